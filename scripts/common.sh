@@ -1,0 +1,57 @@
+# What ./facet, ./test and ./benchmark share. They set ROOT before they source this.
+
+say() { printf 'facet: %s\n' "$*" >&2; }
+
+JAVA="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+
+# Installs Debian packages where that needs no password, and otherwise names them and stops.
+install_packages() {
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo -n)
+  if command -v apt-get >/dev/null && ${as_root[@]+"${as_root[@]}"} true 2>/dev/null; then
+    say "installing $*"
+    ${as_root[@]+"${as_root[@]}"} apt-get update -qq >&2 &&
+      ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "$@" >&2 </dev/null && return
+  fi
+  say "these are missing: $*. On Debian or Ubuntu: sudo apt install $*"
+  exit 1
+}
+
+# Stops unless there is a JDK 17 or newer.
+need_jdk() {
+  local version
+  version=$("${JAVA}c" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p') || true
+  if [ "${version:-0}" -lt 17 ]; then
+    say "JDK 17 or newer is missing. On Debian or Ubuntu: sudo apt install default-jdk"
+    exit 1
+  fi
+}
+
+# Java reads file names in the locale's encoding, so under the C locale it could not open "騎士.vox".
+case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in
+  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+# Maven, and on Debian and its relatives a virtual display, GTK and Mesa's software driver.
+need_test_packages() {
+  local missing=() package
+  command -v mvn >/dev/null || missing+=(maven)
+  if command -v dpkg-query >/dev/null; then
+    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core; do
+      dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    done
+    # Its package was renamed in Debian 13, and the old name still installs it.
+    compgen -G '/usr/lib/*/libgtk-3.so.0' >/dev/null || missing+=(libgtk-3-0)
+  fi
+  [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
+}
+
+# Runs a command on a display of its own where Xvfb exists, with the driver that the reference images come from.
+on_test_display() {
+  if command -v xvfb-run >/dev/null; then
+    LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1600x1000x24' "$@"
+  else
+    "$@"
+  fi
+}
