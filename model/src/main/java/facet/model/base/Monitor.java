@@ -1,0 +1,34 @@
+package facet.model.base;
+
+/** A job's line to whoever started it. It may be called from any thread. */
+@FunctionalInterface
+public interface Monitor {
+    /** For work that has no warnings to give and cannot be cancelled. */
+    Monitor NONE = message -> {};
+
+    /** Reports something that was dropped or approximated. */
+    void warn(String message);
+
+    /**
+     * Reports the share that is done, from 0 to 1.
+     *
+     * @throws CancellationException when the job should stop
+     */
+    default void progress(double share) {}
+
+    /** The same monitor, with each warning prefixed by what it is about. */
+    default Monitor about(Object subject) {
+        Monitor outer = this;
+        return new Monitor() {
+            @Override
+            public void warn(String message) {
+                outer.warn(subject + ": " + message);
+            }
+
+            @Override
+            public void progress(double share) {
+                outer.progress(share);
+            }
+        };
+    }
+}

@@ -1,0 +1,89 @@
+package facet.model.base;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+
+/**
+ * An sRGB picture with straight alpha.
+ *
+ * <p>Pixels are 0xAARRGGBB, row by row from the top left.
+ */
+public final class Picture {
+    private static final long MAX_PIXELS = 16_384L * 16_384;
+
+    private final int width;
+    private final int height;
+    private final int[] pixels;
+
+    /** Takes over {@code pixels}; the caller must not change it afterwards. */
+    public Picture(int width, int height, int[] pixels) {
+        this.width = width;
+        this.height = height;
+        this.pixels = pixels;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int argb(int x, int y) {
+        return pixels[y * width + x];
+    }
+
+    public IntStream pixels() {
+        return Arrays.stream(pixels);
+    }
+
+    public static Picture decode(byte[] png) {
+        Iterator<javax.imageio.ImageReader> readers = ImageIO.getImageReadersByFormatName("png");
+        javax.imageio.ImageReader reader = readers.next();
+        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(png))) {
+            reader.setInput(in);
+            int width = reader.getWidth(0);
+            int height = reader.getHeight(0);
+            if ((long) width * height > MAX_PIXELS) {
+                throw new FacetException("the picture is larger than 16,384 × 16,384");
+            }
+            return new Picture(width, height, argbOf(reader.read(0)));
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new FacetException("not a PNG picture, or a damaged one", e);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    /** Writes an 8-bit PNG: RGB when every pixel is opaque, RGBA otherwise. */
+    public void writePng(OutputStream out) throws IOException {
+        boolean opaque = pixels().allMatch(pixel -> pixel >>> 24 == 0xff);
+        BufferedImage image =
+                new BufferedImage(width, height, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+        image.getRaster().setDataElements(0, 0, width, height, pixels);
+        try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    private static int[] argbOf(BufferedImage image) {
+        int width = image.getWidth();
+        int[] argb = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+        if (image.getColorModel().getNumColorComponents() == 1) {
+            // Java takes grey samples for linear light and brightens them; in a PNG they are sRGB already.
+            int shift = image.getColorModel().getComponentSize(0) - 8;
+            for (int i = 0; i < argb.length; i++) {
+                int grey = image.getRaster().getSample(i % width, i / width, 0) >> shift;
+                argb[i] = (argb[i] & 0xff000000) | grey * 0x010101;
+            }
+        }
+        return argb;
+    }
+}

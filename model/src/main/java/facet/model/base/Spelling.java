@@ -1,0 +1,46 @@
+package facet.model.base;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Suggestions for mistyped names. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** An error for an unknown name of some kind ("command", "parameter") that offers the nearest known one. */
+    public static FacetException unknown(String kind, String name, Collection<String> known) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String advice = known.stream()
+                .min(Comparator.comparingInt(other -> distance(lower, other.toLowerCase(Locale.ROOT))))
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse("");
+        return new FacetException("unknown " + kind + " '" + name + "'" + advice);
+    }
+
+    /** Turns {@code softKnee} into "Soft knee". */
+    public static String label(String key) {
+        String words = key.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** "1 voxel", "2,048 voxels". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,103 @@
+package facet.model.base;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
+public final class UserFiles {
+    private static final long MAX_BYTES = 2_000_000_000L;
+
+    private UserFiles() {}
+
+    /** The content of a file that is being written. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static byte[] read(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new FacetException(file + ": is a folder, not a file");
+            }
+            if (Files.size(file) > MAX_BYTES) {
+                throw new FacetException(file + ": is larger than the limit of 2 GB");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw FacetException.about(file, e);
+        }
+    }
+
+    public static String readText(Path file) {
+        return Texts.decode(read(file));
+    }
+
+    public static void writeText(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /**
+     * Writes to a temporary file, syncs it and renames it into place, so the file is always the old or the new one.
+     * A symbolic link is followed, and an existing file keeps its permissions.
+     */
+    public static void write(Path file, Content content) {
+        try {
+            boolean exists = Files.exists(file);
+            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            if (exists && !Files.isRegularFile(target)) {
+                throw new FacetException(
+                        file + (Files.isDirectory(target) ? ": is a folder" : ": is not a plain file"));
+            }
+            if (exists && !Files.isWritable(target)) {
+                throw new FacetException(file + ": is read-only");
+            }
+            Path temporary = target.resolveSibling(".facet-" + UUID.randomUUID() + ".tmp");
+            try {
+                writeAndSync(temporary, content);
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                }
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw FacetException.about(file, e);
+        }
+    }
+
+    /** The extension in lower case, without its dot; empty if there is none. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The file's name without its extension. */
+    public static String stem(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? name : name.substring(0, dot);
+    }
+
+    private static void writeAndSync(Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package facet.model.camera;
+
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Ray;
+import facet.model.geometry.Vec3;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
+
+/**
+ * The one snapshot of pose and lens that every pass of a frame, and picking, share.
+ *
+ * @param viewpoint placed, with fit off
+ * @param aspect width over height
+ * @param near distance along the view; negative in an orthographic view that stands within the scene
+ */
+public record Camera(Viewpoint viewpoint, double aspect, double near, double far) {
+    /** The ground reaches this many scene radii from the middle, and the depth range covers it. */
+    public static final double STAGE_RADII = 8;
+
+    public static Camera of(Viewpoint view, Bounds content, double aspect) {
+        Viewpoint placed = view.get(Viewpoint.FIT) ? view.framing(content, aspect) : view;
+        double distance = placed.get(Viewpoint.DISTANCE);
+        // In steps, so that adding a voxel at the edge of a model does not count as a new camera.
+        double reach = Math.pow(
+                2,
+                Math.ceil(Math.log(STAGE_RADII * content.radius()
+                                + content.center()
+                                        .minus(placed.get(Viewpoint.TARGET))
+                                        .length()
+                                + 64)
+                        / Math.log(2)));
+        double near = placed.get(Viewpoint.ORTHOGRAPHIC) ? distance - reach : Math.max(distance / 100, 0.02);
+        return new Camera(placed, aspect, near, distance + reach);
+    }
+
+    public boolean isOrthographic() {
+        return viewpoint.get(Viewpoint.ORTHOGRAPHIC);
+    }
+
+    /** The unit vector along which the camera looks. */
+    public Vec3 forward() {
+        return new Vec3(0, 0, -1).asDirectionIn(viewpoint.orientation());
+    }
+
+    public Vec3 eye() {
+        return viewpoint.get(Viewpoint.TARGET).minus(forward().times(viewpoint.get(Viewpoint.DISTANCE)));
+    }
+
+    public Matrix4d view() {
+        return new Matrix4d()
+                .translation(eye().toJoml())
+                .mul(viewpoint.orientation())
+                .invertAffine();
+    }
+
+    public Matrix4d projection() {
+        double halfHeight = viewpoint.halfSpan()
+                / Math.min(aspect, 1)
+                * (isOrthographic() ? viewpoint.get(Viewpoint.DISTANCE) : near);
+        double halfWidth = halfHeight * aspect;
+        return isOrthographic()
+                ? new Matrix4d().setOrtho(-halfWidth, halfWidth, -halfHeight, halfHeight, near, far)
+                : new Matrix4d().setFrustum(-halfWidth, halfWidth, -halfHeight, halfHeight, near, far);
+    }
+
+    /** The ray through a point of the picture, given from 0 to 1 from the top left. Its direction has length 1. */
+    public Ray ray(double across, double down) {
+        Matrix4d toWorld = projection().mul(view()).invert();
+        Vec3 start = Vec3.of(toWorld.transformProject(new Vector3d(2 * across - 1, 1 - 2 * down, -1)));
+        Vec3 along = isOrthographic() ? forward() : start.minus(eye());
+        return new Ray(start, along.times(1 / along.length()));
+    }
+
+    /** The inverse of {@link #ray}: x across and y down from 0 to 1, and z within ±1 if the point is in range. */
+    public Vec3 project(Vec3 world) {
+        Vector3d clip = projection().mul(view()).transformProject(world.toJoml());
+        return new Vec3((clip.x + 1) / 2, (1 - clip.y) / 2, clip.z);
+    }
+}

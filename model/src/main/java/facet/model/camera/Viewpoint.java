@@ -1,0 +1,94 @@
+package facet.model.camera;
+
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import facet.model.param.VectorType;
+import org.joml.Matrix4d;
+
+/** Where the scene is seen from: an orbit around a target. */
+public record Viewpoint(ParamValues values) {
+    public static final Param<Double> YAW =
+            Param.number("yaw", 35, -180, 180).unit("°").help("0 looks from the front (+Z), 90 from the right (+X)");
+    public static final Param<Double> PITCH =
+            Param.number("pitch", -26, -90, 90).unit("°").help("Negative looks down from above");
+    public static final Param<Double> VIEW_ANGLE = Param.number("viewAngle", 30, 5, 120)
+            .unit("°")
+            .help("The lens angle across the shorter side of the picture");
+    public static final Param<Boolean> ORTHOGRAPHIC =
+            Param.bool("orthographic", false).help("No perspective");
+    public static final Param<Boolean> FIT =
+            Param.bool("fit", true).help("Choose the target and distance so that everything shows");
+    public static final Param<Vec3> TARGET =
+            Param.of("target", VectorType.POSITION, Vec3.ZERO).help("The point orbited, unless fit is on");
+    public static final Param<Double> DISTANCE =
+            Param.number("distance", 60, 0.1, 1e8).help("From the eye to the target, unless fit is on");
+
+    public static final Schema SCHEMA =
+            Schema.of("view", "View", YAW, PITCH, VIEW_ANGLE, ORTHOGRAPHIC, FIT, TARGET, DISTANCE);
+    public static final Viewpoint DEFAULT = new Viewpoint(SCHEMA.defaults());
+
+    /** The share of the picture that framed content fills. */
+    private static final double FILL = 0.88;
+
+    public <T> T get(Param<T> param) {
+        return values.get(param);
+    }
+
+    public <T> Viewpoint with(Param<T> param, T value) {
+        return new Viewpoint(values.with(param, value));
+    }
+
+    /** Takes view space to world space, rotation only. */
+    public Matrix4d orientation() {
+        return new Transform(Vec3.ZERO, new Vec3(get(YAW), get(PITCH), 0), Vec3.ONE).toMatrix();
+    }
+
+    /** Half of what the picture's shorter side spans, at a distance of 1. */
+    public double halfSpan() {
+        return Math.tan(Math.toRadians(get(VIEW_ANGLE)) / 2);
+    }
+
+    /** Looks from the same direction, centred on the box and showing all of it. */
+    public Viewpoint framing(Bounds content, double aspect) {
+        Matrix4d toView = orientation().transpose();
+        double halfWidth = FILL * halfSpan() * Math.max(aspect, 1);
+        double halfHeight = FILL * halfSpan() / Math.min(aspect, 1);
+        double distance = content.corners()
+                .map(corner -> corner.minus(content.center()).asDirectionIn(toView))
+                .mapToDouble(corner -> Math.max(Math.abs(corner.x()) / halfWidth, Math.abs(corner.y()) / halfHeight)
+                        + (get(ORTHOGRAPHIC) ? 0 : corner.z()))
+                .max()
+                .orElseThrow();
+        return placed(content.center(), distance);
+    }
+
+    public Viewpoint orbited(double yawDegrees, double pitchDegrees) {
+        return with(YAW, Math.IEEEremainder(get(YAW) + yawDegrees, 360) + 0.0)
+                .with(PITCH, Math.max(-90, Math.min(90, get(PITCH) + pitchDegrees)));
+    }
+
+    /** Slides the scene right and up, by shares of the picture's shorter side. */
+    public Viewpoint panned(double right, double up) {
+        Vec3 slide =
+                new Vec3(right, up, 0).times(2 * halfSpan() * get(DISTANCE)).asDirectionIn(orientation());
+        return placed(get(TARGET).minus(slide), get(DISTANCE));
+    }
+
+    /** Scales the distance by a factor, keeping {@code anchor} at its place in the picture. */
+    public Viewpoint zoomed(double factor, Vec3 anchor) {
+        double distance = ((NumberType) DISTANCE.type()).clamp(get(DISTANCE) * factor);
+        return placed(anchor.plus(get(TARGET).minus(anchor).times(distance / get(DISTANCE))), distance);
+    }
+
+    private Viewpoint placed(Vec3 target, double distance) {
+        NumberType reach = VectorType.POSITION.component();
+        return with(FIT, false)
+                .with(TARGET, Vec3.ofAxes(axis -> reach.clamp(target.get(axis))))
+                .with(DISTANCE, ((NumberType) DISTANCE.type()).clamp(distance));
+    }
+}

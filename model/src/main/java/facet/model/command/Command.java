@@ -1,0 +1,76 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.document.Document;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Something that menus, shortcuts, tools and scripts can do. Running one has no effect but its result, so it may be
+ * run on any thread, abandoned, or run again.
+ *
+ * @param schema its id, label and parameters
+ */
+public record Command(Schema schema, String help, BiFunction<History, Call, History> action) {
+    /** A command that changes the document, as one undo step. */
+    public static Command edit(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
+        return edit(schema, help, call -> schema.title(), edit);
+    }
+
+    /** @param label names the undo step */
+    public static Command edit(
+            Schema schema, String help, Function<Call, String> label, BiFunction<Document, Call, Document> edit) {
+        return new Command(
+                schema,
+                help,
+                (history, call) -> history.record(
+                        label.apply(call), edit.apply(history.document(), call), call.line(), call.gesture()));
+    }
+
+    public String id() {
+        return schema.id();
+    }
+
+    public String label() {
+        return schema.title();
+    }
+
+    /** A line that runs this command, to which arguments can be added. */
+    public Invocation line() {
+        return Invocation.of(id());
+    }
+
+    /** Such a command waits for the disk, so a window must not run it on its own thread. */
+    public boolean readsFiles() {
+        return schema.params().stream().anyMatch(param -> param.type() instanceof FileType);
+    }
+
+    /** Checks a line's arguments. Those of {@code set} are paths, which only a document can check. */
+    ParamValues parse(Invocation line) {
+        ParamValues values = schema.defaults();
+        if (id().equals(Invocation.SET)) {
+            return values;
+        }
+        for (Map.Entry<String, String> argument : line.arguments().entrySet()) {
+            Param<?> param = schema.param(argument.getKey());
+            try {
+                values = values.withText(param, argument.getValue());
+            } catch (FacetException e) {
+                throw e.at(param.key());
+            }
+        }
+        for (Param<?> param : schema.params()) {
+            if (param.required() && values.find(param).isEmpty()) {
+                throw new FacetException("'" + param.key() + "' is missing");
+            }
+        }
+        return values;
+    }
+}

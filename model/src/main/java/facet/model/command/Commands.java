@@ -1,0 +1,50 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The list of commands. Scripts, help and the command palette read it. */
+public final class Commands {
+    public static final List<Command> ALL = Stream.of(
+                    HistoryCommands.ALL,
+                    ShapeCommands.ALL,
+                    SelectCommands.ALL,
+                    SelectionCommands.ALL,
+                    ClipboardCommands.ALL,
+                    ModelCommands.ALL,
+                    NodeCommands.ALL,
+                    PaletteCommands.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    private static final Map<String, Command> BY_ID =
+            ALL.stream().collect(Collectors.toUnmodifiableMap(Command::id, command -> command));
+
+    private Commands() {}
+
+    /** @throws FacetException for an unknown id, suggesting the nearest */
+    public static Command find(String id) {
+        Command command = BY_ID.get(id);
+        if (command == null) {
+            throw Spelling.unknown("command", id, ALL.stream().map(Command::id).toList());
+        }
+        return command;
+    }
+
+    public static History run(History history, Invocation line, Gesture gesture, Monitor monitor) {
+        Command command = find(line.id());
+        try {
+            return command.action().apply(history, new Call(line, command.parse(line), gesture, monitor));
+        } catch (FacetException e) {
+            throw e.at(command.id());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.document.Document;
+import facet.model.document.ParamPaths;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.IntType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import java.util.List;
+import java.util.Map;
+
+/** Setting parameters, and moving through the history. */
+public final class HistoryCommands {
+    public static final Param<Integer> STEP =
+            Param.required("step", new IntType(0, History.MAX_STEPS)).help("0 is where editing began");
+
+    public static final Command SET = Command.edit(
+            Schema.of(Invocation.SET, "Set"),
+            "Sets parameters by their paths, such as post.bloom.strength=0.4",
+            call -> "Set " + String.join(", ", call.line().arguments().keySet()),
+            HistoryCommands::set);
+
+    public static final Command UNDO = new Command(
+            Schema.of("undo", "Undo"),
+            "Takes back the last step",
+            (history, call) -> step(history, -1, history.canUndo(), call));
+
+    public static final Command REDO = new Command(
+            Schema.of("redo", "Redo"),
+            "Repeats the step that was last taken back",
+            (history, call) -> step(history, 1, history.canRedo(), call));
+
+    public static final Command JUMP = new Command(
+            Schema.of("history.jump", "Jump to step", STEP),
+            "Undoes or redoes up to a step",
+            (history, call) -> history.jumpTo(call.get(STEP)));
+
+    static final List<Command> ALL = List.of(SET, UNDO, REDO, JUMP);
+
+    private HistoryCommands() {}
+
+    private static Document set(Document document, Call call) {
+        if (call.line().arguments().isEmpty()) {
+            throw new FacetException("expected PATH=VALUE");
+        }
+        Document result = document;
+        for (Map.Entry<String, String> change : call.line().arguments().entrySet()) {
+            result = ParamPaths.set(result, change.getKey(), change.getValue());
+        }
+        return result;
+    }
+
+    private static History step(History history, int direction, boolean possible, Call call) {
+        if (!possible) {
+            call.monitor().warn("there is nothing to " + call.line().id());
+            return history;
+        }
+        return history.jumpTo(history.position() + direction);
+    }
+}

@@ -1,0 +1,219 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.UserFiles;
+import facet.model.document.Component;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.document.Reference;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import facet.model.edit.VoxelEdits;
+import facet.model.format.Formats;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.GridTransform;
+import facet.model.geometry.Side;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import facet.model.voxel.VoxelModel;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/** Commands on the objects of the tree. Hiding, locking and placing are parameters, for {@code set}. */
+public final class NodeCommands {
+    public static final Param<String> NODE = Param.optional("node", new TextType(false))
+            .label("Object")
+            .help("The object's name; the active one if left out");
+    public static final Param<String> NAME =
+            Param.of("name", new TextType(false), "Model").help("What to call it");
+    public static final Param<Boolean> LINKED =
+            Param.bool("linked", false).help("Share the voxels, so that an edit shows in both");
+    public static final Param<Path> FILE =
+            Param.required("file", new FileType()).help("Any file that Facet opens; a copy is kept in the document");
+    public static final Param<Side> SIDE =
+            Param.choice("side", Side.POS_X).help("The side of the active model that it stands against");
+
+    private static final Param<String> NEW_NAME =
+            Param.required("name", new TextType(false)).help("The new name");
+
+    public static final Command ACTIVATE = new Command(
+            Schema.of("node.activate", "Make active", NODE),
+            "Chooses the object that later commands work on",
+            (history, call) -> {
+                Document document = history.document();
+                int id = target(document, call).id();
+                return id == document.focus().node()
+                        ? history
+                        : history.detour(document.withFocus(Focus.on(id)), call.line());
+            });
+
+    public static final Command ADD = Command.edit(
+            Schema.of("add.model", "New model", NAME),
+            "Adds an empty voxel object and makes it active",
+            (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
+
+    public static final Command DUPLICATE = Command.edit(
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED),
+            "Adds a copy or a linked instance of an object, in the same place",
+            NodeCommands::duplicate);
+
+    public static final Command RENAME = Command.edit(
+            Schema.of("node.rename", "Rename", NEW_NAME, NODE),
+            "Renames an object",
+            (document, call) -> document.withNode(target(document, call).with(SceneNode.NAME, call.get(NEW_NAME))));
+
+    public static final Command DELETE = Command.edit(
+            Schema.of("node.delete", "Delete object", NODE),
+            "Removes an object and its children",
+            (document, call) -> remove(document, target(document, call)));
+
+    public static final Command MOVE = Command.edit(
+            Schema.of("node.move", "Move object", NODE, SelectionCommands.BY),
+            "Moves an object by whole cells",
+            (document, call) -> {
+                SceneNode node = target(document, call);
+                return document.withNode(placed(
+                        node, node.transform(), call.get(SelectionCommands.BY).corner()));
+            });
+
+    public static final Command TURN = Command.edit(
+            Schema.of("node.turn", "Turn object", NODE, SelectionCommands.AXIS, SelectionCommands.TURNS),
+            "Turns an object about its middle, staying on the grid",
+            NodeCommands::turn);
+
+    public static final Command REFERENCE = Command.edit(
+            Schema.of("add.reference", "Attach reference", FILE, SIDE),
+            "Stands another model flush against the active one, as a read-only guide",
+            NodeCommands::attach);
+
+    static final List<Command> ALL = List.of(ACTIVATE, ADD, DUPLICATE, RENAME, DELETE, MOVE, TURN, REFERENCE);
+
+    private NodeCommands() {}
+
+    /** Removes a node, and the models that nothing else shows. */
+    static Document remove(Document document, SceneNode node) {
+        Document rest = document.replacingNode(node.id(), List.of());
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        Set<Integer> stillShown = modelsOf(rest.allNodes());
+        modelsOf(node.subtree()).stream().filter(id -> !stillShown.contains(id)).forEach(models::remove);
+        Focus focus = rest.activeNode().isPresent()
+                ? rest.focus()
+                : PosedScene.of(rest).shown().placements().stream()
+                        .findFirst()
+                        .map(first -> Focus.on(first.node()))
+                        .orElse(Focus.NONE);
+        return rest.withModels(models).withFocus(focus);
+    }
+
+    private static SceneNode target(Document document, Call call) {
+        return call.find(NODE)
+                .map(name -> NodeNames.find(document, name))
+                .or(document::activeNode)
+                .orElseThrow(() -> new FacetException("no object is active"));
+    }
+
+    private static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
+        return nodes.flatMap(node -> node.voxels().stream())
+                .flatMap(voxels -> voxels.frames().stream())
+                .map(VoxelInstance.Frame::model)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Document duplicate(Document document, Call call) {
+        SceneNode source = target(document, call);
+        Map<Integer, Integer> copies = new HashMap<>();
+        Document result = document;
+        for (int model : call.get(LINKED) ? Set.<Integer>of() : modelsOf(source.subtree())) {
+            copies.put(model, result.nextModelId());
+            result = result.withModel(result.nextModelId(), document.model(model));
+        }
+        SceneNode copy = copyOf(source, new AtomicInteger(document.nextNodeId()), copies)
+                .with(SceneNode.NAME, NodeNames.unused(document, source.name()));
+        return result.replacingNode(source.id(), List.of(source, copy)).withFocus(Focus.on(copy.id()));
+    }
+
+    private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
+        List<Component> components = node.components().stream()
+                .map(component -> component instanceof VoxelInstance voxels
+                        ? new VoxelInstance(voxels.frames().stream()
+                                .map(frame -> new VoxelInstance.Frame(
+                                        frame.number(), models.getOrDefault(frame.model(), frame.model())))
+                                .toList())
+                        : component)
+                .toList();
+        return new SceneNode(
+                nextId.getAndIncrement(),
+                node.values(),
+                components,
+                node.children().stream()
+                        .map(child -> copyOf(child, nextId, models))
+                        .toList());
+    }
+
+    private static Document turn(Document document, Call call) {
+        SceneNode node = target(document, call);
+        Matrix4d matrix = node.transform().toMatrix();
+        GridTransform before = GridTransform.nearest(matrix);
+        if (!before.matches(matrix)) {
+            throw new FacetException("'" + node.name() + "' is off the grid; set its rotation instead");
+        }
+        CellBox box = PosedScene.of(document.withNodes(List.of(node)))
+                .bounds()
+                .map(bounds -> new CellBox(
+                        Cell.containing(bounds.min()),
+                        Cell.containing(bounds.max()).minus(new Cell(1, 1, 1))))
+                .orElse(CellBox.around(before.step(), 0));
+        GridTransform turn = SelectionCommands.turnInPlace(
+                box, call.get(SelectionCommands.AXIS).index(), call.get(SelectionCommands.TURNS));
+        return document.withNode(placed(node, Transform.of(before.then(turn)), Vec3.ZERO));
+    }
+
+    /** Goes through the position's text, so that it is held to its range. */
+    private static SceneNode placed(SceneNode node, Transform transform, Vec3 shift) {
+        String position = SceneNode.POSITION.type().format(transform.position().plus(shift));
+        return node.withValues(node.withTransform(transform).values().withText(SceneNode.POSITION, position));
+    }
+
+    private static Document attach(Document document, Call call) {
+        Bounds host = ActiveModel.placement(document)
+                .bounds()
+                .orElseThrow(() -> new FacetException("the active model has no voxels to attach to"));
+        Path file = call.get(FILE);
+        VoxelModel shape =
+                PosedScene.of(Formats.read(file, call.monitor())).shown().flatten(new Matrix4d(), call.monitor());
+        Bounds own = shape.bounds()
+                .orElseThrow(() -> new FacetException(file + ": has no visible voxels"))
+                .bounds();
+        Side side = call.get(SIDE);
+        double flush = side.sign() > 0
+                ? host.max().get(side.axis()) - own.min().get(side.axis())
+                : host.min().get(side.axis()) - own.max().get(side.axis());
+        int modelId = document.nextModelId();
+        SceneNode node = SceneNode.named(
+                        document.nextNodeId(),
+                        NodeNames.unused(document, UserFiles.stem(file) + " reference"),
+                        VoxelInstance.of(modelId),
+                        new Reference())
+                .with(SceneNode.POSITION, host.min().minus(own.min()).with(side.axis(), flush));
+        // Its colours are never shown, so they are kept out of the palette.
+        return document.withModel(modelId, VoxelEdits.renumber(shape, entry -> 1, call.monitor()))
+                .withNodes(Lists.append(document.nodes(), node));
+    }
+}

@@ -1,0 +1,67 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A text of commands, one to a line. */
+public final class Script {
+    private Script() {}
+
+    /**
+     * Runs each line as its own undo step.
+     *
+     * @param name how errors and warnings name the script
+     * @param folder what relative file names in it start from
+     * @throws FacetException naming the line that failed
+     */
+    public static History run(History start, String text, String name, Path folder, Monitor monitor) {
+        History history = start;
+        List<String> lines = text.lines().toList();
+        for (int number = 1; number <= lines.size(); number++) {
+            String place = name + ", line " + number;
+            Monitor ofLine = new LineMonitor(monitor, place, number - 1, lines.size());
+            try {
+                ofLine.progress(0);
+                Optional<Invocation> line = Invocation.parse(lines.get(number - 1));
+                if (line.isPresent()) {
+                    history = Commands.run(history, resolveFiles(line.get(), folder), new Gesture(), ofLine);
+                }
+            } catch (FacetException e) {
+                throw e.at(place);
+            }
+        }
+        return history;
+    }
+
+    private static Invocation resolveFiles(Invocation line, Path folder) {
+        Invocation resolved = line;
+        for (Param<?> param : Commands.find(line.id()).schema().params()) {
+            String given = line.arguments().get(param.key());
+            if (given != null && param.type() instanceof FileType type) {
+                resolved = resolved.with(
+                        param.key(), folder.resolve(type.parse(given)).toString());
+            }
+        }
+        return resolved;
+    }
+
+    private record LineMonitor(Monitor whole, String place, int linesDone, int lineCount) implements Monitor {
+        @Override
+        public void warn(String message) {
+            whole.warn(place + ": " + message);
+        }
+
+        @Override
+        public void progress(double share) {
+            whole.progress((linesDone + share) / lineCount);
+        }
+    }
+}

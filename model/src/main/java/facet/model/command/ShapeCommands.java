@@ -1,0 +1,144 @@
+package facet.model.command;
+
+import facet.model.aid.Slice;
+import facet.model.aid.Symmetry;
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.edit.Exposure;
+import facet.model.edit.Mask;
+import facet.model.edit.VoxelEdits;
+import facet.model.geometry.Axis;
+import facet.model.geometry.Cell;
+import facet.model.geometry.GridTransform;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.param.ChoiceType;
+import facet.model.param.ListType;
+import facet.model.param.Param;
+import facet.model.param.ParamGroups;
+import facet.model.param.Schema;
+import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.VoxelModel;
+import java.util.List;
+import java.util.Locale;
+
+/** The modelling tools: every {@link Shape} in every {@link Mode}, with symmetry and the slice. */
+public final class ShapeCommands {
+    public static final Param<Mode> MODE = Param.choice("mode", Mode.ADD)
+            .help("Fill the cells, empty them, recolour their voxels, paint their exposed faces, or select");
+    public static final Param<Combine> COMBINE =
+            Param.choice("combine", Combine.REPLACE).help("When selecting: how the cells join the selection");
+    public static final Param<Boolean> FACES =
+            Param.bool("faces", false).help("When selecting: take exposed faces rather than whole voxels");
+
+    private static final Param<Side> ONE_SIDE =
+            Param.required("side", new ChoiceType<>(Side.ALL)).help("Which of its faces");
+    private static final Param<List<Axis>> AXES = Param.required(
+                    "axes", new ListType<>(new ChoiceType<>(List.of(Axis.values())), ","))
+            .help("The mirrors to turn on, or none");
+    private static final Param<Vec3> CENTER = Symmetry.CENTER;
+
+    private static final Command FACE = Command.edit(
+            Schema.of("voxel.face", "Paint one face", Shapes.AT, ONE_SIDE, Ink.ENTRY, Ink.COLOR),
+            "Gives one face of one voxel its own palette entry",
+            ShapeCommands::paintFace);
+
+    private static final Command MIRROR = Command.edit(
+            Schema.of("voxel.mirror", "Set symmetry", AXES, CENTER),
+            "Sets the mirrors that later shapes are repeated in",
+            (document, call) -> {
+                ParamGroups aids = document.aids().with(CENTER, call.get(CENTER));
+                for (Axis axis : Axis.values()) {
+                    aids = aids.with(
+                            Symmetry.AXES.get(axis.index()), call.get(AXES).contains(axis));
+                }
+                return document.withAids(aids);
+            });
+
+    static final List<Command> ALL =
+            Lists.concat(Shapes.ALL.stream().map(ShapeCommands::commandOf).toList(), List.of(FACE, MIRROR));
+
+    private ShapeCommands() {}
+
+    /** The cells or faces that a shape's line would change, to show before the click. */
+    public static Mask preview(Document document, Invocation line, Monitor monitor) {
+        Shape shape = Shapes.ALL.stream()
+                .filter(each -> each.id().equals(line.id()))
+                .findFirst()
+                .orElseThrow();
+        Command command = ALL.get(Shapes.ALL.indexOf(shape));
+        return reach(shape, document, new Call(line, command.parse(line), new Gesture(), monitor));
+    }
+
+    private static Command commandOf(Shape shape) {
+        List<Param<?>> params =
+                Lists.concat(shape.params(), List.of(MODE, Ink.ENTRY, Ink.COLOR, Shapes.SIDE, COMBINE, FACES));
+        return Command.edit(
+                new Schema(shape.id(), shape.label(), params),
+                shape.help(),
+                call -> call.get(MODE).verb() + ": " + shape.label().toLowerCase(Locale.ROOT),
+                (document, call) -> apply(shape, document, call));
+    }
+
+    private static Document apply(Shape shape, Document document, Call call) {
+        Mask mask = reach(shape, document, call);
+        Monitor monitor = call.monitor();
+        Mode mode = call.get(MODE);
+        if (mode == Mode.SELECT) {
+            return document.withFocus(call.get(COMBINE).apply(document.focus(), mask, call.get(FACES), monitor));
+        }
+        Ink ink = Ink.of(document, call);
+        if (mask.isEmpty()) {
+            return document;
+        }
+        return ActiveModel.change(ActiveModel.ensure(ink.document()), monitor, model -> switch (mode) {
+            case ADD -> VoxelEdits.add(model, mask, ink.entry(), monitor);
+            case PAINT -> VoxelEdits.paint(model, mask, ink.entry(), monitor);
+            case FACE -> VoxelEdits.paintFaces(model, mask, ink.entry(), monitor);
+            case ERASE, SELECT -> VoxelEdits.erase(model, mask, monitor);
+        });
+    }
+
+    private static Mask reach(Shape shape, Document document, Call call) {
+        Monitor monitor = call.monitor();
+        Mode mode = call.get(MODE);
+        boolean ofFaces = mode == Mode.FACE || (mode == Mode.SELECT && call.get(FACES));
+        VoxelModel model = ActiveModel.unsliced(document, monitor);
+        Mask all = Mask.EMPTY;
+        for (GridTransform mirror : Symmetry.images(document.aids())) {
+            Shape.Site site = new Shape.Site(model, call, mirror, mode);
+            Mask region = shape.region().apply(site);
+            Mask image = site.side(Shapes.SIDE)
+                    .filter(side -> ofFaces)
+                    .map(side -> region.onSide(side, monitor))
+                    .orElse(region);
+            all = all.isEmpty() ? image : all.plus(image, monitor);
+        }
+        if (mode == Mode.ADD) {
+            VoxelModel cells = all.cells();
+            return new Mask(Slice.kept(document.aids())
+                    .map(kept -> VoxelEdits.crop(cells, kept, monitor))
+                    .orElse(cells));
+        }
+        return ofFaces ? Exposure.exposedFaces(model, all, monitor) : all.within(model, monitor);
+    }
+
+    private static Document paintFace(Document document, Call call) {
+        Cell cell = call.get(Shapes.AT);
+        if (document.activeModel().get(cell) == 0) {
+            throw new FacetException("there is no voxel at " + cell);
+        }
+        Ink ink = Ink.of(document, call);
+        return ActiveModel.change(ink.document(), call.monitor(), model -> {
+            VoxelBuilder painted = new VoxelBuilder(model);
+            Symmetry.images(document.aids())
+                    .forEach(mirror ->
+                            painted.setFace(mirror.apply(cell), mirror.apply(call.get(ONE_SIDE)), ink.entry()));
+            return painted.build();
+        });
+    }
+}

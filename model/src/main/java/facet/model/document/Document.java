@@ -1,0 +1,168 @@
+package facet.model.document;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.aid.Aids;
+import facet.model.camera.Viewpoint;
+import facet.model.look.Look;
+import facet.model.palette.Palette;
+import facet.model.palette.StarterPalette;
+import facet.model.param.ParamGroups;
+import facet.model.voxel.EntryUses;
+import facet.model.voxel.VoxelModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Everything that is saved, as an immutable value. An edit returns a new document that shares all it did not touch,
+ * so any thread may read one without locks.
+ *
+ * @param nodes the roots of the tree
+ * @param models by the ids that {@link VoxelInstance}s name
+ * @param look lights, environment and post chain
+ * @param aids editing aids, which leave exported pictures alone
+ * @param view where the scene was last seen from
+ */
+public record Document(
+        List<SceneNode> nodes,
+        Map<Integer, VoxelModel> models,
+        Palette palette,
+        List<Layer> layers,
+        ParamGroups look,
+        ParamGroups aids,
+        Viewpoint view,
+        Focus focus) {
+    public static final Document EMPTY = new Document(
+            List.of(),
+            Map.of(),
+            StarterPalette.PALETTE,
+            List.of(),
+            Look.DEFAULT,
+            Aids.DEFAULT,
+            Viewpoint.DEFAULT,
+            Focus.NONE);
+
+    public Document {
+        nodes = List.copyOf(nodes);
+        models = Map.copyOf(models);
+        layers = List.copyOf(layers);
+    }
+
+    /** Parents before their children. */
+    public Stream<SceneNode> allNodes() {
+        return nodes.stream().flatMap(SceneNode::subtree);
+    }
+
+    public Optional<SceneNode> node(int id) {
+        return allNodes().filter(node -> node.id() == id).findFirst();
+    }
+
+    public Optional<SceneNode> activeNode() {
+        return node(focus.node());
+    }
+
+    public VoxelModel model(int id) {
+        return requireNonNull(models.get(id), "a node names a missing model");
+    }
+
+    /** Empty if the active node has no voxels. */
+    public VoxelModel activeModel() {
+        return activeNode()
+                .flatMap(SceneNode::voxels)
+                .map(voxels -> model(voxels.model()))
+                .orElse(VoxelModel.EMPTY);
+    }
+
+    public Optional<Layer> layer(int id) {
+        return layers.stream().filter(layer -> layer.id() == id).findFirst();
+    }
+
+    /** The ids of all models but those of references. */
+    public Set<Integer> ownModelIds() {
+        Set<Integer> ids = new TreeSet<>(models.keySet());
+        allNodes()
+                .filter(SceneNode::isReference)
+                .forEach(node -> node.voxels().ifPresent(voxels -> ids.remove(voxels.model())));
+        return ids;
+    }
+
+    /** How many voxels and painted faces hold each palette entry, by its number. Linked instances count once. */
+    public long[] entryUses() {
+        return EntryUses.ofVoxelsAndFaces(
+                ownModelIds().stream().map(this::model).toList(), palette.size());
+    }
+
+    public int nextNodeId() {
+        return allNodes().mapToInt(SceneNode::id).max().orElse(0) + 1;
+    }
+
+    public int nextModelId() {
+        return models.keySet().stream().max(Integer::compare).orElse(0) + 1;
+    }
+
+    /** Whether saving one in place of the other loses nothing but the focus and the view. */
+    public boolean sameWork(Document other) {
+        return withFocus(other.focus).withView(other.view).equals(other);
+    }
+
+    public Document withNodes(List<SceneNode> changed) {
+        return new Document(changed, models, palette, layers, look, aids, view, focus);
+    }
+
+    /** Replaces the node that has the same id. */
+    public Document withNode(SceneNode changed) {
+        return replacingNode(changed.id(), List.of(changed));
+    }
+
+    /** Puts any number of nodes in the place of one. */
+    public Document replacingNode(int id, List<SceneNode> replacements) {
+        return withNodes(replace(nodes, id, replacements));
+    }
+
+    public Document withModels(Map<Integer, VoxelModel> changed) {
+        return new Document(nodes, changed, palette, layers, look, aids, view, focus);
+    }
+
+    public Document withModel(int id, VoxelModel model) {
+        Map<Integer, VoxelModel> changed = new HashMap<>(models);
+        changed.put(id, model);
+        return withModels(changed);
+    }
+
+    public Document withPalette(Palette changed) {
+        return new Document(nodes, models, changed, layers, look, aids, view, focus);
+    }
+
+    public Document withLayers(List<Layer> changed) {
+        return new Document(nodes, models, palette, changed, look, aids, view, focus);
+    }
+
+    public Document withLook(ParamGroups changed) {
+        return new Document(nodes, models, palette, layers, changed, aids, view, focus);
+    }
+
+    public Document withAids(ParamGroups changed) {
+        return new Document(nodes, models, palette, layers, look, changed, view, focus);
+    }
+
+    public Document withView(Viewpoint changed) {
+        return new Document(nodes, models, palette, layers, look, aids, changed, focus);
+    }
+
+    public Document withFocus(Focus changed) {
+        return new Document(nodes, models, palette, layers, look, aids, view, changed);
+    }
+
+    private static List<SceneNode> replace(List<SceneNode> siblings, int id, List<SceneNode> replacements) {
+        return siblings.stream()
+                .flatMap(node -> node.id() == id
+                        ? replacements.stream()
+                        : Stream.of(node.withChildren(replace(node.children(), id, replacements))))
+                .toList();
+    }
+}

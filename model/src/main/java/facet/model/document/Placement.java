@@ -1,0 +1,30 @@
+package facet.model.document;
+
+import facet.model.geometry.Bounds;
+import facet.model.voxel.VoxelModel;
+import java.util.Optional;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/**
+ * A voxel model where one node puts it.
+ *
+ * @param world takes the model's cells to world space
+ * @param visible false if the node, an ancestor or one of their layers is hidden
+ * @param locked true if the node or an ancestor is, and for a reference
+ */
+public record Placement(
+        int node, int modelId, VoxelModel model, Matrix4dc world, boolean visible, boolean locked, boolean reference) {
+    public Optional<Bounds> bounds() {
+        return model.bounds().map(box -> box.bounds().transformed(world));
+    }
+
+    /** Takes world space to the model's cells. */
+    public Matrix4d toLocal() {
+        return world.invertAffine(new Matrix4d());
+    }
+
+    public Placement withModel(VoxelModel changed) {
+        return new Placement(node, modelId, changed, world, visible, locked, reference);
+    }
+}

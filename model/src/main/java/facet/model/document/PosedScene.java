@@ -1,0 +1,114 @@
+package facet.model.document;
+
+import facet.model.base.Monitor;
+import facet.model.edit.VoxelEdits;
+import facet.model.edit.VoxelTransforms;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Cell;
+import facet.model.geometry.GridTransform;
+import facet.model.geometry.Ray;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.VoxelRaycast;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/** A document's tree, evaluated into a flat list in world space. Drawing, picking and measuring read this. */
+public record PosedScene(List<Placement> placements) {
+    /** What the camera frames and the ground lies under while there is nothing to see. */
+    private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
+
+    /** What a ray met. The cell and side are in the model's own space. */
+    public record Pick(Placement placement, Cell cell, Side side, double distance) {}
+
+    /** Hidden nodes too. */
+    public static PosedScene of(Document document) {
+        List<Placement> found = new ArrayList<>();
+        document.nodes().forEach(node -> collect(document, node, new Matrix4d(), true, false, found));
+        return new PosedScene(List.copyOf(found));
+    }
+
+    public PosedScene where(Predicate<Placement> wanted) {
+        return new PosedScene(placements.stream().filter(wanted).toList());
+    }
+
+    /** What a picture of the document shows. */
+    public PosedScene shown() {
+        return where(placement -> placement.visible() && !placement.reference());
+    }
+
+    /** Replaces a model in each of its instances. */
+    public PosedScene withModel(int modelId, VoxelModel model) {
+        return new PosedScene(placements.stream()
+                .map(each -> each.modelId() == modelId ? each.withModel(model) : each)
+                .toList());
+    }
+
+    /** Every placement's voxels in one model, later ones on top. {@code toModel} takes world space to its cells. */
+    public VoxelModel flatten(Matrix4dc toModel, Monitor monitor) {
+        VoxelModel all = VoxelModel.EMPTY;
+        for (Placement placement : placements) {
+            Matrix4d matrix = toModel.mul(placement.world(), new Matrix4d());
+            GridTransform transform = GridTransform.nearest(matrix);
+            if (!transform.matches(matrix)) {
+                monitor.warn("an object was put on whole cells and quarter turns, at its original size");
+            }
+            all = VoxelEdits.overlay(all, VoxelTransforms.apply(placement.model(), transform, monitor), monitor);
+        }
+        return all;
+    }
+
+    public Optional<Placement> placementOf(int node) {
+        return placements.stream().filter(placement -> placement.node() == node).findFirst();
+    }
+
+    public Optional<Bounds> bounds() {
+        return placements.stream()
+                .flatMap(placement -> placement.bounds().stream())
+                .reduce(Bounds::union);
+    }
+
+    /** The bounds, or a small space above the origin if there are no voxels. */
+    public Bounds stage() {
+        return bounds().orElse(EMPTY_STAGE);
+    }
+
+    /** The nearest voxel along a world-space ray. */
+    public Optional<Pick> pick(Ray ray) {
+        return placements.stream()
+                .flatMap(
+                        placement -> VoxelRaycast.cast(placement.model(), ray.transformed(placement.toLocal())).stream()
+                                .map(hit -> new Pick(placement, hit.cell(), hit.side(), hit.distance())))
+                .min(Comparator.comparingDouble(Pick::distance));
+    }
+
+    private static void collect(
+            Document document,
+            SceneNode node,
+            Matrix4dc parent,
+            boolean parentVisible,
+            boolean parentLocked,
+            List<Placement> found) {
+        Matrix4d world = parent.mul(node.transform().toMatrix(), new Matrix4d());
+        boolean visible = parentVisible
+                && node.get(SceneNode.VISIBLE)
+                && document.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
+        boolean locked = parentLocked || node.get(SceneNode.LOCKED) || node.isReference();
+        node.voxels()
+                .ifPresent(voxels -> found.add(new Placement(
+                        node.id(),
+                        voxels.model(),
+                        document.model(voxels.model()),
+                        world,
+                        visible,
+                        locked,
+                        node.isReference())));
+        node.children().forEach(child -> collect(document, child, world, visible, locked, found));
+    }
+}

@@ -1,0 +1,106 @@
+package facet.model.document;
+
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import facet.model.param.VectorType;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A node of the document's tree.
+ *
+ * @param id above 0, unique in its document, and the same after any edit
+ */
+public record SceneNode(int id, ParamValues values, List<Component> components, List<SceneNode> children) {
+    /** The deepest nesting that a file may have. */
+    public static final int MAX_DEPTH = 100;
+
+    public static final int NO_LAYER = -1;
+
+    public static final Param<String> NAME =
+            Param.of("name", new TextType(false), "Object").help("What the outliner and parameter paths call it");
+    public static final Param<Boolean> VISIBLE = Param.bool("visible", true).help("Show it and its children");
+    public static final Param<Boolean> LOCKED =
+            Param.bool("locked", false).help("Keep tools from changing its voxels or its children's");
+    public static final Param<Integer> LAYER =
+            Param.integer("layer", NO_LAYER, NO_LAYER, 65_535).help("The number of its layer, or -1 for none");
+    public static final Param<Vec3> POSITION = Param.of("position", VectorType.POSITION, Vec3.ZERO)
+            .group("Transform")
+            .help("Relative to its parent, in cells");
+    public static final Param<Vec3> ROTATION = Param.of(
+                    "rotation",
+                    new VectorType(new NumberType(-3600, 3600, 15), List.of("yaw", "pitch", "roll"), true),
+                    Vec3.ZERO)
+            .unit("°")
+            .group("Transform")
+            .help("Yaw about Y, pitch about X and roll about Z");
+    public static final Param<Vec3> SCALE = Param.of(
+                    "scale", new VectorType(new NumberType(-1000, 1000, 0.1), VectorType.XYZ, false), Vec3.ONE)
+            .group("Transform")
+            .help("A negative number mirrors");
+
+    public static final Schema SCHEMA =
+            Schema.of("nodes", "Object", NAME, VISIBLE, LOCKED, LAYER, POSITION, ROTATION, SCALE);
+
+    public SceneNode {
+        components = List.copyOf(components);
+        children = List.copyOf(children);
+    }
+
+    public static SceneNode named(int id, String name, Component... components) {
+        return new SceneNode(id, SCHEMA.defaults().with(NAME, name), List.of(components), List.of());
+    }
+
+    public String name() {
+        return get(NAME);
+    }
+
+    public <T> T get(Param<T> param) {
+        return values.get(param);
+    }
+
+    public Transform transform() {
+        return new Transform(get(POSITION), get(ROTATION), get(SCALE));
+    }
+
+    public <T extends Component> Optional<T> component(Class<T> kind) {
+        return components.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    public Optional<VoxelInstance> voxels() {
+        return component(VoxelInstance.class);
+    }
+
+    public boolean isReference() {
+        return component(Reference.class).isPresent();
+    }
+
+    /** This node and all below it, parents first. */
+    public Stream<SceneNode> subtree() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(SceneNode::subtree));
+    }
+
+    public <T> SceneNode with(Param<T> param, T value) {
+        return withValues(values.with(param, value));
+    }
+
+    public SceneNode withValues(ParamValues changed) {
+        return new SceneNode(id, changed, components, children);
+    }
+
+    public SceneNode withTransform(Transform transform) {
+        return with(POSITION, transform.position())
+                .with(ROTATION, transform.rotation())
+                .with(SCALE, transform.scale());
+    }
+
+    public SceneNode withChildren(List<SceneNode> changed) {
+        return changed.equals(children) ? this : new SceneNode(id, values, components, changed);
+    }
+}

@@ -1,0 +1,51 @@
+package facet.model.document;
+
+import facet.model.base.Spelling;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.param.NumberType;
+import facet.model.voxel.EntryUses;
+import facet.model.voxel.VoxelModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A document in numbers, counted over all instances, hidden ones too, but not references.
+ *
+ * @param size of the world bounding box of the filled cells
+ * @param colors distinct RGB values of voxels
+ */
+public record Summary(long voxels, Vec3 size, int colors, int objects, long paintedFaces) {
+    /** Such as "398 voxels, 18 × 15 × 8, 21 colours, 1 object". */
+    public String describe() {
+        String extent = IntStream.range(0, 3)
+                .mapToObj(axis -> NumberType.spell(Math.round(size.get(axis) * 100) / 100.0))
+                .collect(Collectors.joining(" × "));
+        return String.join(
+                ", ",
+                Spelling.count(voxels, "voxel"),
+                extent,
+                Spelling.count(colors, "colour"),
+                Spelling.count(objects, "object"));
+    }
+
+    public static Summary of(Document document) {
+        PosedScene scene = PosedScene.of(document).where(placement -> !placement.reference());
+        List<VoxelModel> models =
+                scene.placements().stream().map(Placement::model).toList();
+        long[] uses = EntryUses.ofVoxels(models, document.palette().size());
+        long colors = IntStream.range(1, uses.length)
+                .filter(entry -> uses[entry] > 0)
+                .mapToObj(entry -> document.palette().get(entry).color())
+                .distinct()
+                .count();
+        return new Summary(
+                Arrays.stream(uses).sum(),
+                scene.bounds().map(Bounds::size).orElse(Vec3.ZERO),
+                (int) colors,
+                models.size(),
+                models.stream().mapToLong(VoxelModel::paintedFaces).sum());
+    }
+}

@@ -1,0 +1,63 @@
+package facet.model.document;
+
+import facet.model.aid.Isolate;
+import facet.model.aid.Slice;
+import facet.model.base.Monitor;
+import facet.model.edit.Mask;
+import facet.model.edit.Slicer;
+import facet.model.edit.VoxelEdits;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.CellBox;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/**
+ * A document as the viewport shows it: isolated and sliced.
+ *
+ * @param scene the visible objects
+ * @param stage what the ground and the sun's shadow are fitted to; slicing leaves it alone
+ * @param active the active model as it shows, if it does
+ * @param selection the part of the selection that shows
+ */
+public record Workspace(
+        PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
+    /** As an exported picture shows it: whole, and without references. */
+    public static Workspace forExport(Document document) {
+        PosedScene scene = PosedScene.of(document).shown();
+        return new Workspace(scene, new PosedScene(List.of()), scene.stage(), Optional.empty(), Mask.EMPTY);
+    }
+
+    public static Workspace forEditing(Document document, Slicer slicer) {
+        PosedScene visible = PosedScene.of(document).where(Placement::visible);
+        Set<Integer> isolated = document.activeNode().stream()
+                .flatMap(SceneNode::subtree)
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
+        boolean all = !document.aids().get(Isolate.ENABLED) || isolated.isEmpty();
+        PosedScene whole = visible.shown().where(placement -> all || isolated.contains(placement.node()));
+        Optional<CellBox> kept = Slice.kept(document.aids());
+        PosedScene scene = kept.flatMap(box -> whole.placementOf(
+                                document.focus().node())
+                        .map(active ->
+                                whole.withModel(active.modelId(), slicer.crop(active.model(), box, Monitor.NONE))))
+                .orElse(whole);
+        Mask selection = document.focus().selection();
+        Mask shown = kept.map(box -> new Mask(VoxelEdits.crop(selection.cells(), box, Monitor.NONE)))
+                .orElse(selection);
+        return new Workspace(
+                scene,
+                visible.where(Placement::reference),
+                whole.stage(),
+                scene.placementOf(document.focus().node()),
+                shown);
+    }
+
+    /** Takes the cells that tools work in to world space; a new model would stand at the origin. */
+    public Matrix4dc activeWorld() {
+        return active.map(Placement::world).orElseGet(Matrix4d::new);
+    }
+}

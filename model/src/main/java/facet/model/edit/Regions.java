@@ -1,0 +1,111 @@
+package facet.model.edit;
+
+import facet.model.base.Monitor;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Side;
+import facet.model.voxel.Chunk;
+import facet.model.voxel.ChunkBuilder;
+import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.VoxelLimits;
+import facet.model.voxel.VoxelModel;
+
+/** Masks that follow what a model holds. */
+public final class Regions {
+    private Regions() {}
+
+    public static Mask ofEntry(VoxelModel model, int entry, Monitor monitor) {
+        return Mask.filledIn(VoxelEdits.renumber(model, each -> each == entry ? entry : 0, monitor), monitor);
+    }
+
+    /** The exposed faces that show an entry. */
+    public static Mask facesOfEntry(VoxelModel model, int entry, Monitor monitor) {
+        return showing(model, skin(model, monitor), entry, monitor);
+    }
+
+    /** Every exposed face. */
+    public static Mask skin(VoxelModel model, Monitor monitor) {
+        return Exposure.exposedFaces(model, Mask.filledIn(model, monitor), monitor);
+    }
+
+    public static Mask connected(VoxelModel model, Cell seed, boolean sameColor, Monitor monitor) {
+        return Flood.from(
+                seed, sameColor ? ofEntry(model, model.get(seed), monitor).cells() : model, monitor);
+    }
+
+    /** The exposed faces that lie in one plane with a given face and are connected to it. */
+    public static Mask surface(VoxelModel model, Cell seed, Side side, boolean sameColor, Monitor monitor) {
+        int axis = side.axis();
+        CellBox plane = new CellBox(
+                CellBox.EVERYWHERE.min().with(axis, seed.get(axis)),
+                CellBox.EVERYWHERE.max().with(axis, seed.get(axis)));
+        Mask layer =
+                Mask.filledIn(VoxelEdits.crop(model, plane, monitor), monitor).onSide(side, monitor);
+        Mask faces = Exposure.exposedFaces(model, layer, monitor);
+        return Flood.from(
+                        seed,
+                        (sameColor ? showing(model, faces, model.face(seed, side), monitor) : faces).cells(),
+                        monitor)
+                .onSide(side, monitor);
+    }
+
+    /** A flat mask repeated along a direction, from {@code first} to {@code last} steps away. */
+    public static Mask extruded(Mask flat, Side direction, int first, int last, Monitor monitor) {
+        Cell step = direction.step();
+        flat.bounds()
+                .ifPresent(box -> VoxelLimits.check(box.moved(step.times(first)).union(box.moved(step.times(last)))));
+        VoxelBuilder cells = new VoxelBuilder();
+        for (int layer = first; layer <= last; layer++) {
+            monitor.progress((double) (layer - first) / (last - first + 1));
+            Cell offset = step.times(layer);
+            flat.cells()
+                    .forEach((x, y, z, sides) ->
+                            cells.set(x + offset.x(), y + offset.y(), z + offset.z(), Side.ALL_BITS));
+        }
+        return new Mask(cells.build(monitor));
+    }
+
+    /** The empty cells in front of a region's exposed faces. */
+    public static Mask coat(VoxelModel model, Mask region, Monitor monitor) {
+        VoxelBuilder cells = new VoxelBuilder();
+        VoxelModel faces = Exposure.exposedFaces(model, region, monitor).cells();
+        for (Side side : Side.ALL) {
+            monitor.progress(side.index() / 6.0);
+            Cell step = side.step();
+            faces.forEach((x, y, z, sides) -> {
+                if ((sides & side.bit()) != 0) {
+                    cells.set(x + step.x(), y + step.y(), z + step.z(), Side.ALL_BITS);
+                }
+            });
+        }
+        return new Mask(cells.build(monitor));
+    }
+
+    /** The empty cells that no path leads to from outside. */
+    public static Mask cavities(VoxelModel model, Monitor monitor) {
+        return model.bounds()
+                .map(box -> {
+                    Mask air = Mask.box(box.grown(1)).minus(Mask.filledIn(model, monitor), monitor);
+                    return air.minus(Flood.from(box.grown(1).min(), air.cells(), monitor), monitor);
+                })
+                .orElse(Mask.EMPTY);
+    }
+
+    private static Mask showing(VoxelModel model, Mask faces, int entry, Monitor monitor) {
+        return new Mask(faces.cells()
+                .mapChunks(
+                        (key, wanted) -> {
+                            Chunk chunk = model.chunk(key);
+                            ChunkBuilder kept = new ChunkBuilder(wanted);
+                            wanted.forEachFilled(at -> {
+                                for (int side = 0; side < 6; side++) {
+                                    if (chunk.face(at, side) != entry) {
+                                        kept.set(at, kept.get(at) & ~(1 << side));
+                                    }
+                                }
+                            });
+                            return kept.build();
+                        },
+                        monitor));
+    }
+}

@@ -1,0 +1,24 @@
+package facet.model.format;
+
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A kind of file that holds a document. Its errors and warnings need not name the file: {@link Formats} does. */
+public interface FileFormat {
+    /** In lower case, without the dot. */
+    String extension();
+
+    /** What file dialogs call it. */
+    String description();
+
+    /** Whether the content plainly belongs to this format. */
+    boolean recognizes(byte[] data);
+
+    /** @param name the file's name without its extension, for objects that have none */
+    Document read(byte[] data, String name, Monitor monitor);
+
+    /** Warns of whatever the format cannot hold. */
+    void write(Document document, OutputStream out, Monitor monitor) throws IOException;
+}

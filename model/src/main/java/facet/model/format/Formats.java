@@ -1,0 +1,69 @@
+package facet.model.format;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.format.archive.FacetFormat;
+import facet.model.format.vox.VoxFormat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The list of file formats. Dialogs, drag and drop and the command line read it. */
+public final class Formats {
+    /** The format that holds everything. */
+    public static final FileFormat NATIVE = new FacetFormat();
+
+    public static final List<FileFormat> ALL = List.of(NATIVE, new VoxFormat());
+
+    private Formats() {}
+
+    /** Reads a file by its content where that is plain, and else by its extension. */
+    public static Document read(Path file, Monitor monitor) {
+        byte[] data = UserFiles.read(file);
+        try {
+            if (data.length == 0) {
+                throw new FacetException("the file is empty");
+            }
+            FileFormat format = ALL.stream()
+                    .filter(each -> each.recognizes(data))
+                    .findFirst()
+                    .or(() -> byExtension(UserFiles.extension(file)))
+                    .orElseThrow(
+                            () -> new FacetException("not a kind of file that Facet opens (" + extensions() + ")"));
+            return format.read(data, UserFiles.stem(file), monitor.about(file));
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+    }
+
+    /** Writes a file in the format of its extension. On any failure the file stays as it was. */
+    public static void write(Document document, Path file, Monitor monitor) {
+        FileFormat format = forWriting(file);
+        UserFiles.write(file, out -> {
+            try {
+                format.write(document, out, monitor.about(file));
+            } catch (FacetException e) {
+                throw e.at(file);
+            }
+        });
+    }
+
+    public static FileFormat forWriting(Path file) {
+        return byExtension(UserFiles.extension(file))
+                .orElseThrow(() ->
+                        new FacetException(file + ": not a kind of file that Facet writes (" + extensions() + ")"));
+    }
+
+    public static Optional<FileFormat> byExtension(String extension) {
+        return ALL.stream()
+                .filter(format -> format.extension().equals(extension))
+                .findFirst();
+    }
+
+    private static String extensions() {
+        return ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    }
+}

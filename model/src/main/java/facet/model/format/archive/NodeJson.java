@@ -1,0 +1,87 @@
+package facet.model.format.archive;
+
+import com.google.gson.JsonObject;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.document.Component;
+import facet.model.document.Reference;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The node tree within {@code scene.json}. */
+final class NodeJson {
+    private final Set<Integer> models;
+    private final Monitor monitor;
+    private final Set<Integer> seenIds = new HashSet<>();
+
+    /** A reader for one document, which has the models with these ids. */
+    NodeJson(Set<Integer> models, Monitor monitor) {
+        this.models = models;
+        this.monitor = monitor;
+    }
+
+    static JsonObject withId(int id) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", id);
+        return json;
+    }
+
+    static JsonObject write(SceneNode node) {
+        JsonObject json = withId(node.id());
+        json.add("values", node.values().toJson());
+        node.voxels()
+                .ifPresent(voxels -> json.add("voxels", Json.array(voxels.frames(), frame -> {
+                    JsonObject item = new JsonObject();
+                    item.addProperty("frame", frame.number());
+                    item.addProperty("model", frame.model());
+                    return item;
+                })));
+        if (node.isReference()) {
+            json.add("reference", new JsonObject());
+        }
+        if (!node.children().isEmpty()) {
+            json.add("children", Json.array(node.children(), NodeJson::write));
+        }
+        return json;
+    }
+
+    List<SceneNode> readAll(List<JsonObject> nodes, int depth) {
+        if (depth > SceneNode.MAX_DEPTH && !nodes.isEmpty()) {
+            throw new FacetException("objects are nested more than " + SceneNode.MAX_DEPTH + " deep");
+        }
+        return nodes.stream().map(node -> read(node, depth)).toList();
+    }
+
+    private SceneNode read(JsonObject json, int depth) {
+        int id = Json.integer(json, "id");
+        if (id < 1 || !seenIds.add(id)) {
+            throw new FacetException("the object id " + id + " is below 1 or used twice");
+        }
+        List<Component> components = new ArrayList<>();
+        if (json.has("voxels")) {
+            components.add(new VoxelInstance(
+                    Json.objects(json, "voxels").stream().map(this::readFrame).toList()));
+        }
+        if (json.has("reference")) {
+            components.add(new Reference());
+        }
+        return new SceneNode(
+                id,
+                SceneNode.SCHEMA.defaults().withJson(Json.child(json, "values"), monitor),
+                components,
+                readAll(Json.objects(json, "children"), depth + 1));
+    }
+
+    private VoxelInstance.Frame readFrame(JsonObject json) {
+        int model = Json.integer(json, "model");
+        if (!models.contains(model)) {
+            throw new FacetException("an object names the missing model " + model);
+        }
+        return new VoxelInstance.Frame(Json.integer(json, "frame"), model);
+    }
+}

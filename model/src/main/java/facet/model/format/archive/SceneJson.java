@@ -1,0 +1,117 @@
+package facet.model.format.archive;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.model.aid.Aids;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.Layer;
+import facet.model.edit.Mask;
+import facet.model.geometry.Side;
+import facet.model.look.Look;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.voxel.VoxelModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+
+/** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
+final class SceneJson {
+    static final int VERSION = 1;
+
+    private static final String SELECTION = "selection.bin";
+    private static final String COVERED = "covered.bin";
+
+    private SceneJson() {}
+
+    /** @param blobs receives each voxel model and the path under which the JSON names it */
+    static JsonObject write(Document document, BiConsumer<String, VoxelModel> blobs) {
+        JsonObject json = new JsonObject();
+        json.addProperty("version", VERSION);
+        json.add("nodes", Json.array(document.nodes(), NodeJson::write));
+        json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
+            JsonObject model = NodeJson.withId(id);
+            model.addProperty("file", "models/" + id + ".bin");
+            blobs.accept("models/" + id + ".bin", document.model(id));
+            return model;
+        }));
+        json.add("layers", Json.array(document.layers(), layer -> {
+            JsonObject item = NodeJson.withId(layer.id());
+            item.add("values", layer.values().toJson());
+            return item;
+        }));
+        json.add("look", document.look().toJson());
+        json.add("aids", document.aids().toJson());
+        json.add("view", document.view().values().toJson());
+        json.add("focus", writeFocus(document.focus(), blobs));
+        json.add(
+                "palette",
+                Json.array(document.palette().entries(), entry -> entry.values().toJson()));
+        json.add("paletteOrder", Json.array(document.palette().order(), JsonPrimitive::new));
+        return json;
+    }
+
+    /** @param blobs reads the model under a path, given the highest entry that it may hold */
+    static Document read(JsonObject json, BiFunction<String, Integer, VoxelModel> blobs, Monitor monitor) {
+        Json.version(json, VERSION);
+        Palette palette = Palette.of(Json.objects(json, "palette").stream()
+                        .map(entry ->
+                                new PaletteEntry(PaletteEntry.SCHEMA.defaults().withJson(entry, monitor)))
+                        .toList())
+                .inOrder(Json.items(json, "paletteOrder").stream()
+                        .map(number -> Json.integer(number, "paletteOrder"))
+                        .toList());
+        Map<Integer, VoxelModel> models = new HashMap<>();
+        for (JsonObject model : Json.objects(json, "models")) {
+            models.put(Json.integer(model, "id"), blobs.apply(Json.text(model.get("file"), "file"), palette.size()));
+        }
+        List<Layer> layers = Json.objects(json, "layers").stream()
+                .map(layer -> new Layer(
+                        Json.integer(layer, "id"),
+                        Layer.SCHEMA.defaults().withJson(Json.child(layer, "values"), monitor)))
+                .toList();
+        return new Document(
+                new NodeJson(models.keySet(), monitor).readAll(Json.objects(json, "nodes"), 1),
+                models,
+                palette,
+                layers,
+                Look.DEFAULT.withJson(Json.child(json, "look"), monitor),
+                Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
+                new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
+                readFocus(Json.child(json, "focus"), blobs, palette.size()));
+    }
+
+    private static JsonObject writeFocus(Focus focus, BiConsumer<String, VoxelModel> blobs) {
+        JsonObject json = new JsonObject();
+        json.addProperty("node", focus.node());
+        if (!focus.selection().isEmpty()) {
+            json.addProperty(focus.ofFaces() ? "faces" : "voxels", SELECTION);
+            blobs.accept(SELECTION, focus.selection().cells());
+        }
+        if (!focus.covered().isEmpty()) {
+            json.addProperty("covered", COVERED);
+            blobs.accept(COVERED, focus.covered());
+        }
+        return json;
+    }
+
+    private static Focus readFocus(JsonObject json, BiFunction<String, Integer, VoxelModel> blobs, int paletteSize) {
+        int node = json.has("node") ? Json.integer(json, "node") : 0;
+        String field = json.has("faces") ? "faces" : "voxels";
+        if (!json.has(field)) {
+            return Focus.on(node);
+        }
+        Mask selection = new Mask(blobs.apply(Json.text(json.get(field), field), Side.ALL_BITS));
+        VoxelModel covered = json.has("covered")
+                ? blobs.apply(Json.text(json.get("covered"), "covered"), paletteSize)
+                : VoxelModel.EMPTY;
+        return new Focus(node, selection, json.has("faces"), covered);
+    }
+}

@@ -1,0 +1,66 @@
+package facet.model.format.swatch;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.base.UserFiles;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Rgb;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The list of palette formats. They hold colours only. */
+public final class PaletteFormats {
+    public static final List<PaletteFormat> ALL =
+            List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette());
+
+    private PaletteFormats() {}
+
+    /** Reads a file by its content where that is plain, and else by its extension. */
+    public static List<Rgb> read(Path file) {
+        byte[] data = UserFiles.read(file);
+        PaletteFormat format =
+                ALL.stream().filter(each -> each.recognizes(data)).findFirst().orElseGet(() -> of(file));
+        try {
+            List<Rgb> colors = data.length == 0 ? List.of() : format.read(data);
+            if (colors.isEmpty() || colors.size() > Palette.MAX_ENTRIES) {
+                throw new FacetException(
+                        colors.isEmpty() ? "holds no colours" : "holds more than the limit of 65,535 colours");
+            }
+            return colors;
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+    }
+
+    /** Writes the colours in the order of the swatches. */
+    public static void write(Palette palette, Path file, Monitor monitor) {
+        PaletteFormat format = of(file);
+        long materials = palette.entries().stream()
+                .filter(entry -> !entry.equals(PaletteEntry.of(entry.color())))
+                .count();
+        if (materials > 0) {
+            monitor.warn(file + ": the format holds colours only, so " + Spelling.count(materials, "material")
+                    + " did not go with them");
+        }
+        List<Rgb> colors = palette.order().stream()
+                .map(number -> palette.get(number).color())
+                .toList();
+        UserFiles.write(file, out -> format.write(colors, UserFiles.stem(file), out));
+    }
+
+    public static boolean handles(Path file) {
+        return ALL.stream().anyMatch(format -> format.extension().equals(UserFiles.extension(file)));
+    }
+
+    private static PaletteFormat of(Path file) {
+        return ALL.stream()
+                .filter(format -> format.extension().equals(UserFiles.extension(file)))
+                .findFirst()
+                .orElseThrow(() -> new FacetException(file + ": not a kind of palette that Facet knows ("
+                        + ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "))
+                        + ")"));
+    }
+}

@@ -1,0 +1,88 @@
+package facet.model.format.vox;
+
+import facet.model.base.FacetException;
+import facet.model.base.Spelling;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Reads the values of one chunk. No length is believed before it is checked against the bytes that are there. */
+final class VoxInput {
+    private final ByteBuffer bytes;
+    private final String problem;
+
+    /** @param problem the error for reading past the end */
+    VoxInput(ByteBuffer bytes, String problem) {
+        this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
+        this.problem = problem;
+    }
+
+    /** The whole numbers in an attribute, as many as there are defaults. */
+    static int[] numbers(Map<String, String> attributes, String key, int... defaults) {
+        String text = attributes.get(key);
+        if (text == null) {
+            return defaults;
+        }
+        if (!text.strip().matches("[+-]?\\d{1,9}(\\s+[+-]?\\d{1,9}){" + (defaults.length - 1) + "}")) {
+            throw new FacetException(
+                    "the attribute " + key + " should hold " + Spelling.count(defaults.length, "whole number"));
+        }
+        return Arrays.stream(text.strip().split("\\s+"))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+
+    boolean hasMore() {
+        return bytes.hasRemaining();
+    }
+
+    double shareRead() {
+        return (double) bytes.position() / bytes.limit();
+    }
+
+    ByteBuffer take(long length) {
+        if (length < 0 || length > bytes.remaining()) {
+            throw new FacetException(problem);
+        }
+        ByteBuffer part = bytes.slice(bytes.position(), (int) length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.position(bytes.position() + (int) length);
+        return part;
+    }
+
+    int integer() {
+        return take(4).getInt();
+    }
+
+    float real() {
+        return take(4).getFloat();
+    }
+
+    String tag() {
+        return StandardCharsets.ISO_8859_1.decode(take(4)).toString();
+    }
+
+    /** A count, then that many items. */
+    <T> List<T> list(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = integer(); left > 0; left--) {
+            items.add(item.get());
+        }
+        return items;
+    }
+
+    Map<String, String> attributes() {
+        Map<String, String> attributes = new HashMap<>();
+        list(() -> Map.entry(text(), text())).forEach(pair -> attributes.put(pair.getKey(), pair.getValue()));
+        return attributes;
+    }
+
+    private String text() {
+        return StandardCharsets.UTF_8.decode(take(integer())).toString();
+    }
+}

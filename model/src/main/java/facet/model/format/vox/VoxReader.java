@@ -1,0 +1,175 @@
+package facet.model.format.vox;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.Layer;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Vec3;
+import facet.model.palette.Palette;
+import facet.model.param.ParamValues;
+import facet.model.param.Rgb;
+import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.VoxelModel;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the chunks of one file into a document. Chunks of other kinds are skipped. */
+final class VoxReader {
+    private static final String CUT_OFF = "the file is cut off";
+
+    private final Monitor monitor;
+    private final Map<Integer, VoxelModel> models = new HashMap<>();
+    private final List<Cell> sizes = new ArrayList<>();
+    private final List<Rgb> colors = VoxPalette.defaultColors();
+    private final Map<Integer, Map<String, String>> materials = new HashMap<>();
+    private final List<Integer> order = new ArrayList<>();
+    private final Map<Integer, Layer> layers = new TreeMap<>();
+    private final VoxGraph graph = new VoxGraph();
+    private @Nullable Cell size;
+    private long strayVoxels;
+
+    VoxReader(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    Document read(byte[] data, String name) {
+        VoxInput file = new VoxInput(ByteBuffer.wrap(data), CUT_OFF);
+        file.take(8);
+        if (!file.tag().equals("MAIN")) {
+            throw new FacetException("not a MagicaVoxel file: it has no MAIN chunk");
+        }
+        int ownBytes = file.integer();
+        int childBytes = file.integer();
+        file.take(ownBytes);
+        VoxInput main = new VoxInput(file.take(childBytes), CUT_OFF);
+        while (main.hasMore()) {
+            monitor.progress(main.shareRead());
+            String tag = main.tag();
+            int contentBytes = main.integer();
+            int skippedBytes = main.integer();
+            readChunk(tag, new VoxInput(main.take(contentBytes), "its " + tag + " chunk declares more than it holds"));
+            main.take(skippedBytes);
+        }
+        return document(name.isBlank() ? "Model" : name);
+    }
+
+    private void readChunk(String tag, VoxInput in) {
+        switch (tag) {
+            case "SIZE" -> size = new Cell(in.integer(), in.integer(), in.integer());
+            case "XYZI" -> readModel(in.take(4L * in.integer()).asIntBuffer());
+            case "RGBA" -> colors.replaceAll(unused -> new Rgb(Integer.reverseBytes(in.integer()) >>> 8));
+            case "IMAP" -> {
+                while (in.hasMore()) {
+                    order.add(in.take(1).get() & 0xff);
+                }
+            }
+            case "MATL" -> materials.put(in.integer(), in.attributes());
+            case "MATT" -> materials.put(in.integer(), VoxPalette.oldMaterial(in));
+            case "LAYR" -> readLayer(in.integer(), in.attributes());
+            case "nTRN", "nGRP", "nSHP" -> graph.read(tag, in);
+            default -> {}
+        }
+    }
+
+    /** Cells are kept relative to the pivot, so a node's transform is the file's own. */
+    private void readModel(IntBuffer voxels) {
+        if (size == null) {
+            throw new FacetException("a model's voxels come before its size");
+        }
+        Cell limit = size;
+        if (!CellBox.between(Cell.ORIGIN, CellBox.EVERYWHERE.max()).contains(limit)) {
+            throw new FacetException("a model has the impossible size " + limit);
+        }
+        Cell pivot = VoxAxes.pivot(limit);
+        VoxelBuilder model = new VoxelBuilder();
+        for (int i = 0; i < voxels.limit(); i++) {
+            int voxel = voxels.get(i);
+            int x = voxel & 0xff;
+            int y = voxel >> 8 & 0xff;
+            int z = voxel >> 16 & 0xff;
+            if (x >= limit.x() || y >= limit.y() || z >= limit.z()) {
+                strayVoxels++;
+            } else if (voxel >>> 24 != 0) {
+                model.set(x - pivot.x(), z - pivot.z(), pivot.y() - y - 1, voxel >>> 24);
+            }
+        }
+        sizes.add(limit);
+        models.put(sizes.size(), model.build(monitor));
+    }
+
+    private void readLayer(int id, Map<String, String> attributes) {
+        String name = attributes.getOrDefault("_name", "");
+        ParamValues values = Layer.SCHEMA
+                .defaults()
+                .with(Layer.NAME, name.isBlank() ? "Layer " + id : name)
+                .with(Layer.VISIBLE, !VoxGraph.isHidden(attributes));
+        if (attributes.containsKey("_color")) {
+            int[] rgb = VoxInput.numbers(attributes, "_color", 0, 0, 0);
+            values = values.with(Layer.COLOR, Rgb.of(rgb[0], rgb[1], rgb[2]));
+        }
+        layers.put(id, new Layer(id, values));
+    }
+
+    private Document document(String name) {
+        if (strayVoxels > 0) {
+            monitor.warn("left out " + Spelling.count(strayVoxels, "voxel") + " outside the declared size");
+        }
+        List<SceneNode> nodes = graph.isEmpty() ? withoutGraph(name) : graph.toNodes(name, models.size(), monitor);
+        Palette palette = Palette.of(IntStream.rangeClosed(1, VoxPalette.SIZE)
+                        .mapToObj(number ->
+                                VoxPalette.entry(colors.get(number - 1), materials.getOrDefault(number, Map.of())))
+                        .toList())
+                .inOrder(order);
+        Document document = Document.EMPTY
+                .withModels(models)
+                .withNodes(nodes)
+                .withPalette(palette)
+                .withLayers(List.copyOf(layers.values()));
+        warnOfUnshownModels(document);
+        PosedScene scene = PosedScene.of(document);
+        return document.withFocus(Stream.concat(scene.shown().placements().stream(), scene.placements().stream())
+                .findFirst()
+                .map(first -> Focus.on(first.node()))
+                .orElse(Focus.NONE));
+    }
+
+    /** With no scene graph there is one object, standing on the ground, and further models are its frames. */
+    private List<SceneNode> withoutGraph(String name) {
+        if (models.isEmpty()) {
+            return List.of();
+        }
+        VoxelInstance frames = new VoxelInstance(IntStream.range(0, models.size())
+                .mapToObj(i -> new VoxelInstance.Frame(i, i + 1))
+                .toList());
+        return List.of(SceneNode.named(1, name, frames)
+                .with(
+                        SceneNode.POSITION,
+                        new Vec3(0, VoxAxes.pivot(sizes.get(0)).z(), 0)));
+    }
+
+    private void warnOfUnshownModels(Document document) {
+        int most = document.allNodes()
+                .flatMap(node -> node.voxels().stream())
+                .mapToInt(voxels -> voxels.frames().size())
+                .max()
+                .orElse(1);
+        if (most > 1) {
+            monitor.warn("only the first of " + most + " animation frames is shown; the others are kept");
+        }
+    }
+}

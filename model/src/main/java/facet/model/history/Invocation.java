@@ -1,0 +1,56 @@
+package facet.model.history;
+
+import facet.model.param.Param;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A command and its arguments, as one script line holds them. Tools and property sheets make these too, so whatever
+ * the window does, a script can repeat.
+ *
+ * @param arguments text by key, in the order given
+ */
+public record Invocation(String id, Map<String, String> arguments) {
+    /** The command that sets parameters by their paths. */
+    public static final String SET = "set";
+
+    public Invocation {
+        arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+    }
+
+    public static Invocation of(String id) {
+        return new Invocation(id, Map.of());
+    }
+
+    /** Reads a script line; empty for a blank line or a comment. */
+    public static Optional<Invocation> parse(String line) {
+        return ScriptLine.parse(line);
+    }
+
+    public static <T> Invocation set(String path, Param<T> param, T value) {
+        return of(SET).with(path, param.type().format(value));
+    }
+
+    public <T> Invocation with(Param<T> param, T value) {
+        return with(param.key(), param.type().format(value));
+    }
+
+    public Invocation with(String key, String text) {
+        Map<String, String> changed = new LinkedHashMap<>(arguments);
+        changed.put(key, text);
+        return new Invocation(id, changed);
+    }
+
+    /** Whether running this straight after {@code earlier} leaves no trace of it, as in a slider drag. */
+    boolean overrides(Invocation earlier) {
+        return id.equals(SET) && earlier.id.equals(SET) && arguments.keySet().equals(earlier.arguments.keySet());
+    }
+
+    /** The script line. */
+    @Override
+    public String toString() {
+        return ScriptLine.format(id, arguments);
+    }
+}

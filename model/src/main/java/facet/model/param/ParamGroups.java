@@ -1,0 +1,68 @@
+package facet.model.param;
+
+import com.google.gson.JsonObject;
+import facet.model.base.Json;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The values of a fixed list of schemas, such as all the parts of a look. */
+public record ParamGroups(List<ParamValues> groups) {
+    public static ParamGroups defaultsOf(Schema... schemas) {
+        return new ParamGroups(Arrays.stream(schemas).map(Schema::defaults).toList());
+    }
+
+    public ParamValues get(Schema schema) {
+        return groups.get(indexWhere(schema::equals));
+    }
+
+    public <T> T get(Param<T> param) {
+        return groupOf(param).get(param);
+    }
+
+    public ParamGroups with(ParamValues values) {
+        int index = indexWhere(values.schema()::equals);
+        return groups.get(index).equals(values) ? this : new ParamGroups(Lists.replace(groups, index, values));
+    }
+
+    public <T> ParamGroups with(Param<T> param, T value) {
+        return with(groupOf(param).with(param, value));
+    }
+
+    /** The path of one of the parameters, such as {@code post.bloom.strength}. */
+    public String path(Param<?> param) {
+        return groupOf(param).schema().id() + "." + param.key();
+    }
+
+    public JsonObject toJson() {
+        JsonObject json = new JsonObject();
+        groups.forEach(group -> json.add(group.schema().id(), group.toJson()));
+        return json;
+    }
+
+    public ParamGroups withJson(JsonObject json, Monitor monitor) {
+        for (String id : json.keySet()) {
+            if (groups.stream().noneMatch(group -> group.schema().id().equals(id))) {
+                monitor.warn("ignored the unknown group '" + id + "'");
+            }
+        }
+        return new ParamGroups(groups.stream()
+                .map(group -> group.withJson(Json.child(json, group.schema().id()), monitor))
+                .toList());
+    }
+
+    private ParamValues groupOf(Param<?> param) {
+        return groups.get(indexWhere(schema -> schema.indexOf(param) >= 0));
+    }
+
+    private int indexWhere(Predicate<Schema> wanted) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (wanted.test(groups.get(i).schema())) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException("not declared by any of these groups");
+    }
+}

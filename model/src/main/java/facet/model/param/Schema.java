@@ -1,0 +1,72 @@
+package facet.model.param;
+
+import facet.model.base.Spelling;
+import java.util.List;
+import java.util.Optional;
+
+/** The parameters of one kind of thing: an effect, a node, a palette entry or a command. Compared by identity. */
+public final class Schema {
+    /** The switch of anything that can be turned off. */
+    public static final String ENABLED = "enabled";
+
+    private final String id;
+    private final String title;
+    private final List<Param<?>> params;
+    private final ParamValues defaults;
+
+    /** @param id the start of its parameters' paths, such as {@code post.bloom} */
+    public Schema(String id, String title, List<Param<?>> params) {
+        this.id = id;
+        this.title = title;
+        this.params = List.copyOf(params);
+        this.defaults =
+                new ParamValues(this, params.stream().map(Param::defaultValue).toArray());
+    }
+
+    public static Schema of(String id, String title, Param<?>... params) {
+        return new Schema(id, title, List.of(params));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Param<?>> params() {
+        return params;
+    }
+
+    public ParamValues defaults() {
+        return defaults;
+    }
+
+    public Optional<Param<?>> find(String key) {
+        return params.stream().filter(param -> param.key().equals(key)).findFirst();
+    }
+
+    /** @throws FacetException for an unknown key, suggesting the nearest */
+    public Param<?> param(String key) {
+        return find(key)
+                .orElseThrow(() -> Spelling.unknown(
+                        "parameter", key, params.stream().map(Param::key).toList()));
+    }
+
+    /** The position of exactly this declaration, or -1. */
+    @SuppressWarnings("ReferenceEquality") // Two effects may each declare an equal "enabled".
+    int indexOf(Param<?> param) {
+        for (int i = 0; i < params.size(); i++) {
+            if (params.get(i) == param) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

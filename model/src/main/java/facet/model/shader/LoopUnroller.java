@@ -1,0 +1,58 @@
+package facet.model.shader;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Repeats what lies between {@code #pragma loop_start N} and {@code #pragma loop_end}. Inner loops go first. */
+final class LoopUnroller {
+    private static final int MAX_LINES = 100_000;
+    private static final Pattern START = Pattern.compile("\\s*#\\s*pragma\\s+loop_start\\b(.*)");
+    private static final Pattern END = Pattern.compile("\\s*#\\s*pragma\\s+loop_end\\s*");
+
+    /** @param firstLine where its body starts in the output */
+    private record OpenLoop(SourceLine start, int count, int firstLine) {}
+
+    private LoopUnroller() {}
+
+    static List<SourceLine> unroll(List<SourceLine> lines) {
+        List<SourceLine> result = new ArrayList<>();
+        Deque<OpenLoop> open = new ArrayDeque<>();
+        for (SourceLine line : lines) {
+            Matcher start = START.matcher(line.text());
+            if (start.matches()) {
+                String count = start.group(1).strip();
+                if (!count.matches("\\d{1,6}")) {
+                    throw line.error("loop_start needs a whole number or a light count, not '" + count + "'");
+                }
+                open.push(new OpenLoop(line, Integer.parseInt(count), result.size()));
+            } else if (!END.matcher(line.text()).matches()) {
+                result.add(line);
+            } else if (open.isEmpty()) {
+                throw line.error("loop_end has no loop_start");
+            } else {
+                repeat(open.pop(), result);
+            }
+        }
+        if (!open.isEmpty()) {
+            throw open.pop().start().error("loop_start has no loop_end");
+        }
+        return List.copyOf(result);
+    }
+
+    private static void repeat(OpenLoop loop, List<SourceLine> result) {
+        List<SourceLine> tail = result.subList(loop.firstLine(), result.size());
+        List<SourceLine> body = List.copyOf(tail);
+        tail.clear();
+        if (result.size() + (long) body.size() * loop.count() > MAX_LINES) {
+            throw loop.start().error("the loop unrolls to more than 100,000 lines");
+        }
+        for (int i = 0; i < loop.count(); i++) {
+            String index = Integer.toString(i);
+            body.forEach(line -> result.add(line.withText(line.text().replace("LOOP_INDEX", index))));
+        }
+    }
+}
