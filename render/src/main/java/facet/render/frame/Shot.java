@@ -1,0 +1,44 @@
+package facet.render.frame;
+
+import facet.model.camera.Camera;
+import facet.model.document.Document;
+import facet.model.document.Workspace;
+import facet.model.edit.Slicer;
+import facet.render.gl.Size;
+import java.util.Optional;
+
+/**
+ * Everything that a picture depends on.
+ *
+ * @param marks empty for a picture without editing overlays
+ */
+public record Shot(
+        Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks) {
+    /** The document as an export shows it, from its own viewpoint. */
+    public static Shot of(Document document, Size size, ViewMode view) {
+        Workspace workspace = Workspace.forExport(document);
+        return new Shot(
+                document,
+                workspace,
+                Camera.of(document.view(), workspace.stage(), size.aspect()),
+                size,
+                view,
+                Optional.empty());
+    }
+
+    /** The document as the viewport shows it. */
+    public static Shot withOverlays(Document document, Size size, ViewMode view) {
+        Workspace workspace = Workspace.forEditing(document, new Slicer());
+        return new Shot(
+                document,
+                workspace,
+                Camera.of(document.view(), workspace.stage(), size.aspect()),
+                size,
+                view,
+                Optional.of(Marks.NONE));
+    }
+
+    public Shot resized(Size changed) {
+        return new Shot(document, workspace, camera, changed, view, marks);
+    }
+}

@@ -1,0 +1,29 @@
+package facet.render.gl;
+
+/** The fixed-function state that a draw asks for. */
+public record DrawState(Depth depth, Blend blend, boolean cullBack) {
+    public static final DrawState FULLSCREEN = new DrawState(Depth.IGNORE, Blend.REPLACE, false);
+    public static final DrawState SOLID = new DrawState(Depth.TEST_AND_WRITE, Blend.REPLACE, true);
+    public static final DrawState DECAL = new DrawState(Depth.TEST_NEARER, Blend.OVER, true);
+
+    /** How fragments meet the depth buffer. */
+    public enum Depth {
+        IGNORE,
+        TEST_AND_WRITE,
+        /** Tests without writing, pulled towards the eye so that marks never fight with the surface under them. */
+        TEST_NEARER
+    }
+
+    /** How fragments meet the colour that is there. All colours are premultiplied by alpha. */
+    public enum Blend {
+        REPLACE,
+        OVER,
+        ADD,
+        /** Mixes by the share given to {@link Gpu#mixShare}. */
+        MIX
+    }
+
+    public DrawState with(Blend changed) {
+        return new DrawState(depth, changed, cullBack);
+    }
+}

@@ -1,0 +1,213 @@
+package facet.render.gl;
+
+import facet.model.base.FacetException;
+import facet.model.shader.Preprocessor;
+import facet.model.shader.ShaderFile;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL33C;
+
+/**
+ * An open context, and the one place through which its state changes, so that redundant changes are dropped. Closing
+ * it frees every object made in it. For the thread that opened it.
+ */
+public final class Gpu implements AutoCloseable {
+    private record Variant(String vertex, String fragment, Map<String, String> defines) {}
+
+    private final GlContext context = GlContexts.open();
+    private final Map<Variant, Program> programs = new HashMap<>();
+    private final Map<List<Texture>, Integer> framebuffers = new HashMap<>();
+    private final int emptyVertexArray = GL33C.glGenVertexArrays();
+    private @Nullable DrawState state;
+    private @Nullable Program program;
+    private boolean mirrored;
+    private long drawCalls;
+    private long triangles;
+
+    /** Such as "llvmpipe (LLVM 15.0.6, 256 bits), OpenGL 4.5, through EGL". */
+    public String description() {
+        return GL33C.glGetString(GL33C.GL_RENDERER) + ", OpenGL " + GL33C.glGetString(GL33C.GL_VERSION) + ", through "
+                + context.kind();
+    }
+
+    public int maxTextureSize() {
+        return GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE);
+    }
+
+    /** Puts a variant of two built-in shaders in use, compiling it the first time. */
+    public Program use(String vertex, String fragment, Map<String, String> defines) {
+        Program wanted = programs.computeIfAbsent(
+                new Variant(vertex, fragment, defines),
+                variant ->
+                        compile(BuiltInShaders.LIBRARY.file(vertex), BuiltInShaders.LIBRARY.file(fragment), defines));
+        if (wanted != program) {
+            GL33C.glUseProgram(wanted.id);
+            program = wanted;
+        }
+        return wanted;
+    }
+
+    /** Compiles anew each time. */
+    public Program compile(ShaderFile vertex, ShaderFile fragment, Map<String, String> defines) {
+        return Program.link(
+                Preprocessor.expand(vertex, defines, BuiltInShaders.LIBRARY),
+                Preprocessor.expand(fragment, defines, BuiltInShaders.LIBRARY));
+    }
+
+    public int programCount() {
+        return programs.size();
+    }
+
+    /** Draws into these textures from now on: colours in the order of the shader's outputs, and at most one depth. */
+    public void drawInto(List<Texture> targets) {
+        GL33C.glBindFramebuffer(GL33C.GL_DRAW_FRAMEBUFFER, framebuffer(targets));
+        Size size = targets.get(0).size();
+        GL33C.glViewport(0, 0, size.width(), size.height());
+    }
+
+    /** Clears the colours to transparent black and the depth to the far plane. */
+    public void clear() {
+        apply(DrawState.SOLID);
+        GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
+    }
+
+    /** Between textures of one size. It changes what is drawn into. */
+    public void copy(Texture from, Texture to) {
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
+        drawInto(List.of(to));
+        Size size = to.size();
+        int what = to.format().isDepth() ? GL33C.GL_DEPTH_BUFFER_BIT : GL33C.GL_COLOR_BUFFER_BIT;
+        GL33C.glBlitFramebuffer(
+                0, 0, size.width(), size.height(), 0, 0, size.width(), size.height(), what, GL33C.GL_NEAREST);
+    }
+
+    /** Reads BGRA bytes into a direct buffer, top row first. */
+    public void read(Texture from, ByteBuffer pixels) {
+        Size size = from.size();
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
+        GL33C.glReadPixels(
+                0,
+                0,
+                size.width(),
+                size.height(),
+                GL33C.GL_BGRA,
+                GL33C.GL_UNSIGNED_BYTE,
+                pixels.slice(0, 4 * size.pixels()));
+        int stride = 4 * size.width();
+        byte[] row = new byte[stride];
+        for (int top = 0, bottom = (size.height() - 1) * stride; top < bottom; top += stride, bottom -= stride) {
+            pixels.get(top, row).put(top, pixels, bottom, stride).put(bottom, row);
+        }
+    }
+
+    public void apply(DrawState wanted) {
+        if (wanted.equals(state)) {
+            return;
+        }
+        state = wanted;
+        enable(GL33C.GL_CULL_FACE, wanted.cullBack());
+        enable(GL33C.GL_DEPTH_TEST, wanted.depth() != DrawState.Depth.IGNORE);
+        enable(GL33C.GL_POLYGON_OFFSET_FILL, wanted.depth() == DrawState.Depth.TEST_NEARER);
+        // More than a pixel's slope, because the scene's depth is jittered by half of one each way.
+        GL33C.glPolygonOffset(-1.5f, -8);
+        GL33C.glDepthMask(wanted.depth() == DrawState.Depth.TEST_AND_WRITE);
+        enable(GL33C.GL_BLEND, wanted.blend() != DrawState.Blend.REPLACE);
+        switch (wanted.blend()) {
+            case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+            case ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
+            case MIX -> GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
+        }
+    }
+
+    /** How much of a new fragment {@link DrawState.Blend#MIX} takes. */
+    public void mixShare(double share) {
+        GL33C.glBlendColor(0, 0, 0, (float) share);
+    }
+
+    /** A mirroring transform reverses the winding of front faces. */
+    public void setMirrored(boolean wanted) {
+        if (wanted != mirrored) {
+            mirrored = wanted;
+            GL33C.glFrontFace(wanted ? GL33C.GL_CW : GL33C.GL_CCW);
+        }
+    }
+
+    /** Draws triangles whose vertex shader needs only {@code gl_VertexID}. */
+    public void drawGenerated(int triangleCount) {
+        setMirrored(false);
+        GL33C.glBindVertexArray(emptyVertexArray);
+        GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3 * triangleCount);
+        countDraw(triangleCount);
+    }
+
+    public void countDraw(long triangleCount) {
+        drawCalls++;
+        triangles += triangleCount;
+    }
+
+    /** Since the context was opened. */
+    public long drawCalls() {
+        return drawCalls;
+    }
+
+    /** Since the context was opened. */
+    public long triangles() {
+        return triangles;
+    }
+
+    /** Waits until all that was asked for is drawn, and reports what the driver refused. */
+    public void finish() {
+        GL33C.glFinish();
+        int error = GL33C.glGetError();
+        if (error != GL33C.GL_NO_ERROR) {
+            throw new FacetException(
+                    error == GL33C.GL_OUT_OF_MEMORY
+                            ? "the graphics driver ran out of memory"
+                            : "the graphics driver reported error 0x" + Integer.toHexString(error));
+        }
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        GL.setCapabilities(null);
+    }
+
+    private int framebuffer(List<Texture> targets) {
+        return framebuffers.computeIfAbsent(targets, Gpu::createFramebuffer);
+    }
+
+    private static int createFramebuffer(List<Texture> targets) {
+        int id = GL33C.glGenFramebuffers();
+        int reading = GL33C.glGetInteger(GL33C.GL_READ_FRAMEBUFFER_BINDING);
+        GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, id);
+        int colors = 0;
+        for (Texture target : targets) {
+            int attachment =
+                    target.format().isDepth() ? GL33C.GL_DEPTH_ATTACHMENT : GL33C.GL_COLOR_ATTACHMENT0 + colors++;
+            GL33C.glFramebufferTexture2D(GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_TEXTURE_2D, target.id, 0);
+        }
+        GL33C.glDrawBuffers(
+                colors == 0
+                        ? new int[] {GL33C.GL_NONE}
+                        : IntStream.range(0, colors)
+                                .map(i -> GL33C.GL_COLOR_ATTACHMENT0 + i)
+                                .toArray());
+        GL33C.glReadBuffer(colors == 0 ? GL33C.GL_NONE : GL33C.GL_COLOR_ATTACHMENT0);
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, reading);
+        return id;
+    }
+
+    private static void enable(int capability, boolean on) {
+        if (on) {
+            GL33C.glEnable(capability);
+        } else {
+            GL33C.glDisable(capability);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package facet.render.gl;
+
+import org.lwjgl.opengl.GL33C;
+
+/** A 2D texture without mipmaps, clamped at its edges. */
+public final class Texture {
+    final int id = GL33C.glGenTextures();
+
+    private final TextureFormat format;
+    private Size size = new Size(1, 1);
+
+    public Texture(TextureFormat format) {
+        this.format = format;
+        allocate();
+        int filter = format == TextureFormat.DEPTH ? GL33C.GL_NEAREST : GL33C.GL_LINEAR;
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, filter);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, filter);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_CLAMP_TO_EDGE);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_CLAMP_TO_EDGE);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
+        if (format == TextureFormat.SHADOW) {
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_COMPARE_MODE, GL33C.GL_COMPARE_REF_TO_TEXTURE);
+        }
+    }
+
+    public TextureFormat format() {
+        return format;
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    /** A change of size loses the content. */
+    public Texture resize(Size wanted) {
+        if (!wanted.equals(size)) {
+            size = wanted;
+            allocate();
+        }
+        return this;
+    }
+
+    /** Replaces the whole content with four floats to a texel. */
+    public void upload(Size wanted, float[] rgba) {
+        resize(wanted);
+        bindForChange();
+        GL33C.glTexSubImage2D(
+                GL33C.GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL33C.GL_RGBA, GL33C.GL_FLOAT, rgba);
+    }
+
+    private void allocate() {
+        bindForChange();
+        GL33C.glTexImage2D(
+                GL33C.GL_TEXTURE_2D,
+                0,
+                format.internal,
+                size.width(),
+                size.height(),
+                0,
+                format.isDepth() ? GL33C.GL_DEPTH_COMPONENT : GL33C.GL_RGBA,
+                GL33C.GL_FLOAT,
+                0L);
+    }
+
+    /** Programs use the units from 1, so a change in the middle of a pass disturbs none of its inputs. */
+    private void bindForChange() {
+        GL33C.glActiveTexture(GL33C.GL_TEXTURE0);
+        GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, id);
+    }
+}

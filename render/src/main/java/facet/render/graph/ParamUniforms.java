@@ -1,0 +1,77 @@
+package facet.render.graph;
+
+import facet.model.geometry.Vec3;
+import facet.model.param.ChoiceType;
+import facet.model.param.ColorType;
+import facet.model.param.Param;
+import facet.model.param.ParamType;
+import facet.model.param.ParamValues;
+import facet.model.param.Rgb;
+import facet.model.param.Schema;
+import facet.render.gl.Program;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Parameters as uniforms. {@code post.tonemap.mode} is {@code uTonemapMode}, and its option {@code aces} is the
+ * constant {@code TONEMAP_MODE_ACES}. Colours arrive linear.
+ */
+final class ParamUniforms {
+    private static final Map<Schema, String> DECLARATIONS = new ConcurrentHashMap<>();
+
+    private ParamUniforms() {}
+
+    /** One line of GLSL. */
+    static String declarations(Schema schema) {
+        return DECLARATIONS.computeIfAbsent(
+                schema,
+                absent -> schema.params().stream()
+                        .map(param -> declaration(stem(schema, param), param.type()))
+                        .collect(Collectors.joining()));
+    }
+
+    static void set(Program program, ParamValues values) {
+        for (Param<?> param : values.schema().params()) {
+            String name = "u" + stem(values.schema(), param);
+            Object value = values.get(param);
+            if (param.type() instanceof ChoiceType<?> choice) {
+                program.set(name, choice.options().indexOf(value));
+            } else if (value instanceof Boolean on) {
+                program.set(name, on ? 1 : 0);
+            } else if (value instanceof Integer whole) {
+                program.set(name, whole.intValue());
+            } else if (value instanceof Double real) {
+                program.set(name, real.doubleValue());
+            } else {
+                program.set(name, value instanceof Rgb color ? color.linear() : (Vec3) value);
+            }
+        }
+    }
+
+    /** Turns {@code ShadowMap} into {@code SHADOW_MAP}. */
+    static String constantCase(String name) {
+        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+    }
+
+    private static String declaration(String stem, ParamType<?> type) {
+        if (type instanceof ChoiceType<?> choice) {
+            List<String> names = choice.names();
+            return IntStream.range(0, names.size())
+                    .mapToObj(i -> "const int " + constantCase(stem + "_" + names.get(i)) + " = " + i + "; ")
+                    .collect(Collectors.joining("", "uniform int u" + stem + "; ", ""));
+        }
+        return "uniform " + (type instanceof ColorType ? "vec3" : type.name()) + " u" + stem + "; ";
+    }
+
+    private static String stem(Schema schema, Param<?> param) {
+        return capitalized(schema.id().substring(schema.id().lastIndexOf('.') + 1)) + capitalized(param.key());
+    }
+
+    private static String capitalized(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+}

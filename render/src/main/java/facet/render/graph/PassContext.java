@@ -1,0 +1,94 @@
+package facet.render.graph;
+
+import facet.model.param.ParamValues;
+import facet.render.gl.DrawState;
+import facet.render.gl.Gpu;
+import facet.render.gl.Program;
+import facet.render.gl.Size;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a pass draws with, for the length of one {@link RenderPass#draw}. */
+public final class PassContext {
+    private final Gpu gpu;
+    private final Map<Target, Texture> inputs;
+    private final List<Texture> outputs;
+    private final List<ParamValues> params;
+    private final Map<Object, Texture> owned;
+
+    PassContext(
+            Gpu gpu,
+            Map<Target, Texture> inputs,
+            List<Texture> outputs,
+            List<ParamValues> params,
+            Map<Object, Texture> owned) {
+        this.gpu = gpu;
+        this.inputs = inputs;
+        this.outputs = outputs;
+        this.params = params;
+        this.owned = owned;
+    }
+
+    public Gpu gpu() {
+        return gpu;
+    }
+
+    public Size size() {
+        return outputs.get(0).size();
+    }
+
+    /** Returns to the declared targets, after drawing into a scratch texture. */
+    public void drawIntoOutputs() {
+        gpu.drawInto(outputs);
+    }
+
+    /** A texture that only this pass uses, kept from frame to frame. */
+    public Texture scratch(String name, TextureFormat format, Size size) {
+        return owned.computeIfAbsent(name, absent -> new Texture(format)).resize(size);
+    }
+
+    /**
+     * Puts a program in use, with the pass's inputs and parameters set. A shader gets their declarations by writing
+     * {@code PASS_INPUTS}.
+     *
+     * @param flags defined for this variant
+     */
+    public Program program(String vertex, String fragment, String... flags) {
+        Map<String, String> defines = new HashMap<>();
+        Arrays.stream(flags).forEach(flag -> defines.put(flag, "1"));
+        StringBuilder declarations = new StringBuilder();
+        for (Target input : inputs.keySet()) {
+            defines.put("HAS_" + ParamUniforms.constantCase(input.name()), "1");
+            declarations
+                    .append("uniform ")
+                    .append(input.format().sampler())
+                    .append(" u")
+                    .append(input.name())
+                    .append("; ");
+        }
+        params.forEach(values -> declarations.append(ParamUniforms.declarations(values.schema())));
+        defines.put("PASS_INPUTS", declarations.toString());
+        Program program = gpu.use(vertex, fragment, defines);
+        inputs.forEach((input, texture) -> program.set("u" + input.name(), texture));
+        params.forEach(values -> ParamUniforms.set(program, values));
+        return program.set("uResolution", size().width(), size().height());
+    }
+
+    /** {@link #program} for a shader that covers the target; {@link #cover} then draws it. */
+    public Program fullscreen(String fragment, String... flags) {
+        return program("passes/fullscreen.vert", fragment, flags);
+    }
+
+    public void cover(DrawState.Blend blend) {
+        gpu.apply(DrawState.FULLSCREEN.with(blend));
+        gpu.drawGenerated(1);
+    }
+
+    public void cover() {
+        cover(DrawState.Blend.REPLACE);
+    }
+}

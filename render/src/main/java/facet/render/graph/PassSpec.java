@@ -1,0 +1,76 @@
+package facet.render.graph;
+
+import facet.model.param.ParamValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * What a pass depends on and what it makes. A pass runs again only when something named here has changed, so all that
+ * its drawing looks at must be named.
+ *
+ * @param <F> what describes a frame
+ */
+public final class PassSpec<F> {
+    final String name;
+    final List<Target> reads = new ArrayList<>();
+    final List<Target> optionalReads = new ArrayList<>();
+    final List<Target> writes = new ArrayList<>();
+    final List<Target> drawnOver = new ArrayList<>();
+    final List<Target> depthTests = new ArrayList<>();
+    final List<Function<F, Object>> watched = new ArrayList<>();
+    final List<Function<F, ParamValues>> params = new ArrayList<>();
+    Predicate<F> condition = frame -> true;
+
+    public PassSpec(String name) {
+        this.name = name;
+    }
+
+    /** The pass is left out of frames for which this is false. What it would have replaced then flows on. */
+    public PassSpec<F> when(Predicate<F> wanted) {
+        condition = condition.and(wanted);
+        return this;
+    }
+
+    public PassSpec<F> reads(Target... targets) {
+        reads.addAll(List.of(targets));
+        return this;
+    }
+
+    /** Shaders see {@code HAS_NAME} defined if an earlier pass writes it. */
+    public PassSpec<F> readsIfPresent(Target... targets) {
+        optionalReads.addAll(List.of(targets));
+        return this;
+    }
+
+    /** The textures hold whatever this pass last left in them. */
+    public PassSpec<F> writes(Target... targets) {
+        writes.addAll(List.of(targets));
+        return this;
+    }
+
+    /** Writes them, starting from a copy of what earlier passes made. */
+    public PassSpec<F> drawsOver(Target... targets) {
+        drawnOver.addAll(List.of(targets));
+        return writes(targets);
+    }
+
+    /** Attaches an earlier pass's depth, which this pass must not write. */
+    public PassSpec<F> testsDepth(Target depth) {
+        depthTests.add(depth);
+        return this;
+    }
+
+    /** Immutable values from the frame, compared by {@code equals}. */
+    public PassSpec<F> watches(Function<F, Object> value) {
+        watched.add(value);
+        return this;
+    }
+
+    /** Watches the values, and declares and sets a uniform for each: {@code post.bloom.strength} is {@code uBloomStrength}. */
+    public PassSpec<F> params(Function<F, ParamValues> values) {
+        params.add(values);
+        return watches(values::apply);
+    }
+}

@@ -1,0 +1,23 @@
+package facet.render.graph;
+
+import facet.render.gl.Size;
+import facet.render.gl.TextureFormat;
+import java.util.function.UnaryOperator;
+
+/**
+ * A picture that passes hand on. Each pass that writes it gets a texture of its own, so a later pass can run again
+ * without the earlier ones.
+ *
+ * @param name shaders read it as {@code uNAME}
+ * @param size from the frame's size
+ */
+public record Target(String name, TextureFormat format, UnaryOperator<Size> size) {
+    public static Target of(String name, TextureFormat format, double scale) {
+        return new Target(name, format, frame -> frame.scaled(scale));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

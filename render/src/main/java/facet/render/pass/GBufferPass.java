@@ -1,0 +1,61 @@
+package facet.render.pass;
+
+import facet.model.camera.Camera;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.look.Ground;
+import facet.render.frame.Frame;
+import facet.render.frame.Lens;
+import facet.render.frame.ViewMode;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.voxel.GpuModel;
+import java.util.List;
+
+/** Draws the surfaces: voxels, then the ground. Views that show no light take glass as a surface like any other. */
+final class GBufferPass implements RenderPass<Frame> {
+    @Override
+    public PassSpec<Frame> declare() {
+        return new PassSpec<Frame>("gbuffer")
+                .watches(frame -> List.of(
+                        frame.scene(),
+                        frame.stage(),
+                        frame.lens(),
+                        frame.shot().document().palette(),
+                        groups(frame),
+                        hasGround(frame)))
+                .params(frame -> frame.look().get(Ground.SCHEMA))
+                .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH);
+    }
+
+    @Override
+    public void draw(PassContext pass, Frame frame) {
+        Lens lens = frame.lens();
+        pass.gpu().clear();
+        pass.gpu().apply(DrawState.SOLID);
+        Program voxels = lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag"));
+        frame.voxels().draw(pass.gpu(), voxels, frame.scene(), lens.viewProjection(), groups(frame));
+        if (hasGround(frame)) {
+            Bounds stage = frame.stage();
+            double reach = Camera.STAGE_RADII * stage.radius();
+            Plane.draw(
+                    pass,
+                    lens,
+                    "materials/ground.frag",
+                    stage.center().with(1, stage.min().y()),
+                    new Vec3(0, 0, reach),
+                    new Vec3(reach, 0, 0));
+        }
+    }
+
+    private static int groups(Frame frame) {
+        return frame.view().isLit() ? GpuModel.OPAQUE : GpuModel.OPAQUE | GpuModel.GLASS;
+    }
+
+    private static boolean hasGround(Frame frame) {
+        return frame.look().get(Ground.ENABLED) && frame.view() != ViewMode.MODELLING;
+    }
+}

@@ -1,0 +1,48 @@
+package facet.render.pass;
+
+import facet.model.document.Placement;
+import facet.render.frame.Frame;
+import facet.render.frame.Lens;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.voxel.GpuModel;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Draws the nearest layer of glass over the lit scene, which it tints, bends and blurs. */
+final class GlassPass implements RenderPass<Frame> {
+    @Override
+    public PassSpec<Frame> declare() {
+        return LightingPass.lit("glass")
+                .when(frame -> frame.view().isLit() && hasGlass(frame))
+                .reads(Targets.RADIANCE, Targets.DEPTH)
+                .drawsOver(Targets.RADIANCE, Targets.DEPTH);
+    }
+
+    @Override
+    public void draw(PassContext pass, Frame frame) {
+        Lens lens = frame.lens();
+        pass.gpu().apply(DrawState.SOLID);
+        Program program =
+                ShadowPass.applyTo(lens.applyTo(pass.program("materials/voxel.vert", "materials/glass.frag")), frame);
+        frame.voxels()
+                .draw(
+                        pass.gpu(),
+                        program.set("uSample", frame.sample()),
+                        frame.scene(),
+                        lens.viewProjection(),
+                        GpuModel.GLASS);
+    }
+
+    private static boolean hasGlass(Frame frame) {
+        BitSet glass = frame.shot().document().palette().glass();
+        return !glass.isEmpty()
+                && frame.scene().placements().stream()
+                        .map(Placement::model)
+                        .anyMatch(model -> IntStream.range(0, model.chunkCount())
+                                .anyMatch(i -> model.chunkAt(i).holdsAny(glass)));
+    }
+}

@@ -1,0 +1,29 @@
+package facet.render.pass;
+
+import facet.model.aid.ModellingShade;
+import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+
+/** Shades the G-buffer with the cheap modelling look, straight to display values. */
+final class ModellingPass implements RenderPass<Frame> {
+    @Override
+    public PassSpec<Frame> declare() {
+        return new PassSpec<Frame>("modelling")
+                .when(frame -> frame.view() == ViewMode.MODELLING)
+                .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
+                .params(frame -> frame.aids().get(ModellingShade.SCHEMA))
+                .watches(DebugPass::backgroundAlpha)
+                .writes(Targets.DISPLAY);
+    }
+
+    @Override
+    public void draw(PassContext pass, Frame frame) {
+        frame.lens()
+                .applyTo(pass.fullscreen("passes/modelling.frag"))
+                .set("uBackgroundAlpha", DebugPass.backgroundAlpha(frame));
+        pass.cover();
+    }
+}

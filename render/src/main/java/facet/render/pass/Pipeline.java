@@ -1,0 +1,57 @@
+package facet.render.pass;
+
+import facet.model.base.Monitor;
+import facet.model.look.Antialias;
+import facet.model.look.ToneMap;
+import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.graph.RenderPass;
+import java.util.List;
+
+/** The list of passes, in the order in which they may run. */
+public final class Pipeline {
+    private Pipeline() {}
+
+    /** @param monitor hears of overlays that are cut short */
+    public static List<RenderPass<Frame>> passes(Monitor monitor) {
+        return List.of(
+                new ShadowPass(),
+                new GBufferPass(),
+                new SsaoPass(),
+                new SsaoBlurPass(),
+                new LightingPass(),
+                new GlassPass(),
+                new AccumulatePass(),
+                new BloomPass(),
+                new ScreenEffect(
+                        "tonemap",
+                        "passes/tonemap.frag",
+                        spec -> spec.when(frame -> frame.view().isLit())
+                                .reads(Targets.RADIANCE)
+                                .readsIfPresent(Targets.MEAN, Targets.BLOOM)
+                                .params(frame -> frame.look().get(ToneMap.SCHEMA))),
+                new ScreenEffect(
+                        "fxaa",
+                        "passes/fxaa.frag",
+                        spec -> spec.when(frame -> frame.view() == ViewMode.FINAL
+                                        && frame.look().get(Antialias.ENABLED)
+                                        && frame.sample() < Frame.SMOOTH_FROM)
+                                .reads(Targets.DISPLAY)),
+                new ModellingPass(),
+                new DebugPass(ViewMode.ALBEDO, Targets.ALBEDO),
+                new DebugPass(ViewMode.NORMAL, Targets.SURFACE),
+                new DebugPass(ViewMode.METALLIC, Targets.SURFACE),
+                new DebugPass(ViewMode.ROUGHNESS, Targets.SURFACE),
+                new DebugPass(ViewMode.EMISSION, Targets.EMISSION),
+                new DebugPass(ViewMode.DEPTH),
+                new DebugPass(ViewMode.SHADOW, Targets.SURFACE, Targets.SHADOW_MAP),
+                new DebugPass(ViewMode.OCCLUSION, Targets.SURFACE, Targets.ALBEDO, Targets.OCCLUSION),
+                new DebugPass(ViewMode.BLOOM, Targets.BLOOM),
+                new GuidesPass(),
+                new CellLinesPass(),
+                new ReferencePass(),
+                new MarkersPass(monitor),
+                HighlightPass.selection(),
+                HighlightPass.hover());
+    }
+}

@@ -1,0 +1,45 @@
+package facet.render.voxel;
+
+import facet.model.mesh.ChunkMesh;
+import facet.model.mesh.PackedVertices;
+import facet.render.gl.Gpu;
+import org.lwjgl.opengl.GL33C;
+
+/** The vertices of one chunk's mesh, on the GPU. */
+final class GpuChunk {
+    private final ChunkMesh mesh;
+    private final int vertexArray = GL33C.glGenVertexArrays();
+    private final int buffer = GL33C.glGenBuffers();
+
+    /** @param indexBuffer two triangles for each four vertices */
+    GpuChunk(ChunkMesh mesh, int indexBuffer) {
+        this.mesh = mesh;
+        GL33C.glBindVertexArray(vertexArray);
+        GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+        GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
+        GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, PackedVertices.of(mesh), GL33C.GL_STATIC_DRAW);
+        GL33C.glVertexAttribIPointer(0, 2, GL33C.GL_UNSIGNED_INT, 0, 0L);
+        GL33C.glEnableVertexAttribArray(0);
+    }
+
+    /** Draws the groups whose bits are set, joining neighbours into one call. */
+    void draw(Gpu gpu, int groups) {
+        GL33C.glBindVertexArray(vertexArray);
+        for (int rest = groups; rest != 0; ) {
+            int first = Integer.numberOfTrailingZeros(rest);
+            int after = first + Integer.numberOfTrailingZeros(~(rest >>> first));
+            int quads = mesh.end(after - 1) - mesh.start(first);
+            if (quads > 0) {
+                GL33C.glDrawElements(
+                        GL33C.GL_TRIANGLES, 6 * quads, GL33C.GL_UNSIGNED_INT, 6L * Integer.BYTES * mesh.start(first));
+                gpu.countDraw(2L * quads);
+            }
+            rest &= -1 << after;
+        }
+    }
+
+    void delete() {
+        GL33C.glDeleteVertexArrays(vertexArray);
+        GL33C.glDeleteBuffers(buffer);
+    }
+}

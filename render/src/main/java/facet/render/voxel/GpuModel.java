@@ -1,0 +1,102 @@
+package facet.render.voxel;
+
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Side;
+import facet.model.mesh.ChunkMesh;
+import facet.model.mesh.ModelMesh;
+import facet.model.voxel.ChunkKey;
+import facet.model.voxel.VoxelModel;
+import facet.render.gl.Gpu;
+import facet.render.gl.Program;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.FrustumIntersection;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
+import org.joml.Vector4d;
+
+/** One voxel model's mesh on the GPU, kept up to date chunk by chunk. */
+public final class GpuModel {
+    /** The {@link ChunkMesh} groups of a draw. */
+    public static final int OPAQUE = Side.ALL_BITS;
+
+    public static final int GLASS = 1 << ChunkMesh.GLASS;
+
+    private final int indexBuffer;
+    private ModelMesh mesh = ModelMesh.EMPTY;
+    private Map<ChunkMesh, GpuChunk> chunks = new HashMap<>();
+
+    GpuModel(int indexBuffer) {
+        this.indexBuffer = indexBuffer;
+    }
+
+    public ModelMesh mesh() {
+        return mesh;
+    }
+
+    /** Returns how many chunks had to be meshed. */
+    int update(VoxelModel model, BitSet glass) {
+        ModelMesh next = mesh.update(model, glass);
+        if (next == mesh) {
+            return 0;
+        }
+        Map<ChunkMesh, GpuChunk> kept = new HashMap<>();
+        for (int i = 0; i < model.chunkCount(); i++) {
+            ChunkMesh chunk = next.chunkAt(i);
+            if (chunk.size() > 0) {
+                GpuChunk known = chunks.remove(chunk);
+                kept.put(chunk, known != null ? known : new GpuChunk(chunk, indexBuffer));
+            }
+        }
+        delete();
+        chunks = kept;
+        mesh = next;
+        return next.remeshed();
+    }
+
+    /** Draws the chunks within the frustum, less the sides that face away from the eye. */
+    public void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, int groups) {
+        Matrix4d toClip = viewProjection.mul(world, new Matrix4d());
+        FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip));
+        // The eye in the model's space, as a homogeneous point: w is 0 in an orthographic view.
+        Vector4d eye = toClip.invert(new Matrix4d()).transform(new Vector4d(0, 0, -1, 0));
+        gpu.setMirrored(world.determinant3x3() < 0);
+        program.set("uModel", world)
+                .set("uModelViewProjection", toClip)
+                .set("uNormalMatrix", world.normal(new Matrix4d()));
+        VoxelModel model = mesh.model();
+        for (int i = 0; i < model.chunkCount(); i++) {
+            GpuChunk chunk = chunks.get(mesh.chunkAt(i));
+            if (chunk == null) {
+                continue;
+            }
+            CellBox box = model.boundsOfChunk(i);
+            Cell min = box.min();
+            Cell max = box.max();
+            if (frustum.testAab(min.x(), min.y(), min.z(), max.x() + 1, max.y() + 1, max.z() + 1)) {
+                program.set("uChunkOrigin", ChunkKey.origin(model.keyAt(i)).corner());
+                chunk.draw(gpu, groups & (GLASS | sidesFacing(eye, box)));
+            }
+        }
+    }
+
+    void delete() {
+        chunks.values().forEach(GpuChunk::delete);
+    }
+
+    private static int sidesFacing(Vector4d eye, CellBox box) {
+        int sides = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            sides |= eye.get(axis) > box.min().get(axis) * eye.w
+                    ? Side.of(axis, 1).bit()
+                    : 0;
+            sides |= eye.get(axis) < (box.max().get(axis) + 1) * eye.w
+                    ? Side.of(axis, -1).bit()
+                    : 0;
+        }
+        return sides;
+    }
+}

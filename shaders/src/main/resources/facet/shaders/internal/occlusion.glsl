@@ -1,0 +1,23 @@
+// Reads the half-size occlusion. Needs camera.glsl.
+
+// Whether a tap lies in the plane of the shaded point, from 1 down to nearly 0. All in view space.
+float planeWeight(vec3 tap, vec3 position, vec3 normal, float tolerance) {
+  return max(1.0 - abs(dot(tap - position, normal)) / tolerance, 1e-3);
+}
+
+// The share of skylight that reaches a full-size pixel: bilinear, but never across an edge.
+float ambientVisibility(ivec2 pixel, vec3 position, vec3 normal) {
+#ifdef HAS_OCCLUSION
+  ivec2 last = textureSize(uOcclusion, 0) - 1;
+  float tolerance = pixelSpanAt(position);
+  vec2 sum = vec2(0.0);
+  vec4 tap;
+  #pragma loop_start 4
+  tap = texelFetch(uOcclusion, min((pixel + ivec2(LOOP_INDEX & 1, LOOP_INDEX >> 1)) >> 1, last), 0);
+  sum += vec2(tap.w, 1.0) * planeWeight(tap.xyz, position, normal, tolerance);
+  #pragma loop_end
+  return sum.x / sum.y;
+#else
+  return 1.0;
+#endif
+}

@@ -1,0 +1,16 @@
+// Keeps the light above the threshold, at a quarter of the size. Each of the four taps averages four pixels.
+#include <post_h>
+PASS_INPUTS
+#include "../internal/scene_light.glsl"
+
+vec3 bright(vec2 uv) {
+  vec3 color = textureLod(uSceneLight, uv, 0.0).rgb;
+  float knee = uBloomThreshold * uBloomSoftKnee + 1e-4;
+  return color * smoothstep(uBloomThreshold - knee, uBloomThreshold + knee, luminance(color));
+}
+
+void main() {
+  vec2 step = 0.25 / uResolution;
+  vec2 across = vec2(step.x, -step.y);
+  outColor = vec4(bright(vUv + step) + bright(vUv - step) + bright(vUv + across) + bright(vUv - across), 4.0) / 4.0;
+}

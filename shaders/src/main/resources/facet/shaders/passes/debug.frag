@@ -1,0 +1,49 @@
+// Shows one channel, chosen by a SHOW_ define.
+#include <post_h>
+#include <packing>
+PASS_INPUTS
+#include "../internal/camera.glsl"
+#include "../internal/sun.glsl"
+#include "../internal/occlusion.glsl"
+
+uniform vec4 uStage;
+uniform float uBackgroundAlpha;
+
+vec3 channel(ivec2 pixel, vec3 inView) {
+#ifdef HAS_SURFACE
+  vec4 surface = texelFetch(uSurface, pixel, 0);
+  vec3 normal = unpackNormal(surface.xy);
+#endif
+#if defined(SHOW_ALBEDO)
+  return texelFetch(uAlbedo, pixel, 0).rgb;
+#elif defined(SHOW_NORMAL)
+  // Nudged, so that a component of 0 rounds to 128 from either side.
+  return mat3(uView) * normal * 0.5 + 0.5005;
+#elif defined(SHOW_METALLIC)
+  return vec3(surface.w);
+#elif defined(SHOW_ROUGHNESS)
+  return vec3(surface.z);
+#elif defined(SHOW_EMISSION)
+  return linearToSrgb(texelFetch(uEmission, pixel, 0).rgb);
+#elif defined(SHOW_DEPTH)
+  // White at the front of the scene's sphere, black at its back.
+  return vec3(0.5 + (inView.z - (uView * vec4(uStage.xyz, 1.0)).z) / (2.0 * uStage.w));
+#elif defined(SHOW_SHADOW)
+  return vec3(step(0.0, dot(normal, uToSun)) * sunVisibility((uInverseView * vec4(inView, 1.0)).xyz, normal));
+#elif defined(SHOW_OCCLUSION)
+  return vec3(ambientVisibility(pixel, inView, mat3(uView) * normal) * (1.0 - uSkyCornerShade * texelFetch(uAlbedo, pixel, 0).a));
+#elif defined(HAS_BLOOM)
+  return linearToSrgb(textureLod(uBloom, vUv, 0.0).rgb);
+#else
+  return vec3(0.0);
+#endif
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float depth = texelFetch(uDepth, pixel, 0).r;
+  outColor = vec4(channel(pixel, viewPosition(vUv, depth)), 1.0);
+#ifndef SHOW_BLOOM
+  if (depth == 1.0) outColor = vec4(0.0, 0.0, 0.0, uBackgroundAlpha);
+#endif
+}
