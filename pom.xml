@@ -175,7 +175,8 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=facet -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
+                    <!-- MissingSummary is off: a comment that only has a unit or a contract to give needs no summary. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:MissingSummary:OFF -XepOpt:NullAway:AnnotatedPackages=facet -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -58,6 +58,13 @@
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
       <scope>runtime</scope>
+      <!-- Only the font files are used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -78,6 +85,31 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Removed rather than overwritten, so that an editor that is running keeps the jars that it has open. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>facet.jar</include>
+                    <include>lib/*</include>
+                    <include>javafx/*</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The launcher puts lib/ on the class path and javafx/ on the module path, as JavaFX requires. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -92,7 +124,6 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <excludeGroupIds>org.openjfx</excludeGroupIds>
               <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
           <execution>
@@ -105,7 +136,6 @@
               <outputDirectory>${project.build.directory}/javafx</outputDirectory>
               <includeGroupIds>org.openjfx</includeGroupIds>
               <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

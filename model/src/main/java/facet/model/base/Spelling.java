@@ -1,5 +1,6 @@
 package facet.model.base;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -23,6 +24,12 @@ public final class Spelling {
     public static String label(String key) {
         String words = key.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Whether a text holds every word of a search, in any letter case. */
+    public static boolean holdsAll(String text, String search) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(lower::contains);
     }
 
     /** "1 voxel", "2,048 voxels". */

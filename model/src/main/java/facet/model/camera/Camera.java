@@ -3,6 +3,8 @@ package facet.model.camera;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
+import java.util.List;
+import java.util.function.Supplier;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
@@ -17,8 +19,9 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
     /** The ground reaches this many scene radii from the middle, and the depth range covers it. */
     public static final double STAGE_RADII = 8;
 
-    public static Camera of(Viewpoint view, Bounds content, double aspect) {
-        Viewpoint placed = view.get(Viewpoint.FIT) ? view.framing(content, aspect) : view;
+    /** @param outline points around what is to be framed; asked for only if the view fits itself */
+    public static Camera of(Viewpoint view, Bounds content, Supplier<List<Vec3>> outline, double aspect) {
+        Viewpoint placed = view.get(Viewpoint.FIT) ? view.framing(outline.get(), aspect) : view;
         double distance = placed.get(Viewpoint.DISTANCE);
         // In steps, so that adding a voxel at the edge of a model does not count as a new camera.
         double reach = Math.pow(

@@ -8,6 +8,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
+import java.util.List;
 import org.joml.Matrix4d;
 
 /** Where the scene is seen from: an orbit around a target. */
@@ -33,7 +34,7 @@ public record Viewpoint(ParamValues values) {
     public static final Viewpoint DEFAULT = new Viewpoint(SCHEMA.defaults());
 
     /** The share of the picture that framed content fills. */
-    private static final double FILL = 0.88;
+    private static final double FILL = 0.86;
 
     public <T> T get(Param<T> param) {
         return values.get(param);
@@ -53,18 +54,28 @@ public record Viewpoint(ParamValues values) {
         return Math.tan(Math.toRadians(get(VIEW_ANGLE)) / 2);
     }
 
-    /** Looks from the same direction, centred on the box and showing all of it. */
-    public Viewpoint framing(Bounds content, double aspect) {
+    /** Looks from the same direction, with the points centred in the picture and all showing. */
+    public Viewpoint framing(List<Vec3> content, double aspect) {
         Matrix4d toView = orientation().transpose();
-        double halfWidth = FILL * halfSpan() * Math.max(aspect, 1);
-        double halfHeight = FILL * halfSpan() / Math.min(aspect, 1);
-        double distance = content.corners()
-                .map(corner -> corner.minus(content.center()).asDirectionIn(toView))
-                .mapToDouble(corner -> Math.max(Math.abs(corner.x()) / halfWidth, Math.abs(corner.y()) / halfHeight)
-                        + (get(ORTHOGRAPHIC) ? 0 : corner.z()))
-                .max()
-                .orElseThrow();
-        return placed(content.center(), distance);
+        List<Vec3> points =
+                content.stream().map(point -> point.asDirectionIn(toView)).toList();
+        double depth = Bounds.enclosing(points.stream()).center().z();
+        double[] middle = new double[2];
+        double distance = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            double slope = FILL * halfSpan() * Math.max(axis == 0 ? aspect : 1 / aspect, 1);
+            // How far out each point pushes the frustum's side, measured in the plane of the target.
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Vec3 point : points) {
+                double nearer = get(ORTHOGRAPHIC) ? 0 : slope * (point.z() - depth);
+                low = Math.min(low, point.get(axis) - nearer);
+                high = Math.max(high, point.get(axis) + nearer);
+            }
+            middle[axis] = (low + high) / 2;
+            distance = Math.max(distance, (high - low) / 2 / slope);
+        }
+        return placed(new Vec3(middle[0], middle[1], depth).asDirectionIn(orientation()), distance);
     }
 
     public Viewpoint orbited(double yawDegrees, double pitchDegrees) {

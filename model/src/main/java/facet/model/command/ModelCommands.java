@@ -33,7 +33,7 @@ public final class ModelCommands {
     private static final Param<Cell> TO = Param.optional("to", CellType.ANY).help("The other corner");
     private static final Param<String> OTHER =
             Param.required("node", new TextType(false)).label("Object").help("The object to take the voxels of");
-    private static final Param<Integer> OLD = Param.required("old", new IntType(1, Palette.MAX_ENTRIES))
+    public static final Param<Integer> OLD = Param.required("old", new IntType(1, Palette.MAX_ENTRIES))
             .label("Old entry")
             .help("The palette entry to replace");
 

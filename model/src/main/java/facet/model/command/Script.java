@@ -10,6 +10,7 @@ import facet.model.param.Param;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A text of commands, one to a line. */
 public final class Script {
@@ -39,6 +40,16 @@ public final class Script {
             }
         }
         return history;
+    }
+
+    /**
+     * The script that replays a history up to its current step.
+     *
+     * @param origin what it starts from, for the comment at its top
+     */
+    public static String of(History history, String origin) {
+        String heading = "# Run with 'facet run', starting from " + origin.replaceAll("\\R", " ") + "\n";
+        return history.lines().stream().map(line -> line + "\n").collect(Collectors.joining("", heading, ""));
     }
 
     private static Invocation resolveFiles(Invocation line, Path folder) {

@@ -28,8 +28,9 @@ public final class Shapes {
     public static final Param<Axis> AXIS = Param.choice("axis", Axis.Y).help("The axis of the cylinder");
     public static final Param<Boolean> SAME_COLOR =
             Param.bool("sameColor", true).label("Same colour").help("Stop where the colour changes");
-    public static final Param<Integer> DEPTH =
-            Param.integer("depth", 1, 1, 1024).unit("cells").help("How many layers to pull out or push in");
+    public static final Param<Integer> DEPTH = Param.integer("depth", 1, 1, 1024)
+            .unit("cells")
+            .help("How many layers deep, from the face outwards when adding and inwards otherwise");
     public static final Param<Side> SIDE = Param.optional("side", new ChoiceType<>(Side.ALL))
             .help("For faces: only those on this side, not all exposed ones. A surface needs it");
 

@@ -34,6 +34,16 @@ public record PosedScene(List<Placement> placements) {
         return new PosedScene(List.copyOf(found));
     }
 
+    /** Takes the space that a node's position is given in to world space. */
+    public static Matrix4d parentWorld(Document document, int node) {
+        return document.allNodes()
+                .filter(parent -> parent.children().stream().anyMatch(child -> child.id() == node))
+                .findFirst()
+                .map(parent -> parentWorld(document, parent.id())
+                        .mul(parent.transform().toMatrix()))
+                .orElseGet(Matrix4d::new);
+    }
+
     public PosedScene where(Predicate<Placement> wanted) {
         return new PosedScene(placements.stream().filter(wanted).toList());
     }

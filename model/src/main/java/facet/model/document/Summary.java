@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
 public record Summary(long voxels, Vec3 size, int colors, int objects, long paintedFaces) {
     /** Such as "398 voxels, 18 × 15 × 8, 21 colours, 1 object". */
     public String describe() {
+        return String.join(", ", describeSize(), Spelling.count(colors, "colour"), Spelling.count(objects, "object"));
+    }
+
+    /** Such as "398 voxels, 18 × 15 × 8". */
+    public String describeSize() {
         String extent = IntStream.range(0, 3)
                 .mapToObj(axis -> NumberType.spell(Math.round(size.get(axis) * 100) / 100.0))
                 .collect(Collectors.joining(" × "));
-        return String.join(
-                ", ",
-                Spelling.count(voxels, "voxel"),
-                extent,
-                Spelling.count(colors, "colour"),
-                Spelling.count(objects, "object"));
+        return Spelling.count(voxels, "voxel") + (voxels == 0 ? "" : ", " + extent);
     }
 
     public static Summary of(Document document) {

@@ -3,15 +3,20 @@ package facet.model.document;
 import facet.model.aid.Isolate;
 import facet.model.aid.Slice;
 import facet.model.base.Monitor;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
 import facet.model.edit.Mask;
 import facet.model.edit.Slicer;
 import facet.model.edit.VoxelEdits;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.CellBox;
+import facet.model.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -54,6 +59,23 @@ public record Workspace(
                 whole.stage(),
                 scene.placementOf(document.focus().node()),
                 shown);
+    }
+
+    /** The camera that a viewpoint gives for this scene and a picture of this width over height. */
+    public Camera camera(Viewpoint view, double aspect) {
+        return Camera.of(view, stage, this::outline, aspect);
+    }
+
+    /** Points in world space that enclose all that shows, more tightly than one box would. */
+    public List<Vec3> outline() {
+        List<Vec3> corners = Stream.concat(scene.placements().stream(), references.placements().stream())
+                .flatMap(placement -> IntStream.range(0, placement.model().chunkCount())
+                        .boxed()
+                        .flatMap(chunk ->
+                                placement.model().boundsOfChunk(chunk).bounds().corners())
+                        .map(corner -> corner.asPointIn(placement.world())))
+                .toList();
+        return corners.isEmpty() ? stage.corners().toList() : corners;
     }
 
     /** Takes the cells that tools work in to world space; a new model would stand at the origin. */

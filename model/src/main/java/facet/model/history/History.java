@@ -110,6 +110,11 @@ public final class History {
         return next.equals(document) ? this : new History(steps, position, next, Lists.append(detour, line), clipboard);
     }
 
+    /** Forgets what a gesture has done, if it is the last step. */
+    public History without(Gesture gesture) {
+        return isWithin(gesture) ? at(List.copyOf(steps.subList(0, position)), position - 1) : this;
+    }
+
     /** The commands that turn the document where editing began into the current one. */
     public List<Invocation> lines() {
         return Lists.concat(

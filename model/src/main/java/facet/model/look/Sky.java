@@ -16,7 +16,7 @@ public final class Sky {
     public static final Param<Rgb> ZENITH = Param.color("zenith", 0xb9d2ff).help("The colour overhead");
     public static final Param<Rgb> HORIZON = Param.color("horizon", 0xf2ecea).help("The colour at the horizon");
     public static final Param<Double> INTENSITY =
-            Param.number("intensity", 0.55, 0, 4).help("How bright the shade is");
+            Param.number("intensity", 0.6, 0, 4).help("How bright the shade is");
     public static final Param<Double> CORNER_SHADE =
             Param.number("cornerShade", 0.55, 0, 1).help("How much skylight is kept out of the corners between voxels");
     public static final Param<Background> BACKGROUND = Param.choice("background", Background.BACKDROP)

@@ -10,14 +10,14 @@ import facet.model.param.Schema;
 public final class Sun {
     public static final Param<Boolean> ENABLED =
             Param.bool(Schema.ENABLED, true).help("Light the scene with the sun");
-    public static final Param<Double> AZIMUTH = Param.number("azimuth", -22, -180, 180)
+    public static final Param<Double> AZIMUTH = Param.number("azimuth", -16, -180, 180)
             .unit("°")
             .help("Where the sun stands: 0 is in front (+Z), 90 to the right (+X)");
     public static final Param<Double> ELEVATION =
-            Param.number("elevation", 46, 1, 90).unit("°").help("Height above the horizon");
+            Param.number("elevation", 42, 1, 90).unit("°").help("Height above the horizon");
     public static final Param<Rgb> COLOR = Param.color("color", 0xfff0dc).help("The colour of sunlight");
     public static final Param<Double> INTENSITY =
-            Param.number("intensity", 0.9, 0, 8).help("At 1, a matte face turned to the sun shows its own colour");
+            Param.number("intensity", 1.1, 0, 8).help("At 1, a matte face turned to the sun shows its own colour");
     public static final Param<Boolean> SHADOWS = Param.bool("shadows", true).help("Cast shadows");
     public static final Param<Double> SOFTNESS = Param.number("softness", 3, 0, 20)
             .unit("°")

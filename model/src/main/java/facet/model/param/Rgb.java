@@ -21,7 +21,7 @@ public record Rgb(int packed) {
         if (!digits.matches("\\p{XDigit}{6}|\\p{XDigit}{3}")) {
             throw new FacetException("'" + text + "' is not a colour such as #ff8800");
         }
-        return new Rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16));
+        return new Rgb(Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16));
     }
 
     /** Red, green and blue are channels 0, 1 and 2; each is 0 to 255. */

@@ -18,12 +18,7 @@ public record Shot(
     public static Shot of(Document document, Size size, ViewMode view) {
         Workspace workspace = Workspace.forExport(document);
         return new Shot(
-                document,
-                workspace,
-                Camera.of(document.view(), workspace.stage(), size.aspect()),
-                size,
-                view,
-                Optional.empty());
+                document, workspace, workspace.camera(document.view(), size.aspect()), size, view, Optional.empty());
     }
 
     /** The document as the viewport shows it. */
@@ -32,7 +27,7 @@ public record Shot(
         return new Shot(
                 document,
                 workspace,
-                Camera.of(document.view(), workspace.stage(), size.aspect()),
+                workspace.camera(document.view(), size.aspect()),
                 size,
                 view,
                 Optional.of(Marks.NONE));

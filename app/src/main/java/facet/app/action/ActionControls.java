@@ -1,0 +1,162 @@
+package facet.app.action;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Ties menus, buttons and keys to actions. In FXML, a menu item or button names its action as its {@code userData}. */
+public final class ActionControls {
+    private ActionControls() {}
+
+    public static void bindMenus(List<? extends MenuItem> items, Actions actions) {
+        for (MenuItem item : items) {
+            if (item instanceof Menu menu) {
+                bindMenus(menu.getItems(), actions);
+            } else if (item.getUserData() instanceof String id) {
+                bind(item, actions.get(id), actions);
+            }
+        }
+    }
+
+    public static void bindButtons(Node node, Actions actions) {
+        if (node instanceof MenuButton menu) {
+            bindMenus(menu.getItems(), actions);
+        } else if (node instanceof ButtonBase button && node.getUserData() instanceof String id) {
+            bind(button, actions.get(id), actions);
+        } else if (node instanceof ToolBar bar) {
+            bar.getItems().forEach(item -> bindButtons(item, actions));
+        } else if (node instanceof ScrollPane scroll) {
+            bindButtons(scroll.getContent(), actions);
+        } else if (node instanceof Pane pane) {
+            pane.getChildren().forEach(child -> bindButtons(child, actions));
+        }
+    }
+
+    /** A menu item for an action; "-" gives a separator. */
+    public static MenuItem menuItem(String id, Actions actions) {
+        if (id.equals("-")) {
+            return new SeparatorMenuItem();
+        }
+        Action action = actions.get(id);
+        MenuItem item = action.checked().isPresent() ? new CheckMenuItem() : new MenuItem();
+        bind(item, action, actions);
+        return item;
+    }
+
+    /** Runs the action of any key press that no control has used, unless {@code blocked} says otherwise. */
+    public static void bindKeys(Scene scene, Actions actions, BooleanSupplier blocked) {
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            Optional<Action> action = actions.forKeys(keysOf(event));
+            boolean typing = scene.getFocusOwner() instanceof TextInputControl
+                    && !event.isShortcutDown()
+                    && !event.getCode().isFunctionKey();
+            if (action.isPresent()) {
+                // Also when nothing runs: the menus show the same keys, and would act on them.
+                event.consume();
+                if (!typing && !blocked.getAsBoolean()) {
+                    action.get().run();
+                }
+            }
+        });
+    }
+
+    /** Such as {@code Ctrl+Shift+P}. Ctrl stands for Command on macOS, and both sets of digits are the same. */
+    public static String keysOf(KeyEvent event) {
+        String key = event.getCode().getName().replaceFirst("^Numpad (?=\\d$)", "");
+        return (event.isShortcutDown() ? "Ctrl+" : "")
+                + (event.isAltDown() ? "Alt+" : "")
+                + (event.isShiftDown() ? "Shift+" : "")
+                + key;
+    }
+
+    /** As the system writes them. */
+    public static String display(String keys) {
+        return combination(keys).map(KeyCombination::getDisplayText).orElse("");
+    }
+
+    private static Optional<KeyCombination> combination(String keys) {
+        List<String> parts = List.of(keys.split("\\+", -1));
+        Function<String, KeyCombination.ModifierValue> state =
+                name -> parts.contains(name) ? KeyCombination.ModifierValue.DOWN : KeyCombination.ModifierValue.UP;
+        return Optional.ofNullable(KeyCode.getKeyCode(parts.get(parts.size() - 1)))
+                .filter(code -> !code.isModifierKey() && code != KeyCode.UNDEFINED)
+                .map(code -> new KeyCodeCombination(
+                        code,
+                        state.apply("Shift"),
+                        KeyCombination.ModifierValue.UP,
+                        state.apply("Alt"),
+                        KeyCombination.ModifierValue.UP,
+                        state.apply("Ctrl")));
+    }
+
+    private static void bind(MenuItem item, Action action, Actions actions) {
+        item.setId("menu-" + action.id().replace('.', '-'));
+        item.setMnemonicParsing(false);
+        item.setText(item.getText() == null || item.getText().isEmpty() ? action.label() : item.getText());
+        action.enabled().subscribe(enabled -> item.setDisable(!enabled));
+        item.acceleratorProperty()
+                .bind(actions.keysProperty(action).map(keys -> combination(keys).orElse(null)));
+        if (item instanceof CheckMenuItem check) {
+            item.setOnAction(follow(action, check.selectedProperty()));
+        } else {
+            item.setGraphic(action.icon().isEmpty() ? null : new FontIcon(action.icon()));
+            item.setOnAction(event -> action.run());
+        }
+    }
+
+    private static void bind(ButtonBase button, Action action, Actions actions) {
+        button.setId("button-" + action.id().replace('.', '-'));
+        button.setAccessibleText(action.label());
+        button.setFocusTraversable(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        if (!action.icon().isEmpty()) {
+            button.setGraphic(new FontIcon(action.icon()));
+        }
+        Tooltip tooltip = new Tooltip();
+        tooltip.textProperty()
+                .bind(actions.keysProperty(action)
+                        .map(keys -> action.label() + (keys.isEmpty() ? "" : "  (" + display(keys) + ")") + "\n"
+                                + action.help()));
+        button.setTooltip(tooltip);
+        action.enabled().subscribe(enabled -> button.setDisable(!enabled));
+        button.setOnAction(
+                button instanceof ToggleButton toggle
+                        ? follow(action, toggle.selectedProperty())
+                        : event -> action.run());
+    }
+
+    /** A control flips itself when clicked, but it is the action that decides: a chosen tool stays chosen. */
+    private static EventHandler<ActionEvent> follow(Action action, BooleanProperty selected) {
+        ObservableValue<Boolean> checked = action.checked().orElseThrow();
+        checked.subscribe(selected::set);
+        return event -> {
+            action.run();
+            selected.set(checked.getValue());
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package facet.app.cli;
+
+import facet.model.base.FacetException;
+import facet.model.base.UserFiles;
+import facet.model.format.Formats;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code facet convert}. */
+@Command(
+        name = "convert",
+        description = "Converts files by extension.",
+        customSynopsis = {"facet convert IN OUT", "       facet convert IN... --to EXT [-d DIR]"})
+final class ConvertCli extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--to", paramLabel = "EXT", description = "Convert every file to this extension.")
+    private @Nullable String extension;
+
+    @Option(
+            names = {"-d", "--directory"},
+            paramLabel = "DIR",
+            description = "Where those files go; default: the working directory.")
+    private @Nullable Path directory;
+
+    @Override
+    public Integer call() {
+        if (extension == null) {
+            if (files.size() != 2 || directory != null) {
+                throw wrongUsage("give IN and OUT, or any number of files with --to");
+            }
+            return cli().forEach(files.subList(0, 1), input -> convert(input, files.get(1)));
+        }
+        String ending = "." + extension.replaceFirst("^\\.", "");
+        Path folder = Objects.requireNonNullElse(directory, Path.of(""));
+        Formats.forWriting(Path.of("--to " + ending));
+        try {
+            Files.createDirectories(folder.toAbsolutePath());
+        } catch (IOException e) {
+            throw FacetException.about(folder, e);
+        }
+        Set<Path> inputs = files.stream().map(ConvertCli::canonical).collect(Collectors.toSet());
+        Set<Path> outputs = new HashSet<>();
+        return cli().forEach(files, input -> {
+            Path output = folder.resolve(UserFiles.stem(input) + ending);
+            if (inputs.contains(canonical(output)) || !outputs.add(canonical(output))) {
+                throw new FacetException(
+                        input + ": would overwrite " + output + ", which this batch also reads or writes");
+            }
+            convert(input, output);
+        });
+    }
+
+    private void convert(Path input, Path output) {
+        Formats.forWriting(output);
+        Formats.write(Formats.read(input, cli().monitor()), output, cli().monitor());
+    }
+
+    private static Path canonical(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+}

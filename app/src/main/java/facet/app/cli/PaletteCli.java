@@ -1,0 +1,34 @@
+package facet.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.format.Formats;
+import facet.model.format.swatch.PaletteFormats;
+import facet.model.palette.Palette;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code facet palette}. */
+@Command(
+        name = "palette",
+        description = "Saves the palette of a model, or converts a palette file, to .gpl, .hex, .pal or .png.")
+final class PaletteCli extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN")
+    private @Nullable Path input;
+
+    @Parameters(index = "1", paramLabel = "OUT")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        return cli().forEach(List.of(requireNonNull(input)), file -> {
+            Palette palette = PaletteFormats.handles(file)
+                    ? Palette.ofColors(PaletteFormats.read(file))
+                    : Formats.read(file, cli().monitor()).palette();
+            PaletteFormats.write(palette, requireNonNull(output), cli().monitor());
+        });
+    }
+}

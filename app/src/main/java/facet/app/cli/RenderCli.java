@@ -1,0 +1,100 @@
+package facet.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.FacetException;
+import facet.model.camera.StandardView;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.render.PictureExport;
+import facet.render.frame.ViewMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code facet render}. */
+@Command(name = "render", description = "Renders a file to a PNG picture.")
+final class RenderCli extends Subcommand {
+    @Parameters(paramLabel = "FILE")
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.png",
+            required = true)
+    private @Nullable Path output;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Default: 1280x720.")
+    private String size = "1280x720";
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Any parameter; repeatable. 'facet params' lists them.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "One of: ${COMPLETION-CANDIDATES}, in any letter case.")
+    private ViewMode view = ViewMode.FINAL;
+
+    @Option(
+            names = "--camera",
+            paramLabel = "NAME",
+            description = "An orthographic view of everything: ${COMPLETION-CANDIDATES}.")
+    private @Nullable StandardView camera;
+
+    @Option(names = "--transparent", description = "A transparent background, and no ground.")
+    private boolean transparent;
+
+    @Option(names = "--overlays", description = "Show the slice, the selection, grids and references.")
+    private boolean overlays;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "Frames averaged; 1 is a single frame. Default: ${DEFAULT-VALUE}.")
+    private String samples = PictureExport.SAMPLES.defaultText();
+
+    @Override
+    public Integer call() {
+        ParamValues options = options();
+        Document document = readOrEmpty(file);
+        if (camera != null) {
+            document = document.withView(camera.turn(Viewpoint.DEFAULT));
+        }
+        PictureExport.write(withSettings(document, settings), options, requireNonNull(output), cli().monitor());
+        return 0;
+    }
+
+    private ParamValues options() {
+
+        String[] sides = size.split("[xX×]", -1);
+        if (sides.length != 2) {
+            throw wrongUsage("--size takes WIDTHxHEIGHT, such as 1280x720");
+        }
+        ParamValues options = PictureExport.SCHEMA
+                .defaults()
+                .with(PictureExport.VIEW, view)
+                .with(PictureExport.TRANSPARENT, transparent)
+                .with(PictureExport.OVERLAYS, overlays);
+        options = withOption(options, "--size", PictureExport.WIDTH, sides[0]);
+        options = withOption(options, "--size", PictureExport.HEIGHT, sides[1]);
+        return withOption(options, "--samples", PictureExport.SAMPLES, samples);
+    }
+
+    private ParamValues withOption(ParamValues options, String flag, Param<?> param, String text) {
+        try {
+            return options.withText(param, text);
+        } catch (FacetException e) {
+            throw wrongUsage(flag + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package facet.app.dock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Works out where a panel goes when it comes back to the main window. */
+final class DockReturn {
+    private DockReturn() {}
+
+    /**
+     * Its old place if nothing else has moved; else beside an old neighbouring tab; else at its side of the window.
+     *
+     * @param before the arrangement when it left
+     * @param share of the window, for a new place
+     */
+    static DockTree into(DockTree now, Optional<DockTree> before, Panel panel, double share) {
+        String id = panel.id();
+        Optional<String> mate = before.flatMap(tree -> tabsOf(tree, id)).stream()
+                .flatMap(DockTree::panels)
+                .filter(other -> now.panels().anyMatch(other::equals))
+                .findFirst();
+        if (mate.isPresent()) {
+            int index =
+                    before.flatMap(tree -> tabsOf(tree, id)).orElseThrow().ids().indexOf(id);
+            return mapTabs(now, tabs -> tabs.ids().contains(mate.get()) ? inserted(tabs, id, index) : tabs);
+        }
+        if (before.isPresent()
+                && before.get()
+                        .panels()
+                        .filter(other -> !other.equals(id))
+                        .toList()
+                        .equals(now.panels().toList())) {
+            return before.get();
+        }
+        boolean first = panel.home() == javafx.geometry.Side.LEFT || panel.home() == javafx.geometry.Side.TOP;
+        DockTree own = DockTree.Tabs.of(id);
+        return new DockTree.Split(
+                panel.home().isHorizontal(),
+                List.of(first ? share : 1 - share),
+                first ? List.of(own, now) : List.of(now, own));
+    }
+
+    private static DockTree.Tabs inserted(DockTree.Tabs tabs, String id, int index) {
+        List<String> ids = new ArrayList<>(tabs.ids());
+        ids.add(Math.min(index, ids.size()), id);
+        return new DockTree.Tabs(ids, id);
+    }
+
+    private static Optional<DockTree.Tabs> tabsOf(DockTree tree, String id) {
+        if (tree instanceof DockTree.Split split) {
+            return split.children().stream()
+                    .flatMap(child -> tabsOf(child, id).stream())
+                    .findFirst();
+        }
+        return Optional.of((DockTree.Tabs) tree).filter(tabs -> tabs.ids().contains(id));
+    }
+
+    private static DockTree mapTabs(DockTree tree, UnaryOperator<DockTree.Tabs> change) {
+        if (tree instanceof DockTree.Split split) {
+            return new DockTree.Split(
+                    split.vertical(),
+                    split.dividers(),
+                    split.children().stream()
+                            .map(child -> mapTabs(child, change))
+                            .toList());
+        }
+        return change.apply((DockTree.Tabs) tree);
+    }
+}

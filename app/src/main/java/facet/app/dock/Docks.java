@@ -1,0 +1,196 @@
+package facet.app.dock;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import software.coley.bentofx.Bento;
+import software.coley.bentofx.control.DragDropStage;
+import software.coley.bentofx.dockable.Dockable;
+import software.coley.bentofx.layout.container.DockContainerLeaf;
+import software.coley.bentofx.layout.container.DockContainerRootBranch;
+
+/** The panels around the viewport. They can be tabbed, split, floated, closed and brought back. */
+public final class Docks {
+    /** The id of the panel in the middle, which has no tab and always stays. */
+    public static final String VIEWPORT = "viewport";
+
+    private static final double RETURNING_SIZE = 280;
+
+    private final Bento bento = new FacetBento();
+    private final StackPane host = new StackPane();
+    private final Map<String, Panel> panels = new LinkedHashMap<>();
+    private final Map<String, Dockable> dockables = new LinkedHashMap<>();
+    private final DockContainers containers = new DockContainers(bento, dockables);
+
+    /** For each panel that has left the main window, how that was arranged before. */
+    private final Map<String, DockTree> placesLeft = new HashMap<>();
+
+    private DockContainerRootBranch root = bento.dockBuilding().root();
+
+    /** @param onNewScene prepares the scene of a floating window */
+    public Docks(List<Panel> all, Consumer<Scene> onNewScene) {
+        all.forEach(this::register);
+        bento.stageBuilding().setSceneFactory((source, content, width, height) -> {
+            Scene scene = new Scene(content, width, height);
+            onNewScene.accept(scene);
+            return scene;
+        });
+        bento.stageBuilding().setStageFactory(source -> {
+            DragDropStage stage = new DragDropStage(true);
+            stage.setTitle("Panels");
+            stage.setMinWidth(280);
+            return stage;
+        });
+        bento.events().addEventListener(event -> {
+            if (event instanceof software.coley.bentofx.event.DockEvent.DockableClosing closing) {
+                rememberPlace(closing.dockable());
+            } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableAdded added
+                    && added.dockable().isClosable()) {
+                // A panel dropped beside the viewport would copy its lack of tabs.
+                added.container().setSide(javafx.geometry.Side.TOP);
+            }
+        });
+    }
+
+    public Region node() {
+        return host;
+    }
+
+    public ObservableValue<Boolean> openProperty(String id) {
+        return dockable(id).containerProperty().isNotNull();
+    }
+
+    public DockLayout capture() {
+        return new DockLayout(
+                DockContainers.capture(root),
+                bento.getRootContainers().stream()
+                        .filter(each ->
+                                !each.equals(root) && !each.getDockables().isEmpty())
+                        .map(each -> new DockLayout.Floating(
+                                Windows.placeOf(each.getScene().getWindow()), DockContainers.capture(each)))
+                        .toList());
+    }
+
+    /** Replaces the whole arrangement. Floating windows need the main one to be showing. */
+    public void restore(DockLayout layout) {
+        dockables.values().forEach(Docks::detach);
+        arrangeMain(layout.main());
+        layout.floating().forEach(this::openWindow);
+    }
+
+    /** Closes a panel that is in front, and brings any other to the front. */
+    public void toggle(String id) {
+        Dockable dockable = dockable(id);
+        DockContainerLeaf leaf = dockable.getContainer();
+        if (leaf == null) {
+            dock(id);
+        } else if (dockable.equals(leaf.getSelectedDockable())) {
+            leaf.closeDockable(dockable);
+        } else {
+            leaf.selectDockable(dockable);
+        }
+    }
+
+    private void register(Panel panel) {
+        Dockable dockable = bento.dockBuilding().dockable(panel.id());
+        dockable.setTitle(panel.title());
+        dockable.setClosable(!panel.id().equals(VIEWPORT));
+        dockable.setContextMenuFactory(this::menuOf);
+        // Built when first needed, so that panels behind others do not slow the start.
+        StackPane holder = new StackPane();
+        holder.setMinSize(0, 0);
+        holder.sceneProperty().addListener((property, before, scene) -> {
+            if (scene != null && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(panel.content().get());
+            }
+        });
+        dockable.setNode(holder);
+        panels.put(panel.id(), panel);
+        dockables.put(panel.id(), dockable);
+    }
+
+    private ContextMenu menuOf(Dockable dockable) {
+        boolean docked = root.getDockables().contains(dockable);
+        MenuItem move = new MenuItem(docked ? "Float in a window" : "Dock in the main window");
+        move.setOnAction(event -> {
+            if (docked) {
+                floatAway(dockable);
+            } else {
+                dock(dockable.getIdentifier());
+            }
+        });
+        MenuItem close = new MenuItem("Close");
+        close.setOnAction(event -> dockable.inContainer(leaf -> leaf.closeDockable(dockable)));
+        return new ContextMenu(move, close);
+    }
+
+    private void floatAway(Dockable dockable) {
+        DockContainerLeaf leaf = dockable.getContainer();
+        Point2D corner = leaf.localToScreen(24, 24);
+        DockLayout.Place place = new DockLayout.Place(
+                corner.getX(),
+                corner.getY(),
+                Math.max(300, leaf.getWidth()),
+                Math.min(640, Math.max(240, leaf.getHeight())));
+        rememberPlace(dockable);
+        detach(dockable);
+        openWindow(new DockLayout.Floating(place, DockTree.Tabs.of(dockable.getIdentifier())));
+    }
+
+    private void dock(String id) {
+        detach(dockable(id));
+        Panel panel = requireNonNull(panels.get(id));
+        double extent = panel.home().isVertical() ? host.getWidth() : host.getHeight() * 1.6;
+        arrangeMain(DockReturn.into(
+                DockContainers.capture(root), Optional.ofNullable(placesLeft.get(id)), panel, RETURNING_SIZE / extent));
+    }
+
+    private void rememberPlace(Dockable dockable) {
+        if (root.getDockables().contains(dockable)) {
+            placesLeft.put(dockable.getIdentifier(), DockContainers.capture(root));
+        }
+    }
+
+    private void arrangeMain(DockTree tree) {
+        List.copyOf(root.getDockables()).forEach(Docks::detach);
+        root = bento.dockBuilding().root();
+        root.addContainer(containers.build(tree).orElseThrow());
+        host.getChildren().setAll(root);
+    }
+
+    private void openWindow(DockLayout.Floating window) {
+        containers.build(window.tree()).ifPresent(content -> {
+            // The library builds a window around one panel; the real content then takes its place.
+            Dockable stand = bento.dockBuilding().dockable();
+            Stage stage = bento.stageBuilding()
+                    .newStageForDockable(
+                            host.getScene(),
+                            stand,
+                            window.place().width(),
+                            window.place().height());
+            ((DockContainerRootBranch) stage.getScene().getRoot()).replaceContainer(stand.getContainer(), content);
+            Windows.show(stage, window.place(), () -> {});
+        });
+    }
+
+    private static void detach(Dockable dockable) {
+        dockable.inContainer(leaf -> leaf.removeDockable(dockable));
+    }
+
+    private Dockable dockable(String id) {
+        return requireNonNull(dockables.get(id));
+    }
+}

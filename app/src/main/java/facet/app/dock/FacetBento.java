@@ -1,0 +1,54 @@
+package facet.app.dock;
+
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import software.coley.bentofx.Bento;
+import software.coley.bentofx.control.Header;
+import software.coley.bentofx.dockable.Dockable;
+import software.coley.bentofx.dockable.DockableClickBehavior;
+import software.coley.bentofx.dockable.DockableDragDropBehavior;
+import software.coley.bentofx.layout.container.DockContainerLeaf;
+
+/** The docking library, with its habits changed to suit the editor. */
+final class FacetBento extends Bento {
+    private static final int HINT_FILL = 0x444c8dff;
+    private static final int HINT_BORDER = 0xcc4c8dff;
+
+    FacetBento() {
+        controlsBuilding().setCanvasFactory(leaf -> new software.coley.bentofx.control.canvas.PixelCanvas() {
+            @Override
+            public void fillBorderedRect(
+                    double x, double y, double width, double height, int border, int fill, int borderColor) {
+                super.fillBorderedRect(x, y, width, height, border, HINT_FILL, HINT_BORDER);
+            }
+        });
+    }
+
+    /** Panels can be docked beside the viewport, which has no tabs, but not on top of it. */
+    @Override
+    protected DockableDragDropBehavior newDragDropBehavior() {
+        return new DockableDragDropBehavior() {
+            @Override
+            public boolean canReceiveDockable(
+                    DockContainerLeaf target, javafx.geometry.@Nullable Side side, Dockable dockable) {
+                return side != null || target.getSide() != null;
+            }
+        };
+    }
+
+    /** A click on the front tab would fold its panel away, which is mostly done by accident. */
+    @Override
+    protected DockableClickBehavior newClickBehavior() {
+        return new DockableClickBehavior() {
+            @Override
+            public void onMouseClick(DockContainerLeaf container, Dockable dockable, Header header, MouseEvent event) {
+                if (event.getButton() == MouseButton.PRIMARY) {
+                    container.selectDockable(dockable);
+                } else {
+                    DockableClickBehavior.super.onMouseClick(container, dockable, header, event);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package facet.app.menu;
+
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.tool.ToolBox;
+import facet.model.command.Command;
+import facet.model.command.Commands;
+import facet.model.command.Ink;
+import facet.model.command.ModelCommands;
+import facet.model.command.ShapeCommands;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.history.Invocation;
+import facet.model.param.ChoiceType;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs a command from a menu: it fills in what the editor knows, and asks for the rest with a generated form. */
+final class CommandForm {
+    private final Session session;
+    private final ToolBox tools;
+
+    CommandForm(Session session, ToolBox tools) {
+        this.session = session;
+        this.tools = tools;
+    }
+
+    /** Whether running the line would ask for something. */
+    static boolean asks(Invocation line) {
+        return Commands.find(line.id()).readsFiles() || !open(line).isEmpty();
+    }
+
+    /** @param line holds the arguments that are fixed */
+    void run(Invocation line) {
+        Command command = Commands.find(line.id());
+        Invocation known = line;
+        for (Param<?> param : command.schema().params()) {
+            if (param.equals(Ink.ENTRY)) {
+                known = known.with(Ink.ENTRY, tools.entry());
+            } else if (param.equals(ShapeCommands.FACES)) {
+                known = known.with(
+                        ShapeCommands.FACES, tools.selectsFacesProperty().get());
+            } else if (param.type() instanceof FileType) {
+                Optional<Path> file = session.files()
+                        .chooseToOpen(
+                                command.label(),
+                                command.id().startsWith("palette.") ? FileKind.PALETTES : FileKind.DOCUMENTS);
+                if (file.isEmpty()) {
+                    return;
+                }
+                known = known.with(param.key(), file.get().toAbsolutePath().toString());
+            }
+        }
+        ask(command, known, open(known));
+    }
+
+    private void ask(Command command, Invocation known, List<Param<?>> open) {
+        if (open.isEmpty()) {
+            session.editor().run(known);
+            return;
+        }
+        List<Param<?>> fields =
+                open.stream().<Param<?>>map(param -> field(command, param)).toList();
+        session.prompts()
+                .askValues(
+                        command.label(),
+                        command.help() + ".",
+                        new Schema(command.id(), command.label(), fields).defaults(),
+                        fields,
+                        values -> {
+                            Invocation line = known;
+                            for (Param<?> field : fields) {
+                                line = line.with(field.key(), values.text(field));
+                            }
+                            session.editor().run(line);
+                        });
+    }
+
+    /** The parameters that neither the line nor the editor's state gives, and that cannot be left out. */
+    private static List<Param<?>> open(Invocation line) {
+        return Commands.find(line.id()).schema().params().stream()
+                .filter(param -> !line.arguments().containsKey(param.key())
+                        && (param.required() || param.defaultValue() != null))
+                .filter(param -> !param.equals(ShapeCommands.FACES)
+                        && !param.equals(ShapeCommands.COMBINE)
+                        && !(param.type() instanceof FileType))
+                .toList();
+    }
+
+    /** A form needs a value in every field; a required parameter starts with the likeliest. */
+    private Param<?> field(Command command, Param<?> param) {
+        Document document = session.editor().document();
+        if (!param.required()) {
+            return param;
+        }
+        if (command.equals(ModelCommands.MERGE)) {
+            List<String> others = NodeNames.of(document).entrySet().stream()
+                    .filter(named -> named.getValue().id() != document.focus().node()
+                            && !named.getValue().isReference())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return Param.of(param.key(), new ChoiceType<>(others), others.get(0))
+                    .label(param.label())
+                    .help(param.help());
+        }
+        String text = param.type() instanceof TextType
+                ? document.activeNode().map(SceneNode::name).orElse("Model")
+                : Integer.toString(tools.entry());
+        return startingAt(param, text);
+    }
+
+    private static <T> Param<T> startingAt(Param<T> param, String text) {
+        return Param.of(param.key(), param.type(), param.type().parse(text))
+                .label(param.label())
+                .help(param.help());
+    }
+}

@@ -1,0 +1,223 @@
+package facet.app.session;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.document.Summary;
+import facet.model.format.Formats;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+
+/** Opening and saving the document, and making sure that unsaved work is not lost on the way. */
+public final class DocumentFiles {
+    private static final String SHOWCASE = "/facet/examples/showcase.facet";
+
+    private final Editor editor;
+    private final Jobs jobs;
+    private final Log log;
+    private final Preferences preferences;
+    private final FileDialogs dialogs;
+    private final Prompts prompts;
+    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final StringProperty name = new SimpleStringProperty("Untitled");
+    private final ObjectProperty<Document> saved = new SimpleObjectProperty<>(Document.EMPTY);
+    private final BooleanBinding unsaved;
+    private final Deque<Runnable> afterSave = new ArrayDeque<>();
+    private String origin = "an empty document";
+    private boolean saving;
+
+    public DocumentFiles(
+            Editor editor, Jobs jobs, Log log, Preferences preferences, FileDialogs dialogs, Prompts prompts) {
+        this.editor = editor;
+        this.jobs = jobs;
+        this.log = log;
+        this.preferences = preferences;
+        this.dialogs = dialogs;
+        this.prompts = prompts;
+        this.unsaved = Bindings.createBooleanBinding(
+                () -> !editor.document().sameWork(saved.get()), editor.documentProperty(), saved);
+        editor.onOpen(() -> origin = file().isPresent()
+                ? name.get() + ", as it was when opened"
+                : editor.document().nodes().isEmpty() ? "an empty document" : "examples/showcase.facet");
+    }
+
+    /** What the history starts from, in words. */
+    public String origin() {
+        return origin;
+    }
+
+    /** The file that the document came from or was last saved to. */
+    public Optional<Path> file() {
+        return file.get();
+    }
+
+    public ObservableBooleanValue unsavedProperty() {
+        return unsaved;
+    }
+
+    public ObservableValue<String> titleProperty() {
+        return Bindings.createStringBinding(() -> (unsaved.get() ? "• " : "") + name.get() + " – Facet", unsaved, name);
+    }
+
+    public void startNew() {
+        whenSafeToLeave(() -> editor.open(
+                "Starting a new document",
+                monitor -> Document.EMPTY,
+                document -> remember(document, Optional.empty(), "Untitled")));
+    }
+
+    /** Opens a copy, which has no file until it is saved. */
+    public void openShowcase() {
+        whenSafeToLeave(() -> editor.open(
+                "Opening the showcase",
+                DocumentFiles::readShowcase,
+                document -> remember(document, Optional.empty(), "Showcase")));
+    }
+
+    public void chooseAndOpen() {
+        chooseToOpen("Open", FileKind.DOCUMENTS).ifPresent(this::open);
+    }
+
+    public void open(Path path) {
+        whenSafeToLeave(() ->
+                editor.open("Opening " + path.getFileName(), monitor -> Formats.read(path, monitor), document -> {
+                    remember(document, Optional.of(path), String.valueOf(path.getFileName()));
+                    log.info("Opened " + path.getFileName() + ": "
+                            + Summary.of(document).describe());
+                }));
+    }
+
+    public void save() {
+        saveThen(() -> {});
+    }
+
+    public void saveAs() {
+        saveAsThen(() -> {});
+    }
+
+    /** Runs an action that discards the document, after offering to save it. */
+    public void whenSafeToLeave(Runnable leave) {
+        whenSettled(() -> {
+            if (!unsaved.get()) {
+                leave.run();
+                return;
+            }
+            prompts.ask(
+                    "Save your changes?",
+                    name.get() + " has changes that are not saved.",
+                    new Prompts.Answer("Save", () -> saveThen(() -> whenSafeToLeave(leave))),
+                    new Prompts.Answer("Don't save", leave));
+        });
+    }
+
+    public Optional<Path> chooseToOpen(String title, List<FileKind> kinds) {
+        return dialogs.chooseToOpen(title, kinds, folder());
+    }
+
+    /** Asks for a file, suggesting the document's name. A name with none of the extensions gets the first. */
+    public void chooseToSave(String title, List<FileKind> kinds, Consumer<Path> chosen) {
+        String ending = "." + kinds.get(0).extensions().get(0);
+        dialogs.chooseToSave(title, kinds, folder(), UserFiles.stem(Path.of(name.get())) + ending)
+                .ifPresent(path -> {
+                    if (kinds.stream().anyMatch(kind -> kind.extensions().contains(UserFiles.extension(path)))) {
+                        chosen.accept(path);
+                        return;
+                    }
+                    // The dialog has only asked about replacing the name as it was typed.
+                    Path completed = path.resolveSibling(path.getFileName() + ending);
+                    jobs.start("Looking for " + completed.getFileName(), monitor -> Files.exists(completed), exists -> {
+                        if (exists.orElse(true)) {
+                            prompts.ask(
+                                    "Replace the file?",
+                                    completed.getFileName() + " exists already.",
+                                    new Prompts.Answer("Replace", () -> chosen.accept(completed)));
+                        } else {
+                            chosen.accept(completed);
+                        }
+                    });
+                });
+    }
+
+    /** A file in another format is never saved over, since that would lose what the format cannot hold. */
+    private void saveThen(Runnable next) {
+        file().filter(path -> UserFiles.extension(path).equals(Formats.NATIVE.extension()))
+                .ifPresentOrElse(path -> write(path, next), () -> saveAsThen(next));
+    }
+
+    private void saveAsThen(Runnable next) {
+        chooseToSave("Save as", FileKind.DOCUMENTS.subList(0, 1), path -> write(path, next));
+    }
+
+    private void write(Path path, Runnable next) {
+        whenSettled(() -> {
+            Document document = editor.snapshot();
+            saving = true;
+            jobs.start(
+                    "Saving " + path.getFileName(),
+                    monitor -> {
+                        Formats.write(document, path, monitor);
+                        return path;
+                    },
+                    written -> {
+                        saving = false;
+                        if (written.isPresent()) {
+                            remember(document, written, String.valueOf(path.getFileName()));
+                            log.info("Saved " + path);
+                            next.run();
+                        }
+                        while (!saving && !afterSave.isEmpty()) {
+                            whenSettled(afterSave.remove());
+                        }
+                    });
+        });
+    }
+
+    /** Waits for edits and for a save in progress, so that an older save never lands on top of a newer one. */
+    private void whenSettled(Runnable task) {
+        editor.afterEdits(() -> {
+            if (saving) {
+                afterSave.add(task);
+            } else {
+                task.run();
+            }
+        });
+    }
+
+    private void remember(Document document, Optional<Path> path, String shownName) {
+        saved.set(document);
+        file.set(path);
+        name.set(shownName);
+        path.ifPresent(preferences::addRecent);
+    }
+
+    private Optional<Path> folder() {
+        return preferences.recentFiles().stream().findFirst().map(Path::getParent);
+    }
+
+    private static Document readShowcase(Monitor monitor) {
+        try (InputStream in = requireNonNull(DocumentFiles.class.getResourceAsStream(SHOWCASE))) {
+            return Formats.NATIVE.read(in.readAllBytes(), "Showcase", monitor);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

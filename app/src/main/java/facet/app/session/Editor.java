@@ -1,0 +1,210 @@
+package facet.app.session;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.camera.Viewpoint;
+import facet.model.command.Commands;
+import facet.model.document.Document;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/**
+ * The open document and its history. Every change comes through {@link #run}, in order. For the UI thread.
+ *
+ * <p>A command is first tried on the spot, so that strokes and sliders answer within the event. One that takes longer
+ * than a couple of frames is abandoned and run again on a worker; commands have no side effects, so that is safe.
+ */
+public final class Editor {
+    private static final long PATIENCE_NANOS = 40_000_000;
+
+    private final Jobs jobs;
+    private final Log log;
+    private final ReadOnlyObjectWrapper<History> history =
+            new ReadOnlyObjectWrapper<>(History.startingAt(Document.EMPTY));
+    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(Document.EMPTY);
+    private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
+    private final List<Runnable> openListeners = new ArrayList<>();
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private boolean busy;
+
+    private record Edit(Editor editor, Invocation line, Gesture gesture) implements Runnable {
+        @Override
+        public void run() {
+            editor.attempt(line, gesture);
+        }
+    }
+
+    public Editor(Jobs jobs, Log log) {
+        this.jobs = jobs;
+        this.log = log;
+    }
+
+    public Document document() {
+        return document.get();
+    }
+
+    public ReadOnlyObjectProperty<Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    public History history() {
+        return history.get();
+    }
+
+    public ReadOnlyObjectProperty<History> historyProperty() {
+        return history.getReadOnlyProperty();
+    }
+
+    /** Where the viewport looks from. Moving the camera is no undo step, so it is kept beside the document. */
+    public ObjectProperty<Viewpoint> viewProperty() {
+        return view;
+    }
+
+    /** The document as it is saved and exported: with the viewport's viewpoint. */
+    public Document snapshot() {
+        return document().withView(view.get());
+    }
+
+    /** Called after another document has taken the place of the open one. */
+    public void onOpen(Runnable listener) {
+        openListeners.add(listener);
+    }
+
+    /** Runs a command as an undo step of its own. */
+    public void run(Invocation line) {
+        run(line, new Gesture());
+    }
+
+    public void run(Invocation line, Gesture gesture) {
+        afterEdits(new Edit(this, line, gesture));
+    }
+
+    /** Takes back what a gesture has done, if it is the last step. */
+    public void abandon(Gesture gesture) {
+        afterEdits(() -> adopt(history().without(gesture)));
+    }
+
+    /** Runs a task once every edit asked for so far is done: at once, unless a worker is busy with one. */
+    public void afterEdits(Runnable task) {
+        waiting.add(task);
+        drain();
+    }
+
+    /** Moves the history on by long work, such as a script. */
+    public void runInBackground(String label, BiFunction<History, Monitor, History> work) {
+        afterEdits(() -> inBackground(label, work));
+    }
+
+    /**
+     * Replaces the document by what a worker loads. If that fails, the open document stays.
+     *
+     * @param opened called first, if it succeeds
+     */
+    public void open(String label, Function<Monitor, Document> load, Consumer<Document> opened) {
+        afterEdits(() -> hold(
+                label,
+                load,
+                result -> result.ifPresent(loaded -> {
+                    dropWaitingEdits();
+                    opened.accept(loaded);
+                    adopt(History.startingAt(loaded).withClipboard(history().clipboard()));
+                    view.set(loaded.view());
+                    openListeners.forEach(Runnable::run);
+                })));
+    }
+
+    private void drain() {
+        while (!busy && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    private void attempt(Invocation line, Gesture gesture) {
+        BiFunction<History, Monitor, History> work = (start, monitor) -> Commands.run(start, line, gesture, monitor);
+        Impatient monitor = new Impatient();
+        History next;
+        try {
+            if (Commands.find(line.id()).readsFiles()) {
+                throw new CancellationException();
+            }
+            next = work.apply(history(), monitor);
+        } catch (CancellationException tooSlow) {
+            inBackground(Commands.find(line.id()).label(), work);
+            return;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            log.error(FacetException.describe(e));
+            return;
+        }
+        monitor.warnings.forEach(log::warn);
+        adopt(next);
+    }
+
+    private void inBackground(String label, BiFunction<History, Monitor, History> work) {
+        History start = history();
+        hold(
+                label,
+                monitor -> work.apply(start, monitor),
+                result -> result.ifPresentOrElse(this::adopt, this::dropWaitingEdits));
+    }
+
+    /** Keeps later edits waiting until a job is done. */
+    private <T> void hold(String label, Function<Monitor, T> work, Consumer<Optional<T>> done) {
+        busy = true;
+        jobs.start(label, work, result -> {
+            try {
+                done.accept(result);
+            } finally {
+                busy = false;
+                drain();
+            }
+        });
+    }
+
+    /** They were meant for a document that will not come to be. */
+    private void dropWaitingEdits() {
+        if (waiting.removeIf(Edit.class::isInstance)) {
+            log.warn("The edits made while waiting were not applied");
+        }
+    }
+
+    private void adopt(History next) {
+        Viewpoint before = document().view();
+        history.set(next);
+        document.set(next.document());
+        if (!next.document().view().equals(before)) {
+            view.set(next.document().view());
+        }
+    }
+
+    /** Holds warnings back, since a command that is run again would repeat them. */
+    private static final class Impatient implements Monitor {
+        final List<String> warnings = new ArrayList<>();
+        private final long start = System.nanoTime();
+
+        @Override
+        public void warn(String message) {
+            warnings.add(message);
+        }
+
+        @Override
+        public void progress(double share) {
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                throw new CancellationException();
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package facet.app.session;
+
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.format.swatch.PaletteFormats;
+import facet.model.param.ParamValues;
+import facet.render.PictureExport;
+import facet.render.frame.ViewMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** Writes pictures, other formats, palettes and scripts, on workers. None of them counts as saving. */
+public final class Exports {
+    private final Editor editor;
+    private final Jobs jobs;
+    private final Log log;
+    private final DocumentFiles files;
+    private final Prompts prompts;
+    private ParamValues pictureOptions = PictureExport.SCHEMA.defaults();
+
+    public Exports(Editor editor, Jobs jobs, Log log, DocumentFiles files, Prompts prompts) {
+        this.editor = editor;
+        this.jobs = jobs;
+        this.log = log;
+        this.files = files;
+        this.prompts = prompts;
+    }
+
+    /** @param view what the viewport shows, which the dialog starts with */
+    public void picture(ViewMode view) {
+        ParamValues start = pictureOptions.with(PictureExport.VIEW, view);
+        prompts.askValues(
+                "Export picture",
+                "Renders what the viewport looks at to a PNG file.",
+                start,
+                PictureExport.SCHEMA.params(),
+                options -> {
+                    pictureOptions = options;
+                    export(
+                            "Export picture",
+                            FileKind.PICTURES,
+                            (path, document) -> monitor -> PictureExport.write(document, options, path, monitor));
+                });
+    }
+
+    public void model() {
+        export(
+                "Export model",
+                FileKind.DOCUMENTS.subList(1, FileKind.DOCUMENTS.size()),
+                (path, document) -> monitor -> Formats.write(document, path, monitor));
+    }
+
+    public void palette() {
+        export(
+                "Save palette",
+                FileKind.PALETTES,
+                (path, document) -> monitor -> PaletteFormats.write(document.palette(), path, monitor));
+    }
+
+    /** The steps up to the current one, as a script. */
+    public void script() {
+        export("Save steps as a script", FileKind.SCRIPTS, (path, document) -> {
+            String text = Script.of(editor.history(), files.origin());
+            return monitor -> UserFiles.writeText(path, text);
+        });
+    }
+
+    /** @param prepare called on the UI thread; what it returns is run by a worker */
+    private void export(String title, List<FileKind> kinds, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
+        files.chooseToSave(
+                title,
+                kinds,
+                path -> editor.afterEdits(() -> {
+                    Consumer<Monitor> write = prepare.apply(path, editor.snapshot());
+                    jobs.start(
+                            "Exporting " + path.getFileName(),
+                            monitor -> {
+                                write.accept(monitor);
+                                return path;
+                            },
+                            written -> written.ifPresent(done -> log.info("Exported " + done)));
+                }));
+    }
+}

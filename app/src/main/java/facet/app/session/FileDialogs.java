@@ -1,0 +1,13 @@
+package facet.app.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks which file. Each returns nothing if the user cancels. */
+public interface FileDialogs {
+    Optional<Path> chooseToOpen(String title, List<FileKind> kinds, Optional<Path> folder);
+
+    /** The user has agreed to replace the file if it exists. Its extension may be missing. */
+    Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name);
+}

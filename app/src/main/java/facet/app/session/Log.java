@@ -1,0 +1,65 @@
+package facet.app.session;
+
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.concurrent.Executor;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** What the editor has told the user. Messages may come from any thread. */
+public final class Log {
+    private static final int MAX_ENTRIES = 5000;
+
+    /** In order of weight. */
+    public enum Level {
+        INFO,
+        WARNING,
+        ERROR
+    }
+
+    /** One message. */
+    public record Entry(LocalTime time, Level level, String text) {
+        public String clock() {
+            return time.format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
+        }
+
+        @Override
+        public String toString() {
+            return clock() + " " + level.name().toLowerCase(Locale.ROOT) + ": " + text;
+        }
+    }
+
+    private final Executor ui;
+    private final ObservableList<Entry> entries = FXCollections.observableArrayList();
+
+    public Log(Executor ui) {
+        this.ui = ui;
+    }
+
+    /** Oldest first. */
+    public ObservableList<Entry> entries() {
+        return entries;
+    }
+
+    public void info(String text) {
+        add(Level.INFO, text);
+    }
+
+    public void warn(String text) {
+        add(Level.WARNING, text);
+    }
+
+    public void error(String text) {
+        add(Level.ERROR, text);
+    }
+
+    private void add(Level level, String text) {
+        Entry entry = new Entry(LocalTime.now(ZoneId.systemDefault()), level, text);
+        ui.execute(() -> {
+            entries.add(entry);
+            entries.remove(0, Math.max(0, entries.size() - MAX_ENTRIES));
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package facet.app.sheet;
+
+import facet.app.session.Editor;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
+import facet.model.document.SceneNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+
+/** Which sections each of the document's property sheets has. */
+public final class DocumentSheets {
+    private DocumentSheets() {}
+
+    /** Lights, environment and the post chain. */
+    public static SheetViewModel look(Editor editor) {
+        return of(editor, ParamPaths::look);
+    }
+
+    /** Symmetry, the slice, overlays and modelling shading. */
+    public static SheetViewModel aids(Editor editor) {
+        return of(editor, ParamPaths::aids);
+    }
+
+    /** The active object, its layer, and the lens of the view. */
+    public static SheetViewModel inspector(Editor editor) {
+        return new SheetViewModel(Bindings.createObjectBinding(
+                () -> {
+                    Document document = editor.document();
+                    List<Section> sections = new ArrayList<>();
+                    document.activeNode().ifPresent(node -> {
+                        sections.add(Section.of(editor, ParamPaths.node(document, node)));
+                        NodeNames.ofLayers(document).forEach((name, layer) -> {
+                            if (layer.id() == node.get(SceneNode.LAYER)) {
+                                sections.add(Section.of(editor, ParamPaths.layer(document, name, layer)));
+                            }
+                        });
+                    });
+                    ObjectProperty<Viewpoint> view = editor.viewProperty();
+                    sections.add(new Section(
+                            "View",
+                            Viewpoint.SCHEMA.id(),
+                            view.get().values(),
+                            List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
+                            (param, text, gesture) ->
+                                    view.set(new Viewpoint(view.get().values().withText(param, text)))));
+                    return sections;
+                },
+                editor.documentProperty(),
+                editor.viewProperty()));
+    }
+
+    private static SheetViewModel of(Editor editor, Function<Document, List<ParamScope>> scopes) {
+        return new SheetViewModel(editor.documentProperty()
+                .map(document -> scopes.apply(document).stream()
+                        .map(scope -> Section.of(editor, scope))
+                        .toList()));
+    }
+}

@@ -1,0 +1,142 @@
+package facet.app.sheet;
+
+import facet.app.widget.Views;
+import facet.model.base.Spelling;
+import facet.model.history.Gesture;
+import facet.model.param.BoolType;
+import facet.model.param.CellType;
+import facet.model.param.ChoiceType;
+import facet.model.param.ColorType;
+import facet.model.param.IntType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamType;
+import facet.model.param.Rgb;
+import facet.model.param.VectorType;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the control that suits a parameter's type. Each has the id {@code param-SCHEMA-KEY}. */
+public final class Editors {
+    /** A range wider than this is typed or stepped, since a slider could not land on a value. */
+    private static final double WIDEST_SLIDER = 1100;
+
+    private Editors() {}
+
+    /** The control, a reset button, and room for the reason that a value was refused. */
+    static Node full(RowViewModel<?> row) {
+        Node control = control(row, true);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        Button reset = new Button("", new FontIcon("mdi2u-undo-variant"));
+        reset.getStyleClass().add("reset");
+        reset.setFocusTraversable(false);
+        reset.setTooltip(new Tooltip("Reset to " + row.param().defaultText()));
+        reset.visibleProperty().bind(row.changedProperty());
+        reset.setOnAction(event -> row.reset());
+        HBox line = new HBox(control, reset);
+        line.getStyleClass().add("editor-line");
+        Label problem = Views.label("", "problem");
+        problem.textProperty().bind(row.problemProperty());
+        problem.setMinHeight(Region.USE_PREF_SIZE);
+        row.problemProperty().subscribe(text -> Views.show(problem, !text.isEmpty()));
+        VBox editor = new VBox(line, problem);
+        editor.setId(idOf(row));
+        editor.setPrefWidth(100);
+        return editor;
+    }
+
+    /** The label and a small control, for a tool bar. */
+    public static Node compact(RowViewModel<?> row) {
+        Label label = new Label(row.param().label());
+        label.setTooltip(new Tooltip(explain(row)));
+        HBox box = new HBox(label, control(row, false));
+        box.getStyleClass().add("compact-editor");
+        box.setId(idOf(row));
+        return box;
+    }
+
+    /** The switch in a heading. */
+    static Node toggle(RowViewModel<?> row) {
+        atlantafx.base.controls.ToggleSwitch toggle = new atlantafx.base.controls.ToggleSwitch();
+        toggle.setId(idOf(row));
+        toggle.setTooltip(new Tooltip(explain(row)));
+        toggle.setAccessibleText(row.param().help());
+        bindSwitch(row, toggle.selectedProperty());
+        return toggle;
+    }
+
+    static String explain(RowViewModel<?> row) {
+        Param<?> param = row.param();
+        String range = param.type() instanceof NumberType || param.type() instanceof IntType
+                ? "\n" + (param.type().allowed() + " " + param.unit()).strip()
+                : "";
+        // A row of the inspector or the material serves one object after another, so its path would go stale.
+        boolean fixedPath = row.path().startsWith(row.schemaId() + "." + param.key());
+        return param.help() + range + (fixedPath ? "\n" + row.path() : "");
+    }
+
+    private static String idOf(RowViewModel<?> row) {
+        return "param-" + row.schemaId().replace('.', '-') + "-" + row.param().key();
+    }
+
+    @SuppressWarnings("unchecked") // A row's type argument is that of its ParamType.
+    private static <T> Node control(RowViewModel<T> row, boolean roomy) {
+        ParamType<T> type = row.param().type();
+        if (type instanceof BoolType) {
+            CheckBox box = new CheckBox();
+            box.setMaxWidth(Double.MAX_VALUE);
+            bindSwitch(row, box.selectedProperty());
+            return box;
+        }
+        if (type instanceof ChoiceType<T> choice) {
+            return choiceBox(row, choice);
+        }
+        if (type instanceof ColorType) {
+            return new ColorEditor((RowViewModel<Rgb>) row);
+        }
+        if (type instanceof NumberType || type instanceof IntType) {
+            NumberType range = type.range().orElseThrow();
+            return roomy && range.max() - range.min() <= WIDEST_SLIDER
+                    ? NumberEditors.slider(row, range)
+                    : NumberEditors.stepper(row, range);
+        }
+        if (type instanceof VectorType || type instanceof CellType) {
+            return NumberEditors.vector(row, type instanceof CellType cell ? cell.asVector() : (VectorType) type);
+        }
+        return new ValueField(row, text -> text, text -> text);
+    }
+
+    private static void bindSwitch(RowViewModel<?> row, BooleanProperty selected) {
+        row.valueProperty().subscribe(on -> selected.set(Boolean.TRUE.equals(on)));
+        selected.addListener((property, before, on) -> {
+            if (!on.equals(row.value())) {
+                row.enter(on.toString(), new Gesture());
+            }
+        });
+    }
+
+    private static <T> Node choiceBox(RowViewModel<T> row, ChoiceType<T> choice) {
+        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choice.options()));
+        box.setConverter(
+                Views.labels(option -> option instanceof String name ? name : Spelling.label(choice.format(option))));
+        box.setMaxWidth(Double.MAX_VALUE);
+        row.valueProperty().subscribe(box::setValue);
+        box.valueProperty().addListener((property, before, chosen) -> {
+            if (chosen != null && !chosen.equals(row.value())) {
+                row.set(chosen, new Gesture());
+            }
+        });
+        return box;
+    }
+}

@@ -1,0 +1,101 @@
+package facet.app.sheet;
+
+import facet.app.widget.SliderDrag;
+import facet.model.history.Gesture;
+import facet.model.param.NumberType;
+import facet.model.param.VectorType;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The controls for numbers. Every number can be typed, and stepped with the up and down keys. */
+final class NumberEditors {
+    private NumberEditors() {}
+
+    static Node slider(RowViewModel<?> row, NumberType range) {
+        // Where the useful values crowd the low end, as with exposure or emission, the slider spreads them out.
+        double usual = row.param().defaultValue() instanceof Number number ? number.doubleValue() : range.min();
+        double span = range.max() - range.min();
+        double curve = span > 2 && (usual - range.min()) / span < 0.15 ? 2 : 1;
+        Slider slider = new Slider();
+        slider.setBlockIncrement(Math.max(0.02, curve == 1 ? range.step() / span : 0));
+        slider.setAccessibleText(row.param().label());
+        slider.setMinWidth(30);
+        slider.setPrefWidth(30);
+        SliderDrag drag = new SliderDrag(
+                slider,
+                (share, gesture) ->
+                        row.enter(NumberType.spell(range.snap(range.min() + span * Math.pow(share, curve))), gesture));
+        row.valueProperty()
+                .subscribe(value ->
+                        drag.show(0, 1, Math.pow((((Number) value).doubleValue() - range.min()) / span, 1 / curve)));
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        return line(slider, field(row, range, 0, 1));
+    }
+
+    static Node stepper(RowViewModel<?> row, NumberType range) {
+        return line(stepButton(row, -1), field(row, range, 0, 1), stepButton(row, 1));
+    }
+
+    static Node vector(RowViewModel<?> row, VectorType type) {
+        return line(IntStream.range(0, 3)
+                .mapToObj(axis -> {
+                    TextField field = field(row, type.component(), axis, 3);
+                    field.getStyleClass()
+                            .setAll(
+                                    "text-input",
+                                    "text-field",
+                                    "component",
+                                    "axis-" + (type.names().equals(VectorType.XYZ) ? "xyz" : "yxz").charAt(axis));
+                    field.setTooltip(new Tooltip(type.names().get(axis)));
+                    HBox.setHgrow(field, Priority.ALWAYS);
+                    return field;
+                })
+                .toArray(Node[]::new));
+    }
+
+    /** Edits one of the {@code count} numbers in the row's text. */
+    private static TextField field(RowViewModel<?> row, NumberType range, int index, int count) {
+        UnaryOperator<String> partOf = text -> text.split(",", count)[index];
+        UnaryOperator<String> wholeFrom = typed -> {
+            String[] parts = row.text().split(",", count);
+            // In a field of one number a comma can only be a decimal one.
+            parts[index] = typed.replace(',', '.');
+            return String.join(",", parts);
+        };
+        TextField field = new ValueField(row, partOf, wholeFrom);
+        field.getStyleClass().add("number");
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                double next = Double.parseDouble(partOf.apply(row.text()))
+                        + (event.getCode() == KeyCode.UP ? 1 : -1) * (event.isShiftDown() ? 10 : 1) * range.step();
+                row.enter(wholeFrom.apply(NumberType.spell(range.snap(next))), new Gesture());
+                event.consume();
+            }
+        });
+        return field;
+    }
+
+    private static Button stepButton(RowViewModel<?> row, int direction) {
+        Button button = new Button("", new FontIcon(direction > 0 ? "mdi2p-plus" : "mdi2m-minus"));
+        button.getStyleClass().addAll("step", direction > 0 ? "more" : "less");
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> row.step(direction, new Gesture()));
+        return button;
+    }
+
+    private static Node line(Node... controls) {
+        HBox line = new HBox(controls);
+        line.getStyleClass().add("editor-line");
+        return line;
+    }
+}

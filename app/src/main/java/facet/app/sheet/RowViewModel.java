@@ -1,0 +1,118 @@
+package facet.app.sheet;
+
+import facet.model.base.FacetException;
+import facet.model.history.Gesture;
+import facet.model.param.ChoiceType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.TextType;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+
+/** One parameter of a sheet. It follows its section's values, undo included, and writes changes back through it. */
+public final class RowViewModel<T> {
+    private final Param<T> param;
+    private final ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private Section section;
+
+    public RowViewModel(Param<T> param, Section section) {
+        this.param = param;
+        this.section = section;
+        value.set(section.values().get(param));
+    }
+
+    public Param<T> param() {
+        return param;
+    }
+
+    /** Its path for scripts; empty if it is not the document's. */
+    public String path() {
+        return section.path().isEmpty() ? "" : section.path() + "." + param.key();
+    }
+
+    public String schemaId() {
+        return section.values().schema().id();
+    }
+
+    public T value() {
+        return value.get();
+    }
+
+    public ReadOnlyObjectProperty<T> valueProperty() {
+        return value.getReadOnlyProperty();
+    }
+
+    public String text() {
+        return param.type().format(value());
+    }
+
+    /** Why the last typed value was refused; empty if it was not. */
+    public ReadOnlyStringProperty problemProperty() {
+        return problem.getReadOnlyProperty();
+    }
+
+    /** Whether there is a default to go back to, and the value differs from it. */
+    public ObservableValue<Boolean> changedProperty() {
+        return value.map(now -> param.defaultValue() != null
+                && !(param.type() instanceof TextType)
+                && !now.equals(param.defaultValue()));
+    }
+
+    /** Calls with the same gesture are one undo step. */
+    public void set(T wanted, Gesture gesture) {
+        enter(param.type().format(wanted), gesture);
+    }
+
+    /** Takes a typed value, and returns whether it was valid. */
+    public boolean enter(String text, Gesture gesture) {
+        T wanted;
+        try {
+            wanted = param.type().parse(text);
+        } catch (FacetException e) {
+            problem.set(FacetException.describe(e));
+            return false;
+        }
+        problem.set("");
+        section.writer().write(param, param.type().format(wanted), gesture);
+        return true;
+    }
+
+    public void clearProblem() {
+        problem.set("");
+    }
+
+    public void reset() {
+        enter(param.defaultText(), new Gesture());
+    }
+
+    public boolean canStep() {
+        return param.type() instanceof ChoiceType || value() instanceof Boolean || value() instanceof Number;
+    }
+
+    /** Moves to the next or previous value: a switch flips, a choice goes round, and a number stops at its limits. */
+    public void step(int direction, Gesture gesture) {
+        if (param.type() instanceof ChoiceType<T> choice) {
+            set(
+                    choice.options()
+                            .get(Math.floorMod(
+                                    choice.options().indexOf(value()) + direction,
+                                    choice.options().size())),
+                    gesture);
+        } else if (value() instanceof Boolean on) {
+            enter(Boolean.toString(!on), gesture);
+        } else if (value() instanceof Number number) {
+            NumberType range = param.type().range().orElseThrow();
+            double stride = range.step() < 1 && range.max() - range.min() >= 1 ? 5 * range.step() : range.step();
+            enter(NumberType.spell(range.snap(number.doubleValue() + direction * stride)), gesture);
+        }
+    }
+
+    void follow(Section changed) {
+        section = changed;
+        value.set(changed.values().get(param));
+    }
+}

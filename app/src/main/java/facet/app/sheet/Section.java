@@ -1,0 +1,52 @@
+package facet.app.sheet;
+
+import facet.app.session.Editor;
+import facet.model.document.ParamScope;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.util.List;
+import javafx.beans.property.Property;
+
+/**
+ * One heading of a property sheet: some values, and the way to change one.
+ *
+ * @param path the start of the parameters' paths; empty if they are not the document's
+ * @param shown the parameters that get a row
+ */
+public record Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
+    /** Takes a valid value in its written form. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Param<?> param, String text, Gesture gesture);
+    }
+
+    /** Values of the document. They change through the {@code set} command. */
+    public static Section of(Editor editor, ParamScope scope) {
+        Schema schema = scope.values().schema();
+        return new Section(
+                schema.title(),
+                scope.path(),
+                scope.values(),
+                schema.params(),
+                (param, text, gesture) ->
+                        editor.run(Invocation.of(Invocation.SET).with(scope.pathOf(param), text), gesture));
+    }
+
+    /** Values that are not the document's, such as a tool's options or a dialog's. */
+    public static Section of(Property<ParamValues> holder) {
+        Schema schema = holder.getValue().schema();
+        return new Section(
+                schema.title(),
+                "",
+                holder.getValue(),
+                schema.params(),
+                (param, text, gesture) -> holder.setValue(holder.getValue().withText(param, text)));
+    }
+
+    public Section only(List<Param<?>> params) {
+        return new Section(title, path, values, params, writer);
+    }
+}

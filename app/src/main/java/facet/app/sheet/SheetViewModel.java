@@ -1,0 +1,99 @@
+package facet.app.sheet;
+
+import facet.model.base.Spelling;
+import facet.model.param.Schema;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The rows of a property sheet, made from declarations. They are kept while only their values change. */
+public final class SheetViewModel {
+    /**
+     * The rows under one heading.
+     *
+     * @param toggle the switch that turns the whole group on, shown in the heading
+     */
+    public record Group(String title, Optional<RowViewModel<?>> toggle, List<RowViewModel<?>> rows) {}
+
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<List<Group>> groups = new ReadOnlyObjectWrapper<>(List.of());
+    private List<Section> sections = List.of();
+    private List<List<RowViewModel<?>>> rows = List.of();
+
+    public SheetViewModel(ObservableValue<List<Section>> source) {
+        source.subscribe(this::follow);
+        search.addListener((property, before, after) -> regroup());
+    }
+
+    /** Words that a row's label, heading or path must all hold. */
+    public StringProperty searchProperty() {
+        return search;
+    }
+
+    /** Those that the search leaves. */
+    public ReadOnlyObjectProperty<List<Group>> groupsProperty() {
+        return groups.getReadOnlyProperty();
+    }
+
+    private void follow(List<Section> next) {
+        boolean sameRows = shapeOf(next).equals(shapeOf(sections));
+        sections = next;
+        if (sameRows) {
+            IntStream.range(0, next.size()).forEach(i -> rows.get(i).forEach(row -> row.follow(next.get(i))));
+        } else {
+            rows = next.stream()
+                    .map(section -> section.shown().stream()
+                            .<RowViewModel<?>>map(param -> new RowViewModel<>(param, section))
+                            .toList())
+                    .toList();
+            regroup();
+        }
+    }
+
+    private static List<List<Object>> shapeOf(List<Section> sections) {
+        return sections.stream()
+                .map(section ->
+                        List.<Object>of(section.title(), section.values().schema(), section.shown()))
+                .toList();
+    }
+
+    private void regroup() {
+        List<Group> found = new ArrayList<>();
+        for (int i = 0; i < sections.size(); i++) {
+            String title = sections.get(i).title();
+            Map<String, List<RowViewModel<?>>> headings = rows.get(i).stream()
+                    .collect(Collectors.groupingBy(
+                            row -> row.param().group().isEmpty()
+                                    ? title
+                                    : row.param().group(),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            headings.forEach((heading, all) -> {
+                List<RowViewModel<?>> matching = all.stream()
+                        .filter(row ->
+                                Spelling.holdsAll(heading + " " + row.param().label() + " " + row.path(), search.get()))
+                        .toList();
+                if (!matching.isEmpty()) {
+                    found.add(new Group(
+                            heading,
+                            all.stream().filter(SheetViewModel::isToggle).findFirst(),
+                            matching.stream().filter(row -> !isToggle(row)).toList()));
+                }
+            });
+        }
+        groups.set(found);
+    }
+
+    private static boolean isToggle(RowViewModel<?> row) {
+        return row.param().key().equals(Schema.ENABLED);
+    }
+}

@@ -1,0 +1,48 @@
+package facet.app.system;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the editor needs from the system, beyond what the command line does. */
+public final class Desktop {
+    private Desktop() {}
+
+    /** Why a window cannot open, and what to do about it. */
+    public static Optional<String> obstacle() {
+        if (!System.getProperty("os.name", "").equals("Linux")) {
+            return Optional.empty();
+        }
+        if (!hasLibrary("libgtk-3.so.0") || !hasLibrary("libXtst.so.6")) {
+            return Optional.of("GTK 3 is missing; on Debian or Ubuntu: sudo apt install libgtk-3-0 libxtst6");
+        }
+        if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("there is no display (DISPLAY is not set); the commands in 'facet --help' need none");
+        }
+        return Optional.empty();
+    }
+
+    /** Where settings are kept: {@code FACET_CONFIG_DIR}, or else the system's usual place. */
+    public static Path configFolder() {
+        Path home = Path.of(System.getProperty("user.home"));
+        Path usual = System.getProperty("os.name", "").startsWith("Mac")
+                ? home.resolve("Library/Application Support")
+                : home.resolve(".config");
+        return variable("FACET_CONFIG_DIR")
+                .orElseGet(() -> variable("XDG_CONFIG_HOME")
+                        .or(() -> variable("APPDATA"))
+                        .orElse(usual)
+                        .resolve("facet"));
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+
+    private static boolean hasLibrary(String name) {
+        return org.lwjgl.system.linux.DynamicLinkLoader.dlopen(name, org.lwjgl.system.linux.DynamicLinkLoader.RTLD_LAZY)
+                != 0;
+    }
+}

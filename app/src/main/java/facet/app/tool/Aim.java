@@ -1,0 +1,100 @@
+package facet.app.tool;
+
+import facet.model.command.Mode;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Ray;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/**
+ * The face that a tool is pointed at, in the cells of the model that it would change.
+ *
+ * @param target that model; empty if a new one would be made
+ * @param behind the cell that the face belongs to; under the ground, if it is the ground
+ * @param onVoxel whether that cell is one of the target's voxels
+ */
+public record Aim(Optional<Placement> target, Cell behind, Side side, boolean onVoxel) {
+    /** Adding goes to the active model, whatever it is built on. The other modes work on the object that is hit. */
+    public static Optional<Aim> of(Sight sight, Pointer pointer, Mode mode) {
+        Optional<Placement> active = sight.workspace().active().filter(placement -> !placement.locked());
+        Optional<Placement> hit =
+                sight.pick(pointer).map(PosedScene.Pick::placement).filter(placement -> !placement.reference());
+        return within(mode == Mode.ADD ? active.or(() -> hit) : hit.or(() -> active), sight, pointer);
+    }
+
+    /** For a drag, which stays with the model that it began on. */
+    static Optional<Aim> within(Optional<Placement> target, Sight sight, Pointer pointer) {
+        Optional<PosedScene.Pick> pick = sight.pick(pointer);
+        if (pick.isPresent()) {
+            PosedScene.Pick hit = pick.get();
+            boolean own =
+                    target.isPresent() && target.get().node() == hit.placement().node();
+            return Optional.of(
+                    own
+                            ? new Aim(target, hit.cell(), hit.side(), true)
+                            : against(
+                                    target,
+                                    sight.ray(pointer).at(hit.distance()),
+                                    hit.side()
+                                            .step()
+                                            .corner()
+                                            .asDirectionIn(hit.placement().world())));
+        }
+        Vec3 forward = sight.camera().forward();
+        if (sight.camera().isOrthographic() && Math.abs(forward.y()) < 0.02) {
+            // From the side the ground is edge-on, so the upright plane through the origin stands in for it.
+            Side facing = nearestSide(forward.times(-1));
+            return sight.ray(pointer)
+                    .meetPlane(facing.axis(), 0)
+                    .map(point -> against(target, point, facing.step().corner()));
+        }
+        return sight.onGround(pointer).map(point -> against(target, point, new Vec3(0, 1, 0)));
+    }
+
+    /** Where a mode works: in front of the face when adding, or when there is no voxel behind it. */
+    public Cell cell(Mode mode) {
+        return worksInwards(mode) ? behind : behind.plus(side.step());
+    }
+
+    public boolean worksInwards(Mode mode) {
+        return onVoxel && mode != Mode.ADD;
+    }
+
+    public Matrix4dc world() {
+        return target.map(Placement::world).orElseGet(Matrix4d::new);
+    }
+
+    /** The pointer's ray in the target's cells. */
+    Ray localRay(Sight sight, Pointer pointer) {
+        return sight.ray(pointer).transformed(world().invertAffine(new Matrix4d()));
+    }
+
+    /** The middle of the face. */
+    Vec3 middle() {
+        return behind.center().plus(side.step().corner().times(0.5));
+    }
+
+    private static Aim against(Optional<Placement> target, Vec3 point, Vec3 normal) {
+        Matrix4d toLocal = target.map(Placement::toLocal).orElseGet(Matrix4d::new);
+        Side side = nearestSide(normal.asDirectionIn(toLocal));
+        return new Aim(
+                target,
+                Cell.containing(
+                        point.asPointIn(toLocal).minus(side.step().corner().times(0.5))),
+                side,
+                false);
+    }
+
+    private static Side nearestSide(Vec3 direction) {
+        return Collections.max(
+                Side.ALL,
+                Comparator.comparingDouble(side -> side.step().corner().dot(direction)));
+    }
+}

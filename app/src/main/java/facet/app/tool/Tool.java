@@ -1,0 +1,33 @@
+package facet.app.tool;
+
+import facet.model.command.Mode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the left button does in the viewport. */
+public enum Tool {
+    ORBIT("Orbit", null),
+    ADD("Add", Mode.ADD),
+    ERASE("Erase", Mode.ERASE),
+    PAINT("Paint voxels", Mode.PAINT),
+    FACE("Paint faces", Mode.FACE),
+    SELECT("Select", Mode.SELECT),
+    MOVE("Move", null);
+
+    private final String label;
+    private final @Nullable Mode mode;
+
+    Tool(String label, @Nullable Mode mode) {
+        this.label = label;
+        this.mode = mode;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Present for the tools that work through a shape. */
+    public Optional<Mode> mode() {
+        return Optional.ofNullable(mode);
+    }
+}

@@ -1,0 +1,99 @@
+package facet.app.tool;
+
+import facet.app.session.Editor;
+import facet.model.command.Shapes;
+import facet.model.palette.StarterPalette;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The tool in hand, its shape and options, and the palette entry that it uses. None of this is undone. */
+public final class ToolBox {
+    private final Editor editor;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ORBIT);
+    private final ObjectProperty<ToolShape> shape = new SimpleObjectProperty<>(ToolShape.CELL);
+    private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(ToolShape.CELL.defaultOptions());
+    private final Map<ToolShape, ParamValues> optionsByShape = new EnumMap<>(ToolShape.class);
+    private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
+    private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
+
+    public ToolBox(Editor editor) {
+        this.editor = editor;
+        shape.addListener((property, before, after) -> {
+            optionsByShape.put(before, options.get());
+            options.set(optionsByShape.computeIfAbsent(after, ToolShape::defaultOptions));
+        });
+        editor.onOpen(this::suitNewDocument);
+    }
+
+    public ObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    public ObjectProperty<ToolShape> shapeProperty() {
+        return shape;
+    }
+
+    /** Of the current shape; each shape keeps its own. */
+    public ObjectProperty<ParamValues> optionsProperty() {
+        return options;
+    }
+
+    public BooleanProperty selectsFacesProperty() {
+        return selectsFaces;
+    }
+
+    /** It may lie past the end of the palette after an undo; {@link #entry} never does. */
+    public IntegerProperty chosenEntryProperty() {
+        return chosenEntry;
+    }
+
+    public int entry() {
+        return Math.min(chosenEntry.get(), editor.document().palette().size());
+    }
+
+    /** Takes up a shape, and a tool that uses one if the tool in hand does not. */
+    public void chooseShape(ToolShape chosen) {
+        shape.set(chosen);
+        if (tool.get().mode().isEmpty()) {
+            tool.set(Tool.ADD);
+        }
+    }
+
+    /** Changes the brush's radius or the shape's depth, whichever it has. */
+    public void resize(int steps) {
+        for (Param<Integer> size : List.of(Shapes.RADIUS, Shapes.DEPTH)) {
+            if (options.get().schema().params().contains(size)) {
+                options.set(options.get().with(size, (int)
+                        size.type().range().orElseThrow().clamp(options.get().get(size) + steps)));
+            }
+        }
+    }
+
+    /** Everything that decides what a click would do. */
+    public List<ObservableValue<?>> settings() {
+        return List.of(tool, shape, options, selectsFaces, chosenEntry);
+    }
+
+    /** Starts with the most used entry, so that the material sheet acts on something in view. */
+    private void suitNewDocument() {
+        long[] uses = editor.document().entryUses();
+        chosenEntry.set(IntStream.range(1, uses.length)
+                .filter(entry -> uses[entry] > 0)
+                .boxed()
+                .max(Comparator.comparingLong(entry -> uses[entry]))
+                .orElse(StarterPalette.FIRST_CHOICE));
+        tool.set(editor.document().nodes().isEmpty() ? Tool.ADD : Tool.ORBIT);
+    }
+}

@@ -1,0 +1,121 @@
+package facet.app.viewport;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.app.session.Log;
+import facet.render.RenderLoop;
+import facet.render.gl.Size;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries pictures from the render thread to an image view. The renderer fills a buffer that is not being shown, and
+ * the two swap. There are three, so that the one just replaced rests while JavaFX may still be uploading it.
+ */
+public final class PixelBridge implements RenderLoop.Sink {
+    private final ImageView view;
+    private final Log log;
+    private final BlockingQueue<Surface> free =
+            new ArrayBlockingQueue<>(3, false, List.of(new Surface(), new Surface(), new Surface()));
+    private final ReadOnlyObjectWrapper<Optional<RenderLoop.Drawn>> shown =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+
+    /** For the render thread. */
+    private @Nullable Surface filling;
+
+    /** For the JavaFX thread. */
+    private @Nullable Surface showing;
+
+    /** It belongs to whichever thread took it last. */
+    private static final class Surface {
+        ByteBuffer bytes = ByteBuffer.allocateDirect(0);
+
+        @Nullable
+        PixelBuffer<ByteBuffer> pixels;
+
+        @Nullable
+        WritableImage image;
+    }
+
+    PixelBridge(ImageView view, Log log) {
+        this.view = view;
+        this.log = log;
+    }
+
+    /** The picture on screen. */
+    public ReadOnlyObjectProperty<Optional<RenderLoop.Drawn>> shownProperty() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** Why the last shot could not be drawn; empty if it was. */
+    ReadOnlyStringProperty failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
+
+    @Override
+    public ByteBuffer acquire(Size size) throws InterruptedException {
+        Surface surface = filling != null ? filling : free.take();
+        filling = surface;
+        if (surface.bytes.capacity() < 4 * size.pixels()) {
+            // With room to spare, so that dragging a window larger does not allocate at every step.
+            surface.bytes = ByteBuffer.allocateDirect(5 * size.pixels());
+            surface.pixels = null;
+        }
+        return surface.bytes;
+    }
+
+    @Override
+    public void publish(RenderLoop.Drawn drawn) {
+        Surface surface = requireNonNull(filling);
+        filling = null;
+        Platform.runLater(() -> swap(surface, drawn));
+    }
+
+    @Override
+    public void failed(String message) {
+        Platform.runLater(() -> {
+            if (!message.equals(failure.get())) {
+                log.error(message);
+            }
+            failure.set(message);
+        });
+    }
+
+    @Override
+    public void warn(String message) {
+        log.warn(message);
+    }
+
+    private void swap(Surface surface, RenderLoop.Drawn drawn) {
+        Size size = drawn.size();
+        PixelBuffer<ByteBuffer> pixels = surface.pixels;
+        if (pixels == null || pixels.getWidth() != size.width() || pixels.getHeight() != size.height()) {
+            pixels =
+                    new PixelBuffer<>(size.width(), size.height(), surface.bytes, PixelFormat.getByteBgraPreInstance());
+            surface.pixels = pixels;
+            surface.image = new WritableImage(pixels);
+        }
+        pixels.updateBuffer(buffer -> null);
+        view.setImage(surface.image);
+        if (showing != null) {
+            free.add(showing);
+        }
+        showing = surface;
+        failure.set("");
+        shown.set(Optional.of(drawn));
+    }
+}

@@ -1,0 +1,271 @@
+package facet.app.viewport;
+
+import facet.app.session.Editor;
+import facet.app.session.Session;
+import facet.app.tool.Aim;
+import facet.app.tool.Drag;
+import facet.app.tool.Gizmo;
+import facet.app.tool.Grip;
+import facet.app.tool.Pointer;
+import facet.app.tool.RectangleDrag;
+import facet.app.tool.Sight;
+import facet.app.tool.Tool;
+import facet.app.tool.ToolBox;
+import facet.model.camera.Viewpoint;
+import facet.model.command.Mode;
+import facet.model.command.NodeCommands;
+import facet.model.command.SelectCommands;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Ray;
+import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the pointer into camera moves, previews and commands, and says what it is about to do. */
+public final class PointerViewModel {
+    /** A press and release within this many pixels is a click. */
+    private static final double CLICK_SLACK = 4;
+
+    /** Which button was pressed. */
+    public enum Button {
+        TOOL,
+        CAMERA,
+        PAN
+    }
+
+    /**
+     * What is drawn over the picture with ordinary shapes.
+     *
+     * @param arrow the gizmo's axis under the pointer
+     */
+    public record Handles(Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle) {}
+
+    private final Editor editor;
+    private final ToolBox tools;
+    private final ViewportViewModel viewport;
+    private final Previews previews;
+    private final ReadOnlyStringWrapper hint = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper place = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Handles> handles = new ReadOnlyObjectWrapper<>();
+    private Optional<Pointer> pointer = Optional.empty();
+    private @Nullable Press press;
+
+    /** A button that is down. */
+    private static final class Press {
+        final Pointer at;
+        final Drag drag;
+        final Optional<Grip> grip;
+        final Runnable onClick;
+        boolean moved;
+
+        Press(Pointer at, Drag drag, Optional<Grip> grip, Runnable onClick) {
+            this.at = at;
+            this.drag = drag;
+            this.grip = grip;
+            this.onClick = onClick;
+        }
+    }
+
+    public PointerViewModel(Session session, ToolBox tools, ViewportViewModel viewport) {
+        this.editor = session.editor();
+        this.tools = tools;
+        this.viewport = viewport;
+        this.previews = new Previews(session.threads(), viewport.marksProperty()::set);
+        viewport.sightProperty().addListener((property, before, after) -> refresh());
+        tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
+        editor.onOpen(this::cancel);
+        refresh();
+    }
+
+    /** What the tool will do, and how. */
+    public ReadOnlyStringProperty hintProperty() {
+        return hint.getReadOnlyProperty();
+    }
+
+    /** The cell under the pointer, and the size of the drag. */
+    public ReadOnlyStringProperty placeProperty() {
+        return place.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Handles> handlesProperty() {
+        return handles.getReadOnlyProperty();
+    }
+
+    public void press(Pointer at, Button button) {
+        if (press != null) {
+            return;
+        }
+        pointer = Optional.of(at);
+        Press begun = begin(at, button);
+        press = begun;
+        viewport.setStroking(begun.grip.isPresent());
+        begun.drag.moveTo(at);
+        refresh();
+    }
+
+    public void move(Pointer to) {
+        pointer = Optional.of(to);
+        Press held = press;
+        if (held != null) {
+            held.moved |= to.distanceTo(held.at) > CLICK_SLACK;
+            if (held.moved || held.grip.isPresent()) {
+                held.drag.moveTo(to);
+            }
+        }
+        refresh();
+    }
+
+    public void release() {
+        Press held = letGo();
+        if (held != null) {
+            held.drag.release();
+            if (!held.moved) {
+                held.onClick.run();
+            }
+        }
+        refresh();
+    }
+
+    /** Abandons the drag in progress. Returns whether there was one. */
+    public boolean cancel() {
+        Press held = letGo();
+        if (held != null) {
+            held.drag.cancel();
+        }
+        refresh();
+        return held != null;
+    }
+
+    public void leave() {
+        pointer = Optional.empty();
+        refresh();
+    }
+
+    /** Zooms towards what is under the pointer, unless the drag in progress takes the wheel. */
+    public void turnWheel(Pointer at, double notches) {
+        if (press != null && press.grip.isPresent()) {
+            press.drag.turnWheel((int) Math.signum(notches));
+            refresh();
+        } else {
+            zoom(at, Math.pow(0.85, notches));
+        }
+    }
+
+    /** Scales the distance by a factor. The point under the pointer stays under it. */
+    public void zoom(Pointer at, double factor) {
+        Sight sight = viewport.sight();
+        Ray ray = sight.ray(at);
+        Vec3 forward = sight.camera().forward();
+        double toTargetPlane = sight.camera()
+                        .viewpoint()
+                        .get(Viewpoint.TARGET)
+                        .minus(ray.origin())
+                        .dot(forward)
+                / ray.direction().dot(forward);
+        Vec3 anchor = ray.at(sight.pick(at).map(PosedScene.Pick::distance).orElse(toTargetPlane));
+        viewport.moveCamera(view -> view.zoomed(factor, anchor));
+    }
+
+    /** Orbits, or with Shift pans, as a drag by these many pixels would: for two fingers and for arrow keys. */
+    public void slide(double right, double down, boolean pan) {
+        CameraDrag.apply(viewport, pan ? CameraDrag.Kind.PAN : CameraDrag.Kind.ORBIT, right, down);
+    }
+
+    private @Nullable Press letGo() {
+        Press held = press;
+        press = null;
+        viewport.setStroking(false);
+        return held;
+    }
+
+    private Press begin(Pointer at, Button button) {
+        Sight sight = viewport.sight();
+        Tool tool = tools.toolProperty().get();
+        Drag camera = new CameraDrag(viewport, button == Button.PAN ? CameraDrag.Kind.PAN : CameraDrag.Kind.of(at), at);
+        if (button != Button.TOOL) {
+            return new Press(at, camera, Optional.empty(), () -> {});
+        }
+        if (at.alt()) {
+            return new Press(at, camera, Optional.empty(), () -> sight.pick(at).ifPresent(this::takeEntry));
+        }
+        Optional<Drag> moving =
+                Gizmo.of(sight, tool).flatMap(gizmo -> gizmo.arrowAt(at).map(axis -> gizmo.drag(editor, axis, at)));
+        if (moving.isPresent()) {
+            return new Press(at, moving.get(), Optional.empty(), () -> {});
+        }
+        if (tool == Tool.SELECT && at.shift()) {
+            return new Press(
+                    at,
+                    new RectangleDrag(
+                            editor, sight, at, tools.selectsFacesProperty().get()),
+                    Optional.empty(),
+                    () -> {});
+        }
+        Optional<Grip> grip = Grip.of(tools, sight, at);
+        Runnable onClick = () -> {
+            if (tool.mode().isEmpty()) {
+                sight.pick(at).ifPresent(this::choose);
+            } else if (tool == Tool.SELECT && !at.control() && sight.pick(at).isEmpty()) {
+                editor.run(SelectCommands.NONE.line());
+            }
+        };
+        return new Press(at, grip.map(held -> held.drag(editor)).orElse(camera), grip, onClick);
+    }
+
+    private void choose(PosedScene.Pick pick) {
+        editor.run(NodeCommands.ACTIVATE
+                .line()
+                .with(
+                        NodeCommands.NODE,
+                        NodeNames.nameOf(editor.document(), pick.placement().node())));
+        takeEntry(pick);
+    }
+
+    private void takeEntry(PosedScene.Pick pick) {
+        if (!pick.placement().reference()) {
+            tools.chosenEntryProperty().set(pick.placement().model().face(pick.cell(), pick.side()));
+        }
+    }
+
+    private void refresh() {
+        Sight sight = viewport.sight();
+        Tool tool = tools.toolProperty().get();
+        Press held = press;
+        Optional<Gizmo> gizmo = Gizmo.of(sight, tool);
+        Optional<Integer> arrow = gizmo.flatMap(shown ->
+                held == null ? pointer.flatMap(shown::arrowAt) : handles.get().arrow());
+        handles.set(new Handles(
+                gizmo,
+                arrow,
+                held != null && held.drag instanceof RectangleDrag drag
+                        ? Optional.of(drag.rectangle())
+                        : Optional.empty()));
+
+        Optional<Pointer> free = pointer.filter(at -> !at.alt() && arrow.isEmpty());
+        Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));
+        Optional<Invocation> pending = held != null
+                ? held.drag.pending()
+                : grip.flatMap(hovering -> hovering.drag(editor).pending());
+        if (grip.isPresent() && pending.isPresent()) {
+            previews.request(sight.document(), grip.get().aim(), pending.get());
+        } else {
+            previews.clear(tool.mode().isPresent());
+        }
+        hint.set(Hints.of(
+                tools,
+                sight,
+                pointer.map(Pointer::alt).orElse(false),
+                grip.flatMap(each -> each.aim().target())));
+        String cell = pointer.flatMap(at -> Aim.of(sight, at, tool.mode().orElse(Mode.PAINT)))
+                .map(aim -> aim.cell(tool.mode().orElse(Mode.PAINT)).toString().replace(",", ", "))
+                .orElse("");
+        place.set(held == null || held.drag.extent().isEmpty() ? cell : cell + "   size " + held.drag.extent());
+    }
+}

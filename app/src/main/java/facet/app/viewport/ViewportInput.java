@@ -1,0 +1,121 @@
+package facet.app.viewport;
+
+import facet.app.tool.Pointer;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the pointer, wheel, trackpad and key events over the picture to the {@link PointerViewModel}. */
+final class ViewportInput {
+    /** What JavaFX reports for one notch of a wheel. */
+    private static final double PIXELS_PER_NOTCH = 40;
+
+    private static final double PIXELS_PER_ARROW = 24;
+
+    private final PointerViewModel model;
+    private @Nullable Pointer last;
+    private MouseButton held = MouseButton.NONE;
+    private boolean spaceDown;
+
+    ViewportInput(Node picture, PointerViewModel model, Runnable openCommandPalette) {
+        this.model = model;
+        picture.setOnMousePressed(event -> {
+            picture.requestFocus();
+            if (held == MouseButton.NONE) {
+                held = event.getButton();
+                model.press(
+                        pointerOf(event),
+                        spaceDown
+                                ? PointerViewModel.Button.PAN
+                                : held == MouseButton.PRIMARY
+                                        ? PointerViewModel.Button.TOOL
+                                        : PointerViewModel.Button.CAMERA);
+            }
+        });
+        picture.setOnMouseMoved(event -> model.move(pointerOf(event)));
+        picture.setOnMouseDragged(event -> model.move(pointerOf(event)));
+        picture.setOnMouseReleased(event -> {
+            if (event.getButton() == held) {
+                held = MouseButton.NONE;
+                model.move(pointerOf(event));
+                model.release();
+            }
+        });
+        picture.setOnMouseExited(event -> {
+            last = null;
+            model.leave();
+        });
+        picture.setOnScroll(this::scroll);
+        picture.setOnZoom(event ->
+                model.zoom(new Pointer(event.getX(), event.getY(), false, false, false), 1 / event.getZoomFactor()));
+        picture.setOnKeyPressed(this::keyPressed);
+        picture.setOnKeyReleased(event -> {
+            spaceDown &= event.getCode() != KeyCode.SPACE;
+            followModifiers(event, false);
+        });
+        picture.setOnKeyTyped(event -> {
+            if (event.getCharacter().equals("/")) {
+                openCommandPalette.run();
+            }
+        });
+        // Without the focus the release may never arrive; what was drawn so far stays.
+        picture.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                spaceDown = false;
+                held = MouseButton.NONE;
+                model.release();
+            }
+        });
+    }
+
+    private Pointer pointerOf(MouseEvent event) {
+        Pointer pointer =
+                new Pointer(event.getX(), event.getY(), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
+        last = pointer;
+        return pointer;
+    }
+
+    /** Two fingers: up and down zooms, sideways orbits; with Alt both orbit, and with Shift both pan. */
+    private void scroll(ScrollEvent event) {
+        event.consume();
+        Pointer at = new Pointer(event.getX(), event.getY(), false, false, false);
+        if (held != MouseButton.NONE) {
+            // Some systems turn the wheel sideways while Shift is down.
+            model.turnWheel(at, (event.getDeltaY() + event.getDeltaX()) / PIXELS_PER_NOTCH);
+        } else if (event.isShiftDown() || event.isAltDown()) {
+            model.slide(event.getDeltaX(), event.getDeltaY(), event.isShiftDown());
+        } else if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            model.slide(event.getDeltaX(), 0, false);
+        } else {
+            model.turnWheel(at, event.getDeltaY() / PIXELS_PER_NOTCH);
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        KeyCode code = event.getCode();
+        followModifiers(event, true);
+        if (code == KeyCode.SPACE) {
+            spaceDown = true;
+        } else if (code.isArrowKey() && !event.isShortcutDown()) {
+            double right = code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0;
+            double down = code == KeyCode.UP ? 1 : code == KeyCode.DOWN ? -1 : 0;
+            model.slide(right * PIXELS_PER_ARROW, down * PIXELS_PER_ARROW, event.isShiftDown());
+        } else if (code != KeyCode.ESCAPE || !model.cancel()) {
+            return;
+        }
+        event.consume();
+    }
+
+    /** Alt changes what a click would do, so the preview follows it without waiting for the pointer to move. */
+    private void followModifiers(KeyEvent event, boolean down) {
+        if (last != null && event.getCode() == KeyCode.ALT) {
+            model.move(new Pointer(last.x(), last.y(), last.shift(), last.control(), down));
+            // Or the menu bar would take the focus.
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package facet.app.viewport;
+
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.session.Session;
+import facet.app.sheet.Editors;
+import facet.app.sheet.Section;
+import facet.app.sheet.SheetViewModel;
+import facet.app.tool.Tool;
+import facet.app.tool.ToolBox;
+import facet.app.widget.SliderDrag;
+import facet.app.widget.Views;
+import facet.model.base.Spelling;
+import facet.render.RenderLoop;
+import facet.render.frame.ViewMode;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+
+/** The picture, with the tools beside it and their options above it. It owns the render thread. */
+public final class ViewportPanel implements AutoCloseable {
+    private final ViewportViewModel model;
+    private final Parent root;
+    private final PixelBridge bridge;
+    private final RenderLoop loop;
+
+    @FXML
+    private Pane picture;
+
+    @FXML
+    private ImageView image;
+
+    @FXML
+    private StackPane stack;
+
+    @FXML
+    private Label failure;
+
+    @FXML
+    private Label toolName;
+
+    @FXML
+    private HBox toolOptions;
+
+    @FXML
+    private ToggleButton selectsFaces;
+
+    @FXML
+    private ChoiceBox<ViewMode> viewMode;
+
+    @FXML
+    private VBox sliceBox;
+
+    @FXML
+    private Slider sliceSlider;
+
+    @FXML
+    private Label sliceLayer;
+
+    public ViewportPanel(
+            Session session, ToolBox tools, ViewportViewModel model, PointerViewModel pointer, Actions actions) {
+        this.model = model;
+        this.root = Views.load("ViewportPanel", this);
+        this.bridge = new PixelBridge(image, session.log());
+        this.loop = new RenderLoop(bridge);
+        ActionControls.bindButtons(root, actions);
+        new ViewportInput(picture, pointer, () -> actions.get("help.commands").run());
+        AxisWidget axes = new AxisWidget(model);
+        StackPane.setAlignment(axes, Pos.TOP_RIGHT);
+        stack.getChildren().addAll(1, List.of(new HandlesView(pointer.handlesProperty()), axes));
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(stack.widthProperty());
+        clip.heightProperty().bind(stack.heightProperty());
+        stack.getChildren().get(1).setClip(clip);
+        failure.textProperty().bind(bridge.failureProperty());
+        failure.visibleProperty().bind(bridge.failureProperty().isNotEmpty());
+        followSize();
+        showTool(tools);
+        showSlice(new SliceViewModel(session.editor()));
+        viewMode.getItems().setAll(ViewMode.values());
+        viewMode.setConverter(Views.labels(mode -> mode == ViewMode.FINAL ? "Rendered" : Spelling.label(mode.name())));
+        viewMode.valueProperty().bindBidirectional(model.viewModeProperty());
+        model.showOn(loop::show);
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    /** The layer over the picture, for messages. */
+    public StackPane stack() {
+        return stack;
+    }
+
+    public PixelBridge bridge() {
+        return bridge;
+    }
+
+    public void focus() {
+        picture.requestFocus();
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+    }
+
+    private void followSize() {
+        image.fitWidthProperty().bind(picture.widthProperty());
+        image.fitHeightProperty().bind(picture.heightProperty());
+        ObservableValue<Number> scale = picture.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::renderScaleXProperty)
+                .orElse(1.0);
+        Runnable resize = () -> model.resize(
+                picture.getWidth(), picture.getHeight(), scale.getValue().doubleValue());
+        picture.layoutBoundsProperty().addListener((property, before, after) -> resize.run());
+        scale.addListener((property, before, after) -> resize.run());
+    }
+
+    private void showTool(ToolBox tools) {
+        SheetViewModel options =
+                new SheetViewModel(tools.optionsProperty().map(values -> List.of(Section.of(tools.optionsProperty()))));
+        Runnable show = () -> {
+            Tool tool = tools.toolProperty().get();
+            boolean shaped = tool.mode().isPresent();
+            toolName.setText(
+                    shaped ? tool.label() + " · " + tools.shapeProperty().get().label() : tool.label());
+            picture.setCursor(shaped ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("shaped"), shaped);
+            Views.show(selectsFaces, tool == Tool.SELECT);
+            toolOptions
+                    .getChildren()
+                    .setAll(options.groupsProperty().get().stream()
+                            .flatMap(group -> group.rows().stream())
+                            .filter(row -> shaped)
+                            .map(Editors::compact)
+                            .toList());
+        };
+        options.groupsProperty().addListener((property, before, after) -> show.run());
+        tools.toolProperty().subscribe(tool -> show.run());
+    }
+
+    private void showSlice(SliceViewModel slice) {
+        SliderDrag drag =
+                new SliderDrag(sliceSlider, (value, gesture) -> slice.moveTo((int) Math.round(value), gesture));
+        slice.spanProperty().subscribe(span -> {
+            sliceBox.setVisible(span.isPresent());
+            span.ifPresent(layers -> {
+                drag.show(layers.first(), layers.last(), layers.layer());
+                sliceLayer.setText(Integer.toString(layers.layer()));
+            });
+        });
+    }
+}

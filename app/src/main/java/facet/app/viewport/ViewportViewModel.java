@@ -1,0 +1,158 @@
+package facet.app.viewport;
+
+import facet.app.session.Editor;
+import facet.app.tool.Sight;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Workspace;
+import facet.model.edit.Slicer;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.render.frame.Marks;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** What the viewport shows: the document, the camera and the view mode, put together as a {@link Shot}. */
+public final class ViewportViewModel {
+    /** What a frame may take during a drag before resolution drops, in milliseconds. */
+    private static final int FLUID = 28;
+
+    /** Strokes need to be seen exactly, so they give up resolution later than the camera does. */
+    private static final int PRECISE = 110;
+
+    private final Editor editor;
+    private final Slicer slicer = new Slicer();
+    private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
+    private final ObjectProperty<Marks> marks = new SimpleObjectProperty<>(Marks.NONE);
+    private final ReadOnlyObjectWrapper<Sight> sight = new ReadOnlyObjectWrapper<>();
+    private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
+    private Workspace workspace;
+    private double width = 1;
+    private double height = 1;
+    private double scale = 1;
+    private boolean stroking;
+    private Gesture lastGesture = new Gesture();
+
+    /** That of the last change to the scene or the camera. */
+    private int budget;
+
+    public ViewportViewModel(Editor editor) {
+        this.editor = editor;
+        this.workspace = Workspace.forEditing(editor.document(), slicer);
+        sight.set(look());
+        editor.documentProperty().addListener((property, before, after) -> follow(before, after));
+        editor.viewProperty().addListener((property, before, after) -> refresh(FLUID));
+        viewMode.addListener((property, before, after) -> refresh(0));
+        marks.addListener((property, before, after) -> show());
+    }
+
+    /** @param target takes each shot, and the milliseconds that it may take before resolution drops; 0 for any time */
+    public void showOn(BiConsumer<Shot, Integer> target) {
+        display = target;
+        show();
+    }
+
+    public Sight sight() {
+        return sight.get();
+    }
+
+    public ReadOnlyObjectProperty<Sight> sightProperty() {
+        return sight.getReadOnlyProperty();
+    }
+
+    public ObjectProperty<ViewMode> viewModeProperty() {
+        return viewMode;
+    }
+
+    public ObjectProperty<Marks> marksProperty() {
+        return marks;
+    }
+
+    /** @param pixelScale screen pixels for each layout pixel */
+    public void resize(double layoutWidth, double layoutHeight, double pixelScale) {
+        width = Math.max(1, layoutWidth);
+        height = Math.max(1, layoutHeight);
+        scale = pixelScale;
+        refresh(FLUID);
+    }
+
+    /** Changes the viewpoint, starting from where the camera really stands. */
+    public void moveCamera(UnaryOperator<Viewpoint> move) {
+        editor.viewProperty().set(move.apply(sight().camera().viewpoint()));
+    }
+
+    /** Frames the selection if there is one, and else everything. */
+    public void frame(boolean selectionFirst) {
+        Optional<Bounds> selected = workspace
+                .selection()
+                .bounds()
+                .filter(box -> selectionFirst)
+                .map(box -> box.grown(1).bounds().transformed(workspace.activeWorld()));
+        List<Vec3> content = selected.map(box -> box.corners().toList()).orElseGet(workspace::outline);
+        moveCamera(view -> view.framing(content, width / height));
+    }
+
+    void setStroking(boolean wanted) {
+        stroking = wanted;
+    }
+
+    private void follow(Document before, Document after) {
+        // A view that fits itself to the scene would shift with every voxel added, so the first edit pins it.
+        boolean pin = editor.viewProperty().get().get(Viewpoint.FIT)
+                && editor.history().canUndo()
+                && before.view().equals(after.view());
+        Viewpoint standing = sight().camera().viewpoint();
+        workspace = Workspace.forEditing(after, slicer);
+        if (pin) {
+            editor.viewProperty().set(standing);
+        }
+        // A slider drag keeps extending one step; a click makes a new one, and deserves a sharp picture at once.
+        List<History.Step> steps = editor.history().steps();
+        Gesture gesture = steps.get(editor.history().position()).gesture();
+        boolean continued = gesture == lastGesture;
+        lastGesture = gesture;
+        refresh(stroking ? PRECISE : continued ? FLUID : 0);
+    }
+
+    private void refresh(int millis) {
+        budget = millis;
+        sight.set(look());
+        show();
+    }
+
+    private Sight look() {
+        return new Sight(
+                editor.document(),
+                workspace,
+                workspace.camera(editor.viewProperty().get(), width / height),
+                width,
+                height);
+    }
+
+    private void show() {
+        Sight now = sight();
+        if (width > 1 && height > 1) {
+            Size size = new Size((int) Math.round(width * scale), (int) Math.round(height * scale));
+            display.accept(
+                    new Shot(
+                            now.document(),
+                            now.workspace(),
+                            now.camera(),
+                            size,
+                            viewMode.get(),
+                            Optional.of(marks.get())),
+                    budget);
+        }
+    }
+}

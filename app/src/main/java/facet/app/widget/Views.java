@@ -1,0 +1,103 @@
+package facet.app.widget;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.param.Rgb;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.function.Function;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.util.Callback;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Small things that every view needs. */
+public final class Views {
+    private Views() {}
+
+    /** Loads a layout of the {@code ui-fxml} module, and fills the controller's {@code @FXML} fields. */
+    public static Parent load(String name, Object controller) {
+        FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
+        loader.setController(controller);
+        try {
+            return loader.load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static URL resource(String name) {
+        return requireNonNull(Views.class.getResource("/facet/ui/" + name), name);
+    }
+
+    /** Shows a node, or hides it and gives up its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static Label label(String text, String styleClass) {
+        Label label = new Label(text);
+        label.getStyleClass().add(styleClass);
+        return label;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static Color paint(Rgb color) {
+        return Color.rgb(color.channel(0), color.channel(1), color.channel(2));
+    }
+
+    public static void clearOnEscape(TextField field) {
+        field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !field.getText().isEmpty()) {
+                field.clear();
+                event.consume();
+            }
+        });
+    }
+
+    /** Names the items of a list that is chosen from, never typed into. */
+    public static <T> StringConverter<T> labels(Function<T, String> labelOf) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : labelOf.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the list is not editable");
+            }
+        };
+    }
+
+    /** Cells whose whole content is a node made from the item. They never widen their list. */
+    public static <T> Callback<ListView<T>, ListCell<T>> cells(Function<T, Node> nodeOf) {
+        return list -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty || item == null ? null : nodeOf.apply(item));
+            }
+        };
+    }
+}

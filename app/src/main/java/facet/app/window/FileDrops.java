@@ -1,0 +1,50 @@
+package facet.app.window;
+
+import facet.app.session.Session;
+import facet.model.command.PaletteCommands;
+import facet.model.format.swatch.PaletteFormats;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+
+/** Opens a file that is dropped on a window. A palette file is loaded into the document instead. */
+final class FileDrops {
+    private FileDrops() {}
+
+    /** As filters, because the docks consume every drag that reaches them. */
+    static void accept(Scene scene, Session session) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            if (event.getDragboard().hasFiles()) {
+                List<Path> files = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                event.setDropCompleted(true);
+                event.consume();
+                // After the drop is over, so that the other program is not held up by a question.
+                Platform.runLater(() -> take(files, session));
+            }
+        });
+    }
+
+    private static void take(List<Path> files, Session session) {
+        Path file = files.get(0);
+        if (files.size() > 1) {
+            session.log().warn("One file is opened at a time, so only " + file.getFileName() + " was taken");
+        }
+        if (PaletteFormats.handles(file)) {
+            session.editor().run(PaletteCommands.LOAD.line().with(PaletteCommands.FILE, file));
+        } else {
+            session.files().open(file);
+        }
+    }
+}

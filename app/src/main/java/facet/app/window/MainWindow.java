@@ -1,0 +1,257 @@
+package facet.app.window;
+
+import facet.app.action.Action;
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.dock.DockLayout;
+import facet.app.dock.Docks;
+import facet.app.dock.Panel;
+import facet.app.dock.Windows;
+import facet.app.log.Toast;
+import facet.app.menu.EditActions;
+import facet.app.menu.FileActions;
+import facet.app.menu.ToolActions;
+import facet.app.menu.ViewActions;
+import facet.app.search.CommandSearchView;
+import facet.app.search.CommandSearchViewModel;
+import facet.app.search.ShortcutsView;
+import facet.app.session.FileDialogs;
+import facet.app.session.Log;
+import facet.app.session.Preferences;
+import facet.app.session.Prompts;
+import facet.app.session.Session;
+import facet.app.session.Threads;
+import facet.app.tool.ToolBox;
+import facet.app.viewport.PointerViewModel;
+import facet.app.viewport.ViewportPanel;
+import facet.app.viewport.ViewportViewModel;
+import facet.app.widget.Modal;
+import facet.app.widget.Views;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** The editor's window. It makes the view-models and puts their views together. */
+public final class MainWindow {
+    private static final String LAYOUT = "layout";
+    private static final String PLACE = "window";
+
+    private final Stage stage;
+    private final Modal modal = new Modal();
+    private final Session session;
+    private final ToolBox tools;
+    private final ViewportViewModel viewportModel;
+    private final Actions actions;
+    private final Docks docks;
+    private final ViewportPanel viewport;
+
+    @FXML
+    private BorderPane frame;
+
+    @FXML
+    private MenuBar menus;
+
+    @FXML
+    private Menu recent;
+
+    public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
+        this.stage = stage;
+        this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
+        this.tools = new ToolBox(session.editor());
+        this.viewportModel = new ViewportViewModel(session.editor());
+        this.actions = new Actions(preferences);
+        PointerViewModel pointer = new PointerViewModel(session, tools, viewportModel);
+        addActions();
+        this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
+        viewport.stack().getChildren().add(new Toast(log));
+        List<Panel> panels = Panels.all(session, tools, actions, viewport::root);
+        this.docks = new Docks(panels, this::prepare);
+        addPanelActions(panels);
+
+        Scene scene = new Scene(new StackPane(Views.load("MainWindow", this), modal));
+        Theme.applyTo(scene);
+        prepare(scene);
+        ActionControls.bindMenus(menus.getMenus(), actions);
+        ActionControls.bindButtons(frame.getTop(), actions);
+        frame.setCenter(docks.node());
+        frame.setBottom(new StatusBar(session, pointer).root());
+        preferences.recentFiles().subscribe(this::listRecentFiles);
+        listRecentFiles();
+
+        stage.setScene(scene);
+        stage.titleProperty().bind(session.files().titleProperty());
+        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
+
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            rememberLayout();
+            viewport.close();
+        });
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public ToolBox tools() {
+        return tools;
+    }
+
+    public Actions actions() {
+        return actions;
+    }
+
+    public Docks docks() {
+        return docks;
+    }
+
+    public ViewportViewModel viewportModel() {
+        return viewportModel;
+    }
+
+    public ViewportPanel viewport() {
+        return viewport;
+    }
+
+    /** Opens where it was last closed, with the panels as they were. */
+    public void show() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(1500, screen.getWidth());
+        double height = Math.min(940, screen.getHeight());
+        DockLayout.Place centred = new DockLayout.Place(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
+        stage.setMinWidth(Math.min(900, width));
+        stage.setMinHeight(Math.min(520, height));
+        Windows.show(
+                stage,
+                session.preferences().get(PLACE, DockLayout.Place::fromJson).orElse(centred),
+                this::arrangePanels);
+    }
+
+    /** Needs the window to have its size, since the panels keep the widths that they first get. */
+    private void arrangePanels() {
+        stage.getScene().getRoot().layout();
+        docks.restore(session.preferences()
+                .get(LAYOUT, DockLayout::fromJson)
+                .filter(layout -> layout.main().panels().anyMatch(Docks.VIEWPORT::equals))
+                .orElseGet(this::startingLayout));
+        viewport.focus();
+    }
+
+    private DockLayout startingLayout() {
+        return Panels.startingLayout(docks.node().getWidth(), docks.node().getHeight());
+    }
+
+    private void addActions() {
+        ToolActions.addTo(actions, session.editor(), tools);
+        ViewActions.addTo(actions, session.editor(), viewportModel);
+        EditActions.addTo(actions, session, tools, new SystemClipboard());
+        FileActions.addTo(actions, session, viewportModel, this::quit);
+        Supplier<CommandSearchView> search = once(() -> new CommandSearchView(
+                new CommandSearchViewModel(session.editor(), actions, tools, viewportModel.viewModeProperty()),
+                actions,
+                modal));
+        Supplier<ShortcutsView> shortcuts = once(() -> new ShortcutsView(actions, modal));
+        actions.add(Action.of(
+                        "help.commands",
+                        "Search commands…",
+                        "Finds any command or setting by name",
+                        () -> search.get().open())
+                .icon("mdi2m-magnify")
+                .keys("Ctrl+Shift+P"));
+        actions.add(Action.of(
+                        "help.shortcuts",
+                        "Shortcuts and pointer…",
+                        "Lists the shortcuts, and lets you change them",
+                        () -> shortcuts.get().open())
+                .icon("mdi2k-keyboard-outline")
+                .keys("F1"));
+    }
+
+    private void addPanelActions(List<Panel> panels) {
+        panels.stream()
+                .filter(panel -> !panel.id().equals(Docks.VIEWPORT))
+                .forEach(panel -> actions.add(Action.of(
+                                "panel." + panel.id(),
+                                panel.title() + " panel",
+                                "Brings the panel to the front, or closes it if it is there",
+                                () -> docks.toggle(panel.id()))
+                        .checked(docks.openProperty(panel.id()))));
+        actions.add(Action.of(
+                "panel.reset",
+                "Reset the layout",
+                "Puts every panel back where it started",
+                () -> docks.restore(startingLayout())));
+    }
+
+    /** What the main window and the floating ones share: keys, and dropped files. */
+    private void prepare(Scene scene) {
+        ActionControls.bindKeys(scene, actions, modal::isVisible);
+        FileDrops.accept(scene, session);
+    }
+
+    private void listRecentFiles() {
+        recent.getItems()
+                .setAll(session.preferences().recentFiles().stream()
+                        .map(file -> {
+                            MenuItem item = new MenuItem(file.getFileName() + "   –   " + file.getParent());
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(event -> session.files().open(file));
+                            return item;
+                        })
+                        .toList());
+        recent.setDisable(recent.getItems().isEmpty());
+    }
+
+    private void rememberLayout() {
+        if (docks.node().getChildrenUnmodifiable().isEmpty()) {
+            return;
+        }
+        session.preferences().put(LAYOUT, docks.capture().toJson());
+        session.preferences().put(PLACE, Windows.placeOf(stage).toJson());
+    }
+
+    private void quit() {
+        session.files().whenSafeToLeave(() -> {
+            if (session.jobs().running().isEmpty()) {
+                stage.hide();
+            } else {
+                session.prompts()
+                        .ask(
+                                "Quit now?",
+                                session.jobs().running().get(0).label() + " is not finished.",
+                                new Prompts.Answer(
+                                        "Cancel it and quit",
+                                        () -> session.jobs().cancelAll(stage::hide)));
+            }
+        });
+    }
+
+    private static <T> Supplier<T> once(Supplier<T> make) {
+        List<T> made = new ArrayList<>();
+        return () -> {
+            if (made.isEmpty()) {
+                made.add(make.get());
+            }
+            return made.get(0);
+        };
+    }
+}

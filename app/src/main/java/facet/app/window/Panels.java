@@ -1,0 +1,80 @@
+package facet.app.window;
+
+import facet.app.action.Actions;
+import facet.app.dock.DockLayout;
+import facet.app.dock.DockTree;
+import facet.app.dock.Docks;
+import facet.app.dock.Panel;
+import facet.app.history.HistoryPanel;
+import facet.app.log.LogPanel;
+import facet.app.log.LogViewModel;
+import facet.app.outliner.OutlinerPanel;
+import facet.app.outliner.OutlinerViewModel;
+import facet.app.palette.PalettePanel;
+import facet.app.palette.PaletteViewModel;
+import facet.app.session.Editor;
+import facet.app.session.Session;
+import facet.app.sheet.DocumentSheets;
+import facet.app.sheet.SheetPanel;
+import facet.app.tool.ToolBox;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+
+/** The list of panels, and how they are arranged at first. */
+final class Panels {
+    private static final double LEFT_WIDTH = 272;
+    private static final double RIGHT_WIDTH = 304;
+    private static final double LOG_HEIGHT = 96;
+
+    private Panels() {}
+
+    static List<Panel> all(Session session, ToolBox tools, Actions actions, Supplier<Node> viewport) {
+        Editor editor = session.editor();
+        javafx.geometry.Side left = javafx.geometry.Side.LEFT;
+        javafx.geometry.Side right = javafx.geometry.Side.RIGHT;
+        return List.of(
+                new Panel(Docks.VIEWPORT, "Viewport", left, viewport),
+                new Panel(
+                        "palette",
+                        "Palette",
+                        left,
+                        () -> new PalettePanel(new PaletteViewModel(session, tools), actions).root()),
+                new Panel(
+                        "outliner",
+                        "Outliner",
+                        right,
+                        () -> new OutlinerPanel(new OutlinerViewModel(editor), actions).root()),
+                new Panel("history", "History", right, () -> new HistoryPanel(editor, actions).root()),
+                new Panel("look", "Look", right, () -> new SheetPanel("look", DocumentSheets.look(editor)).root()),
+                new Panel(
+                        "inspector",
+                        "Inspector",
+                        right,
+                        () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
+                new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
+                new Panel(
+                        "log",
+                        "Log",
+                        javafx.geometry.Side.BOTTOM,
+                        () -> new LogPanel(new LogViewModel(session.log()), new SystemClipboard()::set).root()));
+    }
+
+    /** For an area of this size, in layout pixels. */
+    static DockLayout startingLayout(double width, double height) {
+        DockTree middle = new DockTree.Split(
+                true,
+                List.of(1 - LOG_HEIGHT / height),
+                List.of(DockTree.Tabs.of(Docks.VIEWPORT), DockTree.Tabs.of("log")));
+        DockTree right = new DockTree.Split(
+                true,
+                List.of(0.27),
+                List.of(DockTree.Tabs.of("outliner", "history"), DockTree.Tabs.of("look", "inspector", "aids")));
+        return new DockLayout(
+                new DockTree.Split(
+                        false,
+                        List.of(LEFT_WIDTH / width, 1 - RIGHT_WIDTH / width),
+                        List.of(DockTree.Tabs.of("palette"), middle, right)),
+                List.of());
+    }
+}

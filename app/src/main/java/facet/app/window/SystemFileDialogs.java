@@ -1,0 +1,61 @@
+package facet.app.window;
+
+import facet.app.session.FileDialogs;
+import facet.app.session.FileKind;
+import facet.model.base.Lists;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The system's own file dialogs. */
+record SystemFileDialogs(Window owner) implements FileDialogs {
+    @Override
+    public Optional<Path> chooseToOpen(String title, List<FileKind> kinds, Optional<Path> folder) {
+        FileKind any = new FileKind(
+                "All that Facet reads",
+                kinds.stream().flatMap(kind -> kind.extensions().stream()).toList());
+        FileChooser chooser = chooser(title, kinds.size() > 1 ? Lists.concat(List.of(any), kinds) : kinds);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return show(chooser, folder, () -> chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name) {
+        FileChooser chooser = chooser(title, kinds);
+        chooser.setInitialFileName(name);
+        return show(chooser, folder, () -> chooser.showSaveDialog(owner));
+    }
+
+    private static FileChooser chooser(String title, List<FileKind> kinds) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        for (FileKind kind : kinds) {
+            // GTK's filters mind letter case.
+            chooser.getExtensionFilters()
+                    .add(new FileChooser.ExtensionFilter(
+                            kind.description(),
+                            kind.extensions().stream()
+                                    .flatMap(extension ->
+                                            Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                                    .toList()));
+        }
+        return chooser;
+    }
+
+    private static Optional<Path> show(FileChooser chooser, Optional<Path> folder, Supplier<@Nullable File> dialog) {
+        chooser.setInitialDirectory(folder.map(Path::toFile).orElse(null));
+        try {
+            return Optional.ofNullable(dialog.get()).map(File::toPath);
+        } catch (IllegalArgumentException folderIsGone) {
+            chooser.setInitialDirectory(null);
+            return Optional.ofNullable(dialog.get()).map(File::toPath);
+        }
+    }
+}

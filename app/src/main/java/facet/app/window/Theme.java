@@ -1,0 +1,36 @@
+package facet.app.window;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import facet.app.widget.Views;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** The dark theme and its font. */
+final class Theme {
+    private static boolean loaded;
+
+    private Theme() {}
+
+    static void applyTo(Scene scene) {
+        if (!loaded) {
+            loaded = true;
+            for (String weight : List.of("Regular", "SemiBold")) {
+                Font.loadFont(
+                        requireNonNull(Theme.class.getResource(
+                                        "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"))
+                                .toExternalForm(),
+                        12);
+            }
+            Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
+        }
+        scene.getStylesheets()
+                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css")
+                        .map(name -> Views.resource(name).toExternalForm())
+                        .toList());
+    }
+}
