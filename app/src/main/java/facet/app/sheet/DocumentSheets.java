@@ -34,7 +34,8 @@ public final class DocumentSheets {
                     Document document = editor.document();
                     List<Section> sections = new ArrayList<>();
                     document.activeNode().ifPresent(node -> {
-                        sections.add(Section.of(editor, ParamPaths.node(document, node)));
+                        sections.add(Section.of(editor, ParamPaths.node(document, node))
+                        .only(SceneNode.SCHEMA.params().stream().filter(param -> !param.equals(SceneNode.LAYER) || !document.layers().isEmpty()).toList()));
                         NodeNames.ofLayers(document).forEach((name, layer) -> {
                             if (layer.id() == node.get(SceneNode.LAYER)) {
                                 sections.add(Section.of(editor, ParamPaths.layer(document, name, layer)));

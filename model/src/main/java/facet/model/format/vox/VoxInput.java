@@ -42,9 +42,7 @@ final class VoxInput {
         return bytes.hasRemaining();
     }
 
-    double shareRead() {
-        return (double) bytes.position() / bytes.limit();
-    }
+    
 
     ByteBuffer take(long length) {
         if (length < 0 || length > bytes.remaining()) {

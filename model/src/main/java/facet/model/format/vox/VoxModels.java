@@ -82,11 +82,11 @@ final class VoxModels {
         return fits ? List.of(aroundPivot(whole)) : List.copyOf(blocks.values());
     }
 
-    /** Grows a box until its middle is the model's origin, where it can, so objects keep turning about that point. */
+    /** Grows a box that holds the model's origin until that is its middle, so the object keeps turning about it. */
     private static CellBox aroundPivot(CellBox box) {
         Cell reach =
                 Cell.ofAxes(axis -> Math.max(-box.min().get(axis), box.max().get(axis) + 1));
-        IntPredicate fits = axis -> reach.get(axis) <= MAX_SIZE / 2;
+        IntPredicate fits = axis -> reach.get(axis) <= MAX_SIZE / 2 && box.min().get(axis) < 0 && box.max().get(axis) >= 0;
         return new CellBox(
                 Cell.ofAxes(
                         axis -> fits.test(axis) ? -reach.get(axis) : box.min().get(axis)),

@@ -34,7 +34,7 @@ final class VoxReader {
 
     private final Monitor monitor;
     private final Map<Integer, VoxelModel> models = new HashMap<>();
-    private final List<Cell> sizes = new ArrayList<>();
+    private final List<StoredModel> stored = new ArrayList<>();
     private final List<Rgb> colors = VoxPalette.defaultColors();
     private final Map<Integer, Map<String, String>> materials = new HashMap<>();
     private final List<Integer> order = new ArrayList<>();
@@ -42,6 +42,9 @@ final class VoxReader {
     private final VoxGraph graph = new VoxGraph();
     private @Nullable Cell size;
     private long strayVoxels;
+
+    /** Each voxel is x, y, z and a colour index, from the lowest byte up. */
+    private record StoredModel(Cell size, IntBuffer voxels) {}
 
     VoxReader(Monitor monitor) {
         this.monitor = monitor;
@@ -58,7 +61,7 @@ final class VoxReader {
         file.take(ownBytes);
         VoxInput main = new VoxInput(file.take(childBytes), CUT_OFF);
         while (main.hasMore()) {
-            monitor.progress(main.shareRead());
+            
             String tag = main.tag();
             int contentBytes = main.integer();
             int skippedBytes = main.integer();
@@ -71,7 +74,7 @@ final class VoxReader {
     private void readChunk(String tag, VoxInput in) {
         switch (tag) {
             case "SIZE" -> size = new Cell(in.integer(), in.integer(), in.integer());
-            case "XYZI" -> readModel(in.take(4L * in.integer()).asIntBuffer());
+            case "XYZI" -> store(in.take(4L * in.integer()).asIntBuffer());
             case "RGBA" -> colors.replaceAll(unused -> new Rgb(Integer.reverseBytes(in.integer()) >>> 8));
             case "IMAP" -> {
                 while (in.hasMore()) {
@@ -86,16 +89,24 @@ final class VoxReader {
         }
     }
 
-    /** Cells are kept relative to the pivot, so a node's transform is the file's own. */
-    private void readModel(IntBuffer voxels) {
+    private void store(IntBuffer voxels) {
         if (size == null) {
             throw new FacetException("a model's voxels come before its size");
         }
-        Cell limit = size;
-        if (!CellBox.between(Cell.ORIGIN, CellBox.EVERYWHERE.max()).contains(limit)) {
-            throw new FacetException("a model has the impossible size " + limit);
+        if (!CellBox.between(Cell.ORIGIN, CellBox.EVERYWHERE.max()).contains(size)) {
+            throw new FacetException("a model has the impossible size " + size);
         }
-        Cell pivot = VoxAxes.pivot(limit);
+        stored.add(new StoredModel(size, voxels));
+    }
+
+    /**
+     * Cells are kept relative to the pivot, so a node's transform is the file's own. With no scene graph there are no
+     * transforms, and the model stands on the origin.
+     */
+    private void decode(StoredModel source) {
+        Cell limit = source.size();
+        IntBuffer voxels = source.voxels();
+        Cell pivot = graph.isEmpty() ? VoxAxes.pivot(limit).with(2, 0) : VoxAxes.pivot(limit);
         VoxelBuilder model = new VoxelBuilder();
         for (int i = 0; i < voxels.limit(); i++) {
             int voxel = voxels.get(i);
@@ -108,8 +119,7 @@ final class VoxReader {
                 model.set(x - pivot.x(), z - pivot.z(), pivot.y() - y - 1, voxel >>> 24);
             }
         }
-        sizes.add(limit);
-        models.put(sizes.size(), model.build(monitor));
+        models.put(models.size() + 1, model.build(monitor));
     }
 
     private void readLayer(int id, Map<String, String> attributes) {
@@ -126,6 +136,7 @@ final class VoxReader {
     }
 
     private Document document(String name) {
+        stored.forEach(this::decode);
         if (strayVoxels > 0) {
             monitor.warn("left out " + Spelling.count(strayVoxels, "voxel") + " outside the declared size");
         }
@@ -148,7 +159,7 @@ final class VoxReader {
                 .orElse(Focus.NONE));
     }
 
-    /** With no scene graph there is one object, standing on the ground, and further models are its frames. */
+    /** With no scene graph there is one object, and further models are its frames. */
     private List<SceneNode> withoutGraph(String name) {
         if (models.isEmpty()) {
             return List.of();
@@ -156,10 +167,7 @@ final class VoxReader {
         VoxelInstance frames = new VoxelInstance(IntStream.range(0, models.size())
                 .mapToObj(i -> new VoxelInstance.Frame(i, i + 1))
                 .toList());
-        return List.of(SceneNode.named(1, name, frames)
-                .with(
-                        SceneNode.POSITION,
-                        new Vec3(0, VoxAxes.pivot(sizes.get(0)).z(), 0)));
+        return List.of(SceneNode.named(1, name, frames));
     }
 
     private void warnOfUnshownModels(Document document) {
