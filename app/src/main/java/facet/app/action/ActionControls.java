@@ -1,5 +1,10 @@
 package facet.app.action;
 
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import java.util.Set;
+import javafx.scene.control.TreeView;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -70,6 +75,14 @@ public final class ActionControls {
 
     /** Runs the action of any key press that no control has used, unless {@code blocked} says otherwise. */
     public static void bindKeys(Scene scene, Actions actions, BooleanSupplier blocked) {
+        // Lists have uses of their own for these keys, which nobody means in a list of objects or steps.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean inList = scene.getFocusOwner() instanceof TreeView || (scene.getFocusOwner() instanceof ListView<?> list && list.getSelectionModel().getSelectionMode() == SelectionMode.SINGLE);
+            if (inList && !blocked.getAsBoolean() && Set.of("Ctrl+A", "Esc", "F2").contains(keysOf(event))) {
+                actions.forKeys(keysOf(event)).ifPresent(Action::run);
+                event.consume();
+            }
+        });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             Optional<Action> action = actions.forKeys(keysOf(event));
             boolean typing = scene.getFocusOwner() instanceof TextInputControl

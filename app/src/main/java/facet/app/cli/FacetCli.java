@@ -41,6 +41,7 @@ public final class FacetCli implements Callable<Integer> {
     final PrintWriter out;
 
     private final PrintWriter err;
+    private final ConsoleMonitor monitor;
     private final Consumer<Optional<Path>> editor;
 
     @Parameters(
@@ -60,6 +61,7 @@ public final class FacetCli implements Callable<Integer> {
         this.in = in;
         this.out = out;
         this.err = err;
+        this.monitor = new ConsoleMonitor(err, System.console() != null);
         this.editor = editor;
     }
 
@@ -87,6 +89,7 @@ public final class FacetCli implements Callable<Integer> {
         } catch (OutOfMemoryError e) {
             return cli.report(e);
         } finally {
+            cli.monitor.finish();
             out.flush();
             err.flush();
         }
@@ -116,7 +119,7 @@ public final class FacetCli implements Callable<Integer> {
     }
 
     Monitor monitor() {
-        return message -> err.println("facet: warning: " + message);
+        return monitor;
     }
 
     /** Does a job for each file, going on past those that fail. Returns the exit status. */

@@ -1,5 +1,10 @@
 package facet.app.dock;
 
+import javafx.scene.layout.Region;
+import java.util.function.ToDoubleFunction;
+
+import java.util.function.Predicate;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +19,9 @@ import software.coley.bentofx.layout.container.DockContainerLeaf;
 
 /** Turns a {@link DockTree} into the docking library's containers, and back. */
 final class DockContainers {
+    /** Its thickness in {@code panels.css}. */
+    private static final double DIVIDER = 4;
+
     private final Bento bento;
     private final Map<String, Dockable> dockables;
 
@@ -40,6 +48,32 @@ final class DockContainers {
                 selected == null ? "" : selected.getIdentifier());
     }
 
+    /** Lets the viewport take up a change in the window's size, so that panels keep theirs. */
+    static void favourViewport(DockContainerBranch branch) {
+        branch.getChildContainers().forEach(child -> SplitPane.setResizableWithParent(child.asRegion(), !holdsViewport(branch) || holdsViewport(child)));
+    }
+
+    /** Gives the room that a child has just left to the viewport. The others still have their old sizes. */
+    static void giveRoomToViewport(DockContainerBranch branch) {
+        ToDoubleFunction<Region> extent = branch.getOrientation() == Orientation.VERTICAL ? Region::getHeight : Region::getWidth;
+        List<DockContainer> children = branch.getChildContainers();
+        double[] sizes = children.stream().map(DockContainer::asRegion).mapToDouble(extent).toArray();
+        if (!holdsViewport(branch) || Arrays.stream(sizes).anyMatch(size -> size == 0)) {
+            return;
+        }
+        double whole = extent.applyAsDouble(branch);
+        double free = whole - Arrays.stream(sizes).sum() - DIVIDER * (sizes.length - 1);
+        double edge = -DIVIDER / 2;
+        for (int i = 0; i < sizes.length - 1; i++) {
+            edge += DIVIDER + sizes[i] + (holdsViewport(children.get(i)) ? free : 0);
+            branch.setDividerPosition(i, edge / whole);
+        }
+    }
+
+    private static boolean holdsViewport(DockContainer container) {
+        return container.getDockables().stream().anyMatch(dockable -> dockable.getIdentifier().equals(Docks.VIEWPORT));
+    }
+
     /** Panels that are unknown or placed already are passed over, so the result may be empty. */
     Optional<DockContainer> build(DockTree tree) {
         if (tree instanceof DockTree.Split split) {
@@ -53,10 +87,6 @@ final class DockContainers {
             DockContainerBranch branch = bento.dockBuilding().branch();
             branch.setOrientation(split.vertical() ? Orientation.VERTICAL : Orientation.HORIZONTAL);
             children.forEach(branch::addContainer);
-            // The viewport takes up a change in the window's size; panels keep theirs.
-            boolean holdsViewport = tree.panels().anyMatch(Docks.VIEWPORT::equals);
-            children.forEach(child -> SplitPane.setResizableWithParent(
-                    child.asRegion(), !holdsViewport || capture(child).panels().anyMatch(Docks.VIEWPORT::equals)));
             branch.setDividerPositions(
                     split.dividers().stream().mapToDouble(Double::doubleValue).toArray());
             return Optional.of(branch);

@@ -1,5 +1,7 @@
 package facet.app.dock;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,7 @@ final class DockReturn {
     private DockReturn() {}
 
     /**
-     * Its old place if nothing else has moved; else beside an old neighbouring tab; else at its side of the window.
+     * Among its old tabs; else in its old place if nothing has moved; else beside an old neighbour; else at its side of the window.
      *
      * @param before the arrangement when it left
      * @param share of the window, for a new place
@@ -34,12 +36,31 @@ final class DockReturn {
                         .equals(now.panels().toList())) {
             return before.get();
         }
+        Optional<DockTree> inOldColumn = before.flatMap(tree -> besideOldNeighbour(now, tree, id));
+        if (inOldColumn.isPresent()) {
+            return inOldColumn.get();
+        }
         boolean first = panel.home() == javafx.geometry.Side.LEFT || panel.home() == javafx.geometry.Side.TOP;
         DockTree own = DockTree.Tabs.of(id);
         return new DockTree.Split(
                 panel.home().isHorizontal(),
                 List.of(first ? share : 1 - share),
                 first ? List.of(own, now) : List.of(now, own));
+    }
+
+    /** Splits the place of a panel that it shared a column or row with, away from the viewport. */
+    private static Optional<DockTree> besideOldNeighbour(DockTree now, DockTree before, String id) {
+        if (!(before instanceof DockTree.Split split) || before.panels().noneMatch(id::equals)) {
+            return Optional.empty();
+        }
+        if (before.panels().anyMatch(Docks.VIEWPORT::equals)) {
+            return split.children().stream().flatMap(child -> besideOldNeighbour(now, child, id).stream()).findFirst();
+        }
+        List<String> order = before.panels().toList();
+        return order.stream().filter(other -> now.panels().anyMatch(other::equals)).findFirst().map(neighbour -> mapTabs(now, tabs -> {
+            List<DockTree> pair = order.indexOf(id) < order.indexOf(neighbour) ? List.of(DockTree.Tabs.of(id), tabs) : List.of(tabs, DockTree.Tabs.of(id));
+            return tabs.ids().contains(neighbour) ? new DockTree.Split(split.vertical(), split.dividers().stream().limit(1).toList(), pair) : tabs;
+        }));
     }
 
     private static DockTree.Tabs inserted(DockTree.Tabs tabs, String id, int index) {
@@ -57,7 +78,7 @@ final class DockReturn {
         return Optional.of((DockTree.Tabs) tree).filter(tabs -> tabs.ids().contains(id));
     }
 
-    private static DockTree mapTabs(DockTree tree, UnaryOperator<DockTree.Tabs> change) {
+    private static DockTree mapTabs(DockTree tree, Function<DockTree.Tabs, DockTree> change) {
         if (tree instanceof DockTree.Split split) {
             return new DockTree.Split(
                     split.vertical(),

@@ -1,5 +1,7 @@
 package facet.app.dock;
 
+import software.coley.bentofx.layout.DockContainer;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -48,15 +50,16 @@ public final class Docks {
             onNewScene.accept(scene);
             return scene;
         });
-        bento.stageBuilding().setStageFactory(source -> {
-            DragDropStage stage = new DragDropStage(true);
-            stage.setTitle("Panels");
-            stage.setMinWidth(280);
-            return stage;
-        });
+        bento.stageBuilding().setStageFactory(source -> newFloatingStage());
         bento.events().addEventListener(event -> {
             if (event instanceof software.coley.bentofx.event.DockEvent.DockableClosing closing) {
                 rememberPlace(closing.dockable());
+            } else if (event instanceof software.coley.bentofx.event.DockEvent.ContainerChildAdded added) {
+                DockContainers.favourViewport(added.container());
+            } else if (event instanceof software.coley.bentofx.event.DockEvent.ContainerChildRemoved removed) {
+                DockContainers.giveRoomToViewport(removed.container());
+            } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableSelected selected) {
+                nameWindow(selected.container());
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableAdded added
                     && added.dockable().isClosable()) {
                 // A panel dropped beside the viewport would copy its lack of tabs.
@@ -122,6 +125,27 @@ public final class Docks {
         dockables.put(panel.id(), dockable);
     }
 
+    private DragDropStage newFloatingStage() {
+        DragDropStage stage = new DragDropStage(true);
+        stage.setMinWidth(RETURNING_SIZE);
+        stage.setOnShown(event -> {
+            stage.setOnShown(null);
+            ((DockContainer) stage.getScene().getRoot()).getDockables().forEach(dockable -> nameWindow(dockable.getContainer()));
+            if (stage.getUserData() == null) {
+                // A tab was dragged out of the window: the panel opens where it was dropped.
+                Point2D pointer = new javafx.scene.robot.Robot().getMousePosition();
+                Windows.show(stage, new DockLayout.Place(pointer.getX() - 40, pointer.getY() - 20, 320, 460), () -> {});
+            }
+        });
+        return stage;
+    }
+
+    private static void nameWindow(DockContainerLeaf leaf) {
+        if (leaf.getScene() != null && leaf.getScene().getWindow() instanceof DragDropStage stage && leaf.getSelectedDockable() != null) {
+            stage.setTitle(leaf.getSelectedDockable().getTitle());
+        }
+    }
+
     private ContextMenu menuOf(Dockable dockable) {
         boolean docked = root.getDockables().contains(dockable);
         MenuItem move = new MenuItem(docked ? "Float in a window" : "Dock in the main window");
@@ -182,6 +206,7 @@ public final class Docks {
                             window.place().width(),
                             window.place().height());
             ((DockContainerRootBranch) stage.getScene().getRoot()).replaceContainer(stand.getContainer(), content);
+            stage.setUserData(window.place());
             Windows.show(stage, window.place(), () -> {});
         });
     }

@@ -1,5 +1,7 @@
 package facet.app.menu;
 
+import facet.model.command.PaletteCommands;
+
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.tool.ToolBox;
@@ -110,9 +112,10 @@ final class CommandForm {
                     .label(param.label())
                     .help(param.help());
         }
+        int entry = param.equals(PaletteCommands.FROM) || param.equals(ModelCommands.OLD) ? tools.previousEntry() : tools.entry();
         String text = param.type() instanceof TextType
                 ? document.activeNode().map(SceneNode::name).orElse("Model")
-                : Integer.toString(tools.entry());
+                : Integer.toString(entry);
         return startingAt(param, text);
     }
 

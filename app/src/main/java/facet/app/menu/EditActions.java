@@ -77,8 +77,13 @@ public final class EditActions {
         for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
             boolean cuts = command.equals(ClipboardCommands.CUT);
             actions.add(Action.of(command.id(), command.label(), command.help(), () -> {
-                        editor.run(command.line());
-                        editor.afterEdits(() -> clipboard.set(editor.history().clipboard()));
+                        History before = editor.history();
+                editor.run(command.line());
+                editor.afterEdits(() -> {
+                    if (editor.history() != before) {
+                        clipboard.set(editor.history().clipboard());
+                    }
+                });
                     })
                     .when(hasSelection)
                     .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")

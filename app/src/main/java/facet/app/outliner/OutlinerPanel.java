@@ -79,9 +79,8 @@ public final class OutlinerPanel {
                 .map(id -> ActionControls.menuItem(id, actions))
                 .toArray(MenuItem[]::new)));
         tree.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.F2 || event.getCode() == KeyCode.DELETE) {
-                actions.get(event.getCode() == KeyCode.F2 ? "node.rename" : "node.delete")
-                        .run();
+            if (event.getCode() == KeyCode.DELETE) {
+                actions.get("node.delete").run();
                 event.consume();
             }
         });

@@ -130,7 +130,7 @@ public final class ShortcutsView {
         } else if (!event.getCode().isModifierKey() && event.getCode() != KeyCode.UNDEFINED) {
             String keys = event.getCode() == KeyCode.BACK_SPACE ? "" : ActionControls.keysOf(event);
             String taken = actions.assign(action, keys)
-                    .map(loser -> " " + loser.label() + " had them, and now has none.")
+                    .map(loser -> " It was taken from " + loser.label() + ", which now has no shortcut.")
                     .orElse("");
             stopListening(
                     action.label() + ": " + (keys.isEmpty() ? "no keys" : ActionControls.display(keys)) + "." + taken);

@@ -1,5 +1,7 @@
 package facet.app.session;
 
+import java.util.concurrent.Executor;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.Monitor;
@@ -70,8 +72,8 @@ public final class DocumentFiles {
         return file.get();
     }
 
-    public ObservableBooleanValue unsavedProperty() {
-        return unsaved;
+    public boolean hasUnsavedWork() {
+        return unsaved.get();
     }
 
     public ObservableValue<String> titleProperty() {
@@ -116,8 +118,8 @@ public final class DocumentFiles {
 
     /** Runs an action that discards the document, after offering to save it. */
     public void whenSafeToLeave(Runnable leave) {
-        whenSettled(() -> {
-            if (!unsaved.get()) {
+        whenSettled(editor::whenIdle, () -> {
+            if (!hasUnsavedWork()) {
                 leave.run();
                 return;
             }
@@ -168,7 +170,7 @@ public final class DocumentFiles {
     }
 
     private void write(Path path, Runnable next) {
-        whenSettled(() -> {
+        whenSettled(editor::afterEdits, () -> {
             Document document = editor.snapshot();
             saving = true;
             jobs.start(
@@ -185,17 +187,17 @@ public final class DocumentFiles {
                             next.run();
                         }
                         while (!saving && !afterSave.isEmpty()) {
-                            whenSettled(afterSave.remove());
+                            afterSave.remove().run();
                         }
                     });
         });
     }
 
     /** Waits for edits and for a save in progress, so that an older save never lands on top of a newer one. */
-    private void whenSettled(Runnable task) {
-        editor.afterEdits(() -> {
+    private void whenSettled(Executor queue, Runnable task) {
+        queue.execute(() -> {
             if (saving) {
-                afterSave.add(task);
+                afterSave.add(() -> whenSettled(queue, task));
             } else {
                 task.run();
             }

@@ -1,5 +1,8 @@
 package facet.app.session;
 
+import facet.model.command.Command;
+import java.util.regex.Pattern;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
@@ -38,15 +41,11 @@ public final class Editor {
     private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(Document.EMPTY);
     private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
     private final List<Runnable> openListeners = new ArrayList<>();
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private final Deque<Task> waiting = new ArrayDeque<>();
     private boolean busy;
 
-    private record Edit(Editor editor, Invocation line, Gesture gesture) implements Runnable {
-        @Override
-        public void run() {
-            editor.attempt(line, gesture);
-        }
-    }
+    /** @param forThisDocument false if it makes sense after another document has been opened too */
+    private record Task(Runnable body, boolean forThisDocument) {}
 
     public Editor(Jobs jobs, Log log) {
         this.jobs = jobs;
@@ -90,7 +89,7 @@ public final class Editor {
     }
 
     public void run(Invocation line, Gesture gesture) {
-        afterEdits(new Edit(this, line, gesture));
+        afterEdits(() -> attempt(line, gesture));
     }
 
     /** Takes back what a gesture has done, if it is the last step. */
@@ -98,9 +97,18 @@ public final class Editor {
         afterEdits(() -> adopt(history().without(gesture)));
     }
 
-    /** Runs a task once every edit asked for so far is done: at once, unless a worker is busy with one. */
+    /**
+     * Runs a task once every edit asked for so far is done: at once, unless a worker is busy with one. It is dropped if
+     * that edit is cancelled, or if another document is opened meanwhile.
+     */
     public void afterEdits(Runnable task) {
-        waiting.add(task);
+        waiting.add(new Task(task, true));
+        drain();
+    }
+
+    /** Like {@link #afterEdits}, but never dropped. */
+    public void whenIdle(Runnable task) {
+        waiting.add(new Task(task, false));
         drain();
     }
 
@@ -115,9 +123,7 @@ public final class Editor {
      * @param opened called first, if it succeeds
      */
     public void open(String label, Function<Monitor, Document> load, Consumer<Document> opened) {
-        afterEdits(() -> hold(
-                label,
-                load,
+        whenIdle(() -> hold(label, load,
                 result -> result.ifPresent(loaded -> {
                     dropWaitingEdits();
                     opened.accept(loaded);
@@ -129,7 +135,7 @@ public final class Editor {
 
     private void drain() {
         while (!busy && !waiting.isEmpty()) {
-            waiting.remove().run();
+            waiting.remove().body().run();
         }
     }
 
@@ -143,14 +149,19 @@ public final class Editor {
             }
             next = work.apply(history(), monitor);
         } catch (CancellationException tooSlow) {
-            inBackground(Commands.find(line.id()).label(), work);
+            inBackground(labelOf(line), work);
             return;
         } catch (RuntimeException | OutOfMemoryError e) {
-            log.error(FacetException.describe(e));
+            // Scripts know a command by its id, and the window's user by its label.
+            log.error(FacetException.describe(e).replaceFirst("^" + Pattern.quote(line.id() + ": ") , line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "));
             return;
         }
         monitor.warnings.forEach(log::warn);
         adopt(next);
+    }
+
+    private static String labelOf(Invocation line) {
+        return Commands.ALL.stream().filter(command -> command.id().equals(line.id())).map(Command::label).findFirst().orElse("");
     }
 
     private void inBackground(String label, BiFunction<History, Monitor, History> work) {
@@ -176,8 +187,8 @@ public final class Editor {
 
     /** They were meant for a document that will not come to be. */
     private void dropWaitingEdits() {
-        if (waiting.removeIf(Edit.class::isInstance)) {
-            log.warn("The edits made while waiting were not applied");
+        if (waiting.removeIf(Task::forThisDocument)) {
+            log.warn("What was asked for during the wait was not done");
         }
     }
 

@@ -59,7 +59,8 @@ public final class Jobs {
             return Optional.of(work.apply(job));
         } catch (CancellationException e) {
             log.info("Cancelled: " + job.label());
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
+            // Errors too: whoever waits for this job, such as a save, must hear that it is over.
             log.error(FacetException.describe(e));
         }
         return Optional.empty();

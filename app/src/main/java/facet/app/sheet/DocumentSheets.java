@@ -1,5 +1,7 @@
 package facet.app.sheet;
 
+import facet.model.base.Lists;
+
 import facet.app.session.Editor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
@@ -29,9 +31,8 @@ public final class DocumentSheets {
 
     /** The active object, its layer, and the lens of the view. */
     public static SheetViewModel inspector(Editor editor) {
-        return new SheetViewModel(Bindings.createObjectBinding(
-                () -> {
-                    Document document = editor.document();
+        ObjectProperty<Viewpoint> view = editor.viewProperty();
+        return new SheetViewModel(editor.documentProperty().flatMap(document -> {
                     List<Section> sections = new ArrayList<>();
                     document.activeNode().ifPresent(node -> {
                         sections.add(Section.of(editor, ParamPaths.node(document, node))
@@ -42,18 +43,9 @@ public final class DocumentSheets {
                             }
                         });
                     });
-                    ObjectProperty<Viewpoint> view = editor.viewProperty();
-                    sections.add(new Section(
-                            "View",
-                            Viewpoint.SCHEMA.id(),
-                            view.get().values(),
-                            List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
-                            (param, text, gesture) ->
-                                    view.set(new Viewpoint(view.get().values().withText(param, text)))));
-                    return sections;
-                },
-                editor.documentProperty(),
-                editor.viewProperty()));
+                    Section.Writer toView = (param, text, gesture) -> view.set(new Viewpoint(view.get().values().withText(param, text)));
+            return view.map(now -> Lists.append(sections, new Section("View", Viewpoint.SCHEMA.id(), now.values(), List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC), toView)));
+        }));
     }
 
     private static SheetViewModel of(Editor editor, Function<Document, List<ParamScope>> scopes) {

@@ -34,7 +34,7 @@ public final class Editors {
 
     private Editors() {}
 
-    /** The control, a reset button, and room for the reason that a value was refused. */
+    /** The control and a reset button. */
     static Node full(RowViewModel<?> row) {
         Node control = control(row, true);
         HBox.setHgrow(control, Priority.ALWAYS);
@@ -46,14 +46,9 @@ public final class Editors {
         reset.setOnAction(event -> row.reset());
         HBox line = new HBox(control, reset);
         line.getStyleClass().add("editor-line");
-        Label problem = Views.label("", "problem");
-        problem.textProperty().bind(row.problemProperty());
-        problem.setMinHeight(Region.USE_PREF_SIZE);
-        row.problemProperty().subscribe(text -> Views.show(problem, !text.isEmpty()));
-        VBox editor = new VBox(line, problem);
-        editor.setId(idOf(row));
-        editor.setPrefWidth(100);
-        return editor;
+        line.setId(idOf(row));
+        line.setPrefWidth(100);
+        return line;
     }
 
     /** The label and a small control, for a tool bar. */

@@ -1,5 +1,13 @@
 package facet.app.sheet;
 
+import javafx.event.EventHandler;
+import javafx.scene.input.MouseEvent;
+import javafx.geometry.Point2D;
+import javafx.stage.Popup;
+import javafx.scene.Scene;
+import javafx.util.Subscription;
+import facet.app.widget.Views;
+
 import facet.model.history.Gesture;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
@@ -12,6 +20,8 @@ final class ValueField extends TextField {
     private final RowViewModel<?> row;
     private final UnaryOperator<String> partOf;
     private final UnaryOperator<String> wholeFrom;
+    private Subscription whileFocused = Subscription.EMPTY;
+    private Subscription problemPopup = Subscription.EMPTY;
 
     /**
      * @param partOf gives what the field shows, from the row's text
@@ -38,13 +48,43 @@ final class ValueField extends TextField {
                 event.consume();
             }
         });
+        // A click elsewhere may give the row another object before the focus moves, so it commits first.
+        EventHandler<MouseEvent> clickElsewhere = event -> {
+            if (!isHover()) {
+                commitOrRevert();
+            }
+        };
         focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
+                Scene scene = getScene();
+                scene.addEventFilter(MouseEvent.MOUSE_PRESSED, clickElsewhere);
+                whileFocused = () -> scene.removeEventFilter(MouseEvent.MOUSE_PRESSED, clickElsewhere);
                 Platform.runLater(this::selectAll);
-            } else if (!commit()) {
-                revert();
+            } else {
+                whileFocused.unsubscribe();
+                commitOrRevert();
             }
         });
+        row.problemProperty().subscribe(this::showProblem);
+    }
+
+    /** In a pop-up, because a line under the row would shift the rows that the user is about to click. */
+    private void showProblem(String text) {
+        problemPopup.unsubscribe();
+        if (!text.isEmpty() && isFocused()) {
+            Popup popup = new Popup();
+            popup.setHideOnEscape(false);
+            popup.getContent().add(Views.label(text, "problem"));
+            Point2D corner = localToScreen(0, getHeight() + 2);
+            popup.show(this, corner.getX(), corner.getY());
+            problemPopup = popup::hide;
+        }
+    }
+
+    private void commitOrRevert() {
+        if (!commit()) {
+            revert();
+        }
     }
 
     private boolean isEdited() {

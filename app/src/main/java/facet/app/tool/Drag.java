@@ -12,10 +12,8 @@ public interface Drag {
     /** Leaves the document as it was before the press. */
     default void cancel() {}
 
-    /** Returns whether the drag has a use for the wheel. */
-    default boolean turnWheel(int notches) {
-        return false;
-    }
+    /** For shapes that have a depth. */
+    default void deepen(int layers) {}
 
     /** What a release now would run, to be shown beforehand. */
     default Optional<Invocation> pending() {

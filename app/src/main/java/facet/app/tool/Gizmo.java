@@ -49,7 +49,7 @@ public record Gizmo(Sight sight, Matrix4dc space, Vec3 middle, Command command) 
                             SelectionCommands.MOVE));
         }
         return document.activeNode()
-                .filter(node -> tool == Tool.MOVE && !node.get(SceneNode.LOCKED))
+                .filter(node -> tool == Tool.MOVE && !document.isLocked(node.id()))
                 .flatMap(node -> {
                     Matrix4d parent = PosedScene.parentWorld(document, node.id());
                     return PosedScene.of(document.withNodes(List.of(node)))
@@ -75,10 +75,10 @@ public record Gizmo(Sight sight, Matrix4dc space, Vec3 middle, Command command) 
                 : Optional.empty();
     }
 
-    /** The axis of the arrow under the pointer. */
+    /** The axis of the arrow under the pointer. With Ctrl or Shift there is none, so voxels under one can be selected. */
     public Optional<Integer> arrowAt(Pointer pointer) {
         return Stream.of(0, 1, 2)
-                .filter(axis -> distanceTo(axis, pointer) < GRAB_DISTANCE)
+                .filter(axis -> !pointer.control() && !pointer.shift() && distanceTo(axis, pointer) < GRAB_DISTANCE)
                 .min(Comparator.comparingDouble(axis -> distanceTo(axis, pointer)));
     }
 

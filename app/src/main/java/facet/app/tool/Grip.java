@@ -1,5 +1,8 @@
 package facet.app.tool;
 
+import facet.model.geometry.Cell;
+import facet.model.command.Shapes;
+
 import facet.app.session.Editor;
 import facet.model.command.Combine;
 import facet.model.command.Ink;
@@ -30,8 +33,7 @@ public record Grip(
         return tools.toolProperty()
                 .get()
                 .mode()
-                .flatMap(mode -> Aim.of(sight, pointer, mode)
-                        .map(aim -> new Grip(
+                .flatMap(mode -> Aim.of(sight, pointer, mode).filter(aim -> mode == Mode.ADD || aim.target().isPresent()).map(aim -> new Grip(
                                 sight,
                                 aim,
                                 pointer,
@@ -50,6 +52,12 @@ public record Grip(
         };
     }
 
+    /** Where the tool works for an aim. A brush stands on the ground rather than sinking half into it. */
+    Cell cellAt(Aim aimed) {
+        boolean stands = mode == Mode.ADD && !aimed.onVoxel() && options.schema().params().contains(Shapes.RADIUS);
+        return aimed.cell(mode).plus(aimed.side().step().times(stands ? options.get(Shapes.RADIUS) : 0));
+    }
+
     boolean ofFaces() {
         return mode == Mode.FACE || (mode == Mode.SELECT && selectsFaces);
     }
@@ -63,6 +71,7 @@ public record Grip(
         } else if (inMode != Mode.ERASE) {
             line = line.with(Ink.ENTRY, entry);
         }
+        line = inMode == Mode.ADD ? line.with(ShapeCommands.KEEP, true) : line;
         for (Param<?> option : options.schema().params()) {
             line = command.params().contains(option) ? line.with(option.key(), options.text(option)) : line;
         }

@@ -43,7 +43,7 @@ final class ShapeDrag implements Drag {
     ShapeDrag(Editor editor, Grip grip) {
         this.editor = editor;
         this.grip = grip;
-        this.start = grip.aim().cell(grip.mode());
+        this.start = grip.cellAt(grip.aim());
         this.side = grip.aim().side();
         this.end = start;
         this.last = grip.pressedAt();
@@ -56,26 +56,21 @@ final class ShapeDrag implements Drag {
     public void moveTo(Pointer pointer) {
         if (grip.shape() == ToolShape.LINE) {
             Aim.within(grip.aim().target(), grip.sight(), pointer)
-                    .ifPresent(aim -> end = withinReach(aim.cell(grip.mode())));
+                    .ifPresent(aim -> end = withinReach(grip.cellAt(aim)));
         } else if (grip.shape() == ToolShape.SURFACE) {
             pushOrPull(pointer);
-        } else if (pointer.shift() && hasDepth()) {
+        } else if (liftFrom != null || (pointer.shift() && hasDepth())) {
+            // Once the depth is being set the base stays, or letting go of Shift first would stretch it.
             lift(pointer);
-        } else if (liftFrom == null) {
-            onPlane(pointer)
-                    .ifPresent(point ->
-                            end = withinReach(Cell.containing(point)).with(side.axis(), start.get(side.axis())));
         } else {
-            // Once the depth is set the base stays, or letting go of Shift first would stretch it.
-            lift(pointer);
+            onPlane(pointer).ifPresent(point -> end = withinReach(Cell.containing(point)).with(side.axis(), start.get(side.axis())));
         }
         last = pointer;
     }
 
     @Override
-    public boolean turnWheel(int notches) {
-        depth = Math.max(1, Math.min(REACH + 1, depth + notches));
-        return hasDepth();
+    public void deepen(int layers) {
+        depth = Math.max(1, Math.min(REACH + 1, depth + layers));
     }
 
     @Override
@@ -137,7 +132,8 @@ final class ShapeDrag implements Drag {
         Cell far = start.plus(inwardsOrOutwards().step().times(depth - 1));
         int axis = side.axis();
         return switch (grip.shape()) {
-            case SPHERE -> around;
+            // An added sphere rests on the face; the other modes reach into it.
+            case SPHERE -> grip.mode() == Mode.ADD ? around.moved(side.step().times(around.size().x() / 2)) : around;
             case CYLINDER ->
                 CellBox.between(
                         around.min().with(axis, start.get(axis)), around.max().with(axis, far.get(axis)));

@@ -42,7 +42,7 @@ public record Sight(Document document, Workspace workspace, Camera camera, doubl
     public Optional<Vec3> onGround(Pointer pointer) {
         Bounds stage = workspace.stage();
         return ray(pointer)
-                .meetPlane(1, stage.min().y())
+                .meetPlane(1, workspace.groundLevel())
                 .filter(point -> point.minus(stage.center()).length() < Camera.STAGE_RADII * stage.radius() + 64);
     }
 }

@@ -81,7 +81,7 @@ final class StrokeDrag implements Drag {
         return started
                 ? Optional.empty()
                 : Optional.of(lineFor(
-                        List.of(grip.aim().cell(grip.mode())), grip.aim().side()));
+                        List.of(grip.cellAt(grip.aim())), grip.aim().side()));
     }
 
     @Override
@@ -105,11 +105,11 @@ final class StrokeDrag implements Drag {
 
     /** Where cells are smaller than a step, two aims on one plane are joined by a line. */
     private List<Cell> cellsUpTo(Aim aim) {
-        Cell cell = aim.cell(grip.mode());
+        Cell cell = grip.cellAt(aim);
         int axis = aim.side().axis();
         return lastAim.filter(before -> before.side() == aim.side()
                         && before.behind().get(axis) == aim.behind().get(axis))
-                .map(before -> Solids.line(before.cell(grip.mode()), cell))
+                .map(before -> Solids.line(grip.cellAt(before), cell))
                 .orElse(List.of(cell));
     }
 

@@ -28,12 +28,15 @@ public final class ToolBox {
     private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
     private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
 
+    private int previousEntry = 1;
+
     public ToolBox(Editor editor) {
         this.editor = editor;
         shape.addListener((property, before, after) -> {
             optionsByShape.put(before, options.get());
             options.set(optionsByShape.computeIfAbsent(after, ToolShape::defaultOptions));
         });
+        chosenEntry.addListener((property, before, after) -> previousEntry = before.intValue());
         editor.onOpen(this::suitNewDocument);
     }
 
@@ -61,6 +64,11 @@ public final class ToolBox {
 
     public int entry() {
         return Math.min(chosenEntry.get(), editor.document().palette().size());
+    }
+
+    /** The entry that was chosen before the present one. */
+    public int previousEntry() {
+        return Math.min(previousEntry, editor.document().palette().size());
     }
 
     /** Takes up a shape, and a tool that uses one if the tool in hand does not. */

@@ -11,9 +11,9 @@ public enum ToolShape {
     CELL("Single cell", "click or drag"),
     BRUSH("Brush", "click or drag; [ and ] change the size"),
     LINE("Line", "drag from end to end"),
-    BOX("Box", "drag the base, then hold Shift or turn the wheel for depth"),
+    BOX("Box", "drag the base, then hold Shift, or press Up and Down, for depth"),
     SPHERE("Sphere", "drag from the middle"),
-    CYLINDER("Cylinder", "drag from the middle, then hold Shift or turn the wheel for depth"),
+    CYLINDER("Cylinder", "drag from the middle, then hold Shift, or press Up and Down, for depth"),
     FLOOD("Flood", "click a voxel to reach all that is joined to it"),
     SURFACE("Surface", "click a flat face, or drag to push and pull it");
 

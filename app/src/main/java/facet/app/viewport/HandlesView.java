@@ -1,5 +1,9 @@
 package facet.app.viewport;
 
+import javafx.scene.shape.LineTo;
+import java.util.List;
+import javafx.scene.shape.MoveTo;
+
 import facet.model.geometry.Axis;
 import facet.model.geometry.Vec3;
 import java.util.Locale;
@@ -10,9 +14,10 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 
-/** Draws the move gizmo and the selection rectangle over the picture. */
+/** Draws the active object's corners, the move gizmo and the selection rectangle over the picture. */
 final class HandlesView extends Pane {
     private static final double HEAD = 12;
+    private static final double BRACKET = 12;
 
     HandlesView(ObservableValue<PointerViewModel.Handles> handles) {
         setMouseTransparent(true);
@@ -21,6 +26,9 @@ final class HandlesView extends Pane {
 
     private void show(PointerViewModel.Handles handles) {
         getChildren().clear();
+        if (!handles.activeBox().isEmpty()) {
+            getChildren().add(brackets(handles.activeBox()));
+        }
         handles.gizmo().ifPresent(gizmo -> {
             for (Axis axis : Axis.values()) {
                 boolean hot = handles.arrow().equals(Optional.of(axis.index()));
@@ -36,6 +44,19 @@ final class HandlesView extends Pane {
             rectangle.getStyleClass().add("rubber-band");
             getChildren().add(rectangle);
         });
+    }
+
+    /** A short stroke from each corner along each of its edges. A corner's index has a bit for each axis. */
+    private static Node brackets(List<Vec3> corners) {
+        javafx.scene.shape.Path path = new javafx.scene.shape.Path();
+        for (int edge = 0; edge < 24; edge++) {
+            Vec3 from = corners.get(edge / 3);
+            Vec3 along = corners.get((edge / 3) ^ (1 << (edge % 3))).minus(from).with(2, 0);
+            Vec3 to = from.plus(along.times(Math.min(0.25, BRACKET / along.length())));
+            path.getElements().addAll(new MoveTo(from.x(), from.y()), new LineTo(to.x(), to.y()));
+        }
+        path.getStyleClass().add("active-box");
+        return path;
     }
 
     private static Node arrow(Vec3 base, Vec3 tip, Axis axis, boolean hot) {

@@ -1,5 +1,8 @@
 package facet.app.viewport;
 
+import facet.model.document.Document;
+import java.util.List;
+
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.tool.Aim;
@@ -44,8 +47,9 @@ public final class PointerViewModel {
      * What is drawn over the picture with ordinary shapes.
      *
      * @param arrow the gizmo's axis under the pointer
+     * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
      */
-    public record Handles(Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle) {}
+    public record Handles(Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox) {}
 
     private final Editor editor;
     private final ToolBox tools;
@@ -148,14 +152,15 @@ public final class PointerViewModel {
         refresh();
     }
 
-    /** Zooms towards what is under the pointer, unless the drag in progress takes the wheel. */
-    public void turnWheel(Pointer at, double notches) {
-        if (press != null && press.grip.isPresent()) {
-            press.drag.turnWheel((int) Math.signum(notches));
-            refresh();
-        } else {
-            zoom(at, Math.pow(0.85, notches));
+    /** Changes the depth of the shape being dragged. Returns false if no tool is pressed. */
+    public boolean deepen(int layers) {
+        Press held = press;
+        if (held == null || held.grip.isEmpty()) {
+            return false;
         }
+        held.drag.deepen(layers);
+        refresh();
+        return true;
     }
 
     /** Scales the distance by a factor. The point under the pointer stays under it. */
@@ -200,7 +205,7 @@ public final class PointerViewModel {
         if (moving.isPresent()) {
             return new Press(at, moving.get(), Optional.empty(), () -> {});
         }
-        if (tool == Tool.SELECT && at.shift()) {
+        if (tool == Tool.SELECT && at.shift() && sight.workspace().active().isPresent()) {
             return new Press(
                     at,
                     new RectangleDrag(
@@ -234,6 +239,19 @@ public final class PointerViewModel {
         }
     }
 
+    /** It is left out until the user starts to work, so a scene first shows clean. */
+    private List<Vec3> activeBox(Sight sight, Tool tool) {
+        Document document = sight.document();
+        boolean untouched = tool == Tool.ORBIT && document.focus().node() == editor.history().steps().get(0).document().focus().node();
+        if (untouched || sight.workspace().scene().placements().size() + sight.workspace().references().placements().size() < 2) {
+            return List.of();
+        }
+        List<Vec3> corners = sight.workspace().active().or(() -> sight.workspace().references().placementOf(document.focus().node())).stream()
+                .flatMap(active -> active.model().bounds().stream().flatMap(box -> box.bounds().corners()).map(corner -> sight.onScreen(corner.asPointIn(active.world()))))
+                .toList();
+        return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
+    }
+
     private void refresh() {
         Sight sight = viewport.sight();
         Tool tool = tools.toolProperty().get();
@@ -245,8 +263,7 @@ public final class PointerViewModel {
                 gizmo,
                 arrow,
                 held != null && held.drag instanceof RectangleDrag drag
-                        ? Optional.of(drag.rectangle())
-                        : Optional.empty()));
+                        ? Optional.of(drag.rectangle()) : Optional.empty(), activeBox(sight, tool)));
 
         Optional<Pointer> free = pointer.filter(at -> !at.alt() && arrow.isEmpty());
         Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));
@@ -256,7 +273,7 @@ public final class PointerViewModel {
         if (grip.isPresent() && pending.isPresent()) {
             previews.request(sight.document(), grip.get().aim(), pending.get());
         } else {
-            previews.clear(tool.mode().isPresent());
+            previews.clear(tool != Tool.ORBIT);
         }
         hint.set(Hints.of(
                 tools,

@@ -14,6 +14,7 @@ final class ViewportInput {
     /** What JavaFX reports for one notch of a wheel. */
     private static final double PIXELS_PER_NOTCH = 40;
 
+    private static final double ZOOM_PER_NOTCH = 0.85;
     private static final double PIXELS_PER_ARROW = 24;
 
     private final PointerViewModel model;
@@ -82,16 +83,16 @@ final class ViewportInput {
     /** Two fingers: up and down zooms, sideways orbits; with Alt both orbit, and with Shift both pan. */
     private void scroll(ScrollEvent event) {
         event.consume();
-        Pointer at = new Pointer(event.getX(), event.getY(), false, false, false);
         if (held != MouseButton.NONE) {
-            // Some systems turn the wheel sideways while Shift is down.
-            model.turnWheel(at, (event.getDeltaY() + event.getDeltaX()) / PIXELS_PER_NOTCH);
-        } else if (event.isShiftDown() || event.isAltDown()) {
+            return;
+        }
+        Pointer at = new Pointer(event.getX(), event.getY(), false, false, false);
+        if (event.isShiftDown() || event.isAltDown()) {
             model.slide(event.getDeltaX(), event.getDeltaY(), event.isShiftDown());
         } else if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
             model.slide(event.getDeltaX(), 0, false);
         } else {
-            model.turnWheel(at, event.getDeltaY() / PIXELS_PER_NOTCH);
+            model.zoom(at, Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / PIXELS_PER_NOTCH));
         }
     }
 
@@ -103,7 +104,9 @@ final class ViewportInput {
         } else if (code.isArrowKey() && !event.isShortcutDown()) {
             double right = code == KeyCode.LEFT ? 1 : code == KeyCode.RIGHT ? -1 : 0;
             double down = code == KeyCode.UP ? 1 : code == KeyCode.DOWN ? -1 : 0;
-            model.slide(right * PIXELS_PER_ARROW, down * PIXELS_PER_ARROW, event.isShiftDown());
+            if (!model.deepen((int) down)) {
+                model.slide(right * PIXELS_PER_ARROW, down * PIXELS_PER_ARROW, event.isShiftDown());
+            }
         } else if (code != KeyCode.ESCAPE || !model.cancel()) {
             return;
         }

@@ -1,5 +1,10 @@
 package facet.app.widget;
 
+import java.util.ArrayList;
+import java.util.List;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -11,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A layer over the window that holds one card at a time: a question, a form, the command palette or the help. */
 public final class Modal extends StackPane {
+    private final List<Stage> hiddenWindows = new ArrayList<>();
     private @Nullable Node focusBefore;
 
     public Modal() {
@@ -46,6 +52,8 @@ public final class Modal extends StackPane {
         getChildren().setAll(card);
         setVisible(true);
         applyCss();
+        getParent().layout();
+        hideWindowsOver(card);
         getScene().getWindow().requestFocus();
         focus.requestFocus();
     }
@@ -53,8 +61,21 @@ public final class Modal extends StackPane {
     public void close() {
         setVisible(false);
         getChildren().clear();
+        hiddenWindows.forEach(Stage::show);
+        hiddenWindows.clear();
         if (focusBefore != null) {
             focusBefore.requestFocus();
+        }
+    }
+
+    /** Floating panels stay above the main window, where they would cover the card. */
+    private void hideWindowsOver(Region card) {
+        javafx.geometry.Bounds place = card.localToScreen(card.getLayoutBounds());
+        for (Window window : List.copyOf(Window.getWindows())) {
+            if (window instanceof Stage stage && getScene().getWindow().equals(stage.getOwner()) && place.intersects(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())) {
+                hiddenWindows.add(stage);
+                stage.hide();
+            }
         }
     }
 

@@ -26,6 +26,7 @@ final class Panels {
     private static final double LEFT_WIDTH = 272;
     private static final double RIGHT_WIDTH = 304;
     private static final double LOG_HEIGHT = 96;
+    private static final double OUTLINER_HEIGHT = 210;
 
     private Panels() {}
 
@@ -68,7 +69,7 @@ final class Panels {
                 List.of(DockTree.Tabs.of(Docks.VIEWPORT), DockTree.Tabs.of("log")));
         DockTree right = new DockTree.Split(
                 true,
-                List.of(0.27),
+                List.of(Math.max(0.27, OUTLINER_HEIGHT / height)),
                 List.of(DockTree.Tabs.of("outliner", "history"), DockTree.Tabs.of("look", "inspector", "aids")));
         return new DockLayout(
                 new DockTree.Split(

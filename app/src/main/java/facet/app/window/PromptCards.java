@@ -46,7 +46,8 @@ record PromptCards(Modal modal) implements Prompts {
             }
         });
         open(title, help, List.of(sheet), List.of(confirm), confirm);
-        Optional.ofNullable(sheet.lookup(".text-field")).ifPresent(Node::requestFocus);
+        // The sheet has a search field of its own, which is hidden.
+        Optional.ofNullable(sheet.lookup(".property-pane .text-field")).ifPresent(Node::requestFocus);
     }
 
     private Button button(Answer answer) {

@@ -52,6 +52,18 @@ final class ActiveModel {
                 .orElse(model);
     }
 
+    /** Lets go of the part of the selection that the slice hides. */
+    static Document withShownSelection(Document document, Monitor monitor) {
+        Focus focus = document.focus();
+        return Slice.kept(document.aids()).filter(kept -> !focus.selection().isEmpty()).map(kept -> {
+            Mask shown = new Mask(VoxelEdits.crop(focus.selection().cells(), kept, monitor));
+            if (shown.isEmpty()) {
+                throw new FacetException("the slice hides all of the selection");
+            }
+            return document.withFocus(new Focus(focus.node(), shown, focus.ofFaces(), VoxelEdits.crop(focus.covered(), kept, monitor)));
+        }).orElse(document);
+    }
+
     /** The active model with the selected voxels lifted off, and what they covered back in place. */
     static VoxelModel underSelection(Document document, Monitor monitor) {
         Focus focus = document.focus();
@@ -73,6 +85,9 @@ final class ActiveModel {
         if (placement.locked()) {
             throw new FacetException("'" + document.activeNode().orElseThrow().name()
                     + (placement.reference() ? "' is a reference, which cannot be edited" : "' is locked"));
+        }
+        if (PosedScene.of(document).placements().stream().anyMatch(other -> other.modelId() == placement.modelId() && other.locked())) {
+            throw new FacetException("'" + document.activeNode().orElseThrow().name() + "' shares its voxels with a locked object");
         }
         VoxelModel model = change.apply(placement.model());
         model.bounds().ifPresent(VoxelLimits::checkReach);

@@ -1,5 +1,9 @@
 package facet.model.command;
 
+import java.util.stream.Collectors;
+import java.util.Locale;
+import facet.model.base.Spelling;
+
 import facet.model.base.FacetException;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
@@ -19,7 +23,7 @@ public final class HistoryCommands {
     public static final Command SET = Command.edit(
             Schema.of(Invocation.SET, "Set"),
             "Sets parameters by their paths, such as post.bloom.strength=0.4",
-            call -> "Set " + String.join(", ", call.line().arguments().keySet()),
+            HistoryCommands::describe,
             HistoryCommands::set);
 
     public static final Command UNDO = new Command(
@@ -40,6 +44,17 @@ public final class HistoryCommands {
     static final List<Command> ALL = List.of(SET, UNDO, REDO, JUMP);
 
     private HistoryCommands() {}
+
+    /** Such as "Bloom strength: 0.4" or "Entry 12 emission: 3". */
+    private static String describe(Call call) {
+        return call.line().arguments().entrySet().stream().map(change -> {
+            String path = change.getKey();
+            int dot = Math.max(0, path.lastIndexOf('.'));
+            String owner = path.substring(0, dot).replaceFirst("^(post|overlay|nodes|layers)\\.", "").replaceFirst("^palette\\.", "Entry ");
+            String key = Spelling.label(path.substring(dot).replace(".", "")).toLowerCase(Locale.ROOT).replace("color", "colour");
+            return (path.matches("(nodes|layers)\\..*") ? owner : Spelling.label(owner)) + " " + key + ": " + change.getValue();
+        }).collect(Collectors.joining(", "));
+    }
 
     private static Document set(Document document, Call call) {
         if (call.line().arguments().isEmpty()) {

@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import java.util.function.UnaryOperator;
+
 import facet.model.base.FacetException;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -98,11 +100,8 @@ public final class ModelCommands {
                 int old = call.get(OLD);
                 document.palette().check(old);
                 Ink ink = Ink.of(document, call);
-                return ActiveModel.change(
-                        ink.document(),
-                        call.monitor(),
-                        model -> VoxelEdits.renumber(
-                                model, entry -> entry == old ? ink.entry() : entry, call.monitor()));
+                UnaryOperator<VoxelModel> replace = model -> VoxelEdits.renumber(model, entry -> entry == old ? ink.entry() : entry, call.monitor());
+        return ActiveModel.change(ink.document().withFocus(document.focus().covering(replace.apply(document.focus().covered()))), call.monitor(), replace);
             });
 
     static final List<Command> ALL = List.of(BLOCK, HOLLOW, FILL, CROP, MERGE, REPLACE);

@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import facet.model.history.Invocation;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -54,15 +56,8 @@ public final class NodeCommands {
             Param.required("name", new TextType(false)).help("The new name");
 
     public static final Command ACTIVATE = new Command(
-            Schema.of("node.activate", "Make active", NODE),
-            "Chooses the object that later commands work on",
-            (history, call) -> {
-                Document document = history.document();
-                int id = target(document, call).id();
-                return id == document.focus().node()
-                        ? history
-                        : history.detour(document.withFocus(Focus.on(id)), call.line());
-            });
+            Schema.of(Invocation.ACTIVATE, "Make active", NODE), "Chooses the object that later commands work on",
+            (history, call) -> history.activating(target(history.document(), call).id()));
 
     public static final Command ADD = Command.edit(
             Schema.of("add.model", "New model", NAME),
@@ -82,14 +77,14 @@ public final class NodeCommands {
     public static final Command DELETE = Command.edit(
             Schema.of("node.delete", "Delete object", NODE),
             "Removes an object and its children",
-            (document, call) -> remove(document, target(document, call)));
+            (document, call) -> remove(document, unlocked(document, call)));
 
     public static final Command MOVE = Command.edit(
             Schema.of("node.move", "Move object", NODE, SelectionCommands.BY),
             "Moves an object by whole cells",
             (document, call) -> {
-                SceneNode node = target(document, call);
-                return document.withNode(placed(
+                SceneNode node = unlocked(document, call);
+        return document.withNode(placed(
                         node, node.transform(), call.get(SelectionCommands.BY).corner()));
             });
 
@@ -129,6 +124,14 @@ public final class NodeCommands {
                 .orElseThrow(() -> new FacetException("no object is active"));
     }
 
+    private static SceneNode unlocked(Document document, Call call) {
+        SceneNode node = target(document, call);
+        if (document.isLocked(node.id()) || node.subtree().anyMatch(each -> each.get(SceneNode.LOCKED))) {
+            throw new FacetException("'" + node.name() + "' is locked, or holds something that is");
+        }
+        return node;
+    }
+
     private static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
         return nodes.flatMap(node -> node.voxels().stream())
                 .flatMap(voxels -> voxels.frames().stream())
@@ -145,7 +148,7 @@ public final class NodeCommands {
             result = result.withModel(result.nextModelId(), document.model(model));
         }
         SceneNode copy = copyOf(source, new AtomicInteger(document.nextNodeId()), copies)
-                .with(SceneNode.NAME, NodeNames.unused(document, source.name()));
+                .with(SceneNode.NAME, NodeNames.unused(document, source.name())).with(SceneNode.LOCKED, false);
         return result.replacingNode(source.id(), List.of(source, copy)).withFocus(Focus.on(copy.id()));
     }
 
@@ -168,7 +171,7 @@ public final class NodeCommands {
     }
 
     private static Document turn(Document document, Call call) {
-        SceneNode node = target(document, call);
+        SceneNode node = unlocked(document, call);
         Matrix4d matrix = node.transform().toMatrix();
         GridTransform before = GridTransform.nearest(matrix);
         if (!before.matches(matrix)) {
@@ -210,8 +213,8 @@ public final class NodeCommands {
                         document.nextNodeId(),
                         NodeNames.unused(document, UserFiles.stem(file) + " reference"),
                         VoxelInstance.of(modelId),
-                        new Reference())
-                .with(SceneNode.POSITION, host.min().minus(own.min()).with(side.axis(), flush));
+                        new Reference());
+        node = placed(node, node.transform(), host.min().minus(own.min()).with(side.axis(), flush));
         // Its colours are never shown, so they are kept out of the palette.
         return document.withModel(modelId, VoxelEdits.renumber(shape, entry -> 1, call.monitor()))
                 .withNodes(Lists.append(document.nodes(), node));

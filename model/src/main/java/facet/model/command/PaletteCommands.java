@@ -1,5 +1,9 @@
 package facet.model.command;
 
+import facet.model.voxel.EntryUses;
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Focus;
@@ -61,6 +65,9 @@ public final class PaletteCommands {
                 PaletteEntry first = document.palette().get(call.get(FROM));
                 Rgb last = document.palette().get(call.get(TO)).color();
                 int steps = call.get(STEPS);
+        if (first.color().equals(last)) {
+            throw new FacetException("both ends have the same colour");
+        }
                 return document.withPalette(document.palette()
                         .plus(IntStream.rangeClosed(1, steps)
                                 .mapToObj(step -> first.with(
@@ -93,15 +100,16 @@ public final class PaletteCommands {
     private PaletteCommands() {}
 
     static Document reduced(Document document, int most, Monitor monitor) {
-        PaletteReduction reduction = PaletteReduction.of(document.palette(), document.entryUses(), most);
+        Focus focus = document.focus();
+        List<VoxelModel> all = Lists.append(document.ownModelIds().stream().map(document::model).toList(), focus.covered());
+        PaletteReduction reduction = PaletteReduction.of(document.palette(), EntryUses.ofVoxelsAndFaces(all, document.palette().size()), most);
         Map<Integer, VoxelModel> models = new HashMap<>(document.models());
         // A reference's voxels are all entry 1, whatever that is, and no use of it.
         document.ownModelIds()
                 .forEach(id -> models.put(id, VoxelEdits.renumber(document.model(id), reduction.renumber(), monitor)));
-        Focus focus = document.focus();
         return document.withModels(models)
                 .withPalette(reduction.palette())
-                .withFocus(new Focus(focus.node(), focus.selection(), focus.ofFaces()));
+                .withFocus(focus.covering(VoxelEdits.renumber(focus.covered(), reduction.renumber(), monitor)));
     }
 
     private static Document sort(Document document, Call call) {

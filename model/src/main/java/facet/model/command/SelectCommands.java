@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import facet.model.history.Invocation;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -34,7 +36,7 @@ public final class SelectCommands {
             (model, call) -> everything(model, call.get(ShapeCommands.FACES), call.monitor()));
 
     public static final Command NONE = Command.edit(
-            Schema.of("select.none", "Select none"),
+            Schema.of(Invocation.SELECT_NONE, "Select none"),
             "Empties the selection",
             (document, call) -> document.withFocus(Focus.on(document.focus().node())));
 

@@ -53,17 +53,17 @@ public final class SelectionCommands {
                         axis, box.min().get(axis) + box.max().get(axis) + 1);
             });
 
-    public static final Command SCALE = Command.edit(
+    public static final Command SCALE = onShownPart(
             Schema.of("selection.scale", "Scale", FACTOR, SHRINK),
             "Scales the selected voxels by a whole factor, from their lowest corner",
             SelectionCommands::scale);
 
-    public static final Command DELETE = Command.edit(
+    public static final Command DELETE = onShownPart(
             Schema.of("selection.delete", "Delete"),
             "Removes the selected voxels; from selected faces it removes the paint",
             SelectionCommands::delete);
 
-    public static final Command RECOLOR = Command.edit(
+    public static final Command RECOLOR = onShownPart(
             Schema.of("selection.recolor", "Recolour", Ink.ENTRY, Ink.COLOR),
             "Gives the selected voxels or faces a palette entry",
             (document, call) -> {
@@ -77,7 +77,7 @@ public final class SelectionCommands {
                                 : VoxelEdits.paint(model, selection, ink.entry(), call.monitor()));
             });
 
-    public static final Command SPLIT = Command.edit(
+    public static final Command SPLIT = onShownPart(
             Schema.of("selection.split", "Split into new object"),
             "Moves the selected voxels into an object of their own, in the same place",
             SelectionCommands::split);
@@ -109,9 +109,12 @@ public final class SelectionCommands {
                 + (box.size().get(each) - turned.size().get(each)) / 2)));
     }
 
-    private static Command transforming(
-            Schema schema, String help, BiFunction<CellBox, Call, GridTransform> transformOf) {
-        return Command.edit(schema, help, (document, call) -> {
+    private static Command onShownPart(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
+        return Command.edit(schema, help, (document, call) -> edit.apply(ActiveModel.withShownSelection(document, call.monitor()), call));
+    }
+
+    private static Command transforming(Schema schema, String help, BiFunction<CellBox, Call, GridTransform> transformOf) {
+        return onShownPart(schema, help, (document, call) -> {
             VoxelModel part = part(document, call.monitor());
             GridTransform transform = transformOf.apply(boundsOf(part), call);
             Mask selection = VoxelTransforms.apply(document.focus().selection(), transform, call.monitor());

@@ -35,6 +35,8 @@ public final class ShapeCommands {
     public static final Param<Boolean> FACES =
             Param.bool("faces", false).help("When selecting: take exposed faces rather than whole voxels");
 
+    public static final Param<Boolean> KEEP = Param.bool("keep", false).help("When adding: fill only the empty cells, and leave the voxels that are there");
+
     private static final Param<Side> ONE_SIDE =
             Param.required("side", new ChoiceType<>(Side.ALL)).help("Which of its faces");
     private static final Param<List<Axis>> AXES = Param.required(
@@ -76,11 +78,11 @@ public final class ShapeCommands {
 
     private static Command commandOf(Shape shape) {
         List<Param<?>> params =
-                Lists.concat(shape.params(), List.of(MODE, Ink.ENTRY, Ink.COLOR, Shapes.SIDE, COMBINE, FACES));
+                Lists.concat(shape.params(), List.of(MODE, Ink.ENTRY, Ink.COLOR, KEEP, Shapes.SIDE, COMBINE, FACES));
         return Command.edit(
                 new Schema(shape.id(), shape.label(), params),
                 shape.help(),
-                call -> call.get(MODE).verb() + ": " + shape.label().toLowerCase(Locale.ROOT),
+                call -> call.get(MODE).verb() + (shape.equals(Shapes.BRUSH) ? "" : ": " + shape.label().toLowerCase(Locale.ROOT)),
                 (document, call) -> apply(shape, document, call));
     }
 
@@ -119,7 +121,7 @@ public final class ShapeCommands {
             all = all.isEmpty() ? image : all.plus(image, monitor);
         }
         if (mode == Mode.ADD) {
-            VoxelModel cells = all.cells();
+            VoxelModel cells = (call.get(KEEP) ? all.outside(model, monitor) : all).cells();
             return new Mask(Slice.kept(document.aids())
                     .map(kept -> VoxelEdits.crop(cells, kept, monitor))
                     .orElse(cells));
@@ -129,8 +131,8 @@ public final class ShapeCommands {
 
     private static Document paintFace(Document document, Call call) {
         Cell cell = call.get(Shapes.AT);
-        if (document.activeModel().get(cell) == 0) {
-            throw new FacetException("there is no voxel at " + cell);
+        if (ActiveModel.unsliced(document, call.monitor()).get(cell) == 0) {
+            throw new FacetException("no voxel shows at " + cell);
         }
         Ink ink = Ink.of(document, call);
         return ActiveModel.change(ink.document(), call.monitor(), model -> {

@@ -66,6 +66,11 @@ public record Document(
         return node(focus.node());
     }
 
+    /** Whether a node or one of its ancestors is locked. */
+    public boolean isLocked(int id) {
+        return allNodes().filter(node -> node.get(SceneNode.LOCKED)).flatMap(SceneNode::subtree).anyMatch(node -> node.id() == id);
+    }
+
     public VoxelModel model(int id) {
         return requireNonNull(models.get(id), "a node names a missing model");
     }
@@ -105,9 +110,9 @@ public record Document(
         return models.keySet().stream().max(Integer::compare).orElse(0) + 1;
     }
 
-    /** Whether saving one in place of the other loses nothing but the focus and the view. */
+    /** Whether saving one in place of the other loses nothing but the focus, the view and the editing aids. */
     public boolean sameWork(Document other) {
-        return withFocus(other.focus).withView(other.view).equals(other);
+        return withFocus(other.focus).withView(other.view).withAids(other.aids).equals(other);
     }
 
     public Document withNodes(List<SceneNode> changed) {

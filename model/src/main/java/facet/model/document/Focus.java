@@ -26,6 +26,10 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
         return new Focus(node, Mask.EMPTY, false);
     }
 
+    public Focus covering(VoxelModel voxels) {
+        return new Focus(node, selection, ofFaces, voxels);
+    }
+
     /** Choosing other cells sets the old selection down for good. */
     public Focus selecting(Mask cells) {
         return cells.equals(selection) ? this : new Focus(node, cells, ofFaces);

@@ -27,7 +27,7 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             Param.of("name", new TextType(false), "Object").help("What the outliner and parameter paths call it");
     public static final Param<Boolean> VISIBLE = Param.bool("visible", true).help("Show it and its children");
     public static final Param<Boolean> LOCKED =
-            Param.bool("locked", false).help("Keep tools from changing its voxels or its children's");
+            Param.bool("locked", false).help("Keep tools from changing, moving or deleting it and its children");
     public static final Param<Integer> LAYER =
             Param.integer("layer", NO_LAYER, NO_LAYER, 65_535).help("The number of its layer, or -1 for none");
     public static final Param<Vec3> POSITION = Param.of("position", VectorType.POSITION, Vec3.ZERO)

@@ -78,6 +78,11 @@ public record Workspace(
         return corners.isEmpty() ? stage.corners().toList() : corners;
     }
 
+    /** The height at which tools work on the ground. It stays at 0 when something reaches down through it. */
+    public double groundLevel() {
+        return stage.min().y() < 0 && stage.max().y() > 0 ? 0 : stage.min().y();
+    }
+
     /** Takes the cells that tools work in to world space; a new model would stand at the origin. */
     public Matrix4dc activeWorld() {
         return active.map(Placement::world).orElseGet(Matrix4d::new);

@@ -98,6 +98,14 @@ public record Mask(VoxelModel cells) {
         return new Mask(cells.mapChunks((key, chunk) -> ChunkPairs.keep(chunk, model.chunk(key)), monitor));
     }
 
+    /** Only the cells that are empty in a model. */
+    public Mask outside(VoxelModel model, Monitor monitor) {
+        return new Mask(cells.mapChunks((key, chunk) -> {
+            Chunk filled = model.chunk(key);
+            return filled.isFull() ? Chunk.EMPTY : ChunkPairs.fill(chunk, row -> chunk.row(row) & filled.row(row), 0);
+        }, monitor));
+    }
+
     /** Changes each cell's set of faces; an empty set drops the cell. */
     public Mask mapSides(IntUnaryOperator change, Monitor monitor) {
         return new Mask(VoxelEdits.renumber(cells, change, monitor));

@@ -1,5 +1,10 @@
 package facet.model.edit;
 
+import facet.model.voxel.ChunkKey;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 import facet.model.base.Monitor;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
@@ -54,15 +59,29 @@ public final class Regions {
         Cell step = direction.step();
         flat.bounds()
                 .ifPresent(box -> VoxelLimits.check(box.moved(step.times(first)).union(box.moved(step.times(last)))));
-        VoxelBuilder cells = new VoxelBuilder();
-        for (int layer = first; layer <= last; layer++) {
-            monitor.progress((double) (layer - first) / (last - first + 1));
-            Cell offset = step.times(layer);
-            flat.cells()
-                    .forEach((x, y, z, sides) ->
-                            cells.set(x + offset.x(), y + offset.y(), z + offset.z(), Side.ALL_BITS));
+        Map<List<Object>, Chunk> shapes = new HashMap<>();
+        Map<Long, Chunk> chunks = new HashMap<>();
+        for (int i = 0; i < flat.cells().chunkCount(); i++) {
+            monitor.progress((double) i / flat.cells().chunkCount());
+            Chunk section = flat.cells().chunkAt(i);
+            CellBox box = flat.cells().boundsOfChunk(i);
+            CellBox column = box.moved(step.times(first)).union(box.moved(step.times(last)));
+            for (long key : ChunkKey.covering(column)) {
+                CellBox local = ChunkKey.box(key).intersection(column).orElseThrow().moved(ChunkKey.origin(key).times(-1));
+                chunks.put(key, shapes.computeIfAbsent(List.of(section, local), absent -> swept(section, direction.axis(), local)));
+            }
         }
-        return new Mask(cells.build(monitor));
+        return new Mask(VoxelModel.EMPTY.with(chunks));
+    }
+
+    /** Repeats a chunk's one layer of cells along an axis, throughout a box. */
+    private static Chunk swept(Chunk section, int axis, CellBox local) {
+        Chunk box = Mask.boxChunk(local);
+        int layer = section.bounds().min().get(axis);
+        return ChunkPairs.fill(Chunk.EMPTY, row -> {
+            int bits = section.row(axis == 0 ? row : axis == 1 ? layer << 5 | (row & 31) : (row & ~31) | layer);
+            return box.row(row) & (axis == 0 && bits != 0 ? -1 : bits);
+        }, Side.ALL_BITS);
     }
 
     /** The empty cells in front of a region's exposed faces. */

@@ -1,5 +1,8 @@
 package facet.model.edit;
 
+import facet.model.base.FacetException;
+import facet.model.base.Spelling;
+
 import facet.model.base.Monitor;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Cell;
@@ -21,6 +24,8 @@ public final class Solids {
         BALL
     }
 
+    private static final int LONGEST_LINE = 16_384;
+
     private Solids() {}
 
     /** The ellipsoid that touches all six sides of a box. */
@@ -37,7 +42,9 @@ public final class Solids {
     public static List<Cell> line(Cell from, Cell to) {
         Cell span = to.minus(from);
         int steps = Math.max(Math.abs(span.x()), Math.max(Math.abs(span.y()), Math.abs(span.z())));
-        VoxelLimits.checkChunks(steps / Chunk.SIZE);
+        if (steps >= LONGEST_LINE) {
+            throw new FacetException("a line of " + Spelling.count(steps + 1, "cell") + " is past the limit of 16,384");
+        }
         return IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> from.plus(Cell.ofAxes(axis -> Integer.signum(span.get(axis))
                         * (int) Math.round((double) Math.abs(span.get(axis)) * step / Math.max(steps, 1)))))
@@ -46,9 +53,7 @@ public final class Solids {
 
     /** A brush pressed at each of the cells. Radius 0 is the cell alone. */
     public static Mask stamps(List<Cell> centers, int radius, Tip tip, Monitor monitor) {
-        if (radius == 0) {
-            return Mask.of(centers);
-        }
+        
         VoxelLimits.checkChunks(
                 centers.stream().mapToLong(ChunkKey::of).distinct().count() * (1 + radius / 16) * (1 + radius / 16));
         VoxelBuilder cells = new VoxelBuilder();

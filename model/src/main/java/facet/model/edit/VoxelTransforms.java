@@ -84,7 +84,11 @@ public final class VoxelTransforms {
             // Cells come bottom to top, so the topmost colour, the one most often seen, wins.
             chunk.forEachFilled(at -> result.set(smaller.apply(origin.plus(Chunk.cell(at))), chunk.get(at)));
         }
-        forEachPainted(model, (cell, side, entry) -> result.setFace(smaller.apply(cell), side, entry));
+        forEachPainted(model, (cell, side, entry) -> {
+            if (model.get(cell.plus(side.step())) == 0) {
+                result.setFace(smaller.apply(cell), side, entry);
+            }
+        });
         return result.build(monitor);
     }
 

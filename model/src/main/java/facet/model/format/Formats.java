@@ -1,5 +1,7 @@
 package facet.model.format;
 
+import facet.model.format.spi.FileFormat;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;

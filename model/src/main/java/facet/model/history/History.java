@@ -1,50 +1,47 @@
 package facet.model.history;
 
-import facet.model.base.FacetException;
-import facet.model.base.Lists;
-import facet.model.document.Document;
 import java.util.ArrayList;
+import facet.model.document.Document;
+import facet.model.base.FacetException;
+import facet.model.document.Focus;
 import java.util.List;
+import facet.model.base.Lists;
+import java.util.Map;
+import facet.model.document.NodeNames;
+import java.util.Optional;
+import facet.model.document.ParamPaths;
 
 /**
  * The documents that undo and redo move between, with the commands that led from each to the next. Immutable.
  *
- * <p>Choosing the active node is no step and does not end redo. It is held as a <i>detour</i> from the current step,
- * and becomes part of the next one, so the script still replays exactly.
+ * <p>Two things can change without a step, so that looking around after an undo does not end redo: which node is
+ * active, and, while there are steps to redo, the editing aids. The next step starts with the lines that make up for
+ * them, so its script still replays exactly.
  */
 public final class History {
     /** Older steps are folded into the first. */
     public static final int MAX_STEPS = 2000;
 
-    /** @param lines what leads here from the step before */
-    public record Step(String label, Document document, List<Invocation> lines, Gesture gesture) {}
+    /**
+     * @param lines what leads here from the step before
+     * @param startNode the node that was active when it began, which undoing it returns to
+     */
+    public record Step(String label, Document document, List<Invocation> lines, Gesture gesture, int startNode) {}
 
     private final List<Step> steps;
     private final int position;
     private final Document document;
-    private final List<Invocation> detour;
-
     private final String clipboard;
 
-    private History(List<Step> steps, int position, Document document, List<Invocation> detour, String clipboard) {
-        this.clipboard = clipboard;
+    private History(List<Step> steps, int position, Document document, String clipboard) {
         this.steps = steps;
         this.position = position;
         this.document = document;
-        this.detour = detour;
+        this.clipboard = clipboard;
     }
 
     public static History startingAt(Document document) {
-        return new History(List.of(new Step("Start", document, List.of(), new Gesture())), 0, document, List.of(), "");
-    }
-
-    /** What was last copied; undo leaves it alone. */
-    public String clipboard() {
-        return clipboard;
-    }
-
-    public History withClipboard(String clip) {
-        return new History(steps, position, document, detour, clip);
+        return new History(List.of(new Step("Start", document, List.of(), new Gesture(), 0)), 0, document, "");
     }
 
     public Document document() {
@@ -68,11 +65,31 @@ public final class History {
         return position < steps.size() - 1;
     }
 
+    /** What was last copied; undo leaves it alone. */
+    public String clipboard() {
+        return clipboard;
+    }
+
+    public History withClipboard(String clip) {
+        return new History(steps, position, document, clip);
+    }
+
+    /** Makes a node active, without a step. */
+    public History activating(int node) {
+        return node == document.focus().node() ? this : showing(document.withFocus(Focus.on(node)));
+    }
+
+    /** Aids that were changed without a step stay as they are. */
     public History jumpTo(int step) {
         if (step < 0 || step >= steps.size()) {
             throw new FacetException("there is no step " + step + "; the steps are 0 to " + (steps.size() - 1));
         }
-        return at(steps, step);
+        Document target = steps.get(step).document();
+        for (Map.Entry<String, String> change : changedAids().entrySet()) {
+            target = ParamPaths.set(target, change.getKey(), change.getValue());
+        }
+        History there = new History(steps, step, target, clipboard);
+        return step < position ? there.activating(steps.get(step + 1).startNode()) : there;
     }
 
     /** Adds a step, or extends the last if it came from the same gesture. A change of nothing adds none. */
@@ -80,55 +97,58 @@ public final class History {
         if (next.equals(document)) {
             return this;
         }
-        List<Step> kept = new ArrayList<>(steps.subList(0, position + 1));
-        List<Invocation> lines = new ArrayList<>();
-        if (isWithin(gesture)) {
-            lines.addAll(kept.remove(position).lines());
+        if (canRedo() && next.withAids(document.aids()).equals(document)) {
+            return showing(next);
         }
-        lines.addAll(detour);
+        List<Step> kept = new ArrayList<>(steps.subList(0, position + 1));
+        Optional<Step> extended = isWithin(gesture) ? Optional.of(kept.remove(position)) : Optional.empty();
+        List<Invocation> lines = new ArrayList<>(Lists.concat(extended.map(Step::lines).orElse(List.of()), linesSinceStep()));
         if (!lines.isEmpty() && line.overrides(lines.get(lines.size() - 1))) {
             lines.remove(lines.size() - 1);
         }
         lines.add(line);
-        kept.add(new Step(label, next, List.copyOf(lines), gesture));
+        kept.add(new Step(label, next, List.copyOf(lines), gesture, extended.map(Step::startNode).orElse(document.focus().node())));
         if (kept.size() > MAX_STEPS + 1) {
             Step first = kept.remove(0);
             Step second = kept.get(0);
-            kept.set(
-                    0,
-                    new Step(
-                            "Earlier steps",
-                            second.document(),
-                            Lists.concat(first.lines(), second.lines()),
-                            first.gesture()));
+            kept.set(0, new Step("Earlier steps", second.document(), Lists.concat(first.lines(), second.lines()), first.gesture(), 0));
         }
-        return at(List.copyOf(kept), kept.size() - 1);
-    }
-
-    /** Changes the focus without making a step. */
-    public History detour(Document next, Invocation line) {
-        return next.equals(document) ? this : new History(steps, position, next, Lists.append(detour, line), clipboard);
+        return new History(List.copyOf(kept), kept.size() - 1, next, clipboard);
     }
 
     /** Forgets what a gesture has done, if it is the last step. */
     public History without(Gesture gesture) {
-        return isWithin(gesture) ? at(List.copyOf(steps.subList(0, position)), position - 1) : this;
+        return isWithin(gesture) ? new History(List.copyOf(steps.subList(0, position)), position - 1, jumpTo(position - 1).document, clipboard) : this;
     }
 
     /** The commands that turn the document where editing began into the current one. */
     public List<Invocation> lines() {
-        return Lists.concat(
-                steps.subList(0, position + 1).stream()
-                        .flatMap(step -> step.lines().stream())
-                        .toList(),
-                detour);
+        return Lists.concat(steps.subList(0, position + 1).stream().flatMap(step -> step.lines().stream()).toList(), linesSinceStep());
+    }
+
+    private History showing(Document changed) {
+        return new History(steps, position, changed, clipboard);
     }
 
     private boolean isWithin(Gesture gesture) {
         return position > 0 && steps.get(position).gesture() == gesture;
     }
 
-    private History at(List<Step> allSteps, int step) {
-        return new History(allSteps, step, allSteps.get(step).document(), List.of(), clipboard);
+    private Map<String, String> changedAids() {
+        return document.aids().differencesFrom(steps.get(position).document().aids());
+    }
+
+    /** What leads from the current step's document to the current one. */
+    private List<Invocation> linesSinceStep() {
+        List<Invocation> lines = new ArrayList<>();
+        Focus then = steps.get(position).document().focus();
+        int node = document.focus().node();
+        if (node != then.node()) {
+            lines.add(Invocation.of(Invocation.ACTIVATE).with("node", NodeNames.nameOf(document, node)));
+        } else if (!document.focus().equals(then)) {
+            lines.add(Invocation.of(Invocation.SELECT_NONE));
+        }
+        Map<String, String> aids = changedAids();
+        return aids.isEmpty() ? lines : Lists.append(lines, new Invocation(Invocation.SET, aids));
     }
 }

@@ -16,6 +16,11 @@ public record Invocation(String id, Map<String, String> arguments) {
     /** The command that sets parameters by their paths. */
     public static final String SET = "set";
 
+    /** The other commands that a {@link History} writes by itself. */
+    public static final String ACTIVATE = "node.activate";
+
+    public static final String SELECT_NONE = "select.none";
+
     public Invocation {
         arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
     }

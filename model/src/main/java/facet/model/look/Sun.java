@@ -19,7 +19,7 @@ public final class Sun {
     public static final Param<Double> INTENSITY =
             Param.number("intensity", 1.1, 0, 8).help("At 1, a matte face turned to the sun shows its own colour");
     public static final Param<Boolean> SHADOWS = Param.bool("shadows", true).help("Cast shadows");
-    public static final Param<Double> SOFTNESS = Param.number("softness", 3, 0, 20)
+    public static final Param<Double> SOFTNESS = Param.number("softness", 2, 0, 20)
             .unit("°")
             .help("The sun's radius. Shadows soften as the picture refines");
 

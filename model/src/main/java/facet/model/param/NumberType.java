@@ -30,7 +30,7 @@ public record NumberType(double min, double max, double step) implements ParamTy
         if (!DECIMAL.matcher(text.strip()).matches()) {
             throw new FacetException("'" + text + "' is not a number from " + allowed());
         }
-        double value = Double.parseDouble(text) + 0.0;
+        double value = Double.parseDouble(text.strip()) + 0.0;
         if (value < min || value > max) {
             throw new FacetException(text.strip() + " is outside the range " + allowed());
         }

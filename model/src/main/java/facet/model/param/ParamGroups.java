@@ -1,5 +1,8 @@
 package facet.model.param;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Lists;
@@ -34,6 +37,17 @@ public record ParamGroups(List<ParamValues> groups) {
     /** The path of one of the parameters, such as {@code post.bloom.strength}. */
     public String path(Param<?> param) {
         return groupOf(param).schema().id() + "." + param.key();
+    }
+
+    /** The written values of the parameters that differ from those of the same groups elsewhere, by path. */
+    public Map<String, String> differencesFrom(ParamGroups other) {
+        Map<String, String> differences = new LinkedHashMap<>();
+        for (ParamValues group : equals(other) ? List.<ParamValues>of() : groups) {
+            group.schema().params().stream()
+                    .filter(param -> !group.get(param).equals(other.get(group.schema()).get(param)))
+                    .forEach(param -> differences.put(group.schema().id() + "." + param.key(), group.text(param)));
+        }
+        return differences;
     }
 
     public JsonObject toJson() {

@@ -15,9 +15,7 @@ public enum ViewMode {
     LIGHTING,
     BLOOM;
 
-    public boolean isDebug() {
-        return this != FINAL && this != MODELLING;
-    }
+    
 
     /** Whether it shows light, so that glass is see-through and samples improve it. */
     public boolean isLit() {

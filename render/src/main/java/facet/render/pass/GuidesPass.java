@@ -45,7 +45,7 @@ final class GuidesPass implements RenderPass<Frame> {
                     pass,
                     lens,
                     "overlays/floor.frag",
-                    stage.center().with(1, stage.min().y()),
+                    stage.center().with(1, frame.shot().workspace().groundLevel()),
                     new Vec3(0, 0, reach),
                     new Vec3(reach, 0, 0));
         }

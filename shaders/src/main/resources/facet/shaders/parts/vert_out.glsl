@@ -3,7 +3,7 @@ gl_Position = uModelViewProjection * vec4(outPos, 1.0);
 #ifndef DEPTH_ONLY
 // Merged quads meet in T-junctions, where rounding would leave pinholes. A sliver of overlap closes them.
 gl_Position += uModelViewProjection * vec4(voxelOutwards(), 0.0)
-    * (0.02 * uPixelSpan * gl_Position.w / length(mat3(uModel) * voxelOutwards()));
+    * (0.008 * uPixelSpan * gl_Position.w / length(mat3(uModel) * voxelOutwards()));
 vPos = (uModel * vec4(outPos, 1.0)).xyz;
 vNormal = normalize(mat3(uNormalMatrix) * outNormal);
 vCornerShade = voxelCornerShade();

@@ -6,7 +6,7 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.document.Document;
-import facet.model.format.FileFormat;
+import facet.model.format.spi.FileFormat;
 import facet.model.voxel.VoxelModel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -37,10 +37,7 @@ final class VoxAxes {
         for (int row = 0; row < 3; row++) {
             images[columns[row]] = Side.of(row, (packed >> (4 + row) & 1) == 0 ? 1 : -1);
         }
-        Cell translation = new Cell(step[0], step[1], step[2]);
-        if (!CellBox.EVERYWHERE.contains(translation)) {
-            throw new FacetException("an object lies more than 1,000,000 cells from the origin");
-        }
+        Cell translation = withinReach(new Cell(step[0], step[1], step[2]));
         return TO_THEIRS
                 .then(new GridTransform(images[0], images[1], images[2], translation))
                 .then(TO_OURS);
@@ -60,8 +57,15 @@ final class VoxAxes {
             frame.put("_r", Integer.toString(packed));
         }
         if (!theirs.step().equals(Cell.ORIGIN)) {
-            frame.put("_t", theirs.step().toString().replace(',', ' '));
+            frame.put("_t", withinReach(theirs.step()).toString().replace(',', ' '));
         }
         return frame;
+    }
+
+    private static Cell withinReach(Cell translation) {
+        if (!CellBox.EVERYWHERE.contains(translation)) {
+            throw new FacetException("an object lies more than 1,000,000 cells from the origin");
+        }
+        return translation;
     }
 }

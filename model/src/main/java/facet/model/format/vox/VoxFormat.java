@@ -3,7 +3,7 @@ package facet.model.format.vox;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.format.FileFormat;
+import facet.model.format.spi.FileFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

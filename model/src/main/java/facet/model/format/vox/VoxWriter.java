@@ -36,11 +36,16 @@ final class VoxWriter {
     /** By id, because MagicaVoxel expects them in that order and a parent's id comes before its children's. */
     private final Map<Integer, VoxOutput> graph = new TreeMap<>();
 
+    /** Other programs expect every object to have a layer; those that have none go on this visible one. */
+    private final Layer spareLayer;
+
     private int nextId;
 
     VoxWriter(Document document, Monitor monitor) {
         this.document = document;
         this.monitor = monitor;
+        this.spareLayer = document.layers().stream().filter(Layer::visible).findFirst()
+                .orElse(new Layer(IntStream.iterate(0, id -> id + 1).filter(id -> document.layer(id).isEmpty()).findFirst().orElseThrow(), Layer.SCHEMA.defaults()));
         this.colors = fitPalette(document, monitor);
         this.models = new VoxModels(document, colors.renumber(), monitor);
     }
@@ -106,7 +111,7 @@ final class VoxWriter {
         Map<String, String> attributes = node.get(SceneNode.VISIBLE)
                 ? Map.of("_name", node.name())
                 : Map.of("_name", node.name(), "_hidden", "1");
-        int layer = Math.max(0, node.get(SceneNode.LAYER));
+        int layer = document.layer(node.get(SceneNode.LAYER)).orElse(spareLayer).id();
         List<VoxModels.Piece> pieces = node.voxels().map(models::piecesOf).orElse(List.of());
         if (pieces.size() == 1 && node.children().isEmpty()) {
             return transform(
@@ -171,7 +176,7 @@ final class VoxWriter {
     }
 
     private void writeLayers(VoxOutput out) {
-        for (Layer layer : document.layers()) {
+        for (Layer layer : Lists.append(document.layers(), spareLayer).stream().distinct().toList()) {
             Rgb color = layer.values().get(Layer.COLOR);
             Map<String, String> attributes = Map.of(
                     "_name",

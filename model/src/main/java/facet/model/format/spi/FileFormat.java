@@ -1,11 +1,11 @@
-package facet.model.format;
+package facet.model.format.spi;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A kind of file that holds a document. Its errors and warnings need not name the file: {@link Formats} does. */
+/** A kind of file that holds a document. Its errors and warnings need not name the file: {@code Formats} does. */
 public interface FileFormat {
     /** In lower case, without the dot. */
     String extension();

@@ -1,0 +1,61 @@
+package facet.app.sheet;
+
+import org.junit.jupiter.api.BeforeEach;
+import facet.model.look.Bloom;
+import facet.model.history.Gesture;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import facet.testing.Workbench;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SheetViewModelTest {
+    private Workbench bench;
+    private SheetViewModel sheet;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        bench = new Workbench(folder);
+        sheet = DocumentSheets.look(bench.editor);
+    }
+
+    @Test
+    void oneUndoRevertsAWholeSliderDragAndTheRowFollows() {
+        RowViewModel<?> row = row("post.bloom.threshold");
+        Gesture drag = new Gesture();
+        row.enter("2", drag);
+        row.enter("3", drag);
+        assertThat(bench.editor.document().look().get(Bloom.THRESHOLD)).isEqualTo(3);
+        bench.run("undo");
+        assertThat(row.text()).isEqualTo("0.9");
+        assertThat(row("post.bloom.threshold")).isSameAs(row);
+    }
+
+    @Test
+    void aRefusedValueNamesTheRangeAndChangesNothing() {
+        assertThat(row("post.bloom.strength").enter("12", new Gesture())).isFalse();
+        assertThat(row("post.bloom.strength").problemProperty().get()).isEqualTo("12 is outside the range 0 to 4");
+        assertThat(bench.editor.history().canUndo()).isFalse();
+    }
+
+    @Test
+    void aStepperStopsAtItsLimitAndASelectGoesRound() {
+        bench.run("set post.ssao.samples=15 post.tonemap.mode=none");
+        Stream.of("post.ssao.samples", "post.ssao.samples", "post.tonemap.mode").forEach(path -> row(path).step(1, new Gesture()));
+        assertThat(List.of(row("post.ssao.samples").text(), row("post.tonemap.mode").text())).containsExactly("16", "neutral");
+    }
+
+    @Test
+    void searchMatchesHeadingsLabelsAndPaths() {
+        sheet.searchProperty().set("STRENGTH");
+        assertThat(sheet.groupsProperty().get()).extracting(SheetViewModel.Group::title).containsExactly("Ambient occlusion", "Bloom");
+        sheet.searchProperty().set("ssao str");
+        assertThat(sheet.groupsProperty().get()).flatMap(SheetViewModel.Group::rows).hasSize(1);
+    }
+
+    private RowViewModel<?> row(String path) {
+        return sheet.groupsProperty().get().stream().flatMap(group -> group.rows().stream()).filter(row -> row.path().equals(path)).findFirst().orElseThrow();
+    }
+}

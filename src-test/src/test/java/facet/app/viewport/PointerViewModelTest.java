@@ -1,0 +1,214 @@
+package facet.app.viewport;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import facet.model.base.Monitor;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import facet.app.tool.Pointer;
+import facet.model.edit.Regions;
+import facet.testing.Scripts;
+import facet.model.geometry.Side;
+import facet.render.gl.Size;
+import facet.model.camera.StandardView;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import facet.app.tool.Tool;
+import facet.app.tool.ToolBox;
+import facet.app.tool.ToolShape;
+import facet.model.geometry.Vec3;
+import facet.model.voxel.VoxelModel;
+import facet.testing.Workbench;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PointerViewModelTest {
+    private Workbench bench;
+    private ToolBox tools;
+    private ViewportViewModel viewport;
+    private PointerViewModel pointer;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        bench = new Workbench(folder);
+        tools = new ToolBox(bench.editor);
+        viewport = new ViewportViewModel(bench.editor);
+        pointer = new PointerViewModel(bench.session, tools, viewport);
+        viewport.resize(800, 600, 1);
+    }
+
+    @Test
+    void aFastDragLeavesNoGapsAndIsOneStep() {
+        scene("voxel.box from=0,0,0 to=999,0,9");
+        use(Tool.PAINT, ToolShape.CELL);
+        drag(at(10.5, 1, 4.5), at(989.5, 1, 4.5));
+        VoxelModel painted = Regions.ofEntry(model(), tools.entry(), Monitor.NONE).cells();
+        assertThat(Scripts.cells(painted).stream().map(Cell::x).distinct().count()).isEqualTo(980);
+        assertThat(bench.editor.history().position()).isEqualTo(2);
+    }
+
+    @Test
+    void anAddingStrokeLaysOneLayerAndAnErasingOneDoesNotDig() {
+        scene(Scripts.BLOCK);
+        use(Tool.ADD, ToolShape.CELL);
+        drag(at(1.5, 10, 4.5), at(8.5, 10, 4.5), at(1.5, 10, 4.5));
+        assertThat(model().count()).isEqualTo(1008);
+        bench.run("undo");
+        use(Tool.ERASE, ToolShape.CELL);
+        drag(at(1.5, 10, 4.5), at(8.5, 10, 4.5), at(1.5, 10, 4.5));
+        assertThat(model().count()).isEqualTo(992);
+    }
+
+    @Test
+    void withNothingUnderThePointerToolsWorkOnTheGround() {
+        use(Tool.ADD, ToolShape.BOX);
+        pointer.press(at(-2.5, 0, -2.5), PointerViewModel.Button.TOOL);
+        pointer.move(at(1.5, 0, 3.5));
+        pointer.deepen(1);
+        bench.finishJobs();
+        assertThat(pointer.placeProperty().get()).isEqualTo("1, 0, 3   size 5 × 2 × 7");
+        assertThat(viewport.marksProperty().get().hover().count()).isEqualTo(70);
+        assertThat(model().count()).isZero();
+        pointer.release();
+        bench.finishJobs();
+        assertThat(model().bounds()).contains(CellBox.between(new Cell(-3, 0, -3), new Cell(1, 1, 3)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINE, 3", "BOX, 3", "SPHERE, 39", "CYLINDER, 21"})
+    void eachShapeIsSizedByDragging(ToolShape shape, int erased) {
+        scene(Scripts.BLOCK);
+        use(Tool.ERASE, shape);
+        drag(at(4.5, 10, 4.5), at(6.5, 10, 4.5));
+        assertThat(model().count()).isEqualTo(1000 - erased);
+    }
+
+    @Test
+    void aSurfaceIsPulledOutOrPushedInByDragging() {
+        scene(Scripts.BLOCK);
+        use(Tool.ADD, ToolShape.SURFACE);
+        drag(at(4.5, 10, 4.5), at(4.5, 13, 4.5));
+        assertThat(model().count()).isEqualTo(1300);
+        drag(at(4.5, 13, 4.5), at(4.5, 8, 4.5));
+        assertThat(model().count()).isEqualTo(800);
+    }
+
+    @ParameterizedTest
+    @EnumSource(ToolShape.class)
+    void everyShapePreviewsInEveryModeBeforeTheClick(ToolShape shape) {
+        scene(Scripts.BLOCK);
+        for (Tool tool : List.of(Tool.ADD, Tool.ERASE, Tool.PAINT, Tool.FACE, Tool.SELECT)) {
+            use(tool, shape);
+            pointer.move(at(4.5, 10, 4.5));
+            bench.finishJobs();
+            assertThat(viewport.marksProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4))).as("%s", tool).isTrue();
+            assertThat(pointer.hintProperty().get()).startsWith(tool.label());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = ToolShape.class, names = {"BRUSH", "SPHERE"})
+    void roundShapesStandOnTheGround(ToolShape shape) {
+        use(Tool.ADD, shape);
+        drag(at(0.5, 0, 0.5), at(3.5, 0, 0.5));
+        assertThat(model().bounds().orElseThrow().min().y()).isZero();
+    }
+
+    @Test
+    void anAddingBrushLeavesTheVoxelsThatItOverlaps() {
+        scene(Scripts.BLOCK);
+        use(Tool.ADD, ToolShape.BRUSH);
+        drag(at(4.5, 10, 4.5));
+        assertThat(model().count()).isGreaterThan(1000);
+        assertThat(bench.editor.document().entryUses()[81]).isEqualTo(1000);
+    }
+
+    @Test
+    void aHiddenModelIsNeverEdited() {
+        scene(Scripts.BLOCK, "set nodes.Model.visible=false");
+        use(Tool.ERASE, ToolShape.BOX);
+        drag(at(0.5, 0, 0.5), at(6.5, 0, 6.5));
+        assertThat(model().count()).isEqualTo(1000);
+    }
+
+    @Test
+    void escapeAbandonsAStroke() {
+        scene(Scripts.BLOCK);
+        use(Tool.ERASE, ToolShape.BRUSH);
+        pointer.press(at(4.5, 10, 4.5), PointerViewModel.Button.TOOL);
+        bench.finishJobs();
+        assertThat(model().count()).isLessThan(1000);
+        pointer.cancel();
+        assertThat(model().count()).isEqualTo(1000);
+        assertThat(bench.editor.history().canRedo()).isFalse();
+    }
+
+    @Test
+    void paintingATurnedObjectMakesItActiveAndHitsTheRightFace() {
+        scene(Scripts.BLOCK, "set nodes.Model.rotation=90,0,0 nodes.Model.position=20,0,0", "add.block size=2,2,2");
+        use(Tool.FACE, ToolShape.CELL);
+        drag(at(30, 4.5, -2.5));
+        assertThat(model().face(new Cell(2, 4, 9), Side.POS_Z)).isEqualTo(tools.entry());
+    }
+
+    @Test
+    void aRectangleTakesVoxelsAtAnyDepthButOnlyTheFacesThatShow() {
+        scene(Scripts.BLOCK);
+        viewport.moveCamera(StandardView.FRONT::turn);
+        use(Tool.SELECT, ToolShape.CELL);
+        Pointer from = at(2, 2, 10);
+        drag(new Pointer(from.x(), from.y(), true, false, false), at(5, 4, 10));
+        assertThat(bench.editor.document().focus().selection().count()).isEqualTo(60);
+        bench.run("select.none");
+        tools.selectsFacesProperty().set(true);
+        drag(new Pointer(from.x(), from.y(), true, false, false), at(5, 4, 10));
+        assertThat(bench.editor.document().focus().selection().faceCount()).isEqualTo(6);
+    }
+
+    @Test
+    void theViewHoldsStillWhileTheModelGrows() {
+        scene(Scripts.BLOCK);
+        Pointer before = at(0, 0, 0);
+        bench.run("voxel.box from=0,0,0 to=40,40,40");
+        assertThat(at(0, 0, 0).distanceTo(before)).isLessThan(1e-6);
+    }
+
+    @Test
+    void thePictureHasAPixelForEachOfTheScreens() {
+        List<Size> sizes = new ArrayList<>();
+        viewport.showOn((shot, budget) -> sizes.add(shot.size()));
+        viewport.resize(400, 300, 1.5);
+        assertThat(sizes).endsWith(new Size(600, 450));
+    }
+
+    private void scene(String... lines) {
+        bench.run(lines);
+        viewport.frame(false);
+    }
+
+    private void use(Tool tool, ToolShape shape) {
+        tools.chooseShape(shape);
+        tools.toolProperty().set(tool);
+    }
+
+    private VoxelModel model() {
+        return bench.editor.document().activeModel();
+    }
+
+    private Pointer at(double x, double y, double z) {
+        Vec3 place = viewport.sight().onScreen(new Vec3(x, y, z));
+        return new Pointer(place.x(), place.y(), false, false, false);
+    }
+
+    private void drag(Pointer from, Pointer... path) {
+        pointer.press(from, PointerViewModel.Button.TOOL);
+        Arrays.stream(path).forEach(pointer::move);
+        pointer.release();
+        bench.finishJobs();
+    }
+}

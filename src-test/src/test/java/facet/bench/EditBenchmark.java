@@ -1,0 +1,78 @@
+package facet.bench;
+
+import java.util.BitSet;
+import facet.model.command.Commands;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import facet.model.history.Invocation;
+import java.lang.management.ManagementFactory;
+import facet.model.mesh.ModelMesh;
+import facet.model.base.Monitor;
+import facet.model.mesh.PackedVertices;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Ray;
+import facet.testing.Scripts;
+import facet.model.base.Spelling;
+import java.util.stream.Stream;
+import facet.testing.Terrain;
+import facet.model.geometry.Vec3;
+import facet.model.voxel.VoxelModel;
+
+/** Edits of a filled 256³ model, from the command to the vertices of its new mesh. */
+final class EditBenchmark {
+    private static final BitSet NO_GLASS = new BitSet();
+
+    private History history;
+    private ModelMesh mesh = ModelMesh.EMPTY;
+
+    /** The volume is not aligned to chunks, and has stripes, so that its chunks are not all the shared uniform one. */
+    private EditBenchmark() {
+        Stream<String> stripes = IntStream.range(0, 32).mapToObj(i -> "voxel.box from=5," + (5 + 8 * i) + ",5 to=260," + (12 + 8 * i) + ",260 entry=" + (1 + i % 7));
+        history = History.startingAt(Scripts.document(stripes.toArray(String[]::new)));
+        remesh();
+    }
+
+    static void run(Report report) {
+        EditBenchmark bench = new EditBenchmark();
+        IntFunction<String> oneVoxel = i -> "voxel.brush mode=erase at=" + (5 + i * 37 % 256) + "," + (260 - i / 256) + "," + (5 + i * 101 % 256);
+        double edit = Report.medianMillis(500, i -> bench.apply(oneVoxel.apply(i)));
+        report.add("One-voxel edit to its new mesh", edit, "ms", 5);
+        report.add("Its undo", Report.medianMillis(500, i -> bench.apply("undo")), "ms", edit);
+        double fill = Report.medianMillis(10, i -> bench.apply("voxel.box from=5,5,5 to=260,260,260 entry=" + (1 + i)));
+        report.add("Box fill of the whole volume to its new mesh", fill, "ms", 100);
+        report.add("Its undo", Report.medianMillis(10, i -> bench.apply("undo")), "ms", fill);
+
+        EditBenchmark fresh = new EditBenchmark();
+        long before = usedBytes();
+        IntStream.range(0, 1000).forEach(i -> fresh.apply(oneVoxel.apply(i)));
+        report.add("Heap held by " + Spelling.count(fresh.history.position(), "one-voxel undo step"), (usedBytes() - before) / 1e6, "MB", 100);
+
+        PosedScene scene = PosedScene.of(fresh.history.document());
+        report.add("Picking", Report.medianMillis(2000, i -> scene.pick(new Ray(new Vec3(400, 400, i % 256), new Vec3(-1, -0.9, 0.1))).orElseThrow()), "ms");
+        VoxelModel terrain = Terrain.of(256).activeModel();
+        report.add("Meshing a 256³ terrain", Report.medianMillis(10, i -> ModelMesh.EMPTY.update(terrain, NO_GLASS)), "ms");
+    }
+
+    private void apply(String line) {
+        history = Commands.run(history, Invocation.parse(line).orElseThrow(), new Gesture(), Monitor.NONE);
+        remesh();
+    }
+
+    private void remesh() {
+        ModelMesh before = mesh;
+        mesh = mesh.update(history.document().activeModel(), NO_GLASS);
+        for (int i = 0; i < mesh.model().chunkCount(); i++) {
+            int old = before.model().indexOf(mesh.model().keyAt(i));
+            if (old < 0 || before.chunkAt(old) != mesh.chunkAt(i)) {
+                PackedVertices.of(mesh.chunkAt(i));
+            }
+        }
+    }
+
+    private static long usedBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+}

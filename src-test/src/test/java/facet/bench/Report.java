@@ -1,0 +1,35 @@
+package facet.bench;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.Locale;
+
+/** Prints measurements beside their targets. */
+final class Report {
+    private boolean allMet = true;
+
+    /** The median milliseconds of some runs, after as many again to warm up. */
+    static double medianMillis(int runs, IntConsumer work) {
+        double[] millis = new double[2 * runs];
+        for (int run = 0; run < millis.length; run++) {
+            long start = System.nanoTime();
+            work.accept(run);
+            millis[run] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis, runs, millis.length);
+        return millis[runs + runs / 2];
+    }
+
+    void add(String what, double value, String unit) {
+        System.out.printf(Locale.ROOT, "%-62s %9.2f %s%n", what, value, unit);
+    }
+
+    void add(String what, double value, String unit, double most) {
+        allMet &= value <= most;
+        System.out.printf(Locale.ROOT, "%-62s %9.2f %-6s at most %.2f: %s%n", what, value, unit, most, value <= most ? "met" : "MISSED");
+    }
+
+    boolean allMet() {
+        return allMet;
+    }
+}

@@ -1,0 +1,71 @@
+package facet.render;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.ByteBuffer;
+import facet.model.document.Document;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.testing.Pictures;
+import facet.model.param.Rgb;
+import facet.testing.Scripts;
+import facet.render.frame.Shot;
+import facet.render.gl.Size;
+import facet.model.camera.StandardView;
+import facet.model.geometry.Vec3;
+import facet.render.frame.ViewMode;
+import facet.model.camera.Viewpoint;
+import facet.testing.Warnings;
+
+/** Gives each test a renderer on the real driver. */
+abstract class RendererTestBase {
+    static final Size SIZE = new Size(240, 180);
+
+    /** A grey wall on a grey floor, seen from the front right. */
+    static final Document CORNER = Scripts.document("voxel.box from=0,0,0 to=19,0,19 color=#b0b0b0", "voxel.box from=6,1,8 to=13,8,9 color=#b0b0b0", "set view.pitch=-40");
+
+    final Warnings warnings = new Warnings();
+    Renderer renderer;
+
+    @BeforeEach
+    void openRenderer() {
+        renderer = new Renderer(warnings);
+    }
+
+    @AfterEach
+    void closeRenderer() {
+        renderer.close();
+    }
+
+    static Document from(StandardView view, Document document) {
+        return document.withView(view.turn(Viewpoint.DEFAULT));
+    }
+
+    Picture picture(Shot shot) {
+        return renderer.picture(shot, 1, Monitor.NONE);
+    }
+
+    Picture picture(Document document, ViewMode view) {
+        return picture(Shot.of(document, SIZE, view));
+    }
+
+    Picture picture(Document document, String... lines) {
+        return picture(Scripts.on(document, lines), ViewMode.FINAL);
+    }
+
+    /** The colour where a point of the world shows. */
+    Rgb colorAt(Shot shot, double x, double y, double z) {
+        Vec3 place = shot.camera().project(new Vec3(x, y, z));
+        return Pictures.at(picture(shot), (int) (place.x() * shot.size().width()), (int) (place.y() * shot.size().height()));
+    }
+
+    Rgb colorAt(Document document, ViewMode view, double x, double y, double z) {
+        return colorAt(Shot.of(document, SIZE, view), x, y, z);
+    }
+
+    FrameStats work(Shot shot) {
+        renderer.takeStats();
+        renderer.draw(shot, ByteBuffer.allocateDirect(4 * shot.size().pixels()));
+        return renderer.takeStats();
+    }
+}

@@ -1,0 +1,286 @@
+package facet.testing;
+
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.stage.Window;
+
+import javafx.scene.control.TextField;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import facet.model.document.Document;
+import facet.app.session.FileDialogs;
+import facet.app.session.FileKind;
+import java.nio.file.Files;
+import facet.model.format.Formats;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import facet.model.history.History;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Labeled;
+import java.util.List;
+import facet.app.session.Log;
+import facet.app.window.MainWindow;
+import facet.model.base.Monitor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import facet.model.base.Picture;
+import javafx.scene.image.PixelFormat;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import facet.app.session.Preferences;
+import java.util.Queue;
+import facet.render.RenderLoop;
+import facet.model.param.Rgb;
+import facet.render.frame.Shot;
+import javafx.stage.Stage;
+import java.util.function.Supplier;
+import javafx.scene.text.Text;
+import facet.app.session.Threads;
+import java.util.concurrent.TimeoutException;
+import java.io.UncheckedIOException;
+import facet.model.geometry.Vec3;
+import facet.app.viewport.ViewportViewModel;
+import org.testfx.util.WaitForAsyncUtils;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeUnit;
+
+/** A real editor window and a robot that works it. Only the system's file dialogs are answered from a queue. */
+public final class EditorRig implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 40;
+
+    public final FxRobot robot = new FxRobot();
+    public final MainWindow window;
+    public final Stage stage;
+
+    private final Preferences preferences;
+    private final Queue<Path> fileAnswers = new ConcurrentLinkedQueue<>();
+    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
+
+    /** @param settings the folder that settings are kept in */
+    public EditorRig(Path settings) throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+        Threads threads = Threads.withWorkerPool(Platform::runLater);
+        Log log = new Log(threads.ui());
+        preferences = new Preferences(settings, threads.workers(), log);
+        stage = ask(Stage::new);
+        window = ask(() -> new MainWindow(stage, threads, log, preferences, new QueuedDialogs()));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        run(window::show);
+        settle();
+        System.gc();
+        run(stage::requestFocus);
+        until("the window has the focus", stage::isFocused);
+    }
+
+    /** Gets a value on the JavaFX thread. */
+    public <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    }
+
+    public void run(Runnable task) {
+        ask(() -> {
+            task.run();
+            return true;
+        });
+    }
+
+    public void until(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!ask(condition::getAsBoolean)) {
+            assertThat(System.nanoTime()).as("waiting until %s; the log holds %s; uncaught: %s", what, log(), uncaught).isLessThan(deadline);
+            WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** Waits until no job runs and the picture on screen is of the present state, at full resolution. */
+    public void settle() {
+        WaitForAsyncUtils.waitForFxEvents();
+        until("the picture is up to date", () -> window.session().jobs().running().isEmpty() && drawn().filter(drawn -> {
+            ViewportViewModel model = window.viewportModel();
+            Shot shot = drawn.shot();
+            return drawn.size().equals(shot.size()) && shot.document().equals(model.sight().document()) && shot.camera().equals(model.sight().camera())
+                    && shot.view() == model.viewModeProperty().get() && shot.marks().equals(Optional.of(model.marksProperty().get()));
+        }).isPresent());
+    }
+
+    public void settleFully() {
+        settle();
+        until("the picture has refined", () -> drawn().orElseThrow().settled());
+    }
+
+    /** For the JavaFX thread. */
+    public Optional<RenderLoop.Drawn> drawn() {
+        return window.viewport().bridge().shownProperty().get();
+    }
+
+    public Document document() {
+        WaitForAsyncUtils.waitForFxEvents();
+        until("edits are done", () -> window.session().jobs().running().isEmpty());
+        return ask(window.session().editor()::document);
+    }
+
+    public History history() {
+        document();
+        return ask(window.session().editor()::history);
+    }
+
+    public List<String> log() {
+        return ask(() -> window.session().log().entries().stream().map(entry -> entry.level() + " " + entry.text()).toList());
+    }
+
+    /** Opens a document without going through a file. */
+    public void load(Document document) {
+        run(() -> {
+            try {
+                Path file = Files.createTempFile("scene", ".facet");
+                file.toFile().deleteOnExit();
+                Formats.write(document, file, Monitor.NONE);
+                window.session().files().open(file);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        settle();
+    }
+
+    /** What the next file dialog returns. */
+    public void answerWith(Path file) {
+        fileAnswers.add(file);
+    }
+
+    /** Such as "Ctrl+Z" or "T"; each is pressed and released in turn. */
+    public void keys(String... combinations) {
+        for (String combination : combinations) {
+            robot.push(Arrays.stream(combination.split("\\+")).map(KeyCode::getKeyCode).toArray(KeyCode[]::new));
+        }
+    }
+
+    public void menu(String menu, String actionId) {
+        robot.clickOn("#menu-" + menu).moveTo("#menu-" + actionId.replace('.', '-'), org.testfx.robot.Motion.VERTICAL_FIRST).clickOn();
+    }
+
+    /** Collects garbage afterwards, because JavaFX drops bindings that nothing holds. */
+    public void clickTab(String title) {
+        robot.clickOn(tab(title));
+        System.gc();
+    }
+
+    public Node tab(String title) {
+        return robot.lookup(".header Text").match(node -> ((Text) node).getText().equals(title)).query();
+    }
+
+    public Node outlinerRow(String name) {
+        return robot.lookup("#tree .outline-row").match(row -> ((Label) ((HBox) row).getChildren().get(0)).getText().equals(name) && row.getParent().isVisible()).query();
+    }
+
+    public javafx.geometry.Bounds screenBounds(String selector) {
+        return ask(() -> {
+            Node node = stage.getScene().lookup(selector);
+            return node.localToScreen(node.getBoundsInLocal());
+        });
+    }
+
+    /** With no window manager, nothing else keeps floating panels above the main window or hands the focus over. */
+    public void raise(String title) {
+        Stage wanted = ask(() -> Window.getWindows().stream().filter(each -> each instanceof Stage other && other.getTitle().contains(title)).map(Stage.class::cast).findFirst().orElseThrow());
+        run(() -> {
+            wanted.toFront();
+            wanted.requestFocus();
+        });
+        until(title + " has the focus", wanted::isFocused);
+    }
+
+    public Node control(String param, String selector) {
+        return robot.from(robot.lookup("#param-" + param).queryAs(Node.class)).lookup(selector).query();
+    }
+
+    /** Replaces the text of a parameter's field, and presses Enter. */
+    public void enter(String param, String text) {
+        robot.clickOn(control(param, ".text-field"));
+        robot.write(text, 1).push(KeyCode.ENTER);
+    }
+
+    public String fieldText(String param) {
+        TextField field = (TextField) control(param, ".text-field");
+        return ask(() -> field.getText());
+    }
+
+    public String text(String selector) {
+        WaitForAsyncUtils.waitForFxEvents();
+        return ask(() -> ((Labeled) stage.getScene().lookup(selector)).getText());
+    }
+
+    /** Where a point of the world is on the screen. */
+    public Point2D at(double x, double y, double z) {
+        return ask(() -> {
+            Vec3 place = window.viewportModel().sight().onScreen(new Vec3(x, y, z));
+            return picture().localToScreen(place.x(), place.y());
+        });
+    }
+
+    public void drag(Point2D from, Point2D to, MouseButton button) {
+        robot.moveTo(from).press(button).moveTo(to).release(button);
+    }
+
+    public void drag(Point2D from, Point2D to) {
+        drag(from, to, MouseButton.PRIMARY);
+    }
+
+    /** What the window shows in the viewport. */
+    public Picture viewportPicture() {
+        settle();
+        return ask(() -> pictureOf(picture().snapshot(null, null)));
+    }
+
+    /** The colour on screen at a point of the world. */
+    public Rgb colorAt(double x, double y, double z) {
+        Picture shown = viewportPicture();
+        Vec3 place = ask(() -> window.viewportModel().sight().onScreen(new Vec3(x, y, z)));
+        return Pictures.at(shown, (int) place.x(), (int) place.y());
+    }
+
+    public static Picture pictureOf(Image image) {
+        int width = (int) image.getWidth();
+        int[] pixels = new int[width * (int) image.getHeight()];
+        image.getPixelReader().getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return new Picture(width, (int) image.getHeight(), pixels);
+    }
+
+    /** Fails if anything went wrong behind the scenes. */
+    @Override
+    public void close() {
+        robot.release(new KeyCode[0]).release(new MouseButton[0]);
+        List<String> log = log();
+        run(stage::hide);
+        preferences.flush();
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        assertThat(uncaught).isEmpty();
+        assertThat(log).noneMatch(line -> line.contains("internal error"));
+    }
+
+    private Node picture() {
+        return window.viewport().root().lookup("#picture");
+    }
+
+    private final class QueuedDialogs implements FileDialogs {
+        @Override
+        public Optional<Path> chooseToOpen(String title, List<FileKind> kinds, Optional<Path> folder) {
+            return Optional.ofNullable(fileAnswers.poll());
+        }
+
+        @Override
+        public Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name) {
+            return Optional.ofNullable(fileAnswers.poll());
+        }
+    }
+}

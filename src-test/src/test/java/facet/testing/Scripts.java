@@ -1,0 +1,62 @@
+package facet.testing;
+
+import java.util.ArrayList;
+import facet.model.geometry.Cell;
+import java.util.Collections;
+import facet.model.document.Document;
+import java.util.HashSet;
+import facet.model.history.History;
+import java.util.List;
+import facet.model.base.Monitor;
+import java.nio.file.Path;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.command.Script;
+import java.util.Set;
+import facet.model.geometry.Side;
+import facet.model.voxel.VoxelModel;
+
+/** Makes documents from script lines. */
+public final class Scripts {
+    /** A red 10×10×10 block. */
+    public static final String BLOCK = "voxel.box from=0,0,0 to=9,9,9 color=#ff0000";
+
+    private Scripts() {}
+
+    public static History history(Document start, String... lines) {
+        return Script.run(History.startingAt(start), String.join("\n", lines), "test", Path.of(""), Monitor.NONE);
+    }
+
+    public static Document on(Document start, String... lines) {
+        return history(start, lines).document();
+    }
+
+    public static Document document(String... lines) {
+        return on(Document.EMPTY, lines);
+    }
+
+    public static VoxelModel model(String... lines) {
+        return document(lines).activeModel();
+    }
+
+    public static Set<Cell> cells(VoxelModel model) {
+        Set<Cell> cells = new HashSet<>();
+        model.forEach((x, y, z, entry) -> cells.add(new Cell(x, y, z)));
+        return cells;
+    }
+
+    /** The colour that a face of the active model shows, such as "#ff0000". */
+    public static String faceColor(Document document, int x, int y, int z, Side side) {
+        return document.palette().get(document.activeModel().face(new Cell(x, y, z), side)).color().toString();
+    }
+
+    /** Every voxel of every instance as "x,y,z #rrggbb" in world space, sorted. */
+    public static List<String> worldVoxels(Document document) {
+        List<String> voxels = new ArrayList<>();
+        for (Placement placement : PosedScene.of(document).placements()) {
+            placement.model().forEach((x, y, z, entry) -> voxels.add(Cell.containing(new Cell(x, y, z).center().asPointIn(placement.world())) + " " + document.palette().get(entry).color()));
+        }
+        Collections.sort(voxels);
+        return voxels;
+    }
+}
