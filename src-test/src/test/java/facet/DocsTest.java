@@ -1,35 +1,36 @@
 package facet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.model.aid.Aids;
-import java.util.stream.Collectors;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.camera.Viewpoint;
 import facet.model.command.Command;
 import facet.model.command.Commands;
-import facet.model.document.Document;
-import facet.model.format.Formats;
-import facet.model.document.Layer;
-import java.util.List;
-import facet.model.look.Look;
-import java.util.regex.Matcher;
-import facet.model.base.Monitor;
-import facet.model.palette.PaletteEntry;
-import facet.model.param.Param;
-import facet.model.document.ParamPaths;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import facet.testing.Project;
-import facet.model.document.SceneNode;
-import facet.model.param.Schema;
-import facet.testing.Scripts;
 import facet.model.command.Shape;
 import facet.model.command.Shapes;
-import java.util.stream.Stream;
+import facet.model.document.Document;
+import facet.model.document.Layer;
+import facet.model.document.ParamPaths;
+import facet.model.document.SceneNode;
 import facet.model.document.Summary;
+import facet.model.format.Formats;
+import facet.model.look.Look;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import facet.model.base.UserFiles;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import facet.model.camera.Viewpoint;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Keeps the generated reference and the examples true. */
 class DocsTest {
@@ -40,7 +41,9 @@ class DocsTest {
         if (Project.ACCEPTING) {
             UserFiles.writeText(REFERENCE, reference());
         }
-        assertThat(UserFiles.readText(REFERENCE)).as("rewrite it with ./test -Dtest=DocsTest -Dfacet.accept=true").isEqualTo(reference());
+        assertThat(UserFiles.readText(REFERENCE))
+                .as("rewrite it with ./test -Dtest=DocsTest -Dfacet.accept=true")
+                .isEqualTo(reference());
     }
 
     @ParameterizedTest
@@ -56,49 +59,80 @@ class DocsTest {
 
     @Test
     void theScriptsInTheManualRun() {
-        Matcher blocks = Pattern.compile("(?s)```facet\\n(.*?)```").matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md")));
-        List<Document> results = blocks.results().map(block -> Scripts.document(block.group(1))).toList();
-        assertThat(results).isNotEmpty().allMatch(document -> Summary.of(document).voxels() > 0);
+        Matcher blocks = Pattern.compile("(?s)```facet\\n(.*?)```")
+                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md")));
+        List<Document> results =
+                blocks.results().map(block -> Scripts.document(block.group(1))).toList();
+        assertThat(results)
+                .isNotEmpty()
+                .allMatch(document -> Summary.of(document).voxels() > 0);
     }
 
     @Test
     void everyParameterAndCommandHasHelp() {
-        Stream<Schema> schemas = Stream.concat(ParamPaths.scopes(Scripts.document(Scripts.BLOCK)).map(scope -> scope.values().schema()), Commands.ALL.stream().map(Command::schema));
-        assertThat(schemas.flatMap(schema -> schema.params().stream())).allMatch(param -> !param.help().isBlank());
+        Stream<Schema> schemas = Stream.concat(
+                ParamPaths.scopes(Scripts.document(Scripts.BLOCK))
+                        .map(scope -> scope.values().schema()),
+                Commands.ALL.stream().map(Command::schema));
+        assertThat(schemas.flatMap(schema -> schema.params().stream()))
+                .allMatch(param -> !param.help().isBlank());
         assertThat(Commands.ALL).allMatch(command -> !command.help().isBlank());
     }
 
     private static String reference() {
-        StringBuilder page = new StringBuilder("# Reference\n\nGenerated from the declarations by `DocsTest`; do not edit.\n\n## Parameters\n\n");
+        StringBuilder page = new StringBuilder(
+                "# Reference\n\nGenerated from the declarations by `DocsTest`; do not edit.\n\n## Parameters\n\n");
         page.append("For `--set PATH=VALUE`, the `set` command and the property sheets.\n");
-        Stream.of(Look.DEFAULT, Aids.DEFAULT).flatMap(all -> all.groups().stream()).forEach(group -> table(page, group.schema(), group.schema().id()));
+        Stream.of(Look.DEFAULT, Aids.DEFAULT)
+                .flatMap(all -> all.groups().stream())
+                .forEach(group -> table(page, group.schema(), group.schema().id()));
         table(page, Viewpoint.SCHEMA, "view");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
 
-        page.append("\n## Commands\n\nAn argument in bold is required; one with a value has that default. Every shape also takes these:\n\n");
-        List<Param<?>> shared = Commands.find(Shapes.BOX.id()).schema().params().stream().filter(param -> !Shapes.BOX.params().contains(param)).toList();
+        page.append(
+                "\n## Commands\n\nAn argument in bold is required; one with a value has that default. Every shape also takes these:\n\n");
+        List<Param<?>> shared = Commands.find(Shapes.BOX.id()).schema().params().stream()
+                .filter(param -> !Shapes.BOX.params().contains(param))
+                .toList();
         page.append("| Argument | Default | Values | Meaning |\n|---|---|---|---|\n");
         shared.forEach(param -> page.append(row(param.key(), param)));
         page.append("\n| Command | Does | Arguments |\n|---|---|---|\n");
         for (Command command : Commands.ALL) {
-            List<Param<?>> params = Shapes.ALL.stream().filter(shape -> shape.id().equals(command.id())).findFirst().map(Shape::params).orElse(command.schema().params());
+            List<Param<?>> params = Shapes.ALL.stream()
+                    .filter(shape -> shape.id().equals(command.id()))
+                    .findFirst()
+                    .map(Shape::params)
+                    .orElse(command.schema().params());
             String arguments = params.stream()
-                    .map(param -> param.required() ? "**`" + param.key() + "`**" : "`" + param.key() + (param.defaultValue() == null ? "" : "=" + param.defaultText()) + "`")
+                    .map(param -> param.required()
+                            ? "**`" + param.key() + "`**"
+                            : "`" + param.key() + (param.defaultValue() == null ? "" : "=" + param.defaultText()) + "`")
                     .collect(Collectors.joining(" "));
-            page.append("| `").append(command.id()).append("` | ").append(command.help()).append(" | ").append(arguments).append(" |\n");
+            page.append("| `")
+                    .append(command.id())
+                    .append("` | ")
+                    .append(command.help())
+                    .append(" | ")
+                    .append(arguments)
+                    .append(" |\n");
         }
         return page.append("\n`facet commands` explains each argument.\n").toString();
     }
 
     private static void table(StringBuilder page, Schema schema, String path) {
-        page.append("\n### ").append(schema.title()).append("\n\n| Path | Default | Values | Meaning |\n|---|---|---|---|\n");
+        page.append("\n### ")
+                .append(schema.title())
+                .append("\n\n| Path | Default | Values | Meaning |\n|---|---|---|---|\n");
         schema.params().forEach(param -> page.append(row(path + "." + param.key(), param)));
     }
 
     private static String row(String name, Param<?> param) {
-        String values = param.type().allowed().isEmpty() ? param.type().name() : param.type().allowed();
-        return "| `" + name + "` | " + param.defaultText() + " | " + (values + " " + param.unit()).strip() + " | " + param.help() + " |\n";
+        String values = param.type().allowed().isEmpty()
+                ? param.type().name()
+                : param.type().allowed();
+        return "| `" + name + "` | " + param.defaultText() + " | " + (values + " " + param.unit()).strip() + " | "
+                + param.help() + " |\n";
     }
 }

@@ -1,24 +1,24 @@
 package facet.bench;
 
-import java.util.BitSet;
-import facet.model.command.Commands;
-import facet.model.history.Gesture;
-import facet.model.history.History;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import facet.model.history.Invocation;
-import java.lang.management.ManagementFactory;
-import facet.model.mesh.ModelMesh;
 import facet.model.base.Monitor;
-import facet.model.mesh.PackedVertices;
+import facet.model.base.Spelling;
+import facet.model.command.Commands;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Ray;
-import facet.testing.Scripts;
-import facet.model.base.Spelling;
-import java.util.stream.Stream;
-import facet.testing.Terrain;
 import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.mesh.ModelMesh;
+import facet.model.mesh.PackedVertices;
 import facet.model.voxel.VoxelModel;
+import facet.testing.Scripts;
+import facet.testing.Terrain;
+import java.lang.management.ManagementFactory;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Edits of a filled 256³ model, from the command to the vertices of its new mesh. */
 final class EditBenchmark {
@@ -29,14 +29,17 @@ final class EditBenchmark {
 
     /** The volume is not aligned to chunks, and has stripes, so that its chunks are not all the shared uniform one. */
     private EditBenchmark() {
-        Stream<String> stripes = IntStream.range(0, 32).mapToObj(i -> "voxel.box from=5," + (5 + 8 * i) + ",5 to=260," + (12 + 8 * i) + ",260 entry=" + (1 + i % 7));
+        Stream<String> stripes = IntStream.range(0, 32)
+                .mapToObj(i ->
+                        "voxel.box from=5," + (5 + 8 * i) + ",5 to=260," + (12 + 8 * i) + ",260 entry=" + (1 + i % 7));
         history = History.startingAt(Scripts.document(stripes.toArray(String[]::new)));
         remesh();
     }
 
     static void run(Report report) {
         EditBenchmark bench = new EditBenchmark();
-        IntFunction<String> oneVoxel = i -> "voxel.brush mode=erase at=" + (5 + i * 37 % 256) + "," + (260 - i / 256) + "," + (5 + i * 101 % 256);
+        IntFunction<String> oneVoxel = i ->
+                "voxel.brush mode=erase at=" + (5 + i * 37 % 256) + "," + (260 - i / 256) + "," + (5 + i * 101 % 256);
         double edit = Report.medianMillis(500, i -> bench.apply(oneVoxel.apply(i)));
         report.add("One-voxel edit to its new mesh", edit, "ms", 5);
         report.add("Its undo", Report.medianMillis(500, i -> bench.apply("undo")), "ms", edit);
@@ -47,12 +50,25 @@ final class EditBenchmark {
         EditBenchmark fresh = new EditBenchmark();
         long before = usedBytes();
         IntStream.range(0, 1000).forEach(i -> fresh.apply(oneVoxel.apply(i)));
-        report.add("Heap held by " + Spelling.count(fresh.history.position(), "one-voxel undo step"), (usedBytes() - before) / 1e6, "MB", 100);
+        report.add(
+                "Heap held by " + Spelling.count(fresh.history.position(), "one-voxel undo step"),
+                (usedBytes() - before) / 1e6,
+                "MB",
+                100);
 
         PosedScene scene = PosedScene.of(fresh.history.document());
-        report.add("Picking", Report.medianMillis(2000, i -> scene.pick(new Ray(new Vec3(400, 400, i % 256), new Vec3(-1, -0.9, 0.1))).orElseThrow()), "ms");
+        report.add(
+                "Picking",
+                Report.medianMillis(
+                        2000,
+                        i -> scene.pick(new Ray(new Vec3(400, 400, 10 + i % 200), new Vec3(-1, -0.9, 0.1)))
+                                .orElseThrow()),
+                "ms");
         VoxelModel terrain = Terrain.of(256).activeModel();
-        report.add("Meshing a 256³ terrain", Report.medianMillis(10, i -> ModelMesh.EMPTY.update(terrain, NO_GLASS)), "ms");
+        report.add(
+                "Meshing a 256³ terrain",
+                Report.medianMillis(10, i -> ModelMesh.EMPTY.update(terrain, NO_GLASS)),
+                "ms");
     }
 
     private void apply(String line) {

@@ -1,8 +1,8 @@
 package facet.bench;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 
 /** Prints measurements beside their targets. */
 final class Report {
@@ -26,7 +26,14 @@ final class Report {
 
     void add(String what, double value, String unit, double most) {
         allMet &= value <= most;
-        System.out.printf(Locale.ROOT, "%-62s %9.2f %-6s at most %.2f: %s%n", what, value, unit, most, value <= most ? "met" : "MISSED");
+        System.out.printf(
+                Locale.ROOT,
+                "%-62s %9.2f %-6s at most %.2f: %s%n",
+                what,
+                value,
+                unit,
+                most,
+                value <= most ? "met" : "MISSED");
     }
 
     boolean allMet() {

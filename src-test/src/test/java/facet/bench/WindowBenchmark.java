@@ -1,26 +1,25 @@
 package facet.bench;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CompletableFuture;
 import facet.app.session.Editor;
-import facet.testing.EditorRig;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
+import facet.model.base.Monitor;
 import facet.model.format.Formats;
 import facet.model.history.Invocation;
-import java.util.function.LongSupplier;
-import facet.model.base.Monitor;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import java.util.function.Predicate;
-import facet.testing.Project;
-import java.util.concurrent.ScheduledExecutorService;
 import facet.render.frame.Shot;
-import javafx.util.Subscription;
+import facet.testing.EditorRig;
+import facet.testing.Project;
 import facet.testing.Terrain;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.util.Subscription;
 
 /** The real window, with a 256³ terrain. */
 final class WindowBenchmark {
@@ -35,34 +34,53 @@ final class WindowBenchmark {
             editor.settleFully();
             AtomicLong longestWait = new AtomicLong();
             ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor();
-            heartbeat.scheduleAtFixedRate(() -> {
-                long asked = System.nanoTime();
-                Platform.runLater(() -> longestWait.accumulateAndGet(System.nanoTime() - asked, Math::max));
-            }, 0, 5, TimeUnit.MILLISECONDS);
+            heartbeat.scheduleAtFixedRate(
+                    () -> {
+                        long asked = System.nanoTime();
+                        Platform.runLater(() -> longestWait.accumulateAndGet(System.nanoTime() - asked, Math::max));
+                    },
+                    0,
+                    5,
+                    TimeUnit.MILLISECONDS);
 
-            double opening = millisUntilShown(editor, () -> editor.window.session().files().open(file), shot -> !shot.document().nodes().isEmpty());
+            double opening = millisUntilShown(
+                    editor,
+                    () -> editor.window.session().files().open(file),
+                    shot -> !shot.document().nodes().isEmpty());
             report.add("256³ terrain (.vox) from Open to its first picture", opening, "ms", 2000);
             editor.settleFully();
             report.add("Longest wait for the JavaFX thread while it opens and refines", longestWait.get() / 1e6, "ms");
             heartbeat.shutdownNow();
 
             Editor model = editor.window.session().editor();
-            report.add("From a paint command to its pixels", Report.medianMillis(5, i -> {
-                int step = editor.ask(() -> model.history().position()) + 1;
-                millisUntilShown(editor, () -> model.run(Invocation.parse("voxel.box from=0,-128,0 to=0,127,0 mode=paint entry=" + (20 + i)).orElseThrow()),
-                        shot -> model.history().position() == step && shot.document().equals(model.document()));
-            }), "ms");
+            report.add(
+                    "From a paint command to its pixels",
+                    Report.medianMillis(5, i -> {
+                        int step = editor.ask(() -> model.history().position()) + 1;
+                        millisUntilShown(
+                                editor,
+                                () -> model.run(Invocation.parse(
+                                                "voxel.box from=0,-128,0 to=0,127,0 mode=paint entry=" + (20 + i))
+                                        .orElseThrow()),
+                                shot -> model.history().position() == step
+                                        && shot.document().equals(model.document()));
+                    }),
+                    "ms");
             idle(editor, report);
         }
     }
 
     private static double millisUntilShown(EditorRig editor, Runnable action, Predicate<Shot> wanted) {
         CompletableFuture<Long> shown = new CompletableFuture<>();
-        Subscription watching = editor.ask(() -> editor.window.viewport().bridge().shownProperty().subscribe((before, drawn) -> {
-            if (wanted.test(drawn.orElseThrow().shot())) {
-                shown.complete(System.nanoTime());
-            }
-        }));
+        Subscription watching = editor.ask(() -> editor.window
+                .viewport()
+                .bridge()
+                .shownProperty()
+                .subscribe((before, drawn) -> {
+                    if (wanted.test(drawn.orElseThrow().shot())) {
+                        shown.complete(System.nanoTime());
+                    }
+                }));
         long start = System.nanoTime();
         editor.run(action);
         long end = shown.orTimeout(60, TimeUnit.SECONDS).join();
@@ -74,8 +92,13 @@ final class WindowBenchmark {
         editor.settleFully();
         Thread.sleep(2000);
         AtomicInteger frames = new AtomicInteger();
-        editor.run(() -> editor.window.viewport().bridge().shownProperty().subscribe((before, after) -> frames.incrementAndGet()));
-        LongSupplier cpuMillis = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+        editor.run(() -> editor.window
+                .viewport()
+                .bridge()
+                .shownProperty()
+                .subscribe((before, after) -> frames.incrementAndGet()));
+        LongSupplier cpuMillis = () ->
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
         long before = cpuMillis.getAsLong();
         Thread.sleep(5000);
         report.add("Pictures drawn in 5 idle seconds", frames.get(), "", 0);

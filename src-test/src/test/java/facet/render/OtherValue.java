@@ -13,11 +13,16 @@ final class OtherValue {
     static String of(ParamValues values, Param<?> param) {
         Object value = values.get(param);
         if (param.type() instanceof ChoiceType<?> choice) {
-            return choice.names().get((choice.options().indexOf(value) + 1) % choice.options().size());
+            return choice.names()
+                    .get((choice.options().indexOf(value) + 1)
+                            % choice.options().size());
         }
         if (value instanceof Number number) {
             NumberType range = param.type().range().orElseThrow();
-            return NumberType.spell(number.doubleValue() - range.min() > range.max() - number.doubleValue() ? range.min() : range.max());
+            return NumberType.spell(
+                    number.doubleValue() - range.min() > range.max() - number.doubleValue()
+                            ? range.min()
+                            : range.max());
         }
         return value instanceof Boolean on ? Boolean.toString(!on) : value instanceof Rgb ? "#ff00c0" : "-7,3,-20";
     }

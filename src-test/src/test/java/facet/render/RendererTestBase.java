@@ -1,28 +1,31 @@
 package facet.render;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import facet.model.document.Document;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import facet.testing.Pictures;
-import facet.model.param.Rgb;
-import facet.testing.Scripts;
-import facet.render.frame.Shot;
-import facet.render.gl.Size;
 import facet.model.camera.StandardView;
-import facet.model.geometry.Vec3;
-import facet.render.frame.ViewMode;
 import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
 import facet.testing.Warnings;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test a renderer on the real driver. */
 abstract class RendererTestBase {
     static final Size SIZE = new Size(240, 180);
 
     /** A grey wall on a grey floor, seen from the front right. */
-    static final Document CORNER = Scripts.document("voxel.box from=0,0,0 to=19,0,19 color=#b0b0b0", "voxel.box from=6,1,8 to=13,8,9 color=#b0b0b0", "set view.pitch=-40");
+    static final Document CORNER = Scripts.document(
+            "voxel.box from=0,0,0 to=19,0,19 color=#b0b0b0",
+            "voxel.box from=6,1,8 to=13,8,9 color=#b0b0b0",
+            "set view.pitch=-40");
 
     final Warnings warnings = new Warnings();
     Renderer renderer;
@@ -56,7 +59,8 @@ abstract class RendererTestBase {
     /** The colour where a point of the world shows. */
     Rgb colorAt(Shot shot, double x, double y, double z) {
         Vec3 place = shot.camera().project(new Vec3(x, y, z));
-        return Pictures.at(picture(shot), (int) (place.x() * shot.size().width()), (int) (place.y() * shot.size().height()));
+        return Pictures.at(picture(shot), (int) (place.x() * shot.size().width()), (int)
+                (place.y() * shot.size().height()));
     }
 
     Rgb colorAt(Document document, ViewMode view, double x, double y, double z) {

@@ -1,30 +1,31 @@
 package facet.render;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import facet.model.geometry.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import java.util.stream.IntStream;
-import java.util.List;
-import facet.render.frame.Marks;
-import facet.model.edit.Mask;
-import org.joml.Matrix4d;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.model.base.Monitor;
-import java.util.Optional;
-import facet.model.param.Param;
+import facet.model.base.Picture;
+import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import java.util.Random;
-import facet.testing.Scripts;
+import facet.model.edit.Mask;
+import facet.model.geometry.Cell;
+import facet.model.param.Param;
+import facet.render.frame.Marks;
 import facet.render.frame.Shot;
-import facet.render.gl.Size;
-import org.junit.jupiter.api.Test;
 import facet.render.frame.ViewMode;
-import static org.assertj.core.api.Assertions.assertThat;
+import facet.render.gl.Size;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkSavedTest extends RendererTestBase {
     private static Shot shot(Document document, String... lines) {
@@ -33,23 +34,32 @@ class WorkSavedTest extends RendererTestBase {
 
     @Test
     void anUnchangedShotRunsNothing() {
-        assertThat(work(shot(CORNER)).passes().keySet()).containsExactly("shadow", "gbuffer", "ssao", "ssao blur", "lighting", "bloom", "tonemap", "fxaa");
+        assertThat(work(shot(CORNER)).passes().keySet())
+                .containsExactly("shadow", "gbuffer", "ssao", "ssao blur", "lighting", "bloom", "tonemap", "fxaa");
         assertThat(work(shot(CORNER)).passes()).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "post.bloom.strength=2 | bloom, tonemap, fxaa", "post.tonemap.exposure=2 | tonemap, fxaa", "post.bloom.enabled=false | tonemap, fxaa",
-        "sun.color=#ff0000 | lighting, bloom, tonemap, fxaa", "view.yaw=10 | gbuffer, ssao, ssao blur, lighting, bloom, tonemap, fxaa"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "post.bloom.strength=2 | bloom, tonemap, fxaa",
+                "post.tonemap.exposure=2 | tonemap, fxaa",
+                "post.bloom.enabled=false | tonemap, fxaa",
+                "sun.color=#ff0000 | lighting, bloom, tonemap, fxaa",
+                "view.yaw=10 | gbuffer, ssao, ssao blur, lighting, bloom, tonemap, fxaa"
+            })
     void aChangeRerunsOnlyWhatDependsOnIt(String setting, String passes) {
         work(shot(CORNER));
-        assertThat(String.join(", ", work(shot(CORNER, "set " + setting)).passes().keySet())).isEqualTo(passes);
+        assertThat(String.join(
+                        ", ", work(shot(CORNER, "set " + setting)).passes().keySet()))
+                .isEqualTo(passes);
     }
 
     @Test
     void aDebugViewRunsNoLighting() {
-        assertThat(work(Shot.of(CORNER, SIZE, ViewMode.ALBEDO)).passes().keySet()).containsExactly("gbuffer", "albedo view");
+        assertThat(work(Shot.of(CORNER, SIZE, ViewMode.ALBEDO)).passes().keySet())
+                .containsExactly("gbuffer", "albedo view");
     }
 
     @Test
@@ -57,43 +67,63 @@ class WorkSavedTest extends RendererTestBase {
         Shot plain = Shot.withOverlays(CORNER, SIZE, ViewMode.FINAL);
         work(plain);
         Marks hover = new Marks(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), false);
-        assertThat(work(new Shot(CORNER, plain.workspace(), plain.camera(), SIZE, ViewMode.FINAL, Optional.of(hover))).passes().keySet()).containsExactly("hover");
+        assertThat(work(new Shot(CORNER, plain.workspace(), plain.camera(), SIZE, ViewMode.FINAL, Optional.of(hover)))
+                        .passes()
+                        .keySet())
+                .containsExactly("hover");
     }
 
     @Test
     void changingAPaletteEntryChangesThePictureWithoutMeshing() {
         Picture before = picture(CORNER);
         renderer.takeStats();
-        assertThat(Pictures.changed(before, picture(CORNER, "set palette.81.color=#2040ff palette.81.metallic=1"), 20)).isGreaterThan(0.1);
+        assertThat(Pictures.changed(before, picture(CORNER, "set palette.81.color=#2040ff palette.81.metallic=1"), 20))
+                .isGreaterThan(0.1);
         assertThat(renderer.takeStats().chunksMeshed()).isZero();
     }
 
     @Test
     void linkedInstancesAreMeshedOnceAndThoseOutOfViewAreNotDrawn() {
-        Document two = Scripts.on(CORNER, "node.duplicate linked=true", "node.move by=30,0,0", "set ground.enabled=false");
+        Document two =
+                Scripts.on(CORNER, "node.duplicate linked=true", "node.move by=30,0,0", "set ground.enabled=false");
         assertThat(work(Shot.of(two, SIZE, ViewMode.ALBEDO)).chunksMeshed()).isEqualTo(1);
-        assertThat(work(Shot.of(Scripts.on(two, "set view.fit=false view.target=500,0,0 view.distance=20"), SIZE, ViewMode.ALBEDO)).drawCalls()).isEqualTo(1);
+        assertThat(work(Shot.of(
+                                Scripts.on(two, "set view.fit=false view.target=500,0,0 view.distance=20"),
+                                SIZE,
+                                ViewMode.ALBEDO))
+                        .drawCalls())
+                .isEqualTo(1);
     }
 
     @Test
     void tuningThePostChainKeepsTheRefinedPictureAndAnEditDoesNot() {
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         IntStream.range(0, 5).forEach(i -> renderer.refine(shot(CORNER)));
-        assertThat(renderer.draw(shot(CORNER, "set post.bloom.strength=2"), pixels)).isEqualTo(5);
+        assertThat(renderer.draw(shot(CORNER, "set post.bloom.strength=2"), pixels))
+                .isEqualTo(5);
         assertThat(renderer.draw(shot(CORNER, "voxel.brush at=3,1,3"), pixels)).isZero();
     }
 
     /** A pass that looked at something that it does not declare would leave a stale picture here. */
     @Test
     void aPictureDependsOnNothingThatWasDrawnBefore() throws Exception {
-        Document scene = Scripts.on(CORNER, "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff", "voxel.box from=0,0,0 to=3,0,3 mode=select",
+        Document scene = Scripts.on(
+                CORNER,
+                "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff",
+                "voxel.box from=0,0,0 to=3,0,3 mode=select",
                 "set palette.82.transparency=0.6 overlay.grid.enabled=true overlay.boundary.enabled=true overlay.markers.enabled=true");
         List<Shot> shots = new ArrayList<>();
         Random random = new Random(1);
-        for (ParamScope scope : ParamPaths.scopes(scene).filter(each -> !each.path().startsWith("palette.") || each.path().equals("palette.82")).toList()) {
+        for (ParamScope scope : ParamPaths.scopes(scene)
+                .filter(each ->
+                        !each.path().startsWith("palette.") || each.path().equals("palette.82"))
+                .toList()) {
             for (Param<?> param : scope.values().schema().params()) {
-                ViewMode view = random.nextInt(4) == 0 ? ViewMode.values()[random.nextInt(ViewMode.values().length)] : ViewMode.FINAL;
-                shots.add(Shot.withOverlays(ParamPaths.set(scene, scope.pathOf(param), OtherValue.of(scope.values(), param)), SIZE, view));
+                ViewMode view = random.nextInt(4) == 0
+                        ? ViewMode.values()[random.nextInt(ViewMode.values().length)]
+                        : ViewMode.FINAL;
+                shots.add(Shot.withOverlays(
+                        ParamPaths.set(scene, scope.pathOf(param), OtherValue.of(scope.values(), param)), SIZE, view));
             }
         }
         for (Shot shot : shots) {
@@ -107,6 +137,7 @@ class WorkSavedTest extends RendererTestBase {
     @Test
     void theSameCallGivesTheSamePicture() {
         Picture first = renderer.picture(shot(CORNER), 6, Monitor.NONE);
-        assertThat(Pictures.changed(first, renderer.picture(shot(CORNER), 6, Monitor.NONE), 0)).isZero();
+        assertThat(Pictures.changed(first, renderer.picture(shot(CORNER), 6, Monitor.NONE), 0))
+                .isZero();
     }
 }

@@ -1,57 +1,55 @@
 package facet.testing;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.stage.Window;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.control.TextField;
-
+import facet.app.session.FileDialogs;
+import facet.app.session.FileKind;
+import facet.app.session.Log;
+import facet.app.session.Preferences;
+import facet.app.session.Threads;
+import facet.app.viewport.ViewportViewModel;
+import facet.app.window.MainWindow;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.geometry.Vec3;
+import facet.model.history.History;
+import facet.model.param.Rgb;
+import facet.render.RenderLoop;
+import facet.render.frame.Shot;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import facet.model.document.Document;
-import facet.app.session.FileDialogs;
-import facet.app.session.FileKind;
-import java.nio.file.Files;
-import facet.model.format.Formats;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import facet.model.history.History;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
-import java.util.List;
-import facet.app.session.Log;
-import facet.app.window.MainWindow;
-import facet.model.base.Monitor;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import facet.model.base.Picture;
-import javafx.scene.image.PixelFormat;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
-import facet.app.session.Preferences;
-import java.util.Queue;
-import facet.render.RenderLoop;
-import facet.model.param.Rgb;
-import facet.render.frame.Shot;
-import javafx.stage.Stage;
-import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
-import facet.app.session.Threads;
-import java.util.concurrent.TimeoutException;
-import java.io.UncheckedIOException;
-import facet.model.geometry.Vec3;
-import facet.app.viewport.ViewportViewModel;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.concurrent.TimeUnit;
 
 /** A real editor window and a robot that works it. Only the system's file dialogs are answered from a queue. */
 public final class EditorRig implements AutoCloseable {
@@ -84,7 +82,9 @@ public final class EditorRig implements AutoCloseable {
 
     /** Gets a value on the JavaFX thread. */
     public <T> T ask(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question, Platform::runLater).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        return CompletableFuture.supplyAsync(question, Platform::runLater)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 
     public void run(Runnable task) {
@@ -97,7 +97,9 @@ public final class EditorRig implements AutoCloseable {
     public void until(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!ask(condition::getAsBoolean)) {
-            assertThat(System.nanoTime()).as("waiting until %s; the log holds %s; uncaught: %s", what, log(), uncaught).isLessThan(deadline);
+            assertThat(System.nanoTime())
+                    .as("waiting until %s; the log holds %s; uncaught: %s", what, log(), uncaught)
+                    .isLessThan(deadline);
             WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
         }
     }
@@ -105,12 +107,24 @@ public final class EditorRig implements AutoCloseable {
     /** Waits until no job runs and the picture on screen is of the present state, at full resolution. */
     public void settle() {
         WaitForAsyncUtils.waitForFxEvents();
-        until("the picture is up to date", () -> window.session().jobs().running().isEmpty() && drawn().filter(drawn -> {
-            ViewportViewModel model = window.viewportModel();
-            Shot shot = drawn.shot();
-            return drawn.size().equals(shot.size()) && shot.document().equals(model.sight().document()) && shot.camera().equals(model.sight().camera())
-                    && shot.view() == model.viewModeProperty().get() && shot.marks().equals(Optional.of(model.marksProperty().get()));
-        }).isPresent());
+        until(
+                "the picture is up to date",
+                () -> window.session().jobs().running().isEmpty()
+                        && drawn().filter(drawn -> {
+                                    ViewportViewModel model = window.viewportModel();
+                                    Shot shot = drawn.shot();
+                                    return drawn.size().equals(shot.size())
+                                            && shot.document()
+                                                    .equals(model.sight().document())
+                                            && shot.camera()
+                                                    .equals(model.sight().camera())
+                                            && shot.view()
+                                                    == model.viewModeProperty().get()
+                                            && shot.marks()
+                                                    .equals(Optional.of(model.marksProperty()
+                                                            .get()));
+                                })
+                                .isPresent());
     }
 
     public void settleFully() {
@@ -135,7 +149,9 @@ public final class EditorRig implements AutoCloseable {
     }
 
     public List<String> log() {
-        return ask(() -> window.session().log().entries().stream().map(entry -> entry.level() + " " + entry.text()).toList());
+        return ask(() -> window.session().log().entries().stream()
+                .map(entry -> entry.level() + " " + entry.text())
+                .toList());
     }
 
     /** Opens a document without going through a file. */
@@ -161,12 +177,16 @@ public final class EditorRig implements AutoCloseable {
     /** Such as "Ctrl+Z" or "T"; each is pressed and released in turn. */
     public void keys(String... combinations) {
         for (String combination : combinations) {
-            robot.push(Arrays.stream(combination.split("\\+")).map(KeyCode::getKeyCode).toArray(KeyCode[]::new));
+            robot.push(Arrays.stream(combination.split("\\+"))
+                    .map(KeyCode::getKeyCode)
+                    .toArray(KeyCode[]::new));
         }
     }
 
     public void menu(String menu, String actionId) {
-        robot.clickOn("#menu-" + menu).moveTo("#menu-" + actionId.replace('.', '-'), org.testfx.robot.Motion.VERTICAL_FIRST).clickOn();
+        robot.clickOn("#menu-" + menu)
+                .moveTo("#menu-" + actionId.replace('.', '-'), org.testfx.robot.Motion.VERTICAL_FIRST)
+                .clickOn();
     }
 
     /** Collects garbage afterwards, because JavaFX drops bindings that nothing holds. */
@@ -176,11 +196,17 @@ public final class EditorRig implements AutoCloseable {
     }
 
     public Node tab(String title) {
-        return robot.lookup(".header Text").match(node -> ((Text) node).getText().equals(title)).query();
+        return robot.lookup(".header Text")
+                .match(node -> ((Text) node).getText().equals(title))
+                .query();
     }
 
     public Node outlinerRow(String name) {
-        return robot.lookup("#tree .outline-row").match(row -> ((Label) ((HBox) row).getChildren().get(0)).getText().equals(name) && row.getParent().isVisible()).query();
+        return robot.lookup("#tree .outline-row")
+                .match(row ->
+                        ((Label) ((HBox) row).getChildren().get(0)).getText().equals(name)
+                                && row.getParent().isVisible())
+                .query();
     }
 
     public javafx.geometry.Bounds screenBounds(String selector) {
@@ -192,7 +218,11 @@ public final class EditorRig implements AutoCloseable {
 
     /** With no window manager, nothing else keeps floating panels above the main window or hands the focus over. */
     public void raise(String title) {
-        Stage wanted = ask(() -> Window.getWindows().stream().filter(each -> each instanceof Stage other && other.getTitle().contains(title)).map(Stage.class::cast).findFirst().orElseThrow());
+        Stage wanted = ask(() -> Window.getWindows().stream()
+                .filter(each -> each instanceof Stage other && other.getTitle().contains(title))
+                .map(Stage.class::cast)
+                .findFirst()
+                .orElseThrow());
         run(() -> {
             wanted.toFront();
             wanted.requestFocus();
@@ -201,7 +231,9 @@ public final class EditorRig implements AutoCloseable {
     }
 
     public Node control(String param, String selector) {
-        return robot.from(robot.lookup("#param-" + param).queryAs(Node.class)).lookup(selector).query();
+        return robot.from(robot.lookup("#param-" + param).queryAs(Node.class))
+                .lookup(selector)
+                .query();
     }
 
     /** Replaces the text of a parameter's field, and presses Enter. */
@@ -252,7 +284,8 @@ public final class EditorRig implements AutoCloseable {
     public static Picture pictureOf(Image image) {
         int width = (int) image.getWidth();
         int[] pixels = new int[width * (int) image.getHeight()];
-        image.getPixelReader().getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        image.getPixelReader()
+                .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
         return new Picture(width, (int) image.getHeight(), pixels);
     }
 

@@ -1,17 +1,18 @@
 package facet.testing;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.model.base.Picture;
-import facet.model.param.Rgb;
-import java.io.UncheckedIOException;
 import facet.model.base.UserFiles;
 import facet.model.geometry.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import facet.model.param.Rgb;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Looks at pictures. */
 public final class Pictures {
@@ -33,19 +34,28 @@ public final class Pictures {
     }
 
     public static double brightness(Picture picture) {
-        return picture.pixels().mapToDouble(pixel -> new Rgb(pixel).encoded().dot(Vec3.ONE) / 3).average().orElseThrow();
+        return picture.pixels()
+                .mapToDouble(pixel -> new Rgb(pixel).encoded().dot(Vec3.ONE) / 3)
+                .average()
+                .orElseThrow();
     }
 
     /** The largest difference in any channel, alpha too. */
     public static int distance(int a, int b) {
-        return IntStream.of(0, 8, 16, 24).map(shift -> Math.abs((a >> shift & 0xff) - (b >> shift & 0xff))).max().orElseThrow();
+        return IntStream.of(0, 8, 16, 24)
+                .map(shift -> Math.abs((a >> shift & 0xff) - (b >> shift & 0xff)))
+                .max()
+                .orElseThrow();
     }
 
     /** The share of pixels that differ by more than some levels. */
     public static double changed(Picture a, Picture b, int levels) {
         int[] first = a.pixels().toArray();
         int[] second = b.pixels().toArray();
-        return IntStream.range(0, first.length).filter(i -> distance(first[i], second[i]) > levels).count() / (double) first.length;
+        return IntStream.range(0, first.length)
+                        .filter(i -> distance(first[i], second[i]) > levels)
+                        .count()
+                / (double) first.length;
     }
 
     /** Compares with a reference image. A failure leaves the picture and a difference image in {@code target/images}. */
@@ -62,9 +72,13 @@ public final class Pictures {
             int[] marks = picture.pixels().toArray();
             Arrays.setAll(marks, i -> distance(marks[i], wanted[i]) > CHANNEL_TOLERANCE ? 0xffff00ff : 0xff000000);
             save(picture, Project.ROOT.resolve("src-test/target/images/" + name + ".png"));
-            save(new Picture(picture.width(), picture.height(), marks), Project.ROOT.resolve("src-test/target/images/" + name + "-difference.png"));
+            save(
+                    new Picture(picture.width(), picture.height(), marks),
+                    Project.ROOT.resolve("src-test/target/images/" + name + "-difference.png"));
         }
-        assertThat(share).as("the share of pixels that differ from %s; see src-test/target/images", reference).isLessThanOrEqualTo(SHARE_TOLERANCE);
+        assertThat(share)
+                .as("the share of pixels that differ from %s; see src-test/target/images", reference)
+                .isLessThanOrEqualTo(SHARE_TOLERANCE);
     }
 
     public static void save(Picture picture, Path file) {

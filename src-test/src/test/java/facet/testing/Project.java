@@ -1,12 +1,14 @@
 package facet.testing;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Where the project's files are, and the real files beside it. */
 public final class Project {
-    public static final Path ROOT = Path.of(System.getProperty("facet.root", ".")).toAbsolutePath().normalize();
+    public static final Path ROOT =
+            Path.of(System.getProperty("facet.root", ".")).toAbsolutePath().normalize();
 
     /** With {@code -Dfacet.accept=true}, tests rewrite reference images and generated files instead of comparing. */
     public static final boolean ACCEPTING = Boolean.getBoolean("facet.accept");

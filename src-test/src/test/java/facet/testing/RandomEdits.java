@@ -1,19 +1,20 @@
 package facet.testing;
 
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.command.Commands;
 import facet.model.document.Document;
-import facet.model.base.FacetException;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Side;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import facet.model.base.Monitor;
-import java.util.Random;
-import facet.model.geometry.Side;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Random;
 
 /** Seeded volumes and script lines, around the origin and so across chunk borders and at negative coordinates. */
 public final class RandomEdits {
@@ -43,17 +44,55 @@ public final class RandomEdits {
 
     /** It may be refused, as when nothing is selected. */
     public String line() {
-        String mode = " mode=" + pick("add", "add", "add", "erase", "paint", "face", "select") + " entry=" + (1 + random.nextInt(4));
+        String mode = " mode=" + pick("add", "add", "add", "erase", "paint", "face", "select") + " entry="
+                + (1 + random.nextInt(4));
         String span = " from=" + cell(8) + " to=" + cell(8);
         return pick(
-                "voxel.box" + span + mode, "voxel.box" + span + mode, "voxel.sphere" + span + mode, "voxel.cylinder" + span + mode, "voxel.line radius=1" + span + mode,
-                "voxel.brush radius=2 at=" + cell(8) + mode, "voxel.flood at=" + cell(3) + mode, "voxel.surface side=+y at=" + cell(3) + mode,
-                "voxel.mirror axes=" + pick("none", "x", "y,z"), "set slice.enabled=" + random.nextBoolean(), "set post.bloom.strength=" + random.nextInt(4),
-                "select.all", "select.all faces=true", "select.invert", "select.none", "select.connected", "select.color entry=2",
-                "selection.move by=" + cell(3), "selection.turn axis=x", "selection.flip axis=z", "selection.scale shrink=true", "selection.delete", "selection.recolor color=#123456",
-                "selection.split", "selection.cut", "selection.copy", "selection.paste", "voxel.hollow", "voxel.fill", "voxel.crop", "voxel.merge node=Model",
-                "add.model", "add.block size=3,4,5", "node.duplicate linked=" + random.nextBoolean(), "node.activate node=Model", "node.delete", "node.turn", "node.move by=" + cell(4),
-                "undo", "undo", "redo", "palette.clean", "palette.reduce colors=3", "palette.ramp from=1 to=2", "palette.sort by=uses");
+                "voxel.box" + span + mode,
+                "voxel.box" + span + mode,
+                "voxel.sphere" + span + mode,
+                "voxel.cylinder" + span + mode,
+                "voxel.line radius=1" + span + mode,
+                "voxel.brush radius=2 at=" + cell(8) + mode,
+                "voxel.flood at=" + cell(3) + mode,
+                "voxel.surface side=+y at=" + cell(3) + mode,
+                "voxel.mirror axes=" + pick("none", "x", "y,z"),
+                "set slice.enabled=" + random.nextBoolean(),
+                "set post.bloom.strength=" + random.nextInt(4),
+                "select.all",
+                "select.all faces=true",
+                "select.invert",
+                "select.none",
+                "select.connected",
+                "select.color entry=2",
+                "selection.move by=" + cell(3),
+                "selection.turn axis=x",
+                "selection.flip axis=z",
+                "selection.scale shrink=true",
+                "selection.delete",
+                "selection.recolor color=#123456",
+                "selection.split",
+                "selection.cut",
+                "selection.copy",
+                "selection.paste",
+                "voxel.hollow",
+                "voxel.fill",
+                "voxel.crop",
+                "voxel.merge node=Model",
+                "add.model",
+                "add.block size=3,4,5",
+                "node.duplicate linked=" + random.nextBoolean(),
+                "node.activate node=Model",
+                "node.delete",
+                "node.turn",
+                "node.move by=" + cell(4),
+                "undo",
+                "undo",
+                "redo",
+                "palette.clean",
+                "palette.reduce colors=3",
+                "palette.ramp from=1 to=2",
+                "palette.sort by=uses");
     }
 
     /** Runs that many lines, passing over those that are refused. */
@@ -63,7 +102,9 @@ public final class RandomEdits {
             try {
                 history = Commands.run(history, Invocation.parse(line()).orElseThrow(), new Gesture(), Monitor.NONE);
             } catch (FacetException refused) {
-                assertThat(refused).hasMessageNotContaining("unknown command").hasMessageNotContaining("unknown parameter");
+                assertThat(refused)
+                        .hasMessageNotContaining("unknown command")
+                        .hasMessageNotContaining("unknown parameter");
             }
         }
         return history;

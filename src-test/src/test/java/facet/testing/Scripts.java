@@ -1,20 +1,20 @@
 package facet.testing;
 
-import java.util.ArrayList;
-import facet.model.geometry.Cell;
-import java.util.Collections;
-import facet.model.document.Document;
-import java.util.HashSet;
-import facet.model.history.History;
-import java.util.List;
 import facet.model.base.Monitor;
-import java.nio.file.Path;
+import facet.model.command.Script;
+import facet.model.document.Document;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import facet.model.command.Script;
-import java.util.Set;
+import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
+import facet.model.history.History;
 import facet.model.voxel.VoxelModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Makes documents from script lines. */
 public final class Scripts {
@@ -47,14 +47,21 @@ public final class Scripts {
 
     /** The colour that a face of the active model shows, such as "#ff0000". */
     public static String faceColor(Document document, int x, int y, int z, Side side) {
-        return document.palette().get(document.activeModel().face(new Cell(x, y, z), side)).color().toString();
+        return document.palette()
+                .get(document.activeModel().face(new Cell(x, y, z), side))
+                .color()
+                .toString();
     }
 
     /** Every voxel of every instance as "x,y,z #rrggbb" in world space, sorted. */
     public static List<String> worldVoxels(Document document) {
         List<String> voxels = new ArrayList<>();
         for (Placement placement : PosedScene.of(document).placements()) {
-            placement.model().forEach((x, y, z, entry) -> voxels.add(Cell.containing(new Cell(x, y, z).center().asPointIn(placement.world())) + " " + document.palette().get(entry).color()));
+            placement
+                    .model()
+                    .forEach((x, y, z, entry) -> voxels.add(
+                            Cell.containing(new Cell(x, y, z).center().asPointIn(placement.world())) + " "
+                                    + document.palette().get(entry).color()));
         }
         Collections.sort(voxels);
         return voxels;

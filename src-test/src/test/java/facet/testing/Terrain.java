@@ -12,7 +12,9 @@ public final class Terrain {
         VoxelBuilder model = new VoxelBuilder();
         for (int z = 0; z < side; z++) {
             for (int x = 0; x < side; x++) {
-                double hills = 0.3 * Math.sin(x * 9.0 / side) * Math.cos(z * 7.0 / side) + 0.15 * Math.sin((x + 2 * z) * 11.0 / side) + 0.05 * Math.sin(x * 0.31) * Math.sin(z * 0.27);
+                double hills = 0.3 * Math.sin(x * 9.0 / side) * Math.cos(z * 7.0 / side)
+                        + 0.15 * Math.sin((x + 2 * z) * 11.0 / side)
+                        + 0.05 * Math.sin(x * 0.31) * Math.sin(z * 0.27);
                 int height = (int) Math.max(1, Math.min(side, side * (0.52 + hills)));
                 for (int y = 0; y < height; y++) {
                     model.set(x, y, z, y < height - 6 ? 5 : y < height - 1 ? 13 : y > side * 0.8 ? 1 : 45);

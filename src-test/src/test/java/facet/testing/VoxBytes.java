@@ -1,12 +1,12 @@
 package facet.testing;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Builds {@code .vox} files chunk by chunk, without the product's writer. */
 public final class VoxBytes {
@@ -51,7 +51,13 @@ public final class VoxBytes {
     }
 
     public byte[] file(int version) {
-        return bytesOf("VOX ".getBytes(StandardCharsets.US_ASCII), version, "MAIN".getBytes(StandardCharsets.US_ASCII), 0, chunks.size(), chunks.toByteArray());
+        return bytesOf(
+                "VOX ".getBytes(StandardCharsets.US_ASCII),
+                version,
+                "MAIN".getBytes(StandardCharsets.US_ASCII),
+                0,
+                chunks.size(),
+                chunks.toByteArray());
     }
 
     private static byte[] bytesOf(Object... parts) {
@@ -66,7 +72,10 @@ public final class VoxBytes {
                 out.writeBytes(bytesOf(attributes.size()));
                 attributes.forEach((key, value) -> out.writeBytes(bytesOf(key, value)));
             } else {
-                out.writeBytes(ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt(part instanceof Float real ? Float.floatToIntBits(real) : (Integer) part).array());
+                out.writeBytes(ByteBuffer.allocate(4)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putInt(part instanceof Float real ? Float.floatToIntBits(real) : (Integer) part)
+                        .array());
             }
         }
         return out.toByteArray();

@@ -1,8 +1,8 @@
 package facet.testing;
 
+import facet.model.base.Monitor;
 import java.util.ArrayList;
 import java.util.List;
-import facet.model.base.Monitor;
 
 /** A monitor that keeps what it is told. */
 public final class Warnings implements Monitor {

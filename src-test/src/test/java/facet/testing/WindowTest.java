@@ -1,15 +1,16 @@
 package facet.testing;
 
+import java.nio.file.Path;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.testfx.api.FxRobot;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeoutException;
+import org.testfx.api.FxRobot;
 
 /** Gives each test a fresh editor window with an empty document and no settings. */
 public abstract class WindowTest {
-    @TempDir protected Path folder;
+    @TempDir
+    protected Path folder;
 
     protected EditorRig editor;
     protected FxRobot robot;

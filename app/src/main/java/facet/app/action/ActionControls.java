@@ -1,12 +1,8 @@
 package facet.app.action;
 
-import javafx.scene.control.ListView;
-import javafx.scene.control.SelectionMode;
-import java.util.Set;
-import javafx.scene.control.TreeView;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -17,15 +13,18 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -77,8 +76,12 @@ public final class ActionControls {
     public static void bindKeys(Scene scene, Actions actions, BooleanSupplier blocked) {
         // Lists have uses of their own for these keys, which nobody means in a list of objects or steps.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean inList = scene.getFocusOwner() instanceof TreeView || (scene.getFocusOwner() instanceof ListView<?> list && list.getSelectionModel().getSelectionMode() == SelectionMode.SINGLE);
-            if (inList && !blocked.getAsBoolean() && Set.of("Ctrl+A", "Esc", "F2").contains(keysOf(event))) {
+            boolean inList = scene.getFocusOwner() instanceof TreeView
+                    || (scene.getFocusOwner() instanceof ListView<?> list
+                            && list.getSelectionModel().getSelectionMode() == SelectionMode.SINGLE);
+            if (inList
+                    && !blocked.getAsBoolean()
+                    && Set.of("Ctrl+A", "Esc", "F2").contains(keysOf(event))) {
                 actions.forKeys(keysOf(event)).ifPresent(Action::run);
                 event.consume();
             }

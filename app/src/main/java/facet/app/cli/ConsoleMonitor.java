@@ -1,8 +1,8 @@
 package facet.app.cli;
 
-import java.util.Locale;
 import facet.model.base.Monitor;
 import java.io.PrintWriter;
+import java.util.Locale;
 
 /** Prints warnings, and on a terminal the progress of work that takes more than a second. */
 final class ConsoleMonitor implements Monitor {

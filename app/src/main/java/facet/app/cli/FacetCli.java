@@ -61,7 +61,7 @@ public final class FacetCli implements Callable<Integer> {
         this.in = in;
         this.out = out;
         this.err = err;
-        this.monitor = new ConsoleMonitor(err, System.console() != null);
+        this.monitor = new ConsoleMonitor(err, Boolean.getBoolean("facet.terminal"));
         this.editor = editor;
     }
 

@@ -1,16 +1,13 @@
 package facet.app.dock;
 
-import javafx.scene.layout.Region;
-import java.util.function.ToDoubleFunction;
-
-import java.util.function.Predicate;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Region;
 import software.coley.bentofx.Bento;
 import software.coley.bentofx.dockable.Dockable;
 import software.coley.bentofx.layout.DockContainer;
@@ -50,14 +47,20 @@ final class DockContainers {
 
     /** Lets the viewport take up a change in the window's size, so that panels keep theirs. */
     static void favourViewport(DockContainerBranch branch) {
-        branch.getChildContainers().forEach(child -> SplitPane.setResizableWithParent(child.asRegion(), !holdsViewport(branch) || holdsViewport(child)));
+        branch.getChildContainers()
+                .forEach(child -> SplitPane.setResizableWithParent(
+                        child.asRegion(), !holdsViewport(branch) || holdsViewport(child)));
     }
 
     /** Gives the room that a child has just left to the viewport. The others still have their old sizes. */
     static void giveRoomToViewport(DockContainerBranch branch) {
-        ToDoubleFunction<Region> extent = branch.getOrientation() == Orientation.VERTICAL ? Region::getHeight : Region::getWidth;
+        ToDoubleFunction<Region> extent =
+                branch.getOrientation() == Orientation.VERTICAL ? Region::getHeight : Region::getWidth;
         List<DockContainer> children = branch.getChildContainers();
-        double[] sizes = children.stream().map(DockContainer::asRegion).mapToDouble(extent).toArray();
+        double[] sizes = children.stream()
+                .map(DockContainer::asRegion)
+                .mapToDouble(extent)
+                .toArray();
         if (!holdsViewport(branch) || Arrays.stream(sizes).anyMatch(size -> size == 0)) {
             return;
         }
@@ -71,7 +74,8 @@ final class DockContainers {
     }
 
     private static boolean holdsViewport(DockContainer container) {
-        return container.getDockables().stream().anyMatch(dockable -> dockable.getIdentifier().equals(Docks.VIEWPORT));
+        return container.getDockables().stream()
+                .anyMatch(dockable -> dockable.getIdentifier().equals(Docks.VIEWPORT));
     }
 
     /** Panels that are unknown or placed already are passed over, so the result may be empty. */

@@ -1,11 +1,9 @@
 package facet.app.dock;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Works out where a panel goes when it comes back to the main window. */
 final class DockReturn {
@@ -54,13 +52,25 @@ final class DockReturn {
             return Optional.empty();
         }
         if (before.panels().anyMatch(Docks.VIEWPORT::equals)) {
-            return split.children().stream().flatMap(child -> besideOldNeighbour(now, child, id).stream()).findFirst();
+            return split.children().stream()
+                    .flatMap(child -> besideOldNeighbour(now, child, id).stream())
+                    .findFirst();
         }
         List<String> order = before.panels().toList();
-        return order.stream().filter(other -> now.panels().anyMatch(other::equals)).findFirst().map(neighbour -> mapTabs(now, tabs -> {
-            List<DockTree> pair = order.indexOf(id) < order.indexOf(neighbour) ? List.of(DockTree.Tabs.of(id), tabs) : List.of(tabs, DockTree.Tabs.of(id));
-            return tabs.ids().contains(neighbour) ? new DockTree.Split(split.vertical(), split.dividers().stream().limit(1).toList(), pair) : tabs;
-        }));
+        return order.stream()
+                .filter(other -> now.panels().anyMatch(other::equals))
+                .findFirst()
+                .map(neighbour -> mapTabs(now, tabs -> {
+                    List<DockTree> pair = order.indexOf(id) < order.indexOf(neighbour)
+                            ? List.of(DockTree.Tabs.of(id), tabs)
+                            : List.of(tabs, DockTree.Tabs.of(id));
+                    return tabs.ids().contains(neighbour)
+                            ? new DockTree.Split(
+                                    split.vertical(),
+                                    split.dividers().stream().limit(1).toList(),
+                                    pair)
+                            : tabs;
+                }));
     }
 
     private static DockTree.Tabs inserted(DockTree.Tabs tabs, String id, int index) {

@@ -1,7 +1,5 @@
 package facet.app.dock;
 
-import software.coley.bentofx.layout.DockContainer;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -21,6 +19,7 @@ import javafx.stage.Stage;
 import software.coley.bentofx.Bento;
 import software.coley.bentofx.control.DragDropStage;
 import software.coley.bentofx.dockable.Dockable;
+import software.coley.bentofx.layout.DockContainer;
 import software.coley.bentofx.layout.container.DockContainerLeaf;
 import software.coley.bentofx.layout.container.DockContainerRootBranch;
 
@@ -130,7 +129,9 @@ public final class Docks {
         stage.setMinWidth(RETURNING_SIZE);
         stage.setOnShown(event -> {
             stage.setOnShown(null);
-            ((DockContainer) stage.getScene().getRoot()).getDockables().forEach(dockable -> nameWindow(dockable.getContainer()));
+            ((DockContainer) stage.getScene().getRoot())
+                    .getDockables()
+                    .forEach(dockable -> nameWindow(dockable.getContainer()));
             if (stage.getUserData() == null) {
                 // A tab was dragged out of the window: the panel opens where it was dropped.
                 Point2D pointer = new javafx.scene.robot.Robot().getMousePosition();
@@ -141,7 +142,9 @@ public final class Docks {
     }
 
     private static void nameWindow(DockContainerLeaf leaf) {
-        if (leaf.getScene() != null && leaf.getScene().getWindow() instanceof DragDropStage stage && leaf.getSelectedDockable() != null) {
+        if (leaf.getScene() != null
+                && leaf.getScene().getWindow() instanceof DragDropStage stage
+                && leaf.getSelectedDockable() != null) {
             stage.setTitle(leaf.getSelectedDockable().getTitle());
         }
     }

@@ -1,7 +1,5 @@
 package facet.app.menu;
 
-import facet.model.command.PaletteCommands;
-
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.tool.ToolBox;
@@ -9,6 +7,7 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.Ink;
 import facet.model.command.ModelCommands;
+import facet.model.command.PaletteCommands;
 import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -112,7 +111,9 @@ final class CommandForm {
                     .label(param.label())
                     .help(param.help());
         }
-        int entry = param.equals(PaletteCommands.FROM) || param.equals(ModelCommands.OLD) ? tools.previousEntry() : tools.entry();
+        int entry = param.equals(PaletteCommands.FROM) || param.equals(ModelCommands.OLD)
+                ? tools.previousEntry()
+                : tools.entry();
         String text = param.type() instanceof TextType
                 ? document.activeNode().map(SceneNode::name).orElse("Model")
                 : Integer.toString(entry);

@@ -78,12 +78,12 @@ public final class EditActions {
             boolean cuts = command.equals(ClipboardCommands.CUT);
             actions.add(Action.of(command.id(), command.label(), command.help(), () -> {
                         History before = editor.history();
-                editor.run(command.line());
-                editor.afterEdits(() -> {
-                    if (editor.history() != before) {
-                        clipboard.set(editor.history().clipboard());
-                    }
-                });
+                        editor.run(command.line());
+                        editor.afterEdits(() -> {
+                            if (editor.history() != before) {
+                                clipboard.set(editor.history().clipboard());
+                            }
+                        });
                     })
                     .when(hasSelection)
                     .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")

@@ -1,11 +1,9 @@
 package facet.app.session;
 
-import facet.model.command.Command;
-import java.util.regex.Pattern;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
+import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.document.Document;
 import facet.model.history.Gesture;
@@ -20,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -123,7 +122,9 @@ public final class Editor {
      * @param opened called first, if it succeeds
      */
     public void open(String label, Function<Monitor, Document> load, Consumer<Document> opened) {
-        whenIdle(() -> hold(label, load,
+        whenIdle(() -> hold(
+                label,
+                load,
                 result -> result.ifPresent(loaded -> {
                     dropWaitingEdits();
                     opened.accept(loaded);
@@ -153,7 +154,10 @@ public final class Editor {
             return;
         } catch (RuntimeException | OutOfMemoryError e) {
             // Scripts know a command by its id, and the window's user by its label.
-            log.error(FacetException.describe(e).replaceFirst("^" + Pattern.quote(line.id() + ": ") , line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "));
+            log.error(FacetException.describe(e)
+                    .replaceFirst(
+                            "^" + Pattern.quote(line.id() + ": "),
+                            line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "));
             return;
         }
         monitor.warnings.forEach(log::warn);
@@ -161,7 +165,11 @@ public final class Editor {
     }
 
     private static String labelOf(Invocation line) {
-        return Commands.ALL.stream().filter(command -> command.id().equals(line.id())).map(Command::label).findFirst().orElse("");
+        return Commands.ALL.stream()
+                .filter(command -> command.id().equals(line.id()))
+                .map(Command::label)
+                .findFirst()
+                .orElse("");
     }
 
     private void inBackground(String label, BiFunction<History, Monitor, History> work) {

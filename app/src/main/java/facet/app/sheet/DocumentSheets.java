@@ -1,8 +1,7 @@
 package facet.app.sheet;
 
-import facet.model.base.Lists;
-
 import facet.app.session.Editor;
+import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -12,7 +11,6 @@ import facet.model.document.SceneNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 
 /** Which sections each of the document's property sheets has. */
@@ -33,18 +31,29 @@ public final class DocumentSheets {
     public static SheetViewModel inspector(Editor editor) {
         ObjectProperty<Viewpoint> view = editor.viewProperty();
         return new SheetViewModel(editor.documentProperty().flatMap(document -> {
-                    List<Section> sections = new ArrayList<>();
-                    document.activeNode().ifPresent(node -> {
-                        sections.add(Section.of(editor, ParamPaths.node(document, node))
-                        .only(SceneNode.SCHEMA.params().stream().filter(param -> !param.equals(SceneNode.LAYER) || !document.layers().isEmpty()).toList()));
-                        NodeNames.ofLayers(document).forEach((name, layer) -> {
-                            if (layer.id() == node.get(SceneNode.LAYER)) {
-                                sections.add(Section.of(editor, ParamPaths.layer(document, name, layer)));
-                            }
-                        });
-                    });
-                    Section.Writer toView = (param, text, gesture) -> view.set(new Viewpoint(view.get().values().withText(param, text)));
-            return view.map(now -> Lists.append(sections, new Section("View", Viewpoint.SCHEMA.id(), now.values(), List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC), toView)));
+            List<Section> sections = new ArrayList<>();
+            document.activeNode().ifPresent(node -> {
+                sections.add(Section.of(editor, ParamPaths.node(document, node))
+                        .only(SceneNode.SCHEMA.params().stream()
+                                .filter(param -> !param.equals(SceneNode.LAYER)
+                                        || !document.layers().isEmpty())
+                                .toList()));
+                NodeNames.ofLayers(document).forEach((name, layer) -> {
+                    if (layer.id() == node.get(SceneNode.LAYER)) {
+                        sections.add(Section.of(editor, ParamPaths.layer(document, name, layer)));
+                    }
+                });
+            });
+            Section.Writer toView = (param, text, gesture) ->
+                    view.set(new Viewpoint(view.get().values().withText(param, text)));
+            return view.map(now -> Lists.append(
+                    sections,
+                    new Section(
+                            "View",
+                            Viewpoint.SCHEMA.id(),
+                            now.values(),
+                            List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
+                            toView)));
         }));
     }
 

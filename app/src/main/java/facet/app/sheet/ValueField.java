@@ -1,19 +1,18 @@
 package facet.app.sheet;
 
-import javafx.event.EventHandler;
-import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import javafx.stage.Popup;
-import javafx.scene.Scene;
-import javafx.util.Subscription;
 import facet.app.widget.Views;
-
 import facet.model.history.Gesture;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Popup;
+import javafx.util.Subscription;
 
 /** A text field for a row's value, or a part of it. Enter or leaving it commits, and Escape goes back. */
 final class ValueField extends TextField {

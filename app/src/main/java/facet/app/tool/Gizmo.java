@@ -6,7 +6,6 @@ import facet.model.command.NodeCommands;
 import facet.model.command.SelectionCommands;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
 import facet.model.geometry.Axis;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;

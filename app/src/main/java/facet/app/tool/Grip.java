@@ -1,8 +1,5 @@
 package facet.app.tool;
 
-import facet.model.geometry.Cell;
-import facet.model.command.Shapes;
-
 import facet.app.session.Editor;
 import facet.model.command.Combine;
 import facet.model.command.Ink;
@@ -10,9 +7,11 @@ import facet.model.command.Mode;
 import facet.model.command.NodeCommands;
 import facet.model.command.Shape;
 import facet.model.command.ShapeCommands;
+import facet.model.command.Shapes;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
+import facet.model.geometry.Cell;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
@@ -33,7 +32,9 @@ public record Grip(
         return tools.toolProperty()
                 .get()
                 .mode()
-                .flatMap(mode -> Aim.of(sight, pointer, mode).filter(aim -> mode == Mode.ADD || aim.target().isPresent()).map(aim -> new Grip(
+                .flatMap(mode -> Aim.of(sight, pointer, mode)
+                        .filter(aim -> mode == Mode.ADD || aim.target().isPresent())
+                        .map(aim -> new Grip(
                                 sight,
                                 aim,
                                 pointer,
@@ -54,7 +55,9 @@ public record Grip(
 
     /** Where the tool works for an aim. A brush stands on the ground rather than sinking half into it. */
     Cell cellAt(Aim aimed) {
-        boolean stands = mode == Mode.ADD && !aimed.onVoxel() && options.schema().params().contains(Shapes.RADIUS);
+        boolean stands = mode == Mode.ADD
+                && !aimed.onVoxel()
+                && options.schema().params().contains(Shapes.RADIUS);
         return aimed.cell(mode).plus(aimed.side().step().times(stands ? options.get(Shapes.RADIUS) : 0));
     }
 

@@ -63,7 +63,9 @@ final class ShapeDrag implements Drag {
             // Once the depth is being set the base stays, or letting go of Shift first would stretch it.
             lift(pointer);
         } else {
-            onPlane(pointer).ifPresent(point -> end = withinReach(Cell.containing(point)).with(side.axis(), start.get(side.axis())));
+            onPlane(pointer)
+                    .ifPresent(point ->
+                            end = withinReach(Cell.containing(point)).with(side.axis(), start.get(side.axis())));
         }
         last = pointer;
     }
@@ -133,7 +135,10 @@ final class ShapeDrag implements Drag {
         int axis = side.axis();
         return switch (grip.shape()) {
             // An added sphere rests on the face; the other modes reach into it.
-            case SPHERE -> grip.mode() == Mode.ADD ? around.moved(side.step().times(around.size().x() / 2)) : around;
+            case SPHERE ->
+                grip.mode() == Mode.ADD
+                        ? around.moved(side.step().times(around.size().x() / 2))
+                        : around;
             case CYLINDER ->
                 CellBox.between(
                         around.min().with(axis, start.get(axis)), around.max().with(axis, far.get(axis)));

@@ -80,8 +80,8 @@ final class StrokeDrag implements Drag {
     public Optional<Invocation> pending() {
         return started
                 ? Optional.empty()
-                : Optional.of(lineFor(
-                        List.of(grip.cellAt(grip.aim())), grip.aim().side()));
+                : Optional.of(
+                        lineFor(List.of(grip.cellAt(grip.aim())), grip.aim().side()));
     }
 
     @Override

@@ -1,16 +1,15 @@
 package facet.app.viewport;
 
-import javafx.scene.shape.LineTo;
-import java.util.List;
-import javafx.scene.shape.MoveTo;
-
 import facet.model.geometry.Axis;
 import facet.model.geometry.Vec3;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 

@@ -1,8 +1,5 @@
 package facet.app.viewport;
 
-import facet.model.document.Document;
-import java.util.List;
-
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.tool.Aim;
@@ -18,12 +15,14 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.Mode;
 import facet.model.command.NodeCommands;
 import facet.model.command.SelectCommands;
+import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -49,7 +48,8 @@ public final class PointerViewModel {
      * @param arrow the gizmo's axis under the pointer
      * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
      */
-    public record Handles(Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox) {}
+    public record Handles(
+            Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox) {}
 
     private final Editor editor;
     private final ToolBox tools;
@@ -242,12 +242,25 @@ public final class PointerViewModel {
     /** It is left out until the user starts to work, so a scene first shows clean. */
     private List<Vec3> activeBox(Sight sight, Tool tool) {
         Document document = sight.document();
-        boolean untouched = tool == Tool.ORBIT && document.focus().node() == editor.history().steps().get(0).document().focus().node();
-        if (untouched || sight.workspace().scene().placements().size() + sight.workspace().references().placements().size() < 2) {
+        boolean untouched = tool == Tool.ORBIT
+                && document.focus().node()
+                        == editor.history().steps().get(0).document().focus().node();
+        if (untouched
+                || sight.workspace().scene().placements().size()
+                                + sight.workspace().references().placements().size()
+                        < 2) {
             return List.of();
         }
-        List<Vec3> corners = sight.workspace().active().or(() -> sight.workspace().references().placementOf(document.focus().node())).stream()
-                .flatMap(active -> active.model().bounds().stream().flatMap(box -> box.bounds().corners()).map(corner -> sight.onScreen(corner.asPointIn(active.world()))))
+        List<Vec3> corners = sight
+                .workspace()
+                .active()
+                .or(() -> sight.workspace()
+                        .references()
+                        .placementOf(document.focus().node()))
+                .stream()
+                .flatMap(active -> active.model().bounds().stream()
+                        .flatMap(box -> box.bounds().corners())
+                        .map(corner -> sight.onScreen(corner.asPointIn(active.world()))))
                 .toList();
         return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
     }
@@ -263,7 +276,9 @@ public final class PointerViewModel {
                 gizmo,
                 arrow,
                 held != null && held.drag instanceof RectangleDrag drag
-                        ? Optional.of(drag.rectangle()) : Optional.empty(), activeBox(sight, tool)));
+                        ? Optional.of(drag.rectangle())
+                        : Optional.empty(),
+                activeBox(sight, tool)));
 
         Optional<Pointer> free = pointer.filter(at -> !at.alt() && arrow.isEmpty());
         Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));

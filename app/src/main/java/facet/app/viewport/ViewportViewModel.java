@@ -124,7 +124,9 @@ public final class ViewportViewModel {
         boolean continued = gesture == lastGesture;
         lastGesture = gesture;
         refresh(stroking ? PRECISE : continued ? FLUID : 0);
-        if (workspace.references().placements().size() > references && editor.history().canUndo() && after.models().size() > before.models().size()) {
+        if (workspace.references().placements().size() > references
+                && editor.history().canUndo()
+                && after.models().size() > before.models().size()) {
             // A reference is attached beside the model, which is mostly out of view.
             frame(false);
         }

@@ -2,9 +2,6 @@ package facet.app.widget;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -12,6 +9,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** A layer over the window that holds one card at a time: a question, a form, the command palette or the help. */
@@ -72,7 +71,9 @@ public final class Modal extends StackPane {
     private void hideWindowsOver(Region card) {
         javafx.geometry.Bounds place = card.localToScreen(card.getLayoutBounds());
         for (Window window : List.copyOf(Window.getWindows())) {
-            if (window instanceof Stage stage && getScene().getWindow().equals(stage.getOwner()) && place.intersects(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())) {
+            if (window instanceof Stage stage
+                    && getScene().getWindow().equals(stage.getOwner())
+                    && place.intersects(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())) {
                 hiddenWindows.add(stage);
                 stage.hide();
             }

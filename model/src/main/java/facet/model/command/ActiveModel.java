@@ -55,13 +55,17 @@ final class ActiveModel {
     /** Lets go of the part of the selection that the slice hides. */
     static Document withShownSelection(Document document, Monitor monitor) {
         Focus focus = document.focus();
-        return Slice.kept(document.aids()).filter(kept -> !focus.selection().isEmpty()).map(kept -> {
-            Mask shown = new Mask(VoxelEdits.crop(focus.selection().cells(), kept, monitor));
-            if (shown.isEmpty()) {
-                throw new FacetException("the slice hides all of the selection");
-            }
-            return document.withFocus(new Focus(focus.node(), shown, focus.ofFaces(), VoxelEdits.crop(focus.covered(), kept, monitor)));
-        }).orElse(document);
+        return Slice.kept(document.aids())
+                .filter(kept -> !focus.selection().isEmpty())
+                .map(kept -> {
+                    Mask shown = new Mask(VoxelEdits.crop(focus.selection().cells(), kept, monitor));
+                    if (shown.isEmpty()) {
+                        throw new FacetException("the slice hides all of the selection");
+                    }
+                    return document.withFocus(new Focus(
+                            focus.node(), shown, focus.ofFaces(), VoxelEdits.crop(focus.covered(), kept, monitor)));
+                })
+                .orElse(document);
     }
 
     /** The active model with the selected voxels lifted off, and what they covered back in place. */
@@ -86,8 +90,10 @@ final class ActiveModel {
             throw new FacetException("'" + document.activeNode().orElseThrow().name()
                     + (placement.reference() ? "' is a reference, which cannot be edited" : "' is locked"));
         }
-        if (PosedScene.of(document).placements().stream().anyMatch(other -> other.modelId() == placement.modelId() && other.locked())) {
-            throw new FacetException("'" + document.activeNode().orElseThrow().name() + "' shares its voxels with a locked object");
+        if (PosedScene.of(document).placements().stream()
+                .anyMatch(other -> other.modelId() == placement.modelId() && other.locked())) {
+            throw new FacetException(
+                    "'" + document.activeNode().orElseThrow().name() + "' shares its voxels with a locked object");
         }
         VoxelModel model = change.apply(placement.model());
         model.bounds().ifPresent(VoxelLimits::checkReach);

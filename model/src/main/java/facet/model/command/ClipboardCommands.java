@@ -49,7 +49,8 @@ public final class ClipboardCommands {
             (history, call) -> history.withClipboard(encode(history.document(), call.monitor()))
                     .record(
                             "Cut",
-                            SelectionCommands.eraseSelected(ActiveModel.withShownSelection(history.document(), call.monitor()), call.monitor()),
+                            SelectionCommands.eraseSelected(
+                                    ActiveModel.withShownSelection(history.document(), call.monitor()), call.monitor()),
                             call.line(),
                             call.gesture()));
 
@@ -71,7 +72,10 @@ public final class ClipboardCommands {
     private ClipboardCommands() {}
 
     private static String encode(Document document, Monitor monitor) {
-        VoxelModel part = VoxelEdits.extract(document.activeModel(), SelectionCommands.selection(ActiveModel.withShownSelection(document, monitor)), monitor);
+        VoxelModel part = VoxelEdits.extract(
+                document.activeModel(),
+                SelectionCommands.selection(ActiveModel.withShownSelection(document, monitor)),
+                monitor);
         Document clip = PaletteCommands.reduced(
                 ActiveModel.add(Document.EMPTY.withPalette(document.palette()), "Clip", part),
                 Palette.MAX_ENTRIES,

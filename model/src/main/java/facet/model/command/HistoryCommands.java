@@ -1,10 +1,7 @@
 package facet.model.command;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import facet.model.base.Spelling;
-
 import facet.model.base.FacetException;
+import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.history.History;
@@ -13,7 +10,9 @@ import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Setting parameters, and moving through the history. */
 public final class HistoryCommands {
@@ -47,13 +46,20 @@ public final class HistoryCommands {
 
     /** Such as "Bloom strength: 0.4" or "Entry 12 emission: 3". */
     private static String describe(Call call) {
-        return call.line().arguments().entrySet().stream().map(change -> {
-            String path = change.getKey();
-            int dot = Math.max(0, path.lastIndexOf('.'));
-            String owner = path.substring(0, dot).replaceFirst("^(post|overlay|nodes|layers)\\.", "").replaceFirst("^palette\\.", "Entry ");
-            String key = Spelling.label(path.substring(dot).replace(".", "")).toLowerCase(Locale.ROOT).replace("color", "colour");
-            return (path.matches("(nodes|layers)\\..*") ? owner : Spelling.label(owner)) + " " + key + ": " + change.getValue();
-        }).collect(Collectors.joining(", "));
+        return call.line().arguments().entrySet().stream()
+                .map(change -> {
+                    String path = change.getKey();
+                    int dot = Math.max(0, path.lastIndexOf('.'));
+                    String owner = path.substring(0, dot)
+                            .replaceFirst("^(post|overlay|nodes|layers)\\.", "")
+                            .replaceFirst("^palette\\.", "Entry ");
+                    String key = Spelling.label(path.substring(dot).replace(".", ""))
+                            .toLowerCase(Locale.ROOT)
+                            .replace("color", "colour");
+                    return (path.matches("(nodes|layers)\\..*") ? owner : Spelling.label(owner)) + " " + key + ": "
+                            + change.getValue();
+                })
+                .collect(Collectors.joining(", "));
     }
 
     private static Document set(Document document, Call call) {

@@ -1,7 +1,5 @@
 package facet.model.command;
 
-import java.util.function.UnaryOperator;
-
 import facet.model.base.FacetException;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -22,6 +20,7 @@ import facet.model.param.TextType;
 import facet.model.voxel.VoxelModel;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Commands on the whole of the active model. */
@@ -100,8 +99,14 @@ public final class ModelCommands {
                 int old = call.get(OLD);
                 document.palette().check(old);
                 Ink ink = Ink.of(document, call);
-                UnaryOperator<VoxelModel> replace = model -> VoxelEdits.renumber(model, entry -> entry == old ? ink.entry() : entry, call.monitor());
-        return ActiveModel.change(ink.document().withFocus(document.focus().covering(replace.apply(document.focus().covered()))), call.monitor(), replace);
+                UnaryOperator<VoxelModel> replace = model ->
+                        VoxelEdits.renumber(model, entry -> entry == old ? ink.entry() : entry, call.monitor());
+                return ActiveModel.change(
+                        ink.document()
+                                .withFocus(document.focus()
+                                        .covering(replace.apply(document.focus().covered()))),
+                        call.monitor(),
+                        replace);
             });
 
     static final List<Command> ALL = List.of(BLOCK, HOLLOW, FILL, CROP, MERGE, REPLACE);

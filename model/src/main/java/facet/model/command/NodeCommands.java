@@ -1,7 +1,5 @@
 package facet.model.command;
 
-import facet.model.history.Invocation;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -22,6 +20,7 @@ import facet.model.geometry.GridTransform;
 import facet.model.geometry.Side;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
 import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
@@ -56,8 +55,10 @@ public final class NodeCommands {
             Param.required("name", new TextType(false)).help("The new name");
 
     public static final Command ACTIVATE = new Command(
-            Schema.of(Invocation.ACTIVATE, "Make active", NODE), "Chooses the object that later commands work on",
-            (history, call) -> history.activating(target(history.document(), call).id()));
+            Schema.of(Invocation.ACTIVATE, "Make active", NODE),
+            "Chooses the object that later commands work on",
+            (history, call) ->
+                    history.activating(target(history.document(), call).id()));
 
     public static final Command ADD = Command.edit(
             Schema.of("add.model", "New model", NAME),
@@ -84,7 +85,7 @@ public final class NodeCommands {
             "Moves an object by whole cells",
             (document, call) -> {
                 SceneNode node = unlocked(document, call);
-        return document.withNode(placed(
+                return document.withNode(placed(
                         node, node.transform(), call.get(SelectionCommands.BY).corner()));
             });
 
@@ -148,7 +149,8 @@ public final class NodeCommands {
             result = result.withModel(result.nextModelId(), document.model(model));
         }
         SceneNode copy = copyOf(source, new AtomicInteger(document.nextNodeId()), copies)
-                .with(SceneNode.NAME, NodeNames.unused(document, source.name())).with(SceneNode.LOCKED, false);
+                .with(SceneNode.NAME, NodeNames.unused(document, source.name()))
+                .with(SceneNode.LOCKED, false);
         return result.replacingNode(source.id(), List.of(source, copy)).withFocus(Focus.on(copy.id()));
     }
 
@@ -210,10 +212,10 @@ public final class NodeCommands {
                 : host.min().get(side.axis()) - own.max().get(side.axis());
         int modelId = document.nextModelId();
         SceneNode node = SceneNode.named(
-                        document.nextNodeId(),
-                        NodeNames.unused(document, UserFiles.stem(file) + " reference"),
-                        VoxelInstance.of(modelId),
-                        new Reference());
+                document.nextNodeId(),
+                NodeNames.unused(document, UserFiles.stem(file) + " reference"),
+                VoxelInstance.of(modelId),
+                new Reference());
         node = placed(node, node.transform(), host.min().minus(own.min()).with(side.axis(), flush));
         // Its colours are never shown, so they are kept out of the palette.
         return document.withModel(modelId, VoxelEdits.renumber(shape, entry -> 1, call.monitor()))

@@ -1,9 +1,7 @@
 package facet.model.command;
 
-import facet.model.voxel.EntryUses;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
-
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Focus;
@@ -18,6 +16,7 @@ import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
+import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,9 +64,9 @@ public final class PaletteCommands {
                 PaletteEntry first = document.palette().get(call.get(FROM));
                 Rgb last = document.palette().get(call.get(TO)).color();
                 int steps = call.get(STEPS);
-        if (first.color().equals(last)) {
-            throw new FacetException("both ends have the same colour");
-        }
+                if (first.color().equals(last)) {
+                    throw new FacetException("both ends have the same colour");
+                }
                 return document.withPalette(document.palette()
                         .plus(IntStream.rangeClosed(1, steps)
                                 .mapToObj(step -> first.with(
@@ -101,8 +100,12 @@ public final class PaletteCommands {
 
     static Document reduced(Document document, int most, Monitor monitor) {
         Focus focus = document.focus();
-        List<VoxelModel> all = Lists.append(document.ownModelIds().stream().map(document::model).toList(), focus.covered());
-        PaletteReduction reduction = PaletteReduction.of(document.palette(), EntryUses.ofVoxelsAndFaces(all, document.palette().size()), most);
+        List<VoxelModel> all = Lists.append(
+                document.ownModelIds().stream().map(document::model).toList(), focus.covered());
+        PaletteReduction reduction = PaletteReduction.of(
+                document.palette(),
+                EntryUses.ofVoxelsAndFaces(all, document.palette().size()),
+                most);
         Map<Integer, VoxelModel> models = new HashMap<>(document.models());
         // A reference's voxels are all entry 1, whatever that is, and no use of it.
         document.ownModelIds()

@@ -1,7 +1,5 @@
 package facet.model.command;
 
-import facet.model.history.Invocation;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -12,6 +10,7 @@ import facet.model.edit.Flood;
 import facet.model.edit.Mask;
 import facet.model.edit.Regions;
 import facet.model.edit.ScreenRegion;
+import facet.model.history.Invocation;
 import facet.model.param.ListType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;

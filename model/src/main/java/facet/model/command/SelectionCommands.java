@@ -110,10 +110,14 @@ public final class SelectionCommands {
     }
 
     private static Command onShownPart(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
-        return Command.edit(schema, help, (document, call) -> edit.apply(ActiveModel.withShownSelection(document, call.monitor()), call));
+        return Command.edit(
+                schema,
+                help,
+                (document, call) -> edit.apply(ActiveModel.withShownSelection(document, call.monitor()), call));
     }
 
-    private static Command transforming(Schema schema, String help, BiFunction<CellBox, Call, GridTransform> transformOf) {
+    private static Command transforming(
+            Schema schema, String help, BiFunction<CellBox, Call, GridTransform> transformOf) {
         return onShownPart(schema, help, (document, call) -> {
             VoxelModel part = part(document, call.monitor());
             GridTransform transform = transformOf.apply(boundsOf(part), call);

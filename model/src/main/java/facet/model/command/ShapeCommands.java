@@ -35,7 +35,8 @@ public final class ShapeCommands {
     public static final Param<Boolean> FACES =
             Param.bool("faces", false).help("When selecting: take exposed faces rather than whole voxels");
 
-    public static final Param<Boolean> KEEP = Param.bool("keep", false).help("When adding: fill only the empty cells, and leave the voxels that are there");
+    public static final Param<Boolean> KEEP = Param.bool("keep", false)
+            .help("When adding: fill only the empty cells, and leave the voxels that are there");
 
     private static final Param<Side> ONE_SIDE =
             Param.required("side", new ChoiceType<>(Side.ALL)).help("Which of its faces");
@@ -82,7 +83,10 @@ public final class ShapeCommands {
         return Command.edit(
                 new Schema(shape.id(), shape.label(), params),
                 shape.help(),
-                call -> call.get(MODE).verb() + (shape.equals(Shapes.BRUSH) ? "" : ": " + shape.label().toLowerCase(Locale.ROOT)),
+                call -> call.get(MODE).verb()
+                        + (shape.equals(Shapes.BRUSH)
+                                ? ""
+                                : ": " + shape.label().toLowerCase(Locale.ROOT)),
                 (document, call) -> apply(shape, document, call));
     }
 

@@ -68,7 +68,10 @@ public record Document(
 
     /** Whether a node or one of its ancestors is locked. */
     public boolean isLocked(int id) {
-        return allNodes().filter(node -> node.get(SceneNode.LOCKED)).flatMap(SceneNode::subtree).anyMatch(node -> node.id() == id);
+        return allNodes()
+                .filter(node -> node.get(SceneNode.LOCKED))
+                .flatMap(SceneNode::subtree)
+                .anyMatch(node -> node.id() == id);
     }
 
     public VoxelModel model(int id) {

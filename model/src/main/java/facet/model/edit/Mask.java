@@ -100,10 +100,14 @@ public record Mask(VoxelModel cells) {
 
     /** Only the cells that are empty in a model. */
     public Mask outside(VoxelModel model, Monitor monitor) {
-        return new Mask(cells.mapChunks((key, chunk) -> {
-            Chunk filled = model.chunk(key);
-            return filled.isFull() ? Chunk.EMPTY : ChunkPairs.fill(chunk, row -> chunk.row(row) & filled.row(row), 0);
-        }, monitor));
+        return new Mask(cells.mapChunks(
+                (key, chunk) -> {
+                    Chunk filled = model.chunk(key);
+                    return filled.isFull()
+                            ? Chunk.EMPTY
+                            : ChunkPairs.fill(chunk, row -> chunk.row(row) & filled.row(row), 0);
+                },
+                monitor));
     }
 
     /** Changes each cell's set of faces; an empty set drops the cell. */

@@ -1,19 +1,18 @@
 package facet.model.edit;
 
-import facet.model.voxel.ChunkKey;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 import facet.model.base.Monitor;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkBuilder;
+import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Masks that follow what a model holds. */
 public final class Regions {
@@ -67,8 +66,14 @@ public final class Regions {
             CellBox box = flat.cells().boundsOfChunk(i);
             CellBox column = box.moved(step.times(first)).union(box.moved(step.times(last)));
             for (long key : ChunkKey.covering(column)) {
-                CellBox local = ChunkKey.box(key).intersection(column).orElseThrow().moved(ChunkKey.origin(key).times(-1));
-                chunks.put(key, shapes.computeIfAbsent(List.of(section, local), absent -> swept(section, direction.axis(), local)));
+                CellBox local = ChunkKey.box(key)
+                        .intersection(column)
+                        .orElseThrow()
+                        .moved(ChunkKey.origin(key).times(-1));
+                chunks.put(
+                        key,
+                        shapes.computeIfAbsent(
+                                List.of(section, local), absent -> swept(section, direction.axis(), local)));
             }
         }
         return new Mask(VoxelModel.EMPTY.with(chunks));
@@ -78,10 +83,13 @@ public final class Regions {
     private static Chunk swept(Chunk section, int axis, CellBox local) {
         Chunk box = Mask.boxChunk(local);
         int layer = section.bounds().min().get(axis);
-        return ChunkPairs.fill(Chunk.EMPTY, row -> {
-            int bits = section.row(axis == 0 ? row : axis == 1 ? layer << 5 | (row & 31) : (row & ~31) | layer);
-            return box.row(row) & (axis == 0 && bits != 0 ? -1 : bits);
-        }, Side.ALL_BITS);
+        return ChunkPairs.fill(
+                Chunk.EMPTY,
+                row -> {
+                    int bits = section.row(axis == 0 ? row : axis == 1 ? layer << 5 | (row & 31) : (row & ~31) | layer);
+                    return box.row(row) & (axis == 0 && bits != 0 ? -1 : bits);
+                },
+                Side.ALL_BITS);
     }
 
     /** The empty cells in front of a region's exposed faces. */

@@ -1,15 +1,13 @@
 package facet.model.edit;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
-
 import facet.model.base.Monitor;
+import facet.model.base.Spelling;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
-import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
@@ -53,7 +51,7 @@ public final class Solids {
 
     /** A brush pressed at each of the cells. Radius 0 is the cell alone. */
     public static Mask stamps(List<Cell> centers, int radius, Tip tip, Monitor monitor) {
-        
+
         VoxelLimits.checkChunks(
                 centers.stream().mapToLong(ChunkKey::of).distinct().count() * (1 + radius / 16) * (1 + radius / 16));
         VoxelBuilder cells = new VoxelBuilder();

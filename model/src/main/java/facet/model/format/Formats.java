@@ -1,12 +1,11 @@
 package facet.model.format;
 
-import facet.model.format.spi.FileFormat;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
+import facet.model.format.spi.FileFormat;
 import facet.model.format.vox.VoxFormat;
 import java.nio.file.Path;
 import java.util.List;

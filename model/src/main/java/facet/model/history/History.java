@@ -1,15 +1,15 @@
 package facet.model.history;
 
-import java.util.ArrayList;
-import facet.model.document.Document;
 import facet.model.base.FacetException;
-import facet.model.document.Focus;
-import java.util.List;
 import facet.model.base.Lists;
-import java.util.Map;
+import facet.model.document.Document;
+import facet.model.document.Focus;
 import facet.model.document.NodeNames;
-import java.util.Optional;
 import facet.model.document.ParamPaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The documents that undo and redo move between, with the commands that led from each to the next. Immutable.
@@ -102,28 +102,48 @@ public final class History {
         }
         List<Step> kept = new ArrayList<>(steps.subList(0, position + 1));
         Optional<Step> extended = isWithin(gesture) ? Optional.of(kept.remove(position)) : Optional.empty();
-        List<Invocation> lines = new ArrayList<>(Lists.concat(extended.map(Step::lines).orElse(List.of()), linesSinceStep()));
+        List<Invocation> lines =
+                new ArrayList<>(Lists.concat(extended.map(Step::lines).orElse(List.of()), linesSinceStep()));
         if (!lines.isEmpty() && line.overrides(lines.get(lines.size() - 1))) {
             lines.remove(lines.size() - 1);
         }
         lines.add(line);
-        kept.add(new Step(label, next, List.copyOf(lines), gesture, extended.map(Step::startNode).orElse(document.focus().node())));
+        kept.add(new Step(
+                label,
+                next,
+                List.copyOf(lines),
+                gesture,
+                extended.map(Step::startNode).orElse(document.focus().node())));
         if (kept.size() > MAX_STEPS + 1) {
             Step first = kept.remove(0);
             Step second = kept.get(0);
-            kept.set(0, new Step("Earlier steps", second.document(), Lists.concat(first.lines(), second.lines()), first.gesture(), 0));
+            kept.set(
+                    0,
+                    new Step(
+                            "Earlier steps",
+                            second.document(),
+                            Lists.concat(first.lines(), second.lines()),
+                            first.gesture(),
+                            0));
         }
         return new History(List.copyOf(kept), kept.size() - 1, next, clipboard);
     }
 
     /** Forgets what a gesture has done, if it is the last step. */
     public History without(Gesture gesture) {
-        return isWithin(gesture) ? new History(List.copyOf(steps.subList(0, position)), position - 1, jumpTo(position - 1).document, clipboard) : this;
+        return isWithin(gesture)
+                ? new History(
+                        List.copyOf(steps.subList(0, position)), position - 1, jumpTo(position - 1).document, clipboard)
+                : this;
     }
 
     /** The commands that turn the document where editing began into the current one. */
     public List<Invocation> lines() {
-        return Lists.concat(steps.subList(0, position + 1).stream().flatMap(step -> step.lines().stream()).toList(), linesSinceStep());
+        return Lists.concat(
+                steps.subList(0, position + 1).stream()
+                        .flatMap(step -> step.lines().stream())
+                        .toList(),
+                linesSinceStep());
     }
 
     private History showing(Document changed) {

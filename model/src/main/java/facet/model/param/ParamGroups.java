@@ -1,14 +1,13 @@
 package facet.model.param;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** The values of a fixed list of schemas, such as all the parts of a look. */
@@ -44,7 +43,8 @@ public record ParamGroups(List<ParamValues> groups) {
         Map<String, String> differences = new LinkedHashMap<>();
         for (ParamValues group : equals(other) ? List.<ParamValues>of() : groups) {
             group.schema().params().stream()
-                    .filter(param -> !group.get(param).equals(other.get(group.schema()).get(param)))
+                    .filter(param ->
+                            !group.get(param).equals(other.get(group.schema()).get(param)))
                     .forEach(param -> differences.put(group.schema().id() + "." + param.key(), group.text(param)));
         }
         return differences;

@@ -15,8 +15,6 @@ public enum ViewMode {
     LIGHTING,
     BLOOM;
 
-    
-
     /** Whether it shows light, so that glass is see-through and samples improve it. */
     public boolean isLit() {
         return this == FINAL || this == LIGHTING || this == BLOOM;

@@ -6,7 +6,9 @@ import org.lwjgl.glfw.GLFW;
 record GlfwContext(long window) implements GlContext {
     static GlContext open() {
         // With no display at all, GLFW would try Wayland, whose library then prints a complaint of its own.
-        boolean headless = org.lwjgl.system.Platform.get() == org.lwjgl.system.Platform.LINUX && System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null;
+        boolean headless = org.lwjgl.system.Platform.get() == org.lwjgl.system.Platform.LINUX
+                && System.getenv("DISPLAY") == null
+                && System.getenv("WAYLAND_DISPLAY") == null;
         if (headless || !GLFW.glfwInit()) {
             throw new IllegalStateException("there is no display");
         }

@@ -41,7 +41,10 @@ public final class Gpu implements AutoCloseable {
 
     /** Puts a variant of two built-in shaders in use, compiling it the first time. */
     public Program use(String vertex, String fragment, Map<String, String> defines) {
-        return use(programs.computeIfAbsent(new Variant(vertex, fragment, defines), variant -> compile(BuiltInShaders.LIBRARY.file(vertex), BuiltInShaders.LIBRARY.file(fragment), defines)));
+        return use(programs.computeIfAbsent(
+                new Variant(vertex, fragment, defines),
+                variant ->
+                        compile(BuiltInShaders.LIBRARY.file(vertex), BuiltInShaders.LIBRARY.file(fragment), defines)));
     }
 
     public Program use(Program wanted) {

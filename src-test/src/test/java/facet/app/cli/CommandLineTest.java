@@ -1,40 +1,42 @@
 package facet.app.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import facet.model.command.Command;
-import facet.model.command.Commands;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import facet.model.format.Formats;
-import java.io.IOException;
-import java.io.InputStream;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import java.util.List;
-import facet.model.base.Lists;
-import java.util.Map;
-import facet.model.base.Monitor;
-import facet.model.format.swatch.PaletteFormats;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import facet.model.base.Picture;
-import java.io.PrintWriter;
-import facet.testing.Project;
-import facet.testing.Scripts;
-import facet.model.geometry.Side;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.model.base.Texts;
-import facet.model.base.UserFiles;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.Texts;
+import facet.model.base.UserFiles;
+import facet.model.command.Command;
+import facet.model.command.Commands;
+import facet.model.format.Formats;
+import facet.model.format.swatch.PaletteFormats;
+import facet.model.geometry.Side;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandLineTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path block;
 
@@ -50,23 +52,34 @@ class CommandLineTest {
     void infoPrintsOneObjectALineAndGoesOnPastABadFile() {
         Result result = facet("info", folder.resolve("gone.vox"), block, "--json");
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.out().lines()).singleElement().asString().contains("\"voxels\":24,\"size\":[4,2,3],\"colors\":1");
+        assertThat(result.out().lines())
+                .singleElement()
+                .asString()
+                .contains("\"voxels\":24,\"size\":[4,2,3],\"colors\":1");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a.vox | '' | the file is empty", "a.vox | VOX 1234MAIN | the file is cut off", "a.vox | <html> | not a MagicaVoxel file",
-        "a.facet | <html> | not a Facet document", "a.docx | words | not a kind of file that Facet opens (.facet, .vox)"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.vox | '' | the file is empty",
+                "a.vox | VOX 1234MAIN | the file is cut off",
+                "a.vox | <html> | not a MagicaVoxel file",
+                "a.facet | <html> | not a Facet document",
+                "a.docx | words | not a kind of file that Facet opens (.facet, .vox)"
+            })
     void aBadFileGivesOneLineWithItsNameAndTheCause(String name, String content, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), content);
-        assertThat(facet("convert", file, folder.resolve("out.facet"))).isEqualTo(new Result(1, "", "facet: " + file + ": " + cause + "\n"));
+        assertThat(facet("convert", file, folder.resolve("out.facet")))
+                .isEqualTo(new Result(1, "", "facet: " + file + ": " + cause + "\n"));
         assertThat(folder.resolve("out.facet")).doesNotExist();
     }
 
     @Test
     void theContentWinsOverTheExtension() throws IOException {
-        assertThat(facet("info", Files.copy(block, folder.resolve("really-vox.facet"))).out()).contains("24 voxels");
+        assertThat(facet("info", Files.copy(block, folder.resolve("really-vox.facet")))
+                        .out())
+                .contains("24 voxels");
     }
 
     @Test
@@ -75,7 +88,16 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"render", "render a.vox -o a.png --size big", "render a.vox -o a.png --view xray", "render a.vox -o a.png --samples 0", "convert a.vox", "--frobnicate", "rendr"})
+    @ValueSource(
+            strings = {
+                "render",
+                "render a.vox -o a.png --size big",
+                "render a.vox -o a.png --view xray",
+                "render a.vox -o a.png --samples 0",
+                "convert a.vox",
+                "--frobnicate",
+                "rendr"
+            })
     void wrongUsageExitsWithTwo(String call) {
         Result result = facet((Object[]) call.split(" "));
         assertThat(result.status()).isEqualTo(2);
@@ -85,14 +107,31 @@ class CommandLineTest {
     @Test
     void renderTakesItsOptions() {
         Path png = folder.resolve("out.png");
-        assertThat(facet("render", block, "-o", png, "--size", "33x21", "--view", "albedo", "--camera", "top", "--transparent", "--set", "palette.81.color=#0000ff").status()).isZero();
+        assertThat(facet(
+                                "render",
+                                block,
+                                "-o",
+                                png,
+                                "--size",
+                                "33x21",
+                                "--view",
+                                "albedo",
+                                "--camera",
+                                "top",
+                                "--transparent",
+                                "--set",
+                                "palette.81.color=#0000ff")
+                        .status())
+                .isZero();
         Picture picture = Picture.decode(UserFiles.read(png));
-        assertThat(List.of(picture.width(), picture.height(), picture.argb(0, 0), picture.argb(16, 10))).containsExactly(33, 21, 0, 0xff0000ff);
+        assertThat(List.of(picture.width(), picture.height(), picture.argb(0, 0), picture.argb(16, 10)))
+                .containsExactly(33, 21, 0, 0xff0000ff);
     }
 
     @Test
     void aBatchNeverOverwritesItsOwnFiles() throws IOException {
-        Path twin = Files.copy(block, Files.createDirectory(folder.resolve("other")).resolve(block.getFileName()));
+        Path twin =
+                Files.copy(block, Files.createDirectory(folder.resolve("other")).resolve(block.getFileName()));
         Result result = facet("convert", block, twin, "--to", "facet", "-d", folder.resolve("out"));
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains(twin + ": would overwrite");
@@ -101,21 +140,36 @@ class CommandLineTest {
 
     @Test
     void paramsListsPathsWithRangesAndOptions() {
-        Map<String, String> rows = JsonParser.parseString(facet("params", block, "--json", "--set", "post.bloom.strength=2").out()).getAsJsonArray().asList().stream()
-                .collect(Collectors.toMap(row -> row.getAsJsonObject().get("path").getAsString(), JsonElement::toString));
-        assertThat(rows.get("post.bloom.strength")).contains("\"type\":\"float\",\"default\":0.35,\"value\":2,\"min\":0,\"max\":4");
+        Map<String, String> rows = JsonParser.parseString(
+                        facet("params", block, "--json", "--set", "post.bloom.strength=2")
+                                .out())
+                .getAsJsonArray()
+                .asList()
+                .stream()
+                .collect(Collectors.toMap(
+                        row -> row.getAsJsonObject().get("path").getAsString(), JsonElement::toString));
+        assertThat(rows.get("post.bloom.strength"))
+                .contains("\"type\":\"float\",\"default\":0.35,\"value\":2,\"min\":0,\"max\":4");
         assertThat(rows.get("post.tonemap.mode")).contains("\"options\":[\"neutral\"");
-        assertThat(rows).containsKeys("post.ssao.enabled", "post.antialias.enabled", "post.tonemap.exposure", "nodes.Model.position");
+        assertThat(rows)
+                .containsKeys(
+                        "post.ssao.enabled", "post.antialias.enabled", "post.tonemap.exposure", "nodes.Model.position");
     }
 
     @Test
     void runFindsFilesBesideTheScriptAndWritesNothingIfALineFails() throws IOException {
         Files.writeString(folder.resolve("one.hex"), "123456");
-        Path script = Files.writeString(folder.resolve("steps.txt"), "palette.load file=one.hex\r\n\tvoxel.brush at=9,9,9  # a note\r\n");
-        assertThat(facet("run", script, block, "-o", folder.resolve("out.facet")).status()).isZero();
-        assertThat(Scripts.faceColor(Formats.read(folder.resolve("out.facet"), Monitor.NONE), 9, 9, 9, Side.POS_X)).isEqualTo("#123456");
+        Path script = Files.writeString(
+                folder.resolve("steps.txt"), "palette.load file=one.hex\r\n\tvoxel.brush at=9,9,9  # a note\r\n");
+        assertThat(facet("run", script, block, "-o", folder.resolve("out.facet"))
+                        .status())
+                .isZero();
+        assertThat(Scripts.faceColor(Formats.read(folder.resolve("out.facet"), Monitor.NONE), 9, 9, 9, Side.POS_X))
+                .isEqualTo("#123456");
         Files.writeString(script, "voxel.hollow\nvoxel.box from=nowhere\n");
-        assertThat(facet("run", script, block, "-o", folder.resolve("never.facet")).err()).startsWith("facet: " + script + ", line 2: voxel.box: from:");
+        assertThat(facet("run", script, block, "-o", folder.resolve("never.facet"))
+                        .err())
+                .startsWith("facet: " + script + ", line 2: voxel.box: from:");
         assertThat(folder.resolve("never.facet")).doesNotExist();
     }
 
@@ -127,22 +181,35 @@ class CommandLineTest {
 
     @Test
     void commandsListsEveryCommandWithItsParameters() {
-        assertThat(facet("commands").out()).contains(Commands.ALL.stream().map(Command::id).toList()).contains("from (required)", "mode=add");
+        assertThat(facet("commands").out())
+                .contains(Commands.ALL.stream().map(Command::id).toList())
+                .contains("from (required)", "mode=add");
     }
 
     @Test
     void withNoDriverTheMessageSaysWhatToInstall() throws Exception {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
-        Result result = process(Map.of("__EGL_VENDOR_LIBRARY_DIRS", folder.toString()), false, "render", block.toString(), "-o", folder.resolve("out.png").toString());
+        Result result = process(
+                Map.of("__EGL_VENDOR_LIBRARY_DIRS", folder.toString()),
+                false,
+                "render",
+                block.toString(),
+                "-o",
+                folder.resolve("out.png").toString());
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err().lines()).singleElement().asString().contains("no usable OpenGL 3.3 driver", "apt install libegl1 libgl1 libgl1-mesa-dri");
+        assertThat(result.err().lines())
+                .singleElement()
+                .asString()
+                .contains("no usable OpenGL 3.3 driver", "apt install libegl1 libgl1 libgl1-mesa-dri");
         assertThat(folder.toFile().list()).containsExactly(block.getFileName().toString());
     }
 
     @Test
     void withNoEglAHiddenWindowDraws() throws Exception {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
-        assertThat(process(Map.of("__EGL_VENDOR_LIBRARY_DIRS", folder.toString()), true, "doctor").out()).contains("through GLFW");
+        assertThat(process(Map.of("__EGL_VENDOR_LIBRARY_DIRS", folder.toString()), true, "doctor")
+                        .out())
+                .contains("through GLFW");
     }
 
     @Test
@@ -155,16 +222,28 @@ class CommandLineTest {
     private static Result facet(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = FacetCli.run(Arrays.stream(args).map(Object::toString).toArray(String[]::new), InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), file -> {
-            throw new AssertionError("the editor was opened");
-        });
+        int status = FacetCli.run(
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                InputStream.nullInputStream(),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                file -> {
+                    throw new AssertionError("the editor was opened");
+                });
         return new Result(status, out.toString(), err.toString().replace("\r", ""));
     }
 
-    private static Result process(Map<String, String> environment, boolean withDisplay, String... args) throws Exception {
+    private static Result process(Map<String, String> environment, boolean withDisplay, String... args)
+            throws Exception {
         Path target = Project.ROOT.resolve("app/target");
-        ProcessBuilder builder = new ProcessBuilder(Lists.concat(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED",
-                "-cp", target + "/facet.jar:" + target + "/lib/*:" + target + "/javafx/*", "facet.app.Main"), List.of(args)));
+        ProcessBuilder builder = new ProcessBuilder(Lists.concat(
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-cp",
+                        target + "/facet.jar:" + target + "/lib/*:" + target + "/javafx/*",
+                        "facet.app.Main"),
+                List.of(args)));
         builder.environment().putAll(environment);
         builder.environment().keySet().removeIf(name -> !withDisplay && name.endsWith("DISPLAY"));
         Process process = builder.start();

@@ -1,25 +1,28 @@
 package facet.app.session;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.Monitor;
+import facet.model.camera.Viewpoint;
 import facet.model.format.Formats;
 import facet.model.history.History;
-import java.io.IOException;
 import facet.model.history.Invocation;
-import facet.model.base.Monitor;
-import java.nio.file.Path;
 import facet.testing.Scripts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.model.camera.Viewpoint;
 import facet.testing.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EditorTest {
     /** Far more work than a command may do on the UI thread. */
-    private static final Invocation SLOW = Invocation.parse("voxel.sphere from=0,0,0 to=700,700,700").orElseThrow();
+    private static final Invocation SLOW =
+            Invocation.parse("voxel.sphere from=0,0,0 to=700,700,700").orElseThrow();
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Workbench bench;
     private Editor editor;
@@ -36,7 +39,8 @@ class EditorTest {
     @Test
     void aLongCommandGoesToAWorkerAndLaterEditsWaitTheirTurn() {
         editor.run(SLOW);
-        editor.run(Invocation.parse("voxel.crop from=350,350,350 to=351,351,351").orElseThrow());
+        editor.run(
+                Invocation.parse("voxel.crop from=350,350,350 to=351,351,351").orElseThrow());
         assertThat(bench.session.jobs().running()).extracting(Jobs.Job::label).containsExactly("Sphere");
         assertThat(editor.document().activeModel().count()).isEqualTo(1000);
         bench.finishJobs();
@@ -88,7 +92,10 @@ class EditorTest {
         files.save();
         bench.finishJobs();
         assertThat(editor.document().activeModel().count()).isEqualTo(1);
-        assertThat(Formats.read(folder.resolve("first.facet"), Monitor.NONE).activeModel().count()).isEqualTo(1000);
+        assertThat(Formats.read(folder.resolve("first.facet"), Monitor.NONE)
+                        .activeModel()
+                        .count())
+                .isEqualTo(1000);
     }
 
     @Test
@@ -112,7 +119,10 @@ class EditorTest {
         bench.run("voxel.hollow");
         save("model");
         assertThat(vox).hasBinaryContent(original);
-        assertThat(Formats.read(folder.resolve("model.facet"), Monitor.NONE).activeModel().count()).isEqualTo(488);
+        assertThat(Formats.read(folder.resolve("model.facet"), Monitor.NONE)
+                        .activeModel()
+                        .count())
+                .isEqualTo(488);
     }
 
     @Test

@@ -1,15 +1,16 @@
 package facet.app.sheet;
 
-import org.junit.jupiter.api.BeforeEach;
-import facet.model.look.Bloom;
-import facet.model.history.Gesture;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.testing.Workbench;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.history.Gesture;
+import facet.model.look.Bloom;
+import facet.testing.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SheetViewModelTest {
     private Workbench bench;
@@ -43,19 +44,31 @@ class SheetViewModelTest {
     @Test
     void aStepperStopsAtItsLimitAndASelectGoesRound() {
         bench.run("set post.ssao.samples=15 post.tonemap.mode=none");
-        Stream.of("post.ssao.samples", "post.ssao.samples", "post.tonemap.mode").forEach(path -> row(path).step(1, new Gesture()));
-        assertThat(List.of(row("post.ssao.samples").text(), row("post.tonemap.mode").text())).containsExactly("16", "neutral");
+        Stream.of("post.ssao.samples", "post.ssao.samples", "post.tonemap.mode")
+                .forEach(path -> row(path).step(1, new Gesture()));
+        assertThat(List.of(
+                        row("post.ssao.samples").text(),
+                        row("post.tonemap.mode").text()))
+                .containsExactly("16", "neutral");
     }
 
     @Test
     void searchMatchesHeadingsLabelsAndPaths() {
         sheet.searchProperty().set("STRENGTH");
-        assertThat(sheet.groupsProperty().get()).extracting(SheetViewModel.Group::title).containsExactly("Ambient occlusion", "Bloom");
+        assertThat(sheet.groupsProperty().get())
+                .extracting(SheetViewModel.Group::title)
+                .containsExactly("Ambient occlusion", "Bloom");
         sheet.searchProperty().set("ssao str");
-        assertThat(sheet.groupsProperty().get()).flatMap(SheetViewModel.Group::rows).hasSize(1);
+        assertThat(sheet.groupsProperty().get())
+                .flatMap(SheetViewModel.Group::rows)
+                .hasSize(1);
     }
 
     private RowViewModel<?> row(String path) {
-        return sheet.groupsProperty().get().stream().flatMap(group -> group.rows().stream()).filter(row -> row.path().equals(path)).findFirst().orElseThrow();
+        return sheet.groupsProperty().get().stream()
+                .flatMap(group -> group.rows().stream())
+                .filter(row -> row.path().equals(path))
+                .findFirst()
+                .orElseThrow();
     }
 }

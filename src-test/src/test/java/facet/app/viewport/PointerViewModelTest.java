@@ -1,31 +1,32 @@
 package facet.app.viewport;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import facet.model.base.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.app.tool.Pointer;
-import facet.model.edit.Regions;
-import facet.testing.Scripts;
-import facet.model.geometry.Side;
-import facet.render.gl.Size;
-import facet.model.camera.StandardView;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.tool.ToolShape;
+import facet.model.base.Monitor;
+import facet.model.camera.StandardView;
+import facet.model.edit.Regions;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
 import facet.model.voxel.VoxelModel;
+import facet.render.gl.Size;
+import facet.testing.Scripts;
 import facet.testing.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PointerViewModelTest {
     private Workbench bench;
@@ -47,8 +48,10 @@ class PointerViewModelTest {
         scene("voxel.box from=0,0,0 to=999,0,9");
         use(Tool.PAINT, ToolShape.CELL);
         drag(at(10.5, 1, 4.5), at(989.5, 1, 4.5));
-        VoxelModel painted = Regions.ofEntry(model(), tools.entry(), Monitor.NONE).cells();
-        assertThat(Scripts.cells(painted).stream().map(Cell::x).distinct().count()).isEqualTo(980);
+        VoxelModel painted =
+                Regions.ofEntry(model(), tools.entry(), Monitor.NONE).cells();
+        assertThat(Scripts.cells(painted).stream().map(Cell::x).distinct().count())
+                .isEqualTo(980);
         assertThat(bench.editor.history().position()).isEqualTo(2);
     }
 
@@ -106,13 +109,17 @@ class PointerViewModelTest {
             use(tool, shape);
             pointer.move(at(4.5, 10, 4.5));
             bench.finishJobs();
-            assertThat(viewport.marksProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4))).as("%s", tool).isTrue();
+            assertThat(viewport.marksProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4)))
+                    .as("%s", tool)
+                    .isTrue();
             assertThat(pointer.hintProperty().get()).startsWith(tool.label());
         }
     }
 
     @ParameterizedTest
-    @EnumSource(value = ToolShape.class, names = {"BRUSH", "SPHERE"})
+    @EnumSource(
+            value = ToolShape.class,
+            names = {"BRUSH", "SPHERE"})
     void roundShapesStandOnTheGround(ToolShape shape) {
         use(Tool.ADD, shape);
         drag(at(0.5, 0, 0.5), at(3.5, 0, 0.5));

@@ -1,20 +1,21 @@
 package facet.app.window;
 
-import facet.app.dock.Docks;
-
-import facet.app.dock.DockLayout;
-import facet.app.dock.DockTree;
-import java.util.List;
-import facet.model.look.Sun;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
-import org.testfx.util.WaitForAsyncUtils;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import facet.app.dock.DockLayout;
+import facet.app.dock.DockTree;
+import facet.app.dock.Docks;
+import facet.model.look.Sun;
+import facet.testing.WindowTest;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
 class DockingWindowTest extends WindowTest {
-    private static final List<String> AT_FIRST = List.of("palette", "viewport", "log", "outliner", "history", "look", "inspector", "aids");
+    private static final List<String> AT_FIRST =
+            List.of("palette", "viewport", "log", "outliner", "history", "look", "inspector", "aids");
 
     @Test
     void aClosedPanelReturnsToItsPlace() {
@@ -29,19 +30,28 @@ class DockingWindowTest extends WindowTest {
 
     @Test
     void aTabIsDraggedToAnotherPanel() {
-        robot.drag(editor.tab("Inspector")).moveTo(editor.tab("Palette")).moveBy(3, 0).drop();
-        editor.until("the tab has moved", () -> editor.window.docks().capture().main().panels().toList().indexOf("inspector") < 2);
-        assertThat(((DockTree.Split) layout().main()).children().get(0).panels()).containsExactlyInAnyOrder("inspector", "palette");
+        robot.drag(editor.tab("Inspector"))
+                .moveTo(editor.tab("Palette"))
+                .moveBy(3, 0)
+                .drop();
+        editor.until(
+                "the tab has moved",
+                () -> editor.window.docks().capture().main().panels().toList().indexOf("inspector") < 2);
+        assertThat(((DockTree.Split) layout().main()).children().get(0).panels())
+                .containsExactlyInAnyOrder("inspector", "palette");
     }
 
     @Test
     void floatingAndClosedPanelsAreRememberedAndTheLayoutCanBeReset() throws TimeoutException {
         robot.rightClickOn(editor.tab("Log")).clickOn("Close");
         robot.rightClickOn(editor.tab("Look")).clickOn("Float in a window");
-        editor.until("it floats", () -> editor.window.docks().capture().floating().size() == 1);
+        editor.until(
+                "it floats", () -> editor.window.docks().capture().floating().size() == 1);
         DockLayout before = layout();
         restart();
-        assertThat(layout().main().panels()).isEqualTo(before.main().panels().toList()).doesNotContain("log", "look");
+        assertThat(layout().main().panels())
+                .isEqualTo(before.main().panels().toList())
+                .doesNotContain("log", "look");
         assertThat(layout().floating()).extracting(DockLayout.Floating::tree).containsExactly(DockTree.Tabs.of("look"));
         editor.raise("Look");
         robot.clickOn("#param-sun-enabled");
@@ -58,12 +68,18 @@ class DockingWindowTest extends WindowTest {
             robot.rightClickOn(editor.tab(title)).clickOn("Close");
         }
         editor.menu("window", "panel.outliner");
-        assertThat(((DockTree.Split) layout().main()).children().get(2).panels()).containsExactly("outliner", "look", "inspector", "aids");
+        assertThat(((DockTree.Split) layout().main()).children().get(2).panels())
+                .containsExactly("outliner", "look", "inspector", "aids");
     }
 
     @Test
     void aFloatingPanelMakesWayForAQuestion() {
-        editor.run(() -> editor.window.docks().restore(new DockLayout(DockTree.Tabs.of(Docks.VIEWPORT), List.of(new DockLayout.Floating(new DockLayout.Place(500, 200, 600, 600), DockTree.Tabs.of("look"))))));
+        editor.run(() -> editor.window
+                .docks()
+                .restore(new DockLayout(
+                        DockTree.Tabs.of(Docks.VIEWPORT),
+                        List.of(new DockLayout.Floating(
+                                new DockLayout.Place(500, 200, 600, 600), DockTree.Tabs.of("look"))))));
         editor.raise("Look");
         editor.run(editor.window.actions().get("add.block")::run);
         robot.clickOn("#confirm");

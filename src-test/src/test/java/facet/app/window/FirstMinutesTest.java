@@ -1,39 +1,39 @@
 package facet.app.window;
 
-import facet.model.look.Bloom;
-import java.util.stream.Collectors;
-import javafx.scene.input.DataFormat;
-import facet.model.document.Document;
-import java.nio.file.Files;
-import facet.model.format.Formats;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import facet.model.base.Monitor;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
-import facet.model.palette.PaletteEntry;
-import java.nio.file.Path;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import facet.testing.Project;
-import facet.render.Renderer;
-import facet.model.param.Rgb;
-import facet.testing.Scripts;
-import java.util.Set;
-import facet.render.frame.Shot;
-import facet.render.gl.Size;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import javafx.scene.input.TransferMode;
-import facet.model.base.UserFiles;
-import facet.render.frame.ViewMode;
-import facet.model.camera.Viewpoint;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.UserFiles;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.look.Bloom;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Rgb;
+import facet.render.Renderer;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.Pictures;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.Test;
 
 /** What a creator does first: open, orbit, paint, tune, undo, save, reopen and export. */
 class FirstMinutesTest extends WindowTest {
@@ -45,7 +45,9 @@ class FirstMinutesTest extends WindowTest {
         Formats.write(BLOCK, vox, Monitor.NONE);
         editor.answerWith(vox);
         editor.menu("file", "file.open");
-        assertThat(editor.colorAt(5, 10, 5)).as("a red top").matches(color -> color.channel(0) > 200 && color.channel(1) < 80);
+        assertThat(editor.colorAt(5, 10, 5))
+                .as("a red top")
+                .matches(color -> color.channel(0) > 200 && color.channel(1) < 80);
         assertThat(editor.ask(editor.stage::getTitle)).isEqualTo("block.vox – Facet");
 
         editor.drag(editor.at(5, 5, 10), editor.at(5, 5, 10).add(40, 0), MouseButton.SECONDARY);
@@ -74,7 +76,14 @@ class FirstMinutesTest extends WindowTest {
         Document saved = editor.ask(editor.window.session().editor()::snapshot);
         assertThat(saved.view().get(Viewpoint.YAW)).isCloseTo(21, within(1.0));
         restart();
-        robot.clickOn("#menu-file").clickOn("#recent").clickOn(robot.lookup(".menu-item .label").match(node -> String.valueOf(((Label) node).getText()).startsWith("lamp.facet")).queryAs(Node.class), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        robot.clickOn("#menu-file")
+                .clickOn("#recent")
+                .clickOn(
+                        robot.lookup(".menu-item .label")
+                                .match(node ->
+                                        String.valueOf(((Label) node).getText()).startsWith("lamp.facet"))
+                                .queryAs(Node.class),
+                        org.testfx.robot.Motion.HORIZONTAL_FIRST);
         assertThat(editor.document()).isEqualTo(saved);
 
         editor.answerWith(folder.resolve("lamp.png"));
@@ -83,7 +92,11 @@ class FirstMinutesTest extends WindowTest {
         editor.document();
         Picture exported = Picture.decode(UserFiles.read(folder.resolve("lamp.png")));
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            assertThat(Pictures.changed(exported, renderer.picture(Shot.of(saved, new Size(320, 200), ViewMode.FINAL), 24, Monitor.NONE), 0)).isZero();
+            assertThat(Pictures.changed(
+                            exported,
+                            renderer.picture(Shot.of(saved, new Size(320, 200), ViewMode.FINAL), 24, Monitor.NONE),
+                            0))
+                    .isZero();
         }
     }
 
@@ -117,7 +130,8 @@ class FirstMinutesTest extends WindowTest {
         Formats.write(BLOCK, vox, Monitor.NONE);
         // A label stands in for the file manager; the drag itself goes through the system.
         Label source = robot.lookup("#summary").query();
-        editor.run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, List.of(vox.toFile())))));
+        editor.run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(vox.toFile())))));
         robot.drag(source).moveTo(editor.at(0, 5, 0)).moveBy(5, 5).drop();
         editor.until("the file is open", () -> editor.stage.getTitle().startsWith("dropped.vox"));
         assertThat(editor.document().activeModel().count()).isEqualTo(1000);
@@ -129,7 +143,14 @@ class FirstMinutesTest extends WindowTest {
         editor.keys("Ctrl+O");
         editor.document();
         robot.clickOn("#viewMode").clickOn("Albedo");
-        Set<Rgb> palette = editor.document().palette().entries().stream().map(PaletteEntry::color).collect(Collectors.toSet());
-        assertThat(editor.viewportPicture().pixels().distinct().mapToObj(Rgb::new).filter(palette::contains)).hasSizeGreaterThan(12);
+        Set<Rgb> palette = editor.document().palette().entries().stream()
+                .map(PaletteEntry::color)
+                .collect(Collectors.toSet());
+        assertThat(editor.viewportPicture()
+                        .pixels()
+                        .distinct()
+                        .mapToObj(Rgb::new)
+                        .filter(palette::contains))
+                .hasSizeGreaterThan(12);
     }
 }

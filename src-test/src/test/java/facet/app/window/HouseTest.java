@@ -1,20 +1,21 @@
 package facet.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.UserFiles;
+import facet.model.command.Script;
+import facet.model.document.Document;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.document.Document;
+import facet.model.voxel.VoxelModel;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.nio.file.Path;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import java.nio.file.Path;
-import facet.testing.Project;
-import facet.model.command.Script;
-import facet.testing.Scripts;
 import org.junit.jupiter.api.Test;
-import facet.model.base.UserFiles;
-import javafx.geometry.VerticalDirection;
-import facet.model.voxel.VoxelModel;
-import facet.testing.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Models the example house from an empty document, with pointer and keys only. */
 class HouseTest extends WindowTest {
@@ -33,7 +34,9 @@ class HouseTest extends WindowTest {
         Document house = editor.document();
         VoxelModel model = house.activeModel();
         assertThat(model.bounds()).contains(CellBox.between(new Cell(-7, 0, -5), new Cell(6, 13, 4)));
-        assertThat(Scripts.cells(model)).allMatch(cell -> model.get(cell.with(0, -cell.x() - 1)) != 0).doesNotContain(new Cell(0, 0, 3), new Cell(0, 3, 3), new Cell(0, 2, 0));
+        assertThat(Scripts.cells(model))
+                .allMatch(cell -> model.get(cell.with(0, -cell.x() - 1)) != 0)
+                .doesNotContain(new Cell(0, 0, 3), new Cell(0, 3, 3), new Cell(0, 2, 0));
         assertThat(model.paintedFaces()).isEqualTo(8);
         assertThat(editor.colorAt(2.5, 4.5, 5).luminance()).as("the lamp").isGreaterThan(0.8);
         assertThat(editor.log()).isEmpty();
@@ -49,11 +52,19 @@ class HouseTest extends WindowTest {
     private void buildWalls() {
         swatch(10);
         editor.keys("X", "Z", "B");
-        robot.moveTo(editor.at(0.5, 0, 0.5)).press(MouseButton.PRIMARY).moveTo(editor.at(5.5, 0, 3.5)).press(KeyCode.SHIFT).moveTo(editor.at(5.5, 6, 3.5));
+        robot.moveTo(editor.at(0.5, 0, 0.5))
+                .press(MouseButton.PRIMARY)
+                .moveTo(editor.at(5.5, 0, 3.5))
+                .press(KeyCode.SHIFT)
+                .moveTo(editor.at(5.5, 6, 3.5));
         assertThat(editor.text("#place")).endsWith("size 6 × 7 × 4");
         robot.release(MouseButton.PRIMARY).release(KeyCode.SHIFT);
         editor.keys("R");
-        robot.moveTo(editor.at(0.5, 7, 0.5)).press(MouseButton.PRIMARY).moveTo(editor.at(4.5, 7, 2.5)).type(KeyCode.UP, 6).release(MouseButton.PRIMARY);
+        robot.moveTo(editor.at(0.5, 7, 0.5))
+                .press(MouseButton.PRIMARY)
+                .moveTo(editor.at(4.5, 7, 2.5))
+                .type(KeyCode.UP, 6)
+                .release(MouseButton.PRIMARY);
         assertThat(editor.document().activeModel().count()).isEqualTo(7 * (12 * 8 - 10 * 6));
     }
 
@@ -94,6 +105,8 @@ class HouseTest extends WindowTest {
     private void swatch(int entry) {
         javafx.geometry.Bounds grid = editor.screenBounds("#swatches");
         int row = (entry - 1) / 8;
-        robot.clickOn(grid.getMinX() + grid.getWidth() * ((entry - 1) % 8 + 0.5) / 8, grid.getMinY() + grid.getHeight() * (row + 0.5) / 10);
+        robot.clickOn(
+                grid.getMinX() + grid.getWidth() * ((entry - 1) % 8 + 0.5) / 8,
+                grid.getMinY() + grid.getHeight() * (row + 0.5) / 10);
     }
 }

@@ -1,39 +1,39 @@
 package facet.app.window;
 
-import facet.app.action.Action;
-import facet.app.action.ActionControls;
-import facet.model.look.Bloom;
-import facet.model.geometry.Cell;
-import javafx.scene.input.Clipboard;
-import facet.model.document.Document;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import java.util.List;
-import facet.app.session.Log;
-import facet.model.look.Look;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import facet.model.document.NodeNames;
-import facet.app.outliner.OutlinerViewModel;
-import facet.model.aid.Overlays;
-import facet.model.document.SceneNode;
-import facet.testing.Scripts;
-import facet.model.palette.StarterPalette;
-import java.util.stream.Stream;
-import facet.model.look.Sun;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
-import javafx.scene.control.TreeView;
-import facet.model.base.UserFiles;
-import facet.model.geometry.Vec3;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import facet.app.action.Action;
+import facet.app.action.ActionControls;
+import facet.app.outliner.OutlinerViewModel;
+import facet.app.session.Log;
+import facet.model.aid.Overlays;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Vec3;
+import facet.model.look.Bloom;
+import facet.model.look.Look;
+import facet.model.look.Sun;
+import facet.model.palette.StarterPalette;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
 class PanelsWindowTest extends WindowTest {
-    private static final Document TWO = Scripts.document(Scripts.BLOCK, "add.block size=4,4,4 color=#0000ff", "node.move by=16,0,0");
+    private static final Document TWO =
+            Scripts.document(Scripts.BLOCK, "add.block size=4,4,4 color=#0000ff", "node.move by=16,0,0");
 
     @Test
     void theOutlinerTheViewportAndTheInspectorShareTheActiveObject() {
@@ -41,11 +41,14 @@ class PanelsWindowTest extends WindowTest {
         editor.clickTab("Inspector");
         robot.clickOn(editor.at(5, 10, 5));
         TreeView<OutlinerViewModel.Row> tree = robot.lookup("#tree").query();
-        assertThat(editor.ask(() -> tree.getSelectionModel().getSelectedItem().getValue().name())).isEqualTo("Model");
+        assertThat(editor.ask(() ->
+                        tree.getSelectionModel().getSelectedItem().getValue().name()))
+                .isEqualTo("Model");
         robot.clickOn(editor.outlinerRow("Block"));
         editor.enter("nodes-position", "12");
         editor.enter("nodes-name", "Crate_1");
-        assertThat(NodeNames.find(editor.document(), "Crate_1").get(SceneNode.POSITION)).isEqualTo(new Vec3(12, 0, 0));
+        assertThat(NodeNames.find(editor.document(), "Crate_1").get(SceneNode.POSITION))
+                .isEqualTo(new Vec3(12, 0, 0));
         assertThat(editor.colorAt(12, 2, 2).hsv().x()).as("blue").isCloseTo(2 / 3.0, within(0.03));
         robot.clickOn(editor.outlinerRow("Crate_1").lookup(".eye"));
         assertThat(editor.colorAt(12, 2, 2).hsv().y()).as("no longer there").isLessThan(0.7);
@@ -55,8 +58,12 @@ class PanelsWindowTest extends WindowTest {
     void aValueLeftInAFieldGoesToTheObjectThatItWasTypedFor() {
         editor.load(TWO);
         editor.clickTab("Inspector");
-        robot.clickOn(editor.control("nodes-rotation", ".text-field")).write("90", 1).clickOn(editor.outlinerRow("Model"));
-        assertThat(editor.document().nodes()).extracting(node -> node.get(SceneNode.ROTATION).x()).containsExactly(0.0, 90.0);
+        robot.clickOn(editor.control("nodes-rotation", ".text-field"))
+                .write("90", 1)
+                .clickOn(editor.outlinerRow("Model"));
+        assertThat(editor.document().nodes())
+                .extracting(node -> node.get(SceneNode.ROTATION).x())
+                .containsExactly(0.0, 90.0);
     }
 
     @Test
@@ -93,7 +100,13 @@ class PanelsWindowTest extends WindowTest {
     void aDragInThePickerIsOneStepAndShiftClickAddsARamp() {
         robot.drag(".color-square").dropBy(40, -20);
         assertThat(editor.history().position()).isEqualTo(1);
-        assertThat(editor.document().palette().get(StarterPalette.FIRST_CHOICE).color().hsv().y()).isBetween(0.6, 0.8);
+        assertThat(editor.document()
+                        .palette()
+                        .get(StarterPalette.FIRST_CHOICE)
+                        .color()
+                        .hsv()
+                        .y())
+                .isBetween(0.6, 0.8);
         robot.press(KeyCode.SHIFT).clickOn("#swatches").release(KeyCode.SHIFT).clickOn("#confirm");
         assertThat(editor.document().palette().size()).isEqualTo(86);
     }
@@ -106,11 +119,13 @@ class PanelsWindowTest extends WindowTest {
         editor.keys("Shift+Z");
         editor.clickTab("History");
         robot.clickOn("Hollow");
-        assertThat(editor.document().activeModel().bounds().orElseThrow().size()).isEqualTo(new Cell(4, 16, 16));
+        assertThat(editor.document().activeModel().bounds().orElseThrow().size())
+                .isEqualTo(new Cell(4, 16, 16));
         editor.answerWith(folder.resolve("steps.txt"));
         robot.clickOn("#button-file-saveScript");
         Document shown = editor.document();
-        assertThat(Scripts.document(UserFiles.readText(folder.resolve("steps.txt")))).isEqualTo(shown);
+        assertThat(Scripts.document(UserFiles.readText(folder.resolve("steps.txt"))))
+                .isEqualTo(shown);
     }
 
     @Test
@@ -118,11 +133,16 @@ class PanelsWindowTest extends WindowTest {
         editor.keys("Ctrl+Shift+P");
         robot.write("voxel.box from=0,0,0 to=1,1,1", 1).push(KeyCode.ENTER);
         assertThat(editor.document().activeModel().count()).isEqualTo(8);
-        robot.clickOn(editor.at(0, 8, 0)).write("/").write("bloom str", 1).push(KeyCode.RIGHT).push(KeyCode.RIGHT);
+        robot.clickOn(editor.at(0, 8, 0))
+                .write("/")
+                .write("bloom str", 1)
+                .push(KeyCode.RIGHT)
+                .push(KeyCode.RIGHT);
         assertThat(editor.document().look().get(Bloom.STRENGTH)).isEqualTo(0.45);
         editor.keys("Esc", "Ctrl+G", "Ctrl+Shift+P");
         robot.write("cell grid", 1);
-        assertThat(List.of(editor.text(".result .state"), editor.text(".result .keys"))).containsExactly("on", "Ctrl+G");
+        assertThat(List.of(editor.text(".result .state"), editor.text(".result .keys")))
+                .containsExactly("on", "Ctrl+G");
         editor.keys("Enter");
         assertThat(editor.document().aids().get(Overlays.GRID_ENABLED)).isFalse();
     }
@@ -147,18 +167,27 @@ class PanelsWindowTest extends WindowTest {
         log.warn("second note");
         log.error("third");
         robot.clickOn("#showInfo").clickOn("#logFilter").write("note", 1).clickOn("#copyLog");
-        assertThat(editor.ask(() -> Clipboard.getSystemClipboard().getString())).matches("\\d\\d:\\d\\d:\\d\\d warning: second note");
+        assertThat(editor.ask(() -> Clipboard.getSystemClipboard().getString()))
+                .matches("\\d\\d:\\d\\d:\\d\\d warning: second note");
     }
 
     @Test
     void everyActionIsInAMenuAndNoTwoShareKeys() {
         List<Action> actions = editor.window.actions().all();
         MenuBar bar = robot.lookup(".menu-bar").query();
-        assertThat(editor.ask(() -> bar.getMenus().stream().flatMap(PanelsWindowTest::itemsOf).map(MenuItem::getUserData).toList())).containsAll(actions.stream().map(Action::id).toList());
-        assertThat(actions.stream().map(Action::defaultKeys).filter(keys -> !keys.isEmpty())).doesNotHaveDuplicates().allMatch(keys -> !ActionControls.display(keys).isEmpty());
+        assertThat(editor.ask(() -> bar.getMenus().stream()
+                        .flatMap(PanelsWindowTest::itemsOf)
+                        .map(MenuItem::getUserData)
+                        .toList()))
+                .containsAll(actions.stream().map(Action::id).toList());
+        assertThat(actions.stream().map(Action::defaultKeys).filter(keys -> !keys.isEmpty()))
+                .doesNotHaveDuplicates()
+                .allMatch(keys -> !ActionControls.display(keys).isEmpty());
     }
 
     private static Stream<MenuItem> itemsOf(MenuItem item) {
-        return item instanceof Menu menu ? menu.getItems().stream().flatMap(PanelsWindowTest::itemsOf) : Stream.of(item);
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(PanelsWindowTest::itemsOf)
+                : Stream.of(item);
     }
 }

@@ -1,28 +1,28 @@
 package facet.app.window;
 
-import org.junit.jupiter.api.BeforeEach;
-import facet.model.geometry.Cell;
-import javafx.scene.input.KeyCode;
-import facet.model.base.Monitor;
-import javafx.scene.input.MouseButton;
-import java.util.Optional;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import javafx.geometry.Point2D;
-import facet.render.RenderLoop;
-import facet.render.Renderer;
-import facet.model.param.Rgb;
-import facet.testing.Scripts;
-import facet.render.frame.Shot;
-import facet.render.gl.Size;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import facet.model.geometry.Vec3;
-import javafx.geometry.VerticalDirection;
-import facet.render.frame.ViewMode;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.render.RenderLoop;
+import facet.render.Renderer;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class ViewportWindowTest extends WindowTest {
     @BeforeEach
@@ -35,7 +35,10 @@ class ViewportWindowTest extends WindowTest {
         editor.settleFully();
         Picture shown = editor.viewportPicture();
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            Picture exported = renderer.picture(Shot.of(editor.document(), new Size(shown.width(), shown.height()), ViewMode.FINAL), 24, Monitor.NONE);
+            Picture exported = renderer.picture(
+                    Shot.of(editor.document(), new Size(shown.width(), shown.height()), ViewMode.FINAL),
+                    24,
+                    Monitor.NONE);
             assertThat(Pictures.changed(shown, exported, 1)).isZero();
         }
         Optional<RenderLoop.Drawn> last = editor.ask(editor::drawn);
@@ -47,9 +50,13 @@ class ViewportWindowTest extends WindowTest {
     void thePictureFollowsTheWindowsSizeAndScale() {
         int before = editor.viewportPicture().width();
         editor.run(() -> editor.stage.setWidth(editor.stage.getWidth() - 200));
-        editor.until("the picture is narrower", () -> editor.drawn().orElseThrow().size().width() == before - 200);
+        editor.until(
+                "the picture is narrower",
+                () -> editor.drawn().orElseThrow().size().width() == before - 200);
         editor.run(() -> editor.stage.setRenderScaleX(2));
-        editor.until("the picture is twice as fine", () -> Math.abs(editor.drawn().orElseThrow().size().width() - 2 * (before - 200)) <= 2);
+        editor.until(
+                "the picture is twice as fine",
+                () -> Math.abs(editor.drawn().orElseThrow().size().width() - 2 * (before - 200)) <= 2);
         assertThat(editor.colorAt(4.5, 10, 4.5).hsv().x()).isCloseTo(1 / 3.0, within(0.03));
     }
 
@@ -75,7 +82,9 @@ class ViewportWindowTest extends WindowTest {
         robot.clickOn("#axis-right");
         assertThat(forward()).isEqualTo(new Vec3(-1, 0, 0));
         editor.keys("5", "W");
-        assertThat(editor.ask(() -> editor.window.viewportModel().sight().camera().isOrthographic())).isFalse();
+        assertThat(editor.ask(
+                        () -> editor.window.viewportModel().sight().camera().isOrthographic()))
+                .isFalse();
         assertThat(Pictures.at(editor.viewportPicture(), 2, 2)).hasToString("#333333");
     }
 
@@ -103,14 +112,20 @@ class ViewportWindowTest extends WindowTest {
     @Test
     void aSelectionIsToggledMovedByItsGizmoCopiedAndPastedIntoANewDocument() {
         editor.keys("N");
-        robot.clickOn(editor.at(0.5, 10, 0.5)).press(KeyCode.CONTROL).clickOn(editor.at(8.5, 10, 8.5)).clickOn(editor.at(0.5, 10, 8.5)).clickOn(editor.at(0.5, 10, 0.5)).release(KeyCode.CONTROL);
+        robot.clickOn(editor.at(0.5, 10, 0.5))
+                .press(KeyCode.CONTROL)
+                .clickOn(editor.at(8.5, 10, 8.5))
+                .clickOn(editor.at(0.5, 10, 8.5))
+                .clickOn(editor.at(0.5, 10, 0.5))
+                .release(KeyCode.CONTROL);
         assertThat(editor.text("#summary")).isEqualTo("2 voxels selected");
         assertThat(editor.colorAt(8.5, 10, 8.5).hsv().x()).as("yellow").isCloseTo(0.14, within(0.04));
 
         Point2D lift = editor.at(4.5, 12.5, 8.5).subtract(editor.at(4.5, 10.5, 8.5));
         javafx.geometry.Bounds arrow = editor.screenBounds("#gizmo-y");
         robot.drag(arrow.getCenterX(), arrow.getCenterY()).dropBy(lift.getX(), lift.getY());
-        assertThat(Scripts.cells(editor.document().focus().selection().cells())).containsExactlyInAnyOrder(new Cell(0, 11, 8), new Cell(8, 11, 8));
+        assertThat(Scripts.cells(editor.document().focus().selection().cells()))
+                .containsExactlyInAnyOrder(new Cell(0, 11, 8), new Cell(8, 11, 8));
 
         editor.keys("Ctrl+C", "Ctrl+N");
         robot.clickOn("Don't save");

@@ -1,29 +1,32 @@
 package facet.model.base;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class UserFilesTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("work.facet"), "old");
         assertThatThrownBy(() -> UserFiles.write(file, out -> {
-            out.write(new byte[100_000]);
-            throw new IOException("No space left on device");
-        })).hasMessage(file + ": no space left on device");
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage(file + ": no space left on device");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("work.facet");
     }
@@ -37,7 +40,8 @@ class UserFilesTest {
         UserFiles.writeText(link, "new");
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
     }
 
     @Test
@@ -50,12 +54,14 @@ class UserFilesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void textReadsTheSameInAnyUsualEncoding(String charset) {
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(Texts.decode((mark + "name=騎士\r\nnext\rlast").getBytes(Charset.forName(charset)))).isEqualTo("name=騎士\nnext\nlast");
+            assertThat(Texts.decode((mark + "name=騎士\r\nnext\rlast").getBytes(Charset.forName(charset))))
+                    .isEqualTo("name=騎士\nnext\nlast");
         }
     }
 
     @Test
     void windowsTextIsReadToo() {
-        assertThat(Texts.decode("Tür €".getBytes(Charset.forName("windows-1252")))).isEqualTo("Tür €");
+        assertThat(Texts.decode("Tür €".getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo("Tür €");
     }
 }

@@ -1,20 +1,26 @@
 package facet.model.command;
 
-import facet.model.document.Document;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import facet.testing.Scripts;
-import facet.model.geometry.Side;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-class PaletteCommandsTest {
-    private static final Document SCENE = Scripts.document(Scripts.BLOCK, "voxel.brush at=0,0,0;1,0,0 color=#fa0000", "voxel.brush at=20,0,0 color=#0000ff", "voxel.face at=9,9,9 side=+y color=#00ff00");
+import facet.model.document.Document;
+import facet.model.geometry.Side;
+import facet.testing.Scripts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-    @TempDir Path folder;
+class PaletteCommandsTest {
+    private static final Document SCENE = Scripts.document(
+            Scripts.BLOCK,
+            "voxel.brush at=0,0,0;1,0,0 color=#fa0000",
+            "voxel.brush at=20,0,0 color=#0000ff",
+            "voxel.face at=9,9,9 side=+y color=#00ff00");
+
+    @TempDir
+    Path folder;
 
     @Test
     void removingUnusedEntriesChangesNoColour() {
@@ -26,12 +32,14 @@ class PaletteCommandsTest {
 
     @Test
     void reducingMergesTheNearestColoursIntoTheMoreUsed() {
-        assertThat(colors(Scripts.on(SCENE, "palette.reduce colors=3"))).containsExactlyInAnyOrder("#ff0000", "#0000ff", "#00ff00");
+        assertThat(colors(Scripts.on(SCENE, "palette.reduce colors=3")))
+                .containsExactlyInAnyOrder("#ff0000", "#0000ff", "#00ff00");
     }
 
     @Test
     void aRampRunsEvenlyBetweenTwoEntries() {
-        assertThat(colors(Scripts.on(SCENE, "palette.ramp from=81 to=83 steps=2"))).endsWith("#aa0055", "#5500aa");
+        assertThat(colors(Scripts.on(SCENE, "palette.ramp from=81 to=83 steps=2")))
+                .endsWith("#aa0055", "#5500aa");
     }
 
     @Test
@@ -39,18 +47,27 @@ class PaletteCommandsTest {
         Document sorted = Scripts.on(SCENE, "palette.clean", "palette.sort by=lightness");
         assertThat(colors(sorted)).containsExactly("#00ff00", "#ff0000", "#fa0000", "#0000ff");
         assertThat(colors(Scripts.on(sorted, "palette.sort by=uses"))).startsWith("#ff0000", "#fa0000");
-        assertThat(colors(Scripts.on(sorted, "palette.sort by=hue"))).containsExactly("#ff0000", "#fa0000", "#00ff00", "#0000ff");
+        assertThat(colors(Scripts.on(sorted, "palette.sort by=hue")))
+                .containsExactly("#ff0000", "#fa0000", "#00ff00", "#0000ff");
         assertThat(sorted.palette().get(1).color()).hasToString("#ff0000");
     }
 
     @Test
     void aLoadedPaletteRecoloursInOrderOrIsAppended() throws IOException {
-        String load = PaletteCommands.LOAD.line().with(PaletteCommands.FILE, Files.writeString(folder.resolve("two.hex"), "112233\n445566\n")).toString();
-        assertThat(colors(Scripts.on(SCENE, "palette.clean", load))).containsExactly("#112233", "#445566", "#0000ff", "#00ff00");
-        assertThat(colors(Scripts.on(SCENE, "palette.clean", load + " append=true"))).hasSize(6).endsWith("#112233", "#445566");
+        String load = PaletteCommands.LOAD
+                .line()
+                .with(PaletteCommands.FILE, Files.writeString(folder.resolve("two.hex"), "112233\n445566\n"))
+                .toString();
+        assertThat(colors(Scripts.on(SCENE, "palette.clean", load)))
+                .containsExactly("#112233", "#445566", "#0000ff", "#00ff00");
+        assertThat(colors(Scripts.on(SCENE, "palette.clean", load + " append=true")))
+                .hasSize(6)
+                .endsWith("#112233", "#445566");
     }
 
     private static List<String> colors(Document document) {
-        return document.palette().order().stream().map(number -> document.palette().get(number).color().toString()).toList();
+        return document.palette().order().stream()
+                .map(number -> document.palette().get(number).color().toString())
+                .toList();
     }
 }

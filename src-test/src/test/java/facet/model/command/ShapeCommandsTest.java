@@ -1,30 +1,30 @@
 package facet.model.command;
 
-import facet.model.geometry.Axis;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-
-import org.junit.jupiter.params.provider.Arguments;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.document.Document;
-import facet.model.base.FacetException;
-import facet.model.geometry.GridTransform;
-import facet.model.history.Invocation;
-import org.junit.jupiter.params.provider.MethodSource;
-import facet.model.base.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.testing.Scripts;
-import java.util.Set;
-import facet.model.geometry.Side;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import facet.model.voxel.VoxelModel;
-import facet.model.edit.VoxelTransforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.edit.VoxelTransforms;
+import facet.model.geometry.Axis;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.GridTransform;
+import facet.model.geometry.Side;
+import facet.model.history.Invocation;
+import facet.model.voxel.VoxelModel;
+import facet.testing.Scripts;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapeCommandsTest {
     private static final Document BLOCK = Scripts.document(Scripts.BLOCK);
@@ -50,9 +50,15 @@ class ShapeCommandsTest {
         assertThat(Scripts.on(BLOCK, line + "add").activeModel().count()).isEqualTo(1000 + added);
         assertThat(Scripts.on(BLOCK, line + "erase").activeModel().count()).isEqualTo(1000 - covered);
         assertThat(Scripts.on(BLOCK, line + "paint").entryUses()[82]).isEqualTo(covered);
-        assertThat(Scripts.on(BLOCK, line + "face").activeModel().paintedFaces()).isEqualTo(topFaces);
-        assertThat(Scripts.on(BLOCK, line + "select").focus().selection().count()).isEqualTo(covered);
-        assertThat(Scripts.on(BLOCK, line + "select faces=true").focus().selection().faceCount()).isEqualTo(topFaces);
+        assertThat(Scripts.on(BLOCK, line + "face").activeModel().paintedFaces())
+                .isEqualTo(topFaces);
+        assertThat(Scripts.on(BLOCK, line + "select").focus().selection().count())
+                .isEqualTo(covered);
+        assertThat(Scripts.on(BLOCK, line + "select faces=true")
+                        .focus()
+                        .selection()
+                        .faceCount())
+                .isEqualTo(topFaces);
     }
 
     @ParameterizedTest
@@ -61,13 +67,18 @@ class ShapeCommandsTest {
         String line = shape + " side=+y mode=erase";
         Set<Cell> gone = Scripts.cells(BLOCK.activeModel());
         gone.removeAll(Scripts.cells(Scripts.on(BLOCK, line).activeModel()));
-        assertThat(Scripts.cells(ShapeCommands.preview(BLOCK, Invocation.parse(line).orElseThrow(), Monitor.NONE).cells())).isEqualTo(gone);
+        assertThat(Scripts.cells(
+                        ShapeCommands.preview(BLOCK, Invocation.parse(line).orElseThrow(), Monitor.NONE)
+                                .cells()))
+                .isEqualTo(gone);
     }
 
     @Test
     void twoMirrorsAddFourCellsAndOneUndoRemovesThem() {
         String[] lines = {"voxel.mirror axes=x,z", "voxel.brush at=3,0,3"};
-        assertThat(Scripts.cells(Scripts.model(lines))).containsExactlyInAnyOrder(new Cell(3, 0, 3), new Cell(-4, 0, 3), new Cell(3, 0, -4), new Cell(-4, 0, -4));
+        assertThat(Scripts.cells(Scripts.model(lines)))
+                .containsExactlyInAnyOrder(
+                        new Cell(3, 0, 3), new Cell(-4, 0, 3), new Cell(3, 0, -4), new Cell(-4, 0, -4));
         assertThat(Scripts.model(lines[0], lines[1], "undo").count()).isZero();
     }
 
@@ -82,66 +93,114 @@ class ShapeCommandsTest {
     void aMirroredShapeIsExactlySymmetric(String shape) {
         VoxelModel model = Scripts.model("voxel.mirror axes=x,y,z", "voxel." + shape + " from=2,1,3 to=40,20,8");
         for (int axis = 0; axis < 3; axis++) {
-            assertThat(VoxelTransforms.apply(model, GridTransform.mirroring(axis, 0), Monitor.NONE)).isEqualTo(model);
+            assertThat(VoxelTransforms.apply(model, GridTransform.mirroring(axis, 0), Monitor.NONE))
+                    .isEqualTo(model);
         }
     }
 
     @Test
     void mirroredFacePaintLandsOnTheMirroredSide() {
-        Document painted = Scripts.on(BLOCK, "voxel.mirror axes=x center=5,0,0", "voxel.brush at=9,2,3 mode=face side=+x color=#00ff00");
+        Document painted = Scripts.on(
+                BLOCK, "voxel.mirror axes=x center=5,0,0", "voxel.brush at=9,2,3 mode=face side=+x color=#00ff00");
         assertThat(Scripts.faceColor(painted, 0, 2, 3, Side.NEG_X)).isEqualTo("#00ff00");
         assertThat(painted.activeModel().paintedFaces()).isEqualTo(2);
     }
 
     @Test
     void repaintingAVoxelTakesOffItsFacePaint() {
-        assertThat(Scripts.on(BLOCK, "voxel.face at=9,9,9 side=+y entry=2", "voxel.brush at=9,9,9 mode=paint entry=3").activeModel().paintedFaces()).isZero();
+        assertThat(Scripts.on(BLOCK, "voxel.face at=9,9,9 side=+y entry=2", "voxel.brush at=9,9,9 mode=paint entry=3")
+                        .activeModel()
+                        .paintedFaces())
+                .isZero();
     }
 
     @Test
     void aFloodStopsAtOtherColoursUnlessToldNotToAndNeverJumpsADiagonal() {
-        Document scene = Scripts.document("voxel.box from=-40,0,0 to=40,0,0", "voxel.brush at=5,0,0 entry=2", "voxel.brush at=41,1,0");
-        assertThat(Scripts.on(scene, "voxel.flood at=-40,0,0 mode=select").focus().selection().count()).isEqualTo(45);
-        assertThat(Scripts.on(scene, "voxel.flood at=-40,0,0 mode=select sameColor=false").focus().selection().count()).isEqualTo(81);
+        Document scene = Scripts.document(
+                "voxel.box from=-40,0,0 to=40,0,0", "voxel.brush at=5,0,0 entry=2", "voxel.brush at=41,1,0");
+        assertThat(Scripts.on(scene, "voxel.flood at=-40,0,0 mode=select")
+                        .focus()
+                        .selection()
+                        .count())
+                .isEqualTo(45);
+        assertThat(Scripts.on(scene, "voxel.flood at=-40,0,0 mode=select sameColor=false")
+                        .focus()
+                        .selection()
+                        .count())
+                .isEqualTo(81);
     }
 
     @Test
     void aSurfaceEndsWhereItIsCoveredOrPaintedOtherwise() {
-        Document scene = Scripts.on(BLOCK, "voxel.box from=0,10,6 to=9,10,6", "voxel.box from=2,9,0 to=2,9,5 mode=face side=+y entry=2");
-        assertThat(Scripts.on(scene, "voxel.surface at=0,9,0 side=+y mode=select").focus().selection().count()).isEqualTo(12);
-        assertThat(Scripts.on(scene, "voxel.surface at=0,9,0 side=+y mode=select sameColor=false").focus().selection().count()).isEqualTo(60);
+        Document scene = Scripts.on(
+                BLOCK, "voxel.box from=0,10,6 to=9,10,6", "voxel.box from=2,9,0 to=2,9,5 mode=face side=+y entry=2");
+        assertThat(Scripts.on(scene, "voxel.surface at=0,9,0 side=+y mode=select")
+                        .focus()
+                        .selection()
+                        .count())
+                .isEqualTo(12);
+        assertThat(Scripts.on(scene, "voxel.surface at=0,9,0 side=+y mode=select sameColor=false")
+                        .focus()
+                        .selection()
+                        .count())
+                .isEqualTo(60);
     }
 
     @Test
     void toolsWorkOnTheCutAndLeaveTheHiddenPartAlone() {
         Document sliced = Scripts.on(BLOCK, "set slice.enabled=true slice.layer=3");
-        assertThat(Scripts.on(sliced, "voxel.flood at=0,0,0 mode=erase").activeModel().bounds()).contains(CellBox.between(new Cell(0, 4, 0), new Cell(9, 9, 9)));
-        assertThat(Scripts.on(sliced, "voxel.surface at=4,3,4 side=+y mode=erase").activeModel().count()).isEqualTo(900);
+        assertThat(Scripts.on(sliced, "voxel.flood at=0,0,0 mode=erase")
+                        .activeModel()
+                        .bounds())
+                .contains(CellBox.between(new Cell(0, 4, 0), new Cell(9, 9, 9)));
+        assertThat(Scripts.on(sliced, "voxel.surface at=4,3,4 side=+y mode=erase")
+                        .activeModel()
+                        .count())
+                .isEqualTo(900);
         assertThat(Scripts.on(sliced, "select.all").focus().selection().count()).isEqualTo(400);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"voxel.brush at=0,0,0 mode=erase", "node.move", "node.turn", "node.delete", "node.duplicate linked=true\nvoxel.hollow"})
+    @ValueSource(
+            strings = {
+                "voxel.brush at=0,0,0 mode=erase",
+                "node.move",
+                "node.turn",
+                "node.delete",
+                "node.duplicate linked=true\nvoxel.hollow"
+            })
     void aLockedObjectIsLeftAlone(String lines) {
-        assertThatThrownBy(() -> Scripts.on(BLOCK, "set nodes.Model.locked=true", lines)).hasMessageContaining("locked");
+        assertThatThrownBy(() -> Scripts.on(BLOCK, "set nodes.Model.locked=true", lines))
+                .hasMessageContaining("locked");
     }
 
     @ParameterizedTest
     @EnumSource(Side.class)
     void anyOutlineIsPulledStraightAcrossChunks(Side side) {
         Cell corner = new Cell(-20, -35, -3).with(side.axis(), 0);
-        Document disc = Scripts.document("voxel.cylinder from=" + corner + " to=" + corner.times(-1) + " axis=" + Axis.of(side.axis()));
+        Document disc = Scripts.document(
+                "voxel.cylinder from=" + corner + " to=" + corner.times(-1) + " axis=" + Axis.of(side.axis()));
         Set<Cell> expected = Scripts.cells(disc.activeModel()).stream()
-                .flatMap(cell -> IntStream.rangeClosed(0, 70).mapToObj(layer -> cell.plus(side.step().times(layer)))).collect(Collectors.toSet());
-        assertThat(Scripts.cells(Scripts.on(disc, "voxel.surface at=0,0,0 depth=70 side=" + side).activeModel()).equals(expected)).isTrue();
+                .flatMap(cell -> IntStream.rangeClosed(0, 70)
+                        .mapToObj(layer -> cell.plus(side.step().times(layer))))
+                .collect(Collectors.toSet());
+        assertThat(Scripts.cells(Scripts.on(disc, "voxel.surface at=0,0,0 depth=70 side=" + side)
+                                .activeModel())
+                        .equals(expected))
+                .isTrue();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "voxel.box from=0,0,0 to=99999,99999,99999", "voxel.sphere from=-900000,0,0 to=900000,900000,9", "voxel.box from=0,0,0 to=60000,0,60000",
-        "voxel.line from=0,0,0 to=1000000,900000,800000", "add.block size=4096,4096,4096", "add.block size=200,200,200\nselection.scale factor=16"
-    })
+    @ValueSource(
+            strings = {
+                "voxel.box from=0,0,0 to=99999,99999,99999", "voxel.sphere from=-900000,0,0 to=900000,900000,9",
+                        "voxel.box from=0,0,0 to=60000,0,60000",
+                "voxel.line from=0,0,0 to=1000000,900000,800000", "add.block size=4096,4096,4096",
+                        "add.block size=200,200,200\nselection.scale factor=16"
+            })
     void anOperationPastTheLimitIsRefused(String lines) {
-        assertThatThrownBy(() -> Scripts.document(lines)).isInstanceOf(FacetException.class).hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> Scripts.document(lines))
+                .isInstanceOf(FacetException.class)
+                .hasMessageContaining("past the limit");
     }
 }

@@ -1,45 +1,47 @@
 package facet.model.format;
 
-import java.util.Arrays;
-import facet.model.look.Bloom;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import facet.model.base.FacetException;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.document.NodeNames;
-import facet.model.palette.Palette;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import facet.model.document.Placement;
-import facet.model.document.PosedScene;
-import facet.testing.Project;
-import net.jqwik.api.Property;
-import facet.testing.RandomEdits;
-import facet.model.param.Rgb;
-import facet.model.document.SceneNode;
-import facet.testing.Scripts;
-import facet.model.geometry.Side;
-import facet.model.document.Summary;
-import facet.model.aid.Symmetry;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
-import facet.model.camera.Viewpoint;
-import facet.model.document.VoxelInstance;
-import facet.testing.Warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import facet.model.aid.Symmetry;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.Summary;
+import facet.model.document.VoxelInstance;
+import facet.model.geometry.Side;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.look.Bloom;
+import facet.model.palette.Palette;
+import facet.model.param.Rgb;
+import facet.testing.Project;
+import facet.testing.RandomEdits;
+import facet.testing.Scripts;
+import facet.testing.Warnings;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FacetFormatTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Property(seed = "10")
     void anyDocumentReopensWholeAndSavesToTheSameBytes(@ForAll long seed) throws IOException {
@@ -56,24 +58,47 @@ class FacetFormatTest {
         Warnings warnings = new Warnings();
         Document sample = Formats.read(Project.resource("samples/version-1.facet"), warnings);
         assertThat(warnings.all).isEmpty();
-        assertThat(sample.allNodes().map(SceneNode::name)).containsExactly("Crew", "Walker", "Ghost", "Wall \"騎士\"", "Wall 2", "tile reference");
-        assertThat(NodeNames.find(sample, "Walker").voxels().orElseThrow().frames()).extracting(VoxelInstance.Frame::number).containsExactly(0, 5);
-        assertThat(PosedScene.of(sample).placements()).extracting(Placement::visible, Placement::locked, Placement::reference).map(Object::toString)
-                .containsExactly("(true, false, false)", "(false, false, false)", "(true, false, false)", "(true, true, false)", "(true, true, true)");
-        assertThat(NodeNames.find(sample, "Wall 2").transform()).isEqualTo(new Transform(new Vec3(1.5, 0, -20), new Vec3(30, 0, 0), new Vec3(-1, 2, 1)));
+        assertThat(sample.allNodes().map(SceneNode::name))
+                .containsExactly("Crew", "Walker", "Ghost", "Wall \"騎士\"", "Wall 2", "tile reference");
+        assertThat(NodeNames.find(sample, "Walker").voxels().orElseThrow().frames())
+                .extracting(VoxelInstance.Frame::number)
+                .containsExactly(0, 5);
+        assertThat(PosedScene.of(sample).placements())
+                .extracting(Placement::visible, Placement::locked, Placement::reference)
+                .map(Object::toString)
+                .containsExactly(
+                        "(true, false, false)",
+                        "(false, false, false)",
+                        "(true, false, false)",
+                        "(true, true, false)",
+                        "(true, true, true)");
+        assertThat(NodeNames.find(sample, "Wall 2").transform())
+                .isEqualTo(new Transform(new Vec3(1.5, 0, -20), new Vec3(30, 0, 0), new Vec3(-1, 2, 1)));
         assertThat(Summary.of(sample).voxels()).isEqualTo(1602);
         assertThat(Scripts.faceColor(sample, -40, 9, 0, Side.POS_Y)).isEqualTo("#00ff00");
-        assertThat(sample.palette().get(256).values().toJson()).hasToString("{\"color\":\"#123456\",\"roughness\":0.25,\"metallic\":0.5,\"emission\":3,\"transparency\":0.75,\"ior\":1.5}");
-        assertThat(List.of(sample.look().get(Bloom.STRENGTH), sample.view().get(Viewpoint.YAW))).containsExactly(1.25, -60.0);
+        assertThat(sample.palette().get(256).values().toJson())
+                .hasToString(
+                        "{\"color\":\"#123456\",\"roughness\":0.25,\"metallic\":0.5,\"emission\":3,\"transparency\":0.75,\"ior\":1.5}");
+        assertThat(List.of(sample.look().get(Bloom.STRENGTH), sample.view().get(Viewpoint.YAW)))
+                .containsExactly(1.25, -60.0);
         assertThat(sample.aids().get(Symmetry.CENTER)).isEqualTo(new Vec3(0.5, 0, 0));
-        assertThat(List.of(sample.focus().selection().count(), sample.focus().covered().count())).containsExactly(4L, 4L);
+        assertThat(List.of(
+                        sample.focus().selection().count(),
+                        sample.focus().covered().count()))
+                .containsExactly(4L, 4L);
     }
 
     @Test
     void aFullPaletteOfTrueColourSurvives() throws IOException {
-        Palette palette = Palette.ofColors(IntStream.range(0, Palette.MAX_ENTRIES).mapToObj(i -> new Rgb(i * 251)).toList());
-        Document document = Scripts.on(Document.EMPTY.withPalette(palette), "voxel.brush at=0,0,0 entry=65535", "voxel.face at=0,0,0 side=+x entry=40000");
-        assertThat(Formats.NATIVE.read(bytesOf(document), "test", Monitor.NONE).equals(document)).isTrue();
+        Palette palette = Palette.ofColors(IntStream.range(0, Palette.MAX_ENTRIES)
+                .mapToObj(i -> new Rgb(i * 251))
+                .toList());
+        Document document = Scripts.on(
+                Document.EMPTY.withPalette(palette),
+                "voxel.brush at=0,0,0 entry=65535",
+                "voxel.face at=0,0,0 side=+x entry=40000");
+        assertThat(Formats.NATIVE.read(bytesOf(document), "test", Monitor.NONE).equals(document))
+                .isTrue();
     }
 
     @Test
@@ -81,18 +106,22 @@ class FacetFormatTest {
         byte[] whole = bytesOf(Scripts.document(Scripts.BLOCK));
         for (int length = 1; length < whole.length; length += 7) {
             byte[] cut = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> Formats.NATIVE.read(cut, "test", Monitor.NONE)).isInstanceOf(FacetException.class);
+            assertThatThrownBy(() -> Formats.NATIVE.read(cut, "test", Monitor.NONE))
+                    .isInstanceOf(FacetException.class);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "\"version\": 1 | \"version\": 2 | saved by a newer Facet (format version 2; this one reads up to 1)",
-        "\"strength\": 0.35 | \"strength\": 70 | post.bloom.strength: 70 is outside the range 0 to 4",
-        "\"model\": 1 | \"model\": 9 | an object names the missing model 9",
-        "models/1.bin | models/2.bin | the archive has no models/2.bin",
-        "\"nodes\": [ | \"nodes\": [[ | not valid JSON at line"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "\"version\": 1 | \"version\": 2 | saved by a newer Facet (format version 2; this one reads up to 1)",
+                "\"strength\": 0.35 | \"strength\": 70 | post.bloom.strength: 70 is outside the range 0 to 4",
+                "\"model\": 1 | \"model\": 9 | an object names the missing model 9",
+                "models/1.bin | models/2.bin | the archive has no models/2.bin",
+                "\"nodes\": [ | \"nodes\": [[ | not valid JSON at line"
+            })
     void aDamagedSceneIsNamedWithItsCause(String good, String bad, String cause) throws IOException {
         Path file = edited(good, bad);
         assertThatThrownBy(() -> Formats.read(file, Monitor.NONE)).hasMessageStartingWith(file + ": " + cause);

@@ -1,35 +1,37 @@
 package facet.model.format;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import facet.model.base.Lists;
-import org.junit.jupiter.params.provider.MethodSource;
-import facet.model.base.Monitor;
-import facet.model.palette.Palette;
-import facet.model.format.swatch.PaletteFormats;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import facet.testing.Project;
-import facet.model.param.Rgb;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.format.swatch.PaletteFormats;
+import facet.model.palette.Palette;
+import facet.model.param.Rgb;
+import facet.testing.Pictures;
+import facet.testing.Project;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaletteFormatsTest {
     private static final List<Rgb> TWO = List.of(new Rgb(0xff8000), new Rgb(0x010203));
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"gpl", "HEX", "pal", "png"})
@@ -42,7 +44,9 @@ class PaletteFormatsTest {
 
     static Stream<Arguments> asOthersWriteThem() {
         return Stream.of(
-                Arguments.of("a.gpl", "\uFEFFGIMP Palette\r\nName: Two\r\nColumns: 2\r\n# note\r\n\r\n255 128   0\tOrange: bright\r\n  1   2   3\r\n"),
+                Arguments.of(
+                        "a.gpl",
+                        "\uFEFFGIMP Palette\r\nName: Two\r\nColumns: 2\r\n# note\r\n\r\n255 128   0\tOrange: bright\r\n  1   2   3\r\n"),
                 Arguments.of("named-wrongly.pal", "GIMP Palette\nChannels: RGBA\n255 128 0 255 a\n1 2 3 255 b"),
                 Arguments.of("a.hex", "#FF8000\n\n 010203 \n"),
                 Arguments.of("a.pal", "JASC-PAL\r\n0100\r\n2\r\n255 128 0\r\n1 2 3\r\n"));
@@ -51,29 +55,42 @@ class PaletteFormatsTest {
     @ParameterizedTest
     @MethodSource("asOthersWriteThem")
     void ordinaryVariationsReadTheSame(String name, String text) throws IOException {
-        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text))).isEqualTo(TWO);
-        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text, StandardCharsets.UTF_16LE))).isEqualTo(TWO);
+        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text)))
+                .isEqualTo(TWO);
+        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text, StandardCharsets.UTF_16LE)))
+                .isEqualTo(TWO);
     }
 
     @Test
     void theBinaryPalFormatsAreRead() throws IOException {
         byte[] riff = HexFormat.of().parseHex("524946461c00000050414c20646174610c00000000030200ff80000001020300");
-        assertThat(PaletteFormats.read(Files.write(folder.resolve("riff.pal"), riff))).isEqualTo(TWO);
-        assertThat(PaletteFormats.read(Files.write(folder.resolve("bare.pal"), Arrays.copyOf(HexFormat.of().parseHex("ff8000010203"), 768)))).hasSize(256).startsWith(TWO.get(0), TWO.get(1));
+        assertThat(PaletteFormats.read(Files.write(folder.resolve("riff.pal"), riff)))
+                .isEqualTo(TWO);
+        assertThat(PaletteFormats.read(Files.write(
+                        folder.resolve("bare.pal"), Arrays.copyOf(HexFormat.of().parseHex("ff8000010203"), 768))))
+                .hasSize(256)
+                .startsWith(TWO.get(0), TWO.get(1));
     }
 
     @Test
     void anEnlargedStripGivesEachColourOnce() {
         Path file = folder.resolve("large.png");
-        Pictures.save(new Picture(4, 2, new int[] {0xffff8000, 0xffff8000, 0xff010203, 0, 0xffff8000, 0xffff8000, 0xff010203, 0}), file);
+        Pictures.save(
+                new Picture(
+                        4, 2, new int[] {0xffff8000, 0xffff8000, 0xff010203, 0, 0xffff8000, 0xffff8000, 0xff010203, 0}),
+                file);
         assertThat(PaletteFormats.read(file)).isEqualTo(TWO);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "a.gpl | GIMP Palette/1 2 3/1 2 300 | line 3 is not a colour", "a.hex | '' | holds no colours", "a.png | text | not a PNG picture, or a damaged one",
-        "a.pal | JASC-PAL/0100/3/1 2 3 | the file is cut off: it declares 3 colours and holds 1"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.gpl | GIMP Palette/1 2 3/1 2 300 | line 3 is not a colour",
+                "a.hex | '' | holds no colours",
+                "a.png | text | not a PNG picture, or a damaged one",
+                "a.pal | JASC-PAL/0100/3/1 2 3 | the file is cut off: it declares 3 colours and holds 1"
+            })
     void aBadPaletteIsNamedWithItsCause(String name, String lines, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), lines.replace('/', '\n'));
         assertThatThrownBy(() -> PaletteFormats.read(file)).hasMessage(file + ": " + cause);

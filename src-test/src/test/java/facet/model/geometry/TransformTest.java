@@ -1,11 +1,12 @@
 package facet.model.geometry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.testing.RandomEdits;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
-import facet.testing.RandomEdits;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TransformTest {
     @Test
@@ -24,7 +25,8 @@ class TransformTest {
                 .then(GridTransform.turning(random.nextInt(3), random.nextInt(4)))
                 .then(GridTransform.moving(places.cell(50)));
         Cell cell = places.cell(50);
-        assertThat(cell.center().asPointIn(Transform.of(grid).toMatrix())).isEqualTo(grid.apply(cell).center());
+        assertThat(cell.center().asPointIn(Transform.of(grid).toMatrix()))
+                .isEqualTo(grid.apply(cell).center());
         assertThat(grid.inverse().apply(grid.apply(cell))).isEqualTo(cell);
     }
 

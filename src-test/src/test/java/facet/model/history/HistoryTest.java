@@ -1,24 +1,24 @@
 package facet.model.history;
 
-import facet.model.aid.Overlays;
-
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import facet.model.command.Commands;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import facet.model.base.Monitor;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import facet.testing.RandomEdits;
-import facet.model.command.Script;
-import facet.testing.Scripts;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.aid.Overlays;
+import facet.model.base.Monitor;
+import facet.model.command.Commands;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.testing.RandomEdits;
+import facet.testing.Scripts;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HistoryTest {
     @Property(seed = "6")
@@ -46,19 +46,29 @@ class HistoryTest {
     @Test
     void aSliderDragIsOneStepAndOneLine() {
         Gesture drag = new Gesture();
-        History history = run(run(History.startingAt(Document.EMPTY), "set post.bloom.strength=2", drag), "set post.bloom.strength=3", drag);
+        History history = run(
+                run(History.startingAt(Document.EMPTY), "set post.bloom.strength=2", drag),
+                "set post.bloom.strength=3",
+                drag);
         assertThat(history.position()).isEqualTo(1);
         assertThat(history.lines()).extracting(Invocation::toString).containsExactly("set post.bloom.strength=3");
     }
 
     @Test
     void aCommandThatChangesNothingIsNoStep() {
-        assertThat(Scripts.history(Document.EMPTY, Scripts.BLOCK, Scripts.BLOCK, "voxel.box from=50,0,0 to=60,1,1 mode=erase").position()).isEqualTo(1);
+        assertThat(Scripts.history(
+                                Document.EMPTY,
+                                Scripts.BLOCK,
+                                Scripts.BLOCK,
+                                "voxel.box from=50,0,0 to=60,1,1 mode=erase")
+                        .position())
+                .isEqualTo(1);
     }
 
     @Test
     void choosingAnObjectIsNoStepAndKeepsRedo() {
-        History history = Scripts.history(Document.EMPTY, Scripts.BLOCK, "add.block", "voxel.hollow", "undo", "node.activate node=Model");
+        History history = Scripts.history(
+                Document.EMPTY, Scripts.BLOCK, "add.block", "voxel.hollow", "undo", "node.activate node=Model");
         assertThat(history.position()).isEqualTo(2);
         assertThat(history.canRedo()).isTrue();
         assertThat(history.document().activeNode().orElseThrow().name()).isEqualTo("Model");
@@ -66,7 +76,15 @@ class HistoryTest {
 
     @Test
     void lookingAroundAfterAnUndoKeepsRedoAndStillReplays() {
-        History history = Scripts.history(Document.EMPTY, Scripts.BLOCK, "voxel.hollow", "undo", "set overlay.grid.enabled=true", "voxel.mirror axes=x", "redo", "voxel.brush at=20,0,0");
+        History history = Scripts.history(
+                Document.EMPTY,
+                Scripts.BLOCK,
+                "voxel.hollow",
+                "undo",
+                "set overlay.grid.enabled=true",
+                "voxel.mirror axes=x",
+                "redo",
+                "voxel.brush at=20,0,0");
         assertThat(history.document().activeModel().count()).isEqualTo(490);
         assertThat(history.document().aids().get(Overlays.GRID_ENABLED)).isTrue();
         assertThat(Scripts.document(Script.of(history, "nothing"))).isEqualTo(history.document());
@@ -79,18 +97,32 @@ class HistoryTest {
 
     @Test
     void undoStaysWithTheObjectThatWasEdited() {
-        assertThat(Scripts.document(Scripts.BLOCK, "add.block", "node.activate node=Model", "voxel.hollow", "undo").activeNode().orElseThrow().name()).isEqualTo("Model");
+        assertThat(Scripts.document(Scripts.BLOCK, "add.block", "node.activate node=Model", "voxel.hollow", "undo")
+                        .activeNode()
+                        .orElseThrow()
+                        .name())
+                .isEqualTo("Model");
     }
 
     @Test
     void stepsAreNamedInWords() {
-        assertThat(Scripts.history(Document.EMPTY, Scripts.BLOCK, "set post.bloom.softKnee=1", "set palette.3.color=#000000").steps()).extracting(History.Step::label)
+        assertThat(Scripts.history(
+                                Document.EMPTY,
+                                Scripts.BLOCK,
+                                "set post.bloom.softKnee=1",
+                                "set palette.3.color=#000000")
+                        .steps())
+                .extracting(History.Step::label)
                 .containsExactly("Start", "Add: box", "Bloom soft knee: 1", "Entry 3 colour: #000000");
     }
 
     @Test
     void twoThousandStepsCanBeUndoneAndOlderOnesStillReplay() {
-        History history = Scripts.history(Document.EMPTY, IntStream.range(0, 2050).mapToObj(i -> "voxel.brush at=" + i % 30 + "," + i / 900 + "," + i / 30 % 30).toArray(String[]::new));
+        History history = Scripts.history(
+                Document.EMPTY,
+                IntStream.range(0, 2050)
+                        .mapToObj(i -> "voxel.brush at=" + i % 30 + "," + i / 900 + "," + i / 30 % 30)
+                        .toArray(String[]::new));
         assertThat(history.jumpTo(0).document().activeModel().count()).isEqualTo(50);
         assertThat(history.lines()).hasSize(2050);
     }
@@ -108,15 +140,18 @@ class HistoryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "voxel.bax | unknown command 'voxel.bax'; did you mean 'voxel.box'?",
-        "voxel.box from=0,0,0 | voxel.box: 'to' is missing",
-        "voxel.box form=0,0,0 | voxel.box: unknown parameter 'form'; did you mean 'from'?",
-        "voxel.box from=0.5,0,0 to=1,1,1 | voxel.box: from: '0.5,0,0' is not three whole numbers",
-        "voxel.box from=0,0,0 to=1,1,1 entry=900 | voxel.box: the palette has no entry 900; its entries are 1 to 80",
-        "add.model name=\"Open | a double quote is not closed",
-        "selection.delete | selection.delete: nothing is selected"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "voxel.bax | unknown command 'voxel.bax'; did you mean 'voxel.box'?",
+                "voxel.box from=0,0,0 | voxel.box: 'to' is missing",
+                "voxel.box form=0,0,0 | voxel.box: unknown parameter 'form'; did you mean 'from'?",
+                "voxel.box from=0.5,0,0 to=1,1,1 | voxel.box: from: '0.5,0,0' is not three whole numbers",
+                "voxel.box from=0,0,0 to=1,1,1 entry=900 | voxel.box: the palette has no entry 900; its entries are 1 to 80",
+                "add.model name=\"Open | a double quote is not closed",
+                "selection.delete | selection.delete: nothing is selected"
+            })
     void aFailingLineIsNamedByNumberWithItsCause(String line, String cause) {
         assertThatThrownBy(() -> Scripts.document("# a comment", "", line)).hasMessage("test, line 3: " + cause);
     }

@@ -1,31 +1,32 @@
 package facet.model.mesh;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.document.Document;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.voxel.ChunkKey;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import net.jqwik.api.ForAll;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
-import facet.testing.RandomEdits;
-import facet.testing.Scripts;
-import java.util.Set;
 import facet.model.geometry.Side;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import facet.model.geometry.Vec3;
-import org.joml.Vector3d;
+import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
-import static org.assertj.core.api.Assertions.assertThat;
+import facet.testing.RandomEdits;
+import facet.testing.Scripts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MesherTest {
     private static final BitSet NO_GLASS = new BitSet();
@@ -41,8 +42,10 @@ class MesherTest {
 
     @Test
     void paintingOneFaceLeavesTheOtherFiveSidesOneQuadEach() {
-        ChunkMesh mesh = mesh(Scripts.model(Scripts.BLOCK, "voxel.face at=4,9,4 side=+y color=#00ff00")).chunkAt(0);
-        assertThat(Side.ALL.stream().map(side -> mesh.end(side.index()) - mesh.start(side.index()))).containsExactly(1, 1, 5, 1, 1, 1);
+        ChunkMesh mesh = mesh(Scripts.model(Scripts.BLOCK, "voxel.face at=4,9,4 side=+y color=#00ff00"))
+                .chunkAt(0);
+        assertThat(Side.ALL.stream().map(side -> mesh.end(side.index()) - mesh.start(side.index())))
+                .containsExactly(1, 1, 5, 1, 1, 1);
     }
 
     @Property(seed = "4", tries = 12)
@@ -69,20 +72,36 @@ class MesherTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"at=40,40,40 mode=erase | 1", "at=32,40,40 mode=erase | 2", "at=32,32,32 mode=erase | 8", "at=32,32,32 mode=paint entry=2 | 1"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "at=40,40,40 mode=erase | 1",
+                "at=32,40,40 mode=erase | 2",
+                "at=32,32,32 mode=erase | 8",
+                "at=32,32,32 mode=paint entry=2 | 1"
+            })
     void anEditMeshesOnlyTheChunksThatItTouches(String edit, int chunks) {
         Document block = Scripts.document("voxel.box from=0,0,0 to=95,95,95");
-        assertThat(mesh(block.activeModel()).update(Scripts.on(block, "voxel.brush " + edit).activeModel(), NO_GLASS).remeshed()).isEqualTo(chunks);
+        assertThat(mesh(block.activeModel())
+                        .update(Scripts.on(block, "voxel.brush " + edit).activeModel(), NO_GLASS)
+                        .remeshed())
+                .isEqualTo(chunks);
     }
 
     @Test
     void packedVerticesWindOutwards() {
-        int[] vertices = PackedVertices.of(mesh(Scripts.model("voxel.box from=1,1,1 to=3,2,4", "voxel.brush at=2,3,2")).chunkAt(0));
-        IntFunction<Vector3d> position = at -> Cell.ofAxes(axis -> vertices[at] >> (6 * axis) & 63).corner().toJoml();
+        int[] vertices = PackedVertices.of(mesh(Scripts.model("voxel.box from=1,1,1 to=3,2,4", "voxel.brush at=2,3,2"))
+                .chunkAt(0));
+        IntFunction<Vector3d> position = at ->
+                Cell.ofAxes(axis -> vertices[at] >> (6 * axis) & 63).corner().toJoml();
         assertThat(vertices).isNotEmpty();
         for (int at = 0; at < vertices.length; at += PackedVertices.INTS_PER_QUAD) {
-            Vector3d normal = position.apply(at + 2).sub(position.apply(at)).cross(position.apply(at + 4).sub(position.apply(at))).normalize();
-            assertThat(Vec3.of(normal.round())).isEqualTo(Side.ALL.get(vertices[at] >> 18 & 7).step().corner());
+            Vector3d normal = position.apply(at + 2)
+                    .sub(position.apply(at))
+                    .cross(position.apply(at + 4).sub(position.apply(at)))
+                    .normalize();
+            assertThat(Vec3.of(normal.round()))
+                    .isEqualTo(Side.ALL.get(vertices[at] >> 18 & 7).step().corner());
         }
     }
 
@@ -91,7 +110,10 @@ class MesherTest {
     }
 
     private static long[] quadsOf(ModelMesh mesh) {
-        return IntStream.range(0, mesh.model().chunkCount()).mapToObj(mesh::chunkAt).flatMapToLong(chunk -> IntStream.range(0, chunk.size()).mapToLong(chunk::quad)).toArray();
+        return IntStream.range(0, mesh.model().chunkCount())
+                .mapToObj(mesh::chunkAt)
+                .flatMapToLong(chunk -> IntStream.range(0, chunk.size()).mapToLong(chunk::quad))
+                .toArray();
     }
 
     private static List<Face> facesOf(ModelMesh mesh) {
@@ -101,9 +123,14 @@ class MesherTest {
                 long quad = mesh.chunkAt(i).quad(k);
                 int axis = Quad.side(quad).axis();
                 Cell first = ChunkKey.origin(mesh.model().keyAt(i)).plus(Cell.ofAxes(each -> Quad.cell(quad, each)));
-                Cell last = first.plus(Cell.ORIGIN.with(Quad.uAxis(axis), Quad.width(quad) - 1).with(Quad.vAxis(axis), Quad.height(quad) - 1));
-                List<Integer> occlusion = IntStream.range(0, 4).mapToObj(corner -> Quad.occlusion(quad, corner)).toList();
-                new CellBox(first, last).forEach(cell -> faces.add(new Face(cell, Quad.side(quad), Quad.entry(quad), occlusion)));
+                Cell last = first.plus(Cell.ORIGIN
+                        .with(Quad.uAxis(axis), Quad.width(quad) - 1)
+                        .with(Quad.vAxis(axis), Quad.height(quad) - 1));
+                List<Integer> occlusion = IntStream.range(0, 4)
+                        .mapToObj(corner -> Quad.occlusion(quad, corner))
+                        .toList();
+                new CellBox(first, last)
+                        .forEach(cell -> faces.add(new Face(cell, Quad.side(quad), Quad.entry(quad), occlusion)));
             }
         }
         return faces;
@@ -118,12 +145,23 @@ class MesherTest {
             for (Side side : Side.ALL) {
                 Cell front = cell.plus(side.step());
                 if (glass.get(entry) ? model.get(front) == 0 : !opaque.test(front)) {
-                    faces.add(new Face(cell, side, model.face(cell, side), IntStream.range(0, 4).mapToObj(corner -> {
-                        Cell u = Cell.ORIGIN.with(Quad.uAxis(side.axis()), corner % 2 * 2 - 1);
-                        Cell v = Cell.ORIGIN.with(Quad.vAxis(side.axis()), corner / 2 * 2 - 1);
-                        int around = (int) Stream.of(u, v, u.plus(v)).map(front::plus).filter(opaque).count();
-                        return glass.get(entry) ? 0 : opaque.test(front.plus(u)) && opaque.test(front.plus(v)) ? 3 : around;
-                    }).toList()));
+                    faces.add(new Face(
+                            cell,
+                            side,
+                            model.face(cell, side),
+                            IntStream.range(0, 4)
+                                    .mapToObj(corner -> {
+                                        Cell u = Cell.ORIGIN.with(Quad.uAxis(side.axis()), corner % 2 * 2 - 1);
+                                        Cell v = Cell.ORIGIN.with(Quad.vAxis(side.axis()), corner / 2 * 2 - 1);
+                                        int around = (int) Stream.of(u, v, u.plus(v))
+                                                .map(front::plus)
+                                                .filter(opaque)
+                                                .count();
+                                        return glass.get(entry)
+                                                ? 0
+                                                : opaque.test(front.plus(u)) && opaque.test(front.plus(v)) ? 3 : around;
+                                    })
+                                    .toList()));
                 }
             }
         });

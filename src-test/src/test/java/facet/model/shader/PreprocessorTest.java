@@ -1,14 +1,15 @@
 package facet.model.shader;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PreprocessorTest {
     private final Map<String, ShaderFile> files = new HashMap<>();
@@ -30,23 +31,33 @@ class PreprocessorTest {
         add("base", "BASE", true);
         add("module", "#include <base>\nMODULE", true);
         add("part", "PART", false);
-        assertThat(words("#include <module>\n#include <base>\n#include <part>\n # include <module>\n#include \"part\"")).isEqualTo("BASE MODULE PART PART");
+        assertThat(words("#include <module>\n#include <base>\n#include <part>\n # include <module>\n#include \"part\""))
+                .isEqualTo("BASE MODULE PART PART");
     }
 
     @Test
     void theVersionComesFirstThenTheDefines() {
-        String text = Preprocessor.expand(new ShaderFile("main", "#version 300 es\nprecision highp float;\nBODY", false), Map.of("FOG", "1"), library).text();
-        assertThat(text.lines().filter(line -> !line.isBlank())).containsExactly("#version 330 core", "#define FOG 1", "BODY");
+        String text = Preprocessor.expand(
+                        new ShaderFile("main", "#version 300 es\nprecision highp float;\nBODY", false),
+                        Map.of("FOG", "1"),
+                        library)
+                .text();
+        assertThat(text.lines().filter(line -> !line.isBlank()))
+                .containsExactly("#version 330 core", "#define FOG 1", "BODY");
     }
 
     @Test
     void directivesInCommentsAreIgnored() {
-        assertThat(words("// #include <gone>\nA /* \n#include <gone>\n#pragma loop_end\n */ B")).isEqualTo("A B");
+        assertThat(words("// #include <gone>\nA /* \n#include <gone>\n#pragma loop_end\n */ B"))
+                .isEqualTo("A B");
     }
 
     @Test
     void loopsUnrollWithinIdentifiersAndByLightCounts() {
-        assertThat(words("#pragma loop_start NUM_LIGHT_DIR\nlayer_LOOP_INDEX\n#pragma loop_end\n#pragma loop_start NUM_LIGHT_SPOT\nNEVER\n#pragma loop_end")).isEqualTo("layer_0 layer_1");
+        assertThat(
+                        words(
+                                "#pragma loop_start NUM_LIGHT_DIR\nlayer_LOOP_INDEX\n#pragma loop_end\n#pragma loop_start NUM_LIGHT_SPOT\nNEVER\n#pragma loop_end"))
+                .isEqualTo("layer_0 layer_1");
     }
 
     @Test
@@ -54,16 +65,20 @@ class PreprocessorTest {
         add("a", "\n#include <b>", true);
         add("b", "#include <a>", true);
         add("c", "#include <gone>", true);
-        assertThatThrownBy(() -> words("#include <a>")).hasMessage("b:1: error: includes form a cycle: main → a → b → a");
-        assertThatThrownBy(() -> words("#include <c>")).hasMessage("c:1: error: cannot find the include 'gone' (in main → c)");
-        assertThatThrownBy(() -> words("\n#pragma loop_start 2")).hasMessage("main:2: error: loop_start has no loop_end");
+        assertThatThrownBy(() -> words("#include <a>"))
+                .hasMessage("b:1: error: includes form a cycle: main → a → b → a");
+        assertThatThrownBy(() -> words("#include <c>"))
+                .hasMessage("c:1: error: cannot find the include 'gone' (in main → c)");
+        assertThatThrownBy(() -> words("\n#pragma loop_start 2"))
+                .hasMessage("main:2: error: loop_start has no loop_end");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0:%d(12): error: oops", "0(%d) : error C1008: oops", "ERROR: 0:%d: oops"})
     void eachVendorsMessageIsMappedThroughIncludesAndLoops(String format) {
         add("inner", "/*\n\n*/\n\n#pragma loop_start 3\n\nFAULT_LOOP_INDEX\n#pragma loop_end", false);
-        ExpandedShader shader = Preprocessor.expand(new ShaderFile("main", "\n#include \"inner\"", false), Map.of("A", "1"), library);
+        ExpandedShader shader =
+                Preprocessor.expand(new ShaderFile("main", "\n#include \"inner\"", false), Map.of("A", "1"), library);
         int line = shader.text().lines().toList().indexOf("FAULT_2") + 1;
         assertThat(shader.mapLog(String.format(Locale.ROOT, format, line))).containsExactly("inner:7: error: oops");
     }
@@ -73,7 +88,8 @@ class PreprocessorTest {
     }
 
     private String words(String source) {
-        String text = Preprocessor.expand(new ShaderFile("main", source, false), Map.of("NUM_LIGHT_DIR", "2"), library).text();
+        String text = Preprocessor.expand(new ShaderFile("main", source, false), Map.of("NUM_LIGHT_DIR", "2"), library)
+                .text();
         return text.replace("#version 330 core", "").strip().replaceAll("\\s+", " ");
     }
 }

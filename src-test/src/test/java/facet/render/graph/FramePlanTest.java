@@ -1,12 +1,13 @@
 package facet.render.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.render.gl.TextureFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import facet.render.gl.TextureFormat;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class FramePlanTest {
     private static final Target LIGHT = Target.of("Light", TextureFormat.RGBA16F, 1);
@@ -26,17 +27,25 @@ class FramePlanTest {
 
     @Test
     void passesWhoseResultsNobodyReadsAreDropped() {
-        assertThat(FramePlan.of(PASSES, Set.of(), LIGHT).steps()).extracting(FramePlan.Step::name).containsExactly("light", "fog");
+        assertThat(FramePlan.of(PASSES, Set.of(), LIGHT).steps())
+                .extracting(FramePlan.Step::name)
+                .containsExactly("light", "fog");
     }
 
     @Test
     void whatAPassThatIsOffWouldReplaceFlowsOn() {
-        assertThat(FramePlan.of(PASSES, Set.of(), SCREEN).steps().get(3).sources()).isEqualTo(Map.of(LIGHT, 1, GLOW, 2));
-        assertThat(FramePlan.of(PASSES, Set.of("fog", "glow"), SCREEN).steps().get(1).sources()).isEqualTo(Map.of(LIGHT, 0));
+        assertThat(FramePlan.of(PASSES, Set.of(), SCREEN).steps().get(3).sources())
+                .isEqualTo(Map.of(LIGHT, 1, GLOW, 2));
+        assertThat(FramePlan.of(PASSES, Set.of("fog", "glow"), SCREEN)
+                        .steps()
+                        .get(1)
+                        .sources())
+                .isEqualTo(Map.of(LIGHT, 0));
     }
 
     @Test
     void aMissingInputIsNamed() {
-        assertThatThrownBy(() -> FramePlan.of(PASSES, Set.of("light", "fog"), SCREEN)).hasMessage("the pass show reads Light, which no earlier pass writes");
+        assertThatThrownBy(() -> FramePlan.of(PASSES, Set.of("light", "fog"), SCREEN))
+                .hasMessage("the pass show reads Light, which no earlier pass writes");
     }
 }

@@ -42,8 +42,6 @@ final class VoxInput {
         return bytes.hasRemaining();
     }
 
-    
-
     ByteBuffer take(long length) {
         if (length < 0 || length > bytes.remaining()) {
             throw new FacetException(problem);

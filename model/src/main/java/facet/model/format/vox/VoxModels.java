@@ -86,7 +86,9 @@ final class VoxModels {
     private static CellBox aroundPivot(CellBox box) {
         Cell reach =
                 Cell.ofAxes(axis -> Math.max(-box.min().get(axis), box.max().get(axis) + 1));
-        IntPredicate fits = axis -> reach.get(axis) <= MAX_SIZE / 2 && box.min().get(axis) < 0 && box.max().get(axis) >= 0;
+        IntPredicate fits = axis -> reach.get(axis) <= MAX_SIZE / 2
+                && box.min().get(axis) < 0
+                && box.max().get(axis) >= 0;
         return new CellBox(
                 Cell.ofAxes(
                         axis -> fits.test(axis) ? -reach.get(axis) : box.min().get(axis)),

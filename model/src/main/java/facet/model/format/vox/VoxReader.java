@@ -11,7 +11,6 @@ import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.geometry.Vec3;
 import facet.model.palette.Palette;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
@@ -61,7 +60,7 @@ final class VoxReader {
         file.take(ownBytes);
         VoxInput main = new VoxInput(file.take(childBytes), CUT_OFF);
         while (main.hasMore()) {
-            
+
             String tag = main.tag();
             int contentBytes = main.integer();
             int skippedBytes = main.integer();

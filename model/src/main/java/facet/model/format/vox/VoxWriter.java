@@ -44,8 +44,15 @@ final class VoxWriter {
     VoxWriter(Document document, Monitor monitor) {
         this.document = document;
         this.monitor = monitor;
-        this.spareLayer = document.layers().stream().filter(Layer::visible).findFirst()
-                .orElse(new Layer(IntStream.iterate(0, id -> id + 1).filter(id -> document.layer(id).isEmpty()).findFirst().orElseThrow(), Layer.SCHEMA.defaults()));
+        this.spareLayer = document.layers().stream()
+                .filter(Layer::visible)
+                .findFirst()
+                .orElse(new Layer(
+                        IntStream.iterate(0, id -> id + 1)
+                                .filter(id -> document.layer(id).isEmpty())
+                                .findFirst()
+                                .orElseThrow(),
+                        Layer.SCHEMA.defaults()));
         this.colors = fitPalette(document, monitor);
         this.models = new VoxModels(document, colors.renumber(), monitor);
     }
@@ -176,7 +183,8 @@ final class VoxWriter {
     }
 
     private void writeLayers(VoxOutput out) {
-        for (Layer layer : Lists.append(document.layers(), spareLayer).stream().distinct().toList()) {
+        for (Layer layer :
+                Lists.append(document.layers(), spareLayer).stream().distinct().toList()) {
             Rgb color = layer.values().get(Layer.COLOR);
             Map<String, String> attributes = Map.of(
                     "_name",
