@@ -26,6 +26,9 @@ public final class Script {
     public static History run(History start, String text, String name, Path folder, Monitor monitor) {
         History history = start;
         List<String> lines = text.lines().toList();
+        if (text.isBlank()) {
+            monitor.warn(name + ": is empty");
+        }
         for (int number = 1; number <= lines.size(); number++) {
             String place = name + ", line " + number;
             Monitor ofLine = new LineMonitor(monitor, place, number - 1, lines.size());
