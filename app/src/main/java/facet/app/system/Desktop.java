@@ -14,7 +14,8 @@ public final class Desktop {
             return Optional.empty();
         }
         if (!hasLibrary("libgtk-3.so.0") || !hasLibrary("libXtst.so.6")) {
-            return Optional.of("GTK 3 is missing; on Debian or Ubuntu: sudo apt install libgtk-3-0 libxtst6 libegl1 libgl1 libgl1-mesa-dri");
+            return Optional.of(
+                    "GTK 3 is missing; on Debian or Ubuntu: sudo apt install libgtk-3-0 libxtst6 libegl1 libgl1 libgl1-mesa-dri");
         }
         if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("there is no display (DISPLAY is not set); the commands in 'facet --help' need none");
