@@ -64,7 +64,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx2g -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx" --add-modules javafx.controls,javafx.fxml</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>

@@ -12,8 +12,6 @@ public final class Main {
     public static void main(String[] args) {
         // AWT only encodes PNG files here. Were it to look for a display, it would fight JavaFX for it on macOS.
         System.setProperty("java.awt.headless", "true");
-        // JOML's use of Unsafe gains nothing here, and newer JDKs print a warning about it.
-        System.setProperty("joml.nounsafe", "true");
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(FacetCli.run(args, System.in, out, err, EditorApplication::open));

@@ -239,9 +239,11 @@ class CommandLineTest {
         ProcessBuilder builder = new ProcessBuilder(Lists.concat(
                 List.of(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--enable-native-access=ALL-UNNAMED",
+                        "@" + Project.ROOT.resolve("scripts/jvm.options"),
+                        "--module-path",
+                        target + "/javafx",
                         "-cp",
-                        target + "/facet.jar:" + target + "/lib/*:" + target + "/javafx/*",
+                        target + "/facet.jar:" + target + "/lib/*",
                         "facet.app.Main"),
                 List.of(args)));
         builder.environment().putAll(environment);
