@@ -50,6 +50,11 @@ final class DockContainers {
         branch.getChildContainers()
                 .forEach(child -> SplitPane.setResizableWithParent(
                         child.asRegion(), !holdsViewport(branch) || holdsViewport(child)));
+        // A panel has just been dropped beside the viewport, and would otherwise take half of it.
+        if (branch.getScene() == null && branch.getChildContainers().size() == 2 && holdsViewport(branch)) {
+            branch.setDividerPosition(
+                    0, holdsViewport(branch.getChildContainers().get(0)) ? 0.68 : 0.32);
+        }
     }
 
     /** Gives the room that a child has just left to the viewport. The others still have their old sizes. */

@@ -10,10 +10,10 @@ final class DockReturn {
     private DockReturn() {}
 
     /**
-     * Among its old tabs; else in its old place if nothing has moved; else beside an old neighbour; else at its side of the window.
+     * Among its old tabs; else in its old place if nothing has moved; else beside an old neighbour; else at its side of the viewport.
      *
      * @param before the arrangement when it left
-     * @param share of the window, for a new place
+     * @param share of the viewport, for a new place
      */
     static DockTree into(DockTree now, Optional<DockTree> before, Panel panel, double share) {
         String id = panel.id();
@@ -40,10 +40,14 @@ final class DockReturn {
         }
         boolean first = panel.home() == javafx.geometry.Side.LEFT || panel.home() == javafx.geometry.Side.TOP;
         DockTree own = DockTree.Tabs.of(id);
-        return new DockTree.Split(
-                panel.home().isHorizontal(),
-                List.of(first ? share : 1 - share),
-                first ? List.of(own, now) : List.of(now, own));
+        return mapTabs(
+                now,
+                tabs -> tabs.ids().contains(Docks.VIEWPORT)
+                        ? new DockTree.Split(
+                                panel.home().isHorizontal(),
+                                List.of(first ? share : 1 - share),
+                                first ? List.of(own, tabs) : List.of(tabs, own))
+                        : tabs);
     }
 
     /** Splits the place of a panel that it shared a column or row with, away from the viewport. */

@@ -29,6 +29,7 @@ public final class Docks {
     public static final String VIEWPORT = "viewport";
 
     private static final double RETURNING_SIZE = 280;
+    private static final double RETURNING_HEIGHT = 120;
 
     private final Bento bento = new FacetBento();
     private final StackPane host = new StackPane();
@@ -180,9 +181,12 @@ public final class Docks {
     private void dock(String id) {
         detach(dockable(id));
         Panel panel = requireNonNull(panels.get(id));
-        double extent = panel.home().isVertical() ? host.getWidth() : host.getHeight() * 1.6;
+        Region viewport = dockable(VIEWPORT).getContainer();
+        double share = panel.home().isVertical()
+                ? RETURNING_SIZE / viewport.getWidth()
+                : RETURNING_HEIGHT / viewport.getHeight();
         arrangeMain(DockReturn.into(
-                DockContainers.capture(root), Optional.ofNullable(placesLeft.get(id)), panel, RETURNING_SIZE / extent));
+                DockContainers.capture(root), Optional.ofNullable(placesLeft.get(id)), panel, Math.min(0.5, share)));
     }
 
     private void rememberPlace(Dockable dockable) {

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Runs a command from a menu: it fills in what the editor knows, and asks for the rest with a generated form. */
 final class CommandForm {
@@ -33,13 +34,24 @@ final class CommandForm {
         this.tools = tools;
     }
 
+    /** The objects that can be merged into the active one. */
+    static List<String> mergeable(Document document) {
+        return NodeNames.of(document).entrySet().stream()
+                .filter(named -> !named.getValue().isReference()
+                        && named.getValue()
+                                .subtree()
+                                .noneMatch(node -> node.id() == document.focus().node()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Whether running the line would ask for something. */
     static boolean asks(Invocation line) {
         return Commands.find(line.id()).readsFiles() || !open(line).isEmpty();
     }
 
     /** @param line holds the arguments that are fixed */
-    void run(Invocation line) {
+    void run(Invocation line, Runnable afterwards) {
         Command command = Commands.find(line.id());
         Invocation known = line;
         for (Param<?> param : command.schema().params()) {
@@ -59,12 +71,15 @@ final class CommandForm {
                 known = known.with(param.key(), file.get().toAbsolutePath().toString());
             }
         }
-        ask(command, known, open(known));
+        ask(command, known, open(known), complete -> {
+            session.editor().run(complete);
+            session.editor().afterEdits(afterwards);
+        });
     }
 
-    private void ask(Command command, Invocation known, List<Param<?>> open) {
+    private void ask(Command command, Invocation known, List<Param<?>> open, Consumer<Invocation> run) {
         if (open.isEmpty()) {
-            session.editor().run(known);
+            run.accept(known);
             return;
         }
         List<Param<?>> fields =
@@ -80,7 +95,7 @@ final class CommandForm {
                             for (Param<?> field : fields) {
                                 line = line.with(field.key(), values.text(field));
                             }
-                            session.editor().run(line);
+                            run.accept(line);
                         });
     }
 
@@ -102,11 +117,7 @@ final class CommandForm {
             return param;
         }
         if (command.equals(ModelCommands.MERGE)) {
-            List<String> others = NodeNames.of(document).entrySet().stream()
-                    .filter(named -> named.getValue().id() != document.focus().node()
-                            && !named.getValue().isReference())
-                    .map(Map.Entry::getKey)
-                    .toList();
+            List<String> others = mergeable(document);
             return Param.of(param.key(), new ChoiceType<>(others), others.get(0))
                     .label(param.label())
                     .help(param.help());

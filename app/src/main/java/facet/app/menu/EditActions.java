@@ -6,6 +6,7 @@ import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
+import facet.app.viewport.ViewportViewModel;
 import facet.model.command.ClipboardCommands;
 import facet.model.command.Command;
 import facet.model.command.Commands;
@@ -31,6 +32,7 @@ public final class EditActions {
     private final Actions actions;
     private final Editor editor;
     private final ToolBox tools;
+    private final ViewportViewModel viewport;
     private final CommandForm form;
     private final ObservableValue<Boolean> hasSelection;
     private final ObservableValue<Boolean> hasVoxels;
@@ -43,7 +45,8 @@ public final class EditActions {
         void set(String text);
     }
 
-    private EditActions(Actions actions, Session session, ToolBox tools) {
+    private EditActions(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
+        this.viewport = viewport;
         this.actions = actions;
         this.editor = session.editor();
         this.tools = tools;
@@ -56,8 +59,9 @@ public final class EditActions {
                 editor.documentProperty().map(document -> document.activeNode().isPresent());
     }
 
-    public static void addTo(Actions actions, Session session, ToolBox tools, TextClipboard clipboard) {
-        EditActions all = new EditActions(actions, session, tools);
+    public static void addTo(
+            Actions actions, Session session, ToolBox tools, ViewportViewModel viewport, TextClipboard clipboard) {
+        EditActions all = new EditActions(actions, session, tools, viewport);
         all.addEditing(clipboard);
         all.addSelecting();
         all.addModelling();
@@ -150,10 +154,7 @@ public final class EditActions {
                 .when(editor.documentProperty()
                         .map(document ->
                                 document.activeNode().flatMap(SceneNode::voxels).isPresent()
-                                        && document.allNodes()
-                                                        .filter(node -> !node.isReference())
-                                                        .count()
-                                                > 1)));
+                                        && !CommandForm.mergeable(document).isEmpty())));
     }
 
     private void addObjects() {
@@ -238,10 +239,12 @@ public final class EditActions {
     }
 
     private Action of(String id, String label, Invocation line) {
+        // A new block may swallow the camera, and a reference stands beside the model, mostly out of view.
+        boolean reframes = id.equals(ModelCommands.BLOCK.id()) || id.equals(NodeCommands.REFERENCE.id());
         return Action.of(
                 id,
                 label + (CommandForm.asks(line) ? "…" : ""),
                 Commands.find(line.id()).help(),
-                () -> form.run(line));
+                () -> form.run(line, reframes ? () -> viewport.frame(false) : () -> {}));
     }
 }

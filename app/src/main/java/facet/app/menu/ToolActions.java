@@ -46,6 +46,11 @@ public final class ToolActions {
         tool(Tool.ERASE, "R", "mdi2e-eraser", "Removes voxels");
         tool(Tool.PAINT, "G", "mdi2b-brush-variant", "Recolours whole voxels");
         tool(Tool.FACE, "H", "mdi2f-format-paint", "Gives single faces a colour of their own");
+        tool(
+                Tool.PICK,
+                "P",
+                "mdi2e-eyedropper-variant",
+                "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same");
         tool(Tool.SELECT, "N", "mdi2s-select-drag", "Selects voxels or faces");
         tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Moves the selection, or the active object");
         BooleanProperty faces = tools.selectsFacesProperty();
@@ -53,7 +58,7 @@ public final class ToolActions {
                         "tool.selectFaces",
                         "Select faces",
                         "Selects single faces rather than whole voxels",
-                        () -> faces.set(!faces.get()))
+                        tools::toggleSelectingFaces)
                 .checked(faces)
                 .keys("Shift+N"));
         actions.add(Action.of(

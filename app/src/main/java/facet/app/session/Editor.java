@@ -2,9 +2,10 @@ package facet.app.session;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
-import facet.model.command.Command;
 import facet.model.command.Commands;
+import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.history.Gesture;
 import facet.model.history.History;
@@ -167,7 +168,9 @@ public final class Editor {
     private static String labelOf(Invocation line) {
         return Commands.ALL.stream()
                 .filter(command -> command.id().equals(line.id()))
-                .map(Command::label)
+                .map(command -> line.arguments().containsKey(ShapeCommands.MODE.key())
+                        ? Spelling.label(line.arguments().get(ShapeCommands.MODE.key()))
+                        : command.label())
                 .findFirst()
                 .orElse("");
     }

@@ -4,11 +4,8 @@ import facet.app.session.Editor;
 import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
-import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
-import facet.model.document.SceneNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -30,20 +27,9 @@ public final class DocumentSheets {
     /** The active object, its layer, and the lens of the view. */
     public static SheetViewModel inspector(Editor editor) {
         ObjectProperty<Viewpoint> view = editor.viewProperty();
+        InspectorSections inspected = new InspectorSections(editor);
         return new SheetViewModel(editor.documentProperty().flatMap(document -> {
-            List<Section> sections = new ArrayList<>();
-            document.activeNode().ifPresent(node -> {
-                sections.add(Section.of(editor, ParamPaths.node(document, node))
-                        .only(SceneNode.SCHEMA.params().stream()
-                                .filter(param -> !param.equals(SceneNode.LAYER)
-                                        || !document.layers().isEmpty())
-                                .toList()));
-                NodeNames.ofLayers(document).forEach((name, layer) -> {
-                    if (layer.id() == node.get(SceneNode.LAYER)) {
-                        sections.add(Section.of(editor, ParamPaths.layer(document, name, layer)));
-                    }
-                });
-            });
+            List<Section> sections = inspected.of(document);
             Section.Writer toView = (param, text, gesture) ->
                     view.set(new Viewpoint(view.get().values().withText(param, text)));
             return view.map(now -> Lists.append(

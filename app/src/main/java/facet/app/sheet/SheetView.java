@@ -2,6 +2,7 @@ package facet.app.sheet;
 
 import facet.app.widget.Views;
 import facet.model.history.Gesture;
+import facet.model.param.VectorType;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,9 @@ public final class SheetView extends VBox {
         @Override
         public String getName() {
             return row.param().label()
-                    + (row.param().unit().isEmpty() || row.param().unit().equals("cells")
+                    + (row.param().unit().isEmpty()
+                                    || row.param().unit().equals("cells")
+                                    || row.param().type() instanceof VectorType
                             ? ""
                             : " (" + row.param().unit() + ")");
         }

@@ -34,9 +34,12 @@ final class ValueField extends TextField {
         setMinWidth(0);
         row.valueProperty().subscribe(value -> revert());
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                if (isEdited()) {
+                    event.consume();
+                }
                 revert();
-                event.consume();
+                getParent().requestFocus();
             }
         });
         setOnAction(event -> {

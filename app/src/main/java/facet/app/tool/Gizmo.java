@@ -5,6 +5,7 @@ import facet.model.command.Command;
 import facet.model.command.NodeCommands;
 import facet.model.command.SelectionCommands;
 import facet.model.document.Document;
+import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Axis;
 import facet.model.geometry.Cell;
@@ -52,6 +53,7 @@ public record Gizmo(Sight sight, Matrix4dc space, Vec3 middle, Command command) 
                 .flatMap(node -> {
                     Matrix4d parent = PosedScene.parentWorld(document, node.id());
                     return PosedScene.of(document.withNodes(List.of(node)))
+                            .where(Placement::visible)
                             .bounds()
                             .map(bounds ->
                                     new Gizmo(sight, parent, bounds.center().asPointIn(parent), NodeCommands.MOVE));

@@ -11,6 +11,7 @@ public enum Tool {
     ERASE("Erase", Mode.ERASE),
     PAINT("Paint voxels", Mode.PAINT),
     FACE("Paint faces", Mode.FACE),
+    PICK("Take a colour", null),
     SELECT("Select", Mode.SELECT),
     MOVE("Move", null);
 

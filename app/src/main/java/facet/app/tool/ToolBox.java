@@ -29,6 +29,7 @@ public final class ToolBox {
     private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
 
     private int previousEntry = 1;
+    private Tool previousTool = Tool.ORBIT;
 
     public ToolBox(Editor editor) {
         this.editor = editor;
@@ -37,6 +38,7 @@ public final class ToolBox {
             options.set(optionsByShape.computeIfAbsent(after, ToolShape::defaultOptions));
         });
         chosenEntry.addListener((property, before, after) -> previousEntry = before.intValue());
+        tool.addListener((property, before, after) -> previousTool = before);
         editor.onOpen(this::suitNewDocument);
     }
 
@@ -69,6 +71,16 @@ public final class ToolBox {
     /** The entry that was chosen before the present one. */
     public int previousEntry() {
         return Math.min(previousEntry, editor.document().palette().size());
+    }
+
+    public void returnToPreviousTool() {
+        tool.set(previousTool);
+    }
+
+    /** From another tool, it takes up Select for faces; within Select, it switches between faces and voxels. */
+    public void toggleSelectingFaces() {
+        selectsFaces.set(tool.get() != Tool.SELECT || !selectsFaces.get());
+        tool.set(Tool.SELECT);
     }
 
     /** Takes up a shape, and a tool that uses one if the tool in hand does not. */

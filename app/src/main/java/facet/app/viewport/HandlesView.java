@@ -18,12 +18,12 @@ final class HandlesView extends Pane {
     private static final double HEAD = 12;
     private static final double BRACKET = 12;
 
-    HandlesView(ObservableValue<PointerViewModel.Handles> handles) {
+    HandlesView(ObservableValue<Handles> handles) {
         setMouseTransparent(true);
         handles.subscribe(this::show);
     }
 
-    private void show(PointerViewModel.Handles handles) {
+    private void show(Handles handles) {
         getChildren().clear();
         if (!handles.activeBox().isEmpty()) {
             getChildren().add(brackets(handles.activeBox()));

@@ -15,10 +15,10 @@ final class Hints {
 
     /** @param target the model that a click would change */
     static String of(ToolBox tools, Sight sight, boolean altDown, Optional<Placement> target) {
-        if (altDown) {
+        Tool tool = tools.toolProperty().get();
+        if (altDown || tool == Tool.PICK) {
             return "Click to take the colour under the pointer, or drag to orbit";
         }
-        Tool tool = tools.toolProperty().get();
         if (tool == Tool.ORBIT) {
             return "Orbit: drag to turn, Shift-drag to pan, scroll to zoom. Click a voxel for its object and material";
         }

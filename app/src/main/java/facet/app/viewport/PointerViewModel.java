@@ -15,10 +15,8 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.Mode;
 import facet.model.command.NodeCommands;
 import facet.model.command.SelectCommands;
-import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
-import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
@@ -41,15 +39,6 @@ public final class PointerViewModel {
         CAMERA,
         PAN
     }
-
-    /**
-     * What is drawn over the picture with ordinary shapes.
-     *
-     * @param arrow the gizmo's axis under the pointer
-     * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
-     */
-    public record Handles(
-            Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox) {}
 
     private final Editor editor;
     private final ToolBox tools;
@@ -215,7 +204,12 @@ public final class PointerViewModel {
         }
         Optional<Grip> grip = Grip.of(tools, sight, at);
         Runnable onClick = () -> {
-            if (tool.mode().isEmpty()) {
+            if (tool == Tool.PICK) {
+                sight.pick(at).ifPresent(pick -> {
+                    takeEntry(pick);
+                    tools.returnToPreviousTool();
+                });
+            } else if (tool.mode().isEmpty()) {
                 sight.pick(at).ifPresent(this::choose);
             } else if (tool == Tool.SELECT && !at.control() && sight.pick(at).isEmpty()) {
                 editor.run(SelectCommands.NONE.line());
@@ -241,28 +235,10 @@ public final class PointerViewModel {
 
     /** It is left out until the user starts to work, so a scene first shows clean. */
     private List<Vec3> activeBox(Sight sight, Tool tool) {
-        Document document = sight.document();
         boolean untouched = tool == Tool.ORBIT
-                && document.focus().node()
+                && sight.document().focus().node()
                         == editor.history().steps().get(0).document().focus().node();
-        if (untouched
-                || sight.workspace().scene().placements().size()
-                                + sight.workspace().references().placements().size()
-                        < 2) {
-            return List.of();
-        }
-        List<Vec3> corners = sight
-                .workspace()
-                .active()
-                .or(() -> sight.workspace()
-                        .references()
-                        .placementOf(document.focus().node()))
-                .stream()
-                .flatMap(active -> active.model().bounds().stream()
-                        .flatMap(box -> box.bounds().corners())
-                        .map(corner -> sight.onScreen(corner.asPointIn(active.world()))))
-                .toList();
-        return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
+        return untouched ? List.of() : Handles.boxAroundActive(sight);
     }
 
     private void refresh() {

@@ -1,7 +1,9 @@
 package facet.app.viewport;
 
 import facet.app.tool.Pointer;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -54,9 +56,16 @@ final class ViewportInput {
         picture.setOnZoom(event ->
                 model.zoom(new Pointer(event.getX(), event.getY(), false, false, false), 1 / event.getZoomFactor()));
         picture.setOnKeyPressed(this::keyPressed);
-        picture.setOnKeyReleased(event -> {
-            spaceDown &= event.getCode() != KeyCode.SPACE;
-            followModifiers(event, false);
+        picture.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
+        // On the window, so that it comes before the menu bar, which takes the focus when Alt is let go.
+        EventHandler<KeyEvent> alt = this::followAlt;
+        picture.sceneProperty().flatMap(Scene::windowProperty).addListener((property, before, window) -> {
+            if (before != null) {
+                before.removeEventFilter(KeyEvent.ANY, alt);
+            }
+            if (window != null) {
+                window.addEventFilter(KeyEvent.ANY, alt);
+            }
         });
         picture.setOnKeyTyped(event -> {
             if (event.getCharacter().equals("/")) {
@@ -98,7 +107,7 @@ final class ViewportInput {
 
     private void keyPressed(KeyEvent event) {
         KeyCode code = event.getCode();
-        followModifiers(event, true);
+
         if (code == KeyCode.SPACE) {
             spaceDown = true;
         } else if (code.isArrowKey() && !event.isShortcutDown()) {
@@ -114,10 +123,10 @@ final class ViewportInput {
     }
 
     /** Alt changes what a click would do, so the preview follows it without waiting for the pointer to move. */
-    private void followModifiers(KeyEvent event, boolean down) {
+    private void followAlt(KeyEvent event) {
         if (last != null && event.getCode() == KeyCode.ALT) {
-            model.move(new Pointer(last.x(), last.y(), last.shift(), last.control(), down));
-            // Or the menu bar would take the focus.
+            model.move(new Pointer(
+                    last.x(), last.y(), last.shift(), last.control(), event.getEventType() == KeyEvent.KEY_PRESSED));
             event.consume();
         }
     }

@@ -113,7 +113,7 @@ public final class ViewportViewModel {
                 && editor.history().canUndo()
                 && before.view().equals(after.view());
         Viewpoint standing = sight().camera().viewpoint();
-        int references = workspace.references().placements().size();
+
         workspace = Workspace.forEditing(after, slicer);
         if (pin) {
             editor.viewProperty().set(standing);
@@ -124,12 +124,6 @@ public final class ViewportViewModel {
         boolean continued = gesture == lastGesture;
         lastGesture = gesture;
         refresh(stroking ? PRECISE : continued ? FLUID : 0);
-        if (workspace.references().placements().size() > references
-                && editor.history().canUndo()
-                && after.models().size() > before.models().size()) {
-            // A reference is attached beside the model, which is mostly out of view.
-            frame(false);
-        }
     }
 
     private void refresh(int millis) {

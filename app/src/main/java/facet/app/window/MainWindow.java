@@ -163,7 +163,7 @@ public final class MainWindow {
     private void addActions() {
         ToolActions.addTo(actions, session.editor(), tools);
         ViewActions.addTo(actions, session.editor(), viewportModel);
-        EditActions.addTo(actions, session, tools, new SystemClipboard());
+        EditActions.addTo(actions, session, tools, viewportModel, new SystemClipboard());
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<CommandSearchView> search = once(() -> new CommandSearchView(
                 new CommandSearchViewModel(session.editor(), actions, tools, viewportModel.viewModeProperty()),
@@ -239,8 +239,7 @@ public final class MainWindow {
                                 "Quit now?",
                                 session.jobs().running().get(0).label() + " is not finished.",
                                 new Prompts.Answer(
-                                        "Cancel it and quit",
-                                        () -> session.jobs().cancelAll(stage::hide)));
+                                        "Quit anyway", () -> session.jobs().cancelAll(stage::hide)));
             }
         });
     }

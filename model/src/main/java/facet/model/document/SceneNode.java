@@ -37,6 +37,7 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
                     "rotation",
                     new VectorType(new NumberType(-3600, 3600, 15), List.of("yaw", "pitch", "roll"), true),
                     Vec3.ZERO)
+            .label("Yaw, pitch, roll")
             .unit("°")
             .group("Transform")
             .help("Yaw about Y, pitch about X and roll about Z");

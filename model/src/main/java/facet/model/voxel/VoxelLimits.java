@@ -33,7 +33,7 @@ public final class VoxelLimits {
     }
 
     private static FacetException tooLarge(String what) {
-        return new FacetException(what
-                + " is past the limit of one operation, which may touch 35,937 chunks of 32³ cells (a cube of 1,024)");
+        return new FacetException(
+                what + " is past the limit of one operation: a cube of 1,024, or as many blocks of 32³ cells");
     }
 }

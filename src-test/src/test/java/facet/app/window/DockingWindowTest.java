@@ -73,6 +73,17 @@ class DockingWindowTest extends WindowTest {
     }
 
     @Test
+    void aPanelWhosePlaceIsGoneTakesItsRoomFromTheViewportAlone() {
+        double width = editor.screenBounds("#tree").getWidth();
+        for (String title : List.of("Palette", "Log")) {
+            robot.rightClickOn(editor.tab(title)).clickOn("Close");
+        }
+        editor.menu("window", "panel.palette");
+        assertThat(layout().main().panels()).startsWith("palette", "viewport");
+        assertThat(editor.screenBounds("#tree").getWidth()).isCloseTo(width, within(3.0));
+    }
+
+    @Test
     void aFloatingPanelMakesWayForAQuestion() {
         editor.run(() -> editor.window
                 .docks()

@@ -10,7 +10,9 @@ import facet.app.session.Log;
 import facet.model.aid.Overlays;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.Layer;
 import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Vec3;
@@ -86,6 +88,33 @@ class PanelsWindowTest extends WindowTest {
         assertThat(editor.document().look().get(Sun.INTENSITY)).isEqualTo(2.5);
         robot.clickOn(editor.control("sun-intensity", ".reset"));
         assertThat(editor.document().look()).isEqualTo(Look.DEFAULT);
+    }
+
+    @Test
+    void escapeGivesTheKeysBackToTheTools() {
+        editor.enter("palette-emission", "abc");
+        editor.keys("Esc", "R");
+        assertThat(List.of(editor.fieldText("palette-emission"), editor.text("#toolName")))
+                .containsExactly("0", "Erase · Single cell");
+    }
+
+    @Test
+    void layersAreChosenByNameAndHiddenInTheOutliner() {
+        editor.load(TWO.withLayers(List.of(
+                new Layer(4, Layer.SCHEMA.defaults().with(Layer.NAME, "Props").with(Layer.VISIBLE, false)))));
+        editor.clickTab("Inspector");
+        robot.clickOn(editor.control("placing-layer", ".choice-box")).clickOn("Props");
+        assertThat(PosedScene.of(editor.document()).shown().placements()).hasSize(1);
+        robot.clickOn(editor.outlinerRow("Props").lookup(".eye"));
+        assertThat(PosedScene.of(editor.document()).shown().placements()).hasSize(2);
+    }
+
+    @Test
+    void mergingOffersOnlyWhatCanBeMerged() {
+        editor.load(TWO.withNodes(List.of(SceneNode.named(9, "Group").withChildren(TWO.nodes()))));
+        editor.menu("model", "voxel.merge");
+        robot.clickOn("#confirm");
+        assertThat(editor.document().activeModel().count()).isEqualTo(1064);
     }
 
     @Test

@@ -16,6 +16,7 @@ import facet.render.gl.Size;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -107,6 +108,16 @@ class ViewportWindowTest extends WindowTest {
         assertThat(editor.text("#about")).isEqualTo("Entry 82 · #00ff00 · 1 use");
         assertThat(editor.fieldText("palette-color")).isEqualTo("#00ff00");
         assertThat(editor.history().canUndo()).isFalse();
+        assertThat(editor.ask(() -> editor.stage.getScene().lookup("#menu-file").isHover()))
+                .as("the menu bar is armed")
+                .isFalse();
+        editor.keys("P");
+        robot.clickOn(editor.at(1.5, 10, 1.5));
+        assertThat(List.of(editor.text("#about"), editor.text("#toolName")))
+                .containsExactly("Entry 81 · #ff0000 · 1,000 uses", "Paint voxels · Single cell");
+        editor.keys("Shift+N");
+        robot.clickOn(editor.at(1.5, 10, 1.5));
+        assertThat(editor.text("#summary")).isEqualTo("1 face selected");
     }
 
     @Test

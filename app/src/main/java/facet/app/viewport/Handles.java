@@ -1,0 +1,40 @@
+package facet.app.viewport;
+
+import facet.app.tool.Gizmo;
+import facet.app.tool.Sight;
+import facet.model.base.Lists;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * What is drawn over the picture with ordinary shapes.
+ *
+ * @param arrow the gizmo's axis under the pointer
+ * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
+ */
+public record Handles(
+        Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox) {
+    /** The corners around what shows of the active node and its children. A lone object needs none. */
+    static List<Vec3> boxAroundActive(Sight sight) {
+        List<Placement> shown = Lists.concat(
+                sight.workspace().scene().placements(),
+                sight.workspace().references().placements());
+        Set<Integer> nodes = sight.document().activeNode().stream()
+                .flatMap(SceneNode::subtree)
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
+        List<Vec3> corners = new PosedScene(shown)
+                .where(placement -> nodes.contains(placement.node())).bounds().stream()
+                        .flatMap(Bounds::corners)
+                        .map(sight::onScreen)
+                        .toList();
+        return shown.size() > 1 && corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
+    }
+}
