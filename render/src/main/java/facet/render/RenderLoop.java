@@ -22,8 +22,6 @@ public final class RenderLoop implements AutoCloseable {
     /** A sample cannot be interrupted, so none is started until shots have stopped coming for this long. */
     private static final long REST_MILLIS = 150;
 
-    private static final double[] SCALES = {1, 0.75, 0.5, 0.375, 0.25};
-
     /** Receives the pictures. Every method is called on the render thread. */
     public interface Sink {
         /** A direct buffer that is not being shown, with room for a picture; it may wait for one. */
@@ -53,10 +51,7 @@ public final class RenderLoop implements AutoCloseable {
     private final BlockingQueue<Request> newest = new ArrayBlockingQueue<>(1);
     private final Thread thread = new Thread(this::run, "facet-render");
 
-    // For the render thread only.
-    private int scaleStep;
-    private int lateFrames;
-    private double fullFrameMillis;
+    private final ResolutionGovernor governor = new ResolutionGovernor();
 
     public RenderLoop(Sink sink) {
         this.sink = sink;
@@ -103,32 +98,19 @@ public final class RenderLoop implements AutoCloseable {
     private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
         Shot shot = request.shot();
         boolean hurried = request.budgetMillis() > 0 && !renderer.hasSceneOf(shot);
-        Drawn drawn = hurried ? drawInBudget(renderer, request) : draw(renderer, shot, shot.size());
+        Drawn drawn = draw(renderer, shot, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         while (next == null && !drawn.settled()) {
             if (!drawn.size().equals(shot.size()) || SHOWN_AT.contains(renderer.refine(shot))) {
-                drawn = draw(renderer, shot, shot.size());
+                drawn = draw(renderer, shot, 1);
             }
             next = newest.poll(0, TimeUnit.MILLISECONDS);
         }
         return next;
     }
 
-    private Drawn drawInBudget(Renderer renderer, Request request) throws InterruptedException {
-        int wanted = 0;
-        while (wanted < SCALES.length - 1
-                && fullFrameMillis * SCALES[wanted] * SCALES[wanted] > request.budgetMillis()) {
-            wanted++;
-        }
-        // A change of size reallocates every target, so one odd frame does not cause one.
-        lateFrames = wanted == scaleStep ? 0 : lateFrames + 1;
-        if (lateFrames > 3 || scaleStep == 0) {
-            scaleStep = wanted;
-        }
-        return draw(renderer, request.shot(), request.shot().size().scaled(SCALES[scaleStep]));
-    }
-
-    private Drawn draw(Renderer renderer, Shot shot, Size size) throws InterruptedException {
+    private Drawn draw(Renderer renderer, Shot shot, double scale) throws InterruptedException {
+        Size size = shot.size().scaled(scale);
         ByteBuffer pixels = sink.acquire(size);
         int programs = renderer.gpu().programCount();
         long start = System.nanoTime();
@@ -136,13 +118,12 @@ public final class RenderLoop implements AutoCloseable {
         double millis = (System.nanoTime() - start) / 1e6;
         FrameStats stats = renderer.takeStats();
         boolean full = size.equals(shot.size());
-        // Only full frames tell what lower resolutions would save; compiling and meshing would mislead.
-        if (full
-                && samples == 0
+        // Compiling and meshing take as long at any resolution, so frames with much of them would mislead.
+        if (samples == 0
                 && stats.passes().containsKey("gbuffer")
                 && stats.chunksMeshed() < 32
                 && programs == renderer.gpu().programCount()) {
-            fullFrameMillis = fullFrameMillis == 0 ? millis : (fullFrameMillis + millis) / 2;
+            governor.measured(scale, millis);
         }
         Drawn drawn = new Drawn(
                 shot,

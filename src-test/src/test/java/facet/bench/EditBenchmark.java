@@ -59,11 +59,12 @@ final class EditBenchmark {
         PosedScene scene = PosedScene.of(fresh.history.document());
         report.add(
                 "Picking",
-                Report.medianMillis(
-                        2000,
-                        i -> scene.pick(new Ray(new Vec3(400, 400, 10 + i % 200), new Vec3(-1, -0.9, 0.1)))
-                                .orElseThrow()),
-                "ms");
+                1000
+                        * Report.medianMillis(
+                                2000,
+                                i -> scene.pick(new Ray(new Vec3(400, 400, 10 + i % 200), new Vec3(-1, -0.9, 0.1)))
+                                        .orElseThrow()),
+                "µs");
         VoxelModel terrain = Terrain.of(256).activeModel();
         report.add(
                 "Meshing a 256³ terrain",

@@ -45,11 +45,14 @@ final class DockContainers {
                 selected == null ? "" : selected.getIdentifier());
     }
 
-    /** Lets the viewport take up a change in the window's size, so that panels keep theirs. */
+    /** Lets the viewport, or else the last child, take up a change in the window's size, so that the rest keep theirs. */
     static void favourViewport(DockContainerBranch branch) {
-        branch.getChildContainers()
-                .forEach(child -> SplitPane.setResizableWithParent(
-                        child.asRegion(), !holdsViewport(branch) || holdsViewport(child)));
+        List<DockContainer> children = branch.getChildContainers();
+        DockContainer elastic = children.stream()
+                .filter(DockContainers::holdsViewport)
+                .findFirst()
+                .orElse(children.get(children.size() - 1));
+        children.forEach(child -> SplitPane.setResizableWithParent(child.asRegion(), child.equals(elastic)));
         // A panel has just been dropped beside the viewport, and would otherwise take half of it.
         if (branch.getScene() == null && branch.getChildContainers().size() == 2 && holdsViewport(branch)) {
             branch.setDividerPosition(

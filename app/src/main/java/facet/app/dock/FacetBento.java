@@ -1,7 +1,5 @@
 package facet.app.dock;
 
-import facet.model.geometry.Side;
-
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;

@@ -54,9 +54,7 @@ public final class LogPanel {
         entries.setItems(model.shown());
         entries.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         entries.setCellFactory(Views.cells(LogPanel::lineOf));
-        model.shown()
-                .subscribe(() -> Platform.runLater(
-                        () -> entries.scrollTo(entries.getItems().size() - 1)));
+        model.shown().subscribe(() -> Platform.runLater(this::showNewest));
         copyLog.setOnAction(
                 event -> copy.accept(model.textOf(entries.getSelectionModel().getSelectedItems())));
         clearLog.setOnAction(event -> model.clear());
@@ -70,6 +68,13 @@ public final class LogPanel {
 
     public Parent root() {
         return root;
+    }
+
+    /** A closed window has no style sheets, and laying a list out in one makes JavaFX print warnings. */
+    private void showNewest() {
+        if (entries.getScene() != null && entries.getScene().getWindow().isShowing()) {
+            entries.scrollTo(entries.getItems().size() - 1);
+        }
     }
 
     static FontIcon iconOf(Log.Level level) {
