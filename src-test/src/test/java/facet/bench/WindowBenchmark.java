@@ -47,11 +47,15 @@ final class WindowBenchmark {
                     5,
                     TimeUnit.MILLISECONDS);
 
+            AtomicLong readAt = new AtomicLong();
+            editor.run(() -> editor.window.session().editor().onOpen(() -> readAt.set(System.nanoTime())));
+            long start = System.nanoTime();
             double opening = millisUntilShown(
                     editor,
                     () -> editor.window.session().files().open(file),
                     shot -> !shot.document().nodes().isEmpty());
             report.add("256³ terrain (.vox) from Open to its first picture", opening, "ms", 2000);
+            report.add("  of which reading the file", (readAt.get() - start) / 1e6, "ms");
             editor.settleFully();
             report.add("Longest wait for the JavaFX thread while it opens and refines", longestWait.get() / 1e6, "ms");
             heartbeat.shutdownNow();

@@ -2,6 +2,7 @@ package facet.model.base;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -11,12 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.UUID;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
 public final class UserFiles {
     private static final long MAX_BYTES = 2_000_000_000L;
+    private static final int READ_BYTES = 1 << 18;
 
     private UserFiles() {}
 
@@ -34,7 +37,20 @@ public final class UserFiles {
             if (Files.size(file) > MAX_BYTES) {
                 throw new FacetException(file + ": is larger than the limit of 2 GB");
             }
-            return Files.readAllBytes(file);
+            // Files.readAllBytes would go through a native buffer as large as the file, and keep it for the thread.
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] data = new byte[(int) Files.size(file)];
+                int length = 0;
+                for (int read = 0; read >= 0 && length < data.length; length += Math.max(read, 0)) {
+                    read = in.read(data, length, Math.min(READ_BYTES, data.length - length));
+                }
+                // A pipe has no size, and a file may change while it is read.
+                byte[] rest = in.readAllBytes();
+                byte[] all =
+                        length == data.length && rest.length == 0 ? data : Arrays.copyOf(data, length + rest.length);
+                System.arraycopy(rest, 0, all, length, rest.length);
+                return all;
+            }
         } catch (IOException e) {
             throw FacetException.about(file, e);
         }

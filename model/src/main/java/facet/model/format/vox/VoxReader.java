@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the chunks of one file into a document. Chunks of other kinds are skipped. */
 final class VoxReader {
     private static final String CUT_OFF = "the file is cut off";
+    private static final int BATCH = 1024;
 
     private final Monitor monitor;
     private final Map<Integer, VoxelModel> models = new HashMap<>();
@@ -107,18 +108,28 @@ final class VoxReader {
         IntBuffer voxels = source.voxels();
         Cell pivot = graph.isEmpty() ? VoxAxes.pivot(limit).with(2, 0) : VoxAxes.pivot(limit);
         VoxelBuilder model = new VoxelBuilder();
-        for (int i = 0; i < voxels.limit(); i++) {
-            int voxel = voxels.get(i);
-            int x = voxel & 0xff;
-            int y = voxel >> 8 & 0xff;
-            int z = voxel >> 16 & 0xff;
-            if (x >= limit.x() || y >= limit.y() || z >= limit.z()) {
-                strayVoxels++;
-            } else if (voxel >>> 24 != 0) {
-                model.set(x - pivot.x(), z - pivot.z(), pivot.y() - y - 1, voxel >>> 24);
-            }
+        // In batches, which are copied in bulk and let the loop be compiled early rather than while it runs.
+        int[] batch = new int[BATCH];
+        while (voxels.hasRemaining()) {
+            monitor.progress((double) voxels.position() / voxels.limit());
+            int count = Math.min(BATCH, voxels.remaining());
+            voxels.get(batch, 0, count);
+            place(batch, count, limit, pivot, model);
         }
         models.put(models.size() + 1, model.build(monitor));
+    }
+
+    private void place(int[] voxels, int count, Cell limit, Cell pivot, VoxelBuilder model) {
+        for (int i = 0; i < count; i++) {
+            int x = voxels[i] & 0xff;
+            int y = voxels[i] >> 8 & 0xff;
+            int z = voxels[i] >> 16 & 0xff;
+            if (x >= limit.x() || y >= limit.y() || z >= limit.z()) {
+                strayVoxels++;
+            } else if (voxels[i] >>> 24 != 0) {
+                model.set(x - pivot.x(), z - pivot.z(), pivot.y() - y - 1, voxels[i] >>> 24);
+            }
+        }
     }
 
     private void readLayer(int id, Map<String, String> attributes) {
