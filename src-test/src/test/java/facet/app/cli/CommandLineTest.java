@@ -205,6 +205,22 @@ class CommandLineTest {
     }
 
     @Test
+    void withNoEglLibraryTheMessageIsStillOneLine() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        Result result = process(
+                Map.of("JAVA_TOOL_OPTIONS", "-Dorg.lwjgl.egl.libname=absent"),
+                false,
+                "render",
+                block.toString(),
+                "-o",
+                folder.resolve("out.png").toString());
+        assertThat(result.err().lines().filter(line -> !line.startsWith("Picked up")))
+                .singleElement()
+                .asString()
+                .contains("apt install libegl1");
+    }
+
+    @Test
     void withNoEglAHiddenWindowDraws() throws Exception {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
         assertThat(process(Map.of("__EGL_VENDOR_LIBRARY_DIRS", folder.toString()), true, "doctor")

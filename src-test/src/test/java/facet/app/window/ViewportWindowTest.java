@@ -94,6 +94,14 @@ class ViewportWindowTest extends WindowTest {
         Rgb plain = editor.colorAt(2.5, 2.5, 10);
         editor.keys("R");
         robot.moveTo(editor.at(2.5, 2.5, 10));
+        editor.until(
+                "the preview has come",
+                () -> editor.window
+                        .viewportModel()
+                        .marksProperty()
+                        .get()
+                        .hover()
+                        .contains(new Cell(2, 2, 9)));
         assertThat(editor.colorAt(2.5, 2.5, 10).channel(2)).isGreaterThan(plain.channel(2) + 60);
         assertThat(editor.text("#place")).isEqualTo("2, 2, 9");
         assertThat(editor.text("#hint")).startsWith("Erase, single cell");
