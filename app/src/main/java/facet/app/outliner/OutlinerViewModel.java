@@ -2,7 +2,6 @@ package facet.app.outliner;
 
 import facet.app.session.Editor;
 import facet.model.base.Lists;
-import facet.model.command.NodeCommands;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -63,9 +62,7 @@ public final class OutlinerViewModel {
 
     public void activate(Row row) {
         if (row.kind() != Kind.LAYER && row.id() != editor.document().focus().node()) {
-            editor.run(NodeCommands.ACTIVATE
-                    .line()
-                    .with(NodeCommands.NODE, NodeNames.nameOf(editor.document(), row.id())));
+            editor.run(Invocation.activate(editor.document(), row.id()));
         }
     }
 

@@ -3,6 +3,7 @@ package facet.app.search;
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
+import facet.app.sheet.Editors;
 import facet.app.sheet.RowViewModel;
 import facet.app.widget.Modal;
 import facet.app.widget.Views;
@@ -15,7 +16,6 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -26,7 +26,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The command palette's card. */
 public final class CommandSearchView {
@@ -120,7 +119,11 @@ public final class CommandSearchView {
             } else {
                 Label value = Views.label("", "value");
                 following.add(row.valueProperty().subscribe(now -> value.setText(row.text())));
-                line.getChildren().addAll(stepButton(row, -1), value, stepButton(row, 1));
+                line.getChildren()
+                        .addAll(
+                                Editors.stepButton(row, -1, "mdi2c-chevron-left"),
+                                value,
+                                Editors.stepButton(row, 1, "mdi2c-chevron-right"));
             }
         }
         line.setOnMouseClicked(event -> choose(entry));
@@ -134,13 +137,5 @@ public final class CommandSearchView {
             state.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), now);
         }));
         return state;
-    }
-
-    private static Button stepButton(RowViewModel<?> row, int direction) {
-        Button button = new Button("", new FontIcon(direction > 0 ? "mdi2c-chevron-right" : "mdi2c-chevron-left"));
-        button.getStyleClass().add("step");
-        button.setFocusTraversable(false);
-        button.setOnAction(event -> row.step(direction, new Gesture()));
-        return button;
     }
 }

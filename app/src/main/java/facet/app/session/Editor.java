@@ -147,7 +147,8 @@ public final class Editor {
         History next;
         try {
             if (Commands.find(line.id()).readsFiles()) {
-                throw new CancellationException();
+                inBackground(labelOf(line), work);
+                return;
             }
             next = work.apply(history(), monitor);
         } catch (CancellationException tooSlow) {

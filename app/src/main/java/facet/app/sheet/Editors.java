@@ -59,6 +59,15 @@ public final class Editors {
         return box;
     }
 
+    /** Moves a row to its next or previous value. */
+    public static Button stepButton(RowViewModel<?> row, int direction, String icon) {
+        Button button = new Button("", new FontIcon(icon));
+        button.getStyleClass().add("step");
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> row.step(direction, new Gesture()));
+        return button;
+    }
+
     /** The switch in a heading. */
     static Node toggle(RowViewModel<?> row) {
         atlantafx.base.controls.ToggleSwitch toggle = new atlantafx.base.controls.ToggleSwitch();

@@ -7,7 +7,6 @@ import facet.model.param.VectorType;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -15,7 +14,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls for numbers. Every number can be typed, and stepped with the up and down keys. */
 final class NumberEditors {
@@ -43,7 +41,10 @@ final class NumberEditors {
     }
 
     static Node stepper(RowViewModel<?> row, NumberType range) {
-        return line(stepButton(row, -1), field(row, range, 0, 1), stepButton(row, 1));
+        return line(
+                Editors.stepButton(row, -1, "mdi2m-minus"),
+                field(row, range, 0, 1),
+                Editors.stepButton(row, 1, "mdi2p-plus"));
     }
 
     static Node vector(RowViewModel<?> row, VectorType type) {
@@ -83,14 +84,6 @@ final class NumberEditors {
             }
         });
         return field;
-    }
-
-    private static Button stepButton(RowViewModel<?> row, int direction) {
-        Button button = new Button("", new FontIcon(direction > 0 ? "mdi2p-plus" : "mdi2m-minus"));
-        button.getStyleClass().addAll("step", direction > 0 ? "more" : "less");
-        button.setFocusTraversable(false);
-        button.setOnAction(event -> row.step(direction, new Gesture()));
-        return button;
     }
 
     private static Node line(Node... controls) {

@@ -9,7 +9,6 @@ import facet.model.command.Shape;
 import facet.model.command.ShapeCommands;
 import facet.model.command.Shapes;
 import facet.model.document.Document;
-import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Cell;
 import facet.model.history.Gesture;
@@ -85,11 +84,7 @@ public record Grip(
     void activateTarget(Editor editor, Gesture gesture) {
         Document document = sight.document();
         if (aim.target().isPresent()) {
-            editor.run(NodeCommands.ACTIVATE
-                    .line()
-                    .with(
-                            NodeCommands.NODE,
-                            NodeNames.nameOf(document, aim.target().get().node())));
+            editor.run(Invocation.activate(document, aim.target().get().node()));
         } else if (mode == Mode.ADD
                 && document.activeNode().flatMap(SceneNode::voxels).isPresent()) {
             // The active model is hidden or locked, so the new voxels get one of their own.

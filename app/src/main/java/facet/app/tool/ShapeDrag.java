@@ -72,7 +72,7 @@ final class ShapeDrag implements Drag {
 
     @Override
     public void deepen(int layers) {
-        depth = Math.max(1, Math.min(REACH + 1, depth + layers));
+        depth = allowedDepth((long) depth + layers);
     }
 
     @Override
@@ -116,6 +116,10 @@ final class ShapeDrag implements Drag {
         };
     }
 
+    private static int allowedDepth(long layers) {
+        return (int) Math.max(1, Math.min(REACH + 1, layers));
+    }
+
     private boolean hasDepth() {
         return grip.shape() == ToolShape.BOX || grip.shape() == ToolShape.CYLINDER;
     }
@@ -153,8 +157,7 @@ final class ShapeDrag implements Drag {
             depthAtLift = depth;
         }
         distanceAlong(liftFrom, pointer)
-                .ifPresent(distance ->
-                        depth = (int) Math.max(1, Math.min(REACH + 1, depthAtLift + Math.round(distance))));
+                .ifPresent(distance -> depth = allowedDepth(depthAtLift + Math.round(distance)));
     }
 
     private void pushOrPull(Pointer pointer) {
@@ -164,7 +167,7 @@ final class ShapeDrag implements Drag {
         liftFrom = onPlane(grip.pressedAt()).orElse(grip.aim().middle());
         boolean reversible = grip.mode() == Mode.ADD || grip.mode() == Mode.ERASE;
         distanceAlong(liftFrom, pointer).ifPresent(distance -> {
-            int layers = (int) Math.max(1, Math.min(REACH + 1, Math.round(Math.abs(distance))));
+            int layers = allowedDepth(Math.round(Math.abs(distance)));
             depth = distance > -0.5 ? layers : reversible ? -layers : 1;
         });
     }

@@ -5,13 +5,10 @@ import facet.app.tool.Sight;
 import facet.model.base.Lists;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What is drawn over the picture with ordinary shapes.
@@ -26,12 +23,12 @@ public record Handles(
         List<Placement> shown = Lists.concat(
                 sight.workspace().scene().placements(),
                 sight.workspace().references().placements());
-        Set<Integer> nodes = sight.document().activeNode().stream()
-                .flatMap(SceneNode::subtree)
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
-        List<Vec3> corners = new PosedScene(shown)
-                .where(placement -> nodes.contains(placement.node())).bounds().stream()
+        List<Vec3> corners =
+                sight
+                        .document()
+                        .activeNode()
+                        .flatMap(node -> new PosedScene(shown).under(node).bounds())
+                        .stream()
                         .flatMap(Bounds::corners)
                         .map(sight::onScreen)
                         .toList();

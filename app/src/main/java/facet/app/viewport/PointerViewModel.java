@@ -13,9 +13,7 @@ import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Mode;
-import facet.model.command.NodeCommands;
 import facet.model.command.SelectCommands;
-import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
@@ -219,11 +217,7 @@ public final class PointerViewModel {
     }
 
     private void choose(PosedScene.Pick pick) {
-        editor.run(NodeCommands.ACTIVATE
-                .line()
-                .with(
-                        NodeCommands.NODE,
-                        NodeNames.nameOf(editor.document(), pick.placement().node())));
+        editor.run(Invocation.activate(editor.document(), pick.placement().node()));
         takeEntry(pick);
     }
 

@@ -6,7 +6,9 @@ import facet.model.geometry.Vec3;
 import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
+import org.joml.Vector4d;
 
 /**
  * The one snapshot of pose and lens that every pass of a frame, and picking, share.
@@ -34,6 +36,11 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
                         / Math.log(2)));
         double near = placed.get(Viewpoint.ORTHOGRAPHIC) ? distance - reach : Math.max(distance / 100, 0.02);
         return new Camera(placed, aspect, near, distance + reach);
+    }
+
+    /** The eye of a transform to clip space, as a homogeneous point: w is 0 in an orthographic view. */
+    public static Vector4d eyeOf(Matrix4dc toClip) {
+        return toClip.invert(new Matrix4d()).transform(new Vector4d(0, 0, -1, 0));
     }
 
     public boolean isOrthographic() {

@@ -38,10 +38,9 @@ final class ActiveModel {
                 .withFocus(Focus.on(node.id()));
     }
 
-    static Placement placement(Document document) {
-        return PosedScene.of(document)
-                .placementOf(document.focus().node())
-                .orElseThrow(() -> new FacetException("no model is active"));
+    /** @param scene the document, posed */
+    static Placement placement(Document document, PosedScene scene) {
+        return scene.placementOf(document.focus().node()).orElseThrow(() -> new FacetException("no model is active"));
     }
 
     /** The part of the active model that the slice leaves showing. */
@@ -58,7 +57,7 @@ final class ActiveModel {
         return Slice.kept(document.aids())
                 .filter(kept -> !focus.selection().isEmpty())
                 .map(kept -> {
-                    Mask shown = new Mask(VoxelEdits.crop(focus.selection().cells(), kept, monitor));
+                    Mask shown = focus.selection().cropped(kept, monitor);
                     if (shown.isEmpty()) {
                         throw new FacetException("the slice hides all of the selection");
                     }
@@ -85,13 +84,13 @@ final class ActiveModel {
 
     /** Changes the active model. Cells that it empties leave the selection. */
     static Document change(Document document, Monitor monitor, UnaryOperator<VoxelModel> change) {
-        Placement placement = placement(document);
+        PosedScene scene = PosedScene.of(document);
+        Placement placement = placement(document, scene);
         if (placement.locked()) {
             throw new FacetException("'" + document.activeNode().orElseThrow().name()
                     + (placement.reference() ? "' is a reference, which cannot be edited" : "' is locked"));
         }
-        if (PosedScene.of(document).placements().stream()
-                .anyMatch(other -> other.modelId() == placement.modelId() && other.locked())) {
+        if (scene.placements().stream().anyMatch(other -> other.modelId() == placement.modelId() && other.locked())) {
             throw new FacetException(
                     "'" + document.activeNode().orElseThrow().name() + "' shares its voxels with a locked object");
         }

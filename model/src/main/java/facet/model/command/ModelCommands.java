@@ -19,9 +19,7 @@ import facet.model.param.Schema;
 import facet.model.param.TextType;
 import facet.model.voxel.VoxelModel;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Commands on the whole of the active model. */
 public final class ModelCommands {
@@ -115,12 +113,12 @@ public final class ModelCommands {
 
     private static Document merge(Document document, Call call) {
         SceneNode other = NodeNames.find(document, call.get(OTHER));
-        Placement target = ActiveModel.placement(document);
+        PosedScene scene = PosedScene.of(document);
+        Placement target = ActiveModel.placement(document, scene);
         if (other.subtree().anyMatch(node -> node.id() == target.node())) {
             throw new FacetException("'" + other.name() + "' is the active object, or holds it");
         }
-        Set<Integer> merged = other.subtree().map(SceneNode::id).collect(Collectors.toSet());
-        PosedScene parts = PosedScene.of(document).where(placement -> merged.contains(placement.node()));
+        PosedScene parts = scene.under(other);
         if (parts.placements().stream().anyMatch(Placement::locked)) {
             throw new FacetException("'" + other.name() + "' is locked, or holds something that is");
         }

@@ -197,7 +197,7 @@ public final class NodeCommands {
     }
 
     private static Document attach(Document document, Call call) {
-        Bounds host = ActiveModel.placement(document)
+        Bounds host = ActiveModel.placement(document, PosedScene.of(document))
                 .bounds()
                 .orElseThrow(() -> new FacetException("the active model has no voxels to attach to"));
         Path file = call.get(FILE);

@@ -73,7 +73,7 @@ public final class ShapeCommands {
                 .filter(each -> each.id().equals(line.id()))
                 .findFirst()
                 .orElseThrow();
-        Command command = ALL.get(Shapes.ALL.indexOf(shape));
+        Command command = Commands.find(line.id());
         return reach(shape, document, new Call(line, command.parse(line), new Gesture(), monitor));
     }
 
@@ -125,10 +125,10 @@ public final class ShapeCommands {
             all = all.isEmpty() ? image : all.plus(image, monitor);
         }
         if (mode == Mode.ADD) {
-            VoxelModel cells = (call.get(KEEP) ? all.outside(model, monitor) : all).cells();
-            return new Mask(Slice.kept(document.aids())
-                    .map(kept -> VoxelEdits.crop(cells, kept, monitor))
-                    .orElse(cells));
+            Mask wanted = call.get(KEEP) ? all.outside(model, monitor) : all;
+            return Slice.kept(document.aids())
+                    .map(kept -> wanted.cropped(kept, monitor))
+                    .orElse(wanted);
         }
         return ofFaces ? Exposure.exposedFaces(model, all, monitor) : all.within(model, monitor);
     }

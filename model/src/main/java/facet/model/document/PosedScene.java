@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -46,6 +48,12 @@ public record PosedScene(List<Placement> placements) {
 
     public PosedScene where(Predicate<Placement> wanted) {
         return new PosedScene(placements.stream().filter(wanted).toList());
+    }
+
+    /** Only the placements of a node and of those below it. */
+    public PosedScene under(SceneNode node) {
+        Set<Integer> ids = node.subtree().map(SceneNode::id).collect(Collectors.toSet());
+        return where(placement -> ids.contains(placement.node()));
     }
 
     /** What a picture of the document shows. */

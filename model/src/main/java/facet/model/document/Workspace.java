@@ -7,14 +7,11 @@ import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.edit.Mask;
 import facet.model.edit.Slicer;
-import facet.model.edit.VoxelEdits;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -38,12 +35,11 @@ public record Workspace(
 
     public static Workspace forEditing(Document document, Slicer slicer) {
         PosedScene visible = PosedScene.of(document).where(Placement::visible);
-        Set<Integer> isolated = document.activeNode().stream()
-                .flatMap(SceneNode::subtree)
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
-        boolean all = !document.aids().get(Isolate.ENABLED) || isolated.isEmpty();
-        PosedScene whole = visible.shown().where(placement -> all || isolated.contains(placement.node()));
+        PosedScene whole = document.activeNode()
+                .filter(node -> document.aids().get(Isolate.ENABLED))
+                .map(visible::under)
+                .orElse(visible)
+                .shown();
         Optional<CellBox> kept = Slice.kept(document.aids());
         PosedScene scene = kept.flatMap(box -> whole.placementOf(
                                 document.focus().node())
@@ -51,8 +47,7 @@ public record Workspace(
                                 whole.withModel(active.modelId(), slicer.crop(active.model(), box, Monitor.NONE))))
                 .orElse(whole);
         Mask selection = document.focus().selection();
-        Mask shown = kept.map(box -> new Mask(VoxelEdits.crop(selection.cells(), box, Monitor.NONE)))
-                .orElse(selection);
+        Mask shown = kept.map(box -> selection.cropped(box, Monitor.NONE)).orElse(selection);
         return new Workspace(
                 scene,
                 visible.where(Placement::reference),

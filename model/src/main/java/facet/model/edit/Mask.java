@@ -41,10 +41,7 @@ public record Mask(VoxelModel cells) {
         Map<CellBox, Chunk> shapes = new HashMap<>();
         Map<Long, Chunk> chunks = new HashMap<>();
         for (long key : ChunkKey.covering(box)) {
-            CellBox local = ChunkKey.box(key)
-                    .intersection(box)
-                    .orElseThrow()
-                    .moved(ChunkKey.origin(key).times(-1));
+            CellBox local = ChunkKey.localPart(key, box).orElseThrow();
             chunks.put(key, shapes.computeIfAbsent(local, Mask::boxChunk));
         }
         return new Mask(VoxelModel.EMPTY.with(chunks));
@@ -96,6 +93,11 @@ public record Mask(VoxelModel cells) {
     /** Only the cells that are filled in a model. */
     public Mask within(VoxelModel model, Monitor monitor) {
         return new Mask(cells.mapChunks((key, chunk) -> ChunkPairs.keep(chunk, model.chunk(key)), monitor));
+    }
+
+    /** Only the cells inside a box, which may be of any size. */
+    public Mask cropped(CellBox kept, Monitor monitor) {
+        return new Mask(VoxelEdits.crop(cells, kept, monitor));
     }
 
     /** Only the cells that are empty in a model. */

@@ -66,10 +66,7 @@ public final class Regions {
             CellBox box = flat.cells().boundsOfChunk(i);
             CellBox column = box.moved(step.times(first)).union(box.moved(step.times(last)));
             for (long key : ChunkKey.covering(column)) {
-                CellBox local = ChunkKey.box(key)
-                        .intersection(column)
-                        .orElseThrow()
-                        .moved(ChunkKey.origin(key).times(-1));
+                CellBox local = ChunkKey.localPart(key, column).orElseThrow();
                 chunks.put(
                         key,
                         shapes.computeIfAbsent(

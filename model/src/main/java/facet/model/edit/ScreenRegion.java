@@ -1,6 +1,7 @@
 package facet.model.edit;
 
 import facet.model.base.Monitor;
+import facet.model.camera.Camera;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
@@ -23,7 +24,7 @@ public final class ScreenRegion {
     /** @param clip takes the model's cells to a clip space in which the rectangle spans -1 to 1 in x and y */
     public ScreenRegion(Matrix4dc clip) {
         this.clip = new Matrix4d(clip);
-        this.eye = clip.invert(new Matrix4d()).transform(new Vector4d(0, 0, -1, 0));
+        this.eye = Camera.eyeOf(clip);
     }
 
     /** Those whose centres are inside. */

@@ -20,13 +20,12 @@ public final class Slicer {
         Map<Cut, Chunk> used = new HashMap<>();
         VoxelModel cropped = model.mapChunks(
                 (key, chunk) -> {
-                    CellBox whole = ChunkKey.box(key);
-                    if (kept.contains(whole)) {
+                    if (kept.contains(ChunkKey.box(key))) {
                         return chunk;
                     }
-                    return whole.intersection(kept)
+                    return ChunkKey.localPart(key, kept)
                             .map(part -> used.computeIfAbsent(
-                                    new Cut(chunk, part.moved(whole.min().times(-1))),
+                                    new Cut(chunk, part),
                                     cut -> earlier.containsKey(cut)
                                             ? earlier.get(cut)
                                             : ChunkPairs.keep(chunk, Mask.boxChunk(cut.local()))))

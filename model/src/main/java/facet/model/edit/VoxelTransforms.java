@@ -55,8 +55,7 @@ public final class VoxelTransforms {
             Cell first = anchor.plus(cell.minus(anchor).times(factor));
             return new CellBox(first, first.plus(new Cell(1, 1, 1).times(factor - 1)));
         };
-        UnaryOperator<Cell> back = cell ->
-                Cell.ofAxes(axis -> anchor.get(axis) + Math.floorDiv(cell.get(axis) - anchor.get(axis), factor));
+        UnaryOperator<Cell> back = dividing(factor, anchor);
         VoxelBuilder result = new VoxelBuilder(resample(
                 model,
                 box -> cubeOf.apply(box.min()).union(cubeOf.apply(box.max())),
@@ -74,8 +73,7 @@ public final class VoxelTransforms {
 
     /** Makes each cube of {@code factor} cells a side one voxel, filled if any of them was, so thin walls survive. */
     public static VoxelModel shrink(VoxelModel model, int factor, Cell anchor, Monitor monitor) {
-        UnaryOperator<Cell> smaller = cell ->
-                Cell.ofAxes(axis -> anchor.get(axis) + Math.floorDiv(cell.get(axis) - anchor.get(axis), factor));
+        UnaryOperator<Cell> smaller = dividing(factor, anchor);
         VoxelBuilder result = new VoxelBuilder();
         for (int i = 0; i < model.chunkCount(); i++) {
             monitor.progress((double) i / model.chunkCount());
@@ -90,6 +88,11 @@ public final class VoxelTransforms {
             }
         });
         return result.build(monitor);
+    }
+
+    /** Takes each cube of {@code factor} cells a side, counted from the anchor, to one cell. */
+    private static UnaryOperator<Cell> dividing(int factor, Cell anchor) {
+        return cell -> Cell.ofAxes(axis -> anchor.get(axis) + Math.floorDiv(cell.get(axis) - anchor.get(axis), factor));
     }
 
     /** Builds each chunk of the result by looking back into the source. Every axis must map to one axis. */

@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.document.Document;
 import facet.model.document.Focus;
-import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -164,7 +163,7 @@ public final class History {
         Focus then = steps.get(position).document().focus();
         int node = document.focus().node();
         if (node != then.node()) {
-            lines.add(Invocation.of(Invocation.ACTIVATE).with("node", NodeNames.nameOf(document, node)));
+            lines.add(Invocation.activate(document, node));
         } else if (!document.focus().equals(then)) {
             lines.add(Invocation.of(Invocation.SELECT_NONE));
         }

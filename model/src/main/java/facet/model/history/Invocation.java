@@ -1,5 +1,7 @@
 package facet.model.history;
 
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
 import facet.model.param.Param;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,6 +34,11 @@ public record Invocation(String id, Map<String, String> arguments) {
     /** Reads a script line; empty for a blank line or a comment. */
     public static Optional<Invocation> parse(String line) {
         return ScriptLine.parse(line);
+    }
+
+    /** Makes the node with this id the active one. */
+    public static Invocation activate(Document document, int node) {
+        return of(ACTIVATE).with("node", NodeNames.nameOf(document, node));
     }
 
     public static <T> Invocation set(String path, Param<T> param, T value) {

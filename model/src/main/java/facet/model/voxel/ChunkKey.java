@@ -2,6 +2,7 @@ package facet.model.voxel;
 
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** A chunk's place in its model, packed in a long that sorts by y, then z, then x. */
@@ -34,6 +35,11 @@ public final class ChunkKey {
     public static CellBox box(long key) {
         Cell origin = origin(key);
         return new CellBox(origin, origin.plus(new Cell(31, 31, 31)));
+    }
+
+    /** The part of a box that lies in a chunk, in the chunk's own coordinates. */
+    public static Optional<CellBox> localPart(long key, CellBox box) {
+        return box(key).intersection(box).map(part -> part.moved(origin(key).times(-1)));
     }
 
     /** How many chunks a box touches. */

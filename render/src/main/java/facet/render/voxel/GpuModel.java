@@ -1,5 +1,6 @@
 package facet.render.voxel;
 
+import facet.model.camera.Camera;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
@@ -61,8 +62,7 @@ public final class GpuModel {
     public void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, int groups) {
         Matrix4d toClip = viewProjection.mul(world, new Matrix4d());
         FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip));
-        // The eye in the model's space, as a homogeneous point: w is 0 in an orthographic view.
-        Vector4d eye = toClip.invert(new Matrix4d()).transform(new Vector4d(0, 0, -1, 0));
+        Vector4d eye = Camera.eyeOf(toClip);
         gpu.setMirrored(world.determinant3x3() < 0);
         program.set("uModel", world)
                 .set("uModelViewProjection", toClip)
