@@ -15,8 +15,8 @@
   </licenses>
 
   <modules>
-    <module>model</module>
     <module>shaders</module>
+    <module>model</module>
     <module>render</module>
     <module>ui-fxml</module>
     <module>app</module>

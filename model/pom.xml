@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>facet</groupId>
+      <artifactId>facet-shaders</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
       <version>1.10.8</version>

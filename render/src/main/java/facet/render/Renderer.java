@@ -1,20 +1,22 @@
 package facet.render;
 
+import facet.model.aid.Comparison;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import facet.render.frame.Frame;
+import facet.model.document.Document;
+import facet.model.document.ShaderUses;
 import facet.render.frame.Shot;
 import facet.render.gl.Gpu;
-import facet.render.graph.FrameGraph;
-import facet.render.graph.Target;
-import facet.render.pass.Pipeline;
-import facet.render.pass.Targets;
-import facet.render.voxel.VoxelStore;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import facet.render.lab.ShaderStore;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /**
@@ -23,15 +25,20 @@ import org.lwjgl.system.MemoryUtil;
  */
 public final class Renderer implements AutoCloseable {
     private final Gpu gpu = new Gpu();
-    private final VoxelStore voxels = new VoxelStore();
-    private final FrameGraph<Frame> graph;
+    private final ShaderStore store = new ShaderStore(gpu);
+    private final Monitor monitor;
+    private final Drawing main;
     private final int maxSide = gpu.maxTextureSize();
     private FrameStats totals = new FrameStats(Map.of(), 0, 0, 0);
-    private int samples;
+    /** The right side of the split view, made when first needed. */
+    private @Nullable Drawing right;
+
+    private @Nullable Texture joined;
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
-        graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
+        this.monitor = monitor;
+        this.main = new Drawing(gpu, store, monitor);
     }
 
     public Gpu gpu() {
@@ -40,22 +47,20 @@ public final class Renderer implements AutoCloseable {
 
     /** Makes {@link FrameStats#passes} true drawing times, at the cost of waiting for the driver after each pass. */
     public void setTiming(boolean wanted) {
-        graph.setTiming(wanted);
+        main.graph.setTiming(wanted);
     }
 
     /** Whether the scene is drawn and lit for this shot already, so that at most post effects and overlays are left. */
     public boolean hasSceneOf(Shot shot) {
-        Target scene = !shot.view().isLit() ? Targets.DEPTH : samples > 0 ? Targets.MEAN : Targets.RADIANCE;
-        return (samples == 0 || shot.view().isLit()) && graph.isCurrent(frame(shot), shot.size(), scene);
+        return sides(shot).stream().allMatch(side -> side.drawing().hasSceneOf(side.shot()));
     }
 
     /** Adds one sample to a lit shot, starting again if its scene changed. Returns how many it has now. */
     public int refine(Shot shot) {
-        begin(shot);
-        samples++;
-        graph.render(frame(shot), shot.size(), Targets.MEAN);
+        List<Half> sides = sides(shot);
+        sides.forEach(side -> side.drawing().refine(side.shot()));
         gpu.finish();
-        return samples;
+        return samplesOf(sides);
     }
 
     /**
@@ -64,15 +69,17 @@ public final class Renderer implements AutoCloseable {
      * @param pixels a direct buffer that receives premultiplied BGRA, top row first
      */
     public int draw(Shot shot, ByteBuffer pixels) {
-        begin(shot);
-        gpu.read(graph.render(frame(shot), shot.size(), Targets.DISPLAY), pixels);
+        List<Half> sides = sides(shot);
+        List<Texture> pictures =
+                sides.stream().map(side -> side.drawing().draw(side.shot())).toList();
+        gpu.read(pictures.size() == 1 ? pictures.get(0) : join(pictures, shot), pixels);
         gpu.finish();
-        return samples;
+        return samplesOf(sides);
     }
 
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
     public Picture picture(Shot shot, int sampleCount, Monitor monitor) {
-        samples = 0;
+        sides(shot).forEach(side -> side.drawing().startAgain());
         for (int i = 0; i < sampleCount && sampleCount > 1 && shot.view().isLit(); i++) {
             monitor.progress((double) i / sampleCount);
             refine(shot);
@@ -92,9 +99,9 @@ public final class Renderer implements AutoCloseable {
     /** The work done since the last call. */
     public FrameStats takeStats() {
         FrameStats before = totals;
-        totals = new FrameStats(Map.of(), gpu.drawCalls(), gpu.triangles(), voxels.chunksMeshed());
+        totals = new FrameStats(Map.of(), gpu.drawCalls(), gpu.triangles(), main.voxels.chunksMeshed());
         return new FrameStats(
-                graph.takePassesRun(),
+                main.graph.takePassesRun(),
                 totals.drawCalls() - before.drawCalls(),
                 totals.triangles() - before.triangles(),
                 totals.chunksMeshed() - before.chunksMeshed());
@@ -105,18 +112,33 @@ public final class Renderer implements AutoCloseable {
         gpu.close();
     }
 
-    private void begin(Shot shot) {
+    private record Half(Drawing drawing, Shot shot) {}
+
+    /** One, or the left and the right of the split view. */
+    private List<Half> sides(Shot shot) {
         if (Math.max(shot.size().width(), shot.size().height()) > maxSide) {
             throw new FacetException("the graphics driver draws at most " + maxSide + " pixels each way");
         }
-        voxels.follow(shot.document());
-        if (samples > 0 && !hasSceneOf(shot)) {
-            samples = 0;
+        Document document = shot.document();
+        if (shot.marks().isEmpty() || ShaderUses.compared(document).isEmpty()) {
+            return List.of(new Half(main, shot));
         }
+        right = right == null ? new Drawing(gpu, store, monitor) : right;
+        return List.of(
+                new Half(main, shot.showing(ShaderUses.side(document, Comparison.LEFT))),
+                new Half(right, shot.showing(ShaderUses.side(document, Comparison.RIGHT))));
     }
 
-    private Frame frame(Shot shot) {
-        return new Frame(shot, samples, voxels);
+    private static int samplesOf(List<Half> sides) {
+        return sides.stream().mapToInt(side -> side.drawing().samples()).min().orElseThrow();
+    }
+
+    private Texture join(List<Texture> pictures, Shot shot) {
+        joined = (joined == null ? new Texture(TextureFormat.RGBA8) : joined).resize(shot.size());
+        gpu.copy(pictures.get(0), joined);
+        gpu.copyFromColumn(pictures.get(1), joined, (int) Math.round(
+                shot.document().aids().get(Comparison.SPLIT) * shot.size().width()));
+        return joined;
     }
 
     private static int straightAlpha(int premultiplied) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.UserFiles;
 import facet.model.param.Rgb;
+import facet.model.shader.BuiltInShaders;
 import facet.model.shader.ShaderFile;
-import facet.render.gl.BuiltInShaders;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;

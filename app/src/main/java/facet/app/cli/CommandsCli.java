@@ -12,7 +12,7 @@ final class CommandsCli extends Subcommand {
     /** A parameter's help, then its type and the values it takes. */
     static String explain(Param<?> param) {
         String allowed = param.type().allowed();
-        return param.help() + " (" + (allowed.isEmpty() ? param.type().name() : allowed) + ")";
+        return (param.help() + " (" + (allowed.isEmpty() ? param.type().name() : allowed) + ")").strip();
     }
 
     @Override

@@ -3,6 +3,8 @@ package facet.app.cli;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -34,6 +36,7 @@ import picocli.CommandLine.Parameters;
             ParamsCli.class,
             RunCli.class,
             CommandsCli.class,
+            CheckCli.class,
             DoctorCli.class
         })
 public final class FacetCli implements Callable<Integer> {
@@ -122,6 +125,11 @@ public final class FacetCli implements Callable<Integer> {
         return monitor;
     }
 
+    /** As compilers do, so that editors can jump to the lines. */
+    void print(List<Diagnostic> diagnostics) {
+        diagnostics.forEach(err::println);
+    }
+
     /** Does a job for each file, going on past those that fail. Returns the exit status. */
     int forEach(List<Path> files, Consumer<Path> job) {
         int status = 0;
@@ -138,7 +146,11 @@ public final class FacetCli implements Callable<Integer> {
     }
 
     private int report(Throwable failure) {
-        err.println("facet: " + FacetException.describe(failure));
+        if (failure instanceof ShaderFailure shader) {
+            print(shader.diagnostics());
+        } else {
+            err.println("facet: " + FacetException.describe(failure));
+        }
         if (verbose) {
             failure.printStackTrace(err);
         }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,24 +30,28 @@ final class ParamsCli extends Subcommand {
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Any parameter; repeatable.")
     private List<String> settings = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private ShaderOptions shaders = new ShaderOptions();
+
     @Override
     public Integer call() {
         JsonArray rows = new JsonArray();
-        ParamPaths.scopes(withSettings(readOrEmpty(file), settings)).forEachOrdered(scope -> {
-            for (Param<?> param : scope.values().schema().params()) {
-                if (json) {
-                    rows.add(asJson(scope, param));
-                } else {
-                    cli().out
-                            .printf(
-                                    Locale.ROOT,
-                                    "%-34s %-10s %s%n",
-                                    scope.pathOf(param),
-                                    scope.values().text(param),
-                                    CommandsCli.explain(param));
-                }
-            }
-        });
+        ParamPaths.scopes(withSettings(shaders.applyTo(readOrEmpty(file), this), settings))
+                .forEachOrdered(scope -> {
+                    for (Param<?> param : scope.values().schema().params()) {
+                        if (json) {
+                            rows.add(asJson(scope, param));
+                        } else {
+                            cli().out
+                                    .printf(
+                                            Locale.ROOT,
+                                            "%-34s %-10s %s%n",
+                                            scope.pathOf(param),
+                                            scope.values().text(param),
+                                            CommandsCli.explain(param));
+                        }
+                    }
+                });
         if (json) {
             cli().out.println(rows);
         }
@@ -59,7 +64,7 @@ final class ParamsCli extends Subcommand {
         row.addProperty("type", param.type().name());
         row.add("default", scope.values().schema().defaults().json(param));
         row.add("value", scope.values().json(param));
-        param.type().range().ifPresent(range -> {
+        param.type().range().filter(range -> !range.isOpen()).ifPresent(range -> {
             row.add("min", range.toJson(range.min()));
             row.add("max", range.toJson(range.max()));
         });

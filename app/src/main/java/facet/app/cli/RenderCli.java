@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,10 +64,13 @@ final class RenderCli extends Subcommand {
             description = "Frames averaged; 1 is a single frame. Default: ${DEFAULT-VALUE}.")
     private String samples = PictureExport.SAMPLES.defaultText();
 
+    @CommandLine.Mixin
+    private ShaderOptions shaders = new ShaderOptions();
+
     @Override
     public Integer call() {
         ParamValues options = options();
-        Document document = readOrEmpty(file);
+        Document document = shaders.applyTo(readOrEmpty(file), this);
         if (camera != null) {
             document = document.withView(camera.turn(Viewpoint.DEFAULT));
         }

@@ -16,7 +16,8 @@ public final class Aids {
             Overlays.MARKERS,
             Overlays.SELECTION,
             Overlays.HOVER,
-            ModellingShade.SCHEMA);
+            ModellingShade.SCHEMA,
+            Comparison.SCHEMA);
 
     private Aids() {}
 }

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 
 /**
  * An sRGB picture with straight alpha.
@@ -15,7 +18,7 @@ import javax.imageio.ImageIO;
  * <p>Pixels are 0xAARRGGBB, row by row from the top left.
  */
 public final class Picture {
-    private static final long MAX_PIXELS = 16_384L * 16_384;
+    private static final int MAX_SIDE = 16_384;
 
     private final int width;
     private final int height;
@@ -45,20 +48,35 @@ public final class Picture {
     }
 
     public static Picture decode(byte[] png) {
-        Iterator<javax.imageio.ImageReader> readers = ImageIO.getImageReadersByFormatName("png");
-        javax.imageio.ImageReader reader = readers.next();
-        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(png))) {
-            reader.setInput(in);
-            int width = reader.getWidth(0);
-            int height = reader.getHeight(0);
-            if ((long) width * height > MAX_PIXELS) {
-                throw new FacetException("the picture is larger than 16,384 × 16,384");
+        return decode(png, MAX_SIDE, "PNG", stream -> ImageIO.getImageReadersByFormatName("png"));
+    }
+
+    /** Goes by the content. A picture with more pixels than a square of {@code maxSide} is refused unread. */
+    public static Picture decodeAny(byte[] bytes, int maxSide) {
+        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP or TIFF", ImageIO::getImageReaders);
+    }
+
+    private static Picture decode(
+            byte[] bytes, int maxSide, String kinds, Function<Object, Iterator<ImageReader>> readers) {
+        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            ImageReader reader = readers.apply(in).next();
+            try {
+                reader.setInput(in);
+                int width = reader.getWidth(0);
+                int height = reader.getHeight(0);
+                if ((long) width * height > (long) maxSide * maxSide) {
+                    throw new FacetException(
+                            String.format(Locale.ROOT, "the picture is larger than %1$,d × %1$,d", maxSide));
+                }
+                return new Picture(width, height, argbOf(reader.read(0)));
+            } finally {
+                reader.dispose();
             }
-            return new Picture(width, height, argbOf(reader.read(0)));
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new FacetException("not a PNG picture, or a damaged one", e);
-        } finally {
-            reader.dispose();
+        } catch (IOException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | java.util.NoSuchElementException e) {
+            throw new FacetException("not a " + kinds + " picture, or a damaged one", e);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Suggestions for mistyped names. */
@@ -30,6 +31,16 @@ public final class Spelling {
     public static boolean holdsAll(String text, String search) {
         String lower = text.toLowerCase(Locale.ROOT);
         return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(lower::contains);
+    }
+
+    /** The wanted name, with a number after it if it is taken. */
+    public static String unused(String wanted, Predicate<String> taken) {
+        String stem = wanted.replaceFirst(" \\d+$", "");
+        String name = wanted;
+        for (int number = 2; taken.test(name); number++) {
+            name = stem + " " + number;
+        }
+        return name;
     }
 
     /** "1 voxel", "2,048 voxels". */

@@ -11,7 +11,11 @@ public final class Texts {
 
     /** Accepts UTF-8 and UTF-16, with or without a byte order mark, then Windows-1252. Line ends become LF. */
     public static String decode(byte[] bytes) {
-        String text = decodeCharacters(bytes);
+        return withPlainLineEnds(decodeCharacters(bytes));
+    }
+
+    /** Without a byte order mark, and with LF for every line end. */
+    public static String withPlainLineEnds(String text) {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

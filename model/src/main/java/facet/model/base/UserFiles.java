@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
@@ -92,6 +93,12 @@ public final class UserFiles {
         } catch (IOException e) {
             throw FacetException.about(file, e);
         }
+    }
+
+    /** The absolute path of the folder that holds a file. */
+    public static Path folderOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return Objects.requireNonNullElse(absolute.getParent(), absolute);
     }
 
     /** The extension in lower case, without its dot; empty if there is none. */

@@ -47,7 +47,7 @@ public record Command(Schema schema, String help, BiFunction<History, Call, Hist
         return Invocation.of(id());
     }
 
-    /** Such a command waits for the disk, so a window must not run it on its own thread. */
+    /** Whether any of its parameters names a file. */
     public boolean readsFiles() {
         return schema.params().stream().anyMatch(param -> param.type() instanceof FileType);
     }

@@ -3,9 +3,13 @@ package facet.model.command;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.document.ParamPaths;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.model.param.FileType;
+import facet.model.param.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,7 +25,10 @@ public final class Commands {
                     ClipboardCommands.ALL,
                     ModelCommands.ALL,
                     NodeCommands.ALL,
-                    PaletteCommands.ALL)
+                    PaletteCommands.ALL,
+                    ShaderCommands.ALL,
+                    PresetCommands.ALL,
+                    List.of(GenerateCommand.GENERATE))
             .flatMap(List::stream)
             .toList();
 
@@ -37,6 +44,27 @@ public final class Commands {
             throw Spelling.unknown("command", id, ALL.stream().map(Command::id).toList());
         }
         return command;
+    }
+
+    /** The keys of a line's arguments that name files to read. */
+    public static List<String> fileArguments(Document document, Invocation line) {
+        Schema schema = find(line.id()).schema();
+        return line.arguments().entrySet().stream()
+                .filter(argument -> line.id().equals(Invocation.SET)
+                        ? !argument.getValue().isBlank() && ParamPaths.isPicture(document, argument.getKey())
+                        : schema.find(argument.getKey())
+                                .filter(param -> param.type() instanceof FileType)
+                                .isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Whether a line waits for the disk or the graphics driver, so that a window must not run it on its own thread. */
+    public static boolean waits(Document document, Invocation line) {
+        Command command = find(line.id());
+        return command.readsFiles()
+                || command.equals(ShaderCommands.RELOAD)
+                || !fileArguments(document, line).isEmpty();
     }
 
     public static History run(History history, Invocation line, Gesture gesture, Monitor monitor) {

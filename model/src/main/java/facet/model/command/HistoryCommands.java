@@ -51,13 +51,15 @@ public final class HistoryCommands {
                     String path = change.getKey();
                     int dot = Math.max(0, path.lastIndexOf('.'));
                     String owner = path.substring(0, dot)
-                            .replaceFirst("^(post|overlay|nodes|layers)\\.", "")
+                            .replaceFirst("^(post|overlay|nodes|layers|shaders|chain|generators)\\.", "")
                             .replaceFirst("^palette\\.", "Entry ");
                     String key = Spelling.label(path.substring(dot).replace(".", ""))
                             .toLowerCase(Locale.ROOT)
                             .replace("color", "colour");
-                    return (path.matches("(nodes|layers)\\..*") ? owner : Spelling.label(owner)) + " " + key + ": "
-                            + change.getValue();
+                    return (path.matches("(nodes|layers|shaders|chain|generators)\\..*")
+                                    ? owner
+                                    : Spelling.label(owner))
+                            + " " + key + ": " + change.getValue();
                 })
                 .collect(Collectors.joining(", "));
     }

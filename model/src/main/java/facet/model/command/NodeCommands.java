@@ -118,7 +118,7 @@ public final class NodeCommands {
         return rest.withModels(models).withFocus(focus);
     }
 
-    private static SceneNode target(Document document, Call call) {
+    static SceneNode target(Document document, Call call) {
         return call.find(NODE)
                 .map(name -> NodeNames.find(document, name))
                 .or(document::activeNode)

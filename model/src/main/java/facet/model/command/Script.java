@@ -1,12 +1,14 @@
 package facet.model.command;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.document.Document;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
-import facet.model.param.Param;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,8 @@ public final class Script {
                 ofLine.progress(0);
                 Optional<Invocation> line = Invocation.parse(lines.get(number - 1));
                 if (line.isPresent()) {
-                    history = Commands.run(history, resolveFiles(line.get(), folder), new Gesture(), ofLine);
+                    history = Commands.run(
+                            history, resolveFiles(history.document(), line.get(), folder), new Gesture(), ofLine);
                 }
             } catch (FacetException e) {
                 throw e.at(place);
@@ -55,14 +58,14 @@ public final class Script {
         return history.lines().stream().map(line -> line + "\n").collect(Collectors.joining("", heading, ""));
     }
 
-    private static Invocation resolveFiles(Invocation line, Path folder) {
+    private static Invocation resolveFiles(Document document, Invocation line, Path folder) {
         Invocation resolved = line;
-        for (Param<?> param : Commands.find(line.id()).schema().params()) {
-            String given = line.arguments().get(param.key());
-            if (given != null && param.type() instanceof FileType type) {
-                resolved = resolved.with(
-                        param.key(), folder.resolve(type.parse(given)).toString());
-            }
+        for (String key : Commands.fileArguments(document, line)) {
+            resolved = resolved.with(
+                    key,
+                    folder.resolve(new FileType()
+                                    .parse(requireNonNull(line.arguments().get(key))))
+                            .toString());
         }
         return resolved;
     }

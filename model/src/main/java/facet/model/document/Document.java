@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import facet.model.aid.Aids;
 import facet.model.camera.Viewpoint;
+import facet.model.lab.Shader;
+import facet.model.lab.Shaders;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
 import facet.model.palette.StarterPalette;
@@ -27,6 +29,7 @@ import java.util.stream.Stream;
  * @param look lights, environment and post chain
  * @param aids editing aids, which leave exported pictures alone
  * @param view where the scene was last seen from
+ * @param time what animated shaders see, in seconds
  */
 public record Document(
         List<SceneNode> nodes,
@@ -36,7 +39,9 @@ public record Document(
         ParamGroups look,
         ParamGroups aids,
         Viewpoint view,
-        Focus focus) {
+        Focus focus,
+        Shaders shaders,
+        double time) {
     public static final Document EMPTY = new Document(
             List.of(),
             Map.of(),
@@ -45,7 +50,9 @@ public record Document(
             Look.DEFAULT,
             Aids.DEFAULT,
             Viewpoint.DEFAULT,
-            Focus.NONE);
+            Focus.NONE,
+            Shaders.NONE,
+            0);
 
     public Document {
         nodes = List.copyOf(nodes);
@@ -113,13 +120,17 @@ public record Document(
         return models.keySet().stream().max(Integer::compare).orElse(0) + 1;
     }
 
-    /** Whether saving one in place of the other loses nothing but the focus, the view and the editing aids. */
+    /** Whether saving one in place of the other loses nothing but the focus, the view, the time and the editing aids. */
     public boolean sameWork(Document other) {
-        return withFocus(other.focus).withView(other.view).withAids(other.aids).equals(other);
+        return withFocus(other.focus)
+                .withView(other.view)
+                .withAids(other.aids)
+                .withTime(other.time)
+                .equals(other);
     }
 
     public Document withNodes(List<SceneNode> changed) {
-        return new Document(changed, models, palette, layers, look, aids, view, focus);
+        return new Document(changed, models, palette, layers, look, aids, view, focus, shaders, time);
     }
 
     /** Replaces the node that has the same id. */
@@ -133,7 +144,7 @@ public record Document(
     }
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
-        return new Document(nodes, changed, palette, layers, look, aids, view, focus);
+        return new Document(nodes, changed, palette, layers, look, aids, view, focus, shaders, time);
     }
 
     public Document withModel(int id, VoxelModel model) {
@@ -143,27 +154,40 @@ public record Document(
     }
 
     public Document withPalette(Palette changed) {
-        return new Document(nodes, models, changed, layers, look, aids, view, focus);
+        return new Document(nodes, models, changed, layers, look, aids, view, focus, shaders, time);
     }
 
     public Document withLayers(List<Layer> changed) {
-        return new Document(nodes, models, palette, changed, look, aids, view, focus);
+        return new Document(nodes, models, palette, changed, look, aids, view, focus, shaders, time);
     }
 
     public Document withLook(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, changed, aids, view, focus);
+        return new Document(nodes, models, palette, layers, changed, aids, view, focus, shaders, time);
     }
 
     public Document withAids(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, look, changed, view, focus);
+        return new Document(nodes, models, palette, layers, look, changed, view, focus, shaders, time);
     }
 
     public Document withView(Viewpoint changed) {
-        return new Document(nodes, models, palette, layers, look, aids, changed, focus);
+        return new Document(nodes, models, palette, layers, look, aids, changed, focus, shaders, time);
     }
 
     public Document withFocus(Focus changed) {
-        return new Document(nodes, models, palette, layers, look, aids, view, changed);
+        return new Document(nodes, models, palette, layers, look, aids, view, changed, shaders, time);
+    }
+
+    public Document withShaders(Shaders changed) {
+        return new Document(nodes, models, palette, layers, look, aids, view, focus, changed, time);
+    }
+
+    /** Replaces the shader that has the same name. */
+    public Document withShader(Shader changed) {
+        return withShaders(shaders.with(changed));
+    }
+
+    public Document withTime(double seconds) {
+        return new Document(nodes, models, palette, layers, look, aids, view, focus, shaders, seconds);
     }
 
     private static List<SceneNode> replace(List<SceneNode> siblings, int id, List<SceneNode> replacements) {

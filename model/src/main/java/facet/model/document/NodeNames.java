@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /** The names by which scripts and parameter paths reach nodes and layers. A repeated name gets #2, #3 and so on. */
@@ -41,13 +40,7 @@ public final class NodeNames {
 
     /** The wanted name, with a number after it if a node has it already. */
     public static String unused(Document document, String wanted) {
-        Set<String> taken = of(document).keySet();
-        String stem = wanted.replaceFirst(" \\d+$", "");
-        String name = wanted;
-        for (int number = 2; taken.contains(name); number++) {
-            name = stem + " " + number;
-        }
-        return name;
+        return Spelling.unused(wanted, of(document)::containsKey);
     }
 
     private static <T> Map<String, T> unique(List<T> items, Function<T, String> nameOf) {

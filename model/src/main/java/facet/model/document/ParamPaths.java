@@ -4,10 +4,15 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
+import facet.model.lab.Clock;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
+import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
+import facet.model.param.ParamValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,7 +28,8 @@ public final class ParamPaths {
     public static Stream<ParamScope> scopes(Document document) {
         return Stream.<Supplier<Stream<ParamScope>>>of(
                         () -> look(document).stream(),
-                        () -> Stream.of(view(document)),
+                        () -> shaders(document),
+                        () -> Stream.of(view(document), time(document)),
                         () -> aids(document).stream(),
                         () -> NodeNames.of(document).entrySet().stream()
                                 .map(named -> node(document, named.getKey(), named.getValue())),
@@ -59,7 +65,33 @@ public final class ParamPaths {
         return new ParamScope(
                 PaletteEntry.SCHEMA.id() + "." + number,
                 palette.get(number).values(),
-                values -> document.withPalette(palette.with(number, new PaletteEntry(values))));
+                values -> document.withPalette(palette.with(
+                        number,
+                        new PaletteEntry(withKnownShader(
+                                document, palette.get(number).values(), values, PaletteEntry.SHADER)))));
+    }
+
+    public static ParamScope uniforms(Document document, Shader shader) {
+        return new ParamScope(
+                shader.path(), shader.uniforms(), values -> document.withShader(shader.withUniforms(values)));
+    }
+
+    public static ParamScope settings(Document document, Shader shader) {
+        return new ParamScope(
+                shader.settings().schema().id() + "." + shader.name(),
+                shader.settings(),
+                values -> document.withShader(shader.withSettings(values)));
+    }
+
+    /** Whether the path is that of a sampler, whose value may be a file to read. */
+    public static boolean isPicture(Document document, String path) {
+        return document.shaders().all().stream()
+                .anyMatch(shader -> path.startsWith(shader.path() + ".")
+                        && shader.recipe()
+                                .schema()
+                                .find(path.substring(shader.path().length() + 1))
+                                .filter(param -> param.type() instanceof ImageType)
+                                .isPresent());
     }
 
     /** @throws FacetException for an unknown path, suggesting the nearest, or for a bad value, naming the range */
@@ -88,6 +120,27 @@ public final class ParamPaths {
         }
     }
 
+    private static Stream<ParamScope> shaders(Document document) {
+        return document.shaders().all().stream()
+                .flatMap(shader -> Stream.of(uniforms(document, shader), settings(document, shader)));
+    }
+
+    private static ParamValues withKnownShader(
+            Document document, ParamValues before, ParamValues values, Param<String> param) {
+        String name = values.get(param);
+        if (!name.isEmpty() && !name.equals(before.get(param))) {
+            document.shaders().get(name, Role.MATERIAL);
+        }
+        return values;
+    }
+
+    private static ParamScope time(Document document) {
+        return new ParamScope(
+                Clock.SCHEMA.id(),
+                Clock.SCHEMA.defaults().with(Clock.SECONDS, document.time()),
+                values -> document.withTime(values.get(Clock.SECONDS)));
+    }
+
     private static ParamScope view(Document document) {
         return new ParamScope(
                 Viewpoint.SCHEMA.id(), document.view().values(), values -> document.withView(new Viewpoint(values)));
@@ -97,7 +150,8 @@ public final class ParamPaths {
         return new ParamScope(
                 SceneNode.SCHEMA.id() + "." + name,
                 node.values(),
-                values -> document.withNode(node.withValues(values)));
+                values -> document.withNode(
+                        node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER))));
     }
 
     private static List<ParamScope> groups(ParamGroups all, Function<ParamGroups, Document> writer) {

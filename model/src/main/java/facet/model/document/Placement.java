@@ -12,9 +12,17 @@ import org.joml.Matrix4dc;
  * @param world takes the model's cells to world space
  * @param visible false if the node, an ancestor or one of their layers is hidden
  * @param locked true if the node or an ancestor is, and for a reference
+ * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
  */
 public record Placement(
-        int node, int modelId, VoxelModel model, Matrix4dc world, boolean visible, boolean locked, boolean reference) {
+        int node,
+        int modelId,
+        VoxelModel model,
+        Matrix4dc world,
+        boolean visible,
+        boolean locked,
+        boolean reference,
+        String material) {
     public Optional<Bounds> bounds() {
         return model.bounds().map(box -> box.bounds().transformed(world));
     }
@@ -25,6 +33,6 @@ public record Placement(
     }
 
     public Placement withModel(VoxelModel changed) {
-        return new Placement(node, modelId, changed, world, visible, locked, reference);
+        return new Placement(node, modelId, changed, world, visible, locked, reference, material);
     }
 }

@@ -32,7 +32,7 @@ public record PosedScene(List<Placement> placements) {
     /** Hidden nodes too. */
     public static PosedScene of(Document document) {
         List<Placement> found = new ArrayList<>();
-        document.nodes().forEach(node -> collect(document, node, new Matrix4d(), true, false, found));
+        document.nodes().forEach(node -> collect(document, node, new Matrix4d(), true, false, "", found));
         return new PosedScene(List.copyOf(found));
     }
 
@@ -112,12 +112,14 @@ public record PosedScene(List<Placement> placements) {
             Matrix4dc parent,
             boolean parentVisible,
             boolean parentLocked,
+            String parentMaterial,
             List<Placement> found) {
         Matrix4d world = parent.mul(node.transform().toMatrix(), new Matrix4d());
         boolean visible = parentVisible
                 && node.get(SceneNode.VISIBLE)
                 && document.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
         boolean locked = parentLocked || node.get(SceneNode.LOCKED) || node.isReference();
+        String material = node.get(SceneNode.SHADER).isEmpty() ? parentMaterial : node.get(SceneNode.SHADER);
         node.voxels()
                 .ifPresent(voxels -> found.add(new Placement(
                         node.id(),
@@ -126,7 +128,8 @@ public record PosedScene(List<Placement> placements) {
                         world,
                         visible,
                         locked,
-                        node.isReference())));
-        node.children().forEach(child -> collect(document, child, world, visible, locked, found));
+                        node.isReference(),
+                        material)));
+        node.children().forEach(child -> collect(document, child, world, visible, locked, material, found));
     }
 }

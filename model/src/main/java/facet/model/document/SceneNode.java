@@ -30,6 +30,8 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             Param.bool("locked", false).help("Keep tools from changing, moving or deleting it and its children");
     public static final Param<Integer> LAYER =
             Param.integer("layer", NO_LAYER, NO_LAYER, 65_535).help("The number of its layer, or -1 for none");
+    public static final Param<String> SHADER = Param.of("shader", new TextType(true), "")
+            .help("Its material shader; empty for that of its parent, or the stock one");
     public static final Param<Vec3> POSITION = Param.of("position", VectorType.POSITION, Vec3.ZERO)
             .group("Transform")
             .help("Relative to its parent, in cells");
@@ -47,7 +49,7 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             .help("A negative number mirrors");
 
     public static final Schema SCHEMA =
-            Schema.of("nodes", "Object", NAME, VISIBLE, LOCKED, LAYER, POSITION, ROTATION, SCALE);
+            Schema.of("nodes", "Object", NAME, VISIBLE, LOCKED, LAYER, SHADER, POSITION, ROTATION, SCALE);
 
     public SceneNode {
         components = List.copyOf(components);

@@ -7,9 +7,11 @@ import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.vox.VoxFormat;
+import facet.model.lab.Link;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The list of file formats. Dialogs, drag and drop and the command line read it. */
@@ -34,7 +36,9 @@ public final class Formats {
                     .or(() -> byExtension(UserFiles.extension(file)))
                     .orElseThrow(
                             () -> new FacetException("not a kind of file that Facet opens (" + extensions() + ")"));
-            return format.read(data, UserFiles.stem(file), monitor.about(file));
+            return withLinks(
+                    format.read(data, UserFiles.stem(file), monitor.about(file)),
+                    link -> link.from(UserFiles.folderOf(file)));
         } catch (FacetException e) {
             throw e.at(file);
         }
@@ -45,7 +49,8 @@ public final class Formats {
         FileFormat format = forWriting(file);
         UserFiles.write(file, out -> {
             try {
-                format.write(document, out, monitor.about(file));
+                format.write(
+                        withLinks(document, link -> link.storedIn(UserFiles.folderOf(file))), out, monitor.about(file));
             } catch (FacetException e) {
                 throw e.at(file);
             }
@@ -62,6 +67,11 @@ public final class Formats {
         return ALL.stream()
                 .filter(format -> format.extension().equals(extension))
                 .findFirst();
+    }
+
+    private static Document withLinks(Document document, UnaryOperator<Link> change) {
+        return document.withShaders(
+                document.shaders().map(shader -> shader.withLink(shader.link().map(change))));
     }
 
     private static String extensions() {

@@ -1,5 +1,6 @@
 package facet.model.history;
 
+import facet.model.base.Maps;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.param.Param;
@@ -17,6 +18,9 @@ import java.util.Optional;
 public record Invocation(String id, Map<String, String> arguments) {
     /** The command that sets parameters by their paths. */
     public static final String SET = "set";
+
+    /** The command that replaces the text of a shader's file. */
+    public static final String SOURCE = "shader.source";
 
     /** The other commands that a {@link History} writes by itself. */
     public static final String ACTIVATE = "node.activate";
@@ -57,7 +61,12 @@ public record Invocation(String id, Map<String, String> arguments) {
 
     /** Whether running this straight after {@code earlier} leaves no trace of it, as in a slider drag. */
     boolean overrides(Invocation earlier) {
-        return id.equals(SET) && earlier.id.equals(SET) && arguments.keySet().equals(earlier.arguments.keySet());
+        return id.equals(earlier.id)
+                && switch (id) {
+                    case SET -> arguments.keySet().equals(earlier.arguments.keySet());
+                    case SOURCE -> Maps.without(arguments, "text").equals(Maps.without(earlier.arguments, "text"));
+                    default -> false;
+                };
     }
 
     /** The script line. */

@@ -18,6 +18,12 @@ public final class Quad {
         return cell | (width - 1) << 15 | (height - 1) << 20 | side << 25 | (long) look << 32;
     }
 
+    /** The quad of one of its faces, counted from its first cell. */
+    static long face(long quad, int u, int v) {
+        int axis = side(quad).axis();
+        return (quad & ~(1023L << 15)) + ((long) u << (5 * uAxis(axis))) + ((long) v << (5 * vAxis(axis)));
+    }
+
     /** For faces across {@code axis}. */
     public static int uAxis(int axis) {
         return axis == 0 ? 2 : 0;

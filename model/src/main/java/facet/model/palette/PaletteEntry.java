@@ -4,6 +4,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
+import facet.model.param.TextType;
 
 /** A colour and its material. */
 public record PaletteEntry(ParamValues values) {
@@ -21,8 +22,10 @@ public record PaletteEntry(ParamValues values) {
             .label("Refraction")
             .help("Index of refraction: how much glass bends and reflects light");
 
+    public static final Param<String> SHADER = Param.of("shader", new TextType(true), "")
+            .help("The material shader of its faces; empty for that of the object");
     public static final Schema SCHEMA =
-            Schema.of("palette", "Material", COLOR, ROUGHNESS, METALLIC, EMISSION, TRANSPARENCY, IOR);
+            Schema.of("palette", "Material", COLOR, ROUGHNESS, METALLIC, EMISSION, TRANSPARENCY, IOR, SHADER);
 
     /** A matte entry of this colour. */
     public static PaletteEntry of(Rgb color) {
@@ -31,6 +34,11 @@ public record PaletteEntry(ParamValues values) {
 
     public Rgb color() {
         return values.get(COLOR);
+    }
+
+    /** The name of its material shader; may be empty. */
+    public String shader() {
+        return values.get(SHADER);
     }
 
     public double get(Param<Double> param) {

@@ -79,7 +79,10 @@ public record PaletteReduction(Palette palette, IntUnaryOperator renumber) {
                 color.channel(2),
                 MATERIAL_WEIGHT * entry.get(PaletteEntry.METALLIC),
                 MATERIAL_WEIGHT * Math.min(1, entry.get(PaletteEntry.EMISSION)),
-                MATERIAL_WEIGHT * entry.get(PaletteEntry.TRANSPARENCY)
+                MATERIAL_WEIGHT * entry.get(PaletteEntry.TRANSPARENCY),
+                entry.shader().isEmpty()
+                        ? 0
+                        : MATERIAL_WEIGHT * (2 + Math.floorMod(entry.shader().hashCode(), 97))
             };
         }
     }

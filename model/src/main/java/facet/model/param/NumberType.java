@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * @param step what a slider moves by; typed values may be finer
  */
 public record NumberType(double min, double max, double step) implements ParamType<Double> {
+    /** The size of the limits of a number that was declared with none. */
+    public static final double OPEN = 1e9;
+
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     /** The shortest exact spelling, the same in every locale. */
@@ -28,11 +31,11 @@ public record NumberType(double min, double max, double step) implements ParamTy
     @Override
     public Double parse(String text) {
         if (!DECIMAL.matcher(text.strip()).matches()) {
-            throw new FacetException("'" + text + "' is not a number from " + allowed());
+            throw new FacetException("'" + text + "' is not a number" + (isOpen() ? "" : " from " + allowed()));
         }
         double value = Double.parseDouble(text.strip()) + 0.0;
         if (value < min || value > max) {
-            throw new FacetException(text.strip() + " is outside the range " + allowed());
+            throw new FacetException(text.strip() + " is outside the range " + spell(min) + " to " + spell(max));
         }
         return value;
     }
@@ -49,7 +52,11 @@ public record NumberType(double min, double max, double step) implements ParamTy
 
     @Override
     public String allowed() {
-        return spell(min) + " to " + spell(max);
+        return isOpen() ? "any number" : spell(min) + " to " + spell(max);
+    }
+
+    public boolean isOpen() {
+        return min <= -OPEN && max >= OPEN;
     }
 
     @Override

@@ -15,6 +15,27 @@ public record Rgb(int packed) {
         return new Rgb(red << 16 | green << 8 | blue);
     }
 
+    /** The nearest colour to channels from 0 to 1. */
+    public static Rgb ofEncoded(Vec3 channels) {
+        return of(level(channels.x()), level(channels.y()), level(channels.z()));
+    }
+
+    public static Rgb ofLinear(Vec3 light) {
+        return ofEncoded(Vec3.ofAxes(index -> light.get(index) <= 0.0031308
+                ? 12.92 * light.get(index)
+                : 1.055 * Math.pow(light.get(index), 1 / 2.4) - 0.055));
+    }
+
+    /** The nearest of 0 to 255 for a share from 0 to 1. */
+    public static int level(double share) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
+    }
+
+    /** The amount of light that a stored value from 0 to 1 stands for. */
+    public static double decode(double value) {
+        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+    }
+
     /** Accepts {@code #rrggbb} and {@code #rgb}, with or without the hash, in any letter case. */
     public static Rgb parse(String text) {
         String digits = text.strip().replaceFirst("^#", "");
@@ -36,10 +57,7 @@ public record Rgb(int packed) {
 
     /** The amount of light in each channel, from 0 to 1. */
     public Vec3 linear() {
-        return Vec3.ofAxes(index -> {
-            double value = channel(index) / 255.0;
-            return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
-        });
+        return Vec3.ofAxes(index -> decode(channel(index) / 255.0));
     }
 
     /** From 0 to 1, in linear light. */

@@ -1,7 +1,9 @@
 package facet.model.shader;
 
+import facet.model.base.Lists;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,25 +23,45 @@ public record ExpandedShader(List<SourceLine> lines) {
         return lines.stream().map(SourceLine::text).collect(Collectors.joining("\n", "", "\n"));
     }
 
-    /** Rewrites a compiler's log as {@code FILE:LINE: error: …}. Lines that name no place are kept as they are. */
-    public List<String> mapLog(String log) {
-        return log.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .map(this::mapMessage)
-                .distinct()
-                .toList();
+    /** Changes the lines that the user wrote, and leaves the library's alone. */
+    public ExpandedShader rewriting(UnaryOperator<String> change) {
+        return new ExpandedShader(lines.stream()
+                .map(line -> line.isAuthors() ? line.withText(change.apply(line.text())) : line)
+                .toList());
     }
 
-    private String mapMessage(String message) {
-        for (Pattern format : LOG_FORMATS) {
-            Matcher match = format.matcher(message);
-            if (match.matches()) {
-                int index = Math.max(0, Math.min(lines.size(), Integer.parseInt(match.group("line"))) - 1);
-                return lines.get(index).place() + ": " + match.group("level").toLowerCase(Locale.ROOT) + ": "
-                        + match.group("text");
-            }
+    /**
+     * Reads a compiler's log. Warnings about the library's lines are left out.
+     *
+     * @param failed if so, and no message names a line, the whole log is an error at the top of the file
+     */
+    public List<Diagnostic> diagnose(String log, boolean failed) {
+        List<Diagnostic> found = log.lines()
+                .map(String::strip)
+                .flatMap(message -> placed(message).stream())
+                .distinct()
+                .toList();
+        if (!failed || found.stream().anyMatch(Diagnostic::error)) {
+            return found;
         }
-        return message;
+        String text = log.strip().replaceAll("(?im)^error: ", "").replaceAll("\\s+", " ");
+        return Lists.append(
+                found, new Diagnostic(lines.get(0).file(), 1, true, text.isEmpty() ? "the driver refused it" : text));
+    }
+
+    private Optional<Diagnostic> placed(String message) {
+        return LOG_FORMATS.stream()
+                .map(format -> format.matcher(message))
+                .filter(Matcher::matches)
+                .findFirst()
+                .flatMap(match -> {
+                    SourceLine line =
+                            lines.get(Math.max(0, Math.min(lines.size(), Integer.parseInt(match.group("line"))) - 1));
+                    boolean error = match.group("level").equalsIgnoreCase("error");
+                    return error || line.isAuthors()
+                            ? Optional.of(
+                                    line.diagnostic(error, match.group("text").strip()))
+                            : Optional.empty();
+                });
     }
 }

@@ -9,16 +9,19 @@ import java.util.regex.Pattern;
 
 /** Repeats what lies between {@code #pragma loop_start N} and {@code #pragma loop_end}. Inner loops go first. */
 final class LoopUnroller {
-    private static final int MAX_LINES = 100_000;
+
     private static final Pattern START = Pattern.compile("\\s*#\\s*pragma\\s+loop_start\\b(.*)");
     private static final Pattern END = Pattern.compile("\\s*#\\s*pragma\\s+loop_end\\s*");
 
     /** @param firstLine where its body starts in the output */
     private record OpenLoop(SourceLine start, int count, int firstLine) {}
 
+    private long unrolled;
+
     private LoopUnroller() {}
 
     static List<SourceLine> unroll(List<SourceLine> lines) {
+        LoopUnroller unroller = new LoopUnroller();
         List<SourceLine> result = new ArrayList<>();
         Deque<OpenLoop> open = new ArrayDeque<>();
         for (SourceLine line : lines) {
@@ -34,7 +37,7 @@ final class LoopUnroller {
             } else if (open.isEmpty()) {
                 throw line.error("loop_end has no loop_start");
             } else {
-                repeat(open.pop(), result);
+                unroller.repeat(open.pop(), result);
             }
         }
         if (!open.isEmpty()) {
@@ -43,14 +46,17 @@ final class LoopUnroller {
         return List.copyOf(result);
     }
 
-    private static void repeat(OpenLoop loop, List<SourceLine> result) {
+    private void repeat(OpenLoop loop, List<SourceLine> result) {
         List<SourceLine> tail = result.subList(loop.firstLine(), result.size());
         List<SourceLine> body = List.copyOf(tail);
         tail.clear();
-        if (result.size() + (long) body.size() * loop.count() > MAX_LINES) {
-            throw loop.start().error("the loop unrolls to more than 100,000 lines");
+        long characters = body.stream().mapToLong(line -> line.text().length()).sum() * loop.count();
+        unrolled += characters;
+        if (result.size() + (long) body.size() * loop.count() > Preprocessor.MAX_LINES
+                || unrolled > Preprocessor.MAX_CHARACTERS) {
+            throw loop.start().error("the loop unrolls past " + Preprocessor.LIMIT);
         }
-        for (int i = 0; i < loop.count(); i++) {
+        for (int i = 0; i < loop.count() && !body.isEmpty(); i++) {
             String index = Integer.toString(i);
             body.forEach(line -> result.add(line.withText(line.text().replace("LOOP_INDEX", index))));
         }

@@ -2,6 +2,8 @@ package facet.model.voxel;
 
 import facet.model.geometry.Side;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The faces of one chunk that show an entry other than their voxel's, in order of cell and side. Immutable. */
@@ -51,5 +53,9 @@ public final class FacePaint {
     @Override
     public int hashCode() {
         return Arrays.hashCode(faces);
+    }
+
+    public boolean holdsAny(BitSet wanted) {
+        return IntStream.range(0, size()).anyMatch(i -> wanted.get(entry(i)));
     }
 }

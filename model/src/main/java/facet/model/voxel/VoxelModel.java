@@ -6,6 +6,7 @@ import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +80,13 @@ public final class VoxelModel {
 
     public long paintedFaces() {
         return Arrays.stream(chunks).mapToLong(chunk -> chunk.paint().size()).sum();
+    }
+
+    /** Whether any voxel or painted face has one of these entries. */
+    public boolean holdsAny(BitSet entries) {
+        return IntStream.range(0, chunkCount())
+                .anyMatch(
+                        i -> chunkAt(i).holdsAny(entries) || chunkAt(i).paint().holdsAny(entries));
     }
 
     public int highestEntry() {

@@ -3,9 +3,12 @@ package facet.render.frame;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
+import facet.model.lab.Shaders;
 import facet.model.look.Antialias;
 import facet.model.look.Sun;
 import facet.model.param.ParamGroups;
+import facet.render.lab.ShaderStore;
+import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
@@ -15,12 +18,18 @@ import org.joml.Vector3d;
  *
  * @param sample 0 is the quick picture. From 1 up, each moves the camera within a pixel and the sun within its disc,
  *     and they are averaged
+ * @param shaders those in the picture, each with source that compiles
  */
-public record Frame(Shot shot, int sample, VoxelStore voxels) {
+public record Frame(
+        Shot shot, int sample, VoxelStore voxels, ShaderStore store, Shaders shaders, EntryShaders entryShaders) {
     /** From this many samples, edges are smoother than FXAA would make them. */
     public static final int SMOOTH_FROM = 6;
 
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    public Frame withSample(int changed) {
+        return new Frame(shot, changed, voxels, store, shaders, entryShaders);
+    }
 
     public ParamGroups look() {
         return shot.document().look();

@@ -19,13 +19,10 @@ public record Lens(Camera camera, Size size, double shiftX, double shiftY) {
 
     /** Sets the uniforms of {@code camera.glsl}. */
     public Program applyTo(Program program) {
-        Matrix4d projection = projection();
-        boolean flat = camera.isOrthographic();
-        return program.set("uView", camera.view())
-                .set("uInverseView", camera.view().invertAffine())
-                .set("uProjection", projection)
-                .set("uInverseProjection", projection.invert(new Matrix4d()))
-                .set("uEye", flat ? camera.forward().times(-1) : camera.eye(), flat ? 0 : 1)
-                .set("uPixelSpan", 2 / (projection.m11() * size.height()));
+        return through().applyTo(program);
+    }
+
+    public Projection through() {
+        return new Projection(camera.view(), projection(), size.height());
     }
 }

@@ -13,7 +13,19 @@ import java.util.Optional;
  * @param marks empty for a picture without editing overlays
  */
 public record Shot(
-        Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks) {
+        Document document,
+        Workspace workspace,
+        Camera camera,
+        Size size,
+        ViewMode view,
+        Optional<Marks> marks,
+        Moment moment) {
+    /** At the document's own time. */
+    public Shot(
+            Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks) {
+        this(document, workspace, camera, size, view, marks, Moment.of(document));
+    }
+
     /** The document as an export shows it, from its own viewpoint. */
     public static Shot of(Document document, Size size, ViewMode view) {
         Workspace workspace = Workspace.forExport(document);
@@ -34,6 +46,15 @@ public record Shot(
     }
 
     public Shot resized(Size changed) {
-        return new Shot(document, workspace, camera, changed, view, marks);
+        return new Shot(document, workspace, camera, changed, view, marks, moment);
+    }
+
+    /** @param changed has the same objects */
+    public Shot showing(Document changed) {
+        return new Shot(changed, workspace, camera, size, view, marks, moment);
+    }
+
+    public Shot at(Moment changed) {
+        return new Shot(document, workspace, camera, size, view, marks, changed);
     }
 }

@@ -10,6 +10,8 @@ public record DrawState(Depth depth, Blend blend, boolean cullBack) {
     public enum Depth {
         IGNORE,
         TEST_AND_WRITE,
+        /** Passes only what an earlier draw of the same faces left nearest. */
+        TEST_EQUAL,
         /** Tests without writing, pulled towards the eye so that marks never fight with the surface under them. */
         TEST_NEARER
     }
@@ -19,6 +21,8 @@ public record DrawState(Depth depth, Blend blend, boolean cullBack) {
         REPLACE,
         OVER,
         ADD,
+        /** Leaves the colour, for a draw that is after depth alone. */
+        KEEP,
         /** Mixes by the share given to {@link Gpu#mixShare}. */
         MIX
     }

@@ -1,6 +1,8 @@
 package facet.render.gl;
 
 import facet.model.base.FacetException;
+import facet.model.shader.BuiltInShaders;
+import facet.model.shader.ExpandedShader;
 import facet.model.shader.Preprocessor;
 import facet.model.shader.ShaderFile;
 import java.nio.ByteBuffer;
@@ -26,6 +28,7 @@ public final class Gpu implements AutoCloseable {
     private @Nullable DrawState state;
     private @Nullable Program program;
     private boolean mirrored;
+    private int programsLinked;
     private long drawCalls;
     private long triangles;
 
@@ -57,13 +60,35 @@ public final class Gpu implements AutoCloseable {
 
     /** Compiles anew each time. */
     public Program compile(ShaderFile vertex, ShaderFile fragment, Map<String, String> defines) {
-        return Program.link(
+        return link(
                 Preprocessor.expand(vertex, defines, BuiltInShaders.LIBRARY),
                 Preprocessor.expand(fragment, defines, BuiltInShaders.LIBRARY));
     }
 
+    /** @throws ShaderFailure with the compiler's messages */
+    public Program link(ExpandedShader vertex, ExpandedShader fragment) {
+        programsLinked++;
+        return Program.link(vertex, fragment);
+    }
+
+    /** How many programs have been compiled since the context was opened, failures too. */
     public int programCount() {
-        return programs.size();
+        return programsLinked;
+    }
+
+    public void delete(Program unused) {
+        GL33C.glDeleteProgram(unused.id);
+    }
+
+    public void delete(Texture unused) {
+        framebuffers.entrySet().removeIf(held -> {
+            boolean attached = held.getKey().contains(unused);
+            if (attached) {
+                GL33C.glDeleteFramebuffers(held.getValue());
+            }
+            return attached;
+        });
+        GL33C.glDeleteTextures(unused.id);
     }
 
     /** Draws into these textures from now on: colours in the order of the shader's outputs, and at most one depth. */
@@ -79,14 +104,27 @@ public final class Gpu implements AutoCloseable {
         GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
     }
 
-    /** Between textures of one size. It changes what is drawn into. */
+    /** Stretches a colour texture if the sizes differ. It changes what is drawn into. */
     public void copy(Texture from, Texture to) {
+        copyFromColumn(from, to, 0);
+    }
+
+    /** Leaves the columns before this one as they are. */
+    public void copyFromColumn(Texture from, Texture to, int column) {
         GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
         drawInto(List.of(to));
-        Size size = to.size();
         int what = to.format().isDepth() ? GL33C.GL_DEPTH_BUFFER_BIT : GL33C.GL_COLOR_BUFFER_BIT;
         GL33C.glBlitFramebuffer(
-                0, 0, size.width(), size.height(), 0, 0, size.width(), size.height(), what, GL33C.GL_NEAREST);
+                column,
+                0,
+                from.size().width(),
+                from.size().height(),
+                column,
+                0,
+                to.size().width(),
+                to.size().height(),
+                what,
+                GL33C.GL_NEAREST);
     }
 
     /** Reads BGRA bytes into a direct buffer, top row first. */
@@ -119,9 +157,11 @@ public final class Gpu implements AutoCloseable {
         // More than a pixel's slope, because the scene's depth is jittered by half of one each way.
         GL33C.glPolygonOffset(-1.5f, -8);
         GL33C.glDepthMask(wanted.depth() == DrawState.Depth.TEST_AND_WRITE);
+        GL33C.glDepthFunc(wanted.depth() == DrawState.Depth.TEST_EQUAL ? GL33C.GL_EQUAL : GL33C.GL_LESS);
         enable(GL33C.GL_BLEND, wanted.blend() != DrawState.Blend.REPLACE);
         switch (wanted.blend()) {
             case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+            case KEEP -> GL33C.glBlendFunc(GL33C.GL_ZERO, GL33C.GL_ONE);
             case ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
             case MIX -> GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
         }

@@ -1,91 +1,127 @@
 package facet.render.gl;
 
-import static java.util.Objects.requireNonNull;
-
-import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.geometry.Vec3;
+import facet.model.shader.Diagnostic;
 import facet.model.shader.ExpandedShader;
+import facet.model.shader.ShaderFailure;
+import java.nio.IntBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4dc;
 import org.lwjgl.opengl.GL33C;
+import org.lwjgl.system.MemoryStack;
 
-/** A linked program. Setting a uniform that it lacks does nothing; it must be the one in use. */
+/**
+ * A linked program; it must be the one in use. Setting a uniform that it lacks does nothing, and nor does setting one
+ * of another type, since a user's uniform may have any name.
+ */
 public final class Program {
-    final int id;
 
-    private final Map<String, Integer> locations = new HashMap<>();
-    private final Map<String, Integer> units = new HashMap<>();
+    final int id;
+    private final Map<String, Slot> slots = new HashMap<>();
+    private final List<Diagnostic> warnings;
     private final float[] matrix = new float[16];
 
-    private Program(int id) {
-        this.id = id;
-    }
+    /** @param unit the texture unit of a sampler */
+    private record Slot(int location, int type, int unit) {}
 
-    /** @throws FacetException with the compiler's messages, at the authors' own lines */
-    static Program link(ExpandedShader vertex, ExpandedShader fragment) {
-        int id = GL33C.glCreateProgram();
-        try {
-            attach(id, GL33C.GL_VERTEX_SHADER, vertex);
-            attach(id, GL33C.GL_FRAGMENT_SHADER, fragment);
-            GL33C.glLinkProgram(id);
-            if (GL33C.glGetProgrami(id, GL33C.GL_LINK_STATUS) == 0) {
-                throw new FacetException(fragment.lines().get(0).file() + ": "
-                        + GL33C.glGetProgramInfoLog(id).strip());
+    private Program(int id, List<Diagnostic> warnings) {
+        this.id = id;
+        this.warnings = warnings;
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            IntBuffer size = stack.mallocInt(1);
+            IntBuffer type = stack.mallocInt(1);
+            int units = 0;
+            for (int i = GL33C.glGetProgrami(id, GL33C.GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
+                String name = GL33C.glGetActiveUniform(id, i, size, type);
+                boolean sampler = type.get(0) == GL33C.GL_SAMPLER_2D || type.get(0) == GL33C.GL_SAMPLER_2D_SHADOW;
+                slots.put(name, new Slot(GL33C.glGetUniformLocation(id, name), type.get(0), sampler ? ++units : 0));
             }
-            return new Program(id);
-        } catch (FacetException e) {
-            GL33C.glDeleteProgram(id);
-            throw e;
         }
     }
 
+    /** @throws ShaderFailure with the compiler's messages, at the authors' own lines */
+    static Program link(ExpandedShader vertex, ExpandedShader fragment) {
+        int id = GL33C.glCreateProgram();
+        List<Diagnostic> messages = Lists.concat(
+                attach(id, GL33C.GL_FRAGMENT_SHADER, fragment), attach(id, GL33C.GL_VERTEX_SHADER, vertex));
+        if (messages.stream().noneMatch(Diagnostic::error)) {
+            GL33C.glLinkProgram(id);
+            if (GL33C.glGetProgrami(id, GL33C.GL_LINK_STATUS) != 0) {
+                return new Program(id, messages);
+            }
+            messages = Lists.concat(messages, fragment.diagnose(GL33C.glGetProgramInfoLog(id), true));
+        }
+        GL33C.glDeleteProgram(id);
+        throw new ShaderFailure(messages.stream().distinct().toList());
+    }
+
+    /** What the compiler remarked on. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** For an {@code int} or a {@code bool}. */
     public Program set(String name, int value) {
-        GL33C.glUniform1i(location(name), value);
+        GL33C.glUniform1i(Math.max(location(name, GL33C.GL_INT), location(name, GL33C.GL_BOOL)), value);
         return this;
     }
 
     public Program set(String name, double value) {
-        GL33C.glUniform1f(location(name), (float) value);
+        GL33C.glUniform1f(location(name, GL33C.GL_FLOAT), (float) value);
         return this;
     }
 
     public Program set(String name, double x, double y) {
-        GL33C.glUniform2f(location(name), (float) x, (float) y);
+        GL33C.glUniform2f(location(name, GL33C.GL_FLOAT_VEC2), (float) x, (float) y);
         return this;
     }
 
     public Program set(String name, Vec3 value) {
-        GL33C.glUniform3f(location(name), (float) value.x(), (float) value.y(), (float) value.z());
+        GL33C.glUniform3f(location(name, GL33C.GL_FLOAT_VEC3), (float) value.x(), (float) value.y(), (float) value.z());
         return this;
     }
 
     public Program set(String name, Vec3 xyz, double w) {
-        GL33C.glUniform4f(location(name), (float) xyz.x(), (float) xyz.y(), (float) xyz.z(), (float) w);
+        GL33C.glUniform4f(
+                location(name, GL33C.GL_FLOAT_VEC4), (float) xyz.x(), (float) xyz.y(), (float) xyz.z(), (float) w);
         return this;
     }
 
+    /** For a {@code float} or a vector, by the count of the numbers. */
+    public Program set(String name, List<Double> numbers) {
+        return switch (numbers.size()) {
+            case 1 -> set(name, numbers.get(0).doubleValue());
+            case 2 -> set(name, numbers.get(0), numbers.get(1));
+            case 3 -> set(name, Vec3.ofAxes(numbers::get));
+            default -> set(name, Vec3.ofAxes(numbers::get), numbers.get(3));
+        };
+    }
+
     public Program set(String name, Matrix4dc value) {
-        GL33C.glUniformMatrix4fv(location(name), false, value.get(matrix));
+        GL33C.glUniformMatrix4fv(location(name, GL33C.GL_FLOAT_MAT4), false, value.get(matrix));
         return this;
     }
 
     public Program set(String name, Texture texture) {
-        if (location(name) >= 0) {
-            units.putIfAbsent(name, units.size() + 1);
-            int unit = requireNonNull(units.get(name));
-            GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + unit);
+        Slot slot = slots.get(name);
+        if (slot != null && slot.unit() > 0) {
+            GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + slot.unit());
             GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, texture.id);
-            set(name, unit);
+            GL33C.glUniform1i(slot.location(), slot.unit());
         }
         return this;
     }
 
-    private int location(String name) {
-        return locations.computeIfAbsent(name, absent -> GL33C.glGetUniformLocation(id, absent));
+    /** GL passes over the location -1. */
+    private int location(String name, int type) {
+        Slot slot = slots.get(name);
+        return slot != null && slot.type() == type ? slot.location() : -1;
     }
 
-    private static void attach(int program, int stage, ExpandedShader source) {
+    private static List<Diagnostic> attach(int program, int stage, ExpandedShader source) {
         int shader = GL33C.glCreateShader(stage);
         GL33C.glShaderSource(shader, source.text());
         GL33C.glCompileShader(shader);
@@ -93,8 +129,6 @@ public final class Program {
         String log = GL33C.glGetShaderInfoLog(shader);
         GL33C.glAttachShader(program, shader);
         GL33C.glDeleteShader(shader);
-        if (!compiled) {
-            throw new FacetException(String.join("\n", source.mapLog(log)));
-        }
+        return source.diagnose(log, !compiled);
     }
 }

@@ -1,8 +1,10 @@
 package facet.render.gl;
 
+import facet.model.base.Picture;
+import java.util.Arrays;
 import org.lwjgl.opengl.GL33C;
 
-/** A 2D texture without mipmaps, clamped at its edges. */
+/** A 2D texture, clamped at its edges and without mipmaps, unless it is a tiled picture. */
 public final class Texture {
     final int id = GL33C.glGenTextures();
 
@@ -46,6 +48,35 @@ public final class Texture {
         bindForChange();
         GL33C.glTexSubImage2D(
                 GL33C.GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL33C.GL_RGBA, GL33C.GL_FLOAT, rgba);
+    }
+
+    /**
+     * Replaces the whole content. The picture's bottom row is at v = 0.
+     *
+     * @param tiled whether it repeats and has mipmaps from now on
+     */
+    public void upload(Picture picture, boolean tiled) {
+        resize(new Size(picture.width(), picture.height()));
+        int[] argb = new int[size.pixels()];
+        Arrays.setAll(argb, i -> picture.argb(i % size.width(), size.height() - 1 - i / size.width()));
+        bindForChange();
+        GL33C.glTexSubImage2D(
+                GL33C.GL_TEXTURE_2D,
+                0,
+                0,
+                0,
+                size.width(),
+                size.height(),
+                GL33C.GL_BGRA,
+                GL33C.GL_UNSIGNED_INT_8_8_8_8_REV,
+                argb);
+        if (tiled) {
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_REPEAT);
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, Integer.SIZE);
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR_MIPMAP_LINEAR);
+            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
+        }
     }
 
     private void allocate() {

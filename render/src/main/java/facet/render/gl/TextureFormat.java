@@ -5,6 +5,8 @@ import org.lwjgl.opengl.GL33C;
 /** The kinds of texture that passes draw into. */
 public enum TextureFormat {
     RGBA8(GL33C.GL_RGBA8),
+    /** Holds sRGB values, and is read as linear light. */
+    SRGB8(GL33C.GL_SRGB8_ALPHA8),
     RGBA16(GL33C.GL_RGBA16),
     RGBA16F(GL33C.GL_RGBA16F),
     RGBA32F(GL33C.GL_RGBA32F),

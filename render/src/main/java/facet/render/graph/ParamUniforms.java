@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * Parameters as uniforms. {@code post.tonemap.mode} is {@code uTonemapMode}, and its option {@code aces} is the
  * constant {@code TONEMAP_MODE_ACES}. Colours arrive linear.
  */
-final class ParamUniforms {
+public final class ParamUniforms {
     private static final Map<Schema, String> DECLARATIONS = new ConcurrentHashMap<>();
 
     private ParamUniforms() {}
@@ -34,7 +34,7 @@ final class ParamUniforms {
                         .collect(Collectors.joining()));
     }
 
-    static void set(Program program, ParamValues values) {
+    public static void set(Program program, ParamValues values) {
         for (Param<?> param : values.schema().params()) {
             String name = "u" + stem(values.schema(), param);
             Object value = values.get(param);

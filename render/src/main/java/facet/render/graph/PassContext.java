@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a pass draws with, for the length of one {@link RenderPass#draw}. */
 public final class PassContext {
@@ -39,6 +40,16 @@ public final class PassContext {
 
     public Size size() {
         return outputs.get(0).size();
+    }
+
+    /** What an earlier pass wrote, for a program that is not given its inputs by {@link #program}. */
+    public Optional<Texture> input(Target target) {
+        return Optional.ofNullable(inputs.get(target));
+    }
+
+    /** The first of the declared targets. */
+    public Texture output() {
+        return outputs.get(0);
     }
 
     /** Returns to the declared targets, after drawing into a scratch texture. */

@@ -27,7 +27,7 @@ final class BloomPass implements RenderPass<Frame> {
                         && frame.look().get(Bloom.STRENGTH) > 0
                         && frame.view() != ViewMode.LIGHTING)
                 .reads(Targets.RADIANCE)
-                .readsIfPresent(Targets.MEAN)
+                .readsIfPresent(Targets.MEAN, Targets.TREATED)
                 .params(frame -> frame.look().get(Bloom.SCHEMA))
                 .writes(Targets.BLOOM);
     }

@@ -26,7 +26,11 @@ final class GBufferPass implements RenderPass<Frame> {
                         frame.lens(),
                         frame.shot().document().palette(),
                         groups(frame),
-                        hasGround(frame)))
+                        hasGround(frame),
+                        Surfaces.stock(frame),
+                        frame.entryShaders().entries(),
+                        frame.entryShaders().seeThrough(),
+                        Surfaces.inputsOf(Surfaces.parts(frame, false), frame)))
                 .params(frame -> frame.look().get(Ground.SCHEMA))
                 .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH);
     }
@@ -36,8 +40,11 @@ final class GBufferPass implements RenderPass<Frame> {
         Lens lens = frame.lens();
         pass.gpu().clear();
         pass.gpu().apply(DrawState.SOLID);
-        Program voxels = lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag"));
-        frame.voxels().draw(pass.gpu(), voxels, frame.scene(), lens.viewProjection(), groups(frame));
+        Program voxels =
+                lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", Surfaces.stockFlags(frame)));
+        frame.voxels().draw(pass.gpu(), voxels, Surfaces.stock(frame), lens.viewProjection(), groups(frame));
+        Surfaces.parts(frame, false).forEach(part -> Surfaces.drawSolid(pass, frame, part, lens.through()));
+        pass.gpu().apply(DrawState.SOLID);
         if (hasGround(frame)) {
             Bounds stage = frame.stage();
             double reach = Camera.STAGE_RADII * stage.radius();

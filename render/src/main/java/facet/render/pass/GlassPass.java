@@ -1,6 +1,5 @@
 package facet.render.pass;
 
-import facet.model.document.Placement;
 import facet.render.frame.Frame;
 import facet.render.frame.Lens;
 import facet.render.gl.DrawState;
@@ -10,7 +9,6 @@ import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.voxel.GpuModel;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Draws the nearest layer of glass over the lit scene, which it tints, bends and blurs. */
 final class GlassPass implements RenderPass<Frame> {
@@ -26,23 +24,23 @@ final class GlassPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         Lens lens = frame.lens();
         pass.gpu().apply(DrawState.SOLID);
-        Program program =
-                ShadowPass.applyTo(lens.applyTo(pass.program("materials/voxel.vert", "materials/glass.frag")), frame);
+        Program program = ShadowPass.applyTo(
+                lens.applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", Surfaces.stockFlags(frame))),
+                frame);
         frame.voxels()
                 .draw(
                         pass.gpu(),
                         program.set("uSample", frame.sample()),
-                        frame.scene(),
+                        Surfaces.stock(frame),
                         lens.viewProjection(),
                         GpuModel.GLASS);
     }
 
     private static boolean hasGlass(Frame frame) {
         BitSet glass = frame.shot().document().palette().glass();
+        frame.entryShaders().entries().forEach(glass::andNot);
         return !glass.isEmpty()
-                && frame.scene().placements().stream()
-                        .map(Placement::model)
-                        .anyMatch(model -> IntStream.range(0, model.chunkCount())
-                                .anyMatch(i -> model.chunkAt(i).holdsAny(glass)));
+                && Surfaces.stock(frame).placements().stream()
+                        .anyMatch(placement -> placement.model().holdsAny(glass));
     }
 }

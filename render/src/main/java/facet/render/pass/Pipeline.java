@@ -1,6 +1,7 @@
 package facet.render.pass;
 
 import facet.model.base.Monitor;
+import facet.model.lab.Chain;
 import facet.model.look.Antialias;
 import facet.model.look.ToneMap;
 import facet.render.frame.Frame;
@@ -20,15 +21,19 @@ public final class Pipeline {
                 new SsaoPass(),
                 new SsaoBlurPass(),
                 new LightingPass(),
+                new ForwardPass(),
                 new GlassPass(),
                 new AccumulatePass(),
+                WorldSurfacePass.POSITIONS,
+                WorldSurfacePass.NORMALS,
+                new EffectsPass(Chain.Stage.BEFORE),
                 new BloomPass(),
                 new ScreenEffect(
                         "tonemap",
                         "passes/tonemap.frag",
                         spec -> spec.when(frame -> frame.view().isLit())
                                 .reads(Targets.RADIANCE)
-                                .readsIfPresent(Targets.MEAN, Targets.BLOOM)
+                                .readsIfPresent(Targets.MEAN, Targets.TREATED, Targets.BLOOM)
                                 .params(frame -> frame.look().get(ToneMap.SCHEMA))),
                 new ScreenEffect(
                         "fxaa",
@@ -37,6 +42,7 @@ public final class Pipeline {
                                         && frame.look().get(Antialias.ENABLED)
                                         && frame.sample() < Frame.SMOOTH_FROM)
                                 .reads(Targets.DISPLAY)),
+                new EffectsPass(Chain.Stage.AFTER),
                 new ModellingPass(),
                 new DebugPass(ViewMode.ALBEDO, Targets.ALBEDO),
                 new DebugPass(ViewMode.NORMAL, Targets.SURFACE),

@@ -13,7 +13,7 @@ public final class Targets {
     /** sRGB albedo, and how enclosed the voxel corner is. */
     public static final Target ALBEDO = Target.of("Albedo", TextureFormat.RGBA8, 1);
 
-    /** The packed world normal, roughness and metallic. */
+    /** The packed world normal; roughness and gradient; metallic and the strength of environment light. */
     public static final Target SURFACE = Target.of("Surface", TextureFormat.RGBA16, 1);
 
     public static final Target EMISSION = Target.of("Emission", TextureFormat.RGB_PACKED_FLOAT, 1);
@@ -29,6 +29,14 @@ public final class Targets {
 
     /** The mean of the samples so far; absent in the quick picture. */
     public static final Target MEAN = Target.of("Mean", TextureFormat.RGBA32F, 1);
+
+    /** What the effects before the tone map made of the light; absent if there are none. */
+    public static final Target TREATED = Target.of("Treated", TextureFormat.RGBA16F, 1);
+
+    /** Only for effects that name them. Alpha is 0 on the background. */
+    public static final Target WORLD_POSITION = Target.of("WorldPosition", TextureFormat.RGBA32F, 1);
+
+    public static final Target WORLD_NORMAL = Target.of("WorldNormal", TextureFormat.RGBA16F, 1);
 
     /** Linear light to add. */
     public static final Target BLOOM = Target.of("Bloom", TextureFormat.RGBA16F, 0.25);

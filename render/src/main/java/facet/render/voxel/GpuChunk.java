@@ -3,6 +3,7 @@ package facet.render.voxel;
 import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.PackedVertices;
 import facet.render.gl.Gpu;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** The vertices of one chunk's mesh, on the GPU. */
@@ -10,6 +11,8 @@ final class GpuChunk {
     private final ChunkMesh mesh;
     private final int vertexArray = GL33C.glGenVertexArrays();
     private final int buffer = GL33C.glGenBuffers();
+
+    private @Nullable GpuChunk unmerged;
 
     /** @param indexBuffer two triangles for each four vertices */
     GpuChunk(ChunkMesh mesh, int indexBuffer) {
@@ -38,7 +41,16 @@ final class GpuChunk {
         }
     }
 
+    /** The same faces with a quad for each, made when first needed. */
+    GpuChunk unmerged(int indexBuffer) {
+        unmerged = unmerged == null ? new GpuChunk(mesh.unmerged(), indexBuffer) : unmerged;
+        return unmerged;
+    }
+
     void delete() {
+        if (unmerged != null) {
+            unmerged.delete();
+        }
         GL33C.glDeleteVertexArrays(vertexArray);
         GL33C.glDeleteBuffers(buffer);
     }

@@ -6,6 +6,7 @@ import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
 import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.ModelMesh;
+import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
 import facet.render.gl.Gpu;
@@ -60,25 +61,37 @@ public final class GpuModel {
 
     /** Draws the chunks within the frustum, less the sides that face away from the eye. */
     public void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, int groups) {
+        draw(gpu, program, world, viewProjection, Faces.of(groups));
+    }
+
+    void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, Faces faces) {
         Matrix4d toClip = viewProjection.mul(world, new Matrix4d());
         FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip));
         Vector4d eye = Camera.eyeOf(toClip);
         gpu.setMirrored(world.determinant3x3() < 0);
         program.set("uModel", world)
+                .set("uInverseModel", world.invertAffine(new Matrix4d()))
                 .set("uModelViewProjection", toClip)
                 .set("uNormalMatrix", world.normal(new Matrix4d()));
         VoxelModel model = mesh.model();
         for (int i = 0; i < model.chunkCount(); i++) {
             GpuChunk chunk = chunks.get(mesh.chunkAt(i));
-            if (chunk == null) {
+            Chunk cells = model.chunkAt(i);
+            if (chunk == null
+                    || !faces.entries()
+                            .map(wanted ->
+                                    cells.holdsAny(wanted) || cells.paint().holdsAny(wanted))
+                            .orElse(true)) {
                 continue;
             }
             CellBox box = model.boundsOfChunk(i);
             Cell min = box.min();
             Cell max = box.max();
-            if (frustum.testAab(min.x(), min.y(), min.z(), max.x() + 1, max.y() + 1, max.z() + 1)) {
+            if (faces.displaced()
+                    || frustum.testAab(min.x(), min.y(), min.z(), max.x() + 1, max.y() + 1, max.z() + 1)) {
                 program.set("uChunkOrigin", ChunkKey.origin(model.keyAt(i)).corner());
-                chunk.draw(gpu, groups & (GLASS | sidesFacing(eye, box)));
+                int sides = faces.displaced() || faces.twoSided() ? OPAQUE : sidesFacing(eye, box);
+                (faces.displaced() ? chunk.unmerged(indexBuffer) : chunk).draw(gpu, faces.groups() & (GLASS | sides));
             }
         }
     }

@@ -18,7 +18,9 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ public final class VoxelStore {
     private final int indexBuffer = GL33C.glGenBuffers();
     private final Map<Object, GpuModel> models = new HashMap<>();
     private final Texture paletteTexture = new Texture(TextureFormat.RGBA32F);
+    private final Texture slotTexture = new Texture(TextureFormat.RGBA32F);
+    private List<Object> slotsUploaded = List.of();
     private @Nullable Palette uploaded;
     private BitSet glass = NO_GLASS;
     private long chunksMeshed;
@@ -48,7 +52,13 @@ public final class VoxelStore {
     }
 
     /** Takes up a document's palette, and frees the meshes of models that it does not have. */
-    public void follow(Document document) {
+    public void follow(Document document, EntryShaders byEntry) {
+        glass = byEntry.seeThrough();
+        List<Object> slots = List.of(document.palette().size(), byEntry.entries());
+        if (!slots.equals(slotsUploaded)) {
+            uploadSlots(document.palette().size(), byEntry.entries());
+            slotsUploaded = slots;
+        }
         models.entrySet().removeIf(held -> {
             boolean gone =
                     held.getKey() instanceof Integer id && !document.models().containsKey(id);
@@ -74,9 +84,15 @@ public final class VoxelStore {
 
     /** Draws some groups of every placement with a program that includes the voxel vertex code. */
     public void draw(Gpu gpu, Program program, PosedScene scene, Matrix4dc viewProjection, int groups) {
-        program.set("uPalette", paletteTexture);
-        scene.placements()
-                .forEach(placement -> of(placement).draw(gpu, program, placement.world(), viewProjection, groups));
+        scene.placements().forEach(placement -> draw(gpu, program, placement, viewProjection, Faces.of(groups), 0));
+    }
+
+    /** @param slot that of the entries to draw, if the program tells them apart; see {@link EntryShaders} */
+    public void draw(Gpu gpu, Program program, Placement placement, Matrix4dc viewProjection, Faces faces, int slot) {
+        program.set("facetPalette", paletteTexture)
+                .set("facetSlots", slotTexture)
+                .set("facetSlot", slot);
+        of(placement).draw(gpu, program, placement.world(), viewProjection, faces);
     }
 
     /** Since the store was made. */
@@ -107,6 +123,13 @@ public final class VoxelStore {
         }
         paletteTexture.upload(size, texels.array());
         uploaded = palette;
-        glass = palette.glass();
+    }
+
+    private void uploadSlots(int paletteSize, List<BitSet> entriesBySlot) {
+        Size size = new Size(ENTRIES_PER_ROW, paletteSize / ENTRIES_PER_ROW + 1);
+        float[] texels = new float[4 * size.pixels()];
+        IntStream.range(0, entriesBySlot.size())
+                .forEach(i -> entriesBySlot.get(i).stream().forEach(entry -> texels[4 * entry] = i + 1));
+        slotTexture.upload(size, texels);
     }
 }

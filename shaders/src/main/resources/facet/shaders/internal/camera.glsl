@@ -1,10 +1,20 @@
-// The frame's one camera.
+// The frame's one camera. While a shadow is drawn, it is the sun's.
+
+// Takes world space to view space.
 uniform mat4 uView;
+
+// Takes view space to world space.
 uniform mat4 uInverseView;
+
+// Takes view space to clip space.
 uniform mat4 uProjection;
+
+// Takes clip space to view space.
 uniform mat4 uInverseProjection;
+
 // The eye as a homogeneous point: in an orthographic view w is 0 and xyz is the direction to it.
 uniform vec4 uEye;
+
 // The length that one pixel covers where clip-space w is 1.
 uniform float uPixelSpan;
 
@@ -19,4 +29,5 @@ vec3 viewPosition(vec2 uv, float depth) {
 // The length that one pixel covers at a view-space point.
 float pixelSpanAt(vec3 position) { return uPixelSpan * mix(1.0, -position.z, uEye.w); }
 
+// The unit vector from a point of the world towards the viewer.
 vec3 towardsEye(vec3 worldPosition) { return normalize(uEye.xyz - worldPosition * uEye.w); }

@@ -1,10 +1,10 @@
 // Unpacks a voxel vertex; PackedVertices.java describes the bits.
+#include "model.glsl"
+
 layout(location = 0) in uvec2 aVoxel;
 
 uniform vec3 uChunkOrigin;
-uniform mat4 uModel;
 uniform mat4 uModelViewProjection;
-uniform mat4 uNormalMatrix;
 
 int voxelSide() { return int(aVoxel.x >> 18) & 7; }
 

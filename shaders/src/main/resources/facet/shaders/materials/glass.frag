@@ -1,11 +1,10 @@
 // One layer of glass, over the lit scene.
-#include <light>
-#include <random>
 PASS_INPUTS
+#define DECLARES_LOOK
+#include <pmrem>
+#include <random>
 #include "../internal/camera.glsl"
 #include "../internal/surface.glsl"
-#include "../internal/sun.glsl"
-#include "../internal/sky.glsl"
 
 uniform vec2 uResolution;
 uniform int uSample;
@@ -32,7 +31,7 @@ void main() {
   float ior = vMaterial.w;
 
   vec3 sun = sunlight() * sunVisibility(vPos, vNormal);
-  vec3 body = material.albedo * (skyIrradiance(vNormal) + sun * saturate(dot(vNormal, uToSun)));
+  vec3 body = material.albedo * (irradiance(vNormal) + sun * saturate(dot(vNormal, uToSun)));
   vec4 scene = behind(geometry, material.roughness, ior);
   vec3 tint = sqrt(material.albedo);
   vec4 through = mix(vec4(body, 1.0), vec4(scene.rgb * tint, scene.a), transparency * (1.0 - material.metallic));
@@ -42,7 +41,7 @@ void main() {
   vec3 mirrored = fresnelSchlick(reflectance, saturate(dot(vNormal, geometry.toEye)));
   vec3 halfway = normalize(uToSun + geometry.toEye + 1e-6);
   vec3 glint = PI * sun * saturate(dot(vNormal, uToSun)) * specularLobe(geometry, material.roughness, uToSun, halfway);
-  vec3 reflection = skyRadiance(reflect(-geometry.toEye, vNormal), material.roughness) + min(glint, 200.0);
+  vec3 reflection = pmrem(reflect(-geometry.toEye, vNormal), material.roughness) + min(glint, 200.0);
   outColor = mix(through, vec4(reflection, 1.0), vec4(mirrored, luminance(mirrored)));
   outColor.rgb += material.albedo * vColorAndEmission.a;
 }

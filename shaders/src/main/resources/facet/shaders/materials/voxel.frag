@@ -1,4 +1,4 @@
-// The stock material: each face shows its palette entry.
+// Stock material: each face shows its palette entry.
 #include <frag_h>
 
 void main() {

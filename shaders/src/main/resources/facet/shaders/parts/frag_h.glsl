@@ -1,8 +1,49 @@
 // The header of a material's fragment shader.
 #include <common>
-#include <packing>
+#include "../internal/gbuffer.glsl"
+#include "../internal/camera.glsl"
 #include "../internal/surface.glsl"
 
 layout(location = 0) out vec4 facetAlbedo;
+#ifndef IS_FORWARD
 layout(location = 1) out vec4 facetSurface;
 layout(location = 2) out vec3 facetEmission;
+#endif
+
+uniform sampler2D facetBehind;
+uniform sampler2D facetBehindDepth;
+
+// The cell of the model that this face belongs to.
+ivec3 voxelCell() { return ivec3(floor(vLocal - 0.5 * vLocalNormal)); }
+
+vec3 facetFinalNormal(vec3 position, vec3 normal, float ssn) {
+#ifdef FACET_WRITES_SSN
+  return normalize(mix(normalize(normal), normalize(cross(dFdx(position), dFdy(position))), saturate(ssn)) + 1e-9);
+#elif defined(IS_FORWARD)
+  return normalize(normal + 1e-9);
+#else
+  return normal;
+#endif
+}
+
+// In a transparent material: the lit scene behind this pixel, shifted by a world-space step as refraction would.
+vec3 sceneBehind(vec3 shift) {
+#ifdef IS_FORWARD
+  vec4 clip = uProjection * (uView * vec4(vPos + shift, 1.0));
+  vec2 uv = clip.xy / clip.w * 0.5 + 0.5;
+  bool inFront = textureLod(facetBehindDepth, uv, 0.0).r < gl_FragCoord.z;
+  return textureLod(facetBehind, inFront ? gl_FragCoord.xy / vec2(textureSize(facetBehind, 0)) : uv, 0.0).rgb;
+#else
+  return vec3(0.0);
+#endif
+}
+
+// In a transparent material: how far the eye's ray goes on from here before it meets something solid.
+float distanceBehind() {
+#ifdef IS_FORWARD
+  vec2 uv = gl_FragCoord.xy / vec2(textureSize(facetBehindDepth, 0));
+  return distance(viewPosition(uv, textureLod(facetBehindDepth, uv, 0.0).r), viewPosition(uv, gl_FragCoord.z));
+#else
+  return 1.0;
+#endif
+}

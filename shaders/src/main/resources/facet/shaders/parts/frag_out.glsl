@@ -1,4 +1,25 @@
-// Writes a material's outputs to the G-buffer.
-facetAlbedo = vec4(linearToSrgb(outColor.rgb), vCornerShade);
-facetSurface = vec4(packNormal(outNormal), outRoughness, outMetalic);
-facetEmission = outEmission;
+// Ends `main`: writes a material's outputs.
+#ifdef FACET_WRITES_POSITION
+{
+  vec4 facetClip = uProjection * (uView * vec4(outPos, 1.0));
+  gl_FragDepth = facetClip.z / facetClip.w * 0.5 + 0.5;
+}
+#endif
+#ifdef IS_FORWARD
+#ifndef FACET_LIT
+#include <lighting_forwardIn>
+#include <lighting_light>
+#include <lighting_env>
+#endif
+#ifdef FACET_WRITES_GRADIENT
+outColor.rgb = facetShiftHue(outColor.rgb, outGradient, outPos);
+#endif
+facetAlbedo = vec4(clamp(outColor.rgb, 0.0, 60.0), 1.0) * saturate(outColor.a);
+#else
+facetAlbedo = vec4(linearToSrgb(outColor.rgb), facetCornerShade);
+facetSurface = vec4(
+    packNormal(facetFinalNormal(outPos, outNormal, outSSN)),
+    packPair(outRoughness, outGradient),
+    packPair(outMetalic, outEnv / FACET_MOST_ENV));
+facetEmission = clamp(outEmission, 0.0, 60000.0);
+#endif

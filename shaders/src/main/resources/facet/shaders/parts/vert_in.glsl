@@ -1,3 +1,3 @@
-// Declares `outPos` and `outNormal`, in the model's space, for a material to change.
+// Starts `main`: declares `outPos` and `outNormal`, in the model's cells, for the shader to change.
 vec3 outPos = voxelPosition();
 vec3 outNormal = voxelNormal();

@@ -2,8 +2,10 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
+#ifdef SHOW_SHADOW
+#include <light>
+#endif
 #include "../internal/camera.glsl"
-#include "../internal/sun.glsl"
 #include "../internal/occlusion.glsl"
 
 uniform vec4 uStage;
@@ -20,9 +22,9 @@ vec3 channel(ivec2 pixel, vec3 inView) {
   // Nudged, so that a component of 0 rounds to 128 from either side.
   return mat3(uView) * normal * 0.5 + 0.5005;
 #elif defined(SHOW_METALLIC)
-  return vec3(surface.w);
+  return vec3(unpackPair(surface.w).x);
 #elif defined(SHOW_ROUGHNESS)
-  return vec3(surface.z);
+  return vec3(unpackPair(surface.z).x);
 #elif defined(SHOW_EMISSION)
   return linearToSrgb(texelFetch(uEmission, pixel, 0).rgb);
 #elif defined(SHOW_DEPTH)

@@ -1,10 +1,10 @@
 #include <post_h>
-#include <packing>
-#include <light>
 PASS_INPUTS
+#define DECLARES_LOOK
+#include <pmrem>
+#include "../internal/gbuffer.glsl"
+#include "../internal/gradient.glsl"
 #include "../internal/camera.glsl"
-#include "../internal/sun.glsl"
-#include "../internal/sky.glsl"
 #include "../internal/occlusion.glsl"
 
 // The middle of the scene and its radius.
@@ -30,11 +30,14 @@ void main() {
   vec3 inView = viewPosition(vUv, depth);
   vec3 position = (uInverseView * vec4(inView, 1.0)).xyz;
   Geometry geometry = Geometry(position, unpackNormal(surface.xy), towardsEye(position));
+vec2 roughnessAndGradient = unpackPair(surface.z);
+  vec2 metallicAndEnv = unpackPair(surface.w);
+  float environment = metallicAndEnv.y * FACET_MOST_ENV;
 #ifdef LIGHT_ONLY
-  Material material = Material(vec3(0.6), surface.z, 0.0);
+  Material material = Material(vec3(0.6), roughnessAndGradient.x, 0.0);
   vec3 light = vec3(0.0);
 #else
-  Material material = Material(srgbToLinear(stored.rgb), surface.z, surface.w);
+  Material material = Material(srgbToLinear(stored.rgb), roughnessAndGradient.x, metallicAndEnv.x);
   vec3 light = texelFetch(uEmission, pixel, 0).rgb;
 #endif
 
@@ -43,11 +46,14 @@ void main() {
   vec3 reaching = open / (1.0 - 0.55 * material.albedo * (1.0 - open));
 
   vec3 mirrored = environmentReflectance(geometry, material);
-  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * skyIrradiance(geometry.normal) * reaching;
-  light += mirrored * skyRadiance(reflect(-geometry.toEye, geometry.normal), material.roughness) * open;
+  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * irradiance(geometry.normal) * reaching * environment;
+  light += mirrored * pmrem(reflect(-geometry.toEye, geometry.normal), material.roughness) * open * environment;
   // Some occlusion on the sunlit side too, or steps and creases there would vanish.
   light += PI * sunlight() * sunVisibility(position, geometry.normal) * directLight(geometry, material, uToSun)
       * mix(reaching, vec3(1.0), 0.55);
+#ifdef WITH_GRADIENT
+  light = facetShiftHue(light, roughnessAndGradient.y, position);
+#endif
 
   // Only the ground lies outside the scene's sphere; it melts into the background.
   float away = saturate((distance(position, uStage.xyz) / uStage.w - 1.0) / 6.0);

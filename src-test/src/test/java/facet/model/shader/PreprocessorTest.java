@@ -80,7 +80,9 @@ class PreprocessorTest {
         ExpandedShader shader =
                 Preprocessor.expand(new ShaderFile("main", "\n#include \"inner\"", false), Map.of("A", "1"), library);
         int line = shader.text().lines().toList().indexOf("FAULT_2") + 1;
-        assertThat(shader.mapLog(String.format(Locale.ROOT, format, line))).containsExactly("inner:7: error: oops");
+        assertThat(shader.diagnose(String.format(Locale.ROOT, format, line), true))
+                .map(Diagnostic::toString)
+                .containsExactly("inner:7: error: oops");
     }
 
     private void add(String name, String text, boolean once) {

@@ -24,7 +24,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
-/** The {@code .facet} file: a ZIP of {@code scene.json} and voxel blobs. One document always gives the same bytes. */
+/** The {@code .facet} file: a ZIP of {@code scene.json}, voxels and shaders. One document always gives the same bytes. */
 public final class FacetFormat implements FileFormat {
     private static final String SCENE = "scene.json";
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -64,13 +64,15 @@ public final class FacetFormat implements FileFormat {
         return SceneJson.read(
                 Json.parse(Texts.decode(entry.apply(SCENE))),
                 (path, highest) -> VoxelBlob.read(entry.apply(path), highest, monitor),
+                entry,
                 monitor);
     }
 
     @Override
     public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
         Map<String, VoxelModel> blobs = new LinkedHashMap<>();
-        JsonObject scene = SceneJson.write(document, blobs::put);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        JsonObject scene = SceneJson.write(document, blobs::put, files::put);
         // Closing the ZIP frees its deflater, but must leave the caller's stream open.
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(packed)) {
@@ -80,6 +82,10 @@ public final class FacetFormat implements FileFormat {
             for (Map.Entry<String, VoxelModel> blob : blobs.entrySet()) {
                 zip.putNextEntry(entry(blob.getKey()));
                 VoxelBlob.write(blob.getValue(), zip, monitor);
+            }
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                zip.putNextEntry(entry(file.getKey()));
+                zip.write(file.getValue());
             }
         }
         packed.writeTo(out);

@@ -11,6 +11,8 @@ import facet.model.document.Focus;
 import facet.model.document.Layer;
 import facet.model.edit.Mask;
 import facet.model.geometry.Side;
+import facet.model.lab.Clock;
+import facet.model.lab.Shaders;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
@@ -21,18 +23,23 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    static final int VERSION = 1;
+    /** Version 1 is version 2 without shaders and the time. */
+    static final int VERSION = 2;
 
     private static final String SELECTION = "selection.bin";
     private static final String COVERED = "covered.bin";
 
     private SceneJson() {}
 
-    /** @param blobs receives each voxel model and the path under which the JSON names it */
-    static JsonObject write(Document document, BiConsumer<String, VoxelModel> blobs) {
+    /**
+     * @param blobs receives each voxel model and the path under which the JSON names it
+     * @param files receives the other entries of the archive
+     */
+    static JsonObject write(Document document, BiConsumer<String, VoxelModel> blobs, BiConsumer<String, byte[]> files) {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         json.add("nodes", Json.array(document.nodes(), NodeJson::write));
@@ -50,6 +57,8 @@ final class SceneJson {
         json.add("look", document.look().toJson());
         json.add("aids", document.aids().toJson());
         json.add("view", document.view().values().toJson());
+        json.addProperty("time", document.time());
+        json.add("shaders", ShaderJson.write(document.shaders(), files));
         json.add("focus", writeFocus(document.focus(), blobs));
         json.add(
                 "palette",
@@ -59,7 +68,11 @@ final class SceneJson {
     }
 
     /** @param blobs reads the model under a path, given the highest entry that it may hold */
-    static Document read(JsonObject json, BiFunction<String, Integer, VoxelModel> blobs, Monitor monitor) {
+    static Document read(
+            JsonObject json,
+            BiFunction<String, Integer, VoxelModel> blobs,
+            Function<String, byte[]> files,
+            Monitor monitor) {
         Json.version(json, VERSION);
         Palette palette = Palette.of(Json.objects(json, "palette").stream()
                         .map(entry ->
@@ -85,7 +98,11 @@ final class SceneJson {
                 Look.DEFAULT.withJson(Json.child(json, "look"), monitor),
                 Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
                 new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
-                readFocus(Json.child(json, "focus"), blobs, palette.size()));
+                readFocus(Json.child(json, "focus"), blobs, palette.size()),
+                new Shaders(Json.objects(json, "shaders").stream()
+                        .map(shader -> ShaderJson.read(shader, files, monitor))
+                        .toList()),
+                json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0);
     }
 
     private static JsonObject writeFocus(Focus focus, BiConsumer<String, VoxelModel> blobs) {

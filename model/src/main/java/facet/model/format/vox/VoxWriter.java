@@ -98,6 +98,9 @@ final class VoxWriter {
             monitor.warn("the format has no face paint, so " + Spelling.count(faces, "face")
                     + " took the colour of the voxel");
         }
+        if (!document.shaders().all().isEmpty()) {
+            monitor.warn("the shaders were left out; a .facet file keeps them");
+        }
         if (!document.look().equals(Look.DEFAULT)) {
             monitor.warn("the look (lights and effects) was left out; a .facet file keeps it");
         }

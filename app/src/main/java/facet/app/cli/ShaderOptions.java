@@ -1,0 +1,68 @@
+package facet.app.cli;
+
+import facet.model.base.FacetException;
+import facet.model.document.Document;
+import facet.model.document.ShaderUses;
+import facet.model.lab.Clock;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that put shader files on a document. */
+final class ShaderOptions {
+    @Option(
+            names = "--material",
+            paramLabel = "FILE.frag",
+            description = "A shader for every object. Its uniforms are material.NAME.")
+    private @Nullable Path material;
+
+    @Option(
+            names = "--effect",
+            paramLabel = "FILE.frag",
+            description =
+                    "An effect after tone mapping; repeatable. The uniforms are effect.NAME, effect2.NAME and so on.")
+    private List<Path> effects = new ArrayList<>();
+
+    @Option(names = "--time", paramLabel = "S", description = "The time that animated shaders see, in seconds.")
+    private @Nullable String time;
+
+    Document applyTo(Document document, Subcommand command) {
+        Document result = document;
+        if (time != null) {
+            try {
+                result = result.withTime(Clock.SECONDS.type().parse(time));
+            } catch (FacetException e) {
+                throw command.wrongUsage("--time: " + e.getMessage());
+            }
+        }
+        if (material != null) {
+            result = ShaderUses.onEveryObject(
+                    add(result, "material", material, Role.MATERIAL, command.cli()), "material");
+        }
+        for (int i = 0; i < effects.size(); i++) {
+            result = add(result, i == 0 ? "effect" : "effect" + (i + 1), effects.get(i), Role.EFFECT, command.cli());
+        }
+        return result;
+    }
+
+    /** A shader of the document that has the name already gives it up. */
+    private static Document add(Document document, String name, Path file, Role role, FacetCli cli) {
+        Shader shader = Shader.ofFile(name, file, Optional.of(role), cli.monitor());
+        List<Diagnostic> found = shader.located(shader.recipe().diagnostics());
+        if (found.stream().anyMatch(Diagnostic::error)) {
+            throw new ShaderFailure(found);
+        }
+        cli.print(found);
+        Document free = document.shaders().find(name).isEmpty()
+                ? document
+                : ShaderUses.rename(document, name, document.shaders().unusedName(name));
+        return free.withShaders(free.shaders().plus(shader));
+    }
+}

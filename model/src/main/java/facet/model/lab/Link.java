@@ -1,0 +1,95 @@
+package facet.model.lab;
+
+import facet.model.base.UserFiles;
+import facet.model.param.FileType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Where a shader's files are on disk.
+ *
+ * @param folder that of the main file
+ * @param confinedTo the folder of the document that the link came from. A document may be someone else's, so nothing
+ *     outside that folder is read without the user's consent. Empty if the user chose the file
+ */
+public record Link(Path folder, Optional<Path> confinedTo) {
+    /** For a file that the user chose. */
+    public static Link beside(Path file) {
+        return new Link(UserFiles.folderOf(file), Optional.empty());
+    }
+
+    /** As a document stores it. It permits nothing until it has been given {@link #from} a place. */
+    public static Link unplaced(Path stored) {
+        return new Link(stored, Optional.of(Path.of("")));
+    }
+
+    /** The stored link of a document that lies in this folder. */
+    public Link from(Path documentFolder) {
+        return new Link(documentFolder.resolve(folder).normalize(), Optional.of(documentFolder));
+    }
+
+    /** As a document in this folder stores it: relative, unless it is on another drive. */
+    public Link storedIn(Path documentFolder) {
+        boolean reachable = folder.isAbsolute() && Objects.equals(folder.getRoot(), documentFolder.getRoot());
+        return new Link(reachable ? Path.of(".").resolve(documentFolder.relativize(folder)) : folder, confinedTo);
+    }
+
+    public Link consented() {
+        return new Link(folder, Optional.empty());
+    }
+
+    /** Where one of the shader's files is meant to be. The disk is not looked at. */
+    public Path pathOf(String name) {
+        return folder.resolve(new FileType().parse(name)).normalize();
+    }
+
+    /** What a message calls a file: its path from the working directory if it lies below that. */
+    public String shown(String name) {
+        Path here = Path.of("").toAbsolutePath();
+        Path file = pathOf(name);
+        return (file.startsWith(here) ? here.relativize(file) : file).toString();
+    }
+
+    /** Whether a file may be read. A symbolic link counts as what it leads to. */
+    public boolean permits(String name) {
+        return confinedTo
+                .map(root -> root.isAbsolute()
+                        && pathOf(name).startsWith(root)
+                        && find(name, pathOf(name))
+                                .map(file -> holds(root, file))
+                                .orElse(true))
+                .orElse(true);
+    }
+
+    /** The file, in any letter case, if it is there, may be read, and is a plain file rather than a pipe or a device. */
+    public Optional<Path> find(String name) {
+        return permits(name) ? find(name, pathOf(name)) : Optional.empty();
+    }
+
+    private static Optional<Path> find(String name, Path path) {
+        if (Files.exists(path)) {
+            return Optional.of(path).filter(Files::isRegularFile);
+        }
+        String wanted = name.substring(name.lastIndexOf('/') + 1);
+        try (Stream<Path> others = Files.list(UserFiles.folderOf(path))) {
+            return others.filter(other ->
+                            wanted.equalsIgnoreCase(String.valueOf(other.getFileName())) && Files.isRegularFile(other))
+                    .findFirst();
+        } catch (IOException | UncheckedIOException noSuchFolder) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean holds(Path root, Path file) {
+        try {
+            return file.toRealPath().startsWith(root.toRealPath());
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package facet.model.lab;
+
+import facet.model.base.Blob;
+import facet.model.base.Maps;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.param.ImageType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
+import facet.model.shader.uniform.Uniform;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One of a document's shaders.
+ *
+ * @param values what the user has set, as text by uniform. The rest follow their initialisers. The value of a uniform
+ *     that is gone is kept, since it is gone for a moment whenever its line is being typed in
+ * @param presets each holds a value for every uniform
+ * @param pictures the copies that samplers name
+ * @param settings an effect's {@link Chain} or a generator's {@link Generation}
+ */
+public record Shader(
+        String name,
+        ShaderCode code,
+        Map<String, String> values,
+        Map<String, Map<String, String>> presets,
+        Map<String, Blob> pictures,
+        ParamValues settings,
+        Optional<Link> link) {
+    private static final Schema NO_SETTINGS = Schema.of("materials", "Material");
+
+    public Shader {
+        Set<String> named = Stream.concat(Stream.of(values), presets.values().stream())
+                .flatMap(each -> each.values().stream())
+                .collect(Collectors.toSet());
+        values = Map.copyOf(values);
+        presets = Maps.copyOf(presets);
+        pictures = pictures.entrySet().stream()
+                .filter(picture -> named.contains(picture.getKey()))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public static Shader of(String name, ShaderCode code) {
+        ParamValues defaults = settingsOf(code.role()).defaults();
+        ParamValues settings = code.recipe()
+                .box()
+                .filter(box -> code.role() == Role.GENERATOR)
+                .map(box -> defaults.with(Generation.FROM, box.min()).with(Generation.TO, box.max()))
+                .orElse(defaults);
+        return new Shader(name, code, Map.of(), Map.of(), Map.of(), settings, Optional.empty());
+    }
+
+    /** @param role empty to go by the content */
+    public static Shader ofFile(String name, Path file, Optional<Role> role, Monitor monitor) {
+        try {
+            return of(name, ShaderReader.read(file, role, monitor)).withLink(Optional.of(Link.beside(file)));
+        } catch (ShaderFailure e) {
+            throw new ShaderFailure(e.diagnostics().stream()
+                    .map(each -> each.inFile(Link.beside(file).shown(each.file())))
+                    .toList());
+        }
+    }
+
+    public static Schema settingsOf(Role role) {
+        return switch (role) {
+            case MATERIAL -> NO_SETTINGS;
+            case EFFECT -> Chain.SCHEMA;
+            case GENERATOR -> Generation.SCHEMA;
+        };
+    }
+
+    public Role role() {
+        return code.role();
+    }
+
+    public Recipe recipe() {
+        return code.recipe();
+    }
+
+    /** The start of its uniforms' paths. The names that {@code --material} and {@code --effect} give stand alone. */
+    public String path() {
+        return name.matches("material|effect\\d*") ? name : "shaders." + name;
+    }
+
+    /** What a message calls one of its files. */
+    public String fileName(String file) {
+        return link.map(place -> place.shown(file)).orElse(file);
+    }
+
+    /** The same messages, with the files named as they are on disk. */
+    public List<Diagnostic> located(List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .map(each -> each.inFile(fileName(each.file())))
+                .toList();
+    }
+
+    /** Does work that compiles it. A failure names the files as they are on disk. */
+    public <T> T locatingFailures(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ShaderFailure e) {
+            throw new ShaderFailure(located(e.diagnostics()));
+        }
+    }
+
+    /** A value for each uniform. */
+    public ParamValues uniforms() {
+        ParamValues all = recipe().schema().defaults();
+        for (Param<?> param : all.schema().params()) {
+            all = withOwn(all, param);
+        }
+        return all;
+    }
+
+    /** Takes a copy of each picture file that is newly named, so it may read the disk. */
+    public Shader withUniforms(ParamValues wanted) {
+        ParamValues before = uniforms();
+        Shader result = this;
+        for (Param<?> param : wanted.schema().params()) {
+            String text = wanted.text(param);
+            if (text.equals(before.text(before.schema().param(param.key())))) {
+                continue;
+            }
+            if (text.equals(param.defaultText())) {
+                result = result.withValues(Maps.without(result.values, param.key()));
+            } else if (param.type() instanceof ImageType && !pictures.containsKey(text)) {
+                result = result.withPicture(param.key(), Path.of(text));
+            } else {
+                result = result.withValues(Maps.with(result.values, param.key(), text));
+            }
+        }
+        return result;
+    }
+
+    /** Every uniform's value, as text by key, in the order of the sheet. */
+    public Map<String, String> snapshot() {
+        ParamValues all = uniforms();
+        Map<String, String> texts = new LinkedHashMap<>();
+        all.schema().params().forEach(param -> texts.put(param.key(), all.text(param)));
+        return Maps.copyOf(texts);
+    }
+
+    /** @throws FacetException for an unknown preset, suggesting the nearest */
+    public Shader withPreset(String preset) {
+        Map<String, String> saved = presets.get(preset);
+        if (saved == null) {
+            throw Spelling.unknown("preset", preset, presets.keySet());
+        }
+        Map<String, String> changed = new HashMap<>(saved);
+        recipe().schema().params().forEach(param -> changed.remove(param.key(), param.defaultText()));
+        return withValues(changed);
+    }
+
+    public Shader withName(String changed) {
+        return new Shader(changed, code, values, presets, pictures, settings, link);
+    }
+
+    public Shader withCode(ShaderCode changed) {
+        return new Shader(name, changed, values, presets, pictures, settings, link);
+    }
+
+    public Shader withValues(Map<String, String> changed) {
+        return new Shader(name, code, changed, presets, pictures, settings, link);
+    }
+
+    public Shader withPresets(Map<String, Map<String, String>> changed) {
+        return new Shader(name, code, values, changed, pictures, settings, link);
+    }
+
+    public Shader withSettings(ParamValues changed) {
+        return new Shader(name, code, values, presets, pictures, changed, link);
+    }
+
+    public Shader withLink(Optional<Link> changed) {
+        return new Shader(name, code, values, presets, pictures, settings, changed);
+    }
+
+    private <T> ParamValues withOwn(ParamValues all, Param<T> param) {
+        return all.with(param, Uniform.valueOf(param, values));
+    }
+
+    private Shader withPicture(String key, Path file) {
+        Blob picture = ShaderReader.image(file);
+        String held = String.valueOf(file.getFileName());
+        for (int number = 2; !picture.equals(pictures.getOrDefault(held, picture)); number++) {
+            held = number + "-" + file.getFileName();
+        }
+        return new Shader(
+                name, code, Maps.with(values, key, held), presets, Maps.with(pictures, held, picture), settings, link);
+    }
+}

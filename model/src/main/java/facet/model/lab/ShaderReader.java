@@ -1,0 +1,125 @@
+package facet.model.lab;
+
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.UserFiles;
+import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads a shader and what it names from disk. */
+public final class ShaderReader {
+    private static final int MAX_FILES = 200;
+    private static final int MAX_TEXT_BYTES = 4 << 20;
+    private static final int MAX_IMAGE_SIDE = 8192;
+
+    private ShaderReader() {}
+
+    /**
+     * Reads a file that the user chose. Mistakes in the source are left for its {@link Recipe} to tell.
+     *
+     * @param role empty to go by the content
+     */
+    public static ShaderCode read(Path file, Optional<Role> role, Monitor monitor) {
+        ShaderCode alone = ShaderCode.of(role.orElse(Role.EFFECT), String.valueOf(file.getFileName()), text(file));
+        Link link = Link.beside(file);
+        ShaderCode code = refresh(alone, link, name -> false, monitor);
+        code.recipe().files().stream()
+                .filter(name -> !link.pathOf(name).startsWith(link.folder())
+                        && link.find(name).isPresent())
+                .forEach(name -> monitor.warn(
+                        file + ": takes a copy of " + link.pathOf(name) + ", which is outside its folder"));
+        if (role.isPresent()) {
+            return code;
+        }
+        return code.withRole(code.recipe().dialect().map(Dialect::role).orElseThrow(() -> unrecognised(code)));
+    }
+
+    /**
+     * Reads the files that the code lacks, and those that are {@code stale}. Where a file is gone or may not be read,
+     * the copy stays.
+     */
+    public static ShaderCode refresh(ShaderCode start, Link link, Predicate<String> stale, Monitor monitor) {
+        ShaderCode code = start;
+        Set<String> seen = new HashSet<>();
+        while (true) {
+            Optional<String> next = code.recipe().files().stream()
+                    .filter(name -> !seen.contains(name))
+                    .findFirst();
+            if (next.isEmpty()) {
+                return code;
+            }
+            String name = next.get();
+            seen.add(name);
+            if (seen.size() > MAX_FILES) {
+                throw new FacetException(
+                        link.pathOf(code.main()) + ": names more files than the limit of " + MAX_FILES);
+            }
+            boolean held = code.texts().containsKey(name) || code.images().containsKey(name);
+            if (!held || stale.test(name)) {
+                code = take(code, link, name, monitor);
+            }
+        }
+    }
+
+    /** @throws FacetException unless it is a picture that shaders can read */
+    public static Blob image(Path file) {
+        byte[] bytes = UserFiles.read(file);
+        try {
+            Picture.decodeAny(bytes, MAX_IMAGE_SIDE);
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+        return new Blob(bytes);
+    }
+
+    public static Picture decode(Blob image) {
+        return Picture.decodeAny(image.toArray(), MAX_IMAGE_SIDE);
+    }
+
+    private static ShaderCode take(ShaderCode code, Link link, String name, Monitor monitor) {
+        if (!link.permits(name) && !code.isAbsentVertexShader(name)) {
+            monitor.warn(link.pathOf(name) + " is outside the document's folder, so it was not read");
+        }
+        boolean picture = code.recipe()
+                .isf()
+                .filter(header -> header.imports().containsValue(name))
+                .isPresent();
+        return link.find(name)
+                .map(file -> picture ? code.withImage(name, image(file)) : code.withText(name, text(file)))
+                .orElse(code);
+    }
+
+    private static String text(Path file) {
+        if (file.toFile().length() > MAX_TEXT_BYTES) {
+            throw new FacetException(file + ": is larger than a shader's limit of 4 MB");
+        }
+        String text = UserFiles.readText(file);
+        if (text.indexOf(0) >= 0) {
+            throw new FacetException(file + ": is not a text file");
+        }
+        return text;
+    }
+
+    private static ShaderFailure unrecognised(ShaderCode code) {
+        List<Diagnostic> found = code.recipe().diagnostics();
+        if (found.stream().anyMatch(each -> each.error() && !each.text().startsWith(RecipeReader.UNRECOGNISED))) {
+            return new ShaderFailure(found);
+        }
+        return ShaderFailure.at(
+                code.main(),
+                1,
+                Arrays.stream(Role.values())
+                        .map(Role::rule)
+                        .collect(Collectors.joining("; ", "cannot tell what kind of shader this is: ", "")));
+    }
+}

@@ -1,0 +1,87 @@
+package facet.model.lab;
+
+import facet.model.base.Maps;
+import facet.model.shader.BuiltInShaders;
+import facet.model.shader.ExpandedShader;
+import facet.model.shader.Preprocessor;
+import facet.model.shader.ShaderFile;
+import facet.model.shader.ShaderLibrary;
+import facet.model.shader.ZeroedVariables;
+import facet.model.shader.isf.OldGlsl;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The two stages of a user's shader, complete and ready for the driver. */
+public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
+    private static final Pattern MAIN = Pattern.compile("\\bmain(?=\\s*\\()");
+
+    /** What WebGL and old drivers had to be asked for is part of GLSL 3.30, and a directive cannot follow our header. */
+    private static final Pattern EXTENSION = Pattern.compile("^\\s*#\\s*extension\\b.*");
+
+    /**
+     * @param variant defines, to which those of the shader's traits are added
+     * @throws ShaderFailure if the source has an error that needs no compiler to find
+     */
+    public static Stages of(ShaderCode code, Map<String, String> variant) {
+        Recipe recipe = code.recipe();
+        recipe.check();
+        Dialect dialect = recipe.dialect().orElseThrow();
+        Map<String, String> defines = new HashMap<>(variant);
+        defines.put("IS_" + dialect, "1");
+        recipe.traits().forEach(trait -> defines.put("FACET_" + trait, "1"));
+        ShaderLibrary library = code.library(recipe.has(Trait.TRANSPARENT), name -> {});
+        ShaderFile main = code.mainFile();
+        ShaderFile vertex = code.vertexName(dialect)
+                .flatMap(code::file)
+                .orElseGet(() -> builtIn(
+                        switch (dialect) {
+                            case MATERIAL -> "materials/voxel.vert";
+                            case ISF -> "hosts/isf.vert";
+                            default -> "passes/fullscreen.vert";
+                        }));
+        List<ShaderFile> before = switch (dialect) {
+            case SHADERTOY -> List.of(builtIn("hosts/shadertoy.glsl"));
+            case ISF ->
+                List.of(
+                        builtIn("hosts/isf.glsl"),
+                        new ShaderFile("INPUTS", recipe.isf().orElseThrow().declarations(), false, true));
+            default -> List.of();
+        };
+        List<ShaderFile> after = switch (dialect) {
+            case MATERIAL -> List.of();
+            case GENERATOR -> List.of(builtIn("hosts/generator.glsl"));
+            default -> List.of(builtIn("hosts/effect.glsl"));
+        };
+        ExpandedShader first = Preprocessor.expand(
+                dialect == Dialect.ISF ? before : List.of(),
+                vertex,
+                List.of(),
+                Maps.with(defines, "IS_VERTEX", "1"),
+                library);
+        ExpandedShader second = Preprocessor.expand(before, main, after, defines, library);
+        return switch (dialect) {
+            case MATERIAL, GENERATOR -> new Stages(first, second);
+            case EFFECT -> new Stages(first, wrapped(second));
+            case SHADERTOY -> new Stages(first, wrapped(imported(second)).rewriting(Shadertoy::adapt));
+            case ISF ->
+                new Stages(
+                        OldGlsl.modernize(imported(first), true), wrapped(OldGlsl.modernize(imported(second), false)));
+        };
+    }
+
+    /** The host's {@code main} calls the user's, and then tidies the result. */
+    private static ExpandedShader wrapped(ExpandedShader shader) {
+        return shader.rewriting(line -> MAIN.matcher(line).replaceAll("effectMain"));
+    }
+
+    private static ExpandedShader imported(ExpandedShader shader) {
+        return ZeroedVariables.in(
+                shader.rewriting(line -> EXTENSION.matcher(line).replaceAll("")));
+    }
+
+    private static ShaderFile builtIn(String path) {
+        return BuiltInShaders.LIBRARY.file(path);
+    }
+}

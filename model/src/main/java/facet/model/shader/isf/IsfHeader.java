@@ -1,0 +1,147 @@
+package facet.model.shader.isf;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.shader.Expression;
+import facet.model.shader.ShaderFailure;
+import facet.model.shader.ShaderFile;
+import facet.model.shader.uniform.Uniform;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The JSON comment that starts a shader in the Interactive Shader Format, version 1 or 2.
+ *
+ * @param imports the files of the {@code IMPORTED} pictures, by their names in the shader
+ * @param declarations GLSL for the inputs, the imports and the passes' targets
+ */
+public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, String> imports, String declarations) {
+    private static final int MAX_PASSES = 64;
+    private static final Pattern HEADER = Pattern.compile("(?s)\\A(?:\\s|//[^\\n]*+)*+/\\*+\\s*(\\{.*?)\\*+/");
+
+    public static boolean starts(String source) {
+        return HEADER.matcher(source).find();
+    }
+
+    /** @throws ShaderFailure at the line of the header that is at fault */
+    public static IsfHeader of(ShaderFile file) {
+        MatchResult header = HEADER.matcher(file.text()).results().findFirst().orElseThrow();
+        // Line breaks stand in for what comes before, so that JSON errors name lines of the file.
+        String text = file.text().substring(0, header.start(1)).replaceAll("[^\\n]", "") + header.group(1);
+        try {
+            return of(file, Json.parse(text.replaceAll(",(?=\\s*[}\\]])", " ")));
+        } catch (FacetException e) {
+            throw ShaderFailure.at(
+                    file.name(), lineOf(FacetException.describe(e), text), "in the ISF header: " + e.getMessage());
+        }
+    }
+
+    /** Whether it is given a picture to change, rather than drawing one of its own. */
+    public boolean isFilter() {
+        return inputs.stream()
+                .anyMatch(input -> IsfInput.PICTURES.contains(input.param().key()));
+    }
+
+    public boolean hasMemory() {
+        return passes.stream().anyMatch(IsfPass::persistent);
+    }
+
+    private static IsfHeader of(ShaderFile file, JsonObject json) {
+        Map<String, IsfInput> inputs = new LinkedHashMap<>();
+        IsfJson.items(json, "INPUTS").stream()
+                .map(item -> IsfInput.of(Json.object(item, "each of INPUTS")))
+                .forEach(input -> inputs.putIfAbsent(input.uniform().name(), input));
+        Map<String, String> imports = new LinkedHashMap<>();
+        for (JsonObject image : IsfJson.named(json, "IMPORTED")) {
+            String name = IsfJson.identifier(IsfJson.text(image, "NAME").orElse(""));
+            String path = IsfJson.text(image, "PATH")
+                    .orElseThrow(() -> new FacetException(
+                            "the import '" + name + "' needs one PATH; cube maps are not supported"));
+            imports.put(OldGlsl.nameOf(name), file.sibling(path));
+        }
+        List<Uniform> uniforms = inputs.values().stream().map(IsfInput::uniform).toList();
+        List<IsfPass> passes = passes(json, IsfPass.variables(uniforms, Map.of(), 1, 1));
+
+        Map<String, String> types = new LinkedHashMap<>();
+        inputs.forEach((name, input) -> types.put(name, input.type()));
+        Stream.concat(imports.keySet().stream(), passes.stream().map(IsfPass::target))
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> types.putIfAbsent(name, "sampler2D"));
+        return new IsfHeader(
+                uniforms,
+                passes,
+                imports,
+                types.entrySet().stream()
+                        .map(entry -> declaration(entry.getValue(), entry.getKey()))
+                        .collect(Collectors.joining()));
+    }
+
+    private static List<IsfPass> passes(JsonObject json, Map<String, List<Double>> variables) {
+        Map<String, JsonObject> kept = new HashMap<>();
+        IsfJson.named(json, "PERSISTENT_BUFFERS")
+                .forEach(buffer -> kept.put(IsfJson.text(buffer, "NAME").orElse(""), buffer));
+        List<JsonElement> listed = IsfJson.items(json, "PASSES");
+        if (listed.size() > MAX_PASSES) {
+            throw new FacetException("'PASSES' has more than the limit of " + MAX_PASSES);
+        }
+        List<IsfPass> passes = new ArrayList<>();
+        for (JsonElement item : listed.isEmpty() ? List.<JsonElement>of(new JsonObject()) : listed) {
+            JsonObject pass = Json.object(item, "each of PASSES");
+            String target =
+                    IsfJson.text(pass, "TARGET").map(IsfJson::identifier).orElse("");
+            JsonObject buffer = kept.getOrDefault(target, pass);
+            UnaryOperator<String> side = key -> {
+                String expression = IsfJson.text(pass, key)
+                        .or(() -> IsfJson.text(buffer, key))
+                        .orElse("$" + key);
+                try {
+                    Expression.evaluate(expression, variables);
+                } catch (FacetException e) {
+                    throw e.at("the size '" + expression + "'");
+                }
+                return expression;
+            };
+            passes.add(new IsfPass(
+                    OldGlsl.nameOf(target),
+                    kept.containsKey(target) || IsfJson.flag(pass, "PERSISTENT"),
+                    IsfJson.flag(pass, "FLOAT") || IsfJson.flag(buffer, "FLOAT"),
+                    side.apply("WIDTH"),
+                    side.apply("HEIGHT")));
+        }
+        return List.copyOf(passes);
+    }
+
+    /** Hosts also declare three variables for each picture, and some files rely on them. */
+    private static String declaration(String type, String name) {
+        String uniform = "uniform " + type + " " + name + ";\n";
+        return !type.equals("sampler2D") ? uniform : uniform + """
+                #define _@_imgSize IMG_SIZE(@)
+                #define _@_imgRect vec4(0.0, 0.0, IMG_SIZE(@))
+                #define _@_flip false
+                """.replace("@", name);
+    }
+
+    /** The line that a message names, or that holds the first thing that it quotes. */
+    private static int lineOf(String message, String header) {
+        Matcher clue = Pattern.compile("at line (\\d+)|'([^']+)'").matcher(message);
+        if (!clue.find()) {
+            return 1;
+        }
+        if (clue.group(1) != null) {
+            return Integer.parseInt(clue.group(1));
+        }
+        int at = Math.max(0, header.indexOf("\"" + clue.group(2) + "\""));
+        return header.substring(0, at).split("\n", -1).length;
+    }
+}

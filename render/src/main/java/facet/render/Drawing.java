@@ -1,0 +1,82 @@
+package facet.render;
+
+import facet.model.base.Monitor;
+import facet.model.lab.Shaders;
+import facet.render.frame.Frame;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Gpu;
+import facet.render.gl.Texture;
+import facet.render.graph.FrameGraph;
+import facet.render.graph.Target;
+import facet.render.lab.ShaderStore;
+import facet.render.pass.Pipeline;
+import facet.render.pass.Targets;
+import facet.render.voxel.EntryShaders;
+import facet.render.voxel.VoxelStore;
+
+/** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
+final class Drawing {
+    final VoxelStore voxels = new VoxelStore();
+    final FrameGraph<Frame> graph;
+    private final ShaderStore store;
+    private int samples;
+
+    Drawing(Gpu gpu, ShaderStore store, Monitor monitor) {
+        this.store = store;
+        this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
+    }
+
+    int samples() {
+        return samples;
+    }
+
+    void startAgain() {
+        samples = 0;
+    }
+
+    boolean hasSceneOf(Shot shot) {
+        return holdsSceneOf(frame(shot));
+    }
+
+    void refine(Shot shot) {
+        Frame frame = begin(shot);
+        samples++;
+        graph.render(frame.withSample(samples), shot.size(), Targets.MEAN);
+    }
+
+    /** The texture is valid until the next call. */
+    Texture draw(Shot shot) {
+        return graph.render(begin(shot), shot.size(), Targets.DISPLAY);
+    }
+
+    private boolean holdsSceneOf(Frame frame) {
+        boolean lit = frame.view().isLit();
+        Target scene = !lit ? Targets.DEPTH : samples > 0 ? Targets.MEAN : Targets.RADIANCE;
+        return (samples == 0 || lit) && graph.isCurrent(frame, frame.shot().size(), scene);
+    }
+
+    private Frame begin(Shot shot) {
+        Frame frame = frame(shot);
+        voxels.follow(shot.document(), frame.entryShaders());
+        if (samples > 0 && !holdsSceneOf(frame)) {
+            samples = 0;
+        }
+        return frame.withSample(samples);
+    }
+
+    /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
+    private Frame frame(Shot shot) {
+        Shaders ready = shot.view() == ViewMode.MODELLING
+                ? Shaders.NONE
+                : store.ready(
+                        shot.document(), shot.view().isLit(), shot.moment().live());
+        return new Frame(
+                shot,
+                samples,
+                voxels,
+                store,
+                ready,
+                EntryShaders.of(shot.document().palette(), ready));
+    }
+}

@@ -1,0 +1,80 @@
+package facet.render.lab;
+
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
+import facet.model.base.Picture;
+import facet.model.lab.Shader;
+import facet.model.lab.ShaderReader;
+import facet.model.shader.uniform.Uniform;
+import facet.render.gl.Gpu;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+
+/** The pictures that users' shaders read. For the GL thread. */
+final class ImageCache {
+    private static final int NOISE_SIDE = 256;
+
+    private final Gpu gpu;
+    private final Map<Key, Texture> textures = new HashMap<>();
+
+    /** @param source a {@link Blob} or a {@link Uniform.StandIn} */
+    private record Key(Object source, boolean color, boolean tiled) {}
+
+    ImageCache(Gpu gpu) {
+        this.gpu = gpu;
+    }
+
+    /**
+     * @param color whether it is read as linear light
+     * @param tiled whether it repeats and has mipmaps, rather than being clamped
+     */
+    Texture of(Blob image, boolean color, boolean tiled) {
+        return textures.computeIfAbsent(new Key(image, color, tiled), key -> upload(ShaderReader.decode(image), key));
+    }
+
+    Texture of(Uniform.StandIn standIn) {
+        return textures.computeIfAbsent(
+                new Key(standIn, false, true),
+                key -> upload(
+                        switch (standIn) {
+                            case NOISE ->
+                                new Picture(
+                                        NOISE_SIDE,
+                                        NOISE_SIDE,
+                                        new Random(1)
+                                                .ints(NOISE_SIDE * NOISE_SIDE)
+                                                .toArray());
+                            case WHITE -> new Picture(1, 1, new int[] {0xffffffff});
+                            case CLEAR, SCENE -> new Picture(1, 1, new int[] {0});
+                        },
+                        key));
+    }
+
+    /** Frees the pictures that none of these shaders holds. */
+    void keepFor(Collection<Shader> shaders) {
+        textures.entrySet().removeIf(held -> {
+            boolean gone = held.getKey().source() instanceof Blob image
+                    && shaders.stream()
+                            .noneMatch(shader -> shader.pictures().containsValue(image)
+                                    || shader.code().images().containsValue(image));
+            if (gone) {
+                gpu.delete(held.getValue());
+            }
+            return gone;
+        });
+    }
+
+    private Texture upload(Picture picture, Key key) {
+        if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
+            throw new FacetException(
+                    "a shader's picture is longer than the driver's " + gpu.maxTextureSize() + " pixels");
+        }
+        Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
+        texture.upload(picture, key.tiled());
+        return texture;
+    }
+}

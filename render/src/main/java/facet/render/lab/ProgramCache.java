@@ -1,0 +1,81 @@
+package facet.render.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.lab.Recipe;
+import facet.model.lab.ShaderCode;
+import facet.model.lab.Stages;
+import facet.model.lab.Trait;
+import facet.model.shader.ShaderFailure;
+import facet.render.gl.Gpu;
+import facet.render.gl.Program;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The programs of users' shaders, by source and defines. For the GL thread. */
+final class ProgramCache {
+    /** Sources that are no longer in use are kept this far back, so that undo need not compile. */
+    private static final int SPARE = 12;
+
+    private final Gpu gpu;
+    private final Map<ShaderCode, Variants> compiled = new LinkedHashMap<>(16, 0.75f, true);
+
+    private static final class Variants {
+        final Map<Map<String, String>, Program> programs = new HashMap<>();
+        final Map<Map<String, String>, ShaderFailure> failures = new HashMap<>();
+    }
+
+    ProgramCache(Gpu gpu) {
+        this.gpu = gpu;
+    }
+
+    /**
+     * The defines of a shader's variant.
+     *
+     * @param lit false for a view that takes transparent materials as surfaces like any other
+     */
+    static Map<String, String> variant(Recipe recipe, boolean lit, boolean sun, boolean shadows) {
+        Map<String, String> defines = new HashMap<>();
+        if (recipe.has(Trait.COUNTS_LIGHTS)) {
+            defines.put("NUM_LIGHT_DIR", sun ? "1" : "0");
+            defines.put("NUM_SHADOWMAP_DIR", sun && shadows ? "1" : "0");
+        }
+        if (recipe.has(Trait.TRANSPARENT) && lit) {
+            defines.put("IS_FORWARD", "1");
+            if (sun && shadows) {
+                defines.put("HAS_SHADOW_MAP", "1");
+            }
+        }
+        return defines;
+    }
+
+    /** @throws ShaderFailure the same one each time, without compiling again */
+    Program get(ShaderCode code, Map<String, String> variant) {
+        Variants known = compiled.computeIfAbsent(code, absent -> new Variants());
+        ShaderFailure failure = known.failures.get(variant);
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            return known.programs.computeIfAbsent(variant, absent -> {
+                Stages stages = Stages.of(code, variant);
+                return gpu.link(stages.vertex(), stages.fragment());
+            });
+        } catch (ShaderFailure e) {
+            known.failures.put(variant, e);
+            throw e;
+        }
+    }
+
+    /** Frees the oldest of the programs that are not in use. */
+    void trim(Set<ShaderCode> inUse) {
+        List<ShaderCode> idle =
+                compiled.keySet().stream().filter(code -> !inUse.contains(code)).toList();
+        for (ShaderCode code : idle.subList(0, Math.max(0, idle.size() - SPARE))) {
+            requireNonNull(compiled.remove(code)).programs.values().forEach(gpu::delete);
+        }
+    }
+}

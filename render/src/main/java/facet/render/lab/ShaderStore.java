@@ -1,0 +1,148 @@
+package facet.render.lab;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.Lists;
+import facet.model.document.Document;
+import facet.model.document.ShaderUses;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.lab.ShaderCode;
+import facet.model.lab.Shaders;
+import facet.model.look.Sun;
+import facet.model.param.ParamGroups;
+import facet.model.shader.BuiltInShaders;
+import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
+import facet.model.shader.uniform.Uniform;
+import facet.render.gl.Gpu;
+import facet.render.gl.Program;
+import facet.render.gl.Texture;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Keeps users' shaders ready to draw with. For the GL thread. */
+public final class ShaderStore {
+    private final Gpu gpu;
+    private final ProgramCache programs;
+    private final ImageCache images;
+    private final Map<String, ShaderCode> lastGood = new HashMap<>();
+    private final Map<Role, ShaderCode> magenta = Map.of(
+            Role.MATERIAL, standIn(Role.MATERIAL, "materials/broken.frag"),
+            Role.EFFECT, standIn(Role.EFFECT, "passes/broken.frag"));
+
+    public ShaderStore(Gpu gpu) {
+        this.gpu = gpu;
+        this.programs = new ProgramCache(gpu);
+        this.images = new ImageCache(gpu);
+    }
+
+    /**
+     * The shaders that a picture of the document uses, each with source that compiles.
+     *
+     * @param lit false for a view that takes transparent materials as surfaces like any other
+     * @param forgiving if so, one that fails has its last good source, or else shows magenta
+     * @throws ShaderFailure if it is not forgiving
+     */
+    public Shaders ready(Document document, boolean lit, boolean forgiving) {
+        lastGood.keySet().removeIf(name -> document.shaders().find(name).isEmpty());
+        List<Shader> ready = new ArrayList<>();
+        for (Shader shader : ShaderUses.inPicture(document)) {
+            ShaderCode code = Stream.of(shader.code(), lastGood.getOrDefault(shader.name(), shader.code()))
+                    .filter(each -> each.role() == shader.role()
+                            && compiles(shader.withCode(each), document.look(), lit, forgiving))
+                    .findFirst()
+                    .orElse(requireNonNull(magenta.get(shader.role())));
+            lastGood.put(shader.name(), code);
+            ready.add(shader.withCode(code));
+        }
+        programs.trim(Set.copyOf(lastGood.values()));
+        images.keepFor(Lists.concat(document.shaders().all(), ready));
+        return new Shaders(ready);
+    }
+
+    /** Compiles a shader as the finished picture would, and returns all that there is to say about it. */
+    public List<Diagnostic> check(ShaderCode code) {
+        List<Diagnostic> found;
+        try {
+            found = programs.get(code, ProgramCache.variant(code.recipe(), true, true, true))
+                    .warnings();
+        } catch (ShaderFailure e) {
+            found = e.diagnostics();
+        }
+        programs.trim(Set.of(code));
+        return Stream.concat(found.stream(), code.recipe().diagnostics().stream())
+                .distinct()
+                .sorted(Comparator.comparing(each -> !each.error()))
+                .toList();
+    }
+
+    /**
+     * Puts a shader's program in use, with the user's values set.
+     *
+     * @param scene what samplers that stand for the picture so far read
+     */
+    public Program use(Shader shader, ParamGroups look, boolean lit, Optional<Texture> scene) {
+        Program program = gpu.use(programOf(shader, look, lit));
+        boolean tiled = shader.recipe().isf().isEmpty();
+        for (Uniform uniform : shader.recipe().uniforms()) {
+            if (uniform instanceof Uniform.Numbers<?> numbers) {
+                List<Double> value = numbers.numbers(shader.values());
+                if (numbers.whole()) {
+                    program.set(uniform.name(), value.get(0).intValue());
+                } else {
+                    program.set(uniform.name(), value);
+                }
+            } else if (uniform instanceof Uniform.Sampler sampler) {
+                program.set(
+                        uniform.name(),
+                        Optional.ofNullable(shader.pictures().get(Uniform.valueOf(sampler.param(), shader.values())))
+                                .map(picture -> images.of(picture, sampler.color(), tiled))
+                                .or(() -> scene.filter(picture -> sampler.standIn() == Uniform.StandIn.SCENE))
+                                .orElseGet(() -> images.of(sampler.standIn())));
+            }
+        }
+        shader.recipe()
+                .isf()
+                .ifPresent(header -> header.imports()
+                        .forEach((name, file) -> program.set(
+                                name,
+                                images.of(requireNonNull(shader.code().images().get(file)), false, false))));
+        return program;
+    }
+
+    /** Frees what was kept for any other shader, in a store that works on one at a time. */
+    void keepOnly(Shader shader) {
+        programs.trim(Set.of(shader.code()));
+        images.keepFor(List.of(shader));
+    }
+
+    private Program programOf(Shader shader, ParamGroups look, boolean lit) {
+        return programs.get(
+                shader.code(),
+                ProgramCache.variant(shader.recipe(), lit, look.get(Sun.ENABLED), look.get(Sun.SHADOWS)));
+    }
+
+    private boolean compiles(Shader shader, ParamGroups look, boolean lit, boolean forgiving) {
+        try {
+            shader.locatingFailures(() -> programOf(shader, look, lit));
+            return true;
+        } catch (ShaderFailure e) {
+            if (forgiving) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private static ShaderCode standIn(Role role, String path) {
+        return ShaderCode.of(
+                role, "broken.frag", BuiltInShaders.LIBRARY.file(path).text());
+    }
+}

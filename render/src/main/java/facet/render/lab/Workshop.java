@@ -1,0 +1,97 @@
+package facet.render.lab;
+
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.lab.FieldSampler;
+import facet.model.lab.Shader;
+import facet.model.lab.ShaderCode;
+import facet.model.look.Look;
+import facet.model.shader.Diagnostic;
+import facet.model.voxel.Chunk;
+import facet.render.gl.DrawState;
+import facet.render.gl.Gpu;
+import facet.render.gl.Size;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks shaders and runs generators, on a thread and a GL context of its own that open when first needed. Its
+ * programs last from call to call. Any thread may call it, and waits for the answer.
+ */
+public final class Workshop implements FieldSampler {
+    private static final ExecutorService THREAD = Executors.newSingleThreadExecutor(job -> {
+        Thread thread = new Thread(job, "facet-workshop");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** For that thread alone. */
+    private static @Nullable Bench bench;
+
+    private record Bench(Gpu gpu, ShaderStore store, Texture cells, ByteBuffer pixels) {}
+
+    /** Every error and warning of a shader, the errors first. */
+    public static List<Diagnostic> check(ShaderCode code) {
+        return call(at -> at.store().check(code));
+    }
+
+    /** How many programs it has compiled. */
+    public static int programCount() {
+        return call(at -> at.gpu().programCount());
+    }
+
+    @Override
+    public int[] sample(Shader generator, double seconds, CellBox whole, CellBox part) {
+        return call(at -> {
+            Cell size = part.size();
+            int layer = size.x() * size.z();
+            at.store()
+                    .use(generator, Look.DEFAULT, true, Optional.empty())
+                    .set("uTime", seconds)
+                    .set("uBoxCenter", whole.bounds().center())
+                    .set("uBoxHalfSize", whole.bounds().size().times(0.5))
+                    .set("facetFirstCell", part.min().corner())
+                    .set("facetRowLength", size.x());
+            at.gpu().drawInto(List.of(at.cells().resize(new Size(layer, size.y()))));
+            at.gpu().apply(DrawState.FULLSCREEN);
+            at.gpu().drawGenerated(1);
+            at.gpu().read(at.cells(), at.pixels());
+            at.gpu().finish();
+            at.store().keepOnly(generator);
+            int[] colors = new int[layer * size.y()];
+            IntBuffer topFirst = at.pixels().asIntBuffer();
+            for (int y = 0; y < size.y(); y++) {
+                topFirst.get(colors, (size.y() - 1 - y) * layer, layer);
+            }
+            return colors;
+        });
+    }
+
+    private static <T> T call(Function<Bench, T> work) {
+        try {
+            return CompletableFuture.supplyAsync(() -> work.apply(bench()), THREAD)
+                    .join();
+        } catch (java.util.concurrent.CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static Bench bench() {
+        if (bench == null) {
+            Gpu gpu = new Gpu();
+            ByteBuffer pixels = ByteBuffer.allocateDirect(4 * Chunk.VOLUME).order(ByteOrder.LITTLE_ENDIAN);
+            bench = new Bench(gpu, new ShaderStore(gpu), new Texture(TextureFormat.RGBA8), pixels);
+        }
+        return bench;
+    }
+}

@@ -1,0 +1,111 @@
+package facet.render.pass;
+
+import facet.model.geometry.Vec3;
+import facet.model.lab.Chain;
+import facet.model.lab.Clock;
+import facet.model.lab.Dialect;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.render.frame.Frame;
+import facet.render.frame.Moment;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Program;
+import facet.render.gl.Texture;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs the user's effects on one side of the tone map, in order. */
+final class EffectsPass implements RenderPass<Frame> {
+    private final Chain.Stage stage;
+    private final boolean linear;
+    private final Map<String, IsfEffect> isf = new HashMap<>();
+
+    EffectsPass(Chain.Stage stage) {
+        this.stage = stage;
+        this.linear = stage == Chain.Stage.BEFORE;
+    }
+
+    /** Sets the uniforms of {@code tidy.glsl}. */
+    static Program tidying(Program program, Frame frame, boolean linear) {
+        return program.set("facetOpaque", (int) DebugPass.backgroundAlpha(frame))
+                .set("facetLinear", linear ? 1 : 0);
+    }
+
+    @Override
+    public PassSpec<Frame> declare() {
+        PassSpec<Frame> spec = new PassSpec<Frame>(linear ? "effects before" : "effects after")
+                .when(frame -> frame.view() == ViewMode.FINAL && !effects(frame).isEmpty())
+                .watches(frame -> effects(frame).stream()
+                        .map(effect -> UserUniforms.inputsOf(effect, frame))
+                        .toList())
+                .reads(Targets.DEPTH)
+                .readsIfPresent(Targets.WORLD_POSITION, Targets.WORLD_NORMAL);
+        return linear
+                ? spec.reads(Targets.RADIANCE).readsIfPresent(Targets.MEAN).writes(Targets.TREATED)
+                : spec.reads(Targets.DISPLAY).writes(Targets.DISPLAY);
+    }
+
+    @Override
+    public void draw(PassContext pass, Frame frame) {
+        List<Shader> effects = effects(frame);
+        isf.entrySet().removeIf(held -> {
+            boolean gone = effects.stream()
+                    .noneMatch(effect -> effect.name().equals(held.getKey())
+                            && effect.code().equals(held.getValue().code()));
+            if (gone) {
+                held.getValue().delete();
+            }
+            return gone;
+        });
+        Texture picture = pass.input(Targets.MEAN)
+                .or(() -> pass.input(linear ? Targets.RADIANCE : Targets.DISPLAY))
+                .orElseThrow();
+        for (int i = 0; i < effects.size(); i++) {
+            Shader effect = effects.get(i);
+            Texture result = i == effects.size() - 1
+                    ? pass.output()
+                    : pass.scratch("step " + i % 2, pass.output().format(), pass.size());
+            if (effect.recipe().isf().isPresent()) {
+                isf.computeIfAbsent(effect.name(), absent -> new IsfEffect(pass.gpu(), effect.code(), linear))
+                        .run(pass, frame, effect, picture, result);
+            } else {
+                run(pass, frame, effect, picture, result);
+            }
+            picture = result;
+        }
+    }
+
+    private void run(PassContext pass, Frame frame, Shader effect, Texture picture, Texture result) {
+        Program program = tidying(UserUniforms.use(pass, frame, effect, Optional.of(picture)), frame, linear);
+        Moment moment = frame.shot().moment();
+        if (effect.recipe().dialect().orElseThrow() == Dialect.SHADERTOY) {
+            program.set("iChannel0", picture)
+                    .set(
+                            "iResolution",
+                            new Vec3(pass.size().width(), pass.size().height(), 1))
+                    .set("iTime", moment.seconds())
+                    .set("iTimeDelta", 1.0 / Clock.FRAMES_PER_SECOND)
+                    .set("iFrame", moment.frame())
+                    .set("iDate", UserUniforms.date(moment.seconds(), 0));
+        } else {
+            program.set("uScene", picture)
+                    .set("uDepth", pass.input(Targets.DEPTH).orElseThrow())
+                    .set("facetInverseProjection", frame.lens().projection().invert());
+            pass.input(Targets.WORLD_POSITION).ifPresent(positions -> program.set("uGBufferPos", positions));
+            pass.input(Targets.WORLD_NORMAL).ifPresent(normals -> program.set("uGBufferNormal", normals));
+        }
+        pass.gpu().drawInto(List.of(result));
+        pass.cover();
+    }
+
+    private List<Shader> effects(Frame frame) {
+        return frame.shaders().of(Role.EFFECT).stream()
+                .filter(effect -> effect.settings().get(Chain.STAGE) == stage)
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package facet.render.pass;
+
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.geometry.CellBox;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.lab.Trait;
+import facet.render.frame.Frame;
+import facet.render.frame.Projection;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.voxel.EntryShaders;
+import facet.render.voxel.Faces;
+import facet.render.voxel.GpuModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Draws the voxels of a frame, each face with the shader that its entry or its object names, or the stock one. */
+final class Surfaces {
+    private static final int ALL = GpuModel.OPAQUE | GpuModel.GLASS;
+
+    /**
+     * The faces of one object that one user's material shades.
+     *
+     * @param slot 0 for the object's own material, else that of the entries'
+     */
+    record Part(Placement placement, Shader shader, int slot, Optional<BitSet> entries) {
+        boolean has(Trait trait) {
+            return shader.recipe().has(trait);
+        }
+
+        /** A ray-marched material starts its rays on the front faces only. */
+        Faces faces() {
+            boolean hollow = has(Trait.DISCARDS) && !has(Trait.WRITES_POSITION) && !has(Trait.TRANSPARENT);
+            return new Faces(ALL, entries, hollow, has(Trait.DISPLACES));
+        }
+    }
+
+    private Surfaces() {}
+
+    /** The objects whose faces have the stock shader, unless their entry has another. */
+    static PosedScene stock(Frame frame) {
+        return frame.scene().where(placement -> ownMaterial(frame, placement).isEmpty());
+    }
+
+    static List<Part> parts(Frame frame) {
+        List<Part> parts = new ArrayList<>();
+        EntryShaders byEntry = frame.entryShaders();
+        for (Placement placement : frame.shaders().all().isEmpty()
+                ? List.<Placement>of()
+                : frame.scene().placements()) {
+            ownMaterial(frame, placement)
+                    .ifPresent(shader -> parts.add(new Part(placement, shader, 0, Optional.empty())));
+            for (int i = 0; i < byEntry.shaders().size(); i++) {
+                if (placement.model().holdsAny(byEntry.entries().get(i))) {
+                    parts.add(new Part(
+                            placement,
+                            byEntry.shaders().get(i),
+                            i + 1,
+                            Optional.of(byEntry.entries().get(i))));
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** Those that are drawn after the lighting, or the rest. */
+    static List<Part> parts(Frame frame, boolean forward) {
+        return parts(frame).stream()
+                .filter(part -> forward == (frame.view().isLit() && part.has(Trait.TRANSPARENT)))
+                .toList();
+    }
+
+    /** All that the shading of these parts depends on, beside the camera and the palette. */
+    static Object inputsOf(List<Part> parts, Frame frame) {
+        return parts.stream()
+                .map(part -> List.of(part.slot(), part.entries(), UserUniforms.inputsOf(part.shader(), frame)))
+                .toList();
+    }
+
+    /** The flags of a built-in program that draws the stock faces. */
+    static String[] stockFlags(Frame frame, String... others) {
+        return Stream.concat(
+                        Arrays.stream(others),
+                        frame.entryShaders().shaders().isEmpty() ? Stream.empty() : Stream.of("BY_ENTRY"))
+                .toArray(String[]::new);
+    }
+
+    /** Puts a part's program in use, with all set but what {@link #draw} sets. */
+    static Program use(PassContext pass, Frame frame, Part part, Projection camera) {
+        Program program = camera.applyTo(UserUniforms.use(pass, frame, part.shader(), Optional.empty()));
+        part.placement()
+                .model()
+                .bounds()
+                .map(CellBox::bounds)
+                .ifPresent(box -> program.set("uBoxCenter", box.center())
+                        .set("uBoxHalfSize", box.size().times(0.5)));
+        return program;
+    }
+
+    static void draw(PassContext pass, Frame frame, Part part, Program program, Projection camera) {
+        frame.voxels().draw(pass.gpu(), program, part.placement(), camera.viewProjection(), part.faces(), part.slot());
+    }
+
+    /** Draws a part into the G-buffer or the shadow map. */
+    static void drawSolid(PassContext pass, Frame frame, Part part, Projection camera) {
+        pass.gpu()
+                .apply(new DrawState(
+                        DrawState.Depth.TEST_AND_WRITE,
+                        DrawState.Blend.REPLACE,
+                        !part.faces().twoSided()));
+        draw(pass, frame, part, use(pass, frame, part, camera), camera);
+    }
+
+    private static Optional<Shader> ownMaterial(Frame frame, Placement placement) {
+        return frame.shaders().find(placement.material()).filter(shader -> shader.role() == Role.MATERIAL);
+    }
+}

@@ -1,0 +1,52 @@
+package facet.render.pass;
+
+import facet.model.lab.Recipe;
+import facet.model.lab.Shader;
+import facet.model.lab.Trait;
+import facet.model.look.Ground;
+import facet.model.look.Sky;
+import facet.model.look.Sun;
+import facet.model.param.Schema;
+import facet.render.frame.Frame;
+import facet.render.gl.Program;
+import facet.render.gl.Size;
+import facet.render.gl.Texture;
+import facet.render.graph.ParamUniforms;
+import facet.render.graph.PassContext;
+import java.util.List;
+import java.util.Optional;
+
+/** What Facet supplies to users' materials and effects. */
+final class UserUniforms {
+    private static final List<Schema> LIGHT = List.of(Sun.SCHEMA, Sky.SCHEMA, Ground.SCHEMA);
+
+    private UserUniforms() {}
+
+    /** What a pass must watch for a shader: of the time and the light, only what that reads. */
+    static Object inputsOf(Shader shader, Frame frame) {
+        Recipe recipe = shader.recipe();
+        return List.of(
+                shader.code(),
+                shader.values(),
+                shader.pictures(),
+                recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
+                recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
+                        ? List.of(LIGHT.stream().map(frame.look()::get).toList(), frame.sunDirection())
+                        : "");
+    }
+
+    static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
+        Program program = frame.store().use(shader, frame.look(), frame.view().isLit(), scene);
+        if (shader.recipe().has(Trait.READS_LIGHT)) {
+            LIGHT.forEach(schema -> ParamUniforms.set(program, frame.look().get(schema)));
+            ShadowPass.applyTo(program, frame);
+        }
+        Size size = frame.shot().size();
+        return program.set("uTime", frame.shot().moment().seconds()).set("uResolution", size.width(), size.height());
+    }
+
+    /** The year, month, day and second. A picture must not depend on when it is made, so the time starts a fixed day. */
+    static List<Double> date(double seconds, int firstMonth) {
+        return List.of(2000.0, (double) firstMonth, 1.0, seconds);
+    }
+}

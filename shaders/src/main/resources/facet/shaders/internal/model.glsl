@@ -1,0 +1,16 @@
+// The object that is being drawn.
+
+// Takes the model's cells to world space.
+uniform mat4 uModel;
+
+// Takes world space to the model's cells.
+uniform mat4 uInverseModel;
+
+// Takes the model's normals to world space.
+uniform mat4 uNormalMatrix;
+
+#ifdef FACET_DISPLACES
+#define FACET_NORMAL smooth
+#else
+#define FACET_NORMAL flat
+#endif
