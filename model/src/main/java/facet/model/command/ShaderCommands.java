@@ -146,6 +146,14 @@ public final class ShaderCommands {
             "Puts a material on an object, a palette entry or every object",
             ShaderCommands::assign);
 
+    public static final Command UNASSIGN = Command.edit(
+            Schema.of("shader.unassign", "Take material off", SHADER),
+            "Takes a material off every object and palette entry",
+            (document, call) -> ShaderUses.repoint(
+                    document,
+                    document.shaders().get(call.get(SHADER), Role.MATERIAL).name(),
+                    ""));
+
     public static final Command RENAME = Command.edit(
             Schema.of("shader.rename", "Rename shader", SHADER, NEW_NAME),
             "Renames a shader",
@@ -172,7 +180,7 @@ public final class ShaderCommands {
             ShaderCommands::move);
 
     static final List<Command> ALL =
-            List.of(NEW, ADD, SOURCE, DROP, RELOAD, LINK, UNLINK, ASSIGN, RENAME, DUPLICATE, DELETE, MOVE);
+            List.of(NEW, ADD, SOURCE, DROP, RELOAD, LINK, UNLINK, ASSIGN, UNASSIGN, RENAME, DUPLICATE, DELETE, MOVE);
 
     private ShaderCommands() {}
 

@@ -85,7 +85,8 @@ public final class ShaderUses {
                 .orElse(document);
     }
 
-    private static Document repoint(Document document, String name, String changed) {
+    /** Makes all that names one shader name another, or none. */
+    public static Document repoint(Document document, String name, String changed) {
         Palette palette = document.palette();
         List<PaletteEntry> entries = palette.entries().stream()
                 .map(entry -> entry.shader().equals(name) ? entry.with(PaletteEntry.SHADER, changed) : entry)

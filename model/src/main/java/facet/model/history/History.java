@@ -128,6 +128,21 @@ public final class History {
         return new History(List.copyOf(kept), kept.size() - 1, next, clipboard);
     }
 
+    /** Names the step of a gesture that ran several commands, if it is the last. */
+    public History relabelled(Gesture gesture, String label) {
+        Step step = steps.get(position);
+        return isWithin(gesture)
+                ? new History(
+                        Lists.replace(
+                                steps,
+                                position,
+                                new Step(label, step.document(), step.lines(), gesture, step.startNode())),
+                        position,
+                        document,
+                        clipboard)
+                : this;
+    }
+
     /** Forgets what a gesture has done, if it is the last step. */
     public History without(Gesture gesture) {
         return isWithin(gesture)

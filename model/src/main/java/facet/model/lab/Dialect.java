@@ -37,7 +37,11 @@ public enum Dialect {
         if (MAIN_IMAGE.matcher(code).find()) {
             return Optional.of(SHADERTOY);
         }
-        return FIELD.matcher(code).find() && !hasMain(code) ? Optional.of(GENERATOR) : Optional.empty();
+        return hasField(code) && !hasMain(code) ? Optional.of(GENERATOR) : Optional.empty();
+    }
+
+    static boolean hasField(String code) {
+        return FIELD.matcher(code).find();
     }
 
     static boolean hasMain(String code) {

@@ -21,22 +21,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.function.Supplier;
 
 /** What a generator makes, with a palette of its own. */
 public record GeneratedVoxels(VoxelModel model, Palette palette) {
     /** Past this many colours, new ones are rounded to 5 bits a channel, so that they all fit a palette. */
     private static final int EXACT_COLORS = 2048;
 
-    private static final Supplier<FieldSampler> SAMPLER = () -> ServiceLoader.load(FieldSampler.class)
-            .findFirst()
-            .orElseThrow(() -> new FacetException("generators need the renderer, which is missing"));
-
     /** Fills the generator's own box, in at most its own number of colours. */
     public static GeneratedVoxels of(Shader generator, double seconds, Monitor monitor) {
         CellBox box = Generation.box(generator.settings());
         VoxelLimits.check(box);
-        FieldSampler sampler = SAMPLER.get();
+        FieldSampler sampler = ServiceLoader.load(FieldSampler.class)
+                .findFirst()
+                .orElseThrow(() -> new FacetException("generators need the renderer, which is missing"));
         Map<Integer, Integer> entries = new LinkedHashMap<>();
         Map<Long, Chunk> chunks = new HashMap<>();
         long[] keys = ChunkKey.covering(box);

@@ -1,11 +1,13 @@
 package facet.model.lab;
 
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.geometry.CellBox;
 import facet.model.param.CellType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.shader.Diagnostic;
+import facet.model.shader.EndlessLoops;
 import facet.model.shader.Preprocessor;
 import facet.model.shader.ShaderFailure;
 import facet.model.shader.ShaderFile;
@@ -74,6 +76,7 @@ final class RecipeReader {
             checkKind(dialect, text);
         }
 
+        diagnostics.addAll(EndlessLoops.in(Lists.concat(fragment, vertex)));
         if (isf.isPresent() && vertex.isEmpty()) {
             fragment.stream()
                     .filter(line -> line.text().stripLeading().startsWith("varying "))

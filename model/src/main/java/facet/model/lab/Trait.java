@@ -20,6 +20,8 @@ public enum Trait {
     WRITES_POSITION,
     WRITES_SSN,
     WRITES_GRADIENT,
+    /** Has a function {@code D}. */
+    DEFINES_FIELD,
     /** Reads the sun or the sky. */
     READS_LIGHT,
     COUNTS_LIGHTS,
@@ -50,6 +52,7 @@ public enum Trait {
                     case WRITES_POSITION ->
                         libraries.contains("rm_h")
                                 || ASSIGNS_POSITION.matcher(fragment).find();
+                    case DEFINES_FIELD -> Dialect.hasField(fragment);
                     case WRITES_SSN -> words.contains("outSSN");
                     case WRITES_GRADIENT -> words.contains("outGradient");
                     case READS_LIGHT -> transparent || libraries.contains("light") || libraries.contains("pmrem");

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The text that the driver compiles, with a map back to the authors' lines. Mesa ignores {@code #line}'s file number. */
@@ -18,6 +19,9 @@ public record ExpandedShader(List<SourceLine> lines) {
                     "\\d+\\((?<line>\\d{1,9})\\) ?: (?:fatal )?(?<level>error|warning) ?\\w*: (?<text>.*)")
             .map(Pattern::compile)
             .toList();
+
+    /** Mesa notices an unfinished statement only at the first word of the next, which is in column 1 or 2. */
+    private static final Pattern SYNTAX_ERROR_AT_START = Pattern.compile("\\d+:\\d+\\([12]\\): error: syntax error");
 
     public String text() {
         return lines.stream().map(SourceLine::text).collect(Collectors.joining("\n", "", "\n"));
@@ -55,13 +59,34 @@ public record ExpandedShader(List<SourceLine> lines) {
                 .filter(Matcher::matches)
                 .findFirst()
                 .flatMap(match -> {
-                    SourceLine line =
-                            lines.get(Math.max(0, Math.min(lines.size(), Integer.parseInt(match.group("line"))) - 1));
+                    int index = Math.max(0, Math.min(lines.size(), Integer.parseInt(match.group("line"))) - 1);
+                    SourceLine line = lines.get(index);
                     boolean error = match.group("level").equalsIgnoreCase("error");
+                    if (SYNTAX_ERROR_AT_START.matcher(message).lookingAt()
+                            || (!line.isAuthors() && message.contains("syntax error"))) {
+                        Optional<SourceLine> unended = unendedBefore(index);
+                        if (unended.isPresent()) {
+                            return Optional.of(unended.get()
+                                    .diagnostic(
+                                            true,
+                                            "syntax error; a ';' or a ')' may be missing at the end of the line"));
+                        }
+                    }
                     return error || line.isAuthors()
                             ? Optional.of(
                                     line.diagnostic(error, match.group("text").strip()))
                             : Optional.empty();
                 });
+    }
+
+    /** The user's last line of code before another, if it stops in the middle of a statement. */
+    private Optional<SourceLine> unendedBefore(int index) {
+        return IntStream.iterate(index - 1, at -> at >= 0, at -> at - 1)
+                .mapToObj(lines::get)
+                .dropWhile(line -> !line.isAuthors() && !lines.get(index).isAuthors())
+                .filter(line ->
+                        !line.text().isBlank() && !line.text().stripLeading().startsWith("#"))
+                .findFirst()
+                .filter(line -> line.isAuthors() && !line.text().matches(".*[;{}]\\s*"));
     }
 }

@@ -1,6 +1,8 @@
 package facet.render.pass;
 
+import facet.model.look.Ground;
 import facet.model.look.Sky;
+import facet.model.look.Sun;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.graph.PassContext;
@@ -29,6 +31,8 @@ final class DebugPass implements RenderPass<Frame> {
                 .when(frame -> frame.view() == view)
                 .reads(Targets.DEPTH)
                 .readsIfPresent(shown)
+                .params(frame -> frame.look().get(Sun.SCHEMA))
+                .params(frame -> frame.look().get(Ground.SCHEMA))
                 .params(frame -> frame.look().get(Sky.SCHEMA))
                 .watches(Frame::sunDirection)
                 .writes(Targets.DISPLAY);

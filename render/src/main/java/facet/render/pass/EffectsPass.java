@@ -93,7 +93,11 @@ final class EffectsPass implements RenderPass<Frame> {
                     .set("iFrame", moment.frame())
                     .set("iDate", UserUniforms.date(moment.seconds(), 0));
         } else {
-            program.set("uScene", picture)
+            frame.lens()
+                    .applyTo(program)
+                    .set("uBoxCenter", frame.stage().center())
+                    .set("uBoxHalfSize", frame.stage().size().times(0.5))
+                    .set("uScene", picture)
                     .set("uDepth", pass.input(Targets.DEPTH).orElseThrow())
                     .set("facetInverseProjection", frame.lens().projection().invert());
             pass.input(Targets.WORLD_POSITION).ifPresent(positions -> program.set("uGBufferPos", positions));

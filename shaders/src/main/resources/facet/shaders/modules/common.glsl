@@ -1,6 +1,9 @@
 // Constants, colour conversions and the structs that lighting takes.
 
+// Half a turn, in radians.
 const float PI = 3.14159265358979;
+
+// A whole turn.
 const float TPI = 2.0 * PI;
 
 // A shaded point, in world space. `toEye` is the unit vector towards the viewer.

@@ -29,3 +29,4 @@ float fbmSimplex(vec3 p, int octaves) {
   }
   return sum.x / sum.y;
 }
+float fbmSimplex(vec2 p, int octaves) { return fbmSimplex(vec3(p, 0.37), octaves); }

@@ -12,7 +12,12 @@ float noiseValue(vec3 p) {
   vec2 edge = mix(square.xy, square.zw, t.y);
   return mix(edge.x, edge.y, t.x);
 }
-float noiseValue(vec2 p) { return noiseValue(vec3(p, 0.0)); }
+float noiseValue(vec2 p) {
+  ivec3 cell = ivec3(floor(p), 0);
+  vec2 t = smoothstep(0.0, 1.0, fract(p));
+  vec2 edge = mix(vec2(hash(cell), hash(cell + ivec3(1, 0, 0))), vec2(hash(cell + ivec3(0, 1, 0)), hash(cell + ivec3(1, 1, 0))), t.y);
+  return mix(edge.x, edge.y, t.x);
+}
 
 // Layers of noiseValue, each twice as fine and half as strong as the last. In 0..1.
 float fbmValue(vec3 p, int octaves) {
@@ -23,3 +28,4 @@ float fbmValue(vec3 p, int octaves) {
   }
   return sum.x / sum.y;
 }
+float fbmValue(vec2 p, int octaves) { return fbmValue(vec3(p, 0.0), octaves); }

@@ -3,6 +3,9 @@
 
 SDFResult D(vec3 p);
 
+// Some drivers will not link a call to a function that is missing, even where nothing uses it.
+#ifdef FACET_DEFINES_FIELD
+
 // The unit normal of `D` at p, from four points that lie `spread` away.
 vec3 N(vec3 p, float spread) {
   vec3 slope = vec3(1e-20);
@@ -13,3 +16,4 @@ vec3 N(vec3 p, float spread) {
   }
   return normalize(slope);
 }
+#endif

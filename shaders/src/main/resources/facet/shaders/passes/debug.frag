@@ -2,9 +2,8 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
-#ifdef SHOW_SHADOW
+#define DECLARES_LOOK
 #include <light>
-#endif
 #include "../internal/camera.glsl"
 #include "../internal/occlusion.glsl"
 

@@ -1,22 +1,25 @@
 // Fog: a bank of mist that lies low and leaves the heights clear.
 #include <post_h>
 #include <noise_value>
+#include <uni_box>
 #include <uni_time>
 
 uniform vec3 mist = vec3(0.78, 0.82, 0.92); // @color The colour of the fog
-uniform float base = 0.0;    // @range(-64, 64) The level at which it starts to thin
-uniform float height = 11.0; // @range(1, 80) How deep it lies, in cells
-uniform float density = 2.0; // @range(0, 6) How thick it is at the ground
+uniform float base = 0.0;    // @range(-1, 1) Where it starts to thin, as a share of the scene's height
+uniform float height = 0.2;  // @range(0.02, 1) How deep it lies, in the same measure
+uniform float density = 1.6; // @range(0, 6) How thick it is at the ground
 uniform float wisps = 0.8;   // @range(0, 1) How uneven it is
-uniform float size = 18.0;   // @range(2, 60) How wide the wisps are, in cells
+uniform float size = 0.35;   // @range(0.05, 1) How wide the wisps are
 uniform float speed = 0.3;   // @range(0, 2) How fast they drift
 
 void main() {
   vec4 scene = texture(uScene, vUv);
 
-  // The world position of what this pixel shows. The background
-  // has none and reads as 0, which fogs it like the ground.
+  // What this pixel shows, measured from the foot of the scene in
+  // units of its height. The background counts as the ground.
   vec4 place = texture(uGBufferPos, vUv);
+  vec3 foot = uBoxCenter - vec3(0.0, uBoxHalfSize.y, 0.0);
+  place.xyz = (place.xyz - foot) * place.a / (2.0 * uBoxHalfSize.y);
 
   // Wisps raise and lower the top of the bank. They fade far away,
   // where they would be too small and meet the background.

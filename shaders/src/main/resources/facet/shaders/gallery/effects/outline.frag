@@ -1,5 +1,6 @@
 // Outline: ink round the shapes and along their creases.
 #include <post_h>
+#include <uni_box>
 
 uniform vec3 ink = vec3(0.008, 0.006, 0.02); // @color The colour of the lines
 uniform float width = 0.45;  // @range(0.1, 1.5) In hundredths of the picture's height
@@ -33,10 +34,8 @@ void main() {
   }
 
   // The far edge of the floor is a step too, but wants no line.
-  float level = texture(uGBufferPos, vUv).y;
-  vec2 above = vUv + vec2(0.0, 2.0 * pixels / uResolution.y);
-  bool horizon = texture(uDepth, above).r == 1.0 || above.y > 1.0;
-  if (horizon && normal.y > 0.99 && level < 0.5) rim = 0.0;
+  vec3 place = texture(uGBufferPos, vUv).xyz;
+  if (distance(place, uBoxCenter) > 2.0 * length(uBoxHalfSize)) rim = 0.0;
 
   vec3 paper = vec3(1.0, 0.97, 0.9) * scene.a;
   vec3 color = mix(scene.rgb, paper, wash);
