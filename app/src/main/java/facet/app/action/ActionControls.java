@@ -35,6 +35,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties menus, buttons and keys to actions. In FXML, a menu item or button names its action as its {@code userData}. */
 public final class ActionControls {
+    /** The style class of an editor of text, where only the shortcuts that leave the voxels alone work. */
+    public static final String OWN_KEYS = "own-keys";
+
     private ActionControls() {}
 
     public static void bindMenus(List<? extends MenuItem> items, Actions actions) {
@@ -88,9 +91,13 @@ public final class ActionControls {
         });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             Optional<Action> action = actions.forKeys(keysOf(event));
-            boolean typing = scene.getFocusOwner() instanceof TextInputControl
-                    && !event.isShortcutDown()
-                    && !event.getCode().isFunctionKey();
+            boolean typing = scene.getFocusOwner() instanceof TextInputControl && isPlain(event);
+            if (scene.getFocusOwner() != null
+                    && scene.getFocusOwner().getStyleClass().contains(OWN_KEYS)) {
+                typing = isPlain(event)
+                        || action.filter(found -> found.id().matches("(file|help|shader|time|panel)\\..*"))
+                                .isEmpty();
+            }
             if (action.isPresent()) {
                 // Also when nothing runs: the menus show the same keys, and would act on them.
                 event.consume();
@@ -113,6 +120,10 @@ public final class ActionControls {
     /** As the system writes them. */
     public static String display(String keys) {
         return combination(keys).map(KeyCombination::getDisplayText).orElse("");
+    }
+
+    private static boolean isPlain(KeyEvent event) {
+        return !event.isShortcutDown() && !event.getCode().isFunctionKey();
     }
 
     private static Optional<KeyCombination> combination(String keys) {

@@ -50,6 +50,20 @@ final class DockReturn {
                         : tabs);
     }
 
+    /** As the last tab of the leftmost column, if that is one place of tabs and not the viewport. */
+    static Optional<DockTree> intoLeftColumn(DockTree now, String id) {
+        return now instanceof DockTree.Split split
+                        && !split.vertical()
+                        && split.children().get(0) instanceof DockTree.Tabs left
+                        && !left.ids().contains(Docks.VIEWPORT)
+                ? Optional.of(mapTabs(
+                        now,
+                        tabs -> tabs.equals(left)
+                                ? inserted(tabs, id, tabs.ids().size())
+                                : tabs))
+                : Optional.empty();
+    }
+
     /** Splits the place of a panel that it shared a column or row with, away from the viewport. */
     private static Optional<DockTree> besideOldNeighbour(DockTree now, DockTree before, String id) {
         if (!(before instanceof DockTree.Split split) || before.panels().noneMatch(id::equals)) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -40,6 +42,7 @@ public final class Docks {
     /** For each panel that has left the main window, how that was arranged before. */
     private final Map<String, DockTree> placesLeft = new HashMap<>();
 
+    private Optional<WideTab> wide = Optional.empty();
     private DockContainerRootBranch root = bento.dockBuilding().root();
 
     /** @param onNewScene prepares the scene of a floating window */
@@ -60,6 +63,7 @@ public final class Docks {
                 DockContainers.giveRoomToViewport(removed.container());
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableSelected selected) {
                 nameWindow(selected.container());
+                wide.ifPresent(tab -> Platform.runLater(() -> tab.fit(root)));
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableAdded added
                     && added.dockable().isClosable()) {
                 // A panel dropped beside the viewport would copy its lack of tabs.
@@ -105,6 +109,24 @@ public final class Docks {
         } else {
             leaf.selectDockable(dockable);
         }
+    }
+
+    /** Brings a panel to the front, opening it if need be. */
+    public void reveal(String id) {
+        Dockable dockable = dockable(id);
+        if (dockable.getContainer() == null) {
+            dock(id);
+        } else {
+            dockable.getContainer().selectDockable(dockable);
+        }
+    }
+
+    /**
+     * Lets a panel that needs room open as a tab of the leftmost column, unless the user has put it elsewhere. The
+     * column takes this share of the window while the panel is in front.
+     */
+    public void widenFor(String id, double share) {
+        wide = Optional.of(new WideTab(id, share));
     }
 
     private void register(Panel panel) {
@@ -180,6 +202,12 @@ public final class Docks {
 
     private void dock(String id) {
         detach(dockable(id));
+        Optional<DockTree> withWideTab = wide.filter(tab -> tab.id().equals(id) && !placesLeft.containsKey(id))
+                .flatMap(tab -> DockReturn.intoLeftColumn(DockContainers.capture(root), id));
+        if (withWideTab.isPresent()) {
+            arrangeMain(withWideTab.get());
+            return;
+        }
         Panel panel = requireNonNull(panels.get(id));
         Region viewport = dockable(VIEWPORT).getContainer();
         double share = panel.home().isVertical()
@@ -196,10 +224,20 @@ public final class Docks {
     }
 
     private void arrangeMain(DockTree tree) {
+        Node focused = host.getScene().getFocusOwner();
         List.copyOf(root.getDockables()).forEach(Docks::detach);
         root = bento.dockBuilding().root();
         root.addContainer(containers.build(tree).orElseThrow());
         host.getChildren().setAll(root);
+        // Left without an owner, the focus would go to the first tab, which then comes to the front.
+        host.requestFocus();
+        Platform.runLater(() -> {
+            host.layout();
+            if (focused != null && host.isFocused() && host.getScene().equals(focused.getScene())) {
+                focused.requestFocus();
+            }
+        });
+        wide.ifPresent(tab -> tab.fit(root));
     }
 
     private void openWindow(DockLayout.Floating window) {

@@ -90,7 +90,11 @@ public final class LogPanel {
 
     private static Node lineOf(Log.Entry entry) {
         Label text = new Label(entry.text(), iconOf(entry.level()));
-        text.setTooltip(new Tooltip(entry.text()));
+        text.setTooltip(new Tooltip(entry.text() + (entry.jump().isPresent() ? "\nClick to go to the line" : "")));
+        entry.jump().ifPresent(jump -> {
+            text.getStyleClass().add("log-link");
+            text.setOnMouseClicked(event -> jump.run());
+        });
         HBox line = new HBox(Views.label(entry.clock(), "clock"), text);
         line.getStyleClass().add("outline-row");
         return line;

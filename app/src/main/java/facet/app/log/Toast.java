@@ -15,13 +15,16 @@ public final class Toast extends Label {
         setVisible(false);
         setMouseTransparent(true);
         StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(this, new Insets(16));
+        StackPane.setMargin(this, new Insets(16, 16, 60, 16));
         PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(7));
         stay.setOnFinished(event -> setVisible(false));
         log.entries().addListener((ListChangeListener<Log.Entry>) change -> {
             while (change.next()) {
+                if (change.getRemoved().stream().anyMatch(entry -> entry.text().equals(getText()))) {
+                    setVisible(false);
+                }
                 change.getAddedSubList().stream()
-                        .filter(entry -> entry.level() != Log.Level.INFO)
+                        .filter(entry -> entry.level() != Log.Level.INFO && !entry.quiet())
                         .forEach(entry -> {
                             setText(entry.text());
                             setGraphic(LogPanel.iconOf(entry.level()));

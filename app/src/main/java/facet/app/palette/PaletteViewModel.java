@@ -2,9 +2,11 @@ package facet.app.palette;
 
 import facet.app.session.Editor;
 import facet.app.session.Session;
+import facet.app.sheet.MaterialChoice;
 import facet.app.sheet.Section;
 import facet.app.sheet.SheetViewModel;
 import facet.app.tool.ToolBox;
+import facet.model.base.Lists;
 import facet.model.base.Spelling;
 import facet.model.command.Command;
 import facet.model.command.Ink;
@@ -14,6 +16,7 @@ import facet.model.command.SelectCommands;
 import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.palette.Palette;
@@ -58,8 +61,15 @@ public final class PaletteViewModel {
             }
         });
         tools.chosenEntryProperty().addListener((property, before, after) -> refresh());
-        material = new SheetViewModel(state.map(now -> List.of(
-                Section.of(editor, ParamPaths.entry(Document.EMPTY.withPalette(now.palette()), now.chosen())))));
+        MaterialChoice shaders = new MaterialChoice(editor);
+        material = new SheetViewModel(editor.documentProperty()
+                .map(Document::shaders)
+                .flatMap(all -> state.map(now -> {
+                    ParamScope entry = ParamPaths.entry(Document.EMPTY.withPalette(now.palette()), now.chosen());
+                    return Lists.concat(
+                            List.of(Section.of(editor, entry).without(PaletteEntry.SHADER)),
+                            shaders.of(all, entry, PaletteEntry.SHADER).stream().toList());
+                })));
     }
 
     public ReadOnlyObjectProperty<State> stateProperty() {

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,7 @@ public final class DocumentFiles {
     private final ObjectProperty<Document> saved = new SimpleObjectProperty<>(Document.EMPTY);
     private final BooleanBinding unsaved;
     private final Deque<Runnable> afterSave = new ArrayDeque<>();
+    private final List<Consumer<Path>> saveListeners = new ArrayList<>();
     private String origin = "an empty document";
     private boolean saving;
 
@@ -58,6 +60,11 @@ public final class DocumentFiles {
         editor.onOpen(() -> origin = file().isPresent()
                 ? name.get() + ", as it was when opened"
                 : editor.document().nodes().isEmpty() ? "an empty document" : "examples/showcase.facet");
+    }
+
+    /** Called after the document has been saved, with its file. */
+    public void onSave(Consumer<Path> listener) {
+        saveListeners.add(listener);
     }
 
     /** What the history starts from, in words. */
@@ -135,26 +142,30 @@ public final class DocumentFiles {
 
     /** Asks for a file, suggesting the document's name. A name with none of the extensions gets the first. */
     public void chooseToSave(String title, List<FileKind> kinds, Consumer<Path> chosen) {
+        chooseToSave(title, kinds, UserFiles.stem(Path.of(name.get())), chosen);
+    }
+
+    /** @param stem the name to suggest, without an extension */
+    public void chooseToSave(String title, List<FileKind> kinds, String stem, Consumer<Path> chosen) {
         String ending = "." + kinds.get(0).extensions().get(0);
-        dialogs.chooseToSave(title, kinds, folder(), UserFiles.stem(Path.of(name.get())) + ending)
-                .ifPresent(path -> {
-                    if (kinds.stream().anyMatch(kind -> kind.extensions().contains(UserFiles.extension(path)))) {
-                        chosen.accept(path);
-                        return;
-                    }
-                    // The dialog has only asked about replacing the name as it was typed.
-                    Path completed = path.resolveSibling(path.getFileName() + ending);
-                    jobs.start("Looking for " + completed.getFileName(), monitor -> Files.exists(completed), exists -> {
-                        if (exists.orElse(true)) {
-                            prompts.ask(
-                                    "Replace the file?",
-                                    completed.getFileName() + " exists already.",
-                                    new Prompts.Answer("Replace", () -> chosen.accept(completed)));
-                        } else {
-                            chosen.accept(completed);
-                        }
-                    });
-                });
+        dialogs.chooseToSave(title, kinds, folder(), stem + ending).ifPresent(path -> {
+            if (kinds.stream().anyMatch(kind -> kind.extensions().contains(UserFiles.extension(path)))) {
+                chosen.accept(path);
+                return;
+            }
+            // The dialog has only asked about replacing the name as it was typed.
+            Path completed = path.resolveSibling(path.getFileName() + ending);
+            jobs.start("Looking for " + completed.getFileName(), monitor -> Files.exists(completed), exists -> {
+                if (exists.orElse(true)) {
+                    prompts.ask(
+                            "Replace the file?",
+                            completed.getFileName() + " exists already.",
+                            new Prompts.Answer("Replace", () -> chosen.accept(completed)));
+                } else {
+                    chosen.accept(completed);
+                }
+            });
+        });
     }
 
     /** A file in another format is never saved over, since that would lose what the format cannot hold. */
@@ -182,6 +193,7 @@ public final class DocumentFiles {
                         if (written.isPresent()) {
                             remember(document, written, String.valueOf(path.getFileName()));
                             log.info("Saved " + path);
+                            saveListeners.forEach(listener -> listener.accept(path));
                             next.run();
                         }
                         while (!saving && !afterSave.isEmpty()) {

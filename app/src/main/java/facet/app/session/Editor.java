@@ -20,9 +20,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /**
@@ -40,6 +42,8 @@ public final class Editor {
             new ReadOnlyObjectWrapper<>(History.startingAt(Document.EMPTY));
     private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(Document.EMPTY);
     private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
+    private final DoubleProperty time = new SimpleDoubleProperty();
+    private final List<Runnable> drafts = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
     private boolean busy;
@@ -73,9 +77,24 @@ public final class Editor {
         return view;
     }
 
-    /** The document as it is saved and exported: with the viewport's viewpoint. */
+    /** The viewport's time, in seconds. It is kept beside the document, as the viewpoint is. */
+    public DoubleProperty timeProperty() {
+        return time;
+    }
+
+    /** The document as it is saved and exported: with the viewport's viewpoint and time. */
     public Document snapshot() {
-        return document().withView(view.get());
+        return document().withView(view.get()).withTime(time.get());
+    }
+
+    /** Lets a view that is ahead of the document hand its work in before any edit, save or export. */
+    public void beforeAnything(Runnable handIn) {
+        drafts.add(handIn);
+    }
+
+    /** Names the step that a gesture of several commands has just made. */
+    public void relabel(Gesture gesture, String label) {
+        afterEdits(() -> adopt(history().relabelled(gesture, label)));
     }
 
     /** Called after another document has taken the place of the open one. */
@@ -102,12 +121,14 @@ public final class Editor {
      * that edit is cancelled, or if another document is opened meanwhile.
      */
     public void afterEdits(Runnable task) {
+        drafts.forEach(Runnable::run);
         waiting.add(new Task(task, true));
         drain();
     }
 
     /** Like {@link #afterEdits}, but never dropped. */
     public void whenIdle(Runnable task) {
+        drafts.forEach(Runnable::run);
         waiting.add(new Task(task, false));
         drain();
     }
@@ -131,6 +152,7 @@ public final class Editor {
                     opened.accept(loaded);
                     adopt(History.startingAt(loaded).withClipboard(history().clipboard()));
                     view.set(loaded.view());
+                    time.set(loaded.time());
                     openListeners.forEach(Runnable::run);
                 })));
     }
@@ -146,7 +168,7 @@ public final class Editor {
         Impatient monitor = new Impatient();
         History next;
         try {
-            if (Commands.find(line.id()).readsFiles()) {
+            if (Commands.waits(document(), line)) {
                 inBackground(labelOf(line), work);
                 return;
             }
@@ -205,11 +227,14 @@ public final class Editor {
     }
 
     private void adopt(History next) {
-        Viewpoint before = document().view();
+        Document before = document();
         history.set(next);
         document.set(next.document());
-        if (!next.document().view().equals(before)) {
+        if (!next.document().view().equals(before.view())) {
             view.set(next.document().view());
+        }
+        if (next.document().time() != before.time()) {
+            time.set(next.document().time());
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -19,8 +20,13 @@ public final class Log {
         ERROR
     }
 
-    /** One message. */
-    public record Entry(LocalTime time, Level level, String text) {
+    /**
+     * One message.
+     *
+     * @param jump shows what it is about
+     * @param quiet whether the user can see the matter already, and needs no alert
+     */
+    public record Entry(LocalTime time, Level level, String text, Optional<Runnable> jump, boolean quiet) {
         public String clock() {
             return time.format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
         }
@@ -55,11 +61,24 @@ public final class Log {
         add(Level.ERROR, text);
     }
 
+    /** An error with a place to go to. It can be retracted once it is mended. */
+    public Entry errorAt(String text, Runnable jump, boolean quiet) {
+        return add(new Entry(LocalTime.now(ZoneId.systemDefault()), Level.ERROR, text, Optional.of(jump), quiet));
+    }
+
+    public void retract(Entry entry) {
+        ui.execute(() -> entries.remove(entry));
+    }
+
     private void add(Level level, String text) {
-        Entry entry = new Entry(LocalTime.now(ZoneId.systemDefault()), level, text);
+        add(new Entry(LocalTime.now(ZoneId.systemDefault()), level, text, Optional.empty(), false));
+    }
+
+    private Entry add(Entry entry) {
         ui.execute(() -> {
             entries.add(entry);
             entries.remove(0, Math.max(0, entries.size() - MAX_ENTRIES));
         });
+        return entry;
     }
 }

@@ -1,6 +1,7 @@
 package facet.app.sheet;
 
 import facet.app.session.Editor;
+import facet.model.aid.Comparison;
 import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
@@ -21,7 +22,11 @@ public final class DocumentSheets {
 
     /** Symmetry, the slice, overlays and modelling shading. */
     public static SheetViewModel aids(Editor editor) {
-        return of(editor, ParamPaths::aids);
+        return of(
+                editor,
+                document -> ParamPaths.aids(document).stream()
+                        .filter(scope -> scope.values().schema() != Comparison.SCHEMA)
+                        .toList());
     }
 
     /** The active object, its layer, and the lens of the view. */

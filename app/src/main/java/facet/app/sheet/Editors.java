@@ -7,11 +7,13 @@ import facet.model.param.BoolType;
 import facet.model.param.CellType;
 import facet.model.param.ChoiceType;
 import facet.model.param.ColorType;
+import facet.model.param.ImageType;
 import facet.model.param.IntType;
 import facet.model.param.NumberType;
+import facet.model.param.NumbersType;
 import facet.model.param.Param;
 import facet.model.param.ParamType;
-import facet.model.param.Rgb;
+import facet.model.param.RgbaType;
 import facet.model.param.VectorType;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
@@ -39,7 +41,10 @@ public final class Editors {
         Button reset = new Button("", new FontIcon("mdi2u-undo-variant"));
         reset.getStyleClass().add("reset");
         reset.setFocusTraversable(false);
-        reset.setTooltip(new Tooltip("Reset to " + row.param().defaultText()));
+        reset.setTooltip(new Tooltip(
+                row.param().defaultText().isEmpty()
+                        ? "Remove"
+                        : "Reset to " + row.param().defaultText()));
         reset.visibleProperty().bind(row.changedProperty());
         reset.setOnAction(event -> row.reset());
         HBox line = new HBox(control, reset);
@@ -84,15 +89,15 @@ public final class Editors {
                 ? "\n" + (param.type().allowed() + " " + param.unit()).strip()
                 : "";
         // A row of the inspector or the material serves one object after another, so its path would go stale.
-        boolean fixedPath = row.path().startsWith(row.schemaId() + "." + param.key());
-        return param.help() + range + (fixedPath ? "\n" + row.path() : "");
+        boolean fixedPath = row.path().startsWith(row.schemaId() + "." + param.key())
+                || row.schemaId().equals("shaders");
+        return (param.help() + range + (fixedPath ? "\n" + row.path() : "")).strip();
     }
 
     private static String idOf(RowViewModel<?> row) {
         return "param-" + row.schemaId().replace('.', '-') + "-" + row.param().key();
     }
 
-    @SuppressWarnings("unchecked") // A row's type argument is that of its ParamType.
     private static <T> Node control(RowViewModel<T> row, boolean roomy) {
         ParamType<T> type = row.param().type();
         if (type instanceof BoolType) {
@@ -104,19 +109,39 @@ public final class Editors {
         if (type instanceof ChoiceType<T> choice) {
             return choiceBox(row, choice);
         }
-        if (type instanceof ColorType) {
-            return new ColorEditor((RowViewModel<Rgb>) row);
+        if (type instanceof ColorType || type instanceof RgbaType) {
+            return new ColorEditor(row);
+        }
+        if (type instanceof ImageType) {
+            return pictureButton(row);
+        }
+        if (type instanceof NumbersType numbers) {
+            return NumberEditors.vector(row, numbers.component(), numbers.names());
         }
         if (type instanceof NumberType || type instanceof IntType) {
             NumberType range = type.range().orElseThrow();
-            return roomy && range.max() - range.min() <= WIDEST_SLIDER
+            return roomy
+                            && (range.max() - range.min() <= WIDEST_SLIDER
+                                    || row.schemaId().equals("shaders"))
                     ? NumberEditors.slider(row, range)
                     : NumberEditors.stepper(row, range);
         }
         if (type instanceof VectorType || type instanceof CellType) {
-            return NumberEditors.vector(row, type instanceof CellType cell ? cell.asVector() : (VectorType) type);
+            VectorType vector = type instanceof CellType cell ? cell.asVector() : (VectorType) type;
+            return NumberEditors.vector(row, vector.component(), vector.names());
         }
         return new ValueField(row, text -> text, text -> text);
+    }
+
+    private static Node pictureButton(RowViewModel<?> row) {
+        Button button = new Button("", new FontIcon("mdi2i-image-outline"));
+        button.getStyleClass().add("picture-choice");
+        button.setMnemonicParsing(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setPrefWidth(40);
+        row.valueProperty().subscribe(value -> button.setText(row.text().isEmpty() ? "Choose…" : row.text()));
+        button.setOnAction(event -> row.chooseFile());
+        return button;
     }
 
     private static void bindSwitch(RowViewModel<?> row, BooleanProperty selected) {

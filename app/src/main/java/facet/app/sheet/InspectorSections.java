@@ -29,18 +29,19 @@ final class InspectorSections {
     /** A sheet keeps its rows while their schema is the same one, so there is one for each list of layers. */
     private final Map<List<String>, Schema> layerChoices = new HashMap<>();
 
+    private final MaterialChoice materials;
+
     InspectorSections(Editor editor) {
         this.editor = editor;
+        this.materials = new MaterialChoice(editor);
     }
 
     List<Section> of(Document document) {
         List<Section> sections = new ArrayList<>();
         document.activeNode().ifPresent(node -> {
             ParamScope scope = ParamPaths.node(document, node);
-            sections.add(Section.of(editor, scope)
-                    .only(SceneNode.SCHEMA.params().stream()
-                            .filter(param -> !param.equals(SceneNode.LAYER))
-                            .toList()));
+            sections.add(Section.of(editor, scope).without(SceneNode.LAYER, SceneNode.SHADER));
+            materials.of(document.shaders(), scope, SceneNode.SHADER).ifPresent(sections::add);
             Map<String, Layer> layers = NodeNames.ofLayers(document);
             Optional<String> current = layers.keySet().stream()
                     .filter(name -> idOf(layers, name) == node.get(SceneNode.LAYER))

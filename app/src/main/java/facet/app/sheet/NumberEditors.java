@@ -3,7 +3,7 @@ package facet.app.sheet;
 import facet.app.widget.SliderDrag;
 import facet.model.history.Gesture;
 import facet.model.param.NumberType;
-import facet.model.param.VectorType;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -19,7 +19,8 @@ import javafx.scene.layout.Priority;
 final class NumberEditors {
     private NumberEditors() {}
 
-    static Node slider(RowViewModel<?> row, NumberType range) {
+    static Node slider(RowViewModel<?> row, NumberType limits) {
+        NumberType range = limits.isOpen() ? likelyRange(row, limits) : limits;
         // Where the useful values crowd the low end, as with exposure or emission, the slider spreads them out.
         double usual = row.param().defaultValue() instanceof Number number ? number.doubleValue() : range.min();
         double span = range.max() - range.min();
@@ -34,10 +35,10 @@ final class NumberEditors {
                 (share, gesture) ->
                         row.enter(NumberType.spell(range.snap(range.min() + span * Math.pow(share, curve))), gesture));
         row.valueProperty()
-                .subscribe(value ->
-                        drag.show(0, 1, Math.pow((((Number) value).doubleValue() - range.min()) / span, 1 / curve)));
+                .subscribe(value -> drag.show(
+                        0, 1, Math.pow((range.clamp(((Number) value).doubleValue()) - range.min()) / span, 1 / curve)));
         HBox.setHgrow(slider, Priority.ALWAYS);
-        return line(slider, field(row, range, 0, 1));
+        return line(slider, field(row, limits, 0, 1));
     }
 
     static Node stepper(RowViewModel<?> row, NumberType range) {
@@ -47,17 +48,24 @@ final class NumberEditors {
                 Editors.stepButton(row, 1, "mdi2p-plus"));
     }
 
-    static Node vector(RowViewModel<?> row, VectorType type) {
-        return line(IntStream.range(0, 3)
+    /** For a number with no limits: from 0 to twice its default. Any other value can be typed. */
+    private static NumberType likelyRange(RowViewModel<?> row, NumberType limits) {
+        double usual = row.param().defaultValue() instanceof Number number ? number.doubleValue() : 0;
+        double reach = Math.max(2 * Math.abs(usual), usual == 0 ? 100 * limits.step() : 10 * limits.step());
+        return new NumberType(usual < 0 ? -reach : 0, reach, limits.step());
+    }
+
+    static Node vector(RowViewModel<?> row, NumberType component, List<String> names) {
+        return line(IntStream.range(0, names.size())
                 .mapToObj(axis -> {
-                    TextField field = field(row, type.component(), axis, 3);
+                    TextField field = field(row, component, axis, names.size());
                     field.getStyleClass()
                             .setAll(
                                     "text-input",
                                     "text-field",
                                     "component",
-                                    "axis-" + (type.names().equals(VectorType.XYZ) ? "xyz" : "yxz").charAt(axis));
-                    field.setTooltip(new Tooltip(type.names().get(axis)));
+                                    "axis-" + (names.get(0).equals("x") ? "xyzw" : "yxz").charAt(axis));
+                    field.setTooltip(new Tooltip(names.get(axis)));
                     HBox.setHgrow(field, Priority.ALWAYS);
                     return field;
                 })

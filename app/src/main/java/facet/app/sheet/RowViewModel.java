@@ -81,6 +81,13 @@ public final class RowViewModel<T> {
         return true;
     }
 
+    /** Asks for a file, and takes it as the value. */
+    public void chooseFile() {
+        section.fileChooser()
+                .get()
+                .ifPresent(file -> enter(file.toAbsolutePath().toString(), new Gesture()));
+    }
+
     public void clearProblem() {
         problem.set("");
     }

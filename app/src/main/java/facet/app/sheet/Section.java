@@ -7,7 +7,10 @@ import facet.model.history.Invocation;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.Property;
 
 /**
@@ -15,8 +18,19 @@ import javafx.beans.property.Property;
  *
  * @param path the start of the parameters' paths; empty if they are not the document's
  * @param shown the parameters that get a row
+ * @param fileChooser asks for the file of a picture parameter
  */
-public record Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
+public record Section(
+        String title,
+        String path,
+        ParamValues values,
+        List<Param<?>> shown,
+        Writer writer,
+        Supplier<Optional<Path>> fileChooser) {
+    public Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
+        this(title, path, values, shown, writer, Optional::empty);
+    }
+
     /** Takes a valid value in its written form. */
     @FunctionalInterface
     public interface Writer {
@@ -47,6 +61,15 @@ public record Section(String title, String path, ParamValues values, List<Param<
     }
 
     public Section only(List<Param<?>> params) {
-        return new Section(title, path, values, params, writer);
+        return new Section(title, path, values, params, writer, fileChooser);
+    }
+
+    public Section without(Param<?>... hidden) {
+        return only(
+                shown.stream().filter(param -> !List.of(hidden).contains(param)).toList());
+    }
+
+    public Section choosingFiles(Supplier<Optional<Path>> chooser) {
+        return new Section(title, path, values, shown, writer, chooser);
     }
 }

@@ -1,6 +1,7 @@
 package facet.app.sheet;
 
 import facet.model.base.Spelling;
+import facet.model.param.BoolType;
 import facet.model.param.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,8 +62,11 @@ public final class SheetViewModel {
 
     private static List<List<Object>> shapeOf(List<Section> sections) {
         return sections.stream()
-                .map(section ->
-                        List.<Object>of(section.title(), section.values().schema(), section.shown()))
+                .map(section -> List.<Object>of(
+                        section.title(),
+                        section.path().startsWith("shaders.") ? section.path() : "",
+                        section.values().schema(),
+                        section.shown()))
                 .toList();
     }
 
@@ -94,6 +98,6 @@ public final class SheetViewModel {
     }
 
     private static boolean isToggle(RowViewModel<?> row) {
-        return row.param().key().equals(Schema.ENABLED);
+        return row.param().key().equals(Schema.ENABLED) && row.param().type() instanceof BoolType;
     }
 }

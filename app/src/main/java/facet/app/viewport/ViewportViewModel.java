@@ -11,6 +11,7 @@ import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.render.frame.Marks;
+import facet.render.frame.Moment;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -36,6 +37,8 @@ public final class ViewportViewModel {
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
     private final ObjectProperty<Marks> marks = new SimpleObjectProperty<>(Marks.NONE);
     private final ReadOnlyObjectWrapper<Sight> sight = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Workspace> previewed = Optional.empty();
     private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
     private Workspace workspace;
     private double width = 1;
@@ -54,6 +57,14 @@ public final class ViewportViewModel {
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
         editor.viewProperty().addListener((property, before, after) -> refresh(FLUID));
         viewMode.addListener((property, before, after) -> refresh(0));
+        editor.timeProperty().addListener((property, before, after) -> {
+            budget = FLUID;
+            show();
+        });
+        preview.addListener((property, before, after) -> {
+            previewed = after.map(document -> Workspace.forEditing(document, new Slicer()));
+            refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
+        });
         marks.addListener((property, before, after) -> show());
     }
 
@@ -79,6 +90,11 @@ public final class ViewportViewModel {
         return marks;
     }
 
+    /** A document to draw in place of the open one. Tools still work on the open one. */
+    public ObjectProperty<Optional<Document>> previewProperty() {
+        return preview;
+    }
+
     /** @param pixelScale screen pixels for each layout pixel */
     public void resize(double layoutWidth, double layoutHeight, double pixelScale) {
         width = Math.max(1, layoutWidth);
@@ -99,7 +115,8 @@ public final class ViewportViewModel {
                 .bounds()
                 .filter(box -> selectionFirst)
                 .map(box -> box.grown(1).bounds().transformed(workspace.activeWorld()));
-        List<Vec3> content = selected.map(box -> box.corners().toList()).orElseGet(workspace::outline);
+        List<Vec3> content =
+                selected.map(box -> box.corners().toList()).orElseGet(previewed.orElse(workspace)::outline);
         moveCamera(view -> view.framing(content, width / height));
     }
 
@@ -136,7 +153,7 @@ public final class ViewportViewModel {
         return new Sight(
                 editor.document(),
                 workspace,
-                workspace.camera(editor.viewProperty().get(), width / height),
+                previewed.orElse(workspace).camera(editor.viewProperty().get(), width / height),
                 width,
                 height);
     }
@@ -147,12 +164,13 @@ public final class ViewportViewModel {
             Size size = new Size((int) Math.round(width * scale), (int) Math.round(height * scale));
             display.accept(
                     new Shot(
-                            now.document(),
-                            now.workspace(),
+                            preview.get().orElse(now.document()),
+                            previewed.orElse(now.workspace()),
                             now.camera(),
                             size,
                             viewMode.get(),
-                            Optional.of(marks.get())),
+                            Optional.of(marks.get()),
+                            new Moment(editor.timeProperty().get(), true)),
                     budget);
         }
     }

@@ -1,22 +1,25 @@
 package facet.app.window;
 
+import facet.app.session.FileKind;
 import facet.app.session.Session;
+import facet.model.base.UserFiles;
 import facet.model.command.PaletteCommands;
 import facet.model.format.swatch.PaletteFormats;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Opens a file that is dropped on a window. A palette file is loaded into the document instead. */
+/** Opens a file that is dropped on a window. A palette or a shader is loaded into the document instead. */
 final class FileDrops {
     private FileDrops() {}
 
     /** As filters, because the docks consume every drag that reaches them. */
-    static void accept(Scene scene, Session session) {
+    static void accept(Scene scene, Session session, Consumer<Path> addShader) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -31,12 +34,21 @@ final class FileDrops {
                 event.setDropCompleted(true);
                 event.consume();
                 // After the drop is over, so that the other program is not held up by a question.
-                Platform.runLater(() -> take(files, session));
+                Platform.runLater(() -> take(files, session, addShader));
             }
         });
     }
 
-    private static void take(List<Path> files, Session session) {
+    private static void take(List<Path> files, Session session, Consumer<Path> addShader) {
+        List<Path> shaders = files.stream()
+                .filter(each -> FileKind.SHADERS.stream()
+                        .anyMatch(kind -> kind.extensions().contains(UserFiles.extension(each))))
+                .toList();
+        if (!shaders.isEmpty()) {
+            // What else came with them, such as a vertex shader or a picture, is found by the shader that needs it.
+            shaders.forEach(addShader);
+            return;
+        }
         Path file = files.get(0);
         if (files.size() > 1) {
             session.log().warn("One file is opened at a time, so only " + file.getFileName() + " was taken");

@@ -7,9 +7,13 @@ import facet.app.dock.DockLayout;
 import facet.app.dock.Docks;
 import facet.app.dock.Panel;
 import facet.app.dock.Windows;
+import facet.app.lab.CodeViewModel;
+import facet.app.lab.LabViewModel;
+import facet.app.lab.NewShaders;
 import facet.app.log.Toast;
 import facet.app.menu.EditActions;
 import facet.app.menu.FileActions;
+import facet.app.menu.ShaderActions;
 import facet.app.menu.ToolActions;
 import facet.app.menu.ViewActions;
 import facet.app.search.CommandSearchView;
@@ -21,6 +25,8 @@ import facet.app.session.Preferences;
 import facet.app.session.Prompts;
 import facet.app.session.Session;
 import facet.app.session.Threads;
+import facet.app.shaders.GalleryCard;
+import facet.app.shaders.LabOverlays;
 import facet.app.tool.ToolBox;
 import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewportPanel;
@@ -54,6 +60,8 @@ public final class MainWindow {
     private final ToolBox tools;
     private final ViewportViewModel viewportModel;
     private final Actions actions;
+    private final LabViewModel lab;
+    private final ShaderActions shaderActions;
     private final Docks docks;
     private final ViewportPanel viewport;
 
@@ -73,12 +81,23 @@ public final class MainWindow {
         this.viewportModel = new ViewportViewModel(session.editor());
         this.actions = new Actions(preferences);
         PointerViewModel pointer = new PointerViewModel(session, tools, viewportModel);
+        this.lab = new LabViewModel(session, viewportModel, id -> docks().reveal(id));
+        this.shaderActions = new ShaderActions(
+                actions,
+                session,
+                lab,
+                new NewShaders(session.editor(), lab, tools, viewportModel),
+                id -> docks().reveal(id));
         addActions();
+
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
+        viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));
-        List<Panel> panels = Panels.all(session, tools, actions, viewport::root);
+        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport::root);
         this.docks = new Docks(panels, this::prepare);
+        docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
         addPanelActions(panels);
+        LinkPoller.follow(stage, lab);
 
         Scene scene = new Scene(new StackPane(Views.load("MainWindow", this), modal));
         Theme.applyTo(scene);
@@ -100,6 +119,7 @@ public final class MainWindow {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             rememberLayout();
+            lab.playingProperty().set(false);
             viewport.close();
         });
     }
@@ -114,6 +134,10 @@ public final class MainWindow {
 
     public Actions actions() {
         return actions;
+    }
+
+    public LabViewModel lab() {
+        return lab;
     }
 
     public Docks docks() {
@@ -165,6 +189,8 @@ public final class MainWindow {
         ViewActions.addTo(actions, session.editor(), viewportModel);
         EditActions.addTo(actions, session, tools, viewportModel, new SystemClipboard());
         FileActions.addTo(actions, session, viewportModel, this::quit);
+        Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
+        shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());
         Supplier<CommandSearchView> search = once(() -> new CommandSearchView(
                 new CommandSearchViewModel(session.editor(), actions, tools, viewportModel.viewModeProperty()),
                 actions,
@@ -205,7 +231,7 @@ public final class MainWindow {
     /** What the main window and the floating ones share: keys, and dropped files. */
     private void prepare(Scene scene) {
         ActionControls.bindKeys(scene, actions, modal::isVisible);
-        FileDrops.accept(scene, session);
+        FileDrops.accept(scene, session, shaderActions::start);
     }
 
     private void listRecentFiles() {

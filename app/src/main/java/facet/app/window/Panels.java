@@ -1,19 +1,24 @@
 package facet.app.window;
 
 import facet.app.action.Actions;
+import facet.app.code.CodePanel;
 import facet.app.dock.DockLayout;
 import facet.app.dock.DockTree;
 import facet.app.dock.Docks;
 import facet.app.dock.Panel;
 import facet.app.history.HistoryPanel;
+import facet.app.lab.CodeViewModel;
+import facet.app.lab.LabViewModel;
 import facet.app.log.LogPanel;
 import facet.app.log.LogViewModel;
+import facet.app.menu.ShaderActions;
 import facet.app.outliner.OutlinerPanel;
 import facet.app.outliner.OutlinerViewModel;
 import facet.app.palette.PalettePanel;
 import facet.app.palette.PaletteViewModel;
 import facet.app.session.Editor;
 import facet.app.session.Session;
+import facet.app.shaders.ShadersPanel;
 import facet.app.sheet.DocumentSheets;
 import facet.app.sheet.SheetPanel;
 import facet.app.tool.ToolBox;
@@ -28,9 +33,12 @@ final class Panels {
     private static final double LOG_HEIGHT = 96;
     private static final double OUTLINER_HEIGHT = 210;
 
+    /** The code panel's share of the window. */
+    static final double CODE_SHARE = 0.36;
+
     private Panels() {}
 
-    static List<Panel> all(Session session, ToolBox tools, Actions actions, Supplier<Node> viewport) {
+    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, Supplier<Node> viewport) {
         Editor editor = session.editor();
         javafx.geometry.Side left = javafx.geometry.Side.LEFT;
         javafx.geometry.Side right = javafx.geometry.Side.RIGHT;
@@ -54,6 +62,8 @@ final class Panels {
                         right,
                         () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
                 new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
+                new Panel(ShaderActions.PANEL, "Shaders", right, () -> new ShadersPanel(session, lab, actions).root()),
+                new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
                 new Panel(
                         "log",
                         "Log",
@@ -70,7 +80,9 @@ final class Panels {
         DockTree right = new DockTree.Split(
                 true,
                 List.of(Math.max(0.27, OUTLINER_HEIGHT / height)),
-                List.of(DockTree.Tabs.of("outliner", "history"), DockTree.Tabs.of("look", "inspector", "aids")));
+                List.of(
+                        DockTree.Tabs.of("outliner", "history"),
+                        DockTree.Tabs.of("look", ShaderActions.PANEL, "inspector", "aids")));
         return new DockLayout(
                 new DockTree.Split(
                         false,

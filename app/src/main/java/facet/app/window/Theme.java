@@ -10,7 +10,7 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 
-/** The dark theme and its font. */
+/** The dark theme and its fonts. */
 final class Theme {
     private static boolean loaded;
 
@@ -19,17 +19,19 @@ final class Theme {
     static void applyTo(Scene scene) {
         if (!loaded) {
             loaded = true;
-            for (String weight : List.of("Regular", "SemiBold")) {
+            for (String font : List.of(
+                    "inter/Inter-Regular.otf",
+                    "inter/Inter-SemiBold.otf",
+                    "jetbrains_mono/JetBrainsMono-Regular.ttf")) {
                 Font.loadFont(
-                        requireNonNull(Theme.class.getResource(
-                                        "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf"))
+                        requireNonNull(Theme.class.getResource("/com/formdev/flatlaf/fonts/" + font))
                                 .toExternalForm(),
                         12);
             }
             Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         }
         scene.getStylesheets()
-                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css")
+                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css", "lab.css")
                         .map(name -> Views.resource(name).toExternalForm())
                         .toList());
     }

@@ -1,0 +1,71 @@
+package facet.app.lab;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.app.session.Preferences;
+import facet.model.base.Json;
+import facet.model.lab.Link;
+import facet.model.lab.Shader;
+import facet.model.param.FileType;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The files outside a document's folder that the user has let it read. They are remembered for that document's path. */
+final class Consents {
+    private static final String PART = "consents";
+    private static final int DOCUMENTS_KEPT = 200;
+
+    private final Preferences preferences;
+    private final Set<Path> files = new HashSet<>();
+
+    Consents(Preferences preferences) {
+        this.preferences = preferences;
+    }
+
+    /** Another document is open. */
+    void recall(Optional<Path> document) {
+        files.clear();
+        document.flatMap(path -> preferences.get(
+                        PART,
+                        json -> Json.items(json, keyOf(path)).stream()
+                                .map(file -> new FileType().parse(Json.text(file, PART)))
+                                .toList()))
+                .ifPresent(files::addAll);
+    }
+
+    /** For every file that the shader names now. One that it names later needs consent of its own. */
+    void give(Shader shader) {
+        files.addAll(filesOf(shader));
+    }
+
+    /** The shader's link, unconfined if the user has consented to all that it names. */
+    Optional<Link> linkOf(Shader shader) {
+        return shader.link().map(link -> files.containsAll(filesOf(shader)) ? link.consented() : link);
+    }
+
+    void remember(Path document) {
+        if (!files.isEmpty()) {
+            JsonObject all = preferences.get(PART, JsonObject::deepCopy).orElseGet(JsonObject::new);
+            all.remove(keyOf(document));
+            all.add(keyOf(document), Json.array(new TreeSet<>(files), file -> new JsonPrimitive(file.toString())));
+            List.copyOf(all.keySet())
+                    .subList(0, Math.max(0, all.size() - DOCUMENTS_KEPT))
+                    .forEach(all::remove);
+            preferences.put(PART, all);
+        }
+    }
+
+    private static List<Path> filesOf(Shader shader) {
+        return shader.link().stream()
+                .flatMap(link -> shader.recipe().files().stream().map(link::pathOf))
+                .toList();
+    }
+
+    private static String keyOf(Path document) {
+        return document.toAbsolutePath().normalize().toString();
+    }
+}

@@ -1,0 +1,159 @@
+package facet.app.lab;
+
+import facet.app.session.Editor;
+import facet.app.tool.ToolBox;
+import facet.app.viewport.ViewportViewModel;
+import facet.model.command.GenerateCommand;
+import facet.model.command.Ink;
+import facet.model.command.NodeCommands;
+import facet.model.command.SelectionCommands;
+import facet.model.command.ShaderCommands;
+import facet.model.command.Shapes;
+import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.lab.Clock;
+import facet.model.lab.Gallery;
+import facet.model.lab.Generation;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.lab.Shaders;
+import facet.model.lab.Trait;
+import java.nio.file.Path;
+
+/** Adds a shader so that it shows at once, as one undo step. */
+public final class NewShaders {
+    /** The cells between what is there and what is put beside it. */
+    private static final int GAP = 4;
+
+    private static final int SAMPLE_SIZE = 24;
+
+    /** Where a material goes. */
+    public enum Wearer {
+        OBJECT,
+        ENTRY,
+        EVERYTHING
+    }
+
+    private final Editor editor;
+    private final LabViewModel lab;
+    private final ToolBox tools;
+    private final ViewportViewModel viewport;
+
+    public NewShaders(Editor editor, LabViewModel lab, ToolBox tools, ViewportViewModel viewport) {
+        this.editor = editor;
+        this.lab = lab;
+        this.tools = tools;
+        this.viewport = viewport;
+    }
+
+    public void fromGallery(Gallery.Item item, Wearer wearer) {
+        add(ShaderCommands.NEW.line().with(ShaderCommands.TEMPLATE, item.id()), wearer);
+    }
+
+    public void fromFile(Path file) {
+        add(ShaderCommands.ADD.line().with(ShaderCommands.FILE, file.toAbsolutePath()), Wearer.OBJECT);
+    }
+
+    /** The line that puts a material on something. */
+    public Invocation assignment(String material, Wearer wearer) {
+        Invocation line = ShaderCommands.ASSIGN.line().with(ShaderCommands.SHADER, material);
+        return switch (wearer) {
+            case OBJECT -> line;
+            case ENTRY -> line.with(ShaderCommands.ENTRY, tools.entry());
+            case EVERYTHING -> line.with(ShaderCommands.EVERYTHING, true);
+        };
+    }
+
+    /** Makes a generator's preview real. */
+    public void generate(Shader generator, GenerateCommand.Into into) {
+        Gesture step = new Gesture();
+        if (generator.recipe().has(Trait.ANIMATED)) {
+            editor.run(
+                    Invocation.set(
+                            Clock.SCHEMA.id() + "." + Clock.SECONDS.key(),
+                            Clock.SECONDS,
+                            editor.timeProperty().get()),
+                    step);
+        }
+        editor.run(GeneratorPreview.lineOf(generator.name(), into), step);
+        editor.whenIdle(lab.preview()::stop);
+    }
+
+    public void togglePreview(Shader generator) {
+        if (lab.preview().chosen().isPresent()) {
+            lab.preview().stop();
+        } else {
+            lab.preview().start(generator.name(), () -> {});
+        }
+    }
+
+    private void add(Invocation line, Wearer wearer) {
+        Gesture step = new Gesture();
+        editor.afterEdits(() -> {
+            Shaders before = editor.document().shaders();
+            editor.run(line, step);
+            editor.afterEdits(() -> editor.document().shaders().all().stream()
+                    .filter(shader -> before.find(shader.name()).isEmpty())
+                    .forEach(shader -> show(shader, wearer, step)));
+        });
+    }
+
+    private void show(Shader shader, Wearer wearer, Gesture step) {
+        if (shader.role() == Role.GENERATOR) {
+            CellBox box = Generation.box(shader.settings());
+            CellBox moved = box.moved(shiftBeside(box));
+            ParamScope scope = ParamPaths.settings(editor.document(), shader);
+            editor.run(
+                    Invocation.set(scope.pathOf(Generation.FROM), Generation.FROM, moved.min())
+                            .with(scope.pathOf(Generation.TO), moved.max().toString()),
+                    step);
+            editor.afterEdits(() -> {
+                lab.preview().stop();
+                lab.preview().start(shader.name(), () -> viewport.frame(false));
+            });
+        } else if (shader.role() == Role.MATERIAL) {
+            // A ray-marched shape would take the place of the model that carries it.
+            boolean needsOwn = shader.recipe().has(Trait.WRITES_POSITION)
+                    || editor.document().activeModel().isEmpty();
+            if (wearer == Wearer.OBJECT && needsOwn) {
+                addCarrier(shader, step);
+            }
+            editor.run(assignment(shader.name(), wearer), step);
+        }
+        editor.afterEdits(() -> editor.relabel(step, "New shader: " + shader.name()));
+    }
+
+    private void addCarrier(Shader material, Gesture step) {
+        CellBox box = new CellBox(
+                new Cell(-SAMPLE_SIZE / 2, 0, -SAMPLE_SIZE / 2),
+                new Cell(SAMPLE_SIZE / 2 - 1, SAMPLE_SIZE - 1, SAMPLE_SIZE / 2 - 1));
+        Cell shift = shiftBeside(box);
+        editor.run(NodeCommands.ADD.line().with(NodeCommands.NAME, material.name()), step);
+        editor.run(
+                Invocation.of((material.recipe().has(Trait.WRITES_POSITION) ? Shapes.BOX : Shapes.SPHERE).id())
+                        .with("from", box.min().toString())
+                        .with("to", box.max().toString())
+                        .with(Ink.ENTRY, tools.entry()),
+                step);
+        editor.run(NodeCommands.MOVE.line().with(SelectionCommands.BY, shift), step);
+        editor.afterEdits(() -> viewport.frame(false));
+    }
+
+    /** What moves a box to the right of all that there is, on the same ground. */
+    private Cell shiftBeside(CellBox box) {
+        return PosedScene.of(editor.document())
+                .shown()
+                .bounds()
+                .map(there -> Cell.containing(new Vec3(
+                        there.max().x() + GAP - box.min().x(),
+                        there.min().y() - box.min().y(),
+                        there.center().z() - box.bounds().center().z())))
+                .orElse(Cell.ORIGIN);
+    }
+}

@@ -1,0 +1,111 @@
+package facet.app.lab;
+
+import facet.app.session.Log;
+import facet.app.session.Session;
+import facet.model.base.FacetException;
+import facet.model.base.Maps;
+import facet.model.lab.Shader;
+import facet.model.lab.ShaderCode;
+import facet.model.lab.Shaders;
+import facet.model.shader.Diagnostic;
+import facet.render.lab.Workshop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** Compiles each new source of the document's shaders in the background, and keeps the log's errors true. For the UI thread. */
+public final class ShaderChecks {
+    private final Session session;
+    private final BiConsumer<String, Diagnostic> jump;
+    private final Predicate<String> beingTyped;
+    private final ReadOnlyObjectWrapper<Map<String, Checked>> results = new ReadOnlyObjectWrapper<>(Map.of());
+    private final Map<String, Log.Entry> logged = new HashMap<>();
+    private boolean running;
+
+    /** What the compiler said of one source. */
+    public record Checked(ShaderCode code, List<Diagnostic> diagnostics) {
+        public boolean failed() {
+            return diagnostics.stream().anyMatch(Diagnostic::error);
+        }
+    }
+
+    /**
+     * @param jump shows a line of the named shader
+     * @param beingTyped whether a shader's mistakes are in view already, so that they need no alert
+     */
+    ShaderChecks(Session session, BiConsumer<String, Diagnostic> jump, Predicate<String> beingTyped) {
+        this.session = session;
+        this.jump = jump;
+        this.beingTyped = beingTyped;
+        session.editor().documentProperty().addListener((property, before, after) -> {
+            if (!before.shaders().equals(after.shaders())) {
+                checkNext();
+            }
+        });
+    }
+
+    /** By shader name. One may be of an earlier source, while the present one is being compiled. */
+    public ReadOnlyObjectProperty<Map<String, Checked>> resultsProperty() {
+        return results.getReadOnlyProperty();
+    }
+
+    public Optional<Checked> of(String shader) {
+        return Optional.ofNullable(results.get().get(shader));
+    }
+
+    /** One at a time, so that sources which were replaced meanwhile are never compiled. */
+    private void checkNext() {
+        Shaders shaders = session.editor().document().shaders();
+        for (String gone : results.get().keySet().stream()
+                .filter(name -> shaders.find(name).isEmpty())
+                .toList()) {
+            retract(gone);
+            results.set(Maps.without(results.get(), gone));
+        }
+        Optional<Shader> next = shaders.all().stream()
+                .filter(shader -> !of(shader.name()).map(Checked::code).equals(Optional.of(shader.code())))
+                .findFirst();
+        if (running || next.isEmpty()) {
+            return;
+        }
+        running = true;
+        Shader shader = next.get();
+        session.threads().workers().execute(() -> {
+            Checked checked = new Checked(shader.code(), diagnose(shader.code()));
+            session.threads().ui().execute(() -> {
+                running = false;
+                publish(shader.name(), checked);
+                checkNext();
+            });
+        });
+    }
+
+    private static List<Diagnostic> diagnose(ShaderCode code) {
+        try {
+            return Workshop.check(code);
+        } catch (RuntimeException | LinkageError e) {
+            return List.of(new Diagnostic(code.main(), 1, true, FacetException.describe(e)));
+        }
+    }
+
+    private void publish(String shader, Checked checked) {
+        retract(shader);
+        checked.diagnostics().stream()
+                .filter(Diagnostic::error)
+                .findFirst()
+                .ifPresent(error -> logged.put(
+                        shader,
+                        session.log()
+                                .errorAt(error.toString(), () -> jump.accept(shader, error), beingTyped.test(shader))));
+        results.set(Maps.with(results.get(), shader, checked));
+    }
+
+    private void retract(String shader) {
+        Optional.ofNullable(logged.remove(shader)).ifPresent(session.log()::retract);
+    }
+}

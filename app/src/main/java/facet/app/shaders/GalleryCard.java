@@ -1,0 +1,90 @@
+package facet.app.shaders;
+
+import facet.app.lab.NewShaders;
+import facet.app.widget.Modal;
+import facet.app.widget.Views;
+import facet.model.base.Spelling;
+import facet.model.lab.Gallery;
+import facet.model.lab.Role;
+import java.util.function.BiConsumer;
+import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The gallery: a picture of each example shader, which a click adds to the document. */
+public final class GalleryCard {
+    private static final double TILE_WIDTH = 160;
+    private static final double MARGIN = 100;
+    private static final String HINT = "Click one to add a copy, which you can tune and rewrite.";
+
+    private final Modal modal;
+    private final Region card;
+
+    @FXML
+    private VBox shelves;
+
+    @FXML
+    private Label about;
+
+    @FXML
+    private ChoiceBox<NewShaders.Wearer> wearer;
+
+    @FXML
+    private Button closeGallery;
+
+    public GalleryCard(Modal modal, BiConsumer<Gallery.Item, NewShaders.Wearer> chosen) {
+        this.modal = modal;
+        this.card = (Region) Views.load("Gallery", this);
+        wearer.getItems().setAll(NewShaders.Wearer.values());
+        wearer.setConverter(Views.labels(each -> switch (each) {
+            case OBJECT -> "The active object";
+            case ENTRY -> "The chosen palette entry";
+            case EVERYTHING -> "Every object";
+        }));
+        wearer.setValue(NewShaders.Wearer.OBJECT);
+        closeGallery.setOnAction(event -> modal.close());
+        about.setText(HINT);
+        for (Role role : Role.values()) {
+            FlowPane shelf = new FlowPane(Gallery.ALL.stream()
+                    .filter(item -> item.role() == role && !item.isTemplate())
+                    .map(item -> tileOf(item, () -> chosen.accept(item, wearer.getValue())))
+                    .toArray(Node[]::new));
+            shelf.getStyleClass().add("shelf");
+            shelves.getChildren().addAll(Views.label(Spelling.label(role.name()) + "s", "group-title"), shelf);
+        }
+    }
+
+    public void open() {
+        card.setPrefSize(
+                Math.min(930, modal.getScene().getWidth() - MARGIN),
+                Math.min(800, modal.getScene().getHeight() - MARGIN));
+        modal.open(card, Pos.CENTER, closeGallery);
+    }
+
+    private Node tileOf(Gallery.Item item, Runnable add) {
+        ImageView picture = new ImageView(
+                new Image(Views.resource("gallery/" + item.id() + ".png").toExternalForm(), true));
+        picture.setFitWidth(TILE_WIDTH);
+        picture.setFitHeight(TILE_WIDTH * 3 / 4);
+        Button tile = new Button(item.title(), picture);
+        tile.setId("gallery-" + item.id());
+        tile.getStyleClass().add("tile");
+        tile.setAccessibleHelp(item.summary());
+        tile.hoverProperty().addListener((property, before, over) -> about.setText(over ? item.summary() : HINT));
+        tile.focusedProperty()
+                .addListener((property, before, focused) -> about.setText(focused ? item.summary() : HINT));
+        tile.setOnAction(event -> {
+            modal.close();
+            add.run();
+        });
+        return tile;
+    }
+}

@@ -1,0 +1,47 @@
+package facet.app.shaders;
+
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.lab.LabViewModel;
+import facet.app.session.Editor;
+import facet.app.widget.Views;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What the shader lab lays over the viewport: the split view's handle, a generator's caption, and the time control. */
+public final class LabOverlays {
+    private LabOverlays() {}
+
+    /** From the bottom up. */
+    public static List<Node> of(Editor editor, LabViewModel lab, Actions actions) {
+        Label caption = new Label();
+        caption.setId("preview-caption");
+        caption.textProperty().bind(lab.preview().captionProperty());
+        Button generate = new Button("Generate");
+        generate.setUserData("voxel.generate.new");
+        generate.getStyleClass().addAll("accent", "small");
+        Button close = new Button("", new FontIcon("mdi2c-close"));
+        close.getStyleClass().add("tool");
+        close.setTooltip(new Tooltip("Hide the preview"));
+        close.setFocusTraversable(false);
+        close.setOnAction(event -> lab.preview().stop());
+        HBox preview = new HBox(caption, generate, close);
+        preview.getStyleClass().add("floating-bar");
+        preview.setMaxWidth(Region.USE_PREF_SIZE);
+        ActionControls.bindButtons(preview, actions);
+        lab.preview().generatorProperty().subscribe(name -> Views.show(preview, !name.isEmpty()));
+
+        VBox bars = new VBox(preview, new TimeBar(editor, lab, actions).root());
+        bars.getStyleClass().add("floating-bars");
+        bars.setPickOnBounds(false);
+        bars.setMinSize(0, 0);
+        return List.of(new SplitHandle(editor, actions), bars);
+    }
+}

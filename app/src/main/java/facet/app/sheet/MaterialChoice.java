@@ -1,0 +1,52 @@
+package facet.app.sheet;
+
+import facet.app.session.Editor;
+import facet.model.base.Lists;
+import facet.model.document.ParamScope;
+import facet.model.history.Invocation;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.lab.Shaders;
+import facet.model.param.ChoiceType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Shows the shader parameter of an object or a palette entry as a list of the document's materials. */
+public final class MaterialChoice {
+    private static final String NONE = "(none)";
+
+    private final Editor editor;
+
+    /** A sheet keeps its rows while their schema is the same one, so there is one for each list of materials. */
+    private final Map<List<String>, Schema> schemas = new HashMap<>();
+
+    public MaterialChoice(Editor editor) {
+        this.editor = editor;
+    }
+
+    /** Empty while the document has no material. */
+    public Optional<Section> of(Shaders shaders, ParamScope scope, Param<String> param) {
+        List<String> names = Lists.concat(
+                List.of(NONE),
+                shaders.of(Role.MATERIAL).stream().map(Shader::name).toList());
+        if (names.size() == 1) {
+            return Optional.empty();
+        }
+        Param<String> choice =
+                Param.of("shader", new ChoiceType<>(names), NONE).help("The material shader that draws it");
+        Schema schema = schemas.computeIfAbsent(
+                names, absent -> Schema.of(scope.values().schema().id(), "Shading", choice));
+        String current = scope.values().get(param);
+        return Optional.of(new Section(
+                schema.title(),
+                "",
+                schema.defaults().withText(schema.param("shader"), names.contains(current) ? current : NONE),
+                schema.params(),
+                (changed, name, gesture) -> editor.run(
+                        Invocation.set(scope.pathOf(param), param, name.equals(NONE) ? "" : name), gesture)));
+    }
+}
