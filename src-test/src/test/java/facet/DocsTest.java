@@ -16,19 +16,28 @@ import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.lab.Chain;
+import facet.model.lab.Clock;
+import facet.model.lab.Generation;
+import facet.model.lab.ShaderReader;
 import facet.model.look.Look;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import facet.model.shader.LibraryIndex;
+import facet.render.lab.Workshop;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,6 +55,62 @@ class DocsTest {
                 .isEqualTo(reference());
     }
 
+    @Test
+    void theShaderLibrarysPageMatchesItsComments() {
+        StringBuilder page = new StringBuilder("""
+                # Shader library
+
+                Generated from the sources by `DocsTest`; do not edit. [Shaders](shaders.md) says how they are used.
+                """);
+        for (LibraryIndex.Include include : LibraryIndex.ALL) {
+            page.append("\n## `<")
+                    .append(include.name())
+                    .append(">`\n\n")
+                    .append(include.file().once() ? "Module. " : "Part. ")
+                    .append(include.summary())
+                    .append("\n");
+            page.append(include.symbols().isEmpty() ? "" : "\n| Name | Meaning |\n|---|---|\n");
+            include.symbols()
+                    .forEach(symbol -> page.append("| `")
+                            .append(String.join("`<br>`", symbol.signatures()))
+                            .append("` | ")
+                            .append(symbol.help())
+                            .append(" |\n"));
+        }
+        Path file = Project.ROOT.resolve("docs/shader-library.md");
+        if (Project.ACCEPTING) {
+            UserFiles.writeText(file, page.toString());
+        }
+        assertThat(UserFiles.readText(file))
+                .as("rewrite it with ./test -Dtest=DocsTest -Dfacet.accept=true")
+                .isEqualTo(page.toString());
+    }
+
+    @Test
+    void everyFunctionOfTheShaderLibraryIsDocumented() {
+        for (LibraryIndex.Include include : LibraryIndex.ALL) {
+            List<String> defined = Pattern.compile("(?m)^\\w+ (?!facet)(\\w+)\\([^)]*\\) \\{")
+                    .matcher(include.file().text())
+                    .results()
+                    .map(match -> match.group(1))
+                    .toList();
+            assertThat(include.symbols()).extracting(LibraryIndex.Symbol::name).containsAll(defined);
+        }
+    }
+
+    @Test
+    void theShadersInTheManualCompile(@TempDir Path folder) {
+        List<MatchResult> blocks = Pattern.compile("(?s)```glsl\\n(.*?)```")
+                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/shaders.md")))
+                .results()
+                .toList();
+        assertThat(blocks).isNotEmpty().allSatisfy(block -> {
+            UserFiles.writeText(folder.resolve("manual.frag"), block.group(1));
+            assertThat(Workshop.check(ShaderReader.read(folder.resolve("manual.frag"), Optional.empty(), Monitor.NONE)))
+                    .isEmpty();
+        });
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"showcase", "house"})
     void anExampleIsWhatItsScriptBuilds(String name) {
@@ -60,7 +125,8 @@ class DocsTest {
     @Test
     void theScriptsInTheManualRun() {
         Matcher blocks = Pattern.compile("(?s)```facet\\n(.*?)```")
-                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md")));
+                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md"))
+                        + UserFiles.readText(Project.ROOT.resolve("docs/shaders.md")));
         List<Document> results =
                 blocks.results().map(block -> Scripts.document(block.group(1))).toList();
         assertThat(results)
@@ -87,6 +153,9 @@ class DocsTest {
                 .flatMap(all -> all.groups().stream())
                 .forEach(group -> table(page, group.schema(), group.schema().id()));
         table(page, Viewpoint.SCHEMA, "view");
+        table(page, Clock.SCHEMA, "time");
+        table(page, Chain.SCHEMA, "chain.NAME");
+        table(page, Generation.SCHEMA, "generators.NAME");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");

@@ -8,7 +8,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Report report = new Report();
-        List<String> wanted = args.length == 0 ? List.of("window", "edit", "frame") : List.of(args);
+        List<String> wanted = args.length == 0 ? List.of("window", "edit", "frame", "shader") : List.of(args);
         // The window goes first, while the code that opens a file is as cold as it is for a user.
         if (wanted.contains("window")) {
             WindowBenchmark.run(report);
@@ -18,6 +18,9 @@ public final class Benchmarks {
         }
         if (wanted.contains("frame")) {
             FrameBenchmark.run(report);
+        }
+        if (wanted.contains("shader")) {
+            ShaderBenchmark.run(report);
         }
         System.exit(report.allMet() ? 0 : 1);
     }

@@ -37,15 +37,7 @@ final class WindowBenchmark {
         try (EditorRig editor = new EditorRig(folder)) {
             editor.settleFully();
             AtomicLong longestWait = new AtomicLong();
-            ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor();
-            heartbeat.scheduleAtFixedRate(
-                    () -> {
-                        long asked = System.nanoTime();
-                        Platform.runLater(() -> longestWait.accumulateAndGet(System.nanoTime() - asked, Math::max));
-                    },
-                    0,
-                    5,
-                    TimeUnit.MILLISECONDS);
+            ScheduledExecutorService heartbeat = heartbeat(nanos -> longestWait.accumulateAndGet(nanos, Math::max));
 
             AtomicLong readAt = new AtomicLong();
             editor.run(() -> editor.window.session().editor().onOpen(() -> readAt.set(System.nanoTime())));
@@ -79,7 +71,21 @@ final class WindowBenchmark {
         }
     }
 
-    private static double millisUntilShown(EditorRig editor, Runnable action, Predicate<Shot> wanted) {
+    /** Asks for the JavaFX thread every 5 ms, and reports each wait in nanoseconds. */
+    static ScheduledExecutorService heartbeat(java.util.function.LongConsumer waited) {
+        ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor();
+        heartbeat.scheduleAtFixedRate(
+                () -> {
+                    long asked = System.nanoTime();
+                    Platform.runLater(() -> waited.accept(System.nanoTime() - asked));
+                },
+                0,
+                5,
+                TimeUnit.MILLISECONDS);
+        return heartbeat;
+    }
+
+    static double millisUntilShown(EditorRig editor, Runnable action, Predicate<Shot> wanted) {
         CompletableFuture<Long> shown = new CompletableFuture<>();
         Subscription watching = editor.ask(() -> editor.window
                 .viewport()

@@ -8,6 +8,11 @@ import facet.model.param.Rgb;
 
 /** A valid value that is clearly not the present one. */
 final class OtherValue {
+    /** A script line that gives a document the material that this class chooses. */
+    static final String WITH_MATERIAL = "shader.new template=stone";
+
+    private static final String MATERIAL = "Stone";
+
     private OtherValue() {}
 
     static String of(ParamValues values, Param<?> param) {
@@ -16,6 +21,9 @@ final class OtherValue {
             return choice.names()
                     .get((choice.options().indexOf(value) + 1)
                             % choice.options().size());
+        }
+        if (param.key().equals("shader")) {
+            return MATERIAL;
         }
         if (value instanceof Number number) {
             NumberType range = param.type().range().orElseThrow();

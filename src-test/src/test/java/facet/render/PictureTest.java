@@ -191,6 +191,7 @@ class PictureTest extends RendererTestBase {
                 CORNER,
                 "voxel.box from=2,1,14 to=4,3,16 color=#ffd080",
                 "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff",
+                OtherValue.WITH_MATERIAL,
                 "set palette.82.emission=1.5 palette.83.transparency=0.6");
         Picture usual = renderer.picture(Shot.of(scene, SIZE, ViewMode.FINAL), 3, Monitor.NONE);
         for (ParamScope scope : Lists.append(ParamPaths.look(scene), ParamPaths.entry(scene, 83))) {

@@ -111,6 +111,7 @@ class WorkSavedTest extends RendererTestBase {
                 CORNER,
                 "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff",
                 "voxel.box from=0,0,0 to=3,0,3 mode=select",
+                OtherValue.WITH_MATERIAL,
                 "set palette.82.transparency=0.6 overlay.grid.enabled=true overlay.boundary.enabled=true overlay.markers.enabled=true");
         List<Shot> shots = new ArrayList<>();
         Random random = new Random(1);

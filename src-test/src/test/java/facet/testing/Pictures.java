@@ -60,14 +60,18 @@ public final class Pictures {
 
     /** Compares with a reference image. A failure leaves the picture and a difference image in {@code target/images}. */
     public static void assertMatchesReference(String name, Picture picture) {
-        Path reference = Project.resource("images/" + name + ".png");
+        assertMatches(Project.resource("images/" + name + ".png"), picture, SHARE_TOLERANCE);
+    }
+
+    public static void assertMatches(Path reference, Picture picture, double tolerance) {
+        String name = UserFiles.stem(reference);
         if (Project.ACCEPTING) {
             save(picture, reference);
         }
         Picture expected = Picture.decode(UserFiles.read(reference));
         assertThat(List.of(picture.width(), picture.height())).isEqualTo(List.of(expected.width(), expected.height()));
         double share = changed(picture, expected, CHANNEL_TOLERANCE);
-        if (share > SHARE_TOLERANCE) {
+        if (share > tolerance) {
             int[] wanted = expected.pixels().toArray();
             int[] marks = picture.pixels().toArray();
             Arrays.setAll(marks, i -> distance(marks[i], wanted[i]) > CHANNEL_TOLERANCE ? 0xffff00ff : 0xff000000);
@@ -78,7 +82,7 @@ public final class Pictures {
         }
         assertThat(share)
                 .as("the share of pixels that differ from %s; see src-test/target/images", reference)
-                .isLessThanOrEqualTo(SHARE_TOLERANCE);
+                .isLessThanOrEqualTo(tolerance);
     }
 
     public static void save(Picture picture, Path file) {

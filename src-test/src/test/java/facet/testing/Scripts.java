@@ -2,12 +2,17 @@ package facet.testing;
 
 import facet.model.base.Monitor;
 import facet.model.command.Script;
+import facet.model.command.ShaderCommands;
 import facet.model.document.Document;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.document.ShaderUses;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
 import facet.model.history.History;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.lab.ShaderCode;
 import facet.model.voxel.VoxelModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +38,29 @@ public final class Scripts {
 
     public static Document document(String... lines) {
         return on(Document.EMPTY, lines);
+    }
+
+    /** Adds a shader with this source. A material goes on every object. */
+    public static Document withShader(Document start, Role role, String name, String source) {
+        Document added =
+                start.withShaders(start.shaders().plus(Shader.of(name, ShaderCode.of(role, name + ".frag", source))));
+        return role == Role.MATERIAL ? ShaderUses.onEveryObject(added, name) : added;
+    }
+
+    /** The source of a material, with declarations before {@code main} and statements within it. */
+    public static String material(String declarations, String body) {
+        return "#include <frag_h>\n" + declarations + "\nvoid main() {\n#include <frag_in>\n" + body
+                + "\n#include <frag_out>\n}\n";
+    }
+
+    /** The line that replaces one of a shader's files. */
+    public static String source(String shader, String part, String text) {
+        return ShaderCommands.SOURCE
+                .line()
+                .with("shader", shader)
+                .with("part", part)
+                .with("text", text)
+                .toString();
     }
 
     public static VoxelModel model(String... lines) {

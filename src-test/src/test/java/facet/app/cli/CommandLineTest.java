@@ -15,6 +15,8 @@ import facet.model.command.Commands;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.geometry.Side;
+import facet.model.param.Rgb;
+import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
@@ -233,6 +235,67 @@ class CommandLineTest {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
         assertThat(process(Map.of(), false, "doctor").out()).contains("through EGL");
         assertThat(process(Map.of(), false).err()).contains("there is no display");
+    }
+
+    @Test
+    void checkNamesEachBadShadersOwnLineAndGoesOn(@TempDir Path shaders) {
+        UserFiles.writeText(shaders.resolve("lib.glsl"), "\n\n\n\n\n\nfloat f() { return missing; }\n");
+        UserFiles.writeText(shaders.resolve("bad.frag"), Scripts.material("#include \"lib.glsl\"", ""));
+        UserFiles.writeText(
+                shaders.resolve("good.frag"),
+                "\uFEFF// größe 騎士\r\n"
+                        + Scripts.material("uniform float a;", "").replace("\n", "\r\n"));
+        UserFiles.writeText(shaders.resolve("notes.frag"), "hello");
+        Result result = facet(
+                "check",
+                shaders.resolve("bad.frag"),
+                shaders.resolve("notes.frag"),
+                shaders.resolve("gone.frag"),
+                shaders.resolve("good.frag"));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err())
+                .startsWith(shaders.resolve("lib.glsl") + ":7: error: ")
+                .contains("notes.frag:1: error: cannot tell what kind of shader this is", "gone.frag: no such file");
+        assertThat(result.out().strip()).endsWith("good.frag: a material with 1 parameter");
+    }
+
+    @Test
+    void shaderOptionsGiveParametersAndABrokenShaderWritesNoPicture(@TempDir Path shaders) {
+        Path effect = shaders.resolve("e.frag");
+        Path picture = shaders.resolve("out.png");
+        Path house = Project.ROOT.resolve("examples/house.facet");
+        UserFiles.writeText(
+                effect,
+                "#include <post_h>\n#include <uni_time>\nuniform float red = 0.2; // @range(0, 1) Redness\nvoid main() { outColor = vec4(red, uTime, texture(uScene, vUv).r, 1.0); }");
+        assertThat(facet("params", "--effect", effect, "--json").out())
+                .contains(
+                        "{\"path\":\"effect.red\",\"type\":\"float\",\"default\":0.2,\"value\":0.2,\"min\":0,\"max\":1,\"help\":\"Redness\"}");
+        facet(
+                "render",
+                house,
+                "-o",
+                picture,
+                "--size",
+                "8x8",
+                "--samples",
+                1,
+                "--effect",
+                effect,
+                "--effect",
+                effect,
+                "--set",
+                "effect2.red=1",
+                "--time",
+                0.4);
+        assertThat(Pictures.middle(Picture.decode(UserFiles.read(picture)))).isEqualTo(Rgb.of(255, 102, 51));
+
+        assertThat(facet("render", house, "-o", picture, "--material", effect).err())
+                .contains("e.frag:1: error: this is an effect, not a material");
+        UserFiles.writeText(effect, "#include <post_h>\nvoid main() { outColor = missing; }");
+        Result broken = facet("render", house, "-o", shaders.resolve("none.png"), "--effect", effect);
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.err()).contains("e.frag:2: error: ");
+        assertThat(shaders.resolve("none.png")).doesNotExist();
     }
 
     private static Result facet(Object... args) {

@@ -15,7 +15,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 class DockingWindowTest extends WindowTest {
     private static final List<String> AT_FIRST =
-            List.of("palette", "viewport", "log", "outliner", "history", "look", "inspector", "aids");
+            List.of("palette", "viewport", "log", "outliner", "history", "look", "shaders", "inspector", "aids");
 
     @Test
     void aClosedPanelReturnsToItsPlace() {
@@ -69,7 +69,7 @@ class DockingWindowTest extends WindowTest {
         }
         editor.menu("window", "panel.outliner");
         assertThat(((DockTree.Split) layout().main()).children().get(2).panels())
-                .containsExactly("outliner", "look", "inspector", "aids");
+                .containsExactly("outliner", "look", "shaders", "inspector", "aids");
     }
 
     @Test

@@ -78,7 +78,7 @@ class FacetFormatTest {
         assertThat(Scripts.faceColor(sample, -40, 9, 0, Side.POS_Y)).isEqualTo("#00ff00");
         assertThat(sample.palette().get(256).values().toJson())
                 .hasToString(
-                        "{\"color\":\"#123456\",\"roughness\":0.25,\"metallic\":0.5,\"emission\":3,\"transparency\":0.75,\"ior\":1.5}");
+                        "{\"color\":\"#123456\",\"roughness\":0.25,\"metallic\":0.5,\"emission\":3,\"transparency\":0.75,\"ior\":1.5,\"shader\":\"\"}");
         assertThat(List.of(sample.look().get(Bloom.STRENGTH), sample.view().get(Viewpoint.YAW)))
                 .containsExactly(1.25, -60.0);
         assertThat(sample.aids().get(Symmetry.CENTER)).isEqualTo(new Vec3(0.5, 0, 0));

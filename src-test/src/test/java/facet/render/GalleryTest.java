@@ -1,0 +1,130 @@
+package facet.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.document.ParamPaths;
+import facet.model.format.Formats;
+import facet.model.lab.Gallery;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.param.BoolType;
+import facet.model.param.ChoiceType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.lab.Workshop;
+import facet.testing.Pictures;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The pictures in the gallery's card are these tests' reference images. */
+class GalleryTest extends RendererTestBase {
+    private static final Document SHOWCASE =
+            Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+
+    private static final Document STEPS = Scripts.document(
+            "voxel.box from=0,0,0 to=17,7,17 color=#d98a5a",
+            "voxel.box from=0,8,0 to=11,13,11 color=#d98a5a",
+            "voxel.box from=0,14,0 to=5,19,5 color=#d98a5a");
+
+    /** Dithering and noise turn a rounding difference between processors into a whole step, so more pixels may differ. */
+    private static final double TOLERANCE = 0.02;
+
+    static List<String> all() {
+        return Gallery.ALL.stream().map(Gallery.Item::id).toList();
+    }
+
+    @Test
+    void thereAreEnoughToLearnFrom() {
+        Map<Role, Long> counts = Gallery.ALL.stream()
+                .filter(item -> !item.isTemplate())
+                .collect(Collectors.groupingBy(Gallery.Item::role, Collectors.counting()));
+        assertThat(counts.get(Role.MATERIAL)).isGreaterThanOrEqualTo(8);
+        assertThat(counts.get(Role.EFFECT)).isGreaterThanOrEqualTo(6);
+        assertThat(counts.get(Role.GENERATOR)).isGreaterThanOrEqualTo(4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void eachCompilesCleanlyLooksAsItShouldAndAnswersToEveryControl(String id) {
+        Gallery.Item item = Gallery.get(id);
+        Document start = stageFor(item);
+        Shader shader = start.shaders().get("S");
+        assertThat(Workshop.check(shader.code())).isEmpty();
+        if (!item.isTemplate()) {
+            Pictures.assertMatches(
+                    Project.ROOT.resolve("ui-fxml/src/main/resources/facet/ui/gallery/" + id + ".png"),
+                    renderer.picture(Shot.of(finished(start), SIZE, ViewMode.FINAL), 8, Monitor.NONE),
+                    TOLERANCE);
+        }
+
+        Document quick = Scripts.on(start, "set post.ssao.enabled=false post.bloom.enabled=false sun.shadows=false");
+        Picture usual = picture(finished(quick));
+        for (Param<?> param : shader.recipe().schema().params()) {
+            assertThat(otherValues(param))
+                    .as("a value of %s that changes the picture", param.key())
+                    .anyMatch(value -> Pictures.changed(
+                                    usual,
+                                    picture(finished(ParamPaths.set(quick, "shaders.S." + param.key(), value))),
+                                    1)
+                            > 0);
+        }
+        if (item.role() == Role.MATERIAL) {
+            assertThat(Pictures.brightness(picture(quick, ViewMode.ALBEDO))).isPositive();
+            assertThat(Pictures.brightness(picture(quick, "set sun.enabled=false")))
+                    .isPositive();
+        }
+    }
+
+    @Test
+    void theVertexTemplateMovesTheModel() {
+        Document still = stageFor(Gallery.get("material"));
+        assertThat(Pictures.changed(
+                        picture(still), picture(still, Scripts.source("S", "s.vert", Gallery.vertexTemplate())), 8))
+                .isGreaterThan(0.005);
+    }
+
+    private static List<String> otherValues(Param<?> param) {
+        if (param.type() instanceof ChoiceType<?> choice) {
+            return choice.names();
+        }
+        return param.type()
+                .range()
+                .map(range -> List.of(NumberType.spell(range.min()), NumberType.spell(range.max())))
+                .orElse(param.type() instanceof BoolType ? List.of("true", "false") : List.of("#ff00ff"));
+    }
+
+    private static Document stageFor(Gallery.Item item) {
+        String add = "shader.new name=S template=" + item.id();
+        Document stage = switch (item.role()) {
+            case GENERATOR -> Scripts.document(add);
+            case EFFECT -> Scripts.on(SHOWCASE, add);
+            case MATERIAL ->
+                switch (item.id()) {
+                    case "water" -> Scripts.on(SHOWCASE, add, "shader.assign shader=S entry=83");
+                    case "snow" ->
+                        Scripts.on(SHOWCASE, add, "shader.assign shader=S all=true", "set nodes.Sea.shader=\"\"");
+                    case "blob", "raymarched" ->
+                        Scripts.document("add.block size=20,20,20", add, "shader.assign shader=S");
+                    default -> Scripts.on(STEPS, add, "shader.assign shader=S");
+                };
+        };
+        return stage.withTime(1.3);
+    }
+
+    private static Document finished(Document document) {
+        return document.shaders().get("S").role() == Role.GENERATOR
+                ? Scripts.on(document, "voxel.generate generator=S")
+                : document;
+    }
+}
