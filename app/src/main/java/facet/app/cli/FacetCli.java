@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
             RenderCli.class,
             ConvertCli.class,
             PaletteCli.class,
+            LookCli.class,
             ParamsCli.class,
             RunCli.class,
             CommandsCli.class,

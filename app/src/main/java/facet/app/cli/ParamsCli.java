@@ -9,8 +9,6 @@ import facet.model.document.ParamScope;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,8 +25,8 @@ final class ParamsCli extends Subcommand {
     @Option(names = "--json", description = "One JSON array.")
     private boolean json;
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Any parameter; repeatable.")
-    private List<String> settings = new ArrayList<>();
+    @CommandLine.Mixin
+    private LookOptions look = new LookOptions();
 
     @CommandLine.Mixin
     private ShaderOptions shaders = new ShaderOptions();
@@ -36,7 +34,7 @@ final class ParamsCli extends Subcommand {
     @Override
     public Integer call() {
         JsonArray rows = new JsonArray();
-        ParamPaths.scopes(withSettings(shaders.applyTo(readOrEmpty(file), this), settings))
+        ParamPaths.scopes(look.applyTo(shaders.applyTo(readOrEmpty(file), this), this))
                 .forEachOrdered(scope -> {
                     for (Param<?> param : scope.values().schema().params()) {
                         if (json) {

@@ -11,8 +11,6 @@ import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.frame.ViewMode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,11 +32,8 @@ final class RenderCli extends Subcommand {
     @Option(names = "--size", paramLabel = "WxH", description = "Default: 1280x720.")
     private String size = "1280x720";
 
-    @Option(
-            names = "--set",
-            paramLabel = "PATH=VALUE",
-            description = "Any parameter; repeatable. 'facet params' lists them.")
-    private List<String> settings = new ArrayList<>();
+    @CommandLine.Mixin
+    private LookOptions look = new LookOptions();
 
     @Option(
             names = "--view",
@@ -74,7 +69,7 @@ final class RenderCli extends Subcommand {
         if (camera != null) {
             document = document.withView(camera.turn(Viewpoint.DEFAULT));
         }
-        PictureExport.write(withSettings(document, settings), options, requireNonNull(output), cli().monitor());
+        PictureExport.write(look.applyTo(document, this), options, requireNonNull(output), cli().monitor());
         return 0;
     }
 

@@ -25,6 +25,7 @@ public final class Commands {
                     ClipboardCommands.ALL,
                     ModelCommands.ALL,
                     NodeCommands.ALL,
+                    LookCommands.ALL,
                     PaletteCommands.ALL,
                     ShaderCommands.ALL,
                     PresetCommands.ALL,
@@ -51,7 +52,7 @@ public final class Commands {
         Schema schema = find(line.id()).schema();
         return line.arguments().entrySet().stream()
                 .filter(argument -> line.id().equals(Invocation.SET)
-                        ? !argument.getValue().isBlank() && ParamPaths.isPicture(document, argument.getKey())
+                        ? !argument.getValue().isBlank() && ParamPaths.namesFile(document, argument.getKey())
                         : schema.find(argument.getKey())
                                 .filter(param -> param.type() instanceof FileType)
                                 .isPresent())

@@ -52,7 +52,8 @@ public final class HistoryCommands {
                     int dot = Math.max(0, path.lastIndexOf('.'));
                     String owner = path.substring(0, dot)
                             .replaceFirst("^(post|overlay|nodes|layers|shaders|chain|generators)\\.", "")
-                            .replaceFirst("^palette\\.", "Entry ");
+                            .replaceFirst("^palette\\.", "Entry ")
+                            .replaceFirst("\\.light$", "");
                     String key = Spelling.label(path.substring(dot).replace(".", ""))
                             .toLowerCase(Locale.ROOT)
                             .replace("color", "colour");

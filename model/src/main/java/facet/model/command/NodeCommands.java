@@ -125,7 +125,7 @@ public final class NodeCommands {
                 .orElseThrow(() -> new FacetException("no object is active"));
     }
 
-    private static SceneNode unlocked(Document document, Call call) {
+    static SceneNode unlocked(Document document, Call call) {
         SceneNode node = target(document, call);
         if (document.isLocked(node.id()) || node.subtree().anyMatch(each -> each.get(SceneNode.LOCKED))) {
             throw new FacetException("'" + node.name() + "' is locked, or holds something that is");

@@ -1,4 +1,4 @@
 package facet.model.document;
 
 /** Something that a node carries. */
-public sealed interface Component permits VoxelInstance, Reference {}
+public sealed interface Component permits VoxelInstance, Reference, Light {}

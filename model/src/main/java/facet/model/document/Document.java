@@ -3,6 +3,7 @@ package facet.model.document;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.aid.Aids;
+import facet.model.base.Blob;
 import facet.model.camera.Viewpoint;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * @param nodes the roots of the tree
  * @param models by the ids that {@link VoxelInstance}s name
  * @param look lights, environment and post chain
+ * @param assets copies of the files that parameters name
  * @param aids editing aids, which leave exported pictures alone
  * @param view where the scene was last seen from
  * @param time what animated shaders see, in seconds
@@ -37,6 +39,7 @@ public record Document(
         Palette palette,
         List<Layer> layers,
         ParamGroups look,
+        Map<String, Blob> assets,
         ParamGroups aids,
         Viewpoint view,
         Focus focus,
@@ -48,6 +51,7 @@ public record Document(
             StarterPalette.PALETTE,
             List.of(),
             Look.DEFAULT,
+            Map.of(),
             Aids.DEFAULT,
             Viewpoint.DEFAULT,
             Focus.NONE,
@@ -58,6 +62,7 @@ public record Document(
         nodes = List.copyOf(nodes);
         models = Map.copyOf(models);
         layers = List.copyOf(layers);
+        assets = Map.copyOf(assets);
     }
 
     /** Parents before their children. */
@@ -130,7 +135,7 @@ public record Document(
     }
 
     public Document withNodes(List<SceneNode> changed) {
-        return new Document(changed, models, palette, layers, look, aids, view, focus, shaders, time);
+        return new Document(changed, models, palette, layers, look, assets, aids, view, focus, shaders, time);
     }
 
     /** Replaces the node that has the same id. */
@@ -144,7 +149,7 @@ public record Document(
     }
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
-        return new Document(nodes, changed, palette, layers, look, aids, view, focus, shaders, time);
+        return new Document(nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time);
     }
 
     public Document withModel(int id, VoxelModel model) {
@@ -154,31 +159,35 @@ public record Document(
     }
 
     public Document withPalette(Palette changed) {
-        return new Document(nodes, models, changed, layers, look, aids, view, focus, shaders, time);
+        return new Document(nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time);
     }
 
     public Document withLayers(List<Layer> changed) {
-        return new Document(nodes, models, palette, changed, look, aids, view, focus, shaders, time);
+        return new Document(nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time);
     }
 
     public Document withLook(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, changed, aids, view, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time);
+    }
+
+    public Document withAssets(Map<String, Blob> changed) {
+        return new Document(nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time);
     }
 
     public Document withAids(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, look, changed, view, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time);
     }
 
     public Document withView(Viewpoint changed) {
-        return new Document(nodes, models, palette, layers, look, aids, changed, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time);
     }
 
     public Document withFocus(Focus changed) {
-        return new Document(nodes, models, palette, layers, look, aids, view, changed, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time);
     }
 
     public Document withShaders(Shaders changed) {
-        return new Document(nodes, models, palette, layers, look, aids, view, focus, changed, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, changed, time);
     }
 
     /** Replaces the shader that has the same name. */
@@ -187,7 +196,7 @@ public record Document(
     }
 
     public Document withTime(double seconds) {
-        return new Document(nodes, models, palette, layers, look, aids, view, focus, shaders, seconds);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds);
     }
 
     private static List<SceneNode> replace(List<SceneNode> siblings, int id, List<SceneNode> replacements) {

@@ -7,6 +7,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.lab.Clock;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
+import facet.model.look.LookAssets;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.ImageType;
@@ -32,7 +33,9 @@ public final class ParamPaths {
                         () -> Stream.of(view(document), time(document)),
                         () -> aids(document).stream(),
                         () -> NodeNames.of(document).entrySet().stream()
-                                .map(named -> node(document, named.getKey(), named.getValue())),
+                                .flatMap(named -> Stream.concat(
+                                        Stream.of(node(document, named.getKey(), named.getValue())),
+                                        light(document, named.getKey(), named.getValue()).stream())),
                         () -> NodeNames.ofLayers(document).entrySet().stream()
                                 .map(named -> layer(document, named.getKey(), named.getValue())),
                         () -> IntStream.rangeClosed(1, document.palette().size())
@@ -41,7 +44,7 @@ public final class ParamPaths {
     }
 
     public static List<ParamScope> look(Document document) {
-        return groups(document.look(), document::withLook);
+        return groups(document.look(), changed -> Looks.change(document, changed));
     }
 
     public static List<ParamScope> aids(Document document) {
@@ -50,6 +53,11 @@ public final class ParamPaths {
 
     public static ParamScope node(Document document, SceneNode node) {
         return node(document, NodeNames.nameOf(document, node.id()), node);
+    }
+
+    /** The light of a node that has one. */
+    public static Optional<ParamScope> light(Document document, SceneNode node) {
+        return light(document, NodeNames.nameOf(document, node.id()), node);
     }
 
     public static ParamScope layer(Document document, String name, Layer layer) {
@@ -83,23 +91,27 @@ public final class ParamPaths {
                 values -> document.withShader(shader.withSettings(values)));
     }
 
-    /** Whether the path is that of a sampler, whose value may be a file to read. */
-    public static boolean isPicture(Document document, String path) {
-        return document.shaders().all().stream()
-                .anyMatch(shader -> path.startsWith(shader.path() + ".")
-                        && shader.recipe()
-                                .schema()
-                                .find(path.substring(shader.path().length() + 1))
-                                .filter(param -> param.type() instanceof ImageType)
-                                .isPresent());
+    /** Whether the path's value may be a file to read. */
+    public static boolean namesFile(Document document, String path) {
+        return LookAssets.PARAMS.stream().map(document.look()::path).anyMatch(path::equals)
+                || document.shaders().all().stream()
+                        .anyMatch(shader -> path.startsWith(shader.path() + ".")
+                                && shader.recipe()
+                                        .schema()
+                                        .find(path.substring(shader.path().length() + 1))
+                                        .filter(param -> param.type() instanceof ImageType)
+                                        .isPresent());
     }
 
     /** @throws FacetException for an unknown path, suggesting the nearest, or for a bad value, naming the range */
     public static Document set(Document document, String path, String text) {
         int dot = path.lastIndexOf('.');
         String prefix = path.substring(0, Math.max(dot, 0));
-        Optional<ParamScope> scope =
-                scopes(document).filter(each -> each.path().equals(prefix)).findFirst();
+        // A node may be called "Lamp.light", so two scopes can share a path.
+        Optional<ParamScope> scope = scopes(document)
+                .filter(each -> each.path().equals(prefix)
+                        && each.values().schema().find(path.substring(dot + 1)).isPresent())
+                .findFirst();
         Optional<Param<?>> param =
                 scope.flatMap(found -> found.values().schema().find(path.substring(dot + 1)));
         if (param.isEmpty()) {
@@ -152,6 +164,14 @@ public final class ParamPaths {
                 node.values(),
                 values -> document.withNode(
                         node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER))));
+    }
+
+    private static Optional<ParamScope> light(Document document, String name, SceneNode node) {
+        return node.light()
+                .map(light -> new ParamScope(
+                        SceneNode.SCHEMA.id() + "." + name + "." + Light.SCHEMA.id(),
+                        light.values(),
+                        values -> document.withNode(node.withComponent(new Light(values)))));
     }
 
     private static List<ParamScope> groups(ParamGroups all, Function<ParamGroups, Document> writer) {

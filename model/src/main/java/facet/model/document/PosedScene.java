@@ -11,7 +11,6 @@ import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +30,18 @@ public record PosedScene(List<Placement> placements) {
 
     /** Hidden nodes too. */
     public static PosedScene of(Document document) {
-        List<Placement> found = new ArrayList<>();
-        document.nodes().forEach(node -> collect(document, node, new Matrix4d(), true, false, "", found));
-        return new PosedScene(List.copyOf(found));
+        return new PosedScene(NodePose.allOf(document).stream()
+                .flatMap(pose -> pose.node().voxels().stream()
+                        .map(voxels -> new Placement(
+                                pose.node().id(),
+                                voxels.model(),
+                                document.model(voxels.model()),
+                                pose.world(),
+                                pose.visible(),
+                                pose.locked(),
+                                pose.node().isReference(),
+                                pose.material())))
+                .toList());
     }
 
     /** Takes the space that a node's position is given in to world space. */
@@ -104,32 +112,5 @@ public record PosedScene(List<Placement> placements) {
                         placement -> VoxelRaycast.cast(placement.model(), ray.transformed(placement.toLocal())).stream()
                                 .map(hit -> new Pick(placement, hit.cell(), hit.side(), hit.distance())))
                 .min(Comparator.comparingDouble(Pick::distance));
-    }
-
-    private static void collect(
-            Document document,
-            SceneNode node,
-            Matrix4dc parent,
-            boolean parentVisible,
-            boolean parentLocked,
-            String parentMaterial,
-            List<Placement> found) {
-        Matrix4d world = parent.mul(node.transform().toMatrix(), new Matrix4d());
-        boolean visible = parentVisible
-                && node.get(SceneNode.VISIBLE)
-                && document.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
-        boolean locked = parentLocked || node.get(SceneNode.LOCKED) || node.isReference();
-        String material = node.get(SceneNode.SHADER).isEmpty() ? parentMaterial : node.get(SceneNode.SHADER);
-        node.voxels()
-                .ifPresent(voxels -> found.add(new Placement(
-                        node.id(),
-                        voxels.model(),
-                        document.model(voxels.model()),
-                        world,
-                        visible,
-                        locked,
-                        node.isReference(),
-                        material)));
-        node.children().forEach(child -> collect(document, child, world, visible, locked, material, found));
     }
 }

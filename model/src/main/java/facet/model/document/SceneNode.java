@@ -80,6 +80,10 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return component(VoxelInstance.class);
     }
 
+    public Optional<Light> light() {
+        return component(Light.class);
+    }
+
     public boolean isReference() {
         return component(Reference.class).isPresent();
     }
@@ -95,6 +99,17 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
 
     public SceneNode withValues(ParamValues changed) {
         return new SceneNode(id, changed, components, children);
+    }
+
+    /** Replaces the component of the same kind. */
+    public SceneNode withComponent(Component changed) {
+        return new SceneNode(
+                id,
+                values,
+                components.stream()
+                        .map(each -> changed.getClass().isInstance(each) ? changed : each)
+                        .toList(),
+                children);
     }
 
     public SceneNode withTransform(Transform transform) {

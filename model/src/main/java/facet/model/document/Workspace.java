@@ -24,19 +24,32 @@ import org.joml.Matrix4dc;
  * @param stage what the ground and the sun's shadow are fitted to; slicing leaves it alone
  * @param active the active model as it shows, if it does
  * @param selection the part of the selection that shows
+ * @param lights those that are not hidden; isolating leaves them on
  */
 public record Workspace(
-        PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
+        PosedScene scene,
+        PosedScene references,
+        Bounds stage,
+        Optional<Placement> active,
+        Mask selection,
+        List<PlacedLight> lights) {
     /** As an exported picture shows it: whole, and without references. */
     public static Workspace forExport(Document document) {
         PosedScene scene = PosedScene.of(document).shown();
-        return new Workspace(scene, new PosedScene(List.of()), scene.stage(), Optional.empty(), Mask.EMPTY);
+        return new Workspace(
+                scene,
+                new PosedScene(List.of()),
+                scene.stage(),
+                Optional.empty(),
+                Mask.EMPTY,
+                PlacedLight.shownIn(document));
     }
 
     public static Workspace forEditing(Document document, Slicer slicer) {
         PosedScene visible = PosedScene.of(document).where(Placement::visible);
         PosedScene whole = document.activeNode()
-                .filter(node -> document.aids().get(Isolate.ENABLED))
+                .filter(node ->
+                        document.aids().get(Isolate.ENABLED) && node.light().isEmpty())
                 .map(visible::under)
                 .orElse(visible)
                 .shown();
@@ -53,7 +66,8 @@ public record Workspace(
                 visible.where(Placement::reference),
                 whole.stage(),
                 scene.placementOf(document.focus().node()),
-                shown);
+                shown,
+                PlacedLight.shownIn(document));
     }
 
     /** The camera that a viewpoint gives for this scene and a picture of this width over height. */

@@ -53,6 +53,11 @@ public record Vec3(double x, double y, double z) {
         return Math.sqrt(dot(this));
     }
 
+    /** The same direction at length 1. It must have a length. */
+    public Vec3 unit() {
+        return times(1 / length());
+    }
+
     public Vec3 asPointIn(Matrix4dc transform) {
         return of(transform.transformPosition(toJoml()));
     }

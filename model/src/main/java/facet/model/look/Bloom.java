@@ -16,8 +16,11 @@ public final class Bloom {
     public static final Param<Double> SPREAD =
             Param.number("spread", 0.55, 0, 1).help("0 is a tight halo, 1 a wide haze");
 
+    public static final Param<Double> EXTRACT_INTENSITY = Param.number("extractIntensity", 1, 0, 4)
+            .label("Input gain")
+            .help("Multiplies the light before it meets the threshold");
     public static final Schema SCHEMA =
-            Schema.of("post.bloom", "Bloom", ENABLED, STRENGTH, THRESHOLD, SOFT_KNEE, SPREAD);
+            Schema.of("post.bloom", "Bloom", ENABLED, STRENGTH, THRESHOLD, SOFT_KNEE, SPREAD, EXTRACT_INTENSITY);
 
     private Bloom() {}
 }

@@ -6,12 +6,31 @@ import facet.model.param.ParamGroups;
 public final class Look {
     /** Every part of a look, in the order of the property sheet. */
     public static final ParamGroups DEFAULT = ParamGroups.defaultsOf(
-            Sun.SCHEMA, Sky.SCHEMA, Ground.SCHEMA, Ssao.SCHEMA, Bloom.SCHEMA, ToneMap.SCHEMA, Antialias.SCHEMA);
+            Sun.SCHEMA,
+            Sky.SCHEMA,
+            Ground.SCHEMA,
+            Fog.SCHEMA,
+            Lights.SCHEMA,
+            Shadows.SCHEMA,
+            Ssao.SCHEMA,
+            Ssr.SCHEMA,
+            Toon.SCHEMA,
+            Glass.SCHEMA,
+            Shafts.SCHEMA,
+            DepthOfField.SCHEMA,
+            MotionBlur.SCHEMA,
+            Bloom.SCHEMA,
+            ToneMap.SCHEMA,
+            Grade.SCHEMA,
+            Edges.SCHEMA,
+            Vignette.SCHEMA,
+            Antialias.SCHEMA);
 
     private Look() {}
 
-    /** The same look on a transparent background, with no ground. */
+    /** The same look on a transparent background, with no ground unless that only catches shadows. */
     public static ParamGroups transparent(ParamGroups look) {
-        return look.with(Sky.BACKGROUND, Sky.Background.TRANSPARENT).with(Ground.ENABLED, false);
+        return look.with(Sky.BACKGROUND, Sky.Background.TRANSPARENT)
+                .with(Ground.ENABLED, look.get(Ground.ENABLED) && look.get(Ground.SHADOW_ONLY));
     }
 }

@@ -1,8 +1,12 @@
 package facet.model.param;
 
 import facet.model.base.Spelling;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The parameters of one kind of thing: an effect, a node, a palette entry or a command. Compared by identity. */
 public final class Schema {
@@ -13,9 +17,15 @@ public final class Schema {
     private final String title;
     private final List<Param<?>> params;
     private final ParamValues defaults;
+    private final Map<String, Predicate<ParamValues>> conditions;
 
     /** @param id the start of its parameters' paths, such as {@code post.bloom} */
     public Schema(String id, String title, List<Param<?>> params) {
+        this(id, title, params, Map.of());
+    }
+
+    private Schema(String id, String title, List<Param<?>> params, Map<String, Predicate<ParamValues>> conditions) {
+        this.conditions = conditions;
         this.id = id;
         this.title = title;
         this.params = List.copyOf(params);
@@ -25,6 +35,21 @@ public final class Schema {
 
     public static Schema of(String id, String title, Param<?>... params) {
         return new Schema(id, title, List.of(params));
+    }
+
+    /** A schema in which these parameters have an effect, and a row in a sheet, only while a condition holds. */
+    public Schema using(Predicate<ParamValues> condition, Param<?>... dependent) {
+        Map<String, Predicate<ParamValues>> all = new HashMap<>(conditions);
+        Arrays.stream(dependent).forEach(param -> all.put(param.key(), condition));
+        return new Schema(id, title, params, all);
+    }
+
+    /** The parameters that have an effect, given the others' values. */
+    public List<Param<?>> paramsInUse(ParamValues values) {
+        return params.stream()
+                .filter(param ->
+                        conditions.getOrDefault(param.key(), any -> true).test(values))
+                .toList();
     }
 
     public String id() {

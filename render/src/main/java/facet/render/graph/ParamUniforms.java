@@ -1,8 +1,10 @@
 package facet.render.graph;
 
 import facet.model.geometry.Vec3;
+import facet.model.param.AssetType;
 import facet.model.param.ChoiceType;
 import facet.model.param.ColorType;
+import facet.model.param.CurveType;
 import facet.model.param.Param;
 import facet.model.param.ParamType;
 import facet.model.param.ParamValues;
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
 
 /**
  * Parameters as uniforms. {@code post.tonemap.mode} is {@code uTonemapMode}, and its option {@code aces} is the
- * constant {@code TONEMAP_MODE_ACES}. Colours arrive linear.
+ * constant {@code TONEMAP_MODE_ACES}. Colours arrive linear. Files and curves have none.
  */
 public final class ParamUniforms {
     private static final Map<Schema, String> DECLARATIONS = new ConcurrentHashMap<>();
@@ -46,8 +48,12 @@ public final class ParamUniforms {
                 program.set(name, whole.intValue());
             } else if (value instanceof Double real) {
                 program.set(name, real.doubleValue());
-            } else {
-                program.set(name, value instanceof Rgb color ? color.linear() : (Vec3) value);
+            } else if (value instanceof Rgb color) {
+                program.set(name, color.linear());
+            } else if (value instanceof Vec3 vector) {
+                program.set(name, vector);
+            } else if (value instanceof List<?> numbers) {
+                program.set(name, numbers.stream().map(Double.class::cast).toList());
             }
         }
     }
@@ -63,6 +69,9 @@ public final class ParamUniforms {
             return IntStream.range(0, names.size())
                     .mapToObj(i -> "const int " + constantCase(stem + "_" + names.get(i)) + " = " + i + "; ")
                     .collect(Collectors.joining("", "uniform int u" + stem + "; ", ""));
+        }
+        if (type instanceof AssetType || type instanceof CurveType) {
+            return "";
         }
         return "uniform " + (type instanceof ColorType ? "vec3" : type.name()) + " u" + stem + "; ";
     }

@@ -5,6 +5,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.document.Component;
+import facet.model.document.Light;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
@@ -41,6 +42,7 @@ final class NodeJson {
                     item.addProperty("model", frame.model());
                     return item;
                 })));
+        node.light().ifPresent(light -> json.add("light", light.values().toJson()));
         if (node.isReference()) {
             json.add("reference", new JsonObject());
         }
@@ -66,6 +68,9 @@ final class NodeJson {
         if (json.has("voxels")) {
             components.add(new VoxelInstance(
                     Json.objects(json, "voxels").stream().map(this::readFrame).toList()));
+        }
+        if (json.has("light")) {
+            components.add(new Light(Light.SCHEMA.defaults().withJson(Json.child(json, "light"), monitor)));
         }
         if (json.has("reference")) {
             components.add(new Reference());

@@ -14,12 +14,15 @@ import facet.model.geometry.Side;
 import facet.model.lab.Clock;
 import facet.model.lab.Shaders;
 import facet.model.look.Look;
+import facet.model.look.LookAssets;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
+import facet.model.param.ParamGroups;
 import facet.model.voxel.VoxelModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -27,7 +30,7 @@ import java.util.function.Function;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    /** Version 1 is version 2 without shaders and the time. */
+    /** Version 1 is version 2 without shaders, lights, assets and the time. */
     static final int VERSION = 2;
 
     private static final String SELECTION = "selection.bin";
@@ -55,6 +58,13 @@ final class SceneJson {
             return item;
         }));
         json.add("look", document.look().toJson());
+        JsonObject assets = new JsonObject();
+        new TreeMap<>(document.assets()).forEach((name, content) -> {
+            String path = "assets/" + (assets.size() + 1);
+            assets.addProperty(name, path);
+            files.accept(path, content.toArray());
+        });
+        json.add("assets", assets);
         json.add("aids", document.aids().toJson());
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
@@ -90,12 +100,16 @@ final class SceneJson {
                         Json.integer(layer, "id"),
                         Layer.SCHEMA.defaults().withJson(Json.child(layer, "values"), monitor)))
                 .toList();
+        ParamGroups look = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
         return new Document(
                 new NodeJson(models.keySet(), monitor).readAll(Json.objects(json, "nodes"), 1),
                 models,
                 palette,
                 layers,
-                Look.DEFAULT.withJson(Json.child(json, "look"), monitor),
+                look,
+                LookAssets.collect(
+                        look,
+                        name -> files.apply(Json.text(Json.child(json, "assets").get(name), "assets." + name))),
                 Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
                 new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
                 readFocus(Json.child(json, "focus"), blobs, palette.size()),

@@ -98,6 +98,9 @@ final class VoxWriter {
             monitor.warn("the format has no face paint, so " + Spelling.count(faces, "face")
                     + " took the colour of the voxel");
         }
+        if (document.allNodes().anyMatch(node -> node.light().isPresent())) {
+            monitor.warn("the light objects were left out; a .facet file keeps them");
+        }
         if (!document.shaders().all().isEmpty()) {
             monitor.warn("the shaders were left out; a .facet file keeps them");
         }
@@ -108,7 +111,10 @@ final class VoxWriter {
 
     private List<Integer> nodes(List<SceneNode> nodes) {
         List<Integer> ids = new ArrayList<>();
-        nodes.stream().filter(node -> !node.isReference()).forEachOrdered(node -> ids.add(node(node)));
+        nodes.stream()
+                .filter(node -> !node.isReference()
+                        && (node.light().isEmpty() || !node.children().isEmpty()))
+                .forEachOrdered(node -> ids.add(node(node)));
         return ids;
     }
 

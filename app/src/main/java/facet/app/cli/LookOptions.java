@@ -1,0 +1,54 @@
+package facet.app.cli;
+
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.document.Looks;
+import facet.model.document.ParamPaths;
+import facet.model.look.SavedLook;
+import facet.model.param.FileType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change a document's look and then any parameter. */
+final class LookOptions {
+    @Option(
+            names = "--look",
+            paramLabel = "FILE.json",
+            description = "A saved look, or studio, daylight, sunset, night, toon or neon.")
+    private @Nullable String look;
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Any parameter; repeatable. 'facet params' lists them.")
+    private List<String> settings = new ArrayList<>();
+
+    Document applyTo(Document document, Subcommand command) {
+        Document result = look == null ? document : Looks.apply(document, find(look, command));
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw command.wrongUsage("--set takes PATH=VALUE, not '" + setting + "'");
+            }
+            result = ParamPaths.set(result, setting.substring(0, equals), setting.substring(equals + 1));
+        }
+        return result;
+    }
+
+    private static SavedLook find(String name, Subcommand command) {
+        Path file = new FileType().parse(name);
+        if (!name.matches("\\p{Alpha}+") || Files.isRegularFile(file)) {
+            return SavedLook.read(file, command.cli().monitor());
+        }
+        String stock = name.toLowerCase(Locale.ROOT);
+        if (!SavedLook.STOCK.contains(stock)) {
+            throw Spelling.unknown("look", name, SavedLook.STOCK);
+        }
+        return SavedLook.stock(stock);
+    }
+}

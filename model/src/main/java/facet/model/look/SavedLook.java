@@ -1,0 +1,116 @@
+package facet.model.look;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.base.Texts;
+import facet.model.base.UserFiles;
+import facet.model.param.ParamGroups;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A look apart from any scene, and its JSON file.
+ *
+ * @param assets the files that it names
+ */
+public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
+    /** The looks that ship with Facet. The first is the default. */
+    public static final List<String> STOCK = List.of("studio", "daylight", "sunset", "night", "toon", "neon");
+
+    private static final int VERSION = 1;
+    private static final Map<String, SavedLook> STOCK_READ = new ConcurrentHashMap<>();
+
+    public SavedLook {
+        assets = Map.copyOf(assets);
+    }
+
+    /** @param name one of {@link #STOCK} */
+    public static SavedLook stock(String name) {
+        return STOCK_READ.computeIfAbsent(name, absent -> {
+            try (InputStream in = requireNonNull(SavedLook.class.getResourceAsStream(name + ".json"), name)) {
+                return parse(Texts.decode(in.readAllBytes()), Path.of(""), Monitor.NONE);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /**
+     * What the file leaves out has its default.
+     *
+     * @throws FacetException naming the file and the cause
+     */
+    public static SavedLook read(Path file, Monitor monitor) {
+        String text = UserFiles.readText(file);
+        try {
+            return parse(text, UserFiles.folderOf(file), monitor.about(file));
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+    }
+
+    /** The files that it names go into it, so that it works alone. */
+    public void write(Path file) {
+        if (!UserFiles.extension(file).equals("json")) {
+            throw new FacetException(file + ": a look's name must end in .json");
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("version", VERSION);
+        json.add("look", values.toJson());
+        JsonObject files = new JsonObject();
+        new TreeMap<>(assets)
+                .forEach((name, content) ->
+                        files.addProperty(name, java.util.Base64.getEncoder().encodeToString(content.toArray())));
+        json.add("files", files);
+        UserFiles.writeText(file, Json.print(json));
+    }
+
+    private static SavedLook parse(String text, Path folder, Monitor monitor) {
+        JsonObject json = Json.parse(text);
+        if (!json.has("look")) {
+            throw new FacetException("not a look: it has no field 'look'");
+        }
+        Json.version(json, VERSION);
+        ParamGroups values = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
+        JsonObject files = Json.child(json, "files");
+        return new SavedLook(
+                values,
+                LookAssets.collect(
+                        values,
+                        name -> files.has(name)
+                                ? decode(name, Json.text(files.get(name), name))
+                                : beside(folder, name)));
+    }
+
+    private static byte[] decode(String name, String base64) {
+        try {
+            return java.util.Base64.getDecoder().decode(base64);
+        } catch (IllegalArgumentException e) {
+            throw new FacetException("its copy of " + name + " is damaged", e);
+        }
+    }
+
+    /** A look may be someone else's, so it reaches no file outside its own folder. */
+    private static byte[] beside(Path folder, String name) {
+        Path file = folder.resolve(name).normalize();
+        try {
+            if (!file.startsWith(folder) || !file.toRealPath().startsWith(folder.toRealPath())) {
+                throw new FacetException("it names " + name + ", which lies outside its folder");
+            }
+        } catch (IOException e) {
+            throw FacetException.about(Path.of(name), e);
+        }
+        return UserFiles.read(file);
+    }
+}
