@@ -117,6 +117,26 @@ class EffectTest extends RendererTestBase {
         assertThat(middle(toy, "set time.seconds=0.2 shaders.e.iMouse=0.6,0")).isEqualTo("#333399");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/* {grey} */ void mainImage(out vec4 O, vec2 I) { float packed = .2; O += packed; }",
+                "uniform highp float iTime, gain = .2;\nvoid mainImage(out vec4 O, vec2 I) { O += gain + iTime; }",
+                "void mainImage(out vec4, vec2);\nvoid mainImage(\nout vec4 O, vec2 I) { O += .2; }",
+                "#define Main void mainImage(out vec4 O, vec2 I)\nMain { O += .2; }",
+                "struct S { float f[2]; };\nvoid mainImage(out vec4 O, vec2 I) { S s[2]; O += s[1].f[1] + .2; }",
+                "/*{\"by\": \"me\"}*/\n#include <post_h>\nvoid main() { outColor = vec4(0.2); }",
+                "/*{}*/\n#if __VERSION__ < 130\nfloat round(float x) { return 0.0; }\n#endif\nvoid main() { gl_FragColor = vec4(vec3(round(0.7) / 5.0), 1.0); }",
+                "/*{}*/ void filter(out vec3 c) { c = vec3(0.2); }\nvoid main() { filter(gl_FragColor.rgb); gl_FragColor.a = 1.0; }",
+                "/*{}*/ vec4 texture(float x) { return vec4(x, x, x, 1.0); }\nvoid main() { gl_FragColor = texture(0.2); }",
+                "/*{\"INPUTS\": [" + FILTER
+                        + "]}*/\n#define texture2D texture\nvoid main() { gl_FragColor = vec4(vec3(0.2), texture2D(inputImage, vec2(0.5)).a); }",
+                "/*{\"INPUTS\": [{\"NAME\": \"a\", \"TYPE\": \"float\", \"DEFAULT\": \"\", \"MIN\": 0, \"MAX\": 0.4}]}*/ void main() { gl_FragColor = vec4(a, a, a, 1.0); }"
+            })
+    void theHabitsOfOtherHostsRunUnchanged(String source) {
+        assertThat(middle(with(FRONT, source))).isEqualTo("#333333");
+    }
+
     @Test
     void everyIsfInputTypeIsAParameter() {
         Document all = isf(

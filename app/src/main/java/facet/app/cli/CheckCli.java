@@ -33,7 +33,13 @@ final class CheckCli extends Subcommand {
     @Override
     public Integer call() {
         return cli().forEach(files, file -> {
-            Shader shader = Shader.ofFile("checked", mainFileOf(file), Optional.empty(), cli().monitor());
+            Path main = mainFileOf(file);
+            Shader shader = Shader.ofFile("checked", main, Optional.empty(), cli().monitor());
+            String name = String.valueOf(file.getFileName());
+            if (shader.code().texts().keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+                throw new FacetException(file + ": " + main.getFileName() + " is "
+                        + shader.role().noun() + " that does not use it");
+            }
             List<Diagnostic> found = shader.located(Workshop.check(shader.code()));
             if (found.stream().anyMatch(Diagnostic::error)) {
                 throw new ShaderFailure(found);

@@ -5,6 +5,7 @@ import facet.model.param.FileType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,14 +56,13 @@ public record Link(Path folder, Optional<Path> confinedTo) {
         return (file.startsWith(here) ? here.relativize(file) : file).toString();
     }
 
-    /** Whether a file may be read. A symbolic link counts as what it leads to. */
+    /** Whether a file may be read or written. A symbolic link, to it or to a folder above it, counts as what it leads to. */
     public boolean permits(String name) {
         return confinedTo
                 .map(root -> root.isAbsolute()
                         && pathOf(name).startsWith(root)
-                        && find(name, pathOf(name))
-                                .map(file -> holds(root, file))
-                                .orElse(true))
+                        && (!Files.exists(root)
+                                || holds(root, find(name, pathOf(name)).orElseGet(() -> nearestThere(pathOf(name))))))
                 .orElse(true);
     }
 
@@ -83,6 +83,16 @@ public record Link(Path folder, Optional<Path> confinedTo) {
         } catch (IOException | UncheckedIOException noSuchFolder) {
             return Optional.empty();
         }
+    }
+
+    /** The path itself, or else the folder in which writing it would first make something. */
+    private static Path nearestThere(Path path) {
+        Path parent = path.getParent();
+        while (parent != null && !Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            path = parent;
+            parent = path.getParent();
+        }
+        return path;
     }
 
     private static boolean holds(Path root, Path file) {

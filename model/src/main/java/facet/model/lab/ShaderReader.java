@@ -7,20 +7,27 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
+import facet.model.shader.ShaderFile;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a shader and what it names from disk. */
 public final class ShaderReader {
     private static final int MAX_FILES = 200;
     private static final int MAX_TEXT_BYTES = 4 << 20;
     private static final int MAX_IMAGE_SIDE = 8192;
+    private static final Pattern INCLUDE = Pattern.compile("\\s*+#\\s*+include\\s*+\"([^\"]++)\"");
 
     private ShaderReader() {}
 
@@ -33,9 +40,10 @@ public final class ShaderReader {
         ShaderCode alone = ShaderCode.of(role.orElse(Role.EFFECT), String.valueOf(file.getFileName()), text(file));
         Link link = Link.beside(file);
         ShaderCode code = refresh(alone, link, name -> false, monitor);
-        code.recipe().files().stream()
-                .filter(name -> !link.pathOf(name).startsWith(link.folder())
-                        && link.find(name).isPresent())
+        Link confined = link.from(link.folder());
+        Stream.concat(code.texts().keySet().stream(), code.images().keySet().stream())
+                .filter(name -> !name.equals(code.main()) && !confined.permits(name))
+                .sorted()
                 .forEach(name -> monitor.warn(
                         file + ": takes a copy of " + link.pathOf(name) + ", which is outside its folder"));
         if (role.isPresent()) {
@@ -51,10 +59,16 @@ public final class ShaderReader {
     public static ShaderCode refresh(ShaderCode start, Link link, Predicate<String> stale, Monitor monitor) {
         ShaderCode code = start;
         Set<String> seen = new HashSet<>();
+        Deque<String> included = new ArrayDeque<>();
         while (true) {
-            Optional<String> next = code.recipe().files().stream()
-                    .filter(name -> !seen.contains(name))
-                    .findFirst();
+            // A recipe expands everything and stops at the first include that it lacks, so it is asked last.
+            included.removeIf(seen::contains);
+            boolean known = !included.isEmpty();
+            Optional<String> next = known
+                    ? Optional.of(included.pop())
+                    : code.recipe().files().stream()
+                            .filter(name -> !seen.contains(name))
+                            .findFirst();
             if (next.isEmpty()) {
                 return code;
             }
@@ -66,8 +80,9 @@ public final class ShaderReader {
             }
             boolean held = code.texts().containsKey(name) || code.images().containsKey(name);
             if (!held || stale.test(name)) {
-                code = take(code, link, name, monitor);
+                code = take(code, link, name, !known && isPicture(code, name), monitor);
             }
+            code.file(name).ifPresent(file -> included.addAll(includesOf(file)));
         }
     }
 
@@ -86,14 +101,27 @@ public final class ShaderReader {
         return Picture.decodeAny(image.toArray(), MAX_IMAGE_SIDE);
     }
 
-    private static ShaderCode take(ShaderCode code, Link link, String name, Monitor monitor) {
-        if (!link.permits(name) && !code.isAbsentVertexShader(name)) {
-            monitor.warn(link.pathOf(name) + " is outside the document's folder, so it was not read");
-        }
-        boolean picture = code.recipe()
+    private static List<String> includesOf(ShaderFile file) {
+        return file.lines().stream()
+                .map(line -> INCLUDE.matcher(line.text()))
+                .filter(Matcher::lookingAt)
+                .map(include -> file.sibling(include.group(1)))
+                .distinct()
+                .limit(MAX_FILES + 1)
+                .toList();
+    }
+
+    private static boolean isPicture(ShaderCode code, String name) {
+        return code.recipe()
                 .isf()
                 .filter(header -> header.imports().containsValue(name))
                 .isPresent();
+    }
+
+    private static ShaderCode take(ShaderCode code, Link link, String name, boolean picture, Monitor monitor) {
+        if (!link.permits(name) && !code.isAbsentVertexShader(name)) {
+            monitor.warn(link.pathOf(name) + " is outside the document's folder, so it was not read");
+        }
         return link.find(name)
                 .map(file -> picture ? code.withImage(name, image(file)) : code.withText(name, text(file)))
                 .orElse(code);

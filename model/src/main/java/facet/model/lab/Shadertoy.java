@@ -6,6 +6,8 @@ import facet.model.shader.uniform.Uniform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The inputs of a Shadertoy image shader that a user can set. */
@@ -29,7 +31,13 @@ final class Shadertoy {
 
     /** Copies that were made for other hosts declare the inputs themselves. */
     private static final Pattern DECLARED =
-            Pattern.compile("\\buniform\\s+\\w+\\s+(" + String.join("|", SUPPLIED) + ")\\b[^;]*;");
+            Pattern.compile("(\\buniform\\s++(?:(?:lowp|mediump|highp)\\s++)?\\w++\\s++)([^;]*+)(;?)");
+
+    private static final Pattern NAME = Pattern.compile("\\s*+(\\w++)");
+
+    /** A macro for the whole header of {@code mainImage} has no body in which its result could be zeroed. */
+    private static final Pattern HEADER_MACRO =
+            Pattern.compile("^(\\s*+#\\s*+define\\s++\\w++\\s++void\\s++mainImage\\s*+\\(\\s*+)out\\b");
 
     private Shadertoy() {}
 
@@ -52,11 +60,34 @@ final class Shadertoy {
     }
 
     static String adapt(String line) {
-        // WebGL starts an out parameter at 0, and many shaders add to it.
-        return DECLARED.matcher(line)
-                .replaceAll("")
-                .replaceAll("(\\bmainImage\\s*\\(\\s*)out\\b", "$1inout")
+        String declared = DECLARED.matcher(line).replaceAll(match -> Matcher.quoteReplacement(withoutSupplied(match)));
+        return HEADER_MACRO
+                .matcher(declared)
+                .replaceFirst("$1inout")
                 .replaceAll("\\btexture2D\\b", "texture")
-                .replaceAll("\\bgl_FragColor\\b", "facetColor");
+                .replaceAll("\\bgl_FragColor\\b", "facetColor")
+                // WebGL does not reserve these.
+                .replaceAll("\\b(packed|row_major)\\b", "facet_$1");
+    }
+
+    private static String withoutSupplied(MatchResult declaration) {
+        if (declaration.group(3).isEmpty()) {
+            return declaration.group();
+        }
+        List<String> kept = new ArrayList<>();
+        String list = declaration.group(2) + ",";
+        int start = 0;
+        int depth = 0;
+        for (int at = 0; at < list.length(); at++) {
+            depth += list.charAt(at) == '(' ? 1 : list.charAt(at) == ')' ? -1 : 0;
+            if (list.charAt(at) == ',' && (depth == 0 || at == list.length() - 1)) {
+                Matcher name = NAME.matcher(list).region(start, at);
+                if (!name.lookingAt() || !SUPPLIED.contains(name.group(1))) {
+                    kept.add(list.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return kept.isEmpty() ? "" : declaration.group(1) + String.join(",", kept) + ";";
     }
 }

@@ -23,6 +23,9 @@ public record ExpandedShader(List<SourceLine> lines) {
     /** Mesa notices an unfinished statement only at the first word of the next, which is in column 1 or 2. */
     private static final Pattern SYNTAX_ERROR_AT_START = Pattern.compile("\\d+:\\d+\\([12]\\): error: syntax error");
 
+    /** Mesa lists each overload that a call might have meant as an error of its own, further indented. */
+    private static final Pattern CANDIDATE = Pattern.compile("\\d+:\\d+\\(\\d+\\): error: {2}");
+
     public String text() {
         return lines.stream().map(SourceLine::text).collect(Collectors.joining("\n", "", "\n"));
     }
@@ -42,6 +45,7 @@ public record ExpandedShader(List<SourceLine> lines) {
     public List<Diagnostic> diagnose(String log, boolean failed) {
         List<Diagnostic> found = log.lines()
                 .map(String::strip)
+                .filter(message -> !CANDIDATE.matcher(message).lookingAt())
                 .flatMap(message -> placed(message).stream())
                 .distinct()
                 .toList();
@@ -73,8 +77,11 @@ public record ExpandedShader(List<SourceLine> lines) {
                         }
                     }
                     return error || line.isAuthors()
-                            ? Optional.of(
-                                    line.diagnostic(error, match.group("text").strip()))
+                            ? Optional.of(line.diagnostic(
+                                    error,
+                                    match.group("text")
+                                            .replace("; candidates are:", "")
+                                            .strip()))
                             : Optional.empty();
                 });
     }

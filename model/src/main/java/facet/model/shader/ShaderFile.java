@@ -2,12 +2,7 @@ package facet.model.shader;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * GLSL text and where it came from.
@@ -17,8 +12,6 @@ import java.util.stream.IntStream;
  * @param builtIn true for a file that ships with Facet
  */
 public record ShaderFile(String name, String text, boolean once, boolean builtIn) {
-    private static final Pattern COMMENT = Pattern.compile("//[^\\n]*|/\\*.*?(?:\\*/|\\z)", Pattern.DOTALL);
-
     public ShaderFile(String name, String text, boolean once) {
         this(name, text, once, false);
     }
@@ -36,7 +29,8 @@ public record ShaderFile(String name, String text, boolean once, boolean builtIn
                 steps.add(step);
             }
         }
-        return (joined.startsWith("/") ? "/" : "") + String.join("/", steps);
+        String found = (joined.startsWith("/") ? "/" : "") + String.join("/", steps);
+        return found.isBlank() ? "." : found;
     }
 
     /** Its name without folders or extension. */
@@ -46,33 +40,6 @@ public record ShaderFile(String name, String text, boolean once, boolean builtIn
 
     /** Its lines, each parted from the comment that starts on it. */
     public List<SourceLine> lines() {
-        Map<Integer, String> comments = new HashMap<>();
-        StringBuilder code = new StringBuilder();
-        Matcher comment = COMMENT.matcher(text);
-        int number = 1;
-        int done = 0;
-        while (comment.find()) {
-            number += breaksIn(text.substring(done, comment.start()));
-            comments.put(
-                    number,
-                    comment.group().replaceAll("(?s)^/[/*]+|\\*/$|\\n.*", "").strip());
-            int breaks = breaksIn(comment.group());
-            number += breaks;
-            code.append(text, done, comment.start()).append(' ').append("\n".repeat(breaks));
-            done = comment.end();
-        }
-        // Code pasted from a web page often holds no-break spaces.
-        List<String> texts = code.append(text, done, text.length())
-                .toString()
-                .replace('\u00a0', ' ')
-                .lines()
-                .toList();
-        return IntStream.rangeClosed(1, texts.size())
-                .mapToObj(at -> new SourceLine(texts.get(at - 1), name, at, comments.getOrDefault(at, ""), ""))
-                .toList();
-    }
-
-    private static int breaksIn(String part) {
-        return (int) part.chars().filter(c -> c == '\n').count();
+        return CommentStripper.linesOf(name, text);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * {@code #include}, since that is where a mistake can be mended.
  *
  * @param number from 1
- * @param comment the last one that starts on the line, without its marks
+ * @param comment those that start after the line's code, or else the last one within it, without their marks
  * @param library what the user included to get this line; empty for the user's own
  */
 public record SourceLine(String text, String file, int number, String comment, String library) {

@@ -192,6 +192,21 @@ class ShaderCommandsTest {
                 .containsValue("float secret;");
     }
 
+    @Test
+    void aSymbolicLinkOutOfTheFolderIsNeitherWrittenThroughNorCopiedUnsaid() throws IOException {
+        Path gift = Files.createDirectories(folder.resolve("gift"));
+        Files.createSymbolicLink(gift.resolve("lib"), Files.createDirectories(folder.resolve("private")));
+        Link link = Link.unplaced(Path.of(".")).from(gift);
+        assertThat(link.permits("lib/new.glsl")).isFalse();
+        assertThat(link.permits("own/new.glsl")).isTrue();
+
+        UserFiles.writeText(folder.resolve("private/secret.glsl"), "float secret;");
+        UserFiles.writeText(gift.resolve("m.frag"), Scripts.material("#include \"lib/secret.glsl\"", ""));
+        Warnings warnings = new Warnings();
+        Shader.ofFile("m", gift.resolve("m.frag"), Optional.empty(), warnings);
+        assertThat(warnings.all).singleElement().asString().endsWith("secret.glsl, which is outside its folder");
+    }
+
     /** The sample is a released file: it is never rewritten. */
     @Test
     void theSampleOfVersion2OpensWhole() {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,7 @@ class BadShadersTest {
                 "for (int i = 0; i <= n; i--) { x += float(i); }",
                 "for (float t = 1.0; t > 0.0; ++t) x += t;",
                 "for (;;) { x += 1.0; }",
+                "for (int i = 0; i < N; ) { x += sin(x); }\n#define N 8\n#define SAME(a, b) a == b\n",
                 "while (true) { x += 1.0; }"
             })
     void aLoopThatPlainlyNeverEndsIsRefused(String loop) {
@@ -81,6 +83,17 @@ class BadShadersTest {
                 "for (int i = 0; i++ < 8; ) x += 1.0;",
                 "for (;;) if (x < 1.0) x += 1.0; else break;",
                 "while (true) { if (x > 1.0) { return; } }",
+                "for (uint i = 7u; i < 8u; i--) x += 1.0;",
+                "for (int i = 0; i < 0; i--) x += 1.0;",
+                "for (float t = 0.0; t < p.x; ) { p -= 1.0; }",
+                "for (float t = 0.0; t < p.x; ) { p[0]--; }",
+                "for (int i = 0; i < 8; ) { (i)++; }",
+                "for (float t = 0.0; t < 8.0; ) { modf(x += 1.0, t); }",
+                "for (int i = 0; i < n; ) { less(); } } void less() { n--;",
+                "#if 0\nfor (;;) {}\n#endif",
+                "#define STOP \\\n  break\nfor (;;) { STOP; }",
+                "#define j i\nfor (int i = 0; i < 8; j++) {}",
+                "#define EVER for (;;)\n}\nvoid g() { EVER { break; }",
                 "for (int i = 0; i < 8; ) { next(i); } } void next(inout int i) { i++;"
             })
     void aLoopThatMayEndPasses(String loop) {
@@ -114,6 +127,45 @@ class BadShadersTest {
             }
         }
         assertThat(refused).isBetween(100, 590);
+    }
+
+    @ParameterizedTest
+    @Timeout(20)
+    @ValueSource(
+            strings = {
+                "for(",
+                "for(;;){break;",
+                "for(int i=0;i<2;i++)x++;",
+                "{float a,",
+                "struct a{",
+                "#define ",
+                "*",
+                "\""
+            })
+    void aVeryLongLineIsReadQuickly(String piece) {
+        String line = piece.repeat(100_000);
+        for (String source :
+                List.of("void mainImage(out vec4 c, vec2 p) {}\n" + line, "/*{}" + line + "x*/ void main() {}")) {
+            try {
+                assertThat(Stages.of(ShaderCode.of(Role.EFFECT, "e.fs", source), Map.of())
+                                .fragment()
+                                .text())
+                        .hasSizeGreaterThan(line.length());
+            } catch (ShaderFailure e) {
+                assertThat(e).hasMessageContaining("in the ISF header");
+            }
+        }
+    }
+
+    @Test
+    @Timeout(20)
+    void manyIncludesAreReadQuickly() {
+        StringBuilder main = new StringBuilder();
+        for (int i = 0; i < 190; i++) {
+            write(i + ".glsl", "float twice(float x) { return 2.0 * x; }\n".repeat(400));
+            main.append("#include \"").append(i).append(".glsl\"\n");
+        }
+        assertThat(firstError(main.toString())).isEmpty();
     }
 
     private void write(String name, String text) {

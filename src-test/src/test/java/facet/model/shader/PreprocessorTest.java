@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PreprocessorTest {
@@ -50,6 +52,43 @@ class PreprocessorTest {
     void directivesInCommentsAreIgnored() {
         assertThat(words("// #include <gone>\nA /* \n#include <gone>\n#pragma loop_end\n */ B"))
                 .isEqualTo("A B");
+    }
+
+    @Test
+    void commentsEndWhereACompilerEndsThemAndLinesKeepTheirNumbers() {
+        String source = "#define A 1 /* one\n two */+ 2\n// off \\\nstill off\n#include \"a//b\"\n\u200bB";
+        assertThat(new ShaderFile("main", source, false).lines())
+                .map(line -> line.text().strip())
+                .containsExactly("#define A 1  + 2", "", "", "", "#include \"a//b\"", "B");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "uint a, b = f(1, 2), c;             | uint a = uint(0), b = f(1, 2), c = uint(0);",
+                "#define V vec3~V p;                 | #define V vec3~V p = V(0);",
+                "const int N = 2; int a[N], b[M];    | const int N = 2; int a[N] = int[](int(0), int(0)), b[M];",
+                "struct S { int a; vec2 b; }; S s;   | struct S { int a; vec2 b; }; S s = S(int(0), vec2(0));",
+                "void f(out int a, int b) { }        | void f(out int a, int b) { a = int(0); }",
+                "void f() { for (int i; i < 2;) {} } | void f() { for (int i = int(0); i < 2;) {} }",
+                "struct { float a; } s;              | ",
+                "in Block { float a; };              | ",
+                "#define D y = 1.~float D;           | ",
+                "#define S mix(~float a = S x, y, z); | "
+            })
+    void importedVariablesStartAtZeroWhereThatIsSafe(String source, @Nullable String expected) {
+        ExpandedShader shader = new ExpandedShader(new ShaderFile("main", source.replace('~', '\n'), false).lines());
+        assertThat(ZeroedVariables.in(shader).text().strip().replace('\n', '~'))
+                .isEqualTo(expected == null ? source : expected);
+    }
+
+    @Test
+    void theOverloadsThatMesaListsAreNoErrorsOfTheirOwn() {
+        assertThat(new ExpandedShader(new ShaderFile("main", "f(1);", false).lines())
+                        .diagnose("0:1(4): error: no match; candidates are:\n0:1(4): error:    void f()", true))
+                .map(Diagnostic::toString)
+                .containsExactly("main:1: error: no match");
     }
 
     @Test

@@ -27,6 +27,10 @@ class UniformsTest {
                 "const float K = 2.; uniform float a = K * (1. + 2.);    | float  | 6         | any number",
                 "uniform int a = 3; // @Range(1, 5)                      | int    | 3         | 1 to 5",
                 "uniform int a = 1; // @enum(Flat, Two words)            | choice | Two words | Flat, Two words",
+                "uniform int a = 5; // @enum(Flat, Bands)                | choice | 5         | Flat, Bands, 5",
+                "uniform int a = 123456749; // @range(0, 123456749)      | int    | 123456749 | 0 to 123456749",
+                "uniform float a; /* @range(1, 2) */ // Size             | float  | 1         | 1 to 2",
+                "uniform float a; // @group(Size)@range(1, 2)            | float  | 1         | 1 to 2",
                 "uniform bool a = true;                                  | bool   | true      | ``",
                 "uniform vec2 a = vec2(0.5);                             | vec2   | 0.5,0.5   | x,y",
                 "uniform vec3 a = normalize(vec3(0, 3, 4));              | vec3   | 0,0.6,0.8 | x,y,z",
@@ -53,6 +57,14 @@ class UniformsTest {
                 .get(0);
         assertThat(List.of(param.label(), param.group(), param.help()))
                 .containsExactly("Wave speed", "Motion", "Größe, as me@example says");
+    }
+
+    @Test
+    void aCommentAfterAUniformMayRunOverLines() {
+        Param<?> param = recipe("uniform float a; /* How\n * far @range(3, 4) */")
+                .schema()
+                .param("a");
+        assertThat(List.of(param.help(), param.type().allowed())).containsExactly("How far", "3 to 4");
     }
 
     @Test

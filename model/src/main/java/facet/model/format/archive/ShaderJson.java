@@ -6,6 +6,7 @@ import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Maps;
 import facet.model.base.Monitor;
+import facet.model.base.Texts;
 import facet.model.lab.Link;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
@@ -63,7 +64,7 @@ final class ShaderJson {
         ShaderCode code = new ShaderCode(
                 role,
                 Json.text(json.get("main"), "main"),
-                read(json, "sources", path -> new String(files.apply(path), StandardCharsets.UTF_8)),
+                read(json, "sources", path -> Texts.decode(files.apply(path))),
                 read(json, "imports", path -> new Blob(files.apply(path))));
         Map<String, Map<String, String>> presets = new LinkedHashMap<>();
         JsonObject saved = Json.child(json, "presets");

@@ -28,10 +28,20 @@ import java.util.stream.Stream;
  */
 public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, String> imports, String declarations) {
     private static final int MAX_PASSES = 64;
-    private static final Pattern HEADER = Pattern.compile("(?s)\\A(?:\\s|//[^\\n]*+)*+/\\*+\\s*(\\{.*?)\\*+/");
+    private static final Pattern HEADER =
+            Pattern.compile("(?s)\\A(?:\\s|//[^\\n]*+)*+/\\*++\\s*+(\\{.*?)(?<!\\*)\\*++/");
+
+    /** A comment may start with a brace without being JSON. */
+    private static final Pattern JSON = Pattern.compile("\\A\\{\\s*+[\"}]|\\b(?:INPUTS|PASSES|ISFVSN)\\b");
+
+    /** A shader of another kind may keep notes in JSON. */
+    private static final Pattern OTHER_KIND = Pattern.compile("(?m)^[ \\t]*+#\\s*+include\\s*+<(?:frag_h|post_h)>");
 
     public static boolean starts(String source) {
-        return HEADER.matcher(source).find();
+        Matcher header = HEADER.matcher(source);
+        return header.lookingAt()
+                && JSON.matcher(header.group(1)).find()
+                && !OTHER_KIND.matcher(source).find();
     }
 
     /** @throws ShaderFailure at the line of the header that is at fault */

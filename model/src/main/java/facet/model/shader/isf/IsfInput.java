@@ -72,7 +72,7 @@ record IsfInput(String type, Uniform uniform) {
                                 : NumberType.spell(codes.get(i)))
                         .toList(),
                 codes,
-                initial.get(0));
+                codes.contains(initial.get(0)) ? initial.get(0) : codes.get(0));
     }
 
     /** The default, with any numbers that it lacks taken from {@code otherwise}. */

@@ -40,6 +40,7 @@ final class IsfJson {
 
     static List<Double> numbers(JsonObject json, String key) {
         return items(json, key).stream()
+                .filter(item -> !item.isJsonPrimitive() || !item.getAsString().isBlank())
                 .map(item -> Expression.tryEvaluate(
                                 item.isJsonPrimitive()
                                         ? item.getAsString()

@@ -21,7 +21,8 @@ record Annotations(List<Double> range, boolean color, List<String> options, Stri
     static final Annotations NONE = new Annotations(List.of(), false, List.of(), "", "");
 
     /** The arguments may hold one level of brackets. */
-    private static final Pattern MARK = Pattern.compile("(?<!\\S)@(\\w+)(?:\\s*\\(((?:[^()]++|\\([^()]*+\\))*+)\\))?");
+    private static final Pattern MARK =
+            Pattern.compile("(?<![^\\s),;])@(\\w+)(?:\\s*\\(((?:[^()]++|\\([^()]*+\\))*+)\\))?");
 
     /** @param complain hears of each annotation that is passed over */
     static Annotations of(String comment, Map<String, List<Double>> constants, Consumer<String> complain) {

@@ -63,13 +63,17 @@ public record Declaration(String name, String key, String label, String group, S
         return new Uniform.Numbers<>(name, param(new BoolType(), initial), true, toShader.apply(initial), toShader);
     }
 
-    /** @param codes what the shader gets for each label; if none is {@code initial}, the first is the default */
+    /** @param codes what the shader gets for each label; if none is {@code initial}, that is one more choice */
     public Uniform choice(List<String> labels, List<Double> codes, double initial) {
+        // Adding 0 turns -0 into 0.
+        if (!codes.contains(initial + 0.0)) {
+            return choice(Lists.append(labels, NumberType.spell(initial)), Lists.append(codes, initial + 0.0), initial);
+        }
         List<String> options = new ArrayList<>();
         for (String text : labels) {
             options.add(options.contains(text) ? text + " (" + (options.size() + 1) + ")" : text);
         }
-        int first = Math.max(0, codes.indexOf(initial));
+        int first = codes.indexOf(initial + 0.0);
         return new Uniform.Numbers<>(
                 name,
                 param(new ChoiceType<>(List.copyOf(options)), options.get(first)),
@@ -114,7 +118,10 @@ public record Declaration(String name, String key, String label, String group, S
         return Param.of(key, type, initial).label(label).group(group).help(help);
     }
 
+    /** A whole number keeps its digits, since it may be an {@code int}. */
     private static double tidy(double value) {
-        return BigDecimal.valueOf(value).round(FLOAT_DIGITS).doubleValue();
+        return value == (int) value
+                ? (int) value
+                : BigDecimal.valueOf(value).round(FLOAT_DIGITS).doubleValue();
     }
 }
