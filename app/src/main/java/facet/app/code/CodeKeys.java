@@ -20,16 +20,16 @@ final class CodeKeys {
             if (event.getCode() == KeyCode.ENTER && !event.isShortcutDown()) {
                 String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
                 area.replaceSelection("\n" + before.replaceFirst("\\S.*", "")
-                        + (before.stripTrailing().endsWith("{") ? INDENT : ""));
+                        + (before.stripTrailing().endsWith("{") ? indentOf(area) : ""));
             } else if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
                 if (event.isShiftDown() || area.getSelectedText().contains("\n")) {
                     changeLines(
                             area,
                             lines -> event.isShiftDown()
                                     ? lines.replaceAll("(?m)^( {1,2}|\\t)", "")
-                                    : lines.replaceAll("(?m)^(?=.)", INDENT));
+                                    : lines.replaceAll("(?m)^(?=.)", indentOf(area)));
                 } else {
-                    area.replaceSelection(INDENT);
+                    area.replaceSelection(indentOf(area));
                 }
             } else if (event.getCode() == KeyCode.SLASH && event.isShortcutDown()) {
                 changeLines(
@@ -50,16 +50,21 @@ final class CodeKeys {
             if (event.getCharacter().equals("}")
                     && area.isEditable()
                     && line.isBlank()
-                    && line.endsWith(INDENT)
+                    && line.endsWith(indentOf(area))
                     && area.getSelectedText().isEmpty()) {
                 area.replaceText(
                         area.getCurrentParagraph(),
                         0,
                         area.getCurrentParagraph(),
                         line.length(),
-                        line.substring(INDENT.length()));
+                        line.substring(indentOf(area).length()));
             }
         });
+    }
+
+    /** A file from another editor keeps its tabs. */
+    private static String indentOf(CodeArea area) {
+        return area.getText().contains("\n\t") ? "\t" : INDENT;
     }
 
     /** Changes the whole of each line that the selection touches. */
@@ -72,6 +77,8 @@ final class CodeKeys {
         area.replaceText(start, end, changed);
         if (selection.getLength() > 0) {
             area.selectRange(start, start + changed.length());
+        } else {
+            area.moveTo(Math.max(start, selection.getStart() + changed.length() - (end - start)));
         }
     }
 }

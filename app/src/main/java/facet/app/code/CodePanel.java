@@ -23,9 +23,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -131,6 +129,9 @@ public final class CodePanel {
 
     /** Replaces only the part that differs, so that the view and the caret stay where they are. */
     static void replaceText(CodeArea area, String text) {
+        int caret = area.getCaretPosition();
+        int line = area.getCurrentParagraph();
+        int column = area.getCaretColumn();
         String old = area.getText();
         int start = Arrays.mismatch(old.toCharArray(), text.toCharArray());
         if (start < 0) {
@@ -142,6 +143,14 @@ public final class CodePanel {
             same++;
         }
         area.replaceText(start, old.length() - same, text.substring(start, text.length() - same));
+        if (caret <= start) {
+            area.moveTo(caret);
+        } else if (caret >= old.length() - same) {
+            area.moveTo(caret + text.length() - old.length());
+        } else {
+            int kept = Math.min(line, area.getParagraphs().size() - 1);
+            area.moveTo(kept, Math.min(column, area.getParagraphLength(kept)));
+        }
     }
 
     private void addKeys(Session session) {
@@ -181,7 +190,11 @@ public final class CodePanel {
         String text = page.map(CodeViewModel.Page::text).orElse("");
         showing = true;
         if (page.isPresent() && before.filter(page.get()::isSameFile).isPresent()) {
-            replaceText(area, text);
+            if (!text.equals(area.getText())) {
+                replaceText(area, text);
+                // Undone as if it were typing, a reload would later be written over the other program's file.
+                area.getUndoManager().forgetHistory();
+            }
         } else {
             before.ifPresent(left -> carets.put(List.of(left.shader(), left.file()), area.getCaretPosition()));
             area.replaceText(text);
@@ -280,12 +293,8 @@ public final class CodePanel {
 
     /** Explains the library's name at the caret, and otherwise says how the shader stands. */
     private void showStatus() {
-        Optional<LibraryIndex.Symbol> symbol = Pattern.compile("\\w+")
-                .matcher(area.getText(area.getCurrentParagraph()))
-                .results()
-                .filter(word -> word.start() <= area.getCaretColumn() && word.end() >= area.getCaretColumn())
-                .flatMap(word -> Stream.ofNullable(Glsl.LIBRARY.get(word.group())))
-                .findFirst();
+        Optional<LibraryIndex.Symbol> symbol =
+                Glsl.symbolAt(area.getText(area.getCurrentParagraph()), area.getCaretColumn());
         String standing = model.pageProperty().get().isEmpty()
                 ? ""
                 : !area.isEditable()

@@ -88,8 +88,8 @@ final class CompletionList extends VBox {
     }
 
     private void offer(boolean asked) {
-        String line = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
-        Completions.Offers offers = Completions.at(area.getText(), line, asked);
+        String source = area.getText();
+        Completions.Offers offers = Completions.at(source, source.substring(0, area.getCaretPosition()), asked);
         typed = offers.typed();
         boolean nothingNew = offers.all().stream()
                 .allMatch(offer -> offer.text().equals(typed) && offer.include().isEmpty());
@@ -120,13 +120,17 @@ final class CompletionList extends VBox {
         setVisible(false);
         int caret = area.getCaretPosition();
         boolean closed = offer.text().endsWith(">") && area.getText().startsWith(">", caret);
-        area.replaceText(caret - typed.length(), caret + (closed ? 1 : 0), offer.text());
-        if (!offer.include().isEmpty()) {
-            int after = area.getCaretPosition();
+        int start = caret - typed.length();
+        if (offer.include().isEmpty()) {
+            area.replaceText(start, caret + (closed ? 1 : 0), offer.text());
+        } else {
             String line = "#include <" + offer.include() + ">\n";
-            int place = endOfHeader(area.getText().substring(0, after));
-            area.insertText(place, line);
-            area.moveTo(after + line.length());
+            // One change, so that one undo takes back the name and its include.
+            area.createMultiChange(2)
+                    .replaceTextAbsolutely(start, caret, offer.text())
+                    .insertTextAbsolutely(endOfHeader(area.getText().substring(0, start)), line)
+                    .commit();
+            area.moveTo(start + offer.text().length() + line.length());
         }
         area.requestFocus();
     }

@@ -25,7 +25,10 @@ final class Completions {
     private static final Pattern IN_ANNOTATION = Pattern.compile(".*//.*?(@\\w*)");
     private static final Pattern INCLUDED = Pattern.compile("#\\s*include\\s*<(\\w+)>");
     private static final Pattern WORD = Pattern.compile("\\b[\\p{Alpha}_]\\w{2,}");
-    private static final Pattern COMMENT = Pattern.compile("(?s)//[^\\n]*|/\\*.*?\\*/");
+    private static final Pattern COMMENT = Pattern.compile("(?s)//[^\\n]*|/\\*.*?(?:\\*/|(\\z))");
+    private static final Pattern IN_DIRECTIVE = Pattern.compile("\\s*#\\s*(\\w*)");
+    private static final List<String> DIRECTIVES =
+            List.of("include", "define", "if", "ifdef", "ifndef", "else", "elif", "endif", "pragma", "undef");
 
     /** Parts that stand alone, like modules. The others make sense only where the shader has them already. */
     private static final Set<String> ADDABLE_PARTS = Set.of("uni_time", "uni_box");
@@ -59,10 +62,18 @@ final class Completions {
     private Completions() {}
 
     /**
-     * @param line the text of the caret's line, up to the caret
+     * @param before the source up to the caret
      * @param asked whether the user asked; if not, a short word offers nothing
      */
-    static Offers at(String source, String line, boolean asked) {
+    static Offers at(String source, String before, boolean asked) {
+        String line = before.substring(before.lastIndexOf('\n') + 1);
+        if (isInBlockComment(before)) {
+            return new Offers("", List.of());
+        }
+        Matcher directive = IN_DIRECTIVE.matcher(line);
+        if (directive.matches()) {
+            return matching(directive.group(1), DIRECTIVES.stream().map(Offer::plain));
+        }
         Matcher include = IN_INCLUDE.matcher(line);
         if (include.matches()) {
             return matching(
@@ -80,6 +91,7 @@ final class Completions {
         }
         String typed = line.substring(start);
         if (line.contains("//")
+                || line.contains("\"")
                 || line.startsWith(".", start - 1)
                 || typed.matches("\\d.*")
                 || (!asked && typed.length() < 2)) {
@@ -88,14 +100,21 @@ final class Completions {
         String code = COMMENT.matcher(source).replaceAll(" ");
         Set<String> dialect =
                 code.contains("mainImage") ? Glsl.SHADERTOY : IsfHeader.starts(source) ? Glsl.ISF : Set.of();
+        String lower = typed.toLowerCase(Locale.ROOT);
         Map<String, Long> own = WORD.matcher(code.replaceAll("#\\s*include.*", ""))
                 .results()
-                .collect(Collectors.groupingBy(MatchResult::group, TreeMap::new, Collectors.counting()));
+                .map(MatchResult::group)
+                .filter(word -> word.toLowerCase(Locale.ROOT).contains(lower))
+                .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()));
         own.remove(typed, 1L);
         Stream<Offer> words = Stream.of(own.keySet(), dialect, Glsl.BUILT_INS, Glsl.TYPES, Glsl.KEYWORDS)
                 .flatMap(set -> set.stream().sorted())
                 .map(Offer::plain);
         return matching(typed, Stream.concat(library(code), words));
+    }
+
+    private static boolean isInBlockComment(String before) {
+        return before.contains("/*") && COMMENT.matcher(before).results().anyMatch(comment -> comment.group(1) != null);
     }
 
     /** What is included already, then what an include would add. */

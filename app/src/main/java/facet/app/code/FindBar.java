@@ -10,11 +10,12 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 
-/** Finds and replaces text in the code, in any letter case. */
+/** Finds and replaces text in the code, in any letter case unless a whole name is asked for. */
 final class FindBar {
     private final CodeArea area;
     private final Parent root;
@@ -24,6 +25,9 @@ final class FindBar {
 
     @FXML
     private TextField replaceText;
+
+    @FXML
+    private ToggleButton wholeName;
 
     @FXML
     private Label findCount;
@@ -46,6 +50,7 @@ final class FindBar {
         Views.show(root, false);
         findText.textProperty()
                 .addListener((property, before, after) -> go(area.getSelection().getStart(), 1));
+        wholeName.setOnAction(event -> go(area.getSelection().getStart(), 1));
         findNext.setOnAction(event -> go(area.getSelection().getEnd(), 1));
         findPrevious.setOnAction(event -> go(area.getSelection().getStart(), -1));
         closeFind.setOnAction(event -> close());
@@ -120,6 +125,7 @@ final class FindBar {
     }
 
     private Pattern pattern() {
-        return Pattern.compile(findText.getText(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        String text = Pattern.quote(findText.getText());
+        return Pattern.compile(wholeName.isSelected() ? "(?<!\\w)" + text + "(?!\\w)" : "(?iu)" + text);
     }
 }

@@ -2,7 +2,10 @@ package facet.app.code;
 
 import facet.model.shader.LibraryIndex;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The words of the language and of the dialects that Facet runs. */
@@ -33,7 +36,31 @@ final class Glsl {
             .collect(Collectors.toUnmodifiableMap(
                     LibraryIndex.Symbol::name, symbol -> symbol, (first, second) -> first));
 
+    private static final Pattern NAME = Pattern.compile("(\\w++)(\\s*\\()?");
+
     private Glsl() {}
+
+    /** The library's name at a column, or else the innermost of its functions whose arguments hold that column. */
+    static Optional<LibraryIndex.Symbol> symbolAt(String line, int column) {
+        Optional<LibraryIndex.Symbol> found = Optional.empty();
+        Matcher name = NAME.matcher(line);
+        while (name.find() && name.start() <= column) {
+            LibraryIndex.Symbol symbol = LIBRARY.get(name.group(1));
+            if (symbol != null
+                    && (column <= name.end(1) || (name.group(2) != null && staysOpen(line, name.end(), column)))) {
+                found = Optional.of(symbol);
+            }
+        }
+        return found;
+    }
+
+    private static boolean staysOpen(String line, int from, int to) {
+        int depth = 1;
+        for (int i = from; i < Math.min(to, line.length()) && depth > 0; i++) {
+            depth += line.charAt(i) == '(' ? 1 : line.charAt(i) == ')' ? -1 : 0;
+        }
+        return depth > 0;
+    }
 
     private static Set<String> words(String text) {
         return Set.of(text.split("\\s+"));

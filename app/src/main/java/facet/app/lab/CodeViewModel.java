@@ -1,12 +1,16 @@
 package facet.app.lab;
 
 import facet.app.session.Editor;
+import facet.model.command.Commands;
 import facet.model.command.ShaderCommands;
 import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
 import facet.model.lab.Shader;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFile;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -22,6 +26,9 @@ public final class CodeViewModel {
 
     /** Typing that goes on within this time stays in one undo step. */
     private static final long BURST_NANOS = 3_000_000_000L;
+
+    /** From this many characters, finding a shader's uniforms would hold up the next key, so a worker does it. */
+    private static final int LONG_SOURCE = 10_000;
 
     /**
      * A file to show.
@@ -121,18 +128,38 @@ public final class CodeViewModel {
             draftsUnderWay++;
             editor.document().shaders().find(typed.shader()).ifPresent(shader -> {
                 links.noteTyped(shader, typed.file());
-                editor.run(
-                        ShaderCommands.SOURCE
-                                .line()
-                                .with(ShaderCommands.SHADER, typed.shader())
-                                .with(ShaderCommands.PART, typed.file())
-                                .with(ShaderCommands.TEXT, typed.text()),
-                        burst);
+                // A file has one text, so that it does not matter whose copy is written to it.
+                Map<String, String> others = links.othersHolding(shader, typed.file());
+                store(typed);
+                others.forEach((other, name) -> store(new Page(other, name, typed.text())));
             });
             editor.whenIdle(() -> {
                 draftsUnderWay--;
                 refresh();
             });
+        });
+    }
+
+    private void store(Page typed) {
+        Invocation line = ShaderCommands.SOURCE
+                .line()
+                .with(ShaderCommands.SHADER, typed.shader())
+                .with(ShaderCommands.PART, typed.file())
+                .with(ShaderCommands.TEXT, typed.text());
+        int stored = editor.document().shaders().find(typed.shader()).stream()
+                .flatMap(shader -> shader.code().texts().values().stream())
+                .mapToInt(String::length)
+                .sum();
+        Gesture step = burst;
+        if (Math.max(stored, typed.text().length()) < LONG_SOURCE) {
+            editor.run(line, step);
+            return;
+        }
+        editor.runInBackground("Reading " + typed.file(), (history, monitor) -> {
+            History next = Commands.run(history, line, step, monitor);
+            // The code keeps its recipe, which the sheet asks for as soon as the document changes.
+            next.document().shaders().get(typed.shader()).recipe();
+            return next;
         });
     }
 

@@ -5,11 +5,14 @@ import facet.app.session.Session;
 import facet.model.base.Lists;
 import facet.model.command.ShaderCommands;
 import facet.model.history.Invocation;
+import facet.model.lab.Link;
 import facet.model.lab.Shader;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -88,7 +91,10 @@ public final class LinkedFiles {
                 if (!sameFiles && !forgetting) {
                     announce(refused);
                 }
-                editor.afterEdits(() -> changed.forEach(this::reload));
+                // Asking for a turn hands in what is being typed, which should wait for a pause.
+                if (!changed.isEmpty()) {
+                    editor.afterEdits(() -> changed.forEach(this::reload));
+                }
             });
         });
     }
@@ -113,6 +119,26 @@ public final class LinkedFiles {
         shader.link()
                 .ifPresent(link ->
                         unwritten.set(Set.copyOf(Lists.append(List.copyOf(unwritten.get()), link.pathOf(file)))));
+    }
+
+    /** The other shaders that are linked to one of this one's files, each with its own name for that file. */
+    Map<String, String> othersHolding(Shader shader, String file) {
+        Map<String, String> others = new LinkedHashMap<>();
+        allowedLinkOf(shader).map(link -> link.pathOf(file)).ifPresent(path -> {
+            for (Shader other : editor.document().shaders().all()) {
+                allowedLinkOf(other)
+                        .flatMap(link -> other.code().texts().keySet().stream()
+                                .filter(name -> link.pathOf(name).equals(path))
+                                .findFirst())
+                        .ifPresent(name -> others.put(other.name(), name));
+            }
+        });
+        others.remove(shader.name());
+        return others;
+    }
+
+    private Optional<Link> allowedLinkOf(Shader shader) {
+        return shader.link().filter(link -> !blocked.get().containsKey(shader.name()));
     }
 
     public void writeTyped() {

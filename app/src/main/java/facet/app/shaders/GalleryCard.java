@@ -21,7 +21,9 @@ import javafx.scene.layout.VBox;
 
 /** The gallery: a picture of each example shader, which a click adds to the document. */
 public final class GalleryCard {
-    private static final double TILE_WIDTH = 160;
+    /** Seven to a row, so that even a low window shows the start of every shelf. */
+    private static final double TILE_WIDTH = 128;
+
     private static final double MARGIN = 100;
     private static final String HINT = "Click one to add a copy, which you can tune and rewrite.";
 
@@ -64,8 +66,8 @@ public final class GalleryCard {
 
     public void open() {
         card.setPrefSize(
-                Math.min(930, modal.getScene().getWidth() - MARGIN),
-                Math.min(800, modal.getScene().getHeight() - MARGIN));
+                Math.min(1000, modal.getScene().getWidth() - MARGIN),
+                Math.min(730, modal.getScene().getHeight() - MARGIN));
         modal.open(card, Pos.CENTER, closeGallery);
     }
 

@@ -14,6 +14,7 @@ import facet.model.command.PresetCommands;
 import facet.model.command.ShaderCommands;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
+import facet.model.shader.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ public final class ShadersPanel {
     private Label noValues;
 
     /** What a row shows, and no more, so that moving a slider leaves the list alone. */
-    private record Row(String name, Role role, boolean off, boolean failed, Optional<Path> file) {}
+    private record Row(String name, Role role, boolean off, boolean failed, boolean blocked, Optional<Path> file) {}
 
     public ShadersPanel(Session session, LabViewModel lab, Actions actions) {
         this.lab = lab;
@@ -151,6 +152,7 @@ public final class ShadersPanel {
                 .toArray(MenuItem[]::new)));
         lab.shadersProperty().subscribe(shaders -> listRows());
         lab.checks().resultsProperty().subscribe(this::listRows);
+        lab.links().blockedProperty().subscribe(this::listRows);
         lab.chosenNameProperty().subscribe(this::listRows);
     }
 
@@ -165,6 +167,7 @@ public final class ShadersPanel {
                                 .of(shader.name())
                                 .filter(ShaderChecks.Checked::failed)
                                 .isPresent(),
+                        lab.links().blockedProperty().get().containsKey(shader.name()),
                         shader.link().map(link -> link.pathOf(shader.code().main()))))
                 .toList();
         showing = true;
@@ -192,6 +195,10 @@ public final class ShadersPanel {
             Views.show(orderBox, shader.role() == Role.EFFECT);
             Views.show(generateBox, shader.role() == Role.GENERATOR);
             Views.show(noValues, shader.recipe().uniforms().isEmpty());
+            noValues.setText(
+                    shader.recipe().diagnostics().stream().anyMatch(Diagnostic::error)
+                            ? "Its controls show once the error in the code is mended."
+                            : "Each uniform that the code declares gets a control here.");
             Path refused = lab.links().blockedProperty().get().get(shader.name());
             Views.show(consent, refused != null);
             consentText.setText("It links to " + refused
@@ -218,8 +225,10 @@ public final class ShadersPanel {
         line.getStyleClass().add("outline-row");
         line.setOpacity(row.off() ? 0.5 : 1);
         row.file()
-                .ifPresent(
-                        file -> line.getChildren().add(mark("mdi2l-link-variant", "level-info", "Linked to " + file)));
+                .map(file -> row.blocked()
+                        ? mark("mdi2l-link-variant-off", "level-warning", file + " is not read until you allow it")
+                        : mark("mdi2l-link-variant", "level-info", "Linked to " + file))
+                .ifPresent(line.getChildren()::add);
         if (row.failed()) {
             line.getChildren()
                     .add(mark(
