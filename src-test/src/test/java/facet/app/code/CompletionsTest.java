@@ -1,5 +1,7 @@
 package facet.app.code;
 
+import facet.model.shader.LibraryIndex;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.testing.Scripts;
@@ -21,6 +23,8 @@ class CompletionsTest {
                 "  x = simplex                | noiseSimplex  | noise_simplex",
                 "  x = wav                    | waveHeight    | ''",
                 "  x = uTi                    | uTime         | uni_time",
+                "'#inc'                       | include       | ''",
+                "/* a */ outRou               | outRoughness  | ''",
                 "'#include <noise_s'          | noise_simplex> | ''",
                 "uniform float a; // @ra      | @range(0, 1)  | ''"
             })
@@ -30,8 +34,25 @@ class CompletionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"// the outCo", "color.rg", "x = 1e", "x = s", "x = uSce"})
+    @ValueSource(strings = {"// the outCo", "color.rg", "x = 1e", "x = s", "x = uSce", "/* first\n outCo", "#include \"outCo"})
     void commentsSwizzlesNumbersAndOtherKindsNamesOfferNothing(String line) {
         assertThat(Completions.at(MATERIAL, line, false).all()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x = sdSp^here(p, 1.0);               | sdSphere",
+                "x = sdSphere(p, max(a, b) + ^1.0);   | sdSphere",
+                "x = sdSphere(p, saturate(^a));       | saturate",
+                "x = sdSphere(p, saturate(a) + ^1.0); | sdSphere",
+                "x = sdSphere(p, 1.0) + ^2.0;         | ''"
+            })
+    void theHelpIsForTheNameAtTheCaretOrTheCallAroundIt(String marked, String name) {
+        assertThat(Glsl.symbolAt(marked.replace("^", ""), marked.indexOf('^'))
+                        .map(LibraryIndex.Symbol::name)
+                        .orElse(""))
+                .isEqualTo(name);
     }
 }

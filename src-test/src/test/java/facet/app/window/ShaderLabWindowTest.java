@@ -1,5 +1,7 @@
 package facet.app.window;
 
+import facet.model.history.Invocation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.tool.Tool;
@@ -204,6 +206,70 @@ class ShaderLabWindowTest extends WindowTest {
                 .isFalse();
         robot.clickOn("#button-time-rewind");
         untilShown("#000000");
+    }
+
+    @Test
+    void oneUndoTakesBackANameWithItsIncludeAndNoneTakesBackAReload() {
+        Path file = link(folder.resolve("m.frag"));
+        showCode();
+        typeBefore("outColor", "sdSph");
+        editor.until(
+                "a name is offered",
+                () -> editor.stage.getScene().lookup("#completions").isVisible());
+        editor.keys("Tab");
+        robot.write("(", 1);
+        assertThat(editor.ask(() -> code().getText())).contains("#include <sdf>", "sdSphere(outColor");
+        editor.keys("Ctrl+Z", "Ctrl+Z");
+        assertThat(editor.ask(() -> code().getText())).isEqualTo(GREEN.replace("outColor", "sdSphoutColor"));
+
+        String outside = "// From another editor\n" + GREEN.replace("blue);", "1.0);");
+        editor.run(() -> code().moveTo(0));
+        UserFiles.writeText(file, outside);
+        untilShown("#00ffff");
+        editor.keys("Ctrl+Z");
+        assertThat(editor.ask(() -> code().getText())).isEqualTo(outside);
+        assertThat(editor.ask(() -> code().getCaretPosition())).isZero();
+    }
+
+    @Test
+    void aWholeNameIsReplacedAloneInALongFileThatKeepsItsTabs() {
+        Path file = link(folder.resolve("m.frag"));
+        String filler = "float blueish() {\n\treturn 0.0;\n}\n" + "// A long file is read on a worker.\n".repeat(400);
+        UserFiles.writeText(file, GREEN + filler);
+        showCode();
+        editor.until("it is reloaded", () -> code().getText().endsWith(filler));
+        editor.keys("Ctrl+F");
+        robot.write("blue", 1).clickOn("#wholeName").clickOn("#replaceText").write("sky", 1);
+        robot.clickOn("#replaceAll");
+        typeBefore("\n\treturn", "\nfloat unused;");
+        editor.enter("shaders-sky", "1");
+        untilShown("#00ffff");
+        assertThat(editor.document().shaders().get("m").code().mainFile().text())
+                .contains("blueish() {\n\tfloat unused;\n");
+    }
+
+    @Test
+    void shadersLinkedToOneFileAllTakeWhatIsTypedInIt() {
+        Path file = link(folder.resolve("m.frag"));
+        editor.run(() -> editor.window
+                .session()
+                .editor()
+                .run(Invocation.parse("shader.add name=twin file=\"" + file + "\"").orElseThrow()));
+        editor.settle();
+        showCode();
+        typeBefore("blue);", "1.0 + ");
+        untilShown("#00ffff");
+        robot.clickOn("#writeFile");
+        editor.settle();
+        assertThat(file).content().contains("1.0 + blue");
+        assertThat(editor.document().shaders().all())
+                .hasSize(2)
+                .allMatch(shader -> shader.code().mainFile().text().contains("1.0 + blue"));
+    }
+
+    private void showCode() {
+        editor.keys("F4");
+        editor.until("the code has the keys", () -> code() != null && code().isFocused());
     }
 
     private void showBlock() {
