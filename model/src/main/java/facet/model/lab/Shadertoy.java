@@ -37,7 +37,7 @@ final class Shadertoy {
 
     /** A macro for the whole header of {@code mainImage} has no body in which its result could be zeroed. */
     private static final Pattern HEADER_MACRO =
-            Pattern.compile("^(\\s*+#\\s*+define\\s++\\w++\\s++void\\s++mainImage\\s*+\\(\\s*+)out\\b");
+            Pattern.compile("^(\\s*+#\\s*+define\\b.*?\\bmainImage\\s*+\\(\\s*+)out\\b");
 
     private Shadertoy() {}
 

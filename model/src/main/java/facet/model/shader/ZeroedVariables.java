@@ -1,5 +1,7 @@
 package facet.model.shader;
 
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +20,8 @@ import java.util.regex.Pattern;
 public final class ZeroedVariables {
     private static final Pattern PLAIN_TYPE = Pattern.compile("float|u?int|bool|[biu]?vec[234]|mat[234](x[234])?");
     private static final Set<String> PRECISIONS = Set.of("lowp", "mediump", "highp");
-    private static final Set<String> BEFORE_STATEMENT = Set.of("", ";", "{", "}");
+    private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}");
+    private static final Set<String> AFTER_VARIABLE = Set.of(",", ";", "=", ")");
 
     /** In characters. An array is written out in full, and arrays of structures of arrays multiply. */
     private static final int LONGEST_ZERO = 20_000;
@@ -27,6 +30,9 @@ public final class ZeroedVariables {
     private final Map<String, Optional<String>> structures = new HashMap<>();
     private final Map<String, String> constants = new HashMap<>();
     private final SortedMap<Integer, String> additions = new TreeMap<>();
+    /** Names of variables. One may hide the constructor of a structure with the same name. */
+    private final Set<String> reused = new HashSet<>();
+
     private long added;
 
     /** @param zero empty if it cannot be written */
@@ -34,6 +40,11 @@ public final class ZeroedVariables {
 
     private ZeroedVariables(Tokens tokens) {
         this.tokens = tokens;
+        for (int at = 1; at < tokens.size(); at++) {
+            if (tokens.isName(at - 1) && tokens.isName(at) && AFTER_VARIABLE.contains(tokens.get(at + 1))) {
+                reused.add(tokens.get(at));
+            }
+        }
     }
 
     /** Changes only the user's own lines, and adds or loses none. */
@@ -57,7 +68,7 @@ public final class ZeroedVariables {
             }
             if (tokens.is(at, "const") && tokens.is(at + 1, "int") && tokens.is(at + 3, "=")) {
                 constants.merge(tokens.get(at + 2), tokens.is(at + 5, ";") ? tokens.get(at + 4) : "", (a, b) -> "");
-            } else if (depth == 0 && tokens.is(at, "(")) {
+            } else if (tokens.is(at, "(") && (depth == 0 || isHeader(at))) {
                 at = parameters(at);
             } else if (atStart && zeroOf(tokens.get(at)).isPresent()) {
                 List<Variable> bare = new ArrayList<>();
@@ -70,6 +81,12 @@ public final class ZeroedVariables {
             depth += tokens.is(at, "{") ? 1 : tokens.is(at, "}") && depth > 0 ? -1 : 0;
             atStart = BEFORE_STATEMENT.contains(tokens.get(at)) || (tokens.is(at, "(") && tokens.is(at - 1, "for"));
         }
+    }
+
+    /** The depth does not always tell, since each branch of an {@code #if} may open the same block. */
+    private boolean isHeader(int open) {
+        return tokens.isName(open - 1)
+                && (tokens.is(open - 2, "void") || zeroOf(tokens.get(open - 2)).isPresent());
     }
 
     /** Outside functions, a brace after a name opens a structure or an interface block, or follows a macro. */
@@ -106,7 +123,7 @@ public final class ZeroedVariables {
                 fields.stream().flatMap(field -> field.zero().stream()).toList();
         if (tokens.is(brace - 2, "struct")) {
             String name = tokens.get(brace - 1);
-            boolean known = at == close
+            boolean known = at == close && !reused.contains(name)
                     && tokens.is(close - 1, ";")
                     && zeros.size() == fields.size()
                     && zeros.stream().mapToLong(String::length).sum() < LONGEST_ZERO;

@@ -72,6 +72,7 @@ class PreprocessorTest {
                 "struct S { int a; vec2 b; }; S s;   | struct S { int a; vec2 b; }; S s = S(int(0), vec2(0));",
                 "void f(out int a, int b) { }        | void f(out int a, int b) { a = int(0); }",
                 "void f() { for (int i; i < 2;) {} } | void f() { for (int i = int(0); i < 2;) {} }",
+                "{ void f(out int a) { }             | { void f(out int a) { a = int(0); }",
                 "struct { float a; } s;              | ",
                 "in Block { float a; };              | ",
                 "#define D y = 1.~float D;           | ",
