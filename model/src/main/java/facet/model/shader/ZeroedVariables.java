@@ -1,10 +1,9 @@
 package facet.model.shader;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -123,7 +122,8 @@ public final class ZeroedVariables {
                 fields.stream().flatMap(field -> field.zero().stream()).toList();
         if (tokens.is(brace - 2, "struct")) {
             String name = tokens.get(brace - 1);
-            boolean known = at == close && !reused.contains(name)
+            boolean known = at == close
+                    && !reused.contains(name)
                     && tokens.is(close - 1, ";")
                     && zeros.size() == fields.size()
                     && zeros.stream().mapToLong(String::length).sum() < LONGEST_ZERO;

@@ -1,9 +1,8 @@
 package facet.app.code;
 
-import facet.model.shader.LibraryIndex;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.model.shader.LibraryIndex;
 import facet.testing.Scripts;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +33,9 @@ class CompletionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"// the outCo", "color.rg", "x = 1e", "x = s", "x = uSce", "/* first\n outCo", "#include \"outCo"})
+    @ValueSource(
+            strings = {"// the outCo", "color.rg", "x = 1e", "x = s", "x = uSce", "/* first\n outCo", "#include \"outCo"
+            })
     void commentsSwizzlesNumbersAndOtherKindsNamesOfferNothing(String line) {
         assertThat(Completions.at(MATERIAL, line, false).all()).isEmpty();
     }

@@ -1,7 +1,5 @@
 package facet.app.window;
 
-import facet.model.history.Invocation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.tool.Tool;
@@ -15,6 +13,7 @@ import facet.model.document.ShaderUses;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.model.history.History;
+import facet.model.history.Invocation;
 import facet.model.lab.Role;
 import facet.render.frame.ViewMode;
 import facet.render.lab.Workshop;
@@ -254,7 +253,8 @@ class ShaderLabWindowTest extends WindowTest {
         editor.run(() -> editor.window
                 .session()
                 .editor()
-                .run(Invocation.parse("shader.add name=twin file=\"" + file + "\"").orElseThrow()));
+                .run(Invocation.parse("shader.add name=twin file=\"" + file + "\"")
+                        .orElseThrow()));
         editor.settle();
         showCode();
         typeBefore("blue);", "1.0 + ");
