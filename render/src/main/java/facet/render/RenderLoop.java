@@ -1,5 +1,8 @@
 package facet.render;
 
+import facet.render.frame.ViewMode;
+import facet.model.look.MotionBlur;
+
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
@@ -53,6 +56,11 @@ public final class RenderLoop implements AutoCloseable {
 
     private final ResolutionGovernor governor = new ResolutionGovernor();
 
+    private volatile boolean timing;
+
+    /** The shot that was drawn last, for the render thread. */
+    private @Nullable Shot last;
+
     public RenderLoop(Sink sink) {
         this.sink = sink;
         thread.setDaemon(true);
@@ -63,6 +71,11 @@ public final class RenderLoop implements AutoCloseable {
     public void show(Shot shot, int budgetMillis) {
         newest.clear();
         newest.add(new Request(shot, budgetMillis));
+    }
+
+    /** Fills {@link FrameStats#gpuTimes} from the next picture on. */
+    public void setTiming(boolean wanted) {
+        timing = wanted;
     }
 
     @Override
@@ -98,10 +111,14 @@ public final class RenderLoop implements AutoCloseable {
     private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
         Shot shot = request.shot();
         boolean hurried = request.budgetMillis() > 0 && !renderer.hasSceneOf(shot);
-        Drawn drawn = draw(renderer, shot, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
+        boolean showsMotion = shot.view() == ViewMode.VELOCITY || shot.document().look().get(MotionBlur.ENABLED);
+        Shot moving = showsMotion && last != null ? shot.after(last) : shot;
+        last = shot;
+        renderer.setTiming(timing);
+        Drawn drawn = draw(renderer, moving, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         while (next == null && !drawn.settled()) {
-            if (!drawn.size().equals(shot.size()) || SHOWN_AT.contains(renderer.refine(shot))) {
+            if (!drawn.size().equals(shot.size()) || drawn.shot().before().isPresent() || SHOWN_AT.contains(renderer.refine(shot))) {
                 drawn = draw(renderer, shot, 1);
             }
             next = newest.poll(0, TimeUnit.MILLISECONDS);

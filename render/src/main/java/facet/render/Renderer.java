@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.render.pass.Pipeline;
+
 import facet.model.aid.Comparison;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -45,7 +47,7 @@ public final class Renderer implements AutoCloseable {
         return gpu;
     }
 
-    /** Makes {@link FrameStats#passes} true drawing times, at the cost of waiting for the driver after each pass. */
+    /** Fills {@link FrameStats#gpuTimes}. It changes no pixel. */
     public void setTiming(boolean wanted) {
         main.graph.setTiming(wanted);
     }
@@ -100,11 +102,16 @@ public final class Renderer implements AutoCloseable {
     public FrameStats takeStats() {
         FrameStats before = totals;
         totals = new FrameStats(Map.of(), gpu.drawCalls(), gpu.triangles(), main.voxels.chunksMeshed());
-        return new FrameStats(
-                main.graph.takePassesRun(),
+        Map<String, Double> passes = main.graph.takePassesRun();
+        return new FrameStats(passes,
                 totals.drawCalls() - before.drawCalls(),
                 totals.triangles() - before.triangles(),
-                totals.chunksMeshed() - before.chunksMeshed());
+                totals.chunksMeshed() - before.chunksMeshed(),
+                passes.values().stream().mapToDouble(millis -> millis).sum(),
+                main.graph.takeGpuTimes().map(times -> times.entrySet().stream()
+                        .map(time -> new PassTime(time.getKey(), time.getValue(), Pipeline.isEffect(time.getKey())))
+                        .toList()),
+                gpu.memory().bytes());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package facet.render.frame;
 
+import facet.model.param.Schema;
+
 import facet.model.document.PosedScene;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
@@ -51,6 +53,11 @@ public record Frame(
         return shot.view();
     }
 
+    /** Whether a stock effect takes part in this frame. */
+    public boolean has(Schema effect) {
+        return view().shows(effect) || (view().takesEffects() && look().get(effect).enabled());
+    }
+
     public boolean hasOverlays() {
         return shot.marks().isPresent();
     }
@@ -61,14 +68,14 @@ public record Frame(
 
     /** The camera that overlays are drawn with, which holds still while the picture refines. */
     public Lens steadyLens() {
-        return new Lens(shot.camera(), shot.size(), 0, 0);
+        return new Lens(shot.camera(), shot.size(), 0, 0, shot.place());
     }
 
     /** The camera that the scene is drawn with. */
     public Lens lens() {
         boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
         return jittered
-                ? new Lens(shot.camera(), shot.size(), halton(sample, 2) - 0.5, halton(sample, 3) - 0.5)
+                ? new Lens(shot.camera(), shot.size(), halton(sample, 2) - 0.5, halton(sample, 3) - 0.5, shot.place())
                 : steadyLens();
     }
 

@@ -1,15 +1,24 @@
 package facet.render.frame;
 
+import org.joml.Matrix4d;
 import facet.model.camera.Camera;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
-import org.joml.Matrix4d;
 
-/** A camera as one frame uses it, shifted by a fraction of a pixel. */
-public record Lens(Camera camera, Size size, double shiftX, double shiftY) {
+/** A camera as one frame uses it: cut down to a tile, and shifted by a fraction of a pixel. */
+public record Lens(Camera camera, Size size, double shiftX, double shiftY, Crop crop) {
+    public Lens(Camera camera, Size size, double shiftX, double shiftY) {
+        this(camera, size, shiftX, shiftY, new Crop(size, 0, 0));
+    }
+
     public Matrix4d projection() {
+        Size whole = crop.whole();
         return new Matrix4d()
-                .translation(2 * shiftX / size.width(), 2 * shiftY / size.height(), 0)
+                .translation(
+                        (2 * (shiftX - crop.left()) + whole.width() - size.width()) / size.width(),
+                        (2 * (shiftY - crop.bottom()) + whole.height() - size.height()) / size.height(),
+                        0)
+                .scale((double) whole.width() / size.width(), (double) whole.height() / size.height(), 1)
                 .mul(camera.projection());
     }
 
@@ -17,9 +26,15 @@ public record Lens(Camera camera, Size size, double shiftX, double shiftY) {
         return projection().mul(camera.view());
     }
 
-    /** Sets the uniforms of {@code camera.glsl}. */
+    /** Sets the uniforms of {@code camera.glsl} and {@code whole.glsl}. */
     public Program applyTo(Program program) {
-        return through().applyTo(program);
+        double width = crop.whole().width();
+        double height = crop.whole().height();
+        return through()
+                .applyTo(program)
+                .set("facetWholeSize", width, height)
+                .set("facetTileCorner", crop.left() / width, crop.bottom() / height)
+                .set("facetTileSize", size.width() / width, size.height() / height);
     }
 
     public Projection through() {

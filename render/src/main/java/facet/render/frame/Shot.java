@@ -1,5 +1,7 @@
 package facet.render.frame;
 
+import facet.render.gl.Region;
+
 import facet.model.camera.Camera;
 import facet.model.document.Document;
 import facet.model.document.Workspace;
@@ -11,6 +13,8 @@ import java.util.Optional;
  * Everything that a picture depends on.
  *
  * @param marks empty for a picture without editing overlays
+ * @param before empty for a still picture
+ * @param crop empty unless this is a tile of a larger picture
  */
 public record Shot(
         Document document,
@@ -19,7 +23,11 @@ public record Shot(
         Size size,
         ViewMode view,
         Optional<Marks> marks,
-        Moment moment) {
+        Moment moment, Optional<Pose> before, Optional<Crop> crop) {
+    public Shot(Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks, Moment moment) {
+        this(document, workspace, camera, size, view, marks, moment, Optional.empty(), Optional.empty());
+    }
+
     /** At the document's own time. */
     public Shot(
             Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks) {
@@ -46,15 +54,33 @@ public record Shot(
     }
 
     public Shot resized(Size changed) {
-        return new Shot(document, workspace, camera, changed, view, marks, moment);
+        return new Shot(document, workspace, camera, changed, view, marks, moment, before, crop);
     }
 
     /** @param changed has the same objects */
     public Shot showing(Document changed) {
-        return new Shot(changed, workspace, camera, size, view, marks, moment);
+        return new Shot(changed, workspace, camera, size, view, marks, moment, before, crop);
     }
 
     public Shot at(Moment changed) {
-        return new Shot(document, workspace, camera, size, view, marks, changed);
+        return new Shot(document, workspace, camera, size, view, marks, changed, before, crop);
+    }
+
+    /** The same shot, having moved from an earlier one. */
+    public Shot after(Shot earlier) {
+        Pose pose = new Pose(earlier.camera, earlier.workspace.scene());
+        boolean moved = !pose.camera().viewpoint().equals(camera.viewpoint())
+                || workspace.scene().placements().stream().anyMatch(each -> !pose.worldOf(each).equals(each.world()));
+        return new Shot(document, workspace, camera, size, view, marks, moment, Optional.of(pose).filter(any -> moved), crop);
+    }
+
+    public Shot tile(Region part) {
+        return new Shot(document, workspace, camera, new Size(part.width(), part.height()), view, marks, moment, before,
+                Optional.of(new Crop(size, part.x(), part.y())));
+    }
+
+    /** Its place in the whole picture, which it fills unless it is a tile. */
+    public Crop place() {
+        return crop.orElseGet(() -> new Crop(size, 0, 0));
     }
 }

@@ -22,6 +22,7 @@ public final class Gpu implements AutoCloseable {
     private record Variant(String vertex, String fragment, Map<String, String> defines) {}
 
     private final GlContext context = GlContexts.open();
+    private final GpuMemory memory = GpuMemory.startAnew();
     private final Map<Variant, Program> programs = new HashMap<>();
     private final Map<List<Texture>, Integer> framebuffers = new HashMap<>();
     private final int emptyVertexArray = GL33C.glGenVertexArrays();
@@ -36,6 +37,10 @@ public final class Gpu implements AutoCloseable {
     public String description() {
         return GL33C.glGetString(GL33C.GL_RENDERER) + ", OpenGL " + GL33C.glGetString(GL33C.GL_VERSION) + ", through "
                 + context.kind();
+    }
+
+    public GpuMemory memory() {
+        return memory;
     }
 
     public int maxTextureSize() {
@@ -88,7 +93,7 @@ public final class Gpu implements AutoCloseable {
             }
             return attached;
         });
-        GL33C.glDeleteTextures(unused.id);
+        unused.delete();
     }
 
     /** Draws into these textures from now on: colours in the order of the shader's outputs, and at most one depth. */
@@ -96,6 +101,19 @@ public final class Gpu implements AutoCloseable {
         GL33C.glBindFramebuffer(GL33C.GL_DRAW_FRAMEBUFFER, framebuffer(targets));
         Size size = targets.get(0).size();
         GL33C.glViewport(0, 0, size.width(), size.height());
+        GL33C.glDisable(GL33C.GL_SCISSOR_TEST);
+    }
+
+    /** Leaves all else as it is, until the next {@link #drawInto}. */
+    public void clipTo(Region region) {
+        GL33C.glEnable(GL33C.GL_SCISSOR_TEST);
+        GL33C.glScissor(region.x(), region.y(), region.width(), region.height());
+    }
+
+    /** Makes a region the whole of clip space, until the next {@link #drawInto}. */
+    public void fitTo(Region region) {
+        clipTo(region);
+        GL33C.glViewport(region.x(), region.y(), region.width(), region.height());
     }
 
     /** Clears the colours to transparent black and the depth to the far plane. */
@@ -158,7 +176,12 @@ public final class Gpu implements AutoCloseable {
         GL33C.glPolygonOffset(-1.5f, -8);
         GL33C.glDepthMask(wanted.depth() == DrawState.Depth.TEST_AND_WRITE);
         GL33C.glDepthFunc(wanted.depth() == DrawState.Depth.TEST_EQUAL ? GL33C.GL_EQUAL : GL33C.GL_LESS);
-        enable(GL33C.GL_BLEND, wanted.blend() != DrawState.Blend.REPLACE);
+        // Further outputs hold packed values, which must never be mixed.
+        if (wanted.blend() == DrawState.Blend.REPLACE) {
+            GL33C.glDisablei(GL33C.GL_BLEND, 0);
+        } else {
+            GL33C.glEnablei(GL33C.GL_BLEND, 0);
+        }
         switch (wanted.blend()) {
             case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
             case KEEP -> GL33C.glBlendFunc(GL33C.GL_ZERO, GL33C.GL_ONE);

@@ -100,6 +100,12 @@ public final class Program {
         };
     }
 
+    /** For an array of {@code vec4}, from its start. */
+    public Program set(String name, float[] vectors) {
+        GL33C.glUniform4fv(location(name + "[0]", GL33C.GL_FLOAT_VEC4), vectors);
+        return this;
+    }
+
     public Program set(String name, Matrix4dc value) {
         GL33C.glUniformMatrix4fv(location(name, GL33C.GL_FLOAT_MAT4), false, value.get(matrix));
         return this;

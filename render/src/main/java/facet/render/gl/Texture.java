@@ -10,6 +10,7 @@ public final class Texture {
 
     private final TextureFormat format;
     private Size size = new Size(1, 1);
+    private long bytes;
 
     public Texture(TextureFormat format) {
         this.format = format;
@@ -20,7 +21,7 @@ public final class Texture {
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_CLAMP_TO_EDGE);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_CLAMP_TO_EDGE);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
-        if (format == TextureFormat.SHADOW) {
+        if (format.isShadow()) {
             GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_COMPARE_MODE, GL33C.GL_COMPARE_REF_TO_TEXTURE);
         }
     }
@@ -71,15 +72,34 @@ public final class Texture {
                 GL33C.GL_UNSIGNED_INT_8_8_8_8_REV,
                 argb);
         if (tiled) {
-            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
             GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_REPEAT);
-            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, Integer.SIZE);
-            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR_MIPMAP_LINEAR);
-            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
+            wrapAround();
+            makeMipmaps();
         }
     }
 
+    /** From now on its left edge continues its right. */
+    public void wrapAround() {
+        bindForChange();
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
+    }
+
+    public void makeMipmaps() {
+        bindForChange();
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, Integer.SIZE);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR_MIPMAP_LINEAR);
+        GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
+    }
+
+    void delete() {
+        GpuMemory.replaced(bytes, 0);
+        GL33C.glDeleteTextures(id);
+    }
+
     private void allocate() {
+        long wanted = (long) format.bytes * size.pixels();
+        GpuMemory.replaced(bytes, wanted);
+        bytes = wanted;
         bindForChange();
         GL33C.glTexImage2D(
                 GL33C.GL_TEXTURE_2D,

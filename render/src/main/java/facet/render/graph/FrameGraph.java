@@ -1,5 +1,9 @@
 package facet.render.graph;
 
+import facet.render.gl.GpuTimer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.render.gl.Gpu;
@@ -18,6 +22,8 @@ public final class FrameGraph<F> {
     private final List<PassSpec<F>> specs;
     private final List<Memory> memories;
     private final Map<String, Double> millisByPass = new LinkedHashMap<>();
+    private final GpuTimer<String> timer = new GpuTimer<>();
+    private @Nullable FrameGraph<F> overview;
     private boolean timing;
     private long runs;
 
@@ -36,9 +42,19 @@ public final class FrameGraph<F> {
         this.memories = passes.stream().map(pass -> new Memory()).toList();
     }
 
-    /** Waits for the driver after each pass, so that the times are those of drawing and not of asking. */
+    /** Has the driver time each pass, if it can. */
     public void setTiming(boolean wanted) {
-        timing = wanted;
+        timing = wanted && GpuTimer.isAvailable();
+    }
+
+    /** The driver's milliseconds for the passes that it has finished since the last call; empty if it is not timing. */
+    public Optional<Map<String, Double>> takeGpuTimes() {
+        return Optional.of(timer.takeFinished()).filter(any -> timing);
+    }
+
+    /** From now on it draws tiles of the picture that another graph of the same passes holds. */
+    public void drawTilesOf(FrameGraph<F> whole) {
+        overview = whole;
     }
 
     /** The passes run since the last call, in order, with their milliseconds. */
@@ -64,12 +80,13 @@ public final class FrameGraph<F> {
                 long start = System.nanoTime();
                 // Forgotten first, so that a pass that fails is not taken for done.
                 memory.inputs = List.of();
-                run(step, frame, size);
+                if (timing) {
+                    timer.time(step.name(), () -> run(step, frame, size));
+                } else if (overview == null || !specs.get(step.pass()).spansPicture) {
+                    run(step, frame, size);
+                }
                 memory.inputs = inputs;
                 memory.run = ++runs;
-                if (timing) {
-                    gpu.finish();
-                }
                 millisByPass.merge(step.name(), (System.nanoTime() - start) / 1e6, Double::sum);
             }
         }
@@ -79,7 +96,7 @@ public final class FrameGraph<F> {
     private List<Object> inputsOf(FramePlan.Step step, F frame, Size size) {
         PassSpec<F> spec = specs.get(step.pass());
         List<Object> inputs = new ArrayList<>();
-        spec.writes.forEach(target -> inputs.add(target.size().apply(size)));
+        spec.writes.forEach(target -> inputs.add(sizeOf(spec, target, frame, size)));
         step.sources().values().forEach(source -> inputs.add(memories.get(source).run));
         spec.watched.forEach(value -> inputs.add(value.apply(frame)));
         return inputs;
@@ -91,7 +108,7 @@ public final class FrameGraph<F> {
         step.sources().forEach((target, source) -> sources.put(target, texture(source, target)));
         List<Texture> attached = new ArrayList<>();
         for (Target target : spec.writes) {
-            Texture texture = texture(step.pass(), target).resize(target.size().apply(size));
+            Texture texture = texture(step.pass(), target).resize(sizeOf(spec, target, frame, size));
             if (spec.drawnOver.contains(target)) {
                 gpu.copy(requireNonNull(sources.get(target)), texture);
             }
@@ -99,9 +116,10 @@ public final class FrameGraph<F> {
         }
         spec.depthTests.forEach(depth -> attached.add(requireNonNull(sources.get(depth))));
         sources.keySet().removeIf(target -> !spec.reads.contains(target) && !spec.optionalReads.contains(target));
-        PassContext context = new PassContext(
-                gpu,
-                sources,
+        Map<Target, Texture> wide = new LinkedHashMap<>();
+        FrameGraph<F> whole = overview == null ? this : overview;
+        spec.wideReads.forEach(target -> wide.put(target, whole.texture(requireNonNull(step.sources().get(target)), target)));
+        PassContext context = new PassContext(gpu, sources, wide,
                 attached,
                 spec.params.stream().map(values -> values.apply(frame)).toList(),
                 memories.get(step.pass()).textures);
@@ -109,7 +127,14 @@ public final class FrameGraph<F> {
         passes.get(step.pass()).draw(context, frame);
     }
 
+    private Size sizeOf(PassSpec<F> spec, Target target, F frame, Size size) {
+        return spec.ownSize.map(own -> own.apply(frame)).orElseGet(() -> target.size().apply(size));
+    }
+
     private Texture texture(int pass, Target target) {
+        if (overview != null && specs.get(pass).spansPicture) {
+            return overview.texture(pass, target);
+        }
         return memories.get(pass).textures.computeIfAbsent(target, absent -> new Texture(target.format()));
     }
 }

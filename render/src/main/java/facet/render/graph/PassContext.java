@@ -7,6 +7,7 @@ import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,18 +18,19 @@ import java.util.Optional;
 public final class PassContext {
     private final Gpu gpu;
     private final Map<Target, Texture> inputs;
+    private final Map<Target, Texture> wideInputs;
     private final List<Texture> outputs;
     private final List<ParamValues> params;
     private final Map<Object, Texture> owned;
 
     PassContext(
             Gpu gpu,
-            Map<Target, Texture> inputs,
-            List<Texture> outputs,
+            Map<Target, Texture> inputs, Map<Target, Texture> wideInputs, List<Texture> outputs,
             List<ParamValues> params,
             Map<Object, Texture> owned) {
         this.gpu = gpu;
         this.inputs = inputs;
+        this.wideInputs = wideInputs;
         this.outputs = outputs;
         this.params = params;
         this.owned = owned;
@@ -45,6 +47,16 @@ public final class PassContext {
     /** What an earlier pass wrote, for a program that is not given its inputs by {@link #program}. */
     public Optional<Texture> input(Target target) {
         return Optional.ofNullable(inputs.get(target));
+    }
+
+    /** See {@link PassSpec#readsWide}. */
+    public Texture wide(Target target) {
+        return requireNonNull(wideInputs.get(target));
+    }
+
+    /** The declared targets, in order. */
+    public List<Texture> outputs() {
+        return outputs;
     }
 
     /** The first of the declared targets. */
@@ -81,10 +93,12 @@ public final class PassContext {
                     .append(input.name())
                     .append("; ");
         }
+        wideInputs.keySet().forEach(input -> declarations.append("uniform sampler2D uWide" + input.name() + "; "));
         params.forEach(values -> declarations.append(ParamUniforms.declarations(values.schema())));
         defines.put("PASS_INPUTS", declarations.toString());
         Program program = gpu.use(vertex, fragment, defines);
         inputs.forEach((input, texture) -> program.set("u" + input.name(), texture));
+        wideInputs.forEach((input, texture) -> program.set("uWide" + input.name(), texture));
         params.forEach(values -> ParamUniforms.set(program, values));
         return program.set("uResolution", size().width(), size().height());
     }

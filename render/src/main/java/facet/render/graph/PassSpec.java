@@ -1,5 +1,8 @@
 package facet.render.graph;
 
+import java.util.Optional;
+import facet.render.gl.Size;
+
 import facet.model.param.ParamValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +24,10 @@ public final class PassSpec<F> {
     final List<Target> depthTests = new ArrayList<>();
     final List<Function<F, Object>> watched = new ArrayList<>();
     final List<Function<F, ParamValues>> params = new ArrayList<>();
+    final List<Target> wideReads = new ArrayList<>();
     Predicate<F> condition = frame -> true;
+    Optional<Function<F, Size>> ownSize = Optional.empty();
+    boolean spansPicture;
 
     public PassSpec(String name) {
         this.name = name;
@@ -72,5 +78,23 @@ public final class PassSpec<F> {
     public PassSpec<F> params(Function<F, ParamValues> values) {
         params.add(values);
         return watches(values::apply);
+    }
+
+    /** Gives all that it writes this size, in place of each target's own. */
+    public PassSpec<F> sized(Function<F, Size> size) {
+        ownSize = Optional.of(size);
+        return this;
+    }
+
+    /** Reads them, and as {@code uWideNAME} the same for the whole picture, which a tile sees at a lower resolution. */
+    public PassSpec<F> readsWide(Target... targets) {
+        wideReads.addAll(List.of(targets));
+        return reads(targets);
+    }
+
+    /** What it writes covers the whole picture, so a tile takes the overview's result. */
+    public PassSpec<F> spansPicture() {
+        spansPicture = true;
+        return this;
     }
 }

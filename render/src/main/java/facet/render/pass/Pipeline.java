@@ -1,5 +1,7 @@
 package facet.render.pass;
 
+import java.util.Set;
+
 import facet.model.base.Monitor;
 import facet.model.lab.Chain;
 import facet.model.look.Antialias;
@@ -11,7 +13,15 @@ import java.util.List;
 
 /** The list of passes, in the order in which they may run. */
 public final class Pipeline {
+    private static final Set<String> SCENE_PASSES =
+            Set.of("shadow", "lamp shadows", "gbuffer", "lighting", "lamps", "forward", "glass", "modelling");
+
     private Pipeline() {}
+
+    /** Whether a pass works on the picture, as opposed to drawing or lighting the scene. */
+    public static boolean isEffect(String pass) {
+        return !SCENE_PASSES.contains(pass);
+    }
 
     /** @param monitor hears of overlays that are cut short */
     public static List<RenderPass<Frame>> passes(Monitor monitor) {
