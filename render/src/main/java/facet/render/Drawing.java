@@ -1,5 +1,10 @@
 package facet.render;
 
+import facet.render.light.SceneLights;
+import facet.render.light.LookTextures;
+import facet.render.light.LampStore;
+import facet.render.frame.Stores;
+
 import facet.model.base.Monitor;
 import facet.model.lab.Shaders;
 import facet.render.frame.Frame;
@@ -19,11 +24,11 @@ import facet.render.voxel.VoxelStore;
 final class Drawing {
     final VoxelStore voxels = new VoxelStore();
     final FrameGraph<Frame> graph;
-    private final ShaderStore store;
+    private final Stores stores;
     private int samples;
 
-    Drawing(Gpu gpu, ShaderStore store, Monitor monitor) {
-        this.store = store;
+    Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
+        this.stores = new Stores(voxels, new LampStore(voxels), store, textures);
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
     }
 
@@ -45,6 +50,13 @@ final class Drawing {
         graph.render(frame.withSample(samples), shot.size(), Targets.MEAN);
     }
 
+    /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
+    void drawOverview(Shot shot) {
+        draw(shot);
+        samples = 0;
+        graph.render(frame(shot), shot.size(), shot.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY);
+    }
+
     /** The texture is valid until the next call. */
     Texture draw(Shot shot) {
         return graph.render(begin(shot), shot.size(), Targets.DISPLAY);
@@ -58,7 +70,7 @@ final class Drawing {
 
     private Frame begin(Shot shot) {
         Frame frame = frame(shot);
-        voxels.follow(shot.document(), frame.entryShaders());
+        
         if (samples > 0 && !holdsSceneOf(frame)) {
             samples = 0;
         }
@@ -69,14 +81,10 @@ final class Drawing {
     private Frame frame(Shot shot) {
         Shaders ready = shot.view() == ViewMode.MODELLING
                 ? Shaders.NONE
-                : store.ready(
+                : stores.shaders().ready(
                         shot.document(), shot.view().isLit(), shot.moment().live());
-        return new Frame(
-                shot,
-                samples,
-                voxels,
-                store,
-                ready,
-                EntryShaders.of(shot.document().palette(), ready));
+        EntryShaders byEntry = EntryShaders.of(shot.document().palette(), ready);
+        voxels.follow(shot.document(), byEntry);
+        return new Frame(shot, samples, stores, ready, byEntry, SceneLights.of(shot.document()));
     }
 }

@@ -1,5 +1,8 @@
 package facet.render;
 
+import facet.model.document.ShaderUses;
+import facet.model.lab.Role;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -15,8 +18,13 @@ import java.nio.file.Path;
 
 /** Renders a document to a PNG file. The window's dialog and {@code facet render} share these options. */
 public final class PictureExport {
-    /** The working pictures take about 70 bytes a pixel, so this is about 2.5 GB. */
-    private static final int MAX_PIXELS = 8192 * 4608;
+    /** Larger pictures are drawn in tiles. The working pictures take about 150 bytes a pixel with every effect on. */
+    private static final int MOST_AT_ONCE = 3840 * 2400;
+
+    /** The limit for pictures that cannot be tiled. */
+    private static final int MOST_IN_ONE_PIECE = 8192 * 4608;
+
+    private static final Size TILE = new Size(1920, 960);
 
     public static final Param<Integer> WIDTH =
             Param.integer("width", 1920, 1, 16_384).unit("px").help("The picture's width");
@@ -27,7 +35,7 @@ public final class PictureExport {
     public static final Param<ViewMode> VIEW =
             Param.choice("view", ViewMode.FINAL).help("The finished picture, the modelling look, or a debug view");
     public static final Param<Boolean> TRANSPARENT =
-            Param.bool("transparent", false).help("A transparent background, and no ground");
+            Param.bool("transparent", false).help("A transparent background, and no ground unless it only catches shadows");
     public static final Param<Boolean> OVERLAYS = Param.bool("overlays", false)
             .help("Show the slice, the selection, grids and references, as the viewport does");
 
@@ -42,9 +50,12 @@ public final class PictureExport {
         if (!UserFiles.extension(file).equals("png")) {
             throw new FacetException(file + ": a picture's name must end in .png");
         }
-        if (size.pixels() > MAX_PIXELS) {
-            throw new FacetException(
-                    file + ": " + size.width() + "x" + size.height() + " has more pixels than the limit, 8192x4608");
+        // A user's effect may read any pixel, and count on the picture's size.
+        boolean onePiece = (options.get(VIEW) == ViewMode.FINAL && ShaderUses.inPicture(document).stream().anyMatch(shader -> shader.role() == Role.EFFECT))
+                || (options.get(OVERLAYS) && ShaderUses.compared(document).isPresent());
+        if (onePiece && size.pixels() > MOST_IN_ONE_PIECE) {
+            throw new FacetException(file + ": " + size.width() + "x" + size.height()
+                    + " has more pixels than 8192x4608, the limit with your own effects or a comparison; switch those off");
         }
         Document shown = options.get(TRANSPARENT) ? document.withLook(Look.transparent(document.look())) : document;
         Shot shot = options.get(OVERLAYS)
@@ -53,7 +64,11 @@ public final class PictureExport {
         // Drawn within the write, so that a folder that cannot be written to is reported before the wait.
         UserFiles.write(file, out -> {
             try (Renderer renderer = new Renderer(monitor)) {
-                renderer.picture(shot, options.get(SAMPLES), monitor).writePng(out);
+                if (onePiece || (size.pixels() <= MOST_AT_ONCE && Math.max(size.width(), size.height()) <= renderer.gpu().maxTextureSize())) {
+                    renderer.picture(shot, options.get(SAMPLES), monitor).writePng(out);
+                } else {
+                    new TiledPicture(renderer, shot, TILE, options.get(SAMPLES), monitor).writePng(out);
+                }
             }
         });
     }

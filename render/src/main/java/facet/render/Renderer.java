@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.render.light.LookTextures;
+
 import facet.render.pass.Pipeline;
 
 import facet.model.aid.Comparison;
@@ -28,6 +30,7 @@ import org.lwjgl.system.MemoryUtil;
 public final class Renderer implements AutoCloseable {
     private final Gpu gpu = new Gpu();
     private final ShaderStore store = new ShaderStore(gpu);
+    private final LookTextures textures = new LookTextures();
     private final Monitor monitor;
     private final Drawing main;
     private final int maxSide = gpu.maxTextureSize();
@@ -40,7 +43,7 @@ public final class Renderer implements AutoCloseable {
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
         this.monitor = monitor;
-        this.main = new Drawing(gpu, store, monitor);
+        this.main = new Drawing(gpu, store, textures, monitor);
     }
 
     public Gpu gpu() {
@@ -81,11 +84,8 @@ public final class Renderer implements AutoCloseable {
 
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
     public Picture picture(Shot shot, int sampleCount, Monitor monitor) {
-        sides(shot).forEach(side -> side.drawing().startAgain());
-        for (int i = 0; i < sampleCount && sampleCount > 1 && shot.view().isLit(); i++) {
-            monitor.progress((double) i / sampleCount);
-            refine(shot);
-        }
+        
+        sides(shot).forEach(side -> sample(side.drawing(), side.shot(), sampleCount, monitor));
         ByteBuffer bytes = MemoryUtil.memAlloc(4 * shot.size().pixels());
         try {
             draw(shot, bytes);
@@ -96,6 +96,14 @@ public final class Renderer implements AutoCloseable {
         } finally {
             MemoryUtil.memFree(bytes);
         }
+    }
+
+    /** Draws the overview of a large picture. From then on, every shot must be a tile of that picture. */
+    void startTiles(Shot overview, int sampleCount, Monitor progress) {
+        Drawing whole = new Drawing(gpu, store, textures, Monitor.NONE);
+        sample(whole, overview, sampleCount, progress);
+        whole.drawOverview(overview);
+        main.graph.drawTilesOf(whole.graph);
     }
 
     /** The work done since the last call. */
@@ -130,10 +138,19 @@ public final class Renderer implements AutoCloseable {
         if (shot.marks().isEmpty() || ShaderUses.compared(document).isEmpty()) {
             return List.of(new Half(main, shot));
         }
-        right = right == null ? new Drawing(gpu, store, monitor) : right;
+        right = right == null ? new Drawing(gpu, store, textures, monitor) : right;
         return List.of(
                 new Half(main, shot.showing(ShaderUses.side(document, Comparison.LEFT))),
                 new Half(right, shot.showing(ShaderUses.side(document, Comparison.RIGHT))));
+    }
+
+    private void sample(Drawing drawing, Shot shot, int sampleCount, Monitor progress) {
+        drawing.startAgain();
+        for (int i = 0; i < sampleCount && sampleCount > 1 && shot.view().isLit(); i++) {
+            progress.progress((double) i / sampleCount);
+            drawing.refine(shot);
+            gpu.finish();
+        }
     }
 
     private static int samplesOf(List<Half> sides) {

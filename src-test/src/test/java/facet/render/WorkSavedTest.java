@@ -46,6 +46,13 @@ class WorkSavedTest extends RendererTestBase {
                 "post.bloom.strength=2 | bloom, tonemap, fxaa",
                 "post.tonemap.exposure=2 | tonemap, fxaa",
                 "post.bloom.enabled=false | tonemap, fxaa",
+                "post.vignette.enabled=true | vignette, fxaa",
+                "post.grade.enabled=true | tonemap, fxaa",
+                "post.edge.enabled=true | edge shapes, edge find, edges, fxaa",
+                "post.antialias.mode=smaa | smaa edges, smaa weights, smaa",
+                "post.dof.enabled=true | small blur, medium blur, large blur, dof, bloom, tonemap, fxaa",
+                "post.toon.enabled=true | toon, bloom, tonemap, fxaa",
+                "post.dof.blurSize=2 post.shafts.steps=9 fog.density=2 post.motionBlur.enabled=true | ''",
                 "sun.color=#ff0000 | lighting, bloom, tonemap, fxaa",
                 "view.yaw=10 | gbuffer, ssao, ssao blur, lighting, bloom, tonemap, fxaa"
             })
@@ -96,6 +103,49 @@ class WorkSavedTest extends RendererTestBase {
     }
 
     @Test
+    void aThousandCopiesAreOneDrawCallAndLookAsTheyWouldOneByOne() {
+        Document one = Scripts.document("voxel.box from=0,0,0 to=1,2,0", "voxel.brush at=0,0,1", "set ground.enabled=false");
+        SceneNode first = one.nodes().get(0);
+        IntFunction<Document> copies = count -> one.withNodes(IntStream.range(0, count)
+                .mapToObj(i -> SceneNode.named(first.id() + i, "Copy " + i, first.voxels().orElseThrow())
+                        .with(SceneNode.POSITION, new Vec3(i % 32 * 4, 0, i / 32 * 4))
+                        .with(SceneNode.ROTATION, new Vec3(10 * i, 0, 0))
+                        .with(SceneNode.SCALE, new Vec3(1, 1 + i % 3, 1)))
+                .toList());
+        // The other call is the view's own.
+        assertThat(work(Shot.of(copies.apply(1000), SIZE, ViewMode.NORMAL)).drawCalls()).isEqualTo(2);
+        assertThat(work(Shot.of(Scripts.on(copies.apply(1000), "set view.fit=false view.target=900,0,0 view.distance=9"), SIZE, ViewMode.NORMAL)).drawCalls()).isEqualTo(1);
+        String onFirst = "set view.fit=false view.target=4,2,0 view.distance=20 view.yaw=0";
+        assertThat(Pictures.changed(picture(Scripts.on(copies.apply(20), onFirst), ViewMode.NORMAL), picture(Scripts.on(copies.apply(7), onFirst), ViewMode.NORMAL), 2)).isLessThan(0.001);
+    }
+
+    @Test
+    void aViewportDrawsFarChunksCoarserAndAnExportDoesNot() {
+        Shot far = Shot.of(Scripts.document("voxel.sphere from=0,0,0 to=99,99,99", "set sun.shadows=false"), new Size(64, 48), ViewMode.FINAL);
+        Shot live = far.at(new Moment(0, true));
+        assertThat(work(live).triangles()).isLessThan(work(far).triangles() / 2);
+        assertThat(Pictures.changed(picture(live), picture(far), 70)).isLessThan(0.03);
+    }
+
+    @Test
+    void onceWarmNoFrameAllocatesOnTheGpuAndTimingChangesNoPixel() {
+        Document all = Scripts.on(
+                Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE),
+                "set post.dof.enabled=true post.edge.enabled=true post.toon.enabled=true post.vignette.enabled=true");
+        Picture untimed = renderer.picture(shot(all), 2, Monitor.NONE);
+        work(shot(all, "set view.yaw=40"));
+        long allocations = renderer.gpu().memory().allocations();
+        int programs = renderer.gpu().programCount();
+        renderer.setTiming(true);
+        FrameStats stats = work(shot(all, "set view.yaw=50 post.toon.enabled=false"));
+        assertThat(stats.gpuTimes().orElseThrow()).extracting(PassTime::pass).contains("gbuffer", "dof").doesNotContain("toon");
+        assertThat(stats.gpuBytes()).isGreaterThan(2 * 2048 * 2048);
+        assertThat(Pictures.changed(untimed, renderer.picture(shot(all), 2, Monitor.NONE), 0)).isZero();
+        assertThat(renderer.gpu().memory().allocations()).isEqualTo(allocations);
+        assertThat(renderer.gpu().programCount()).isEqualTo(programs);
+    }
+
+    @Test
     void tuningThePostChainKeepsTheRefinedPictureAndAnEditDoesNot() {
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         IntStream.range(0, 5).forEach(i -> renderer.refine(shot(CORNER)));
@@ -111,6 +161,10 @@ class WorkSavedTest extends RendererTestBase {
                 CORNER,
                 "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff",
                 "voxel.box from=0,0,0 to=3,0,3 mode=select",
+                "add.light kind=spot position=16,12,20 target=10,1,8",
+                "node.activate node=Model",
+                "set palette.81.roughness=0.3 palette.82.emission=1 shadows.mapSize=512 fog.enabled=true post.shafts.enabled=true",
+                "set post.dof.enabled=true post.edge.enabled=true post.grade.enabled=true post.vignette.enabled=true",
                 OtherValue.WITH_MATERIAL,
                 "set palette.82.transparency=0.6 overlay.grid.enabled=true overlay.boundary.enabled=true overlay.markers.enabled=true");
         List<Shot> shots = new ArrayList<>();

@@ -29,7 +29,7 @@ public final class DepthOfField {
             .unit("cells")
             .label("Distance")
             .help("From the eye to the plane that is sharp");
-    public static final Param<Double> RANGE = Param.number("focusRange", 0.35, 0.005, 2)
+    public static final Param<Double> RANGE = Param.number("focusRange", 0.45, 0.005, 2)
             .label("Range")
             .help("The depth of one stage of blur, as a share of the scene's radius. Blur is full after three");
     public static final Param<Double> SIZE = Param.number("blurSize", 0.7, 0, 3)

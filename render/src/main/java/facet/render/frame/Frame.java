@@ -1,5 +1,12 @@
 package facet.render.frame;
 
+import facet.model.look.Lights;
+import facet.render.light.Sampling;
+import facet.render.light.LampStore;
+import facet.render.light.SceneLights;
+import facet.render.light.LampSet;
+import facet.model.look.Shadows;
+
 import facet.model.param.Schema;
 
 import facet.model.document.PosedScene;
@@ -22,15 +29,28 @@ import org.joml.Vector3d;
  *     and they are averaged
  * @param shaders those in the picture, each with source that compiles
  */
-public record Frame(
-        Shot shot, int sample, VoxelStore voxels, ShaderStore store, Shaders shaders, EntryShaders entryShaders) {
-    /** From this many samples, edges are smoother than FXAA would make them. */
+public record Frame(Shot shot, int sample, Stores stores, Shaders shaders, EntryShaders entryShaders, SceneLights lights) {
+    /** From this many samples, edges are smoother than a filter would make them. */
     public static final int SMOOTH_FROM = 6;
 
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-
     public Frame withSample(int changed) {
-        return new Frame(shot, changed, voxels, store, shaders, entryShaders);
+        return new Frame(shot, changed, stores, shaders, entryShaders, lights);
+    }
+
+    public VoxelStore voxels() {
+        return stores.voxels();
+    }
+
+    public ShaderStore store() {
+        return stores.shaders();
+    }
+
+    public LampStore.Inputs lampInputs() {
+        return new LampStore.Inputs(lights, scene(), shot.document().palette(), look().get(Lights.SCHEMA), look().get(Shadows.MAP_SIZE), sample);
+    }
+
+    public LampSet lamps() {
+        return stores.lamps().of(lampInputs());
     }
 
     public ParamGroups look() {
@@ -75,30 +95,12 @@ public record Frame(
     public Lens lens() {
         boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
         return jittered
-                ? new Lens(shot.camera(), shot.size(), halton(sample, 2) - 0.5, halton(sample, 3) - 0.5, shot.place())
+                ? new Lens(shot.camera(), shot.size(), Sampling.halton(sample, 2) - 0.5, Sampling.halton(sample, 3) - 0.5, shot.place())
                 : steadyLens();
     }
 
     /** The unit vector to this sample's point of the sun's disc. */
     public Vec3 sunDirection() {
-        Vec3 middle = Sun.direction(look());
-        double radius = Math.tan(Math.toRadians(look().get(Sun.SOFTNESS))) * Math.sqrt(halton(sample, 5));
-        Vector3d offset =
-                new Vector3d(radius * Math.cos(sample * GOLDEN_ANGLE), radius * Math.sin(sample * GOLDEN_ANGLE), 1);
-        return Vec3.of(new Quaterniond()
-                .rotationTo(0, 0, 1, middle.x(), middle.y(), middle.z())
-                .transform(offset)
-                .normalize());
-    }
-
-    /** An evenly spread sequence in 0 to 1. */
-    private static double halton(int index, int base) {
-        double value = 0;
-        double weight = 1;
-        for (int rest = index; rest > 0; rest /= base) {
-            weight /= base;
-            value += weight * (rest % base);
-        }
-        return value;
+        return Sampling.inCone(Sun.direction(look()), look().get(Sun.SOFTNESS), sample);
     }
 }

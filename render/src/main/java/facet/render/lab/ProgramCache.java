@@ -1,5 +1,7 @@
 package facet.render.lab;
 
+import facet.render.light.SceneLights;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.lab.Recipe;
@@ -37,17 +39,17 @@ final class ProgramCache {
      *
      * @param lit false for a view that takes transparent materials as surfaces like any other
      */
-    static Map<String, String> variant(Recipe recipe, boolean lit, boolean sun, boolean shadows) {
+    static Map<String, String> variant(Recipe recipe, boolean lit, SceneLights lights) {
         Map<String, String> defines = new HashMap<>();
         if (recipe.has(Trait.COUNTS_LIGHTS)) {
-            defines.put("NUM_LIGHT_DIR", sun ? "1" : "0");
-            defines.put("NUM_SHADOWMAP_DIR", sun && shadows ? "1" : "0");
+            defines.putAll(lights.counts());
         }
-        if (recipe.has(Trait.TRANSPARENT) && lit) {
+        boolean forward = recipe.has(Trait.TRANSPARENT) && lit;
+        if (forward) {
             defines.put("IS_FORWARD", "1");
-            if (sun && shadows) {
-                defines.put("HAS_SHADOW_MAP", "1");
-            }
+        }
+        if (recipe.has(Trait.READS_LIGHT)) {
+            lights.flags(forward).forEach(flag -> defines.put(flag, "1"));
         }
         return defines;
     }

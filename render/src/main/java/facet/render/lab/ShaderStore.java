@@ -1,5 +1,7 @@
 package facet.render.lab;
 
+import facet.render.light.SceneLights;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.Lists;
@@ -56,7 +58,7 @@ public final class ShaderStore {
         for (Shader shader : ShaderUses.inPicture(document)) {
             ShaderCode code = Stream.of(shader.code(), lastGood.getOrDefault(shader.name(), shader.code()))
                     .filter(each -> each.role() == shader.role()
-                            && compiles(shader.withCode(each), document.look(), lit, forgiving))
+                            && compiles(shader.withCode(each), SceneLights.of(document), lit, forgiving))
                     .findFirst()
                     .orElse(requireNonNull(magenta.get(shader.role())));
             lastGood.put(shader.name(), code);
@@ -71,7 +73,7 @@ public final class ShaderStore {
     public List<Diagnostic> check(ShaderCode code) {
         List<Diagnostic> found;
         try {
-            found = programs.get(code, ProgramCache.variant(code.recipe(), true, true, true))
+            found = programs.get(code, ProgramCache.variant(code.recipe(), true, SceneLights.ALL))
                     .warnings();
         } catch (ShaderFailure e) {
             found = e.diagnostics();
@@ -88,8 +90,8 @@ public final class ShaderStore {
      *
      * @param scene what samplers that stand for the picture so far read
      */
-    public Program use(Shader shader, ParamGroups look, boolean lit, Optional<Texture> scene) {
-        Program program = gpu.use(programOf(shader, look, lit));
+    public Program use(Shader shader, SceneLights lights, boolean lit, Optional<Texture> scene) {
+        Program program = gpu.use(programOf(shader, lights, lit));
         boolean tiled = shader.recipe().isf().isEmpty();
         for (Uniform uniform : shader.recipe().uniforms()) {
             if (uniform instanceof Uniform.Numbers<?> numbers) {
@@ -123,15 +125,15 @@ public final class ShaderStore {
         images.keepFor(List.of(shader));
     }
 
-    private Program programOf(Shader shader, ParamGroups look, boolean lit) {
+    private Program programOf(Shader shader, SceneLights lights, boolean lit) {
         return programs.get(
                 shader.code(),
-                ProgramCache.variant(shader.recipe(), lit, look.get(Sun.ENABLED), look.get(Sun.SHADOWS)));
+                ProgramCache.variant(shader.recipe(), lit, lights));
     }
 
-    private boolean compiles(Shader shader, ParamGroups look, boolean lit, boolean forgiving) {
+    private boolean compiles(Shader shader, SceneLights lights, boolean lit, boolean forgiving) {
         try {
-            shader.locatingFailures(() -> programOf(shader, look, lit));
+            shader.locatingFailures(() -> programOf(shader, lights, lit));
             return true;
         } catch (ShaderFailure e) {
             if (forgiving) {

@@ -1,5 +1,7 @@
 package facet.render.lab;
 
+import facet.render.light.SceneLights;
+
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.lab.FieldSampler;
@@ -56,7 +58,7 @@ public final class Workshop implements FieldSampler {
             Cell size = part.size();
             int layer = size.x() * size.z();
             at.store()
-                    .use(generator, Look.DEFAULT, true, Optional.empty())
+                    .use(generator, SceneLights.ALL, true, Optional.empty())
                     .set("uTime", seconds)
                     .set("uBoxCenter", whole.bounds().center())
                     .set("uBoxHalfSize", whole.bounds().size().times(0.5))

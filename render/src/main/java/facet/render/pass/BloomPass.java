@@ -22,13 +22,9 @@ final class BloomPass implements RenderPass<Frame> {
 
     @Override
     public PassSpec<Frame> declare() {
-        return new PassSpec<Frame>("bloom")
-                .when(frame -> frame.look().get(Bloom.ENABLED)
-                        && frame.look().get(Bloom.STRENGTH) > 0
-                        && frame.view() != ViewMode.LIGHTING)
-                .reads(Targets.RADIANCE)
-                .readsIfPresent(Targets.MEAN, Targets.TREATED)
-                .params(frame -> frame.look().get(Bloom.SCHEMA))
+        return PostEffects.onSceneLight(ScreenPass.effect("bloom", Bloom.SCHEMA))
+                .when(frame -> frame.look().get(Bloom.STRENGTH) > 0)
+                .spansPicture()
                 .writes(Targets.BLOOM);
     }
 

@@ -46,7 +46,7 @@ final class EffectsPass implements RenderPass<Frame> {
                 .reads(Targets.DEPTH)
                 .readsIfPresent(Targets.WORLD_POSITION, Targets.WORLD_NORMAL);
         return linear
-                ? spec.reads(Targets.RADIANCE).readsIfPresent(Targets.MEAN).writes(Targets.TREATED)
+                ? PostEffects.onSceneLight(spec).writes(Targets.TREATED)
                 : spec.reads(Targets.DISPLAY).writes(Targets.DISPLAY);
     }
 
@@ -62,7 +62,7 @@ final class EffectsPass implements RenderPass<Frame> {
             }
             return gone;
         });
-        Texture picture = pass.input(Targets.MEAN)
+        Texture picture = pass.input(Targets.TREATED).or(() -> pass.input(Targets.MEAN))
                 .or(() -> pass.input(linear ? Targets.RADIANCE : Targets.DISPLAY))
                 .orElseThrow();
         for (int i = 0; i < effects.size(); i++) {

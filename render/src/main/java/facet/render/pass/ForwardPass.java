@@ -19,12 +19,12 @@ final class ForwardPass implements RenderPass<Frame> {
 
     @Override
     public PassSpec<Frame> declare() {
-        return new PassSpec<Frame>("forward")
+        return Illumination.withLamps(new PassSpec<>("forward"))
                 .when(frame -> !Surfaces.parts(frame, true).isEmpty())
                 .watches(frame -> Surfaces.inputsOf(Surfaces.parts(frame, true), frame))
                 .readsIfPresent(Targets.SHADOW_MAP)
-                .reads(Targets.RADIANCE, Targets.DEPTH)
-                .drawsOver(Targets.RADIANCE, Targets.DEPTH);
+                .readsWide(Targets.RADIANCE, Targets.DEPTH)
+                .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH);
     }
 
     @Override
@@ -36,10 +36,13 @@ final class ForwardPass implements RenderPass<Frame> {
                 .orElse(0.0));
         for (Surfaces.Part part :
                 Surfaces.parts(frame, true).stream().sorted(farthestFirst).toList()) {
-            Program program = Surfaces.use(pass, frame, part, camera)
+            Program program = Illumination.applyLamps(frame.lens().applyTo(Surfaces.use(pass, frame, part, camera)), frame)
+                    .set("facetWideBehind", pass.wide(Targets.RADIANCE))
+                    .set("facetWideBehindDepth", pass.wide(Targets.DEPTH))
                     .set("facetBehind", pass.input(Targets.RADIANCE).orElseThrow())
                     .set("facetBehindDepth", pass.input(Targets.DEPTH).orElseThrow());
             pass.input(Targets.SHADOW_MAP).ifPresent(map -> program.set("uShadowMap", map));
+            pass.input(Targets.LAMP_SHADOWS).ifPresent(atlas -> program.set("uLampShadows", atlas));
             // Only the nearest face of each part blends, so the order of its chunks does not show.
             for (DrawState state : List.of(FIND_NEAREST, SHADE_NEAREST)) {
                 pass.gpu().apply(state);

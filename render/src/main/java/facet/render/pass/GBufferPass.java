@@ -1,5 +1,7 @@
 package facet.render.pass;
 
+import facet.render.voxel.Faces;
+
 import facet.model.camera.Camera;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
@@ -25,8 +27,7 @@ final class GBufferPass implements RenderPass<Frame> {
                         frame.stage(),
                         frame.lens(),
                         frame.shot().document().palette(),
-                        groups(frame),
-                        hasGround(frame),
+                        faces(frame), hasGround(frame),
                         Surfaces.stock(frame),
                         frame.entryShaders().entries(),
                         frame.entryShaders().seeThrough(),
@@ -39,10 +40,8 @@ final class GBufferPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         Lens lens = frame.lens();
         pass.gpu().clear();
-        pass.gpu().apply(DrawState.SOLID);
-        Program voxels =
-                lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", Surfaces.stockFlags(frame)));
-        frame.voxels().draw(pass.gpu(), voxels, Surfaces.stock(frame), lens.viewProjection(), groups(frame));
+        Surfaces.drawStock(pass, frame, lens.through(), faces(frame),
+                flags -> lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", flags)));
         Surfaces.parts(frame, false).forEach(part -> Surfaces.drawSolid(pass, frame, part, lens.through()));
         pass.gpu().apply(DrawState.SOLID);
         if (hasGround(frame)) {
@@ -58,8 +57,13 @@ final class GBufferPass implements RenderPass<Frame> {
         }
     }
 
-    private static int groups(Frame frame) {
-        return frame.view().isLit() ? GpuModel.OPAQUE : GpuModel.OPAQUE | GpuModel.GLASS;
+    /** Only a viewport's quick picture is coarse, since picking and the other views must match the voxels. */
+    private static Faces faces(Frame frame) {
+        if (!frame.view().isLit()) {
+            return Faces.of(GpuModel.OPAQUE | GpuModel.GLASS);
+        }
+        boolean quick = frame.shot().moment().live() && frame.sample() == 0;
+        return Faces.of(GpuModel.OPAQUE).coarseIn(quick ? frame.shot().size().height() : 0);
     }
 
     private static boolean hasGround(Frame frame) {

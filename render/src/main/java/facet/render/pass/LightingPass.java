@@ -1,51 +1,46 @@
 package facet.render.pass;
 
-import facet.model.lab.Trait;
-import facet.model.look.Ground;
-import facet.model.look.Sky;
-import facet.model.look.Sun;
-import facet.render.frame.Frame;
-import facet.render.frame.ViewMode;
-import facet.render.gl.Program;
 import facet.render.graph.PassContext;
+import facet.model.look.Ground;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.frame.ViewMode;
+import facet.model.base.Lists;
+import facet.model.look.Sky;
+import facet.model.lab.Trait;
+import java.util.List;
+import facet.render.frame.Frame;
+import java.util.stream.Stream;
 
-/** Lights the G-buffer with the sun and the sky, and fills in the background. */
+/** Lights the G-buffer with the sun, the sky and the glow of voxels, and fills in the background. */
 final class LightingPass implements RenderPass<Frame> {
-    /** Declares what the modules {@code light} and {@code pmrem} need. */
-    static PassSpec<Frame> lit(String name) {
-        return new PassSpec<Frame>(name)
-                .readsIfPresent(Targets.SHADOW_MAP)
-                .params(frame -> frame.look().get(Sun.SCHEMA))
-                .params(frame -> frame.look().get(Sky.SCHEMA))
-                .params(frame -> frame.look().get(Ground.SCHEMA))
-                .watches(Frame::sunDirection);
+    /** The flags of {@code stored_surface.glsl}. */
+    static List<String> surfaceFlags(Frame frame) {
+        return Stream.of(
+                        frame.view() == ViewMode.LIGHTING ? "LIGHT_ONLY" : "",
+                        frame.look().get(Ground.ENABLED) && frame.look().get(Ground.SHADOW_ONLY) ? "CATCHES_SHADOWS" : "",
+                        frame.shaders().all().stream().anyMatch(shader -> shader.recipe().has(Trait.WRITES_GRADIENT)) ? "WITH_GRADIENT" : "")
+                .filter(flag -> !flag.isEmpty())
+                .toList();
+    }
+
+    /** The flags of {@code background.glsl}. */
+    static List<String> backgroundFlags(Frame frame) {
+        return Lists.append(frame.lights().flags(false), "BACKGROUND_" + frame.look().get(Sky.BACKGROUND));
     }
 
     @Override
     public PassSpec<Frame> declare() {
-        return lit("lighting")
+        return Illumination.lit(new PassSpec<>("lighting"))
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH)
-                .readsIfPresent(Targets.OCCLUSION)
-                .watches(frame -> frame.view() == ViewMode.LIGHTING)
-                .watches(LightingPass::hasGradient)
+                .readsIfPresent(Targets.OCCLUSION, Targets.GLOW)
+                .watches(LightingPass::surfaceFlags)
                 .writes(Targets.RADIANCE);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        Program program = frame.view() == ViewMode.LIGHTING
-                ? pass.fullscreen("passes/lighting.frag", "LIGHT_ONLY")
-                : hasGradient(frame)
-                        ? pass.fullscreen("passes/lighting.frag", "WITH_GRADIENT")
-                        : pass.fullscreen("passes/lighting.frag");
-        ShadowPass.applyTo(frame.lens().applyTo(program), frame)
-                .set("uStage", frame.stage().center(), frame.stage().radius());
+        Illumination.applySky(ScreenPass.use(pass, frame, "lighting", Lists.concat(surfaceFlags(frame), backgroundFlags(frame))), frame);
         pass.cover();
-    }
-
-    private static boolean hasGradient(Frame frame) {
-        return frame.shaders().all().stream().anyMatch(shader -> shader.recipe().has(Trait.WRITES_GRADIENT));
     }
 }

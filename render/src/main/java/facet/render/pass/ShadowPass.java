@@ -1,109 +1,114 @@
 package facet.render.pass;
 
-import static java.util.Objects.requireNonNull;
-
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
-import facet.model.lab.Role;
-import facet.model.lab.Trait;
-import facet.model.look.Sun;
-import facet.render.frame.Frame;
-import facet.render.frame.Projection;
-import facet.render.gl.DrawState;
-import facet.render.gl.Program;
 import facet.render.graph.PassContext;
-import facet.render.graph.PassSpec;
-import facet.render.graph.RenderPass;
-import facet.render.voxel.GpuModel;
+import facet.render.voxel.Faces;
 import java.util.List;
+import facet.render.frame.Frame;
+import facet.render.gl.Program;
+import facet.render.graph.RenderPass;
+import facet.render.gl.Size;
+import facet.model.lab.Trait;
+import facet.render.voxel.GpuModel;
+import facet.render.light.ShadowTile;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.joml.Matrix4d;
-import org.joml.Vector3d;
+import facet.render.graph.PassSpec;
+import facet.render.gl.DrawState;
+import facet.render.frame.Projection;
+import java.util.function.Function;
+import java.util.HashMap;
 
-/** Draws depth from the sun, in a box around the whole scene, so moving the camera needs no new map. */
+/**
+ * Draws depth from the sun or from the lamps. A view is drawn again only if it, or something within it, changed. The
+ * quick picture and the samples each have a pass, so that refining does not spoil the maps that the next orbit needs.
+ */
 final class ShadowPass implements RenderPass<Frame> {
-    static final int MAP_SIZE = 2048;
+    private final boolean ofSun;
+    private final boolean sampling;
+    private Map<ShadowTile, Object> drawn = Map.of();
+    private Size drawnSize = new Size(1, 1);
 
-    /** How far past the scene's box displaced vertices still cast shadows: this share of its radius, and two cells. */
-    private static final double DISPLACED_REACH = 0.15;
-
-    private static Projection fromSun(Frame frame) {
-        Vec3 toSun = frame.sunDirection();
-        Matrix4d view = new Matrix4d()
-                .setLookAlong(
-                        toSun.times(-1).toJoml(),
-                        Math.abs(toSun.y()) > 0.99 ? new Vector3d(0, 0, 1) : new Vector3d(0, 1, 0));
-        Bounds box = frame.stage().transformed(view);
-        // An empty rim, so that look-ups past the edge find no shadow.
-        boolean displaced = frame.shaders().of(Role.MATERIAL).stream()
-                .anyMatch(shader -> shader.recipe().has(Trait.DISPLACES));
-        Vec3 rim = Vec3.ONE.times(displaced ? DISPLACED_REACH * box.radius() + 2 : 0.01 * box.radius());
-        Vec3 min = box.min().minus(rim);
-        Vec3 max = box.max().plus(rim);
-        return new Projection(
-                view, new Matrix4d().setOrtho(min.x(), max.x(), min.y(), max.y(), -max.z(), -min.z()), MAP_SIZE);
+    private ShadowPass(boolean ofSun, boolean sampling) {
+        this.ofSun = ofSun;
+        this.sampling = sampling;
     }
 
-    /** Sets the uniforms of the module {@code light}. */
-    static Program applyTo(Program program, Frame frame) {
-        Matrix4d toClip = fromSun(frame).viewProjection();
-        double narrowest = Math.min(
-                new Vec3(toClip.m00(), toClip.m10(), toClip.m20()).length(),
-                new Vec3(toClip.m01(), toClip.m11(), toClip.m21()).length());
-        return program.set("uToSun", frame.sunDirection())
-                .set("facetToShadowMap", toClip)
-                .set("facetShadowTexel", 2 / (narrowest * MAP_SIZE));
+    static List<RenderPass<Frame>> all() {
+        return List.of(new ShadowPass(true, false), new ShadowPass(true, true), new ShadowPass(false, false), new ShadowPass(false, true));
     }
 
     @Override
     public PassSpec<Frame> declare() {
-        return new PassSpec<Frame>("shadow")
-                .when(frame -> frame.look().get(Sun.ENABLED) && frame.look().get(Sun.SHADOWS))
-                .watches(frame -> List.of(
-                        frame.scene(),
-                        fromSun(frame),
-                        Surfaces.stock(frame),
-                        frame.entryShaders().entries(),
-                        frame.entryShaders().seeThrough(),
-                        casters(frame).stream()
-                                .map(part -> List.of(part.placement(), part.slot()))
-                                .toList()))
-                .watches(ShadowPass::shapeInputs)
-                .writes(Targets.SHADOW_MAP);
+        PassSpec<Frame> spec = new PassSpec<Frame>(ofSun ? "shadow" : "lamp shadows")
+                .when(frame -> sampling == (frame.sample() > 0))
+                .watches(frame -> List.of(frame.scene(), materials(frame)));
+        return ofSun
+                ? spec.when(frame -> frame.lights().sunShadow())
+                        .watches(Illumination::sunCascades)
+                        .sized(frame -> square(Illumination.sunBlock(frame).width()))
+                        .writes(Targets.SHADOW_MAP)
+                : spec.when(frame -> frame.lights().lampShadows())
+                        .watches(this::tiles)
+                        .sized(frame -> square(frame.lamps().atlasSide()))
+                        .writes(Targets.LAMP_SHADOWS);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
+        Map<ShadowTile, Object> before = pass.size().equals(drawnSize) ? drawn : Map.of();
+        drawn = new HashMap<>();
+        drawnSize = pass.size();
+        Object materials = materials(frame);
+        for (ShadowTile tile : tiles(frame)) {
+            Projection light = new Projection(tile.view(), tile.toClip(), tile.region().height());
+            Object content = List.of(materials, frame.voxels().contentOf(frame.scene(), light.viewProjection()));
+            if (!content.equals(before.get(tile))) {
+                pass.gpu().fitTo(tile.region());
+                drawCasters(pass, frame, light);
+            }
+            drawn.put(tile, content);
+        }
+    }
+
+    private List<ShadowTile> tiles(Frame frame) {
+        return ofSun
+                ? Illumination.sunCascades(frame).tiles(Illumination.sunBlock(frame))
+                : frame.lamps().tiles(Illumination.fit(frame));
+    }
+
+    private static void drawCasters(PassContext pass, Frame frame, Projection light) {
         pass.gpu().clear();
-        pass.gpu().apply(DrawState.SOLID);
-        Projection sun = fromSun(frame);
-        Program program =
-                pass.program("materials/voxel.vert", "passes/depth.frag", Surfaces.stockFlags(frame, "DEPTH_ONLY"));
-        frame.voxels().draw(pass.gpu(), program, Surfaces.stock(frame), sun.viewProjection(), GpuModel.OPAQUE);
-        Map<Boolean, List<Surfaces.Part>> byShape = casters(frame).stream()
-                .collect(
-                        Collectors.partitioningBy(part -> part.shader().recipe().changesShape()));
-        requireNonNull(byShape.get(false)).forEach(part -> Surfaces.draw(pass, frame, part, program, sun));
-        requireNonNull(byShape.get(true)).forEach(part -> Surfaces.drawSolid(pass, frame, part, sun));
+        Function<String[], Program> plain = flags -> pass.program("materials/voxel.vert", "passes/depth.frag", flags);
+        Surfaces.drawStock(pass, frame, light, Faces.of(GpuModel.OPAQUE), plain, "DEPTH_ONLY");
+        for (Surfaces.Part part : casters(frame)) {
+            if (part.shader().recipe().changesShape()) {
+                Surfaces.drawSolid(pass, frame, part, light);
+            } else {
+                pass.gpu().apply(DrawState.SOLID);
+                Surfaces.draw(pass, frame, part, plain.apply(Surfaces.stockFlags(frame, "DEPTH_ONLY")), light);
+            }
+        }
     }
 
     /** Transparent materials cast no shadow, as glass does not. */
     private static List<Surfaces.Part> casters(Frame frame) {
-        return Surfaces.parts(frame).stream()
-                .filter(part -> !part.has(Trait.TRANSPARENT))
-                .toList();
+        return Surfaces.parts(frame).stream().filter(part -> !part.has(Trait.TRANSPARENT)).toList();
     }
 
     /** A material that leaves the outline alone can be tuned without a new map. One that cuts it may go by the palette. */
-    private static Object shapeInputs(Frame frame) {
-        List<Surfaces.Part> shaping = casters(frame).stream()
-                .filter(part -> part.shader().recipe().changesShape())
-                .toList();
-        return shaping.isEmpty()
-                ? shaping
-                : List.of(
-                        Surfaces.inputsOf(shaping, frame),
-                        frame.shot().document().palette());
+    private static Object materials(Frame frame) {
+        List<Surfaces.Part> shaping = casters(frame).stream().filter(part -> part.shader().recipe().changesShape()).toList();
+        return List.of(
+                frame.entryShaders().entries(),
+                frame.entryShaders().seeThrough(),
+                Surfaces.parts(frame).stream()
+                        .map(part -> List.of(part.placement().node(), part.slot(), part.has(Trait.TRANSPARENT)))
+                        .toList(),
+                shaping.isEmpty()
+                        ? shaping
+                        : List.of(frame.scene(), Surfaces.inputsOf(shaping, frame), frame.shot().document().palette()));
+    }
+
+    private static Size square(int side) {
+        return new Size(side, side);
     }
 }

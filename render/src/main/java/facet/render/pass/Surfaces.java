@@ -1,5 +1,13 @@
 package facet.render.pass;
 
+import java.util.TreeMap;
+import org.joml.Matrix4d;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import facet.model.base.Lists;
+import java.util.stream.Collectors;
+
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.CellBox;
@@ -25,6 +33,9 @@ import java.util.stream.Stream;
 final class Surfaces {
     private static final int ALL = GpuModel.OPAQUE | GpuModel.GLASS;
 
+    /** Fewer copies are drawn one by one, which lets each skip the sides that it turns away. */
+    private static final int INSTANCED_FROM = 8;
+
     /**
      * The faces of one object that one user's material shades.
      *
@@ -38,7 +49,7 @@ final class Surfaces {
         /** A ray-marched material starts its rays on the front faces only. */
         Faces faces() {
             boolean hollow = has(Trait.DISCARDS) && !has(Trait.WRITES_POSITION) && !has(Trait.TRANSPARENT);
-            return new Faces(ALL, entries, hollow, has(Trait.DISPLACES));
+            return new Faces(ALL, entries, hollow, has(Trait.DISPLACES), 0);
         }
     }
 
@@ -90,6 +101,33 @@ final class Surfaces {
                         Arrays.stream(others),
                         frame.entryShaders().shaders().isEmpty() ? Stream.empty() : Stream.of("BY_ENTRY"))
                 .toArray(String[]::new);
+    }
+
+    /**
+     * Draws the faces that have the stock shader. Objects that share a model are drawn as instances.
+     *
+     * @param use puts the variant with the given flags in use
+     */
+    static void drawStock(PassContext pass, Frame frame, Projection camera, Faces faces, Function<String[], Program> use, String... flags) {
+        pass.gpu().apply(DrawState.SOLID);
+        Matrix4d toClip = camera.viewProjection();
+        Map<Boolean, List<List<Placement>>> groups = stock(frame).placements().stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.modelId(), each.world().determinant3x3() < 0), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .collect(Collectors.groupingBy(copies -> copies.size() >= INSTANCED_FROM, TreeMap::new, Collectors.toList()));
+        groups.forEach((instanced, models) -> {
+            String[] variant = stockFlags(frame, flags);
+            Program program = use.apply(instanced ? Lists.append(List.of(variant), "INSTANCED").toArray(String[]::new) : variant);
+            for (List<Placement> copies : models) {
+                if (instanced) {
+                    frame.voxels().drawInstances(pass.gpu(), program, copies, toClip, faces.groups());
+                } else {
+                    copies.forEach(one -> frame.voxels().draw(pass.gpu(), program, one, toClip, faces, 0));
+                }
+            }
+        });
     }
 
     /** Puts a part's program in use, with all set but what {@link #draw} sets. */

@@ -1,14 +1,19 @@
 package facet.render.pass;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import facet.render.gl.Size;
 import facet.render.gl.TextureFormat;
 import facet.render.graph.Target;
 
 /** The pictures that the passes hand on. */
 public final class Targets {
-    /** The sun's depth map. */
-    public static final Target SHADOW_MAP =
-            new Target("ShadowMap", TextureFormat.SHADOW, frame -> new Size(ShadowPass.MAP_SIZE, ShadowPass.MAP_SIZE));
+    /** The sun's cascades. Its pass gives it its size, as the passes of the others with a scale of their own do. */
+    public static final Target SHADOW_MAP = Target.of("ShadowMap", TextureFormat.SHADOW, 1);
+
+    /** The views from all the lamps that cast shadows. */
+    public static final Target LAMP_SHADOWS = Target.of("LampShadows", TextureFormat.FINE_SHADOW, 1);
 
     /** sRGB albedo, and how enclosed the voxel corner is. */
     public static final Target ALBEDO = Target.of("Albedo", TextureFormat.RGBA8, 1);
@@ -24,8 +29,37 @@ public final class Targets {
     /** The view-space position, to blur and enlarge it by, and the share of skylight that arrives. */
     public static final Target OCCLUSION = Target.of("Occlusion", TextureFormat.RGBA32F, 0.5);
 
+    /** What a white surface sends back of the light of emissive voxels, and its z in view space. */
+    public static final Target GLOW = Target.of("Glow", TextureFormat.RGBA32F, 0.5);
+
     /** Linear light, premultiplied by coverage. */
     public static final Target RADIANCE = Target.of("Radiance", TextureFormat.RGBA16F, 1);
+
+    /** The light that a ray found times how sure the find is, and that weight; it is negative where no ray was cast. */
+    public static final Target REFLECTION = Target.of("Reflection", TextureFormat.RGBA16F, 1);
+
+    /** The light that the air scatters, and the distance to the surface in radii of the scene. */
+    public static final Target SHAFTS = Target.of("Shafts", TextureFormat.RGBA16F, 0.5);
+
+    /** How much of an outline and of a crease a pixel is, and the mean of that over the samples. */
+    public static final Target SHAPES = Target.of("Shapes", TextureFormat.RGBA8, 1);
+
+    public static final Target MEAN_SHAPES = Target.of("MeanShapes", TextureFormat.RGBA16, 1);
+
+    /** How much of a line a pixel is. */
+    public static final Target EDGES = Target.of("Edges", TextureFormat.RGBA8, 1);
+
+    /** For SMAA: first which borders of a pixel are steps of an edge, then how far colour crosses them. */
+    public static final Target STEPS = Target.of("Steps", TextureFormat.RGBA8, 1);
+
+    /** How far the surface moved since the frame before, as a share of the picture. */
+    public static final Target VELOCITY = Target.of("Velocity", TextureFormat.RGBA16F, 1);
+
+    /** Weighted light, blurred a little, more and most. */
+    public static final List<Target> BLURS = threeSizes("Blur");
+
+    /** Those weights, and the stage of blur of what lies before the focus. */
+    public static final List<Target> BLUR_WEIGHTS = threeSizes("Weight");
 
     /** The mean of the samples so far; absent in the quick picture. */
     public static final Target MEAN = Target.of("Mean", TextureFormat.RGBA32F, 1);
@@ -45,4 +79,8 @@ public final class Targets {
     public static final Target DISPLAY = Target.of("Display", TextureFormat.RGBA8, 1);
 
     private Targets() {}
+
+    private static List<Target> threeSizes(String name) {
+        return Stream.of("Small", "Medium", "Large").map(size -> Target.of(size + name, TextureFormat.RGBA16F, 1)).toList();
+    }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** What Facet supplies to users' materials and effects. */
 final class UserUniforms {
-    private static final List<Schema> LIGHT = List.of(Sun.SCHEMA, Sky.SCHEMA, Ground.SCHEMA);
+    
 
     private UserUniforms() {}
 
@@ -31,15 +31,15 @@ final class UserUniforms {
                 shader.pictures(),
                 recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
                 recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
-                        ? List.of(LIGHT.stream().map(frame.look()::get).toList(), frame.sunDirection())
+                        ? List.of(Illumination.GROUPS.stream().map(frame.look()::get).toList(), Illumination.skyInputs(frame), frame.lights().counts())
                         : "");
     }
 
     static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
-        Program program = frame.store().use(shader, frame.look(), frame.view().isLit(), scene);
+        Program program = frame.store().use(shader, frame.lights(), frame.view().isLit(), scene);
         if (shader.recipe().has(Trait.READS_LIGHT)) {
-            LIGHT.forEach(schema -> ParamUniforms.set(program, frame.look().get(schema)));
-            ShadowPass.applyTo(program, frame);
+            Illumination.GROUPS.forEach(schema -> ParamUniforms.set(program, frame.look().get(schema)));
+            Illumination.applySky(program, frame);
         }
         Size size = frame.shot().size();
         return program.set("uTime", frame.shot().moment().seconds()).set("uResolution", size.width(), size.height());

@@ -1,5 +1,10 @@
 package facet.render.voxel;
 
+import facet.render.gl.GpuMemory;
+import java.util.BitSet;
+import facet.model.voxel.Chunk;
+import facet.model.mesh.CoarseMesh;
+
 import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.PackedVertices;
 import facet.render.gl.Gpu;
@@ -13,6 +18,7 @@ final class GpuChunk {
     private final int buffer = GL33C.glGenBuffers();
 
     private @Nullable GpuChunk unmerged;
+    private @Nullable GpuChunk coarse;
 
     /** @param indexBuffer two triangles for each four vertices */
     GpuChunk(ChunkMesh mesh, int indexBuffer) {
@@ -23,19 +29,24 @@ final class GpuChunk {
         GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, PackedVertices.of(mesh), GL33C.GL_STATIC_DRAW);
         GL33C.glVertexAttribIPointer(0, 2, GL33C.GL_UNSIGNED_INT, 0, 0L);
         GL33C.glEnableVertexAttribArray(0);
+        GpuMemory.replaced(0, bytes());
+    }
+
+    void bind() {
+        GL33C.glBindVertexArray(vertexArray);
     }
 
     /** Draws the groups whose bits are set, joining neighbours into one call. */
-    void draw(Gpu gpu, int groups) {
-        GL33C.glBindVertexArray(vertexArray);
+    void draw(Gpu gpu, int groups, int copies) {
+        bind();
         for (int rest = groups; rest != 0; ) {
             int first = Integer.numberOfTrailingZeros(rest);
             int after = first + Integer.numberOfTrailingZeros(~(rest >>> first));
             int quads = mesh.end(after - 1) - mesh.start(first);
             if (quads > 0) {
-                GL33C.glDrawElements(
-                        GL33C.GL_TRIANGLES, 6 * quads, GL33C.GL_UNSIGNED_INT, 6L * Integer.BYTES * mesh.start(first));
-                gpu.countDraw(2L * quads);
+                GL33C.glDrawElementsInstanced(
+                        GL33C.GL_TRIANGLES, 6 * quads, GL33C.GL_UNSIGNED_INT, 6L * Integer.BYTES * mesh.start(first), copies);
+                gpu.countDraw(2L * quads * copies);
             }
             rest &= -1 << after;
         }
@@ -47,7 +58,21 @@ final class GpuChunk {
         return unmerged;
     }
 
+    /** The same cells at half the resolution and half the size, made when first needed. */
+    GpuChunk coarse(Chunk cells, BitSet seeThrough, int indexBuffer) {
+        coarse = coarse == null ? new GpuChunk(CoarseMesh.of(cells, seeThrough), indexBuffer) : coarse;
+        return coarse;
+    }
+
+    private long bytes() {
+        return (long) Integer.BYTES * PackedVertices.INTS_PER_QUAD * mesh.size();
+    }
+
     void delete() {
+        GpuMemory.replaced(bytes(), 0);
+        if (coarse != null) {
+            coarse.delete();
+        }
         if (unmerged != null) {
             unmerged.delete();
         }

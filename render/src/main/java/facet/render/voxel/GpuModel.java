@@ -1,5 +1,9 @@
 package facet.render.voxel;
 
+import java.util.stream.IntStream;
+import facet.model.geometry.Vec3;
+import java.util.List;
+
 import facet.model.camera.Camera;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
@@ -27,7 +31,11 @@ public final class GpuModel {
 
     public static final int GLASS = 1 << ChunkMesh.GLASS;
 
+    /** A chunk whose voxels cover fewer pixels than this may be drawn at half its resolution. */
+    private static final double COARSE_BELOW = 0.7;
+
     private final int indexBuffer;
+    private BitSet seeThrough = new BitSet();
     private ModelMesh mesh = ModelMesh.EMPTY;
     private Map<ChunkMesh, GpuChunk> chunks = new HashMap<>();
 
@@ -55,6 +63,7 @@ public final class GpuModel {
         }
         delete();
         chunks = kept;
+        seeThrough = glass;
         mesh = next;
         return next.remeshed();
     }
@@ -85,19 +94,50 @@ public final class GpuModel {
                 continue;
             }
             CellBox box = model.boundsOfChunk(i);
-            Cell min = box.min();
-            Cell max = box.max();
-            if (faces.displaced()
-                    || frustum.testAab(min.x(), min.y(), min.z(), max.x() + 1, max.y() + 1, max.z() + 1)) {
-                program.set("uChunkOrigin", ChunkKey.origin(model.keyAt(i)).corner());
-                int sides = faces.displaced() || faces.twoSided() ? OPAQUE : sidesFacing(eye, box);
-                (faces.displaced() ? chunk.unmerged(indexBuffer) : chunk).draw(gpu, faces.groups() & (GLASS | sides));
+            if (faces.displaced() || isIn(frustum, box)) {
+                boolean coarse = faces.coarseRows() > 0 && pixelsPerCell(toClip, box, faces.coarseRows()) < COARSE_BELOW;
+                program.set("uChunk", ChunkKey.origin(model.keyAt(i)).corner(), coarse ? 2 : 1);
+                int sides = faces.displaced() || faces.twoSided() ? OPAQUE : sidesFacing(eye, box.grown(coarse ? 1 : 0));
+                (coarse ? chunk.coarse(cells, seeThrough, indexBuffer) : faces.displaced() ? chunk.unmerged(indexBuffer) : chunk)
+                        .draw(gpu, faces.groups() & (GLASS | sides), 1);
             }
         }
     }
 
+    void drawInstances(Gpu gpu, Program program, Instances instances, int groups) {
+        for (int i = 0; i < mesh.model().chunkCount(); i++) {
+            GpuChunk chunk = chunks.get(mesh.chunkAt(i));
+            if (chunk != null) {
+                program.set("uChunk", ChunkKey.origin(mesh.model().keyAt(i)).corner(), 1);
+                chunk.bind();
+                instances.attach();
+                chunk.draw(gpu, groups, instances.count());
+            }
+        }
+    }
+
+    /** The meshes that are not empty and lie within a frustum, given from the model's cells to clip space. */
+    List<ChunkMesh> chunksIn(Matrix4dc toClip) {
+        FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip), false);
+        return IntStream.range(0, mesh.model().chunkCount())
+                .filter(i -> mesh.chunkAt(i).size() > 0 && isIn(frustum, mesh.model().boundsOfChunk(i)))
+                .mapToObj(mesh::chunkAt)
+                .toList();
+    }
+
     void delete() {
         chunks.values().forEach(GpuChunk::delete);
+    }
+
+    private static boolean isIn(FrustumIntersection frustum, CellBox box) {
+        Cell min = box.min();
+        Cell max = box.max();
+        return frustum.testAab(min.x(), min.y(), min.z(), max.x() + 1, max.y() + 1, max.z() + 1);
+    }
+
+    private static double pixelsPerCell(Matrix4dc toClip, CellBox box, int rows) {
+        double w = box.bounds().center().dot(new Vec3(toClip.m03(), toClip.m13(), toClip.m23())) + toClip.m33();
+        return new Vec3(toClip.m01(), toClip.m11(), toClip.m21()).length() * rows / 2 / Math.max(w, 1e-9);
     }
 
     private static int sidesFacing(Vector4d eye, CellBox box) {

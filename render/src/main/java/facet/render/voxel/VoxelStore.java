@@ -1,5 +1,7 @@
 package facet.render.voxel;
 
+import org.joml.Matrix4d;
+
 import facet.model.document.Document;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
@@ -36,6 +38,7 @@ public final class VoxelStore {
 
     private final int indexBuffer = GL33C.glGenBuffers();
     private final Map<Object, GpuModel> models = new HashMap<>();
+    private final Instances instances = new Instances();
     private final Texture paletteTexture = new Texture(TextureFormat.RGBA32F);
     private final Texture slotTexture = new Texture(TextureFormat.RGBA32F);
     private List<Object> slotsUploaded = List.of();
@@ -89,10 +92,34 @@ public final class VoxelStore {
 
     /** @param slot that of the entries to draw, if the program tells them apart; see {@link EntryShaders} */
     public void draw(Gpu gpu, Program program, Placement placement, Matrix4dc viewProjection, Faces faces, int slot) {
-        program.set("facetPalette", paletteTexture)
-                .set("facetSlots", slotTexture)
-                .set("facetSlot", slot);
-        of(placement).draw(gpu, program, placement.world(), viewProjection, faces);
+        of(placement).draw(gpu, withPalette(program, slot), placement.world(), viewProjection, faces);
+    }
+
+    /** Draws the copies that are in view with one call to each chunk. They share a model, and all or none are mirrored. */
+    public void drawInstances(Gpu gpu, Program program, List<Placement> copies, Matrix4dc viewProjection, int groups) {
+        List<Matrix4dc> seen = copies.stream()
+                .filter(copy -> copy.bounds().filter(box -> viewProjection.testAab(
+                        box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z())).isPresent())
+                .map(Placement::world)
+                .toList();
+        if (!seen.isEmpty()) {
+            instances.upload(seen);
+            gpu.setMirrored(seen.get(0).determinant3x3() < 0);
+            of(copies.get(0)).drawInstances(gpu, withPalette(program, 0).set("uViewProjection", viewProjection), instances, groups);
+        }
+    }
+
+    /** A value that changes if anything that a view of the scene may show has. */
+    public Object contentOf(PosedScene scene, Matrix4dc viewProjection) {
+        return scene.placements().stream()
+                .flatMap(placement -> Stream.of(of(placement).chunksIn(viewProjection.mul(placement.world(), new Matrix4d())))
+                        .filter(chunks -> !chunks.isEmpty())
+                        .map(chunks -> List.of(placement.world(), chunks)))
+                .toList();
+    }
+
+    private Program withPalette(Program program, int slot) {
+        return program.set("facetPalette", paletteTexture).set("facetSlots", slotTexture).set("facetSlot", slot);
     }
 
     /** Since the store was made. */

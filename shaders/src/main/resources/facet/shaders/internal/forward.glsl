@@ -3,3 +3,6 @@
 #include <light>
 #include <pmrem>
 #include "gradient.glsl"
+#ifdef HAS_LAMPS
+#include "lamps.glsl"
+#endif

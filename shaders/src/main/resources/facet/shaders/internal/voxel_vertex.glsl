@@ -3,14 +3,26 @@
 
 layout(location = 0) in uvec2 aVoxel;
 
-uniform vec3 uChunkOrigin;
+// The chunk's first corner, and the cells that each of its own stands for.
+uniform vec4 uChunk;
+
+#ifdef INSTANCED
+// Instances.java describes these. The macros stand in for the uniforms of one object.
+layout(location = 1) in mat3x4 aModelRows;
+layout(location = 4) in mat3x4 aNormalRows;
+uniform mat4 uViewProjection;
+#define uModel mat4(transpose(aModelRows))
+#define uNormalMatrix mat4(transpose(aNormalRows))
+#define uModelViewProjection (uViewProjection * uModel)
+#else
 uniform mat4 uModelViewProjection;
+#endif
 
 int voxelSide() { return int(aVoxel.x >> 18) & 7; }
 
 int voxelEntry() { return int(aVoxel.y); }
 
-vec3 voxelPosition() { return uChunkOrigin + vec3((uvec3(aVoxel.x) >> uvec3(0u, 6u, 12u)) & 63u); }
+vec3 voxelPosition() { return uChunk.xyz + uChunk.w * vec3((uvec3(aVoxel.x) >> uvec3(0u, 6u, 12u)) & 63u); }
 
 vec3 voxelNormal() {
   return vec3(equal(ivec3(voxelSide() >> 1), ivec3(0, 1, 2))) * float(1 - 2 * (voxelSide() & 1));

@@ -1,47 +1,79 @@
 // One layer of glass, over the lit scene.
 PASS_INPUTS
 #define DECLARES_LOOK
+#define facetBehind uRadiance
+#define facetBehindDepth uDepth
+#define facetWideBehind uWideRadiance
+#define facetWideBehindDepth uWideDepth
 #include <pmrem>
 #include <random>
 #include "../internal/camera.glsl"
+#include "../internal/behind.glsl"
+#include "../internal/gbuffer.glsl"
+#include "../internal/lamps.glsl"
 #include "../internal/surface.glsl"
 
-uniform vec2 uResolution;
 uniform int uSample;
-out vec4 outColor;
+
+layout(location = 0) out vec4 outColor;
+layout(location = 1) out vec4 outSurface;
 
 // How far light is taken to travel through the glass, in cells.
 const float THICKNESS = 1.0;
+const int FROST_TAPS = 10;
+const float GOLDEN_ANGLE = 2.39996323;
+const mat2 NEXT_TAP = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
 
-// What shows through: shifted by refraction, and scattered by roughness as samples add up.
-vec4 behind(Geometry geometry, float roughness, float ior) {
-  ivec3 seed = ivec3(gl_FragCoord.xy, uSample);
-  vec3 scatter = vec3(hash(seed), hash(seed + 101), hash(seed + 211)) - 0.5;
-  vec3 bent = refract(-geometry.toEye, geometry.normal, 1.0 / ior) + scatter * (uSample > 0 ? 2.0 * roughness * roughness : 0.0);
-  vec4 clip = uProjection * (uView * vec4(geometry.position + bent * THICKNESS, 1.0));
-  vec2 uv = clip.xy / clip.w * 0.5 + 0.5;
-  bool inFront = textureLod(uDepth, uv, 0.0).r < gl_FragCoord.z;
-  return textureLod(uRadiance, inFront ? gl_FragCoord.xy / uResolution : uv, 0.0);
+// What shows through: shifted by refraction, and blurred. What stands before the glass is kept out of the blur.
+vec4 behind(Geometry geometry, float frost, float ior) {
+  vec2 uv = facetPlaceBehind(geometry.position + refract(-geometry.toEye, geometry.normal, 1.0 / ior) * THICKNESS);
+  vec4 sum = facetLightBehind(uv);
+  float pixels = frost * uGlassBlurSize * 0.02 * min(facetWholeSize.x, facetWholeSize.y);
+  if (pixels < 0.5) return sum;
+  float count = 0.01;
+  sum *= count;
+  float turn = fract(dot(gl_FragCoord.xy, vec2(0.754877, 0.569840)) + float(uSample) * 0.618034);
+  float along = hash(ivec3(gl_FragCoord.xy, uSample));
+  vec2 direction = vec2(cos(TPI * turn), sin(TPI * turn)) * pixels;
+  for (int i = 0; i < FROST_TAPS; i++) {
+    vec2 tap = facetToWhole(uv) + direction * sqrt((float(i) + along) / float(FROST_TAPS)) / facetWholeSize;
+    float weight = step(gl_FragCoord.z, textureLod(uWideDepth, tap, 0.0).r);
+    sum += weight * textureLod(uWideRadiance, tap, 0.0);
+    count += weight;
+    direction = NEXT_TAP * direction;
+  }
+  return sum / count;
 }
 
 void main() {
   Geometry geometry = Geometry(vPos, vNormal, towardsEye(vPos));
   Material material = Material(vColorAndEmission.rgb, vMaterial.x, vMaterial.y);
-  float transparency = vMaterial.z;
+  float transparency = vMaterial.z * (1.0 - material.metallic);
   float ior = vMaterial.w;
+  float frost = uGlassBlurStrength * pow(material.roughness + 1e-12, uGlassMaskPower);
 
   vec3 sun = sunlight() * sunVisibility(vPos, vNormal);
   vec3 body = material.albedo * (irradiance(vNormal) + sun * saturate(dot(vNormal, uToSun)));
-  vec4 scene = behind(geometry, material.roughness, ior);
-  vec3 tint = sqrt(material.albedo);
-  vec4 through = mix(vec4(body, 1.0), vec4(scene.rgb * tint, scene.a), transparency * (1.0 - material.metallic));
+  vec4 scene = behind(geometry, frost, ior);
+  vec3 tint = pow(material.albedo + 1e-6, vec3(uGlassTintStrength));
+  vec4 through = mix(vec4(body, 1.0), vec4(scene.rgb * tint, scene.a), transparency);
 
   float ratio = (ior - 1.0) / (ior + 1.0);
   vec3 reflectance = mix(vec3(ratio * ratio), material.albedo, material.metallic);
   vec3 mirrored = fresnelSchlick(reflectance, saturate(dot(vNormal, geometry.toEye)));
   vec3 halfway = normalize(uToSun + geometry.toEye + 1e-6);
   vec3 glint = PI * sun * saturate(dot(vNormal, uToSun)) * specularLobe(geometry, material.roughness, uToSun, halfway);
-  vec3 reflection = pmrem(reflect(-geometry.toEye, vNormal), material.roughness) + min(glint, 200.0);
+  vec3 reflection = min(pmrem(reflect(-geometry.toEye, vNormal), material.roughness) + glint, 200.0);
+
   outColor = mix(through, vec4(reflection, 1.0), vec4(mirrored, luminance(mirrored)));
   outColor.rgb += material.albedo * vColorAndEmission.a;
+#ifdef HAS_LAMPS
+  outColor.rgb += min(facetLitByLamps(geometry, Material(material.albedo * (1.0 - transparency), material.roughness, material.metallic)), 60.0);
+#endif
+#if defined(SHOW_GLASS)
+  outColor = vec4(tint * mix(0.25, 1.0, frost), 1.0);
+#elif defined(SHOW_FROST)
+  outColor = scene;
+#endif
+  outSurface = vec4(packNormal(vNormal), packPair(material.roughness, 0.0), packPair(material.metallic, FACET_SEE_THROUGH));
 }

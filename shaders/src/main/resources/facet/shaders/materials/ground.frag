@@ -2,8 +2,9 @@
 PASS_INPUTS
 
 void main() {
-  #include <frag_in>
+#include <frag_in>
   outColor.rgb = uGroundColor;
-  outRoughness = 1.0;
-  #include <frag_out>
+  outRoughness = uGroundShadowOnly ? 1.0 : uGroundRoughness;
+#include <frag_out>
+  facetSurface.w = packPair(0.0, FACET_GROUND);
 }

@@ -1,6 +1,7 @@
 // The Cook-Torrance BRDF: GGX distribution, Smith geometry and Schlick Fresnel; and the sun with its shadow.
 #include <common>
 #include "../internal/look.glsl"
+#include "../internal/cascades.glsl"
 
 // The reflectance when looking straight at a surface.
 vec3 reflectanceOf(Material material) { return mix(vec3(0.04), material.albedo, material.metallic); }
@@ -44,20 +45,13 @@ vec3 environmentReflectance(Geometry geometry, Material material) {
 // The unit vector towards the sun, in world space.
 uniform vec3 uToSun;
 
-uniform mat4 facetToShadowMap;
-uniform float facetShadowTexel;
-
 // What a matte white face turned to the sun sends back.
 vec3 sunlight() { return uSunEnabled ? uSunColor * uSunIntensity : vec3(0.0); }
 
 // 0 in the sun's shadow, 1 in its light. Only transparent materials are drawn late enough to see shadows; others get 1.
 float sunVisibility(vec3 position, vec3 normal) {
 #ifdef HAS_SHADOW_MAP
-  // Lifted off the surface by as much as the filter's four texels can lie above it.
-  float facing = dot(normal, uToSun);
-  float lift = facetShadowTexel * (0.2 + 1.45 * sqrt(max(0.0, 1.0 - facing * facing)));
-  vec3 place = (facetToShadowMap * vec4(position + normal * lift, 1.0)).xyz * 0.5 + 0.5;
-  return textureLod(uShadowMap, vec3(place.xy, min(place.z, 0.9999) - 4e-5), 0.0);
+  return facetCascadedShadow(uShadowMap, position, normal, uToSun);
 #else
   return 1.0;
 #endif

@@ -9,7 +9,7 @@ const vec3 TO_LIGHT = normalize(vec3(0.35, 0.8, 0.55));
 void main() {
   vec3 position = voxelPosition();
   int axis = voxelSide() >> 1;
-  vec3 local = position - uChunkOrigin;
+  vec3 local = position - uChunk.xyz;
   vCell = axis == 0 ? local.zy : axis == 1 ? local.xz : local.xy;
   vDiffuse = max(dot(normalize(mat3(uNormalMatrix) * voxelNormal()), TO_LIGHT), 0.0);
   gl_Position = uModelViewProjection * vec4(position, 1.0);

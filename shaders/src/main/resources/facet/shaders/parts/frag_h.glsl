@@ -5,13 +5,16 @@
 #include "../internal/surface.glsl"
 
 layout(location = 0) out vec4 facetAlbedo;
-#ifndef IS_FORWARD
 layout(location = 1) out vec4 facetSurface;
+#ifndef IS_FORWARD
 layout(location = 2) out vec3 facetEmission;
 #endif
 
 uniform sampler2D facetBehind;
 uniform sampler2D facetBehindDepth;
+uniform sampler2D facetWideBehind;
+uniform sampler2D facetWideBehindDepth;
+#include "../internal/behind.glsl"
 
 // The cell of the model that this face belongs to.
 ivec3 voxelCell() { return ivec3(floor(vLocal - 0.5 * vLocalNormal)); }
@@ -29,10 +32,7 @@ vec3 facetFinalNormal(vec3 position, vec3 normal, float ssn) {
 // In a transparent material: the lit scene behind this pixel, shifted by a world-space step as refraction would.
 vec3 sceneBehind(vec3 shift) {
 #ifdef IS_FORWARD
-  vec4 clip = uProjection * (uView * vec4(vPos + shift, 1.0));
-  vec2 uv = clip.xy / clip.w * 0.5 + 0.5;
-  bool inFront = textureLod(facetBehindDepth, uv, 0.0).r < gl_FragCoord.z;
-  return textureLod(facetBehind, inFront ? gl_FragCoord.xy / vec2(textureSize(facetBehind, 0)) : uv, 0.0).rgb;
+  return facetLightBehind(facetPlaceBehind(vPos + shift)).rgb;
 #else
   return vec3(0.0);
 #endif

@@ -15,11 +15,16 @@
 outColor.rgb = facetShiftHue(outColor.rgb, outGradient, outPos);
 #endif
 facetAlbedo = vec4(clamp(outColor.rgb, 0.0, 60.0), 1.0) * saturate(outColor.a);
+// What is hardly there hardly mirrors.
+facetSurface = vec4(
+    packNormal(facetFinalNormal(outPos, outNormal, outSSN)),
+    packPair(mix(1.0, outRoughness, saturate(2.0 * outColor.a)), 0.0),
+    packPair(outMetalic, FACET_SEE_THROUGH));
 #else
 facetAlbedo = vec4(linearToSrgb(outColor.rgb), facetCornerShade);
 facetSurface = vec4(
     packNormal(facetFinalNormal(outPos, outNormal, outSSN)),
     packPair(outRoughness, outGradient),
-    packPair(outMetalic, outEnv / FACET_MOST_ENV));
+    packPair(outMetalic, min(outEnv / FACET_MOST_ENV, FACET_UNMARKED)));
 facetEmission = clamp(outEmission, 0.0, 60000.0);
 #endif

@@ -1,7 +1,8 @@
 // Hands a sample on; blending makes the mean.
 #include <post_h>
-PASS_INPUTS
+
+uniform sampler2D uSource;
 
 void main() {
-  outColor = texelFetch(uRadiance, ivec2(gl_FragCoord.xy), 0);
+  outColor = texelFetch(uSource, ivec2(gl_FragCoord.xy), 0);
 }

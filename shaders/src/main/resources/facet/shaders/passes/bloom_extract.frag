@@ -3,11 +3,9 @@
 PASS_INPUTS
 #include "../internal/scene_light.glsl"
 
-vec3 bright(vec2 uv) {
-  vec3 color = textureLod(uSceneLight, uv, 0.0).rgb;
-  float knee = uBloomThreshold * uBloomSoftKnee + 1e-4;
-  return color * smoothstep(uBloomThreshold - knee, uBloomThreshold + knee, luminance(color));
-}
+#include "../internal/bright.glsl"
+
+vec3 bright(vec2 uv) { return bright(textureLod(uSceneLight, uv, 0.0).rgb); }
 
 void main() {
   vec2 step = 0.25 / uResolution;

@@ -1,13 +1,13 @@
 // Shows one channel, chosen by a SHOW_ define.
 #include <post_h>
-#include <packing>
+
 PASS_INPUTS
 #define DECLARES_LOOK
 #include <light>
-#include "../internal/camera.glsl"
+#include "../internal/frame.glsl"
+#include "../internal/gbuffer.glsl"
 #include "../internal/occlusion.glsl"
 
-uniform vec4 uStage;
 uniform float uBackgroundAlpha;
 
 vec3 channel(ivec2 pixel, vec3 inView) {
@@ -24,19 +24,25 @@ vec3 channel(ivec2 pixel, vec3 inView) {
   return vec3(unpackPair(surface.w).x);
 #elif defined(SHOW_ROUGHNESS)
   return vec3(unpackPair(surface.z).x);
+#elif defined(SHOW_REFLECTIVITY)
+  return vec3(facetReflectivity(surface));
+#elif defined(SHOW_VELOCITY)
+  // Grey stands still; red grows with motion to the right and green with motion upwards.
+  return vec3(0.5005 + 8.0 * texelFetch(uVelocity, pixel, 0).xy, 0.5005);
+#elif defined(SHOW_CASCADES)
+  const vec3 COLORS[4] = vec3[](vec3(0.45, 0.6, 1.0), vec3(0.4, 0.9, 0.45), vec3(1.0, 0.85, 0.3), vec3(1.0, 0.4, 0.35));
+  vec4 box;
+  return COLORS[facetCascadeAt((facetToLight * vec4(toWorld(inView), 1.0)).xy, box)]
+      * mix(0.4, 1.0, step(0.0, dot(normal, uToSun)) * sunVisibility(toWorld(inView), normal));
 #elif defined(SHOW_EMISSION)
   return linearToSrgb(texelFetch(uEmission, pixel, 0).rgb);
 #elif defined(SHOW_DEPTH)
   // White at the front of the scene's sphere, black at its back.
   return vec3(0.5 + (inView.z - (uView * vec4(uStage.xyz, 1.0)).z) / (2.0 * uStage.w));
 #elif defined(SHOW_SHADOW)
-  return vec3(step(0.0, dot(normal, uToSun)) * sunVisibility((uInverseView * vec4(inView, 1.0)).xyz, normal));
-#elif defined(SHOW_OCCLUSION)
-  return vec3(ambientVisibility(pixel, inView, mat3(uView) * normal) * (1.0 - uSkyCornerShade * texelFetch(uAlbedo, pixel, 0).a));
-#elif defined(HAS_BLOOM)
-  return linearToSrgb(textureLod(uBloom, vUv, 0.0).rgb);
+  return vec3(step(0.0, dot(normal, uToSun)) * sunVisibility(toWorld(inView), normal));
 #else
-  return vec3(0.0);
+  return vec3(ambientVisibility(pixel, inView, mat3(uView) * normal) * (1.0 - uSkyCornerShade * texelFetch(uAlbedo, pixel, 0).a));
 #endif
 }
 
@@ -44,7 +50,5 @@ void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   float depth = texelFetch(uDepth, pixel, 0).r;
   outColor = vec4(channel(pixel, viewPosition(vUv, depth)), 1.0);
-#ifndef SHOW_BLOOM
-  if (depth == 1.0) outColor = vec4(0.0, 0.0, 0.0, uBackgroundAlpha);
-#endif
+if (depth == 1.0) outColor = vec4(0.0, 0.0, 0.0, uBackgroundAlpha);
 }

@@ -1,63 +1,63 @@
 #include <post_h>
 PASS_INPUTS
 #define DECLARES_LOOK
-#include <pmrem>
-#include "../internal/gbuffer.glsl"
-#include "../internal/gradient.glsl"
-#include "../internal/camera.glsl"
-#include "../internal/occlusion.glsl"
+#include "../internal/background.glsl"
+#include "../internal/stored_surface.glsl"
 
-// The middle of the scene and its radius.
-uniform vec4 uStage;
-
-// A glint on polished metal would otherwise overflow a half float.
-const float BRIGHTEST = 60.0;
-
-vec4 background(vec3 direction) {
-  if (uSkyBackground == SKY_BACKGROUND_TRANSPARENT) return vec4(0.0);
-  if (uSkyBackground == SKY_BACKGROUND_SKY) {
-    vec3 sky = skyAbove(sqrt(max(direction.y, 0.0))) * 1.5;
-    return vec4(mix(sky, litGround(), saturate(-6.0 * direction.y)), 1.0);
-  }
-  return vec4(litGround() * 0.5, 1.0);
+#ifdef HAS_GLOW
+// Enlarged as the occlusion is.
+vec3 glow(Geometry geometry) {
+  vec3 position = (uView * vec4(geometry.position, 1.0)).xyz;
+  vec3 normal = mat3(uView) * geometry.normal;
+  float span = pixelSpanAt(position);
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  vec4 sum = vec4(0.0);
+  vec4 tap;
+  ivec2 texel;
+#pragma loop_start 4
+  texel = min((pixel + ivec2(LOOP_INDEX & 1, LOOP_INDEX >> 1)) >> 1, textureSize(uGlow, 0) - 1);
+  tap = texelFetch(uGlow, texel, 0);
+  sum += vec4(tap.rgb, 1.0) * planeWeight(
+      (position + vec3(2 * texel - pixel, 0) * span) * vec3(vec2(mix(1.0, tap.a / position.z, uEye.w)), 0.0) + vec3(0.0, 0.0, tap.a),
+      position, normal, span);
+#pragma loop_end
+  return sum.rgb / sum.a;
 }
+#endif
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float depth = texelFetch(uDepth, pixel, 0).r;
-  vec4 stored = texelFetch(uAlbedo, pixel, 0);
-  vec4 surface = texelFetch(uSurface, pixel, 0);
-  vec3 inView = viewPosition(vUv, depth);
-  vec3 position = (uInverseView * vec4(inView, 1.0)).xyz;
-  Geometry geometry = Geometry(position, unpackNormal(surface.xy), towardsEye(position));
-vec2 roughnessAndGradient = unpackPair(surface.z);
-  vec2 metallicAndEnv = unpackPair(surface.w);
-  float environment = metallicAndEnv.y * FACET_MOST_ENV;
+  Stored stored = storedSurface();
+  Geometry geometry = stored.geometry;
+  Material material = stored.material;
 #ifdef LIGHT_ONLY
-  Material material = Material(vec3(0.6), roughnessAndGradient.x, 0.0);
   vec3 light = vec3(0.0);
 #else
-  Material material = Material(srgbToLinear(stored.rgb), roughnessAndGradient.x, metallicAndEnv.x);
-  vec3 light = texelFetch(uEmission, pixel, 0).rgb;
+  vec3 light = texelFetch(uEmission, ivec2(gl_FragCoord.xy), 0).rgb;
 #endif
 
-  float open = ambientVisibility(pixel, inView, mat3(uView) * geometry.normal) * (1.0 - uSkyCornerShade * stored.a);
+  float open = stored.open * (1.0 - uSkyCornerShade * stored.cornerShade);
   // Light that is kept out bounces between the walls, so crevices take on their colour rather than turn grey.
   vec3 reaching = open / (1.0 - 0.55 * material.albedo * (1.0 - open));
-
   vec3 mirrored = environmentReflectance(geometry, material);
-  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * irradiance(geometry.normal) * reaching * environment;
-  light += mirrored * pmrem(reflect(-geometry.toEye, geometry.normal), material.roughness) * open * environment;
-  // Some occlusion on the sunlit side too, or steps and creases there would vanish.
-  light += PI * sunlight() * sunVisibility(position, geometry.normal) * directLight(geometry, material, uToSun)
-      * mix(reaching, vec3(1.0), 0.55);
-#ifdef WITH_GRADIENT
-  light = facetShiftHue(light, roughnessAndGradient.y, position);
+  vec3 sky = irradiance(geometry.normal);
+  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * sky * reaching * stored.environment;
+  light += mirrored * pmrem(reflect(-geometry.toEye, geometry.normal), material.roughness) * open * stored.environment;
+
+  #ifdef HAS_GLOW
+  // A glow lamp stands for many faces, so it gives no highlight; polished surfaces mirror the voxels themselves.
+  light += material.albedo * (1.0 - 0.5 * material.metallic) * glow(geometry) * mix(reaching, vec3(1.0), 0.55);
 #endif
 
-  // Only the ground lies outside the scene's sphere; it melts into the background.
-  float away = saturate((distance(position, uStage.xyz) / uStage.w - 1.0) / 6.0);
-  float fade = 1.0 - (1.0 - away) * (1.0 - away) * (1.0 - away);
-  fade = depth < 1.0 ? smoothstep(0.0, 1.0, fade) : 1.0;
-  outColor = mix(vec4(clamp(light, 0.0, BRIGHTEST), 1.0), background(-geometry.toEye), fade);
+  // Some occlusion on the sunlit side too, or steps and creases there would vanish.
+  float sunlit = sunVisibility(geometry.position, geometry.normal);
+  light += PI * sunlight() * sunlit * directLight(geometry, material, uToSun) * mix(reaching, vec3(1.0), 0.55);
+
+  vec4 behind = background(-geometry.toEye);
+  outColor = mix(vec4(finished(light, stored), 1.0), behind, stored.fade);
+  if (stored.catcher) {
+    vec2 sources = vec2(luminance(sky) + 1e-4, luminance(sunlight()) * max(uToSun.y, 0.0));
+    // Darker than the share of light would make it, since viewers blend a picture's alpha on display values.
+    float left = pow(dot(sources, vec2(open, sunlit)) / (sources.x + sources.y) + 1e-9, mix(0.6, 1.0, behind.a));
+    outColor = mix(vec4(0.0, 0.0, 0.0, 1.0), behind, mix(min(left, 1.0), 1.0, stored.fade));
+  }
 }

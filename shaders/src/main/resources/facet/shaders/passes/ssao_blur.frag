@@ -8,7 +8,7 @@ void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   ivec2 last = ivec2(uResolution) - 1;
   vec3 position = texelFetch(uOcclusion, pixel, 0).xyz;
-  vec3 normal = mat3(uView) * unpackNormal(texelFetch(uSurface, min(pixel * 2, textureSize(uSurface, 0) - 1), 0).xy);
+  vec3 normal = mat3(uView) * unpackNormal(texelFetch(uSurface, occludedPixel(textureSize(uSurface, 0)), 0).xy);
   float tolerance = pixelSpanAt(position);
   vec2 sum = vec2(0.0);
   vec4 tap;

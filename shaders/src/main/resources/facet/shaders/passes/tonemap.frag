@@ -1,8 +1,13 @@
-// Adds the bloom, compresses the light and encodes it as sRGB: the one place where that happens.
+// Adds the bloom, compresses the light, encodes it for the display and grades it: the one place where that happens.
 #include <post_h>
 #include <random>
 PASS_INPUTS
 #include "../internal/scene_light.glsl"
+#include "../internal/whole.glsl"
+
+const int CURVE_STEPS = 128;
+uniform vec4 uCurve[CURVE_STEPS];
+uniform sampler2D uTable;
 
 // Khronos PBR Neutral: colours stay as they are up to a knee, then roll off and pale.
 vec3 neutral(vec3 color) {
@@ -20,28 +25,83 @@ vec3 filmic(vec3 x) {
   return (x * (0.15 * x + 0.05) + 0.004) / (x * (0.15 * x + 0.5) + 0.06) - 0.02 / 0.3;
 }
 
+// The drawn curve works on Reinhard's result as a display value, so that its diagonal changes nothing.
+float drawnCurve(float shown) {
+  float place = min(shown, 0.99999) * float(CURVE_STEPS);
+  vec2 ends = uCurve[int(place)].xy;
+  return mix(ends.x, ends.y, fract(place));
+}
+
 vec3 compress(vec3 x) {
-  if (uTonemapMode == TONEMAP_MODE_NEUTRAL) return neutral(x);
-  if (uTonemapMode == TONEMAP_MODE_ACES) return x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14);
-  if (uTonemapMode == TONEMAP_MODE_REINHARD) return x / (1.0 + x);
-  if (uTonemapMode == TONEMAP_MODE_UNCHARTED2) return filmic(2.0 * x) / filmic(vec3(11.2));
+#if defined(TONE_NEUTRAL)
+  return neutral(x);
+#elif defined(TONE_ACES)
+  return x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14);
+#elif defined(TONE_REINHARD)
+  return x / (uTonemapKnee + x);
+#elif defined(TONE_UNCHARTED2)
+  return filmic(2.0 * x) / filmic(vec3(11.2));
+#elif defined(TONE_CURVE)
+  vec3 shown = linearToSrgb(x / (1.0 + x));
+  return srgbToLinear(vec3(drawnCurve(shown.r), drawnCurve(shown.g), drawnCurve(shown.b)));
+#else
   return x;
+#endif
+}
+
+// It keeps the luminance of grey.
+vec3 whiteBalance() {
+  vec3 gain = exp2(uGradeTemperature * vec3(0.5, 0.0, -0.7) + uGradeTint * vec3(0.2, -0.3, 0.2));
+  return gain / luminance(gain);
+}
+
+vec3 lookedUp(vec3 shown) {
+  float size = float(textureSize(uTable, 0).x);
+  vec3 place = shown * (size - 1.0);
+  float blue = min(floor(place.b), size - 2.0);
+  vec2 uv = (vec2(place.r, place.g + blue * size) + 0.5) / vec2(size, size * size);
+  return mix(textureLod(uTable, uv, 0.0).rgb, textureLod(uTable, uv + vec2(0.0, 1.0 / size), 0.0).rgb, place.b - blue);
+}
+
+vec3 graded(vec3 shown) {
+  // An S-curve through black, middle grey and white.
+  vec3 bent = 0.5 * pow(2.0 * min(shown, 1.0 - shown) + 1e-12, vec3(uGradeContrast));
+  shown = mix(bent, 1.0 - bent, step(0.5, shown));
+  shown = saturate(mix(vec3(luminance(shown)), shown, uGradeSaturation));
+#ifdef WITH_TABLE
+  shown = mix(shown, lookedUp(shown), uGradeTableStrength);
+#endif
+  return shown;
 }
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec4 light = texelFetch(uSceneLight, pixel, 0);
 #ifdef HAS_BLOOM
-  vec3 glow = textureLod(uBloom, vUv, 0.0).rgb;
+  vec3 glow = textureLod(uBloom, facetToWhole(vUv), 0.0).rgb;
   // Over a transparent background the glow brings its own coverage.
   light += vec4(glow, (1.0 - light.a) * saturate(max(glow.r, max(glow.g, glow.b))));
 #endif
   vec3 color = light.rgb / max(light.a, 1e-4);
-  if (uTonemapEnabled) {
-    color = saturate(compress(color * uTonemapExposure));
-    color = mix(vec3(luminance(color)), color, uTonemapSaturation);
-  }
+  #ifdef GRADED
+  color *= whiteBalance();
+#endif
+#ifndef UNMAPPED
+  color = saturate(compress(color * uTonemapExposure));
+  color = mix(vec3(luminance(color)), color, uTonemapSaturation);
+#endif
+#ifdef ENCODE_GAMMA
+  vec3 shown = min(pow(max(color, 1e-12), vec3(1.0 / uTonemapGamma)), 1.0);
+#else
+  vec3 shown = linearToSrgb(color);
+#endif
+#ifdef GRADED
+  shown = graded(saturate(shown));
+#endif
+#ifdef BLACK_BACKGROUND
+  shown *= float(texelFetch(uDepth, pixel, 0).r < 1.0);
+#endif
   // Noise of under one level keeps the backdrop's slow gradient from banding.
   float dither = (hash(ivec3(pixel, 0)) - 0.5) * (0.9 / 255.0);
-  outColor = vec4(saturate(linearToSrgb(color) + dither), 1.0) * saturate(light.a);
+  outColor = vec4(saturate(shown + dither), 1.0) * saturate(light.a);
 }

@@ -1,0 +1,105 @@
+package facet.render;
+
+/** What holds for every parameter of a look and of a light. */
+class LookParametersTest extends RendererTestBase {
+    private static final Size SMALL = new Size(120, 90);
+
+    /** Has something for each effect to work on. */
+    private static final Document SCENE = Scripts.on(
+            CORNER,
+            "voxel.box from=2,1,14 to=4,3,16 color=#ffd080",
+            "voxel.box from=14,1,12 to=17,5,13 color=#80d0ff",
+            OtherValue.WITH_MATERIAL,
+            "set palette.81.roughness=0.3 palette.82.emission=1.5 palette.83.transparency=0.6",
+            "add.light name=Lamp kind=spot position=16,12,20 target=10,1,8 intensity=1");
+
+    /** What must be set for a parameter to matter, beside its own group's switch. */
+    private static final Map<String, String> NEEDS = Map.ofEntries(
+            Map.entry("sky.backgroundColor", "sky.background=color"),
+            Map.entry("sky.stars", "sky.background=sky view.pitch=20 view.viewAngle=10 ground.enabled=false"),
+            Map.entry("sky.rotation", "sky.file=" + LookFiles.sample("hdr")),
+            Map.entry("sky.blur", "sky.background=sky sky.file=" + LookFiles.sample("hdr")),
+            Map.entry("shadows.cascades", "view.fit=false view.target=6,1,8 view.distance=8 shadows.mapSize=256"),
+            Map.entry("post.dof.focusPoint", "post.dof.focus=point"),
+            Map.entry("post.dof.focusDistance", "post.dof.focus=distance"),
+            Map.entry("post.tonemap.knee", "post.tonemap.mode=reinhard"),
+            Map.entry("post.tonemap.curve", "post.tonemap.mode=curve"),
+            Map.entry("post.tonemap.gamma", "post.tonemap.encoding=gamma"),
+            Map.entry("post.tonemap.blackBackground", "ground.enabled=false"),
+            Map.entry("post.grade.tableStrength", "post.grade.table=" + LookFiles.sample("cube")));
+
+    static Stream<String> groups() {
+        return Stream.concat(ParamPaths.look(SCENE).stream().map(ParamScope::path), Stream.of("palette.83", "nodes.Lamp.light"));
+    }
+
+    private static ParamScope scope(Document document, String group) {
+        return ParamPaths.scopes(document).filter(each -> each.path().equals(group)).findFirst().orElseThrow();
+    }
+
+    private static Document ready(String group, Param<?> param) {
+        boolean switched = scope(SCENE, group).values().schema().params().stream().anyMatch(each -> each.key().equals(Schema.ENABLED));
+        Document on = switched ? ParamPaths.set(SCENE, group + ".enabled", "true") : SCENE;
+        on = group.equals("lights") ? Scripts.on(on, "set lights.maxLights=1", "add.light position=3,4,3") : on;
+        String needed = NEEDS.get(group + "." + param.key());
+        return needed == null ? on : Scripts.on(on, "set " + needed);
+    }
+
+    /** In motion, so that motion blur shows. */
+    private Picture draw(Document document, int samples) {
+        Shot before = Shot.of(document.withView(document.view().orbited(8, 0)), SMALL, ViewMode.FINAL);
+        return renderer.picture(Shot.of(document, SMALL, ViewMode.FINAL).after(before), samples, Monitor.NONE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("groups")
+    void eachChangesThePictureAndChangingItBackRestoresIt(String group) {
+        for (Param<?> param : scope(SCENE, group).values().schema().params()) {
+            Document usual = ready(group, param);
+            ParamScope scope = scope(usual, group);
+            int samples = param.key().equals("softness") ? 3 : 1;
+            Picture before = draw(usual, samples);
+            Picture changed = draw(ParamPaths.set(usual, scope.pathOf(param), OtherValue.of(scope.values(), param)), samples);
+            assertThat(Pictures.changed(before, changed, 1)).as(scope.pathOf(param)).isPositive();
+            assertThat(Pictures.changed(before, draw(usual, samples), 0)).as(scope.pathOf(param)).isZero();
+        }
+    }
+
+    /** An effect paints what is not a number magenta, before the tone map hides it. */
+    @ParameterizedTest
+    @MethodSource("groups")
+    void neitherEndOfARangeGivesNaNOrABlackFrame(String group) {
+        for (Param<?> param : scope(SCENE, group).values().schema().params()) {
+            Document probed = Scripts.on(
+                    Scripts.withShader(ready(group, param), Role.EFFECT, "probe", """
+                            #include <post_h>
+                            void main() {
+                              outColor = texture(uScene, vUv);
+                              if (any(isnan(outColor)) || any(isinf(outColor))) outColor = vec4(0.0, 9000.0, 0.0, 1.0);
+                            }
+                            """),
+                    "set shaders.probe.stage=before");
+            for (NumberType range : scope(SCENE, group).values().get(param) instanceof Number ? param.type().range().stream().toList() : List.<NumberType>of()) {
+                for (double end : new double[] {range.min(), range.max()}) {
+                    String path = group + "." + param.key();
+                    Picture picture = draw(ParamPaths.set(probed, path, NumberType.spell(end)), 1);
+                    assertThat(picture.pixels().mapToObj(Rgb::new)).as("%s=%s", path, end).noneMatch(color -> color.channel(1) > 250 && color.channel(0) < 250 && color.channel(2) == color.channel(0));
+                    if (!path.equals("post.tonemap.exposure")) {
+                        assertThat(Pictures.brightness(picture)).as("%s=%s", path, end).isGreaterThan(0.03);
+                    }
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "post.ssao.strength=0", "post.ssr.intensity=0", "post.toon.strength=0", "post.dof.maxBlurMix=0", "post.dof.blurSize=0",
+        "post.motionBlur.shutter=0", "post.bloom.strength=0", "post.edge.strength=0", "post.vignette.strength=0", "fog.density=0",
+        "post.shafts.strength=0 post.shafts.spots=0", "post.grade.contrast=1 post.grade.saturation=1"
+    })
+    void anEffectAtZeroStrengthEqualsThatEffectOff(String zero) {
+        String enabled = zero.substring(0, zero.lastIndexOf('.', zero.indexOf('='))) + ".enabled=";
+        Document plain = Scripts.on(SCENE, "set post.antialias.enabled=false");
+        assertThat(Pictures.changed(draw(Scripts.on(plain, "set " + enabled + "true " + zero), 1), draw(Scripts.on(plain, "set " + enabled + false), 1), 1)).isZero();
+    }
+}

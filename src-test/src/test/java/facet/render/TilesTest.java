@@ -1,0 +1,55 @@
+package facet.render;
+
+import java.util.function.IntPredicate;
+class TilesTest extends RendererTestBase {
+    private static final Document SHOWCASE = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+
+    @TempDir
+    Path folder;
+
+    private static double error(Picture a, Picture b, IntPredicate column) {
+        return IntStream.range(0, a.width() * a.height())
+                .filter(i -> column.test(i % a.width()))
+                .map(i -> Pictures.distance(a.argb(i % a.width(), i / a.width()), b.argb(i % a.width(), i / a.width())))
+                .average()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "post.dof.enabled=true post.vignette.enabled=true fog.enabled=true post.edge.enabled=true palette.83.roughness=0.5",
+        "sky.background=transparent ground.shadowOnly=true view.orthographic=true"
+    })
+    void tilesMakeTheSamePictureAsOnePieceWithNoSeams(String settings) throws IOException {
+        Shot shot = Shot.of(Scripts.on(SHOWCASE, "set " + settings), new Size(410, 290), ViewMode.FINAL);
+        Picture whole = renderer.picture(shot, 2, Monitor.NONE);
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        new TiledPicture(renderer, shot, new Size(210, 150), 2, Monitor.NONE).writePng(png);
+        Picture tiled = Picture.decode(png.toByteArray());
+        assertThat(error(whole, tiled, x -> true)).isLessThan(1.5);
+        assertThat(error(whole, tiled, x -> x == 209 || x == 210)).isLessThan(1.3 * error(whole, tiled, x -> Math.abs(x - 210) < 20));
+    }
+
+    @Test
+    void aLargeExportReportsProgressAndCancellingLeavesNoFile() {
+        renderer.close();
+        List<Double> shares = new ArrayList<>();
+        Monitor impatient = new Monitor() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public void progress(double share) {
+                shares.add(share);
+                if (shares.size() == 3) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        ParamValues options = PictureExport.SCHEMA.defaults().with(PictureExport.WIDTH, 16_384).with(PictureExport.HEIGHT, 16_384).with(PictureExport.VIEW, ViewMode.ALBEDO);
+        assertThatThrownBy(() -> PictureExport.write(CORNER, options, folder.resolve("large.png"), impatient)).isInstanceOf(CancellationException.class);
+        assertThat(shares).isSorted().doesNotHaveDuplicates().allMatch(share -> share < 0.1);
+        assertThat(folder).isEmptyDirectory();
+        openRenderer();
+    }
+}
