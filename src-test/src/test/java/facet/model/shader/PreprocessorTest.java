@@ -56,7 +56,7 @@ class PreprocessorTest {
 
     @Test
     void commentsEndWhereACompilerEndsThemAndLinesKeepTheirNumbers() {
-        String source = "#define A 1 /* one\n two */+ 2\n// off \\\nstill off\n#include \"a//b\"\n\u200bB";
+        String source = "#define A 1 /* one\n two */+ 2\n// off \\\nstill off\n#include \"a//b\"\n" + "\u200B" + "B";
         assertThat(new ShaderFile("main", source, false).lines())
                 .map(line -> line.text().strip())
                 .containsExactly("#define A 1  + 2", "", "", "", "#include \"a//b\"", "B");
