@@ -88,6 +88,7 @@ final class CommentStripper {
         kept.setLength(afterComment ? kept.length() : 0);
         kept.append(' ')
                 .append((hasCode ? body : body.split("\n", 2)[0])
+                        .replaceAll("\\h", " ")
                         .replaceAll("(?m)^[ \\t]*+[/*]++", "")
                         .replace('\n', ' ')
                         .strip());
@@ -104,8 +105,10 @@ final class CommentStripper {
     }
 
     private void endLine() {
-        inDirective &= !line.isEmpty() && line.charAt(line.length() - 1) == '\\';
-        lines.add(line.toString());
+        // Spaces after a backslash cannot be seen, so they do not keep it from joining two lines.
+        String trimmed = line.toString().stripTrailing();
+        inDirective &= trimmed.endsWith("\\");
+        lines.add(inDirective ? trimmed : line.toString());
         line.setLength(0);
         hasCode = false;
         afterComment = false;

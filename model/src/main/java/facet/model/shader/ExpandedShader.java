@@ -26,6 +26,9 @@ public record ExpandedShader(List<SourceLine> lines) {
     /** Mesa lists each overload that a call might have meant as an error of its own, further indented. */
     private static final Pattern CANDIDATE = Pattern.compile("\\d+:\\d+\\(\\d+\\): error: {2}");
 
+    /** Drivers report these as the end of the file or an invalid token, and never say which character it was. */
+    private static final Pattern FOREIGN_CHARACTER = Pattern.compile("[^\\s\\p{Graph}]");
+
     public String text() {
         return lines.stream().map(SourceLine::text).collect(Collectors.joining("\n", "", "\n"));
     }
@@ -66,6 +69,11 @@ public record ExpandedShader(List<SourceLine> lines) {
                     int index = Math.max(0, Math.min(lines.size(), Integer.parseInt(match.group("line"))) - 1);
                     SourceLine line = lines.get(index);
                     boolean error = match.group("level").equalsIgnoreCase("error");
+                    Matcher foreign = FOREIGN_CHARACTER.matcher(line.text());
+                    if (error && foreign.find()) {
+                        return Optional.of(
+                                line.diagnostic(true, refusalOf(foreign.group().codePointAt(0))));
+                    }
                     if (SYNTAX_ERROR_AT_START.matcher(message).lookingAt()
                             || (!line.isAuthors() && message.contains("syntax error"))) {
                         Optional<SourceLine> unended = unendedBefore(index);
@@ -84,6 +92,12 @@ public record ExpandedShader(List<SourceLine> lines) {
                                             .strip()))
                             : Optional.empty();
                 });
+    }
+
+    private static String refusalOf(int character) {
+        String shown =
+                Character.isISOControl(character) ? "a control character" : "'" + Character.toString(character) + "'";
+        return "%s (U+%04X) can only be in a comment; code is plain ASCII".formatted(shown, character);
     }
 
     /** The user's last line of code before another, if it stops in the middle of a statement. */

@@ -56,7 +56,8 @@ class PreprocessorTest {
 
     @Test
     void commentsEndWhereACompilerEndsThemAndLinesKeepTheirNumbers() {
-        String source = "#define A 1 /* one\n two */+ 2\n// off \\\nstill off\n#include \"a//b\"\n" + "\u200B" + "B";
+        String source = "#define A 1 /* one\n two */+ 2\n// off \\\nstill off\n#include \"a//b\"\n"
+                + Character.toString(0x200b) + "B";
         assertThat(new ShaderFile("main", source, false).lines())
                 .map(line -> line.text().strip())
                 .containsExactly("#define A 1  + 2", "", "", "", "#include \"a//b\"", "B");

@@ -29,10 +29,10 @@ import java.util.stream.Stream;
 public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, String> imports, String declarations) {
     private static final int MAX_PASSES = 64;
     private static final Pattern HEADER =
-            Pattern.compile("(?s)\\A(?:\\s|//[^\\n]*+)*+/\\*++\\s*+(\\{.*?)(?<!\\*)\\*++/");
+            Pattern.compile("(?s)\\A(?:[\\s\\h]|//[^\\n]*+)*+/\\*++[\\s\\h]*+(\\{.*?)(?<!\\*)\\*++/");
 
     /** A comment may start with a brace without being JSON. */
-    private static final Pattern JSON = Pattern.compile("\\A\\{\\s*+[\"}]|\\b(?:INPUTS|PASSES|ISFVSN)\\b");
+    private static final Pattern JSON = Pattern.compile("\\A\\{[\\s\\h]*+[\"}]|\\b(?:INPUTS|PASSES|ISFVSN)\\b");
 
     /** A shader of another kind may keep notes in JSON. */
     private static final Pattern OTHER_KIND = Pattern.compile("(?m)^[ \\t]*+#\\s*+include\\s*+<(?:frag_h|post_h)>");
@@ -50,7 +50,7 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
         // Line breaks stand in for what comes before, so that JSON errors name lines of the file.
         String text = file.text().substring(0, header.start(1)).replaceAll("[^\\n]", "") + header.group(1);
         try {
-            return of(file, Json.parse(text.replaceAll(",(?=\\s*[}\\]])", " ")));
+            return of(file, Json.parse(text.replaceAll("\\h", " ").replaceAll(",(?=\\s*[}\\]])", " ")));
         } catch (FacetException e) {
             throw ShaderFailure.at(
                     file.name(), lineOf(FacetException.describe(e), text), "in the ISF header: " + e.getMessage());
@@ -151,7 +151,8 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
         if (clue.group(1) != null) {
             return Integer.parseInt(clue.group(1));
         }
-        int at = Math.max(0, header.indexOf("\"" + clue.group(2) + "\""));
+        int quoted = header.indexOf("\"" + clue.group(2) + "\"");
+        int at = quoted >= 0 ? quoted : Math.max(0, header.indexOf(clue.group(2)));
         return header.substring(0, at).split("\n", -1).length;
     }
 }
