@@ -93,6 +93,17 @@ public final class LabViewModel {
                                 .anyMatch(shader -> shader.recipe().has(Trait.ANIMATED))));
     }
 
+    /** Whether the chosen shader is an effect that has a place this many further along the post chain. */
+    public ObservableValue<Boolean> canMoveEffect(int by) {
+        return shadersProperty()
+                .flatMap(shaders -> chosenName.map(name -> {
+                    List<String> chain =
+                            shaders.of(Role.EFFECT).stream().map(Shader::name).toList();
+                    int place = chain.indexOf(name);
+                    return place >= 0 && place + by >= 0 && place + by < chain.size();
+                }));
+    }
+
     public ShaderChecks checks() {
         return checks;
     }

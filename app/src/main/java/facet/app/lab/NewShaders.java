@@ -9,6 +9,7 @@ import facet.model.command.NodeCommands;
 import facet.model.command.SelectionCommands;
 import facet.model.command.ShaderCommands;
 import facet.model.command.Shapes;
+import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
 import facet.model.document.PosedScene;
@@ -70,7 +71,7 @@ public final class NewShaders {
         };
     }
 
-    /** Makes a generator's preview real. */
+    /** Makes a generator's preview real. The preview stays if that fails or is cancelled. */
     public void generate(Shader generator, GenerateCommand.Into into) {
         Gesture step = new Gesture();
         if (generator.recipe().has(Trait.ANIMATED)) {
@@ -81,8 +82,15 @@ public final class NewShaders {
                             editor.timeProperty().get()),
                     step);
         }
-        editor.run(GeneratorPreview.lineOf(generator.name(), into), step);
-        editor.whenIdle(lab.preview()::stop);
+        editor.afterEdits(() -> {
+            Document before = editor.document();
+            editor.run(GeneratorPreview.lineOf(generator.name(), into), step);
+            editor.whenIdle(() -> {
+                if (!editor.document().equals(before)) {
+                    lab.preview().stop();
+                }
+            });
+        });
     }
 
     public void togglePreview(Shader generator) {

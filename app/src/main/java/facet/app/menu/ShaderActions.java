@@ -223,9 +223,10 @@ public final class ShaderActions {
                             by < 0 ? "shader.earlier" : "shader.later",
                             by < 0 ? "Run effect earlier" : "Run effect later",
                             "Moves the chosen effect along the post chain",
-                            shader -> shader.role() == Role.EFFECT,
+                            shader -> true,
                             shader -> editor.run(
                                     lineOf(ShaderCommands.MOVE, shader).with(ShaderCommands.BY, by)))
+                    .when(lab.canMoveEffect(by))
                     .icon(by < 0 ? "mdi2a-arrow-up" : "mdi2a-arrow-down"));
         }
         actions.add(onChosen(

@@ -66,7 +66,7 @@ public final class GalleryCard {
 
     public void open() {
         card.setPrefSize(
-                Math.min(1000, modal.getScene().getWidth() - MARGIN),
+                Math.min(1040, modal.getScene().getWidth() - MARGIN),
                 Math.min(730, modal.getScene().getHeight() - MARGIN));
         modal.open(card, Pos.CENTER, closeGallery);
     }

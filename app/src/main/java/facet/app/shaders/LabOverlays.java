@@ -26,7 +26,7 @@ public final class LabOverlays {
         caption.textProperty().bind(lab.preview().captionProperty());
         Button generate = new Button("Generate");
         generate.setUserData("voxel.generate.new");
-        generate.getStyleClass().addAll("accent", "small");
+        generate.getStyleClass().add("accent");
         Button close = new Button("", new FontIcon("mdi2c-close"));
         close.getStyleClass().add("tool");
         close.setTooltip(new Tooltip("Hide the preview"));

@@ -49,7 +49,8 @@ final class SplitHandle extends Pane {
             Optional<Shader> compared = ShaderUses.compared(document);
             setVisible(compared.isPresent());
             compared.ifPresent(shader -> {
-                left.setText(nameOf(shader, document.aids().get(Comparison.LEFT)));
+                left.setText(
+                        shader.name() + ": " + nameOf(shader, document.aids().get(Comparison.LEFT)));
                 right.setText(nameOf(shader, document.aids().get(Comparison.RIGHT)));
                 requestLayout();
             });

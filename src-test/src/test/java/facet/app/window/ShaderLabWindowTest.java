@@ -15,6 +15,7 @@ import facet.model.format.Formats;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.lab.Role;
+import facet.model.lab.Shader;
 import facet.render.frame.ViewMode;
 import facet.render.lab.Workshop;
 import facet.testing.Pictures;
@@ -22,8 +23,11 @@ import facet.testing.Scripts;
 import facet.testing.WindowTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
@@ -153,6 +157,31 @@ class ShaderLabWindowTest extends WindowTest {
                 () -> editor.window.viewportModel().previewProperty().get().isEmpty());
         editor.menu("edit", "undo");
         assertThat(editor.document().nodes()).isEmpty();
+    }
+
+    @Test
+    void generatingFromBrokenCodeKeepsTheLastPreview() {
+        editor.menu("shaders", "shader.new.generator");
+        long voxels = previewedVoxels(count -> count > 0);
+        typeBefore("vec3 q =", "missing = 1; ");
+        editor.until("the error is logged", () -> isLogged("error:"));
+        robot.clickOn("#button-voxel-generate-new");
+        editor.settle();
+        assertThat(editor.document().nodes()).isEmpty();
+        assertThat(previewedVoxels(count -> count > 0)).isEqualTo(voxels);
+    }
+
+    @Test
+    void anEffectsArrowIsOffAtThatEndOfTheChain() {
+        editor.menu("shaders", "shader.new.effect");
+        editor.menu("shaders", "shader.new.effect");
+        Supplier<List<Boolean>> off = () -> Stream.of("#button-shader-earlier", "#button-shader-later")
+                .map(id -> editor.stage.getScene().lookup(id).isDisabled())
+                .toList();
+        editor.until("only the last effect's way back is open", () -> off.get().equals(List.of(false, true)));
+        robot.clickOn("#button-shader-earlier");
+        editor.until("only the way forward is open", () -> off.get().equals(List.of(true, false)));
+        assertThat(editor.document().shaders().all()).extracting(Shader::name).containsExactly("Effect 2", "Effect");
     }
 
     @Test
