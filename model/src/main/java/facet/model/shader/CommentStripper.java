@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Parts code from comments, and keeps every line at its number. */
 final class CommentStripper {
+    private static final Pattern LEADING_MARKS = Pattern.compile("(?m)^[ \\t]*+[/*]++");
+    private static final Pattern SPACE = Pattern.compile("[\\h\\n]");
+
     private final String text;
     private final List<String> lines = new ArrayList<>();
     private final Map<Integer, StringBuilder> comments = new HashMap<>();
@@ -58,7 +62,11 @@ final class CommentStripper {
                     afterComment = false;
                 }
                 int end = c == '"' && inDirective ? endOfName(at) : at + 1;
-                line.append(space ? " " : text.substring(at, end));
+                if (space) {
+                    line.append(' ');
+                } else {
+                    line.append(text, at, end);
+                }
                 at = end;
             }
         }
@@ -86,12 +94,9 @@ final class CommentStripper {
         String body = text.substring(start + 2, close < 0 ? text.length() : close);
         StringBuilder kept = comments.computeIfAbsent(lines.size(), number -> new StringBuilder());
         kept.setLength(afterComment ? kept.length() : 0);
-        kept.append(' ')
-                .append((hasCode ? body : body.split("\n", 2)[0])
-                        .replaceAll("\\h", " ")
-                        .replaceAll("(?m)^[ \\t]*+[/*]++", "")
-                        .replace('\n', ' ')
-                        .strip());
+        String words =
+                LEADING_MARKS.matcher(hasCode ? body : body.split("\n", 2)[0]).replaceAll("");
+        kept.append(' ').append(SPACE.matcher(words).replaceAll(" ").strip());
         afterComment = true;
         line.append(' ');
         for (long breaks = body.chars().filter(c -> c == '\n').count(); breaks > 0; breaks--) {
