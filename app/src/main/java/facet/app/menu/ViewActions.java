@@ -1,5 +1,7 @@
 package facet.app.menu;
 
+import javafx.beans.property.BooleanProperty;
+
 import facet.app.action.Action;
 import facet.app.action.Actions;
 import facet.app.session.Editor;
@@ -67,6 +69,10 @@ public final class ViewActions {
                 .checked(flat)
                 .icon("mdi2p-perspective-less")
                 .keys("5"));
+        BooleanProperty marksLights = viewport.marksLightsProperty();
+        actions.add(Action.of("view.lights", "Light markers", "Marks the lights while the Orbit or Move tool is in hand",
+                        () -> marksLights.set(!marksLights.get()))
+                .checked(marksLights));
         ObjectProperty<ViewMode> mode = viewport.viewModeProperty();
         actions.add(Action.of(
                         "view.modelling",

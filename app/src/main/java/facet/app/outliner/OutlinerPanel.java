@@ -41,7 +41,8 @@ public final class OutlinerPanel {
             "mdi2l-link-variant",
             Kind.GROUP,
             "mdi2f-folder-outline",
-            Kind.REFERENCE,
+            Kind.LIGHT, "mdi2l-lightbulb-outline",
+Kind.REFERENCE,
             "mdi2g-ghost-outline",
             Kind.LAYER,
             "mdi2l-layers-outline");

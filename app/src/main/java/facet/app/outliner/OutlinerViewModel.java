@@ -26,8 +26,7 @@ public final class OutlinerViewModel {
     public enum Kind {
         MODEL,
         LINKED,
-        GROUP,
-        REFERENCE,
+        GROUP, LIGHT, REFERENCE,
         LAYER
     }
 
@@ -118,7 +117,7 @@ public final class OutlinerViewModel {
                 ? Kind.REFERENCE
                 : node.voxels()
                         .map(voxels -> instances.getOrDefault(voxels.model(), 0L) > 1 ? Kind.LINKED : Kind.MODEL)
-                        .orElse(Kind.GROUP);
+                        .orElse(node.light().isPresent() ? Kind.LIGHT : Kind.GROUP);
         return new Row(
                 kind,
                 node.id(),

@@ -1,5 +1,8 @@
 package facet.app.session;
 
+import facet.model.param.AssetType;
+import facet.model.param.Param;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.Monitor;
@@ -138,6 +141,12 @@ public final class DocumentFiles {
 
     public Optional<Path> chooseToOpen(String title, List<FileKind> kinds) {
         return dialogs.chooseToOpen(title, kinds, folder());
+    }
+
+    /** Asks for the kind of file that a parameter of an {@link AssetType} takes. */
+    public Optional<Path> chooseAsset(Param<?> param) {
+        AssetType type = (AssetType) param.type();
+        return chooseToOpen("Choose " + type.allowed(), List.of(FileKind.of(type.description(), type.extension())));
     }
 
     /** Asks for a file, suggesting the document's name. A name with none of the extensions gets the first. */

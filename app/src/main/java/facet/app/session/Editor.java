@@ -164,7 +164,13 @@ public final class Editor {
     }
 
     private void attempt(Invocation line, Gesture gesture) {
-        BiFunction<History, Monitor, History> work = (start, monitor) -> Commands.run(start, line, gesture, monitor);
+        BiFunction<History, Monitor, History> work = (start, monitor) -> {
+            try {
+                return Commands.run(start, line, gesture, monitor);
+            } catch (FacetException e) {
+                throw inWindowsWords(e, line);
+            }
+        };
         Impatient monitor = new Impatient();
         History next;
         try {
@@ -177,15 +183,21 @@ public final class Editor {
             inBackground(labelOf(line), work);
             return;
         } catch (RuntimeException | OutOfMemoryError e) {
-            // Scripts know a command by its id, and the window's user by its label.
-            log.error(FacetException.describe(e)
-                    .replaceFirst(
-                            "^" + Pattern.quote(line.id() + ": "),
-                            line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "));
+            log.error(FacetException.describe(e));
             return;
         }
         monitor.warnings.forEach(log::warn);
         adopt(next);
+    }
+
+    /** Scripts know a command by its id, and the window's user by its label. */
+    private static FacetException inWindowsWords(FacetException failure, Invocation line) {
+        return new FacetException(
+                FacetException.describe(failure)
+                        .replaceFirst(
+                                "^" + Pattern.quote(line.id() + ": "),
+                                line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "),
+                failure);
     }
 
     private static String labelOf(Invocation line) {

@@ -1,5 +1,7 @@
 package facet.app.session;
 
+import facet.model.document.Looks;
+
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.command.Script;
@@ -60,6 +62,10 @@ public final class Exports {
                 "Save palette",
                 FileKind.PALETTES,
                 (path, document) -> monitor -> PaletteFormats.write(document.palette(), path, monitor));
+    }
+
+    public void look() {
+        export("Save look", FileKind.LOOKS, (path, document) -> monitor -> Looks.of(document, monitor).write(path));
     }
 
     /** The steps up to the current one, as a script. */

@@ -17,6 +17,7 @@ public record FileKind(String description, List<String> extensions) {
             .map(format -> of(format.description(), format.extension()))
             .toList();
     public static final List<FileKind> PICTURES = List.of(of("PNG picture", "png"));
+    public static final List<FileKind> LOOKS = List.of(of("Facet look", "json"));
     public static final List<FileKind> SCRIPTS = List.of(of("Facet script", "txt"));
 
     public static final List<FileKind> SHADERS =
@@ -24,7 +25,7 @@ public record FileKind(String description, List<String> extensions) {
     public static final List<FileKind> TEXTURES =
             List.of(new FileKind("Picture", List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff")));
 
-    private static FileKind of(String description, String extension) {
+    static FileKind of(String description, String extension) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));
     }
 }

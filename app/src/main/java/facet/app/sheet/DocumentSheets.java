@@ -1,5 +1,7 @@
 package facet.app.sheet;
 
+import facet.app.session.DocumentFiles;
+
 import facet.app.session.Editor;
 import facet.model.aid.Comparison;
 import facet.model.base.Lists;
@@ -20,6 +22,14 @@ public final class DocumentSheets {
         return of(editor, ParamPaths::look);
     }
 
+    /** The same, with rows that can ask for files. */
+    public static SheetViewModel look(Editor editor, DocumentFiles files) {
+        return new SheetViewModel(editor.documentProperty()
+                .map(document -> ParamPaths.look(document).stream()
+                        .map(scope -> Section.of(editor, scope).choosingAssets(files))
+                        .toList()));
+    }
+
     /** Symmetry, the slice, overlays and modelling shading. */
     public static SheetViewModel aids(Editor editor) {
         return of(
@@ -29,7 +39,7 @@ public final class DocumentSheets {
                         .toList());
     }
 
-    /** The active object, its layer, and the lens of the view. */
+    /** The active object, its light, its layer, and the lens of the view. */
     public static SheetViewModel inspector(Editor editor) {
         ObjectProperty<Viewpoint> view = editor.viewProperty();
         InspectorSections inspected = new InspectorSections(editor);

@@ -1,5 +1,8 @@
 package facet.app.sheet;
 
+import facet.model.param.AssetType;
+import facet.model.param.CurveType;
+
 import facet.app.widget.Views;
 import facet.model.base.Spelling;
 import facet.model.history.Gesture;
@@ -38,7 +41,7 @@ public final class Editors {
     static Node full(RowViewModel<?> row) {
         Node control = control(row, true);
         HBox.setHgrow(control, Priority.ALWAYS);
-        Button reset = new Button("", new FontIcon("mdi2u-undo-variant"));
+        Button reset = new Button("", new FontIcon(row.param().defaultText().isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
         reset.getStyleClass().add("reset");
         reset.setFocusTraversable(false);
         reset.setTooltip(new Tooltip(
@@ -113,7 +116,13 @@ public final class Editors {
             return new ColorEditor(row);
         }
         if (type instanceof ImageType) {
-            return pictureButton(row);
+            return fileButton(row, "mdi2i-image-outline");
+        }
+        if (type instanceof AssetType) {
+            return fileButton(row, "mdi2f-folder-open-outline");
+        }
+        if (type instanceof CurveType) {
+            return new CurveEditor(row);
         }
         if (type instanceof NumbersType numbers) {
             return NumberEditors.vector(row, numbers.component(), numbers.names());
@@ -133,8 +142,9 @@ public final class Editors {
         return new ValueField(row, text -> text, text -> text);
     }
 
-    private static Node pictureButton(RowViewModel<?> row) {
-        Button button = new Button("", new FontIcon("mdi2i-image-outline"));
+    private static Node fileButton(RowViewModel<?> row, String icon) {
+        Button button = new Button("", new FontIcon(icon));
+        button.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
         button.getStyleClass().add("picture-choice");
         button.setMnemonicParsing(false);
         button.setMaxWidth(Double.MAX_VALUE);

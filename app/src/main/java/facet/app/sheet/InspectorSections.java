@@ -40,8 +40,14 @@ final class InspectorSections {
         List<Section> sections = new ArrayList<>();
         document.activeNode().ifPresent(node -> {
             ParamScope scope = ParamPaths.node(document, node);
-            sections.add(Section.of(editor, scope).without(SceneNode.LAYER, SceneNode.SHADER));
-            materials.of(document.shaders(), scope, SceneNode.SHADER).ifPresent(sections::add);
+            Section own = Section.of(editor, scope).without(SceneNode.LAYER, SceneNode.SHADER);
+            ParamPaths.light(document, node).ifPresent(light -> sections.add(Section.of(editor, light)));
+            if (node.isOnlyLight()) {
+                sections.add(own.without(SceneNode.SCALE));
+            } else {
+                sections.add(own);
+                materials.of(document.shaders(), scope, SceneNode.SHADER).ifPresent(sections::add);
+            }
             Map<String, Layer> layers = NodeNames.ofLayers(document);
             Optional<String> current = layers.keySet().stream()
                     .filter(name -> idOf(layers, name) == node.get(SceneNode.LAYER))

@@ -83,8 +83,7 @@ public final class RowViewModel<T> {
 
     /** Asks for a file, and takes it as the value. */
     public void chooseFile() {
-        section.fileChooser()
-                .get()
+        section.fileChooser().apply(param)
                 .ifPresent(file -> enter(file.toAbsolutePath().toString(), new Gesture()));
     }
 

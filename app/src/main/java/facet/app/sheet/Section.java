@@ -1,5 +1,8 @@
 package facet.app.sheet;
 
+import java.util.function.Function;
+import facet.app.session.DocumentFiles;
+
 import facet.app.session.Editor;
 import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
@@ -18,7 +21,7 @@ import javafx.beans.property.Property;
  *
  * @param path the start of the parameters' paths; empty if they are not the document's
  * @param shown the parameters that get a row
- * @param fileChooser asks for the file of a picture parameter
+ * @param fileChooser asks for the file of a parameter that names one
  */
 public record Section(
         String title,
@@ -26,9 +29,9 @@ public record Section(
         ParamValues values,
         List<Param<?>> shown,
         Writer writer,
-        Supplier<Optional<Path>> fileChooser) {
+        Function<Param<?>, Optional<Path>> fileChooser) {
     public Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
-        this(title, path, values, shown, writer, Optional::empty);
+        this(title, path, values, shown, writer, param -> Optional.empty());
     }
 
     /** Takes a valid value in its written form. */
@@ -70,6 +73,11 @@ public record Section(
     }
 
     public Section choosingFiles(Supplier<Optional<Path>> chooser) {
-        return new Section(title, path, values, shown, writer, chooser);
+        return new Section(title, path, values, shown, writer, param -> chooser.get());
+    }
+
+    /** Its {@link AssetType} rows each ask for their own kind of file. */
+    public Section choosingAssets(DocumentFiles files) {
+        return new Section(title, path, values, shown, writer, files::chooseAsset);
     }
 }

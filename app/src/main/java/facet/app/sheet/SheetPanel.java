@@ -1,5 +1,8 @@
 package facet.app.sheet;
 
+import javafx.scene.layout.HBox;
+import javafx.scene.Node;
+
 import facet.app.widget.Views;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -10,6 +13,8 @@ import javafx.scene.control.TextField;
 public final class SheetPanel {
     private final Parent root;
 
+    @FXML private HBox bar;
+
     @FXML
     private TextField search;
 
@@ -17,14 +22,23 @@ public final class SheetPanel {
     private ScrollPane scroll;
 
     public SheetPanel(String id, SheetViewModel model) {
+        this(id, model, SheetView.Headings.OPEN);
+    }
+
+    public SheetPanel(String id, SheetViewModel model, SheetView.Headings headings) {
         root = Views.load("SheetPanel", this);
         search.setId(id + "-search");
         search.textProperty().bindBidirectional(model.searchProperty());
         Views.clearOnEscape(search);
-        scroll.setContent(new SheetView(model, true));
+        scroll.setContent(new SheetView(model, headings));
     }
 
     public Parent root() {
         return root;
+    }
+
+    /** Puts buttons after the search field. */
+    public void addButtons(Node... buttons) {
+        bar.getChildren().addAll(buttons);
     }
 }

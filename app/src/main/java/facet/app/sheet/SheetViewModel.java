@@ -1,5 +1,7 @@
 package facet.app.sheet;
 
+import facet.model.param.Param;
+
 import facet.model.base.Spelling;
 import facet.model.param.BoolType;
 import facet.model.param.Schema;
@@ -28,6 +30,7 @@ public final class SheetViewModel {
     private final StringProperty search = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<List<Group>> groups = new ReadOnlyObjectWrapper<>(List.of());
     private List<Section> sections = List.of();
+    private List<List<Param<?>>> inUse = List.of();
     private List<List<RowViewModel<?>>> rows = List.of();
 
     public SheetViewModel(ObservableValue<List<Section>> source) {
@@ -40,16 +43,23 @@ public final class SheetViewModel {
         return search;
     }
 
-    /** Those that the search leaves. */
+    /** The rows that have an effect and that the search leaves. */
     public ReadOnlyObjectProperty<List<Group>> groupsProperty() {
         return groups.getReadOnlyProperty();
     }
 
     private void follow(List<Section> next) {
         boolean sameRows = shapeOf(next).equals(shapeOf(sections));
+        List<List<Param<?>>> usedBefore = inUse;
         sections = next;
+        inUse = next.stream()
+                .map(section -> section.values().schema().paramsInUse(section.values()))
+                .toList();
         if (sameRows) {
             IntStream.range(0, next.size()).forEach(i -> rows.get(i).forEach(row -> row.follow(next.get(i))));
+            if (!inUse.equals(usedBefore)) {
+                regroup();
+            }
         } else {
             rows = next.stream()
                     .map(section -> section.shown().stream()
@@ -74,7 +84,9 @@ public final class SheetViewModel {
         List<Group> found = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {
             String title = sections.get(i).title();
+            List<Param<?>> used = inUse.get(i);
             Map<String, List<RowViewModel<?>>> headings = rows.get(i).stream()
+                    .filter(row -> used.contains(row.param()))
                     .collect(Collectors.groupingBy(
                             row -> row.param().group().isEmpty()
                                     ? title

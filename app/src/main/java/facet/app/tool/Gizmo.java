@@ -1,5 +1,8 @@
 package facet.app.tool;
 
+import facet.model.document.SceneNode;
+import facet.model.geometry.Bounds;
+
 import facet.app.session.Editor;
 import facet.model.command.Command;
 import facet.model.command.NodeCommands;
@@ -55,8 +58,9 @@ public record Gizmo(Sight sight, Matrix4dc space, Vec3 middle, Command command) 
                     return PosedScene.of(document.withNodes(List.of(node)))
                             .where(Placement::visible)
                             .bounds()
-                            .map(bounds ->
-                                    new Gizmo(sight, parent, bounds.center().asPointIn(parent), NodeCommands.MOVE));
+                            .map(Bounds::center)
+                            .or(() -> sight.activeLight().map(light -> node.get(SceneNode.POSITION)))
+                            .map(middle -> new Gizmo(sight, parent, middle.asPointIn(parent), NodeCommands.MOVE));
                 });
     }
 

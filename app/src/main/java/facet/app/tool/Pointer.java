@@ -1,5 +1,7 @@
 package facet.app.tool;
 
+import facet.model.geometry.Vec3;
+
 /**
  * Where the pointer is, and which modifier keys are down.
  *
@@ -8,6 +10,11 @@ package facet.app.tool;
 public record Pointer(double x, double y, boolean shift, boolean control, boolean alt) {
     public double distanceTo(Pointer other) {
         return Math.hypot(other.x - x, other.y - y);
+    }
+
+    /** @param place in layout pixels */
+    double distanceTo(Vec3 place) {
+        return Math.hypot(place.x() - x, place.y() - y);
     }
 
     Pointer towards(Pointer other, double share) {

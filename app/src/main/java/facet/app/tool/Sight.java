@@ -1,5 +1,8 @@
 package facet.app.tool;
 
+import facet.model.document.PlacedLight;
+import facet.model.param.VectorType;
+
 import facet.model.aid.Overlays;
 import facet.model.camera.Camera;
 import facet.model.document.Document;
@@ -18,6 +21,11 @@ import java.util.stream.Stream;
  * @param width in layout pixels, and likewise {@code height}
  */
 public record Sight(Document document, Workspace workspace, Camera camera, double width, double height) {
+    /** To a tenth of a cell, so that a point that came from the pointer reads well in a sheet. */
+    static Vec3 rounded(Vec3 point) {
+        return Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.round(10 * point.get(axis)) / 10.0));
+    }
+
     public Ray ray(Pointer pointer) {
         return camera.ray(pointer.x() / width, pointer.y() / height);
     }
@@ -44,5 +52,28 @@ public record Sight(Document document, Workspace workspace, Camera camera, doubl
         return ray(pointer)
                 .meetPlane(1, workspace.groundLevel())
                 .filter(point -> point.minus(stage.center()).length() < Camera.STAGE_RADII * stage.radius() + 64);
+    }
+
+    /** The point of a voxel, or else of the ground, that lies under the pointer. */
+    public Optional<Vec3> surfaceAt(Pointer pointer) {
+        return pick(pointer).map(pick -> ray(pointer).at(pick.distance())).or(() -> onGround(pointer));
+    }
+
+    /** The point under the pointer that is as far along the view as another one. */
+    public Vec3 levelWith(Vec3 world, Pointer pointer) {
+        Ray ray = ray(pointer);
+        return ray.at(world.minus(ray.origin()).dot(camera.forward()) / ray.direction().dot(camera.forward()));
+    }
+
+    /** Whether a point is neither behind the eye nor past the far plane. */
+    public boolean isInRange(Vec3 world) {
+        return Math.abs(camera.project(world).z()) <= 1;
+    }
+
+    /** The active object's light, unless that is hidden. */
+    public Optional<PlacedLight> activeLight() {
+        return workspace.lights().stream()
+                .filter(light -> light.node() == document.focus().node())
+                .findFirst();
     }
 }

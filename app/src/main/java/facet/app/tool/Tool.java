@@ -13,7 +13,8 @@ public enum Tool {
     FACE("Paint faces", Mode.FACE),
     PICK("Take a colour", null),
     SELECT("Select", Mode.SELECT),
-    MOVE("Move", null);
+    MOVE("Move", null),
+    FOCUS("Focus", null);
 
     private final String label;
     private final @Nullable Mode mode;
@@ -30,5 +31,10 @@ public enum Tool {
     /** Present for the tools that work through a shape. */
     public Optional<Mode> mode() {
         return Optional.ofNullable(mode);
+    }
+
+    /** Whether it works on whole objects, so that lights can be taken hold of. */
+    public boolean handlesObjects() {
+        return this == ORBIT || this == MOVE;
     }
 }

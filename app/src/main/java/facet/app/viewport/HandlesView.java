@@ -13,7 +13,7 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 
-/** Draws the active object's corners, the move gizmo and the selection rectangle over the picture. */
+/** Draws the active object's corners, lights, the focus, the move gizmo and the selection rectangle over the picture. */
 final class HandlesView extends Pane {
     private static final double HEAD = 12;
     private static final double BRACKET = 12;
@@ -28,6 +28,8 @@ final class HandlesView extends Pane {
         if (!handles.activeBox().isEmpty()) {
             getChildren().add(brackets(handles.activeBox()));
         }
+        handles.lights().forEach(light -> getChildren().addAll(MarkerShapes.of(light)));
+        handles.focus().ifPresent(focus -> getChildren().addAll(MarkerShapes.of(focus)));
         handles.gizmo().ifPresent(gizmo -> {
             for (Axis axis : Axis.values()) {
                 boolean hot = handles.arrow().equals(Optional.of(axis.index()));

@@ -22,6 +22,9 @@ final class Hints {
         if (tool == Tool.ORBIT) {
             return "Orbit: drag to turn, Shift-drag to pan, scroll to zoom. Click a voxel for its object and material";
         }
+        if (tool == Tool.FOCUS) {
+            return "Focus: click or drag over what should be sharp. Right-drag orbits";
+        }
         if (tool == Tool.MOVE) {
             return "Move: drag an arrow to move "
                     + (sight.document().focus().selection().isEmpty()

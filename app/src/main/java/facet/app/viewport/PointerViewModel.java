@@ -1,5 +1,10 @@
 package facet.app.viewport;
 
+import facet.app.tool.FocusGuide;
+import facet.app.tool.LightMarker;
+import facet.app.tool.LightGrip;
+import facet.app.tool.FocusDrag;
+
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.tool.Aim;
@@ -71,6 +76,7 @@ public final class PointerViewModel {
         this.previews = new Previews(session.threads(), viewport.marksProperty()::set);
         viewport.sightProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
+        viewport.marksLightsProperty().addListener((property, before, after) -> refresh());
         editor.onOpen(this::cancel);
         refresh();
     }
@@ -154,14 +160,9 @@ public final class PointerViewModel {
     public void zoom(Pointer at, double factor) {
         Sight sight = viewport.sight();
         Ray ray = sight.ray(at);
-        Vec3 forward = sight.camera().forward();
-        double toTargetPlane = sight.camera()
-                        .viewpoint()
-                        .get(Viewpoint.TARGET)
-                        .minus(ray.origin())
-                        .dot(forward)
-                / ray.direction().dot(forward);
-        Vec3 anchor = ray.at(sight.pick(at).map(PosedScene.Pick::distance).orElse(toTargetPlane));
+        Vec3 anchor = sight.pick(at)
+                .map(pick -> ray.at(pick.distance()))
+                .orElseGet(() -> sight.levelWith(sight.camera().viewpoint().get(Viewpoint.TARGET), at));
         viewport.moveCamera(view -> view.zoomed(factor, anchor));
     }
 
@@ -187,6 +188,14 @@ public final class PointerViewModel {
         if (at.alt()) {
             return new Press(at, camera, Optional.empty(), () -> sight.pick(at).ifPresent(this::takeEntry));
         }
+        Optional<LightGrip> light = LightGrip.at(sight, markers(sight, tool), at);
+        if (light.isPresent()) {
+            editor.run(Invocation.activate(editor.document(), light.get().light().node()));
+            return new Press(at, light.get().isLocked() ? camera : light.get().drag(editor), Optional.empty(), () -> {});
+        }
+        if (tool == Tool.FOCUS && !at.shift() && !at.control() && sight.surfaceAt(at).isPresent()) {
+            return new Press(at, new FocusDrag(editor, sight), Optional.empty(), () -> {});
+        }
         Optional<Drag> moving =
                 Gizmo.of(sight, tool).flatMap(gizmo -> gizmo.arrowAt(at).map(axis -> gizmo.drag(editor, axis, at)));
         if (moving.isPresent()) {
@@ -207,7 +216,7 @@ public final class PointerViewModel {
                     takeEntry(pick);
                     tools.returnToPreviousTool();
                 });
-            } else if (tool.mode().isEmpty()) {
+            } else if (tool.handlesObjects()) {
                 sight.pick(at).ifPresent(this::choose);
             } else if (tool == Tool.SELECT && !at.control() && sight.pick(at).isEmpty()) {
                 editor.run(SelectCommands.NONE.line());
@@ -232,7 +241,14 @@ public final class PointerViewModel {
         boolean untouched = tool == Tool.ORBIT
                 && sight.document().focus().node()
                         == editor.history().steps().get(0).document().focus().node();
-        return untouched ? List.of() : Handles.boxAroundActive(sight);
+        return untouched || tool == Tool.FOCUS ? List.of() : Handles.boxAroundActive(sight);
+    }
+
+    /** They leave with the pointer, so that the picture is clean while the look is tuned; the active light's stays. */
+    private List<LightMarker> markers(Sight sight, Tool tool) {
+        return tool.handlesObjects() && viewport.marksLightsProperty().get()
+                ? LightMarker.allOf(sight, pointer.isPresent() || press != null)
+                : List.of();
     }
 
     private void refresh() {
@@ -240,15 +256,19 @@ public final class PointerViewModel {
         Tool tool = tools.toolProperty().get();
         Press held = press;
         Optional<Gizmo> gizmo = Gizmo.of(sight, tool);
-        Optional<Integer> arrow = gizmo.flatMap(shown ->
-                held == null ? pointer.flatMap(shown::arrowAt) : handles.get().arrow());
+        List<LightMarker> markers = markers(sight, tool);
+        Optional<LightGrip> light = pointer.filter(at -> held == null).flatMap(at -> LightGrip.at(sight, markers, at));
+        Optional<Integer> arrow = gizmo.filter(shown -> light.isEmpty())
+                .flatMap(shown -> held == null ? pointer.flatMap(shown::arrowAt) : handles.get().arrow());
         handles.set(new Handles(
                 gizmo,
                 arrow,
                 held != null && held.drag instanceof RectangleDrag drag
                         ? Optional.of(drag.rectangle())
                         : Optional.empty(),
-                activeBox(sight, tool)));
+                activeBox(sight, tool),
+                markers,
+                tool == Tool.FOCUS ? FocusGuide.of(sight) : Optional.empty()));
 
         Optional<Pointer> free = pointer.filter(at -> !at.alt() && arrow.isEmpty());
         Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));
@@ -258,13 +278,10 @@ public final class PointerViewModel {
         if (grip.isPresent() && pending.isPresent()) {
             previews.request(sight.document(), grip.get().aim(), pending.get());
         } else {
-            previews.clear(tool != Tool.ORBIT);
+            previews.clear(tool != Tool.ORBIT && tool != Tool.FOCUS);
         }
-        hint.set(Hints.of(
-                tools,
-                sight,
-                pointer.map(Pointer::alt).orElse(false),
-                grip.flatMap(each -> each.aim().target())));
+        hint.set(light.map(LightGrip::hint).orElseGet(() -> Hints.of(
+                tools, sight, pointer.map(Pointer::alt).orElse(false), grip.flatMap(each -> each.aim().target()))));
         String cell = pointer.flatMap(at -> Aim.of(sight, at, tool.mode().orElse(Mode.PAINT)))
                 .map(aim -> aim.cell(tool.mode().orElse(Mode.PAINT)).toString().replace(",", ", "))
                 .orElse("");

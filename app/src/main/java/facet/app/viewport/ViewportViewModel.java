@@ -1,5 +1,8 @@
 package facet.app.viewport;
 
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.BooleanProperty;
+
 import facet.app.session.Editor;
 import facet.app.tool.Sight;
 import facet.model.camera.Viewpoint;
@@ -38,6 +41,7 @@ public final class ViewportViewModel {
     private final ObjectProperty<Marks> marks = new SimpleObjectProperty<>(Marks.NONE);
     private final ReadOnlyObjectWrapper<Sight> sight = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
     private Optional<Workspace> previewed = Optional.empty();
     private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
     private Workspace workspace;
@@ -88,6 +92,11 @@ public final class ViewportViewModel {
 
     public ObjectProperty<Marks> marksProperty() {
         return marks;
+    }
+
+    /** Whether lights get markers. */
+    public BooleanProperty marksLightsProperty() {
+        return marksLights;
     }
 
     /** A document to draw in place of the open one. Tools still work on the open one. */

@@ -1,5 +1,9 @@
 package facet.app.window;
 
+import facet.app.menu.LookActions;
+import java.util.Comparator;
+import facet.model.history.Invocation;
+
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.model.base.UserFiles;
@@ -14,7 +18,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Opens a file that is dropped on a window. A palette or a shader is loaded into the document instead. */
+/** Opens a file that is dropped on a window. A palette, a shader, a look or one of its files is loaded into the document instead. */
 final class FileDrops {
     private FileDrops() {}
 
@@ -49,7 +53,16 @@ final class FileDrops {
             shaders.forEach(addShader);
             return;
         }
-        Path file = files.get(0);
+        List<Path> others = files.stream().filter(each -> LookActions.lineFor(each).isEmpty()).toList();
+        if (others.isEmpty()) {
+            // A look replaces the panorama and the table, so it goes first.
+            files.stream()
+                    .flatMap(each -> LookActions.lineFor(each).stream())
+                    .sorted(Comparator.comparing(line -> line.id().equals(Invocation.SET)))
+                    .forEach(session.editor()::run);
+            return;
+        }
+        Path file = others.get(0);
         if (files.size() > 1) {
             session.log().warn("One file is opened at a time, so only " + file.getFileName() + " was taken");
         }

@@ -1,5 +1,7 @@
 package facet.app.window;
 
+import facet.app.menu.LookActions;
+
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
@@ -188,6 +190,7 @@ public final class MainWindow {
         ToolActions.addTo(actions, session.editor(), tools);
         ViewActions.addTo(actions, session.editor(), viewportModel);
         EditActions.addTo(actions, session, tools, viewportModel, new SystemClipboard());
+        LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal("inspector"));
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());

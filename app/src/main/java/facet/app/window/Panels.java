@@ -1,5 +1,7 @@
 package facet.app.window;
 
+import facet.app.look.LookPanel;
+
 import facet.app.action.Actions;
 import facet.app.code.CodePanel;
 import facet.app.dock.DockLayout;
@@ -55,7 +57,7 @@ final class Panels {
                         right,
                         () -> new OutlinerPanel(new OutlinerViewModel(editor), actions).root()),
                 new Panel("history", "History", right, () -> new HistoryPanel(editor, actions).root()),
-                new Panel("look", "Look", right, () -> new SheetPanel("look", DocumentSheets.look(editor)).root()),
+                new Panel("look", "Look", right, () -> new LookPanel(session, actions).root()),
                 new Panel(
                         "inspector",
                         "Inspector",

@@ -1,5 +1,8 @@
 package facet.model.command;
 
+import facet.model.look.LookAssets;
+import facet.model.look.Look;
+
 import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -60,9 +63,17 @@ public final class HistoryCommands {
                     return (path.matches("(nodes|layers|shaders|chain|generators)\\..*")
                                     ? owner
                                     : Spelling.label(owner))
-                            + " " + key + ": " + change.getValue();
+                            + " " + key + ": " + shortened(path, change.getValue());
                 })
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A file goes by its name alone. */
+    private static String shortened(String path, String value) {
+        if (LookAssets.PARAMS.stream().map(Look.DEFAULT::path).noneMatch(path::equals)) {
+            return value;
+        }
+        return value.isBlank() ? "none" : value.replaceFirst(".*[/\\\\]", "");
     }
 
     private static Document set(Document document, Call call) {

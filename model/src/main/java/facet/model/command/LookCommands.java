@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import facet.model.base.FacetException;
+
 import facet.model.base.Lists;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -61,11 +63,11 @@ public final class LookCommands {
             "Turns an object, such as a spot light, so that its −Z points at a place",
             (document, call) -> {
                 SceneNode node = NodeCommands.unlocked(document, call);
-                return document.withNode(aimed(
-                        node,
-                        call.get(AIM)
-                                .asPointIn(PosedScene.parentWorld(document, node.id())
-                                        .invertAffine())));
+                Vec3 target = call.get(AIM).asPointIn(PosedScene.parentWorld(document, node.id()).invertAffine());
+                if (target.minus(node.get(SceneNode.POSITION)).length() < 1e-9) {
+                    throw new FacetException("'" + node.name() + "' stands on its target");
+                }
+                return document.withNode(aimed(node, target));
             });
 
     static final List<Command> ALL = List.of(USE, LOAD, ADD_LIGHT, AIM_AT);
@@ -107,10 +109,6 @@ public final class LookCommands {
 
     /** @param target in the space of the node's parent */
     private static SceneNode aimed(SceneNode node, Vec3 target) {
-        Vec3 along = target.minus(node.get(SceneNode.POSITION));
-        Vec3 radians = new Vec3(
-                Math.atan2(0 - along.x(), 0 - along.z()), Math.atan2(along.y(), Math.hypot(along.x(), along.z())), 0);
-        return node.with(
-                SceneNode.ROTATION, Vec3.ofAxes(axis -> Math.round(10 * Math.toDegrees(radians.get(axis))) / 10.0));
+        return node.with(SceneNode.ROTATION, Light.rotationAlong(target.minus(node.get(SceneNode.POSITION))));
     }
 }

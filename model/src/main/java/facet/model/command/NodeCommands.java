@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import java.math.BigDecimal;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -190,9 +192,11 @@ public final class NodeCommands {
         return document.withNode(placed(node, Transform.of(before.then(turn)), Vec3.ZERO));
     }
 
-    /** Goes through the position's text, so that it is held to its range. */
+    /** Goes through the position's text, so that it is held to its range. In decimals, 4.1 − 4 is 0.1. */
     private static SceneNode placed(SceneNode node, Transform transform, Vec3 shift) {
-        String position = SceneNode.POSITION.type().format(transform.position().plus(shift));
+        String position = SceneNode.POSITION.type().format(Vec3.ofAxes(axis -> BigDecimal.valueOf(transform.position().get(axis))
+                .add(BigDecimal.valueOf(shift.get(axis)))
+                .doubleValue()));
         return node.withValues(node.withTransform(transform).values().withText(SceneNode.POSITION, position));
     }
 

@@ -1,5 +1,7 @@
 package facet.model.document;
 
+import facet.model.geometry.Vec3;
+
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -44,5 +46,12 @@ public record Light(ParamValues values) implements Component {
 
     public <T> T get(Param<T> param) {
         return values.get(param);
+    }
+
+    /** The yaw, pitch and roll that make a node shine in a direction, to a tenth of a degree. */
+    public static Vec3 rotationAlong(Vec3 along) {
+        Vec3 radians = new Vec3(
+                Math.atan2(0 - along.x(), 0 - along.z()), Math.atan2(along.y(), Math.hypot(along.x(), along.z())), 0);
+        return Vec3.ofAxes(axis -> Math.round(10 * Math.toDegrees(radians.get(axis))) / 10.0);
     }
 }

@@ -84,6 +84,11 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return component(Light.class);
     }
 
+    /** Whether it gives light and holds nothing that could be drawn. */
+    public boolean isOnlyLight() {
+        return light().isPresent() && voxels().isEmpty() && children.isEmpty();
+    }
+
     public boolean isReference() {
         return component(Reference.class).isPresent();
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /** A {@link Curve}, written {@code x,y;x,y;…}. */
 public record CurveType() implements ParamType<Curve> {
     private static final ListType<List<Double>> POINTS =
-            new ListType<>(new NumbersType(new NumberType(0, 1, 0.001), 2), ";");
+            new ListType<>(new NumbersType(Curve.COORDINATE, 2), ";");
 
     @Override
     public String name() {

@@ -1,0 +1,51 @@
+package facet.app.tool;
+
+import facet.model.camera.Camera;
+import facet.model.base.Lists;
+import java.util.List;
+import java.util.Comparator;
+import facet.model.param.ParamGroups;
+import java.util.ArrayList;
+import java.util.Optional;
+import facet.model.geometry.Vec3;
+import facet.model.look.DepthOfField;
+
+/**
+ * Where the depth of field is sharp, in layout pixels.
+ *
+ * @param outline where the plane of focus cuts the box around the scene; empty if it misses the box
+ */
+public record FocusGuide(Vec3 point, List<Vec3> outline) {
+    /** Nothing while the effect is off, or its focus is behind the eye. */
+    public static Optional<FocusGuide> of(Sight sight) {
+        ParamGroups look = sight.document().look();
+        Camera camera = sight.camera();
+        Vec3 sharp = look.get(DepthOfField.FOCUS) == DepthOfField.Focus.POINT
+                ? look.get(DepthOfField.POINT)
+                : camera.eye().plus(camera.forward().times(DepthOfField.distance(look, camera)));
+        return look.get(DepthOfField.ENABLED) && sight.isInRange(sharp)
+                ? Optional.of(new FocusGuide(sight.onScreen(sharp), outline(sight, sharp)))
+                : Optional.empty();
+    }
+
+    private static List<Vec3> outline(Sight sight, Vec3 sharp) {
+        List<Vec3> corners = sight.workspace().stage().corners().toList();
+        List<Vec3> cuts = new ArrayList<>();
+        // A corner's index has a bit for each axis. Each edge is met from both ends, and taken from its nearer one.
+        for (int edge = 0; edge < 24; edge++) {
+            Vec3 from = corners.get(edge / 3);
+            Vec3 to = corners.get((edge / 3) ^ (1 << (edge % 3)));
+            double before = sharp.minus(from).dot(sight.camera().forward());
+            double behind = to.minus(sharp).dot(sight.camera().forward());
+            if (before >= 0 && behind > 0) {
+                cuts.add(sight.onScreen(from.plus(to.minus(from).times(before / (before + behind)))));
+            }
+        }
+        if (cuts.isEmpty()) {
+            return List.of();
+        }
+        Vec3 middle = cuts.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / cuts.size());
+        cuts.sort(Comparator.comparingDouble(cut -> Math.atan2(cut.y() - middle.y(), cut.x() - middle.x())));
+        return Lists.append(cuts, cuts.get(0));
+    }
+}

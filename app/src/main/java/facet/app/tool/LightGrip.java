@@ -1,0 +1,103 @@
+package facet.app.tool;
+
+import facet.model.document.ParamPaths;
+import java.util.List;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.history.Invocation;
+import facet.model.document.ParamScope;
+import facet.model.document.PlacedLight;
+import facet.app.session.Editor;
+import facet.model.history.Gesture;
+import facet.model.document.Light;
+import org.joml.Matrix4d;
+import java.util.Optional;
+import facet.model.geometry.Vec3;
+
+/**
+ * A light's marker under the pointer.
+ *
+ * @param byAim whether it is held by the end of its beam rather than by the lamp
+ */
+public record LightGrip(Sight sight, PlacedLight light, boolean byAim, Pointer pressedAt) {
+    /** In layout pixels. */
+    private static final double GRAB_DISTANCE = 11;
+
+    /** With a modifier key there is none, so that the camera can be moved from anywhere. */
+    public static Optional<LightGrip> at(Sight sight, List<LightMarker> markers, Pointer pointer) {
+        if (pointer.shift() || pointer.control() || pointer.alt()) {
+            return Optional.empty();
+        }
+        LightGrip nearest = null;
+        double least = GRAB_DISTANCE;
+        for (LightMarker marker : markers) {
+            double toAim = marker.aim().map(pointer::distanceTo).orElse(Double.POSITIVE_INFINITY);
+            double toLamp = pointer.distanceTo(marker.place());
+            // Of two in one place, the later is drawn on top.
+            if (Math.min(toAim, toLamp) <= least) {
+                least = Math.min(toAim, toLamp);
+                nearest = new LightGrip(sight, marker.light(), toAim < toLamp, pointer);
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    public boolean isLocked() {
+        return sight.document().isLocked(light.node());
+    }
+
+    /** For the status bar. */
+    public String hint() {
+        if (isLocked()) {
+            return node().name() + " is locked; unlock it in the outliner";
+        }
+        return node().name() + (byAim ? ": drag onto what it should shine at" : ": click to choose it, drag to move it");
+    }
+
+    /** The lamp moves across the view, and keeps shining at the same place; the aim slides over the scene. */
+    public Drag drag(Editor editor) {
+        Vec3 target = LightMarker.targetOf(sight, light);
+        Vec3 grabbedAt = sight.levelWith(light.position(), pressedAt);
+        Gesture gesture = new Gesture();
+        return new Drag() {
+            private Pointer last = pressedAt;
+
+            @Override
+            public void moveTo(Pointer pointer) {
+                if (pointer.distanceTo(last) == 0) {
+                    return;
+                }
+                last = pointer;
+                Vec3 shift = sight.levelWith(light.position(), pointer).minus(grabbedAt);
+                editor.run(
+                        byAim
+                                ? placing(light.position(), sight.surfaceAt(pointer).orElseGet(() -> sight.levelWith(target, pointer)))
+                                : placing(light.position().plus(shift), target),
+                        gesture);
+                editor.relabel(gesture, (byAim ? "Aim " : "Move ") + node().name());
+            }
+
+            @Override
+            public void cancel() {
+                editor.abandon(gesture);
+            }
+        };
+    }
+
+    private SceneNode node() {
+        return sight.document().node(light.node()).orElseThrow();
+    }
+
+    /** Both points are in world space. */
+    private Invocation placing(Vec3 position, Vec3 target) {
+        Matrix4d toParent = PosedScene.parentWorld(sight.document(), light.node()).invertAffine();
+        ParamScope scope = ParamPaths.node(sight.document(), node());
+        Vec3 place = byAim ? node().get(SceneNode.POSITION) : Sight.rounded(position.asPointIn(toParent));
+        Invocation line = Invocation.set(scope.pathOf(SceneNode.POSITION), SceneNode.POSITION, place);
+        return light.light().get(Light.KIND) == Light.Kind.POINT
+                ? line
+                : line.with(
+                        scope.pathOf(SceneNode.ROTATION),
+                        SceneNode.ROTATION.type().format(Light.rotationAlong(target.asPointIn(toParent).minus(place))));
+    }
+}

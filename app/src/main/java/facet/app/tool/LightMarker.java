@@ -1,0 +1,104 @@
+package facet.app.tool;
+
+import java.util.List;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import facet.model.geometry.Bounds;
+import facet.model.document.PlacedLight;
+import facet.model.document.Light;
+import facet.model.geometry.Transform;
+import java.util.Optional;
+import facet.model.geometry.Vec3;
+import facet.model.geometry.Ray;
+
+/**
+ * A light as the viewport marks it. Places and lines are in layout pixels.
+ *
+ * @param heading a place that it shines towards, to show its direction
+ * @param aim where the active light's beam lands
+ * @param lines the active light's reach, cone or beam
+ */
+public record LightMarker(
+        PlacedLight light, boolean active, Vec3 place, Vec3 heading, Optional<Vec3> aim, List<List<Vec3>> lines) {
+    private static final int RING_SEGMENTS = 48;
+
+    /** The active light comes last, so that it lies on top. */
+    public static List<LightMarker> allOf(Sight sight, boolean inactiveToo) {
+        int active = sight.document().focus().node();
+        return sight.workspace().lights().stream()
+                .filter(light -> (inactiveToo || light.node() == active) && sight.isInRange(light.position()))
+                .map(light -> of(sight, light, light.node() == active))
+                .sorted(Comparator.comparing(LightMarker::active))
+                .toList();
+    }
+
+    /** In world space: where a light's axis meets a voxel or the ground, or else passes the scene. */
+    static Vec3 targetOf(Sight sight, PlacedLight light) {
+        Ray beam = new Ray(light.position(), light.direction());
+        Bounds stage = sight.workspace().stage();
+        double usual = Math.max(stage.radius() / 2, stage.center().minus(light.position()).length());
+        return sight.workspace()
+                .scene()
+                .pick(beam)
+                .map(pick -> beam.at(pick.distance()))
+                .or(() -> beam.meetPlane(1, sight.workspace().groundLevel()))
+                .filter(point -> {
+                    double distance = point.minus(light.position()).length();
+                    return distance > 0.5 && distance < 4 * usual;
+                })
+                .orElse(beam.at(usual));
+    }
+
+    public boolean shinesOneWay() {
+        return light.light().get(Light.KIND) != Light.Kind.POINT;
+    }
+
+    private static LightMarker of(Sight sight, PlacedLight light, boolean active) {
+        Vec3 place = sight.onScreen(light.position());
+        Vec3 heading = sight.onScreen(light.position().plus(light.direction().times(0.01)));
+        Light.Kind kind = light.light().get(Light.KIND);
+        if (!active) {
+            return new LightMarker(light, false, place, heading, Optional.empty(), List.of());
+        }
+        Vec3 target = targetOf(sight, light);
+        List<List<Vec3>> lines = switch (kind) {
+            case POINT -> List.of(ring(light.position(), sight.camera().forward(), light.light().get(Light.RADIUS)));
+            case SPOT -> cone(light, target);
+            case DIRECTIONAL -> List.of(List.of(light.position(), target));
+        };
+        return new LightMarker(
+                light,
+                true,
+                place,
+                heading,
+                Optional.of(target).filter(point -> kind != Light.Kind.POINT && sight.isInRange(point)).map(sight::onScreen),
+                lines.stream()
+                        .filter(line -> line.stream().allMatch(sight::isInRange))
+                        .map(line -> line.stream().map(sight::onScreen).toList())
+                        .toList());
+    }
+
+    /** The axis, and the cone as far as the target or the light's reach. */
+    private static List<List<Vec3>> cone(PlacedLight light, Vec3 target) {
+        double angle = Math.toRadians(light.light().get(Light.OUTER_ANGLE));
+        double side = Math.min(target.minus(light.position()).length(), light.light().get(Light.RADIUS));
+        List<Vec3> rim = ring(
+                light.position().plus(light.direction().times(side * Math.cos(angle))),
+                light.direction(),
+                side * Math.sin(angle));
+        return Stream.concat(
+                        Stream.of(List.of(light.position(), target), rim),
+                        IntStream.range(0, 4).mapToObj(quarter -> List.of(light.position(), rim.get(quarter * RING_SEGMENTS / 4))))
+                .toList();
+    }
+
+    private static List<Vec3> ring(Vec3 middle, Vec3 axis, double radius) {
+        Matrix4d turn = new Transform(middle, Light.rotationAlong(axis), Vec3.ONE).toMatrix();
+        return IntStream.rangeClosed(0, RING_SEGMENTS)
+                .mapToDouble(step -> 2 * Math.PI * step / RING_SEGMENTS)
+                .mapToObj(angle -> new Vec3(radius * Math.cos(angle), radius * Math.sin(angle), 0).asPointIn(turn))
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package facet.app.viewport;
+
+import facet.model.base.Lists;
+import java.util.List;
+import facet.app.tool.FocusGuide;
+import java.util.stream.Stream;
+import facet.app.tool.LightMarker;
+import javafx.scene.paint.Color;
+import facet.app.widget.Views;
+import facet.model.document.Light;
+import javafx.scene.Node;
+import java.util.ArrayList;
+import facet.model.geometry.Vec3;
+
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Polyline;
+
+/** The shapes of lights' markers and of the focus guide. Sizes are in layout pixels. */
+final class MarkerShapes {
+    private static final double LAMP = 5.5;
+
+    private MarkerShapes() {}
+
+    static List<Node> of(LightMarker marker) {
+        List<Node> shapes = new ArrayList<>();
+        marker.lines().forEach(line -> shapes.addAll(guide(line)));
+        marker.aim().ifPresent(aim -> shapes.add(handle("light-aim", aim, 5)));
+        Vec3 place = marker.place();
+        if (marker.active()) {
+            shapes.add(handle("light-active", place, 13));
+        }
+        Color color = Views.paint(marker.light().light().get(Light.COLOR));
+        double heading = Math.atan2(marker.heading().y() - place.y(), marker.heading().x() - place.x());
+        List<Integer> eighths = marker.shinesOneWay() ? List.of(-1, 0, 1) : List.of(0, 1, 2, 3, 4, 5, 6, 7);
+        for (int eighth : eighths) {
+            double angle = (marker.shinesOneWay() ? heading : 0) + eighth * Math.PI / 4;
+            Vec3 out = new Vec3(Math.cos(angle), Math.sin(angle), 0);
+            Vec3 from = place.plus(out.times(LAMP + 2.5));
+            Vec3 to = place.plus(out.times(LAMP + 4.5));
+            Line ray = new Line(from.x(), from.y(), to.x(), to.y());
+            ray.setStroke(color);
+            ray.getStyleClass().add("light-rays");
+            shapes.add(ray);
+        }
+        Circle lamp = new Circle(place.x(), place.y(), LAMP, color);
+        lamp.setId("light-" + marker.light().node());
+        lamp.getStyleClass().add("light-marker");
+        shapes.add(lamp);
+        return shapes;
+    }
+
+    static List<Node> of(FocusGuide focus) {
+        return Lists.append(guide(focus.outline()), handle("focus-point", focus.point(), 7));
+    }
+
+    /** A light line on a dark one, which shows on any picture. */
+    private static List<Node> guide(List<Vec3> points) {
+        return Stream.of("guide-shade", "guide")
+                .<Node>map(styleClass -> {
+                    Polyline line = new Polyline();
+                    points.forEach(point -> line.getPoints().addAll(point.x(), point.y()));
+                    line.getStyleClass().add(styleClass);
+                    return line;
+                })
+                .toList();
+    }
+
+    private static Node handle(String id, Vec3 place, double radius) {
+        Circle ring = new Circle(place.x(), place.y(), radius);
+        ring.setId(id);
+        ring.getStyleClass().add("guide-handle");
+        return ring;
+    }
+}
