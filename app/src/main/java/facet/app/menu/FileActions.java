@@ -40,7 +40,7 @@ public final class FileActions {
                                         "Export picture…",
                                         "Renders the view to a PNG file",
                                         () -> exports.picture(
-                                                viewport.viewModeProperty().get()))
+                                                viewport.viewModeProperty().get(), viewport.size()))
                                 .icon("mdi2c-camera-outline")
                                 .keys("Ctrl+E"),
                         Action.of("file.exportModel", "Export model…", "Writes a MagicaVoxel file", exports::model)

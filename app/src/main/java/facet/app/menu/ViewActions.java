@@ -1,5 +1,8 @@
 package facet.app.menu;
 
+import facet.app.viewport.ViewNames;
+import java.util.Arrays;
+
 import javafx.beans.property.BooleanProperty;
 
 import facet.app.action.Action;
@@ -81,5 +84,13 @@ public final class ViewActions {
                         () -> mode.set(mode.get() == ViewMode.MODELLING ? ViewMode.FINAL : ViewMode.MODELLING))
                 .checked(mode.isEqualTo(ViewMode.MODELLING))
                 .keys("W"));
+        Arrays.stream(ViewMode.values())
+                .filter(view -> view != ViewMode.MODELLING)
+                .forEach(view -> actions.add(Action.of(
+                                ViewNames.idOf(view),
+                                ViewNames.label(view) + " view",
+                                view == ViewMode.FINAL ? "Shows the finished picture" : "Switches between this debug view and the finished picture",
+                                () -> mode.set(mode.get() == view ? ViewMode.FINAL : view))
+                        .checked(mode.isEqualTo(view))));
     }
 }

@@ -1,5 +1,7 @@
 package facet.app.session;
 
+import facet.render.gl.Size;
+
 import facet.model.document.Looks;
 
 import facet.model.base.Monitor;
@@ -34,14 +36,15 @@ public final class Exports {
     }
 
     /** @param view what the viewport shows, which the dialog starts with */
-    public void picture(ViewMode view) {
-        ParamValues start = pictureOptions.with(PictureExport.VIEW, view);
+    public void picture(ViewMode view, Size viewport) {
+        PictureForm form = new PictureForm(viewport);
+        ParamValues start = form.showing(pictureOptions.with(PictureExport.VIEW, view));
         prompts.askValues(
                 "Export picture",
                 "Renders what the viewport looks at to a PNG file.",
                 start,
-                PictureExport.SCHEMA.params(),
-                options -> {
+                start.schema().params(), values -> {
+                    ParamValues options = form.optionsOf(values);
                     pictureOptions = options;
                     export(
                             "Export picture",

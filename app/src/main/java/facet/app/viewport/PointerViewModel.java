@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import facet.render.frame.ViewMode;
+
 import facet.app.tool.FocusGuide;
 import facet.app.tool.LightMarker;
 import facet.app.tool.LightGrip;
@@ -77,6 +79,11 @@ public final class PointerViewModel {
         viewport.sightProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
         viewport.marksLightsProperty().addListener((property, before, after) -> refresh());
+        tools.toolProperty().addListener((property, before, after) -> {
+            if (before == Tool.FOCUS && viewport.viewModeProperty().get() == ViewMode.FOCUS) {
+                viewport.viewModeProperty().set(ViewMode.FINAL);
+            }
+        });
         editor.onOpen(this::cancel);
         refresh();
     }

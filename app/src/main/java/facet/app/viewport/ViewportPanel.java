@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import javafx.scene.control.MenuButton;
+
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
 import facet.app.session.Session;
@@ -62,7 +64,9 @@ public final class ViewportPanel implements AutoCloseable {
     private ToggleButton selectsFaces;
 
     @FXML
-    private ChoiceBox<ViewMode> viewMode;
+    private MenuButton viewMode;
+
+    @FXML private ToggleButton focusPlane;
 
     @FXML
     private VBox sliceBox;
@@ -93,9 +97,12 @@ public final class ViewportPanel implements AutoCloseable {
         followSize();
         showTool(tools);
         showSlice(new SliceViewModel(session.editor()));
-        viewMode.getItems().setAll(ViewMode.values());
-        viewMode.setConverter(Views.labels(mode -> mode == ViewMode.FINAL ? "Rendered" : Spelling.label(mode.name())));
-        viewMode.valueProperty().bindBidirectional(model.viewModeProperty());
+        viewMode.getItems().setAll(ViewMenu.items(actions));
+        model.viewModeProperty().subscribe(view -> {
+            viewMode.setText(ViewNames.label(view));
+            viewMode.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("debugging"), view != ViewMode.FINAL && view != ViewMode.MODELLING);
+        });
         model.showOn(loop::show);
     }
 
@@ -110,6 +117,11 @@ public final class ViewportPanel implements AutoCloseable {
 
     public PixelBridge bridge() {
         return bridge;
+    }
+
+    /** Has the driver time each pass, which costs a little. */
+    public void setTiming(boolean wanted) {
+        loop.setTiming(wanted);
     }
 
     public void focus() {
@@ -142,9 +154,10 @@ public final class ViewportPanel implements AutoCloseable {
             boolean shaped = tool.mode().isPresent();
             toolName.setText(
                     shaped ? tool.label() + " · " + tools.shapeProperty().get().label() : tool.label());
-            picture.setCursor(shaped ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+            picture.setCursor(shaped || tool == Tool.FOCUS ? Cursor.CROSSHAIR : Cursor.DEFAULT);
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("shaped"), shaped);
             Views.show(selectsFaces, tool == Tool.SELECT);
+            Views.show(focusPlane, tool == Tool.FOCUS);
             toolOptions
                     .getChildren()
                     .setAll(options.groupsProperty().get().stream()

@@ -112,6 +112,11 @@ public final class ViewportViewModel {
         refresh(FLUID);
     }
 
+    /** In screen pixels. */
+    public Size size() {
+        return new Size((int) Math.round(width * scale), (int) Math.round(height * scale));
+    }
+
     /** Changes the viewpoint, starting from where the camera really stands. */
     public void moveCamera(UnaryOperator<Viewpoint> move) {
         editor.viewProperty().set(move.apply(sight().camera().viewpoint()));
@@ -170,13 +175,12 @@ public final class ViewportViewModel {
     private void show() {
         Sight now = sight();
         if (width > 1 && height > 1) {
-            Size size = new Size((int) Math.round(width * scale), (int) Math.round(height * scale));
+            
             display.accept(
                     new Shot(
                             preview.get().orElse(now.document()),
                             previewed.orElse(now.workspace()),
-                            now.camera(),
-                            size,
+                            now.camera(), size(),
                             viewMode.get(),
                             Optional.of(marks.get()),
                             new Moment(editor.timeProperty().get(), true)),

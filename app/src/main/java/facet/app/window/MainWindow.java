@@ -1,5 +1,7 @@
 package facet.app.window;
 
+import facet.app.viewport.ViewMenu;
+
 import facet.app.menu.LookActions;
 
 import facet.app.action.Action;
@@ -76,6 +78,8 @@ public final class MainWindow {
     @FXML
     private Menu recent;
 
+    @FXML private Menu views;
+
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
         this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
@@ -95,7 +99,7 @@ public final class MainWindow {
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
         viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));
-        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport::root);
+        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport);
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
         addPanelActions(panels);
@@ -105,6 +109,7 @@ public final class MainWindow {
         Theme.applyTo(scene);
         prepare(scene);
         ActionControls.bindMenus(menus.getMenus(), actions);
+        views.getItems().setAll(ViewMenu.items(actions));
         ActionControls.bindButtons(frame.getTop(), actions);
         frame.setCenter(docks.node());
         frame.setBottom(new StatusBar(session, pointer).root());

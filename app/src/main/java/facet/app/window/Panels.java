@@ -1,5 +1,9 @@
 package facet.app.window;
 
+import facet.app.viewport.ViewportPanel;
+import facet.app.stats.StatisticsViewModel;
+import facet.app.stats.StatisticsPanel;
+
 import facet.app.look.LookPanel;
 
 import facet.app.action.Actions;
@@ -40,12 +44,12 @@ final class Panels {
 
     private Panels() {}
 
-    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, Supplier<Node> viewport) {
+    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, ViewportPanel viewport) {
         Editor editor = session.editor();
         javafx.geometry.Side left = javafx.geometry.Side.LEFT;
         javafx.geometry.Side right = javafx.geometry.Side.RIGHT;
         return List.of(
-                new Panel(Docks.VIEWPORT, "Viewport", left, viewport),
+                new Panel(Docks.VIEWPORT, "Viewport", left, viewport::root),
                 new Panel(
                         "palette",
                         "Palette",
@@ -65,7 +69,9 @@ final class Panels {
                         () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
                 new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
                 new Panel(ShaderActions.PANEL, "Shaders", right, () -> new ShadersPanel(session, lab, actions).root()),
-                new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
+                new Panel("statistics", "Statistics", right, () -> new StatisticsPanel(
+        new StatisticsViewModel(editor, viewport.bridge().shownProperty(), viewport::setTiming)).root()),
+new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
                 new Panel(
                         "log",
                         "Log",
