@@ -1,5 +1,11 @@
 package facet.render;
 
+import facet.testing.LookFiles;
+import facet.model.param.Curve;
+import facet.model.param.AssetType;
+import java.util.Collections;
+import facet.model.param.NumbersType;
+
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -24,6 +30,16 @@ final class OtherValue {
         }
         if (param.key().equals("shader")) {
             return MATERIAL;
+        }
+        if (param.type() instanceof AssetType asset) {
+            return value.equals("") ? LookFiles.sample(asset.extension()).toString() : "";
+        }
+        if (value instanceof Curve) {
+            return "0,0.2;0.5,0.9;1,1";
+        }
+        if (param.type() instanceof NumbersType numbers) {
+            NumberType range = numbers.component();
+            return String.join(",", Collections.nCopies(numbers.size(), NumberType.spell(range.snap(0.8 * range.min() + 0.2 * range.max()))));
         }
         if (value instanceof Number number) {
             NumberType range = param.type().range().orElseThrow();

@@ -1,5 +1,9 @@
 package facet.testing;
 
+import javafx.scene.input.TransferMode;
+import java.util.Map;
+import javafx.scene.input.DataFormat;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.session.FileDialogs;
@@ -203,6 +207,26 @@ public final class EditorRig implements AutoCloseable {
         System.gc();
     }
 
+    /** Clicks a heading of a property sheet. */
+    public void unfold(String title) {
+        robot.clickOn(robot.lookup(".section-title").match(node -> ((Labeled) node).getText().equals(title)).queryAs(Node.class));
+    }
+
+    /** Chooses from the menu over the viewport. */
+    public void showView(String group, String view) {
+        robot.clickOn("#viewMode")
+                .clickOn(menuLabel(group), org.testfx.robot.Motion.VERTICAL_FIRST)
+                .clickOn(menuLabel(view), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+    }
+
+    /** A label stands in for the file manager; the drag itself goes through the system. */
+    public void drop(Path... files) {
+        Node source = robot.lookup("#summary").query();
+        run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, Arrays.stream(files).map(Path::toFile).toList()))));
+        robot.drag(source).moveTo(at(0, 5, 0)).moveBy(5, 5).drop();
+    }
+
     public Node tab(String title) {
         return robot.lookup(".header Text")
                 .match(node -> ((Text) node).getText().equals(title))
@@ -307,6 +331,10 @@ public final class EditorRig implements AutoCloseable {
         Thread.setDefaultUncaughtExceptionHandler(null);
         assertThat(uncaught).isEmpty();
         assertThat(log).noneMatch(line -> line.contains("internal error"));
+    }
+
+    private Node menuLabel(String text) {
+        return robot.lookup(".menu-item .label").match(node -> text.equals(((Label) node).getText())).query();
     }
 
     private Node picture() {

@@ -92,7 +92,10 @@ public final class RandomEdits {
                 "palette.clean",
                 "palette.reduce colors=3",
                 "palette.ramp from=1 to=2",
-                "palette.sort by=uses");
+                "palette.sort by=uses",
+                "add.light kind=" + pick("point", "spot", "directional"),
+                "node.aim target=" + cell(8),
+                "look.use name=" + pick("studio", "night"));
     }
 
     /** Runs that many lines, passing over those that are refused. */

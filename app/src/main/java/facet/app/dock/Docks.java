@@ -1,5 +1,8 @@
 package facet.app.dock;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -42,6 +45,7 @@ public final class Docks {
     /** For each panel that has left the main window, how that was arranged before. */
     private final Map<String, DockTree> placesLeft = new HashMap<>();
 
+    private final Set<String> leftTabs = new HashSet<>();
     private Optional<WideTab> wide = Optional.empty();
     private DockContainerRootBranch root = bento.dockBuilding().root();
 
@@ -126,7 +130,13 @@ public final class Docks {
      * column takes this share of the window while the panel is in front.
      */
     public void widenFor(String id, double share) {
+        openAtLeft(id);
         wide = Optional.of(new WideTab(id, share));
+    }
+
+    /** Lets a panel open as a tab of the leftmost column, so that the viewport keeps its size. */
+    public void openAtLeft(String id) {
+        leftTabs.add(id);
     }
 
     private void register(Panel panel) {
@@ -202,10 +212,11 @@ public final class Docks {
 
     private void dock(String id) {
         detach(dockable(id));
-        Optional<DockTree> withWideTab = wide.filter(tab -> tab.id().equals(id) && !placesLeft.containsKey(id))
-                .flatMap(tab -> DockReturn.intoLeftColumn(DockContainers.capture(root), id));
-        if (withWideTab.isPresent()) {
-            arrangeMain(withWideTab.get());
+        Optional<DockTree> atLeft = leftTabs.contains(id) && !placesLeft.containsKey(id)
+                ? DockReturn.intoLeftColumn(DockContainers.capture(root), id)
+                : Optional.empty();
+        if (atLeft.isPresent()) {
+            arrangeMain(atLeft.get());
             return;
         }
         Panel panel = requireNonNull(panels.get(id));

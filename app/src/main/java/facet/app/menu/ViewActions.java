@@ -1,6 +1,7 @@
 package facet.app.menu;
 
-import facet.app.viewport.ViewNames;
+import facet.app.session.ViewNames;
+
 import java.util.Arrays;
 
 import javafx.beans.property.BooleanProperty;

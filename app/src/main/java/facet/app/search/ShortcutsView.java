@@ -146,6 +146,6 @@ public final class ShortcutsView {
 
     private static String headingOf(Action action) {
         String prefix = action.id().split("\\.", 2)[0];
-        return HEADINGS.getOrDefault(prefix, Spelling.label(prefix));
+        return action.id().startsWith("view.show.") ? "Show" : HEADINGS.getOrDefault(prefix, Spelling.label(prefix));
     }
 }

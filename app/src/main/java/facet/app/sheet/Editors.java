@@ -1,5 +1,9 @@
 package facet.app.sheet;
 
+import java.util.Map;
+import facet.render.frame.ViewMode;
+import facet.app.session.ViewNames;
+
 import facet.model.param.AssetType;
 import facet.model.param.CurveType;
 
@@ -34,6 +38,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Editors {
     /** A range wider than this is typed or stepped, since a slider could not land on a value. */
     private static final double WIDEST_SLIDER = 1100;
+
+    /** The choices that are not written as ordinary words. */
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "aces", "ACES", "srgb", "sRGB", "fxaa", "FXAA", "smaa", "SMAA", "uncharted2", "Uncharted 2", "color", "Colour");
 
     private Editors() {}
 
@@ -166,7 +174,7 @@ public final class Editors {
     private static <T> Node choiceBox(RowViewModel<T> row, ChoiceType<T> choice) {
         ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choice.options()));
         box.setConverter(
-                Views.labels(option -> option instanceof String name ? name : Spelling.label(choice.format(option))));
+                Views.labels(option -> labelOf(option, choice)));
         box.setMaxWidth(Double.MAX_VALUE);
         row.valueProperty().subscribe(box::setValue);
         box.valueProperty().addListener((property, before, chosen) -> {
@@ -175,5 +183,13 @@ public final class Editors {
             }
         });
         return box;
+    }
+
+    private static <T> String labelOf(T option, ChoiceType<T> choice) {
+        if (option instanceof ViewMode view) {
+            return ViewNames.label(view);
+        }
+        String written = choice.format(option);
+        return option instanceof String ? written : SPELLINGS.getOrDefault(written, Spelling.label(written.replace('-', '_')));
     }
 }

@@ -45,6 +45,7 @@ public final class StatisticsViewModel {
     private final BooleanProperty measuring = new SimpleBooleanProperty();
     private final List<Runnable> listeners = new ArrayList<>();
     private List<Object> setUp = List.of();
+    private List<Object> lastContent = List.of();
     private Optional<Size> size = Optional.empty();
     private Viewpoint home = Viewpoint.DEFAULT;
     private Viewpoint turned = Viewpoint.DEFAULT;
@@ -108,7 +109,7 @@ public final class StatisticsViewModel {
     /** What the figures stand on, or why there are none. */
     public String note() {
         return averages.count() == 0
-                ? "A still picture is not drawn again. Move the view, or press Measure."
+                ? "Move the view, or press Measure, to have frames drawn"
                 : "Averages of the last " + Spelling.count(averages.count(), "frame");
     }
 
@@ -128,13 +129,18 @@ public final class StatisticsViewModel {
             setUp = now;
             averages.clear();
         }
-        if (drawn.stats().passes().isEmpty() || drawn.stats().passes().containsKey(REFINING)) {
+        // A picture that is drawn again at rest, to sharpen it, is no frame of a motion.
+        Shot shot = drawn.shot();
+        List<Object> content = List.of(shot.document(), shot.camera(), shot.marks(), shot.moment(), shot.view());
+        boolean again = content.equals(lastContent);
+        lastContent = content;
+        if (again || drawn.stats().passes().isEmpty() || drawn.stats().passes().containsKey(REFINING)) {
             averages.pause();
         } else {
             averages.add(drawn.stats(), System.nanoTime() / 1e6);
             size = Optional.of(drawn.size());
         }
-        if (measuring.get()) {
+        if (measuring.get() && !again) {
             turnOn();
         }
         listeners.forEach(Runnable::run);

@@ -83,11 +83,8 @@ public record LightMarker(
     /** The axis, and the cone as far as the target or the light's reach. */
     private static List<List<Vec3>> cone(PlacedLight light, Vec3 target) {
         double angle = Math.toRadians(light.light().get(Light.OUTER_ANGLE));
-        double side = Math.min(target.minus(light.position()).length(), light.light().get(Light.RADIUS));
-        List<Vec3> rim = ring(
-                light.position().plus(light.direction().times(side * Math.cos(angle))),
-                light.direction(),
-                side * Math.sin(angle));
+        double depth = Math.min(target.minus(light.position()).length(), light.light().get(Light.RADIUS) * Math.cos(angle));
+        List<Vec3> rim = ring(light.position().plus(light.direction().times(depth)), light.direction(), depth * Math.tan(angle));
         return Stream.concat(
                         Stream.of(List.of(light.position(), target), rim),
                         IntStream.range(0, 4).mapToObj(quarter -> List.of(light.position(), rim.get(quarter * RING_SEGMENTS / 4))))

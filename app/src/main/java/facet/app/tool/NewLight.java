@@ -32,7 +32,7 @@ public final class NewLight {
         double distance = sight.camera().isOrthographic()
                 ? view.get(Viewpoint.DISTANCE)
                 : target.minus(sight.camera().eye()).length();
-        double clearance = Math.min(0.4 * distance, 0.6 * Math.min(sight.workspace().stage().radius(), view.halfSpan() * distance));
+        double clearance = Math.min(0.4 * distance, Math.min(sight.workspace().stage().radius(), view.halfSpan() * distance));
         Pointer place = PLACES.stream()
                 .map(each -> pointerAt(sight, each))
                 .min(Comparator.comparingLong(each -> crowdAt(sight, each)))

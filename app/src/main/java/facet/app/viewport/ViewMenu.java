@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import facet.app.session.ViewNames;
+
 import facet.app.action.ActionControls;
 import facet.render.frame.ViewMode;
 import javafx.scene.control.MenuItem;
@@ -34,3 +36,4 @@ public final class ViewMenu {
         return item;
     }
 }
+

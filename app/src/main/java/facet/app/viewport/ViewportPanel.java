@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import facet.app.session.ViewNames;
+
 import javafx.scene.control.MenuButton;
 
 import facet.app.action.ActionControls;
@@ -182,3 +184,4 @@ public final class ViewportPanel implements AutoCloseable {
         });
     }
 }
+

@@ -102,6 +102,7 @@ public final class MainWindow {
         List<Panel> panels = Panels.all(session, tools, lab, actions, viewport);
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
+        docks.openAtLeft(Panels.STATISTICS);
         addPanelActions(panels);
         LinkPoller.follow(stage, lab);
 
@@ -195,7 +196,7 @@ public final class MainWindow {
         ToolActions.addTo(actions, session.editor(), tools);
         ViewActions.addTo(actions, session.editor(), viewportModel);
         EditActions.addTo(actions, session, tools, viewportModel, new SystemClipboard());
-        LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal("inspector"));
+        LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());

@@ -34,6 +34,9 @@ import javafx.scene.Node;
 
 /** The list of panels, and how they are arranged at first. */
 final class Panels {
+    static final String INSPECTOR = "inspector";
+    static final String STATISTICS = "statistics";
+
     private static final double LEFT_WIDTH = 272;
     private static final double RIGHT_WIDTH = 304;
     private static final double LOG_HEIGHT = 96;
@@ -63,13 +66,12 @@ final class Panels {
                 new Panel("history", "History", right, () -> new HistoryPanel(editor, actions).root()),
                 new Panel("look", "Look", right, () -> new LookPanel(session, actions).root()),
                 new Panel(
-                        "inspector",
-                        "Inspector",
+                        INSPECTOR, "Inspector",
                         right,
                         () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
                 new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
                 new Panel(ShaderActions.PANEL, "Shaders", right, () -> new ShadersPanel(session, lab, actions).root()),
-                new Panel("statistics", "Statistics", right, () -> new StatisticsPanel(
+                new Panel(STATISTICS, "Statistics", left, () -> new StatisticsPanel(
         new StatisticsViewModel(editor, viewport.bridge().shownProperty(), viewport::setTiming)).root()),
 new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
                 new Panel(
@@ -90,7 +92,7 @@ new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, a
                 List.of(Math.max(0.27, OUTLINER_HEIGHT / height)),
                 List.of(
                         DockTree.Tabs.of("outliner", "history"),
-                        DockTree.Tabs.of("look", ShaderActions.PANEL, "inspector", "aids")));
+                        DockTree.Tabs.of("look", ShaderActions.PANEL, INSPECTOR, "aids")));
         return new DockLayout(
                 new DockTree.Split(
                         false,

@@ -43,7 +43,7 @@ class SheetViewModelTest {
 
     @Test
     void aStepperStopsAtItsLimitAndASelectGoesRound() {
-        bench.run("set post.ssao.samples=15 post.tonemap.mode=none");
+        bench.run("set post.ssao.samples=15 post.tonemap.mode=curve");
         Stream.of("post.ssao.samples", "post.ssao.samples", "post.tonemap.mode")
                 .forEach(path -> row(path).step(1, new Gesture()));
         assertThat(List.of(
@@ -57,11 +57,27 @@ class SheetViewModelTest {
         sheet.searchProperty().set("STRENGTH");
         assertThat(sheet.groupsProperty().get())
                 .extracting(SheetViewModel.Group::title)
-                .containsExactly("Ambient occlusion", "Bloom");
+                .contains("Ambient occlusion", "Bloom")
+                .doesNotContain("Sun", "Tone map");
         sheet.searchProperty().set("ssao str");
         assertThat(sheet.groupsProperty().get())
                 .flatMap(SheetViewModel.Group::rows)
                 .hasSize(1);
+    }
+
+    @Test
+    void aRowShowsOnlyWhileItHasAnEffectAndTheOthersAreKept() {
+        RowViewModel<?> exposure = row("post.tonemap.exposure");
+        assertThat(paths()).doesNotContain("post.tonemap.knee", "post.tonemap.curve");
+        bench.run("set post.tonemap.mode=reinhard");
+        assertThat(paths()).contains("post.tonemap.knee").doesNotContain("post.tonemap.curve");
+        assertThat(row("post.tonemap.exposure")).isSameAs(exposure);
+        bench.run("undo");
+        assertThat(paths()).doesNotContain("post.tonemap.knee");
+    }
+
+    private List<String> paths() {
+        return sheet.groupsProperty().get().stream().flatMap(group -> group.rows().stream()).map(RowViewModel::path).toList();
     }
 
     private RowViewModel<?> row(String path) {

@@ -128,11 +128,7 @@ class FirstMinutesTest extends WindowTest {
     void aFileDroppedOnTheWindowOpens() {
         Path vox = folder.resolve("dropped.vox");
         Formats.write(BLOCK, vox, Monitor.NONE);
-        // A label stands in for the file manager; the drag itself goes through the system.
-        Label source = robot.lookup("#summary").query();
-        editor.run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(vox.toFile())))));
-        robot.drag(source).moveTo(editor.at(0, 5, 0)).moveBy(5, 5).drop();
+        editor.drop(vox);
         editor.until("the file is open", () -> editor.stage.getTitle().startsWith("dropped.vox"));
         assertThat(editor.document().activeModel().count()).isEqualTo(1000);
     }
@@ -142,7 +138,7 @@ class FirstMinutesTest extends WindowTest {
         editor.answerWith(Project.corpus("vox/chr_knight.vox"));
         editor.keys("Ctrl+O");
         editor.document();
-        robot.clickOn("#viewMode").clickOn("Albedo");
+        editor.showView("Surfaces", "Albedo");
         Set<Rgb> palette = editor.document().palette().entries().stream()
                 .map(PaletteEntry::color)
                 .collect(Collectors.toSet());

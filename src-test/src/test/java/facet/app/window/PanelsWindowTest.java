@@ -81,6 +81,7 @@ class PanelsWindowTest extends WindowTest {
 
     @Test
     void aTypedValueIsCheckedAndCanBeReset() {
+        editor.unfold("Sun");
         editor.enter("sun-intensity", "99");
         assertThat(robot.lookup(".problem").queryLabeled().getText()).isEqualTo("99 is outside the range 0 to 8");
         editor.keys("Ctrl+A");

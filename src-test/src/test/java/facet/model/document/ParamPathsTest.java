@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParamPathsTest {
-    private static final Document BLOCK = Scripts.document(Scripts.BLOCK);
+    private static final Document BLOCK = Scripts.document(Scripts.BLOCK, "add.light kind=spot", "node.activate node=Model");
 
     @Test
     void everyListedPathTakesItsOwnValueAndChangesNothing() {
@@ -39,7 +39,7 @@ class ParamPathsTest {
                 "post.bloom.strength | 9 | post.bloom.strength: 9 is outside the range 0 to 4",
                 "post.bloom.strength | NaN | post.bloom.strength: 'NaN' is not a number from 0 to 4",
                 "post.ssao.samples | 4.5 | post.ssao.samples: 4.5 is not a whole number",
-                "post.tonemap.mode | filmic | post.tonemap.mode: 'filmic' is not one of neutral, aces, reinhard, uncharted2, none",
+                "post.tonemap.mode | filmic | post.tonemap.mode: 'filmic' is not one of neutral, aces, reinhard, uncharted2, none, curve",
                 "sun.color | red | sun.color: 'red' is not a colour such as #ff8800",
                 "nodes.Model.position | 1,2 | nodes.Model.position: '1,2' is not three numbers, x,y,z",
                 "nodes.Model.scale | 1,0,1 | nodes.Model.scale: none of the three numbers may be 0"
@@ -53,7 +53,7 @@ class ParamPathsTest {
     @Test
     void namesMayHoldDotsAndRepeat() {
         Document two =
-                Scripts.on(BLOCK, "node.rename name=\"v1.2 wall\"", "node.duplicate", "node.rename name=\"v1.2 wall\"");
+                Scripts.document(Scripts.BLOCK, "node.rename name=\"v1.2 wall\"", "node.duplicate", "node.rename name=\"v1.2 wall\"");
         Document moved = ParamPaths.set(two, "nodes.v1.2 wall#2.position", "1,2,3");
         assertThat(moved.nodes())
                 .extracting(node -> node.get(SceneNode.POSITION))

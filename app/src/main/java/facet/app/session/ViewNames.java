@@ -1,4 +1,4 @@
-package facet.app.viewport;
+package facet.app.session;
 
 import java.util.NavigableMap;
 import java.util.TreeMap;
