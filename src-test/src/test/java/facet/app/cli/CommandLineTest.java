@@ -131,6 +131,19 @@ class CommandLineTest {
     }
 
     @Test
+    void aLookIsSavedAndAppliedBeforeTheSettings() {
+        Path look = folder.resolve("mine.json");
+        assertThat(facet("look", "--look", "Night", "--set", "sun.azimuth=77", "--set", "sky.file=" + LookFiles.sample("hdr"), "-o", look))
+                .isEqualTo(new Result(0, "", ""));
+        SavedLook saved = SavedLook.read(look, Monitor.NONE);
+        assertThat(saved.values()).isEqualTo(SavedLook.stock("night").values().with(Sun.AZIMUTH, 77.0).with(Sky.FILE, "green.hdr"));
+        assertThat(facet("params", block, "--set", "sun.elevation=33", "--look", look).out())
+                .containsPattern("sun.azimuth\\D+77")
+                .containsPattern("sun.elevation\\D+33");
+        assertThat(facet("params", "--look", "nite")).isEqualTo(new Result(1, "", "facet: unknown look 'nite'; did you mean 'night'?\n"));
+    }
+
+    @Test
     void aBatchNeverOverwritesItsOwnFiles() throws IOException {
         Path twin =
                 Files.copy(block, Files.createDirectory(folder.resolve("other")).resolve(block.getFileName()));

@@ -1,5 +1,13 @@
 package facet.model.command;
 
+import facet.model.base.Blob;
+import facet.model.look.Grade;
+import facet.model.geometry.Vec3;
+import facet.testing.LookFiles;
+import facet.model.look.Sky;
+import facet.model.document.PlacedLight;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -214,6 +222,15 @@ class ShaderCommandsTest {
         Document sample = Formats.read(Project.resource("samples/version-2.facet"), warnings);
         assertThat(warnings.all).isEmpty();
         assertThat(sample.time()).isEqualTo(1.25);
+        PlacedLight lamp = PlacedLight.shownIn(sample).get(0);
+        assertThat(lamp.position()).isEqualTo(new Vec3(4, 12.5, -3));
+        assertThat(lamp.direction().y()).isCloseTo(-1, within(1e-9));
+        assertThat(lamp.light().values().toJson().toString())
+                .contains("\"kind\":\"spot\",\"color\":\"#80c0ff\",\"intensity\":5,\"radius\":40,\"outerAngle\":25");
+        assertThat(sample.assets())
+                .isEqualTo(Map.of(
+                        sample.look().get(Sky.FILE), new Blob(UserFiles.read(LookFiles.sample("hdr"))),
+                        sample.look().get(Grade.TABLE), new Blob(UserFiles.read(LookFiles.sample("cube")))));
         assertThat(sample.shaders().all())
                 .extracting(Shader::name, Shader::role)
                 .map(Object::toString)
