@@ -1,5 +1,10 @@
 package facet.app.cli;
 
+import facet.model.look.Sky;
+import facet.model.look.Sun;
+import facet.testing.LookFiles;
+import facet.model.look.SavedLook;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -346,3 +351,4 @@ class CommandLineTest {
         return new Result(process.waitFor(), out, err);
     }
 }
+

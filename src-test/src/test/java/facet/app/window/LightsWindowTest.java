@@ -75,7 +75,7 @@ class LightsWindowTest extends WindowTest {
     void theArrowsMoveALightAlongAnAxisUnlessItIsLocked() {
         editor.load(Scripts.on(DARK, "add.light name=Lamp position=10,6,10"));
         editor.keys("M");
-        robot.drag("#gizmo-y").dropBy(0, -45);
+        editor.drag(placeOf(0).add(0, -40), placeOf(0).add(0, -85));
         Vec3 raised = light(0).position();
         assertThat(raised.with(1, 0)).isEqualTo(new Vec3(10, 0, 10));
         assertThat(raised.y()).isGreaterThan(6);

@@ -1,5 +1,7 @@
 package facet.app.window;
 
+import facet.model.geometry.Vec3;
+
 import facet.model.look.Fog;
 import facet.model.history.Invocation;
 import facet.app.session.ViewNames;
@@ -136,7 +138,7 @@ class LookWindowTest extends WindowTest {
         editor.keys("1");
         editor.showView("Surfaces", "Normal");
         assertThat(editor.text("#viewMode")).isEqualTo("Normal");
-        assertThat(Pictures.distance(editor.colorAt(5, 5, 10).rgb(), 0x8080ff)).isLessThanOrEqualTo(1);
+        assertThat(editor.colorAt(5, 5, 10).encoded().minus(new Vec3(0.5, 0.5, 1)).length()).isLessThan(0.01);
     }
 
     @Test
