@@ -53,7 +53,7 @@ public final class ToolActions {
                 "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same");
         tool(Tool.SELECT, "N", "mdi2s-select-drag", "Selects voxels or faces");
         tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Moves the selection, or the active object");
-        tool(Tool.FOCUS, "K", "mdi2c-camera-iris", "Click what should be sharp; it turns depth of field on");
+        tool(Tool.FOCUS, "J", "mdi2c-camera-iris", "Click what should be sharp; it turns depth of field on");
         BooleanProperty faces = tools.selectsFacesProperty();
         actions.add(Action.of(
                         "tool.selectFaces",

@@ -91,7 +91,7 @@ class LightsWindowTest extends WindowTest {
     void aClickFocusesOnWhatIsUnderThePointer() {
         Document start = Scripts.document("voxel.box from=0,0,0 to=19,1,19 color=#b0b0b0");
         editor.load(start);
-        editor.keys("K");
+        editor.keys("J");
         editor.drag(editor.at(4, 2, 4), editor.at(16, 2, 16));
         ParamGroups look = editor.document().look();
         assertThat(look.get(DepthOfField.ENABLED)).isTrue();
