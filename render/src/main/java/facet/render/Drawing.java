@@ -1,20 +1,19 @@
 package facet.render;
 
-import facet.render.light.SceneLights;
-import facet.render.light.LookTextures;
-import facet.render.light.LampStore;
-import facet.render.frame.Stores;
-
 import facet.model.base.Monitor;
 import facet.model.lab.Shaders;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
+import facet.render.frame.Stores;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
 import facet.render.graph.FrameGraph;
 import facet.render.graph.Target;
 import facet.render.lab.ShaderStore;
+import facet.render.light.LampStore;
+import facet.render.light.LookTextures;
+import facet.render.light.SceneLights;
 import facet.render.pass.Pipeline;
 import facet.render.pass.Targets;
 import facet.render.voxel.EntryShaders;
@@ -70,7 +69,7 @@ final class Drawing {
 
     private Frame begin(Shot shot) {
         Frame frame = frame(shot);
-        
+
         if (samples > 0 && !holdsSceneOf(frame)) {
             samples = 0;
         }
@@ -81,8 +80,11 @@ final class Drawing {
     private Frame frame(Shot shot) {
         Shaders ready = shot.view() == ViewMode.MODELLING
                 ? Shaders.NONE
-                : stores.shaders().ready(
-                        shot.document(), shot.view().isLit(), shot.moment().live());
+                : stores.shaders()
+                        .ready(
+                                shot.document(),
+                                shot.view().isLit(),
+                                shot.moment().live());
         EntryShaders byEntry = EntryShaders.of(shot.document().palette(), ready);
         voxels.follow(shot.document(), byEntry);
         return new Frame(shot, samples, stores, ready, byEntry, SceneLights.of(shot.document()));

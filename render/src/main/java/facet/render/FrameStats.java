@@ -1,8 +1,8 @@
 package facet.render;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The work behind one picture, with the samples that were added to it since the last.

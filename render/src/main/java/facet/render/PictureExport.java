@@ -1,12 +1,11 @@
 package facet.render;
 
-import facet.model.document.ShaderUses;
-import facet.model.lab.Role;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.ShaderUses;
+import facet.model.lab.Role;
 import facet.model.look.Look;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -34,8 +33,8 @@ public final class PictureExport {
             .help("Frames averaged for clean edges and soft shadows; 1 is a single frame");
     public static final Param<ViewMode> VIEW =
             Param.choice("view", ViewMode.FINAL).help("The finished picture, the modelling look, or a debug view");
-    public static final Param<Boolean> TRANSPARENT =
-            Param.bool("transparent", false).help("A transparent background, and no ground unless it only catches shadows");
+    public static final Param<Boolean> TRANSPARENT = Param.bool("transparent", false)
+            .help("A transparent background, and no ground unless it only catches shadows");
     public static final Param<Boolean> OVERLAYS = Param.bool("overlays", false)
             .help("Show the slice, the selection, grids and references, as the viewport does");
 
@@ -51,11 +50,13 @@ public final class PictureExport {
             throw new FacetException(file + ": a picture's name must end in .png");
         }
         // A user's effect may read any pixel, and count on the picture's size.
-        boolean onePiece = (options.get(VIEW) == ViewMode.FINAL && ShaderUses.inPicture(document).stream().anyMatch(shader -> shader.role() == Role.EFFECT))
+        boolean onePiece = (options.get(VIEW) == ViewMode.FINAL
+                        && ShaderUses.inPicture(document).stream().anyMatch(shader -> shader.role() == Role.EFFECT))
                 || (options.get(OVERLAYS) && ShaderUses.compared(document).isPresent());
         if (onePiece && size.pixels() > MOST_IN_ONE_PIECE) {
-            throw new FacetException(file + ": " + size.width() + "x" + size.height()
-                    + " has more pixels than 8192x4608, the limit with your own effects or a comparison; switch those off");
+            throw new FacetException(
+                    file + ": " + size.width() + "x" + size.height()
+                            + " has more pixels than 8192x4608, the limit with your own effects or a comparison; switch those off");
         }
         Document shown = options.get(TRANSPARENT) ? document.withLook(Look.transparent(document.look())) : document;
         Shot shot = options.get(OVERLAYS)
@@ -64,7 +65,10 @@ public final class PictureExport {
         // Drawn within the write, so that a folder that cannot be written to is reported before the wait.
         UserFiles.write(file, out -> {
             try (Renderer renderer = new Renderer(monitor)) {
-                if (onePiece || (size.pixels() <= MOST_AT_ONCE && Math.max(size.width(), size.height()) <= renderer.gpu().maxTextureSize())) {
+                if (onePiece
+                        || (size.pixels() <= MOST_AT_ONCE
+                                && Math.max(size.width(), size.height())
+                                        <= renderer.gpu().maxTextureSize())) {
                     renderer.picture(shot, options.get(SAMPLES), monitor).writePng(out);
                 } else {
                     new TiledPicture(renderer, shot, TILE, options.get(SAMPLES), monitor).writePng(out);

@@ -1,11 +1,10 @@
 package facet.render;
 
-import facet.render.frame.ViewMode;
-import facet.model.look.MotionBlur;
-
 import facet.model.base.FacetException;
+import facet.model.look.MotionBlur;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -111,14 +110,17 @@ public final class RenderLoop implements AutoCloseable {
     private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
         Shot shot = request.shot();
         boolean hurried = request.budgetMillis() > 0 && !renderer.hasSceneOf(shot);
-        boolean showsMotion = shot.view() == ViewMode.VELOCITY || shot.document().look().get(MotionBlur.ENABLED);
+        boolean showsMotion =
+                shot.view() == ViewMode.VELOCITY || shot.document().look().get(MotionBlur.ENABLED);
         Shot moving = showsMotion && last != null ? shot.after(last) : shot;
         last = shot;
         renderer.setTiming(timing);
         Drawn drawn = draw(renderer, moving, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         while (next == null && !drawn.settled()) {
-            if (!drawn.size().equals(shot.size()) || drawn.shot().before().isPresent() || SHOWN_AT.contains(renderer.refine(shot))) {
+            if (!drawn.size().equals(shot.size())
+                    || drawn.shot().before().isPresent()
+                    || SHOWN_AT.contains(renderer.refine(shot))) {
                 drawn = draw(renderer, shot, 1);
             }
             next = newest.poll(0, TimeUnit.MILLISECONDS);

@@ -1,9 +1,5 @@
 package facet.render;
 
-import facet.render.light.LookTextures;
-
-import facet.render.pass.Pipeline;
-
 import facet.model.aid.Comparison;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -15,6 +11,8 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
 import facet.render.lab.ShaderStore;
+import facet.render.light.LookTextures;
+import facet.render.pass.Pipeline;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -84,7 +82,7 @@ public final class Renderer implements AutoCloseable {
 
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
     public Picture picture(Shot shot, int sampleCount, Monitor monitor) {
-        
+
         sides(shot).forEach(side -> sample(side.drawing(), side.shot(), sampleCount, monitor));
         ByteBuffer bytes = MemoryUtil.memAlloc(4 * shot.size().pixels());
         try {
@@ -111,14 +109,18 @@ public final class Renderer implements AutoCloseable {
         FrameStats before = totals;
         totals = new FrameStats(Map.of(), gpu.drawCalls(), gpu.triangles(), main.voxels.chunksMeshed());
         Map<String, Double> passes = main.graph.takePassesRun();
-        return new FrameStats(passes,
+        return new FrameStats(
+                passes,
                 totals.drawCalls() - before.drawCalls(),
                 totals.triangles() - before.triangles(),
                 totals.chunksMeshed() - before.chunksMeshed(),
                 passes.values().stream().mapToDouble(millis -> millis).sum(),
-                main.graph.takeGpuTimes().map(times -> times.entrySet().stream()
-                        .map(time -> new PassTime(time.getKey(), time.getValue(), Pipeline.isEffect(time.getKey())))
-                        .toList()),
+                main.graph
+                        .takeGpuTimes()
+                        .map(times -> times.entrySet().stream()
+                                .map(time ->
+                                        new PassTime(time.getKey(), time.getValue(), Pipeline.isEffect(time.getKey())))
+                                .toList()),
                 gpu.memory().bytes());
     }
 

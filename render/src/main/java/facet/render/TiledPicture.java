@@ -1,22 +1,22 @@
 package facet.render;
 
-import facet.render.frame.Shot;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import java.io.IOException;
-import facet.render.gl.Region;
 import facet.model.look.Sky;
-import java.io.OutputStream;
+import facet.render.frame.Shot;
+import facet.render.gl.Region;
 import facet.render.gl.Size;
-import java.util.List;
-
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+
 /**
  * A picture too large to draw at once, drawn one row of tiles at a time as the PNG writer asks for its rows.
  *
@@ -38,7 +38,12 @@ final class TiledPicture extends BufferedImage {
 
     /** @param tile without its margin */
     TiledPicture(Renderer renderer, Shot shot, Size tile, int samples, Monitor monitor) {
-        super(1, 1, shot.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT ? TYPE_INT_ARGB : TYPE_INT_RGB);
+        super(
+                1,
+                1,
+                shot.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT
+                        ? TYPE_INT_ARGB
+                        : TYPE_INT_RGB);
         this.renderer = renderer;
         this.shot = shot;
         this.tile = tile;
@@ -49,7 +54,8 @@ final class TiledPicture extends BufferedImage {
     void writePng(OutputStream out) throws IOException {
         double scale = Math.min(1, Math.sqrt(2.0 * tile.pixels() / shot.size().pixels()));
         int longSide = Math.max(getWidth(), getHeight());
-        renderer.startTiles(shot.resized(shot.size().scaled(Math.min(scale, 2.0 * tile.width() / longSide))), samples, nextPart());
+        renderer.startTiles(
+                shot.resized(shot.size().scaled(Math.min(scale, 2.0 * tile.width() / longSide))), samples, nextPart());
         try (var stream = new MemoryCacheImageOutputStream(out)) {
             ImageIO.write(this, "png", stream);
         }
@@ -72,7 +78,8 @@ final class TiledPicture extends BufferedImage {
         for (int y = part.y; y < part.y + part.height; y++) {
             drawBand(y / tile.height());
             for (int x = part.x; x < part.x + part.width; x++) {
-                row[x - part.x] = band.get(x / tile.width()).argb(MARGIN + x % tile.width(), MARGIN + y % tile.height());
+                row[x - part.x] =
+                        band.get(x / tile.width()).argb(MARGIN + x % tile.width(), MARGIN + y % tile.height());
             }
             rows.setDataElements(part.x, y, part.width, 1, row);
         }
@@ -85,7 +92,8 @@ final class TiledPicture extends BufferedImage {
             bandIndex = index;
             int bottom = getHeight() - (index + 1) * tile.height();
             for (int left = 0; left < getWidth(); left += tile.width()) {
-                Region part = new Region(left - MARGIN, bottom - MARGIN, tile.width() + 2 * MARGIN, tile.height() + 2 * MARGIN);
+                Region part = new Region(
+                        left - MARGIN, bottom - MARGIN, tile.width() + 2 * MARGIN, tile.height() + 2 * MARGIN);
                 band.add(renderer.picture(shot.tile(part), samples, nextPart()));
             }
         }
@@ -93,7 +101,8 @@ final class TiledPicture extends BufferedImage {
 
     /** Reports the overview's or a tile's progress as a share of the whole. */
     private Monitor nextPart() {
-        double parts = 1 + Math.ceil((double) getWidth() / tile.width()) * Math.ceil((double) getHeight() / tile.height());
+        double parts =
+                1 + Math.ceil((double) getWidth() / tile.width()) * Math.ceil((double) getHeight() / tile.height());
         int before = done++;
         monitor.progress(before / parts);
         return new Monitor() {

@@ -2,6 +2,8 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
 import facet.model.edit.Mask;
 import facet.model.format.Formats;
 import facet.model.geometry.Cell;
@@ -12,11 +14,15 @@ import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Frames of the showcase at 1280×720, read-back included. */
@@ -61,12 +67,54 @@ final class FrameBenchmark {
                     }),
                     "ms");
             report.add("One refining sample", Report.medianMillis(10, i -> renderer.refine(still)), "ms");
+            long allocations = renderer.gpu().memory().allocations();
+            IntStream.range(0, 10).forEach(orbit);
+            report.add(
+                    "GPU allocations in ten orbit frames",
+                    renderer.gpu().memory().allocations() - allocations,
+                    "");
             renderer.setTiming(true);
             renderer.takeStats();
             IntStream.range(0, 10).forEach(orbit);
             renderer.takeStats()
-                    .passes()
-                    .forEach((pass, millis) -> report.add("  pass " + pass + ", in an orbit frame", millis / 10, "ms"));
+                    .gpuTimes()
+                    .orElse(List.of())
+                    .forEach(time ->
+                            report.add("  pass " + time.pass() + ", in an orbit frame", time.millis() / 10, "ms"));
+            renderer.setTiming(false);
+            effects(report, renderer, showcase, pixels);
         }
+    }
+
+    /** An orbit frame with no effect, and what each adds to it alone. */
+    private static void effects(Report report, Renderer renderer, Document showcase, ByteBuffer pixels) {
+        List<String> switches = ParamPaths.look(showcase).stream()
+                .map(ParamScope::path)
+                .filter(path -> path.startsWith("post.") && !path.equals("post.motionBlur"))
+                .toList();
+        Document bare = Scripts.on(
+                showcase,
+                "set lights.glow=0 nodes.Beam.visible=false "
+                        + switches.stream().map(path -> path + ".enabled=false").collect(Collectors.joining(" ")));
+        ToDoubleFunction<Document> orbit = document -> Report.medianMillis(
+                9,
+                i -> renderer.draw(
+                        Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels));
+        double plain = orbit.applyAsDouble(bare);
+        report.add("Orbit frame with every effect off", plain, "ms");
+        Stream.concat(
+                        switches.stream().map(path -> path + ".enabled=true"),
+                        Stream.of("lights.glow=1", "fog.enabled=true"))
+                .forEach(setting -> report.add(
+                        "  added by " + setting,
+                        orbit.applyAsDouble(Scripts.on(bare, "set " + setting)) - plain,
+                        "ms"));
+        Document lamps = Scripts.on(
+                bare,
+                IntStream.range(0, 128)
+                        .mapToObj(i -> "add.light position=" + (i % 12 * 5 - 28) + ",15," + (i / 12 * 5 - 25))
+                        .map(line -> line + " radius=9")
+                        .toArray(String[]::new));
+        report.add("  added by 128 point lights", orbit.applyAsDouble(lamps) - plain, "ms");
     }
 }

@@ -1,5 +1,30 @@
 package facet.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
+import facet.model.lab.Role;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.Rgb;
+import facet.model.param.Schema;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.LookFiles;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What holds for every parameter of a look and of a light. */
 class LookParametersTest extends RendererTestBase {
     private static final Size SMALL = new Size(120, 90);
@@ -20,6 +45,7 @@ class LookParametersTest extends RendererTestBase {
             Map.entry("sky.rotation", "sky.file=" + LookFiles.sample("hdr")),
             Map.entry("sky.blur", "sky.background=sky sky.file=" + LookFiles.sample("hdr")),
             Map.entry("shadows.cascades", "view.fit=false view.target=6,1,8 view.distance=8 shadows.mapSize=256"),
+            Map.entry("post.dof.stages", "post.dof.blurSize=3"),
             Map.entry("post.dof.focusPoint", "post.dof.focus=point"),
             Map.entry("post.dof.focusDistance", "post.dof.focus=distance"),
             Map.entry("post.tonemap.knee", "post.tonemap.mode=reinhard"),
@@ -29,15 +55,20 @@ class LookParametersTest extends RendererTestBase {
             Map.entry("post.grade.tableStrength", "post.grade.table=" + LookFiles.sample("cube")));
 
     static Stream<String> groups() {
-        return Stream.concat(ParamPaths.look(SCENE).stream().map(ParamScope::path), Stream.of("palette.83", "nodes.Lamp.light"));
+        return Stream.concat(
+                ParamPaths.look(SCENE).stream().map(ParamScope::path), Stream.of("palette.83", "nodes.Lamp.light"));
     }
 
     private static ParamScope scope(Document document, String group) {
-        return ParamPaths.scopes(document).filter(each -> each.path().equals(group)).findFirst().orElseThrow();
+        return ParamPaths.scopes(document)
+                .filter(each -> each.path().equals(group))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Document ready(String group, Param<?> param) {
-        boolean switched = scope(SCENE, group).values().schema().params().stream().anyMatch(each -> each.key().equals(Schema.ENABLED));
+        boolean switched = scope(SCENE, group).values().schema().params().stream()
+                .anyMatch(each -> each.key().equals(Schema.ENABLED));
         Document on = switched ? ParamPaths.set(SCENE, group + ".enabled", "true") : SCENE;
         on = group.equals("lights") ? Scripts.on(on, "set lights.maxLights=1", "add.light position=3,4,3") : on;
         String needed = NEEDS.get(group + "." + param.key());
@@ -58,9 +89,14 @@ class LookParametersTest extends RendererTestBase {
             ParamScope scope = scope(usual, group);
             int samples = param.key().equals("softness") ? 3 : 1;
             Picture before = draw(usual, samples);
-            Picture changed = draw(ParamPaths.set(usual, scope.pathOf(param), OtherValue.of(scope.values(), param)), samples);
-            assertThat(Pictures.changed(before, changed, 1)).as(scope.pathOf(param)).isPositive();
-            assertThat(Pictures.changed(before, draw(usual, samples), 0)).as(scope.pathOf(param)).isZero();
+            Picture changed =
+                    draw(ParamPaths.set(usual, scope.pathOf(param), OtherValue.of(scope.values(), param)), samples);
+            assertThat(Pictures.changed(before, changed, 1))
+                    .as(scope.pathOf(param))
+                    .isPositive();
+            assertThat(Pictures.changed(before, draw(usual, samples), 0))
+                    .as(scope.pathOf(param))
+                    .isZero();
         }
     }
 
@@ -76,15 +112,22 @@ class LookParametersTest extends RendererTestBase {
                               outColor = texture(uScene, vUv);
                               if (any(isnan(outColor)) || any(isinf(outColor))) outColor = vec4(0.0, 9000.0, 0.0, 1.0);
                             }
-                            """),
-                    "set shaders.probe.stage=before");
-            for (NumberType range : scope(SCENE, group).values().get(param) instanceof Number ? param.type().range().stream().toList() : List.<NumberType>of()) {
+                            """), "set chain.probe.stage=before");
+            for (NumberType range : scope(SCENE, group).values().get(param) instanceof Number
+                    ? param.type().range().stream().toList()
+                    : List.<NumberType>of()) {
                 for (double end : new double[] {range.min(), range.max()}) {
                     String path = group + "." + param.key();
                     Picture picture = draw(ParamPaths.set(probed, path, NumberType.spell(end)), 1);
-                    assertThat(picture.pixels().mapToObj(Rgb::new)).as("%s=%s", path, end).noneMatch(color -> color.channel(1) > 250 && color.channel(0) < 250 && color.channel(2) == color.channel(0));
+                    assertThat(picture.pixels().mapToObj(Rgb::new))
+                            .as("%s=%s", path, end)
+                            .noneMatch(color -> color.channel(1) > 250
+                                    && color.channel(0) < 250
+                                    && color.channel(2) == color.channel(0));
                     if (!path.equals("post.tonemap.exposure")) {
-                        assertThat(Pictures.brightness(picture)).as("%s=%s", path, end).isGreaterThan(0.03);
+                        assertThat(Pictures.brightness(picture))
+                                .as("%s=%s", path, end)
+                                .isGreaterThan(0.03);
                     }
                 }
             }
@@ -92,14 +135,21 @@ class LookParametersTest extends RendererTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "post.ssao.strength=0", "post.ssr.intensity=0", "post.toon.strength=0", "post.dof.maxBlurMix=0", "post.dof.blurSize=0",
-        "post.motionBlur.shutter=0", "post.bloom.strength=0", "post.edge.strength=0", "post.vignette.strength=0", "fog.density=0",
-        "post.shafts.strength=0 post.shafts.spots=0", "post.grade.contrast=1 post.grade.saturation=1"
-    })
+    @ValueSource(
+            strings = {
+                "post.ssao.strength=0", "post.ssr.intensity=0", "post.toon.strength=0", "post.dof.maxBlurMix=0",
+                        "post.dof.blurSize=0",
+                "post.motionBlur.shutter=0", "post.bloom.strength=0", "post.edge.strength=0",
+                        "post.vignette.strength=0", "fog.density=0",
+                "post.shafts.strength=0 post.shafts.spots=0", "post.grade.contrast=1 post.grade.saturation=1"
+            })
     void anEffectAtZeroStrengthEqualsThatEffectOff(String zero) {
         String enabled = zero.substring(0, zero.lastIndexOf('.', zero.indexOf('='))) + ".enabled=";
         Document plain = Scripts.on(SCENE, "set post.antialias.enabled=false");
-        assertThat(Pictures.changed(draw(Scripts.on(plain, "set " + enabled + "true " + zero), 1), draw(Scripts.on(plain, "set " + enabled + false), 1), 1)).isZero();
+        assertThat(Pictures.changed(
+                        draw(Scripts.on(plain, "set " + enabled + "true " + zero), 1),
+                        draw(Scripts.on(plain, "set " + enabled + false), 1),
+                        1))
+                .isZero();
     }
 }

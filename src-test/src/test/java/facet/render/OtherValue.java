@@ -1,16 +1,15 @@
 package facet.render;
 
-import facet.testing.LookFiles;
-import facet.model.param.Curve;
 import facet.model.param.AssetType;
-import java.util.Collections;
-import facet.model.param.NumbersType;
-
 import facet.model.param.ChoiceType;
+import facet.model.param.Curve;
 import facet.model.param.NumberType;
+import facet.model.param.NumbersType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
+import facet.testing.LookFiles;
+import java.util.Collections;
 
 /** A valid value that is clearly not the present one. */
 final class OtherValue {
@@ -39,7 +38,10 @@ final class OtherValue {
         }
         if (param.type() instanceof NumbersType numbers) {
             NumberType range = numbers.component();
-            return String.join(",", Collections.nCopies(numbers.size(), NumberType.spell(range.snap(0.8 * range.min() + 0.2 * range.max()))));
+            return String.join(
+                    ",",
+                    Collections.nCopies(
+                            numbers.size(), NumberType.spell(range.snap(0.8 * range.min() + 0.2 * range.max()))));
         }
         if (value instanceof Number number) {
             NumberType range = param.type().range().orElseThrow();

@@ -3,16 +3,12 @@ package facet.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.document.ParamPaths;
-import facet.model.document.ParamScope;
 import facet.model.format.Formats;
 import facet.model.look.Look;
-import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
@@ -192,12 +188,14 @@ class PictureTest extends RendererTestBase {
                 "voxel.box from=2,1,14 to=6,5,18 color=#ffd080",
                 "voxel.box from=12,1,12 to=18,7,13 color=#80d0ff",
                 "set palette.82.emission=3 palette.81.metallic=0.5 palette.81.roughness=0.3 palette.83.transparency=0.7 post.dof.blurSize=2");
-        List<Picture> views = Arrays.stream(ViewMode.values()).map(view -> picture(scene, view))
+        List<Picture> views = Arrays.stream(ViewMode.values())
+                .map(view -> picture(scene, view))
                 .toList();
         for (int i = 0; i < views.size(); i++) {
             for (int k = 0; k < i; k++) {
                 assertThat(Pictures.changed(views.get(i), views.get(k), 2))
-                        .as("%s and %s", ViewMode.values()[i], ViewMode.values()[k]).isGreaterThan(0.01);
+                        .as("%s and %s", ViewMode.values()[i], ViewMode.values()[k])
+                        .isGreaterThan(0.01);
             }
         }
     }

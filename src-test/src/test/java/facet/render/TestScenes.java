@@ -1,18 +1,33 @@
 package facet.render;
 
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.lab.Role;
+import facet.model.param.Rgb;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Scenes in which one thing at a time gives light, so that a pixel's value can be worked out. */
 final class TestScenes {
     /** No light, no ground and no effect, and a tone map that only encodes. */
-    static final String DARK = "set sun.enabled=false sky.intensity=0 sky.cornerShade=0 lights.glow=0 ground.enabled=false"
-            + " post.ssao.enabled=false post.ssr.enabled=false post.bloom.enabled=false post.antialias.enabled=false"
-            + " post.tonemap.mode=none";
+    static final String DARK =
+            "set sun.enabled=false sky.intensity=0 sky.cornerShade=0 lights.glow=0 ground.enabled=false"
+                    + " post.ssao.enabled=false post.ssr.enabled=false post.bloom.enabled=false post.antialias.enabled=false"
+                    + " post.tonemap.mode=none";
 
     /** A matte white floor whose top is at y = 1, seen from above. */
     static final Document FLOOR = Scripts.document(
-            "voxel.box from=-20,0,-20 to=19,0,19 color=#ffffff", "set palette.1.roughness=1", DARK, "set view.pitch=-70");
+            "voxel.box from=-20,0,-20 to=19,0,19 color=#ffffff",
+            "set palette.1.roughness=1",
+            DARK,
+            "set view.pitch=-70");
 
     /** Looks along −Z at x and y from −16 to 16 and −12 to 12. */
-    static final String FRONT = "set view.orthographic=true view.yaw=0 view.pitch=0 view.fit=false view.target=0,0,0 view.distance=44.785";
+    static final String FRONT =
+            "set view.orthographic=true view.yaw=0 view.pitch=0 view.fit=false view.target=0,0,0 view.distance=44.785";
 
     private TestScenes() {}
 
@@ -22,12 +37,18 @@ final class TestScenes {
     }
 
     static Document glowing(Document scene, String emission) {
-        return Scripts.withShader(scene, Role.MATERIAL, "card", Scripts.material("", "outColor.rgb = vec3(0.0); outEmission = vec3(" + emission + ");"));
+        return Scripts.withShader(
+                scene,
+                Role.MATERIAL,
+                "card",
+                Scripts.material("", "outColor.rgb = vec3(0.0); outEmission = vec3(" + emission + ");"));
     }
 
     /** The green of each pixel of a row. */
     static List<Integer> row(Picture picture, int y) {
-        return IntStream.range(0, picture.width()).mapToObj(x -> Pictures.at(picture, x, y).channel(1)).toList();
+        return IntStream.range(0, picture.width())
+                .mapToObj(x -> Pictures.at(picture, x, y).channel(1))
+                .toList();
     }
 
     static int contrast(List<Integer> levels) {

@@ -1,25 +1,64 @@
 package facet.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.param.ParamValues;
+import facet.model.param.Rgb;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.Pictures;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TilesTest extends RendererTestBase {
-    private static final Document SHOWCASE = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+    private static final Document SHOWCASE =
+            Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
 
     @TempDir
     Path folder;
 
+    /** The colour of a pixel that is nearly transparent hardly counts. */
+    private static int overBlack(Picture picture, int index) {
+        int pixel = picture.argb(index % picture.width(), index / picture.width());
+        IntUnaryOperator channel = i -> new Rgb(pixel).channel(i) * (pixel >>> 24) / 255;
+        return (pixel & 0xff000000)
+                | Rgb.of(channel.applyAsInt(0), channel.applyAsInt(1), channel.applyAsInt(2))
+                        .packed();
+    }
+
     private static double error(Picture a, Picture b, IntPredicate column) {
         return IntStream.range(0, a.width() * a.height())
                 .filter(i -> column.test(i % a.width()))
-                .map(i -> Pictures.distance(a.argb(i % a.width(), i / a.width()), b.argb(i % a.width(), i / a.width())))
+                .map(i -> Pictures.distance(overBlack(a, i), overBlack(b, i)))
                 .average()
                 .orElseThrow();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "post.dof.enabled=true post.vignette.enabled=true fog.enabled=true post.edge.enabled=true palette.83.roughness=0.5",
-        "sky.background=transparent ground.shadowOnly=true view.orthographic=true"
-    })
+    @ValueSource(
+            strings = {
+                "post.dof.enabled=true post.vignette.enabled=true fog.enabled=true post.edge.enabled=true palette.83.roughness=0.5",
+                "sky.background=transparent ground.shadowOnly=true view.orthographic=true"
+            })
     void tilesMakeTheSamePictureAsOnePieceWithNoSeams(String settings) throws IOException {
         Shot shot = Shot.of(Scripts.on(SHOWCASE, "set " + settings), new Size(410, 290), ViewMode.FINAL);
         Picture whole = renderer.picture(shot, 2, Monitor.NONE);
@@ -27,7 +66,8 @@ class TilesTest extends RendererTestBase {
         new TiledPicture(renderer, shot, new Size(210, 150), 2, Monitor.NONE).writePng(png);
         Picture tiled = Picture.decode(png.toByteArray());
         assertThat(error(whole, tiled, x -> true)).isLessThan(1.5);
-        assertThat(error(whole, tiled, x -> x == 209 || x == 210)).isLessThan(1.3 * error(whole, tiled, x -> Math.abs(x - 210) < 20));
+        assertThat(error(whole, tiled, x -> x == 209 || x == 210))
+                .isLessThan(1.3 * error(whole, tiled, x -> Math.abs(x - 210) < 20));
     }
 
     @Test
@@ -46,8 +86,13 @@ class TilesTest extends RendererTestBase {
                 }
             }
         };
-        ParamValues options = PictureExport.SCHEMA.defaults().with(PictureExport.WIDTH, 16_384).with(PictureExport.HEIGHT, 16_384).with(PictureExport.VIEW, ViewMode.ALBEDO);
-        assertThatThrownBy(() -> PictureExport.write(CORNER, options, folder.resolve("large.png"), impatient)).isInstanceOf(CancellationException.class);
+        ParamValues options = PictureExport.SCHEMA
+                .defaults()
+                .with(PictureExport.WIDTH, 16_384)
+                .with(PictureExport.HEIGHT, 16_384)
+                .with(PictureExport.VIEW, ViewMode.ALBEDO);
+        assertThatThrownBy(() -> PictureExport.write(CORNER, options, folder.resolve("large.png"), impatient))
+                .isInstanceOf(CancellationException.class);
         assertThat(shares).isSorted().doesNotHaveDuplicates().allMatch(share -> share < 0.1);
         assertThat(folder).isEmptyDirectory();
         openRenderer();

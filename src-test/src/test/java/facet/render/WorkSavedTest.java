@@ -7,20 +7,26 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
+import facet.model.document.SceneNode;
 import facet.model.edit.Mask;
+import facet.model.format.Formats;
 import facet.model.geometry.Cell;
+import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.render.frame.Marks;
+import facet.render.frame.Moment;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
+import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.junit.jupiter.api.Test;
@@ -104,24 +110,40 @@ class WorkSavedTest extends RendererTestBase {
 
     @Test
     void aThousandCopiesAreOneDrawCallAndLookAsTheyWouldOneByOne() {
-        Document one = Scripts.document("voxel.box from=0,0,0 to=1,2,0", "voxel.brush at=0,0,1", "set ground.enabled=false");
+        Document one =
+                Scripts.document("voxel.box from=0,0,0 to=1,2,0", "voxel.brush at=0,0,1", "set ground.enabled=false");
         SceneNode first = one.nodes().get(0);
         IntFunction<Document> copies = count -> one.withNodes(IntStream.range(0, count)
-                .mapToObj(i -> SceneNode.named(first.id() + i, "Copy " + i, first.voxels().orElseThrow())
+                .mapToObj(i -> SceneNode.named(
+                                first.id() + i, "Copy " + i, first.voxels().orElseThrow())
                         .with(SceneNode.POSITION, new Vec3(i % 32 * 4, 0, i / 32 * 4))
                         .with(SceneNode.ROTATION, new Vec3(10 * i, 0, 0))
                         .with(SceneNode.SCALE, new Vec3(1, 1 + i % 3, 1)))
                 .toList());
         // The other call is the view's own.
-        assertThat(work(Shot.of(copies.apply(1000), SIZE, ViewMode.NORMAL)).drawCalls()).isEqualTo(2);
-        assertThat(work(Shot.of(Scripts.on(copies.apply(1000), "set view.fit=false view.target=900,0,0 view.distance=9"), SIZE, ViewMode.NORMAL)).drawCalls()).isEqualTo(1);
+        assertThat(work(Shot.of(copies.apply(1000), SIZE, ViewMode.NORMAL)).drawCalls())
+                .isEqualTo(2);
+        assertThat(work(Shot.of(
+                                Scripts.on(
+                                        copies.apply(1000), "set view.fit=false view.target=900,0,0 view.distance=9"),
+                                SIZE,
+                                ViewMode.NORMAL))
+                        .drawCalls())
+                .isEqualTo(1);
         String onFirst = "set view.fit=false view.target=4,2,0 view.distance=20 view.yaw=0";
-        assertThat(Pictures.changed(picture(Scripts.on(copies.apply(20), onFirst), ViewMode.NORMAL), picture(Scripts.on(copies.apply(7), onFirst), ViewMode.NORMAL), 2)).isLessThan(0.001);
+        assertThat(Pictures.changed(
+                        picture(Scripts.on(copies.apply(20), onFirst), ViewMode.NORMAL),
+                        picture(Scripts.on(copies.apply(7), onFirst), ViewMode.NORMAL),
+                        2))
+                .isLessThan(0.001);
     }
 
     @Test
     void aViewportDrawsFarChunksCoarserAndAnExportDoesNot() {
-        Shot far = Shot.of(Scripts.document("voxel.sphere from=0,0,0 to=99,99,99", "set sun.shadows=false"), new Size(64, 48), ViewMode.FINAL);
+        Shot far = Shot.of(
+                Scripts.document("voxel.sphere from=0,0,0 to=99,99,99", "set sun.shadows=false"),
+                new Size(64, 48),
+                ViewMode.FINAL);
         Shot live = far.at(new Moment(0, true));
         assertThat(work(live).triangles()).isLessThan(work(far).triangles() / 2);
         assertThat(Pictures.changed(picture(live), picture(far), 70)).isLessThan(0.03);
@@ -138,9 +160,13 @@ class WorkSavedTest extends RendererTestBase {
         int programs = renderer.gpu().programCount();
         renderer.setTiming(true);
         FrameStats stats = work(shot(all, "set view.yaw=50 post.toon.enabled=false"));
-        assertThat(stats.gpuTimes().orElseThrow()).extracting(PassTime::pass).contains("gbuffer", "dof").doesNotContain("toon");
+        assertThat(stats.gpuTimes().orElseThrow())
+                .extracting(PassTime::pass)
+                .contains("gbuffer", "dof")
+                .doesNotContain("toon");
         assertThat(stats.gpuBytes()).isGreaterThan(2 * 2048 * 2048);
-        assertThat(Pictures.changed(untimed, renderer.picture(shot(all), 2, Monitor.NONE), 0)).isZero();
+        assertThat(Pictures.changed(untimed, renderer.picture(shot(all), 2, Monitor.NONE), 0))
+                .isZero();
         assertThat(renderer.gpu().memory().allocations()).isEqualTo(allocations);
         assertThat(renderer.gpu().programCount()).isEqualTo(programs);
     }
@@ -167,6 +193,7 @@ class WorkSavedTest extends RendererTestBase {
                 "set post.dof.enabled=true post.edge.enabled=true post.grade.enabled=true post.vignette.enabled=true",
                 OtherValue.WITH_MATERIAL,
                 "set palette.82.transparency=0.6 overlay.grid.enabled=true overlay.boundary.enabled=true overlay.markers.enabled=true");
+        Size small = new Size(96, 72);
         List<Shot> shots = new ArrayList<>();
         Random random = new Random(1);
         for (ParamScope scope : ParamPaths.scopes(scene)
@@ -178,11 +205,11 @@ class WorkSavedTest extends RendererTestBase {
                         ? ViewMode.values()[random.nextInt(ViewMode.values().length)]
                         : ViewMode.FINAL;
                 shots.add(Shot.withOverlays(
-                        ParamPaths.set(scene, scope.pathOf(param), OtherValue.of(scope.values(), param)), SIZE, view));
+                        ParamPaths.set(scene, scope.pathOf(param), OtherValue.of(scope.values(), param)), small, view));
             }
         }
         for (Shot shot : shots) {
-            picture(Shot.withOverlays(scene, SIZE, shot.view()));
+            picture(Shot.withOverlays(scene, small, shot.view()));
             Picture incremental = picture(shot);
             picture(Shot.withOverlays(Scripts.document(Scripts.BLOCK), new Size(33, 21), shot.view()));
             assertThat(Pictures.changed(incremental, picture(shot), 0)).isZero();

@@ -1,9 +1,5 @@
 package facet.testing;
 
-import javafx.scene.input.TransferMode;
-import java.util.Map;
-import javafx.scene.input.DataFormat;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.session.FileDialogs;
@@ -28,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -45,8 +42,10 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
@@ -209,7 +208,9 @@ public final class EditorRig implements AutoCloseable {
 
     /** Clicks a heading of a property sheet. */
     public void unfold(String title) {
-        robot.clickOn(robot.lookup(".section-title").match(node -> ((Labeled) node).getText().equals(title)).queryAs(Node.class));
+        robot.clickOn(robot.lookup(".section-title")
+                .match(node -> ((Labeled) node).getText().equals(title))
+                .queryAs(Node.class));
     }
 
     /** Chooses from the menu over the viewport. */
@@ -223,7 +224,8 @@ public final class EditorRig implements AutoCloseable {
     public void drop(Path... files) {
         Node source = robot.lookup("#summary").query();
         run(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, Arrays.stream(files).map(Path::toFile).toList()))));
+                .setContent(Map.of(
+                        DataFormat.FILES, Arrays.stream(files).map(Path::toFile).toList()))));
         robot.drag(source).moveTo(at(0, 5, 0)).moveBy(5, 5).drop();
     }
 
@@ -334,7 +336,9 @@ public final class EditorRig implements AutoCloseable {
     }
 
     private Node menuLabel(String text) {
-        return robot.lookup(".menu-item .label").match(node -> text.equals(((Label) node).getText())).query();
+        return robot.lookup(".menu-item .label")
+                .match(node -> text.equals(((Label) node).getText()))
+                .query();
     }
 
     private Node picture() {

@@ -1,10 +1,10 @@
 package facet.testing;
 
+import facet.model.base.UserFiles;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import facet.model.base.UserFiles;
+import java.util.Arrays;
 
 /** Small panoramas and look-up tables. */
 public final class LookFiles {

@@ -1,26 +1,25 @@
 package facet.app.look;
 
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.menu.LookActions;
 import facet.app.session.Session;
 import facet.app.sheet.DocumentSheets;
-import facet.model.look.Sky;
-import facet.app.sheet.SheetView;
-import facet.app.menu.LookActions;
-import javafx.scene.control.ToggleButton;
-import facet.model.param.ParamGroups;
-import facet.app.action.Actions;
-import facet.app.action.ActionControls;
-import javafx.scene.Parent;
 import facet.app.sheet.SheetPanel;
-import javafx.scene.layout.VBox;
-import facet.model.base.Spelling;
-import javafx.scene.layout.Priority;
+import facet.app.sheet.SheetView;
 import facet.app.widget.Views;
-import javafx.scene.Node;
+import facet.model.base.Spelling;
 import facet.model.look.SavedLook;
+import facet.model.look.Sky;
+import facet.model.param.ParamGroups;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
-
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
@@ -63,7 +62,8 @@ public final class LookPanel {
         }
         for (int index = 0; index < SavedLook.STOCK.size(); index++) {
             String name = SavedLook.STOCK.get(index);
-            ToggleButton button = new ToggleButton(Spelling.label(name), chipOf(SavedLook.stock(name).values()));
+            ToggleButton button = new ToggleButton(
+                    Spelling.label(name), chipOf(SavedLook.stock(name).values()));
             button.setUserData(LookActions.idOf(name));
             ActionControls.bindButtons(button, actions);
             button.setMinWidth(0);
@@ -77,7 +77,12 @@ public final class LookPanel {
         Circle chip = new Circle(
                 8,
                 new LinearGradient(
-                        0, 0, 0, 1, true, CycleMethod.NO_CYCLE,
+                        0,
+                        0,
+                        0,
+                        1,
+                        true,
+                        CycleMethod.NO_CYCLE,
                         new Stop(0.15, Views.paint(look.get(Sky.ZENITH))),
                         new Stop(0.85, Views.paint(look.get(Sky.HORIZON)))));
         chip.getStyleClass().add("look-chip");

@@ -1,34 +1,35 @@
 package facet.app.menu;
 
 import static java.util.Objects.requireNonNull;
-import facet.app.tool.Tool;
-import java.util.Locale;
-import facet.model.look.LookAssets;
-import facet.app.tool.NewLight;
-import facet.model.history.Invocation;
-import facet.app.session.Session;
-import facet.app.session.Editor;
-import facet.model.base.UserFiles;
-import facet.app.session.FileKind;
-import facet.model.look.Sky;
-import facet.model.look.Grade;
-import javafx.beans.value.ObservableValue;
-import facet.app.viewport.ViewportViewModel;
-import java.nio.file.Path;
-import facet.app.action.Actions;
-import java.util.Optional;
-import facet.model.command.LookCommands;
-import facet.app.session.DocumentFiles;
-import facet.model.param.AssetType;
-import java.util.Map;
-import facet.model.document.Light;
-import facet.model.base.Spelling;
-import facet.model.document.Looks;
-import facet.model.look.Look;
-import facet.model.param.Param;
+
 import facet.app.action.Action;
+import facet.app.action.Actions;
+import facet.app.session.DocumentFiles;
+import facet.app.session.Editor;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.tool.NewLight;
+import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
+import facet.app.viewport.ViewportViewModel;
+import facet.model.base.Spelling;
+import facet.model.base.UserFiles;
+import facet.model.command.LookCommands;
+import facet.model.document.Light;
+import facet.model.document.Looks;
+import facet.model.history.Invocation;
+import facet.model.look.Grade;
+import facet.model.look.Look;
+import facet.model.look.LookAssets;
 import facet.model.look.SavedLook;
+import facet.model.look.Sky;
+import facet.model.param.AssetType;
+import facet.model.param.Param;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 
 /** The actions of the Look menu: looks, their files, and new lights. */
 public final class LookActions {
@@ -94,7 +95,8 @@ public final class LookActions {
                         LookCommands.LOAD.id(),
                         "Load look…",
                         LookCommands.LOAD.help(),
-                        () -> files.chooseToOpen("Load look", FileKind.LOOKS).ifPresent(file -> editor.run(loading(file))))
+                        () -> files.chooseToOpen("Load look", FileKind.LOOKS)
+                                .ifPresent(file -> editor.run(loading(file))))
                 .icon("mdi2f-folder-open-outline"));
         actions.add(Action.of(
                         "look.save",
@@ -111,7 +113,9 @@ public final class LookActions {
                 id,
                 label,
                 param.help(),
-                () -> session.files().chooseAsset(param).ifPresent(file -> session.editor().run(taking(param, file))));
+                () -> session.files()
+                        .chooseAsset(param)
+                        .ifPresent(file -> session.editor().run(taking(param, file))));
     }
 
     private static Invocation loading(Path file) {
@@ -120,7 +124,8 @@ public final class LookActions {
 
     /** A table would do nothing while grading is off, so it turns grading on. */
     private static Invocation taking(Param<String> param, Path file) {
-        Invocation line = Invocation.set(Look.DEFAULT.path(param), param, file.toAbsolutePath().toString());
+        Invocation line = Invocation.set(
+                Look.DEFAULT.path(param), param, file.toAbsolutePath().toString());
         return param.equals(Grade.TABLE) ? line.with(Look.DEFAULT.path(Grade.ENABLED), "true") : line;
     }
 }

@@ -1,21 +1,18 @@
 package facet.app.menu;
 
-import facet.app.session.ViewNames;
-
-import java.util.Arrays;
-
-import javafx.beans.property.BooleanProperty;
-
 import facet.app.action.Action;
 import facet.app.action.Actions;
 import facet.app.session.Editor;
+import facet.app.session.ViewNames;
 import facet.app.viewport.ViewportViewModel;
 import facet.model.base.Spelling;
 import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.render.frame.ViewMode;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -74,7 +71,10 @@ public final class ViewActions {
                 .icon("mdi2p-perspective-less")
                 .keys("5"));
         BooleanProperty marksLights = viewport.marksLightsProperty();
-        actions.add(Action.of("view.lights", "Light markers", "Marks the lights while the Orbit or Move tool is in hand",
+        actions.add(Action.of(
+                        "view.lights",
+                        "Light markers",
+                        "Marks the lights while the Orbit or Move tool is in hand",
                         () -> marksLights.set(!marksLights.get()))
                 .checked(marksLights));
         ObjectProperty<ViewMode> mode = viewport.viewModeProperty();
@@ -90,7 +90,9 @@ public final class ViewActions {
                 .forEach(view -> actions.add(Action.of(
                                 ViewNames.idOf(view),
                                 ViewNames.label(view) + " view",
-                                view == ViewMode.FINAL ? "Shows the finished picture" : "Switches between this debug view and the finished picture",
+                                view == ViewMode.FINAL
+                                        ? "Shows the finished picture"
+                                        : "Switches between this debug view and the finished picture",
                                 () -> mode.set(mode.get() == view ? ViewMode.FINAL : view))
                         .checked(mode.isEqualTo(view))));
     }

@@ -41,8 +41,9 @@ public final class OutlinerPanel {
             "mdi2l-link-variant",
             Kind.GROUP,
             "mdi2f-folder-outline",
-            Kind.LIGHT, "mdi2l-lightbulb-outline",
-Kind.REFERENCE,
+            Kind.LIGHT,
+            "mdi2l-lightbulb-outline",
+            Kind.REFERENCE,
             "mdi2g-ghost-outline",
             Kind.LAYER,
             "mdi2l-layers-outline");

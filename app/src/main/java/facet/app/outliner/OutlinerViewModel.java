@@ -26,7 +26,9 @@ public final class OutlinerViewModel {
     public enum Kind {
         MODEL,
         LINKED,
-        GROUP, LIGHT, REFERENCE,
+        GROUP,
+        LIGHT,
+        REFERENCE,
         LAYER
     }
 

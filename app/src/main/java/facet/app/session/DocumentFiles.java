@@ -1,8 +1,5 @@
 package facet.app.session;
 
-import facet.model.param.AssetType;
-import facet.model.param.Param;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.Monitor;
@@ -10,6 +7,8 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.param.AssetType;
+import facet.model.param.Param;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

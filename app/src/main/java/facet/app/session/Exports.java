@@ -1,18 +1,16 @@
 package facet.app.session;
 
-import facet.render.gl.Size;
-
-import facet.model.document.Looks;
-
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.command.Script;
 import facet.model.document.Document;
+import facet.model.document.Looks;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -43,7 +41,8 @@ public final class Exports {
                 "Export picture",
                 "Renders what the viewport looks at to a PNG file.",
                 start,
-                start.schema().params(), values -> {
+                start.schema().params(),
+                values -> {
                     ParamValues options = form.optionsOf(values);
                     pictureOptions = options;
                     export(
@@ -68,7 +67,10 @@ public final class Exports {
     }
 
     public void look() {
-        export("Save look", FileKind.LOOKS, (path, document) -> monitor -> Looks.of(document, monitor).write(path));
+        export(
+                "Save look",
+                FileKind.LOOKS,
+                (path, document) -> monitor -> Looks.of(document, monitor).write(path));
     }
 
     /** The steps up to the current one, as a script. */

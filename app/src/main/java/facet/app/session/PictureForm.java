@@ -1,15 +1,15 @@
 package facet.app.session;
 
-import facet.render.gl.Size;
-import java.util.Locale;
-import facet.model.param.ChoiceType;
-import facet.model.param.ParamValues;
-import java.util.stream.Stream;
-import facet.model.param.Param;
-import facet.render.PictureExport;
 import facet.model.base.Lists;
+import facet.model.param.ChoiceType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.render.PictureExport;
+import facet.render.gl.Size;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The values of the dialog that exports a picture: the export's own, after a choice of usual sizes. */
 final class PictureForm {
@@ -41,7 +41,10 @@ final class PictureForm {
                         new Preset("Largest", limit, limit))
                 .filter(preset -> Math.max(preset.width(), preset.height()) <= limit)
                 .toList();
-        size = Param.of("size", new ChoiceType<>(presets.stream().map(Preset::toString).toList()), CUSTOM.toString())
+        size = Param.of(
+                        "size",
+                        new ChoiceType<>(presets.stream().map(Preset::toString).toList()),
+                        CUSTOM.toString())
                 .help("A usual size, or any of your own");
         schema = new Schema(
                         PictureExport.SCHEMA.id(),
@@ -61,7 +64,8 @@ final class PictureForm {
         return presets.stream()
                 .filter(preset -> !preset.equals(CUSTOM) && preset.toString().equals(form.get(size)))
                 .findFirst()
-                .map(preset -> options.with(PictureExport.WIDTH, preset.width()).with(PictureExport.HEIGHT, preset.height()))
+                .map(preset ->
+                        options.with(PictureExport.WIDTH, preset.width()).with(PictureExport.HEIGHT, preset.height()))
                 .orElse(options);
     }
 

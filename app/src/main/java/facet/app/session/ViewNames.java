@@ -1,13 +1,13 @@
 package facet.app.session;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import facet.render.frame.ViewMode;
 import facet.model.base.Spelling;
+import facet.model.param.ChoiceType;
+import facet.render.frame.ViewMode;
 import java.util.Arrays;
 import java.util.List;
-import facet.model.param.ChoiceType;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** What the window calls each view, and how its menus group them: from a frame's inputs to its results. */
 public final class ViewNames {
@@ -37,7 +37,9 @@ public final class ViewNames {
 
     /** The id of the action that shows a view. */
     public static String idOf(ViewMode view) {
-        return view == ViewMode.MODELLING ? "view.modelling" : "view.show." + new ChoiceType<>(List.of(view)).format(view);
+        return view == ViewMode.MODELLING
+                ? "view.modelling"
+                : "view.show." + new ChoiceType<>(List.of(view)).format(view);
     }
 
     public static String label(ViewMode view) {

@@ -1,25 +1,24 @@
 package facet.app.sheet;
 
-import java.util.Comparator;
 import facet.model.history.Gesture;
-import javafx.scene.input.MouseButton;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import javafx.scene.input.MouseEvent;
-import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Tooltip;
-import java.util.stream.Stream;
 import facet.model.param.Curve;
 import facet.model.param.CurveType;
-import javafx.scene.input.KeyEvent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
-
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polyline;
 

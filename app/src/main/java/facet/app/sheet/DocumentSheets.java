@@ -1,7 +1,6 @@
 package facet.app.sheet;
 
 import facet.app.session.DocumentFiles;
-
 import facet.app.session.Editor;
 import facet.model.aid.Comparison;
 import facet.model.base.Lists;

@@ -1,19 +1,15 @@
 package facet.app.sheet;
 
-import java.util.Map;
-import facet.render.frame.ViewMode;
 import facet.app.session.ViewNames;
-
-import facet.model.param.AssetType;
-import facet.model.param.CurveType;
-
 import facet.app.widget.Views;
 import facet.model.base.Spelling;
 import facet.model.history.Gesture;
+import facet.model.param.AssetType;
 import facet.model.param.BoolType;
 import facet.model.param.CellType;
 import facet.model.param.ChoiceType;
 import facet.model.param.ColorType;
+import facet.model.param.CurveType;
 import facet.model.param.ImageType;
 import facet.model.param.IntType;
 import facet.model.param.NumberType;
@@ -22,6 +18,8 @@ import facet.model.param.Param;
 import facet.model.param.ParamType;
 import facet.model.param.RgbaType;
 import facet.model.param.VectorType;
+import facet.render.frame.ViewMode;
+import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -41,7 +39,18 @@ public final class Editors {
 
     /** The choices that are not written as ordinary words. */
     private static final Map<String, String> SPELLINGS = Map.of(
-            "aces", "ACES", "srgb", "sRGB", "fxaa", "FXAA", "smaa", "SMAA", "uncharted2", "Uncharted 2", "color", "Colour");
+            "aces",
+            "ACES",
+            "srgb",
+            "sRGB",
+            "fxaa",
+            "FXAA",
+            "smaa",
+            "SMAA",
+            "uncharted2",
+            "Uncharted 2",
+            "color",
+            "Colour");
 
     private Editors() {}
 
@@ -49,7 +58,8 @@ public final class Editors {
     static Node full(RowViewModel<?> row) {
         Node control = control(row, true);
         HBox.setHgrow(control, Priority.ALWAYS);
-        Button reset = new Button("", new FontIcon(row.param().defaultText().isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
+        Button reset = new Button(
+                "", new FontIcon(row.param().defaultText().isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
         reset.getStyleClass().add("reset");
         reset.setFocusTraversable(false);
         reset.setTooltip(new Tooltip(
@@ -173,8 +183,7 @@ public final class Editors {
 
     private static <T> Node choiceBox(RowViewModel<T> row, ChoiceType<T> choice) {
         ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choice.options()));
-        box.setConverter(
-                Views.labels(option -> labelOf(option, choice)));
+        box.setConverter(Views.labels(option -> labelOf(option, choice)));
         box.setMaxWidth(Double.MAX_VALUE);
         row.valueProperty().subscribe(box::setValue);
         box.valueProperty().addListener((property, before, chosen) -> {
@@ -190,6 +199,8 @@ public final class Editors {
             return ViewNames.label(view);
         }
         String written = choice.format(option);
-        return option instanceof String ? written : SPELLINGS.getOrDefault(written, Spelling.label(written.replace('-', '_')));
+        return option instanceof String
+                ? written
+                : SPELLINGS.getOrDefault(written, Spelling.label(written.replace('-', '_')));
     }
 }

@@ -1,19 +1,13 @@
 package facet.app.sheet;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import facet.app.widget.Views;
 import facet.model.history.Gesture;
 import facet.model.param.VectorType;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -21,6 +15,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The rows of one group in a ControlsFX property sheet, which is built when it first shows. */
@@ -100,7 +95,6 @@ final class GroupView extends VBox {
             }
         }
     }
-
 
     /** @param fold what a click on the heading does; without it there is no heading */
     GroupView(SheetViewModel.Group group, Optional<Runnable> fold) {

@@ -83,7 +83,8 @@ public final class RowViewModel<T> {
 
     /** Asks for a file, and takes it as the value. */
     public void chooseFile() {
-        section.fileChooser().apply(param)
+        section.fileChooser()
+                .apply(param)
                 .ifPresent(file -> enter(file.toAbsolutePath().toString(), new Gesture()));
     }
 

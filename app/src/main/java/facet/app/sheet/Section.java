@@ -1,8 +1,6 @@
 package facet.app.sheet;
 
-import java.util.function.Function;
 import facet.app.session.DocumentFiles;
-
 import facet.app.session.Editor;
 import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
@@ -13,6 +11,7 @@ import facet.model.param.Schema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.Property;
 

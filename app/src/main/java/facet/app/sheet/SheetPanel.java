@@ -1,19 +1,19 @@
 package facet.app.sheet;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.Node;
-
 import facet.app.widget.Views;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 
 /** A searchable property sheet that fills a dock. */
 public final class SheetPanel {
     private final Parent root;
 
-    @FXML private HBox bar;
+    @FXML
+    private HBox bar;
 
     @FXML
     private TextField search;

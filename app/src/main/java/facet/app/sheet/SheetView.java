@@ -1,14 +1,14 @@
 package facet.app.sheet;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
 import facet.app.widget.Views;
-import java.util.HashSet;
-import javafx.scene.Node;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 
 /** The groups of a {@link SheetViewModel}, under headings that fold. */
@@ -56,7 +56,8 @@ public final class SheetView extends VBox {
             String title = group.title();
             GroupView view = views.get(title);
             if (view == null || !view.suits(group) || shown.contains(view)) {
-                view = new GroupView(group, headings == Headings.NONE ? Optional.empty() : Optional.of(() -> flip(title)));
+                view = new GroupView(
+                        group, headings == Headings.NONE ? Optional.empty() : Optional.of(() -> flip(title)));
                 views.put(title, view);
             }
             view.show(

@@ -1,9 +1,8 @@
 package facet.app.sheet;
 
-import facet.model.param.Param;
-
 import facet.model.base.Spelling;
 import facet.model.param.BoolType;
+import facet.model.param.Param;
 import facet.model.param.Schema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,19 +1,18 @@
 package facet.app.stats;
 
-import java.util.Set;
-import java.util.ArrayDeque;
+import facet.render.FrameStats;
 import facet.render.PassTime;
-import java.util.Map;
+import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.HashSet;
-import facet.render.FrameStats;
+import java.util.Map;
 import java.util.Optional;
-
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** Moving averages over the last frames. Times are in milliseconds. */
 public final class FrameAverages {
@@ -43,7 +42,10 @@ public final class FrameAverages {
         if (warmPasses.addAll(stats.passes().keySet()) || stats.chunksMeshed() >= LOADING_CHUNKS) {
             return;
         }
-        double work = stats.cpuMillis() + stats.gpuTimes().orElse(List.of()).stream().mapToDouble(PassTime::millis).sum();
+        double work = stats.cpuMillis()
+                + stats.gpuTimes().orElse(List.of()).stream()
+                        .mapToDouble(PassTime::millis)
+                        .sum();
         frames.add(new Counted(stats, gap < PAUSE_MILLIS + 2 * work ? OptionalDouble.of(gap) : OptionalDouble.empty()));
         if (frames.size() > FRAMES) {
             frames.remove();
@@ -66,7 +68,10 @@ public final class FrameAverages {
 
     /** From one frame to the next, oldest first. */
     public List<Double> intervals() {
-        return frames.stream().flatMapToDouble(frame -> frame.interval().stream()).boxed().toList();
+        return frames.stream()
+                .flatMapToDouble(frame -> frame.interval().stream())
+                .boxed()
+                .toList();
     }
 
     public OptionalDouble mean(ToDoubleFunction<FrameStats> figure) {
@@ -88,6 +93,4 @@ public final class FrameAverages {
                         (sum, more) -> new PassTime(sum.pass(), sum.millis() + more.millis(), sum.post())));
         return timed.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(means.values()));
     }
-
-    
 }

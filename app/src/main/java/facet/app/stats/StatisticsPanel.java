@@ -1,21 +1,20 @@
 package facet.app.stats;
 
-import javafx.scene.control.ToggleButton;
-import facet.render.PassTime;
-import javafx.scene.Parent;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.control.Label;
-import javafx.animation.PauseTransition;
-import java.util.ArrayList;
-import javafx.fxml.FXML;
-import java.util.Locale;
 import facet.app.widget.Views;
-import javafx.scene.Node;
+import facet.render.PassTime;
+import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.layout.Pane;
-
+import java.util.Locale;
 import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
 
 /** The cost of the viewport's frames: totals, a graph of frame times, and the time of each pass. */
 public final class StatisticsPanel {
@@ -28,11 +27,20 @@ public final class StatisticsPanel {
     private final StatisticsViewModel model;
     private final Parent root;
 
-    @FXML private ToggleButton measure;
-    @FXML private Label statisticsNote;
-    @FXML private Pane frameGraph;
-    @FXML private GridPane figures;
-    @FXML private GridPane passes;
+    @FXML
+    private ToggleButton measure;
+
+    @FXML
+    private Label statisticsNote;
+
+    @FXML
+    private Pane frameGraph;
+
+    @FXML
+    private GridPane figures;
+
+    @FXML
+    private GridPane passes;
 
     public StatisticsPanel(StatisticsViewModel model) {
         this.model = model;
@@ -88,7 +96,10 @@ public final class StatisticsPanel {
         for (int i = 0; i < intervals.size(); i++) {
             double height = frameGraph.getHeight() * intervals.get(i) / top;
             Rectangle bar = new Rectangle(
-                    frameGraph.getWidth() - (intervals.size() - i) * step, frameGraph.getHeight() - height, 0.75 * step, height);
+                    frameGraph.getWidth() - (intervals.size() - i) * step,
+                    frameGraph.getHeight() - height,
+                    0.75 * step,
+                    height);
             bar.getStyleClass().add("frame-bar");
             bar.setManaged(false);
             shapes.add(bar);

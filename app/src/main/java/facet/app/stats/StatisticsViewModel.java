@@ -1,29 +1,28 @@
 package facet.app.stats;
 
-import java.util.stream.Stream;
-import facet.model.base.Spelling;
-import java.util.function.Consumer;
 import facet.app.session.Editor;
-import facet.render.frame.Shot;
-import java.util.ArrayList;
-import java.util.Optional;
-import facet.render.gl.Size;
-import javafx.beans.property.BooleanProperty;
-import java.util.List;
-import facet.render.FrameStats;
-import facet.model.lab.Shader;
-import facet.render.PassTime;
-import facet.model.document.Document;
-import facet.model.param.ParamValues;
-import java.util.Locale;
-import javafx.beans.value.ObservableValue;
-import facet.model.param.ChoiceType;
-import javafx.beans.property.SimpleBooleanProperty;
-import facet.model.param.BoolType;
-import facet.render.RenderLoop;
+import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
-
+import facet.model.document.Document;
+import facet.model.lab.Shader;
+import facet.model.param.BoolType;
+import facet.model.param.ChoiceType;
+import facet.model.param.ParamValues;
+import facet.render.FrameStats;
+import facet.render.PassTime;
+import facet.render.RenderLoop;
+import facet.render.frame.Shot;
+import facet.render.gl.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
 /** What the viewport's frames cost, in words. It counts only while it is watched. */
 public final class StatisticsViewModel {
@@ -52,10 +51,12 @@ public final class StatisticsViewModel {
     private int turnSteps;
 
     /** @param timing turns the driver's timers on and off */
-    public StatisticsViewModel(Editor editor, ObservableValue<Optional<RenderLoop.Drawn>> shown, Consumer<Boolean> timing) {
+    public StatisticsViewModel(
+            Editor editor, ObservableValue<Optional<RenderLoop.Drawn>> shown, Consumer<Boolean> timing) {
         this.editor = editor;
         this.shown = shown;
-        shown.addListener((property, before, drawn) -> drawn.filter(any -> watched.get()).ifPresent(this::take));
+        shown.addListener(
+                (property, before, drawn) -> drawn.filter(any -> watched.get()).ifPresent(this::take));
         watched.addListener((property, before, on) -> {
             timing.accept(on);
             measuring.set(false);
@@ -90,9 +91,15 @@ public final class StatisticsViewModel {
     }
 
     public List<Figure> figures() {
-        OptionalDouble interval = averages.intervals().stream().mapToDouble(millis -> millis).average();
+        OptionalDouble interval =
+                averages.intervals().stream().mapToDouble(millis -> millis).average();
         return List.of(
-                new Figure("fps", "Frames per second", spell("%.1f", interval.stream().map(millis -> 1000 / millis).findFirst())),
+                new Figure(
+                        "fps",
+                        "Frames per second",
+                        spell(
+                                "%.1f",
+                                interval.stream().map(millis -> 1000 / millis).findFirst())),
                 new Figure("interval", "Frame time", spell("%.1f ms", interval)),
                 new Figure("cpu", "CPU", spell("%.1f ms", averages.mean(FrameStats::cpuMillis))),
                 new Figure("scene", "GPU, scene", gpuTime(false)),
@@ -102,8 +109,17 @@ public final class StatisticsViewModel {
                 new Figure(
                         "memory",
                         "GPU memory",
-                        spell("%,.1f MB", shown.getValue().stream().mapToDouble(drawn -> drawn.stats().gpuBytes() / 1e6).findFirst())),
-                new Figure("size", "Drawn at", size.filter(any -> averages.count() > 0).map(last -> last.width() + " × " + last.height()).orElse(NO_FIGURE)));
+                        spell(
+                                "%,.1f MB",
+                                shown.getValue().stream()
+                                        .mapToDouble(drawn -> drawn.stats().gpuBytes() / 1e6)
+                                        .findFirst())),
+                new Figure(
+                        "size",
+                        "Drawn at",
+                        size.filter(any -> averages.count() > 0)
+                                .map(last -> last.width() + " × " + last.height())
+                                .orElse(NO_FIGURE)));
     }
 
     /** What the figures stand on, or why there are none. */
@@ -115,7 +131,12 @@ public final class StatisticsViewModel {
 
     private String gpuTime(boolean post) {
         return averages.passes()
-                .map(passes -> spell("%.1f ms", OptionalDouble.of(passes.stream().filter(pass -> pass.post() == post).mapToDouble(PassTime::millis).sum())))
+                .map(passes -> spell(
+                        "%.1f ms",
+                        OptionalDouble.of(passes.stream()
+                                .filter(pass -> pass.post() == post)
+                                .mapToDouble(PassTime::millis)
+                                .sum())))
                 .orElse(averages.count() == 0 ? NO_FIGURE : "unavailable");
     }
 
@@ -150,7 +171,8 @@ public final class StatisticsViewModel {
     private static List<Object> setUpOf(Shot shot) {
         Document document = shot.document();
         Stream<ParamValues> switched = Stream.concat(
-                document.look().groups().stream(), document.shaders().all().stream().map(Shader::settings));
+                document.look().groups().stream(),
+                document.shaders().all().stream().map(Shader::settings));
         return Stream.<Object>concat(
                         Stream.of(shot.view()),
                         switched.flatMap(values -> values.schema().params().stream()

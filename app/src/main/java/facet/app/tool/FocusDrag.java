@@ -1,10 +1,10 @@
 package facet.app.tool;
 
-import facet.model.history.Invocation;
 import facet.app.session.Editor;
 import facet.model.history.Gesture;
-import facet.model.param.ParamGroups;
+import facet.model.history.Invocation;
 import facet.model.look.DepthOfField;
+import facet.model.param.ParamGroups;
 
 /** Puts the depth of field's focus on the point under the pointer, and turns the effect on. */
 public final class FocusDrag implements Drag {
@@ -23,8 +23,12 @@ public final class FocusDrag implements Drag {
             ParamGroups look = sight.document().look();
             editor.run(
                     Invocation.set(look.path(DepthOfField.ENABLED), DepthOfField.ENABLED, true)
-                            .with(look.path(DepthOfField.FOCUS), DepthOfField.FOCUS.type().format(DepthOfField.Focus.POINT))
-                            .with(look.path(DepthOfField.POINT), DepthOfField.POINT.type().format(point)),
+                            .with(
+                                    look.path(DepthOfField.FOCUS),
+                                    DepthOfField.FOCUS.type().format(DepthOfField.Focus.POINT))
+                            .with(
+                                    look.path(DepthOfField.POINT),
+                                    DepthOfField.POINT.type().format(point)),
                     gesture);
             editor.relabel(gesture, "Focus");
         });

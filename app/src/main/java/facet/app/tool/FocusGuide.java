@@ -1,14 +1,14 @@
 package facet.app.tool;
 
-import facet.model.camera.Camera;
 import facet.model.base.Lists;
-import java.util.List;
-import java.util.Comparator;
-import facet.model.param.ParamGroups;
-import java.util.ArrayList;
-import java.util.Optional;
+import facet.model.camera.Camera;
 import facet.model.geometry.Vec3;
 import facet.model.look.DepthOfField;
+import facet.model.param.ParamGroups;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Where the depth of field is sharp, in layout pixels.

@@ -1,8 +1,5 @@
 package facet.app.tool;
 
-import facet.model.document.SceneNode;
-import facet.model.geometry.Bounds;
-
 import facet.app.session.Editor;
 import facet.model.command.Command;
 import facet.model.command.NodeCommands;
@@ -10,7 +7,9 @@ import facet.model.command.SelectionCommands;
 import facet.model.document.Document;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
 import facet.model.geometry.Axis;
+import facet.model.geometry.Bounds;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Ray;

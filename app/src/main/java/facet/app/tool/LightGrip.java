@@ -1,18 +1,18 @@
 package facet.app.tool;
 
+import facet.app.session.Editor;
+import facet.model.document.Light;
 import facet.model.document.ParamPaths;
-import java.util.List;
-import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
-import facet.model.history.Invocation;
 import facet.model.document.ParamScope;
 import facet.model.document.PlacedLight;
-import facet.app.session.Editor;
-import facet.model.history.Gesture;
-import facet.model.document.Light;
-import org.joml.Matrix4d;
-import java.util.Optional;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
 import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4d;
 
 /**
  * A light's marker under the pointer.
@@ -51,7 +51,8 @@ public record LightGrip(Sight sight, PlacedLight light, boolean byAim, Pointer p
         if (isLocked()) {
             return node().name() + " is locked; unlock it in the outliner";
         }
-        return node().name() + (byAim ? ": drag onto what it should shine at" : ": click to choose it, drag to move it");
+        return node().name()
+                + (byAim ? ": drag onto what it should shine at" : ": click to choose it, drag to move it");
     }
 
     /** The lamp moves across the view, and keeps shining at the same place; the aim slides over the scene. */
@@ -71,7 +72,9 @@ public record LightGrip(Sight sight, PlacedLight light, boolean byAim, Pointer p
                 Vec3 shift = sight.levelWith(light.position(), pointer).minus(grabbedAt);
                 editor.run(
                         byAim
-                                ? placing(light.position(), sight.surfaceAt(pointer).orElseGet(() -> sight.levelWith(target, pointer)))
+                                ? placing(
+                                        light.position(),
+                                        sight.surfaceAt(pointer).orElseGet(() -> sight.levelWith(target, pointer)))
                                 : placing(light.position().plus(shift), target),
                         gesture);
                 editor.relabel(gesture, (byAim ? "Aim " : "Move ") + node().name());
@@ -90,7 +93,8 @@ public record LightGrip(Sight sight, PlacedLight light, boolean byAim, Pointer p
 
     /** Both points are in world space. */
     private Invocation placing(Vec3 position, Vec3 target) {
-        Matrix4d toParent = PosedScene.parentWorld(sight.document(), light.node()).invertAffine();
+        Matrix4d toParent =
+                PosedScene.parentWorld(sight.document(), light.node()).invertAffine();
         ParamScope scope = ParamPaths.node(sight.document(), node());
         Vec3 place = byAim ? node().get(SceneNode.POSITION) : Sight.rounded(position.asPointIn(toParent));
         Invocation line = Invocation.set(scope.pathOf(SceneNode.POSITION), SceneNode.POSITION, place);
@@ -98,6 +102,9 @@ public record LightGrip(Sight sight, PlacedLight light, boolean byAim, Pointer p
                 ? line
                 : line.with(
                         scope.pathOf(SceneNode.ROTATION),
-                        SceneNode.ROTATION.type().format(Light.rotationAlong(target.asPointIn(toParent).minus(place))));
+                        SceneNode.ROTATION
+                                .type()
+                                .format(Light.rotationAlong(
+                                        target.asPointIn(toParent).minus(place))));
     }
 }

@@ -1,17 +1,17 @@
 package facet.app.tool;
 
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.joml.Matrix4d;
-import facet.model.geometry.Bounds;
-import facet.model.document.PlacedLight;
 import facet.model.document.Light;
-import facet.model.geometry.Transform;
-import java.util.Optional;
-import facet.model.geometry.Vec3;
+import facet.model.document.PlacedLight;
+import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /**
  * A light as the viewport marks it. Places and lines are in layout pixels.
@@ -38,7 +38,8 @@ public record LightMarker(
     static Vec3 targetOf(Sight sight, PlacedLight light) {
         Ray beam = new Ray(light.position(), light.direction());
         Bounds stage = sight.workspace().stage();
-        double usual = Math.max(stage.radius() / 2, stage.center().minus(light.position()).length());
+        double usual = Math.max(
+                stage.radius() / 2, stage.center().minus(light.position()).length());
         return sight.workspace()
                 .scene()
                 .pick(beam)
@@ -64,7 +65,11 @@ public record LightMarker(
         }
         Vec3 target = targetOf(sight, light);
         List<List<Vec3>> lines = switch (kind) {
-            case POINT -> List.of(ring(light.position(), sight.camera().forward(), light.light().get(Light.RADIUS)));
+            case POINT ->
+                List.of(ring(
+                        light.position(),
+                        sight.camera().forward(),
+                        light.light().get(Light.RADIUS)));
             case SPOT -> cone(light, target);
             case DIRECTIONAL -> List.of(List.of(light.position(), target));
         };
@@ -73,7 +78,9 @@ public record LightMarker(
                 true,
                 place,
                 heading,
-                Optional.of(target).filter(point -> kind != Light.Kind.POINT && sight.isInRange(point)).map(sight::onScreen),
+                Optional.of(target)
+                        .filter(point -> kind != Light.Kind.POINT && sight.isInRange(point))
+                        .map(sight::onScreen),
                 lines.stream()
                         .filter(line -> line.stream().allMatch(sight::isInRange))
                         .map(line -> line.stream().map(sight::onScreen).toList())
@@ -83,11 +90,14 @@ public record LightMarker(
     /** The axis, and the cone as far as the target or the light's reach. */
     private static List<List<Vec3>> cone(PlacedLight light, Vec3 target) {
         double angle = Math.toRadians(light.light().get(Light.OUTER_ANGLE));
-        double depth = Math.min(target.minus(light.position()).length(), light.light().get(Light.RADIUS) * Math.cos(angle));
-        List<Vec3> rim = ring(light.position().plus(light.direction().times(depth)), light.direction(), depth * Math.tan(angle));
+        double depth =
+                Math.min(target.minus(light.position()).length(), light.light().get(Light.RADIUS) * Math.cos(angle));
+        List<Vec3> rim =
+                ring(light.position().plus(light.direction().times(depth)), light.direction(), depth * Math.tan(angle));
         return Stream.concat(
                         Stream.of(List.of(light.position(), target), rim),
-                        IntStream.range(0, 4).mapToObj(quarter -> List.of(light.position(), rim.get(quarter * RING_SEGMENTS / 4))))
+                        IntStream.range(0, 4)
+                                .mapToObj(quarter -> List.of(light.position(), rim.get(quarter * RING_SEGMENTS / 4))))
                 .toList();
     }
 

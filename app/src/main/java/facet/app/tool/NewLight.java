@@ -1,13 +1,13 @@
 package facet.app.tool;
 
-import java.util.List;
-import java.util.Comparator;
-import facet.model.history.Invocation;
 import facet.model.camera.Viewpoint;
-import facet.model.document.Light;
-import facet.model.geometry.Vec3;
 import facet.model.command.LookCommands;
+import facet.model.document.Light;
 import facet.model.geometry.Ray;
+import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
+import java.util.Comparator;
+import java.util.List;
 
 /** Finds a place for a new light: in view, clear of the voxels and of other lights, and aimed at the middle. */
 public final class NewLight {
@@ -32,7 +32,8 @@ public final class NewLight {
         double distance = sight.camera().isOrthographic()
                 ? view.get(Viewpoint.DISTANCE)
                 : target.minus(sight.camera().eye()).length();
-        double clearance = Math.min(0.4 * distance, Math.min(sight.workspace().stage().radius(), view.halfSpan() * distance));
+        double clearance =
+                Math.min(0.4 * distance, Math.min(sight.workspace().stage().radius(), view.halfSpan() * distance));
         Pointer place = PLACES.stream()
                 .map(each -> pointerAt(sight, each))
                 .min(Comparator.comparingLong(each -> crowdAt(sight, each)))
@@ -40,18 +41,23 @@ public final class NewLight {
 
         Ray ray = sight.ray(place);
         double level = sight.levelWith(target, place).minus(ray.origin()).length();
-        double free = sight.pick(place).map(pick -> Math.min(level, pick.distance())).orElse(level);
+        double free =
+                sight.pick(place).map(pick -> Math.min(level, pick.distance())).orElse(level);
         Vec3 position = ray.at(Math.max(free / 2, free - clearance));
         return LookCommands.ADD_LIGHT
                 .line()
                 .with(Light.KIND, kind)
-                .with(LookCommands.POSITION, Sight.rounded(position.with(1, Math.max(position.y(), sight.workspace().groundLevel() + 1))))
+                .with(
+                        LookCommands.POSITION,
+                        Sight.rounded(position.with(
+                                1, Math.max(position.y(), sight.workspace().groundLevel() + 1))))
                 .with(LookCommands.TARGET, Sight.rounded(target));
     }
 
     private static Pointer pointerAt(Sight sight, Vec3 place) {
         double side = Math.min(sight.width(), sight.height());
-        return new Pointer(sight.width() / 2 + side * place.x(), sight.height() / 2 - side * place.y(), false, false, false);
+        return new Pointer(
+                sight.width() / 2 + side * place.x(), sight.height() / 2 - side * place.y(), false, false, false);
     }
 
     private static long crowdAt(Sight sight, Pointer place) {

@@ -1,16 +1,15 @@
 package facet.app.tool;
 
-import facet.model.document.PlacedLight;
-import facet.model.param.VectorType;
-
 import facet.model.aid.Overlays;
 import facet.model.camera.Camera;
 import facet.model.document.Document;
+import facet.model.document.PlacedLight;
 import facet.model.document.PosedScene;
 import facet.model.document.Workspace;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
+import facet.model.param.VectorType;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,7 +61,8 @@ public record Sight(Document document, Workspace workspace, Camera camera, doubl
     /** The point under the pointer that is as far along the view as another one. */
     public Vec3 levelWith(Vec3 world, Pointer pointer) {
         Ray ray = ray(pointer);
-        return ray.at(world.minus(ray.origin()).dot(camera.forward()) / ray.direction().dot(camera.forward()));
+        return ray.at(world.minus(ray.origin()).dot(camera.forward())
+                / ray.direction().dot(camera.forward()));
     }
 
     /** Whether a point is neither behind the eye nor past the far plane. */

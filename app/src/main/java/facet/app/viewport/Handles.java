@@ -1,9 +1,8 @@
 package facet.app.viewport;
 
 import facet.app.tool.FocusGuide;
-import facet.app.tool.LightMarker;
-
 import facet.app.tool.Gizmo;
+import facet.app.tool.LightMarker;
 import facet.app.tool.Sight;
 import facet.model.base.Lists;
 import facet.model.document.Placement;
@@ -22,7 +21,12 @@ import java.util.Optional;
  * @param focus present while the Focus tool is in hand
  */
 public record Handles(
-        Optional<Gizmo> gizmo, Optional<Integer> arrow, Optional<Bounds> rectangle, List<Vec3> activeBox, List<LightMarker> lights, Optional<FocusGuide> focus) {
+        Optional<Gizmo> gizmo,
+        Optional<Integer> arrow,
+        Optional<Bounds> rectangle,
+        List<Vec3> activeBox,
+        List<LightMarker> lights,
+        Optional<FocusGuide> focus) {
     /** The corners around what shows of the active node and its children. A lone object needs none. */
     static List<Vec3> boxAroundActive(Sight sight) {
         List<Placement> shown = Lists.concat(

@@ -1,17 +1,16 @@
 package facet.app.viewport;
 
-import facet.model.base.Lists;
-import java.util.List;
 import facet.app.tool.FocusGuide;
-import java.util.stream.Stream;
 import facet.app.tool.LightMarker;
-import javafx.scene.paint.Color;
 import facet.app.widget.Views;
+import facet.model.base.Lists;
 import facet.model.document.Light;
-import javafx.scene.Node;
-import java.util.ArrayList;
 import facet.model.geometry.Vec3;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
@@ -31,7 +30,8 @@ final class MarkerShapes {
             shapes.add(handle("light-active", place, 13));
         }
         Color color = Views.paint(marker.light().light().get(Light.COLOR));
-        double heading = Math.atan2(marker.heading().y() - place.y(), marker.heading().x() - place.x());
+        double heading =
+                Math.atan2(marker.heading().y() - place.y(), marker.heading().x() - place.x());
         List<Integer> eighths = marker.shinesOneWay() ? List.of(-1, 0, 1) : List.of(0, 1, 2, 3, 4, 5, 6, 7);
         for (int eighth : eighths) {
             double angle = (marker.shinesOneWay() ? heading : 0) + eighth * Math.PI / 4;

@@ -1,18 +1,15 @@
 package facet.app.viewport;
 
-import facet.render.frame.ViewMode;
-
-import facet.app.tool.FocusGuide;
-import facet.app.tool.LightMarker;
-import facet.app.tool.LightGrip;
-import facet.app.tool.FocusDrag;
-
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.tool.Aim;
 import facet.app.tool.Drag;
+import facet.app.tool.FocusDrag;
+import facet.app.tool.FocusGuide;
 import facet.app.tool.Gizmo;
 import facet.app.tool.Grip;
+import facet.app.tool.LightGrip;
+import facet.app.tool.LightMarker;
 import facet.app.tool.Pointer;
 import facet.app.tool.RectangleDrag;
 import facet.app.tool.Sight;
@@ -25,6 +22,7 @@ import facet.model.document.PosedScene;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.render.frame.ViewMode;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -197,10 +195,15 @@ public final class PointerViewModel {
         }
         Optional<LightGrip> light = LightGrip.at(sight, markers(sight, tool), at);
         if (light.isPresent()) {
-            editor.run(Invocation.activate(editor.document(), light.get().light().node()));
-            return new Press(at, light.get().isLocked() ? camera : light.get().drag(editor), Optional.empty(), () -> {});
+            editor.run(
+                    Invocation.activate(editor.document(), light.get().light().node()));
+            return new Press(
+                    at, light.get().isLocked() ? camera : light.get().drag(editor), Optional.empty(), () -> {});
         }
-        if (tool == Tool.FOCUS && !at.shift() && !at.control() && sight.surfaceAt(at).isPresent()) {
+        if (tool == Tool.FOCUS
+                && !at.shift()
+                && !at.control()
+                && sight.surfaceAt(at).isPresent()) {
             return new Press(at, new FocusDrag(editor, sight), Optional.empty(), () -> {});
         }
         Optional<Drag> moving =
@@ -266,7 +269,9 @@ public final class PointerViewModel {
         List<LightMarker> markers = markers(sight, tool);
         Optional<LightGrip> light = pointer.filter(at -> held == null).flatMap(at -> LightGrip.at(sight, markers, at));
         Optional<Integer> arrow = gizmo.filter(shown -> light.isEmpty())
-                .flatMap(shown -> held == null ? pointer.flatMap(shown::arrowAt) : handles.get().arrow());
+                .flatMap(shown -> held == null
+                        ? pointer.flatMap(shown::arrowAt)
+                        : handles.get().arrow());
         handles.set(new Handles(
                 gizmo,
                 arrow,
@@ -287,8 +292,12 @@ public final class PointerViewModel {
         } else {
             previews.clear(tool != Tool.ORBIT && tool != Tool.FOCUS);
         }
-        hint.set(light.map(LightGrip::hint).orElseGet(() -> Hints.of(
-                tools, sight, pointer.map(Pointer::alt).orElse(false), grip.flatMap(each -> each.aim().target()))));
+        hint.set(light.map(LightGrip::hint)
+                .orElseGet(() -> Hints.of(
+                        tools,
+                        sight,
+                        pointer.map(Pointer::alt).orElse(false),
+                        grip.flatMap(each -> each.aim().target()))));
         String cell = pointer.flatMap(at -> Aim.of(sight, at, tool.mode().orElse(Mode.PAINT)))
                 .map(aim -> aim.cell(tool.mode().orElse(Mode.PAINT)).toString().replace(",", ", "))
                 .orElse("");

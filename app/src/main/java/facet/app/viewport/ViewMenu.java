@@ -1,14 +1,13 @@
 package facet.app.viewport;
 
-import facet.app.session.ViewNames;
-
 import facet.app.action.ActionControls;
-import facet.render.frame.ViewMode;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.Menu;
 import facet.app.action.Actions;
-import java.util.List;
+import facet.app.session.ViewNames;
+import facet.render.frame.ViewMode;
 import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu of views, which the viewport's bar and the menu bar both hold. */
@@ -18,7 +17,8 @@ public final class ViewMenu {
     public static List<MenuItem> items(Actions actions) {
         List<MenuItem> items = new ArrayList<>();
         for (ViewNames.Group group : ViewNames.groups()) {
-            List<MenuItem> own = group.views().stream().map(view -> itemOf(view, actions)).toList();
+            List<MenuItem> own =
+                    group.views().stream().map(view -> itemOf(view, actions)).toList();
             if (group.title().isEmpty()) {
                 items.addAll(own);
                 items.add(new SeparatorMenuItem());
@@ -36,4 +36,3 @@ public final class ViewMenu {
         return item;
     }
 }
-

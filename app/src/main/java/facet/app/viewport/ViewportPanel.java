@@ -1,12 +1,9 @@
 package facet.app.viewport;
 
-import facet.app.session.ViewNames;
-
-import javafx.scene.control.MenuButton;
-
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
 import facet.app.session.Session;
+import facet.app.session.ViewNames;
 import facet.app.sheet.Editors;
 import facet.app.sheet.Section;
 import facet.app.sheet.SheetViewModel;
@@ -14,7 +11,6 @@ import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.widget.SliderDrag;
 import facet.app.widget.Views;
-import facet.model.base.Spelling;
 import facet.render.RenderLoop;
 import facet.render.frame.ViewMode;
 import java.util.List;
@@ -25,8 +21,8 @@ import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
@@ -68,7 +64,8 @@ public final class ViewportPanel implements AutoCloseable {
     @FXML
     private MenuButton viewMode;
 
-    @FXML private ToggleButton focusPlane;
+    @FXML
+    private ToggleButton focusPlane;
 
     @FXML
     private VBox sliceBox;
@@ -184,4 +181,3 @@ public final class ViewportPanel implements AutoCloseable {
         });
     }
 }
-

@@ -1,8 +1,5 @@
 package facet.app.viewport;
 
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
-
 import facet.app.session.Editor;
 import facet.app.tool.Sight;
 import facet.model.camera.Viewpoint;
@@ -22,9 +19,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** What the viewport shows: the document, the camera and the view mode, put together as a {@link Shot}. */
@@ -175,12 +174,13 @@ public final class ViewportViewModel {
     private void show() {
         Sight now = sight();
         if (width > 1 && height > 1) {
-            
+
             display.accept(
                     new Shot(
                             preview.get().orElse(now.document()),
                             previewed.orElse(now.workspace()),
-                            now.camera(), size(),
+                            now.camera(),
+                            size(),
                             viewMode.get(),
                             Optional.of(marks.get()),
                             new Moment(editor.timeProperty().get(), true)),

@@ -1,16 +1,15 @@
 package facet.app.window;
 
 import facet.app.menu.LookActions;
-import java.util.Comparator;
-import facet.model.history.Invocation;
-
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.model.base.UserFiles;
 import facet.model.command.PaletteCommands;
 import facet.model.format.swatch.PaletteFormats;
+import facet.model.history.Invocation;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -53,7 +52,9 @@ final class FileDrops {
             shaders.forEach(addShader);
             return;
         }
-        List<Path> others = files.stream().filter(each -> LookActions.lineFor(each).isEmpty()).toList();
+        List<Path> others = files.stream()
+                .filter(each -> LookActions.lineFor(each).isEmpty())
+                .toList();
         if (others.isEmpty()) {
             // A look replaces the panorama and the table, so it goes first.
             files.stream()

@@ -1,9 +1,5 @@
 package facet.app.window;
 
-import facet.app.viewport.ViewMenu;
-
-import facet.app.menu.LookActions;
-
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
@@ -17,6 +13,7 @@ import facet.app.lab.NewShaders;
 import facet.app.log.Toast;
 import facet.app.menu.EditActions;
 import facet.app.menu.FileActions;
+import facet.app.menu.LookActions;
 import facet.app.menu.ShaderActions;
 import facet.app.menu.ToolActions;
 import facet.app.menu.ViewActions;
@@ -33,6 +30,7 @@ import facet.app.shaders.GalleryCard;
 import facet.app.shaders.LabOverlays;
 import facet.app.tool.ToolBox;
 import facet.app.viewport.PointerViewModel;
+import facet.app.viewport.ViewMenu;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.widget.Modal;
@@ -78,7 +76,8 @@ public final class MainWindow {
     @FXML
     private Menu recent;
 
-    @FXML private Menu views;
+    @FXML
+    private Menu views;
 
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;

@@ -1,11 +1,5 @@
 package facet.app.window;
 
-import facet.app.viewport.ViewportPanel;
-import facet.app.stats.StatisticsViewModel;
-import facet.app.stats.StatisticsPanel;
-
-import facet.app.look.LookPanel;
-
 import facet.app.action.Actions;
 import facet.app.code.CodePanel;
 import facet.app.dock.DockLayout;
@@ -17,6 +11,7 @@ import facet.app.lab.CodeViewModel;
 import facet.app.lab.LabViewModel;
 import facet.app.log.LogPanel;
 import facet.app.log.LogViewModel;
+import facet.app.look.LookPanel;
 import facet.app.menu.ShaderActions;
 import facet.app.outliner.OutlinerPanel;
 import facet.app.outliner.OutlinerViewModel;
@@ -27,10 +22,11 @@ import facet.app.session.Session;
 import facet.app.shaders.ShadersPanel;
 import facet.app.sheet.DocumentSheets;
 import facet.app.sheet.SheetPanel;
+import facet.app.stats.StatisticsPanel;
+import facet.app.stats.StatisticsViewModel;
 import facet.app.tool.ToolBox;
+import facet.app.viewport.ViewportPanel;
 import java.util.List;
-import java.util.function.Supplier;
-import javafx.scene.Node;
 
 /** The list of panels, and how they are arranged at first. */
 final class Panels {
@@ -66,14 +62,20 @@ final class Panels {
                 new Panel("history", "History", right, () -> new HistoryPanel(editor, actions).root()),
                 new Panel("look", "Look", right, () -> new LookPanel(session, actions).root()),
                 new Panel(
-                        INSPECTOR, "Inspector",
+                        INSPECTOR,
+                        "Inspector",
                         right,
                         () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
                 new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
                 new Panel(ShaderActions.PANEL, "Shaders", right, () -> new ShadersPanel(session, lab, actions).root()),
-                new Panel(STATISTICS, "Statistics", left, () -> new StatisticsPanel(
-        new StatisticsViewModel(editor, viewport.bridge().shownProperty(), viewport::setTiming)).root()),
-new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
+                new Panel(
+                        STATISTICS,
+                        "Statistics",
+                        left,
+                        () -> new StatisticsPanel(new StatisticsViewModel(
+                                        editor, viewport.bridge().shownProperty(), viewport::setTiming))
+                                .root()),
+                new Panel(CodeViewModel.PANEL, "Code", left, () -> new CodePanel(session, lab, actions).root()),
                 new Panel(
                         "log",
                         "Log",

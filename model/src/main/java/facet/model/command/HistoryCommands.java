@@ -1,14 +1,13 @@
 package facet.model.command;
 
-import facet.model.look.LookAssets;
-import facet.model.look.Look;
-
 import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.model.look.Look;
+import facet.model.look.LookAssets;
 import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;

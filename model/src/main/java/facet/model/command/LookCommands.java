@@ -1,7 +1,6 @@
 package facet.model.command;
 
 import facet.model.base.FacetException;
-
 import facet.model.base.Lists;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -63,7 +62,8 @@ public final class LookCommands {
             "Turns an object, such as a spot light, so that its −Z points at a place",
             (document, call) -> {
                 SceneNode node = NodeCommands.unlocked(document, call);
-                Vec3 target = call.get(AIM).asPointIn(PosedScene.parentWorld(document, node.id()).invertAffine());
+                Vec3 target = call.get(AIM)
+                        .asPointIn(PosedScene.parentWorld(document, node.id()).invertAffine());
                 if (target.minus(node.get(SceneNode.POSITION)).length() < 1e-9) {
                     throw new FacetException("'" + node.name() + "' stands on its target");
                 }

@@ -1,7 +1,5 @@
 package facet.model.command;
 
-import java.math.BigDecimal;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -28,6 +26,7 @@ import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import facet.model.voxel.VoxelModel;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -194,9 +193,12 @@ public final class NodeCommands {
 
     /** Goes through the position's text, so that it is held to its range. In decimals, 4.1 − 4 is 0.1. */
     private static SceneNode placed(SceneNode node, Transform transform, Vec3 shift) {
-        String position = SceneNode.POSITION.type().format(Vec3.ofAxes(axis -> BigDecimal.valueOf(transform.position().get(axis))
-                .add(BigDecimal.valueOf(shift.get(axis)))
-                .doubleValue()));
+        String position = SceneNode.POSITION
+                .type()
+                .format(Vec3.ofAxes(
+                        axis -> BigDecimal.valueOf(transform.position().get(axis))
+                                .add(BigDecimal.valueOf(shift.get(axis)))
+                                .doubleValue()));
         return node.withValues(node.withTransform(transform).values().withText(SceneNode.POSITION, position));
     }
 

@@ -1,11 +1,11 @@
 package facet.model.mesh;
 
-import java.util.Map;
-import java.util.BitSet;
 import facet.model.voxel.Chunk;
-import facet.model.voxel.VoxelModel;
-import facet.model.voxel.ChunkKey;
 import facet.model.voxel.ChunkBuilder;
+import facet.model.voxel.ChunkKey;
+import facet.model.voxel.VoxelModel;
+import java.util.BitSet;
+import java.util.Map;
 
 /** A chunk at half its resolution, for when its voxels are smaller than pixels. */
 public final class CoarseMesh {
@@ -31,6 +31,8 @@ public final class CoarseMesh {
         Chunk chunk = halved.build();
         return chunk.isEmpty()
                 ? ChunkMesh.EMPTY
-                : ModelMesh.EMPTY.update(VoxelModel.EMPTY.with(Map.of(ChunkKey.of(0, 0, 0), chunk)), seeThrough).chunkAt(0);
+                : ModelMesh.EMPTY
+                        .update(VoxelModel.EMPTY.with(Map.of(ChunkKey.of(0, 0, 0), chunk)), seeThrough)
+                        .chunkAt(0);
     }
 }

@@ -1,9 +1,8 @@
 package facet.model.param;
 
+import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import java.util.Comparator;
-
-import facet.model.base.FacetException;
 import java.util.List;
 
 /**
@@ -55,8 +54,7 @@ public record Curve(List<Point> points) {
 
     /** With one more point, unless the curve is full or has a point at about that x. */
     public Curve plus(Point added) {
-        if (points.size() == MAX_POINTS
-                || points.stream().anyMatch(point -> Math.abs(point.x() - added.x()) < GAP)) {
+        if (points.size() == MAX_POINTS || points.stream().anyMatch(point -> Math.abs(point.x() - added.x()) < GAP)) {
             return this;
         }
         return new Curve(Lists.append(points, added).stream()
@@ -67,9 +65,14 @@ public record Curve(List<Point> points) {
     /** With a point as near to a place as the square and its neighbours allow. */
     public Curve moved(int index, Point wanted) {
         double x = points.get(index).x();
-        double left = index == 0 ? 0 : Math.min(x, Point.near(points.get(index - 1).x() + GAP, 0).x());
-        double right = index == points.size() - 1 ? 1 : Math.max(x, Point.near(points.get(index + 1).x() - GAP, 0).x());
-        return new Curve(Lists.replace(points, index, new Point(Math.max(left, Math.min(right, wanted.x())), wanted.y())));
+        double left = index == 0
+                ? 0
+                : Math.min(x, Point.near(points.get(index - 1).x() + GAP, 0).x());
+        double right = index == points.size() - 1
+                ? 1
+                : Math.max(x, Point.near(points.get(index + 1).x() - GAP, 0).x());
+        return new Curve(Lists.replace(
+                points, index, new Point(Math.max(left, Math.min(right, wanted.x())), wanted.y())));
     }
 
     /** The last two points stay. */

@@ -4,8 +4,7 @@ import java.util.List;
 
 /** A {@link Curve}, written {@code x,y;x,y;…}. */
 public record CurveType() implements ParamType<Curve> {
-    private static final ListType<List<Double>> POINTS =
-            new ListType<>(new NumbersType(Curve.COORDINATE, 2), ";");
+    private static final ListType<List<Double>> POINTS = new ListType<>(new NumbersType(Curve.COORDINATE, 2), ";");
 
     @Override
     public String name() {

@@ -1,26 +1,22 @@
 package facet.render.frame;
 
-import facet.model.look.Lights;
-import facet.render.light.Sampling;
-import facet.render.light.LampStore;
-import facet.render.light.SceneLights;
-import facet.render.light.LampSet;
-import facet.model.look.Shadows;
-
-import facet.model.param.Schema;
-
 import facet.model.document.PosedScene;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.lab.Shaders;
 import facet.model.look.Antialias;
+import facet.model.look.Lights;
+import facet.model.look.Shadows;
 import facet.model.look.Sun;
 import facet.model.param.ParamGroups;
+import facet.model.param.Schema;
 import facet.render.lab.ShaderStore;
+import facet.render.light.LampSet;
+import facet.render.light.LampStore;
+import facet.render.light.Sampling;
+import facet.render.light.SceneLights;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
 
 /**
  * One run of the passes.
@@ -29,7 +25,8 @@ import org.joml.Vector3d;
  *     and they are averaged
  * @param shaders those in the picture, each with source that compiles
  */
-public record Frame(Shot shot, int sample, Stores stores, Shaders shaders, EntryShaders entryShaders, SceneLights lights) {
+public record Frame(
+        Shot shot, int sample, Stores stores, Shaders shaders, EntryShaders entryShaders, SceneLights lights) {
     /** From this many samples, edges are smoother than a filter would make them. */
     public static final int SMOOTH_FROM = 6;
 
@@ -46,7 +43,13 @@ public record Frame(Shot shot, int sample, Stores stores, Shaders shaders, Entry
     }
 
     public LampStore.Inputs lampInputs() {
-        return new LampStore.Inputs(lights, scene(), shot.document().palette(), look().get(Lights.SCHEMA), look().get(Shadows.MAP_SIZE), sample);
+        return new LampStore.Inputs(
+                lights,
+                scene(),
+                shot.document().palette(),
+                look().get(Lights.SCHEMA),
+                look().get(Shadows.MAP_SIZE),
+                sample);
     }
 
     public LampSet lamps() {
@@ -75,7 +78,8 @@ public record Frame(Shot shot, int sample, Stores stores, Shaders shaders, Entry
 
     /** Whether a stock effect takes part in this frame. */
     public boolean has(Schema effect) {
-        return view().shows(effect) || (view().takesEffects() && look().get(effect).enabled());
+        return view().shows(effect)
+                || (view().takesEffects() && look().get(effect).enabled());
     }
 
     public boolean hasOverlays() {
@@ -95,7 +99,12 @@ public record Frame(Shot shot, int sample, Stores stores, Shaders shaders, Entry
     public Lens lens() {
         boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
         return jittered
-                ? new Lens(shot.camera(), shot.size(), Sampling.halton(sample, 2) - 0.5, Sampling.halton(sample, 3) - 0.5, shot.place())
+                ? new Lens(
+                        shot.camera(),
+                        shot.size(),
+                        Sampling.halton(sample, 2) - 0.5,
+                        Sampling.halton(sample, 3) - 0.5,
+                        shot.place())
                 : steadyLens();
     }
 

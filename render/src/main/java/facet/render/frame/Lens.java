@@ -1,9 +1,9 @@
 package facet.render.frame;
 
-import org.joml.Matrix4d;
 import facet.model.camera.Camera;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
+import org.joml.Matrix4d;
 
 /** A camera as one frame uses it: cut down to a tile, and shifted by a fraction of a pixel. */
 public record Lens(Camera camera, Size size, double shiftX, double shiftY, Crop crop) {

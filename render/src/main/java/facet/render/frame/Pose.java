@@ -1,9 +1,9 @@
 package facet.render.frame;
 
-import facet.model.document.PosedScene;
-import org.joml.Matrix4dc;
 import facet.model.camera.Camera;
 import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import org.joml.Matrix4dc;
 
 /** Where the camera and the objects were in the frame before, which is what motion is measured from. */
 public record Pose(Camera camera, PosedScene scene) {

@@ -1,11 +1,10 @@
 package facet.render.frame;
 
-import facet.render.gl.Region;
-
 import facet.model.camera.Camera;
 import facet.model.document.Document;
 import facet.model.document.Workspace;
 import facet.model.edit.Slicer;
+import facet.render.gl.Region;
 import facet.render.gl.Size;
 import java.util.Optional;
 
@@ -23,8 +22,17 @@ public record Shot(
         Size size,
         ViewMode view,
         Optional<Marks> marks,
-        Moment moment, Optional<Pose> before, Optional<Crop> crop) {
-    public Shot(Document document, Workspace workspace, Camera camera, Size size, ViewMode view, Optional<Marks> marks, Moment moment) {
+        Moment moment,
+        Optional<Pose> before,
+        Optional<Crop> crop) {
+    public Shot(
+            Document document,
+            Workspace workspace,
+            Camera camera,
+            Size size,
+            ViewMode view,
+            Optional<Marks> marks,
+            Moment moment) {
         this(document, workspace, camera, size, view, marks, moment, Optional.empty(), Optional.empty());
     }
 
@@ -70,12 +78,30 @@ public record Shot(
     public Shot after(Shot earlier) {
         Pose pose = new Pose(earlier.camera, earlier.workspace.scene());
         boolean moved = !pose.camera().viewpoint().equals(camera.viewpoint())
-                || workspace.scene().placements().stream().anyMatch(each -> !pose.worldOf(each).equals(each.world()));
-        return new Shot(document, workspace, camera, size, view, marks, moment, Optional.of(pose).filter(any -> moved), crop);
+                || workspace.scene().placements().stream()
+                        .anyMatch(each -> !pose.worldOf(each).equals(each.world()));
+        return new Shot(
+                document,
+                workspace,
+                camera,
+                size,
+                view,
+                marks,
+                moment,
+                Optional.of(pose).filter(any -> moved),
+                crop);
     }
 
     public Shot tile(Region part) {
-        return new Shot(document, workspace, camera, new Size(part.width(), part.height()), view, marks, moment, before,
+        return new Shot(
+                document,
+                workspace,
+                camera,
+                new Size(part.width(), part.height()),
+                view,
+                marks,
+                moment,
+                before,
                 Optional.of(new Crop(size, part.x(), part.y())));
     }
 

@@ -1,9 +1,9 @@
 package facet.render.frame;
 
 import facet.model.look.DepthOfField;
+import facet.model.look.Edges;
 import facet.model.look.Shafts;
 import facet.model.look.Ssr;
-import facet.model.look.Edges;
 import facet.model.param.Schema;
 
 /** What a frame shows: the finished picture, the modelling look, or a debug view. The debug views go from inputs to results. */

@@ -1,10 +1,10 @@
 package facet.render.gl;
 
-import org.lwjgl.opengl.GL33C;
-import java.util.LinkedHashMap;
-import java.util.Deque;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.lwjgl.opengl.GL33C;
 
 /** Times stretches of drawing on the driver's own clock. For the GL thread. */
 public final class GpuTimer<K> {
@@ -34,7 +34,9 @@ public final class GpuTimer<K> {
                 && GL33C.glGetQueryObjecti(pending.element().getValue(), GL33C.GL_QUERY_RESULT_AVAILABLE) != 0) {
             Map.Entry<K, Integer> done = pending.remove();
             millis.merge(
-                    done.getKey(), GL33C.glGetQueryObjectui64(done.getValue(), GL33C.GL_QUERY_RESULT) / 1e6, Double::sum);
+                    done.getKey(),
+                    GL33C.glGetQueryObjectui64(done.getValue(), GL33C.GL_QUERY_RESULT) / 1e6,
+                    Double::sum);
             idle.push(done.getValue());
         }
         return millis;

@@ -1,12 +1,9 @@
 package facet.render.graph;
 
-import facet.render.gl.GpuTimer;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.render.gl.Gpu;
+import facet.render.gl.GpuTimer;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import java.util.ArrayList;
@@ -14,6 +11,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the passes of a {@link FramePlan} whose inputs changed, and owns their textures. For the GL thread. */
 public final class FrameGraph<F> {
@@ -118,8 +117,12 @@ public final class FrameGraph<F> {
         sources.keySet().removeIf(target -> !spec.reads.contains(target) && !spec.optionalReads.contains(target));
         Map<Target, Texture> wide = new LinkedHashMap<>();
         FrameGraph<F> whole = overview == null ? this : overview;
-        spec.wideReads.forEach(target -> wide.put(target, whole.texture(requireNonNull(step.sources().get(target)), target)));
-        PassContext context = new PassContext(gpu, sources, wide,
+        spec.wideReads.forEach(target ->
+                wide.put(target, whole.texture(requireNonNull(step.sources().get(target)), target)));
+        PassContext context = new PassContext(
+                gpu,
+                sources,
+                wide,
                 attached,
                 spec.params.stream().map(values -> values.apply(frame)).toList(),
                 memories.get(step.pass()).textures);
@@ -128,7 +131,9 @@ public final class FrameGraph<F> {
     }
 
     private Size sizeOf(PassSpec<F> spec, Target target, F frame, Size size) {
-        return spec.ownSize.map(own -> own.apply(frame)).orElseGet(() -> target.size().apply(size));
+        return spec.ownSize
+                .map(own -> own.apply(frame))
+                .orElseGet(() -> target.size().apply(size));
     }
 
     private Texture texture(int pass, Target target) {

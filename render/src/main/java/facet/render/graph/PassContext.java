@@ -1,5 +1,7 @@
 package facet.render.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.param.ParamValues;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
@@ -7,7 +9,6 @@ import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
-import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,9 @@ public final class PassContext {
 
     PassContext(
             Gpu gpu,
-            Map<Target, Texture> inputs, Map<Target, Texture> wideInputs, List<Texture> outputs,
+            Map<Target, Texture> inputs,
+            Map<Target, Texture> wideInputs,
+            List<Texture> outputs,
             List<ParamValues> params,
             Map<Object, Texture> owned) {
         this.gpu = gpu;

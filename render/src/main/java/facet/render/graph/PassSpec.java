@@ -1,11 +1,10 @@
 package facet.render.graph;
 
-import java.util.Optional;
-import facet.render.gl.Size;
-
 import facet.model.param.ParamValues;
+import facet.render.gl.Size;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 

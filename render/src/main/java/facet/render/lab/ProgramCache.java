@@ -1,7 +1,5 @@
 package facet.render.lab;
 
-import facet.render.light.SceneLights;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.model.lab.Recipe;
@@ -11,6 +9,7 @@ import facet.model.lab.Trait;
 import facet.model.shader.ShaderFailure;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
+import facet.render.light.SceneLights;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package facet.render.lab;
 
-import facet.render.light.SceneLights;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.Lists;
@@ -11,8 +9,6 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
 import facet.model.lab.Shaders;
-import facet.model.look.Sun;
-import facet.model.param.ParamGroups;
 import facet.model.shader.BuiltInShaders;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
@@ -20,6 +16,7 @@ import facet.model.shader.uniform.Uniform;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
 import facet.render.gl.Texture;
+import facet.render.light.SceneLights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -126,9 +123,7 @@ public final class ShaderStore {
     }
 
     private Program programOf(Shader shader, SceneLights lights, boolean lit) {
-        return programs.get(
-                shader.code(),
-                ProgramCache.variant(shader.recipe(), lit, lights));
+        return programs.get(shader.code(), ProgramCache.variant(shader.recipe(), lit, lights));
     }
 
     private boolean compiles(Shader shader, SceneLights lights, boolean lit, boolean forgiving) {

@@ -1,13 +1,10 @@
 package facet.render.lab;
 
-import facet.render.light.SceneLights;
-
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.lab.FieldSampler;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
-import facet.model.look.Look;
 import facet.model.shader.Diagnostic;
 import facet.model.voxel.Chunk;
 import facet.render.gl.DrawState;
@@ -15,6 +12,7 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.light.SceneLights;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;

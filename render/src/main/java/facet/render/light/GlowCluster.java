@@ -1,15 +1,15 @@
 package facet.render.light;
 
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
 import facet.model.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.joml.Vector2d;
+
 /**
  * Emissive faces that lie close together and share one lamp. The quick picture puts it on the most central of them. Each
  * sample picks another by its brightness, so the mean is the light of them all.
@@ -43,17 +43,25 @@ record GlowCluster(List<GlowPatch> patches, double weight, Vec3 middle, Vec3 nor
 
     private static GlowCluster around(List<GlowPatch> patches) {
         double weight = patches.stream().mapToDouble(GlowPatch::weight).sum();
-        Vec3 middle = Vec3.ofAxes(axis -> mean(patches, weight, patch -> patch.middle().get(axis)));
+        Vec3 middle = Vec3.ofAxes(
+                axis -> mean(patches, weight, patch -> patch.middle().get(axis)));
         return new GlowCluster(
                 patches,
                 weight,
                 middle,
-                Vec3.ofAxes(axis -> mean(patches, weight, patch -> patch.normal().get(axis))),
-                mean(patches, weight, patch -> Math.pow(patch.middle().minus(middle).length(), 2)));
+                Vec3.ofAxes(
+                        axis -> mean(patches, weight, patch -> patch.normal().get(axis))),
+                mean(
+                        patches,
+                        weight,
+                        patch -> Math.pow(patch.middle().minus(middle).length(), 2)));
     }
 
     private static double mean(List<GlowPatch> patches, double weight, ToDoubleFunction<GlowPatch> value) {
-        return patches.stream().mapToDouble(patch -> patch.weight() * value.applyAsDouble(patch)).sum() / weight;
+        return patches.stream()
+                        .mapToDouble(patch -> patch.weight() * value.applyAsDouble(patch))
+                        .sum()
+                / weight;
     }
 
     /** What a difference of normals counts as, in cells: the light of brighter faces parts further away. */
@@ -75,10 +83,14 @@ record GlowCluster(List<GlowPatch> patches, double weight, Vec3 middle, Vec3 nor
     private List<GlowCluster> halves() {
         int widest = IntStream.range(0, 6)
                 .boxed()
-                .max(Comparator.comparingDouble(dimension -> mean(patches, weight, patch -> Math.pow(offset(patch, dimension), 2))))
+                .max(Comparator.comparingDouble(dimension ->
+                        mean(patches, weight, patch -> Math.pow(offset(patch, dimension), 2))))
                 .orElseThrow();
-        List<GlowPatch> sorted = patches.stream().sorted(Comparator.comparingDouble(patch -> offset(patch, widest))).toList();
-        long below = sorted.stream().filter(patch -> offset(patch, widest) < -1e-9).count();
+        List<GlowPatch> sorted = patches.stream()
+                .sorted(Comparator.comparingDouble(patch -> offset(patch, widest)))
+                .toList();
+        long below =
+                sorted.stream().filter(patch -> offset(patch, widest) < -1e-9).count();
         int cut = (int) Math.max(1, Math.min(sorted.size() - 1, below));
         return List.of(around(sorted.subList(0, cut)), around(sorted.subList(cut, sorted.size())));
     }
@@ -87,7 +99,9 @@ record GlowCluster(List<GlowPatch> patches, double weight, Vec3 middle, Vec3 nor
         GlowPatch chosen = sample == 0 ? central() : at(Sampling.halton(sample, 2));
         Vec3 within = sample == 0
                 ? Vec3.ZERO
-                : chosen.u().times(2 * Sampling.halton(sample, 3) - 1).plus(chosen.v().times(2 * Sampling.halton(sample, 5) - 1));
+                : chosen.u()
+                        .times(2 * Sampling.halton(sample, 3) - 1)
+                        .plus(chosen.v().times(2 * Sampling.halton(sample, 5) - 1));
         // The last factor makes up for the light past the widest angle.
         double scale = gain * weight / Math.PI / (1 - WIDEST);
         return new Lamp(
@@ -104,7 +118,9 @@ record GlowCluster(List<GlowPatch> patches, double weight, Vec3 middle, Vec3 nor
     private GlowPatch central() {
         return Collections.min(
                 patches,
-                Comparator.comparingDouble(patch -> IntStream.range(0, 6).mapToDouble(dimension -> Math.pow(offset(patch, dimension), 2)).sum()));
+                Comparator.comparingDouble(patch -> IntStream.range(0, 6)
+                        .mapToDouble(dimension -> Math.pow(offset(patch, dimension), 2))
+                        .sum()));
     }
 
     private GlowPatch at(double shareOfWeight) {

@@ -1,17 +1,17 @@
 package facet.render.light;
 
 import facet.model.geometry.Cell;
-import facet.model.mesh.ChunkMesh;
-import java.util.stream.IntStream;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
-import java.util.ArrayList;
-import org.joml.Matrix4dc;
-import java.util.BitSet;
+import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.Quad;
 import facet.model.palette.Palette;
-import java.util.List;
 import facet.model.palette.PaletteEntry;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
 
 /**
  * A rectangle of emissive faces.
@@ -47,7 +47,12 @@ record GlowPatch(Vec3 middle, Vec3 normal, Vec3 u, Vec3 v, Vec3 power) {
         for (int i = 0; i < patches.size(); i += stride) {
             List<GlowPatch> run = patches.subList(i, Math.min(patches.size(), i + stride));
             GlowPatch one = run.get(run.size() / 2);
-            kept.add(new GlowPatch(one.middle, one.normal, one.u, one.v, run.stream().map(GlowPatch::power).reduce(Vec3.ZERO, Vec3::plus)));
+            kept.add(new GlowPatch(
+                    one.middle,
+                    one.normal,
+                    one.u,
+                    one.v,
+                    run.stream().map(GlowPatch::power).reduce(Vec3.ZERO, Vec3::plus)));
         }
         return kept;
     }
@@ -62,7 +67,12 @@ record GlowPatch(Vec3 middle, Vec3 normal, Vec3 u, Vec3 v, Vec3 power) {
         Vec3 power = entry.color().linear().times(entry.get(PaletteEntry.EMISSION) * 4 * u.length() * v.length());
         for (int row = 0; row < up; row++) {
             for (int column = 0; column < across; column++) {
-                patches.add(new GlowPatch(corner.plus(u.times(2 * column + 1)).plus(v.times(2 * row + 1)), side.step().corner(), u, v, power));
+                patches.add(new GlowPatch(
+                        corner.plus(u.times(2 * column + 1)).plus(v.times(2 * row + 1)),
+                        side.step().corner(),
+                        u,
+                        v,
+                        power));
             }
         }
     }

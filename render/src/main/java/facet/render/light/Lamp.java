@@ -1,19 +1,19 @@
 package facet.render.light;
 
-import facet.model.geometry.Vec3;
-import java.util.List;
-import facet.render.gl.Program;
-import facet.render.gl.Region;
-import facet.model.geometry.Bounds;
-import org.joml.Matrix4d;
-import facet.model.geometry.Side;
-import java.nio.FloatBuffer;
 import facet.model.document.Light;
 import facet.model.document.PlacedLight;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.render.gl.Program;
+import facet.render.gl.Region;
+import java.nio.FloatBuffer;
+import java.util.List;
 import java.util.Optional;
-
+import org.joml.Matrix4d;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+
 /**
  * A source of light other than the sun and the sky, as one sample has it. All is in world space.
  *
@@ -25,7 +25,14 @@ import org.joml.Vector2dc;
  * @param block its part of the shadow atlas, if it has one
  */
 public record Lamp(
-        Kind kind, Vec3 position, Vec3 color, double reach, Vec3 direction, Vector2dc cosines, double blunting, Optional<Region> block) {
+        Kind kind,
+        Vec3 position,
+        Vec3 color,
+        double reach,
+        Vec3 direction,
+        Vector2dc cosines,
+        double blunting,
+        Optional<Region> block) {
     /** How many {@code vec4} one takes in {@code lamps.glsl}. */
     private static final int VECTORS = 5;
 
@@ -100,9 +107,10 @@ public record Lamp(
         return block.map(region -> switch (kind) {
                     case DIRECTIONAL -> cascades(fit).tiles(region);
                     case SPOT, GLOW -> List.of(tile(direction, region));
-                    case POINT -> Side.ALL.stream()
-                            .map(side -> tile(side.step().corner(), region.square(side.index(), 3)))
-                            .toList();
+                    case POINT ->
+                        Side.ALL.stream()
+                                .map(side -> tile(side.step().corner(), region.square(side.index(), 3)))
+                                .toList();
                 })
                 .orElse(List.of());
     }

@@ -1,10 +1,10 @@
 package facet.render.light;
 
-import java.util.ArrayList;
 import facet.render.gl.Region;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The lamps of one sample, with their places in the shadow atlas.
@@ -19,7 +19,9 @@ public record LampSet(List<Lamp> lamps, int atlasSide) {
         List<Lamp> largestFirst = shadowed.stream()
                 .sorted(Comparator.comparingInt(lamp -> -lamp.kind().eighths))
                 .toList();
-        int area = largestFirst.stream().mapToInt(lamp -> lamp.kind().eighths * lamp.kind().eighths).sum();
+        int area = largestFirst.stream()
+                .mapToInt(lamp -> lamp.kind().eighths * lamp.kind().eighths)
+                .sum();
         int across = 1;
         while (across * across < area) {
             across *= 2;

@@ -1,25 +1,25 @@
 package facet.render.light;
 
+import facet.model.document.Light;
+import facet.model.document.PlacedLight;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
 import facet.model.geometry.Cell;
 import facet.model.look.Lights;
+import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.ModelMesh;
 import facet.model.palette.Palette;
-import java.util.List;
-import java.util.ArrayList;
-import facet.model.voxel.ChunkKey;
 import facet.model.param.ParamValues;
-import org.joml.Matrix4d;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import facet.model.document.Placement;
-import java.util.HashMap;
-import facet.model.mesh.ChunkMesh;
-import facet.model.document.Light;
+import facet.model.voxel.ChunkKey;
 import facet.render.voxel.VoxelStore;
+import java.util.ArrayList;
 import java.util.BitSet;
-import facet.model.document.PosedScene;
-import facet.model.document.PlacedLight;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 
 /** Turns light objects and emissive voxels into lamps, redoing only what changed. For the GL thread. */
 public final class LampStore {
@@ -32,7 +32,8 @@ public final class LampStore {
     private @Nullable Inputs made;
 
     /** All that the lamps depend on. */
-    public record Inputs(SceneLights lights, PosedScene scene, Palette palette, ParamValues shared, int mapSize, int sample) {}
+    public record Inputs(
+            SceneLights lights, PosedScene scene, Palette palette, ParamValues shared, int mapSize, int sample) {}
 
     public LampStore(VoxelStore voxels) {
         this.voxels = voxels;
@@ -45,7 +46,8 @@ public final class LampStore {
             for (PlacedLight placed : inputs.lights().objects()) {
                 (placed.light().get(Light.SHADOWS) ? shadowed : plain).add(Lamp.of(placed, inputs.sample()));
             }
-            for (GlowCluster cluster : inputs.lights().glows() ? clustersOf(inputs.scene(), inputs.palette()) : List.<GlowCluster>of()) {
+            for (GlowCluster cluster :
+                    inputs.lights().glows() ? clustersOf(inputs.scene(), inputs.palette()) : List.<GlowCluster>of()) {
                 (inputs.shared().get(Lights.GLOW_SHADOWS) ? shadowed : plain)
                         .add(cluster.lamp(inputs.shared().get(Lights.GLOW), inputs.sample()));
             }
@@ -74,8 +76,10 @@ public final class LampStore {
             Matrix4d normals = placement.world().normal(new Matrix4d());
             for (int i = 0; i < mesh.model().chunkCount(); i++) {
                 Cell origin = ChunkKey.origin(mesh.model().keyAt(i));
-                patches.computeIfAbsent(mesh.chunkAt(i), chunk -> Optional.ofNullable(known.get(chunk))
-                                .orElseGet(() -> GlowPatch.of(chunk, origin, palette, emissive)))
+                patches.computeIfAbsent(
+                                mesh.chunkAt(i),
+                                chunk -> Optional.ofNullable(known.get(chunk))
+                                        .orElseGet(() -> GlowPatch.of(chunk, origin, palette, emissive)))
                         .forEach(patch -> all.add(patch.in(placement.world(), normals)));
             }
         }

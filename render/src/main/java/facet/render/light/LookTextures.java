@@ -1,18 +1,18 @@
 package facet.render.light;
 
 import facet.model.base.Blob;
-import facet.render.gl.Program;
-import facet.render.gl.TextureFormat;
-import facet.model.look.ColorTable;
 import facet.model.document.Document;
-import facet.model.param.Param;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import facet.render.gl.Texture;
-import facet.render.gl.Size;
+import facet.model.look.ColorTable;
 import facet.model.look.CubeReader;
 import facet.model.look.Panorama;
 import facet.model.look.RadianceReader;
+import facet.model.param.Param;
+import facet.render.gl.Program;
+import facet.render.gl.Size;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The textures of a look's files, each made when first needed and kept until the file changes. For the GL thread. */
 public final class LookTextures {

@@ -1,8 +1,8 @@
 package facet.render.light;
 
 import facet.model.geometry.Vec3;
-import org.joml.Vector3d;
 import org.joml.Quaterniond;
+import org.joml.Vector3d;
 
 /** Where in a light's extent a sample of a refining picture puts it. Sample 0 is the middle. */
 public final class Sampling {

@@ -1,17 +1,17 @@
 package facet.render.light;
 
-import facet.model.look.Shadows;
-import facet.model.param.ParamGroups;
-import java.util.BitSet;
-import facet.model.document.PlacedLight;
 import facet.model.document.Document;
 import facet.model.document.Light;
-import facet.model.look.Sun;
-import java.util.stream.Stream;
+import facet.model.document.PlacedLight;
 import facet.model.look.Lights;
-import java.util.Map;
+import facet.model.look.Shadows;
 import facet.model.look.Sky;
+import facet.model.look.Sun;
+import facet.model.param.ParamGroups;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The kinds of light that a document has, which decide the passes and the variants of shaders.
@@ -22,14 +22,21 @@ import java.util.List;
  * @param wideFilter whether shadows need more than one look-up
  */
 public record SceneLights(
-        boolean sun, boolean sunShadow, boolean panorama, List<PlacedLight> objects, boolean glows, boolean lampShadows, boolean wideFilter) {
+        boolean sun,
+        boolean sunShadow,
+        boolean panorama,
+        List<PlacedLight> objects,
+        boolean glows,
+        boolean lampShadows,
+        boolean wideFilter) {
     /** One of everything, so that checking a shader compiles the most code. */
     public static final SceneLights ALL = new SceneLights(true, true, false, List.of(), true, true, false);
 
     public static SceneLights of(Document document) {
         ParamGroups look = document.look();
-        List<PlacedLight> objects =
-                PlacedLight.shownIn(document).stream().limit(look.get(Lights.MAX_LIGHTS)).toList();
+        List<PlacedLight> objects = PlacedLight.shownIn(document).stream()
+                .limit(look.get(Lights.MAX_LIGHTS))
+                .toList();
         BitSet emissive = GlowPatch.emissiveIn(document.palette());
         boolean glows = look.get(Lights.GLOW) > 0
                 && !emissive.isEmpty()

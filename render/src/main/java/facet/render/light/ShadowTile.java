@@ -1,10 +1,10 @@
 package facet.render.light;
 
-import org.joml.Matrix4d;
 import facet.model.geometry.Vec3;
+import facet.render.gl.Region;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
-import facet.render.gl.Region;
 
 /** One view from a light, and the part of a depth texture that holds it. */
 public record ShadowTile(Matrix4dc view, Matrix4dc toClip, Region region) {

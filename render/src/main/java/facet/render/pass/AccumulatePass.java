@@ -1,12 +1,12 @@
 package facet.render.pass;
 
-import facet.render.graph.PassContext;
-import facet.render.graph.Target;
-import facet.render.graph.PassSpec;
-import facet.render.gl.DrawState;
-import facet.render.graph.RenderPass;
-import java.util.List;
 import facet.render.frame.Frame;
+import facet.render.gl.DrawState;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.graph.Target;
+import java.util.List;
 
 /**
  * Keeps the running mean of the samples. It comes before the post chain, so tuning that keeps the refined picture.
@@ -14,8 +14,10 @@ import facet.render.frame.Frame;
  * @param alongside means that must take each sample too
  */
 record AccumulatePass(String name, Target samples, Target mean, List<Target> alongside) implements RenderPass<Frame> {
-    static final AccumulatePass SHAPES = new AccumulatePass("edge mean", Targets.SHAPES, Targets.MEAN_SHAPES, List.of());
-    static final AccumulatePass LIGHT = new AccumulatePass("accumulate", Targets.RADIANCE, Targets.MEAN, List.of(Targets.MEAN_SHAPES));
+    static final AccumulatePass SHAPES =
+            new AccumulatePass("edge mean", Targets.SHAPES, Targets.MEAN_SHAPES, List.of());
+    static final AccumulatePass LIGHT =
+            new AccumulatePass("accumulate", Targets.RADIANCE, Targets.MEAN, List.of(Targets.MEAN_SHAPES));
 
     @Override
     public PassSpec<Frame> declare() {
@@ -29,7 +31,8 @@ record AccumulatePass(String name, Target samples, Target mean, List<Target> alo
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        pass.fullscreen("passes/accumulate.frag").set("uSource", pass.input(samples).orElseThrow());
+        pass.fullscreen("passes/accumulate.frag")
+                .set("uSource", pass.input(samples).orElseThrow());
         pass.gpu().mixShare(1.0 / frame.sample());
         pass.cover(frame.sample() == 1 ? DrawState.Blend.REPLACE : DrawState.Blend.MIX);
     }

@@ -2,7 +2,6 @@ package facet.render.pass;
 
 import facet.model.look.Bloom;
 import facet.render.frame.Frame;
-import facet.render.frame.ViewMode;
 import facet.render.gl.DrawState;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;

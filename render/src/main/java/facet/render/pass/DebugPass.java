@@ -1,18 +1,18 @@
 package facet.render.pass;
 
-import java.util.Locale;
-import facet.model.look.DepthOfField;
-import facet.render.graph.PassSpec;
-import facet.render.graph.Target;
-import facet.render.gl.Program;
-import facet.render.graph.RenderPass;
-import facet.render.frame.ViewMode;
-import facet.model.look.Bloom;
-import facet.render.graph.PassContext;
-import facet.model.look.Sky;
-import java.util.List;
 import facet.model.base.Lists;
+import facet.model.look.Bloom;
+import facet.model.look.DepthOfField;
+import facet.model.look.Sky;
 import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.graph.Target;
+import java.util.List;
+import java.util.Locale;
 
 /** Shows one channel, unfiltered. It names only the targets that it shows, so no other pass runs. */
 final class DebugPass implements RenderPass<Frame> {
@@ -71,8 +71,13 @@ final class DebugPass implements RenderPass<Frame> {
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        Program program = ScreenPass.use(pass, frame, view.isLit() ? "debug_effect" : "debug", Lists.append(frame.lights().flags(false), "SHOW_" + view.name()));
-        FocusBlurPass.applyFocus(Illumination.applySky(program, frame), frame).set("uBackgroundAlpha", backgroundAlpha(frame));
+        Program program = ScreenPass.use(
+                pass,
+                frame,
+                view.isLit() ? "debug_effect" : "debug",
+                Lists.append(frame.lights().flags(false), "SHOW_" + view.name()));
+        FocusBlurPass.applyFocus(Illumination.applySky(program, frame), frame)
+                .set("uBackgroundAlpha", backgroundAlpha(frame));
         pass.cover();
     }
 }

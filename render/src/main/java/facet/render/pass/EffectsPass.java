@@ -62,7 +62,8 @@ final class EffectsPass implements RenderPass<Frame> {
             }
             return gone;
         });
-        Texture picture = pass.input(Targets.TREATED).or(() -> pass.input(Targets.MEAN))
+        Texture picture = pass.input(Targets.TREATED)
+                .or(() -> pass.input(Targets.MEAN))
                 .or(() -> pass.input(linear ? Targets.RADIANCE : Targets.DISPLAY))
                 .orElseThrow();
         for (int i = 0; i < effects.size(); i++) {

@@ -1,15 +1,15 @@
 package facet.render.pass;
 
 import facet.model.look.DepthOfField;
-import facet.render.graph.PassSpec;
-import facet.render.gl.TextureFormat;
-import facet.render.gl.Texture;
-import facet.render.gl.Program;
-import facet.render.graph.RenderPass;
-import facet.render.frame.ViewMode;
-import facet.render.graph.PassContext;
-import java.util.List;
 import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Program;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import java.util.List;
 
 /**
  * One of the three blurs of depth of field, each made from the one before and twice as wide. Light is weighted by how far
@@ -30,7 +30,11 @@ record FocusBlurPass(int level) implements RenderPass<Frame> {
                 .writes(Targets.TREATED);
         Targets.BLURS.forEach(pick::readsIfPresent);
         Targets.BLUR_WEIGHTS.forEach(pick::readsIfPresent);
-        return List.of(new FocusBlurPass(0), new FocusBlurPass(1), new FocusBlurPass(2), ScreenPass.of("dof", pick).setting(FocusBlurPass::applyFocus));
+        return List.of(
+                new FocusBlurPass(0),
+                new FocusBlurPass(1),
+                new FocusBlurPass(2),
+                ScreenPass.of("dof", pick).setting(FocusBlurPass::applyFocus));
     }
 
     /** Declares what {@code focus.glsl} needs, beside the parameters. */
@@ -68,7 +72,10 @@ record FocusBlurPass(int level) implements RenderPass<Frame> {
         Texture across = pass.scratch("across", TextureFormat.RGBA16F, pass.size());
         for (int i = 0; i < 2; i++) {
             Texture result = pass.outputs().get(i);
-            Texture source = level == 0 ? result : pass.input((i == 0 ? Targets.BLURS : Targets.BLUR_WEIGHTS).get(level - 1)).orElseThrow();
+            Texture source = level == 0
+                    ? result
+                    : pass.input((i == 0 ? Targets.BLURS : Targets.BLUR_WEIGHTS).get(level - 1))
+                            .orElseThrow();
             blur(pass, source, across, 1.0 / pass.size().width(), 0, texels);
             blur(pass, across, result, 0, 1.0 / pass.size().height(), texels);
         }
@@ -76,12 +83,17 @@ record FocusBlurPass(int level) implements RenderPass<Frame> {
 
     private static void blur(PassContext pass, Texture from, Texture to, double stepX, double stepY, double texels) {
         pass.gpu().drawInto(List.of(to));
-        pass.fullscreen("passes/gaussian.frag").set("uSource", from).set("uStep", stepX, stepY).set("uDeviation", texels);
+        pass.fullscreen("passes/gaussian.frag")
+                .set("uSource", from)
+                .set("uStep", stepX, stepY)
+                .set("uDeviation", texels);
         pass.cover();
     }
 
     /** In pixels of the picture. */
     private double deviation(Frame frame) {
-        return Math.max(0.05, frame.look().get(DepthOfField.SIZE) / 100 * frame.shot().size().shortSide() * (1 << level) / 4);
+        return Math.max(
+                0.05,
+                frame.look().get(DepthOfField.SIZE) / 100 * frame.shot().size().shortSide() * (1 << level) / 4);
     }
 }

@@ -36,7 +36,8 @@ final class ForwardPass implements RenderPass<Frame> {
                 .orElse(0.0));
         for (Surfaces.Part part :
                 Surfaces.parts(frame, true).stream().sorted(farthestFirst).toList()) {
-            Program program = Illumination.applyLamps(frame.lens().applyTo(Surfaces.use(pass, frame, part, camera)), frame)
+            Program program = Illumination.applyLamps(
+                            frame.lens().applyTo(Surfaces.use(pass, frame, part, camera)), frame)
                     .set("facetWideBehind", pass.wide(Targets.RADIANCE))
                     .set("facetWideBehindDepth", pass.wide(Targets.DEPTH))
                     .set("facetBehind", pass.input(Targets.RADIANCE).orElseThrow())

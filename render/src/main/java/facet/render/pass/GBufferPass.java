@@ -1,7 +1,5 @@
 package facet.render.pass;
 
-import facet.render.voxel.Faces;
-
 import facet.model.camera.Camera;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
@@ -10,10 +8,10 @@ import facet.render.frame.Frame;
 import facet.render.frame.Lens;
 import facet.render.frame.ViewMode;
 import facet.render.gl.DrawState;
-import facet.render.gl.Program;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
 import java.util.List;
 
@@ -27,7 +25,8 @@ final class GBufferPass implements RenderPass<Frame> {
                         frame.stage(),
                         frame.lens(),
                         frame.shot().document().palette(),
-                        faces(frame), hasGround(frame),
+                        faces(frame),
+                        hasGround(frame),
                         Surfaces.stock(frame),
                         frame.entryShaders().entries(),
                         frame.entryShaders().seeThrough(),
@@ -40,7 +39,11 @@ final class GBufferPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         Lens lens = frame.lens();
         pass.gpu().clear();
-        Surfaces.drawStock(pass, frame, lens.through(), faces(frame),
+        Surfaces.drawStock(
+                pass,
+                frame,
+                lens.through(),
+                faces(frame),
                 flags -> lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", flags)));
         Surfaces.parts(frame, false).forEach(part -> Surfaces.drawSolid(pass, frame, part, lens.through()));
         pass.gpu().apply(DrawState.SOLID);

@@ -1,17 +1,17 @@
 package facet.render.pass;
 
-import facet.render.graph.PassContext;
+import facet.model.base.Lists;
+import facet.model.look.Glass;
+import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
 import facet.render.gl.Program;
-import facet.render.voxel.Faces;
-import java.util.BitSet;
+import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
-import facet.model.base.Lists;
-import facet.render.frame.ViewMode;
-import java.util.List;
-import facet.render.frame.Frame;
+import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
-import facet.model.look.Glass;
+import java.util.BitSet;
+import java.util.List;
 
 /** Draws the nearest layer of glass over the lit scene, which it tints, bends and blurs. */
 final class GlassPass implements RenderPass<Frame> {
@@ -40,8 +40,10 @@ final class GlassPass implements RenderPass<Frame> {
                 frame.lens().through(),
                 Faces.of(GpuModel.GLASS),
                 variant -> {
-                    Program program = frame.lens().applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", variant));
-                    return Illumination.applyLamps(Illumination.applySky(program, frame), frame).set("uSample", frame.sample());
+                    Program program =
+                            frame.lens().applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", variant));
+                    return Illumination.applyLamps(Illumination.applySky(program, frame), frame)
+                            .set("uSample", frame.sample());
                 },
                 flags.toArray(String[]::new));
     }
@@ -54,6 +56,7 @@ final class GlassPass implements RenderPass<Frame> {
         BitSet glass = frame.shot().document().palette().glass();
         frame.entryShaders().entries().forEach(glass::andNot);
         return !glass.isEmpty()
-                && Surfaces.stock(frame).placements().stream().anyMatch(placement -> placement.model().holdsAny(glass));
+                && Surfaces.stock(frame).placements().stream()
+                        .anyMatch(placement -> placement.model().holdsAny(glass));
     }
 }

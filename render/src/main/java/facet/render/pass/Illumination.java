@@ -1,21 +1,21 @@
 package facet.render.pass;
 
-import java.util.List;
-import facet.render.frame.Frame;
-import facet.model.look.Ground;
-import facet.render.gl.Program;
-import facet.render.light.Cascades;
-import facet.render.light.LookTextures;
-import facet.render.gl.Region;
-import facet.model.look.Sky;
-import facet.model.lab.Trait;
 import facet.model.lab.Role;
-import facet.render.graph.PassSpec;
+import facet.model.lab.Trait;
+import facet.model.look.Ground;
+import facet.model.look.Shadows;
+import facet.model.look.Sky;
+import facet.model.look.Sun;
 import facet.model.param.Schema;
+import facet.render.frame.Frame;
+import facet.render.gl.Program;
+import facet.render.gl.Region;
+import facet.render.graph.PassSpec;
+import facet.render.light.Cascades;
 import facet.render.light.Lamp;
 import facet.render.light.LampSet;
-import facet.model.look.Sun;
-import facet.model.look.Shadows;
+import facet.render.light.LookTextures;
+import java.util.List;
 
 /** Declares and sets what the modules {@code light} and {@code pmrem} need, for built-in and users' shaders alike. */
 final class Illumination {
@@ -45,7 +45,8 @@ final class Illumination {
     }
 
     static Cascades.Fit fit(Frame frame) {
-        boolean displaced = frame.shaders().of(Role.MATERIAL).stream().anyMatch(shader -> shader.recipe().has(Trait.DISPLACES));
+        boolean displaced = frame.shaders().of(Role.MATERIAL).stream()
+                .anyMatch(shader -> shader.recipe().has(Trait.DISPLACES));
         return Cascades.Fit.of(
                 frame.stage(),
                 displaced ? DISPLACED_REACH * frame.stage().radius() + 2 : 0,

@@ -1,27 +1,27 @@
 package facet.render.pass;
 
-import facet.model.geometry.Vec3;
-import java.util.stream.IntStream;
-import facet.model.geometry.Bounds;
-import facet.render.graph.RenderPass;
-import java.util.Map;
-import java.util.List;
-import facet.render.light.Lamp;
-import facet.render.frame.Frame;
-import facet.render.light.LampSet;
-import facet.render.graph.PassSpec;
-import facet.render.gl.Region;
-import facet.render.gl.DrawState;
-import org.joml.Matrix4d;
-import facet.render.graph.PassContext;
-import java.util.LinkedHashMap;
-import facet.model.look.Shadows;
-import facet.render.frame.Lens;
-import facet.render.gl.Program;
-import facet.model.base.Monitor;
-import java.util.stream.Collectors;
-import facet.render.gl.Size;
 import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.look.Shadows;
+import facet.render.frame.Frame;
+import facet.render.frame.Lens;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.gl.Region;
+import facet.render.gl.Size;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.light.Lamp;
+import facet.render.light.LampSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 
 /**
  * Lights the G-buffer's surfaces with lamps. Each cell of the picture is drawn with the lamps that reach it. Light objects
@@ -70,7 +70,8 @@ final class LampsPass implements RenderPass<Frame> {
             reportLeftOut(frame);
         }
         LampSet all = frame.lamps();
-        Map<List<String>, List<Lamp>> byVariant = all.lamps().stream().filter(lamp -> glow == (lamp.kind() == Lamp.Kind.GLOW))
+        Map<List<String>, List<Lamp>> byVariant = all.lamps().stream()
+                .filter(lamp -> glow == (lamp.kind() == Lamp.Kind.GLOW))
                 .collect(Collectors.groupingBy(LampsPass::flagsOf, LinkedHashMap::new, Collectors.toList()));
         byVariant.forEach((flags, lamps) -> {
             List<String> lights = Lists.concat(flags, frame.lights().flags(false));
@@ -80,7 +81,9 @@ final class LampsPass implements RenderPass<Frame> {
             if (lamps.get(0).kind() == Lamp.Kind.DIRECTIONAL) {
                 pass.drawIntoOutputs();
                 for (Lamp lamp : lamps) {
-                    lamp.block().ifPresent(block -> lamp.cascades(Illumination.fit(frame)).applyTo(program, block, all.atlasSide()));
+                    lamp.block()
+                            .ifPresent(block ->
+                                    lamp.cascades(Illumination.fit(frame)).applyTo(program, block, all.atlasSide()));
                     Lamp.applyTo(program, List.of(lamp), all.atlasSide());
                     pass.cover(DrawState.Blend.ADD);
                 }
@@ -110,7 +113,8 @@ final class LampsPass implements RenderPass<Frame> {
                         .toList();
                 pass.gpu().clipTo(new Region(x, y, side, side));
                 for (int first = 0; first < near.size(); first += Lamp.PER_DRAW) {
-                    Lamp.applyTo(program, near.subList(first, Math.min(near.size(), first + Lamp.PER_DRAW)), atlasSide).set("uFirstDraw", first == 0 ? 1 : 0);
+                    Lamp.applyTo(program, near.subList(first, Math.min(near.size(), first + Lamp.PER_DRAW)), atlasSide)
+                            .set("uFirstDraw", first == 0 ? 1 : 0);
                     pass.cover(DrawState.Blend.ADD);
                 }
             }
@@ -119,7 +123,13 @@ final class LampsPass implements RenderPass<Frame> {
 
     private static boolean reaches(Lamp lamp, Bounds box, Matrix4d toClip) {
         Vec3 middle = lamp.position();
-        return toClip.testAab(box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z())
+        return toClip.testAab(
+                        box.min().x(),
+                        box.min().y(),
+                        box.min().z(),
+                        box.max().x(),
+                        box.max().y(),
+                        box.max().z())
                 && toClip.testSphere(middle.x(), middle.y(), middle.z(), lamp.reach());
     }
 
@@ -127,7 +137,8 @@ final class LampsPass implements RenderPass<Frame> {
         int drawn = frame.lights().objects().size();
         int missing = frame.shot().workspace().lights().size() - drawn;
         if (missing > 0 && missing != leftOut) {
-            monitor.warn(missing + " of " + (drawn + missing) + " lights are left out; raise lights.maxLights to draw them");
+            monitor.warn(
+                    missing + " of " + (drawn + missing) + " lights are left out; raise lights.maxLights to draw them");
         }
         leftOut = missing;
     }

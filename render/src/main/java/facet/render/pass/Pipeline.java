@@ -1,12 +1,12 @@
 package facet.render.pass;
 
-import java.util.ArrayList;
-import java.util.Set;
-import facet.model.lab.Chain;
-import facet.render.graph.RenderPass;
 import facet.model.base.Monitor;
-import java.util.List;
+import facet.model.lab.Chain;
 import facet.render.frame.Frame;
+import facet.render.graph.RenderPass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** The list of passes, in the order in which they may run. */
 public final class Pipeline {
@@ -25,7 +25,12 @@ public final class Pipeline {
         List<RenderPass<Frame>> passes = new ArrayList<>(ShadowPass.all());
         passes.add(new GBufferPass());
         passes.addAll(SceneEffects.occlusion());
-        passes.addAll(List.of(LampsPass.ofVoxels(), new LightingPass(), LampsPass.ofObjects(monitor), new ForwardPass(), new GlassPass()));
+        passes.addAll(List.of(
+                LampsPass.ofVoxels(),
+                new LightingPass(),
+                LampsPass.ofObjects(monitor),
+                new ForwardPass(),
+                new GlassPass()));
         passes.addAll(SceneEffects.reflections());
         passes.add(SceneEffects.toon());
         passes.addAll(SceneEffects.air());
@@ -33,7 +38,8 @@ public final class Pipeline {
 
         passes.addAll(FocusBlurPass.all());
         passes.addAll(List.of(new VelocityPass(), PostEffects.motionBlur()));
-        passes.addAll(List.of(WorldSurfacePass.POSITIONS, WorldSurfacePass.NORMALS, new EffectsPass(Chain.Stage.BEFORE)));
+        passes.addAll(
+                List.of(WorldSurfacePass.POSITIONS, WorldSurfacePass.NORMALS, new EffectsPass(Chain.Stage.BEFORE)));
         passes.addAll(List.of(new BloomPass(), PostEffects.toneMap()));
         passes.addAll(PostEffects.edges());
         passes.add(PostEffects.vignette());

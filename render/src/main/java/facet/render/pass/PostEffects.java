@@ -1,25 +1,25 @@
 package facet.render.pass;
 
-import java.util.function.Function;
-import facet.model.look.Vignette;
-import java.util.function.BiFunction;
-import facet.render.graph.RenderPass;
-import java.util.List;
-import facet.render.frame.Frame;
-import facet.render.light.LookTextures;
-import facet.render.graph.PassSpec;
-import java.util.function.BiConsumer;
+import facet.model.base.Blob;
+import facet.model.look.Antialias;
+import facet.model.look.Edges;
 import facet.model.look.Grade;
-import facet.render.frame.ViewMode;
-import facet.model.param.Curve;
 import facet.model.look.MotionBlur;
 import facet.model.look.ToneMap;
-import facet.render.gl.Program;
-import facet.model.look.Antialias;
-import java.util.Optional;
+import facet.model.look.Vignette;
+import facet.model.param.Curve;
 import facet.model.param.ParamGroups;
-import facet.model.base.Blob;
-import facet.model.look.Edges;
+import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Program;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.light.LookTextures;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The stock effects that work on the averaged picture, and need one shader for each step. */
@@ -41,27 +41,33 @@ final class PostEffects {
     }
 
     static RenderPass<Frame> motionBlur() {
-        return ScreenPass.of("motion_blur", onSceneLight(ScreenPass.effect("motion blur", MotionBlur.SCHEMA))
-                .when(frame -> frame.shot().before().isPresent())
-                .reads(Targets.VELOCITY)
-                .writes(Targets.TREATED));
+        return ScreenPass.of(
+                "motion_blur",
+                onSceneLight(ScreenPass.effect("motion blur", MotionBlur.SCHEMA))
+                        .when(frame -> frame.shot().before().isPresent())
+                        .reads(Targets.VELOCITY)
+                        .writes(Targets.TREATED));
     }
 
     /** Grading shares it, which spares a picture between the two. */
     static RenderPass<Frame> toneMap() {
         Function<Frame, Optional<Blob>> table = frame ->
                 LookTextures.fileOf(frame.shot().document(), Grade.TABLE).filter(file -> frame.has(Grade.SCHEMA));
-        return ScreenPass.of("tonemap", onSceneLight(new PassSpec<>("tonemap"))
-                        .when(frame -> frame.view().isLit())
-                        .reads(Targets.DEPTH)
-                        .readsIfPresent(Targets.BLOOM)
-                        .params(frame -> frame.look().get(ToneMap.SCHEMA))
-                        .params(frame -> frame.look().get(Grade.SCHEMA))
-                        .watches(table::apply)
-                        .writes(Targets.DISPLAY))
+        return ScreenPass.of(
+                        "tonemap",
+                        onSceneLight(new PassSpec<>("tonemap"))
+                                .when(frame -> frame.view().isLit())
+                                .reads(Targets.DEPTH)
+                                .readsIfPresent(Targets.BLOOM)
+                                .params(frame -> frame.look().get(ToneMap.SCHEMA))
+                                .params(frame -> frame.look().get(Grade.SCHEMA))
+                                .watches(table::apply)
+                                .writes(Targets.DISPLAY))
                 .flagged(frame -> toneFlags(frame, table.apply(frame).isPresent()))
                 .setting((program, frame) -> {
-                    table.apply(frame).ifPresent(file -> program.set("uTable", frame.stores().textures().table(file)));
+                    table.apply(frame)
+                            .ifPresent(file -> program.set(
+                                    "uTable", frame.stores().textures().table(file)));
                     program.set("uCurve", steps(frame.look().get(ToneMap.CURVE)));
                 });
     }
@@ -71,22 +77,34 @@ final class PostEffects {
         Function<String, PassSpec<Frame>> start = name -> ScreenPass.effect(name, Edges.SCHEMA);
         BiConsumer<Program, Frame> thickness = (program, frame) -> program.set("uThickness", thickness(frame));
         return List.of(
-                ScreenPass.of("edge_find", start.apply("edge find")
-                                .reads(Targets.DISPLAY)
-                                .readsIfPresent(Targets.SHAPES, Targets.MEAN_SHAPES)
-                                .writes(Targets.EDGES))
+                ScreenPass.of(
+                                "edge_find",
+                                start.apply("edge find")
+                                        .reads(Targets.DISPLAY)
+                                        .readsIfPresent(Targets.SHAPES, Targets.MEAN_SHAPES)
+                                        .writes(Targets.EDGES))
                         .flagged(frame -> frame.look().get(Edges.COLOR) ? List.of("OF_COLORS") : List.of()),
-                ScreenPass.of("edge_draw", start.apply("edge widen")
-                                .when(frame -> thickness(frame) > 1)
-                                .reads(Targets.EDGES)
-                                .writes(Targets.EDGES))
+                ScreenPass.of(
+                                "edge_draw",
+                                start.apply("edge widen")
+                                        .when(frame -> thickness(frame) > 1)
+                                        .reads(Targets.EDGES)
+                                        .writes(Targets.EDGES))
                         .setting(thickness),
-                ScreenPass.of("edge_draw", start.apply("edges").reads(Targets.EDGES, Targets.DISPLAY).writes(Targets.DISPLAY))
+                ScreenPass.of(
+                                "edge_draw",
+                                start.apply("edges")
+                                        .reads(Targets.EDGES, Targets.DISPLAY)
+                                        .writes(Targets.DISPLAY))
                         .setting(thickness));
     }
 
     static RenderPass<Frame> vignette() {
-        return ScreenPass.of("vignette", ScreenPass.effect("vignette", Vignette.SCHEMA).reads(Targets.DISPLAY).writes(Targets.DISPLAY));
+        return ScreenPass.of(
+                "vignette",
+                ScreenPass.effect("vignette", Vignette.SCHEMA)
+                        .reads(Targets.DISPLAY)
+                        .writes(Targets.DISPLAY));
     }
 
     static List<RenderPass<Frame>> antialiasing() {
@@ -96,10 +114,26 @@ final class PostEffects {
                         && frame.look().get(Antialias.MODE) == mode
                         && frame.sample() < Frame.SMOOTH_FROM);
         return List.of(
-                ScreenPass.of("fxaa", start.apply("fxaa", Antialias.Mode.FXAA).reads(Targets.DISPLAY).writes(Targets.DISPLAY)),
-                ScreenPass.of("smaa_edges", start.apply("smaa edges", Antialias.Mode.SMAA).reads(Targets.DISPLAY).writes(Targets.STEPS)),
-                ScreenPass.of("smaa_weights", start.apply("smaa weights", Antialias.Mode.SMAA).reads(Targets.STEPS).writes(Targets.STEPS)),
-                ScreenPass.of("smaa_blend", start.apply("smaa", Antialias.Mode.SMAA).reads(Targets.STEPS, Targets.DISPLAY).writes(Targets.DISPLAY)));
+                ScreenPass.of(
+                        "fxaa",
+                        start.apply("fxaa", Antialias.Mode.FXAA)
+                                .reads(Targets.DISPLAY)
+                                .writes(Targets.DISPLAY)),
+                ScreenPass.of(
+                        "smaa_edges",
+                        start.apply("smaa edges", Antialias.Mode.SMAA)
+                                .reads(Targets.DISPLAY)
+                                .writes(Targets.STEPS)),
+                ScreenPass.of(
+                        "smaa_weights",
+                        start.apply("smaa weights", Antialias.Mode.SMAA)
+                                .reads(Targets.STEPS)
+                                .writes(Targets.STEPS)),
+                ScreenPass.of(
+                        "smaa_blend",
+                        start.apply("smaa", Antialias.Mode.SMAA)
+                                .reads(Targets.STEPS, Targets.DISPLAY)
+                                .writes(Targets.DISPLAY)));
     }
 
     private static List<String> toneFlags(Frame frame, boolean table) {

@@ -1,27 +1,27 @@
 package facet.render.pass;
 
-import java.util.function.BiPredicate;
+import facet.model.base.Lists;
+import facet.model.lab.Role;
+import facet.model.look.Edges;
 import facet.model.look.Fog;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import facet.render.graph.RenderPass;
-import java.util.List;
-import facet.render.light.Lamp;
-import facet.render.frame.Frame;
-import facet.render.graph.PassSpec;
-import facet.model.look.Toon;
-import facet.render.frame.ViewMode;
-import facet.model.palette.Palette;
-import facet.model.look.Ssao;
-import facet.model.palette.PaletteEntry;
-import facet.model.param.ParamGroups;
-import java.util.BitSet;
 import facet.model.look.Ground;
 import facet.model.look.Shafts;
-import facet.model.look.Edges;
-import facet.model.lab.Role;
+import facet.model.look.Ssao;
 import facet.model.look.Ssr;
-import facet.model.base.Lists;
+import facet.model.look.Toon;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.ParamGroups;
+import facet.render.frame.Frame;
+import facet.render.frame.ViewMode;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.light.Lamp;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The stock effects that work on each sample of the scene, before the samples are averaged. */
 final class SceneEffects {
@@ -35,10 +35,12 @@ final class SceneEffects {
                 .reads(Targets.SURFACE)
                 .writes(Targets.OCCLUSION);
         return List.of(
-                ScreenPass.of("ssao", start.apply("ssao")
-                        .readsWide(Targets.DEPTH)
-                        .params(frame -> frame.look().get(Ssao.SCHEMA))
-                        .watches(Frame::sample)),
+                ScreenPass.of(
+                        "ssao",
+                        start.apply("ssao")
+                                .readsWide(Targets.DEPTH)
+                                .params(frame -> frame.look().get(Ssao.SCHEMA))
+                                .watches(Frame::sample)),
                 ScreenPass.of("ssao_blur", start.apply("ssao blur").reads(Targets.OCCLUSION)));
     }
 
@@ -47,21 +49,28 @@ final class SceneEffects {
                 .when(frame -> frame.view() == ViewMode.REFLECTION || anythingMirrors(frame))
                 .reads(Targets.SURFACE);
         return List.of(
-                ScreenPass.of("ssr", start.apply("ssr")
+                ScreenPass.of(
+                        "ssr",
+                        start.apply("ssr")
                                 .readsWide(Targets.DEPTH, Targets.RADIANCE)
                                 .watches(Frame::sample)
-                                .sized(frame -> frame.shot().size().scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
+                                .sized(frame ->
+                                        frame.shot().size().scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
                                 .writes(Targets.REFLECTION)),
-                ScreenPass.of("ssr_blend", start.apply("ssr blend")
-                                .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH)
-                                .writes(Targets.RADIANCE))
+                ScreenPass.of(
+                                "ssr_blend",
+                                start.apply("ssr blend")
+                                        .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH)
+                                        .writes(Targets.RADIANCE))
                         .flagged(frame -> shownAlone(frame, ViewMode.REFLECTION)));
     }
 
     static RenderPass<Frame> toon() {
-        return ScreenPass.of("toon", Illumination.lit(ScreenPass.effect("toon", Toon.SCHEMA))
-                        .reads(Targets.RADIANCE, Targets.DEPTH, Targets.SURFACE)
-                        .writes(Targets.RADIANCE))
+        return ScreenPass.of(
+                        "toon",
+                        Illumination.lit(ScreenPass.effect("toon", Toon.SCHEMA))
+                                .reads(Targets.RADIANCE, Targets.DEPTH, Targets.SURFACE)
+                                .writes(Targets.RADIANCE))
                 .flagged(frame -> Lists.concat(LightingPass.backgroundFlags(frame), LightingPass.surfaceFlags(frame)))
                 .setting(Illumination::applySky);
     }
@@ -69,30 +78,39 @@ final class SceneEffects {
     /** Light shafts are marched at half size, and laid over the scene together with the fog. */
     static List<RenderPass<Frame>> air() {
         return List.of(
-                ScreenPass.of("shafts", Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
-                                .reads(Targets.DEPTH)
-                                .watches(Frame::sample)
-                                .writes(Targets.SHAFTS))
-                        .flagged(frame -> Lists.concat(frame.lights().flags(true), frame.look().get(Shafts.SUN) > 0 ? List.of("OF_SUN") : List.of()))
+                ScreenPass.of(
+                                "shafts",
+                                Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
+                                        .reads(Targets.DEPTH)
+                                        .watches(Frame::sample)
+                                        .writes(Targets.SHAFTS))
+                        .flagged(frame -> Lists.concat(
+                                frame.lights().flags(true),
+                                frame.look().get(Shafts.SUN) > 0 ? List.of("OF_SUN") : List.of()))
                         .setting((program, frame) -> Lamp.applyTo(
                                 Illumination.applySky(program, frame),
                                 frame.lamps().brightest(lamp -> lamp.kind() == Lamp.Kind.SPOT),
                                 frame.lamps().atlasSide())),
-                ScreenPass.of("air", new PassSpec<Frame>("air")
-                                .when(frame -> frame.has(Shafts.SCHEMA) || frame.has(Fog.SCHEMA))
-                                .params(frame -> frame.look().get(Fog.SCHEMA))
-                                .reads(Targets.RADIANCE, Targets.DEPTH)
-                                .readsIfPresent(Targets.SHAFTS)
-                                .writes(Targets.RADIANCE))
-                        .flagged(frame -> frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
+                ScreenPass.of(
+                                "air",
+                                new PassSpec<Frame>("air")
+                                        .when(frame -> frame.has(Shafts.SCHEMA) || frame.has(Fog.SCHEMA))
+                                        .params(frame -> frame.look().get(Fog.SCHEMA))
+                                        .reads(Targets.RADIANCE, Targets.DEPTH)
+                                        .readsIfPresent(Targets.SHAFTS)
+                                        .writes(Targets.RADIANCE))
+                        .flagged(frame ->
+                                frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
     }
 
     /** Finds outlines and creases. They are averaged as the light is, so that lines get smooth too. */
     static RenderPass<Frame> edgeShapes() {
-        return ScreenPass.of("edge_shapes", new PassSpec<Frame>("edge shapes")
-                .when(SceneEffects::findsShapes)
-                .reads(Targets.DEPTH, Targets.SURFACE)
-                .writes(Targets.SHAPES));
+        return ScreenPass.of(
+                "edge_shapes",
+                new PassSpec<Frame>("edge shapes")
+                        .when(SceneEffects::findsShapes)
+                        .reads(Targets.DEPTH, Targets.SURFACE)
+                        .writes(Targets.SHAPES));
     }
 
     static boolean findsShapes(Frame frame) {
@@ -111,10 +129,13 @@ final class SceneEffects {
         Palette palette = frame.shot().document().palette();
         BitSet entries = new BitSet();
         IntStream.rangeClosed(1, palette.size())
-                .filter(number -> mirrors.test(palette.get(number).get(PaletteEntry.ROUGHNESS), palette.get(number).get(PaletteEntry.METALLIC)))
+                .filter(number -> mirrors.test(
+                        palette.get(number).get(PaletteEntry.ROUGHNESS),
+                        palette.get(number).get(PaletteEntry.METALLIC)))
                 .forEach(entries::set);
         return !frame.shaders().of(Role.MATERIAL).isEmpty()
                 || (look.get(Ground.ENABLED) && mirrors.test(look.get(Ground.ROUGHNESS), 0.0))
-                || frame.scene().placements().stream().anyMatch(placement -> placement.model().holdsAny(entries));
+                || frame.scene().placements().stream()
+                        .anyMatch(placement -> placement.model().holdsAny(entries));
     }
 }

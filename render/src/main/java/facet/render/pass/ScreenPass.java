@@ -1,15 +1,15 @@
 package facet.render.pass;
 
-import java.util.function.BiConsumer;
-import facet.render.graph.PassContext;
 import facet.model.look.Ssao;
+import facet.model.param.Schema;
+import facet.render.frame.Frame;
 import facet.render.gl.Program;
-import java.util.function.Function;
+import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
-import facet.model.param.Schema;
 import java.util.List;
-import facet.render.frame.Frame;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * A pass that is a declaration and one shader that covers its target.
@@ -27,7 +27,9 @@ record ScreenPass(
 
     /** The start of a declaration for a stock effect: it runs while that is on, and has its parameters. */
     static PassSpec<Frame> effect(String name, Schema effect) {
-        return new PassSpec<Frame>(name).when(frame -> frame.has(effect)).params(frame -> frame.look().get(effect));
+        return new PassSpec<Frame>(name)
+                .when(frame -> frame.has(effect))
+                .params(frame -> frame.look().get(effect));
     }
 
     /** Puts a shader in use, with the uniforms of {@code camera.glsl}, {@code whole.glsl} and {@code frame.glsl} set. */

@@ -1,21 +1,21 @@
 package facet.render.pass;
 
-import facet.render.graph.PassContext;
-import facet.render.voxel.Faces;
-import java.util.List;
-import facet.render.frame.Frame;
-import facet.render.gl.Program;
-import facet.render.graph.RenderPass;
-import facet.render.gl.Size;
 import facet.model.lab.Trait;
-import facet.render.voxel.GpuModel;
-import facet.render.light.ShadowTile;
-import java.util.Map;
-import facet.render.graph.PassSpec;
-import facet.render.gl.DrawState;
+import facet.render.frame.Frame;
 import facet.render.frame.Projection;
-import java.util.function.Function;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.gl.Size;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.light.ShadowTile;
+import facet.render.voxel.Faces;
+import facet.render.voxel.GpuModel;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Draws depth from the sun or from the lamps. A view is drawn again only if it, or something within it, changed. The
@@ -33,7 +33,11 @@ final class ShadowPass implements RenderPass<Frame> {
     }
 
     static List<RenderPass<Frame>> all() {
-        return List.of(new ShadowPass(true, false), new ShadowPass(true, true), new ShadowPass(false, false), new ShadowPass(false, true));
+        return List.of(
+                new ShadowPass(true, false),
+                new ShadowPass(true, true),
+                new ShadowPass(false, false),
+                new ShadowPass(false, true));
     }
 
     @Override
@@ -59,7 +63,8 @@ final class ShadowPass implements RenderPass<Frame> {
         drawnSize = pass.size();
         Object materials = materials(frame);
         for (ShadowTile tile : tiles(frame)) {
-            Projection light = new Projection(tile.view(), tile.toClip(), tile.region().height());
+            Projection light =
+                    new Projection(tile.view(), tile.toClip(), tile.region().height());
             Object content = List.of(materials, frame.voxels().contentOf(frame.scene(), light.viewProjection()));
             if (!content.equals(before.get(tile))) {
                 pass.gpu().fitTo(tile.region());
@@ -91,12 +96,16 @@ final class ShadowPass implements RenderPass<Frame> {
 
     /** Transparent materials cast no shadow, as glass does not. */
     private static List<Surfaces.Part> casters(Frame frame) {
-        return Surfaces.parts(frame).stream().filter(part -> !part.has(Trait.TRANSPARENT)).toList();
+        return Surfaces.parts(frame).stream()
+                .filter(part -> !part.has(Trait.TRANSPARENT))
+                .toList();
     }
 
     /** A material that leaves the outline alone can be tuned without a new map. One that cuts it may go by the palette. */
     private static Object materials(Frame frame) {
-        List<Surfaces.Part> shaping = casters(frame).stream().filter(part -> part.shader().recipe().changesShape()).toList();
+        List<Surfaces.Part> shaping = casters(frame).stream()
+                .filter(part -> part.shader().recipe().changesShape())
+                .toList();
         return List.of(
                 frame.entryShaders().entries(),
                 frame.entryShaders().seeThrough(),
@@ -105,7 +114,10 @@ final class ShadowPass implements RenderPass<Frame> {
                         .toList(),
                 shaping.isEmpty()
                         ? shaping
-                        : List.of(frame.scene(), Surfaces.inputsOf(shaping, frame), frame.shot().document().palette()));
+                        : List.of(
+                                frame.scene(),
+                                Surfaces.inputsOf(shaping, frame),
+                                frame.shot().document().palette()));
     }
 
     private static Size square(int side) {

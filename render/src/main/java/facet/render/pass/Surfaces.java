@@ -1,13 +1,6 @@
 package facet.render.pass;
 
-import java.util.TreeMap;
-import org.joml.Matrix4d;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
 import facet.model.base.Lists;
-import java.util.stream.Collectors;
-
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.CellBox;
@@ -25,9 +18,15 @@ import facet.render.voxel.GpuModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /** Draws the voxels of a frame, each face with the shader that its entry or its object names, or the stock one. */
 final class Surfaces {
@@ -108,18 +107,28 @@ final class Surfaces {
      *
      * @param use puts the variant with the given flags in use
      */
-    static void drawStock(PassContext pass, Frame frame, Projection camera, Faces faces, Function<String[], Program> use, String... flags) {
+    static void drawStock(
+            PassContext pass,
+            Frame frame,
+            Projection camera,
+            Faces faces,
+            Function<String[], Program> use,
+            String... flags) {
         pass.gpu().apply(DrawState.SOLID);
         Matrix4d toClip = camera.viewProjection();
         Map<Boolean, List<List<Placement>>> groups = stock(frame).placements().stream()
                 .collect(Collectors.groupingBy(
-                        each -> List.of(each.modelId(), each.world().determinant3x3() < 0), LinkedHashMap::new, Collectors.toList()))
+                        each -> List.of(each.modelId(), each.world().determinant3x3() < 0),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
-                .collect(Collectors.groupingBy(copies -> copies.size() >= INSTANCED_FROM, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        copies -> copies.size() >= INSTANCED_FROM, TreeMap::new, Collectors.toList()));
         groups.forEach((instanced, models) -> {
             String[] variant = stockFlags(frame, flags);
-            Program program = use.apply(instanced ? Lists.append(List.of(variant), "INSTANCED").toArray(String[]::new) : variant);
+            Program program = use.apply(
+                    instanced ? Lists.append(List.of(variant), "INSTANCED").toArray(String[]::new) : variant);
             for (List<Placement> copies : models) {
                 if (instanced) {
                     frame.voxels().drawInstances(pass.gpu(), program, copies, toClip, faces.groups());

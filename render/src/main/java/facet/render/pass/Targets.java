@@ -1,11 +1,9 @@
 package facet.render.pass;
 
-import java.util.List;
-import java.util.stream.Stream;
-
-import facet.render.gl.Size;
 import facet.render.gl.TextureFormat;
 import facet.render.graph.Target;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The pictures that the passes hand on. */
 public final class Targets {
@@ -81,6 +79,8 @@ public final class Targets {
     private Targets() {}
 
     private static List<Target> threeSizes(String name) {
-        return Stream.of("Small", "Medium", "Large").map(size -> Target.of(size + name, TextureFormat.RGBA16F, 1)).toList();
+        return Stream.of("Small", "Medium", "Large")
+                .map(size -> Target.of(size + name, TextureFormat.RGBA16F, 1))
+                .toList();
     }
 }

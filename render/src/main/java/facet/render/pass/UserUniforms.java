@@ -3,10 +3,6 @@ package facet.render.pass;
 import facet.model.lab.Recipe;
 import facet.model.lab.Shader;
 import facet.model.lab.Trait;
-import facet.model.look.Ground;
-import facet.model.look.Sky;
-import facet.model.look.Sun;
-import facet.model.param.Schema;
 import facet.render.frame.Frame;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
@@ -18,7 +14,6 @@ import java.util.Optional;
 
 /** What Facet supplies to users' materials and effects. */
 final class UserUniforms {
-    
 
     private UserUniforms() {}
 
@@ -31,14 +26,20 @@ final class UserUniforms {
                 shader.pictures(),
                 recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
                 recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
-                        ? List.of(Illumination.GROUPS.stream().map(frame.look()::get).toList(), Illumination.skyInputs(frame), frame.lights().counts())
+                        ? List.of(
+                                Illumination.GROUPS.stream()
+                                        .map(frame.look()::get)
+                                        .toList(),
+                                Illumination.skyInputs(frame),
+                                frame.lights().counts())
                         : "");
     }
 
     static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
         Program program = frame.store().use(shader, frame.lights(), frame.view().isLit(), scene);
         if (shader.recipe().has(Trait.READS_LIGHT)) {
-            Illumination.GROUPS.forEach(schema -> ParamUniforms.set(program, frame.look().get(schema)));
+            Illumination.GROUPS.forEach(
+                    schema -> ParamUniforms.set(program, frame.look().get(schema)));
             Illumination.applySky(program, frame);
         }
         Size size = frame.shot().size();

@@ -1,19 +1,19 @@
 package facet.render.pass;
 
-import facet.render.frame.Pose;
-import facet.render.frame.Lens;
-import facet.render.graph.PassSpec;
-import facet.render.voxel.GpuModel;
-import facet.render.voxel.Faces;
 import facet.model.document.Placement;
-import facet.render.gl.Program;
-import facet.render.gl.DrawState;
-import facet.render.graph.RenderPass;
-import org.joml.Matrix4dc;
-import org.joml.Matrix4d;
-import facet.render.graph.PassContext;
-import java.util.List;
 import facet.render.frame.Frame;
+import facet.render.frame.Lens;
+import facet.render.frame.Pose;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.graph.PassSpec;
+import facet.render.graph.RenderPass;
+import facet.render.voxel.Faces;
+import facet.render.voxel.GpuModel;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Finds how far each pixel moved since the frame before: by the camera alone, then for each object that moved itself. */
 final class VelocityPass implements RenderPass<Frame> {
@@ -27,18 +27,28 @@ final class VelocityPass implements RenderPass<Frame> {
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        Pose before = frame.shot().before().orElseGet(() -> new Pose(frame.shot().camera(), frame.scene()));
+        Pose before =
+                frame.shot().before().orElseGet(() -> new Pose(frame.shot().camera(), frame.scene()));
         Lens lens = frame.lens();
-        Matrix4d toClipBefore = new Lens(before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop()).viewProjection();
+        Matrix4d toClipBefore =
+                new Lens(before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop()).viewProjection();
         ScreenPass.use(pass, frame, "velocity", List.of()).set("uToClipBefore", toClipBefore);
         pass.cover();
         pass.gpu().apply(new DrawState(DrawState.Depth.IGNORE, DrawState.Blend.REPLACE, true));
         for (Placement placement : frame.scene().placements()) {
             Matrix4dc world = before.worldOf(placement);
             if (!world.equals(placement.world())) {
-                Program program = lens.applyTo(pass.program("materials/voxel.vert", "passes/velocity.frag", "OF_OBJECT"))
+                Program program = lens.applyTo(
+                                pass.program("materials/voxel.vert", "passes/velocity.frag", "OF_OBJECT"))
                         .set("uToClipBefore", toClipBefore.mul(world, new Matrix4d()));
-                frame.voxels().draw(pass.gpu(), program, placement, lens.viewProjection(), Faces.of(GpuModel.OPAQUE | GpuModel.GLASS), 0);
+                frame.voxels()
+                        .draw(
+                                pass.gpu(),
+                                program,
+                                placement,
+                                lens.viewProjection(),
+                                Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
+                                0);
             }
         }
     }

@@ -1,13 +1,12 @@
 package facet.render.voxel;
 
+import facet.model.mesh.ChunkMesh;
+import facet.model.mesh.CoarseMesh;
+import facet.model.mesh.PackedVertices;
+import facet.model.voxel.Chunk;
+import facet.render.gl.Gpu;
 import facet.render.gl.GpuMemory;
 import java.util.BitSet;
-import facet.model.voxel.Chunk;
-import facet.model.mesh.CoarseMesh;
-
-import facet.model.mesh.ChunkMesh;
-import facet.model.mesh.PackedVertices;
-import facet.render.gl.Gpu;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
@@ -45,7 +44,11 @@ final class GpuChunk {
             int quads = mesh.end(after - 1) - mesh.start(first);
             if (quads > 0) {
                 GL33C.glDrawElementsInstanced(
-                        GL33C.GL_TRIANGLES, 6 * quads, GL33C.GL_UNSIGNED_INT, 6L * Integer.BYTES * mesh.start(first), copies);
+                        GL33C.GL_TRIANGLES,
+                        6 * quads,
+                        GL33C.GL_UNSIGNED_INT,
+                        6L * Integer.BYTES * mesh.start(first),
+                        copies);
                 gpu.countDraw(2L * quads * copies);
             }
             rest &= -1 << after;

@@ -1,13 +1,10 @@
 package facet.render.voxel;
 
-import java.util.stream.IntStream;
-import facet.model.geometry.Vec3;
-import java.util.List;
-
 import facet.model.camera.Camera;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
 import facet.model.mesh.ChunkMesh;
 import facet.model.mesh.ModelMesh;
 import facet.model.voxel.Chunk;
@@ -17,7 +14,9 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Program;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -95,10 +94,14 @@ public final class GpuModel {
             }
             CellBox box = model.boundsOfChunk(i);
             if (faces.displaced() || isIn(frustum, box)) {
-                boolean coarse = faces.coarseRows() > 0 && pixelsPerCell(toClip, box, faces.coarseRows()) < COARSE_BELOW;
+                boolean coarse =
+                        faces.coarseRows() > 0 && pixelsPerCell(toClip, box, faces.coarseRows()) < COARSE_BELOW;
                 program.set("uChunk", ChunkKey.origin(model.keyAt(i)).corner(), coarse ? 2 : 1);
-                int sides = faces.displaced() || faces.twoSided() ? OPAQUE : sidesFacing(eye, box.grown(coarse ? 1 : 0));
-                (coarse ? chunk.coarse(cells, seeThrough, indexBuffer) : faces.displaced() ? chunk.unmerged(indexBuffer) : chunk)
+                int sides =
+                        faces.displaced() || faces.twoSided() ? OPAQUE : sidesFacing(eye, box.grown(coarse ? 1 : 0));
+                (coarse
+                                ? chunk.coarse(cells, seeThrough, indexBuffer)
+                                : faces.displaced() ? chunk.unmerged(indexBuffer) : chunk)
                         .draw(gpu, faces.groups() & (GLASS | sides), 1);
             }
         }
@@ -120,7 +123,8 @@ public final class GpuModel {
     List<ChunkMesh> chunksIn(Matrix4dc toClip) {
         FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip), false);
         return IntStream.range(0, mesh.model().chunkCount())
-                .filter(i -> mesh.chunkAt(i).size() > 0 && isIn(frustum, mesh.model().boundsOfChunk(i)))
+                .filter(i ->
+                        mesh.chunkAt(i).size() > 0 && isIn(frustum, mesh.model().boundsOfChunk(i)))
                 .mapToObj(mesh::chunkAt)
                 .toList();
     }

@@ -1,13 +1,13 @@
 package facet.render.voxel;
 
-import org.joml.Matrix4d;
 import facet.render.gl.GpuMemory;
-import org.joml.Matrix4dc;
 import java.nio.FloatBuffer;
-import org.lwjgl.opengl.GL33C;
 import java.util.List;
-
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.lwjgl.BufferUtils;
+import org.lwjgl.opengl.GL33C;
+
 /** The transforms of the copies that one call draws, as the attributes of {@code voxel_vertex.glsl}. */
 final class Instances {
     /** The rows of the transform, then those of its normal matrix. */

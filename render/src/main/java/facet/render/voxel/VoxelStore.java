@@ -1,7 +1,5 @@
 package facet.render.voxel;
 
-import org.joml.Matrix4d;
-
 import facet.model.document.Document;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
@@ -98,28 +97,40 @@ public final class VoxelStore {
     /** Draws the copies that are in view with one call to each chunk. They share a model, and all or none are mirrored. */
     public void drawInstances(Gpu gpu, Program program, List<Placement> copies, Matrix4dc viewProjection, int groups) {
         List<Matrix4dc> seen = copies.stream()
-                .filter(copy -> copy.bounds().filter(box -> viewProjection.testAab(
-                        box.min().x(), box.min().y(), box.min().z(), box.max().x(), box.max().y(), box.max().z())).isPresent())
+                .filter(copy -> copy.bounds()
+                        .filter(box -> viewProjection.testAab(
+                                box.min().x(),
+                                box.min().y(),
+                                box.min().z(),
+                                box.max().x(),
+                                box.max().y(),
+                                box.max().z()))
+                        .isPresent())
                 .map(Placement::world)
                 .toList();
         if (!seen.isEmpty()) {
             instances.upload(seen);
             gpu.setMirrored(seen.get(0).determinant3x3() < 0);
-            of(copies.get(0)).drawInstances(gpu, withPalette(program, 0).set("uViewProjection", viewProjection), instances, groups);
+            of(copies.get(0))
+                    .drawInstances(
+                            gpu, withPalette(program, 0).set("uViewProjection", viewProjection), instances, groups);
         }
     }
 
     /** A value that changes if anything that a view of the scene may show has. */
     public Object contentOf(PosedScene scene, Matrix4dc viewProjection) {
         return scene.placements().stream()
-                .flatMap(placement -> Stream.of(of(placement).chunksIn(viewProjection.mul(placement.world(), new Matrix4d())))
+                .flatMap(placement -> Stream.of(
+                                of(placement).chunksIn(viewProjection.mul(placement.world(), new Matrix4d())))
                         .filter(chunks -> !chunks.isEmpty())
                         .map(chunks -> List.of(placement.world(), chunks)))
                 .toList();
     }
 
     private Program withPalette(Program program, int slot) {
-        return program.set("facetPalette", paletteTexture).set("facetSlots", slotTexture).set("facetSlot", slot);
+        return program.set("facetPalette", paletteTexture)
+                .set("facetSlots", slotTexture)
+                .set("facetSlot", slot);
     }
 
     /** Since the store was made. */

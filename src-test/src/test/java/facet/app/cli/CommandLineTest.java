@@ -1,10 +1,5 @@
 package facet.app.cli;
 
-import facet.model.look.Sky;
-import facet.model.look.Sun;
-import facet.testing.LookFiles;
-import facet.model.look.SavedLook;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,7 +15,11 @@ import facet.model.command.Commands;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.geometry.Side;
+import facet.model.look.SavedLook;
+import facet.model.look.Sky;
+import facet.model.look.Sun;
 import facet.model.param.Rgb;
+import facet.testing.LookFiles;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -138,14 +137,29 @@ class CommandLineTest {
     @Test
     void aLookIsSavedAndAppliedBeforeTheSettings() {
         Path look = folder.resolve("mine.json");
-        assertThat(facet("look", "--look", "Night", "--set", "sun.azimuth=77", "--set", "sky.file=" + LookFiles.sample("hdr"), "-o", look))
+        assertThat(facet(
+                        "look",
+                        "--look",
+                        "Night",
+                        "--set",
+                        "sun.azimuth=77",
+                        "--set",
+                        "sky.file=" + LookFiles.sample("hdr"),
+                        "-o",
+                        look))
                 .isEqualTo(new Result(0, "", ""));
         SavedLook saved = SavedLook.read(look, Monitor.NONE);
-        assertThat(saved.values()).isEqualTo(SavedLook.stock("night").values().with(Sun.AZIMUTH, 77.0).with(Sky.FILE, "green.hdr"));
-        assertThat(facet("params", block, "--set", "sun.elevation=33", "--look", look).out())
+        assertThat(saved.values())
+                .isEqualTo(SavedLook.stock("night")
+                        .values()
+                        .with(Sun.AZIMUTH, 77.0)
+                        .with(Sky.FILE, "green.hdr"));
+        assertThat(facet("params", block, "--set", "sun.elevation=33", "--look", look)
+                        .out())
                 .containsPattern("sun.azimuth\\D+77")
                 .containsPattern("sun.elevation\\D+33");
-        assertThat(facet("params", "--look", "nite")).isEqualTo(new Result(1, "", "facet: unknown look 'nite'; did you mean 'night'?\n"));
+        assertThat(facet("params", "--look", "nite"))
+                .isEqualTo(new Result(1, "", "facet: unknown look 'nite'; did you mean 'night'?\n"));
     }
 
     @Test
@@ -351,4 +365,3 @@ class CommandLineTest {
         return new Result(process.waitFor(), out, err);
     }
 }
-

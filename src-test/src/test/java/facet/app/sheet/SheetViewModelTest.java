@@ -77,7 +77,10 @@ class SheetViewModelTest {
     }
 
     private List<String> paths() {
-        return sheet.groupsProperty().get().stream().flatMap(group -> group.rows().stream()).map(RowViewModel::path).toList();
+        return sheet.groupsProperty().get().stream()
+                .flatMap(group -> group.rows().stream())
+                .map(RowViewModel::path)
+                .toList();
     }
 
     private RowViewModel<?> row(String path) {

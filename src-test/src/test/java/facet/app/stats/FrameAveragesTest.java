@@ -1,22 +1,23 @@
 package facet.app.stats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.document.Document;
+import facet.render.FrameStats;
+import facet.render.PassTime;
 import facet.render.RenderLoop;
 import facet.render.frame.Shot;
-import java.util.stream.IntStream;
-import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import facet.model.document.Document;
-import facet.testing.Workbench;
-import facet.render.gl.Size;
-import javafx.beans.property.SimpleObjectProperty;
-import facet.render.PassTime;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import facet.render.frame.ViewMode;
-import facet.render.FrameStats;
-import static org.assertj.core.api.Assertions.assertThat;
+import facet.render.gl.Size;
+import facet.testing.Workbench;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FrameAveragesTest {
     private final FrameAverages averages = new FrameAverages();
@@ -79,7 +80,10 @@ class FrameAveragesTest {
                         0,
                         passes.values().stream().reduce(0.0, Double::sum),
                         Optional.of(passes.entrySet().stream()
-                                .map(pass -> new PassTime(pass.getKey(), pass.getValue(), pass.getKey().equals("bloom")))
+                                .map(pass -> new PassTime(
+                                        pass.getKey(),
+                                        pass.getValue(),
+                                        pass.getKey().equals("bloom")))
                                 .toList()),
                         0),
                 clock);

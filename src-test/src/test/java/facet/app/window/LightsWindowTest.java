@@ -1,23 +1,24 @@
 package facet.app.window;
 
-import facet.model.command.Script;
-import facet.model.base.Picture;
-import facet.testing.Scripts;
-import facet.model.document.PlacedLight;
-import facet.model.look.DepthOfField;
-import facet.testing.WindowTest;
-import javafx.scene.input.KeyCode;
-import facet.testing.Pictures;
-import facet.model.geometry.Vec3;
-import facet.model.param.ParamGroups;
-import facet.model.document.Light;
-import javafx.scene.input.MouseButton;
-import facet.model.document.Document;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import javafx.geometry.Point2D;
-import facet.model.history.History;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.Picture;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.Light;
+import facet.model.document.PlacedLight;
+import facet.model.geometry.Vec3;
+import facet.model.history.History;
+import facet.model.look.DepthOfField;
+import facet.model.param.ParamGroups;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
 
 /** Lights and the focus, worked with the pointer. */
 class LightsWindowTest extends WindowTest {
@@ -48,7 +49,8 @@ class LightsWindowTest extends WindowTest {
 
     @Test
     void aSpotIsMovedAndAimedInOneStepEachAndTheStepsReplay() {
-        Document start = Scripts.on(DARK, "add.light kind=spot name=Lamp position=10,9,10 target=5,2,10 outerAngle=15 innerAngle=10");
+        Document start = Scripts.on(
+                DARK, "add.light kind=spot name=Lamp position=10,9,10 target=5,2,10 outerAngle=15 innerAngle=10");
         editor.load(start);
         Point2D wanted = placeOf(0).add(50, 10);
         editor.drag(placeOf(0), wanted);
@@ -65,7 +67,11 @@ class LightsWindowTest extends WindowTest {
         assertThat(history.lines()).hasSize(2);
         assertThat(Scripts.on(start, Script.of(history, "the start"))).isEqualTo(editor.document());
 
-        robot.moveTo(placeOf(0)).press(MouseButton.PRIMARY).moveBy(-60, 0).push(KeyCode.ESCAPE).release(MouseButton.PRIMARY);
+        robot.moveTo(placeOf(0))
+                .press(MouseButton.PRIMARY)
+                .moveBy(-60, 0)
+                .push(KeyCode.ESCAPE)
+                .release(MouseButton.PRIMARY);
         assertThat(editor.document()).isEqualTo(history.document());
         editor.keys("Ctrl+Z", "Ctrl+Z");
         assertThat(editor.document()).isEqualTo(start);
@@ -95,8 +101,10 @@ class LightsWindowTest extends WindowTest {
         editor.drag(editor.at(4, 2, 4), editor.at(16, 2, 16));
         ParamGroups look = editor.document().look();
         assertThat(look.get(DepthOfField.ENABLED)).isTrue();
-        assertThat(look.get(DepthOfField.POINT).minus(new Vec3(16, 2, 16)).length()).isLessThan(0.3);
-        assertThat(editor.screenBounds("#focus-point").contains(editor.at(16, 2, 16))).isTrue();
+        assertThat(look.get(DepthOfField.POINT).minus(new Vec3(16, 2, 16)).length())
+                .isLessThan(0.3);
+        assertThat(editor.screenBounds("#focus-point").contains(editor.at(16, 2, 16)))
+                .isTrue();
         assertThat(editor.history().steps()).extracting(History.Step::label).containsExactly("Start", "Focus");
 
         Picture rendered = editor.viewportPicture();

@@ -1,37 +1,37 @@
 package facet.app.window;
 
-import facet.model.geometry.Vec3;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import facet.model.look.Fog;
-import facet.model.history.Invocation;
 import facet.app.session.ViewNames;
 import facet.model.base.Picture;
-import facet.testing.WindowTest;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import javafx.scene.input.MouseButton;
-import facet.model.look.Bloom;
-import org.testfx.util.WaitForAsyncUtils;
-import java.nio.file.Path;
-import javafx.scene.control.ProgressBar;
-import facet.testing.Pictures;
-import javafx.scene.Node;
-import facet.model.look.Sun;
-import java.util.List;
-import facet.model.document.Document;
-import facet.model.camera.Viewpoint;
-import java.io.IOException;
-import facet.testing.LookFiles;
-import facet.testing.Scripts;
-import facet.render.gl.Size;
-import facet.model.look.ToneMap;
-import org.junit.jupiter.api.Test;
-import facet.render.frame.ViewMode;
-import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import facet.model.base.UserFiles;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
+import facet.model.look.Bloom;
+import facet.model.look.Fog;
+import facet.model.look.Sun;
+import facet.model.look.ToneMap;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import facet.testing.LookFiles;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 
 /** The Look panel, looks and their files, views, export and statistics. */
 class LookWindowTest extends WindowTest {
@@ -46,7 +46,9 @@ class LookWindowTest extends WindowTest {
         editor.unfold("Sky");
         assertThat(shown("#param-sky-backgroundColor")).isFalse();
         robot.clickOn(editor.control("sky-background", ".choice-box"))
-                .clickOn(robot.lookup(".menu-item .label").match(node -> "Colour".equals(((Label) node).getText())).queryAs(Node.class));
+                .clickOn(robot.lookup(".menu-item .label")
+                        .match(node -> "Colour".equals(((Label) node).getText()))
+                        .queryAs(Node.class));
         assertThat(shown("#param-sky-backgroundColor")).isTrue();
         Node chooser = editor.control("sky-background", ".choice-box");
         assertThat(editor.ask(() -> chooser.getScene().getFocusOwner())).isSameAs(chooser);
@@ -63,7 +65,9 @@ class LookWindowTest extends WindowTest {
         Document lit = editor.document();
         assertThat(editor.text("#param-sky-file .picture-choice")).isEqualTo("green.hdr");
         assertThat(editor.history().steps().get(1).label()).isEqualTo("Sky file: green.hdr");
-        assertThat(editor.colorAt(10, 5, 5)).as("green shade").matches(color -> color.channel(1) > color.channel(2) + 20);
+        assertThat(editor.colorAt(10, 5, 5))
+                .as("green shade")
+                .matches(color -> color.channel(1) > color.channel(2) + 20);
 
         Path cut = Files.writeString(folder.resolve("cut.hdr"), "#?RADIANCE\n");
         editor.answerWith(cut);
@@ -86,9 +90,11 @@ class LookWindowTest extends WindowTest {
         assertThat(editor.history().position()).isEqualTo(1);
         assertThat(editor.colorAt(5, 10, 5).channel(1)).isGreaterThan(before + 20);
 
-        double height = editor.document().look().get(ToneMap.CURVE).points().get(1).y();
+        double height =
+                editor.document().look().get(ToneMap.CURVE).points().get(1).y();
         editor.keys("Down");
-        assertThat(editor.document().look().get(ToneMap.CURVE).points().get(1).y()).isCloseTo(height - 0.01, within(1e-9));
+        assertThat(editor.document().look().get(ToneMap.CURVE).points().get(1).y())
+                .isCloseTo(height - 0.01, within(1e-9));
         robot.clickOn(MouseButton.SECONDARY);
         assertThat(editor.fieldText("post-tonemap-curve")).isEqualTo("0,0;1,1");
     }
@@ -123,12 +129,17 @@ class LookWindowTest extends WindowTest {
     @Test
     void aLookAPanoramaAndATableAreDroppedTogether() throws IOException {
         editor.load(Scripts.document(Scripts.BLOCK));
-        Path look = Files.writeString(folder.resolve("low.JSON"), "{\"version\": 1, \"look\": {\"sun\": {\"elevation\": 70}}}");
+        Path look = Files.writeString(
+                folder.resolve("low.JSON"), "{\"version\": 1, \"look\": {\"sun\": {\"elevation\": 70}}}");
         editor.drop(LookFiles.sample("cube"), LookFiles.sample("hdr"), look);
-        editor.until("all three are taken", () -> editor.window.session().editor().history().position() == 3);
+        editor.until(
+                "all three are taken",
+                () -> editor.window.session().editor().history().position() == 3);
         assertThat(editor.document().assets()).containsOnlyKeys("green.hdr", "swap.cube");
         assertThat(editor.document().look().get(Sun.ELEVATION)).isEqualTo(70);
-        assertThat(editor.colorAt(5, 10, 5)).as("red graded to blue").matches(color -> color.channel(2) > 2 * color.channel(0));
+        assertThat(editor.colorAt(5, 10, 5))
+                .as("red graded to blue")
+                .matches(color -> color.channel(2) > 2 * color.channel(0));
     }
 
     @Test
@@ -138,7 +149,11 @@ class LookWindowTest extends WindowTest {
         editor.keys("1");
         editor.showView("Surfaces", "Normal");
         assertThat(editor.text("#viewMode")).isEqualTo("Normal");
-        assertThat(editor.colorAt(5, 5, 10).encoded().minus(new Vec3(0.5, 0.5, 1)).length()).isLessThan(0.01);
+        assertThat(editor.colorAt(5, 5, 10)
+                        .encoded()
+                        .minus(new Vec3(0.5, 0.5, 1))
+                        .length())
+                .isLessThan(0.01);
     }
 
     @Test
@@ -169,14 +184,18 @@ class LookWindowTest extends WindowTest {
         robot.clickOn("#measure");
         ToggleButton measure = robot.lookup("#measure").query();
         Label note = robot.lookup("#statisticsNote").query();
-        editor.until("the turn is over", () -> !measure.isSelected() && note.getText().contains("60 frames"));
-        assertThat(editor.ask(editor.window.session().editor().viewProperty()::get)).isEqualTo(before);
+        editor.until(
+                "the turn is over",
+                () -> !measure.isSelected() && note.getText().contains("60 frames"));
+        assertThat(editor.ask(editor.window.session().editor().viewProperty()::get))
+                .isEqualTo(before);
         assertThat(Stream.of("fps", "interval", "cpu", "scene", "effects", "calls", "triangles", "memory"))
                 .allSatisfy(id -> assertThat(editor.text("#figure-" + id)).matches("[\\d.,]*[1-9].*"));
         assertThat(robot.lookup("#frameGraph .frame-bar").queryAll()).hasSizeGreaterThan(30);
         assertThat(List.of(shown("#pass-gbuffer"), shown("#pass-bloom"))).containsOnly(true);
 
-        editor.run(() -> editor.window.session().editor().run(Invocation.set("post.bloom.enabled", Bloom.ENABLED, false)));
+        editor.run(
+                () -> editor.window.session().editor().run(Invocation.set("post.bloom.enabled", Bloom.ENABLED, false)));
         robot.clickOn(measure);
         editor.until("frames without bloom are counted", () -> note.getText().matches(".* [1-5]?\\d frames"));
         assertThat(List.of(shown("#pass-gbuffer"), shown("#pass-bloom"))).containsExactly(true, false);

@@ -1,29 +1,30 @@
 package facet.model.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.Light;
 import facet.model.document.PlacedLight;
 import facet.model.document.PosedScene;
-import facet.model.document.Light;
-import facet.model.param.Rgb;
 import facet.model.document.SceneNode;
+import facet.model.format.Formats;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.model.param.VectorType;
+import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.nio.file.Path;
-import facet.model.format.Formats;
-import facet.model.param.VectorType;
-import facet.model.geometry.Vec3;
-import facet.model.base.Monitor;
 import java.util.List;
-import facet.model.document.Document;
-import facet.model.geometry.Bounds;
-import facet.testing.Scripts;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.model.geometry.Transform;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LightCommandsTest {
     private static final Document BLOCK = Scripts.document(Scripts.BLOCK);
@@ -46,7 +47,11 @@ class LightCommandsTest {
         Document document = Scripts.on(
                 BLOCK, "add.light name=Lamp position=1,2,3 color=#00ff00 radius=4", "set nodes.Lamp.light.intensity=7");
         Light light = only(document).light();
-        assertThat(List.of(light.get(Light.COLOR), light.get(Light.RADIUS), light.get(Light.INTENSITY), light.get(Light.SHADOWS)))
+        assertThat(List.of(
+                        light.get(Light.COLOR),
+                        light.get(Light.RADIUS),
+                        light.get(Light.INTENSITY),
+                        light.get(Light.SHADOWS)))
                 .containsExactly(new Rgb(0x00ff00), 4.0, 7.0, false);
         assertThat(only(document).position()).isEqualTo(new Vec3(1, 2, 3));
     }
@@ -59,15 +64,25 @@ class LightCommandsTest {
                 .withTransform(new Transform(new Vec3(8, 0, 0), new Vec3(70, 20, 0), new Vec3(2, 1, -1)))
                 .withChildren(lit.nodes());
         PlacedLight light = only(Scripts.on(lit.withNodes(List.of(group)), "node.aim target=" + target));
-        assertThat(light.direction().dot(VectorType.POSITION.parse(target).minus(light.position()).unit()))
+        assertThat(light.direction()
+                        .dot(VectorType.POSITION
+                                .parse(target)
+                                .minus(light.position())
+                                .unit()))
                 .isCloseTo(1, within(1e-4));
     }
 
     @Test
     void itIsDuplicatedMovedHiddenAndDeletedAsAnyObject() {
-        Document two = Scripts.on(BLOCK, "add.light name=Lamp position=4.1,20,0", "node.duplicate", "node.move by=-4,0,0");
-        assertThat(PlacedLight.shownIn(two)).extracting(light -> light.position().x()).containsExactly(4.1, 0.1);
-        assertThat(only(Scripts.on(two, "set nodes.Lamp.visible=false")).position().x()).isEqualTo(0.1);
+        Document two =
+                Scripts.on(BLOCK, "add.light name=Lamp position=4.1,20,0", "node.duplicate", "node.move by=-4,0,0");
+        assertThat(PlacedLight.shownIn(two))
+                .extracting(light -> light.position().x())
+                .containsExactly(4.1, 0.1);
+        assertThat(only(Scripts.on(two, "set nodes.Lamp.visible=false"))
+                        .position()
+                        .x())
+                .isEqualTo(0.1);
         assertThat(only(Scripts.on(two, "node.delete")).position().x()).isEqualTo(4.1);
         assertThat(PosedScene.of(two).stage()).isEqualTo(PosedScene.of(BLOCK).stage());
     }
@@ -77,7 +92,8 @@ class LightCommandsTest {
         Warnings warnings = new Warnings();
         Formats.write(Scripts.on(BLOCK, "add.light"), folder.resolve("lit.vox"), warnings);
         assertThat(warnings.all).singleElement().asString().contains("light");
-        assertThat(Scripts.worldVoxels(Formats.read(folder.resolve("lit.vox"), Monitor.NONE))).isEqualTo(Scripts.worldVoxels(BLOCK));
+        assertThat(Scripts.worldVoxels(Formats.read(folder.resolve("lit.vox"), Monitor.NONE)))
+                .isEqualTo(Scripts.worldVoxels(BLOCK));
     }
 
     @ParameterizedTest
@@ -91,7 +107,8 @@ class LightCommandsTest {
                 "node.aim target=1,2,3 | 'Lamp' stands on its target"
             })
     void aBadLineSaysWhatIsWrong(String line, String message) {
-        assertThatThrownBy(() -> Scripts.on(BLOCK, "add.light name=Lamp position=1,2,3", line)).hasMessageEndingWith(message);
+        assertThatThrownBy(() -> Scripts.on(BLOCK, "add.light name=Lamp position=1,2,3", line))
+                .hasMessageEndingWith(message);
     }
 
     private static PlacedLight only(Document document) {

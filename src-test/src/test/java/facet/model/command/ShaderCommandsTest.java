@@ -1,20 +1,15 @@
 package facet.model.command;
 
-import facet.model.base.Blob;
-import facet.model.look.Grade;
-import facet.model.geometry.Vec3;
-import facet.testing.LookFiles;
-import facet.model.look.Sky;
-import facet.model.document.PlacedLight;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import facet.model.base.Blob;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.PlacedLight;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.document.Summary;
@@ -22,6 +17,7 @@ import facet.model.format.Formats;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
 import facet.model.history.History;
 import facet.model.lab.Chain;
 import facet.model.lab.Generation;
@@ -30,7 +26,10 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
 import facet.model.lab.Shaders;
+import facet.model.look.Grade;
+import facet.model.look.Sky;
 import facet.render.lab.Workshop;
+import facet.testing.LookFiles;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ParamPathsTest {
-    private static final Document BLOCK = Scripts.document(Scripts.BLOCK, "add.light kind=spot", "node.activate node=Model");
+    private static final Document BLOCK =
+            Scripts.document(Scripts.BLOCK, "add.light kind=spot", "node.activate node=Model");
 
     @Test
     void everyListedPathTakesItsOwnValueAndChangesNothing() {
@@ -52,8 +53,8 @@ class ParamPathsTest {
 
     @Test
     void namesMayHoldDotsAndRepeat() {
-        Document two =
-                Scripts.document(Scripts.BLOCK, "node.rename name=\"v1.2 wall\"", "node.duplicate", "node.rename name=\"v1.2 wall\"");
+        Document two = Scripts.document(
+                Scripts.BLOCK, "node.rename name=\"v1.2 wall\"", "node.duplicate", "node.rename name=\"v1.2 wall\"");
         Document moved = ParamPaths.set(two, "nodes.v1.2 wall#2.position", "1,2,3");
         assertThat(moved.nodes())
                 .extracting(node -> node.get(SceneNode.POSITION))

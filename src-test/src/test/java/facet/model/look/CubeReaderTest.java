@@ -1,15 +1,16 @@
 package facet.model.look;
 
-import facet.testing.LookFiles;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.model.geometry.Vec3;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Locale;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.geometry.Vec3;
+import facet.testing.LookFiles;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CubeReaderTest {
     @Test
@@ -27,9 +28,13 @@ class CubeReaderTest {
                         ("\uFEFF" + cube.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
                         cube.getBytes(StandardCharsets.UTF_16),
                         ("# Café\n" + cube.strip()).getBytes(StandardCharsets.ISO_8859_1),
-                        cube.toLowerCase(Locale.ROOT).replace(" ", " \t").replace("\n", " # note\n\n").getBytes(StandardCharsets.UTF_8),
+                        cube.toLowerCase(Locale.ROOT)
+                                .replace(" ", " \t")
+                                .replace("\n", " # note\n\n")
+                                .getBytes(StandardCharsets.UTF_8),
                         cube.replace("1", "1.0e+00").getBytes(StandardCharsets.UTF_8)))
-                .allSatisfy(data -> assertThat(CubeReader.read(data).rgba()).containsExactly(read(cube).rgba()));
+                .allSatisfy(data -> assertThat(CubeReader.read(data).rgba())
+                        .containsExactly(read(cube).rgba()));
     }
 
     @Test

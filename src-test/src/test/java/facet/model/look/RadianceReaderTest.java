@@ -1,34 +1,37 @@
 package facet.model.look;
 
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import facet.model.base.FacetException;
+import facet.model.base.UserFiles;
 import facet.testing.LookFiles;
 import facet.testing.Project;
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.model.base.FacetException;
-import net.jqwik.api.Property;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import facet.model.base.UserFiles;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RadianceReaderTest {
     /** One row of 8: red repeats 128, green counts up, blue is 0, and the exponent makes 128 worth 1. */
-    private static final byte[] CODED = LookFiles.radiance(
-            "-Y 1 +X 8", 2, 2, 0, 8, 136, 128, 8, 0, 16, 32, 48, 64, 80, 96, 112, 136, 0, 136, 129);
+    private static final byte[] CODED =
+            LookFiles.radiance("-Y 1 +X 8", 2, 2, 0, 8, 136, 128, 8, 0, 16, 32, 48, 64, 80, 96, 112, 136, 0, 136, 129);
 
     @Test
     void flatPixelsAreReadFromTheBottomUpInEitherOrder() {
         float[] greenUnderRed = {0, 4, 0, 1, 1, 0, 0, 1};
-        assertThat(RadianceReader.read(LookFiles.radiance("-Y 2 +X 1", 128, 0, 0, 129, 0, 128, 0, 131)).rgba())
+        assertThat(RadianceReader.read(LookFiles.radiance("-Y 2 +X 1", 128, 0, 0, 129, 0, 128, 0, 131))
+                        .rgba())
                 .containsExactly(greenUnderRed);
-        assertThat(RadianceReader.read(LookFiles.radiance("+Y 2 +X 1", 0, 128, 0, 131, 128, 0, 0, 129)).rgba())
+        assertThat(RadianceReader.read(LookFiles.radiance("+Y 2 +X 1", 0, 128, 0, 131, 128, 0, 0, 129))
+                        .rgba())
                 .containsExactly(greenUnderRed);
     }
 
@@ -49,13 +52,15 @@ class RadianceReaderTest {
 
     @Test
     void theBrightestPixelStillFitsAHalfFloat() {
-        assertThat(RadianceReader.read(LookFiles.radiance("-Y 1 +X 1", 255, 255, 255, 255)).rgba()[0])
+        assertThat(RadianceReader.read(LookFiles.radiance("-Y 1 +X 1", 255, 255, 255, 255))
+                        .rgba()[0])
                 .isBetween(50_000f, 65_504f);
     }
 
     @Test
     void aRealPanoramaIsBrighterAboveAndAnEvenOneBlursToItself() {
-        Panorama even = RadianceReader.read(LookFiles.radiance("-Y 1 +X 1", 128, 64, 32, 129)).blurred();
+        Panorama even = RadianceReader.read(LookFiles.radiance("-Y 1 +X 1", 128, 64, 32, 129))
+                .blurred();
         IntStream.range(0, even.rgba().length / 4)
                 .forEach(texel -> assertThat(even.rgba()[4 * texel + 1]).isCloseTo(0.5f, within(1e-4f)));
 
@@ -99,7 +104,9 @@ class RadianceReaderTest {
                 "-Y 1 +X 8 | -Y 1 +X 9 | row 1 is damaged"
             })
     void aDamagedFileSaysWhatIsWrong(String good, String bad, String message) {
-        byte[] data = new String(CODED, StandardCharsets.ISO_8859_1).replace(good, bad).getBytes(StandardCharsets.ISO_8859_1);
+        byte[] data = new String(CODED, StandardCharsets.ISO_8859_1)
+                .replace(good, bad)
+                .getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> RadianceReader.read(data)).hasMessage(message);
     }
 }

@@ -1,34 +1,38 @@
 package facet.model.look;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Monitor;
 import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.Looks;
+import facet.model.document.ParamPaths;
+import facet.model.format.Formats;
+import facet.model.geometry.Vec3;
+import facet.model.history.History;
+import facet.model.lab.Role;
+import facet.model.param.ParamGroups;
+import facet.testing.LookFiles;
+import facet.testing.Project;
+import facet.testing.Scripts;
 import facet.testing.Warnings;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import facet.model.format.Formats;
-import facet.model.lab.Role;
-import facet.model.document.ParamPaths;
-import facet.model.geometry.Vec3;
-import facet.model.param.ParamGroups;
-import facet.model.base.Monitor;
 import java.util.List;
-import facet.model.document.Document;
-import facet.model.history.History;
-import facet.model.document.Looks;
-import java.io.IOException;
-import facet.testing.LookFiles;
-import facet.testing.Scripts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import facet.testing.Project;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SavedLookTest {
     private static final Document WITH_FILES = ParamPaths.set(
-            ParamPaths.set(Scripts.document(Scripts.BLOCK), "sky.file", LookFiles.sample("hdr").toString()),
+            ParamPaths.set(
+                    Scripts.document(Scripts.BLOCK),
+                    "sky.file",
+                    LookFiles.sample("hdr").toString()),
             "post.grade.table",
             LookFiles.sample("cube").toString());
 
@@ -53,7 +57,8 @@ class SavedLookTest {
         for (String name : SavedLook.STOCK) {
             Document document = Scripts.document("look.use name=" + name);
             assertThat(Looks.stockName(document)).contains(name);
-            assertThat(Looks.stockName(Scripts.on(document, "set sun.azimuth=111"))).isEmpty();
+            assertThat(Looks.stockName(Scripts.on(document, "set sun.azimuth=111")))
+                    .isEmpty();
         }
     }
 
@@ -67,7 +72,8 @@ class SavedLookTest {
         Formats.write(document, folder.resolve("scene.facet"), Monitor.NONE);
         assertThat(Formats.read(folder.resolve("scene.facet"), Monitor.NONE)).isEqualTo(document);
         Looks.of(document, Monitor.NONE).write(folder.resolve("mine.json"));
-        assertThat(run(Scripts.document(Scripts.BLOCK), "look.load file=mine.json")).isEqualTo(document);
+        assertThat(run(Scripts.document(Scripts.BLOCK), "look.load file=mine.json"))
+                .isEqualTo(document);
     }
 
     @Test
@@ -79,10 +85,14 @@ class SavedLookTest {
 
     @Test
     void aScriptAndAWrittenLookFindFilesBesideThem() throws IOException {
-        Files.copy(LookFiles.sample("hdr"), Files.createDirectory(folder.resolve("maps")).resolve("green.hdr"));
+        Files.copy(
+                LookFiles.sample("hdr"),
+                Files.createDirectory(folder.resolve("maps")).resolve("green.hdr"));
         assertThat(run(Document.EMPTY, "set sky.file=maps/green.hdr").assets()).containsOnlyKeys("green.hdr");
-        SavedLook written = SavedLook.read(look("{'version': 1, 'look': {'sky': {'file': 'maps/green.hdr'}}}"), Monitor.NONE);
-        assertThat(written.assets().values()).containsExactly(WITH_FILES.assets().get("green.hdr"));
+        SavedLook written =
+                SavedLook.read(look("{'version': 1, 'look': {'sky': {'file': 'maps/green.hdr'}}}"), Monitor.NONE);
+        assertThat(written.assets().values())
+                .containsExactly(WITH_FILES.assets().get("green.hdr"));
         assertThat(written.values().get(Sun.SCHEMA)).isEqualTo(Sun.SCHEMA.defaults());
     }
 
@@ -134,7 +144,8 @@ class SavedLookTest {
     }
 
     private Document run(Document start, String script) {
-        return Script.run(History.startingAt(start), script, "test", folder, Monitor.NONE).document();
+        return Script.run(History.startingAt(start), script, "test", folder, Monitor.NONE)
+                .document();
     }
 
     private Path look(String json) throws IOException {
