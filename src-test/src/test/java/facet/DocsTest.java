@@ -101,7 +101,8 @@ class DocsTest {
     @Test
     void theShadersInTheManualCompile(@TempDir Path folder) {
         List<MatchResult> blocks = Pattern.compile("(?s)```glsl\\n(.*?)```")
-                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/shaders.md")))
+                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/shaders.md"))
+                        + UserFiles.readText(Project.ROOT.resolve("docs/passes.md")))
                 .results()
                 .toList();
         assertThat(blocks).isNotEmpty().allSatisfy(block -> {
@@ -126,6 +127,7 @@ class DocsTest {
     void theScriptsInTheManualRun() {
         Matcher blocks = Pattern.compile("(?s)```facet\\n(.*?)```")
                 .matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md"))
+                        + UserFiles.readText(Project.ROOT.resolve("docs/passes.md"))
                         + UserFiles.readText(Project.ROOT.resolve("docs/shaders.md")));
         List<Document> results =
                 blocks.results().map(block -> Scripts.document(block.group(1))).toList();

@@ -24,10 +24,15 @@ final class Drawing {
     final VoxelStore voxels = new VoxelStore();
     final FrameGraph<Frame> graph;
     private final Stores stores;
+    private final Monitor monitor;
     private int samples;
+
+    /** Whether its last picture showed a simulation that had yet to reach the time. */
+    boolean catchingUp;
 
     Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
         this.stores = new Stores(voxels, new LampStore(voxels), store, textures);
+        this.monitor = monitor;
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
     }
 
@@ -70,6 +75,13 @@ final class Drawing {
     private Frame begin(Shot shot) {
         Frame frame = frame(shot);
 
+        catchingUp = !frame.store().passes()
+                .advance(
+                        shot.document(),
+                        frame.shaders(),
+                        shot.moment().seconds(),
+                        shot.moment().live(),
+                        monitor);
         if (samples > 0 && !holdsSceneOf(frame)) {
             samples = 0;
         }

@@ -8,6 +8,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -116,6 +117,9 @@ public final class RenderLoop implements AutoCloseable {
         last = shot;
         renderer.setTiming(timing);
         Drawn drawn = draw(renderer, moving, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
+        if (renderer.isCatchingUp(shot)) {
+            return Objects.requireNonNullElse(newest.poll(), request);
+        }
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         while (next == null && !drawn.settled()) {
             if (!drawn.size().equals(shot.size())
@@ -141,6 +145,7 @@ public final class RenderLoop implements AutoCloseable {
         if (samples == 0
                 && stats.passes().containsKey("gbuffer")
                 && stats.chunksMeshed() < 32
+                && !renderer.isCatchingUp(shot)
                 && programs == renderer.gpu().programCount()) {
             governor.measured(scale, millis);
         }
@@ -148,7 +153,9 @@ public final class RenderLoop implements AutoCloseable {
                 shot,
                 size,
                 samples,
-                full && (!shot.view().isLit() || samples >= SHOWN_AT.get(SHOWN_AT.size() - 1)),
+                full
+                        && !renderer.isCatchingUp(shot)
+                        && (!shot.view().isLit() || samples >= SHOWN_AT.get(SHOWN_AT.size() - 1)),
                 stats);
         sink.publish(drawn);
         return drawn;

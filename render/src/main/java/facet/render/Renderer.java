@@ -58,6 +58,11 @@ public final class Renderer implements AutoCloseable {
         return sides(shot).stream().allMatch(side -> side.drawing().hasSceneOf(side.shot()));
     }
 
+    /** Whether this live shot, as last drawn, showed a simulation that has yet to reach its time. Drawing it again goes on. */
+    public boolean isCatchingUp(Shot shot) {
+        return sides(shot).stream().anyMatch(side -> side.drawing().catchingUp);
+    }
+
     /** Adds one sample to a lit shot, starting again if its scene changed. Returns how many it has now. */
     public int refine(Shot shot) {
         List<Half> sides = sides(shot);

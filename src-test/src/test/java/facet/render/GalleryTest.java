@@ -114,6 +114,12 @@ class GalleryTest extends RendererTestBase {
                     case "water" -> Scripts.on(SHOWCASE, add, "shader.assign shader=S entry=83");
                     case "snow" ->
                         Scripts.on(SHOWCASE, add, "shader.assign shader=S all=true", "set nodes.Sea.shader=\"\"");
+                    case "ripple", "cloth" ->
+                        Scripts.document(
+                                "voxel.box from=0,0,0 to=31," + (item.id().equals("cloth") ? 15 : 2)
+                                        + ",31 color=#c83238",
+                                add,
+                                "shader.assign shader=S");
                     case "blob", "raymarched" ->
                         Scripts.document("add.block size=20,20,20", add, "shader.assign shader=S");
                     default -> Scripts.on(STEPS, add, "shader.assign shader=S");

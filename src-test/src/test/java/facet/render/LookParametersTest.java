@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.model.param.ParamValues;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
@@ -54,6 +56,15 @@ class LookParametersTest extends RendererTestBase {
             Map.entry("post.tonemap.blackBackground", "ground.enabled=false"),
             Map.entry("post.grade.tableStrength", "post.grade.table=" + LookFiles.sample("cube")));
 
+    /** Shows what is not a number as white and all else as black, before the tone map would hide it. */
+    private static final String PROBE = """
+            #include <post_h>
+            void main() {
+              vec4 light = texture(uScene, vUv);
+              outColor = vec4(vec3(any(isnan(light)) || any(isinf(light)) ? 9000.0 : 0.0), 1.0);
+            }
+            """;
+
     static Stream<String> groups() {
         return Stream.concat(
                 ParamPaths.look(SCENE).stream().map(ParamScope::path), Stream.of("palette.83", "nodes.Lamp.light"));
@@ -100,35 +111,19 @@ class LookParametersTest extends RendererTestBase {
         }
     }
 
-    /** An effect paints what is not a number magenta, before the tone map hides it. */
     @ParameterizedTest
     @MethodSource("groups")
     void neitherEndOfARangeGivesNaNOrABlackFrame(String group) {
-        for (Param<?> param : scope(SCENE, group).values().schema().params()) {
-            Document probed = Scripts.on(
-                    Scripts.withShader(ready(group, param), Role.EFFECT, "probe", """
-                            #include <post_h>
-                            void main() {
-                              outColor = texture(uScene, vUv);
-                              if (any(isnan(outColor)) || any(isinf(outColor))) outColor = vec4(0.0, 9000.0, 0.0, 1.0);
-                            }
-                            """), "set chain.probe.stage=before");
-            for (NumberType range : scope(SCENE, group).values().get(param) instanceof Number
-                    ? param.type().range().stream().toList()
-                    : List.<NumberType>of()) {
+        ParamValues values = scope(SCENE, group).values();
+        for (Param<?> param : values.schema().params()) {
+            if (values.get(param) instanceof Number && param.type().range().isPresent()) {
+                NumberType range = param.type().range().orElseThrow();
                 for (double end : new double[] {range.min(), range.max()}) {
-                    String path = group + "." + param.key();
-                    Picture picture = draw(ParamPaths.set(probed, path, NumberType.spell(end)), 1);
-                    assertThat(picture.pixels().mapToObj(Rgb::new))
-                            .as("%s=%s", path, end)
-                            .noneMatch(color -> color.channel(1) > 250
-                                    && color.channel(0) < 250
-                                    && color.channel(2) == color.channel(0));
-                    if (!path.equals("post.tonemap.exposure")) {
-                        assertThat(Pictures.brightness(picture))
-                                .as("%s=%s", path, end)
-                                .isGreaterThan(0.03);
-                    }
+                    String setting = group + "." + param.key() + "=" + NumberType.spell(end);
+                    Document extreme = Scripts.on(ready(group, param), "set " + setting);
+                    assertThat(Pictures.brightness(draw(extreme, 1)) > 0.03).as(setting).isEqualTo(!setting.equals("post.tonemap.exposure=0"));
+                    Document probed = Scripts.on(Scripts.withShader(extreme, Role.EFFECT, "probe", PROBE), "set chain.probe.stage=before");
+                    assertThat(draw(probed, 1).pixels().map(pixel -> pixel & 0xff).max().orElseThrow()).as(setting).isLessThan(200);
                 }
             }
         }

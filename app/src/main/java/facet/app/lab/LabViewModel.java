@@ -11,10 +11,12 @@ import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.lab.Clock;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
 import facet.model.lab.Trait;
+import facet.model.param.NumberType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -102,6 +104,14 @@ public final class LabViewModel {
                     int place = chain.indexOf(name);
                     return place >= 0 && place + by >= 0 && place + by < chain.size();
                 }));
+    }
+
+    /** Pauses at the next frame. */
+    public void stepFrame() {
+        playing.set(false);
+        double next = (Clock.frameAt(editor.timeProperty().get()) + 1.0) / Clock.FRAMES_PER_SECOND;
+        NumberType range = Clock.SECONDS.type().range().orElseThrow();
+        editor.timeProperty().set(range.clamp(range.snap(next)));
     }
 
     public ShaderChecks checks() {

@@ -26,6 +26,7 @@ import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
 import facet.model.lab.Trait;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Adds a shader so that it shows at once, as one undo step. */
 public final class NewShaders {
@@ -128,6 +129,7 @@ public final class NewShaders {
         } else if (shader.role() == Role.MATERIAL) {
             // A ray-marched shape would take the place of the model that carries it.
             boolean needsOwn = shader.recipe().has(Trait.WRITES_POSITION)
+                    || shader.recipe().box().isPresent()
                     || editor.document().activeModel().isEmpty();
             if (wearer == Wearer.OBJECT && needsOwn) {
                 addCarrier(shader, step);
@@ -138,13 +140,17 @@ public final class NewShaders {
     }
 
     private void addCarrier(Shader material, Gesture step) {
-        CellBox box = new CellBox(
+        Optional<CellBox> asked = material.recipe().box();
+        CellBox box = asked.orElse(new CellBox(
                 new Cell(-SAMPLE_SIZE / 2, 0, -SAMPLE_SIZE / 2),
-                new Cell(SAMPLE_SIZE / 2 - 1, SAMPLE_SIZE - 1, SAMPLE_SIZE / 2 - 1));
+                new Cell(SAMPLE_SIZE / 2 - 1, SAMPLE_SIZE - 1, SAMPLE_SIZE / 2 - 1)));
         Cell shift = shiftBeside(box);
         editor.run(NodeCommands.ADD.line().with(NodeCommands.NAME, material.name()), step);
         editor.run(
-                Invocation.of((material.recipe().has(Trait.WRITES_POSITION) ? Shapes.BOX : Shapes.SPHERE).id())
+                Invocation.of((asked.isPresent() || material.recipe().has(Trait.WRITES_POSITION)
+                                        ? Shapes.BOX
+                                        : Shapes.SPHERE)
+                                .id())
                         .with("from", box.min().toString())
                         .with("to", box.max().toString())
                         .with(Ink.ENTRY, tools.entry()),

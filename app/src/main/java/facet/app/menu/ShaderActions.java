@@ -75,6 +75,14 @@ public final class ShaderActions {
                 .when(lab.animatedProperty())
                 .icon("mdi2s-skip-previous")
                 .keys("Shift+K"));
+        actions.add(Action.of(
+                        "time.step",
+                        "Step one frame",
+                        "Pauses, and moves the time on by a sixtieth of a second",
+                        lab::stepFrame)
+                .when(lab.animatedProperty())
+                .icon("mdi2s-step-forward")
+                .keys("Alt+K"));
     }
 
     /** Adds a shader of the gallery, and shows its sheet; a template's source too. */
@@ -126,7 +134,10 @@ public final class ShaderActions {
     private void addNew(Runnable openGallery) {
         fromTemplate("material", "New material", "mdi2c-circle-opacity");
         fromTemplate("raymarched", "New ray-marched material", "mdi2b-blur-radial");
+        fromTemplate("simulation", "New simulation", "mdi2w-waves");
         fromTemplate("effect", "New effect", "mdi2a-auto-fix");
+        fromTemplate("passes", "New effect with passes", "mdi2l-layers-triple-outline");
+        fromTemplate("compute", "New compute effect", "mdi2c-chip");
         fromTemplate("generator", "New voxel generator", "mdi2t-terrain");
         actions.add(Action.of(
                         "shader.gallery",

@@ -22,7 +22,7 @@ import javafx.scene.layout.VBox;
 /** The gallery: a picture of each example shader, which a click adds to the document. */
 public final class GalleryCard {
     /** Seven to a row, so that even a low window shows the start of every shelf. */
-    private static final double TILE_WIDTH = 128;
+    private static final double TILE_WIDTH = 120;
 
     private static final double MARGIN = 100;
     private static final String HINT = "Click one to add a copy, which you can tune and rewrite.";

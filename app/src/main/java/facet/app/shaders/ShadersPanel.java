@@ -15,6 +15,7 @@ import facet.model.command.ShaderCommands;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.shader.Diagnostic;
+import facet.model.shader.pass.Passes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,6 +92,9 @@ public final class ShadersPanel {
     @FXML
     private Label noValues;
 
+    @FXML
+    private Label disabledReason;
+
     /** What a row shows, and no more, so that moving a slider leaves the list alone. */
     private record Row(String name, Role role, boolean off, boolean failed, boolean blocked, Optional<Path> file) {}
 
@@ -152,6 +156,9 @@ public final class ShadersPanel {
                 .toArray(MenuItem[]::new)));
         lab.shadersProperty().subscribe(shaders -> listRows());
         lab.checks().resultsProperty().subscribe(this::listRows);
+        lab.checks()
+                .resultsProperty()
+                .subscribe(() -> showChosen(lab.chosenProperty().get()));
         lab.links().blockedProperty().subscribe(this::listRows);
         lab.chosenNameProperty().subscribe(this::listRows);
     }
@@ -162,7 +169,7 @@ public final class ShadersPanel {
                 .map(shader -> new Row(
                         shader.name(),
                         shader.role(),
-                        !shader.settings().enabled(),
+                        !shader.settings().enabled() || obstacle(shader).isPresent(),
                         lab.checks()
                                 .of(shader.name())
                                 .filter(ShaderChecks.Checked::failed)
@@ -199,11 +206,24 @@ public final class ShadersPanel {
                     shader.recipe().diagnostics().stream().anyMatch(Diagnostic::error)
                             ? "Its controls show once the error in the code is mended."
                             : "Each uniform that the code declares gets a control here.");
+            Views.show(disabledReason, obstacle(shader).isPresent());
+            disabledReason.setText(obstacle(shader)
+                    .map(reason -> "This shader is " + reason + ".")
+                    .orElse(""));
             Path refused = lab.links().blockedProperty().get().get(shader.name());
             Views.show(consent, refused != null);
             consentText.setText("It links to " + refused
                     + ", outside the document's folder. Allowing that reads the file into the document.");
         });
+    }
+
+    /** Why this machine's driver cannot run it. */
+    private Optional<String> obstacle(Shader shader) {
+        return lab.checks().of(shader.name()).stream()
+                .flatMap(checked -> checked.diagnostics().stream())
+                .map(Diagnostic::text)
+                .filter(text -> text.startsWith(Passes.DISABLED))
+                .findFirst();
     }
 
     private List<MenuItem> presetItems(List<String> names) {

@@ -71,7 +71,8 @@ final class TimeBar {
             playButton.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play"));
             ticker.run(playing);
             // To the hundredth that the field shows, so that typing that number gives this picture again.
-            time.set(playing ? time.get() : range.snap(time.get()));
+            // Upwards, since a simulation starts again when the time goes back.
+            time.set(playing ? time.get() : range.snap(time.get() + 0.49 * range.step()));
         });
     }
 

@@ -40,7 +40,8 @@ public final class ShaderCommands {
     public static final Param<String> NEW_NAME =
             Param.required("name", new TextType(false)).help("The new name");
     public static final Param<String> TEMPLATE = Param.required("template", new TextType(false))
-            .help("material, raymarched, effect, generator, stock, or a shader of the gallery, such as water");
+            .help(
+                    "material, raymarched, simulation, effect, passes, compute, generator, stock, or a shader of the gallery, such as water");
     public static final Param<Path> FILE =
             Param.required("file", new FileType()).help("A GLSL, Shadertoy or ISF file");
     public static final Param<String> PART = Param.optional("part", new TextType(false))
@@ -83,7 +84,7 @@ public final class ShaderCommands {
     public static final Command SOURCE = change(
             Schema.of(Invocation.SOURCE, "Edit source", SHADER, PART, TEXT),
             "Replaces the text of the main file, or of another, in the document's copy",
-            (shader, call) -> shader.withCode(shader.code()
+            (shader, call) -> shader.withEdited(shader.code()
                     .withText(
                             call.find(PART)
                                     .map(shader.code().mainFile()::sibling)
@@ -114,7 +115,7 @@ public final class ShaderCommands {
                         && allowed.find(main).isEmpty()) {
                     call.monitor().warn(shader.fileName(main) + " is gone, so the document's copy stays");
                 }
-                return shader.withCode(ShaderReader.refresh(
+                return shader.withEdited(ShaderReader.refresh(
                         shader.code(),
                         allowed,
                         name -> call.find(PART).orElse(name).equals(name),

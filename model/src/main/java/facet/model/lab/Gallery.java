@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /** The templates and examples that a new shader can start from. */
 public final class Gallery {
-    private static final List<String> TEMPLATES = List.of("material", "raymarched", "effect", "generator");
+    private static final List<String> TEMPLATES =
+            List.of("material", "raymarched", "simulation", "effect", "passes", "compute", "generator");
 
     /** The templates, then the stock material, then the examples by kind. */
     public static final List<Item> ALL = Stream.of(
@@ -73,7 +74,11 @@ public final class Gallery {
     }
 
     private static Role roleOf(String template) {
-        return template.equals("raymarched") ? Role.MATERIAL : Role.valueOf(template.toUpperCase(Locale.ROOT));
+        return switch (template) {
+            case "effect", "passes", "compute" -> Role.EFFECT;
+            case "generator" -> Role.GENERATOR;
+            default -> Role.MATERIAL;
+        };
     }
 
     private static String fileStem(String name) {

@@ -5,6 +5,7 @@ import facet.model.param.Schema;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import facet.model.shader.isf.IsfHeader;
+import facet.model.shader.pass.Passes;
 import facet.model.shader.uniform.Uniform;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.Set;
  *
  * @param dialect empty if the source is not recognised
  * @param schema the parameters of {@code uniforms}
- * @param box the cells that a generator asks for with {@code #pragma box}
+ * @param box the cells that a generator fills, or a material's own object has, by {@code #pragma box}
  * @param files every file that it names, whether present or not, the main one first
  */
 public record Recipe(
@@ -25,6 +26,7 @@ public record Recipe(
         Set<Trait> traits,
         Optional<IsfHeader> isf,
         Optional<CellBox> box,
+        Passes passes,
         List<String> files,
         List<Diagnostic> diagnostics) {
     public boolean has(Trait trait) {

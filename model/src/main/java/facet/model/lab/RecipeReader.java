@@ -13,6 +13,9 @@ import facet.model.shader.ShaderFailure;
 import facet.model.shader.ShaderFile;
 import facet.model.shader.SourceLine;
 import facet.model.shader.isf.IsfHeader;
+import facet.model.shader.pass.PassReader;
+import facet.model.shader.pass.Passes;
+import facet.model.shader.pass.UserPass;
 import facet.model.shader.uniform.Uniform;
 import facet.model.shader.uniform.UniformScanner;
 import java.util.LinkedHashMap;
@@ -106,6 +109,10 @@ final class RecipeReader {
                 .flatMap(List::stream)
                 .forEach(uniform -> uniforms.putIfAbsent(uniform.param().key(), uniform));
         Optional<CellBox> box = box(fragment);
+        Passes passes = passes(dialect, fragment, scanner);
+        if (!passes.at(UserPass.Timing.STEP).isEmpty()) {
+            traits.add(Trait.ANIMATED);
+        }
         return new Recipe(
                 dialect,
                 List.copyOf(uniforms.values()),
@@ -114,6 +121,7 @@ final class RecipeReader {
                 Set.copyOf(traits),
                 isf,
                 box,
+                passes,
                 List.copyOf(files),
                 List.copyOf(diagnostics));
     }
@@ -140,6 +148,24 @@ final class RecipeReader {
         } catch (ShaderFailure e) {
             diagnostics.addAll(e.diagnostics());
             return Optional.empty();
+        }
+    }
+
+    private Passes passes(Optional<Dialect> dialect, List<SourceLine> lines, UniformScanner scanner) {
+        if (diagnostics.stream().anyMatch(Diagnostic::error)) {
+            return Passes.NONE;
+        }
+        if (dialect.filter(Set.of(Dialect.MATERIAL, Dialect.EFFECT)::contains).isEmpty()) {
+            PassReader.firstPragma(lines)
+                    .ifPresent(line -> diagnostics.add(line.diagnostic(
+                            false, "ignored: only a shader that includes <frag_h> or <post_h> has passes")));
+            return Passes.NONE;
+        }
+        try {
+            return PassReader.read(lines, code.role() == Role.EFFECT, scanner);
+        } catch (ShaderFailure e) {
+            diagnostics.addAll(e.diagnostics());
+            return Passes.NONE;
         }
     }
 

@@ -10,6 +10,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
+import facet.model.shader.pass.PassReader;
 import facet.model.shader.uniform.Uniform;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public record Shader(
                 .filter(box -> code.role() == Role.GENERATOR)
                 .map(box -> defaults.with(Generation.FROM, box.min()).with(Generation.TO, box.max()))
                 .orElse(defaults);
-        return new Shader(name, code, Map.of(), Map.of(), Map.of(), settings, Optional.empty());
+        return new Shader(name, code, Map.of(), Map.of(), Map.of(), settings, Optional.empty()).inDeclaredSlot();
     }
 
     /** @param role empty to go by the content */
@@ -171,6 +172,13 @@ public record Shader(
         return new Shader(name, changed, values, presets, pictures, settings, link);
     }
 
+    /** {@link #withCode} for a new version of the source: an effect moves if its {@code #pragma slot} has changed. */
+    public Shader withEdited(ShaderCode changed) {
+        return slotOf(changed).equals(slotOf(code))
+                ? withCode(changed)
+                : withCode(changed).inDeclaredSlot();
+    }
+
     public Shader withValues(Map<String, String> changed) {
         return new Shader(name, code, changed, presets, pictures, settings, link);
     }
@@ -185,6 +193,19 @@ public record Shader(
 
     public Shader withLink(Optional<Link> changed) {
         return new Shader(name, code, values, presets, pictures, settings, changed);
+    }
+
+    private Shader inDeclaredSlot() {
+        return slotOf(code)
+                .map(stage -> withSettings(settings.with(Chain.STAGE, stage)))
+                .orElse(this);
+    }
+
+    private static Optional<Chain.Stage> slotOf(ShaderCode code) {
+        return code.role() == Role.EFFECT
+                ? PassReader.slotIsLinear(code.mainFile())
+                        .map(linear -> linear ? Chain.Stage.BEFORE : Chain.Stage.AFTER)
+                : Optional.empty();
     }
 
     private <T> ParamValues withOwn(ParamValues all, Param<T> param) {

@@ -8,6 +8,8 @@ import facet.model.shader.ShaderFile;
 import facet.model.shader.ShaderLibrary;
 import facet.model.shader.ZeroedVariables;
 import facet.model.shader.isf.OldGlsl;
+import facet.model.shader.pass.PassSource;
+import facet.model.shader.pass.UserPass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import java.util.regex.Pattern;
 
 /** The two stages of a user's shader, complete and ready for the driver. */
 public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
+    private static final ShaderFile PASS_HEADER = new ShaderFile("pass", "#include <pass>", false, true);
+
     private static final Pattern MAIN = Pattern.compile("\\bmain(?=\\s*\\()");
 
     /** What WebGL and old drivers had to be asked for is part of GLSL 3.30, and a directive cannot follow our header. */
@@ -28,9 +32,7 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
         Recipe recipe = code.recipe();
         recipe.check();
         Dialect dialect = recipe.dialect().orElseThrow();
-        Map<String, String> defines = new HashMap<>(variant);
-        defines.put("IS_" + dialect, "1");
-        recipe.traits().forEach(trait -> defines.put("FACET_" + trait, "1"));
+        Map<String, String> defines = definesOf(recipe, variant);
         ShaderLibrary library = code.library(recipe.has(Trait.TRANSPARENT), name -> {});
         ShaderFile main = code.mainFile();
         ShaderFile vertex = code.vertexName(dialect)
@@ -47,7 +49,7 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
                 List.of(
                         builtIn("hosts/isf.glsl"),
                         new ShaderFile("INPUTS", recipe.isf().orElseThrow().declarations(), false, true));
-            default -> List.of();
+            default -> recipe.passes().isEmpty() ? List.of() : List.of(PASS_HEADER);
         };
         List<ShaderFile> after = switch (dialect) {
             case MATERIAL -> List.of();
@@ -55,12 +57,17 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
             default -> List.of(builtIn("hosts/effect.glsl"));
         };
         ExpandedShader first = Preprocessor.expand(
-                dialect == Dialect.ISF ? before : List.of(),
+                dialect == Dialect.SHADERTOY ? List.of() : before,
                 vertex,
                 List.of(),
                 Maps.with(defines, "IS_VERTEX", "1"),
                 library);
         ExpandedShader second = Preprocessor.expand(before, main, after, defines, library);
+        if (!recipe.passes().isEmpty()) {
+            return new Stages(
+                    PassSource.ofMain(first, recipe.passes()),
+                    PassSource.ofMain(dialect == Dialect.EFFECT ? wrapped(second) : second, recipe.passes()));
+        }
         return switch (dialect) {
             case MATERIAL, GENERATOR -> new Stages(first, second);
             case EFFECT -> new Stages(first, wrapped(second));
@@ -69,6 +76,30 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
                 new Stages(
                         OldGlsl.modernize(imported(first), true), wrapped(OldGlsl.modernize(imported(second), false)));
         };
+    }
+
+    /** The fragment or compute shader of one of a shader's passes. */
+    public static ExpandedShader ofPass(ShaderCode code, UserPass pass) {
+        ExpandedShader whole = Preprocessor.expand(
+                List.of(PASS_HEADER),
+                code.mainFile(),
+                List.of(),
+                definesOf(code.recipe(), Map.of()),
+                code.library(false, name -> {}));
+        return PassSource.of(
+                pass, code.recipe().passes(), whole, builtIn("hosts/pass.glsl").lines());
+    }
+
+    /** The vertex shader of a full-screen pass. */
+    public static ExpandedShader coveringVertex() {
+        return Preprocessor.expand(builtIn("passes/fullscreen.vert"), Map.of(), BuiltInShaders.LIBRARY);
+    }
+
+    private static Map<String, String> definesOf(Recipe recipe, Map<String, String> variant) {
+        Map<String, String> defines = new HashMap<>(variant);
+        defines.put("IS_" + recipe.dialect().orElseThrow(), "1");
+        recipe.traits().forEach(trait -> defines.put("FACET_" + trait, "1"));
+        return defines;
     }
 
     /** The host's {@code main} calls the user's, and then tidies the result. */

@@ -123,6 +123,22 @@ public final class Tokens {
         return List.copyOf(result);
     }
 
+    /** The lines, with spaces in the place of some tokens. Directives stay. */
+    List<SourceLine> without(BitSet dropped) {
+        Map<Integer, char[]> changed = new HashMap<>();
+        dropped.stream()
+                .filter(at -> !is(at, DIRECTIVE))
+                .forEach(at -> Arrays.fill(
+                        changed.computeIfAbsent(
+                                lineOf[at], row -> lines.get(row).text().toCharArray()),
+                        endOf[at] - get(at).length(),
+                        endOf[at],
+                        ' '));
+        List<SourceLine> result = new ArrayList<>(lines);
+        changed.forEach((row, text) -> result.set(row, lines.get(row).withText(new String(text))));
+        return List.copyOf(result);
+    }
+
     private static void finish(List<SourceLine> result, int row, StringBuilder changed, int copied) {
         if (row >= 0 && result.get(row).isAuthors()) {
             SourceLine line = result.get(row);

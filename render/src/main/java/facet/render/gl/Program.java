@@ -47,6 +47,10 @@ public final class Program {
         int id = GL33C.glCreateProgram();
         List<Diagnostic> messages = Lists.concat(
                 attach(id, GL33C.GL_FRAGMENT_SHADER, fragment), attach(id, GL33C.GL_VERTEX_SHADER, vertex));
+        return linked(id, messages, fragment);
+    }
+
+    private static Program linked(int id, List<Diagnostic> messages, ExpandedShader fragment) {
         if (messages.stream().noneMatch(Diagnostic::error)) {
             GL33C.glLinkProgram(id);
             if (GL33C.glGetProgrami(id, GL33C.GL_LINK_STATUS) != 0) {
@@ -56,6 +60,12 @@ public final class Program {
         }
         GL33C.glDeleteProgram(id);
         throw new ShaderFailure(messages.stream().distinct().toList());
+    }
+
+    /** A program of one stage. */
+    static Program link(int stage, ExpandedShader source) {
+        int id = GL33C.glCreateProgram();
+        return linked(id, attach(id, stage, source), source);
     }
 
     /** What the compiler remarked on. */

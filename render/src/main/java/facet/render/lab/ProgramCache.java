@@ -6,7 +6,10 @@ import facet.model.lab.Recipe;
 import facet.model.lab.ShaderCode;
 import facet.model.lab.Stages;
 import facet.model.lab.Trait;
+import facet.model.shader.ExpandedShader;
 import facet.model.shader.ShaderFailure;
+import facet.model.shader.pass.UserPass;
+import facet.render.gl.Compute;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
 import facet.render.light.SceneLights;
@@ -27,6 +30,7 @@ final class ProgramCache {
     private static final class Variants {
         final Map<Map<String, String>, Program> programs = new HashMap<>();
         final Map<Map<String, String>, ShaderFailure> failures = new HashMap<>();
+        final Map<String, Program> passes = new HashMap<>();
     }
 
     ProgramCache(Gpu gpu) {
@@ -63,6 +67,10 @@ final class ProgramCache {
         try {
             return known.programs.computeIfAbsent(variant, absent -> {
                 Stages stages = Stages.of(code, variant);
+                code.recipe()
+                        .passes()
+                        .all()
+                        .forEach(pass -> known.passes.computeIfAbsent(pass.name(), name -> link(code, pass)));
                 return gpu.link(stages.vertex(), stages.fragment());
             });
         } catch (ShaderFailure e) {
@@ -71,12 +79,24 @@ final class ProgramCache {
         }
     }
 
+    /** The program of a pass. {@link #get} has compiled it, so that a shader fails or works as a whole. */
+    Program ofPass(ShaderCode code, UserPass pass) {
+        return requireNonNull(requireNonNull(compiled.get(code)).passes.get(pass.name()));
+    }
+
     /** Frees the oldest of the programs that are not in use. */
     void trim(Set<ShaderCode> inUse) {
         List<ShaderCode> idle =
                 compiled.keySet().stream().filter(code -> !inUse.contains(code)).toList();
         for (ShaderCode code : idle.subList(0, Math.max(0, idle.size() - SPARE))) {
-            requireNonNull(compiled.remove(code)).programs.values().forEach(gpu::delete);
+            Variants gone = requireNonNull(compiled.remove(code));
+            gone.programs.values().forEach(gpu::delete);
+            gone.passes.values().forEach(gpu::delete);
         }
+    }
+
+    private Program link(ShaderCode code, UserPass pass) {
+        ExpandedShader source = Stages.ofPass(code, pass);
+        return pass.group().isPresent() ? Compute.link(source) : gpu.link(Stages.coveringVertex(), source);
     }
 }

@@ -12,6 +12,7 @@ import facet.model.lab.Shaders;
 import facet.model.shader.BuiltInShaders;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
+import facet.model.shader.pass.UserPass;
 import facet.model.shader.uniform.Uniform;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
@@ -31,6 +32,7 @@ public final class ShaderStore {
     private final Gpu gpu;
     private final ProgramCache programs;
     private final ImageCache images;
+    private final PassRunner passes;
     private final Map<String, ShaderCode> lastGood = new HashMap<>();
     private final Map<Role, ShaderCode> magenta = Map.of(
             Role.MATERIAL, standIn(Role.MATERIAL, "materials/broken.frag"),
@@ -40,10 +42,17 @@ public final class ShaderStore {
         this.gpu = gpu;
         this.programs = new ProgramCache(gpu);
         this.images = new ImageCache(gpu);
+        this.passes = new PassRunner(
+                gpu, (shader, pass) -> use(programs.ofPass(shader.code(), pass), shader, Optional.empty()));
+    }
+
+    public PassRunner passes() {
+        return passes;
     }
 
     /**
-     * The shaders that a picture of the document uses, each with source that compiles.
+     * The shaders that a picture of the document uses, each with source that compiles. Those that this driver
+     * cannot run are left out.
      *
      * @param lit false for a view that takes transparent materials as surfaces like any other
      * @param forgiving if so, one that fails has its last good source, or else shows magenta
@@ -53,6 +62,9 @@ public final class ShaderStore {
         lastGood.keySet().removeIf(name -> document.shaders().find(name).isEmpty());
         List<Shader> ready = new ArrayList<>();
         for (Shader shader : ShaderUses.inPicture(document)) {
+            if (PassRunner.obstacle(shader.code()).isPresent()) {
+                continue;
+            }
             ShaderCode code = Stream.of(shader.code(), lastGood.getOrDefault(shader.name(), shader.code()))
                     .filter(each -> each.role() == shader.role()
                             && compiles(shader.withCode(each), SceneLights.of(document), lit, forgiving))
@@ -68,10 +80,17 @@ public final class ShaderStore {
 
     /** Compiles a shader as the finished picture would, and returns all that there is to say about it. */
     public List<Diagnostic> check(ShaderCode code) {
+        Optional<Diagnostic> obstacle = PassRunner.obstacle(code);
+        if (obstacle.isPresent()) {
+            return Lists.append(code.recipe().diagnostics(), obstacle.get());
+        }
         List<Diagnostic> found;
         try {
             found = programs.get(code, ProgramCache.variant(code.recipe(), true, SceneLights.ALL))
                     .warnings();
+            for (UserPass pass : code.recipe().passes().all()) {
+                found = Lists.concat(found, programs.ofPass(code, pass).warnings());
+            }
         } catch (ShaderFailure e) {
             found = e.diagnostics();
         }
@@ -88,7 +107,13 @@ public final class ShaderStore {
      * @param scene what samplers that stand for the picture so far read
      */
     public Program use(Shader shader, SceneLights lights, boolean lit, Optional<Texture> scene) {
-        Program program = gpu.use(programOf(shader, lights, lit));
+        Program program = use(programOf(shader, lights, lit), shader, scene);
+        passes.bind(program, shader);
+        return program;
+    }
+
+    private Program use(Program program, Shader shader, Optional<Texture> scene) {
+        gpu.use(program);
         boolean tiled = shader.recipe().isf().isEmpty();
         for (Uniform uniform : shader.recipe().uniforms()) {
             if (uniform instanceof Uniform.Numbers<?> numbers) {

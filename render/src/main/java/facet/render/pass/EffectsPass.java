@@ -82,8 +82,19 @@ final class EffectsPass implements RenderPass<Frame> {
     }
 
     private void run(PassContext pass, Frame frame, Shader effect, Texture picture, Texture result) {
-        Program program = tidying(UserUniforms.use(pass, frame, effect, Optional.of(picture)), frame, linear);
         Moment moment = frame.shot().moment();
+        frame.store()
+                .passes()
+                .draw(
+                        effect,
+                        pass.size(),
+                        each -> supply(pass, frame, each, picture)
+                                .set("uTime", moment.seconds())
+                                .set(
+                                        "uResolution",
+                                        pass.size().width(),
+                                        pass.size().height()));
+        Program program = tidying(UserUniforms.use(pass, frame, effect, Optional.of(picture)), frame, linear);
         if (effect.recipe().dialect().orElseThrow() == Dialect.SHADERTOY) {
             program.set("iChannel0", picture)
                     .set(
@@ -94,18 +105,24 @@ final class EffectsPass implements RenderPass<Frame> {
                     .set("iFrame", moment.frame())
                     .set("iDate", UserUniforms.date(moment.seconds(), 0));
         } else {
-            frame.lens()
-                    .applyTo(program)
-                    .set("uBoxCenter", frame.stage().center())
-                    .set("uBoxHalfSize", frame.stage().size().times(0.5))
-                    .set("uScene", picture)
-                    .set("uDepth", pass.input(Targets.DEPTH).orElseThrow())
-                    .set("facetInverseProjection", frame.lens().projection().invert());
-            pass.input(Targets.WORLD_POSITION).ifPresent(positions -> program.set("uGBufferPos", positions));
-            pass.input(Targets.WORLD_NORMAL).ifPresent(normals -> program.set("uGBufferNormal", normals));
+            supply(pass, frame, program, picture);
         }
         pass.gpu().drawInto(List.of(result));
         pass.cover();
+    }
+
+    /** Sets what {@code <post_h>} and its companions declare. */
+    private static Program supply(PassContext pass, Frame frame, Program program, Texture picture) {
+        frame.lens()
+                .applyTo(program)
+                .set("uBoxCenter", frame.stage().center())
+                .set("uBoxHalfSize", frame.stage().size().times(0.5))
+                .set("uScene", picture)
+                .set("uDepth", pass.input(Targets.DEPTH).orElseThrow())
+                .set("facetInverseProjection", frame.lens().projection().invert());
+        pass.input(Targets.WORLD_POSITION).ifPresent(positions -> program.set("uGBufferPos", positions));
+        pass.input(Targets.WORLD_NORMAL).ifPresent(normals -> program.set("uGBufferNormal", normals));
+        return program;
     }
 
     private List<Shader> effects(Frame frame) {

@@ -24,6 +24,7 @@ final class UserUniforms {
                 shader.code(),
                 shader.values(),
                 shader.pictures(),
+                frame.store().passes().stepsOf(shader),
                 recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
                 recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
                         ? List.of(

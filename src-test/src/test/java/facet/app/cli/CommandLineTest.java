@@ -12,6 +12,7 @@ import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.command.Command;
 import facet.model.command.Commands;
+import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.geometry.Side;
@@ -20,6 +21,10 @@ import facet.model.look.Sky;
 import facet.model.look.Sun;
 import facet.model.param.Rgb;
 import facet.testing.LookFiles;
+import facet.render.Renderer;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -342,6 +347,26 @@ class CommandLineTest {
                     throw new AssertionError("the editor was opened");
                 });
         return new Result(status, out.toString(), err.toString().replace("\r", ""));
+    }
+
+    @Test
+    void withoutOpenGl43AComputeShaderIsDisabledWithTheReasonAndSimulationsStillRun() throws Exception {
+        Map<String, String> old = Map.of("MESA_GL_VERSION_OVERRIDE", "3.3", "MESA_GLSL_VERSION_OVERRIDE", "330");
+        Document plain = Scripts.document(
+                Scripts.BLOCK, "shader.new template=life", "shader.assign shader=Life", "set time.seconds=0.5");
+        Path file = folder.resolve("old.facet");
+        Formats.write(Scripts.on(plain, "shader.new template=compute"), file, Monitor.NONE);
+        Path png = folder.resolve("old.png");
+        Result result = process(
+                old, false, "render", file.toString(), "-o", png.toString(), "--size", "96x64", "--samples", "1");
+        assertThat(result.status()).isZero();
+        assertThat(result.err())
+                .containsOnlyOnce("disabled: the compute pass 'count' needs OpenGL 4.3, and this driver has 3.3");
+        try (Renderer renderer = new Renderer(Monitor.NONE)) {
+            Picture wanted = renderer.picture(Shot.of(plain, new Size(96, 64), ViewMode.FINAL), 1, Monitor.NONE);
+            assertThat(Pictures.changed(wanted, Picture.decodeAny(UserFiles.read(png), 96), 2))
+                    .isZero();
+        }
     }
 
     private static Result process(Map<String, String> environment, boolean withDisplay, String... args)

@@ -237,6 +237,29 @@ class ShaderLabWindowTest extends WindowTest {
     }
 
     @Test
+    void aSimulationStepsCatchesUpAndResets() {
+        showBlock();
+        editor.load(Scripts.withShader(
+                Scripts.document(Scripts.BLOCK),
+                Role.MATERIAL,
+                "m",
+                Scripts.material(
+                        "#pragma image n size=64 format=rgba32f paired\n#pragma step count reads=n writes=n\n"
+                                + "void count() { outN = texture(n, vUv) + 1.0; }",
+                        "outColor.rgb = vec3(equal(texelFetch(n, ivec2(0), 0).rgb, vec3(1, 2, 6000)));")));
+
+        untilShown("#000000");
+        robot.clickOn("#button-time-step");
+        untilShown("#ff0000");
+        editor.keys("Alt+K");
+        untilShown("#00ff00");
+        robot.clickOn("#timeField").write("100", 1).push(KeyCode.ENTER);
+        untilShown("#0000ff");
+        robot.clickOn("#button-time-rewind");
+        untilShown("#000000");
+    }
+
+    @Test
     void oneUndoTakesBackANameWithItsIncludeAndNoneTakesBackAReload() {
         Path file = link(folder.resolve("m.frag"));
         showCode();

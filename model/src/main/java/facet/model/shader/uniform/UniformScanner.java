@@ -48,6 +48,11 @@ public final class UniformScanner {
         return List.copyOf(found.values());
     }
 
+    /** The values of the {@code const}s and {@code #define}s that are constant arithmetic. */
+    public Map<String, List<Double>> constants() {
+        return Map.copyOf(constants);
+    }
+
     public void scan(List<SourceLine> lines) {
         StringBuilder text = new StringBuilder();
         TreeMap<Integer, SourceLine> lineAt = new TreeMap<>();

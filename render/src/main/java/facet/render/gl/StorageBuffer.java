@@ -1,0 +1,27 @@
+package facet.render.gl;
+
+import org.lwjgl.opengl.GL43C;
+
+/** An array that shaders read and write. It needs OpenGL 4.3. */
+public final class StorageBuffer {
+    private final int id = GL43C.glGenBuffers();
+    private long bytes;
+
+    /** Gives it a length, and fills it with zeros. */
+    public void clear(long wantedBytes) {
+        GL43C.glBindBuffer(GL43C.GL_SHADER_STORAGE_BUFFER, id);
+        if (wantedBytes != bytes) {
+            bytes = wantedBytes;
+            GL43C.glBufferData(GL43C.GL_SHADER_STORAGE_BUFFER, bytes, GL43C.GL_DYNAMIC_COPY);
+        }
+        GL43C.nglClearBufferData(GL43C.GL_SHADER_STORAGE_BUFFER, GL43C.GL_R32F, GL43C.GL_RED, GL43C.GL_FLOAT, 0);
+    }
+
+    public void bind(int binding) {
+        GL43C.glBindBufferBase(GL43C.GL_SHADER_STORAGE_BUFFER, binding, id);
+    }
+
+    public void delete() {
+        GL43C.glDeleteBuffers(id);
+    }
+}
