@@ -11,6 +11,7 @@ public final class StorageBuffer {
     public void clear(long wantedBytes) {
         GL43C.glBindBuffer(GL43C.GL_SHADER_STORAGE_BUFFER, id);
         if (wantedBytes != bytes) {
+            GpuMemory.replaced(bytes, wantedBytes);
             bytes = wantedBytes;
             GL43C.glBufferData(GL43C.GL_SHADER_STORAGE_BUFFER, bytes, GL43C.GL_DYNAMIC_COPY);
         }
@@ -22,6 +23,7 @@ public final class StorageBuffer {
     }
 
     public void delete() {
+        GpuMemory.replaced(bytes, 0);
         GL43C.glDeleteBuffers(id);
     }
 }
