@@ -31,7 +31,7 @@ public record Amount(SourceLine line, String key, String text, int parts, double
 
     /** What is wrong with it at these values, if anything. */
     public Optional<String> fault(Map<String, List<Double>> numbers) {
-        String start = key + "=" + text;
+        String start = spelling();
         try {
             List<Double> value = evaluate(numbers);
             if (value.size() > parts) {
@@ -44,6 +44,11 @@ public record Amount(SourceLine line, String key, String text, int parts, double
         } catch (FacetException e) {
             return Optional.of(start + ": " + e.getMessage());
         }
+    }
+
+    /** Such as {@code size=64}. */
+    String spelling() {
+        return key + "=" + text;
     }
 
     Stream<String> names() {

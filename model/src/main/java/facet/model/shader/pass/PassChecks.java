@@ -78,7 +78,7 @@ record PassChecks(Passes passes, Declarations code) {
                     pass.name());
             require(
                     pass.group().isPresent()
-                            || (output.extent().text().equals(first.extent().text()) && output.extent().key().equals(first.extent().key())),
+                            || output.extent().spelling().equals(first.extent().spelling()),
                     pass.line(),
                     "'%s' and '%s' need the same size, since '%s' draws into both",
                     first.name(),

@@ -1,5 +1,6 @@
 package facet.model.shader.pass;
 
+import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.shader.Declarations;
 import facet.model.shader.ShaderFile;
@@ -206,8 +207,8 @@ public final class PassReader {
                             UserPass.SCENE.contains(name) || name.equals("outColor")
                                     ? "'" + pragma.name() + "' cannot write '" + name
                                             + "'; write an image, and show that in main"
-                                    : Spelling.unknown("image or buffer", name, resources.keySet())
-                                            .getMessage());
+                                    : FacetException.describe(
+                                            Spelling.unknown("image or buffer", name, resources.keySet())));
         }
         return found;
     }

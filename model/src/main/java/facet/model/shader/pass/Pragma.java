@@ -1,5 +1,6 @@
 package facet.model.shader.pass;
 
+import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.shader.SourceLine;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ record Pragma(SourceLine line, String kind, String subject, Map<String, String> 
     void allow(String... keys) {
         for (String key : options.keySet()) {
             if (Arrays.stream(keys).noneMatch(key::equalsIgnoreCase)) {
-                throw line.error(Spelling.unknown("option", key, List.of(keys)).getMessage());
+                throw line.error(FacetException.describe(Spelling.unknown("option", key, List.of(keys))));
             }
         }
     }
