@@ -75,7 +75,8 @@ final class Drawing {
     private Frame begin(Shot shot) {
         Frame frame = frame(shot);
 
-        catchingUp = !frame.store().passes()
+        catchingUp = !frame.store()
+                .passes()
                 .advance(
                         shot.document(),
                         frame.shaders(),

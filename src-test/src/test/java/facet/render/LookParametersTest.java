@@ -1,7 +1,5 @@
 package facet.render;
 
-import facet.model.param.ParamValues;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
@@ -12,7 +10,7 @@ import facet.model.document.ParamScope;
 import facet.model.lab.Role;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
-import facet.model.param.Rgb;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
@@ -20,7 +18,6 @@ import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,9 +118,18 @@ class LookParametersTest extends RendererTestBase {
                 for (double end : new double[] {range.min(), range.max()}) {
                     String setting = group + "." + param.key() + "=" + NumberType.spell(end);
                     Document extreme = Scripts.on(ready(group, param), "set " + setting);
-                    assertThat(Pictures.brightness(draw(extreme, 1)) > 0.03).as(setting).isEqualTo(!setting.equals("post.tonemap.exposure=0"));
-                    Document probed = Scripts.on(Scripts.withShader(extreme, Role.EFFECT, "probe", PROBE), "set chain.probe.stage=before");
-                    assertThat(draw(probed, 1).pixels().map(pixel -> pixel & 0xff).max().orElseThrow()).as(setting).isLessThan(200);
+                    assertThat(Pictures.brightness(draw(extreme, 1)) > 0.03)
+                            .as(setting)
+                            .isEqualTo(!setting.equals("post.tonemap.exposure=0"));
+                    Document probed = Scripts.on(
+                            Scripts.withShader(extreme, Role.EFFECT, "probe", PROBE), "set chain.probe.stage=before");
+                    assertThat(draw(probed, 1)
+                                    .pixels()
+                                    .map(pixel -> pixel & 0xff)
+                                    .max()
+                                    .orElseThrow())
+                            .as(setting)
+                            .isLessThan(200);
                 }
             }
         }

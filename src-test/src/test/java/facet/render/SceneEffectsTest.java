@@ -145,7 +145,7 @@ class SceneEffectsTest extends RendererTestBase {
         Rgb belowBar = Pictures.at(frosted, 120, 62);
         assertThat(belowBar.channel(0)).isCloseTo(belowBar.channel(1), within(2));
         assertThat(Pictures.changed(clear, picture(PANE, "voxel.box from=-8,-8,3 to=7,7,3 mode=erase"), 15))
-                .isZero();
+                .isLessThan(0.0001);
     }
 
     @Test

@@ -136,7 +136,7 @@ public record Lamp(
             Region view = lamp.block.orElse(new Region(0, 0, 0, 0)).square(0, lamp.kind == Kind.POINT ? 3 : 1);
             put(vectors, lamp.position, lamp.reach);
             put(vectors, lamp.color, lamp.blunting);
-            put(vectors, lamp.direction, lamp.kind.ordinal());
+            put(vectors, lamp.direction, List.of(Kind.values()).indexOf(lamp.kind));
             put(vectors, new Vec3(view.x(), view.y(), view.width()).times(1.0 / atlasSide), view.width());
             put(vectors, new Vec3(lamp.cosines.x(), lamp.cosines.y(), lamp.tangent(view.width())), NEAR);
         }
