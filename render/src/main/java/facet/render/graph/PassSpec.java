@@ -96,4 +96,8 @@ public final class PassSpec<F> {
         spansPicture = true;
         return this;
     }
+
+    public boolean isDrawnOver() {
+        return !drawnOver.isEmpty();
+    }
 }

@@ -1,5 +1,8 @@
 package facet.render.pass;
 
+import facet.model.geometry.Bounds;
+import java.util.Optional;
+
 import facet.model.base.Lists;
 import facet.model.lab.Role;
 import facet.model.look.Edges;
@@ -46,7 +49,7 @@ final class SceneEffects {
 
     static List<RenderPass<Frame>> reflections() {
         Function<String, PassSpec<Frame>> start = name -> ScreenPass.effect(name, Ssr.SCHEMA)
-                .when(frame -> frame.view() == ViewMode.REFLECTION || anythingMirrors(frame))
+                .when(SceneEffects::anythingMirrors)
                 .reads(Targets.SURFACE);
         return List.of(
                 ScreenPass.of(
@@ -56,12 +59,11 @@ final class SceneEffects {
                                 .watches(Frame::sample)
                                 .sized(frame ->
                                         frame.shot().size().scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
-                                .writes(Targets.REFLECTION)),
+                                .writes(Targets.REFLECTION)).within(SceneEffects::mirroring),
                 ScreenPass.of(
                                 "ssr_blend",
                                 start.apply("ssr blend")
-                                        .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH)
-                                        .writes(Targets.RADIANCE))
+                                        .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH).drawsOver(Targets.RADIANCE)).within(SceneEffects::mirroring)
                         .flagged(frame -> shownAlone(frame, ViewMode.REFLECTION)));
     }
 
@@ -83,7 +85,7 @@ final class SceneEffects {
                                 Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
                                         .reads(Targets.DEPTH)
                                         .watches(Frame::sample)
-                                        .writes(Targets.SHAFTS))
+                                        .writes(Targets.SHAFTS)).within(SceneEffects::beams)
                         .flagged(frame -> Lists.concat(
                                 frame.lights().flags(true),
                                 frame.look().get(Shafts.SUN) > 0 ? List.of("OF_SUN") : List.of()))
@@ -97,8 +99,7 @@ final class SceneEffects {
                                         .when(frame -> frame.has(Shafts.SCHEMA) || frame.has(Fog.SCHEMA))
                                         .params(frame -> frame.look().get(Fog.SCHEMA))
                                         .reads(Targets.RADIANCE, Targets.DEPTH)
-                                        .readsIfPresent(Targets.SHAFTS)
-                                        .writes(Targets.RADIANCE))
+                                        .readsIfPresent(Targets.SHAFTS).drawsOver(Targets.RADIANCE)).within(SceneEffects::beams)
                         .flagged(frame ->
                                 frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
     }
@@ -121,21 +122,36 @@ final class SceneEffects {
         return frame.view() == view ? List.of("SHOW_ALONE") : List.of();
     }
 
+    /** Around the beams of spot lights, if the air holds nothing else. */
+    private static Optional<Bounds> beams(Frame frame) {
+        if (frame.view() == ViewMode.SHAFTS || frame.has(Fog.SCHEMA) || frame.look().get(Shafts.SUN) > 0) {
+            return Optional.empty();
+        }
+        return frame.lamps().lamps().stream().filter(lamp -> lamp.kind() == Lamp.Kind.SPOT).map(Lamp::bounds).reduce(Bounds::union);
+    }
+
     /** A scene of matte things pays nothing for reflections. */
     private static boolean anythingMirrors(Frame frame) {
-        ParamGroups look = frame.look();
-        BiPredicate<Double, Double> mirrors = (roughness, metallic) ->
-                Ssr.reflectivity(roughness, metallic) * look.get(Ssr.INTENSITY) > look.get(Ssr.THRESHOLD);
+        return mayMirrorAnywhere(frame) || mirroring(frame).isPresent();
+    }
+
+    private static boolean mayMirrorAnywhere(Frame frame) {
+        return frame.view() == ViewMode.REFLECTION
+                || !frame.shaders().of(Role.MATERIAL).isEmpty()
+                || (frame.look().get(Ground.ENABLED) && mirrors(frame, frame.look().get(Ground.ROUGHNESS), 0));
+    }
+
+    /** Around the objects with polished entries, if nothing else mirrors. */
+    private static Optional<Bounds> mirroring(Frame frame) {
         Palette palette = frame.shot().document().palette();
-        BitSet entries = new BitSet();
+        BitSet polished = new BitSet();
         IntStream.rangeClosed(1, palette.size())
-                .filter(number -> mirrors.test(
-                        palette.get(number).get(PaletteEntry.ROUGHNESS),
-                        palette.get(number).get(PaletteEntry.METALLIC)))
-                .forEach(entries::set);
-        return !frame.shaders().of(Role.MATERIAL).isEmpty()
-                || (look.get(Ground.ENABLED) && mirrors.test(look.get(Ground.ROUGHNESS), 0.0))
-                || frame.scene().placements().stream()
-                        .anyMatch(placement -> placement.model().holdsAny(entries));
+                .filter(number -> mirrors(frame, palette.get(number).get(PaletteEntry.ROUGHNESS), palette.get(number).get(PaletteEntry.METALLIC)))
+                .forEach(polished::set);
+        return mayMirrorAnywhere(frame) ? Optional.empty() : frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
+    }
+
+    private static boolean mirrors(Frame frame, double roughness, double metallic) {
+        return Ssr.reflectivity(roughness, metallic) * frame.look().get(Ssr.INTENSITY) > frame.look().get(Ssr.THRESHOLD);
     }
 }

@@ -1,5 +1,13 @@
 package facet.render.pass;
 
+import org.joml.Matrix4d;
+import facet.model.geometry.Bounds;
+import facet.render.gl.Region;
+import java.util.Optional;
+import org.joml.Vector4d;
+import facet.render.gl.Size;
+import facet.model.geometry.Vec3;
+
 import facet.model.look.Ssao;
 import facet.model.param.Schema;
 import facet.render.frame.Frame;
@@ -16,13 +24,13 @@ import java.util.function.Function;
  *
  * @param shader its name in the folder {@code passes}
  * @param flags defined for the frame's variant
+ * @param extent the box in world space outside whose image the shader would change nothing, if there is one
  * @param uniforms sets what the declaration and {@link #use} do not
  */
 record ScreenPass(
-        PassSpec<Frame> spec, String shader, Function<Frame, List<String>> flags, BiConsumer<Program, Frame> uniforms)
-        implements RenderPass<Frame> {
+        PassSpec<Frame> spec, String shader, Function<Frame, List<String>> flags, Function<Frame, Optional<Bounds>> extent, BiConsumer<Program, Frame> uniforms) implements RenderPass<Frame> {
     static ScreenPass of(String shader, PassSpec<Frame> spec) {
-        return new ScreenPass(spec, shader, frame -> List.of(), (program, frame) -> {});
+        return new ScreenPass(spec, shader, frame -> List.of(), frame -> Optional.empty(), (program, frame) -> {});
     }
 
     /** The start of a declaration for a stock effect: it runs while that is on, and has its parameters. */
@@ -44,11 +52,16 @@ record ScreenPass(
 
     /** They are watched. */
     ScreenPass flagged(Function<Frame, List<String>> wanted) {
-        return new ScreenPass(spec.watches(wanted::apply), shader, wanted, uniforms);
+        return new ScreenPass(spec.watches(wanted::apply), shader, wanted, extent, uniforms);
+    }
+
+    /** It is watched. Elsewhere the target keeps what it held, or what the pass draws over. */
+    ScreenPass within(Function<Frame, Optional<Bounds>> box) {
+        return new ScreenPass(spec.watches(box::apply), shader, flags, box, uniforms);
     }
 
     ScreenPass setting(BiConsumer<Program, Frame> more) {
-        return new ScreenPass(spec, shader, flags, more);
+        return new ScreenPass(spec, shader, flags, extent, more);
     }
 
     @Override
@@ -59,6 +72,26 @@ record ScreenPass(
     @Override
     public void draw(PassContext pass, Frame frame) {
         uniforms.accept(use(pass, frame, shader, flags.apply(frame)), frame);
+        // A step on the way gets a wider rim, so that it holds all that the step which lays it on will read.
+        int rim = spec.isDrawnOver() ? 1 : 6;
+        extent.apply(frame).ifPresent(box -> clip(pass, frame.lens().viewProjection(), box, rim));
         pass.cover();
+    }
+
+    private static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
+        List<Vector4d> corners = box.corners().map(corner -> toClip.transform(new Vector4d(corner.toJoml(), 1))).toList();
+        if (corners.stream().allMatch(corner -> corner.w > 1e-6)) {
+            Size size = pass.size();
+            Bounds image = Bounds.enclosing(corners.stream().map(corner -> new Vec3(
+                    size.width() * share(corner.x / corner.w), size.height() * share(corner.y / corner.w), 0)));
+            
+            pass.gpu().clipTo(new Region(
+                    (int) image.min().x() - rim, (int) image.min().y() - rim,
+                    (int) image.size().x() + 2 * rim + 1, (int) image.size().y() + 2 * rim + 1));
+        }
+    }
+
+    private static double share(double clipCoordinate) {
+        return Math.max(0, Math.min(1, (clipCoordinate + 1) / 2));
     }
 }

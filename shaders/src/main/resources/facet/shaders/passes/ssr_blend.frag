@@ -18,14 +18,16 @@ void main() {
   vec2 place = vec2(pixel) * uSsrResolutionScale;
   vec4 sum = vec4(0.0);
   float total = 1e-4;
-  for (int i = 0; i < 4; i++) {
-    vec2 corner = vec2(i & 1, i >> 1);
+#pragma loop_start 4
+  {
+    vec2 corner = vec2(LOOP_INDEX & 1, LOOP_INDEX >> 1);
     vec4 tap = texelFetch(uReflection, min(ivec2(place + corner), textureSize(uReflection, 0) - 1), 0);
     vec2 near = abs(1.0 - corner - fract(place)) + 0.1;
     float weight = near.x * near.y * step(0.0, tap.a);
     sum += weight * tap;
     total += weight;
   }
+#pragma loop_end
   share = min(share, 1.0) * (1.0 - groundFade(toWorld(viewPosition(vUv, depth)), depth));
   vec4 reflection = sum / total * share;
   float metallic = facetIsMarked(surface, FACET_SEE_THROUGH) ? 0.0 : unpackPair(surface.w).x;
