@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import facet.model.document.Light;
+
 import facet.app.tool.Sight;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
@@ -24,6 +26,10 @@ final class Hints {
         }
         if (tool == Tool.FOCUS) {
             return "Focus: click or drag over what should be sharp. Right-drag orbits";
+        }
+        if (tool == Tool.MOVE && sight.activeLight().isPresent()) {
+            boolean aims = sight.activeLight().get().light().get(Light.KIND) != Light.Kind.POINT;
+            return "Move: drag the light or one of its arrows" + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
         }
         if (tool == Tool.MOVE) {
             return "Move: drag an arrow to move "

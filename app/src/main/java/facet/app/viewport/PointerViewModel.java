@@ -290,7 +290,8 @@ public final class PointerViewModel {
         if (grip.isPresent() && pending.isPresent()) {
             previews.request(sight.document(), grip.get().aim(), pending.get());
         } else {
-            previews.clear(tool != Tool.ORBIT && tool != Tool.FOCUS);
+            // The ground grid would be in the way of judging light and focus.
+            previews.clear(tool != Tool.ORBIT && tool != Tool.FOCUS && !(tool == Tool.MOVE && sight.activeLight().isPresent()));
         }
         hint.set(light.map(LightGrip::hint)
                 .orElseGet(() -> Hints.of(
