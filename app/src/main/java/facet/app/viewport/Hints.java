@@ -1,11 +1,10 @@
 package facet.app.viewport;
 
-import facet.model.document.Light;
-
 import facet.app.tool.Sight;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.tool.ToolShape;
+import facet.model.document.Light;
 import facet.model.document.Placement;
 import facet.model.document.SceneNode;
 import java.util.Locale;
@@ -29,7 +28,8 @@ final class Hints {
         }
         if (tool == Tool.MOVE && sight.activeLight().isPresent()) {
             boolean aims = sight.activeLight().get().light().get(Light.KIND) != Light.Kind.POINT;
-            return "Move: drag the light or one of its arrows" + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
+            return "Move: drag the light or one of its arrows"
+                    + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
         }
         if (tool == Tool.MOVE) {
             return "Move: drag an arrow to move "

@@ -291,7 +291,9 @@ public final class PointerViewModel {
             previews.request(sight.document(), grip.get().aim(), pending.get());
         } else {
             // The ground grid would be in the way of judging light and focus.
-            previews.clear(tool != Tool.ORBIT && tool != Tool.FOCUS && !(tool == Tool.MOVE && sight.activeLight().isPresent()));
+            previews.clear(tool != Tool.ORBIT
+                    && tool != Tool.FOCUS
+                    && !(tool == Tool.MOVE && sight.activeLight().isPresent()));
         }
         hint.set(light.map(LightGrip::hint)
                 .orElseGet(() -> Hints.of(
