@@ -12,6 +12,7 @@ import facet.model.command.Shape;
 import facet.model.command.Shapes;
 import facet.model.document.Document;
 import facet.model.document.Layer;
+import facet.model.document.Light;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
@@ -159,6 +160,7 @@ class DocsTest {
         table(page, Chain.SCHEMA, "chain.NAME");
         table(page, Generation.SCHEMA, "generators.NAME");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
+        table(page, Light.SCHEMA, "nodes.NAME.light");
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
 

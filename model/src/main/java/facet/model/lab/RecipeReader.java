@@ -18,6 +18,7 @@ import facet.model.shader.pass.Passes;
 import facet.model.shader.pass.UserPass;
 import facet.model.shader.uniform.Uniform;
 import facet.model.shader.uniform.UniformScanner;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,6 +55,9 @@ final class RecipeReader {
     private final ShaderCode code;
     private final Set<String> files = new LinkedHashSet<>();
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+    /** Each file's text without comments, by its name. */
+    private final Map<String, String> stripped = new HashMap<>();
 
     private RecipeReader(ShaderCode code) {
         this.code = code;
@@ -203,8 +207,11 @@ final class RecipeReader {
 
     /** The user's files that have been met so far, without comments and before any expansion. */
     private String ownText() {
-        return authorsText(
-                files.stream().flatMap(name -> code.file(name).stream()).flatMap(file -> file.lines().stream()));
+        return files.stream()
+                .flatMap(name -> code.file(name).stream())
+                .map(file -> stripped.computeIfAbsent(file.name(), absent -> authorsText(file.lines().stream())))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
     }
 
     private static String authorsText(Stream<SourceLine> lines) {

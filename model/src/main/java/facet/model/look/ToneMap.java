@@ -44,7 +44,7 @@ public final class ToneMap {
     public static final Param<Double> GAMMA =
             Param.number("gamma", 2.2, 1, 3).help("Display values are linear ones to the power of 1 over this");
     public static final Param<Boolean> BLACK_BACKGROUND =
-            Param.bool("blackBackground", false).help("Blacken the pixels that show no surface");
+            Param.bool("blackBackground", false).label("Black sky").help("Blacken the pixels that show no surface");
     public static final Schema SCHEMA = Schema.of(
                     "post.tonemap",
                     "Tone map",

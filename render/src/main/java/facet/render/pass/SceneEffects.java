@@ -1,9 +1,7 @@
 package facet.render.pass;
 
-import facet.model.geometry.Bounds;
-import java.util.Optional;
-
 import facet.model.base.Lists;
+import facet.model.geometry.Bounds;
 import facet.model.lab.Role;
 import facet.model.look.Edges;
 import facet.model.look.Fog;
@@ -14,7 +12,6 @@ import facet.model.look.Ssr;
 import facet.model.look.Toon;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
-import facet.model.param.ParamGroups;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.graph.PassSpec;
@@ -22,7 +19,7 @@ import facet.render.graph.RenderPass;
 import facet.render.light.Lamp;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -53,17 +50,21 @@ final class SceneEffects {
                 .reads(Targets.SURFACE);
         return List.of(
                 ScreenPass.of(
-                        "ssr",
-                        start.apply("ssr")
-                                .readsWide(Targets.DEPTH, Targets.RADIANCE)
-                                .watches(Frame::sample)
-                                .sized(frame ->
-                                        frame.shot().size().scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
-                                .writes(Targets.REFLECTION)).within(SceneEffects::mirroring),
+                                "ssr",
+                                start.apply("ssr")
+                                        .readsWide(Targets.DEPTH, Targets.RADIANCE)
+                                        .watches(Frame::sample)
+                                        .sized(frame -> frame.shot()
+                                                .size()
+                                                .scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
+                                        .writes(Targets.REFLECTION))
+                        .within(SceneEffects::mirroring),
                 ScreenPass.of(
                                 "ssr_blend",
                                 start.apply("ssr blend")
-                                        .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH).drawsOver(Targets.RADIANCE)).within(SceneEffects::mirroring)
+                                        .reads(Targets.REFLECTION, Targets.RADIANCE, Targets.ALBEDO, Targets.DEPTH)
+                                        .drawsOver(Targets.RADIANCE))
+                        .within(SceneEffects::mirroring)
                         .flagged(frame -> shownAlone(frame, ViewMode.REFLECTION)));
     }
 
@@ -85,7 +86,8 @@ final class SceneEffects {
                                 Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
                                         .reads(Targets.DEPTH)
                                         .watches(Frame::sample)
-                                        .writes(Targets.SHAFTS)).within(SceneEffects::beams)
+                                        .writes(Targets.SHAFTS))
+                        .within(SceneEffects::beams)
                         .flagged(frame -> Lists.concat(
                                 frame.lights().flags(true),
                                 frame.look().get(Shafts.SUN) > 0 ? List.of("OF_SUN") : List.of()))
@@ -99,7 +101,9 @@ final class SceneEffects {
                                         .when(frame -> frame.has(Shafts.SCHEMA) || frame.has(Fog.SCHEMA))
                                         .params(frame -> frame.look().get(Fog.SCHEMA))
                                         .reads(Targets.RADIANCE, Targets.DEPTH)
-                                        .readsIfPresent(Targets.SHAFTS).drawsOver(Targets.RADIANCE)).within(SceneEffects::beams)
+                                        .readsIfPresent(Targets.SHAFTS)
+                                        .drawsOver(Targets.RADIANCE))
+                        .within(SceneEffects::beams)
                         .flagged(frame ->
                                 frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
     }
@@ -124,10 +128,15 @@ final class SceneEffects {
 
     /** Around the beams of spot lights, if the air holds nothing else. */
     private static Optional<Bounds> beams(Frame frame) {
-        if (frame.view() == ViewMode.SHAFTS || frame.has(Fog.SCHEMA) || frame.look().get(Shafts.SUN) > 0) {
+        if (frame.view() == ViewMode.SHAFTS
+                || frame.has(Fog.SCHEMA)
+                || frame.look().get(Shafts.SUN) > 0) {
             return Optional.empty();
         }
-        return frame.lamps().lamps().stream().filter(lamp -> lamp.kind() == Lamp.Kind.SPOT).map(Lamp::bounds).reduce(Bounds::union);
+        return frame.lamps().lamps().stream()
+                .filter(lamp -> lamp.kind() == Lamp.Kind.SPOT)
+                .map(Lamp::bounds)
+                .reduce(Bounds::union);
     }
 
     /** A scene of matte things pays nothing for reflections. */
@@ -138,7 +147,8 @@ final class SceneEffects {
     private static boolean mayMirrorAnywhere(Frame frame) {
         return frame.view() == ViewMode.REFLECTION
                 || !frame.shaders().of(Role.MATERIAL).isEmpty()
-                || (frame.look().get(Ground.ENABLED) && mirrors(frame, frame.look().get(Ground.ROUGHNESS), 0));
+                || (frame.look().get(Ground.ENABLED)
+                        && mirrors(frame, frame.look().get(Ground.ROUGHNESS), 0));
     }
 
     /** Around the objects with polished entries, if nothing else mirrors. */
@@ -146,12 +156,18 @@ final class SceneEffects {
         Palette palette = frame.shot().document().palette();
         BitSet polished = new BitSet();
         IntStream.rangeClosed(1, palette.size())
-                .filter(number -> mirrors(frame, palette.get(number).get(PaletteEntry.ROUGHNESS), palette.get(number).get(PaletteEntry.METALLIC)))
+                .filter(number -> mirrors(
+                        frame,
+                        palette.get(number).get(PaletteEntry.ROUGHNESS),
+                        palette.get(number).get(PaletteEntry.METALLIC)))
                 .forEach(polished::set);
-        return mayMirrorAnywhere(frame) ? Optional.empty() : frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
+        return mayMirrorAnywhere(frame)
+                ? Optional.empty()
+                : frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
     }
 
     private static boolean mirrors(Frame frame, double roughness, double metallic) {
-        return Ssr.reflectivity(roughness, metallic) * frame.look().get(Ssr.INTENSITY) > frame.look().get(Ssr.THRESHOLD);
+        return Ssr.reflectivity(roughness, metallic) * frame.look().get(Ssr.INTENSITY)
+                > frame.look().get(Ssr.THRESHOLD);
     }
 }

@@ -1,23 +1,22 @@
 package facet.render.pass;
 
-import org.joml.Matrix4d;
 import facet.model.geometry.Bounds;
-import facet.render.gl.Region;
-import java.util.Optional;
-import org.joml.Vector4d;
-import facet.render.gl.Size;
 import facet.model.geometry.Vec3;
-
 import facet.model.look.Ssao;
 import facet.model.param.Schema;
 import facet.render.frame.Frame;
 import facet.render.gl.Program;
+import facet.render.gl.Region;
+import facet.render.gl.Size;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.joml.Matrix4d;
+import org.joml.Vector4d;
 
 /**
  * A pass that is a declaration and one shader that covers its target.
@@ -28,7 +27,12 @@ import java.util.function.Function;
  * @param uniforms sets what the declaration and {@link #use} do not
  */
 record ScreenPass(
-        PassSpec<Frame> spec, String shader, Function<Frame, List<String>> flags, Function<Frame, Optional<Bounds>> extent, BiConsumer<Program, Frame> uniforms) implements RenderPass<Frame> {
+        PassSpec<Frame> spec,
+        String shader,
+        Function<Frame, List<String>> flags,
+        Function<Frame, Optional<Bounds>> extent,
+        BiConsumer<Program, Frame> uniforms)
+        implements RenderPass<Frame> {
     static ScreenPass of(String shader, PassSpec<Frame> spec) {
         return new ScreenPass(spec, shader, frame -> List.of(), frame -> Optional.empty(), (program, frame) -> {});
     }
@@ -79,15 +83,21 @@ record ScreenPass(
     }
 
     private static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
-        List<Vector4d> corners = box.corners().map(corner -> toClip.transform(new Vector4d(corner.toJoml(), 1))).toList();
+        List<Vector4d> corners = box.corners()
+                .map(corner -> toClip.transform(new Vector4d(corner.toJoml(), 1)))
+                .toList();
         if (corners.stream().allMatch(corner -> corner.w > 1e-6)) {
             Size size = pass.size();
-            Bounds image = Bounds.enclosing(corners.stream().map(corner -> new Vec3(
-                    size.width() * share(corner.x / corner.w), size.height() * share(corner.y / corner.w), 0)));
-            
-            pass.gpu().clipTo(new Region(
-                    (int) image.min().x() - rim, (int) image.min().y() - rim,
-                    (int) image.size().x() + 2 * rim + 1, (int) image.size().y() + 2 * rim + 1));
+            Bounds image = Bounds.enclosing(corners.stream()
+                    .map(corner -> new Vec3(
+                            size.width() * share(corner.x / corner.w), size.height() * share(corner.y / corner.w), 0)));
+
+            pass.gpu()
+                    .clipTo(new Region(
+                            (int) image.min().x() - rim,
+                            (int) image.min().y() - rim,
+                            (int) image.size().x() + 2 * rim + 1,
+                            (int) image.size().y() + 2 * rim + 1));
         }
     }
 

@@ -5,8 +5,8 @@
 
 // Each uniform gets a control in the Shaders panel.
 uniform vec3 tint = vec3(1.0, 0.35, 0.05); // @color The bands' colour
-uniform float bands = 0.25;  // @range(0, 1) Bands in each cell of height
-uniform float glow = 0.4;    // @range(0, 4) How much light they give off
+uniform float bands = 0.25;  // @range(0, 1) Bands in each cell
+uniform float glow = 0.4;    // @range(0, 4) How bright they are
 uniform float speed = 0.5;   // @range(0, 4) How fast they rise
 
 void main() {

@@ -45,7 +45,8 @@ class RadianceReaderTest {
 
     @Test
     void aHeaderWithWindowsLineEndsIsRead() {
-        byte[] data = "#?RGBE\r\n# a note\r\nFORMAT=32-bit_rle_rgbe\r\n\r\n-Y 1 +X 1\r\n\200\0\0\201"
+        byte[] data = "#?RGBE\r\n# a note\r\nFORMAT=32-bit_rle_rgbe\r\n\r\n-Y 1 +X 1\r\n%c%c%c%c"
+                .formatted(128, 0, 0, 129)
                 .getBytes(StandardCharsets.ISO_8859_1);
         assertThat(RadianceReader.read(data).rgba()).containsExactly(1, 0, 0, 1);
     }
