@@ -1,5 +1,8 @@
 package facet.bench;
 
+import java.util.Comparator;
+import facet.render.PassTime;
+
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
@@ -74,19 +77,25 @@ final class FrameBenchmark {
                     renderer.gpu().memory().allocations() - allocations,
                     "");
             renderer.setTiming(true);
-            renderer.takeStats();
-            IntStream.range(0, 10).forEach(orbit);
-            renderer.takeStats()
-                    .gpuTimes()
-                    .orElse(List.of())
-                    .forEach(time ->
-                            report.add("  pass " + time.pass() + ", in an orbit frame", time.millis() / 10, "ms"));
-            renderer.setTiming(false);
+            passTimes(renderer, showcase, pixels).forEach(time -> report.add("  pass " + time.pass() + ", in an orbit frame", time.millis(), "ms"));
             effects(report, renderer, showcase, pixels);
         }
     }
 
-    /** An orbit frame with no effect, and what each adds to it alone. */
+    /** The driver's times for the passes of the median one of nine orbit frames. */
+    private static List<PassTime> passTimes(Renderer renderer, Document document, ByteBuffer pixels) {
+        return IntStream.rangeClosed(1, 9)
+                .mapToObj(i -> {
+                    renderer.takeStats();
+                    renderer.draw(Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
+                    return renderer.takeStats().gpuTimes().orElseThrow();
+                })
+                .sorted(Comparator.comparingDouble(times -> times.stream().mapToDouble(PassTime::millis).sum()))
+                .toList()
+                .get(4);
+    }
+
+    /** An orbit frame with no effect, and the passes that each adds to it alone. Grading and the tone map share one that always runs. */
     private static void effects(Report report, Renderer renderer, Document showcase, ByteBuffer pixels) {
         List<String> switches = ParamPaths.look(showcase).stream()
                 .map(ParamScope::path)
@@ -96,25 +105,21 @@ final class FrameBenchmark {
                 showcase,
                 "set lights.glow=0 nodes.Beam.visible=false "
                         + switches.stream().map(path -> path + ".enabled=false").collect(Collectors.joining(" ")));
-        ToDoubleFunction<Document> orbit = document -> Report.medianMillis(
-                9,
-                i -> renderer.draw(
-                        Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels));
-        double plain = orbit.applyAsDouble(bare);
-        report.add("Orbit frame with every effect off", plain, "ms");
-        Stream.concat(
-                        switches.stream().map(path -> path + ".enabled=true"),
-                        Stream.of("lights.glow=1", "fog.enabled=true"))
-                .forEach(setting -> report.add(
-                        "  added by " + setting,
-                        orbit.applyAsDouble(Scripts.on(bare, "set " + setting)) - plain,
-                        "ms"));
+        List<PassTime> plain = passTimes(renderer, bare, pixels);
+        List<String> always = plain.stream().map(PassTime::pass).toList();
+        report.add("With every effect off: " + String.join(", ", always), plain.stream().mapToDouble(PassTime::millis).sum(), "ms");
+        ToDoubleFunction<Document> added = document -> passTimes(renderer, document, pixels).stream()
+                .filter(time -> !always.contains(time.pass()))
+                .mapToDouble(PassTime::millis)
+                .sum();
+        Stream.concat(switches.stream().map(path -> path + ".enabled=true"), Stream.of("lights.glow=1", "fog.enabled=true"))
+                .forEach(setting -> report.add("  added by " + setting, added.applyAsDouble(Scripts.on(bare, "set " + setting)), "ms"));
         Document lamps = Scripts.on(
                 bare,
                 IntStream.range(0, 128)
                         .mapToObj(i -> "add.light position=" + (i % 12 * 5 - 28) + ",15," + (i / 12 * 5 - 25))
                         .map(line -> line + " radius=9")
                         .toArray(String[]::new));
-        report.add("  added by 128 point lights", orbit.applyAsDouble(lamps) - plain, "ms");
+        report.add("  added by 128 point lights", added.applyAsDouble(lamps), "ms");
     }
 }

@@ -19,7 +19,7 @@ import java.util.List;
  */
 record FocusBlurPass(int level) implements RenderPass<Frame> {
     /** Each blur is drawn at the size at which its standard deviation is this many texels. */
-    private static final double TEXELS = 2;
+    private static final List<Double> TEXELS = List.of(0.7, 1.3, 1.6);
 
     private static final List<String> NAMES = List.of("small blur", "medium blur", "large blur");
 
@@ -55,7 +55,7 @@ record FocusBlurPass(int level) implements RenderPass<Frame> {
         PassSpec<Frame> spec = ScreenPass.effect(NAMES.get(level), DepthOfField.SCHEMA)
                 .when(frame -> level < frame.look().get(DepthOfField.STAGES) || frame.view() != ViewMode.FINAL)
                 .spansPicture()
-                .sized(frame -> frame.shot().size().scaled(Math.min(1, TEXELS / deviation(frame))))
+                .sized(frame -> frame.shot().size().scaled(Math.min(1, TEXELS.get(level) / deviation(frame))))
                 .writes(Targets.BLURS.get(level), Targets.BLUR_WEIGHTS.get(level));
         return level == 0
                 ? focused(PostEffects.onSceneLight(spec))
@@ -68,7 +68,7 @@ record FocusBlurPass(int level) implements RenderPass<Frame> {
             applyFocus(ScreenPass.use(pass, frame, "dof_weigh", List.of()), frame);
             pass.cover();
         }
-        double texels = Math.min(TEXELS, deviation(frame)) * (level == 0 ? 1 : Math.sqrt(0.75));
+        double texels = Math.min(TEXELS.get(level), deviation(frame)) * (level == 0 ? 1 : Math.sqrt(0.75));
         Texture across = pass.scratch("across", TextureFormat.RGBA16F, pass.size());
         for (int i = 0; i < 2; i++) {
             Texture result = pass.outputs().get(i);

@@ -30,6 +30,9 @@ import org.joml.Matrix4d;
 final class LampsPass implements RenderPass<Frame> {
     private static final int CELLS_ACROSS = 8;
 
+    /** Cells are multiples of this many pixels, since a software driver is slow on parts of its own tiles. */
+    private static final int GRAIN = 64;
+
     private final boolean glow;
     private final Monitor monitor;
     private int leftOut;
@@ -99,7 +102,7 @@ final class LampsPass implements RenderPass<Frame> {
 
     private static void drawByCell(PassContext pass, Lens lens, Program program, List<Lamp> lamps, int atlasSide) {
         Size size = pass.size();
-        int side = Math.max(size.width(), size.height()) / CELLS_ACROSS + 1;
+        int side = GRAIN * Math.max(1, Math.max(size.width(), size.height()) / CELLS_ACROSS / GRAIN);
         Matrix4d toClip = lens.viewProjection();
         List<Bounds> boxes = lamps.stream().map(Lamp::bounds).toList();
         for (int y = 0; y < size.height(); y += side) {
