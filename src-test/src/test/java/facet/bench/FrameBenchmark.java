@@ -103,7 +103,7 @@ final class FrameBenchmark {
                 .toList();
         Document bare = Scripts.on(
                 showcase,
-                "set lights.glow=0 nodes.Beam.visible=false "
+                "set lights.glow=0 post.shafts.strength=0.5 nodes.Beam.visible=false "
                         + switches.stream().map(path -> path + ".enabled=false").collect(Collectors.joining(" ")));
         List<PassTime> plain = passTimes(renderer, bare, pixels);
         List<String> always = plain.stream().map(PassTime::pass).toList();

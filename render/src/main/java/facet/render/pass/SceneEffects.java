@@ -1,5 +1,7 @@
 package facet.render.pass;
 
+import facet.model.document.Light;
+
 import facet.model.base.Lists;
 import facet.model.geometry.Bounds;
 import facet.model.lab.Role;
@@ -83,7 +85,7 @@ final class SceneEffects {
         return List.of(
                 ScreenPass.of(
                                 "shafts",
-                                Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
+                                Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA))).when(SceneEffects::hasShafts)
                                         .reads(Targets.DEPTH)
                                         .watches(Frame::sample)
                                         .writes(Targets.SHAFTS))
@@ -98,7 +100,7 @@ final class SceneEffects {
                 ScreenPass.of(
                                 "air",
                                 new PassSpec<Frame>("air")
-                                        .when(frame -> frame.has(Shafts.SCHEMA) || frame.has(Fog.SCHEMA))
+                                        .when(frame -> hasShafts(frame) || frame.has(Fog.SCHEMA))
                                         .params(frame -> frame.look().get(Fog.SCHEMA))
                                         .reads(Targets.RADIANCE, Targets.DEPTH)
                                         .readsIfPresent(Targets.SHAFTS)
@@ -124,6 +126,12 @@ final class SceneEffects {
 
     private static List<String> shownAlone(Frame frame, ViewMode view) {
         return frame.view() == view ? List.of("SHOW_ALONE") : List.of();
+    }
+
+    private static boolean hasShafts(Frame frame) {
+        boolean ofSun = frame.lights().sun() && frame.look().get(Shafts.SUN) > 0;
+        boolean ofSpots = frame.lights().objects().stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
+        return frame.view() == ViewMode.SHAFTS || (frame.has(Shafts.SCHEMA) && (ofSun || ofSpots));
     }
 
     /** Around the beams of spot lights, if the air holds nothing else. */
