@@ -18,6 +18,7 @@ import facet.render.pass.Pipeline;
 import facet.render.pass.Targets;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
+import java.util.Optional;
 
 /** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
 final class Drawing {
@@ -31,7 +32,7 @@ final class Drawing {
     boolean catchingUp;
 
     Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
-        this.stores = new Stores(voxels, new LampStore(voxels), store, textures);
+        this.stores = new Stores(voxels, new LampStore(voxels), Optional.of(store), textures);
         this.monitor = monitor;
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
     }
@@ -94,6 +95,7 @@ final class Drawing {
         Shaders ready = shot.view() == ViewMode.MODELLING
                 ? Shaders.NONE
                 : stores.shaders()
+                        .orElseThrow()
                         .ready(
                                 shot.document(),
                                 shot.view().isLit(),

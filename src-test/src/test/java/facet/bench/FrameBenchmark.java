@@ -1,8 +1,5 @@
 package facet.bench;
 
-import java.util.Comparator;
-import facet.render.PassTime;
-
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
@@ -11,6 +8,7 @@ import facet.model.edit.Mask;
 import facet.model.format.Formats;
 import facet.model.geometry.Cell;
 import facet.model.look.Bloom;
+import facet.render.PassTime;
 import facet.render.Renderer;
 import facet.render.frame.Marks;
 import facet.render.frame.Shot;
@@ -19,6 +17,7 @@ import facet.render.gl.Size;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -77,7 +76,8 @@ final class FrameBenchmark {
                     renderer.gpu().memory().allocations() - allocations,
                     "");
             renderer.setTiming(true);
-            passTimes(renderer, showcase, pixels).forEach(time -> report.add("  pass " + time.pass() + ", in an orbit frame", time.millis(), "ms"));
+            passTimes(renderer, showcase, pixels)
+                    .forEach(time -> report.add("  pass " + time.pass() + ", in an orbit frame", time.millis(), "ms"));
             effects(report, renderer, showcase, pixels);
         }
     }
@@ -87,10 +87,12 @@ final class FrameBenchmark {
         return IntStream.rangeClosed(1, 9)
                 .mapToObj(i -> {
                     renderer.takeStats();
-                    renderer.draw(Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
+                    renderer.draw(
+                            Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
                     return renderer.takeStats().gpuTimes().orElseThrow();
                 })
-                .sorted(Comparator.comparingDouble(times -> times.stream().mapToDouble(PassTime::millis).sum()))
+                .sorted(Comparator.comparingDouble(
+                        times -> times.stream().mapToDouble(PassTime::millis).sum()))
                 .toList()
                 .get(4);
     }
@@ -107,13 +109,19 @@ final class FrameBenchmark {
                         + switches.stream().map(path -> path + ".enabled=false").collect(Collectors.joining(" ")));
         List<PassTime> plain = passTimes(renderer, bare, pixels);
         List<String> always = plain.stream().map(PassTime::pass).toList();
-        report.add("With every effect off: " + String.join(", ", always), plain.stream().mapToDouble(PassTime::millis).sum(), "ms");
+        report.add(
+                "With every effect off: " + String.join(", ", always),
+                plain.stream().mapToDouble(PassTime::millis).sum(),
+                "ms");
         ToDoubleFunction<Document> added = document -> passTimes(renderer, document, pixels).stream()
                 .filter(time -> !always.contains(time.pass()))
                 .mapToDouble(PassTime::millis)
                 .sum();
-        Stream.concat(switches.stream().map(path -> path + ".enabled=true"), Stream.of("lights.glow=1", "fog.enabled=true"))
-                .forEach(setting -> report.add("  added by " + setting, added.applyAsDouble(Scripts.on(bare, "set " + setting)), "ms"));
+        Stream.concat(
+                        switches.stream().map(path -> path + ".enabled=true"),
+                        Stream.of("lights.glow=1", "fog.enabled=true"))
+                .forEach(setting -> report.add(
+                        "  added by " + setting, added.applyAsDouble(Scripts.on(bare, "set " + setting)), "ms"));
         Document lamps = Scripts.on(
                 bare,
                 IntStream.range(0, 128)

@@ -23,6 +23,18 @@ public record Placement(
         boolean locked,
         boolean reference,
         String material) {
+    /** With the stock material. */
+    public Placement(
+            int node,
+            int modelId,
+            VoxelModel model,
+            Matrix4dc world,
+            boolean visible,
+            boolean locked,
+            boolean reference) {
+        this(node, modelId, model, world, visible, locked, reference, "");
+    }
+
     public Optional<Bounds> bounds() {
         return model.bounds().map(box -> box.bounds().transformed(world));
     }

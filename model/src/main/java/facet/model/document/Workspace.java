@@ -33,6 +33,11 @@ public record Workspace(
         Optional<Placement> active,
         Mask selection,
         List<PlacedLight> lights) {
+    /** Without light objects. */
+    public Workspace(
+            PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
+        this(scene, references, stage, active, selection, List.of());
+    }
     /** As an exported picture shows it: whole, and without references. */
     public static Workspace forExport(Document document) {
         PosedScene scene = PosedScene.of(document).shown();

@@ -11,14 +11,14 @@ import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The textures of a look's files, each made when first needed and kept until the file changes. For the GL thread. */
 public final class LookTextures {
-    private final Texture panorama = new Texture(TextureFormat.RGBA16F);
-    private final Texture blurredPanorama = new Texture(TextureFormat.RGBA16F);
-    private final Texture table = new Texture(TextureFormat.RGBA16);
+    private final Map<String, Texture> textures = new HashMap<>();
     private @Nullable Blob panoramaFile;
     private @Nullable Blob tableFile;
 
@@ -29,6 +29,8 @@ public final class LookTextures {
 
     /** Sets the samplers of {@code pmrem}. */
     public void applyPanorama(Program program, Blob file) {
+        Texture panorama = texture("panorama", TextureFormat.RGBA16F);
+        Texture blurredPanorama = texture("blurred", TextureFormat.RGBA16F);
         if (!file.equals(panoramaFile)) {
             Panorama sharp = RadianceReader.read(file.toArray());
             upload(sharp, panorama);
@@ -41,12 +43,17 @@ public final class LookTextures {
 
     /** A square of red and green for each level of blue, from the bottom up. */
     public Texture table(Blob file) {
+        Texture table = texture("table", TextureFormat.RGBA16);
         if (!file.equals(tableFile)) {
             ColorTable colors = CubeReader.read(file.toArray());
             table.upload(new Size(colors.size(), colors.size() * colors.size()), colors.rgba());
             tableFile = file;
         }
         return table;
+    }
+
+    private Texture texture(String name, TextureFormat format) {
+        return textures.computeIfAbsent(name, absent -> new Texture(format));
     }
 
     private static void upload(Panorama light, Texture texture) {

@@ -1,8 +1,7 @@
 package facet.render.pass;
 
-import facet.model.document.Light;
-
 import facet.model.base.Lists;
+import facet.model.document.Light;
 import facet.model.geometry.Bounds;
 import facet.model.lab.Role;
 import facet.model.look.Edges;
@@ -85,7 +84,8 @@ final class SceneEffects {
         return List.of(
                 ScreenPass.of(
                                 "shafts",
-                                Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA))).when(SceneEffects::hasShafts)
+                                Illumination.withLamps(Illumination.lit(ScreenPass.effect("shafts", Shafts.SCHEMA)))
+                                        .when(SceneEffects::hasShafts)
                                         .reads(Targets.DEPTH)
                                         .watches(Frame::sample)
                                         .writes(Targets.SHAFTS))
@@ -130,7 +130,8 @@ final class SceneEffects {
 
     private static boolean hasShafts(Frame frame) {
         boolean ofSun = frame.lights().sun() && frame.look().get(Shafts.SUN) > 0;
-        boolean ofSpots = frame.lights().objects().stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
+        boolean ofSpots =
+                frame.lights().objects().stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
         return frame.view() == ViewMode.SHAFTS || (frame.has(Shafts.SCHEMA) && (ofSun || ofSpots));
     }
 
