@@ -1,14 +1,24 @@
 package facet.render.frame;
 
-import facet.model.camera.Camera;
-import facet.model.document.Placement;
-import facet.model.document.PosedScene;
 import org.joml.Matrix4dc;
+import facet.model.document.Placement;
+import java.util.Map;
+import facet.model.camera.Camera;
+import java.util.stream.Collectors;
+import facet.model.document.PosedScene;
 
-/** Where the camera and the objects were in the frame before, which is what motion is measured from. */
-public record Pose(Camera camera, PosedScene scene) {
+/**
+ * Where the camera and the objects were in the frame before, which is what motion is measured from.
+ *
+ * @param worlds each object's transform, by its node
+ */
+public record Pose(Camera camera, Map<Integer, Matrix4dc> worlds) {
+    public static Pose of(Camera camera, PosedScene scene) {
+        return new Pose(camera, scene.placements().stream().collect(Collectors.toMap(Placement::node, Placement::world)));
+    }
+
     /** Takes the cells of an object to the world as it was. An object that is new stood still. */
     public Matrix4dc worldOf(Placement now) {
-        return scene.placementOf(now.node()).orElse(now).world();
+        return worlds.getOrDefault(now.node(), now.world());
     }
 }

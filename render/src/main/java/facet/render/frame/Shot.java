@@ -76,7 +76,7 @@ public record Shot(
 
     /** The same shot, having moved from an earlier one. */
     public Shot after(Shot earlier) {
-        Pose pose = new Pose(earlier.camera, earlier.workspace.scene());
+        Pose pose = Pose.of(earlier.camera, earlier.workspace.scene());
         boolean moved = !pose.camera().viewpoint().equals(camera.viewpoint())
                 || workspace.scene().placements().stream()
                         .anyMatch(each -> !pose.worldOf(each).equals(each.world()));
