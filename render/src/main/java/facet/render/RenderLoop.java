@@ -57,6 +57,7 @@ public final class RenderLoop implements AutoCloseable {
     private final ResolutionGovernor governor = new ResolutionGovernor();
 
     private volatile boolean timing;
+    private volatile boolean refining = true;
 
     /** The shot that was drawn last, for the render thread. */
     private @Nullable Shot last;
@@ -76,6 +77,11 @@ public final class RenderLoop implements AutoCloseable {
     /** Fills {@link FrameStats#gpuTimes} from the next picture on. */
     public void setTiming(boolean wanted) {
         timing = wanted;
+    }
+
+    /** While it is off, a picture stays at its first frame, and goes on refining when it is switched on again. */
+    public void setRefining(boolean wanted) {
+        refining = wanted;
     }
 
     @Override
@@ -124,10 +130,10 @@ public final class RenderLoop implements AutoCloseable {
         while (next == null && !drawn.settled()) {
             if (!drawn.size().equals(shot.size())
                     || drawn.shot().before().isPresent()
-                    || SHOWN_AT.contains(renderer.refine(shot))) {
+                    || (refining && SHOWN_AT.contains(renderer.refine(shot)))) {
                 drawn = draw(renderer, shot, 1);
             }
-            next = newest.poll(0, TimeUnit.MILLISECONDS);
+            next = newest.poll(refining ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
         }
         return next;
     }

@@ -76,6 +76,8 @@ public final class EditorRig implements AutoCloseable {
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, threads, log, preferences, new QueuedDialogs()));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        // Refining would take both cores from the window, in tests that never look at the result.
+        run(() -> window.viewport().setRefining(false));
         run(window::show);
         settle();
         System.gc();
@@ -138,7 +140,9 @@ public final class EditorRig implements AutoCloseable {
                                 .isPresent());
     }
 
+    /** From now on, pictures refine as they do for a user. */
     public void settleFully() {
+        run(() -> window.viewport().setRefining(true));
         settle();
         until("the picture has refined", () -> drawn().orElseThrow().settled());
     }

@@ -123,6 +123,11 @@ public final class ViewportPanel implements AutoCloseable {
         loop.setTiming(wanted);
     }
 
+    /** Whether a still picture goes on to its full quality, which keeps a software driver busy for seconds. */
+    public void setRefining(boolean wanted) {
+        loop.setRefining(wanted);
+    }
+
     public void focus() {
         picture.requestFocus();
     }

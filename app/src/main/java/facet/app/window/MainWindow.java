@@ -117,6 +117,7 @@ public final class MainWindow {
         listRecentFiles();
 
         stage.setScene(scene);
+        stage.iconifiedProperty().subscribe(minimised -> viewport.setRefining(!minimised));
         stage.titleProperty().bind(session.files().titleProperty());
         stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
 

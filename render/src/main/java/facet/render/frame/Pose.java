@@ -1,11 +1,11 @@
 package facet.render.frame;
 
-import org.joml.Matrix4dc;
-import facet.model.document.Placement;
-import java.util.Map;
 import facet.model.camera.Camera;
-import java.util.stream.Collectors;
+import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.joml.Matrix4dc;
 
 /**
  * Where the camera and the objects were in the frame before, which is what motion is measured from.
@@ -14,7 +14,8 @@ import facet.model.document.PosedScene;
  */
 public record Pose(Camera camera, Map<Integer, Matrix4dc> worlds) {
     public static Pose of(Camera camera, PosedScene scene) {
-        return new Pose(camera, scene.placements().stream().collect(Collectors.toMap(Placement::node, Placement::world)));
+        return new Pose(
+                camera, scene.placements().stream().collect(Collectors.toMap(Placement::node, Placement::world)));
     }
 
     /** Takes the cells of an object to the world as it was. An object that is new stood still. */

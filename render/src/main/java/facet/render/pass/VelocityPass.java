@@ -27,8 +27,7 @@ final class VelocityPass implements RenderPass<Frame> {
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        Pose before =
-                frame.shot().before().orElseGet(() -> Pose.of(frame.shot().camera(), frame.scene()));
+        Pose before = frame.shot().before().orElseGet(() -> Pose.of(frame.shot().camera(), frame.scene()));
         Lens lens = frame.lens();
         Matrix4d toClipBefore =
                 new Lens(before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop()).viewProjection();
