@@ -2,7 +2,10 @@ package facet.app.cli;
 
 import facet.model.base.FacetException;
 import facet.model.base.UserFiles;
+import facet.model.document.Document;
 import facet.model.format.Formats;
+import facet.model.format.mesh.MeshExport;
+import facet.model.format.mesh.MeshFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description = "Converts files by extension.",
-        customSynopsis = {"facet convert IN OUT", "       facet convert IN... --to EXT [-d DIR]"})
+        customSynopsis = {"facet convert [OPTIONS] IN OUT", "       facet convert [OPTIONS] IN... --to EXT [-d DIR]"})
 final class ConvertCli extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     private List<Path> files = new ArrayList<>();
@@ -35,17 +39,22 @@ final class ConvertCli extends Subcommand {
             description = "Where those files go; default: the working directory.")
     private @Nullable Path directory;
 
+    @Mixin
+    private MeshFlags meshFlags = new MeshFlags();
+
     @Override
     public Integer call() {
         if (extension == null) {
             if (files.size() != 2 || directory != null) {
                 throw wrongUsage("give IN and OUT, or any number of files with --to");
             }
+            checkFlags(files.get(1));
             return cli().forEach(files.subList(0, 1), input -> convert(input, files.get(1)));
         }
         String ending = "." + extension.replaceFirst("^\\.", "");
         Path folder = Objects.requireNonNullElse(directory, Path.of(""));
-        Formats.forWriting(Path.of("--to " + ending));
+        Formats.checkWritable(Path.of("--to " + ending));
+        checkFlags(Path.of(ending));
         try {
             Files.createDirectories(folder.toAbsolutePath());
         } catch (IOException e) {
@@ -64,8 +73,18 @@ final class ConvertCli extends Subcommand {
     }
 
     private void convert(Path input, Path output) {
-        Formats.forWriting(output);
-        Formats.write(Formats.read(input, cli().monitor()), output, cli().monitor());
+        Formats.checkWritable(output);
+        Document document = Formats.read(input, cli().monitor());
+        MeshFormat.of(output)
+                .ifPresentOrElse(
+                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format), cli().monitor()),
+                        () -> Formats.write(document, output, cli().monitor()));
+    }
+
+    private void checkFlags(Path output) {
+        meshFlags.misuse(output).ifPresent(message -> {
+            throw wrongUsage(message);
+        });
     }
 
     private static Path canonical(Path file) {

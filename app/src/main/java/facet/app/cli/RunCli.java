@@ -37,7 +37,7 @@ final class RunCli extends Subcommand {
     public Integer call() throws IOException {
         Path source = requireNonNull(script);
         Path target = requireNonNull(output);
-        Formats.forWriting(target);
+        Formats.checkWritable(target);
         boolean piped = source.toString().equals("-");
         String text = piped ? Texts.decode(cli().in.readAllBytes()) : UserFiles.readText(source);
         History result = Script.run(

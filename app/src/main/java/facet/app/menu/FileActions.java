@@ -47,6 +47,12 @@ public final class FileActions {
                                 .icon("mdi2e-export-variant")
                                 .keys("Ctrl+Shift+E"),
                         Action.of(
+                                        "file.exportMesh",
+                                        "Export mesh…",
+                                        "Writes GLB, glTF, OBJ, PLY or STL for an engine, Blender or a slicer",
+                                        exports::mesh)
+                                .icon("mdi2v-vector-triangle"),
+                        Action.of(
                                 "file.savePalette",
                                 "Save palette…",
                                 "Writes the colours as .gpl, .hex, .pal or a PNG strip",

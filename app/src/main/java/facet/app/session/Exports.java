@@ -6,6 +6,7 @@ import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.format.Formats;
+import facet.model.format.mesh.MeshExport;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
@@ -24,6 +25,7 @@ public final class Exports {
     private final DocumentFiles files;
     private final Prompts prompts;
     private ParamValues pictureOptions = PictureExport.SCHEMA.defaults();
+    private ParamValues meshOptions = MeshForm.SCHEMA.defaults();
 
     public Exports(Editor editor, Jobs jobs, Log log, DocumentFiles files, Prompts prompts) {
         this.editor = editor;
@@ -57,6 +59,22 @@ public final class Exports {
                 "Export model",
                 FileKind.DOCUMENTS.subList(1, FileKind.DOCUMENTS.size()),
                 (path, document) -> monitor -> Formats.write(document, path, monitor));
+    }
+
+    public void mesh() {
+        prompts.askValues(
+                "Export mesh",
+                "Writes what is visible as triangles, one unit to a voxel.",
+                meshOptions,
+                MeshForm.SCHEMA.params(),
+                values -> {
+                    meshOptions = values;
+                    export(
+                            "Export mesh",
+                            MeshForm.kindsOf(values),
+                            (path, document) -> monitor ->
+                                    MeshExport.write(document, path, MeshForm.optionsOf(values, path), monitor));
+                });
     }
 
     public void palette() {

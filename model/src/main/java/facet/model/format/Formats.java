@@ -5,6 +5,8 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
+import facet.model.format.mesh.MeshExport;
+import facet.model.format.mesh.MeshFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.lab.Link;
@@ -30,6 +32,9 @@ public final class Formats {
             if (data.length == 0) {
                 throw new FacetException("the file is empty");
             }
+            if (ALL.stream().noneMatch(each -> each.recognizes(data))) {
+                MeshFormat.refuseToOpen(data, file);
+            }
             FileFormat format = ALL.stream()
                     .filter(each -> each.recognizes(data))
                     .findFirst()
@@ -46,6 +51,11 @@ public final class Formats {
 
     /** Writes a file in the format of its extension. On any failure the file stays as it was. */
     public static void write(Document document, Path file, Monitor monitor) {
+        Optional<MeshFormat> mesh = MeshFormat.of(file);
+        if (mesh.isPresent()) {
+            MeshExport.write(document, file, mesh.get().defaults(), monitor);
+            return;
+        }
         FileFormat format = forWriting(file);
         UserFiles.write(file, out -> {
             try {
@@ -57,10 +67,17 @@ public final class Formats {
         });
     }
 
+    /** Throws unless {@link #write} knows the file's extension. */
+    public static void checkWritable(Path file) {
+        if (MeshFormat.of(file).isEmpty()) {
+            forWriting(file);
+        }
+    }
+
     public static FileFormat forWriting(Path file) {
         return byExtension(UserFiles.extension(file))
-                .orElseThrow(() ->
-                        new FacetException(file + ": not a kind of file that Facet writes (" + extensions() + ")"));
+                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes (" + extensions()
+                        + ", " + MeshFormat.extensions(any -> true) + ")"));
     }
 
     public static Optional<FileFormat> byExtension(String extension) {

@@ -30,6 +30,27 @@ public final class ChunkMesher {
     private long[] quads = new long[4096];
     private int quadCount;
 
+    /** The bits of a look that keep faces apart. The others are zero in the quads. */
+    private final int lookMask;
+
+    public ChunkMesher() {
+        this(-1);
+    }
+
+    private ChunkMesher(int lookMask) {
+        this.lookMask = lookMask;
+    }
+
+    /** Merges faces of equal entry, whatever their occlusion. */
+    public static ChunkMesher byEntry() {
+        return new ChunkMesher(~0xff);
+    }
+
+    /** Merges all faces that lie in one plane. */
+    public static ChunkMesher byShape() {
+        return new ChunkMesher(0);
+    }
+
     /** @param glass the see-through entries: faces behind them are kept, and theirs are grouped apart */
     public ChunkMesh mesh(VoxelModel model, long key, BitSet glass) {
         Chunk chunk = model.chunk(key);
@@ -86,7 +107,7 @@ public final class ChunkMesher {
                     int u = axis == 0 ? z : x;
                     int occlusion = ofGlass ? 0 : CORNER_OCCLUSION[inFront(axis, row + rowStep, x + bitStep)] & 0xff;
                     planes[plane] |= 1 << u;
-                    looks[plane << 5 | u] = chunk.face(y << 10 | z << 5 | x, side) << 8 | occlusion;
+                    looks[plane << 5 | u] = (chunk.face(y << 10 | z << 5 | x, side) << 8 | occlusion) & lookMask;
                 }
             }
         }

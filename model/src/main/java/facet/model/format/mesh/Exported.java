@@ -1,0 +1,100 @@
+package facet.model.format.mesh;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.Layer;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.ShaderUses;
+import facet.model.geometry.Vec3;
+import facet.model.look.Look;
+import facet.model.look.Sun;
+import facet.model.param.Param;
+import facet.model.param.ParamGroups;
+import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/** The part of a document that goes into a mesh file. */
+final class Exported {
+    private Exported() {}
+
+    /**
+     * The document without what no picture of it shows. Warns of that, and of what no mesh format holds.
+     *
+     * @param withSun whether the format holds the sun
+     */
+    static Document partOf(Document document, boolean withSun, Monitor monitor) {
+        Set<String> losses = new LinkedHashSet<>();
+        Document shown = document.withNodes(prune(document, document.nodes(), losses));
+        if (PosedScene.of(shown).shown().bounds().isEmpty()) {
+            throw new FacetException("there are no visible voxels to export");
+        }
+        losses.forEach(monitor::warn);
+        if (shown.allNodes()
+                .flatMap(node -> node.voxels().stream())
+                .anyMatch(voxels -> voxels.frames().size() > 1)) {
+            monitor.warn("only the first frame of an animation was written");
+        }
+        if (shown.allNodes()
+                        .map(node -> node.get(SceneNode.LAYER))
+                        .filter(layer -> layer != SceneNode.NO_LAYER)
+                        .distinct()
+                        .count()
+                > 1) {
+            monitor.warn("the format has no layers, so objects were written without theirs");
+        }
+        if (!ShaderUses.inPicture(shown).isEmpty()) {
+            monitor.warn("shaders were left out; faces have their palette entries' colours and materials");
+        }
+        ParamGroups look = shown.look();
+        for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
+            look = reset(look, param);
+        }
+        if (!look.equals(Look.DEFAULT)) {
+            monitor.warn("the " + (withSun ? "" : "sun, ") + "environment and effects were left out");
+        }
+        return shown;
+    }
+
+    /** Reports a share of the chunks of some models each time that it is run. */
+    static Runnable chunkCounter(Stream<VoxelModel> models, Monitor monitor) {
+        double total = models.mapToLong(VoxelModel::chunkCount).sum();
+        AtomicLong done = new AtomicLong();
+        return () -> monitor.progress(done.getAndIncrement() / total);
+    }
+
+    private static <T> ParamGroups reset(ParamGroups look, Param<T> param) {
+        return look.with(param, Look.DEFAULT.get(param));
+    }
+
+    private static List<SceneNode> prune(Document document, List<SceneNode> nodes, Set<String> losses) {
+        List<SceneNode> kept = new ArrayList<>();
+        for (SceneNode node : nodes) {
+            Vec3 scale = node.get(SceneNode.SCALE);
+            if (!node.get(SceneNode.VISIBLE)
+                    || !document.layer(node.get(SceneNode.LAYER))
+                            .map(Layer::visible)
+                            .orElse(true)) {
+                losses.add("hidden objects were left out");
+            } else if (scale.x() * scale.y() * scale.z() == 0) {
+                losses.add("objects with a scale of 0 were left out");
+            } else {
+                if (node.isReference()) {
+                    losses.add("reference objects were left out");
+                }
+                List<SceneNode> children = prune(document, node.children(), losses);
+                if (!node.isReference() || !children.isEmpty()) {
+                    kept.add(new SceneNode(
+                            node.id(), node.values(), node.isReference() ? List.of() : node.components(), children));
+                }
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,73 @@
+package facet.model.format.mesh;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import java.nio.file.Path;
+
+/** Writes a document, or any {@link MeshScene}, in the {@link MeshFormat} of a file's extension. */
+public final class MeshExport {
+    private MeshExport() {}
+
+    /** On any failure, the file and those that go beside it stay as they were. */
+    public static void write(Document document, Path file, MeshOptions options, Monitor monitor) {
+        MeshFormat format = formatOf(file);
+        Monitor meshing = stage(monitor, 0).about(file);
+        MeshScene scene;
+        try {
+            scene = switch (format) {
+                case GLB, GLTF -> VoxelScene.staged(document, options.colors(), meshing);
+                case OBJ -> VoxelScene.of(document, options.colors(), true, meshing);
+                case PLY -> VoxelScene.of(document, options.colors(), false, meshing);
+                case STL -> VoxelSolid.of(document, meshing);
+            };
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+        write(scene, file, options, stage(monitor, 0.5));
+    }
+
+    public static void write(MeshScene scene, Path file, MeshOptions options, Monitor monitor) {
+        Monitor named = monitor.about(file);
+        Companions companions = new Companions(file);
+        MeshFormat format = formatOf(file);
+        UserFiles.write(file, out -> {
+            try {
+                switch (format) {
+                    case GLB -> new GltfWriter(scene, options.glass(), named).writeBinary(out);
+                    case GLTF -> new GltfWriter(scene, options.glass(), named).writeText(out);
+                    case OBJ -> new ObjWriter(scene, companions, named).writeTo(out);
+                    case PLY -> new PlyWriter(scene, options.text(), companions, named).writeTo(out);
+                    case STL -> new StlWriter(scene, options.text(), named).writeTo(out);
+                }
+            } catch (FacetException e) {
+                throw e.at(file);
+            }
+            out.flush();
+            monitor.progress(1);
+            companions.write();
+        });
+    }
+
+    private static MeshFormat formatOf(Path file) {
+        return MeshFormat.of(file)
+                .orElseThrow(() -> new FacetException(
+                        file + ": not a kind of mesh that Facet writes (" + MeshFormat.extensions(any -> true) + ")"));
+    }
+
+    /** Reports into one half of the whole. */
+    private static Monitor stage(Monitor whole, double start) {
+        return new Monitor() {
+            @Override
+            public void warn(String message) {
+                whole.warn(message);
+            }
+
+            @Override
+            public void progress(double share) {
+                whole.progress(start + share / 2);
+            }
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package facet.model.format.mesh;
+
+import facet.model.base.FacetException;
+import facet.model.base.UserFiles;
+import facet.model.format.mesh.MeshOptions.Choice;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The formats that hold triangles. Facet writes them and does not open them. */
+public enum MeshFormat {
+    GLB("Binary glTF", Choice.COLORS, Choice.GLASS),
+    GLTF("glTF as text", Choice.COLORS, Choice.GLASS),
+    OBJ("Wavefront OBJ", Choice.COLORS),
+    PLY("Stanford PLY", Choice.COLORS, Choice.TEXT),
+    STL("STL for 3D printing", Choice.TEXT);
+
+    public static final List<MeshFormat> ALL = List.of(values());
+
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Choice> choices;
+
+    MeshFormat(String description, Choice... choices) {
+        this.description = description;
+        this.choices = Set.of(choices);
+    }
+
+    /** By the file's extension. */
+    public static Optional<MeshFormat> of(Path file) {
+        return ALL.stream()
+                .filter(format -> format.extension().equals(UserFiles.extension(file)))
+                .findFirst();
+    }
+
+    /** Such as ".glb, .gltf". */
+    public static String extensions(Predicate<MeshFormat> wanted) {
+        return ALL.stream()
+                .filter(wanted)
+                .map(format -> "." + format.extension())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Throws if the content or the extension is that of a mesh. The error does not name the file. */
+    public static void refuseToOpen(byte[] data, Path file) {
+        String start = new String(data, 0, Math.min(data.length, 4), StandardCharsets.ISO_8859_1);
+        Optional<MeshFormat> format = switch (start) {
+            case "glTF" -> Optional.of(GLB);
+            case "ply\n", "ply\r" -> Optional.of(PLY);
+            default -> of(file);
+        };
+        if (format.isPresent()) {
+            throw new FacetException(
+                    "Facet only writes ." + format.get().extension() + " meshes, and cannot open them");
+        }
+    }
+
+    /** In lower case, without the dot. */
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What dialogs call it. */
+    public String description() {
+        return description;
+    }
+
+    public boolean takes(Choice choice) {
+        return choices.contains(choice);
+    }
+
+    /** What most programs show with no further setting up. Few look for a PLY file's texture. */
+    public MeshOptions defaults() {
+        return new MeshOptions(
+                this == PLY ? MeshOptions.Colors.VERTEX : MeshOptions.Colors.TEXTURE, MeshOptions.Glass.BLEND, false);
+    }
+}

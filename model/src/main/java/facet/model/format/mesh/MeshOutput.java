@@ -1,0 +1,85 @@
+package facet.model.format.mesh;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
+/** Rows of numbers, as lines of UTF-8 text or as little-endian bytes. Call {@link #flush} at the end. */
+final class MeshOutput {
+    private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_.+()-]");
+
+    private final OutputStream out;
+    private final boolean text;
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private final StringBuilder row = new StringBuilder();
+
+    MeshOutput(OutputStream out, boolean text) {
+        this.out = out;
+        this.text = text;
+    }
+
+    /** A name that a line of text can hold, and no reader splits or takes for a comment. */
+    static String word(String name) {
+        return name.isEmpty() ? "_" : NOT_IN_A_WORD.matcher(name).replaceAll("_");
+    }
+
+    /** The same in every locale, and with no fraction if it is whole. */
+    static String number(double value) {
+        float single = (float) value;
+        return single == (int) single ? Integer.toString((int) single) : Float.toString(single);
+    }
+
+    static String numbers(double x, double y, double z) {
+        return number(x) + " " + number(y) + " " + number(z);
+    }
+
+    /** Text in either form, as headers are. */
+    void line(String line) throws IOException {
+        flush();
+        out.write(line.getBytes(StandardCharsets.UTF_8));
+        out.write('\n');
+    }
+
+    void putFloat(float value) {
+        if (text) {
+            row.append(number(value)).append(' ');
+        } else {
+            bytes.putFloat(value);
+        }
+    }
+
+    void putInt(int value) {
+        if (text) {
+            row.append(value).append(' ');
+        } else {
+            bytes.putInt(value);
+        }
+    }
+
+    /** From 0 to 255. */
+    void putByte(int value) {
+        if (text) {
+            putInt(value);
+        } else {
+            bytes.put((byte) value);
+        }
+    }
+
+    /** Ends a row of at most 256 bytes. */
+    void endRow() throws IOException {
+        if (text) {
+            line(row.substring(0, row.length() - 1));
+            row.setLength(0);
+        } else if (bytes.remaining() < 256) {
+            flush();
+        }
+    }
+
+    void flush() throws IOException {
+        out.write(bytes.array(), 0, bytes.position());
+        bytes.clear();
+    }
+}

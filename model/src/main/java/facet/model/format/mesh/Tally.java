@@ -1,0 +1,22 @@
+package facet.model.format.mesh;
+
+import facet.model.base.Monitor;
+
+/** Counts small steps, and now and then reports them, which is also when a job can be cancelled. */
+final class Tally {
+    private final Monitor monitor;
+    private final long total;
+    private long done;
+
+    Tally(Monitor monitor, long total) {
+        this.monitor = monitor;
+        this.total = total;
+    }
+
+    void step() {
+        if (done % 8192 == 0) {
+            monitor.progress((double) done / total);
+        }
+        done++;
+    }
+}
