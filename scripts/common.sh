@@ -55,3 +55,20 @@ on_test_display() {
     "$@"
   fi
 }
+
+# Where there is Node, fetches the Khronos glTF validator once and tells the tests where it is. It never stops the run.
+find_gltf_validator() {
+  local version=2.0.0-dev.3.10 limit=()
+  local folder="$ROOT/target/gltf-validator-$version"
+  local package="$folder/node_modules/gltf-validator"
+  if [ ! -d "$package" ] && command -v node >/dev/null && command -v npm >/dev/null; then
+    if command -v timeout >/dev/null; then limit=(timeout 30); fi
+    ${limit[@]+"${limit[@]}"} npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund \
+      --fetch-retries=0 --fetch-timeout=15000 "gltf-validator@$version" >/dev/null 2>&1 </dev/null || rm -rf "$folder"
+  fi
+  if node -e 'require(process.argv[1])' "$package" >/dev/null 2>&1; then
+    export FACET_GLTF_VALIDATOR="$package"
+  else
+    say "skipping the glTF validator, which needs Node, npm and one download"
+  fi
+}

@@ -1,5 +1,8 @@
 package facet.app.cli;
 
+import facet.testing.MeshFiles;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -333,6 +336,17 @@ class CommandLineTest {
         assertThat(broken.status()).isEqualTo(1);
         assertThat(broken.err()).contains("e.frag:2: error: ");
         assertThat(shaders.resolve("none.png")).doesNotExist();
+    }
+
+    @Test
+    void convertWritesMeshesAsItsOptionsSay() {
+        assertThat(facet("convert", block, "--to", "ply", "-d", folder, "--text", "--colors", "texture")).isEqualTo(new Result(0, "", ""));
+        Path mesh = folder.resolve("mój blok 騎士.ply");
+        assertThat(UserFiles.readText(mesh)).contains("format ascii", "TextureFile");
+        assertThat(MeshFiles.volume(MeshFiles.read(mesh))).isCloseTo(24, within(1e-6));
+        Result refused = facet("convert", block, folder.resolve("a.obj"), "--glass", "blend");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("--glass is only for .glb, .gltf");
     }
 
     private static Result facet(Object... args) {

@@ -76,14 +76,12 @@ final class Exported {
     private static List<SceneNode> prune(Document document, List<SceneNode> nodes, Set<String> losses) {
         List<SceneNode> kept = new ArrayList<>();
         for (SceneNode node : nodes) {
-            Vec3 scale = node.get(SceneNode.SCALE);
+            
             if (!node.get(SceneNode.VISIBLE)
                     || !document.layer(node.get(SceneNode.LAYER))
                             .map(Layer::visible)
                             .orElse(true)) {
                 losses.add("hidden objects were left out");
-            } else if (scale.x() * scale.y() * scale.z() == 0) {
-                losses.add("objects with a scale of 0 were left out");
             } else {
                 if (node.isReference()) {
                     losses.add("reference objects were left out");
