@@ -1,34 +1,33 @@
 package facet.testing;
 
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.nio.ByteBuffer;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
-import java.util.ArrayList;
-import java.util.Arrays;
-import facet.model.base.UserFiles;
-import facet.model.geometry.Vec3;
-import facet.model.base.Picture;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.function.BiFunction;
-import java.util.List;
-import facet.model.param.Rgb;
-import java.util.function.Function;
-import java.util.Iterator;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.ToDoubleFunction;
-
-import java.nio.ByteOrder;
-import java.util.Base64;
-import org.joml.Quaterniond;
-import org.joml.Matrix4d;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import facet.model.base.Picture;
+import facet.model.base.UserFiles;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
 
 /** Reads exported meshes as another program would, sharing no code with the writers. */
 public final class MeshFiles {
@@ -37,17 +36,25 @@ public final class MeshFiles {
     /** In the file's world space, with the normal that the file states and the colour that it shows. */
     public record Triangle(Vec3 a, Vec3 b, Vec3 c, Vec3 normal, Rgb color) {
         /** Twice its area long, on the side from which it runs counter-clockwise. */
-        public Vec3 across() { return Vec3.of(b.minus(a).toJoml().cross(c.minus(a).toJoml())); }
+        public Vec3 across() {
+            return Vec3.of(b.minus(a).toJoml().cross(c.minus(a).toJoml()));
+        }
 
-        public List<Vec3> corners() { return List.of(a, b, c); }
+        public List<Vec3> corners() {
+            return List.of(a, b, c);
+        }
     }
 
     public static double area(List<Triangle> triangles) {
-        return triangles.stream().mapToDouble(each -> each.across().length() / 2).sum();
+        return triangles.stream()
+                .mapToDouble(each -> each.across().length() / 2)
+                .sum();
     }
 
     public static double volume(List<Triangle> triangles) {
-        return triangles.stream().mapToDouble(each -> each.a().dot(each.across()) / 6).sum();
+        return triangles.stream()
+                .mapToDouble(each -> each.a().dot(each.across()) / 6)
+                .sum();
     }
 
     public static List<Triangle> read(Path file) {
@@ -59,32 +66,51 @@ public final class MeshFiles {
         };
     }
 
-    private static List<String[]> rows(String text) { return text.lines().map(line -> line.strip().split(" ")).toList(); }
+    private static List<String[]> rows(String text) {
+        return text.lines().map(line -> line.strip().split(" ")).toList();
+    }
 
-    private static Vec3 vector(String[] words, int first) { return Vec3.ofAxes(axis -> Float.parseFloat(words[first + axis])); }
+    private static Vec3 vector(String[] words, int first) {
+        return Vec3.ofAxes(axis -> Float.parseFloat(words[first + axis]));
+    }
 
-    private static ByteBuffer bytes(byte[] data) { return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN); }
+    private static ByteBuffer bytes(byte[] data) {
+        return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+    }
 
     private static Rgb texel(Picture picture, double right, double down) {
         return new Rgb(picture.argb((int) (right * picture.width()), (int) (down * picture.height())));
     }
 
     private static Optional<Picture> pictureNamed(List<String[]> rows, String key, Path beside) {
-        return rows.stream().filter(row -> row.length > 1 && row[row.length - 2].equals(key)).findFirst()
+        return rows.stream()
+                .filter(row -> row.length > 1 && row[row.length - 2].equals(key))
+                .findFirst()
                 .map(row -> Picture.decode(UserFiles.read(beside.resolveSibling(row[row.length - 1]))));
     }
 
     private static List<Triangle> obj(Path file) {
-        Map<String, List<String[]>> lines = rows(UserFiles.readText(file)).stream().collect(Collectors.groupingBy(row -> row[0]));
+        Map<String, List<String[]>> lines =
+                rows(UserFiles.readText(file)).stream().collect(Collectors.groupingBy(row -> row[0]));
         Function<String, List<String[]>> all = key -> lines.getOrDefault(key, List.of());
-        Optional<Picture> texture = pictureNamed(rows(UserFiles.readText(file.resolveSibling(all.apply("mtllib").get(0)[1]))), "map_Kd", file);
+        Optional<Picture> texture = pictureNamed(
+                rows(UserFiles.readText(file.resolveSibling(all.apply("mtllib").get(0)[1]))), "map_Kd", file);
         List<Triangle> triangles = new ArrayList<>();
         for (String[] face : all.apply("f")) {
-            BiFunction<Integer, Integer, String[]> line = (corner, kind) ->
-                    all.apply(List.of("v", "vt", "vn").get(kind)).get(Integer.parseInt(face[corner].split("/", -1)[kind]) - 1);
-            Rgb color = texture.map(picture -> texel(picture, Double.parseDouble(line.apply(1, 1)[1]), 1 - Double.parseDouble(line.apply(1, 1)[2])))
+            BiFunction<Integer, Integer, String[]> line =
+                    (corner, kind) -> all.apply(List.of("v", "vt", "vn").get(kind))
+                            .get(Integer.parseInt(face[corner].split("/", -1)[kind]) - 1);
+            Rgb color = texture.map(picture -> texel(
+                            picture,
+                            Double.parseDouble(line.apply(1, 1)[1]),
+                            1 - Double.parseDouble(line.apply(1, 1)[2])))
                     .orElseGet(() -> Rgb.ofEncoded(vector(line.apply(1, 0), 4)));
-            triangles.add(new Triangle(vector(line.apply(1, 0), 1), vector(line.apply(2, 0), 1), vector(line.apply(3, 0), 1), vector(line.apply(1, 2), 1), color));
+            triangles.add(new Triangle(
+                    vector(line.apply(1, 0), 1),
+                    vector(line.apply(2, 0), 1),
+                    vector(line.apply(3, 0), 1),
+                    vector(line.apply(1, 2), 1),
+                    color));
         }
         return triangles;
     }
@@ -95,22 +121,43 @@ public final class MeshFiles {
         int start = all.indexOf("end_header\n") + 11;
         List<String[]> header = rows(new String(data, 0, start, StandardCharsets.UTF_8));
         boolean text = header.get(1)[1].equals("ascii");
-        Iterator<String> words = Arrays.asList(text ? all.substring(start).split("\\s") : new String[0]).iterator();
+        Iterator<String> words = Arrays.asList(text ? all.substring(start).split("\\s") : new String[0])
+                .iterator();
         ByteBuffer binary = bytes(data).position(start);
-        ToDoubleFunction<String> next = type -> text ? Double.parseDouble(words.next())
-                : type.equals("float") ? (double) binary.getFloat() : type.equals("int") ? (double) binary.getInt() : binary.get() & 0xff;
-        int[] counts = header.stream().filter(row -> row[0].equals("element")).mapToInt(row -> Integer.parseInt(row[2])).toArray();
-        List<String> types = header.stream().filter(row -> row[0].equals("property") && row.length == 3).map(row -> row[1]).toList();
-        List<double[]> vertices = Stream.generate(() -> types.stream().mapToDouble(next).toArray()).limit(counts[0]).toList();
+        ToDoubleFunction<String> next = type -> text
+                ? Double.parseDouble(words.next())
+                : type.equals("float")
+                        ? (double) binary.getFloat()
+                        : type.equals("int") ? (double) binary.getInt() : binary.get() & 0xff;
+        int[] counts = header.stream()
+                .filter(row -> row[0].equals("element"))
+                .mapToInt(row -> Integer.parseInt(row[2]))
+                .toArray();
+        List<String> types = header.stream()
+                .filter(row -> row[0].equals("property") && row.length == 3)
+                .map(row -> row[1])
+                .toList();
+        List<double[]> vertices = Stream.generate(
+                        () -> types.stream().mapToDouble(next).toArray())
+                .limit(counts[0])
+                .toList();
         Optional<Picture> texture = pictureNamed(header, "TextureFile", file);
         List<Triangle> triangles = new ArrayList<>();
         for (int face = 0; face < counts[1]; face++) {
             assertThat(next.applyAsDouble("uchar")).isEqualTo(3);
-            List<double[]> corners = Stream.generate(() -> vertices.get((int) next.applyAsDouble("int"))).limit(3).toList();
-            List<Vec3> points = corners.stream().map(row -> Vec3.ofAxes(axis -> row[axis])).toList();
+            List<double[]> corners = Stream.generate(() -> vertices.get((int) next.applyAsDouble("int")))
+                    .limit(3)
+                    .toList();
+            List<Vec3> points =
+                    corners.stream().map(row -> Vec3.ofAxes(axis -> row[axis])).toList();
             double[] first = corners.get(0);
-            triangles.add(new Triangle(points.get(0), points.get(1), points.get(2), Vec3.ofAxes(axis -> first[3 + axis]),
-                    texture.map(picture -> texel(picture, first[6], 1 - first[7])).orElseGet(() -> Rgb.of((int) first[6], (int) first[7], (int) first[8]))));
+            triangles.add(new Triangle(
+                    points.get(0),
+                    points.get(1),
+                    points.get(2),
+                    Vec3.ofAxes(axis -> first[3 + axis]),
+                    texture.map(picture -> texel(picture, first[6], 1 - first[7]))
+                            .orElseGet(() -> Rgb.of((int) first[6], (int) first[7], (int) first[8]))));
         }
         assertThat(text ? words.hasNext() : binary.hasRemaining()).isFalse();
         return triangles;
@@ -120,7 +167,9 @@ public final class MeshFiles {
         byte[] data = UserFiles.read(file);
         List<Vec3> vectors = new ArrayList<>();
         if (new String(data, 0, 5, StandardCharsets.ISO_8859_1).equals("solid")) {
-            rows(UserFiles.readText(file)).stream().filter(row -> row.length > 3).forEach(row -> vectors.add(vector(row, row.length - 3)));
+            rows(UserFiles.readText(file)).stream()
+                    .filter(row -> row.length > 3)
+                    .forEach(row -> vectors.add(vector(row, row.length - 3)));
         } else {
             ByteBuffer in = bytes(data);
             assertThat(data.length).isEqualTo(84 + 50 * in.getInt(80));
@@ -130,7 +179,13 @@ public final class MeshFiles {
             }
         }
         return IntStream.range(0, vectors.size() / 4)
-                .mapToObj(i -> new Triangle(vectors.get(4 * i + 1), vectors.get(4 * i + 2), vectors.get(4 * i + 3), vectors.get(4 * i), new Rgb(0))).toList();
+                .mapToObj(i -> new Triangle(
+                        vectors.get(4 * i + 1),
+                        vectors.get(4 * i + 2),
+                        vectors.get(4 * i + 3),
+                        vectors.get(4 * i),
+                        new Rgb(0)))
+                .toList();
     }
 
     /** A {@code .glb} or {@code .gltf} file. */
@@ -146,32 +201,47 @@ public final class MeshFiles {
                 buffer = bytes(Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1)));
             } else {
                 int length = bytes(data).getInt(12);
-                json = JsonParser.parseString(new String(data, 20, length, StandardCharsets.UTF_8)).getAsJsonObject();
+                json = JsonParser.parseString(new String(data, 20, length, StandardCharsets.UTF_8))
+                        .getAsJsonObject();
                 buffer = bytes(Arrays.copyOfRange(data, 28 + length, data.length));
             }
         }
 
         public List<JsonObject> all(String list) {
-            return json.getAsJsonArray(list).asList().stream().map(JsonElement::getAsJsonObject).toList();
+            return json.getAsJsonArray(list).asList().stream()
+                    .map(JsonElement::getAsJsonObject)
+                    .toList();
         }
 
         /** The first whose name starts so. */
         public JsonObject named(String list, String start) {
-            return all(list).stream().filter(each -> each.get("name").getAsString().startsWith(start)).findFirst().orElseThrow();
+            return all(list).stream()
+                    .filter(each -> each.get("name").getAsString().startsWith(start))
+                    .findFirst()
+                    .orElseThrow();
         }
 
-        public JsonObject item(String list, int index) { return json.getAsJsonArray(list).get(index).getAsJsonObject(); }
+        public JsonObject item(String list, int index) {
+            return json.getAsJsonArray(list).get(index).getAsJsonObject();
+        }
 
         /** Takes a node's space to its parent's. */
         public static Matrix4d matrixOf(JsonObject node) {
             double[] move = numbers(node, "translation", 0, 0, 0);
             double[] turn = numbers(node, "rotation", 0, 0, 0, 1);
             double[] scale = numbers(node, "scale", 1, 1, 1);
-            return new Matrix4d().translation(move[0], move[1], move[2]).rotate(new Quaterniond(turn[0], turn[1], turn[2], turn[3])).scale(scale[0], scale[1], scale[2]);
+            return new Matrix4d()
+                    .translation(move[0], move[1], move[2])
+                    .rotate(new Quaterniond(turn[0], turn[1], turn[2], turn[3]))
+                    .scale(scale[0], scale[1], scale[2]);
         }
 
         private static double[] numbers(JsonObject owner, String key, double... otherwise) {
-            return owner.has(key) ? owner.getAsJsonArray(key).asList().stream().mapToDouble(JsonElement::getAsDouble).toArray() : otherwise;
+            return owner.has(key)
+                    ? owner.getAsJsonArray(key).asList().stream()
+                            .mapToDouble(JsonElement::getAsDouble)
+                            .toArray()
+                    : otherwise;
         }
 
         private List<Triangle> triangles() {
@@ -185,7 +255,9 @@ public final class MeshFiles {
                 JsonObject node = item("nodes", (int) index);
                 Matrix4d world = new Matrix4d(parent).mul(matrixOf(node));
                 if (node.has("mesh")) {
-                    item("meshes", node.get("mesh").getAsInt()).getAsJsonArray("primitives").forEach(each -> collect(each.getAsJsonObject(), world, found));
+                    item("meshes", node.get("mesh").getAsInt())
+                            .getAsJsonArray("primitives")
+                            .forEach(each -> collect(each.getAsJsonObject(), world, found));
                 }
                 collect(numbers(node, "children"), world, found);
             }
@@ -200,14 +272,23 @@ public final class MeshFiles {
             double[] colors = values(attributes.get(texture.isPresent() ? "TEXCOORD_0" : "COLOR_0"));
             Matrix4d forNormals = world.normal(new Matrix4d());
             for (int at = 0; at < indices.length; at += 3) {
-                List<Vec3> points = Arrays.stream(indices, at, at + 3).mapToObj(i -> Vec3.ofAxes(axis -> positions[3 * (int) i + axis]).asPointIn(world)).toList();
+                List<Vec3> points = Arrays.stream(indices, at, at + 3)
+                        .mapToObj(i -> Vec3.ofAxes(axis -> positions[3 * (int) i + axis])
+                                .asPointIn(world))
+                        .toList();
                 int first = (int) indices[at];
                 // In glTF a mirroring node turns its triangles' fronts around.
                 int second = world.determinant() < 0 ? 2 : 1;
-                found.add(new Triangle(points.get(0), points.get(second), points.get(3 - second),
-                        Vec3.ofAxes(axis -> normals[3 * first + axis]).asDirectionIn(forNormals).unit(),
+                found.add(new Triangle(
+                        points.get(0),
+                        points.get(second),
+                        points.get(3 - second),
+                        Vec3.ofAxes(axis -> normals[3 * first + axis])
+                                .asDirectionIn(forNormals)
+                                .unit(),
                         texture.map(picture -> texel(picture, colors[2 * first], colors[2 * first + 1]))
-                                .orElseGet(() -> Rgb.ofLinear(Vec3.ofAxes(axis -> colors[4 * first + axis] / 65_535)))));
+                                .orElseGet(() ->
+                                        Rgb.ofLinear(Vec3.ofAxes(axis -> colors[4 * first + axis] / 65_535)))));
             }
         }
 
@@ -220,7 +301,10 @@ public final class MeshFiles {
 
         private ByteBuffer view(JsonObject user) {
             JsonObject view = item("bufferViews", user.get("bufferView").getAsInt());
-            return buffer.slice(view.get("byteOffset").getAsInt(), view.get("byteLength").getAsInt()).order(ByteOrder.LITTLE_ENDIAN);
+            return buffer.slice(
+                            view.get("byteOffset").getAsInt(),
+                            view.get("byteLength").getAsInt())
+                    .order(ByteOrder.LITTLE_ENDIAN);
         }
 
         private double[] values(JsonElement index) {
@@ -228,7 +312,9 @@ public final class MeshFiles {
             ByteBuffer in = view(accessor);
             int type = accessor.get("componentType").getAsInt();
             double[] values = new double[in.remaining() / (type == 5123 ? 2 : 4)];
-            Arrays.setAll(values, at -> type == 5126 ? (double) in.getFloat() : type == 5125 ? in.getInt() : in.getShort() & 0xffff);
+            Arrays.setAll(
+                    values,
+                    at -> type == 5126 ? (double) in.getFloat() : type == 5125 ? in.getInt() : in.getShort() & 0xffff);
             return values;
         }
     }

@@ -1,9 +1,7 @@
 package facet.app.cli;
 
-import facet.testing.MeshFiles;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
@@ -28,6 +26,7 @@ import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.LookFiles;
+import facet.testing.MeshFiles;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -340,7 +339,8 @@ class CommandLineTest {
 
     @Test
     void convertWritesMeshesAsItsOptionsSay() {
-        assertThat(facet("convert", block, "--to", "ply", "-d", folder, "--text", "--colors", "texture")).isEqualTo(new Result(0, "", ""));
+        assertThat(facet("convert", block, "--to", "ply", "-d", folder, "--text", "--colors", "texture"))
+                .isEqualTo(new Result(0, "", ""));
         Path mesh = folder.resolve("mój blok 騎士.ply");
         assertThat(UserFiles.readText(mesh)).contains("format ascii", "TextureFile");
         assertThat(MeshFiles.volume(MeshFiles.read(mesh))).isCloseTo(24, within(1e-6));

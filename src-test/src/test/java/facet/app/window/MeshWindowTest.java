@@ -1,14 +1,15 @@
 package facet.app.window;
 
-import org.junit.jupiter.api.Test;
-import facet.testing.MeshFiles;
-import facet.testing.WindowTest;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.model.base.UserFiles;
 import facet.model.param.Rgb;
+import facet.testing.MeshFiles;
 import facet.testing.Scripts;
+import facet.testing.WindowTest;
 import java.nio.file.Files;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 
 class MeshWindowTest extends WindowTest {
     @Test
@@ -22,6 +23,8 @@ class MeshWindowTest extends WindowTest {
         Path file = folder.resolve("block.ply");
         editor.until("the file is written", () -> Files.exists(file));
         assertThat(UserFiles.readText(file)).startsWith("ply\nformat ascii");
-        assertThat(MeshFiles.read(file)).hasSize(12).allMatch(each -> each.color().equals(new Rgb(0xff0000)));
+        assertThat(MeshFiles.read(file))
+                .hasSize(12)
+                .allMatch(each -> each.color().equals(new Rgb(0xff0000)));
     }
 }

@@ -1,43 +1,45 @@
 package facet.model.format;
 
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import facet.model.voxel.VoxelModel;
-import facet.model.format.mesh.MeshOptions;
-import facet.testing.Project;
-import facet.model.geometry.Side;
-import facet.model.geometry.Bounds;
-import facet.testing.MeshFiles;
-import facet.model.base.UserFiles;
-import org.junit.jupiter.api.io.TempDir;
-import facet.model.geometry.Vec3;
-import facet.testing.Warnings;
-import facet.model.document.SceneNode;
-import java.util.Set;
-import java.util.HashMap;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import java.util.List;
-import facet.model.geometry.Cell;
-import facet.model.param.Rgb;
-import facet.model.base.Monitor;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import facet.model.lab.Role;
-import facet.testing.Scripts;
-import java.nio.file.Files;
-import facet.model.document.PosedScene;
-import java.util.stream.Stream;
-import facet.model.format.mesh.MeshExport;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.format.mesh.MeshExport;
+import facet.model.format.mesh.MeshOptions;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.lab.Role;
+import facet.model.palette.Palette;
+import facet.model.param.Rgb;
+import facet.model.voxel.VoxelModel;
+import facet.testing.MeshFiles;
 import facet.testing.MeshFiles.Triangle;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import facet.testing.Warnings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every mesh format must get right, read back from the files. */
 class MeshExportTest {
@@ -54,8 +56,17 @@ class MeshExportTest {
     private final Warnings warnings = new Warnings();
 
     @ParameterizedTest
-    @CsvSource({"a.glb,TEXTURE,false", "a.GLB,VERTEX,false", "a.gltf,TEXTURE,false", "a.obj,TEXTURE,false", "a.obj,VERTEX,false",
-        "a.ply,VERTEX,false", "a.ply,VERTEX,true", "a.ply,TEXTURE,false", "a.ply,TEXTURE,true"})
+    @CsvSource({
+        "a.glb,TEXTURE,false",
+        "a.GLB,VERTEX,false",
+        "a.gltf,TEXTURE,false",
+        "a.obj,TEXTURE,false",
+        "a.obj,VERTEX,false",
+        "a.ply,VERTEX,false",
+        "a.ply,VERTEX,true",
+        "a.ply,TEXTURE,false",
+        "a.ply,TEXTURE,true"
+    })
     void everyExposedFaceIsCoveredOnceInItsOwnColour(String name, MeshOptions.Colors colors, boolean text) {
         List<Triangle> triangles = export(SHAPE, name, colors, text);
         Map<List<Object>, Double> wanted = new HashMap<>();
@@ -70,10 +81,15 @@ class MeshExportTest {
             }
         }
         Map<List<Object>, Double> found = new HashMap<>();
-        triangles.forEach(each -> found.merge(List.of(each.normal(), each.a().dot(each.normal()) + 0.0, each.color()), each.across().dot(each.normal()) / 2, Double::sum));
+        triangles.forEach(each -> found.merge(
+                List.of(each.normal(), each.a().dot(each.normal()) + 0.0, each.color()),
+                each.across().dot(each.normal()) / 2,
+                Double::sum));
         assertThat(found).as("area by direction, plane and colour").isEqualTo(wanted);
         assertThat(MeshFiles.volume(triangles)).isCloseTo(model.count(), within(1e-6));
-        assertThat(Bounds.enclosing(triangles.stream().filter(each -> each.color().equals(new Rgb(0x12ef34))).flatMap(each -> each.corners().stream())))
+        assertThat(Bounds.enclosing(triangles.stream()
+                        .filter(each -> each.color().equals(new Rgb(0x12ef34)))
+                        .flatMap(each -> each.corners().stream())))
                 .isEqualTo(new Bounds(new Vec3(5, 5, 1), new Vec3(6, 5, 2)));
         assertThat(warnings.all).isEmpty();
     }
@@ -81,7 +97,8 @@ class MeshExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.glb", "a.obj", "a.ply", "a.stl"})
     void aBlockOfManyChunksIsTwelveTriangles(String name) {
-        assertThat(export(Scripts.document("voxel.box from=-5,-5,-5 to=70,33,40"), name)).hasSize(12);
+        assertThat(export(Scripts.document("voxel.box from=-5,-5,-5 to=70,33,40"), name))
+                .hasSize(12);
     }
 
     @ParameterizedTest
@@ -95,26 +112,38 @@ class MeshExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.glb", "a.obj", "a.ply", "a.stl"})
     void aMirroredTurnedAndScaledCopyStaysInPlaceAndWoundOutwards(String name) {
-        Document scene = Scripts.document("add.model name=A", "voxel.box from=0,0,0 to=1,2,3", "node.duplicate linked=true", "node.rename name=B",
+        Document scene = Scripts.document(
+                "add.model name=A",
+                "voxel.box from=0,0,0 to=1,2,3",
+                "node.duplicate linked=true",
+                "node.rename name=B",
                 "set nodes.B.position=20,3,-7 nodes.B.rotation=30,20,50 nodes.B.scale=-2,1,3");
         List<Triangle> triangles = export(scene, name);
         assertThat(MeshFiles.volume(triangles)).isCloseTo(24 * 7, within(1e-2));
         assertThat(triangles).allMatch(each -> each.across().unit().dot(each.normal()) > 0.9999);
-        Bounds box = Bounds.enclosing(triangles.stream().flatMap(each -> each.corners().stream())
+        Bounds box = Bounds.enclosing(triangles.stream()
+                .flatMap(each -> each.corners().stream())
                 .map(point -> name.endsWith("stl") ? new Vec3(point.x(), point.z(), -point.y()) : point));
         Bounds wanted = PosedScene.of(scene).stage();
-        assertThat(box.min().minus(wanted.min()).length() + box.max().minus(wanted.max()).length()).isLessThan(1e-4);
+        assertThat(box.min().minus(wanted.min()).length()
+                        + box.max().minus(wanted.max()).length())
+                .isLessThan(1e-4);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anStlIsOneClosedSolidWithNoTJunctions(boolean text) {
-        Document scene = Scripts.on(SHAPE, "add.model name=Post", "voxel.box from=10,3,0 to=11,20,0", "set palette.1.transparency=0.5");
+        Document scene = Scripts.on(
+                SHAPE, "add.model name=Post", "voxel.box from=10,3,0 to=11,20,0", "set palette.1.transparency=0.5");
         List<Triangle> triangles = export(scene, "a.stl", MeshOptions.Colors.TEXTURE, text);
         List<List<Vec3>> edges = triangles.stream()
-                .flatMap(each -> Stream.of(List.of(each.a(), each.b()), List.of(each.b(), each.c()), List.of(each.c(), each.a()))).toList();
+                .flatMap(each -> Stream.of(
+                        List.of(each.a(), each.b()), List.of(each.b(), each.c()), List.of(each.c(), each.a())))
+                .toList();
         assertThat(edges.stream().map(edge -> List.of(edge.get(1), edge.get(0))).collect(Collectors.toSet()))
-                .as("each edge is met by one that runs the other way").isEqualTo(Set.copyOf(edges)).hasSize(edges.size());
+                .as("each edge is met by one that runs the other way")
+                .isEqualTo(Set.copyOf(edges))
+                .hasSize(edges.size());
         assertThat(triangles).allMatch(each -> each.across().length() > 0);
         assertThat(MeshFiles.volume(triangles)).isCloseTo(SHAPE.activeModel().count() + 32, within(1e-6));
         assertThat(MeshFiles.area(triangles)).isEqualTo(MeshFiles.area(export(SHAPE, "b.ply")) + 6 * 16);
@@ -124,7 +153,8 @@ class MeshExportTest {
 
     @Test
     void facesBehindGlassAreKeptOnlyWhereGlassCanShow() {
-        Document scene = Scripts.document("voxel.brush at=0,0,0 entry=1", "voxel.brush at=1,0,0 entry=2", "set palette.2.transparency=0.6");
+        Document scene = Scripts.document(
+                "voxel.brush at=0,0,0 entry=1", "voxel.brush at=1,0,0 entry=2", "set palette.2.transparency=0.6");
         assertThat(MeshFiles.area(export(scene, "a.ply"))).isEqualTo(10);
         assertThat(warnings.all).singleElement().asString().contains("no glass");
         assertThat(MeshFiles.area(export(scene, "a.obj"))).isEqualTo(11);
@@ -132,20 +162,44 @@ class MeshExportTest {
     }
 
     @Test
+    void aPaletteOfManyEntriesFitsItsTexture() {
+        Document scene = Scripts.on(
+                Document.EMPTY.withPalette(Palette.ofColors(
+                        IntStream.rangeClosed(1, 5000).mapToObj(Rgb::new).toList())),
+                "voxel.brush at=0,0,0 entry=4999");
+        assertThat(export(scene, "a.glb"))
+                .hasSize(12)
+                .allMatch(each -> each.color().equals(new Rgb(4999)));
+    }
+
+    @Test
     void whatIsLeftOutIsListed() {
-        Document scene = Scripts.document(Scripts.BLOCK, "add.model name=Hidden", "voxel.brush at=20,0,0", "set nodes.Hidden.visible=false",
-                "add.light", "set post.bloom.strength=1");
-        assertThat(MeshFiles.area(export(Scripts.withShader(scene, Role.MATERIAL, "plain", Scripts.material("", "")), "a.obj"))).isEqualTo(600);
+        Document scene = Scripts.document(
+                Scripts.BLOCK,
+                "add.model name=Hidden",
+                "voxel.brush at=20,0,0",
+                "set nodes.Hidden.visible=false",
+                "add.light",
+                "set post.bloom.strength=1");
+        assertThat(MeshFiles.area(
+                        export(Scripts.withShader(scene, Role.MATERIAL, "plain", Scripts.material("", "")), "a.obj")))
+                .isEqualTo(600);
         assertThat(warnings.all).hasSize(4).allMatch(line -> line.startsWith(folder.resolve("a.obj") + ": "));
-        assertThat(String.join("\n", warnings.all)).contains("hidden objects",  "shaders", "effects", "no lights");
+        assertThat(String.join("\n", warnings.all)).contains("hidden objects", "shaders", "effects", "no lights");
     }
 
     @Test
     void oddNamesAreReplacedInAnObjAndItsLibraryIsStillFound() {
         Document two = Scripts.document(Scripts.BLOCK, "node.duplicate");
-        Document scene = two.withNodes(List.of(two.nodes().get(0).with(SceneNode.NAME, "騎士 #\nf 1\\"), two.nodes().get(1).with(SceneNode.NAME, "騎士___f_1_")));
-        assertThat(export(scene, "-mój blok #1.obj")).hasSize(24).allMatch(each -> each.color().equals(new Rgb(0xff0000)));
-        assertThat(UserFiles.readText(folder.resolve("-mój blok #1.obj")).lines().filter(line -> line.startsWith("o ")))
+        Document scene = two.withNodes(List.of(
+                two.nodes().get(0).with(SceneNode.NAME, "騎士 #\nf 1\\"),
+                two.nodes().get(1).with(SceneNode.NAME, "騎士___f_1_")));
+        assertThat(export(scene, "-mój blok #1.obj"))
+                .hasSize(24)
+                .allMatch(each -> each.color().equals(new Rgb(0xff0000)));
+        assertThat(UserFiles.readText(folder.resolve("-mój blok #1.obj"))
+                        .lines()
+                        .filter(line -> line.startsWith("o ")))
                 .containsExactly("o 騎士___f_1_", "o 騎士___f_1__2");
         assertThat(warnings.all).anyMatch(line -> line.contains("2 objects got another"));
     }
@@ -156,7 +210,9 @@ class MeshExportTest {
         Path file = Files.writeString(folder.resolve(name), "old");
         Monitor cancelling = new Monitor() {
             @Override
-            public void warn(String message) { warnings.warn(message); }
+            public void warn(String message) {
+                warnings.warn(message);
+            }
 
             @Override
             public void progress(double share) {
@@ -179,7 +235,8 @@ class MeshExportTest {
 
     @Test
     void aSceneWithNoVoxelsIsRefused() {
-        assertThatThrownBy(() -> export(Scripts.document("add.model"), "a.glb")).hasMessage(folder.resolve("a.glb") + ": there are no visible voxels to export");
+        assertThatThrownBy(() -> export(Scripts.document("add.model"), "a.glb"))
+                .hasMessage(folder.resolve("a.glb") + ": there are no visible voxels to export");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -188,7 +245,8 @@ class MeshExportTest {
     void openingAMeshSaysThatItIsOnlyWritten(String written, String name) throws IOException {
         export(SHAPE, written);
         Path file = Files.move(folder.resolve(written), folder.resolve(name));
-        assertThatThrownBy(() -> Formats.read(file, warnings)).hasMessage(file + ": Facet only writes " + written.substring(1) + " meshes, and cannot open them");
+        assertThatThrownBy(() -> Formats.read(file, warnings))
+                .hasMessage(file + ": Facet only writes " + written.substring(1) + " meshes, and cannot open them");
     }
 
     private List<Triangle> export(Document document, String name) {
@@ -197,7 +255,8 @@ class MeshExportTest {
     }
 
     private List<Triangle> export(Document document, String name, MeshOptions.Colors colors, boolean text) {
-        MeshExport.write(document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
+        MeshExport.write(
+                document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
         return MeshFiles.read(folder.resolve(name));
     }
 }

@@ -7,7 +7,6 @@ import facet.model.document.Layer;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
-import facet.model.geometry.Vec3;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.param.Param;
@@ -76,7 +75,7 @@ final class Exported {
     private static List<SceneNode> prune(Document document, List<SceneNode> nodes, Set<String> losses) {
         List<SceneNode> kept = new ArrayList<>();
         for (SceneNode node : nodes) {
-            
+
             if (!node.get(SceneNode.VISIBLE)
                     || !document.layer(node.get(SceneNode.LAYER))
                             .map(Layer::visible)
