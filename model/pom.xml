@@ -25,5 +25,10 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>net.kyori</groupId>
+      <artifactId>adventure-nbt</artifactId>
+      <version>4.24.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,15 +6,19 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshFormat;
+import facet.model.format.spi.FileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +34,13 @@ final class ConvertCli extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     private List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description =
+                    "For a PNG, read or written: slices, flat or heightmap. For a .schem that is written: v2 or v3.")
+    private String variant = "";
+
     @Option(names = "--to", paramLabel = "EXT", description = "Convert every file to this extension.")
     private @Nullable String extension;
 
@@ -44,6 +55,7 @@ final class ConvertCli extends Subcommand {
 
     @Override
     public Integer call() {
+        checkVariant(Stream.concat(files.stream(), Stream.ofNullable(extension).map(to -> Path.of("." + to))));
         if (extension == null) {
             if (files.size() != 2 || directory != null) {
                 throw wrongUsage("give IN and OUT, or any number of files with --to");
@@ -74,7 +86,13 @@ final class ConvertCli extends Subcommand {
 
     private void convert(Path input, Path output) {
         Formats.checkWritable(output);
-        Document document = Formats.read(input, cli().monitor());
+        String chosen = variant.toLowerCase(Locale.ROOT);
+        FileFormat target = variantsOf(output).get(chosen);
+        if (target != null) {
+            Formats.write(Formats.read(input, cli().monitor()), output, target, cli().monitor());
+            return;
+        }
+        Document document = Formats.read(input, chosen, cli().monitor());
         MeshFormat.of(output)
                 .ifPresentOrElse(
                         format -> MeshExport.write(document, output, meshFlags.optionsFor(format), cli().monitor()),
@@ -85,6 +103,24 @@ final class ConvertCli extends Subcommand {
         meshFlags.misuse(output).ifPresent(message -> {
             throw wrongUsage(message);
         });
+    }
+
+    private void checkVariant(Stream<Path> ends) {
+        List<String> known = ends.flatMap(file -> variantsOf(file).keySet().stream())
+                .distinct()
+                .toList();
+        if (!variant.isEmpty() && !known.contains(variant.toLowerCase(Locale.ROOT))) {
+            throw wrongUsage(
+                    known.isEmpty()
+                            ? "--as is for .png and .schem files"
+                            : "--as must be one of " + String.join(", ", known));
+        }
+    }
+
+    private static Map<String, FileFormat> variantsOf(Path file) {
+        return Formats.byExtension(UserFiles.extension(file))
+                .map(FileFormat::variants)
+                .orElse(Map.of());
     }
 
     private static Path canonical(Path file) {

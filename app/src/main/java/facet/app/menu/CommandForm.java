@@ -5,6 +5,7 @@ import facet.app.session.Session;
 import facet.app.tool.ToolBox;
 import facet.model.command.Command;
 import facet.model.command.Commands;
+import facet.model.command.ImportCommands;
 import facet.model.command.Ink;
 import facet.model.command.ModelCommands;
 import facet.model.command.PaletteCommands;
@@ -61,10 +62,7 @@ final class CommandForm {
                 known = known.with(
                         ShapeCommands.FACES, tools.selectsFacesProperty().get());
             } else if (param.type() instanceof FileType) {
-                Optional<Path> file = session.files()
-                        .chooseToOpen(
-                                command.label(),
-                                command.id().startsWith("palette.") ? FileKind.PALETTES : FileKind.DOCUMENTS);
+                Optional<Path> file = session.files().chooseToOpen(command.label(), kindsFor(command));
                 if (file.isEmpty()) {
                     return;
                 }
@@ -75,6 +73,13 @@ final class CommandForm {
             session.editor().run(complete);
             session.editor().afterEdits(afterwards);
         });
+    }
+
+    private static List<FileKind> kindsFor(Command command) {
+        if (command.equals(ImportCommands.FROM_PICTURE)) {
+            return FileKind.TEXTURES;
+        }
+        return command.id().startsWith("palette.") ? FileKind.PALETTES : FileKind.DOCUMENTS;
     }
 
     private void ask(Command command, Invocation known, List<Param<?>> open, Consumer<Invocation> run) {

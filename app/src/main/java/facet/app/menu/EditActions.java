@@ -11,6 +11,7 @@ import facet.model.command.ClipboardCommands;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
+import facet.model.command.ImportCommands;
 import facet.model.command.ModelCommands;
 import facet.model.command.NodeCommands;
 import facet.model.command.PaletteCommands;
@@ -187,6 +188,8 @@ public final class EditActions {
         actions.add(of(NodeCommands.MOVE).when(hasObject));
         actions.add(of(NodeCommands.TURN).when(hasObject));
         actions.add(of(NodeCommands.REFERENCE).when(hasVoxels));
+        actions.add(of(ImportCommands.MODEL).icon("mdi2i-import"));
+        actions.add(of(ImportCommands.FROM_PICTURE));
         actions.add(flag("node.hide", "Hidden", SceneNode.VISIBLE, false).keys("Ctrl+H"));
         actions.add(flag("node.lock", "Locked", SceneNode.LOCKED, true).keys("Ctrl+K"));
     }
@@ -239,8 +242,10 @@ public final class EditActions {
     }
 
     private Action of(String id, String label, Invocation line) {
-        // A new block may swallow the camera, and a reference stands beside the model, mostly out of view.
-        boolean reframes = id.equals(ModelCommands.BLOCK.id()) || id.equals(NodeCommands.REFERENCE.id());
+        // A new block may swallow the camera, and a reference or an import may stand out of view.
+        boolean reframes = id.equals(ModelCommands.BLOCK.id())
+                || id.equals(NodeCommands.REFERENCE.id())
+                || id.startsWith("import.");
         return Action.of(
                 id,
                 label + (CommandForm.asks(line) ? "…" : ""),

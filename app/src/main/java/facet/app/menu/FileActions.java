@@ -22,7 +22,11 @@ public final class FileActions {
                         Action.of("file.new", "New", "Starts an empty document", files::startNew)
                                 .icon("mdi2f-file-outline")
                                 .keys("Ctrl+N"),
-                        Action.of("file.open", "Open…", "Opens a .facet or .vox file", files::chooseAndOpen)
+                        Action.of(
+                                        "file.open",
+                                        "Open…",
+                                        "Opens a .facet file, or a model in another format",
+                                        files::chooseAndOpen)
                                 .icon("mdi2f-folder-open-outline")
                                 .keys("Ctrl+O"),
                         Action.of(
@@ -43,7 +47,11 @@ public final class FileActions {
                                                 viewport.viewModeProperty().get(), viewport.size()))
                                 .icon("mdi2c-camera-outline")
                                 .keys("Ctrl+E"),
-                        Action.of("file.exportModel", "Export model…", "Writes a MagicaVoxel file", exports::model)
+                        Action.of(
+                                        "file.exportModel",
+                                        "Export model…",
+                                        "Writes the voxels for another program",
+                                        exports::model)
                                 .icon("mdi2e-export-variant")
                                 .keys("Ctrl+Shift+E"),
                         Action.of(

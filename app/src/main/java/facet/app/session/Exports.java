@@ -7,8 +7,12 @@ import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
+import facet.model.format.spi.FileFormat;
 import facet.model.format.swatch.PaletteFormats;
+import facet.model.param.ChoiceType;
+import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import facet.render.PictureExport;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -55,10 +59,13 @@ public final class Exports {
     }
 
     public void model() {
-        export(
+        files.chooseToSave(
                 "Export model",
                 FileKind.DOCUMENTS.subList(1, FileKind.DOCUMENTS.size()),
-                (path, document) -> monitor -> Formats.write(document, path, monitor));
+                path -> chooseVariant(
+                        Formats.forWriting(path),
+                        format -> write(
+                                path, (file, document) -> monitor -> Formats.write(document, file, format, monitor))));
     }
 
     public void mesh() {
@@ -101,18 +108,37 @@ public final class Exports {
 
     /** @param prepare called on the UI thread; what it returns is run by a worker */
     private void export(String title, List<FileKind> kinds, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
-        files.chooseToSave(
-                title,
-                kinds,
-                path -> editor.afterEdits(() -> {
-                    Consumer<Monitor> write = prepare.apply(path, editor.snapshot());
-                    jobs.start(
-                            "Exporting " + path.getFileName(),
-                            monitor -> {
-                                write.accept(monitor);
-                                return path;
-                            },
-                            written -> written.ifPresent(done -> log.info("Exported " + done)));
-                }));
+        files.chooseToSave(title, kinds, path -> write(path, prepare));
+    }
+
+    private void write(Path path, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
+        editor.afterEdits(() -> {
+            Consumer<Monitor> write = prepare.apply(path, editor.snapshot());
+            jobs.start(
+                    "Exporting " + path.getFileName(),
+                    monitor -> {
+                        write.accept(monitor);
+                        return path;
+                    },
+                    written -> written.ifPresent(done -> log.info("Exported " + done)));
+        });
+    }
+
+    /** Asks only if the format can be written in more than one way. */
+    private void chooseVariant(FileFormat format, Consumer<FileFormat> chosen) {
+        List<String> names = List.copyOf(format.variants().keySet());
+        if (names.isEmpty()) {
+            chosen.accept(format);
+            return;
+        }
+        Param<String> variant = Param.of("as", new ChoiceType<>(names), names.get(0))
+                .label("Write as")
+                .help("How the file is laid out");
+        prompts.askValues(
+                format.description(),
+                format.variantsHelp(),
+                Schema.of("export", "Export", variant).defaults(),
+                List.of(variant),
+                values -> chosen.accept(format.variants().getOrDefault(values.get(variant), format)));
     }
 }

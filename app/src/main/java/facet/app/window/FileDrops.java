@@ -2,9 +2,11 @@ package facet.app.window;
 
 import facet.app.menu.LookActions;
 import facet.app.session.FileKind;
+import facet.app.session.Prompts;
 import facet.app.session.Session;
 import facet.model.base.UserFiles;
 import facet.model.command.PaletteCommands;
+import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.history.Invocation;
 import java.io.File;
@@ -67,8 +69,20 @@ final class FileDrops {
         if (files.size() > 1) {
             session.log().warn("One file is opened at a time, so only " + file.getFileName() + " was taken");
         }
-        if (PaletteFormats.handles(file)) {
-            session.editor().run(PaletteCommands.LOAD.line().with(PaletteCommands.FILE, file));
+        Runnable loadPalette =
+                () -> session.editor().run(PaletteCommands.LOAD.line().with(PaletteCommands.FILE, file));
+        if (PaletteFormats.handles(file)
+                && Formats.byExtension(UserFiles.extension(file)).isPresent()) {
+            session.prompts()
+                    .ask(
+                            "Palette or voxels?",
+                            file.getFileName()
+                                    + " can recolour the palette, or open as a model. For a height map, use File › Import picture.",
+                            new Prompts.Answer("Load palette", loadPalette),
+                            new Prompts.Answer(
+                                    "Open as voxels", () -> session.files().open(file)));
+        } else if (PaletteFormats.handles(file)) {
+            loadPalette.run();
         } else {
             session.files().open(file);
         }

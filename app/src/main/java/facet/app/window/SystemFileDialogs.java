@@ -3,7 +3,9 @@ package facet.app.window;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
 import facet.model.base.Lists;
+import facet.model.base.UserFiles;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,23 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
     public Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name) {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(name);
-        return show(chooser, folder, () -> chooser.showSaveDialog(owner));
+        Optional<Path> chosen = show(chooser, folder, () -> chooser.showSaveDialog(owner));
+        int filter = chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter());
+        if (chosen.isEmpty() || filter <= 0) {
+            return chosen;
+        }
+        // GTK leaves the suggested extension in the name when another kind is picked.
+        FileKind kind = kinds.get(filter);
+        Path typed = chosen.get();
+        if (!List.of("", UserFiles.extension(Path.of(name))).contains(UserFiles.extension(typed))
+                || kind.extensions().contains(UserFiles.extension(typed))) {
+            return chosen;
+        }
+        String meant = UserFiles.stem(typed) + "." + kind.extensions().get(0);
+        // Only the dialog asks before a file is replaced.
+        return Files.exists(typed.resolveSibling(meant))
+                ? chooseToSave(title, List.of(kind), Optional.of(UserFiles.folderOf(typed)), meant)
+                : Optional.of(typed.resolveSibling(meant));
     }
 
     private static FileChooser chooser(String title, List<FileKind> kinds) {

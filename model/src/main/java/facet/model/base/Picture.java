@@ -82,7 +82,15 @@ public final class Picture {
 
     /** Writes an 8-bit PNG: RGB when every pixel is opaque, RGBA otherwise. */
     public void writePng(OutputStream out) throws IOException {
-        boolean opaque = pixels().allMatch(pixel -> pixel >>> 24 == 0xff);
+        writePng(out, pixels().allMatch(pixel -> pixel >>> 24 == 0xff));
+    }
+
+    /** Writes an 8-bit RGBA PNG, whatever the pixels are. */
+    public void writePngWithAlpha(OutputStream out) throws IOException {
+        writePng(out, false);
+    }
+
+    private void writePng(OutputStream out, boolean opaque) throws IOException {
         BufferedImage image =
                 new BufferedImage(width, height, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);

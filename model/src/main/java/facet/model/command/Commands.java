@@ -25,6 +25,7 @@ public final class Commands {
                     ClipboardCommands.ALL,
                     ModelCommands.ALL,
                     NodeCommands.ALL,
+                    ImportCommands.ALL,
                     LookCommands.ALL,
                     PaletteCommands.ALL,
                     ShaderCommands.ALL,

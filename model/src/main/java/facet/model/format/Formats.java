@@ -5,9 +5,15 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
+import facet.model.format.binvox.BinvoxFormat;
+import facet.model.format.boxel.BoxelFormat;
+import facet.model.format.goxel.GoxelFormat;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshFormat;
+import facet.model.format.picture.PngFormat;
+import facet.model.format.qubicle.QubicleFormat;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.lab.Link;
 import java.nio.file.Path;
@@ -21,12 +27,25 @@ public final class Formats {
     /** The format that holds everything. */
     public static final FileFormat NATIVE = new FacetFormat();
 
-    public static final List<FileFormat> ALL = List.of(NATIVE, new VoxFormat());
+    public static final List<FileFormat> ALL = List.of(
+            NATIVE,
+            new VoxFormat(),
+            new QubicleFormat(),
+            new GoxelFormat(),
+            new BinvoxFormat(),
+            new SpongeFormat(2),
+            new BoxelFormat(),
+            new PngFormat(Optional.empty()));
 
     private Formats() {}
 
     /** Reads a file by its content where that is plain, and else by its extension. */
     public static Document read(Path file, Monitor monitor) {
+        return read(file, "", monitor);
+    }
+
+    /** @param variant one of the format's {@link FileFormat#variants}; any other name is passed over */
+    public static Document read(Path file, String variant, Monitor monitor) {
         byte[] data = UserFiles.read(file);
         try {
             if (data.length == 0) {
@@ -42,7 +61,9 @@ public final class Formats {
                     .orElseThrow(
                             () -> new FacetException("not a kind of file that Facet opens (" + extensions() + ")"));
             return withLinks(
-                    format.read(data, UserFiles.stem(file), monitor.about(file)),
+                    format.variants()
+                            .getOrDefault(variant, format)
+                            .read(data, UserFiles.stem(file), monitor.about(file)),
                     link -> link.from(UserFiles.folderOf(file)));
         } catch (FacetException e) {
             throw e.at(file);
@@ -56,7 +77,11 @@ public final class Formats {
             MeshExport.write(document, file, mesh.get().defaults(), monitor);
             return;
         }
-        FileFormat format = forWriting(file);
+        write(document, file, forWriting(file), monitor);
+    }
+
+    /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */
+    public static void write(Document document, Path file, FileFormat format, Monitor monitor) {
         UserFiles.write(file, out -> {
             try {
                 format.write(

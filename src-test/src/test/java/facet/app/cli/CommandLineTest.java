@@ -79,7 +79,7 @@ class CommandLineTest {
                 "a.vox | VOX 1234MAIN | the file is cut off",
                 "a.vox | <html> | not a MagicaVoxel file",
                 "a.facet | <html> | not a Facet document",
-                "a.docx | words | not a kind of file that Facet opens (.facet, .vox)"
+                "a.docx | words | not a kind of file that Facet opens (.facet, .vox, .qb, .gox, .binvox, .schem, .glw, .png)"
             })
     void aBadFileGivesOneLineWithItsNameAndTheCause(String name, String content, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), content);
@@ -108,6 +108,7 @@ class CommandLineTest {
                 "render a.vox -o a.png --view xray",
                 "render a.vox -o a.png --samples 0",
                 "convert a.vox",
+                "convert a.vox b.schem --as flat",
                 "--frobnicate",
                 "rendr"
             })
@@ -167,6 +168,18 @@ class CommandLineTest {
                 .containsPattern("sun.elevation\\D+33");
         assertThat(facet("params", "--look", "nite"))
                 .isEqualTo(new Result(1, "", "facet: unknown look 'nite'; did you mean 'night'?\n"));
+    }
+
+    @Test
+    void aBatchGoesOnPastBadFilesAndNamesEach() throws IOException {
+        Path qubicle = Files.writeString(folder.resolve("one.qb"), "<html>, not a model");
+        Path goxel = Files.writeString(folder.resolve("two.gox"), "GOX ");
+        Result result =
+                facet("convert", qubicle, block, goxel, "--to", "PNG", "--as", "flat", "-d", folder.resolve("out"));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains(qubicle + ": not a Qubicle file", goxel + ": the file is cut off");
+        assertThat(folder.resolve("out").toFile().list()).containsExactly("mój blok 騎士.PNG");
+        assertThat(facet("info", folder.resolve("out/mój blok 騎士.PNG")).out()).contains("8 voxels, 4 × 2 × 1");
     }
 
     @Test

@@ -4,6 +4,7 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 
 /** A kind of file that holds a document. Its errors and warnings need not name the file: {@code Formats} does. */
 public interface FileFormat {
@@ -12,6 +13,16 @@ public interface FileFormat {
 
     /** What file dialogs call it. */
     String description();
+
+    /** The ways to read or write it that a user chooses between, by name. The first is what this format writes. */
+    default Map<String, FileFormat> variants() {
+        return Map.of();
+    }
+
+    /** What tells the variants apart, for whoever has to choose. */
+    default String variantsHelp() {
+        return "";
+    }
 
     /** Whether the content plainly belongs to this format. */
     boolean recognizes(byte[] data);

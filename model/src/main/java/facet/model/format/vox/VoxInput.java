@@ -2,8 +2,8 @@ package facet.model.format.vox;
 
 import facet.model.base.FacetException;
 import facet.model.base.Spelling;
+import facet.model.format.grid.BinaryInput;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,14 +13,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Reads the values of one chunk. No length is believed before it is checked against the bytes that are there. */
-final class VoxInput {
-    private final ByteBuffer bytes;
-    private final String problem;
-
+final class VoxInput extends BinaryInput {
     /** @param problem the error for reading past the end */
     VoxInput(ByteBuffer bytes, String problem) {
-        this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
-        this.problem = problem;
+        super(bytes, problem);
     }
 
     /** The whole numbers in an attribute, as many as there are defaults. */
@@ -36,31 +32,6 @@ final class VoxInput {
         return Arrays.stream(text.strip().split("\\s+"))
                 .mapToInt(Integer::parseInt)
                 .toArray();
-    }
-
-    boolean hasMore() {
-        return bytes.hasRemaining();
-    }
-
-    ByteBuffer take(long length) {
-        if (length < 0 || length > bytes.remaining()) {
-            throw new FacetException(problem);
-        }
-        ByteBuffer part = bytes.slice(bytes.position(), (int) length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.position(bytes.position() + (int) length);
-        return part;
-    }
-
-    int integer() {
-        return take(4).getInt();
-    }
-
-    float real() {
-        return take(4).getFloat();
-    }
-
-    String tag() {
-        return StandardCharsets.ISO_8859_1.decode(take(4)).toString();
     }
 
     /** A count, then that many items. */

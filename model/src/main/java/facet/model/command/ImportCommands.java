@@ -1,0 +1,173 @@
+package facet.model.command;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.base.UserFiles;
+import facet.model.document.Component;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.Layer;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import facet.model.edit.VoxelEdits;
+import facet.model.format.Formats;
+import facet.model.format.picture.PictureLayout;
+import facet.model.format.picture.PictureReader;
+import facet.model.look.Look;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.voxel.VoxelModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** Commands that add the content of a file to the document. */
+public final class ImportCommands {
+    public static final Param<Path> FILE =
+            Param.required("file", new FileType()).help("Any file that Facet opens");
+    public static final Param<Path> PICTURE =
+            Param.required("file", new FileType()).help("A PNG, JPEG, GIF, BMP or TIFF picture");
+
+    private static final Param<PictureLayout> AS = Param.choice("as", PictureLayout.FLAT)
+            .label("Read as")
+            .help("An upright picture, a height map seen from above, or a sheet of level slices from the lowest up");
+    private static final Param<Integer> HEIGHT = Param.integer("height", 32, 1, 1024)
+            .label("Height of map")
+            .help("How many cells high white is, in a height map");
+    private static final Param<Integer> COLUMNS = Param.integer("columns", 0, 0, 1024)
+            .label("Slices across")
+            .help(
+                    "Slices across the sheet. With no columns and no rows, it is a strip of squares or a sheet that Facet wrote");
+    private static final Param<Integer> ROWS =
+            Param.integer("rows", 0, 0, 1024).label("Slices down").help("Slices down the sheet");
+
+    public static final Command MODEL = Command.edit(
+            Schema.of("import.model", "Import model", FILE),
+            "Adds the objects of a file, with their colours",
+            (document, call) ->
+                    add(document, Formats.read(call.get(FILE), call.monitor()), call.get(FILE), call.monitor()));
+
+    public static final Command FROM_PICTURE = Command.edit(
+            Schema.of("import.picture", "Import picture", PICTURE, AS, HEIGHT, COLUMNS, ROWS),
+            "Adds a model made from a flat picture, a height map or a sheet of slices",
+            ImportCommands::addPicture);
+
+    static final List<Command> ALL = List.of(MODEL, FROM_PICTURE);
+
+    private ImportCommands() {}
+
+    private static Document addPicture(Document document, Call call) {
+        Path file = call.get(PICTURE);
+        byte[] data = UserFiles.read(file);
+        PictureReader.Options options =
+                new PictureReader.Options(call.get(AS), call.get(HEIGHT), call.get(COLUMNS), call.get(ROWS));
+        Document source;
+        try {
+            source = PictureReader.read(
+                    data, UserFiles.stem(file), options, call.monitor().about(file));
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+        return add(document, source, file, call.monitor());
+    }
+
+    /** Several objects arrive in a group that is named for the file. */
+    private static Document add(Document document, Document source, Path file, Monitor monitor) {
+        if (source.nodes().isEmpty()) {
+            throw new FacetException(file + ": holds no objects");
+        }
+        if (!source.shaders().all().isEmpty() || !source.look().equals(Look.DEFAULT)) {
+            monitor.about(file).warn("only objects are imported, so its look and shaders were left out");
+        }
+        if (source.allNodes()
+                        .map(node -> node.get(SceneNode.LAYER))
+                        .filter(id -> source.layer(id).isPresent())
+                        .distinct()
+                        .count()
+                > 1) {
+            monitor.about(file).warn("which layer each object is on was left out");
+        }
+        int[] numbers = new int[source.palette().size() + 1];
+        Palette palette = joined(document.palette(), source, numbers, file, monitor);
+        int firstModel = document.nextModelId();
+        Set<Integer> own = source.ownModelIds();
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        source.models()
+                .forEach((id, model) -> models.put(
+                        firstModel + id,
+                        own.contains(id) ? VoxelEdits.renumber(model, entry -> numbers[entry], monitor) : model));
+        String stem = UserFiles.stem(file);
+        SceneNode top = source.nodes().size() == 1
+                ? source.nodes().get(0)
+                : SceneNode.named(0, stem.isBlank() ? "Model" : stem).withChildren(source.nodes());
+        SceneNode copy = copyOf(top, source, new AtomicInteger(document.nextNodeId()), firstModel, 1)
+                .with(SceneNode.NAME, NodeNames.unused(document, top.name()));
+        SceneNode active = copy.subtree()
+                .filter(node -> node.voxels().isPresent())
+                .findFirst()
+                .orElse(copy);
+        return document.withPalette(palette)
+                .withModels(models)
+                .withNodes(Lists.append(document.nodes(), copy))
+                .withFocus(Focus.on(active.id()));
+    }
+
+    /** Adds the entries that the source uses and the palette lacks, and notes each one's new number. */
+    private static Palette joined(Palette palette, Document source, int[] numbers, Path file, Monitor monitor) {
+        Map<PaletteEntry, Integer> known = new HashMap<>();
+        IntStream.rangeClosed(1, palette.size()).forEach(number -> known.putIfAbsent(palette.get(number), number));
+        List<PaletteEntry> added = new ArrayList<>();
+        long[] uses = source.entryUses();
+        for (int number : source.palette().order()) {
+            if (uses[number] > 0) {
+                monitor.progress(0);
+                numbers[number] =
+                        known.computeIfAbsent(source.palette().get(number).with(PaletteEntry.SHADER, ""), entry -> {
+                            added.add(entry);
+                            return palette.size() + added.size();
+                        });
+            }
+        }
+        if (palette.size() + added.size() > Palette.MAX_ENTRIES) {
+            throw new FacetException(file + ": its " + Spelling.count(added.size(), "colour")
+                    + " would take the palette past 65,535; open it and reduce its palette first");
+        }
+        return palette.plus(added);
+    }
+
+    private static SceneNode copyOf(SceneNode node, Document source, AtomicInteger nextId, int firstModel, int depth) {
+        if (depth > SceneNode.MAX_DEPTH) {
+            throw new FacetException("objects would be nested more than " + SceneNode.MAX_DEPTH + " deep");
+        }
+        List<Component> components = node.components().stream()
+                .map(component -> component instanceof VoxelInstance voxels
+                        ? new VoxelInstance(voxels.frames().stream()
+                                .map(frame -> new VoxelInstance.Frame(frame.number(), firstModel + frame.model()))
+                                .toList())
+                        : component)
+                .toList();
+        boolean visible = node.get(SceneNode.VISIBLE)
+                && source.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
+        return new SceneNode(
+                nextId.getAndIncrement(),
+                node.values()
+                        .with(SceneNode.VISIBLE, visible)
+                        .with(SceneNode.LAYER, SceneNode.NO_LAYER)
+                        .with(SceneNode.SHADER, ""),
+                components,
+                node.children().stream()
+                        .map(child -> copyOf(child, source, nextId, firstModel, depth + 1))
+                        .toList());
+    }
+}

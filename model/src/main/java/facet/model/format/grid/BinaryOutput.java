@@ -1,0 +1,44 @@
+package facet.model.format.grid;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Gathers little-endian values. */
+public final class BinaryOutput {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    public BinaryOutput integers(int... values) {
+        ByteBuffer buffer = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        buffer.asIntBuffer().put(values);
+        return raw(buffer.array());
+    }
+
+    public BinaryOutput reals(double... values) {
+        return integers(Arrays.stream(values)
+                .mapToInt(value -> Float.floatToIntBits((float) value))
+                .toArray());
+    }
+
+    public BinaryOutput text(String text) {
+        return raw(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public BinaryOutput raw(byte... data) {
+        bytes.writeBytes(data);
+        return this;
+    }
+
+    /** The length of the content, then the content. */
+    public BinaryOutput sized(BinaryOutput content) {
+        return integers(content.bytes.size()).raw(content.bytes.toByteArray());
+    }
+
+    public void writeTo(OutputStream out) throws IOException {
+        bytes.writeTo(out);
+    }
+}

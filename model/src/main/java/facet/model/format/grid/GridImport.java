@@ -1,0 +1,182 @@
+package facet.model.format.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.GridTransform;
+import facet.model.geometry.Transform;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Rgb;
+import facet.model.voxel.VoxelLimits;
+import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes a document from a file whose voxels hold colours of their own, giving each colour a palette entry. */
+public final class GridImport {
+    /** For voxels that come with no colour. */
+    public static final PaletteEntry PLAIN = new PaletteEntry(PaletteEntry.SCHEMA.defaults());
+
+    private static final long MAX_VOXELS = 1L << 30;
+    private static final int MAX_OBJECTS = 200_000;
+
+    private final String fileName;
+    private final Monitor monitor;
+    private final int levels;
+    private final Map<PaletteEntry, Integer> numbers = new LinkedHashMap<>();
+    private final Map<Integer, VoxelModel> models = new HashMap<>();
+    private final List<SceneNode> nodes = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Viewpoint view = Viewpoint.DEFAULT;
+    private long chunks;
+
+    private static final class PaletteFull extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private GridImport(String fileName, int levels, Monitor monitor) {
+        this.fileName = fileName.isBlank() ? "Model" : fileName;
+        this.levels = levels;
+        this.monitor = monitor;
+    }
+
+    /**
+     * @param name for objects that have none
+     * @param reader is run again, with coarser colours, if they do not fit a palette
+     */
+    public static Document of(String name, Monitor monitor, Consumer<GridImport> reader) {
+        for (int levels : new int[] {256, 64, 40, 8}) {
+            GridImport attempt = new GridImport(name, levels, monitor);
+            try {
+                reader.accept(attempt);
+                return attempt.document();
+            } catch (PaletteFull full) {
+                monitor.progress(0);
+            }
+        }
+        throw new FacetException("it has more materials than the 65,535 that a palette holds");
+    }
+
+    /** Refuses a declared size that is negative or wider than the grid. */
+    public static Cell checkedSize(int x, int y, int z) {
+        if (IntStream.of(x, y, z).anyMatch(side -> side < 0 || side > Cell.LIMIT)) {
+            throw new FacetException("it declares the impossible size " + x + "×" + y + "×" + z);
+        }
+        return new Cell(x, y, z);
+    }
+
+    public static long volume(Cell size) {
+        return (long) size.x() * size.y() * size.z();
+    }
+
+    /** For a reader to call with what it has counted, before it builds anything. */
+    public static void checkVoxels(long voxels) {
+        if (voxels > MAX_VOXELS) {
+            throw new FacetException("it holds more than the limit of " + Spelling.count(MAX_VOXELS, "voxel"));
+        }
+    }
+
+    /** The number of an entry, which is added if it is new. */
+    public int number(PaletteEntry entry) {
+        Rgb color = entry.color();
+        PaletteEntry kept = levels == 256
+                ? entry
+                : entry.with(
+                        PaletteEntry.COLOR,
+                        Rgb.of(level(color.channel(0)), level(color.channel(1)), level(color.channel(2))));
+        int number = numbers.computeIfAbsent(kept, absent -> numbers.size() + 1);
+        if (number > Palette.MAX_ENTRIES) {
+            throw new PaletteFull();
+        }
+        return number;
+    }
+
+    /** Takes 0xRRGGBB to the number of a matte entry, quickly. Higher bits are ignored. */
+    public IntUnaryOperator colors() {
+        return colors(PaletteEntry::of);
+    }
+
+    /** The same, for entries that a function makes of each colour. */
+    public IntUnaryOperator colors(Function<Rgb, PaletteEntry> entryOf) {
+        Map<Integer, Integer> known = new HashMap<>();
+        return packed -> known.computeIfAbsent(packed & 0xffffff, color -> number(entryOf.apply(new Rgb(color))));
+    }
+
+    /** Adds an object with a model of its own, and returns the model's id. */
+    public int add(String name, VoxelModel model, Cell position, boolean visible) {
+        chunks += model.chunkCount();
+        VoxelLimits.checkChunks(chunks);
+        models.put(models.size() + 1, model);
+        addInstance(name, models.size(), GridTransform.moving(position), visible);
+        return models.size();
+    }
+
+    /** Adds the file's only object. */
+    public void add(VoxelModel model, Cell position) {
+        add(fileName, model, position, true);
+    }
+
+    /** Adds an object that shows a model already added. */
+    public void addInstance(String name, int model, GridTransform placement, boolean visible) {
+        if (nodes.size() == MAX_OBJECTS) {
+            throw new FacetException("it holds more than the limit of " + Spelling.count(MAX_OBJECTS, "object"));
+        }
+        VoxelLimits.checkReach(CellBox.around(placement.step(), 0));
+        requireNonNull(models.get(model)).bounds().ifPresent(box -> {
+            VoxelLimits.checkReach(box);
+            VoxelLimits.checkReach(placement.apply(box));
+        });
+        nodes.add(SceneNode.named(nodes.size() + 1, name.isBlank() ? fileName : name, VoxelInstance.of(model))
+                .withTransform(Transform.of(placement))
+                .with(SceneNode.VISIBLE, visible));
+    }
+
+    public void lookFrom(Viewpoint viewpoint) {
+        view = viewpoint;
+    }
+
+    /** Each warning is given once, when the whole file has been read. */
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    private int level(int channel) {
+        return Rgb.level(Math.round(channel / 255.0 * (levels - 1)) / (levels - 1.0));
+    }
+
+    private Document document() {
+        warnings.forEach(monitor::warn);
+        if (levels < 256) {
+            monitor.warn("a palette holds 65,535 colours, so each channel was rounded to " + levels + " levels");
+        }
+        return Document.EMPTY
+                .withModels(models)
+                .withNodes(nodes)
+                .withPalette(numbers.isEmpty() ? Document.EMPTY.palette() : Palette.of(List.copyOf(numbers.keySet())))
+                .withView(view)
+                .withFocus(Stream.concat(nodes.stream().filter(node -> node.get(SceneNode.VISIBLE)), nodes.stream())
+                        .findFirst()
+                        .map(first -> Focus.on(first.id()))
+                        .orElse(Focus.NONE));
+    }
+}

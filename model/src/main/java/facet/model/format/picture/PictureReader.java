@@ -1,0 +1,118 @@
+package facet.model.format.picture;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.format.grid.GridImport;
+import facet.model.geometry.Cell;
+import facet.model.geometry.CellBox;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.VoxelLimits;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** Makes voxels of a picture. A pixel that is less than half opaque is empty. */
+public final class PictureReader {
+    /** A picture has at most as many pixels as a square of this side. */
+    static final int MAX_SIDE = 8192;
+
+    private static final int USUAL_HEIGHT = 32;
+
+    private final Picture picture;
+    private final Optional<PictureNote> note;
+    private final Options options;
+    private final Monitor monitor;
+
+    /**
+     * A number that is 0 is taken from a picture that Facet wrote, or else chosen.
+     *
+     * @param height the cells that white stands for in a height map
+     * @param columns of a sheet of slices, and likewise {@code rows}
+     */
+    public record Options(PictureLayout layout, int height, int columns, int rows) {}
+
+    private PictureReader(byte[] data, Options options, Monitor monitor) {
+        this.picture = Picture.decodeAny(data, MAX_SIDE);
+        this.note = PictureNote.find(data).filter(found -> found.layout() == options.layout());
+        this.options = options;
+        this.monitor = monitor;
+    }
+
+    public static Document read(byte[] data, String name, Options options, Monitor monitor) {
+        return GridImport.of(name, monitor, new PictureReader(data, options, monitor)::readInto);
+    }
+
+    private void readInto(GridImport result) {
+        int height = options.height() > 0
+                ? options.height()
+                : note.map(PictureNote::height).orElse(USUAL_HEIGHT);
+        Cell size = switch (options.layout()) {
+            case FLAT -> new Cell(picture.width(), picture.height(), 1);
+            case HEIGHTMAP -> new Cell(picture.width(), height, picture.height());
+            case SLICES -> sizeOfSlices();
+        };
+        VoxelLimits.check(new CellBox(Cell.ORIGIN, size.minus(new Cell(1, 1, 1))));
+        IntUnaryOperator colors = result.colors();
+        VoxelBuilder model = new VoxelBuilder();
+        for (int down = 0; down < picture.height(); down++) {
+            monitor.progress((double) down / picture.height());
+            for (int across = 0; across < picture.width(); across++) {
+                int argb = picture.argb(across, down);
+                int alpha = argb >>> 24;
+                if (alpha > 0 && alpha < 0xff) {
+                    result.warn("partly see-through pixels were made solid or empty");
+                }
+                if (alpha >= 0x80) {
+                    place(model, size, across, down, colors.applyAsInt(argb));
+                }
+            }
+        }
+        result.add(
+                model.build(monitor), note.map(PictureNote::origin).orElse(new Cell(-size.x() / 2, 0, -size.z() / 2)));
+    }
+
+    private void place(VoxelBuilder model, Cell size, int across, int down, int entry) {
+        switch (options.layout()) {
+            case FLAT -> model.set(across, size.y() - 1 - down, 0, entry);
+            case SLICES ->
+                model.set(
+                        across % size.x(),
+                        down / size.z() * (picture.width() / size.x()) + across / size.x(),
+                        down % size.z(),
+                        entry);
+            case HEIGHTMAP -> {
+                double grey = new Rgb(picture.argb(across, down)).encoded().dot(new Vec3(0.2126, 0.7152, 0.0722));
+                long top = Math.max(1, Math.round(grey * size.y()));
+                for (int y = 0; y < top; y++) {
+                    model.set(across, y, down, entry);
+                }
+            }
+        }
+    }
+
+    /** With nothing to go by, the slices are square and in one row or one column. */
+    private Cell sizeOfSlices() {
+        int width = picture.width();
+        int height = picture.height();
+        int columns = Math.max(1, options.columns());
+        int rows = Math.max(1, options.rows());
+        if (options.columns() == 0 && options.rows() == 0) {
+            int side = Math.min(width, height);
+            if (note.isEmpty() && Math.max(width, height) % side != 0) {
+                throw new FacetException(width + "×" + height
+                        + " pixels are not a strip of square slices; give the columns and rows to Import picture");
+            }
+            columns = note.map(PictureNote::columns).orElse(width / side);
+            rows = note.map(PictureNote::rows).orElse(height / side);
+        }
+        if (width % columns != 0 || height % rows != 0) {
+            throw new FacetException(width + "×" + height + " pixels do not divide into "
+                    + Spelling.count(columns, "column") + " and " + Spelling.count(rows, "row"));
+        }
+        return new Cell(width / columns, columns * rows, height / rows);
+    }
+}
