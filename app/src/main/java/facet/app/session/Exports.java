@@ -135,7 +135,7 @@ public final class Exports {
                 .label("Write as")
                 .help("How the file is laid out");
         prompts.askValues(
-                format.description(),
+                "Export as ." + format.extension(),
                 format.variantsHelp(),
                 Schema.of("export", "Export", variant).defaults(),
                 List.of(variant),
