@@ -76,11 +76,12 @@ final class ConvertCli extends Subcommand {
         Set<Path> outputs = new HashSet<>();
         return cli().forEach(files, input -> {
             Path output = folder.resolve(UserFiles.stem(input) + ending);
-            if (inputs.contains(canonical(output)) || !outputs.add(canonical(output))) {
+            if (inputs.contains(canonical(output)) || outputs.contains(canonical(output))) {
                 throw new FacetException(
                         input + ": would overwrite " + output + ", which this batch also reads or writes");
             }
             convert(input, output);
+            outputs.add(canonical(output));
         });
     }
 

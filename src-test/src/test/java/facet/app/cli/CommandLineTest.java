@@ -172,7 +172,7 @@ class CommandLineTest {
 
     @Test
     void aBatchGoesOnPastBadFilesAndNamesEach() throws IOException {
-        Path qubicle = Files.writeString(folder.resolve("one.qb"), "<html>, not a model");
+        Path qubicle = Files.writeString(folder.resolve("mój blok 騎士.qb"), "<html>, not a model");
         Path goxel = Files.writeString(folder.resolve("two.gox"), "GOX ");
         Result result =
                 facet("convert", qubicle, block, goxel, "--to", "PNG", "--as", "flat", "-d", folder.resolve("out"));
