@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,20 @@ class ShaderLibraryTest extends RendererTestBase {
                         () -> compile(
                                 "#include <light>\n#include <post_h>\nvoid main() {\n#pragma loop_start 3\noutColor.r += 1.0;\n#pragma loop_end\noutColor = missing;\n}"))
                 .hasMessageStartingWith("mine.frag:7: error:");
+    }
+
+    /** Mesa lets this pass, and a stricter driver refuses to link. */
+    @Test
+    void theGroundsVertexShaderDeclaresEveryInputOfAMaterial() {
+        assertThat(declared("out", "passes/plane.vert")).containsAll(declared("in", "internal/surface.glsl"));
+    }
+
+    private static List<String> declared(String direction, String path) {
+        return Pattern.compile("\\b" + direction + " (\\w+ \\w+);")
+                .matcher(BuiltInShaders.LIBRARY.file(path).text())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     @Test

@@ -34,6 +34,7 @@ public final class Pipeline {
         passes.addAll(SceneEffects.reflections());
         passes.add(SceneEffects.toon());
         passes.addAll(SceneEffects.air());
+        passes.add(SceneEffects.blacken());
         passes.addAll(List.of(SceneEffects.edgeShapes(), AccumulatePass.SHAPES, AccumulatePass.LIGHT));
 
         passes.addAll(FocusBlurPass.all());

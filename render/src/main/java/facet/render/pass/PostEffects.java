@@ -143,6 +143,7 @@ final class PostEffects {
                         on ? "TONE_" + look.get(ToneMap.MODE) : "UNMAPPED",
                         on ? "ENCODE_" + look.get(ToneMap.ENCODING) : "",
                         on && look.get(ToneMap.BLACK_BACKGROUND) ? "BLACK_BACKGROUND" : "",
+                        SceneEffects.blackens(frame) ? "SAMPLES_BLACKENED" : "",
                         frame.has(Grade.SCHEMA) ? "GRADED" : "",
                         table ? "WITH_TABLE" : "")
                 .filter(flag -> !flag.isEmpty())

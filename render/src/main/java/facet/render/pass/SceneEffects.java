@@ -10,6 +10,7 @@ import facet.model.look.Ground;
 import facet.model.look.Shafts;
 import facet.model.look.Ssao;
 import facet.model.look.Ssr;
+import facet.model.look.ToneMap;
 import facet.model.look.Toon;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
@@ -108,6 +109,22 @@ final class SceneEffects {
                         .within(SceneEffects::beams)
                         .flagged(frame ->
                                 frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
+    }
+
+    /** The tone map's black background, which must be in each sample for outlines to get smooth. */
+    static RenderPass<Frame> blacken() {
+        return ScreenPass.of(
+                "blacken",
+                new PassSpec<Frame>("black background")
+                        .when(SceneEffects::blackens)
+                        .reads(Targets.RADIANCE, Targets.DEPTH)
+                        .writes(Targets.RADIANCE));
+    }
+
+    static boolean blackens(Frame frame) {
+        return frame.view() == ViewMode.FINAL
+                && frame.has(ToneMap.SCHEMA)
+                && frame.look().get(ToneMap.BLACK_BACKGROUND);
     }
 
     /** Finds outlines and creases. They are averaged as the light is, so that lines get smooth too. */

@@ -9,7 +9,7 @@ float stars(vec3 direction) {
   vec3 chance = hash3(ivec3(cell));
   float away = distance(direction, normalize(cell + 0.3 + 0.4 * chance)) * CELLS;
   float brightness = pow(hash(ivec3(cell)), 24.0);
-  return 3.0 * brightness * smoothstep(0.16, 0.04, away) * saturate(8.0 * direction.y);
+  return 3.0 * brightness * (1.0 - smoothstep(0.04, 0.16, away)) * saturate(8.0 * direction.y);
 }
 #endif
 

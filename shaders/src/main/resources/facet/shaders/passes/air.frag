@@ -34,7 +34,10 @@ void main() {
 #ifdef WITH_FOG
   vec3 start = toWorld(viewPosition(vUv, 0.0));
   vec3 direction = -towardsEye(start);
-  outColor.rgb = mix(uFogColor * outColor.a, outColor.rgb, clearness(start, direction, airEnd(start, direction, toWorld(inView))));
+  float end = airEnd(start, direction, toWorld(inView));
+  // An orthographic view starts very far back, and a level one would see nothing through all that mist.
+  float from = uEye.w > 0.5 ? 0.0 : max(min(end, dot(uStage.xyz - start, direction)) - 2.0 * uStage.w, 0.0);
+  outColor.rgb = mix(uFogColor * outColor.a, outColor.rgb, clearness(start + direction * from, direction, end - from));
 #endif
 #ifdef SHOW_ALONE
   outColor = vec4(0.0, 0.0, 0.0, 1.0);

@@ -9,6 +9,10 @@ out vec3 vPos;
 out vec2 vPlane;
 out float vCornerShade;
 flat out vec3 vNormal;
+// A strict driver links nothing that names an input which is not written, even in a function that is never called.
+out vec3 vLocal;
+flat out vec3 vLocalNormal;
+out vec2 vUv;
 flat out vec4 vColorAndEmission;
 flat out vec4 vMaterial;
 
@@ -18,6 +22,9 @@ void main() {
   vPlane = CORNERS[gl_VertexID];
   vPos = uPlaneMiddle + vPlane.x * uPlaneU + vPlane.y * uPlaneV;
   vNormal = normalize(cross(normalize(uPlaneU), normalize(uPlaneV)));
+  vLocal = vPos;
+  vLocalNormal = vNormal;
+  vUv = vPlane;
   vCornerShade = 0.0;
   vColorAndEmission = vec4(0.0);
   vMaterial = vec4(0.0);

@@ -51,7 +51,7 @@ vec4 trace(vec3 position, vec3 direction) {
   vec3 hit = from + span * after;
   vec2 rim = smoothstep(0.0, 0.14, min(hit.xy, 1.0 - hit.xy));
   float travelled = distance(viewPosition(facetToTile(hit.xy), hit.z), position) / reach;
-  float sure = rim.x * rim.y * smoothstep(1.0, 0.6, travelled) * smoothstep(thickness, 0.6 * thickness, behind(hit));
+  float sure = rim.x * rim.y * (1.0 - smoothstep(0.6, 1.0, travelled)) * (1.0 - smoothstep(0.6, 1.0, behind(hit) / thickness));
   vec4 light = texelFetch(uWideRadiance, ivec2(clamp(hit.xy, 0.0, 0.99999) * vec2(textureSize(uWideRadiance, 0))), 0);
   return sure * light;
 }

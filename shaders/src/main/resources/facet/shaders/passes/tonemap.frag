@@ -74,6 +74,17 @@ vec3 graded(vec3 shown) {
   return shown;
 }
 
+// The depth is that of the last sample alone. The others, already blackened, may have covered the next pixel.
+bool showsSurface(ivec2 pixel) {
+  float nearest = texelFetch(uDepth, pixel, 0).r;
+#if defined(SAMPLES_BLACKENED) && defined(HAS_MEAN)
+  for (int i = 0; i < 9; i++) {
+    nearest = min(nearest, texelFetch(uDepth, clamp(pixel + ivec2(i % 3, i / 3) - 1, ivec2(0), ivec2(uResolution) - 1), 0).r);
+  }
+#endif
+  return nearest < 1.0;
+}
+
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec4 light = texelFetch(uSceneLight, pixel, 0);
@@ -99,7 +110,7 @@ void main() {
   shown = graded(saturate(shown));
 #endif
 #ifdef BLACK_BACKGROUND
-  shown *= float(texelFetch(uDepth, pixel, 0).r < 1.0);
+  shown *= float(showsSurface(pixel));
 #endif
   // Noise of under one level keeps the backdrop's slow gradient from banding.
   float dither = (hash(ivec3(pixel, 0)) - 0.5) * (0.9 / 255.0);
