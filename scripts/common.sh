@@ -56,6 +56,18 @@ on_test_display() {
   fi
 }
 
+# Runs Maven with two test JVMs where Xvfb exists. Each needs a pointer and a focus of its own, so each gets a display:
+# the two numbers end in 1 and 2, as Surefire numbers its forks.
+on_two_test_displays() {
+  command -v xvfb-run >/dev/null || { "$@"; return; }
+  local stem=$((100 + RANDOM % 800)) authority="$ROOT/target/xauthority" screen='-screen 0 1600x1000x24'
+  while [ -e "/tmp/.X${stem}1-lock" ] || [ -e "/tmp/.X${stem}2-lock" ]; do stem=$((stem + 1)); done
+  mkdir -p "$ROOT/target"
+  : >>"$authority"
+  LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -n "${stem}1" -f "$authority" -s "$screen" \
+    xvfb-run -n "${stem}2" -f "$authority" -s "$screen" "$@" "-Dfacet.displays=:$stem"
+}
+
 # Where there is Node, fetches the Khronos glTF validator once and tells the tests where it is. It never stops the run.
 find_gltf_validator() {
   local version=2.0.0-dev.3.10 limit=()

@@ -88,4 +88,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- See on_two_test_displays in scripts/common.sh. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>facet.displays</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${facet.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

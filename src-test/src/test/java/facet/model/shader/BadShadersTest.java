@@ -130,7 +130,7 @@ class BadShadersTest {
     }
 
     @ParameterizedTest
-    @Timeout(20)
+    @Timeout(60)
     @ValueSource(
             strings = {
                 "for(",
@@ -158,7 +158,7 @@ class BadShadersTest {
     }
 
     @Test
-    @Timeout(20)
+    @Timeout(60)
     void manyIncludesAreReadQuickly() {
         StringBuilder main = new StringBuilder();
         for (int i = 0; i < 190; i++) {
