@@ -92,16 +92,18 @@ final class Drawing {
 
     /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
     private Frame frame(Shot shot) {
+        SceneLights lights = SceneLights.of(shot.document());
         Shaders ready = shot.view() == ViewMode.MODELLING
                 ? Shaders.NONE
                 : stores.shaders()
                         .orElseThrow()
                         .ready(
                                 shot.document(),
+                                lights,
                                 shot.view().isLit(),
                                 shot.moment().live());
         EntryShaders byEntry = EntryShaders.of(shot.document().palette(), ready);
         voxels.follow(shot.document(), byEntry);
-        return new Frame(shot, samples, stores, ready, byEntry, SceneLights.of(shot.document()));
+        return new Frame(shot, samples, stores, ready, byEntry, lights);
     }
 }

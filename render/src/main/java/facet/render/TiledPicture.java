@@ -105,16 +105,6 @@ final class TiledPicture extends BufferedImage {
                 1 + Math.ceil((double) getWidth() / tile.width()) * Math.ceil((double) getHeight() / tile.height());
         int before = done++;
         monitor.progress(before / parts);
-        return new Monitor() {
-            @Override
-            public void warn(String message) {
-                monitor.warn(message);
-            }
-
-            @Override
-            public void progress(double share) {
-                monitor.progress((before + share) / parts);
-            }
-        };
+        return monitor.within(share -> (before + share) / parts);
     }
 }

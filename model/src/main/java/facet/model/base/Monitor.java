@@ -1,5 +1,7 @@
 package facet.model.base;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** A job's line to whoever started it. It may be called from any thread. */
 @FunctionalInterface
 public interface Monitor {
@@ -28,6 +30,22 @@ public interface Monitor {
             @Override
             public void progress(double share) {
                 outer.progress(share);
+            }
+        };
+    }
+
+    /** The same monitor, for a part of its job: the part's share that is done becomes a share of the whole. */
+    default Monitor within(DoubleUnaryOperator toWhole) {
+        Monitor outer = this;
+        return new Monitor() {
+            @Override
+            public void warn(String message) {
+                outer.warn(message);
+            }
+
+            @Override
+            public void progress(double share) {
+                outer.progress(toWhole.applyAsDouble(share));
             }
         };
     }

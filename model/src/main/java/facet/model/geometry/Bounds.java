@@ -39,4 +39,9 @@ public record Bounds(Vec3 min, Vec3 max) {
     public Bounds transformed(Matrix4dc transform) {
         return enclosing(corners().map(corner -> corner.asPointIn(transform)));
     }
+
+    /** Whether any of it may lie within the frustum of a transform to clip space. */
+    public boolean meets(Matrix4dc toClip) {
+        return toClip.testAab(min.x(), min.y(), min.z(), max.x(), max.y(), max.z());
+    }
 }

@@ -6,6 +6,7 @@ import facet.model.param.Rgb;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,15 @@ public final class Palette {
     /** The numbers of the see-through entries. */
     public BitSet glass() {
         return (BitSet) glass.clone();
+    }
+
+    /** The numbers of the entries that pass a test. */
+    public BitSet where(Predicate<PaletteEntry> wanted) {
+        BitSet numbers = new BitSet();
+        for (int number = 1; number <= size(); number++) {
+            numbers.set(number, wanted.test(get(number)));
+        }
+        return numbers;
     }
 
     /** The number of the first equal entry. */

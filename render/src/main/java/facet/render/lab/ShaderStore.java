@@ -58,7 +58,7 @@ public final class ShaderStore {
      * @param forgiving if so, one that fails has its last good source, or else shows magenta
      * @throws ShaderFailure if it is not forgiving
      */
-    public Shaders ready(Document document, boolean lit, boolean forgiving) {
+    public Shaders ready(Document document, SceneLights lights, boolean lit, boolean forgiving) {
         lastGood.keySet().removeIf(name -> document.shaders().find(name).isEmpty());
         List<Shader> ready = new ArrayList<>();
         for (Shader shader : ShaderUses.inPicture(document)) {
@@ -66,8 +66,8 @@ public final class ShaderStore {
                 continue;
             }
             ShaderCode code = Stream.of(shader.code(), lastGood.getOrDefault(shader.name(), shader.code()))
-                    .filter(each -> each.role() == shader.role()
-                            && compiles(shader.withCode(each), SceneLights.of(document), lit, forgiving))
+                    .filter(each ->
+                            each.role() == shader.role() && compiles(shader.withCode(each), lights, lit, forgiving))
                     .findFirst()
                     .orElse(requireNonNull(magenta.get(shader.role())));
             lastGood.put(shader.name(), code);

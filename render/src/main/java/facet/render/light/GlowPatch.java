@@ -10,7 +10,6 @@ import facet.model.palette.PaletteEntry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 
 /**
@@ -27,11 +26,7 @@ record GlowPatch(Vec3 middle, Vec3 normal, Vec3 u, Vec3 v, Vec3 power) {
     private static final int MOST_IN_CHUNK = 96;
 
     static BitSet emissiveIn(Palette palette) {
-        BitSet entries = new BitSet();
-        IntStream.rangeClosed(1, palette.size())
-                .filter(number -> palette.get(number).get(PaletteEntry.EMISSION) > 0)
-                .forEach(entries::set);
-        return entries;
+        return palette.where(entry -> entry.get(PaletteEntry.EMISSION) > 0);
     }
 
     /** In the model's cells. */

@@ -126,14 +126,7 @@ final class LampsPass implements RenderPass<Frame> {
 
     private static boolean reaches(Lamp lamp, Bounds box, Matrix4d toClip) {
         Vec3 middle = lamp.position();
-        return toClip.testAab(
-                        box.min().x(),
-                        box.min().y(),
-                        box.min().z(),
-                        box.max().x(),
-                        box.max().y(),
-                        box.max().z())
-                && toClip.testSphere(middle.x(), middle.y(), middle.z(), lamp.reach());
+        return box.meets(toClip) && toClip.testSphere(middle.x(), middle.y(), middle.z(), lamp.reach());
     }
 
     private void reportLeftOut(Frame frame) {

@@ -12,7 +12,6 @@ import facet.model.look.Ssao;
 import facet.model.look.Ssr;
 import facet.model.look.ToneMap;
 import facet.model.look.Toon;
-import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
@@ -23,7 +22,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The stock effects that work on each sample of the scene, before the samples are averaged. */
 final class SceneEffects {
@@ -179,17 +177,14 @@ final class SceneEffects {
 
     /** Around the objects with polished entries, if nothing else mirrors. */
     private static Optional<Bounds> mirroring(Frame frame) {
-        Palette palette = frame.shot().document().palette();
-        BitSet polished = new BitSet();
-        IntStream.rangeClosed(1, palette.size())
-                .filter(number -> mirrors(
-                        frame,
-                        palette.get(number).get(PaletteEntry.ROUGHNESS),
-                        palette.get(number).get(PaletteEntry.METALLIC)))
-                .forEach(polished::set);
-        return mayMirrorAnywhere(frame)
-                ? Optional.empty()
-                : frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
+        if (mayMirrorAnywhere(frame)) {
+            return Optional.empty();
+        }
+        BitSet polished = frame.shot()
+                .document()
+                .palette()
+                .where(entry -> mirrors(frame, entry.get(PaletteEntry.ROUGHNESS), entry.get(PaletteEntry.METALLIC)));
+        return frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
     }
 
     private static boolean mirrors(Frame frame, double roughness, double metallic) {

@@ -8,7 +8,6 @@ import facet.model.palette.Palette;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The palette entries that have a material shader of their own. Each such shader has a slot, from 1.
@@ -23,10 +22,7 @@ public record EntryShaders(List<Shader> shaders, List<BitSet> entries, BitSet se
         List<BitSet> entries = new ArrayList<>();
         BitSet seeThrough = palette.glass();
         for (Shader material : ready.of(Role.MATERIAL)) {
-            BitSet own = new BitSet();
-            IntStream.rangeClosed(1, palette.size())
-                    .filter(number -> palette.get(number).shader().equals(material.name()))
-                    .forEach(own::set);
+            BitSet own = palette.where(entry -> entry.shader().equals(material.name()));
             if (!own.isEmpty()) {
                 shaders.add(material);
                 entries.add(own);

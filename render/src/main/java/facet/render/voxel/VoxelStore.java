@@ -103,15 +103,8 @@ public final class VoxelStore {
     /** Draws the copies that are in view with one call to each chunk. They share a model, and all or none are mirrored. */
     public void drawInstances(Gpu gpu, Program program, List<Placement> copies, Matrix4dc viewProjection, int groups) {
         List<Matrix4dc> seen = copies.stream()
-                .filter(copy -> copy.bounds()
-                        .filter(box -> viewProjection.testAab(
-                                box.min().x(),
-                                box.min().y(),
-                                box.min().z(),
-                                box.max().x(),
-                                box.max().y(),
-                                box.max().z()))
-                        .isPresent())
+                .filter(copy ->
+                        copy.bounds().filter(box -> box.meets(viewProjection)).isPresent())
                 .map(Placement::world)
                 .toList();
         if (!seen.isEmpty()) {

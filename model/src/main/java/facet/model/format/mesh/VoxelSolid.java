@@ -45,7 +45,8 @@ final class VoxelSolid {
             monitor.warn(
                     "objects that are scaled or off the grid are closed shells of their own, not joined to those they touch");
         }
-        VoxelModel union = joined.flatten(new Matrix4d(), cancelling(monitor));
+        // Joining starts its progress again for each object, which would make a bar flicker.
+        VoxelModel union = joined.flatten(new Matrix4d(), monitor.within(share -> 0));
         Map<Integer, VoxelModel> models = new HashMap<>();
         apart.forEach(placement -> models.put(placement.modelId(), placement.model()));
         Runnable step = Exported.chunkCounter(Stream.concat(Stream.of(union), models.values().stream()), monitor);
@@ -73,21 +74,6 @@ final class VoxelSolid {
                         .corners()
                         .map(Cell::containing)
                         .allMatch(CellBox.EVERYWHERE::contains);
-    }
-
-    /** Joining starts its progress again for each object, which would make a bar flicker. */
-    private static Monitor cancelling(Monitor monitor) {
-        return new Monitor() {
-            @Override
-            public void warn(String message) {
-                monitor.warn(message);
-            }
-
-            @Override
-            public void progress(double share) {
-                monitor.progress(0);
-            }
-        };
     }
 
     /** A patch whose edges hold other patches' corners becomes a fan around its middle, through each of them. */
