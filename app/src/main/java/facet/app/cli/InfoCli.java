@@ -1,7 +1,8 @@
 package facet.app.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.model.param.VectorType;
@@ -37,10 +38,9 @@ final class InfoCli extends Subcommand {
         row.addProperty("colors", summary.colors());
         row.addProperty("objects", summary.objects());
         row.addProperty("paintedFaces", summary.paintedFaces());
-        // A document holds voxel objects only, so it has no meshes, skeletons or clips.
-        row.addProperty("triangles", 0);
-        row.addProperty("joints", 0);
-        row.add("clips", new JsonArray());
+        row.addProperty("triangles", summary.triangles());
+        row.addProperty("joints", summary.joints());
+        row.add("clips", Json.array(summary.clips(), JsonPrimitive::new));
         return row.toString();
     }
 }

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * @param aids editing aids, which leave exported pictures alone
  * @param view where the scene was last seen from
  * @param time what animated shaders see, in seconds
+ * @param extras what the file that it came from said about the whole scene, and Facet has no use for
  */
 public record Document(
         List<SceneNode> nodes,
@@ -44,7 +45,8 @@ public record Document(
         Viewpoint view,
         Focus focus,
         Shaders shaders,
-        double time) {
+        double time,
+        Extras extras) {
     public static final Document EMPTY = new Document(
             List.of(),
             Map.of(),
@@ -63,6 +65,22 @@ public record Document(
         models = Map.copyOf(models);
         layers = List.copyOf(layers);
         assets = Map.copyOf(assets);
+    }
+
+    /** Without extras. */
+    public Document(
+            List<SceneNode> nodes,
+            Map<Integer, VoxelModel> models,
+            Palette palette,
+            List<Layer> layers,
+            ParamGroups look,
+            Map<String, Blob> assets,
+            ParamGroups aids,
+            Viewpoint view,
+            Focus focus,
+            Shaders shaders,
+            double time) {
+        this(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, Extras.NONE);
     }
 
     /** Without assets or shaders, at time 0. */
@@ -148,7 +166,7 @@ public record Document(
     }
 
     public Document withNodes(List<SceneNode> changed) {
-        return new Document(changed, models, palette, layers, look, assets, aids, view, focus, shaders, time);
+        return new Document(changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras);
     }
 
     /** Replaces the node that has the same id. */
@@ -162,7 +180,7 @@ public record Document(
     }
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
-        return new Document(nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time);
+        return new Document(nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras);
     }
 
     public Document withModel(int id, VoxelModel model) {
@@ -172,35 +190,35 @@ public record Document(
     }
 
     public Document withPalette(Palette changed) {
-        return new Document(nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time);
+        return new Document(nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras);
     }
 
     public Document withLayers(List<Layer> changed) {
-        return new Document(nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time);
+        return new Document(nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras);
     }
 
     public Document withLook(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras);
     }
 
     public Document withAssets(Map<String, Blob> changed) {
-        return new Document(nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras);
     }
 
     public Document withAids(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras);
     }
 
     public Document withView(Viewpoint changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras);
     }
 
     public Document withFocus(Focus changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras);
     }
 
     public Document withShaders(Shaders changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, changed, time);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras);
     }
 
     /** Replaces the shader that has the same name. */
@@ -209,7 +227,11 @@ public record Document(
     }
 
     public Document withTime(double seconds) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds);
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras);
+    }
+
+    public Document withExtras(Extras changed) {
+        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed);
     }
 
     private static List<SceneNode> replace(List<SceneNode> siblings, int id, List<SceneNode> replacements) {

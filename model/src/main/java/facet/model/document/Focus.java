@@ -2,6 +2,7 @@ package facet.model.document;
 
 import facet.model.edit.Mask;
 import facet.model.voxel.VoxelModel;
+import java.util.Set;
 
 /**
  * What commands work on when they are not told.
@@ -10,12 +11,22 @@ import facet.model.voxel.VoxelModel;
  * @param selection cells of the active node's model
  * @param ofFaces whether the selection is of faces rather than whole voxels
  * @param covered the voxels that a pasted or moved selection lies on top of; they come back when it moves on
+ * @param objects the ids of the nodes that are selected as wholes, and outlined; the active one need not be
  */
-public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covered) {
+public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covered, Set<Integer> objects) {
     public static final Focus NONE = on(0);
 
     public Focus {
         ofFaces &= !selection.isEmpty();
+        objects = Set.copyOf(objects);
+    }
+
+    public Focus(int node, Mask selection, boolean ofFaces, VoxelModel covered) {
+        this(node, selection, ofFaces, covered, Set.of());
+    }
+
+    public Focus withObjects(Set<Integer> ids) {
+        return new Focus(node, selection, ofFaces, covered, ids);
     }
 
     public Focus(int node, Mask selection, boolean ofFaces) {

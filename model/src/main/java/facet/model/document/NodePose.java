@@ -1,7 +1,11 @@
 package facet.model.document;
 
+import facet.model.rig.Skeleton;
+import facet.model.rig.Skinning;
+import facet.model.surface.Material;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -12,15 +16,36 @@ import org.joml.Matrix4dc;
  * @param visible false if the node, an ancestor or one of their layers is hidden
  * @param locked true if the node or an ancestor is, and for a reference
  * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
+ * @param skeleton that of the node, or else of its nearest ancestor with joints
  */
-record NodePose(SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material) {
+public record NodePose(
+        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
     /** Parents before their children. */
-    static List<NodePose> allOf(Document document) {
+    public static List<NodePose> allOf(Document document) {
         NodePose root = new NodePose(
-                SceneNode.named(0, "root").withChildren(document.nodes()), new Matrix4d(), true, false, "");
+                SceneNode.named(0, "root").withChildren(document.nodes()),
+                new Matrix4d(),
+                true,
+                false,
+                "",
+                Skeleton.NONE);
         List<NodePose> found = new ArrayList<>();
         root.collectChildren(document, found);
         return found;
+    }
+
+    Optional<MeshPlacement> mesh() {
+        return node.mesh()
+                .map(mesh -> new MeshPlacement(
+                        node.id(),
+                        mesh.material().get(Material.SKINNED)
+                                ? Skinning.atRest(mesh.geometry(), skeleton)
+                                : mesh.geometry(),
+                        mesh.material(),
+                        world,
+                        visible,
+                        locked,
+                        material));
     }
 
     private void collectChildren(Document document, List<NodePose> found) {
@@ -34,7 +59,11 @@ record NodePose(SceneNode node, Matrix4dc world, boolean visible, boolean locked
                                     .map(Layer::visible)
                                     .orElse(true),
                     locked || child.get(SceneNode.LOCKED) || child.isReference(),
-                    child.get(SceneNode.SHADER).isEmpty() ? material : child.get(SceneNode.SHADER));
+                    child.get(SceneNode.SHADER).isEmpty() ? material : child.get(SceneNode.SHADER),
+                    child.rig()
+                            .map(Rig::skeleton)
+                            .filter(own -> !own.joints().isEmpty())
+                            .orElse(skeleton));
             found.add(pose);
             pose.collectChildren(document, found);
         }

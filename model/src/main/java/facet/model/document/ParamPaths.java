@@ -35,7 +35,7 @@ public final class ParamPaths {
                         () -> NodeNames.of(document).entrySet().stream()
                                 .flatMap(named -> Stream.concat(
                                         Stream.of(node(document, named.getKey(), named.getValue())),
-                                        light(document, named.getKey(), named.getValue()).stream())),
+                                        parts(document, named.getKey(), named.getValue()))),
                         () -> NodeNames.ofLayers(document).entrySet().stream()
                                 .map(named -> layer(document, named.getKey(), named.getValue())),
                         () -> IntStream.rangeClosed(1, document.palette().size())
@@ -57,7 +57,14 @@ public final class ParamPaths {
 
     /** The light of a node that has one. */
     public static Optional<ParamScope> light(Document document, SceneNode node) {
-        return light(document, NodeNames.nameOf(document, node.id()), node);
+        return parts(document, node).stream()
+                .filter(part -> part.values().schema() == Light.SCHEMA)
+                .findFirst();
+    }
+
+    /** Those of a node's components. */
+    public static List<ParamScope> parts(Document document, SceneNode node) {
+        return parts(document, NodeNames.nameOf(document, node.id()), node).toList();
     }
 
     public static ParamScope layer(Document document, String name, Layer layer) {
@@ -94,6 +101,7 @@ public final class ParamPaths {
     /** Whether the path's value may be a file to read. */
     public static boolean namesFile(Document document, String path) {
         return LookAssets.PARAMS.stream().map(document.look()::path).anyMatch(path::equals)
+                || NodeParts.namesPicture(path)
                 || document.shaders().all().stream()
                         .anyMatch(shader -> path.startsWith(shader.path() + ".")
                                 && shader.recipe()
@@ -166,12 +174,12 @@ public final class ParamPaths {
                         node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER))));
     }
 
-    private static Optional<ParamScope> light(Document document, String name, SceneNode node) {
-        return node.light()
-                .map(light -> new ParamScope(
-                        SceneNode.SCHEMA.id() + "." + name + "." + Light.SCHEMA.id(),
-                        light.values(),
-                        values -> document.withNode(node.withComponent(new Light(values)))));
+    private static Stream<ParamScope> parts(Document document, String name, SceneNode node) {
+        return NodeParts.of(node).stream()
+                .map(part -> new ParamScope(
+                        SceneNode.SCHEMA.id() + "." + name + "." + part.key(),
+                        part.values(),
+                        values -> document.withNode(part.writer().apply(values))));
     }
 
     private static List<ParamScope> groups(ParamGroups all, Function<ParamGroups, Document> writer) {

@@ -22,7 +22,8 @@ public record Placement(
         boolean visible,
         boolean locked,
         boolean reference,
-        String material) {
+        String material)
+        implements Placed {
     /** With the stock material. */
     public Placement(
             int node,
@@ -35,11 +36,13 @@ public record Placement(
         this(node, modelId, model, world, visible, locked, reference, "");
     }
 
+    @Override
     public Optional<Bounds> bounds() {
         return model.bounds().map(box -> box.bounds().transformed(world));
     }
 
     /** Takes world space to the model's cells. */
+    @Override
     public Matrix4d toLocal() {
         return world.invertAffine(new Matrix4d());
     }

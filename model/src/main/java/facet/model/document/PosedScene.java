@@ -17,31 +17,40 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** A document's tree, evaluated into a flat list in world space. Drawing, picking and measuring read this. */
-public record PosedScene(List<Placement> placements) {
+public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes) {
     /** What the camera frames and the ground lies under while there is nothing to see. */
     private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
 
     /** What a ray met. The cell and side are in the model's own space. */
     public record Pick(Placement placement, Cell cell, Side side, double distance) {}
 
+    /** Of voxels alone. */
+    public PosedScene(List<Placement> placements) {
+        this(placements, List.of());
+    }
+
     /** Hidden nodes too. */
     public static PosedScene of(Document document) {
-        return new PosedScene(NodePose.allOf(document).stream()
-                .flatMap(pose -> pose.node().voxels().stream()
-                        .map(voxels -> new Placement(
-                                pose.node().id(),
-                                voxels.model(),
-                                document.model(voxels.model()),
-                                pose.world(),
-                                pose.visible(),
-                                pose.locked(),
-                                pose.node().isReference(),
-                                pose.material())))
-                .toList());
+        List<NodePose> poses = NodePose.allOf(document);
+        return new PosedScene(
+                poses.stream()
+                        .flatMap(pose -> pose.node().voxels().stream()
+                                .map(voxels -> new Placement(
+                                        pose.node().id(),
+                                        voxels.model(),
+                                        document.model(voxels.model()),
+                                        pose.world(),
+                                        pose.visible(),
+                                        pose.locked(),
+                                        pose.node().isReference(),
+                                        pose.material())))
+                        .toList(),
+                poses.stream().flatMap(pose -> pose.mesh().stream()).toList());
     }
 
     /** Takes the space that a node's position is given in to world space. */
@@ -54,6 +63,18 @@ public record PosedScene(List<Placement> placements) {
                 .orElseGet(Matrix4d::new);
     }
 
+    /** The voxel objects, then the meshes. */
+    public Stream<Placed> all() {
+        return Stream.concat(placements.stream(), meshes.stream());
+    }
+
+    public PosedScene keeping(Predicate<Placed> wanted) {
+        return new PosedScene(
+                placements.stream().filter(wanted).toList(),
+                meshes.stream().filter(wanted).toList());
+    }
+
+    /** Some of the voxel objects, and no meshes. */
     public PosedScene where(Predicate<Placement> wanted) {
         return new PosedScene(placements.stream().filter(wanted).toList());
     }
@@ -61,19 +82,21 @@ public record PosedScene(List<Placement> placements) {
     /** Only the placements of a node and of those below it. */
     public PosedScene under(SceneNode node) {
         Set<Integer> ids = node.subtree().map(SceneNode::id).collect(Collectors.toSet());
-        return where(placement -> ids.contains(placement.node()));
+        return keeping(placement -> ids.contains(placement.node()));
     }
 
     /** What a picture of the document shows. */
     public PosedScene shown() {
-        return where(placement -> placement.visible() && !placement.reference());
+        return keeping(placement -> placement.visible() && !placement.reference());
     }
 
     /** Replaces a model in each of its instances. */
     public PosedScene withModel(int modelId, VoxelModel model) {
-        return new PosedScene(placements.stream()
-                .map(each -> each.modelId() == modelId ? each.withModel(model) : each)
-                .toList());
+        return new PosedScene(
+                placements.stream()
+                        .map(each -> each.modelId() == modelId ? each.withModel(model) : each)
+                        .toList(),
+                meshes);
     }
 
     /** Every placement's voxels in one model, later ones on top. {@code toModel} takes world space to its cells. */
@@ -95,12 +118,10 @@ public record PosedScene(List<Placement> placements) {
     }
 
     public Optional<Bounds> bounds() {
-        return placements.stream()
-                .flatMap(placement -> placement.bounds().stream())
-                .reduce(Bounds::union);
+        return all().flatMap(placement -> placement.bounds().stream()).reduce(Bounds::union);
     }
 
-    /** The bounds, or a small space above the origin if there are no voxels. */
+    /** The bounds, or a small space above the origin if there is nothing to see. */
     public Bounds stage() {
         return bounds().orElse(EMPTY_STAGE);
     }

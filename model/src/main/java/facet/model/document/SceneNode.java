@@ -1,5 +1,7 @@
 package facet.model.document;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.param.NumberType;
@@ -84,9 +86,21 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return component(Light.class);
     }
 
+    public Optional<MeshInstance> mesh() {
+        return component(MeshInstance.class);
+    }
+
+    public Optional<Rig> rig() {
+        return component(Rig.class);
+    }
+
+    public Optional<CameraLens> camera() {
+        return component(CameraLens.class);
+    }
+
     /** Whether it gives light and holds nothing that could be drawn. */
     public boolean isOnlyLight() {
-        return light().isPresent() && voxels().isEmpty() && children.isEmpty();
+        return light().isPresent() && voxels().isEmpty() && mesh().isEmpty() && children.isEmpty();
     }
 
     public boolean isReference() {
@@ -121,6 +135,26 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return with(POSITION, transform.position())
                 .with(ROTATION, transform.rotation())
                 .with(SCALE, transform.scale());
+    }
+
+    /** Keeps a transform that a file or a calculation gave within the ranges that can be saved, and says if it had to. */
+    public SceneNode withTransform(Transform wanted, Monitor monitor) {
+        NumberType reach = VectorType.POSITION.component();
+        NumberType scales = SCALE.type().range().orElseThrow();
+        Transform held = new Transform(
+                Vec3.ofAxes(axis -> reach.clamp(wanted.position().get(axis))),
+                wanted.rotation(),
+                Vec3.ofAxes(axis -> Math.copySign(
+                        Math.max(1e-6, scales.clamp(Math.abs(wanted.scale().get(axis)))),
+                        wanted.scale().get(axis))));
+        if (!Double.isFinite(
+                held.position().plus(held.rotation()).plus(held.scale()).length())) {
+            throw new FacetException("the transform of '" + name() + "' holds a number that is not finite");
+        }
+        if (!held.equals(wanted)) {
+            monitor.warn("the position or scale of '" + name() + "' was brought within its range");
+        }
+        return withTransform(held);
     }
 
     public SceneNode withChildren(List<SceneNode> changed) {

@@ -24,7 +24,7 @@ public final class ShaderUses {
             return List.of();
         }
         Set<String> named = Stream.concat(
-                        PosedScene.of(document).shown().placements().stream().map(Placement::material),
+                        PosedScene.of(document).shown().all().map(Placed::material),
                         document.palette().entries().stream().map(PaletteEntry::shader))
                 .collect(Collectors.toSet());
         return document.shaders().all().stream()

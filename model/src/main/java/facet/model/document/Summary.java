@@ -4,6 +4,7 @@ import facet.model.base.Spelling;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.param.NumberType;
+import facet.model.rig.Clip;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
 import java.util.Arrays;
@@ -14,13 +15,30 @@ import java.util.stream.IntStream;
 /**
  * A document in numbers, counted over all instances, hidden ones too, but not references.
  *
- * @param size of the world bounding box of the filled cells
+ * @param size of the world bounding box of the filled cells and the meshes
  * @param colors distinct RGB values of voxels
  */
-public record Summary(long voxels, Vec3 size, int colors, int objects, long paintedFaces) {
+public record Summary(
+        long voxels,
+        Vec3 size,
+        int colors,
+        int objects,
+        long paintedFaces,
+        long triangles,
+        int joints,
+        List<String> clips) {
+    /** Of voxels alone. */
+    public Summary(long voxels, Vec3 size, int colors, int objects, long paintedFaces) {
+        this(voxels, size, colors, objects, paintedFaces, 0, 0, List.of());
+    }
+
     /** Such as "398 voxels, 18 × 15 × 8, 21 colours, 1 object". */
     public String describe() {
-        return String.join(", ", describeSize(), Spelling.count(colors, "colour"), Spelling.count(objects, "object"));
+        return describeSize()
+                + (voxels == 0 && triangles > 0 ? "" : ", " + Spelling.count(colors, "colour"))
+                + ", " + Spelling.count(objects, "object")
+                + (joints == 0 ? "" : ", " + Spelling.count(joints, "joint"))
+                + (clips.isEmpty() ? "" : ", " + Spelling.count(clips.size(), "clip"));
     }
 
     /** Such as "398 voxels, 18 × 15 × 8". */
@@ -28,11 +46,16 @@ public record Summary(long voxels, Vec3 size, int colors, int objects, long pain
         String extent = IntStream.range(0, 3)
                 .mapToObj(axis -> NumberType.spell(Math.round(size.get(axis) * 100) / 100.0))
                 .collect(Collectors.joining(" × "));
-        return Spelling.count(voxels, "voxel") + (voxels == 0 ? "" : ", " + extent);
+        String ofVoxels = Spelling.count(voxels, "voxel");
+        String ofMeshes = Spelling.count(triangles, "triangle");
+        return (triangles == 0 ? ofVoxels : voxels == 0 ? ofMeshes : ofVoxels + ", " + ofMeshes)
+                + (voxels + triangles == 0 ? "" : ", " + extent);
     }
 
     public static Summary of(Document document) {
-        PosedScene scene = PosedScene.of(document).where(placement -> !placement.reference());
+        PosedScene scene = PosedScene.of(document).keeping(placement -> !placement.reference());
+        List<Rig> rigs =
+                document.allNodes().flatMap(node -> node.rig().stream()).toList();
         List<VoxelModel> models =
                 scene.placements().stream().map(Placement::model).toList();
         long[] uses = EntryUses.ofVoxels(models, document.palette().size());
@@ -45,7 +68,16 @@ public record Summary(long voxels, Vec3 size, int colors, int objects, long pain
                 Arrays.stream(uses).sum(),
                 scene.bounds().map(Bounds::size).orElse(Vec3.ZERO),
                 (int) colors,
-                models.size(),
-                models.stream().mapToLong(VoxelModel::paintedFaces).sum());
+                models.size() + scene.meshes().size(),
+                models.stream().mapToLong(VoxelModel::paintedFaces).sum(),
+                scene.meshes().stream()
+                        .mapToLong(mesh -> mesh.geometry().triangleCount())
+                        .sum(),
+                rigs.stream().mapToInt(rig -> rig.skeleton().joints().size()).sum(),
+                rigs.stream()
+                        .flatMap(rig -> rig.clips().stream())
+                        .map(Clip::name)
+                        .distinct()
+                        .toList());
     }
 }

@@ -51,10 +51,11 @@ public record Workspace(
     }
 
     public static Workspace forEditing(Document document, Slicer slicer) {
-        PosedScene visible = PosedScene.of(document).where(Placement::visible);
+        PosedScene visible = PosedScene.of(document).keeping(Placed::visible);
         PosedScene whole = document.activeNode()
-                .filter(node ->
-                        document.aids().get(Isolate.ENABLED) && node.light().isEmpty())
+                .filter(node -> document.aids().get(Isolate.ENABLED)
+                        && node.light().isEmpty()
+                        && node.camera().isEmpty())
                 .map(visible::under)
                 .orElse(visible)
                 .shown();
@@ -82,12 +83,19 @@ public record Workspace(
 
     /** Points in world space that enclose all that shows, more tightly than one box would. */
     public List<Vec3> outline() {
-        List<Vec3> corners = Stream.concat(scene.placements().stream(), references.placements().stream())
+        Stream<Vec3> ofVoxels = Stream.concat(scene.placements().stream(), references.placements().stream())
                 .flatMap(placement -> IntStream.range(0, placement.model().chunkCount())
                         .boxed()
                         .flatMap(chunk ->
                                 placement.model().boundsOfChunk(chunk).bounds().corners())
-                        .map(corner -> corner.asPointIn(placement.world())))
+                        .map(corner -> corner.asPointIn(placement.world())));
+        List<Vec3> corners = Stream.concat(
+                        ofVoxels,
+                        scene.meshes().stream()
+                                .flatMap(mesh -> mesh.geometry()
+                                        .bounds()
+                                        .corners()
+                                        .map(corner -> corner.asPointIn(mesh.world()))))
                 .toList();
         return corners.isEmpty() ? stage.corners().toList() : corners;
     }

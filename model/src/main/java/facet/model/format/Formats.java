@@ -1,6 +1,7 @@
 package facet.model.format;
 
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
@@ -15,6 +16,7 @@ import facet.model.format.qubicle.QubicleFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
+import facet.model.format.webg.WebgFormats;
 import facet.model.lab.Link;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,15 +29,17 @@ public final class Formats {
     /** The format that holds everything. */
     public static final FileFormat NATIVE = new FacetFormat();
 
-    public static final List<FileFormat> ALL = List.of(
-            NATIVE,
-            new VoxFormat(),
-            new QubicleFormat(),
-            new GoxelFormat(),
-            new BinvoxFormat(),
-            new SpongeFormat(2),
-            new BoxelFormat(),
-            new PngFormat(Optional.empty()));
+    public static final List<FileFormat> ALL = Lists.concat(
+            List.of(
+                    NATIVE,
+                    new VoxFormat(),
+                    new QubicleFormat(),
+                    new GoxelFormat(),
+                    new BinvoxFormat(),
+                    new SpongeFormat(2),
+                    new BoxelFormat(),
+                    new PngFormat(Optional.empty())),
+            WebgFormats.ALL);
 
     private Formats() {}
 
@@ -61,9 +65,7 @@ public final class Formats {
                     .orElseThrow(
                             () -> new FacetException("not a kind of file that Facet opens (" + extensions() + ")"));
             return withLinks(
-                    format.variants()
-                            .getOrDefault(variant, format)
-                            .read(data, UserFiles.stem(file), monitor.about(file)),
+                    format.variants().getOrDefault(variant, format).read(data, file, monitor.about(file)),
                     link -> link.from(UserFiles.folderOf(file)));
         } catch (FacetException e) {
             throw e.at(file);

@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import org.joml.Vector3d;
 
 /**
  * A placement relative to a parent: scale, then turn, then move.
@@ -20,6 +25,54 @@ public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
     public static Transform of(GridTransform grid) {
         Transform turn = requireNonNull(ON_GRID.get(new GridTransform(grid.x(), grid.y(), grid.z(), Cell.ORIGIN)));
         return new Transform(grid.step().corner(), turn.rotation, turn.scale);
+    }
+
+    /** With the turn as a quaternion, of any length. */
+    public static Transform of(Vec3 position, Quaterniondc turn, Vec3 scale) {
+        return new Transform(
+                position,
+                anglesOf(
+                        turn.lengthSquared() > 0
+                                ? new Matrix3d().rotation(turn.normalize(new Quaterniond()))
+                                : new Matrix3d()),
+                scale);
+    }
+
+    /** The nearest transform to a matrix. It loses any shear, which {@link #matches} tells. A mirror becomes a negative x scale. */
+    public static Transform nearest(Matrix4dc matrix) {
+        Vec3 scale = Vec3.of(matrix.getScale(new Vector3d()));
+        scale = matrix.determinant3x3() < 0 ? scale.with(0, -scale.x()) : scale;
+        Vector3d z = new Vector3d(matrix.m20(), matrix.m21(), matrix.m22()).normalize();
+        Vector3d x =
+                new Vector3d(matrix.m10(), matrix.m11(), matrix.m12()).cross(z).normalize();
+        Matrix3d turn = x.isFinite() ? new Matrix3d(x, z.cross(x, new Vector3d()), z) : new Matrix3d();
+        return new Transform(tidy(Vec3.ZERO.asPointIn(matrix), 1e9), anglesOf(turn), tidy(scale, 1e12));
+    }
+
+    /** Whether this is the matrix, but for rounding. */
+    public boolean matches(Matrix4dc matrix) {
+        return toMatrix().equals(matrix, 1e-4 * scale.length());
+    }
+
+    public Quaterniond quaternion() {
+        return new Quaterniond()
+                .rotationYXZ(Math.toRadians(rotation.x()), Math.toRadians(rotation.y()), Math.toRadians(rotation.z()));
+    }
+
+    /** Looking straight up or down, yaw and roll are one turn, and it is called yaw. */
+    private static Vec3 anglesOf(Matrix3d turn) {
+        double level = Math.hypot(turn.m20, turn.m22);
+        boolean upright = level < 1e-6;
+        Vec3 radians = new Vec3(
+                upright ? Math.atan2(-turn.m02, turn.m00) : Math.atan2(turn.m20, turn.m22),
+                Math.atan2(-turn.m21, level),
+                upright ? 0 : Math.atan2(turn.m01, turn.m11));
+        return tidy(radians.times(180 / Math.PI), 1e5);
+    }
+
+    /** Rounds away the noise of arithmetic, so that quarter turns and whole cells stay exact. */
+    private static Vec3 tidy(Vec3 numbers, double stepsPerUnit) {
+        return Vec3.ofAxes(axis -> Math.rint(numbers.get(axis) * stepsPerUnit) / stepsPerUnit);
     }
 
     private static Map<GridTransform, Transform> spellGridTransforms() {

@@ -46,6 +46,11 @@ public final class FacetFormat implements FileFormat {
     }
 
     @Override
+    public boolean holdsMeshes() {
+        return true;
+    }
+
+    @Override
     public boolean recognizes(byte[] data) {
         return new String(data, 0, Math.min(data.length, 30 + SCENE.length()), StandardCharsets.ISO_8859_1)
                 .matches("(?s)PK\3\4.{26}scene\\.json");

@@ -1,9 +1,11 @@
 package facet.model.format.spi;
 
 import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Map;
 
 /** A kind of file that holds a document. Its errors and warnings need not name the file: {@code Formats} does. */
@@ -29,6 +31,16 @@ public interface FileFormat {
 
     /** @param name the file's name without its extension, for objects that have none */
     Document read(byte[] data, String name, Monitor monitor);
+
+    /** The same for a format whose files name others, which are looked for beside this one. */
+    default Document read(byte[] data, Path file, Monitor monitor) {
+        return read(data, UserFiles.stem(file), monitor);
+    }
+
+    /** Whether it can hold mesh objects. */
+    default boolean holdsMeshes() {
+        return false;
+    }
 
     /** Warns of whatever the format cannot hold. */
     void write(Document document, OutputStream out, Monitor monitor) throws IOException;

@@ -1,0 +1,34 @@
+package facet.model.document;
+
+import facet.model.base.FacetException;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+
+/** Makes a node a camera, which looks along the node's −Z. */
+public record CameraLens(ParamValues values) implements Component {
+    public static final Param<Double> VIEW_ANGLE = Param.number("viewAngle", 55, 1, 179)
+            .unit("°")
+            .help("The lens angle across the shorter side of the picture");
+    public static final Param<Boolean> ORTHOGRAPHIC =
+            Param.bool("orthographic", false).help("No perspective");
+    public static final Param<Double> DISTANCE = Param.number("distance", 28, 0.1, 1e8)
+            .unit("cells")
+            .help("To the point that it orbits. Without perspective, it shows what its angle spans there");
+    public static final Param<Double> NEAR =
+            Param.of("near", new NumberType(1e-4, 1e8, 0.1), 0.1).unit("cells").help("Nothing nearer shows");
+    public static final Param<Double> FAR =
+            Param.number("far", 1000, 1e-3, 1e9).unit("cells").help("Nothing farther shows");
+    public static final Schema SCHEMA = Schema.of("camera", "Camera", VIEW_ANGLE, ORTHOGRAPHIC, DISTANCE, NEAR, FAR);
+
+    public CameraLens {
+        if (values.get(NEAR) >= values.get(FAR)) {
+            throw new FacetException("a camera's near must be less than its far");
+        }
+    }
+
+    public <T> T get(Param<T> param) {
+        return values.get(param);
+    }
+}

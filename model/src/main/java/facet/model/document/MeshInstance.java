@@ -1,0 +1,26 @@
+package facet.model.document;
+
+import facet.model.param.ParamValues;
+import facet.model.polygon.Geometry;
+import facet.model.primitive.Primitives;
+import facet.model.surface.Material;
+import java.util.Optional;
+
+/**
+ * Shows triangles. Any number of nodes may hold the same geometry, each with a material of its own.
+ *
+ * @param recipe the parameters that the geometry was made from, if it is one of the {@link Primitives}
+ */
+public record MeshInstance(Geometry geometry, Optional<ParamValues> recipe, Material material) implements Component {
+    public static MeshInstance of(Geometry geometry, Material material) {
+        return new MeshInstance(geometry, Optional.empty(), material);
+    }
+
+    public static MeshInstance of(ParamValues recipe, Material material) {
+        return new MeshInstance(Primitives.build(recipe), Optional.of(recipe), material);
+    }
+
+    public MeshInstance withMaterial(Material changed) {
+        return new MeshInstance(geometry, recipe, changed);
+    }
+}

@@ -1,0 +1,30 @@
+package facet.model.rig;
+
+import java.util.List;
+
+/** The keys of one movement, as a file gave them. Clips of one name on several objects are parts of one movement. */
+public record Clip(String name, List<Channel> channels) {
+    public Clip {
+        channels = List.copyOf(channels);
+    }
+
+    /** The times of all its channels' keys, in seconds, in order and each once. */
+    public double[] keyTimes() {
+        return channels.stream()
+                .flatMapToDouble(Channel::times)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** How many joints or objects it moves. */
+    public int trackCount() {
+        return (int) channels.stream().map(Channel::joint).distinct().count();
+    }
+
+    /** From its first key to its last. */
+    public double seconds() {
+        double[] times = keyTimes();
+        return times.length == 0 ? 0 : times[times.length - 1] - times[0];
+    }
+}
