@@ -40,6 +40,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- JglTF asks for an old Jackson with known faults. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-base</artifactId>
