@@ -1,25 +1,93 @@
 package facet.model.primitive;
 
+import facet.model.base.Spelling;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.polygon.Geometry;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The list of meshes that are made from parameters. A recipe is the values of one of their schemas. */
 public final class Primitives {
+    public static final List<Primitive> PLAIN = List.of(
+            Boxes.CUBE,
+            Revolutions.SPHERE,
+            Sweeps.CYLINDER,
+            Revolutions.CONE,
+            Revolutions.DONUT,
+            Boxes.PLANE,
+            Sweeps.DISC,
+            Revolutions.PRISM,
+            Revolutions.TRUNCATED_CONE,
+            Revolutions.DOUBLE_CONE,
+            Revolutions.ARROW,
+            Boxes.MAP_CUBE,
+            Boxes.BONE);
+    public static final List<Primitive> PROCEDURAL = List.of(
+            Procedurals.ICOSPHERE,
+            Procedurals.MOBIUS,
+            Procedurals.SIERPINSKI,
+            Terrain.MESH,
+            Revolutions.REVOLUTION,
+            Sweeps.TUBE,
+            Sweeps.STAR);
+    public static final List<Primitive> ALL =
+            Stream.concat(PLAIN.stream(), PROCEDURAL.stream()).toList();
+
+    private static final Map<String, Primitive> OTHER_NAMES =
+            Map.of("cuboid", Boxes.CUBE, "box", Boxes.CUBE, "mapcuboid", Boxes.MAP_CUBE, "torus", Revolutions.DONUT);
+
+    /** What each recipe gave, for as long as anything shows it. */
+    private static final Map<ParamValues, WeakReference<Geometry>> BUILT = new ConcurrentHashMap<>();
+
     private Primitives() {}
+
+    /** @throws FacetException for an unknown name, suggesting the nearest */
+    public static Primitive named(String name) {
+        return ALL.stream()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> Optional.ofNullable(OTHER_NAMES.get(name.toLowerCase(Locale.ROOT))))
+                .orElseThrow(() -> Spelling.unknown(
+                        "shape", name, ALL.stream().map(Primitive::name).toList()));
+    }
 
     /** What files and scripts call a recipe's shape. */
     public static String nameOf(ParamValues recipe) {
-        throw new UnsupportedOperationException();
+        return kindOf(recipe).name();
     }
 
     /** @throws FacetException for an unknown name, suggesting the nearest */
     public static Schema schemaOf(String name) {
-        throw new UnsupportedOperationException();
+        return named(name).schema();
     }
 
-    /** @throws FacetException if the values together make no shape */
+    /**
+     * Equal recipes give the same object.
+     *
+     * @throws FacetException if the values together make no shape
+     */
     public static Geometry build(ParamValues recipe) {
-        throw new UnsupportedOperationException();
+        WeakReference<Geometry> known = BUILT.get(recipe);
+        Geometry geometry = known == null ? null : known.get();
+        if (geometry == null) {
+            geometry =
+                    Mapping.apply(recipe, kindOf(recipe).maker().apply(recipe)).build();
+            BUILT.values().removeIf(each -> each.refersTo(null));
+            BUILT.put(recipe, new WeakReference<>(geometry));
+        }
+        return geometry;
+    }
+
+    private static Primitive kindOf(ParamValues recipe) {
+        return ALL.stream()
+                .filter(each -> each.schema().equals(recipe.schema()))
+                .findFirst()
+                .orElseThrow();
     }
 }
