@@ -1,6 +1,7 @@
 package facet.app.cli;
 
 import facet.model.base.Spelling;
+import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.document.ParamPaths;
@@ -36,6 +37,18 @@ final class LookOptions {
                 throw command.wrongUsage("--set takes PATH=VALUE, not '" + setting + "'");
             }
             result = ParamPaths.set(result, setting.substring(0, equals), setting.substring(equals + 1));
+        }
+        return result;
+    }
+
+    /** Sets the view's parameters again, after {@link #applyTo} has checked them. */
+    Document applyViewTo(Document document) {
+        Document result = document;
+        for (String setting : settings) {
+            if (setting.startsWith(Viewpoint.SCHEMA.id() + ".")) {
+                String[] parts = setting.split("=", 2);
+                result = ParamPaths.set(result, parts[0], parts[1]);
+            }
         }
         return result;
     }

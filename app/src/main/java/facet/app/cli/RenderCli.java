@@ -3,9 +3,11 @@ package facet.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
-import facet.model.camera.StandardView;
+import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
+import facet.model.command.CameraCommands;
 import facet.model.document.Document;
+import facet.model.document.SceneCameras;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
@@ -44,8 +46,15 @@ final class RenderCli extends Subcommand {
     @Option(
             names = "--camera",
             paramLabel = "NAME",
-            description = "An orthographic view of everything: ${COMPLETION-CANDIDATES}.")
-    private @Nullable StandardView camera;
+            description =
+                    "A camera or bookmark of the scene, or an orthographic view of everything: iso, front, back, left, right, top, bottom.")
+    private @Nullable String camera;
+
+    @Option(
+            names = "--lens",
+            paramLabel = "MM",
+            description = "A full-frame focal length, such as 35 or 35mm, in place of the view's own.")
+    private @Nullable String lens;
 
     @Option(names = "--transparent", description = "A transparent background, and no ground.")
     private boolean transparent;
@@ -66,11 +75,29 @@ final class RenderCli extends Subcommand {
     public Integer call() {
         ParamValues options = options();
         Document document = shaders.applyTo(readOrEmpty(file), this);
-        if (camera != null) {
-            document = document.withView(camera.turn(Viewpoint.DEFAULT));
-        }
-        PictureExport.write(look.applyTo(document, this), options, requireNonNull(output), cli().monitor());
+        PictureExport.write(seen(document), options, requireNonNull(output), cli().monitor());
         return 0;
+    }
+
+    /** A camera object is read after {@code --set}, which may move it; what is set under {@code view} still holds. */
+    private Document seen(Document document) {
+        Document changed = look.applyTo(document, this);
+        if (camera != null) {
+            Viewpoint named;
+            try {
+                named = SceneCameras.viewpoint(changed, camera);
+            } catch (FacetException e) {
+                throw wrongUsage("--camera: " + e.getMessage());
+            }
+            changed = look.applyViewTo(changed.withView(named));
+        }
+        if (lens == null) {
+            return changed;
+        }
+        ParamValues given = withOption(
+                CameraCommands.LENS.schema().defaults(), "--lens", CameraCommands.MM, lens.replaceFirst("(?i)mm$", ""));
+        return changed.withView(
+                changed.view().with(Viewpoint.VIEW_ANGLE, FocalLength.toAngle(given.get(CameraCommands.MM))));
     }
 
     private ParamValues options() {

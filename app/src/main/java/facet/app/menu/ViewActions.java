@@ -57,7 +57,7 @@ public final class ViewActions {
                     .keys(KEYS.getOrDefault(view, "")));
         }
         actions.add(Action.of("view.home", "Starting view", "Returns to the three-quarter view of everything", () -> {
-                    editor.viewProperty().set(Viewpoint.DEFAULT);
+                    viewport.viewfinder().goTo(Viewpoint.DEFAULT);
                     viewport.frame(false);
                 })
                 .keys("0"));

@@ -1,6 +1,9 @@
 package facet.app.session;
 
 import facet.model.base.Lists;
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.document.SceneCameras;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -26,9 +29,22 @@ final class PictureForm {
     private final List<Preset> presets;
     private final Param<String> size;
     private final Schema schema;
+    private final Param<String> camera;
+    private final String ownView;
 
-    /** @param viewport in screen pixels */
     PictureForm(Size viewport) {
+        this(viewport, Document.EMPTY);
+    }
+
+    /**
+     * @param viewport in screen pixels
+     * @param document its cameras are offered
+     */
+    PictureForm(Size viewport, Document document) {
+        List<String> cameras = List.copyOf(SceneCameras.of(document).keySet());
+        ownView = Spelling.unused("As the viewport", cameras::contains);
+        camera = Param.of("camera", new ChoiceType<>(Lists.concat(List.of(ownView), cameras)), ownView)
+                .help("The camera or bookmark to take it from");
         int limit = (int) PictureExport.WIDTH.type().range().orElseThrow().max();
         presets = Stream.of(
                         CUSTOM,
@@ -49,7 +65,9 @@ final class PictureForm {
         schema = new Schema(
                         PictureExport.SCHEMA.id(),
                         PictureExport.SCHEMA.title(),
-                        Lists.concat(List.of(size), PictureExport.SCHEMA.params()))
+                        Lists.concat(
+                                cameras.isEmpty() ? List.of(size) : List.of(camera, size),
+                                PictureExport.SCHEMA.params()))
                 .using(values -> values.get(size).equals(CUSTOM.toString()), PictureExport.WIDTH, PictureExport.HEIGHT);
     }
 
@@ -67,6 +85,13 @@ final class PictureForm {
                 .map(preset ->
                         options.with(PictureExport.WIDTH, preset.width()).with(PictureExport.HEIGHT, preset.height()))
                 .orElse(options);
+    }
+
+    /** The document, with the view of the camera that the form names. */
+    Document seenAs(ParamValues form, Document document) {
+        return schema.find(camera.key()).isEmpty() || form.get(camera).equals(ownView)
+                ? document
+                : document.withView(SceneCameras.viewpoint(document, form.get(camera)));
     }
 
     private static ParamValues copy(ParamValues from, ParamValues onto) {

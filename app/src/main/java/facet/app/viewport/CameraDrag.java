@@ -3,17 +3,19 @@ package facet.app.viewport;
 import facet.app.tool.Drag;
 import facet.app.tool.Pointer;
 import facet.model.camera.Viewpoint;
+import facet.model.history.Gesture;
+import java.util.function.UnaryOperator;
 
 /** Orbits, pans or zooms as the pointer moves. The scene follows the pointer, as if it were held. */
 final class CameraDrag implements Drag {
-    private static final double DEGREES_PER_PIXEL = 0.35;
     private static final double ZOOM_PER_PIXEL = 0.006;
 
     /** What the drag does. */
     enum Kind {
         ORBIT,
         PAN,
-        ZOOM;
+        ZOOM,
+        LOOK;
 
         static Kind of(Pointer pointer) {
             return pointer.shift() ? PAN : pointer.control() ? ZOOM : ORBIT;
@@ -22,6 +24,7 @@ final class CameraDrag implements Drag {
 
     private final ViewportViewModel viewport;
     private final Kind kind;
+    private final Gesture gesture = new Gesture();
     private Pointer last;
 
     CameraDrag(ViewportViewModel viewport, Kind kind, Pointer from) {
@@ -32,19 +35,26 @@ final class CameraDrag implements Drag {
 
     /** Moves the camera as a drag by these many layout pixels would. */
     static void apply(ViewportViewModel viewport, Kind kind, double right, double down) {
-        double shortSide = Math.min(viewport.sight().width(), viewport.sight().height());
-        viewport.moveCamera(view -> switch (kind) {
-            case ORBIT -> view.orbited(-right * DEGREES_PER_PIXEL, -down * DEGREES_PER_PIXEL);
-            case PAN -> view.panned(right / shortSide, -down / shortSide);
-            case ZOOM -> view.zoomed(Math.exp(down * ZOOM_PER_PIXEL), view.get(Viewpoint.TARGET));
-        });
+        viewport.moveCamera(moveOf(viewport, kind, right, down));
     }
 
     @Override
     public void moveTo(Pointer pointer) {
         if (pointer.distanceTo(last) > 0) {
-            apply(viewport, kind, pointer.x() - last.x(), pointer.y() - last.y());
+            viewport.moveCamera(moveOf(viewport, kind, pointer.x() - last.x(), pointer.y() - last.y()), gesture);
         }
         last = pointer;
+    }
+
+    private static UnaryOperator<Viewpoint> moveOf(ViewportViewModel viewport, Kind kind, double right, double down) {
+        Navigation settings = viewport.navigationProperty().get();
+        double sharePerPixel = settings.get(Navigation.PAN_SPEED)
+                / Math.min(viewport.sight().width(), viewport.sight().height());
+        return view -> switch (kind) {
+            case ORBIT -> settings.orbited(view, right, down);
+            case LOOK -> settings.looked(view, right, down);
+            case PAN -> view.panned(right * sharePerPixel, -down * sharePerPixel);
+            case ZOOM -> settings.zoomed(view, Math.exp(down * ZOOM_PER_PIXEL), view.get(Viewpoint.TARGET));
+        };
     }
 }

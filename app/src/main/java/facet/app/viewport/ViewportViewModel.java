@@ -1,15 +1,19 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
+import facet.app.tool.Pointer;
 import facet.app.tool.Sight;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.NodePose;
+import facet.model.document.SceneNode;
 import facet.model.document.Workspace;
 import facet.model.edit.Slicer;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.History;
+import facet.model.query.RayCast;
 import facet.render.frame.Marks;
 import facet.render.frame.Moment;
 import facet.render.frame.Shot;
@@ -17,8 +21,10 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -41,6 +47,8 @@ public final class ViewportViewModel {
     private final ReadOnlyObjectWrapper<Sight> sight = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
+    private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
+    private final Viewfinder viewfinder;
     private Optional<Workspace> previewed = Optional.empty();
     private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
     private Workspace workspace;
@@ -59,6 +67,7 @@ public final class ViewportViewModel {
         sight.set(look());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
         editor.viewProperty().addListener((property, before, after) -> refresh(FLUID));
+        this.viewfinder = new Viewfinder(editor);
         viewMode.addListener((property, before, after) -> refresh(0));
         editor.timeProperty().addListener((property, before, after) -> {
             budget = FLUID;
@@ -93,6 +102,14 @@ public final class ViewportViewModel {
         return marks;
     }
 
+    public Viewfinder viewfinder() {
+        return viewfinder;
+    }
+
+    public ObjectProperty<Navigation> navigationProperty() {
+        return navigation;
+    }
+
     /** Whether lights get markers. */
     public BooleanProperty marksLightsProperty() {
         return marksLights;
@@ -118,19 +135,54 @@ public final class ViewportViewModel {
 
     /** Changes the viewpoint, starting from where the camera really stands. */
     public void moveCamera(UnaryOperator<Viewpoint> move) {
-        editor.viewProperty().set(move.apply(sight().camera().viewpoint()));
+        viewfinder.move(move.apply(sight().camera().viewpoint()), Optional.empty());
     }
 
-    /** Frames the selection if there is one, and else everything. */
+    /** @param gesture the undo step that it is part of, if a camera is piloted */
+    public void moveCamera(UnaryOperator<Viewpoint> move, Gesture gesture) {
+        viewfinder.move(move.apply(sight().camera().viewpoint()), Optional.of(gesture));
+    }
+
+    /** Scales the distance by a factor, at the user's speed. The point under the pointer stays under it. */
+    public void zoomAt(Pointer at, double factor) {
+        Sight now = sight();
+        Vec3 anchor = RayCast.nearest(now.workspace().scene(), now.ray(at))
+                .map(RayCast.Hit::point)
+                .orElseGet(() -> now.levelWith(now.camera().viewpoint().get(Viewpoint.TARGET), at));
+        moveCamera(view -> navigation.get().zoomed(view, factor, anchor));
+    }
+
+    /** Frames the selected cells or objects if there are any, and else everything. */
     public void frame(boolean selectionFirst) {
         Optional<Bounds> selected = workspace
                 .selection()
                 .bounds()
                 .filter(box -> selectionFirst)
-                .map(box -> box.grown(1).bounds().transformed(workspace.activeWorld()));
+                .map(box -> box.grown(1).bounds().transformed(workspace.activeWorld()))
+                .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
         List<Vec3> content =
                 selected.map(box -> box.corners().toList()).orElseGet(previewed.orElse(workspace)::outline);
         moveCamera(view -> view.framing(content, width / height));
+    }
+
+    /** A light, a camera or an empty group counts as a box that is small beside the scene. */
+    private Optional<Bounds> selectedObjects() {
+        Document document = editor.document();
+        Set<Integer> ids = document.allNodes()
+                .filter(node -> document.focus().objects().contains(node.id()))
+                .flatMap(SceneNode::subtree)
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
+        Vec3 room = Vec3.ONE.times(workspace.stage().radius() / 8);
+        return workspace
+                .scene()
+                .keeping(object -> ids.contains(object.node()))
+                .bounds()
+                .or(() -> NodePose.allOf(document).stream()
+                        .filter(pose -> ids.contains(pose.node().id()))
+                        .map(pose -> Vec3.ZERO.asPointIn(pose.world()))
+                        .map(point -> new Bounds(point.minus(room), point.plus(room)))
+                        .reduce(Bounds::union));
     }
 
     void setStroking(boolean wanted) {

@@ -12,6 +12,7 @@ import facet.app.lab.LabViewModel;
 import facet.app.lab.NewShaders;
 import facet.app.log.Toast;
 import facet.app.menu.AddActions;
+import facet.app.menu.CameraActions;
 import facet.app.menu.EditActions;
 import facet.app.menu.FileActions;
 import facet.app.menu.LookActions;
@@ -66,6 +67,7 @@ public final class MainWindow {
     private final Actions actions;
     private final LabViewModel lab;
     private final ShaderActions shaderActions;
+    private final CameraActions cameraActions;
     private final Docks docks;
     private final ViewportPanel viewport;
 
@@ -95,6 +97,7 @@ public final class MainWindow {
                 lab,
                 new NewShaders(session.editor(), lab, tools, viewportModel),
                 id -> docks().reveal(id));
+        this.cameraActions = new CameraActions(session, viewportModel);
         addActions();
 
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
@@ -201,6 +204,7 @@ public final class MainWindow {
         LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         ObjectActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         AddActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
+        cameraActions.addTo(actions, () -> docks().reveal(Panels.INSPECTOR));
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());

@@ -25,6 +25,8 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
     public static Camera of(Viewpoint view, Bounds content, Supplier<List<Vec3>> outline, double aspect) {
         Viewpoint placed = view.get(Viewpoint.FIT) ? view.framing(outline.get(), aspect) : view;
         double distance = placed.get(Viewpoint.DISTANCE);
+        // A cell, or less in a scene that is smaller than one.
+        double unit = content.radius() > 0 ? Math.min(1, Math.scalb(2.0, Math.getExponent(content.radius()))) : 1;
         // In steps, so that adding a voxel at the edge of a model does not count as a new camera.
         double reach = Math.pow(
                 2,
@@ -32,10 +34,20 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
                                 + content.center()
                                         .minus(placed.get(Viewpoint.TARGET))
                                         .length()
-                                + 64)
+                                + 64 * unit)
                         / Math.log(2)));
-        double near = placed.get(Viewpoint.ORTHOGRAPHIC) ? distance - reach : Math.max(distance / 100, 0.02);
-        return new Camera(placed, aspect, near, distance + reach);
+        double near = placed.get(Viewpoint.ORTHOGRAPHIC) ? distance - reach : Math.max(distance / 100, 0.02 * unit);
+        double far = distance + reach;
+        // A limit that is given holds, and one that is not makes room for it.
+        if (placed.get(Viewpoint.NEAR) > 0) {
+            near = placed.get(Viewpoint.NEAR);
+            far = Math.max(far, 2 * near);
+        }
+        if (placed.get(Viewpoint.FAR) > 0) {
+            far = placed.get(Viewpoint.FAR);
+            near = near < far ? near : far / 100;
+        }
+        return new Camera(placed, aspect, near, far);
     }
 
     /** The eye of a transform to clip space, as a homogeneous point: w is 0 in an orthographic view. */
@@ -49,11 +61,11 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
 
     /** The unit vector along which the camera looks. */
     public Vec3 forward() {
-        return new Vec3(0, 0, -1).asDirectionIn(viewpoint.orientation());
+        return viewpoint.forward();
     }
 
     public Vec3 eye() {
-        return viewpoint.get(Viewpoint.TARGET).minus(forward().times(viewpoint.get(Viewpoint.DISTANCE)));
+        return viewpoint.eye();
     }
 
     public Matrix4d view() {

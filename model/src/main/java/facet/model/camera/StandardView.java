@@ -28,6 +28,9 @@ public enum StandardView {
 
     /** Turns a viewpoint this way, keeping its target and distance. */
     public Viewpoint turn(Viewpoint from) {
-        return from.with(Viewpoint.YAW, yaw).with(Viewpoint.PITCH, pitch).with(Viewpoint.ORTHOGRAPHIC, true);
+        return from.with(Viewpoint.YAW, yaw)
+                .with(Viewpoint.PITCH, pitch)
+                .with(Viewpoint.ROLL, 0.0)
+                .with(Viewpoint.ORTHOGRAPHIC, true);
     }
 }

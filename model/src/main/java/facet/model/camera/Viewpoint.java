@@ -1,5 +1,6 @@
 package facet.model.camera;
 
+import facet.model.base.FacetException;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
@@ -17,7 +18,9 @@ public record Viewpoint(ParamValues values) {
             Param.number("yaw", 35, -180, 180).unit("°").help("0 looks from the front (+Z), 90 from the right (+X)");
     public static final Param<Double> PITCH =
             Param.number("pitch", -26, -90, 90).unit("°").help("Negative looks down from above");
-    public static final Param<Double> VIEW_ANGLE = Param.number("viewAngle", 30, 5, 120)
+    public static final Param<Double> ROLL =
+            Param.number("roll", 0, -180, 180).unit("°").help("Turns the picture about its middle");
+    public static final Param<Double> VIEW_ANGLE = Param.number("viewAngle", 30, 1, 179)
             .unit("°")
             .help("The lens angle across the shorter side of the picture");
     public static final Param<Boolean> ORTHOGRAPHIC =
@@ -27,14 +30,24 @@ public record Viewpoint(ParamValues values) {
     public static final Param<Vec3> TARGET =
             Param.of("target", VectorType.POSITION, Vec3.ZERO).help("The point orbited, unless fit is on");
     public static final Param<Double> DISTANCE =
-            Param.number("distance", 60, 0.1, 1e8).help("From the eye to the target, unless fit is on");
+            Param.number("distance", 60, 1e-4, 1e8).help("From the eye to the target, unless fit is on");
 
+    public static final Param<Double> NEAR =
+            Param.number("near", 0, 0, 1e8).help("Nothing nearer shows; 0 suits it to the scene");
+    public static final Param<Double> FAR =
+            Param.number("far", 0, 0, 1e9).help("Nothing farther shows; 0 suits it to the scene");
     public static final Schema SCHEMA =
-            Schema.of("view", "View", YAW, PITCH, VIEW_ANGLE, ORTHOGRAPHIC, FIT, TARGET, DISTANCE);
+            Schema.of("view", "View", YAW, PITCH, ROLL, VIEW_ANGLE, ORTHOGRAPHIC, FIT, TARGET, DISTANCE, NEAR, FAR);
     public static final Viewpoint DEFAULT = new Viewpoint(SCHEMA.defaults());
 
     /** The share of the picture that framed content fills. */
     private static final double FILL = 0.86;
+
+    public Viewpoint {
+        if (values.get(FAR) > 0 && values.get(NEAR) >= values.get(FAR)) {
+            throw new FacetException("the view's near must be less than its far");
+        }
+    }
 
     public <T> T get(Param<T> param) {
         return values.get(param);
@@ -46,7 +59,48 @@ public record Viewpoint(ParamValues values) {
 
     /** Takes view space to world space, rotation only. */
     public Matrix4d orientation() {
-        return new Transform(Vec3.ZERO, new Vec3(get(YAW), get(PITCH), 0), Vec3.ONE).toMatrix();
+        return new Transform(Vec3.ZERO, angles(), Vec3.ONE).toMatrix();
+    }
+
+    /** Yaw, pitch and roll, as a node has them. */
+    public Vec3 angles() {
+        return new Vec3(get(YAW), get(PITCH), get(ROLL));
+    }
+
+    /** The unit vector along which it looks. */
+    public Vec3 forward() {
+        return new Vec3(0, 0, -1).asDirectionIn(orientation());
+    }
+
+    /** Of no meaning while {@link #FIT} is on. */
+    public Vec3 eye() {
+        return get(TARGET).minus(forward().times(get(DISTANCE)));
+    }
+
+    /** Turns the view about its target, to a yaw, pitch and roll of any size. */
+    public Viewpoint withAngles(Vec3 angles) {
+        Vec3 held = Math.abs(angles.y()) <= 90
+                ? angles
+                : Transform.nearest(new Transform(Vec3.ZERO, angles, Vec3.ONE).toMatrix())
+                        .rotation();
+        return with(YAW, Math.IEEEremainder(held.x(), 360) + 0.0)
+                .with(PITCH, held.y())
+                .with(ROLL, Math.IEEEremainder(held.z(), 360) + 0.0);
+    }
+
+    /** Looks the same way from another place, at a target this far ahead. */
+    public Viewpoint standingAt(Vec3 eye, double distance) {
+        double held = ((NumberType) DISTANCE.type()).clamp(distance);
+        return placed(eye.plus(forward().times(held)), held);
+    }
+
+    public Viewpoint moved(Vec3 by) {
+        return placed(get(TARGET).plus(by), get(DISTANCE));
+    }
+
+    /** Without what a camera object brings: the horizon is level, and the depth range suits the scene. */
+    public Viewpoint free() {
+        return with(ROLL, 0.0).with(NEAR, 0.0).with(FAR, 0.0);
     }
 
     /** Half of what the picture's shorter side spans, at a distance of 1. */

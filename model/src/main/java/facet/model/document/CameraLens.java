@@ -13,14 +13,18 @@ public record CameraLens(ParamValues values) implements Component {
             .help("The lens angle across the shorter side of the picture");
     public static final Param<Boolean> ORTHOGRAPHIC =
             Param.bool("orthographic", false).help("No perspective");
-    public static final Param<Double> DISTANCE = Param.number("distance", 28, 0.1, 1e8)
+    public static final Param<Double> DISTANCE = Param.number("distance", 28, 1e-4, 1e8)
             .unit("cells")
             .help("To the point that it orbits. Without perspective, it shows what its angle spans there");
     public static final Param<Double> NEAR =
             Param.of("near", new NumberType(1e-4, 1e8, 0.1), 0.1).unit("cells").help("Nothing nearer shows");
     public static final Param<Double> FAR =
             Param.number("far", 1000, 1e-3, 1e9).unit("cells").help("Nothing farther shows");
-    public static final Schema SCHEMA = Schema.of("camera", "Camera", VIEW_ANGLE, ORTHOGRAPHIC, DISTANCE, NEAR, FAR);
+    public static final Param<Boolean> BOOKMARK = Param.bool("bookmark", false)
+            .help("Only a remembered view: the viewport goes there and stays free, and near and far suit the scene");
+    public static final Schema SCHEMA = Schema.of(
+                    "camera", "Camera", VIEW_ANGLE, ORTHOGRAPHIC, DISTANCE, NEAR, FAR, BOOKMARK)
+            .using(values -> !values.get(BOOKMARK), NEAR, FAR);
 
     public CameraLens {
         if (values.get(NEAR) >= values.get(FAR)) {
@@ -30,5 +34,9 @@ public record CameraLens(ParamValues values) implements Component {
 
     public <T> T get(Param<T> param) {
         return values.get(param);
+    }
+
+    public <T> CameraLens with(Param<T> param, T value) {
+        return new CameraLens(values.with(param, value));
     }
 }
