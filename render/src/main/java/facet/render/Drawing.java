@@ -24,6 +24,7 @@ import java.util.Optional;
 final class Drawing {
     final VoxelStore voxels = new VoxelStore();
     final FrameGraph<Frame> graph;
+    private final Gpu gpu;
     private final Stores stores;
     private final Monitor monitor;
     private int samples;
@@ -33,6 +34,7 @@ final class Drawing {
 
     Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
         this.stores = new Stores(voxels, new LampStore(voxels), Optional.of(store), textures);
+        this.gpu = gpu;
         this.monitor = monitor;
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
     }
@@ -104,6 +106,7 @@ final class Drawing {
                                 shot.moment().live());
         EntryShaders byEntry = EntryShaders.of(shot.document().palette(), ready);
         voxels.follow(shot.document(), byEntry);
+        stores.meshes().follow(gpu, shot.document(), shot.workspace().scene());
         return new Frame(shot, samples, stores, ready, byEntry, lights);
     }
 }

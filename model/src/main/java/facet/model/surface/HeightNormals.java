@@ -4,6 +4,7 @@ import facet.model.base.Picture;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The normal map of a picture of heights, with green up.
@@ -20,26 +21,33 @@ public record HeightNormals(TextureSource heights, Material.HeightChannel channe
     @Override
     public Picture picture() {
         Picture map = heights.picture();
-        int[] pixels = new int[map.width() * map.height()];
+        return of(map.pixels().mapToDouble(this::height).toArray(), map.width(), strength, wraps);
+    }
+
+    /** @param heights from 0 to 1, row by row from the top left */
+    static Picture of(double[] heights, int width, double strength, boolean wraps) {
+        int rows = heights.length / width;
+        IntBinaryOperator within =
+                (at, count) -> wraps ? Math.floorMod(at, count) : Math.max(0, Math.min(count - 1, at));
+        int[] pixels = new int[heights.length];
         Arrays.setAll(pixels, at -> {
-            int x = at % map.width();
-            int y = at / map.width();
-            return texel(
-                    height(map, x + 1, y) - height(map, x - 1, y),
-                    height(map, x, y - 1) - height(map, x, y + 1),
-                    strength);
+            int x = at % width;
+            int y = at / width;
+            double right = heights[y * width + within.applyAsInt(x + 1, width)]
+                    - heights[y * width + within.applyAsInt(x - 1, width)];
+            double up = heights[within.applyAsInt(y - 1, rows) * width + x]
+                    - heights[within.applyAsInt(y + 1, rows) * width + x];
+            return 0xff000000
+                    | Rgb.ofEncoded(new Vec3(-right * strength, -up * strength, 1)
+                                    .unit()
+                                    .plus(Vec3.ONE)
+                                    .times(0.5))
+                            .packed();
         });
-        return new Picture(map.width(), map.height(), pixels);
+        return new Picture(width, rows, pixels);
     }
 
-    /** The stored normal where the height rises by so much over two pixels to the right, and over two up. */
-    public static int texel(double right, double up, double strength) {
-        Vec3 normal = new Vec3(-right * strength, -up * strength, 1).unit();
-        return 0xff000000 | Rgb.ofEncoded(normal.plus(Vec3.ONE).times(0.5)).packed();
-    }
-
-    private double height(Picture map, int x, int y) {
-        int argb = map.argb(within(x, map.width()), within(y, map.height()));
+    private double height(int argb) {
         Vec3 rgb = new Rgb(argb).encoded();
         return switch (channel) {
             case LUMA -> rgb.dot(new Vec3(0.299, 0.587, 0.114));
@@ -48,9 +56,5 @@ public record HeightNormals(TextureSource heights, Material.HeightChannel channe
             case B -> rgb.z();
             case A -> (argb >>> 24) / 255.0;
         };
-    }
-
-    private int within(int at, int count) {
-        return wraps ? Math.floorMod(at, count) : Math.max(0, Math.min(count - 1, at));
     }
 }

@@ -242,7 +242,7 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
 
     /**
      * What is drawn for one of the {@link #PICTURES}: its file, or else what the pattern or the height map makes.
-     * Normals that come from heights take account of {@link #INVERT_Y}'s absence: their green is up.
+     *
      */
     public Optional<TextureSource> source(Param<String> map) {
         Optional<TextureSource> stored =

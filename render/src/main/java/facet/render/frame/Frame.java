@@ -16,6 +16,7 @@ import facet.render.light.LampStore;
 import facet.render.light.LookTextures;
 import facet.render.light.Sampling;
 import facet.render.light.SceneLights;
+import facet.render.mesh.MeshStore;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
 import java.util.Optional;
@@ -49,6 +50,10 @@ public record Frame(
 
     public VoxelStore voxels() {
         return stores.voxels();
+    }
+
+    public MeshStore meshes() {
+        return stores.meshes();
     }
 
     public ShaderStore store() {

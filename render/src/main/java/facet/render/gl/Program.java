@@ -9,6 +9,7 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryStack;
@@ -119,6 +120,14 @@ public final class Program {
     public Program set(String name, Matrix4dc value) {
         GL33C.glUniformMatrix4fv(location(name, GL33C.GL_FLOAT_MAT4), false, value.get(matrix));
         return this;
+    }
+
+    /** Sets the uniforms of {@code placing.glsl} for one object. */
+    public Program setModel(Matrix4dc world, Matrix4dc toClip) {
+        return set("uModel", world)
+                .set("uInverseModel", world.invertAffine(new Matrix4d()))
+                .set("uModelViewProjection", toClip)
+                .set("uNormalMatrix", world.normal(new Matrix4d()));
     }
 
     public Program set(String name, Texture texture) {

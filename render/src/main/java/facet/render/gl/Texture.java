@@ -84,6 +84,23 @@ public final class Texture {
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
     }
 
+    /**
+     * Changes how a tiled picture is read.
+     *
+     * @param wrapAcross a GL wrap mode, as {@code wrapUp} is
+     */
+    public void sample(int wrapAcross, int wrapUp, boolean smooth) {
+        bindForChange();
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, wrapAcross);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, wrapUp);
+        GL33C.glTexParameteri(
+                GL33C.GL_TEXTURE_2D,
+                GL33C.GL_TEXTURE_MIN_FILTER,
+                smooth ? GL33C.GL_LINEAR_MIPMAP_LINEAR : GL33C.GL_NEAREST);
+        GL33C.glTexParameteri(
+                GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, smooth ? GL33C.GL_LINEAR : GL33C.GL_NEAREST);
+    }
+
     public void makeMipmaps() {
         bindForChange();
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, Integer.SIZE);

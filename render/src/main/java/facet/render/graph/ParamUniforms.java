@@ -59,7 +59,7 @@ public final class ParamUniforms {
     }
 
     /** Turns {@code ShadowMap} into {@code SHADOW_MAP}. */
-    static String constantCase(String name) {
+    public static String constantCase(String name) {
         return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
     }
 

@@ -107,7 +107,14 @@ public final class ShaderStore {
      * @param scene what samplers that stand for the picture so far read
      */
     public Program use(Shader shader, SceneLights lights, boolean lit, Optional<Texture> scene) {
-        Program program = use(programOf(shader, lights, lit), shader, scene);
+        Program program = use(programOf(shader, lights, lit, List.of()), shader, scene);
+        passes.bind(program, shader);
+        return program;
+    }
+
+    /** Puts a material's program for a mesh in use. The flags are those of the mesh's standard material. */
+    public Program useOnMesh(Shader shader, SceneLights lights, boolean lit, List<String> flags) {
+        Program program = use(programOf(shader, lights, lit, flags), shader, Optional.empty());
         passes.bind(program, shader);
         return program;
     }
@@ -147,13 +154,20 @@ public final class ShaderStore {
         images.keepFor(List.of(shader));
     }
 
-    private Program programOf(Shader shader, SceneLights lights, boolean lit) {
-        return programs.get(shader.code(), ProgramCache.variant(shader.recipe(), lit, lights));
+    private Program programOf(Shader shader, SceneLights lights, boolean lit, List<String> flags) {
+        Map<String, String> variant = ProgramCache.variant(shader.recipe(), lit, lights);
+        flags.forEach(flag -> variant.put(flag, "1"));
+        return programs.get(shader.code(), variant);
     }
 
     private boolean compiles(Shader shader, SceneLights lights, boolean lit, boolean forgiving) {
         try {
-            shader.locatingFailures(() -> programOf(shader, lights, lit));
+            shader.locatingFailures(() -> programOf(shader, lights, lit, List.of()));
+            // Only source that asks which it is on can fail on meshes alone.
+            if (shader.role() == Role.MATERIAL
+                    && shader.code().texts().values().stream().anyMatch(text -> text.contains("IS_MESH"))) {
+                shader.locatingFailures(() -> programOf(shader, lights, lit, List.of("IS_MESH")));
+            }
             return true;
         } catch (ShaderFailure e) {
             if (forgiving) {

@@ -15,7 +15,7 @@ import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
 import java.util.List;
 
-/** Draws the surfaces: voxels, then the ground. Views that show no light take glass as a surface like any other. */
+/** Draws the surfaces: voxels, meshes, then the ground. Views that show no light take glass as a surface like any other. */
 final class GBufferPass implements RenderPass<Frame> {
     @Override
     public PassSpec<Frame> declare() {
@@ -30,7 +30,8 @@ final class GBufferPass implements RenderPass<Frame> {
                         Surfaces.stock(frame),
                         frame.entryShaders().entries(),
                         frame.entryShaders().seeThrough(),
-                        Surfaces.inputsOf(Surfaces.parts(frame, false), frame)))
+                        Surfaces.inputsOf(Surfaces.parts(frame, false), frame),
+                        Meshes.inputsOf(Meshes.of(frame, Meshes.Kind.SOLID), frame)))
                 .params(frame -> frame.look().get(Ground.SCHEMA))
                 .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH);
     }
@@ -46,6 +47,7 @@ final class GBufferPass implements RenderPass<Frame> {
                 faces(frame),
                 flags -> lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", flags)));
         Surfaces.parts(frame, false).forEach(part -> Surfaces.drawSolid(pass, frame, part, lens.through()));
+        Meshes.drawSolid(pass, frame, lens.through());
         pass.gpu().apply(DrawState.SOLID);
         if (hasGround(frame)) {
             Bounds stage = frame.stage();

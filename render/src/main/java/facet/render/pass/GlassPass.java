@@ -1,17 +1,21 @@
 package facet.render.pass;
 
 import facet.model.base.Lists;
+import facet.model.geometry.Vec3;
 import facet.model.look.Glass;
 import facet.render.frame.Frame;
+import facet.render.frame.Projection;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Program;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.mesh.Batch;
 import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 
 /** Draws the nearest layer of glass over the lit scene, which it tints, bends and blurs. */
 final class GlassPass implements RenderPass<Frame> {
@@ -34,18 +38,26 @@ final class GlassPass implements RenderPass<Frame> {
             pass.gpu().clear();
             pass.drawIntoOutputs();
         }
-        Surfaces.drawStock(
-                pass,
-                frame,
-                frame.lens().through(),
-                Faces.of(GpuModel.GLASS),
-                variant -> {
-                    Program program =
-                            frame.lens().applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", variant));
-                    return Illumination.applyLamps(Illumination.applySky(program, frame), frame)
-                            .set("uSample", frame.sample());
-                },
-                flags.toArray(String[]::new));
+        Function<String[], Program> use = variant -> {
+            Program program =
+                    frame.lens().applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", variant));
+            return Illumination.applyLamps(Illumination.applySky(program, frame), frame)
+                    .set("uSample", frame.sample());
+        };
+        List<String> shared = flags;
+        Projection camera = frame.lens().through();
+        Surfaces.drawStock(pass, frame, camera, Faces.of(GpuModel.GLASS), use, flags.toArray(String[]::new));
+        for (Batch batch : Meshes.of(frame, Meshes.Kind.GLASS)) {
+            pass.gpu().apply(Meshes.stateOf(frame, batch));
+            Vec3 size = batch.boxes().get(0).size();
+            Meshes.drawStock(
+                    pass,
+                    frame,
+                    batch,
+                    camera,
+                    own -> use.apply(Lists.concat(shared, own).toArray(String[]::new))
+                            .set("uThickness", Math.min(size.x(), Math.min(size.y(), size.z())) / 2));
+        }
     }
 
     private static boolean isShownAlone(Frame frame) {
@@ -55,8 +67,9 @@ final class GlassPass implements RenderPass<Frame> {
     private static boolean hasGlass(Frame frame) {
         BitSet glass = frame.shot().document().palette().glass();
         frame.entryShaders().entries().forEach(glass::andNot);
-        return !glass.isEmpty()
-                && Surfaces.stock(frame).placements().stream()
-                        .anyMatch(placement -> placement.model().holdsAny(glass));
+        return !Meshes.of(frame, Meshes.Kind.GLASS).isEmpty()
+                || (!glass.isEmpty()
+                        && Surfaces.stock(frame).placements().stream()
+                                .anyMatch(placement -> placement.model().holdsAny(glass)));
     }
 }

@@ -51,6 +51,7 @@ public final class Pipeline {
         passes.addAll(DebugPass.all());
         passes.addAll(List.of(new GuidesPass(), new CellLinesPass(), new ReferencePass(), new MarkersPass(monitor)));
         passes.addAll(List.of(HighlightPass.selection(), HighlightPass.hover()));
+        passes.addAll(OutlinePass.all());
         return passes;
     }
 }

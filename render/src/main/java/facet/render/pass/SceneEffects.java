@@ -13,15 +13,18 @@ import facet.model.look.Ssr;
 import facet.model.look.ToneMap;
 import facet.model.look.Toon;
 import facet.model.palette.PaletteEntry;
+import facet.model.surface.Material;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.light.Lamp;
+import facet.render.mesh.MaterialUniforms;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The stock effects that work on each sample of the scene, before the samples are averaged. */
 final class SceneEffects {
@@ -101,12 +104,12 @@ final class SceneEffects {
                                 new PassSpec<Frame>("air")
                                         .when(frame -> hasShafts(frame) || frame.has(Fog.SCHEMA))
                                         .params(frame -> frame.look().get(Fog.SCHEMA))
-                                        .reads(Targets.RADIANCE, Targets.DEPTH)
+                                        .reads(Targets.RADIANCE, Targets.DEPTH, Targets.SURFACE)
                                         .readsIfPresent(Targets.SHAFTS)
                                         .drawsOver(Targets.RADIANCE))
                         .within(SceneEffects::beams)
-                        .flagged(frame ->
-                                frame.has(Fog.SCHEMA) ? List.of("WITH_FOG") : shownAlone(frame, ViewMode.SHAFTS)));
+                        .flagged(
+                                frame -> frame.has(Fog.SCHEMA) ? fogFlags(frame) : shownAlone(frame, ViewMode.SHAFTS)));
     }
 
     /** The tone map's black background, which must be in each sample for outlines to get smooth. */
@@ -143,6 +146,12 @@ final class SceneEffects {
         return frame.view() == view ? List.of("SHOW_ALONE") : List.of();
     }
 
+    private static List<String> fogFlags(Frame frame) {
+        return Meshes.of(frame).stream().allMatch(batch -> MaterialUniforms.takesFog(batch.material()))
+                ? List.of("WITH_FOG")
+                : List.of("WITH_FOG", "SPARES_SOME");
+    }
+
     private static boolean hasShafts(Frame frame) {
         boolean ofSun = frame.lights().sun() && frame.look().get(Shafts.SUN) > 0;
         boolean ofSpots =
@@ -175,7 +184,7 @@ final class SceneEffects {
                         && mirrors(frame, frame.look().get(Ground.ROUGHNESS), 0));
     }
 
-    /** Around the objects with polished entries, if nothing else mirrors. */
+    /** Around the objects that are polished, if nothing else mirrors. */
     private static Optional<Bounds> mirroring(Frame frame) {
         if (mayMirrorAnywhere(frame)) {
             return Optional.empty();
@@ -184,7 +193,15 @@ final class SceneEffects {
                 .document()
                 .palette()
                 .where(entry -> mirrors(frame, entry.get(PaletteEntry.ROUGHNESS), entry.get(PaletteEntry.METALLIC)));
-        return frame.scene().where(each -> each.model().holdsAny(polished)).bounds();
+        Stream<Bounds> meshes = Meshes.of(frame).stream()
+                .filter(batch -> batch.material().source(Material.SURFACE_MAP).isPresent()
+                        || mirrors(
+                                frame,
+                                batch.material().get(Material.ROUGHNESS),
+                                batch.material().get(Material.METALLIC)))
+                .flatMap(batch -> batch.boxes().stream());
+        return Stream.concat(meshes, frame.scene().where(each -> each.model().holdsAny(polished)).bounds().stream())
+                .reduce(Bounds::union);
     }
 
     private static boolean mirrors(Frame frame, double roughness, double metallic) {

@@ -82,7 +82,8 @@ record ScreenPass(
         pass.cover();
     }
 
-    private static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
+    /** Leaves alone all that lies more than so many pixels outside a box's image. */
+    static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
         List<Vector4d> corners = box.corners()
                 .map(corner -> toClip.transform(new Vector4d(corner.toJoml(), 1)))
                 .toList();

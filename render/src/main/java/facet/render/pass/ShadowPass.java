@@ -65,7 +65,12 @@ final class ShadowPass implements RenderPass<Frame> {
         for (ShadowTile tile : tiles(frame)) {
             Projection light =
                     new Projection(tile.view(), tile.toClip(), tile.region().height());
-            Object content = List.of(materials, frame.voxels().contentOf(frame.scene(), light.viewProjection()));
+            Object content = List.of(
+                    materials,
+                    frame.voxels().contentOf(frame.scene(), light.viewProjection()),
+                    Meshes.casters(frame).stream()
+                            .flatMap(batch -> batch.within(light.viewProjection()).stream())
+                            .toList());
             if (!content.equals(before.get(tile))) {
                 pass.gpu().fitTo(tile.region());
                 drawCasters(pass, frame, light);
@@ -84,6 +89,7 @@ final class ShadowPass implements RenderPass<Frame> {
         pass.gpu().clear();
         Function<String[], Program> plain = flags -> pass.program("materials/voxel.vert", "passes/depth.frag", flags);
         Surfaces.drawStock(pass, frame, light, Faces.of(GpuModel.OPAQUE), plain, "DEPTH_ONLY");
+        Meshes.drawShadows(pass, frame, light);
         for (Surfaces.Part part : casters(frame)) {
             if (part.shader().recipe().changesShape()) {
                 Surfaces.drawSolid(pass, frame, part, light);
@@ -107,6 +113,7 @@ final class ShadowPass implements RenderPass<Frame> {
                 .filter(part -> part.shader().recipe().changesShape())
                 .toList();
         return List.of(
+                Meshes.shadowInputs(frame),
                 frame.entryShaders().entries(),
                 frame.entryShaders().seeThrough(),
                 Surfaces.parts(frame).stream()

@@ -4,6 +4,7 @@ import facet.model.base.Lists;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.CellBox;
+import facet.model.lab.Recipe;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Trait;
@@ -45,10 +46,8 @@ final class Surfaces {
             return shader.recipe().has(trait);
         }
 
-        /** A ray-marched material starts its rays on the front faces only. */
         Faces faces() {
-            boolean hollow = has(Trait.DISCARDS) && !has(Trait.WRITES_POSITION) && !has(Trait.TRANSPARENT);
-            return new Faces(ALL, entries, hollow, has(Trait.DISPLACES), 0);
+            return new Faces(ALL, entries, showsInside(shader), has(Trait.DISPLACES), 0);
         }
     }
 
@@ -165,7 +164,17 @@ final class Surfaces {
         draw(pass, frame, part, use(pass, frame, part, camera), camera);
     }
 
+    /** Whether its holes show the backs of faces. A ray-marched material starts its rays on the front faces only. */
+    static boolean showsInside(Shader material) {
+        Recipe recipe = material.recipe();
+        return recipe.has(Trait.DISCARDS) && !recipe.has(Trait.WRITES_POSITION) && !recipe.has(Trait.TRANSPARENT);
+    }
+
     private static Optional<Shader> ownMaterial(Frame frame, Placement placement) {
-        return frame.shaders().find(placement.material()).filter(shader -> shader.role() == Role.MATERIAL);
+        return materialNamed(frame, placement.material());
+    }
+
+    static Optional<Shader> materialNamed(Frame frame, String name) {
+        return frame.shaders().find(name).filter(shader -> shader.role() == Role.MATERIAL);
     }
 }

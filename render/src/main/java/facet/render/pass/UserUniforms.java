@@ -37,7 +37,16 @@ final class UserUniforms {
     }
 
     static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
-        Program program = frame.store().use(shader, frame.lights(), frame.view().isLit(), scene);
+        return supply(frame.store().use(shader, frame.lights(), frame.view().isLit(), scene), frame, shader);
+    }
+
+    /** For a mesh, with the flags of its standard material. */
+    static Program use(Frame frame, Shader shader, List<String> flags) {
+        return supply(
+                frame.store().useOnMesh(shader, frame.lights(), frame.view().isLit(), flags), frame, shader);
+    }
+
+    private static Program supply(Program program, Frame frame, Shader shader) {
         if (shader.recipe().has(Trait.READS_LIGHT)) {
             Illumination.GROUPS.forEach(
                     schema -> ParamUniforms.set(program, frame.look().get(schema)));

@@ -1,5 +1,6 @@
 package facet.render.pass;
 
+import facet.model.document.MeshPlacement;
 import facet.model.document.Placement;
 import facet.render.frame.Frame;
 import facet.render.frame.Lens;
@@ -13,7 +14,6 @@ import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
 import java.util.List;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /** Finds how far each pixel moved since the frame before: by the camera alone, then for each object that moved itself. */
 final class VelocityPass implements RenderPass<Frame> {
@@ -34,21 +34,27 @@ final class VelocityPass implements RenderPass<Frame> {
         ScreenPass.use(pass, frame, "velocity", List.of()).set("uToClipBefore", toClipBefore);
         pass.cover();
         pass.gpu().apply(new DrawState(DrawState.Depth.IGNORE, DrawState.Blend.REPLACE, true));
-        for (Placement placement : frame.scene().placements()) {
-            Matrix4dc world = before.worldOf(placement);
-            if (!world.equals(placement.world())) {
-                Program program = lens.applyTo(
-                                pass.program("materials/voxel.vert", "passes/velocity.frag", "OF_OBJECT"))
-                        .set("uToClipBefore", toClipBefore.mul(world, new Matrix4d()));
-                frame.voxels()
-                        .draw(
-                                pass.gpu(),
-                                program,
-                                placement,
-                                lens.viewProjection(),
-                                Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
-                                0);
-            }
-        }
+        frame.scene()
+                .all()
+                .filter(object -> !before.worldOf(object).equals(object.world()))
+                .forEach(object -> {
+                    String[] flags = object instanceof MeshPlacement
+                            ? new String[] {"OF_OBJECT", "IS_MESH"}
+                            : new String[] {"OF_OBJECT"};
+                    Program program = lens.applyTo(pass.program("materials/voxel.vert", "passes/velocity.frag", flags))
+                            .set("uToClipBefore", toClipBefore.mul(before.worldOf(object), new Matrix4d()));
+                    if (object instanceof Placement voxels) {
+                        frame.voxels()
+                                .draw(
+                                        pass.gpu(),
+                                        program,
+                                        voxels,
+                                        lens.viewProjection(),
+                                        Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
+                                        0);
+                    } else {
+                        frame.meshes().draw(pass.gpu(), program, (MeshPlacement) object, lens.viewProjection());
+                    }
+                });
     }
 }

@@ -11,6 +11,7 @@ import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
 import facet.render.gl.Gpu;
+import facet.render.gl.Instances;
 import facet.render.gl.Program;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -77,10 +78,7 @@ public final class GpuModel {
         FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip));
         Vector4d eye = Camera.eyeOf(toClip);
         gpu.setMirrored(world.determinant3x3() < 0);
-        program.set("uModel", world)
-                .set("uInverseModel", world.invertAffine(new Matrix4d()))
-                .set("uModelViewProjection", toClip)
-                .set("uNormalMatrix", world.normal(new Matrix4d()));
+        program.setModel(world, toClip);
         VoxelModel model = mesh.model();
         for (int i = 0; i < model.chunkCount(); i++) {
             GpuChunk chunk = chunks.get(mesh.chunkAt(i));

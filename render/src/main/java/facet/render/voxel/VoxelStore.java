@@ -11,6 +11,7 @@ import facet.model.palette.PaletteEntry;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.VoxelModel;
 import facet.render.gl.Gpu;
+import facet.render.gl.Instances;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;

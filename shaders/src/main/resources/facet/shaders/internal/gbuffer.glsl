@@ -4,10 +4,11 @@
 // The strength of environment light is stored as a share of this, so that 1 is exact.
 const float FACET_MOST_ENV = 5.0;
 
-// The two highest values of that byte are marks, on surfaces whose strength is 1.
+// The three highest values of that byte are marks, on surfaces whose strength is 1.
 const float FACET_GROUND = 1.0;
 const float FACET_SEE_THROUGH = 254.0 / 255.0;
-const float FACET_UNMARKED = 253.0 / 255.0;
+const float FACET_NO_FOG = 253.0 / 255.0;
+const float FACET_UNMARKED = 252.0 / 255.0;
 
 bool facetIsMarked(vec4 surface, float mark) { return abs(unpackPair(surface.w).y - mark) < 0.001; }
 

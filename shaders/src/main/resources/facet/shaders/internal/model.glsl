@@ -9,7 +9,7 @@ uniform mat4 uInverseModel;
 // Takes the model's normals to world space.
 uniform mat4 uNormalMatrix;
 
-#ifdef FACET_DISPLACES
+#if defined(FACET_DISPLACES) || defined(IS_MESH)
 #define FACET_NORMAL smooth
 #else
 #define FACET_NORMAL flat

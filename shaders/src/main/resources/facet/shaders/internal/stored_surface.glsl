@@ -43,7 +43,7 @@ Stored storedSurface() {
   stored.cornerShade = albedo.a;
   stored.fade = groundFade(position, depth);
 #ifdef CATCHES_SHADOWS
-  stored.catcher = marked;
+  stored.catcher = facetIsMarked(surface, FACET_GROUND);
 #else
   stored.catcher = false;
 #endif

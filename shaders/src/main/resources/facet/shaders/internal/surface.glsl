@@ -13,7 +13,7 @@ in vec3 vLocal;
 // The normal of the face, in the model's cells.
 flat in vec3 vLocalNormal;
 
-// The place across the face, in cells.
+// The place across the face, in cells; on a mesh, the place in its textures.
 in vec2 vUv;
 
 // 0 in the open, 1 in a corner between voxels.

@@ -1,22 +1,10 @@
 // Unpacks a voxel vertex; PackedVertices.java describes the bits.
-#include "model.glsl"
+#include "placing.glsl"
 
 layout(location = 0) in uvec2 aVoxel;
 
 // The chunk's first corner, and the cells that each of its own stands for.
 uniform vec4 uChunk;
-
-#ifdef INSTANCED
-// Instances.java describes these. The macros stand in for the uniforms of one object.
-layout(location = 1) in mat3x4 aModelRows;
-layout(location = 4) in mat3x4 aNormalRows;
-uniform mat4 uViewProjection;
-#define uModel mat4(transpose(aModelRows))
-#define uNormalMatrix mat4(transpose(aNormalRows))
-#define uModelViewProjection (uViewProjection * uModel)
-#else
-uniform mat4 uModelViewProjection;
-#endif
 
 int voxelSide() { return int(aVoxel.x >> 18) & 7; }
 

@@ -3,6 +3,9 @@
 #include "../internal/gbuffer.glsl"
 #include "../internal/camera.glsl"
 #include "../internal/surface.glsl"
+#ifdef IS_MESH
+#include "../internal/mesh_surface.glsl"
+#endif
 
 layout(location = 0) out vec4 facetAlbedo;
 layout(location = 1) out vec4 facetSurface;

@@ -1,4 +1,4 @@
-// Starts `main`: declares a material's outputs, filled from the surface and its palette entry.
+// Starts `main`: declares a material's outputs, filled from the surface and its palette entry, or a mesh's material.
 
 // The linear albedo, and the alpha that a transparent material blends by.
 vec4 outColor = vec4(vColorAndEmission.rgb, 1.0 - vMaterial.z);
@@ -29,3 +29,6 @@ float outSSN = 0.0;
 float outGradient = 0.0;
 
 float facetCornerShade = vCornerShade;
+#ifdef IS_MESH
+facetShadeMesh(outColor, outNormal, outRoughness, outMetalic, outEmission, outEnv);
+#endif

@@ -26,5 +26,8 @@ facetSurface = vec4(
     packNormal(facetFinalNormal(outPos, outNormal, outSSN)),
     packPair(outRoughness, outGradient),
     packPair(outMetalic, min(outEnv / FACET_MOST_ENV, FACET_UNMARKED)));
+#ifdef FACET_UNFOGGED
+facetSurface.w = packPair(outMetalic, FACET_NO_FOG);
+#endif
 facetEmission = clamp(outEmission, 0.0, 60000.0);
 #endif

@@ -1,7 +1,11 @@
 // The header of a material's vertex shader. A material that has one is drawn with four vertices to each voxel face.
 #include <common>
 #include "../internal/camera.glsl"
+#ifdef IS_MESH
+#include "../internal/mesh_vertex.glsl"
+#else
 #include "../internal/voxel_vertex.glsl"
+#endif
 
 uniform sampler2D facetPalette;
 uniform sampler2D facetSlots;

@@ -2,6 +2,7 @@
 #include <post_h>
 PASS_INPUTS
 #include "../internal/frame.glsl"
+#include "../internal/gbuffer.glsl"
 
 // The share of light that gets through mist which thins exponentially with height.
 float clearness(vec3 start, vec3 direction, float end) {
@@ -37,7 +38,11 @@ void main() {
   float end = airEnd(start, direction, toWorld(inView));
   // An orthographic view starts very far back, and a level one would see nothing through all that mist.
   float from = uEye.w > 0.5 ? 0.0 : max(min(end, dot(uStage.xyz - start, direction)) - 2.0 * uStage.w, 0.0);
-  outColor.rgb = mix(uFogColor * outColor.a, outColor.rgb, clearness(start + direction * from, direction, end - from));
+  float clear = clearness(start + direction * from, direction, end - from);
+#ifdef SPARES_SOME
+  clear = facetIsMarked(texelFetch(uSurface, pixel, 0), FACET_NO_FOG) ? 1.0 : clear;
+#endif
+  outColor.rgb = mix(uFogColor * outColor.a, outColor.rgb, clear);
 #endif
 #ifdef SHOW_ALONE
   outColor = vec4(0.0, 0.0, 0.0, 1.0);

@@ -4,7 +4,9 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.document.CameraLens;
 import facet.model.document.Component;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;
@@ -12,16 +14,21 @@ import facet.model.document.VoxelInstance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The node tree within {@code scene.json}. */
 final class NodeJson {
     private final Set<Integer> models;
+    private final MeshReader meshes;
     private final Monitor monitor;
     private final Set<Integer> seenIds = new HashSet<>();
 
     /** A reader for one document, which has the models with these ids. */
-    NodeJson(Set<Integer> models, Monitor monitor) {
+    NodeJson(Set<Integer> models, MeshReader meshes, Monitor monitor) {
+        this.meshes = meshes;
         this.models = models;
         this.monitor = monitor;
     }
@@ -32,7 +39,19 @@ final class NodeJson {
         return json;
     }
 
-    static JsonObject write(SceneNode node) {
+    static void addExtras(JsonObject json, Extras extras) {
+        JsonObject texts = new JsonObject();
+        new TreeMap<>(extras.json()).forEach(texts::addProperty);
+        json.add("extras", texts);
+    }
+
+    static Extras extrasOf(JsonObject json) {
+        return new Extras(Json.child(json, "extras").entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, field -> Json.text(field.getValue(), "extras." + field.getKey()))));
+    }
+
+    static JsonObject write(SceneNode node, MeshWriter meshes) {
         JsonObject json = withId(node.id());
         json.add("values", node.values().toJson());
         node.voxels()
@@ -43,11 +62,14 @@ final class NodeJson {
                     return item;
                 })));
         node.light().ifPresent(light -> json.add("light", light.values().toJson()));
+        node.camera().ifPresent(lens -> json.add("camera", lens.values().toJson()));
+        meshes.addTo(json, node);
+        node.component(Extras.class).ifPresent(extras -> addExtras(json, extras));
         if (node.isReference()) {
             json.add("reference", new JsonObject());
         }
         if (!node.children().isEmpty()) {
-            json.add("children", Json.array(node.children(), NodeJson::write));
+            json.add("children", Json.array(node.children(), child -> write(child, meshes)));
         }
         return json;
     }
@@ -71,6 +93,13 @@ final class NodeJson {
         }
         if (json.has("light")) {
             components.add(new Light(Light.SCHEMA.defaults().withJson(Json.child(json, "light"), monitor)));
+        }
+        if (json.has("camera")) {
+            components.add(new CameraLens(CameraLens.SCHEMA.defaults().withJson(Json.child(json, "camera"), monitor)));
+        }
+        components.addAll(meshes.componentsOf(json));
+        if (json.has("extras")) {
+            components.add(extrasOf(json));
         }
         if (json.has("reference")) {
             components.add(new Reference());

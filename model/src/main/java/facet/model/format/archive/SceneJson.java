@@ -27,11 +27,12 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    /** Version 1 is version 2 without shaders, lights, assets and the time. */
-    static final int VERSION = 2;
+    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, extras and selected objects. */
+    static final int VERSION = 3;
 
     private static final String SELECTION = "selection.bin";
     private static final String COVERED = "covered.bin";
@@ -45,7 +46,10 @@ final class SceneJson {
     static JsonObject write(Document document, BiConsumer<String, VoxelModel> blobs, BiConsumer<String, byte[]> files) {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
-        json.add("nodes", Json.array(document.nodes(), NodeJson::write));
+        MeshWriter meshes = new MeshWriter(files);
+        json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, meshes)));
+        meshes.addTablesTo(json);
+        NodeJson.addExtras(json, document.extras());
         json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
             JsonObject model = NodeJson.withId(id);
             model.addProperty("file", "models/" + id + ".bin");
@@ -102,7 +106,8 @@ final class SceneJson {
                 .toList();
         ParamGroups look = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
         return new Document(
-                new NodeJson(models.keySet(), monitor).readAll(Json.objects(json, "nodes"), 1),
+                new NodeJson(models.keySet(), new MeshReader(json, files, monitor), monitor)
+                        .readAll(Json.objects(json, "nodes"), 1),
                 models,
                 palette,
                 layers,
@@ -112,16 +117,21 @@ final class SceneJson {
                         name -> files.apply(Json.text(Json.child(json, "assets").get(name), "assets." + name))),
                 Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
                 new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
-                readFocus(Json.child(json, "focus"), blobs, palette.size()),
+                readFocus(Json.child(json, "focus"), blobs, palette.size())
+                        .withObjects(Json.items(Json.child(json, "focus"), "objects").stream()
+                                .map(id -> Json.integer(id, "objects"))
+                                .collect(Collectors.toSet())),
                 new Shaders(Json.objects(json, "shaders").stream()
                         .map(shader -> ShaderJson.read(shader, files, monitor))
                         .toList()),
-                json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0);
+                json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0,
+                NodeJson.extrasOf(json));
     }
 
     private static JsonObject writeFocus(Focus focus, BiConsumer<String, VoxelModel> blobs) {
         JsonObject json = new JsonObject();
         json.addProperty("node", focus.node());
+        json.add("objects", Json.array(new TreeSet<>(focus.objects()), JsonPrimitive::new));
         if (!focus.selection().isEmpty()) {
             json.addProperty(focus.ofFaces() ? "faces" : "voxels", SELECTION);
             blobs.accept(SELECTION, focus.selection().cells());

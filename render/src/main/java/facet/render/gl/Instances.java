@@ -1,6 +1,5 @@
-package facet.render.voxel;
+package facet.render.gl;
 
-import facet.render.gl.GpuMemory;
 import java.nio.FloatBuffer;
 import java.util.List;
 import org.joml.Matrix4d;
@@ -8,8 +7,8 @@ import org.joml.Matrix4dc;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.opengl.GL33C;
 
-/** The transforms of the copies that one call draws, as the attributes of {@code voxel_vertex.glsl}. */
-final class Instances {
+/** The transforms of the copies that one call draws, as the attributes of {@code placing.glsl}. */
+public final class Instances {
     /** The rows of the transform, then those of its normal matrix. */
     private static final int ROWS = 6;
 
@@ -20,7 +19,7 @@ final class Instances {
     private FloatBuffer rows = BufferUtils.createFloatBuffer(0);
     private int count;
 
-    void upload(List<Matrix4dc> worlds) {
+    public void upload(List<Matrix4dc> worlds) {
         count = worlds.size();
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
         if (rows.capacity() < ROWS * 4 * count) {
@@ -36,12 +35,12 @@ final class Instances {
         GL33C.glBufferSubData(GL33C.GL_ARRAY_BUFFER, 0, rows.flip());
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** To the vertex array that is bound. */
-    void attach() {
+    public void attach() {
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
         for (int row = 0; row < ROWS; row++) {
             GL33C.glVertexAttribPointer(1 + row, 4, GL33C.GL_FLOAT, false, BYTES_EACH, 4L * Float.BYTES * row);

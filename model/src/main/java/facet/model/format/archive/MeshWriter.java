@@ -1,0 +1,68 @@
+package facet.model.format.archive;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Blob;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.polygon.Geometry;
+import facet.model.primitive.Primitives;
+import facet.model.surface.Material;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Writes the meshes and rigs of nodes, and the tables of what they share. {@link MeshReader} reads them. */
+final class MeshWriter {
+    private final Table<Geometry> geometries;
+    private final Table<Blob> pictures;
+    private final Table<Rig> rigs;
+    private final Table<Material> materials = new Table<>("materials", (material, place) -> write(material));
+
+    /** @param files receives each entry of the archive and its path */
+    MeshWriter(BiConsumer<String, byte[]> files) {
+        geometries = inFiles("geometries", ".bin", GeometryBlob::write, files);
+        pictures = inFiles("pictures", "", Blob::toArray, files);
+        rigs = inFiles("rigs", ".json", rig -> RigJson.write(rig).toString().getBytes(StandardCharsets.UTF_8), files);
+    }
+
+    void addTo(JsonObject json, SceneNode node) {
+        node.mesh().ifPresent(mesh -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("geometry", geometries.placeOf(mesh.geometry()));
+            item.addProperty("material", materials.placeOf(mesh.material()));
+            mesh.recipe().ifPresent(recipe -> {
+                item.addProperty("shape", Primitives.nameOf(recipe));
+                item.add("recipe", recipe.toJson());
+            });
+            json.add("mesh", item);
+        });
+        node.rig().ifPresent(rig -> json.addProperty("rig", rigs.placeOf(rig)));
+    }
+
+    /** After the last node. */
+    void addTablesTo(JsonObject scene) {
+        List.of(geometries, materials, pictures, rigs).forEach(table -> table.addTo(scene));
+    }
+
+    private JsonObject write(Material material) {
+        JsonObject json = new JsonObject();
+        json.add("values", material.values().toJson());
+        json.add("pattern", material.pattern().toJson());
+        JsonObject named = new JsonObject();
+        new TreeMap<>(material.pictures()).forEach((name, file) -> named.addProperty(name, pictures.placeOf(file)));
+        json.add("pictures", named);
+        return json;
+    }
+
+    private static <T> Table<T> inFiles(
+            String field, String extension, Function<T, byte[]> toBytes, BiConsumer<String, byte[]> files) {
+        return new Table<>(field, (item, place) -> {
+            String path = field + "/" + place + extension;
+            files.accept(path, toBytes.apply(item));
+            return new JsonPrimitive(path);
+        });
+    }
+}

@@ -1,0 +1,96 @@
+package facet.render.mesh;
+
+import facet.model.polygon.Geometry;
+import facet.render.gl.Gpu;
+import facet.render.gl.GpuMemory;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.opengl.GL33C;
+
+/** One geometry on the GPU, as the attributes of {@code mesh_vertex.glsl}. */
+final class GpuGeometry {
+    private final Geometry geometry;
+    private final int vertexArray = GL33C.glGenVertexArrays();
+    private final List<Integer> buffers = new ArrayList<>();
+    private final int triangles;
+    private int edges;
+    private int edgeEnds;
+    private long bytes;
+
+    GpuGeometry(Geometry geometry) {
+        this.geometry = geometry;
+        GL33C.glBindVertexArray(vertexArray);
+        attribute(0, 3, geometry.positions());
+        attribute(7, 3, geometry.normals());
+        attribute(8, 2, geometry.uvs());
+        attribute(11, Geometry.INFLUENCES, geometry.weights());
+        if (geometry.hasColors()) {
+            upload(geometry.colors());
+            GL33C.glVertexAttribPointer(9, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, true, 0, 0L);
+            GL33C.glEnableVertexAttribArray(9);
+        }
+        triangles = upload(geometry.indices());
+    }
+
+    /** Leaves its vertex array bound, for {@link Instances#attach}. */
+    void bind() {
+        GL33C.glBindVertexArray(vertexArray);
+        // What attributes without an array read is not part of a vertex array.
+        GL33C.glVertexAttrib2f(8, 0, 0);
+        GL33C.glVertexAttrib4f(9, 1, 1, 1, 1);
+        GL33C.glVertexAttrib4f(11, 0, 0, 0, 0);
+    }
+
+    /** It must be bound. */
+    void draw(Gpu gpu, boolean asLines, int copies) {
+        if (asLines && edges == 0) {
+            int[] ends = geometry.edges();
+            edgeEnds = ends.length;
+            edges = upload(IntBuffer.wrap(ends));
+        }
+        GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, asLines ? edges : triangles);
+        GL33C.glDrawElementsInstanced(
+                asLines ? GL33C.GL_LINES : GL33C.GL_TRIANGLES,
+                asLines ? edgeEnds : 3 * geometry.triangleCount(),
+                GL33C.GL_UNSIGNED_INT,
+                0L,
+                copies);
+        gpu.countDraw(asLines ? 0 : (long) geometry.triangleCount() * copies);
+    }
+
+    void delete() {
+        GpuMemory.replaced(bytes, 0);
+        GL33C.glDeleteVertexArrays(vertexArray);
+        buffers.forEach(GL33C::glDeleteBuffers);
+    }
+
+    private void attribute(int location, int size, FloatBuffer numbers) {
+        if (numbers.hasRemaining()) {
+            float[] copy = new float[numbers.remaining()];
+            numbers.get(copy);
+            bindNewBuffer(copy.length);
+            GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, copy, GL33C.GL_STATIC_DRAW);
+            GL33C.glVertexAttribPointer(location, size, GL33C.GL_FLOAT, false, 0, 0L);
+            GL33C.glEnableVertexAttribArray(location);
+        }
+    }
+
+    private int upload(IntBuffer numbers) {
+        int[] copy = new int[numbers.remaining()];
+        numbers.get(copy);
+        int buffer = bindNewBuffer(copy.length);
+        GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, copy, GL33C.GL_STATIC_DRAW);
+        return buffer;
+    }
+
+    private int bindNewBuffer(int numbers) {
+        int buffer = GL33C.glGenBuffers();
+        buffers.add(buffer);
+        GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, buffer);
+        GpuMemory.replaced(0, 4L * numbers);
+        bytes += 4L * numbers;
+        return buffer;
+    }
+}

@@ -1,0 +1,142 @@
+package facet.render.mesh;
+
+import facet.model.base.FacetException;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.param.Param;
+import facet.model.polygon.Geometry;
+import facet.model.surface.Material;
+import facet.model.surface.TextureSource;
+import facet.render.gl.Gpu;
+import facet.render.gl.Instances;
+import facet.render.gl.Program;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.lwjgl.opengl.GL33C;
+
+/** Keeps the geometry and the textures of mesh objects on the GPU, each once. For the GL thread. */
+public final class MeshStore {
+    private final Map<Geometry, GpuGeometry> geometries = new HashMap<>();
+    private final Map<MapKey, Texture> textures = new HashMap<>();
+    private final Instances instances = new Instances();
+    private List<MeshPlacement> batched = List.of();
+    private List<Batch> batches = List.of();
+    private List<SceneNode> followed = List.of();
+
+    /** @param color whether it is read as linear light */
+    private record MapKey(TextureSource source, boolean color) {}
+
+    /** Frees what no object of the document has, hidden ones included. */
+    public void follow(Gpu gpu, Document document, PosedScene shown) {
+        if ((geometries.isEmpty() && textures.isEmpty()) || document.nodes().equals(followed)) {
+            return;
+        }
+        followed = document.nodes();
+        Set<Geometry> wanted = new HashSet<>();
+        Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
+        document.allNodes().flatMap(node -> node.mesh().stream()).forEach(mesh -> {
+            wanted.add(mesh.geometry());
+            materials.add(mesh.material());
+        });
+        batchesOf(shown).forEach(batch -> wanted.add(batch.geometry()));
+        free(geometries, wanted::contains, GpuGeometry::delete);
+        Set<TextureSource> sources = textures.isEmpty()
+                ? Set.of()
+                : materials.stream()
+                        .flatMap(material ->
+                                MaterialUniforms.MAPS.stream().flatMap(map -> material.source(map).stream()))
+                        .collect(Collectors.toSet());
+        free(textures, key -> sources.contains(key.source()), gpu::delete);
+    }
+
+    /** The last scene's are remembered, since every pass asks. */
+    public List<Batch> batchesOf(PosedScene scene) {
+        if (!scene.meshes().equals(batched)) {
+            batches = Batch.allOf(scene.meshes());
+        }
+        batched = scene.meshes();
+        return batches;
+    }
+
+    /** Sets the uniforms and the maps of a material. */
+    public Program dress(Gpu gpu, Program program, Material material) {
+        MaterialUniforms.set(program, material);
+        for (Param<String> map : MaterialUniforms.MAPS) {
+            material.source(map).ifPresent(source -> {
+                Texture texture = textures.computeIfAbsent(
+                        new MapKey(source, map.equals(Material.TEXTURE) || map.equals(Material.GLOW_MAP)),
+                        key -> upload(gpu, key));
+                texture.sample(
+                        wrap(material.get(Material.WRAP_U)),
+                        wrap(material.get(Material.WRAP_V)),
+                        material.get(Material.SMOOTH));
+                program.set(
+                        "facet" + Character.toUpperCase(map.key().charAt(0))
+                                + map.key().substring(1),
+                        texture);
+            });
+        }
+        return program;
+    }
+
+    /** Draws copies of one batch in one call, with a program that has {@code INSTANCED} defined. */
+    public void drawCopies(Gpu gpu, Program program, List<MeshPlacement> copies, Matrix4dc viewProjection) {
+        MeshPlacement first = copies.get(0);
+        instances.upload(copies.stream().map(MeshPlacement::world).toList());
+        program.set("uViewProjection", viewProjection);
+        GpuGeometry geometry = bind(gpu, first);
+        instances.attach();
+        geometry.draw(gpu, first.surface().get(Material.WIREFRAME), copies.size());
+    }
+
+    /** Draws one mesh, with the uniforms of {@code model.glsl}. */
+    public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection) {
+        program.setModel(mesh.world(), viewProjection.mul(mesh.world(), new Matrix4d()));
+        bind(gpu, mesh).draw(gpu, mesh.surface().get(Material.WIREFRAME), 1);
+    }
+
+    private GpuGeometry bind(Gpu gpu, MeshPlacement mesh) {
+        GpuGeometry geometry = geometries.computeIfAbsent(mesh.geometry(), GpuGeometry::new);
+        gpu.setMirrored(mesh.world().determinant3x3() < 0);
+        geometry.bind();
+        return geometry;
+    }
+
+    private static Texture upload(Gpu gpu, MapKey key) {
+        Picture picture = key.source().picture();
+        if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
+            throw new FacetException("the texture '" + key.source().name() + "' is longer than the driver's "
+                    + gpu.maxTextureSize() + " pixels");
+        }
+        Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
+        texture.upload(picture, true);
+        return texture;
+    }
+
+    private static int wrap(Material.Wrap wrap) {
+        return switch (wrap) {
+            case CLAMP -> GL33C.GL_CLAMP_TO_EDGE;
+            case REPEAT -> GL33C.GL_REPEAT;
+            case MIRROR -> GL33C.GL_MIRRORED_REPEAT;
+        };
+    }
+
+    private static <K, V> void free(Map<K, V> held, Predicate<K> wanted, Consumer<V> delete) {
+        held.keySet().stream().filter(wanted.negate()).toList().forEach(key -> delete.accept(held.remove(key)));
+    }
+}
