@@ -13,12 +13,15 @@ import facet.model.history.Invocation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -47,6 +50,11 @@ public final class Editor {
     private final List<Runnable> openListeners = new ArrayList<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
     private boolean busy;
+
+    /** What the latest gesture has warned of, which a drag would otherwise repeat at each move. */
+    private final Set<String> warned = new HashSet<>();
+
+    private Gesture warnedGesture = new Gesture();
 
     /** @param forThisDocument false if it makes sense after another document has been opened too */
     private record Task(Runnable body, boolean forThisDocument) {}
@@ -108,7 +116,12 @@ public final class Editor {
     }
 
     public void run(Invocation line, Gesture gesture) {
-        afterEdits(() -> attempt(line, gesture));
+        afterEdits(() -> attempt(line, gesture, start -> start));
+    }
+
+    /** Runs a command in place of what its gesture has done so far, so that a drag leaves one line and gathers no error. */
+    public void rerun(Invocation line, Gesture gesture) {
+        afterEdits(() -> attempt(line, gesture, start -> start.without(gesture)));
     }
 
     /** Takes back what a gesture has done, if it is the last step. */
@@ -163,10 +176,10 @@ public final class Editor {
         }
     }
 
-    private void attempt(Invocation line, Gesture gesture) {
+    private void attempt(Invocation line, Gesture gesture, UnaryOperator<History> rewind) {
         BiFunction<History, Monitor, History> work = (start, monitor) -> {
             try {
-                return Commands.run(start, line, gesture, monitor);
+                return Commands.run(rewind.apply(start), line, gesture, monitor);
             } catch (FacetException e) {
                 throw inWindowsWords(e, line);
             }
@@ -186,7 +199,11 @@ public final class Editor {
             log.error(FacetException.describe(e));
             return;
         }
-        monitor.warnings.forEach(log::warn);
+        if (gesture != warnedGesture) {
+            warnedGesture = gesture;
+            warned.clear();
+        }
+        monitor.warnings.stream().filter(warned::add).forEach(log::warn);
         adopt(next);
     }
 

@@ -2,6 +2,7 @@ package facet.app.sheet;
 
 import facet.app.session.DocumentFiles;
 import facet.app.session.Editor;
+import facet.app.session.Session;
 import facet.model.aid.Comparison;
 import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
@@ -36,6 +37,11 @@ public final class DocumentSheets {
                 document -> ParamPaths.aids(document).stream()
                         .filter(scope -> scope.values().schema() != Comparison.SCHEMA)
                         .toList());
+    }
+
+    /** The same, with rows that can ask for pictures. */
+    public static SheetViewModel inspector(Session session) {
+        return inspector(session.editor());
     }
 
     /** The active object, its light, its layer, and the lens of the view. */

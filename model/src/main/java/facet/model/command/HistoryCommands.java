@@ -3,7 +3,9 @@ package facet.model.command;
 import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
+import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
+import facet.model.document.SceneNode;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.look.Look;
@@ -13,7 +15,7 @@ import facet.model.param.Param;
 import facet.model.param.Schema;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Setting parameters, and moving through the history. */
@@ -48,6 +50,17 @@ public final class HistoryCommands {
 
     /** Such as "Bloom strength: 0.4" or "Entry 12 emission: 3". */
     private static String describe(Call call) {
+        Set<String> paths = call.line().arguments().keySet();
+        if (paths.size() > 2 && paths.stream().allMatch(path -> path.startsWith(SceneNode.SCHEMA.id() + "."))) {
+            List<String> keys = paths.stream()
+                    .map(path -> path.substring(path.lastIndexOf('.') + 1))
+                    .distinct()
+                    .toList();
+            if (keys.size() == 1) {
+                return Spelling.label(keys.get(0)).replace("olor", "olour") + " of "
+                        + Spelling.count(paths.size(), "object");
+            }
+        }
         return call.line().arguments().entrySet().stream()
                 .map(change -> {
                     String path = change.getKey();
@@ -55,7 +68,7 @@ public final class HistoryCommands {
                     String owner = path.substring(0, dot)
                             .replaceFirst("^(post|overlay|nodes|layers|shaders|chain|generators)\\.", "")
                             .replaceFirst("^palette\\.", "Entry ")
-                            .replaceFirst("\\.light$", "");
+                            .replaceFirst("\\.(light|camera|shape|material)$", "");
                     String key = Spelling.label(path.substring(dot).replace(".", ""))
                             .toLowerCase(Locale.ROOT)
                             .replace("color", "colour");
@@ -69,7 +82,8 @@ public final class HistoryCommands {
 
     /** A file goes by its name alone. */
     private static String shortened(String path, String value) {
-        if (LookAssets.PARAMS.stream().map(Look.DEFAULT::path).noneMatch(path::equals)) {
+        if (!NodeParts.namesPicture(path)
+                && LookAssets.PARAMS.stream().map(Look.DEFAULT::path).noneMatch(path::equals)) {
             return value;
         }
         return value.isBlank() ? "none" : value.replaceFirst(".*[/\\\\]", "");
@@ -79,11 +93,7 @@ public final class HistoryCommands {
         if (call.line().arguments().isEmpty()) {
             throw new FacetException("expected PATH=VALUE");
         }
-        Document result = document;
-        for (Map.Entry<String, String> change : call.line().arguments().entrySet()) {
-            result = ParamPaths.set(result, change.getKey(), change.getValue());
-        }
-        return result;
+        return ParamPaths.set(document, call.line().arguments());
     }
 
     private static History step(History history, int direction, boolean possible, Call call) {

@@ -1,5 +1,10 @@
 package facet.model.command;
 
+import static java.util.Objects.requireNonNull;
+
+import facet.model.arrange.Pivot;
+import facet.model.arrange.Space;
+import facet.model.arrange.Targets;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -34,6 +39,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -42,7 +48,8 @@ import org.joml.Matrix4d;
 public final class NodeCommands {
     public static final Param<String> NODE = Param.optional("node", new TextType(false))
             .label("Object")
-            .help("The object's name; the active one if left out");
+            .help(
+                    "The object's name. If it is left out: the selected objects where several make sense, or else the active one");
     public static final Param<String> NAME =
             Param.of("name", new TextType(false), "Model").help("What to call it");
     public static final Param<Boolean> LINKED =
@@ -68,7 +75,7 @@ public final class NodeCommands {
 
     public static final Command DUPLICATE = Command.edit(
             Schema.of("node.duplicate", "Duplicate", NODE, LINKED),
-            "Adds a copy or a linked instance of an object, in the same place",
+            "Adds a copy or a linked instance of each object, in the same place",
             NodeCommands::duplicate);
 
     public static final Command RENAME = Command.edit(
@@ -78,21 +85,22 @@ public final class NodeCommands {
 
     public static final Command DELETE = Command.edit(
             Schema.of("node.delete", "Delete object", NODE),
-            "Removes an object and its children",
-            (document, call) -> remove(document, unlocked(document, call)));
+            "Removes objects and their children",
+            (document, call) -> remove(targets(document, call).unlocked()));
 
     public static final Command MOVE = Command.edit(
             Schema.of("node.move", "Move object", NODE, SelectionCommands.BY),
-            "Moves an object by whole cells",
-            (document, call) -> {
-                SceneNode node = unlocked(document, call);
-                return document.withNode(placed(
-                        node, node.transform(), call.get(SelectionCommands.BY).corner()));
-            });
+            "Moves objects by whole cells, along their parents' axes",
+            (document, call) -> document.changingNodes(
+                    targets(document, call).unlocked().ids(),
+                    node -> placed(
+                            node,
+                            node.transform(),
+                            call.get(SelectionCommands.BY).corner())));
 
     public static final Command TURN = Command.edit(
             Schema.of("node.turn", "Turn object", NODE, SelectionCommands.AXIS, SelectionCommands.TURNS),
-            "Turns an object about its middle, staying on the grid",
+            "Turns objects about their middle by quarter turns, staying on the grid",
             NodeCommands::turn);
 
     public static final Command REFERENCE = Command.edit(
@@ -106,32 +114,51 @@ public final class NodeCommands {
 
     /** Removes a node, and the models that nothing else shows. */
     static Document remove(Document document, SceneNode node) {
-        Document rest = document.replacingNode(node.id(), List.of());
+        return remove(new Targets(document, List.of(node)));
+    }
+
+    private static Document remove(Targets targets) {
+        Document document = targets.document();
+        Document rest = document.replacingNodes(targets.ids(), node -> List.of());
         Map<Integer, VoxelModel> models = new HashMap<>(document.models());
         Set<Integer> stillShown = modelsOf(rest.allNodes());
-        modelsOf(node.subtree()).stream().filter(id -> !stillShown.contains(id)).forEach(models::remove);
+        modelsOf(targets.nodes().stream().flatMap(SceneNode::subtree)).stream()
+                .filter(id -> !stillShown.contains(id))
+                .forEach(models::remove);
         Focus focus = rest.activeNode().isPresent()
                 ? rest.focus()
                 : PosedScene.of(rest).shown().placements().stream()
                         .findFirst()
                         .map(first -> Focus.on(first.node()))
                         .orElse(Focus.NONE);
-        return rest.withModels(models).withFocus(focus);
+        return rest.withModels(models)
+                .withFocus(focus.withObjects(document.focus().objects().stream()
+                        .filter(id -> rest.node(id).isPresent())
+                        .collect(Collectors.toSet())));
+    }
+
+    /** The object that the line names, or else the selected ones, or else the active one. */
+    static Targets targets(Document document, Call call) {
+        return Targets.chosenIn(document)
+                .filter(chosen -> !call.line().arguments().containsKey(NODE.key()))
+                .orElseGet(() -> new Targets(
+                        document,
+                        List.of(
+                                call.line().arguments().containsKey(NODE.key())
+                                        ? target(document, call)
+                                        : active(document))));
+    }
+
+    private static SceneNode active(Document document) {
+        return document.activeNode().orElseThrow(() -> new FacetException("no object is active"));
     }
 
     static SceneNode target(Document document, Call call) {
-        return call.find(NODE)
-                .map(name -> NodeNames.find(document, name))
-                .or(document::activeNode)
-                .orElseThrow(() -> new FacetException("no object is active"));
+        return call.find(NODE).map(name -> NodeNames.find(document, name)).orElseGet(() -> active(document));
     }
 
     static SceneNode unlocked(Document document, Call call) {
-        SceneNode node = target(document, call);
-        if (document.isLocked(node.id()) || node.subtree().anyMatch(each -> each.get(SceneNode.LOCKED))) {
-            throw new FacetException("'" + node.name() + "' is locked, or holds something that is");
-        }
-        return node;
+        return new Targets(document, List.of(target(document, call))).unlocked().lead();
     }
 
     private static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
@@ -142,17 +169,29 @@ public final class NodeCommands {
     }
 
     private static Document duplicate(Document document, Call call) {
-        SceneNode source = target(document, call);
-        Map<Integer, Integer> copies = new HashMap<>();
-        Document result = document;
-        for (int model : call.get(LINKED) ? Set.<Integer>of() : modelsOf(source.subtree())) {
-            copies.put(model, result.nextModelId());
-            result = result.withModel(result.nextModelId(), document.model(model));
+        Targets sources = targets(document, call);
+        Map<Integer, Integer> modelCopies = new HashMap<>();
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        int nextModel = document.nextModelId();
+        for (int model : call.get(LINKED)
+                ? Set.<Integer>of()
+                : modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
+            modelCopies.put(model, nextModel);
+            models.put(nextModel++, document.model(model));
         }
-        SceneNode copy = copyOf(source, new AtomicInteger(document.nextNodeId()), copies)
-                .with(SceneNode.NAME, NodeNames.unused(document, source.name()))
-                .with(SceneNode.LOCKED, false);
-        return result.replacingNode(source.id(), List.of(source, copy)).withFocus(Focus.on(copy.id()));
+        AtomicInteger nextId = new AtomicInteger(document.nextNodeId());
+        UnaryOperator<String> namer = NodeNames.namer(document);
+        Map<Integer, Integer> copies = new HashMap<>();
+        Document result = document.withModels(models).replacingNodes(sources.ids(), source -> {
+            SceneNode copy = copyOf(source, nextId, modelCopies)
+                    .with(SceneNode.NAME, namer.apply(source.name()))
+                    .with(SceneNode.LOCKED, false);
+            copies.put(source.id(), copy.id());
+            return List.of(source, copy);
+        });
+        return result.withFocus(
+                Focus.on(requireNonNull(copies.get(sources.lead().id())))
+                        .withObjects(document.focus().objects().isEmpty() ? Set.of() : Set.copyOf(copies.values())));
     }
 
     private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
@@ -174,7 +213,16 @@ public final class NodeCommands {
     }
 
     private static Document turn(Document document, Call call) {
-        SceneNode node = unlocked(document, call);
+        Targets targets = targets(document, call).unlocked();
+        SceneNode node = targets.lead();
+        if (targets.nodes().size() > 1
+                || node.subtree().allMatch(each -> each.voxels().isEmpty())) {
+            return targets.changed(
+                    Transform.turning(call.get(SelectionCommands.AXIS), 90 * call.get(SelectionCommands.TURNS)),
+                    Space.WORLD,
+                    Pivot.MIDDLE,
+                    call.monitor());
+        }
         Matrix4d matrix = node.transform().toMatrix();
         GridTransform before = GridTransform.nearest(matrix);
         if (!before.matches(matrix)) {

@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -98,11 +100,11 @@ public record Document(
 
     /** Parents before their children. */
     public Stream<SceneNode> allNodes() {
-        return nodes.stream().flatMap(SceneNode::subtree);
+        return NodeTree.of(this).all().stream();
     }
 
     public Optional<SceneNode> node(int id) {
-        return allNodes().filter(node -> node.id() == id).findFirst();
+        return NodeTree.of(this).node(id);
     }
 
     public Optional<SceneNode> activeNode() {
@@ -111,10 +113,7 @@ public record Document(
 
     /** Whether a node or one of its ancestors is locked. */
     public boolean isLocked(int id) {
-        return allNodes()
-                .filter(node -> node.get(SceneNode.LOCKED))
-                .flatMap(SceneNode::subtree)
-                .anyMatch(node -> node.id() == id);
+        return NodeTree.of(this).pathTo(id).stream().anyMatch(node -> node.get(SceneNode.LOCKED));
     }
 
     public VoxelModel model(int id) {
@@ -176,7 +175,17 @@ public record Document(
 
     /** Puts any number of nodes in the place of one. */
     public Document replacingNode(int id, List<SceneNode> replacements) {
-        return withNodes(replace(nodes, id, replacements));
+        return replacingNodes(Set.of(id), node -> replacements);
+    }
+
+    /** Puts any number of nodes in the place of each of several, in one pass. */
+    public Document replacingNodes(Set<Integer> ids, Function<SceneNode, List<SceneNode>> change) {
+        return ids.isEmpty() ? this : withNodes(NodeTree.of(this).replacing(ids, change));
+    }
+
+    /** Changes several nodes in one pass. */
+    public Document changingNodes(Set<Integer> ids, UnaryOperator<SceneNode> change) {
+        return replacingNodes(ids, node -> List.of(change.apply(node)));
     }
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
@@ -232,13 +241,5 @@ public record Document(
 
     public Document withExtras(Extras changed) {
         return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed);
-    }
-
-    private static List<SceneNode> replace(List<SceneNode> siblings, int id, List<SceneNode> replacements) {
-        return siblings.stream()
-                .flatMap(node -> node.id() == id
-                        ? replacements.stream()
-                        : Stream.of(node.withChildren(replace(node.children(), id, replacements))))
-                .toList();
     }
 }

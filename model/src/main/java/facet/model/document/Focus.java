@@ -2,6 +2,9 @@ package facet.model.document;
 
 import facet.model.edit.Mask;
 import facet.model.voxel.VoxelModel;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -18,7 +21,8 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
 
     public Focus {
         ofFaces &= !selection.isEmpty();
-        objects = Set.copyOf(objects);
+        // Not Set.copyOf, whose probing is slow for thousands of ids that run on from each other.
+        objects = objects.isEmpty() ? Set.of() : Collections.unmodifiableSet(new HashSet<>(objects));
     }
 
     public Focus(int node, Mask selection, boolean ofFaces, VoxelModel covered) {
@@ -31,6 +35,16 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
 
     public Focus(int node, Mask selection, boolean ofFaces) {
         this(node, selection, ofFaces, VoxelModel.EMPTY);
+    }
+
+    /** What commands on objects work on: the selected ones, or else the active one. */
+    public Set<Integer> chosen() {
+        return objects.isEmpty() && node != 0 ? Set.of(node) : objects;
+    }
+
+    /** The node to be active once these are selected: the present one if it can be, or else the last of them. */
+    public int activeAmong(List<Integer> ids) {
+        return ids.isEmpty() || ids.contains(node) ? node : ids.get(ids.size() - 1);
     }
 
     public static Focus on(int node) {

@@ -2,10 +2,13 @@ package facet.model.document;
 
 import facet.model.base.Spelling;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The names by which scripts and parameter paths reach nodes and layers. A repeated name gets #2, #3 and so on. */
 public final class NodeNames {
@@ -13,7 +16,7 @@ public final class NodeNames {
 
     /** In the order of the tree. */
     public static Map<String, SceneNode> of(Document document) {
-        return unique(document.allNodes().toList(), SceneNode::name);
+        return NodeTree.of(document).byName();
     }
 
     public static Map<String, Layer> ofLayers(Document document) {
@@ -21,11 +24,7 @@ public final class NodeNames {
     }
 
     public static String nameOf(Document document, int node) {
-        return of(document).entrySet().stream()
-                .filter(entry -> entry.getValue().id() == node)
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseThrow();
+        return NodeTree.of(document).nameOf(node);
     }
 
     /** @throws FacetException for an unknown name, suggesting the nearest */
@@ -43,8 +42,23 @@ public final class NodeNames {
         return Spelling.unused(wanted, of(document)::containsKey);
     }
 
-    private static <T> Map<String, T> unique(List<T> items, Function<T, String> nameOf) {
-        Map<String, T> named = new LinkedHashMap<>();
+    /** Gives {@link #unused} names one after another, and never the same one twice. */
+    public static UnaryOperator<String> namer(Document document) {
+        Set<String> taken = new HashSet<>(of(document).keySet());
+        // Counting goes on from each stem's last number, or thousands of copies would each start again at 2.
+        Map<String, Integer> numbers = new HashMap<>();
+        return wanted -> {
+            String stem = wanted.replaceFirst(" \\d+$", "");
+            String name = wanted;
+            while (!taken.add(name)) {
+                name = stem + " " + (numbers.merge(stem, 1, Integer::sum) + 1);
+            }
+            return name;
+        };
+    }
+
+    static <T> Map<String, T> unique(List<T> items, Function<T, String> nameOf) {
+        Map<String, T> named = new LinkedHashMap<>(2 * items.size());
         Map<String, Integer> repeats = new HashMap<>();
         for (T item : items) {
             String name = nameOf.apply(item);

@@ -45,7 +45,7 @@ public final class NodeParts {
     }
 
     /** Whether a path leads to one of a material's pictures. */
-    static boolean namesPicture(String path) {
+    public static boolean namesPicture(String path) {
         return path.startsWith(SceneNode.SCHEMA.id() + ".")
                 && Material.PICTURES.stream()
                         .anyMatch(map -> path.endsWith("." + Material.SCHEMA.id() + "." + map.key()));

@@ -3,10 +3,8 @@ package facet.model.document;
 import facet.model.rig.Skeleton;
 import facet.model.rig.Skinning;
 import facet.model.surface.Material;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /**
@@ -22,19 +20,24 @@ public record NodePose(
         SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
     /** Parents before their children. */
     public static List<NodePose> allOf(Document document) {
-        NodePose root = new NodePose(
-                SceneNode.named(0, "root").withChildren(document.nodes()),
-                new Matrix4d(),
-                true,
-                false,
-                "",
-                Skeleton.NONE);
-        List<NodePose> found = new ArrayList<>();
-        root.collectChildren(document, found);
-        return found;
+        return Poser.posesOf(document);
     }
 
-    Optional<MeshPlacement> mesh() {
+    /** @param document the one that it is a pose of */
+    public Optional<Placement> voxels(Document document) {
+        return node.voxels()
+                .map(voxels -> new Placement(
+                        node.id(),
+                        voxels.model(),
+                        document.model(voxels.model()),
+                        world,
+                        visible,
+                        locked,
+                        node.isReference(),
+                        material));
+    }
+
+    public Optional<MeshPlacement> mesh() {
         return node.mesh()
                 .map(mesh -> new MeshPlacement(
                         node.id(),
@@ -46,26 +49,5 @@ public record NodePose(
                         visible,
                         locked,
                         material));
-    }
-
-    private void collectChildren(Document document, List<NodePose> found) {
-        for (SceneNode child : node.children()) {
-            NodePose pose = new NodePose(
-                    child,
-                    world.mul(child.transform().toMatrix(), new Matrix4d()),
-                    visible
-                            && child.get(SceneNode.VISIBLE)
-                            && document.layer(child.get(SceneNode.LAYER))
-                                    .map(Layer::visible)
-                                    .orElse(true),
-                    locked || child.get(SceneNode.LOCKED) || child.isReference(),
-                    child.get(SceneNode.SHADER).isEmpty() ? material : child.get(SceneNode.SHADER),
-                    child.rig()
-                            .map(Rig::skeleton)
-                            .filter(own -> !own.joints().isEmpty())
-                            .orElse(skeleton));
-            found.add(pose);
-            pose.collectChildren(document, found);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package facet.model.document;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Spelling;
@@ -14,7 +16,9 @@ import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.ParamValues;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -113,9 +117,71 @@ public final class ParamPaths {
 
     /** @throws FacetException for an unknown path, suggesting the nearest, or for a bad value, naming the range */
     public static Document set(Document document, String path, String text) {
+        return set(document, Map.of(path, text));
+    }
+
+    /** Sets each path in turn. Changes to many nodes are made in one pass over the tree. */
+    public static Document set(Document document, Map<String, String> changes) {
+        Document result = document;
+        Map<Integer, SceneNode> changed = new HashMap<>();
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            Optional<SceneNode> node = setInNode(result, changed, change.getKey(), change.getValue());
+            node.ifPresent(each -> changed.put(each.id(), each));
+            // A new name changes what later paths mean.
+            if (node.isEmpty() || change.getKey().endsWith("." + SceneNode.NAME.key())) {
+                result = withOwnValues(result, changed);
+                changed.clear();
+            }
+            result = node.isEmpty() ? setInScope(result, change.getKey(), change.getValue()) : result;
+        }
+        return withOwnValues(result, changed);
+    }
+
+    private static Document withOwnValues(Document document, Map<Integer, SceneNode> changed) {
+        return document.changingNodes(
+                changed.keySet(), node -> requireNonNull(changed.get(node.id())).withChildren(node.children()));
+    }
+
+    /** The changed node, if the path leads to one. It starts from what is in {@code changed}, if that has it. */
+    private static Optional<SceneNode> setInNode(
+            Document document, Map<Integer, SceneNode> changed, String path, String text) {
+        String start = SceneNode.SCHEMA.id() + ".";
+        int dot = path.lastIndexOf('.');
+        if (!path.startsWith(start) || dot < start.length()) {
+            return Optional.empty();
+        }
+        String owner = path.substring(start.length(), dot);
+        String key = path.substring(dot + 1);
+        int partDot = Math.max(0, owner.lastIndexOf('.'));
+        Function<String, Stream<SceneNode>> named = name ->
+                Stream.ofNullable(NodeNames.of(document).get(name)).map(node -> changed.getOrDefault(node.id(), node));
+        // A node may be called "Lamp.light", so a path can be read in two ways.
+        Stream<NodeParts.Part> parts = Stream.concat(
+                named.apply(owner).map(node -> ownPart(document, node)),
+                named.apply(owner.substring(0, partDot))
+                        .flatMap(node -> NodeParts.of(node).stream())
+                        .filter(part -> owner.substring(partDot).equals("." + part.key())));
+        try {
+            return parts.filter(part -> part.values().schema().find(key).isPresent())
+                    .findFirst()
+                    .map(part -> part.writer()
+                            .apply(part.values().withText(part.values().schema().param(key), text)));
+        } catch (FacetException e) {
+            throw e.at(path);
+        }
+    }
+
+    private static NodeParts.Part ownPart(Document document, SceneNode node) {
+        return new NodeParts.Part(
+                "",
+                node.values(),
+                values -> node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER)));
+    }
+
+    private static Document setInScope(Document document, String path, String text) {
         int dot = path.lastIndexOf('.');
         String prefix = path.substring(0, Math.max(dot, 0));
-        // A node may be called "Lamp.light", so two scopes can share a path.
+
         Optional<ParamScope> scope = scopes(document)
                 .filter(each -> each.path().equals(prefix)
                         && each.values().schema().find(path.substring(dot + 1)).isPresent())
@@ -170,8 +236,7 @@ public final class ParamPaths {
         return new ParamScope(
                 SceneNode.SCHEMA.id() + "." + name,
                 node.values(),
-                values -> document.withNode(
-                        node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER))));
+                values -> document.withNode(ownPart(document, node).writer().apply(values)));
     }
 
     private static Stream<ParamScope> parts(Document document, String name, SceneNode node) {

@@ -11,11 +11,9 @@ import java.util.List;
 public record PlacedLight(int node, Light light, Vec3 position, Vec3 direction) {
     /** Those that are not hidden, in the order of the tree. */
     public static List<PlacedLight> shownIn(Document document) {
-        if (document.allNodes().allMatch(node -> node.light().isEmpty())) {
-            return List.of();
-        }
+
         return NodePose.allOf(document).stream()
-                .filter(NodePose::visible)
+                .filter(pose -> pose.visible() && pose.node().light().isPresent())
                 .flatMap(pose -> pose.node().light().stream()
                         .map(light -> new PlacedLight(
                                 pose.node().id(),

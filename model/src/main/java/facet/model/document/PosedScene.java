@@ -1,6 +1,7 @@
 package facet.model.document;
 
 import facet.model.base.Monitor;
+import facet.model.base.Recent;
 import facet.model.edit.VoxelEdits;
 import facet.model.edit.VoxelTransforms;
 import facet.model.geometry.Bounds;
@@ -11,8 +12,10 @@ import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,6 +29,9 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     /** What the camera frames and the ground lies under while there is nothing to see. */
     private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
 
+    private static final Recent<List<NodePose>, Recent<Map<Integer, VoxelModel>, PosedScene>> RECENT = new Recent<>(4);
+    private static final Recent<PosedScene, Optional<Bounds>> RECENT_BOUNDS = new Recent<>(4);
+
     /** What a ray met. The cell and side are in the model's own space. */
     public record Pick(Placement placement, Cell cell, Side side, double distance) {}
 
@@ -37,30 +43,32 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     /** Hidden nodes too. */
     public static PosedScene of(Document document) {
         List<NodePose> poses = NodePose.allOf(document);
+        return RECENT.get(poses, any -> new Recent<>(1)).get(document.models(), models -> {
+            List<Placed> parts = new ArrayList<>(poses.size());
+            for (NodePose pose : poses) {
+                pose.voxels(document).ifPresent(parts::add);
+                pose.mesh().ifPresent(parts::add);
+            }
+            return ofParts(parts);
+        });
+    }
+
+    public static PosedScene ofParts(List<Placed> parts) {
         return new PosedScene(
-                poses.stream()
-                        .flatMap(pose -> pose.node().voxels().stream()
-                                .map(voxels -> new Placement(
-                                        pose.node().id(),
-                                        voxels.model(),
-                                        document.model(voxels.model()),
-                                        pose.world(),
-                                        pose.visible(),
-                                        pose.locked(),
-                                        pose.node().isReference(),
-                                        pose.material())))
+                parts.stream()
+                        .filter(Placement.class::isInstance)
+                        .map(Placement.class::cast)
                         .toList(),
-                poses.stream().flatMap(pose -> pose.mesh().stream()).toList());
+                parts.stream()
+                        .filter(MeshPlacement.class::isInstance)
+                        .map(MeshPlacement.class::cast)
+                        .toList());
     }
 
     /** Takes the space that a node's position is given in to world space. */
     public static Matrix4d parentWorld(Document document, int node) {
-        return document.allNodes()
-                .filter(parent -> parent.children().stream().anyMatch(child -> child.id() == node))
-                .findFirst()
-                .map(parent -> parentWorld(document, parent.id())
-                        .mul(parent.transform().toMatrix()))
-                .orElseGet(Matrix4d::new);
+        NodeTree tree = NodeTree.of(document);
+        return tree.worldOf(tree.node(node).isPresent() ? tree.parentOf(node) : NodeTree.TOP);
     }
 
     /** The voxel objects, then the meshes. */
@@ -69,9 +77,11 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     }
 
     public PosedScene keeping(Predicate<Placed> wanted) {
-        return new PosedScene(
-                placements.stream().filter(wanted).toList(),
-                meshes.stream().filter(wanted).toList());
+        return all().allMatch(wanted)
+                ? this
+                : new PosedScene(
+                        placements.stream().filter(wanted).toList(),
+                        meshes.stream().filter(wanted).toList());
     }
 
     /** Some of the voxel objects, and no meshes. */
@@ -118,7 +128,12 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     }
 
     public Optional<Bounds> bounds() {
-        return all().flatMap(placement -> placement.bounds().stream()).reduce(Bounds::union);
+        return RECENT_BOUNDS.get(
+                this,
+                scene -> all().map(Placed::bounds)
+                        .filter(Optional::isPresent)
+                        .map(Optional::get)
+                        .reduce(Bounds::union));
     }
 
     /** The bounds, or a small space above the origin if there is nothing to see. */
@@ -129,6 +144,10 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     /** The nearest voxel along a world-space ray. */
     public Optional<Pick> pick(Ray ray) {
         return placements.stream()
+                .filter(placement -> placement
+                        .bounds()
+                        .filter(box -> box.entry(ray).isPresent())
+                        .isPresent())
                 .flatMap(
                         placement -> VoxelRaycast.cast(placement.model(), ray.transformed(placement.toLocal())).stream()
                                 .map(hit -> new Pick(placement, hit.cell(), hit.side(), hit.distance())))

@@ -75,7 +75,12 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
     }
 
     public <T extends Component> Optional<T> component(Class<T> kind) {
-        return components.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+        for (Component each : components) {
+            if (kind.isInstance(each)) {
+                return Optional.of(kind.cast(each));
+            }
+        }
+        return Optional.empty();
     }
 
     public Optional<VoxelInstance> voxels() {
@@ -109,7 +114,9 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
 
     /** This node and all below it, parents first. */
     public Stream<SceneNode> subtree() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(SceneNode::subtree));
+        return children.isEmpty()
+                ? Stream.of(this)
+                : Stream.concat(Stream.of(this), children.stream().flatMap(SceneNode::subtree));
     }
 
     public <T> SceneNode with(Param<T> param, T value) {

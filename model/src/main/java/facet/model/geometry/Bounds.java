@@ -34,8 +34,14 @@ public record Bounds(Vec3 min, Vec3 max) {
 
     public Bounds union(Bounds other) {
         return new Bounds(
-                Vec3.ofAxes(axis -> Math.min(min.get(axis), other.min.get(axis))),
-                Vec3.ofAxes(axis -> Math.max(max.get(axis), other.max.get(axis))));
+                new Vec3(
+                        Math.min(min.x(), other.min.x()),
+                        Math.min(min.y(), other.min.y()),
+                        Math.min(min.z(), other.min.z())),
+                new Vec3(
+                        Math.max(max.x(), other.max.x()),
+                        Math.max(max.y(), other.max.y()),
+                        Math.max(max.z(), other.max.z())));
     }
 
     public Bounds transformed(Matrix4dc transform) {

@@ -46,7 +46,25 @@ public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
         Vector3d x =
                 new Vector3d(matrix.m10(), matrix.m11(), matrix.m12()).cross(z).normalize();
         Matrix3d turn = x.isFinite() ? new Matrix3d(x, z.cross(x, new Vector3d()), z) : new Matrix3d();
-        return new Transform(tidy(Vec3.ZERO.asPointIn(matrix), 1e9), anglesOf(turn), tidy(scale, 1e12));
+        return new Transform(tidyPosition(Vec3.ZERO.asPointIn(matrix)), anglesOf(turn), tidy(scale, 1e12));
+    }
+
+    /** A turn about one axis, in degrees. */
+    public static Transform turning(Axis axis, double degrees) {
+        return new Transform(Vec3.ZERO, Vec3.ZERO.with(axis == Axis.Y ? 0 : axis == Axis.X ? 1 : 2, degrees), Vec3.ONE);
+    }
+
+    /** Without the noise of arithmetic. */
+    public static Vec3 tidyPosition(Vec3 position) {
+        return tidy(position, 1e9);
+    }
+
+    /** The {@link #nearest} transform to a matrix that mirrors the axes which this one mirrors, if it can. */
+    public Transform nearestLike(Matrix4dc matrix) {
+        Vec3 signs = Vec3.ofAxes(axis -> Math.signum(scale.get(axis)));
+        Transform plain = nearest(matrix.scale(signs.toJoml(), new Matrix4d()));
+        return new Transform(
+                plain.position, plain.rotation, Vec3.ofAxes(axis -> plain.scale.get(axis) * signs.get(axis)));
     }
 
     /** Whether this is the matrix, but for rounding. */
@@ -92,12 +110,11 @@ public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
 
     /** Quarter turns give exact matrices, so turned models stay on the grid. */
     public Matrix4d toMatrix() {
-        return new Matrix4d()
-                .translation(position.toJoml())
-                .mul(turn(1, rotation.x()))
-                .mul(turn(0, rotation.y()))
-                .mul(turn(2, rotation.z()))
-                .scale(scale.toJoml());
+        Matrix4d matrix = new Matrix4d().translation(position.toJoml());
+        if (!rotation.equals(Vec3.ZERO)) {
+            matrix.mul(turn(1, rotation.x())).mul(turn(0, rotation.y())).mul(turn(2, rotation.z()));
+        }
+        return matrix.scale(scale.toJoml());
     }
 
     private static Matrix4d turn(int axis, double degrees) {

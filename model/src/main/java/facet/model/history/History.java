@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The documents that undo and redo move between, with the commands that led from each to the next. Immutable.
  *
- * <p>Two things can change without a step, so that looking around after an undo does not end redo: which node is
- * active, and, while there are steps to redo, the editing aids. The next step starts with the lines that make up for
+ * <p>Two things can change without a step, so that looking around after an undo does not end redo: which nodes are
+ * active and selected, and, while there are steps to redo, the editing aids. The next step starts with the lines that make up for
  * them, so its script still replays exactly.
  */
 public final class History {
@@ -23,9 +24,18 @@ public final class History {
 
     /**
      * @param lines what leads here from the step before
-     * @param startNode the node that was active when it began, which undoing it returns to
+     * @param before the document as it began, whose active and selected nodes undoing it returns to
      */
-    public record Step(String label, Document document, List<Invocation> lines, Gesture gesture, int startNode) {}
+    public record Step(String label, Document document, List<Invocation> lines, Gesture gesture, Document before) {
+        public Step(String label, Document document, List<Invocation> lines, Gesture gesture, int startNode) {
+            this(label, document, lines, gesture, document.withFocus(Focus.on(startNode)));
+        }
+
+        /** The node that was active when it began. */
+        public int startNode() {
+            return before.focus().node();
+        }
+    }
 
     private final List<Step> steps;
     private final int position;
@@ -73,9 +83,15 @@ public final class History {
         return new History(steps, position, document, clip);
     }
 
-    /** Makes a node active, without a step. */
+    /** Makes a node active and selects no objects, without a step. */
     public History activating(int node) {
-        return node == document.focus().node() ? this : showing(document.withFocus(Focus.on(node)));
+        return selecting(Set.of(), node);
+    }
+
+    /** Selects objects and makes a node active, without a step. Selected cells stay if the active node does. */
+    public History selecting(Set<Integer> objects, int active) {
+        Focus focus = (active == document.focus().node() ? document.focus() : Focus.on(active)).withObjects(objects);
+        return focus.equals(document.focus()) ? this : showing(document.withFocus(focus));
     }
 
     /** Aids that were changed without a step stay as they are. */
@@ -88,7 +104,11 @@ public final class History {
             target = ParamPaths.set(target, change.getKey(), change.getValue());
         }
         History there = new History(steps, step, target, clipboard);
-        return step < position ? there.activating(steps.get(step + 1).startNode()) : there;
+        if (step >= position) {
+            return there;
+        }
+        Step undone = steps.get(step + 1);
+        return there.selecting(undone.before().focus().objects(), undone.startNode());
     }
 
     /** Adds a step, or extends the last if it came from the same gesture. A change of nothing adds none. */
@@ -96,7 +116,9 @@ public final class History {
         if (next.equals(document)) {
             return this;
         }
-        if (canRedo() && next.withAids(document.aids()).equals(document)) {
+        boolean deselects = next.focus().objects().isEmpty()
+                && next.equals(activating(document.focus().node()).document);
+        if (deselects || (canRedo() && next.withAids(document.aids()).equals(document))) {
             return showing(next);
         }
         List<Step> kept = new ArrayList<>(steps.subList(0, position + 1));
@@ -112,7 +134,7 @@ public final class History {
                 next,
                 List.copyOf(lines),
                 gesture,
-                extended.map(Step::startNode).orElse(document.focus().node())));
+                extended.map(Step::before).orElse(document)));
         if (kept.size() > MAX_STEPS + 1) {
             Step first = kept.remove(0);
             Step second = kept.get(0);
@@ -136,7 +158,7 @@ public final class History {
                         Lists.replace(
                                 steps,
                                 position,
-                                new Step(label, step.document(), step.lines(), gesture, step.startNode())),
+                                new Step(label, step.document(), step.lines(), gesture, step.before())),
                         position,
                         document,
                         clipboard)
@@ -147,7 +169,10 @@ public final class History {
     public History without(Gesture gesture) {
         return isWithin(gesture)
                 ? new History(
-                        List.copyOf(steps.subList(0, position)), position - 1, jumpTo(position - 1).document, clipboard)
+                        List.copyOf(steps.subList(0, position)),
+                        position - 1,
+                        steps.get(position).before(),
+                        clipboard)
                 : this;
     }
 
@@ -176,11 +201,16 @@ public final class History {
     private List<Invocation> linesSinceStep() {
         List<Invocation> lines = new ArrayList<>();
         Focus then = steps.get(position).document().focus();
-        int node = document.focus().node();
-        if (node != then.node()) {
-            lines.add(Invocation.activate(document, node));
-        } else if (!document.focus().equals(then)) {
+        Focus now = document.focus();
+        if (now.node() == then.node() && !now.equals(then.withObjects(now.objects()))) {
             lines.add(Invocation.of(Invocation.SELECT_NONE));
+            then = Focus.on(now.node());
+        }
+        if (!now.equals(then)) {
+            lines.add(
+                    now.objects().isEmpty() && now.node() != 0
+                            ? Invocation.activate(document, now.node())
+                            : Invocation.select(document, now.objects(), now.node()));
         }
         Map<String, String> aids = changedAids();
         return aids.isEmpty() ? lines : Lists.append(lines, new Invocation(Invocation.SET, aids));

@@ -3,11 +3,15 @@ package facet.model.history;
 import facet.model.base.Maps;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
+import facet.model.document.NodeTree;
+import facet.model.param.NamesType;
 import facet.model.param.Param;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A command and its arguments, as one script line holds them. Tools and property sheets make these too, so whatever
@@ -26,6 +30,7 @@ public record Invocation(String id, Map<String, String> arguments) {
     public static final String ACTIVATE = "node.activate";
 
     public static final String SELECT_NONE = "select.none";
+    public static final String SELECT_OBJECTS = "node.select";
 
     public Invocation {
         arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
@@ -43,6 +48,19 @@ public record Invocation(String id, Map<String, String> arguments) {
     /** Makes the node with this id the active one. */
     public static Invocation activate(Document document, int node) {
         return of(ACTIVATE).with("node", NodeNames.nameOf(document, node));
+    }
+
+    /** Selects the nodes with these ids, and makes one node active unless that is 0. */
+    public static Invocation select(Document document, Set<Integer> nodes, int active) {
+        NodeTree tree = NodeTree.of(document);
+        List<String> names = tree.inOrder(nodes).stream()
+                .map(node -> NodeNames.nameOf(document, node.id()))
+                .toList();
+        Invocation line =
+                names.isEmpty() ? of(SELECT_OBJECTS) : of(SELECT_OBJECTS).with("nodes", new NamesType().format(names));
+        return tree.node(active).isEmpty() || nodes.equals(Set.of(active))
+                ? line
+                : line.with("active", NodeNames.nameOf(document, active));
     }
 
     public static <T> Invocation set(String path, Param<T> param, T value) {
