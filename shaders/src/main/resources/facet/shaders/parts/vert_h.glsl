@@ -1,6 +1,7 @@
 // The header of a material's vertex shader. A material that has one is drawn with four vertices to each voxel face.
 #include <common>
 #include "../internal/camera.glsl"
+#include "../internal/placing.glsl"
 #ifdef IS_MESH
 #include "../internal/mesh_vertex.glsl"
 #else
