@@ -67,7 +67,7 @@ public final class MainWindow {
     private final Actions actions;
     private final LabViewModel lab;
     private final ShaderActions shaderActions;
-    private final CameraActions cameraActions;
+    
     private final Docks docks;
     private final ViewportPanel viewport;
 
@@ -83,6 +83,9 @@ public final class MainWindow {
     @FXML
     private Menu views;
 
+@FXML
+private Menu cameraMenu;
+
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
         this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
@@ -97,13 +100,15 @@ public final class MainWindow {
                 lab,
                 new NewShaders(session.editor(), lab, tools, viewportModel),
                 id -> docks().reveal(id));
-        this.cameraActions = new CameraActions(session, viewportModel);
         addActions();
+CameraControls cameras = new CameraControls(session, viewportModel, actions, () -> docks().reveal(Panels.INSPECTOR), id -> docks().reveal(id));
+CatalogueViewModel catalogue = new CatalogueViewModel(session, viewportModel, dialogs);
 
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
-        viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
+        cameras.attachTo(viewport);
+viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));
-        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport);
+        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport, cameras, catalogue);
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
         docks.openAtLeft(Panels.STATISTICS);
@@ -114,7 +119,8 @@ public final class MainWindow {
         Theme.applyTo(scene);
         prepare(scene);
         ActionControls.bindMenus(menus.getMenus(), actions);
-        views.getItems().setAll(ViewMenu.items(actions));
+        cameras.fill(cameraMenu);
+views.getItems().setAll(ViewMenu.items(actions));
         ActionControls.bindButtons(frame.getTop(), actions);
         frame.setCenter(docks.node());
         frame.setBottom(new StatusBar(session, pointer).root());
@@ -134,6 +140,7 @@ public final class MainWindow {
             rememberLayout();
             lab.playingProperty().set(false);
             viewport.close();
+catalogue.close();
         });
     }
 
@@ -204,7 +211,7 @@ public final class MainWindow {
         LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         ObjectActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         AddActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
-        cameraActions.addTo(actions, () -> docks().reveal(Panels.INSPECTOR));
+        
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());

@@ -43,7 +43,7 @@ final class Panels {
 
     private Panels() {}
 
-    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, ViewportPanel viewport) {
+    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, ViewportPanel viewport, CameraControls cameras, CatalogueViewModel catalogue) {
         Editor editor = session.editor();
         javafx.geometry.Side left = javafx.geometry.Side.LEFT;
         javafx.geometry.Side right = javafx.geometry.Side.RIGHT;
@@ -54,7 +54,9 @@ final class Panels {
                         "Palette",
                         left,
                         () -> new PalettePanel(new PaletteViewModel(session, tools), actions).root()),
-                new Panel(
+                new Panel(CatalogueViewModel.PANEL, "Catalogue", left, () -> new CataloguePanel(catalogue, new CatalogueDrops(catalogue, viewport.stack())).root()),
+new Panel(CameraControls.PANEL, "Navigation", left, cameras::settingsPanel),
+new Panel(
                         "outliner",
                         "Outliner",
                         right,
@@ -99,7 +101,7 @@ final class Panels {
                 new DockTree.Split(
                         false,
                         List.of(LEFT_WIDTH / width, 1 - RIGHT_WIDTH / width),
-                        List.of(DockTree.Tabs.of("palette"), middle, right)),
+                        List.of(DockTree.Tabs.of("palette", CatalogueViewModel.PANEL), middle, right)),
                 List.of());
     }
 }

@@ -51,6 +51,14 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
                 : Optional.of(typed.resolveSibling(meant));
     }
 
+    @Override
+    public Optional<Path> chooseFolder(String title, Optional<Path> start) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start.filter(Files::isDirectory).map(Path::toFile).orElse(null));
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
     private static FileChooser chooser(String title, List<FileKind> kinds) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);

@@ -31,7 +31,7 @@ final class Theme {
             Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         }
         scene.getStylesheets()
-                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css", "lab.css")
+                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css", "lab.css", "cameras.css")
                         .map(name -> Views.resource(name).toExternalForm())
                         .toList());
     }

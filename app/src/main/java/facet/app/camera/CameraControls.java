@@ -1,0 +1,60 @@
+package facet.app.camera;
+
+/** Puts the camera's actions, overlays, settings and menu lists together for one window. */
+public final class CameraControls {
+    /** The id of the panel of navigation settings. */
+    public static final String PANEL = "navigation";
+
+    private final Session session;
+    private final ViewportViewModel viewport;
+    private final Actions actions;
+    private final CameraActions cameras;
+    private final FlightViewModel flight;
+    private final MinimapViewModel minimap;
+
+    /** @param reveal brings a panel to the front, by its id */
+    public CameraControls(Session session, ViewportViewModel viewport, Actions actions, Runnable showInspector, Consumer<String> reveal) {
+        this.session = session;
+        this.viewport = viewport;
+        this.actions = actions;
+        this.cameras = new CameraActions(session, viewport);
+        this.flight = new FlightViewModel(session.editor(), viewport);
+        this.minimap = new MinimapViewModel(session, viewport);
+        session.preferences().get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE))).ifPresent(viewport.navigationProperty()::set);
+        cameras.addTo(actions, showInspector);
+        actions.add(Action.of("camera.fly", "Fly", "Moves the view with W, A, S, D, E and Q, until Escape", () -> {
+                    if (flight.flyingProperty().get()) {
+                        flight.stop();
+                    } else {
+                        flight.start();
+                    }
+                })
+                .checked(flight.flyingProperty())
+                .keys("Shift+W"));
+        actions.add(Action.of("camera.settings", "Navigation settings", "Speeds, limits, inverted drags and what the buttons do", () -> reveal.accept(PANEL)));
+        BooleanProperty shown = minimap.shownProperty();
+        actions.add(Action.of("view.minimap", "Minimap", "Shows the scene from above, in a corner of the viewport", () -> shown.set(!shown.get())).checked(shown).keys("Shift+M"));
+    }
+
+    public void attachTo(ViewportPanel panel) {
+        Node picture = requireNonNull(panel.stack().lookup("#picture"));
+        ButtonBindings.attach(picture, viewport);
+        panel.stack().getChildren().addAll(new Cockpit(flight, panel::focus), new ViewBadges(viewport.viewfinder(), flight, actions).root(), new Minimap(minimap, viewport));
+    }
+
+    /** Fills the lists of the Camera menu, and keeps them up to date. */
+    public void fill(Menu menu) {
+        new CameraMenu(menu, cameras, actions);
+    }
+
+    /** The navigation settings, which take effect and are remembered as they are changed. */
+    public Node settingsPanel() {
+        ObjectProperty<Navigation> settings = viewport.navigationProperty();
+        Section.Writer writer = (param, text, gesture) -> {
+            Navigation changed = new Navigation(settings.get().values().withText(param, text));
+            settings.set(changed);
+            session.preferences().put(PANEL, changed.values().toJson());
+        };
+        return new SheetPanel(PANEL, new SheetViewModel(settings.map(now -> List.of(new Section(Navigation.SCHEMA.title(), "", now.values(), Navigation.SCHEMA.params(), writer))))).root();
+    }
+}

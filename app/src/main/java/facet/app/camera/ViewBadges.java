@@ -1,0 +1,54 @@
+package facet.app.camera;
+
+/** Says at the top of the viewport that a camera is looked through, or that the view is flown, and offers the way out. */
+final class ViewBadges {
+    private final Parent root;
+
+    @FXML
+    private HBox through;
+
+    @FXML
+    private Label cameraName;
+
+    @FXML
+    private Label cameraLens;
+
+    @FXML
+    private HBox flying;
+
+    @FXML
+    private Label flySpeed;
+
+    @FXML
+    private Button leaveCamera;
+
+    @FXML
+    private Button land;
+
+    ViewBadges(Viewfinder finder, FlightViewModel flight, Actions actions) {
+        root = Views.load("ViewBadges", this);
+        ActionControls.bindButtons(root, actions);
+        leaveCamera.setOnAction(event -> finder.leave());
+        land.setOnAction(event -> flight.stop());
+        finder.cameraProperty().subscribe(camera -> {
+            Views.show(through, camera.isPresent());
+            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("through"), camera.isPresent());
+            camera.ifPresent(node -> {
+                CameraLens lens = SceneCameras.lensOf(node);
+                cameraName.setText(node.name().replaceAll("\\R", " "));
+                cameraLens.setText(lens.get(CameraLens.ORTHOGRAPHIC) ? "orthographic" : rounded(FocalLength.ofAngle(lens.get(CameraLens.VIEW_ANGLE))) + " mm");
+            });
+        });
+        finder.pilotingProperty().subscribe(piloting -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("piloting"), piloting));
+        flight.flyingProperty().subscribe(on -> Views.show(flying, on));
+        flight.speedProperty().subscribe(speed -> flySpeed.setText(rounded(speed) + " cells/s"));
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    private static String rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    }
+}

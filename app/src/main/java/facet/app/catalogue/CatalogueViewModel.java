@@ -1,0 +1,207 @@
+package facet.app.catalogue;
+
+/** The catalogue's items and their pictures, and what dropping one does. Only the pictures that are asked for are drawn. */
+public final class CatalogueViewModel implements AutoCloseable {
+    /** The id of its panel, and its part of the settings. */
+    public static final String PANEL = "catalogue";
+
+    private static final int PIXELS = 192;
+
+    /** About 90 MB of pictures. */
+    private static final int MOST_KEPT = 600;
+
+    /** An item's picture, or else why it has none. */
+    public record Thumbnail(Optional<Picture> picture, String error) {}
+
+    private final Session session;
+    private final ViewportViewModel viewport;
+    private final FileDialogs dialogs;
+    private final Thumbnailer thumbnailer = new Thumbnailer();
+    private final ObjectProperty<Item.Shelf> shelf = new SimpleObjectProperty<>(Item.Shelf.MODELS);
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Optional<Path>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<Item>> items = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyStringWrapper note = new ReadOnlyStringWrapper("");
+    private final Map<Item, Thumbnail> thumbnails = new LinkedHashMap<>(16, 0.75f, true);
+    private Consumer<Item> onDrawn = item -> {};
+    private List<Item> files = List.of();
+    private List<Item> wanted = List.of();
+    private String folderNote = "";
+    private boolean drawing;
+    private boolean closed;
+
+    public CatalogueViewModel(Session session, ViewportViewModel viewport, FileDialogs dialogs) {
+        this.session = session;
+        this.viewport = viewport;
+        this.dialogs = dialogs;
+        folder.set(session.preferences().get(PANEL, json -> json.has("folder") ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder"))) : Optional.<Path>empty()).flatMap(found -> found));
+        shelf.addListener((property, before, after) -> list());
+        search.addListener((property, before, after) -> list());
+    }
+
+    public ObjectProperty<Item.Shelf> shelfProperty() {
+        return shelf;
+    }
+
+    /** Words that an item's name must hold. A search looks at every shelf. */
+    public StringProperty searchProperty() {
+        return search;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Path>> folderProperty() {
+        return folder.getReadOnlyProperty();
+    }
+
+    /** Those of the folder, then Facet's own. */
+    public ReadOnlyObjectProperty<List<Item>> itemsProperty() {
+        return items.getReadOnlyProperty();
+    }
+
+    /** What to do about a folder that is missing or empty, or a search that finds nothing; else empty. */
+    public ReadOnlyStringProperty noteProperty() {
+        return note.getReadOnlyProperty();
+    }
+
+    public void chooseFolder() {
+        dialogs.chooseFolder("Catalogue folder", folder.get()).ifPresent(chosen -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("folder", chosen.toAbsolutePath().toString());
+            session.preferences().put(PANEL, json);
+            folder.set(Optional.of(chosen.toAbsolutePath()));
+            files = List.of();
+            scan();
+        });
+    }
+
+    /** Has a worker read the folder's list of files. Unchanged files keep their pictures. */
+    public void scan() {
+        folderNote = folder.get().isEmpty() ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport." : "";
+        list();
+        Set<String> extensions = FileKind.DOCUMENTS.stream().flatMap(kind -> kind.extensions().stream()).collect(Collectors.toSet());
+        folder.get().ifPresent(chosen -> session.threads().workers().execute(() -> {
+            List<String> remarks = new ArrayList<>();
+            List<Item> found = new ArrayList<>();
+            try {
+                found.addAll(FileItem.allIn(chosen, extensions, remarks::add));
+            } catch (RuntimeException e) {
+                remarks.add(FacetException.describe(e));
+            }
+            session.threads().ui().execute(() -> {
+                if (folder.get().equals(Optional.of(chosen))) {
+                    files = found;
+                    folderNote = remarks.stream().findFirst().orElse(found.isEmpty() ? "This folder holds no model, shader or look that Facet reads." : "");
+                    list();
+                }
+            });
+        }));
+    }
+
+    /** Empty until it has been drawn. */
+    public Optional<Thumbnail> thumbnail(Item item) {
+        return Optional.ofNullable(thumbnails.get(item));
+    }
+
+    /**
+     * Asks for the pictures of these items, in their order, in place of those asked for before.
+     *
+     * @param drawn told of each new one
+     */
+    public void want(List<Item> visible, Consumer<Item> drawn) {
+        wanted = visible;
+        onDrawn = drawn;
+        drawNext();
+    }
+
+    /** The surface or the ground under the pointer, or else the point there that is as far away as the view's target. */
+    public Item.Spot spotAt(Pointer pointer) {
+        Sight sight = viewport.sight();
+        Viewpoint view = sight.camera().viewpoint();
+        Optional<RayCast.Hit> hit = RayCast.nearest(sight.workspace().scene(), sight.ray(pointer));
+        Vec3 point = hit.map(RayCast.Hit::point).or(() -> sight.onGround(pointer)).orElseGet(() -> sight.levelWith(view.get(Viewpoint.TARGET), pointer));
+        Vec3 normal = hit.map(RayCast.Hit::normal).orElse(new Vec3(0, 1, 0));
+        // A slope counts as a floor until it is nearly a wall.
+        Side side = normal.y() > 0.3 ? Side.POS_Y : Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
+        double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
+        return new Item.Spot(Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)), side, hit.flatMap(found -> sight.document().node(found.object().node())), size);
+    }
+
+    /** What a drop would do, or why it would do nothing. */
+    public String describe(Item item, Item.Spot spot) {
+        try {
+            linesFor(item, spot);
+        } catch (FacetException e) {
+            return FacetException.describe(e);
+        }
+        return labelOf(item, spot);
+    }
+
+    /** Places or applies an item as one undo step. */
+    public void drop(Item item, Item.Spot spot) {
+        Editor editor = session.editor();
+        editor.afterEdits(() -> {
+            try {
+                Gesture step = new Gesture();
+                linesFor(item, spot).forEach(line -> editor.run(line, step));
+                editor.relabel(step, labelOf(item, spot));
+            } catch (FacetException e) {
+                session.log().warn(FacetException.describe(e));
+            }
+        });
+    }
+
+    /** Drops it at the middle of the view. A material that finds nothing there goes to the active object. */
+    public void use(Item item) {
+        Sight sight = viewport.sight();
+        Item.Spot spot = spotAt(new Pointer(sight.width() / 2, sight.height() / 2, false, false, false));
+        drop(item, item.shelf() == Item.Shelf.MATERIALS ? new Item.Spot(spot.point(), spot.side(), spot.object().or(sight.document()::activeNode), spot.size()) : spot);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        thumbnailer.close();
+    }
+
+    private List<Invocation> linesFor(Item item, Item.Spot spot) {
+        // A shader that cannot be used would be added before that showed.
+        Optional<String> error = thumbnail(item).map(Thumbnail::error).filter(text -> !text.isEmpty() && item.shelf() == Item.Shelf.MATERIALS);
+        if (error.isPresent()) {
+            throw new FacetException(error.get());
+        }
+        return item.lines(session.editor().document(), spot);
+    }
+
+    private static String labelOf(Item item, Item.Spot spot) {
+        return switch (item.shelf()) {
+            case MODELS -> "Place " + item.title();
+            case MATERIALS -> item.title() + " on " + spot.object().map(SceneNode::name).orElse("");
+            case LOOKS -> "Look: " + item.title();
+        };
+    }
+
+    private void list() {
+        String words = search.get();
+        items.set(Stream.concat(files.stream(), BuiltInItems.ALL.stream())
+                .filter(item -> words.isBlank() ? item.shelf() == shelf.get() : Spelling.holdsAll(item.title(), words))
+                .toList());
+        note.set(items.get().isEmpty() ? "Nothing has that in its name." : words.isBlank() ? folderNote : "");
+    }
+
+    private void drawNext() {
+        Optional<Item> next = wanted.stream().filter(item -> !thumbnails.containsKey(item)).findFirst();
+        if (drawing || closed || next.isEmpty()) {
+            return;
+        }
+        drawing = true;
+        Item item = next.get();
+        thumbnailer.draw(() -> item.preview(Monitor.NONE), PIXELS, (picture, error) -> session.threads().ui().execute(() -> {
+            thumbnails.put(item, new Thumbnail(picture, error));
+            if (thumbnails.size() > Math.max(MOST_KEPT, wanted.size())) {
+                thumbnails.remove(thumbnails.keySet().iterator().next());
+            }
+            drawing = false;
+            onDrawn.accept(item);
+            drawNext();
+        }));
+    }
+}

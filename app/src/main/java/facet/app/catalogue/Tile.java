@@ -1,0 +1,55 @@
+package facet.app.catalogue;
+
+/** One item of the catalogue: its picture or its error, and its name. */
+final class Tile extends VBox {
+    /** The room that a name and the padding take below the picture, in layout pixels. */
+    static final double CAPTION = 20;
+
+    private static final double PADDING = 4;
+
+    private final Item item;
+    private final StackPane frame = new StackPane();
+    private final Tooltip tooltip;
+    private final double side;
+
+    Tile(Item item, double width) {
+        this.item = item;
+        this.side = width - 2 * PADDING;
+        this.tooltip = new Tooltip(item.title() + "\n" + item.about());
+        getStyleClass().add("catalogue-tile");
+        setPadding(new Insets(PADDING));
+        setMinWidth(width);
+        setMaxWidth(width);
+        setAccessibleText(item.title());
+        frame.getStyleClass().add("thumbnail");
+        frame.setMinSize(side, side);
+        frame.setMaxSize(side, side);
+        Label name = new Label(item.title().replaceAll("\\R", " "));
+        name.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
+        getChildren().addAll(frame, name);
+        Tooltip.install(this, tooltip);
+    }
+
+    Item item() {
+        return item;
+    }
+
+    void show(CatalogueViewModel.Thumbnail thumbnail) {
+        if (thumbnail.picture().isEmpty()) {
+            // The name is below, so the tile has room for the cause.
+            Label error = Views.label(thumbnail.error().replaceFirst("(?s)^.*?" + Pattern.quote(item.title()) + ":\\s*", ""), "tile-error");
+            error.setGraphic(new FontIcon("mdi2a-alert-circle-outline"));
+            frame.getChildren().setAll(error);
+            tooltip.setText(thumbnail.error());
+            return;
+        }
+        Rectangle picture = new Rectangle(side, side, new ImagePattern(Images.of(thumbnail.picture().get())));
+        picture.setArcWidth(10);
+        picture.setArcHeight(10);
+        frame.getChildren().setAll(picture);
+    }
+
+    void setChosen(boolean chosen) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), chosen);
+    }
+}

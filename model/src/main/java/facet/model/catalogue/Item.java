@@ -1,0 +1,37 @@
+package facet.model.catalogue;
+
+/** Something that the catalogue shows, and that can be dropped into a scene. Equal items have equal pictures. */
+public interface Item {
+    /** The kinds of item. */
+    enum Shelf {
+        MODELS,
+        MATERIALS,
+        LOOKS
+    }
+
+    /**
+     * Where an item is dropped, in world space.
+     *
+     * @param side the way that the surface there faces
+     * @param object what is there; empty on the ground or in the sky
+     * @param size how large a new shape should be, to suit the view
+     */
+    record Spot(Vec3 point, Side side, Optional<SceneNode> object, double size) {}
+
+    Shelf shelf();
+
+    String title();
+
+    /** A line about it, or its file. */
+    String about();
+
+    /** A scene of its own that shows it. It may read the disk. */
+    Document preview(Monitor monitor);
+
+    /**
+     * The script lines that place or apply it. It reads no file.
+     *
+     * @throws FacetException if it has no use at that spot
+     */
+    List<Invocation> lines(Document document, Spot spot);
+}

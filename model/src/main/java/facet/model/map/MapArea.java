@@ -1,0 +1,57 @@
+package facet.model.map;
+
+/**
+ * A square of the ground, seen from above with +X to the right and +Z down.
+ *
+ * @param centre its y is not used
+ * @param side in world units
+ */
+public record MapArea(Vec3 centre, double side) {
+    private static final double MARGIN = 1.2;
+
+    /** It changes in steps, so that the map holds still through most edits. */
+    public static MapArea around(Bounds content) {
+        double wanted = MARGIN * Math.max(1e-6, Math.max(content.size().x(), content.size().z()));
+        double side = Math.pow(2, Math.ceil(4 * Math.log(wanted) / Math.log(2)) / 4);
+        double step = side / 16;
+        return new MapArea(Vec3.ofAxes(axis -> axis == 1 ? 0 : step * Math.rint(content.center().get(axis) / step)), side);
+    }
+
+    /** x across and y down, from 0 to 1 within the area. */
+    public Vec3 onMap(Vec3 world) {
+        return new Vec3(0.5 + (world.x() - centre.x()) / side, 0.5 + (world.z() - centre.z()) / side, 0);
+    }
+
+    /** The inverse of {@link #onMap}, at a height. */
+    public Vec3 inWorld(double across, double down, double height) {
+        return new Vec3(centre.x() + (across - 0.5) * side, height, centre.z() + (down - 0.5) * side);
+    }
+
+    /** The outline on the map of all that a camera sees between its eye and its target. */
+    public List<Vec3> viewOf(Camera camera) {
+        Viewpoint view = camera.viewpoint();
+        double half = view.get(Viewpoint.DISTANCE) * view.halfSpan() / Math.min(camera.aspect(), 1);
+        List<Vec3> points = new ArrayList<>();
+        for (int corner = 0; corner < 4; corner++) {
+            Vec3 out = new Vec3(((corner & 1) * 2 - 1) * half * camera.aspect(), ((corner & 2) - 1) * half, 0).asDirectionIn(view.orientation());
+            points.add(onMap(view.get(Viewpoint.TARGET).plus(out)));
+            points.add(onMap(camera.isOrthographic() ? camera.eye().plus(out) : camera.eye()));
+        }
+        points.sort(Comparator.comparingDouble(Vec3::x).thenComparingDouble(Vec3::y));
+        List<Vec3> oneSide = halfHull(points);
+        Collections.reverse(points);
+        return Lists.concat(oneSide, halfHull(points));
+    }
+
+    /** Walks sorted points and keeps those at which the way turns left, leaving out the last. */
+    private static List<Vec3> halfHull(List<Vec3> points) {
+        List<Vec3> kept = new ArrayList<>();
+        for (Vec3 next : points) {
+            for (int last = kept.size() - 1; last > 0 && kept.get(last).minus(kept.get(last - 1)).cross(next.minus(kept.get(last))).z() <= 0; last--) {
+                kept.remove(last);
+            }
+            kept.add(next);
+        }
+        return kept.subList(0, kept.size() - 1);
+    }
+}

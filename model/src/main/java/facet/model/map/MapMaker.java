@@ -1,0 +1,61 @@
+package facet.model.map;
+
+/** Draws a scene from above, without the graphics driver. It keeps what it can between maps; for one thread at a time. */
+public final class MapMaker {
+    /** A light or a camera. Its place and heading are on the map, and the heading is shorter the steeper it points. */
+    public record Pin(Vec3 place, Vec3 heading, Optional<Rgb> light, boolean selected) {}
+
+    /** A finished map. */
+    public record Plan(MapArea area, Picture picture, List<Pin> pins) {}
+
+    private final int pixels;
+    private Map<TextureSource, Vec3> meanColors = Map.of();
+    private List<Object> drawnFrom = List.of();
+    private @Nullable Relief relief;
+
+    /** @param pixels along each side */
+    public MapMaker(int pixels) {
+        this.pixels = pixels;
+    }
+
+    public Plan draw(Document document, Workspace workspace) {
+        MapArea area = MapArea.around(workspace.stage());
+        List<Object> from = List.of(workspace.scene(), document.palette(), area);
+        if (relief == null || !from.equals(drawnFrom)) {
+            Map<TextureSource, Vec3> used = new HashMap<>();
+            relief = new Relief(workspace.scene(), area, pixels, hit -> colorAt(hit, document.palette(), used));
+            meanColors = used;
+            drawnFrom = from;
+        }
+        Set<Integer> selected = document.allNodes().filter(node -> document.focus().objects().contains(node.id())).flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
+        List<Pin> pins = NodePose.allOf(document).stream()
+                .filter(pose -> pose.visible() && (pose.node().light().isPresent() || pose.node().camera().isPresent()))
+                .map(pose -> {
+                    Vec3 forward = new Vec3(0, 0, -1).asDirectionIn(pose.world()).unit();
+                    return new Pin(area.onMap(Vec3.ZERO.asPointIn(pose.world())), new Vec3(forward.x(), forward.z(), 0), pose.node().light().map(light -> light.get(Light.COLOR)),
+                            selected.contains(pose.node().id()) || pose.node().id() == document.focus().node());
+                })
+                .toList();
+        return new Plan(area, relief.picture(selected), pins);
+    }
+
+    /** A mesh has one colour all over, the mean of its texture and of its vertices' colours. */
+    private Rgb colorAt(RayCast.Hit hit, Palette palette, Map<TextureSource, Vec3> used) {
+        if (hit.object() instanceof MeshPlacement mesh) {
+            Vec3 own = mesh.surface().get(Material.COLOR).linear();
+            Vec3 texture = mesh.surface().source(Material.TEXTURE).map(source -> used.computeIfAbsent(source, absent -> Optional.ofNullable(meanColors.get(source)).orElseGet(() -> meanOf(source.picture())))).orElse(Vec3.ONE);
+            return Rgb.ofLinear(Vec3.ofAxes(axis -> own.get(axis) * texture.get(axis)));
+        }
+        Placement voxels = (Placement) hit.object();
+        Matrix4d toLocal = voxels.toLocal();
+        Vec3 normal = hit.normal().asDirectionIn(voxels.world().transpose3x3(new Matrix4d())).unit();
+        Side side = Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
+        int entry = voxels.model().face(Cell.containing(hit.point().asPointIn(toLocal).minus(normal.times(0.5))), side);
+        return palette.has(entry) ? palette.get(entry).color() : new Rgb(0x808080);
+    }
+
+    private static Vec3 meanOf(Picture picture) {
+        int side = 16;
+        return IntStream.range(0, side * side).mapToObj(at -> new Rgb(0xffffff & picture.argb(at % side * picture.width() / side, at / side * picture.height() / side)).linear()).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / (side * side));
+    }
+}

@@ -1,0 +1,46 @@
+package facet.render;
+
+/** Draws small pictures of documents one after another, on a thread and in a GL context that it makes once and keeps. */
+public final class Thumbnailer implements AutoCloseable {
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> {
+        Thread made = new Thread(job, "facet-thumbnails");
+        made.setDaemon(true);
+        return made;
+    });
+
+    /** For that thread. */
+    private @Nullable Renderer renderer;
+
+    /**
+     * @param document called on the thumbnails' thread, so it may read files
+     * @param pixels along each side. It is one frame, so ask for twice what is shown to get clean edges
+     * @param done called on that thread with the picture, or with none and the reason
+     */
+    public void draw(Supplier<Document> document, int pixels, BiConsumer<Optional<Picture>, String> done) {
+        thread.execute(() -> {
+            try {
+                Shot shot = Shot.of(document.get(), new Size(pixels, pixels), ViewMode.FINAL);
+                renderer = renderer == null ? new Renderer(Monitor.NONE) : renderer;
+                done.accept(Optional.of(renderer.picture(shot, 1, Monitor.NONE)), "");
+            } catch (RuntimeException | Error e) {
+                // Errors too: whoever waits for this picture must hear that it is over.
+                done.accept(Optional.empty(), FacetException.describe(e));
+            }
+        });
+    }
+
+    /** Waits for the picture in hand, since a context must not be in use when the program ends. */
+    @Override
+    public void close() {
+        if (thread.isShutdown()) {
+            return;
+        }
+        thread.execute(() -> Optional.ofNullable(renderer).ifPresent(Renderer::close));
+        thread.shutdown();
+        try {
+            thread.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
