@@ -1,5 +1,20 @@
 package facet.render;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Draws small pictures of documents one after another, on a thread and in a GL context that it makes once and keeps. */
 public final class Thumbnailer implements AutoCloseable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> {

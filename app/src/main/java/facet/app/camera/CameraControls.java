@@ -1,5 +1,27 @@
 package facet.app.camera;
 
+import static java.util.Objects.requireNonNull;
+
+import facet.app.action.Action;
+import facet.app.action.Actions;
+import facet.app.menu.CameraActions;
+import facet.app.session.Session;
+import facet.app.sheet.Section;
+import facet.app.sheet.SheetPanel;
+import facet.app.sheet.SheetViewModel;
+import facet.app.viewport.ButtonBindings;
+import facet.app.viewport.FlightViewModel;
+import facet.app.viewport.Navigation;
+import facet.app.viewport.ViewportPanel;
+import facet.app.viewport.ViewportViewModel;
+import facet.model.base.Monitor;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+
 /** Puts the camera's actions, overlays, settings and menu lists together for one window. */
 public final class CameraControls {
     /** The id of the panel of navigation settings. */
@@ -13,14 +35,21 @@ public final class CameraControls {
     private final MinimapViewModel minimap;
 
     /** @param reveal brings a panel to the front, by its id */
-    public CameraControls(Session session, ViewportViewModel viewport, Actions actions, Runnable showInspector, Consumer<String> reveal) {
+    public CameraControls(
+            Session session,
+            ViewportViewModel viewport,
+            Actions actions,
+            Runnable showInspector,
+            Consumer<String> reveal) {
         this.session = session;
         this.viewport = viewport;
         this.actions = actions;
         this.cameras = new CameraActions(session, viewport);
         this.flight = new FlightViewModel(session.editor(), viewport);
         this.minimap = new MinimapViewModel(session, viewport);
-        session.preferences().get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE))).ifPresent(viewport.navigationProperty()::set);
+        session.preferences()
+                .get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE)))
+                .ifPresent(viewport.navigationProperty()::set);
         cameras.addTo(actions, showInspector);
         actions.add(Action.of("camera.fly", "Fly", "Moves the view with W, A, S, D, E and Q, until Escape", () -> {
                     if (flight.flyingProperty().get()) {
@@ -31,15 +60,30 @@ public final class CameraControls {
                 })
                 .checked(flight.flyingProperty())
                 .keys("Shift+W"));
-        actions.add(Action.of("camera.settings", "Navigation settings", "Speeds, limits, inverted drags and what the buttons do", () -> reveal.accept(PANEL)));
+        actions.add(Action.of(
+                "camera.settings",
+                "Navigation settings",
+                "Speeds, limits, inverted drags and what the buttons do",
+                () -> reveal.accept(PANEL)));
         BooleanProperty shown = minimap.shownProperty();
-        actions.add(Action.of("view.minimap", "Minimap", "Shows the scene from above, in a corner of the viewport", () -> shown.set(!shown.get())).checked(shown).keys("Shift+M"));
+        actions.add(Action.of(
+                        "view.minimap",
+                        "Minimap",
+                        "Shows the scene from above, in a corner of the viewport",
+                        () -> shown.set(!shown.get()))
+                .checked(shown)
+                .keys("Shift+M"));
     }
 
     public void attachTo(ViewportPanel panel) {
         Node picture = requireNonNull(panel.stack().lookup("#picture"));
         ButtonBindings.attach(picture, viewport);
-        panel.stack().getChildren().addAll(new Cockpit(flight, panel::focus), new ViewBadges(viewport.viewfinder(), flight, actions).root(), new Minimap(minimap, viewport));
+        panel.stack()
+                .getChildren()
+                .addAll(
+                        new Cockpit(flight, panel::focus),
+                        new ViewBadges(viewport.viewfinder(), flight, actions).root(),
+                        new Minimap(minimap, viewport));
     }
 
     /** Fills the lists of the Camera menu, and keeps them up to date. */
@@ -55,6 +99,10 @@ public final class CameraControls {
             settings.set(changed);
             session.preferences().put(PANEL, changed.values().toJson());
         };
-        return new SheetPanel(PANEL, new SheetViewModel(settings.map(now -> List.of(new Section(Navigation.SCHEMA.title(), "", now.values(), Navigation.SCHEMA.params(), writer))))).root();
+        return new SheetPanel(
+                        PANEL,
+                        new SheetViewModel(settings.map(now -> List.of(new Section(
+                                Navigation.SCHEMA.title(), "", now.values(), Navigation.SCHEMA.params(), writer)))))
+                .root();
     }
 }

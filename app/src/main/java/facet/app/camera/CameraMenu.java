@@ -1,5 +1,20 @@
 package facet.app.camera;
 
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.menu.CameraActions;
+import facet.model.camera.FocalLength;
+import facet.model.document.SceneCameras;
+import facet.model.document.SceneNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Lists the lenses, and the document's cameras and bookmarks, in the Camera menu. */
 final class CameraMenu {
     /** The outliner holds the rest. */
@@ -17,25 +32,41 @@ final class CameraMenu {
     CameraMenu(Menu menu, CameraActions cameras, Actions actions) {
         this.menu = menu;
         this.cameras = cameras;
-        this.keyed = IntStream.rangeClosed(1, CameraActions.KEYED_BOOKMARKS).mapToObj(number -> ActionControls.menuItem(CameraActions.bookmarkId(number), actions)).toList();
+        this.keyed = IntStream.rangeClosed(1, CameraActions.KEYED_BOOKMARKS)
+                .mapToObj(number -> ActionControls.menuItem(CameraActions.bookmarkId(number), actions))
+                .toList();
         this.fixed = List.copyOf(menu.getItems());
         this.chooser = submenu("menu-cameras");
         this.remover = submenu("menu-remove-bookmark");
-        submenu("menu-lens").getItems().setAll(FocalLength.PRESETS.stream().map(millimetres -> {
-            MenuItem item = ActionControls.menuItem(CameraActions.lensId(millimetres), actions);
-            item.setText(String.format(Locale.ROOT, "%d mm, %.1f°", millimetres, FocalLength.toAngle(millimetres)));
-            return item;
-        }).toList());
+        submenu("menu-lens")
+                .getItems()
+                .setAll(FocalLength.PRESETS.stream()
+                        .map(millimetres -> {
+                            MenuItem item = ActionControls.menuItem(CameraActions.lensId(millimetres), actions);
+                            item.setText(String.format(
+                                    Locale.ROOT, "%d mm, %.1f°", millimetres, FocalLength.toAngle(millimetres)));
+                            return item;
+                        })
+                        .toList());
         menu.setOnShowing(event -> list());
     }
 
     private Menu submenu(String id) {
-        return (Menu) fixed.stream().filter(item -> id.equals(item.getId())).findFirst().orElseThrow();
+        return (Menu) fixed.stream()
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void list() {
         List<SceneNode> bookmarks = cameras.bookmarks().stream().limit(MOST).toList();
-        fill(chooser, cameras.camerasProperty().get().stream().filter(node -> !SceneCameras.isBookmark(node)).limit(MOST).toList(), cameras::show);
+        fill(
+                chooser,
+                cameras.camerasProperty().get().stream()
+                        .filter(node -> !SceneCameras.isBookmark(node))
+                        .limit(MOST)
+                        .toList(),
+                cameras::show);
         fill(remover, bookmarks, cameras::remove);
         List<MenuItem> listed = new ArrayList<>();
         for (SceneNode node : bookmarks) {
@@ -49,7 +80,8 @@ final class CameraMenu {
     }
 
     private static void fill(Menu submenu, List<SceneNode> nodes, Consumer<SceneNode> chosen) {
-        submenu.getItems().setAll(nodes.stream().map(node -> itemOf(node, chosen)).toList());
+        submenu.getItems()
+                .setAll(nodes.stream().map(node -> itemOf(node, chosen)).toList());
         submenu.setDisable(nodes.isEmpty());
     }
 
@@ -60,7 +92,7 @@ final class CameraMenu {
         return item;
     }
 
-private static String textOf(SceneNode node) {
+    private static String textOf(SceneNode node) {
         return node.name().replaceAll("\\R", " ");
     }
 }

@@ -1,11 +1,40 @@
 package facet.app.camera;
 
+import facet.app.viewport.FlightViewModel;
+import facet.model.geometry.Side;
+import java.util.Map;
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Circle;
+
 /** Covers the picture during a flight and holds the focus, so that neither tools nor shortcuts get the pointer or the keys. */
 final class Cockpit extends StackPane {
     private static final Map<KeyCode, Side> KEYS = Map.of(
-            KeyCode.W, Side.NEG_Z, KeyCode.UP, Side.NEG_Z, KeyCode.S, Side.POS_Z, KeyCode.DOWN, Side.POS_Z,
-            KeyCode.A, Side.NEG_X, KeyCode.LEFT, Side.NEG_X, KeyCode.D, Side.POS_X, KeyCode.RIGHT, Side.POS_X,
-            KeyCode.E, Side.POS_Y, KeyCode.Q, Side.NEG_Y);
+            KeyCode.W,
+            Side.NEG_Z,
+            KeyCode.UP,
+            Side.NEG_Z,
+            KeyCode.S,
+            Side.POS_Z,
+            KeyCode.DOWN,
+            Side.POS_Z,
+            KeyCode.A,
+            Side.NEG_X,
+            KeyCode.LEFT,
+            Side.NEG_X,
+            KeyCode.D,
+            Side.POS_X,
+            KeyCode.RIGHT,
+            Side.POS_X,
+            KeyCode.E,
+            Side.POS_Y,
+            KeyCode.Q,
+            Side.NEG_Y);
 
     /** After a longer stall the eye does not leap ahead. */
     private static final double LONGEST_STEP_SECONDS = 0.5;

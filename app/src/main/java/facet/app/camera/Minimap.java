@@ -1,5 +1,33 @@
 package facet.app.camera;
 
+import facet.app.viewport.ViewportViewModel;
+import facet.app.widget.Images;
+import facet.app.widget.Views;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.map.MapMaker;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Scale;
+
 /** The scene from above, in a corner of the viewport. A move of the camera only moves three shapes. */
 final class Minimap extends Pane {
     private static final double SIDE = 176;
@@ -70,7 +98,11 @@ final class Minimap extends Pane {
         Set<List<Object>> taken = new HashSet<>();
         for (MapMaker.Pin pin : plan.pins()) {
             Vec3 place = pinned(pin.place());
-            if (taken.add(List.of((int) place.x() / 4, (int) place.y() / 4, pin.selected(), pin.light().isPresent()))) {
+            if (taken.add(List.of(
+                    (int) place.x() / 4,
+                    (int) place.y() / 4,
+                    pin.selected(),
+                    pin.light().isPresent()))) {
                 draw(pen, pin, place);
             }
         }
@@ -89,7 +121,8 @@ final class Minimap extends Pane {
             pen.fillOval(-3, -3, 6, 6);
             pen.strokeOval(-3, -3, 6, 6);
         } else {
-            pen.rotate(Math.toDegrees(Math.atan2(pin.heading().y(), pin.heading().x())));
+            pen.rotate(
+                    Math.toDegrees(Math.atan2(pin.heading().y(), pin.heading().x())));
             double[] along = {-5, 1.5, 1.5, 5.5, 5.5, 1.5, 1.5, -5};
             double[] across = {-3.5, -3.5, -1, -3.5, 3.5, 1, 3.5, 3.5};
             pen.fillPolygon(along, across, along.length);
@@ -99,13 +132,20 @@ final class Minimap extends Pane {
     }
 
     private void showView() {
-        model.planProperty().get().filter(plan -> model.shownProperty().get()).map(MapMaker.Plan::area).ifPresent(area -> {
-            Camera camera = viewport.sight().camera();
-            seen.getPoints().setAll(area.viewOf(camera).stream().flatMap(point -> Stream.of(SIDE * point.x(), SIDE * point.y())).toList());
-            put(target, area.onMap(camera.viewpoint().get(Viewpoint.TARGET)));
-            put(eye, area.onMap(camera.eye()));
-            eye.setRotate(-90 - camera.viewpoint().get(Viewpoint.YAW));
-        });
+        model.planProperty()
+                .get()
+                .filter(plan -> model.shownProperty().get())
+                .map(MapMaker.Plan::area)
+                .ifPresent(area -> {
+                    Camera camera = viewport.sight().camera();
+                    seen.getPoints()
+                            .setAll(area.viewOf(camera).stream()
+                                    .flatMap(point -> Stream.of(SIDE * point.x(), SIDE * point.y()))
+                                    .toList());
+                    put(target, area.onMap(camera.viewpoint().get(Viewpoint.TARGET)));
+                    put(eye, area.onMap(camera.eye()));
+                    eye.setRotate(-90 - camera.viewpoint().get(Viewpoint.YAW));
+                });
     }
 
     private static void put(Node marker, Vec3 onMap) {

@@ -1,5 +1,26 @@
 package facet.app.camera;
 
+import com.google.gson.JsonObject;
+import facet.app.session.Session;
+import facet.app.session.Threads;
+import facet.app.tool.Sight;
+import facet.app.viewport.ViewportViewModel;
+import facet.model.base.FacetException;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Workspace;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.map.MapMaker;
+import facet.model.param.BoolType;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
 /** The minimap's picture. A worker draws it, one at a time and from the newest scene, and only while it is shown. */
 public final class MinimapViewModel {
     private static final String PART = "minimap";
@@ -19,7 +40,9 @@ public final class MinimapViewModel {
     public MinimapViewModel(Session session, ViewportViewModel viewport) {
         this.session = session;
         this.viewport = viewport;
-        shown.set(session.preferences().get(PART, json -> json.has("shown") && new BoolType().fromJson(json.get("shown"))).orElse(false));
+        shown.set(session.preferences()
+                .get(PART, json -> json.has("shown") && new BoolType().fromJson(json.get("shown")))
+                .orElse(false));
         shown.addListener((property, before, after) -> {
             JsonObject json = new JsonObject();
             json.addProperty("shown", after);
@@ -39,13 +62,22 @@ public final class MinimapViewModel {
 
     /** Slides the view until it looks at a place on the map, given from 0 to 1. Its height and direction stay. */
     public void goTo(double across, double down, Gesture gesture) {
-        plan.get().ifPresent(map -> viewport.moveCamera(view -> {
-            Vec3 target = view.get(Viewpoint.TARGET);
-            return view.moved(map.area().inWorld(Math.max(0, Math.min(1, across)), Math.max(0, Math.min(1, down)), target.y()).minus(target));
-        }, gesture));
+        plan.get()
+                .ifPresent(map -> viewport.moveCamera(
+                        view -> {
+                            Vec3 target = view.get(Viewpoint.TARGET);
+                            return view.moved(map.area()
+                                    .inWorld(
+                                            Math.max(0, Math.min(1, across)),
+                                            Math.max(0, Math.min(1, down)),
+                                            target.y())
+                                    .minus(target));
+                        },
+                        gesture));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Every edit makes a new workspace, and comparing two costs as much as they hold.
+    @SuppressWarnings(
+            "ReferenceEquality") // Every edit makes a new workspace, and comparing two costs as much as they hold.
     private void catchUp() {
         Sight sight = viewport.sight();
         if (!shown.get() || busy || sight.workspace() == drawn) {
@@ -61,10 +93,11 @@ public final class MinimapViewModel {
             } catch (RuntimeException | OutOfMemoryError e) {
                 session.log().warn("The minimap is out of date: " + FacetException.describe(e));
             }
-            CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, threads.ui()).execute(() -> {
-                busy = false;
-                catchUp();
-            });
+            CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, threads.ui())
+                    .execute(() -> {
+                        busy = false;
+                        catchUp();
+                    });
         });
     }
 }

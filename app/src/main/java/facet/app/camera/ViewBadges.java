@@ -1,5 +1,22 @@
 package facet.app.camera;
 
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.viewport.FlightViewModel;
+import facet.app.viewport.Viewfinder;
+import facet.app.widget.Views;
+import facet.model.camera.FocalLength;
+import facet.model.document.CameraLens;
+import facet.model.document.SceneCameras;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
 /** Says at the top of the viewport that a camera is looked through, or that the view is flown, and offers the way out. */
 final class ViewBadges {
     private final Parent root;
@@ -36,10 +53,14 @@ final class ViewBadges {
             camera.ifPresent(node -> {
                 CameraLens lens = SceneCameras.lensOf(node);
                 cameraName.setText(node.name().replaceAll("\\R", " "));
-                cameraLens.setText(lens.get(CameraLens.ORTHOGRAPHIC) ? "orthographic" : rounded(FocalLength.ofAngle(lens.get(CameraLens.VIEW_ANGLE))) + " mm");
+                cameraLens.setText(
+                        lens.get(CameraLens.ORTHOGRAPHIC)
+                                ? "orthographic"
+                                : rounded(FocalLength.ofAngle(lens.get(CameraLens.VIEW_ANGLE))) + " mm");
             });
         });
-        finder.pilotingProperty().subscribe(piloting -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("piloting"), piloting));
+        finder.pilotingProperty()
+                .subscribe(piloting -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("piloting"), piloting));
         flight.flyingProperty().subscribe(on -> Views.show(flying, on));
         flight.speedProperty().subscribe(speed -> flySpeed.setText(rounded(speed) + " cells/s"));
     }
@@ -49,6 +70,9 @@ final class ViewBadges {
     }
 
     private static String rounded(double value) {
-        return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

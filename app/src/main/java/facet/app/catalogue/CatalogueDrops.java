@@ -1,5 +1,18 @@
 package facet.app.catalogue;
 
+import facet.app.tool.Pointer;
+import facet.app.widget.Views;
+import facet.model.catalogue.Item;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
 /** Carries a tile to the viewport, and says beside the pointer what letting go will do. */
 public final class CatalogueDrops {
     /** Not a file, which the window would open in place of the document. */
@@ -16,21 +29,27 @@ public final class CatalogueDrops {
         caption.setMouseTransparent(true);
         caption.setVisible(false);
         viewport.getChildren().add(caption);
-        viewport.addEventFilter(DragEvent.DRAG_OVER, event -> itemOf(event).ifPresent(item -> {
-            caption.setText(model.describe(item, spotOf(event)));
-            caption.autosize();
-            caption.relocate(Math.max(0, Math.min(event.getX() + 18, viewport.getWidth() - caption.getWidth())), Math.max(0, event.getY() - 34));
-            caption.setVisible(true);
-            event.acceptTransferModes(TransferMode.COPY);
-            event.consume();
-        }));
+        viewport.addEventFilter(
+                DragEvent.DRAG_OVER,
+                event -> itemOf(event).ifPresent(item -> {
+                    caption.setText(model.describe(item, spotOf(event)));
+                    caption.autosize();
+                    caption.relocate(
+                            Math.max(0, Math.min(event.getX() + 18, viewport.getWidth() - caption.getWidth())),
+                            Math.max(0, event.getY() - 34));
+                    caption.setVisible(true);
+                    event.acceptTransferModes(TransferMode.COPY);
+                    event.consume();
+                }));
         viewport.addEventHandler(DragEvent.DRAG_EXITED, event -> caption.setVisible(false));
-        viewport.addEventFilter(DragEvent.DRAG_DROPPED, event -> itemOf(event).ifPresent(item -> {
-            caption.setVisible(false);
-            model.drop(item, spotOf(event));
-            event.setDropCompleted(true);
-            event.consume();
-        }));
+        viewport.addEventFilter(
+                DragEvent.DRAG_DROPPED,
+                event -> itemOf(event).ifPresent(item -> {
+                    caption.setVisible(false);
+                    model.drop(item, spotOf(event));
+                    event.setDropCompleted(true);
+                    event.consume();
+                }));
     }
 
     void start(Node tile, Item item) {

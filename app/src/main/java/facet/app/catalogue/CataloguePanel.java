@@ -1,5 +1,34 @@
 package facet.app.catalogue;
 
+import facet.app.widget.Views;
+import facet.model.base.Spelling;
+import facet.model.catalogue.Item;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
 /** The catalogue's tiles, in a list of rows, so that only those in sight exist. */
 public final class CataloguePanel {
     private static final double NARROWEST_TILE = 80;
@@ -41,7 +70,12 @@ public final class CataloguePanel {
             step(0);
         });
         catalogueFolder.setOnAction(event -> model.chooseFolder());
-        catalogueFolder.textProperty().bind(model.folderProperty().map(folder -> folder.map(path -> String.valueOf(Objects.requireNonNullElse(path.getFileName(), path))).orElse("Choose a folder…")));
+        catalogueFolder
+                .textProperty()
+                .bind(model.folderProperty()
+                        .map(folder -> folder.map(
+                                        path -> String.valueOf(Objects.requireNonNullElse(path.getFileName(), path)))
+                                .orElse("Choose a folder…")));
         model.noteProperty().subscribe(note -> {
             catalogueNote.setText(note);
             Views.show(catalogueNote, !note.isEmpty());
@@ -56,11 +90,14 @@ public final class CataloguePanel {
         model.shelfProperty().subscribe(() -> tiles.scrollTo(0));
         model.searchProperty().subscribe(() -> tiles.scrollTo(0));
         // Files are added and changed in other programs, so coming back from one is the time to look.
-        root.sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::focusedProperty).addListener((property, before, focused) -> {
-            if (Boolean.TRUE.equals(focused)) {
-                model.scan();
-            }
-        });
+        root.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::focusedProperty)
+                .addListener((property, before, focused) -> {
+                    if (Boolean.TRUE.equals(focused)) {
+                        model.scan();
+                    }
+                });
         model.scan();
     }
 
@@ -75,7 +112,8 @@ public final class CataloguePanel {
         button.setMaxWidth(Double.MAX_VALUE);
         button.setFocusTraversable(false);
         HBox.setHgrow(button, Priority.ALWAYS);
-        Runnable show = () -> button.setSelected(model.shelfProperty().get() == shelf && model.searchProperty().get().isBlank());
+        Runnable show = () -> button.setSelected(model.shelfProperty().get() == shelf
+                && model.searchProperty().get().isBlank());
         model.shelfProperty().subscribe(now -> show.run());
         model.searchProperty().subscribe(now -> show.run());
         button.setOnAction(event -> {
@@ -92,7 +130,10 @@ public final class CataloguePanel {
         tileWidth = Math.floor(room / columns);
         List<Item> items = model.itemsProperty().get();
         tiles.setFixedCellSize(tileWidth + Tile.CAPTION);
-        tiles.getItems().setAll(IntStream.iterate(0, first -> first < items.size(), first -> first + columns).mapToObj(first -> items.subList(first, Math.min(items.size(), first + columns))).toList());
+        tiles.getItems()
+                .setAll(IntStream.iterate(0, first -> first < items.size(), first -> first + columns)
+                        .mapToObj(first -> items.subList(first, Math.min(items.size(), first + columns)))
+                        .toList());
         tiles.refresh();
         askSoon();
     }
@@ -130,7 +171,10 @@ public final class CataloguePanel {
             case RIGHT -> step(1);
             case UP -> step(-columns);
             case DOWN -> step(columns);
-            case ENTER -> Optional.ofNullable(chosen).filter(model.itemsProperty().get()::contains).ifPresent(model::use);
+            case ENTER ->
+                Optional.ofNullable(chosen)
+                        .filter(model.itemsProperty().get()::contains)
+                        .ifPresent(model::use);
             default -> {
                 return;
             }
@@ -162,10 +206,16 @@ public final class CataloguePanel {
         Platform.runLater(() -> {
             asking = false;
             List<Item> visible = flow().filter(flow -> flow.getFirstVisibleCell() != null).stream()
-                    .flatMap(flow -> tiles.getItems().stream().limit(flow.getLastVisibleCell().getIndex() + 1).skip(Math.max(0, flow.getFirstVisibleCell().getIndex())))
+                    .flatMap(flow -> tiles.getItems().stream()
+                            .limit(flow.getLastVisibleCell().getIndex() + 1)
+                            .skip(Math.max(0, flow.getFirstVisibleCell().getIndex())))
                     .flatMap(List::stream)
                     .toList();
-            model.want(visible, item -> allTiles().filter(tile -> tile.item().equals(item)).forEach(tile -> model.thumbnail(item).ifPresent(tile::show)));
+            model.want(
+                    visible,
+                    item -> allTiles()
+                            .filter(tile -> tile.item().equals(item))
+                            .forEach(tile -> model.thumbnail(item).ifPresent(tile::show)));
         });
     }
 

@@ -1,5 +1,52 @@
 package facet.app.catalogue;
 
+import com.google.gson.JsonObject;
+import facet.app.session.Editor;
+import facet.app.session.FileDialogs;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.tool.Pointer;
+import facet.app.tool.Sight;
+import facet.app.viewport.ViewportViewModel;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.Spelling;
+import facet.model.camera.Viewpoint;
+import facet.model.catalogue.BuiltInItems;
+import facet.model.catalogue.FileItem;
+import facet.model.catalogue.Item;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.param.FileType;
+import facet.model.param.VectorType;
+import facet.model.query.RayCast;
+import facet.render.Thumbnailer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
 /** The catalogue's items and their pictures, and what dropping one does. Only the pictures that are asked for are drawn. */
 public final class CatalogueViewModel implements AutoCloseable {
     /** The id of its panel, and its part of the settings. */
@@ -34,7 +81,13 @@ public final class CatalogueViewModel implements AutoCloseable {
         this.session = session;
         this.viewport = viewport;
         this.dialogs = dialogs;
-        folder.set(session.preferences().get(PANEL, json -> json.has("folder") ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder"))) : Optional.<Path>empty()).flatMap(found -> found));
+        folder.set(session.preferences()
+                .get(
+                        PANEL,
+                        json -> json.has("folder")
+                                ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder")))
+                                : Optional.<Path>empty())
+                .flatMap(found -> found));
         shelf.addListener((property, before, after) -> list());
         search.addListener((property, before, after) -> list());
     }
@@ -75,25 +128,35 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     /** Has a worker read the folder's list of files. Unchanged files keep their pictures. */
     public void scan() {
-        folderNote = folder.get().isEmpty() ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport." : "";
+        folderNote = folder.get().isEmpty()
+                ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport."
+                : "";
         list();
-        Set<String> extensions = FileKind.DOCUMENTS.stream().flatMap(kind -> kind.extensions().stream()).collect(Collectors.toSet());
-        folder.get().ifPresent(chosen -> session.threads().workers().execute(() -> {
-            List<String> remarks = new ArrayList<>();
-            List<Item> found = new ArrayList<>();
-            try {
-                found.addAll(FileItem.allIn(chosen, extensions, remarks::add));
-            } catch (RuntimeException e) {
-                remarks.add(FacetException.describe(e));
-            }
-            session.threads().ui().execute(() -> {
-                if (folder.get().equals(Optional.of(chosen))) {
-                    files = found;
-                    folderNote = remarks.stream().findFirst().orElse(found.isEmpty() ? "This folder holds no model, shader or look that Facet reads." : "");
-                    list();
-                }
-            });
-        }));
+        Set<String> extensions = FileKind.DOCUMENTS.stream()
+                .flatMap(kind -> kind.extensions().stream())
+                .collect(Collectors.toSet());
+        folder.get()
+                .ifPresent(chosen -> session.threads().workers().execute(() -> {
+                    List<String> remarks = new ArrayList<>();
+                    List<Item> found = new ArrayList<>();
+                    try {
+                        found.addAll(FileItem.allIn(chosen, extensions, remarks::add));
+                    } catch (RuntimeException e) {
+                        remarks.add(FacetException.describe(e));
+                    }
+                    session.threads().ui().execute(() -> {
+                        if (folder.get().equals(Optional.of(chosen))) {
+                            files = found;
+                            folderNote = remarks.stream()
+                                    .findFirst()
+                                    .orElse(
+                                            found.isEmpty()
+                                                    ? "This folder holds no model, shader or look that Facet reads."
+                                                    : "");
+                            list();
+                        }
+                    });
+                }));
     }
 
     /** Empty until it has been drawn. */
@@ -117,12 +180,20 @@ public final class CatalogueViewModel implements AutoCloseable {
         Sight sight = viewport.sight();
         Viewpoint view = sight.camera().viewpoint();
         Optional<RayCast.Hit> hit = RayCast.nearest(sight.workspace().scene(), sight.ray(pointer));
-        Vec3 point = hit.map(RayCast.Hit::point).or(() -> sight.onGround(pointer)).orElseGet(() -> sight.levelWith(view.get(Viewpoint.TARGET), pointer));
+        Vec3 point = hit.map(RayCast.Hit::point)
+                .or(() -> sight.onGround(pointer))
+                .orElseGet(() -> sight.levelWith(view.get(Viewpoint.TARGET), pointer));
         Vec3 normal = hit.map(RayCast.Hit::normal).orElse(new Vec3(0, 1, 0));
         // A slope counts as a floor until it is nearly a wall.
-        Side side = normal.y() > 0.3 ? Side.POS_Y : Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
+        Side side = normal.y() > 0.3
+                ? Side.POS_Y
+                : Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
         double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
-        return new Item.Spot(Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)), side, hit.flatMap(found -> sight.document().node(found.object().node())), size);
+        return new Item.Spot(
+                Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)),
+                side,
+                hit.flatMap(found -> sight.document().node(found.object().node())),
+                size);
     }
 
     /** What a drop would do, or why it would do nothing. */
@@ -153,7 +224,12 @@ public final class CatalogueViewModel implements AutoCloseable {
     public void use(Item item) {
         Sight sight = viewport.sight();
         Item.Spot spot = spotAt(new Pointer(sight.width() / 2, sight.height() / 2, false, false, false));
-        drop(item, item.shelf() == Item.Shelf.MATERIALS ? new Item.Spot(spot.point(), spot.side(), spot.object().or(sight.document()::activeNode), spot.size()) : spot);
+        drop(
+                item,
+                item.shelf() == Item.Shelf.MATERIALS
+                        ? new Item.Spot(
+                                spot.point(), spot.side(), spot.object().or(sight.document()::activeNode), spot.size())
+                        : spot);
     }
 
     @Override
@@ -164,7 +240,9 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     private List<Invocation> linesFor(Item item, Item.Spot spot) {
         // A shader that cannot be used would be added before that showed.
-        Optional<String> error = thumbnail(item).map(Thumbnail::error).filter(text -> !text.isEmpty() && item.shelf() == Item.Shelf.MATERIALS);
+        Optional<String> error = thumbnail(item)
+                .map(Thumbnail::error)
+                .filter(text -> !text.isEmpty() && item.shelf() == Item.Shelf.MATERIALS);
         if (error.isPresent()) {
             throw new FacetException(error.get());
         }
@@ -174,7 +252,8 @@ public final class CatalogueViewModel implements AutoCloseable {
     private static String labelOf(Item item, Item.Spot spot) {
         return switch (item.shelf()) {
             case MODELS -> "Place " + item.title();
-            case MATERIALS -> item.title() + " on " + spot.object().map(SceneNode::name).orElse("");
+            case MATERIALS ->
+                item.title() + " on " + spot.object().map(SceneNode::name).orElse("");
             case LOOKS -> "Look: " + item.title();
         };
     }
@@ -188,20 +267,24 @@ public final class CatalogueViewModel implements AutoCloseable {
     }
 
     private void drawNext() {
-        Optional<Item> next = wanted.stream().filter(item -> !thumbnails.containsKey(item)).findFirst();
+        Optional<Item> next =
+                wanted.stream().filter(item -> !thumbnails.containsKey(item)).findFirst();
         if (drawing || closed || next.isEmpty()) {
             return;
         }
         drawing = true;
         Item item = next.get();
-        thumbnailer.draw(() -> item.preview(Monitor.NONE), PIXELS, (picture, error) -> session.threads().ui().execute(() -> {
-            thumbnails.put(item, new Thumbnail(picture, error));
-            if (thumbnails.size() > Math.max(MOST_KEPT, wanted.size())) {
-                thumbnails.remove(thumbnails.keySet().iterator().next());
-            }
-            drawing = false;
-            onDrawn.accept(item);
-            drawNext();
-        }));
+        thumbnailer.draw(
+                () -> item.preview(Monitor.NONE),
+                PIXELS,
+                (picture, error) -> session.threads().ui().execute(() -> {
+                    thumbnails.put(item, new Thumbnail(picture, error));
+                    if (thumbnails.size() > Math.max(MOST_KEPT, wanted.size())) {
+                        thumbnails.remove(thumbnails.keySet().iterator().next());
+                    }
+                    drawing = false;
+                    onDrawn.accept(item);
+                    drawNext();
+                }));
     }
 }

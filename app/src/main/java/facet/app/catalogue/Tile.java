@@ -1,5 +1,19 @@
 package facet.app.catalogue;
 
+import facet.app.widget.Images;
+import facet.app.widget.Views;
+import facet.model.catalogue.Item;
+import java.util.regex.Pattern;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.ImagePattern;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** One item of the catalogue: its picture or its error, and its name. */
 final class Tile extends VBox {
     /** The room that a name and the padding take below the picture, in layout pixels. */
@@ -37,13 +51,16 @@ final class Tile extends VBox {
     void show(CatalogueViewModel.Thumbnail thumbnail) {
         if (thumbnail.picture().isEmpty()) {
             // The name is below, so the tile has room for the cause.
-            Label error = Views.label(thumbnail.error().replaceFirst("(?s)^.*?" + Pattern.quote(item.title()) + ":\\s*", ""), "tile-error");
+            Label error = Views.label(
+                    thumbnail.error().replaceFirst("(?s)^.*?" + Pattern.quote(item.title()) + ":\\s*", ""),
+                    "tile-error");
             error.setGraphic(new FontIcon("mdi2a-alert-circle-outline"));
             frame.getChildren().setAll(error);
             tooltip.setText(thumbnail.error());
             return;
         }
-        Rectangle picture = new Rectangle(side, side, new ImagePattern(Images.of(thumbnail.picture().get())));
+        Rectangle picture = new Rectangle(
+                side, side, new ImagePattern(Images.of(thumbnail.picture().get())));
         picture.setArcWidth(10);
         picture.setArcHeight(10);
         frame.getChildren().setAll(picture);

@@ -11,7 +11,7 @@ public interface FileDialogs {
     /** The user has agreed to replace the file if it exists. Its extension may be missing. */
     Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name);
 
-/** Unless the system has a dialog for folders, it is the one for files, with no kinds. */
+    /** Unless the system has a dialog for folders, it is the one for files, with no kinds. */
     default Optional<Path> chooseFolder(String title, Optional<Path> start) {
         return chooseToOpen(title, List.of(), start);
     }

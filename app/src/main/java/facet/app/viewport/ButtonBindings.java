@@ -1,5 +1,11 @@
 package facet.app.viewport;
 
+import facet.app.tool.Pointer;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
 /** Takes over a drag of the middle or the right button when the user's settings give it another meaning than the usual. */
 public final class ButtonBindings {
     private final ViewportViewModel viewport;
@@ -22,7 +28,9 @@ public final class ButtonBindings {
             return;
         }
         Pointer at = pointerOf(event);
-        CameraDrag.Kind kind = viewport.navigationProperty().get().kindOf(event.getButton() == MouseButton.MIDDLE ? Navigation.MIDDLE : Navigation.RIGHT, at);
+        CameraDrag.Kind kind = viewport.navigationProperty()
+                .get()
+                .kindOf(event.getButton() == MouseButton.MIDDLE ? Navigation.MIDDLE : Navigation.RIGHT, at);
         if (kind != CameraDrag.Kind.of(at)) {
             picture.requestFocus();
             drag = new CameraDrag(viewport, kind, at);

@@ -1,5 +1,20 @@
 package facet.app.viewport;
 
+import facet.app.session.Editor;
+import facet.app.tool.Pointer;
+import facet.app.tool.Sight;
+import facet.model.camera.Viewpoint;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.query.RayCast;
+import java.util.HashSet;
+import java.util.Set;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
 /** Fly mode: keys move the eye, by the second, and a drag turns it. A piloted camera's whole flight is one undo step. */
 public final class FlightViewModel {
     /** The radius of a scene that is flown at just the speed in the settings, in cells. */
@@ -55,9 +70,13 @@ public final class FlightViewModel {
         flying.set(false);
         Sight sight = viewport.sight();
         Pointer middle = new Pointer(sight.width() / 2, sight.height() / 2, false, false, false);
-        if (viewport.viewfinder().cameraProperty().get().isEmpty() && !sight.camera().isOrthographic()) {
-            RayCast.nearest(sight.workspace().scene(), sight.ray(middle)).map(RayCast.Hit::point).or(() -> sight.onGround(middle))
-                    .ifPresent(point -> viewport.moveCamera(view -> view.standingAt(view.eye(), point.minus(view.eye()).length())));
+        if (viewport.viewfinder().cameraProperty().get().isEmpty()
+                && !sight.camera().isOrthographic()) {
+            RayCast.nearest(sight.workspace().scene(), sight.ray(middle))
+                    .map(RayCast.Hit::point)
+                    .or(() -> sight.onGround(middle))
+                    .ifPresent(point -> viewport.moveCamera(view ->
+                            view.standingAt(view.eye(), point.minus(view.eye()).length())));
         }
     }
 
@@ -82,7 +101,9 @@ public final class FlightViewModel {
     /** @param by notches of the wheel; positive is faster */
     public void changeSpeed(double by) {
         notches = Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, notches + by));
-        double suited = settings().get(Navigation.SUIT_SCENE) ? viewport.sight().workspace().stage().radius() / USUAL_RADIUS : 1;
+        double suited = settings().get(Navigation.SUIT_SCENE)
+                ? viewport.sight().workspace().stage().radius() / USUAL_RADIUS
+                : 1;
         speed.set(settings().get(Navigation.FLY_SPEED) * suited * Math.pow(SPEED_PER_NOTCH, notches));
     }
 
@@ -97,18 +118,25 @@ public final class FlightViewModel {
         }
         Vec3 keys = heading();
         double way = seconds * speed.get() * (running ? settings().get(Navigation.RUN) : 1);
-        viewport.moveCamera(view -> {
-            Viewpoint body = view.free().with(Viewpoint.PITCH, settings().get(Navigation.LEVEL) ? 0.0 : view.get(Viewpoint.PITCH));
-            Vec3 along = keys.with(1, 0).asDirectionIn(body.orientation()).plus(new Vec3(0, keys.y(), 0));
-            return along.length() < 1e-6 ? view : airborne(view).moved(along.unit().times(way));
-        }, gesture);
+        viewport.moveCamera(
+                view -> {
+                    Viewpoint body = view.free()
+                            .with(Viewpoint.PITCH, settings().get(Navigation.LEVEL) ? 0.0 : view.get(Viewpoint.PITCH));
+                    Vec3 along =
+                            keys.with(1, 0).asDirectionIn(body.orientation()).plus(new Vec3(0, keys.y(), 0));
+                    return along.length() < 1e-6
+                            ? view
+                            : airborne(view).moved(along.unit().times(way));
+                },
+                gesture);
     }
 
     /** Without perspective, going forward would show nothing new. A piloted camera keeps its own distance. */
     private Viewpoint airborne(Viewpoint view) {
         return viewport.viewfinder().pilotingProperty().get()
                 ? view
-                : view.with(Viewpoint.ORTHOGRAPHIC, false).standingAt(view.eye(), Math.min(view.get(Viewpoint.DISTANCE), TARGET_SECONDS * speed.get()));
+                : view.with(Viewpoint.ORTHOGRAPHIC, false)
+                        .standingAt(view.eye(), Math.min(view.get(Viewpoint.DISTANCE), TARGET_SECONDS * speed.get()));
     }
 
     private Vec3 heading() {

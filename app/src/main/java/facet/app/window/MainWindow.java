@@ -3,6 +3,8 @@ package facet.app.window;
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
+import facet.app.camera.CameraControls;
+import facet.app.catalogue.CatalogueViewModel;
 import facet.app.dock.DockLayout;
 import facet.app.dock.Docks;
 import facet.app.dock.Panel;
@@ -12,7 +14,6 @@ import facet.app.lab.LabViewModel;
 import facet.app.lab.NewShaders;
 import facet.app.log.Toast;
 import facet.app.menu.AddActions;
-import facet.app.menu.CameraActions;
 import facet.app.menu.EditActions;
 import facet.app.menu.FileActions;
 import facet.app.menu.LookActions;
@@ -67,7 +68,7 @@ public final class MainWindow {
     private final Actions actions;
     private final LabViewModel lab;
     private final ShaderActions shaderActions;
-    
+
     private final Docks docks;
     private final ViewportPanel viewport;
 
@@ -83,8 +84,8 @@ public final class MainWindow {
     @FXML
     private Menu views;
 
-@FXML
-private Menu cameraMenu;
+    @FXML
+    private Menu cameraMenu;
 
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
@@ -101,12 +102,13 @@ private Menu cameraMenu;
                 new NewShaders(session.editor(), lab, tools, viewportModel),
                 id -> docks().reveal(id));
         addActions();
-CameraControls cameras = new CameraControls(session, viewportModel, actions, () -> docks().reveal(Panels.INSPECTOR), id -> docks().reveal(id));
-CatalogueViewModel catalogue = new CatalogueViewModel(session, viewportModel, dialogs);
+        CameraControls cameras = new CameraControls(
+                session, viewportModel, actions, () -> docks().reveal(Panels.INSPECTOR), id -> docks().reveal(id));
+        CatalogueViewModel catalogue = new CatalogueViewModel(session, viewportModel, dialogs);
 
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
         cameras.attachTo(viewport);
-viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
+        viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));
         List<Panel> panels = Panels.all(session, tools, lab, actions, viewport, cameras, catalogue);
         this.docks = new Docks(panels, this::prepare);
@@ -120,7 +122,7 @@ viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, acti
         prepare(scene);
         ActionControls.bindMenus(menus.getMenus(), actions);
         cameras.fill(cameraMenu);
-views.getItems().setAll(ViewMenu.items(actions));
+        views.getItems().setAll(ViewMenu.items(actions));
         ActionControls.bindButtons(frame.getTop(), actions);
         frame.setCenter(docks.node());
         frame.setBottom(new StatusBar(session, pointer).root());
@@ -140,7 +142,7 @@ views.getItems().setAll(ViewMenu.items(actions));
             rememberLayout();
             lab.playingProperty().set(false);
             viewport.close();
-catalogue.close();
+            catalogue.close();
         });
     }
 
@@ -211,7 +213,7 @@ catalogue.close();
         LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         ObjectActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         AddActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
-        
+
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());

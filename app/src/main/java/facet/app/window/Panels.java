@@ -1,6 +1,10 @@
 package facet.app.window;
 
 import facet.app.action.Actions;
+import facet.app.camera.CameraControls;
+import facet.app.catalogue.CatalogueDrops;
+import facet.app.catalogue.CataloguePanel;
+import facet.app.catalogue.CatalogueViewModel;
 import facet.app.code.CodePanel;
 import facet.app.dock.DockLayout;
 import facet.app.dock.DockTree;
@@ -43,7 +47,14 @@ final class Panels {
 
     private Panels() {}
 
-    static List<Panel> all(Session session, ToolBox tools, LabViewModel lab, Actions actions, ViewportPanel viewport, CameraControls cameras, CatalogueViewModel catalogue) {
+    static List<Panel> all(
+            Session session,
+            ToolBox tools,
+            LabViewModel lab,
+            Actions actions,
+            ViewportPanel viewport,
+            CameraControls cameras,
+            CatalogueViewModel catalogue) {
         Editor editor = session.editor();
         javafx.geometry.Side left = javafx.geometry.Side.LEFT;
         javafx.geometry.Side right = javafx.geometry.Side.RIGHT;
@@ -54,9 +65,13 @@ final class Panels {
                         "Palette",
                         left,
                         () -> new PalettePanel(new PaletteViewModel(session, tools), actions).root()),
-                new Panel(CatalogueViewModel.PANEL, "Catalogue", left, () -> new CataloguePanel(catalogue, new CatalogueDrops(catalogue, viewport.stack())).root()),
-new Panel(CameraControls.PANEL, "Navigation", left, cameras::settingsPanel),
-new Panel(
+                new Panel(
+                        CatalogueViewModel.PANEL,
+                        "Catalogue",
+                        left,
+                        () -> new CataloguePanel(catalogue, new CatalogueDrops(catalogue, viewport.stack())).root()),
+                new Panel(CameraControls.PANEL, "Navigation", left, cameras::settingsPanel),
+                new Panel(
                         "outliner",
                         "Outliner",
                         right,

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,8 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
     public Optional<Path> chooseFolder(String title, Optional<Path> start) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        chooser.setInitialDirectory(start.filter(Files::isDirectory).map(Path::toFile).orElse(null));
+        chooser.setInitialDirectory(
+                start.filter(Files::isDirectory).map(Path::toFile).orElse(null));
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
     }
 

@@ -1,13 +1,46 @@
 package facet.model.catalogue;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.command.LookCommands;
+import facet.model.command.MeshCommands;
+import facet.model.command.NodeCommands;
+import facet.model.command.PlaceCommand;
+import facet.model.command.ShaderCommands;
+import facet.model.document.Document;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
+import facet.model.lab.Gallery;
+import facet.model.lab.Role;
+import facet.model.look.SavedLook;
+import facet.model.param.Param;
+import facet.model.primitive.Primitives;
+import facet.model.surface.Material;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** The shapes, materials and looks that come with Facet. */
 public final class BuiltInItems {
     /** What a finish sets. Those that it does not name go back to their defaults, but for the colour. */
-    private static final List<Param<?>> FINISH_KEYS = List.of(Material.ROUGHNESS, Material.METALLIC, Material.GLOW, Material.GLOW_STRENGTH, Material.TRANSPARENCY, Material.WIREFRAME);
+    private static final List<Param<?>> FINISH_KEYS = List.of(
+            Material.ROUGHNESS,
+            Material.METALLIC,
+            Material.GLOW,
+            Material.GLOW_STRENGTH,
+            Material.TRANSPARENCY,
+            Material.WIREFRAME);
 
     public static final List<Item> ALL = Stream.<Stream<? extends Item>>of(
                     Primitives.ALL.stream().map(shape -> new Shape(shape.name())),
-                    Gallery.ALL.stream().filter(item -> item.role() == Role.MATERIAL && !item.isTemplate()).map(GalleryShader::new),
+                    Gallery.ALL.stream()
+                            .filter(item -> item.role() == Role.MATERIAL && !item.isTemplate())
+                            .map(GalleryShader::new),
                     Stream.of(
                             new Finish("Matte", Map.of("roughness", "1")),
                             new Finish("Plastic", Map.of("roughness", "0.25")),
@@ -47,8 +80,15 @@ public final class BuiltInItems {
 
         @Override
         public List<Invocation> lines(Document document, Spot spot) {
-            Invocation line = MeshCommands.PRIMITIVE.line().with(MeshCommands.SHAPE, name).with(MeshCommands.SIZE, List.of(spot.size()));
-            Vec3 shift = PlaceCommand.shift(PosedScene.of(Stages.run(Document.EMPTY, List.of(line), Monitor.NONE)).stage(), spot.point(), spot.side());
+            Invocation line = MeshCommands.PRIMITIVE
+                    .line()
+                    .with(MeshCommands.SHAPE, name)
+                    .with(MeshCommands.SIZE, List.of(spot.size()));
+            Vec3 shift = PlaceCommand.shift(
+                    PosedScene.of(Stages.run(Document.EMPTY, List.of(line), Monitor.NONE))
+                            .stage(),
+                    spot.point(),
+                    spot.side());
             return List.of(line.with(SceneNode.POSITION, Vec3.ofAxes(axis -> Math.rint(1e5 * shift.get(axis)) / 1e5)));
         }
     }
@@ -79,9 +119,16 @@ public final class BuiltInItems {
         public List<Invocation> lines(Document document, Spot spot) {
             Invocation assign = ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, Stages.wearer(document, spot));
             String fresh = document.shaders().unusedName(title());
-            return document.shaders().all().stream().filter(shader -> shader.code().equals(source.copyAs(shader.name()))).findFirst()
+            return document.shaders().all().stream()
+                    .filter(shader -> shader.code().equals(source.copyAs(shader.name())))
+                    .findFirst()
                     .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
-                    .orElse(List.of(ShaderCommands.NEW.line().with(ShaderCommands.TEMPLATE, source.id()).with(ShaderCommands.NAME, fresh), assign.with(ShaderCommands.SHADER, fresh)));
+                    .orElse(List.of(
+                            ShaderCommands.NEW
+                                    .line()
+                                    .with(ShaderCommands.TEMPLATE, source.id())
+                                    .with(ShaderCommands.NAME, fresh),
+                            assign.with(ShaderCommands.SHADER, fresh)));
         }
     }
 

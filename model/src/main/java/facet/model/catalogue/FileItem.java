@@ -1,5 +1,33 @@
 package facet.model.catalogue;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.command.ImportCommands;
+import facet.model.command.LookCommands;
+import facet.model.command.NodeCommands;
+import facet.model.command.PlaceCommand;
+import facet.model.command.ShaderCommands;
+import facet.model.document.Document;
+import facet.model.document.Looks;
+import facet.model.history.Invocation;
+import facet.model.lab.Role;
+import facet.model.lab.Shader;
+import facet.model.look.SavedLook;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * A model, a material shader or a look on disk.
  *
@@ -27,7 +55,10 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
         if (found.size() >= MOST) {
             monitor.warn(folder + ": only the first 5,000 files are listed");
         }
-        found.sort(Comparator.comparing((FileItem item) -> UserFiles.extension(item.file).equals("png")).thenComparing(FileItem::title, String.CASE_INSENSITIVE_ORDER).thenComparing(FileItem::file));
+        found.sort(Comparator.comparing(
+                        (FileItem item) -> UserFiles.extension(item.file).equals("png"))
+                .thenComparing(FileItem::title, String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(FileItem::file));
         return List.copyOf(found);
     }
 
@@ -49,7 +80,8 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
         if (shelf == Shelf.MATERIALS) {
             Role role = Shader.ofFile(title(), file, Optional.empty(), monitor).role();
             if (role != Role.MATERIAL) {
-                throw new FacetException(file + ": not a material; add this " + role.name().toLowerCase(Locale.ROOT) + " from the Shaders menu");
+                throw new FacetException(file + ": not a material; add this "
+                        + role.name().toLowerCase(Locale.ROOT) + " from the Shaders menu");
             }
             return Stages.showing(this, Stages.STEPS, monitor).withTime(1.3);
         }
@@ -60,23 +92,43 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
     @Override
     public List<Invocation> lines(Document document, Spot spot) {
         return switch (shelf) {
-            case MODELS -> List.of(PlaceCommand.PLACE.line().with(ImportCommands.FILE, file).with(PlaceCommand.AT, spot.point()).with(PlaceCommand.SIDE, spot.side()));
+            case MODELS ->
+                List.of(PlaceCommand.PLACE
+                        .line()
+                        .with(ImportCommands.FILE, file)
+                        .with(PlaceCommand.AT, spot.point())
+                        .with(PlaceCommand.SIDE, spot.side()));
             case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
-            case MATERIALS -> shaderLines(document, ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, Stages.wearer(document, spot)));
+            case MATERIALS ->
+                shaderLines(
+                        document, ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, Stages.wearer(document, spot)));
         };
     }
 
     /** A shader that is linked to the file already is used again. */
     private List<Invocation> shaderLines(Document document, Invocation assign) {
         String fresh = document.shaders().unusedName(UserFiles.stem(file));
-        return document.shaders().all().stream().filter(shader -> shader.link().map(link -> link.pathOf(shader.code().main())).equals(Optional.of(file))).findFirst()
+        return document.shaders().all().stream()
+                .filter(shader -> shader.link()
+                        .map(link -> link.pathOf(shader.code().main()))
+                        .equals(Optional.of(file)))
+                .findFirst()
                 .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
-                .orElse(List.of(ShaderCommands.ADD.line().with(ShaderCommands.FILE, file).with(ShaderCommands.NAME, fresh), assign.with(ShaderCommands.SHADER, fresh)));
+                .orElse(List.of(
+                        ShaderCommands.ADD
+                                .line()
+                                .with(ShaderCommands.FILE, file)
+                                .with(ShaderCommands.NAME, fresh),
+                        assign.with(ShaderCommands.SHADER, fresh)));
     }
 
-    private static void collect(Path folder, int depth, Set<String> modelExtensions, List<FileItem> found, Monitor monitor) {
+    private static void collect(
+            Path folder, int depth, Set<String> modelExtensions, List<FileItem> found, Monitor monitor) {
         try (Stream<Path> listed = Files.list(folder)) {
-            for (Path file : listed.filter(each -> !String.valueOf(each.getFileName()).startsWith(".")).sorted().toList()) {
+            for (Path file : listed.filter(
+                            each -> !String.valueOf(each.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList()) {
                 if (found.size() >= MOST) {
                     return;
                 }
@@ -85,7 +137,10 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
                 } else if (Files.isRegularFile(file)) {
                     Optional<Shelf> shelf = shelfOf(file, modelExtensions);
                     if (shelf.isPresent()) {
-                        found.add(new FileItem(shelf.get(), file.toAbsolutePath().normalize(), Files.getLastModifiedTime(file) + " " + Files.size(file)));
+                        found.add(new FileItem(
+                                shelf.get(),
+                                file.toAbsolutePath().normalize(),
+                                Files.getLastModifiedTime(file) + " " + Files.size(file)));
                     }
                 }
             }
@@ -108,7 +163,9 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
     /** A file that cannot be read counts as a model, whose tile then says what is wrong. */
     private static boolean startsAsLook(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return LOOK_FIELD.matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8)).find();
+            return LOOK_FIELD
+                    .matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8))
+                    .find();
         } catch (IOException unreadable) {
             return false;
         }

@@ -1,5 +1,14 @@
 package facet.model.catalogue;
 
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.history.Invocation;
+import java.util.List;
+import java.util.Optional;
+
 /** Something that the catalogue shows, and that can be dropped into a scene. Equal items have equal pictures. */
 public interface Item {
     /** The kinds of item. */

@@ -1,5 +1,19 @@
 package facet.model.catalogue;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.command.Commands;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import java.util.Arrays;
+import java.util.List;
+
 /** The small scenes that items are shown on, and what items have in common. */
 final class Stages {
     static final Document STEPS = of(
@@ -24,7 +38,13 @@ final class Stages {
 
     /** The stage with an item dropped on its first object. */
     static Document showing(Item item, Document stage, Monitor monitor) {
-        return run(stage, item.lines(stage, new Item.Spot(Vec3.ZERO, Side.POS_Y, stage.nodes().stream().findFirst(), 16)), monitor);
+        return run(
+                stage,
+                item.lines(
+                        stage,
+                        new Item.Spot(
+                                Vec3.ZERO, Side.POS_Y, stage.nodes().stream().findFirst(), 16)),
+                monitor);
     }
 
     static Document run(Document start, List<Invocation> lines, Monitor monitor) {
@@ -45,6 +65,11 @@ final class Stages {
     }
 
     private static Document of(String... lines) {
-        return run(Document.EMPTY, Arrays.stream(lines).map(line -> Invocation.parse(line).orElseThrow()).toList(), Monitor.NONE);
+        return run(
+                Document.EMPTY,
+                Arrays.stream(lines)
+                        .map(line -> Invocation.parse(line).orElseThrow())
+                        .toList(),
+                Monitor.NONE);
     }
 }

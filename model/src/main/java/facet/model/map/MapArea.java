@@ -1,5 +1,15 @@
 package facet.model.map;
 
+import facet.model.base.Lists;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * A square of the ground, seen from above with +X to the right and +Z down.
  *
@@ -11,10 +21,14 @@ public record MapArea(Vec3 centre, double side) {
 
     /** It changes in steps, so that the map holds still through most edits. */
     public static MapArea around(Bounds content) {
-        double wanted = MARGIN * Math.max(1e-6, Math.max(content.size().x(), content.size().z()));
+        double wanted = MARGIN
+                * Math.max(1e-6, Math.max(content.size().x(), content.size().z()));
         double side = Math.pow(2, Math.ceil(4 * Math.log(wanted) / Math.log(2)) / 4);
         double step = side / 16;
-        return new MapArea(Vec3.ofAxes(axis -> axis == 1 ? 0 : step * Math.rint(content.center().get(axis) / step)), side);
+        return new MapArea(
+                Vec3.ofAxes(axis ->
+                        axis == 1 ? 0 : step * Math.rint(content.center().get(axis) / step)),
+                side);
     }
 
     /** x across and y down, from 0 to 1 within the area. */
@@ -33,7 +47,8 @@ public record MapArea(Vec3 centre, double side) {
         double half = view.get(Viewpoint.DISTANCE) * view.halfSpan() / Math.min(camera.aspect(), 1);
         List<Vec3> points = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
-            Vec3 out = new Vec3(((corner & 1) * 2 - 1) * half * camera.aspect(), ((corner & 2) - 1) * half, 0).asDirectionIn(view.orientation());
+            Vec3 out = new Vec3(((corner & 1) * 2 - 1) * half * camera.aspect(), ((corner & 2) - 1) * half, 0)
+                    .asDirectionIn(view.orientation());
             points.add(onMap(view.get(Viewpoint.TARGET).plus(out)));
             points.add(onMap(camera.isOrthographic() ? camera.eye().plus(out) : camera.eye()));
         }
@@ -47,7 +62,14 @@ public record MapArea(Vec3 centre, double side) {
     private static List<Vec3> halfHull(List<Vec3> points) {
         List<Vec3> kept = new ArrayList<>();
         for (Vec3 next : points) {
-            for (int last = kept.size() - 1; last > 0 && kept.get(last).minus(kept.get(last - 1)).cross(next.minus(kept.get(last))).z() <= 0; last--) {
+            for (int last = kept.size() - 1;
+                    last > 0
+                            && kept.get(last)
+                                            .minus(kept.get(last - 1))
+                                            .cross(next.minus(kept.get(last)))
+                                            .z()
+                                    <= 0;
+                    last--) {
                 kept.remove(last);
             }
             kept.add(next);

@@ -1,5 +1,33 @@
 package facet.model.map;
 
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.document.Light;
+import facet.model.document.MeshPlacement;
+import facet.model.document.NodePose;
+import facet.model.document.Placement;
+import facet.model.document.SceneNode;
+import facet.model.document.Workspace;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Side;
+import facet.model.geometry.Vec3;
+import facet.model.palette.Palette;
+import facet.model.param.Rgb;
+import facet.model.query.RayCast;
+import facet.model.surface.Material;
+import facet.model.surface.TextureSource;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+
 /** Draws a scene from above, without the graphics driver. It keeps what it can between maps; for one thread at a time. */
 public final class MapMaker {
     /** A light or a camera. Its place and heading are on the map, and the heading is shorter the steeper it points. */
@@ -27,13 +55,24 @@ public final class MapMaker {
             meanColors = used;
             drawnFrom = from;
         }
-        Set<Integer> selected = document.allNodes().filter(node -> document.focus().objects().contains(node.id())).flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
+        Set<Integer> selected = document.allNodes()
+                .filter(node -> document.focus().objects().contains(node.id()))
+                .flatMap(SceneNode::subtree)
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
         List<Pin> pins = NodePose.allOf(document).stream()
-                .filter(pose -> pose.visible() && (pose.node().light().isPresent() || pose.node().camera().isPresent()))
+                .filter(pose -> pose.visible()
+                        && (pose.node().light().isPresent()
+                                || pose.node().camera().isPresent()))
                 .map(pose -> {
-                    Vec3 forward = new Vec3(0, 0, -1).asDirectionIn(pose.world()).unit();
-                    return new Pin(area.onMap(Vec3.ZERO.asPointIn(pose.world())), new Vec3(forward.x(), forward.z(), 0), pose.node().light().map(light -> light.get(Light.COLOR)),
-                            selected.contains(pose.node().id()) || pose.node().id() == document.focus().node());
+                    Vec3 forward =
+                            new Vec3(0, 0, -1).asDirectionIn(pose.world()).unit();
+                    return new Pin(
+                            area.onMap(Vec3.ZERO.asPointIn(pose.world())),
+                            new Vec3(forward.x(), forward.z(), 0),
+                            pose.node().light().map(light -> light.get(Light.COLOR)),
+                            selected.contains(pose.node().id())
+                                    || pose.node().id() == document.focus().node());
                 })
                 .toList();
         return new Plan(area, relief.picture(selected), pins);
@@ -43,19 +82,34 @@ public final class MapMaker {
     private Rgb colorAt(RayCast.Hit hit, Palette palette, Map<TextureSource, Vec3> used) {
         if (hit.object() instanceof MeshPlacement mesh) {
             Vec3 own = mesh.surface().get(Material.COLOR).linear();
-            Vec3 texture = mesh.surface().source(Material.TEXTURE).map(source -> used.computeIfAbsent(source, absent -> Optional.ofNullable(meanColors.get(source)).orElseGet(() -> meanOf(source.picture())))).orElse(Vec3.ONE);
+            Vec3 texture = mesh.surface()
+                    .source(Material.TEXTURE)
+                    .map(source -> used.computeIfAbsent(
+                            source,
+                            absent -> Optional.ofNullable(meanColors.get(source))
+                                    .orElseGet(() -> meanOf(source.picture()))))
+                    .orElse(Vec3.ONE);
             return Rgb.ofLinear(Vec3.ofAxes(axis -> own.get(axis) * texture.get(axis)));
         }
         Placement voxels = (Placement) hit.object();
         Matrix4d toLocal = voxels.toLocal();
-        Vec3 normal = hit.normal().asDirectionIn(voxels.world().transpose3x3(new Matrix4d())).unit();
-        Side side = Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
-        int entry = voxels.model().face(Cell.containing(hit.point().asPointIn(toLocal).minus(normal.times(0.5))), side);
+        Vec3 normal = hit.normal()
+                .asDirectionIn(voxels.world().transpose3x3(new Matrix4d()))
+                .unit();
+        Side side =
+                Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
+        int entry = voxels.model()
+                .face(Cell.containing(hit.point().asPointIn(toLocal).minus(normal.times(0.5))), side);
         return palette.has(entry) ? palette.get(entry).color() : new Rgb(0x808080);
     }
 
     private static Vec3 meanOf(Picture picture) {
         int side = 16;
-        return IntStream.range(0, side * side).mapToObj(at -> new Rgb(0xffffff & picture.argb(at % side * picture.width() / side, at / side * picture.height() / side)).linear()).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / (side * side));
+        return IntStream.range(0, side * side)
+                .mapToObj(at -> new Rgb(0xffffff
+                                & picture.argb(at % side * picture.width() / side, at / side * picture.height() / side))
+                        .linear())
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / (side * side));
     }
 }

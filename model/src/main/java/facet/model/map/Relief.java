@@ -1,5 +1,24 @@
 package facet.model.map;
 
+import facet.model.base.Picture;
+import facet.model.document.MeshPlacement;
+import facet.model.document.Placed;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Ray;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.model.query.RayCast;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** What lies on top at each pixel of a map: its colour, its height and its object. Immutable once made. */
 final class Relief {
     private static final int SELECTED = 0xffffa733;
@@ -21,23 +40,30 @@ final class Relief {
         this.heights = new double[pixels * pixels];
         this.nodes = new int[pixels * pixels];
         Arrays.fill(heights, Double.NEGATIVE_INFINITY);
-        scene.all().flatMap(object -> object.bounds().stream().map(box -> Map.entry(object, box)))
-                .sorted(Comparator.comparingDouble(each -> -each.getValue().max().y()))
+        scene.all()
+                .flatMap(object -> object.bounds().stream().map(box -> Map.entry(object, box)))
+                .sorted(Comparator.comparingDouble(
+                        each -> -each.getValue().max().y()))
                 .forEach(each -> draw(each.getKey(), each.getValue(), colorOf));
     }
 
     /** Lit from the top left, and clear where there is nothing. */
     Picture picture(Set<Integer> selected) {
         int[] argb = new int[colors.length];
-        DoubleSummaryStatistics range = Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
         boolean[] chosen = new boolean[nodes.length];
         IntStream.range(0, nodes.length).forEach(at -> chosen[at] = nodes[at] != 0 && selected.contains(nodes[at]));
-        Arrays.setAll(argb, at -> bordersOn(chosen, at % pixels, at / pixels) ? SELECTED : shaded(at % pixels, at / pixels, range));
+        Arrays.setAll(
+                argb,
+                at -> bordersOn(chosen, at % pixels, at / pixels) ? SELECTED : shaded(at % pixels, at / pixels, range));
         return new Picture(pixels, pixels, argb);
     }
 
     private void draw(Placed object, Bounds box, Function<RayCast.Hit, Rgb> colorOf) {
-        PosedScene alone = object instanceof Placement voxels ? new PosedScene(List.of(voxels)) : new PosedScene(List.of(), List.of((MeshPlacement) object));
+        PosedScene alone = object instanceof Placement voxels
+                ? new PosedScene(List.of(voxels))
+                : new PosedScene(List.of(), List.of((MeshPlacement) object));
         Vec3 low = area.onMap(box.min()).times(pixels);
         Vec3 high = area.onMap(box.max()).times(pixels);
         double start = box.max().y() + area.side() / pixels;
@@ -47,12 +73,15 @@ final class Relief {
                 if (heights[at] >= box.max().y()) {
                     continue;
                 }
-                Vec3 from = area.inWorld(within(x, low.x(), high.x()) / pixels, within(y, low.y(), high.y()) / pixels, start);
-                RayCast.nearest(alone, new Ray(from, new Vec3(0, -1, 0))).filter(hit -> hit.point().y() > heights[at]).ifPresent(hit -> {
-                    heights[at] = hit.point().y();
-                    colors[at] = colorOf.apply(hit).packed();
-                    nodes[at] = object.node();
-                });
+                Vec3 from = area.inWorld(
+                        within(x, low.x(), high.x()) / pixels, within(y, low.y(), high.y()) / pixels, start);
+                RayCast.nearest(alone, new Ray(from, new Vec3(0, -1, 0)))
+                        .filter(hit -> hit.point().y() > heights[at])
+                        .ifPresent(hit -> {
+                            heights[at] = hit.point().y();
+                            colors[at] = colorOf.apply(hit).packed();
+                            nodes[at] = object.node();
+                        });
             }
         }
     }
@@ -86,6 +115,10 @@ final class Relief {
         }
         double rim = x > 0 && y > 0 ? Math.max(0, Math.min(1, (height - heights[at - pixels - 1]) / (3 * span))) : 0;
         double tall = (height - range.getMin() + span) / (range.getMax() - range.getMin() + span);
-        return 0xff000000 | new Rgb(colors[at]).mix(new Rgb(0xffffff), 0.22 * rim).mix(new Rgb(0x0c0f18), 0.45 * shadow + 0.18 * (1 - tall)).packed();
+        return 0xff000000
+                | new Rgb(colors[at])
+                        .mix(new Rgb(0xffffff), 0.22 * rim)
+                        .mix(new Rgb(0x0c0f18), 0.45 * shadow + 0.18 * (1 - tall))
+                        .packed();
     }
 }
