@@ -20,7 +20,21 @@ class ArchitectureTest {
                 .resideInAPackage("facet.model..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javafx..", "org.lwjgl..", "facet.render..", "facet.app..")
+                .resideInAnyPackage("javafx..", "org.lwjgl.opengl..", "facet.render..", "facet.app..")
+                .check(PRODUCT);
+    }
+
+    /** Native code may crash on a damaged file, so only the class that runs in a process of its own calls it. */
+    @Test
+    void theModelCallsNativeCodeOnlyInAChildProcess() {
+        noClasses()
+                .that()
+                .resideInAPackage("facet.model..")
+                .and()
+                .haveNameNotMatching(".*\\.Assimp(Child|Copier|Files)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
                 .check(PRODUCT);
     }
 

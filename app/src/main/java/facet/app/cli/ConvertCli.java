@@ -1,7 +1,6 @@
 package facet.app.cli;
 
 import facet.model.base.FacetException;
-import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
@@ -38,7 +37,7 @@ final class ConvertCli extends Subcommand {
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "For a PNG, read or written: slices, flat or heightmap. For a .schem that is written: v2 or v3.")
+                    "For a PNG, read or written: slices, flat or heightmap. For a .schem that is written: v2 or v3. For .json: auto, asset or scene.")
     private String variant = "";
 
     @Option(names = "--to", paramLabel = "EXT", description = "Convert every file to this extension.")
@@ -75,7 +74,7 @@ final class ConvertCli extends Subcommand {
         Set<Path> inputs = files.stream().map(ConvertCli::canonical).collect(Collectors.toSet());
         Set<Path> outputs = new HashSet<>();
         return cli().forEach(files, input -> {
-            Path output = folder.resolve(UserFiles.stem(input) + ending);
+            Path output = folder.resolve(Formats.stemOf(input) + ending);
             if (inputs.contains(canonical(output)) || outputs.contains(canonical(output))) {
                 throw new FacetException(
                         input + ": would overwrite " + output + ", which this batch also reads or writes");
@@ -113,15 +112,13 @@ final class ConvertCli extends Subcommand {
         if (!variant.isEmpty() && !known.contains(variant.toLowerCase(Locale.ROOT))) {
             throw wrongUsage(
                     known.isEmpty()
-                            ? "--as is for .png and .schem files"
+                            ? "--as is for .png, .schem and .json files"
                             : "--as must be one of " + String.join(", ", known));
         }
     }
 
     private static Map<String, FileFormat> variantsOf(Path file) {
-        return Formats.byExtension(UserFiles.extension(file))
-                .map(FileFormat::variants)
-                .orElse(Map.of());
+        return Formats.byName(file).map(FileFormat::variants).orElse(Map.of());
     }
 
     private static Path canonical(Path file) {

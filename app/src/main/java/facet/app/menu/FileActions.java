@@ -8,6 +8,7 @@ import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.viewport.ViewportViewModel;
 import facet.model.base.UserFiles;
+import facet.model.command.ImportCommands;
 import facet.model.command.Script;
 import java.util.stream.Stream;
 
@@ -18,6 +19,16 @@ public final class FileActions {
     public static void addTo(Actions actions, Session session, ViewportViewModel viewport, Runnable quit) {
         DocumentFiles files = session.files();
         Exports exports = session.exports();
+        ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
+        files.importWith(imports::add);
+        if (!actions.has(ImportCommands.MODEL.id())) {
+            actions.add(Action.of(
+                            ImportCommands.MODEL.id(),
+                            "Import model…",
+                            ImportCommands.MODEL.help(),
+                            imports::chooseAndAdd)
+                    .icon("mdi2i-import"));
+        }
         Stream.of(
                         Action.of("file.new", "New", "Starts an empty document", files::startNew)
                                 .icon("mdi2f-file-outline")
@@ -25,7 +36,7 @@ public final class FileActions {
                         Action.of(
                                         "file.open",
                                         "Open…",
-                                        "Opens a .facet file, or a model in another format",
+                                        "Opens a .facet file, or a voxel model or mesh in another format",
                                         files::chooseAndOpen)
                                 .icon("mdi2f-folder-open-outline")
                                 .keys("Ctrl+O"),
@@ -50,7 +61,7 @@ public final class FileActions {
                         Action.of(
                                         "file.exportModel",
                                         "Export model…",
-                                        "Writes the voxels for another program",
+                                        "Writes a voxel format, or ModelAsset or Scene JSON",
                                         exports::model)
                                 .icon("mdi2e-export-variant")
                                 .keys("Ctrl+Shift+E"),

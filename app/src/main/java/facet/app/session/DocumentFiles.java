@@ -48,6 +48,7 @@ public final class DocumentFiles {
     private final List<Consumer<Path>> saveListeners = new ArrayList<>();
     private String origin = "an empty document";
     private boolean saving;
+    private Consumer<List<Path>> importer = models -> open(models.get(0));
 
     public DocumentFiles(
             Editor editor, Jobs jobs, Log log, Preferences preferences, FileDialogs dialogs, Prompts prompts) {
@@ -115,6 +116,28 @@ public final class DocumentFiles {
                 }));
     }
 
+    /** Says how files are added to the scene. */
+    public void importWith(Consumer<List<Path>> adding) {
+        importer = adding;
+    }
+
+    /** For models that were dropped. One alone opens, unless there is a scene that it could join; several are added. */
+    public void openOrAdd(List<Path> models) {
+        Path first = models.get(0);
+        if (models.size() > 1) {
+            importer.accept(models);
+        } else if (editor.document().nodes().isEmpty()
+                || UserFiles.extension(first).equals(Formats.NATIVE.extension())) {
+            open(first);
+        } else {
+            prompts.ask(
+                    "Add or open?",
+                    first.getFileName() + " can join this scene, or open in place of it.",
+                    new Prompts.Answer("Add to scene", () -> importer.accept(models)),
+                    new Prompts.Answer("Open", () -> open(first)));
+        }
+    }
+
     public void save() {
         saveThen(() -> {});
     }
@@ -150,14 +173,14 @@ public final class DocumentFiles {
 
     /** Asks for a file, suggesting the document's name. A name with none of the extensions gets the first. */
     public void chooseToSave(String title, List<FileKind> kinds, Consumer<Path> chosen) {
-        chooseToSave(title, kinds, UserFiles.stem(Path.of(name.get())), chosen);
+        chooseToSave(title, kinds, Formats.stemOf(Path.of(name.get())), chosen);
     }
 
     /** @param stem the name to suggest, without an extension */
     public void chooseToSave(String title, List<FileKind> kinds, String stem, Consumer<Path> chosen) {
         String ending = "." + kinds.get(0).extensions().get(0);
         dialogs.chooseToSave(title, kinds, folder(), stem + ending).ifPresent(path -> {
-            if (kinds.stream().anyMatch(kind -> kind.extensions().contains(UserFiles.extension(path)))) {
+            if (kinds.stream().anyMatch(kind -> kind.extensions().contains(Formats.extensionOf(path)))) {
                 chosen.accept(path);
                 return;
             }

@@ -41,11 +41,11 @@ public final class Exports {
 
     /** @param view what the viewport shows, which the dialog starts with */
     public void picture(ViewMode view, Size viewport) {
-        PictureForm form = new PictureForm(viewport);
+        PictureForm form = new PictureForm(viewport, editor.document());
         ParamValues start = form.showing(pictureOptions.with(PictureExport.VIEW, view));
         prompts.askValues(
                 "Export picture",
-                "Renders what the viewport looks at to a PNG file.",
+                "Renders the view, or a camera's, to a PNG file.",
                 start,
                 start.schema().params(),
                 values -> {
@@ -54,14 +54,15 @@ public final class Exports {
                     export(
                             "Export picture",
                             FileKind.PICTURES,
-                            (path, document) -> monitor -> PictureExport.write(document, options, path, monitor));
+                            (path, document) -> monitor ->
+                                    PictureExport.write(form.seenAs(values, document), options, path, monitor));
                 });
     }
 
     public void model() {
         files.chooseToSave(
                 "Export model",
-                FileKind.DOCUMENTS.subList(1, FileKind.DOCUMENTS.size()),
+                FileKind.MODELS,
                 path -> chooseVariant(
                         Formats.forWriting(path),
                         format -> write(
@@ -71,7 +72,7 @@ public final class Exports {
     public void mesh() {
         prompts.askValues(
                 "Export mesh",
-                "Writes what is visible as triangles, one unit to a voxel.",
+                "Writes the voxels and meshes that are visible as triangles, one unit to a voxel.",
                 meshOptions,
                 MeshForm.SCHEMA.params(),
                 values -> {

@@ -1,8 +1,11 @@
 package facet.app.session;
 
 import facet.model.format.Formats;
+import facet.model.format.spi.FileFormat;
 import facet.model.format.swatch.PaletteFormats;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A line of a file dialog's filter.
@@ -10,9 +13,22 @@ import java.util.List;
  * @param extensions in lower case, without dots
  */
 public record FileKind(String description, List<String> extensions) {
-    public static final List<FileKind> DOCUMENTS = Formats.ALL.stream()
-            .map(format -> of(format.description(), format.extension()))
+    /** All that can be opened, with Facet's own first. */
+    public static final List<FileKind> DOCUMENTS =
+            Formats.ALL.stream().map(FileKind::of).toList();
+
+    /** What Export model writes. Formats that share an extension are one line, and told apart afterwards. */
+    static final List<FileKind> MODELS = Formats.ALL.stream()
+            .filter(format -> format.writes() && !format.equals(Formats.NATIVE))
+            .collect(Collectors.groupingBy(
+                    Formats::extensionsOf,
+                    LinkedHashMap::new,
+                    Collectors.mapping(FileFormat::description, Collectors.joining(" or "))))
+            .entrySet()
+            .stream()
+            .map(kind -> new FileKind(kind.getValue() + " (." + kind.getKey().get(0) + ")", kind.getKey()))
             .toList();
+
     public static final List<FileKind> PALETTES = PaletteFormats.ALL.stream()
             .map(format -> of(format.description(), format.extension()))
             .toList();
@@ -27,5 +43,9 @@ public record FileKind(String description, List<String> extensions) {
 
     static FileKind of(String description, String extension) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));
+    }
+
+    private static FileKind of(FileFormat format) {
+        return new FileKind(format.description() + " (." + format.extension() + ")", Formats.extensionsOf(format));
     }
 }

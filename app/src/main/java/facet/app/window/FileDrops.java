@@ -19,7 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Opens a file that is dropped on a window. A palette, a shader, a look or one of its files is loaded into the document instead. */
+/** Opens a model that is dropped on a window, or adds it to the scene. A palette, a shader, a look or one of its files is loaded into the document instead. */
 final class FileDrops {
     private FileDrops() {}
 
@@ -52,6 +52,36 @@ final class FileDrops {
         if (!shaders.isEmpty()) {
             // What else came with them, such as a vertex shader or a picture, is found by the shader that needs it.
             shaders.forEach(addShader);
+            return;
+        }
+        if (files.stream().noneMatch(each -> UserFiles.extension(each).equals("json"))) {
+            takeOthers(files, List.of(), session);
+            return;
+        }
+        // Only its content tells a model or a scene from a look.
+        session.jobs()
+                .start(
+                        "Reading what was dropped",
+                        monitor -> files.stream()
+                                .filter(each -> UserFiles.extension(each).equals("json") && Formats.recognizes(each))
+                                .toList(),
+                        models -> models.ifPresent(found -> takeOthers(files, found, session)));
+    }
+
+    private static void takeOthers(List<Path> files, List<Path> jsonModels, Session session) {
+        // What else came with models, such as materials, buffers and pictures, is found by those that need it.
+        List<Path> models = files.stream()
+                .filter(each -> jsonModels.contains(each)
+                        || (Formats.byName(each).isPresent()
+                                && !PaletteFormats.handles(each)
+                                && LookActions.lineFor(each).isEmpty()))
+                .toList();
+        if (!models.isEmpty()) {
+            if (!models.containsAll(files)
+                    && models.stream().noneMatch(each -> Formats.isMeshFile(each) || jsonModels.contains(each))) {
+                session.log().warn("Only the models among the dropped files were taken");
+            }
+            session.files().openOrAdd(models);
             return;
         }
         List<Path> others = files.stream()

@@ -1,5 +1,6 @@
 package facet.model.base;
 
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /** A job's line to whoever started it. It may be called from any thread. */
@@ -46,6 +47,22 @@ public interface Monitor {
             @Override
             public void progress(double share) {
                 outer.progress(toWhole.applyAsDouble(share));
+            }
+        };
+    }
+
+    /** The same monitor, with its warnings going elsewhere. */
+    default Monitor warningTo(Consumer<String> listener) {
+        Monitor outer = this;
+        return new Monitor() {
+            @Override
+            public void warn(String message) {
+                listener.accept(message);
+            }
+
+            @Override
+            public void progress(double share) {
+                outer.progress(share);
             }
         };
     }

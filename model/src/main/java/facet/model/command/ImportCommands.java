@@ -16,10 +16,16 @@ import facet.model.edit.VoxelEdits;
 import facet.model.format.Formats;
 import facet.model.format.picture.PictureLayout;
 import facet.model.format.picture.PictureReader;
+import facet.model.format.source.Fitting;
+import facet.model.geometry.Vec3;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
+import facet.model.param.BoolType;
+import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
+import facet.model.param.IntType;
+import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.voxel.VoxelModel;
@@ -52,11 +58,25 @@ public final class ImportCommands {
     private static final Param<Integer> ROWS =
             Param.integer("rows", 0, 0, 1024).label("Slices down").help("Slices down the sheet");
 
+    public static final Param<Double> SCALE =
+            Param.optional("scale", new NumberType(1e-3, 1000, 0.1)).help("Multiplies its size");
+    public static final Param<Double> SIZE = Param.optional("size", new NumberType(1e-3, 1e5, 1))
+            .unit("cells")
+            .help("In place of a scale: how long its longest side becomes");
+    public static final Param<Fitting.Origin> ORIGIN = Param.optional(
+                    "origin", new ChoiceType<>(List.of(Fitting.Origin.values())))
+            .help(
+                    "What goes to the origin: the first skeleton or mesh, the middle of the underside, or the file's own. The default is first for a mesh file, and else file");
+    public static final Param<Boolean> SKINS = Param.optional("skins", new BoolType())
+            .help("False leaves out skeletons and their keys, and keeps the rest pose");
+    public static final Param<Integer> UV_SET = Param.optional("uvSet", new IntType(0, 7))
+            .label("UV set")
+            .help("Which texture coordinates to take, if not those that the colour texture names");
+
     public static final Command MODEL = Command.edit(
-            Schema.of("import.model", "Import model", FILE),
-            "Adds the objects of a file, with their colours",
-            (document, call) ->
-                    add(document, Formats.read(call.get(FILE), call.monitor()), call.get(FILE), call.monitor()));
+            Schema.of("import.model", "Import model", FILE, SCALE, SIZE, ORIGIN, SKINS, UV_SET),
+            "Adds the objects of a voxel or mesh file, with their colours",
+            ImportCommands::addModel);
 
     public static final Command FROM_PICTURE = Command.edit(
             Schema.of("import.picture", "Import picture", PICTURE, AS, HEIGHT, COLUMNS, ROWS),
@@ -66,6 +86,48 @@ public final class ImportCommands {
     static final List<Command> ALL = List.of(MODEL, FROM_PICTURE);
 
     private ImportCommands() {}
+
+    private static Document addModel(Document document, Call call) {
+        Path file = call.get(FILE);
+        if (call.find(SCALE).isPresent() && call.find(SIZE).isPresent()) {
+            throw new FacetException("give a scale or a size, not both");
+        }
+        Document whole = call.find(UV_SET)
+                .map(set -> Formats.readWithUvSet(file, set, call.monitor()))
+                .orElseGet(() -> Formats.read(file, call.monitor()));
+        Document source = call.find(SKINS).orElse(true) ? whole : Fitting.withoutSkins(whole);
+        Vec3 origin = switch (call.find(ORIGIN)
+                .orElse(Formats.isMeshFile(file) ? Fitting.Origin.FIRST : Fitting.Origin.FILE)) {
+            case FIRST -> Fitting.anchorOf(whole);
+            case GROUND -> Fitting.footOf(source);
+            case FILE -> Vec3.ZERO;
+        };
+        double scale = call.find(SIZE)
+                .map(size -> size / Fitting.longestSide(source))
+                .filter(Double::isFinite)
+                .orElse(call.find(SCALE).orElse(1.0));
+        if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {
+            return add(document, source, file, call.monitor());
+        }
+        SceneNode top = Fitting.movesItself(source.nodes().get(0)) ? groupOf(source, file) : topOf(source, file);
+        return add(
+                document,
+                source.withNodes(List.of(
+                        Fitting.placed(top, origin, scale, call.monitor().about(file)))),
+                file,
+                call.monitor());
+    }
+
+    /** Several objects arrive in a group that is named for the file. */
+    private static SceneNode topOf(Document source, Path file) {
+        return source.nodes().size() == 1 ? source.nodes().get(0) : groupOf(source, file);
+    }
+
+    private static SceneNode groupOf(Document source, Path file) {
+        String stem = Formats.stemOf(file);
+        return SceneNode.named(source.nextNodeId(), stem.isBlank() ? "Model" : stem)
+                .withChildren(source.nodes());
+    }
 
     private static Document addPicture(Document document, Call call) {
         Path file = call.get(PICTURE);
@@ -82,7 +144,6 @@ public final class ImportCommands {
         return add(document, source, file, call.monitor());
     }
 
-    /** Several objects arrive in a group that is named for the file. */
     private static Document add(Document document, Document source, Path file, Monitor monitor) {
         if (source.nodes().isEmpty()) {
             throw new FacetException(file + ": holds no objects");
@@ -107,10 +168,7 @@ public final class ImportCommands {
                 .forEach((id, model) -> models.put(
                         firstModel + id,
                         own.contains(id) ? VoxelEdits.renumber(model, entry -> numbers[entry], monitor) : model));
-        String stem = UserFiles.stem(file);
-        SceneNode top = source.nodes().size() == 1
-                ? source.nodes().get(0)
-                : SceneNode.named(0, stem.isBlank() ? "Model" : stem).withChildren(source.nodes());
+        SceneNode top = topOf(source, file);
         SceneNode copy = copyOf(top, source, new AtomicInteger(document.nextNodeId()), firstModel, 1)
                 .with(SceneNode.NAME, NodeNames.unused(document, top.name()));
         SceneNode active = copy.subtree()

@@ -3,24 +3,33 @@ package facet.model.format;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
+import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
+import facet.model.format.assimp.ColladaFormat;
+import facet.model.format.assimp.ObjFormat;
+import facet.model.format.assimp.PlyFormat;
+import facet.model.format.assimp.StlFormat;
 import facet.model.format.binvox.BinvoxFormat;
 import facet.model.format.boxel.BoxelFormat;
+import facet.model.format.gltf.GltfFormat;
 import facet.model.format.goxel.GoxelFormat;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshFormat;
 import facet.model.format.picture.PngFormat;
 import facet.model.format.qubicle.QubicleFormat;
+import facet.model.format.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.format.webg.WebgFormats;
 import facet.model.lab.Link;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -29,17 +38,29 @@ public final class Formats {
     /** The format that holds everything. */
     public static final FileFormat NATIVE = new FacetFormat();
 
-    public static final List<FileFormat> ALL = Lists.concat(
-            List.of(
-                    NATIVE,
-                    new VoxFormat(),
-                    new QubicleFormat(),
-                    new GoxelFormat(),
-                    new BinvoxFormat(),
-                    new SpongeFormat(2),
-                    new BoxelFormat(),
-                    new PngFormat(Optional.empty())),
-            WebgFormats.ALL);
+    private static final List<FileFormat> BASIC = List.of(
+            NATIVE,
+            new VoxFormat(),
+            new QubicleFormat(),
+            new GoxelFormat(),
+            new BinvoxFormat(),
+            new SpongeFormat(2),
+            new BoxelFormat(),
+            new PngFormat(Optional.empty()),
+            GltfFormat.BINARY,
+            GltfFormat.TEXT,
+            new ColladaFormat(),
+            new ObjFormat(),
+            new PlyFormat(),
+            new StlFormat());
+
+    /** All that can be read. Meshes are written as a {@link MeshFormat}, and the rest by those that {@link FileFormat#writes}. */
+    public static final List<FileFormat> ALL = Lists.concat(BASIC, WebgFormats.ALL);
+
+    /** Reads the data in the format that was found for it. */
+    private interface Reading {
+        Document read(FileFormat format, byte[] data, Monitor monitor);
+    }
 
     private Formats() {}
 
@@ -50,26 +71,21 @@ public final class Formats {
 
     /** @param variant one of the format's {@link FileFormat#variants}; any other name is passed over */
     public static Document read(Path file, String variant, Monitor monitor) {
-        byte[] data = UserFiles.read(file);
-        try {
-            if (data.length == 0) {
-                throw new FacetException("the file is empty");
-            }
-            if (ALL.stream().noneMatch(each -> each.recognizes(data))) {
-                MeshFormat.refuseToOpen(data, file);
-            }
-            FileFormat format = ALL.stream()
-                    .filter(each -> each.recognizes(data))
-                    .findFirst()
-                    .or(() -> byExtension(UserFiles.extension(file)))
-                    .orElseThrow(
-                            () -> new FacetException("not a kind of file that Facet opens (" + extensions() + ")"));
-            return withLinks(
-                    format.variants().getOrDefault(variant, format).read(data, file, monitor.about(file)),
-                    link -> link.from(UserFiles.folderOf(file)));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        return load(
+                file,
+                monitor,
+                (format, data, named) ->
+                        format.variants().getOrDefault(variant, format).read(data, file, named));
+    }
+
+    /** @param uvSet the texture coordinates to take, counted from 0, in a format that can have several */
+    public static Document readWithUvSet(Path file, int uvSet, Monitor monitor) {
+        return load(
+                file,
+                monitor,
+                (format, data, named) -> format instanceof SourceFormat meshes
+                        ? meshes.read(data, file, uvSet, named)
+                        : format.read(data, file, named));
     }
 
     /** Writes a file in the format of its extension. On any failure the file stays as it was. */
@@ -84,14 +100,23 @@ public final class Formats {
 
     /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */
     public static void write(Document document, Path file, FileFormat format, Monitor monitor) {
-        UserFiles.write(file, out -> {
-            try {
-                format.write(
-                        withLinks(document, link -> link.storedIn(UserFiles.folderOf(file))), out, monitor.about(file));
-            } catch (FacetException e) {
-                throw e.at(file);
-            }
-        });
+        Monitor named = monitor.about(file);
+        UserFiles.write(
+                file,
+                JsonGzip.packed(
+                        out -> {
+                            try {
+                                Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
+                                format.write(
+                                        withLinks(held, link -> link.storedIn(UserFiles.folderOf(file))),
+                                        out,
+                                        file,
+                                        named);
+                            } catch (FacetException e) {
+                                throw e.at(file);
+                            }
+                        },
+                        file));
     }
 
     /** Throws unless {@link #write} knows the file's extension. */
@@ -102,15 +127,85 @@ public final class Formats {
     }
 
     public static FileFormat forWriting(Path file) {
-        return byExtension(UserFiles.extension(file))
-                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes (" + extensions()
-                        + ", " + MeshFormat.extensions(any -> true) + ")"));
+        return byName(file)
+                .filter(FileFormat::writes)
+                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes ("
+                        + extensions(FileFormat::writes) + ", " + MeshFormat.extensions(any -> true) + ")"));
     }
 
     public static Optional<FileFormat> byExtension(String extension) {
         return ALL.stream()
-                .filter(format -> format.extension().equals(extension))
+                .filter(format -> extensionsOf(format).contains(extension))
                 .findFirst();
+    }
+
+    /** By the file's extension, which may have two parts. */
+    public static Optional<FileFormat> byName(Path file) {
+        return byExtension(extensionOf(file));
+    }
+
+    /** Whether its name is that of glTF, Collada, OBJ, PLY or STL. */
+    public static boolean isMeshFile(Path file) {
+        return byName(file).filter(SourceFormat.class::isInstance).isPresent();
+    }
+
+    /** Its own extension first. */
+    public static List<String> extensionsOf(FileFormat format) {
+        return format.extension().equals("json") ? List.of("json", JsonGzip.EXTENSION) : List.of(format.extension());
+    }
+
+    /** As {@link UserFiles#extension}, but {@code .json.gz} is one extension. */
+    public static String extensionOf(Path file) {
+        return JsonGzip.names(file) ? JsonGzip.EXTENSION : UserFiles.extension(file);
+    }
+
+    /** The file's name without its {@link #extensionOf extension}. */
+    public static String stemOf(Path file) {
+        return JsonGzip.names(file) ? UserFiles.stem(Path.of(UserFiles.stem(file))) : UserFiles.stem(file);
+    }
+
+    /** Whether some format knows a file by its content. It reads the whole file. */
+    public static boolean recognizes(Path file) {
+        return byContent(JsonGzip.unpacked(UserFiles.read(file), file), file).isPresent();
+    }
+
+    private static Document load(Path file, Monitor monitor, Reading reading) {
+        byte[] stored = UserFiles.read(file);
+        try {
+            byte[] data = JsonGzip.unpacked(stored, file);
+            if (data.length == 0) {
+                throw new FacetException("the file is empty");
+            }
+            FileFormat format = byContent(data, file)
+                    .or(() -> byName(file))
+                    .orElseThrow(() -> new FacetException(
+                            "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
+            return withLinks(
+                    reading.read(format, data, monitor.about(file)), link -> link.from(UserFiles.folderOf(file)));
+        } catch (FacetException e) {
+            throw e.at(file);
+        }
+    }
+
+    /** Several formats are JSON, so those that the extension names are asked first. */
+    private static Optional<FileFormat> byContent(byte[] data, Path file) {
+        return ALL.stream()
+                .sorted(Comparator.comparing(format -> !extensionsOf(format).contains(extensionOf(file))))
+                .filter(format -> format.recognizes(data))
+                .findFirst();
+    }
+
+    private static Document forVoxelFormat(Document document, Monitor monitor) {
+        long meshes =
+                document.allNodes().filter(node -> node.mesh().isPresent()).count();
+        if (meshes > 0) {
+            monitor.warn("the format holds only voxels, so it leaves out " + Spelling.count(meshes, "mesh object")
+                    + "; mesh.voxelize turns meshes into voxels");
+        }
+        if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
+            monitor.warn("the camera objects were left out; a .facet file keeps them");
+        }
+        return document;
     }
 
     private static Document withLinks(Document document, UnaryOperator<Link> change) {
@@ -118,7 +213,12 @@ public final class Formats {
                 document.shaders().map(shader -> shader.withLink(shader.link().map(change))));
     }
 
-    private static String extensions() {
-        return ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "));
+    private static String extensions(Predicate<FileFormat> wanted) {
+        return ALL.stream()
+                .filter(wanted)
+                .flatMap(format -> extensionsOf(format).stream())
+                .distinct()
+                .map(extension -> "." + extension)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -9,6 +9,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
+import facet.model.document.Summary;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshOptions;
 import facet.model.geometry.Bounds;
@@ -242,11 +243,11 @@ class MeshExportTest {
 
     @ParameterizedTest
     @CsvSource({"a.glb,a.glb", "a.glb,a.vox", "a.gltf,a.gltf", "a.obj,a.OBJ", "a.ply,a.dat", "a.stl,a.stl"})
-    void openingAMeshSaysThatItIsOnlyWritten(String written, String name) throws IOException {
-        export(SHAPE, written);
-        Path file = Files.move(folder.resolve(written), folder.resolve(name));
-        assertThatThrownBy(() -> Formats.read(file, warnings))
-                .hasMessage(file + ": Facet only writes " + written.substring(1) + " meshes, and cannot open them");
+    void anExportedMeshOpensWithItsSizeWhateverItIsCalled(String written, String name) throws IOException {
+        int triangles = export(SHAPE, written).size();
+        Summary read = Summary.of(Formats.read(Files.move(folder.resolve(written), folder.resolve(name)), warnings));
+        assertThat(read.triangles()).isEqualTo(triangles);
+        assertThat(read.size()).isEqualTo(Summary.of(SHAPE).size());
     }
 
     private List<Triangle> export(Document document, String name) {

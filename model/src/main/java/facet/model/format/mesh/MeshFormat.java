@@ -1,9 +1,7 @@
 package facet.model.format.mesh;
 
-import facet.model.base.FacetException;
 import facet.model.base.UserFiles;
 import facet.model.format.mesh.MeshOptions.Choice;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The formats that hold triangles. Facet writes them and does not open them. */
+/** The formats that Facet writes triangles in. */
 public enum MeshFormat {
     GLB("Binary glTF", Choice.COLORS, Choice.GLASS),
     GLTF("glTF as text", Choice.COLORS, Choice.GLASS),
@@ -45,20 +43,6 @@ public enum MeshFormat {
                 .filter(wanted)
                 .map(format -> "." + format.extension())
                 .collect(Collectors.joining(", "));
-    }
-
-    /** Throws if the content or the extension is that of a mesh. The error does not name the file. */
-    public static void refuseToOpen(byte[] data, Path file) {
-        String start = new String(data, 0, Math.min(data.length, 4), StandardCharsets.ISO_8859_1);
-        Optional<MeshFormat> format = switch (start) {
-            case "glTF" -> Optional.of(GLB);
-            case "ply\n", "ply\r" -> Optional.of(PLY);
-            default -> of(file);
-        };
-        if (format.isPresent()) {
-            throw new FacetException(
-                    "Facet only writes ." + format.get().extension() + " meshes, and cannot open them");
-        }
     }
 
     /** In lower case, without the dot. */

@@ -42,6 +42,16 @@ public interface FileFormat {
         return false;
     }
 
+    /** Whether {@link #write} works. */
+    default boolean writes() {
+        return true;
+    }
+
     /** Warns of whatever the format cannot hold. */
     void write(Document document, OutputStream out, Monitor monitor) throws IOException;
+
+    /** The same for a format whose files name others, by paths from where this one goes. */
+    default void write(Document document, OutputStream out, Path file, Monitor monitor) throws IOException {
+        write(document, out, monitor);
+    }
 }

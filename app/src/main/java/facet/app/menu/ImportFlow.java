@@ -1,0 +1,129 @@
+package facet.app.menu;
+
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.model.base.Monitor;
+import facet.model.command.ImportCommands;
+import facet.model.document.Document;
+import facet.model.document.Summary;
+import facet.model.format.Formats;
+import facet.model.format.source.Fitting;
+import facet.model.format.source.Fitting.Origin;
+import facet.model.format.source.SourceFormat;
+import facet.model.history.Invocation;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Adds a file to the scene. For a mesh, whose unit is anyone's guess, it first asks how large and where. */
+final class ImportFlow {
+    /** A mesh that is less than this share of the scene is offered at {@link #PROP} of it. */
+    private static final double TINY = 1 / 10.0;
+
+    private static final double PROP = 1 / 4.0;
+
+    private static final Param<Origin> ORIGIN = Param.choice("origin", Origin.GROUND)
+            .label("Origin")
+            .help(
+                    "Ground stands it on the scene's origin. First puts its first skeleton or mesh there. File leaves it where the file has it");
+    private static final Param<Boolean> SKINS = Param.bool("skins", true)
+            .label("Skeletons")
+            .help("Off leaves out skeletons and their keys, and keeps the rest pose");
+    private static final Param<Integer> UV_SET =
+            Param.integer("uvSet", 0, 0, 7).label("UV set").help("Which texture coordinates to take, counted from 0");
+
+    /** @param severalUvSets whether the reader had to choose */
+    private record Preview(Summary summary, double longestSide, boolean severalUvSets) {}
+
+    private final Session session;
+    private final Runnable reframe;
+
+    ImportFlow(Session session, Runnable reframe) {
+        this.session = session;
+        this.reframe = reframe;
+    }
+
+    void chooseAndAdd() {
+        session.files()
+                .chooseToOpen(ImportCommands.MODEL.label(), FileKind.DOCUMENTS)
+                .ifPresent(file -> add(List.of(file)));
+    }
+
+    /** Several files are added as they are, without a question for each. */
+    void add(List<Path> files) {
+        Path file = files.get(0);
+        if (files.size() > 1 || !Formats.isMeshFile(file)) {
+            files.forEach(each -> run(lineFor(each)));
+            return;
+        }
+        session.jobs()
+                .start(
+                        "Reading " + file.getFileName(),
+                        monitor -> preview(file, monitor),
+                        read -> read.ifPresent(preview -> ask(file, preview)));
+    }
+
+    /** Warnings are held back, as the import itself gives them. */
+    private static Preview preview(Path file, Monitor monitor) {
+        List<String> warnings = new ArrayList<>();
+        Document source = Formats.read(file, monitor.warningTo(warnings::add));
+        return new Preview(
+                Summary.of(source),
+                Fitting.longestSide(source),
+                warnings.stream().anyMatch(each -> each.endsWith(SourceFormat.SEVERAL_UV_SETS)));
+    }
+
+    private void ask(Path file, Preview preview) {
+        NumberType sizes = ImportCommands.SIZE.type().range().orElseThrow();
+        double scene = Fitting.longestSide(session.editor().document());
+        double own = sizes.clamp(BigDecimal.valueOf(preview.longestSide())
+                .round(new java.math.MathContext(4))
+                .doubleValue());
+        boolean tiny = own < TINY * scene;
+        Param<Double> size = Param.of("size", sizes, tiny ? sizes.clamp(Math.ceil(PROP * scene)) : own)
+                .label("Longest side")
+                .unit("cells")
+                .help("It is scaled evenly to this size");
+        List<Param<?>> fields = new ArrayList<>(List.of(size, ORIGIN));
+        if (preview.summary().joints() > 0) {
+            fields.add(SKINS);
+        }
+        if (preview.severalUvSets()) {
+            fields.add(UV_SET);
+        }
+        String help = preview.summary().describe() + "."
+                + (tiny
+                        ? " That would be tiny in this scene, so a larger size is filled in. Its own is "
+                                + NumberType.spell(own) + "."
+                        : "")
+                + (preview.summary().clips().isEmpty()
+                        ? ""
+                        : "\nKeys are kept as exported. To keep them few, turn sampling off in Blender's glTF export, or keep keyframes with a long interval in Collada.");
+        session.prompts()
+                .askValues(
+                        "Import " + file.getFileName(),
+                        help,
+                        Schema.of("import", "Import", size, ORIGIN, SKINS, UV_SET)
+                                .defaults(),
+                        fields,
+                        values -> {
+                            Invocation line = lineFor(file).with(ImportCommands.ORIGIN, values.get(ORIGIN));
+                            line = values.get(size) == own ? line : line.with(ImportCommands.SIZE, values.get(size));
+                            line = values.get(SKINS) ? line : line.with(ImportCommands.SKINS, false);
+                            run(preview.severalUvSets() ? line.with(ImportCommands.UV_SET, values.get(UV_SET)) : line);
+                        });
+    }
+
+    private static Invocation lineFor(Path file) {
+        return ImportCommands.MODEL.line().with(ImportCommands.FILE, file.toAbsolutePath());
+    }
+
+    private void run(Invocation line) {
+        session.editor().run(line);
+        session.editor().afterEdits(reframe);
+    }
+}

@@ -1,0 +1,173 @@
+package facet.model.format.gltf;
+
+import static facet.model.format.gltf.GltfFile.item;
+import static facet.model.format.gltf.GltfFile.list;
+
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.model.GltfConstants;
+import facet.model.base.Monitor;
+import facet.model.format.source.Held;
+import facet.model.format.source.Influences;
+import facet.model.format.source.SourceFormat;
+import facet.model.format.source.SourceScene;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.model.polygon.Geometry;
+import facet.model.surface.Material;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a glTF file's primitives. Those with the same data share one geometry. */
+final class GltfMeshes {
+    private final GltfFile file;
+    private final GltfMaterials materials;
+    private final int uvSet;
+    private final Monitor monitor;
+    private final Map<List<Object>, Optional<Geometry>> geometries = new HashMap<>();
+
+    GltfMeshes(GltfFile file, int uvSet, Monitor monitor) {
+        this.file = file;
+        this.materials = new GltfMaterials(file, monitor);
+        this.uvSet = uvSet;
+        this.monitor = monitor;
+    }
+
+    List<SourceScene.Piece> piecesOf(int mesh, Optional<SourceScene.Skin> skin) {
+        List<SourceScene.Piece> pieces = new ArrayList<>();
+        for (MeshPrimitive primitive :
+                list(item(file.root.getMeshes(), mesh, "mesh").getPrimitives())) {
+            if (!list(primitive.getTargets()).isEmpty()) {
+                monitor.warn("morph targets were left out");
+            }
+            GltfMaterials.Surface surface = materials.surfaceOf(primitive.getMaterial());
+            Material material = primitive.getAttributes().containsKey("NORMAL")
+                    ? surface.material()
+                    : surface.material().with(Material.FLAT, true);
+            List<Object> key = Arrays.asList(
+                    primitive.getAttributes(),
+                    primitive.getIndices(),
+                    primitive.getMode(),
+                    surface.uvSet(),
+                    surface.turning(),
+                    skin.isPresent());
+            geometries
+                    .computeIfAbsent(key, absent -> tryToRead(primitive, surface, skin.isPresent()))
+                    .ifPresent(geometry -> pieces.add(new SourceScene.Piece(
+                            surface.name(), geometry, material, skin.filter(any -> geometry.isSkinned()))));
+        }
+        return pieces;
+    }
+
+    private Optional<Geometry> tryToRead(MeshPrimitive primitive, GltfMaterials.Surface surface, boolean skinned) {
+        int mode = Objects.requireNonNullElse(primitive.getMode(), GltfConstants.GL_TRIANGLES);
+        Map<String, Integer> attributes = primitive.getAttributes();
+        if (mode < GltfConstants.GL_TRIANGLES || !attributes.containsKey("POSITION")) {
+            monitor.warn("points and lines were left out");
+            return Optional.empty();
+        }
+        try {
+            float[] positions = floats(file.read(attributes.get("POSITION"), 3));
+            int count = positions.length / 3;
+            int[] corners = primitive.getIndices() == null
+                    ? IntStream.range(0, count).toArray()
+                    : Arrays.stream(file.read(primitive.getIndices(), 1))
+                            .mapToInt(index -> (int) index)
+                            .toArray();
+            if (corners.length < 3) {
+                return Optional.empty();
+            }
+            Geometry.Parts parts =
+                    Geometry.of(positions, triangles(corners, mode)).uvs(uvsOf(attributes, surface));
+            if (attributes.containsKey("NORMAL")) {
+                parts.normals(floats(file.read(attributes.get("NORMAL"), 3)));
+            }
+            if (attributes.containsKey("COLOR_0")) {
+                parts.colors(colorsOf(attributes.get("COLOR_0")));
+            }
+            return Optional.of((skinned && attributes.containsKey("JOINTS_0")
+                            ? influencesOf(attributes, count).addTo(parts, monitor)
+                            : parts)
+                    .build());
+        } catch (GltfFile.Missing e) {
+            monitor.warn("meshes were left out: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static int[] triangles(int[] corners, int mode) {
+        if (mode == GltfConstants.GL_TRIANGLES) {
+            return corners;
+        }
+        int[] triangles = new int[3 * (corners.length - 2)];
+        for (int i = 0; i < corners.length - 2; i++) {
+            boolean strip = mode == GltfConstants.GL_TRIANGLE_STRIP;
+            int swap = strip ? i % 2 : 0;
+            triangles[3 * i] = corners[strip ? i : 0];
+            triangles[3 * i + 1] = corners[i + 1 + swap];
+            triangles[3 * i + 2] = corners[i + 2 - swap];
+        }
+        return triangles;
+    }
+
+    /** glTF's V runs downwards. */
+    private float[] uvsOf(Map<String, Integer> attributes, GltfMaterials.Surface surface) {
+        int wanted = uvSet == SourceFormat.OWN_UV_SET ? surface.uvSet() : uvSet;
+        Integer accessor = attributes.getOrDefault("TEXCOORD_" + wanted, attributes.get("TEXCOORD_0"));
+        if (accessor == null) {
+            return new float[0];
+        }
+        if (!attributes.containsKey("TEXCOORD_" + wanted)) {
+            monitor.warn("meshes that have no UV set " + wanted + " took their first");
+        } else if (attributes.containsKey("TEXCOORD_1")) {
+            monitor.warn(SourceFormat.SEVERAL_UV_SETS);
+        }
+        float[] uvs = floats(file.read(accessor, 2));
+        Vector3d point = new Vector3d();
+        for (int at = 0; at < uvs.length; at += 2) {
+            surface.turning().transformPosition(point.set(uvs[at], uvs[at + 1], 0));
+            uvs[at] = (float) point.x;
+            uvs[at + 1] = (float) (1 - point.y);
+        }
+        return uvs;
+    }
+
+    private int[] colorsOf(@Nullable Integer accessor) {
+        int width = file.width(accessor) == 3 ? 3 : 4;
+        double[] values = file.read(accessor, width);
+        int[] colors = new int[values.length / width];
+        Arrays.setAll(
+                colors,
+                vertex -> Held.argb(
+                        Rgb.ofLinear(Vec3.ofAxes(channel -> values[width * vertex + channel])),
+                        width == 3 ? 1 : values[4 * vertex + 3]));
+        return colors;
+    }
+
+    private Influences influencesOf(Map<String, Integer> attributes, int vertices) {
+        Influences influences = new Influences(vertices);
+        for (int set = 0; attributes.containsKey("JOINTS_" + set); set++) {
+            double[] joints = file.read(attributes.get("JOINTS_" + set), 4);
+            double[] weights = file.read(attributes.get("WEIGHTS_" + set), 4);
+            for (int at = 0; at < 4 * vertices; at++) {
+                influences.add(at / 4, (int) Math.min(joints[at], 65_535), (float) weights[at]);
+            }
+        }
+        return influences;
+    }
+
+    private static float[] floats(double[] numbers) {
+        float[] floats = new float[numbers.length];
+        for (int at = 0; at < floats.length; at++) {
+            floats[at] = (float) numbers[at];
+        }
+        return floats;
+    }
+}

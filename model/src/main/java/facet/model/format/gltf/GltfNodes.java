@@ -1,0 +1,224 @@
+package facet.model.format.gltf;
+
+import static facet.model.format.gltf.GltfFile.item;
+import static facet.model.format.gltf.GltfFile.list;
+import static facet.model.format.gltf.GltfFile.number;
+import static facet.model.format.gltf.GltfFile.numbers;
+import static facet.model.format.gltf.GltfFile.text;
+import static facet.model.format.gltf.GltfFile.vector;
+
+import com.google.gson.JsonObject;
+import de.javagl.jgltf.impl.v2.Animation;
+import de.javagl.jgltf.impl.v2.AnimationChannel;
+import de.javagl.jgltf.impl.v2.AnimationSampler;
+import de.javagl.jgltf.impl.v2.Camera;
+import de.javagl.jgltf.impl.v2.CameraOrthographic;
+import de.javagl.jgltf.impl.v2.CameraPerspective;
+import de.javagl.jgltf.impl.v2.Node;
+import de.javagl.jgltf.impl.v2.Skin;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.document.CameraLens;
+import facet.model.document.Light;
+import facet.model.format.source.Held;
+import facet.model.format.source.SourceLight;
+import facet.model.format.source.SourceScene;
+import facet.model.rig.Channel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
+
+/** Reads a glTF file's nodes with their lights, cameras and skins, and its animations. */
+final class GltfNodes {
+    private static final String LIGHTS = "KHR_lights_punctual";
+
+    /** How far a camera that sees without end is given to see, as a multiple of its near distance. */
+    private static final double ENDLESS = 1e6;
+
+    private final GltfFile file;
+    private final GltfMeshes meshes;
+    private final Monitor monitor;
+    private final List<JsonObject> lights;
+    private final Map<Integer, SourceScene.Skin> skins = new HashMap<>();
+    private final Map<List<Object>, Channel> channels = new HashMap<>();
+
+    GltfNodes(GltfFile file, int uvSet, Monitor monitor) {
+        this.file = file;
+        this.meshes = new GltfMeshes(file, uvSet, monitor);
+        this.monitor = monitor;
+        this.lights = GltfFile.extension(file.root, LIGHTS)
+                .map(json -> Json.objects(json, "lights"))
+                .orElse(List.of());
+    }
+
+    SourceScene scene() {
+        List<SourceScene.Node> nodes = new ArrayList<>();
+        for (Node node : list(file.root.getNodes())) {
+            monitor.progress((double) nodes.size() / file.root.getNodes().size());
+            nodes.add(new SourceScene.Node(
+                    nameOf(node),
+                    localOf(node),
+                    list(node.getChildren()),
+                    piecesOf(node),
+                    lightOf(node),
+                    lensOf(node)));
+        }
+        return new SourceScene(
+                nodes,
+                roots(nodes),
+                list(file.root.getAnimations()).stream().map(this::animationOf).toList());
+    }
+
+    private List<Integer> roots(List<SourceScene.Node> nodes) {
+        if (list(file.root.getScenes()).isEmpty()) {
+            Set<Integer> children =
+                    nodes.stream().flatMap(node -> node.children().stream()).collect(Collectors.toSet());
+            return IntStream.range(0, nodes.size())
+                    .boxed()
+                    .filter(node -> !children.contains(node))
+                    .toList();
+        }
+        if (file.root.getScenes().size() > 1) {
+            monitor.warn("only the main one of its " + file.root.getScenes().size() + " scenes was read");
+        }
+        return list(item(file.root.getScenes(), Objects.requireNonNullElse(file.root.getScene(), 0), "scene")
+                .getNodes());
+    }
+
+    private String nameOf(Node node) {
+        return text(
+                node.getName() == null && node.getMesh() != null
+                        ? item(file.root.getMeshes(), node.getMesh(), "mesh").getName()
+                        : node.getName());
+    }
+
+    private static Matrix4d localOf(Node node) {
+        if (node.getMatrix() != null) {
+            return new Matrix4d().set(numbers(node.getMatrix(), new double[16]));
+        }
+        double[] turn = numbers(node.getRotation(), 0, 0, 0, 1);
+        Quaterniond rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
+        return new Matrix4d()
+                .translationRotateScale(
+                        vector(numbers(node.getTranslation(), 0, 0, 0)).toJoml(),
+                        rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(),
+                        vector(numbers(node.getScale(), 1, 1, 1)).toJoml());
+    }
+
+    private List<SourceScene.Piece> piecesOf(Node node) {
+        if (node.getMesh() == null) {
+            return List.of();
+        }
+        Optional<SourceScene.Skin> skin;
+        try {
+            skin = Optional.ofNullable(node.getSkin()).map(index -> skins.computeIfAbsent(index, this::skinOf));
+        } catch (GltfFile.Missing e) {
+            monitor.warn("skins were left out: " + e.getMessage());
+            skin = Optional.empty();
+        }
+        return meshes.piecesOf(node.getMesh(), skin);
+    }
+
+    private SourceScene.Skin skinOf(int index) {
+        Skin skin = item(file.root.getSkins(), index, "skin");
+        double[] matrices =
+                skin.getInverseBindMatrices() == null ? new double[0] : file.read(skin.getInverseBindMatrices(), 16);
+        return new SourceScene.Skin(
+                List.copyOf(skin.getJoints()),
+                IntStream.range(0, skin.getJoints().size())
+                        .<Matrix4dc>mapToObj(joint ->
+                                matrices.length == 0 ? new Matrix4d() : new Matrix4d().set(matrices, 16 * joint))
+                        .toList());
+    }
+
+    private Optional<SourceLight> lightOf(Node node) {
+        return GltfFile.extension(node, LIGHTS)
+                .map(use -> item(lights, Json.integer(use, "light"), "light"))
+                .map(light -> {
+                    Light.Kind kind = switch (Json.text(light.get("type"), "type")) {
+                        case "directional" -> Light.Kind.DIRECTIONAL;
+                        case "spot" -> Light.Kind.SPOT;
+                        default -> Light.Kind.POINT;
+                    };
+                    JsonObject spot = Json.child(light, "spot");
+                    return new SourceLight(
+                            kind,
+                            vector(numbers(light, "color", 1, 1, 1)),
+                            number(light, "intensity", 1),
+                            number(light, "range", 0),
+                            number(spot, "innerConeAngle", 0),
+                            number(spot, "outerConeAngle", Math.PI / 4));
+                });
+    }
+
+    private Optional<CameraLens> lensOf(Node node) {
+        if (node.getCamera() == null) {
+            return Optional.empty();
+        }
+        Camera camera = item(file.root.getCameras(), node.getCamera(), "camera");
+        CameraOrthographic flat = camera.getOrthographic();
+        if (flat != null) {
+            return Optional.of(Held.orthographic(
+                    Math.min(Math.abs(number(flat.getXmag(), 1)), Math.abs(number(flat.getYmag(), 1))),
+                    number(flat.getZnear(), 0),
+                    number(flat.getZfar(), ENDLESS)));
+        }
+        CameraPerspective lens = camera.getPerspective();
+        double near = number(lens.getZnear(), 0.1);
+        return Optional.of(Held.perspective(
+                number(lens.getYfov(), 1),
+                number(lens.getAspectRatio(), 1),
+                near,
+                number(lens.getZfar(), ENDLESS * near)));
+    }
+
+    private SourceScene.Animation animationOf(Animation animation) {
+        Map<Integer, List<Channel>> byNode = new HashMap<>();
+        for (AnimationChannel channel : list(animation.getChannels())) {
+            monitor.progress(1);
+            Optional<Channel.Part> part = Stream.of(Channel.Part.TRANSLATION, Channel.Part.ROTATION, Channel.Part.SCALE)
+                    .filter(each ->
+                            each.name().equalsIgnoreCase(channel.getTarget().getPath()))
+                    .findFirst();
+            if (part.isEmpty() || channel.getTarget().getNode() == null) {
+                monitor.warn("keys for anything but position, rotation and scale were left out");
+                continue;
+            }
+            try {
+                Channel keys = channelOf(item(animation.getSamplers(), channel.getSampler(), "sampler"), part.get());
+                byNode.computeIfAbsent(channel.getTarget().getNode(), node -> new ArrayList<>())
+                        .add(keys);
+            } catch (FacetException e) {
+                monitor.warn("keys were left out: " + e.getMessage());
+            }
+        }
+        return new SourceScene.Animation(text(animation.getName()), byNode);
+    }
+
+    private Channel channelOf(AnimationSampler sampler, Channel.Part part) {
+        Channel.Blend blend = switch (text(sampler.getInterpolation())) {
+            case "STEP" -> Channel.Blend.STEP;
+            case "CUBICSPLINE" -> Channel.Blend.CUBIC;
+            default -> Channel.Blend.LINEAR;
+        };
+        return channels.computeIfAbsent(
+                List.of(sampler.getInput(), sampler.getOutput(), part, blend),
+                key -> new Channel(
+                        Channel.OBJECT,
+                        part,
+                        blend,
+                        file.read(sampler.getInput(), 1),
+                        file.read(sampler.getOutput(), part.size)));
+    }
+}
