@@ -12,7 +12,7 @@ import facet.testing.LookFiles;
 import java.util.Collections;
 
 /** A valid value that is clearly not the present one. */
-final class OtherValue {
+public final class OtherValue {
     /** A script line that gives a document the material that this class chooses. */
     static final String WITH_MATERIAL = "shader.new template=stone";
 
@@ -20,7 +20,7 @@ final class OtherValue {
 
     private OtherValue() {}
 
-    static String of(ParamValues values, Param<?> param) {
+    public static String of(ParamValues values, Param<?> param) {
         Object value = values.get(param);
         if (param.type() instanceof ChoiceType<?> choice) {
             return choice.names()

@@ -1,0 +1,109 @@
+package facet.model.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Monitor;
+import facet.model.document.CameraLens;
+import facet.model.document.Document;
+import facet.model.document.Extras;
+import facet.model.document.MeshInstance;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.history.Invocation;
+import facet.model.polygon.Geometry;
+import facet.model.rig.Channel;
+import facet.model.rig.Clip;
+import facet.model.rig.Skeleton;
+import facet.model.surface.Material;
+import facet.testing.Scripts;
+import facet.testing.TestMeshes;
+import facet.testing.Warnings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MeshArchiveTest {
+    @TempDir
+    Path folder;
+
+    private Document reopened(Document document) {
+        Formats.write(document, folder.resolve("a.facet"), Monitor.NONE);
+        Warnings warnings = new Warnings();
+        Document read = Formats.read(folder.resolve("a.facet"), warnings);
+        assertThat(warnings.all).isEmpty();
+        return read;
+    }
+
+    @Test
+    void everyPartOfAMeshObjectIsSaved() {
+        Geometry geometry = TestMeshes.QUAD
+                .toParts()
+                .colors(new int[] {1, 2, 3, 4})
+                .loops(new int[] {4, 0, 1, 2, 3})
+                .skin(new int[16], new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0})
+                .build();
+        Material material = Material.DEFAULT.withPicture(Material.TEXTURE, "木 \"1\".png", TestMeshes.png(1, -1));
+        Rig rig = new Rig(
+                new Skeleton(List.of(
+                        new Skeleton.Joint("骨", -1, new Matrix4d().rotationX(1), new Matrix4d().translation(1, 2, 3)))),
+                List.of(new Clip(
+                        "Wave",
+                        List.of(new Channel(
+                                "骨", Channel.Part.SCALE, Channel.Blend.STEP, new double[] {0.1}, new double[] {1, 2, 3
+                                })))));
+        Extras extras = new Extras(Map.of("other", "{\"a\":1}"));
+        SceneNode node = SceneNode.named(
+                1,
+                "All",
+                new CameraLens(CameraLens.SCHEMA.defaults()),
+                MeshInstance.of(geometry, material),
+                rig,
+                extras);
+        Document document = Scripts.on(
+                Document.EMPTY.withNodes(List.of(node)).withExtras(extras),
+                "add.primitive shape=donut name=Ring",
+                "set nodes.Ring.pattern.kind=dots");
+        assertThat(reopened(document)).isEqualTo(document);
+    }
+
+    @Test
+    void aThousandCopiesShareOneMeshInTheFileAndAfterIt() throws IOException {
+        Document copies =
+                reopened(TestMeshes.copies(Scripts.document("add.primitive shape=icosphere subdivisions=4"), 1000, 3));
+        assertThat(Files.size(folder.resolve("a.facet"))).isLessThan(120_000);
+        Geometry first = copies.nodes().get(0).mesh().orElseThrow().geometry();
+        assertThat(copies.nodes())
+                .hasSize(1000)
+                .allMatch(node -> node.mesh().orElseThrow().geometry() == first);
+    }
+
+    @Test
+    void aPictureIsCopiedInAndABadOneIsNamed() throws IOException {
+        Path file = Files.write(
+                folder.resolve("wood.PNG"), TestMeshes.png(1, 0xff112233).toArray());
+        Document cube = Scripts.document("add.primitive shape=cube name=A");
+        String line = Invocation.of(Invocation.SET)
+                .with("nodes.A.material.texture", file.toString())
+                .toString();
+        Document textured = Scripts.on(cube, line);
+        Files.writeString(file, "no picture");
+        assertThat(reopened(textured)
+                        .nodes()
+                        .get(0)
+                        .mesh()
+                        .orElseThrow()
+                        .material()
+                        .source(Material.TEXTURE)
+                        .orElseThrow()
+                        .picture()
+                        .pixels())
+                .containsExactly(0xff112233);
+        assertThatThrownBy(() -> Scripts.on(cube, line)).hasMessageContainingAll("wood.PNG", "not a PNG");
+    }
+}
