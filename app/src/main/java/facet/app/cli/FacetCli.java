@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
             RunCli.class,
             CommandsCli.class,
             CheckCli.class,
+            ValidateCli.class,
             DoctorCli.class
         })
 public final class FacetCli implements Callable<Integer> {

@@ -23,8 +23,13 @@ public final class Json {
     private Json() {}
 
     public static JsonObject parse(String text) {
+        return object(parseAny(text), "the file");
+    }
+
+    /** Whatever value the text holds. */
+    public static JsonElement parseAny(String text) {
         try {
-            return object(JsonParser.parseString(text), "the file");
+            return JsonParser.parseString(text);
         } catch (JsonParseException e) {
             Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
             throw new FacetException("not valid JSON" + (place.find() ? " at " + place.group() : ""), e);

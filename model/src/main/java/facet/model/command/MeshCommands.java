@@ -2,10 +2,12 @@ package facet.model.command;
 
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
+import facet.model.document.BakedScale;
 import facet.model.document.Document;
 import facet.model.document.Focus;
 import facet.model.document.MeshInstance;
 import facet.model.document.NodeNames;
+import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Transform;
@@ -19,6 +21,7 @@ import facet.model.param.TextType;
 import facet.model.primitive.Lengths;
 import facet.model.primitive.Primitive;
 import facet.model.primitive.Primitives;
+import facet.model.primitive.TestRig;
 import facet.model.surface.Material;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +62,28 @@ public final class MeshCommands {
             call -> "Add " + Primitives.schemaOf(call.get(SHAPE)).title(),
             MeshCommands::addPrimitive);
 
-    static final List<Command> ALL = List.of(PRIMITIVE);
+    public static final Param<Double> RIG_HEIGHT =
+            Param.number("height", 8, 0.01, 1e4).help("From its base to its top");
+    public static final Param<Double> RIG_RADIUS =
+            Param.number("radius", 0.45, 0.001, 1e4).help("Half its thickness");
+    private static final Param<Integer> RINGS =
+            Param.integer("rings", 14, 2, 256).help("How many faces go up it");
+    private static final Param<Integer> SEGMENTS =
+            Param.integer("segments", 24, 3, 256).help("How many faces go round it");
+    private static final Param<Double> FACTOR =
+            Param.of("factor", new NumberType(1e-4, 1e5, 0.1), 2.0).help("What every length is multiplied by");
+
+    public static final Command TEST_RIG = Command.edit(
+            Schema.of("add.testRig", "Test rig", NAME, SceneNode.POSITION, RIG_HEIGHT, RIG_RADIUS, RINGS, SEGMENTS),
+            "Adds an open cylinder that two joints bend, for trying out skinning",
+            MeshCommands::addTestRig);
+
+    public static final Command BAKE_SCALE = Command.edit(
+            Schema.of("mesh.bakeScale", "Bake scale", NodeCommands.NODE, FACTOR),
+            "Resizes the meshes, joints and clips of an object in their own numbers, and leaves its scale alone",
+            MeshCommands::bakeScale);
+
+    static final List<Command> ALL = Lists.concat(List.of(PRIMITIVE, TEST_RIG, BAKE_SCALE), VoxelizeCommands.ALL);
 
     private MeshCommands() {}
 
@@ -104,6 +128,28 @@ public final class MeshCommands {
                         .withTransform(
                                 new Transform(call.get(SceneNode.POSITION), call.get(SceneNode.ROTATION), scale),
                                 call.monitor()));
+    }
+
+    private static Document addTestRig(Document document, Call call) {
+        TestRig rig = new TestRig(call.get(RIG_HEIGHT), call.get(RIG_RADIUS), call.get(RINGS), call.get(SEGMENTS));
+        return add(
+                document,
+                SceneNode.named(
+                                document.nextNodeId(),
+                                call.find(NAME).orElse("Test rig"),
+                                MeshInstance.of(rig.geometry(), Material.DEFAULT.with(Material.TWO_SIDED, true)),
+                                new Rig(rig.skeleton(), List.of()))
+                        .with(SceneNode.POSITION, call.get(SceneNode.POSITION)));
+    }
+
+    private static Document bakeScale(Document document, Call call) {
+        SceneNode node = NodeCommands.unlocked(document, call);
+        if (node.subtree().anyMatch(each -> each.voxels().isPresent())) {
+            throw new FacetException("'" + node.name() + "' holds voxels, which are always one cell wide");
+        }
+        return document.withNode(new BakedScale(call.get(FACTOR), call.monitor())
+                .apply(node)
+                .with(SceneNode.POSITION, node.get(SceneNode.POSITION)));
     }
 
     /** Puts a node at the end of the tree under a name of its own, and selects it. */

@@ -37,6 +37,17 @@ public enum Mapping {
             .group(GROUP)
             .help("The place in the texture of the shape's origin");
 
+    /** Keeps a projected texture where it is on a shape that grows. */
+    public static ParamValues scaled(ParamValues recipe, double factor) {
+        return recipe.get(KIND) == PLANAR
+                ? recipe.with(
+                        SIZE,
+                        recipe.get(SIZE).stream()
+                                .map(span -> Lengths.POSITIVE.clamp(span * factor))
+                                .toList())
+                : recipe;
+    }
+
     static Schema schemaWith(String title, Param<?>... own) {
         List<Param<?>> params = new ArrayList<>(List.of(own));
         params.addAll(List.of(KIND, AXIS, SIZE, OFFSET));

@@ -149,20 +149,13 @@ final class Sweeps {
         return IntStream.range(0, closed ? count * steps : (count - 1) * steps + 1)
                 .mapToObj(step -> {
                     int at = step / steps;
-                    return Vec3.of(point.apply(at)
-                            .toJoml()
-                            .hermite(
-                                    point.apply(at + 1)
-                                            .minus(point.apply(at - 1))
-                                            .times(0.5)
-                                            .toJoml(),
-                                    point.apply(at + 1).toJoml(),
-                                    point.apply(at + 2)
-                                            .minus(point.apply(at))
-                                            .times(0.5)
-                                            .toJoml(),
-                                    (double) (step % steps) / steps,
-                                    new Vector3d()));
+                    double share = (double) (step % steps) / steps;
+                    double rest = 1 - share;
+                    Vec3 from = point.apply(at);
+                    Vec3 to = point.apply(at + 1);
+                    return from.plus(to.minus(from).times(share * share * (3 - 2 * share)))
+                            .plus(to.minus(point.apply(at - 1)).times(share * rest * rest / 2))
+                            .minus(point.apply(at + 2).minus(from).times(share * share * rest / 2));
                 })
                 .toList();
     }

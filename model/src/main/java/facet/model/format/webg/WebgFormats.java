@@ -1,11 +1,59 @@
 package facet.model.format.webg;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.camera.Viewpoint;
+import facet.model.document.BakedScale;
+import facet.model.document.Document;
+import facet.model.document.Focus;
+import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The JSON formats that come from webg: ModelAsset and Scene. */
 public final class WebgFormats {
-    public static final List<FileFormat> ALL = List.of();
+    public static final List<FileFormat> ALL = besides(List.of());
 
     private WebgFormats() {}
+
+    /** @param others the formats in which a Scene's models may also be */
+    public static List<FileFormat> besides(List<FileFormat> others) {
+        return List.of(format(others));
+    }
+
+    /** Finds all that is wrong with a file and with the models that it names. */
+    public static Validation validate(Path file, List<FileFormat> others, Monitor monitor) {
+        Validation report = new Validation();
+        try {
+            format(others).load(UserFiles.read(file), Optional.of(file), report, monitor);
+        } catch (FacetException e) {
+            report.error("", FacetException.describe(e).replace(file + ": ", ""));
+        }
+        return report;
+    }
+
+    /** The document at another size, with meshes in place of its voxels. See {@link BakedScale}. */
+    public static Document baked(Document document, double factor, Monitor monitor) {
+        BakedScale scale = new BakedScale(factor, monitor);
+        List<SceneNode> nodes = Writable.withMeshes(document, monitor).stream()
+                .map(scale::apply)
+                .toList();
+        return document.withNodes(WebgFormat.numbered(nodes, new AtomicInteger(), 1))
+                .withModels(Map.of())
+                .withFocus(Focus.NONE)
+                .withView(document.view().with(Viewpoint.FIT, true));
+    }
+
+    private static WebgFormat format(List<FileFormat> others) {
+        return new WebgFormat(
+                WebgFormat.Kind.AUTO,
+                others.stream()
+                        .filter(each -> each.holdsMeshes() && !(each instanceof WebgFormat))
+                        .toList());
+    }
 }

@@ -1,0 +1,49 @@
+package facet.app.cli;
+
+import com.google.gson.JsonObject;
+import facet.model.base.FacetException;
+import facet.model.base.Spelling;
+import facet.model.format.Formats;
+import facet.model.format.webg.Validation;
+import facet.model.format.webg.WebgFormats;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code facet validate}. */
+@Command(name = "validate", description = "Lists all that is wrong with ModelAsset and Scene JSON files.")
+final class ValidateCli extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--json", description = "One report a line, as {file, ok, errors, warnings}.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        return cli().forEach(files, file -> {
+            Validation report = WebgFormats.validate(file, Formats.ALL, cli().monitor());
+            if (json) {
+                JsonObject row = report.toJson();
+                row.addProperty("file", file.toString());
+                cli().out.println(row);
+            } else {
+                report.errors().forEach(finding -> cli().out.println(file + ": error: " + finding));
+                report.warnings().forEach(finding -> cli().out.println(file + ": warning: " + finding));
+                if (report.ok()) {
+                    cli().out
+                            .println(file + ": valid, with "
+                                    + Spelling.count(report.warnings().size(), "warning"));
+                }
+            }
+            cli().out.flush();
+            if (!report.ok()) {
+                throw new FacetException(
+                        file + ": has " + Spelling.count(report.errors().size(), "error"));
+            }
+        });
+    }
+}

@@ -1,0 +1,193 @@
+package facet.model.format.webg;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.document.MeshInstance;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.rig.Channel;
+import facet.model.rig.Clip;
+import facet.model.surface.Material;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes nodes as a ModelAsset. Equal meshes, materials and rigs are written once. */
+final class AssetWriter {
+    private final Printer printer;
+    private final Monitor losses;
+    private final Table materials = new Table();
+    private final Table meshes = new Table();
+    private final Table skeletons = new Table();
+    private final Table animations = new Table();
+    private final Table nodes = new Table();
+
+    /** One of the file's arrays. */
+    private static final class Table {
+        final JsonArray items = new JsonArray();
+        final Ids ids = new Ids();
+        private final Map<List<Object>, String> known = new HashMap<>();
+
+        /** The id of the item for some content, which is written when it is new. */
+        String idOf(List<Object> content, Field kept, String name, UnaryOperator<JsonObject> writer) {
+            return known.computeIfAbsent(content, any -> {
+                JsonObject item = writer.apply(ids.start(kept, name));
+                items.add(item);
+                return item.get("id").getAsString();
+            });
+        }
+    }
+
+    /** @param clips the id of each, by its name */
+    private record WrittenRig(String skeleton, Map<String, String> clips) {}
+
+    private AssetWriter(Printer printer, Monitor losses) {
+        this.printer = printer;
+        this.losses = losses;
+    }
+
+    /** @param kept what the asset that the nodes came from held besides them */
+    static JsonObject write(List<SceneNode> roots, Field kept, Printer printer, Monitor losses) {
+        AssetWriter writer = new AssetWriter(printer, losses);
+        roots.forEach(node -> writer.node(node, null, Optional.empty()));
+        JsonObject root = header(AssetCheck.TYPE, kept);
+        List<Table> tables = List.of(writer.materials, writer.meshes, writer.skeletons, writer.animations);
+        for (int at = 0; at < tables.size(); at++) {
+            Table table = tables.get(at);
+            String array = AssetReader.ARRAYS.get(at);
+            kept.get(array).by("id").forEach((id, unused) -> {
+                if (!table.ids.has(id)) {
+                    table.items.add(Kept.fill(table.ids.start(unused, id), unused.without()));
+                }
+            });
+            root.add(array, table.items);
+        }
+        root.add("nodes", writer.nodes.items);
+        writer.dropLooseEnds();
+        return Kept.fill(root, kept.without());
+    }
+
+    static JsonObject header(String type, Field kept) {
+        JsonObject root = new JsonObject();
+        root.addProperty("type", type);
+        root.addProperty("version", "1.0");
+        JsonObject meta = new JsonObject();
+        meta.addProperty("generator", "Facet");
+        root.add("meta", kept.get("meta").isPresent() ? kept.get("meta").json() : meta);
+        return root;
+    }
+
+    private void node(SceneNode node, @Nullable String parent, Optional<WrittenRig> inherited) {
+        losses.progress(0);
+        Field kept = Kept.NODE.of(node);
+        Optional<WrittenRig> own = node.rig().flatMap(rig -> rig(node, rig));
+        Optional<WrittenRig> rig = own.or(() -> inherited.filter(any -> node.mesh()
+                .filter(mesh -> mesh.geometry().isSkinned() && mesh.material().get(Material.SKINNED))
+                .isPresent()));
+        JsonObject json = nodes.ids.start(kept, node.name());
+        json.addProperty("name", node.name());
+        json.addProperty("parent", parent);
+        json.addProperty("mesh", node.mesh().map(mesh -> mesh(node, mesh)).orElse(null));
+        json.addProperty("skeleton", rig.map(WrittenRig::skeleton).orElse(null));
+        Map<String, String> clips = rig.map(WrittenRig::clips).orElse(Map.of());
+        Stream<String> bound = kept.isPresent()
+                ? kept.get("animationBindings").items().stream().flatMap(name -> name.text().stream())
+                : clips.keySet().stream();
+        json.add(
+                "animationBindings",
+                Json.array(bound.map(name -> clips.getOrDefault(name, name)).toList(), JsonPrimitive::new));
+        json.add(TransformJson.KEY, TransformJson.write(node.transform(), kept));
+        nodes.items.add(Kept.fill(json, kept.without()));
+        node.children().forEach(child -> node(child, json.get("id").getAsString(), own.or(() -> inherited)));
+    }
+
+    private String mesh(SceneNode node, MeshInstance mesh) {
+        Field keptMaterial = Kept.MATERIAL.of(node);
+        Optional<String> material = Optional.of(mesh.material())
+                .filter(surface -> keptMaterial.isPresent() || !surface.equals(Material.DEFAULT))
+                .map(surface -> materials.idOf(
+                        List.of(surface, keptMaterial.json()),
+                        keptMaterial,
+                        node.name(),
+                        json -> Kept.fill(json, MaterialJson.write(surface, keptMaterial, losses))));
+        if (mesh.geometry().hasColors()) {
+            losses.warn("the format has no colours of vertices, so they were left out");
+        }
+        if (mesh.recipe().isPresent()) {
+            losses.warn("shapes were written as triangles, without their parameters");
+        }
+        Field kept = Kept.MESH.of(node);
+        return meshes.idOf(List.of(mesh.geometry(), material, kept.json()), kept, node.name(), json -> {
+            material.ifPresent(id -> json.addProperty("material", id));
+            GeometryJson.write(mesh.geometry(), json, kept, printer);
+            return Kept.fill(json, kept.without());
+        });
+    }
+
+    private Optional<WrittenRig> rig(SceneNode node, Rig rig) {
+        for (Channel channel :
+                rig.clips().stream().flatMap(clip -> clip.channels().stream()).toList()) {
+            if (channel.joint().equals(Channel.OBJECT)) {
+                losses.warn("the format animates only joints, so the movement of whole objects was left out");
+            } else if (channel.blend() != Channel.Blend.LINEAR) {
+                losses.warn("stepped and curved keys were written as linear ones");
+            }
+        }
+        Field kept = Kept.SKELETON.of(node);
+        if (rig.skeleton().joints().isEmpty() && !kept.isPresent()) {
+            return Optional.empty();
+        }
+        String skeleton = skeletons.idOf(
+                List.of(rig.skeleton(), Set.copyOf(rig.clips()), kept.json()),
+                kept,
+                node.name(),
+                json -> RigJson.write(rig.skeleton(), json, kept));
+        Map<String, String> clips = new LinkedHashMap<>();
+        Field keptClips = Kept.CLIPS.of(node);
+        for (Clip clip : rig.clips()) {
+            Field keptClip = keptClips.get(clip.name());
+            if (clip.channels().isEmpty()
+                    || !clip.channels().stream()
+                            .allMatch(channel -> channel.joint().equals(Channel.OBJECT))) {
+                clips.put(
+                        clip.name(),
+                        animations.idOf(
+                                List.of(clip, skeleton),
+                                keptClip,
+                                clip.name().isEmpty() ? "clip" : clip.name(),
+                                json -> {
+                                    json.addProperty("targetSkeleton", skeleton);
+                                    return RigJson.write(clip, rig.skeleton(), json, keptClip);
+                                }));
+            }
+        }
+        return Optional.of(new WrittenRig(skeleton, clips));
+    }
+
+    /** What was kept may name something that has since been deleted. */
+    private void dropLooseEnds() {
+        for (JsonElement node : nodes.items) {
+            node.getAsJsonObject()
+                    .getAsJsonArray("animationBindings")
+                    .asList()
+                    .removeIf(id -> !animations.ids.has(id.getAsString()));
+        }
+        for (JsonElement mesh : meshes.items) {
+            Field.of(mesh)
+                    .get("skeleton")
+                    .text()
+                    .filter(id -> !skeletons.ids.has(id))
+                    .ifPresent(id -> mesh.getAsJsonObject().remove("skeleton"));
+        }
+    }
+}

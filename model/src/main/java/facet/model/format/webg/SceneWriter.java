@@ -1,0 +1,170 @@
+package facet.model.format.webg;
+
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.MeshInstance;
+import facet.model.document.SceneNode;
+import facet.model.surface.Material;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Writes a document as a Scene. Each root is one entry. */
+final class SceneWriter {
+    private static final String STANDARD_MATERIAL = "smooth-shader";
+
+    private final Printer printer;
+    private final Sources sources;
+    private final Monitor losses;
+    private final Ids ids = new Ids();
+
+    /** What was kept of the asset that the whole document came from, until a model takes it. */
+    private Field spare;
+
+    private SceneWriter(Document document, Printer printer, Sources sources, Monitor losses) {
+        this.printer = printer;
+        this.sources = sources;
+        this.losses = losses;
+        spare = Kept.ASSET.of(document.extras());
+    }
+
+    /**
+     * @param roots the document's, as {@link Writable} gives them
+     * @param sources as seen from where the file will be
+     */
+    static JsonObject write(
+            Document document, List<SceneNode> roots, Printer printer, Sources sources, Monitor losses) {
+        SceneWriter writer = new SceneWriter(document, printer, sources, losses);
+        Field kept = Kept.SCENE.of(document.extras());
+        JsonObject scene = AssetWriter.header(SceneCheck.TYPE, kept);
+        scene.add("camera", CameraJson.write(document, losses));
+        Kept.fill(scene, kept.without());
+        scene.add(
+                "primitives",
+                Json.array(roots.stream().filter(SceneWriter::isPrimitive).toList(), writer::primitive));
+        scene.add(
+                "models",
+                Json.array(roots.stream().filter(node -> !isPrimitive(node)).toList(), writer::model));
+        if (roots.stream()
+                        .flatMap(SceneNode::subtree)
+                        .filter(node -> Kept.ENTRY.of(node).get("physics").isPresent())
+                        .count()
+                > roots.stream()
+                        .filter(node -> Kept.ENTRY.of(node).get("physics").isPresent())
+                        .count()) {
+            losses.warn("only an object at the top of the tree is an entry, so the physics of others was left out");
+        }
+        return scene;
+    }
+
+    private static boolean isPrimitive(SceneNode node) {
+        return node.children().isEmpty()
+                && node.rig().isEmpty()
+                && node.mesh()
+                        .flatMap(MeshInstance::recipe)
+                        .filter(ShapeJson::holds)
+                        .isPresent();
+    }
+
+    private JsonObject primitive(SceneNode node) {
+        losses.progress(0);
+        Field kept = Kept.ENTRY.of(node);
+        MeshInstance mesh = node.mesh().orElseThrow();
+        JsonObject entry = start(node, kept);
+        ShapeJson.write(mesh.recipe().orElseThrow(), entry, kept);
+        if (entry.has(OwnValues.KEY)) {
+            losses.warn("only Facet will read the sharp edges and texture mapping of some shapes");
+        }
+        Field keptMaterial = Kept.MATERIAL.of(node);
+        entry.add(
+                "material",
+                withId(
+                        keptMaterial,
+                        MaterialJson.write(mesh.material().with(Material.WIREFRAME, false), keptMaterial, losses)));
+        if (mesh.material().get(Material.WIREFRAME)) {
+            entry.addProperty("wireframe", true);
+        }
+        return Kept.fill(entry, kept.without(OwnValues.KEY));
+    }
+
+    private JsonObject model(SceneNode node) {
+        Field kept = Kept.ENTRY.of(node);
+        boolean isGroup = node.mesh().isEmpty()
+                && node.rig().isEmpty()
+                && !Kept.NODE.of(node).isPresent();
+        JsonObject entry = Kept.fill(start(node, kept), kept.without("type", "args", OwnValues.KEY));
+        List<MeshInstance> meshes =
+                node.subtree().flatMap(each -> each.mesh().stream()).toList();
+        if (!meshes.isEmpty()
+                && meshes.stream().allMatch(mesh -> mesh.material().get(Material.WIREFRAME))) {
+            entry.addProperty("wireframe", true);
+        }
+        if (entry.has("material")) {
+            entry.add(
+                    "material",
+                    withId(kept.get("material"), kept.get("material").without()));
+        }
+        if (isGroup
+                && entry.has("source")
+                && isSame(
+                        node.children(),
+                        SceneReader.model(Field.of(entry), sources, losses).children())) {
+            return entry;
+        }
+        if (entry.has("source")) {
+            losses.warn("a model was written into the scene, since its 'source' no longer leads to the same");
+        }
+        Field rest = Kept.ASSET.of(node).isPresent() ? Kept.ASSET.of(node) : spare;
+        spare = rest.equals(spare) ? Field.of(JsonNull.INSTANCE) : spare;
+        JsonObject asset = AssetWriter.write(
+                isGroup ? node.children() : List.of(node.withTransform(TransformJson.IDENTITY)), rest, printer, losses);
+        if (entry.has("material")) {
+            // The entry's values would win over any that have been changed since.
+            List<Field> materials = Field.of(asset).get("materials").objects();
+            JsonObject params = kept.get("material").get(MaterialJson.PARAMS).without();
+            params.entrySet()
+                    .removeIf(key ->
+                            meshes.stream().anyMatch(mesh -> mesh.material().equals(Material.DEFAULT))
+                                    || materials.stream()
+                                            .anyMatch(material -> !material.get(MaterialJson.PARAMS)
+                                                    .get(key.getKey())
+                                                    .json()
+                                                    .equals(key.getValue())));
+            entry.getAsJsonObject("material").add(MaterialJson.PARAMS, params);
+            entry.getAsJsonObject("material").remove(OwnValues.KEY);
+        }
+        entry.add("asset", asset);
+        return entry;
+    }
+
+    private JsonObject start(SceneNode node, Field kept) {
+        JsonObject entry = ids.start(kept, node.name());
+        if (!entry.get("id").getAsString().equals(node.name())) {
+            entry.addProperty("name", node.name());
+        }
+        entry.add(TransformJson.KEY, TransformJson.write(node.transform(), kept));
+        return entry;
+    }
+
+    private static JsonObject withId(Field kept, JsonObject material) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", kept.get("id").text().orElse(STANDARD_MATERIAL));
+        return Kept.fill(json, material);
+    }
+
+    /** But for their ids. */
+    private static boolean isSame(List<SceneNode> ones, List<SceneNode> others) {
+        return ones.size() == others.size()
+                && IntStream.range(0, ones.size())
+                        .allMatch(at -> ones.get(at)
+                                        .values()
+                                        .equals(others.get(at).values())
+                                && Set.copyOf(ones.get(at).components())
+                                        .equals(Set.copyOf(others.get(at).components()))
+                                && isSame(
+                                        ones.get(at).children(), others.get(at).children()));
+    }
+}

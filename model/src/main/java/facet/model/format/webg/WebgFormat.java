@@ -1,0 +1,189 @@
+package facet.model.format.webg;
+
+import com.google.gson.JsonElement;
+import com.google.gson.stream.JsonReader;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.base.Texts;
+import facet.model.document.Document;
+import facet.model.document.Extras;
+import facet.model.document.Focus;
+import facet.model.document.SceneNode;
+import facet.model.format.spi.FileFormat;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * ModelAsset JSON and Scene JSON. A file is read as what it is, whichever variant is asked.
+ *
+ * @param others the formats in which a Scene's models may also be
+ */
+record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
+
+    /** What to write. */
+    enum Kind {
+        AUTO,
+        ASSET,
+        SCENE
+    }
+
+    @Override
+    public String extension() {
+        return "json";
+    }
+
+    @Override
+    public String description() {
+        return "ModelAsset or Scene JSON";
+    }
+
+    @Override
+    public Map<String, FileFormat> variants() {
+        Map<String, FileFormat> variants = new LinkedHashMap<>();
+        Arrays.stream(Kind.values())
+                .forEach(each -> variants.put(each.name().toLowerCase(Locale.ROOT), new WebgFormat(each, others)));
+        return variants;
+    }
+
+    @Override
+    public String variantsHelp() {
+        return "An asset is one model; a scene also has a camera and editable shapes. Auto writes a scene only if the document came from one";
+    }
+
+    @Override
+    public boolean holdsMeshes() {
+        return true;
+    }
+
+    /** By its {@code type}. A Scene that has none is known only by its extension. */
+    @Override
+    public boolean recognizes(byte[] data) {
+        if (!new String(data, 0, Math.min(data.length, 64), StandardCharsets.ISO_8859_1).matches("(?s)\\W*\\{.*")) {
+            return false;
+        }
+        try (JsonReader json =
+                new JsonReader(new InputStreamReader(new ByteArrayInputStream(data), StandardCharsets.UTF_8))) {
+            json.beginObject();
+            while (json.hasNext()) {
+                if (json.nextName().equals("type")) {
+                    return Set.of(AssetCheck.TYPE, SceneCheck.TYPE).contains(json.nextString());
+                }
+                json.skipValue();
+            }
+            return false;
+        } catch (IOException | IllegalStateException notJson) {
+            return false;
+        }
+    }
+
+    @Override
+    public Document read(byte[] data, String name, Monitor monitor) {
+        return read(data, Optional.empty(), monitor);
+    }
+
+    @Override
+    public Document read(byte[] data, Path file, Monitor monitor) {
+        return read(data, Optional.of(file), monitor);
+    }
+
+    private Document read(byte[] data, Optional<Path> file, Monitor monitor) {
+        Validation report = new Validation();
+        Optional<Document> document = load(data, file, report, monitor);
+        report.tell(monitor);
+        return document.orElseThrow();
+    }
+
+    /** Empty if the report gets an error. */
+    Optional<Document> load(byte[] data, Optional<Path> file, Validation report, Monitor monitor) {
+        JsonElement json = parse(data);
+        boolean isAsset = isAsset(Field.of(json));
+        Field root = new Field(json, isAsset ? "" : "scene", report);
+        if (isAsset) {
+            AssetCheck.check(root);
+        } else {
+            SceneCheck.check(root);
+        }
+        if (!report.ok()) {
+            return Optional.empty();
+        }
+        Sources sources = new Sources(file, others, monitor);
+        Document document;
+        if (isAsset) {
+            AssetReader.Asset asset = AssetReader.read(root, sources::picture, monitor);
+            document = Document.EMPTY.withNodes(asset.roots()).withExtras(Kept.ASSET.put(Extras.NONE, asset.rest()));
+        } else {
+            document = SceneReader.read(root, sources, monitor);
+        }
+        return Optional.of(document.withNodes(numbered(document.nodes(), new AtomicInteger(), 1))
+                .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
+        write(document, out, Optional.empty(), monitor);
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Path file, Monitor monitor) throws IOException {
+        write(document, out, Optional.of(file), monitor);
+    }
+
+    private void write(Document document, OutputStream out, Optional<Path> file, Monitor monitor) throws IOException {
+        Set<String> lost = new LinkedHashSet<>();
+        Monitor losses = new Relay(lost::add, monitor);
+        Printer printer = new Printer();
+        List<SceneNode> roots = Writable.rootsOf(document, losses);
+        boolean wasScene = Kept.SCENE.of(document.extras()).isPresent();
+        if (kind == Kind.SCENE || (kind == Kind.AUTO && wasScene)) {
+            printer.print(SceneWriter.write(document, roots, printer, new Sources(file, others, monitor), losses), out);
+        } else {
+            if (wasScene) {
+                losses.warn("a ModelAsset has no HUD, input or physics, so the scene's own settings were left out");
+            }
+            if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
+                losses.warn("a ModelAsset has no cameras, so they were left out");
+            }
+            printer.print(AssetWriter.write(roots, Kept.ASSET.of(document.extras()), printer, losses), out);
+        }
+        lost.forEach(monitor::warn);
+    }
+
+    static JsonElement parse(byte[] data) {
+        return Json.parseAny(Texts.decode(data));
+    }
+
+    /** With a wrong or missing type, the keys tell which it was meant to be. */
+    private static boolean isAsset(Field root) {
+        String type = root.get("type").text().orElse("");
+        return type.equals(AssetCheck.TYPE)
+                || (!type.equals(SceneCheck.TYPE)
+                        && (root.get("meshes").isPresent() || root.get("nodes").isPresent()));
+    }
+
+    static List<SceneNode> numbered(List<SceneNode> nodes, AtomicInteger last, int depth) {
+        if (!nodes.isEmpty() && depth > SceneNode.MAX_DEPTH) {
+            throw new FacetException("its objects are nested more than " + SceneNode.MAX_DEPTH + " deep");
+        }
+        return nodes.stream()
+                .map(node -> new SceneNode(
+                        last.incrementAndGet(),
+                        node.values(),
+                        node.components(),
+                        numbered(node.children(), last, depth + 1)))
+                .toList();
+    }
+}
