@@ -20,7 +20,7 @@ final class MeshForm {
                             .map(format -> kindOf(format).description())
                             .toList()),
                     kindOf(MeshFormat.GLB).description())
-            .help("glTF keeps the most: groups, instances, materials, lights and the view");
+            .help("glTF keeps the most: groups, instances, materials, lights, cameras, skins and clips");
     private static final Param<MeshOptions.Colors> COLORS = colors("colors", MeshFormat.GLB);
 
     /** A row of its own, because its default differs. */
@@ -67,6 +67,6 @@ final class MeshForm {
     private static Param<MeshOptions.Colors> colors(String key, MeshFormat format) {
         return Param.choice(key, format.defaults().colors())
                 .label("Colours")
-                .help("A small picture of the palette, or a colour on each vertex");
+                .help("For voxels: a small picture of the palette, or a colour on each vertex");
     }
 }

@@ -237,7 +237,7 @@ class MeshExportTest {
     @Test
     void aSceneWithNoVoxelsIsRefused() {
         assertThatThrownBy(() -> export(Scripts.document("add.model"), "a.glb"))
-                .hasMessage(folder.resolve("a.glb") + ": there are no visible voxels to export");
+                .hasMessage(folder.resolve("a.glb") + ": there are no visible voxels or meshes to export");
         assertThat(folder).isEmptyDirectory();
     }
 

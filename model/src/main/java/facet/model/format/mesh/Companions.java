@@ -29,7 +29,9 @@ final class Companions {
 
     /** The name is never that of the mesh alone, which an exported picture is likely to have. */
     String add(MeshMaterial.Texture texture) {
-        return add("-" + texture.name() + ".png", texture.picture()::writePng);
+        return add(
+                "-" + texture.name() + (texture.isPng() ? ".png" : ".jpg"),
+                out -> out.write(texture.file().toArray()));
     }
 
     /** Each is written within the one before, so none is renamed into place until all are complete. */

@@ -26,13 +26,13 @@ final class Exported {
     /**
      * The document without what no picture of it shows. Warns of that, and of what no mesh format holds.
      *
-     * @param withSun whether the format holds the sun
+     * @param withSun whether the format holds the sun, and with it cameras, skeletons and clips
      */
     static Document partOf(Document document, boolean withSun, Monitor monitor) {
         Set<String> losses = new LinkedHashSet<>();
         Document shown = document.withNodes(prune(document, document.nodes(), losses));
         if (PosedScene.of(shown).shown().bounds().isEmpty()) {
-            throw new FacetException("there are no visible voxels to export");
+            throw new FacetException("there are no visible voxels or meshes to export");
         }
         losses.forEach(monitor::warn);
         if (shown.allNodes()
@@ -49,7 +49,14 @@ final class Exported {
             monitor.warn("the format has no layers, so objects were written without theirs");
         }
         if (!ShaderUses.inPicture(shown).isEmpty()) {
-            monitor.warn("shaders were left out; faces have their palette entries' colours and materials");
+            monitor.warn(
+                    "shaders were left out; faces have their palette entries' or their meshes' colours and materials");
+        }
+        if (!withSun && shown.allNodes().anyMatch(node -> node.camera().isPresent())) {
+            monitor.warn("the format has no cameras, so they were left out");
+        }
+        if (!withSun && shown.allNodes().anyMatch(node -> node.rig().isPresent())) {
+            monitor.warn("the format has no skeletons or clips, so meshes were written in their rest pose");
         }
         ParamGroups look = shown.look();
         for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {

@@ -3,17 +3,18 @@ package facet.model.format.mesh;
 import static facet.model.format.mesh.GltfJson.object;
 
 import com.google.gson.JsonObject;
+import facet.model.base.Blob;
 import facet.model.base.FacetException;
-import facet.model.base.Picture;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ final class GltfBuffer {
 
     private final GltfJson json;
     private final List<byte[]> views = new ArrayList<>();
+    private final Map<TriangleMesh, JsonObject> primitives = new HashMap<>();
     private int length;
 
     GltfBuffer(GltfJson json) {
@@ -54,15 +56,36 @@ final class GltfBuffer {
     }
 
     /** Returns the index of the view. */
-    int addPng(Picture picture) throws IOException {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        picture.writePng(png);
-        byte[] bytes = png.toByteArray();
+    int addFile(Blob file) {
+        byte[] bytes = file.toArray();
         return json.add("bufferViews", view(bytes.length, 1, (out, at) -> out.put(bytes[at])));
     }
 
-    /** Returns a primitive with no material. */
+    /** Returns the index of an accessor for keys or matrices. Single numbers are times, and must be in order. */
+    int addNumbers(String type, int width, double[] numbers) {
+        JsonObject view = view(numbers.length, 4, (out, at) -> out.putFloat((float) numbers[at]));
+        JsonObject accessor = object(
+                "bufferView",
+                json.add("bufferViews", view),
+                "type",
+                type,
+                "componentType",
+                FLOAT,
+                "count",
+                numbers.length / width);
+        if (width == 1) {
+            accessor.add("min", GltfJson.element(List.of(numbers[0])));
+            accessor.add("max", GltfJson.element(List.of(numbers[numbers.length - 1])));
+        }
+        return json.add("accessors", accessor);
+    }
+
+    /** Returns a primitive with no material. Triangles that it is given again share their data. */
     JsonObject addTriangles(TriangleMesh mesh) {
+        return primitives.computeIfAbsent(mesh, this::describe).deepCopy();
+    }
+
+    private JsonObject describe(TriangleMesh mesh) {
         int count = mesh.vertexCount();
         JsonObject positions = accessor(
                 "VEC3",
@@ -98,11 +121,35 @@ final class GltfBuffer {
         if (mesh.hasColors()) {
             JsonObject colors = accessor("VEC4", UNSIGNED_SHORT, count, 8, (out, i) -> {
                 for (int channel = 0; channel < 4; channel++) {
-                    out.putShort((short) LINEAR[channel < 3 ? mesh.color(i).channel(channel) : 255]);
+                    out.putShort((short) (channel < 3 ? LINEAR[mesh.color(i).channel(channel)] : 257 * mesh.alpha(i)));
                 }
             });
             colors.addProperty("normalized", true);
             attributes.addProperty("COLOR_0", json.add("accessors", colors));
+        }
+        if (mesh.isSkinned()) {
+            attributes.addProperty(
+                    "JOINTS_0",
+                    json.add(
+                            "accessors",
+                            accessor(
+                                    "VEC4",
+                                    UNSIGNED_SHORT,
+                                    count,
+                                    8,
+                                    (out, i) -> IntStream.range(4 * i, 4 * i + 4)
+                                            .forEach(slot -> out.putShort((short) mesh.joint(slot))))));
+            attributes.addProperty(
+                    "WEIGHTS_0",
+                    json.add(
+                            "accessors",
+                            accessor(
+                                    "VEC4",
+                                    FLOAT,
+                                    count,
+                                    16,
+                                    (out, i) -> IntStream.range(4 * i, 4 * i + 4)
+                                            .forEach(slot -> out.putFloat(mesh.weight(slot))))));
         }
         // The index 65,535 is reserved, so the last vertex that 16 bits can name is 65,534.
         int corners = 3 * mesh.triangleCount();

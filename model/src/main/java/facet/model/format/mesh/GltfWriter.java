@@ -8,7 +8,9 @@ import com.google.gson.JsonObject;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
+import facet.model.document.CameraLens;
 import facet.model.document.Light;
+import facet.model.format.source.SourceLight;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import java.io.FilterOutputStream;
@@ -20,31 +22,29 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.joml.Quaterniond;
 
 /** Writes glTF 2.0 as one file, binary or text. No extension that it uses is required of a reader. */
 final class GltfWriter {
     private static final String LIGHTS = "KHR_lights_punctual";
-    private static final int NEAREST = 9728;
-
-    /** The share of a lamp's reach at which glTF's inverse square law gives the same light as Facet's falloff. */
-    private static final double MATCHED_AT = 1 / 3.0;
 
     private final MeshScene scene;
-    private final MeshOptions.Glass glass;
+
     private final Monitor monitor;
     private final GltfJson json = new GltfJson();
     private final GltfBuffer buffer = new GltfBuffer(json);
     private final JsonArray lights = new JsonArray();
     private final Set<String> losses = new LinkedHashSet<>();
+    private final GltfRigs rigs = new GltfRigs(json, buffer, losses::add);
+    private final GltfSurfaces surfaces;
+    private final Map<TriangleMesh, Integer> jointCounts = new HashMap<>();
 
     GltfWriter(MeshScene scene, MeshOptions.Glass glass, Monitor monitor) {
         this.scene = scene;
-        this.glass = glass;
+        this.surfaces = new GltfSurfaces(json, buffer, glass, losses::add);
         this.monitor = monitor;
     }
 
@@ -107,42 +107,24 @@ final class GltfWriter {
         return bytes.array();
     }
 
-    private void describe() throws IOException {
-        List<MeshMaterial.Texture> textures = scene.textures();
-        for (MeshMaterial.Texture texture : textures) {
-            int image = json.add(
-                    "images",
-                    object(
-                            "name",
-                            texture.name(),
-                            "mimeType",
-                            "image/png",
-                            "bufferView",
-                            buffer.addPng(texture.picture())));
-            json.add(
-                    "textures",
-                    object(
-                            "source",
-                            image,
-                            "sampler",
-                            json.add("samplers", object("magFilter", NEAREST, "minFilter", NEAREST))));
-        }
-        Map<MeshMaterial, Integer> materials = new HashMap<>();
+    private void describe() {
         for (int i = 0; i < scene.meshes().size(); i++) {
             JsonArray primitives = new JsonArray();
             for (MeshScene.Part part : scene.meshes().get(i).parts()) {
                 monitor.progress((double) i / scene.meshes().size());
                 JsonObject primitive = buffer.addTriangles(part.triangles());
-                primitive.addProperty(
-                        "material",
-                        materials.computeIfAbsent(
-                                part.material(), each -> json.add("materials", material(each, textures))));
+                primitive.addProperty("material", surfaces.indexOf(part.material()));
                 primitives.add(primitive);
             }
             json.add("meshes", object("name", scene.meshes().get(i).name(), "primitives", primitives));
         }
         JsonArray roots = new JsonArray();
-        scene.roots().forEach(node -> roots.add(addNode(node)));
+        for (MeshScene.Node node : scene.roots()) {
+            JsonObject root = GltfJson.placed(node.name(), node.transform());
+            int index = json.add("nodes", root);
+            roots.add(index);
+            fill(node, root, index, Optional.empty());
+        }
         scene.camera().ifPresent(camera -> roots.add(addCamera(camera)));
         json.root.addProperty("scene", json.add("scenes", object("nodes", roots)));
         if (!lights.isEmpty()) {
@@ -151,78 +133,81 @@ final class GltfWriter {
         losses.forEach(monitor::warn);
     }
 
-    private JsonObject material(MeshMaterial material, List<MeshMaterial.Texture> textures) {
-        JsonObject surface = object("metallicFactor", material.metallic(), "roughnessFactor", material.roughness());
-        material.texture()
-                .ifPresent(texture -> surface.add("baseColorTexture", object("index", textures.indexOf(texture))));
-        JsonObject result = object("name", material.name(), "pbrMetallicRoughness", surface);
-        Vec3 emission = material.emission();
-        double strength = Math.max(Math.max(1, emission.x()), Math.max(emission.y(), emission.z()));
-        if (!emission.equals(Vec3.ZERO)) {
-            result.add("emissiveFactor", GltfJson.element(Vec3.ofAxes(channel -> emission.get(channel) / strength)));
-        }
-        if (strength > 1) {
-            json.extend(result, "KHR_materials_emissive_strength", object("emissiveStrength", strength));
-        }
-        if (material.isGlass()) {
-            json.extend(result, "KHR_materials_ior", object("ior", material.ior()));
-            if (glass == MeshOptions.Glass.TRANSMISSION) {
-                json.extend(
-                        result, "KHR_materials_transmission", object("transmissionFactor", material.transparency()));
-            } else {
-                result.addProperty("alphaMode", "BLEND");
-                surface.add("baseColorFactor", GltfJson.element(List.of(1, 1, 1, material.opacity())));
-                losses.add(
-                        "glass was written as a partly opaque surface; as transmission it would refract, but fewer programs show that");
-            }
-        }
-        return result;
-    }
-
-    private int addNode(MeshScene.Node node) {
-        JsonObject result = placed(node.name(), node.transform());
-        int index = json.add("nodes", result);
-        node.mesh().ifPresent(mesh -> result.addProperty("mesh", mesh));
-        JsonArray children = new JsonArray();
-        node.children().forEach(child -> children.add(addNode(child)));
-        node.light().ifPresent(light -> {
-            // In most programs a node is either a mesh or a light.
-            JsonObject lamp = node.mesh().isPresent() ? object("name", node.name() + " light") : result;
-            json.extend(lamp, LIGHTS, object("light", lights.size()));
-            lights.add(light(node.name(), light));
-            if (node.mesh().isPresent()) {
-                children.add(json.add("nodes", lamp));
+    /** @param above where the joints go that bend the meshes of the node's parent */
+    private void fill(MeshScene.Node node, JsonObject result, int index, Optional<GltfRigs.Host> above) {
+        boolean keyed = node.rig().map(rig -> rigs.addOwnKeys(index, rig)).orElse(false);
+        boolean moved = keyed || !node.transform().equals(new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE));
+        Optional<GltfRigs.Host> host = node.rig()
+                .filter(rig -> !rig.skeleton().joints().isEmpty())
+                .map(rig -> new GltfRigs.Host(index, rig))
+                .or(() -> above.map(outer -> moved ? new GltfRigs.Host(index, outer.rig()) : outer));
+        node.mesh().ifPresent(mesh -> {
+            result.addProperty("mesh", mesh);
+            TriangleMesh triangles = scene.meshes().get(mesh).parts().get(0).triangles();
+            if (triangles.isSkinned()) {
+                result.addProperty(
+                        "skin",
+                        rigs.skinOf(
+                                host.orElseThrow(), jointCounts.computeIfAbsent(triangles, TriangleMesh::jointCount)));
             }
         });
-        if (!children.isEmpty()) {
-            result.add("children", children);
+        for (MeshScene.Node child : node.children()) {
+            JsonObject described = GltfJson.placed(child.name(), child.transform());
+            fill(child, described, json.addChild(index, described), host);
         }
-        return index;
+        if (node.rig()
+                .filter(rig -> !rig.skeleton().joints().isEmpty() && !rigs.hasWritten(rig))
+                .isPresent()) {
+            losses.add("skeletons that bend no mesh were left out");
+        }
+        // In most programs a node is either a mesh, a light or a camera.
+        node.light().ifPresent(light -> {
+            json.extend(
+                    node.mesh().isPresent() ? below(index, node.name() + " light") : result,
+                    LIGHTS,
+                    object("light", lights.size()));
+            lights.add(light(node.name(), light));
+        });
+        node.lens()
+                .ifPresent(lens -> (node.mesh().isPresent() || node.light().isPresent()
+                                ? below(index, node.name() + " camera")
+                                : result)
+                        .addProperty("camera", json.add("cameras", camera(node.name(), lens))));
     }
 
-    private static JsonObject placed(String name, Transform transform) {
+    private JsonObject below(int parent, String name) {
         JsonObject node = object("name", name);
-        if (!transform.position().equals(Vec3.ZERO)) {
-            node.add("translation", GltfJson.element(transform.position()));
-        }
-        if (!transform.rotation().equals(Vec3.ZERO)) {
-            Vec3 radians = transform.rotation().times(Math.PI / 180);
-            Quaterniond turn = new Quaterniond()
-                    .rotationYXZ(radians.x(), radians.y(), radians.z())
-                    .normalize();
-            node.add("rotation", GltfJson.element(List.of((float) turn.x, (float) turn.y, (float) turn.z, (float)
-                    turn.w)));
-        }
-        if (!transform.scale().equals(Vec3.ONE)) {
-            node.add("scale", GltfJson.element(transform.scale()));
-        }
+        json.addChild(parent, node);
         return node;
+    }
+
+    /** The picture's shape is left open. In any that is wider than it is high, the lens is the same as in Facet. */
+    private static JsonObject camera(String name, CameraLens lens) {
+        double angle = Math.toRadians(lens.get(CameraLens.VIEW_ANGLE));
+        double halfSpan = lens.get(CameraLens.DISTANCE) * Math.tan(angle / 2);
+        double near = lens.get(CameraLens.NEAR);
+        double far = lens.get(CameraLens.FAR);
+        return lens.get(CameraLens.ORTHOGRAPHIC)
+                ? object(
+                        "name",
+                        name,
+                        "type",
+                        "orthographic",
+                        "orthographic",
+                        object("xmag", halfSpan * VoxelScene.ASPECT, "ymag", halfSpan, "znear", near, "zfar", far))
+                : object(
+                        "name",
+                        name,
+                        "type",
+                        "perspective",
+                        "perspective",
+                        object("yfov", angle, "znear", near, "zfar", far));
     }
 
     /** A matte face shows its own colour under π lux, which is Facet's intensity of 1. */
     private JsonObject light(String name, Light light) {
         Light.Kind kind = light.get(Light.KIND);
-        double intensity = Math.PI * light.get(Light.INTENSITY);
+        double intensity = SourceLight.unit(kind, light.get(Light.RADIUS)) * light.get(Light.INTENSITY);
         JsonObject result = object(
                 "name",
                 name,
@@ -231,9 +216,7 @@ final class GltfWriter {
                 "color",
                 light.get(Light.COLOR).linear());
         if (kind != Light.Kind.DIRECTIONAL) {
-            double reach = light.get(Light.RADIUS);
-            intensity *= Math.pow((1 - MATCHED_AT) * MATCHED_AT * reach, 2);
-            result.addProperty("range", reach);
+            result.addProperty("range", light.get(Light.RADIUS));
             losses.add(
                     "lamps fade differently in this format, and are as bright as in Facet at a third of their reach");
         }
@@ -263,7 +246,7 @@ final class GltfWriter {
             lens.addProperty("yfov", 2 * Math.atan(halfHeight));
         }
         String type = camera.isOrthographic() ? "orthographic" : "perspective";
-        JsonObject node = placed(
+        JsonObject node = GltfJson.placed(
                 "View",
                 new Transform(
                         camera.eye().minus(camera.forward().times(back)),

@@ -18,8 +18,7 @@ public final class MeshExport {
         try {
             scene = switch (format) {
                 case GLB, GLTF -> VoxelScene.staged(document, options.colors(), meshing);
-                case OBJ -> VoxelScene.of(document, options.colors(), true, meshing);
-                case PLY -> VoxelScene.of(document, options.colors(), false, meshing);
+                case OBJ, PLY -> VoxelScene.of(document, format, options.colors(), meshing);
                 case STL -> VoxelSolid.of(document, meshing);
             };
         } catch (FacetException e) {

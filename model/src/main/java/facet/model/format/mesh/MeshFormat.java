@@ -55,6 +55,10 @@ public enum MeshFormat {
         return description;
     }
 
+    boolean isGltf() {
+        return this == GLB || this == GLTF;
+    }
+
     public boolean takes(Choice choice) {
         return choices.contains(choice);
     }

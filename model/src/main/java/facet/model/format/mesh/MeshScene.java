@@ -1,7 +1,9 @@
 package facet.model.format.mesh;
 
 import facet.model.camera.Camera;
+import facet.model.document.CameraLens;
 import facet.model.document.Light;
+import facet.model.document.Rig;
 import facet.model.geometry.Transform;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +22,22 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
     /** What any number of nodes may show. It has at least one part. */
     public record Mesh(String name, List<Part> parts) {}
 
-    /** @param mesh an index into the scene's meshes */
-    public record Node(String name, Transform transform, OptionalInt mesh, Optional<Light> light, List<Node> children) {
+    /**
+     * @param mesh an index into the scene's meshes
+     * @param rig its skeleton bends the skinned meshes of this node and those below it, down to the next with joints
+     */
+    public record Node(
+            String name,
+            Transform transform,
+            OptionalInt mesh,
+            Optional<Light> light,
+            List<Node> children,
+            Optional<CameraLens> lens,
+            Optional<Rig> rig) {
+        public Node(String name, Transform transform, OptionalInt mesh, Optional<Light> light, List<Node> children) {
+            this(name, transform, mesh, light, children, Optional.empty(), Optional.empty());
+        }
+
         /** This node and all below it, parents first. */
         public Stream<Node> subtree() {
             return Stream.concat(Stream.of(this), children.stream().flatMap(Node::subtree));
@@ -46,7 +62,7 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
 
     public List<MeshMaterial.Texture> textures() {
         return materials().stream()
-                .flatMap(material -> material.texture().stream())
+                .flatMap(material -> material.maps().values().stream())
                 .distinct()
                 .toList();
     }

@@ -3,7 +3,9 @@ package facet.model.format.mesh;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.geometry.Vec3;
+import facet.model.param.Param;
 import facet.model.param.Rgb;
+import facet.model.surface.Material;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ final class ObjWriter {
     private final Companions companions;
     private final Monitor monitor;
     private final Tally tally;
+    private final boolean withColors;
     private final Lines positions = new Lines();
     private final Lines uvs = new Lines();
     private final Lines normals = new Lines();
@@ -46,6 +49,8 @@ final class ObjWriter {
         this.scene = scene;
         this.companions = companions;
         this.monitor = monitor;
+        // Some readers need a colour on every vertex, or on none.
+        this.withColors = scene.allParts().anyMatch(part -> part.triangles().hasColors());
         this.tally = new Tally(monitor, scene.total(mesh -> mesh.vertexCount() + mesh.triangleCount()));
     }
 
@@ -86,6 +91,13 @@ final class ObjWriter {
         if (scene.allNodes().anyMatch(node -> node.light().isPresent())) {
             monitor.warn("the format has no lights, so they were left out");
         }
+        if (scene.materials().stream()
+                .filter(material -> !material.maps().isEmpty())
+                .map(MeshMaterial::settings)
+                .anyMatch(settings -> settings.get(Material.WRAP_U) == Material.Wrap.MIRROR
+                        || settings.get(Material.WRAP_V) == Material.Wrap.MIRROR)) {
+            monitor.warn("textures repeat in this format, and are not mirrored");
+        }
         if (scene.materials().stream().anyMatch(MeshMaterial::isGlass)) {
             monitor.warn("glass was written as a partly opaque surface");
         }
@@ -125,8 +137,7 @@ final class ObjWriter {
         Map<Rgb, String> colors = new HashMap<>();
         for (int i = 0; i < mesh.vertexCount(); i++) {
             tally.step();
-            String color =
-                    mesh.hasColors() ? colors.computeIfAbsent(mesh.color(i), rgb -> " " + triple(rgb.encoded())) : "";
+            String color = withColors ? colors.computeIfAbsent(mesh.color(i), rgb -> " " + triple(rgb.encoded())) : "";
             numbers[3 * i] = positions.numberOf(
                     "v " + MeshOutput.numbers(mesh.position(i, 0), mesh.position(i, 1), mesh.position(i, 2)) + color);
             if (mesh.hasUvs()) {
@@ -144,7 +155,7 @@ final class ObjWriter {
         out.line("# Made with Facet");
         for (MeshMaterial material : scene.materials()) {
             out.line("\nnewmtl " + material.name());
-            out.line("Kd 1 1 1");
+            out.line("Kd " + triple(material.color()));
             out.line("Ks " + triple(Vec3.ONE.times(Math.max(material.metallic(), 0.04))));
             out.line("Ns " + MeshOutput.number(1000 * Math.pow(1 - material.roughness(), 2)));
             out.line("Ke " + triple(material.emission()));
@@ -153,8 +164,14 @@ final class ObjWriter {
             out.line("illum 2");
             out.line("Pr " + MeshOutput.number(material.roughness()));
             out.line("Pm " + MeshOutput.number(material.metallic()));
-            if (material.texture().isPresent()) {
-                out.line("map_Kd " + textures.get(material.texture().get()));
+            for (Map.Entry<Param<String>, MeshMaterial.Texture> map :
+                    material.maps().entrySet()) {
+                boolean colors = map.getKey().equals(Material.TEXTURE);
+                out.line((colors ? "map_Kd " : map.getKey().equals(Material.GLOW_MAP) ? "map_Ke " : "map_Bump ")
+                        + textures.get(map.getValue()));
+                if (colors && material.settings().get(Material.ALPHA) != Material.Alpha.OPAQUE) {
+                    out.line("map_d " + textures.get(map.getValue()));
+                }
             }
         }
     }

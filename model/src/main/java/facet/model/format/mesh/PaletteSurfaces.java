@@ -15,6 +15,8 @@ import java.util.Optional;
 
 /** Gives patches their colours and materials. Entries that differ only in colour share a material. */
 final class PaletteSurfaces {
+    static final String TEXTURE = "palette";
+
     /** The side of a swatch, in pixels: one block of the compression that engines apply on import. */
     private static final int SWATCH = 4;
 
@@ -35,7 +37,7 @@ final class PaletteSurfaces {
         }
         this.columns = side;
         this.texture = colors == MeshOptions.Colors.TEXTURE
-                ? Optional.of(new MeshMaterial.Texture("palette", swatches(palette, side)))
+                ? Optional.of(new MeshMaterial.Texture(TEXTURE, swatches(palette, side)))
                 : Optional.empty();
     }
 

@@ -70,7 +70,7 @@ final class PlyWriter {
             monitor.warn("the format has no lights, so they were left out");
         }
         if (!scene.materials().stream().allMatch(MeshMaterial::isPlain)) {
-            monitor.warn("the format holds only colours, so roughness, metal and emission were left out");
+            monitor.warn("the format holds only colours, so roughness, metal, opacity and emission were left out");
         }
         if (!withUvs && !scene.textures().isEmpty()) {
             monitor.warn("the format holds one texture for the whole mesh, so textures were left out");

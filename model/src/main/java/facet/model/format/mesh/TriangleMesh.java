@@ -1,6 +1,16 @@
 package facet.model.format.mesh;
 
+import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
+import facet.model.polygon.Geometry;
+import facet.model.polygon.Normals;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -15,20 +25,131 @@ public final class TriangleMesh {
     private final float[] uvs;
     private final int[] colors;
     private final int[] indices;
+    private final int[] joints;
+    private final float[] weights;
 
     /**
      * Takes over the arrays; the caller must not change them afterwards.
      *
      * @param uvs two for each vertex, from the texture's top left; or empty
-     * @param colors sRGB as 0xRRGGBB; or empty
+     * @param colors sRGB as 0xTTRRGGBB, where T is 0 for opaque; or empty
      * @param indices three vertices for each triangle
      */
     public TriangleMesh(float[] positions, float[] normals, float[] uvs, int[] colors, int[] indices) {
+        this(positions, normals, uvs, colors, indices, new int[0], new float[0]);
+    }
+
+    private TriangleMesh(
+            float[] positions,
+            float[] normals,
+            float[] uvs,
+            int[] colors,
+            int[] indices,
+            int[] joints,
+            float[] weights) {
+        this.joints = joints;
+        this.weights = weights;
         this.positions = positions;
         this.normals = normals;
         this.uvs = uvs;
         this.colors = colors;
         this.indices = indices;
+    }
+
+    /**
+     * @param jointCount how many joints the skeleton has, or 0 to leave the weights out. What follows none of them follows
+     *     the next number
+     * @param flat whether each triangle gets corners of its own, with the normal of its plane
+     * @param placing for the UVs, as {@link MeshSurfaces#placingOf} gives it
+     */
+    static TriangleMesh of(Geometry geometry, int jointCount, boolean flat, List<Double> placing) {
+        int[] indices = new int[3 * geometry.triangleCount()];
+        IntBuffer corners = geometry.indices();
+        Arrays.setAll(indices, at -> flat ? at : corners.get(at));
+        int count = flat ? indices.length : geometry.vertexCount();
+        float[] positions = new float[3 * count];
+        float[] normals = new float[3 * count];
+        float[] uvs = new float[geometry.hasUvs() ? 2 * count : 0];
+        int[] colors = new int[geometry.hasColors() ? count : 0];
+        int[] joints = new int[jointCount > 0 ? Geometry.INFLUENCES * count : 0];
+        float[] weights = new float[joints.length];
+        for (int vertex = 0; vertex < count; vertex++) {
+            int source = flat ? corners.get(vertex) : vertex;
+            store(geometry.position(source).toJoml(), positions, 3 * vertex);
+            Normals.store(geometry.normal(source).toJoml(), normals, vertex);
+            if (geometry.hasUvs()) {
+                uvs[2 * vertex] = (float) (placing.get(0) * geometry.uvs().get(2 * source) + placing.get(2));
+                uvs[2 * vertex + 1] =
+                        (float) (placing.get(1) * (1 - geometry.uvs().get(2 * source + 1)) + placing.get(3));
+            }
+            if (geometry.hasColors()) {
+                colors[vertex] = geometry.colors().get(source) ^ 0xff000000;
+            }
+            if (jointCount > 0) {
+                weigh(geometry, source, jointCount, joints, weights, Geometry.INFLUENCES * vertex);
+            }
+        }
+        return new TriangleMesh(
+                positions,
+                flat ? Normals.smooth(positions, indices, vertex -> vertex) : normals,
+                uvs,
+                colors,
+                indices,
+                joints,
+                weights);
+    }
+
+    /** Names each joint once, and makes the weights add up to 1. */
+    private static void weigh(Geometry geometry, int vertex, int jointCount, int[] joints, float[] weights, int first) {
+        Map<Integer, Float> shares = new LinkedHashMap<>();
+        for (int at = Geometry.INFLUENCES * vertex; at < Geometry.INFLUENCES * (vertex + 1); at++) {
+            if (geometry.weights().get(at) > 0) {
+                shares.merge(
+                        Math.min(geometry.joints().get(at), jointCount),
+                        geometry.weights().get(at),
+                        Float::sum);
+            }
+        }
+        if (shares.isEmpty()) {
+            shares.put(jointCount, 1f);
+        }
+        double sum = shares.values().stream().mapToDouble(Float::doubleValue).sum();
+        int at = first;
+        for (Map.Entry<Integer, Float> share : shares.entrySet()) {
+            joints[at] = share.getKey();
+            weights[at++] = (float) (share.getValue() / sum);
+        }
+    }
+
+    /** With these colours, in linear light, and no UVs. */
+    TriangleMesh painted(IntFunction<Vec3> colorOfVertex) {
+        int[] painted = IntStream.range(0, vertexCount())
+                .map(vertex -> Rgb.ofLinear(colorOfVertex.apply(vertex)).packed())
+                .toArray();
+        return new TriangleMesh(positions, normals, new float[0], painted, indices, joints, weights);
+    }
+
+    /** From 0 to 255, which is opaque. */
+    int alpha(int vertex) {
+        return hasColors() ? ~colors[vertex] >>> 24 : 255;
+    }
+
+    boolean isSkinned() {
+        return joints.length > 0;
+    }
+
+    /** One more than the highest joint that it names. */
+    int jointCount() {
+        return Arrays.stream(joints).max().orElse(-1) + 1;
+    }
+
+    /** @param slot counts through the vertices, {@link Geometry#INFLUENCES} to each */
+    int joint(int slot) {
+        return joints[slot];
+    }
+
+    float weight(int slot) {
+        return weights[slot];
     }
 
     public int vertexCount() {
@@ -100,7 +221,7 @@ public final class TriangleMesh {
                 wound[at + 2] = indices[at + 1];
             }
         }
-        return new TriangleMesh(moved, turned, uvs, colors, wound);
+        return new TriangleMesh(moved, turned, uvs, colors, wound, joints, weights);
     }
 
     /** Adding zero turns -0 into 0, so that equal points have equal bytes. */

@@ -4,8 +4,10 @@ import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.document.Document;
 import facet.model.document.Light;
+import facet.model.document.MeshInstance;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.geometry.Bounds;
@@ -14,18 +16,21 @@ import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
 import facet.model.mesh.ChunkMesher;
 import facet.model.param.ParamGroups;
+import facet.model.rig.Skeleton;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
-/** Turns a document's tree into a {@link MeshScene}, with one mesh for each model however many objects show it. */
+/** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
 final class VoxelScene {
     /** The shape of picture that a view which fits itself is framed for. */
-    private static final double ASPECT = 16 / 9.0;
+    static final double ASPECT = 16 / 9.0;
 
     private final Document document;
     private final PaletteSurfaces surfaces;
@@ -35,10 +40,17 @@ final class VoxelScene {
     private final List<MeshScene.Mesh> meshes = new ArrayList<>();
     private final Map<Integer, Integer> meshOfModel = new HashMap<>();
 
-    private VoxelScene(Document document, MeshOptions.Colors colors, boolean withGlass, Monitor monitor) {
+    private final Map<MeshScene.Part, Integer> meshOfPart = new HashMap<>();
+    private final Set<String> losses = new LinkedHashSet<>();
+    private final MeshSurfaces meshSurfaces;
+    private final Monitor monitor;
+
+    private VoxelScene(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+        this.monitor = monitor;
+        this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
         this.document = document;
         this.surfaces = new PaletteSurfaces(document.palette(), colors);
-        this.glass = withGlass ? document.palette().glass() : new BitSet();
+        this.glass = format != MeshFormat.PLY ? document.palette().glass() : new BitSet();
         this.step = Exported.chunkCounter(
                 document.allNodes()
                         .flatMap(node -> node.voxels().stream())
@@ -48,10 +60,10 @@ final class VoxelScene {
                 monitor);
     }
 
-    /** @param withGlass whether the format can show glass, so that the faces behind it are needed */
-    static MeshScene of(Document document, MeshOptions.Colors colors, boolean withGlass, Monitor monitor) {
+    /** For OBJ or PLY. Only OBJ can show glass, and so needs the faces behind it. */
+    static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
         Document shown = Exported.partOf(document, false, monitor);
-        if (!withGlass
+        if (format == MeshFormat.PLY
                 && PosedScene.of(shown).placements().stream()
                         .map(Placement::modelId)
                         .distinct()
@@ -59,20 +71,24 @@ final class VoxelScene {
                                 shown.model(model).holdsAny(shown.palette().glass()))) {
             monitor.warn("the format has no glass, so it is opaque");
         }
-        VoxelScene builder = new VoxelScene(shown, colors, withGlass, monitor);
-        return new MeshScene(builder.nodesOf(shown.nodes()), builder.meshes, Optional.empty());
+        boolean oneTexture = format != MeshFormat.PLY || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
+        if (!oneTexture && colors == MeshOptions.Colors.TEXTURE) {
+            monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
+        }
+        VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
+        return new MeshScene(builder.roots(), builder.meshes, Optional.empty());
     }
 
     /** With the sun as a light and the view as a camera. */
     static MeshScene staged(Document document, MeshOptions.Colors colors, Monitor monitor) {
         Document shown = Exported.partOf(document, true, monitor);
-        VoxelScene builder = new VoxelScene(shown, colors, true, monitor);
-        List<MeshScene.Node> roots = builder.nodesOf(shown.nodes());
+        VoxelScene builder = new VoxelScene(shown, MeshFormat.GLB, colors, monitor);
+        List<MeshScene.Node> roots = builder.roots();
         PosedScene posed = PosedScene.of(shown);
         Camera camera = Camera.of(
                 shown.view(),
                 posed.stage(),
-                () -> posed.placements().stream()
+                () -> posed.all()
                         .flatMap(each -> each.bounds().stream())
                         .flatMap(Bounds::corners)
                         .toList(),
@@ -96,13 +112,50 @@ final class VoxelScene {
                 "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light), List.of());
     }
 
-    private List<MeshScene.Node> nodesOf(List<SceneNode> nodes) {
+    private List<MeshScene.Node> roots() {
+        List<MeshScene.Node> roots = nodesOf(document.nodes(), Skeleton.NONE);
+        losses.forEach(monitor::warn);
+        return roots;
+    }
+
+    private List<MeshScene.Node> nodesOf(List<SceneNode> nodes, Skeleton above) {
         List<MeshScene.Node> converted = new ArrayList<>();
         for (SceneNode node : nodes) {
+            Skeleton skeleton = node.rig()
+                    .map(Rig::skeleton)
+                    .filter(own -> !own.joints().isEmpty())
+                    .orElse(above);
+            OptionalInt voxels = meshOf(node);
+            OptionalInt triangles = node.mesh()
+                    .map(mesh -> OptionalInt.of(meshOf(node.name(), mesh, skeleton)))
+                    .orElse(OptionalInt.empty());
+            List<MeshScene.Node> children = nodesOf(node.children(), skeleton);
+            if (voxels.isPresent() && triangles.isPresent()) {
+                children.add(new MeshScene.Node(
+                        node.name() + " mesh",
+                        new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE),
+                        triangles,
+                        Optional.empty(),
+                        List.of()));
+            }
             converted.add(new MeshScene.Node(
-                    node.name(), node.transform(), meshOf(node), node.light(), nodesOf(node.children())));
+                    node.name(),
+                    node.transform(),
+                    voxels.isPresent() ? voxels : triangles,
+                    node.light(),
+                    children,
+                    node.camera(),
+                    node.rig()));
         }
         return converted;
+    }
+
+    private int meshOf(String name, MeshInstance mesh, Skeleton skeleton) {
+        monitor.progress(meshOfModel.isEmpty() ? 0 : 1);
+        return meshOfPart.computeIfAbsent(meshSurfaces.partOf(name, mesh, skeleton), part -> {
+            meshes.add(new MeshScene.Mesh(name, List.of(part)));
+            return meshes.size() - 1;
+        });
     }
 
     private OptionalInt meshOf(SceneNode node) {

@@ -2,6 +2,7 @@ package facet.model.format.mesh;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Cell;
@@ -10,6 +11,7 @@ import facet.model.geometry.GridTransform;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.mesh.ChunkMesher;
+import facet.model.surface.Material;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,6 +62,16 @@ final class VoxelSolid {
             TriangleMesh shell = shells.computeIfAbsent(
                     placement.modelId(), id -> stitched(Patch.skinOf(placement.model(), mesher, new BitSet(), step)));
             parts.add(new MeshScene.Part(BARE, shell.transformed(placement.world())));
+        }
+        for (MeshPlacement mesh : PosedScene.of(shown).meshes()) {
+            monitor.progress(1);
+            parts.add(new MeshScene.Part(
+                    BARE,
+                    TriangleMesh.of(mesh.geometry(), 0, false, MeshSurfaces.placingOf(Material.DEFAULT))
+                            .transformed(mesh.world())));
+        }
+        if (shown.allNodes().anyMatch(node -> node.mesh().isPresent())) {
+            monitor.warn("mesh objects were written as they are: not closed, and not joined to what they touch");
         }
         MeshScene.Node root = new MeshScene.Node(
                 "Solid", new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), OptionalInt.of(0), Optional.empty(), List.of());
