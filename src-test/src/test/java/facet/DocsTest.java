@@ -10,12 +10,12 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.Shape;
 import facet.model.command.Shapes;
+import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.Light;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
-import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.model.lab.Chain;
 import facet.model.lab.Clock;
@@ -25,15 +25,19 @@ import facet.model.look.Look;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import facet.model.primitive.Primitives;
 import facet.model.shader.LibraryIndex;
+import facet.model.surface.Material;
+import facet.model.surface.Patterns;
 import facet.render.lab.Workshop;
 import facet.testing.Project;
 import facet.testing.Scripts;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -125,16 +129,17 @@ class DocsTest {
     }
 
     @Test
-    void theScriptsInTheManualRun() {
-        Matcher blocks = Pattern.compile("(?s)```facet\\n(.*?)```")
-                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/command-line.md"))
-                        + UserFiles.readText(Project.ROOT.resolve("docs/passes.md"))
-                        + UserFiles.readText(Project.ROOT.resolve("docs/shaders.md")));
-        List<Document> results =
-                blocks.results().map(block -> Scripts.document(block.group(1))).toList();
-        assertThat(results)
-                .isNotEmpty()
-                .allMatch(document -> Summary.of(document).voxels() > 0);
+    void theScriptsInTheManualRun() throws IOException {
+        try (Stream<Path> pages = Files.list(Project.ROOT.resolve("docs"))) {
+            assertThat(pages.filter(page -> UserFiles.extension(page).equals("md"))
+                            .flatMap(page -> Pattern.compile("(?s)```facet\\n(.*?)```")
+                                    .matcher(UserFiles.readText(page))
+                                    .results())
+                            .map(block -> block.group(1)))
+                    .isNotEmpty()
+                    .allSatisfy(script ->
+                            assertThat(Scripts.document(script).nodes()).isNotEmpty());
+        }
     }
 
     @Test
@@ -161,6 +166,10 @@ class DocsTest {
         table(page, Generation.SCHEMA, "generators.NAME");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
         table(page, Light.SCHEMA, "nodes.NAME.light");
+        table(page, CameraLens.SCHEMA, "nodes.NAME.camera");
+        table(page, Material.SCHEMA, "nodes.NAME.material");
+        table(page, Patterns.SCHEMA, "nodes.NAME.pattern");
+        Primitives.ALL.forEach(shape -> table(page, shape.schema(), "nodes.NAME.shape"));
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
 

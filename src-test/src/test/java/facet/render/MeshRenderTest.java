@@ -10,6 +10,7 @@ import facet.model.lab.Role;
 import facet.model.param.Rgb;
 import facet.model.polygon.Geometry;
 import facet.model.surface.Material;
+import facet.render.frame.Moment;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -145,6 +146,20 @@ class MeshRenderTest extends RendererTestBase {
                 Scripts.on(copies, "set view.fit=false view.target=0,900,0 view.pitch=40"), SIZE, ViewMode.ALBEDO));
         assertThat(List.of(seen.drawCalls() - away.drawCalls(), seen.triangles() - away.triangles()))
                 .containsExactly(1L, 12_000L);
+    }
+
+    @Test
+    void aDistantMeshIsCoarseInTheViewportsFirstFrameOnly() {
+        Shot far = Shot.of(
+                Scripts.document(
+                        "add.primitive shape=icosphere radius=1 subdivisions=6",
+                        "set sun.shadows=false view.fit=false view.distance=14"),
+                SIZE,
+                ViewMode.FINAL);
+        Shot live = far.at(new Moment(0, true));
+        assertThat(work(far).triangles()).isGreaterThan(81_920);
+        assertThat(work(live).triangles()).isBetween(500L, 10_000L);
+        assertThat(Pictures.changed(picture(far), picture(live), 24)).isLessThan(0.003);
     }
 
     @Test

@@ -100,6 +100,16 @@ public record Frame(
                 || (view().takesEffects() && look().get(effect).enabled());
     }
 
+    /**
+     * The picture's height, if what is finer than its pixels may be drawn coarser; else 0. Only a viewport's quick picture
+     * is, since picking and the other views must match the document.
+     */
+    public int coarseRows() {
+        return view().isLit() && shot.moment().live() && sample == 0
+                ? shot.size().height()
+                : 0;
+    }
+
     public boolean hasOverlays() {
         return shot.marks().isPresent();
     }

@@ -1,23 +1,29 @@
 package facet.render.mesh;
 
+import facet.model.polygon.CoarseTriangles;
 import facet.model.polygon.Geometry;
 import facet.render.gl.Gpu;
 import facet.render.gl.GpuMemory;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lwjgl.opengl.GL33C;
 
 /** One geometry on the GPU, as the attributes of {@code mesh_vertex.glsl}. */
 final class GpuGeometry {
+    static final int WHOLE = 0;
+    static final int EDGES = -1;
+
     private final Geometry geometry;
     private final int vertexArray = GL33C.glGenVertexArrays();
     private final List<Integer> buffers = new ArrayList<>();
-    private final int triangles;
-    private int edges;
-    private int edgeEnds;
+    private final Map<Integer, Indices> indices = new HashMap<>();
     private long bytes;
+
+    private record Indices(int buffer, int count) {}
 
     GpuGeometry(Geometry geometry) {
         this.geometry = geometry;
@@ -31,7 +37,6 @@ final class GpuGeometry {
             GL33C.glVertexAttribPointer(9, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, true, 0, 0L);
             GL33C.glEnableVertexAttribArray(9);
         }
-        triangles = upload(geometry.indices());
     }
 
     /** Leaves its vertex array bound, for {@link Instances#attach}. */
@@ -43,21 +48,26 @@ final class GpuGeometry {
         GL33C.glVertexAttrib4f(11, 0, 0, 0, 0);
     }
 
-    /** It must be bound. */
-    void draw(Gpu gpu, boolean asLines, int copies) {
-        if (asLines && edges == 0) {
-            int[] ends = geometry.edges();
-            edgeEnds = ends.length;
-            edges = upload(IntBuffer.wrap(ends));
-        }
-        GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, asLines ? edges : triangles);
+    /**
+     * It must be bound.
+     *
+     * @param detail {@link #WHOLE}, {@link #EDGES}, or the cells of {@link CoarseTriangles}
+     */
+    void draw(Gpu gpu, int detail, int copies) {
+        Indices drawn = indices.computeIfAbsent(detail, absent -> {
+            IntBuffer numbers = detail == WHOLE
+                    ? geometry.indices()
+                    : IntBuffer.wrap(detail == EDGES ? geometry.edges() : CoarseTriangles.of(geometry, detail));
+            return new Indices(upload(numbers), numbers.limit());
+        });
+        GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, drawn.buffer());
         GL33C.glDrawElementsInstanced(
-                asLines ? GL33C.GL_LINES : GL33C.GL_TRIANGLES,
-                asLines ? edgeEnds : 3 * geometry.triangleCount(),
+                detail == EDGES ? GL33C.GL_LINES : GL33C.GL_TRIANGLES,
+                drawn.count(),
                 GL33C.GL_UNSIGNED_INT,
                 0L,
                 copies);
-        gpu.countDraw(asLines ? 0 : (long) geometry.triangleCount() * copies);
+        gpu.countDraw(detail == EDGES ? 0 : drawn.count() / 3L * copies);
     }
 
     void delete() {

@@ -6,6 +6,8 @@ import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.model.polygon.Geometry;
 import facet.model.surface.Material;
@@ -22,6 +24,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,6 +34,11 @@ import org.lwjgl.opengl.GL33C;
 
 /** Keeps the geometry and the textures of mesh objects on the GPU, each once. For the GL thread. */
 public final class MeshStore {
+    /** A mesh with fewer triangles is always drawn whole. */
+    private static final int COARSE_FROM = 1000;
+
+    private static final double PIXELS_PER_CELL = 3;
+
     private final Map<Geometry, GpuGeometry> geometries = new HashMap<>();
     private final Map<MapKey, Texture> textures = new HashMap<>();
     private final Instances instances = new Instances();
@@ -94,20 +102,51 @@ public final class MeshStore {
         return program;
     }
 
-    /** Draws copies of one batch in one call, with a program that has {@code INSTANCED} defined. */
-    public void drawCopies(Gpu gpu, Program program, List<MeshPlacement> copies, Matrix4dc viewProjection) {
-        MeshPlacement first = copies.get(0);
-        instances.upload(copies.stream().map(MeshPlacement::world).toList());
+    /**
+     * Draws copies of one batch, with a program that has {@code INSTANCED} defined: in one call for each level of detail.
+     *
+     * @param coarseRows the picture's height, if triangles that are smaller than its pixels may be merged; else 0
+     */
+    public void drawCopies(
+            Gpu gpu, Program program, List<MeshPlacement> copies, Matrix4dc viewProjection, int coarseRows) {
         program.set("uViewProjection", viewProjection);
-        GpuGeometry geometry = bind(gpu, first);
-        instances.attach();
-        geometry.draw(gpu, first.surface().get(Material.WIREFRAME), copies.size());
+        GpuGeometry geometry = bind(gpu, copies.get(0));
+        copies.stream()
+                .collect(Collectors.groupingBy(
+                        copy -> detailOf(copy, viewProjection, coarseRows),
+                        TreeMap::new,
+                        Collectors.mapping(MeshPlacement::world, Collectors.toList())))
+                .forEach((detail, worlds) -> {
+                    instances.upload(worlds);
+                    instances.attach();
+                    geometry.draw(gpu, detail, worlds.size());
+                });
     }
 
     /** Draws one mesh, with the uniforms of {@code model.glsl}. */
     public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection) {
         program.setModel(mesh.world(), viewProjection.mul(mesh.world(), new Matrix4d()));
-        bind(gpu, mesh).draw(gpu, mesh.surface().get(Material.WIREFRAME), 1);
+        bind(gpu, mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1);
+    }
+
+    private static int detailOf(MeshPlacement mesh, Matrix4dc toClip, int coarseRows) {
+        if (mesh.surface().get(Material.WIREFRAME)) {
+            return GpuGeometry.EDGES;
+        }
+        int triangles = mesh.geometry().triangleCount();
+        if (coarseRows == 0 || triangles < COARSE_FROM) {
+            return GpuGeometry.WHOLE;
+        }
+        Bounds box = mesh.bounds().orElseThrow();
+        Vec3 away = new Vec3(toClip.m03(), toClip.m13(), toClip.m23());
+        double nearest = box.center().dot(away) + toClip.m33() - box.radius() * away.length();
+        double pixels = box.radius()
+                * new Vec3(toClip.m01(), toClip.m11(), toClip.m21()).length()
+                * coarseRows
+                / Math.max(nearest, 1e-9);
+        int cells = 2 * Integer.highestOneBit((int) Math.max(4, Math.min(1024, pixels / PIXELS_PER_CELL)));
+        // A closed surface has about one triangle for each square of such a grid, so a finer one would save little.
+        return cells > 1024 || 2 * cells * cells > triangles ? GpuGeometry.WHOLE : cells;
     }
 
     private GpuGeometry bind(Gpu gpu, MeshPlacement mesh) {

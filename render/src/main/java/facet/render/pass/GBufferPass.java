@@ -62,13 +62,9 @@ final class GBufferPass implements RenderPass<Frame> {
         }
     }
 
-    /** Only a viewport's quick picture is coarse, since picking and the other views must match the voxels. */
     private static Faces faces(Frame frame) {
-        if (!frame.view().isLit()) {
-            return Faces.of(GpuModel.OPAQUE | GpuModel.GLASS);
-        }
-        boolean quick = frame.shot().moment().live() && frame.sample() == 0;
-        return Faces.of(GpuModel.OPAQUE).coarseIn(quick ? frame.shot().size().height() : 0);
+        return Faces.of(frame.view().isLit() ? GpuModel.OPAQUE : GpuModel.OPAQUE | GpuModel.GLASS)
+                .coarseIn(frame.coarseRows());
     }
 
     private static boolean hasGround(Frame frame) {

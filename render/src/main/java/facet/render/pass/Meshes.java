@@ -101,7 +101,7 @@ final class Meshes {
         if (!copies.isEmpty()) {
             Program program =
                     pass.program("materials/voxel.vert", "passes/depth.frag", "DEPTH_ONLY", "IS_MESH", "INSTANCED");
-            frame.meshes().drawCopies(pass.gpu(), program, copies, camera.viewProjection());
+            frame.meshes().drawCopies(pass.gpu(), program, copies, camera.viewProjection(), 0);
         }
     }
 
@@ -117,7 +117,8 @@ final class Meshes {
                             pass.gpu(),
                             frame.meshes().dress(pass.gpu(), program, batch.material()),
                             seen,
-                            camera.viewProjection());
+                            camera.viewProjection(),
+                            frame.coarseRows());
         }
     }
 
