@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
+import facet.model.look.Shadows;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws small pictures of documents one after another, on a thread and in a GL context that it makes once and keeps. */
 public final class Thumbnailer implements AutoCloseable {
+    /** A larger map would take most of a small picture's time, and not show. */
+    private static final int SHADOW_TEXELS = 512;
+
     private final ExecutorService thread = Executors.newSingleThreadExecutor(job -> {
         Thread made = new Thread(job, "facet-thumbnails");
         made.setDaemon(true);
@@ -34,7 +38,11 @@ public final class Thumbnailer implements AutoCloseable {
     public void draw(Supplier<Document> document, int pixels, BiConsumer<Optional<Picture>, String> done) {
         thread.execute(() -> {
             try {
-                Shot shot = Shot.of(document.get(), new Size(pixels, pixels), ViewMode.FINAL);
+                Document given = document.get();
+                Shot shot = Shot.of(
+                        given.withLook(given.look().with(Shadows.MAP_SIZE, SHADOW_TEXELS)),
+                        new Size(pixels, pixels),
+                        ViewMode.FINAL);
                 renderer = renderer == null ? new Renderer(Monitor.NONE) : renderer;
                 done.accept(Optional.of(renderer.picture(shot, 1, Monitor.NONE)), "");
             } catch (RuntimeException | Error e) {

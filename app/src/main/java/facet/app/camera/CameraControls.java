@@ -14,6 +14,7 @@ import facet.app.viewport.FlightViewModel;
 import facet.app.viewport.Navigation;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** Puts the camera's actions, overlays, settings and menu lists together for one window. */
 public final class CameraControls {
@@ -78,6 +81,14 @@ public final class CameraControls {
     public void attachTo(ViewportPanel panel) {
         Node picture = requireNonNull(panel.stack().lookup("#picture"));
         ButtonBindings.attach(picture, viewport);
+        // What reaches the stack has cancelled no drag.
+        panel.stack().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && viewport.viewfinder().cameraProperty().get().isPresent()) {
+                viewport.viewfinder().leave();
+                event.consume();
+            }
+        });
         panel.stack()
                 .getChildren()
                 .addAll(
@@ -95,9 +106,12 @@ public final class CameraControls {
     public Node settingsPanel() {
         ObjectProperty<Navigation> settings = viewport.navigationProperty();
         Section.Writer writer = (param, text, gesture) -> {
-            Navigation changed = new Navigation(settings.get().values().withText(param, text));
-            settings.set(changed);
-            session.preferences().put(PANEL, changed.values().toJson());
+            try {
+                settings.set(new Navigation(settings.get().values().withText(param, text)));
+                session.preferences().put(PANEL, settings.get().values().toJson());
+            } catch (FacetException e) {
+                session.log().error("Navigation: " + FacetException.describe(e));
+            }
         };
         return new SheetPanel(
                         PANEL,

@@ -3,6 +3,7 @@ package facet.app.camera;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.widget.Images;
 import facet.app.widget.Views;
+import facet.model.base.Lists;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.geometry.Vec3;
@@ -28,7 +29,7 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
 
-/** The scene from above, in a corner of the viewport. A move of the camera only moves three shapes. */
+/** The scene from above, in a corner of the viewport. A move of the camera only changes a few shapes. */
 final class Minimap extends Pane {
     private static final double SIDE = 176;
 
@@ -37,11 +38,19 @@ final class Minimap extends Pane {
 
     private static final int GRID_LINES = 8;
 
+    /** The most of the viewport's height that it takes. */
+    private static final double SHARE = 0.28;
+
+    /** The map's corners, the other way round from a view's outline. */
+    private static final List<Vec3> AROUND =
+            List.of(Vec3.ZERO, new Vec3(0, 1, 0), new Vec3(1, 1, 0), new Vec3(1, 0, 0), Vec3.ZERO);
+
     private final MinimapViewModel model;
     private final ViewportViewModel viewport;
     private final ImageView image = new ImageView();
     private final Canvas pins = new Canvas(2 * SIDE, 2 * SIDE);
     private final Polygon seen = new Polygon();
+    private final Polygon unseen = new Polygon();
     private final Circle target = new Circle(3);
     private final Polygon eye = new Polygon(7, 0, -5, -5, -2.5, 0, -5, 5);
     private Gesture drag = new Gesture();
@@ -64,13 +73,18 @@ final class Minimap extends Pane {
         image.setFitHeight(SIDE);
         pins.getTransforms().add(new Scale(0.5, 0.5));
         seen.getStyleClass().add("seen");
+        unseen.getStyleClass().add("unseen");
+        Scale shrink = new Scale(1, 1, SIDE, SIDE);
+        shrink.xProperty().bind(viewport.sightProperty().map(sight -> Math.min(1, SHARE * sight.height() / SIDE)));
+        shrink.yProperty().bind(shrink.xProperty());
+        getTransforms().add(shrink);
         target.getStyleClass().add("target");
         eye.getStyleClass().add("eye");
         for (int i = 1; i < GRID_LINES; i++) {
             double at = Math.floor(i * SIDE / GRID_LINES) + 0.5;
             getChildren().addAll(gridLine(new Line(at, 0, at, SIDE)), gridLine(new Line(0, at, SIDE, at)));
         }
-        getChildren().addAll(image, seen, pins, target, eye);
+        getChildren().addAll(image, unseen, seen, pins, target, eye);
         getChildren().forEach(child -> child.setManaged(false));
         visibleProperty().bind(model.shownProperty());
         model.planProperty().subscribe(plan -> plan.ifPresent(this::show));
@@ -138,14 +152,22 @@ final class Minimap extends Pane {
                 .map(MapMaker.Plan::area)
                 .ifPresent(area -> {
                     Camera camera = viewport.sight().camera();
-                    seen.getPoints()
-                            .setAll(area.viewOf(camera).stream()
-                                    .flatMap(point -> Stream.of(SIDE * point.x(), SIDE * point.y()))
-                                    .toList());
+                    List<Vec3> outline =
+                            area.viewOf(camera, viewport.sight().workspace().groundLevel());
+                    trace(seen, outline);
+                    // Round the map one way, then round the view the other way, which leaves a hole.
+                    trace(unseen, Lists.concat(AROUND, Lists.append(outline, outline.get(0))));
                     put(target, area.onMap(camera.viewpoint().get(Viewpoint.TARGET)));
                     put(eye, area.onMap(camera.eye()));
                     eye.setRotate(-90 - camera.viewpoint().get(Viewpoint.YAW));
                 });
+    }
+
+    private static void trace(Polygon shape, List<Vec3> onMap) {
+        shape.getPoints()
+                .setAll(onMap.stream()
+                        .flatMap(point -> Stream.of(SIDE * point.x(), SIDE * point.y()))
+                        .toList());
     }
 
     private static void put(Node marker, Vec3 onMap) {

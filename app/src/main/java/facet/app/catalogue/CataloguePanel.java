@@ -1,7 +1,11 @@
 package facet.app.catalogue;
 
+import facet.app.sheet.Editors;
+import facet.app.sheet.Section;
+import facet.app.sheet.SheetViewModel;
 import facet.app.widget.Views;
 import facet.model.base.Spelling;
+import facet.model.catalogue.FileItem;
 import facet.model.catalogue.Item;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +42,7 @@ public final class CataloguePanel {
 
     private final CatalogueViewModel model;
     private final CatalogueDrops drops;
+    private final SheetViewModel options;
     private final Parent root;
     private @Nullable Item chosen;
     private int columns = 1;
@@ -55,6 +60,9 @@ public final class CataloguePanel {
 
     @FXML
     private Label catalogueNote;
+
+    @FXML
+    private HBox placing;
 
     @FXML
     private ListView<List<Item>> tiles;
@@ -80,6 +88,17 @@ public final class CataloguePanel {
             catalogueNote.setText(note);
             Views.show(catalogueNote, !note.isEmpty());
         });
+        options =
+                new SheetViewModel(model.optionsProperty().map(values -> List.of(Section.of(model.optionsProperty()))));
+        options.groupsProperty()
+                .get()
+                .forEach(group ->
+                        group.rows().forEach(row -> placing.getChildren().add(Editors.compact(row))));
+        model.itemsProperty()
+                .subscribe(items -> Views.show(
+                        placing,
+                        items.stream()
+                                .anyMatch(item -> item instanceof FileItem && item.shelf() == Item.Shelf.MODELS)));
         Arrays.stream(Item.Shelf.values()).forEach(this::addShelf);
         tiles.setCellFactory(Views.cells(this::rowOf));
         tiles.addEventFilter(KeyEvent.KEY_PRESSED, this::key);

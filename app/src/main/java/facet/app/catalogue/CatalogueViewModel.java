@@ -17,12 +17,15 @@ import facet.model.camera.Viewpoint;
 import facet.model.catalogue.BuiltInItems;
 import facet.model.catalogue.FileItem;
 import facet.model.catalogue.Item;
+import facet.model.command.PlaceCommand;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import facet.model.param.VectorType;
 import facet.model.query.RayCast;
 import facet.render.Thumbnailer;
@@ -52,6 +55,8 @@ public final class CatalogueViewModel implements AutoCloseable {
     /** The id of its panel, and its part of the settings. */
     public static final String PANEL = "catalogue";
 
+    private static final String OPTIONS_PART = "placing";
+    private static final Schema OPTIONS = Schema.of(OPTIONS_PART, "Placing", PlaceCommand.MESH_SCALE);
     private static final int PIXELS = 192;
 
     /** About 90 MB of pictures. */
@@ -68,6 +73,7 @@ public final class CatalogueViewModel implements AutoCloseable {
     private final StringProperty search = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Optional<Path>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<List<Item>> items = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(OPTIONS.defaults());
     private final ReadOnlyStringWrapper note = new ReadOnlyStringWrapper("");
     private final Map<Item, Thumbnail> thumbnails = new LinkedHashMap<>(16, 0.75f, true);
     private Consumer<Item> onDrawn = item -> {};
@@ -88,8 +94,17 @@ public final class CatalogueViewModel implements AutoCloseable {
                                 ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder")))
                                 : Optional.<Path>empty())
                 .flatMap(found -> found));
+        session.preferences()
+                .get(OPTIONS_PART, json -> OPTIONS.defaults().withJson(json, Monitor.NONE))
+                .ifPresent(options::set);
+        options.addListener((property, before, after) -> session.preferences().put(OPTIONS_PART, after.toJson()));
         shelf.addListener((property, before, after) -> list());
         search.addListener((property, before, after) -> list());
+    }
+
+    /** How files are placed; remembered. */
+    public ObjectProperty<ParamValues> optionsProperty() {
+        return options;
     }
 
     public ObjectProperty<Item.Shelf> shelfProperty() {
@@ -193,7 +208,8 @@ public final class CatalogueViewModel implements AutoCloseable {
                 Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)),
                 side,
                 hit.flatMap(found -> sight.document().node(found.object().node())),
-                size);
+                size,
+                options.get().get(PlaceCommand.MESH_SCALE));
     }
 
     /** What a drop would do, or why it would do nothing. */
@@ -228,7 +244,11 @@ public final class CatalogueViewModel implements AutoCloseable {
                 item,
                 item.shelf() == Item.Shelf.MATERIALS
                         ? new Item.Spot(
-                                spot.point(), spot.side(), spot.object().or(sight.document()::activeNode), spot.size())
+                                spot.point(),
+                                spot.side(),
+                                spot.object().or(sight.document()::activeNode),
+                                spot.size(),
+                                spot.meshScale())
                         : spot);
     }
 

@@ -2,10 +2,13 @@ package facet.app.catalogue;
 
 import facet.app.widget.Images;
 import facet.app.widget.Views;
+import facet.model.base.UserFiles;
+import facet.model.catalogue.FileItem;
 import facet.model.catalogue.Item;
 import java.util.regex.Pattern;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
@@ -38,7 +41,8 @@ final class Tile extends VBox {
         frame.getStyleClass().add("thumbnail");
         frame.setMinSize(side, side);
         frame.setMaxSize(side, side);
-        Label name = new Label(item.title().replaceAll("\\R", " "));
+        Label name = new Label(
+                (item instanceof FileItem own ? UserFiles.stem(own.file()) : item.title()).replaceAll("\\R", " "));
         name.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
         getChildren().addAll(frame, name);
         Tooltip.install(this, tooltip);
@@ -64,6 +68,11 @@ final class Tile extends VBox {
         picture.setArcWidth(10);
         picture.setArcHeight(10);
         frame.getChildren().setAll(picture);
+        if (item instanceof FileItem own) {
+            Label kind = Views.label(UserFiles.extension(own.file()), "tile-kind");
+            StackPane.setAlignment(kind, Pos.BOTTOM_RIGHT);
+            frame.getChildren().add(kind);
+        }
     }
 
     void setChosen(boolean chosen) {

@@ -66,7 +66,7 @@ public final class ViewportViewModel {
         this.workspace = Workspace.forEditing(editor.document(), slicer);
         sight.set(look());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
-        editor.viewProperty().addListener((property, before, after) -> refresh(FLUID));
+        editor.viewProperty().addListener((property, before, after) -> followView(before, after));
         this.viewfinder = new Viewfinder(editor);
         viewMode.addListener((property, before, after) -> refresh(0));
         editor.timeProperty().addListener((property, before, after) -> {
@@ -206,6 +206,17 @@ public final class ViewportViewModel {
         boolean continued = gesture == lastGesture;
         lastGesture = gesture;
         refresh(stroking ? PRECISE : continued ? FLUID : 0);
+    }
+
+    /** Another lens leaves the eye where it is, even in a view that fitted itself to the scene. */
+    private void followView(Viewpoint before, Viewpoint after) {
+        double angle = after.get(Viewpoint.VIEW_ANGLE);
+        if (after.get(Viewpoint.FIT)
+                && !after.equals(editor.document().view())
+                && before.with(Viewpoint.VIEW_ANGLE, angle).equals(after)) {
+            editor.viewProperty().set(sight().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
+        }
+        refresh(FLUID);
     }
 
     private void refresh(int millis) {

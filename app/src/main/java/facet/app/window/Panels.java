@@ -82,7 +82,7 @@ final class Panels {
                         INSPECTOR,
                         "Inspector",
                         right,
-                        () -> new SheetPanel("inspector", DocumentSheets.inspector(editor)).root()),
+                        () -> new SheetPanel("inspector", DocumentSheets.inspector(session)).root()),
                 new Panel("aids", "Aids", right, () -> new SheetPanel("aids", DocumentSheets.aids(editor)).root()),
                 new Panel(ShaderActions.PANEL, "Shaders", right, () -> new ShadersPanel(session, lab, actions).root()),
                 new Panel(

@@ -56,8 +56,10 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
     public Optional<Path> chooseFolder(String title, Optional<Path> start) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        chooser.setInitialDirectory(
-                start.filter(Files::isDirectory).map(Path::toFile).orElse(null));
+        // Without a start GTK opens its recent files, where no folder can be chosen.
+        chooser.setInitialDirectory(start.filter(Files::isDirectory)
+                .orElse(Path.of("").toAbsolutePath())
+                .toFile());
         return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
     }
 

@@ -28,7 +28,7 @@ public final class FocalLength {
     /** The usual lens that has this angle, to a tenth of a degree. */
     public static Optional<Integer> presetOf(double degrees) {
         return PRESETS.stream()
-                .filter(preset -> Math.abs(toAngle(preset) - degrees) < 0.06)
+                .filter(preset -> Math.abs(toAngle(preset) - degrees) < 0.1)
                 .findFirst();
     }
 }

@@ -97,7 +97,8 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
                         .line()
                         .with(ImportCommands.FILE, file)
                         .with(PlaceCommand.AT, spot.point())
-                        .with(PlaceCommand.SIDE, spot.side()));
+                        .with(PlaceCommand.SIDE, spot.side())
+                        .with(PlaceCommand.MESH_SCALE, spot.meshScale()));
             case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
             case MATERIALS ->
                 shaderLines(
@@ -157,7 +158,11 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
         if (extension.equals("json") && startsAsLook(file)) {
             return Optional.of(Shelf.LOOKS);
         }
-        return Optional.of(Shelf.MODELS).filter(any -> modelExtensions.contains(extension));
+        return Optional.of(Shelf.MODELS)
+                .filter(any -> modelExtensions.stream()
+                        .anyMatch(known -> String.valueOf(file.getFileName())
+                                .toLowerCase(Locale.ROOT)
+                                .endsWith("." + known)));
     }
 
     /** A file that cannot be read counts as a model, whose tile then says what is wrong. */

@@ -24,8 +24,9 @@ public interface Item {
      * @param side the way that the surface there faces
      * @param object what is there; empty on the ground or in the sky
      * @param size how large a new shape should be, to suit the view
+     * @param meshScale cells to one unit of a mesh file
      */
-    record Spot(Vec3 point, Side side, Optional<SceneNode> object, double size) {}
+    record Spot(Vec3 point, Side side, Optional<SceneNode> object, double size, double meshScale) {}
 
     Shelf shelf();
 

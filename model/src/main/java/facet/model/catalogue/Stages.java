@@ -43,7 +43,7 @@ final class Stages {
                 item.lines(
                         stage,
                         new Item.Spot(
-                                Vec3.ZERO, Side.POS_Y, stage.nodes().stream().findFirst(), 16)),
+                                Vec3.ZERO, Side.POS_Y, stage.nodes().stream().findFirst(), 16, 1)),
                 monitor);
     }
 

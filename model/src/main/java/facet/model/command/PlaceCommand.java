@@ -15,6 +15,7 @@ import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
@@ -34,8 +35,11 @@ public final class PlaceCommand {
     public static final Param<Side> SIDE = Param.choice("side", Side.POS_Y)
             .help("The side of that point that it lies on: above a floor, beside a wall, below a ceiling");
 
+    public static final Param<Double> MESH_SCALE = Param.of("meshScale", new NumberType(1e-3, 1000, 1), 1.0)
+            .help("Cells to one unit of a file that holds no voxels, such as to a metre of a glTF");
+
     public static final Command PLACE = Command.edit(
-            Schema.of("import.place", "Place model", ImportCommands.FILE, AT, SIDE),
+            Schema.of("import.place", "Place model", ImportCommands.FILE, AT, SIDE, MESH_SCALE),
             "Adds a file's objects at a point. Voxels, meshes and textures that the document already holds are shared",
             call -> "Place " + UserFiles.stem(call.get(ImportCommands.FILE)),
             PlaceCommand::place);
@@ -55,7 +59,9 @@ public final class PlaceCommand {
                         History.startingAt(document),
                         new Call(line, ImportCommands.MODEL.parse(line), call.gesture(), call.monitor()))
                 .document();
-        SceneNode added = grown.nodes().get(grown.nodes().size() - 1);
+        SceneNode read = grown.nodes().get(grown.nodes().size() - 1);
+        double scale = read.subtree().anyMatch(node -> node.voxels().isPresent()) ? 1 : call.get(MESH_SCALE);
+        SceneNode added = read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale));
         PosedScene own = PosedScene.of(grown.withNodes(List.of(added))).shown();
         Vec3 shift = shift(own.bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO)), call.get(AT), call.get(SIDE));
         // Voxels stay on whole cells across the surface, so that they line up with their neighbours.

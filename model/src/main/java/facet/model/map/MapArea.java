@@ -2,8 +2,8 @@ package facet.model.map;
 
 import facet.model.base.Lists;
 import facet.model.camera.Camera;
-import facet.model.camera.Viewpoint;
 import facet.model.geometry.Bounds;
+import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,16 +41,23 @@ public record MapArea(Vec3 centre, double side) {
         return new Vec3(centre.x() + (across - 0.5) * side, height, centre.z() + (down - 0.5) * side);
     }
 
-    /** The outline on the map of all that a camera sees between its eye and its target. */
-    public List<Vec3> viewOf(Camera camera) {
-        Viewpoint view = camera.viewpoint();
-        double half = view.get(Viewpoint.DISTANCE) * view.halfSpan() / Math.min(camera.aspect(), 1);
+    /**
+     * The outline on the map of what a camera sees: from its eye to where the picture's corners meet the ground, or
+     * else to beyond the map.
+     */
+    public List<Vec3> viewOf(Camera camera, double groundLevel) {
+        double beyond = camera.eye().minus(centre).with(1, 0).length() + 2 * side;
         List<Vec3> points = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
-            Vec3 out = new Vec3(((corner & 1) * 2 - 1) * half * camera.aspect(), ((corner & 2) - 1) * half, 0)
-                    .asDirectionIn(view.orientation());
-            points.add(onMap(view.get(Viewpoint.TARGET).plus(out)));
-            points.add(onMap(camera.isOrthographic() ? camera.eye().plus(out) : camera.eye()));
+            Ray ray = camera.ray(corner % 2, corner < 2 ? 0 : 1);
+            // The ray starts on the near plane, which without perspective lies far behind the eye.
+            Vec3 start = camera.isOrthographic() ? ray.at(-camera.near()) : camera.eye();
+            Vec3 level = ray.direction().with(1, 0);
+            double toGround = (groundLevel - start.y()) / ray.direction().y();
+            double reach =
+                    Math.min(toGround > 0 ? toGround : Double.MAX_VALUE, beyond / Math.max(1e-9, level.length()));
+            points.add(onMap(start));
+            points.add(onMap(start.plus(level.times(reach))));
         }
         points.sort(Comparator.comparingDouble(Vec3::x).thenComparingDouble(Vec3::y));
         List<Vec3> oneSide = halfHull(points);

@@ -15,7 +15,7 @@ import facet.model.palette.Palette;
 import facet.model.param.Rgb;
 import facet.model.query.RayCast;
 import facet.model.surface.Material;
-import facet.model.surface.TextureSource;
+import java.nio.IntBuffer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -36,8 +37,11 @@ public final class MapMaker {
     /** A finished map. */
     public record Plan(MapArea area, Picture picture, List<Pin> pins) {}
 
+    /** A prime, so that the samples of a texture do not fall in one column. */
+    private static final int SAMPLES = 509;
+
     private final int pixels;
-    private Map<TextureSource, Vec3> meanColors = Map.of();
+    private Map<Object, Vec3> meanColors = Map.of();
     private List<Object> drawnFrom = List.of();
     private @Nullable Relief relief;
 
@@ -50,7 +54,7 @@ public final class MapMaker {
         MapArea area = MapArea.around(workspace.stage());
         List<Object> from = List.of(workspace.scene(), document.palette(), area);
         if (relief == null || !from.equals(drawnFrom)) {
-            Map<TextureSource, Vec3> used = new HashMap<>();
+            Map<Object, Vec3> used = new HashMap<>();
             relief = new Relief(workspace.scene(), area, pixels, hit -> colorAt(hit, document.palette(), used));
             meanColors = used;
             drawnFrom = from;
@@ -78,18 +82,25 @@ public final class MapMaker {
         return new Plan(area, relief.picture(selected), pins);
     }
 
-    /** A mesh has one colour all over, the mean of its texture and of its vertices' colours. */
-    private Rgb colorAt(RayCast.Hit hit, Palette palette, Map<TextureSource, Vec3> used) {
+    /** A mesh has one colour all over: its material's, times the means of its texture and of its vertices' colours. */
+    private Rgb colorAt(RayCast.Hit hit, Palette palette, Map<Object, Vec3> used) {
         if (hit.object() instanceof MeshPlacement mesh) {
             Vec3 own = mesh.surface().get(Material.COLOR).linear();
             Vec3 texture = mesh.surface()
                     .source(Material.TEXTURE)
-                    .map(source -> used.computeIfAbsent(
-                            source,
-                            absent -> Optional.ofNullable(meanColors.get(source))
-                                    .orElseGet(() -> meanOf(source.picture()))))
+                    .map(source ->
+                            meanOf(source, () -> source.picture().pixels().toArray(), used))
                     .orElse(Vec3.ONE);
-            return Rgb.ofLinear(Vec3.ofAxes(axis -> own.get(axis) * texture.get(axis)));
+            IntBuffer colors = mesh.geometry().colors();
+            Vec3 painted = mesh.geometry().hasColors()
+                    ? meanOf(
+                            mesh.geometry(),
+                            () -> IntStream.range(0, colors.limit())
+                                    .map(colors::get)
+                                    .toArray(),
+                            used)
+                    : Vec3.ONE;
+            return Rgb.ofLinear(Vec3.ofAxes(axis -> own.get(axis) * texture.get(axis) * painted.get(axis)));
         }
         Placement voxels = (Placement) hit.object();
         Matrix4d toLocal = voxels.toLocal();
@@ -103,13 +114,17 @@ public final class MapMaker {
         return palette.has(entry) ? palette.get(entry).color() : new Rgb(0x808080);
     }
 
-    private static Vec3 meanOf(Picture picture) {
-        int side = 16;
-        return IntStream.range(0, side * side)
-                .mapToObj(at -> new Rgb(0xffffff
-                                & picture.argb(at % side * picture.width() / side, at / side * picture.height() / side))
-                        .linear())
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / (side * side));
+    /** In linear light, from a sample of the colours. It is worked out once for as long as its owner is on the map. */
+    private Vec3 meanOf(Object owner, Supplier<int[]> colors, Map<Object, Vec3> used) {
+        return used.computeIfAbsent(
+                owner,
+                absent -> Optional.ofNullable(meanColors.get(owner)).orElseGet(() -> {
+                    int[] argb = colors.get();
+                    return IntStream.range(0, SAMPLES)
+                            .mapToObj(at ->
+                                    new Rgb(0xffffff & argb[(int) ((long) at * argb.length / SAMPLES)]).linear())
+                            .reduce(Vec3.ZERO, Vec3::plus)
+                            .times(1.0 / SAMPLES);
+                }));
     }
 }
