@@ -7,6 +7,7 @@ import facet.app.session.Session;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.viewport.ViewportViewModel;
+import facet.model.command.ArrangeCommands;
 import facet.model.command.ClipboardCommands;
 import facet.model.command.Command;
 import facet.model.command.Commands;
@@ -17,7 +18,7 @@ import facet.model.command.NodeCommands;
 import facet.model.command.PaletteCommands;
 import facet.model.command.SelectCommands;
 import facet.model.command.SelectionCommands;
-import facet.model.document.ParamPaths;
+import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Axis;
 import facet.model.history.History;
@@ -111,8 +112,7 @@ public final class EditActions {
                 })
                 .icon("mdi2c-content-paste")
                 .keys("Ctrl+V"));
-        actions.add(of(SelectionCommands.DELETE)
-                .when(hasSelection)
+        actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)
                 .icon("mdi2d-delete-outline")
                 .keys("Delete"));
         actions.add(of(SelectionCommands.RECOLOR).when(hasSelection).keys("Shift+G"));
@@ -138,7 +138,8 @@ public final class EditActions {
 
     private void addSelecting() {
         actions.add(of(SelectCommands.ALL_OF_IT).when(hasVoxels).keys("Ctrl+A"));
-        actions.add(of(SelectCommands.NONE).when(hasSelection).keys("Esc"));
+        actions.add(
+                ofVoxelsOrObjects(SelectCommands.NONE, ArrangeCommands.SELECT).keys("Esc"));
         actions.add(of(SelectCommands.INVERT).when(hasVoxels).keys("Ctrl+I"));
         actions.add(of(SelectCommands.BY_COLOR).when(hasVoxels));
         actions.add(of(SelectCommands.CONNECTED).when(hasSelection).keys("Ctrl+L"));
@@ -188,7 +189,6 @@ public final class EditActions {
         actions.add(of(NodeCommands.MOVE).when(hasObject));
         actions.add(of(NodeCommands.TURN).when(hasObject));
         actions.add(of(NodeCommands.REFERENCE).when(hasVoxels));
-        actions.add(of(ImportCommands.MODEL).icon("mdi2i-import"));
         actions.add(of(ImportCommands.FROM_PICTURE));
         actions.add(flag("node.hide", "Hidden", SceneNode.VISIBLE, false).keys("Ctrl+H"));
         actions.add(flag("node.lock", "Locked", SceneNode.LOCKED, true).keys("Ctrl+K"));
@@ -220,21 +220,32 @@ public final class EditActions {
 
     private Action flag(String id, String label, Param<Boolean> param, boolean whenChecked) {
         ObservableValue<Boolean> on = editor.documentProperty()
-                .map(document -> document.activeNode()
-                        .map(node -> node.get(param) == whenChecked)
-                        .orElse(false));
+                .map(document -> document.activeNode().isPresent()
+                        && NodeTree.of(document).inOrder(document.focus().chosen()).stream()
+                                .allMatch(node -> node.get(param) == whenChecked));
         return Action.of(
                         id,
                         label,
                         param.help(),
-                        () -> editor.document()
-                                .activeNode()
-                                .ifPresent(node -> editor.run(Invocation.set(
-                                        ParamPaths.node(editor.document(), node).pathOf(param),
-                                        param,
-                                        !node.get(param)))))
+                        () -> editor.run(Invocation.setOnNodes(
+                                editor.document(),
+                                editor.document().focus().chosen(),
+                                param,
+                                on.getValue() != whenChecked)))
                 .when(hasObject)
                 .checked(on);
+    }
+
+    /** Runs the first command while voxels are selected, and the second while objects are. */
+    private Action ofVoxelsOrObjects(Command ofVoxels, Command ofObjects) {
+        return Action.of(
+                        ofVoxels.id(),
+                        ofVoxels.label(),
+                        ofVoxels.help() + ". It works on selected objects too",
+                        () -> editor.run((editor.document().focus().objects().isEmpty() ? ofVoxels : ofObjects).line()))
+                .when(editor.documentProperty()
+                        .map(document -> !document.focus().selection().isEmpty()
+                                || !document.focus().objects().isEmpty()));
     }
 
     private Action of(Command command) {

@@ -3,6 +3,7 @@ package facet.app.menu;
 import facet.app.action.Action;
 import facet.app.action.Actions;
 import facet.app.session.Editor;
+import facet.app.tool.Placing;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.tool.ToolShape;
@@ -15,10 +16,12 @@ import facet.model.document.Document;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Choosing tools and shapes, and switching the editing aids. */
@@ -41,7 +44,7 @@ public final class ToolActions {
     }
 
     private void addTools() {
-        tool(Tool.ORBIT, "Q", "mdi2r-rotate-orbit", "Drag to turn the view; click a voxel for its object and material");
+        tool(Tool.ORBIT, "Q", "mdi2r-rotate-orbit", "Drag to turn the view; click an object to select it");
         tool(Tool.ADD, "T", "mdi2p-plus-box-outline", "Adds voxels to the active model");
         tool(Tool.ERASE, "R", "mdi2e-eraser", "Removes voxels");
         tool(Tool.PAINT, "G", "mdi2b-brush-variant", "Recolours whole voxels");
@@ -52,7 +55,15 @@ public final class ToolActions {
                 "mdi2e-eyedropper-variant",
                 "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same");
         tool(Tool.SELECT, "N", "mdi2s-select-drag", "Selects voxels or faces");
-        tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Moves the selection, or the active object");
+        tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Selects and moves objects, or moves the selected voxels");
+        tool(Tool.TURN, "Shift+R", "mdi2r-rotate-3d-variant", "Selects and turns objects");
+        tool(Tool.SCALE, "Shift+S", "mdi2r-resize", "Selects objects and changes their size");
+        actions.add(placing("tool.local", "Local axes", Placing.LOCAL)
+                .icon("mdi2a-axis")
+                .keys("Shift+L"));
+        actions.add(placing("tool.snap", "Snap to steps", Placing.SNAP)
+                .icon("mdi2m-magnet")
+                .keys("Shift+B"));
         tool(Tool.FOCUS, "J", "mdi2c-camera-iris", "Click what should be sharp; it turns depth of field on");
         BooleanProperty faces = tools.selectsFacesProperty();
         actions.add(Action.of(
@@ -130,6 +141,17 @@ public final class ToolActions {
                 .checked(tools.toolProperty().isEqualTo(tool))
                 .icon(icon)
                 .keys(keys));
+    }
+
+    private Action placing(String id, String label, Param<Boolean> param) {
+        ObjectProperty<ParamValues> options = tools.placingProperty();
+        return Action.of(
+                        id,
+                        label,
+                        param.help(),
+                        () -> options.set(
+                                options.get().with(param, !options.get().get(param))))
+                .checked(options.map(values -> values.get(param)));
     }
 
     private void shape(ToolShape shape, String keys, String icon) {

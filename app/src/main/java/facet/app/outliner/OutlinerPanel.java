@@ -1,62 +1,60 @@
 package facet.app.outliner;
 
-import static java.util.Objects.requireNonNull;
-
-import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
-import facet.app.outliner.OutlinerViewModel.Kind;
 import facet.app.outliner.OutlinerViewModel.Row;
 import facet.app.widget.Views;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
-import javafx.scene.control.TreeCell;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The tree of objects. Its selection is the active node, both ways. */
+/**
+ * The tree of objects. The control's own selection is the active node. The selected objects are the document's, and
+ * the cells only show them, since the control takes seconds to select thousands of rows.
+ */
 public final class OutlinerPanel {
-    private static final Map<Kind, String> ICONS = Map.of(
-            Kind.MODEL,
-            "mdi2c-cube-outline",
-            Kind.LINKED,
-            "mdi2l-link-variant",
-            Kind.GROUP,
-            "mdi2f-folder-outline",
-            Kind.LIGHT,
-            "mdi2l-lightbulb-outline",
-            Kind.REFERENCE,
-            "mdi2g-ghost-outline",
-            Kind.LAYER,
-            "mdi2l-layers-outline");
+    private static final List<String> MENU = List.of(
+            "node.rename",
+            "node.duplicate",
+            "node.instance",
+            "node.inspect",
+            "-",
+            "node.group",
+            "node.ungroup",
+            "node.unparent",
+            "-",
+            "view.frame",
+            "aid.isolate",
+            "node.hide",
+            "node.lock",
+            "node.drop",
+            "-",
+            "node.delete");
 
     private final OutlinerViewModel model;
     private final Parent root;
     private final ObservableValue<Integer> active;
     private final Map<Integer, TreeItem<Row>> itemsByNode = new HashMap<>();
-    private List<Row> shown = List.of();
+    private final Set<Integer> collapsed = new HashSet<>();
     private boolean updating;
 
     @FXML
     private TreeView<Row> tree;
+
+    @FXML
+    private TextField search;
 
     @FXML
     private Label empty;
@@ -66,33 +64,26 @@ public final class OutlinerPanel {
         this.root = Views.load("OutlinerPanel", this);
         this.active = model.activeProperty();
         ActionControls.bindButtons(root, actions);
-        tree.setRoot(new TreeItem<>());
-        tree.setCellFactory(view -> new RowCell(actions.get("node.rename")));
-        tree.setContextMenu(new ContextMenu(Stream.of(
-                        "node.rename",
-                        "node.duplicate",
-                        "node.instance",
-                        "-",
-                        "node.move",
-                        "node.turn",
-                        "aid.isolate",
-                        "-",
-                        "node.delete")
-                .map(id -> ActionControls.menuItem(id, actions))
-                .toArray(MenuItem[]::new)));
-        tree.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DELETE) {
-                actions.get("node.delete").run();
-                event.consume();
-            }
+        search.textProperty().bindBidirectional(model.searchProperty());
+        search.setOnAction(event -> {
+            model.selectMatches();
+            tree.requestFocus();
         });
+        Views.clearOnEscape(search);
+        tree.setRoot(new TreeItem<>());
+        tree.getRoot().addEventHandler(TreeItem.<Row>branchCollapsedEvent(), event -> remember(event.getTreeItem()));
+        tree.getRoot().addEventHandler(TreeItem.<Row>branchExpandedEvent(), event -> remember(event.getTreeItem()));
+        tree.setCellFactory(view -> new RowCell(model));
+        tree.setContextMenu(new ContextMenu(
+                MENU.stream().map(id -> ActionControls.menuItem(id, actions)).toArray(MenuItem[]::new)));
+        new OutlinerInput(tree, model, actions);
         tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (!updating && item != null && item.getValue() != null) {
-                model.activate(item.getValue());
+                model.select(item.getValue());
             }
         });
         model.rowsProperty().subscribe(this::show);
-        active.subscribe(this::select);
+        active.subscribe(this::reveal);
     }
 
     public Parent root() {
@@ -101,97 +92,74 @@ public final class OutlinerPanel {
 
     private void show(List<Row> rows) {
         empty.setVisible(rows.isEmpty());
-        if (rows.equals(shown)) {
+        empty.setText(
+                model.isSearching() ? "No object matches" : "Click the ground with the Add tool to start a model");
+        if (isLaidOutAs(tree.getRoot(), rows)) {
+            refill(tree.getRoot(), rows);
             return;
         }
-        shown = rows;
-        Set<Integer> collapsed = itemsByNode.keySet().stream()
-                .filter(id -> !requireNonNull(itemsByNode.get(id)).isExpanded())
-                .collect(Collectors.toSet());
         itemsByNode.clear();
         updating = true;
         tree.getSelectionModel().clearSelection();
-        tree.getRoot()
-                .getChildren()
-                .setAll(rows.stream().map(row -> itemOf(row, collapsed)).toList());
+        tree.getRoot().getChildren().setAll(rows.stream().map(this::itemOf).toList());
         updating = false;
-        select(active.getValue());
+        reveal(active.getValue());
     }
 
-    private TreeItem<Row> itemOf(Row row, Set<Integer> collapsed) {
+    /** Whether the items stand for the same things in the same places, whatever their names and flags. */
+    private static boolean isLaidOutAs(TreeItem<Row> parent, List<Row> rows) {
+        if (rows.isEmpty()) {
+            return parent.isLeaf();
+        }
+        List<TreeItem<Row>> items = parent.getChildren();
+        return items.size() == rows.size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(at -> items.get(at).getValue().id()
+                                        == rows.get(at).id()
+                                && items.get(at).getValue().isNode()
+                                        == rows.get(at).isNode()
+                                && isLaidOutAs(items.get(at), rows.get(at).children()));
+    }
+
+    private static void refill(TreeItem<Row> parent, List<Row> rows) {
+        for (int at = 0; at < rows.size(); at++) {
+            TreeItem<Row> item = parent.getChildren().get(at);
+            if (!item.getValue().equals(rows.get(at))) {
+                item.setValue(rows.get(at));
+                refill(item, rows.get(at).children());
+            }
+        }
+    }
+
+    private TreeItem<Row> itemOf(Row row) {
         TreeItem<Row> item = new TreeItem<>(row);
-        item.setExpanded(!collapsed.contains(row.id()));
-        row.children().forEach(child -> item.getChildren().add(itemOf(child, collapsed)));
-        if (row.kind() != Kind.LAYER) {
+        if (!row.children().isEmpty()) {
+            item.setExpanded(model.isSearching() || !collapsed.contains(row.id()));
+            item.getChildren().setAll(row.children().stream().map(this::itemOf).toList());
+        }
+        if (row.isNode()) {
             itemsByNode.put(row.id(), item);
         }
         return item;
     }
 
-    private void select(int node) {
+    private void remember(TreeItem<Row> item) {
+        if (item.getValue() != null && !model.isSearching()) {
+            collapsed.remove(item.getValue().id());
+            collapsed.addAll(
+                    item.isExpanded() ? Set.of() : Set.of(item.getValue().id()));
+        }
+    }
+
+    private void reveal(int node) {
         TreeItem<Row> item = itemsByNode.get(node);
         if (item != null && !item.equals(tree.getSelectionModel().getSelectedItem())) {
             updating = true;
             tree.getSelectionModel().select(item);
             if (!tree.isHover()) {
-                tree.scrollTo(Math.max(0, tree.getRow(item) - 2));
+                tree.scrollTo(Math.max(0, tree.getSelectionModel().getSelectedIndex() - 2));
             }
             updating = false;
-        }
-    }
-
-    private final class RowCell extends TreeCell<Row> {
-        RowCell(Action rename) {
-            setPrefWidth(0);
-            setOnMouseClicked(event -> {
-                if (event.getClickCount() == 2
-                        && getItem() != null
-                        && getItem().kind() != Kind.LAYER
-                        && getItem().children().isEmpty()) {
-                    rename.run();
-                }
-            });
-        }
-
-        @Override
-        protected void updateItem(@Nullable Row row, boolean isEmpty) {
-            super.updateItem(row, isEmpty);
-            setGraphic(isEmpty || row == null ? null : contentOf(row));
-        }
-
-        private Node contentOf(Row row) {
-            FontIcon icon = new FontIcon(ICONS.get(row.kind()));
-            row.mark().ifPresent(color -> icon.setStyle(icon.getStyle() + "-fx-icon-color: " + color + ";"));
-            Label name = new Label(row.name(), icon);
-            name.setOpacity(row.visible() ? 1 : 0.45);
-            HBox line = new HBox(name, Views.spacer());
-            line.getStyleClass().add("outline-row");
-            if (row.kind() != Kind.LAYER && row.kind() != Kind.REFERENCE) {
-                line.getChildren()
-                        .add(flag(
-                                "lock",
-                                row.locked() ? "mdi2l-lock" : "mdi2l-lock-open-variant-outline",
-                                row.locked(),
-                                row.locked() ? "Unlock" : "Lock",
-                                () -> model.toggleLocked(row)));
-            }
-            line.getChildren()
-                    .add(flag(
-                            "eye",
-                            row.visible() ? "mdi2e-eye-outline" : "mdi2e-eye-off-outline",
-                            !row.visible(),
-                            row.visible() ? "Hide" : "Show",
-                            () -> model.toggleVisible(row)));
-            return line;
-        }
-
-        private static Button flag(String styleClass, String icon, boolean raised, String help, Runnable action) {
-            Button button = new Button("", new FontIcon(icon));
-            button.getStyleClass().addAll("flag", styleClass, raised ? "raised" : "lowered");
-            button.setTooltip(new Tooltip(help));
-            button.setFocusTraversable(false);
-            button.setOnAction(event -> action.run());
-            return button;
         }
     }
 }

@@ -48,7 +48,7 @@ final class ColorEditor extends HBox {
         chip.prefWidthProperty().bind(swatch.widthProperty().subtract(4));
         swatch.setOnAction(event -> openPicker(swatch));
 
-        TextField hex = new ValueField(row, text -> text, text -> text);
+        TextField hex = new ValueField(row);
         hex.getStyleClass().add(hasAlpha ? "hex-alpha" : "hex");
         setHgrow(swatch, Priority.ALWAYS);
         getChildren().addAll(swatch, hex);

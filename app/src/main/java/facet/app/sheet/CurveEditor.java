@@ -56,7 +56,7 @@ final class CurveEditor extends VBox {
         plot.setOnKeyReleased(event -> gesture = new Gesture());
         plot.layoutBoundsProperty().addListener((property, before, after) -> draw());
         row.valueProperty().subscribe(value -> draw());
-        TextField text = new ValueField(row, whole -> whole, whole -> whole);
+        TextField text = new ValueField(row);
         text.setPrefWidth(100);
         getChildren().addAll(plot, text);
     }

@@ -2,6 +2,7 @@ package facet.app.sheet;
 
 import facet.app.session.DocumentFiles;
 import facet.app.session.Editor;
+import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.model.aid.Comparison;
 import facet.model.base.Lists;
@@ -9,8 +10,13 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
+import facet.model.surface.Material;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 
 /** Which sections each of the document's property sheets has. */
@@ -39,28 +45,34 @@ public final class DocumentSheets {
                         .toList());
     }
 
-    /** The same, with rows that can ask for pictures. */
+    /** The chosen objects, their parts, their layer, and the lens of the view. */
     public static SheetViewModel inspector(Session session) {
-        return inspector(session.editor());
+        return inspector(session.editor(), () -> session.files().chooseToOpen("Choose a picture", FileKind.TEXTURES));
     }
 
-    /** The active object, its light, its layer, and the lens of the view. */
+    /** The same, with no way to ask for a file. */
     public static SheetViewModel inspector(Editor editor) {
+        return inspector(editor, Optional::empty);
+    }
+
+    private static SheetViewModel inspector(Editor editor, Supplier<Optional<Path>> pictures) {
         ObjectProperty<Viewpoint> view = editor.viewProperty();
-        InspectorSections inspected = new InspectorSections(editor);
-        return new SheetViewModel(editor.documentProperty().flatMap(document -> {
-            List<Section> sections = inspected.of(document);
-            Section.Writer toView = (param, text, gesture) ->
-                    view.set(new Viewpoint(view.get().values().withText(param, text)));
-            return view.map(now -> Lists.append(
-                    sections,
-                    new Section(
-                            "View",
-                            Viewpoint.SCHEMA.id(),
-                            now.values(),
-                            List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
-                            toView)));
-        }));
+        InspectorSections inspected = new InspectorSections(editor, pictures);
+        return new SheetViewModel(
+                editor.documentProperty().flatMap(document -> {
+                    List<Section> sections = inspected.of(document);
+                    Section.Writer toView = (param, text, gesture) ->
+                            view.set(new Viewpoint(view.get().values().withText(param, text)));
+                    return view.map(now -> Lists.append(
+                            sections,
+                            LensSection.of(new Section(
+                                    "View",
+                                    Viewpoint.SCHEMA.id(),
+                                    now.values(),
+                                    List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
+                                    toView))));
+                }),
+                Set.of(Material.TEXTURE.group(), Material.ALPHA.group(), Material.WIREFRAME.group()));
     }
 
     private static SheetViewModel of(Editor editor, Function<Document, List<ParamScope>> scopes) {

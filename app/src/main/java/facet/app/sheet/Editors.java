@@ -52,6 +52,9 @@ public final class Editors {
             "color",
             "Colour");
 
+    /** Stands for a value that differs among the objects that are edited together. */
+    static final String MIXED = "Mixed";
+
     private Editors() {}
 
     /** The control and a reset button. */
@@ -121,10 +124,16 @@ public final class Editors {
 
     private static <T> Node control(RowViewModel<T> row, boolean roomy) {
         ParamType<T> type = row.param().type();
+        if (type instanceof RigSection.Fact) {
+            Label fact = new Label(row.text());
+            fact.setWrapText(true);
+            return fact;
+        }
         if (type instanceof BoolType) {
             CheckBox box = new CheckBox();
             box.setMaxWidth(Double.MAX_VALUE);
             bindSwitch(row, box.selectedProperty());
+            row.watch(() -> box.setIndeterminate(row.isMixed()));
             return box;
         }
         if (type instanceof ChoiceType<T> choice) {
@@ -149,6 +158,9 @@ public final class Editors {
             NumberType range = type.range().orElseThrow();
             return roomy
                             && (range.max() - range.min() <= WIDEST_SLIDER
+                                    || (type instanceof NumberType
+                                            && range.min() >= 0
+                                            && range.max() >= NumberEditors.LENGTHS)
                                     || row.schemaId().equals("shaders"))
                     ? NumberEditors.slider(row, range)
                     : NumberEditors.stepper(row, range);
@@ -157,7 +169,7 @@ public final class Editors {
             VectorType vector = type instanceof CellType cell ? cell.asVector() : (VectorType) type;
             return NumberEditors.vector(row, vector.component(), vector.names());
         }
-        return new ValueField(row, text -> text, text -> text);
+        return new ValueField(row);
     }
 
     private static Node fileButton(RowViewModel<?> row, String icon) {
@@ -167,7 +179,7 @@ public final class Editors {
         button.setMnemonicParsing(false);
         button.setMaxWidth(Double.MAX_VALUE);
         button.setPrefWidth(40);
-        row.valueProperty().subscribe(value -> button.setText(row.text().isEmpty() ? "Choose…" : row.text()));
+        row.watch(() -> button.setText(row.isMixed() ? MIXED : row.text().isEmpty() ? "Choose…" : row.text()));
         button.setOnAction(event -> row.chooseFile());
         return button;
     }
@@ -175,7 +187,7 @@ public final class Editors {
     private static void bindSwitch(RowViewModel<?> row, BooleanProperty selected) {
         row.valueProperty().subscribe(on -> selected.set(Boolean.TRUE.equals(on)));
         selected.addListener((property, before, on) -> {
-            if (!on.equals(row.value())) {
+            if (row.isNews(on)) {
                 row.enter(on.toString(), new Gesture());
             }
         });
@@ -185,9 +197,9 @@ public final class Editors {
         ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choice.options()));
         box.setConverter(Views.labels(option -> labelOf(option, choice)));
         box.setMaxWidth(Double.MAX_VALUE);
-        row.valueProperty().subscribe(box::setValue);
+        row.watch(() -> box.setValue(row.isMixed() ? null : row.value()));
         box.valueProperty().addListener((property, before, chosen) -> {
-            if (chosen != null && !chosen.equals(row.value())) {
+            if (chosen != null && row.isNews(chosen)) {
                 row.set(chosen, new Gesture());
             }
         });

@@ -4,65 +4,142 @@ import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Editor;
 import facet.model.base.Lists;
+import facet.model.base.Recent;
+import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
+import facet.model.document.NodeParts;
+import facet.model.document.NodeTree;
 import facet.model.document.ParamPaths;
-import facet.model.document.ParamScope;
+import facet.model.document.Rig;
 import facet.model.document.SceneNode;
+import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** The inspector's sections for the active object: its own values, which layer it is on, and that layer's values. */
+/** The inspector's sections for the chosen objects. They show the active one's values, and write to all that have them. */
 final class InspectorSections {
     private static final String NO_LAYER = "(none)";
 
     private final Editor editor;
+    private final Supplier<Optional<Path>> pictures;
 
     /** A sheet keeps its rows while their schema is the same one, so there is one for each list of layers. */
     private final Map<List<String>, Schema> layerChoices = new HashMap<>();
 
+    private final Recent<Rig, Section> rigs = new Recent<>(1);
     private final MaterialChoice materials;
 
-    InspectorSections(Editor editor) {
+    /** @param pictures asks for a picture's file */
+    InspectorSections(Editor editor, Supplier<Optional<Path>> pictures) {
         this.editor = editor;
+        this.pictures = pictures;
         this.materials = new MaterialChoice(editor);
     }
 
     List<Section> of(Document document) {
-        List<Section> sections = new ArrayList<>();
-        document.activeNode().ifPresent(node -> {
-            ParamScope scope = ParamPaths.node(document, node);
-            Section own = Section.of(editor, scope).without(SceneNode.LAYER, SceneNode.SHADER);
-            ParamPaths.light(document, node).ifPresent(light -> sections.add(Section.of(editor, light)));
-            if (node.isOnlyLight()) {
-                sections.add(own.without(SceneNode.SCALE));
-            } else {
-                sections.add(own);
-                materials.of(document.shaders(), scope, SceneNode.SHADER).ifPresent(sections::add);
-            }
-            Map<String, Layer> layers = NodeNames.ofLayers(document);
-            Optional<String> current = layers.keySet().stream()
-                    .filter(name -> idOf(layers, name) == node.get(SceneNode.LAYER))
-                    .findFirst();
-            if (!layers.isEmpty()) {
-                sections.add(layerChoice(scope, layers, current.orElse(NO_LAYER)));
-            }
-            current.ifPresent(name -> sections.add(
-                    Section.of(editor, ParamPaths.layer(document, name, requireNonNull(layers.get(name))))));
-        });
+        List<SceneNode> nodes =
+                new ArrayList<>(NodeTree.of(document).inOrder(document.focus().chosen()));
+        nodes.sort(Comparator.comparing(node -> node.id() != document.focus().node()));
+        if (nodes.isEmpty()) {
+            return List.of();
+        }
+        SceneNode lead = nodes.get(0);
+        Section own = sectionOf(
+                document, "", nodes, nodes.stream().map(SceneNode::values).toList());
+        Section shown = own.without(SceneNode.LAYER, SceneNode.SHADER);
+        shown = nodes.size() > 1 ? shown.without(SceneNode.NAME) : shown;
+        boolean unseen = nodes.stream()
+                .allMatch(node -> node.voxels().isEmpty()
+                        && node.mesh().isEmpty()
+                        && node.children().isEmpty()
+                        && (node.light().isPresent() || node.camera().isPresent()));
+        // What a light or a camera does matters more than its name.
+        List<Section> sections = new ArrayList<>(
+                unseen
+                        ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
+                        : Lists.concat(List.of(shown), parts(document, nodes)));
+        if (!unseen) {
+            materials.of(document.shaders(), own, SceneNode.SHADER).ifPresent(sections::add);
+        }
+        lead.rig().ifPresent(rig -> sections.add(rigs.get(rig, RigSection::of)));
+        Map<String, Layer> layers = NodeNames.ofLayers(document);
+        if (!layers.isEmpty()) {
+            sections.add(layerChoice(own, layers));
+        }
+        nameOf(layers, lead.get(SceneNode.LAYER))
+                .ifPresent(name -> sections.add(
+                        Section.of(editor, ParamPaths.layer(document, name, requireNonNull(layers.get(name))))));
         return sections;
     }
 
+    /** A section for each part of the first node, which the others that have such a part share. */
+    private List<Section> parts(Document document, List<SceneNode> nodes) {
+        List<List<NodeParts.Part>> parts = nodes.stream().map(NodeParts::of).toList();
+        return parts.get(0).stream()
+                .map(first -> {
+                    List<SceneNode> holders = new ArrayList<>();
+                    List<ParamValues> values = new ArrayList<>();
+                    for (int at = 0; at < nodes.size(); at++) {
+                        for (NodeParts.Part part : parts.get(at)) {
+                            if (part.values().schema() == first.values().schema()) {
+                                holders.add(nodes.get(at));
+                                values.add(part.values());
+                            }
+                        }
+                    }
+                    return LensSection.of(sectionOf(document, "." + first.key(), holders, values)
+                            .choosingFiles(pictures));
+                })
+                .toList();
+    }
+
+    /** @param suffix what follows a node's name in the paths of the values */
+    private Section sectionOf(Document document, String suffix, List<SceneNode> nodes, List<ParamValues> values) {
+        IntFunction<String> pathOf =
+                at -> ParamPaths.node(document, nodes.get(at)).path() + suffix;
+        Schema schema = values.get(0).schema();
+        Section.Writer writer = new Section.Writer() {
+            @Override
+            public void write(Param<?> param, String text, Gesture gesture) {
+                run(param, at -> text, gesture);
+            }
+
+            @Override
+            public void writeNumber(Param<?> param, int index, String text, Gesture gesture) {
+                String number = text.split(",", -1)[index];
+                run(param, at -> RowViewModel.withNumber(values.get(at).text(param), index, number), gesture);
+            }
+
+            private void run(Param<?> param, IntFunction<String> textOf, Gesture gesture) {
+                Map<String, String> changes = new LinkedHashMap<>();
+                IntStream.range(0, nodes.size())
+                        .forEach(at -> changes.put(pathOf.apply(at) + "." + param.key(), textOf.apply(at)));
+                editor.run(new Invocation(Invocation.SET, changes), gesture);
+            }
+        };
+        String title = nodes.size() > 1 && suffix.isEmpty() ? Spelling.count(nodes.size(), "object") : schema.title();
+        return new Section(title, pathOf.apply(0), values.get(0), schema.params(), writer)
+                .sharedWith(values.subList(1, values.size()));
+    }
+
     /** Scripts give a layer by its number; here it is chosen by name. */
-    private Section layerChoice(ParamScope node, Map<String, Layer> layers, String current) {
+    private Section layerChoice(Section own, Map<String, Layer> layers) {
         Schema schema = layerChoices.computeIfAbsent(
                 Lists.concat(List.of(NO_LAYER), List.copyOf(layers.keySet())),
                 names -> Schema.of(
@@ -71,16 +148,17 @@ final class InspectorSections {
                         Param.of("layer", new ChoiceType<>(names), NO_LAYER)
                                 .label("On layer")
                                 .help("The layer that it is shown and hidden with")));
-        return new Section(
-                schema.title(),
-                "",
-                schema.defaults().withText(schema.param("layer"), current),
-                schema.params(),
-                (param, name, gesture) -> editor.run(
-                        Invocation.set(node.pathOf(SceneNode.LAYER), SceneNode.LAYER, idOf(layers, name)), gesture));
+        return own.asChoice(
+                schema,
+                values -> nameOf(layers, values.get(SceneNode.LAYER)).orElse(NO_LAYER),
+                SceneNode.LAYER,
+                name -> Optional.ofNullable(layers.get(name)).map(Layer::id).orElse(SceneNode.NO_LAYER));
     }
 
-    private static int idOf(Map<String, Layer> layers, String name) {
-        return Optional.ofNullable(layers.get(name)).map(Layer::id).orElse(SceneNode.NO_LAYER);
+    private static Optional<String> nameOf(Map<String, Layer> layers, int id) {
+        return layers.entrySet().stream()
+                .filter(named -> named.getValue().id() == id)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

@@ -3,7 +3,6 @@ package facet.app.sheet;
 import facet.app.session.Editor;
 import facet.model.base.Lists;
 import facet.model.document.ParamScope;
-import facet.model.history.Invocation;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
@@ -30,6 +29,10 @@ public final class MaterialChoice {
 
     /** Empty while the document has no material. */
     public Optional<Section> of(Shaders shaders, ParamScope scope, Param<String> param) {
+        return of(shaders, Section.of(editor, scope), param);
+    }
+
+    Optional<Section> of(Shaders shaders, Section owner, Param<String> param) {
         List<String> names = Lists.concat(
                 List.of(NONE),
                 shaders.of(Role.MATERIAL).stream().map(Shader::name).toList());
@@ -39,14 +42,11 @@ public final class MaterialChoice {
         Param<String> choice =
                 Param.of("shader", new ChoiceType<>(names), NONE).help("The material shader that draws it");
         Schema schema = schemas.computeIfAbsent(
-                names, absent -> Schema.of(scope.values().schema().id(), "Shading", choice));
-        String current = scope.values().get(param);
-        return Optional.of(new Section(
-                schema.title(),
-                "",
-                schema.defaults().withText(schema.param("shader"), names.contains(current) ? current : NONE),
-                schema.params(),
-                (changed, name, gesture) -> editor.run(
-                        Invocation.set(scope.pathOf(param), param, name.equals(NONE) ? "" : name), gesture)));
+                names, absent -> Schema.of(owner.values().schema().id(), "Shading", choice));
+        return Optional.of(owner.asChoice(
+                schema,
+                values -> names.contains(values.get(param)) ? values.get(param) : NONE,
+                param,
+                name -> name.equals(NONE) ? "" : name));
     }
 }

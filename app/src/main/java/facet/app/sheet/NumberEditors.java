@@ -3,8 +3,10 @@ package facet.app.sheet;
 import facet.app.widget.SliderDrag;
 import facet.model.history.Gesture;
 import facet.model.param.NumberType;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
@@ -17,34 +19,58 @@ import javafx.scene.layout.Priority;
 
 /** The controls for numbers. Every number can be typed, and stepped with the up and down keys. */
 final class NumberEditors {
+    /** A number that runs from about 0 to this or more is a length. Its slider goes from 0.1 to 1000, by ratios. */
+    static final double LENGTHS = 1e5;
+
     private NumberEditors() {}
 
     static Node slider(RowViewModel<?> row, NumberType limits) {
+        if (!limits.isOpen() && limits.min() >= 0 && limits.max() >= LENGTHS) {
+            return slider(
+                    row,
+                    limits,
+                    share -> limits.snap(new BigDecimal(0.1 * Math.pow(1e4, share))
+                            .round(new MathContext(2))
+                            .doubleValue()),
+                    value -> Math.log10(Math.max(1, Math.min(1e4, value / 0.1))) / 4,
+                    0.02);
+        }
         NumberType range = limits.isOpen() ? likelyRange(row, limits) : limits;
         // Where the useful values crowd the low end, as with exposure or emission, the slider spreads them out.
         double usual = row.param().defaultValue() instanceof Number number ? number.doubleValue() : range.min();
         double span = range.max() - range.min();
         double curve = span > 2 && (usual - range.min()) / span < 0.15 ? 2 : 1;
+        return slider(
+                row,
+                limits,
+                share -> range.snap(range.min() + span * Math.pow(share, curve)),
+                value -> Math.pow((range.clamp(value) - range.min()) / span, 1 / curve),
+                Math.max(0.02, curve == 1 ? range.step() / span : 0));
+    }
+
+    /** @param valueAt gives the value at a share of the track, and {@code shareOf} the reverse */
+    private static Node slider(
+            RowViewModel<?> row,
+            NumberType limits,
+            DoubleUnaryOperator valueAt,
+            DoubleUnaryOperator shareOf,
+            double stride) {
         Slider slider = new Slider();
-        slider.setBlockIncrement(Math.max(0.02, curve == 1 ? range.step() / span : 0));
+        slider.setBlockIncrement(stride);
         slider.setAccessibleText(row.param().label());
         slider.setMinWidth(30);
         slider.setPrefWidth(30);
         SliderDrag drag = new SliderDrag(
-                slider,
-                (share, gesture) ->
-                        row.enter(NumberType.spell(range.snap(range.min() + span * Math.pow(share, curve))), gesture));
-        row.valueProperty()
-                .subscribe(value -> drag.show(
-                        0, 1, Math.pow((range.clamp(((Number) value).doubleValue()) - range.min()) / span, 1 / curve)));
+                slider, (share, gesture) -> row.enter(NumberType.spell(valueAt.applyAsDouble(share)), gesture));
+        row.valueProperty().subscribe(value -> drag.show(0, 1, shareOf.applyAsDouble(((Number) value).doubleValue())));
         HBox.setHgrow(slider, Priority.ALWAYS);
-        return line(slider, field(row, limits, 0, 1));
+        return line(slider, field(row, limits, 0));
     }
 
     static Node stepper(RowViewModel<?> row, NumberType range) {
         return line(
                 Editors.stepButton(row, -1, "mdi2m-minus"),
-                field(row, range, 0, 1),
+                field(row, range, 0),
                 Editors.stepButton(row, 1, "mdi2p-plus"));
     }
 
@@ -58,7 +84,7 @@ final class NumberEditors {
     static Node vector(RowViewModel<?> row, NumberType component, List<String> names) {
         return line(IntStream.range(0, names.size())
                 .mapToObj(axis -> {
-                    TextField field = field(row, component, axis, names.size());
+                    TextField field = field(row, component, axis);
                     field.getStyleClass()
                             .setAll(
                                     "text-input",
@@ -72,22 +98,15 @@ final class NumberEditors {
                 .toArray(Node[]::new));
     }
 
-    /** Edits one of the {@code count} numbers in the row's text. */
-    private static TextField field(RowViewModel<?> row, NumberType range, int index, int count) {
-        UnaryOperator<String> partOf = text -> text.split(",", count)[index];
-        UnaryOperator<String> wholeFrom = typed -> {
-            String[] parts = row.text().split(",", count);
-            // In a field of one number a comma can only be a decimal one.
-            parts[index] = typed.replace(',', '.');
-            return String.join(",", parts);
-        };
-        TextField field = new ValueField(row, partOf, wholeFrom);
+    /** Edits one of the numbers in the row's text. */
+    private static TextField field(RowViewModel<?> row, NumberType range, int index) {
+        TextField field = new ValueField(row, index);
         field.getStyleClass().add("number");
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
-                double next = Double.parseDouble(partOf.apply(row.text()))
+                double next = Double.parseDouble(row.text().split(",", -1)[index])
                         + (event.getCode() == KeyCode.UP ? 1 : -1) * (event.isShiftDown() ? 10 : 1) * range.step();
-                row.enter(wholeFrom.apply(NumberType.spell(range.snap(next))), new Gesture());
+                row.enterNumber(index, NumberType.spell(range.snap(next)), new Gesture());
                 event.consume();
             }
         });

@@ -1,11 +1,17 @@
 package facet.app.sheet;
 
 import facet.model.base.FacetException;
+import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
+import facet.model.param.NumbersType;
 import facet.model.param.Param;
 import facet.model.param.TextType;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -17,12 +23,38 @@ public final class RowViewModel<T> {
     private final Param<T> param;
     private final ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Set<Integer>> differing = new ReadOnlyObjectWrapper<>(Set.of());
     private Section section;
+    private boolean following;
 
     public RowViewModel(Param<T> param, Section section) {
         this.param = param;
         this.section = section;
         value.set(section.values().get(param));
+        differing.set(differences());
+    }
+
+    /** A text of numbers with commas between them, with one of them replaced. */
+    static String withNumber(String text, int index, String number) {
+        String[] numbers = text.split(",", -1);
+        numbers[index] = number;
+        return String.join(",", numbers);
+    }
+
+    /** Whether the things that it edits together have different values. */
+    public boolean isMixed() {
+        return !differing.get().isEmpty();
+    }
+
+    /** The same, for one of the value's numbers. */
+    public boolean isMixed(int index) {
+        return differing.get().contains(index);
+    }
+
+    /** Runs something now, and again whenever the value changes, or what is mixed about it. */
+    void watch(Runnable listener) {
+        differing.addListener((property, before, after) -> listener.run());
+        value.subscribe(now -> listener.run());
     }
 
     public Param<T> param() {
@@ -69,6 +101,16 @@ public final class RowViewModel<T> {
 
     /** Takes a typed value, and returns whether it was valid. */
     public boolean enter(String text, Gesture gesture) {
+        return enter(text, valid -> section.writer().write(param, valid, gesture));
+    }
+
+    /** The same, for one of the value's numbers. */
+    public boolean enterNumber(int index, String number, Gesture gesture) {
+        return enter(
+                withNumber(text(), index, number), valid -> section.writer().writeNumber(param, index, valid, gesture));
+    }
+
+    private boolean enter(String text, Consumer<String> write) {
         T wanted;
         try {
             wanted = param.type().parse(text);
@@ -77,7 +119,7 @@ public final class RowViewModel<T> {
             return false;
         }
         problem.set("");
-        section.writer().write(param, param.type().format(wanted), gesture);
+        write.accept(param.type().format(wanted));
         return true;
     }
 
@@ -120,6 +162,38 @@ public final class RowViewModel<T> {
 
     void follow(Section changed) {
         section = changed;
+        // Controls that follow the value must know by then whether it is mixed, and not take their own change for the
+        // user's.
+        following = true;
+        differing.set(differences());
         value.set(changed.values().get(param));
+        following = false;
+    }
+
+    /** Whether a control's new state is the user's choice, and one that would change something. */
+    boolean isNews(Object shown) {
+        return !following && (isMixed() || !shown.equals(value()));
+    }
+
+    private Set<Integer> differences() {
+        List<?> own = numbersOf(section.values().get(param));
+        Set<Integer> found = new HashSet<>();
+        for (int at = 0; at < section.others().size() && found.size() < own.size(); at++) {
+            List<?> other = numbersOf(section.others().get(at).get(param));
+            for (int index = 0; index < own.size(); index++) {
+                if (!own.get(index).equals(other.get(index))) {
+                    found.add(index);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** What has a field each; most values are one whole. */
+    private List<?> numbersOf(T whole) {
+        if (whole instanceof Vec3 vector) {
+            return List.of(vector.x(), vector.y(), vector.z());
+        }
+        return param.type() instanceof NumbersType && whole instanceof List<?> numbers ? numbers : List.of(whole);
     }
 }

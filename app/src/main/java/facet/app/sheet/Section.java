@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.Property;
 
 /**
@@ -21,6 +22,7 @@ import javafx.beans.property.Property;
  * @param path the start of the parameters' paths; empty if they are not the document's
  * @param shown the parameters that get a row
  * @param fileChooser asks for the file of a parameter that names one
+ * @param others the values of further things that a change is written to, so that a row can tell when they differ
  */
 public record Section(
         String title,
@@ -28,7 +30,18 @@ public record Section(
         ParamValues values,
         List<Param<?>> shown,
         Writer writer,
-        Function<Param<?>, Optional<Path>> fileChooser) {
+        Function<Param<?>, Optional<Path>> fileChooser,
+        List<ParamValues> others) {
+    public Section(
+            String title,
+            String path,
+            ParamValues values,
+            List<Param<?>> shown,
+            Writer writer,
+            Function<Param<?>, Optional<Path>> fileChooser) {
+        this(title, path, values, shown, writer, fileChooser, List.of());
+    }
+
     public Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
         this(title, path, values, shown, writer, param -> Optional.empty());
     }
@@ -37,6 +50,11 @@ public record Section(
     @FunctionalInterface
     public interface Writer {
         void write(Param<?> param, String text, Gesture gesture);
+
+        /** The same, when only one of the value's numbers was changed. Several things each keep their other numbers. */
+        default void writeNumber(Param<?> param, int index, String text, Gesture gesture) {
+            write(param, text, gesture);
+        }
     }
 
     /** Values of the document. They change through the {@code set} command. */
@@ -63,7 +81,30 @@ public record Section(
     }
 
     public Section only(List<Param<?>> params) {
-        return new Section(title, path, values, params, writer, fileChooser);
+        return new Section(title, path, values, params, writer, fileChooser, others);
+    }
+
+    Section sharedWith(List<ParamValues> further) {
+        return new Section(title, path, values, shown, writer, fileChooser, further);
+    }
+
+    /**
+     * One of its parameters as a list of names.
+     *
+     * @param choice has one parameter, whose options are the names
+     */
+    <T> Section asChoice(
+            Schema choice, Function<ParamValues, String> nameOf, Param<T> param, Function<String, T> valueOf) {
+        UnaryOperator<ParamValues> named =
+                each -> choice.defaults().withText(choice.params().get(0), nameOf.apply(each));
+        return new Section(
+                        choice.title(),
+                        "",
+                        named.apply(values),
+                        choice.params(),
+                        (changed, name, gesture) ->
+                                writer.write(param, param.type().format(valueOf.apply(name)), gesture))
+                .sharedWith(others.stream().map(named).toList());
     }
 
     public Section without(Param<?>... hidden) {
@@ -72,11 +113,11 @@ public record Section(
     }
 
     public Section choosingFiles(Supplier<Optional<Path>> chooser) {
-        return new Section(title, path, values, shown, writer, param -> chooser.get());
+        return new Section(title, path, values, shown, writer, param -> chooser.get(), others);
     }
 
     /** Its {@link AssetType} rows each ask for their own kind of file. */
     public Section choosingAssets(DocumentFiles files) {
-        return new Section(title, path, values, shown, writer, files::chooseAsset);
+        return new Section(title, path, values, shown, writer, files::chooseAsset, others);
     }
 }

@@ -64,7 +64,7 @@ public final class SheetView extends VBox {
                     group.rows(),
                     isSearching()
                             ? !foldedInSearch.contains(title)
-                            : flipped.contains(title) == (headings == Headings.FOLDED));
+                            : flipped.contains(title) == (headings == Headings.FOLDED || model.startsFolded(title)));
             shown.add(view);
         }
         if (shown.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,11 +29,18 @@ public final class SheetViewModel {
 
     private final StringProperty search = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<List<Group>> groups = new ReadOnlyObjectWrapper<>(List.of());
+    private final Set<String> folded;
     private List<Section> sections = List.of();
     private List<List<Param<?>>> inUse = List.of();
     private List<List<RowViewModel<?>>> rows = List.of();
 
     public SheetViewModel(ObservableValue<List<Section>> source) {
+        this(source, Set.of());
+    }
+
+    /** @param folded the titles of the groups that are seldom needed */
+    public SheetViewModel(ObservableValue<List<Section>> source, Set<String> folded) {
+        this.folded = folded;
         source.subscribe(this::follow);
         search.addListener((property, before, after) -> regroup());
     }
@@ -45,6 +53,10 @@ public final class SheetViewModel {
     /** The rows that have an effect and that the search leaves. */
     public ReadOnlyObjectProperty<List<Group>> groupsProperty() {
         return groups.getReadOnlyProperty();
+    }
+
+    boolean startsFolded(String title) {
+        return folded.contains(title);
     }
 
     private void follow(List<Section> next) {

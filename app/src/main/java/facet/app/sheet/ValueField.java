@@ -2,7 +2,8 @@ package facet.app.sheet;
 
 import facet.app.widget.Views;
 import facet.model.history.Gesture;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
@@ -17,22 +18,31 @@ import javafx.util.Subscription;
 /** A text field for a row's value, or a part of it. Enter or leaving it commits, and Escape goes back. */
 final class ValueField extends TextField {
     private final RowViewModel<?> row;
-    private final UnaryOperator<String> partOf;
-    private final UnaryOperator<String> wholeFrom;
+    private final Supplier<String> shown;
+    private final Predicate<String> enter;
     private Subscription whileFocused = Subscription.EMPTY;
     private Subscription problemPopup = Subscription.EMPTY;
 
-    /**
-     * @param partOf gives what the field shows, from the row's text
-     * @param wholeFrom gives the row's text, from what the field holds
-     */
-    ValueField(RowViewModel<?> row, UnaryOperator<String> partOf, UnaryOperator<String> wholeFrom) {
+    /** For the whole of the value. */
+    ValueField(RowViewModel<?> row) {
+        this(row, () -> row.isMixed() ? "" : row.text(), typed -> row.enter(typed, new Gesture()));
+    }
+
+    /** For one of the value's numbers. In such a field, a comma can only be a decimal one. */
+    ValueField(RowViewModel<?> row, int index) {
+        this(
+                row,
+                () -> row.isMixed(index) ? "" : row.text().split(",", -1)[index],
+                typed -> row.enterNumber(index, typed.replace(',', '.'), new Gesture()));
+    }
+
+    private ValueField(RowViewModel<?> row, Supplier<String> shown, Predicate<String> enter) {
         this.row = row;
-        this.partOf = partOf;
-        this.wholeFrom = wholeFrom;
+        this.shown = shown;
+        this.enter = enter;
         setAccessibleText(row.param().label());
         setMinWidth(0);
-        row.valueProperty().subscribe(value -> revert());
+        row.watch(this::revert);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 if (isEdited()) {
@@ -90,11 +100,11 @@ final class ValueField extends TextField {
     }
 
     private boolean isEdited() {
-        return !getText().equals(partOf.apply(row.text()));
+        return !getText().equals(shown.get());
     }
 
     private boolean commit() {
-        boolean valid = !isEdited() || row.enter(wholeFrom.apply(getText()), new Gesture());
+        boolean valid = !isEdited() || enter.test(getText());
         if (valid) {
             revert();
         }
@@ -102,7 +112,8 @@ final class ValueField extends TextField {
     }
 
     private void revert() {
-        setText(partOf.apply(row.text()));
+        setText(shown.get());
+        setPromptText(row.isMixed() ? Editors.MIXED : "");
         row.clearProblem();
     }
 }

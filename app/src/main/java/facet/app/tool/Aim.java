@@ -7,6 +7,7 @@ import facet.model.geometry.Cell;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
+import facet.model.query.RayCast;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
@@ -46,6 +47,10 @@ public record Aim(Optional<Placement> target, Cell behind, Side side, boolean on
                                             .step()
                                             .corner()
                                             .asDirectionIn(hit.placement().world())));
+        }
+        Optional<RayCast.Hit> mesh = sight.meshAt(pointer);
+        if (mesh.isPresent()) {
+            return Optional.of(against(target, mesh.get().point(), mesh.get().normal()));
         }
         Vec3 forward = sight.camera().forward();
         if (sight.camera().isOrthographic() && Math.abs(forward.y()) < 0.02) {

@@ -1,136 +1,116 @@
 package facet.app.tool;
 
 import facet.app.session.Editor;
-import facet.model.command.Command;
-import facet.model.command.NodeCommands;
+import facet.model.arrange.Extents;
+import facet.model.arrange.Pivot;
+import facet.model.arrange.Space;
+import facet.model.arrange.Targets;
+import facet.model.command.ArrangeCommands;
 import facet.model.command.SelectionCommands;
-import facet.model.document.Document;
-import facet.model.document.Placement;
-import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
-import facet.model.geometry.Axis;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Ray;
+import facet.model.document.Focus;
+import facet.model.document.NodePose;
+import facet.model.document.NodeTree;
 import facet.model.geometry.Vec3;
-import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.param.ParamValues;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /**
- * Three arrows that move the selection, or the active object if nothing is selected, by whole cells.
+ * The handles that move the selected voxels, or that move, turn or scale the chosen objects.
  *
- * @param space takes the cells that the move is counted in to world space
- * @param middle in world space
+ * @param line what a drag runs, without its amount
  */
-public record Gizmo(Sight sight, Matrix4dc space, Vec3 middle, Command command) {
-    /** In layout pixels, for an arrow that is seen from the side. */
-    private static final double LENGTH = 78;
+public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
+    private static final double GRAB_DISTANCE = 8;
 
-    private static final double GRAB_DISTANCE = 9;
-
-    /** The gizmo that a tool shows: Move always, and Select once something is selected. */
-    public static Optional<Gizmo> of(Sight sight, Tool tool) {
-        Document document = sight.document();
-        Optional<CellBox> selected = document.focus().selection().bounds();
-        if (selected.isPresent()
-                && (tool == Tool.MOVE
-                        || (tool == Tool.SELECT && !document.focus().ofFaces()))) {
-            return sight.workspace()
-                    .active()
-                    .filter(active -> !active.locked())
-                    .map(active -> new Gizmo(
+    /** The gizmo that a tool shows. Select shows one once voxels are selected. */
+    public static Optional<Gizmo> of(Sight sight, Tool tool, ParamValues options) {
+        Focus focus = sight.document().focus();
+        Optional<Gizmo> gizmo = movesVoxels(focus, tool)
+                ? sight.workspace().active().filter(active -> !active.locked()).map(active -> {
+                    GizmoFrame frame = new GizmoFrame(
                             sight,
                             active.world(),
-                            selected.get().bounds().center().asPointIn(active.world()),
-                            SelectionCommands.MOVE));
-        }
-        return document.activeNode()
-                .filter(node -> tool == Tool.MOVE && !document.isLocked(node.id()))
-                .flatMap(node -> {
-                    Matrix4d parent = PosedScene.parentWorld(document, node.id());
-                    return PosedScene.of(document.withNodes(List.of(node)))
-                            .where(Placement::visible)
-                            .bounds()
-                            .map(Bounds::center)
-                            .or(() -> sight.activeLight().map(light -> node.get(SceneNode.POSITION)))
-                            .map(middle -> new Gizmo(sight, parent, middle.asPointIn(parent), NodeCommands.MOVE));
-                });
-    }
-
-    /** In layout pixels. */
-    public Vec3 base() {
-        return sight.onScreen(middle);
-    }
-
-    /** In layout pixels; empty if the arrow points at the eye or lies behind it. */
-    public Optional<Vec3> tip(int axis) {
-        Vec3 right = new Vec3(1, 0, 0).asDirectionIn(sight.camera().viewpoint().orientation());
-        double pixelsPerUnit = sight.onScreen(middle.plus(right)).x() - base().x();
-        Vec3 direction = step(axis);
-        Vec3 tip = sight.onScreen(middle.plus(direction.times(LENGTH / pixelsPerUnit / direction.length())));
-        return Math.abs(base().z()) <= 1 && tip.minus(base()).length() > LENGTH / 5
-                ? Optional.of(tip)
-                : Optional.empty();
-    }
-
-    /** The axis of the arrow under the pointer. With Ctrl or Shift there is none, so voxels under one can be selected. */
-    public Optional<Integer> arrowAt(Pointer pointer) {
-        return Stream.of(0, 1, 2)
-                .filter(axis -> !pointer.control() && !pointer.shift() && distanceTo(axis, pointer) < GRAB_DISTANCE)
-                .min(Comparator.comparingDouble(axis -> distanceTo(axis, pointer)));
-    }
-
-    public Drag drag(Editor editor, int axis, Pointer pressedAt) {
-        Ray line = new Ray(middle, step(axis));
-        double grabbedAt = sight.ray(pressedAt).nearestAlong(line).orElse(0);
-        Gesture gesture = new Gesture();
-        return new Drag() {
-            private int moved;
-
-            @Override
-            public void moveTo(Pointer pointer) {
-                sight.ray(pointer).nearestAlong(line).ifPresent(along -> {
-                    int wanted = (int) Math.max(-4096, Math.min(4096, Math.round(along - grabbedAt)));
-                    if (wanted != moved) {
-                        editor.run(
-                                command.line().with(SelectionCommands.BY, Cell.ORIGIN.with(axis, wanted - moved)),
-                                gesture);
-                        moved = wanted;
-                    }
-                });
-            }
-
-            @Override
-            public void cancel() {
-                editor.abandon(gesture);
-            }
-
-            @Override
-            public String extent() {
-                return Axis.of(axis) + (moved < 0 ? " " : " +") + moved;
-            }
-        };
-    }
-
-    private Vec3 step(int axis) {
-        return Vec3.ZERO.with(axis, 1).asDirectionIn(space);
-    }
-
-    private double distanceTo(int axis, Pointer pointer) {
-        return tip(axis)
-                .map(tip -> {
-                    Vec3 shaft = tip.minus(base()).with(2, 0);
-                    Vec3 offset = new Vec3(pointer.x(), pointer.y(), 0).minus(base().with(2, 0));
-                    // The middle is left free, so that the voxels there can still be clicked.
-                    return offset.minus(shaft.times(Math.max(0.25, Math.min(1, offset.dot(shaft) / shaft.dot(shaft)))))
-                            .length();
+                            focus.selection()
+                                    .bounds()
+                                    .orElseThrow()
+                                    .bounds()
+                                    .center()
+                                    .asPointIn(active.world()));
+                    return new Gizmo(frame, frame.axes(false).toList(), SelectionCommands.MOVE.line());
                 })
-                .orElse(Double.POSITIVE_INFINITY);
+                : Optional.of(sight.document())
+                        .filter(any -> tool.arranges())
+                        .flatMap(Targets::chosenIn)
+                        .filter(targets -> targets.locked().isEmpty() && shows(targets))
+                        .map(targets -> ofObjects(sight, targets, tool, options));
+        return gizmo.filter(found -> sight.isInRange(found.frame.middle()));
+    }
+
+    /** Whether a tool's gizmo is that of the selected voxels. */
+    public static boolean movesVoxels(Focus focus, Tool tool) {
+        return !focus.selection().isEmpty()
+                && ((tool == Tool.MOVE && focus.objects().isEmpty()) || (tool == Tool.SELECT && !focus.ofFaces()));
+    }
+
+    /** With Ctrl or Shift there is none, so that what lies under one can be selected. */
+    public Optional<GizmoPart> partAt(Pointer pointer) {
+        return parts.stream()
+                .filter(part -> !pointer.control() && !pointer.shift() && part.distanceTo(pointer) < GRAB_DISTANCE)
+                .min(Comparator.comparingDouble(part -> part.distanceTo(pointer)));
+    }
+
+    public GizmoDrag drag(Editor editor, GizmoPart part, Pointer pressedAt, ParamValues options) {
+        if (part.kind() == GizmoPart.Kind.RING) {
+            return new TurnDrag(editor, this, part, pressedAt, options);
+        }
+        return line.id().equals(ArrangeCommands.SCALE.id())
+                ? new ScaleDrag(editor, this, part, pressedAt, options)
+                : new MoveDrag(editor, this, part, pressedAt, options);
+    }
+
+    /** A hold on the chosen objects themselves, at a point in world space. They slide level, unless the view is too flat for that. */
+    static GizmoDrag slide(
+            Editor editor, Sight sight, Vec3 held, boolean acrossView, Pointer pressedAt, ParamValues options) {
+        GizmoFrame frame = new GizmoFrame(sight, new Matrix4d(), held);
+        Vec3 gaze = frame.gaze();
+        int normal = Math.abs(gaze.y()) > 0.1 ? 1 : Math.abs(gaze.x()) > Math.abs(gaze.z()) ? 0 : 2;
+        GizmoPart part =
+                acrossView ? frame.centre() : new GizmoPart(GizmoPart.Kind.PLANE, normal, List.of(), List.of());
+        return new Gizmo(frame, List.of(), ArrangeCommands.TRANSLATE.line()).drag(editor, part, pressedAt, options);
+    }
+
+    private static boolean shows(Targets targets) {
+        List<NodePose> poses = NodePose.allOf(targets.document());
+        NodeTree tree = NodeTree.of(targets.document());
+        return targets.nodes().stream()
+                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible());
+    }
+
+    private static Gizmo ofObjects(Sight sight, Targets targets, Tool tool, ParamValues options) {
+        // Stretching a tilted object along the world's axes would shear it.
+        boolean local =
+                options.get(Placing.LOCAL) || (tool == Tool.SCALE && !Extents.isUpright(targets.axesOf(Space.LOCAL)));
+        Pivot pivot = tool == Tool.MOVE ? Pivot.MIDDLE : options.get(Placing.PIVOT);
+        GizmoFrame frame =
+                new GizmoFrame(sight, targets.axesOf(local ? Space.LOCAL : Space.WORLD), targets.pointOf(pivot));
+        Invocation line = (tool == Tool.MOVE
+                        ? ArrangeCommands.TRANSLATE
+                        : tool == Tool.TURN ? ArrangeCommands.ROTATE : ArrangeCommands.SCALE)
+                .line();
+        line = local ? line.with(ArrangeCommands.SPACE, Space.LOCAL) : line;
+        line = pivot == Pivot.MIDDLE ? line : line.with(ArrangeCommands.PIVOT, pivot);
+        return new Gizmo(
+                frame,
+                tool == Tool.TURN
+                        ? frame.rings().toList()
+                        : Stream.of(frame.planes(), frame.axes(tool == Tool.SCALE), Stream.of(frame.centre()))
+                                .flatMap(parts -> parts)
+                                .toList(),
+                line);
     }
 }

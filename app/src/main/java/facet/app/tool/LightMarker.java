@@ -6,6 +6,7 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.query.RayCast;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,29 +22,36 @@ import org.joml.Matrix4d;
  * @param lines the active light's reach, cone or beam
  */
 public record LightMarker(
-        PlacedLight light, boolean active, Vec3 place, Vec3 heading, Optional<Vec3> aim, List<List<Vec3>> lines) {
+        PlacedLight light,
+        boolean active,
+        boolean selected,
+        Vec3 place,
+        Vec3 heading,
+        Optional<Vec3> aim,
+        List<List<Vec3>> lines) {
     private static final int RING_SEGMENTS = 48;
 
     /** The active light comes last, so that it lies on top. */
     public static List<LightMarker> allOf(Sight sight, boolean inactiveToo) {
         int active = sight.document().focus().node();
         return sight.workspace().lights().stream()
-                .filter(light -> (inactiveToo || light.node() == active) && sight.isInRange(light.position()))
+                .filter(light -> (inactiveToo
+                                || light.node() == active
+                                || sight.document().focus().objects().contains(light.node()))
+                        && sight.isInRange(light.position()))
                 .map(light -> of(sight, light, light.node() == active))
                 .sorted(Comparator.comparing(LightMarker::active))
                 .toList();
     }
 
-    /** In world space: where a light's axis meets a voxel or the ground, or else passes the scene. */
+    /** In world space: where a light's axis meets an object or the ground, or else passes the scene. */
     static Vec3 targetOf(Sight sight, PlacedLight light) {
         Ray beam = new Ray(light.position(), light.direction());
         Bounds stage = sight.workspace().stage();
         double usual = Math.max(
                 stage.radius() / 2, stage.center().minus(light.position()).length());
-        return sight.workspace()
-                .scene()
-                .pick(beam)
-                .map(pick -> beam.at(pick.distance()))
+        return RayCast.nearest(sight.workspace().scene(), beam)
+                .map(RayCast.Hit::point)
                 .or(() -> beam.meetPlane(1, sight.workspace().groundLevel()))
                 .filter(point -> {
                     double distance = point.minus(light.position()).length();
@@ -60,8 +68,9 @@ public record LightMarker(
         Vec3 place = sight.onScreen(light.position());
         Vec3 heading = sight.onScreen(light.position().plus(light.direction().times(0.01)));
         Light.Kind kind = light.light().get(Light.KIND);
+        boolean selected = sight.document().focus().objects().contains(light.node());
         if (!active) {
-            return new LightMarker(light, false, place, heading, Optional.empty(), List.of());
+            return new LightMarker(light, false, selected, place, heading, Optional.empty(), List.of());
         }
         Vec3 target = targetOf(sight, light);
         List<List<Vec3>> lines = switch (kind) {
@@ -76,6 +85,7 @@ public record LightMarker(
         return new LightMarker(
                 light,
                 true,
+                selected,
                 place,
                 heading,
                 Optional.of(target)

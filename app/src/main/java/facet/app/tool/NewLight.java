@@ -9,7 +9,7 @@ import facet.model.history.Invocation;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finds a place for a new light: in view, clear of the voxels and of other lights, and aimed at the middle. */
+/** Finds a place for a new light: in view, clear of objects and of other lights, and aimed at the middle. */
 public final class NewLight {
     /** Places in the picture, from its middle, in shares of its shorter side; y is up. */
     private static final List<Vec3> PLACES = List.of(
@@ -42,7 +42,7 @@ public final class NewLight {
         Ray ray = sight.ray(place);
         double level = sight.levelWith(target, place).minus(ray.origin()).length();
         double free =
-                sight.pick(place).map(pick -> Math.min(level, pick.distance())).orElse(level);
+                sight.hit(place).map(hit -> Math.min(level, hit.distance())).orElse(level);
         Vec3 position = ray.at(Math.max(free / 2, free - clearance));
         return LookCommands.ADD_LIGHT
                 .line()

@@ -1,8 +1,11 @@
 package facet.app.tool;
 
 import facet.model.aid.Overlays;
+import facet.model.base.Recent;
 import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
 import facet.model.document.PlacedLight;
 import facet.model.document.PosedScene;
 import facet.model.document.Workspace;
@@ -10,7 +13,9 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import facet.model.param.VectorType;
+import facet.model.query.RayCast;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,6 +25,9 @@ import java.util.stream.Stream;
  * @param width in layout pixels, and likewise {@code height}
  */
 public record Sight(Document document, Workspace workspace, Camera camera, double width, double height) {
+    /** The hint, the preview and the status bar each ask what is under one pointer. */
+    private static final Recent<Sight, Recent<Pointer, Optional<RayCast.Hit>>> RECENT_HITS = new Recent<>(1);
+
     /** To a tenth of a cell, so that a point that came from the pointer reads well in a sheet. */
     static Vec3 rounded(Vec3 point) {
         return Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.round(10 * point.get(axis)) / 10.0));
@@ -35,14 +43,35 @@ public record Sight(Document document, Workspace workspace, Camera camera, doubl
         return new Vec3(place.x() * width, place.y() * height, place.z());
     }
 
-    /** The nearest voxel of any object or reference. */
+    /** How long a layout pixel is at a point of the world. */
+    double cellsPerPixelAt(Vec3 world) {
+        double depth = camera.isOrthographic()
+                ? camera.viewpoint().get(Viewpoint.DISTANCE)
+                : Math.max(camera.near(), world.minus(camera.eye()).dot(camera.forward()));
+        return 2 * depth * camera.viewpoint().halfSpan() / Math.min(width, height);
+    }
+
+    /** The nearest surface of any voxel object, mesh or reference. */
+    public Optional<RayCast.Hit> hit(Pointer pointer) {
+        return RECENT_HITS.get(this, any -> new Recent<>(1)).get(pointer, any -> {
+            Ray ray = ray(pointer);
+            boolean withReferences = document.aids().get(Overlays.REFERENCE).enabled();
+            return Stream.concat(
+                            RayCast.nearest(workspace.scene(), ray).stream(),
+                            RayCast.nearest(workspace.references(), ray).filter(hit -> withReferences).stream())
+                    .min(Comparator.comparingDouble(RayCast.Hit::distance));
+        });
+    }
+
+    /** The nearest voxel of any object or reference, unless a mesh hides it. */
     public Optional<PosedScene.Pick> pick(Pointer pointer) {
-        Ray ray = ray(pointer);
-        boolean withReferences = document.aids().get(Overlays.REFERENCE).enabled();
-        return Stream.concat(
-                        workspace.scene().pick(ray).stream(),
-                        workspace.references().pick(ray).filter(pick -> withReferences).stream())
-                .min(Comparator.comparingDouble(PosedScene.Pick::distance));
+        return hit(pointer)
+                .flatMap(hit -> PosedScene.ofParts(List.of(hit.object())).pick(ray(pointer)));
+    }
+
+    /** The nearest surface, if it is a mesh's. */
+    public Optional<RayCast.Hit> meshAt(Pointer pointer) {
+        return hit(pointer).filter(hit -> hit.object() instanceof MeshPlacement);
     }
 
     /** Where the pointer meets the ground, if that is near enough to the scene to be meant. */
@@ -53,9 +82,9 @@ public record Sight(Document document, Workspace workspace, Camera camera, doubl
                 .filter(point -> point.minus(stage.center()).length() < Camera.STAGE_RADII * stage.radius() + 64);
     }
 
-    /** The point of a voxel, or else of the ground, that lies under the pointer. */
+    /** The point of an object, or else of the ground, that lies under the pointer. */
     public Optional<Vec3> surfaceAt(Pointer pointer) {
-        return pick(pointer).map(pick -> ray(pointer).at(pick.distance())).or(() -> onGround(pointer));
+        return hit(pointer).map(RayCast.Hit::point).or(() -> onGround(pointer));
     }
 
     /** The point under the pointer that is as far along the view as another one. */

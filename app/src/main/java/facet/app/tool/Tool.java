@@ -14,7 +14,9 @@ public enum Tool {
     PICK("Take a colour", null),
     SELECT("Select", Mode.SELECT),
     MOVE("Move", null),
-    FOCUS("Focus", null);
+    FOCUS("Focus", null),
+    TURN("Turn", null),
+    SCALE("Scale", null);
 
     private final String label;
     private final @Nullable Mode mode;
@@ -35,6 +37,11 @@ public enum Tool {
 
     /** Whether it works on whole objects, so that lights can be taken hold of. */
     public boolean handlesObjects() {
-        return this == ORBIT || this == MOVE;
+        return this == ORBIT || arranges();
+    }
+
+    /** Whether it selects objects and shows a gizmo on them. */
+    public boolean arranges() {
+        return this == MOVE || this == TURN || this == SCALE;
     }
 }

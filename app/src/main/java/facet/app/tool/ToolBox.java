@@ -25,6 +25,7 @@ public final class ToolBox {
     private final ObjectProperty<ToolShape> shape = new SimpleObjectProperty<>(ToolShape.CELL);
     private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(ToolShape.CELL.defaultOptions());
     private final Map<ToolShape, ParamValues> optionsByShape = new EnumMap<>(ToolShape.class);
+    private final ObjectProperty<ParamValues> placing = new SimpleObjectProperty<>(Placing.SCHEMA.defaults());
     private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
     private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
 
@@ -53,6 +54,11 @@ public final class ToolBox {
     /** Of the current shape; each shape keeps its own. */
     public ObjectProperty<ParamValues> optionsProperty() {
         return options;
+    }
+
+    /** By {@link Placing#SCHEMA}. */
+    public ObjectProperty<ParamValues> placingProperty() {
+        return placing;
     }
 
     public BooleanProperty selectsFacesProperty() {
@@ -103,7 +109,7 @@ public final class ToolBox {
 
     /** Everything that decides what a click would do. */
     public List<ObservableValue<?>> settings() {
-        return List.of(tool, shape, options, selectsFaces, chosenEntry);
+        return List.of(tool, shape, options, placing, selectsFaces, chosenEntry);
     }
 
     /** Starts with the most used entry, so that the material sheet acts on something in view. */

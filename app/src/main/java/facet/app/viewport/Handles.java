@@ -1,8 +1,10 @@
 package facet.app.viewport;
 
+import facet.app.tool.CameraMarker;
 import facet.app.tool.FocusGuide;
-import facet.app.tool.Gizmo;
+import facet.app.tool.GizmoPart;
 import facet.app.tool.LightMarker;
+import facet.app.tool.Pointer;
 import facet.app.tool.Sight;
 import facet.model.base.Lists;
 import facet.model.document.Placement;
@@ -15,32 +17,41 @@ import java.util.Optional;
 /**
  * What is drawn over the picture with ordinary shapes.
  *
- * @param arrow the gizmo's axis under the pointer
+ * @param hot the part of the gizmo that is under the pointer, or held
  * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
- * @param lights the markers that show
+ * @param lights the markers that show, and likewise {@code cameras}
  * @param focus present while the Focus tool is in hand
  */
 public record Handles(
-        Optional<Gizmo> gizmo,
-        Optional<Integer> arrow,
+        List<GizmoPart> gizmo,
+        Optional<GizmoPart> hot,
+        Optional<Readout> readout,
         Optional<Bounds> rectangle,
         List<Vec3> activeBox,
         List<LightMarker> lights,
+        List<CameraMarker> cameras,
         Optional<FocusGuide> focus) {
-    /** The corners around what shows of the active node and its children. A lone object needs none. */
+    /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
+    public record Readout(String text, Pointer at, List<Vec3> trace) {}
+
+    /** The corners around what shows of the active node and its children. A lone object needs none, nor do outlined ones. */
     static List<Vec3> boxAroundActive(Sight sight) {
-        List<Placement> shown = Lists.concat(
-                sight.workspace().scene().placements(),
-                sight.workspace().references().placements());
-        List<Vec3> corners =
-                sight
-                        .document()
-                        .activeNode()
-                        .flatMap(node -> new PosedScene(shown).under(node).bounds())
-                        .stream()
-                        .flatMap(Bounds::corners)
-                        .map(sight::onScreen)
-                        .toList();
-        return shown.size() > 1 && corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
+        PosedScene scene = sight.workspace().scene();
+        List<Placement> references = sight.workspace().references().placements();
+        if (!sight.document().focus().objects().isEmpty()
+                || scene.placements().size() + scene.meshes().size() + references.size() < 2) {
+            return List.of();
+        }
+        List<Vec3> corners = sight
+                .document()
+                .activeNode()
+                .flatMap(node -> new PosedScene(Lists.concat(scene.placements(), references), scene.meshes())
+                        .under(node)
+                        .bounds())
+                .stream()
+                .flatMap(Bounds::corners)
+                .map(sight::onScreen)
+                .toList();
+        return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
     }
 }

@@ -1,25 +1,26 @@
 package facet.app.viewport;
 
-import facet.model.geometry.Axis;
+import facet.app.tool.GizmoPart;
 import facet.model.geometry.Vec3;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
-import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 
-/** Draws the active object's corners, lights, the focus, the move gizmo and the selection rectangle over the picture. */
+/** Draws the active object's corners, lights, cameras, the focus, the gizmo and the selection rectangle over the picture. */
 final class HandlesView extends Pane {
-    private static final double HEAD = 12;
+
     private static final double BRACKET = 12;
 
     HandlesView(ObservableValue<Handles> handles) {
         setMouseTransparent(true);
+        // Its shapes may reach past the picture, and must not make that ask for more room.
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
         handles.subscribe(this::show);
     }
 
@@ -30,12 +31,13 @@ final class HandlesView extends Pane {
         }
         handles.lights().forEach(light -> getChildren().addAll(MarkerShapes.of(light)));
         handles.focus().ifPresent(focus -> getChildren().addAll(MarkerShapes.of(focus)));
-        handles.gizmo().ifPresent(gizmo -> {
-            for (Axis axis : Axis.values()) {
-                boolean hot = handles.arrow().equals(Optional.of(axis.index()));
-                gizmo.tip(axis.index()).ifPresent(tip -> getChildren().add(arrow(gizmo.base(), tip, axis, hot)));
-            }
-        });
+        handles.cameras().forEach(camera -> getChildren().add(MarkerShapes.of(camera)));
+        handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.trace(readout)));
+        handles.gizmo()
+                .forEach(part -> getChildren()
+                        .add(GizmoShapes.of(
+                                part, handles.hot().map(GizmoPart::name).equals(Optional.of(part.name())))));
+        handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.label(readout, getWidth(), getHeight())));
         handles.rectangle().ifPresent(bounds -> {
             Rectangle rectangle = new Rectangle(
                     bounds.min().x(),
@@ -58,20 +60,5 @@ final class HandlesView extends Pane {
         }
         path.getStyleClass().add("active-box");
         return path;
-    }
-
-    private static Node arrow(Vec3 base, Vec3 tip, Axis axis, boolean hot) {
-        double length = Math.hypot(tip.x() - base.x(), tip.y() - base.y());
-        double neck = length - HEAD;
-        Polygon arrow = new Polygon(5, -1.8, neck, -1.8, neck, -6, length + 2, 0, neck, 6, neck, 1.8, 5, 1.8);
-        arrow.getTransforms()
-                .addAll(
-                        new javafx.scene.transform.Translate(base.x(), base.y()),
-                        new javafx.scene.transform.Rotate(
-                                Math.toDegrees(Math.atan2(tip.y() - base.y(), tip.x() - base.x()))));
-        arrow.setId("gizmo-" + axis.name().toLowerCase(Locale.ROOT));
-        arrow.getStyleClass()
-                .addAll("gizmo", hot ? "hot" : "axis-" + axis.name().toLowerCase(Locale.ROOT));
-        return arrow;
     }
 }

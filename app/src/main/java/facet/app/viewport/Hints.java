@@ -1,9 +1,14 @@
 package facet.app.viewport;
 
+import facet.app.tool.Gizmo;
+import facet.app.tool.GizmoPart;
+import facet.app.tool.Pointer;
 import facet.app.tool.Sight;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.tool.ToolShape;
+import facet.model.arrange.Targets;
+import facet.model.document.Document;
 import facet.model.document.Light;
 import facet.model.document.Placement;
 import facet.model.document.SceneNode;
@@ -14,6 +19,59 @@ import java.util.Optional;
 final class Hints {
     private Hints() {}
 
+    /** Over a part of a gizmo. */
+    static String of(Tool tool, GizmoPart part) {
+        String axes = part.name().toUpperCase(Locale.ROOT);
+        String how = switch (part.kind()) {
+            case AXIS -> "along " + axes;
+            case PLANE -> "along " + axes.charAt(0) + " and " + axes.charAt(1);
+            case RING -> "about " + axes;
+            case CENTRE -> tool == Tool.SCALE ? "evenly" : "across the view";
+        };
+        return "Drag to " + tool.label().toLowerCase(Locale.ROOT) + " " + how
+                + ". While dragging, Ctrl switches snapping and Esc cancels";
+    }
+
+    /** Over an object, which a click would select. */
+    static String of(Document document, Tool tool, SceneNode node, boolean selected) {
+        if (document.isLocked(node.id())) {
+            return locked(node.name());
+        }
+        return node.name()
+                + (selected && tool == Tool.MOVE
+                        ? ": drag to slide the selection, or click to select only this"
+                        : ": click to select it. Shift-click adds it or takes it out");
+    }
+
+    /** Over a mesh, with a tool that works on voxels. */
+    static Optional<String> overMesh(Tool tool, Sight sight, Pointer pointer) {
+        boolean needsVoxels = tool == Tool.PICK || (tool.mode().isPresent() && tool != Tool.ADD);
+        return sight.meshAt(pointer)
+                .filter(any -> needsVoxels)
+                .flatMap(hit -> sight.document().node(hit.object().node()))
+                .map(
+                        node -> node.name()
+                                + " is a mesh, which has no voxels. Colour it in the inspector, or voxelise it to edit it here");
+    }
+
+    private static String locked(String name) {
+        return name + " is locked; unlock it in the outliner";
+    }
+
+    private static String arranging(Tool tool, Document document) {
+        if (Gizmo.movesVoxels(document.focus(), tool)) {
+            return "Move: drag an arrow to move the selection";
+        }
+        Optional<Targets> targets = Targets.chosenIn(document);
+        String handle =
+                tool == Tool.MOVE ? "an arrow to move " : tool == Tool.TURN ? "a ring to turn " : "a block to scale ";
+        return targets.flatMap(Targets::locked)
+                .map(node -> locked(node.name()))
+                .orElseGet(() -> tool.label() + ": "
+                        + targets.map(each -> "drag " + handle + each.label() + ". Click")
+                                .orElse("click") + " or drag a box to select objects. Right-drag orbits");
+    }
+
     /** @param target the model that a click would change */
     static String of(ToolBox tools, Sight sight, boolean altDown, Optional<Placement> target) {
         Tool tool = tools.toolProperty().get();
@@ -21,7 +79,7 @@ final class Hints {
             return "Click to take the colour under the pointer, or drag to orbit";
         }
         if (tool == Tool.ORBIT) {
-            return "Orbit: drag to turn, Shift-drag to pan, scroll to zoom. Click a voxel for its object and material";
+            return "Orbit: drag to turn, Shift-drag to pan, scroll to zoom. Click an object to select it";
         }
         if (tool == Tool.FOCUS) {
             return "Focus: click or drag over what should be sharp. Right-drag orbits";
@@ -31,22 +89,24 @@ final class Hints {
             return "Move: drag the light or one of its arrows"
                     + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
         }
-        if (tool == Tool.MOVE) {
-            return "Move: drag an arrow to move "
-                    + (sight.document().focus().selection().isEmpty()
-                            ? "the active object. Click an object to make it active"
-                            : "the selection");
+        if (tool.arranges()) {
+            return arranging(tool, sight.document());
         }
         Optional<String> name = target.flatMap(placement -> sight.document().node(placement.node()))
                 .map(SceneNode::name);
         if (tool != Tool.SELECT && target.map(Placement::locked).orElse(false)) {
-            return name.orElse("It") + " is locked; unlock it in the outliner";
+            return locked(name.orElse("It"));
         }
         ToolShape shape = tools.shapeProperty().get();
         String what = tool == Tool.SELECT && tools.selectsFacesProperty().get() ? "Select faces" : tool.label();
-        String where = name.filter(any -> sight.workspace().scene().placements().size() > 1)
+        boolean meshActive = sight.document()
+                .activeNode()
+                .filter(node -> node.mesh().isPresent() && node.voxels().isEmpty())
+                .isPresent();
+        String where = name.filter(any ->
+                        meshActive || sight.workspace().scene().placements().size() > 1)
                 .map(each -> " in " + each)
-                .orElse("");
+                .orElse(meshActive && tool == Tool.ADD ? " in a new model, since a mesh is active" : "");
         String more = tool == Tool.SELECT ? "Ctrl toggles, Shift-drag takes a rectangle" : "Right-drag orbits";
         return what + where + ", " + shape.label().toLowerCase(Locale.ROOT) + ": " + shape.usage() + ". " + more;
     }

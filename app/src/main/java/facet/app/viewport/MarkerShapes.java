@@ -1,5 +1,6 @@
 package facet.app.viewport;
 
+import facet.app.tool.CameraMarker;
 import facet.app.tool.FocusGuide;
 import facet.app.tool.LightMarker;
 import facet.app.widget.Views;
@@ -8,14 +9,16 @@ import facet.model.document.Light;
 import facet.model.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
+import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 
-/** The shapes of lights' markers and of the focus guide. Sizes are in layout pixels. */
+/** The shapes of the markers of lights and cameras, and of the focus guide. Sizes are in layout pixels. */
 final class MarkerShapes {
     private static final double LAMP = 5.5;
 
@@ -26,7 +29,7 @@ final class MarkerShapes {
         marker.lines().forEach(line -> shapes.addAll(guide(line)));
         marker.aim().ifPresent(aim -> shapes.add(handle("light-aim", aim, 5)));
         Vec3 place = marker.place();
-        if (marker.active()) {
+        if (marker.active() || marker.selected()) {
             shapes.add(handle("light-active", place, 13));
         }
         Color color = Views.paint(marker.light().light().get(Light.COLOR));
@@ -50,20 +53,41 @@ final class MarkerShapes {
         return shapes;
     }
 
+    static Node of(CameraMarker marker) {
+        Group group = new Group();
+        for (String styleClass : List.of("guide-shade", "camera-edge")) {
+            marker.window()
+                    .forEach(corner -> group.getChildren().add(line(List.of(marker.place(), corner), styleClass)));
+            group.getChildren()
+                    .add(line(Lists.append(marker.window(), marker.window().get(0)), styleClass));
+        }
+        Circle eye = new Circle(marker.place().x(), marker.place().y(), 4);
+        eye.getStyleClass().add("camera-solid");
+        group.getChildren().addAll(area(marker.window(), "camera-window"), area(marker.roof(), "camera-solid"), eye);
+        group.setId("camera-" + marker.node());
+        group.getStyleClass().addAll("camera-marker", marker.chosen() ? "chosen" : "other");
+        return group;
+    }
+
+    static Node line(List<Vec3> points, String styleClass) {
+        Polyline line = new Polyline(coordinates(points));
+        line.getStyleClass().add(styleClass);
+        return line;
+    }
+
+    static Node area(List<Vec3> points, String styleClass) {
+        Polygon area = new Polygon(coordinates(points));
+        area.getStyleClass().add(styleClass);
+        return area;
+    }
+
     static List<Node> of(FocusGuide focus) {
         return Lists.append(guide(focus.outline()), handle("focus-point", focus.point(), 7));
     }
 
     /** A light line on a dark one, which shows on any picture. */
     private static List<Node> guide(List<Vec3> points) {
-        return Stream.of("guide-shade", "guide")
-                .<Node>map(styleClass -> {
-                    Polyline line = new Polyline();
-                    points.forEach(point -> line.getPoints().addAll(point.x(), point.y()));
-                    line.getStyleClass().add(styleClass);
-                    return line;
-                })
-                .toList();
+        return List.of(line(points, "guide-shade"), line(points, "guide"));
     }
 
     private static Node handle(String id, Vec3 place, double radius) {
@@ -71,5 +95,11 @@ final class MarkerShapes {
         ring.setId(id);
         ring.getStyleClass().add("guide-handle");
         return ring;
+    }
+
+    private static double[] coordinates(List<Vec3> points) {
+        return points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray();
     }
 }

@@ -5,25 +5,18 @@ import facet.app.session.Session;
 import facet.app.tool.Aim;
 import facet.app.tool.Drag;
 import facet.app.tool.FocusDrag;
-import facet.app.tool.FocusGuide;
-import facet.app.tool.Gizmo;
+import facet.app.tool.GizmoDrag;
 import facet.app.tool.Grip;
-import facet.app.tool.LightGrip;
-import facet.app.tool.LightMarker;
 import facet.app.tool.Pointer;
 import facet.app.tool.RectangleDrag;
 import facet.app.tool.Sight;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
-import facet.model.camera.Viewpoint;
 import facet.model.command.Mode;
 import facet.model.command.SelectCommands;
 import facet.model.document.PosedScene;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
 import facet.render.frame.ViewMode;
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -47,6 +40,7 @@ public final class PointerViewModel {
     private final ToolBox tools;
     private final ViewportViewModel viewport;
     private final Previews previews;
+    private final ObjectHandling objects;
     private final ReadOnlyStringWrapper hint = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper place = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Handles> handles = new ReadOnlyObjectWrapper<>();
@@ -73,8 +67,10 @@ public final class PointerViewModel {
         this.editor = session.editor();
         this.tools = tools;
         this.viewport = viewport;
+        this.objects = new ObjectHandling(editor, tools, viewport);
         this.previews = new Previews(session.threads(), viewport.marksProperty()::set);
         viewport.sightProperty().addListener((property, before, after) -> refresh());
+        viewport.viewfinder().cameraProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
         viewport.marksLightsProperty().addListener((property, before, after) -> refresh());
         tools.toolProperty().addListener((property, before, after) -> {
@@ -163,12 +159,7 @@ public final class PointerViewModel {
 
     /** Scales the distance by a factor. The point under the pointer stays under it. */
     public void zoom(Pointer at, double factor) {
-        Sight sight = viewport.sight();
-        Ray ray = sight.ray(at);
-        Vec3 anchor = sight.pick(at)
-                .map(pick -> ray.at(pick.distance()))
-                .orElseGet(() -> sight.levelWith(sight.camera().viewpoint().get(Viewpoint.TARGET), at));
-        viewport.moveCamera(view -> view.zoomed(factor, anchor));
+        viewport.zoomAt(at, factor);
     }
 
     /** Orbits, or with Shift pans, as a drag by these many pixels would: for two fingers and for arrow keys. */
@@ -193,12 +184,13 @@ public final class PointerViewModel {
         if (at.alt()) {
             return new Press(at, camera, Optional.empty(), () -> sight.pick(at).ifPresent(this::takeEntry));
         }
-        Optional<LightGrip> light = LightGrip.at(sight, markers(sight, tool), at);
-        if (light.isPresent()) {
-            editor.run(
-                    Invocation.activate(editor.document(), light.get().light().node()));
-            return new Press(
-                    at, light.get().isLocked() ? camera : light.get().drag(editor), Optional.empty(), () -> {});
+        objects.update(true);
+        if (tool.handlesObjects()) {
+            Runnable select = objects.click(at);
+            return new Press(at, objects.grab(at).orElse(camera), Optional.empty(), () -> {
+                select.run();
+                sight.pick(at).ifPresent(this::takeEntry);
+            });
         }
         if (tool == Tool.FOCUS
                 && !at.shift()
@@ -206,8 +198,7 @@ public final class PointerViewModel {
                 && sight.surfaceAt(at).isPresent()) {
             return new Press(at, new FocusDrag(editor, sight), Optional.empty(), () -> {});
         }
-        Optional<Drag> moving =
-                Gizmo.of(sight, tool).flatMap(gizmo -> gizmo.arrowAt(at).map(axis -> gizmo.drag(editor, axis, at)));
+        Optional<Drag> moving = objects.grab(at);
         if (moving.isPresent()) {
             return new Press(at, moving.get(), Optional.empty(), () -> {});
         }
@@ -226,18 +217,12 @@ public final class PointerViewModel {
                     takeEntry(pick);
                     tools.returnToPreviousTool();
                 });
-            } else if (tool.handlesObjects()) {
-                sight.pick(at).ifPresent(this::choose);
+
             } else if (tool == Tool.SELECT && !at.control() && sight.pick(at).isEmpty()) {
                 editor.run(SelectCommands.NONE.line());
             }
         };
         return new Press(at, grip.map(held -> held.drag(editor)).orElse(camera), grip, onClick);
-    }
-
-    private void choose(PosedScene.Pick pick) {
-        editor.run(Invocation.activate(editor.document(), pick.placement().node()));
-        takeEntry(pick);
     }
 
     private void takeEntry(PosedScene.Pick pick) {
@@ -246,43 +231,19 @@ public final class PointerViewModel {
         }
     }
 
-    /** It is left out until the user starts to work, so a scene first shows clean. */
-    private List<Vec3> activeBox(Sight sight, Tool tool) {
-        boolean untouched = tool == Tool.ORBIT
-                && sight.document().focus().node()
-                        == editor.history().steps().get(0).document().focus().node();
-        return untouched || tool == Tool.FOCUS ? List.of() : Handles.boxAroundActive(sight);
-    }
-
-    /** They leave with the pointer, so that the picture is clean while the look is tuned; the active light's stays. */
-    private List<LightMarker> markers(Sight sight, Tool tool) {
-        return tool.handlesObjects() && viewport.marksLightsProperty().get()
-                ? LightMarker.allOf(sight, pointer.isPresent() || press != null)
-                : List.of();
-    }
-
     private void refresh() {
         Sight sight = viewport.sight();
         Tool tool = tools.toolProperty().get();
         Press held = press;
-        Optional<Gizmo> gizmo = Gizmo.of(sight, tool);
-        List<LightMarker> markers = markers(sight, tool);
-        Optional<LightGrip> light = pointer.filter(at -> held == null).flatMap(at -> LightGrip.at(sight, markers, at));
-        Optional<Integer> arrow = gizmo.filter(shown -> light.isEmpty())
-                .flatMap(shown -> held == null
-                        ? pointer.flatMap(shown::arrowAt)
-                        : handles.get().arrow());
-        handles.set(new Handles(
-                gizmo,
-                arrow,
-                held != null && held.drag instanceof RectangleDrag drag
-                        ? Optional.of(drag.rectangle())
-                        : Optional.empty(),
-                activeBox(sight, tool),
-                markers,
-                tool == Tool.FOCUS ? FocusGuide.of(sight) : Optional.empty()));
-
-        Optional<Pointer> free = pointer.filter(at -> !at.alt() && arrow.isEmpty());
+        objects.update(pointer.isPresent() || held != null);
+        handles.set(objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag)));
+        if (held != null && held.drag instanceof GizmoDrag drag) {
+            hint.set(Hints.of(tool.arranges() ? tool : Tool.MOVE, drag.part()));
+            place.set(drag.extent());
+            return;
+        }
+        Optional<Pointer> free =
+                pointer.filter(at -> !at.alt() && handles.get().hot().isEmpty());
         Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));
         Optional<Invocation> pending = held != null
                 ? held.drag.pending()
@@ -295,7 +256,8 @@ public final class PointerViewModel {
                     && tool != Tool.FOCUS
                     && !(tool == Tool.MOVE && sight.activeLight().isPresent()));
         }
-        hint.set(light.map(LightGrip::hint)
+        hint.set(pointer.filter(at -> held == null)
+                .flatMap(at -> objects.hint(at).or(() -> Hints.overMesh(tool, sight, at)))
                 .orElseGet(() -> Hints.of(
                         tools,
                         sight,

@@ -5,20 +5,25 @@ import facet.app.action.Actions;
 import facet.app.session.Session;
 import facet.app.session.ViewNames;
 import facet.app.sheet.Editors;
+import facet.app.sheet.RowViewModel;
 import facet.app.sheet.Section;
 import facet.app.sheet.SheetViewModel;
+import facet.app.tool.Placing;
 import facet.app.tool.Tool;
 import facet.app.tool.ToolBox;
 import facet.app.widget.SliderDrag;
 import facet.app.widget.Views;
 import facet.render.RenderLoop;
 import facet.render.frame.ViewMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -60,6 +65,15 @@ public final class ViewportPanel implements AutoCloseable {
 
     @FXML
     private ToggleButton selectsFaces;
+
+    @FXML
+    private HBox placingSwitches;
+
+    @FXML
+    private HBox placingFields;
+
+    @FXML
+    private HBox voxelAids;
 
     @FXML
     private MenuButton viewMode;
@@ -153,6 +167,9 @@ public final class ViewportPanel implements AutoCloseable {
     private void showTool(ToolBox tools) {
         SheetViewModel options =
                 new SheetViewModel(tools.optionsProperty().map(values -> List.of(Section.of(tools.optionsProperty()))));
+        SheetViewModel placing =
+                new SheetViewModel(tools.placingProperty().map(values -> List.of(Section.of(tools.placingProperty()))));
+        Map<RowViewModel<?>, Node> fields = new HashMap<>();
         Runnable show = () -> {
             Tool tool = tools.toolProperty().get();
             boolean shaped = tool.mode().isPresent();
@@ -162,6 +179,17 @@ public final class ViewportPanel implements AutoCloseable {
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("shaped"), shaped);
             Views.show(selectsFaces, tool == Tool.SELECT);
             Views.show(focusPlane, tool == Tool.FOCUS);
+            Views.show(placingSwitches, tool.arranges());
+            Views.show(placingFields, tool.arranges());
+            Views.show(voxelAids, !tool.arranges());
+            placingFields
+                    .getChildren()
+                    .setAll(placing.groupsProperty().get().stream()
+                            .flatMap(group -> group.rows().stream())
+                            .filter(row -> Placing.fieldsOf(tool).contains(row.param()))
+                            .map(row -> fields.computeIfAbsent(row, Editors::compact))
+                            .toList());
+            Views.show(toolOptions, shaped);
             toolOptions
                     .getChildren()
                     .setAll(options.groupsProperty().get().stream()

@@ -6,10 +6,12 @@ import facet.model.arrange.Lineup;
 import facet.model.arrange.Pivot;
 import facet.model.arrange.Space;
 import facet.model.arrange.Targets;
+import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Axis;
 import facet.model.geometry.Transform;
@@ -22,6 +24,10 @@ import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import facet.model.param.VectorType;
+import facet.model.query.Overlaps;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,6 +67,9 @@ public final class ArrangeCommands {
     public static final Param<Double> GAP = Param.optional("gap", new NumberType(-1e6, 1e6, 1))
             .unit("cells")
             .help("The room between neighbours; if left out, the two ends stay");
+
+    public static final Param<Boolean> BOXES =
+            Param.bool("boxes", false).help("Compare only the boxes around them, not their voxels and triangles");
 
     public static final Command SELECT = new Command(
             Schema.of(Invocation.SELECT_OBJECTS, "Select objects", NODES, ACTIVE),
@@ -172,8 +181,16 @@ public final class ArrangeCommands {
             List.of(ALONG, GAP),
             (targets, call) -> new Lineup(targets, call.get(ALONG), call.monitor()).spaced(call.find(GAP)));
 
-    static final List<Command> ALL =
-            List.of(SELECT, SELECT_ALL, REPARENT, GROUP, UNGROUP, TRANSLATE, ROTATE, SCALE, DROP, ALIGN, DISTRIBUTE);
+    public static final Command OVERLAPS = new Command(
+            Schema.of("node.overlaps", "Find overlapping objects", BOXES),
+            "Selects the objects that run into each other, and lists the pairs as warnings",
+            ArrangeCommands::findOverlaps);
+
+    /** A log cannot be read past this many. */
+    private static final int MOST_PAIRS_LISTED = 100;
+
+    static final List<Command> ALL = List.of(
+            SELECT, SELECT_ALL, OVERLAPS, REPARENT, GROUP, UNGROUP, TRANSLATE, ROTATE, SCALE, DROP, ALIGN, DISTRIBUTE);
 
     private ArrangeCommands() {}
 
@@ -213,6 +230,43 @@ public final class ArrangeCommands {
                 NodeTree.of(document).outermost(free).stream()
                         .map(SceneNode::id)
                         .toList());
+    }
+
+    private static History findOverlaps(History history, Call call) {
+        Document document = history.document();
+        PosedScene scene = PosedScene.of(document).shown();
+        Iterator<Overlaps.Pair> pairs = (call.get(BOXES)
+                        ? Overlaps.boxes(scene)
+                        : Overlaps.detailed(scene, Overlaps.BUDGET, call.monitor()))
+                .iterator();
+        Set<Integer> found = new LinkedHashSet<>();
+        List<String> listed = new ArrayList<>();
+        long count = 0;
+        while (pairs.hasNext()) {
+            call.monitor().progress(0);
+            Overlaps.Pair pair = pairs.next();
+            found.addAll(List.of(pair.first().node(), pair.second().node()));
+            if (count++ < MOST_PAIRS_LISTED) {
+                listed.add("'" + NodeNames.nameOf(document, pair.first().node())
+                        + (pair.detailedSkipped() ? "' may overlap '" : "' overlaps '")
+                        + NodeNames.nameOf(document, pair.second().node())
+                        + (pair.detailedSkipped()
+                                ? "': their boxes do, and they have too many triangles to compare"
+                                : "'"));
+            }
+        }
+        listed.forEach(call.monitor()::warn);
+        if (count != 1) {
+            call.monitor()
+                    .warn(
+                            count == 0
+                                    ? "no objects overlap"
+                                    : Spelling.count(count, "pair") + " of objects overlap"
+                                            + (count > listed.size()
+                                                    ? "; the first " + listed.size() + " are listed"
+                                                    : ""));
+        }
+        return selecting(history, List.copyOf(found));
     }
 
     private static History selecting(History history, List<Integer> ids) {

@@ -4,6 +4,7 @@ import facet.model.base.Maps;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
+import facet.model.document.ParamPaths;
 import facet.model.param.NamesType;
 import facet.model.param.Param;
 import java.util.Collections;
@@ -65,6 +66,17 @@ public record Invocation(String id, Map<String, String> arguments) {
 
     public static <T> Invocation set(String path, Param<T> param, T value) {
         return of(SET).with(path, param.type().format(value));
+    }
+
+    /** Gives several nodes the same value of one of their own parameters. */
+    public static <T> Invocation setOnNodes(Document document, Set<Integer> nodes, Param<T> param, T value) {
+        Map<String, String> changes = new LinkedHashMap<>();
+        NodeTree.of(document)
+                .inOrder(nodes)
+                .forEach(node -> changes.put(
+                        ParamPaths.node(document, node).pathOf(param),
+                        param.type().format(value)));
+        return new Invocation(SET, changes);
     }
 
     public <T> Invocation with(Param<T> param, T value) {

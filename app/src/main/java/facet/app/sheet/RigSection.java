@@ -1,0 +1,48 @@
+package facet.app.sheet;
+
+import facet.model.base.Spelling;
+import facet.model.document.Rig;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamType;
+import facet.model.param.Schema;
+import facet.model.rig.Clip;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a node's rig holds, to be read and not changed. */
+final class RigSection {
+    /** The type of a row that only tells something. */
+    record Fact() implements ParamType<String> {
+        @Override
+        public String name() {
+            return "fact";
+        }
+
+        @Override
+        public String parse(String text) {
+            return text;
+        }
+    }
+
+    private RigSection() {}
+
+    static Section of(Rig rig) {
+        List<Param<?>> rows = new ArrayList<>();
+        rows.add(Param.of(
+                        "joints",
+                        new Fact(),
+                        Integer.toString(rig.skeleton().joints().size()))
+                .help("How many joints bend its meshes"));
+        for (Clip clip : rig.clips()) {
+            String facts =
+                    Spelling.count(clip.keyTimes().length, "key") + ", " + Spelling.count(clip.trackCount(), "track")
+                            + ", " + NumberType.spell(Math.rint(100 * clip.seconds()) / 100) + " s";
+            rows.add(Param.of("clip" + rows.size(), new Fact(), facts)
+                    .label(clip.name())
+                    .help("The clip '" + clip.name() + "'"));
+        }
+        Schema schema = new Schema("rig", "Skeleton and clips", rows);
+        return new Section(schema.title(), "", schema.defaults(), rows, (param, text, gesture) -> {});
+    }
+}
