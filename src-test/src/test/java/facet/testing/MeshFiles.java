@@ -1,6 +1,7 @@
 package facet.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -9,6 +10,7 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -55,6 +57,21 @@ public final class MeshFiles {
         return triangles.stream()
                 .mapToDouble(each -> each.a().dot(each.across()) / 6)
                 .sum();
+    }
+
+    /** Asks the Khronos validator. Without it, the rest of the calling test is skipped. */
+    public static void assertValidGltf(List<Path> files) throws IOException, InterruptedException {
+        String validator = System.getenv("FACET_GLTF_VALIDATOR");
+        assumeTrue(validator != null, "./test provides the validator where Node is installed");
+        List<String> command = new ArrayList<>(
+                List.of("node", Project.ROOT.resolve("scripts/validate-gltf.js").toString(), validator));
+        files.forEach(file -> command.add(file.toString()));
+        Process node = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String report = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(report.lines().filter(line -> line.endsWith(": valid")))
+                .as(report)
+                .hasSameSizeAs(files);
+        assertThat(node.waitFor()).isZero();
     }
 
     public static List<Triangle> read(Path file) {

@@ -1,11 +1,14 @@
 package facet.app.cli;
 
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshFormat;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.webg.WebgFormats;
+import facet.model.voxelize.Voxelizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,11 +53,29 @@ final class ConvertCli extends Subcommand {
             description = "Where those files go; default: the working directory.")
     private @Nullable Path directory;
 
+    @Option(
+            names = "--resolution",
+            paramLabel = "N",
+            description = "Turn meshes into voxels, N cells along the longest side. A voxel format does so anyway.")
+    private @Nullable Integer resolution;
+
+    @Option(
+            names = "--bake-scale",
+            paramLabel = "F",
+            description = "Multiply the size, in the vertices, joints and keys themselves. Voxels become meshes.")
+    private @Nullable Double bakeScale;
+
     @Mixin
     private MeshFlags meshFlags = new MeshFlags();
 
     @Override
     public Integer call() {
+        if (resolution != null && (resolution < 1 || resolution > Voxelizer.MAX_RESOLUTION)) {
+            throw wrongUsage("--resolution must be from 1 to " + Voxelizer.MAX_RESOLUTION);
+        }
+        if (bakeScale != null && !(bakeScale > 0 && Double.isFinite(bakeScale))) {
+            throw wrongUsage("--bake-scale must be above 0");
+        }
         checkVariant(Stream.concat(files.stream(), Stream.ofNullable(extension).map(to -> Path.of("." + to))));
         if (extension == null) {
             if (files.size() != 2 || directory != null) {
@@ -89,14 +111,25 @@ final class ConvertCli extends Subcommand {
         String chosen = variant.toLowerCase(Locale.ROOT);
         FileFormat target = variantsOf(output).get(chosen);
         if (target != null) {
-            Formats.write(Formats.read(input, cli().monitor()), output, target, cli().monitor());
+            Formats.write(read(input, ""), output, target, cli().monitor());
             return;
         }
-        Document document = Formats.read(input, chosen, cli().monitor());
+        Document document = read(input, chosen);
         MeshFormat.of(output)
                 .ifPresentOrElse(
                         format -> MeshExport.write(document, output, meshFlags.optionsFor(format), cli().monitor()),
                         () -> Formats.write(document, output, cli().monitor()));
+    }
+
+    private Document read(Path input, String layout) {
+        Document document = Formats.read(input, layout, cli().monitor());
+        Monitor monitor = cli().monitor().about(input);
+        try {
+            Document scaled = bakeScale == null ? document : WebgFormats.baked(document, bakeScale, monitor);
+            return resolution == null ? scaled : Voxelizer.forVoxelFormat(scaled, OptionalInt.of(resolution), monitor);
+        } catch (FacetException e) {
+            throw e.at(input);
+        }
     }
 
     private void checkFlags(Path output) {

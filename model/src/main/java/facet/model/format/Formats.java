@@ -3,7 +3,6 @@ package facet.model.format;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
@@ -21,14 +20,17 @@ import facet.model.format.picture.PngFormat;
 import facet.model.format.qubicle.QubicleFormat;
 import facet.model.format.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.JsonGzip;
 import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.format.webg.WebgFormats;
 import facet.model.lab.Link;
+import facet.model.voxelize.Voxelizer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -55,7 +57,7 @@ public final class Formats {
             new StlFormat());
 
     /** All that can be read. Meshes are written as a {@link MeshFormat}, and the rest by those that {@link FileFormat#writes}. */
-    public static final List<FileFormat> ALL = Lists.concat(BASIC, WebgFormats.ALL);
+    public static final List<FileFormat> ALL = Lists.concat(BASIC, WebgFormats.besides(BASIC));
 
     /** Reads the data in the format that was found for it. */
     private interface Reading {
@@ -196,16 +198,11 @@ public final class Formats {
     }
 
     private static Document forVoxelFormat(Document document, Monitor monitor) {
-        long meshes =
-                document.allNodes().filter(node -> node.mesh().isPresent()).count();
-        if (meshes > 0) {
-            monitor.warn("the format holds only voxels, so it leaves out " + Spelling.count(meshes, "mesh object")
-                    + "; mesh.voxelize turns meshes into voxels");
-        }
+
         if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
             monitor.warn("the camera objects were left out; a .facet file keeps them");
         }
-        return document;
+        return Voxelizer.forVoxelFormat(document, OptionalInt.empty(), monitor);
     }
 
     private static Document withLinks(Document document, UnaryOperator<Link> change) {

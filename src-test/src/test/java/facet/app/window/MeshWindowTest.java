@@ -3,7 +3,11 @@ package facet.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.UserFiles;
+import facet.model.document.PosedScene;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
+import facet.testing.GltfText;
 import facet.testing.MeshFiles;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
@@ -26,5 +30,33 @@ class MeshWindowTest extends WindowTest {
         assertThat(MeshFiles.read(file))
                 .hasSize(12)
                 .allMatch(each -> each.color().equals(new Rgb(0xff0000)));
+    }
+
+    @Test
+    void aDroppedMeshIsAddedAtAUsefulSizeOrOpenedAndNeverSavedOver() {
+        Path file = new GltfText().write(folder.resolve("prop.gltf"), GltfText.TRIANGLE);
+        String before = UserFiles.readText(file);
+        editor.load(Scripts.document("voxel.box from=0,0,0 to=39,0,39 color=#ff0000"));
+        editor.drop(file);
+        editor.until("it asks", () -> robot.lookup("Add to scene").tryQuery().isPresent());
+        robot.clickOn("Add to scene");
+        editor.until(
+                "it asks for a size",
+                () -> robot.lookup("#import-size").tryQuery().isPresent());
+        robot.clickOn("#confirm");
+        editor.until("it is added", () -> editor.document().nodes().size() == 2);
+        assertThat(PosedScene.of(editor.document()).meshes().get(0).bounds())
+                .contains(new Bounds(new Vec3(-5, 0, 0), new Vec3(5, 10, 0)));
+        editor.keys("Ctrl+Z");
+        assertThat(editor.document().nodes()).hasSize(1);
+
+        editor.answerWith(file);
+        editor.keys("Ctrl+O");
+        robot.lookup("Don't save").tryQuery().ifPresent(robot::clickOn);
+        editor.until("it is open", () -> editor.stage.getTitle().startsWith("prop.gltf"));
+        editor.answerWith(folder.resolve("prop"));
+        editor.keys("Ctrl+S");
+        editor.until("it is saved", () -> Files.exists(folder.resolve("prop.facet")));
+        assertThat(UserFiles.readText(file)).isEqualTo(before);
     }
 }

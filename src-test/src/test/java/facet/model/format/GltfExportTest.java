@@ -2,7 +2,6 @@ package facet.model.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -22,9 +21,7 @@ import facet.testing.MeshFiles.Gltf;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -142,8 +139,7 @@ class GltfExportTest {
 
     @Test
     void theKhronosValidatorFindsNoFault() throws IOException, InterruptedException {
-        String validator = System.getenv("FACET_GLTF_VALIDATOR");
-        assumeTrue(validator != null, "./test provides the validator where Node is installed");
+
         Document showcase = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
         List<Path> files = List.of(
                 export(showcase, "showcase.glb", USUAL),
@@ -151,15 +147,7 @@ class GltfExportTest {
                 export(Scripts.on(LIT, "set view.orthographic=true sun.enabled=false"), "other.glb", OTHER),
                 export(copies(LIT), "copies.glb", USUAL),
                 export(dust(), "dust.glb", OTHER));
-        List<String> command = new ArrayList<>(
-                List.of("node", Project.ROOT.resolve("scripts/validate-gltf.js").toString(), validator));
-        files.forEach(file -> command.add(file.toString()));
-        Process node = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String report = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(report.lines().filter(line -> line.endsWith(": valid")))
-                .as(report)
-                .hasSameSizeAs(files);
-        assertThat(node.waitFor()).isZero();
+        MeshFiles.assertValidGltf(files);
     }
 
     /** 3,000 voxels that do not touch. */

@@ -18,6 +18,7 @@ import de.javagl.jgltf.model.AccessorIntData;
 import de.javagl.jgltf.model.AccessorShortData;
 import de.javagl.jgltf.model.ElementType;
 import de.javagl.jgltf.model.GltfConstants;
+import de.javagl.jgltf.model.io.JsonError;
 import de.javagl.jgltf.model.io.v2.GltfReaderV2;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
@@ -285,13 +286,16 @@ final class GltfFile {
 
     private static GlTF parse(InputStream json, Monitor monitor) {
         GltfReaderV2 reader = new GltfReaderV2();
-        reader.setJsonErrorConsumer(error -> monitor.warn(
-                "passed over " + error.getJsonPathString().replaceAll("\\[\\d+]", "") + ", which is not valid glTF"));
+        reader.setJsonErrorConsumer(error -> passOver(error, monitor));
         GlTF root;
         try {
             root = reader.read(json);
         } catch (IOException e) {
-            Matcher place = Pattern.compile("line: (\\d+), column: (\\d+)").matcher(String.valueOf(e.getMessage()));
+            Throwable first = e;
+            while (first.getCause() != null) {
+                first = first.getCause();
+            }
+            Matcher place = Pattern.compile("line: (\\d+), column: (\\d+)").matcher(String.valueOf(first.getMessage()));
             throw new FacetException(
                     "not valid glTF 2"
                             + (place.find() ? " at line " + place.group(1) + " column " + place.group(2) : ""),
@@ -303,5 +307,17 @@ final class GltfFile {
             throw new FacetException("not a glTF 2 file");
         }
         return root;
+    }
+
+    /** An unknown field, or a value out of range, does no harm. After any other fault the parser has lost its place. */
+    private static void passOver(JsonError error, Monitor monitor) {
+        Throwable fault = error.getThrowable();
+        if (fault != null && !(fault.getCause() instanceof IllegalArgumentException)) {
+            throw new FacetException("not valid JSON, or a field of the wrong type", fault);
+        }
+        monitor.warn("passed over "
+                + error.getJsonPathString()
+                        .replaceAll("\\[\\d+]|^\\W+|\\.+$", "")
+                        .replaceAll("\\.+", ".") + ", which is not valid glTF");
     }
 }

@@ -49,7 +49,8 @@ final class Staging {
         Vec3 angles = camera.transform().rotation();
         Viewpoint view = Viewpoint.DEFAULT
                 .with(Viewpoint.YAW, held(Viewpoint.YAW, angles.x()))
-                .with(Viewpoint.PITCH, held(Viewpoint.PITCH, angles.y()));
+                .with(Viewpoint.PITCH, held(Viewpoint.PITCH, angles.y()))
+                .with(Viewpoint.ROLL, held(Viewpoint.ROLL, angles.z()));
         return lens.get(CameraLens.ORTHOGRAPHIC)
                 ? view.with(Viewpoint.ORTHOGRAPHIC, true)
                 : view.with(Viewpoint.VIEW_ANGLE, held(Viewpoint.VIEW_ANGLE, lens.get(CameraLens.VIEW_ANGLE)));

@@ -5,6 +5,7 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.look.Look;
@@ -87,7 +88,7 @@ final class Exported {
                     || !document.layer(node.get(SceneNode.LAYER))
                             .map(Layer::visible)
                             .orElse(true)) {
-                losses.add("hidden objects were left out");
+                losses.add((SceneCameras.isBookmark(node) ? "bookmarks" : "hidden objects") + " were left out");
             } else {
                 if (node.isReference()) {
                     losses.add("reference objects were left out");

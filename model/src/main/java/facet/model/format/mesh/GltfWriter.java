@@ -247,11 +247,7 @@ final class GltfWriter {
         }
         String type = camera.isOrthographic() ? "orthographic" : "perspective";
         JsonObject node = GltfJson.placed(
-                "View",
-                new Transform(
-                        camera.eye().minus(camera.forward().times(back)),
-                        new Vec3(view.get(Viewpoint.YAW), view.get(Viewpoint.PITCH), 0),
-                        Vec3.ONE));
+                "View", new Transform(camera.eye().minus(camera.forward().times(back)), view.angles(), Vec3.ONE));
         node.addProperty("camera", json.add("cameras", object("name", "View", "type", type, type, lens)));
         return json.add("nodes", node);
     }

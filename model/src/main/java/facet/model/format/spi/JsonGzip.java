@@ -1,4 +1,4 @@
-package facet.model.format;
+package facet.model.format.spi;
 
 import facet.model.base.FacetException;
 import facet.model.base.UserFiles;
@@ -11,19 +11,19 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** JSON that is packed with gzip, as {@code .json.gz}. */
-final class JsonGzip {
-    static final String EXTENSION = "json.gz";
+public final class JsonGzip {
+    public static final String EXTENSION = "json.gz";
 
     private static final int MAX_BYTES = 512 << 20;
 
     private JsonGzip() {}
 
-    static boolean names(Path file) {
+    public static boolean names(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
     }
 
     /** The data as it is, unless the file is JSON by its name and packed by its content. */
-    static byte[] unpacked(byte[] data, Path file) {
+    public static byte[] unpacked(byte[] data, Path file) {
         if (!(names(file) || UserFiles.extension(file).equals("json"))
                 || data.length < 2
                 || data[0] != 0x1f
@@ -42,7 +42,7 @@ final class JsonGzip {
     }
 
     /** The content as it is, unless the file's name asks for packing. */
-    static UserFiles.Content packed(UserFiles.Content content, Path file) {
+    public static UserFiles.Content packed(UserFiles.Content content, Path file) {
         return !names(file)
                 ? content
                 : out -> {
