@@ -1,9 +1,6 @@
 package facet.app.camera;
 
 import facet.app.viewport.FlightViewModel;
-import facet.model.geometry.Side;
-import java.util.Map;
-import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -14,27 +11,6 @@ import javafx.scene.shape.Circle;
 
 /** Covers the picture during a flight and holds the focus, so that neither tools nor shortcuts get the pointer or the keys. */
 final class Cockpit extends StackPane {
-    private static final Map<KeyCode, Side> KEYS = Map.of(
-            KeyCode.W,
-            Side.NEG_Z,
-            KeyCode.UP,
-            Side.NEG_Z,
-            KeyCode.S,
-            Side.POS_Z,
-            KeyCode.DOWN,
-            Side.POS_Z,
-            KeyCode.A,
-            Side.NEG_X,
-            KeyCode.LEFT,
-            Side.NEG_X,
-            KeyCode.D,
-            Side.POS_X,
-            KeyCode.RIGHT,
-            Side.POS_X,
-            KeyCode.E,
-            Side.POS_Y,
-            KeyCode.Q,
-            Side.NEG_Y);
 
     /** After a longer stall the eye does not leap ahead. */
     private static final double LONGEST_STEP_SECONDS = 0.5;
@@ -99,7 +75,7 @@ final class Cockpit extends StackPane {
         if (pressed && (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER)) {
             flight.stop();
         }
-        Optional.ofNullable(KEYS.get(event.getCode())).ifPresent(side -> flight.hold(side, pressed));
+        flight.hold(event.getCode().getName(), pressed);
         flight.setRunning(event.getCode() == KeyCode.SHIFT ? pressed : event.isShiftDown());
         if (flight.isMoving()) {
             frames.start();

@@ -16,6 +16,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 
 /** Says at the top of the viewport that a camera is looked through, or that the view is flown, and offers the way out. */
 final class ViewBadges {
@@ -31,7 +32,10 @@ final class ViewBadges {
     private Label cameraLens;
 
     @FXML
-    private HBox flying;
+    private Region flying;
+
+    @FXML
+    private Label flyKeys;
 
     @FXML
     private Label flySpeed;
@@ -61,7 +65,12 @@ final class ViewBadges {
         });
         finder.pilotingProperty()
                 .subscribe(piloting -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("piloting"), piloting));
-        flight.flyingProperty().subscribe(on -> Views.show(flying, on));
+        flight.flyingProperty().subscribe(on -> {
+            Views.show(flying, on);
+            String keys = flight.keys();
+            flyKeys.setText(keys.substring(0, 4) + " moves, " + keys.charAt(4) + " up, " + keys.charAt(5)
+                    + " down, Shift runs\nDrag to look, scroll for speed");
+        });
         flight.speedProperty().subscribe(speed -> flySpeed.setText(rounded(speed) + " cells/s"));
     }
 

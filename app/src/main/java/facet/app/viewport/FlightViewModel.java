@@ -9,6 +9,8 @@ import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.query.RayCast;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -25,6 +27,12 @@ public final class FlightViewModel {
 
     /** The target is kept within this many seconds of flight, since the near plane comes closer with it. */
     private static final double TARGET_SECONDS = 1.5;
+
+    /** In the order of the user's six keys. */
+    private static final List<Side> DIRECTIONS =
+            List.of(Side.NEG_Z, Side.NEG_X, Side.POS_Z, Side.POS_X, Side.POS_Y, Side.NEG_Y);
+
+    private static final List<String> ARROWS = List.of("Up", "Left", "Down", "Right");
 
     private final ViewportViewModel viewport;
     private final ReadOnlyBooleanWrapper flying = new ReadOnlyBooleanWrapper();
@@ -80,12 +88,18 @@ public final class FlightViewModel {
         }
     }
 
-    /** @param direction in the eye's own space */
-    public void hold(Side direction, boolean down) {
-        if (down) {
-            held.add(direction);
-        } else {
-            held.remove(direction);
+    /** The letters for forward, left, back, right, up and down. */
+    public String keys() {
+        return settings().get(Navigation.FLY_KEYS).toUpperCase(Locale.ROOT);
+    }
+
+    /** @param key a key's name, such as W or Left. One that does not steer is passed over */
+    public void hold(String key, boolean down) {
+        int index = key.length() == 1 ? keys().indexOf(key) : ARROWS.indexOf(key);
+        if (index >= 0 && down) {
+            held.add(DIRECTIONS.get(index));
+        } else if (index >= 0) {
+            held.remove(DIRECTIONS.get(index));
         }
     }
 

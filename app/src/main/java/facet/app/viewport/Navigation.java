@@ -7,6 +7,8 @@ import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.model.param.TextType;
+import java.util.Locale;
 
 /** The user's settings for moving the view. */
 public record Navigation(ParamValues values) {
@@ -53,12 +55,14 @@ public record Navigation(ParamValues values) {
             Param.choice("panKey", Modifier.SHIFT).group(BUTTONS).help("Makes either of those buttons pan");
     public static final Param<Modifier> ZOOM_KEY =
             Param.choice("zoomKey", Modifier.CTRL).group(BUTTONS).help("Makes either of those buttons zoom");
-    public static final Param<Double> NEAREST = Param.number("nearest", 1e-4, 1e-4, 1e8)
+    public static final Param<Double> NEAREST = Param.number("nearest", 0, 0, 1e8)
             .unit("cells")
             .group(LIMITS)
             .help("Zooming in stops this far from the point that is orbited");
-    public static final Param<Double> FARTHEST =
-            Param.number("farthest", 1e8, 1e-4, 1e8).unit("cells").group(LIMITS).help("Zooming out stops here");
+    public static final Param<Double> FARTHEST = Param.number("farthest", 0, 0, 1e8)
+            .unit("cells")
+            .group(LIMITS)
+            .help("Zooming out stops here; 0 for no limit");
     public static final Param<Double> LOWEST_PITCH =
             Param.number("lowestPitch", -90, -90, 90).unit("°").group(LIMITS).help("How far down a drag may look");
     public static final Param<Double> HIGHEST_PITCH = Param.number("highestPitch", 90, -90, 90)
@@ -85,6 +89,10 @@ public record Navigation(ParamValues values) {
             .label("Keep height")
             .group(FLYING)
             .help("Walk: looking up or down does not change where W leads");
+    public static final Param<String> FLY_KEYS = Param.of("flyKeys", new TextType(false), "WASDEQ")
+            .label("Keys")
+            .group(FLYING)
+            .help("Six letters: forward, left, back, right, up and down");
     public static final Schema SCHEMA = Schema.of(
             "navigation",
             "Dragging",
@@ -106,12 +114,17 @@ public record Navigation(ParamValues values) {
             SUIT_SCENE,
             RUN,
             LOOK_SPEED,
-            LEVEL);
+            LEVEL,
+            FLY_KEYS);
 
     public static final Navigation DEFAULT = new Navigation(SCHEMA.defaults());
 
     public Navigation {
-        if (values.get(NEAREST) > values.get(FARTHEST)) {
+        String keys = values.get(FLY_KEYS).toUpperCase(Locale.ROOT);
+        if (!keys.matches("[A-Z]{6}") || keys.chars().distinct().count() < 6) {
+            throw new FacetException("the keys must be six different letters: forward, left, back, right, up and down");
+        }
+        if (values.get(FARTHEST) > 0 && values.get(NEAREST) > values.get(FARTHEST)) {
             throw new FacetException("the nearest distance must not be more than the farthest");
         }
         if (values.get(LOWEST_PITCH) > values.get(HIGHEST_PITCH)) {
@@ -145,18 +158,19 @@ public record Navigation(ParamValues values) {
     Viewpoint zoomed(Viewpoint view, double factor, Vec3 anchor) {
         double distance = view.get(Viewpoint.DISTANCE);
         double wanted = distance * Math.pow(factor, get(INVERT_ZOOM) ? -get(ZOOM_SPEED) : get(ZOOM_SPEED));
-        return view.zoomed(within(wanted, NEAREST, FARTHEST, distance) / distance, anchor);
+        double farthest = get(FARTHEST) > 0 ? get(FARTHEST) : Double.MAX_VALUE;
+        return view.zoomed(within(wanted, get(NEAREST), farthest, distance) / distance, anchor);
     }
 
     private Viewpoint turned(Viewpoint view, double rightDegrees, double downDegrees) {
         double pitch = view.get(Viewpoint.PITCH);
         double wanted = pitch + (get(INVERT_Y) ? downDegrees : -downDegrees);
         return view.orbited(get(INVERT_X) ? rightDegrees : -rightDegrees, 0)
-                .with(Viewpoint.PITCH, within(wanted, LOWEST_PITCH, HIGHEST_PITCH, pitch));
+                .with(Viewpoint.PITCH, within(wanted, get(LOWEST_PITCH), get(HIGHEST_PITCH), pitch));
     }
 
     /** A view that was put beyond a limit, as by a bookmark, does not jump: it only goes no farther. */
-    private double within(double wanted, Param<Double> min, Param<Double> max, double now) {
-        return Math.max(Math.min(get(min), now), Math.min(Math.max(get(max), now), wanted));
+    private static double within(double wanted, double min, double max, double now) {
+        return Math.max(Math.min(min, now), Math.min(Math.max(max, now), wanted));
     }
 }

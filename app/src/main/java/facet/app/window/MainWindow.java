@@ -113,7 +113,8 @@ public final class MainWindow {
         List<Panel> panels = Panels.all(session, tools, lab, actions, viewport, cameras, catalogue);
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
-        docks.openAtLeft(Panels.STATISTICS);
+        List.of(Panels.STATISTICS, CatalogueViewModel.PANEL, CameraControls.PANEL)
+                .forEach(docks::openAtLeft);
         addPanelActions(panels);
         LinkPoller.follow(stage, lab);
 

@@ -3,9 +3,11 @@ package facet.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.tool.Tool;
+import facet.app.viewport.Navigation;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.SceneCameras;
+import facet.model.document.SceneNode;
 import facet.model.format.Formats;
 import facet.model.geometry.Vec3;
 import facet.model.history.History;
@@ -40,6 +42,11 @@ class CameraWindowTest extends WindowTest {
         assertThat(cameraEye().minus(start).length()).isLessThan(0.01);
 
         robot.clickOn("#button-camera-pilot");
+        editor.run(() -> editor.window
+                .viewportModel()
+                .navigationProperty()
+                .set(new Navigation(
+                        Navigation.SCHEMA.defaults().withText(Navigation.SCHEMA.param("middleButton"), "pan"))));
         Point2D middle = editor.at(5, 5, 5);
         editor.drag(middle, middle.add(120, 0), MouseButton.MIDDLE);
         editor.settle();
@@ -47,7 +54,10 @@ class CameraWindowTest extends WindowTest {
                 .extracting(History.Step::label)
                 .containsExactly("Start", "New camera", "Pilot Camera");
         Vec3 piloted = cameraEye();
-        assertThat(piloted.minus(start).length()).isGreaterThan(5);
+        assertThat(piloted.minus(start).length()).isGreaterThan(1);
+        assertThat(editor.document().nodes().get(1).get(SceneNode.ROTATION))
+                .as("the middle button pans")
+                .isEqualTo(Viewpoint.DEFAULT.angles());
 
         editor.keys("Ctrl+B");
         robot.clickOn("#confirm");
