@@ -6,7 +6,6 @@ import facet.app.menu.CameraActions;
 import facet.model.camera.FocalLength;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -20,9 +19,11 @@ final class CameraMenu {
     /** The outliner holds the rest. */
     private static final int MOST = 30;
 
+    private static final String ICON = "mdi2b-bookmark-outline";
+
     private final Menu menu;
     private final CameraActions cameras;
-    /** The items of the first bookmarks, which show their actions' keys. */
+    /** The items of the first bookmarks, which have actions and keys. Those without a bookmark are hidden. */
     private final List<MenuItem> keyed;
 
     private final List<MenuItem> fixed;
@@ -33,8 +34,10 @@ final class CameraMenu {
         this.menu = menu;
         this.cameras = cameras;
         this.keyed = IntStream.rangeClosed(1, CameraActions.KEYED_BOOKMARKS)
-                .mapToObj(number -> ActionControls.menuItem(CameraActions.bookmarkId(number), actions))
+                .mapToObj(number -> itemOf(CameraActions.bookmarkId(number), actions))
                 .toList();
+        keyed.forEach(item -> item.setGraphic(new FontIcon(ICON)));
+        menu.getItems().addAll(keyed);
         this.fixed = List.copyOf(menu.getItems());
         this.chooser = submenu("menu-cameras");
         this.remover = submenu("menu-remove-bookmark");
@@ -42,7 +45,7 @@ final class CameraMenu {
                 .getItems()
                 .setAll(FocalLength.PRESETS.stream()
                         .map(millimetres -> {
-                            MenuItem item = ActionControls.menuItem(CameraActions.lensId(millimetres), actions);
+                            MenuItem item = itemOf(CameraActions.lensId(millimetres), actions);
                             item.setText(String.format(
                                     Locale.ROOT, "%d mm, %.1f°", millimetres, FocalLength.toAngle(millimetres)));
                             return item;
@@ -68,15 +71,17 @@ final class CameraMenu {
                         .toList(),
                 cameras::show);
         fill(remover, bookmarks, cameras::remove);
-        List<MenuItem> listed = new ArrayList<>();
-        for (SceneNode node : bookmarks) {
-            MenuItem item = listed.size() < keyed.size() ? keyed.get(listed.size()) : itemOf(node, cameras::show);
-            item.setText(textOf(node));
-            item.setGraphic(new FontIcon("mdi2b-bookmark-outline"));
-            listed.add(item);
-        }
         menu.getItems().retainAll(fixed);
-        menu.getItems().addAll(listed);
+        keyed.forEach(item -> item.setVisible(keyed.indexOf(item) < bookmarks.size()));
+        for (int i = 0; i < bookmarks.size(); i++) {
+            if (i < keyed.size()) {
+                keyed.get(i).setText(textOf(bookmarks.get(i)));
+            } else {
+                MenuItem item = itemOf(bookmarks.get(i), cameras::show);
+                item.setGraphic(new FontIcon(ICON));
+                menu.getItems().add(item);
+            }
+        }
     }
 
     private static void fill(Menu submenu, List<SceneNode> nodes, Consumer<SceneNode> chosen) {
@@ -89,6 +94,12 @@ final class CameraMenu {
         MenuItem item = new MenuItem(textOf(node));
         item.setMnemonicParsing(false);
         item.setOnAction(event -> chosen.accept(node));
+        return item;
+    }
+
+    private static MenuItem itemOf(String action, Actions actions) {
+        MenuItem item = ActionControls.menuItem(action, actions);
+        item.setUserData(action);
         return item;
     }
 
