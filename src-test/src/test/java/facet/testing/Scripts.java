@@ -4,8 +4,10 @@ import facet.model.base.Monitor;
 import facet.model.command.Script;
 import facet.model.command.ShaderCommands;
 import facet.model.document.Document;
+import facet.model.document.NodeTree;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
@@ -61,6 +63,13 @@ public final class Scripts {
                 .with("part", part)
                 .with("text", text)
                 .toString();
+    }
+
+    /** The names of the selected objects, in the order of the tree. */
+    public static List<String> selected(Document document) {
+        return NodeTree.of(document).inOrder(document.focus().objects()).stream()
+                .map(SceneNode::name)
+                .toList();
     }
 
     public static VoxelModel model(String... lines) {

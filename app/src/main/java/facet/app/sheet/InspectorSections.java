@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import facet.app.session.Editor;
 import facet.model.base.Lists;
 import facet.model.base.Recent;
-import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -133,7 +132,7 @@ final class InspectorSections {
                 editor.run(new Invocation(Invocation.SET, changes), gesture);
             }
         };
-        String title = nodes.size() > 1 && suffix.isEmpty() ? Spelling.count(nodes.size(), "object") : schema.title();
+        String title = nodes.size() > 1 && suffix.isEmpty() ? "Selected objects" : schema.title();
         return new Section(title, pathOf.apply(0), values.get(0), schema.params(), writer)
                 .sharedWith(values.subList(1, values.size()));
     }

@@ -5,6 +5,7 @@ import facet.model.param.BoolType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ public final class SheetViewModel {
     private void follow(List<Section> next) {
         boolean sameRows = shapeOf(next).equals(shapeOf(sections));
         List<List<Param<?>>> usedBefore = inUse;
+        Map<List<Object>, RowViewModel<?>> spare = sameRows ? Map.of() : rowsByKey();
         sections = next;
         inUse = next.stream()
                 .map(section -> section.values().schema().paramsInUse(section.values()))
@@ -72,22 +74,45 @@ public final class SheetViewModel {
                 regroup();
             }
         } else {
+            // Rows that stay keep their controls, so choosing another kind of object rebuilds only what differs.
             rows = next.stream()
                     .map(section -> section.shown().stream()
-                            .<RowViewModel<?>>map(param -> new RowViewModel<>(param, section))
+                            .<RowViewModel<?>>map(param -> rowFor(section, param, spare))
                             .toList())
                     .toList();
             regroup();
         }
     }
 
+    private Map<List<Object>, RowViewModel<?>> rowsByKey() {
+        Map<List<Object>, RowViewModel<?>> byKey = new HashMap<>();
+        IntStream.range(0, sections.size())
+                .forEach(i -> rows.get(i).forEach(row -> byKey.putIfAbsent(keyOf(sections.get(i), row.param()), row)));
+        return byKey;
+    }
+
+    private static RowViewModel<?> rowFor(Section section, Param<?> param, Map<List<Object>, RowViewModel<?>> spare) {
+        RowViewModel<?> kept = spare.remove(keyOf(section, param));
+        if (kept == null) {
+            return new RowViewModel<>(param, section);
+        }
+        kept.follow(section);
+        return kept;
+    }
+
+    private static List<Object> keyOf(Section section, Param<?> param) {
+        return List.of(shaderOf(section), section.values().schema(), param);
+    }
+
+    /** A shader's rows tell its path, so they serve no other shader. */
+    private static String shaderOf(Section section) {
+        return section.path().startsWith("shaders.") ? section.path() : "";
+    }
+
     private static List<List<Object>> shapeOf(List<Section> sections) {
         return sections.stream()
                 .map(section -> List.<Object>of(
-                        section.title(),
-                        section.path().startsWith("shaders.") ? section.path() : "",
-                        section.values().schema(),
-                        section.shown()))
+                        section.title(), shaderOf(section), section.values().schema(), section.shown()))
                 .toList();
     }
 

@@ -40,6 +40,9 @@ import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
 public final class ViewportPanel implements AutoCloseable {
+    /** What the tools' buttons need at their full size, in layout pixels. */
+    private static final double TOOL_STRIP_HEIGHT = 610;
+
     private final ViewportViewModel model;
     private final Parent root;
     private final PixelBridge bridge;
@@ -108,6 +111,9 @@ public final class ViewportPanel implements AutoCloseable {
         failure.textProperty().bind(bridge.failureProperty());
         failure.visibleProperty().bind(bridge.failureProperty().isNotEmpty());
         followSize();
+        stack.heightProperty()
+                .subscribe(height -> root.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("low"), height.doubleValue() < TOOL_STRIP_HEIGHT));
         showTool(tools);
         showSlice(new SliceViewModel(session.editor()));
         viewMode.getItems().setAll(ViewMenu.items(actions));

@@ -52,7 +52,7 @@ public final class Dropping {
                 node -> UP.times(-Extents.tight(targets.document(), node).min().y()), monitor);
     }
 
-    /** The lowest goes first, so they stack. One that has sunk less than half way into its support comes up. */
+    /** The lowest goes first, so they stack. One that has sunk into its support comes up, unless it is buried. */
     public static Document ontoSupports(Targets targets, Monitor monitor) {
         Document document = targets.document();
         Set<Integer> falling = targets.nodes().stream()
@@ -102,8 +102,15 @@ public final class Dropping {
                     && box.min().y() - (under.max().y() - support.fall()) < least) {
                 monitor.progress(0);
                 for (Vec3 point : Lists.concat(tips, undersideOver(own, box, under))) {
-                    Optional<Double> top = support.topUnder(
-                            point.with(1, Math.max(point.y(), box.center().y()) + SLACK));
+                    // What stands on the object's own floor, as a chair in a house does, must not lift it.
+                    boolean reachesBelow = under.min().y() - support.fall() <= point.y() + SLACK;
+                    Vec3 from = reachesBelow
+                            ? RayCast.nearest(
+                                            own, new Ray(point.with(1, box.max().y() + 1), UP.times(-1)))
+                                    .map(RayCast.Hit::point)
+                                    .orElse(point)
+                            : point;
+                    Optional<Double> top = support.topUnder(from.plus(UP.times(SLACK)));
                     least = top.isPresent() ? Math.min(least, point.y() - top.get()) : least;
                 }
             }

@@ -91,7 +91,13 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
 
     /** Only the placements of a node and of those below it. */
     public PosedScene under(SceneNode node) {
-        Set<Integer> ids = node.subtree().map(SceneNode::id).collect(Collectors.toSet());
+        return under(List.of(node));
+    }
+
+    /** The same, for several nodes. */
+    public PosedScene under(List<SceneNode> nodes) {
+        Set<Integer> ids =
+                nodes.stream().flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
         return keeping(placement -> ids.contains(placement.node()));
     }
 

@@ -52,13 +52,12 @@ public record Workspace(
 
     public static Workspace forEditing(Document document, Slicer slicer) {
         PosedScene visible = PosedScene.of(document).keeping(Placed::visible);
-        PosedScene whole = document.activeNode()
-                .filter(node -> document.aids().get(Isolate.ENABLED)
-                        && node.light().isEmpty()
-                        && node.camera().isEmpty())
-                .map(visible::under)
-                .orElse(visible)
-                .shown();
+        List<SceneNode> isolated = document.aids().get(Isolate.ENABLED)
+                ? NodeTree.of(document).outermost(document.focus().chosen()).stream()
+                        .filter(node -> node.light().isEmpty() && node.camera().isEmpty())
+                        .toList()
+                : List.of();
+        PosedScene whole = (isolated.isEmpty() ? visible : visible.under(isolated)).shown();
         Optional<CellBox> kept = Slice.kept(document.aids());
         PosedScene scene = kept.flatMap(box -> whole.placementOf(
                                 document.focus().node())

@@ -1,0 +1,203 @@
+package facet.app.viewport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import facet.app.tool.GizmoPart;
+import facet.app.tool.Placing;
+import facet.app.tool.Pointer;
+import facet.app.tool.Tool;
+import facet.app.tool.ToolBox;
+import facet.model.camera.StandardView;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Cell;
+import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.Param;
+import facet.testing.Scripts;
+import facet.testing.Workbench;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Selecting objects and working the gizmos, through the pointer's view-model. */
+class ObjectHandlingTest {
+    private Workbench bench;
+    private ToolBox tools;
+    private ViewportViewModel viewport;
+    private PointerViewModel pointer;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        bench = new Workbench(folder);
+        tools = new ToolBox(bench.editor);
+        viewport = new ViewportViewModel(bench.editor);
+        pointer = new PointerViewModel(bench.session, tools, viewport);
+        viewport.resize(800, 600, 1);
+        bench.run(
+                "voxel.box from=-22,0,-2 to=-19,3,1",
+                "add.primitive name=Crate size=4 position=0,2,0",
+                "add.primitive name=Far size=4 position=20,2,0",
+                "node.select");
+        viewport.frame(false);
+        tools.toolProperty().set(Tool.MOVE);
+    }
+
+    @Test
+    void clicksAndBoxesSelectVoxelsAndMeshesAlike() {
+        drag(at(0, 4, 0));
+        drag(shifted(at(-20, 4, 0)));
+        assertThat(selected()).containsExactly("Model", "Crate");
+        drag(shifted(at(0, 4, 0)));
+        assertThat(selected()).containsExactly("Model");
+        drag(new Pointer(799, 1, false, false, false));
+        assertThat(selected()).isEmpty();
+        bench.run("set nodes.Far.locked=true");
+        drag(new Pointer(1, 1, false, false, false), new Pointer(799, 599, false, false, false));
+        assertThat(selected()).containsExactly("Model", "Crate");
+    }
+
+    @Test
+    void aClickTakesTheGroupAndTheNextGoesInside() {
+        bench.run("node.select nodes=Crate,Far", "node.group", "node.activate node=Model");
+        drag(at(20, 4, 0));
+        assertThat(selected()).containsExactly("Group");
+        drag(at(20, 4, 0));
+        drag(shifted(at(0, 4, 0)));
+        assertThat(selected()).containsExactly("Crate", "Far");
+    }
+
+    @Test
+    void anArrowMovesInStepsAlongTheWorldsAxesOrTheObjectsOwn() {
+        bench.run("node.select nodes=Crate", "set nodes.Crate.rotation=90,0,0");
+        setOption(Placing.CELLS, 4.0);
+        dragPart("x", at(0, 2, 0), at(7, 2, 0));
+        assertThat(crate().position()).isEqualTo(new Vec3(8, 2, 0));
+        setOption(Placing.LOCAL, true);
+        setOption(Placing.SNAP, false);
+        dragPart("x", at(8, 2, 0), at(8, 2, -2.5));
+        assertThat(crate().position().with(2, 0)).isEqualTo(new Vec3(8, 2, 0));
+        assertThat(crate().position().z()).isCloseTo(-2.5, within(0.4)).isNotIn(-2.0, -3.0);
+    }
+
+    @Test
+    void aDragOfSeveralObjectsIsOneStepThatReplaysAndEscapeTakesItBack() {
+        bench.run("node.select nodes=Model,Crate");
+        Document before = bench.editor.document();
+        pointer.press(at(1, 4, 1), PointerViewModel.Button.TOOL);
+        pointer.move(at(4, 4, 7));
+        assertThat(pointer.handlesProperty().get().readout().orElseThrow().text())
+                .isEqualTo("X +3   Z +6");
+        pointer.cancel();
+        assertThat(bench.editor.document()).isEqualTo(before);
+
+        drag(at(1, 4, 1), at(9, 4, 9), at(4, 4, 7));
+        History history = bench.editor.history();
+        assertThat(history.steps().get(history.position()).lines())
+                .extracting(Invocation::toString)
+                .containsExactly("node.select nodes=Model,Crate active=Crate", "node.translate by=3,0,6");
+        assertThat(Scripts.document(Script.of(history, "nothing"))).isEqualTo(history.document());
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = StandardView.class,
+            names = {"TOP", "ISO", "FRONT"})
+    void aRingTurnsTheWayThatItIsPulled(StandardView view) {
+        bench.run("node.select nodes=Crate");
+        viewport.moveCamera(view::turn);
+        tools.toolProperty().set(Tool.TURN);
+        List<Vec3> arc = part("y").line();
+        drag(on(arc.get(36)), on(arc.get(40)), on(arc.get(46)));
+        assertThat(crate().rotation().x()).isIn(30.0, 45.0, 60.0);
+        assertThat(crate().position()).isEqualTo(new Vec3(0, 2, 0));
+    }
+
+    @Test
+    void aTiltedObjectIsStretchedAlongItsOwnAxes() {
+        bench.run("node.select nodes=Crate", "set nodes.Crate.rotation=30,0,0");
+        tools.toolProperty().set(Tool.SCALE);
+        Vec3 grip = part("x").line().get(1);
+        drag(on(grip), on(grip.times(2).minus(viewport.sight().onScreen(new Vec3(0, 2, 0)))));
+        assertThat(crate()).isEqualTo(new Transform(new Vec3(0, 2, 0), new Vec3(30, 0, 0), new Vec3(2, 1, 1)));
+        assertThat(bench.log()).isEmpty();
+    }
+
+    @Test
+    void aCameraIsPickedAndMovedByItsMarker() {
+        bench.run("add.camera name=Eye position=0,12,0 target=20,0,0", "node.activate node=Model");
+        drag(at(0, 12, 0), at(0, 16, 0));
+        assertThat(selected()).containsExactly("Eye");
+        assertThat(bench.editor
+                        .document()
+                        .activeNode()
+                        .orElseThrow()
+                        .get(SceneNode.POSITION)
+                        .y())
+                .isGreaterThan(13);
+    }
+
+    @Test
+    void voxelToolsSayWhatAMeshIsAndBuildAgainstIt() {
+        tools.toolProperty().set(Tool.ERASE);
+        pointer.move(at(0.5, 4, 0.5));
+        assertThat(pointer.hintProperty().get()).startsWith("Crate is a mesh");
+        tools.toolProperty().set(Tool.ADD);
+        drag(at(0.5, 4, 0.5));
+        assertThat(Scripts.cells(bench.editor.document().activeModel())).containsExactly(new Cell(0, 4, 0));
+    }
+
+    private <T> void setOption(Param<T> param, T value) {
+        tools.placingProperty().set(tools.placingProperty().get().with(param, value));
+    }
+
+    private GizmoPart part(String name) {
+        return pointer.handlesProperty().get().gizmo().stream()
+                .filter(part -> part.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Takes a shaft near its root, and moves it by as much as lies between two places. */
+    private void dragPart(String name, Pointer from, Pointer to) {
+        Vec3 grip = part(name).line().get(0);
+        drag(on(grip), on(grip.plus(new Vec3(to.x() - from.x(), to.y() - from.y(), 0))));
+    }
+
+    private Transform crate() {
+        return NodeNames.find(bench.editor.document(), "Crate").transform();
+    }
+
+    private List<String> selected() {
+        return Scripts.selected(bench.editor.document());
+    }
+
+    private Pointer at(double x, double y, double z) {
+        return on(viewport.sight().onScreen(new Vec3(x, y, z)));
+    }
+
+    private static Pointer on(Vec3 place) {
+        return new Pointer(place.x(), place.y(), false, false, false);
+    }
+
+    private static Pointer shifted(Pointer at) {
+        return new Pointer(at.x(), at.y(), true, false, false);
+    }
+
+    private void drag(Pointer from, Pointer... path) {
+        pointer.press(from, PointerViewModel.Button.TOOL);
+        Arrays.stream(path).forEach(pointer::move);
+        pointer.release();
+        bench.finishJobs();
+    }
+}
