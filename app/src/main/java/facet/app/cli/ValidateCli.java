@@ -19,7 +19,7 @@ final class ValidateCli extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--json", description = "One report a line, as {file, ok, errors, warnings}.")
+    @Option(names = "--json", description = "One report a line, as {file, ok, errors, warnings, clips}.")
     private boolean json;
 
     @Override
@@ -33,6 +33,12 @@ final class ValidateCli extends Subcommand {
             } else {
                 report.errors().forEach(finding -> cli().out.println(file + ": error: " + finding));
                 report.warnings().forEach(finding -> cli().out.println(file + ": warning: " + finding));
+                report.clips()
+                        .forEach(clip -> cli().out
+                                .println(file + ": clip '" + clip.id() + "' of '" + clip.targetSkeleton() + "': "
+                                        + Spelling.count(clip.keyCount(), "key") + ", "
+                                        + Spelling.count(clip.trackCount(), "track") + ", " + clip.durationMs()
+                                        + " ms"));
                 if (report.ok()) {
                     cli().out
                             .println(file + ": valid, with "

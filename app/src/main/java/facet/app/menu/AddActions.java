@@ -60,8 +60,7 @@ public final class AddActions {
                         .flatMap(SceneNode::subtree)
                         .anyMatch(node -> node.mesh().isPresent()));
         for (Command command : List.of(VoxelizeCommands.VOXELIZE, MeshCommands.BAKE_SCALE)) {
-            actions.add(
-                    asking(command, () -> form.run(command.line(), () -> {})).when(hasMesh));
+            actions.add(asking(command, () -> form.runOnWhole(command)).when(hasMesh));
         }
     }
 

@@ -3,11 +3,13 @@ package facet.app.menu;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.tool.ToolBox;
+import facet.model.base.Lists;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.ImportCommands;
 import facet.model.command.Ink;
 import facet.model.command.ModelCommands;
+import facet.model.command.NodeCommands;
 import facet.model.command.PaletteCommands;
 import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs a command from a menu: it fills in what the editor knows, and asks for the rest with a generated form. */
 final class CommandForm {
@@ -75,6 +78,30 @@ final class CommandForm {
         });
     }
 
+    /** Also asks whether the active object is meant, or one that it lies in: a click finds only one part of a model. */
+    void runOnWhole(Command command) {
+        ask(
+                command,
+                command.line(),
+                Lists.concat(List.of(NodeCommands.NODE), open(command.line())),
+                session.editor()::run);
+    }
+
+    /** The active object and those that it lies in, the likeliest first. */
+    private static List<String> wholes(Document document) {
+        SceneNode active = document.activeNode().orElseThrow();
+        List<String> outermostFirst = NodeNames.of(document).entrySet().stream()
+                .filter(named -> named.getValue().subtree().anyMatch(node -> node.id() == active.id()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return document.focus().objects().contains(active.id())
+                        && !active.children().isEmpty()
+                ? Stream.concat(Stream.of(NodeNames.nameOf(document, active.id())), outermostFirst.stream())
+                        .distinct()
+                        .toList()
+                : outermostFirst;
+    }
+
     private static List<FileKind> kindsFor(Command command) {
         if (command.equals(ImportCommands.FROM_PICTURE)) {
             return FileKind.TEXTURES;
@@ -118,6 +145,12 @@ final class CommandForm {
     /** A form needs a value in every field; a required parameter starts with the likeliest. */
     private Param<?> field(Command command, Param<?> param) {
         Document document = session.editor().document();
+        if (param.equals(NodeCommands.NODE)) {
+            List<String> wholes = wholes(document);
+            return Param.of(param.key(), new ChoiceType<>(wholes), wholes.get(0))
+                    .label(param.label())
+                    .help("The active object, or one that it lies in");
+        }
         if (!param.required()) {
             return param;
         }

@@ -138,7 +138,16 @@ final class AssetCheck {
         seconds.ifPresent(keys -> IntStream.range(1, keys.length)
                 .filter(key -> keys[key] < keys[key - 1])
                 .forEach(key -> times.at(key).expect(false, "is less than the time before it")));
-        for (Field track : animation.get("tracks").required().objects()) {
+        List<Field> tracks = animation.get("tracks").required().objects();
+        seconds.ifPresent(keys -> animation
+                .report()
+                .list(new Validation.ClipFacts(
+                        animation.get("id").text().orElse(""),
+                        animation.get("targetSkeleton").text().orElse(""),
+                        keys.length,
+                        tracks.size(),
+                        keys.length == 0 ? 0 : Math.round(1000 * (keys[keys.length - 1] - keys[0])))));
+        for (Field track : tracks) {
             track.get("joint")
                     .name()
                     .flatMap(name -> joints)

@@ -39,7 +39,7 @@ final class RigJson {
             Matrix4d rest = joint.get("localMatrix").matrix().orElseThrow();
             Matrix4d global = parent < 0 ? rest : globals.get(parent).mul(rest, new Matrix4d());
             globals.add(global);
-            Matrix4d inverse = joint.get("inverseBindMatrix").matrix().orElseGet(() -> global.invert(new Matrix4d()));
+            Matrix4d inverse = joint.get("inverseBindMatrix").matrix().orElseGet(() -> inverseOf(global));
             if (!inverse.isFinite()) {
                 throw new FacetException(
                         joint.get("localMatrix").path() + ": has no inverse, so 'inverseBindMatrix' is required");
@@ -164,6 +164,11 @@ final class RigJson {
             place(parentOf(joints.get(joint)), joints, order);
             order.add(joint);
         }
+    }
+
+    /** Without -0, which would not come back from a file. */
+    private static Matrix4d inverseOf(Matrix4dc matrix) {
+        return matrix.invert(new Matrix4d()).add(new Matrix4d().zero());
     }
 
     private static int parentOf(Field joint) {

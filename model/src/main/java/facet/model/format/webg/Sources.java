@@ -7,6 +7,7 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.JsonGzip;
 import facet.model.format.spi.Sidecars;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ final class Sources {
     }
 
     private AssetReader.Asset asset(byte[] data, Path path, Monitor told) {
-        Field root = new Field(WebgFormat.parse(data), "", new Validation());
+        Field root = new Field(WebgFormat.parse(JsonGzip.unpacked(data, path)), "", new Validation());
         AssetCheck.check(root);
         Optional<AssetReader.Asset> asset = Optional.of(root)
                 .filter(any -> root.report().ok())

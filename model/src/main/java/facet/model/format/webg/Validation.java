@@ -22,6 +22,10 @@ public final class Validation {
         }
     }
 
+    /** What a file says of one of its animations, before anything is built. */
+    public record ClipFacts(String id, String targetSkeleton, int keyCount, int trackCount, long durationMs) {}
+
+    private final Set<ClipFacts> clips = new LinkedHashSet<>();
     private final Set<Finding> errors = new LinkedHashSet<>();
     private final Set<Finding> warnings = new LinkedHashSet<>();
 
@@ -39,12 +43,21 @@ public final class Validation {
         return List.copyOf(warnings);
     }
 
+    public List<ClipFacts> clips() {
+        return List.copyOf(clips);
+    }
+
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
         json.addProperty("ok", ok());
         json.add("errors", Json.array(errors, Validation::toJson));
         json.add("warnings", Json.array(warnings, Validation::toJson));
+        json.add("clips", Json.array(clips, Validation::toJson));
         return json;
+    }
+
+    void list(ClipFacts clip) {
+        clips.add(clip);
     }
 
     void error(String path, String message) {
@@ -76,6 +89,16 @@ public final class Validation {
         JsonObject json = new JsonObject();
         json.addProperty("path", finding.path());
         json.addProperty("message", finding.message());
+        return json;
+    }
+
+    private static JsonObject toJson(ClipFacts clip) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", clip.id());
+        json.addProperty("targetSkeleton", clip.targetSkeleton());
+        json.addProperty("keyCount", clip.keyCount());
+        json.addProperty("trackCount", clip.trackCount());
+        json.addProperty("durationMs", clip.durationMs());
         return json;
     }
 }

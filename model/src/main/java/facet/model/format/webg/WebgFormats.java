@@ -9,6 +9,7 @@ import facet.model.document.Document;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.JsonGzip;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** The JSON formats that come from webg: ModelAsset and Scene. */
 public final class WebgFormats {
-    public static final List<FileFormat> ALL = besides(List.of());
-
     private WebgFormats() {}
 
     /** @param others the formats in which a Scene's models may also be */
@@ -30,7 +29,7 @@ public final class WebgFormats {
     public static Validation validate(Path file, List<FileFormat> others, Monitor monitor) {
         Validation report = new Validation();
         try {
-            format(others).load(UserFiles.read(file), Optional.of(file), report, monitor);
+            format(others).load(JsonGzip.unpacked(UserFiles.read(file), file), Optional.of(file), report, monitor);
         } catch (FacetException e) {
             report.error("", FacetException.describe(e).replace(file + ": ", ""));
         }
