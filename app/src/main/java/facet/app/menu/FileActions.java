@@ -21,14 +21,9 @@ public final class FileActions {
         Exports exports = session.exports();
         ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
         files.importWith(imports::add);
-        if (!actions.has(ImportCommands.MODEL.id())) {
-            actions.add(Action.of(
-                            ImportCommands.MODEL.id(),
-                            "Import model…",
-                            ImportCommands.MODEL.help(),
-                            imports::chooseAndAdd)
-                    .icon("mdi2i-import"));
-        }
+        actions.add(Action.of(
+                        ImportCommands.MODEL.id(), "Import model…", ImportCommands.MODEL.help(), imports::chooseAndAdd)
+                .icon("mdi2i-import"));
         Stream.of(
                         Action.of("file.new", "New", "Starts an empty document", files::startNew)
                                 .icon("mdi2f-file-outline")

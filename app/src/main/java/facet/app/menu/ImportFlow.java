@@ -26,10 +26,10 @@ final class ImportFlow {
 
     private static final double PROP = 1 / 4.0;
 
-    private static final Param<Origin> ORIGIN = Param.choice("origin", Origin.GROUND)
-            .label("Origin")
+    private static final Param<Origin> ORIGIN = Param.choice("origin", Origin.BESIDE)
+            .label("Place")
             .help(
-                    "Ground stands it on the scene's origin. First puts its first skeleton or mesh there. File leaves it where the file has it");
+                    "Beside stands it next to the scene, and Ground on the origin. First puts its first skeleton or mesh there. File leaves it where the file has it");
     private static final Param<Boolean> SKINS = Param.bool("skins", true)
             .label("Skeletons")
             .help("Off leaves out skeletons and their keys, and keeps the rest pose");
@@ -53,11 +53,15 @@ final class ImportFlow {
                 .ifPresent(file -> add(List.of(file)));
     }
 
-    /** Several files are added as they are, without a question for each. */
+    /** Several files are added in a row, without a question for each. */
     void add(List<Path> files) {
         Path file = files.get(0);
-        if (files.size() > 1 || !Formats.isMeshFile(file)) {
-            files.forEach(each -> run(lineFor(each)));
+        if (files.size() > 1) {
+            files.forEach(each -> run(lineFor(each).with(ImportCommands.ORIGIN, Origin.BESIDE)));
+            return;
+        }
+        if (!Formats.isMeshFile(file)) {
+            run(lineFor(file));
             return;
         }
         session.jobs()
@@ -95,17 +99,14 @@ final class ImportFlow {
         if (preview.severalUvSets()) {
             fields.add(UV_SET);
         }
-        String help = preview.summary().describe() + "."
-                + (tiny
-                        ? " That would be tiny in this scene, so a larger size is filled in. Its own is "
-                                + NumberType.spell(own) + "."
-                        : "")
+        String help = file.getFileName() + ": " + preview.summary().describe() + "."
+                + (tiny ? " At its own size of " + NumberType.spell(own) + " it would be tiny here." : "")
                 + (preview.summary().clips().isEmpty()
                         ? ""
-                        : "\nKeys are kept as exported. To keep them few, turn sampling off in Blender's glTF export, or keep keyframes with a long interval in Collada.");
+                        : "\n\nKeys are kept as exported. To keep them few, turn sampling off in Blender's glTF export, or keep keyframes with a long interval in Collada.");
         session.prompts()
                 .askValues(
-                        "Import " + file.getFileName(),
+                        ImportCommands.MODEL.label(),
                         help,
                         Schema.of("import", "Import", size, ORIGIN, SKINS, UV_SET)
                                 .defaults(),

@@ -66,7 +66,8 @@ public final class ImportCommands {
     public static final Param<Fitting.Origin> ORIGIN = Param.optional(
                     "origin", new ChoiceType<>(List.of(Fitting.Origin.values())))
             .help(
-                    "What goes to the origin: the first skeleton or mesh, the middle of the underside, or the file's own. The default is first for a mesh file, and else file");
+                    "Puts its first skeleton or mesh at the origin, stands it there, stands it beside the scene, or leaves it."
+                            + " The default is first for a mesh file, and else file");
     public static final Param<Boolean> SKINS = Param.optional("skins", new BoolType())
             .help("False leaves out skeletons and their keys, and keeps the rest pose");
     public static final Param<Integer> UV_SET = Param.optional("uvSet", new IntType(0, 7))
@@ -96,16 +97,18 @@ public final class ImportCommands {
                 .map(set -> Formats.readWithUvSet(file, set, call.monitor()))
                 .orElseGet(() -> Formats.read(file, call.monitor()));
         Document source = call.find(SKINS).orElse(true) ? whole : Fitting.withoutSkins(whole);
-        Vec3 origin = switch (call.find(ORIGIN)
-                .orElse(Formats.isMeshFile(file) ? Fitting.Origin.FIRST : Fitting.Origin.FILE)) {
-            case FIRST -> Fitting.anchorOf(whole);
-            case GROUND -> Fitting.footOf(source);
-            case FILE -> Vec3.ZERO;
-        };
         double scale = call.find(SIZE)
                 .map(size -> size / Fitting.longestSide(source))
                 .filter(Double::isFinite)
                 .orElse(call.find(SCALE).orElse(1.0));
+        Vec3 origin = switch (call.find(ORIGIN)
+                .orElse(Formats.isMeshFile(file) ? Fitting.Origin.FIRST : Fitting.Origin.FILE)) {
+            case FIRST -> Fitting.anchorOf(whole);
+            case GROUND -> Fitting.footOf(source);
+            case BESIDE -> Fitting.beside(document, source, scale);
+            case FILE -> Vec3.ZERO;
+        };
+
         if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {
             return add(document, source, file, call.monitor());
         }

@@ -42,11 +42,11 @@ class MeshWindowTest extends WindowTest {
         robot.clickOn("Add to scene");
         editor.until(
                 "it asks for a size",
-                () -> robot.lookup("#import-size").tryQuery().isPresent());
+                () -> robot.lookup("Longest side").tryQuery().isPresent());
         robot.clickOn("#confirm");
         editor.until("it is added", () -> editor.document().nodes().size() == 2);
         assertThat(PosedScene.of(editor.document()).meshes().get(0).bounds())
-                .contains(new Bounds(new Vec3(-5, 0, 0), new Vec3(5, 10, 0)));
+                .contains(new Bounds(new Vec3(41, 0, 20), new Vec3(51, 10, 20)));
         editor.keys("Ctrl+Z");
         assertThat(editor.document().nodes()).hasSize(1);
 

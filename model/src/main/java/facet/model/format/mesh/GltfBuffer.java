@@ -128,28 +128,7 @@ final class GltfBuffer {
             attributes.addProperty("COLOR_0", json.add("accessors", colors));
         }
         if (mesh.isSkinned()) {
-            attributes.addProperty(
-                    "JOINTS_0",
-                    json.add(
-                            "accessors",
-                            accessor(
-                                    "VEC4",
-                                    UNSIGNED_SHORT,
-                                    count,
-                                    8,
-                                    (out, i) -> IntStream.range(4 * i, 4 * i + 4)
-                                            .forEach(slot -> out.putShort((short) mesh.joint(slot))))));
-            attributes.addProperty(
-                    "WEIGHTS_0",
-                    json.add(
-                            "accessors",
-                            accessor(
-                                    "VEC4",
-                                    FLOAT,
-                                    count,
-                                    16,
-                                    (out, i) -> IntStream.range(4 * i, 4 * i + 4)
-                                            .forEach(slot -> out.putFloat(mesh.weight(slot))))));
+            addWeights(mesh, attributes);
         }
         // The index 65,535 is reserved, so the last vertex that 16 bits can name is 65,534.
         int corners = 3 * mesh.triangleCount();
@@ -162,6 +141,23 @@ final class GltfBuffer {
                         (out, i) -> out.putShort((short) mesh.vertex(i / 3, i % 3)))
                 : accessor("SCALAR", UNSIGNED_INT, corners, 4, (out, i) -> out.putInt(mesh.vertex(i / 3, i % 3)));
         return object("attributes", attributes, "indices", json.add("accessors", indices));
+    }
+
+    private void addWeights(TriangleMesh mesh, JsonObject attributes) {
+        JsonObject joints = accessor(
+                "VEC4",
+                UNSIGNED_SHORT,
+                mesh.vertexCount(),
+                8,
+                (out, i) -> IntStream.range(4 * i, 4 * i + 4).forEach(slot -> out.putShort((short) mesh.joint(slot))));
+        JsonObject weights = accessor(
+                "VEC4",
+                FLOAT,
+                mesh.vertexCount(),
+                16,
+                (out, i) -> IntStream.range(4 * i, 4 * i + 4).forEach(slot -> out.putFloat(mesh.weight(slot))));
+        attributes.addProperty("JOINTS_0", json.add("accessors", joints));
+        attributes.addProperty("WEIGHTS_0", json.add("accessors", weights));
     }
 
     private static DoubleStream coordinates(TriangleMesh mesh, int axis) {

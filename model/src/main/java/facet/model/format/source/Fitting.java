@@ -27,10 +27,11 @@ import java.util.stream.Stream;
 
 /** Fits an object that was read from a file to the scene that it joins. */
 public final class Fitting {
-    /** What of a model goes to the scene's origin. */
+    /** Where a model goes in the scene. */
     public enum Origin {
         FIRST,
         GROUND,
+        BESIDE,
         FILE
     }
 
@@ -90,6 +91,20 @@ public final class Fitting {
         Vec3 foot =
                 scene.bounds().map(box -> box.center().with(1, box.min().y())).orElse(Vec3.ZERO);
         return scene.placements().isEmpty() ? foot : Vec3.ofAxes(axis -> Math.floor(foot.get(axis)));
+    }
+
+    /** The point of a model that must go to the origin for it to stand to the right of a scene, once it is scaled. */
+    public static Vec3 beside(Document scene, Document source, double scale) {
+        PosedScene model = PosedScene.of(source);
+        double reach = 0.6 * scale * model.bounds().map(box -> box.size().x()).orElse(0.0);
+        Vec3 place = PosedScene.of(scene)
+                .bounds()
+                .map(box -> new Vec3(
+                        box.max().x() + reach, box.min().y(), box.center().z()))
+                .orElse(Vec3.ZERO);
+        return footOf(source)
+                .minus((model.placements().isEmpty() ? place : Vec3.ofAxes(axis -> Math.ceil(place.get(axis))))
+                        .times(1 / scale));
     }
 
     /** 0 if there is nothing to see. */

@@ -100,7 +100,7 @@ public final class SceneBuilder {
         boolean bone = belowBone || bones.contains(index);
         List<SourceScene.Piece> pieces =
                 source.pieces().stream().filter(piece -> piece.skin().isEmpty()).toList();
-        SceneNode node = empty(named(source.name(), fallback.isEmpty() ? kindOf(source) : fallback, monitor));
+        SceneNode node = empty(named(source.name(), fallback.isEmpty() ? kindOf(index) : fallback, monitor));
         List<Armature> armatures = hosted.getOrDefault(index, List.of());
         List<Component> components = new ArrayList<>(source.lens().stream().toList());
         List<SceneNode> children = new ArrayList<>();
@@ -137,7 +137,11 @@ public final class SceneBuilder {
         return Optional.of(placed(holding(node, components), source.local()).withChildren(children));
     }
 
-    private static String kindOf(SourceScene.Node source) {
+    private String kindOf(int index) {
+        SourceScene.Node source = tree.node(index);
+        if (hosted.containsKey(index)) {
+            return "Armature";
+        }
         if (!source.pieces().isEmpty()) {
             return "Mesh";
         }
