@@ -1,5 +1,7 @@
 package facet.app.camera;
 
+import javafx.css.PseudoClass;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.app.action.Action;
@@ -81,6 +83,7 @@ public final class CameraControls {
     public void attachTo(ViewportPanel panel) {
         Node picture = requireNonNull(panel.stack().lookup("#picture"));
         ButtonBindings.attach(picture, viewport);
+        minimap.shownProperty().subscribe(shown -> panel.stack().pseudoClassStateChanged(PseudoClass.getPseudoClass("mapped"), shown));
         // What reaches the stack has cancelled no drag.
         panel.stack().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE

@@ -146,7 +146,7 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
                 }
             }
         } catch (IOException e) {
-            monitor.warn(FacetException.about(folder, e).getMessage());
+            monitor.warn(FacetException.describe(FacetException.about(folder, e)));
         }
     }
 
