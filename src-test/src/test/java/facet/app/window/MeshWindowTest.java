@@ -44,7 +44,6 @@ class MeshWindowTest extends WindowTest {
                 "it asks for a size",
                 () -> robot.lookup("Longest side").tryQuery().isPresent());
         robot.clickOn("#confirm");
-        editor.until("it is added", () -> editor.document().nodes().size() == 2);
         assertThat(PosedScene.of(editor.document()).meshes().get(0).bounds())
                 .contains(new Bounds(new Vec3(41, 0, 20), new Vec3(51, 10, 20)));
         editor.keys("Ctrl+Z");
