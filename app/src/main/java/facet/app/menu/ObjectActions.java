@@ -63,14 +63,14 @@ public final class ObjectActions {
         actions.add(running(editor, ArrangeCommands.DROP.id(), "Drop onto what is beneath", ArrangeCommands.DROP.line())
                 .when(any)
                 .icon("mdi2a-arrow-collapse-down")
-                .keys("End"));
+                .keys("Shift+D"));
         actions.add(running(
                         editor,
                         "node.ground",
                         "Drop to the ground",
                         ArrangeCommands.DROP.line().with(ArrangeCommands.GROUND, true))
                 .when(any)
-                .keys("Shift+End"));
+                .keys("Alt+Shift+D"));
         Stream.of(ArrangeCommands.TRANSLATE, ArrangeCommands.ROTATE, ArrangeCommands.SCALE)
                 .forEach(command -> actions.add(
                         asking.apply(command.label(), command.line()).when(any)));

@@ -1,7 +1,5 @@
 package facet.app.outliner;
 
-import facet.app.action.Action;
-import facet.app.action.ActionControls;
 import facet.app.action.Actions;
 import facet.app.outliner.OutlinerViewModel.Row;
 import facet.model.base.Lists;
@@ -189,10 +187,7 @@ final class OutlinerInput {
         if (event.getCode() == KeyCode.DELETE) {
             actions.get("node.delete").run();
             event.consume();
-        } else if (event.getCode() == KeyCode.END) {
-            // The tree would go to its last row, but the key drops objects everywhere else.
-            actions.forKeys(ActionControls.keysOf(event)).ifPresent(Action::run);
-            event.consume();
+
         } else if (step != 0 && event.isShiftDown()) {
             selectRange(
                     Math.max(

@@ -176,10 +176,15 @@ public final class RowViewModel<T> {
     }
 
     private Set<Integer> differences() {
-        List<?> own = numbersOf(section.values().get(param));
+        T whole = section.values().get(param);
+        List<?> own = numbersOf(whole);
         Set<Integer> found = new HashSet<>();
         for (int at = 0; at < section.others().size() && found.size() < own.size(); at++) {
-            List<?> other = numbersOf(section.others().get(at).get(param));
+            T theirs = section.others().get(at).get(param);
+            if (theirs.equals(whole)) {
+                continue;
+            }
+            List<?> other = numbersOf(theirs);
             for (int index = 0; index < own.size(); index++) {
                 if (!own.get(index).equals(other.get(index))) {
                     found.add(index);

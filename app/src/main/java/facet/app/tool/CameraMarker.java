@@ -25,8 +25,8 @@ public record CameraMarker(int node, boolean chosen, Vec3 position, Vec3 place, 
     /** Of the cameras that are not hidden. */
     public static List<CameraMarker> allOf(Sight sight) {
         Set<Integer> chosen = sight.document().focus().chosen();
-        return NodePose.allOf(sight.document()).stream()
-                .filter(pose -> pose.visible() && pose.node().camera().isPresent())
+        return NodePose.shownFixturesOf(sight.document()).stream()
+                .filter(pose -> pose.node().camera().isPresent())
                 .flatMap(pose -> of(sight, pose, chosen.contains(pose.node().id())).stream())
                 .toList();
     }

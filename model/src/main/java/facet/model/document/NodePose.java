@@ -1,5 +1,6 @@
 package facet.model.document;
 
+import facet.model.base.Recent;
 import facet.model.rig.Skeleton;
 import facet.model.rig.Skinning;
 import facet.model.surface.Material;
@@ -18,9 +19,22 @@ import org.joml.Matrix4dc;
  */
 public record NodePose(
         SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
+    private static final Recent<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new Recent<>(4);
+
     /** Parents before their children. */
     public static List<NodePose> allOf(Document document) {
         return Poser.posesOf(document);
+    }
+
+    /** Those of the lights and cameras that are not hidden. They are few, and asked for often. */
+    public static List<NodePose> shownFixturesOf(Document document) {
+        return RECENT_FIXTURES.get(
+                allOf(document),
+                poses -> poses.stream()
+                        .filter(pose -> pose.visible
+                                && (pose.node.light().isPresent()
+                                        || pose.node.camera().isPresent()))
+                        .toList());
     }
 
     /** @param document the one that it is a pose of */

@@ -12,8 +12,7 @@ public record PlacedLight(int node, Light light, Vec3 position, Vec3 direction) 
     /** Those that are not hidden, in the order of the tree. */
     public static List<PlacedLight> shownIn(Document document) {
 
-        return NodePose.allOf(document).stream()
-                .filter(pose -> pose.visible() && pose.node().light().isPresent())
+        return NodePose.shownFixturesOf(document).stream()
                 .flatMap(pose -> pose.node().light().stream()
                         .map(light -> new PlacedLight(
                                 pose.node().id(),

@@ -12,10 +12,8 @@ import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -29,7 +27,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     /** What the camera frames and the ground lies under while there is nothing to see. */
     private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
 
-    private static final Recent<List<NodePose>, Recent<Map<Integer, VoxelModel>, PosedScene>> RECENT = new Recent<>(4);
+    private static final Recent<PosedScene, PosedScene> RECENT_SHOWN = new Recent<>(4);
     private static final Recent<PosedScene, Optional<Bounds>> RECENT_BOUNDS = new Recent<>(4);
 
     /** What a ray met. The cell and side are in the model's own space. */
@@ -42,15 +40,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
 
     /** Hidden nodes too. */
     public static PosedScene of(Document document) {
-        List<NodePose> poses = NodePose.allOf(document);
-        return RECENT.get(poses, any -> new Recent<>(1)).get(document.models(), models -> {
-            List<Placed> parts = new ArrayList<>(poses.size());
-            for (NodePose pose : poses) {
-                pose.voxels(document).ifPresent(parts::add);
-                pose.mesh().ifPresent(parts::add);
-            }
-            return ofParts(parts);
-        });
+        return Placements.sceneOf(document);
     }
 
     public static PosedScene ofParts(List<Placed> parts) {
@@ -103,7 +93,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
 
     /** What a picture of the document shows. */
     public PosedScene shown() {
-        return keeping(placement -> placement.visible() && !placement.reference());
+        return RECENT_SHOWN.get(this, scene -> keeping(placement -> placement.visible() && !placement.reference()));
     }
 
     /** Replaces a model in each of its instances. */

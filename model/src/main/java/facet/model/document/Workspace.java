@@ -3,6 +3,7 @@ package facet.model.document;
 import facet.model.aid.Isolate;
 import facet.model.aid.Slice;
 import facet.model.base.Monitor;
+import facet.model.base.Recent;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.edit.Mask;
@@ -11,7 +12,9 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Vec3;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -33,6 +36,9 @@ public record Workspace(
         Optional<Placement> active,
         Mask selection,
         List<PlacedLight> lights) {
+    /** Fitting looks at every object, and a view that fits itself is asked for again with each change of selection. */
+    private static final Recent<PosedScene, Map<List<Object>, Camera>> FITTED = new Recent<>(1);
+
     /** Without light objects. */
     public Workspace(
             PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
@@ -51,13 +57,13 @@ public record Workspace(
     }
 
     public static Workspace forEditing(Document document, Slicer slicer) {
-        PosedScene visible = PosedScene.of(document).keeping(Placed::visible);
+        PosedScene posed = PosedScene.of(document);
         List<SceneNode> isolated = document.aids().get(Isolate.ENABLED)
                 ? NodeTree.of(document).outermost(document.focus().chosen()).stream()
                         .filter(node -> node.light().isEmpty() && node.camera().isEmpty())
                         .toList()
                 : List.of();
-        PosedScene whole = (isolated.isEmpty() ? visible : visible.under(isolated)).shown();
+        PosedScene whole = (isolated.isEmpty() ? posed : posed.under(isolated)).shown();
         Optional<CellBox> kept = Slice.kept(document.aids());
         PosedScene scene = kept.flatMap(box -> whole.placementOf(
                                 document.focus().node())
@@ -68,7 +74,7 @@ public record Workspace(
         Mask shown = kept.map(box -> selection.cropped(box, Monitor.NONE)).orElse(selection);
         return new Workspace(
                 scene,
-                visible.where(Placement::reference),
+                posed.where(placement -> placement.reference() && placement.visible()),
                 whole.stage(),
                 scene.placementOf(document.focus().node()),
                 shown,
@@ -77,7 +83,12 @@ public record Workspace(
 
     /** The camera that a viewpoint gives for this scene and a picture of this width over height. */
     public Camera camera(Viewpoint view, double aspect) {
-        return Camera.of(view, stage, this::outline, aspect);
+        if (!view.get(Viewpoint.FIT)) {
+            return Camera.of(view, stage, this::outline, aspect);
+        }
+        return FITTED.get(scene, any -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        List.of(view, aspect, stage, references), any -> Camera.of(view, stage, this::outline, aspect));
     }
 
     /** Points in world space that enclose all that shows, more tightly than one box would. */

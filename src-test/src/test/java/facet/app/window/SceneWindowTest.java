@@ -31,7 +31,7 @@ class SceneWindowTest extends WindowTest {
                 .release(KeyCode.SHIFT);
         assertThat(editor.fieldText("nodes-position")).as("mixed").isEmpty();
         editor.enter("nodes-position", "12");
-        editor.keys("End");
+        editor.keys("Shift+D");
         assertThat(NodeNames.find(editor.document(), "Ball")
                         .get(SceneNode.POSITION)
                         .minus(new Vec3(12, 6, 0))
