@@ -38,7 +38,9 @@ class SceneWindowTest extends WindowTest {
                         .length())
                 .isLessThan(0.05);
 
-        editor.keys("Ctrl+J");
+        robot.clickOn("#button-node-group");
+        assertThat(Scripts.selected(editor.document())).containsExactly("Group");
+        editor.settle();
         robot.drag(editor.outlinerRow("Block")).dropTo(editor.outlinerRow("Group"));
         assertThat(NodeNames.find(editor.document(), "Group").children())
                 .extracting(SceneNode::name)
