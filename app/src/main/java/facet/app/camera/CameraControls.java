@@ -1,7 +1,5 @@
 package facet.app.camera;
 
-import javafx.css.PseudoClass;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.app.action.Action;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.input.KeyCode;
@@ -83,7 +82,8 @@ public final class CameraControls {
     public void attachTo(ViewportPanel panel) {
         Node picture = requireNonNull(panel.stack().lookup("#picture"));
         ButtonBindings.attach(picture, viewport);
-        minimap.shownProperty().subscribe(shown -> panel.stack().pseudoClassStateChanged(PseudoClass.getPseudoClass("mapped"), shown));
+        minimap.shownProperty()
+                .subscribe(shown -> panel.stack().pseudoClassStateChanged(PseudoClass.getPseudoClass("mapped"), shown));
         // What reaches the stack has cancelled no drag.
         panel.stack().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE

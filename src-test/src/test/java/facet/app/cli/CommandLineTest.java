@@ -14,6 +14,7 @@ import facet.model.base.UserFiles;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.document.Document;
+import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.geometry.Side;
@@ -79,7 +80,7 @@ class CommandLineTest {
                 "a.vox | VOX 1234MAIN | the file is cut off",
                 "a.vox | <html> | not a MagicaVoxel file",
                 "a.facet | <html> | not a Facet document",
-                "a.docx | words | not a kind of file that Facet opens (.facet, .vox, .qb, .gox, .binvox, .schem, .glw, .png)"
+                "a.docx | words | not a kind of file that Facet opens (.facet, .vox, .qb, .gox, .binvox, .schem, .glw, .png, .glb, .gltf, .dae, .obj, .ply, .stl, .json, .json.gz)"
             })
     void aBadFileGivesOneLineWithItsNameAndTheCause(String name, String content, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), content);
@@ -415,5 +416,18 @@ class CommandLineTest {
         String out = Texts.decode(process.getInputStream().readAllBytes());
         String err = Texts.decode(process.getErrorStream().readAllBytes());
         return new Result(process.waitFor(), out, err);
+    }
+
+    @Test
+    void aMeshIsVoxelisedAtTheChosenResolution() {
+        Path mesh = folder.resolve("a.glb");
+        Formats.write(Scripts.document(Scripts.BLOCK), mesh, Monitor.NONE);
+        facet("convert", mesh, folder.resolve("a.vox"), "--resolution", "4");
+        assertThat(Summary.of(Formats.read(folder.resolve("a.vox"), Monitor.NONE))
+                        .voxels())
+                .isEqualTo(64);
+        assertThat(facet("convert", mesh, folder.resolve("a.vox"), "--resolution", "0")
+                        .err())
+                .contains("from 1 to");
     }
 }

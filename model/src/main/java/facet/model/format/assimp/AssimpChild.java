@@ -15,7 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Executors;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
@@ -24,6 +25,7 @@ import org.lwjgl.assimp.Assimp;
 final class AssimpChild {
     private static final long LEAST_MEMORY = 1L << 30;
     private static final long MEMORY_PER_BYTE = 100;
+    private static final long WATCH_NANOS = 20_000_000;
 
     private AssimpChild() {}
 
@@ -80,30 +82,19 @@ final class AssimpChild {
                 .strip();
     }
 
-    /** Ends the process if it grows by more than so many bytes, or if its parent ends, which closes its input. */
+    /** Ends the process if it grows by more than so many bytes, or if its parent ends. */
     private static void watch(long allowed) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long limit = system.getCommittedVirtualMemorySize() + allowed;
-        Executors.newSingleThreadScheduledExecutor(AssimpChild::daemon)
-                .scheduleWithFixedDelay(
-                        () -> {
-                            if (system.getCommittedVirtualMemorySize() > limit) {
-                                Runtime.getRuntime().halt(AssimpProcess.GREEDY);
-                            }
-                        },
-                        0,
-                        20,
-                        java.util.concurrent.TimeUnit.MILLISECONDS);
-        daemon(() -> {
-                    new java.util.Scanner(System.in, StandardCharsets.UTF_8).hasNext();
-                    Runtime.getRuntime().halt(1);
-                })
-                .start();
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work);
-        thread.setDaemon(true);
-        return thread;
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+        Thread watcher = new Thread(() -> {
+            while (system.getCommittedVirtualMemorySize() <= limit
+                    && parent.map(ProcessHandle::isAlive).orElse(true)) {
+                LockSupport.parkNanos(WATCH_NANOS);
+            }
+            Runtime.getRuntime().halt(AssimpProcess.GREEDY);
+        });
+        watcher.setDaemon(true);
+        watcher.start();
     }
 }

@@ -32,7 +32,7 @@ final class AssimpFiles {
                     long items = size <= 0 ? 0 : Math.max(0, Math.min(count, data.remaining() / size));
                     int bytes = (int) (items * size);
                     if (bytes > 0) {
-                        MemoryUtil.memByteBuffer(target, bytes).put(data.array(), data.position(), bytes);
+                        MemoryUtil.memByteBuffer(target, bytes).put(data.slice(data.position(), bytes));
                         data.position(data.position() + bytes);
                     }
                     return items;

@@ -124,12 +124,11 @@ public final class Fitting {
             return top;
         }
         Transform before = top.transform();
+        Vec3 exact = before.position().minus(origin).times(scale);
+        // Without the noise of arithmetic, so that whole cells stay whole.
+        Vec3 position = Vec3.ofAxes(axis -> Math.rint(exact.get(axis) * 1e9) / 1e9);
         SceneNode moved = top.withTransform(
-                new Transform(
-                        before.position().minus(origin).times(scale),
-                        before.rotation(),
-                        before.scale().times(scale)),
-                monitor);
+                new Transform(position, before.rotation(), before.scale().times(scale)), monitor);
         return mapped(List.of(moved), node -> {
                     SceneNode lit = node.light()
                             .map(light -> node.withComponent(new Light(
