@@ -226,7 +226,7 @@ final class GltfFile {
                     type,
                     accessor.getComponentType());
             IntStream.range(0, places.length)
-                    .forEach(at -> System.arraycopy(changed, at * width, values, (int) places[at] * width, width));
+                    .forEach(at -> System.arraycopy(changed, at * width, values, width * (int) places[at], width));
         }
         if (Boolean.TRUE.equals(accessor.isNormalized()) && accessor.getComponentType() != GltfConstants.GL_FLOAT) {
             double most = switch (accessor.getComponentType()) {
