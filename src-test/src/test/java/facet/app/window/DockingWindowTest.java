@@ -14,16 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
 class DockingWindowTest extends WindowTest {
-    private static final List<String> AT_FIRST =
-            List.of("palette", "viewport", "log", "outliner", "history", "look", "shaders", "inspector", "aids");
+    private static final List<String> AT_FIRST = List.of(
+            "palette", "catalogue", "viewport", "log", "outliner", "history", "look", "shaders", "inspector", "aids");
 
     @Test
     void aClosedPanelReturnsToItsPlace() {
         int width = editor.viewportPicture().width();
+        robot.rightClickOn(editor.tab("Catalogue")).clickOn("Close");
         robot.rightClickOn(editor.tab("Palette")).clickOn("Close");
         assertThat(layout().main().panels()).doesNotContain("palette");
         assertThat(editor.viewportPicture().width()).isGreaterThan(width + 200);
         editor.menu("window", "panel.palette");
+        editor.menu("window", "panel.catalogue");
         assertThat(layout().main().panels()).isEqualTo(AT_FIRST);
         assertThat(editor.viewportPicture().width()).isCloseTo(width, within(3));
     }
@@ -36,9 +38,9 @@ class DockingWindowTest extends WindowTest {
                 .drop();
         editor.until(
                 "the tab has moved",
-                () -> editor.window.docks().capture().main().panels().toList().indexOf("inspector") < 2);
+                () -> editor.window.docks().capture().main().panels().toList().indexOf("inspector") < 3);
         assertThat(((DockTree.Split) layout().main()).children().get(0).panels())
-                .containsExactlyInAnyOrder("inspector", "palette");
+                .containsExactlyInAnyOrder("inspector", "palette", "catalogue");
     }
 
     @Test
@@ -75,7 +77,7 @@ class DockingWindowTest extends WindowTest {
     @Test
     void aPanelWhosePlaceIsGoneTakesItsRoomFromTheViewportAlone() {
         double width = editor.screenBounds("#tree").getWidth();
-        for (String title : List.of("Palette", "Log")) {
+        for (String title : List.of("Catalogue", "Palette", "Log")) {
             robot.rightClickOn(editor.tab(title)).clickOn("Close");
         }
         editor.menu("window", "panel.palette");
