@@ -44,7 +44,7 @@ class ShapesWindowTest extends WindowTest {
         assertThat(seen.channel(0)).isGreaterThan(seen.channel(2) + 40);
         assertThat(Scripts.document(Script.of(editor.history(), "the start")).nodes())
                 .isEqualTo(editor.document().nodes());
-        editor.keys("Ctrl+Z");
+        editor.menu("edit", "undo");
         assertThat(editor.document().nodes()).isEqualTo(before.nodes());
     }
 

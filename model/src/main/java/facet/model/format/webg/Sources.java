@@ -5,7 +5,6 @@ import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
-import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
 import facet.model.format.spi.Sidecars;
@@ -50,7 +49,10 @@ final class Sources {
                         .or(() -> formats.stream()
                                 .filter(each -> each.extension().equals(UserFiles.extension(path)))
                                 .findFirst());
-                return format.isPresent() ? meshesOf(format.get().read(data, path, told)) : asset(data, path, told);
+                return format.isPresent()
+                        ? new AssetReader.Asset(
+                                format.get().read(data, path, told).nodes(), new JsonObject())
+                        : asset(data, path, told);
             } catch (FacetException e) {
                 throw e.at(reference);
             }
@@ -66,13 +68,6 @@ final class Sources {
                         AssetReader.read(sound, new Sources(Optional.of(path), formats, monitor)::picture, monitor));
         root.report().tell(told);
         return asset.orElseThrow();
-    }
-
-    private static AssetReader.Asset meshesOf(Document document) {
-        if (!document.models().isEmpty()) {
-            throw new FacetException("holds voxels, and a Scene's models are meshes");
-        }
-        return new AssetReader.Asset(document.nodes(), new JsonObject());
     }
 
     private Path own() {

@@ -8,6 +8,7 @@ import facet.model.document.BakedScale;
 import facet.model.document.Document;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
+import facet.model.format.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
 import java.nio.file.Path;
@@ -51,8 +52,6 @@ public final class WebgFormats {
     private static WebgFormat format(List<FileFormat> others) {
         return new WebgFormat(
                 WebgFormat.Kind.AUTO,
-                others.stream()
-                        .filter(each -> each.holdsMeshes() && !(each instanceof WebgFormat))
-                        .toList());
+                others.stream().filter(SourceFormat.class::isInstance).toList());
     }
 }
