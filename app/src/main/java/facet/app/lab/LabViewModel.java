@@ -16,13 +16,13 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
 import facet.model.lab.Trait;
+import facet.model.motion.Animator;
 import facet.model.param.NumberType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -90,9 +90,11 @@ public final class LabViewModel {
     public ObservableValue<Boolean> animatedProperty() {
         return editor.documentProperty()
                 .flatMap(document -> preview.generatorProperty()
-                        .map(name -> Stream.concat(
-                                        ShaderUses.inPicture(document).stream(), document.shaders().find(name).stream())
-                                .anyMatch(shader -> shader.recipe().has(Trait.ANIMATED))));
+                        .map(name -> Animator.plays(document)
+                                || document.shaders()
+                                        .find(name)
+                                        .filter(shader -> shader.recipe().has(Trait.ANIMATED))
+                                        .isPresent()));
     }
 
     /** Whether the chosen shader is an effect that has a place this many further along the post chain. */

@@ -7,6 +7,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.Commands;
 import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
+import facet.model.document.Keyframes;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
@@ -62,6 +63,12 @@ public final class Editor {
     public Editor(Jobs jobs, Log log) {
         this.jobs = jobs;
         this.log = log;
+        // While a worker edits, its result is brought to the time when it arrives.
+        time.addListener((property, before, after) -> {
+            History moved = history().at(after.doubleValue());
+            history.set(moved);
+            document.set(moved.document());
+        });
     }
 
     public Document document() {
@@ -92,7 +99,7 @@ public final class Editor {
 
     /** The document as it is saved and exported: with the viewport's viewpoint and time. */
     public Document snapshot() {
-        return document().withView(view.get()).withTime(time.get());
+        return Keyframes.at(document().withView(view.get()), time.get());
     }
 
     /** Lets a view that is ahead of the document hand its work in before any edit, save or export. */
@@ -163,9 +170,9 @@ public final class Editor {
                 result -> result.ifPresent(loaded -> {
                     dropWaitingEdits();
                     opened.accept(loaded);
+                    time.set(loaded.time());
                     adopt(History.startingAt(loaded).withClipboard(history().clipboard()));
                     view.set(loaded.view());
-                    time.set(loaded.time());
                     openListeners.forEach(Runnable::run);
                 })));
     }
@@ -179,7 +186,7 @@ public final class Editor {
     private void attempt(Invocation line, Gesture gesture, UnaryOperator<History> rewind) {
         BiFunction<History, Monitor, History> work = (start, monitor) -> {
             try {
-                return Commands.run(rewind.apply(start), line, gesture, monitor);
+                return Commands.run(rewind.apply(start).at(start.document().time()), line, gesture, monitor);
             } catch (FacetException e) {
                 throw inWindowsWords(e, line);
             }
@@ -255,14 +262,22 @@ public final class Editor {
         }
     }
 
-    private void adopt(History next) {
+    /** Undo and redo leave the time of a document with keys where it is, but a new step that sets it is followed. */
+    private void adopt(History result) {
         Document before = document();
+        History.Step step = result.steps().get(result.position());
+        boolean setsTime = step.before().time() != step.document().time()
+                && history().steps().stream().noneMatch(known -> known.document() == step.document());
+        History next = setsTime ? result : result.at(time.get());
         history.set(next);
         document.set(next.document());
         if (!next.document().view().equals(before.view())) {
             view.set(next.document().view());
         }
-        if (next.document().time() != before.time()) {
+        if (setsTime
+                || (next.document().time() != before.time()
+                        && !Keyframes.any(before)
+                        && !Keyframes.any(next.document()))) {
             time.set(next.document().time());
         }
     }

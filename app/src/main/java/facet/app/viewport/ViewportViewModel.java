@@ -13,6 +13,8 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.History;
+import facet.model.motion.Animator;
+import facet.model.motion.SteadyStage;
 import facet.model.query.RayCast;
 import facet.render.frame.Marks;
 import facet.render.frame.Moment;
@@ -51,6 +53,9 @@ public final class ViewportViewModel {
     private final Viewfinder viewfinder;
     private Optional<Workspace> previewed = Optional.empty();
     private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
+    /** The open document as it shows at the time, and its workspace. */
+    private Document posed = Document.EMPTY;
+
     private Workspace workspace;
     private double width = 1;
     private double height = 1;
@@ -63,13 +68,17 @@ public final class ViewportViewModel {
 
     public ViewportViewModel(Editor editor) {
         this.editor = editor;
-        this.workspace = Workspace.forEditing(editor.document(), slicer);
+        this.workspace = pose();
         sight.set(look());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
         editor.viewProperty().addListener((property, before, after) -> followView(before, after));
         this.viewfinder = new Viewfinder(editor);
         viewMode.addListener((property, before, after) -> refresh(0));
         editor.timeProperty().addListener((property, before, after) -> {
+            if (Animator.moves(editor.document()) && posed.time() != after.doubleValue()) {
+                workspace = pose();
+                sight.set(look());
+            }
             budget = FLUID;
             show();
         });
@@ -196,14 +205,14 @@ public final class ViewportViewModel {
                 && before.view().equals(after.view());
         Viewpoint standing = sight().camera().viewpoint();
 
-        workspace = Workspace.forEditing(after, slicer);
+        workspace = pose();
         if (pin) {
             editor.viewProperty().set(standing);
         }
         // A slider drag keeps extending one step; a click makes a new one, and deserves a sharp picture at once.
         List<History.Step> steps = editor.history().steps();
         Gesture gesture = steps.get(editor.history().position()).gesture();
-        boolean continued = gesture == lastGesture;
+        boolean continued = gesture == lastGesture || before.time() != after.time();
         lastGesture = gesture;
         refresh(stroking ? PRECISE : continued ? FLUID : 0);
     }
@@ -225,9 +234,17 @@ public final class ViewportViewModel {
         show();
     }
 
+    private Workspace pose() {
+        Document document = editor.document();
+        posed = Animator.moves(document)
+                ? Animator.posed(document, editor.timeProperty().get())
+                : document;
+        return SteadyStage.of(Workspace.forEditing(posed, slicer), document);
+    }
+
     private Sight look() {
         return new Sight(
-                editor.document(),
+                posed,
                 workspace,
                 previewed.orElse(workspace).camera(editor.viewProperty().get(), width / height),
                 width,

@@ -13,6 +13,7 @@ public final class Aids {
             Overlays.GRID,
             Overlays.BOUNDARY,
             Overlays.REFERENCE,
+            OnionSkin.SCHEMA,
             Overlays.MARKERS,
             Overlays.SELECTION,
             Overlays.HOVER,

@@ -1,4 +1,5 @@
 package facet.model.document;
 
 /** Something that a node carries. It has at most one of each kind. */
-public sealed interface Component permits VoxelInstance, Reference, Light, MeshInstance, Rig, CameraLens, Extras {}
+public sealed interface Component
+        permits VoxelInstance, Reference, Light, MeshInstance, Rig, CameraLens, Extras, Feature {}

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * @param assets copies of the files that parameters name
  * @param aids editing aids, which leave exported pictures alone
  * @param view where the scene was last seen from
- * @param time what animated shaders see, in seconds
+ * @param time what it shows, in seconds; see {@link Keyframes}
  * @param extras what the file that it came from said about the whole scene, and Facet has no use for
  */
 public record Document(
@@ -48,7 +48,8 @@ public record Document(
         Focus focus,
         Shaders shaders,
         double time,
-        Extras extras) {
+        Extras extras,
+        Timeline timeline) {
     public static final Document EMPTY = new Document(
             List.of(),
             Map.of(),
@@ -69,7 +70,7 @@ public record Document(
         assets = Map.copyOf(assets);
     }
 
-    /** Without extras. */
+    /** Without extras or keys. */
     public Document(
             List<SceneNode> nodes,
             Map<Integer, VoxelModel> models,
@@ -82,7 +83,20 @@ public record Document(
             Focus focus,
             Shaders shaders,
             double time) {
-        this(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, Extras.NONE);
+        this(
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                focus,
+                shaders,
+                time,
+                Extras.NONE,
+                Timeline.DEFAULT);
     }
 
     /** Without assets or shaders, at time 0. */
@@ -157,15 +171,16 @@ public record Document(
 
     /** Whether saving one in place of the other loses nothing but the focus, the view, the time and the editing aids. */
     public boolean sameWork(Document other) {
-        return withFocus(other.focus)
+        return Keyframes.at(this, other.time)
+                .withFocus(other.focus)
                 .withView(other.view)
                 .withAids(other.aids)
-                .withTime(other.time)
                 .equals(other);
     }
 
     public Document withNodes(List<SceneNode> changed) {
-        return new Document(changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras);
+        return new Document(
+                changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
     }
 
     /** Replaces the node that has the same id. */
@@ -189,7 +204,8 @@ public record Document(
     }
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
-        return new Document(nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withModel(int id, VoxelModel model) {
@@ -199,35 +215,43 @@ public record Document(
     }
 
     public Document withPalette(Palette changed) {
-        return new Document(nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withLayers(List<Layer> changed) {
-        return new Document(nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withLook(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withAssets(Map<String, Blob> changed) {
-        return new Document(nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withAids(ParamGroups changed) {
-        return new Document(nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras, timeline);
     }
 
     public Document withView(Viewpoint changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras, timeline);
     }
 
     public Document withFocus(Focus changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras);
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras, timeline);
     }
 
     public Document withShaders(Shaders changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras);
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras, timeline);
     }
 
     /** Replaces the shader that has the same name. */
@@ -236,10 +260,17 @@ public record Document(
     }
 
     public Document withTime(double seconds) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras);
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras, timeline);
+    }
+
+    public Document withTimeline(Timeline changed) {
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, changed);
     }
 
     public Document withExtras(Extras changed) {
-        return new Document(nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed);
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed, timeline);
     }
 }

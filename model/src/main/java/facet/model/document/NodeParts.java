@@ -41,6 +41,11 @@ public final class NodeParts {
                     material.pattern(),
                     values -> mesh.withMaterial(material.withPattern(values))));
         });
+        if (node.voxels().filter(VoxelInstance::isAnimated).isPresent()) {
+            parts.add(new Part(
+                    Flipbook.SCHEMA.id(), Flipbook.of(node).values(), values -> node.plus(new Flipbook(values))));
+        }
+        node.features().forEach(feature -> parts.addAll(feature.parts(node)));
         return parts;
     }
 

@@ -34,14 +34,13 @@ public final class ParamPaths {
         return Stream.<Supplier<Stream<ParamScope>>>of(
                         () -> look(document).stream(),
                         () -> shaders(document),
-                        () -> Stream.of(view(document), time(document)),
+                        () -> Stream.of(view(document), time(document), timeline(document)),
                         () -> aids(document).stream(),
                         () -> NodeNames.of(document).entrySet().stream()
                                 .flatMap(named -> Stream.concat(
                                         Stream.of(node(document, named.getKey(), named.getValue())),
                                         parts(document, named.getKey(), named.getValue()))),
-                        () -> NodeNames.ofLayers(document).entrySet().stream()
-                                .map(named -> layer(document, named.getKey(), named.getValue())),
+                        () -> layers(document),
                         () -> IntStream.rangeClosed(1, document.palette().size())
                                 .mapToObj(number -> entry(document, number)))
                 .flatMap(Supplier::get);
@@ -49,6 +48,28 @@ public final class ParamPaths {
 
     public static List<ParamScope> look(Document document) {
         return groups(document.look(), changed -> Looks.change(document, changed));
+    }
+
+    public static ParamScope timeline(Document document) {
+        return new ParamScope(
+                Timeline.SCHEMA.id(),
+                document.timeline().settings(),
+                values -> document.withTimeline(
+                        new Timeline(values, document.timeline().keys())));
+    }
+
+    /** The scope of the look, a shader, a layer or a palette entry that has a path. */
+    public static Optional<ParamScope> sceneScope(Document document, String path) {
+        if (path.matches(PaletteEntry.SCHEMA.id() + "\\.[1-9]\\d{0,4}")) {
+            return Optional.of(Integer.parseInt(path.substring(path.indexOf('.') + 1)))
+                    .filter(document.palette()::has)
+                    .map(number -> entry(document, number));
+        }
+        return Stream.<Supplier<Stream<ParamScope>>>of(
+                        () -> look(document).stream(), () -> shaders(document), () -> layers(document))
+                .flatMap(Supplier::get)
+                .filter(scope -> scope.path().equals(path))
+                .findFirst();
     }
 
     public static List<ParamScope> aids(Document document) {
@@ -204,6 +225,11 @@ public final class ParamPaths {
         } catch (FacetException e) {
             throw e.at(path);
         }
+    }
+
+    private static Stream<ParamScope> layers(Document document) {
+        return NodeNames.ofLayers(document).entrySet().stream()
+                .map(named -> layer(document, named.getKey(), named.getValue()));
     }
 
     private static Stream<ParamScope> shaders(Document document) {

@@ -1,6 +1,7 @@
 package facet.model.document;
 
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
@@ -10,6 +11,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import facet.model.param.VectorType;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,7 +56,12 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             Schema.of("nodes", "Object", NAME, VISIBLE, LOCKED, LAYER, SHADER, POSITION, ROTATION, SCALE);
 
     public SceneNode {
-        components = List.copyOf(components);
+        // In a fixed order, so that the order in which they were added does not make nodes differ.
+        components = components.size() < 2
+                ? List.copyOf(components)
+                : components.stream()
+                        .sorted(Comparator.comparing(each -> each.getClass().getName()))
+                        .toList();
         children = List.copyOf(children);
     }
 
@@ -136,6 +143,29 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
                         .map(each -> changed.getClass().isInstance(each) ? changed : each)
                         .toList(),
                 children);
+    }
+
+    /** Adds a component, in place of any of the same kind. */
+    public SceneNode plus(Component added) {
+        return components.contains(added)
+                ? this
+                : new SceneNode(id, values, Lists.append(without(added.getClass()).components, added), children);
+    }
+
+    public SceneNode without(Class<? extends Component> kind) {
+        return component(kind).isEmpty()
+                ? this
+                : new SceneNode(
+                        id,
+                        values,
+                        components.stream()
+                                .filter(each -> !kind.isInstance(each))
+                                .toList(),
+                        children);
+    }
+
+    public Stream<Feature> features() {
+        return components.stream().filter(Feature.class::isInstance).map(Feature.class::cast);
     }
 
     public SceneNode withTransform(Transform transform) {

@@ -28,6 +28,7 @@ import org.joml.Matrix4dc;
  * @param active the active model as it shows, if it does
  * @param selection the part of the selection that shows
  * @param lights those that are not hidden; isolating leaves them on
+ * @param held whether the stage is that of a whole animation, which views are then fitted to
  */
 public record Workspace(
         PosedScene scene,
@@ -35,7 +36,18 @@ public record Workspace(
         Bounds stage,
         Optional<Placement> active,
         Mask selection,
-        List<PlacedLight> lights) {
+        List<PlacedLight> lights,
+        boolean held) {
+    public Workspace(
+            PosedScene scene,
+            PosedScene references,
+            Bounds stage,
+            Optional<Placement> active,
+            Mask selection,
+            List<PlacedLight> lights) {
+        this(scene, references, stage, active, selection, lights, false);
+    }
+
     /** Fitting looks at every object, and a view that fits itself is asked for again with each change of selection. */
     private static final Recent<PosedScene, Map<List<Object>, Camera>> FITTED = new Recent<>(1);
 
@@ -81,6 +93,11 @@ public record Workspace(
                 PlacedLight.shownIn(document));
     }
 
+    /** With a stage that does not depend on what shows just now. */
+    public Workspace heldTo(Bounds whole) {
+        return new Workspace(scene, references, whole, active, selection, lights, true);
+    }
+
     /** The camera that a viewpoint gives for this scene and a picture of this width over height. */
     public Camera camera(Viewpoint view, double aspect) {
         if (!view.get(Viewpoint.FIT)) {
@@ -93,6 +110,9 @@ public record Workspace(
 
     /** Points in world space that enclose all that shows, more tightly than one box would. */
     public List<Vec3> outline() {
+        if (held) {
+            return stage.corners().toList();
+        }
         Stream<Vec3> ofVoxels = Stream.concat(scene.placements().stream(), references.placements().stream())
                 .flatMap(placement -> IntStream.range(0, placement.model().chunkCount())
                         .boxed()

@@ -4,7 +4,9 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.document.Document;
 import facet.model.document.Focus;
+import facet.model.document.Keyframes;
 import facet.model.document.ParamPaths;
+import facet.model.lab.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +16,7 @@ import java.util.Set;
 /**
  * The documents that undo and redo move between, with the commands that led from each to the next. Immutable.
  *
- * <p>Two things can change without a step, so that looking around after an undo does not end redo: which nodes are
- * active and selected, and, while there are steps to redo, the editing aids. The next step starts with the lines that make up for
+ * <p>Three things can change without a step, so that looking around after an undo does not end redo: which nodes are active and selected, the time of a document that has keys, and, while there are steps to redo, the editing aids. The next step starts with the lines that make up for
  * them, so its script still replays exactly.
  */
 public final class History {
@@ -94,6 +95,11 @@ public final class History {
         return focus.equals(document.focus()) ? this : showing(document.withFocus(focus));
     }
 
+    /** Brings a document that has keys or frames to a time, without a step. */
+    public History at(double seconds) {
+        return seconds == document.time() || !Keyframes.any(document) ? this : showing(Keyframes.at(document, seconds));
+    }
+
     /** Aids that were changed without a step stay as they are. */
     public History jumpTo(int step) {
         if (step < 0 || step >= steps.size()) {
@@ -112,7 +118,8 @@ public final class History {
     }
 
     /** Adds a step, or extends the last if it came from the same gesture. A change of nothing adds none. */
-    public History record(String label, Document next, Invocation line, Gesture gesture) {
+    public History record(String label, Document edited, Invocation line, Gesture gesture) {
+        Document next = Keyframes.settle(document, edited);
         if (next.equals(document)) {
             return this;
         }
@@ -200,7 +207,11 @@ public final class History {
     /** What leads from the current step's document to the current one. */
     private List<Invocation> linesSinceStep() {
         List<Invocation> lines = new ArrayList<>();
-        Focus then = steps.get(position).document().focus();
+        Document stepped = steps.get(position).document();
+        if (stepped.time() != document.time()) {
+            lines.add(Invocation.set(Clock.SCHEMA.id() + "." + Clock.SECONDS.key(), Clock.SECONDS, document.time()));
+        }
+        Focus then = Keyframes.at(stepped, document.time()).focus();
         Focus now = document.focus();
         if (now.node() == then.node() && !now.equals(then.withObjects(now.objects()))) {
             lines.add(Invocation.of(Invocation.SELECT_NONE));

@@ -4,6 +4,8 @@ import facet.model.camera.Camera;
 import facet.model.document.Document;
 import facet.model.document.Workspace;
 import facet.model.edit.Slicer;
+import facet.model.motion.Animator;
+import facet.model.motion.SteadyStage;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
 import java.util.Optional;
@@ -44,16 +46,18 @@ public record Shot(
 
     /** The document as an export shows it, from its own viewpoint. */
     public static Shot of(Document document, Size size, ViewMode view) {
-        Workspace workspace = Workspace.forExport(document);
+        Document posed = Animator.posed(document);
+        Workspace workspace = SteadyStage.of(Workspace.forExport(posed), document);
         return new Shot(
-                document, workspace, workspace.camera(document.view(), size.aspect()), size, view, Optional.empty());
+                posed, workspace, workspace.camera(document.view(), size.aspect()), size, view, Optional.empty());
     }
 
     /** The document as the viewport shows it. */
     public static Shot withOverlays(Document document, Size size, ViewMode view) {
-        Workspace workspace = Workspace.forEditing(document, new Slicer());
+        Document posed = Animator.posed(document);
+        Workspace workspace = SteadyStage.of(Workspace.forEditing(posed, new Slicer()), document);
         return new Shot(
-                document,
+                posed,
                 workspace,
                 workspace.camera(document.view(), size.aspect()),
                 size,

@@ -48,7 +48,7 @@ final class Illumination {
         boolean displaced = frame.shaders().of(Role.MATERIAL).stream()
                 .anyMatch(shader -> shader.recipe().has(Trait.DISPLACES));
         return Cascades.Fit.of(
-                frame.stage(),
+                frame.scene().bounds().map(frame.stage()::union).orElse(frame.stage()),
                 displaced ? DISPLACED_REACH * frame.stage().radius() + 2 : 0,
                 frame.shot().camera(),
                 frame.look().get(Shadows.SCHEMA));

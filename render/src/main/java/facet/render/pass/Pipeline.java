@@ -49,7 +49,8 @@ public final class Pipeline {
 
         passes.add(new ModellingPass());
         passes.addAll(DebugPass.all());
-        passes.addAll(List.of(new GuidesPass(), new CellLinesPass(), new ReferencePass(), new MarkersPass(monitor)));
+        passes.addAll(List.of(
+                new GuidesPass(), new CellLinesPass(), new ReferencePass(), new OnionPass(), new MarkersPass(monitor)));
         passes.addAll(List.of(HighlightPass.selection(), HighlightPass.hover()));
         passes.addAll(OutlinePass.all());
         return passes;

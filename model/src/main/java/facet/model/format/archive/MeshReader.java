@@ -26,13 +26,14 @@ final class MeshReader {
     private final List<Geometry> geometries;
     private final List<Rig> rigs;
     private final List<Material> materials;
+    private final List<Blob> pictures;
     private final Monitor monitor;
 
     MeshReader(JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
         this.monitor = monitor;
         geometries = fromFiles(scene, "geometries", files, GeometryBlob::read);
         rigs = fromFiles(scene, "rigs", files, bytes -> RigJson.read(Json.parse(Texts.decode(bytes))));
-        List<Blob> pictures = fromFiles(scene, "pictures", files, Blob::new);
+        pictures = fromFiles(scene, "pictures", files, Blob::new);
         materials = Json.objects(scene, "materials").stream()
                 .map(json -> material(json, pictures, monitor))
                 .toList();
@@ -53,6 +54,12 @@ final class MeshReader {
         if (node.has("rig")) {
             components.add(Table.at(rigs, node, "rig"));
         }
+        Features.READERS.forEach((field, reader) -> {
+            if (node.has(field)) {
+                components.add(
+                        reader.read(Json.child(node, field), place -> Table.at(pictures, place, field), monitor));
+            }
+        });
         return components;
     }
 

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Writes the meshes and rigs of nodes, and the tables of what they share. {@link MeshReader} reads them. */
+/** Writes the meshes, rigs and features of nodes, and the tables of what they share. {@link MeshReader} reads them. */
 final class MeshWriter {
     private final Table<Geometry> geometries;
     private final Table<Blob> pictures;
@@ -40,6 +40,7 @@ final class MeshWriter {
             json.add("mesh", item);
         });
         node.rig().ifPresent(rig -> json.addProperty("rig", rigs.placeOf(rig)));
+        node.features().forEach(feature -> json.add(feature.key(), feature.toJson(pictures::placeOf)));
     }
 
     /** After the last node. */

@@ -8,7 +8,10 @@ import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Focus;
+import facet.model.document.Keyframes;
+import facet.model.document.Keys;
 import facet.model.document.Layer;
+import facet.model.document.Timeline;
 import facet.model.edit.Mask;
 import facet.model.geometry.Side;
 import facet.model.lab.Clock;
@@ -31,7 +34,7 @@ import java.util.stream.Collectors;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, extras and selected objects. */
+    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, animation, extras and selected objects. */
     static final int VERSION = 3;
 
     private static final String SELECTION = "selection.bin";
@@ -50,6 +53,8 @@ final class SceneJson {
         json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, meshes)));
         meshes.addTablesTo(json);
         NodeJson.addExtras(json, document.extras());
+        json.add(Timeline.SCHEMA.id(), document.timeline().settings().toJson());
+        json.add(Keys.FIELD, document.timeline().keys().toJson());
         json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
             JsonObject model = NodeJson.withId(id);
             model.addProperty("file", "models/" + id + ".bin");
@@ -105,7 +110,7 @@ final class SceneJson {
                         Layer.SCHEMA.defaults().withJson(Json.child(layer, "values"), monitor)))
                 .toList();
         ParamGroups look = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
-        return new Document(
+        Document document = new Document(
                 new NodeJson(models.keySet(), new MeshReader(json, files, monitor), monitor)
                         .readAll(Json.objects(json, "nodes"), 1),
                 models,
@@ -125,7 +130,11 @@ final class SceneJson {
                         .map(shader -> ShaderJson.read(shader, files, monitor))
                         .toList()),
                 json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0,
-                NodeJson.extrasOf(json));
+                NodeJson.extrasOf(json),
+                new Timeline(
+                        Timeline.SCHEMA.defaults().withJson(Json.child(json, Timeline.SCHEMA.id()), monitor),
+                        Keys.read(Json.child(json, Keys.FIELD))));
+        return Keyframes.at(document, document.time()).withFocus(document.focus());
     }
 
     private static JsonObject writeFocus(Focus focus, BiConsumer<String, VoxelModel> blobs) {

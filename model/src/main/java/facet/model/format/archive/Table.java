@@ -36,7 +36,10 @@ final class Table<T> {
 
     /** The item of a list that a field names. */
     static <T> T at(List<T> items, JsonObject json, String field) {
-        int place = Json.integer(json, field);
+        return at(items, Json.integer(json, field), field);
+    }
+
+    static <T> T at(List<T> items, int place, String field) {
         if (place < 0 || place >= items.size()) {
             throw new FacetException("'" + field + "' names the missing item " + place);
         }

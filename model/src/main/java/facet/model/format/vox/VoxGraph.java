@@ -1,35 +1,39 @@
 package facet.model.format.vox;
 
 import facet.model.base.FacetException;
-import facet.model.base.Monitor;
 import facet.model.document.Component;
+import facet.model.document.Flipbook;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.geometry.GridTransform;
-import facet.model.geometry.Transform;
 import facet.model.param.ParamValues;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A file's scene graph. Each transform, together with the group or shape under it, becomes one node. */
 final class VoxGraph {
     /** A graph may reach one group along many paths, so a tiny file can describe a huge tree. */
     private static final int MAX_NODES = 200_000;
 
-    /** @param layer of a transform; {@code frames} of a shape */
+    /** Within a day, which is as far as time goes. */
+    private static final int MAX_FRAME = 600_000;
+
+    /** @param transforms by frame, and {@code layer}, of a transform; {@code frames} of a shape */
     private record Item(
             Map<String, String> attributes,
-            @Nullable GridTransform transform,
+            SortedMap<Integer, GridTransform> transforms,
             int layer,
             List<Integer> children,
             List<VoxelInstance.Frame> frames) {}
 
     private final Map<Integer, Item> items = new HashMap<>();
-    private boolean hasKeyedTransforms;
+    /** Whether its frame numbers are those of a timeline, rather than a count of drawings. */
+    private boolean timed;
+
     private int nodeCount;
     private int modelCount;
 
@@ -48,9 +52,10 @@ final class VoxGraph {
                 id,
                 switch (tag) {
                     case "nTRN" -> readTransform(attributes, in);
-                    case "nGRP" -> new Item(attributes, null, SceneNode.NO_LAYER, in.list(in::integer), List.of());
+                    case "nGRP" ->
+                        new Item(attributes, new TreeMap<>(), SceneNode.NO_LAYER, in.list(in::integer), List.of());
                     default ->
-                        new Item(attributes, null, SceneNode.NO_LAYER, List.of(), in.list(() -> {
+                        new Item(attributes, new TreeMap<>(), SceneNode.NO_LAYER, List.of(), in.list(() -> {
                             int model = in.integer();
                             return new VoxelInstance.Frame(frameNumber(in.attributes()), model + 1);
                         }));
@@ -58,11 +63,9 @@ final class VoxGraph {
     }
 
     /** @param name for the only object, if it has none */
-    List<SceneNode> toNodes(String name, int models, Monitor monitor) {
+    List<SceneNode> toNodes(String name, int models) {
         modelCount = models;
-        if (hasKeyedTransforms) {
-            monitor.warn("kept only the first key of animated transforms");
-        }
+        timed = items.values().stream().anyMatch(item -> item.transforms().size() > 1);
         SceneNode root = toNode(0, 0);
         // Every file wraps its objects in a nameless root group, which is not worth a row in the outliner.
         boolean plainRoot = root.voxels().isEmpty()
@@ -79,11 +82,11 @@ final class VoxGraph {
         int child = in.integer();
         in.take(4);
         int layer = in.integer();
-        List<Map<String, String>> keys = in.list(in::attributes);
-        hasKeyedTransforms |= keys.size() > 1;
-        GridTransform transform = VoxAxes.read(keys.stream()
-                .min(Comparator.comparingInt(VoxGraph::frameNumber))
-                .orElse(Map.of()));
+        SortedMap<Integer, GridTransform> transform = new TreeMap<>();
+        in.list(in::attributes).forEach(key -> transform.put(frameNumber(key), VoxAxes.read(key)));
+        if (transform.isEmpty()) {
+            transform.put(0, GridTransform.IDENTITY);
+        }
         return new Item(
                 attributes,
                 transform,
@@ -93,7 +96,7 @@ final class VoxGraph {
     }
 
     private static int frameNumber(Map<String, String> attributes) {
-        return VoxInput.numbers(attributes, "_f", 0)[0];
+        return Math.max(0, Math.min(MAX_FRAME, VoxInput.numbers(attributes, "_f", 0)[0]));
     }
 
     private SceneNode toNode(int itemId, int depth) {
@@ -106,8 +109,8 @@ final class VoxGraph {
         }
         int id = nodeCount;
         Item item = item(itemId);
-        GridTransform transform = item.transform();
-        Item content = transform != null && item(item.children().get(0)).transform() == null
+        boolean placed = !item.transforms().isEmpty();
+        Item content = placed && item(item.children().get(0)).transforms().isEmpty()
                 ? item(item.children().get(0))
                 : item;
         if (content.frames().stream().anyMatch(frame -> frame.model() < 1 || frame.model() > modelCount)) {
@@ -123,7 +126,10 @@ final class VoxGraph {
         List<SceneNode> children = new ArrayList<>();
         content.children().forEach(child -> children.add(toNode(child, depth + 1)));
         SceneNode node = new SceneNode(id, values, components, children);
-        return transform == null ? node : node.withTransform(Transform.of(transform));
+        node = timed && content.frames().size() > 1
+                ? node.plus(new Flipbook(Flipbook.SCHEMA.defaults().with(Flipbook.RATE, VoxKeys.FRAMES_PER_SECOND)))
+                : node;
+        return placed ? VoxKeys.on(node, item.transforms()) : node;
     }
 
     private Item item(int id) {

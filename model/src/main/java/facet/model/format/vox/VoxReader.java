@@ -150,7 +150,7 @@ final class VoxReader {
         if (strayVoxels > 0) {
             monitor.warn("left out " + Spelling.count(strayVoxels, "voxel") + " outside the declared size");
         }
-        List<SceneNode> nodes = graph.isEmpty() ? withoutGraph(name) : graph.toNodes(name, models.size(), monitor);
+        List<SceneNode> nodes = graph.isEmpty() ? withoutGraph(name) : graph.toNodes(name, models.size());
         Palette palette = Palette.of(IntStream.rangeClosed(1, VoxPalette.SIZE)
                         .mapToObj(number ->
                                 VoxPalette.entry(colors.get(number - 1), materials.getOrDefault(number, Map.of())))
@@ -161,7 +161,7 @@ final class VoxReader {
                 .withNodes(nodes)
                 .withPalette(palette)
                 .withLayers(List.copyOf(layers.values()));
-        warnOfUnshownModels(document);
+
         PosedScene scene = PosedScene.of(document);
         return document.withFocus(Stream.concat(scene.shown().placements().stream(), scene.placements().stream())
                 .findFirst()
@@ -178,16 +178,5 @@ final class VoxReader {
                 .mapToObj(i -> new VoxelInstance.Frame(i, i + 1))
                 .toList());
         return List.of(SceneNode.named(1, name, frames));
-    }
-
-    private void warnOfUnshownModels(Document document) {
-        int most = document.allNodes()
-                .flatMap(node -> node.voxels().stream())
-                .mapToInt(voxels -> voxels.frames().size())
-                .max()
-                .orElse(1);
-        if (most > 1) {
-            monitor.warn("only the first of " + most + " animation frames is shown; the others are kept");
-        }
     }
 }

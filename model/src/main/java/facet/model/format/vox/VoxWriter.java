@@ -1,9 +1,11 @@
 package facet.model.format.vox;
 
 import facet.model.base.Lists;
+import facet.model.base.Maps;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
+import facet.model.document.Flipbook;
 import facet.model.document.Layer;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
@@ -11,6 +13,7 @@ import facet.model.geometry.GridTransform;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteReduction;
+import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
@@ -20,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -59,7 +64,11 @@ final class VoxWriter {
 
     void writeTo(OutputStream out) throws IOException {
         warnOfLosses();
-        transform(Map.of(), SceneNode.NO_LAYER, GridTransform.IDENTITY, () -> group(() -> nodes(document.nodes())));
+        transform(
+                Map.of(),
+                SceneNode.NO_LAYER,
+                still(GridTransform.IDENTITY),
+                () -> group(() -> nodes(document.nodes())));
         VoxOutput rest = new VoxOutput();
         graph.values().forEach(rest::append);
         writeLayers(rest);
@@ -101,6 +110,21 @@ final class VoxWriter {
         if (document.allNodes().anyMatch(node -> node.light().isPresent())) {
             monitor.warn("the light objects were left out; a .facet file keeps them");
         }
+        if (!document.timeline().keys().tracks().isEmpty()
+                || !document.allNodes().allMatch(VoxKeys::holdsAllOf)) {
+            monitor.warn(
+                    "of the keys, the format holds only those of transforms, without easing or repeating; a .facet file keeps all");
+        }
+        boolean timed = document.allNodes().anyMatch(node -> VoxKeys.of(node).size() > 1);
+        ParamValues read = timed
+                ? Flipbook.SCHEMA.defaults().with(Flipbook.RATE, VoxKeys.FRAMES_PER_SECOND)
+                : Flipbook.SCHEMA.defaults();
+        if (document.allNodes()
+                .anyMatch(
+                        node -> node.voxels().filter(VoxelInstance::isAnimated).isPresent()
+                                && !Flipbook.of(node).values().equals(read))) {
+            monitor.warn("the format holds the frames, but not their rate or what follows the last");
+        }
         if (!document.shaders().all().isEmpty()) {
             monitor.warn("the shaders were left out; a .facet file keeps them");
         }
@@ -119,9 +143,14 @@ final class VoxWriter {
     }
 
     private int node(SceneNode node) {
-        Matrix4d matrix = node.transform().toMatrix();
-        GridTransform placement = GridTransform.nearest(matrix);
-        if (!placement.matches(matrix)) {
+        SortedMap<Integer, Matrix4d> matrices = VoxKeys.of(node);
+        Function<GridTransform, SortedMap<Integer, GridTransform>> after = first -> {
+            SortedMap<Integer, GridTransform> placements = new TreeMap<>();
+            matrices.forEach((frame, matrix) -> placements.put(frame, first.then(GridTransform.nearest(matrix))));
+            return placements;
+        };
+        if (!matrices.values().stream()
+                .allMatch(matrix -> GridTransform.nearest(matrix).matches(matrix))) {
             monitor.warn("'" + node.name() + "' was put on whole cells and quarter turns, at its original size");
         }
         Map<String, String> attributes = node.get(SceneNode.VISIBLE)
@@ -133,31 +162,37 @@ final class VoxWriter {
             return transform(
                     attributes,
                     layer,
-                    GridTransform.moving(pieces.get(0).offset()).then(placement),
+                    after.apply(GridTransform.moving(pieces.get(0).offset())),
                     () -> shape(pieces.get(0)));
         }
         return transform(
                 attributes,
                 layer,
-                placement,
+                after.apply(GridTransform.IDENTITY),
                 () -> group(() -> {
                     List<Integer> ids = new ArrayList<>();
-                    pieces.forEach(piece -> ids.add(
-                            transform(Map.of(), layer, GridTransform.moving(piece.offset()), () -> shape(piece))));
+                    pieces.forEach(piece -> ids.add(transform(
+                            Map.of(), layer, still(GridTransform.moving(piece.offset())), () -> shape(piece))));
                     return Lists.concat(ids, nodes(node.children()));
                 }));
     }
 
-    private int transform(Map<String, String> attributes, int layer, GridTransform placement, IntSupplier child) {
+    private static SortedMap<Integer, GridTransform> still(GridTransform placement) {
+        return new TreeMap<>(Map.of(0, placement));
+    }
+
+    private int transform(
+            Map<String, String> attributes, int layer, SortedMap<Integer, GridTransform> byFrame, IntSupplier child) {
         int id = nextId++;
-        return add(
-                "nTRN",
-                id,
-                new VoxOutput()
-                        .integers(id)
-                        .attributes(attributes)
-                        .integers(child.getAsInt(), -1, layer, 1)
-                        .attributes(VoxAxes.write(placement)));
+        VoxOutput content = new VoxOutput()
+                .integers(id)
+                .attributes(attributes)
+                .integers(child.getAsInt(), -1, layer, byFrame.size());
+        byFrame.forEach((frame, placement) -> content.attributes(
+                byFrame.size() > 1
+                        ? Maps.with(VoxAxes.write(placement), "_f", frame.toString())
+                        : VoxAxes.write(placement)));
+        return add("nTRN", id, content);
     }
 
     private int group(Supplier<List<Integer>> children) {

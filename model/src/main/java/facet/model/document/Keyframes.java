@@ -1,0 +1,144 @@
+package facet.model.document;
+
+import facet.model.base.Recent;
+import facet.model.key.Track;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Brings a document to a time. Each parameter that has keys takes its value from them, and each voxel object shows its
+ * frame, so sheets, tools and commands all see the scene as it is then. Nothing is lost: any other time follows from the result.
+ */
+public final class Keyframes {
+    private static final Recent<List<SceneNode>, Set<Integer>> MOVING = new Recent<>(4);
+
+    private Keyframes() {}
+
+    /** Whether {@link #at} changes anything but the time. */
+    public static boolean any(Document document) {
+        return !document.timeline().keys().tracks().isEmpty()
+                || !movingNodes(document).isEmpty();
+    }
+
+    /** The ids of the nodes that have keys or several frames. */
+    public static Set<Integer> movingNodes(Document document) {
+        return MOVING.get(
+                document.nodes(),
+                nodes -> document.allNodes()
+                        .filter(node -> !Keys.of(node).tracks().isEmpty()
+                                || node.voxels()
+                                        .filter(VoxelInstance::isAnimated)
+                                        .isPresent())
+                        .map(SceneNode::id)
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** A track whose parameter is gone, or no longer takes its values, is kept and does nothing. */
+    public static Document at(Document document, double seconds) {
+        Document result = document.time() == seconds ? document : document.withTime(seconds);
+        if (!any(document)) {
+            return result;
+        }
+        result = result.changingNodes(movingNodes(document), node -> at(node, seconds));
+        for (Map.Entry<String, Track> track :
+                document.timeline().keys().tracks().entrySet()) {
+            result = ParamSlot.in(result, track.getKey())
+                    .flatMap(slot -> slot.following(track.getValue(), seconds))
+                    .orElse(result);
+        }
+        boolean otherFrame = !result.activeNode()
+                .flatMap(SceneNode::voxels)
+                .map(VoxelInstance::model)
+                .equals(document.activeNode().flatMap(SceneNode::voxels).map(VoxelInstance::model));
+        return otherFrame
+                ? result.withFocus(Focus.on(result.focus().node())
+                        .withObjects(result.focus().objects()))
+                : result;
+    }
+
+    /** Finishes an edit: where it changed a parameter that has keys, the new value becomes a key at the document's time. */
+    public static Document settle(Document before, Document after) {
+        if (!any(after)) {
+            return after;
+        }
+        Document keyed = after.changingNodes(
+                movingNodes(after),
+                node -> before.node(node.id())
+                        .map(old -> keyChanges(
+                                        Keys.of(old),
+                                        Keys.of(node),
+                                        path -> ParamSlot.in(old, path),
+                                        path -> ParamSlot.in(node, path),
+                                        after.time())
+                                .on(node))
+                        .orElse(node));
+        Keys ofScene = keyChanges(
+                before.timeline().keys(),
+                after.timeline().keys(),
+                path -> ParamSlot.in(before, path),
+                path -> ParamSlot.in(after, path),
+                after.time());
+        return at(keyed.withTimeline(after.timeline().withKeys(ofScene)), after.time());
+    }
+
+    /** When the last key lies, or the last round of frames ends, in seconds. */
+    public static double end(Document document) {
+        DoubleStream ofFrames = NodeTree.of(document).inOrder(movingNodes(document)).stream()
+                .flatMapToDouble(node -> node.voxels().filter(VoxelInstance::isAnimated).stream()
+                        .mapToDouble(Flipbook.of(node)::seconds));
+        return DoubleStream.concat(ofFrames, tracks(document).mapToDouble(Track::end))
+                .max()
+                .orElse(0);
+    }
+
+    /** Those of the scene and of every node. */
+    public static Stream<Track> tracks(Document document) {
+        return Stream.concat(
+                        Stream.of(document.timeline().keys()),
+                        NodeTree.of(document).inOrder(movingNodes(document)).stream()
+                                .map(Keys::of))
+                .flatMap(keys -> keys.tracks().values().stream());
+    }
+
+    private static SceneNode at(SceneNode node, double seconds) {
+        SceneNode result = node;
+        for (Map.Entry<String, Track> track : Keys.of(node).tracks().entrySet()) {
+            result = ParamSlot.in(result, track.getKey())
+                    .flatMap(slot -> slot.following(track.getValue(), seconds))
+                    .orElse(result);
+        }
+        SceneNode keyed = result;
+        return keyed.voxels()
+                .filter(VoxelInstance::isAnimated)
+                .map(voxels ->
+                        keyed.withComponent(voxels.showing(Flipbook.of(keyed).placeAt(voxels, seconds))))
+                .orElse(keyed);
+    }
+
+    /** A track that the edit changed itself is left as it is. */
+    private static <T> Keys keyChanges(
+            Keys before,
+            Keys after,
+            Function<String, Optional<ParamSlot<T>>> was,
+            Function<String, Optional<ParamSlot<T>>> is,
+            double seconds) {
+        Keys result = after;
+        for (Map.Entry<String, Track> track : after.tracks().entrySet()) {
+            String path = track.getKey();
+            Optional<String> old = was.apply(path)
+                    .map(ParamSlot::text)
+                    .filter(any -> track.getValue().equals(before.tracks().get(path)));
+            Optional<String> now = is.apply(path).map(ParamSlot::text);
+            if (old.isPresent() && now.isPresent() && !old.equals(now)) {
+                result = result.with(path, track.getValue().withValue(seconds, now.get()));
+            }
+        }
+        return result;
+    }
+}

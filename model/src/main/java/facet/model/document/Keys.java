@@ -1,0 +1,102 @@
+package facet.model.document;
+
+import com.google.gson.JsonObject;
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Maps;
+import facet.model.key.Ease;
+import facet.model.key.Key;
+import facet.model.key.Track;
+import facet.model.lab.Clock;
+import facet.model.param.BoolType;
+import facet.model.param.ChoiceType;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+
+/**
+ * The tracks of a node or of the scene.
+ *
+ * @param tracks by path. A node's paths start after its name, as {@code position} and {@code light.color} do, so they
+ *     survive renaming and copying
+ */
+public record Keys(Map<String, Track> tracks) implements Feature {
+    public static final String FIELD = "keys";
+    public static final Keys NONE = new Keys(Map.of());
+
+    private static final ChoiceType<Ease> EASES = new ChoiceType<>(List.of(Ease.values()));
+
+    public Keys {
+        tracks = Collections.unmodifiableMap(new TreeMap<>(tracks));
+    }
+
+    public static Keys of(SceneNode node) {
+        return node.component(Keys.class).orElse(NONE);
+    }
+
+    public static Keys read(JsonObject json) {
+        Map<String, Track> tracks = new HashMap<>();
+        for (String path : json.keySet()) {
+            try {
+                JsonObject track = Json.child(json, path);
+                tracks.put(
+                        path,
+                        new Track(
+                                Json.objects(track, "keys").stream()
+                                        .map(key -> new Key(
+                                                Clock.SECONDS.type().parse(String.valueOf(key.get("time"))),
+                                                Json.text(key.get("value"), "value"),
+                                                EASES.parse(Json.text(key.get("ease"), "ease"))))
+                                        .toList(),
+                                track.has("repeats") && new BoolType().fromJson(track.get("repeats"))));
+            } catch (FacetException e) {
+                throw e.at("the keys of " + path);
+            }
+        }
+        return new Keys(tracks);
+    }
+
+    /** The node with these in place of its own. */
+    public SceneNode on(SceneNode node) {
+        return tracks.isEmpty() ? node.without(Keys.class) : node.plus(this);
+    }
+
+    public Keys with(String path, Track track) {
+        return new Keys(Maps.with(tracks, path, track));
+    }
+
+    public Keys without(String path) {
+        return new Keys(Maps.without(tracks, path));
+    }
+
+    @Override
+    public String key() {
+        return FIELD;
+    }
+
+    @Override
+    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+        return toJson();
+    }
+
+    public JsonObject toJson() {
+        JsonObject json = new JsonObject();
+        tracks.forEach((path, track) -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("repeats", track.repeats());
+            item.add("keys", Json.array(track.keys(), key -> {
+                JsonObject one = new JsonObject();
+                one.addProperty("time", key.time());
+                one.addProperty("value", key.value());
+                one.add("ease", EASES.toJson(key.ease()));
+                return one;
+            }));
+            json.add(path, item);
+        });
+        return json;
+    }
+}

@@ -1,0 +1,63 @@
+package facet.model.document;
+
+import facet.model.base.FacetException;
+import facet.model.key.Track;
+import facet.model.key.Tween;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One parameter that can take keys, and the way to write it back.
+ *
+ * @param <T> what holds it: a node or a document
+ */
+public record ParamSlot<T>(ParamValues values, Param<?> param, Function<ParamValues, T> writer) {
+    /** @param path from after the node's name */
+    public static Optional<ParamSlot<SceneNode>> in(SceneNode node, String path) {
+        int dot = path.lastIndexOf('.');
+        if (dot < 0) {
+            return of(node.values(), path, node::withValues)
+                    .filter(slot -> slot.param() != SceneNode.LOCKED && slot.param() != SceneNode.LAYER);
+        }
+        return NodeParts.of(node).stream()
+                .filter(part -> part.key().equals(path.substring(0, dot)))
+                .flatMap(part -> of(part.values(), path.substring(dot + 1), part.writer()).stream())
+                .findFirst();
+    }
+
+    /** One of the look, a shader, a layer or the palette. */
+    public static Optional<ParamSlot<Document>> in(Document document, String path) {
+        int dot = Math.max(0, path.lastIndexOf('.'));
+        return ParamPaths.sceneScope(document, path.substring(0, dot))
+                .flatMap(scope -> of(scope.values(), path.substring(dot + 1), scope.writer()));
+    }
+
+    /** Its value, as a script would write it. */
+    public String text() {
+        return values.text(param);
+    }
+
+    /** Its holder with the value that a track gives; empty if that is the value it has, or one that it cannot take. */
+    Optional<T> following(Track track, double seconds) {
+        try {
+            return Optional.of(valuesAt(param, track, seconds))
+                    .filter(changed -> !changed.equals(values))
+                    .map(writer);
+        } catch (FacetException unfit) {
+            return Optional.empty();
+        }
+    }
+
+    private <V> ParamValues valuesAt(Param<V> typed, Track track, double seconds) {
+        return values.with(typed, track.at(typed.type(), seconds));
+    }
+
+    private static <T> Optional<ParamSlot<T>> of(ParamValues values, String key, Function<ParamValues, T> writer) {
+        return values.schema()
+                .find(key)
+                .filter(param -> Tween.takesKeys(param.type()))
+                .map(param -> new ParamSlot<>(values, param, writer));
+    }
+}

@@ -1,0 +1,29 @@
+package facet.model.format.archive;
+
+import facet.model.base.Maps;
+import facet.model.document.Feature;
+import facet.model.document.Flipbook;
+import facet.model.document.Keys;
+import facet.model.particle.Particles;
+import facet.model.perform.Performances;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The list of the features that a node may carry. */
+final class Features {
+    /** By the fields in which they are saved. */
+    static final Map<String, Feature.Reader> READERS = readers();
+
+    private Features() {}
+
+    private static Map<String, Feature.Reader> readers() {
+        Map<String, Feature.Reader> readers = new TreeMap<>(Performances.READERS);
+        readers.putAll(Particles.READERS);
+        readers.put(Keys.FIELD, (json, pictures, monitor) -> Keys.read(json));
+        readers.put(
+                Flipbook.SCHEMA.id(),
+                (json, pictures, monitor) ->
+                        new Flipbook(Flipbook.SCHEMA.defaults().withJson(json, monitor)));
+        return Maps.copyOf(readers);
+    }
+}

@@ -1,0 +1,87 @@
+package facet.model.key;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.param.ParamType;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The keys of one parameter. Before the first and after the last, the value holds.
+ *
+ * @param keys at least one, in order of time
+ * @param repeats whether the time from the first key to the last goes round for ever
+ */
+public record Track(List<Key> keys, boolean repeats) {
+    public Track {
+        if (keys.isEmpty()) {
+            throw new FacetException("a track has no keys");
+        }
+        keys = keys.stream().sorted(Comparator.comparingDouble(Key::time)).toList();
+    }
+
+    public static Track of(Key key) {
+        return new Track(List.of(key), false);
+    }
+
+    public double start() {
+        return keys.get(0).time();
+    }
+
+    public double end() {
+        return keys.get(keys.size() - 1).time();
+    }
+
+    /** The time among its keys that shows at a time of the scene. */
+    public double within(double seconds) {
+        double span = end() - start();
+        return repeats && span > 0 && seconds > end() + Key.INSTANT
+                ? start() + (seconds - start() + 1e-9) % span
+                : seconds;
+    }
+
+    public Optional<Key> keyAt(double seconds) {
+        return keys.stream().filter(key -> key.isAt(seconds)).findFirst();
+    }
+
+    /** In place of any key at the same time. */
+    public Track with(Key key) {
+        return new Track(
+                Lists.append(
+                        keys.stream().filter(each -> !each.isAt(key.time())).toList(), key),
+                repeats);
+    }
+
+    /** With a value at a time of the scene. The key eases as the one that it replaces or follows. */
+    public Track withValue(double seconds, String value) {
+        double time = within(seconds);
+        Key before = keys.get(lastBy(time));
+        return with(new Key(before.isAt(time) ? before.time() : time, value, before.ease()));
+    }
+
+    /** @throws FacetException if a key holds no value of this type */
+    public <T> T at(ParamType<T> type, double seconds) {
+        double time = within(seconds);
+        int place = lastBy(time);
+        Key from = keys.get(place);
+        T value = type.parse(from.value());
+        if (place == keys.size() - 1 || time < from.time() + Key.INSTANT) {
+            return value;
+        }
+        Key to = keys.get(place + 1);
+        return Tween.between(
+                type,
+                value,
+                type.parse(to.value()),
+                from.ease().apply((time - from.time()) / (to.time() - from.time())));
+    }
+
+    /** The place of the last key that is not after a time, or 0. */
+    private int lastBy(double time) {
+        int found = Collections.binarySearch(
+                keys, new Key(time + Key.INSTANT, "", Ease.STEP), Comparator.comparingDouble(Key::time));
+        return Math.max(0, found >= 0 ? found : -found - 2);
+    }
+}
