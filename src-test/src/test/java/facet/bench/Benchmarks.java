@@ -1,26 +1,35 @@
 package facet.bench;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What {@code ./benchmark} runs. It exits with 1 if a target is missed. */
 public final class Benchmarks {
+    private interface Benchmark {
+        void run(Report report) throws Exception;
+    }
+
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         Report report = new Report();
-        List<String> wanted = args.length == 0 ? List.of("window", "edit", "frame", "shader") : List.of(args);
         // The window goes first, while the code that opens a file is as cold as it is for a user.
-        if (wanted.contains("window")) {
-            WindowBenchmark.run(report);
+        Map<String, Benchmark> all = new LinkedHashMap<>();
+        all.put("window", WindowBenchmark::run);
+        all.put("edit", EditBenchmark::run);
+        all.put("frame", FrameBenchmark::run);
+        all.put("shader", ShaderBenchmark::run);
+        all.put("scene", SceneBenchmark::run);
+        all.put("map", MapBenchmark::run);
+        if (!all.keySet().containsAll(List.of(args))) {
+            System.err.println("choose among: " + String.join(" ", all.keySet()));
+            System.exit(2);
         }
-        if (wanted.contains("edit")) {
-            EditBenchmark.run(report);
-        }
-        if (wanted.contains("frame")) {
-            FrameBenchmark.run(report);
-        }
-        if (wanted.contains("shader")) {
-            ShaderBenchmark.run(report);
+        for (Map.Entry<String, Benchmark> each : all.entrySet()) {
+            if (args.length == 0 || List.of(args).contains(each.getKey())) {
+                each.getValue().run(report);
+            }
         }
         System.exit(report.allMet() ? 0 : 1);
     }

@@ -9,6 +9,8 @@ import facet.app.dock.DockLayout;
 import facet.app.dock.Docks;
 import facet.app.dock.Panel;
 import facet.app.dock.Windows;
+import facet.app.film.FilmControls;
+import facet.app.frames.FrameStrip;
 import facet.app.lab.CodeViewModel;
 import facet.app.lab.LabViewModel;
 import facet.app.lab.NewShaders;
@@ -16,11 +18,14 @@ import facet.app.log.Toast;
 import facet.app.menu.AddActions;
 import facet.app.menu.EditActions;
 import facet.app.menu.FileActions;
+import facet.app.menu.FrameActions;
 import facet.app.menu.LookActions;
 import facet.app.menu.ObjectActions;
 import facet.app.menu.ShaderActions;
 import facet.app.menu.ToolActions;
 import facet.app.menu.ViewActions;
+import facet.app.particle.ParticleControls;
+import facet.app.rig.RigControls;
 import facet.app.search.CommandSearchView;
 import facet.app.search.CommandSearchViewModel;
 import facet.app.search.ShortcutsView;
@@ -32,6 +37,8 @@ import facet.app.session.Session;
 import facet.app.session.Threads;
 import facet.app.shaders.GalleryCard;
 import facet.app.shaders.LabOverlays;
+import facet.app.studio.Studio;
+import facet.app.timeline.TimelineControls;
 import facet.app.tool.ToolBox;
 import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewMenu;
@@ -42,6 +49,7 @@ import facet.app.widget.Views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -110,7 +118,16 @@ public final class MainWindow {
         cameras.attachTo(viewport);
         viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));
-        List<Panel> panels = Panels.all(session, tools, lab, actions, viewport, cameras, catalogue);
+        viewport.stack().getChildren().add(new FrameStrip(session.editor(), actions).root());
+        Studio studio = new Studio(session, actions, tools, lab, viewportModel, viewport, id -> docks().reveal(id));
+        List<Panel> panels = Stream.of(
+                        Panels.all(session, tools, lab, actions, viewport, cameras, catalogue),
+                        TimelineControls.addTo(studio),
+                        RigControls.addTo(studio),
+                        ParticleControls.addTo(studio),
+                        FilmControls.addTo(studio))
+                .flatMap(List::stream)
+                .toList();
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
         List.of(Panels.STATISTICS, CatalogueViewModel.PANEL, CameraControls.PANEL)
@@ -215,6 +232,7 @@ public final class MainWindow {
         ObjectActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
         AddActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
 
+        FrameActions.addTo(actions, session, tools);
         FileActions.addTo(actions, session, viewportModel, this::quit);
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());
