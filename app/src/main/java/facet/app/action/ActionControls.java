@@ -38,6 +38,10 @@ public final class ActionControls {
     /** The style class of an editor of text, where only the shortcuts that leave the voxels alone work. */
     public static final String OWN_KEYS = "own-keys";
 
+    /** The ids of the actions that go on while their key is held. Grouping or deleting must not. */
+    private static final String REPEATED =
+            "undo|redo|tool\\.(larger|smaller)|aid\\.slice(Up|Down)|(time|frame)\\.(step|next|previous|back).*";
+
     private ActionControls() {}
 
     public static void bindMenus(List<? extends MenuItem> items, Actions actions) {
@@ -89,6 +93,7 @@ public final class ActionControls {
                 event.consume();
             }
         });
+        HeldKey held = new HeldKey(scene);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             Optional<Action> action = actions.forKeys(keysOf(event));
             boolean typing = scene.getFocusOwner() instanceof TextInputControl && isPlain(event);
@@ -101,7 +106,9 @@ public final class ActionControls {
             if (action.isPresent()) {
                 // Also when nothing runs: the menus show the same keys, and would act on them.
                 event.consume();
-                if (!typing && !blocked.getAsBoolean()) {
+                if (!typing
+                        && !blocked.getAsBoolean()
+                        && (!held.isRepeating() || action.get().id().matches(REPEATED))) {
                     action.get().run();
                 }
             }

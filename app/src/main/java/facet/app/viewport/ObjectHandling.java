@@ -74,7 +74,10 @@ final class ObjectHandling {
         activeBox = untouched || tool() == Tool.FOCUS ? List.of() : Handles.boxAroundActive(sight);
     }
 
-    /** @param pointer where it is, if it is over the picture @param held the drag in progress */
+    /**
+     * @param pointer where it is, if it is over the picture
+     * @param held the drag in progress
+     */
     Handles handles(Optional<Pointer> pointer, Optional<Drag> held) {
         List<GizmoPart> parts = gizmo.map(Gizmo::parts).orElse(List.of());
         Optional<GizmoDrag> dragging = held.filter(GizmoDrag.class::isInstance).map(GizmoDrag.class::cast);

@@ -74,7 +74,7 @@ public final class CameraCommands {
             "Makes the document's view that of a camera or a bookmark",
             (document, call) -> document.withView(SceneCameras.viewpoint(document, call.get(CAMERA))));
 
-    static final List<Command> ALL = List.of(ADD, PLACE, BOOKMARK, LENS, USE, PlaceCommand.PLACE);
+    static final List<Command> ALL = List.of(ADD, PLACE, BOOKMARK, LENS, USE);
 
     private CameraCommands() {}
 

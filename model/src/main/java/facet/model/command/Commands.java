@@ -34,6 +34,7 @@ public final class Commands {
                     RigCommands.ALL,
                     ParticleCommands.ALL,
                     ImportCommands.ALL,
+                    List.of(PlaceCommand.PLACE),
                     LookCommands.ALL,
                     PaletteCommands.ALL,
                     ShaderCommands.ALL,

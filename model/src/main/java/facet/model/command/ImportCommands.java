@@ -7,7 +7,9 @@ import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import facet.model.document.Component;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Focus;
+import facet.model.document.Keys;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
@@ -151,8 +153,11 @@ public final class ImportCommands {
         if (source.nodes().isEmpty()) {
             throw new FacetException(file + ": holds no objects");
         }
-        if (!source.shaders().all().isEmpty() || !source.look().equals(Look.DEFAULT)) {
-            monitor.about(file).warn("only objects are imported, so its look and shaders were left out");
+        if (!source.shaders().all().isEmpty()
+                || !source.look().equals(Look.DEFAULT)
+                || !source.timeline().keys().equals(Keys.NONE)) {
+            monitor.about(file)
+                    .warn("only objects are imported, so its look, its shaders and their keys were left out");
         }
         if (source.allNodes()
                         .map(node -> node.get(SceneNode.LAYER))
@@ -161,6 +166,12 @@ public final class ImportCommands {
                         .count()
                 > 1) {
             monitor.about(file).warn("which layer each object is on was left out");
+        }
+        if (!source.extras().equals(Extras.NONE)
+                && source.extras().json().values().stream()
+                        .anyMatch(json -> json.matches("(?s).*\"(hud|input|physicsSpace)\".*"))) {
+            monitor.about(file)
+                    .warn("only objects are imported, so its HUD, key bindings and physics settings were left out");
         }
         int[] numbers = new int[source.palette().size() + 1];
         Palette palette = joined(document.palette(), source, numbers, file, monitor);

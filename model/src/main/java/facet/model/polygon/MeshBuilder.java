@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a {@link Geometry} together from vertices and convex polygons. Shared vertices shade smoothly. */
 public final class MeshBuilder {
-    /** @param normal null to have it found from the faces @param pool the vertex whose normal it shares */
+    /**
+     * @param normal null to have it found from the faces
+     * @param pool the vertex whose normal it shares
+     */
     private record Vertex(
             Vec3 position, double u, double v, @Nullable Vec3 normal, int pool) {}
 

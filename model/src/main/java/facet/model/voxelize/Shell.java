@@ -34,7 +34,11 @@ final class Shell {
     /** A piece smaller than this, in square cells, only touches its cell. */
     private static final double LEAST_AREA = 1e-6;
 
-    /** @param points the vertices in cells @param mirrored whether its triangles now run clockwise */
+    /**
+     * @param points the vertices in cells
+     * @param mirrored whether its triangles now run clockwise
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Part(Geometry geometry, double[] points, boolean mirrored, SurfaceSampler sampler) {}
 
     /** @param palette has an entry for each finish that was met */

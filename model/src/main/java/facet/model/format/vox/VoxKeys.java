@@ -38,7 +38,7 @@ final class VoxKeys {
                             node.withTransform(Transform.of(key.getValue()))
                                     .values()
                                     .text(part),
-                            part == SceneNode.POSITION ? Ease.LINEAR : Ease.STEP))
+                            part.equals(SceneNode.POSITION) ? Ease.LINEAR : Ease.STEP))
                     .toList();
             keys = track.stream().map(Key::value).distinct().count() > 1
                     ? keys.with(part.key(), new Track(track, false))
