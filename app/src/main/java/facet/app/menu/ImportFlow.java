@@ -88,7 +88,18 @@ final class ImportFlow {
                 .round(new java.math.MathContext(4))
                 .doubleValue());
         boolean tiny = own < TINY * scene;
-        Param<Double> size = Param.of("size", sizes, tiny ? sizes.clamp(Math.ceil(PROP * scene)) : own)
+        Param<Double> size = Param.of(
+                        "size",
+                        sizes,
+                        tiny
+                                ? sizes.clamp(Math.ceil(Math.min(
+                                        PROP * scene,
+                                        Math.max(
+                                                Summary.of(session.editor().document())
+                                                        .size()
+                                                        .y(),
+                                                TINY * scene))))
+                                : own)
                 .label("Longest side")
                 .unit("cells")
                 .help("It is scaled evenly to this size");

@@ -192,7 +192,8 @@ public final class ImportCommands {
         return document.withPalette(palette)
                 .withModels(models)
                 .withNodes(Lists.append(document.nodes(), copy))
-                .withFocus(Focus.on(active.id()));
+                .withFocus(
+                        Focus.on(active.id()).withObjects(active.voxels().isPresent() ? Set.of() : Set.of(copy.id())));
     }
 
     /** Adds the entries that the source uses and the palette lacks, and notes each one's new number. */

@@ -7,8 +7,10 @@ import facet.model.param.NumberType;
 import facet.model.rig.Clip;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -58,18 +60,20 @@ public record Summary(
                 document.allNodes().flatMap(node -> node.rig().stream()).toList();
         List<VoxelModel> models =
                 scene.placements().stream().map(Placement::model).toList();
-        long[] uses = EntryUses.ofVoxels(models, document.palette().size());
+        Map<VoxelModel, Integer> copies = new IdentityHashMap<>();
+        models.forEach(model -> copies.merge(model, 1, Integer::sum));
+        long[] uses = EntryUses.ofVoxels(copies.keySet(), document.palette().size());
         long colors = IntStream.range(1, uses.length)
                 .filter(entry -> uses[entry] > 0)
                 .mapToObj(entry -> document.palette().get(entry).color())
                 .distinct()
                 .count();
         return new Summary(
-                Arrays.stream(uses).sum(),
+                total(copies, VoxelModel::count),
                 scene.bounds().map(Bounds::size).orElse(Vec3.ZERO),
                 (int) colors,
                 models.size() + scene.meshes().size(),
-                models.stream().mapToLong(VoxelModel::paintedFaces).sum(),
+                total(copies, VoxelModel::paintedFaces),
                 scene.meshes().stream()
                         .mapToLong(mesh -> mesh.geometry().triangleCount())
                         .sum(),
@@ -79,5 +83,11 @@ public record Summary(
                         .map(Clip::name)
                         .distinct()
                         .toList());
+    }
+
+    private static long total(Map<VoxelModel, Integer> copies, ToLongFunction<VoxelModel> count) {
+        return copies.entrySet().stream()
+                .mapToLong(model -> model.getValue() * count.applyAsLong(model.getKey()))
+                .sum();
     }
 }
