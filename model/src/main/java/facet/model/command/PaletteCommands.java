@@ -5,6 +5,7 @@ import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Focus;
+import facet.model.document.Keyframes;
 import facet.model.edit.VoxelEdits;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.geometry.Vec3;
@@ -22,8 +23,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Commands on the palette. An entry's colour and material are parameters, for {@code set}. */
@@ -110,9 +115,37 @@ public final class PaletteCommands {
         // A reference's voxels are all entry 1, whatever that is, and no use of it.
         document.ownModelIds()
                 .forEach(id -> models.put(id, VoxelEdits.renumber(document.model(id), reduction.renumber(), monitor)));
-        return document.withModels(models)
+        return withKeysRenumbered(document, reduction, monitor)
+                .withModels(models)
                 .withPalette(reduction.palette())
                 .withFocus(focus.covering(VoxelEdits.renumber(focus.covered(), reduction.renumber(), monitor)));
+    }
+
+    /** An entry that stays keeps its keys. Those of one that is removed, or merged into another, go with it. */
+    private static Document withKeysRenumbered(Document document, PaletteReduction reduction, Monitor monitor) {
+        Map<String, Optional<String>> scopes = new HashMap<>();
+        Set<Integer> taken = new HashSet<>();
+        for (int number = 1; number <= document.palette().size(); number++) {
+            int to = reduction.renumber().applyAsInt(number);
+            boolean stays = to > 0
+                    && reduction.palette().get(to).equals(document.palette().get(number))
+                    && taken.add(to);
+            scopes.put(
+                    PaletteEntry.SCHEMA.id() + "." + number,
+                    stays ? Optional.of(PaletteEntry.SCHEMA.id() + "." + to) : Optional.empty());
+        }
+        Set<String> lost = new TreeSet<>();
+        Document result = Keyframes.moveScopes(document, scope -> {
+            Optional<String> to = scopes.getOrDefault(scope, Optional.of(scope));
+            if (to.isEmpty()) {
+                lost.add(scope);
+            }
+            return to;
+        });
+        if (!lost.isEmpty()) {
+            monitor.warn("keys went with the entries that were removed: " + String.join(", ", lost));
+        }
+        return result;
     }
 
     private static Document sort(Document document, Call call) {

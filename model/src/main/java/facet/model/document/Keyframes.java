@@ -1,7 +1,11 @@
 package facet.model.document;
 
 import facet.model.base.Recent;
+import facet.model.geometry.Vec3;
 import facet.model.key.Track;
+import facet.model.key.Turns;
+import facet.model.param.NumberType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,11 +66,39 @@ public final class Keyframes {
                 : result;
     }
 
-    /** Finishes an edit: where it changed a parameter that has keys, the new value becomes a key at the document's time. */
-    public static Document settle(Document before, Document after) {
-        if (!any(after)) {
+    /** Lets the keys of the scene follow their scopes: see {@link Keys#moved}. */
+    public static Document moveScopes(Document document, Function<String, Optional<String>> scopes) {
+        return document.withTimeline(
+                document.timeline().withKeys(document.timeline().keys().moved(scopes)));
+    }
+
+    /** Respells each keyed rotation that an edit worked out, so that it lies the short way round from what it was. */
+    public static Document unwound(Document before, Document after) {
+        return after.changingNodes(
+                movingNodes(after),
+                node -> before.node(node.id()).map(old -> unwound(old, node)).orElse(node));
+    }
+
+    /** The same, for one node. */
+    public static SceneNode unwound(SceneNode before, SceneNode after) {
+        Track track = Keys.of(after).tracks().get(SceneNode.ROTATION.key());
+        Vec3 from = before.get(SceneNode.ROTATION);
+        if (track == null || from.equals(after.get(SceneNode.ROTATION))) {
             return after;
         }
+        Vec3 near = Turns.nearest(after.get(SceneNode.ROTATION), from);
+        NumberType range = SceneNode.ROTATION.type().range().orElseThrow();
+        return near.equals(Vec3.ofAxes(axis -> range.clamp(near.get(axis))))
+                ? after.with(SceneNode.ROTATION, near)
+                : after;
+    }
+
+    /** Finishes an edit: where it changed a parameter that has keys, the new value becomes a key at the document's time. */
+    public static Document settle(Document before, Document edited) {
+        if (!any(edited)) {
+            return edited;
+        }
+        Document after = followLayers(before, edited);
         Document keyed = after.changingNodes(
                 movingNodes(after),
                 node -> before.node(node.id())
@@ -119,6 +151,20 @@ public final class Keyframes {
                 .map(voxels ->
                         keyed.withComponent(voxels.showing(Flipbook.of(keyed).placeAt(voxels, seconds))))
                 .orElse(keyed);
+    }
+
+    /** Layers are known by name in a path, so their keys must be told of a new name, and go when they do. */
+    private static Document followLayers(Document before, Document after) {
+        if (before.layers().equals(after.layers())) {
+            return after;
+        }
+        String start = Layer.SCHEMA.id() + ".";
+        Map<Integer, String> names = new HashMap<>();
+        NodeNames.ofLayers(after).forEach((name, layer) -> names.put(layer.id(), start + name));
+        Map<String, Optional<String>> scopes = new HashMap<>();
+        NodeNames.ofLayers(before)
+                .forEach((name, layer) -> scopes.put(start + name, Optional.ofNullable(names.get(layer.id()))));
+        return moveScopes(after, scope -> scopes.getOrDefault(scope, Optional.of(scope)));
     }
 
     /** A track that the edit changed itself is left as it is. */

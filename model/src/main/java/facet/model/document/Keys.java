@@ -15,7 +15,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**
@@ -71,6 +73,20 @@ public record Keys(Map<String, Track> tracks) implements Feature {
 
     public Keys without(String path) {
         return new Keys(Maps.without(tracks, path));
+    }
+
+    /** With the tracks of each scope under the path that a function gives, or left out where it gives none. */
+    public Keys moved(Function<String, Optional<String>> scopes) {
+        Map<String, Track> changed = new HashMap<>();
+        tracks.forEach((path, track) -> {
+            int dot = Math.max(0, path.lastIndexOf('.'));
+            String scope = path.substring(0, dot);
+            // What moves wins over a track that was left behind by a parameter that is gone.
+            scopes.apply(scope)
+                    .ifPresent(to -> changed.merge(
+                            to + path.substring(dot), track, (other, own) -> to.equals(scope) ? other : own));
+        });
+        return changed.equals(tracks) ? this : new Keys(changed);
     }
 
     @Override

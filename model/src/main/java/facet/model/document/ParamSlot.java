@@ -19,7 +19,8 @@ public record ParamSlot<T>(ParamValues values, Param<?> param, Function<ParamVal
         int dot = path.lastIndexOf('.');
         if (dot < 0) {
             return of(node.values(), path, node::withValues)
-                    .filter(slot -> slot.param() != SceneNode.LOCKED && slot.param() != SceneNode.LAYER);
+                    .filter(slot -> !slot.param().equals(SceneNode.LOCKED)
+                            && !slot.param().equals(SceneNode.LAYER));
         }
         return NodeParts.of(node).stream()
                 .filter(part -> part.key().equals(path.substring(0, dot)))

@@ -6,7 +6,9 @@ import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -60,13 +62,14 @@ public final class ShaderUses {
 
     /** Renames a shader, and all that names it. */
     public static Document rename(Document document, String name, String changed) {
-        return repoint(document, name, changed)
+        return moveKeys(repoint(document, name, changed), name, Optional.of(changed))
                 .withShaders(document.shaders()
                         .map(shader -> shader.name().equals(name) ? shader.withName(changed) : shader));
     }
 
     public static Document remove(Document document, String name) {
-        return repoint(document, name, "").withShaders(document.shaders().without(name));
+        return moveKeys(repoint(document, name, ""), name, Optional.empty())
+                .withShaders(document.shaders().without(name));
     }
 
     /** The shader whose presets the split view compares, if that is on. */
@@ -97,6 +100,19 @@ public final class ShaderUses {
                         node -> node.get(SceneNode.SHADER).equals(name) ? node.with(SceneNode.SHADER, changed) : node))
                 .withPalette(Palette.of(entries).inOrder(palette.order()))
                 .withAids(aids.get(Comparison.SHADER).equals(name) ? aids.with(Comparison.SHADER, changed) : aids);
+    }
+
+    /** The keys of a shader's uniforms and settings go to its new name, or with it. */
+    private static Document moveKeys(Document document, String name, Optional<String> changed) {
+        Map<String, Optional<String>> scopes = new HashMap<>();
+        document.shaders().find(name).ifPresent(shader -> {
+            Optional<Shader> renamed = changed.map(shader::withName);
+            scopes.put(shader.path(), renamed.map(Shader::path));
+            scopes.put(
+                    ParamPaths.settings(document, shader).path(),
+                    renamed.map(other -> ParamPaths.settings(document, other).path()));
+        });
+        return Keyframes.moveScopes(document, scope -> scopes.getOrDefault(scope, Optional.of(scope)));
     }
 
     private static List<SceneNode> mapNodes(List<SceneNode> nodes, UnaryOperator<SceneNode> change) {

@@ -119,7 +119,9 @@ public final class History {
 
     /** Adds a step, or extends the last if it came from the same gesture. A change of nothing adds none. */
     public History record(String label, Document edited, Invocation line, Gesture gesture) {
-        Document next = Keyframes.settle(document, edited);
+        // Angles that were typed stay as they are, so that a key can be several turns from the last.
+        Document next = Keyframes.settle(
+                document, line.id().equals(Invocation.SET) ? edited : Keyframes.unwound(document, edited));
         if (next.equals(document)) {
             return this;
         }

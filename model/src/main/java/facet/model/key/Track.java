@@ -3,10 +3,16 @@ package facet.model.key;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.param.ParamType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The keys of one parameter. Before the first and after the last, the value holds.
@@ -38,12 +44,50 @@ public record Track(List<Key> keys, boolean repeats) {
     public double within(double seconds) {
         double span = end() - start();
         return repeats && span > 0 && seconds > end() + Key.INSTANT
-                ? start() + (seconds - start() + 1e-9) % span
+                ? Math.rint(1e9 * (start() + Math.max(0, (seconds - start() + Key.INSTANT) % span - Key.INSTANT))) / 1e9
                 : seconds;
     }
 
     public Optional<Key> keyAt(double seconds) {
-        return keys.stream().filter(key -> key.isAt(seconds)).findFirst();
+        return Optional.of(keys.get(lastBy(seconds))).filter(key -> key.isAt(seconds));
+    }
+
+    /** The keys within a range of time, ends included. */
+    public List<Key> between(double from, double to) {
+        int first = lastBy(from);
+        int last = lastBy(to);
+        first += keys.get(first).time() <= from - Key.INSTANT ? 1 : 0;
+        last -= keys.get(last).time() >= to + Key.INSTANT ? 1 : 0;
+        return keys.subList(first, Math.max(first, last + 1));
+    }
+
+    /** That of the key at or before a time, or else of the first. */
+    public Ease easeAt(double seconds) {
+        return keys.get(lastBy(seconds)).ease();
+    }
+
+    /**
+     * With some keys each replaced by any number. Where two meet, a new one wins over one that is as it was.
+     *
+     * @return empty if no key is left
+     */
+    public Optional<Track> replacing(Predicate<Key> chosen, Function<Key, Stream<Key>> change) {
+        NavigableMap<Double, Key> byTime = new TreeMap<>();
+        List<Key> fresh = new ArrayList<>();
+        for (Key key : keys) {
+            for (Key made : chosen.test(key) ? change.apply(key).toList() : List.of(key)) {
+                if (made.equals(key)) {
+                    byTime.put(key.time(), key);
+                } else {
+                    fresh.add(made);
+                }
+            }
+        }
+        for (Key key : fresh) {
+            byTime.subMap(key.time() - Key.INSTANT, key.time() + Key.INSTANT).clear();
+            byTime.put(key.time(), key);
+        }
+        return byTime.isEmpty() ? Optional.empty() : Optional.of(new Track(List.copyOf(byTime.values()), repeats));
     }
 
     /** In place of any key at the same time. */
