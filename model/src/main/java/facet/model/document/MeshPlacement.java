@@ -2,6 +2,8 @@ package facet.model.document;
 
 import facet.model.geometry.Bounds;
 import facet.model.polygon.Geometry;
+import facet.model.rig.Bend;
+import facet.model.rig.Posture;
 import facet.model.surface.Material;
 import java.util.Optional;
 import org.joml.Matrix4dc;
@@ -9,20 +11,31 @@ import org.joml.Matrix4dc;
 /**
  * A mesh where one node puts it.
  *
- * @param geometry as it is drawn: bent by its skeleton, if it has one
+ * @param bend its geometry, and the pose of its skeleton if it has one
  * @param surface its standard material, which a shader that {@link #material} names starts from
  */
 public record MeshPlacement(
-        int node,
-        Geometry geometry,
-        Material surface,
-        Matrix4dc world,
-        boolean visible,
-        boolean locked,
-        String material)
+        int node, Bend bend, Material surface, Matrix4dc world, boolean visible, boolean locked, String material)
         implements Placed {
+    /** One that nothing bends. */
+    public MeshPlacement(
+            int node,
+            Geometry geometry,
+            Material surface,
+            Matrix4dc world,
+            boolean visible,
+            boolean locked,
+            String material) {
+        this(node, new Bend(geometry, Posture.NONE), surface, world, visible, locked, material);
+    }
+
+    /** As it is drawn. The first call for a skinned mesh bends every vertex, so drawing never asks. */
+    public Geometry geometry() {
+        return bend.geometry();
+    }
+
     @Override
     public Optional<Bounds> bounds() {
-        return Optional.of(geometry.bounds().transformed(world));
+        return Optional.of(bend.bounds().transformed(world));
     }
 }

@@ -1,8 +1,9 @@
 package facet.model.document;
 
 import facet.model.base.Recent;
+import facet.model.rig.Bend;
+import facet.model.rig.Posture;
 import facet.model.rig.Skeleton;
-import facet.model.rig.Skinning;
 import facet.model.surface.Material;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +16,21 @@ import org.joml.Matrix4dc;
  * @param visible false if the node, an ancestor or one of their layers is hidden
  * @param locked true if the node or an ancestor is, and for a reference
  * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
- * @param skeleton that of the node, or else of its nearest ancestor with joints
+ * @param posture the skeleton of the node, or else of its nearest ancestor with joints
  */
 public record NodePose(
-        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
+        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Posture posture) {
     private static final Recent<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new Recent<>(4);
+
+    /** At rest. */
+    public NodePose(
+            SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
+        this(node, world, visible, locked, material, Posture.atRest(skeleton));
+    }
+
+    public Skeleton skeleton() {
+        return posture.skeleton();
+    }
 
     /** Parents before their children. */
     public static List<NodePose> allOf(Document document) {
@@ -55,9 +66,7 @@ public record NodePose(
         return node.mesh()
                 .map(mesh -> new MeshPlacement(
                         node.id(),
-                        mesh.material().get(Material.SKINNED)
-                                ? Skinning.atRest(mesh.geometry(), skeleton)
-                                : mesh.geometry(),
+                        new Bend(mesh.geometry(), mesh.material().get(Material.SKINNED) ? posture : Posture.NONE),
                         mesh.material(),
                         world,
                         visible,

@@ -1,6 +1,7 @@
 package facet.model.document;
 
 import facet.model.base.Recent;
+import facet.model.rig.Posture;
 import facet.model.rig.Skeleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +68,7 @@ final class Poser {
                         && then.visible() == parent.visible()
                         && then.locked() == parent.locked()
                         && then.material().equals(parent.material())
-                        && then.skeleton() == parent.skeleton());
+                        && then.posture().equals(parent.posture()));
     }
 
     private NodePose poseOf(SceneNode node, NodePose parent) {
@@ -78,8 +79,8 @@ final class Poser {
                 parent.locked() || node.get(SceneNode.LOCKED) || node.isReference(),
                 node.get(SceneNode.SHADER).isEmpty() ? parent.material() : node.get(SceneNode.SHADER),
                 node.rig()
-                        .map(Rig::skeleton)
-                        .filter(own -> !own.joints().isEmpty())
-                        .orElse(parent.skeleton()));
+                        .filter(Rig::hasJoints)
+                        .map(rig -> rig.posture().orElseGet(() -> Posture.atRest(rig.skeleton())))
+                        .orElse(parent.posture()));
     }
 }

@@ -1,17 +1,40 @@
 package facet.model.document;
 
+import facet.model.base.Lists;
 import facet.model.rig.Clip;
+import facet.model.rig.Posture;
 import facet.model.rig.Skeleton;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What moves a node and the meshes in it.
  *
  * @param skeleton bends the skinned meshes of this node and of those below it, down to the next that has joints
  * @param clips their channels name its joints, or the node itself; the first is the node's default
+ * @param posture only in a document that was posed for drawing; without one, the skeleton rests
  */
-public record Rig(Skeleton skeleton, List<Clip> clips) implements Component {
+public record Rig(Skeleton skeleton, List<Clip> clips, Optional<Posture> posture) implements Component {
     public Rig {
         clips = List.copyOf(clips);
+    }
+
+    public Rig(Skeleton skeleton, List<Clip> clips) {
+        this(skeleton, clips, Optional.empty());
+    }
+
+    /** The parameters of a node's playback and bones, which it has before any is set. */
+    public static List<NodeParts.Part> partsOf(SceneNode node) {
+        return node.rig().isEmpty() && node.children().isEmpty()
+                ? List.of()
+                : Lists.concat(Playback.partOf(node).stream().toList(), BoneOffsets.partsOf(node));
+    }
+
+    public boolean hasJoints() {
+        return !skeleton.joints().isEmpty();
+    }
+
+    public Rig in(Posture pose) {
+        return new Rig(skeleton, clips, Optional.of(pose));
     }
 }

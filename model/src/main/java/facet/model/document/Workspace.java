@@ -122,10 +122,8 @@ public record Workspace(
         List<Vec3> corners = Stream.concat(
                         ofVoxels,
                         scene.meshes().stream()
-                                .flatMap(mesh -> mesh.geometry()
-                                        .bounds()
-                                        .corners()
-                                        .map(corner -> corner.asPointIn(mesh.world()))))
+                                .flatMap(mesh ->
+                                        mesh.bend().bounds().corners().map(corner -> corner.asPointIn(mesh.world()))))
                 .toList();
         return corners.isEmpty() ? stage.corners().toList() : corners;
     }

@@ -83,7 +83,8 @@ public final class Channel {
 
     /** The value at a time. Before the first key and after the last, it holds. */
     public double[] at(double seconds) {
-        int key = lastKeyBy(seconds);
+        // Files hold times in 32 bits, and a step that lies on a frame must not be missed by their rounding.
+        int key = lastKeyBy(blend == Blend.STEP ? seconds + 1e-7 * Math.abs(seconds) : seconds);
         double[] from = value(key, 0);
         if (blend == Blend.STEP || key == times.length - 1 || seconds <= times[key]) {
             return from;

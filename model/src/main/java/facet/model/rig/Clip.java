@@ -17,6 +17,16 @@ public record Clip(String name, List<Channel> channels) {
                 .toArray();
     }
 
+    /** Whether it moves the object that holds it, and not only joints. */
+    public boolean movesObject() {
+        for (Channel channel : channels) {
+            if (channel.joint().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** How many joints or objects it moves. */
     public int trackCount() {
         return (int) channels.stream().map(Channel::joint).distinct().count();

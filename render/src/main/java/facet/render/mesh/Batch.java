@@ -1,7 +1,10 @@
 package facet.render.mesh;
 
+import facet.model.base.Lists;
 import facet.model.document.MeshPlacement;
+import facet.model.document.Placed;
 import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
 import facet.model.polygon.Geometry;
 import facet.model.surface.Material;
 import java.util.ArrayList;
@@ -14,22 +17,24 @@ import org.joml.Matrix4dc;
 /**
  * Meshes that one call can draw: they have the same geometry, material and shader, and all or none are mirrored.
  *
+ * @param geometry as it was bound, if joints bend it; each copy has its own pose
  * @param shader the name of a user's material; may be empty
  * @param boxes the world bounds of each copy
  */
 public record Batch(
         Geometry geometry, Material material, String shader, List<MeshPlacement> copies, List<Bounds> boxes) {
-    private record Key(Geometry geometry, Material material, String shader, boolean mirrored) {}
+    private record Key(Geometry geometry, Material material, String shader, boolean mirrored, boolean bends) {}
 
     /** In the order of each one's first copy. */
     public static List<Batch> allOf(List<MeshPlacement> meshes) {
         Map<Key, List<MeshPlacement>> groups = new LinkedHashMap<>();
         meshes.forEach(mesh -> groups.computeIfAbsent(
                         new Key(
-                                mesh.geometry(),
+                                mesh.bend().bound(),
                                 mesh.surface(),
                                 mesh.material(),
-                                mesh.world().determinant3x3() < 0),
+                                mesh.world().determinant3x3() < 0,
+                                mesh.bend().bends()),
                         absent -> new ArrayList<>())
                 .add(mesh));
         return groups.values().stream().map(Batch::of).toList();
@@ -39,11 +44,31 @@ public record Batch(
     public static Batch of(List<MeshPlacement> copies) {
         MeshPlacement first = copies.get(0);
         return new Batch(
-                first.geometry(),
+                first.bend().bound(),
                 first.surface(),
                 first.material(),
                 copies,
-                copies.stream().map(copy -> copy.bounds().orElseThrow()).toList());
+                copies.stream().map(Batch::reachOf).toList());
+    }
+
+    /** A box that is sure to hold a mesh. The bounds of a bent one may fall a little short. */
+    public static Bounds reachOf(Placed object) {
+        Bounds box = object.bounds().orElseThrow();
+        if (object instanceof MeshPlacement mesh && mesh.bend().bends()) {
+            Vec3 margin = Vec3.ONE.times(0.1 * box.radius());
+            return new Bounds(box.min().minus(margin), box.max().plus(margin));
+        }
+        return box;
+    }
+
+    /** What to define for the program that draws a mesh, beside what its material asks for. */
+    public static List<String> flagsOf(MeshPlacement mesh, String... others) {
+        return Lists.concat(List.of(others), mesh.bend().bends() ? List.of("FACET_SKINNED") : List.of());
+    }
+
+    /** All that its variant of a program defines. */
+    public List<String> flags(boolean lit) {
+        return Lists.concat(MaterialUniforms.flags(material, lit), flagsOf(copies.get(0)));
     }
 
     /** The copies that may lie within the frustum of a transform to clip space. */

@@ -32,6 +32,11 @@ final class GpuGeometry {
         attribute(7, 3, geometry.normals());
         attribute(8, 2, geometry.uvs());
         attribute(11, Geometry.INFLUENCES, geometry.weights());
+        if (geometry.isSkinned()) {
+            upload(geometry.joints());
+            GL33C.glVertexAttribIPointer(10, Geometry.INFLUENCES, GL33C.GL_INT, 0, 0L);
+            GL33C.glEnableVertexAttribArray(10);
+        }
         if (geometry.hasColors()) {
             upload(geometry.colors());
             GL33C.glVertexAttribPointer(9, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_BYTE, true, 0, 0L);

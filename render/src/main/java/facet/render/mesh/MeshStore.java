@@ -10,6 +10,7 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.model.polygon.Geometry;
+import facet.model.rig.Posture;
 import facet.model.surface.Material;
 import facet.model.surface.TextureSource;
 import facet.render.gl.Gpu;
@@ -30,6 +31,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** Keeps the geometry and the textures of mesh objects on the GPU, each once. For the GL thread. */
@@ -42,6 +44,7 @@ public final class MeshStore {
     private final Map<Geometry, GpuGeometry> geometries = new HashMap<>();
     private final Map<MapKey, Texture> textures = new HashMap<>();
     private final Instances instances = new Instances();
+    private @Nullable JointTexture joints;
     private List<MeshPlacement> batched = List.of();
     private List<Batch> batches = List.of();
     private List<SceneNode> followed = List.of();
@@ -113,28 +116,54 @@ public final class MeshStore {
         GpuGeometry geometry = bind(gpu, copies.get(0));
         copies.stream()
                 .collect(Collectors.groupingBy(
-                        copy -> detailOf(copy, viewProjection, coarseRows),
-                        TreeMap::new,
-                        Collectors.mapping(MeshPlacement::world, Collectors.toList())))
-                .forEach((detail, worlds) -> {
-                    instances.upload(worlds);
-                    instances.attach();
-                    geometry.draw(gpu, detail, worlds.size());
+                        copy -> detailOf(copy, viewProjection, coarseRows), TreeMap::new, Collectors.toList()))
+                .forEach((detail, alike) -> {
+                    int most = alike.get(0).bend().bends() ? JointTexture.MOST_ROWS : alike.size();
+                    for (int first = 0; first < alike.size(); first += most) {
+                        List<MeshPlacement> drawn = alike.subList(first, Math.min(alike.size(), first + most));
+                        if (drawn.get(0).bend().bends()) {
+                            bend(
+                                    program,
+                                    drawn.stream()
+                                            .map(copy -> copy.bend().posture())
+                                            .toList());
+                        }
+                        instances.upload(
+                                drawn.stream().map(MeshPlacement::world).toList());
+                        instances.attach();
+                        geometry.draw(gpu, detail, drawn.size());
+                    }
                 });
     }
 
     /** Draws one mesh, with the uniforms of {@code model.glsl}. */
     public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection) {
+        draw(gpu, program, mesh, viewProjection, mesh.bend().posture());
+    }
+
+    /** @param before its posture in the frame before, for a program that measures motion */
+    public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection, Posture before) {
+        if (mesh.bend().bends()) {
+            bend(program, List.of(mesh.bend().posture(), before));
+        }
         program.setModel(mesh.world(), viewProjection.mul(mesh.world(), new Matrix4d()));
         bind(gpu, mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1);
+    }
+
+    private void bend(Program program, List<Posture> postures) {
+        if (joints == null) {
+            joints = new JointTexture();
+        }
+        program.set("facetJointRows", joints.holding(postures));
     }
 
     private static int detailOf(MeshPlacement mesh, Matrix4dc toClip, int coarseRows) {
         if (mesh.surface().get(Material.WIREFRAME)) {
             return GpuGeometry.EDGES;
         }
-        int triangles = mesh.geometry().triangleCount();
-        if (coarseRows == 0 || triangles < COARSE_FROM) {
+        int triangles = mesh.bend().bound().triangleCount();
+        // Vertices that lie close together as they were bound may belong to different limbs.
+        if (coarseRows == 0 || mesh.bend().bends() || triangles < COARSE_FROM) {
             return GpuGeometry.WHOLE;
         }
         Bounds box = mesh.bounds().orElseThrow();
@@ -150,7 +179,7 @@ public final class MeshStore {
     }
 
     private GpuGeometry bind(Gpu gpu, MeshPlacement mesh) {
-        GpuGeometry geometry = geometries.computeIfAbsent(mesh.geometry(), GpuGeometry::new);
+        GpuGeometry geometry = geometries.computeIfAbsent(mesh.bend().bound(), GpuGeometry::new);
         gpu.setMirrored(mesh.world().determinant3x3() < 0);
         geometry.bind();
         return geometry;

@@ -99,8 +99,11 @@ final class Meshes {
     /** Draws copies of one batch with no shading, in the state that is set. */
     static void drawDepth(PassContext pass, Frame frame, List<MeshPlacement> copies, Projection camera) {
         if (!copies.isEmpty()) {
-            Program program =
-                    pass.program("materials/voxel.vert", "passes/depth.frag", "DEPTH_ONLY", "IS_MESH", "INSTANCED");
+            Program program = pass.program(
+                    "materials/voxel.vert",
+                    "passes/depth.frag",
+                    Batch.flagsOf(copies.get(0), "DEPTH_ONLY", "IS_MESH", "INSTANCED")
+                            .toArray(String[]::new));
             frame.meshes().drawCopies(pass.gpu(), program, copies, camera.viewProjection(), 0);
         }
     }
@@ -110,8 +113,7 @@ final class Meshes {
             PassContext pass, Frame frame, Batch batch, Projection camera, Function<List<String>, Program> use) {
         List<MeshPlacement> seen = batch.within(camera.viewProjection());
         if (!seen.isEmpty()) {
-            Program program = use.apply(Lists.append(
-                    MaterialUniforms.flags(batch.material(), frame.view().isLit()), "INSTANCED"));
+            Program program = use.apply(Lists.append(batch.flags(frame.view().isLit()), "INSTANCED"));
             frame.meshes()
                     .drawCopies(
                             pass.gpu(),
@@ -128,7 +130,7 @@ final class Meshes {
         Program program = UserUniforms.use(
                 frame,
                 shaderOf(frame, batch).orElseThrow(),
-                MaterialUniforms.flags(batch.material(), frame.view().isLit()));
+                batch.flags(frame.view().isLit()));
         return frame.meshes()
                 .dress(pass.gpu(), camera.applyTo(program), batch.material())
                 .set("uBoxCenter", box.center())

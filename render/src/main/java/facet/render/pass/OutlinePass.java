@@ -3,6 +3,7 @@ package facet.render.pass;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
+import facet.model.geometry.Bounds;
 import facet.render.frame.Frame;
 import facet.render.frame.Projection;
 import facet.render.gl.DrawState;
@@ -71,7 +72,10 @@ final class OutlinePass implements RenderPass<Frame> {
                 pass.fullscreen("passes/outline.frag");
                 int rim = 4 + pass.size().height() / 450;
                 selectedIn(frame)
-                        .bounds()
+                        .all()
+                        .filter(object -> object.bounds().isPresent())
+                        .map(Batch::reachOf)
+                        .reduce(Bounds::union)
                         .ifPresent(
                                 box -> ScreenPass.clip(pass, frame.steadyLens().viewProjection(), box, rim));
                 pass.cover(DrawState.Blend.OVER);

@@ -10,6 +10,7 @@ import facet.render.gl.Program;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.mesh.Batch;
 import facet.render.voxel.Faces;
 import facet.render.voxel.GpuModel;
 import java.util.List;
@@ -34,27 +35,24 @@ final class VelocityPass implements RenderPass<Frame> {
         ScreenPass.use(pass, frame, "velocity", List.of()).set("uToClipBefore", toClipBefore);
         pass.cover();
         pass.gpu().apply(new DrawState(DrawState.Depth.IGNORE, DrawState.Blend.REPLACE, true));
-        frame.scene()
-                .all()
-                .filter(object -> !before.worldOf(object).equals(object.world()))
-                .forEach(object -> {
-                    String[] flags = object instanceof MeshPlacement
-                            ? new String[] {"OF_OBJECT", "IS_MESH"}
-                            : new String[] {"OF_OBJECT"};
-                    Program program = lens.applyTo(pass.program("materials/voxel.vert", "passes/velocity.frag", flags))
-                            .set("uToClipBefore", toClipBefore.mul(before.worldOf(object), new Matrix4d()));
-                    if (object instanceof Placement voxels) {
-                        frame.voxels()
-                                .draw(
-                                        pass.gpu(),
-                                        program,
-                                        voxels,
-                                        lens.viewProjection(),
-                                        Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
-                                        0);
-                    } else {
-                        frame.meshes().draw(pass.gpu(), program, (MeshPlacement) object, lens.viewProjection());
-                    }
-                });
+        frame.scene().all().filter(before::differsFor).forEach(object -> {
+            String[] flags = object instanceof MeshPlacement mesh
+                    ? Batch.flagsOf(mesh, "OF_OBJECT", "IS_MESH").toArray(String[]::new)
+                    : new String[] {"OF_OBJECT"};
+            Program program = lens.applyTo(pass.program("materials/voxel.vert", "passes/velocity.frag", flags))
+                    .set("uToClipBefore", toClipBefore.mul(before.worldOf(object), new Matrix4d()));
+            if (object instanceof Placement voxels) {
+                frame.voxels()
+                        .draw(
+                                pass.gpu(),
+                                program,
+                                voxels,
+                                lens.viewProjection(),
+                                Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
+                                0);
+            } else if (object instanceof MeshPlacement mesh) {
+                frame.meshes().draw(pass.gpu(), program, mesh, lens.viewProjection(), before.postureOf(mesh));
+            }
+        });
     }
 }

@@ -9,8 +9,17 @@ gl_Position += uModelViewProjection * vec4(voxelOutwards(), 0.0)
 #endif
 vPos = (uModel * vec4(outPos, 1.0)).xyz;
 vNormal = normalize(mat3(uNormalMatrix) * outNormal);
+#ifdef FACET_SKINNED
+// As it was bound, so that patterns stay on the skin.
+vLocal = facetPosition;
+vLocalNormal = facetNormal;
+#ifdef OF_OBJECT
+facetBefore = vec4(facetPosition, 1.0) * facetSkin(1);
+#endif
+#else
 vLocal = voxelPosition();
 vLocalNormal = voxelNormal();
+#endif
 vCornerShade = voxelCornerShade();
 #ifdef IS_MESH
 vUv = facetUv;

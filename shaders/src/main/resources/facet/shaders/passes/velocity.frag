@@ -6,8 +6,11 @@ PASS_INPUTS
 
 // From world space, or from the object's cells.
 uniform mat4 uToClipBefore;
-#ifdef OF_OBJECT
+#ifdef FACET_SKINNED
+in vec3 facetBefore;
+#elif defined(OF_OBJECT)
 in vec3 vLocal;
+#define facetBefore vLocal
 #endif
 out vec4 outColor;
 
@@ -16,7 +19,7 @@ void main() {
   vec3 shown = viewPosition(uv, texelFetch(uDepth, ivec2(gl_FragCoord.xy), 0).r);
 #ifdef OF_OBJECT
   if (abs(viewPosition(uv, gl_FragCoord.z).z - shown.z) > pixelSpanAt(shown)) discard;
-  vec4 before = uToClipBefore * vec4(vLocal, 1.0);
+  vec4 before = uToClipBefore * vec4(facetBefore, 1.0);
 #else
   vec4 before = uToClipBefore * (uInverseView * vec4(shown, 1.0));
 #endif

@@ -1,0 +1,30 @@
+package facet.model.rig;
+
+import facet.model.base.FacetException;
+
+/** A range of a clip's keys, by their indices, and how long the blend into its first key takes. */
+public record ClipPattern(String id, String clip, int fromKey, int toKey, double entryDurationMs) {
+    public ClipPattern {
+        Names.require("id", id);
+        Names.requireTime("entryDurationMs", entryDurationMs);
+        if (fromKey < 0) {
+            throw new FacetException("fromKey: must be 0 or more");
+        }
+        if (toKey <= fromKey) {
+            throw new FacetException("toKey: must be above fromKey, which is " + fromKey);
+        }
+    }
+
+    /** @throws FacetException naming the field, if the figure lacks the clip or a key */
+    public Movement movementIn(Figure figure) {
+        Movement movement = figure.movement(clip);
+        movement.checkKey("fromKey", fromKey);
+        movement.checkKey("toKey", toKey);
+        return movement;
+    }
+
+    /** With its entry. */
+    public double secondsIn(Movement movement) {
+        return entryDurationMs / 1000 + movement.timeOf(toKey) - movement.timeOf(fromKey);
+    }
+}

@@ -1,0 +1,137 @@
+package facet.model.rig;
+
+import facet.model.geometry.Transform;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
+
+/** All that moves as one model: one or more objects, each with its joints and clips. Immutable. */
+public final class Figure {
+    /** @param rest the object's own transform, where its clips do not set it */
+    public record Member(Skeleton skeleton, List<Clip> clips, Transform rest) {
+        /** Hashing every key would cost more than playing them. */
+        @Override
+        public int hashCode() {
+            return Objects.hash(
+                    skeleton.joints().size(), clips.isEmpty() ? 0 : clips.get(0).name(), rest);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Member that
+                    && rest.equals(that.rest)
+                    && Objects.equals(clips, that.clips)
+                    && Objects.equals(skeleton, that.skeleton);
+        }
+    }
+
+    private final List<Member> members;
+    /** Where each member begins in a stance. */
+    private final int[] starts;
+
+    private final Stance rest;
+    private final Map<String, Movement> movements = new LinkedHashMap<>();
+
+    /** @param alongside clips of other objects, with whose keys those of the same name keep time */
+    public Figure(List<Member> members, List<Clip> alongside) {
+        this.members = List.copyOf(members);
+        this.starts = new int[members.size()];
+        List<Matrix4dc> locals = new ArrayList<>();
+        Map<String, List<Limb>> limbs = new LinkedHashMap<>();
+        for (int at = 0; at < starts.length; at++) {
+            starts[at] = locals.size();
+            locals.add(members.get(at).rest().toMatrix());
+            locals.addAll(members.get(at).skeleton().restPose());
+            for (Clip clip : members.get(at).clips()) {
+                limbs.computeIfAbsent(clip.name(), absent -> new ArrayList<>()).addAll(limbsOf(at, clip));
+            }
+        }
+        this.rest = new Stance(List.copyOf(locals));
+        Map<String, List<Channel>> channels = new HashMap<>();
+        Stream.concat(members.stream().flatMap(member -> member.clips().stream()), alongside.stream())
+                .forEach(clip -> channels.computeIfAbsent(clip.name(), absent -> new ArrayList<>())
+                        .addAll(clip.channels()));
+        limbs.forEach((name, own) -> movements.put(
+                name, new Movement(name, new Clip(name, channels.getOrDefault(name, List.of())).keyTimes(), own)));
+    }
+
+    public Stance rest() {
+        return rest;
+    }
+
+    public List<Movement> movements() {
+        return List.copyOf(movements.values());
+    }
+
+    public Optional<Movement> find(String clip) {
+        return Optional.ofNullable(movements.get(clip));
+    }
+
+    /** @throws FacetException listing the clips that there are */
+    public Movement movement(String clip) {
+        return find(clip).orElseThrow(() -> Names.unknown("clip", clip, movements.keySet()));
+    }
+
+    /** The first clip of each member. */
+    public List<Movement> defaults() {
+        return members.stream()
+                .flatMap(member -> member.clips().stream().limit(1))
+                .map(Clip::name)
+                .distinct()
+                .map(this::movement)
+                .toList();
+    }
+
+    /** With each member at a time of its own first clip. */
+    public Stance byDefault(double seconds, boolean loops) {
+        Stance stance = rest;
+        for (Movement movement : defaults()) {
+            double length = movement.seconds();
+            stance = movement.over(
+                    stance,
+                    0,
+                    loops && length > 0 ? seconds % length : seconds,
+                    member -> members.get(member).clips().get(0).name().equals(movement.name()));
+        }
+        return stance;
+    }
+
+    /** A member's own transform; empty if the stance leaves it alone. */
+    public Optional<Matrix4dc> objectIn(Stance stance, int member) {
+        return Optional.of(stance.locals().get(starts[member]))
+                .filter(moved -> !moved.equals(rest.locals().get(starts[member])));
+    }
+
+    public List<Matrix4dc> jointsIn(Stance stance, int member) {
+        return stance.locals()
+                .subList(
+                        starts[member] + 1,
+                        starts[member]
+                                + 1
+                                + members.get(member).skeleton().joints().size());
+    }
+
+    private List<Limb> limbsOf(int member, Clip clip) {
+        Map<String, List<Channel>> byJoint = clip.channels().stream().collect(Collectors.groupingBy(Channel::joint));
+        List<Limb> limbs = new ArrayList<>();
+        if (byJoint.containsKey(Channel.OBJECT)) {
+            limbs.add(new Limb(member, starts[member], members.get(member).rest(), byJoint.get(Channel.OBJECT)));
+        }
+        int slot = starts[member];
+        for (Skeleton.Joint joint : members.get(member).skeleton().joints()) {
+            slot++;
+            if (byJoint.containsKey(joint.name())) {
+                limbs.add(new Limb(member, slot, Transform.nearest(joint.rest()), byJoint.get(joint.name())));
+            }
+        }
+        return limbs;
+    }
+}

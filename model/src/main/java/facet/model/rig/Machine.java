@@ -1,0 +1,130 @@
+package facet.model.rig;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** Chooses what a {@link Player} plays, by states and the transitions between them. For one thread. */
+public final class Machine {
+    /** A variable of this name, unless it is below 0, is the entry time of the states that are entered. */
+    public static final String ENTRY_VARIABLE = "entryDurationMs";
+
+    /** @param name what the state calls the event; may be empty */
+    public record Event(boolean enters, String state, String name) {}
+
+    private final Routines routines;
+    private final Player player;
+    private final Map<String, Double> variables = new HashMap<>();
+    /** When each transition last fired, in seconds, by its place. */
+    private final Map<Integer, Double> fired = new HashMap<>();
+
+    private Consumer<Event> listener = event -> {};
+    private double clock;
+    private String state = "";
+    private String lastTransition = "";
+
+    public Machine(Routines routines, Player player) {
+        this.routines = routines;
+        this.player = player;
+    }
+
+    /** With a player of its own, and no listener. */
+    public Machine copy() {
+        Machine copy = new Machine(routines, player.copy());
+        copy.variables.putAll(variables);
+        copy.fired.putAll(fired);
+        copy.clock = clock;
+        copy.state = state;
+        copy.lastTransition = lastTransition;
+        return copy;
+    }
+
+    public void onEvent(Consumer<Event> wanted) {
+        listener = wanted;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    /** Empty before the first update. */
+    public String state() {
+        return state;
+    }
+
+    /** Its label; empty if none has fired. */
+    public String lastTransition() {
+        return lastTransition;
+    }
+
+    /**
+     * Takes at most one transition, then advances what plays, unless that has only just started.
+     *
+     * @param changed variables, which keep their values until they are given again
+     */
+    public void update(Map<String, Double> changed, double seconds) {
+        variables.putAll(changed);
+        clock += seconds;
+        double given = variables.getOrDefault(ENTRY_VARIABLE, -1.0);
+        OptionalDouble entryMs = given >= 0 ? OptionalDouble.of(given) : OptionalDouble.empty();
+        boolean started = state.isEmpty()
+                && routines.firstState().isPresent()
+                && setState(routines.firstState().orElseThrow(), entryMs, false);
+        int place = readyTransition();
+        if (place >= 0) {
+            StateTransition taken = routines.transitions().get(place);
+            fired.put(place, clock);
+            lastTransition = taken.label();
+            started |= setState(taken.to(), entryMs, false);
+        }
+        if (!started) {
+            player.advance(seconds);
+        }
+    }
+
+    /**
+     * @param force whether the current state is left and entered again
+     * @return whether anything started
+     * @throws FacetException for an unknown state
+     */
+    public boolean setState(String id, OptionalDouble entryMs, boolean force) {
+        MachineState next = routines.state(id);
+        if (id.equals(state) && !force) {
+            return false;
+        }
+        if (!state.isEmpty()) {
+            listener.accept(new Event(false, state, routines.state(state).onExit()));
+        }
+        state = id;
+        if (next.action().isEmpty()) {
+            player.playClip(next.clip(), next.loop());
+        } else {
+            player.playAction(routines, next.action(), entryMs);
+        }
+        listener.accept(new Event(true, id, next.onEnter()));
+        return true;
+    }
+
+    /** Its place, or -1. */
+    private int readyTransition() {
+        List<StateTransition> all = routines.transitions();
+        int best = -1;
+        for (int place = 0; place < all.size(); place++) {
+            StateTransition each = all.get(place);
+            if (each.from().equals(state)
+                    && (best < 0 || each.priority() > all.get(best).priority())
+                    && clock - fired.getOrDefault(place, Double.NEGATIVE_INFINITY)
+                            >= each.cooldownMs() / 1000 - Player.ROUNDING
+                    && each.condition().holds(this::valueOf)) {
+                best = place;
+            }
+        }
+        return best;
+    }
+
+    private double valueOf(String name) {
+        return name.equals(Condition.FINISHED) ? (player.isFinished() ? 1 : 0) : variables.getOrDefault(name, 0.0);
+    }
+}

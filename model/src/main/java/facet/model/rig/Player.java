@@ -1,0 +1,208 @@
+package facet.model.rig;
+
+import facet.model.base.FacetException;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Plays a figure's clips, patterns and actions, step by step. It has no clock, so time that it is not given never counts. For one thread. */
+public final class Player {
+    /** Seconds that a sum of steps may fall short by. */
+    static final double ROUNDING = 1e-9;
+
+    /** A stretch of keys, and the seconds of the blend into it. */
+    private record Leg(String pattern, Movement movement, int from, int to, double entry) {
+        double keySeconds() {
+            return movement.timeOf(to) - movement.timeOf(from);
+        }
+    }
+
+    private final Figure figure;
+    /** The pose in which the current leg began. */
+    private Stance start;
+
+    private String action = "";
+    private List<Leg> legs = List.of();
+    private boolean loops;
+    private int index;
+    private double entry;
+    private double elapsed;
+    private double speed = 1;
+    private boolean paused;
+    private boolean finished;
+
+    public Player(Figure figure) {
+        this(figure, figure.rest());
+    }
+
+    public Player(Figure figure, Stance pose) {
+        this.figure = figure;
+        this.start = pose;
+    }
+
+    public Player copy() {
+        Player copy = new Player(figure, start);
+        copy.action = action;
+        copy.legs = legs;
+        copy.loops = loops;
+        copy.index = index;
+        copy.entry = entry;
+        copy.elapsed = elapsed;
+        copy.speed = speed;
+        copy.paused = paused;
+        copy.finished = finished;
+        return copy;
+    }
+
+    /** Snaps to key 0. */
+    public void playClip(String clip, boolean loop) {
+        playKeys(clip, 0, figure.movement(clip).keyCount() - 1, loop);
+    }
+
+    /** Snaps to the first key, and goes on at the clip's own timing. One key alone is shown and held. */
+    public void playKeys(String clip, int fromKey, int toKey, boolean loop) {
+        Movement movement = figure.movement(clip);
+        if (movement.checkKey("fromKey", fromKey) > movement.checkKey("toKey", toKey)) {
+            throw new FacetException("toKey: must not be below fromKey, which is " + fromKey);
+        }
+        begin("", List.of(new Leg("", movement, fromKey, toKey, 0)), loop, OptionalDouble.empty());
+    }
+
+    public void playPattern(ClipPattern pattern) {
+        begin("", List.of(legOf(pattern)), false, OptionalDouble.empty());
+    }
+
+    /** @param entryMs in place of the first pattern's own, this once */
+    public void playAction(Routines routines, String id, OptionalDouble entryMs) {
+        begin(
+                id,
+                routines.patternsOf(id).stream().map(this::legOf).toList(),
+                routines.action(id).loop(),
+                entryMs);
+    }
+
+    /** Plays the same again, from the current pose. */
+    public void restart() {
+        if (!legs.isEmpty()) {
+            begin(action, legs, loops, OptionalDouble.empty());
+        }
+    }
+
+    /** Keeps the pose. */
+    public void stop() {
+        start = pose();
+        legs = List.of();
+        action = "";
+        index = 0;
+        finished = false;
+    }
+
+    /** Stops, in the rest pose. */
+    public void rest() {
+        stop();
+        start = figure.rest();
+    }
+
+    public void setPaused(boolean wanted) {
+        paused = wanted;
+    }
+
+    public void setSpeed(double factor) {
+        speed = factor;
+    }
+
+    /** What is left over at a pattern's end carries into the next. */
+    public void advance(double seconds) {
+        if (!isPlaying()) {
+            return;
+        }
+        elapsed += seconds * speed;
+        while (elapsed >= length() - ROUNDING) {
+            Leg leg = legs.get(index);
+            if (index == legs.size() - 1 && (!loops || roundSeconds() == 0)) {
+                elapsed = length();
+                finished = true;
+                return;
+            }
+            elapsed = Math.max(0, elapsed - length());
+            start = leg.movement().over(start, leg.to(), 0);
+            index = (index + 1) % legs.size();
+            entry = legs.get(index).entry();
+            if (index == 0) {
+                elapsed %= roundSeconds();
+            }
+        }
+    }
+
+    public Stance pose() {
+        if (legs.isEmpty()) {
+            return start;
+        }
+        Leg leg = legs.get(index);
+        if (finished) {
+            return leg.movement().over(start, leg.to(), 0);
+        }
+        Stance keyed = leg.movement().over(start, leg.from(), Math.max(0, elapsed - entry));
+        return elapsed < entry ? start.towards(keyed, elapsed / entry) : keyed;
+    }
+
+    /** How long all that it plays takes, once through, at speed 1. */
+    public double roundSeconds() {
+        return legs.stream().mapToDouble(leg -> leg.entry() + leg.keySeconds()).sum();
+    }
+
+    public boolean isPlaying() {
+        return !legs.isEmpty() && !paused && !finished;
+    }
+
+    public boolean isPaused() {
+        return paused || speed == 0;
+    }
+
+    public boolean isFinished() {
+        return finished;
+    }
+
+    /** Empty unless one plays, as are the pattern and the clip. */
+    public String action() {
+        return action;
+    }
+
+    public String pattern() {
+        return legs.isEmpty() ? "" : legs.get(index).pattern();
+    }
+
+    /** The pattern's place in its action, from 0. */
+    public int patternIndex() {
+        return index;
+    }
+
+    public String clip() {
+        return legs.isEmpty() ? "" : legs.get(index).movement().name();
+    }
+
+    private double length() {
+        return entry + legs.get(index).keySeconds();
+    }
+
+    private Leg legOf(ClipPattern pattern) {
+        return new Leg(
+                pattern.id(),
+                pattern.movementIn(figure),
+                pattern.fromKey(),
+                pattern.toKey(),
+                pattern.entryDurationMs() / 1000);
+    }
+
+    private void begin(String id, List<Leg> wanted, boolean loop, OptionalDouble entryMs) {
+        entryMs.ifPresent(given -> Names.requireTime("entryDurationMs", given));
+        stop();
+        action = id;
+        legs = wanted;
+        loops = loop;
+        entry = entryMs.isPresent()
+                ? entryMs.getAsDouble() / 1000
+                : wanted.get(0).entry();
+        elapsed = 0;
+        paused = false;
+    }
+}

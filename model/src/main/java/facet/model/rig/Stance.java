@@ -1,0 +1,27 @@
+package facet.model.rig;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
+/**
+ * The pose of a whole {@link Figure}.
+ *
+ * @param locals for each of its members, the object's transform and then its joints', each relative to its parent
+ */
+public record Stance(List<Matrix4dc> locals) {
+    /** Turns along the shorter arc, and moves and scales evenly. A share of 1 gives the other. */
+    public Stance towards(Stance other, double share) {
+        List<Matrix4dc> mixed = new ArrayList<>(locals.size());
+        for (Matrix4dc from : locals) {
+            Matrix4dc to = other.locals.get(mixed.size());
+            mixed.add(
+                    from.equals(to)
+                            ? to
+                            : new Matrix4d()
+                                    .set(Blends.matrices(from.get(new double[16]), to.get(new double[16]), share)));
+        }
+        return new Stance(mixed);
+    }
+}
