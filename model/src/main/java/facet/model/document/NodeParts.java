@@ -49,11 +49,13 @@ public final class NodeParts {
         return parts;
     }
 
-    /** Whether a path leads to one of a material's pictures. */
+    /** Whether a path leads to one of a material's pictures, or to that of a sprite or an emitter. */
     public static boolean namesPicture(String path) {
         return path.startsWith(SceneNode.SCHEMA.id() + ".")
-                && Material.PICTURES.stream()
-                        .anyMatch(map -> path.endsWith("." + Material.SCHEMA.id() + "." + map.key()));
+                && (path.endsWith(".sprite.picture")
+                        || path.endsWith(".emitter.picture")
+                        || Material.PICTURES.stream()
+                                .anyMatch(map -> path.endsWith("." + Material.SCHEMA.id() + "." + map.key())));
     }
 
     private static Part part(

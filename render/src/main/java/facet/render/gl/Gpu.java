@@ -184,6 +184,7 @@ public final class Gpu implements AutoCloseable {
         }
         switch (wanted.blend()) {
             case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
+            case OVER_OR_ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC1_COLOR);
             case KEEP -> GL33C.glBlendFunc(GL33C.GL_ZERO, GL33C.GL_ONE);
             case ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
             case MIX -> GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);

@@ -22,8 +22,7 @@ final class ForwardPass implements RenderPass<Frame> {
     @Override
     public PassSpec<Frame> declare() {
         return Illumination.withLamps(new PassSpec<>("forward"))
-                .when(frame -> !Surfaces.parts(frame, true).isEmpty()
-                        || !Meshes.of(frame, Meshes.Kind.BLENDED).isEmpty())
+                .when(ForwardPass::hasLayers)
                 .watches(frame -> Meshes.inputsOf(Meshes.of(frame, Meshes.Kind.BLENDED), frame))
                 .watches(frame -> Surfaces.inputsOf(Surfaces.parts(frame, true), frame))
                 .readsIfPresent(Targets.SHADOW_MAP)
@@ -67,5 +66,10 @@ final class ForwardPass implements RenderPass<Frame> {
             pass.gpu().apply(new DrawState(DrawState.Depth.TEST_EQUAL, DrawState.Blend.OVER, layer.cullBack()));
             layer.draw().accept(program);
         }
+    }
+
+    static boolean hasLayers(Frame frame) {
+        return !Surfaces.parts(frame, true).isEmpty()
+                || !Meshes.of(frame, Meshes.Kind.BLENDED).isEmpty();
     }
 }

@@ -64,7 +64,7 @@ final class GlassPass implements RenderPass<Frame> {
         return frame.view() == ViewMode.GLASS || frame.view() == ViewMode.FROST;
     }
 
-    private static boolean hasGlass(Frame frame) {
+    static boolean hasGlass(Frame frame) {
         BitSet glass = frame.shot().document().palette().glass();
         frame.entryShaders().entries().forEach(glass::andNot);
         return !Meshes.of(frame, Meshes.Kind.GLASS).isEmpty()

@@ -10,8 +10,18 @@ import java.util.Set;
 
 /** The list of passes, in the order in which they may run. */
 public final class Pipeline {
-    private static final Set<String> SCENE_PASSES =
-            Set.of("shadow", "lamp shadows", "gbuffer", "glow", "lighting", "lamps", "forward", "glass", "modelling");
+    private static final Set<String> SCENE_PASSES = Set.of(
+            "shadow",
+            "lamp shadows",
+            "gbuffer",
+            "glow",
+            "lighting",
+            "lamps",
+            "forward",
+            "glass",
+            "solid depth",
+            CardsPass.NAME,
+            "modelling");
 
     private Pipeline() {}
 
@@ -29,12 +39,14 @@ public final class Pipeline {
                 LampsPass.ofVoxels(),
                 new LightingPass(),
                 LampsPass.ofObjects(monitor),
+                CardsPass.solidDepth(),
                 new ForwardPass(),
                 new GlassPass()));
         passes.addAll(SceneEffects.reflections());
         passes.add(SceneEffects.toon());
         passes.addAll(SceneEffects.air());
         passes.add(SceneEffects.blacken());
+        passes.add(new CardsPass(monitor));
         passes.addAll(List.of(SceneEffects.edgeShapes(), AccumulatePass.SHAPES, AccumulatePass.LIGHT));
 
         passes.addAll(FocusBlurPass.all());

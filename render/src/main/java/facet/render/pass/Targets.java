@@ -24,6 +24,9 @@ public final class Targets {
     /** 1 where there is only background. */
     public static final Target DEPTH = Target.of("Depth", TextureFormat.DEPTH, 1);
 
+    /** The same without glass and transparent materials; absent if there are none. */
+    public static final Target SOLID_DEPTH = Target.of("SolidDepth", TextureFormat.DEPTH, 1);
+
     /** The view-space position, to blur and enlarge it by, and the share of skylight that arrives. */
     public static final Target OCCLUSION = Target.of("Occlusion", TextureFormat.RGBA32F, 0.5);
 

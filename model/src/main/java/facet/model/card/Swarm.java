@@ -1,0 +1,47 @@
+package facet.model.card;
+
+import facet.model.particle.Emitter;
+import facet.model.particle.Schedule;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
+
+/**
+ * A GPU emitter at one time: all that its vertex shader needs to place any of its particles.
+ *
+ * @param trail where the emitter was, from {@code trailStart} seconds before now at even steps of {@code trailStep}; one entry if it stands still
+ */
+public record Swarm(
+        Emitter emitter,
+        CardStyle style,
+        Schedule schedule,
+        double seconds,
+        List<Matrix4dc> trail,
+        double trailStart,
+        double trailStep) {
+    /** As in {@code gpu_particle.vert}. */
+    private static final int TRAIL = 48;
+
+    static Swarm of(Emitter emitter, Past past, double seconds, double loop) {
+        Emitter atStart = past.at(0).emitter();
+        // The steps keep to fixed times, so that particles do not swim from frame to frame.
+        double step = atStart.longestLife() / (TRAIL - 2);
+        double earliest = (Math.floor(seconds / step) - (TRAIL - 2)) * step;
+        return new Swarm(
+                emitter,
+                CardStyle.of(emitter),
+                Schedule.of(atStart, loop),
+                seconds,
+                IntStream.range(0, past.isStill() ? 1 : TRAIL)
+                        .mapToObj(at -> past.at(earliest + at * step).world())
+                        .toList(),
+                seconds - earliest,
+                step);
+    }
+
+    /** False before its first burst and after its last particle, when there is nothing to draw. */
+    boolean isUnderWay() {
+        long latest = schedule.burstAt(seconds);
+        return latest >= schedule.first() && latest <= schedule.last() + (emitter.get(Emitter.STREAM) ? 1 : 0);
+    }
+}

@@ -1,0 +1,60 @@
+package facet.render.card;
+
+import facet.model.base.FacetException;
+import facet.model.base.Picture;
+import facet.model.card.CardStyle;
+import facet.model.param.Rgb;
+import facet.render.gl.Gpu;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.lwjgl.opengl.GL33C;
+
+/** The textures of sprites and particles. For the GL thread. */
+public final class CardImages {
+    private final Map<CardStyle.Image, Texture> textures = new HashMap<>();
+
+    public Texture of(Gpu gpu, CardStyle.Image image) {
+        return textures.computeIfAbsent(image, absent -> {
+            Picture picture = image.source().picture();
+            if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
+                throw new FacetException("the picture '" + image.source().name() + "' is longer than the driver's "
+                        + gpu.maxTextureSize() + " pixels");
+            }
+            Texture texture = new Texture(TextureFormat.SRGB8);
+            texture.upload(
+                    new Picture(
+                            picture.width(),
+                            picture.height(),
+                            picture.pixels().map(CardImages::premultiplied).toArray()),
+                    true);
+            texture.sample(GL33C.GL_CLAMP_TO_EDGE, GL33C.GL_CLAMP_TO_EDGE, image.smooth());
+            return texture;
+        });
+    }
+
+    /** Frees all others. */
+    public void keep(Gpu gpu, Set<CardStyle.Image> wanted) {
+        textures.entrySet().removeIf(held -> {
+            boolean gone = !wanted.contains(held.getKey());
+            if (gone) {
+                gpu.delete(held.getValue());
+            }
+            return gone;
+        });
+    }
+
+    /** In linear light, so that the colour of clear pixels never shows as a fringe. */
+    private static int premultiplied(int argb) {
+        int alpha = argb >>> 24;
+        return alpha == 0
+                ? 0
+                : alpha == 255
+                        ? argb
+                        : alpha << 24
+                                | Rgb.ofLinear(new Rgb(argb & 0xffffff).linear().times(alpha / 255.0))
+                                        .packed();
+    }
+}

@@ -1,0 +1,97 @@
+// What the vertex shaders of sprites and particles share: turning a card to the camera, and lighting it.
+#include <common>
+#include "camera.glsl"
+#ifdef WITH_LIGHT
+#include <pmrem>
+#include "lamps.glsl"
+#endif
+
+const int FACING_CAMERA = 0;
+const int FACING_UPRIGHT = 1;
+const int FIGURE_PICTURE = 12;
+
+// A card that would be thinner than this many pixels is drawn at that size, and fainter, so that it does not flicker.
+const float LEAST_PIXELS = 1.5;
+
+uniform sampler2D uImage;
+
+// Card.java and CardStyle.java describe the fields.
+struct Card {
+  vec3 center;
+  vec2 size;
+  float angle;
+  vec3 across;
+  vec3 up;
+  vec4 color;
+  // Figure, facing, meeting, and 1 if it is additive plus 2 if it is lit.
+  ivec4 kinds;
+  // Thickness, fill and count.
+  vec3 form;
+};
+
+// From -1 to 1 over the card, and a little past that.
+out vec2 vPlace;
+// Its z in view space.
+out float vAway;
+flat out vec4 vColor;
+flat out ivec4 vKinds;
+// Thickness, fill, count, and the width of one figure over its height.
+flat out vec4 vForm;
+flat out float vHeight;
+
+// A puff has no normal: it takes light from all around.
+vec3 lightAt(vec3 position) {
+#ifdef WITH_LIGHT
+  vec3 sum = 0.5 * (irradiance(vec3(0.0, 1.0, 0.0)) + irradiance(towardsEye(position))) + 0.55 * sunlight();
+  vec3 toLight;
+  for (int i = 0; i < facetLampCount; i++) sum += 0.5 * facetLampLight(facetLamp(i), position, vec3(0.0), toLight);
+  return sum;
+#else
+  return vec3(1.0);
+#endif
+}
+
+// `corner` is from -1 to 1 at the card's own corners.
+void place(Card card, vec2 corner) {
+  vec3 center = (uView * vec4(card.center, 1.0)).xyz;
+  vec3 toEye = mix(vec3(0.0, 0.0, 1.0), normalize(-center), uEye.w);
+  vec3 across = mat3(uView) * card.across;
+  vec3 up = mat3(uView) * card.up;
+  vec2 size = card.size;
+  if (card.kinds.x == FIGURE_PICTURE) {
+    vec2 pixels = vec2(textureSize(uImage, 0));
+    size.x *= pixels.x / pixels.y;
+  }
+  vForm = vec4(card.form, size.x / max(size.y, 1e-9));
+  vHeight = size.y;
+  size.x *= card.form.z;
+
+  if (card.kinds.y == FACING_CAMERA) {
+    vec2 streak = up.xy - toEye.xy * up.z / max(toEye.z, 0.05);
+    float drawnOut = length(streak);
+    up = drawnOut > 1e-6 ? vec3(streak / drawnOut, 0.0) : vec3(0.0, 1.0, 0.0);
+    across = vec3(up.y, -up.x, 0.0);
+    card.angle = drawnOut > 1e-6 ? 0.0 : card.angle;
+    size = vec2(size.x * sqrt(size.y / max(size.y + drawnOut, 1e-9)), size.y + drawnOut);
+  } else if (card.kinds.y == FACING_UPRIGHT) {
+    vec3 sideways = cross(up, toEye);
+    across = length(sideways) > 1e-4 ? normalize(sideways) : across;
+  }
+
+  float pixel = abs(pixelSpanAt(center));
+  vec2 shown = max(size, LEAST_PIXELS * pixel);
+  vColor = card.color;
+  vColor.a *= size.x * size.y / (shown.x * shown.y);
+  if (card.kinds.w >= 2) vColor.rgb *= lightAt(card.center);
+  vKinds = card.kinds;
+
+  // The rim leaves room for the edge's smoothing.
+  vPlace = corner * (1.0 + pixel / shown);
+  vec2 turn = vec2(cos(card.angle), sin(card.angle));
+  vec2 offset = mat2(turn, -turn.y, turn.x) * (0.5 * shown * vPlace);
+  vec3 position = center + across * offset.x + up * offset.y;
+  vAway = position.z;
+  gl_Position = uProjection * vec4(position, 1.0);
+  // The near and far planes are fitted to what is solid. A card is cut off only at the eye.
+  gl_Position.z = gl_Position.w - 0.002;
+}
