@@ -33,12 +33,12 @@ case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in
   C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
 esac
 
-# Maven, and on Debian and its relatives a virtual display, GTK and Mesa's software driver.
+# Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver and GNU Parallel.
 need_test_packages() {
   local missing=() package
   command -v mvn >/dev/null || missing+=(maven)
   if command -v dpkg-query >/dev/null; then
-    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core; do
+    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core parallel; do
       dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
     done
     # Its package was renamed in Debian 13, and the old name still installs it.

@@ -45,33 +45,51 @@ public final class PictureExport {
 
     /** Uses a GL context of its own, so any thread may call it while a viewport goes on drawing. */
     public static void write(Document document, ParamValues options, Path file, Monitor monitor) {
+        write(shot(document, options), options.get(SAMPLES), file, monitor);
+    }
+
+    /** The document at its time and from its own view, as the options show it. */
+    public static Shot shot(Document document, ParamValues options) {
         Size size = new Size(options.get(WIDTH), options.get(HEIGHT));
+        Shot shot = options.get(OVERLAYS)
+                ? Shot.withOverlays(document, size, options.get(VIEW))
+                : Shot.of(document, size, options.get(VIEW));
+        // After posing, or keys could bring the background back.
+        Document posed = shot.document();
+        return options.get(TRANSPARENT) ? shot.showing(posed.withLook(Look.transparent(posed.look()))) : shot;
+    }
+
+    /** Whether a picture is small enough to need no tiles, on a driver that takes its sides. */
+    public static boolean isDrawnAtOnce(Size size) {
+        return size.pixels() <= MOST_AT_ONCE;
+    }
+
+    /** The same as for a document, for a shot that is ready. */
+    public static void write(Shot shot, int samples, Path file, Monitor monitor) {
+        Size size = shot.size();
+        Document document = shot.document();
         if (!UserFiles.extension(file).equals("png")) {
             throw new FacetException(file + ": a picture's name must end in .png");
         }
         // A user's effect may read any pixel, and count on the picture's size.
-        boolean onePiece = (options.get(VIEW) == ViewMode.FINAL
+        boolean onePiece = (shot.view() == ViewMode.FINAL
                         && ShaderUses.inPicture(document).stream().anyMatch(shader -> shader.role() == Role.EFFECT))
-                || (options.get(OVERLAYS) && ShaderUses.compared(document).isPresent());
+                || (shot.marks().isPresent() && ShaderUses.compared(document).isPresent());
         if (onePiece && size.pixels() > MOST_IN_ONE_PIECE) {
             throw new FacetException(
                     file + ": " + size.width() + "x" + size.height()
                             + " has more pixels than 8192x4608, the limit with your own effects or a comparison; switch those off");
         }
-        Document shown = options.get(TRANSPARENT) ? document.withLook(Look.transparent(document.look())) : document;
-        Shot shot = options.get(OVERLAYS)
-                ? Shot.withOverlays(shown, size, options.get(VIEW))
-                : Shot.of(shown, size, options.get(VIEW));
         // Drawn within the write, so that a folder that cannot be written to is reported before the wait.
         UserFiles.write(file, out -> {
             try (Renderer renderer = new Renderer(monitor)) {
                 if (onePiece
-                        || (size.pixels() <= MOST_AT_ONCE
+                        || (isDrawnAtOnce(size)
                                 && Math.max(size.width(), size.height())
                                         <= renderer.gpu().maxTextureSize())) {
-                    renderer.picture(shot, options.get(SAMPLES), monitor).writePng(out);
+                    renderer.picture(shot, samples, monitor).writePng(out);
                 } else {
-                    new TiledPicture(renderer, shot, TILE, options.get(SAMPLES), monitor).writePng(out);
+                    new TiledPicture(renderer, shot, TILE, samples, monitor).writePng(out);
                 }
             }
         });

@@ -1,10 +1,8 @@
 package facet.render;
 
 import facet.model.base.FacetException;
-import facet.model.look.MotionBlur;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
-import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -117,9 +115,7 @@ public final class RenderLoop implements AutoCloseable {
     private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
         Shot shot = request.shot();
         boolean hurried = request.budgetMillis() > 0 && !renderer.hasSceneOf(shot);
-        boolean showsMotion =
-                shot.view() == ViewMode.VELOCITY || shot.document().look().get(MotionBlur.ENABLED);
-        Shot moving = showsMotion && last != null ? shot.after(last) : shot;
+        Shot moving = shot.showsMotion() && last != null ? shot.after(last) : shot;
         last = shot;
         renderer.setTiming(timing);
         Drawn drawn = draw(renderer, moving, hurried ? governor.scaleFor(request.budgetMillis()) : 1);

@@ -6,6 +6,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.render.Renderer;
+import facet.render.film.Ffmpeg;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -30,6 +31,7 @@ final class DoctorCli extends Subcommand {
         line(
                 "Editor",
                 Desktop.obstacle().map(obstacle -> "cannot open: " + obstacle).orElse("ready"));
+        line("Video", Ffmpeg.INSTALLED.isPresent() ? "ready" : Ffmpeg.MISSING);
         return draws ? 0 : 1;
     }
 

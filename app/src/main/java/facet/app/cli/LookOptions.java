@@ -3,6 +3,8 @@ package facet.app.cli;
 import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.Keyframes;
+import facet.model.document.Keys;
 import facet.model.document.Looks;
 import facet.model.document.ParamPaths;
 import facet.model.look.SavedLook;
@@ -26,7 +28,7 @@ final class LookOptions {
     @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
-            description = "Any parameter; repeatable. 'facet params' lists them.")
+            description = "Any parameter, in place of its keys; repeatable. 'facet params' lists them.")
     private List<String> settings = new ArrayList<>();
 
     Document applyTo(Document document, Subcommand command) {
@@ -36,7 +38,8 @@ final class LookOptions {
             if (equals < 1) {
                 throw command.wrongUsage("--set takes PATH=VALUE, not '" + setting + "'");
             }
-            result = ParamPaths.set(result, setting.substring(0, equals), setting.substring(equals + 1));
+            String path = setting.substring(0, equals);
+            result = ParamPaths.set(withoutKeys(result, path), path, setting.substring(equals + 1));
         }
         return result;
     }
@@ -51,6 +54,18 @@ final class LookOptions {
             }
         }
         return result;
+    }
+
+    /** A value that is set holds for the whole render. */
+    private static Document withoutKeys(Document document, String path) {
+        Document result = document.withTimeline(
+                document.timeline().withKeys(document.timeline().keys().without(path)));
+        return result.changingNodes(Keyframes.movingNodes(result), node -> {
+            String start = ParamPaths.node(document, node).path() + ".";
+            return path.startsWith(start)
+                    ? Keys.of(node).without(path.substring(start.length())).on(node)
+                    : node;
+        });
     }
 
     private static SavedLook find(String name, Subcommand command) {

@@ -2,7 +2,6 @@ package facet.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.model.base.FacetException;
 import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
 import facet.model.command.CameraCommands;
@@ -11,8 +10,11 @@ import facet.model.document.SceneCameras;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
+import facet.render.film.Film;
+import facet.render.film.SpriteSheet;
 import facet.render.frame.ViewMode;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,19 +22,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code facet render}. */
-@Command(name = "render", description = "Renders a file to a PNG picture.")
+@Command(name = "render", description = "Renders a file to a picture, an animation or a sprite sheet.")
 final class RenderCli extends Subcommand {
     @Parameters(paramLabel = "FILE")
     private @Nullable Path file;
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "OUT.png",
-            required = true)
+            paramLabel = "OUT",
+            required = true,
+            description = "A .png, a sequence such as frame%%04d.png, a .gif or an .mp4.")
     private @Nullable Path output;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "Default: 1280x720.")
-    private String size = "1280x720";
+    @Option(names = "--size", paramLabel = "WxH", description = "Default: 1280x720, or 128x128 for a sprite.")
+    private @Nullable String size;
 
     @CommandLine.Mixin
     private LookOptions look = new LookOptions();
@@ -71,38 +74,53 @@ final class RenderCli extends Subcommand {
     @CommandLine.Mixin
     private ShaderOptions shaders = new ShaderOptions();
 
+    @CommandLine.Mixin
+    private FilmOptions films = new FilmOptions();
+
     @Override
     public Integer call() {
         ParamValues options = options();
-        Document document = shaders.applyTo(readOrEmpty(file), this);
-        PictureExport.write(seen(document), options, requireNonNull(output), cli().monitor());
+        Path out = requireNonNull(output);
+        boolean frames = films.wantsFrames(out, shaders.hasTime());
+        Document read = readOrEmpty(file);
+        // Frame 0 is at time 0, wherever the playhead was when the file was saved.
+        Document document = look.applyTo(films.applyTo(shaders.applyTo(frames ? read.withTime(0) : read, this)), this);
+        Film film = films.film(document, options, this::viewIn, this);
+        Interruption.tidilyRun(() -> {
+            if (frames) {
+                films.write(film, out, this);
+            } else {
+                PictureExport.write(
+                        shaders.hasTime() ? film.shot(0) : film.still(0),
+                        options.get(PictureExport.SAMPLES),
+                        out,
+                        cli().monitor());
+            }
+        });
         return 0;
     }
 
-    /** A camera object is read after {@code --set}, which may move it; what is set under {@code view} still holds. */
-    private Document seen(Document document) {
-        Document changed = look.applyTo(document, this);
-        if (camera != null) {
-            Viewpoint named;
-            try {
-                named = SceneCameras.viewpoint(changed, camera);
-            } catch (FacetException e) {
-                throw wrongUsage("--camera: " + e.getMessage());
-            }
-            changed = look.applyViewTo(changed.withView(named));
-        }
-        if (lens == null) {
-            return changed;
-        }
-        ParamValues given = withOption(
-                CameraCommands.LENS.schema().defaults(), "--lens", CameraCommands.MM, lens.replaceFirst("(?i)mm$", ""));
-        return changed.withView(
-                changed.view().with(Viewpoint.VIEW_ANGLE, FocalLength.toAngle(given.get(CameraCommands.MM))));
+    /**
+     * A camera object is read after {@code --set}, keys and clips, which may move it; what is set under {@code view} still
+     * holds.
+     */
+    private Viewpoint viewIn(Document posed) {
+        Viewpoint view = camera == null
+                ? posed.view()
+                : look.applyViewTo(
+                                posed.withView(parsed("--camera", camera, name -> SceneCameras.viewpoint(posed, name))))
+                        .view();
+        return lens == null
+                ? view
+                : view.with(
+                        Viewpoint.VIEW_ANGLE,
+                        FocalLength.toAngle(
+                                parsed("--lens", lens.replaceFirst("(?i)mm$", ""), CameraCommands.MM.type()::parse)));
     }
 
     private ParamValues options() {
-
-        String[] sides = size.split("[xX×]", -1);
+        String usual = films.isSheet() ? SpriteSheet.USUAL_SIDE + "x" + SpriteSheet.USUAL_SIDE : "1280x720";
+        String[] sides = Objects.requireNonNullElse(size, usual).split("[xX×]", -1);
         if (sides.length != 2) {
             throw wrongUsage("--size takes WIDTHxHEIGHT, such as 1280x720");
         }
@@ -117,10 +135,6 @@ final class RenderCli extends Subcommand {
     }
 
     private ParamValues withOption(ParamValues options, String flag, Param<?> param, String text) {
-        try {
-            return options.withText(param, text);
-        } catch (FacetException e) {
-            throw wrongUsage(flag + ": " + e.getMessage());
-        }
+        return parsed(flag, text, given -> options.withText(param, given));
     }
 }

@@ -1,6 +1,5 @@
 package facet.app.cli;
 
-import facet.model.base.FacetException;
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
 import facet.model.lab.Clock;
@@ -30,18 +29,20 @@ final class ShaderOptions {
                     "An effect after tone mapping; repeatable. The uniforms are effect.NAME, effect2.NAME and so on.")
     private List<Path> effects = new ArrayList<>();
 
-    @Option(names = "--time", paramLabel = "S", description = "The time that animated shaders see, in seconds.")
+    @Option(
+            names = "--time",
+            paramLabel = "S",
+            description = "The time to show, in seconds. With frames, that of frame 0.")
     private @Nullable String time;
 
+    boolean hasTime() {
+        return time != null;
+    }
+
     Document applyTo(Document document, Subcommand command) {
-        Document result = document;
-        if (time != null) {
-            try {
-                result = result.withTime(Clock.SECONDS.type().parse(time));
-            } catch (FacetException e) {
-                throw command.wrongUsage("--time: " + e.getMessage());
-            }
-        }
+        Document result = time == null
+                ? document
+                : document.withTime(command.parsed("--time", time, Clock.SECONDS.type()::parse));
         if (material != null) {
             result = ShaderUses.onEveryObject(
                     add(result, "material", material, Role.MATERIAL, command.cli()), "material");

@@ -107,22 +107,24 @@ public final class Exports {
         });
     }
 
+    /** Has a worker write a file, with progress and cancel, and says when it is done. */
+    public void start(Path path, Consumer<Monitor> write) {
+        jobs.start(
+                "Exporting " + path.getFileName(),
+                monitor -> {
+                    write.accept(monitor);
+                    return path;
+                },
+                written -> written.ifPresent(done -> log.info("Exported " + done)));
+    }
+
     /** @param prepare called on the UI thread; what it returns is run by a worker */
     private void export(String title, List<FileKind> kinds, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
         files.chooseToSave(title, kinds, path -> write(path, prepare));
     }
 
     private void write(Path path, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
-        editor.afterEdits(() -> {
-            Consumer<Monitor> write = prepare.apply(path, editor.snapshot());
-            jobs.start(
-                    "Exporting " + path.getFileName(),
-                    monitor -> {
-                        write.accept(monitor);
-                        return path;
-                    },
-                    written -> written.ifPresent(done -> log.info("Exported " + done)));
-        });
+        editor.afterEdits(() -> start(path, prepare.apply(path, editor.snapshot())));
     }
 
     /** Asks only if the format can be written in more than one way. */

@@ -41,7 +41,7 @@ public record FileKind(String description, List<String> extensions) {
     public static final List<FileKind> TEXTURES =
             List.of(new FileKind("Picture", List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff")));
 
-    static FileKind of(String description, String extension) {
+    public static FileKind of(String description, String extension) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));
     }
 

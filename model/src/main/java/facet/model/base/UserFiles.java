@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,8 +12,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
@@ -22,7 +23,18 @@ public final class UserFiles {
     private static final long MAX_BYTES = 2_000_000_000L;
     private static final int READ_BYTES = 1 << 18;
 
+    /** The temporary files that are being written. Its lock guards {@link #abandoned} too. */
+    private static final Set<Path> UNFINISHED = new HashSet<>();
+
+    private static boolean abandoned;
+
     private UserFiles() {}
+
+    /** What fills an empty file by its name, such as another program. */
+    @FunctionalInterface
+    public interface Filler {
+        void fill(Path temporary) throws IOException;
+    }
 
     /** The content of a file that is being written. */
     @FunctionalInterface
@@ -70,6 +82,16 @@ public final class UserFiles {
      * A symbolic link is followed, and an existing file keeps its permissions.
      */
     public static void write(Path file, Content content) {
+        writeBy(file, temporary -> {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.WRITE), 1 << 16)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** As {@link #write}, for a writer that needs the name of the temporary file. */
+    public static void writeBy(Path file, Filler filler) {
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -82,16 +104,31 @@ public final class UserFiles {
             }
             Path temporary = target.resolveSibling(".facet-" + UUID.randomUUID() + ".tmp");
             try {
-                writeAndSync(temporary, content);
+                begin(temporary);
+                filler.fill(temporary);
+                try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
+                synchronized (UNFINISHED) {
+                    UNFINISHED.remove(temporary);
+                }
             }
         } catch (IOException e) {
             throw FacetException.about(file, e);
+        }
+    }
+
+    /** Removes what is half written, and refuses any further write. For a program that is being ended. */
+    public static void abandonWrites() {
+        synchronized (UNFINISHED) {
+            abandoned = true;
+            UNFINISHED.forEach(temporary -> temporary.toFile().delete());
         }
     }
 
@@ -115,12 +152,12 @@ public final class UserFiles {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    private static void writeAndSync(Path file, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-            content.writeTo(out);
-            out.flush();
-            channel.force(true);
+    private static void begin(Path temporary) throws IOException {
+        synchronized (UNFINISHED) {
+            if (abandoned) {
+                throw new IOException("interrupted");
+            }
+            UNFINISHED.add(Files.createFile(temporary));
         }
     }
 }

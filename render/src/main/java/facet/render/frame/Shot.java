@@ -1,9 +1,11 @@
 package facet.render.frame;
 
 import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Workspace;
 import facet.model.edit.Slicer;
+import facet.model.look.MotionBlur;
 import facet.model.motion.Animator;
 import facet.model.motion.SteadyStage;
 import facet.render.gl.Region;
@@ -72,6 +74,25 @@ public record Shot(
     /** @param changed has the same objects */
     public Shot showing(Document changed) {
         return new Shot(changed, workspace, camera, size, view, marks, moment, before, crop);
+    }
+
+    /** The same scene from another viewpoint, which becomes its document's. */
+    public Shot seenFrom(Viewpoint changed) {
+        return new Shot(
+                document.withView(changed),
+                workspace,
+                workspace.camera(changed, size.aspect()),
+                size,
+                view,
+                marks,
+                moment,
+                before,
+                crop);
+    }
+
+    /** Whether {@link #after} can change the picture. */
+    public boolean showsMotion() {
+        return view == ViewMode.VELOCITY || document.look().get(MotionBlur.ENABLED);
     }
 
     public Shot at(Moment changed) {

@@ -1,0 +1,115 @@
+package facet.app.cli;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Timeline;
+import facet.model.param.ParamValues;
+import facet.model.perform.Performances;
+import facet.render.film.Film;
+import facet.render.film.FilmExport;
+import facet.render.film.FilmKind;
+import facet.render.film.FrameNames;
+import facet.render.film.FrameRange;
+import facet.render.film.SpriteSheet;
+import facet.render.film.Turntable;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code facet render} that make many frames. */
+final class FilmOptions {
+    @Option(
+            names = "--frames",
+            paramLabel = "A-B",
+            description =
+                    "The frames to render, counted from 0, or one frame. Default: the whole animation, if OUT holds %%04d or ends in .gif or .mp4.")
+    private @Nullable String frames;
+
+    @Option(names = "--fps", paramLabel = "N", description = "Frames a second. Default: the timeline's.")
+    private @Nullable String fps;
+
+    @Option(names = "--clip", paramLabel = "NAME", description = "The clip to play; 'facet info' lists them.")
+    private @Nullable String clip;
+
+    @Option(names = "--turntable", description = "Turn the scene once, in a loop, while its animation plays.")
+    private boolean turntable;
+
+    @Option(
+            names = "--turn",
+            paramLabel = "S",
+            description = "A turntable whose turn takes this many seconds. Default: about 4.")
+    private @Nullable String turn;
+
+    @Option(
+            names = "--sprites",
+            paramLabel = "N",
+            description = "A sprite sheet from 1, 4 or 8 directions, and a JSON atlas beside it. --size is a cell's.")
+    private @Nullable String sprites;
+
+    boolean isSheet() {
+        return sprites != null;
+    }
+
+    /**
+     * Whether frames are asked for, and not one picture at a time.
+     *
+     * @param timed whether {@code --time} was given
+     */
+    boolean wantsFrames(Path output, boolean timed) {
+        return frames != null
+                || isSheet()
+                || (turns() && !timed)
+                || FrameNames.isPattern(output)
+                || FilmKind.of(output).filter(kind -> kind != FilmKind.PNG).isPresent();
+    }
+
+    /** The document with its clip, and the view that the kind of film starts from. */
+    Document applyTo(Document document) {
+        Document playing = clip == null ? document : Performances.withClip(document, clip);
+        if (isSheet()) {
+            return playing.withView(SpriteSheet.view(SpriteSheet.TILT.type().parse(SpriteSheet.TILT.defaultText())));
+        }
+        return turns() ? playing.withView(playing.view().with(Viewpoint.FIT, true)) : playing;
+    }
+
+    Film film(Document document, ParamValues picture, Function<Document, Viewpoint> viewing, Subcommand command) {
+        if (isSheet() && turns()) {
+            throw command.wrongUsage("--sprites turns the model itself, and does not go with --turntable");
+        }
+        int rate = fps == null
+                ? document.timeline().get(Timeline.FPS)
+                : command.parsed("--fps", fps, Timeline.FPS.type()::parse);
+        Optional<Turntable> table = turn != null
+                ? Optional.of(new Turntable(command.parsed("--turn", turn, Turntable.SECONDS.type()::parse)))
+                : turntable ? Optional.of(Turntable.suiting(document)) : Optional.empty();
+        return new Film(document, picture, rate, viewing, table);
+    }
+
+    void write(Film film, Path output, Subcommand command) {
+        Optional<FrameRange> range =
+                frames == null ? film.whole() : Optional.of(command.parsed("--frames", frames, FrameRange::parse));
+        Monitor monitor = command.cli().monitor();
+        if (sprites != null) {
+            new SpriteSheet(
+                            film,
+                            range.orElse(new FrameRange(0, 0)),
+                            command.parsed("--sprites", sprites, SpriteSheet.DIRECTIONS.type()::parse))
+                    .write(output, monitor);
+        } else {
+            FilmExport.write(
+                    film,
+                    range.orElseThrow(() -> new FacetException(
+                            output + ": nothing in the scene moves; add --turntable, or give --frames")),
+                    output,
+                    monitor);
+        }
+    }
+
+    private boolean turns() {
+        return turntable || turn != null;
+    }
+}

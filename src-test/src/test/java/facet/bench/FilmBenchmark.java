@@ -1,0 +1,83 @@
+package facet.bench;
+
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.param.ParamValues;
+import facet.render.PictureExport;
+import facet.render.Renderer;
+import facet.render.film.Film;
+import facet.render.film.FilmExport;
+import facet.render.film.FrameNames;
+import facet.render.film.FrameRange;
+import facet.render.film.Turntable;
+import facet.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a sequence saves by keeping its scene and encoding on another thread. */
+final class FilmBenchmark {
+    private static final int FRAMES = 12;
+
+    private FilmBenchmark() {}
+
+    static void run(Report report) throws IOException {
+        Document scene = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+        ParamValues options = PictureExport.SCHEMA
+                .defaults()
+                .with(PictureExport.WIDTH, 1280)
+                .with(PictureExport.HEIGHT, 720)
+                .with(PictureExport.SAMPLES, 1);
+        Film film = new Film(scene, options, 24, Document::view, Optional.of(Turntable.suiting(scene)));
+        Path folder = Files.createTempDirectory("film");
+        Path file = folder.resolve("one.png");
+        try {
+            report.add(
+                    "A 720p frame exported on its own",
+                    Report.medianMillis(
+                            2, frame -> FilmExport.write(film, new FrameRange(frame, frame), file, Monitor.NONE)),
+                    "ms");
+            double drawing;
+            double encoding;
+            try (Renderer renderer = new Renderer(Monitor.NONE)) {
+                Picture picture = renderer.picture(film.shot(0), 1, Monitor.NONE);
+                renderer.takeStats();
+                drawing = Report.medianMillis(
+                        FRAMES / 2, frame -> renderer.picture(film.shot(frame + 1), 1, Monitor.NONE));
+                encoding = Report.medianMillis(3, any -> UserFiles.write(file, picture::writePng));
+                report.add(
+                        "Chunks meshed after a sequence's first frame",
+                        renderer.takeStats().chunksMeshed(),
+                        "",
+                        0);
+            }
+            report.add("Drawing that frame, with the scene loaded", drawing, "ms");
+            report.add("Encoding it as PNG", encoding, "ms");
+            report.add(
+                    "A frame of a sequence, against the sum of those two",
+                    frameMillis(film, folder),
+                    "ms",
+                    drawing + encoding);
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                files.forEach(each -> each.toFile().delete());
+            }
+            Files.delete(folder);
+        }
+    }
+
+    /** The mean time from one file to the next. */
+    private static double frameMillis(Film film, Path folder) throws IOException {
+        Path pattern = folder.resolve("%d.png");
+        FilmExport.write(film, new FrameRange(0, FRAMES + 1), pattern, Monitor.NONE);
+        FrameNames names = new FrameNames(pattern);
+        return (double) (Files.getLastModifiedTime(names.of(FRAMES)).toMillis()
+                        - Files.getLastModifiedTime(names.of(0)).toMillis())
+                / FRAMES;
+    }
+}
