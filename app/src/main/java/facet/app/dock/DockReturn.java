@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Works out where a panel goes when it comes back to the main window. */
 final class DockReturn {
@@ -62,6 +63,19 @@ final class DockReturn {
                                 ? inserted(tabs, id, tabs.ids().size())
                                 : tabs))
                 : Optional.empty();
+    }
+
+    /** As the last tab of the first place that holds only panels of some kind. */
+    static Optional<DockTree> amongTabs(DockTree now, String id, Predicate<String> kin) {
+        return now.panels()
+                .flatMap(other -> tabsOf(now, other).stream())
+                .filter(tabs -> tabs.panels().allMatch(kin))
+                .findFirst()
+                .map(found -> mapTabs(
+                        now,
+                        tabs -> tabs.equals(found)
+                                ? inserted(tabs, id, tabs.ids().size())
+                                : tabs));
     }
 
     /** Splits the place of a panel that it shared a column or row with, away from the viewport. */

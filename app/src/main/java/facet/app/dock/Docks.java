@@ -2,6 +2,7 @@ package facet.app.dock;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -45,6 +46,7 @@ public final class Docks {
     private final Map<String, DockTree> placesLeft = new HashMap<>();
 
     private final Set<String> leftTabs = new HashSet<>();
+    private final List<TallTab> tall = new ArrayList<>();
     private Optional<WideTab> wide = Optional.empty();
     private DockContainerRootBranch root = bento.dockBuilding().root();
 
@@ -67,6 +69,7 @@ public final class Docks {
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableSelected selected) {
                 nameWindow(selected.container());
                 wide.ifPresent(tab -> Platform.runLater(() -> tab.fit(root)));
+                Platform.runLater(() -> tall.forEach(TallTab::fit));
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableAdded added
                     && added.dockable().isClosable()) {
                 // A panel dropped beside the viewport would copy its lack of tabs.
@@ -154,6 +157,9 @@ public final class Docks {
         dockable.setNode(holder);
         panels.put(panel.id(), panel);
         dockables.put(panel.id(), dockable);
+        if (panel.height() > 0) {
+            tall.add(new TallTab(dockable, panel.height()));
+        }
     }
 
     private DragDropStage newFloatingStage() {
@@ -211,20 +217,26 @@ public final class Docks {
 
     private void dock(String id) {
         detach(dockable(id));
-        Optional<DockTree> atLeft = leftTabs.contains(id) && !placesLeft.containsKey(id)
-                ? DockReturn.intoLeftColumn(DockContainers.capture(root), id)
-                : Optional.empty();
-        if (atLeft.isPresent()) {
-            arrangeMain(atLeft.get());
+        Panel panel = requireNonNull(panels.get(id));
+        Optional<DockTree> asTab = Optional.of(DockContainers.capture(root))
+                .filter(any -> !placesLeft.containsKey(id))
+                .flatMap(now -> leftTabs.contains(id)
+                        ? DockReturn.intoLeftColumn(now, id)
+                        : DockReturn.amongTabs(now, id, other -> isLow(id) && isLow(other)));
+        if (asTab.isPresent()) {
+            arrangeMain(asTab.get());
             return;
         }
-        Panel panel = requireNonNull(panels.get(id));
         Region viewport = dockable(VIEWPORT).getContainer();
         double share = panel.home().isVertical()
                 ? RETURNING_SIZE / viewport.getWidth()
                 : RETURNING_HEIGHT / viewport.getHeight();
         arrangeMain(DockReturn.into(
                 DockContainers.capture(root), Optional.ofNullable(placesLeft.get(id)), panel, Math.min(0.5, share)));
+    }
+
+    private boolean isLow(String id) {
+        return requireNonNull(panels.get(id)).home() == javafx.geometry.Side.BOTTOM;
     }
 
     private void rememberPlace(Dockable dockable) {
@@ -242,7 +254,9 @@ public final class Docks {
         // Left without an owner, the focus would go to the first tab, which then comes to the front.
         host.requestFocus();
         Platform.runLater(() -> {
+            host.applyCss();
             host.layout();
+            tall.forEach(TallTab::fitAfresh);
             if (focused != null && host.isFocused() && host.getScene().equals(focused.getScene())) {
                 focused.requestFocus();
             }

@@ -41,7 +41,12 @@ public final class HistoryPanel {
                         () -> editor.run(HistoryCommands.JUMP.line().with(HistoryCommands.STEP, line.number())));
             }
         });
-        editor.historyProperty().subscribe(this::show);
+        show(editor.history());
+        editor.historyProperty().addListener((property, before, after) -> {
+            if (!after.isAtStepOf(before)) {
+                show(after);
+            }
+        });
     }
 
     public Parent root() {

@@ -1,5 +1,6 @@
 package facet.app.lab;
 
+import facet.app.play.Player;
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.sheet.Section;
@@ -11,13 +12,11 @@ import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
-import facet.model.lab.Clock;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
 import facet.model.lab.Trait;
 import facet.model.motion.Animator;
-import facet.model.param.NumberType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,6 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,7 +34,8 @@ public final class LabViewModel {
     private final Editor editor;
     private final StringProperty chosenName = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Optional<Shader>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final Player player;
+    private final ObservableValue<Boolean> animated;
     private final ShaderChecks checks;
     private final LinkedFiles links;
     private final GeneratorPreview preview;
@@ -45,6 +44,7 @@ public final class LabViewModel {
     /** @param reveal brings the panel with this id to the front */
     public LabViewModel(Session session, ViewportViewModel viewport, Consumer<String> reveal) {
         this.editor = session.editor();
+        this.player = new Player(editor);
         this.links = new LinkedFiles(session);
         this.preview = new GeneratorPreview(session, viewport.previewProperty());
         editor.documentProperty().addListener((property, before, after) -> follow(before.shaders(), after.shaders()));
@@ -63,11 +63,15 @@ public final class LabViewModel {
                     code.jumpTo(place);
                 },
                 code::isTypingIn);
-        editor.onOpen(() -> {
-            playing.set(false);
-            preview.stop();
-        });
-        animatedProperty().subscribe(animated -> playing.set(playing.get() && animated));
+        editor.onOpen(preview::stop);
+        this.animated = editor.documentProperty()
+                .flatMap(document -> preview.generatorProperty()
+                        .map(name -> Animator.plays(document)
+                                || document.shaders()
+                                        .find(name)
+                                        .filter(shader -> shader.recipe().has(Trait.ANIMATED))
+                                        .isPresent()));
+        animated.subscribe(any -> playingProperty().set(playingProperty().get() && any));
     }
 
     public ObservableValue<Shaders> shadersProperty() {
@@ -83,18 +87,21 @@ public final class LabViewModel {
     }
 
     public BooleanProperty playingProperty() {
-        return playing;
+        return player.playingProperty();
+    }
+
+    public Player player() {
+        return player;
     }
 
     /** Whether anything in the viewport changes with the time. */
     public ObservableValue<Boolean> animatedProperty() {
-        return editor.documentProperty()
-                .flatMap(document -> preview.generatorProperty()
-                        .map(name -> Animator.plays(document)
-                                || document.shaders()
-                                        .find(name)
-                                        .filter(shader -> shader.recipe().has(Trait.ANIMATED))
-                                        .isPresent()));
+        return animated;
+    }
+
+    /** Whether there is a use in choosing a time: something is animated, or the timeline shows so that it can be. */
+    public ObservableValue<Boolean> timedProperty() {
+        return animated.flatMap(any -> player.timelineShowsProperty().map(shows -> any || shows));
     }
 
     /** Whether the chosen shader is an effect that has a place this many further along the post chain. */
@@ -110,10 +117,7 @@ public final class LabViewModel {
 
     /** Pauses at the next frame. */
     public void stepFrame() {
-        playing.set(false);
-        double next = (Clock.frameAt(editor.timeProperty().get()) + 1.0) / Clock.FRAMES_PER_SECOND;
-        NumberType range = Clock.SECONDS.type().range().orElseThrow();
-        editor.timeProperty().set(range.clamp(range.snap(next)));
+        player.step(1);
     }
 
     public ShaderChecks checks() {

@@ -60,7 +60,7 @@ public final class ShaderActions {
         new PresetActions(actions, session, this).addAll(clipboard);
         actions.add(Action.of(
                         "time.play",
-                        "Play animated shaders",
+                        "Play",
                         "Lets the time run, or pauses it",
                         () -> lab.playingProperty().set(!lab.playingProperty().get()))
                 .when(lab.animatedProperty())
@@ -72,15 +72,11 @@ public final class ShaderActions {
                         "Back to time 0",
                         "Returns the time to the start",
                         () -> editor.timeProperty().set(0))
-                .when(lab.animatedProperty())
+                .when(lab.timedProperty())
                 .icon("mdi2s-skip-previous")
                 .keys("Shift+K"));
-        actions.add(Action.of(
-                        "time.step",
-                        "Step one frame",
-                        "Pauses, and moves the time on by a sixtieth of a second",
-                        lab::stepFrame)
-                .when(lab.animatedProperty())
+        actions.add(Action.of("time.step", "Step one frame", "Pauses at the next frame", lab::stepFrame)
+                .when(lab.timedProperty())
                 .icon("mdi2s-step-forward")
                 .keys("Alt+K"));
     }

@@ -5,6 +5,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Commands;
+import facet.model.command.KeyCommands;
 import facet.model.command.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
@@ -184,9 +185,17 @@ public final class Editor {
     }
 
     private void attempt(Invocation line, Gesture gesture, UnaryOperator<History> rewind) {
+        double now = time.get();
         BiFunction<History, Monitor, History> work = (start, monitor) -> {
             try {
-                return Commands.run(rewind.apply(start).at(start.document().time()), line, gesture, monitor);
+                History rewound = rewind.apply(start);
+                return Commands.run(
+                        KeyCommands.setsKeys(line)
+                                ? rewound.broughtTo(now)
+                                : rewound.at(start.document().time()),
+                        line,
+                        gesture,
+                        monitor);
             } catch (FacetException e) {
                 throw inWindowsWords(e, line);
             }
@@ -263,6 +272,7 @@ public final class Editor {
     }
 
     /** Undo and redo leave the time of a document with keys where it is, but a new step that sets it is followed. */
+    @SuppressWarnings("ReferenceEquality") // A step is known by the very document that it made.
     private void adopt(History result) {
         Document before = document();
         History.Step step = result.steps().get(result.position());

@@ -27,6 +27,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -57,7 +58,7 @@ public final class Editors {
 
     private Editors() {}
 
-    /** The control and a reset button. */
+    /** The control, a reset button and, for a value of the document, its diamond. */
     static Node full(RowViewModel<?> row) {
         Node control = control(row, true);
         HBox.setHgrow(control, Priority.ALWAYS);
@@ -72,6 +73,7 @@ public final class Editors {
         reset.visibleProperty().bind(row.changedProperty());
         reset.setOnAction(event -> row.reset());
         HBox line = new HBox(control, reset);
+        row.keys().ifPresent(any -> line.getChildren().add(new KeyButton(row)));
         line.getStyleClass().add("editor-line");
         line.setId(idOf(row));
         line.setPrefWidth(100);
@@ -84,6 +86,17 @@ public final class Editors {
         label.setTooltip(new Tooltip(explain(row)));
         HBox box = new HBox(label, control(row, false));
         box.getStyleClass().add("compact-editor");
+        box.setId(idOf(row));
+        return box;
+    }
+
+    /** A short label and a field for a number, for a bar that has no room for more. */
+    public static Node typed(RowViewModel<?> row, String name) {
+        TextField field = new ValueField(row, 0);
+        field.getStyleClass().add("number");
+        field.setTooltip(new Tooltip(explain(row)));
+        HBox box = new HBox(Views.label(name, "muted"), field);
+        box.getStyleClass().add("typed-editor");
         box.setId(idOf(row));
         return box;
     }

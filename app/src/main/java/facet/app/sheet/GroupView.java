@@ -108,6 +108,8 @@ final class GroupView extends VBox {
             HBox.setHgrow(title, Priority.ALWAYS);
             HBox heading = new HBox(title);
             heading.getStyleClass().add("section-heading");
+            toggle.filter(row -> row.keys().isPresent())
+                    .ifPresent(row -> heading.getChildren().add(new KeyButton(row)));
             toggle.ifPresent(row -> heading.getChildren().add(Editors.toggle(row)));
             getChildren().add(heading);
         });

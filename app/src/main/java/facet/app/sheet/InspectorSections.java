@@ -125,6 +125,15 @@ final class InspectorSections {
                 run(param, at -> RowViewModel.withNumber(values.get(at).text(param), index, number), gesture);
             }
 
+            @Override
+            public Optional<RowKeys> keys(Param<?> param) {
+                IntFunction<String> whole = at -> pathOf.apply(at) + "." + param.key();
+                return Optional.of(new RowKeys(
+                        editor,
+                        whole.apply(0),
+                        () -> IntStream.range(0, nodes.size()).mapToObj(whole).toList()));
+            }
+
             private void run(Param<?> param, IntFunction<String> textOf, Gesture gesture) {
                 Map<String, String> changes = new LinkedHashMap<>();
                 IntStream.range(0, nodes.size())

@@ -4,12 +4,14 @@ import facet.model.base.Lists;
 import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
 import facet.model.document.CameraLens;
+import facet.model.history.Gesture;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import java.util.List;
+import java.util.Optional;
 
 /** A lens in a property sheet: one angle, shown as a usual lens, in millimetres and in degrees. */
 public final class LensSection {
@@ -55,16 +57,24 @@ public final class LensSection {
                 plain.path(),
                 values,
                 Lists.concat(List.of(PRESET, sheet.param(MM)), plain.shown()),
-                (param, text, gesture) -> {
-                    if (own.params().contains(param)) {
-                        plain.writer().write(param, text, gesture);
-                    } else if (!text.equals(OTHER)) {
-                        plain.writer()
-                                .write(
-                                        angle,
-                                        NumberType.spell(
-                                                FocalLength.toAngle(FocalLength.RANGE.parse(text.replace(" mm", "")))),
-                                        gesture);
+                new Section.Writer() {
+                    @Override
+                    public void write(Param<?> param, String text, Gesture gesture) {
+                        if (own.params().contains(param)) {
+                            plain.writer().write(param, text, gesture);
+                        } else if (!text.equals(OTHER)) {
+                            plain.writer()
+                                    .write(
+                                            angle,
+                                            NumberType.spell(FocalLength.toAngle(
+                                                    FocalLength.RANGE.parse(text.replace(" mm", "")))),
+                                            gesture);
+                        }
+                    }
+
+                    @Override
+                    public Optional<RowKeys> keys(Param<?> param) {
+                        return plain.writer().keys(own.params().contains(param) ? param : angle);
                     }
                 });
     }

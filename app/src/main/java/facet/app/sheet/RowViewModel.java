@@ -10,12 +10,15 @@ import facet.model.param.Param;
 import facet.model.param.TextType;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** One parameter of a sheet. It follows its section's values, undo included, and writes changes back through it. */
@@ -24,6 +27,7 @@ public final class RowViewModel<T> {
     private final ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Set<Integer>> differing = new ReadOnlyObjectWrapper<>(Set.of());
+    private final ObjectProperty<Optional<RowKeys>> keys = new SimpleObjectProperty<>(Optional.empty());
     private Section section;
     private boolean following;
 
@@ -32,6 +36,7 @@ public final class RowViewModel<T> {
         this.section = section;
         value.set(section.values().get(param));
         differing.set(differences());
+        keys.set(section.writer().keys(param));
     }
 
     /** A text of numbers with commas between them, with one of them replaced. */
@@ -64,6 +69,15 @@ public final class RowViewModel<T> {
     /** Its path for scripts; empty if it is not the document's. */
     public String path() {
         return section.path().isEmpty() ? "" : section.path() + "." + param.key();
+    }
+
+    /** Empty if its value is not the document's. */
+    Optional<RowKeys> keys() {
+        return keys.get();
+    }
+
+    ObservableValue<RowKeys.State> keyStateProperty() {
+        return keys.flatMap(now -> now.map(RowKeys::stateProperty).orElse(null)).orElse(RowKeys.State.NO_KEYS);
     }
 
     public String schemaId() {
@@ -168,6 +182,7 @@ public final class RowViewModel<T> {
         differing.set(differences());
         value.set(changed.values().get(param));
         following = false;
+        keys.set(changed.writer().keys(param));
     }
 
     /** Whether a control's new state is the user's choice, and one that would change something. */

@@ -55,18 +55,27 @@ public record Section(
         default void writeNumber(Param<?> param, int index, String text, Gesture gesture) {
             write(param, text, gesture);
         }
+
+        /** Empty for values that are not the document's. */
+        default Optional<RowKeys> keys(Param<?> param) {
+            return Optional.empty();
+        }
     }
 
     /** Values of the document. They change through the {@code set} command. */
     public static Section of(Editor editor, ParamScope scope) {
         Schema schema = scope.values().schema();
-        return new Section(
-                schema.title(),
-                scope.path(),
-                scope.values(),
-                schema.params(),
-                (param, text, gesture) ->
-                        editor.run(Invocation.of(Invocation.SET).with(scope.pathOf(param), text), gesture));
+        return new Section(schema.title(), scope.path(), scope.values(), schema.params(), new Writer() {
+            @Override
+            public void write(Param<?> param, String text, Gesture gesture) {
+                editor.run(Invocation.of(Invocation.SET).with(scope.pathOf(param), text), gesture);
+            }
+
+            @Override
+            public Optional<RowKeys> keys(Param<?> param) {
+                return Optional.of(new RowKeys(editor, scope.pathOf(param), () -> List.of(scope.pathOf(param))));
+            }
+        });
     }
 
     /** Values that are not the document's, such as a tool's options or a dialog's. */

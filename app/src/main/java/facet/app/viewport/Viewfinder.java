@@ -3,6 +3,8 @@ package facet.app.viewport;
 import facet.app.session.Editor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.CameraLens;
+import facet.model.document.Document;
+import facet.model.document.Keyframes;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
 import facet.model.document.SceneCameras;
@@ -10,6 +12,7 @@ import facet.model.document.SceneNode;
 import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.motion.Animator;
 import facet.model.param.Param;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +46,7 @@ public final class Viewfinder {
 
     Viewfinder(Editor editor) {
         this.editor = editor;
-        editor.documentProperty().addListener((property, before, after) -> followCamera());
+
         editor.viewProperty().addListener((property, before, after) -> followView(before, after));
         editor.onOpen(this::letGo);
     }
@@ -64,7 +67,7 @@ public final class Viewfinder {
         }
         piloting.set(false);
         camera.set(Optional.of(node));
-        seen = SceneCameras.viewpoint(editor.document(), node);
+        seen = viewOf(Animator.posed(editor.document(), editor.timeProperty().get()), node);
         quietly(() -> editor.viewProperty().set(seen));
     }
 
@@ -104,7 +107,12 @@ public final class Viewfinder {
         camera.set(Optional.empty());
     }
 
-    private void followCamera() {
+    private static Viewpoint viewOf(Document posed, SceneNode node) {
+        return SceneCameras.viewpoint(posed, posed.node(node.id()).orElse(node));
+    }
+
+    /** @param posed the open document as it shows now, with its keys and clips applied */
+    void followCamera(Document posed) {
         if (camera.get().isEmpty()) {
             return;
         }
@@ -118,7 +126,7 @@ public final class Viewfinder {
         camera.set(now);
         setPiloting(piloting.get());
         Viewpoint before = seen;
-        seen = SceneCameras.viewpoint(editor.document(), now.get());
+        seen = viewOf(posed, now.get());
         if (!following && !seen.equals(before)) {
             quietly(() -> editor.viewProperty().set(seen));
         }
@@ -151,7 +159,7 @@ public final class Viewfinder {
 
     /** A {@code set} line, since each of those replaces the one before it within a step. */
     private Invocation lineFor(SceneNode node, Viewpoint view) {
-        SceneNode moved = SceneCameras.showing(editor.document(), node, view);
+        SceneNode moved = Keyframes.unwound(node, SceneCameras.showing(editor.document(), node, view));
         ParamScope own = ParamPaths.node(editor.document(), node);
         Invocation line = Invocation.of(Invocation.SET);
         for (Param<Vec3> param : List.of(SceneNode.POSITION, SceneNode.ROTATION)) {

@@ -77,6 +77,7 @@ public final class ViewportViewModel {
         editor.timeProperty().addListener((property, before, after) -> {
             if (Animator.moves(editor.document()) && posed.time() != after.doubleValue()) {
                 workspace = pose();
+                viewfinder.followCamera(posed);
                 sight.set(look());
             }
             budget = FLUID;
@@ -209,6 +210,8 @@ public final class ViewportViewModel {
         if (pin) {
             editor.viewProperty().set(standing);
         }
+        // After posing, so that no shot has the camera at one time and the scene at another.
+        viewfinder.followCamera(posed);
         // A slider drag keeps extending one step; a click makes a new one, and deserves a sharp picture at once.
         List<History.Step> steps = editor.history().steps();
         Gesture gesture = steps.get(editor.history().position()).gesture();

@@ -28,6 +28,7 @@ import facet.app.sheet.DocumentSheets;
 import facet.app.sheet.SheetPanel;
 import facet.app.stats.StatisticsPanel;
 import facet.app.stats.StatisticsViewModel;
+import facet.app.timeline.TimelineControls;
 import facet.app.tool.ToolBox;
 import facet.app.viewport.ViewportPanel;
 import java.util.List;
@@ -105,7 +106,7 @@ final class Panels {
         DockTree middle = new DockTree.Split(
                 true,
                 List.of(1 - LOG_HEIGHT / height),
-                List.of(DockTree.Tabs.of(Docks.VIEWPORT), DockTree.Tabs.of("log")));
+                List.of(DockTree.Tabs.of(Docks.VIEWPORT), DockTree.Tabs.of("log", TimelineControls.PANEL)));
         DockTree right = new DockTree.Split(
                 true,
                 List.of(Math.max(0.27, OUTLINER_HEIGHT / height)),

@@ -31,7 +31,14 @@ final class Theme {
             Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
         }
         scene.getStylesheets()
-                .setAll(Stream.of("theme.css", "panels.css", "viewport.css", "cards.css", "lab.css", "cameras.css")
+                .setAll(Stream.of(
+                                "theme.css",
+                                "panels.css",
+                                "viewport.css",
+                                "cards.css",
+                                "lab.css",
+                                "cameras.css",
+                                "timeline.css")
                         .map(name -> Views.resource(name).toExternalForm())
                         .toList());
     }

@@ -7,6 +7,7 @@ import facet.model.document.NodeTree;
 import facet.model.document.ParamSlot;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
+import facet.model.history.Invocation;
 import facet.model.key.Ease;
 import facet.model.key.Key;
 import facet.model.key.Track;
@@ -83,6 +84,11 @@ public final class KeyCommands {
     static final List<Command> ALL = List.of(SET, TRANSFORM, DELETE, MOVE, COPY, SET_EASE, REPEAT, CLEAR);
 
     private KeyCommands() {}
+
+    /** Whether a line sets keys, which may be a document's first, at the document's time. */
+    public static boolean setsKeys(Invocation line) {
+        return line.id().equals(SET.id()) || line.id().equals(TRANSFORM.id());
+    }
 
     private static Command onKeys(Schema schema, String help, BiFunction<Key, Call, Stream<Key>> change) {
         return Command.edit(

@@ -113,6 +113,11 @@ public record KeySelection(Map<TrackPlace, Set<Double>> times) {
         return mapped((place, own) -> own.filter(time -> !other.has(place, time)));
     }
 
+    /** Those that belong to some tracks. */
+    public KeySelection of(Set<TrackPlace> tracks) {
+        return mapped((place, own) -> tracks.contains(place) ? own : Stream.empty());
+    }
+
     public KeySelection shifted(double seconds) {
         return mapped((place, own) -> own.map(time -> time + seconds));
     }

@@ -26,21 +26,19 @@ public record TrackPlace(int node, String path) {
 
     /** That of a whole path, if its parameter has keys or can take them. */
     public static Optional<TrackPlace> find(Document document, String whole) {
-        Stream<TrackPlace> readings = Stream.of(new TrackPlace(SCENE, whole));
-        if (whole.startsWith(NODES)) {
-            // A name may hold dots, so any dot may be the one that ends it.
-            Map<String, SceneNode> named = NodeNames.of(document);
-            readings = IntStream.iterate(
-                            whole.lastIndexOf('.'),
-                            dot -> dot >= NODES.length(),
-                            dot -> whole.lastIndexOf('.', dot - 1))
-                    .boxed()
-                    .flatMap(dot -> Stream.ofNullable(named.get(whole.substring(NODES.length(), dot)))
-                            .map(owner -> new TrackPlace(owner.id(), whole.substring(dot + 1))));
-        }
-        return readings.filter(place -> place.track(document).isPresent()
+        return readings(document, whole)
+                .filter(place -> place.track(document).isPresent()
                         || place.slot(document).isPresent())
                 .findFirst();
+    }
+
+    /** The track of a whole path. Quick enough to ask at every frame. */
+    public static Optional<Track> trackOf(Document document, String whole) {
+        return Keyframes.any(document)
+                ? readings(document, whole)
+                        .flatMap(place -> place.track(document).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** @throws FacetException if there is no such parameter, suggesting the nearest, or if it takes no keys */
@@ -97,6 +95,19 @@ public record TrackPlace(int node, String path) {
         return node == SCENE
                 ? ParamSlot.in(document, path).map(found -> found)
                 : document.node(node).flatMap(owner -> ParamSlot.in(owner, path));
+    }
+
+    /** A name may hold dots, so any dot may be the one that ends it. */
+    private static Stream<TrackPlace> readings(Document document, String whole) {
+        if (!whole.startsWith(NODES)) {
+            return Stream.of(new TrackPlace(SCENE, whole));
+        }
+        Map<String, SceneNode> named = NodeNames.of(document);
+        return IntStream.iterate(
+                        whole.lastIndexOf('.'), dot -> dot >= NODES.length(), dot -> whole.lastIndexOf('.', dot - 1))
+                .boxed()
+                .flatMap(dot -> Stream.ofNullable(named.get(whole.substring(NODES.length(), dot)))
+                        .map(owner -> new TrackPlace(owner.id(), whole.substring(dot + 1))));
     }
 
     private Keys keys(Document document) {

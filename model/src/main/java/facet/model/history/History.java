@@ -75,6 +75,12 @@ public final class History {
         return position < steps.size() - 1;
     }
 
+    /** Whether nothing but the time, the focus and the aids can differ from another. */
+    @SuppressWarnings("ReferenceEquality") // It is asked at every frame, and must not compare documents.
+    public boolean isAtStepOf(History other) {
+        return steps == other.steps && position == other.position;
+    }
+
     /** What was last copied; undo leaves it alone. */
     public String clipboard() {
         return clipboard;
@@ -98,6 +104,11 @@ public final class History {
     /** Brings a document that has keys or frames to a time, without a step. */
     public History at(double seconds) {
         return seconds == document.time() || !Keyframes.any(document) ? this : showing(Keyframes.at(document, seconds));
+    }
+
+    /** The same for any document, as one that is about to get its first key needs. */
+    public History broughtTo(double seconds) {
+        return showing(Keyframes.at(document, seconds));
     }
 
     /** Aids that were changed without a step stay as they are. */

@@ -8,6 +8,7 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.document.TrackPlace;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.param.Param;
@@ -27,7 +28,7 @@ final class Exported {
     /**
      * The document without what no picture of it shows. Warns of that, and of what no mesh format holds.
      *
-     * @param withSun whether the format holds the sun, and with it cameras, skeletons and clips
+     * @param withSun whether the format holds the sun, and with it cameras, skeletons, clips and keyed transforms
      */
     static Document partOf(Document document, boolean withSun, Monitor monitor) {
         Set<String> losses = new LinkedHashSet<>();
@@ -39,8 +40,9 @@ final class Exported {
         if (shown.allNodes()
                 .flatMap(node -> node.voxels().stream())
                 .anyMatch(voxels -> voxels.frames().size() > 1)) {
-            monitor.warn("only the first frame of an animation was written");
+            monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
+        warnOfKeys(document, withSun, monitor);
         if (shown.allNodes()
                         .map(node -> node.get(SceneNode.LAYER))
                         .filter(layer -> layer != SceneNode.NO_LAYER)
@@ -74,6 +76,18 @@ final class Exported {
         double total = models.mapToLong(VoxelModel::chunkCount).sum();
         AtomicLong done = new AtomicLong();
         return () -> monitor.progress(done.getAndIncrement() / total);
+    }
+
+    private static void warnOfKeys(Document document, boolean withTransforms, Monitor monitor) {
+        List<String> lost = TrackPlace.all(document).keySet().stream()
+                .filter(place -> !withTransforms || !BakedKeys.holds(place))
+                .map(place -> place.whole(document))
+                .toList();
+        if (!lost.isEmpty()) {
+            monitor.warn("the format has " + (withTransforms ? "keys only for position, rotation and scale" : "no keys")
+                    + ", so those of " + lost.get(0) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
+                    + " were left out");
+        }
     }
 
     private static <T> ParamGroups reset(ParamGroups look, Param<T> param) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
 final class VoxelScene {
@@ -43,12 +44,14 @@ final class VoxelScene {
     private final Map<MeshScene.Part, Integer> meshOfPart = new HashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
     private final MeshSurfaces meshSurfaces;
+    private final Function<SceneNode, Optional<Rig>> rigs;
     private final Monitor monitor;
 
     private VoxelScene(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
         this.monitor = monitor;
         this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
         this.document = document;
+        this.rigs = format == MeshFormat.GLB ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
         this.surfaces = new PaletteSurfaces(document.palette(), colors);
         this.glass = format != MeshFormat.PLY ? document.palette().glass() : new BitSet();
         this.step = Exported.chunkCounter(
@@ -145,7 +148,7 @@ final class VoxelScene {
                     node.light(),
                     children,
                     node.camera(),
-                    node.rig()));
+                    rigs.apply(node)));
         }
         return converted;
     }

@@ -1,0 +1,156 @@
+package facet.app.timeline;
+
+import facet.app.play.Player;
+import facet.app.session.Editor;
+import facet.app.widget.Views;
+import facet.model.key.Track;
+import java.util.List;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+
+/** The dope sheet's picture. The playhead and the selecting box lie over the canvas, so playing draws nothing again. */
+final class DopeSheet extends Pane {
+    /** The least that a fitted sheet shows, in seconds. */
+    private static final double LEAST_SPAN = 4;
+
+    private final DopeSheetViewModel model;
+    private final Player player;
+    private final DoubleProperty time;
+    private final ObjectProperty<SheetLayout> view =
+            new SimpleObjectProperty<>(new SheetLayout(0, 0, 0, LEAST_SPAN, 0));
+    private final Canvas canvas = new Canvas();
+    private final Rectangle playhead = new Rectangle(1.5, 0);
+    private final Label flag = Views.label("", "playhead-flag");
+    private final Rectangle box = new Rectangle();
+    private final ScrollBar bar = new ScrollBar();
+    private final Label note = Views.label("", "empty-note");
+    private boolean stale = true;
+
+    DopeSheet(Editor editor, DopeSheetViewModel model, Player player) {
+        this.model = model;
+        this.player = player;
+        this.time = editor.timeProperty();
+        setId("dope-sheet");
+        setAccessibleText("Dope sheet");
+        setMinSize(0, 0);
+        playhead.getStyleClass().add("playhead");
+        box.getStyleClass().add("select-box");
+        bar.setOrientation(Orientation.VERTICAL);
+        bar.setUnitIncrement(SheetLayout.LANE);
+        getChildren().addAll(canvas, note, playhead, flag, box, bar);
+        getChildren().forEach(child -> {
+            child.setManaged(false);
+            child.setMouseTransparent(!child.equals(bar));
+        });
+        bar.valueProperty()
+                .addListener((property, before, after) -> view.set(
+                        view.get().scrolledTo(after.doubleValue(), model.lanes().size())));
+        // An edit may change the length or the rate and no lane.
+        editor.historyProperty().addListener((property, before, after) -> {
+            if (!after.isAtStepOf(before)) {
+                repaint();
+            }
+        });
+        List.of(view, model.lanesProperty(), model.selectionProperty(), model.onlySelectedProperty())
+                .forEach(source -> source.addListener((property, before, after) -> repaint()));
+        time.addListener((property, before, after) -> followTime());
+        editor.onOpen(this::fit);
+        fit();
+    }
+
+    ObjectProperty<SheetLayout> viewProperty() {
+        return view;
+    }
+
+    /** Shows all that plays, and room for more. */
+    void fit() {
+        double last = model.lanes().stream()
+                .flatMap(lane -> lane.tracks().values().stream())
+                .mapToDouble(Track::end)
+                .max()
+                .orElse(0);
+        double end = Math.max(time.get(), Math.max(last, player.length()));
+        view.set(view.get().showing(0, end > 0 ? Math.max(1, 1.2 * end) : LEAST_SPAN));
+    }
+
+    /** One of no size is not drawn. */
+    void showBox(Point2D from, Point2D to) {
+        box.setVisible(!from.equals(to));
+        box.setX(Math.min(from.getX(), to.getX()));
+        box.setY(Math.min(from.getY(), to.getY()));
+        box.setWidth(Math.abs(from.getX() - to.getX()));
+        box.setHeight(Math.abs(from.getY() - to.getY()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int lanes = model.lanes().size();
+        SheetLayout now =
+                view.get().sized(getWidth(), getHeight()).scrolledTo(view.get().scroll(), lanes);
+        view.set(now);
+        if (stale) {
+            stale = false;
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            setClip(new Rectangle(getWidth(), getHeight()));
+            new SheetPainter(
+                            canvas.getGraphicsContext2D(),
+                            now,
+                            model.selectionProperty().get())
+                    .paint(model.lanes(), model.grid(), player.length());
+            double below = getHeight() - SheetLayout.RULER;
+            bar.resizeRelocate(getWidth() - 8, SheetLayout.RULER, 8, below);
+            bar.setVisible(now.mostScroll(lanes) > 0);
+            bar.setMax(now.mostScroll(lanes));
+            bar.setVisibleAmount(now.mostScroll(lanes) * below / Math.max(1, lanes * SheetLayout.LANE));
+            bar.setBlockIncrement(below);
+            bar.setValue(now.scroll());
+            note.setVisible(lanes == 0);
+            note.setText(
+                    model.onlySelectedProperty().get()
+                            ? "The selected objects have no keys."
+                            : "Click the diamond beside any value to give it a key.\nThen choose another time above, and change the value.");
+            note.resizeRelocate(SheetLayout.NAMES, SheetLayout.RULER, getWidth() - SheetLayout.NAMES, below);
+            placePlayhead();
+        }
+    }
+
+    /** At the next pulse, however many things change before it. */
+    private void repaint() {
+        stale = true;
+        requestLayout();
+    }
+
+    /** Turns the page when the playhead leaves it, unless the pointer is what leads it. */
+    private void followTime() {
+        SheetLayout now = view.get();
+        if (!isPressed() && (time.get() < now.start() || time.get() > now.start() + now.span())) {
+            view.set(now.showing(time.get() - now.span() / 10, now.span()));
+        }
+        if (getScene() != null) {
+            placePlayhead();
+        } else {
+            repaint();
+        }
+    }
+
+    private void placePlayhead() {
+        double x = Math.rint(view.get().xOf(time.get()));
+        playhead.setHeight(getHeight());
+        playhead.setTranslateX(x - 0.25);
+        flag.setText(Long.toString(model.grid().nearest(time.get())));
+        double wide = 10 + 7 * flag.getText().length();
+        flag.resize(wide, 15);
+        flag.setTranslateX(x - Math.floor(wide / 2));
+        playhead.setVisible(x >= SheetLayout.NAMES);
+        flag.setVisible(x >= SheetLayout.NAMES);
+    }
+}

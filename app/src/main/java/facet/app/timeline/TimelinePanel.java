@@ -1,0 +1,106 @@
+package facet.app.timeline;
+
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.play.FrameGrid;
+import facet.app.play.Player;
+import facet.app.session.Editor;
+import facet.app.sheet.Editors;
+import facet.app.sheet.Section;
+import facet.app.sheet.SheetViewModel;
+import facet.app.widget.Views;
+import facet.model.document.ParamPaths;
+import facet.model.document.Timeline;
+import facet.model.param.Param;
+import facet.model.shader.Expression;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The transport, and the dope sheet below it. */
+final class TimelinePanel {
+    private final Parent root;
+
+    @FXML
+    private VBox column;
+
+    @FXML
+    private ToggleButton timelinePlay;
+
+    @FXML
+    private TextField frameField;
+
+    @FXML
+    private Label timeReading;
+
+    @FXML
+    private HBox timelineSettings;
+
+    @FXML
+    private MenuButton keyMenu;
+
+    @FXML
+    private Button fitKeys;
+
+    TimelinePanel(Editor editor, DopeSheetViewModel model, Player player, Actions actions) {
+        root = Views.load("TimelinePanel", this);
+        ActionControls.bindButtons(root, actions);
+        TimelineControls.KEY_MENU.forEach(id -> keyMenu.getItems().add(ActionControls.menuItem(id, actions)));
+        DopeSheet sheet = new DopeSheet(editor, model, player);
+        new SheetInput(sheet, model, player, actions).attach();
+        VBox.setVgrow(sheet, Priority.ALWAYS);
+        column.getChildren().add(sheet);
+        fitKeys.setOnAction(event -> sheet.fit());
+        root.sceneProperty().subscribe(scene -> player.timelineShowsProperty().set(scene != null));
+        player.playingProperty()
+                .subscribe(playing -> timelinePlay.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
+        addSetting(editor, Timeline.LENGTH, "Length");
+        addSetting(editor, Timeline.FPS, "fps");
+
+        Runnable show = () -> {
+            double seconds = editor.timeProperty().get();
+            frameField.setText(Long.toString(model.grid().nearest(seconds)));
+            timeReading.setText(String.format(Locale.ROOT, "%.2f s", seconds));
+        };
+        editor.timeProperty().subscribe(show);
+        editor.documentProperty().map(FrameGrid::of).subscribe(grid -> show.run());
+        frameField.focusedProperty().addListener((property, before, focused) -> {
+            player.playingProperty().set(player.playingProperty().get() && !focused);
+            show.run();
+            Platform.runLater(focused ? frameField::selectAll : frameField::deselect);
+        });
+        frameField.setOnAction(event -> {
+            Expression.tryEvaluate(frameField.getText(), Map.of())
+                    .map(value -> value.get(0))
+                    .filter(Double::isFinite)
+                    .ifPresent(frame -> player.goTo(model.grid().timeOf(Math.rint(frame))));
+            sheet.requestFocus();
+        });
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    private void addSetting(Editor editor, Param<?> param, String label) {
+        SheetViewModel sheet = new SheetViewModel(editor.documentProperty()
+                .map(document -> document.timeline().settings())
+                .map(any -> List.of(Section.of(editor, ParamPaths.timeline(editor.document()))
+                        .only(List.of(param)))));
+        timelineSettings
+                .getChildren()
+                .add(Editors.typed(sheet.groupsProperty().get().get(0).rows().get(0), label));
+    }
+}
