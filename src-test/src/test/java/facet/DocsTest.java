@@ -12,10 +12,13 @@ import facet.model.command.Shape;
 import facet.model.command.Shapes;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
+import facet.model.document.Flipbook;
 import facet.model.document.Layer;
 import facet.model.document.Light;
+import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
+import facet.model.document.Timeline;
 import facet.model.format.Formats;
 import facet.model.lab.Chain;
 import facet.model.lab.Clock;
@@ -118,7 +121,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"showcase", "house"})
+    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena"})
     void anExampleIsWhatItsScriptBuilds(String name) {
         Document built = Scripts.document(UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));
         Path file = Project.ROOT.resolve("examples/" + name + ".facet");
@@ -162,6 +165,7 @@ class DocsTest {
                 .forEach(group -> table(page, group.schema(), group.schema().id()));
         table(page, Viewpoint.SCHEMA, "view");
         table(page, Clock.SCHEMA, "time");
+        table(page, Timeline.SCHEMA, "timeline");
         table(page, Chain.SCHEMA, "chain.NAME");
         table(page, Generation.SCHEMA, "generators.NAME");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
@@ -170,6 +174,10 @@ class DocsTest {
         table(page, Material.SCHEMA, "nodes.NAME.material");
         table(page, Patterns.SCHEMA, "nodes.NAME.pattern");
         Primitives.ALL.forEach(shape -> table(page, shape.schema(), "nodes.NAME.shape"));
+        table(page, Flipbook.SCHEMA, "nodes.NAME.frames");
+        Scripts.document("add.emitter", "add.gpuEmitter", "add.sprite").nodes().stream()
+                .flatMap(node -> NodeParts.of(node).stream())
+                .forEach(part -> table(page, part.values().schema(), "nodes.NAME." + part.key()));
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
 

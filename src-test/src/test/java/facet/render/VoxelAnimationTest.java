@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VoxelAnimationTest extends RendererTestBase {
     /** Frames of 1, 2 and 3 voxels, with the last showing. */
@@ -88,6 +89,15 @@ class VoxelAnimationTest extends RendererTestBase {
         assertThat(Scripts.worldVoxels(Keyframes.at(through("b.vox", rising, heard), 0.5)))
                 .isEqualTo(Scripts.worldVoxels(Keyframes.at(rising, 0.5)));
         assertThat(heard.all).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.qb", "a.json", "a.obj"})
+    void aFormatWithoutAnimationSaysWhatItLeftOut(String file) {
+        Warnings heard = new Warnings();
+        Formats.write(
+                Scripts.on(GROWING, "key.set path=nodes.Model.position", "add.emitter"), folder.resolve(file), heard);
+        assertThat(String.join("\n", heard.all)).contains("emitter", "keys", "frame");
     }
 
     @Test

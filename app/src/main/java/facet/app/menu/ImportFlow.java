@@ -10,6 +10,7 @@ import facet.model.format.Formats;
 import facet.model.format.source.Fitting;
 import facet.model.format.source.Fitting.Origin;
 import facet.model.format.source.SourceFormat;
+import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -88,18 +89,11 @@ final class ImportFlow {
                 .round(new java.math.MathContext(4))
                 .doubleValue());
         boolean tiny = own < TINY * scene;
+        // A prop for a long street should suit its width or its height.
+        Vec3 extent = Summary.of(session.editor().document()).size();
+        double across = Math.max(extent.y(), Math.min(extent.x(), extent.z()));
         Param<Double> size = Param.of(
-                        "size",
-                        sizes,
-                        tiny
-                                ? sizes.clamp(Math.ceil(Math.min(
-                                        PROP * scene,
-                                        Math.max(
-                                                Summary.of(session.editor().document())
-                                                        .size()
-                                                        .y(),
-                                                TINY * scene))))
-                                : own)
+                        "size", sizes, tiny ? sizes.clamp(Math.ceil(Math.min(PROP * scene, across))) : own)
                 .label("Longest side")
                 .unit("cells")
                 .help("It is scaled evenly to this size");

@@ -14,6 +14,8 @@ import facet.model.document.VoxelInstance;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
+import facet.model.particle.Emitter;
+import facet.model.particle.Particles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -60,7 +62,9 @@ public final class OutlinerViewModel {
         MESH,
         CAMERA,
         BOOKMARK,
-        RIG
+        RIG,
+        EMITTER,
+        SPRITE
     }
 
     /**
@@ -262,6 +266,9 @@ public final class OutlinerViewModel {
         }
         if (node.rig().filter(rig -> !rig.skeleton().joints().isEmpty()).isPresent()) {
             return Kind.RIG;
+        }
+        if (Particles.isOn(node)) {
+            return node.component(Emitter.class).isPresent() ? Kind.EMITTER : Kind.SPRITE;
         }
         return node.mesh().isPresent() ? Kind.MESH : node.light().isPresent() ? Kind.LIGHT : Kind.GROUP;
     }

@@ -88,6 +88,8 @@ final class RowCell extends TreeCell<Row> {
             case CAMERA -> "mdi2v-video-outline";
             case BOOKMARK -> "mdi2b-bookmark-outline";
             case RIG -> "mdi2b-bone";
+            case EMITTER -> "mdi2s-shimmer";
+            case SPRITE -> "mdi2s-star-outline";
         };
     }
 

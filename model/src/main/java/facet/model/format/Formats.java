@@ -21,6 +21,7 @@ import facet.model.format.qubicle.QubicleFormat;
 import facet.model.format.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
+import facet.model.format.spi.MotionLosses;
 import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.format.webg.WebgFormats;
@@ -108,6 +109,12 @@ public final class Formats {
                 JsonGzip.packed(
                         out -> {
                             try {
+                                if (!(format instanceof FacetFormat)) {
+                                    MotionLosses.warnOfFeatures(document, named);
+                                }
+                                if (!(format instanceof FacetFormat || format instanceof VoxFormat)) {
+                                    MotionLosses.warnOfKeys(document, named);
+                                }
                                 Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
                                 format.write(
                                         withLinks(held, link -> link.storedIn(UserFiles.folderOf(file))),

@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.format.spi.MotionLosses;
 import java.nio.file.Path;
 
 /** Writes a document, or any {@link MeshScene}, in the {@link MeshFormat} of a file's extension. */
@@ -14,6 +15,7 @@ public final class MeshExport {
     public static void write(Document document, Path file, MeshOptions options, Monitor monitor) {
         MeshFormat format = formatOf(file);
         Monitor meshing = stage(monitor, 0).about(file);
+        MotionLosses.warnOfFeatures(document, meshing);
         MeshScene scene;
         try {
             scene = switch (format) {
