@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 
-/** A GIF as a browser plays it. @param delays in hundredths of a second */
+/** A GIF as a browser plays it. Its delays are in hundredths of a second. */
 public record Gifs(List<Picture> frames, List<Integer> delays, boolean loops) {
     public static Gifs read(Path file) throws IOException {
         List<Picture> frames = new ArrayList<>();

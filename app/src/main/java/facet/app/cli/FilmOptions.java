@@ -69,7 +69,9 @@ final class FilmOptions {
 
     /** The document with its clip, and the view that the kind of film starts from. */
     Document applyTo(Document document) {
-        Document playing = clip == null ? document : Performances.withClip(document, clip);
+        Document playing = clip == null
+                ? document
+                : isSheet() ? SpriteSheet.ofClip(document, clip) : Performances.withClip(document, clip);
         if (isSheet()) {
             return playing.withView(SpriteSheet.view(SpriteSheet.TILT.type().parse(SpriteSheet.TILT.defaultText())));
         }

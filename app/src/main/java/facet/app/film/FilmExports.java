@@ -82,7 +82,7 @@ final class FilmExports {
 
     private void withForm(Optional<FilmKind> kind, Consumer<FilmForm> use) {
         session.editor()
-                .afterEdits(() -> use.accept(new FilmForm(session.editor().snapshot(), kind, camera.get())));
+                .afterEdits(() -> use.accept(new FilmForm(session.editor().snapshot(), kind)));
     }
 
     private void ask(Optional<FilmKind> kind, BiConsumer<FilmForm, ParamValues> accepted) {
@@ -91,9 +91,7 @@ final class FilmExports {
                 form -> ask(
                         form,
                         form.help(),
-                        Optional.ofNullable(lastValues.get(form.title()))
-                                .map(form::startLike)
-                                .orElseGet(form::start),
+                        form.start(Optional.ofNullable(lastValues.get(form.title())), camera.get()),
                         accepted));
     }
 

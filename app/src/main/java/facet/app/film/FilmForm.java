@@ -7,13 +7,13 @@ import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
-import facet.model.document.Summary;
 import facet.model.document.Timeline;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.perform.Performances;
+import facet.model.rig.Movement;
 import facet.render.PictureExport;
 import facet.render.film.Film;
 import facet.render.film.FilmKind;
@@ -25,9 +25,8 @@ import facet.render.gl.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The values of a dialog that exports an animation, and the film that they make. */
+/** The values of a dialog that exports an animation, and the film that they make. Its defaults suit the document. */
 final class FilmForm {
     private static final String WHOLE = "All of it";
     private static final String PART = "Some frames";
@@ -37,146 +36,150 @@ final class FilmForm {
     private static final Param<Integer> FIRST = Param.integer("first", 0, 0, FrameRange.LAST_NUMBER)
             .label("First frame")
             .help("Frame 0 is at time 0");
-    private static final Param<Integer> LAST = Param.integer("last", 0, 0, FrameRange.LAST_NUMBER)
-            .label("Last frame")
-            .help("It is exported too");
-    private static final Param<Boolean> TURNTABLE =
-            Param.bool("turntable", false).help("Turn the scene once, in a loop, while its animation plays");
     /** As few as give smooth edges, since there are many frames. */
-    private static final int USUAL_SAMPLES = Frame.SMOOTH_FROM;
+    private static final Param<Integer> SAMPLES = startingAt(PictureExport.SAMPLES, Frame.SMOOTH_FROM);
 
     private final Document document;
     private final Optional<FilmKind> kind;
+    private final Optional<FrameRange> whole;
     private final Param<String> camera;
     private final Param<String> clip;
+    private final Param<Boolean> turntable;
+    private final Param<Double> turn;
+    private final Param<Integer> last;
+    private final Param<Integer> fps;
     private final Schema schema;
-    private final Optional<String> through;
 
-    /**
-     * @param kind empty for a sprite sheet
-     * @param through the camera that the viewport looks through, which the form starts with
-     */
-    FilmForm(Document document, Optional<FilmKind> kind, Optional<SceneNode> through) {
+    /** @param kind empty for a sprite sheet */
+    FilmForm(Document document, Optional<FilmKind> kind) {
         this.document = document.withTime(0);
         this.kind = kind;
-        List<String> cameras = List.copyOf(SceneCameras.of(document).keySet());
-        List<String> clips = Summary.of(document).clips().stream().distinct().toList();
-        camera = choice(
-                        "camera",
-                        isSheet() ? "From the front" : "As the viewport",
-                        Lists.concat(cameras, isSheet() && !cameras.contains("iso") ? List.of("iso") : List.of()))
+        whole = Film.of(document, PictureExport.SCHEMA.defaults()).whole();
+        List<String> own = List.copyOf(SceneCameras.of(document).keySet());
+        List<String> cameras = isSheet() && !own.contains("iso") ? Lists.concat(own, List.of("iso")) : own;
+        List<String> clips = Performances.performers(document).stream()
+                .flatMap(each -> each.figure().movements().stream())
+                .map(Movement::name)
+                .distinct()
+                .toList();
+        camera = choice("camera", isSheet() ? "From the front" : "As the viewport", cameras)
                 .help("The camera or bookmark to take it from. One that moves is followed");
         clip = choice("clip", "As in the scene", clips).help("The clip to play");
+        turntable = Param.bool("turntable", whole.isEmpty())
+                .help("Turn the scene once, in a loop, while its animation plays");
+        turn = startingAt(
+                Turntable.SECONDS,
+                Turntable.SECONDS
+                        .type()
+                        .range()
+                        .orElseThrow()
+                        .clamp(Turntable.suiting(document).seconds()));
+        last = Param.integer("last", whole.map(FrameRange::last).orElse(0), 0, FrameRange.LAST_NUMBER)
+                .label("Last frame")
+                .help("It is exported too");
+        fps = startingAt(Timeline.FPS, document.timeline().get(Timeline.FPS))
+                .label("Rate")
+                .unit("fps")
+                .help("Frames a second");
+        Size size = kind.map(each -> each == FilmKind.GIF ? new Size(640, 480) : new Size(1280, 720))
+                .orElse(new Size(SpriteSheet.USUAL_SIDE, SpriteSheet.USUAL_SIDE));
         List<Param<?>> params = new ArrayList<>();
-        Stream.of(camera, clip)
-                .filter(choice -> ((ChoiceType<String>) choice.type()).options().size() > 1)
-                .forEach(params::add);
-        params.addAll(
-                isSheet() ? List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT) : List.of(TURNTABLE, Turntable.SECONDS));
+        params.addAll(cameras.isEmpty() ? List.of() : List.of(camera));
+        params.addAll(clips.isEmpty() ? List.of() : List.of(clip));
+        params.addAll(isSheet() ? List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT) : List.of(turntable, turn));
         params.addAll(List.of(
                 RANGE,
                 FIRST,
-                LAST,
-                Timeline.FPS,
-                PictureExport.WIDTH,
-                PictureExport.HEIGHT,
-                PictureExport.SAMPLES,
+                last,
+                fps,
+                startingAt(PictureExport.WIDTH, size.width()),
+                startingAt(PictureExport.HEIGHT, size.height()),
+                SAMPLES,
                 PictureExport.VIEW));
         kind.filter(each -> each != FilmKind.MP4).ifPresent(any -> params.add(PictureExport.TRANSPARENT));
         schema = new Schema("film", title(), params)
-                .using(values -> values.get(RANGE).equals(PART), FIRST, LAST)
-                .using(values -> values.get(TURNTABLE), Turntable.SECONDS)
+                .using(values -> values.get(RANGE).equals(PART), FIRST, last)
+                .using(values -> values.get(turntable), turn)
                 .using(values -> chosen(values, camera).isEmpty(), SpriteSheet.TILT);
-        this.through = through.filter(any -> !isSheet())
-                .map(node -> NodeNames.nameOf(document, node.id()))
-                .filter(cameras::contains);
     }
 
     String title() {
-        return kind.map(FilmKind::title).orElse("Sprite sheet");
+        return "Export "
+                + kind.map(each -> each == FilmKind.PNG ? "frames" : each.name())
+                        .orElse("sprites");
     }
 
     /** Says what is written, and how long the animation is. */
     String help() {
-        Film film = Film.of(document, PictureExport.SCHEMA.defaults());
         String what = kind.map(each -> switch (each) {
-                    case PNG -> "Writes a numbered picture for each frame.";
+                    case PNG -> "Writes a numbered PNG for each frame.";
                     case GIF -> "Writes a picture that plays by itself, in 255 colours.";
                     case MP4 -> "Writes an H.264 video.";
                 })
                 .orElse(
                         "Writes a transparent PNG with a row for each direction, and a JSON atlas. Width and height are a cell's.");
         return what + " "
-                + film.whole()
-                        .map(all -> "The animation has " + Spelling.count(all.count(), "frame") + " at " + film.fps()
-                                + " a second.")
+                + whole.map(all -> "The animation has " + Spelling.count(all.count(), "frame") + " at "
+                                + fps.defaultText() + " a second.")
                         .orElse("Nothing in the scene moves.");
     }
 
-    /** What suits the document and the kind of file. */
-    ParamValues start() {
-        Optional<FrameRange> whole =
-                Film.of(document, PictureExport.SCHEMA.defaults()).whole();
-        Size size = kind.map(each -> each == FilmKind.GIF ? new Size(640, 480) : new Size(1280, 720))
-                .orElse(new Size(SpriteSheet.USUAL_SIDE, SpriteSheet.USUAL_SIDE));
-        ParamValues values = schema.defaults()
-                .with(LAST, whole.map(FrameRange::last).orElse(0))
-                .with(Timeline.FPS, document.timeline().get(Timeline.FPS))
-                .with(PictureExport.WIDTH, size.width())
-                .with(PictureExport.HEIGHT, size.height())
-                .with(PictureExport.SAMPLES, USUAL_SAMPLES);
-        if (isSheet()) {
-            return values;
-        }
-        double turn = Turntable.SECONDS
-                .type()
-                .range()
-                .orElseThrow()
-                .clamp(Turntable.suiting(document).seconds());
-        return (through.isPresent() ? values.with(camera, through.get()) : values)
-                .with(TURNTABLE, whole.isEmpty())
-                .with(Turntable.SECONDS, turn);
+    /**
+     * @param earlier the last values of this kind of form, whose size, quality and directions are kept
+     * @param through the camera that the viewport looks through
+     */
+    ParamValues start(Optional<ParamValues> earlier, Optional<SceneNode> through) {
+        List<Param<?>> kept =
+                Lists.concat(PictureExport.SCHEMA.params(), List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT));
+        ParamValues values =
+                earlier.map(from -> copy(from, schema.defaults(), kept)).orElse(schema.defaults());
+        return through.filter(any -> !isSheet())
+                .map(node -> values.with(camera, NodeNames.nameOf(document, node.id())))
+                .orElse(values);
     }
 
-    /** The start, with the size, quality and directions of an earlier export of this kind. */
-    ParamValues startLike(ParamValues earlier) {
-        return copy(
-                earlier,
-                start(),
-                Lists.concat(PictureExport.SCHEMA.params(), List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT)));
-    }
-
-    /** The start, as a turntable that fits the scene. */
+    /** The defaults, as a turntable. */
     ParamValues turning() {
-        return (through.isPresent() ? start().withText(camera, camera.defaultText()) : start()).with(TURNTABLE, true);
+        return schema.defaults().with(turntable, true);
     }
 
     Film film(ParamValues form) {
-        boolean turns = !isSheet() && form.get(TURNTABLE);
+        boolean turns = !isSheet() && form.get(turntable);
         Document playing = chosen(form, clip)
-                .map(name -> Performances.withClip(document, name))
+                .map(name -> isSheet() ? SpriteSheet.ofClip(document, name) : Performances.withClip(document, name))
                 .orElse(document);
         Viewpoint own = isSheet()
                 ? SpriteSheet.view(form.get(SpriteSheet.TILT))
                 : turns ? document.view().with(Viewpoint.FIT, true) : document.view();
         Optional<String> named = chosen(form, camera);
+        // A turn whose length was left alone suits the clip that was chosen.
+        Turntable table = turns && !form.text(turn).equals(turn.defaultText())
+                ? new Turntable(form.get(turn))
+                : Turntable.suiting(playing);
         return new Film(
                 playing,
                 copy(form, PictureExport.SCHEMA.defaults(), PictureExport.SCHEMA.params()),
-                form.get(Timeline.FPS),
+                form.get(fps),
                 posed -> named.map(name -> SceneCameras.viewpoint(posed, name)).orElse(own),
-                turns ? Optional.of(new Turntable(form.get(Turntable.SECONDS))) : Optional.empty());
+                turns ? Optional.of(table) : Optional.empty());
     }
 
     /** @throws FacetException if the range runs backwards */
     FrameRange frames(ParamValues form) {
         return form.get(RANGE).equals(PART)
-                ? new FrameRange(form.get(FIRST), form.get(LAST))
+                ? new FrameRange(form.get(FIRST), form.get(last))
                 : film(form).whole().orElse(new FrameRange(0, 0));
     }
 
     private boolean isSheet() {
         return kind.isEmpty();
+    }
+
+    private static <T> Param<T> startingAt(Param<T> param, T value) {
+        return Param.of(param.key(), param.type(), value)
+                .label(param.label())
+                .unit(param.unit())
+                .help(param.help());
     }
 
     /** Its first option stands for none of the names. */
@@ -192,10 +195,14 @@ final class FilmForm {
                 .filter(name -> !name.equals(choice.defaultText()));
     }
 
+    /** Goes by the parameters' keys. */
     private static ParamValues copy(ParamValues from, ParamValues onto, List<Param<?>> params) {
         ParamValues result = onto;
         for (Param<?> param : params) {
-            result = from.schema().params().contains(param) ? result.withText(param, from.text(param)) : result;
+            Optional<Param<?>> given = from.schema().find(param.key());
+            result = given.isPresent()
+                    ? result.withText(onto.schema().param(param.key()), from.text(given.get()))
+                    : result;
         }
         return result;
     }

@@ -10,9 +10,12 @@ import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Timeline;
 import facet.model.geometry.Vec3;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
+import facet.model.perform.Performances;
 import facet.render.PictureExport;
 import facet.render.frame.Shot;
 import facet.render.gl.Size;
@@ -31,9 +34,8 @@ public final class SpriteSheet {
     public static final Param<Integer> DIRECTIONS = Param.of("directions", new ChoiceType<>(List.of(1, 4, 8)), 8)
             .help("How many ways the model faces; each is a row");
     public static final Param<Double> TILT = Param.number("tilt", 30, 0, 90)
-            .label("Looking down")
             .unit("°")
-            .help("0 is for a side-on game, and 90 is from straight above");
+            .help("How far it looks down: 0 is for a side-on game, and 90 is from straight above");
     public static final int USUAL_SIDE = 128;
 
     /** What any graphics card takes as one texture. */
@@ -70,6 +72,14 @@ public final class SpriteSheet {
     /** From the front and without perspective, fitted to the scene. */
     public static Viewpoint view(double tilt) {
         return StandardView.FRONT.turn(Viewpoint.DEFAULT).with(Viewpoint.PITCH, 0 - tilt);
+    }
+
+    /** The document playing a clip, and lasting one round of it, whatever else its timeline holds. */
+    public static Document ofClip(Document document, String clip) {
+        Document playing = Performances.withClip(document, clip);
+        Timeline timeline = playing.timeline();
+        return playing.withTimeline(
+                new Timeline(timeline.settings().with(Timeline.LENGTH, Performances.end(playing)), timeline.keys()));
     }
 
     /** The atlas has the picture's name, and ends in {@code .json}. Neither is written unless both can be. */

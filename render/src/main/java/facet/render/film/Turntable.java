@@ -1,6 +1,7 @@
 package facet.render.film;
 
 import facet.model.document.Document;
+import facet.model.document.Keyframes;
 import facet.model.document.Timeline;
 import facet.model.motion.Animator;
 import facet.model.param.NumberType;
@@ -9,7 +10,7 @@ import facet.model.param.Param;
 /** @param seconds what one turn takes, before it is rounded to whole frames so that it loops */
 public record Turntable(double seconds) {
     public static final Param<Double> SECONDS = Param.of("turn", new NumberType(0.1, 3600, 0.1), Film.USUAL_SECONDS)
-            .label("One turn takes")
+            .label("One turn")
             .unit("s")
             .help("The time for the scene to turn once");
 
@@ -31,9 +32,15 @@ public record Turntable(double seconds) {
         return 360 * wrapped(place, frames(fps)) / frames(fps);
     }
 
-    /** The scene's time, which starts again where its timeline does. */
+    /**
+     * The scene's time. It starts again with the timeline only where it must, since clips and frames go round by
+     * themselves, and a fire should not be lit anew for their sake.
+     */
     double sceneSeconds(Document document, double place, int fps) {
-        return repeats(document) ? wrapped(place / fps, Animator.length(document)) : Math.max(0, place / fps);
+        boolean ends = document.timeline().get(Timeline.LENGTH) > 0
+                || Keyframes.tracks(document)
+                        .anyMatch(track -> !track.repeats() && track.keys().size() > 1);
+        return ends && repeats(document) ? wrapped(place / fps, Animator.length(document)) : Math.max(0, place / fps);
     }
 
     private static boolean repeats(Document document) {

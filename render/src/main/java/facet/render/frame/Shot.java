@@ -103,7 +103,7 @@ public record Shot(
     public Shot after(Shot earlier) {
         Pose pose = Pose.of(earlier.camera, earlier.workspace.scene());
         boolean moved = !pose.camera().viewpoint().equals(camera.viewpoint())
-                || workspace.scene().all().anyMatch(each -> !pose.worldOf(each).equals(each.world()));
+                || workspace.scene().all().anyMatch(pose::differsFor);
         return new Shot(
                 document,
                 workspace,

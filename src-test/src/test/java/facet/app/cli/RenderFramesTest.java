@@ -7,7 +7,11 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
+import facet.render.PictureExport;
+import facet.render.film.Film;
+import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
+import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,8 +51,8 @@ class RenderFramesTest {
     }
 
     @Test
-    void aFrameIsTheSameInASequenceAloneAndByItsTimeWithMotionBlurAndASimulation() {
-        save(Scripts.on(MOVING, "shader.new template=simulation"));
+    void aFrameIsTheSameInASequenceAloneAndByItsTimeWithMotionBlurParticlesAndASimulation() {
+        save(Scripts.on(MOVING, "shader.new template=simulation", "add.emitter"));
         String blurred = "--samples 2 --set post.motionBlur.enabled=true";
         done("all%04d.png", blurred);
         done("timed.png", blurred + " --time 0.5");
@@ -57,6 +61,14 @@ class RenderFramesTest {
         assertThat(folder.resolve("all0004.png")).doesNotExist();
         assertThat(folder.resolve("timed.png")).hasSameBinaryContentAs(folder.resolve("all0002.png"));
         assertThat(Pictures.changed(png("timed.png"), png("sharp.png"), 8)).isGreaterThan(0.002);
+    }
+
+    @Test
+    void aSkeletonThatBendsInPlaceIsMotion() {
+        Document man = Formats.read(Project.corpus("mesh/CesiumMan.glb"), Monitor.NONE);
+        Film film = Film.of(man, PictureExport.SCHEMA.defaults().with(PictureExport.VIEW, ViewMode.VELOCITY));
+        assertThat(film.shot(10).before()).isPresent();
+        assertThat(film.shot(0).before()).isEmpty();
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
+import facet.model.document.Timeline;
+import facet.model.history.Invocation;
 import facet.testing.Gifs;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -13,10 +15,11 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
 
 class FilmWindowTest extends WindowTest {
     @Test
-    void eachKindIsExportedFromTheMenu() throws IOException {
+    void exportsAreMadeFromTheMenuAndCancelledFromTheStatusBar() throws IOException {
         editor.load(Scripts.document(
                 "add.primitive shape=cube name=Box size=4,4,4",
                 "key.set path=nodes.Box.position time=0 value=0,0,0",
@@ -41,12 +44,27 @@ class FilmWindowTest extends WindowTest {
         choose("turntable");
         editor.document();
         assertThat(Gifs.read(folder.resolve("turn.gif")).frames()).hasSize(3);
+
+        editor.run(() -> editor.window.session().editor().run(Invocation.set("timeline.fps", Timeline.FPS, 50)));
+        editor.answerWith(folder.resolve("turn.gif"));
+        choose("turntable");
+        editor.until(
+                "it can be cancelled",
+                () -> robot.lookup("#cancelJob")
+                        .match(NodeQueryUtils.isVisible())
+                        .tryQuery()
+                        .isPresent());
+        robot.clickOn("#cancelJob");
+        editor.document();
+        assertThat(editor.log()).anyMatch(line -> line.contains("Cancelled: Exporting turn.gif"));
+        assertThat(Gifs.read(folder.resolve("turn.gif")).frames()).hasSize(3);
+        assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
     }
 
     private void export(String kind, String name) {
         editor.answerWith(folder.resolve(name));
         choose(kind);
-        robot.clickOn(editor.control("width", ".text-field"))
+        robot.clickOn(editor.control("film-width", ".text-field"))
                 .write("40", 1)
                 .push(KeyCode.TAB)
                 .write("30", 1)
