@@ -6,6 +6,7 @@ import facet.model.document.SceneNode;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.particle.Particles;
 import facet.model.primitive.Primitive;
 import facet.model.primitive.Primitives;
 import facet.model.query.RayCast;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds a size and a place for a new object: standing on what is in the middle of the view, and clear of other meshes. */
 public final class NewShape {
@@ -63,14 +65,14 @@ public final class NewShape {
     }
 
     /** A power of two, so that the sides of a cube lie on the grid. */
-    private static double sizeIn(Sight sight) {
+    static double sizeIn(Sight sight) {
         Viewpoint view = sight.camera().viewpoint();
         double wanted = SHARE * 2 * view.halfSpan() * view.get(Viewpoint.DISTANCE);
         return Math.pow(2, Math.max(-6, Math.min(14, Math.rint(Math.log(wanted) / Math.log(2)))));
     }
 
     /** The middle of the new object's bottom. */
-    private static Vec3 footIn(Sight sight, double size) {
+    static Vec3 footIn(Sight sight, double size) {
         double step = Math.min(1, size / 4);
         List<Vec3> feet = PLACES.stream()
                 .flatMap(place -> surfaceAt(sight, place).stream())
@@ -102,8 +104,11 @@ public final class NewShape {
     /** A mesh that is much wider, such as a floor, is there to be stood on. */
     private static boolean isFree(Sight sight, Vec3 foot, double size) {
         Bounds room = new Bounds(foot.minus(Vec3.ONE.times(size / 2)), foot.plus(new Vec3(size / 2, size, size / 2)));
-        return sight.workspace().scene().meshes().stream()
-                .flatMap(mesh -> mesh.bounds().stream())
+        return Stream.concat(
+                        sight.workspace().scene().meshes().stream().flatMap(mesh -> mesh.bounds().stream()),
+                        Particles.shownIn(sight.document()).stream()
+                                .map(pose -> Vec3.ZERO.asPointIn(pose.world()))
+                                .map(point -> new Bounds(point, point)))
                 .noneMatch(box -> box.overlaps(room)
                         && Math.max(box.size().x(), box.size().z()) < 3 * size);
     }

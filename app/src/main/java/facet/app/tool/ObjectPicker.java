@@ -21,16 +21,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Works out which objects a click or a rectangle means: voxels, meshes, and the markers of lights and cameras.
+ * Works out which objects a click or a rectangle means: voxels, meshes, sprites, and the markers of lights, cameras and emitters.
  *
  * @param byGroups whether a click takes the outermost group first, and goes one level in each time it is repeated
  */
-public record ObjectPicker(Sight sight, List<LightMarker> lights, List<CameraMarker> cameras, boolean byGroups) {
+public record ObjectPicker(
+        Sight sight,
+        List<LightMarker> lights,
+        List<CameraMarker> cameras,
+        List<ParticleMarker> particles,
+        boolean byGroups) {
     /** In layout pixels. */
     private static final double GRAB_DISTANCE = 11;
 
     /** @param point in world space */
     public record Found(int node, Vec3 point, boolean marker) {}
+
+    /** With no markers of emitters. */
+    public ObjectPicker(Sight sight, List<LightMarker> lights, List<CameraMarker> cameras, boolean byGroups) {
+        this(sight, lights, cameras, List.of(), byGroups);
+    }
 
     /** A marker comes before what lies behind it. */
     public Optional<Found> at(Pointer pointer) {
@@ -42,6 +52,11 @@ public record ObjectPicker(Sight sight, List<LightMarker> lights, List<CameraMar
                         .filter(camera -> camera.distanceTo(pointer) < GRAB_DISTANCE)
                         .min(Comparator.comparingDouble(camera -> camera.distanceTo(pointer)))
                         .map(camera -> new Found(camera.node(), camera.position(), true)))
+                .or(() -> particles.stream()
+                        .filter(marker -> marker.isEmitter() && pointer.distanceTo(marker.place()) < GRAB_DISTANCE)
+                        .min(Comparator.comparingDouble(marker -> pointer.distanceTo(marker.place())))
+                        .map(marker -> new Found(marker.node(), marker.position(), true)))
+                .or(() -> ParticleMarker.spriteAt(sight, pointer))
                 .or(() -> sight.hit(pointer).map(hit -> new Found(hit.object().node(), hit.point(), false)));
     }
 
@@ -79,7 +94,8 @@ public record ObjectPicker(Sight sight, List<LightMarker> lights, List<CameraMar
                                     .flatMap(part -> part.bounds().stream()
                                             .map(box -> Map.entry(part.node(), sight.onScreen(box.center())))),
                             lights.stream().map(light -> Map.entry(light.light().node(), light.place())),
-                            cameras.stream().map(camera -> Map.entry(camera.node(), camera.place())))
+                            cameras.stream().map(camera -> Map.entry(camera.node(), camera.place())),
+                            ParticleMarker.placesIn(sight))
                     .flatMap(each -> each);
             Bounds volume =
                     new Bounds(rectangle.min().with(2, -1), rectangle.max().with(2, 1));

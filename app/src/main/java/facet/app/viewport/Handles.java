@@ -4,6 +4,7 @@ import facet.app.tool.CameraMarker;
 import facet.app.tool.FocusGuide;
 import facet.app.tool.GizmoPart;
 import facet.app.tool.LightMarker;
+import facet.app.tool.ParticleMarker;
 import facet.app.tool.Pointer;
 import facet.app.tool.Sight;
 import facet.model.base.Lists;
@@ -19,7 +20,7 @@ import java.util.Optional;
  *
  * @param hot the part of the gizmo that is under the pointer, or held
  * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
- * @param lights the markers that show, and likewise {@code cameras}
+ * @param lights the markers that show, and likewise {@code cameras} and {@code particles}
  * @param focus present while the Focus tool is in hand
  */
 public record Handles(
@@ -30,7 +31,21 @@ public record Handles(
         List<Vec3> activeBox,
         List<LightMarker> lights,
         List<CameraMarker> cameras,
-        Optional<FocusGuide> focus) {
+        Optional<FocusGuide> focus,
+        List<ParticleMarker> particles) {
+    /** With no emitters or sprites. */
+    public Handles(
+            List<GizmoPart> gizmo,
+            Optional<GizmoPart> hot,
+            Optional<Readout> readout,
+            Optional<Bounds> rectangle,
+            List<Vec3> activeBox,
+            List<LightMarker> lights,
+            List<CameraMarker> cameras,
+            Optional<FocusGuide> focus) {
+        this(gizmo, hot, readout, rectangle, activeBox, lights, cameras, focus, List.of());
+    }
+
     /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
     public record Readout(String text, Pointer at, List<Vec3> trace) {}
 

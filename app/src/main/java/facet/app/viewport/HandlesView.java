@@ -11,7 +11,7 @@ import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Rectangle;
 
-/** Draws the active object's corners, lights, cameras, the focus, the gizmo and the selection rectangle over the picture. */
+/** Draws the active object's corners, lights, cameras, emitters, the focus, the gizmo and the selection rectangle over the picture. */
 final class HandlesView extends Pane {
 
     private static final double BRACKET = 12;
@@ -32,6 +32,7 @@ final class HandlesView extends Pane {
         handles.lights().forEach(light -> getChildren().addAll(MarkerShapes.of(light)));
         handles.focus().ifPresent(focus -> getChildren().addAll(MarkerShapes.of(focus)));
         handles.cameras().forEach(camera -> getChildren().add(MarkerShapes.of(camera)));
+        handles.particles().forEach(marker -> getChildren().add(MarkerShapes.of(marker)));
         handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.trace(readout)));
         handles.gizmo()
                 .forEach(part -> getChildren()

@@ -3,6 +3,7 @@ package facet.app.viewport;
 import facet.app.tool.CameraMarker;
 import facet.app.tool.FocusGuide;
 import facet.app.tool.LightMarker;
+import facet.app.tool.ParticleMarker;
 import facet.app.widget.Views;
 import facet.model.base.Lists;
 import facet.model.document.Light;
@@ -18,7 +19,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 
-/** The shapes of the markers of lights and cameras, and of the focus guide. Sizes are in layout pixels. */
+/** The shapes of the markers of lights, cameras, emitters and sprites, and of the focus guide. Sizes are in layout pixels. */
 final class MarkerShapes {
     private static final double LAMP = 5.5;
 
@@ -66,6 +67,27 @@ final class MarkerShapes {
         group.getChildren().addAll(area(marker.window(), "camera-window"), area(marker.roof(), "camera-solid"), eye);
         group.setId("camera-" + marker.node());
         group.getStyleClass().addAll("camera-marker", marker.chosen() ? "chosen" : "other");
+        return group;
+    }
+
+    /** A fan of dots for an emitter, and a frame for a sprite. */
+    static Node of(ParticleMarker marker) {
+        Group group = new Group();
+        if (marker.isEmitter()) {
+            // Each is an offset and a radius.
+            for (Vec3 dot : List.of(new Vec3(0, 0, 4), new Vec3(-7, -7, 2), new Vec3(0, -10, 2), new Vec3(7, -7, 2))) {
+                Circle shape =
+                        new Circle(marker.place().x() + dot.x(), marker.place().y() + dot.y(), dot.z());
+                shape.getStyleClass().add("camera-solid");
+                group.getChildren().add(shape);
+            }
+        } else {
+            group.getChildren()
+                    .addAll(guide(
+                            Lists.append(marker.outline(), marker.outline().get(0))));
+        }
+        group.setId("particles-" + marker.node());
+        group.getStyleClass().addAll("particle-marker", marker.chosen() ? "chosen" : "other");
         return group;
     }
 

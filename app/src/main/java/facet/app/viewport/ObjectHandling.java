@@ -10,6 +10,7 @@ import facet.app.tool.GizmoPart;
 import facet.app.tool.LightGrip;
 import facet.app.tool.LightMarker;
 import facet.app.tool.ObjectPicker;
+import facet.app.tool.ParticleMarker;
 import facet.app.tool.Pointer;
 import facet.app.tool.RectangleDrag;
 import facet.app.tool.Sight;
@@ -38,6 +39,7 @@ final class ObjectHandling {
     private Optional<Gizmo> gizmo = Optional.empty();
     private List<LightMarker> lights = List.of();
     private List<CameraMarker> cameras = List.of();
+    private List<ParticleMarker> particles = List.of();
     private List<Vec3> activeBox = List.of();
 
     ObjectHandling(Editor editor, ToolBox tools, ViewportViewModel viewport) {
@@ -67,6 +69,11 @@ final class ObjectHandling {
                         .filter(camera -> camera.node() != lookedThrough && (pointerPresent || camera.chosen()))
                         .toList()
                 : List.of();
+        particles = marks
+                ? ParticleMarker.allOf(sight).stream()
+                        .filter(marker -> pointerPresent || marker.chosen())
+                        .toList()
+                : List.of();
         // It is left out until the user starts to work, so a scene first shows clean.
         boolean untouched = tool() == Tool.ORBIT
                 && sight.document().focus().node()
@@ -92,7 +99,8 @@ final class ObjectHandling {
                 activeBox,
                 lights,
                 cameras,
-                tool() == Tool.FOCUS ? FocusGuide.of(viewport.sight()) : Optional.empty());
+                tool() == Tool.FOCUS ? FocusGuide.of(viewport.sight()) : Optional.empty(),
+                particles);
     }
 
     /** What a press takes hold of: a light, a gizmo, a camera, the selected objects, or a rectangle. */
@@ -181,7 +189,7 @@ final class ObjectHandling {
     }
 
     private ObjectPicker picker() {
-        return new ObjectPicker(viewport.sight(), lights, cameras, tool().arranges());
+        return new ObjectPicker(viewport.sight(), lights, cameras, particles, tool().arranges());
     }
 
     private Tool tool() {

@@ -45,6 +45,7 @@ public final class NodeParts {
             parts.add(new Part(
                     Flipbook.SCHEMA.id(), Flipbook.of(node).values(), values -> node.plus(new Flipbook(values))));
         }
+        parts.addAll(Rig.partsOf(node));
         node.features().forEach(feature -> parts.addAll(feature.parts(node)));
         return parts;
     }

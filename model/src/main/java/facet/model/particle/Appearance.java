@@ -53,7 +53,7 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
             Param.number("noiseScale", 5.8, 0.1, 32).group(GROUP).help(Patterns.NOISE_SCALE.help());
     public static final Param<Double> NOISE_AMOUNT =
             Param.number("noiseAmount", 0.68, 0, 1).group(GROUP).help(Patterns.NOISE_AMOUNT.help());
-    public static final Param<Rgba> COLOR = Param.of("color", new RgbaType(), new Rgba(new Rgb(0x4cc9ff), 255))
+    public static final Param<Rgba> COLOR = Param.of("color", new RgbaType(), new Rgba(new Rgb(0x1aa8ff), 255))
             .label("Colour")
             .group(GROUP)
             .help("Its colour and opacity; a particle's at birth");
@@ -133,7 +133,8 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
                 .with(Patterns.NOISE_SCALE, values.get(NOISE_SCALE))
                 .with(Patterns.NOISE_AMOUNT, values.get(NOISE_AMOUNT));
         if (figure == Figure.DEBRIS) {
-            return Patterns.colors(disc.with(Patterns.KIND, Patterns.Kind.DEBRIS));
+            return Patterns.colors(
+                    disc.with(Patterns.KIND, Patterns.Kind.DEBRIS).with(Patterns.DOTS_AMOUNT, 0.0));
         }
         // Puffs melt into one another only if they have no rim.
         return Patterns.colors(

@@ -27,7 +27,7 @@ public final class Particles {
 
     private static final Recent<List<NodePose>, List<NodePose>> SHOWN = new Recent<>(4);
     private static final Recent<List<SceneNode>, List<SceneNode>> CARRIERS = new Recent<>(4);
-    private static final Recent<Document, Optional<Bounds>> REACH = new Recent<>(2);
+    private static final Recent<List<NodePose>, Optional<Bounds>> REACH = new Recent<>(2);
 
     private Particles() {}
 
@@ -68,10 +68,8 @@ public final class Particles {
         return carriers(document).isEmpty()
                 ? Optional.empty()
                 : REACH.get(
-                        document,
-                        whole -> shownIn(Keyframes.at(whole, 0)).stream()
-                                .flatMap(Particles::reachOf)
-                                .reduce(Bounds::union));
+                        shownIn(Keyframes.at(document, 0)),
+                        poses -> poses.stream().flatMap(Particles::reachOf).reduce(Bounds::union));
     }
 
     /** The mean of a transform's three scales, which sizes and gravity are multiplied by. */

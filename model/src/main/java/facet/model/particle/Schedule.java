@@ -45,7 +45,7 @@ public record Schedule(double start, double interval, long first, long last, lon
     }
 
     /** When an emitter has shown all that it does once, in seconds. */
-    static double end(Emitter emitter) {
+    public static double end(Emitter emitter) {
         Schedule schedule = of(emitter, 0);
         double life = emitter.longestLife();
         if (emitter.get(Emitter.RUNNING)) {

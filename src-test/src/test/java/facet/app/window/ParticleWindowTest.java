@@ -1,0 +1,62 @@
+package facet.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.document.Document;
+import facet.model.document.SceneNode;
+import facet.model.geometry.Vec3;
+import facet.model.particle.Emitter;
+import facet.render.RenderLoop;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Emitters and sprites, worked with the pointer. */
+class ParticleWindowTest extends WindowTest {
+    @Test
+    void anEmitterIsAddedFiredPickedAndMoved() {
+        editor.load(Scripts.document(
+                "add.sprite name=Star shape=star size=6 position=-14,3,0",
+                "add.sprite name=Ring shape=ring size=6 position=14,3,0"));
+        robot.clickOn("#menu-add")
+                .clickOn("#menu-particles", org.testfx.robot.Motion.VERTICAL_FIRST)
+                .clickOn("#menu-add-emitter-spark", org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        editor.until("the emitter", () -> editor.document().nodes().size() == 3);
+        editor.enter("emitter-count", "200");
+        editor.settle();
+        assertThat(spark().component(Emitter.class).orElseThrow().get(Emitter.COUNT))
+                .isEqualTo(200);
+
+        Document before = editor.document();
+        editor.until("the end of the first burst", () -> isRunningIn(editor.drawn()));
+        robot.clickOn("#button-emitter-burst");
+        editor.until("the burst", () -> !isRunningIn(editor.drawn()));
+        editor.until("its end", () -> isRunningIn(editor.drawn()));
+        assertThat(editor.document()).isSameAs(before);
+
+        robot.clickOn(editor.at(-14, 3, 0));
+        editor.settle();
+        assertThat(Scripts.selected(editor.document())).containsExactly("Star");
+
+        Vec3 place = spark().get(SceneNode.POSITION);
+        editor.drag(editor.at(place.x(), place.y(), place.z()), editor.at(place.x(), place.y() + 5, place.z()));
+        editor.settle();
+        assertThat(spark().get(SceneNode.POSITION).y()).isGreaterThan(place.y() + 2);
+        editor.keys("Ctrl+Z");
+        editor.settle();
+        assertThat(spark().get(SceneNode.POSITION)).isEqualTo(place);
+    }
+
+    private SceneNode spark() {
+        return editor.document().nodes().get(2);
+    }
+
+    /** A preview shows one burst in place of the emitter's own schedule. */
+    private static boolean isRunningIn(Optional<RenderLoop.Drawn> drawn) {
+        return drawn.stream()
+                .flatMap(each -> each.shot().document().allNodes())
+                .flatMap(node -> node.component(Emitter.class).stream())
+                .anyMatch(emitter -> emitter.get(Emitter.RUNNING));
+    }
+}
