@@ -97,7 +97,7 @@
         <directory>../examples</directory>
         <targetPath>facet/examples</targetPath>
         <includes>
-          <include>showcase.facet</include>
+          <include>*.facet</include>
         </includes>
       </resource>
     </resources>

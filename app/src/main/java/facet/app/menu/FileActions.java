@@ -40,6 +40,21 @@ public final class FileActions {
                                 "Open the showcase",
                                 "Opens a copy of the example scene",
                                 files::openShowcase),
+                        Action.of(
+                                "file.walker",
+                                "Open the walker",
+                                "A voxel character whose limbs turn about pivots",
+                                () -> files.openExample("Walker")),
+                        Action.of(
+                                "file.campfire",
+                                "Open the campfire",
+                                "Voxel frames, particles and a flickering light",
+                                () -> files.openExample("Campfire")),
+                        Action.of(
+                                "file.arena",
+                                "Open the neon arena",
+                                "Sprites, markers and trails on things that move",
+                                () -> files.openExample("Arena")),
                         Action.of("file.save", "Save", "Saves everything as a .facet file", files::save)
                                 .icon("mdi2c-content-save-outline")
                                 .keys("Ctrl+S"),

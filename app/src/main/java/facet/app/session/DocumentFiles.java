@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -32,7 +33,6 @@ import javafx.beans.value.ObservableValue;
 
 /** Opening and saving the document, and making sure that unsaved work is not lost on the way. */
 public final class DocumentFiles {
-    private static final String SHOWCASE = "/facet/examples/showcase.facet";
 
     private final Editor editor;
     private final Jobs jobs;
@@ -97,10 +97,15 @@ public final class DocumentFiles {
 
     /** Opens a copy, which has no file until it is saved. */
     public void openShowcase() {
+        openExample("Showcase");
+    }
+
+    /** The same for any of the examples that come with Facet. */
+    public void openExample(String name) {
         whenSafeToLeave(() -> editor.open(
-                "Opening the showcase",
-                DocumentFiles::readShowcase,
-                document -> remember(document, Optional.empty(), "Showcase")));
+                "Opening the " + name.toLowerCase(Locale.ROOT),
+                monitor -> readExample(name, monitor),
+                document -> remember(document, Optional.empty(), name)));
     }
 
     public void chooseAndOpen() {
@@ -256,9 +261,10 @@ public final class DocumentFiles {
         return preferences.recentFiles().stream().findFirst().map(Path::getParent);
     }
 
-    private static Document readShowcase(Monitor monitor) {
-        try (InputStream in = requireNonNull(DocumentFiles.class.getResourceAsStream(SHOWCASE))) {
-            return Formats.NATIVE.read(in.readAllBytes(), "Showcase", monitor);
+    private static Document readExample(String name, Monitor monitor) {
+        try (InputStream in = requireNonNull(DocumentFiles.class.getResourceAsStream(
+                "/facet/examples/" + name.toLowerCase(Locale.ROOT) + ".facet"))) {
+            return Formats.NATIVE.read(in.readAllBytes(), name, monitor);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
