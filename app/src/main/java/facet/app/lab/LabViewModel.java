@@ -1,6 +1,6 @@
 package facet.app.lab;
 
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.sheet.Section;
@@ -34,7 +34,7 @@ public final class LabViewModel {
     private final Editor editor;
     private final StringProperty chosenName = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Optional<Shader>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Player player;
+    private final Transport transport;
     private final ObservableValue<Boolean> animated;
     private final ShaderChecks checks;
     private final LinkedFiles links;
@@ -44,7 +44,7 @@ public final class LabViewModel {
     /** @param reveal brings the panel with this id to the front */
     public LabViewModel(Session session, ViewportViewModel viewport, Consumer<String> reveal) {
         this.editor = session.editor();
-        this.player = new Player(editor);
+        this.transport = new Transport(editor);
         this.links = new LinkedFiles(session);
         this.preview = new GeneratorPreview(session, viewport.previewProperty());
         editor.documentProperty().addListener((property, before, after) -> follow(before.shaders(), after.shaders()));
@@ -87,11 +87,11 @@ public final class LabViewModel {
     }
 
     public BooleanProperty playingProperty() {
-        return player.playingProperty();
+        return transport.playingProperty();
     }
 
-    public Player player() {
-        return player;
+    public Transport transport() {
+        return transport;
     }
 
     /** Whether anything in the viewport changes with the time. */
@@ -101,7 +101,7 @@ public final class LabViewModel {
 
     /** Whether there is a use in choosing a time: something is animated, or the timeline shows so that it can be. */
     public ObservableValue<Boolean> timedProperty() {
-        return animated.flatMap(any -> player.timelineShowsProperty().map(shows -> any || shows));
+        return animated.flatMap(any -> transport.timelineShowsProperty().map(shows -> any || shows));
     }
 
     /** Whether the chosen shader is an effect that has a place this many further along the post chain. */
@@ -117,7 +117,7 @@ public final class LabViewModel {
 
     /** Pauses at the next frame. */
     public void stepFrame() {
-        player.step(1);
+        transport.step(1);
     }
 
     public ShaderChecks checks() {

@@ -46,7 +46,7 @@ final class TimeBar {
         root = Views.load("TimeBar", this);
         ActionControls.bindButtons(root, actions);
         lab.animatedProperty()
-                .flatMap(animated -> lab.player().timelineShowsProperty().map(other -> animated && !other))
+                .flatMap(animated -> lab.transport().timelineShowsProperty().map(other -> animated && !other))
                 .subscribe(wanted -> Views.show(root, wanted));
         openTimeline.setOnAction(event -> actions.get("panel.timeline").run());
         DoubleProperty time = editor.timeProperty();
@@ -54,13 +54,13 @@ final class TimeBar {
 
         SliderDrag drag = new SliderDrag(
                 timeSlider,
-                (seconds, gesture) -> lab.player()
+                (seconds, gesture) -> lab.transport()
                         .goTo(
                                 Keyframes.any(editor.document())
                                         ? FrameGrid.of(editor.document()).snap(seconds)
                                         : range.snap(seconds)));
         Runnable show = () -> {
-            double length = lab.player().length();
+            double length = lab.transport().length();
             drag.show(
                     0,
                     length > 0 && time.get() < length + 0.5 ? length : Math.max(1, Math.ceil(time.get() / SPAN)) * SPAN,
@@ -68,7 +68,7 @@ final class TimeBar {
             timeField.setText(String.format(Locale.ROOT, "%.2f", time.get()));
         };
         time.subscribe(seconds -> show.run());
-        editor.historyProperty().map(any -> lab.player().length()).subscribe(length -> show.run());
+        editor.historyProperty().map(any -> lab.transport().length()).subscribe(length -> show.run());
         timeField.focusedProperty().addListener((property, before, focused) -> {
             lab.playingProperty().set(lab.playingProperty().get() && !focused);
             show.run();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import facet.app.session.Editor;
 import facet.model.base.Lists;
 import facet.model.base.Recent;
+import facet.model.document.BoneOffsets;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -19,6 +20,7 @@ import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.model.particle.Particles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,11 +70,13 @@ final class InspectorSections {
                         && node.mesh().isEmpty()
                         && node.children().isEmpty()
                         && (node.light().isPresent() || node.camera().isPresent()));
-        // What a light or a camera does matters more than its name.
+        // What a light, a camera or an emitter does matters more than its name.
         List<Section> sections = new ArrayList<>(
                 unseen
                         ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
-                        : Lists.concat(List.of(shown), parts(document, nodes)));
+                        : nodes.stream().allMatch(Particles::isOn)
+                                ? Lists.append(parts(document, nodes), shown)
+                                : Lists.concat(List.of(shown), parts(document, nodes)));
         if (!unseen) {
             materials.of(document.shaders(), own, SceneNode.SHADER).ifPresent(sections::add);
         }
@@ -90,7 +94,9 @@ final class InspectorSections {
     /** A section for each part of the first node, which the others that have such a part share. */
     private List<Section> parts(Document document, List<SceneNode> nodes) {
         List<List<NodeParts.Part>> parts = nodes.stream().map(NodeParts::of).toList();
+        // There is a part for each joint, and the rig's panel shows those.
         return parts.get(0).stream()
+                .filter(first -> !first.key().startsWith(BoneOffsets.FIELD + "."))
                 .map(first -> {
                     List<SceneNode> holders = new ArrayList<>();
                     List<ParamValues> values = new ArrayList<>();

@@ -1,6 +1,6 @@
 package facet.app.timeline;
 
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.app.session.Editor;
 import facet.app.widget.Views;
 import facet.model.key.Track;
@@ -18,11 +18,11 @@ import javafx.scene.shape.Rectangle;
 
 /** The dope sheet's picture. The playhead and the selecting box lie over the canvas, so playing draws nothing again. */
 final class DopeSheet extends Pane {
-    /** The least that a fitted sheet shows, in seconds. */
+    /** The least that a fitted sheet shows before anything moves, in seconds. */
     private static final double LEAST_SPAN = 4;
 
     private final DopeSheetViewModel model;
-    private final Player player;
+    private final Transport transport;
     private final DoubleProperty time;
     private final ObjectProperty<SheetLayout> view =
             new SimpleObjectProperty<>(new SheetLayout(0, 0, 0, LEAST_SPAN, 0));
@@ -34,9 +34,9 @@ final class DopeSheet extends Pane {
     private final Label note = Views.label("", "empty-note");
     private boolean stale = true;
 
-    DopeSheet(Editor editor, DopeSheetViewModel model, Player player) {
+    DopeSheet(Editor editor, DopeSheetViewModel model, Transport transport) {
         this.model = model;
-        this.player = player;
+        this.transport = transport;
         this.time = editor.timeProperty();
         setId("dope-sheet");
         setAccessibleText("Dope sheet");
@@ -77,8 +77,12 @@ final class DopeSheet extends Pane {
                 .mapToDouble(Track::end)
                 .max()
                 .orElse(0);
-        double end = Math.max(time.get(), Math.max(last, player.length()));
-        view.set(view.get().showing(0, end > 0 ? Math.max(1, 1.2 * end) : LEAST_SPAN));
+        double end = Math.max(time.get(), Math.max(last, transport.length()));
+        boolean begun = model.lanes().stream()
+                .anyMatch(lane -> !lane.spans().isEmpty()
+                        || lane.tracks().values().stream()
+                                .anyMatch(track -> track.keys().size() > 1));
+        view.set(view.get().showing(0, Math.max(begun ? 1 : LEAST_SPAN, 1.2 * end)));
     }
 
     /** One of no size is not drawn. */
@@ -105,7 +109,7 @@ final class DopeSheet extends Pane {
                             canvas.getGraphicsContext2D(),
                             now,
                             model.selectionProperty().get())
-                    .paint(model.lanes(), model.grid(), player.length());
+                    .paint(model.lanes(), model.grid(), transport.length());
             double below = getHeight() - SheetLayout.RULER;
             bar.resizeRelocate(getWidth() - 8, SheetLayout.RULER, 8, below);
             bar.setVisible(now.mostScroll(lanes) > 0);

@@ -1,7 +1,7 @@
 package facet.app.timeline;
 
 import facet.app.play.FrameGrid;
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.app.session.Editor;
 import facet.model.command.Command;
 import facet.model.command.KeyCommands;
@@ -33,7 +33,7 @@ import javafx.beans.value.ObservableValue;
 /** The lanes of the dope sheet, the keys that are selected, and what can be done to them. */
 final class DopeSheetViewModel {
     private final Editor editor;
-    private final Player player;
+    private final Transport transport;
     private final ReadOnlyObjectWrapper<List<Lane>> lanes = new ReadOnlyObjectWrapper<>(List.of());
     private final ObjectProperty<KeySelection> selection = new SimpleObjectProperty<>(KeySelection.NONE);
     private final ObjectProperty<KeySelection> copied = new SimpleObjectProperty<>(KeySelection.NONE);
@@ -68,9 +68,9 @@ final class DopeSheetViewModel {
         }
     }
 
-    DopeSheetViewModel(Editor editor, Player player) {
+    DopeSheetViewModel(Editor editor, Transport transport) {
         this.editor = editor;
-        this.player = player;
+        this.transport = transport;
         editor.historyProperty().addListener((property, before, after) -> {
             if (!after.isAtStepOf(before)
                     || (onlySelected.get()
@@ -147,7 +147,7 @@ final class DopeSheetViewModel {
 
     /** Gives a lane's tracks a key with the value that they have at a time, and goes there. */
     void addKey(Lane lane, double time) {
-        player.goTo(time);
+        transport.goTo(time);
         if (!lane.tracks().isEmpty()) {
             editor.run(KeyCommands.SET
                     .line()
@@ -218,7 +218,7 @@ final class DopeSheetViewModel {
                 .map(Key::time)
                 .filter(time -> direction * (time - now) > Key.INSTANT)
                 .min(Comparator.comparingDouble(time -> direction * time))
-                .ifPresent(player::goTo);
+                .ifPresent(transport::goTo);
     }
 
     private List<String> pathsOf(Set<TrackPlace> places) {

@@ -2,7 +2,7 @@ package facet.app.timeline;
 
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.model.document.KeySelection;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +40,7 @@ final class SheetInput {
 
     private final DopeSheet sheet;
     private final DopeSheetViewModel model;
-    private final Player player;
+    private final Transport transport;
     private final Actions actions;
     private final ObjectProperty<SheetLayout> view;
     private final ObjectProperty<KeySelection> selection;
@@ -51,10 +51,10 @@ final class SheetInput {
     private Point2D pressedAt = Point2D.ZERO;
     private boolean dragged;
 
-    SheetInput(DopeSheet sheet, DopeSheetViewModel model, Player player, Actions actions) {
+    SheetInput(DopeSheet sheet, DopeSheetViewModel model, Transport transport, Actions actions) {
         this.sheet = sheet;
         this.model = model;
-        this.player = player;
+        this.transport = transport;
         this.actions = actions;
         this.view = sheet.viewProperty();
         this.selection = model.selectionProperty();
@@ -110,12 +110,12 @@ final class SheetInput {
         } else if (event.getX() < SheetLayout.NAMES) {
             laneAt(event).ifPresent(lane -> pressName(lane, event));
         } else if (event.getY() < SheetLayout.RULER) {
-            drag = to -> player.goTo(frameAt(Math.max(SheetLayout.NAMES, Math.min(sheet.getWidth(), to.getX()))));
+            drag = to -> transport.goTo(frameAt(Math.max(SheetLayout.NAMES, Math.min(sheet.getWidth(), to.getX()))));
             drag.accept(event);
         } else if (event.getClickCount() == 2 && !event.isShiftDown()) {
             keyAt(event)
                     .ifPresentOrElse(
-                            player::goTo,
+                            transport::goTo,
                             () -> laneAt(event).ifPresent(lane -> model.addKey(lane, frameAt(event.getX()))));
         } else {
             keyAt(event).ifPresentOrElse(time -> pressKey(time, event), () -> pressEmpty(event));

@@ -240,7 +240,7 @@ final class SheetPainter {
         pen.setFont(font);
         pen.setFill(color);
         pen.setTextAlign(alignment);
-        pen.fillText(words, x, y);
+        pen.fillText(words, x, Math.rint(y) - 0.25);
     }
 
     private void icon(String code, Color color, double x, double y) {

@@ -3,7 +3,7 @@ package facet.app.timeline;
 import facet.app.action.Action;
 import facet.app.action.Actions;
 import facet.app.dock.Panel;
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.app.session.Editor;
 import facet.app.studio.Studio;
 import facet.model.command.Command;
@@ -45,8 +45,8 @@ public final class TimelineControls {
     /** Adds the actions, and returns the panels. */
     public static List<Panel> addTo(Studio studio) {
         Editor editor = studio.editor();
-        Player player = studio.lab().player();
-        DopeSheetViewModel model = new DopeSheetViewModel(editor, player);
+        Transport transport = studio.lab().transport();
+        DopeSheetViewModel model = new DopeSheetViewModel(editor, transport);
         addTransport(studio, model);
         addKeyActions(studio.actions(), editor, model);
         addEases(studio.actions(), model);
@@ -62,7 +62,7 @@ public final class TimelineControls {
                 PANEL,
                 "Timeline",
                 javafx.geometry.Side.BOTTOM,
-                () -> new TimelinePanel(editor, model, player, studio.actions()).root(),
+                () -> new TimelinePanel(editor, model, transport, studio.actions()).root(),
                 HEIGHT));
     }
 
@@ -74,20 +74,24 @@ public final class TimelineControls {
     private static void addTransport(Studio studio, DopeSheetViewModel model) {
         Actions actions = studio.actions();
         Editor editor = studio.editor();
-        Player player = studio.lab().player();
+        Transport transport = studio.lab().transport();
         ObservableValue<Boolean> keyed = model.lanesProperty()
                 .map(lanes -> lanes.stream().anyMatch(lane -> !lane.tracks().isEmpty()));
         ObservableValue<Boolean> loops =
                 editor.documentProperty().map(document -> document.timeline().get(Timeline.LOOP));
-        actions.add(Action.of("time.back", "Step one frame back", "Pauses at the frame before", () -> player.step(-1))
-                .when(studio.lab().timedProperty())
-                .icon("mdi2s-step-backward")
-                .keys("Alt+J"));
         actions.add(
-                Action.of("time.end", "Go to the end", "Pauses where playing ends", () -> player.goTo(player.length()))
-                        .when(editor.historyProperty().map(any -> player.length() > 0))
-                        .icon("mdi2s-skip-next")
-                        .keys("Alt+Shift+K"));
+                Action.of("time.back", "Step one frame back", "Pauses at the frame before", () -> transport.step(-1))
+                        .when(studio.lab().timedProperty())
+                        .icon("mdi2s-step-backward")
+                        .keys("Alt+J"));
+        actions.add(Action.of(
+                        "time.end",
+                        "Go to the end",
+                        "Pauses where playing ends",
+                        () -> transport.goTo(transport.length()))
+                .when(editor.historyProperty().map(any -> transport.length() > 0))
+                .icon("mdi2s-skip-next")
+                .keys("Alt+Shift+K"));
         actions.add(Action.of(
                         "time.loop",
                         "Loop",

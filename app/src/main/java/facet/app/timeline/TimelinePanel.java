@@ -3,7 +3,7 @@ package facet.app.timeline;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
 import facet.app.play.FrameGrid;
-import facet.app.play.Player;
+import facet.app.play.Transport;
 import facet.app.session.Editor;
 import facet.app.sheet.Editors;
 import facet.app.sheet.Section;
@@ -54,17 +54,19 @@ final class TimelinePanel {
     @FXML
     private Button fitKeys;
 
-    TimelinePanel(Editor editor, DopeSheetViewModel model, Player player, Actions actions) {
+    TimelinePanel(Editor editor, DopeSheetViewModel model, Transport transport, Actions actions) {
         root = Views.load("TimelinePanel", this);
         ActionControls.bindButtons(root, actions);
         TimelineControls.KEY_MENU.forEach(id -> keyMenu.getItems().add(ActionControls.menuItem(id, actions)));
-        DopeSheet sheet = new DopeSheet(editor, model, player);
-        new SheetInput(sheet, model, player, actions).attach();
+        DopeSheet sheet = new DopeSheet(editor, model, transport);
+        new SheetInput(sheet, model, transport, actions).attach();
         VBox.setVgrow(sheet, Priority.ALWAYS);
         column.getChildren().add(sheet);
         fitKeys.setOnAction(event -> sheet.fit());
-        root.sceneProperty().subscribe(scene -> player.timelineShowsProperty().set(scene != null));
-        player.playingProperty()
+        root.sceneProperty()
+                .subscribe(scene -> transport.timelineShowsProperty().set(scene != null));
+        transport
+                .playingProperty()
                 .subscribe(playing -> timelinePlay.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
         addSetting(editor, Timeline.LENGTH, "Length");
         addSetting(editor, Timeline.FPS, "fps");
@@ -72,12 +74,15 @@ final class TimelinePanel {
         Runnable show = () -> {
             double seconds = editor.timeProperty().get();
             frameField.setText(Long.toString(model.grid().nearest(seconds)));
-            timeReading.setText(String.format(Locale.ROOT, "%.2f s", seconds));
+            timeReading.setText(String.format(
+                    Locale.ROOT, transport.length() > 0 ? "%.2f / %.2f s" : "%.2f s", seconds, transport.length()));
         };
         editor.timeProperty().subscribe(show);
-        editor.documentProperty().map(FrameGrid::of).subscribe(grid -> show.run());
+        editor.documentProperty()
+                .map(document -> List.of(FrameGrid.of(document), transport.length()))
+                .subscribe(any -> show.run());
         frameField.focusedProperty().addListener((property, before, focused) -> {
-            player.playingProperty().set(player.playingProperty().get() && !focused);
+            transport.playingProperty().set(transport.playingProperty().get() && !focused);
             show.run();
             Platform.runLater(focused ? frameField::selectAll : frameField::deselect);
         });
@@ -85,7 +90,7 @@ final class TimelinePanel {
             Expression.tryEvaluate(frameField.getText(), Map.of())
                     .map(value -> value.get(0))
                     .filter(Double::isFinite)
-                    .ifPresent(frame -> player.goTo(model.grid().timeOf(Math.rint(frame))));
+                    .ifPresent(frame -> transport.goTo(model.grid().timeOf(Math.rint(frame))));
             sheet.requestFocus();
         });
     }

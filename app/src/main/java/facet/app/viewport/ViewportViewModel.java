@@ -84,7 +84,7 @@ public final class ViewportViewModel {
             show();
         });
         preview.addListener((property, before, after) -> {
-            previewed = after.map(document -> Workspace.forEditing(document, new Slicer()));
+            previewed = after.map(document -> SteadyStage.of(Workspace.forEditing(document, new Slicer()), document));
             refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
         });
         marks.addListener((property, before, after) -> show());

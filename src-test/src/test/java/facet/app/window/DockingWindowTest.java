@@ -15,7 +15,17 @@ import org.testfx.util.WaitForAsyncUtils;
 
 class DockingWindowTest extends WindowTest {
     private static final List<String> AT_FIRST = List.of(
-            "palette", "catalogue", "viewport", "log", "outliner", "history", "look", "shaders", "inspector", "aids");
+            "palette",
+            "catalogue",
+            "viewport",
+            "log",
+            "timeline",
+            "outliner",
+            "history",
+            "look",
+            "shaders",
+            "inspector",
+            "aids");
 
     @Test
     void aClosedPanelReturnsToItsPlace() {
@@ -66,7 +76,7 @@ class DockingWindowTest extends WindowTest {
 
     @Test
     void aPanelReturnsToItsColumnAfterOthersHaveGone() {
-        for (String title : List.of("History", "Outliner", "Log")) {
+        for (String title : List.of("History", "Outliner", "Log", "Timeline")) {
             robot.rightClickOn(editor.tab(title)).clickOn("Close");
         }
         editor.menu("window", "panel.outliner");
@@ -77,7 +87,7 @@ class DockingWindowTest extends WindowTest {
     @Test
     void aPanelWhosePlaceIsGoneTakesItsRoomFromTheViewportAlone() {
         double width = editor.screenBounds("#tree").getWidth();
-        for (String title : List.of("Catalogue", "Palette", "Log")) {
+        for (String title : List.of("Catalogue", "Palette", "Log", "Timeline")) {
             robot.rightClickOn(editor.tab(title)).clickOn("Close");
         }
         editor.menu("window", "panel.palette");

@@ -16,8 +16,8 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the editor's time. Every transport and shortcut works this one. For the UI thread. */
-public final class Player {
+/** Runs the editor's time. Every button and shortcut works this one. For the UI thread. */
+public final class Transport {
     private static final NumberType TIMES = Clock.SECONDS.type().range().orElseThrow();
 
     private final Editor editor;
@@ -31,7 +31,7 @@ public final class Player {
 
     private double shown;
 
-    public Player(Editor editor) {
+    public Transport(Editor editor) {
         this.editor = editor;
         this.time = editor.timeProperty();
         playing.addListener((property, before, on) -> {
@@ -48,7 +48,7 @@ public final class Player {
         return playing;
     }
 
-    /** Whether the timeline's own transport is on screen, so that no other is needed. */
+    /** Whether the timeline's own buttons are on screen, so that no others are needed. */
     public BooleanProperty timelineShowsProperty() {
         return timelineShows;
     }
@@ -122,6 +122,10 @@ public final class Player {
     private void stop() {
         if (ticker != null) {
             ticker.stop();
+        }
+        if (time.get() != shown) {
+            // Something else chose the time, such as a file that was opened.
+            return;
         }
         FrameGrid grid = FrameGrid.of(editor.document());
         time.set(
