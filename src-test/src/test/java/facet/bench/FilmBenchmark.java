@@ -17,6 +17,9 @@ import facet.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -58,11 +61,7 @@ final class FilmBenchmark {
             }
             report.add("Drawing that frame, with the scene loaded", drawing, "ms");
             report.add("Encoding it as PNG", encoding, "ms");
-            report.add(
-                    "A frame of a sequence, against the sum of those two",
-                    frameMillis(film, folder),
-                    "ms",
-                    drawing + encoding);
+            sequence(film, folder, report);
         } finally {
             try (Stream<Path> files = Files.list(folder)) {
                 files.forEach(each -> each.toFile().delete());
@@ -71,13 +70,29 @@ final class FilmBenchmark {
         }
     }
 
-    /** The mean time from one file to the next. */
-    private static double frameMillis(Film film, Path folder) throws IOException {
+    /** A software driver takes every core, so there the overlap shows in the order of events more than in the time. */
+    private static void sequence(Film film, Path folder, Report report) throws IOException {
         Path pattern = folder.resolve("%d.png");
-        FilmExport.write(film, new FrameRange(0, FRAMES + 1), pattern, Monitor.NONE);
         FrameNames names = new FrameNames(pattern);
-        return (double) (Files.getLastModifiedTime(names.of(FRAMES)).toMillis()
-                        - Files.getLastModifiedTime(names.of(0)).toMillis())
-                / FRAMES;
+        FrameRange frames = new FrameRange(0, FRAMES + 1);
+        Map<Long, Boolean> waited = new HashMap<>();
+        FilmExport.write(film, frames, pattern, new Monitor() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public void progress(double share) {
+                waited.computeIfAbsent(
+                        Math.round(share * frames.count()), begun -> Files.exists(names.of(begun.intValue() - 1)));
+            }
+        });
+        long millis = Files.getLastModifiedTime(names.of(FRAMES)).toMillis()
+                - Files.getLastModifiedTime(names.of(0)).toMillis();
+        report.add("A frame of a sequence, drawn and written", (double) millis / FRAMES, "ms");
+        report.add(
+                "Frames that began only after the last was written",
+                Collections.frequency(waited.values(), true),
+                "",
+                0);
     }
 }

@@ -31,7 +31,7 @@ final class GifColors {
     /** How much a mix is marked down for the contrast between its two colours. */
     private static final double GRAIN_COST = 0.12;
     /** The reduction weighs a colour by the root of its uses. A smooth backdrop needs more say than that. */
-    private static final double AREA_POWER = 1.6;
+    private static final double AREA_POWER = 1.35;
 
     private static final int LEVELS = 64;
     private static final int[] THRESHOLDS =

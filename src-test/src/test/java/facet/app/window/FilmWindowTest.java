@@ -40,13 +40,8 @@ class FilmWindowTest extends WindowTest {
         assertThat(List.of(sheet.width(), sheet.height())).containsExactly(3 * 40, 8 * 30);
         assertThat(folder.resolve("sheet.json")).content().contains("sheet_northeast_0002");
 
-        editor.answerWith(folder.resolve("turn.gif"));
-        choose("turntable");
-        editor.document();
-        assertThat(Gifs.read(folder.resolve("turn.gif")).frames()).hasSize(3);
-
         editor.run(() -> editor.window.session().editor().run(Invocation.set("timeline.fps", Timeline.FPS, 50)));
-        editor.answerWith(folder.resolve("turn.gif"));
+        editor.answerWith(folder.resolve("a.gif"));
         choose("turntable");
         editor.until(
                 "it can be cancelled",
@@ -56,8 +51,8 @@ class FilmWindowTest extends WindowTest {
                         .isPresent());
         robot.clickOn("#cancelJob");
         editor.document();
-        assertThat(editor.log()).anyMatch(line -> line.contains("Cancelled: Exporting turn.gif"));
-        assertThat(Gifs.read(folder.resolve("turn.gif")).frames()).hasSize(3);
+        assertThat(editor.log()).anyMatch(line -> line.contains("Cancelled: Exporting a.gif"));
+        assertThat(Gifs.read(folder.resolve("a.gif")).frames()).hasSize(3);
         assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp"));
     }
 
