@@ -1,6 +1,8 @@
 package facet.bench;
 
 import facet.model.base.Monitor;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.render.FrameStats;
 import facet.render.Renderer;
@@ -12,6 +14,7 @@ import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Sprites and particles in great numbers, at 1280×720. */
@@ -36,10 +39,7 @@ final class SpriteBenchmark {
             report.add("Draw calls for 100,000 sprites", withMany - withNone, "", 1);
             report.add(
                     "A frame of 100,000 sprites, while the camera turns",
-                    Report.medianMillis(
-                            3,
-                            i -> work.apply(
-                                    Shot.of(Scripts.on(many.document(), "set view.yaw=" + i), SIZE, ViewMode.FINAL))),
+                    Report.medianMillis(3, i -> work.apply(turned(many, i))),
                     "ms");
 
             Map<String, String> emitters = new LinkedHashMap<>();
@@ -58,5 +58,11 @@ final class SpriteBenchmark {
                         "ms");
             });
         }
+    }
+
+    /** As a viewport does it, with the document left as it is. */
+    private static Shot turned(Shot shot, double yaw) {
+        Camera camera = shot.workspace().camera(shot.camera().viewpoint().with(Viewpoint.YAW, yaw), SIZE.aspect());
+        return new Shot(shot.document(), shot.workspace(), camera, SIZE, shot.view(), Optional.empty());
     }
 }

@@ -14,7 +14,7 @@ final class Bursts {
      * Whether a particle found room depends on those before it. That is followed from between one and two spans of this many lives back, so a late frame
      * costs no more than an early one.
      */
-    private static final int LIVES_FOLLOWED = 8;
+    private static final int LIVES_FOLLOWED = 4;
 
     private final Past past;
     private final Schedule schedule;

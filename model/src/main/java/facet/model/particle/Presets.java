@@ -8,7 +8,7 @@ final class Presets {
     private static final String SPARK = """
             positionSpread=0.3,0.3,0.3 velocity=0,12,0 velocitySpread=8,4,8 gravity=0,-18,0 drag=0.06
             life=0.9 lifeSpread=0.2 spin=0 shape=glow textureSize=96 noiseScale=5.8 noiseAmount=0.68
-            blend=alpha glow=2.5 lit=false color=#ffd966ff colorSpread=0,0.08,0.1,0 endColor=#ff7a1400
+            blend=alpha glow=3.5 lit=false color=#ffd966ff colorSpread=0,0.08,0.1,0 endColor=#ff7a1400
             fadeIn=0 size=1.6 sizeSpread=0.5 endSize=0.3 streak=0.1
             """;
 

@@ -105,7 +105,7 @@ final class CardsPass implements RenderPass<Frame> {
         if (cards.leftOut() > 0 && leftOutBefore == 0) {
             monitor.warn(String.format(
                     Locale.ROOT,
-                    "%,d sprites and particles were left out; a picture holds %,d, beside those of GPU emitters",
+                    "%,d sprites and particles were left out; a frame holds %,d, beside those of GPU emitters",
                     cards.leftOut(),
                     Cards.LIMIT));
         }

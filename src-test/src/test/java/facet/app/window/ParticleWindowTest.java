@@ -2,14 +2,18 @@ package facet.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.model.card.Cards;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Vec3;
 import facet.model.particle.Emitter;
-import facet.render.RenderLoop;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.Test;
 
 /** Emitters and sprites, worked with the pointer. */
@@ -22,17 +26,24 @@ class ParticleWindowTest extends WindowTest {
         robot.clickOn("#menu-add")
                 .clickOn("#menu-particles", org.testfx.robot.Motion.VERTICAL_FIRST)
                 .clickOn("#menu-add-emitter-spark", org.testfx.robot.Motion.HORIZONTAL_FIRST);
-        editor.until("the emitter", () -> editor.document().nodes().size() == 3);
+        editor.settle();
         editor.enter("emitter-count", "200");
         editor.settle();
         assertThat(spark().component(Emitter.class).orElseThrow().get(Emitter.COUNT))
                 .isEqualTo(200);
 
         Document before = editor.document();
-        editor.until("the end of the first burst", () -> isRunningIn(editor.drawn()));
+        ObservableValue<Optional<Document>> preview =
+                editor.window.viewportModel().previewProperty();
+        List<Integer> alive = new ArrayList<>();
+        editor.until("the end of the first burst", () -> preview.getValue().isEmpty());
+        editor.run(() -> preview.subscribe(shown -> shown.ifPresent(document ->
+                alive.add(Cards.of(document, 0).clouds().get(0).cards().size()))));
         robot.clickOn("#button-emitter-burst");
-        editor.until("the burst", () -> !isRunningIn(editor.drawn()));
-        editor.until("its end", () -> isRunningIn(editor.drawn()));
+        editor.until(
+                "the burst has come and gone",
+                () -> !alive.isEmpty() && preview.getValue().isEmpty());
+        assertThat(alive).startsWith(200).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(editor.document()).isSameAs(before);
 
         robot.clickOn(editor.at(-14, 3, 0));
@@ -50,13 +61,5 @@ class ParticleWindowTest extends WindowTest {
 
     private SceneNode spark() {
         return editor.document().nodes().get(2);
-    }
-
-    /** A preview shows one burst in place of the emitter's own schedule. */
-    private static boolean isRunningIn(Optional<RenderLoop.Drawn> drawn) {
-        return drawn.stream()
-                .flatMap(each -> each.shot().document().allNodes())
-                .flatMap(node -> node.component(Emitter.class).stream())
-                .anyMatch(emitter -> emitter.get(Emitter.RUNNING));
     }
 }
