@@ -256,7 +256,7 @@ public final class Docks {
         Platform.runLater(() -> {
             host.applyCss();
             host.layout();
-            tall.forEach(TallTab::fitAfresh);
+            tall.forEach(TallTab::fit);
             if (focused != null && host.isFocused() && host.getScene().equals(focused.getScene())) {
                 focused.requestFocus();
             }

@@ -13,8 +13,10 @@ final class TallTab {
 
     private final Dockable dockable;
     private final double height;
-    /** Puts the divider back where it was; empty while it has not been moved. */
-    private Optional<Runnable> giveBack = Optional.empty();
+    private Optional<Moved> moved = Optional.empty();
+
+    /** A divider, and where it was. */
+    private record Moved(DockContainerBranch rows, int divider, double position) {}
 
     /** @param height in layout pixels */
     TallTab(Dockable dockable, double height) {
@@ -22,22 +24,17 @@ final class TallTab {
         this.height = height;
     }
 
-    /** For when the containers have been built anew. */
-    void fitAfresh() {
-        giveBack = Optional.empty();
-        fit();
-    }
-
     void fit() {
         DockContainerLeaf leaf = dockable.getContainer();
         if (leaf == null || !dockable.equals(leaf.getSelectedDockable())) {
-            giveBack.ifPresent(Runnable::run);
-            giveBack = Optional.empty();
+            moved.filter(old -> old.divider < old.rows.getDividers().size())
+                    .ifPresent(old -> old.rows.setDividerPosition(old.divider, old.position));
+            moved = Optional.empty();
             return;
         }
         DockContainerBranch rows = leaf.getParentContainer();
-        if (giveBack.isPresent()
-                || rows == null
+        if (rows == null
+                || moved.filter(old -> old.rows.equals(rows)).isPresent()
                 || rows.getOrientation() != Orientation.VERTICAL
                 || rows.getHeight() == 0) {
             return;
@@ -47,7 +44,7 @@ final class TallTab {
         double wanted = 1 - Math.min(MOST, height / rows.getHeight());
         if (above >= 0 && above == dividers.length - 1 && dividers[above] > wanted) {
             rows.setDividerPosition(above, wanted);
-            giveBack = Optional.of(() -> rows.setDividerPosition(above, dividers[above]));
+            moved = Optional.of(new Moved(rows, above, dividers[above]));
         }
     }
 }

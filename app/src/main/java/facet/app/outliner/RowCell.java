@@ -55,7 +55,8 @@ final class RowCell extends TreeCell<Row> {
         icon.getStyleClass().add("kind-" + row.kind().name().toLowerCase(Locale.ROOT));
         row.mark().ifPresent(color -> icon.setStyle(icon.getStyle() + "-fx-icon-color: " + color + ";"));
         name.setGraphic(icon);
-        // Rows are filled during layout, after the styles were applied; without this the icon shows as a box for a frame.
+        // Rows are filled during layout, after the styles were applied; without this the icon shows as a box for a
+        // frame.
         name.applyCss();
         name.setText(row.name().replaceAll("\\R", " "));
         name.setOpacity(row.visible() ? 1 : 0.45);

@@ -74,8 +74,9 @@ final class TimelinePanel {
         Runnable show = () -> {
             double seconds = editor.timeProperty().get();
             frameField.setText(Long.toString(model.grid().nearest(seconds)));
-            timeReading.setText(String.format(
-                    Locale.ROOT, transport.length() > 0 ? "%.2f / %.2f s" : "%.2f s", seconds, transport.length()));
+            double length = transport.length();
+            timeReading.setText(String.format(Locale.ROOT, "%.2f", seconds)
+                    + (length > 0 ? String.format(Locale.ROOT, " / %.2f s", length) : " s"));
         };
         editor.timeProperty().subscribe(show);
         editor.documentProperty()

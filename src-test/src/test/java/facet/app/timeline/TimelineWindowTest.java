@@ -26,6 +26,7 @@ class TimelineWindowTest extends WindowTest {
     void aMovementIsKeyedRetimedEasedAndDeleted() {
         editor.load(CRATE);
         editor.clickTab("Inspector");
+        int height = editor.viewportPicture().height();
         editor.run(() -> core().timeProperty().set(0.5));
         robot.clickOn(editor.control("nodes-position", ".key-button"));
         editor.until(
@@ -63,6 +64,13 @@ class TimelineWindowTest extends WindowTest {
                                         .toArray(String[]::new))
                         .nodes())
                 .isEqualTo(editor.document().nodes());
+
+        editor.clickTab("Log");
+        editor.until(
+                "the viewport has its room back",
+                () -> Math.abs(editor.window.viewportModel().size().height() - height) < 4);
+        assertThat(editor.ask(() -> editor.stage.getScene().lookup("#time-bar").isVisible()))
+                .isTrue();
     }
 
     @Test
