@@ -23,6 +23,7 @@ public final class Benchmarks {
         all.put("scene", SceneBenchmark::run);
         all.put("map", MapBenchmark::run);
         all.put("film", FilmBenchmark::run);
+        all.put("sprite", SpriteBenchmark::run);
         if (!all.keySet().containsAll(List.of(args))) {
             System.err.println("choose among: " + String.join(" ", all.keySet()));
             System.exit(2);

@@ -249,7 +249,9 @@ public final class OutlinerViewModel {
                             return one == other
                                     || (one.id() == other.id()
                                             && kindOf(one) == kindOf(other)
-                                            && one.voxels().equals(other.voxels())
+                                            && one.voxels()
+                                                    .map(VoxelInstance::frames)
+                                                    .equals(other.voxels().map(VoxelInstance::frames))
                                             && LISTED.stream()
                                                     .allMatch(param ->
                                                             one.get(param).equals(other.get(param)))

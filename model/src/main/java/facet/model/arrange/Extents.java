@@ -143,7 +143,7 @@ public final class Extents {
 
     private static Bounds ownBox(Placed part) {
         return part instanceof MeshPlacement mesh
-                ? mesh.geometry().bounds()
+                ? mesh.bend().bounds()
                 : ((Placement) part).model().bounds().orElseThrow().bounds();
     }
 

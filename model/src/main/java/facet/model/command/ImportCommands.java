@@ -30,6 +30,7 @@ import facet.model.param.IntType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import facet.model.perform.Performances;
 import facet.model.voxel.VoxelModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -182,7 +183,7 @@ public final class ImportCommands {
                 .forEach((id, model) -> models.put(
                         firstModel + id,
                         own.contains(id) ? VoxelEdits.renumber(model, entry -> numbers[entry], monitor) : model));
-        SceneNode top = topOf(source, file);
+        SceneNode top = Performances.asModel(topOf(source, file));
         SceneNode copy = copyOf(top, source, new AtomicInteger(document.nextNodeId()), firstModel, 1)
                 .with(SceneNode.NAME, NodeNames.unused(document, top.name()));
         SceneNode active = copy.subtree()

@@ -75,7 +75,7 @@ public record Summary(
                 models.size() + scene.meshes().size(),
                 total(copies, VoxelModel::paintedFaces),
                 scene.meshes().stream()
-                        .mapToLong(mesh -> mesh.geometry().triangleCount())
+                        .mapToLong(mesh -> mesh.bend().bound().triangleCount())
                         .sum(),
                 rigs.stream().mapToInt(rig -> rig.skeleton().joints().size()).sum(),
                 rigs.stream()

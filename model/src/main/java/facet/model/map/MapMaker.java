@@ -91,10 +91,10 @@ public final class MapMaker {
                     .map(source ->
                             meanOf(source, () -> source.picture().pixels().toArray(), used))
                     .orElse(Vec3.ONE);
-            IntBuffer colors = mesh.geometry().colors();
-            Vec3 painted = mesh.geometry().hasColors()
+            IntBuffer colors = mesh.bend().bound().colors();
+            Vec3 painted = mesh.bend().bound().hasColors()
                     ? meanOf(
-                            mesh.geometry(),
+                            mesh.bend().bound(),
                             () -> IntStream.range(0, colors.limit())
                                     .map(colors::get)
                                     .toArray(),
