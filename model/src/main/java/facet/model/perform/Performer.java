@@ -6,6 +6,7 @@ import facet.model.document.SceneNode;
 import facet.model.key.Track;
 import facet.model.rig.Figure;
 import facet.model.rig.Machine;
+import facet.model.rig.Movement;
 import facet.model.rig.Stance;
 import java.util.List;
 
@@ -22,6 +23,13 @@ public record Performer(SceneNode head, List<SceneNode> members, Figure figure) 
 
     public Repertoire repertoire() {
         return Repertoire.of(head);
+    }
+
+    /** The name itself, unless it is empty. */
+    public String clipOrFirst(String clip) {
+        return clip.isEmpty()
+                ? figure.movements().stream().findFirst().map(Movement::name).orElse(clip)
+                : clip;
     }
 
     /** Its pose at a time, before any bone is turned by hand. */

@@ -108,11 +108,12 @@ record Score(Figure figure, Playback playback, Repertoire repertoire, Map<String
                     : wanted.named(Playback.CLIP).map(figure::movement);
             if (clip.isPresent()) {
                 int last = clip.get().keyCount() - 1;
-                int from = Math.min(last, wanted.fromKey());
+                Playback range = wanted.named(Playback.CLIP).isPresent() ? wanted : Playback.DEFAULT;
+                int from = Math.min(last, range.fromKey());
                 player.playKeys(
                         clip.get().name(),
                         from,
-                        wanted.toKey() < 0 ? last : Math.max(from, Math.min(last, wanted.toKey())),
+                        range.toKey() < 0 ? last : Math.max(from, Math.min(last, range.toKey())),
                         wanted.loop());
             } else if (wanted.named(Playback.PATTERN).isPresent()) {
                 player.playPattern(

@@ -1,0 +1,76 @@
+package facet.bench;
+
+import facet.model.document.Document;
+import facet.model.document.MeshInstance;
+import facet.model.document.Playback;
+import facet.model.document.PosedScene;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.motion.Animator;
+import facet.model.primitive.TestRig;
+import facet.model.rig.Channel;
+import facet.model.rig.Clip;
+import facet.model.rig.Skeleton;
+import facet.model.surface.Material;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+
+/** Posing a crowd, from the document to each mesh's joint matrices. */
+final class RigBenchmark {
+    private static final int JOINTS = 24;
+    private static final int KEYS = 48;
+
+    private RigBenchmark() {}
+
+    static void run(Report report) {
+        Rig rig = walker();
+        MeshInstance mesh = MeshInstance.of(new TestRig(8, 0.45, 14, 24).geometry(), Material.DEFAULT);
+        Document crowd = Document.EMPTY.withNodes(IntStream.rangeClosed(1, 100)
+                .mapToObj(id -> SceneNode.named(
+                        id,
+                        "Walker",
+                        rig,
+                        mesh,
+                        new Playback(Playback.FIRST_CLIPS, 1, id / 77.0, true, 0, Playback.LAST_KEY)))
+                .toList());
+        report.add(
+                "Posing 100 characters of 24 joints",
+                Report.medianMillis(1000, frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))),
+                "ms",
+                2);
+        report.add(
+                "The same, with their bounds",
+                Report.medianMillis(
+                        300,
+                        frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))
+                                .bounds()),
+                "ms");
+    }
+
+    /** Every joint has keys for its translation, rotation and scale. */
+    private static Rig walker() {
+        Random random = new Random(1);
+        double[] times = IntStream.range(0, KEYS).mapToDouble(key -> key / 24.0).toArray();
+        List<Skeleton.Joint> joints = new ArrayList<>();
+        List<Channel> channels = new ArrayList<>();
+        for (int joint = 0; joint < JOINTS; joint++) {
+            joints.add(new Skeleton.Joint(
+                    "j" + joint,
+                    joint - 1,
+                    new Matrix4d().translation(0, 1, 0),
+                    new Matrix4d().translation(0, -joint, 0)));
+            for (Channel.Part part : List.of(Channel.Part.TRANSLATION, Channel.Part.ROTATION, Channel.Part.SCALE)) {
+                channels.add(new Channel(
+                        "j" + joint,
+                        part,
+                        Channel.Blend.LINEAR,
+                        times,
+                        random.doubles((long) KEYS * part.size, 0.9, 1.1).toArray()));
+            }
+        }
+        return new Rig(new Skeleton(joints), List.of(new Clip("Walk", channels)));
+    }
+}
