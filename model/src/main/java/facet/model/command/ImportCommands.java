@@ -40,6 +40,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Commands that add the content of a file to the document. */
 public final class ImportCommands {
@@ -115,7 +116,7 @@ public final class ImportCommands {
         if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {
             return add(document, source, file, call.monitor());
         }
-        SceneNode top = Fitting.movesItself(source.nodes().get(0)) ? groupOf(source, file) : topOf(source, file);
+        SceneNode top = topOf(source, file);
         return add(
                 document,
                 source.withNodes(List.of(
@@ -124,9 +125,14 @@ public final class ImportCommands {
                 call.monitor());
     }
 
-    /** Several objects arrive in a group that is named for the file. */
+    /** Several objects arrive in a group that is named for the file. So does one that moves, which could not be placed otherwise. */
     private static SceneNode topOf(Document source, Path file) {
-        return source.nodes().size() == 1 ? source.nodes().get(0) : groupOf(source, file);
+        SceneNode first = source.nodes().get(0);
+        boolean keyed = Stream.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE)
+                .anyMatch(part -> Keys.of(first).tracks().containsKey(part.key()));
+        return source.nodes().size() == 1 && !keyed && !Fitting.movesItself(first)
+                ? source.nodes().get(0)
+                : groupOf(source, file);
     }
 
     private static SceneNode groupOf(Document source, Path file) {

@@ -7,6 +7,7 @@ import facet.model.command.Commands;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Keys;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Timeline;
 import facet.model.format.Formats;
@@ -103,6 +104,17 @@ class KeyframesTest {
         assertThat(Keyframes.at(document, 3).nodes())
                 .extracting(node -> node.get(SceneNode.POSITION).y())
                 .containsExactly(10.0, 10.0);
+    }
+
+    @Test
+    void anImportedObjectMovesFromWhereItWasPlaced() {
+        Formats.write(keyed(RISING), folder.resolve("a.facet"), Monitor.NONE);
+        Document placed = Scripts.document(Invocation.of("import.place")
+                .with("file", folder.resolve("a.facet").toString())
+                .with("at", "20,0,0")
+                .toString());
+        assertThat(PosedScene.of(Keyframes.at(placed, 3)).bounds())
+                .contains(new Bounds(new Vec3(19, 10, -1), new Vec3(21, 12, 1)));
     }
 
     @Test
