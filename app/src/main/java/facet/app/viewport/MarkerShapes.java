@@ -70,17 +70,18 @@ final class MarkerShapes {
         return group;
     }
 
-    /** A fan of dots for an emitter, and a frame for a sprite. */
+    /** A fan of rays for an emitter, and a frame for a sprite. */
     static Node of(ParticleMarker marker) {
         Group group = new Group();
         if (marker.isEmitter()) {
-            // Each is an offset and a radius.
-            for (Vec3 dot : List.of(new Vec3(0, 0, 4), new Vec3(-7, -7, 2), new Vec3(0, -10, 2), new Vec3(7, -7, 2))) {
-                Circle shape =
-                        new Circle(marker.place().x() + dot.x(), marker.place().y() + dot.y(), dot.z());
-                shape.getStyleClass().add("camera-solid");
-                group.getChildren().add(shape);
+            for (Vec3 way : List.of(new Vec3(-0.7, -0.7, 0), new Vec3(0, -1, 0), new Vec3(0.7, -0.7, 0))) {
+                List<Vec3> ray = List.of(
+                        marker.place().plus(way.times(8)), marker.place().plus(way.times(15)));
+                group.getChildren().addAll(line(ray, "guide-shade"), line(ray, "camera-edge"));
             }
+            Circle source = new Circle(marker.place().x(), marker.place().y(), 4);
+            source.getStyleClass().add("camera-solid");
+            group.getChildren().add(source);
         } else {
             group.getChildren()
                     .addAll(guide(
