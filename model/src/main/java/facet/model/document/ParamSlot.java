@@ -16,6 +16,10 @@ import java.util.function.Function;
 public record ParamSlot<T>(ParamValues values, Param<?> param, Function<ParamValues, T> writer) {
     /** @param path from after the node's name */
     public static Optional<ParamSlot<SceneNode>> in(SceneNode node, String path) {
+        // Choosing a preset overwrites the emitter's other values, so a key on it would lose edits.
+        if (path.equals("emitter.preset")) {
+            return Optional.empty();
+        }
         int dot = path.lastIndexOf('.');
         if (dot < 0) {
             return of(node.values(), path, node::withValues)
