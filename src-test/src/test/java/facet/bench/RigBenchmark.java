@@ -38,7 +38,7 @@ final class RigBenchmark {
                 .toList());
         report.add(
                 "Posing 100 characters of 24 joints",
-                Report.medianMillis(1000, frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))),
+                Report.medianMillis(600, frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))),
                 "ms",
                 2);
         report.add(

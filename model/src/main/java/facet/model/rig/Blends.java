@@ -11,14 +11,31 @@ final class Blends {
 
     static double[] linear(double[] from, double[] to, double share) {
         double[] mixed = new double[from.length];
-        Arrays.setAll(mixed, at -> from[at] + share * (to[at] - from[at]));
+        for (int at = 0; at < mixed.length; at++) {
+            mixed[at] = from[at] + share * (to[at] - from[at]);
+        }
         return mixed;
     }
 
     /** Along the shorter arc. */
     static double[] rotations(double[] from, double[] to, double share) {
-        Quaterniond mixed = quaternion(from).slerp(quaternion(to), share).normalize();
+        Quaterniond first = quaternion(from);
+        Quaterniond second = quaternion(to);
+        double cosine = first.dot(second);
+        double angle = angleOf(Math.abs(cosine));
+        boolean tiny = angle < 1e-6;
+        Quaterniond mixed = first.mul(tiny ? 1 - share : Math.sin((1 - share) * angle))
+                .add(second.mul(Math.copySign(tiny ? share : Math.sin(share * angle), cosine)))
+                .normalize();
         return new double[] {mixed.x, mixed.y, mixed.z, mixed.w};
+    }
+
+    /** {@code Math.acos} is slow, and keys mostly lie close enough for a short series to be exact to 1e-8. */
+    private static double angleOf(double cosine) {
+        double drop = Math.max(0, 1 - cosine);
+        return drop > 0.03
+                ? Math.acos(cosine)
+                : Math.sqrt(2 * drop) * (1 + drop * (1.0 / 12 + drop * (3.0 / 160 + drop * 5 / 896)));
     }
 
     /** Turns, moves and scales; if either is scaled unevenly, it mixes the sixteen numbers instead. */

@@ -103,6 +103,11 @@ public final class Channel {
     }
 
     private int lastKeyBy(double seconds) {
+        // Most files space their keys evenly, so a guess saves the search.
+        int guess = (int) ((seconds - times[0]) / (times[times.length - 1] - times[0]) * (times.length - 1));
+        if (guess >= 0 && guess < times.length - 1 && times[guess] <= seconds && seconds < times[guess + 1]) {
+            return guess;
+        }
         int low = 0;
         for (int high = times.length - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;

@@ -38,6 +38,7 @@ public final class Figure {
     private final int[] starts;
 
     private final Stance rest;
+    private final List<Movement> defaults;
     private final Map<String, Movement> movements = new LinkedHashMap<>();
 
     /** @param alongside clips of other objects, with whose keys those of the same name keep time */
@@ -61,6 +62,12 @@ public final class Figure {
                         .addAll(clip.channels()));
         limbs.forEach((name, own) -> movements.put(
                 name, new Movement(name, new Clip(name, channels.getOrDefault(name, List.of())).keyTimes(), own)));
+        this.defaults = members.stream()
+                .flatMap(member -> member.clips().stream().limit(1))
+                .map(Clip::name)
+                .distinct()
+                .map(movements::get)
+                .toList();
     }
 
     public Stance rest() {
@@ -82,12 +89,7 @@ public final class Figure {
 
     /** The first clip of each member. */
     public List<Movement> defaults() {
-        return members.stream()
-                .flatMap(member -> member.clips().stream().limit(1))
-                .map(Clip::name)
-                .distinct()
-                .map(this::movement)
-                .toList();
+        return defaults;
     }
 
     /** With each member at a time of its own first clip. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.joml.Matrix4d;
+import org.joml.Quaterniond;
 import org.junit.jupiter.api.Test;
 
 class PlayerTest {
@@ -130,5 +131,17 @@ class PlayerTest {
         machine.setState("a", OWN_ENTRY, true);
         assertThat(entered).containsExactly(false, true);
         assertThat(xAfter(machine.player(), 0.1)).isEqualTo(8.5);
+    }
+
+    @Test
+    void rotationsTakeTheShorterArcAtAnEvenRate() {
+        for (double radians : new double[] {0, 0.01, 0.4, 3, 5}) {
+            Quaterniond end = new Quaterniond().rotationY(radians);
+            double[] got = Blends.rotations(new double[] {0, 0, 0, 1}, new double[] {end.x, end.y, end.z, end.w}, 0.25);
+            assertThat(got[1])
+                    .isCloseTo(
+                            Math.sin(Math.IEEEremainder(radians, 2 * Math.PI) / 8),
+                            org.assertj.core.data.Offset.offset(1e-8));
+        }
     }
 }
