@@ -91,15 +91,18 @@ public final class Channel {
         }
         double span = times[key + 1] - times[key];
         double share = (seconds - times[key]) / span;
+        if (blend == Blend.LINEAR && part.size == 3) {
+            // Two in three channels are of this kind, so they make no further arrays.
+            from[0] += share * (values[3 * key + 3] - from[0]);
+            from[1] += share * (values[3 * key + 4] - from[1]);
+            from[2] += share * (values[3 * key + 5] - from[2]);
+            return from;
+        }
         double[] to = value(key + 1, 0);
         if (blend == Blend.CUBIC) {
             return Blends.cubic(from, value(key, 1), to, value(key + 1, -1), share, span);
         }
-        return switch (part) {
-            case ROTATION -> Blends.rotations(from, to, share);
-            case MATRIX -> Blends.matrices(from, to, share);
-            case TRANSLATION, SCALE -> Blends.linear(from, to, share);
-        };
+        return part == Part.ROTATION ? Blends.rotations(from, to, share) : Blends.matrices(from, to, share);
     }
 
     private int lastKeyBy(double seconds) {
