@@ -7,6 +7,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Extras;
 import facet.model.document.Focus;
+import facet.model.document.Keyframes;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
 import facet.model.document.NodeNames;
@@ -21,6 +22,7 @@ import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.palette.PaletteEntry;
 import facet.model.palette.PaletteReduction;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelLimits;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -156,8 +159,14 @@ public final class Voxelizer {
                 ? document.nodes().get(0).name()
                 : NodeNames.unused(rest, "Meshes");
         SceneNode node = SceneNode.named(document.nextNodeId(), name, VoxelInstance.of(rest.nextModelId()));
-        Document base =
-                alone ? rest.withPalette(voxels.palette()).withView(rest.view().with(Viewpoint.FIT, true)) : rest;
+        Document base = alone
+                ? Keyframes.moveScopes(
+                                rest,
+                                scope -> Optional.of(scope)
+                                        .filter(each -> !each.startsWith(PaletteEntry.SCHEMA.id() + ".")))
+                        .withPalette(voxels.palette())
+                        .withView(rest.view().with(Viewpoint.FIT, true))
+                : rest;
         return voxels.addTo(base, monitor)
                 .withNodes(Lists.append(rest.nodes(), alone ? node : node.withTransform(grid.atFullSize(), monitor)))
                 .withFocus(Focus.on(node.id()));
