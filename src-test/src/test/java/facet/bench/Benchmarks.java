@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("shader", ShaderBenchmark::run);
         all.put("scene", SceneBenchmark::run);
         all.put("map", MapBenchmark::run);
+        all.put("rig", RigBenchmark::run);
         all.put("film", FilmBenchmark::run);
         all.put("sprite", SpriteBenchmark::run);
         if (!all.keySet().containsAll(List.of(args))) {

@@ -10,6 +10,7 @@ import facet.app.viewport.ViewportViewModel;
 import facet.model.base.UserFiles;
 import facet.model.command.ImportCommands;
 import facet.model.command.Script;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The actions of the File menu. */
@@ -21,6 +22,8 @@ public final class FileActions {
         Exports exports = session.exports();
         ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
         files.importWith(imports::add);
+        addExamples(actions, files);
+
         actions.add(Action.of(
                         ImportCommands.MODEL.id(), "Import model…", ImportCommands.MODEL.help(), imports::chooseAndAdd)
                 .icon("mdi2i-import"));
@@ -35,26 +38,6 @@ public final class FileActions {
                                         files::chooseAndOpen)
                                 .icon("mdi2f-folder-open-outline")
                                 .keys("Ctrl+O"),
-                        Action.of(
-                                "file.showcase",
-                                "Open the showcase",
-                                "Opens a copy of the example scene",
-                                files::openShowcase),
-                        Action.of(
-                                "file.walker",
-                                "Open the walker",
-                                "A voxel character whose limbs turn about pivots",
-                                () -> files.openExample("Walker")),
-                        Action.of(
-                                "file.campfire",
-                                "Open the campfire",
-                                "Voxel frames, particles and a flickering light",
-                                () -> files.openExample("Campfire")),
-                        Action.of(
-                                "file.arena",
-                                "Open the neon arena",
-                                "Sprites, markers and trails on things that move",
-                                () -> files.openExample("Arena")),
                         Action.of("file.save", "Save", "Saves everything as a .facet file", files::save)
                                 .icon("mdi2c-content-save-outline")
                                 .keys("Ctrl+S"),
@@ -100,6 +83,19 @@ public final class FileActions {
                         Action.of("file.quit", "Quit", "Closes the editor", quit)
                                 .keys("Ctrl+Q"))
                 .forEach(actions::add);
+    }
+
+    private static void addExamples(Actions actions, DocumentFiles files) {
+        actions.add(Action.of(
+                "file.showcase", "Open the showcase", "Opens a copy of the example scene", files::openShowcase));
+        addExample(actions, files, "Walker", "A voxel character whose limbs turn about pivots");
+        addExample(actions, files, "Campfire", "Voxel frames, particles and a flickering light");
+        addExample(actions, files, "Arena", "Sprites, markers and trails on things that move");
+    }
+
+    private static void addExample(Actions actions, DocumentFiles files, String name, String help) {
+        String word = name.toLowerCase(Locale.ROOT);
+        actions.add(Action.of("file." + word, "Open the " + word, help, () -> files.openExample(name)));
     }
 
     private static void runScript(Session session) {

@@ -79,6 +79,10 @@ public final class FrameActions {
                                             FrameCommands.MOVE.line().with(FrameCommands.NUMBER, place + 1))))
                     .when(several));
         }
+        addAids(actions, editor, form);
+    }
+
+    private static void addAids(Actions actions, Editor editor, CommandForm form) {
         ObservableValue<Boolean> onion =
                 editor.documentProperty().map(document -> document.aids().get(OnionSkin.ENABLED));
         actions.add(Action.of(

@@ -24,12 +24,17 @@ public final class RigControls {
     /** Adds the actions, and returns the panels. */
     public static List<Panel> addTo(Studio studio) {
         RigViewModel rig = new RigViewModel(studio.editor());
-        Actions actions = studio.actions();
         ObservableValue<Boolean> found = rig.model.map(Optional::isPresent);
+        addActions(studio, rig, found);
+        addOverlays(studio, rig, found);
+        return List.of(new Panel(PANEL, "Rig", javafx.geometry.Side.LEFT, () -> new RigPanel(studio, rig).root()));
+    }
+
+    private static void addActions(Studio studio, RigViewModel rig, ObservableValue<Boolean> found) {
+        Actions actions = studio.actions();
         ObservableValue<Boolean> skinned =
                 rig.model.map(any -> !rig.skinnedMeshes().isEmpty());
-        ObservableValue<Boolean> states = rig.model.map(model ->
-                model.flatMap(each -> each.repertoire().routines().firstState()).isPresent());
+        ObservableValue<Boolean> states = hasStates(rig);
         actions.add(Action.of(
                         "rig.open",
                         "Bones and clips",
@@ -94,16 +99,22 @@ public final class RigControls {
                                                         .with(RigCommands.STATE, state)
                                                         .with(RigCommands.FORCE, true))))
                 .when(states));
+    }
 
+    private static ObservableValue<Boolean> hasStates(RigViewModel rig) {
+        return rig.model.map(model ->
+                model.flatMap(each -> each.repertoire().routines().firstState()).isPresent());
+    }
+
+    private static void addOverlays(Studio studio, RigViewModel rig, ObservableValue<Boolean> found) {
         StackPane stack = studio.viewport().stack();
         Button opener = new Button("Rig");
         opener.setUserData("rig.open");
-        ActionControls.bindButtons(opener, actions);
+        ActionControls.bindButtons(opener, studio.actions());
         found.subscribe(opener::setVisible);
         StackPane.setAlignment(opener, Pos.TOP_LEFT);
         StackPane.setMargin(opener, new Insets(10));
         stack.getChildren().add(2, new BoneMarkers(rig, studio.view(), stack));
         stack.getChildren().add(opener);
-        return List.of(new Panel(PANEL, "Rig", javafx.geometry.Side.LEFT, () -> new RigPanel(studio, rig).root()));
     }
 }

@@ -9,7 +9,6 @@ import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,7 +59,7 @@ public record Summary(
                 document.allNodes().flatMap(node -> node.rig().stream()).toList();
         List<VoxelModel> models =
                 scene.placements().stream().map(Placement::model).toList();
-        Map<VoxelModel, Integer> copies = new IdentityHashMap<>();
+        IdentityHashMap<VoxelModel, Integer> copies = new IdentityHashMap<>();
         models.forEach(model -> copies.merge(model, 1, Integer::sum));
         long[] uses = EntryUses.ofVoxels(copies.keySet(), document.palette().size());
         long colors = IntStream.range(1, uses.length)
@@ -85,7 +84,7 @@ public record Summary(
                         .toList());
     }
 
-    private static long total(Map<VoxelModel, Integer> copies, ToLongFunction<VoxelModel> count) {
+    private static long total(IdentityHashMap<VoxelModel, Integer> copies, ToLongFunction<VoxelModel> count) {
         return copies.entrySet().stream()
                 .mapToLong(model -> model.getValue() * count.applyAsLong(model.getKey()))
                 .sum();

@@ -2,26 +2,34 @@ package facet.model.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.Extras;
 import facet.model.document.MeshInstance;
+import facet.model.document.NodeNames;
+import facet.model.document.ParamPaths;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
+import facet.model.document.Summary;
+import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.motion.Animator;
 import facet.model.polygon.Geometry;
 import facet.model.rig.Channel;
 import facet.model.rig.Clip;
 import facet.model.rig.Skeleton;
 import facet.model.surface.Material;
+import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.TestMeshes;
 import facet.testing.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
@@ -70,6 +78,51 @@ class MeshArchiveTest {
                 "add.primitive shape=donut name=Ring",
                 "set nodes.Ring.pattern.kind=dots");
         assertThat(reopened(document)).isEqualTo(document);
+    }
+
+    @Test
+    void theSampleOfVersion3OpensWhole() {
+        Warnings warnings = new Warnings();
+        Document sample = Formats.read(Project.resource("samples/version-3.facet"), warnings);
+        assertThat(warnings.all).isEmpty();
+        assertThat(Summary.of(sample))
+                .extracting(Summary::voxels, Summary::triangles, Summary::joints, Summary::clips)
+                .containsExactly(8L, 1720L, 2, List.of("Timeline"));
+        Map<String, String> values = new HashMap<>();
+        ParamPaths.scopes(sample)
+                .forEach(scope -> scope.values()
+                        .schema()
+                        .params()
+                        .forEach(param ->
+                                values.put(scope.pathOf(param), scope.values().text(param))));
+        assertThat(values)
+                .containsAllEntriesOf(Map.of(
+                        "nodes.Lift.playback.plays",
+                        "machine",
+                        "nodes.Lift.variables.speed",
+                        "2",
+                        "nodes.Arm.bones.child.rotation",
+                        "0,0,90",
+                        "nodes.Ring 輪.material.texture",
+                        "tile.png",
+                        "nodes.Ring 輪.pattern.kind",
+                        "dots",
+                        "nodes.Smoke.emitter.preset",
+                        "smoke",
+                        "nodes.Sign.sprite.picture",
+                        "tile.png",
+                        "timeline.fps",
+                        "30",
+                        "post.bloom.strength",
+                        "0.25"))
+                .containsKeys("nodes.Eye.camera.viewAngle", "nodes.Swarm.emitter.count");
+        Document later = Animator.posed(sample, 0.5);
+        assertThat(NodeNames.find(later, "Blink").get(SceneNode.POSITION)).isEqualTo(new Vec3(2, 0, 0));
+        assertThat(NodeNames.find(later, "Box").get(SceneNode.POSITION).y()).isCloseTo(2, within(0.05));
+        assertThat(Summary.of(later).voxels()).isZero();
+        assertThat(sample.extras().json().toString()).contains("Hello");
+        assertThat(sample.focus().objects()).hasSize(2);
+        assertThat(reopened(sample)).isEqualTo(sample);
     }
 
     @Test
