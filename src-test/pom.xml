@@ -64,7 +64,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
+          <!-- The tests are short and share few cores, so the optimising compiler would cost more than it saves. -->
+          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>
