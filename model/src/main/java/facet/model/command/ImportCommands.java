@@ -7,7 +7,6 @@ import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import facet.model.document.Component;
 import facet.model.document.Document;
-import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.Keys;
 import facet.model.document.Layer;
@@ -40,7 +39,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Commands that add the content of a file to the document. */
 public final class ImportCommands {
@@ -128,11 +126,7 @@ public final class ImportCommands {
     /** Several objects arrive in a group that is named for the file. So does one that moves, which could not be placed otherwise. */
     private static SceneNode topOf(Document source, Path file) {
         SceneNode first = source.nodes().get(0);
-        boolean keyed = Stream.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE)
-                .anyMatch(part -> Keys.of(first).tracks().containsKey(part.key()));
-        return source.nodes().size() == 1 && !keyed && !Fitting.movesItself(first)
-                ? source.nodes().get(0)
-                : groupOf(source, file);
+        return source.nodes().size() == 1 && !Fitting.movesItself(first) ? first : groupOf(source, file);
     }
 
     private static SceneNode groupOf(Document source, Path file) {
@@ -174,9 +168,8 @@ public final class ImportCommands {
                 > 1) {
             monitor.about(file).warn("which layer each object is on was left out");
         }
-        if (!source.extras().equals(Extras.NONE)
-                && source.extras().json().values().stream()
-                        .anyMatch(json -> json.matches("(?s).*\"(hud|input|physicsSpace)\".*"))) {
+        if (source.extras().json().values().stream()
+                .anyMatch(json -> json.matches("(?s).*\"(hud|input|physicsSpace)\".*"))) {
             monitor.about(file)
                     .warn("only objects are imported, so its HUD, key bindings and physics settings were left out");
         }

@@ -61,13 +61,11 @@ final class Meshes {
 
     /** The same for what their shadows depend on, beside the scene. */
     static Object shadowInputs(Frame frame) {
+        List<Batch> casters = casters(frame);
         return List.of(
-                casters(frame).stream().map(Batch::shader).distinct().toList(),
+                casters.stream().map(Batch::shader).distinct().toList(),
                 inputsOf(
-                        casters(frame).stream()
-                                .filter(batch -> isShaped(frame, batch))
-                                .toList(),
-                        frame));
+                        casters.stream().filter(batch -> isShaped(frame, batch)).toList(), frame));
     }
 
     /** Glass, what blends and wireframes cast no shadow. */

@@ -1,8 +1,8 @@
 package facet.render.pass;
 
 import facet.model.document.Document;
+import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
 import facet.model.geometry.Bounds;
 import facet.render.frame.Frame;
 import facet.render.frame.Projection;
@@ -16,7 +16,6 @@ import facet.render.mesh.Batch;
 import facet.render.voxel.GpuModel;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Outlines the selected objects and those within them: first their depth alone, then a line round that. */
 final class OutlinePass implements RenderPass<Frame> {
@@ -93,14 +92,8 @@ final class OutlinePass implements RenderPass<Frame> {
         Set<Integer> chosen = document.focus().objects();
         List<Object> asked = List.of(chosen, document.nodes(), frame.scene());
         if (!asked.equals(lastAsked)) {
-            Set<Integer> ids = chosen.isEmpty()
-                    ? chosen
-                    : document.allNodes()
-                            .filter(node -> chosen.contains(node.id()))
-                            .flatMap(SceneNode::subtree)
-                            .map(SceneNode::id)
-                            .collect(Collectors.toSet());
-            selected = frame.scene().keeping(object -> ids.contains(object.node()));
+            selected = frame.scene()
+                    .under(chosen.isEmpty() ? List.of() : NodeTree.of(document).inOrder(chosen));
         }
         lastAsked = asked;
         return selected;

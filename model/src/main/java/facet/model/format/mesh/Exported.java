@@ -9,6 +9,7 @@ import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.document.TrackPlace;
+import facet.model.format.spi.LayerLosses;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.param.Param;
@@ -43,14 +44,7 @@ final class Exported {
             monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
         warnOfKeys(document, withSun, monitor);
-        if (shown.allNodes()
-                        .map(node -> node.get(SceneNode.LAYER))
-                        .filter(layer -> layer != SceneNode.NO_LAYER)
-                        .distinct()
-                        .count()
-                > 1) {
-            monitor.warn("the format has no layers, so objects were written without theirs");
-        }
+        LayerLosses.warn(shown, monitor);
         if (!ShaderUses.inPicture(shown).isEmpty()) {
             monitor.warn(
                     "shaders were left out; faces have their palette entries' or their meshes' colours and materials");

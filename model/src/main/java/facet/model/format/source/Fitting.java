@@ -4,6 +4,7 @@ import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
 import facet.model.document.Component;
 import facet.model.document.Document;
+import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
@@ -115,7 +116,9 @@ public final class Fitting {
 
     /** Whether keys set the node's own transform, which would undo any change to it. */
     public static boolean movesItself(SceneNode node) {
-        return node.rig().flatMap(Fitting::ownKeys).isPresent();
+        return node.rig().flatMap(Fitting::ownKeys).isPresent()
+                || Stream.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE)
+                        .anyMatch(part -> Keys.of(node).tracks().containsKey(part.key()));
     }
 
     /** Takes a point to the origin, and scales about that. Lamps reach, and cameras see, as much as before. */

@@ -9,6 +9,7 @@ import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.document.VoxelInstance;
+import facet.model.format.spi.LayerLosses;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Vec3;
 import facet.model.look.Look;
@@ -46,14 +47,7 @@ final class Writable {
         if (!document.look().equals(Look.DEFAULT)) {
             losses.warn("the sun, environment and effects were left out");
         }
-        if (document.allNodes()
-                        .map(node -> node.get(SceneNode.LAYER))
-                        .filter(layer -> layer != SceneNode.NO_LAYER)
-                        .distinct()
-                        .count()
-                > 1) {
-            losses.warn("the format has no layers, so objects were written without theirs");
-        }
+        LayerLosses.warn(document, losses);
         return new Writable(document, losses).convert(document.nodes());
     }
 
