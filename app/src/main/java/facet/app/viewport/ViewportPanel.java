@@ -31,6 +31,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
@@ -132,6 +133,26 @@ public final class ViewportPanel implements AutoCloseable {
     /** The layer over the picture, for messages. */
     public StackPane stack() {
         return stack;
+    }
+
+    /** Shows the bare picture under one layer, with a bar of that layer's in place of the tools. Returns the way back. */
+    public Runnable cover(Node layer, Node bar) {
+        BorderPane frame = (BorderPane) root;
+        Node top = frame.getTop();
+        Node left = frame.getLeft();
+        List<Node> layers = List.copyOf(stack.getChildren());
+        frame.setTop(bar);
+        frame.setLeft(null);
+        stack.getChildren().retainAll(picture, failure);
+        stack.getChildren().add(layer);
+        return () -> {
+            frame.setTop(top);
+            frame.setLeft(left);
+            stack.getChildren().remove(layer);
+            stack.getChildren().remove(failure);
+            stack.getChildren().addAll(layers.subList(1, layers.size()));
+            focus();
+        };
     }
 
     public PixelBridge bridge() {

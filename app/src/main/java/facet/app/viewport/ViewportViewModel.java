@@ -52,6 +52,7 @@ public final class ViewportViewModel {
     private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
     private final Viewfinder viewfinder;
     private Optional<Workspace> previewed = Optional.empty();
+    private boolean lent;
     private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
     /** The open document as it shows at the time, and its workspace. */
     private Document posed = Document.EMPTY;
@@ -94,6 +95,17 @@ public final class ViewportViewModel {
     public void showOn(BiConsumer<Shot, Integer> target) {
         display = target;
         show();
+    }
+
+    /** Shows a shot of something else, such as a played scene, until {@link #takeBack}. */
+    public void lend(Shot shot) {
+        lent = true;
+        display.accept(shot, FLUID);
+    }
+
+    public void takeBack() {
+        lent = false;
+        refresh(0);
     }
 
     public Sight sight() {
@@ -256,7 +268,7 @@ public final class ViewportViewModel {
 
     private void show() {
         Sight now = sight();
-        if (width > 1 && height > 1) {
+        if (width > 1 && height > 1 && !lent) {
 
             display.accept(
                     new Shot(

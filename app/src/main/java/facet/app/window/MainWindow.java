@@ -25,6 +25,7 @@ import facet.app.menu.ShaderActions;
 import facet.app.menu.ToolActions;
 import facet.app.menu.ViewActions;
 import facet.app.particle.ParticleControls;
+import facet.app.playing.PlayControls;
 import facet.app.rig.RigControls;
 import facet.app.search.CommandSearchView;
 import facet.app.search.CommandSearchViewModel;
@@ -125,7 +126,8 @@ public final class MainWindow {
                         TimelineControls.addTo(studio),
                         RigControls.addTo(studio),
                         ParticleControls.addTo(studio),
-                        FilmControls.addTo(studio))
+                        FilmControls.addTo(studio),
+                        PlayControls.addTo(studio))
                 .flatMap(List::stream)
                 .toList();
         this.docks = new Docks(panels, this::prepare);

@@ -38,7 +38,11 @@ final class Theme {
                                 "cards.css",
                                 "lab.css",
                                 "cameras.css",
-                                "timeline.css")
+                                "timeline.css",
+                                "play.css",
+                                "overlay.css",
+                                "game.css",
+                                "sound.css")
                         .map(name -> Views.resource(name).toExternalForm())
                         .toList());
     }

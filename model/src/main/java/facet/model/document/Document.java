@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import facet.model.aid.Aids;
 import facet.model.base.Blob;
 import facet.model.camera.Viewpoint;
+import facet.model.game.Game;
 import facet.model.lab.Shader;
 import facet.model.lab.Shaders;
 import facet.model.look.Look;
@@ -49,7 +50,8 @@ public record Document(
         Shaders shaders,
         double time,
         Extras extras,
-        Timeline timeline) {
+        Timeline timeline,
+        Game game) {
     public static final Document EMPTY = new Document(
             List.of(),
             Map.of(),
@@ -68,6 +70,38 @@ public record Document(
         models = Map.copyOf(models);
         layers = List.copyOf(layers);
         assets = Map.copyOf(assets);
+    }
+
+    /** With nothing for playing. */
+    public Document(
+            List<SceneNode> nodes,
+            Map<Integer, VoxelModel> models,
+            Palette palette,
+            List<Layer> layers,
+            ParamGroups look,
+            Map<String, Blob> assets,
+            ParamGroups aids,
+            Viewpoint view,
+            Focus focus,
+            Shaders shaders,
+            double time,
+            Extras extras,
+            Timeline timeline) {
+        this(
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                focus,
+                shaders,
+                time,
+                extras,
+                timeline,
+                Games.NONE);
     }
 
     /** Without extras or keys. */
@@ -180,7 +214,8 @@ public record Document(
 
     public Document withNodes(List<SceneNode> changed) {
         return new Document(
-                changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
+                changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     /** Replaces the node that has the same id. */
@@ -205,7 +240,8 @@ public record Document(
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
         return new Document(
-                nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
+                nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withModel(int id, VoxelModel model) {
@@ -216,42 +252,48 @@ public record Document(
 
     public Document withPalette(Palette changed) {
         return new Document(
-                nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras, timeline);
+                nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras, timeline, game);
     }
 
     public Document withLayers(List<Layer> changed) {
         return new Document(
-                nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras, timeline);
+                nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withLook(ParamGroups changed) {
         return new Document(
-                nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras, timeline);
+                nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withAssets(Map<String, Blob> changed) {
         return new Document(
-                nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras, timeline);
+                nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withAids(ParamGroups changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras, timeline);
+                nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withView(Viewpoint changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras, timeline);
+                nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withFocus(Focus changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras, timeline);
+                nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras, timeline,
+                game);
     }
 
     public Document withShaders(Shaders changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras, timeline);
+                nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras, timeline, game);
     }
 
     /** Replaces the shader that has the same name. */
@@ -261,16 +303,24 @@ public record Document(
 
     public Document withTime(double seconds) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras, timeline);
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras, timeline,
+                game);
     }
 
     public Document withTimeline(Timeline changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, changed);
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, changed, game);
     }
 
     public Document withExtras(Extras changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed, timeline);
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed, timeline,
+                game);
+    }
+
+    public Document withGame(Game changed) {
+        return new Document(
+                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                changed);
     }
 }

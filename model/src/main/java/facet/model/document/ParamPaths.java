@@ -36,6 +36,7 @@ public final class ParamPaths {
                         () -> shaders(document),
                         () -> Stream.of(view(document), time(document), timeline(document)),
                         () -> aids(document).stream(),
+                        () -> Games.scopes(document),
                         () -> NodeNames.of(document).entrySet().stream()
                                 .flatMap(named -> Stream.concat(
                                         Stream.of(node(document, named.getKey(), named.getValue())),
@@ -203,7 +204,10 @@ public final class ParamPaths {
         int dot = path.lastIndexOf('.');
         String prefix = path.substring(0, Math.max(dot, 0));
 
-        Optional<ParamScope> scope = scopes(document)
+        Optional<ParamScope> scope = Stream.concat(
+                        Games.itemsOn(document.game(), prefix).stream()
+                                .flatMap(item -> Games.scopes(document, item).stream()),
+                        scopes(document))
                 .filter(each -> each.path().equals(prefix)
                         && each.values().schema().find(path.substring(dot + 1)).isPresent())
                 .findFirst();

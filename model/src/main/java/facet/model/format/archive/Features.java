@@ -4,8 +4,11 @@ import facet.model.base.Maps;
 import facet.model.document.Feature;
 import facet.model.document.Flipbook;
 import facet.model.document.Keys;
+import facet.model.eye.CameraRig;
+import facet.model.overlay.Screens;
 import facet.model.particle.Particles;
 import facet.model.perform.Performances;
+import facet.model.physics.Bodies;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -19,6 +22,9 @@ final class Features {
     private static Map<String, Feature.Reader> readers() {
         Map<String, Feature.Reader> readers = new TreeMap<>(Performances.READERS);
         readers.putAll(Particles.READERS);
+        readers.putAll(Bodies.READERS);
+        readers.putAll(Screens.READERS);
+        readers.put(CameraRig.FIELD, (json, pictures, monitor) -> CameraRig.read(json, monitor));
         readers.put(Keys.FIELD, (json, pictures, monitor) -> Keys.read(json));
         readers.put(
                 Flipbook.SCHEMA.id(),

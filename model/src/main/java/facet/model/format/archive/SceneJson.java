@@ -34,8 +34,8 @@ import java.util.stream.Collectors;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, animation, extras and selected objects. */
-    static final int VERSION = 3;
+    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, animation, extras and selected objects. 4: all that Play uses. */
+    static final int VERSION = 4;
 
     private static final String SELECTION = "selection.bin";
     private static final String COVERED = "covered.bin";
@@ -55,6 +55,7 @@ final class SceneJson {
         NodeJson.addExtras(json, document.extras());
         json.add(Timeline.SCHEMA.id(), document.timeline().settings().toJson());
         json.add(Keys.FIELD, document.timeline().keys().toJson());
+        json.add(GameJson.FIELD, GameJson.write(document.game(), files));
         json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
             JsonObject model = NodeJson.withId(id);
             model.addProperty("file", "models/" + id + ".bin");
@@ -133,7 +134,8 @@ final class SceneJson {
                 NodeJson.extrasOf(json),
                 new Timeline(
                         Timeline.SCHEMA.defaults().withJson(Json.child(json, Timeline.SCHEMA.id()), monitor),
-                        Keys.read(Json.child(json, Keys.FIELD))));
+                        Keys.read(Json.child(json, Keys.FIELD))),
+                GameJson.read(Json.child(json, GameJson.FIELD), files, monitor));
         return Keyframes.at(document, document.time()).withFocus(document.focus());
     }
 

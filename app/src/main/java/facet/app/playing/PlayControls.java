@@ -1,0 +1,164 @@
+package facet.app.playing;
+
+import facet.app.action.Action;
+import facet.app.action.ActionControls;
+import facet.app.action.Actions;
+import facet.app.dock.Panel;
+import facet.app.game.GameControls;
+import facet.app.hud.OverlayControls;
+import facet.app.physics.PhysicsControls;
+import facet.app.player.PlayScreen;
+import facet.app.player.PlayViewModel;
+import facet.app.session.Editor;
+import facet.app.session.Log;
+import facet.app.sound.SoundControls;
+import facet.app.studio.Studio;
+import facet.app.widget.Views;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.play.KeptPose;
+import facet.model.report.Diagnostics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+
+/** Play in the editor: its actions, its bar and its panels. */
+public final class PlayControls {
+    private final Studio studio;
+    private final PlayViewModel play;
+    private Optional<PlayScreen> screen = Optional.empty();
+    private Optional<Parent> bar = Optional.empty();
+    private Optional<Runnable> uncover = Optional.empty();
+
+    @FXML
+    private Label clock;
+
+    @FXML
+    private Label guide;
+
+    private PlayControls(Studio studio, PlayViewModel play) {
+        this.studio = studio;
+        this.play = play;
+    }
+
+    /** Adds the actions, and returns the panels. */
+    public static List<Panel> addTo(Studio studio) {
+        Editor editor = studio.editor();
+        Log log = studio.session().log();
+        Diagnostics diagnostics = new Diagnostics("Editor");
+        diagnostics.onIssue(issue ->
+                (issue.isError() ? (Consumer<String>) log::error : (Consumer<String>) log::warn).accept(issue.text()));
+        PlayViewModel play = new PlayViewModel(studio.session().jobs(), diagnostics, editor::snapshot);
+        PlayControls controls = new PlayControls(studio, play);
+        controls.addActions();
+        play.simulationProperty().addListener((property, before, after) -> controls.show(after.isPresent()));
+        editor.documentProperty()
+                .addListener((property, before, after) -> play.simulation()
+                        .filter(any -> before.time() == after.time())
+                        .ifPresent(playing -> playing.carry(before, after)));
+        editor.onOpen(play::stop);
+        return Stream.of(
+                        PhysicsControls.addTo(studio, play),
+                        OverlayControls.addTo(studio, play),
+                        GameControls.addTo(studio, play),
+                        SoundControls.addTo(studio, play))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void addActions() {
+        Actions actions = studio.actions();
+        ObservableValue<Boolean> playing = play.simulationProperty().map(Optional::isPresent);
+        actions.add(Action.of(
+                        "play.toggle",
+                        "Play",
+                        "Walks through the scene, with its physics and rules. Stopping leaves the document as it was",
+                        () -> {
+                            if (play.onProperty().get()) {
+                                play.stop();
+                            } else {
+                                studio.editor().whenIdle(play::start);
+                            }
+                        })
+                .icon("mdi2g-gamepad-variant")
+                .keys("F5")
+                .checked(play.onProperty()));
+        actions.add(Action.of("play.stop", "Stop", "Goes back to the document, which is as it was", play::stop)
+                .icon("mdi2s-stop")
+                .keys("Shift+F5")
+                .when(playing));
+        actions.add(Action.of(
+                        "play.restart",
+                        "Restart",
+                        "Plays from the beginning, with all edits",
+                        () -> studio.editor().whenIdle(play::start))
+                .icon("mdi2r-restart")
+                .keys("Ctrl+F5")
+                .when(playing));
+        actions.add(Action.of(
+                        "play.pause",
+                        "Pause",
+                        "Holds the scene still. The camera can still be turned",
+                        () -> play.pausedProperty().set(!play.pausedProperty().get()))
+                .icon("mdi2p-pause")
+                .keys("F6")
+                .when(playing)
+                .checked(play.pausedProperty()));
+        actions.add(Action.of("play.step", "Single step", "Pauses, and goes on by one fixed step", play::step)
+                .icon("mdi2s-step-forward")
+                .keys("F7")
+                .when(playing));
+        actions.add(Action.of(
+                        "play.keepPose",
+                        "Keep this pose",
+                        "Stops, and leaves the bodies where they are now, as one undo step",
+                        this::keepPose)
+                .icon("mdi2p-pin-outline")
+                .keys("F8")
+                .when(playing));
+    }
+
+    private void keepPose() {
+        Editor editor = studio.editor();
+        Optional<Invocation> line = play.simulation().flatMap(playing -> KeptPose.lineFor(editor.document(), playing));
+        if (line.isEmpty()) {
+            studio.session().log().warn("No body has moved, so there is no pose to keep");
+            return;
+        }
+        play.stop();
+        Gesture step = new Gesture();
+        editor.run(line.get(), step);
+        editor.relabel(step, "Keep this pose");
+    }
+
+    private void show(boolean playing) {
+        if (!playing) {
+            uncover.ifPresent(Runnable::run);
+            uncover = Optional.empty();
+            studio.view().takeBack();
+            return;
+        }
+        screen = screen.or(() -> Optional.of(new PlayScreen(play, studio.view()::size, studio.view()::lend)));
+        bar = bar.or(() -> Optional.of(makeBar()));
+        uncover = uncover.or(
+                () -> Optional.of(studio.viewport().cover(screen.get().root(), bar.get())));
+        screen.get().focus();
+    }
+
+    private Parent makeBar() {
+        Parent made = Views.load("PlayBar", this);
+        ActionControls.bindButtons(made, studio.actions());
+        play.onFrame(() -> play.simulation().ifPresent(playing -> {
+            clock.setText(
+                    String.format(Locale.ROOT, play.pausedProperty().get() ? "%.3f s" : "%.0f s", playing.seconds()));
+            guide.setText(playing.services().eye().guide());
+        }));
+        return made;
+    }
+}

@@ -1,0 +1,49 @@
+package facet.model.command;
+
+import facet.model.document.CameraLens;
+import facet.model.document.Document;
+import facet.model.document.SceneCameras;
+import facet.model.document.SceneNode;
+import facet.model.eye.CameraRig;
+import facet.model.eye.PlayCameras;
+import facet.model.game.PlaySettings;
+import facet.model.param.Param;
+import facet.model.param.ParamGroups;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import java.util.List;
+
+/** Commands that let a camera be moved during Play. */
+public final class CameraRigCommands {
+    public static final Param<PlaySettings.Visit> VISIT = Param.choice("kind", PlaySettings.Visit.WALK)
+            .help("A walker stands on what the middle of the view shows; the others start from the view");
+    private static final Param<String> NAME =
+            Param.of("name", new TextType(false), PlayCameras.VISITOR).help("What to call it");
+
+    public static final Command PLAYER = Command.edit(
+            Schema.of("add.player", "Add player", NAME, VISIT),
+            "Adds a camera with a rig whose sizes and speeds suit the scene, and selects it",
+            (document, call) ->
+                    MeshCommands.add(document, PlayCameras.visitor(document, call.get(VISIT), call.get(NAME))));
+    public static final Command RIG = Command.edit(
+            Arguments.schema("camera.rig", "Add camera rig", List.of(NodeCommands.NODE), CameraRig.SCHEMA),
+            "Gives a camera a rig, which moves it during Play, or changes the one that it has",
+            CameraRigCommands::rig);
+    public static final Command UNRIG = Command.edit(
+            Schema.of("camera.unrig", "Remove camera rig", NodeCommands.NODE),
+            "Takes a camera's rig away",
+            (document, call) ->
+                    document.withNode(NodeCommands.unlocked(document, call).without(CameraRig.class)));
+
+    static final List<Command> ALL = List.of(PLAYER, RIG, UNRIG);
+
+    private CameraRigCommands() {}
+
+    private static Document rig(Document document, Call call) {
+        SceneNode node = NodeCommands.unlocked(document, call);
+        SceneNode camera = node.plus(SceneCameras.lensOf(node).with(CameraLens.BOOKMARK, false));
+        ParamGroups groups = CameraRig.of(node).orElse(CameraRig.DEFAULT).groups();
+        return document.withNode(camera.plus(
+                new CameraRig(groups.with(Arguments.over(groups.get(CameraRig.SCHEMA), call))).allowing(camera)));
+    }
+}

@@ -1,0 +1,259 @@
+package facet.model.play;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.Keyframes;
+import facet.model.document.Timeline;
+import facet.model.document.Workspace;
+import facet.model.eye.Eye;
+import facet.model.eye.PlayCameras;
+import facet.model.game.WorldSettings;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Ray;
+import facet.model.input.InputState;
+import facet.model.logic.Logic;
+import facet.model.logic.Preflight;
+import facet.model.logic.Progress;
+import facet.model.logic.Services;
+import facet.model.motion.Animator;
+import facet.model.motion.SteadyStage;
+import facet.model.overlay.Overlay;
+import facet.model.perform.Performances;
+import facet.model.physics.Bodies;
+import facet.model.physics.PhysicsWorld;
+import facet.model.query.RayCast;
+import facet.model.report.Diagnostics;
+import facet.model.sound.Speaker;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A scene being played. It works on a copy, so the document is never changed. Input, rules, physics and the camera all
+ * go on by the same fixed step, so the result does not depend on how the time is cut into frames. It may be made on one
+ * thread and then used on another, but on one at a time.
+ */
+public final class Simulation implements AutoCloseable {
+    /** A longer frame slows the scene down, so that a hitch cannot lead to ever more steps. */
+    public static final double LONGEST_FRAME = 0.08;
+
+    private final Document start;
+    private final Services services;
+    private final Logic logic;
+    private final Bounds stage;
+
+    /** After how many seconds keys start again; 0 if they do not. */
+    private final double round;
+
+    /** The rules' scene, and what it is with its animation applied. */
+    private Document source;
+
+    private Document animated;
+    private Optional<Document> shown = Optional.empty();
+    private double seconds;
+    private double owed;
+    private long steps;
+
+    private Simulation(Document start, Services services, Document posed) {
+        this.start = start;
+        this.services = services;
+        this.source = start;
+        this.animated = posed;
+        this.stage = SteadyStage.of(Workspace.forExport(posed), start).stage();
+        double length = start.timeline().get(Timeline.LENGTH);
+        this.round = start.timeline().get(Timeline.LOOP) ? length > 0 ? length : Keyframes.end(start) : 0;
+        this.logic = new Logic(start, services);
+    }
+
+    /** What keeps a document from being played, a line for each. */
+    public static List<String> problems(Document document) {
+        Document ready = PlayCameras.withCamera(document);
+        return Stream.of(PlayCameras.problems(ready), Bodies.problems(ready), Preflight.problems(ready))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** With no sound and no progress from earlier. Warnings and errors go to the monitor. */
+    public static Simulation start(Document document, Monitor monitor) {
+        Diagnostics diagnostics = new Diagnostics("Play");
+        diagnostics.onIssue(issue -> monitor.warn(issue.text()));
+        return start(document, Speaker.NONE, Progress.inMemory(), diagnostics, monitor);
+    }
+
+    /**
+     * @param monitor for the work of starting; what happens afterwards goes to the diagnostics
+     * @throws FacetException if there are {@link #problems}
+     */
+    public static Simulation start(
+            Document document, Speaker speaker, Progress progress, Diagnostics diagnostics, Monitor monitor) {
+        Document ready = PlayCameras.withCamera(Keyframes.at(document, 0));
+        List<String> problems = problems(ready);
+        if (!problems.isEmpty()) {
+            throw new FacetException(String.join("\n", problems));
+        }
+        Document posed = Animator.posed(ready);
+        PhysicsWorld physics = new PhysicsWorld(posed, monitor);
+        try {
+            Simulation simulation = new Simulation(
+                    ready,
+                    new Services(
+                            physics,
+                            new InputState(),
+                            new Overlay(),
+                            speaker,
+                            new Eye(posed, physics, diagnostics::warn),
+                            diagnostics,
+                            progress),
+                    posed);
+            simulation.followScene();
+            simulation.logic.start();
+            simulation.animate();
+            simulation.followScene();
+            return simulation;
+        } catch (RuntimeException e) {
+            physics.close();
+            throw e;
+        }
+    }
+
+    /** Lets the time of one frame pass, and returns the number of steps. What is left over counts towards the next. */
+    public int advance(double frameSeconds) {
+        owed += Math.min(frameSeconds, LONGEST_FRAME);
+        int taken = 0;
+        while (owed >= stepSeconds() - 1e-9 && wish() == Logic.Wish.GO_ON) {
+            owed -= stepSeconds();
+            step();
+            taken++;
+        }
+        return taken;
+    }
+
+    /** Lets any length of time pass, or less if a rule ends Play. */
+    public void runFor(double length) {
+        for (double left = length; left > 0 && wish() == Logic.Wish.GO_ON; left -= LONGEST_FRAME) {
+            advance(left);
+        }
+    }
+
+    /** One fixed step. While a panel pauses the scene, only answers and actions are heard. */
+    public void step() {
+        double length = stepSeconds();
+        Overlay overlay = services.overlay();
+        if (overlay.blocksInput()) {
+            services.input().releaseAll();
+        }
+        logic.listen();
+        if (!overlay.pausesScene()) {
+            seconds += length;
+            steps++;
+            services.eye().steer(services.input(), length);
+            logic.step(seconds, length);
+            animate();
+            logic.touched(services.physics().step());
+            services.eye().settle(length);
+        }
+        animate();
+        overlay.step(length);
+        followScene();
+        services.input().endStep();
+        shown = Optional.empty();
+    }
+
+    /** A click on the picture, given from 0 to 1 from its top left. */
+    public void click(double across, double down, double aspect) {
+        if (!services.overlay().blocksInput() && !services.overlay().pausesScene()) {
+            Ray ray = camera(aspect).ray(across, down);
+            Optional<RayCast.Hit> hit = RayCast.nearest(workspace().scene(), ray);
+            logic.clicked(
+                    hit.map(found -> found.object().node()).orElse(0),
+                    hit.map(RayCast.Hit::point)
+                            .orElseGet(() -> ray.at(services.eye().viewpoint().get(Viewpoint.DISTANCE))));
+        }
+    }
+
+    /** Lets an edit of the document show in the scene that is being played. */
+    public void carry(Document before, Document after) {
+        logic.change(live -> LiveEdits.carried(before, after, live));
+        animate();
+        followScene();
+        shown = Optional.empty();
+    }
+
+    /** The scene as it is drawn. */
+    public Document shown() {
+        if (shown.isEmpty()) {
+            shown = Optional.of(
+                    services.eye().posed(services.physics().posed(animated)).withTime(seconds));
+        }
+        return shown.get();
+    }
+
+    /** The ground and the shadows stay where they began, whatever falls or flies off. */
+    public Workspace workspace() {
+        return Workspace.forExport(shown()).heldTo(stage);
+    }
+
+    /** @param aspect width over height */
+    public Camera camera(double aspect) {
+        return Camera.of(services.eye().viewpoint(), stage, List::of, aspect);
+    }
+
+    /** The document as Play found it, with its camera. */
+    public Document startScene() {
+        return start;
+    }
+
+    /** Since Play began, without the time that panels paused it. */
+    public double seconds() {
+        return seconds;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public Logic logic() {
+        return logic;
+    }
+
+    public Logic.Wish wish() {
+        return logic.wish();
+    }
+
+    @Override
+    public void close() {
+        services.physics().close();
+    }
+
+    private double stepSeconds() {
+        return logic.scene().game().get(WorldSettings.STEP);
+    }
+
+    /** Keys go round; clips and particles take the time as it is. */
+    @SuppressWarnings("ReferenceEquality") // An unchanged scene is the same object.
+    private void animate() {
+        Document scene = logic.scene();
+        if (scene != source || (animated.time() != seconds && Animator.moves(scene))) {
+            source = scene;
+            animated = Animator.moves(scene)
+                    ? Performances.posed(Keyframes.at(scene, round > 0 ? seconds % round : seconds)
+                            .withTime(seconds))
+                    : scene;
+            services.physics().follow(animated);
+            services.eye().follow(animated);
+        }
+    }
+
+    private void followScene() {
+        services.input().follow(animated.game());
+        services.speaker().follow(animated.game());
+        services.overlay().follow(animated, logic::textOf);
+    }
+}
