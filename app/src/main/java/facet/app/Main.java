@@ -22,6 +22,6 @@ public final class Main {
         }
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(FacetCli.run(args, System.in, out, err, EditorApplication::open));
+        System.exit(FacetCli.run(args, System.in, out, err, EditorApplication::open, EditorApplication::play));
     }
 }

@@ -54,6 +54,7 @@ public final class RenderLoop implements AutoCloseable {
 
     private final ResolutionGovernor governor = new ResolutionGovernor();
 
+    private volatile String driver = "";
     private volatile boolean timing;
     private volatile boolean refining = true;
 
@@ -70,6 +71,11 @@ public final class RenderLoop implements AutoCloseable {
     public void show(Shot shot, int budgetMillis) {
         newest.clear();
         newest.add(new Request(shot, budgetMillis));
+    }
+
+    /** The description of the GL driver; empty until there is a context. */
+    public String driver() {
+        return driver;
     }
 
     /** Fills {@link FrameStats#gpuTimes} from the next picture on. */
@@ -94,6 +100,7 @@ public final class RenderLoop implements AutoCloseable {
 
     private void run() {
         try (Renderer renderer = new Renderer(sink::warn)) {
+            driver = renderer.gpu().description();
             Request request = newest.take();
             while (true) {
                 Request next = null;

@@ -3,6 +3,7 @@ package facet.app.cli;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.document.Document;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -39,11 +41,14 @@ import picocli.CommandLine.Parameters;
             CommandsCli.class,
             CheckCli.class,
             ValidateCli.class,
+            SimulateCli.class,
+            PlayCli.class,
             DoctorCli.class
         })
 public final class FacetCli implements Callable<Integer> {
     final InputStream in;
     final PrintWriter out;
+    final BiConsumer<Path, Document> player;
 
     private final PrintWriter err;
     private final ConsoleMonitor monitor;
@@ -62,7 +67,13 @@ public final class FacetCli implements Callable<Integer> {
             description = "Print a stack trace with each error.")
     private boolean verbose;
 
-    private FacetCli(InputStream in, PrintWriter out, PrintWriter err, Consumer<Optional<Path>> editor) {
+    private FacetCli(
+            InputStream in,
+            PrintWriter out,
+            PrintWriter err,
+            Consumer<Optional<Path>> editor,
+            BiConsumer<Path, Document> player) {
+        this.player = player;
         this.in = in;
         this.out = out;
         this.err = err;
@@ -77,7 +88,20 @@ public final class FacetCli implements Callable<Integer> {
      */
     public static int run(
             String[] args, InputStream in, PrintWriter out, PrintWriter err, Consumer<Optional<Path>> editor) {
-        FacetCli cli = new FacetCli(in, out, err, editor);
+        return run(args, in, out, err, editor, (file, document) -> {
+            throw new FacetException(file + ": this program has no window to play it in");
+        });
+    }
+
+    /** @param player plays a file's document in a window, and returns when that is closed */
+    public static int run(
+            String[] args,
+            InputStream in,
+            PrintWriter out,
+            PrintWriter err,
+            Consumer<Optional<Path>> editor,
+            BiConsumer<Path, Document> player) {
+        FacetCli cli = new FacetCli(in, out, err, editor, player);
         try {
             return new CommandLine(cli)
                     .setOut(out)

@@ -173,6 +173,11 @@ public final class PlayViewModel {
         return shot;
     }
 
+    /** Has {@link #newShot} give a picture even if nothing changed. */
+    public void redraw() {
+        last = Optional.empty();
+    }
+
     private static boolean looksAlike(Shot before, Shot next) {
         return before.size().equals(next.size())
                 && before.camera().equals(next.camera())
@@ -201,11 +206,11 @@ public final class PlayViewModel {
     }
 
     private void fail(String message) {
+        failure.set(message);
         stop();
         if (!message.isEmpty()) {
             diagnostics.restart("failed");
             message.lines().forEach(diagnostics::error);
-            failure.set(message);
         }
     }
 

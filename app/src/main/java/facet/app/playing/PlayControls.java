@@ -3,6 +3,8 @@ package facet.app.playing;
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
+import facet.app.diagnostics.DiagnosticsDock;
+import facet.app.diagnostics.DiagnosticsViewModel;
 import facet.app.dock.Panel;
 import facet.app.game.GameControls;
 import facet.app.hud.OverlayControls;
@@ -10,7 +12,7 @@ import facet.app.physics.PhysicsControls;
 import facet.app.player.PlayScreen;
 import facet.app.player.PlayViewModel;
 import facet.app.session.Editor;
-import facet.app.session.Log;
+import facet.app.session.FileKind;
 import facet.app.sound.SoundControls;
 import facet.app.studio.Studio;
 import facet.app.widget.Views;
@@ -18,18 +20,27 @@ import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.play.KeptPose;
 import facet.model.report.Diagnostics;
+import facet.render.PictureExport;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 
 /** Play in the editor: its actions, its bar and its panels. */
 public final class PlayControls {
+    public static final String DIAGNOSTICS = "diagnostics";
+
     private final Studio studio;
     private final PlayViewModel play;
     private Optional<PlayScreen> screen = Optional.empty();
@@ -50,13 +61,10 @@ public final class PlayControls {
     /** Adds the actions, and returns the panels. */
     public static List<Panel> addTo(Studio studio) {
         Editor editor = studio.editor();
-        Log log = studio.session().log();
-        Diagnostics diagnostics = new Diagnostics("Editor");
-        diagnostics.onIssue(issue ->
-                (issue.isError() ? (Consumer<String>) log::error : (Consumer<String>) log::warn).accept(issue.text()));
-        PlayViewModel play = new PlayViewModel(studio.session().jobs(), diagnostics, editor::snapshot);
+        PlayViewModel play = new PlayViewModel(studio.session().jobs(), new Diagnostics("Editor"), editor::snapshot);
         PlayControls controls = new PlayControls(studio, play);
         controls.addActions();
+        RigActions.addTo(studio);
         play.simulationProperty().addListener((property, before, after) -> controls.show(after.isPresent()));
         editor.documentProperty()
                 .addListener((property, before, after) -> play.simulation()
@@ -64,6 +72,7 @@ public final class PlayControls {
                         .ifPresent(playing -> playing.carry(before, after)));
         editor.onOpen(play::stop);
         return Stream.of(
+                        List.of(controls.diagnostics()),
                         PhysicsControls.addTo(studio, play),
                         OverlayControls.addTo(studio, play),
                         GameControls.addTo(studio, play),
@@ -122,6 +131,89 @@ public final class PlayControls {
                 .icon("mdi2p-pin-outline")
                 .keys("F8")
                 .when(playing));
+        actions.add(Action.of(
+                        "play.picture",
+                        "Save a picture…",
+                        "Renders this moment of the played scene to a PNG file, without the HUD",
+                        this::savePicture)
+                .icon("mdi2c-camera-outline")
+                .when(playing));
+    }
+
+    private Panel diagnostics() {
+        DiagnosticsViewModel report = new DiagnosticsViewModel(
+                play,
+                studio.session().log(),
+                studio.viewport().bridge().shownProperty(),
+                () -> DiagnosticsDock.machine(studio.viewport().driver()));
+        studio.actions()
+                .add(Action.of(
+                        "diagnostics.summary",
+                        "Copy the diagnostics",
+                        "Copies a summary of the current state for a bug report (F9, then C)",
+                        () -> DiagnosticsDock.copy(report, report.report(), false)));
+        studio.actions()
+                .add(Action.of(
+                        "diagnostics.json",
+                        "Copy the diagnostics as JSON",
+                        "Copies the whole report (F9, then V)",
+                        () -> DiagnosticsDock.copy(report, report.report(), true)));
+        Set<Scene> bound = Collections.newSetFromMap(new WeakHashMap<>());
+        studio.viewport().root().sceneProperty().subscribe(scene -> {
+            if (scene != null && bound.add(scene)) {
+                DiagnosticsDock.bindKeys(
+                        scene,
+                        report,
+                        () -> studio.actions().get("panel." + DIAGNOSTICS).run());
+            }
+        });
+        return new Panel(
+                DIAGNOSTICS,
+                "Diagnostics",
+                javafx.geometry.Side.LEFT,
+                () -> new DiagnosticsDock(report, () -> {
+                            if (play.simulation().isPresent()) {
+                                play.redraw();
+                            } else {
+                                studio.view().takeBack();
+                            }
+                        })
+                        .root());
+    }
+
+    /** As the picture is at that moment, without the HUD. */
+    private void savePicture() {
+        play.simulation().ifPresent(playing -> {
+            Size size = studio.view().size();
+            Shot shot = new Shot(
+                    playing.shown(),
+                    playing.workspace(),
+                    playing.camera(size.aspect()),
+                    size,
+                    ViewMode.FINAL,
+                    Optional.empty());
+            studio.session()
+                    .files()
+                    .chooseToSave(
+                            "Save the picture",
+                            List.of(FileKind.of("PNG picture", "png")),
+                            file -> studio.session()
+                                    .jobs()
+                                    .start(
+                                            "Saving " + file.getFileName(),
+                                            monitor -> {
+                                                PictureExport.write(
+                                                        shot,
+                                                        PictureExport.SCHEMA
+                                                                .defaults()
+                                                                .get(PictureExport.SAMPLES),
+                                                        file,
+                                                        monitor);
+                                                return file;
+                                            },
+                                            saved -> saved.ifPresent(path ->
+                                                    studio.session().log().info("Saved " + path))));
+        });
     }
 
     private void keepPose() {

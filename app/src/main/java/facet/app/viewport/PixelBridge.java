@@ -51,7 +51,7 @@ public final class PixelBridge implements RenderLoop.Sink {
         WritableImage image;
     }
 
-    PixelBridge(ImageView view, Log log) {
+    public PixelBridge(ImageView view, Log log) {
         this.view = view;
         this.log = log;
     }

@@ -169,6 +169,11 @@ public final class ViewportPanel implements AutoCloseable {
         loop.setRefining(wanted);
     }
 
+    /** Empty until there is a context. */
+    public String driver() {
+        return loop.driver();
+    }
+
     public void focus() {
         picture.requestFocus();
     }

@@ -37,7 +37,7 @@ import javafx.beans.property.SimpleObjectProperty;
 /** What the viewport shows: the document, the camera and the view mode, put together as a {@link Shot}. */
 public final class ViewportViewModel {
     /** What a frame may take during a drag before resolution drops, in milliseconds. */
-    private static final int FLUID = 36;
+    public static final int FLUID = 36;
 
     /** Strokes need to be seen exactly, so they give up resolution later than the camera does. */
     private static final int PRECISE = 110;

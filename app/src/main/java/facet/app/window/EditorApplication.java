@@ -5,6 +5,7 @@ import facet.app.session.Preferences;
 import facet.app.session.Threads;
 import facet.app.system.Desktop;
 import facet.model.base.FacetException;
+import facet.model.document.Document;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,19 +13,41 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
-/** Starts JavaFX and the editor's window. */
+/** Starts JavaFX and a window: the editor's, or that of a played scene. */
 public final class EditorApplication {
+    /** Fills a window and shows it. */
+    @FunctionalInterface
+    private interface Content {
+        void showIn(Stage stage, Threads threads, Log log, Preferences preferences);
+    }
+
     private EditorApplication() {}
 
     /** Returns when the window has been closed. With no file, it shows the showcase. */
     public static void open(Optional<Path> file) {
+        run("the editor", (stage, threads, log, preferences) -> {
+            MainWindow window = new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage));
+            file.ifPresentOrElse(
+                    window.session().files()::open, window.session().files()::openShowcase);
+            window.show();
+        });
+    }
+
+    /** Plays a file's document alone, and returns when the window has been closed. */
+    public static void play(Path file, Document document) {
+        run(
+                "the window",
+                (stage, threads, log, preferences) -> new PlayWindow(stage, threads, log, file, document).show());
+    }
+
+    private static void run(String what, Content content) {
         Desktop.obstacle().ifPresent(obstacle -> {
-            throw new FacetException("the editor cannot open: " + obstacle);
+            throw new FacetException(what + " cannot open: " + obstacle);
         });
         try {
             Platform.startup(() -> {});
         } catch (UnsupportedOperationException e) {
-            throw new FacetException("the editor cannot open: the display does not answer", e);
+            throw new FacetException(what + " cannot open: the display does not answer", e);
         }
         Threads threads = Threads.withWorkerPool(Platform::runLater);
         Log log = new Log(threads.ui());
@@ -37,11 +60,8 @@ public final class EditorApplication {
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                MainWindow window = new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage));
-                file.ifPresentOrElse(
-                        window.session().files()::open, window.session().files()::openShowcase);
                 stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                window.show();
+                content.showIn(stage, threads, log, preferences);
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }

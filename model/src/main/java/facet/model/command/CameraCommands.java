@@ -46,8 +46,7 @@ public final class CameraCommands {
     public static final Param<String> CAMERA = Param.required("name", new TextType(false))
             .help("A camera, a bookmark, or iso, front, back, left, right, top or bottom");
 
-    private static final List<Param<?>> VIEW =
-            List.of(POSITION, TARGET, ROTATION, DISTANCE, VIEW_ANGLE, MM, ORTHOGRAPHIC);
+    static final List<Param<?>> VIEW = List.of(POSITION, TARGET, ROTATION, DISTANCE, VIEW_ANGLE, MM, ORTHOGRAPHIC);
 
     /** The shape of picture for which a view that fits itself is placed. */
     private static final double ASPECT = 16.0 / 9;
@@ -153,7 +152,7 @@ public final class CameraCommands {
     }
 
     /** The document's view, changed by the arguments. Given a position and no direction, it looks at the view's target. */
-    private static Viewpoint wanted(Document document, Call call) {
+    static Viewpoint wanted(Document document, Call call) {
         if (call.find(TARGET).isPresent()
                 && (call.find(ROTATION).isPresent() || call.find(DISTANCE).isPresent())) {
             throw new FacetException("give 'target', or 'rotation' and 'distance', but not both");

@@ -2,33 +2,19 @@ package facet.model.eye;
 
 import facet.model.base.Lists;
 import facet.model.base.Spelling;
-import facet.model.camera.Camera;
-import facet.model.camera.Viewpoint;
-import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
-import facet.model.document.Workspace;
 import facet.model.game.PlaySettings;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Vec3;
-import facet.model.query.RayCast;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Chooses the camera that a scene is played with, and makes one if it has none. */
 public final class PlayCameras {
     /** The name of the camera that is made. */
     public static final String VISITOR = "Player";
-
-    /** The shape of picture for which a view that fits itself is placed. */
-    private static final double ASPECT = 16.0 / 9;
 
     private PlayCameras() {}
 
@@ -51,50 +37,7 @@ public final class PlayCameras {
         }
         PlaySettings.Visit visit = document.game().get(PlaySettings.VISIT);
         return document.withNodes(
-                Lists.append(document.nodes(), visitor(document, visit, NodeNames.unused(document, VISITOR))));
-    }
-
-    /** A new camera with a rig. A walker stands on what the middle of the view shows; the others start from the view. */
-    public static SceneNode visitor(Document document, PlaySettings.Visit visit, String name) {
-        Workspace workspace = Workspace.forExport(document);
-        Camera camera = workspace.camera(document.view().with(Viewpoint.ORTHOGRAPHIC, false), ASPECT);
-        double given = document.game().get(PlaySettings.EYE_HEIGHT);
-        double height = given > 0 ? Math.max(0.05, given) : suitedHeight(workspace);
-        Viewpoint view = visit == PlaySettings.Visit.WALK ? standing(workspace, camera, height) : camera.viewpoint();
-        double far = Math.min(
-                1e9,
-                Math.max(
-                        1000,
-                        Math.ceil(2 * Camera.STAGE_RADII * workspace.stage().radius() + view.get(Viewpoint.DISTANCE))));
-        double near = visit == PlaySettings.Visit.ORBIT ? Math.max(0.1, far / 1e4) : height / 16;
-        SceneNode node = SceneCameras.showing(
-                Document.EMPTY,
-                SceneNode.named(
-                        document.nextNodeId(),
-                        name,
-                        new CameraLens(CameraLens.SCHEMA
-                                .defaults()
-                                .with(CameraLens.NEAR, near)
-                                .with(CameraLens.FAR, far))),
-                view);
-        CameraRig rig = CameraRig.DEFAULT.with(Drags.INVERT, true);
-        return node.plus(
-                switch (visit) {
-                    case ORBIT ->
-                        rig.with(CameraRig.MODE, CameraRig.Mode.ORBIT)
-                                .with(BoomSettings.ORBIT.wheelZoom, round(view.get(Viewpoint.DISTANCE) / 16))
-                                .with(BoomSettings.ORBIT.keyZoom, round(view.get(Viewpoint.DISTANCE) / 2))
-                                .allowing(node);
-                    case FLY ->
-                        sized(rig, height)
-                                .with(Gait.FLIES, true)
-                                .with(
-                                        Gait.SPEED,
-                                        round(Math.min(
-                                                1e6,
-                                                Math.max(10, workspace.stage().radius() / 2))));
-                    case WALK -> sized(rig, height);
-                });
+                Lists.append(document.nodes(), Visitors.of(document, visit, NodeNames.unused(document, VISITOR))));
     }
 
     /** What would keep Play from starting, each naming its camera. */
@@ -126,59 +69,5 @@ public final class PlayCameras {
                 : Optional.of(String.valueOf(Spelling.unknown(
                                 "object", target, NodeNames.of(document).keySet())
                         .getMessage()));
-    }
-
-    /** A scene of meshes is taken to be in metres. In a voxel scene, a figure is about an eighth of the radius. */
-    private static double suitedHeight(Workspace workspace) {
-        return workspace.scene().placements().isEmpty()
-                ? Math.max(1.6, round(workspace.stage().radius() / 40))
-                : Math.max(1.6, Math.min(24, round(workspace.stage().radius() / 8)));
-    }
-
-    private static CameraRig sized(CameraRig rig, double height) {
-        double times = height / 1.6;
-        return rig.with(Head.EYE_HEIGHT, height)
-                .with(Gait.SPEED, round(3.5 * height))
-                .with(Gait.RADIUS, round(height / 4))
-                .with(Gait.STEP, Math.max(Math.min(1.05, 0.7 * height), Math.floor(0.4 * height) + 0.05))
-                .with(Gait.JUMP, round(8 * times))
-                .with(Gait.GRAVITY, round(22 * times));
-    }
-
-    /** Comes from the middle of the view towards the eye, to the lowest place with the sky above it. */
-    private static Viewpoint standing(Workspace workspace, Camera camera, double height) {
-        Bounds stage = workspace.stage();
-        Viewpoint level =
-                camera.viewpoint().withAngles(new Vec3(camera.viewpoint().get(Viewpoint.YAW), 0, 0));
-        Vec3 middle = RayCast.nearest(workspace.scene(), camera.ray(0.5, 0.5))
-                .map(RayCast.Hit::point)
-                .orElse(camera.viewpoint().get(Viewpoint.TARGET));
-        double away = Math.min(
-                stage.radius(),
-                Math.max(3 * height, camera.eye().minus(middle).with(1, 0).length() / 2));
-        List<Vec3> places = IntStream.rangeClosed(1, 12)
-                .mapToObj(step -> middle.minus(level.forward().times(Math.max(away, 3 * height) * step / 12)))
-                .map(place -> RayCast.nearest(
-                                workspace.scene(),
-                                new Ray(place.with(1, stage.max().y() + 1), new Vec3(0, -1, 0)))
-                        .map(RayCast.Hit::point)
-                        .orElse(place.with(1, stage.min().y())))
-                .toList();
-        // The bare ground beside a floating island is no place to start, if the island has room.
-        List<Vec3> onScene = places.stream()
-                .filter(place -> place.y() > stage.min().y() && place.y() < middle.y() + height)
-                .toList();
-        List<Vec3> fit = onScene.isEmpty() ? places : onScene;
-        double lowest = fit.stream().mapToDouble(Vec3::y).min().orElseThrow();
-        List<Vec3> low =
-                fit.stream().filter(place -> place.y() < lowest + height).toList();
-        Vec3 feet = low.get(Math.max(0, low.size() - 2));
-        return level.withAngles(level.angles().with(1, -6))
-                .with(Viewpoint.VIEW_ANGLE, 62.0)
-                .standingAt(feet.plus(new Vec3(0, 1.02 * height, 0)), 6 * height);
-    }
-
-    private static double round(double value) {
-        return new BigDecimal(value).round(new MathContext(2)).doubleValue();
     }
 }

@@ -133,8 +133,13 @@ public final class Simulation implements AutoCloseable {
 
     /** Lets any length of time pass, or less if a rule ends Play. */
     public void runFor(double length) {
-        for (double left = length; left > 0 && wish() == Logic.Wish.GO_ON; left -= LONGEST_FRAME) {
-            advance(left);
+        runFor(length, LONGEST_FRAME);
+    }
+
+    /** The same, in frames of a given length. */
+    public void runFor(double length, double frameSeconds) {
+        for (double left = length; left > 0 && wish() == Logic.Wish.GO_ON; left -= frameSeconds) {
+            advance(Math.min(left, frameSeconds));
         }
     }
 

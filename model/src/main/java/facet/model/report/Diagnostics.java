@@ -70,6 +70,14 @@ public final class Diagnostics {
         listeners.forEach(listener -> listener.accept(new Report.Entry(true, text)));
     }
 
+    /** Keeps an issue that the user has been told of already, unless it is kept. No listener hears it. */
+    public synchronized void note(Report.Entry issue) {
+        List<String> list = issue.isError() ? errors : warnings;
+        if (!list.contains(issue.text())) {
+            keep(list, issue.text());
+        }
+    }
+
     /** Forgets all that was gathered, and begins a stage. */
     public synchronized void restart(String firstStage) {
         stage = firstStage;
