@@ -31,12 +31,16 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties menus, buttons and keys to actions. In FXML, a menu item or button names its action as its {@code userData}. */
 public final class ActionControls {
     /** The style class of an editor of text, where only the shortcuts that leave the voxels alone work. */
     public static final String OWN_KEYS = "own-keys";
+
+    /** The style class of what holds a played scene. No shortcut that edits works within it. */
+    public static final String PLAY_KEYS = "play-keys";
 
     /** The ids of the actions that go on while their key is held. Grouping or deleting must not. */
     private static final String REPEATED =
@@ -103,6 +107,10 @@ public final class ActionControls {
                         || action.filter(found -> found.id().matches("(file|help|shader|time|panel)\\..*"))
                                 .isEmpty();
             }
+            if (isInPlay(scene.getFocusOwner())) {
+                typing = action.filter(found -> found.id().matches("(play|file|help|panel|diagnostics|report)\\..*"))
+                        .isEmpty();
+            }
             if (action.isPresent()) {
                 // Also when nothing runs: the menus show the same keys, and would act on them.
                 event.consume();
@@ -127,6 +135,10 @@ public final class ActionControls {
     /** As the system writes them. */
     public static String display(String keys) {
         return combination(keys).map(KeyCombination::getDisplayText).orElse("");
+    }
+
+    private static boolean isInPlay(@Nullable Node node) {
+        return node != null && (node.getStyleClass().contains(PLAY_KEYS) || isInPlay(node.getParent()));
     }
 
     private static boolean isPlain(KeyEvent event) {

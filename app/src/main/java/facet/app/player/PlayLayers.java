@@ -8,5 +8,15 @@ final class PlayLayers {
     private PlayLayers() {}
 
     /** @param surface the lowest child of the screen. It has the focus, and gets the pointer where nothing covers it */
-    static void addTo(StackPane screen, Pane surface, PlayViewModel play) {}
+    static void addTo(StackPane screen, Pane surface, PlayViewModel play) {
+        PlayKeys keys = new PlayKeys(screen, play);
+        PlayPointer pointer = new PlayPointer(surface, play);
+        surface.focusedProperty().subscribe(focused -> {
+            if (!focused) {
+                keys.releaseAll();
+                pointer.cancel();
+            }
+        });
+        play.simulationProperty().subscribe(playing -> pointer.cancel());
+    }
 }

@@ -1,0 +1,81 @@
+package facet.app.player;
+
+import facet.app.action.ActionControls;
+import facet.model.input.InputState;
+import facet.model.input.KeyNames;
+import facet.model.play.Simulation;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Passes the keys to a played scene while the focus is on its screen, and keeps them from the editor. */
+final class PlayKeys {
+    /** Play's own shortcuts, which no action can take from the editor. */
+    private static final Set<KeyCode> RESERVED = EnumSet.range(KeyCode.F5, KeyCode.F9);
+
+    private final PlayViewModel play;
+    private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
+
+    PlayKeys(Node screen, PlayViewModel play) {
+        this.play = play;
+        screen.getStyleClass().add(ActionControls.PLAY_KEYS);
+        screen.addEventFilter(KeyEvent.ANY, this::handle);
+        // On the window, so that it comes before the menu bar, which takes the focus when Alt is let go.
+        EventHandler<KeyEvent> alt = event -> {
+            if (event.getCode() == KeyCode.ALT && screen.isFocusWithin()) {
+                handle(event);
+            }
+        };
+        screen.sceneProperty().flatMap(Scene::windowProperty).subscribe((before, window) -> {
+            if (before != null) {
+                before.removeEventFilter(KeyEvent.ANY, alt);
+            }
+            if (window != null) {
+                window.addEventFilter(KeyEvent.ANY, alt);
+            }
+        });
+    }
+
+    /** Without the focus, the releases may never arrive. */
+    void releaseAll() {
+        down.clear();
+        play.simulation().ifPresent(playing -> playing.services().input().releaseAll());
+    }
+
+    private void handle(KeyEvent event) {
+        play.simulation().ifPresent(playing -> {
+            InputState input = playing.services().input();
+            KeyCode code = event.getCode();
+            Optional<String> name = KeyCodes.nameOf(code);
+            boolean shortcut = !code.isModifierKey()
+                    && ((event.isControlDown() && !input.usesKey("ctrl"))
+                            || (event.isMetaDown() && !input.usesKey("meta")));
+            if (event.getEventType() == KeyEvent.KEY_RELEASED) {
+                down.remove(code);
+                name.ifPresent(key -> input.key(key, false));
+            } else if (event.getEventType() == KeyEvent.KEY_PRESSED && !shortcut && down.add(code)) {
+                name.ifPresent(key -> press(playing, key));
+            }
+            boolean editors = shortcut
+                    || RESERVED.contains(code)
+                    || (code.isFunctionKey() && name.filter(input::usesKey).isEmpty());
+            if (!editors && (event.getEventType() != KeyEvent.KEY_RELEASED || code == KeyCode.ALT)) {
+                event.consume();
+            }
+        });
+    }
+
+    private void press(Simulation playing, String key) {
+        InputState input = playing.services().input();
+        if (key.equals(KeyNames.ESCAPE) && !input.usesKey(key)) {
+            play.stop();
+        } else {
+            input.key(key, true);
+        }
+    }
+}
