@@ -16,11 +16,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A heading with a button that adds, and a row for each entry with buttons that play, edit and delete it. */
 final class RoutineListView extends VBox {
@@ -31,7 +29,7 @@ final class RoutineListView extends VBox {
     RoutineListView(RoutineList list, RigViewModel rig, Prompts prompts, Consumer<Invocation> preview) {
         this.rig = rig;
         this.prompts = prompts;
-        Button add = button(
+        Button add = Views.tool(
                 "mdi2p-plus",
                 "Add",
                 () -> rig.model.getValue().flatMap(list.fresh()).ifPresent(line -> edit(line, true)));
@@ -48,17 +46,6 @@ final class RoutineListView extends VBox {
                                                 .map(entry -> rowOf(entry, preview))
                                                 .toList()));
         getChildren().addAll(row(Views.label(list.title(), "badge-title"), Views.spacer(), add), rows);
-    }
-
-    static Button button(String icon, String help, Runnable body) {
-        Button button = new Button("", new FontIcon(icon));
-        button.getStyleClass().add("tool");
-        button.setTooltip(new Tooltip(help));
-        button.setAccessibleText(help);
-        button.setFocusTraversable(false);
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnAction(event -> body.run());
-        return button;
     }
 
     static Label note(String text) {
@@ -80,11 +67,11 @@ final class RoutineListView extends VBox {
         HBox row = row(new VBox(new Label(entry.name()), Views.label(entry.detail(), "muted")), Views.spacer());
         entry.preview()
                 .ifPresent(line -> row.getChildren()
-                        .add(button("mdi2p-play", "Play " + entry.name(), () -> preview.accept(line))));
+                        .add(Views.tool("mdi2p-play", "Play " + entry.name(), () -> preview.accept(line))));
         row.getChildren()
                 .addAll(
-                        button("mdi2p-pencil-outline", "Edit " + entry.name(), () -> edit(entry.set(), false)),
-                        button("mdi2d-delete-outline", "Delete " + entry.name(), () -> rig.run(entry.delete())));
+                        Views.tool("mdi2p-pencil-outline", "Edit " + entry.name(), () -> edit(entry.set(), false)),
+                        Views.tool("mdi2d-delete-outline", "Delete " + entry.name(), () -> rig.run(entry.delete())));
         return row;
     }
 

@@ -12,10 +12,13 @@ import facet.model.param.ColorType;
 import facet.model.param.CurveType;
 import facet.model.param.ImageType;
 import facet.model.param.IntType;
+import facet.model.param.Labelled;
 import facet.model.param.NumberType;
 import facet.model.param.NumbersType;
+import facet.model.param.ParagraphType;
 import facet.model.param.Param;
 import facet.model.param.ParamType;
+import facet.model.param.ReferenceType;
 import facet.model.param.RgbaType;
 import facet.model.param.VectorType;
 import facet.render.frame.ViewMode;
@@ -152,6 +155,12 @@ public final class Editors {
         if (type instanceof ChoiceType<T> choice) {
             return choiceBox(row, choice);
         }
+        if (row.offer().isPresent()) {
+            return type instanceof ReferenceType ? NameEditors.choice(row) : NameEditors.suggesting(row);
+        }
+        if (type instanceof ParagraphType) {
+            return new ParagraphField(row);
+        }
         if (type instanceof ColorType || type instanceof RgbaType) {
             return new ColorEditor(row);
         }
@@ -220,6 +229,9 @@ public final class Editors {
     }
 
     private static <T> String labelOf(T option, ChoiceType<T> choice) {
+        if (option instanceof Labelled labelled) {
+            return labelled.label();
+        }
         if (option instanceof ViewMode view) {
             return ViewNames.label(view);
         }

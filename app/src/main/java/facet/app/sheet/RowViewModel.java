@@ -4,10 +4,14 @@ import facet.model.base.FacetException;
 import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.param.ChoiceType;
+import facet.model.param.Labelled;
 import facet.model.param.NumberType;
 import facet.model.param.NumbersType;
+import facet.model.param.ParagraphType;
 import facet.model.param.Param;
+import facet.model.param.ReferenceType;
 import facet.model.param.TextType;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +32,7 @@ public final class RowViewModel<T> {
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Set<Integer>> differing = new ReadOnlyObjectWrapper<>(Set.of());
     private final ObjectProperty<Optional<RowKeys>> keys = new SimpleObjectProperty<>(Optional.empty());
+    private final List<Runnable> sectionListeners = new ArrayList<>();
     private Section section;
     private boolean following;
 
@@ -60,6 +65,16 @@ public final class RowViewModel<T> {
     void watch(Runnable listener) {
         differing.addListener((property, before, after) -> listener.run());
         value.subscribe(now -> listener.run());
+    }
+
+    /** Runs something now, and again whenever anything in its section may have changed. */
+    void watchSection(Runnable listener) {
+        sectionListeners.add(listener);
+        listener.run();
+    }
+
+    Optional<Offer> offer() {
+        return section.writer().offer(param);
     }
 
     public Param<T> param() {
@@ -105,6 +120,9 @@ public final class RowViewModel<T> {
     public ObservableValue<Boolean> changedProperty() {
         return value.map(now -> param.defaultValue() != null
                 && !(param.type() instanceof TextType)
+                && !(param.type() instanceof ParagraphType
+                        || param.type() instanceof ReferenceType
+                        || param.defaultValue() instanceof Labelled)
                 && !now.equals(param.defaultValue()));
     }
 
@@ -182,6 +200,7 @@ public final class RowViewModel<T> {
         differing.set(differences());
         value.set(changed.values().get(param));
         following = false;
+        sectionListeners.forEach(Runnable::run);
         keys.set(changed.writer().keys(param));
     }
 

@@ -60,6 +60,11 @@ public record Section(
         default Optional<RowKeys> keys(Param<?> param) {
             return Optional.empty();
         }
+
+        /** Empty for a value that is only typed. */
+        default Optional<Offer> offer(Param<?> param) {
+            return keys(param).flatMap(keys -> Offer.of(keys.editor(), param));
+        }
     }
 
     /** Values of the document. They change through the {@code set} command. */
@@ -87,6 +92,34 @@ public record Section(
                 holder.getValue(),
                 schema.params(),
                 (param, text, gesture) -> holder.setValue(holder.getValue().withText(param, text)));
+    }
+
+    /** Values of the document that take no keys, such as an item's. */
+    public static Section unkeyed(Editor editor, String path, ParamValues values) {
+        return new Section(
+                        values.schema().title(),
+                        path,
+                        values,
+                        values.schema().params(),
+                        (param, text, gesture) ->
+                                editor.run(Invocation.of(Invocation.SET).with(path + "." + param.key(), text), gesture))
+                .offering(param -> Offer.of(editor, param));
+    }
+
+    /** With names to choose from, for the parameters that the function has some for. Its rows take no keys. */
+    public Section offering(Function<Param<?>, Optional<Offer>> offers) {
+        Writer offering = new Writer() {
+            @Override
+            public void write(Param<?> param, String text, Gesture gesture) {
+                writer.write(param, text, gesture);
+            }
+
+            @Override
+            public Optional<Offer> offer(Param<?> param) {
+                return offers.apply(param).or(() -> writer.offer(param));
+            }
+        };
+        return new Section(title, path, values, shown, offering, fileChooser, others);
     }
 
     public Section only(List<Param<?>> params) {

@@ -10,10 +10,12 @@ import java.util.function.Function;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -23,6 +25,7 @@ import javafx.scene.paint.Color;
 import javafx.util.Callback;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small things that every view needs. */
 public final class Views {
@@ -53,6 +56,18 @@ public final class Views {
         Label label = new Label(text);
         label.getStyleClass().add(styleClass);
         return label;
+    }
+
+    /** A small button with an icon and a tooltip. */
+    public static Button tool(String icon, String help, Runnable body) {
+        Button button = new Button("", new FontIcon(icon));
+        button.getStyleClass().add("tool");
+        button.setTooltip(new Tooltip(help));
+        button.setAccessibleText(help);
+        button.setFocusTraversable(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> body.run());
+        return button;
     }
 
     public static Region spacer() {
