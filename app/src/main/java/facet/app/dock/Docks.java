@@ -47,7 +47,7 @@ public final class Docks {
 
     private final Set<String> leftTabs = new HashSet<>();
     private final List<TallTab> tall = new ArrayList<>();
-    private Optional<WideTab> wide = Optional.empty();
+    private final WideTab wide = new WideTab();
     private DockContainerRootBranch root = bento.dockBuilding().root();
 
     /** @param onNewScene prepares the scene of a floating window */
@@ -68,7 +68,7 @@ public final class Docks {
                 DockContainers.giveRoomToViewport(removed.container());
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableSelected selected) {
                 nameWindow(selected.container());
-                wide.ifPresent(tab -> Platform.runLater(() -> tab.fit(root)));
+                Platform.runLater(() -> wide.fit(root));
                 Platform.runLater(() -> tall.forEach(TallTab::fit));
             } else if (event instanceof software.coley.bentofx.event.DockEvent.DockableAdded added
                     && added.dockable().isClosable()) {
@@ -133,7 +133,7 @@ public final class Docks {
      */
     public void widenFor(String id, double share) {
         openAtLeft(id);
-        wide = Optional.of(new WideTab(id, share));
+        wide.add(id, share);
     }
 
     /** Lets a panel open as a tab of the leftmost column, so that the viewport keeps its size. */
@@ -261,7 +261,7 @@ public final class Docks {
                 focused.requestFocus();
             }
         });
-        wide.ifPresent(tab -> tab.fit(root));
+        wide.fit(root);
     }
 
     private void openWindow(DockLayout.Floating window) {

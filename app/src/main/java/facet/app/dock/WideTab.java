@@ -1,5 +1,7 @@
 package facet.app.dock;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import javafx.geometry.Orientation;
 import software.coley.bentofx.layout.container.DockContainerBranch;
@@ -7,19 +9,15 @@ import software.coley.bentofx.layout.container.DockContainerLeaf;
 
 /** Widens the leftmost column while one of its tabs is in front, and gives the room back afterwards. */
 final class WideTab {
-    private final String id;
-    private final double share;
+    private final Map<String, Double> shares = new HashMap<>();
 
     /** The column's share before it was widened; empty while it is not. */
     private OptionalDouble narrow = OptionalDouble.empty();
 
-    WideTab(String id, double share) {
-        this.id = id;
-        this.share = share;
-    }
+    private String widenedFor = "";
 
-    String id() {
-        return id;
+    void add(String id, double share) {
+        shares.put(id, share);
     }
 
     void fit(DockContainerBranch root) {
@@ -31,12 +29,17 @@ final class WideTab {
             return;
         }
         double[] dividers = columns.getDividerPositions();
-        boolean inFront = left.getSelectedDockable() != null
-                && left.getSelectedDockable().getIdentifier().equals(id);
-        if (inFront && narrow.isEmpty() && dividers[0] < share) {
-            narrow = OptionalDouble.of(dividers[0]);
-            columns.setDividerPosition(0, share);
-        } else if (!inFront && narrow.isPresent()) {
+        String front = left.getSelectedDockable() == null
+                ? ""
+                : left.getSelectedDockable().getIdentifier();
+        double share = shares.getOrDefault(front, 0.0);
+        if (share > narrow.orElse(dividers[0])) {
+            if (narrow.isEmpty() || !front.equals(widenedFor)) {
+                narrow = OptionalDouble.of(narrow.orElse(dividers[0]));
+                widenedFor = front;
+                columns.setDividerPosition(0, share);
+            }
+        } else if (narrow.isPresent()) {
             columns.setDividerPosition(0, narrow.getAsDouble());
             narrow = OptionalDouble.empty();
         }

@@ -132,6 +132,7 @@ public final class MainWindow {
                 .toList();
         this.docks = new Docks(panels, this::prepare);
         docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
+        List.of("game", "sound", PlayControls.DIAGNOSTICS).forEach(id -> docks.widenFor(id, Panels.PLAY_SHARE));
         List.of(Panels.STATISTICS, CatalogueViewModel.PANEL, CameraControls.PANEL, RigControls.PANEL)
                 .forEach(docks::openAtLeft);
         addPanelActions(panels);

@@ -46,6 +46,9 @@ final class Panels {
     /** The code panel's share of the window. */
     static final double CODE_SHARE = 0.36;
 
+    /** That of the panels of rules, sounds and diagnostics. */
+    static final double PLAY_SHARE = 0.26;
+
     private Panels() {}
 
     static List<Panel> all(
