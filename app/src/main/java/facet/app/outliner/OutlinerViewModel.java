@@ -12,6 +12,8 @@ import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.history.Invocation;
+import facet.model.overlay.HudBlock;
+import facet.model.overlay.Screens;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.model.particle.Emitter;
@@ -64,7 +66,9 @@ public final class OutlinerViewModel {
         BOOKMARK,
         RIG,
         EMITTER,
-        SPRITE
+        SPRITE,
+        HUD,
+        PANEL
     }
 
     /**
@@ -268,6 +272,9 @@ public final class OutlinerViewModel {
         }
         if (node.rig().filter(rig -> !rig.skeleton().joints().isEmpty()).isPresent()) {
             return Kind.RIG;
+        }
+        if (Screens.isOn(node)) {
+            return node.component(HudBlock.class).isPresent() ? Kind.HUD : Kind.PANEL;
         }
         if (Particles.isOn(node)) {
             return node.component(Emitter.class).isPresent() ? Kind.EMITTER : Kind.SPRITE;

@@ -93,6 +93,8 @@ final class RowCell extends TreeCell<Row> {
             case RIG -> "mdi2b-bone";
             case EMITTER -> "mdi2s-shimmer";
             case SPRITE -> "mdi2s-star-outline";
+            case HUD -> "mdi2f-format-text";
+            case PANEL -> "mdi2c-card-text-outline";
         };
     }
 

@@ -1,6 +1,7 @@
 package facet.app.player;
 
 import facet.app.action.ActionControls;
+import facet.app.overlay.PanelLayer;
 import facet.model.input.InputState;
 import facet.model.input.KeyNames;
 import facet.model.play.Simulation;
@@ -18,10 +19,12 @@ final class PlayKeys {
     /** Play's own shortcuts, which no action can take from the editor. */
     private static final Set<KeyCode> RESERVED = EnumSet.range(KeyCode.F5, KeyCode.F9);
 
+    private final PanelLayer panels;
     private final PlayViewModel play;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
 
-    PlayKeys(Node screen, PlayViewModel play) {
+    PlayKeys(Node screen, PanelLayer panels, PlayViewModel play) {
+        this.panels = panels;
         this.play = play;
         screen.getStyleClass().add(ActionControls.PLAY_KEYS);
         screen.addEventFilter(KeyEvent.ANY, this::handle);
@@ -72,9 +75,12 @@ final class PlayKeys {
 
     private void press(Simulation playing, String key) {
         InputState input = playing.services().input();
+        if (panels.press(key, !input.usesKey(key))) {
+            return;
+        }
         if (key.equals(KeyNames.ESCAPE) && !input.usesKey(key)) {
             play.stop();
-        } else {
+        } else if (!playing.services().overlay().blocksInput()) {
             input.key(key, true);
         }
     }

@@ -1,5 +1,12 @@
 package facet.app.player;
 
+import facet.app.overlay.OverlayView;
+import facet.model.game.OverlaySettings;
+import facet.model.input.InputState;
+import facet.model.overlay.Overlay;
+import javafx.animation.AnimationTimer;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TouchEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 
@@ -9,14 +16,37 @@ final class PlayLayers {
 
     /** @param surface the lowest child of the screen. It has the focus, and gets the pointer where nothing covers it */
     static void addTo(StackPane screen, Pane surface, PlayViewModel play) {
-        PlayKeys keys = new PlayKeys(screen, play);
+        OverlayView view = new OverlayView(surface::requestFocus);
+        PlayKeys keys = new PlayKeys(screen, view.panels(), play);
         PlayPointer pointer = new PlayPointer(surface, play);
-        surface.focusedProperty().subscribe(focused -> {
+        screen.getChildren().add(view);
+        screen.addEventFilter(TouchEvent.TOUCH_PRESSED, event -> view.touched());
+        screen.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!screen.isFocusWithin()) {
+                surface.requestFocus();
+            }
+        });
+        screen.focusWithinProperty().subscribe(focused -> {
             if (!focused) {
                 keys.releaseAll();
                 pointer.cancel();
             }
         });
-        play.simulationProperty().subscribe(playing -> pointer.cancel());
+        // On every pulse, since edits show in a paused scene too.
+        AnimationTimer refresh = new AnimationTimer() {
+            @Override
+            public void handle(long pulse) {
+                play.simulation()
+                        .ifPresent(playing -> view.show(
+                                playing.services().overlay(),
+                                playing.services().input(),
+                                playing.logic().scene().game().get(OverlaySettings.THEME)));
+            }
+        };
+        play.simulationProperty().subscribe(playing -> {
+            pointer.cancel();
+            view.show(new Overlay(), new InputState(), OverlaySettings.Theme.DARK);
+            (playing.isPresent() ? (Runnable) refresh::start : (Runnable) refresh::stop).run();
+        });
     }
 }

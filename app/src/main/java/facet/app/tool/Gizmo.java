@@ -12,6 +12,7 @@ import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.overlay.Screens;
 import facet.model.param.ParamValues;
 import java.util.Comparator;
 import java.util.List;
@@ -88,7 +89,7 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
         List<NodePose> poses = NodePose.allOf(targets.document());
         NodeTree tree = NodeTree.of(targets.document());
         return targets.nodes().stream()
-                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible());
+                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible() && !Screens.isOnly(node));
     }
 
     private static Gizmo ofObjects(Sight sight, Targets targets, Tool tool, ParamValues options) {

@@ -22,6 +22,15 @@ public enum Anchor {
         this.down = down;
     }
 
+    /** Whether it keeps to the left or the right edge. */
+    public boolean isAtSide() {
+        return across != 0.5;
+    }
+
+    public boolean isAtTopOrBottom() {
+        return down != 0.5;
+    }
+
     /** @param offset inwards from an edge; from the middle, to the right */
     public double left(double width, double room, double offset) {
         return place(across, room - width, offset);

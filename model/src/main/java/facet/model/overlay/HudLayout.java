@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts the text of a block on its grid. A cell holds one code point. */
@@ -32,7 +33,7 @@ public final class HudLayout {
                 .map(line -> line.replace("\t", "    "))
                 .flatMap(line -> width == 0
                         ? Stream.of(line)
-                        : block.get(HudBlock.WRAP) ? wrapped(line, width).stream() : Stream.of(cut(line, width)))
+                        : block.get(HudBlock.WRAP) ? rowsOf(line, width).stream() : Stream.of(cut(line, width)))
                 .toList();
     }
 
@@ -59,6 +60,11 @@ public final class HudLayout {
         return (int) block.get(HudBlock.ANCHOR).left(cells(line), columns, 0);
     }
 
+    /** A text with its lines broken to a width in cells. */
+    public static String wrapped(String text, int width) {
+        return text.lines().flatMap(line -> rowsOf(line, width).stream()).collect(Collectors.joining("\n"));
+    }
+
     /** Labels at the left and values at the right. */
     private static Stream<String> table(HudBlock block, Function<String, Optional<String>> values) {
         List<List<String>> rows = block.get(HudBlock.ROWS)
@@ -81,7 +87,7 @@ public final class HudLayout {
     }
 
     /** Breaks at a space where there is one. */
-    private static List<String> wrapped(String line, int width) {
+    private static List<String> rowsOf(String line, int width) {
         List<String> rows = new ArrayList<>();
         String rest = line.stripTrailing();
         while (cells(rest) > width) {

@@ -215,7 +215,7 @@ public final class Overlay {
 
     /** @param flash large and in the middle, in place of a line at the bottom */
     public void notice(String text, double seconds, boolean flash) {
-        Notice notice = new Notice(Placeholders.filled(text, values), flash, seconds);
+        Notice notice = new Notice(text, flash, seconds);
         notices.removeIf(
                 other -> other.flash() == flash && (flash || other.text().equals(notice.text())));
         notices.add(notice);

@@ -80,8 +80,8 @@ public record OverlayPanel(ParamValues values) implements Feature {
             line("closeLabel", "Close").group(ANSWERS).help("On a briefing's button that ends it");
     public static final Param<Anchor> ANCHOR =
             Param.choice("anchor", Anchor.MIDDLE_CENTER).group(PLACE).help("The part of the picture that it keeps to");
-    public static final Param<Integer> X = offset("x").label("Across");
-    public static final Param<Integer> Y = offset("y").label("Up or down");
+    public static final Param<Integer> X = offset("x").label("From the side").help("From the left or right edge");
+    public static final Param<Integer> Y = offset("y").label("From top or foot").help("From the top or bottom edge");
     public static final Param<Integer> WIDTH =
             Param.integer("width", 0, 0, 4000).unit("px").group(PLACE).help("0 fits the text");
     public static final Param<Integer> MAX_HEIGHT = Param.integer("maxHeight", 0, 0, 4000)
@@ -133,6 +133,8 @@ public record OverlayPanel(ParamValues values) implements Feature {
                     EXPAND_LABEL)
             .using(values -> values.get(PAGES).isBlank(), TEXT)
             .using(values -> !values.get(PAGES).isBlank(), NEXT_LABEL, CLOSE_LABEL)
+            .using(values -> values.get(ANCHOR).isAtSide(), X)
+            .using(values -> values.get(ANCHOR).isAtTopOrBottom(), Y)
             .using(values -> values.get(MAX_HEIGHT) > 0, HEIGHT_UNIT)
             .using(values -> values.get(CLOSABLE), CLOSE_BUTTON)
             .using(values -> values.get(COLLAPSIBLE), COLLAPSED, COLLAPSE_LABEL, EXPAND_LABEL);
@@ -249,10 +251,7 @@ public record OverlayPanel(ParamValues values) implements Feature {
     }
 
     private static Param<Integer> offset(String key) {
-        return Param.integer(key, 16, -2000, 2000)
-                .unit("px")
-                .group(PLACE)
-                .help("Inwards from the anchor's edge; from the middle, right or down");
+        return Param.integer(key, 16, 0, 2000).unit("px").group(PLACE);
     }
 
     private static Param<Boolean> flag(String key) {

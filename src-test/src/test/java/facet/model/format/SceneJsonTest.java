@@ -68,7 +68,7 @@ class SceneJsonTest {
         Document scene = read(SCENE);
         assertThat(scene.nodes())
                 .extracting(SceneNode::name)
-                .containsExactly("floor", "Tip", "left", "right", "Camera");
+                .containsExactly("floor", "Tip", "left", "right", "Camera", "HUD");
         List<MeshPlacement> meshes = PosedScene.of(scene).meshes();
         assertThat(meshes.get(0).bounds()).contains(new Bounds(new Vec3(-8, -10.64, -8), new Vec3(8, -9.36, 8)));
         assertThat(meshes.get(1).geometry().vertexCount()).isEqualTo(27);
@@ -222,7 +222,9 @@ class SceneJsonTest {
     void theSampleLoadsWithoutAFinding() {
         Document sample = Formats.read(Project.corpus("webg/scene/scene.json"), warnings);
         assertThat(warnings.all).isEmpty();
-        assertThat(sample.nodes()).extracting(SceneNode::name).containsExactly("floor", "marker", "hero", "Camera");
+        assertThat(sample.nodes())
+                .extracting(SceneNode::name)
+                .containsExactly("floor", "marker", "hero", "Camera", "HUD");
         assertThat(sample.nodes().get(2).get(SceneNode.SCALE)).isEqualTo(Vec3.ONE.times(1.5));
         assertThat(Summary.of(sample).triangles()).isEqualTo(12 + 512 + 968);
         JsonObject saved = JsonFiles.save(sample, folder.resolve("b.json"), "auto", warnings);

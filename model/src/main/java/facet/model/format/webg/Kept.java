@@ -20,6 +20,8 @@ enum Kept {
     SKELETON,
     CLIPS,
     SCENE,
+    HUD,
+    INPUT,
     ENTRY,
     CAMERA;
 

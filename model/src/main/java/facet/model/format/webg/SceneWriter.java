@@ -42,6 +42,8 @@ final class SceneWriter {
         JsonObject scene = AssetWriter.header(SceneCheck.TYPE, kept);
         scene.add("camera", CameraJson.write(document, losses));
         Kept.fill(scene, kept.without());
+        HudJson.write(document, scene, losses);
+        InputJson.write(document, scene, losses);
         scene.add(
                 "primitives",
                 Json.array(roots.stream().filter(SceneWriter::isPrimitive).toList(), writer::primitive));

@@ -11,6 +11,7 @@ import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
+import facet.model.overlay.Screens;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -126,7 +127,7 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
             AssetReader.Asset asset = AssetReader.read(root, sources::picture, monitor);
             document = Document.EMPTY.withNodes(asset.roots()).withExtras(Kept.ASSET.put(Extras.NONE, asset.rest()));
         } else {
-            document = SceneReader.read(root, sources, monitor);
+            document = InputJson.read(HudJson.read(SceneReader.read(root, sources, monitor), root), root);
         }
         return Optional.of(document.withNodes(numbered(document.nodes(), new AtomicInteger(), 1))
                 .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
@@ -151,7 +152,7 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         if (kind == Kind.SCENE || (kind == Kind.AUTO && wasScene)) {
             printer.print(SceneWriter.write(document, roots, printer, new Sources(file, others, monitor), losses), out);
         } else {
-            if (wasScene) {
+            if (wasScene || !Screens.posesIn(document).isEmpty()) {
                 losses.warn("a ModelAsset has no HUD, input or physics, so the scene's own settings were left out");
             }
             if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {

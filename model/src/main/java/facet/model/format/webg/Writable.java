@@ -76,7 +76,10 @@ final class Writable {
                 losses.warn("the format has no lights, so they were left out");
             }
             SceneNode converted = withMeshes(node.withChildren(convert(node.children())));
-            boolean isOnlyAid = node.light().isPresent() || node.camera().isPresent() || node.isReference();
+            boolean isOnlyAid = HudJson.holdsScreens(node)
+                    || node.light().isPresent()
+                    || node.camera().isPresent()
+                    || node.isReference();
             if (!isOnlyAid
                     || converted.mesh().isPresent()
                     || !converted.children().isEmpty()) {

@@ -1,0 +1,91 @@
+package facet.app.hud;
+
+import facet.app.overlay.OverlayView;
+import facet.app.studio.Studio;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.NodePose;
+import facet.model.game.OverlaySettings;
+import facet.model.input.InputState;
+import facet.model.overlay.Overlay;
+import facet.model.overlay.Screens;
+import facet.model.rule.Rules;
+import facet.model.rule.Variable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.StackPane;
+
+/** Shows the HUD and the selected panels over the editor's viewport, as Play would start with them. */
+final class OverlayPreview {
+    private final Studio studio;
+    private final ObservableValue<Boolean> always;
+    private final StackPane holder = new StackPane();
+    private final Overlay overlay = new Overlay();
+    private Optional<OverlayView> view = Optional.empty();
+
+    /** @param always whether the HUD shows while no block or panel is selected */
+    OverlayPreview(Studio studio, ObservableValue<Boolean> always) {
+        this.studio = studio;
+        this.always = always;
+        holder.setId("overlay-preview");
+        holder.setPickOnBounds(false);
+        holder.setMinSize(0, 0);
+        studio.viewport().stack().getChildren().add(holder);
+        studio.editor().documentProperty().subscribe(this::show);
+        always.subscribe(any -> show());
+        // The buttons are placed for one size, which their layer has only after this.
+        holder.layoutBoundsProperty().subscribe(() -> Platform.runLater(this::show));
+    }
+
+    private void show() {
+        Document document = studio.editor().document();
+        Set<Integer> chosen = document.focus().chosen();
+        List<NodePose> poses = Screens.posesIn(document);
+        holder.setVisible(always.getValue()
+                || poses.stream().anyMatch(pose -> chosen.contains(pose.node().id())));
+        if (!holder.isVisible()) {
+            overlay.panels().forEach(overlay::hide);
+            return;
+        }
+        overlay.follow(document, name -> startingText(document, name));
+        Set<String> selected = poses.stream()
+                .map(pose -> pose.node().id())
+                .filter(chosen::contains)
+                .map(id -> NodeNames.nameOf(document, id))
+                .collect(Collectors.toSet());
+        overlay.panels()
+                .forEach(id -> (selected.contains(id)
+                                ? (Consumer<String>) overlay::show
+                                : (Consumer<String>) overlay::hide)
+                        .accept(id));
+        overlay.takeAnswers();
+        InputState input = new InputState();
+        input.follow(document.game());
+        view = view.or(() -> Optional.of(makeView()));
+        view.get().show(overlay, input, document.game().get(OverlaySettings.THEME));
+    }
+
+    /** A panel that an answer hid comes straight back, so a briefing's pages go round. */
+    private OverlayView makeView() {
+        OverlayView made = new OverlayView(studio.viewport()::focus);
+        made.neverBlock();
+        made.panels().onAnswer(this::show);
+        holder.getChildren().add(made);
+        Platform.runLater(() -> {
+            holder.layout();
+            show();
+        });
+        return made;
+    }
+
+    private static Optional<String> startingText(Document document, String name) {
+        return name.equals(Variable.TIME)
+                ? Optional.of("0.0")
+                : document.game().find(Rules.VARIABLES, name).map(Variable::startOf);
+    }
+}

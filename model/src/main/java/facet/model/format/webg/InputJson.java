@@ -1,0 +1,128 @@
+package facet.model.format.webg;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.game.Item;
+import facet.model.input.Inputs;
+import facet.model.input.KeyNames;
+import facet.model.input.PointerGesture;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A Scene's key bindings, as actions. */
+final class InputJson {
+    private static final String KEY = "input";
+    private static final String BINDINGS = "bindings";
+
+    private InputJson() {}
+
+    /** Adds the actions. The bindings are kept too, for what else they may hold. */
+    static Document read(Document document, Field scene) {
+        Field input = scene.get(KEY);
+        input.get(BINDINGS).objects().stream()
+                .filter(binding -> keyOf(binding).isEmpty())
+                .forEach(binding -> binding.get("key").warn("is kept, but Facet knows no such key"));
+        List<Item> actions = actionsOf(input);
+        return actions.isEmpty()
+                ? document
+                : document.withGame(document.game()
+                                .withItems(Lists.concat(document.game().items(), actions)))
+                        .withExtras(Kept.INPUT.put(
+                                Kept.SCENE.put(
+                                        document.extras(),
+                                        Kept.SCENE.of(document.extras()).without(KEY)),
+                                input.without()));
+    }
+
+    /** Bindings that never became actions, as in older documents, come first. */
+    static void write(Document document, JsonObject scene, Monitor losses) {
+        Field kept = Kept.INPUT.of(document.extras());
+        List<Item> actions = document.game().own(Inputs.ACTIONS);
+        List<Field> before = kept.get(BINDINGS).objects();
+        boolean unchanged = actions.equals(actionsOf(kept));
+        JsonArray bindings = new JsonArray();
+        Stream.concat(
+                        Field.of(scene).get(KEY).get(BINDINGS).objects().stream(),
+                        before.stream()
+                                .filter(binding -> unchanged || keyOf(binding).isEmpty()))
+                .forEach(binding -> bindings.add(binding.json()));
+        if (!unchanged) {
+            actions.forEach(
+                    action -> action.get(Inputs.KEYS).forEach(key -> bindings.add(bindingOf(action, key, before))));
+            warnOfLosses(actions, losses);
+        }
+        JsonObject input = Kept.fill(Field.of(scene).get(KEY).without(), kept.without(BINDINGS));
+        if (!bindings.isEmpty()) {
+            input.add(BINDINGS, bindings);
+        }
+        Kept.nest(scene, KEY, input);
+    }
+
+    /** The last binding of a key wins. */
+    private static List<Item> actionsOf(Field input) {
+        List<Field> bindings = input.get(BINDINGS).objects();
+        Map<String, String> winners = new LinkedHashMap<>();
+        Map<String, String> descriptions = new LinkedHashMap<>();
+        for (Field binding : bindings) {
+            String action = binding.get("action").name().orElseThrow();
+            if (!action.isBlank()) {
+                keyOf(binding).ifPresent(key -> winners.put(key, action));
+                descriptions.merge(
+                        action,
+                        binding.get("description").text().orElse(""),
+                        (first, next) -> first.isEmpty() ? next : first);
+            }
+        }
+        return descriptions.entrySet().stream()
+                .map(named -> Inputs.ACTIONS
+                        .named(named.getKey())
+                        .with(Inputs.DESCRIPTION, named.getValue())
+                        .with(
+                                Inputs.KEYS,
+                                winners.entrySet().stream()
+                                        .filter(bound -> bound.getValue().equals(named.getKey()))
+                                        .map(Map.Entry::getKey)
+                                        .toList()))
+                .toList();
+    }
+
+    private static JsonObject bindingOf(Item action, String key, List<Field> kept) {
+        JsonObject json = new JsonObject();
+        json.addProperty("key", key.equals("comma") ? "," : key);
+        json.addProperty("action", action.name());
+        if (!action.get(Inputs.DESCRIPTION).isEmpty()) {
+            json.addProperty("description", action.get(Inputs.DESCRIPTION));
+        }
+        kept.stream()
+                .filter(binding -> keyOf(binding).equals(Optional.of(key)))
+                .forEach(binding -> Kept.fill(json, binding.without("description")));
+        return json;
+    }
+
+    private static void warnOfLosses(List<Item> actions, Monitor losses) {
+        if (actions.stream()
+                .anyMatch(action -> action.get(Inputs.GESTURE) != PointerGesture.Type.NONE
+                        || action.get(Inputs.BUTTON) != Inputs.ButtonKind.NONE
+                        || action.get(Inputs.KEYS).isEmpty())) {
+            losses.warn(
+                    "the format binds only keys, so gestures, on-screen buttons and actions without a key were left out");
+        }
+        List<String> keys = actions.stream()
+                .flatMap(action -> action.get(Inputs.KEYS).stream())
+                .toList();
+        if (Set.copyOf(keys).size() < keys.size()) {
+            losses.warn("in the format a key fires only the last of its actions");
+        }
+    }
+
+    private static Optional<String> keyOf(Field binding) {
+        return binding.get("key").text().flatMap(KeyNames::find);
+    }
+}
