@@ -28,6 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <bullet.version>23.1.0</bullet.version>
     <ikonli.version>12.4.0</ikonli.version>
   </properties>
 
@@ -206,7 +207,8 @@
       </build>
     </profile>
 
-    <!-- LWJGL's natives for the building machine. OpenJFX picks its own. -->
+    <!-- LWJGL's and Bullet's natives for the building machine. OpenJFX picks its own.
+         Bullet has none for Windows on ARM, which builds with that of x64, and Play says so. -->
     <profile>
       <id>natives-linux</id>
       <activation>
@@ -217,6 +219,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-linux</lwjgl.natives>
+        <bullet.platform>Linux64</bullet.platform>
       </properties>
     </profile>
     <profile>
@@ -229,6 +232,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-linux-arm64</lwjgl.natives>
+        <bullet.platform>Linux_ARM64</bullet.platform>
       </properties>
     </profile>
     <profile>
@@ -241,6 +245,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
+        <bullet.platform>Windows64</bullet.platform>
       </properties>
     </profile>
     <profile>
@@ -253,6 +258,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
+        <bullet.platform>Windows64</bullet.platform>
       </properties>
     </profile>
     <profile>
@@ -265,6 +271,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos</lwjgl.natives>
+        <bullet.platform>MacOSX64</bullet.platform>
       </properties>
     </profile>
     <profile>
@@ -277,6 +284,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
+        <bullet.platform>MacOSX_ARM64</bullet.platform>
       </properties>
     </profile>
   </profiles>

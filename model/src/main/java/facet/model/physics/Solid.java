@@ -1,0 +1,352 @@
+package facet.model.physics;
+
+import com.jme3.math.Vector3f;
+import facet.model.game.WorldSettings;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.param.ParamValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.joml.Quaterniond;
+import org.jspecify.annotations.Nullable;
+
+/** What one node is in the engine: a body, a walker's capsule, or scenery. A change of its settings makes a new one. */
+final class Solid {
+    /** Why it is there. */
+    enum Role {
+        BODY,
+        WALKER,
+        /** Scenery that stops everything. */
+        SCENERY,
+        /** Scenery that stops only walkers. */
+        BACKDROP
+    }
+
+    /**
+     * All that it is made from.
+     *
+     * @param carrier the id of the nearest walker at or above its node, or 0
+     * @param world the values of {@link WorldSettings}
+     */
+    record Plan(int node, Role role, Body body, List<Part> parts, int carrier, ParamValues world) {}
+
+    /** The size of the box that stands in for a plane, in cells. */
+    private static final Vec3 SLAB = new Vec3(2000, 20, 2000);
+
+    final Plan plan;
+
+    /** Whether it is nothing but boxes. */
+    final boolean isBoxy;
+
+    final boolean isDynamic;
+    final boolean isKinematic;
+    final boolean isTrigger;
+    final int layer;
+    final int mask;
+    final float restitution;
+
+    /** Whether anything held it up in the last step. */
+    boolean isSupported;
+
+    private final Space space;
+    private final double sleepSpeed;
+    private final Vector3f scratch = new Vector3f();
+
+    /** A dynamic solid is one rigid body. Any other has one for each part, which may wait until something comes near. */
+    private final List<Piece> pieces = new ArrayList<>();
+
+    private final List<Part> waiting = new ArrayList<>();
+    private final Bounds bounds;
+    private final double radius;
+    private Pose pose;
+    private Pose before;
+    private boolean isStale;
+    private boolean wasAwake;
+    private Vec3 velocity = Vec3.ZERO;
+    private int stillSteps;
+    private @Nullable Bounds worldBounds;
+
+    /** @param pose in the solid's space */
+    private record Piece(Rigid rigid, Pose pose) {}
+
+    Solid(Space space, Plan plan, Pose pose) {
+        Body body = plan.body();
+        this.space = space;
+        this.plan = plan;
+        this.pose = pose;
+        before = pose;
+        isDynamic = body.get(Body.KIND) == Body.Kind.DYNAMIC;
+        isKinematic = body.get(Body.KIND) == Body.Kind.KINEMATIC;
+        isTrigger = body.get(Body.TRIGGER);
+        isBoxy = plan.parts().stream()
+                .allMatch(part -> part.form() instanceof Form.Box || part.form() instanceof Form.Cells);
+        layer = body.get(Body.LAYER);
+        mask = body.get(Body.MASK);
+        restitution = (float) body.restitution(plan.world());
+        sleepSpeed = plan.world().get(WorldSettings.SLEEP_SPEED);
+        bounds = Part.boundsOf(plan.parts());
+        radius = bounds.center().length() + bounds.radius();
+        if (isDynamic) {
+            buildDynamic();
+        } else {
+            for (Part part : plan.parts()) {
+                boolean costly = part.form() instanceof Form.Cells || part.form() instanceof Form.Mesh;
+                if (isScenery() || (costly && !isKinematic)) {
+                    waiting.add(part);
+                } else {
+                    build(part);
+                }
+            }
+        }
+    }
+
+    int node() {
+        return plan.node();
+    }
+
+    boolean isScenery() {
+        return plan.role() == Role.SCENERY || plan.role() == Role.BACKDROP;
+    }
+
+    /** Whether the two collide, or report each other. */
+    boolean meets(Solid other) {
+        return admits(other) && other.admits(this);
+    }
+
+    /** The larger of the two, but a box never bounces on a dead floor. */
+    float restitutionWith(Solid other) {
+        return restitution == other.restitution || !(deadens(other) || other.deadens(this))
+                ? Math.max(restitution, other.restitution)
+                : 0;
+    }
+
+    /** The only one of a dynamic solid. */
+    Rigid rigid() {
+        return pieces.get(0).rigid();
+    }
+
+    List<Rigid> rigids() {
+        return pieces.stream().map(Piece::rigid).toList();
+    }
+
+    /** Of its node. It is the same object for as long as it lies still. */
+    Pose pose() {
+        if (isStale) {
+            Pose centre = rigid().pose();
+            pose = new Pose(centre.apply(pieces.get(0).pose().at().times(-1)), centre.turn());
+            isStale = false;
+        }
+        return pose;
+    }
+
+    /** In world space. That of a dynamic solid holds it however it turns. */
+    Bounds bounds() {
+        if (isDynamic) {
+            return Space.around(pose().at(), radius);
+        }
+        if (worldBounds == null) {
+            worldBounds = bounds.transformed(pose.toMatrix());
+        }
+        return worldBounds;
+    }
+
+    boolean isAwake() {
+        return isDynamic && rigid().isActive();
+    }
+
+    /** Whether it was put somewhere else since the last step. */
+    boolean hasMoved() {
+        return !isDynamic && !pose.equals(before);
+    }
+
+    boolean isWaiting() {
+        return !waiting.isEmpty();
+    }
+
+    /** A kinematic solid travels there during the next step. Any other is there at once. */
+    void place(Pose wanted) {
+        pose = wanted;
+        isStale = false;
+        worldBounds = null;
+        for (Piece piece : pieces) {
+            if (isKinematic) {
+                piece.rigid().travel(before.apply(piece.pose()), wanted.apply(piece.pose()));
+            } else {
+                piece.rigid().place(wanted.apply(piece.pose()));
+            }
+        }
+    }
+
+    /** Builds the waiting parts that lie in a region of the world. */
+    void buildWithin(Bounds region) {
+        if (region.overlaps(bounds())) {
+            Bounds local = region.transformed(pose.toMatrix().invertAffine());
+            Map<Boolean, List<Part>> near = waiting.stream()
+                    .collect(Collectors.partitioningBy(part -> part.bounds().overlaps(local)));
+            waiting.clear();
+            waiting.addAll(near.getOrDefault(false, List.of()));
+            near.getOrDefault(true, List.of()).forEach(this::build);
+        }
+    }
+
+    /** Notes how it is going, since the step's contacts will change that. */
+    void beginStep(double seconds) {
+        if (isDynamic) {
+            wasAwake = rigid().isActive();
+            velocity = wasAwake ? velocity() : Vec3.ZERO;
+            // The engine would let a slow body fall asleep in the air.
+            if (wasAwake && !isSupported && velocity.length() < sleepSpeed) {
+                rigid().activate();
+            }
+            isSupported = false;
+        } else {
+            velocity = pose.at().minus(before.at()).times(1 / seconds);
+            stillSteps = hasMoved() ? 0 : stillSteps + 1;
+            // What lies on a kinematic body can sleep only if that does. It takes a still step to come to a halt first.
+            if (isKinematic && stillSteps == 0) {
+                pieces.forEach(piece -> piece.rigid().setEnableSleep(false));
+            }
+            if (isKinematic && stillSteps == 2) {
+                pieces.forEach(piece -> piece.rigid().sleep());
+            }
+        }
+    }
+
+    void endStep() {
+        isStale |= isDynamic && (wasAwake || rigid().isActive());
+        before = pose;
+    }
+
+    /** As the last step began. */
+    Vec3 approach() {
+        return velocity;
+    }
+
+    Vec3 velocity() {
+        return isDynamic ? Jme.vec(rigid().getLinearVelocity(scratch)) : velocity;
+    }
+
+    /** In degrees a second. */
+    Vec3 spin() {
+        return isDynamic || isKinematic
+                ? Jme.vec(rigid().getAngularVelocity(scratch)).times(180 / Math.PI)
+                : Vec3.ZERO;
+    }
+
+    void setVelocity(Vec3 wanted) {
+        rigid().setLinearVelocity(Jme.of(wanted));
+    }
+
+    void setSpin(Vec3 degrees) {
+        if (!plan.body().get(Body.FIXED_ROTATION)) {
+            rigid().setAngularVelocity(Jme.of(degrees.times(Math.PI / 180)));
+        }
+    }
+
+    /** Stops it dead, unless it may not sleep. */
+    void sleep() {
+        if (plan.body().get(Body.ALLOW_SLEEP)) {
+            rigid().sleep();
+        }
+    }
+
+    private boolean admits(Solid other) {
+        return (mask & other.layer) != 0
+                && switch (plan.role()) {
+                    case BACKDROP -> other.plan.role() == Role.WALKER;
+                    case WALKER -> other.plan.carrier() != node();
+                    case BODY, SCENERY -> true;
+                };
+    }
+
+    private boolean deadens(Solid other) {
+        return restitution == 0
+                && !isKinematic
+                && plan.parts().get(0).form() instanceof Form.Plane
+                && other.plan.parts().size() == 1
+                && other.plan.parts().get(0).form() instanceof Form.Box;
+    }
+
+    /**
+     * The engine finds one corner of a box on a plane at a time, so a box that lands flat would be thrown askew. Boxes
+     * meet a great slab in its place, and beyond the slab's edge a plane that lies a little lower.
+     */
+    private void build(Part part) {
+        if (part.form() instanceof Form.Plane plane && !isTrigger && plan.role() != Role.BACKDROP) {
+            Quaterniond facing = new Quaterniond()
+                    .rotationTo(new Vec3(0, 1, 0).toJoml(), plane.normal().toJoml());
+            build(part, Rigid.Audience.OTHERS);
+            build(
+                    new Part(new Form.Box(SLAB), new Pose(plane.normal().times(-SLAB.y() / 2), facing))
+                            .within(part.pose()),
+                    Rigid.Audience.BOXES);
+            build(new Part(plane, Pose.at(plane.normal().times(-0.1))).within(part.pose()), Rigid.Audience.BOXES);
+        } else {
+            build(part, Rigid.Audience.ALL);
+        }
+    }
+
+    private void build(Part part, Rigid.Audience audience) {
+        Rigid rigid = new Rigid(this, space.shapes().of(part.form()), 0);
+        rigid.audience = audience;
+        rigid.place(pose.apply(part.pose()));
+        if (isKinematic) {
+            rigid.setKinematic(true);
+        }
+        add(rigid, part.pose());
+    }
+
+    /** The engine's body has its origin at the centre of mass, wherever the node's is. */
+    private void buildDynamic() {
+        Body body = plan.body();
+        List<Part> parts = plan.parts().stream().flatMap(Part::simple).toList();
+        Vec3 centre = centreOf(parts);
+        Rigid rigid = new Rigid(
+                this,
+                parts.size() == 1 && Math.abs(parts.get(0).pose().turn().w()) == 1
+                        ? space.shapes().of(parts.get(0).form())
+                        : space.shapes()
+                                .compound(parts.stream()
+                                        .map(part -> part.within(Pose.at(centre.times(-1))))
+                                        .toList()),
+                body.get(Body.MASS));
+        rigid.place(pose.apply(Pose.at(centre)));
+        // The engine takes the share that is lost in a second.
+        rigid.setDamping(
+                (float) -Math.expm1(-body.get(Body.DAMPING)), (float) -Math.expm1(-body.get(Body.SPIN_DAMPING)));
+        rigid.setSleepingThresholds(
+                (float) sleepSpeed, (float) Math.toRadians(plan.world().get(WorldSettings.SLEEP_SPIN)));
+        if (body.get(Body.FIXED_ROTATION)) {
+            rigid.setAngularFactor(0);
+            rigid.setInverseInertiaLocal(new Vector3f());
+        }
+        rigid.setProtectGravity(true);
+        rigid.setGravity(Jme.of(plan.world().get(WorldSettings.GRAVITY).times(body.get(Body.GRAVITY_SCALE))));
+        add(rigid, Pose.at(centre));
+        rigid.setEnableSleep(body.get(Body.ALLOW_SLEEP));
+    }
+
+    /** Each part weighs as its bounds do. */
+    private static Vec3 centreOf(List<Part> parts) {
+        Vec3 sum = Vec3.ZERO;
+        double total = 0;
+        for (Part part : parts) {
+            Vec3 size = part.form().bounds().size();
+            double weight = Math.max(1e-12, size.x() * size.y() * size.z());
+            sum = sum.plus(part.pose().at().times(weight));
+            total += weight;
+        }
+        return sum.times(1 / total);
+    }
+
+    /** The engine multiplies a pair's values, so it is given their roots. */
+    private void add(Rigid rigid, Pose own) {
+        rigid.setFriction((float) Math.sqrt(plan.body().friction(plan.world())));
+        rigid.setRestitution((float) Math.sqrt(restitution));
+        rigid.setContactResponse(!isTrigger);
+        pieces.add(new Piece(rigid, own));
+        space.enter(rigid);
+    }
+}
