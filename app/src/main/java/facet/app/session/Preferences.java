@@ -42,6 +42,11 @@ public final class Preferences {
         }
     }
 
+    /** Where the settings lie, and all else that is kept for the user. */
+    public Path folder() {
+        return UserFiles.folderOf(file);
+    }
+
     /** Newest first. */
     public ObservableList<Path> recentFiles() {
         return recent;

@@ -8,6 +8,7 @@ import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.model.logic.Renames;
 import facet.model.look.Look;
 import facet.model.look.LookAssets;
 import facet.model.param.IntType;
@@ -93,7 +94,10 @@ public final class HistoryCommands {
         if (call.line().arguments().isEmpty()) {
             throw new FacetException("expected PATH=VALUE");
         }
-        return ParamPaths.set(document, call.line().arguments());
+        Document changed = ParamPaths.set(document, call.line().arguments());
+        boolean renames =
+                call.line().arguments().keySet().stream().anyMatch(path -> path.endsWith("." + SceneNode.NAME.key()));
+        return renames ? Renames.ofObjects(document, changed) : changed;
     }
 
     private static History step(History history, int direction, boolean possible, Call call) {

@@ -9,6 +9,7 @@ import facet.model.game.Game;
 import facet.model.game.Item;
 import facet.model.game.ItemKind;
 import facet.model.history.Invocation;
+import facet.model.logic.Renames;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
@@ -44,7 +45,9 @@ public final class ItemCommands {
             "Adds a copy of an item or a row",
             ItemCommands::duplicate);
     public static final Command RENAME = Command.edit(
-            Schema.of("item.rename", "Rename item", PATH, NEW_NAME), "Renames an item", ItemCommands::rename);
+            Schema.of("item.rename", "Rename item", PATH, NEW_NAME),
+            "Renames an item, and all that refers to it",
+            ItemCommands::rename);
 
     static final List<Command> ALL = Lists.concat(
             Games.KINDS.stream()
@@ -159,8 +162,11 @@ public final class ItemCommands {
         if (!name.equals(item.name()) && game.find(item.kind(), name).isPresent()) {
             throw new FacetException("the name '" + name + "' is taken");
         }
-        return document.withGame(
-                game.withItems(Lists.replace(game.items(), ownPlace(game, item), item.withName(name))));
+        Item renamed = item.withName(name);
+        // Adding it again lets its kind check the name.
+        Game changed = game.withItems(Lists.replace(game.items(), ownPlace(game, item), renamed))
+                .with(renamed);
+        return Renames.ofItem(document, document.withGame(changed), item, name);
     }
 
     private static int ownPlace(Game game, Item item) {

@@ -26,6 +26,7 @@ import facet.model.geometry.Side;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.logic.Renames;
 import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
@@ -81,7 +82,8 @@ public final class NodeCommands {
     public static final Command RENAME = Command.edit(
             Schema.of("node.rename", "Rename", NEW_NAME, NODE),
             "Renames an object",
-            (document, call) -> document.withNode(target(document, call).with(SceneNode.NAME, call.get(NEW_NAME))));
+            (document, call) -> Renames.ofObjects(
+                    document, document.withNode(target(document, call).with(SceneNode.NAME, call.get(NEW_NAME)))));
 
     public static final Command DELETE = Command.edit(
             Schema.of("node.delete", "Delete object", NODE),

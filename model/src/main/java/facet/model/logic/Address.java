@@ -1,0 +1,56 @@
+package facet.model.logic;
+
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.Playback;
+import facet.model.document.Repertoire;
+import facet.model.document.SceneNode;
+import facet.model.document.TrackPlace;
+import facet.model.param.Param;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Where a value is kept. It stays the same while objects come and go.
+ *
+ * @param holder the id of a node, {@link #SCENE} or {@link #VARIABLE}
+ * @param path from after the node's name, a whole path, or the variable's name
+ */
+record Address(int holder, String path) {
+    static final int SCENE = TrackPlace.SCENE;
+    static final int VARIABLE = -1;
+
+    private static final String NODES = SceneNode.SCHEMA.id() + ".";
+
+    static Address ofVariable(String name) {
+        return new Address(VARIABLE, name);
+    }
+
+    /** A name may hold dots, so the longest that fits is taken. */
+    static Address ofPath(Document document, String whole) {
+        if (!whole.startsWith(NODES)) {
+            return new Address(SCENE, whole);
+        }
+        Map<String, SceneNode> named = NodeNames.of(document);
+        for (int dot = whole.lastIndexOf('.'); dot >= NODES.length(); dot = whole.lastIndexOf('.', dot - 1)) {
+            SceneNode node = named.get(whole.substring(NODES.length(), dot));
+            if (node != null) {
+                return new Address(node.id(), whole.substring(dot + 1));
+            }
+        }
+        throw Spelling.unknown("object", whole.substring(NODES.length()).replaceFirst("\\..*", ""), named.keySet());
+    }
+
+    /** Whether it leads to a node's own parameter, or to one of its numbers. */
+    boolean leadsTo(Param<?> param) {
+        return holder > 0 && (path.equals(param.key()) || path.startsWith(param.key() + "."));
+    }
+
+    /** Whether a rig plays by it. A rig is worked out from time 0, so a change must be a key at its time. */
+    boolean cuesRig() {
+        return holder > 0
+                && Stream.of(Playback.FIELD, Repertoire.FIELD, Repertoire.VARIABLES)
+                        .anyMatch(part -> path.startsWith(part + "."));
+    }
+}
