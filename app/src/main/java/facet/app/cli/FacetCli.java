@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
             PaletteCli.class,
             LookCli.class,
             ParamsCli.class,
-            RunCli.class,
+            RunCli.class, SoundCli.class,
             CommandsCli.class,
             CheckCli.class,
             ValidateCli.class,

@@ -15,14 +15,14 @@ public final class BusSettings {
             0.90,
             new Echo(0.11, 0.26, 0.22),
             new Amount(0.32, 0.55),
-            new Space(Space.Kind.ROOM, 2.2, 1.6),
+            new Ambience(Ambience.Kind.ROOM, 2.2, 1.6),
             Envelope.PIANO);
     static final BusSettings MUSIC = new BusSettings(
             "music",
             0.75,
             new Echo(0.18, 0.22, 0.18),
             new Amount(0.28, 0.48),
-            new Space(Space.Kind.HALL, 4.0, 1.9),
+            new Ambience(Ambience.Kind.HALL, 4.0, 1.9),
             Envelope.MUSIC);
 
     private static final String DELAY = "Delay";
@@ -35,7 +35,7 @@ public final class BusSettings {
     public record Amount(double send, double back) {}
 
     /** All that a bus does to its voices. */
-    public record Mix(double volume, Echo echo, Amount reverb, Space space) {}
+    public record Mix(double volume, Echo echo, Amount reverb, Ambience ambience) {}
 
     private final Param<Double> volume;
     private final Param<Double> delayTime;
@@ -43,13 +43,13 @@ public final class BusSettings {
     private final Param<Double> wet;
     private final Param<Double> send;
     private final Param<Double> back;
-    private final Param<Space.Kind> kind;
+    private final Param<Ambience.Kind> kind;
     private final Param<Double> length;
     private final Param<Double> decay;
     private final Envelope.Params envelope;
     private final Schema schema;
 
-    private BusSettings(String key, double level, Echo echo, Amount amount, Space space, Envelope shape) {
+    private BusSettings(String key, double level, Echo echo, Amount amount, Ambience ambience, Envelope shape) {
         volume = Param.number("volume", level, 0, 1).help("Of all on this bus, with its delay and reverb");
         delayTime = Param.number("delayTime", echo.time(), 0, 1)
                 .label("Time")
@@ -72,16 +72,16 @@ public final class BusSettings {
                 .label("Return")
                 .group(REVERB)
                 .help("How much of the reverb is heard");
-        kind = Param.choice("reverbKind", space.kind())
+        kind = Param.choice("reverbKind", ambience.kind())
                 .label("Kind")
                 .group(REVERB)
                 .help("Sets how dense it is and how it dies away");
-        length = Param.number("reverbLength", space.length(), 0.1, 8)
+        length = Param.number("reverbLength", ambience.length(), 0.1, 8)
                 .label("Length")
                 .unit("s")
                 .group(REVERB)
                 .help("Until it is silent");
-        decay = Param.number("reverbDecay", space.decay(), 0.1, 8)
+        decay = Param.number("reverbDecay", ambience.decay(), 0.1, 8)
                 .label("Decay")
                 .group(REVERB)
                 .help("More makes it die away sooner within its length");
@@ -103,7 +103,7 @@ public final class BusSettings {
                 values.get(volume),
                 new Echo(values.get(delayTime), values.get(feedback), values.get(wet)),
                 new Amount(values.get(send), values.get(back)),
-                new Space(values.get(kind), values.get(length), values.get(decay)));
+                new Ambience(values.get(kind), values.get(length), values.get(decay)));
     }
 
     /** That of the tones that name no instrument, and of the tunes that have none of their own. */

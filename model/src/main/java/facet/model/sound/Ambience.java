@@ -6,7 +6,7 @@ package facet.model.sound;
  * @param length in seconds
  * @param decay how steeply it dies away within that length
  */
-public record Space(Kind kind, double length, double decay) {
+public record Ambience(Kind kind, double length, double decay) {
     /** Sets how dense the echoes are, and how soon they and their treble die away. */
     public enum Kind {
         ROOM,

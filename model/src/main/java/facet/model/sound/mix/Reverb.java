@@ -1,0 +1,35 @@
+package facet.model.sound.mix;
+
+import java.util.List;
+
+/** Convolution with a {@link Response}: short partitions for its start, and long, cheaper ones for the rest. */
+final class Reverb {
+    private static final int LONG = 2048;
+
+    private final List<Convolver> stages;
+    private final float[] sent = new float[Block.FRAMES];
+    private final int length;
+    /** The frames for which it will still be heard. */
+    private int ringing;
+
+    /** Takes some tens of milliseconds. */
+    Reverb(Ambience ambience) {
+        Recording response = Response.of(ambience);
+        stages = List.of(new Convolver(response, Block.FRAMES, LONG), new Convolver(response, LONG, response.frames()));
+        length = response.frames() + 3 * LONG;
+    }
+
+    boolean isRinging() { return ringing > 0; }
+
+    /** Writes what comes back from a block, of which a share is sent that goes from one value to another. */
+    void answer(Block in, double sendBefore, double send, Block out) {
+        out.clear();
+        ringing = sendBefore + send > 0 && in.peak() > 0 ? length : Math.max(0, ringing - Block.FRAMES);
+        if (isRinging()) {
+            for (int i = 0; i < Block.FRAMES; i++) {
+                sent[i] = (in.left[i] + in.right[i]) / 2 * Block.ramp(sendBefore, send, i);
+            }
+            stages.forEach(stage -> stage.addTo(out, sent));
+        }
+    }
+}
