@@ -32,10 +32,12 @@ final class LookOptions {
     private List<String> settings = new ArrayList<>();
 
     Document applyTo(Document document, Subcommand command) {
-        return set(look == null ? document : Looks.apply(document, find(look, command)), settings, command); }
+        return set(look == null ? document : Looks.apply(document, find(look, command)), settings, command);
+    }
 
-/** @param settings the values of {@code --set} */
-static Document set(Document document, List<String> settings, Subcommand command) { Document result = document;
+    /** @param settings the values of {@code --set} */
+    static Document set(Document document, List<String> settings, Subcommand command) {
+        Document result = document;
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {

@@ -1,22 +1,21 @@
 package facet.app.cli;
 
-import java.util.ArrayList;
-import facet.model.param.FileType;
-import java.nio.file.Files;
+import facet.model.base.Lists;
+import facet.model.base.Spelling;
+import facet.model.base.UserFiles;
 import facet.model.game.Game;
 import facet.model.game.Item;
-import java.util.List;
-import facet.model.base.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
+import facet.model.param.FileType;
+import facet.model.sound.Sounds;
 import facet.model.sound.mix.Recorder;
 import facet.model.sound.mix.Recording;
-import facet.model.sound.Sounds;
-import facet.model.base.Spelling;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import facet.model.base.UserFiles;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,10 +26,16 @@ final class SoundCli extends Subcommand {
     /** One decibel below full scale. */
     private static final float LOUD = 0.891f;
 
-    @Parameters(paramLabel = "[FILE] NAME", arity = "0..2", hideParamSyntax = true, description = "A scene, if it is not a built-in one; and a name, or a path such as tunes.boss.")
+    @Parameters(
+            paramLabel = "[FILE] NAME",
+            arity = "0..2",
+            hideParamSyntax = true,
+            description = "A scene, if it is not a built-in one; and a name, or a path such as tunes.boss.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.wav")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.wav")
     private @Nullable Path output;
 
     @Option(names = "--seconds", paramLabel = "S", description = "An exact length; else once through, with the echoes.")
@@ -39,12 +44,17 @@ final class SoundCli extends Subcommand {
     @Option(names = "--normalize", description = "Make its peak -1 dB, whatever the volumes.")
     private boolean normalize;
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Any parameter, such as tunes.boss.tempo=160; repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Any parameter, such as tunes.boss.tempo=160; repeatable.")
     private List<String> settings = new ArrayList<>();
 
-    @Override public Integer call() {
+    @Override
+    public Integer call() {
         Path target = output;
-        boolean listing = target == null && (words.isEmpty() || (words.size() == 1 && Files.exists(new FileType().parse(words.get(0)))));
+        boolean listing = target == null
+                && (words.isEmpty() || (words.size() == 1 && Files.exists(new FileType().parse(words.get(0)))));
         if (listing) {
             Game game = game(words);
             playable(game).forEach(item -> cli().out.println(item.path()));
@@ -53,7 +63,9 @@ final class SoundCli extends Subcommand {
         if (target == null || words.isEmpty() || !UserFiles.extension(target).equals("wav")) {
             throw wrongUsage("give a sound's or a tune's name, and -o OUT.wav");
         }
-        OptionalDouble length = seconds == null ? OptionalDouble.empty() : OptionalDouble.of(parsed("--seconds", seconds, Recorder.SECONDS::parse));
+        OptionalDouble length = seconds == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(parsed("--seconds", seconds, Recorder.SECONDS::parse));
         Game game = game(words.subList(0, words.size() - 1));
         Recording mixed = Recorder.of(game, find(game, words.get(words.size() - 1)), length, cli().monitor());
         Recording recording = normalize ? mixed.scaledTo(LOUD) : mixed;
@@ -64,14 +76,21 @@ final class SoundCli extends Subcommand {
 
     /** @param file its name, or nothing */
     private Game game(List<String> file) {
-        return LookOptions.set(readOrEmpty(file.isEmpty() ? null : new FileType().parse(file.get(0))), settings, this).game();
+        return LookOptions.set(readOrEmpty(file.isEmpty() ? null : new FileType().parse(file.get(0))), settings, this)
+                .game();
     }
 
-    private static List<Item> playable(Game game) { return Lists.concat(game.all(Sounds.EFFECTS), game.all(Sounds.TUNES)); }
+    private static List<Item> playable(Game game) {
+        return Lists.concat(game.all(Sounds.EFFECTS), game.all(Sounds.TUNES));
+    }
 
     private static Item find(Game game, String name) {
         List<Item> all = playable(game);
-        return Stream.concat(all.stream().filter(item -> item.path().equals(name)), all.stream().filter(item -> item.name().equals(name))).findFirst()
-            .orElseThrow(() -> Spelling.unknown("sound or tune", name, all.stream().map(Item::name).toList()));
+        return Stream.concat(
+                        all.stream().filter(item -> item.path().equals(name)),
+                        all.stream().filter(item -> item.name().equals(name)))
+                .findFirst()
+                .orElseThrow(() -> Spelling.unknown(
+                        "sound or tune", name, all.stream().map(Item::name).toList()));
     }
 }

@@ -1,25 +1,30 @@
 package facet.model.command;
 
-import facet.model.sound.file.AudioFiles;
 import facet.model.base.Blob;
+import facet.model.base.Spelling;
+import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.param.FileType;
 import facet.model.game.Game;
 import facet.model.game.Item;
-import java.util.List;
+import facet.model.param.FileType;
 import facet.model.param.Param;
-import java.nio.file.Path;
-import facet.model.sound.Sounds;
-import facet.model.base.Spelling;
 import facet.model.param.TextType;
-import facet.model.base.UserFiles;
+import facet.model.sound.Sounds;
+import facet.model.sound.file.AudioFiles;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Commands on sounds that their declarations do not give. */
 public final class SoundCommands {
-    public static final Param<Path> FILE = Param.required("file", new FileType()).help("A WAV, Ogg Vorbis or MP3 file");
-    private static final Param<String> NAME = Param.optional("name", new TextType(false)).help("What rules call it; else the file's name. A sound of this name has its file and tones replaced");
+    public static final Param<Path> FILE =
+            Param.required("file", new FileType()).help("A WAV, Ogg Vorbis or MP3 file");
+    private static final Param<String> NAME = Param.optional("name", new TextType(false))
+            .help("What rules call it; else the file's name. A sound of this name has its file and tones replaced");
 
-    public static final Command IMPORT = Command.edit(Arguments.schema("sound.import", "Import sound", List.of(FILE, NAME), Sounds.EFFECTS.schema()), "Adds a sound that plays an audio file, of which the scene keeps a copy", SoundCommands::importFile);
+    public static final Command IMPORT = Command.edit(
+            Arguments.schema("sound.import", "Import sound", List.of(FILE, NAME), Sounds.EFFECTS.schema()),
+            "Adds a sound that plays an audio file, of which the scene keeps a copy",
+            SoundCommands::importFile);
 
     static final List<Command> ALL = List.of(IMPORT);
 
@@ -29,8 +34,13 @@ public final class SoundCommands {
         Game game = document.game();
         Path file = call.get(FILE);
         Blob content = AudioFiles.read(file, call.monitor());
-        String name = call.find(NAME).orElseGet(() -> Spelling.unused(UserFiles.stem(file), taken -> game.find(Sounds.EFFECTS, taken).isPresent()));
+        String name = call.find(NAME)
+                .orElseGet(() -> Spelling.unused(
+                        UserFiles.stem(file),
+                        taken -> game.find(Sounds.EFFECTS, taken).isPresent()));
         Item sound = game.find(Sounds.EFFECTS, name).orElseGet(() -> Sounds.EFFECTS.named(name));
-        return document.withGame(game.with(sound.withValues(Arguments.over(sound.values(), call)).withRows(List.of()).withFile(content)));
+        return document.withGame(game.with(sound.withValues(Arguments.over(sound.values(), call))
+                .withRows(List.of())
+                .withFile(content)));
     }
 }

@@ -78,6 +78,16 @@ public final class Effects {
                 .toList();
     }
 
+    /** A note that lets an instrument be heard. */
+    public static Tone sampleOf(Item instrument) {
+        return new Tone(0, 440, 0.5, Wave.TRIANGLE, 0.15, 0, 0, INSTRUMENT_ENVELOPE.of(instrument.values()));
+    }
+
+    /** A tone's row in a few words, such as "triangle A4". */
+    public static String describe(ParamValues tone) {
+        return tone.text(WAVE) + (tone.get(WAVE) == Wave.NOISE ? "" : " " + Tunes.noteName(tone.get(FREQUENCY)));
+    }
+
     static void check(Item sound) {
         if (sound.rows().size() > MOST_TONES) {
             throw new FacetException("a sound has at most " + MOST_TONES + " tones");

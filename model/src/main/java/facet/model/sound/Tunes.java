@@ -210,6 +210,13 @@ public final class Tunes {
         return pattern.get(Math.floorMod(place, pattern.size()));
     }
 
+    /** The nearest note to a frequency in Hz, such as "A4". */
+    public static String noteName(double frequency) {
+        int fromC0 = (int) Math.round(12 * Math.log(frequency / 440) / Math.log(2)) + 57;
+        return at(List.of("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"), fromC0)
+                + Math.floorDiv(fromC0, 12);
+    }
+
     private static Envelope envelope(Game game, Item tune) {
         return tune.get(OWN_ENVELOPE)
                 ? ENVELOPE.of(tune.values())

@@ -1,19 +1,18 @@
 package facet.model.sound.file;
-import java.lang.ref.SoftReference;
 
 import facet.model.base.Blob;
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import facet.model.base.Monitor;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import facet.model.base.UserFiles;
 import java.util.WeakHashMap;
-
+import java.util.concurrent.CancellationException;
 import javazoom.jl.decoder.JavaLayerException;
 
 /** Reads WAV, Ogg Vorbis and MP3 files, which it tells apart by their content. */

@@ -1,12 +1,11 @@
 package facet.model.sound.file;
 
-import java.io.ByteArrayInputStream;
 import facet.model.base.FacetException;
-import java.util.regex.Matcher;
 import facet.model.base.Monitor;
-import java.util.regex.Pattern;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Decoder;
 import javazoom.jl.decoder.Header;
@@ -17,6 +16,7 @@ import javazoom.jl.decoder.SampleBuffer;
 final class Mp3Decoder {
     /** The frames by which every decoder is late. */
     private static final int DECODER_DELAY = 529;
+
     private static final int TAG_HEADER = 10;
     private static final int NOTE_BYTES = 200;
 
@@ -41,7 +41,8 @@ final class Mp3Decoder {
         }
         float[] frame = new float[header.mode() == Header.SINGLE_CHANNEL ? 1 : 2];
         SampleSink sink = new SampleSink(header.frequency(), SampleSink.places(frame.length));
-        int perPacket = header.layer() == 1 ? 384 : header.layer() == 3 && header.version() != Header.MPEG1 ? 576 : 1152;
+        int perPacket =
+                header.layer() == 1 ? 384 : header.layer() == 3 && header.version() != Header.MPEG1 ? 576 : 1152;
         Decoder decoder = new Decoder();
         long frames = 0;
         for (; header != null; header = bits.readFrame()) {
@@ -63,11 +64,14 @@ final class Mp3Decoder {
     /** From the note that LAME and FFmpeg leave in a first, silent packet. */
     private static Padding padding(byte[] data, int start, int perPacket) {
         String first = new String(data, start, Math.min(NOTE_BYTES, data.length - start), StandardCharsets.ISO_8859_1);
-        Matcher note = Pattern.compile("(?s)(?:Xing|Info).{116}(?:LAME|Lav[cf]).{17}(.)(.)(.)").matcher(first);
+        Matcher note = Pattern.compile("(?s)(?:Xing|Info).{116}(?:LAME|Lav[cf]).{17}(.)(.)(.)")
+                .matcher(first);
         if (!note.find()) {
             return new Padding(0, 0);
         }
-        int both = note.group(1).charAt(0) << 16 | note.group(2).charAt(0) << 8 | note.group(3).charAt(0);
+        int both = note.group(1).charAt(0) << 16
+                | note.group(2).charAt(0) << 8
+                | note.group(3).charAt(0);
         return new Padding(perPacket + (both >> 12) + DECODER_DELAY, Math.max(0, (both & 0xfff) - DECODER_DELAY));
     }
 

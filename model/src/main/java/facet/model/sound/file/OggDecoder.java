@@ -1,8 +1,5 @@
 package facet.model.sound.file;
 
-import facet.model.base.FacetException;
-import facet.model.base.Monitor;
-
 import com.jcraft.jogg.Packet;
 import com.jcraft.jogg.Page;
 import com.jcraft.jogg.StreamState;
@@ -11,6 +8,8 @@ import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 
 /** The first Vorbis stream of an Ogg file, through JOrbis. */
 final class OggDecoder {
@@ -25,6 +24,7 @@ final class OggDecoder {
     private long consumed;
     /** The frames that the pages so far say they hold. */
     private long promised;
+
     private int serial;
     private boolean ended;
 
@@ -37,11 +37,14 @@ final class OggDecoder {
         pages.wrote(size);
     }
 
-    static Samples decode(byte[] data, Monitor monitor) { return new OggDecoder(data, monitor).read(); }
+    static Samples decode(byte[] data, Monitor monitor) {
+        return new OggDecoder(data, monitor).read();
+    }
 
     private Samples read() {
         Info info = headers();
-        SampleSink sink = new SampleSink(info.rate, SampleSink.places(info.channels, "LCR", "LRLR", "LCRLR", "LCRLRC", "LCRLRCC", "LCRLRLRC"));
+        SampleSink sink = new SampleSink(
+                info.rate, SampleSink.places(info.channels, "LCR", "LRLR", "LCRLR", "LCRLRC", "LCRLRCC", "LCRLRLRC"));
         DspState state = new DspState();
         state.synthesis_init(info);
         Block block = new Block(state);
@@ -76,7 +79,8 @@ final class OggDecoder {
         comment.init();
         for (int header = 0; header < HEADERS; header++) {
             if (!nextPacket() || info.synthesis_headerin(comment, packet) < 0) {
-                throw new FacetException("is a damaged Ogg file, or holds something other than Vorbis sound, such as Opus");
+                throw new FacetException(
+                        "is a damaged Ogg file, or holds something other than Vorbis sound, such as Opus");
             }
         }
         return info;

@@ -1,17 +1,19 @@
 package facet.model.sound.file;
 
-import java.util.Arrays;
 import facet.model.base.FacetException;
+import java.util.Arrays;
 
 /** Gathers a decoder's frames, folds more than two channels into two, and refuses a file that is too long. */
 final class SampleSink {
     /** Ten minutes at 48 kHz. */
     private static final int MOST_FRAMES = 28_800_000;
+
     private static final int LONGEST_SECONDS = 600;
     private static final int MOST_CHANNELS = 32;
 
     /** For each channel, how much of it the left and the right get. */
     private final float[][] shares;
+
     private final int kept;
     private final int rate;
     private short[] data = new short[1 << 14];
@@ -20,7 +22,8 @@ final class SampleSink {
     /** @param places a letter for each channel: L, R, or C for one that both sides get */
     SampleSink(double rate, String places) {
         if (!(rate >= 1000 && rate <= 768_000)) {
-            throw new FacetException("has a sample rate of " + Math.round(rate) + " Hz, which is outside 1000 to 768000");
+            throw new FacetException(
+                    "has a sample rate of " + Math.round(rate) + " Hz, which is outside 1000 to 768000");
         }
         this.rate = (int) Math.round(rate);
         this.kept = Math.min(2, places.length());
@@ -36,7 +39,9 @@ final class SampleSink {
         if (channels < 1 || channels > MOST_CHANNELS) {
             throw new FacetException("has " + channels + " channels, which is outside 1 to " + MOST_CHANNELS);
         }
-        return channels >= 3 && channels - 3 < layouts.length ? layouts[channels - 3] : "LR".repeat(channels).substring(0, channels);
+        return channels >= 3 && channels - 3 < layouts.length
+                ? layouts[channels - 3]
+                : "LR".repeat(channels).substring(0, channels);
     }
 
     /** Lets a decoder that knows the length refuse before the work. */
@@ -58,12 +63,15 @@ final class SampleSink {
             for (int channel = 0; channel < frame.length; channel++) {
                 sum += shares[side][channel] * frame[channel];
             }
-            data[frames * kept + side] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sum * 32_768)));
+            data[frames * kept + side] =
+                    (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sum * 32_768)));
         }
         frames++;
     }
 
-    Samples finish() { return finish(0, frames); }
+    Samples finish() {
+        return finish(0, frames);
+    }
 
     /** Keeps up to so many frames, from one on. */
     Samples finish(int from, long count) {
@@ -77,7 +85,8 @@ final class SampleSink {
     /** They add up to 1, so that folding cannot clip. */
     private static float[] shares(String places, char side) {
         float[] shares = new float[places.length()];
-        long count = places.chars().filter(place -> place == side || place == 'C').count();
+        long count =
+                places.chars().filter(place -> place == side || place == 'C').count();
         for (int channel = 0; channel < shares.length; channel++) {
             shares[channel] = places.charAt(channel) == side || places.charAt(channel) == 'C' ? 1f / count : 0;
         }

@@ -15,10 +15,16 @@ public final class Samples {
     }
 
     /** Frames a second. */
-    public int rate() { return rate; }
+    public int rate() {
+        return rate;
+    }
 
-    public int frames() { return frames; }
+    public int frames() {
+        return frames;
+    }
 
     /** From -1 to 1. @param side 0 for the left, 1 for the right */
-    public float at(int frame, int side) { return data[frame * channels + side % channels] / 32_768f; }
+    public float at(int frame, int side) {
+        return data[frame * channels + side % channels] / 32_768f;
+    }
 }

@@ -1,16 +1,16 @@
 package facet.model.sound.file;
-import javax.sound.sampled.UnsupportedAudioFileException;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.AudioInputStream;
 
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import facet.model.base.FacetException;
 import java.nio.FloatBuffer;
-import java.io.IOException;
-import facet.model.base.Monitor;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** WAV, through the JDK. */
 final class WavDecoder {
@@ -22,7 +22,9 @@ final class WavDecoder {
         try (AudioInputStream stored = AudioSystem.getAudioInputStream(new ByteArrayInputStream(data))) {
             AudioFormat format = stored.getFormat();
             int channels = format.getChannels();
-            SampleSink sink = new SampleSink(format.getSampleRate(), SampleSink.places(channels, "LRC", "LRLR", "LRCLR", "LRCCLR", "LRCCCLR", "LRCCLRLR"));
+            SampleSink sink = new SampleSink(
+                    format.getSampleRate(),
+                    SampleSink.places(channels, "LRC", "LRLR", "LRCLR", "LRCCLR", "LRCCCLR", "LRCCLRLR"));
             long promised = stored.getFrameLength();
             long present = Math.min(promised, data.length / format.getFrameSize());
             sink.checkLength(present);
@@ -32,7 +34,9 @@ final class WavDecoder {
             byte[] bytes;
             while ((bytes = floats.readNBytes(FRAMES_AT_ONCE * channels * Float.BYTES)).length > 0) {
                 monitor.progress((double) read / Math.max(1, present));
-                FloatBuffer values = ByteBuffer.wrap(bytes).order(floats.getFormat().isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+                FloatBuffer values = ByteBuffer.wrap(bytes)
+                        .order(floats.getFormat().isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
+                        .asFloatBuffer();
                 for (; values.remaining() >= channels; read++) {
                     values.get(frame);
                     sink.add(frame);
@@ -50,7 +54,18 @@ final class WavDecoder {
 
     private static AudioInputStream asFloats(AudioInputStream stored) {
         AudioFormat format = stored.getFormat();
-        AudioFormat wanted = new AudioFormat(AudioFormat.Encoding.PCM_FLOAT, format.getSampleRate(), Float.SIZE, format.getChannels(), format.getChannels() * Float.BYTES, format.getSampleRate(), false);
-        return AudioSystem.getAudioInputStream(wanted, AudioSystem.isConversionSupported(wanted, format) ? stored : AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, stored));
+        AudioFormat wanted = new AudioFormat(
+                AudioFormat.Encoding.PCM_FLOAT,
+                format.getSampleRate(),
+                Float.SIZE,
+                format.getChannels(),
+                format.getChannels() * Float.BYTES,
+                format.getSampleRate(),
+                false);
+        return AudioSystem.getAudioInputStream(
+                wanted,
+                AudioSystem.isConversionSupported(wanted, format)
+                        ? stored
+                        : AudioSystem.getAudioInputStream(AudioFormat.Encoding.PCM_SIGNED, stored));
     }
 }

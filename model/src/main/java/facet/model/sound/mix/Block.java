@@ -1,15 +1,18 @@
 package facet.model.sound.mix;
-import javax.sound.sampled.AudioFormat;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import javax.sound.sampled.AudioFormat;
 
 /** A short run of stereo samples: the unit in which sound is made. */
 public final class Block {
     /** Frames a second. */
     public static final int RATE = 48_000;
+
     public static final int FRAMES = 256;
-/** How samples go to a device or a file. */
-public static final AudioFormat FORMAT = new AudioFormat(RATE, Short.SIZE, 2, true, false);
+    /** How samples go to a device or a file. */
+    public static final AudioFormat FORMAT = new AudioFormat(RATE, Short.SIZE, 2, true, false);
     /** A level below the last bit of a 16-bit sample. */
     static final float SILENCE = 1e-5f;
 
@@ -17,10 +20,21 @@ public static final AudioFormat FORMAT = new AudioFormat(RATE, Short.SIZE, 2, tr
     public final float[] right = new float[FRAMES];
 
     /** The value at a frame of something that goes smoothly from one value to another within a block. */
-    static float ramp(double from, double to, int frame) { return (float) (from + (to - from) * (frame + 1) / FRAMES); }
+    static float ramp(double from, double to, int frame) {
+        return (float) (from + (to - from) * (frame + 1) / FRAMES);
+    }
 
-    /** The nearest 16-bit sample. */
-    public static short quantised(float sample) { return (short) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, sample))); }
+    /** Fills a buffer with both sides, in {@link #FORMAT}. */
+    public static void pack(float[] left, float[] right, ByteBuffer bytes) {
+        bytes.clear().order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < left.length; i++) {
+            bytes.putShort(quantised(left[i])).putShort(quantised(right[i]));
+        }
+    }
+
+    private static short quantised(float sample) {
+        return (short) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, sample)));
+    }
 
     public void clear() {
         Arrays.fill(left, 0);

@@ -12,6 +12,7 @@ final class BusStrip {
     private Optional<Reverb> reverb = Optional.empty();
     /** One that was replaced, and fades out in the next block. */
     private Optional<Reverb> leaving = Optional.empty();
+
     private BusSettings.Mix before;
     private BusSettings.Mix mix;
 
@@ -21,7 +22,9 @@ final class BusStrip {
     }
 
     /** Where voices add themselves. */
-    Block input() { return input; }
+    Block input() {
+        return input;
+    }
 
     /** @param atOnce whether to jump to it, as nothing is sounding */
     void follow(BusSettings.Mix changed, boolean atOnce) {
@@ -34,7 +37,9 @@ final class BusStrip {
         reverb = Optional.of(made);
     }
 
-    boolean isRinging() { return delay.isRinging() || reverb.filter(Reverb::isRinging).isPresent(); }
+    boolean isRinging() {
+        return delay.isRinging() || reverb.filter(Reverb::isRinging).isPresent();
+    }
 
     /** Adds the block, and clears the input for the next. */
     void addTo(Block master) {

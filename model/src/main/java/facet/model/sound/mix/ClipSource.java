@@ -1,9 +1,9 @@
 package facet.model.sound.mix;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
 import facet.model.sound.Envelope;
 import facet.model.sound.file.Samples;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 
 /** Reads an audio file's samples at the engine's rate. It waits in silence until the file is decoded. */
 final class ClipSource implements Source {
@@ -19,7 +19,8 @@ final class ClipSource implements Source {
         this.loops = loops;
     }
 
-    @Override public boolean fill(Block block, int from) {
+    @Override
+    public boolean fill(Block block, int from) {
         if (!decoded.isDone() || decoded.isCompletedExceptionally()) {
             return !decoded.isDone();
         }
@@ -38,7 +39,10 @@ final class ClipSource implements Source {
         return round || place < clip.frames();
     }
 
-    @Override public double release() { return STOP_SECONDS; }
+    @Override
+    public double release() {
+        return STOP_SECONDS;
+    }
 
     /** A cubic through the four nearest samples. */
     private float between(Samples clip, int side, boolean round) {
@@ -48,10 +52,22 @@ final class ClipSource implements Source {
         float here = sample(clip, whole, side, round);
         float next = sample(clip, whole + 1, side, round);
         float after = sample(clip, whole + 2, side, round);
-        return here + t / 2 * (next - before + t * (2 * before - 5 * here + 4 * next - after + t * (3 * (here - next) + after - before)));
+        return here
+                + t
+                        / 2
+                        * (next
+                                - before
+                                + t
+                                        * (2 * before
+                                                - 5 * here
+                                                + 4 * next
+                                                - after
+                                                + t * (3 * (here - next) + after - before)));
     }
 
     private static float sample(Samples clip, int frame, int side, boolean round) {
-        return frame >= 0 && frame < clip.frames() ? clip.at(frame, side) : round ? clip.at(Math.floorMod(frame, clip.frames()), side) : 0;
+        return frame >= 0 && frame < clip.frames()
+                ? clip.at(frame, side)
+                : round ? clip.at(Math.floorMod(frame, clip.frames()), side) : 0;
     }
 }

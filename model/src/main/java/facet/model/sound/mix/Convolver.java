@@ -1,7 +1,6 @@
 package facet.model.sound.mix;
 
 import java.util.Arrays;
-
 import org.jtransforms.fft.FloatFFT_1D;
 
 /**
@@ -15,9 +14,11 @@ final class Convolver {
     private final float[][] rightParts;
     /** A ring of the spectra of the latest inputs, and which of them are not silent. */
     private final float[][] heard;
+
     private final boolean[] sounding;
     /** The partition before, and the one that is being filled. */
     private final float[] input;
+
     private final float[] left;
     private final float[] right;
     private int newest;

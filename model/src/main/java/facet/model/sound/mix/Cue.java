@@ -1,8 +1,8 @@
 package facet.model.sound.mix;
 
+import facet.model.game.Item;
 import facet.model.sound.Bus;
 import facet.model.sound.Effects;
-import facet.model.game.Item;
 import facet.model.sound.Sounds;
 
 /** One playing of a sound, or of a tune's notes. Its voices share it, so they all follow an edit of the sound. */
@@ -19,15 +19,25 @@ final class Cue {
     }
 
     /** For notes that belong to no sound. */
-    static Cue ofMusic() { return new Cue(Sounds.EFFECTS.named("").with(Effects.BUS, Bus.MUSIC), 1, 0); }
+    static Cue ofMusic() {
+        return new Cue(Sounds.EFFECTS.named("").with(Effects.BUS, Bus.MUSIC), 1, 0);
+    }
 
-    Item sound() { return sound; }
+    Item sound() {
+        return sound;
+    }
 
-    boolean isMusic() { return sound.name().isEmpty(); }
+    boolean isMusic() {
+        return sound.name().isEmpty();
+    }
 
-    boolean loops() { return sound.get(Effects.LOOP); }
+    boolean loops() {
+        return sound.get(Effects.LOOP);
+    }
 
-    void follow(Item changed) { sound = changed; }
+    void follow(Item changed) {
+        sound = changed;
+    }
 
     /**
      * The gain of one side: -1 for the left and 1 for the right. Both are whole in the middle, and the far one falls

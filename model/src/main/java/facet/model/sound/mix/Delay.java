@@ -12,14 +12,17 @@ final class Delay {
     /** The frames since anything audible was written, up to the size of the ring. */
     private int quiet = SIZE;
 
-    boolean isRinging() { return quiet < SIZE; }
+    boolean isRinging() {
+        return quiet < SIZE;
+    }
 
     /** Adds a block's echoes. A change of time fades from the old echo to the new within the block. */
     void addTo(Block out, Block in, BusSettings.Echo before, BusSettings.Echo now) {
         if (!isRinging() && in.peak() == 0) {
             return;
         }
-        float loudest = Math.max(echo(left, in.left, out.left, before, now), echo(right, in.right, out.right, before, now));
+        float loudest =
+                Math.max(echo(left, in.left, out.left, before, now), echo(right, in.right, out.right, before, now));
         head = (head + Block.FRAMES) % SIZE;
         quiet = loudest > Block.SILENCE && now.wet() > 0 ? 0 : Math.min(SIZE, quiet + Block.FRAMES);
     }
@@ -40,5 +43,7 @@ final class Delay {
         return loudest;
     }
 
-    private static int lag(BusSettings.Echo echo) { return (int) Math.max(1, Math.round(echo.time() * Block.RATE)); }
+    private static int lag(BusSettings.Echo echo) {
+        return (int) Math.max(1, Math.round(echo.time() * Block.RATE));
+    }
 }

@@ -1,21 +1,24 @@
 package facet.model.sound.mix;
 
-import java.util.ArrayList;
-import facet.model.sound.file.AudioFiles;
-import facet.model.sound.Effects;
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.game.Game;
 import facet.model.game.Item;
-import java.util.List;
-import facet.model.base.Monitor;
 import facet.model.param.NumberType;
-import java.util.OptionalDouble;
+import facet.model.sound.Effects;
 import facet.model.sound.Sounds;
 import facet.model.sound.Tunes;
+import facet.model.sound.file.AudioFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** Renders a sound or a tune with no device, as fast as it can. The same values always give the same samples. */
 public final class Recorder {
     public static final NumberType SECONDS = new NumberType(0.01, 600, 0.1);
+
+    /** More than the longest tune or file takes. */
+    private static final double LONGEST = 900;
 
     private static final double FADE_SECONDS = 0.02;
 
@@ -27,28 +30,20 @@ public final class Recorder {
      * @param seconds an exact length instead, for which tunes and loops go round
      */
     public static Recording of(Game game, Item item, OptionalDouble seconds, Monitor monitor) {
+        return seconds.isPresent()
+                ? faded(take(started(game, item, monitor), seconds.getAsDouble(), monitor))
+                : once(game, item, LONGEST, monitor);
+    }
+
+    /** Once through with its echoes, but for no longer than so many seconds. */
+    public static Recording once(Game game, Item item, double limit, Monitor monitor) {
         boolean isTune = item.kind().equals(Sounds.TUNES);
-        Game played = isTune || seconds.isPresent() ? game : game.with(item.with(Effects.LOOP, false));
-        SoundEngine engine = new SoundEngine(played, Runnable::run, monitor::warn);
-        if (isTune) {
-            engine.startTune(item.name());
-        } else {
-            try {
-                item.file().ifPresent(file -> AudioFiles.decode(file, monitor));
-            } catch (FacetException e) {
-                throw e.at(item.path());
-            }
-            engine.play(item.name(), 1, 0);
-        }
-        if (seconds.isPresent()) {
-            return faded(take(engine, seconds.getAsDouble(), monitor));
-        }
+        SoundEngine engine = started(isTune ? game : game.with(item.with(Effects.LOOP, false)), item, monitor);
         List<Block> blocks = new ArrayList<>();
-        if (isTune) {
-            run(engine, (Tunes.steps(item) - 0.5) * Tunes.stepSeconds(item), blocks, monitor);
-            engine.endTune();
-        }
-        run(engine, SECONDS.max(), blocks, monitor);
+        double notes = isTune ? Math.min(limit, (Tunes.steps(item) - 0.5) * Tunes.stepSeconds(item)) : 0;
+        run(engine, notes, blocks, monitor);
+        engine.endTune();
+        run(engine, limit - notes, blocks, monitor);
         while (blocks.size() > 1 && blocks.get(blocks.size() - 1).peak() < Block.SILENCE) {
             blocks.remove(blocks.size() - 1);
         }
@@ -60,6 +55,22 @@ public final class Recorder {
         List<Block> blocks = new ArrayList<>();
         run(engine, seconds, blocks, monitor);
         return joined(blocks, (int) Math.round(seconds * Block.RATE));
+    }
+
+    private static SoundEngine started(Game game, Item item, Monitor monitor) {
+        SoundEngine engine = new SoundEngine(game, Runnable::run, monitor::warn);
+        // The engine would only report a file that cannot be decoded, and go on without it.
+        try {
+            item.file().ifPresent(file -> AudioFiles.decode(file, monitor));
+        } catch (FacetException e) {
+            throw e.at(item.path());
+        }
+        if (item.kind().equals(Sounds.TUNES)) {
+            engine.startTune(item.name());
+        } else {
+            engine.play(item.name(), 1, 0);
+        }
+        return engine;
     }
 
     /** For so long, or until there is nothing more. */

@@ -1,18 +1,16 @@
 package facet.model.sound.mix;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.AudioInputStream;
 
+import facet.model.base.UserFiles;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Locale;
 import java.nio.file.Path;
-import facet.model.base.UserFiles;
+import java.util.Locale;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 
 /** Stereo sound at {@link Block#RATE}. Its arrays are not copied, and must not be changed. */
 public final class Recording {
-    
 
     private final float[] left;
     private final float[] right;
@@ -22,15 +20,25 @@ public final class Recording {
         this.right = right;
     }
 
-    public float[] left() { return left; }
+    public float[] left() {
+        return left;
+    }
 
-    public float[] right() { return right; }
+    public float[] right() {
+        return right;
+    }
 
-    public int frames() { return left.length; }
+    public int frames() {
+        return left.length;
+    }
 
-    public double seconds() { return (double) frames() / Block.RATE; }
+    public double seconds() {
+        return (double) frames() / Block.RATE;
+    }
 
-    public float peak() { return peak(0, frames()); }
+    public float peak() {
+        return peak(0, frames());
+    }
 
     /** The highest level of either side, from one frame up to another. */
     public float peak(int from, int to) {
@@ -42,11 +50,15 @@ public final class Recording {
     }
 
     /** Its length and its peak, for users. */
-public String summary() { return String.format(Locale.ROOT, "%.2f s, ", seconds()) + (peak() < Block.SILENCE ? "" : "peak ") + decibels(peak()); }
+    public String summary() {
+        return summary(seconds(), peak());
+    }
 
-/** A level as users read it, such as "-12.0 dB". */
-    public static String decibels(double level) {
-        return level < Block.SILENCE ? "silent" : String.format(Locale.ROOT, "%.1f dB", 20 * Math.log10(level));
+    /** Such as "1.50 s, peak -12.0 dB". */
+    public static String summary(double seconds, double peak) {
+        return peak < Block.SILENCE
+                ? String.format(Locale.ROOT, "%.2f s, silent", seconds)
+                : String.format(Locale.ROOT, "%.2f s, peak %.1f dB", seconds, 20 * Math.log10(peak));
     }
 
     /** Louder or softer, so that it has this peak. Silence stays silent. */
@@ -63,10 +75,13 @@ public String summary() { return String.format(Locale.ROOT, "%.2f s, ", seconds(
 
     /** With 16 bits to a sample. */
     public void writeWav(Path file) {
-        ByteBuffer bytes = ByteBuffer.allocate(frames() * Block.FORMAT.getFrameSize()).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < frames(); i++) {
-            bytes.putShort(Block.quantised(left[i])).putShort(Block.quantised(right[i]));
-        }
-        UserFiles.write(file, out -> AudioSystem.write(new AudioInputStream(new ByteArrayInputStream(bytes.array()), Block.FORMAT, frames()), AudioFileFormat.Type.WAVE, out));
+        ByteBuffer bytes = ByteBuffer.allocate(frames() * Block.FORMAT.getFrameSize());
+        Block.pack(left, right, bytes);
+        UserFiles.write(
+                file,
+                out -> AudioSystem.write(
+                        new AudioInputStream(new ByteArrayInputStream(bytes.array()), Block.FORMAT, frames()),
+                        AudioFileFormat.Type.WAVE,
+                        out));
     }
 }

@@ -1,5 +1,6 @@
 package facet.model.sound.mix;
 
+import facet.model.sound.Ambience;
 import java.util.SplittableRandom;
 
 /** What a reverb makes of a single click: early reflections, and then noise that dies away and loses its treble. */
@@ -46,16 +47,24 @@ public final class Response {
         for (int start = 0; start < span; start += STRETCH) {
             double seconds = (double) start / Block.RATE;
             double share = (double) start / span;
-            double level = NOISE * Math.min(1, seconds / shape.reflections()) * Math.pow(1 - share, ambience.decay() * shape.steepness());
+            double level = NOISE
+                    * Math.min(1, seconds / shape.reflections())
+                    * Math.pow(1 - share, ambience.decay() * shape.steepness());
             double density = Math.min(1, shape.density() + seconds / (6 * shape.reflections()));
-            double follow = 1 - Math.exp(-2 * Math.PI * shape.treble() * Math.pow(shape.bass() / shape.treble(), share) / Block.RATE);
+            double follow = 1
+                    - Math.exp(-2
+                            * Math.PI
+                            * shape.treble()
+                            * Math.pow(shape.bass() / shape.treble(), share)
+                            / Block.RATE);
             for (int i = start; i < Math.min(span, start + STRETCH); i++) {
                 smoothed += follow * ((random.nextDouble() < density ? 2 * random.nextDouble() - 1 : 0) - smoothed);
                 samples[Block.FRAMES + i] = (float) (smoothed * level);
             }
         }
         for (int n = 0; n < REFLECTIONS; n++) {
-            double frame = (n + random.nextDouble()) / REFLECTIONS * Math.min(span - 1, shape.reflections() * Block.RATE);
+            double frame =
+                    (n + random.nextDouble()) / REFLECTIONS * Math.min(span - 1, shape.reflections() * Block.RATE);
             samples[Block.FRAMES + (int) frame] += (float) (Math.pow(0.8, n) * (n % 2 == 0 ? 1 : -1));
         }
         return samples;

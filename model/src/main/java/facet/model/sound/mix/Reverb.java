@@ -1,5 +1,6 @@
 package facet.model.sound.mix;
 
+import facet.model.sound.Ambience;
 import java.util.List;
 
 /** Convolution with a {@link Response}: short partitions for its start, and long, cheaper ones for the rest. */
@@ -19,7 +20,9 @@ final class Reverb {
         length = response.frames() + 3 * LONG;
     }
 
-    boolean isRinging() { return ringing > 0; }
+    boolean isRinging() {
+        return ringing > 0;
+    }
 
     /** Writes what comes back from a block, of which a share is sent that goes from one value to another. */
     void answer(Block in, double sendBefore, double send, Block out) {

@@ -2,10 +2,10 @@ package facet.model.sound.mix;
 
 import facet.model.game.Game;
 import facet.model.game.Item;
-import java.util.Optional;
 import facet.model.sound.Sounds;
-import java.util.stream.Stream;
 import facet.model.sound.Tunes;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Starts a tune's notes at exact frames of the audio clock, a block before they are heard. */
 final class Sequencer {
@@ -22,22 +22,32 @@ final class Sequencer {
     }
 
     /** The notes that have begun keep their length. */
-void end() { tune = Optional.empty(); last = Double.NEGATIVE_INFINITY; }
+    void end() {
+        tune = Optional.empty();
+        last = Double.NEGATIVE_INFINITY;
+    }
 
-void stop(Voices voices) { end();
+    void stop(Voices voices) {
+        end();
         voices.stop(cue::equals, 0);
     }
 
-    void follow(Game game) { tune = tune.flatMap(playing -> game.find(Sounds.TUNES, playing.name())); }
+    void follow(Game game) {
+        tune = tune.flatMap(playing -> game.find(Sounds.TUNES, playing.name()));
+    }
 
-    Optional<SoundEngine.Beat> beat() { return tune.map(playing -> new SoundEngine.Beat(playing.name(), Math.max(0, next - 1))); }
+    Optional<SoundEngine.Beat> beat() {
+        return tune.map(playing -> new SoundEngine.Beat(playing.name(), Math.max(0, next - 1)));
+    }
 
     /** A step is longer than a block, so at most one begins within it. */
     void schedule(Game game, Voices voices, long clock) {
         tune.ifPresent(playing -> {
             double due = Math.max(clock, last + Tunes.stepSeconds(playing) * Block.RATE);
             if (due < clock + Block.FRAMES) {
-                Stream.of(Tunes.lead(game, playing, next), Tunes.bass(game, playing, next)).flatMap(Optional::stream).forEach(note -> voices.add(cue, note, (long) due));
+                Stream.of(Tunes.lead(game, playing, next), Tunes.bass(game, playing, next))
+                        .flatMap(Optional::stream)
+                        .forEach(note -> voices.add(cue, note, (long) due));
                 last = due;
                 next++;
             }

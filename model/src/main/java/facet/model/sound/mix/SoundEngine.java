@@ -1,29 +1,32 @@
 package facet.model.sound.mix;
 
-import facet.model.sound.file.AudioFiles;
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.Blob;
-import facet.model.sound.Bus;
-import facet.model.sound.BusSettings;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
-import facet.model.sound.Effects;
-import java.util.EnumMap;
-import java.util.concurrent.Executor;
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.game.Game;
 import facet.model.game.Item;
-import java.util.List;
-import java.util.Map;
-import facet.model.base.Monitor;
-import java.util.Optional;
-import java.util.Queue;
-import facet.model.sound.file.Samples;
+import facet.model.sound.Ambience;
+import facet.model.sound.Bus;
+import facet.model.sound.BusSettings;
+import facet.model.sound.Effects;
 import facet.model.sound.Sounds;
 import facet.model.sound.Speaker;
 import facet.model.sound.Tone;
-import static java.util.Objects.requireNonNull;
+import facet.model.sound.file.AudioFiles;
+import facet.model.sound.file.Samples;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /**
  * Makes a scene's sound, block by block, on an audio clock that only {@link #addTo} moves. That is for one thread. The
@@ -36,6 +39,7 @@ public final class SoundEngine implements Speaker {
     private final Executor preparer;
     private final Consumer<String> problems;
     private final Queue<Runnable> orders = new ConcurrentLinkedQueue<>();
+    private final Set<Bus> wanted = ConcurrentHashMap.newKeySet();
     private final Map<Bus, Ambience> ambiences = new ConcurrentHashMap<>();
     private final Map<Blob, CompletableFuture<Samples>> clips = new ConcurrentHashMap<>();
     private volatile Game asked;
@@ -50,7 +54,7 @@ public final class SoundEngine implements Speaker {
     private final Map<Bus, BusStrip> strips = new EnumMap<>(Bus.class);
     private final Limiter limiter = new Limiter();
     private final Block master = new Block();
-private final Block heard = new Block();
+    private final Block heard = new Block();
     private Game game;
     private double volume;
     private long clock;
@@ -69,30 +73,35 @@ private final Block heard = new Block();
         }
     }
 
-    /** Gets the reverbs and the files ready, which otherwise waits for the first change or sound. */
+    /** Gets the reverbs ready, which otherwise waits for the first sound. */
     public void prepare() {
-        prepareReverb(Bus.EFFECTS);
-        prepareReverb(Bus.MUSIC);
-        List<Item> sounds = asked.own(Sounds.EFFECTS);
-        clips.keySet().retainAll(sounds.stream().flatMap(sound -> sound.file().stream()).toList());
-        sounds.forEach(this::clipOf);
+        List.of(Bus.values()).forEach(this::prepareReverb);
     }
 
     /** @param listener is called after each order, so that a resting audio thread can go on */
-    public void onOrder(Runnable listener) { waker = listener; }
+    public void onOrder(Runnable listener) {
+        waker = listener;
+    }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // It is called at every step, mostly with the same object.
     public void follow(Game changed) {
         if (changed != asked) {
             asked = changed;
-            prepare();
+            wanted.forEach(this::prepareReverb);
+            List<Item> sounds = changed.own(Sounds.EFFECTS);
+            clips.keySet()
+                    .retainAll(sounds.stream()
+                            .flatMap(sound -> sound.file().stream())
+                            .toList());
+            sounds.forEach(this::clipOf);
             order(() -> take(changed));
         }
     }
 
     /** Playing a loop again starts it again. @throws FacetException for an unknown sound or instrument */
-    @Override public void play(String sound, double gain, double pan) {
+    @Override
+    public void play(String sound, double gain, double pan) {
         Item item = asked.item(Sounds.EFFECTS, sound);
         List<Tone> tones = Effects.tones(asked, item);
         Optional<CompletableFuture<Samples>> clip = clipOf(item);
@@ -108,23 +117,30 @@ private final Block heard = new Block();
     }
 
     /** With no fade, each tone takes its own release. */
-    @Override public void stop(String sound, double fadeSeconds) {
+    @Override
+    public void stop(String sound, double fadeSeconds) {
         String known = asked.item(Sounds.EFFECTS, sound).name();
         order(() -> voices.stop(cue -> cue.sound().name().equals(known), fadeSeconds));
     }
 
-    @Override public void startTune(String tune) {
+    @Override
+    public void startTune(String tune) {
         Item item = asked.item(Sounds.TUNES, tune);
         prepareReverb(Bus.MUSIC);
         order(() -> sequencer.start(item));
     }
 
-    @Override public void stopTune() { order(() -> sequencer.stop(voices)); }
+    @Override
+    public void stopTune() {
+        order(() -> sequencer.stop(voices));
+    }
 
     /** Begins no more notes, and lets those that have begun keep their length. */
-void endTune() { order(sequencer::end); }
+    void endTune() {
+        order(sequencer::end);
+    }
 
-/** Plays one note on the music bus. */
+    /** Plays one note on the music bus. */
     public void playNote(Tone note) {
         prepareReverb(Bus.MUSIC);
         order(() -> voices.add(Cue.ofMusic(), note, clock));
@@ -144,27 +160,31 @@ void endTune() { order(sequencer::end); }
         waker.run();
     }
 
-    public Optional<Beat> beat() { return beat; }
+    public Optional<Beat> beat() {
+        return beat;
+    }
 
     /** Those that are sounding or waiting for their time. */
-    public int voices() { return voiceCount; }
+    public int voices() {
+        return voiceCount;
+    }
 
     /** Adds the next block. Returns false if it is held, or has nothing more to be heard. */
     public boolean addTo(Block out) {
         for (Runnable order = orders.poll(); order != null; order = orders.poll()) {
             order.run();
         }
-        double wanted = held ? 0 : game.get(Sounds.MASTER);
+        double level = held ? 0 : game.get(Sounds.MASTER);
         boolean busy = !isSilent() && !(held && volume == 0);
         if (busy) {
             mix();
             heard.clear();
-            heard.add(master, clock == 0 ? wanted : volume, wanted);
+            heard.add(master, clock == 0 ? level : volume, level);
             limiter.apply(heard);
             out.add(heard, 1, 1);
             clock += Block.FRAMES;
         }
-        volume = wanted;
+        volume = level;
         voiceCount = voices.count();
         beat = sequencer.beat();
         return busy;
@@ -183,7 +203,9 @@ void endTune() { order(sequencer::end); }
     }
 
     private boolean isSilent() {
-        return voices.isEmpty() && sequencer.beat().isEmpty() && strips.values().stream().noneMatch(BusStrip::isRinging);
+        return voices.isEmpty()
+                && sequencer.beat().isEmpty()
+                && strips.values().stream().noneMatch(BusStrip::isRinging);
     }
 
     private void take(Game changed) {
@@ -195,10 +217,13 @@ void endTune() { order(sequencer::end); }
         sequencer.follow(changed);
     }
 
-    private BusStrip strip(Bus bus) { return requireNonNull(strips.get(bus)); }
+    private BusStrip strip(Bus bus) {
+        return requireNonNull(strips.get(bus));
+    }
 
     /** Of the many that a dragged slider asks for, those that are out of date before their turn are not made. */
     private void prepareReverb(Bus bus) {
+        wanted.add(bus);
         BusSettings.Mix mix = bus.settings().mix(asked);
         Ambience ambience = mix.ambience();
         if (mix.reverb().send() > 0 && !ambience.equals(ambiences.put(bus, ambience))) {
@@ -212,14 +237,19 @@ void endTune() { order(sequencer::end); }
     }
 
     private Optional<CompletableFuture<Samples>> clipOf(Item sound) {
-        return sound.file().map(file -> clips.computeIfAbsent(file, any -> CompletableFuture.supplyAsync(() -> {
-            try {
-                return AudioFiles.decode(file, Monitor.NONE);
-            } catch (FacetException e) {
-                problems.accept(FacetException.describe(e.at(sound.path())));
-                throw e;
-            }
-        }, preparer)));
+        return sound.file()
+                .map(file -> clips.computeIfAbsent(
+                        file,
+                        any -> CompletableFuture.supplyAsync(
+                                () -> {
+                                    try {
+                                        return AudioFiles.decode(file, Monitor.NONE);
+                                    } catch (FacetException e) {
+                                        problems.accept(FacetException.describe(e.at(sound.path())));
+                                        throw e;
+                                    }
+                                },
+                                preparer)));
     }
 
     private void order(Runnable order) {

@@ -1,8 +1,8 @@
 package facet.model.sound.mix;
 
-import java.util.SplittableRandom;
 import facet.model.sound.Tone;
 import facet.model.sound.Wave;
+import java.util.SplittableRandom;
 
 /** The oscillator and the envelope of one tone. */
 final class ToneSource implements Source {
@@ -13,9 +13,11 @@ final class ToneSource implements Source {
     private final SplittableRandom noise;
     /** What the frequency is multiplied by at each frame of the duration. */
     private final double glide;
+
     private double frequency;
     /** In cycles, from 0 to 1. */
     private double phase;
+
     private double smoothed;
     private long frame;
 
@@ -26,9 +28,12 @@ final class ToneSource implements Source {
         this.glide = Math.pow(2, tone.slide() / 12 / (tone.duration() * Block.RATE));
     }
 
-    @Override public boolean fill(Block block, int from) {
+    @Override
+    public boolean fill(Block block, int from) {
         boolean noisy = tone.wave() == Wave.NOISE;
-        float[] table = WaveTables.of(noisy ? Wave.SINE : tone.wave(), frequency * Math.pow(Math.max(1, glide), time() < tone.duration() ? Block.FRAMES : 0));
+        float[] table = WaveTables.of(
+                noisy ? Wave.SINE : tone.wave(),
+                frequency * Math.pow(Math.max(1, glide), time() < tone.duration() ? Block.FRAMES : 0));
         double follow = 1 - Math.exp(-2 * Math.PI * frequency / Block.RATE);
         double noiseGain = NOISE_LEVEL * Math.sqrt((2 - follow) / follow);
         for (int i = from; i < Block.FRAMES; i++) {
@@ -52,7 +57,12 @@ final class ToneSource implements Source {
         return time() < tone.length();
     }
 
-    @Override public double release() { return tone.envelope().tail(); }
+    @Override
+    public double release() {
+        return tone.envelope().tail();
+    }
 
-    private double time() { return (double) frame / Block.RATE; }
+    private double time() {
+        return (double) frame / Block.RATE;
+    }
 }

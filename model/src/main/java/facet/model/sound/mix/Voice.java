@@ -11,6 +11,7 @@ final class Voice {
     private double fade = 1;
     /** What {@link #fade} loses in a block; 0 until it is stopped. */
     private double fall;
+
     private boolean begun;
 
     /** @param start a frame of the audio clock */
@@ -23,12 +24,18 @@ final class Voice {
         this.right = cue.gainOf(1, pan);
     }
 
-    Cue cue() { return cue; }
+    Cue cue() {
+        return cue;
+    }
 
-    boolean isStopped() { return fall > 0; }
+    boolean isStopped() {
+        return fall > 0;
+    }
 
     /** Stopped before it was heard. */
-    boolean isCancelled() { return isStopped() && !begun; }
+    boolean isCancelled() {
+        return isStopped() && !begun;
+    }
 
     /** @param seconds of the fade; 0 for the source's own release */
     void stop(double seconds) {

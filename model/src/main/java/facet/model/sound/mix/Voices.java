@@ -1,16 +1,16 @@
 package facet.model.sound.mix;
 
-import java.util.ArrayList;
+import facet.model.game.Game;
 import facet.model.sound.Bus;
 import facet.model.sound.Effects;
 import facet.model.sound.Envelope;
-import java.util.function.Function;
-import facet.model.game.Game;
-import java.util.List;
-import java.util.function.Predicate;
 import facet.model.sound.Sounds;
-import java.util.stream.Stream;
 import facet.model.sound.Tone;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The voices that are sounding or waiting for their time, oldest first. */
 final class Voices {
@@ -26,13 +26,20 @@ final class Voices {
     /** When the tones of a looping sound are next due. */
     private record Round(Cue cue, long frame) {}
 
-    int count() { return all.size(); }
+    int count() {
+        return all.size();
+    }
 
-    boolean isEmpty() { return all.isEmpty() && rounds.isEmpty(); }
+    boolean isEmpty() {
+        return all.isEmpty() && rounds.isEmpty();
+    }
 
     void add(Voice voice) {
         if (all.size() >= MOST) {
-            Stream.concat(all.stream().filter(other -> !other.cue().loops()), all.stream()).filter(other -> !other.isStopped()).findFirst().ifPresent(oldest -> oldest.stop(Envelope.EDGE));
+            Stream.concat(all.stream().filter(other -> !other.cue().loops()), all.stream())
+                    .filter(other -> !other.isStopped())
+                    .findFirst()
+                    .ifPresent(oldest -> oldest.stop(Envelope.EDGE));
             all.removeIf(Voice::isCancelled);
         }
         // Voices that fade for a long time could otherwise pile up.
@@ -50,7 +57,9 @@ final class Voices {
     void addTones(Cue cue, List<Tone> tones, long frame) {
         tones.forEach(tone -> add(cue, tone, frame));
         if (cue.loops() && !tones.isEmpty()) {
-            double length = tones.stream().mapToDouble(tone -> tone.offset() + tone.length()).reduce(SHORTEST_ROUND, Math::max);
+            double length = tones.stream()
+                    .mapToDouble(tone -> tone.offset() + tone.length())
+                    .reduce(SHORTEST_ROUND, Math::max);
             rounds.add(new Round(cue, frame + Math.round(length * Block.RATE)));
         }
     }
@@ -63,8 +72,12 @@ final class Voices {
 
     /** A sound that is no longer there stops. */
     void follow(Game game) {
-        Stream.concat(all.stream().map(Voice::cue), rounds.stream().map(Round::cue)).distinct().filter(cue -> !cue.isMusic()).toList()
-            .forEach(cue -> game.find(Sounds.EFFECTS, cue.sound().name()).ifPresentOrElse(cue::follow, () -> stop(cue::equals, 0)));
+        Stream.concat(all.stream().map(Voice::cue), rounds.stream().map(Round::cue))
+                .distinct()
+                .filter(cue -> !cue.isMusic())
+                .toList()
+                .forEach(cue -> game.find(Sounds.EFFECTS, cue.sound().name())
+                        .ifPresentOrElse(cue::follow, () -> stop(cue::equals, 0)));
     }
 
     /** Starts the loops that come round within the block at this frame. */

@@ -1,9 +1,8 @@
 package facet.model.sound.mix;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import facet.model.sound.Wave;
-
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /** One cycle of each wave for each octave, holding only the harmonics that fit below half the sample rate. */
