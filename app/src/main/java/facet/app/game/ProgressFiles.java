@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class ProgressFiles {
     private final Path folder;
     private final Executor workers;
     private final Consumer<String> warn;
+    private final AtomicBoolean guarded = new AtomicBoolean();
     private final Map<Path, Kept> known = new ConcurrentHashMap<>();
 
     /** @param configFolder as {@link Desktop#configFolder} gives it */
@@ -40,7 +42,7 @@ public final class ProgressFiles {
         return known.computeIfAbsent(document.toAbsolutePath().normalize(), Kept::new);
     }
 
-    /** Writes what is not yet written, on the calling thread. For a program that is about to end. */
+    /** Writes what is not yet written, on the calling thread. */
     public void flush() {
         known.values().forEach(Kept::flush);
     }
@@ -78,6 +80,10 @@ public final class ProgressFiles {
         /** Of saves that come faster than the disk takes them, only the last is written. */
         @Override
         public void save(Map<String, String> values) {
+            // Workers end with the program, and a game often saves just before it is closed.
+            if (!guarded.getAndSet(true)) {
+                Runtime.getRuntime().addShutdownHook(new Thread(ProgressFiles.this::flush, "facet-progress"));
+            }
             if (unwritten.getAndSet(new TreeMap<>(values)) == null) {
                 workers.execute(this::flush);
             }

@@ -74,7 +74,12 @@ public final class ItemCommands {
 
     /** The line that adds a row to one of an item's lists. */
     public static Invocation addRow(Item item, Schema list) {
-        return Invocation.of(item.kind().word() + "." + list.id()).with(NAME, item.name());
+        return addRow(item.kind(), list).with(NAME, item.name());
+    }
+
+    /** The same, for the last item of a kind. */
+    public static Invocation addRow(ItemKind kind, Schema list) {
+        return Invocation.of(kind.word() + "." + list.id());
     }
 
     private static Command adder(ItemKind kind) {

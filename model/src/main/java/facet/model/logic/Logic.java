@@ -79,7 +79,7 @@ public final class Logic {
                 population,
                 values,
                 agenda,
-                services.physics()::drives,
+                this::isDriven,
                 name -> queue(
                         When.Event.VARIABLE, rule -> rule.get(When.VARIABLE).equals(name)));
         moves = new Moves(population, values, agenda, services, writes);
@@ -228,6 +228,12 @@ public final class Logic {
 
     public Wish wish() {
         return wish;
+    }
+
+    /** Physics learns of a body's new kind only after the rule that changed it. */
+    private boolean isDriven(int node) {
+        return services.eye().walks(node)
+                || scene().node(node).filter(Preflight::isDynamic).isPresent();
     }
 
     private List<Watch> watching(When.Event event) {

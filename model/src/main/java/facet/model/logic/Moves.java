@@ -54,20 +54,24 @@ final class Moves {
     }
 
     void push(int node, Cue cue) {
-        PhysicsWorld physics = services.physics();
-        if (!physics.drives(node)) {
+        Vec3 vector = vectorOf(node, cue, cue.get(Do.SPREAD));
+        if (services.physics().drives(node)) {
+            push(node, cue, vector);
+        } else if (population.scene().node(node).filter(Preflight::isDynamic).isPresent()) {
+            // It has only just been shown or made dynamic.
+            agenda.after(0, () -> push(node, cue, vector));
+        } else {
             throw new FacetException(Preflight.NO_BODY);
         }
-        Vec3 vector = vectorOf(node, cue, cue.get(Do.SPREAD));
+    }
+
+    private void push(int node, Cue cue, Vec3 vector) {
+        PhysicsWorld physics = services.physics();
         switch (cue.get(Do.VERB)) {
             case IMPULSE -> physics.impulse(node, vector);
             case VELOCITY -> physics.setVelocity(node, vector);
             default ->
-                agenda.during(List.of(node, cue.row()), cue.get(Do.SECONDS), share -> {
-                    if (physics.drives(node)) {
-                        physics.force(node, vector);
-                    }
-                });
+                agenda.during(List.of(node, cue.row()), cue.get(Do.SECONDS), share -> physics.force(node, vector));
         }
     }
 

@@ -6,7 +6,6 @@ import facet.model.document.Document;
 import facet.model.document.Games;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
-import facet.model.document.NodeParts;
 import facet.model.document.SceneNode;
 import facet.model.eye.CameraRig;
 import facet.model.eye.Gait;
@@ -17,6 +16,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.ReferenceType;
 import facet.model.param.Schema;
 import facet.model.particle.Emitter;
+import facet.model.physics.Body;
 import facet.model.rule.Do;
 import facet.model.rule.If;
 import facet.model.rule.Rules;
@@ -47,10 +47,16 @@ public final class Preflight {
     private final Population population;
     private final Set<Integer> walkers;
 
+    /** Whether a rule changes the kind of a body, so that only Play can tell what physics moves. */
+    private final boolean kindsChange;
+
     private Preflight(Document document) {
         this.document = document;
         this.population = new Population(document);
         this.walkers = walkersOf(document);
+        this.kindsChange = document.game().own(Rules.RULES).stream()
+                .flatMap(rule -> rule.rows(Do.SCHEMA).stream())
+                .anyMatch(row -> row.get(Subject.PATH).endsWith(Body.SCHEMA.id() + "." + Body.KIND.key()));
     }
 
     /** One line for each, which names the rule and the cause. */
@@ -71,11 +77,9 @@ public final class Preflight {
     }
 
     static boolean isDynamic(SceneNode node) {
-        return NodeParts.of(node).stream()
-                .anyMatch(part -> part.key().equals("body")
-                        && part.values()
-                                .text(part.values().schema().param("kind"))
-                                .equals("dynamic"));
+        return Body.of(node)
+                .filter(body -> body.get(Body.KIND) == Body.Kind.DYNAMIC)
+                .isPresent();
     }
 
     /** Those of the camera that Play begins with. */
@@ -139,6 +143,15 @@ public final class Preflight {
     }
 
     private void checkEvent(Item rule) {
+        if (rule.get(When.EVENT) == When.Event.TRIGGER) {
+            refuseUnless(
+                    Stream.of(Rules.THIS, Rules.OTHER)
+                            .flatMap(name -> Choices.candidates(document, rule, name).stream())
+                            .anyMatch(node -> Body.of(node)
+                                    .filter(body -> body.get(Body.TRIGGER))
+                                    .isPresent()),
+                    "neither object has a body that is a trigger");
+        }
         if (rule.get(When.EVENT) == When.Event.CHOICE && !rule.get(When.ANSWER).isEmpty()) {
             require("answer", rule.get(When.ANSWER), Choices.answers(document, rule.get(When.PANEL)));
         }
@@ -194,7 +207,8 @@ public final class Preflight {
     private void tryStep(Item rule, ParamValues row, Occasion occasion, Values values) {
         IntPredicate driven = node -> walkers.contains(node)
                 || document.node(node).filter(Preflight::isDynamic).isPresent();
-        Writes writes = new Writes(population, values, new Agenda(), driven, name -> {});
+        Writes writes =
+                new Writes(population, values, new Agenda(), node -> !kindsChange && driven.test(node), name -> {});
         Do.Verb verb = row.get(Do.VERB);
         boolean fixed = Formula.isConstant(row.get(Subject.VALUE)) && verb != Do.Verb.ADD;
         Cue cue = new Cue(row, occasion, message -> {
@@ -209,9 +223,10 @@ public final class Preflight {
             case STATE, CLIP -> writes.perform(population.idOf(row.get(Subject.OBJECT), occasion), cue);
             case IMPULSE, FORCE, VELOCITY ->
                 refuseUnless(
-                        objects.stream()
-                                .anyMatch(node -> driven.test(node.id())
-                                        || CameraRig.of(node).isPresent()),
+                        kindsChange
+                                || objects.stream()
+                                        .anyMatch(node -> driven.test(node.id())
+                                                || CameraRig.of(node).isPresent()),
                         NO_BODY);
             case TELEPORT ->
                 refuseUnless(
