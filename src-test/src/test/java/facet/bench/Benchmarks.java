@@ -25,6 +25,7 @@ public final class Benchmarks {
         all.put("rig", RigBenchmark::run);
         all.put("film", FilmBenchmark::run);
         all.put("sprite", SpriteBenchmark::run);
+        all.put("play", PlayBenchmark::run);
         if (!all.keySet().containsAll(List.of(args))) {
             System.err.println("choose among: " + String.join(" ", all.keySet()));
             System.exit(2);

@@ -1,16 +1,174 @@
 package facet.app.physics;
 
+import facet.app.action.Action;
+import facet.app.action.Actions;
 import facet.app.dock.Panel;
 import facet.app.player.PlayViewModel;
+import facet.app.session.Editor;
 import facet.app.studio.Studio;
+import facet.app.tool.Sight;
+import facet.model.command.BodyCommands;
+import facet.model.document.Document;
+import facet.model.document.Games;
+import facet.model.document.NodeTree;
+import facet.model.document.SceneNode;
+import facet.model.game.WorldSettings;
+import facet.model.history.Invocation;
+import facet.model.physics.Bodies;
+import facet.model.physics.Body;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 
 /** The actions and outlines of bodies. */
 public final class PhysicsControls {
-    private PhysicsControls() {}
+    private final Studio studio;
+    private final Editor editor;
+    private final BooleanProperty showsAll = new SimpleBooleanProperty();
+
+    private PhysicsControls(Studio studio) {
+        this.studio = studio;
+        editor = studio.editor();
+    }
 
     /** Adds the actions, and returns the panels. */
     public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+        PhysicsControls controls = new PhysicsControls(studio);
+        controls.addActions();
+        controls.outlineWhileEditing();
+        controls.outlineWhilePlaying(play);
         return List.of();
+    }
+
+    private void addActions() {
+        Actions actions = studio.actions();
+        addKind(
+                "static",
+                "Make static",
+                "The selected objects stay put, and bodies land on them",
+                Body.Kind.STATIC,
+                false);
+        addKind(
+                "dynamic",
+                "Make dynamic",
+                "The selected objects fall, bounce and can be pushed",
+                Body.Kind.DYNAMIC,
+                false);
+        addKind(
+                "kinematic",
+                "Make kinematic",
+                "The selected objects follow their keys and rules, and push bodies aside",
+                Body.Kind.KINEMATIC,
+                false);
+        addKind(
+                "trigger",
+                "Make a trigger",
+                "The selected objects let things through, and tell the rules",
+                Body.Kind.STATIC,
+                true);
+        actions.add(Action.of(
+                        BodyCommands.REMOVE.id(),
+                        "Remove body",
+                        "Takes the bodies from the selected objects",
+                        () -> editor.run(BodyCommands.REMOVE.line()))
+                .when(editor.documentProperty()
+                        .map(document ->
+                                chosen(document).anyMatch(node -> Body.of(node).isPresent()))));
+        ObservableValue<Boolean> lands = editor.documentProperty()
+                .map(document -> document.game().get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
+        actions.add(Action.of(
+                        "physics.scenery",
+                        "Bodies land on everything",
+                        "The ground and all visible objects stop bodies, as they stop walkers",
+                        () -> editor.run(new Invocation(
+                                Invocation.SET,
+                                Map.of(
+                                        Games.settings(editor.document(), WorldSettings.SCHEMA)
+                                                .pathOf(WorldSettings.SCENERY),
+                                        WorldSettings.SCENERY
+                                                .type()
+                                                .format(
+                                                        lands.getValue()
+                                                                ? WorldSettings.Scenery.WALKERS
+                                                                : WorldSettings.Scenery.ALL)))))
+                .checked(lands));
+        actions.add(Action.of(
+                        "physics.colliders",
+                        "Show all colliders",
+                        "Outlines every body and not only the selected ones, also during Play",
+                        () -> showsAll.set(!showsAll.get()))
+                .icon("mdi2c-cube-scan")
+                .checked(showsAll));
+    }
+
+    private void addKind(String word, String label, String help, Body.Kind kind, boolean trigger) {
+        Invocation line = BodyCommands.ADD.line().with(Body.KIND, kind).with(Body.TRIGGER, trigger);
+        studio.actions()
+                .add(Action.of(BodyCommands.ADD.id() + "." + word, label, help, () -> {
+                            editor.run(line);
+                            studio.reveal().accept("inspector");
+                            editor.whenIdle(() -> {
+                                if (kind == Body.Kind.DYNAMIC) {
+                                    Bodies.nothingToLandOn(editor.document())
+                                            .ifPresent(studio.session().log()::warn);
+                                }
+                            });
+                        })
+                        .when(editor.documentProperty()
+                                .map(document -> chosen(document).findAny().isPresent()))
+                        .checked(editor.documentProperty()
+                                .map(document -> document.activeNode()
+                                        .flatMap(Body::of)
+                                        .filter(body -> body.get(Body.TRIGGER) == trigger
+                                                && (trigger || body.get(Body.KIND) == kind))
+                                        .isPresent())));
+    }
+
+    private void outlineWhileEditing() {
+        ColliderOutlines outlines = new ColliderOutlines();
+        studio.viewport().stack().getChildren().add(2, outlines);
+        List.<javafx.beans.Observable>of(studio.view().sightProperty(), showsAll, outlines.layoutBoundsProperty())
+                .forEach(each -> each.addListener(any -> {
+                    Sight sight = studio.view().sight();
+                    outlines.show(
+                            sight.document(),
+                            sight.camera(),
+                            showsAll.get() ? sight.document().allNodes() : chosen(sight.document()));
+                }));
+    }
+
+    private void outlineWhilePlaying(PlayViewModel play) {
+        ColliderOutlines outlines = new ColliderOutlines();
+        Runnable draw = () -> play.simulation()
+                .filter(any -> showsAll.get())
+                .ifPresent(playing -> outlines.show(
+                        playing.shown(),
+                        playing.camera(studio.view().size().aspect()),
+                        playing.shown().allNodes()));
+        // A paused scene has no frames, yet its camera can be turned.
+        studio.viewport().bridge().shownProperty().addListener((property, before, after) -> draw.run());
+        List.<javafx.beans.Observable>of(play.simulationProperty(), showsAll)
+                .forEach(each -> each.subscribe(() -> {
+                    List<Node> layers = studio.viewport().stack().getChildren();
+                    layers.remove(outlines);
+                    if (play.simulation().isPresent() && showsAll.get()) {
+                        // Play covers the viewport after this, and would take them away again.
+                        javafx.application.Platform.runLater(() -> {
+                            if (play.simulation().isPresent() && showsAll.get() && !layers.contains(outlines)) {
+                                layers.add(1, outlines);
+                                studio.viewport().stack().layout();
+                                draw.run();
+                            }
+                        });
+                    }
+                }));
+    }
+
+    private static Stream<SceneNode> chosen(Document document) {
+        return NodeTree.of(document).inOrder(document.focus().chosen()).stream();
     }
 }

@@ -16,11 +16,13 @@ import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.overlay.Screens;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.particle.Particles;
+import facet.model.physics.Body;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,14 +72,19 @@ final class InspectorSections {
                         && node.mesh().isEmpty()
                         && node.children().isEmpty()
                         && (node.light().isPresent() || node.camera().isPresent()));
+        boolean flat = nodes.stream().allMatch(Screens::isOnly);
         // What a light, a camera or an emitter does matters more than its name.
         List<Section> sections = new ArrayList<>(
-                unseen
-                        ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
-                        : nodes.stream().allMatch(Particles::isOn)
-                                ? Lists.append(parts(document, nodes), shown)
-                                : Lists.concat(List.of(shown), parts(document, nodes)));
-        if (!unseen) {
+                flat
+                        ? Lists.append(
+                                parts(document, nodes),
+                                shown.without(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE))
+                        : unseen
+                                ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
+                                : nodes.stream().allMatch(Particles::isOn)
+                                        ? Lists.append(parts(document, nodes), shown)
+                                        : Lists.concat(List.of(shown), parts(document, nodes)));
+        if (!unseen && !flat) {
             materials.of(document.shaders(), own, SceneNode.SHADER).ifPresent(sections::add);
         }
         lead.rig().ifPresent(rig -> sections.add(rigs.get(rig, RigSection::of)));
@@ -97,6 +104,9 @@ final class InspectorSections {
         // There is a part for each joint, and the rig's panel shows those.
         return parts.get(0).stream()
                 .filter(first -> !first.key().startsWith(BoneOffsets.FIELD + "."))
+                // A body would be out of sight below a mesh's long material.
+                .sorted(Comparator.comparing(first ->
+                        first.key().equals(NodeParts.SHAPE) ? 0 : first.key().equals(Body.SCHEMA.id()) ? 1 : 2))
                 .map(first -> {
                     List<SceneNode> holders = new ArrayList<>();
                     List<ParamValues> values = new ArrayList<>();

@@ -8,6 +8,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.Focus;
+import facet.model.document.Games;
 import facet.model.document.Keys;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -168,10 +169,10 @@ public final class ImportCommands {
                 > 1) {
             monitor.about(file).warn("which layer each object is on was left out");
         }
-        if (source.extras().json().values().stream()
-                .anyMatch(json -> json.matches("(?s).*\"(hud|input|physicsSpace)\".*"))) {
+        if (!source.game().equals(Games.NONE)) {
             monitor.about(file)
-                    .warn("only objects are imported, so its HUD, key bindings and physics settings were left out");
+                    .warn(
+                            "only objects are imported, so its key bindings, rules, sounds and settings for Play were left out");
         }
         int[] numbers = new int[source.palette().size() + 1];
         Palette palette = joined(document.palette(), source, numbers, file, monitor);

@@ -24,6 +24,7 @@ import facet.model.format.spi.JsonGzip;
 import facet.model.format.spi.MotionLosses;
 import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
+import facet.model.format.webg.PhysicsJson;
 import facet.model.format.webg.WebgFormats;
 import facet.model.lab.Link;
 import facet.model.voxelize.Voxelizer;
@@ -77,8 +78,8 @@ public final class Formats {
         return load(
                 file,
                 monitor,
-                (format, data, named) ->
-                        format.variants().getOrDefault(variant, format).read(data, file, named));
+                (format, data, named) -> PhysicsJson.adopt(
+                        format.variants().getOrDefault(variant, format).read(data, file, named), named));
     }
 
     /** @param uvSet the texture coordinates to take, counted from 0, in a format that can have several */
@@ -110,7 +111,7 @@ public final class Formats {
                         out -> {
                             try {
                                 if (!(format instanceof FacetFormat)) {
-                                    MotionLosses.warnOfFeatures(document, named);
+                                    MotionLosses.warnOfFeatures(document, format.holdsPlay(document), named);
                                 }
                                 if (!(format instanceof FacetFormat || format instanceof VoxFormat)) {
                                     MotionLosses.warnOfKeys(document, named);

@@ -1,9 +1,13 @@
 package facet.model.physics;
 
+import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Feature;
 import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
 import facet.model.game.WorldSettings;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Transform;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,7 +56,28 @@ public final class Bodies {
                 && solid.stream().anyMatch(body -> body.get(Body.GRAVITY_SCALE) != 0);
         return falls
                 ? Optional.of(
-                        "dynamic bodies have nothing to land on: make a floor static, or set physics.scenery to all")
+                        "dynamic bodies have nothing to land on: make a floor static, or choose Play > Physics > Bodies land on everything (physics.scenery=all)")
                 : Optional.empty();
+    }
+
+    /** The body of a root, with a collider that has sizes of its own. It warns if that is only a box round the true one. */
+    public static Body explicit(Document document, SceneNode root, Body body, Monitor losses) {
+        if (body.get(Body.SHAPE) != Body.Shape.AUTO && body.get(Body.SHAPE) != Body.Shape.FITTED) {
+            return body;
+        }
+        List<Part> parts = Colliders.of(document, root, body, root.get(SceneNode.SCALE)).stream()
+                .flatMap(Part::simple)
+                .toList();
+        Bounds box = Part.boundsOf(parts);
+        Body placed = body.with(Body.OFFSET, Transform.tidyPosition(box.center()));
+        if (parts.size() == 1 && parts.get(0).form() instanceof Form.Capsule ball) {
+            return placed.with(Body.SHAPE, Body.Shape.SPHERE).with(Body.RADIUS, ball.radius());
+        }
+        if (parts.size() > 1
+                || !(parts.get(0).form() instanceof Form.Box only
+                        && only.size().minus(box.size()).length() < 1e-6)) {
+            losses.warn("the format has only simple colliders, so other readers will see a box round some");
+        }
+        return placed.with(Body.SHAPE, Body.Shape.BOX).with(Body.SIZE, Transform.tidyPosition(box.size()));
     }
 }

@@ -5,6 +5,7 @@ import facet.model.geometry.Vec3;
 import facet.model.polygon.Geometry;
 import facet.model.voxel.Chunk;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -56,6 +57,12 @@ sealed interface Form {
         @Override
         public Bounds bounds() {
             return geometry.bounds().transformed(placing);
+        }
+
+        List<Vec3> corners() {
+            return IntStream.range(0, geometry.vertexCount())
+                    .mapToObj(vertex -> geometry.position(vertex).asPointIn(placing))
+                    .toList();
         }
     }
 

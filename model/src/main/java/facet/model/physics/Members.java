@@ -45,12 +45,14 @@ final class Members {
 
     /**
      * What a node hands down.
+     * @param stored whether this node or one above it is a hidden dynamic body, which waits to be shown or copied
      *
      * @param scenery whether a visible node without a body is scenery here
      * @param carrier the id of the nearest walker, or 0
      * @param driven whether physics moves this node or one above it
      */
-    private record Above(Matrix4dc world, boolean scenery, int carrier, boolean driven) {}
+    private record Above(
+            Matrix4dc world, boolean shown, boolean stored, boolean scenery, int carrier, boolean driven) {}
 
     Members(Document start, DoubleSupplier groundLevel, Monitor monitor) {
         this.scene = start;
@@ -103,7 +105,7 @@ final class Members {
                         .filter(any -> all().stream().anyMatch(member -> member.walker != null));
             case NONE -> Optional.empty();
         };
-        Above top = new Above(new Matrix4d(), sceneryRole.isPresent(), NodeTree.TOP, false);
+        Above top = new Above(new Matrix4d(), true, false, sceneryRole.isPresent(), NodeTree.TOP, false);
         scene.nodes().forEach(node -> visit(node, top));
         all().stream().filter(member -> member.seen != looks).forEach(this::drop);
         all().removeIf(member -> member.seen != looks);
@@ -168,13 +170,19 @@ final class Members {
         Optional<Body> body = Body.of(node);
         Member member = byNode.get(node.id());
         boolean walks = member != null && member.walker != null;
+        boolean shown = above.shown() && isShown(node);
+        boolean stored = above.stored()
+                || (!shown
+                        && !walks
+                        && body.filter(own -> own.get(Body.KIND) == Body.Kind.DYNAMIC)
+                                .isPresent());
         boolean scenery = above.scenery()
+                && shown
                 && body.isEmpty()
                 && !walks
                 && node.camera().isEmpty()
-                && !node.isReference()
-                && isShown(node);
-        boolean solid = body.isPresent()
+                && !node.isReference();
+        boolean solid = (body.isPresent() && !stored)
                 || (scenery && (node.mesh().isPresent() || node.voxels().isPresent()));
         if (member == null && solid) {
             member = new Member(node);
@@ -212,6 +220,8 @@ final class Members {
                             .transform()
                             .toMatrix()
                             .mulLocal(above.world()),
+                    shown,
+                    stored,
                     scenery,
                     carrier,
                     above.driven() || (member != null && member.isDriven()));

@@ -14,6 +14,11 @@ record Pose(Vec3 at, Quaterniondc turn) {
         return new Pose(place, NONE.turn);
     }
 
+    /** Turns y to a direction. */
+    static Pose facing(Vec3 direction) {
+        return new Pose(Vec3.ZERO, new Quaterniond().rotationTo(new Vec3(0, 1, 0).toJoml(), direction.toJoml()));
+    }
+
     static Pose of(Transform transform) {
         return new Pose(transform.position(), transform.quaternion());
     }

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Makes the engine's shapes, and remembers the latest. */
 final class ShapeStore {
@@ -90,7 +89,7 @@ final class ShapeStore {
         Arrays.setAll(indices, at -> mesh.geometry().vertex(at / 3, at % 3));
         made += indices.length / 30;
         return new MeshCollisionShape(
-                true, new IndexedMesh(corners(mesh).map(Jme::of).toArray(Vector3f[]::new), indices));
+                true, new IndexedMesh(mesh.corners().stream().map(Jme::of).toArray(Vector3f[]::new), indices));
     }
 
     private static CollisionShape hull(Form.Mesh mesh) {
@@ -99,7 +98,7 @@ final class ShapeStore {
 
     /** All of a small mesh's; of a large one, those that reach furthest in directions spread over a sphere. */
     private static List<Vec3> hullCorners(Form.Mesh mesh) {
-        List<Vec3> all = corners(mesh).distinct().toList();
+        List<Vec3> all = mesh.corners().stream().distinct().toList();
         return all.size() <= HULL_CORNERS
                 ? all
                 : IntStream.range(0, HULL_CORNERS)
@@ -113,10 +112,5 @@ final class ShapeStore {
                         })
                         .distinct()
                         .toList();
-    }
-
-    private static Stream<Vec3> corners(Form.Mesh mesh) {
-        return IntStream.range(0, mesh.geometry().vertexCount())
-                .mapToObj(vertex -> mesh.geometry().position(vertex).asPointIn(mesh.placing()));
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.joml.Quaterniond;
 import org.jspecify.annotations.Nullable;
 
 /** What one node is in the engine: a body, a walker's capsule, or scenery. A change of its settings makes a new one. */
@@ -275,11 +274,11 @@ final class Solid {
      */
     private void build(Part part) {
         if (part.form() instanceof Form.Plane plane && !isTrigger && plan.role() != Role.BACKDROP) {
-            Quaterniond facing = new Quaterniond()
-                    .rotationTo(new Vec3(0, 1, 0).toJoml(), plane.normal().toJoml());
+
             build(part, Rigid.Audience.OTHERS);
             build(
-                    new Part(new Form.Box(SLAB), new Pose(plane.normal().times(-SLAB.y() / 2), facing))
+                    new Part(new Form.Box(SLAB), Pose.at(new Vec3(0, -SLAB.y() / 2, 0)))
+                            .within(Pose.facing(plane.normal()))
                             .within(part.pose()),
                     Rigid.Audience.BOXES);
             build(new Part(plane, Pose.at(plane.normal().times(-0.1))).within(part.pose()), Rigid.Audience.BOXES);

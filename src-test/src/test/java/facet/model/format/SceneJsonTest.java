@@ -9,16 +9,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
+import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.document.Workspace;
 import facet.model.format.webg.Validation;
+import facet.model.game.WorldSettings;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
+import facet.model.physics.Body;
 import facet.model.primitive.Primitives;
 import facet.model.surface.Material;
 import facet.testing.JsonFiles;
@@ -27,6 +31,7 @@ import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -153,6 +158,69 @@ class SceneJsonTest {
         assertHolds(saved, "models.0.material.id", "'smooth-shader'");
         assertHolds(saved, "models.0.transform", "{'translation':[0,0,0],'rotation':[0,0,0,1],'scale':[1,1,1]}");
         assertHolds(saved, "camera.viewAngle", "55");
+    }
+
+    @Test
+    void physicsTakesEffectAndEditsAreWrittenBack() {
+        Document document = read(SCENE.replace("[0,-9.8,0]", "[0,-2,0],'fixedTimeStepMs':10,'solverIterations':500"));
+        Body floor = Body.of(NodeNames.find(document, "floor")).orElseThrow();
+        assertThat(List.of(floor.get(Body.KIND), floor.get(Body.MASS), floor.get(Body.SIZE)))
+                .containsExactly(Body.Kind.STATIC, 2.0, new Vec3(16, 1, 16));
+        assertThat(document.game().get(WorldSettings.GRAVITY).y()).isEqualTo(-2);
+        assertThat(document.game().get(WorldSettings.STEP)).isEqualTo(0.01);
+        assertThat(warnings.all).anyMatch(warning -> warning.contains("solverIterations: 500 acts as 64"));
+        Document edited = Scripts.on(
+                document,
+                "body.remove node=floor",
+                "set physics.friction=1 physics.scenery=all",
+                "add.primitive shape=sphere name=ball radius=2",
+                "add.body restitution=0.7 mask=6");
+        warnings.all.clear();
+        JsonObject saved = JsonFiles.save(edited, folder.resolve("b.json"), "auto", warnings);
+        assertThat(warnings.all).noneMatch(warning -> warning.contains("a .facet file keeps"));
+        assertThat(at(saved, "primitives.0").getAsJsonObject().has("physics")).isFalse();
+        assertHolds(saved, "physicsSpace.defaultFriction", "1");
+        assertHolds(saved, "primitives.2.physics.collider", "{'type':'sphere','radius':2}");
+        assertHolds(saved, "primitives.2.physics.material", "{'restitution':0.7,'friction':0.4}");
+        Document again = Formats.read(folder.resolve("b.json"), warnings);
+        assertThat(again.game().settings()).isEqualTo(edited.game().settings());
+        assertThat(Body.of(NodeNames.find(again, "ball"))).isEqualTo(Body.of(NodeNames.find(edited, "ball")));
+    }
+
+    @Test
+    void physicsThatAnOlderDocumentOnlyKeptTakesEffect() {
+        Extras entry = new Extras(
+                Map.of(
+                        "webg.entry",
+                        "{\"id\":\"a\",\"physics\":{\"bodyType\":\"dynamic\",\"collider\":{\"type\":\"sphere\",\"radius\":3}}}"));
+        Document old = Document.EMPTY
+                .withNodes(List.of(SceneNode.named(1, "a", entry)))
+                .withExtras(new Extras(
+                        Map.of("webg.scene", "{\"type\":\"webg-scene\",\"physicsSpace\":{\"gravity\":[1,0,0]}}")));
+        Document opened = JsonFiles.throughFacet(old, folder);
+        assertThat(Body.of(opened.nodes().get(0)).orElseThrow().get(Body.RADIUS))
+                .isEqualTo(3);
+        assertThat(opened.game().get(WorldSettings.GRAVITY).x()).isEqualTo(1);
+        assertThat(Body.of(JsonFiles.throughFacet(Scripts.on(opened, "body.remove node=a"), folder)
+                        .nodes()
+                        .get(0)))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glb", "obj", "json"})
+    void aFormatWithoutPlayWarnsOnceOfEachLoss(String extension) {
+        Formats.write(
+                Scripts.document(
+                        "add.primitive shape=cube", "add.body", "set physics.friction=1", "add.variable name=score"),
+                folder.resolve("a." + extension),
+                warnings);
+        assertThat(warnings.all)
+                .filteredOn(warning -> warning.endsWith("keeps them: body"))
+                .hasSize(1);
+        assertThat(warnings.all)
+                .filteredOn(warning -> warning.endsWith("keeps them: variables, physics"))
+                .hasSize(1);
     }
 
     @Test

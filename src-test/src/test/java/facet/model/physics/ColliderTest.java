@@ -159,6 +159,19 @@ class ColliderTest {
     }
 
     @Test
+    void aHiddenDynamicBodyWaitsUntilItIsShown() {
+        try (Yard yard = new Yard(
+                FLOOR,
+                box("Spare", "0,3,0", "1,1,1", "kind=dynamic"),
+                "set nodes.Spare.visible=false nodes.Floor.visible=false")) {
+            assertNear(yard.run(1).at("Spare"), 0, 3, 0, 1e-9);
+            assertNear(yard.edit("set nodes.Spare.visible=true").run(2).at("Spare"), 0, 0.5, 0, 0.02);
+            assertNear(yard.edit("set nodes.Spare.visible=false").run(1).at("Spare"), 0, 0.5, 0, 0.02);
+            assertThat(yard.world.contacts()).isEmpty();
+        }
+    }
+
+    @Test
     void bodiesAreSavedAndBadOnesRefused(@TempDir Path folder) {
         Document scene = Scripts.document(
                 box("Crate", "0,0,0", "1,1,1", "mask=2147483649 shape=capsule"),

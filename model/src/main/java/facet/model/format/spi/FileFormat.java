@@ -54,4 +54,9 @@ public interface FileFormat {
     default void write(Document document, OutputStream out, Path file, Monitor monitor) throws IOException {
         write(document, out, monitor);
     }
+
+    /** Whether it would write a document's bodies, HUD and keys, and warn by itself of what it cannot hold of those. */
+    default boolean holdsPlay(Document document) {
+        return false;
+    }
 }

@@ -4,28 +4,58 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Feature;
 import facet.model.document.Flipbook;
+import facet.model.document.Games;
 import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.SceneNode;
+import facet.model.game.Item;
+import facet.model.game.ItemKind;
+import facet.model.game.WorldSettings;
+import facet.model.input.Inputs;
+import facet.model.overlay.Screens;
 import facet.model.param.NumberType;
+import facet.model.physics.Bodies;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Tells what of a document's animation is lost in a file of another kind. */
 public final class MotionLosses {
     private MotionLosses() {}
 
-    /** Emitters, sprites and the settings of rigs, which only a {@code .facet} file holds. */
+    /** Emitters, sprites, the settings of rigs and all that is for Play, which only a {@code .facet} file holds. */
     public static void warnOfFeatures(Document document, Monitor monitor) {
+        warnOfFeatures(document, false, monitor);
+    }
+
+    /** @param holdsPlay see {@link FileFormat#holdsPlay} */
+    public static void warnOfFeatures(Document document, boolean holdsPlay, Monitor monitor) {
         List<String> kinds = document.allNodes()
                 .flatMap(SceneNode::features)
                 .filter(feature -> !(feature instanceof Keys || feature instanceof Flipbook))
                 .map(Feature::key)
+                .filter(key -> !(holdsPlay && (Bodies.READERS.containsKey(key) || Screens.READERS.containsKey(key))))
                 .distinct()
                 .sorted()
                 .toList();
         if (!kinds.isEmpty()) {
             monitor.warn(
                     "these parts of objects were left out, and a .facet file keeps them: " + String.join(", ", kinds));
+        }
+        List<String> game = Stream.concat(
+                        document.game().items().stream()
+                                .map(Item::kind)
+                                .filter(kind -> !(holdsPlay && kind.equals(Inputs.ACTIONS)))
+                                .map(ItemKind::id),
+                        document.game().settings().groups().stream()
+                                .filter(group ->
+                                        !group.equals(Games.NONE.settings().get(group.schema()))
+                                                && !(holdsPlay && group.schema().equals(WorldSettings.SCHEMA)))
+                                .map(group -> group.schema().id()))
+                .distinct()
+                .toList();
+        if (!game.isEmpty()) {
+            monitor.warn(
+                    "these settings for Play were left out, and a .facet file keeps them: " + String.join(", ", game));
         }
     }
 

@@ -22,18 +22,21 @@ enum Kept {
     SCENE,
     HUD,
     INPUT,
+    SPACE,
     ENTRY,
+    BODY,
     CAMERA;
 
     Extras put(Extras extras, JsonObject json) {
-        return json.isEmpty() ? extras : new Extras(Maps.with(extras.json(), key(), json.toString()));
+        return new Extras(
+                json.isEmpty() ? Maps.without(extras.json(), key()) : Maps.with(extras.json(), key(), json.toString()));
     }
 
     SceneNode put(SceneNode node, JsonObject json) {
         List<Component> others = node.components().stream()
                 .filter(each -> !(each instanceof Extras))
                 .toList();
-        return json.isEmpty()
+        return json.isEmpty() && !of(node).isPresent()
                 ? node
                 : new SceneNode(
                         node.id(), node.values(), Lists.append(others, put(extrasOf(node), json)), node.children());

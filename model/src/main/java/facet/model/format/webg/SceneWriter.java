@@ -7,6 +7,7 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.MeshInstance;
 import facet.model.document.SceneNode;
+import facet.model.physics.Body;
 import facet.model.surface.Material;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 final class SceneWriter {
     private static final String STANDARD_MATERIAL = "smooth-shader";
 
+    private final Document document;
     private final Printer printer;
     private final Sources sources;
     private final Monitor losses;
@@ -25,6 +27,7 @@ final class SceneWriter {
     private Field spare;
 
     private SceneWriter(Document document, Printer printer, Sources sources, Monitor losses) {
+        this.document = document;
         this.printer = printer;
         this.sources = sources;
         this.losses = losses;
@@ -44,6 +47,7 @@ final class SceneWriter {
         Kept.fill(scene, kept.without());
         HudJson.write(document, scene, losses);
         InputJson.write(document, scene, losses);
+        PhysicsJson.writeSpace(document, scene);
         scene.add(
                 "primitives",
                 Json.array(roots.stream().filter(SceneWriter::isPrimitive).toList(), writer::primitive));
@@ -51,12 +55,8 @@ final class SceneWriter {
                 "models",
                 Json.array(roots.stream().filter(node -> !isPrimitive(node)).toList(), writer::model));
         if (roots.stream()
-                        .flatMap(SceneNode::subtree)
-                        .filter(node -> Kept.ENTRY.of(node).get("physics").isPresent())
-                        .count()
-                > roots.stream()
-                        .filter(node -> Kept.ENTRY.of(node).get("physics").isPresent())
-                        .count()) {
+                .flatMap(root -> root.subtree().skip(1))
+                .anyMatch(node -> Body.of(node).isPresent())) {
             losses.warn("only an object at the top of the tree is an entry, so the physics of others was left out");
         }
         return scene;
@@ -148,6 +148,7 @@ final class SceneWriter {
             entry.addProperty("name", node.name());
         }
         entry.add(TransformJson.KEY, TransformJson.write(node.transform(), kept));
+        document.node(node.id()).ifPresent(root -> PhysicsJson.writeBody(document, root, entry, losses));
         return entry;
     }
 

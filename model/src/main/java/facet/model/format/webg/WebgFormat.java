@@ -11,7 +11,6 @@ import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
-import facet.model.overlay.Screens;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -68,6 +67,13 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
     @Override
     public boolean holdsMeshes() {
         return true;
+    }
+
+    /** Whether it is written as a Scene. */
+    @Override
+    public boolean holdsPlay(Document document) {
+        return kind == Kind.SCENE
+                || (kind == Kind.AUTO && Kept.SCENE.of(document.extras()).isPresent());
     }
 
     /** By its {@code type}. A Scene that has none is known only by its extension. */
@@ -129,8 +135,9 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         } else {
             document = InputJson.read(HudJson.read(SceneReader.read(root, sources, monitor), root), root);
         }
-        return Optional.of(document.withNodes(numbered(document.nodes(), new AtomicInteger(), 1))
-                .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
+        return Optional.of(
+                PhysicsJson.adopt(document.withNodes(numbered(document.nodes(), new AtomicInteger(), 1)), monitor)
+                        .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
     }
 
     @Override
@@ -148,12 +155,12 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         Monitor losses = new Relay(lost::add, monitor);
         Printer printer = new Printer();
         List<SceneNode> roots = Writable.rootsOf(document, losses);
-        boolean wasScene = Kept.SCENE.of(document.extras()).isPresent();
-        if (kind == Kind.SCENE || (kind == Kind.AUTO && wasScene)) {
+
+        if (holdsPlay(document)) {
             printer.print(SceneWriter.write(document, roots, printer, new Sources(file, others, monitor), losses), out);
         } else {
-            if (wasScene || !Screens.posesIn(document).isEmpty()) {
-                losses.warn("a ModelAsset has no HUD, input or physics, so the scene's own settings were left out");
+            if (Kept.SCENE.of(document.extras()).without("type").size() > 0) {
+                losses.warn("a ModelAsset has no place for what the Scene said about itself, so that was left out");
             }
             if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
                 losses.warn("a ModelAsset has no cameras, so they were left out");

@@ -1,0 +1,137 @@
+package facet.bench;
+
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.format.Formats;
+import facet.model.geometry.Vec3;
+import facet.model.play.Simulation;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import facet.testing.Terrain;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The speed of Play, without its picture. */
+final class PlayBenchmark {
+    private static final int BALLS = 1000;
+    private static final int SECONDS = 10;
+
+    private PlayBenchmark() {}
+
+    static void run(Report report) throws IOException {
+        try (Stream<Path> files = Files.list(Project.ROOT.resolve("examples"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".facet"))
+                    .sorted()
+                    .toList()) {
+                report.add(
+                        "Play starts on " + file.getFileName(),
+                        startMillis(Formats.read(file, Monitor.NONE)),
+                        "ms",
+                        300);
+            }
+        }
+        Document terrain = Terrain.of(256);
+        report.add("Play starts on a terrain of 256³ cells", startMillis(terrain), "ms");
+        try (Simulation play = Simulation.start(terrain, Monitor.NONE)) {
+            play.services().input().key("w", true);
+            report.add("A second of walking on it", cpuSeconds(() -> play(play, 60, SECONDS)) * 1000 / SECONDS, "ms");
+        }
+        Document pen = pen();
+        try (Simulation play = Simulation.start(pen, Monitor.NONE)) {
+            report.add(
+                    "A second of 1,000 bouncing balls, on one core",
+                    cpuSeconds(() -> play(play, 60, SECONDS)) / SECONDS,
+                    "s",
+                    1);
+        }
+        List<SceneNode> slow = endOf(pen, 30);
+        List<SceneNode> fast = endOf(pen, 144);
+        report.add(
+                "Balls whose places differ at 30 and 144 frames a second",
+                IntStream.range(0, slow.size())
+                        .filter(at -> !slow.get(at).equals(fast.get(at)))
+                        .count(),
+                "",
+                0);
+    }
+
+    /** Until the first step is done. It is measured once, so the first scene pays for loading the engine. */
+    private static double startMillis(Document document) {
+        long start = System.nanoTime();
+        try (Simulation play = Simulation.start(document, Monitor.NONE)) {
+            play.step();
+            play.workspace();
+            return (System.nanoTime() - start) / 1e6;
+        }
+    }
+
+    private static double cpuSeconds(Runnable work) {
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        work.run();
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+    }
+
+    private static void play(Simulation play, int rate, int seconds) {
+        for (int frame = 0; frame < rate * seconds; frame++) {
+            play.advance(1.0 / rate);
+            play.shown();
+        }
+    }
+
+    private static List<SceneNode> endOf(Document document, int rate) {
+        try (Simulation play = Simulation.start(document, Monitor.NONE)) {
+            play(play, rate, 2);
+            return play.shown().nodes();
+        }
+    }
+
+    /** The balls cover about half of its floor. */
+    private static Document pen() {
+        List<String> lines = new ArrayList<>(List.of("set play.visit=orbit"));
+        Map.of(
+                        "0,-1,0",
+                        "42,2,42",
+                        "-21,10,0",
+                        "2,20,42",
+                        "21,10,0",
+                        "2,20,42",
+                        "0,10,-21",
+                        "42,20,2",
+                        "0,10,21",
+                        "42,20,2")
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(wall -> lines.add("add.primitive shape=cube position=" + wall.getKey() + " size="
+                        + wall.getValue() + "\nadd.body kind=static"));
+        lines.add("add.primitive shape=sphere name=Ball\nadd.body restitution=0.7 friction=0.05");
+        Document one = Scripts.document(lines.toArray(String[]::new));
+        SceneNode ball = NodeNames.find(one, "Ball");
+        Random random = new Random(1);
+        return one.replacingNode(
+                ball.id(),
+                IntStream.range(0, BALLS)
+                        .mapToObj(at -> new SceneNode(
+                                ball.id() + at,
+                                ball.values()
+                                        .with(
+                                                SceneNode.POSITION,
+                                                new Vec3(
+                                                        at % 10 * 3 - 14 + random.nextDouble(),
+                                                        3 + Math.floorDiv(at, 100) * 1.5,
+                                                        at / 10 % 10 * 3 - 14 + random.nextDouble())),
+                                ball.components(),
+                                List.of()))
+                        .toList());
+    }
+}
