@@ -9,8 +9,10 @@ import facet.app.studio.Studio;
 import facet.model.base.Spelling;
 import facet.model.command.OverlayCommands;
 import facet.model.document.Document;
+import facet.model.game.Game;
 import facet.model.game.OverlaySettings;
 import facet.model.history.Invocation;
+import facet.model.input.Inputs;
 import facet.model.overlay.Anchor;
 import facet.model.overlay.HudBlock;
 import facet.model.overlay.HudLayout;
@@ -19,15 +21,17 @@ import facet.model.overlay.PanelPreset;
 import facet.model.overlay.Screens;
 import facet.model.rule.Rules;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The actions and previews of HUD blocks and panels. */
 public final class OverlayControls {
-    private static final String GUIDE = "W A S D    walk\nSpace      jump\nShift      run\nDrag       look round";
 
     private OverlayControls() {}
 
@@ -114,7 +118,7 @@ public final class OverlayControls {
                 "mdi2h-help-circle-outline",
                 "Adds a guide to the keys, which can be folded away",
                 document -> panel.with(OverlayCommands.PRESET, PanelPreset.HELP)
-                        .with(OverlayPanel.TEXT, GUIDE)
+                        .with(OverlayPanel.TEXT, guideTo(document))
                         .with(OverlayPanel.FORMAT, OverlayPanel.Format.PRE));
         add(
                 studio,
@@ -135,6 +139,25 @@ public final class OverlayControls {
                 document -> panel.with(OverlayCommands.PRESET, PanelPreset.ERROR)
                         .with(OverlayPanel.TEXT, "Something went wrong.")
                         .with(OverlayPanel.SHOWN, false));
+    }
+
+    /** The keys that walk, and those of the scene's own actions. */
+    private static String guideTo(Document document) {
+        Game game = document.game();
+        return Stream.concat(
+                        Stream.of(Inputs.FORWARD, Inputs.BACK, Inputs.LEFT, Inputs.RIGHT, Inputs.JUMP, Inputs.RUN)
+                                .map(name -> game.item(Inputs.ACTIONS, name)),
+                        game.own(Inputs.ACTIONS).stream())
+                .distinct()
+                .filter(action -> !action.get(Inputs.KEYS).isEmpty())
+                .map(action -> String.format(
+                        Locale.ROOT,
+                        "%-7s %s",
+                        action.get(Inputs.KEYS).stream().map(Spelling::label).collect(Collectors.joining(", ")),
+                        action.get(Inputs.DESCRIPTION).isBlank()
+                                ? Spelling.label(action.name())
+                                : action.get(Inputs.DESCRIPTION)))
+                .collect(Collectors.joining("\n"));
     }
 
     /** It shows the first variable, and lies below the blocks that are in its corner already. */

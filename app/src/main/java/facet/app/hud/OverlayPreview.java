@@ -26,6 +26,7 @@ final class OverlayPreview {
     private final ObservableValue<Boolean> always;
     private final StackPane holder = new StackPane();
     private final Overlay overlay = new Overlay();
+    private final InputState input = new InputState();
     private Optional<OverlayView> view = Optional.empty();
 
     /** @param always whether the HUD shows while no block or panel is selected */
@@ -64,7 +65,7 @@ final class OverlayPreview {
                                 : (Consumer<String>) overlay::hide)
                         .accept(id));
         overlay.takeAnswers();
-        InputState input = new InputState();
+
         input.follow(document.game());
         view = view.or(() -> Optional.of(makeView()));
         view.get().show(overlay, input, document.game().get(OverlaySettings.THEME));

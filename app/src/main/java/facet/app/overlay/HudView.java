@@ -1,6 +1,5 @@
 package facet.app.overlay;
 
-import facet.app.widget.Views;
 import facet.model.overlay.HudBlock;
 import facet.model.overlay.HudLayout;
 import facet.model.overlay.Overlay;
@@ -87,8 +86,8 @@ public final class HudView extends Pane {
             setVisible(lines.stream().anyMatch(line -> !line.isBlank()));
             plate.setVisible(block.get(HudBlock.PLATE));
             plate.setFill(behind.deriveColor(0, 1, 1, 0.62));
-            plate.setX(-PLATE_MARGIN * scale);
-            plate.setWidth((columns * HudLayout.CELL_WIDTH + 2 * PLATE_MARGIN) * scale);
+            plate.setX(-PLATE_MARGIN);
+            plate.setWidth(columns * HudLayout.CELL_WIDTH * scale + 2 * PLATE_MARGIN);
             plate.setHeight(lines.size() * HudLayout.CELL_HEIGHT * scale);
             setEffect(
                     block.get(HudBlock.PLATE)
@@ -105,7 +104,8 @@ public final class HudView extends Pane {
                 Text row = rows.get(at);
                 row.setText(line);
                 row.setFont(font);
-                row.setFill(Views.paint(block.get(HudBlock.COLOR)));
+                // The theme's rule for all text would win over a plain fill.
+                row.setStyle("-fx-fill: " + block.get(HudBlock.COLOR));
                 row.setTextOrigin(VPos.TOP);
                 row.setX(HudLayout.indent(block, line, columns) * HudLayout.CELL_WIDTH * scale);
                 row.setY(Math.min(at, lines.size()) * HudLayout.CELL_HEIGHT * scale);

@@ -6,6 +6,7 @@ import facet.model.input.InputState;
 import facet.model.input.KeyNames;
 import facet.model.play.Simulation;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import javafx.event.EventHandler;
@@ -22,6 +23,9 @@ final class PlayKeys {
     private final PanelLayer panels;
     private final PlayViewModel play;
     private final Set<KeyCode> down = EnumSet.noneOf(KeyCode.class);
+
+    /** The names of those that are down, but for any that a panel took. */
+    private final Set<String> held = new LinkedHashSet<>();
 
     PlayKeys(Node screen, PanelLayer panels, PlayViewModel play) {
         this.panels = panels;
@@ -47,7 +51,15 @@ final class PlayKeys {
     /** Without the focus, the releases may never arrive. */
     void releaseAll() {
         down.clear();
+        held.clear();
         play.simulation().ifPresent(playing -> playing.services().input().releaseAll());
+    }
+
+    /** Lets a walk go on after a modal panel or a restart. */
+    void resume(Simulation playing) {
+        if (!playing.services().overlay().blocksInput()) {
+            held.forEach(playing.services().input()::resume);
+        }
     }
 
     private void handle(KeyEvent event) {
@@ -60,6 +72,7 @@ final class PlayKeys {
                             || (event.isMetaDown() && !input.usesKey("meta")));
             if (event.getEventType() == KeyEvent.KEY_RELEASED) {
                 down.remove(code);
+                name.ifPresent(held::remove);
                 name.ifPresent(key -> input.key(key, false));
             } else if (event.getEventType() == KeyEvent.KEY_PRESSED && !shortcut && down.add(code)) {
                 name.ifPresent(key -> press(playing, key));
@@ -80,7 +93,10 @@ final class PlayKeys {
         }
         if (key.equals(KeyNames.ESCAPE) && !input.usesKey(key)) {
             play.stop();
-        } else if (!playing.services().overlay().blocksInput()) {
+            return;
+        }
+        held.add(key);
+        if (!playing.services().overlay().blocksInput()) {
             input.key(key, true);
         }
     }

@@ -36,6 +36,7 @@ final class PlayLayers {
         AnimationTimer refresh = new AnimationTimer() {
             @Override
             public void handle(long pulse) {
+                play.simulation().ifPresent(keys::resume);
                 play.simulation()
                         .ifPresent(playing -> view.show(
                                 playing.services().overlay(),

@@ -63,6 +63,15 @@ public final class InputState {
         }
     }
 
+    /** Takes up a key that is still down after a modal panel or a restart. Its actions are held, but do not fire. */
+    public void resume(String name) {
+        if (!keysDown.contains(name)) {
+            Set<String> before = Set.copyOf(pressed);
+            key(name, true);
+            pressed.retainAll(before);
+        }
+    }
+
     /** Holds an action or lets it go, as an on-screen button does. */
     public void hold(String action, boolean down) {
         if (down ? holds.add(action) : holds.remove(action)) {
