@@ -3,7 +3,11 @@ package facet.model.overlay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.play.Simulation;
 import facet.testing.JsonFiles;
 import facet.testing.Scripts;
 import java.nio.file.Path;
@@ -11,10 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class OverlayTest {
+class ScreensTest {
     private static final String ROUTE =
             "add.panel name=route choices=\"left = Go left\\nright = Go right\" secondaryButtons=Later";
 
@@ -135,6 +140,26 @@ class OverlayTest {
         assertThat(overlay.takeAnswers()).extracting(Overlay.Answer::id).containsExactly("next", "done");
         overlay.show("b");
         assertThat(overlay.cards()).extracting(Overlay.Card::title).containsExactly("One");
+    }
+
+    @Test
+    void bodiesStandStillBehindAPausingPanelButNotBehindAModalOne() {
+        Document scene = Scripts.document(
+                "add.primitive shape=sphere name=Ball position=0,50,0",
+                "add.body kind=dynamic",
+                "add.panel name=pause pauseScene=true",
+                "add.panel name=ask modal=true");
+        try (Simulation playing = Simulation.start(scene, Monitor.NONE)) {
+            DoubleSupplier height = () -> NodeNames.find(playing.shown(), "Ball")
+                    .get(SceneNode.POSITION)
+                    .y();
+            playing.runFor(1);
+            assertThat(height.getAsDouble()).isEqualTo(50);
+            playing.services().overlay().hide("pause");
+            playing.runFor(1);
+            assertThat(playing.services().overlay().blocksInput()).isTrue();
+            assertThat(height.getAsDouble()).isBetween(44.0, 46.0);
+        }
     }
 
     @Test
