@@ -95,6 +95,7 @@ final class GamePanel {
         tab.setToggleGroup(tabs);
         tab.selectedProperty().addListener((property, before, selected) -> {
             if (selected) {
+                Views.takeFocusFrom(pages, root);
                 tab.setUserData(Objects.requireNonNullElseGet(tab.getUserData(), maker));
                 pages.getChildren().setAll((Node) tab.getUserData());
             }

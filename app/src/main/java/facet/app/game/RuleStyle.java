@@ -17,6 +17,7 @@ import facet.model.rule.Do;
 import facet.model.rule.If;
 import facet.model.rule.Rules;
 import facet.model.rule.Sentence;
+import facet.model.rule.Subject;
 import facet.model.rule.Variable;
 import facet.model.rule.When;
 import java.util.List;
@@ -61,8 +62,22 @@ final class RuleStyle implements ItemStyle {
     @Override
     public Section adapt(Item rule, Section section) {
         ParamValues values = section.values();
-        return section.offering(
-                param -> values.schema().equals(When.SCHEMA) ? ofEvent(values, param) : ofRow(rule, values, param));
+        Section.Writer writer = (param, text, gesture) -> {
+            section.writer().write(param, text, gesture);
+            // A colour or a place shows how it is written, in place of a 1 that does not fit.
+            if (param.equals(Subject.PATH) || param.equals(Subject.VARIABLE)) {
+                Choices.startingValue(game.playable(), rule, values.withText(param, text))
+                        .ifPresent(value -> section.writer().write(Subject.VALUE, value, gesture));
+            }
+        };
+        return new Section(
+                        section.title(),
+                        section.path(),
+                        values,
+                        section.shown(),
+                        values.schema().equals(When.SCHEMA) ? section.writer() : writer)
+                .offering(param ->
+                        values.schema().equals(When.SCHEMA) ? ofEvent(values, param) : ofRow(rule, values, param));
     }
 
     private Optional<Offer> ofEvent(ParamValues event, Param<?> param) {

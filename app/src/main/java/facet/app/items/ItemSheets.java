@@ -112,7 +112,9 @@ final class ItemSheets {
 
         void show(Item item, List<ParamValues> rows) {
             Views.show(this, number <= rows.size());
-            if (number <= rows.size()) {
+            if (number > rows.size()) {
+                Views.takeFocusFrom(this, getParent());
+            } else {
                 caption.setText(style.caption(rows.get(number - 1), number));
                 down.setDisable(number == rows.size());
                 sections.set(List.of(sectionOf(item, pathIn(item), rows.get(number - 1))));

@@ -204,6 +204,7 @@ public final class ItemsView extends VBox {
             }
         });
         model.chosenProperty().subscribe(item -> {
+            Views.takeFocusFrom(item.isPresent() ? name : page, this);
             page.setVisible(item.isPresent());
             name.setDisable(item.filter(model::isBuiltIn).isPresent());
             showName();

@@ -51,6 +51,7 @@ public final class SheetView extends VBox {
 
     private void show() {
         Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        boolean hadFocus = isFocusWithin();
         List<Node> shown = new ArrayList<>();
         for (SheetViewModel.Group group : model.groupsProperty().get()) {
             String title = group.title();
@@ -75,6 +76,9 @@ public final class SheetView extends VBox {
         }
         if (focused != null && focused.getScene() != null && !focused.isFocused()) {
             focused.requestFocus();
+        } else if (hadFocus && focused != null && focused.getScene() == null) {
+            // Its row is gone. Else the focus would pass to the first tab of the docks.
+            requestFocus();
         }
     }
 

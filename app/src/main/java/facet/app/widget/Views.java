@@ -52,6 +52,13 @@ public final class Views {
         node.setManaged(shown);
     }
 
+    /** For a node that is about to go. Else the focus would pass to the first tab of the docks, and bring that up. */
+    public static void takeFocusFrom(Node leaving, Node heir) {
+        if (leaving.isFocusWithin()) {
+            heir.requestFocus();
+        }
+    }
+
     public static Label label(String text, String styleClass) {
         Label label = new Label(text);
         label.getStyleClass().add(styleClass);

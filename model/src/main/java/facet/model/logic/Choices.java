@@ -87,6 +87,14 @@ public final class Choices {
                 .orElse(List.of());
     }
 
+    /** What a row's variable or parameter holds at the start, if that is no single number and the row's value was never given. */
+    public static Optional<String> startingValue(Document document, Item rule, ParamValues row) {
+        return subjectOf(document, rule, row)
+                .filter(now -> row.get(Subject.VALUE).equals(Subject.VALUE.defaultText())
+                        && !(now.isNumeric() && now.numbers().size() == 1))
+                .map(Values.Reading::text);
+    }
+
     /** The first phase and those that steps enter. */
     public static List<String> phases(Document document) {
         Stream<String> entered = document.game().own(Rules.RULES).stream()

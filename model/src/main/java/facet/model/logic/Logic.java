@@ -3,7 +3,6 @@ package facet.model.logic;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.SceneNode;
 import facet.model.eye.Shake;
 import facet.model.game.Item;
 import facet.model.game.PlaySettings;
@@ -11,7 +10,6 @@ import facet.model.geometry.Vec3;
 import facet.model.input.InputState;
 import facet.model.overlay.Overlay;
 import facet.model.param.ParamValues;
-import facet.model.particle.Emitter;
 import facet.model.physics.Contact;
 import facet.model.rule.Do;
 import facet.model.rule.If;
@@ -57,7 +55,6 @@ public final class Logic {
     private final Writes writes;
     private final Moves moves;
     private final Map<When.Event, List<Watch>> rules = new EnumMap<>(When.Event.class);
-    private final Set<Integer> firedEmitters;
 
     /** The names of the rules that fire no more. */
     private final Set<String> spent = new HashSet<>();
@@ -94,15 +91,7 @@ public final class Logic {
             int other = event.isTouch() ? population.idOf(rule.get(When.OTHER), Occasion.NONE) : 0;
             rules.computeIfAbsent(event, any -> new ArrayList<>()).add(new Watch(rule, self, other));
         }
-        firedEmitters = enabled.stream()
-                .flatMap(rule -> rule.rows(Do.SCHEMA).stream()
-                        .filter(row -> row.get(Do.VERB) == Do.Verb.BURST)
-                        .flatMap(row -> Choices.candidates(start, rule, row.get(Subject.OBJECT)).stream()))
-                .flatMap(SceneNode::subtree)
-                .filter(node -> node.component(Emitter.class).isPresent())
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
-        moves.holdBack(firedEmitters);
+        moves.holdBack();
     }
 
     /** As the rules have changed it. It has neither animation nor simulated places. */
@@ -113,7 +102,7 @@ public final class Logic {
     /** A change from outside the rules, such as an edit made during Play. */
     public void change(UnaryOperator<Document> edit) {
         population.become(edit.apply(scene()));
-        moves.holdBack(firedEmitters);
+        moves.holdBack();
     }
 
     /** Takes in the saved progress, and fires the rules of the start and of the first phase. */

@@ -1,20 +1,27 @@
 package facet.model.logic;
 
 import facet.model.base.FacetException;
+import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
+import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.particle.Emitter;
 import facet.model.particle.Schedule;
+import facet.model.physics.Body;
 import facet.model.physics.PhysicsWorld;
 import facet.model.rule.Do;
+import facet.model.rule.Rules;
+import facet.model.rule.Subject;
+import facet.model.rule.When;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
@@ -31,6 +38,8 @@ final class Moves {
     private final Agenda agenda;
     private final Services services;
     private final Writes writes;
+    private final Set<Integer> firedEmitters;
+    private final Set<Integer> hiddenTemplates;
     private final Deque<Integer> bursts = new ArrayDeque<>();
 
     Moves(Population population, Values values, Agenda agenda, Services services, Writes writes) {
@@ -39,18 +48,56 @@ final class Moves {
         this.agenda = agenda;
         this.services = services;
         this.writes = writes;
+        this.firedEmitters = carriers(objectsOf(Do.Verb.BURST), Emitter.class);
+        this.hiddenTemplates = carriers(objectsOf(Do.Verb.SPAWN).filter(this::isHidden), Body.class);
     }
 
-    /** Keeps the emitters of these nodes from going off by themselves. */
-    void holdBack(Set<Integer> emitters) {
+    /** Keeps the emitters that rules fire from going off by themselves, and hidden templates from colliding. */
+    void holdBack() {
         population.become(population
                 .scene()
                 .changingNodes(
-                        emitters,
+                        firedEmitters,
                         node -> node.component(Emitter.class)
                                 .map(emitter -> node.plus(
                                         emitter.with(Emitter.RUNNING, false).with(Emitter.START, NEVER)))
-                                .orElse(node)));
+                                .orElse(node))
+                .changingNodes(hiddenTemplates, node -> node.without(Body.class)));
+    }
+
+    /** The objects that the steps of one sort may name. */
+    private Stream<SceneNode> objectsOf(Do.Verb verb) {
+        Document start = population.start();
+        return start.game().own(Rules.RULES).stream()
+                .filter(rule -> rule.get(When.ENABLED))
+                .flatMap(rule -> rule.rows(Do.SCHEMA).stream()
+                        .filter(row -> row.get(Do.VERB) == verb
+                                && (verb == Do.Verb.BURST || !Rules.isPronoun(row.get(Subject.OBJECT))))
+                        .flatMap(row -> Choices.candidates(start, rule, row.get(Subject.OBJECT)).stream()));
+    }
+
+    private boolean isHidden(SceneNode node) {
+        return NodePose.allOf(population.start()).stream()
+                .anyMatch(pose -> pose.node().id() == node.id() && !pose.visible());
+    }
+
+    private static Set<Integer> carriers(Stream<SceneNode> tops, Class<? extends Component> kind) {
+        return tops.flatMap(SceneNode::subtree)
+                .filter(node -> node.component(kind).isPresent())
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** With the bodies that {@link #holdBack} took. */
+    private SceneNode embodied(SceneNode node) {
+        SceneNode whole = hiddenTemplates.contains(node.id())
+                ? population
+                        .originOf(node.id())
+                        .flatMap(Body::of)
+                        .map(node::plus)
+                        .orElse(node)
+                : node;
+        return whole.withChildren(whole.children().stream().map(this::embodied).toList());
     }
 
     void push(int node, Cue cue) {
@@ -97,7 +144,7 @@ final class Moves {
                 .limit(cue.get(Do.COUNT))
                 .toList();
         Vec3 velocity = vectorOf(template.id(), cue, Vec3.ZERO);
-        List<Integer> copies = population.copy(template, places);
+        List<Integer> copies = population.copy(embodied(template), places);
         if (!velocity.equals(Vec3.ZERO)) {
             agenda.after(
                     0,

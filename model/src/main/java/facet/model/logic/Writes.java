@@ -73,6 +73,7 @@ final class Writes {
     /** Makes a model play something, or with a state run its machine. */
     void perform(int node, Cue cue) {
         int head = Performances.performerOf(population.scene(), node)
+                .filter(model -> Playback.partOf(model.head()).isPresent())
                 .orElseThrow(() -> new FacetException("the object has no clips"))
                 .head()
                 .id();
