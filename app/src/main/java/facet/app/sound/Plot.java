@@ -21,7 +21,7 @@ abstract class Plot extends Region {
         setPrefSize(0, height);
         canvas.setManaged(false);
         getChildren().add(canvas);
-        layoutBoundsProperty().subscribe(this::redraw);
+        layoutBoundsProperty().addListener((property, before, after) -> redraw());
     }
 
     abstract void draw(GraphicsContext pen, double width, double height);

@@ -19,7 +19,7 @@ public final class SoundControls {
         SoundViewModel model = new SoundViewModel(
                 studio.session(), SoundOutput.forPlay(play, studio.session().threads()));
         ObjectProperty<SoundPanel.Page> page = new SimpleObjectProperty<>(SoundPanel.Page.EFFECTS);
-        play.onProperty().subscribe(model::stopAll);
+        play.onProperty().subscribe(any -> model.stopAll());
         studio.actions()
                 .add(Action.of(
                                 "sound.import",

@@ -24,6 +24,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
@@ -78,7 +79,9 @@ final class SoundPages {
             ObservableValue<List<Section>> sections = editor.documentProperty()
                     .map(document -> document.game().settings().get(group))
                     .map(values -> List.of(Section.unkeyed(editor, group.id(), values)));
-            sheets.getChildren().add(new SheetView(new SheetViewModel(sections, Set.of("Envelope")), true));
+            sheets.getChildren()
+                    .add(new SheetView(
+                            new SheetViewModel(sections, Set.of("Effects envelope", "Music envelope")), true));
         }
         ScrollPane scroll = new ScrollPane(sheets);
         scroll.setFitToWidth(true);
@@ -110,7 +113,7 @@ final class SoundPages {
         WaveformViewModel picture = new WaveformViewModel(model.session().threads());
         Runnable draw = () -> sounds.chosenProperty().get().ifPresent(sound -> picture.show(model.game(), sound));
         sounds.chosenProperty().subscribe(any -> draw.run());
-        editor.documentProperty().subscribe(draw);
+        editor.documentProperty().subscribe(any -> draw.run());
         Label caption = Views.label("", "sound-note");
         caption.setId("sound-caption");
         caption.textProperty().bind(picture.pictureProperty().map(WaveformViewModel.Picture::caption));
@@ -122,7 +125,7 @@ final class SoundPages {
                                 "sounds-play",
                                 "mdi2p-play",
                                 "Play",
-                                "Plays the sound. It is also heard after each edit",
+                                "Plays the sound. Tones are also heard when you choose or change them",
                                 play),
                         Views.spacer(),
                         exporter(sounds)),
@@ -175,6 +178,8 @@ final class SoundPages {
                         .ifPresent(model::listen));
         StepEditor steps = new StepEditor(new StepsViewModel(model, tunes));
         view.addAbove(steps);
+        // The steps need the room more than the list does.
+        ((SplitPane) view.lookup(".split-pane")).setDividerPositions(0.17);
         tickers.add(() -> {
             boolean playing = model.beat().isPresent();
             play.setText(playing ? "Stop" : "Play");
@@ -184,14 +189,14 @@ final class SoundPages {
         return view;
     }
 
-    /** Only while the page is shown, and not when another item is chosen. */
+    /** Plays an item when it is chosen or changed, while its page is shown. */
     private static void replayAfterEdits(Node page, ItemsViewModel items, Consumer<Item> listen) {
         PauseTransition rest = new PauseTransition(SETTLED);
         rest.setOnFinished(event -> items.chosenProperty().get().ifPresent(listen));
         items.editor().onOpen(rest::stop);
         items.chosenProperty().addListener((property, before, after) -> {
             rest.stop();
-            if (page.getScene() != null && before.map(Item::name).equals(after.map(Item::name))) {
+            if (page.getScene() != null) {
                 rest.playFromStart();
             }
         });

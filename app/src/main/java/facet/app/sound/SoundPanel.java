@@ -77,8 +77,8 @@ final class SoundPanel extends VBox {
                 pictures.stop();
             }
         };
-        output.runningProperty().subscribe(follow);
-        sceneProperty().subscribe(follow);
+        output.runningProperty().subscribe(any -> follow.run());
+        sceneProperty().subscribe(any -> follow.run());
     }
 
     private static Node tabs(ObjectProperty<Page> page) {

@@ -56,7 +56,7 @@ final class StepsViewModel {
     }
 
     void onChange(Runnable listener) {
-        bar.subscribe(listener);
+        bar.addListener((property, before, after) -> listener.run());
         tunes.chosenProperty().subscribe(any -> listener.run());
     }
 

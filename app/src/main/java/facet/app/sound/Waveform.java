@@ -11,7 +11,7 @@ final class Waveform extends Plot {
     Waveform(WaveformViewModel model) {
         super("sound-waveform", 64);
         this.model = model;
-        model.pictureProperty().subscribe(this::redraw);
+        model.pictureProperty().subscribe(any -> redraw());
     }
 
     @Override

@@ -25,9 +25,6 @@ public final class BusSettings {
             new Ambience(Ambience.Kind.HALL, 4.0, 1.9),
             Envelope.MUSIC);
 
-    private static final String DELAY = "Delay";
-    private static final String REVERB = "Reverb";
-
     /** A bus's delay. Its time is in seconds. */
     public record Echo(double time, double feedback, double wet) {}
 
@@ -50,45 +47,48 @@ public final class BusSettings {
     private final Schema schema;
 
     private BusSettings(String key, double level, Echo echo, Amount amount, Ambience ambience, Envelope shape) {
+        String title = Spelling.label(key);
+        String delay = title + " delay";
+        String reverb = title + " reverb";
         volume = Param.number("volume", level, 0, 1).help("Of all on this bus, with its delay and reverb");
         delayTime = Param.number("delayTime", echo.time(), 0, 1)
                 .label("Time")
                 .unit("s")
-                .group(DELAY)
+                .group(delay)
                 .help("From a sound to its first echo");
         feedback = Param.number("delayFeedback", echo.feedback(), 0, 0.95)
                 .label("Feedback")
-                .group(DELAY)
+                .group(delay)
                 .help("The share of each echo that is heard again");
         wet = Param.number("delayWet", echo.wet(), 0, 1)
                 .label("Wet")
-                .group(DELAY)
+                .group(delay)
                 .help("How loud the echoes are; 0 turns the delay off");
         send = Param.number("reverbSend", amount.send(), 0, 1)
                 .label("Send")
-                .group(REVERB)
+                .group(reverb)
                 .help("How much goes into the reverb; 0 turns it off");
         back = Param.number("reverbReturn", amount.back(), 0, 1)
                 .label("Return")
-                .group(REVERB)
+                .group(reverb)
                 .help("How much of the reverb is heard");
         kind = Param.choice("reverbKind", ambience.kind())
                 .label("Kind")
-                .group(REVERB)
+                .group(reverb)
                 .help("Sets how dense it is and how it dies away");
         length = Param.number("reverbLength", ambience.length(), 0.1, 8)
                 .label("Length")
                 .unit("s")
-                .group(REVERB)
+                .group(reverb)
                 .help("Until it is silent");
         decay = Param.number("reverbDecay", ambience.decay(), 0.1, 8)
                 .label("Decay")
-                .group(REVERB)
+                .group(reverb)
                 .help("More makes it die away sooner within its length");
-        envelope = Envelope.Params.startingAt(shape, "Envelope");
+        envelope = Envelope.Params.startingAt(shape, title + " envelope");
         schema = new Schema(
                 "mixer." + key,
-                Spelling.label(key) + " bus",
+                title + " bus",
                 Lists.concat(
                         List.of(volume, delayTime, feedback, wet, send, back, kind, length, decay), envelope.all()));
     }
