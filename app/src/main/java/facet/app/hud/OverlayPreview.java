@@ -4,18 +4,18 @@ import facet.app.overlay.OverlayView;
 import facet.app.studio.Studio;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
-import facet.model.document.NodePose;
+import facet.model.document.NodeTree;
 import facet.model.game.OverlaySettings;
 import facet.model.input.InputState;
 import facet.model.overlay.Overlay;
 import facet.model.overlay.Screens;
 import facet.model.rule.Rules;
 import facet.model.rule.Variable;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
@@ -45,20 +45,15 @@ final class OverlayPreview {
 
     private void show() {
         Document document = studio.editor().document();
-        Set<Integer> chosen = document.focus().chosen();
-        List<NodePose> poses = Screens.posesIn(document);
-        holder.setVisible(always.getValue()
-                || poses.stream().anyMatch(pose -> chosen.contains(pose.node().id())));
+
+        Set<String> selected = selectedIn(document);
+        holder.setVisible(always.getValue() || !selected.isEmpty());
         if (!holder.isVisible()) {
             overlay.panels().forEach(overlay::hide);
             return;
         }
         overlay.follow(document, name -> startingText(document, name));
-        Set<String> selected = poses.stream()
-                .map(pose -> pose.node().id())
-                .filter(chosen::contains)
-                .map(id -> NodeNames.nameOf(document, id))
-                .collect(Collectors.toSet());
+
         overlay.panels()
                 .forEach(id -> (selected.contains(id)
                                 ? (Consumer<String>) overlay::show
@@ -82,6 +77,18 @@ final class OverlayPreview {
             show();
         });
         return made;
+    }
+
+    /** The names of the selected blocks and panels, and of those in a selected group that holds nothing else. */
+    private static Set<String> selectedIn(Document document) {
+        return Screens.posesIn(document).isEmpty()
+                ? Set.of()
+                : NodeTree.of(document).inOrder(document.focus().chosen()).stream()
+                        .flatMap(node ->
+                                node.children().stream().allMatch(Screens::isOn) ? node.subtree() : Stream.of(node))
+                        .filter(Screens::isOn)
+                        .map(node -> NodeNames.nameOf(document, node.id()))
+                        .collect(Collectors.toSet());
     }
 
     private static Optional<String> startingText(Document document, String name) {

@@ -1,9 +1,11 @@
 package facet.app.overlay;
 
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.control.TextArea;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 
 /** A panel's body. It can be selected, is as large as its text if there is room, and scrolls if there is not. */
 final class BodyText extends TextArea {
@@ -19,7 +21,7 @@ final class BodyText extends TextArea {
         setEditable(false);
         setFocusTraversable(false);
         setMinSize(0, 0);
-        ruler.setBoundsType(javafx.scene.text.TextBoundsType.LOGICAL_VERTICAL_CENTER);
+        ruler.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER);
     }
 
     /** Text that changes keeps its place. */
@@ -52,11 +54,11 @@ final class BodyText extends TextArea {
 
     @Override
     protected double computePrefHeight(double width) {
-        javafx.geometry.Bounds text = measured(isWrapText() && width > SLACK ? width - SLACK : 0);
+        Bounds text = measured(isWrapText() && width > SLACK ? width - SLACK : 0);
         return Math.ceil(text.getHeight()) + SLACK + (width > 0 && text.getWidth() > width ? BAR : 0);
     }
 
-    private javafx.geometry.Bounds measured(double wrapping) {
+    private Bounds measured(double wrapping) {
         ruler.setFont(getFont());
         ruler.setWrappingWidth(wrapping);
         return ruler.getLayoutBounds();

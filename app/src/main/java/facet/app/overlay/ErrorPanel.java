@@ -14,13 +14,16 @@ import javafx.scene.layout.StackPane;
 /** A message in the error panel, over any picture. Its text can be selected, and it stays until it is closed. */
 public final class ErrorPanel {
     private static final String ID = "error";
+    private static final int COLUMNS = 68;
 
     private final Overlay overlay = new Overlay();
     private final PanelLayer layer;
+    private final Runnable focusPicture;
 
     /** It lies over what the stack holds now. */
     public ErrorPanel(StackPane stack) {
-        this.layer = new PanelLayer(() -> stack.getChildren().get(0).requestFocus());
+        this.focusPicture = () -> stack.getChildren().get(0).requestFocus();
+        this.layer = new PanelLayer(focusPicture);
         layer.setId("error-layer");
         stack.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && layer.press(KeyNames.ESCAPE, true)) {
@@ -46,7 +49,9 @@ public final class ErrorPanel {
                     PanelPreset.ERROR
                             .panel()
                             .with(OverlayPanel.TITLE, title)
-                            .with(OverlayPanel.TEXT, HudLayout.wrapped(message, 76)));
+                            .with(OverlayPanel.TEXT, HudLayout.wrapped(message, COLUMNS)));
+            // So that Escape comes this way.
+            focusPicture.run();
         }
         layer.show(overlay);
     }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.Group;
+import javafx.scene.effect.BlurType;
+import javafx.scene.effect.DropShadow;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
@@ -92,8 +94,7 @@ public final class HudView extends Pane {
             setEffect(
                     block.get(HudBlock.PLATE)
                             ? null
-                            : new javafx.scene.effect.DropShadow(
-                                    javafx.scene.effect.BlurType.ONE_PASS_BOX, behind, 2 + 1.5 * scale, 0.8, 0, 0));
+                            : new DropShadow(BlurType.ONE_PASS_BOX, behind, 2 + 1.5 * scale, 0.8, 0, 0));
             while (rows.size() < lines.size()) {
                 rows.add(new Text());
                 getChildren().add(rows.get(rows.size() - 1));

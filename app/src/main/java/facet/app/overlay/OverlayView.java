@@ -4,6 +4,7 @@ import facet.model.game.OverlaySettings;
 import facet.model.input.InputState;
 import facet.model.overlay.Overlay;
 import java.util.stream.Stream;
+import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.layout.StackPane;
@@ -15,7 +16,7 @@ public final class OverlayView extends StackPane {
     private final ScreenButtons buttons = new ScreenButtons();
     private final PanelLayer panels;
     private final NoticeView notices = new NoticeView();
-    private boolean touch = Platform.isSupported(javafx.application.ConditionalFeature.INPUT_TOUCH);
+    private boolean touch = Platform.isSupported(ConditionalFeature.INPUT_TOUCH);
 
     /** @param giveFocusBack called when a panel that has the focus goes away */
     public OverlayView(Runnable giveFocusBack) {

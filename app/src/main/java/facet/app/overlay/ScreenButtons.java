@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
@@ -70,7 +71,7 @@ final class ScreenButtons extends Pane {
         button.setStyle("-fx-font-size: "
                 + Math.round(spot.size() * (text.length() <= 2 ? 0.42 : text.length() <= 5 ? 0.25 : 0.19)) + "px");
         button.setWrapText(true);
-        button.setAccessibleRole(javafx.scene.AccessibleRole.BUTTON);
+        button.setAccessibleRole(AccessibleRole.BUTTON);
         button.setAccessibleText(Stream.of(action.get(Inputs.ACCESSIBLE_NAME), action.get(Inputs.DESCRIPTION))
                 .filter(name -> !name.isBlank())
                 .findFirst()

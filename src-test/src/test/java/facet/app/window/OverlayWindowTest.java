@@ -74,7 +74,7 @@ class OverlayWindowTest extends WindowTest {
                 "the error panel shows",
                 () -> find("#overlay-error .overlay-body") instanceof TextArea body
                         && body.getText().contains("gone"));
-        robot.clickOn("#overlay-error .overlay-close");
+        editor.keys("Esc");
         editor.until("it is closed", () -> find("#overlay-error") == null);
     }
 
