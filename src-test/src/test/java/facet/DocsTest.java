@@ -13,6 +13,7 @@ import facet.model.command.Shapes;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
+import facet.model.document.Games;
 import facet.model.document.Layer;
 import facet.model.document.Light;
 import facet.model.document.NodeParts;
@@ -20,6 +21,7 @@ import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.Timeline;
 import facet.model.format.Formats;
+import facet.model.game.ItemKind;
 import facet.model.lab.Chain;
 import facet.model.lab.Clock;
 import facet.model.lab.Generation;
@@ -121,7 +123,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena"})
+    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen"})
     void anExampleIsWhatItsScriptBuilds(String name) {
         Document built = Scripts.document(UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));
         Path file = Project.ROOT.resolve("examples/" + name + ".facet");
@@ -178,6 +180,28 @@ class DocsTest {
         Scripts.document("add.emitter", "add.gpuEmitter", "add.sprite").nodes().stream()
                 .flatMap(node -> NodeParts.of(node).stream())
                 .forEach(part -> table(page, part.values().schema(), "nodes.NAME." + part.key()));
+        Scripts.document(
+                        "add.primitive name=Ball",
+                        "add.body",
+                        "add.hud",
+                        "add.panel",
+                        "add.player",
+                        "add.player kind=orbit",
+                        "add.player kind=follow node=Ball")
+                .nodes()
+                .stream()
+                .flatMap(node -> node.features().flatMap(feature -> feature.parts(node).stream()))
+                .map(part -> part.values().schema())
+                .distinct()
+                .forEach(schema -> table(page, schema, "nodes.NAME." + schema.id()));
+        Games.NONE
+                .settings()
+                .groups()
+                .forEach(group -> table(page, group.schema(), group.schema().id()));
+        for (ItemKind kind : Games.KINDS) {
+            table(page, kind.schema(), kind.id() + ".NAME");
+            kind.rowKinds().forEach(list -> table(page, list, kind.id() + ".NAME." + list.id() + ".NUMBER"));
+        }
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
 

@@ -91,11 +91,14 @@ public final class FileActions {
         addExample(actions, files, "Walker", "A voxel character whose limbs turn about pivots");
         addExample(actions, files, "Campfire", "Voxel frames, particles and a flickering light");
         addExample(actions, files, "Arena", "Sprites, markers and trails on things that move");
+        addExample(actions, files, "Garden", "A small game: walk round, collect the gems and win. Press F5 to play");
+        addExample(actions, files, "Ball-pen", "Up to a thousand bouncing balls. Press F5 to play");
     }
 
     private static void addExample(Actions actions, DocumentFiles files, String name, String help) {
         String word = name.toLowerCase(Locale.ROOT);
-        actions.add(Action.of("file." + word, "Open the " + word, help, () -> files.openExample(name)));
+        actions.add(
+                Action.of("file." + word, "Open the " + word.replace('-', ' '), help, () -> files.openExample(name)));
     }
 
     private static void runScript(Session session) {

@@ -246,11 +246,13 @@ public final class PlayControls {
     private Parent makeBar() {
         Parent made = Views.load("PlayBar", this);
         ActionControls.bindButtons(made, studio.actions());
-        play.onFrame(() -> play.simulation().ifPresent(playing -> {
+        Runnable update = () -> play.simulation().ifPresent(playing -> {
             clock.setText(
                     String.format(Locale.ROOT, play.pausedProperty().get() ? "%.3f s" : "%.0f s", playing.seconds()));
             guide.setText(playing.services().eye().guide());
-        }));
+        });
+        play.onFrame(update);
+        play.pausedProperty().subscribe(update);
         return made;
     }
 }

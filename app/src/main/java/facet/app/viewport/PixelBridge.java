@@ -62,7 +62,7 @@ public final class PixelBridge implements RenderLoop.Sink {
     }
 
     /** Why the last shot could not be drawn; empty if it was. */
-    ReadOnlyStringProperty failureProperty() {
+    public ReadOnlyStringProperty failureProperty() {
         return failure.getReadOnlyProperty();
     }
 

@@ -1,5 +1,6 @@
 package facet.app.window;
 
+import facet.app.game.ProgressFiles;
 import facet.app.session.Log;
 import facet.app.session.Preferences;
 import facet.app.session.Threads;
@@ -35,9 +36,11 @@ public final class EditorApplication {
 
     /** Plays a file's document alone, and returns when the window has been closed. */
     public static void play(Path file, Document document) {
-        run(
-                "the window",
-                (stage, threads, log, preferences) -> new PlayWindow(stage, threads, log, file, document).show());
+        run("the window", (stage, threads, log, preferences) -> {
+            ProgressFiles progress = new ProgressFiles(Desktop.configFolder(), threads.workers(), log::warn);
+            stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> progress.flush());
+            new PlayWindow(stage, threads, log, file, document, progress).show();
+        });
     }
 
     private static void run(String what, Content content) {

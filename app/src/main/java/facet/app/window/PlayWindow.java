@@ -4,12 +4,15 @@ import facet.app.diagnostics.DiagnosticsDock;
 import facet.app.diagnostics.DiagnosticsViewModel;
 import facet.app.dock.DockLayout;
 import facet.app.dock.Windows;
+import facet.app.game.ProgressFiles;
 import facet.app.log.Toast;
+import facet.app.overlay.ErrorPanel;
 import facet.app.player.PlayScreen;
 import facet.app.player.PlayViewModel;
 import facet.app.session.Jobs;
 import facet.app.session.Log;
 import facet.app.session.Threads;
+import facet.app.sound.SoundOutput;
 import facet.app.viewport.PixelBridge;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.widget.Views;
@@ -37,9 +40,11 @@ public final class PlayWindow {
     private final PlayScreen screen;
     private final PixelBridge bridge;
 
-    public PlayWindow(Stage stage, Threads threads, Log log, Path file, Document document) {
+    public PlayWindow(Stage stage, Threads threads, Log log, Path file, Document document, ProgressFiles progress) {
         this.stage = stage;
         this.play = new PlayViewModel(new Jobs(threads, log), new Diagnostics("Play"), () -> document);
+        SoundOutput.forPlay(play, threads);
+        play.keepProgressIn(() -> progress.of(file));
         ImageView image = new ImageView();
         image.setManaged(false);
         StackPane stack = new StackPane(image);
@@ -54,6 +59,8 @@ public final class PlayWindow {
                 () -> new Size(pixels(stack.getWidth()), pixels(stack.getHeight())),
                 shot -> loop.show(shot, ViewportViewModel.FLUID));
         stack.getChildren().addAll(screen.root(), new Toast(log));
+        ErrorPanel.follow(stack, "The scene cannot be played", play.failureProperty());
+        ErrorPanel.follow(stack, "The scene cannot be drawn", bridge.failureProperty());
         BorderPane frame = new BorderPane(stack);
         Scene scene = new Scene(frame);
         Theme.applyTo(scene);

@@ -149,11 +149,7 @@ public final class Visitors {
                 Math.max(3 * height, camera.eye().minus(middle).with(1, 0).length() / 2));
         List<Vec3> places = IntStream.rangeClosed(1, 12)
                 .mapToObj(step -> middle.minus(level.forward().times(Math.max(away, 3 * height) * step / 12)))
-                .map(place -> RayCast.nearest(
-                                workspace.scene(),
-                                new Ray(place.with(1, stage.max().y() + 1), new Vec3(0, -1, 0)))
-                        .map(RayCast.Hit::point)
-                        .orElse(place.with(1, stage.min().y())))
+                .map(place -> place.with(1, floorAt(workspace, place, height / 4)))
                 .toList();
         // The bare ground beside a floating island is no place to start, if the island has room.
         List<Vec3> onScene = places.stream()
@@ -167,6 +163,18 @@ public final class Visitors {
         return level.withAngles(level.angles().with(1, -6))
                 .with(Viewpoint.VIEW_ANGLE, 62.0)
                 .standingAt(feet.plus(new Vec3(0, 1.02 * height, 0)), 6 * height);
+    }
+
+    /** The highest surface under a figure of some radius. */
+    private static double floorAt(Workspace workspace, Vec3 place, double radius) {
+        Bounds stage = workspace.stage();
+        return IntStream.range(0, 9)
+                .mapToObj(at -> place.plus(new Vec3(at % 3 - 1, 0, Math.floorDiv(at, 3) - 1).times(radius))
+                        .with(1, stage.max().y() + 1))
+                .flatMap(above -> RayCast.nearest(workspace.scene(), new Ray(above, new Vec3(0, -1, 0))).stream())
+                .mapToDouble(hit -> hit.point().y())
+                .max()
+                .orElse(stage.min().y());
     }
 
     private static double round(double value) {

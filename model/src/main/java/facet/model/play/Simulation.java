@@ -57,12 +57,12 @@ public final class Simulation implements AutoCloseable {
     private double owed;
     private long steps;
 
-    private Simulation(Document start, Services services, Document posed) {
+    private Simulation(Document start, Services services, Document posed, Bounds stage) {
         this.start = start;
         this.services = services;
         this.source = start;
         this.animated = posed;
-        this.stage = SteadyStage.of(Workspace.forExport(posed), start).stage();
+        this.stage = stage;
         double length = start.timeline().get(Timeline.LENGTH);
         this.round = start.timeline().get(Timeline.LOOP) ? length > 0 ? length : Keyframes.end(start) : 0;
         this.logic = new Logic(start, services);
@@ -84,7 +84,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
-     * @param monitor for the work of starting; what happens afterwards goes to the diagnostics
+     * @param monitor may cancel the start. Warnings go to the diagnostics
      * @throws FacetException if there are {@link #problems}
      */
     public static Simulation start(
@@ -94,8 +94,10 @@ public final class Simulation implements AutoCloseable {
         if (!problems.isEmpty()) {
             throw new FacetException(String.join("\n", problems));
         }
+        monitor.progress(0.2);
         Document posed = Animator.posed(ready);
-        PhysicsWorld physics = new PhysicsWorld(posed, monitor);
+        Bounds stage = SteadyStage.of(Workspace.forExport(posed), ready).stage();
+        PhysicsWorld physics = new PhysicsWorld(posed, () -> stage.min().y(), diagnostics::warn);
         try {
             Simulation simulation = new Simulation(
                     ready,
@@ -107,7 +109,8 @@ public final class Simulation implements AutoCloseable {
                             new Eye(posed, physics, diagnostics::warn),
                             diagnostics,
                             progress),
-                    posed);
+                    posed,
+                    stage);
             simulation.followScene();
             simulation.logic.start();
             simulation.animate();
