@@ -119,10 +119,16 @@ final class NameEditors {
         card.getStyleClass().add("name-list");
         card.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             switch (event.getCode()) {
-                case ENTER ->
+                case ENTER -> {
+                    // Else it would go on to the button, which would open the list again.
+                    event.consume();
                     Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                             .ifPresent(choose);
-                case ESCAPE -> popup.hide();
+                }
+                case ESCAPE -> {
+                    event.consume();
+                    popup.hide();
+                }
                 case DOWN -> list.requestFocus();
                 default -> {}
             }

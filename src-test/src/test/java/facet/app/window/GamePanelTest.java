@@ -8,11 +8,13 @@ import facet.model.rule.Rules;
 import facet.model.rule.Sentence;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import org.testfx.api.FxRobotInterface;
 
 class GamePanelTest extends WindowTest {
     @Test
@@ -27,16 +29,14 @@ class GamePanelTest extends WindowTest {
                 .write("taps", 1)
                 .push(KeyCode.ENTER);
         robot.clickOn("#game-rules").clickOn("#rules-add");
-        robot.clickOn(editor.control("rules-when", ".choice-box")).clickOn("A key or button is used");
+        click("rules-when", ".choice-box").clickOn("A key or button is used");
         editor.until(
                 "the missing action is reported",
                 () -> labelled("#rule-problems").equals("No action is chosen"));
-        robot.clickOn(editor.control("rules-action", ".name-choice"))
-                .write("use", 1)
-                .push(KeyCode.ENTER);
+        click("rules-action", ".name-choice").write("use", 1).push(KeyCode.ENTER);
         robot.clickOn("#rules-add-do");
-        robot.clickOn(editor.control("do-what", ".choice-box")).clickOn("Add to a value");
-        robot.clickOn(editor.control("do-variable", ".name-choice")).clickOn("taps");
+        click("do-what", ".choice-box").clickOn("Add to a value");
+        click("do-variable", ".name-choice").clickOn("taps");
         editor.until("the rule is sound", () -> labelled("#rule-problems").isEmpty());
         assertThat(editor.ask(this::detail)).isEqualTo("When use is pressed: add 1 to taps.");
 
@@ -66,6 +66,17 @@ class GamePanelTest extends WindowTest {
         assertThat(Simulation.problems(editor.document())).isEmpty();
         editor.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
         assertThat(editor.document()).isEqualTo(built);
+    }
+
+    /** A sheet makes its controls in the pulse after the edit. */
+    private FxRobotInterface click(String param, String control) {
+        editor.until(
+                param + " shows",
+                () -> Optional.ofNullable(editor.stage.getScene().lookup("#param-" + param))
+                        .filter(row -> row.getLayoutBounds().getHeight() > 0)
+                        .isPresent());
+        editor.settle();
+        return robot.clickOn(editor.control(param, control));
     }
 
     private String labelled(String selector) {
