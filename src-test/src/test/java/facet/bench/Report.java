@@ -36,7 +36,24 @@ final class Report {
                 value <= most ? "met" : "MISSED");
     }
 
-    boolean allMet() {
+    /** A figure that must reach a floor. */
+    void atLeast(String what, double value, String unit, double least) {
+        allMet &= value >= least;
+        System.out.printf(Locale.ROOT, "%-62s %9.2f %-6s at least %.2f: %s%n", what, value, unit, least, value >= least ? "met" : "MISSED");
+    }
+
+    /** Our time beside another's from the same run, and how many times as fast that is. */
+    void ratio(String what, double ours, String other, double theirs, String unit, double leastTimes) {
+        add(what, ours, unit);
+        add("  " + other, theirs, unit);
+        atLeast("  times as fast", theirs / ours, "×", leastTimes);
+    }
+
+    void skipped(String what, String why) {
+        System.out.printf(Locale.ROOT, "%-62s skipped: %s%n", what, why);
+    }
+
+boolean allMet() {
         return allMet;
     }
 }
