@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.animation.KeyFrame;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -41,17 +40,13 @@ final class SoundPanel extends VBox {
         stop.setId("sound-stop");
         HBox listening = new HBox(scope, stop);
         listening.getStyleClass().add("sound-listening");
-        Label missing = Views.label("", "sound-note");
+        Label missing = Views.label("No audio device, so nothing is heard", "sound-note");
         missing.setId("sound-missing");
-        missing.textProperty()
-                .bind(output.missingProperty().map(none -> none ? "No audio device, so nothing is heard" : ""));
-        missing.setMouseTransparent(true);
-        StackPane top = new StackPane(listening, missing);
-        StackPane.setAlignment(missing, Pos.TOP_LEFT);
+        output.missingProperty().subscribe(none -> Views.show(missing, none));
         StackPane holder = new StackPane();
         holder.setMinSize(0, 0);
         setVgrow(holder, Priority.ALWAYS);
-        getChildren().addAll(top, tabs(page), holder);
+        getChildren().addAll(listening, tabs(page), holder, missing);
         page.subscribe(shown -> holder.getChildren().setAll(made.computeIfAbsent(shown, any -> switch (shown) {
             case SYSTEM -> pages.system();
             case EFFECTS -> pages.effects();

@@ -1,6 +1,7 @@
 package facet.model.sound;
 
 import facet.model.base.FacetException;
+import facet.model.param.NumberType;
 import facet.model.param.ParamType;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +28,12 @@ record PatternType<T>(ParamType<T> entry) implements ParamType<List<T>> {
 
     @Override
     public String format(List<T> values) {
-        return values.stream().map(entry::format).collect(Collectors.joining(" "));
+        // Fractions with only spaces between them are hard to tell apart.
+        return values.stream().map(entry::format).collect(Collectors.joining(entry instanceof NumberType ? ", " : " "));
     }
 
     @Override
     public String allowed() {
-        return entry.allowed() + ", joined by spaces";
+        return entry.allowed() + ", joined by spaces or commas";
     }
 }

@@ -25,7 +25,10 @@ public interface Speaker {
     /** Takes the sounds, tunes and mixer settings as they are now. It is quick if they are as they were. */
     void follow(Game game);
 
-    /** @param gain times the sound's own @param pan from -1 to 1, added to the sound's own */
+    /**
+     * @param gain times the sound's own
+     * @param pan from -1 to 1, added to the sound's own
+     */
     void play(String sound, double gain, double pan);
 
     /** Ends every voice of a sound. */

@@ -27,7 +27,11 @@ public final class AudioFiles {
 
     private AudioFiles() {}
 
-    /** The content of a file that can be played. @throws FacetException naming the file */
+    /**
+     * The content of a file that can be played.
+     *
+     * @throws FacetException naming the file
+     */
     public static Blob read(Path file, Monitor monitor) {
         if (file.toFile().length() > (long) MOST_MEGABYTES << 20) {
             throw new FacetException(file + ": is larger than the limit of " + MOST_MEGABYTES + " MB for a sound");

@@ -23,7 +23,11 @@ public final class Samples {
         return frames;
     }
 
-    /** From -1 to 1. @param side 0 for the left, 1 for the right */
+    /**
+     * From -1 to 1.
+     *
+     * @param side 0 for the left, 1 for the right
+     */
     public float at(int frame, int side) {
         return data[frame * channels + side % channels] / 32_768f;
     }

@@ -31,8 +31,8 @@ final class WavDecoder {
             AudioInputStream floats = asFloats(stored);
             float[] frame = new float[channels];
             int read = 0;
-            byte[] bytes;
-            while ((bytes = floats.readNBytes(FRAMES_AT_ONCE * channels * Float.BYTES)).length > 0) {
+            int chunk = FRAMES_AT_ONCE * channels * Float.BYTES;
+            for (byte[] bytes = floats.readNBytes(chunk); bytes.length > 0; bytes = floats.readNBytes(chunk)) {
                 monitor.progress((double) read / Math.max(1, present));
                 FloatBuffer values = ByteBuffer.wrap(bytes)
                         .order(floats.getFormat().isBigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)

@@ -24,7 +24,10 @@ final class Convolver {
     private int newest;
     private int filled;
 
-    /** @param size a power of two, and at least a block @param end the frame of the response at which its stretch ends */
+    /**
+     * @param size a power of two, and at least a block
+     * @param end the frame of the response at which its stretch ends
+     */
     Convolver(Recording response, int size, int end) {
         this.size = size;
         this.fft = new FloatFFT_1D(2L * size);

@@ -43,7 +43,7 @@ final class Sequencer {
     /** A step is longer than a block, so at most one begins within it. */
     void schedule(Game game, Voices voices, long clock) {
         tune.ifPresent(playing -> {
-            double due = Math.max(clock, last + Tunes.stepSeconds(playing) * Block.RATE);
+            double due = Math.max((double) clock, last + Tunes.stepSeconds(playing) * Block.RATE);
             if (due < clock + Block.FRAMES) {
                 Stream.of(Tunes.lead(game, playing, next), Tunes.bass(game, playing, next))
                         .flatMap(Optional::stream)

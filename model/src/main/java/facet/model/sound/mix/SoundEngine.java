@@ -99,7 +99,11 @@ public final class SoundEngine implements Speaker {
         }
     }
 
-    /** Playing a loop again starts it again. @throws FacetException for an unknown sound or instrument */
+    /**
+     * Playing a loop again starts it again.
+     *
+     * @throws FacetException for an unknown sound or instrument
+     */
     @Override
     public void play(String sound, double gain, double pan) {
         Item item = asked.item(Sounds.EFFECTS, sound);
