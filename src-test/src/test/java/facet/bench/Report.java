@@ -39,7 +39,14 @@ final class Report {
     /** A figure that must reach a floor. */
     void atLeast(String what, double value, String unit, double least) {
         allMet &= value >= least;
-        System.out.printf(Locale.ROOT, "%-62s %9.2f %-6s at least %.2f: %s%n", what, value, unit, least, value >= least ? "met" : "MISSED");
+        System.out.printf(
+                Locale.ROOT,
+                "%-62s %9.2f %-6s at least %.2f: %s%n",
+                what,
+                value,
+                unit,
+                least,
+                value >= least ? "met" : "MISSED");
     }
 
     /** Our time beside another's from the same run, and how many times as fast that is. */
@@ -53,7 +60,7 @@ final class Report {
         System.out.printf(Locale.ROOT, "%-62s skipped: %s%n", what, why);
     }
 
-boolean allMet() {
+    boolean allMet() {
         return allMet;
     }
 }

@@ -117,7 +117,10 @@ public final class PlayViewModel {
                     try {
                         return Optional.of(Simulation.start(document, speaker, kept, diagnostics, monitor));
                     } catch (FacetException | LinkageError e) {
-                        refusal.set(e instanceof FacetException ? String.valueOf(e.getMessage()) : FacetException.describe(e));
+                        refusal.set(
+                                e instanceof FacetException
+                                        ? String.valueOf(e.getMessage())
+                                        : FacetException.describe(e));
                         return Optional.<Simulation>empty();
                     }
                 },

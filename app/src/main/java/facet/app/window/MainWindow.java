@@ -51,6 +51,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -68,6 +69,11 @@ import javafx.stage.WindowEvent;
 public final class MainWindow {
     private static final String LAYOUT = "layout";
     private static final String PLACE = "window";
+
+    /** What the menus and their buttons need, in layout pixels: as they are, and set closer. */
+    private static final double FULL_BAR_WIDTH = 1390;
+
+    private static final double NARROW_BAR_WIDTH = 1275;
 
     private final Stage stage;
     private final Modal modal = new Modal();
@@ -145,6 +151,14 @@ public final class MainWindow {
         cameras.fill(cameraMenu);
         views.getItems().setAll(ViewMenu.items(actions));
         ActionControls.bindButtons(frame.getTop(), actions);
+        frame.widthProperty().subscribe(width -> {
+            frame.getTop()
+                    .pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("narrow"), width.doubleValue() < FULL_BAR_WIDTH);
+            frame.getTop()
+                    .pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("tight"), width.doubleValue() < NARROW_BAR_WIDTH);
+        });
         frame.setCenter(docks.node());
         frame.setBottom(new StatusBar(session, pointer).root());
         preferences.recentFiles().subscribe(this::listRecentFiles);
