@@ -12,6 +12,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
@@ -23,6 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The items of any kind: their list with its buttons, and below it the sheets of the one that is chosen. */
@@ -121,7 +123,7 @@ public final class ItemsView extends VBox {
         list.setId(model.kind().id() + "-list");
         list.setMinHeight(60);
         list.setPlaceholder(Views.label(style.hint(model.kind()), "empty-note"));
-        list.setCellFactory(Views.cells(this::rowOf));
+        list.setCellFactory(view -> new ItemCell());
         Runnable follow = () -> {
             following = true;
             List<Item> items = model.itemsProperty().get();
@@ -154,27 +156,6 @@ public final class ItemsView extends VBox {
                 event.consume();
             }
         });
-    }
-
-    private Node rowOf(Item item) {
-        Label title = Views.label(item.name(), "item-name");
-        title.setMnemonicParsing(false);
-        if (style.isFaulty(item)) {
-            title.setGraphic(new FontIcon("mdi2a-alert-circle"));
-            title.getStyleClass().add("faulty");
-        }
-        String mark = !model.isBuiltIn(item) ? "" : model.isOwn(item) ? "built in, changed" : "built in";
-        VBox row = new VBox(new HBox(6, title, Views.spacer(), Views.label(mark, "item-mark")));
-        String detail = style.detail(item);
-        if (!detail.isEmpty()) {
-            Text words = new Text(detail);
-            words.getStyleClass().add("item-detail");
-            words.wrappingWidthProperty().bind(list.widthProperty().subtract(36));
-            row.getChildren().add(words);
-        }
-        row.getStyleClass().add("item-row");
-        row.setOpacity(item.values().enabled() ? 1 : 0.5);
-        return row;
     }
 
     private void makePage() {
@@ -223,5 +204,37 @@ public final class ItemsView extends VBox {
 
     private void showName() {
         name.setText(model.chosenProperty().get().map(Item::name).orElse(""));
+    }
+
+    /** It keeps its nodes, since new ones would show unstyled for a frame. */
+    private final class ItemCell extends ListCell<Item> {
+        private final Label title = Views.label("", "item-name");
+        private final FontIcon alert = new FontIcon("mdi2a-alert-circle");
+        private final Label mark = Views.label("", "item-mark");
+        private final Text detail = new Text();
+        private final VBox row = new VBox(new HBox(6, title, Views.spacer(), mark), detail);
+
+        ItemCell() {
+            title.setMnemonicParsing(false);
+
+            detail.getStyleClass().add("item-detail");
+            detail.wrappingWidthProperty().bind(list.widthProperty().subtract(36));
+            row.getStyleClass().add("item-row");
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Item item, boolean empty) {
+            super.updateItem(item, empty);
+            setGraphic(empty || item == null ? null : row);
+            if (!empty && item != null) {
+                title.setText(item.name());
+                title.setGraphic(style.isFaulty(item) ? alert : null);
+                mark.setText(!model.isBuiltIn(item) ? "" : model.isOwn(item) ? "built in, changed" : "built in");
+                detail.setText(style.detail(item));
+                Views.show(detail, !detail.getText().isEmpty());
+                row.setOpacity(item.values().enabled() ? 1 : 0.5);
+            }
+        }
     }
 }
