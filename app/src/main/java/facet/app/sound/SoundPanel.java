@@ -35,18 +35,23 @@ final class SoundPanel extends VBox {
         SoundOutput output = model.output();
         SoundPages pages = new SoundPages(model);
         Scope scope = new Scope(output);
-        HBox.setHgrow(scope, Priority.ALWAYS);
-        Button stop = Views.tool("mdi2s-stop", "Stops what this panel is playing", model::stopAll);
-        stop.setId("sound-stop");
-        HBox listening = new HBox(scope, stop);
-        listening.getStyleClass().add("sound-listening");
         Label missing = Views.label("No audio device, so nothing is heard", "sound-note");
         missing.setId("sound-missing");
         output.missingProperty().subscribe(none -> Views.show(missing, none));
+        // The note takes its room from the scope, so nothing moves under the pointer when it appears.
+        VBox heard = new VBox(scope, missing);
+        heard.getStyleClass().add("sound-heard");
+        scope.setMinHeight(0);
+        setVgrow(scope, Priority.ALWAYS);
+        HBox.setHgrow(heard, Priority.ALWAYS);
+        Button stop = Views.tool("mdi2s-stop", "Stops what this panel is playing", model::stopAll);
+        stop.setId("sound-stop");
+        HBox listening = new HBox(heard, stop);
+        listening.getStyleClass().add("sound-listening");
         StackPane holder = new StackPane();
         holder.setMinSize(0, 0);
         setVgrow(holder, Priority.ALWAYS);
-        getChildren().addAll(listening, tabs(page), holder, missing);
+        getChildren().addAll(listening, tabs(page), holder);
         page.subscribe(shown -> holder.getChildren().setAll(made.computeIfAbsent(shown, any -> switch (shown) {
             case SYSTEM -> pages.system();
             case EFFECTS -> pages.effects();

@@ -36,8 +36,9 @@ class SoundWindowTest extends WindowTest {
                 .isPresent();
 
         robot.clickOn("#sound-music").clickOn("#tunes-add");
+        editor.settle();
         int steps = editor.history().position();
-        editor.drag(cell("#steps-lead", 0, 0.02), cell("#steps-lead", 3, 0.02));
+        editor.drag(cell("#steps-lead", 0, 0.5 / 13), cell("#steps-lead", 3, 0.5 / 13));
         assertThat(lead()).startsWith("11 11 11 11 7 5");
         assertThat(editor.history().position()).isEqualTo(steps + 1);
         editor.keys("Ctrl+Z");
