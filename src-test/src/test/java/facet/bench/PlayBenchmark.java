@@ -29,6 +29,10 @@ final class PlayBenchmark {
     private PlayBenchmark() {}
 
     static void run(Report report) throws IOException {
+        report.add(
+                "The first Play of a process, which loads the engine",
+                startMillis(Scripts.document(Scripts.BLOCK)),
+                "ms");
         try (Stream<Path> files = Files.list(Project.ROOT.resolve("examples"))) {
             for (Path file : files.filter(each -> each.toString().endsWith(".facet"))
                     .sorted()
@@ -65,7 +69,7 @@ final class PlayBenchmark {
                 0);
     }
 
-    /** Until the first step is done. It is measured once, so the first scene pays for loading the engine. */
+    /** Until the first step is done. It is measured once, as a user meets it. */
     private static double startMillis(Document document) {
         long start = System.nanoTime();
         try (Simulation play = Simulation.start(document, Monitor.NONE)) {

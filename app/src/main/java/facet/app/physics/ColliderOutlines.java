@@ -39,12 +39,12 @@ final class ColliderOutlines extends Pane {
     void show(Document document, Camera camera, Stream<SceneNode> nodes) {
         List<SceneNode> bodies = nodes.filter(node -> Body.of(node).isPresent()).toList();
         outline.beginPicture();
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
         canvas.setVisible(!bodies.isEmpty());
         if (bodies.isEmpty()) {
             return;
         }
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
         GraphicsContext pen = canvas.getGraphicsContext2D();
         pen.clearRect(0, 0, getWidth(), getHeight());
         Matrix4d toClip = camera.projection().mul(camera.view());

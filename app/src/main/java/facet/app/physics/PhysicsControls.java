@@ -7,6 +7,7 @@ import facet.app.player.PlayViewModel;
 import facet.app.session.Editor;
 import facet.app.studio.Studio;
 import facet.app.tool.Sight;
+import facet.model.base.FacetException;
 import facet.model.command.BodyCommands;
 import facet.model.document.Document;
 import facet.model.document.Games;
@@ -16,8 +17,12 @@ import facet.model.game.WorldSettings;
 import facet.model.history.Invocation;
 import facet.model.physics.Bodies;
 import facet.model.physics.Body;
+import facet.model.physics.PhysicsWorld;
+import facet.render.RenderLoop;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -26,6 +31,9 @@ import javafx.scene.Node;
 
 /** The actions and outlines of bodies. */
 public final class PhysicsControls {
+    /** The engine is loaded this long after the window, when that has settled. */
+    private static final int WARM_UP_SECONDS = 4;
+
     private final Studio studio;
     private final Editor editor;
     private final BooleanProperty showsAll = new SimpleBooleanProperty();
@@ -39,6 +47,14 @@ public final class PhysicsControls {
     public static List<Panel> addTo(Studio studio, PlayViewModel play) {
         PhysicsControls controls = new PhysicsControls(studio);
         controls.addActions();
+
+        CompletableFuture.delayedExecutor(WARM_UP_SECONDS, TimeUnit.SECONDS).execute(() -> {
+            try {
+                PhysicsWorld.warmUp();
+            } catch (FacetException noEngine) {
+                // Play meets this again, and reports it to whoever needs the engine.
+            }
+        });
         controls.outlineWhileEditing();
         controls.outlineWhilePlaying(play);
         return List.of();
@@ -131,7 +147,8 @@ public final class PhysicsControls {
     private void outlineWhileEditing() {
         ColliderOutlines outlines = new ColliderOutlines();
         studio.viewport().stack().getChildren().add(2, outlines);
-        List.<javafx.beans.Observable>of(studio.view().sightProperty(), showsAll, outlines.layoutBoundsProperty())
+        List.<javafx.beans.Observable>of(
+                        studio.view().sightProperty(), showsAll, outlines.widthProperty(), outlines.heightProperty())
                 .forEach(each -> each.addListener(any -> {
                     Sight sight = studio.view().sight();
                     outlines.show(
@@ -143,13 +160,15 @@ public final class PhysicsControls {
 
     private void outlineWhilePlaying(PlayViewModel play) {
         ColliderOutlines outlines = new ColliderOutlines();
-        Runnable draw = () -> play.simulation()
-                .filter(any -> showsAll.get())
-                .ifPresent(playing -> outlines.show(
-                        playing.shown(),
-                        playing.camera(studio.view().size().aspect()),
-                        playing.shown().allNodes()));
-        // A paused scene has no frames, yet its camera can be turned.
+        // They go by the picture that is on screen, which lags behind the simulation.
+        Runnable draw = () -> studio.viewport()
+                .bridge()
+                .shownProperty()
+                .get()
+                .filter(any -> outlines.getParent() != null)
+                .map(RenderLoop.Drawn::shot)
+                .ifPresent(shot -> outlines.show(
+                        shot.document(), shot.camera(), shot.document().allNodes()));
         studio.viewport().bridge().shownProperty().addListener((property, before, after) -> draw.run());
         List.<javafx.beans.Observable>of(play.simulationProperty(), showsAll)
                 .forEach(each -> each.subscribe(() -> {

@@ -39,6 +39,7 @@ final class Members {
     private Document scene;
     private Optional<Solid.Role> sceneryRole = Optional.empty();
     private long looks;
+    private ParamValues planned = WorldSettings.SCHEMA.defaults();
 
     /** The outermost nodes with solids that a dynamic body or a walker takes along. */
     private final List<Member> passengers = new ArrayList<>();
@@ -97,6 +98,7 @@ final class Members {
     /** Goes through the whole scene. */
     void look() {
         looks++;
+        planned = settings().with(WorldSettings.GRAVITY, Vec3.ZERO);
         passengers.clear();
         sceneryRole = switch (settings().get(WorldSettings.SCENERY)) {
             case ALL -> Optional.of(Solid.Role.SCENERY);
@@ -113,7 +115,7 @@ final class Members {
             Part plane = new Part(new Form.Plane(new Vec3(0, 1, 0)), Pose.NONE);
             fit(
                     ground,
-                    new Solid.Plan(NodeTree.TOP, sceneryRole.get(), SCENERY, List.of(plane), NodeTree.TOP, settings()),
+                    new Solid.Plan(NodeTree.TOP, sceneryRole.get(), SCENERY, List.of(plane), NodeTree.TOP, planned),
                     ground.solid != null ? ground.solid.pose() : Pose.at(new Vec3(0, groundLevel.getAsDouble(), 0)));
         } else {
             drop(ground);
@@ -202,7 +204,7 @@ final class Members {
                                         .with(Body.TRIGGER, false),
                                 List.of(member.walker.part()),
                                 carrier,
-                                settings()),
+                                planned),
                         Pose.at(member.walker.feet()));
             } else if (solid) {
                 update(member, body, above);
@@ -290,7 +292,7 @@ final class Members {
                             body,
                             parts,
                             above.carrier(),
-                            settings()),
+                            planned),
                     old != null && old.isDynamic && body.get(Body.KIND) == Body.Kind.DYNAMIC
                             ? old.pose()
                             : Pose.of(placed));
@@ -362,7 +364,7 @@ final class Members {
     private Space open() {
         if (space.isEmpty()) {
             Engine.load();
-            space = Optional.of(new Space());
+            space = Optional.of(new Space(settings().get(WorldSettings.GRAVITY)));
         }
         return space.get();
     }

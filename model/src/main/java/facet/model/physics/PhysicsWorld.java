@@ -53,6 +53,17 @@ public final class PhysicsWorld implements AutoCloseable {
         members.look();
     }
 
+    /** Loads the engine and runs its code once, so that the first Play starts as quickly as later ones. For any thread. */
+    public static void warmUp() {
+        Document scene = Document.EMPTY.withNodes(
+                List.of(SceneNode.named(1, "Body", Body.DEFAULT), SceneNode.named(2, "Walker")));
+        try (PhysicsWorld world = new PhysicsWorld(scene, () -> 0, Monitor.NONE)) {
+            world.addWalker(2, new Walker.Build(2, 0.5, 1, 10, 0));
+            world.step();
+            world.posed(scene);
+        }
+    }
+
     /** Takes in settings and bodies that came, went or changed, and where kinematic ones now are. Quick if nothing did. */
     public void follow(Document changed) {
         members.follow(changed);
@@ -97,6 +108,7 @@ public final class PhysicsWorld implements AutoCloseable {
 
     /** The pairs that touch now, triggers too. */
     public List<Contact> contacts() {
+        members.space().ifPresent(touches::refresh);
         return touches.all();
     }
 

@@ -4,6 +4,7 @@ import com.jme3.math.Vector3f;
 import facet.model.game.WorldSettings;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
+import facet.model.param.BitsType;
 import facet.model.param.ParamValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Solid {
      * All that it is made from.
      *
      * @param carrier the id of the nearest walker at or above its node, or 0
-     * @param world the values of {@link WorldSettings}
+     * @param world the values of {@link WorldSettings}, but for gravity, which can change without a new solid
      */
     record Plan(int node, Role role, Body body, List<Part> parts, int carrier, ParamValues world) {}
 
@@ -62,7 +63,7 @@ final class Solid {
     private Pose pose;
     private Pose before;
     private boolean isStale;
-    private boolean wasAwake;
+    private boolean wasAwake = true;
     private Vec3 velocity = Vec3.ZERO;
     private int stillSteps;
     private @Nullable Bounds worldBounds;
@@ -112,6 +113,19 @@ final class Solid {
     /** Whether the two collide, or report each other. */
     boolean meets(Solid other) {
         return admits(other) && other.admits(this);
+    }
+
+    /** Whether there can be a solid that it does not meet, or that some of its pieces do not. */
+    boolean isChoosy() {
+        return mask != BitsType.ALL
+                || layer == 0
+                || plan.role() == Role.BACKDROP
+                || plan.role() == Role.WALKER
+                || plan.parts().get(0).form() instanceof Form.Plane;
+    }
+
+    boolean isDeadFloor() {
+        return restitution == 0 && !isKinematic && plan.parts().get(0).form() instanceof Form.Plane;
     }
 
     /** The larger of the two, but a box never bounces on a dead floor. */
@@ -193,10 +207,10 @@ final class Solid {
     /** Notes how it is going, since the step's contacts will change that. */
     void beginStep(double seconds) {
         if (isDynamic) {
-            wasAwake = rigid().isActive();
+
             velocity = wasAwake ? velocity() : Vec3.ZERO;
             // The engine would let a slow body fall asleep in the air.
-            if (wasAwake && !isSupported && velocity.length() < sleepSpeed) {
+            if (wasAwake && !isSupported && velocity.length() < sleepSpeed && isAwake()) {
                 rigid().activate();
             }
             isSupported = false;
@@ -214,7 +228,9 @@ final class Solid {
     }
 
     void endStep() {
-        isStale |= isDynamic && (wasAwake || rigid().isActive());
+        boolean awake = isAwake();
+        isStale |= isDynamic && (wasAwake || awake);
+        wasAwake = awake;
         before = pose;
     }
 
@@ -244,7 +260,11 @@ final class Solid {
         }
     }
 
-    /** Stops it dead, unless it may not sleep. */
+    void feel(Vec3 gravity) {
+        rigid().setGravity(Jme.of(gravity.times(plan.body().get(Body.GRAVITY_SCALE))));
+    }
+
+    /** Unless it may not. */
     void sleep() {
         if (plan.body().get(Body.ALLOW_SLEEP)) {
             rigid().sleep();
@@ -261,9 +281,7 @@ final class Solid {
     }
 
     private boolean deadens(Solid other) {
-        return restitution == 0
-                && !isKinematic
-                && plan.parts().get(0).form() instanceof Form.Plane
+        return isDeadFloor()
                 && other.plan.parts().size() == 1
                 && other.plan.parts().get(0).form() instanceof Form.Box;
     }
@@ -322,9 +340,10 @@ final class Solid {
             rigid.setInverseInertiaLocal(new Vector3f());
         }
         rigid.setProtectGravity(true);
-        rigid.setGravity(Jme.of(plan.world().get(WorldSettings.GRAVITY).times(body.get(Body.GRAVITY_SCALE))));
+
         add(rigid, Pose.at(centre));
         rigid.setEnableSleep(body.get(Body.ALLOW_SLEEP));
+        feel(space.pull());
     }
 
     /** Each part weighs as its bounds do. */

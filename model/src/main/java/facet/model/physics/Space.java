@@ -44,6 +44,13 @@ final class Space extends PhysicsSpace {
 
     private int entered;
 
+    /** Calls from the engine are dear, so they are asked for only while they could change something. */
+    private boolean filters;
+
+    private boolean mixesRestitutions = true;
+    private boolean isTuned;
+    private Vec3 pull;
+
     /**
      * Where a solid touches something that asked.
      *
@@ -52,23 +59,29 @@ final class Space extends PhysicsSpace {
      */
     record Meeting(Solid solid, Vec3 point, Vec3 normal, double depth) {}
 
-    Space() {
+    Space(Vec3 gravity) {
         super(
                 new Vector3f(),
                 new Vector3f(1, 1, 1),
                 BroadphaseType.DBVT,
                 SolverType.SI,
                 new CollisionConfiguration(1024, 1));
+        pull = gravity;
         // The library would keep the last space of each thread alive.
         CollisionSpace.setLocalThreadPhysicsSpace(null);
         setRayTestFlags(RayTestFlag.GjkRaytest);
-        setOverlapFilterEnabled(true);
+        setOverlapFilterEnabled(false);
         // Else getting out of an overlap would add speed, and a ball would bounce too high.
         getSolverInfo().setSplitImpulseThreshold(0);
     }
 
     static Bounds around(Vec3 point, double reach) {
         return new Bounds(point.minus(Vec3.ONE.times(reach)), point.plus(Vec3.ONE.times(reach)));
+    }
+
+    /** The world's gravity. */
+    Vec3 pull() {
+        return pull;
     }
 
     ShapeStore shapes() {
@@ -96,8 +109,13 @@ final class Space extends PhysicsSpace {
 
     void enter(Rigid rigid) {
         byId.put(rigid.nativeId(), rigid);
+        if (!filters && rigid.solid.isChoosy()) {
+            filters = true;
+            setOverlapFilterEnabled(true);
+        }
         addCollisionObject(rigid);
         entered++;
+        isTuned = false;
     }
 
     void take(Solid solid) {
@@ -156,6 +174,13 @@ final class Space extends PhysicsSpace {
     /** @param world the values of {@link WorldSettings} */
     void step(ParamValues world) {
         double seconds = world.get(WorldSettings.STEP);
+        if (!pull.equals(world.get(WorldSettings.GRAVITY))) {
+            pull = world.get(WorldSettings.GRAVITY);
+            solids.stream().filter(solid -> solid.isDynamic).forEach(solid -> {
+                solid.feel(pull);
+                solid.rigid().activate();
+            });
+        }
         solids.forEach(solid -> solid.beginStep(seconds));
         if (!waitingForAll.isEmpty()) {
             solids.stream()
@@ -164,7 +189,10 @@ final class Space extends PhysicsSpace {
         }
         getSolverInfo().setNumIterations(ITERATIONS * world.get(WorldSettings.ITERATIONS));
         PhysicsBody.setDeactivationDeadline((float) (seconds * world.get(WorldSettings.SLEEP_STEPS)));
-        update((float) seconds, 0, StepFlag.contactConceived | StepFlag.contactProcessed);
+        if (!isTuned) {
+            tune();
+        }
+        update((float) seconds, 0, mixesRestitutions ? StepFlag.contactConceived | StepFlag.contactProcessed : 0);
         solids.forEach(Solid::endStep);
     }
 
@@ -224,13 +252,36 @@ final class Space extends PhysicsSpace {
         return true;
     }
 
-    /** The engine has worked out the right restitution only for a pair of equals. */
+    /** The engine has worked out the right restitution only for a pair of equals, as {@link #tune} left them. */
     @Override
     public void onContactProcessed(PhysicsCollisionObject first, PhysicsCollisionObject second, long point) {
         if (first instanceof Rigid one
                 && second instanceof Rigid other
                 && one.solid.restitution != other.solid.restitution) {
             ManifoldPoints.setCombinedRestitution(point, one.solid.restitutionWith(other.solid));
+        }
+    }
+
+    /**
+     * The engine multiplies a pair's restitutions. If all dynamic bodies bounce alike, the others can be given what
+     * makes each product right. Else each contact must be mended.
+     */
+    private void tune() {
+        isTuned = true;
+        double[] dynamic = solids.stream()
+                .filter(solid -> solid.isDynamic)
+                .mapToDouble(solid -> solid.restitution)
+                .distinct()
+                .toArray();
+        double common = dynamic.length == 0 ? 0 : dynamic[0];
+        List<Solid> fixed = solids.stream().filter(solid -> !solid.isDynamic).toList();
+        mixesRestitutions = dynamic.length > 1
+                || fixed.stream().anyMatch(solid -> common == 0 ? solid.restitution > 0 : solid.isDeadFloor());
+        for (Solid solid : fixed) {
+            double factor = mixesRestitutions || common == 0
+                    ? Math.sqrt(solid.restitution)
+                    : Math.max(common, solid.restitution) / Math.sqrt(common);
+            solid.rigids().forEach(rigid -> rigid.setRestitution((float) factor));
         }
     }
 

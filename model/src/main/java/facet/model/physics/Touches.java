@@ -29,13 +29,36 @@ final class Touches {
         Contact contact;
         long step;
 
+        /** Whether its contact is that of an earlier step. */
+        boolean isOld;
+
         Touch(Contact contact) {
             this.contact = contact;
         }
     }
 
+    private interface PairVisitor {
+        /** @param point the engine's id of the pair's deepest */
+        void visit(Solid first, Solid second, long point, double gap);
+    }
+
     /** Takes in the contacts that the engine found in its step. */
     void gather(Space space) {
+        forEachPair(space, this::gather);
+    }
+
+    /** Brings the places of the contacts that stay up to date. Few ask for them, so a step does not. */
+    void refresh(Space space) {
+        forEachPair(space, (first, second, point, gap) -> {
+            Touch touch = touches.get(keyOf(first, second));
+            if (touch != null && touch.isOld) {
+                touch.contact = read(Contact.Phase.STAY, first, second, point, gap);
+                touch.isOld = false;
+            }
+        });
+    }
+
+    private static void forEachPair(Space space, PairVisitor visitor) {
         for (long manifold : space.listManifoldIds()) {
             int count = PersistentManifolds.countPoints(manifold);
             long deepest = 0;
@@ -49,7 +72,7 @@ final class Touches {
                 }
             }
             if (count > 0) {
-                gather(
+                visitor.visit(
                         space.solidOf(PersistentManifolds.getBodyAId(manifold)),
                         space.solidOf(PersistentManifolds.getBodyBId(manifold)),
                         deepest,
@@ -60,7 +83,12 @@ final class Touches {
 
     /** Takes in what a solid found by asking. */
     void add(Solid asker, Space.Meeting meeting) {
-        add(asker, meeting.solid(), meeting.point(), meeting.normal(), meeting.depth());
+        Touch touch = touches.get(keyOf(asker, meeting.solid()));
+        if (meeting.solid().node() != NodeTree.TOP && (touch == null || touch.step != step)) {
+            put(
+                    keyOf(asker, meeting.solid()),
+                    contactOf(touch == null ? Contact.Phase.BEGIN : Contact.Phase.STAY, asker, meeting));
+        }
     }
 
     /** Ends the step, and returns the contacts that began in it and then those that ended. */
@@ -77,7 +105,7 @@ final class Touches {
 
     List<Contact> all() {
         return touches.values().stream()
-                .map(touch -> touch.contact)
+                .map(touch -> touch.isOld ? in(Contact.Phase.STAY, touch.contact) : touch.contact)
                 .sorted(BY_NODES)
                 .toList();
     }
@@ -91,42 +119,48 @@ final class Touches {
             first.isSupported = true;
             second.isSupported = true;
         }
-        // A fast body can bounce before it has quite arrived.
-        if (gap <= NEAR || touches.containsKey(keyOf(first, second)) || ManifoldPoints.getAppliedImpulse(point) > 0) {
-            ManifoldPoints.getPositionWorldOnB(point, scratch);
-            Vec3 place = Jme.vec(scratch);
-            ManifoldPoints.getNormalWorldOnB(point, scratch);
-            add(first, second, place, Jme.vec(scratch), -gap);
+        // The ground is no node, so it is not reported.
+        if (first.node() == NodeTree.TOP || second.node() == NodeTree.TOP) {
+            return;
+        }
+        long key = keyOf(first, second);
+        Touch touch = touches.get(key);
+        if (touch != null) {
+            touch.isOld |= touch.step != step;
+            touch.step = step;
+        } else if (gap <= NEAR || ManifoldPoints.getAppliedImpulse(point) > 0) {
+            // A fast body can bounce before it has quite arrived.
+            put(key, read(Contact.Phase.BEGIN, first, second, point, gap));
         }
     }
 
-    /** The ground is no node, so it is not reported. */
-    private void add(Solid first, Solid second, Vec3 point, Vec3 normal, double depth) {
-        if (first.node() > second.node()) {
-            add(second, first, point, normal.times(-1), depth);
-        } else if (first.node() != NodeTree.TOP) {
-            long key = keyOf(first, second);
-            Touch touch = touches.get(key);
-            if (touch != null && touch.step == step) {
-                return;
-            }
-            Contact contact = new Contact(
-                    touch == null ? Contact.Phase.BEGIN : Contact.Phase.STAY,
-                    first.node(),
-                    second.node(),
-                    point,
-                    normal,
-                    Math.max(0, depth),
-                    Math.max(0, second.approach().minus(first.approach()).dot(normal)),
-                    first.isTrigger || second.isTrigger);
-            if (touch == null) {
-                touch = new Touch(contact);
-                touches.put(key, touch);
-                begun.add(contact);
-            }
-            touch.contact = contact;
-            touch.step = step;
+    private void put(long key, Contact contact) {
+        Touch touch = new Touch(contact);
+        touch.step = step;
+        if (touches.put(key, touch) == null) {
+            begun.add(contact);
         }
+    }
+
+    private Contact read(Contact.Phase phase, Solid first, Solid second, long point, double gap) {
+        ManifoldPoints.getPositionWorldOnB(point, scratch);
+        Vec3 place = Jme.vec(scratch);
+        ManifoldPoints.getNormalWorldOnB(point, scratch);
+        return contactOf(phase, first, new Space.Meeting(second, place, Jme.vec(scratch), -gap));
+    }
+
+    /** The lower id comes first. */
+    private static Contact contactOf(Contact.Phase phase, Solid one, Space.Meeting met) {
+        Solid other = met.solid();
+        return new Contact(
+                phase,
+                Math.min(one.node(), other.node()),
+                Math.max(one.node(), other.node()),
+                met.point(),
+                met.normal().times(one.node() < other.node() ? 1 : -1),
+                Math.max(0, met.depth()),
+                Math.max(0, other.approach().minus(one.approach()).dot(met.normal())),
+                one.isTrigger || other.isTrigger);
     }
 
     /** An odd factor keeps pairs apart, and spreads their hashes. */

@@ -191,6 +191,13 @@ class MotionTest {
     }
 
     @Test
+    void aSleeperFeelsNewGravity() {
+        try (Yard yard = new Yard(FLOOR, box("Box", "0,0.5,0", "1,1,1", "gravityScale=2"))) {
+            assertNear(yard.run(2).edit("set physics.gravity=0,3,0").run(1).velocity("Box"), 0, 6, 0, 0.1);
+        }
+    }
+
+    @Test
     void aWorldGoesOnInAnotherThread() {
         try (Yard yard = CompletableFuture.supplyAsync(
                         () -> new Yard(FLOOR, ball("Ball", "0,2,0", 0.5, "restitution=0.2")).run(0.1),
