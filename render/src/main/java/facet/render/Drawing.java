@@ -19,10 +19,11 @@ import facet.render.pass.Targets;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
 import java.util.Optional;
+import java.util.Set;
 
 /** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
 final class Drawing {
-    final VoxelStore voxels = new VoxelStore();
+    final VoxelStore voxels;
     final FrameGraph<Frame> graph;
     private final Gpu gpu;
     private final Stores stores;
@@ -33,10 +34,26 @@ final class Drawing {
     boolean catchingUp;
 
     Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
-        this.stores = new Stores(voxels, new LampStore(voxels), Optional.of(store), textures);
+        this(gpu, storesOf(new VoxelStore(), store, textures), monitor);
+    }
+
+    private Drawing(Gpu gpu, Stores stores, Monitor monitor) {
+        this.stores = stores;
+        this.voxels = stores.voxels();
         this.gpu = gpu;
         this.monitor = monitor;
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
+    }
+
+    private static Stores storesOf(VoxelStore voxels, ShaderStore store, LookTextures textures) {
+        return new Stores(voxels, new LampStore(voxels), Optional.of(store), textures);
+    }
+
+    /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
+    Drawing patches() {
+        Drawing tiles = new Drawing(gpu, stores, Monitor.NONE);
+        tiles.graph.drawTilesOf(graph, Set.of(Targets.SHADOW_MAP, Targets.LAMP_SHADOWS));
+        return tiles;
     }
 
     int samples() {

@@ -3,13 +3,17 @@ package facet.render;
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
+import facet.render.gl.Readback;
 import facet.render.gl.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +24,16 @@ public final class RenderLoop implements AutoCloseable {
     /** The sample counts at which a refining picture is shown. The last is full quality. */
     private static final List<Integer> SHOWN_AT = List.of(Frame.SMOOTH_FROM, 12, 24);
 
-    /** A sample cannot be interrupted, so none is started until shots have stopped coming for this long. */
+    /** A budget in milliseconds for a camera that is being dragged. Nobody aims meanwhile, so its pictures may be coarser. */
+    public static final int SWEEPING = 22;
+
+    /** The fewest rows that such a picture has. */
+    private static final double LEAST_ROWS = 140;
+
+    /** A driver that draws a whole frame this fast, in milliseconds, needs no patches. */
+    private static final int PATCHED_ABOVE = 30;
+
+    /** A pass cannot be interrupted, so no slow work is started until shots have stopped coming for this long. */
     private static final long REST_MILLIS = 150;
 
     /** Receives the pictures. Every method is called on the render thread. */
@@ -42,8 +55,21 @@ public final class RenderLoop implements AutoCloseable {
      *
      * @param size smaller than the shot's if resolution dropped
      * @param settled true if nothing more will be drawn until there is a new shot
+     * @param patched true if it is the picture before, with only the place of an edit drawn again
      */
-    public record Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats) {}
+    public record Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats, boolean patched) {
+        public Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats) {
+            this(shot, size, samples, settled, stats, false);
+        }
+
+        /** Whether all of it was drawn for this shot, at the shot's size. */
+        public boolean isWhole() {
+            return !patched && size.equals(shot.size());
+        }
+    }
+
+    /** @param measured whether its time tells what a frame takes */
+    private record Flight(Drawn drawn, Readback readback, long startNanos, double scale, boolean measured) {}
 
     /** @param budgetMillis what a frame may take before resolution drops; 0 for full resolution */
     private record Request(Shot shot, int budgetMillis) {}
@@ -60,6 +86,9 @@ public final class RenderLoop implements AutoCloseable {
 
     /** The shot that was drawn last, for the render thread. */
     private @Nullable Shot last;
+
+    /** A picture that the driver was still busy with when the next shot came, for the render thread. */
+    private @Nullable Flight underWay;
 
     public RenderLoop(Sink sink) {
         this.sink = sink;
@@ -121,52 +150,119 @@ public final class RenderLoop implements AutoCloseable {
     /** Takes a shot as far as it gets before the next one comes. Returns that, or null if none did. */
     private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
         Shot shot = request.shot();
-        boolean hurried = request.budgetMillis() > 0 && !renderer.hasSceneOf(shot);
-        Shot moving = shot.showsMotion() && last != null ? shot.after(last) : shot;
-        last = shot;
         renderer.setTiming(timing);
-        Drawn drawn = draw(renderer, moving, hurried ? governor.scaleFor(request.budgetMillis()) : 1);
+        Drawn drawn = hand(first(renderer, request));
         if (renderer.isCatchingUp(shot)) {
             return Objects.requireNonNullElse(newest.poll(), request);
         }
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
-        while (next == null && !drawn.settled()) {
-            if (!drawn.size().equals(shot.size())
-                    || drawn.shot().before().isPresent()
-                    || (refining && SHOWN_AT.contains(renderer.refine(shot)))) {
-                drawn = draw(renderer, shot, 1);
+        try {
+            while (next == null && !drawn.settled()) {
+                if (!drawn.isWhole() || drawn.shot().before().isPresent()) {
+                    drawn = hand(unlessOutdated(renderer, shot, () -> start(renderer, shot, 1)));
+                } else if (refining && SHOWN_AT.contains(unlessOutdated(renderer, shot, () -> renderer.refine(shot)))) {
+                    drawn = hand(start(renderer, shot, 1));
+                }
+                next = newest.poll(refining ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
             }
-            next = newest.poll(refining ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (CancellationException outdated) {
+            // Its passes are no part of the next picture's figures.
+            renderer.takeStats();
         }
         return next;
     }
 
-    private Drawn draw(Renderer renderer, Shot shot, double scale) throws InterruptedException {
+    /** The quickest picture of a shot: a patch if that will do, and else one that keeps to its budget. */
+    private Flight first(Renderer renderer, Request request) {
+        Shot shot = request.shot();
+        Shot moving = shot.showsMotion() && last != null ? shot.after(last) : shot;
+        last = shot;
+        if (renderer.hasSceneOf(shot)) {
+            return start(renderer, moving, 1);
+        }
+        Optional<Renderer.Coming> patch = governor.fullMillis() > PATCHED_ABOVE || governor.fullMillis() == 0
+                ? renderer.startPatch(shot)
+                : Optional.empty();
+        double least = request.budgetMillis() > SWEEPING
+                ? ResolutionGovernor.LEAST_TO_AIM
+                : Math.min(
+                        ResolutionGovernor.LEAST_TO_AIM,
+                        LEAST_ROWS / shot.size().height());
+        return patch.map(coming -> new Flight(
+                        new Drawn(shot, shot.size(), 0, false, renderer.takeStats(), true),
+                        coming.readback(),
+                        0,
+                        1,
+                        false))
+                .orElseGet(() -> start(
+                        renderer,
+                        moving,
+                        request.budgetMillis() > 0 ? governor.scaleFor(request.budgetMillis(), least) : 1));
+    }
+
+    /** Work that is given up once a shot of another scene or camera waits. A hover or an effect could still use it. */
+    private <T> T unlessOutdated(Renderer renderer, Shot shot, Supplier<T> work) {
+        renderer.giveUpWhen(() -> {
+            Request waiting = newest.peek();
+            return waiting != null
+                    && !(waiting.shot().camera().equals(shot.camera())
+                            && waiting.shot()
+                                    .workspace()
+                                    .scene()
+                                    .equals(shot.workspace().scene()));
+        });
+        try {
+            return work.get();
+        } finally {
+            renderer.giveUpWhen(() -> false);
+        }
+    }
+
+    private Flight start(Renderer renderer, Shot shot, double scale) {
         Size size = shot.size().scaled(scale);
-        ByteBuffer pixels = sink.acquire(size);
         int programs = renderer.gpu().programCount();
         long start = System.nanoTime();
-        int samples = renderer.draw(shot.resized(size), pixels);
-        double millis = (System.nanoTime() - start) / 1e6;
+        Renderer.Coming coming = renderer.start(shot.resized(size));
         FrameStats stats = renderer.takeStats();
-        boolean full = size.equals(shot.size());
+        boolean catchingUp = renderer.isCatchingUp(shot);
+        boolean settled = size.equals(shot.size())
+                && !catchingUp
+                && (!shot.view().isLit() || coming.samples() >= SHOWN_AT.get(SHOWN_AT.size() - 1));
         // Compiling and meshing take as long at any resolution, so frames with much of them would mislead.
-        if (samples == 0
+        boolean measured = coming.samples() == 0
                 && stats.passes().containsKey("gbuffer")
                 && stats.chunksMeshed() < 32
-                && !renderer.isCatchingUp(shot)
-                && programs == renderer.gpu().programCount()) {
-            governor.measured(scale, millis);
+                && !catchingUp
+                && programs == renderer.gpu().programCount();
+        return new Flight(
+                new Drawn(shot, size, coming.samples(), settled, stats), coming.readback(), start, scale, measured);
+    }
+
+    /** Hands a picture to the sink. If a shot comes while the driver is still at it, that shot is begun first. */
+    private Drawn hand(Flight flight) throws InterruptedException {
+        deliverUnderWay();
+        underWay = flight;
+        while (!flight.readback().hasArrived()) {
+            if (!newest.isEmpty()) {
+                return flight.drawn();
+            }
         }
-        Drawn drawn = new Drawn(
-                shot,
-                size,
-                samples,
-                full
-                        && !renderer.isCatchingUp(shot)
-                        && (!shot.view().isLit() || samples >= SHOWN_AT.get(SHOWN_AT.size() - 1)),
-                stats);
-        sink.publish(drawn);
-        return drawn;
+        deliverUnderWay();
+        return flight.drawn();
+    }
+
+    private void deliverUnderWay() throws InterruptedException {
+        Flight flight = underWay;
+        underWay = null;
+        if (flight != null) {
+            long nanosBefore = System.nanoTime() - flight.startNanos();
+            ByteBuffer pixels = sink.acquire(flight.drawn().size());
+            long start = System.nanoTime();
+            flight.readback().copyTo(pixels);
+            if (flight.measured()) {
+                governor.measured(flight.scale(), (nanosBefore + System.nanoTime() - start) / 1e6);
+            }
+            sink.publish(flight.drawn());
+        }
     }
 }

@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.document.ShaderUses;
 import facet.render.frame.Shot;
 import facet.render.gl.Gpu;
+import facet.render.gl.Readback;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
 import facet.render.lab.ShaderStore;
@@ -15,9 +16,13 @@ import facet.render.light.LookTextures;
 import facet.render.pass.Pipeline;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -37,6 +42,14 @@ public final class Renderer implements AutoCloseable {
     private @Nullable Drawing right;
 
     private @Nullable Texture joined;
+
+    /** A viewport's; made when first needed. Two read-backs take turns. */
+    private @Nullable Patcher patcher;
+
+    private final Deque<Readback> readbacks = new ArrayDeque<>();
+
+    /** A picture that has been asked for. It is valid until the second one after it is. */
+    record Coming(Readback readback, int samples) {}
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
@@ -78,11 +91,44 @@ public final class Renderer implements AutoCloseable {
      */
     public int draw(Shot shot, ByteBuffer pixels) {
         List<Half> sides = sides(shot);
-        List<Texture> pictures =
-                sides.stream().map(side -> side.drawing().draw(side.shot())).toList();
-        gpu.read(pictures.size() == 1 ? pictures.get(0) : join(pictures, shot), pixels);
+        gpu.read(drawn(sides, shot), pixels);
         gpu.finish();
         return samplesOf(sides);
+    }
+
+    /** As {@link #draw}, without waiting for the driver. */
+    Coming start(Shot shot) {
+        List<Half> sides = sides(shot);
+        Texture picture = drawn(sides, shot);
+        patcher = patcher == null ? new Patcher(gpu, main) : patcher;
+        patcher.follow(shot, picture);
+        return coming(picture, samplesOf(sides));
+    }
+
+    /** The last picture that was {@linkplain #start started}, with only what a small edit touches drawn again. */
+    Optional<Coming> startPatch(Shot shot) {
+        return Optional.ofNullable(patcher).flatMap(last -> last.draw(shot)).map(picture -> coming(picture, 0));
+    }
+
+    /** Lets work on a picture end between two passes, with a {@link CancellationException}. */
+    void giveUpWhen(BooleanSupplier condition) {
+        main.graph.giveUpWhen(condition);
+    }
+
+    private Texture drawn(List<Half> sides, Shot shot) {
+        if (patcher != null) {
+            patcher.leave(shot);
+        }
+        List<Texture> pictures =
+                sides.stream().map(side -> side.drawing().draw(side.shot())).toList();
+        return pictures.size() == 1 ? pictures.get(0) : join(pictures, shot);
+    }
+
+    private Coming coming(Texture picture, int samples) {
+        Readback readback = readbacks.size() < 2 ? new Readback() : readbacks.remove();
+        readbacks.add(readback);
+        readback.start(gpu, picture);
+        return new Coming(readback, samples);
     }
 
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */

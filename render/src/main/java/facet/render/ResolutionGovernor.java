@@ -2,8 +2,10 @@ package facet.render;
 
 /** Chooses how far resolution drops during a drag, from how long recent frames took. For one thread. */
 final class ResolutionGovernor {
-    /** Below the last, a picture is too coarse to aim by, however fluid. */
-    private static final double[] SCALES = {1, 0.8, 0.63, 0.5, 0.4, 0.33};
+    /** Below this, a picture is too coarse to aim or to play by, however fluid. */
+    static final double LEAST_TO_AIM = 0.33;
+
+    private static final double[] SCALES = {1, 0.8, 0.63, 0.5, 0.4, LEAST_TO_AIM, 0.25, 0.2};
 
     /** How much a new measurement counts. */
     private static final double WEIGHT = 0.3;
@@ -18,9 +20,20 @@ final class ResolutionGovernor {
 
     /** The share of the full width and height to draw at. */
     double scaleFor(int budgetMillis) {
-        if (millisAt(step) > SLACK * budgetMillis || (step > 0 && SLACK * millisAt(step - 1) < budgetMillis)) {
+        return scaleFor(budgetMillis, LEAST_TO_AIM);
+    }
+
+    /** What a frame would take at full resolution; 0 until one has been measured. */
+    double fullMillis() {
+        return fullMillis;
+    }
+
+    double scaleFor(int budgetMillis, double least) {
+        if (SCALES[step] < least
+                || millisAt(step) > SLACK * budgetMillis
+                || (step > 0 && SLACK * millisAt(step - 1) < budgetMillis)) {
             step = 0;
-            while (step < SCALES.length - 1 && millisAt(step) > budgetMillis) {
+            while (step < SCALES.length - 1 && SCALES[step + 1] >= least && millisAt(step) > budgetMillis) {
                 step++;
             }
         }

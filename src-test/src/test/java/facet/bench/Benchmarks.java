@@ -17,6 +17,7 @@ public final class Benchmarks {
         // The window goes first, while the code that opens a file is as cold as it is for a user.
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("window", WindowBenchmark::run);
+        all.put("viewport", ViewportBenchmark::run);
         all.put("edit", EditBenchmark::run);
         all.put("frame", FrameBenchmark::run);
         all.put("shader", ShaderBenchmark::run);

@@ -1,20 +1,14 @@
 package facet.bench;
 
-import facet.app.session.Editor;
 import facet.model.base.Monitor;
 import facet.model.format.Formats;
-import facet.model.history.Invocation;
-import facet.render.RenderLoop;
 import facet.render.frame.Shot;
-import facet.render.gl.Size;
 import facet.testing.EditorRig;
 import facet.testing.Project;
 import facet.testing.Terrain;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -52,22 +46,7 @@ final class WindowBenchmark {
             report.add("Longest wait for the JavaFX thread while it opens and refines", longestWait.get() / 1e6, "ms");
             heartbeat.shutdownNow();
 
-            Editor model = editor.window.session().editor();
-            report.add(
-                    "From a paint command to its pixels",
-                    Report.medianMillis(5, i -> {
-                        int step = editor.ask(() -> model.history().position()) + 1;
-                        millisUntilShown(
-                                editor,
-                                () -> model.run(Invocation.parse(
-                                                "voxel.box from=0,-128,0 to=0,127,0 mode=paint entry=" + (20 + i))
-                                        .orElseThrow()),
-                                shot -> model.history().position() == step
-                                        && shot.document().equals(model.document()));
-                    }),
-                    "ms");
             idle(editor, report);
-            orbit(editor, report);
         }
     }
 
@@ -101,34 +80,6 @@ final class WindowBenchmark {
         long end = shown.orTimeout(60, TimeUnit.SECONDS).join();
         editor.run(watching::unsubscribe);
         return (end - start) / 1e6;
-    }
-
-    /** Turns the showcase as fast as a pointer would ask for it. */
-    private static void orbit(EditorRig editor, Report report) throws InterruptedException {
-        editor.run(editor.window.session().files()::openShowcase);
-        editor.robot.clickOn("Don't save");
-        editor.settleFully();
-        List<RenderLoop.Drawn> frames = new CopyOnWriteArrayList<>();
-        editor.run(() -> editor.window
-                .viewport()
-                .bridge()
-                .shownProperty()
-                .subscribe((before, after) -> frames.add(after.orElseThrow())));
-        long start = System.nanoTime();
-        for (int step = 0; step < 240; step++) {
-            editor.run(() -> editor.window.viewportModel().moveCamera(view -> view.orbited(1, 0)));
-            Thread.sleep(16);
-        }
-        long end = System.nanoTime();
-        RenderLoop.Drawn last = frames.get(frames.size() - 1);
-        Size size = last.shot().size();
-        report.add(
-                "Orbiting the showcase in a " + size.width() + "×" + size.height() + " viewport",
-                frames.size() * 1e9 / (end - start),
-                "frames a second");
-        report.add("  at this share of the width", 100.0 * last.size().width() / size.width(), "%");
-        editor.settleFully();
-        report.add("  from letting go to the last sample", (System.nanoTime() - end) / 1e6, "ms");
     }
 
     private static void idle(EditorRig editor, Report report) throws InterruptedException {

@@ -25,6 +25,14 @@ class ResolutionGovernorTest {
         assertThat(drag(10)).endsWith(1.0);
     }
 
+    @Test
+    void onlyAPictureThatNobodyAimsByDropsBelowAThird() {
+        governor.measured(1, 2000);
+        assertThat(governor.scaleFor(30, 0.19)).isEqualTo(0.2);
+        assertThat(governor.scaleFor(30, 0.22)).isEqualTo(0.25);
+        assertThat(governor.scaleFor(30)).isEqualTo(0.33);
+    }
+
     /** The scales of thirty frames that would each take this long at full resolution. */
     private List<Double> drag(double fullMillis) {
         return Stream.generate(() -> {

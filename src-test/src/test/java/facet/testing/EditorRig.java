@@ -118,7 +118,7 @@ public final class EditorRig implements AutoCloseable {
                         && drawn().filter(drawn -> {
                                     ViewportViewModel model = window.viewportModel();
                                     Shot shot = drawn.shot();
-                                    return drawn.size().equals(shot.size())
+                                    return drawn.isWhole()
                                             && shot.document()
                                                     .equals(model.previewProperty()
                                                             .get()

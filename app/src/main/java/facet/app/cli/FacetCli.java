@@ -42,6 +42,7 @@ import picocli.CommandLine.Parameters;
             CommandsCli.class,
             CheckCli.class,
             ValidateCli.class,
+            BenchCli.class,
             SimulateCli.class,
             PlayCli.class,
             DoctorCli.class

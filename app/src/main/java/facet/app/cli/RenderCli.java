@@ -7,12 +7,12 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.CameraCommands;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
-import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.film.Film;
 import facet.render.film.SpriteSheet;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -120,21 +120,25 @@ final class RenderCli extends Subcommand {
 
     private ParamValues options() {
         String usual = films.isSheet() ? SpriteSheet.USUAL_SIDE + "x" + SpriteSheet.USUAL_SIDE : "1280x720";
-        String[] sides = Objects.requireNonNullElse(size, usual).split("[xX×]", -1);
-        if (sides.length != 2) {
-            throw wrongUsage("--size takes WIDTHxHEIGHT, such as 1280x720");
-        }
+        Size picture = sizeOf(Objects.requireNonNullElse(size, usual), this);
         ParamValues options = PictureExport.SCHEMA
                 .defaults()
                 .with(PictureExport.VIEW, view)
                 .with(PictureExport.TRANSPARENT, transparent)
-                .with(PictureExport.OVERLAYS, overlays);
-        options = withOption(options, "--size", PictureExport.WIDTH, sides[0]);
-        options = withOption(options, "--size", PictureExport.HEIGHT, sides[1]);
-        return withOption(options, "--samples", PictureExport.SAMPLES, samples);
+                .with(PictureExport.OVERLAYS, overlays)
+                .with(PictureExport.WIDTH, picture.width())
+                .with(PictureExport.HEIGHT, picture.height());
+        return parsed("--samples", samples, given -> options.withText(PictureExport.SAMPLES, given));
     }
 
-    private ParamValues withOption(ParamValues options, String flag, Param<?> param, String text) {
-        return parsed(flag, text, given -> options.withText(param, given));
+    /** The value of {@code --size}. */
+    static Size sizeOf(String text, Subcommand command) {
+        String[] sides = text.split("[xX×]", -1);
+        if (sides.length != 2) {
+            throw command.wrongUsage("--size takes WIDTHxHEIGHT, such as 1280x720");
+        }
+        return new Size(
+                command.parsed("--size", sides[0], PictureExport.WIDTH.type()::parse),
+                command.parsed("--size", sides[1], PictureExport.HEIGHT.type()::parse));
     }
 }

@@ -6,10 +6,13 @@ import facet.app.session.Log;
 import facet.render.RenderLoop;
 import facet.render.gl.Size;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -34,6 +37,11 @@ public final class PixelBridge implements RenderLoop.Sink {
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
 
+    /** JavaFX has 3D exactly when it draws with a GPU, which then stretches a picture for nothing. */
+    private final boolean enlarges = !Platform.isSupported(ConditionalFeature.SCENE3D);
+
+    private final Enlarger enlarger = new Enlarger();
+
     /** For the render thread. */
     private @Nullable Surface filling;
 
@@ -45,10 +53,18 @@ public final class PixelBridge implements RenderLoop.Sink {
         ByteBuffer bytes = ByteBuffer.allocateDirect(0);
 
         @Nullable
-        PixelBuffer<ByteBuffer> pixels;
+        PixelBuffer<IntBuffer> pixels;
 
         @Nullable
         WritableImage image;
+
+        void makeRoom(Size size) {
+            if (bytes.capacity() < 4 * size.pixels()) {
+                // With room to spare, so that dragging a window larger does not allocate at every step.
+                bytes = ByteBuffer.allocateDirect(5 * size.pixels());
+                pixels = null;
+            }
+        }
     }
 
     public PixelBridge(ImageView view, Log log) {
@@ -70,11 +86,7 @@ public final class PixelBridge implements RenderLoop.Sink {
     public ByteBuffer acquire(Size size) throws InterruptedException {
         Surface surface = filling != null ? filling : free.take();
         filling = surface;
-        if (surface.bytes.capacity() < 4 * size.pixels()) {
-            // With room to spare, so that dragging a window larger does not allocate at every step.
-            surface.bytes = ByteBuffer.allocateDirect(5 * size.pixels());
-            surface.pixels = null;
-        }
+        surface.makeRoom(size);
         return surface.bytes;
     }
 
@@ -82,7 +94,13 @@ public final class PixelBridge implements RenderLoop.Sink {
     public void publish(RenderLoop.Drawn drawn) {
         Surface surface = requireNonNull(filling);
         filling = null;
-        Platform.runLater(() -> swap(surface, drawn));
+        Size size = enlarges ? drawn.shot().size() : drawn.size();
+        if (!size.equals(drawn.size())) {
+            ByteBuffer small = surface.bytes;
+            surface.makeRoom(size);
+            enlarger.enlarge(small, drawn.size(), surface.bytes, size);
+        }
+        Platform.runLater(() -> swap(surface, size, drawn));
     }
 
     @Override
@@ -100,12 +118,15 @@ public final class PixelBridge implements RenderLoop.Sink {
         log.warn(message);
     }
 
-    private void swap(Surface surface, RenderLoop.Drawn drawn) {
-        Size size = drawn.size();
-        PixelBuffer<ByteBuffer> pixels = surface.pixels;
+    private void swap(Surface surface, Size size, RenderLoop.Drawn drawn) {
+        PixelBuffer<IntBuffer> pixels = surface.pixels;
         if (pixels == null || pixels.getWidth() != size.width() || pixels.getHeight() != size.height()) {
-            pixels =
-                    new PixelBuffer<>(size.width(), size.height(), surface.bytes, PixelFormat.getByteBgraPreInstance());
+            // As ints, which JavaFX's software pipeline copies in bulk; bytes it would convert one by one.
+            pixels = new PixelBuffer<>(
+                    size.width(),
+                    size.height(),
+                    surface.bytes.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer(),
+                    PixelFormat.getIntArgbPreInstance());
             surface.pixels = pixels;
             surface.image = new WritableImage(pixels);
         }

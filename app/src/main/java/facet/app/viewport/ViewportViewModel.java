@@ -16,6 +16,7 @@ import facet.model.history.History;
 import facet.model.motion.Animator;
 import facet.model.motion.SteadyStage;
 import facet.model.query.RayCast;
+import facet.render.RenderLoop;
 import facet.render.frame.Marks;
 import facet.render.frame.Moment;
 import facet.render.frame.Shot;
@@ -240,7 +241,7 @@ public final class ViewportViewModel {
                 && before.with(Viewpoint.VIEW_ANGLE, angle).equals(after)) {
             editor.viewProperty().set(sight().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
         }
-        refresh(FLUID);
+        refresh(RenderLoop.SWEEPING);
     }
 
     private void refresh(int millis) {

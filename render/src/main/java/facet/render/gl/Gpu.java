@@ -129,7 +129,7 @@ public final class Gpu implements AutoCloseable {
 
     /** Leaves the columns before this one as they are. */
     public void copyFromColumn(Texture from, Texture to, int column) {
-        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
+        readFrom(from);
         drawInto(List.of(to));
         int what = to.format().isDepth() ? GL33C.GL_DEPTH_BUFFER_BIT : GL33C.GL_COLOR_BUFFER_BIT;
         GL33C.glBlitFramebuffer(
@@ -145,10 +145,31 @@ public final class Gpu implements AutoCloseable {
                 GL33C.GL_NEAREST);
     }
 
+    /** Copies a part of a colour texture to a place in another. It changes what is drawn into. */
+    public void copy(Texture from, Region part, Texture to, int x, int y) {
+        readFrom(from);
+        drawInto(List.of(to));
+        GL33C.glBlitFramebuffer(
+                part.x(),
+                part.y(),
+                part.x() + part.width(),
+                part.y() + part.height(),
+                x,
+                y,
+                x + part.width(),
+                y + part.height(),
+                GL33C.GL_COLOR_BUFFER_BIT,
+                GL33C.GL_NEAREST);
+    }
+
+    void readFrom(Texture from) {
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
+    }
+
     /** Reads BGRA bytes into a direct buffer, top row first. */
     public void read(Texture from, ByteBuffer pixels) {
         Size size = from.size();
-        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, framebuffer(List.of(from)));
+        readFrom(from);
         GL33C.glReadPixels(
                 0,
                 0,
@@ -230,6 +251,10 @@ public final class Gpu implements AutoCloseable {
     /** Waits until all that was asked for is drawn, and reports what the driver refused. */
     public void finish() {
         GL33C.glFinish();
+        checkErrors();
+    }
+
+    void checkErrors() {
         int error = GL33C.glGetError();
         if (error != GL33C.GL_NO_ERROR) {
             throw new FacetException(

@@ -12,6 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the passes of a {@link FramePlan} whose inputs changed, and owns their textures. For the GL thread. */
@@ -23,6 +26,8 @@ public final class FrameGraph<F> {
     private final Map<String, Double> millisByPass = new LinkedHashMap<>();
     private final GpuTimer<String> timer = new GpuTimer<>();
     private @Nullable FrameGraph<F> overview;
+    private Set<Target> borrowed = Set.of();
+    private BooleanSupplier givesUp = () -> false;
     private boolean timing;
     private long runs;
 
@@ -56,6 +61,17 @@ public final class FrameGraph<F> {
         overview = whole;
     }
 
+    /** The same, and these targets too are taken from the other graph as they are. */
+    public void drawTilesOf(FrameGraph<F> whole, Set<Target> asTheyAre) {
+        overview = whole;
+        borrowed = asTheyAre;
+    }
+
+    /** Asked before each pass. If it says yes, {@link #render} ends with a {@link CancellationException}. */
+    public void giveUpWhen(BooleanSupplier condition) {
+        givesUp = condition;
+    }
+
     /** The passes run since the last call, in order, with their milliseconds. */
     public Map<String, Double> takePassesRun() {
         Map<String, Double> taken = new LinkedHashMap<>(millisByPass);
@@ -76,12 +92,15 @@ public final class FrameGraph<F> {
             Memory memory = memories.get(step.pass());
             List<Object> inputs = inputsOf(step, frame, size);
             if (!inputs.equals(memory.inputs)) {
+                if (givesUp.getAsBoolean()) {
+                    throw new CancellationException();
+                }
                 long start = System.nanoTime();
                 // Forgotten first, so that a pass that fails is not taken for done.
                 memory.inputs = List.of();
                 if (timing) {
                     timer.time(step.name(), () -> run(step, frame, size));
-                } else if (overview == null || !specs.get(step.pass()).spansPicture) {
+                } else if (overview == null || !isOverviews(step.pass())) {
                     run(step, frame, size);
                 }
                 memory.inputs = inputs;
@@ -136,8 +155,12 @@ public final class FrameGraph<F> {
                 .orElseGet(() -> target.size().apply(size));
     }
 
+    private boolean isOverviews(int pass) {
+        return specs.get(pass).spansPicture || specs.get(pass).writes.stream().anyMatch(borrowed::contains);
+    }
+
     private Texture texture(int pass, Target target) {
-        if (overview != null && specs.get(pass).spansPicture) {
+        if (overview != null && isOverviews(pass)) {
             return overview.texture(pass, target);
         }
         return memories.get(pass).textures.computeIfAbsent(target, absent -> new Texture(target.format()));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
  */
 public final class ParamUniforms {
     private static final Map<Schema, String> DECLARATIONS = new ConcurrentHashMap<>();
+
+    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])");
 
     private ParamUniforms() {}
 
@@ -60,7 +63,7 @@ public final class ParamUniforms {
 
     /** Turns {@code ShadowMap} into {@code SHADOW_MAP}. */
     public static String constantCase(String name) {
-        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+        return WORD_START.matcher(name).replaceAll("_").toUpperCase(Locale.ROOT);
     }
 
     private static String declaration(String stem, ParamType<?> type) {

@@ -1,0 +1,82 @@
+package facet.render;
+
+import facet.render.frame.Damage;
+import facet.render.frame.Shot;
+import facet.render.gl.Gpu;
+import facet.render.gl.Region;
+import facet.render.gl.Texture;
+import facet.render.gl.TextureFormat;
+import java.util.Optional;
+
+/**
+ * Shows a small edit by drawing only its part of the last picture again. The part is a tile of that picture, so it takes
+ * the shadow maps, the bloom and what lies round it from there, and those catch up with the next whole frame. For the GL
+ * thread.
+ */
+final class Patcher {
+    /** A larger share of the picture is drawn whole, at a lower resolution if need be. */
+    private static final double MOST_SHARE = 0.12;
+
+    /** In pixels. Tiles start on multiples of the margin, as the patterns of half-size passes need. */
+    private static final int MARGIN = 12;
+
+    private static final int GRAIN = 64;
+
+    private final Gpu gpu;
+    private final Drawing tiles;
+    private final Texture canvas = new Texture(TextureFormat.RGBA8);
+
+    /** What the last picture showed, and the texture that holds it. */
+    private Optional<Shot> shown = Optional.empty();
+
+    private Texture picture = canvas;
+
+    Patcher(Gpu gpu, Drawing whole) {
+        this.gpu = gpu;
+        this.tiles = whole.patches();
+    }
+
+    /** The texture must stay as it is until the next call. */
+    void follow(Shot shot, Texture drawn) {
+        shown = Optional.of(shot).filter(any -> shot.before().isEmpty());
+        picture = drawn;
+    }
+
+    /** A whole frame is about to be drawn, and may be given up. A patched picture outlasts that if it is of the same shot. */
+    void leave(Shot next) {
+        shown = shown.filter(last -> picture.equals(canvas) && last.equals(next));
+    }
+
+    /** Empty if the shot differs too much from the last. The texture is valid until the next call. */
+    Optional<Texture> draw(Shot shot) {
+        return shown.flatMap(before -> Damage.between(before, shot))
+                .filter(part -> (double) part.width() * part.height()
+                        <= MOST_SHARE * shot.size().pixels())
+                .map(part -> {
+                    shown = Optional.empty();
+                    if (!picture.equals(canvas)) {
+                        gpu.copy(picture, canvas.resize(shot.size()));
+                    }
+                    int left = (part.x() / MARGIN - 1) * MARGIN;
+                    int bottom = (part.y() / MARGIN - 1) * MARGIN;
+                    Texture tile = tiles.draw(shot.tile(new Region(
+                            left,
+                            bottom,
+                            side(part.x() + part.width() - left),
+                            side(part.y() + part.height() - bottom))));
+                    gpu.copy(
+                            tile,
+                            new Region(part.x() - left, part.y() - bottom, part.width(), part.height()),
+                            canvas,
+                            part.x(),
+                            part.y());
+                    follow(shot, canvas);
+                    return canvas;
+                });
+    }
+
+    /** In steps, so that the next patch mostly finds textures of its size. */
+    private static int side(int pixels) {
+        return (pixels + MARGIN + GRAIN - 1) / GRAIN * GRAIN;
+    }
+}
