@@ -65,7 +65,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests are short and share few cores, so the optimising compiler would cost more than it saves. -->
-          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
+          <!-- Each step of a pointer move has a frame drawn, so the robot takes few. -->
+          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>

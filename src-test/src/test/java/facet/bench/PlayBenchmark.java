@@ -1,10 +1,17 @@
 package facet.bench;
 
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.BoxCollisionShape;
+import com.jme3.bullet.collision.shapes.SphereCollisionShape;
+import com.jme3.bullet.objects.PhysicsRigidBody;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
 import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.format.Formats;
+import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.play.Simulation;
 import facet.testing.Project;
@@ -58,6 +65,7 @@ final class PlayBenchmark {
                     "s",
                     1);
         }
+        report.add("  the same balls in the bare engine", cpuSeconds(() -> bareEngine(pen)) / SECONDS, "s");
         List<SceneNode> slow = endOf(pen, 30);
         List<SceneNode> fast = endOf(pen, 144);
         report.add(
@@ -67,6 +75,33 @@ final class PlayBenchmark {
                         .count(),
                 "",
                 0);
+    }
+
+    /** With the engine's own defaults, and nothing read back. A simulation has loaded it. */
+    private static void bareEngine(Document pen) {
+        PhysicsSpace space = new PhysicsSpace(PhysicsSpace.BroadphaseType.DBVT);
+        SphereCollisionShape sphere = new SphereCollisionShape((float) PosedScene.of(pen)
+                        .under(NodeNames.find(pen, "Ball"))
+                        .stage()
+                        .size()
+                        .x()
+                / 2);
+        for (MeshPlacement mesh : PosedScene.of(pen).meshes()) {
+            Bounds box = mesh.bounds().orElseThrow();
+            boolean isBall = pen.node(mesh.node()).orElseThrow().name().equals("Ball");
+            PhysicsRigidBody body = new PhysicsRigidBody(
+                    isBall ? sphere : new BoxCollisionShape(vector(box.size().times(0.5))), isBall ? 1 : 0);
+            body.setPhysicsLocation(vector(box.center()));
+            body.setRestitution((float) Math.sqrt(0.7));
+            body.setFriction((float) Math.sqrt(isBall ? 0.05 : 0.4));
+            space.addCollisionObject(body);
+        }
+        IntStream.range(0, 120 * SECONDS).forEach(step -> space.update(1f / 120, 0));
+        space.destroy();
+    }
+
+    private static com.jme3.math.Vector3f vector(Vec3 numbers) {
+        return new com.jme3.math.Vector3f((float) numbers.x(), (float) numbers.y(), (float) numbers.z());
     }
 
     /** Until the first step is done. It is measured once, as a user meets it. */

@@ -2,24 +2,31 @@ package facet.model.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import facet.model.aid.Symmetry;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.Feature;
 import facet.model.document.NodeNames;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.document.VoxelInstance;
+import facet.model.game.Game;
+import facet.model.game.Item;
+import facet.model.game.WorldSettings;
 import facet.model.geometry.Side;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.look.Bloom;
 import facet.model.palette.Palette;
 import facet.model.param.Rgb;
+import facet.model.play.Simulation;
+import facet.model.sound.Sounds;
 import facet.testing.Project;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
@@ -150,5 +157,37 @@ class FacetFormatTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Formats.NATIVE.write(document, out, Monitor.NONE);
         return out.toByteArray();
+    }
+
+    @Test
+    void theSampleOfVersion4OpensWhole() {
+        Warnings warnings = new Warnings();
+        Document sample = Formats.read(Project.resource("samples/version-4.facet"), warnings);
+        Game game = sample.game();
+
+        assertThat(warnings.all).isEmpty();
+        assertThat(game.items())
+                .extracting(Item::path)
+                .containsExactly(
+                        "actions.fire",
+                        "instruments.bell",
+                        "rules.Score",
+                        "sounds.zap",
+                        "sounds.rain",
+                        "tunes.march",
+                        "variables.score");
+        assertThat(game.item(Sounds.EFFECTS, "rain").file()).isPresent();
+        assertThat(game.get(WorldSettings.GRAVITY)).isEqualTo(new Vec3(0, -20, 0));
+        assertThat(sample.allNodes().flatMap(SceneNode::features).map(Feature::key))
+                .containsExactly("body", "body", "cameraRig", "hud", "panel");
+        try (Simulation playing = Simulation.start(sample, warnings)) {
+            playing.runFor(2);
+            assertThat(playing.logic().variables()).containsEntry("score", "8");
+            assertThat(NodeNames.find(playing.shown(), "Crate")
+                            .get(SceneNode.POSITION)
+                            .y())
+                    .isCloseTo(0.5, within(0.05));
+        }
+        assertThat(warnings.all).isEmpty();
     }
 }
