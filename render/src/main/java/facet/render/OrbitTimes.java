@@ -52,8 +52,8 @@ public record OrbitTimes(
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * shot.size().pixels());
         try (Renderer renderer = new Renderer(monitor)) {
             IntFunction<Double> frame = step -> {
-                monitor.progress((double) step / (frames + MOST_TIMED_FRAMES + 1));
-                Shot turned = shot.seenFrom(shot.camera().viewpoint().orbited(360.0 * step / (frames + 1), 0));
+                monitor.progress((double) step / (frames + 1));
+                Shot turned = turned(shot, step, frames);
                 long before = System.nanoTime();
                 renderer.draw(turned, pixels);
                 return (System.nanoTime() - before) / 1e6;
@@ -63,8 +63,8 @@ public record OrbitTimes(
                     median(IntStream.rangeClosed(1, frames).mapToObj(frame).toList());
             renderer.setTiming(true);
             Map<String, List<Double>> samples = new LinkedHashMap<>();
-            for (int step = 1; step <= Math.min(frames, MOST_TIMED_FRAMES); step++) {
-                double unused = frame.apply(frames + step);
+            for (int step = 0; step < Math.min(frames, MOST_TIMED_FRAMES); step++) {
+                renderer.draw(turned(shot, step, frames), pixels);
                 renderer.takeStats()
                         .gpuTimes()
                         .orElse(List.of())
@@ -75,6 +75,10 @@ public record OrbitTimes(
             samples.forEach((pass, times) -> passes.put(pass, median(times)));
             return new OrbitTimes(renderer.gpu().description(), triangles, meshing, first, median, passes);
         }
+    }
+
+    private static Shot turned(Shot shot, int step, int frames) {
+        return shot.seenFrom(shot.camera().viewpoint().orbited(360.0 * step / (frames + 1), 0));
     }
 
     private static double median(List<Double> values) {

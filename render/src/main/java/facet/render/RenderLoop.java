@@ -36,6 +36,9 @@ public final class RenderLoop implements AutoCloseable {
     /** A pass cannot be interrupted, so no slow work is started until shots have stopped coming for this long. */
     private static final long REST_MILLIS = 150;
 
+    /** A pointer that has stopped over a cell mostly clicks within this long, so samples wait for that. */
+    private static final long AIMING_MILLIS = 700;
+
     /** Receives the pictures. Every method is called on the render thread. */
     public interface Sink {
         /** A direct buffer that is not being shown, with room for a picture; it may wait for one. */
@@ -155,11 +158,16 @@ public final class RenderLoop implements AutoCloseable {
         if (renderer.isCatchingUp(shot)) {
             return Objects.requireNonNullElse(newest.poll(), request);
         }
+        boolean aiming = shot.marks().filter(marks -> !marks.hover().isEmpty()).isPresent();
+        long samplesFrom = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(aiming ? AIMING_MILLIS : 0);
         Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         try {
             while (next == null && !drawn.settled()) {
                 if (!drawn.isWhole() || drawn.shot().before().isPresent()) {
                     drawn = hand(unlessOutdated(renderer, shot, () -> start(renderer, shot, 1)));
+                } else if (refining && System.nanoTime() < samplesFrom) {
+                    next = newest.poll(samplesFrom - System.nanoTime(), TimeUnit.NANOSECONDS);
+                    continue;
                 } else if (refining && SHOWN_AT.contains(unlessOutdated(renderer, shot, () -> renderer.refine(shot)))) {
                     drawn = hand(start(renderer, shot, 1));
                 }

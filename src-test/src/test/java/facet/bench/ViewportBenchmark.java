@@ -113,7 +113,7 @@ final class ViewportBenchmark {
         for (int at = 0; at < busy.length; at++) {
             editor.settle();
             hover(editor, 500 + 14 * at, 400);
-            Thread.sleep(200 + 53L * at);
+            Thread.sleep(800 + 53L * at);
             busy[at] = click(editor, 500 + 14 * at, 400);
         }
         report.add("  the same while the picture is refining", median(busy), "ms", 50);

@@ -40,7 +40,10 @@ public final class BoomSettings {
             .help("Turns the eye away from the point that it circles");
     private final Schema schema;
 
-    /** @param distances the least and the most, as x and y; likewise {@code pitches} @param zooms by key, wheel and pinch */
+    /**
+     * @param distances the least and the most, as x and y; likewise {@code pitches}
+     * @param zooms by key, wheel and pinch
+     */
     private BoomSettings(String id, String title, Vec3 distances, Vec3 pitches, Vec3 zooms) {
         minDistance = length("minDistance", distances.x(), 1e-4)
                 .label("Nearest")

@@ -7,7 +7,11 @@ import org.joml.Matrix4dc;
 
 /** A camera's rig while it is played. Its places are in the space of the camera's parent, without that one's scale. */
 interface Mount {
-    /** Obeys the keys for one step. @param parent takes its space to world space */
+    /**
+     * Obeys the keys for one step.
+     *
+     * @param parent takes its space to world space
+     */
     void steer(CameraRig rig, InputState input, Matrix4dc parent, double seconds);
 
     /** Catches up with what moved in the step. */
