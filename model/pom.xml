@@ -47,6 +47,11 @@
       <version>1.0.1</version>
     </dependency>
     <dependency>
+      <groupId>com.pngencoder</groupId>
+      <artifactId>pngencoder</artifactId>
+      <version>0.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.kyori</groupId>
       <artifactId>adventure-nbt</artifactId>
       <version>4.24.0</version>

@@ -9,6 +9,10 @@
   <artifactId>facet-tests</artifactId>
   <description>Every test, the reference images and the benchmarks</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>facet</groupId>
@@ -51,10 +55,28 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -66,7 +88,7 @@
         <configuration>
           <!-- The tests are short and share few cores, so the optimising compiler would cost more than it saves. -->
           <!-- Each step of a pointer move has a frame drawn, so the robot takes few. -->
-          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" "@${maven.multiModuleProjectDirectory}/scripts/javafx.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>

@@ -2,10 +2,13 @@ package facet.app;
 
 import facet.app.cli.FacetCli;
 import facet.app.window.EditorApplication;
+import facet.model.document.Document;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.lwjgl.system.Configuration;
 
 /** The entry point. It is no JavaFX class, so the command line starts without a display. */
@@ -15,6 +18,9 @@ public final class Main {
     public static void main(String[] args) {
         // AWT only encodes PNG files here. Were it to look for a display, it would fight JavaFX for it on macOS.
         System.setProperty("java.awt.headless", "true");
+        // Else picocli searches every jar for Groovy, and loads converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (!Boolean.getBoolean("org.lwjgl.util.Debug")) {
             // LWJGL would print five lines of advice for programmers before our one line on what to install.
             Configuration.DEBUG_STREAM.set(
@@ -22,6 +28,17 @@ public final class Main {
         }
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(FacetCli.run(args, System.in, out, err, EditorApplication::open, EditorApplication::play));
+        System.exit(FacetCli.run(args, System.in, out, err, Windows::open, Windows::play));
+    }
+
+    /** Stands between, since a reference to the window's code would need JavaFX, which the launcher may have left out. */
+    private static final class Windows {
+        static void open(Optional<Path> file) {
+            EditorApplication.open(file);
+        }
+
+        static void play(Path file, Document document) {
+            EditorApplication.play(file, document);
+        }
     }
 }

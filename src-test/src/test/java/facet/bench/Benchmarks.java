@@ -18,6 +18,11 @@ public final class Benchmarks {
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("window", WindowBenchmark::run);
         all.put("viewport", ViewportBenchmark::run);
+        all.put("start", StartBenchmark::run);
+        all.put("peers", PeerBenchmark::run);
+        all.put("large", LargeBenchmark::run);
+        all.put("leaks", LeakBenchmark::run);
+        all.put("mesh", MeshBenchmark::run);
         all.put("edit", EditBenchmark::run);
         all.put("frame", FrameBenchmark::run);
         all.put("shader", ShaderBenchmark::run);

@@ -14,7 +14,6 @@ import facet.model.mesh.PackedVertices;
 import facet.model.voxel.VoxelModel;
 import facet.testing.Scripts;
 import facet.testing.Terrain;
-import java.lang.management.ManagementFactory;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -48,11 +47,11 @@ final class EditBenchmark {
         report.add("Its undo", Report.medianMillis(10, i -> bench.apply("undo")), "ms", fill);
 
         EditBenchmark fresh = new EditBenchmark();
-        long before = usedBytes();
+        long before = Report.heapBytes();
         IntStream.range(0, 1000).forEach(i -> fresh.apply(oneVoxel.apply(i)));
         report.add(
                 "Heap held by " + Spelling.count(fresh.history.position(), "one-voxel undo step"),
-                (usedBytes() - before) / 1e6,
+                (Report.heapBytes() - before) / 1e6,
                 "MB",
                 100);
 
@@ -86,10 +85,5 @@ final class EditBenchmark {
                 PackedVertices.of(mesh.chunkAt(i));
             }
         }
-    }
-
-    private static long usedBytes() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

@@ -1,5 +1,6 @@
 package facet.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -18,6 +19,16 @@ final class Report {
         }
         Arrays.sort(millis, runs, millis.length);
         return millis[runs + runs / 2];
+    }
+
+    static double median(double... values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    /** What the heap holds once its garbage is collected. */
+    static long heapBytes() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
     void add(String what, double value, String unit) {

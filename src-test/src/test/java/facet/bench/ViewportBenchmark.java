@@ -8,11 +8,8 @@ import facet.render.RenderLoop;
 import facet.render.frame.Marks;
 import facet.render.gl.Size;
 import facet.testing.EditorRig;
-import facet.testing.Project;
 import facet.testing.Terrain;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,8 +28,7 @@ final class ViewportBenchmark {
     private ViewportBenchmark() {}
 
     static void run(Report report) throws Exception {
-        Path folder = Files.createDirectories(Project.ROOT.resolve("src-test/target/benchmark"));
-        Files.deleteIfExists(folder.resolve("settings.json"));
+        Path folder = Processes.freshFolder("viewport");
         try (EditorRig editor = new EditorRig(folder)) {
             editor.run(
                     () -> editor.window.docks().restore(new DockLayout(DockTree.Tabs.of(Docks.VIEWPORT), List.of())));
@@ -105,8 +101,8 @@ final class ViewportBenchmark {
             Thread.sleep(40);
             clicks[at] = click(editor, 500 + 14 * at, 360);
         }
-        report.add("256³ terrain: from a hover to its pixels", median(hovers), "ms", 16);
-        report.add("  from a paint click to its pixels", median(clicks), "ms", 50);
+        report.add("256³ terrain: from a hover to its pixels", Report.median(hovers), "ms", 16);
+        report.add("  from a paint click to its pixels", Report.median(clicks), "ms", 50);
 
         editor.run(() -> editor.window.viewport().setRefining(true));
         double[] busy = new double[TRIES / 2];
@@ -116,7 +112,7 @@ final class ViewportBenchmark {
             Thread.sleep(800 + 53L * at);
             busy[at] = click(editor, 500 + 14 * at, 400);
         }
-        report.add("  the same while the picture is refining", median(busy), "ms", 50);
+        report.add("  the same while the picture is refining", Report.median(busy), "ms", 50);
     }
 
     private static double hover(EditorRig editor, double x, double y) {
@@ -163,9 +159,5 @@ final class ViewportBenchmark {
                 false,
                 true,
                 null));
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

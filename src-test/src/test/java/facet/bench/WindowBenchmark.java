@@ -4,9 +4,7 @@ import facet.model.base.Monitor;
 import facet.model.format.Formats;
 import facet.render.frame.Shot;
 import facet.testing.EditorRig;
-import facet.testing.Project;
 import facet.testing.Terrain;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -24,9 +22,8 @@ final class WindowBenchmark {
     private WindowBenchmark() {}
 
     static void run(Report report) throws Exception {
-        Path folder = Files.createDirectories(Project.ROOT.resolve("src-test/target/benchmark"));
+        Path folder = Processes.freshFolder("window");
         Path file = folder.resolve("terrain.vox");
-        Files.deleteIfExists(folder.resolve("settings.json"));
         Formats.write(Terrain.of(256), file, Monitor.NONE);
         try (EditorRig editor = new EditorRig(folder)) {
             editor.settleFully();
@@ -84,7 +81,7 @@ final class WindowBenchmark {
 
     private static void idle(EditorRig editor, Report report) throws InterruptedException {
         editor.settleFully();
-        Thread.sleep(2000);
+        Thread.sleep(5000);
         AtomicInteger frames = new AtomicInteger();
         editor.run(() -> editor.window
                 .viewport()
@@ -94,8 +91,8 @@ final class WindowBenchmark {
         LongSupplier cpuMillis = () ->
                 ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
         long before = cpuMillis.getAsLong();
-        Thread.sleep(5000);
-        report.add("Pictures drawn in 5 idle seconds", frames.get(), "", 0);
-        report.add("Processor use meanwhile", (cpuMillis.getAsLong() - before) / 50.0, "% of a core");
+        Thread.sleep(20_000);
+        report.add("Pictures drawn in 20 idle seconds", frames.get(), "", 0);
+        report.add("Processor use meanwhile", (cpuMillis.getAsLong() - before) / 200.0, "% of a core", 1);
     }
 }

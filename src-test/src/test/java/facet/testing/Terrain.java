@@ -9,9 +9,14 @@ public final class Terrain {
 
     /** It spans a cube of this many cells a side, and fills about half of it. */
     public static Document of(int side) {
+        return of(side, side);
+    }
+
+    /** The same hills over a square of another size. */
+    public static Document of(int width, int side) {
         VoxelBuilder model = new VoxelBuilder();
-        for (int z = 0; z < side; z++) {
-            for (int x = 0; x < side; x++) {
+        for (int z = 0; z < width; z++) {
+            for (int x = 0; x < width; x++) {
                 double hills = 0.3 * Math.sin(x * 9.0 / side) * Math.cos(z * 7.0 / side)
                         + 0.15 * Math.sin((x + 2 * z) * 11.0 / side)
                         + 0.05 * Math.sin(x * 0.31) * Math.sin(z * 0.27);

@@ -13,13 +13,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ final class ConvertCli extends Subcommand {
                 throw wrongUsage("give IN and OUT, or any number of files with --to");
             }
             checkFlags(files.get(1));
-            return cli().forEach(files.subList(0, 1), input -> convert(input, files.get(1)));
+            return cli().forEach(files.subList(0, 1), input -> convert(input, files.get(1), cli().monitor()));
         }
         String ending = "." + extension.replaceFirst("^\\.", "");
         Path folder = Objects.requireNonNullElse(directory, Path.of(""));
@@ -94,36 +94,37 @@ final class ConvertCli extends Subcommand {
             throw FacetException.about(folder, e);
         }
         Set<Path> inputs = files.stream().map(ConvertCli::canonical).collect(Collectors.toSet());
-        Set<Path> outputs = new HashSet<>();
-        return cli().forEach(files, input -> {
+        Set<Path> outputs = ConcurrentHashMap.newKeySet();
+        // Names that differ only in letter case are one file on some systems.
+        return Batch.run(cli(), files, input -> Formats.stemOf(input).toLowerCase(Locale.ROOT), (input, monitor) -> {
             Path output = folder.resolve(Formats.stemOf(input) + ending);
             if (inputs.contains(canonical(output)) || outputs.contains(canonical(output))) {
                 throw new FacetException(
                         input + ": would overwrite " + output + ", which this batch also reads or writes");
             }
-            convert(input, output);
+            convert(input, output, monitor);
             outputs.add(canonical(output));
         });
     }
 
-    private void convert(Path input, Path output) {
+    private void convert(Path input, Path output, Monitor monitor) {
         Formats.checkWritable(output);
         String chosen = variant.toLowerCase(Locale.ROOT);
         FileFormat target = variantsOf(output).get(chosen);
         if (target != null) {
-            Formats.write(read(input, ""), output, target, cli().monitor());
+            Formats.write(read(input, "", monitor), output, target, monitor);
             return;
         }
-        Document document = read(input, chosen);
+        Document document = read(input, chosen, monitor);
         MeshFormat.of(output)
                 .ifPresentOrElse(
-                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format), cli().monitor()),
-                        () -> Formats.write(document, output, cli().monitor()));
+                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format), monitor),
+                        () -> Formats.write(document, output, monitor));
     }
 
-    private Document read(Path input, String layout) {
-        Document document = Formats.read(input, layout, cli().monitor());
-        Monitor monitor = cli().monitor().about(input);
+    private Document read(Path input, String layout, Monitor unnamed) {
+        Document document = Formats.read(input, layout, unnamed);
+        Monitor monitor = unnamed.about(input);
         try {
             Document scaled = bakeScale == null ? document : WebgFormats.baked(document, bakeScale, monitor);
             return resolution == null ? scaled : Voxelizer.forVoxelFormat(scaled, OptionalInt.of(resolution), monitor);

@@ -4,6 +4,8 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
+import facet.model.document.Summary;
+import facet.model.format.Formats;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import java.io.InputStream;
@@ -11,9 +13,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,25 +33,26 @@ import picocli.CommandLine.Parameters;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = FacetCli.Version.class,
         description = "A studio for voxel models. With no command, opens the editor.",
-        synopsisSubcommandLabel = "[COMMAND]",
-        subcommands = {
-            InfoCli.class,
-            RenderCli.class,
-            ConvertCli.class,
-            PaletteCli.class,
-            LookCli.class,
-            ParamsCli.class,
-            RunCli.class,
-            SoundCli.class,
-            CommandsCli.class,
-            CheckCli.class,
-            ValidateCli.class,
-            BenchCli.class,
-            SimulateCli.class,
-            PlayCli.class,
-            DoctorCli.class
-        })
+        synopsisSubcommandLabel = "[COMMAND]")
 public final class FacetCli implements Callable<Integer> {
+    /** Reading a command's options takes milliseconds, so only the one that is named is read. */
+    private static final List<Map.Entry<String, Class<?>>> SUBCOMMANDS = List.of(
+            Map.entry("info", InfoCli.class),
+            Map.entry("render", RenderCli.class),
+            Map.entry("convert", ConvertCli.class),
+            Map.entry("palette", PaletteCli.class),
+            Map.entry("look", LookCli.class),
+            Map.entry("params", ParamsCli.class),
+            Map.entry("run", RunCli.class),
+            Map.entry("sound", SoundCli.class),
+            Map.entry("commands", CommandsCli.class),
+            Map.entry("check", CheckCli.class),
+            Map.entry("validate", ValidateCli.class),
+            Map.entry("bench", BenchCli.class),
+            Map.entry("simulate", SimulateCli.class),
+            Map.entry("play", PlayCli.class),
+            Map.entry("doctor", DoctorCli.class));
+
     final InputStream in;
     final PrintWriter out;
     final BiConsumer<Path, Document> player;
@@ -104,8 +109,13 @@ public final class FacetCli implements Callable<Integer> {
             Consumer<Optional<Path>> editor,
             BiConsumer<Path, Document> player) {
         FacetCli cli = new FacetCli(in, out, err, editor, player);
+        Runnable awaitFormats = loadFormatsFor(args);
         try {
-            return new CommandLine(cli)
+            return cli.commandLineFor(args)
+                    .setExecutionStrategy(parsed -> {
+                        awaitFormats.run();
+                        return new CommandLine.RunLast().execute(parsed);
+                    })
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -141,7 +151,7 @@ public final class FacetCli implements Callable<Integer> {
                     + Spelling.unknown(
                                     "command or file",
                                     file.toString(),
-                                    new CommandLine(this).getSubcommands().keySet())
+                                    SUBCOMMANDS.stream().map(Map.Entry::getKey).toList())
                             .getMessage());
             return CommandLine.ExitCode.USAGE;
         }
@@ -164,16 +174,47 @@ public final class FacetCli implements Callable<Integer> {
         for (Path each : files) {
             try {
                 job.accept(each);
-            } catch (FacetException e) {
-                status = report(e);
             } catch (RuntimeException | OutOfMemoryError e) {
-                status = report(new FacetException(each + ": " + FacetException.describe(e), e));
+                status = report(naming(each, e));
             }
         }
         return status;
     }
 
-    private int report(Throwable failure) {
+    /** Our own errors name their file already. */
+    static FacetException naming(Path file, Throwable failure) {
+        return failure instanceof FacetException named
+                ? named
+                : new FacetException(file + ": " + FacetException.describe(failure), failure);
+    }
+
+    /**
+     * Has another core set up the formats and the document's declarations while the arguments are read. Two threads that
+     * initialise the same classes can block each other, so this is only for commands whose options need none of them.
+     */
+    private static Runnable loadFormatsFor(String... args) {
+        if (args.length == 0 || !List.of("info", "convert").contains(args[0])) {
+            return () -> {};
+        }
+        return ForkJoinTask.adapt(() -> List.of(Summary.of(Document.EMPTY), Formats.ALL))
+                .fork()::quietlyJoin;
+    }
+
+    private CommandLine commandLineFor(String... args) {
+        String first = args.length == 0 ? "" : args[0];
+        boolean named = SUBCOMMANDS.stream().anyMatch(each -> each.getKey().equals(first));
+        boolean mayFollow = args.length > 1 || first.startsWith("-");
+        CommandLine line = new CommandLine(this);
+        for (Map.Entry<String, Class<?>> each : SUBCOMMANDS) {
+            if (named ? each.getKey().equals(first) : mayFollow) {
+                line.addSubcommand(each.getValue());
+            }
+        }
+        return line;
+    }
+
+    /** Prints a failure, and returns the exit status. */
+    int report(Throwable failure) {
         if (failure instanceof ShaderFailure shader) {
             print(shader.diagnostics());
         } else {

@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -34,6 +35,24 @@ public final class EditorApplication {
         });
     }
 
+    /** Builds the editor without showing it, with its settings in a folder, and returns once it has drawn the showcase. */
+    public static void rehearse(Path folder) {
+        start("the editor");
+        Threads threads = Threads.withWorkerPool(Platform::runLater);
+        Log log = new Log(threads.ui());
+        Preferences preferences = new Preferences(folder, threads.workers(), log);
+        CompletableFuture.supplyAsync(
+                        () -> {
+                            Stage stage = new Stage();
+                            return new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage))
+                                    .rehearse();
+                        },
+                        threads.ui())
+                .thenCompose(drawn -> drawn)
+                .completeOnTimeout(false, 20, TimeUnit.SECONDS)
+                .join();
+    }
+
     /** Plays a file's document alone, and returns when the window has been closed. */
     public static void play(Path file, Document document) {
         run("the window", (stage, threads, log, preferences) -> {
@@ -43,7 +62,7 @@ public final class EditorApplication {
         });
     }
 
-    private static void run(String what, Content content) {
+    private static void start(String what) {
         Desktop.obstacle().ifPresent(obstacle -> {
             throw new FacetException(what + " cannot open: " + obstacle);
         });
@@ -52,6 +71,10 @@ public final class EditorApplication {
         } catch (UnsupportedOperationException e) {
             throw new FacetException(what + " cannot open: the display does not answer", e);
         }
+    }
+
+    private static void run(String what, Content content) {
+        start(what);
         Threads threads = Threads.withWorkerPool(Platform::runLater);
         Log log = new Log(threads.ui());
         Preferences preferences = new Preferences(Desktop.configFolder(), threads.workers(), log);

@@ -49,11 +49,13 @@ import facet.app.widget.Modal;
 import facet.app.widget.Views;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -151,34 +153,14 @@ public final class MainWindow {
         cameras.fill(cameraMenu);
         views.getItems().setAll(ViewMenu.items(actions));
         ActionControls.bindButtons(frame.getTop(), actions);
-        frame.widthProperty().subscribe(width -> {
-            frame.getTop()
-                    .pseudoClassStateChanged(
-                            PseudoClass.getPseudoClass("narrow"), width.doubleValue() < FULL_BAR_WIDTH);
-            frame.getTop()
-                    .pseudoClassStateChanged(
-                            PseudoClass.getPseudoClass("tight"), width.doubleValue() < NARROW_BAR_WIDTH);
-        });
+        frame.widthProperty().subscribe(width -> fitMenuBar(width.doubleValue()));
         frame.setCenter(docks.node());
         frame.setBottom(new StatusBar(session, pointer).root());
         preferences.recentFiles().subscribe(this::listRecentFiles);
         listRecentFiles();
 
         stage.setScene(scene);
-        stage.iconifiedProperty().subscribe(minimised -> viewport.setRefining(!minimised));
-        stage.titleProperty().bind(session.files().titleProperty());
-        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
-
-        stage.setOnCloseRequest(event -> {
-            event.consume();
-            quit();
-        });
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            rememberLayout();
-            lab.playingProperty().set(false);
-            viewport.close();
-            catalogue.close();
-        });
+        followStage(catalogue);
     }
 
     public Session session() {
@@ -225,6 +207,47 @@ public final class MainWindow {
                 stage,
                 session.preferences().get(PLACE, DockLayout.Place::fromJson).orElse(centred),
                 this::arrangePanels);
+    }
+
+    /** Lays itself out and draws the showcase, off the screen. The result says whether the viewport could draw. */
+    CompletableFuture<Boolean> rehearse() {
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        Parent root = stage.getScene().getRoot();
+        session.files().openShowcase();
+        session.log().entries().subscribe(() -> drawn.complete(false));
+        viewport.bridge().shownProperty().subscribe(shown -> {
+            if (shown.filter(picture -> !picture.shot().document().nodes().isEmpty())
+                    .isPresent()) {
+                root.snapshot(null, null);
+                drawn.complete(true);
+            }
+        });
+        root.resize(1000, 600);
+        root.applyCss();
+        arrangePanels();
+        root.snapshot(null, null);
+        return drawn;
+    }
+
+    private void fitMenuBar(double width) {
+        frame.getTop().pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width < FULL_BAR_WIDTH);
+        frame.getTop().pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), width < NARROW_BAR_WIDTH);
+    }
+
+    private void followStage(CatalogueViewModel catalogue) {
+        stage.iconifiedProperty().subscribe(minimised -> viewport.setRefining(!minimised));
+        stage.titleProperty().bind(session.files().titleProperty());
+        stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            rememberLayout();
+            lab.playingProperty().set(false);
+            viewport.close();
+            catalogue.close();
+        });
     }
 
     /** Needs the window to have its size, since the panels keep the widths that they first get. */

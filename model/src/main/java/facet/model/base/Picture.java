@@ -1,5 +1,6 @@
 package facet.model.base;
 
+import com.pngencoder.PngEncoder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +20,9 @@ import javax.imageio.ImageReader;
  */
 public final class Picture {
     private static final int MAX_SIDE = 16_384;
+
+    /** In pixels. A smaller picture is compressed sooner than a worker wakes. */
+    private static final int PARALLEL_FROM = 1 << 17;
 
     private final int width;
     private final int height;
@@ -94,9 +98,12 @@ public final class Picture {
         BufferedImage image =
                 new BufferedImage(width, height, opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);
-        try (var stream = new javax.imageio.stream.MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
-        }
+        // Its streams would report a failed write as an unchecked exception, and close the caller's stream.
+        out.write(new PngEncoder()
+                .withBufferedImage(image)
+                .withCompressionLevel(5)
+                .withMultiThreadedCompressionEnabled(pixels.length >= PARALLEL_FROM)
+                .toBytes());
     }
 
     private static int[] argbOf(BufferedImage image) {

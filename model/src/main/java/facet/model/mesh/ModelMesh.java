@@ -1,5 +1,6 @@
 package facet.model.mesh;
 
+import facet.model.base.Cores;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
@@ -13,7 +14,6 @@ public final class ModelMesh {
 
     private static final ThreadLocal<ChunkMesher> MESHER = ThreadLocal.withInitial(ChunkMesher::new);
 
-    /** Fewer chunks than this are done sooner than a worker wakes. */
     private static final int PARALLEL_FROM = 6;
 
     private final VoxelModel model;
@@ -62,10 +62,10 @@ public final class ModelMesh {
             updated[i] = stale[i] ? ChunkMesh.EMPTY : meshes[model.indexOf(next.keyAt(i))];
         }
         int[] work = IntStream.range(0, stale.length).filter(i -> stale[i]).toArray();
-        IntStream indices = work.length < PARALLEL_FROM
-                ? Arrays.stream(work)
-                : Arrays.stream(work).parallel();
-        indices.forEach(i -> updated[i] = MESHER.get().mesh(next, next.keyAt(i), nextGlass));
+        Cores.forEach(
+                work.length,
+                PARALLEL_FROM,
+                at -> updated[work[at]] = MESHER.get().mesh(next, next.keyAt(work[at]), nextGlass));
         return new ModelMesh(next, nextGlass, updated, work.length);
     }
 

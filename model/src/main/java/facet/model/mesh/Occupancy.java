@@ -7,16 +7,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Which cells of a chunk and the one-cell shell around it are filled: a long for each row along x. Reusable. */
+/** Which cells of a chunk and the one-cell shell around it are filled, as rows of bits. Reusable. */
 final class Occupancy {
     static final int SPAN = Chunk.SIZE + 2;
 
-    /** Indexed by {@link #at}; bit x + 1 stands for the cell at x. */
-    final long[] rows = new long[SPAN * SPAN];
+    /** Indexed by {@code at(y, z)}; bit x + 1 stands for the cell at x. */
+    private final long[] alongX = new long[SPAN * SPAN];
 
-    /** The row at local y and z, each from -1 to 32. */
-    static int at(int y, int z) {
-        return (y + 1) * SPAN + z + 1;
+    /** Indexed by {@code at(y, x)}; bit z + 1 stands for the cell at z. */
+    private final long[] alongZ = new long[SPAN * SPAN];
+
+    /** The row at two local coordinates, each from -1 to 32. */
+    static int at(int y, int across) {
+        return (y + 1) * SPAN + across + 1;
     }
 
     /** A chunk's row without the voxels that hold an excluded entry. */
@@ -30,32 +33,58 @@ final class Occupancy {
         return kept;
     }
 
-    /** Loads the chunk at {@code key} and its shell. Returns whether any of the 27 chunks holds an excluded entry. */
-    boolean load(VoxelModel model, long key, BitSet excluded) {
-        Arrays.fill(rows, 0);
-        boolean anyExcluded = false;
-        for (int i = 0; i < 27; i++) {
-            int dx = i % 3 - 1;
-            int dy = i / 9 - 1;
-            int dz = i / 3 % 3 - 1;
-            Chunk chunk = model.chunk(ChunkKey.offset(key, dx, dy, dz));
-            if (!chunk.isEmpty()) {
-                boolean filter = chunk.holdsAny(excluded);
-                anyExcluded |= filter;
-                copy(chunk, dx, dy, dz, filter ? excluded : null);
-            }
-        }
-        return anyExcluded;
+    /** The rows that run along the U axis of the faces across an axis. */
+    long[] rowsFacing(int axis) {
+        return axis == 0 ? alongZ : alongX;
     }
 
-    private void copy(Chunk chunk, int dx, int dy, int dz, @Nullable BitSet excluded) {
-        for (int y = dy < 0 ? 31 : 0; y <= (dy > 0 ? 0 : 31); y++) {
-            for (int z = dz < 0 ? 31 : 0; z <= (dz > 0 ? 0 : 31); z++) {
-                int row = y << 5 | z;
-                long bits =
-                        Integer.toUnsignedLong(excluded == null ? chunk.row(row) : rowWithout(chunk, row, excluded));
-                rows[at(y + dy * 32, z + dz * 32)] |= dx == 0 ? bits << 1 : dx < 0 ? bits >>> 31 : (bits & 1) << 33;
+    /** Loads the chunk at {@code key} and its shell. */
+    void load(VoxelModel model, long key, BitSet excluded) {
+        for (int dy = -1; dy <= 1; dy++) {
+            for (int dz = -1; dz <= 1; dz++) {
+                for (int dx = -1; dx <= 1; dx++) {
+                    Chunk chunk = model.chunk(ChunkKey.offset(key, dx, dy, dz));
+                    if (dx < 0 || !chunk.isEmpty()) {
+                        copy(chunk, dx, dy, dz, chunk.holdsAny(excluded) ? excluded : null);
+                    }
+                }
             }
+        }
+        for (int layer = 0; layer < SPAN * SPAN; layer += SPAN) {
+            transpose(layer);
+        }
+    }
+
+    /** The chunk at the left comes first, and wipes what the rows held. */
+    private void copy(Chunk chunk, int dx, int dy, int dz, @Nullable BitSet excluded) {
+        long kept = dx < 0 ? 0 : -1;
+        int firstZ = dz < 0 ? 31 : 0;
+        int lastZ = dz > 0 ? 0 : 31;
+        for (int y = dy < 0 ? 31 : 0; y <= (dy > 0 ? 0 : 31); y++) {
+            int to = at(y + dy * 32, dz * 32);
+            for (int z = firstZ; z <= lastZ; z++) {
+                int row = y << 5 | z;
+                long bits = (excluded == null ? chunk.row(row) : rowWithout(chunk, row, excluded)) & 0xffff_ffffL;
+                alongX[to + z] =
+                        (alongX[to + z] & kept) | (dx == 0 ? bits << 1 : dx < 0 ? bits >>> 31 : (bits & 1) << 33);
+            }
+        }
+    }
+
+    /** Moves only the bits at which a row changes, which are few, and then sums the changes up. */
+    private void transpose(int layer) {
+        long first = 0;
+        Arrays.fill(alongZ, layer, layer + SPAN, 0);
+        for (int z = 0; z < SPAN; z++) {
+            long row = alongX[layer + z];
+            first |= (row & 1) << z;
+            for (long changes = (row ^ (row << 1)) & ((1L << SPAN) - 2); changes != 0; changes &= changes - 1) {
+                alongZ[layer + Long.numberOfTrailingZeros(changes)] |= 1L << z;
+            }
+        }
+        for (int x = layer; x < layer + SPAN; x++) {
+            first ^= alongZ[x];
+            alongZ[x] = first;
         }
     }
 }

@@ -15,7 +15,12 @@ public final class Quad {
     static long pack(int side, int depth, int u, int v, int width, int height, int look) {
         int axis = side >> 1;
         int cell = depth << (5 * axis) | u << (5 * uAxis(axis)) | v << (5 * vAxis(axis));
-        return cell | (width - 1) << 15 | (height - 1) << 20 | side << 25 | (long) look << 32;
+        return completed(cell | side << 25, width - 1, height - 1, look);
+    }
+
+    /** A quad of one face and no look, grown by some faces each way and given a look. */
+    static long completed(long face, int wider, int higher, int look) {
+        return face | wider << 15 | higher << 20 | (long) look << 32;
     }
 
     /** The quad of one of its faces, counted from its first cell. */

@@ -88,6 +88,35 @@ public final class Chunk {
         return painted != 0 ? painted : get(index);
     }
 
+    /** Whether all faces show the same entry. */
+    public boolean showsOneEntry() {
+        return entries.length <= 1 && paint.size() == 0;
+    }
+
+    /**
+     * Those of some cells in a line whose face on a side shows the same entry as their neighbour's.
+     *
+     * @param wanted bit n stands for the cell at the index {@code first + n * stride}
+     * @param step from a cell's index to its neighbour's, which must lie in the chunk
+     */
+    public int alike(int wanted, int first, int stride, int step, int side) {
+        byte[] cells = paint.size() == 0 ? narrow : null;
+        int unlike = 0;
+        if (cells == null) {
+            for (int rest = wanted; rest != 0; rest &= rest - 1) {
+                int at = first + Integer.numberOfTrailingZeros(rest) * stride;
+                unlike |= face(at, side) == face(at + step, side) ? 0 : rest & -rest;
+            }
+        } else {
+            for (int rest = wanted; rest != 0; rest &= rest - 1) {
+                int at = first + Integer.numberOfTrailingZeros(rest) * stride;
+                // All ones if they differ, without a branch that noise would defeat.
+                unlike |= (-((cells[at] ^ cells[at + step]) & 0xff) >> 31) & rest & -rest;
+            }
+        }
+        return wanted & ~unlike;
+    }
+
     /** Bit x is set where the cell at index {@code row * 32 + x} is filled. */
     public int row(int row) {
         return rows[row];

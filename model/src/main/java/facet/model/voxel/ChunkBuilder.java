@@ -79,37 +79,18 @@ public final class ChunkBuilder {
     }
 
     private Chunk pack() {
-        int[] rows = new int[Chunk.ROWS];
-        int[] counts = new int[256];
-        // Walks runs of equal cells: most chunks have few, and mismatch() compares many cells at a time.
-        for (int start = 0; start < Chunk.VOLUME; ) {
-            int entry = cells[start];
-            int end = endOfRun(start);
-            if (entry != 0) {
-                if (entry >= counts.length) {
-                    counts = Arrays.copyOf(counts, Integer.highestOneBit(entry) * 2);
-                }
-                counts[entry] += end - start;
-                markFilled(rows, start, end);
-            }
-            start = end;
-        }
         FacePaint paint = packPaint();
         if (paint.size() == 0 && endOfRun(0) == Chunk.VOLUME) {
             return Chunk.uniform(cells[0]);
         }
-        int[] usage = counts;
-        int[] used = IntStream.range(1, usage.length)
-                .filter(entry -> usage[entry] > 0)
-                .toArray();
-        char[] entries = new char[used.length];
-        for (int i = 0; i < used.length; i++) {
-            entries[i] = (char) used[i];
-            used[i] = usage[used[i]];
+        Census census = new Census();
+        // Walks runs of equal cells: most chunks have few, and mismatch() compares many cells at a time.
+        for (int start = 0; start < Chunk.VOLUME; ) {
+            int end = endOfRun(start);
+            census.add(cells[start], start, end);
+            start = end;
         }
-        return usage.length > 256
-                ? new Chunk(null, cells.clone(), rows, entries, used, paint)
-                : new Chunk(narrowed(), null, rows, entries, used, paint);
+        return census.fitsInBytes() ? census.chunk(narrowed(), null, paint) : census.chunk(null, cells.clone(), paint);
     }
 
     private int endOfRun(int start) {
@@ -118,13 +99,6 @@ public final class ChunkBuilder {
         }
         int same = Arrays.mismatch(cells, start, Chunk.VOLUME - 1, cells, start + 1, Chunk.VOLUME);
         return same < 0 ? Chunk.VOLUME : start + same + 1;
-    }
-
-    private static void markFilled(int[] rows, int start, int end) {
-        for (int at = start; at < end; at = (at | 31) + 1) {
-            int length = Math.min(end, (at | 31) + 1) - at;
-            rows[at >> 5] |= -1 >>> (32 - length) << (at & 31);
-        }
     }
 
     private byte[] narrowed() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -37,9 +38,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -181,6 +184,42 @@ class CommandLineTest {
         assertThat(result.err()).contains(qubicle + ": not a Qubicle file", goxel + ": the file is cut off");
         assertThat(folder.resolve("out").toFile().list()).containsExactly("mój blok 騎士.PNG");
         assertThat(facet("info", folder.resolve("out/mój blok 騎士.PNG")).out()).contains("8 voxels, 4 × 2 × 1");
+    }
+
+    @Test
+    void aBatchReportsInTheOrderOfItsFiles() throws IOException {
+        List<Object> call = new ArrayList<>(List.of("convert", "--to", "ply", "-d", folder.resolve("out")));
+        StringBuilder errors = new StringBuilder();
+        for (int number = 0; number < 12; number++) {
+            Path file = folder.resolve(number + ".vox");
+            call.add(number % 3 == 0 ? Files.copy(block, file) : Files.writeString(file, ""));
+            errors.append(number % 3 == 0 ? "" : "facet: " + file + ": the file is empty\n");
+        }
+        assertThat(facet(call.toArray())).isEqualTo(new Result(1, "", errors.toString()));
+        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("0.ply", "3.ply", "6.ply", "9.ply");
+    }
+
+    @Test
+    void helpListsEveryCommandAndEachAnswersByItsName() {
+        List<String> names = Pattern.compile("(?m)^  ([a-z]+) ")
+                .matcher(facet("--help").out())
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        assertThat(names)
+                .contains("info", "doctor")
+                .allSatisfy(name -> assertThat(facet(name, "--help").out()).contains("facet " + name));
+    }
+
+    @Test
+    void benchTimesLoadingMeshingAndEachPass() {
+        JsonObject row = JsonParser.parseString(facet("bench", block, "--json", "--size", "64x48", "--frames", "2")
+                        .out())
+                .getAsJsonObject();
+        assertThat(List.of("load_ms", "mesh_ms", "frame_ms"))
+                .allMatch(key -> row.get(key).getAsDouble() > 0);
+        assertThat(row.get("triangles").getAsInt()).isEqualTo(12);
+        assertThat(row.getAsJsonObject("pass_ms").keySet()).contains("gbuffer", "lighting");
     }
 
     @Test
@@ -404,6 +443,7 @@ class CommandLineTest {
                 List.of(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@" + Project.ROOT.resolve("scripts/jvm.options"),
+                        "@" + Project.ROOT.resolve("scripts/javafx.options"),
                         "--module-path",
                         target + "/javafx",
                         "-cp",

@@ -2,20 +2,25 @@ package facet.model.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.bench.PlainMesher;
 import facet.model.document.Document;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
+import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
+import facet.testing.Terrain;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -56,6 +61,25 @@ class MesherTest {
         Set<Face> expected = exposedFaces(model, glass);
         assertThat(meshed.size()).isEqualTo(expected.size());
         assertThat(new HashSet<>(meshed).equals(expected)).isTrue();
+    }
+
+    @Property(seed = "6", tries = 12)
+    void aChunkMergesJustAsThePlainGreedyMesherDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        double stray = new double[] {0.002, 0.05, 0.5}[random.nextInt(3)];
+        VoxelBuilder cells = new VoxelBuilder(Terrain.of(Chunk.SIZE).activeModel());
+        ChunkKey.box(ChunkKey.of(Cell.ORIGIN)).forEach(cell -> {
+            if (random.nextDouble() < stray) {
+                cells.set(cell, 5 * random.nextInt(3));
+            }
+        });
+        VoxelModel model = cells.build();
+        long[] plain = new PlainMesher(model, Chunk.SIZE)
+                .mesh().stream()
+                        .mapToLong(quad -> Quad.pack(quad[0], quad[1], quad[2], quad[3], quad[4], quad[5], quad[6]))
+                        .sorted()
+                        .toArray();
+        assertThat(Arrays.stream(quadsOf(mesh(model))).sorted().toArray()).isEqualTo(plain);
     }
 
     @Property(seed = "5", tries = 8)

@@ -5,18 +5,20 @@ import static facet.model.format.mesh.GltfJson.object;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
-import facet.model.geometry.Vec3;
+import facet.model.geometry.Bounds;
 import facet.model.param.Rgb;
+import facet.model.polygon.Geometry;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The one buffer of a glTF file, with the views and accessors that describe it. */
@@ -58,12 +60,13 @@ final class GltfBuffer {
     /** Returns the index of the view. */
     int addFile(Blob file) {
         byte[] bytes = file.toArray();
-        return json.add("bufferViews", view(bytes.length, 1, (out, at) -> out.put(bytes[at])));
+        return json.add("bufferViews", view(bytes.length, out -> out.put(bytes)));
     }
 
     /** Returns the index of an accessor for keys or matrices. Single numbers are times, and must be in order. */
     int addNumbers(String type, int width, double[] numbers) {
-        JsonObject view = view(numbers.length, 4, (out, at) -> out.putFloat((float) numbers[at]));
+        JsonObject view = view(
+                4L * numbers.length, out -> Arrays.stream(numbers).forEach(number -> out.putFloat((float) number)));
         JsonObject accessor = object(
                 "bufferView",
                 json.add("bufferViews", view),
@@ -87,43 +90,22 @@ final class GltfBuffer {
 
     private JsonObject describe(TriangleMesh mesh) {
         int count = mesh.vertexCount();
-        JsonObject positions = accessor(
-                "VEC3",
-                FLOAT,
-                count,
-                12,
-                (out, i) -> out.putFloat(mesh.position(i, 0))
-                        .putFloat(mesh.position(i, 1))
-                        .putFloat(mesh.position(i, 2)));
-        positions.add(
-                "min",
-                GltfJson.element(
-                        Vec3.ofAxes(axis -> coordinates(mesh, axis).min().orElseThrow())));
-        positions.add(
-                "max",
-                GltfJson.element(
-                        Vec3.ofAxes(axis -> coordinates(mesh, axis).max().orElseThrow())));
-        JsonObject normals = accessor(
-                "VEC3",
-                FLOAT,
-                count,
-                12,
-                (out, i) -> out.putFloat(mesh.normal(i, 0))
-                        .putFloat(mesh.normal(i, 1))
-                        .putFloat(mesh.normal(i, 2)));
+        JsonObject positions = floats("VEC3", count, mesh.positions());
+        Bounds bounds = mesh.bounds();
+        positions.add("min", GltfJson.element(bounds.min()));
+        positions.add("max", GltfJson.element(bounds.max()));
+        JsonObject normals = floats("VEC3", count, mesh.normals());
         JsonObject attributes =
                 object("POSITION", json.add("accessors", positions), "NORMAL", json.add("accessors", normals));
         if (mesh.hasUvs()) {
-            JsonObject uvs = accessor(
-                    "VEC2", FLOAT, count, 8, (out, i) -> out.putFloat(mesh.u(i)).putFloat(mesh.v(i)));
-            attributes.addProperty("TEXCOORD_0", json.add("accessors", uvs));
+            attributes.addProperty("TEXCOORD_0", json.add("accessors", floats("VEC2", count, mesh.uvs())));
         }
         if (mesh.hasColors()) {
-            JsonObject colors = accessor("VEC4", UNSIGNED_SHORT, count, 8, (out, i) -> {
-                for (int channel = 0; channel < 4; channel++) {
-                    out.putShort((short) (channel < 3 ? LINEAR[mesh.color(i).channel(channel)] : 257 * mesh.alpha(i)));
-                }
-            });
+            JsonObject colors = shorts(
+                    "VEC4",
+                    count,
+                    4 * count,
+                    at -> (at & 3) < 3 ? LINEAR[mesh.color(at >> 2).channel(at & 3)] : 257 * mesh.alpha(at >> 2));
             colors.addProperty("normalized", true);
             attributes.addProperty("COLOR_0", json.add("accessors", colors));
         }
@@ -131,42 +113,49 @@ final class GltfBuffer {
             addWeights(mesh, attributes);
         }
         // The index 65,535 is reserved, so the last vertex that 16 bits can name is 65,534.
-        int corners = 3 * mesh.triangleCount();
+        int[] corners = mesh.indices();
         JsonObject indices = count <= 65_535
-                ? accessor(
+                ? shorts("SCALAR", corners.length, corners.length, at -> corners[at])
+                : accessor(
                         "SCALAR",
-                        UNSIGNED_SHORT,
-                        corners,
-                        2,
-                        (out, i) -> out.putShort((short) mesh.vertex(i / 3, i % 3)))
-                : accessor("SCALAR", UNSIGNED_INT, corners, 4, (out, i) -> out.putInt(mesh.vertex(i / 3, i % 3)));
+                        UNSIGNED_INT,
+                        corners.length,
+                        view(4L * corners.length, out -> out.asIntBuffer().put(corners)));
         return object("attributes", attributes, "indices", json.add("accessors", indices));
     }
 
     private void addWeights(TriangleMesh mesh, JsonObject attributes) {
-        JsonObject joints = accessor(
-                "VEC4",
-                UNSIGNED_SHORT,
-                mesh.vertexCount(),
-                8,
-                (out, i) -> IntStream.range(4 * i, 4 * i + 4).forEach(slot -> out.putShort((short) mesh.joint(slot))));
+        int slots = Geometry.INFLUENCES * mesh.vertexCount();
+        JsonObject joints = shorts("VEC4", mesh.vertexCount(), slots, mesh::joint);
         JsonObject weights = accessor(
                 "VEC4",
                 FLOAT,
                 mesh.vertexCount(),
-                16,
-                (out, i) -> IntStream.range(4 * i, 4 * i + 4).forEach(slot -> out.putFloat(mesh.weight(slot))));
+                view(4L * slots, out -> IntStream.range(0, slots).forEach(slot -> out.putFloat(mesh.weight(slot)))));
         attributes.addProperty("JOINTS_0", json.add("accessors", joints));
         attributes.addProperty("WEIGHTS_0", json.add("accessors", weights));
     }
 
-    private static DoubleStream coordinates(TriangleMesh mesh, int axis) {
-        return IntStream.range(0, mesh.vertexCount()).mapToDouble(vertex -> mesh.position(vertex, axis));
+    private JsonObject floats(String type, int count, float[] numbers) {
+        return accessor(
+                type,
+                FLOAT,
+                count,
+                view(4L * numbers.length, out -> out.asFloatBuffer().put(numbers)));
     }
 
-    private JsonObject accessor(
-            String type, int componentType, int count, int itemBytes, ObjIntConsumer<ByteBuffer> item) {
-        JsonObject view = view(count, itemBytes, item);
+    private JsonObject shorts(String type, int count, int numbers, IntUnaryOperator number) {
+        return accessor(type, UNSIGNED_SHORT, count, view(2L * numbers, out -> {
+            byte[] bytes = out.array();
+            for (int at = 0; at < numbers; at++) {
+                int value = number.applyAsInt(at);
+                bytes[2 * at] = (byte) value;
+                bytes[2 * at + 1] = (byte) (value >> 8);
+            }
+        }));
+    }
+
+    private JsonObject accessor(String type, int componentType, int count, JsonObject view) {
         view.addProperty("target", type.equals("SCALAR") ? INDICES : VERTICES);
         return object(
                 "bufferView",
@@ -179,15 +168,12 @@ final class GltfBuffer {
                 count);
     }
 
-    private JsonObject view(int count, int itemBytes, ObjIntConsumer<ByteBuffer> item) {
-        long size = (long) count * itemBytes;
+    private JsonObject view(long size, Consumer<ByteBuffer> fill) {
         if (length + size > MAX_BYTES) {
             throw new FacetException("the meshes are larger than the limit of 2 GB");
         }
         ByteBuffer bytes = ByteBuffer.allocate((int) (size + 3) & ~3).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < count; i++) {
-            item.accept(bytes, i);
-        }
+        fill.accept(bytes);
         JsonObject view = object("buffer", 0, "byteOffset", length, "byteLength", size);
         views.add(bytes.array());
         length += bytes.capacity();

@@ -2,8 +2,6 @@ package facet.model.format.mesh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
@@ -13,7 +11,8 @@ final class MeshOutput {
 
     private final OutputStream out;
     private final boolean text;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private final byte[] bytes = new byte[1 << 18];
+    private int length;
     private final StringBuilder row = new StringBuilder();
 
     MeshOutput(OutputStream out, boolean text) {
@@ -47,7 +46,7 @@ final class MeshOutput {
         if (text) {
             row.append(number(value)).append(' ');
         } else {
-            bytes.putFloat(value);
+            putInt(Float.floatToRawIntBits(value));
         }
     }
 
@@ -55,7 +54,14 @@ final class MeshOutput {
         if (text) {
             row.append(value).append(' ');
         } else {
-            bytes.putInt(value);
+            // By hand, since a ByteBuffer is several times slower until the optimising compiler has come to it.
+            byte[] into = bytes;
+            int at = length;
+            into[at] = (byte) value;
+            into[at + 1] = (byte) (value >> 8);
+            into[at + 2] = (byte) (value >> 16);
+            into[at + 3] = (byte) (value >> 24);
+            length = at + 4;
         }
     }
 
@@ -64,7 +70,7 @@ final class MeshOutput {
         if (text) {
             putInt(value);
         } else {
-            bytes.put((byte) value);
+            bytes[length++] = (byte) value;
         }
     }
 
@@ -73,13 +79,13 @@ final class MeshOutput {
         if (text) {
             line(row.substring(0, row.length() - 1));
             row.setLength(0);
-        } else if (bytes.remaining() < 256) {
+        } else if (bytes.length - length < 256) {
             flush();
         }
     }
 
     void flush() throws IOException {
-        out.write(bytes.array(), 0, bytes.position());
-        bytes.clear();
+        out.write(bytes, 0, length);
+        length = 0;
     }
 }

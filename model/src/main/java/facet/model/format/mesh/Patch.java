@@ -1,5 +1,6 @@
 package facet.model.format.mesh;
 
+import facet.model.base.Cores;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
 import facet.model.mesh.ChunkMesh;
@@ -10,7 +11,6 @@ import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -21,28 +21,39 @@ import java.util.List;
  * @param glass whether it belongs to see-through voxels
  */
 record Patch(Side side, int depth, int u, int v, int width, int height, int entry, boolean glass) {
-    private static final Comparator<Patch> BY_PLANE_AND_LOOK = Comparator.comparing(Patch::side)
-            .thenComparingInt(Patch::depth)
-            .thenComparingInt(Patch::entry)
-            .thenComparing(Patch::glass);
+    private static final ThreadLocal<ChunkMesher> BY_ENTRY = ThreadLocal.withInitial(ChunkMesher::byEntry);
+    private static final ThreadLocal<ChunkMesher> BY_SHAPE = ThreadLocal.withInitial(ChunkMesher::byShape);
+
+    /** The patches of one chunk. Those at its borders may go on in the next. */
+    private record Piece(List<Patch> inner, List<Patch> atBorders) {
+        static Piece of(ChunkMesh mesh, Cell origin) {
+            Piece piece = new Piece(new ArrayList<>(mesh.size()), new ArrayList<>());
+            for (int i = 0; i < mesh.size(); i++) {
+                Patch patch = Patch.of(mesh.quad(i), origin, i >= mesh.start(ChunkMesh.GLASS));
+                (patch.touchesChunkBorder() ? piece.atBorders : piece.inner).add(patch);
+            }
+            return piece;
+        }
+    }
 
     /**
      * The exposed faces of a model, merged.
      *
+     * @param withEntries whether faces of different entries stay apart
      * @param glass the entries behind which faces are kept
-     * @param step called before each chunk
+     * @param step called before each chunk, from any thread
      */
-    static List<Patch> skinOf(VoxelModel model, ChunkMesher mesher, BitSet glass, Runnable step) {
+    static List<Patch> skinOf(VoxelModel model, boolean withEntries, BitSet glass, Runnable step) {
+        List<Piece> pieces = Cores.map(model.chunkCount(), 16, chunk -> {
+            step.run();
+            long key = model.keyAt(chunk);
+            return Piece.of((withEntries ? BY_ENTRY : BY_SHAPE).get().mesh(model, key, glass), ChunkKey.origin(key));
+        });
         List<Patch> skin = new ArrayList<>();
         List<Patch> atBorders = new ArrayList<>();
-        for (int chunk = 0; chunk < model.chunkCount(); chunk++) {
-            step.run();
-            ChunkMesh mesh = mesher.mesh(model, model.keyAt(chunk), glass);
-            Cell origin = ChunkKey.origin(model.keyAt(chunk));
-            for (int i = 0; i < mesh.size(); i++) {
-                Patch patch = of(mesh.quad(i), origin, i >= mesh.start(ChunkMesh.GLASS));
-                (patch.touchesChunkBorder() ? atBorders : skin).add(patch);
-            }
+        for (Piece piece : pieces) {
+            skin.addAll(piece.inner());
+            atBorders.addAll(piece.atBorders());
         }
         joinAlongU(joinAlongU(atBorders).stream().map(Patch::transposed).toList())
                 .forEach(patch -> skin.add(patch.transposed()));
@@ -52,33 +63,66 @@ record Patch(Side side, int depth, int u, int v, int width, int height, int entr
     /** Corners 0 to 3 run counter-clockwise when seen from outside. */
     Cell corner(int corner) {
         int axis = side.axis();
-        int turn = (axis == 2) == (side.sign() > 0) ? corner : 3 - corner;
+        int turn = turnOf(corner);
         int alongU = turn == 1 || turn == 2 ? u + width : u;
         int alongV = turn >= 2 ? v + height : v;
         return Cell.ofAxes(each -> each == axis ? depth : each == Quad.uAxis(axis) ? alongU : alongV);
     }
 
+    /** Writes the x, y and z of each {@link #corner} in turn. */
+    void storeCorners(float[] positions, int from) {
+        int axis = side.axis();
+        int uAxis = Quad.uAxis(axis);
+        int vAxis = Quad.vAxis(axis);
+        int backwards = turnOf(0);
+        for (int corner = 0; corner < 4; corner++) {
+            int turn = corner ^ backwards;
+            positions[from + 3 * corner + axis] = depth;
+            positions[from + 3 * corner + uAxis] = turn == 1 || turn == 2 ? u + width : u;
+            positions[from + 3 * corner + vAxis] = turn >= 2 ? v + height : v;
+        }
+    }
+
+    /** A corner's place on the way from the lowest one along U, then along V. */
+    private int turnOf(int corner) {
+        return (side.axis() == 2) == (side.sign() > 0) ? corner : 3 - corner;
+    }
+
     private static Patch of(long quad, Cell origin, boolean glass) {
-        int axis = Quad.side(quad).axis();
-        Cell first = Cell.ofAxes(each -> origin.get(each) + Quad.corner(quad, 0, each));
+        Side side = Quad.side(quad);
+        int uAxis = Quad.uAxis(side.axis());
+        int vAxis = Quad.vAxis(side.axis());
         return new Patch(
-                Quad.side(quad),
-                first.get(axis),
-                first.get(Quad.uAxis(axis)),
-                first.get(Quad.vAxis(axis)),
+                side,
+                origin.get(side.axis()) + Quad.corner(quad, 0, side.axis()),
+                origin.get(uAxis) + Quad.cell(quad, uAxis),
+                origin.get(vAxis) + Quad.cell(quad, vAxis),
                 Quad.width(quad),
                 Quad.height(quad),
                 Quad.entry(quad),
                 glass);
     }
 
+    /** Zero for patches that look alike and lie in one strip of a plane. */
+    private int compareRows(Patch other) {
+        int order = side.compareTo(other.side);
+        order = order != 0 ? order : Integer.compare(depth, other.depth);
+        order = order != 0 ? order : Integer.compare(entry, other.entry);
+        order = order != 0 ? order : Boolean.compare(glass, other.glass);
+        order = order != 0 ? order : Integer.compare(v, other.v);
+        return order != 0 ? order : Integer.compare(height, other.height);
+    }
+
     private static List<Patch> joinAlongU(List<Patch> patches) {
         List<Patch> joined = new ArrayList<>();
-        Comparator<Patch> byRow = BY_PLANE_AND_LOOK.thenComparingInt(Patch::v).thenComparingInt(Patch::height);
-        for (Patch next :
-                patches.stream().sorted(byRow.thenComparingInt(Patch::u)).toList()) {
+        List<Patch> sorted = new ArrayList<>(patches);
+        sorted.sort((one, other) -> {
+            int order = one.compareRows(other);
+            return order != 0 ? order : Integer.compare(one.u, other.u);
+        });
+        for (Patch next : sorted) {
             Patch last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null && last.u + last.width == next.u && byRow.compare(last, next) == 0) {
+            if (last != null && last.u + last.width == next.u && last.compareRows(next) == 0) {
                 joined.set(
                         joined.size() - 1,
                         new Patch(

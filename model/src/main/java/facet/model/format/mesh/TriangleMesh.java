@@ -1,5 +1,6 @@
 package facet.model.format.mesh;
 
+import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
 import facet.model.polygon.Geometry;
@@ -197,6 +198,9 @@ public final class TriangleMesh {
 
     /** The mesh in another space, still wound outwards if the transform mirrors. It must not flatten. */
     public TriangleMesh transformed(Matrix4dc transform) {
+        if (transform.get3x3(new Matrix3d()).equals(new Matrix3d(), 0)) {
+            return shifted(transform.m30(), transform.m31(), transform.m32());
+        }
         Matrix3d forNormals = transform.normal(new Matrix3d());
         float[] moved = new float[positions.length];
         float[] turned = new float[normals.length];
@@ -222,6 +226,50 @@ public final class TriangleMesh {
             }
         }
         return new TriangleMesh(moved, turned, uvs, colors, wound, joints, weights);
+    }
+
+    private TriangleMesh shifted(double x, double y, double z) {
+        float[] moved = new float[positions.length];
+        for (int at = 0; at < positions.length; at += 3) {
+            moved[at] = (float) (positions[at] + x) + 0f;
+            moved[at + 1] = (float) (positions[at + 1] + y) + 0f;
+            moved[at + 2] = (float) (positions[at + 2] + z) + 0f;
+        }
+        return new TriangleMesh(moved, normals, uvs, colors, indices, joints, weights);
+    }
+
+    /** The box around its vertices, of which it must have one. */
+    Bounds bounds() {
+        float[] low = Arrays.copyOf(positions, 3);
+        float[] high = low.clone();
+        for (int axis = 0; axis < 3; axis++) {
+            float least = low[axis];
+            float most = least;
+            for (int at = axis; at < positions.length; at += 3) {
+                least = positions[at] < least ? positions[at] : least;
+                most = positions[at] > most ? positions[at] : most;
+            }
+            low[axis] = least;
+            high[axis] = most;
+        }
+        return new Bounds(new Vec3(low[0], low[1], low[2]), new Vec3(high[0], high[1], high[2]));
+    }
+
+    /** Whole arrays, for writers that copy them in bulk. They must not be changed. */
+    float[] positions() {
+        return positions;
+    }
+
+    float[] normals() {
+        return normals;
+    }
+
+    float[] uvs() {
+        return uvs;
+    }
+
+    int[] indices() {
+        return indices;
     }
 
     /** Adding zero turns -0 into 0, so that equal points have equal bytes. */

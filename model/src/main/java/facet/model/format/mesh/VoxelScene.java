@@ -14,7 +14,6 @@ import facet.model.geometry.Bounds;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
-import facet.model.mesh.ChunkMesher;
 import facet.model.param.ParamGroups;
 import facet.model.rig.Skeleton;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ final class VoxelScene {
     private final PaletteSurfaces surfaces;
     private final BitSet glass;
     private final Runnable step;
-    private final ChunkMesher mesher = ChunkMesher.byEntry();
+
     private final List<MeshScene.Mesh> meshes = new ArrayList<>();
     private final Map<Integer, Integer> meshOfModel = new HashMap<>();
 
@@ -170,7 +169,7 @@ final class VoxelScene {
         }
         return OptionalInt.of(meshOfModel.computeIfAbsent(model.get(), id -> {
             meshes.add(new MeshScene.Mesh(
-                    node.name(), surfaces.partsOf(Patch.skinOf(document.model(id), mesher, glass, step))));
+                    node.name(), surfaces.partsOf(Patch.skinOf(document.model(id), true, glass, step))));
             return meshes.size() - 1;
         }));
     }

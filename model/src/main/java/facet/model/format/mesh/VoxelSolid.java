@@ -10,7 +10,6 @@ import facet.model.geometry.CellBox;
 import facet.model.geometry.GridTransform;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
-import facet.model.mesh.ChunkMesher;
 import facet.model.surface.Material;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
@@ -52,15 +51,15 @@ final class VoxelSolid {
         Map<Integer, VoxelModel> models = new HashMap<>();
         apart.forEach(placement -> models.put(placement.modelId(), placement.model()));
         Runnable step = Exported.chunkCounter(Stream.concat(Stream.of(union), models.values().stream()), monitor);
-        ChunkMesher mesher = ChunkMesher.byShape();
+
         List<MeshScene.Part> parts = new ArrayList<>();
         if (!union.isEmpty()) {
-            parts.add(new MeshScene.Part(BARE, stitched(Patch.skinOf(union, mesher, new BitSet(), step))));
+            parts.add(new MeshScene.Part(BARE, stitched(Patch.skinOf(union, false, new BitSet(), step))));
         }
         Map<Integer, TriangleMesh> shells = new HashMap<>();
         for (Placement placement : apart) {
             TriangleMesh shell = shells.computeIfAbsent(
-                    placement.modelId(), id -> stitched(Patch.skinOf(placement.model(), mesher, new BitSet(), step)));
+                    placement.modelId(), id -> stitched(Patch.skinOf(placement.model(), false, new BitSet(), step)));
             parts.add(new MeshScene.Part(BARE, shell.transformed(placement.world())));
         }
         for (MeshPlacement mesh : PosedScene.of(shown).meshes()) {

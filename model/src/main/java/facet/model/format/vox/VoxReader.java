@@ -1,5 +1,6 @@
 package facet.model.format.vox;
 
+import facet.model.base.Cores;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
@@ -14,15 +15,14 @@ import facet.model.geometry.CellBox;
 import facet.model.palette.Palette;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
-import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
 import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the chunks of one file into a document. Chunks of other kinds are skipped. */
 final class VoxReader {
     private static final String CUT_OFF = "the file is cut off";
-    private static final int BATCH = 1024;
 
     private final Monitor monitor;
     private final Map<Integer, VoxelModel> models = new HashMap<>();
@@ -41,10 +40,8 @@ final class VoxReader {
     private final Map<Integer, Layer> layers = new TreeMap<>();
     private final VoxGraph graph = new VoxGraph();
     private @Nullable Cell size;
-    private long strayVoxels;
 
-    /** Each voxel is x, y, z and a colour index, from the lowest byte up. */
-    private record StoredModel(Cell size, IntBuffer voxels) {}
+    private record StoredModel(Cell size, ByteBuffer voxels) {}
 
     VoxReader(Monitor monitor) {
         this.monitor = monitor;
@@ -74,7 +71,7 @@ final class VoxReader {
     private void readChunk(String tag, VoxInput in) {
         switch (tag) {
             case "SIZE" -> size = new Cell(in.integer(), in.integer(), in.integer());
-            case "XYZI" -> store(in.take(4L * in.integer()).asIntBuffer());
+            case "XYZI" -> store(in.take(4L * in.integer()));
             case "RGBA" -> colors.replaceAll(unused -> new Rgb(Integer.reverseBytes(in.integer()) >>> 8));
             case "IMAP" -> {
                 while (in.hasMore()) {
@@ -89,7 +86,7 @@ final class VoxReader {
         }
     }
 
-    private void store(IntBuffer voxels) {
+    private void store(ByteBuffer voxels) {
         if (size == null) {
             throw new FacetException("a model's voxels come before its size");
         }
@@ -103,33 +100,9 @@ final class VoxReader {
      * Cells are kept relative to the pivot, so a node's transform is the file's own. With no scene graph there are no
      * transforms, and the model stands on the origin.
      */
-    private void decode(StoredModel source) {
-        Cell limit = source.size();
-        IntBuffer voxels = source.voxels();
-        Cell pivot = graph.isEmpty() ? VoxAxes.pivot(limit).with(2, 0) : VoxAxes.pivot(limit);
-        VoxelBuilder model = new VoxelBuilder();
-        // In batches, which are copied in bulk and let the loop be compiled early rather than while it runs.
-        int[] batch = new int[BATCH];
-        while (voxels.hasRemaining()) {
-            monitor.progress((double) voxels.position() / voxels.limit());
-            int count = Math.min(BATCH, voxels.remaining());
-            voxels.get(batch, 0, count);
-            place(batch, count, limit, pivot, model);
-        }
-        models.put(models.size() + 1, model.build(monitor));
-    }
-
-    private void place(int[] voxels, int count, Cell limit, Cell pivot, VoxelBuilder model) {
-        for (int i = 0; i < count; i++) {
-            int x = voxels[i] & 0xff;
-            int y = voxels[i] >> 8 & 0xff;
-            int z = voxels[i] >> 16 & 0xff;
-            if (x >= limit.x() || y >= limit.y() || z >= limit.z()) {
-                strayVoxels++;
-            } else if (voxels[i] >>> 24 != 0) {
-                model.set(x - pivot.x(), z - pivot.z(), pivot.y() - y - 1, voxels[i] >>> 24);
-            }
-        }
+    private VoxCells cellsOf(StoredModel source) {
+        Cell pivot = VoxAxes.pivot(source.size());
+        return new VoxCells(source.size(), graph.isEmpty() ? pivot.with(2, 0) : pivot, source.voxels());
     }
 
     private void readLayer(int id, Map<String, String> attributes) {
@@ -146,7 +119,17 @@ final class VoxReader {
     }
 
     private Document document(String name) {
-        stored.forEach(this::decode);
+        List<VoxCells> cells = stored.stream().map(this::cellsOf).toList();
+        AtomicInteger done = new AtomicInteger();
+        Cores.map(cells.size(), 2, at -> {
+                    VoxelModel model = cells.get(at)
+                            .decode(monitor.within(
+                                    share -> cells.size() == 1 ? share : (double) done.get() / cells.size()));
+                    done.incrementAndGet();
+                    return model;
+                })
+                .forEach(model -> models.put(models.size() + 1, model));
+        long strayVoxels = cells.stream().mapToLong(VoxCells::strays).sum();
         if (strayVoxels > 0) {
             monitor.warn("left out " + Spelling.count(strayVoxels, "voxel") + " outside the declared size");
         }
