@@ -218,7 +218,8 @@ class CommandLineTest {
                 .getAsJsonObject();
         assertThat(List.of("load_ms", "mesh_ms", "frame_ms"))
                 .allMatch(key -> row.get(key).getAsDouble() > 0);
-        assertThat(row.get("triangles").getAsInt()).isEqualTo(12);
+        // The block lies around its model's origin, so eight chunks have three faces each.
+        assertThat(row.get("triangles").getAsInt()).isEqualTo(48);
         assertThat(row.getAsJsonObject("pass_ms").keySet()).contains("gbuffer", "lighting");
     }
 
