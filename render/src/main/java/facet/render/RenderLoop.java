@@ -87,6 +87,9 @@ public final class RenderLoop implements AutoCloseable {
     private volatile boolean timing;
     private volatile boolean refining = true;
 
+    /** Whether the last shot failed, for the render thread. */
+    private boolean failing;
+
     /** The shot that was drawn last, for the render thread. */
     private @Nullable Shot last;
 
@@ -131,22 +134,42 @@ public final class RenderLoop implements AutoCloseable {
     }
 
     private void run() {
-        try (Renderer renderer = new Renderer(sink::warn)) {
-            driver = renderer.gpu().description();
-            Request request = newest.take();
+        try {
+            Request request = null;
             while (true) {
-                Request next = null;
-                try {
-                    next = serve(renderer, request);
-                } catch (RuntimeException | OutOfMemoryError e) {
+                try (Renderer renderer = new Renderer(sink::warn)) {
+                    driver = renderer.gpu().description();
+                    request = serveUntilFailure(renderer, request == null ? newest.take() : request);
+                } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
+                    request = newest.take();
                 }
-                request = next != null ? next : newest.take();
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
-        } catch (RuntimeException | LinkageError e) {
-            sink.failed(FacetException.describe(e));
+        }
+    }
+
+    /**
+     * Returns a request that failed, for a new context to try: this one may be lost, or its memory full. A failure that
+     * comes again in the new one is the scene's own, and is reported.
+     */
+    private Request serveUntilFailure(Renderer renderer, Request first) throws InterruptedException {
+        Request request = first;
+        while (true) {
+            Request next = null;
+            try {
+                next = serve(renderer, request);
+                failing = false;
+            } catch (RuntimeException | OutOfMemoryError e) {
+                underWay = null;
+                if (!failing) {
+                    failing = true;
+                    return request;
+                }
+                sink.failed(FacetException.describe(e));
+            }
+            request = next != null ? next : newest.take();
         }
     }
 

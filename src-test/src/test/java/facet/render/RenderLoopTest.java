@@ -2,6 +2,7 @@ package facet.render;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -17,11 +18,13 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.egl.EGL10;
 
 /** The render thread, as a viewport uses it. */
 class RenderLoopTest {
@@ -31,6 +34,8 @@ class RenderLoopTest {
             "set view.fit=false view.target=20,4,20 view.distance=110");
 
     private final BlockingQueue<Shown> shown = new LinkedBlockingQueue<>();
+    private final BlockingQueue<String> failures = new LinkedBlockingQueue<>();
+    private final AtomicBoolean losingContext = new AtomicBoolean();
     private final RenderLoop loop = new RenderLoop(new RenderLoop.Sink() {
         private ByteBuffer pixels;
 
@@ -44,12 +49,15 @@ class RenderLoopTest {
         public void publish(RenderLoop.Drawn drawn) {
             int[] argb = new int[drawn.size().pixels()];
             pixels.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(argb);
+            if (losingContext.getAndSet(false)) {
+                EGL10.eglMakeCurrent(EGL10.eglGetCurrentDisplay(), 0, 0, 0);
+            }
             shown.add(new Shown(drawn, argb));
         }
 
         @Override
         public void failed(String message) {
-            throw new AssertionError(message);
+            failures.add(message);
         }
 
         @Override
@@ -63,6 +71,25 @@ class RenderLoopTest {
     @AfterEach
     void close() {
         loop.close();
+        assertThat(failures).isEmpty();
+    }
+
+    @Test
+    void aLostContextIsReplacedAndThePictureIsTheSame() throws InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        loop.setRefining(false);
+        int[] before = show(BLOCK).argb();
+        losingContext.set(true);
+        show(Scripts.on(BLOCK, "set view.yaw=80"));
+        assertThat(show(BLOCK).argb()).isEqualTo(before);
+    }
+
+    @Test
+    void aShotThatCannotBeDrawnIsReportedAndTheNextIsDrawn() throws InterruptedException {
+        loop.setRefining(false);
+        loop.show(Shot.of(BLOCK, new Size(100_000, 1), ViewMode.FINAL), 0);
+        assertThat(failures.poll(40, TimeUnit.SECONDS)).contains("draws at most");
+        assertThat(show(BLOCK).drawn().isWhole()).isTrue();
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package facet.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Picture;
+import facet.model.base.PictureDifference;
 import facet.model.base.UserFiles;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,10 +42,7 @@ public final class Pictures {
 
     /** The largest difference in any channel, alpha too. */
     public static int distance(int a, int b) {
-        return IntStream.of(0, 8, 16, 24)
-                .map(shift -> Math.abs((a >> shift & 0xff) - (b >> shift & 0xff)))
-                .max()
-                .orElseThrow();
+        return PictureDifference.distance(a, b);
     }
 
     /** The share of pixels that differ by more than some levels. */
@@ -72,12 +69,10 @@ public final class Pictures {
         assertThat(List.of(picture.width(), picture.height())).isEqualTo(List.of(expected.width(), expected.height()));
         double share = changed(picture, expected, CHANNEL_TOLERANCE);
         if (share > tolerance) {
-            int[] wanted = expected.pixels().toArray();
-            int[] marks = picture.pixels().toArray();
-            Arrays.setAll(marks, i -> distance(marks[i], wanted[i]) > CHANNEL_TOLERANCE ? 0xffff00ff : 0xff000000);
+
             save(picture, Project.ROOT.resolve("src-test/target/images/" + name + ".png"));
             save(
-                    new Picture(picture.width(), picture.height(), marks),
+                    PictureDifference.of(expected, picture, CHANNEL_TOLERANCE).marked(),
                     Project.ROOT.resolve("src-test/target/images/" + name + "-difference.png"));
         }
         assertThat(share)

@@ -51,6 +51,8 @@ public final class FacetCli implements Callable<Integer> {
             Map.entry("bench", BenchCli.class),
             Map.entry("simulate", SimulateCli.class),
             Map.entry("play", PlayCli.class),
+            Map.entry("diff", DiffCli.class),
+            Map.entry("completion", CompletionCli.class),
             Map.entry("doctor", DoctorCli.class));
 
     final InputStream in;
@@ -198,6 +200,10 @@ public final class FacetCli implements Callable<Integer> {
         }
         return ForkJoinTask.adapt(() -> List.of(Summary.of(Document.EMPTY), Formats.ALL))
                 .fork()::quietlyJoin;
+    }
+
+    CommandLine withEveryCommand() {
+        return commandLineFor("--help");
     }
 
     private CommandLine commandLineFor(String... args) {

@@ -21,14 +21,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Opening and saving the document, and making sure that unsaved work is not lost on the way. */
@@ -40,14 +38,20 @@ public final class DocumentFiles {
     private final Preferences preferences;
     private final FileDialogs dialogs;
     private final Prompts prompts;
-    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final StringProperty name = new SimpleStringProperty("Untitled");
-    private final ObjectProperty<Document> saved = new SimpleObjectProperty<>(Document.EMPTY);
+    private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.nowhere("Untitled"));
+
+    /** What the file holds; empty for recovered work, which no file does. */
+    private final ObjectProperty<Optional<Document>> saved = new SimpleObjectProperty<>(Optional.of(Document.EMPTY));
+
     private final BooleanBinding unsaved;
     private final Deque<Runnable> afterSave = new ArrayDeque<>();
     private final List<Consumer<Path>> saveListeners = new ArrayList<>();
     private String origin = "an empty document";
     private boolean saving;
+
+    /** The state of the file that the user was last told of. */
+    private FileStamp noticed = FileStamp.NONE;
+
     private Consumer<List<Path>> importer = models -> open(models.get(0));
 
     public DocumentFiles(
@@ -59,10 +63,12 @@ public final class DocumentFiles {
         this.dialogs = dialogs;
         this.prompts = prompts;
         this.unsaved = Bindings.createBooleanBinding(
-                () -> !editor.document().sameWork(saved.get()), editor.documentProperty(), saved);
-        editor.onOpen(() -> origin = file().isPresent()
-                ? name.get() + ", as it was when opened"
-                : editor.document().nodes().isEmpty() ? "an empty document" : "examples/showcase.facet");
+                () -> saved.get().filter(editor.document()::sameWork).isEmpty(), editor.documentProperty(), saved);
+        editor.onOpen(() -> origin = saved.get().isEmpty()
+                ? name() + ", as it was recovered"
+                : file().isPresent()
+                        ? name() + ", as it was when opened"
+                        : editor.document().nodes().isEmpty() ? "an empty document" : "examples/showcase.facet");
     }
 
     /** Called after the document has been saved, with its file. */
@@ -77,7 +83,11 @@ public final class DocumentFiles {
 
     /** The file that the document came from or was last saved to. */
     public Optional<Path> file() {
-        return file.get();
+        return source.get().file();
+    }
+
+    Source source() {
+        return source.get();
     }
 
     public boolean hasUnsavedWork() {
@@ -85,14 +95,14 @@ public final class DocumentFiles {
     }
 
     public ObservableValue<String> titleProperty() {
-        return Bindings.createStringBinding(() -> (unsaved.get() ? "• " : "") + name.get() + " – Facet", unsaved, name);
+        return Bindings.createStringBinding(() -> (unsaved.get() ? "• " : "") + name() + " – Facet", unsaved, source);
     }
 
     public void startNew() {
         whenSafeToLeave(() -> editor.open(
                 "Starting a new document",
                 monitor -> Document.EMPTY,
-                document -> remember(document, Optional.empty(), "Untitled")));
+                document -> remember(Optional.of(document), Source.nowhere("Untitled"))));
     }
 
     /** Opens a copy, which has no file until it is saved. */
@@ -105,7 +115,7 @@ public final class DocumentFiles {
         whenSafeToLeave(() -> editor.open(
                 "Opening the " + name.toLowerCase(Locale.ROOT),
                 monitor -> readExample(name, monitor),
-                document -> remember(document, Optional.empty(), name)));
+                document -> remember(Optional.of(document), Source.nowhere(name))));
     }
 
     public void chooseAndOpen() {
@@ -113,12 +123,49 @@ public final class DocumentFiles {
     }
 
     public void open(Path path) {
-        whenSafeToLeave(() ->
-                editor.open("Opening " + path.getFileName(), monitor -> Formats.read(path, monitor), document -> {
-                    remember(document, Optional.of(path), String.valueOf(path.getFileName()));
+        // Taken before the file is read, so that a change in between counts as a change.
+        AtomicReference<FileStamp> stamp = new AtomicReference<>(FileStamp.NONE);
+        whenSafeToLeave(() -> editor.open(
+                "Opening " + path.getFileName(),
+                monitor -> {
+                    stamp.set(FileStamp.of(path));
+                    return Formats.read(path, monitor);
+                },
+                document -> {
+                    remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
                     log.info("Opened " + path.getFileName() + ": "
                             + Summary.of(document).describe());
                 }));
+    }
+
+    /** Opens an autosaved copy as the unsaved work that it was. */
+    void recover(Path copy, Source original, Runnable opened) {
+        whenSafeToLeave(() ->
+                editor.open("Recovering " + original.name(), monitor -> Formats.read(copy, monitor), document -> {
+                    remember(Optional.empty(), original);
+                    log.info("Recovered " + original.name() + ". Save to keep it");
+                    editor.whenIdle(opened);
+                }));
+    }
+
+    /** Warns, once for each change, if the file is no longer what was opened or saved. */
+    public void lookForChanges() {
+        Source known = source.get();
+        if (!saving) {
+            known.file()
+                    .ifPresent(path -> jobs.start(
+                            "Looking at " + known.name(),
+                            monitor -> FileStamp.of(path),
+                            stamp -> stamp.filter(now -> !saving
+                                            && known.equals(source.get())
+                                            && known.stamp().isOutdatedBy(now)
+                                            && !now.equals(noticed))
+                                    .ifPresent(now -> {
+                                        noticed = now;
+                                        log.warn(known.name()
+                                                + " was changed by another program. Open it again to see that version");
+                                    })));
+        }
     }
 
     /** Says how files are added to the scene. */
@@ -160,7 +207,7 @@ public final class DocumentFiles {
             }
             prompts.ask(
                     "Save your changes?",
-                    name.get() + " has changes that are not saved.",
+                    name() + " has changes that are not saved.",
                     new Prompts.Answer("Save", () -> saveThen(() -> whenSafeToLeave(leave))),
                     new Prompts.Answer("Don't save", leave));
         });
@@ -178,7 +225,7 @@ public final class DocumentFiles {
 
     /** Asks for a file, suggesting the document's name. A name with none of the extensions gets the first. */
     public void chooseToSave(String title, List<FileKind> kinds, Consumer<Path> chosen) {
-        chooseToSave(title, kinds, Formats.stemOf(Path.of(name.get())), chosen);
+        chooseToSave(title, kinds, Formats.stemOf(Path.of(name())), chosen);
     }
 
     /** @param stem the name to suggest, without an extension */
@@ -207,36 +254,59 @@ public final class DocumentFiles {
     /** A file in another format is never saved over, since that would lose what the format cannot hold. */
     private void saveThen(Runnable next) {
         file().filter(path -> UserFiles.extension(path).equals(Formats.NATIVE.extension()))
-                .ifPresentOrElse(path -> write(path, next), () -> saveAsThen(next));
+                .ifPresentOrElse(path -> write(path, false, next), () -> saveAsThen(next));
     }
 
     private void saveAsThen(Runnable next) {
-        chooseToSave("Save as", FileKind.DOCUMENTS.subList(0, 1), path -> write(path, next));
+        chooseToSave("Save as", FileKind.DOCUMENTS.subList(0, 1), path -> write(path, false, next));
     }
 
-    private void write(Path path, Runnable next) {
+    private void write(Path path, boolean keepingTheirs, Runnable next) {
         whenSettled(editor::afterEdits, () -> {
             Document document = editor.snapshot();
+            Source from = source.get();
             saving = true;
             jobs.start(
                     "Saving " + path.getFileName(),
-                    monitor -> {
-                        Formats.write(document, path, monitor);
-                        return path;
-                    },
-                    written -> {
+                    monitor -> DocumentWriter.write(document, from, path, keepingTheirs, monitor),
+                    result -> {
                         saving = false;
-                        if (written.isPresent()) {
-                            remember(document, written, String.valueOf(path.getFileName()));
-                            log.info("Saved " + path);
-                            saveListeners.forEach(listener -> listener.accept(path));
-                            next.run();
-                        }
+                        result.ifPresent(outcome -> conclude(outcome, document, path, next));
                         while (!saving && !afterSave.isEmpty()) {
                             afterSave.remove().run();
                         }
                     });
         });
+    }
+
+    private void conclude(DocumentWriter.Outcome outcome, Document document, Path path, Runnable next) {
+        Prompts.Answer elsewhere = new Prompts.Answer("Save as…", () -> saveAsThen(next));
+        if (outcome instanceof DocumentWriter.Saved written) {
+            remember(Optional.of(document), Source.of(path, written.stamp()));
+            log.info("Saved " + path
+                    + written.kept()
+                            .map(kept -> "; what it replaced is in " + kept.getFileName())
+                            .orElse(""));
+            saveListeners.forEach(listener -> listener.accept(path));
+            next.run();
+        } else if (outcome instanceof DocumentWriter.Failed failed) {
+            log.error(failed.reason());
+            prompts.ask(
+                    "Not saved",
+                    failed.reason() + ". Your work is still open, and the file is as it was.",
+                    failed.outOfMemory()
+                            ? new Prompts.Answer("Give up undo, and save", () -> {
+                                editor.forgetSteps();
+                                write(path, false, next);
+                            })
+                            : elsewhere);
+        } else {
+            prompts.ask(
+                    "The file has changed",
+                    "Another program or window has changed " + path.getFileName() + " since you opened or saved it.",
+                    elsewhere,
+                    new Prompts.Answer("Replace, and keep a copy", () -> write(path, true, next)));
+        }
     }
 
     /** Waits for edits and for a save in progress, so that an older save never lands on top of a newer one. */
@@ -250,11 +320,14 @@ public final class DocumentFiles {
         });
     }
 
-    private void remember(Document document, Optional<Path> path, String shownName) {
-        saved.set(document);
-        file.set(path);
-        name.set(shownName);
-        path.ifPresent(preferences::addRecent);
+    private void remember(Optional<Document> inFile, Source from) {
+        saved.set(inFile);
+        source.set(from);
+        from.file().ifPresent(preferences::addRecent);
+    }
+
+    private String name() {
+        return source.get().name();
     }
 
     private Optional<Path> folder() {

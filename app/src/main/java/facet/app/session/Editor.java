@@ -51,6 +51,7 @@ public final class Editor {
     private final List<Runnable> drafts = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
+    private final MemoryGuard memory;
     private boolean busy;
 
     /** What the latest gesture has warned of, which a drag would otherwise repeat at each move. */
@@ -64,6 +65,7 @@ public final class Editor {
     public Editor(Jobs jobs, Log log) {
         this.jobs = jobs;
         this.log = log;
+        this.memory = new MemoryGuard(log);
         // While a worker edits, its result is brought to the time when it arrives.
         time.addListener((property, before, after) -> {
             History moved = history().at(after.doubleValue());
@@ -130,6 +132,11 @@ public final class Editor {
     /** Runs a command in place of what its gesture has done so far, so that a drag leaves one line and gathers no error. */
     public void rerun(Invocation line, Gesture gesture) {
         afterEdits(() -> attempt(line, gesture, start -> start.without(gesture)));
+    }
+
+    /** Frees the memory that undo holds. */
+    void forgetSteps() {
+        afterEdits(() -> adopt(history().forgetting(history().position())));
     }
 
     /** Takes back what a gesture has done, if it is the last step. */
@@ -278,7 +285,7 @@ public final class Editor {
         History.Step step = result.steps().get(result.position());
         boolean setsTime = step.before().time() != step.document().time()
                 && history().steps().stream().noneMatch(known -> known.document() == step.document());
-        History next = setsTime ? result : result.at(time.get());
+        History next = memory.fitted(setsTime ? result : result.at(time.get()));
         history.set(next);
         document.set(next.document());
         if (!next.document().view().equals(before.view())) {

@@ -32,6 +32,9 @@ public final class EditorApplication {
             file.ifPresentOrElse(
                     window.session().files()::open, window.session().files()::openShowcase);
             window.show();
+            window.offerRecovery();
+            // A logout or Ctrl+C ends the program without closing its window.
+            Runtime.getRuntime().addShutdownHook(new Thread(window.autosave()::flush, "facet-autosave"));
         });
     }
 

@@ -30,10 +30,12 @@ import facet.app.rig.RigControls;
 import facet.app.search.CommandSearchView;
 import facet.app.search.CommandSearchViewModel;
 import facet.app.search.ShortcutsView;
+import facet.app.session.Autosave;
 import facet.app.session.FileDialogs;
 import facet.app.session.Log;
 import facet.app.session.Preferences;
 import facet.app.session.Prompts;
+import facet.app.session.Recovery;
 import facet.app.session.Session;
 import facet.app.session.Threads;
 import facet.app.shaders.GalleryCard;
@@ -80,6 +82,8 @@ public final class MainWindow {
     private final Stage stage;
     private final Modal modal = new Modal();
     private final Session session;
+    private final Autosave autosave;
+    private final Recovery recovery;
     private final ToolBox tools;
     private final ViewportViewModel viewportModel;
     private final Actions actions;
@@ -107,6 +111,8 @@ public final class MainWindow {
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
         this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
+        this.autosave = new Autosave(session);
+        this.recovery = new Recovery(session, autosave);
         this.tools = new ToolBox(session.editor());
         this.viewportModel = new ViewportViewModel(session.editor());
         this.actions = new Actions(preferences);
@@ -191,6 +197,15 @@ public final class MainWindow {
         return viewport;
     }
 
+    /** Offers the work that an editor left unsaved when it ended, if there is any. */
+    public void offerRecovery() {
+        recovery.offer();
+    }
+
+    Autosave autosave() {
+        return autosave;
+    }
+
     /** Opens where it was last closed, with the panels as they were. */
     public void show() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -238,11 +253,17 @@ public final class MainWindow {
         stage.iconifiedProperty().subscribe(minimised -> viewport.setRefining(!minimised));
         stage.titleProperty().bind(session.files().titleProperty());
         stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
+        stage.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                session.files().lookForChanges();
+            }
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            autosave.close();
             rememberLayout();
             lab.playingProperty().set(false);
             viewport.close();
@@ -274,6 +295,11 @@ public final class MainWindow {
 
         FrameActions.addTo(actions, session, tools);
         FileActions.addTo(actions, session, viewportModel, this::quit);
+        actions.add(Action.of(
+                "file.recover",
+                "Recover unsaved work…",
+                "Offers what autosave kept when Facet last ended without saving",
+                recovery::offerOrSay));
         Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
         shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());
         Supplier<CommandSearchView> search = once(() -> new CommandSearchView(
@@ -341,16 +367,20 @@ public final class MainWindow {
     }
 
     private void quit() {
+        Runnable leave = () -> {
+            autosave.discard();
+            stage.hide();
+        };
         session.files().whenSafeToLeave(() -> {
             if (session.jobs().running().isEmpty()) {
-                stage.hide();
+                leave.run();
             } else {
                 session.prompts()
                         .ask(
                                 "Quit now?",
                                 session.jobs().running().get(0).label() + " is not finished.",
                                 new Prompts.Answer(
-                                        "Quit anyway", () -> session.jobs().cancelAll(stage::hide)));
+                                        "Quit anyway", () -> session.jobs().cancelAll(leave)));
             }
         });
     }

@@ -1,6 +1,7 @@
 package facet.model.base;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -102,7 +103,8 @@ public final class UserFiles {
             if (exists && !Files.isWritable(target)) {
                 throw new FacetException(file + ": is read-only");
             }
-            Path temporary = target.resolveSibling(".facet-" + UUID.randomUUID() + ".tmp");
+            Path temporary = target.resolveSibling(
+                    temporaryPrefix(ProcessHandle.current().pid()) + UUID.randomUUID() + ".tmp");
             try {
                 begin(temporary);
                 filler.fill(temporary);
@@ -132,6 +134,15 @@ public final class UserFiles {
         }
     }
 
+    /** Removes from a folder what a process that was killed had half written there. What cannot be removed stays. */
+    public static void removeUnfinished(Path folder, long process) {
+        File[] left = folder.toFile()
+                .listFiles((parent, name) -> name.startsWith(temporaryPrefix(process)) && name.endsWith(".tmp"));
+        if (left != null && ProcessHandle.of(process).isEmpty()) {
+            Arrays.stream(left).forEach(File::delete);
+        }
+    }
+
     /** The absolute path of the folder that holds a file. */
     public static Path folderOf(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
@@ -150,6 +161,10 @@ public final class UserFiles {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot <= 0 ? name : name.substring(0, dot);
+    }
+
+    private static String temporaryPrefix(long process) {
+        return ".facet-" + process + "-";
     }
 
     private static void begin(Path temporary) throws IOException {

@@ -155,19 +155,27 @@ public final class History {
                 List.copyOf(lines),
                 gesture,
                 extended.map(Step::before).orElse(document)));
-        if (kept.size() > MAX_STEPS + 1) {
-            Step first = kept.remove(0);
-            Step second = kept.get(0);
-            kept.set(
-                    0,
-                    new Step(
-                            "Earlier steps",
-                            second.document(),
-                            Lists.concat(first.lines(), second.lines()),
-                            first.gesture(),
-                            0));
+        return new History(List.copyOf(kept), kept.size() - 1, next, clipboard).forgetting(kept.size() - 1 - MAX_STEPS);
+    }
+
+    /** Folds some of the oldest steps, of those that can be undone, into the first. Their commands stay in the script. */
+    public History forgetting(int count) {
+        if (count <= 0) {
+            return this;
         }
-        return new History(List.copyOf(kept), kept.size() - 1, next, clipboard);
+        List<Step> kept = new ArrayList<>(steps.subList(count, steps.size()));
+        List<Invocation> lines = steps.subList(0, count + 1).stream()
+                .flatMap(step -> step.lines().stream())
+                .toList();
+        kept.set(
+                0,
+                new Step(
+                        "Earlier steps",
+                        kept.get(0).document(),
+                        lines,
+                        steps.get(0).gesture(),
+                        0));
+        return new History(List.copyOf(kept), position - count, document, clipboard);
     }
 
     /** Names the step of a gesture that ran several commands, if it is the last. */

@@ -146,12 +146,11 @@ final class GltfBuffer {
 
     private JsonObject shorts(String type, int count, int numbers, IntUnaryOperator number) {
         return accessor(type, UNSIGNED_SHORT, count, view(2L * numbers, out -> {
-            byte[] bytes = out.array();
+            short[] values = new short[numbers];
             for (int at = 0; at < numbers; at++) {
-                int value = number.applyAsInt(at);
-                bytes[2 * at] = (byte) value;
-                bytes[2 * at + 1] = (byte) (value >> 8);
+                values[at] = (short) number.applyAsInt(at);
             }
+            out.asShortBuffer().put(values);
         }));
     }
 
