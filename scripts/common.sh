@@ -2,6 +2,8 @@
 
 say() { printf 'facet: %s\n' "$*" >&2; }
 
+. "$ROOT/scripts/locale.sh"
+
 JAVA="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
 # Installs Debian packages where that needs no password, and otherwise names them and stops.
@@ -27,11 +29,6 @@ need_jdk() {
     exit 1
   fi
 }
-
-# Java reads file names in the locale's encoding, so under the C locale it could not open "騎士.vox".
-case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in
-  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
-esac
 
 # Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver and GNU Parallel.
 need_test_packages() {

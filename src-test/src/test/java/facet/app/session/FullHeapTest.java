@@ -6,6 +6,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.format.Formats;
 import facet.testing.Jvm;
+import facet.testing.Scripts;
 import facet.testing.Workbench;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An editor with a small heap, in a process of its own. */
 class FullHeapTest {
+    private static final int LAYERS = 60;
+
     @Test
     void editsThatOutgrowTheHeapCostUndoStepsOrAreRefusedAndTheWorkIsSaved(@TempDir Path folder) throws Exception {
         Process editor = Jvm.running(FullHeapTest.class, List.of("-Xmx96m"), folder)
@@ -29,19 +32,23 @@ class FullHeapTest {
         assertThat(Formats.read(folder.resolve("work.facet"), Monitor.NONE)
                         .activeModel()
                         .count())
-                .isEqualTo(60 * 256 * 256);
+                .isEqualTo(LAYERS * Scripts.model(layer(0)).count());
     }
 
-    /** Each layer keeps 64 chunks of its own for undo, 2.4 MB. The last edit alone is more than the heap holds. */
+    /** Each layer keeps the chunks of its rim for undo, 2 MB. The last edit alone is more than the heap holds. */
     public static void main(String[] args) {
         Workbench bench = new Workbench(Path.of(args[0], "settings"));
-        for (int y = 0; y < 60; y++) {
-            bench.run("voxel.box from=0," + y + ",0 to=255," + y + ",255 entry=" + (1 + y));
+        for (int y = 0; y < LAYERS; y++) {
+            bench.run(layer(y));
         }
         bench.run("voxel.sphere from=0,0,0 to=1000,1000,1000");
         bench.fileAnswers.add(Path.of(args[0], "work.facet"));
         bench.session.files().save();
         bench.finishJobs();
         bench.log().forEach(System.out::println);
+    }
+
+    private static String layer(int y) {
+        return "voxel.cylinder from=0," + y + ",0 to=511," + y + ",511 entry=" + (1 + y);
     }
 }

@@ -123,7 +123,7 @@ class FacetFormatTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "\"version\": 3 | \"version\": 5 | saved by a newer Facet (format version 5; this one reads up to 4)",
+                "\"version\": 4 | \"version\": 5 | saved by a newer Facet (format version 5; this one reads up to 4)",
                 "\"strength\": 0.35 | \"strength\": 70 | post.bloom.strength: 70 is outside the range 0 to 4",
                 "\"model\": 1 | \"model\": 9 | an object names the missing model 9",
                 "models/1.bin | models/2.bin | the archive has no models/2.bin",

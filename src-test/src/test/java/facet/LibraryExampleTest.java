@@ -1,0 +1,54 @@
+package facet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.base.Texts;
+import facet.testing.Cli;
+import facet.testing.Project;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LibraryExampleTest {
+    @Test
+    void itRendersAsTheCommandLineDoesWithNeitherJavaFxNorTheApplication(@TempDir Path folder) throws Exception {
+        Path house = Project.ROOT.resolve("examples/house.facet");
+        String libraries = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .filter(entry -> !entry.matches(".*(javafx|/(app|ui-fxml|src-test)/target/).*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        ProcessBuilder example = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        libraries,
+                        Project.ROOT
+                                .resolve("examples/library/src/main/java/example/NightPicture.java")
+                                .toString(),
+                        house.toString(),
+                        folder.resolve("library.png").toString())
+                .redirectErrorStream(true);
+        example.environment().remove("DISPLAY");
+        Process running = example.start();
+        String said = Texts.decode(running.getInputStream().readAllBytes());
+        assertThat(running.waitFor()).as(said).isZero();
+
+        Cli.facet(
+                "render",
+                house,
+                "--look",
+                "night",
+                "--size",
+                "320x180",
+                "--samples",
+                4,
+                "-o",
+                folder.resolve("cli.png"));
+        assertThat(Cli.facet("diff", folder.resolve("cli.png"), folder.resolve("library.png"))
+                        .out())
+                .contains(" match: 0 pixels");
+    }
+}
