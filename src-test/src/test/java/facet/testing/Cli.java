@@ -1,5 +1,7 @@
 package facet.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.app.cli.FacetCli;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -22,6 +24,13 @@ public final class Cli {
                 new PrintWriter(err),
                 file -> {},
                 (file, document) -> {});
-        return new Result(status, out.toString(), err.toString());
+        return new Result(status, out.toString(), err.toString().replace("\r", ""));
+    }
+
+    /** What a run prints. The calling test fails if the run does. */
+    public static String succeeding(Object... args) {
+        Result result = facet(args);
+        assertThat(result.status()).as(result.err()).isZero();
+        return result.out();
     }
 }

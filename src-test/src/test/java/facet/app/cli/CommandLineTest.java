@@ -1,5 +1,6 @@
 package facet.app.cli;
 
+import static facet.testing.Cli.facet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -27,19 +28,16 @@ import facet.render.Renderer;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.testing.Cli.Result;
 import facet.testing.LookFiles;
 import facet.testing.MeshFiles;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -56,8 +54,6 @@ class CommandLineTest {
     Path folder;
 
     private Path block;
-
-    private record Result(int status, String out, String err) {}
 
     @BeforeEach
     void makeFile() {
@@ -401,20 +397,6 @@ class CommandLineTest {
         Result refused = facet("convert", block, folder.resolve("a.obj"), "--glass", "blend");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("--glass is only for .glb, .gltf");
-    }
-
-    private static Result facet(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = FacetCli.run(
-                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
-                InputStream.nullInputStream(),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                file -> {
-                    throw new AssertionError("the editor was opened");
-                });
-        return new Result(status, out.toString(), err.toString().replace("\r", ""));
     }
 
     @Test

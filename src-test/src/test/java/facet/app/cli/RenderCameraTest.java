@@ -6,10 +6,8 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
+import facet.testing.Cli;
 import facet.testing.Scripts;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RenderCameraTest {
-    private final StringWriter errors = new StringWriter();
 
     @TempDir
     Path folder;
@@ -43,16 +40,17 @@ class RenderCameraTest {
 
     @Test
     void anUnknownCameraIsAnsweredWithThoseThatThereAre() {
-        assertThat(render("--camera", "Roof")).isEqualTo(2);
-        assertThat(errors.toString()).contains("no camera 'Roof'", "Door, iso, front");
+        Cli.Result result = Cli.facet(render("--camera", "Roof"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("no camera 'Roof'", "Door, iso, front");
     }
 
     private int middleOf(String... options) {
-        assertThat(render(options)).as(errors.toString()).isZero();
+        Cli.succeeding(render(options));
         return Picture.decode(UserFiles.read(folder.resolve("a.png"))).argb(8, 8) & 0xffffff;
     }
 
-    private int render(String... options) {
+    private Object[] render(String... options) {
         Stream<String> fixed = Stream.of(
                 "render",
                 folder.resolve("a.facet").toString(),
@@ -62,11 +60,6 @@ class RenderCameraTest {
                 "16x16",
                 "--view",
                 "albedo");
-        return FacetCli.run(
-                Stream.concat(fixed, Arrays.stream(options)).toArray(String[]::new),
-                InputStream.nullInputStream(),
-                new PrintWriter(new StringWriter()),
-                new PrintWriter(errors),
-                file -> {});
+        return Stream.concat(fixed, Arrays.stream(options)).toArray();
     }
 }

@@ -10,13 +10,11 @@ import facet.model.format.Formats;
 import facet.render.PictureExport;
 import facet.render.film.Film;
 import facet.render.frame.ViewMode;
+import facet.testing.Cli;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,8 +37,6 @@ class RenderFramesTest {
             "key.set path=nodes.Eye.position time=0 value=5,5,60",
             "key.set path=nodes.Eye.position time=1 value=90,5,60",
             "set timeline.fps=4");
-
-    private final StringWriter errors = new StringWriter();
 
     @TempDir
     Path folder;
@@ -109,8 +105,9 @@ class RenderFramesTest {
             })
     void badInputIsNamedAndNothingIsWritten(String out, String options, int status, String message) throws IOException {
         Files.writeString(folder.resolve("other.json"), "{\"nodes\": []}");
-        assertThat(render(out, options)).isEqualTo(status);
-        assertThat(errors.toString()).contains(message).hasLineCount(1);
+        Cli.Result result = Cli.facet(render(out, options));
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.err()).contains(message).hasLineCount(1);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.facet", "other.json");
     }
 
@@ -123,10 +120,10 @@ class RenderFramesTest {
     }
 
     private void done(String out, String options) {
-        assertThat(render(out, options)).as(errors.toString()).isZero();
+        Cli.succeeding(render(out, options));
     }
 
-    private int render(String out, String options) {
+    private Object[] render(String out, String options) {
         Stream<String> fixed = Stream.of(
                 "render",
                 folder.resolve("a.facet").toString(),
@@ -134,11 +131,6 @@ class RenderFramesTest {
                 folder.resolve(out).toString(),
                 "--size",
                 "64x48");
-        return FacetCli.run(
-                Stream.concat(fixed, Arrays.stream(options.split(" "))).toArray(String[]::new),
-                InputStream.nullInputStream(),
-                new PrintWriter(new StringWriter()),
-                new PrintWriter(errors),
-                file -> {});
+        return Stream.concat(fixed, Arrays.stream(options.split(" "))).toArray();
     }
 }

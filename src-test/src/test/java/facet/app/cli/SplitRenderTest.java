@@ -8,12 +8,10 @@ import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
 import facet.render.film.Ffmpeg;
+import facet.testing.Cli;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -53,21 +51,7 @@ class SplitRenderTest {
                                 Path.of(System.getProperty("java.home"), "bin", "java"),
                                 System.getProperty("java.class.path")));
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
-        String[] whole = {
-            "render",
-            scene.toString(),
-            "-o",
-            home.resolve("frame%04d.png").toString(),
-            "--size",
-            "32x24",
-            "--samples",
-            "1"
-        };
-        StringWriter said = new StringWriter();
-        assertThat(FacetCli.run(
-                        whole, InputStream.nullInputStream(), new PrintWriter(said), new PrintWriter(said), file -> {}))
-                .as(said.toString())
-                .isZero();
+        Cli.succeeding("render", scene, "-o", home.resolve("frame%04d.png"), "--size", "32x24", "--samples", "1");
         assertThat(Files.mismatch(home.resolve("frame0023.png"), home.resolve("frame0024.png")))
                 .isNotNegative();
     }

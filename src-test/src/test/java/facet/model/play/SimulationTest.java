@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import facet.app.cli.FacetCli;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -13,11 +12,9 @@ import facet.model.document.SceneNode;
 import facet.model.format.Formats;
 import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
+import facet.testing.Cli;
 import facet.testing.Project;
 import facet.testing.Scripts;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,8 +77,8 @@ class SimulationTest {
 
     @Test
     void theCommandLinePlaysWithKeysAndKeepsThePose(@TempDir Path folder) {
-        StringWriter out = new StringWriter();
-        String[] arguments = {
+
+        Object[] arguments = {
             "simulate",
             Project.ROOT.resolve("examples/garden.facet").toString(),
             "--seconds",
@@ -97,15 +94,7 @@ class SimulationTest {
             folder.resolve("kept.facet").toString()
         };
 
-        assertThat(FacetCli.run(
-                        arguments,
-                        InputStream.nullInputStream(),
-                        new PrintWriter(out),
-                        new PrintWriter(new StringWriter()),
-                        file -> {}))
-                .isZero();
-
-        JsonObject result = Json.parse(out.toString());
+        JsonObject result = Json.parse(Cli.succeeding(arguments));
         assertThat(result.getAsJsonObject("variables").get("score").getAsString())
                 .isEqualTo("1");
         assertThat(result.getAsJsonObject("nodes")

@@ -13,7 +13,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import facet.app.cli.FacetCli;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -23,13 +22,12 @@ import facet.model.game.Game;
 import facet.model.sound.Sounds;
 import facet.model.sound.mix.Recording;
 import facet.model.sound.mix.SoundEngine;
+import facet.testing.Cli;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -148,9 +146,7 @@ class AudioFilesTest {
     @Test
     void theCommandLineWritesWavFilesThatCanBeImported() {
         Path file = folder.resolve("out.wav");
-        StringWriter said = new StringWriter();
-        assertThat(facet(
-                        said,
+        assertThat(Cli.succeeding(
                         "sound",
                         "boss",
                         "-o",
@@ -162,18 +158,13 @@ class AudioFilesTest {
                         "tunes.boss.root=440",
                         "--set",
                         "tunes.boss.bassGain=0"))
-                .isZero();
-        assertThat(said.toString()).contains("0.50 s, peak -1.0 dB");
+                .contains("0.50 s, peak -1.0 dB");
         assertThat(pitch(sound(game(DRY, importing(file)), "a").left(), 0, 0.2)).isCloseTo(880, within(3));
-        assertThat(facet(said, "sound", "bos", "-o", file.toString())).isOne();
-        assertThat(facet(said, "sound", "boss", "-o", "boss.mp3")).isEqualTo(2);
-        assertThat(facet(said, "sound")).isZero();
-        assertThat(said.toString()).contains("'bos'", "sounds.chest", "tunes.chase");
-    }
-
-    private static int facet(StringWriter said, String... args) {
-        return FacetCli.run(
-                args, InputStream.nullInputStream(), new PrintWriter(said), new PrintWriter(said), file -> {});
+        Cli.Result misspelt = Cli.facet("sound", "bos", "-o", file);
+        assertThat(misspelt.status()).isOne();
+        assertThat(misspelt.err()).contains("'bos'");
+        assertThat(Cli.facet("sound", "boss", "-o", "boss.mp3").status()).isEqualTo(2);
+        assertThat(Cli.succeeding("sound")).contains("sounds.chest", "tunes.chase");
     }
 
     private static String importing(Path file) {
