@@ -129,7 +129,7 @@ public final class PlayViewModel {
                     if (asked != turn) {
                         started.ifPresent(Simulation::close);
                     } else if (started.isEmpty()) {
-                        fail(refusal.get());
+                        fail(String.valueOf(refusal.get()));
                     } else {
                         diagnostics.stage("runtime");
                         paused.set(false);

@@ -104,7 +104,7 @@ public final class Autosave {
             wanted.replaces().forEach(RecoveryFolder::delete);
             folder.delete();
         } catch (FacetException e) {
-            session.log().warn(e.getMessage());
+            session.log().warn(FacetException.describe(e));
         }
     }
 

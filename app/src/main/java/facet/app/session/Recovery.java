@@ -119,7 +119,7 @@ public final class Recovery {
                                     + " is open in another Facet window too. The one that saves second will ask first");
                 }
             } catch (FacetException e) {
-                session.log().warn(e.getMessage());
+                session.log().warn(FacetException.describe(e));
             }
         });
     }

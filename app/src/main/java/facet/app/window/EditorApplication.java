@@ -44,14 +44,11 @@ public final class EditorApplication {
         Threads threads = Threads.withWorkerPool(Platform::runLater);
         Log log = new Log(threads.ui());
         Preferences preferences = new Preferences(folder, threads.workers(), log);
-        CompletableFuture.supplyAsync(
-                        () -> {
-                            Stage stage = new Stage();
-                            return new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage))
-                                    .rehearse();
-                        },
+        CompletableFuture.supplyAsync(Stage::new, threads.ui())
+                .thenComposeAsync(
+                        stage -> new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage))
+                                .rehearse(),
                         threads.ui())
-                .thenCompose(drawn -> drawn)
                 .completeOnTimeout(false, 20, TimeUnit.SECONDS)
                 .join();
     }
