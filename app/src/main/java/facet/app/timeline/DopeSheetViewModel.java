@@ -8,7 +8,6 @@ import facet.model.command.KeyCommands;
 import facet.model.document.Document;
 import facet.model.document.KeySelection;
 import facet.model.document.NodeTree;
-import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
@@ -232,13 +231,8 @@ final class DopeSheetViewModel {
 
     private void refresh() {
         Document document = document();
-        Set<Integer> chosen =
-                NodeTree.of(document)
-                        .outermost(onlySelected.get() ? document.focus().chosen() : Set.of())
-                        .stream()
-                        .flatMap(SceneNode::subtree)
-                        .map(SceneNode::id)
-                        .collect(Collectors.toSet());
+        Set<Integer> chosen = NodeTree.of(document)
+                .withDescendants(onlySelected.get() ? document.focus().chosen() : Set.of());
         List<Lane> next = Lane.of(document, node -> !onlySelected.get() || chosen.contains(node), folded);
         // What the filter hides must not be moved or deleted unseen.
         selection.set(selection

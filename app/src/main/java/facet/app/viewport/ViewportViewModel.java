@@ -6,7 +6,7 @@ import facet.app.tool.Sight;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.NodePose;
-import facet.model.document.SceneNode;
+import facet.model.document.NodeTree;
 import facet.model.document.Workspace;
 import facet.model.edit.Slicer;
 import facet.model.geometry.Bounds;
@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -191,11 +190,8 @@ public final class ViewportViewModel {
     /** A light, a camera or an empty group counts as a box that is small beside the scene. */
     private Optional<Bounds> selectedObjects() {
         Document document = editor.document();
-        Set<Integer> ids = document.allNodes()
-                .filter(node -> document.focus().objects().contains(node.id()))
-                .flatMap(SceneNode::subtree)
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
+        Set<Integer> ids =
+                NodeTree.of(document).withDescendants(document.focus().objects());
         Vec3 room = Vec3.ONE.times(workspace.stage().radius() / 8);
         return workspace
                 .scene()

@@ -55,10 +55,7 @@ public final class Dropping {
     /** The lowest goes first, so they stack. One that has sunk into its support comes up, unless it is buried. */
     public static Document ontoSupports(Targets targets, Monitor monitor) {
         Document document = targets.document();
-        Set<Integer> falling = targets.nodes().stream()
-                .flatMap(SceneNode::subtree)
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
+        Set<Integer> falling = SceneNode.idsWithin(targets.nodes());
         List<Support> supports = PosedScene.of(document)
                 .shown()
                 .all()

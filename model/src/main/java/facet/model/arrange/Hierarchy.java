@@ -46,7 +46,8 @@ public final class Hierarchy {
         List<SceneNode> placed = moved.nodes().stream()
                 .map(node -> tree.parentOf(node.id()) == parent
                         ? node
-                        : placer.place(node, tree.worldOf(node.id()).mulLocal(toParent)))
+                        : placer.carry(
+                                node, tree.worldOf(tree.parentOf(node.id())).mulLocal(toParent)))
                 .toList();
         placer.report();
         int place = (int) tree.childrenOf(parent).stream()
@@ -99,9 +100,8 @@ public final class Hierarchy {
                 monitor.warn("the skeleton and clips of '" + group.name() + "' no longer move what was inside it");
             }
             List<SceneNode> freed = group.children().stream()
-                    .map(child -> placer.place(
-                            inheriting(child, group),
-                            group.transform().toMatrix().mul(child.transform().toMatrix())))
+                    .map(child -> placer.carry(
+                            inheriting(child, group), group.transform().toMatrix()))
                     .toList();
             return group.components().isEmpty() ? freed : Lists.concat(List.of(group.withChildren(List.of())), freed);
         });

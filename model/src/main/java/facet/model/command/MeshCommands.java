@@ -147,9 +147,7 @@ public final class MeshCommands {
         if (node.subtree().anyMatch(each -> each.voxels().isPresent())) {
             throw new FacetException("'" + node.name() + "' holds voxels, which are always one cell wide");
         }
-        return document.withNode(new BakedScale(call.get(FACTOR), call.monitor())
-                .apply(node)
-                .with(SceneNode.POSITION, node.get(SceneNode.POSITION)));
+        return document.withNode(new BakedScale(call.get(FACTOR), call.monitor()).inPlace(node));
     }
 
     /** Puts a node at the end of the tree under a name of its own, and selects it. */

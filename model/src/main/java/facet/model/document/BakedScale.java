@@ -4,6 +4,8 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.param.NumberType;
+import facet.model.param.ParamValues;
 import facet.model.polygon.Geometry;
 import facet.model.primitive.Lengths;
 import facet.model.primitive.Mapping;
@@ -34,16 +36,34 @@ public final class BakedScale {
 
     /** Multiplies vertices, positions, joints and keys, in a node and all below it. Voxels are left as they are. */
     public SceneNode apply(SceneNode node) {
+        return Keyframes.throughout(inPlace(node), this::moved);
+    }
+
+    /** The same, but the node itself stays where it is. */
+    public SceneNode inPlace(SceneNode node) {
         monitor.progress(0);
-        SceneNode scaled =
-                node.withChildren(node.children().stream().map(this::apply).toList());
-        scaled = node.mesh().map(this::mesh).map(scaled::withComponent).orElse(scaled);
+        return Keyframes.throughout(node, this::grown)
+                .withChildren(node.children().stream().map(this::apply).toList());
+    }
+
+    private SceneNode moved(SceneNode node) {
+        Transform old = node.transform();
+        return node.withTransform(new Transform(old.position().times(factor), old.rotation(), old.scale()), monitor);
+    }
+
+    private SceneNode grown(SceneNode node) {
+        SceneNode scaled = node.mesh().map(this::mesh).map(node::withComponent).orElse(node);
         scaled = node.rig()
                 .map(rig -> rigs.computeIfAbsent(rig, this::rig))
                 .map(scaled::withComponent)
                 .orElse(scaled);
-        Transform old = node.transform();
-        return scaled.withTransform(new Transform(old.position().times(factor), old.rotation(), old.scale()), monitor);
+        NumberType range = BoneOffsets.TRANSLATION.type().range().orElseThrow();
+        Map<String, ParamValues> bones = new HashMap<>(BoneOffsets.of(node).bones());
+        bones.replaceAll((bone, values) -> values.with(
+                BoneOffsets.TRANSLATION,
+                Vec3.ofAxes(axis ->
+                        range.clamp(factor * values.get(BoneOffsets.TRANSLATION).get(axis)))));
+        return new BoneOffsets(bones).on(scaled);
     }
 
     private MeshInstance mesh(MeshInstance mesh) {

@@ -2,6 +2,7 @@ package facet.model.document;
 
 import facet.model.base.Recent;
 import facet.model.geometry.Vec3;
+import facet.model.key.Key;
 import facet.model.key.Track;
 import facet.model.key.Turns;
 import facet.model.param.NumberType;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -119,6 +121,20 @@ public final class Keyframes {
         return at(keyed.withTimeline(after.timeline().withKeys(ofScene)), after.time());
     }
 
+    /** Makes an edit of a node's own values at each of its keys too, for an edit that must hold at every time. */
+    public static SceneNode throughout(SceneNode node, UnaryOperator<SceneNode> edit) {
+        Map<String, Track> tracks = new HashMap<>(Keys.of(node).tracks());
+        tracks.replaceAll((path, track) -> new Track(
+                track.keys().stream().map(key -> edited(node, path, key, edit)).toList(), track.repeats()));
+        return new Keys(tracks).on(edit.apply(node));
+    }
+
+    /** After how many seconds keys start again while a scene is played; 0 if they do not. */
+    public static double round(Document document) {
+        double length = document.timeline().get(Timeline.LENGTH);
+        return !document.timeline().get(Timeline.LOOP) ? 0 : length > 0 ? length : end(document);
+    }
+
     /** When the last key lies, or the last round of frames ends, in seconds. */
     public static double end(Document document) {
         DoubleStream ofFrames = NodeTree.of(document).inOrder(movingNodes(document)).stream()
@@ -151,6 +167,18 @@ public final class Keyframes {
                 .map(voxels ->
                         keyed.withComponent(voxels.showing(Flipbook.of(keyed).placeAt(voxels, seconds))))
                 .orElse(keyed);
+    }
+
+    private static Key edited(SceneNode node, String path, Key key, UnaryOperator<SceneNode> edit) {
+        SceneNode then = ParamSlot.in(node, path)
+                .flatMap(slot -> slot.following(Track.of(key), key.time()))
+                .orElse(node);
+        Optional<String> before = ParamSlot.in(then, path).map(ParamSlot::text);
+        return ParamSlot.in(edit.apply(then), path)
+                .map(ParamSlot::text)
+                .filter(after -> !before.equals(Optional.of(after)))
+                .map(after -> new Key(key.time(), after, key.ease()))
+                .orElse(key);
     }
 
     /** Layers are known by name in a path, so their keys must be told of a new name, and go when they do. */

@@ -96,6 +96,11 @@ public final class NodeTree {
         return inOrder(ids).stream().filter(node -> !isBelow(node.id(), ids)).toList();
     }
 
+    /** These ids, and those of all that lies below them. Unknown ids are left out. */
+    public Set<Integer> withDescendants(Set<Integer> ids) {
+        return ids.isEmpty() ? ids : SceneNode.idsWithin(outermost(ids));
+    }
+
     /** The ids of all that lies above any of these nodes. */
     public Set<Integer> ancestorsOf(Collection<Integer> ids) {
         Set<Integer> above = new HashSet<>();

@@ -47,6 +47,13 @@ public final class ParamPaths {
                 .flatMap(Supplier::get);
     }
 
+    /** The path of every parameter of the document. */
+    static List<String> all(Document document) {
+        return scopes(document)
+                .flatMap(scope -> scope.values().schema().params().stream().map(scope::pathOf))
+                .toList();
+    }
+
     public static List<ParamScope> look(Document document) {
         return groups(document.look(), changed -> Looks.change(document, changed));
     }
@@ -214,13 +221,7 @@ public final class ParamPaths {
         Optional<Param<?>> param =
                 scope.flatMap(found -> found.values().schema().find(path.substring(dot + 1)));
         if (param.isEmpty()) {
-            throw Spelling.unknown(
-                    "parameter",
-                    path,
-                    scopes(document)
-                            .flatMap(each ->
-                                    each.values().schema().params().stream().map(each::pathOf))
-                            .toList());
+            throw Spelling.unknown("parameter", path, all(document));
         }
         try {
             return scope.orElseThrow()
@@ -231,12 +232,13 @@ public final class ParamPaths {
         }
     }
 
-    private static Stream<ParamScope> layers(Document document) {
+    public static Stream<ParamScope> layers(Document document) {
         return NodeNames.ofLayers(document).entrySet().stream()
                 .map(named -> layer(document, named.getKey(), named.getValue()));
     }
 
-    private static Stream<ParamScope> shaders(Document document) {
+    /** Each shader's uniforms and settings. */
+    public static Stream<ParamScope> shaders(Document document) {
         return document.shaders().all().stream()
                 .flatMap(shader -> Stream.of(uniforms(document, shader), settings(document, shader)));
     }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -86,8 +85,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
 
     /** The same, for several nodes. */
     public PosedScene under(List<SceneNode> nodes) {
-        Set<Integer> ids =
-                nodes.stream().flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
+        Set<Integer> ids = SceneNode.idsWithin(nodes);
         return keeping(placement -> ids.contains(placement.node()));
     }
 

@@ -14,6 +14,8 @@ import facet.model.param.VectorType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -124,6 +126,11 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return children.isEmpty()
                 ? Stream.of(this)
                 : Stream.concat(Stream.of(this), children.stream().flatMap(SceneNode::subtree));
+    }
+
+    /** The ids of some nodes and of all below them. */
+    public static Set<Integer> idsWithin(List<SceneNode> nodes) {
+        return nodes.stream().flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
     }
 
     public <T> SceneNode with(Param<T> param, T value) {

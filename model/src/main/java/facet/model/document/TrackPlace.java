@@ -44,9 +44,7 @@ public record TrackPlace(int node, String path) {
     /** @throws FacetException if there is no such parameter, suggesting the nearest, or if it takes no keys */
     public static TrackPlace of(Document document, String whole) {
         return find(document, whole).orElseThrow(() -> {
-            List<String> known = ParamPaths.scopes(document)
-                    .flatMap(scope -> scope.values().schema().params().stream().map(scope::pathOf))
-                    .toList();
+            List<String> known = ParamPaths.all(document);
             return known.contains(whole)
                     ? new FacetException("'" + whole + "' cannot take keys")
                     : Spelling.unknown("parameter", whole, known);
@@ -97,8 +95,8 @@ public record TrackPlace(int node, String path) {
                 : document.node(node).flatMap(owner -> ParamSlot.in(owner, path));
     }
 
-    /** A name may hold dots, so any dot may be the one that ends it. */
-    private static Stream<TrackPlace> readings(Document document, String whole) {
+    /** The places that a whole path may mean, the longest name first: a name may hold dots, so any dot may end it. */
+    public static Stream<TrackPlace> readings(Document document, String whole) {
         if (!whole.startsWith(NODES)) {
             return Stream.of(new TrackPlace(SCENE, whole));
         }

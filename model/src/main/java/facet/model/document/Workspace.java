@@ -51,6 +51,9 @@ public record Workspace(
     /** Fitting looks at every object, and a view that fits itself is asked for again with each change of selection. */
     private static final Recent<PosedScene, Map<List<Object>, Camera>> FITTED = new Recent<>(1);
 
+    /** Enough for each viewport and export; a window that is being resized asks for ever new ones. */
+    private static final int MOST_FITTED = 16;
+
     /** Without light objects. */
     public Workspace(
             PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
@@ -103,9 +106,12 @@ public record Workspace(
         if (!view.get(Viewpoint.FIT)) {
             return Camera.of(view, stage, this::outline, aspect);
         }
-        return FITTED.get(scene, any -> new ConcurrentHashMap<>())
-                .computeIfAbsent(
-                        List.of(view, aspect, stage, references), any -> Camera.of(view, stage, this::outline, aspect));
+        Map<List<Object>, Camera> known = FITTED.get(scene, any -> new ConcurrentHashMap<>());
+        if (known.size() > MOST_FITTED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(
+                List.of(view, aspect, stage, references, held), any -> Camera.of(view, stage, this::outline, aspect));
     }
 
     /** Points in world space that enclose all that shows, more tightly than one box would. */

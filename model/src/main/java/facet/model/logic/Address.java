@@ -8,7 +8,6 @@ import facet.model.document.Repertoire;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
 import facet.model.param.Param;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -29,17 +28,13 @@ record Address(int holder, String path) {
 
     /** A name may hold dots, so the longest that fits is taken. */
     static Address ofPath(Document document, String whole) {
-        if (!whole.startsWith(NODES)) {
-            return new Address(SCENE, whole);
-        }
-        Map<String, SceneNode> named = NodeNames.of(document);
-        for (int dot = whole.lastIndexOf('.'); dot >= NODES.length(); dot = whole.lastIndexOf('.', dot - 1)) {
-            SceneNode node = named.get(whole.substring(NODES.length(), dot));
-            if (node != null) {
-                return new Address(node.id(), whole.substring(dot + 1));
-            }
-        }
-        throw Spelling.unknown("object", whole.substring(NODES.length()).replaceFirst("\\..*", ""), named.keySet());
+        return TrackPlace.readings(document, whole)
+                .findFirst()
+                .map(place -> new Address(place.node(), place.path()))
+                .orElseThrow(() -> Spelling.unknown(
+                        "object",
+                        whole.substring(NODES.length()).replaceFirst("\\..*", ""),
+                        NodeNames.of(document).keySet()));
     }
 
     /** Whether it leads to a node's own parameter, or to one of its numbers. */

@@ -19,6 +19,7 @@ import facet.model.param.ParamType;
 import facet.model.param.ParamValues;
 import facet.model.param.ReferenceType;
 import facet.model.perform.Performances;
+import facet.model.physics.Body;
 import facet.model.rule.Do;
 import facet.model.rule.If;
 import facet.model.rule.Rules;
@@ -204,7 +205,7 @@ public final class Choices {
                 List.of(
                         node.components().stream().map(Object::getClass).toList(),
                         Keys.of(node).tracks().keySet(),
-                        Preflight.isDynamic(node)),
+                        Body.isDynamic(node)),
                 node));
         return bySort.values().stream()
                 .sorted(Comparator.comparing(node -> node.components().isEmpty()))

@@ -3,18 +3,16 @@ package facet.model.logic;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.eye.Shake;
 import facet.model.game.Item;
-import facet.model.game.PlaySettings;
 import facet.model.geometry.Vec3;
 import facet.model.input.InputState;
 import facet.model.overlay.Overlay;
 import facet.model.param.ParamValues;
+import facet.model.physics.Body;
 import facet.model.physics.Contact;
 import facet.model.rule.Do;
 import facet.model.rule.If;
 import facet.model.rule.Rules;
-import facet.model.rule.Subject;
 import facet.model.rule.Variable;
 import facet.model.rule.When;
 import java.util.ArrayList;
@@ -26,8 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -52,8 +48,8 @@ public final class Logic {
     private final Values values;
     private final Agenda agenda = new Agenda();
     private final Cascade cascade = new Cascade();
-    private final Writes writes;
     private final Moves moves;
+    private final Steps steps;
     private final Map<When.Event, List<Watch>> rules = new EnumMap<>(When.Event.class);
 
     /** The names of the rules that fire no more. */
@@ -72,7 +68,7 @@ public final class Logic {
         this.services = services;
         population = new Population(start);
         values = new Values(population, Optional.of(services));
-        writes = new Writes(
+        Writes writes = new Writes(
                 population,
                 values,
                 agenda,
@@ -80,6 +76,7 @@ public final class Logic {
                 name -> queue(
                         When.Event.VARIABLE, rule -> rule.get(When.VARIABLE).equals(name)));
         moves = new Moves(population, values, agenda, services, writes);
+        steps = new Steps(population, values, services, writes, moves, new Course());
         List<Item> enabled = start.game().own(Rules.RULES).stream()
                 .filter(rule -> rule.get(When.ENABLED))
                 .toList();
@@ -107,7 +104,7 @@ public final class Logic {
 
     /** Takes in the saved progress, and fires the rules of the start and of the first phase. */
     public void start() {
-        loadProgress();
+        values.load(services.progress(), this::warnOnce);
         String first = values.phase();
         fireAll(When.Event.START, rule -> true);
         if (values.phase().equals(first)) {
@@ -222,7 +219,7 @@ public final class Logic {
     /** Physics learns of a body's new kind only after the rule that changed it. */
     private boolean isDriven(int node) {
         return services.eye().walks(node)
-                || scene().node(node).filter(Preflight::isDynamic).isPresent();
+                || scene().node(node).filter(Body::isDynamic).isPresent();
     }
 
     private List<Watch> watching(When.Event event) {
@@ -296,130 +293,12 @@ public final class Logic {
         for (ParamValues row : rule.rows(Do.SCHEMA)) {
             Cue cue = new Cue(row, occasion, monitor);
             if (row.get(Do.DELAY) == 0) {
-                cue.attempt(() -> take(rule, cue));
+                cue.attempt(() -> steps.take(rule, cue));
             } else {
                 cue.attempt(() -> agenda.after(row.get(Do.DELAY), () -> {
-                    cue.attempt(() -> take(rule, cue));
+                    cue.attempt(() -> steps.take(rule, cue));
                     settle();
                 }));
-            }
-        }
-    }
-
-    private void take(Item rule, Cue cue) {
-        Overlay overlay = services.overlay();
-        switch (cue.get(Do.VERB)) {
-            case SET, ADD, TWEEN ->
-                values.addressOf(cue.row(), cue.occasion())
-                        .ifPresentOrElse(address -> writes.change(address, cue), () -> missed(cue));
-            case IMPULSE, FORCE, VELOCITY -> onObject(cue, node -> moves.push(node, cue));
-            case TELEPORT -> onObject(cue, node -> moves.teleport(node, cue));
-            case STATE, CLIP -> onObject(cue, node -> writes.perform(node, cue));
-            case SPAWN -> population.template(objectOf(cue)).ifPresent(template -> moves.spawn(template, cue));
-            case BURST -> population.template(objectOf(cue)).ifPresent(holder -> moves.burst(holder, cue));
-            case REMOVE -> population.remove(objectOf(cue));
-            case SOUND -> services.speaker().play(cue.get(Do.SOUND), loudness(cue), 0);
-            case SILENCE -> services.speaker().stop(cue.get(Do.SOUND), cue.get(Do.SECONDS));
-            case MUSIC -> music(cue.get(Do.TUNE));
-            case SHOW -> overlay.show(cue.get(Do.PANEL));
-            case HIDE -> overlay.hide(cue.get(Do.PANEL));
-            case TOAST, FLASH -> overlay.notice(textOf(cue), cue.get(Do.STAY), cue.get(Do.VERB) == Do.Verb.FLASH);
-            case PHASE -> {
-                if (values.enter(values.text(cue.get(Do.PHASE), cue.occasion()))) {
-                    queuePhase();
-                }
-            }
-            case SHAKE ->
-                services.eye()
-                        .shake(new Shake(
-                                cue.get(Do.SECONDS),
-                                Vec3.ONE.times(cue.get(Do.STRENGTH)),
-                                Shake.DEFAULT.frequency(),
-                                Shake.DEFAULT.seed()));
-            case CAMERA ->
-                writes.set(
-                        new Address(Address.SCENE, scene().game().settings().path(PlaySettings.CAMERA)),
-                        cue.get(Do.CAMERA));
-            case PULSE -> pulse(cue.get(Do.ACTION));
-            case SAVE ->
-                services.progress()
-                        .save(savedVariables().stream()
-                                .collect(Collectors.toMap(Function.identity(), variables()::get)));
-            case FORGET -> services.progress().save(Map.of());
-            case RESTART -> restart(rule);
-            case STOP -> wish = Wish.STOP;
-            case NOTE -> services.diagnostics().detail(Preflight.prefixOf(rule) + textOf(cue));
-            case WARN -> cue.monitor().warn(textOf(cue));
-        }
-    }
-
-    private int objectOf(Cue cue) {
-        return population.idOf(cue.get(Subject.OBJECT), cue.occasion());
-    }
-
-    private String textOf(Cue cue) {
-        return values.text(cue.get(Do.TEXT), cue.occasion());
-    }
-
-    private double loudness(Cue cue) {
-        double times = values.numbers(cue.get(Do.TIMES), 1, cue.occasion()).get(0);
-        return times > 0 ? Math.min(times, 4) : 0;
-    }
-
-    private void onObject(Cue cue, IntConsumer work) {
-        if (population.has(objectOf(cue))) {
-            work.accept(objectOf(cue));
-        } else {
-            missed(cue);
-        }
-    }
-
-    /** That an event's object has gone since is to be expected. */
-    private static void missed(Cue cue) {
-        if (!Rules.isPronoun(cue.get(Subject.OBJECT))) {
-            cue.monitor().warn("the object of a step has been removed");
-        }
-    }
-
-    private void music(String tune) {
-        if (tune.isEmpty()) {
-            services.speaker().stopTune();
-        } else {
-            services.speaker().startTune(tune);
-        }
-    }
-
-    /** Rules hear it at once, so that those which fire each other in this way are found too. */
-    private void pulse(String action) {
-        services.input().pulse(action);
-        echoes.add(action);
-        queue(When.Event.ACTION, rule -> rule.get(When.ACTION).equals(action));
-    }
-
-    private void restart(Item rule) {
-        if (started) {
-            wish = Wish.RESTART;
-        } else {
-            stopEndless(List.of(rule.name()));
-        }
-    }
-
-    private List<String> savedVariables() {
-        return population.start().game().own(Rules.VARIABLES).stream()
-                .filter(item -> item.get(Variable.SAVED))
-                .map(Item::name)
-                .toList();
-    }
-
-    private void loadProgress() {
-        List<String> names = savedVariables();
-        Map<String, String> kept =
-                names.isEmpty() ? Map.of() : services.progress().load();
-        for (String name : names) {
-            try {
-                Optional.ofNullable(kept.get(name)).ifPresent(text -> values.assign(name, text));
-            } catch (FacetException e) {
-                warnOnce("the saved progress of '" + name + "' was ignored: " + e.getMessage());
             }
         }
     }
@@ -432,5 +311,34 @@ public final class Logic {
 
     private static boolean allows(String wanted, String given) {
         return wanted.isEmpty() || wanted.equals(given);
+    }
+
+    private final class Course implements Steps.Control {
+        @Override
+        public void phaseEntered() {
+            queuePhase();
+        }
+
+        /** Rules hear it at once, so that those which fire each other in this way are found too. */
+        @Override
+        public void pulse(String action) {
+            services.input().pulse(action);
+            echoes.add(action);
+            queue(When.Event.ACTION, rule -> rule.get(When.ACTION).equals(action));
+        }
+
+        @Override
+        public void restart(Item rule) {
+            if (started) {
+                wish = Wish.RESTART;
+            } else {
+                stopEndless(List.of(rule.name()));
+            }
+        }
+
+        @Override
+        public void stop() {
+            wish = Wish.STOP;
+        }
     }
 }

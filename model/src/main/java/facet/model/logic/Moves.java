@@ -104,7 +104,7 @@ final class Moves {
         Vec3 vector = vectorOf(node, cue, cue.get(Do.SPREAD));
         if (services.physics().drives(node)) {
             push(node, cue, vector);
-        } else if (population.scene().node(node).filter(Preflight::isDynamic).isPresent()) {
+        } else if (population.scene().node(node).filter(Body::isDynamic).isPresent()) {
             // It has only just been shown or made dynamic.
             agenda.after(0, () -> push(node, cue, vector));
         } else {

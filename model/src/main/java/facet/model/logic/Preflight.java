@@ -76,12 +76,6 @@ public final class Preflight {
         return item.kind().noun() + " '" + item.name() + "': ";
     }
 
-    static boolean isDynamic(SceneNode node) {
-        return Body.of(node)
-                .filter(body -> body.get(Body.KIND) == Body.Kind.DYNAMIC)
-                .isPresent();
-    }
-
     /** Those of the camera that Play begins with. */
     private static Set<Integer> walkersOf(Document document) {
         return PlayCameras.chosen(document).stream()
@@ -206,7 +200,7 @@ public final class Preflight {
 
     private void tryStep(Item rule, ParamValues row, Occasion occasion, Values values) {
         IntPredicate driven = node -> walkers.contains(node)
-                || document.node(node).filter(Preflight::isDynamic).isPresent();
+                || document.node(node).filter(Body::isDynamic).isPresent();
         Writes writes =
                 new Writes(population, values, new Agenda(), node -> !kindsChange && driven.test(node), name -> {});
         Do.Verb verb = row.get(Do.VERB);

@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Games;
-import facet.model.document.NodeNames;
 import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
@@ -105,11 +104,8 @@ record Slot(TrackPlace place, ParamScope scope, Param<?> param, int axis) {
                         ParamPaths.look(document).stream(),
                         document.game().settings().groups().stream()
                                 .map(group -> Games.settings(document, group.schema())),
-                        document.shaders().all().stream()
-                                .flatMap(shader -> Stream.of(
-                                        ParamPaths.uniforms(document, shader), ParamPaths.settings(document, shader))),
-                        NodeNames.ofLayers(document).entrySet().stream()
-                                .map(named -> ParamPaths.layer(document, named.getKey(), named.getValue())),
+                        ParamPaths.shaders(document),
+                        ParamPaths.layers(document),
                         Stream.of(path)
                                 .filter(any -> path.startsWith(PaletteEntry.SCHEMA.id() + "."))
                                 .flatMap(any ->

@@ -7,8 +7,8 @@ import facet.model.base.Spelling;
 import facet.model.document.Keyframes;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
-import facet.model.document.Timeline;
 import facet.model.game.Game;
+import facet.model.game.Item;
 import facet.model.game.PlaySettings;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -105,6 +106,27 @@ final class Values {
         Reading after = new Reading(before.type(), respelled(before.type(), text));
         variables.put(variable, after);
         return !after.equals(before);
+    }
+
+    /** Keeps the variables that are marked for it. */
+    void save(Progress progress) {
+        progress.save(savedNames().stream()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        name -> variable(name, Occasion.NONE).text())));
+    }
+
+    /** Takes in what was kept of them. */
+    void load(Progress progress, Monitor monitor) {
+        List<String> names = savedNames();
+        Map<String, String> kept = names.isEmpty() ? Map.of() : progress.load();
+        for (String name : names) {
+            try {
+                Optional.ofNullable(kept.get(name)).ifPresent(text -> assign(name, text));
+            } catch (FacetException e) {
+                monitor.warn("the saved progress of '" + name + "' was ignored: " + e.getMessage());
+            }
+        }
     }
 
     /** Each number by chance, up to so much either way. */
@@ -246,6 +268,13 @@ final class Values {
                 .orElse(0));
     }
 
+    private List<String> savedNames() {
+        return population.start().game().own(Rules.VARIABLES).stream()
+                .filter(item -> item.get(Variable.SAVED))
+                .map(Item::name)
+                .toList();
+    }
+
     private Reading variable(String name, Occasion occasion) {
         Reading own = variables.get(name);
         return own != null
@@ -282,10 +311,8 @@ final class Values {
     }
 
     private <T> String valueOf(Track track, ParamType<T> type) {
-        Timeline timeline = population.start().timeline();
-        double round =
-                timeline.get(Timeline.LENGTH) > 0 ? timeline.get(Timeline.LENGTH) : Keyframes.end(population.start());
-        return type.format(track.at(type, timeline.get(Timeline.LOOP) && round > 0 ? now % round : now));
+        double round = Keyframes.round(population.start());
+        return type.format(track.at(type, round > 0 ? now % round : now));
     }
 
     /** A text that a rule doubles again and again would take all memory. */

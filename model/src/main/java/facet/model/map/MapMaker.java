@@ -5,8 +5,8 @@ import facet.model.document.Document;
 import facet.model.document.Light;
 import facet.model.document.MeshPlacement;
 import facet.model.document.NodePose;
+import facet.model.document.NodeTree;
 import facet.model.document.Placement;
-import facet.model.document.SceneNode;
 import facet.model.document.Workspace;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +58,9 @@ public final class MapMaker {
             meanColors = used;
             drawnFrom = from;
         }
-        Set<Integer> selected = document.allNodes()
-                .filter(node -> document.focus().objects().contains(node.id()))
-                .flatMap(SceneNode::subtree)
-                .map(SceneNode::id)
-                .collect(Collectors.toSet());
-        List<Pin> pins = NodePose.allOf(document).stream()
-                .filter(pose -> pose.visible()
-                        && (pose.node().light().isPresent()
-                                || pose.node().camera().isPresent()))
+        Set<Integer> selected =
+                NodeTree.of(document).withDescendants(document.focus().objects());
+        List<Pin> pins = NodePose.shownFixturesOf(document).stream()
                 .map(pose -> {
                     Vec3 forward =
                             new Vec3(0, 0, -1).asDirectionIn(pose.world()).unit();

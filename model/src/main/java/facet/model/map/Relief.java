@@ -1,9 +1,7 @@
 package facet.model.map;
 
 import facet.model.base.Picture;
-import facet.model.document.MeshPlacement;
 import facet.model.document.Placed;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Ray;
@@ -61,9 +59,7 @@ final class Relief {
     }
 
     private void draw(Placed object, Bounds box, Function<RayCast.Hit, Rgb> colorOf) {
-        PosedScene alone = object instanceof Placement voxels
-                ? new PosedScene(List.of(voxels))
-                : new PosedScene(List.of(), List.of((MeshPlacement) object));
+        PosedScene alone = PosedScene.ofParts(List.of(object));
         Vec3 low = area.onMap(box.min()).times(pixels);
         Vec3 high = area.onMap(box.max()).times(pixels);
         double start = box.max().y() + area.side() / pixels;

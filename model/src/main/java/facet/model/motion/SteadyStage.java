@@ -2,24 +2,52 @@ package facet.model.motion;
 
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
+import facet.model.document.Layer;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.Timeline;
 import facet.model.document.Workspace;
 import facet.model.geometry.Bounds;
+import facet.model.geometry.CellBox;
 import facet.model.key.Key;
 import facet.model.particle.Particles;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fits the ground, the light and the framing to all that a scene does, so that they hold still while it plays. */
 public final class SteadyStage {
     private static final int EVEN_SAMPLES = 8;
     private static final int MOST_KEY_TIMES = 16;
 
-    private static volatile Optional<Swept> last = Optional.empty();
+    /** The viewport, a preview and an export may each ask of another document. */
+    private static final int MOST_KEPT = 4;
 
-    /** @param start the document at time 0, which is the same whatever time it was brought to since */
-    private record Swept(Document start, Optional<Bounds> bounds) {}
+    /** The latest first. */
+    private static volatile List<Swept> kept = List.of();
+
+    /**
+     * All that a sweep depends on, at time 0, which is the same whatever time the document was brought to since. Of a model
+     * only its box counts, so most strokes need no new sweep.
+     */
+    private record Source(
+            List<SceneNode> nodes, Map<Integer, Optional<CellBox>> boxes, List<Layer> layers, Timeline timeline) {
+        static Source of(Document start) {
+            return new Source(
+                    start.nodes(),
+                    start.models().entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, model -> model.getValue().bounds())),
+                    start.layers(),
+                    start.timeline());
+        }
+    }
+
+    private record Swept(Source source, Optional<Bounds> bounds) {}
 
     private SteadyStage() {}
 
@@ -41,20 +69,22 @@ public final class SteadyStage {
 
     private static Optional<Bounds> sweep(Document document) {
         Document start = Keyframes.at(document, 0);
-        Optional<Swept> known = last.filter(swept -> swept.start().nodes().equals(start.nodes())
-                && swept.start().models().equals(start.models())
-                && swept.start().layers().equals(start.layers())
-                && swept.start().timeline().equals(start.timeline()));
-        Swept swept = known.orElseGet(() -> new Swept(
-                start,
-                times(start)
-                        .mapToObj(time -> PosedScene.of(Animator.posed(start, time))
-                                .shown()
-                                .bounds())
-                        .flatMap(Optional::stream)
-                        .reduce(Bounds::union)));
-        last = Optional.of(swept);
-        return swept.bounds();
+        Source source = Source.of(start);
+        List<Swept> known = kept;
+        for (Swept swept : known) {
+            if (swept.source().equals(source)) {
+                return swept.bounds();
+            }
+        }
+        Optional<Bounds> bounds = times(start)
+                .mapToObj(time ->
+                        PosedScene.of(Animator.posed(start, time)).shown().bounds())
+                .flatMap(Optional::stream)
+                .reduce(Bounds::union);
+        kept = Stream.concat(Stream.of(new Swept(source, bounds)), known.stream())
+                .limit(MOST_KEPT)
+                .toList();
+        return bounds;
     }
 
     /** Things turn round at their keys, so those are looked at too. */

@@ -52,6 +52,7 @@ public record OverlayPanel(ParamValues values) implements Feature {
     public static final String NEXT = "next";
     public static final String DONE = "done";
 
+    private static final Pattern PAGE_START = Pattern.compile("^(?=# )", Pattern.MULTILINE);
     private static final String ANSWERS = "Answers";
     private static final String PLACE = "Place";
     private static final String BEHAVIOUR = "Behaviour";
@@ -167,7 +168,7 @@ public record OverlayPanel(ParamValues values) implements Feature {
         if (!isBriefing()) {
             return List.of(new Page(get(TITLE), get(TEXT)));
         }
-        return Pattern.compile("^(?=# )", Pattern.MULTILINE)
+        return PAGE_START
                 .splitAsStream(get(PAGES))
                 .filter(page -> !page.isBlank())
                 .map(page -> {

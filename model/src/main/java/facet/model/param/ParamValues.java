@@ -49,6 +49,16 @@ public final class ParamValues {
         return with(param, param.type().parse(text));
     }
 
+    /** For values that the program itself spells out, as in {@code "size=2 color=#ff0000"}. None holds a space. */
+    public ParamValues withTexts(String pairs) {
+        ParamValues result = this;
+        for (String pair : pairs.strip().split("\\s+", -1)) {
+            String[] sides = pair.split("=", 2);
+            result = result.withText(schema.param(sides[0]), sides[1]);
+        }
+        return result;
+    }
+
     public <T> String text(Param<T> param) {
         return find(param).map(param.type()::format).orElse("");
     }

@@ -16,13 +16,8 @@ final class Presets {
 
     static ParamValues fill(ParamValues values, Preset preset) {
         boolean onGpu = values.schema().equals(Emitter.GPU_SCHEMA);
-        ParamValues filled = values.with(Emitter.PRESET, preset);
-        String settings = String.join(" ", SPARK, differences(preset), onGpu ? onGpu(preset) : inBursts(preset));
-        for (String setting : settings.strip().split("\\s+", -1)) {
-            String[] sides = setting.split("=", 2);
-            filled = filled.withText(values.schema().param(sides[0]), sides[1]);
-        }
-        return filled;
+        return values.with(Emitter.PRESET, preset)
+                .withTexts(String.join(" ", SPARK, differences(preset), onGpu ? onGpu(preset) : inBursts(preset)));
     }
 
     private static String differences(Preset preset) {

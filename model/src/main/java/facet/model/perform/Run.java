@@ -31,6 +31,9 @@ final class Run {
     private final NavigableMap<Long, Step> kept = new TreeMap<>();
     private Step latest;
 
+    /** In steps, between those that are kept. It doubles when there are too many, so they always span all that was played. */
+    private long spacing = STEPS_PER_SECOND;
+
     /** @param cycled when auto-cycle last counted from, in seconds */
     private record Step(long number, Machine machine, Playback playback, double cycled) {
         Step copy() {
@@ -73,14 +76,22 @@ final class Run {
         Step step = (latest.number() <= wanted && latest.number() > before.number() ? latest : before).copy();
         while (step.number() < wanted) {
             step = after(step);
-            if (step.number() % STEPS_PER_SECOND == 0 && kept.size() < MOST_KEPT_STEPS) {
-                kept.put(step.number(), step.copy());
+            if (step.number() % spacing == 0) {
+                keep(step);
             }
         }
         latest = step;
         Machine machine = step.machine().copy();
         machine.player().advance(Math.max(0, seconds - wanted * STEP));
         return machine;
+    }
+
+    private void keep(Step step) {
+        kept.put(step.number(), step.copy());
+        if (kept.size() > MOST_KEPT_STEPS) {
+            spacing *= 2;
+            kept.keySet().removeIf(number -> number % spacing != 0);
+        }
     }
 
     /** Changes the machine of the step that it is given. */

@@ -176,6 +176,11 @@ public record Body(ParamValues values) implements Feature {
         return node.component(Body.class);
     }
 
+    /** Whether a node has a body that falls and is pushed. */
+    public static boolean isDynamic(SceneNode node) {
+        return of(node).filter(body -> body.get(KIND) == Kind.DYNAMIC).isPresent();
+    }
+
     public <T> T get(Param<T> param) {
         return values.get(param);
     }

@@ -173,11 +173,7 @@ final class Members {
         Member member = byNode.get(node.id());
         boolean walks = member != null && member.walker != null;
         boolean shown = above.shown() && isShown(node);
-        boolean stored = above.stored()
-                || (!shown
-                        && !walks
-                        && body.filter(own -> own.get(Body.KIND) == Body.Kind.DYNAMIC)
-                                .isPresent());
+        boolean stored = above.stored() || (!shown && !walks && Body.isDynamic(node));
         boolean scenery = above.scenery()
                 && shown
                 && body.isEmpty()
@@ -243,10 +239,7 @@ final class Members {
                 && !(member.node.get(SceneNode.POSITION).equals(node.get(SceneNode.POSITION))
                         && member.node.get(SceneNode.ROTATION).equals(node.get(SceneNode.ROTATION)))) {
             member.left = null;
-            boolean stays = Body.of(node)
-                            .filter(body -> body.get(Body.KIND) == Body.Kind.DYNAMIC)
-                            .isPresent()
-                    && !member.isPaused;
+            boolean stays = Body.isDynamic(node) && !member.isPaused;
             if (stays && member.dynamic().isPresent() && refused.add(node.id())) {
                 monitor.warn(
                         "'" + node.name()

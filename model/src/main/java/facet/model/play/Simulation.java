@@ -6,7 +6,6 @@ import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
-import facet.model.document.Timeline;
 import facet.model.document.Workspace;
 import facet.model.eye.Eye;
 import facet.model.eye.PlayCameras;
@@ -63,8 +62,7 @@ public final class Simulation implements AutoCloseable {
         this.source = start;
         this.animated = posed;
         this.stage = stage;
-        double length = start.timeline().get(Timeline.LENGTH);
-        this.round = start.timeline().get(Timeline.LOOP) ? length > 0 ? length : Keyframes.end(start) : 0;
+        this.round = Keyframes.round(start);
         this.logic = new Logic(start, services);
     }
 

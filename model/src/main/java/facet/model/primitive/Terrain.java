@@ -4,6 +4,8 @@ import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.polygon.MeshBuilder;
+import facet.model.surface.Fields;
+import java.util.function.DoubleBinaryOperator;
 
 /** A fractal island. Its heights make a mesh, or columns of voxels. */
 public record Terrain(int octaves, double persistence, double lacunarity, int seed) {
@@ -49,43 +51,16 @@ public record Terrain(int octaves, double persistence, double lacunarity, int se
 
     /** At a height scale of 1. Both u and v run from 0 to 1. */
     public double height(double u, double v) {
-        double raw = 0.78 * fractal(3 * u + 1.7, 3 * v + 2.9) + 0.22 * fractal(10 * u + 7.1, 10 * v + 5.3);
+        DoubleBinaryOperator noise = Fields.fractal(Fields.integers(seed), octaves, persistence, lacunarity);
+        double raw = 0.78 * noise.applyAsDouble(3 * u + 1.7, 3 * v + 2.9)
+                + 0.22 * noise.applyAsDouble(10 * u + 7.1, 10 * v + 5.3);
         double fromMiddle = 2 * Math.hypot(u - 0.5, v - 0.5);
         return Math.pow(raw, 1.55) * Math.max(0, 1 - 0.55 * fromMiddle * fromMiddle) + LOWEST;
     }
 
     /** The noise at a whole point, from 0 to 1. */
     public double lattice(int x, int z) {
-        int mixed = seed ^ (374_761_393 * (x + 1)) ^ (668_265_263 * (z + 1));
-        mixed = 1_274_126_177 * (mixed ^ (mixed >>> 13));
-        return Integer.toUnsignedLong(mixed ^ (mixed >>> 16)) / (double) 0xffff_ffffL;
-    }
-
-    private double fractal(double x, double z) {
-        double sum = 0;
-        double weights = 0;
-        double weight = 1;
-        double frequency = 1;
-        for (int octave = 0; octave < octaves; octave++) {
-            sum += weight * noise(x * frequency, z * frequency);
-            weights += weight;
-            weight *= persistence;
-            frequency *= lacunarity;
-        }
-        return sum / weights;
-    }
-
-    private double noise(double x, double z) {
-        int left = (int) Math.floor(x);
-        int back = (int) Math.floor(z);
-        return blend(
-                blend(lattice(left, back), lattice(left + 1, back), x - left),
-                blend(lattice(left, back + 1), lattice(left + 1, back + 1), x - left),
-                z - back);
-    }
-
-    private static double blend(double from, double to, double share) {
-        return from + (to - from) * share * share * (3 - 2 * share);
+        return Fields.integers(seed).at(x, z, 0);
     }
 
     private static MeshBuilder mesh(ParamValues recipe) {

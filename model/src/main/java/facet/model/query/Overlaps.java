@@ -83,11 +83,7 @@ public final class Overlaps {
             Bounds shared = second.bounds().orElseThrow().transformed(first.toLocal());
             return filledCells(voxels.model(), shared)
                     .anyMatch(cell -> second instanceof Placement other
-                            ? other.model()
-                                            .get(Cell.containing(cell.corner()
-                                                    .plus(Vec3.ONE.times(0.5))
-                                                    .asPointIn(toSecond)))
-                                    != 0
+                            ? other.model().get(Cell.containing(cell.center().asPointIn(toSecond))) != 0
                             : crossesCell(((MeshPlacement) second).geometry(), cell, toSecond));
         }
         Geometry own = ((MeshPlacement) first).geometry();

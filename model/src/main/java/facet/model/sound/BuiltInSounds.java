@@ -2,8 +2,6 @@ package facet.model.sound;
 
 import facet.model.game.Item;
 import facet.model.game.ItemKind;
-import facet.model.param.ParamValues;
-import facet.model.param.Schema;
 import java.util.Arrays;
 import java.util.List;
 
@@ -126,22 +124,13 @@ final class BuiltInSounds {
     }
 
     private static Item item(ItemKind kind, String name, String text) {
-        return kind.named(name).withValues(values(kind.schema(), text));
+        return kind.named(name).withValues(kind.schema().defaults().withTexts(text));
     }
 
     private static Item sound(ItemKind kind, String name, String... tones) {
         return kind.named(name)
                 .withRows(Arrays.stream(tones)
-                        .map(text -> values(Effects.TONE, text))
+                        .map(Effects.TONE.defaults()::withTexts)
                         .toList());
-    }
-
-    private static ParamValues values(Schema schema, String text) {
-        ParamValues values = schema.defaults();
-        for (String pair : text.split(" ", -1)) {
-            int sign = pair.indexOf('=');
-            values = values.withText(schema.param(pair.substring(0, sign)), pair.substring(sign + 1));
-        }
-        return values;
     }
 }

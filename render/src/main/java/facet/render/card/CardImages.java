@@ -1,12 +1,12 @@
 package facet.render.card;
 
-import facet.model.base.FacetException;
 import facet.model.base.Picture;
 import facet.model.card.CardStyle;
 import facet.model.param.Rgb;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.gl.Unused;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -19,10 +19,7 @@ public final class CardImages {
     public Texture of(Gpu gpu, CardStyle.Image image) {
         return textures.computeIfAbsent(image, absent -> {
             Picture picture = image.source().picture();
-            if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
-                throw new FacetException("the picture '" + image.source().name() + "' is longer than the driver's "
-                        + gpu.maxTextureSize() + " pixels");
-            }
+            gpu.checkFits(picture, "the picture '" + image.source().name() + "'");
             Texture texture = new Texture(TextureFormat.SRGB8);
             texture.upload(
                     new Picture(
@@ -37,13 +34,7 @@ public final class CardImages {
 
     /** Frees all others. */
     public void keep(Gpu gpu, Set<CardStyle.Image> wanted) {
-        textures.entrySet().removeIf(held -> {
-            boolean gone = !wanted.contains(held.getKey());
-            if (gone) {
-                gpu.delete(held.getValue());
-            }
-            return gone;
-        });
+        Unused.free(textures, wanted::contains, gpu::delete);
     }
 
     /** In linear light, so that the colour of clear pixels never shows as a fringe. */

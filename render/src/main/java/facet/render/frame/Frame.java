@@ -7,6 +7,7 @@ import facet.model.lab.Shaders;
 import facet.model.look.Antialias;
 import facet.model.look.Lights;
 import facet.model.look.Shadows;
+import facet.model.look.Sky;
 import facet.model.look.Sun;
 import facet.model.param.ParamGroups;
 import facet.model.param.Schema;
@@ -108,6 +109,11 @@ public record Frame(
         return view().isLit() && shot.moment().live() && sample == 0
                 ? shot.size().height()
                 : 0;
+    }
+
+    /** 0 if the background is transparent, and else 1. */
+    public double backgroundAlpha() {
+        return look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT ? 0 : 1;
     }
 
     public boolean hasOverlays() {

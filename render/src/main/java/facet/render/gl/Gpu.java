@@ -1,6 +1,7 @@
 package facet.render.gl;
 
 import facet.model.base.FacetException;
+import facet.model.base.Picture;
 import facet.model.shader.BuiltInShaders;
 import facet.model.shader.ExpandedShader;
 import facet.model.shader.Preprocessor;
@@ -47,6 +48,16 @@ public final class Gpu implements AutoCloseable {
         return GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE);
     }
 
+    /**
+     * @param name how the error starts, such as "the texture 'bricks.png'"
+     * @throws FacetException if the driver cannot hold a picture as a texture
+     */
+    public void checkFits(Picture picture, String name) {
+        if (Math.max(picture.width(), picture.height()) > maxTextureSize()) {
+            throw new FacetException(name + " is longer than the driver's " + maxTextureSize() + " pixels");
+        }
+    }
+
     /** Puts a variant of two built-in shaders in use, compiling it the first time. */
     public Program use(String vertex, String fragment, Map<String, String> defines) {
         return use(programs.computeIfAbsent(
@@ -86,13 +97,7 @@ public final class Gpu implements AutoCloseable {
     }
 
     public void delete(Texture unused) {
-        framebuffers.entrySet().removeIf(held -> {
-            boolean attached = held.getKey().contains(unused);
-            if (attached) {
-                GL33C.glDeleteFramebuffers(held.getValue());
-            }
-            return attached;
-        });
+        Unused.free(framebuffers, targets -> !targets.contains(unused), GL33C::glDeleteFramebuffers);
         unused.delete();
     }
 

@@ -1,7 +1,6 @@
 package facet.render.lab;
 
 import facet.model.base.Blob;
-import facet.model.base.FacetException;
 import facet.model.base.Picture;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderReader;
@@ -9,6 +8,7 @@ import facet.model.shader.uniform.Uniform;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.gl.Unused;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,23 +56,17 @@ final class ImageCache {
 
     /** Frees the pictures that none of these shaders holds. */
     void keepFor(Collection<Shader> shaders) {
-        textures.entrySet().removeIf(held -> {
-            boolean gone = held.getKey().source() instanceof Blob image
-                    && shaders.stream()
-                            .noneMatch(shader -> shader.pictures().containsValue(image)
-                                    || shader.code().images().containsValue(image));
-            if (gone) {
-                gpu.delete(held.getValue());
-            }
-            return gone;
-        });
+        Unused.free(
+                textures,
+                key -> !(key.source() instanceof Blob image)
+                        || shaders.stream()
+                                .anyMatch(shader -> shader.pictures().containsValue(image)
+                                        || shader.code().images().containsValue(image)),
+                gpu::delete);
     }
 
     private Texture upload(Picture picture, Key key) {
-        if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
-            throw new FacetException(
-                    "a shader's picture is longer than the driver's " + gpu.maxTextureSize() + " pixels");
-        }
+        gpu.checkFits(picture, "a shader's picture");
         Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
         texture.upload(picture, key.tiled());
         return texture;

@@ -1,6 +1,5 @@
 package facet.render.mesh;
 
-import facet.model.base.FacetException;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
@@ -18,6 +17,7 @@ import facet.render.gl.Instances;
 import facet.render.gl.Program;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.gl.Unused;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,8 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -65,14 +63,14 @@ public final class MeshStore {
             materials.add(mesh.material());
         });
         batchesOf(shown).forEach(batch -> wanted.add(batch.geometry()));
-        free(geometries, wanted::contains, GpuGeometry::delete);
+        Unused.free(geometries, wanted::contains, GpuGeometry::delete);
         Set<TextureSource> sources = textures.isEmpty()
                 ? Set.of()
                 : materials.stream()
                         .flatMap(material ->
                                 MaterialUniforms.MAPS.stream().flatMap(map -> material.source(map).stream()))
                         .collect(Collectors.toSet());
-        free(textures, key -> sources.contains(key.source()), gpu::delete);
+        Unused.free(textures, key -> sources.contains(key.source()), gpu::delete);
     }
 
     /** The last scene's are remembered, since every pass asks. */
@@ -187,10 +185,7 @@ public final class MeshStore {
 
     private static Texture upload(Gpu gpu, MapKey key) {
         Picture picture = key.source().picture();
-        if (Math.max(picture.width(), picture.height()) > gpu.maxTextureSize()) {
-            throw new FacetException("the texture '" + key.source().name() + "' is longer than the driver's "
-                    + gpu.maxTextureSize() + " pixels");
-        }
+        gpu.checkFits(picture, "the texture '" + key.source().name() + "'");
         Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
         texture.upload(picture, true);
         return texture;
@@ -202,9 +197,5 @@ public final class MeshStore {
             case REPEAT -> GL33C.GL_REPEAT;
             case MIRROR -> GL33C.GL_MIRRORED_REPEAT;
         };
-    }
-
-    private static <K, V> void free(Map<K, V> held, Predicate<K> wanted, Consumer<V> delete) {
-        held.keySet().stream().filter(wanted.negate()).toList().forEach(key -> delete.accept(held.remove(key)));
     }
 }

@@ -3,7 +3,6 @@ package facet.render.pass;
 import facet.model.base.Lists;
 import facet.model.look.Bloom;
 import facet.model.look.DepthOfField;
-import facet.model.look.Sky;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Program;
@@ -53,10 +52,6 @@ final class DebugPass implements RenderPass<Frame> {
                 new DebugPass(ViewMode.EDGES, Targets.EDGES));
     }
 
-    static double backgroundAlpha(Frame frame) {
-        return frame.look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT ? 0 : 1;
-    }
-
     @Override
     public PassSpec<Frame> declare() {
         PassSpec<Frame> spec = new PassSpec<Frame>(view.toString().toLowerCase(Locale.ROOT) + " view")
@@ -77,7 +72,7 @@ final class DebugPass implements RenderPass<Frame> {
                 view.isLit() ? "debug_effect" : "debug",
                 Lists.append(frame.lights().flags(false), "SHOW_" + view.name()));
         FocusBlurPass.applyFocus(Illumination.applySky(program, frame), frame)
-                .set("uBackgroundAlpha", backgroundAlpha(frame));
+                .set("uBackgroundAlpha", frame.backgroundAlpha());
         pass.cover();
     }
 }

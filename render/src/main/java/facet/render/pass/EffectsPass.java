@@ -32,8 +32,7 @@ final class EffectsPass implements RenderPass<Frame> {
 
     /** Sets the uniforms of {@code tidy.glsl}. */
     static Program tidying(Program program, Frame frame, boolean linear) {
-        return program.set("facetOpaque", (int) DebugPass.backgroundAlpha(frame))
-                .set("facetLinear", linear ? 1 : 0);
+        return program.set("facetOpaque", (int) frame.backgroundAlpha()).set("facetLinear", linear ? 1 : 0);
     }
 
     @Override

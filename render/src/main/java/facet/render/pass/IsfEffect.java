@@ -105,7 +105,7 @@ final class IsfEffect {
 
     void run(PassContext pass, Frame frame, Shader effect, Texture picture, Texture result) {
         Moment moment = frame.shot().moment();
-        Texture input = DebugPass.backgroundAlpha(frame) < 1 ? straightened(pass, picture) : picture;
+        Texture input = frame.backgroundAlpha() < 1 ? straightened(pass, picture) : picture;
         if (!moment.live() || moment.frame() < lastFrame) {
             buffers.values().forEach(Buffer::forget);
             lastFrame = -1;

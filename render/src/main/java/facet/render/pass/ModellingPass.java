@@ -15,15 +15,13 @@ final class ModellingPass implements RenderPass<Frame> {
                 .when(frame -> frame.view() == ViewMode.MODELLING)
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
                 .params(frame -> frame.aids().get(ModellingShade.SCHEMA))
-                .watches(DebugPass::backgroundAlpha)
+                .watches(Frame::backgroundAlpha)
                 .writes(Targets.DISPLAY);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        frame.lens()
-                .applyTo(pass.fullscreen("passes/modelling.frag"))
-                .set("uBackgroundAlpha", DebugPass.backgroundAlpha(frame));
+        frame.lens().applyTo(pass.fullscreen("passes/modelling.frag")).set("uBackgroundAlpha", frame.backgroundAlpha());
         pass.cover();
     }
 }

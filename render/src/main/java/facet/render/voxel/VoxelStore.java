@@ -16,6 +16,7 @@ import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.gl.Unused;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -68,14 +69,8 @@ public final class VoxelStore {
             uploadSlots(document.palette().size(), byEntry.entries());
             slotsUploaded = slots;
         }
-        models.entrySet().removeIf(held -> {
-            boolean gone =
-                    held.getKey() instanceof Integer id && !document.models().containsKey(id);
-            if (gone) {
-                held.getValue().delete();
-            }
-            return gone;
-        });
+        Unused.free(
+                models, key -> !(key instanceof Integer id) || document.models().containsKey(id), GpuModel::delete);
         if (!document.palette().equals(uploaded)) {
             upload(document.palette());
         }

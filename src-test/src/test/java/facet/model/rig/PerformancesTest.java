@@ -45,6 +45,18 @@ class PerformancesTest {
                                         new double[] {0, 0, 0, 5, 0, 0, 10, 0, 0}))))));
     }
 
+    @Test
+    void aMachineThatRanForLongHasTheSamePosesOnTheWayBack() {
+        Document document = slider(
+                "state.set id=a clip=Slide",
+                "state.set id=b clip=Slide",
+                "rig.play plays=machine",
+                "set nodes.S.machine.cycle=1.75");
+        double onTheWay = xAt(document, 1, 301.5);
+        assertThat(xAt(document, 1, 1400.25)).isEqualTo(1.25);
+        assertThat(xAt(document, 1, 301.5)).isEqualTo(onTheWay).isEqualTo(2.5);
+    }
+
     private static double xAt(Document document, int node, double seconds) {
         return Math.rint(1e4
                         * Animator.posed(document, seconds)

@@ -8,8 +8,8 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
-import facet.model.document.TrackPlace;
 import facet.model.format.spi.LayerLosses;
+import facet.model.format.spi.MotionLosses;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.param.Param;
@@ -43,7 +43,11 @@ final class Exported {
                 .anyMatch(voxels -> voxels.frames().size() > 1)) {
             monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
-        warnOfKeys(document, withSun, monitor);
+        if (withSun) {
+            MotionLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
+        } else {
+            MotionLosses.warnOfKeys(document, monitor);
+        }
         LayerLosses.warn(shown, monitor);
         if (!ShaderUses.inPicture(shown).isEmpty()) {
             monitor.warn(
@@ -70,18 +74,6 @@ final class Exported {
         double total = models.mapToLong(VoxelModel::chunkCount).sum();
         AtomicLong done = new AtomicLong();
         return () -> monitor.progress(done.getAndIncrement() / total);
-    }
-
-    private static void warnOfKeys(Document document, boolean withTransforms, Monitor monitor) {
-        List<String> lost = TrackPlace.all(document).keySet().stream()
-                .filter(place -> !withTransforms || !BakedKeys.holds(place))
-                .map(place -> place.whole(document))
-                .toList();
-        if (!lost.isEmpty()) {
-            monitor.warn("the format has " + (withTransforms ? "keys only for position, rotation and scale" : "no keys")
-                    + ", so those of " + lost.get(0) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
-                    + " were left out");
-        }
     }
 
     private static <T> ParamGroups reset(ParamGroups look, Param<T> param) {

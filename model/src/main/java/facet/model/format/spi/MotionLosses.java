@@ -5,9 +5,9 @@ import facet.model.document.Document;
 import facet.model.document.Feature;
 import facet.model.document.Flipbook;
 import facet.model.document.Games;
-import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.SceneNode;
+import facet.model.document.TrackPlace;
 import facet.model.game.Item;
 import facet.model.game.ItemKind;
 import facet.model.game.WorldSettings;
@@ -16,6 +16,7 @@ import facet.model.overlay.Screens;
 import facet.model.param.NumberType;
 import facet.model.physics.Bodies;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Tells what of a document's animation is lost in a file of another kind. */
@@ -61,9 +62,22 @@ public final class MotionLosses {
 
     /** For a format that holds neither keys nor frames. */
     public static void warnOfKeys(Document document, Monitor monitor) {
-        if (Keyframes.tracks(document).findAny().isPresent()) {
-            monitor.warn("the format has no keys, so the scene was written as it is at "
-                    + NumberType.spell(document.time()) + " s");
+        warnOfKeys(document, place -> false, "no keys", monitor);
+    }
+
+    /**
+     * @param held the tracks that the format keeps
+     * @param what those in words, to follow "the format has"
+     */
+    public static void warnOfKeys(Document document, Predicate<TrackPlace> held, String what, Monitor monitor) {
+        List<TrackPlace> lost =
+                TrackPlace.all(document).keySet().stream().filter(held.negate()).toList();
+        if (!lost.isEmpty()) {
+            monitor.warn(
+                    "the format has " + what + ", so those of " + lost.get(0).whole(document)
+                            + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
+                            + " were left out, and what they move was written as it is at "
+                            + NumberType.spell(document.time()) + " s");
         }
     }
 }
