@@ -20,6 +20,12 @@ public final class Json {
     private static final Gson PRETTY =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
+    /** Gson's own limit, which is repeated here for the message. */
+    private static final int MAX_DEPTH = 255;
+
+    /** What a number takes in a tree, at least. Other values take about as much with their keys. */
+    private static final int BYTES_PER_VALUE = 80;
+
     private Json() {}
 
     public static JsonObject parse(String text) {
@@ -28,12 +34,36 @@ public final class Json {
 
     /** Whatever value the text holds. */
     public static JsonElement parseAny(String text) {
+        checkMemory(text);
         try {
             return JsonParser.parseString(text);
         } catch (JsonParseException e) {
-            Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-            throw new FacetException("not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
+            throw failure(e);
         }
+    }
+
+    /** Refuses a text whose values would not fit into memory as a tree. */
+    public static void checkMemory(String text) {
+        long bytes = text.length();
+        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', comma + 1)) {
+            bytes += BYTES_PER_VALUE;
+            Limits.checkMemory(bytes);
+        }
+    }
+
+    /** What Gson threw, in plain words. */
+    public static FacetException failure(Exception thrown) {
+        if (thrown.getCause() instanceof OutOfMemoryError full) {
+            return new FacetException(FacetException.describe(full), full);
+        }
+        String message = String.valueOf(thrown.getMessage());
+        Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(message);
+        return new FacetException(
+                (message.contains("Nesting limit")
+                                ? "the JSON is nested past the limit of " + MAX_DEPTH
+                                : "not valid JSON")
+                        + (place.find() ? " at " + place.group() : ""),
+                thrown);
     }
 
     public static String print(JsonElement json) {
@@ -82,7 +112,7 @@ public final class Json {
     }
 
     public static double number(@Nullable JsonElement json, String field) {
-        if (json instanceof JsonPrimitive value && value.isNumber()) {
+        if (json instanceof JsonPrimitive value && value.isNumber() && Double.isFinite(value.getAsDouble())) {
             return value.getAsDouble();
         }
         throw new FacetException("'" + field + "' must be a number");

@@ -72,14 +72,19 @@ public final class Picture {
                     throw new FacetException(
                             String.format(Locale.ROOT, "the picture is larger than %1$,d × %1$,d", maxSide));
                 }
+                // The decoder's picture, of a byte a pixel or more, and ours.
+                Limits.checkMemory(5L * width * height);
                 return new Picture(width, height, argbOf(reader.read(0)));
             } finally {
                 reader.dispose();
             }
-        } catch (IOException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | java.util.NoSuchElementException e) {
+        } catch (FacetException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw new FacetException(FacetException.describe(full), full);
+            }
+            // The decoders trust their input, and fail in many ways.
             throw new FacetException("not a " + kinds + " picture, or a damaged one", e);
         }
     }

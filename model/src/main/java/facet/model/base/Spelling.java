@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 
 /** Suggestions for mistyped names. */
 public final class Spelling {
+    /** The characters of a name that a suggestion goes by. */
+    private static final int COMPARED = 200;
+
     private Spelling() {}
 
     /** An error for an unknown name of some kind ("command", "parameter") that offers the nearest known one. */
     public static FacetException unknown(String kind, String name, Collection<String> known) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = name.substring(0, Math.min(name.length(), COMPARED)).toLowerCase(Locale.ROOT);
         String advice = known.stream()
                 .min(Comparator.comparingInt(other -> distance(lower, other.toLowerCase(Locale.ROOT))))
                 .map(nearest -> "; did you mean '" + nearest + "'?")

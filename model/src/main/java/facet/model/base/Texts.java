@@ -11,6 +11,7 @@ public final class Texts {
 
     /** Accepts UTF-8 and UTF-16, with or without a byte order mark, then Windows-1252. Line ends become LF. */
     public static String decode(byte[] bytes) {
+        Limits.checkMemory(3L * bytes.length);
         return withPlainLineEnds(decodeCharacters(bytes));
     }
 

@@ -18,10 +18,14 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
 public final class UserFiles {
-    private static final long MAX_BYTES = 2_000_000_000L;
+    /** Just under 2 GB, which no array holds. */
+    private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+
+    private static final int MAX_TEXT_MEGABYTES = 256;
     private static final int READ_BYTES = 1 << 18;
 
     /** The temporary files that are being written. Its lock guards {@link #abandoned} too. */
@@ -44,34 +48,28 @@ public final class UserFiles {
     }
 
     public static byte[] read(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new FacetException(file + ": is a folder, not a file");
-            }
-            if (Files.size(file) > MAX_BYTES) {
-                throw new FacetException(file + ": is larger than the limit of 2 GB");
-            }
-            // Files.readAllBytes would go through a native buffer as large as the file, and keep it for the thread.
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] data = new byte[(int) Files.size(file)];
-                int length = 0;
-                for (int read = 0; read >= 0 && length < data.length; length += Math.max(read, 0)) {
-                    read = in.read(data, length, Math.min(READ_BYTES, data.length - length));
-                }
-                // A pipe has no size, and a file may change while it is read.
-                byte[] rest = in.readAllBytes();
-                byte[] all =
-                        length == data.length && rest.length == 0 ? data : Arrays.copyOf(data, length + rest.length);
-                System.arraycopy(rest, 0, all, length, rest.length);
-                return all;
-            }
-        } catch (IOException e) {
-            throw FacetException.about(file, e);
-        }
+        return parse(file, data -> data);
     }
 
     public static String readText(Path file) {
-        return Texts.decode(read(file));
+        return parse(file, MAX_TEXT_MEGABYTES, Texts::decode);
+    }
+
+    /** What a parser makes of a file's bytes. Its errors need not name the file. */
+    public static <T> T parse(Path file, Function<byte[], T> parser) {
+        return parse(file, Integer.MAX_VALUE, parser);
+    }
+
+    /** The same for a kind of file that has a lower limit than 2 GB. */
+    public static <T> T parse(Path file, int megabytes, Function<byte[], T> parser) {
+        int limit = (int) Math.min(MAX_BYTES, (long) megabytes << 20);
+        return FacetException.reading(file, () -> {
+            try {
+                return parser.apply(bytesOf(file, limit));
+            } catch (IOException e) {
+                throw new FacetException(FacetException.reason(e), e);
+            }
+        });
     }
 
     public static void writeText(Path file, String text) {
@@ -149,6 +147,15 @@ public final class UserFiles {
         return Objects.requireNonNullElse(absolute.getParent(), absolute);
     }
 
+    /** Whether a file is there, and lies in a folder or below it. A symbolic link counts as what it leads to. */
+    public static boolean holds(Path folder, Path file) {
+        try {
+            return file.toRealPath().startsWith(folder.toRealPath());
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** The extension in lower case, without its dot; empty if there is none. */
     public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
@@ -161,6 +168,42 @@ public final class UserFiles {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot <= 0 ? name : name.substring(0, dot);
+    }
+
+    static byte[] joined(byte[] start, byte[] rest) {
+        if (rest.length == 0) {
+            return start;
+        }
+        byte[] all = Arrays.copyOf(start, start.length + rest.length);
+        System.arraycopy(rest, 0, all, start.length, rest.length);
+        return all;
+    }
+
+    private static byte[] bytesOf(Path file, int limit) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FacetException("is a folder, not a file");
+        }
+        long size = Files.size(file);
+        checkSize(size, limit);
+        Limits.checkMemory(size);
+        // Files.readAllBytes would go through a native buffer as large as the file, and keep it for the thread.
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] data = new byte[(int) size];
+            int length = 0;
+            for (int read = 0; read >= 0 && length < data.length; length += Math.max(read, 0)) {
+                read = in.read(data, length, Math.min(READ_BYTES, data.length - length));
+            }
+            // A pipe has no size, and a file may change while it is read.
+            byte[] rest = in.readNBytes(limit + 1 - length);
+            checkSize((long) length + rest.length, limit);
+            return joined(length == data.length ? data : Arrays.copyOf(data, length), rest);
+        }
+    }
+
+    private static void checkSize(long size, int limit) {
+        if (size > limit) {
+            throw new FacetException("is larger than the limit of " + Limits.size(limit));
+        }
     }
 
     private static String temporaryPrefix(long process) {

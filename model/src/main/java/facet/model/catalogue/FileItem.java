@@ -2,6 +2,7 @@ package facet.model.catalogue;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.command.ImportCommands;
 import facet.model.command.LookCommands;
@@ -16,7 +17,6 @@ import facet.model.lab.Shader;
 import facet.model.look.SavedLook;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -168,9 +168,7 @@ public record FileItem(Shelf shelf, Path file, String stamp) implements Item {
     /** A file that cannot be read counts as a model, whose tile then says what is wrong. */
     private static boolean startsAsLook(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return LOOK_FIELD
-                    .matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8))
-                    .find();
+            return LOOK_FIELD.matcher(Texts.decode(in.readNBytes(4096))).find();
         } catch (IOException unreadable) {
             return false;
         }

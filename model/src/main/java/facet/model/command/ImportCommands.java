@@ -138,16 +138,13 @@ public final class ImportCommands {
 
     private static Document addPicture(Document document, Call call) {
         Path file = call.get(PICTURE);
-        byte[] data = UserFiles.read(file);
+
         PictureReader.Options options =
                 new PictureReader.Options(call.get(AS), call.get(HEIGHT), call.get(COLUMNS), call.get(ROWS));
-        Document source;
-        try {
-            source = PictureReader.read(
-                    data, UserFiles.stem(file), options, call.monitor().about(file));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        Document source = UserFiles.parse(
+                file,
+                data -> PictureReader.read(
+                        data, UserFiles.stem(file), options, call.monitor().about(file)));
         return add(document, source, file, call.monitor());
     }
 

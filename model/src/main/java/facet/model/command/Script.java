@@ -10,7 +10,7 @@ import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -27,16 +27,17 @@ public final class Script {
      */
     public static History run(History start, String text, String name, Path folder, Monitor monitor) {
         History history = start;
-        List<String> lines = text.lines().toList();
+        int count = (int) text.lines().count();
+        Iterator<String> lines = text.lines().iterator();
         if (text.isBlank()) {
             monitor.warn(name + ": is empty");
         }
-        for (int number = 1; number <= lines.size(); number++) {
+        for (int number = 1; lines.hasNext(); number++) {
             String place = name + ", line " + number;
-            Monitor ofLine = new LineMonitor(monitor, place, number - 1, lines.size());
+            Monitor ofLine = new LineMonitor(monitor, place, number - 1, count);
             try {
                 ofLine.progress(0);
-                Optional<Invocation> line = Invocation.parse(lines.get(number - 1));
+                Optional<Invocation> line = Invocation.parse(lines.next());
                 if (line.isPresent()) {
                     history = Commands.run(
                             history, resolveFiles(history.document(), line.get(), folder), new Gesture(), ofLine);

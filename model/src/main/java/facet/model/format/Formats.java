@@ -176,12 +176,12 @@ public final class Formats {
 
     /** Whether some format knows a file by its content. It reads the whole file. */
     public static boolean recognizes(Path file) {
-        return byContent(JsonGzip.unpacked(UserFiles.read(file), file), file).isPresent();
+        return UserFiles.parse(
+                file, data -> byContent(JsonGzip.unpacked(data, file), file).isPresent());
     }
 
     private static Document load(Path file, Monitor monitor, Reading reading) {
-        byte[] stored = UserFiles.read(file);
-        try {
+        return UserFiles.parse(file, stored -> {
             byte[] data = JsonGzip.unpacked(stored, file);
             if (data.length == 0) {
                 throw new FacetException("the file is empty");
@@ -192,9 +192,7 @@ public final class Formats {
                             "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
             return withLinks(
                     reading.read(format, data, monitor.about(file)), link -> link.from(UserFiles.folderOf(file)));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        });
     }
 
     /** Several formats are JSON, so those that the extension names are asked first. */

@@ -62,7 +62,8 @@ public record Link(Path folder, Optional<Path> confinedTo) {
                 .map(root -> root.isAbsolute()
                         && pathOf(name).startsWith(root)
                         && (!Files.exists(root)
-                                || holds(root, find(name, pathOf(name)).orElseGet(() -> nearestThere(pathOf(name))))))
+                                || UserFiles.holds(
+                                        root, find(name, pathOf(name)).orElseGet(() -> nearestThere(pathOf(name))))))
                 .orElse(true);
     }
 
@@ -93,13 +94,5 @@ public record Link(Path folder, Optional<Path> confinedTo) {
             parent = path.getParent();
         }
         return path;
-    }
-
-    private static boolean holds(Path root, Path file) {
-        try {
-            return file.toRealPath().startsWith(root.toRealPath());
-        } catch (IOException unreadable) {
-            return false;
-        }
     }
 }

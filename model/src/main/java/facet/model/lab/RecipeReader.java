@@ -188,8 +188,11 @@ final class RecipeReader {
         for (SourceLine line : lines) {
             Matcher pragma = BOX.matcher(line.text());
             if (pragma.matches()) {
-                String[] corners =
-                        pragma.group(1).strip().replaceAll("\\s*,\\s*", ",").split("\\s+", 2);
+                String[] corners = pragma.group(1)
+                        .strip()
+                        .replaceAll("\\s+", " ")
+                        .replaceAll(" ?, ?", ",")
+                        .split("\\s+", 2);
                 try {
                     return Optional.of(CellBox.between(
                             CellType.ANY.parse(corners[0]), CellType.ANY.parse(corners.length > 1 ? corners[1] : "")));

@@ -4,6 +4,7 @@ import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
+import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 /** Reads a shader and what it names from disk. */
 public final class ShaderReader {
     private static final int MAX_FILES = 200;
-    private static final int MAX_TEXT_BYTES = 4 << 20;
+    private static final int MAX_TEXT_MEGABYTES = 4;
     private static final int MAX_IMAGE_SIDE = 8192;
     private static final Pattern INCLUDE = Pattern.compile("\\s*+#\\s*+include\\s*+\"([^\"]++)\"");
 
@@ -88,13 +89,10 @@ public final class ShaderReader {
 
     /** @throws FacetException unless it is a picture that shaders can read */
     public static Blob image(Path file) {
-        byte[] bytes = UserFiles.read(file);
-        try {
+        return UserFiles.parse(file, bytes -> {
             Picture.decodeAny(bytes, MAX_IMAGE_SIDE);
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
-        return new Blob(bytes);
+            return new Blob(bytes);
+        });
     }
 
     public static Picture decode(Blob image) {
@@ -128,10 +126,7 @@ public final class ShaderReader {
     }
 
     private static String text(Path file) {
-        if (file.toFile().length() > MAX_TEXT_BYTES) {
-            throw new FacetException(file + ": is larger than a shader's limit of 4 MB");
-        }
-        String text = UserFiles.readText(file);
+        String text = UserFiles.parse(file, MAX_TEXT_MEGABYTES, Texts::decode);
         if (text.indexOf(0) >= 0) {
             throw new FacetException(file + ": is not a text file");
         }

@@ -18,6 +18,9 @@ public final class CubeReader {
     private static final int MAX_3D = 128;
     private static final int MAX_1D = 65_536;
 
+    /** Of a line that is not a title: a keyword and three numbers. */
+    private static final int MOST_WORDS = 4;
+
     /** What a file with a 1D table is resampled to. */
     private static final int RESAMPLED = 64;
 
@@ -41,7 +44,7 @@ public final class CubeReader {
             String content = (line.contains("#") ? line.substring(0, line.indexOf('#')) : line).strip();
             try {
                 if (!content.isEmpty()) {
-                    reader.take(List.of(SPACE.split(content, -1)));
+                    reader.take(List.of(SPACE.split(content, MOST_WORDS + 1)));
                 }
             } catch (FacetException e) {
                 throw e.at("line " + number);

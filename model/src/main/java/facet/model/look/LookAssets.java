@@ -34,15 +34,13 @@ public final class LookAssets {
 
     /** @param file how an error names it */
     public static Blob checked(Param<String> param, Object file, byte[] data) {
-        try {
+        return FacetException.reading(file, () -> {
             if (param.equals(Sky.FILE)) {
                 RadianceReader.read(data);
             } else {
                 CubeReader.read(data);
             }
             return new Blob(data);
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        });
     }
 }

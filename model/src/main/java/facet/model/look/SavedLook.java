@@ -9,10 +9,12 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
+import facet.model.param.FileType;
 import facet.model.param.ParamGroups;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -53,11 +55,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
      */
     public static SavedLook read(Path file, Monitor monitor) {
         String text = UserFiles.readText(file);
-        try {
-            return parse(text, UserFiles.folderOf(file), monitor.about(file));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        return FacetException.reading(file, () -> parse(text, UserFiles.folderOf(file), monitor.about(file)));
     }
 
     /** The files that it names go into it, so that it works alone. */
@@ -103,13 +101,13 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
 
     /** A look may be someone else's, so it reaches no file outside its own folder. */
     private static byte[] beside(Path folder, String name) {
-        Path file = folder.resolve(name).normalize();
-        try {
-            if (!file.startsWith(folder) || !file.toRealPath().startsWith(folder.toRealPath())) {
-                throw new FacetException("it names " + name + ", which lies outside its folder");
-            }
-        } catch (IOException e) {
-            throw FacetException.about(Path.of(name), e);
+        Path file = folder.resolve(new FileType().parse(name)).normalize();
+        if (!file.startsWith(folder) || (Files.exists(file) && !UserFiles.holds(folder, file))) {
+            throw new FacetException("it names " + name + ", which lies outside its folder");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new FacetException(
+                    name + (Files.exists(file) ? ": is not a plain file" : ": no such file or folder"));
         }
         return UserFiles.read(file);
     }

@@ -16,7 +16,7 @@ public record NumberType(double min, double max, double step) implements ParamTy
     /** The size of the limits of a number that was declared with none. */
     public static final double OPEN = 1e9;
 
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     /** The shortest exact spelling, the same in every locale. */
     public static String spell(double value) {

@@ -2,10 +2,10 @@ package facet.model.particle;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
-import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
+import facet.model.param.FileType;
 import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -107,13 +107,11 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
         if (name.isEmpty() || name.equals(values.get(PICTURE))) {
             return new Appearance(wanted, file);
         }
-        Path path = Path.of(name);
-        Blob content = new Blob(UserFiles.read(path));
-        try {
-            return holding(wanted.with(SHAPE, Figure.PICTURE), String.valueOf(path.getFileName()), content);
-        } catch (FacetException e) {
-            throw e.at(path);
-        }
+        Path path = new FileType().parse(name);
+        return UserFiles.parse(
+                path,
+                data -> holding(
+                        wanted.with(SHAPE, Figure.PICTURE), String.valueOf(path.getFileName()), new Blob(data)));
     }
 
     /** Empty for a distance function. Until a picture is chosen, the soft disc stands in for it. */

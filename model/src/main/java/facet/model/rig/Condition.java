@@ -17,7 +17,7 @@ public record Condition(String text, List<List<Comparison>> choices) {
     public static final String FINISHED = "finished";
 
     private static final String NAME = "[\\p{L}_][\\p{L}\\d_]*";
-    private static final String OPERAND = "(" + NAME + "|[+-]?(?:\\d+\\.?\\d*|\\.\\d+))";
+    private static final String OPERAND = "(" + NAME + "|[+-]?(?:\\d++\\.?\\d*+|\\.\\d+))";
     private static final java.util.regex.Pattern COMPARISON = java.util.regex.Pattern.compile(
             "(!?)\\s*" + OPERAND + "|" + OPERAND + "\\s*(<=|>=|==|!=|<|>|=)\\s*" + OPERAND);
 

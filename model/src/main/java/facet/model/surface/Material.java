@@ -5,6 +5,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Maps;
 import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
+import facet.model.param.FileType;
 import facet.model.param.ImageType;
 import facet.model.param.NumberType;
 import facet.model.param.NumbersType;
@@ -228,13 +229,10 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
         Material changed = new Material(wanted, pictures, pattern);
         for (Param<String> map : PICTURES) {
             if (!wanted.get(map).isEmpty() && !pictures.containsKey(wanted.get(map))) {
-                Path file = Path.of(wanted.get(map));
-                Blob content = new Blob(UserFiles.read(file));
-                try {
-                    changed = changed.withPicture(map, String.valueOf(file.getFileName()), content);
-                } catch (FacetException e) {
-                    throw e.at(file);
-                }
+                Path file = new FileType().parse(wanted.get(map));
+                Material before = changed;
+                changed = UserFiles.parse(
+                        file, data -> before.withPicture(map, String.valueOf(file.getFileName()), new Blob(data)));
             }
         }
         return changed;

@@ -1,5 +1,6 @@
 package facet.model.voxel;
 
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
@@ -56,6 +57,7 @@ public final class VoxelBuilder {
         long key = ChunkKey.of(x, y, z);
         if (last == null || key != lastKey) {
             VoxelLimits.checkChunks(open.size());
+            Limits.checkMemory((long) open.size() * Chunk.VOLUME * Character.BYTES);
             last = open.computeIfAbsent(key, absent -> new ChunkBuilder(original.chunk(absent)));
             lastKey = key;
         }

@@ -9,6 +9,9 @@ public final class VoxelLimits {
     /** The chunks that a cube of 1,024 cells a side touches when it is not aligned to them. */
     public static final int MAX_CHUNKS = 33 * 33 * 33;
 
+    /** The memory that a chunk takes at least, unless all its cells are the same. */
+    public static final int MIXED_CHUNK_BYTES = Chunk.VOLUME + Chunk.ROWS * Integer.BYTES;
+
     private VoxelLimits() {}
 
     /** Refuses to work on all of a box that is too large or too far out. */
@@ -30,6 +33,15 @@ public final class VoxelLimits {
         if (chunks > MAX_CHUNKS) {
             throw tooLarge("this");
         }
+    }
+
+    /** The memory that a model takes at least. */
+    public static long bytesOf(VoxelModel model) {
+        long bytes = 0;
+        for (int i = 0; i < model.chunkCount(); i++) {
+            bytes += model.chunkAt(i).isUniform() ? 0 : MIXED_CHUNK_BYTES;
+        }
+        return bytes;
     }
 
     private static FacetException tooLarge(String what) {

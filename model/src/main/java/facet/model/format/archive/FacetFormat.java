@@ -3,8 +3,10 @@ package facet.model.format.archive;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
+import facet.model.base.Unpacker;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
 import facet.model.voxel.VoxelModel;
@@ -28,7 +30,7 @@ import java.util.zip.ZipOutputStream;
 public final class FacetFormat implements FileFormat {
     private static final String SCENE = "scene.json";
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-    private static final int MAX_UNPACKED_BYTES = 1 << 30;
+    private static final int MAX_UNPACKED_MEGABYTES = 1024;
 
     /** The signature of the record that ends a ZIP, and how far from the end it may lie. */
     private static final byte[] END_RECORD = {'P', 'K', 5, 6};
@@ -66,10 +68,15 @@ public final class FacetFormat implements FileFormat {
             }
             return content;
         };
+        Limits.Tally memory = new Limits.Tally();
         return SceneJson.read(
                 Json.parse(Texts.decode(entry.apply(SCENE))),
-                (path, highest) -> VoxelBlob.read(entry.apply(path), highest, monitor),
-                entry,
+                (path, highest) -> VoxelBlob.read(entry.apply(path), highest, memory, monitor),
+                path -> {
+                    // Each use makes a copy, and any number of them may name one entry.
+                    memory.add(entry.apply(path).length);
+                    return entry.apply(path);
+                },
                 monitor);
     }
 
@@ -110,15 +117,11 @@ public final class FacetFormat implements FileFormat {
             throw new FacetException("the file is cut off");
         }
         Map<String, byte[]> entries = new HashMap<>();
+        Unpacker unpacker =
+                new Unpacker(() -> new ZipInputStream(new ByteArrayInputStream(data)), MAX_UNPACKED_MEGABYTES);
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(data))) {
-            int room = MAX_UNPACKED_BYTES;
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes(room + 1);
-                room -= content.length;
-                if (room < 0) {
-                    throw new FacetException("it unpacks to more than the limit of 1 GB");
-                }
-                entries.put(entry.getName(), content);
+                entries.put(entry.getName(), unpacker.read(zip));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new FacetException("the archive is damaged", e);

@@ -79,11 +79,7 @@ final class MeshReader {
                 .map(item -> Json.text(item, field))
                 .map(path -> {
                     byte[] bytes = files.apply(path);
-                    try {
-                        return fromBytes.apply(bytes);
-                    } catch (FacetException e) {
-                        throw e.at(path);
-                    }
+                    return FacetException.reading(path, () -> fromBytes.apply(bytes));
                 })
                 .toList();
     }

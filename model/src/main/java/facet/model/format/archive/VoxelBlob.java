@@ -1,6 +1,7 @@
 package facet.model.format.archive;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
@@ -26,6 +27,12 @@ import java.util.Map;
  * index, an 8-bit side and a 16-bit entry.
  */
 public final class VoxelBlob {
+    private static final int ORIGIN_BYTES = 12;
+    private static final int FACE_BYTES = 5;
+
+    /** The memory that a chunk's place in a model takes while it is read. */
+    private static final int PLACE_BYTES = 100;
+
     private VoxelBlob() {}
 
     public static void write(VoxelModel model, OutputStream out, Monitor monitor) throws IOException {
@@ -42,8 +49,13 @@ public final class VoxelBlob {
 
     /** @param highestEntry cells and faces may hold nothing above it */
     public static VoxelModel read(byte[] data, int highestEntry, Monitor monitor) {
+        return read(data, highestEntry, new Limits.Tally(), monitor);
+    }
+
+    static VoxelModel read(byte[] data, int highestEntry, Limits.Tally memory, Monitor monitor) {
         ByteBuffer bytes = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         try {
+            measure(ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN), memory);
             Map<Long, Chunk> chunks = new HashMap<>();
             int count = bytes.getInt();
             for (int i = 0; i < count; i++) {
@@ -83,12 +95,39 @@ public final class VoxelBlob {
         }
     }
 
+    /** Checks the runs and the counts. Nothing is built, since two short runs stand for a whole chunk. */
+    private static void measure(ByteBuffer bytes, Limits.Tally memory) {
+        for (int left = bytes.getInt(); left > 0; left--) {
+            skip(bytes, ORIGIN_BYTES);
+            int runs = 0;
+            for (int start = 0; start < Chunk.VOLUME; runs++) {
+                int length = bytes.getInt() >>> Character.SIZE;
+                start += length;
+                check(length > 0 && start <= Chunk.VOLUME, "a run does not fit its chunk");
+            }
+            long faces = Integer.toUnsignedLong(bytes.getInt());
+            skip(bytes, faces * FACE_BYTES);
+            memory.add(runs == 1 && faces == 0 ? PLACE_BYTES : VoxelLimits.MIXED_CHUNK_BYTES + faces * FACE_BYTES);
+        }
+    }
+
+    private static void skip(ByteBuffer bytes, long count) {
+        if (count > bytes.remaining()) {
+            throw new BufferUnderflowException();
+        }
+        bytes.position(bytes.position() + (int) count);
+    }
+
     private static Chunk readChunk(ByteBuffer bytes) {
+        // One run, and then no painted faces.
+        if (bytes.getLong(bytes.position()) >>> Character.SIZE == Chunk.VOLUME) {
+            return Chunk.uniform((char) bytes.getLong());
+        }
         ChunkBuilder chunk = new ChunkBuilder(Chunk.EMPTY);
         for (int start = 0; start < Chunk.VOLUME; ) {
             int entry = bytes.getChar();
             int end = start + bytes.getChar();
-            check(end > start && end <= Chunk.VOLUME, "a run does not fit its chunk");
+
             chunk.fill(start, end, entry);
             start = end;
         }

@@ -1,6 +1,7 @@
 package facet.model.format.binvox;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -134,6 +135,7 @@ public final class BinvoxFormat implements FileFormat {
             throw new FacetException("it holds more cells than its size allows");
         }
         GridImport.checkVoxels(voxels);
+        Limits.checkMemory(voxels * Character.BYTES);
     }
 
     /** The header's place is in the units of the mesh that was voxelised, so it is used only where those are cells. */

@@ -31,8 +31,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +67,7 @@ final class BoxelReader {
                 }
             }
         } catch (IOException | JsonParseException e) {
-            Matcher place = Pattern.compile("line \\d+ column \\d+").matcher(String.valueOf(e.getMessage()));
-            throw new FacetException("not valid JSON" + (place.find() ? " at " + place.group() : ""), e);
+            throw Json.failure(e);
         }
         if (!found) {
             throw new FacetException("not a Boxel Editor file: it has no 'mainObject'");

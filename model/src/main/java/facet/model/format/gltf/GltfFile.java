@@ -22,14 +22,16 @@ import de.javagl.jgltf.model.io.JsonError;
 import de.javagl.jgltf.model.io.v2.GltfReaderV2;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
+import facet.model.base.Texts;
 import facet.model.format.spi.Sidecars;
 import facet.model.geometry.Vec3;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -80,6 +82,7 @@ final class GltfFile {
     final GlTF root;
 
     private final Path file;
+    private final Limits.Tally memory = new Limits.Tally();
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Integer, Missing> missing = new HashMap<>();
 
@@ -94,7 +97,7 @@ final class GltfFile {
             throw new FacetException("it is glTF " + bytes.getInt(4) + ", and Facet reads glTF 2");
         }
         int length = binary ? chunk(bytes, JSON_START - 8).limit() : data.length;
-        root = parse(new ByteArrayInputStream(data, binary ? JSON_START : 0, length), monitor);
+        root = parse(Texts.decode(binary ? Arrays.copyOfRange(data, JSON_START, JSON_START + length) : data), monitor);
         if (binary
                 && JSON_START + length + 8 <= data.length
                 && !list(root.getBuffers()).isEmpty()
@@ -203,6 +206,11 @@ final class GltfFile {
                 || (accessor.getBufferView() == null && accessor.getCount() > MAX_BLANK_COUNT)) {
             throw new FacetException("accessor " + index + " has the wrong type or length");
         }
+        // Any number of accessors may read one view. The count is believed only as far as that could hold it.
+        long count = accessor.getBufferView() == null
+                ? accessor.getCount()
+                : Math.min(accessor.getCount(), view(accessor.getBufferView()).limit() / width);
+        memory.add(count * width * Double.BYTES);
         double[] values = accessor.getBufferView() == null
                 ? new double[accessor.getCount() * width]
                 : read(
@@ -284,12 +292,13 @@ final class GltfFile {
         return glb.slice(header + 8, glb.getInt(header));
     }
 
-    private static GlTF parse(InputStream json, Monitor monitor) {
+    private static GlTF parse(String json, Monitor monitor) {
+        Json.checkMemory(json);
         GltfReaderV2 reader = new GltfReaderV2();
         reader.setJsonErrorConsumer(error -> passOver(error, monitor));
         GlTF root;
         try {
-            root = reader.read(json);
+            root = reader.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             Throwable first = e;
             while (first.getCause() != null) {

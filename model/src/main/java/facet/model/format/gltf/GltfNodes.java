@@ -18,6 +18,7 @@ import de.javagl.jgltf.impl.v2.Node;
 import de.javagl.jgltf.impl.v2.Skin;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
 import facet.model.document.Light;
@@ -63,6 +64,13 @@ final class GltfNodes {
     }
 
     SourceScene scene() {
+        Limits.checkObjects(list(file.root.getNodes()).stream()
+                .mapToLong(node -> node.getMesh() == null
+                        ? 1
+                        : list(item(file.root.getMeshes(), node.getMesh(), "mesh")
+                                        .getPrimitives())
+                                .size())
+                .sum());
         List<SourceScene.Node> nodes = new ArrayList<>();
         for (Node node : list(file.root.getNodes())) {
             monitor.progress((double) nodes.size() / file.root.getNodes().size());

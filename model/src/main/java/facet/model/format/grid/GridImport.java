@@ -3,8 +3,8 @@ package facet.model.format.grid;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Focus;
@@ -38,7 +38,6 @@ public final class GridImport {
     public static final PaletteEntry PLAIN = new PaletteEntry(PaletteEntry.SCHEMA.defaults());
 
     private static final long MAX_VOXELS = 1L << 30;
-    private static final int MAX_OBJECTS = 200_000;
 
     private final String fileName;
     private final Monitor monitor;
@@ -47,6 +46,7 @@ public final class GridImport {
     private final Map<Integer, VoxelModel> models = new HashMap<>();
     private final List<SceneNode> nodes = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Limits.Tally memory = new Limits.Tally();
     private Viewpoint view = Viewpoint.DEFAULT;
     private long chunks;
 
@@ -91,9 +91,7 @@ public final class GridImport {
 
     /** For a reader to call with what it has counted, before it builds anything. */
     public static void checkVoxels(long voxels) {
-        if (voxels > MAX_VOXELS) {
-            throw new FacetException("it holds more than the limit of " + Spelling.count(MAX_VOXELS, "voxel"));
-        }
+        Limits.check(voxels, MAX_VOXELS, "voxel");
     }
 
     /** The number of an entry, which is added if it is new. */
@@ -126,6 +124,7 @@ public final class GridImport {
     public int add(String name, VoxelModel model, Cell position, boolean visible) {
         chunks += model.chunkCount();
         VoxelLimits.checkChunks(chunks);
+        memory.add(VoxelLimits.bytesOf(model));
         models.put(models.size() + 1, model);
         addInstance(name, models.size(), GridTransform.moving(position), visible);
         return models.size();
@@ -138,9 +137,7 @@ public final class GridImport {
 
     /** Adds an object that shows a model already added. */
     public void addInstance(String name, int model, GridTransform placement, boolean visible) {
-        if (nodes.size() == MAX_OBJECTS) {
-            throw new FacetException("it holds more than the limit of " + Spelling.count(MAX_OBJECTS, "object"));
-        }
+        Limits.checkObjects(nodes.size() + 1L);
         VoxelLimits.checkReach(CellBox.around(placement.step(), 0));
         requireNonNull(models.get(model)).bounds().ifPresent(box -> {
             VoxelLimits.checkReach(box);

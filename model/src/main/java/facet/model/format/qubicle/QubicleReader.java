@@ -1,6 +1,7 @@
 package facet.model.format.qubicle;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.format.grid.BinaryInput;
 import facet.model.format.grid.GridImport;
@@ -48,10 +49,13 @@ final class QubicleReader {
                     new Cell(in.integer(), in.integer(), in.integer()),
                     in.rest());
             VoxelLimits.checkReach(CellBox.around(matrix.position(), 0));
+            long before = voxels;
             scan(matrix, in, (z, first, count, word) -> {
                 voxels += count;
                 GridImport.checkVoxels(voxels);
             });
+            Limits.checkMemory((voxels - before) * Character.BYTES);
+            Limits.checkObjects(matrices.size() + 1L);
             matrices.add(matrix);
         }
     }

@@ -32,12 +32,7 @@ public abstract class SourceFormat implements FileFormat {
     /** @param uvSet counted from 0, or {@link #OWN_UV_SET} */
     public final Document read(byte[] data, Path file, int uvSet, Monitor monitor) {
         Set<String> said = new LinkedHashSet<>();
-        Document document;
-        try {
-            document = load(data, file, uvSet, monitor.warningTo(said::add));
-        } catch (StackOverflowError e) {
-            throw new FacetException("it is nested too deeply", e);
-        }
+        Document document = load(data, file, uvSet, monitor.warningTo(said::add));
         if (document.allNodes().allMatch(node -> node.components().isEmpty())) {
             throw new FacetException("it holds no triangles"
                     + said.stream().findFirst().map(first -> " (" + first + ")").orElse(""));

@@ -13,13 +13,18 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the files that a model names, such as its buffers and textures. It opens plain local files and nothing else. */
+/** Reads the files that a model names, such as its buffers and textures. A model may be someone else's, so it reaches only
+ * plain files in its own folder or below it.
+ */
 public final class Sidecars {
     /** A scheme of two letters or more, as one letter is a drive; or a network share. */
     private static final Pattern REMOTE = Pattern.compile("^(\\p{Alpha}[\\p{Alnum}+.-]+:|//)");
 
     private static final Pattern LOCAL_URL = Pattern.compile("(?i)^file:(//(localhost)?(?=/|\\p{Alpha}:))?");
     private static final int SHOWN_LENGTH = 120;
+
+    /** The system property that names a further folder which models may reach. */
+    private static final String ASSETS = "facet.assets";
 
     private Sidecars() {}
 
@@ -38,21 +43,38 @@ public final class Sidecars {
                 throw new FacetException("data within the file is damaged", e);
             }
         }
+        return UserFiles.read(find(model, reference, UserFiles.folderOf(model)));
+    }
+
+    /**
+     * The file that {@link #read} would open.
+     *
+     * @param within the folder that it must lie in
+     */
+    public static Path find(Path model, String reference, Path within) {
         String path = LOCAL_URL.matcher(reference.strip().replace('\\', '/')).replaceFirst("");
         List<String> spellings = List.of(unescaped(path).replace('\\', '/'), path);
         if (spellings.stream().anyMatch(each -> REMOTE.matcher(each).find())) {
             throw new FacetException(shown(reference) + " is an address, and Facet fetches nothing");
         }
-        Path file = spellings.stream()
+        List<Path> found = spellings.stream()
                 .flatMap(each -> Stream.of(each, lastPart(each), "textures/" + lastPart(each)))
-                .flatMap(each -> find(UserFiles.folderOf(model), each).stream())
+                .distinct()
+                .flatMap(each -> existing(UserFiles.folderOf(model), each).stream())
+                .toList();
+        Path file = found.stream()
+                .filter(each -> UserFiles.holds(within, each) || isAsset(each))
                 .findFirst()
-                .orElseThrow(() -> new FacetException(shown(reference) + " is missing"));
+                .orElseThrow(() -> new FacetException(shown(reference)
+                        + (found.isEmpty()
+                                ? " is missing"
+                                : " lies outside " + within + "; copy it there, or allow its folder with"
+                                        + " FACET_JAVA_OPTS=-D" + ASSETS + "=FOLDER")));
         // The kernel's endless files pass for plain ones, but have no length.
         if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
             throw new FacetException(shown(reference) + " is empty or not a plain file");
         }
-        return UserFiles.read(file);
+        return file;
     }
 
     /** The file's own name, without its folders; empty for a data URI. */
@@ -64,7 +86,12 @@ public final class Sidecars {
         return reference.regionMatches(true, 0, "data:", 0, 5);
     }
 
-    private static Optional<Path> find(Path folder, String path) {
+    private static boolean isAsset(Path file) {
+        String folder = System.getProperty(ASSETS, "");
+        return !folder.isEmpty() && UserFiles.holds(Path.of(folder), file);
+    }
+
+    private static Optional<Path> existing(Path folder, String path) {
         try {
             Path exact = folder.resolve(path);
             if (path.isEmpty() || Files.exists(exact)) {

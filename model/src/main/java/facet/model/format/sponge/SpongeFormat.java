@@ -3,6 +3,7 @@ package facet.model.format.sponge;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.base.Unpacker;
 import facet.model.document.Document;
 import facet.model.format.grid.BinaryInput;
 import facet.model.format.grid.GridExport;
@@ -39,7 +40,7 @@ public record SpongeFormat(int version) implements FileFormat {
     private static final int MAX_CELLS = 1 << 27;
 
     private static final int MAX_SIDE = 65_535;
-    private static final int MAX_BYTES = 3 * MAX_CELLS;
+    private static final int MAX_MEGABYTES = 3 * MAX_CELLS >> 20;
     private static final int COMPOUND = 10;
 
     /** Minecraft 1.17.1, which has every block that a colour may become. */
@@ -178,15 +179,12 @@ public record SpongeFormat(int version) implements FileFormat {
 
     private static InputStream unpacked(byte[] data) throws IOException {
         InputStream in = new ByteArrayInputStream(data);
-        return BinaryInput.startsWith(data, "\037\213") ? new GZIPInputStream(in) : in;
+        return Unpacker.isGzip(data) ? new GZIPInputStream(in) : in;
     }
 
     private static CompoundBinaryTag parse(byte[] data) {
-        try (InputStream in = unpacked(data)) {
-            byte[] nbt = in.readNBytes(MAX_BYTES + 1);
-            if (nbt.length > MAX_BYTES) {
-                throw new FacetException("it unpacks to more than the limit of 384 MB");
-            }
+        try {
+            byte[] nbt = Unpacker.isGzip(data) ? Unpacker.gunzip(data, MAX_MEGABYTES) : data;
             // The library allocates what a tag declares, up to this limit, and counts eight bytes for an item of a
             // list.
             return BinaryTagIO.reader(2L * nbt.length + (1 << 20)).read(new ByteArrayInputStream(nbt));

@@ -1,6 +1,7 @@
 package facet.model.format.swatch;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
@@ -16,28 +17,29 @@ public final class PaletteFormats {
     public static final List<PaletteFormat> ALL =
             List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette());
 
+    private static final int MAX_MEGABYTES = 32;
+
     private PaletteFormats() {}
 
     /** Reads a file by its content where that is plain, and else by its extension. */
     public static List<Rgb> read(Path file) {
-        byte[] data = UserFiles.read(file);
-        PaletteFormat format =
-                ALL.stream().filter(each -> each.recognizes(data)).findFirst().orElseGet(() -> of(file));
-        try {
+        return UserFiles.parse(file, MAX_MEGABYTES, data -> {
+            PaletteFormat format = ALL.stream()
+                    .filter(each -> each.recognizes(data))
+                    .findFirst()
+                    .orElseGet(() -> of(file));
             List<Rgb> colors = data.length == 0 ? List.of() : format.read(data);
-            if (colors.isEmpty() || colors.size() > Palette.MAX_ENTRIES) {
-                throw new FacetException(
-                        colors.isEmpty() ? "holds no colours" : "holds more than the limit of 65,535 colours");
+            if (colors.isEmpty()) {
+                throw new FacetException("holds no colours");
             }
+            Limits.check(colors.size(), Palette.MAX_ENTRIES, "colour");
             return colors;
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        });
     }
 
     /** Writes the colours in the order of the swatches. */
     public static void write(Palette palette, Path file, Monitor monitor) {
-        PaletteFormat format = of(file);
+        PaletteFormat format = FacetException.reading(file, () -> of(file));
         long materials = palette.entries().stream()
                 .filter(entry -> !entry.equals(PaletteEntry.of(entry.color())))
                 .count();
@@ -59,7 +61,7 @@ public final class PaletteFormats {
         return ALL.stream()
                 .filter(format -> format.extension().equals(UserFiles.extension(file)))
                 .findFirst()
-                .orElseThrow(() -> new FacetException(file + ": not a kind of palette that Facet knows ("
+                .orElseThrow(() -> new FacetException("not a kind of palette that Facet knows ("
                         + ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "))
                         + ")"));
     }

@@ -1,13 +1,16 @@
 package facet.model.format.swatch;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Texts;
+import facet.model.palette.Palette;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -31,20 +34,19 @@ final class PaletteText {
 
     /** Reads a colour from each line that is neither blank nor matched by {@code skipped}. */
     static List<Rgb> colors(byte[] data, String skipped, Function<String, Rgb> parse) {
-        Pattern notColour = Pattern.compile("(?i)|" + skipped);
-        List<String> lines = Texts.decode(data)
-                .lines()
-                .map(line -> line.replace('\u00a0', ' ').strip())
-                .toList();
+        Pattern notColour = Pattern.compile(skipped, Pattern.CASE_INSENSITIVE);
+        Iterator<String> lines = Texts.decode(data).lines().iterator();
         List<Rgb> colors = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next().replace('\u00a0', ' ').strip();
             try {
-                if (!notColour.matcher(lines.get(i)).matches()) {
-                    colors.add(parse.apply(lines.get(i)));
+                if (!line.isEmpty() && !notColour.matcher(line).matches()) {
+                    colors.add(parse.apply(line));
                 }
             } catch (FacetException e) {
-                throw new FacetException("line " + (i + 1) + " is not a colour", e);
+                throw new FacetException("line " + number + " is not a colour", e);
             }
+            Limits.check(colors.size(), Palette.MAX_ENTRIES, "colour");
         }
         return colors;
     }

@@ -3,10 +3,10 @@ package facet.model.format.vox;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.format.grid.BinaryInput;
 import facet.model.format.spi.FileFormat;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /** MagicaVoxel's {@code .vox}, versions 150 and 200. */
 public final class VoxFormat implements FileFormat {
@@ -22,7 +22,7 @@ public final class VoxFormat implements FileFormat {
 
     @Override
     public boolean recognizes(byte[] data) {
-        return data.length >= 4 && new String(data, 0, 4, StandardCharsets.ISO_8859_1).equals("VOX ");
+        return BinaryInput.startsWith(data, "VOX ");
     }
 
     @Override

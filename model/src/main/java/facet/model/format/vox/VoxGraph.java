@@ -1,6 +1,7 @@
 package facet.model.format.vox;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.document.Component;
 import facet.model.document.Flipbook;
 import facet.model.document.SceneNode;
@@ -16,8 +17,8 @@ import java.util.TreeMap;
 
 /** A file's scene graph. Each transform, together with the group or shape under it, becomes one node. */
 final class VoxGraph {
-    /** A graph may reach one group along many paths, so a tiny file can describe a huge tree. */
-    private static final int MAX_NODES = 200_000;
+    /** Frames and keys, with every instance counted. */
+    private static final int MAX_KEYS = 1_000_000;
 
     /** Within a day, which is as far as time goes. */
     private static final int MAX_FRAME = 600_000;
@@ -35,6 +36,7 @@ final class VoxGraph {
     private boolean timed;
 
     private int nodeCount;
+    private long keyCount;
     private int modelCount;
 
     static boolean isHidden(Map<String, String> attributes) {
@@ -66,7 +68,9 @@ final class VoxGraph {
     List<SceneNode> toNodes(String name, int models) {
         modelCount = models;
         timed = items.values().stream().anyMatch(item -> item.transforms().size() > 1);
-        SceneNode root = toNode(0, 0);
+        measure(0, 0);
+        nodeCount = 0;
+        SceneNode root = toNode(0);
         // Every file wraps its objects in a nameless root group, which is not worth a row in the outliner.
         boolean plainRoot = root.voxels().isEmpty()
                 && root.values().equals(SceneNode.SCHEMA.defaults().with(SceneNode.NAME, ""));
@@ -99,20 +103,30 @@ final class VoxGraph {
         return Math.max(0, Math.min(MAX_FRAME, VoxInput.numbers(attributes, "_f", 0)[0]));
     }
 
-    private SceneNode toNode(int itemId, int depth) {
+    /** Walks the graph without building it, so that one past the limits is refused at once. */
+    private void measure(int itemId, int depth) {
         if (depth >= SceneNode.MAX_DEPTH) {
             throw new FacetException(
                     "the scene graph contains itself, or is nested more than " + SceneNode.MAX_DEPTH + " deep");
         }
-        if (++nodeCount > MAX_NODES) {
-            throw new FacetException("the scene has more than the limit of 200,000 objects");
-        }
-        int id = nodeCount;
         Item item = item(itemId);
-        boolean placed = !item.transforms().isEmpty();
-        Item content = placed && item(item.children().get(0)).transforms().isEmpty()
-                ? item(item.children().get(0))
-                : item;
+        Item content = contentOf(item);
+        keyCount += item.transforms().size() + content.frames().size();
+        Limits.checkObjects(++nodeCount);
+        Limits.check(keyCount, MAX_KEYS, "key");
+        content.children().forEach(child -> measure(child, depth + 1));
+    }
+
+    /** The group or shape under a transform, or else the item itself. */
+    private Item contentOf(Item item) {
+        Item below = item.transforms().isEmpty() ? item : item(item.children().get(0));
+        return below.transforms().isEmpty() ? below : item;
+    }
+
+    private SceneNode toNode(int itemId) {
+        int id = ++nodeCount;
+        Item item = item(itemId);
+        Item content = contentOf(item);
         if (content.frames().stream().anyMatch(frame -> frame.model() < 1 || frame.model() > modelCount)) {
             throw new FacetException("a shape names a model that the file lacks");
         }
@@ -124,12 +138,12 @@ final class VoxGraph {
         List<Component> components =
                 content.frames().isEmpty() ? List.of() : List.of(new VoxelInstance(content.frames()));
         List<SceneNode> children = new ArrayList<>();
-        content.children().forEach(child -> children.add(toNode(child, depth + 1)));
+        content.children().forEach(child -> children.add(toNode(child)));
         SceneNode node = new SceneNode(id, values, components, children);
         node = timed && content.frames().size() > 1
                 ? node.plus(new Flipbook(Flipbook.SCHEMA.defaults().with(Flipbook.RATE, VoxKeys.FRAMES_PER_SECOND)))
                 : node;
-        return placed ? VoxKeys.on(node, item.transforms()) : node;
+        return item.transforms().isEmpty() ? node : VoxKeys.on(node, item.transforms());
     }
 
     private Item item(int id) {

@@ -2,6 +2,7 @@ package facet.model.format.vox;
 
 import facet.model.base.Cores;
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -10,11 +11,13 @@ import facet.model.document.Layer;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
+import facet.model.format.grid.BinaryInput;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.palette.Palette;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
+import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the chunks of one file into a document. Chunks of other kinds are skipped. */
 final class VoxReader {
-    private static final String CUT_OFF = "the file is cut off";
+    private static final int MAX_MODELS = 200_000;
 
     private final Monitor monitor;
     private final Map<Integer, VoxelModel> models = new HashMap<>();
@@ -48,7 +51,7 @@ final class VoxReader {
     }
 
     Document read(byte[] data, String name) {
-        VoxInput file = new VoxInput(ByteBuffer.wrap(data), CUT_OFF);
+        VoxInput file = new VoxInput(ByteBuffer.wrap(data), BinaryInput.CUT_OFF);
         file.take(8);
         if (!file.tag().equals("MAIN")) {
             throw new FacetException("not a MagicaVoxel file: it has no MAIN chunk");
@@ -56,7 +59,7 @@ final class VoxReader {
         int ownBytes = file.integer();
         int childBytes = file.integer();
         file.take(ownBytes);
-        VoxInput main = new VoxInput(file.take(childBytes), CUT_OFF);
+        VoxInput main = new VoxInput(file.take(childBytes), BinaryInput.CUT_OFF);
         while (main.hasMore()) {
 
             String tag = main.tag();
@@ -94,6 +97,7 @@ final class VoxReader {
             throw new FacetException("a model has the impossible size " + size);
         }
         stored.add(new StoredModel(size, voxels));
+        Limits.check(stored.size(), MAX_MODELS, "model");
     }
 
     /**
@@ -121,10 +125,12 @@ final class VoxReader {
     private Document document(String name) {
         List<VoxCells> cells = stored.stream().map(this::cellsOf).toList();
         AtomicInteger done = new AtomicInteger();
+        Limits.Tally memory = new Limits.Tally();
         Cores.map(cells.size(), 2, at -> {
                     VoxelModel model = cells.get(at)
                             .decode(monitor.within(
                                     share -> cells.size() == 1 ? share : (double) done.get() / cells.size()));
+                    memory.add(VoxelLimits.bytesOf(model));
                     done.incrementAndGet();
                     return model;
                 })

@@ -3,6 +3,7 @@ package facet.model.format.webg;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Component;
@@ -25,8 +26,21 @@ final class SceneReader {
 
     static Document read(Field scene, Sources sources, Monitor monitor) {
         List<SceneNode> roots = new ArrayList<>();
-        scene.get("primitives").objects().forEach(entry -> roots.add(primitive(entry, sources)));
-        scene.get("models").objects().forEach(entry -> roots.add(model(entry, sources, monitor)));
+        List<Field> primitives = scene.get("primitives").objects();
+        List<Field> models = scene.get("models").objects();
+        // Any number of entries may name one file.
+        long objects = (long) primitives.size() + models.size();
+        for (Field entry : models) {
+            Limits.checkObjects(objects);
+            monitor.progress(0);
+            objects += entry.get("asset").isPresent() ? 0 : sources.objectsIn(entry.get("source"));
+        }
+        Limits.checkObjects(objects);
+        for (Field entry : primitives) {
+            monitor.progress(0);
+            roots.add(primitive(entry, sources));
+        }
+        models.forEach(entry -> roots.add(model(entry, sources, monitor)));
         Field camera = scene.get("camera");
         if (camera.isPresent()) {
             roots.add(CameraJson.node(camera));

@@ -5,6 +5,7 @@ import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
+import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
 import facet.model.format.spi.Sidecars;
@@ -21,6 +22,7 @@ final class Sources {
     private final Monitor monitor;
     private final Map<String, Blob> pictures = new HashMap<>();
     private final Map<String, AssetReader.Asset> models = new HashMap<>();
+    private final Map<String, FacetException> failures = new HashMap<>();
 
     /**
      * @param file empty if the JSON is in none
@@ -38,25 +40,48 @@ final class Sources {
 
     /** @param source names the file, and is given its warnings */
     AssetReader.Asset model(Field source) {
-        return models.computeIfAbsent(source.name().orElseThrow(), reference -> {
-            byte[] data = Sidecars.read(own(), reference);
-            Path path = own().resolveSibling(reference.replace('\\', '/'));
-            Monitor told = new Relay(source::warn, monitor).about(reference);
-            try {
-                Optional<FileFormat> format = formats.stream()
+        String reference = source.name().orElseThrow();
+        FacetException earlier = failures.get(reference);
+        if (earlier != null) {
+            throw earlier;
+        }
+        try {
+            return models.computeIfAbsent(reference, any -> read(reference, source));
+        } catch (FacetException e) {
+            failures.put(reference, e);
+            throw e;
+        }
+    }
+
+    /** None in a model that cannot be loaded; {@link #model} tells why. */
+    long objectsIn(Field source) {
+        try {
+            return count(model(source).roots());
+        } catch (FacetException e) {
+            return 0;
+        }
+    }
+
+    private static long count(List<SceneNode> nodes) {
+        return nodes.stream().mapToLong(node -> 1 + count(node.children())).sum();
+    }
+
+    private AssetReader.Asset read(String reference, Field source) {
+        // Scenes are kept in a folder beside those of their models.
+        Path path = Sidecars.find(own(), reference, UserFiles.folderOf(UserFiles.folderOf(own())));
+        byte[] data = UserFiles.read(path);
+        Monitor told = new Relay(source::warn, monitor).about(reference);
+        return FacetException.reading(
+                reference,
+                () -> formats.stream()
                         .filter(each -> each.recognizes(data))
                         .findFirst()
                         .or(() -> formats.stream()
                                 .filter(each -> each.extension().equals(UserFiles.extension(path)))
-                                .findFirst());
-                return format.isPresent()
-                        ? new AssetReader.Asset(
-                                format.get().read(data, path, told).nodes(), new JsonObject())
-                        : asset(data, path, told);
-            } catch (FacetException e) {
-                throw e.at(reference);
-            }
-        });
+                                .findFirst())
+                        .map(format -> new AssetReader.Asset(
+                                format.read(data, path, told).nodes(), new JsonObject()))
+                        .orElseGet(() -> asset(data, path, told)));
     }
 
     private AssetReader.Asset asset(byte[] data, Path path, Monitor told) {

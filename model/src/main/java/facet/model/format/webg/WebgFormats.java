@@ -30,7 +30,9 @@ public final class WebgFormats {
     public static Validation validate(Path file, List<FileFormat> others, Monitor monitor) {
         Validation report = new Validation();
         try {
-            format(others).load(JsonGzip.unpacked(UserFiles.read(file), file), Optional.of(file), report, monitor);
+            UserFiles.parse(
+                    file,
+                    data -> format(others).load(JsonGzip.unpacked(data, file), Optional.of(file), report, monitor));
         } catch (FacetException e) {
             report.error("", FacetException.describe(e).replace(file + ": ", ""));
         }

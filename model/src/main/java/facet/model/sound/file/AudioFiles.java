@@ -33,16 +33,11 @@ public final class AudioFiles {
      * @throws FacetException naming the file
      */
     public static Blob read(Path file, Monitor monitor) {
-        if (file.toFile().length() > (long) MOST_MEGABYTES << 20) {
-            throw new FacetException(file + ": is larger than the limit of " + MOST_MEGABYTES + " MB for a sound");
-        }
-        Blob content = new Blob(UserFiles.read(file));
-        try {
+        return UserFiles.parse(file, MOST_MEGABYTES, data -> {
+            Blob content = new Blob(data);
             DECODED.put(content, new SoftReference<>(decode(content.toArray(), monitor.about(file))));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
-        return content;
+            return content;
+        });
     }
 
     /** It may take seconds, so it is for neither the UI thread nor the audio thread. */

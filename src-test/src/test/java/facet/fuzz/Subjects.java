@@ -1,0 +1,310 @@
+package facet.fuzz;
+
+import facet.app.dock.DockLayout;
+import facet.app.session.Log;
+import facet.app.session.Preferences;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.Texts;
+import facet.model.base.Unpacker;
+import facet.model.base.UserFiles;
+import facet.model.command.Commands;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.format.assimp.AssimpInputs;
+import facet.model.format.mesh.MeshExport;
+import facet.model.format.mesh.MeshOptions;
+import facet.model.format.sponge.SpongeFormat;
+import facet.model.format.swatch.PaletteFormats;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.lab.Gallery;
+import facet.model.lab.Role;
+import facet.model.lab.ShaderCode;
+import facet.model.lab.Stages;
+import facet.model.look.CubeReader;
+import facet.model.look.RadianceReader;
+import facet.model.look.SavedLook;
+import facet.model.palette.Palette;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Rgb;
+import facet.model.sound.file.AudioFiles;
+import facet.testing.LookFiles;
+import facet.testing.Project;
+import facet.testing.Scripts;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/** Every parser, named {@code group/kind}. What packs or checksums an input is done after the damage. */
+final class Subjects {
+    private final Path folder;
+    private final List<Subject> all = new ArrayList<>();
+
+    private Subjects(Path folder) {
+        this.folder = folder;
+    }
+
+    /** @param folder for the files that they write */
+    static List<Subject> in(Path folder) throws IOException {
+        Subjects subjects = new Subjects(folder);
+        subjects.addVoxels();
+        subjects.addMeshes();
+        for (int version = 1; version <= 4; version++) {
+            subjects.addArchive("version-" + version);
+        }
+        subjects.addLooks();
+        subjects.addShaders();
+        subjects.addSounds();
+        subjects.add("text/script", subjects.script(Document.EMPTY), Samples.bytes(Samples.SCRIPT));
+        subjects.add("text/settings", subjects::settings, resource("samples/settings-1.json"));
+        return subjects.all;
+    }
+
+    private void addVoxels() throws IOException {
+        Document voxels = Samples.voxels();
+        add("voxel/vox", opening("vox"), Samples.vox(), written(voxels, "vox"));
+        for (String extension : List.of("qb", "gox", "binvox", "glw", "png")) {
+            add("voxel/" + extension, opening(extension), written(voxels, extension));
+        }
+        ByteArrayOutputStream third = new ByteArrayOutputStream();
+        new SpongeFormat(3).write(voxels, third, Monitor.NONE);
+        add(
+                "voxel/schem",
+                opening("schem"),
+                Unpacker.gunzip(written(voxels, "schem"), 1),
+                Unpacker.gunzip(third.toByteArray(), 1),
+                third.toByteArray());
+    }
+
+    private void addMeshes() throws IOException {
+        byte[] gltf = Samples.gltf(folder);
+        Document rigged = Formats.read(file("gltf", gltf), Monitor.NONE);
+        Document cube = Scripts.document("voxel.brush at=0,0,0 color=#ff0000");
+        add("mesh/gltf", opening("gltf"), gltf);
+        add("mesh/glb", opening("glb"), written(rigged, "glb"), written(cube, "glb"));
+        add("json/asset", opening("json"), written(rigged, "json"));
+        add("json/scene", opening("json"), Samples.bytes(Samples.SCENE));
+        add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
+        UserFiles.writeText(folder.resolve("roof.mtl"), Samples.MTL);
+        for (String extension : List.of("obj", "dae", "ply", "stl")) {
+            byte[][] samples = switch (extension) {
+                case "obj" -> new byte[][] {Samples.bytes(Samples.OBJ)};
+                case "dae" -> new byte[][] {Samples.bytes(Samples.COLLADA)};
+                default -> new byte[][] {mesh(cube, extension, true), mesh(cube, extension, false)};
+            };
+            add(
+                    "mesh/" + extension,
+                    (data, monitor) -> AssimpInputs.of(data, folder.resolve("a." + extension), monitor),
+                    samples);
+            add("assimp/" + extension, opening(extension), samples);
+        }
+    }
+
+    private void addArchive(String version) throws IOException {
+        byte[] whole = resource("samples/" + version + ".facet");
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(whole))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        add("archive/" + version, opening("facet"), whole);
+        entries.forEach((name, content) -> {
+            // Of numbered entries, the first ones stand for the rest.
+            if (!name.matches(".*[2-9].*")) {
+                add(
+                        "archive/" + version + "/" + name,
+                        (data, monitor) -> opening("facet").accept(zipped(entries, name, data), monitor),
+                        content);
+            }
+        });
+        Document document = Formats.NATIVE.read(whole, version, Monitor.NONE);
+        all.add(new Subject("command/" + version, Samples.lines(document), script(document)));
+    }
+
+    private void addLooks() throws IOException {
+        Palette palette = Palette.of(List.of(PaletteEntry.of(new Rgb(0xff8800)), PaletteEntry.of(new Rgb(0x0102ff))));
+        for (String extension : List.of("gpl", "hex", "pal", "png")) {
+            PaletteFormats.write(palette, folder.resolve("sample." + extension), Monitor.NONE);
+            add(
+                    "palette/" + extension,
+                    (data, monitor) -> PaletteFormats.read(file(extension, data)),
+                    UserFiles.read(folder.resolve("sample." + extension)));
+        }
+        add(
+                "palette/riff",
+                (data, monitor) -> PaletteFormats.read(file("pal", data)),
+                Samples.bytes("RIFF\24\0\0\0PAL data\10\0\0\0\0\3\1\0abc\0"));
+        add(
+                "look/json",
+                (data, monitor) -> SavedLook.read(file("json", data), monitor),
+                resource("samples/look-1.json"));
+        add(
+                "look/hdr",
+                (data, monitor) -> RadianceReader.read(data),
+                resource("samples/green.hdr"),
+                LookFiles.radiance("-Y 1 +X 8", 2, 2, 0, 8, 136, 1, 136, 2, 135, 3, 1, 4, 136, 128));
+        add(
+                "look/cube",
+                (data, monitor) -> CubeReader.read(data),
+                resource("samples/swap.cube"),
+                Samples.bytes("DOMAIN_MIN 0 0 0\nLUT_3D_INPUT_RANGE 0 2\n" + LookFiles.CUBE));
+        for (String format : List.of("png", "jpg", "gif", "bmp", "tiff")) {
+            add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), Samples.picture(format));
+        }
+    }
+
+    private void addShaders() {
+        add("shader/isf", shader(Role.EFFECT), Samples.bytes(Samples.ISF));
+        add("shader/shadertoy", shader(Role.EFFECT), Samples.bytes(Samples.SHADERTOY));
+        Gallery.ALL.stream()
+                .filter(Gallery.Item::isTemplate)
+                .forEach(item -> add(
+                        "shader/" + item.id(),
+                        shader(item.role()),
+                        Samples.bytes(item.copyAs("a").mainFile().text())));
+    }
+
+    private void addSounds() {
+        BiConsumer<byte[], Monitor> decoding = (data, monitor) -> AudioFiles.read(file("wav", data), monitor);
+        add(
+                "sound/wav",
+                decoding,
+                Samples.bytes("RIFF\54\0\0\0WAVEfmt \20\0\0\0\1\0\2\0\0\40\0\0\0\0\1\0\4\0\20\0data\10\0\0\0abcdefgh"));
+        add("sound/mp3", decoding, resource("sound/mono.mp3"), resource("sound/stereo.mp3"));
+        add(
+                "sound/ogg",
+                (data, monitor) -> decoding.accept(withChecksums(data), monitor),
+                resource("sound/stereo.ogg"));
+    }
+
+    private void add(String name, BiConsumer<byte[], Monitor> reader, byte[]... samples) {
+        all.add(new Subject(name, List.of(samples), reader));
+    }
+
+    private BiConsumer<byte[], Monitor> opening(String extension) {
+        return (data, monitor) -> Uses.of(Formats.read(file(extension, data), monitor), data, folder, monitor);
+    }
+
+    /** A line that names a file is passed over, since a damaged name could lead anywhere. */
+    private BiConsumer<byte[], Monitor> script(Document start) {
+        return (data, monitor) -> {
+            History history = History.startingAt(start);
+            for (String text : Texts.decode(data).lines().toList()) {
+                Document now = history.document();
+                if (Invocation.parse(text)
+                        .filter(line -> Commands.waits(now, line))
+                        .isEmpty()) {
+                    history = Script.run(history, text, "script", folder, monitor);
+                }
+            }
+            Uses.of(history.document(), data, folder, monitor);
+        };
+    }
+
+    private static BiConsumer<byte[], Monitor> shader(Role role) {
+        return (data, monitor) -> {
+            ShaderCode code = ShaderCode.of(role, "a.frag", Texts.decode(data));
+            code.recipe().check();
+            code.recipe().schema().defaults().toJson();
+            Stages.of(code, Map.of());
+            code.recipe().passes().all().forEach(pass -> Stages.ofPass(code, pass));
+        };
+    }
+
+    private void settings(byte[] data, Monitor monitor) {
+        write(folder.resolve("settings.json"), data);
+        Preferences settings = new Preferences(folder, Runnable::run, new Log(Runnable::run));
+        settings.get("window", DockLayout.Place::fromJson);
+        settings.get("layout", DockLayout::fromJson)
+                .orElseThrow(() -> new FacetException("no layout"))
+                .toJson();
+    }
+
+    private byte[] written(Document document, String extension) {
+        Formats.write(document, folder.resolve("sample." + extension), Monitor.NONE);
+        return UserFiles.read(folder.resolve("sample." + extension));
+    }
+
+    private byte[] mesh(Document document, String extension, boolean text) {
+        Path file = folder.resolve("sample." + extension);
+        MeshExport.write(
+                document,
+                file,
+                new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),
+                Monitor.NONE);
+        return UserFiles.read(file);
+    }
+
+    private Path file(String extension, byte[] data) {
+        return write(folder.resolve("input." + extension), data);
+    }
+
+    private static Path write(Path file, byte[] data) {
+        try {
+            return Files.write(file, data);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] resource(String path) {
+        return UserFiles.read(Project.resource(path));
+    }
+
+    private static byte[] zipped(Map<String, byte[]> entries, String changed, byte[] content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(0);
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getKey().equals(changed) ? content : entry.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /** An Ogg page has 27 bytes of header with its checksum at 22, the lengths of its segments, and then those. */
+    private static byte[] withChecksums(byte[] ogg) {
+        ByteBuffer bytes = ByteBuffer.wrap(ogg.clone()).order(ByteOrder.LITTLE_ENDIAN);
+        for (int page = 0; page + 27 < ogg.length; ) {
+            int body = Math.min(ogg.length, page + 27 + (ogg[page + 26] & 0xff));
+            int end = Math.min(
+                    ogg.length,
+                    body
+                            + IntStream.range(page + 27, body)
+                                    .map(at -> ogg[at] & 0xff)
+                                    .sum());
+            bytes.putInt(page + 22, 0);
+            int sum = 0;
+            for (int at = page; at < end; at++) {
+                sum ^= bytes.get(at) << 24;
+                for (int bit = 0; bit < 8; bit++) {
+                    sum = sum < 0 ? sum << 1 ^ 0x04c11db7 : sum << 1;
+                }
+            }
+            bytes.putInt(page + 22, sum);
+            page = end;
+        }
+        return bytes.array();
+    }
+}
