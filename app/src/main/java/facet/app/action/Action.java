@@ -1,6 +1,7 @@
 package facet.app.action;
 
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -23,6 +24,11 @@ public record Action(
         Optional<ObservableValue<Boolean>> checked) {
     public static Action of(String id, String label, String help, Runnable body) {
         return new Action(id, label, help, "", "", body, new SimpleBooleanProperty(true), Optional.empty());
+    }
+
+    /** One that flips a switch, and shows how it stands. */
+    public static Action toggle(String id, String label, String help, BooleanProperty on) {
+        return of(id, label, help, () -> on.set(!on.get())).checked(on);
     }
 
     public Action icon(String code) {

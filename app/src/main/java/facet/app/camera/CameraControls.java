@@ -70,12 +70,8 @@ public final class CameraControls {
                 "Speeds, limits, inverted drags and what the buttons do",
                 () -> reveal.accept(PANEL)));
         BooleanProperty shown = minimap.shownProperty();
-        actions.add(Action.of(
-                        "view.minimap",
-                        "Minimap",
-                        "Shows the scene from above, in a corner of the viewport",
-                        () -> shown.set(!shown.get()))
-                .checked(shown)
+        actions.add(Action.toggle(
+                        "view.minimap", "Minimap", "Shows the scene from above, in a corner of the viewport", shown)
                 .keys("Shift+M"));
     }
 

@@ -129,7 +129,6 @@ public final class CataloguePanel {
         button.setId("shelf-" + shelf.name().toLowerCase(Locale.ROOT));
         button.getStyleClass().addAll("tool", "worded");
         button.setMaxWidth(Double.MAX_VALUE);
-        button.setFocusTraversable(false);
         HBox.setHgrow(button, Priority.ALWAYS);
         Runnable show = () -> button.setSelected(model.shelfProperty().get() == shelf
                 && model.searchProperty().get().isBlank());

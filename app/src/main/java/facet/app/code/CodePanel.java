@@ -236,7 +236,6 @@ public final class CodePanel {
                                     file + (unwritten.test(file) ? " •" : ""),
                                     own ? null : new FontIcon("mdi2l-lock-outline"));
                             tab.setMnemonicParsing(false);
-                            tab.setFocusTraversable(false);
                             tab.getStyleClass().addAll("tool", "worded", "file-tab");
                             tab.pseudoClassStateChanged(
                                     PseudoClass.getPseudoClass("selected"),
@@ -281,7 +280,6 @@ public final class CodePanel {
                                             + each.text(),
                                     icon);
                             row.setMnemonicParsing(false);
-                            row.setFocusTraversable(false);
                             row.getStyleClass().add("problem-row");
                             row.setOnAction(event -> model.jumpTo(each));
                             return row;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
@@ -125,6 +126,18 @@ public final class Docks {
         } else {
             dockable.getContainer().selectDockable(dockable);
         }
+    }
+
+    /** Gives the focus to the next group of panels, or with -1 to the one before. Floating ones come last. */
+    public void moveFocus(int by, Runnable focusViewport) {
+        DockFocus.move(
+                Stream.concat(Stream.of(root), bento.getRootContainers().stream())
+                        .flatMap(each -> each.getDockables().stream())
+                        .map(Dockable::getContainer)
+                        .distinct()
+                        .toList(),
+                by,
+                focusViewport);
     }
 
     /**

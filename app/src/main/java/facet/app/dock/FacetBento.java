@@ -1,5 +1,10 @@
 package facet.app.dock;
 
+import facet.app.widget.Views;
+import javafx.beans.binding.Bindings;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,25 @@ final class FacetBento extends Bento {
     private static final int HINT_BORDER = 0xcc4c8dff;
 
     FacetBento() {
+        // A tab comes to the front when it gets the focus, so Tab stops only at the one that is there already.
+        controlsBuilding().setHeaderFactory((dockable, pane) -> {
+            Header header = new Header(dockable, pane).withDragDrop();
+            header.focusTraversableProperty()
+                    .bind(Bindings.equal(pane.getContainer().selectedDockableProperty(), dockable));
+            header.setAccessibleRole(AccessibleRole.TAB_ITEM);
+            header.setAccessibleText(dockable.getTitle());
+            header.lookupAll(".close-button")
+                    .forEach(close -> Views.explain((Control) close, "Close the " + dockable.getTitle() + " panel"));
+            return header;
+        });
+        controlsBuilding().setHeaderPaneFactory(leaf -> new software.coley.bentofx.control.HeaderPane(leaf) {
+            @Override
+            protected Button createDockableListButton() {
+                Button list = super.createDockableListButton();
+                list.setFocusTraversable(false);
+                return Views.explain(list, "List the panels that are here");
+            }
+        });
         controlsBuilding().setCanvasFactory(leaf -> new software.coley.bentofx.control.canvas.PixelCanvas() {
             @Override
             public void fillBorderedRect(

@@ -91,7 +91,6 @@ final class GamePanel {
         ToggleButton tab = new ToggleButton(title);
         tab.setId("game-" + title.toLowerCase(Locale.ROOT));
         tab.getStyleClass().addAll("tool", "worded");
-        tab.setFocusTraversable(false);
         tab.setToggleGroup(tabs);
         tab.selectedProperty().addListener((property, before, selected) -> {
             if (selected) {
@@ -109,7 +108,6 @@ final class GamePanel {
         MenuButton recipes = new MenuButton("Recipes");
         recipes.setId("rules-recipes");
         recipes.getStyleClass().addAll("tool", "worded");
-        recipes.setFocusTraversable(false);
         for (Recipe recipe : Recipe.ALL) {
             MenuItem item = new MenuItem(recipe.label());
             item.setId("recipe-" + recipe.id());

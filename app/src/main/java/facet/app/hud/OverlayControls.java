@@ -194,7 +194,7 @@ public final class OverlayControls {
 
     private static BooleanProperty toggle(Studio studio, String id, String label, String help) {
         BooleanProperty on = new SimpleBooleanProperty();
-        studio.actions().add(Action.of(id, label, help, () -> on.set(!on.get())).checked(on));
+        studio.actions().add(Action.toggle(id, label, help, on));
         return on;
     }
 }

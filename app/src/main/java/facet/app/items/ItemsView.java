@@ -160,7 +160,7 @@ public final class ItemsView extends VBox {
 
     private void makePage() {
         name.setId(model.kind().id() + "-name");
-        name.setAccessibleText("Name");
+        Views.explain(name, "The name of the " + model.kind().noun().replaceFirst("^an? ", ""));
         HBox.setHgrow(name, Priority.ALWAYS);
         HBox line = new HBox(Views.label("Name", "muted"), name);
         line.getStyleClass().add("item-name-line");

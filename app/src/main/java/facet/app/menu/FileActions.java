@@ -10,7 +10,6 @@ import facet.app.viewport.ViewportViewModel;
 import facet.model.base.UserFiles;
 import facet.model.command.ImportCommands;
 import facet.model.command.Script;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The actions of the File menu. */
@@ -22,8 +21,7 @@ public final class FileActions {
         Exports exports = session.exports();
         ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
         files.importWith(imports::add);
-        addExamples(actions, files);
-
+        Stream.of(Example.values()).forEach(example -> actions.add(example.action(files)));
         actions.add(Action.of(
                         ImportCommands.MODEL.id(), "Import model…", ImportCommands.MODEL.help(), imports::chooseAndAdd)
                 .icon("mdi2i-import"));
@@ -83,22 +81,6 @@ public final class FileActions {
                         Action.of("file.quit", "Quit", "Closes the editor", quit)
                                 .keys("Ctrl+Q"))
                 .forEach(actions::add);
-    }
-
-    private static void addExamples(Actions actions, DocumentFiles files) {
-        actions.add(Action.of(
-                "file.showcase", "Open the showcase", "Opens a copy of the example scene", files::openShowcase));
-        addExample(actions, files, "Walker", "A voxel character whose limbs turn about pivots");
-        addExample(actions, files, "Campfire", "Voxel frames, particles and a flickering light");
-        addExample(actions, files, "Arena", "Sprites, markers and trails on things that move");
-        addExample(actions, files, "Garden", "A small game: walk round, collect the gems and win. Press F5 to play");
-        addExample(actions, files, "Ball-pen", "Up to a thousand bouncing balls. Press F5 to play");
-    }
-
-    private static void addExample(Actions actions, DocumentFiles files, String name, String help) {
-        String word = name.toLowerCase(Locale.ROOT);
-        actions.add(
-                Action.of("file." + word, "Open the " + word.replace('-', ' '), help, () -> files.openExample(name)));
     }
 
     private static void runScript(Session session) {

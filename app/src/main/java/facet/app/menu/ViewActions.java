@@ -71,12 +71,11 @@ public final class ViewActions {
                 .icon("mdi2p-perspective-less")
                 .keys("5"));
         BooleanProperty marksLights = viewport.marksLightsProperty();
-        actions.add(Action.of(
-                        "view.lights",
-                        "Light markers",
-                        "Marks the lights while the Orbit or Move tool is in hand",
-                        () -> marksLights.set(!marksLights.get()))
-                .checked(marksLights));
+        actions.add(Action.toggle(
+                "view.lights",
+                "Light markers",
+                "Marks the lights while the Orbit or Move tool is in hand",
+                marksLights));
         ObjectProperty<ViewMode> mode = viewport.viewModeProperty();
         actions.add(Action.of(
                         "view.modelling",

@@ -112,13 +112,12 @@ public final class PhysicsControls {
                                                                 ? WorldSettings.Scenery.WALKERS
                                                                 : WorldSettings.Scenery.ALL)))))
                 .checked(lands));
-        actions.add(Action.of(
+        actions.add(Action.toggle(
                         "physics.colliders",
                         "Show all colliders",
                         "Outlines every body and not only the selected ones, also during Play",
-                        () -> showsAll.set(!showsAll.get()))
-                .icon("mdi2c-cube-scan")
-                .checked(showsAll));
+                        showsAll)
+                .icon("mdi2c-cube-scan"));
     }
 
     private void addKind(String word, String label, String help, Body.Kind kind, boolean trigger) {

@@ -141,7 +141,6 @@ final class RigPanel {
         ToggleButton tab = new ToggleButton(title);
         tab.setId("rig-" + title.toLowerCase(Locale.ROOT));
         tab.getStyleClass().addAll("tool", "worded");
-        tab.setFocusTraversable(false);
         tab.setMinWidth(Region.USE_PREF_SIZE);
         tab.setUserData(page);
         tab.setToggleGroup(tabs);

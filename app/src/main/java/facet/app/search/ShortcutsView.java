@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
@@ -19,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -48,6 +50,7 @@ public final class ShortcutsView {
     private final Actions actions;
     private final Modal modal;
     private final Region root;
+    private final Tooltip howToChange = new Tooltip("Click, and then press the new keys");
     private @Nullable Action listening;
 
     @FXML
@@ -106,8 +109,10 @@ public final class ShortcutsView {
     private Node row(Action action) {
         String keys = ActionControls.display(actions.keysOf(action));
         Button button = new Button(keys.isEmpty() ? "–" : keys);
-        button.setId("keys-" + action.id().replace('.', '-'));
+        button.setId(idOf(action));
         button.getStyleClass().add("keys");
+        button.setTooltip(howToChange);
+        button.setAccessibleText(action.label() + ": " + (keys.isEmpty() ? "no keys" : keys));
         button.setOnAction(event -> {
             listening = action;
             button.setText("press keys");
@@ -138,10 +143,16 @@ public final class ShortcutsView {
     }
 
     private void stopListening(String message) {
+        Optional<Action> changed = Optional.ofNullable(listening);
         listening = null;
         note.setText(message);
         root.requestFocus();
         list();
+        changed.map(action -> columns.lookup("#" + idOf(action))).ifPresent(Node::requestFocus);
+    }
+
+    private static String idOf(Action action) {
+        return "keys-" + action.id().replace('.', '-');
     }
 
     private static String headingOf(Action action) {

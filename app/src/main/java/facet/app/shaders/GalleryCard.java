@@ -2,6 +2,7 @@ package facet.app.shaders;
 
 import facet.app.lab.NewShaders;
 import facet.app.widget.Modal;
+import facet.app.widget.PictureTile;
 import facet.app.widget.Views;
 import facet.model.base.Spelling;
 import facet.model.lab.Gallery;
@@ -13,8 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -51,6 +50,7 @@ public final class GalleryCard {
             case ENTRY -> "The chosen palette entry";
             case EVERYTHING -> "Every object";
         }));
+        Views.explain(wearer, "What a material is put on");
         wearer.setValue(NewShaders.Wearer.OBJECT);
         closeGallery.setOnAction(event -> modal.close());
         about.setText(HINT);
@@ -72,17 +72,9 @@ public final class GalleryCard {
     }
 
     private Node tileOf(Gallery.Item item, Runnable add) {
-        ImageView picture = new ImageView(
-                new Image(Views.resource("gallery/" + item.id() + ".png").toExternalForm(), true));
-        picture.setFitWidth(TILE_WIDTH);
-        picture.setFitHeight(TILE_WIDTH * 3 / 4);
-        Button tile = new Button(item.title(), picture);
+        Button tile = new PictureTile(item.title(), "gallery/" + item.id() + ".png", TILE_WIDTH)
+                .describedIn(about, item.summary(), HINT);
         tile.setId("gallery-" + item.id());
-        tile.getStyleClass().add("tile");
-        tile.setAccessibleHelp(item.summary());
-        tile.hoverProperty().addListener((property, before, over) -> about.setText(over ? item.summary() : HINT));
-        tile.focusedProperty()
-                .addListener((property, before, focused) -> about.setText(focused ? item.summary() : HINT));
         tile.setOnAction(event -> {
             modal.close();
             add.run();

@@ -9,11 +9,9 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the shader lab lays over the viewport: the split view's handle, a generator's caption, and the time control. */
 public final class LabOverlays {
@@ -27,11 +25,8 @@ public final class LabOverlays {
         Button generate = new Button("Generate");
         generate.setUserData("voxel.generate.new");
         generate.getStyleClass().add("accent");
-        Button close = new Button("", new FontIcon("mdi2c-close"));
-        close.getStyleClass().add("tool");
-        close.setTooltip(new Tooltip("Hide the preview"));
-        close.setFocusTraversable(false);
-        close.setOnAction(event -> lab.preview().stop());
+        Button close = Views.tool(
+                "mdi2c-close", "Hide the preview", () -> lab.preview().stop());
         HBox preview = new HBox(caption, generate, close);
         preview.getStyleClass().add("floating-bar");
         preview.setMaxWidth(Region.USE_PREF_SIZE);

@@ -66,7 +66,7 @@ final class ColorEditor extends HBox {
         ColorSquare square = new ColorSquare(
                 (color, gesture) -> set(new Rgba(color, current().alpha()), gesture));
         square.setPrefSize(230, 150);
-        Slider opacity = new Slider();
+        Slider opacity = Views.explain(new Slider(), "Opacity");
         SliderDrag drag = new SliderDrag(
                 opacity, (share, gesture) -> set(new Rgba(current().color(), Rgb.level(share)), gesture));
         Subscription following = row.valueProperty().subscribe(value -> {

@@ -1,5 +1,6 @@
 package facet.app.sheet;
 
+import facet.app.action.ActionControls;
 import facet.app.session.ViewNames;
 import facet.app.widget.Views;
 import facet.model.base.Spelling;
@@ -23,17 +24,22 @@ import facet.model.param.RgbaType;
 import facet.model.param.VectorType;
 import facet.render.frame.ViewMode;
 import java.util.Map;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the control that suits a parameter's type. Each has the id {@code param-SCHEMA-KEY}. */
@@ -59,20 +65,24 @@ public final class Editors {
     /** Stands for a value that differs among the objects that are edited together. */
     static final String MIXED = "Mixed";
 
+    private static final String RESET_KEYS = "Ctrl+R";
+
     private Editors() {}
 
     /** The control, a reset button and, for a value of the document, its diamond. */
     static Node full(RowViewModel<?> row) {
-        Node control = control(row, true);
+        Node control = named(control(row, true), row);
         HBox.setHgrow(control, Priority.ALWAYS);
         Button reset = new Button(
                 "", new FontIcon(row.param().defaultText().isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
         reset.getStyleClass().add("reset");
         reset.setFocusTraversable(false);
-        reset.setTooltip(new Tooltip(
-                row.param().defaultText().isEmpty()
-                        ? "Remove"
-                        : "Reset to " + row.param().defaultText()));
+        Views.explain(
+                reset,
+                (row.param().defaultText().isEmpty()
+                                ? "Remove"
+                                : "Reset to " + row.param().defaultText()) + "  (" + ActionControls.display(RESET_KEYS)
+                        + ")");
         reset.visibleProperty().bind(row.changedProperty());
         reset.setOnAction(event -> row.reset());
         HBox line = new HBox(control, reset);
@@ -80,6 +90,18 @@ public final class Editors {
         line.getStyleClass().add("editor-line");
         line.setId(idOf(row));
         line.setPrefWidth(100);
+        // Tab passes over the two buttons, so that it goes from value to value.
+        line.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            String keys = ActionControls.keysOf(event);
+            if (keys.equals(RESET_KEYS) || keys.equals(KeyButton.KEYS)) {
+                event.consume();
+                line.getChildren().stream()
+                        .filter(child -> child.isVisible()
+                                && (keys.equals(RESET_KEYS) ? child.equals(reset) : child instanceof KeyButton))
+                        .toList()
+                        .forEach(button -> ((Button) button).fire());
+            }
+        });
         return line;
     }
 
@@ -87,7 +109,7 @@ public final class Editors {
     public static Node compact(RowViewModel<?> row) {
         Label label = new Label(row.param().label());
         label.setTooltip(new Tooltip(explain(row)));
-        HBox box = new HBox(label, control(row, false));
+        HBox box = new HBox(label, named(control(row, false), row));
         box.getStyleClass().add("compact-editor");
         box.setId(idOf(row));
         return box;
@@ -98,7 +120,9 @@ public final class Editors {
         TextField field = new ValueField(row, 0);
         field.getStyleClass().add("number");
         field.setTooltip(new Tooltip(explain(row)));
-        HBox box = new HBox(Views.label(name, "muted"), field);
+        Label label = Views.label(name, "muted");
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        HBox box = new HBox(label, field);
         box.getStyleClass().add("typed-editor");
         box.setId(idOf(row));
         return box;
@@ -108,6 +132,7 @@ public final class Editors {
     public static Button stepButton(RowViewModel<?> row, int direction, String icon) {
         Button button = new Button("", new FontIcon(icon));
         button.getStyleClass().add("step");
+        Views.explain(button, row.param().label() + (direction > 0 ? ": one step up" : ": one step down"));
         button.setFocusTraversable(false);
         button.setOnAction(event -> row.step(direction, new Gesture()));
         return button;
@@ -132,6 +157,24 @@ public final class Editors {
         boolean fixedPath = row.path().startsWith(row.schemaId() + "." + param.key())
                 || row.schemaId().equals("shaders");
         return (param.help() + range + (fixedPath ? "\n" + row.path() : "")).strip();
+    }
+
+    /** Gives the row's name and help to those of its controls that have none. */
+    private static Node named(Node editor, RowViewModel<?> row) {
+        name(
+                editor,
+                row.param().label(),
+                new Tooltip(explain(row).isEmpty() ? row.param().label() : explain(row)));
+        return editor;
+    }
+
+    private static void name(Node node, String name, Tooltip help) {
+        if (node instanceof Control control) {
+            control.setTooltip(Objects.requireNonNullElse(control.getTooltip(), help));
+            control.setAccessibleText(Objects.requireNonNullElse(control.getAccessibleText(), name));
+        } else if (node instanceof Pane pane) {
+            pane.getChildren().forEach(child -> name(child, name, help));
+        }
     }
 
     private static String idOf(RowViewModel<?> row) {

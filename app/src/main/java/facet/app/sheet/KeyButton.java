@@ -1,5 +1,6 @@
 package facet.app.sheet;
 
+import facet.app.action.ActionControls;
 import facet.model.command.KeyCommands;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
@@ -12,6 +13,9 @@ import javafx.scene.layout.Region;
 
 /** A row's diamond: faint without keys, outlined with some, and filled when one is at the present time. */
 final class KeyButton extends Button {
+    /** What presses it while the focus is in its row. */
+    static final String KEYS = "Ctrl+Shift+K";
+
     private static final PseudoClass KEYED = PseudoClass.getPseudoClass("keyed");
     private static final PseudoClass HERE = PseudoClass.getPseudoClass("here");
 
@@ -44,7 +48,7 @@ final class KeyButton extends Button {
             case KEYED -> "Set a key at this time. Changing the value sets one too";
             case KEY_HERE -> "Remove the key at this time";
         };
-        getTooltip().setText(help);
+        getTooltip().setText(help + "  (" + ActionControls.display(KEYS) + ")");
         setAccessibleText(row.param().label() + ". " + help);
     }
 

@@ -1,6 +1,7 @@
 package facet.app.sheet;
 
 import facet.app.widget.SliderDrag;
+import facet.app.widget.Views;
 import facet.model.history.Gesture;
 import facet.model.param.NumberType;
 import java.math.BigDecimal;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -91,7 +91,7 @@ final class NumberEditors {
                                     "text-field",
                                     "component",
                                     "axis-" + (names.get(0).equals("x") ? "xyzw" : "yxz").charAt(axis));
-                    field.setTooltip(new Tooltip(names.get(axis)));
+                    Views.explain(field, row.param().label() + " " + names.get(axis));
                     HBox.setHgrow(field, Priority.ALWAYS);
                     return field;
                 })

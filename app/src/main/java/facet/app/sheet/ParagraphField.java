@@ -35,9 +35,13 @@ final class ParagraphField extends TextArea {
         });
         focusedProperty().addListener((property, before, focused) -> visit = new Gesture());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE || (event.getCode() == KeyCode.TAB && !event.isShiftDown())) {
+            if (event.getCode() == KeyCode.ESCAPE) {
                 getParent().requestFocus();
                 event.consume();
+            } else if (event.getCode() == KeyCode.TAB && !event.isShiftDown() && !event.isControlDown()) {
+                // A text area would type the tab. With Ctrl it goes on to the next control, as the other fields do.
+                event.consume();
+                fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
             }
         });
     }

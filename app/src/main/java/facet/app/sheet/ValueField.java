@@ -12,16 +12,23 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Text;
 import javafx.stage.Popup;
 import javafx.util.Subscription;
 
 /** A text field for a row's value, or a part of it. Enter or leaving it commits, and Escape goes back. */
 final class ValueField extends TextField {
+    /** In layout pixels; it holds twelve digits. */
+    private static final double WIDEST = 104;
+
     private final RowViewModel<?> row;
     private final Supplier<String> shown;
     private final Predicate<String> enter;
     private Subscription whileFocused = Subscription.EMPTY;
     private Subscription problemPopup = Subscription.EMPTY;
+
+    /** The longest value that it has shown. It never narrows again, or a slider beside it would shift under the pointer. */
+    private String longest = "";
 
     /** For the whole of the value. */
     ValueField(RowViewModel<?> row) {
@@ -41,7 +48,6 @@ final class ValueField extends TextField {
         this.shown = shown;
         this.enter = enter;
         setAccessibleText(row.param().label());
-        setMinWidth(0);
         row.watch(this::revert);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -80,6 +86,21 @@ final class ValueField extends TextField {
         row.problemProperty().subscribe(this::showProblem);
     }
 
+    /** A lone number takes the room that its digits need. Any other field gives way. */
+    @Override
+    protected double computeMinWidth(double height) {
+        if (!getStyleClass().contains("number")) {
+            return 0;
+        }
+        Text digits = new Text(longest);
+        digits.setFont(getFont());
+        return Math.max(
+                getPrefWidth(),
+                Math.min(
+                        WIDEST,
+                        Math.ceil(digits.getLayoutBounds().getWidth()) + snappedLeftInset() + snappedRightInset()));
+    }
+
     /** In a pop-up, because a line under the row would shift the rows that the user is about to click. */
     private void showProblem(String text) {
         problemPopup.unsubscribe();
@@ -113,6 +134,10 @@ final class ValueField extends TextField {
 
     private void revert() {
         setText(shown.get());
+        if (getText().length() > longest.length()) {
+            longest = getText().replaceAll("\\d", "0");
+            requestLayout();
+        }
         setPromptText(row.isMixed() ? Editors.MIXED : "");
         row.clearProblem();
     }

@@ -1,11 +1,11 @@
 package facet.app.sound;
 
+import facet.app.widget.Pigment;
 import facet.model.history.Gesture;
 import facet.model.sound.Tunes;
 import java.util.Optional;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
 /** The sixteen steps of a bar, with words at their left, to be drawn on with the pointer. */
@@ -67,7 +67,7 @@ abstract class BarPlot extends Plot {
     @Override
     final void draw(GraphicsContext pen, double width, double height) {
         for (int step = firstStep(); step < firstStep() + Tunes.BAR; step += lane.stepsPerNote()) {
-            pen.setFill(step % Tunes.STEPS_PER_BASS == 0 ? RULE.brighter() : RULE.darker());
+            pen.setFill(step % Tunes.STEPS_PER_BASS == 0 ? color(Pigment.LINE) : color(Pigment.STRIPE));
             pen.fillRect(leftOf(step), 0, 1, height);
         }
         pen.setFont(SMALL);
@@ -75,7 +75,7 @@ abstract class BarPlot extends Plot {
         model.playing(lane).stream()
                 .filter(step -> step / Tunes.BAR == model.barProperty().get())
                 .forEach(step -> {
-                    pen.setFill(Color.gray(1, 0.2));
+                    pen.setFill(color(Pigment.TEXT).deriveColor(0, 1, 1, 0.2));
                     pen.fillRect(leftOf(step), 0, stepWidth(), height);
                 });
     }

@@ -1,5 +1,6 @@
 package facet.app.sound;
 
+import facet.app.widget.Pigment;
 import facet.model.history.Gesture;
 import facet.model.sound.Tunes;
 import javafx.scene.canvas.GraphicsContext;
@@ -24,9 +25,9 @@ final class HoldLane extends BarPlot {
 
     @Override
     void drawSteps(GraphicsContext pen, double height) {
-        pen.setFill(WORDS);
+        pen.setFill(color(Pigment.MUTED));
         pen.fillText("Hold", 4, height / 2 + 3.5);
-        pen.setFill(INK.deriveColor(0, 1, 1, 0.55));
+        pen.setFill(color(Pigment.ACCENT).deriveColor(0, 1, 1, 0.55));
         for (int step = firstStep(); step < firstStep() + Tunes.BAR; step++) {
             double reach = height * Math.min(1, Tunes.at(model.tune().get(Tunes.HOLDS), step) / TALLEST);
             pen.fillRect(leftOf(step) + 2, height - reach, stepWidth() - 3, reach);

@@ -1,5 +1,6 @@
 package facet.app.sound;
 
+import facet.app.widget.Pigment;
 import facet.model.history.Gesture;
 import facet.model.sound.Tunes;
 import java.util.IntSummaryStatistics;
@@ -62,21 +63,21 @@ final class NoteGrid extends BarPlot {
                 lane == StepsViewModel.Lane.LEAD ? model.tune().get(Tunes.SCALE).size() : 12;
         for (int row = lowest; row <= highest; row++) {
             boolean root = row % octave == 0;
-            pen.setFill(Color.gray(1, root ? 0.08 : row % 2 == 0 ? 0.025 : 0));
+            pen.setFill(color(Pigment.TEXT).deriveColor(0, 1, 1, root ? 0.08 : row % 2 == 0 ? 0.025 : 0));
             pen.fillRect(GUTTER, topOf(row), getWidth() - GUTTER, rowHeight());
             if (root || rowHeight() >= ROW - 2) {
-                pen.setFill(root ? Color.gray(0.9) : WORDS);
+                pen.setFill(root ? color(Pigment.TEXT) : color(Pigment.MUTED));
                 pen.fillText(
                         Tunes.noteName(model.toneOf(lane, row).frequency()), 4, topOf(row) + rowHeight() / 2 + 3.5);
             }
         }
         List<Optional<Integer>> notes = lane.notes(model.tune());
-        Color ink = lane == StepsViewModel.Lane.LEAD ? INK : WARM;
+        Color voice = lane == StepsViewModel.Lane.LEAD ? color(Pigment.ACCENT) : color(Pigment.KEY);
         for (int step = firstStep(); step < firstStep() + Tunes.BAR; step += lane.stepsPerNote()) {
             int place = step / lane.stepsPerNote();
             double left = leftOf(step);
             // Paler where a short pattern is going round again.
-            pen.setFill(ink.deriveColor(0, 1, 1, place < notes.size() ? 1 : 0.5));
+            pen.setFill(voice.deriveColor(0, 1, 1, place < notes.size() ? 1 : 0.5));
             Tunes.at(notes, place)
                     .ifPresent(row -> pen.fillRoundRect(
                             left + 2, topOf(row) + 1, stepWidth() * lane.stepsPerNote() - 3, rowHeight() - 2, 4, 4));

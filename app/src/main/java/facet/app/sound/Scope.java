@@ -1,5 +1,6 @@
 package facet.app.sound;
 
+import facet.app.widget.Pigment;
 import facet.model.sound.mix.Block;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
@@ -32,15 +33,15 @@ final class Scope extends Plot {
                 }
             }
             double top = height - (2 - side) * (METER + 1) - 2;
-            pen.setFill(RULE);
+            pen.setFill(color(Pigment.LINE));
             pen.fillRect(4, top, width - 8, METER);
-            pen.setFill(levels[side] > 0.75 ? WARM : INK);
+            pen.setFill(levels[side] > 0.75 ? color(Pigment.KEY) : color(Pigment.ACCENT));
             pen.fillRect(
                     4, top, (width - 8) * Math.max(0, Math.min(1, 1 + 20 * Math.log10(levels[side]) / RANGE)), METER);
         }
         double middle = (height - 2 * METER - 4) / 2;
         double scale = (middle - 2) / 2 / Math.max(0.01, Math.max(levels[0], levels[1]));
-        pen.setStroke(blocks.isEmpty() ? RULE : INK);
+        pen.setStroke(blocks.isEmpty() ? color(Pigment.LINE) : color(Pigment.ACCENT));
         pen.beginPath();
         pen.moveTo(4, middle);
         for (int x = 0; x < width - 8; x++) {

@@ -87,7 +87,6 @@ final class StepEditor extends VBox {
         ToggleButton button = new ToggleButton(String.valueOf(bar + 1));
         button.setId("steps-bar-" + (bar + 1));
         button.getStyleClass().addAll("tool", "worded", "bar-number");
-        button.setFocusTraversable(false);
         button.setOnAction(event -> {
             model.barProperty().set(bar);
             button.setSelected(true);

@@ -1,5 +1,6 @@
 package facet.app.sound;
 
+import facet.app.widget.Pigment;
 import java.util.Collections;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
@@ -17,9 +18,9 @@ final class Waveform extends Plot {
     @Override
     void draw(GraphicsContext pen, double width, double height) {
         List<Float> levels = model.pictureProperty().get().levels();
-        pen.setFill(RULE);
+        pen.setFill(color(Pigment.LINE));
         pen.fillRect(0, Math.floor(height / 2), width, 1);
-        pen.setFill(INK);
+        pen.setFill(color(Pigment.ACCENT));
         int columns = levels.isEmpty() ? 0 : (int) width - 8;
         for (int x = 0; x < columns; x++) {
             int from = x * levels.size() / columns;

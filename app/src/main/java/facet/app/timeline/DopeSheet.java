@@ -2,6 +2,7 @@ package facet.app.timeline;
 
 import facet.app.play.Transport;
 import facet.app.session.Editor;
+import facet.app.widget.Pigments;
 import facet.app.widget.Views;
 import facet.model.key.Track;
 import java.util.List;
@@ -27,6 +28,7 @@ final class DopeSheet extends Pane {
     private final ObjectProperty<SheetLayout> view =
             new SimpleObjectProperty<>(new SheetLayout(0, 0, 0, LEAST_SPAN, 0));
     private final Canvas canvas = new Canvas();
+    private final Pigments pigments = new Pigments(this::repaint);
     private final Rectangle playhead = new Rectangle(1.5, 0);
     private final Label flag = Views.label("", "playhead-flag");
     private final Rectangle box = new Rectangle();
@@ -45,7 +47,7 @@ final class DopeSheet extends Pane {
         box.getStyleClass().add("select-box");
         bar.setOrientation(Orientation.VERTICAL);
         bar.setUnitIncrement(SheetLayout.LANE);
-        getChildren().addAll(canvas, note, playhead, flag, box, bar);
+        getChildren().addAll(pigments, canvas, note, playhead, flag, box, bar);
         getChildren().forEach(child -> {
             child.setManaged(false);
             child.setMouseTransparent(!child.equals(bar));
@@ -107,6 +109,7 @@ final class DopeSheet extends Pane {
             setClip(new Rectangle(getWidth(), getHeight()));
             new SheetPainter(
                             canvas.getGraphicsContext2D(),
+                            pigments,
                             now,
                             model.selectionProperty().get())
                     .paint(model.lanes(), model.grid(), transport.length());

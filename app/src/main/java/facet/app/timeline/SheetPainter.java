@@ -1,6 +1,8 @@
 package facet.app.timeline;
 
 import facet.app.play.FrameGrid;
+import facet.app.widget.Pigment;
+import facet.app.widget.Pigments;
 import facet.model.base.Spelling;
 import facet.model.document.KeySelection;
 import facet.model.key.Ease;
@@ -12,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
@@ -20,19 +21,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws the dope sheet: only the lanes and times that show, and no more than one key to a few pixels. */
 final class SheetPainter {
-    private static final Color GROUND = Color.web("#191b20");
-    private static final Color PANEL = Color.web("#1e2127");
-    private static final Color HEADING = Color.web("#262a32");
-    private static final Color LINE = Color.web("#383e4a");
-    private static final Color GRID = Color.web("#ffffff", 0.045);
-    private static final Color BEYOND = Color.web("#000000", 0.28);
-    private static final Color TEXT = Color.web("#dde1e8");
-    private static final Color MUTED = Color.web("#969eac");
-    private static final Color FAINT = Color.web("#565e6d");
-    private static final Color ACCENT = Color.web("#7db0ff");
-    private static final Color CHANGE = Color.web("#4c8dff", 0.38);
-    private static final Color CHOSEN = Color.web("#f5b942");
-    private static final Color FRAME = Color.web("#2f5f59");
     private static final Font PLAIN = Font.font("Inter", 12);
     private static final Font BOLD = Font.font("Inter SemiBold", 12);
     private static final Font SMALL = Font.font("Inter", 10);
@@ -42,11 +30,13 @@ final class SheetPainter {
     private static final int CROWD = 3;
 
     private final GraphicsContext pen;
+    private final Pigments pigments;
     private final SheetLayout layout;
     private final KeySelection selection;
 
-    SheetPainter(GraphicsContext pen, SheetLayout layout, KeySelection selection) {
+    SheetPainter(GraphicsContext pen, Pigments pigments, SheetLayout layout, KeySelection selection) {
         this.pen = pen;
+        this.pigments = pigments;
         this.layout = layout;
         this.selection = selection;
     }
@@ -54,25 +44,25 @@ final class SheetPainter {
     /** @param length where playing ends, in seconds; 0 if it runs on */
     void paint(List<Lane> lanes, FrameGrid grid, double length) {
         pen.setTextBaseline(VPos.CENTER);
-        fill(GROUND, 0, 0, layout.width(), layout.height());
+        fill(Pigment.FIELD, 0, 0, layout.width(), layout.height());
         int first = Math.max(0, layout.laneAt(SheetLayout.RULER));
         int end = Math.min(lanes.size(), layout.laneAt(layout.height()) + 1);
         IntStream.range(first, end)
                 .filter(at -> lanes.get(at).isHeading())
-                .forEach(at -> fill(HEADING, 0, layout.topOf(at), layout.width(), SheetLayout.LANE - 1));
+                .forEach(at -> fill(Pigment.HEADING, 0, layout.topOf(at), layout.width(), SheetLayout.LANE - 1));
         long stride = stride(grid, 56);
-        frames(grid, stride).forEach(frame -> fill(GRID, xOf(grid, frame), 0, 1, layout.height()));
+        frames(grid, stride).forEach(frame -> fill(Pigment.STRIPE, xOf(grid, frame), 0, 1, layout.height()));
         if (length > 0) {
             double x = Math.max(0, Math.rint(layout.xOf(length)));
-            fill(BEYOND, x, 0, layout.width() - x, layout.height());
-            fill(LINE, x, 0, 1, layout.height());
+            fill(Pigment.BEYOND, x, 0, layout.width() - x, layout.height());
+            fill(Pigment.LINE, x, 0, 1, layout.height());
         }
         IntStream.range(first, end)
                 .forEach(at -> content(lanes.get(at), Math.rint(layout.topOf(at)) + SheetLayout.LANE / 2 - 0.5));
-        fill(PANEL, 0, 0, SheetLayout.NAMES, layout.height());
+        fill(Pigment.PANEL, 0, 0, SheetLayout.NAMES, layout.height());
         IntStream.range(first, end).forEach(at -> name(lanes.get(at), layout.topOf(at)));
         ruler(grid, stride, length);
-        fill(LINE, SheetLayout.NAMES - 1, 0, 1, layout.height());
+        fill(Pigment.LINE, SheetLayout.NAMES - 1, 0, 1, layout.height());
     }
 
     /** The roundest count of frames that is at least some pixels wide: a whole share of a second, or round seconds. */
@@ -98,25 +88,31 @@ final class SheetPainter {
 
     private void ruler(FrameGrid grid, long stride, double length) {
         double foot = SheetLayout.RULER;
-        fill(PANEL, 0, 0, layout.width(), foot);
-        fill(LINE, 0, foot - 1, layout.width(), 1);
+        fill(Pigment.PANEL, 0, 0, layout.width(), foot);
+        fill(Pigment.LINE, 0, foot - 1, layout.width(), 1);
         double from = Math.max(0, layout.xOf(0));
-        fill(CHANGE, from, foot - 3, Math.min(layout.width(), layout.xOf(length)) - from, 2);
-        frames(grid, stride(grid, 5)).forEach(frame -> fill(FAINT, xOf(grid, frame), foot - 4, 1, 3));
+        fill(Pigment.WASH, from, foot - 3, Math.min(layout.width(), layout.xOf(length)) - from, 2);
+        frames(grid, stride(grid, 5)).forEach(frame -> fill(Pigment.FAINT, xOf(grid, frame), foot - 4, 1, 3));
         frames(grid, stride).forEach(frame -> {
             boolean whole = frame % grid.fps() == 0;
-            fill(whole ? MUTED : FAINT, xOf(grid, frame), foot - 7, 1, 6);
+            fill(whole ? Pigment.MUTED : Pigment.FAINT, xOf(grid, frame), foot - 7, 1, 6);
             text(
                     whole ? frame / grid.fps() + " s" : Long.toString(frame),
                     SMALL,
-                    whole ? TEXT : MUTED,
+                    whole ? Pigment.TEXT : Pigment.MUTED,
                     TextAlignment.CENTER,
                     xOf(grid, frame),
                     8);
         });
-        fill(PANEL, 0, 0, SheetLayout.NAMES, foot - 1);
+        fill(Pigment.PANEL, 0, 0, SheetLayout.NAMES, foot - 1);
         if (!selection.isEmpty()) {
-            text(Spelling.count(selection.size(), "key") + " selected", SMALL, MUTED, TextAlignment.LEFT, 10, foot / 2);
+            text(
+                    Spelling.count(selection.size(), "key") + " selected",
+                    SMALL,
+                    Pigment.MUTED,
+                    TextAlignment.LEFT,
+                    10,
+                    foot / 2);
         }
     }
 
@@ -125,10 +121,10 @@ final class SheetPainter {
         double edge = SheetLayout.NAMES - SheetLayout.SWITCH;
         boolean chosen = lane.tracks().keySet().stream().anyMatch(selection.times()::containsKey);
         if (lane.isHeading()) {
-            fill(HEADING, 0, top, SheetLayout.NAMES, SheetLayout.LANE - 1);
+            fill(Pigment.HEADING, 0, top, SheetLayout.NAMES, SheetLayout.LANE - 1);
             icon(
                     lane.kind() == Lane.Kind.OPEN_HEADING ? "mdi2c-chevron-down" : "mdi2c-chevron-right",
-                    MUTED,
+                    Pigment.MUTED,
                     12,
                     middle);
         }
@@ -136,12 +132,16 @@ final class SheetPainter {
         text(
                 shortened(lane.label(), font, edge - 24),
                 font,
-                lane.isHeading() || chosen ? TEXT : MUTED,
+                lane.isHeading() || chosen ? Pigment.TEXT : Pigment.MUTED,
                 TextAlignment.LEFT,
                 23,
                 middle);
         if (!lane.tracks().isEmpty()) {
-            icon("mdi2r-repeat", lane.repeats() ? ACCENT : LINE.brighter(), edge + SheetLayout.SWITCH / 2 - 1, middle);
+            icon(
+                    "mdi2r-repeat",
+                    lane.repeats() ? Pigment.ACCENT : Pigment.FAINT,
+                    edge + SheetLayout.SWITCH / 2 - 1,
+                    middle);
         }
     }
 
@@ -151,11 +151,11 @@ final class SheetPainter {
             double wide =
                     Math.min(layout.width(), Math.rint(layout.xOf(lane.spans().get(at + 1)))) - left;
             if (wide > 0) {
-                pen.setFill(FRAME);
+                pen.setFill(pigments.of(Pigment.FRAME));
                 pen.fillRoundRect(left, y - 7.5, Math.max(1, wide - 1), 15, 4, 4);
             }
             if (wide > 7 * Integer.toString(at + 1).length() + 3) {
-                text(Integer.toString(at + 1), SMALL, TEXT, TextAlignment.CENTER, left + wide / 2, y);
+                text(Integer.toString(at + 1), SMALL, Pigment.TEXT, TextAlignment.CENTER, left + wide / 2, y);
             }
         }
         if (!lane.isHeading()) {
@@ -170,7 +170,7 @@ final class SheetPainter {
                         taken.set(x / CROWD);
                         mark(
                                 lane.isHeading() ? Ease.LINEAR : key.ease(),
-                                chosen ? CHOSEN : lane.isHeading() ? MUTED : TEXT,
+                                chosen ? Pigment.KEY : lane.isHeading() ? Pigment.MUTED : Pigment.TEXT,
                                 x + 0.5,
                                 y,
                                 lane.isHeading() ? 4.5 : 6);
@@ -189,23 +189,23 @@ final class SheetPainter {
             if (wide > 2 * CROWD) {
                 boolean changes = keys.get(at).ease() != Ease.STEP
                         && !keys.get(at).value().equals(keys.get(at + 1).value());
-                fill(changes ? CHANGE : LINE, left, y - (changes ? 2.5 : 0.5), wide, changes ? 5 : 1);
+                fill(changes ? Pigment.WASH : Pigment.LINE, left, y - (changes ? 2.5 : 0.5), wide, changes ? 5 : 1);
             }
         }
         double round = (track.end() - track.start()) * layout.pixelsPerSecond();
         if (track.repeats() && round > 0) {
             double end = layout.xOf(track.end());
             for (double x = Math.max(0, Math.rint(end)); x < layout.width(); x += 6) {
-                fill(CHANGE, x, y - 0.5, 3, 1);
+                fill(Pigment.WASH, x, y - 0.5, 3, 1);
             }
             for (double x = (end < 0 ? end % round : end) + round; round > 8 && x < layout.width(); x += round) {
-                fill(CHANGE, Math.rint(x), y - 3.5, 1, 7);
+                fill(Pigment.WASH, Math.rint(x), y - 3.5, 1, 7);
             }
         }
     }
 
     /** A square steps, a diamond is linear, a disc eases, and a wedge is thin at its slow end. */
-    private void mark(Ease ease, Color color, double x, double y, double radius) {
+    private void mark(Ease ease, Pigment pigment, double x, double y, double radius) {
         double inner = radius - 1;
         pen.beginPath();
         switch (ease) {
@@ -216,9 +216,9 @@ final class SheetPainter {
             case OUT -> outline(x + radius, y, x - inner, y - radius, x - inner, y + radius);
         }
         pen.closePath();
-        pen.setFill(color);
+        pen.setFill(pigments.of(pigment));
         pen.fill();
-        pen.setStroke(GROUND);
+        pen.setStroke(pigments.of(Pigment.FIELD));
         pen.stroke();
     }
 
@@ -229,22 +229,22 @@ final class SheetPainter {
         }
     }
 
-    private void fill(Color color, double x, double y, double width, double height) {
+    private void fill(Pigment pigment, double x, double y, double width, double height) {
         if (width > 0) {
-            pen.setFill(color);
+            pen.setFill(pigments.of(pigment));
             pen.fillRect(x, y, width, height);
         }
     }
 
-    private void text(String words, Font font, Color color, TextAlignment alignment, double x, double y) {
+    private void text(String words, Font font, Pigment pigment, TextAlignment alignment, double x, double y) {
         pen.setFont(font);
-        pen.setFill(color);
+        pen.setFill(pigments.of(pigment));
         pen.setTextAlign(alignment);
         pen.fillText(words, x, Math.rint(y) - 0.25);
     }
 
-    private void icon(String code, Color color, double x, double y) {
-        text(new FontIcon(code).getText(), Font.font(ICONS, 14), color, TextAlignment.CENTER, x, y);
+    private void icon(String code, Pigment pigment, double x, double y) {
+        text(new FontIcon(code).getText(), Font.font(ICONS, 14), pigment, TextAlignment.CENTER, x, y);
     }
 
     private static String shortened(String words, Font font, double room) {

@@ -118,12 +118,8 @@ public final class TimelineControls {
         actions.add(Action.of("key.selectAll", "Select all keys", "Selects every key in the timeline", model::selectAll)
                 .when(keyed));
         BooleanProperty filter = model.onlySelectedProperty();
-        actions.add(Action.of(
-                        "key.filter",
-                        "Only the selected objects' keys",
-                        "Leaves all else out of the timeline",
-                        () -> filter.set(!filter.get()))
-                .checked(filter)
+        actions.add(Action.toggle(
+                        "key.filter", "Only the selected objects' keys", "Leaves all else out of the timeline", filter)
                 .icon("mdi2f-filter-outline"));
     }
 

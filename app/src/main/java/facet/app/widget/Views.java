@@ -11,6 +11,7 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -69,12 +70,17 @@ public final class Views {
     public static Button tool(String icon, String help, Runnable body) {
         Button button = new Button("", new FontIcon(icon));
         button.getStyleClass().add("tool");
-        button.setTooltip(new Tooltip(help));
-        button.setAccessibleText(help);
-        button.setFocusTraversable(false);
+        explain(button, help);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> body.run());
         return button;
+    }
+
+    /** Gives a control that has no words of its own a tooltip, and the same words for a screen reader. */
+    public static <T extends Control> T explain(T control, String help) {
+        control.setTooltip(new Tooltip(help));
+        control.setAccessibleText(help);
+        return control;
     }
 
     public static Region spacer() {

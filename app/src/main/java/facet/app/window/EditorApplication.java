@@ -5,6 +5,7 @@ import facet.app.session.Log;
 import facet.app.session.Preferences;
 import facet.app.session.Threads;
 import facet.app.system.Desktop;
+import facet.app.welcome.WindowSettings;
 import facet.model.base.FacetException;
 import facet.model.document.Document;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public final class EditorApplication {
             MainWindow window = new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage));
             file.ifPresentOrElse(
                     window.session().files()::open, window.session().files()::openShowcase);
-            window.show();
+            file.ifPresentOrElse(any -> window.show(), window::showWelcoming);
             window.offerRecovery();
             // A logout or Ctrl+C ends the program without closing its window.
             Runtime.getRuntime().addShutdownHook(new Thread(window.autosave()::flush, "facet-autosave"));
@@ -58,6 +59,7 @@ public final class EditorApplication {
         run("the window", (stage, threads, log, preferences) -> {
             ProgressFiles progress = new ProgressFiles(Desktop.configFolder(), threads.workers(), log::warn);
             stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> progress.flush());
+            WindowSettings.themeIn(preferences).use();
             new PlayWindow(stage, threads, log, file, document, progress).show();
         });
     }

@@ -27,9 +27,6 @@ import facet.app.menu.ViewActions;
 import facet.app.particle.ParticleControls;
 import facet.app.playing.PlayControls;
 import facet.app.rig.RigControls;
-import facet.app.search.CommandSearchView;
-import facet.app.search.CommandSearchViewModel;
-import facet.app.search.ShortcutsView;
 import facet.app.session.Autosave;
 import facet.app.session.FileDialogs;
 import facet.app.session.Log;
@@ -47,12 +44,13 @@ import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewMenu;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.welcome.WindowSettings;
 import facet.app.widget.Modal;
+import facet.app.widget.Theme;
+import facet.app.widget.ToolFocus;
 import facet.app.widget.Views;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -90,6 +88,7 @@ public final class MainWindow {
     private final LabViewModel lab;
     private final ShaderActions shaderActions;
 
+    private final WindowSettings settings;
     private final Docks docks;
     private final ViewportPanel viewport;
 
@@ -110,6 +109,7 @@ public final class MainWindow {
 
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
+        this.settings = new WindowSettings(preferences);
         this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
         this.autosave = new Autosave(session);
         this.recovery = new Recovery(session, autosave);
@@ -135,6 +135,7 @@ public final class MainWindow {
         viewport.stack().getChildren().add(new Toast(log));
         viewport.stack().getChildren().add(new FrameStrip(session.editor(), actions).root());
         Studio studio = new Studio(session, actions, tools, lab, viewportModel, viewport, id -> docks().reveal(id));
+        WindowActions.addCards(studio, settings, modal);
         List<Panel> panels = Stream.of(
                         Panels.all(session, tools, lab, actions, viewport, cameras, catalogue),
                         TimelineControls.addTo(studio),
@@ -149,11 +150,11 @@ public final class MainWindow {
         List.of("game", "sound", PlayControls.DIAGNOSTICS).forEach(id -> docks.widenFor(id, Panels.PLAY_SHARE));
         List.of(Panels.STATISTICS, CatalogueViewModel.PANEL, CameraControls.PANEL, RigControls.PANEL)
                 .forEach(docks::openAtLeft);
-        addPanelActions(panels);
+        WindowActions.addPanels(actions, docks, panels, () -> docks.restore(startingLayout()), viewport::focus);
         LinkPoller.follow(stage, lab);
 
         Scene scene = new Scene(new StackPane(Views.load("MainWindow", this), modal));
-        Theme.applyTo(scene);
+
         prepare(scene);
         ActionControls.bindMenus(menus.getMenus(), actions);
         cameras.fill(cameraMenu);
@@ -208,6 +209,19 @@ public final class MainWindow {
 
     /** Opens where it was last closed, with the panels as they were. */
     public void show() {
+        show(() -> {});
+    }
+
+    /** The same for a start with no file: the welcome card opens too, unless it is turned off or a question waits. */
+    public void showWelcoming() {
+        show(() -> {
+            if (settings.welcomesProperty().get() && !modal.isVisible()) {
+                actions.get("help.welcome").run();
+            }
+        });
+    }
+
+    private void show(Runnable arranged) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(1500, screen.getWidth());
         double height = Math.min(940, screen.getHeight());
@@ -221,7 +235,10 @@ public final class MainWindow {
         Windows.show(
                 stage,
                 session.preferences().get(PLACE, DockLayout.Place::fromJson).orElse(centred),
-                this::arrangePanels);
+                () -> {
+                    arrangePanels();
+                    arranged.run();
+                });
     }
 
     /** Lays itself out and draws the showcase, off the screen. The result says whether the viewport could draw. */
@@ -240,6 +257,7 @@ public final class MainWindow {
         root.resize(1000, 600);
         root.applyCss();
         arrangePanels();
+        actions.get("help.welcome").run();
         root.snapshot(null, null);
         return drawn;
     }
@@ -300,47 +318,14 @@ public final class MainWindow {
                 "Recover unsaved work…",
                 "Offers what autosave kept when Facet last ended without saving",
                 recovery::offerOrSay));
-        Supplier<GalleryCard> gallery = once(() -> new GalleryCard(modal, shaderActions::start));
-        shaderActions.addAll(() -> gallery.get().open(), new SystemClipboard());
-        Supplier<CommandSearchView> search = once(() -> new CommandSearchView(
-                new CommandSearchViewModel(session.editor(), actions, tools, viewportModel.viewModeProperty()),
-                actions,
-                modal));
-        Supplier<ShortcutsView> shortcuts = once(() -> new ShortcutsView(actions, modal));
-        actions.add(Action.of(
-                        "help.commands",
-                        "Search commands…",
-                        "Finds any command or setting by name",
-                        () -> search.get().open())
-                .icon("mdi2m-magnify")
-                .keys("Ctrl+Shift+P"));
-        actions.add(Action.of(
-                        "help.shortcuts",
-                        "Shortcuts and pointer…",
-                        "Lists the shortcuts, and lets you change them",
-                        () -> shortcuts.get().open())
-                .icon("mdi2k-keyboard-outline")
-                .keys("F1"));
-    }
-
-    private void addPanelActions(List<Panel> panels) {
-        panels.stream()
-                .filter(panel -> !panel.id().equals(Docks.VIEWPORT))
-                .forEach(panel -> actions.add(Action.of(
-                                "panel." + panel.id(),
-                                panel.title() + " panel",
-                                "Brings the panel to the front, or closes it if it is there",
-                                () -> docks.toggle(panel.id()))
-                        .checked(docks.openProperty(panel.id()))));
-        actions.add(Action.of(
-                "panel.reset",
-                "Reset the layout",
-                "Puts every panel back where it started",
-                () -> docks.restore(startingLayout())));
+        shaderActions.addAll(
+                WindowActions.opener(() -> new GalleryCard(modal, shaderActions::start)::open), new SystemClipboard());
     }
 
     /** What the main window and the floating ones share: keys, and dropped files. */
     private void prepare(Scene scene) {
+        Theme.follow(scene);
+        ToolFocus.keepIn(scene);
         ActionControls.bindKeys(scene, actions, modal::isVisible);
         FileDrops.accept(scene, session, shaderActions::start);
     }
@@ -383,15 +368,5 @@ public final class MainWindow {
                                         "Quit anyway", () -> session.jobs().cancelAll(leave)));
             }
         });
-    }
-
-    private static <T> Supplier<T> once(Supplier<T> make) {
-        List<T> made = new ArrayList<>();
-        return () -> {
-            if (made.isEmpty()) {
-                made.add(make.get());
-            }
-            return made.get(0);
-        };
     }
 }

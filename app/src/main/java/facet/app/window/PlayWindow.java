@@ -15,6 +15,7 @@ import facet.app.session.Threads;
 import facet.app.sound.SoundOutput;
 import facet.app.viewport.PixelBridge;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.widget.Theme;
 import facet.app.widget.Views;
 import facet.model.document.Document;
 import facet.model.format.Formats;
@@ -63,7 +64,7 @@ public final class PlayWindow {
         ErrorPanel.follow(stack, "The scene cannot be drawn", bridge.failureProperty());
         BorderPane frame = new BorderPane(stack);
         Scene scene = new Scene(frame);
-        Theme.applyTo(scene);
+        Theme.follow(scene);
         DiagnosticsViewModel report = new DiagnosticsViewModel(
                 play, log, bridge.shownProperty(), () -> DiagnosticsDock.machine(loop.driver()));
         DiagnosticsDock.bindKeys(
