@@ -1,4 +1,4 @@
-# What ./facet, ./test and ./benchmark share. They set ROOT before they source this.
+# What ./facet, ./test, ./fuzz and ./benchmark share. They set ROOT before they source this.
 
 say() { printf 'facet: %s\n' "$*" >&2; }
 

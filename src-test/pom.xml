@@ -114,6 +114,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- See on_two_test_displays in scripts/common.sh. -->
     <profile>
       <id>two-displays</id>

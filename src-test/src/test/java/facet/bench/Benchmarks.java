@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("peers", PeerBenchmark::run);
         all.put("large", LargeBenchmark::run);
         all.put("leaks", LeakBenchmark::run);
+        all.put("limits", LimitBenchmark::run);
         all.put("mesh", MeshBenchmark::run);
         all.put("edit", EditBenchmark::run);
         all.put("frame", FrameBenchmark::run);

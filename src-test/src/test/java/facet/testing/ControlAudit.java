@@ -93,8 +93,9 @@ public final class ControlAudit {
                 .orElse("");
     }
 
+    /** Decimals past the sixth may be out of sight. */
     private static boolean overflows(TextField field) {
-        Text text = new Text(field.getText());
+        Text text = new Text(field.getText().replaceFirst("(\\.\\d{6})\\d+$", "$1"));
         text.setFont(field.getFont());
         return text.getLayoutBounds().getWidth()
                 > field.getWidth()

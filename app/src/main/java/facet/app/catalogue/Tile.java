@@ -10,6 +10,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -43,7 +44,8 @@ final class Tile extends VBox {
         frame.setMaxSize(side, side);
         Label name = new Label(
                 (item instanceof FileItem own ? UserFiles.stem(own.file()) : item.title()).replaceAll("\\R", " "));
-        name.setTextOverrun(javafx.scene.control.OverrunStyle.CENTER_ELLIPSIS);
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setTooltip(tooltip);
         getChildren().addAll(frame, name);
         Tooltip.install(this, tooltip);
     }

@@ -18,6 +18,7 @@ final class BodyText extends TextArea {
 
     BodyText() {
         getStyleClass().add("overlay-body");
+        setAccessibleText("The panel's text");
         setEditable(false);
         setFocusTraversable(false);
         setMinSize(0, 0);

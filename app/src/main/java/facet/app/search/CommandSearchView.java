@@ -100,7 +100,8 @@ public final class CommandSearchView {
     }
 
     private Node cell(CommandSearchViewModel.Entry entry) {
-        VBox words = new VBox(new Label(entry.label()), Views.label(CommandSearchViewModel.detail(entry), "detail"));
+        Label detail = Views.label(CommandSearchViewModel.detail(entry), "detail");
+        VBox words = new VBox(new Label(entry.label()), Views.explain(detail, detail.getText()));
         words.setMinWidth(0);
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox line = new HBox(words);

@@ -151,6 +151,7 @@ public final class ShadersPanel {
                 actions.get("shader.edit").run();
             }
         });
+        Views.explain(moreActions, "More to do with this shader");
         shaderList.setContextMenu(new ContextMenu(moreActions.getItems().stream()
                 .map(item -> ActionControls.menuItem(Objects.toString(item.getUserData(), "-"), actions))
                 .toArray(MenuItem[]::new)));

@@ -74,6 +74,8 @@ final class TimeBar {
             show.run();
             Platform.runLater(focused ? timeField::selectAll : timeField::deselect);
         });
+        Views.explain(timeSlider, "Time");
+        Views.explain(timeField, "Time in seconds");
         timeField.setOnAction(event -> {
             Expression.tryEvaluate(timeField.getText().replace(',', '.'), Map.of())
                     .map(value -> value.get(0))

@@ -107,6 +107,7 @@ final class NameEditors {
         list.scrollTo(Math.max(0, names.indexOf(row.text()) - 3));
         TextField search = new TextField();
         search.setPromptText("Search");
+        search.setAccessibleText("Search");
         search.textProperty().addListener((property, before, words) -> {
             list.getItems()
                     .setAll(names.stream()

@@ -125,7 +125,7 @@ public final class StatisticsViewModel {
     /** What the figures stand on, or why there are none. */
     public String note() {
         return averages.count() == 0
-                ? "Move the view, or press Measure, to have frames drawn"
+                ? "Move the view, or press Measure"
                 : "Averages of the last " + Spelling.count(averages.count(), "frame");
     }
 

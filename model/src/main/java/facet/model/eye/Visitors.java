@@ -158,7 +158,7 @@ public final class Visitors {
         List<Vec3> fit = onScene.isEmpty() ? places : onScene;
         double lowest = fit.stream().mapToDouble(Vec3::y).min().orElseThrow();
         List<Vec3> low =
-                fit.stream().filter(place -> place.y() < lowest + height).toList();
+                fit.stream().filter(place -> place.y() <= lowest + height).toList();
         Vec3 feet = low.get(Math.max(0, low.size() - 2));
         return level.withAngles(level.angles().with(1, -6))
                 .with(Viewpoint.VIEW_ANGLE, 62.0)

@@ -306,7 +306,9 @@ final class GltfFile {
             }
             Matcher place = Pattern.compile("line: (\\d+), column: (\\d+)").matcher(String.valueOf(first.getMessage()));
             throw new FacetException(
-                    "not valid glTF 2"
+                    (String.valueOf(first.getMessage()).contains("nesting depth")
+                                    ? "the JSON is nested too deeply"
+                                    : "not valid glTF 2")
                             + (place.find() ? " at line " + place.group(1) + " column " + place.group(2) : ""),
                     e);
         }

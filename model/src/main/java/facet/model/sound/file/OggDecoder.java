@@ -77,8 +77,10 @@ final class OggDecoder {
         Comment comment = new Comment();
         info.init();
         comment.init();
+        // The second header holds only tags, and JOrbis would allocate whatever lengths it declares.
+        comment.vendor = new byte[0];
         for (int header = 0; header < HEADERS; header++) {
-            if (!nextPacket() || info.synthesis_headerin(comment, packet) < 0) {
+            if (!nextPacket() || (header != 1 && info.synthesis_headerin(comment, packet) < 0)) {
                 throw new FacetException(
                         "is a damaged Ogg file, or holds something other than Vorbis sound, such as Opus");
             }
