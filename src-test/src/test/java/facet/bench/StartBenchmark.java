@@ -3,6 +3,7 @@ package facet.bench;
 import facet.model.base.Monitor;
 import facet.model.format.Formats;
 import facet.testing.EditorRig;
+import facet.testing.Project;
 import facet.testing.Terrain;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +37,8 @@ final class StartBenchmark {
         double[] pictures = new double[STARTS + 1];
         for (int run = 0; run <= STARTS; run++) {
             long start = System.nanoTime();
-            Process editor = Processes.in(folder, Processes.LAUNCHER).start();
+            Process editor = Processes.in(folder, Processes.LAUNCHER, Project.ROOT.resolve("examples/showcase.facet"))
+                    .start();
             try {
                 panels[run] = secondsUntilColoured(start, 0.1, 0.2);
                 pictures[run] = secondsUntilColoured(start, 0.45, 0.45);

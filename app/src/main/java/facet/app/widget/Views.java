@@ -6,6 +6,7 @@ import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -125,6 +126,8 @@ public final class Views {
                 super.updateItem(item, empty);
                 setPrefWidth(0);
                 setGraphic(empty || item == null ? null : nodeOf.apply(item));
+                // Cells are filled during layout, after styling, so new nodes would be blank for a frame.
+                Optional.ofNullable(getGraphic()).ifPresent(Node::applyCss);
             }
         };
     }
