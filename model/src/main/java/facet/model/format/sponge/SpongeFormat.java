@@ -40,7 +40,7 @@ public record SpongeFormat(int version) implements FileFormat {
     private static final int MAX_CELLS = 1 << 27;
 
     private static final int MAX_SIDE = 65_535;
-    private static final int MAX_MEGABYTES = 3 * MAX_CELLS >> 20;
+    private static final int MAX_MEGABYTES = (3 * MAX_CELLS) >> 20;
     private static final int COMPOUND = 10;
 
     /** Minecraft 1.17.1, which has every block that a colour may become. */
