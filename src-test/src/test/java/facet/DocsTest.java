@@ -204,7 +204,11 @@ class DocsTest {
         }
         table(page, Layer.SCHEMA, "layers.NAME");
         table(page, PaletteEntry.SCHEMA, "palette.NUMBER");
+        commands(page);
+        return page.toString();
+    }
 
+    private static void commands(StringBuilder page) {
         page.append(
                 "\n## Commands\n\nAn argument in bold is required; one with a value has that default. Every shape also takes these:\n\n");
         List<Param<?>> shared = Commands.find(Shapes.BOX.id()).schema().params().stream()
@@ -232,7 +236,7 @@ class DocsTest {
                     .append(arguments)
                     .append(" |\n");
         }
-        return page.append("\n`facet commands` explains each argument.\n").toString();
+        page.append("\n`facet commands` explains each argument.\n");
     }
 
     private static void table(StringBuilder page, Schema schema, String path) {

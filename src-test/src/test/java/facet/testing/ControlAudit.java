@@ -1,13 +1,15 @@
 package facet.testing;
 
+import atlantafx.base.controls.ToggleSwitch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.*;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -61,7 +63,7 @@ public final class ControlAudit {
     }
 
     private static boolean isWordless(Control control) {
-        if (control instanceof ButtonBase || control instanceof atlantafx.base.controls.ToggleSwitch) {
+        if (control instanceof ButtonBase || control instanceof ToggleSwitch) {
             Labeled button = (Labeled) control;
             return button.getText() == null
                     || button.getText().chars().noneMatch(Character::isLetterOrDigit)

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The window as a whole: its themes, its welcome, its labels and its keys. */
-class FinishWindowTest {
+class WholeWindowTest {
     @TempDir
     Path folder;
 
