@@ -19,7 +19,9 @@ case "${1:-}" in
   info | convert | palette | look | params | commands | check | validate | diff | completion)
     kind=command
     # These end before the optimising compiler pays for itself, and its profiling would slow them meanwhile.
-    options+=(-XX:TieredStopAtLevel=1)
+    # So they compile loops early, and do not verify again the classes that came with Facet.
+    options+=(-XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier0BackedgeNotifyFreqLog=8
+      -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote)
     ;;
   *)
     kind=window
@@ -46,7 +48,9 @@ rehearse() (
   # In two steps, since an archive made at exit would lack picocli's and JOML's classes, whose format is old.
   {
     "$JAVA" "${options[@]}" "-XX:DumpLoadedClassList=$scratch/list" facet.app.Rehearsal $kind "$scratch" &&
-      "$JAVA" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$scratch/list" "-XX:SharedArchiveFile=$scratch/classes" &&
+      # A lambda that names such a class would have it linked, and so left out.
+      grep -vE '^@lambda-proxy.*(org/joml|picocli)/' "$scratch/list" >"$scratch/kept" &&
+      "$JAVA" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$scratch/kept" "-XX:SharedArchiveFile=$scratch/classes" &&
       mv -f "$scratch/classes" "$archive"
   } >/dev/null 2>&1 </dev/null || { rm -f "$archive" && : >"$archive"; }
 ) 9>"$ARCHIVES/$kind.lock"

@@ -4,6 +4,7 @@ import facet.model.base.Cores;
 import facet.model.base.Monitor;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,11 @@ final class Batch {
             byLane.computeIfAbsent(lane.apply(files.get(at)), absent -> new ArrayList<>())
                     .add(at);
         }
-        List<List<Integer>> lanes = List.copyOf(byLane.values());
+        // The largest go first, so that no core is left alone with one at the end.
+        long[] sizes = files.stream().mapToLong(file -> file.toFile().length()).toArray();
+        List<List<Integer>> lanes = byLane.values().stream()
+                .sorted(Comparator.comparingLong(each -> -sizes[each.get(0)]))
+                .toList();
         Batch batch = new Batch(cli, files, job);
         Map<Integer, List<Integer>> crowdedOut = new ConcurrentSkipListMap<>();
         Cores.forEach(lanes.size(), 2, at -> crowdedOut.put(at, batch.runLane(lanes.get(at), lanes.size() == 1)));
@@ -74,7 +79,8 @@ final class Batch {
         for (Outcome next = finished.remove(printed); next != null; next = finished.remove(printed)) {
             next.warnings().forEach(cli.monitor()::warn);
             next.failure().ifPresent(failure -> status = cli.report(failure));
-            cli.monitor().progress((double) ++printed / files.size());
+            printed++;
         }
+        cli.monitor().progress((double) (printed + finished.size()) / files.size());
     }
 }

@@ -26,7 +26,20 @@ public final class Spelling {
 
     /** Turns {@code softKnee} into "Soft knee". */
     public static String label(String key) {
-        String words = key.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
+        // No pattern, since every start labels hundreds of parameters before anything is compiled.
+        StringBuilder apart = new StringBuilder();
+        char before = ' ';
+        for (int at = 0; at < key.length(); at++) {
+            char letter = key.charAt(at);
+            if (letter >= 'A'
+                    && letter <= 'Z'
+                    && ((before >= 'a' && before <= 'z') || (before >= '0' && before <= '9'))) {
+                apart.append(' ');
+            }
+            apart.append(letter == '_' ? ' ' : letter);
+            before = letter;
+        }
+        String words = apart.toString().toLowerCase(Locale.ROOT);
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 

@@ -17,7 +17,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
@@ -102,7 +102,8 @@ public final class UserFiles {
                 throw new FacetException(file + ": is read-only");
             }
             Path temporary = target.resolveSibling(
-                    temporaryPrefix(ProcessHandle.current().pid()) + UUID.randomUUID() + ".tmp");
+                    temporaryPrefix(ProcessHandle.current().pid())
+                            + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
                 begin(temporary);
                 filler.fill(temporary);

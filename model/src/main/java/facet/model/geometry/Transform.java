@@ -19,11 +19,18 @@ import org.joml.Vector3d;
  */
 public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
     /** For each of the 48 ways to turn and mirror the grid, the spelling with the smallest angles. */
-    private static final Map<GridTransform, Transform> ON_GRID = spellGridTransforms();
+    /** Made at the first turned object, since most files have none. */
+    private static final class Turns {
+        static final Map<GridTransform, Transform> ON_GRID = spellGridTransforms();
+    }
 
     /** The exact angles and mirror of a grid transform. */
     public static Transform of(GridTransform grid) {
-        Transform turn = requireNonNull(ON_GRID.get(new GridTransform(grid.x(), grid.y(), grid.z(), Cell.ORIGIN)));
+        if (grid.equals(GridTransform.moving(grid.step()))) {
+            return new Transform(grid.step().corner(), Vec3.ZERO, Vec3.ONE);
+        }
+        Transform turn =
+                requireNonNull(Turns.ON_GRID.get(new GridTransform(grid.x(), grid.y(), grid.z(), Cell.ORIGIN)));
         return new Transform(grid.step().corner(), turn.rotation, turn.scale);
     }
 

@@ -15,6 +15,12 @@ final class MeshOutput {
     private int length;
     private final StringBuilder row = new StringBuilder();
 
+    /** Stores the rows from {@code first} up to {@code end} at the start of an array. */
+    @FunctionalInterface
+    interface Rows {
+        void store(int first, int end, byte[] into);
+    }
+
     MeshOutput(OutputStream out, boolean text) {
         this.out = out;
         this.text = text;
@@ -54,15 +60,17 @@ final class MeshOutput {
         if (text) {
             row.append(value).append(' ');
         } else {
-            // By hand, since a ByteBuffer is several times slower until the optimising compiler has come to it.
-            byte[] into = bytes;
-            int at = length;
-            into[at] = (byte) value;
-            into[at + 1] = (byte) (value >> 8);
-            into[at + 2] = (byte) (value >> 16);
-            into[at + 3] = (byte) (value >> 24);
-            length = at + 4;
+            store(value, bytes, length);
+            length += Integer.BYTES;
         }
+    }
+
+    /** By hand, since a ByteBuffer is several times slower until the optimising compiler has come to it. */
+    static void store(int value, byte[] into, int at) {
+        into[at] = (byte) value;
+        into[at + 1] = (byte) (value >> 8);
+        into[at + 2] = (byte) (value >> 16);
+        into[at + 3] = (byte) (value >> 24);
     }
 
     /** From 0 to 255. */
@@ -72,6 +80,23 @@ final class MeshOutput {
         } else {
             bytes[length++] = (byte) value;
         }
+    }
+
+    /**
+     * Many binary rows at once, which is several times quicker than their numbers one by one.
+     *
+     * @param rowBytes at most 256
+     */
+    void putRows(int count, int rowBytes, Rows rows, Tally tally) throws IOException {
+        for (int first = 0; first < count; ) {
+            flush();
+            int end = Math.min(count, first + bytes.length / rowBytes);
+            rows.store(first, end, bytes);
+            length = (end - first) * rowBytes;
+            tally.add(end - first);
+            first = end;
+        }
+        flush();
     }
 
     /** Ends a row of at most 256 bytes. */

@@ -48,14 +48,7 @@ final class PlyWriter {
             boolean mirrored = instance.world().determinant3x3() < 0;
             for (MeshScene.Part part : instance.mesh().parts()) {
                 TriangleMesh mesh = part.triangles();
-                for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-                    tally.step();
-                    out.putByte(3);
-                    for (int corner = 0; corner < 3; corner++) {
-                        out.putInt(first + mesh.vertex(triangle, mirrored ? 2 - corner : corner));
-                    }
-                    out.endRow();
-                }
+                writeFaces(out, mesh, first, mirrored, tally);
                 first += mesh.vertexCount();
             }
         }
@@ -93,7 +86,28 @@ final class PlyWriter {
         out.line("element face " + triangles + "\nproperty list uchar int vertex_indices\nend_header");
     }
 
+    /** @param first the number of the mesh's first vertex in the file */
+    private void writeFaces(MeshOutput out, TriangleMesh mesh, int first, boolean mirrored, Tally tally)
+            throws IOException {
+        if (!text) {
+            out.putRows(mesh.triangleCount(), PlyRows.FACE_BYTES, PlyRows.faces(mesh, first, mirrored), tally);
+            return;
+        }
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            tally.step();
+            out.putByte(3);
+            for (int corner = 0; corner < 3; corner++) {
+                out.putInt(first + mesh.vertex(triangle, mirrored ? 2 - corner : corner));
+            }
+            out.endRow();
+        }
+    }
+
     private void writeVertices(MeshOutput out, TriangleMesh mesh, Tally tally) throws IOException {
+        if (!text && !withUvs && mesh.hasColors()) {
+            out.putRows(mesh.vertexCount(), PlyRows.VERTEX_BYTES, PlyRows.colouredVertices(mesh), tally);
+            return;
+        }
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             tally.step();
             for (int axis = 0; axis < 3; axis++) {

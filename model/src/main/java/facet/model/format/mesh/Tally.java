@@ -13,6 +13,11 @@ final class Tally {
         this.total = total;
     }
 
+    void add(int steps) {
+        monitor.progress((double) done / total);
+        done += steps;
+    }
+
     void step() {
         if (done % 8192 == 0) {
             monitor.progress((double) done / total);

@@ -268,6 +268,10 @@ public final class TriangleMesh {
         return uvs;
     }
 
+    int[] colors() {
+        return colors;
+    }
+
     int[] indices() {
         return indices;
     }
