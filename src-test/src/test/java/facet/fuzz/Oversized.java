@@ -61,7 +61,8 @@ public final class Oversized {
                                 folder.resolve("wide.binvox"), "#binvox 1\ndim 60000 60000 60000\ndata\n\1\1"),
                         "cut off"),
                 new Case(Files.write(folder.resolve("wide.qb"), wideQubicle()), "limit of 1,073,741,824 voxels"),
-                new Case(Files.write(folder.resolve("wide.png"), widePicture()), "larger than"));
+                new Case(Files.write(folder.resolve("wide.png"), picture(100_000, 100_000)), "larger than"),
+                new Case(Files.write(folder.resolve("thin.png"), picture(1 << 25, 1)), "not enough memory"));
     }
 
     /** Opens each file, and prints the milliseconds and the error. */
@@ -124,9 +125,9 @@ public final class Oversized {
         return bytes.array();
     }
 
-    private static byte[] widePicture() throws IOException {
+    private static byte[] picture(int width, int height) throws IOException {
         ByteBuffer png =
-                ByteBuffer.wrap(Samples.picture("png")).putInt(16, 100_000).putInt(20, 100_000);
+                ByteBuffer.wrap(Samples.picture("png")).putInt(16, width).putInt(20, height);
         CRC32 sum = new CRC32();
         sum.update(png.array(), 12, 17);
         return png.putInt(29, (int) sum.getValue()).array();

@@ -72,8 +72,9 @@ public final class Picture {
                     throw new FacetException(
                             String.format(Locale.ROOT, "the picture is larger than %1$,d × %1$,d", maxSide));
                 }
-                // The decoder's picture, of a byte a pixel or more, and ours.
-                Limits.checkMemory(5L * width * height);
+                // The decoder's picture, of a byte a pixel or more, and ours; and several whole rows, which count if it
+                // is thin.
+                Limits.checkMemory(5L * width * height + 24L * width);
                 return new Picture(width, height, argbOf(reader.read(0)));
             } finally {
                 reader.dispose();

@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills real editors at seeded moments, each of which goes on from the last. {@code -Dfacet.kills=50} is the soak run. */
@@ -33,6 +34,7 @@ class KilledEditorTest {
     private record Line(String word, long count, long nanos) {}
 
     @Test
+    @Timeout(value = 20, unit = TimeUnit.MINUTES)
     void theFileIsAlwaysWholeAndAtMostFiveSecondsAreLost() throws Exception {
         Path file = Files.createDirectory(folder.resolve("work")).resolve("scene.facet");
         // A second object that packs badly makes each save last long enough to be hit.
@@ -108,7 +110,11 @@ class KilledEditorTest {
     private void keepOnly(Optional<Path> copy, Path file) {
         copy.map(work -> new RecoveryFolder(work.getParent()))
                 .filter(left -> left.note().source().stamp().isOutdatedBy(FileStamp.of(file)))
-                .ifPresent(left -> left.describe(Source.of(file, FileStamp.of(file))));
+                .ifPresent(left -> {
+                    // The new note names this process, so the next editor could not tell what the killed one left.
+                    UserFiles.removeUnfinished(file.getParent(), left.note().process());
+                    left.describe(Source.of(file, FileStamp.of(file)));
+                });
     }
 
     private static long voxelsIn(Path file) {
