@@ -66,11 +66,6 @@ public final class ItemsView extends VBox {
         above.getChildren().add(node);
     }
 
-    /** Puts something under the chosen item's sheets. */
-    public void addBelow(Node node) {
-        page.getChildren().add(node);
-    }
-
     /** Asks the style again for what the list shows. */
     public void refresh() {
         list.refresh();
