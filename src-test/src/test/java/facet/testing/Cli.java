@@ -3,9 +3,12 @@ package facet.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.cli.FacetCli;
+import facet.model.base.Monitor;
+import facet.model.format.Formats;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Runs the command line in this process. */
@@ -25,6 +28,13 @@ public final class Cli {
                 file -> {},
                 (file, document) -> {});
         return new Result(status, out.toString(), err.toString().replace("\r", ""));
+    }
+
+    /** Writes a red block of 4×2×3 cells, under a name with spaces, other scripts and an extension in capitals. */
+    public static Path blockIn(Path folder) {
+        Path file = folder.resolve("mój blok 騎士.VOX");
+        Formats.write(Scripts.document("voxel.box from=0,0,0 to=3,1,2 color=#ff0000"), file, Monitor.NONE);
+        return file;
     }
 
     /** What a run prints. The calling test fails if the run does. */

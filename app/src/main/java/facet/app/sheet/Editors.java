@@ -25,6 +25,7 @@ import facet.model.param.VectorType;
 import facet.render.frame.ViewMode;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -73,20 +74,17 @@ public final class Editors {
     static Node full(RowViewModel<?> row) {
         Node control = named(control(row, true), row);
         HBox.setHgrow(control, Priority.ALWAYS);
-        Button reset = new Button(
-                "", new FontIcon(row.param().defaultText().isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
+        String usual = row.param().defaultText();
+        Button reset = new Button("", new FontIcon(usual.isEmpty() ? "mdi2c-close" : "mdi2u-undo-variant"));
         reset.getStyleClass().add("reset");
         reset.setFocusTraversable(false);
-        Views.explain(
-                reset,
-                (row.param().defaultText().isEmpty()
-                                ? "Remove"
-                                : "Reset to " + row.param().defaultText()) + "  (" + ActionControls.display(RESET_KEYS)
-                        + ")");
+        String help = usual.isEmpty() ? "Remove" : "Reset to " + usual;
+        Views.explain(reset, help + "  (" + ActionControls.display(RESET_KEYS) + ")");
         reset.visibleProperty().bind(row.changedProperty());
         reset.setOnAction(event -> row.reset());
         HBox line = new HBox(control, reset);
-        row.keys().ifPresent(any -> line.getChildren().add(new KeyButton(row)));
+        Optional<Button> diamond = row.keys().map(any -> new KeyButton(row));
+        diamond.ifPresent(line.getChildren()::add);
         line.getStyleClass().add("editor-line");
         line.setId(idOf(row));
         line.setPrefWidth(100);
@@ -95,11 +93,8 @@ public final class Editors {
             String keys = ActionControls.keysOf(event);
             if (keys.equals(RESET_KEYS) || keys.equals(KeyButton.KEYS)) {
                 event.consume();
-                line.getChildren().stream()
-                        .filter(child -> child.isVisible()
-                                && (keys.equals(RESET_KEYS) ? child.equals(reset) : child instanceof KeyButton))
-                        .toList()
-                        .forEach(button -> ((Button) button).fire());
+                Optional<Button> pressed = keys.equals(RESET_KEYS) ? Optional.of(reset) : diamond;
+                pressed.filter(Node::isVisible).ifPresent(Button::fire);
             }
         });
         return line;
@@ -161,10 +156,9 @@ public final class Editors {
 
     /** Gives the row's name and help to those of its controls that have none. */
     private static Node named(Node editor, RowViewModel<?> row) {
-        name(
-                editor,
-                row.param().label(),
-                new Tooltip(explain(row).isEmpty() ? row.param().label() : explain(row)));
+        String label = row.param().label();
+        String help = explain(row);
+        name(editor, label, new Tooltip(help.isEmpty() ? label : help));
         return editor;
     }
 

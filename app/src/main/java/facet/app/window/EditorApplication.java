@@ -30,9 +30,13 @@ public final class EditorApplication {
     public static void open(Optional<Path> file) {
         run("the editor", (stage, threads, log, preferences) -> {
             MainWindow window = new MainWindow(stage, threads, log, preferences, new SystemFileDialogs(stage));
-            file.ifPresentOrElse(
-                    window.session().files()::open, window.session().files()::openShowcase);
-            file.ifPresentOrElse(any -> window.show(), window::showWelcoming);
+            if (file.isPresent()) {
+                window.session().files().open(file.get());
+                window.show();
+            } else {
+                window.session().files().openShowcase();
+                window.showWelcoming();
+            }
             window.offerRecovery();
             // A logout or Ctrl+C ends the program without closing its window.
             Runtime.getRuntime().addShutdownHook(new Thread(window.autosave()::flush, "facet-autosave"));

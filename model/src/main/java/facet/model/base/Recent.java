@@ -3,22 +3,33 @@ package facet.model.base;
 import java.util.List;
 import java.util.function.Function;
 
-/** Remembers what was worked out for the last few keys, which are compared by identity. For any thread. */
+/** Remembers what was worked out for the last few keys, which are compared by identity unless it is made {@link #byContent}. For any thread. */
 public final class Recent<K, V> {
     private final int capacity;
+    private final boolean byContent;
     private volatile List<Entry<K, V>> entries = List.of();
 
     private record Entry<K, V>(K key, V value) {}
 
     public Recent(int capacity) {
+        this(capacity, false);
+    }
+
+    private Recent(int capacity, boolean byContent) {
         this.capacity = capacity;
+        this.byContent = byContent;
+    }
+
+    /** For keys that are made anew each time, and are quicker to compare than their values are to work out. */
+    public static <K, V> Recent<K, V> byContent(int capacity) {
+        return new Recent<>(capacity, true);
     }
 
     /** Two threads may both work a value out, so {@code make} must have no effect but its result. */
     @SuppressWarnings("ReferenceEquality") // Comparing contents would cost as much as the work that is saved.
     public V get(K key, Function<K, V> make) {
         for (Entry<K, V> entry : entries) {
-            if (entry.key() == key) {
+            if (entry.key() == key || (byContent && key.equals(entry.key()))) {
                 return entry.value();
             }
         }

@@ -18,8 +18,7 @@ import org.joml.Vector3d;
  * @param scale a negative component mirrors
  */
 public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
-    /** For each of the 48 ways to turn and mirror the grid, the spelling with the smallest angles. */
-    /** Made at the first turned object, since most files have none. */
+    /** For each of the 48 ways to turn and mirror the grid, the spelling with the smallest angles. Most files need none. */
     private static final class Turns {
         static final Map<GridTransform, Transform> ON_GRID = spellGridTransforms();
     }

@@ -1,5 +1,6 @@
 package facet.model.motion;
 
+import facet.model.base.Recent;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Layer;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fits the ground, the light and the framing to all that a scene does, so that they hold still while it plays. */
 public final class SteadyStage {
@@ -25,10 +25,7 @@ public final class SteadyStage {
     private static final int MOST_KEY_TIMES = 16;
 
     /** The viewport, a preview and an export may each ask of another document. */
-    private static final int MOST_KEPT = 4;
-
-    /** The latest first. */
-    private static volatile List<Swept> kept = List.of();
+    private static final Recent<Source, Optional<Bounds>> SWEPT = Recent.byContent(4);
 
     /**
      * All that a sweep depends on, at time 0, which is the same whatever time the document was brought to since. Of a model
@@ -46,8 +43,6 @@ public final class SteadyStage {
                     start.timeline());
         }
     }
-
-    private record Swept(Source source, Optional<Bounds> bounds) {}
 
     private SteadyStage() {}
 
@@ -69,22 +64,14 @@ public final class SteadyStage {
 
     private static Optional<Bounds> sweep(Document document) {
         Document start = Keyframes.at(document, 0);
-        Source source = Source.of(start);
-        List<Swept> known = kept;
-        for (Swept swept : known) {
-            if (swept.source().equals(source)) {
-                return swept.bounds();
-            }
-        }
-        Optional<Bounds> bounds = times(start)
-                .mapToObj(time ->
-                        PosedScene.of(Animator.posed(start, time)).shown().bounds())
-                .flatMap(Optional::stream)
-                .reduce(Bounds::union);
-        kept = Stream.concat(Stream.of(new Swept(source, bounds)), known.stream())
-                .limit(MOST_KEPT)
-                .toList();
-        return bounds;
+        return SWEPT.get(
+                Source.of(start),
+                any -> times(start)
+                        .mapToObj(time -> PosedScene.of(Animator.posed(start, time))
+                                .shown()
+                                .bounds())
+                        .flatMap(Optional::stream)
+                        .reduce(Bounds::union));
     }
 
     /** Things turn round at their keys, so those are looked at too. */

@@ -20,6 +20,7 @@ import facet.model.look.SavedLook;
 import facet.model.look.Sky;
 import facet.model.look.Sun;
 import facet.model.param.Rgb;
+import facet.testing.Cli;
 import facet.testing.Cli.Result;
 import facet.testing.LookFiles;
 import facet.testing.MeshFiles;
@@ -49,8 +50,7 @@ class CommandLineTest {
 
     @BeforeEach
     void makeFile() {
-        block = folder.resolve("mój blok 騎士.VOX");
-        Formats.write(Scripts.document("voxel.box from=0,0,0 to=3,1,2 color=#ff0000"), block, Monitor.NONE);
+        block = Cli.blockIn(folder);
     }
 
     @Test

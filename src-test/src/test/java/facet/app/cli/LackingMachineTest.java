@@ -15,6 +15,7 @@ import facet.render.Renderer;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.testing.Cli;
 import facet.testing.Cli.Result;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -35,8 +36,7 @@ class LackingMachineTest {
 
     @BeforeEach
     void makeFile() {
-        block = folder.resolve("mój blok 騎士.VOX");
-        Formats.write(Scripts.document("voxel.box from=0,0,0 to=3,1,2 color=#ff0000"), block, Monitor.NONE);
+        block = Cli.blockIn(folder);
     }
 
     @Test

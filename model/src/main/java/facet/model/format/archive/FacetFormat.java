@@ -74,8 +74,9 @@ public final class FacetFormat implements FileFormat {
                 (path, highest) -> VoxelBlob.read(entry.apply(path), highest, memory, monitor),
                 path -> {
                     // Each use makes a copy, and any number of them may name one entry.
-                    memory.add(entry.apply(path).length);
-                    return entry.apply(path);
+                    byte[] content = entry.apply(path);
+                    memory.add(content.length);
+                    return content;
                 },
                 monitor);
     }

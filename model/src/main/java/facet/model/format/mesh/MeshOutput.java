@@ -82,11 +82,7 @@ final class MeshOutput {
         }
     }
 
-    /**
-     * Many binary rows at once, which is several times quicker than their numbers one by one.
-     *
-     * @param rowBytes at most 256
-     */
+    /** Many binary rows at once, which is several times quicker than their numbers one by one. */
     void putRows(int count, int rowBytes, Rows rows, Tally tally) throws IOException {
         for (int first = 0; first < count; ) {
             flush();

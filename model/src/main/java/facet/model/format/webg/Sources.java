@@ -56,14 +56,10 @@ final class Sources {
     /** None in a model that cannot be loaded; {@link #model} tells why. */
     long objectsIn(Field source) {
         try {
-            return count(model(source).roots());
+            return model(source).roots().stream().flatMap(SceneNode::subtree).count();
         } catch (FacetException e) {
             return 0;
         }
-    }
-
-    private static long count(List<SceneNode> nodes) {
-        return nodes.stream().mapToLong(node -> 1 + count(node.children())).sum();
     }
 
     private AssetReader.Asset read(String reference, Field source) {
