@@ -57,12 +57,14 @@ on_test_display() {
 # the two numbers end in 1 and 2, as Surefire numbers its forks.
 on_two_test_displays() {
   command -v xvfb-run >/dev/null || { "$@"; return; }
-  local stem=$((100 + RANDOM % 800)) authority="$ROOT/target/xauthority" screen='-screen 0 1600x1000x24'
+  local stem=$((100 + RANDOM % 800)) screen='-screen 0 1600x1000x24' authority status=0
   while [ -e "/tmp/.X${stem}1-lock" ] || [ -e "/tmp/.X${stem}2-lock" ]; do stem=$((stem + 1)); done
-  mkdir -p "$ROOT/target"
-  : >>"$authority"
+  # xvfb-run does not quote this name, so it must hold no space, whatever the clone's path does.
+  authority=$(mktemp /tmp/facet-xauthority.XXXXXX)
   LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -n "${stem}1" -f "$authority" -s "$screen" \
-    xvfb-run -n "${stem}2" -f "$authority" -s "$screen" "$@" "-Dfacet.displays=:$stem"
+    xvfb-run -n "${stem}2" -f "$authority" -s "$screen" "$@" "-Dfacet.displays=:$stem" || status=$?
+  rm -f "$authority"
+  return $status
 }
 
 # Where there is Node, fetches the Khronos glTF validator once and tells the tests where it is. It never stops the run.

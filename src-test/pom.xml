@@ -83,6 +83,13 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <!-- It has no jar to install. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -92,6 +99,9 @@
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>
+          <environmentVariables>
+            <FACET_CONFIG_DIR>${project.build.directory}/settings</FACET_CONFIG_DIR>
+          </environmentVariables>
         </configuration>
       </plugin>
       <!-- The benchmarks are started with this class path. -->

@@ -3,6 +3,9 @@ package facet.app;
 import facet.app.cli.FacetCli;
 import facet.app.window.EditorApplication;
 import facet.model.document.Document;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -26,7 +29,11 @@ public final class Main {
             Configuration.DEBUG_STREAM.set(
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
-        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        // Held back, so that a reader that wants only the first lines, such as head, does not make the rest fail.
+        PrintWriter out = new PrintWriter(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                false,
+                StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(FacetCli.run(args, System.in, out, err, Windows::open, Windows::play));
     }

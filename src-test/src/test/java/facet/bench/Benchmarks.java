@@ -21,6 +21,7 @@ public final class Benchmarks {
         all.put("start", StartBenchmark::run);
         all.put("peers", PeerBenchmark::run);
         all.put("large", LargeBenchmark::run);
+        all.put("growth", GrowthBenchmark::run);
         all.put("leaks", LeakBenchmark::run);
         all.put("limits", LimitBenchmark::run);
         all.put("mesh", MeshBenchmark::run);

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Converts files by extension.",
         customSynopsis = {"facet convert [OPTIONS] IN OUT", "       facet convert [OPTIONS] IN... --to EXT [-d DIR]"})
-final class ConvertCli extends Subcommand {
+final class ConvertCli extends WritingSubcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     private List<Path> files = new ArrayList<>();
 
@@ -98,7 +98,7 @@ final class ConvertCli extends Subcommand {
         // Names that differ only in letter case are one file on some systems.
         return Batch.run(cli(), files, input -> Formats.stemOf(input).toLowerCase(Locale.ROOT), (input, monitor) -> {
             Path output = folder.resolve(Formats.stemOf(input) + ending);
-            if (inputs.contains(canonical(output)) || outputs.contains(canonical(output))) {
+            if ((!force && inputs.contains(canonical(output))) || outputs.contains(canonical(output))) {
                 throw new FacetException(
                         input + ": would overwrite " + output + ", which this batch also reads or writes");
             }
@@ -109,6 +109,7 @@ final class ConvertCli extends Subcommand {
 
     private void convert(Path input, Path output, Monitor monitor) {
         Formats.checkWritable(output);
+        checkNoSecondInput(input, output);
         String chosen = variant.toLowerCase(Locale.ROOT);
         FileFormat target = variantsOf(output).get(chosen);
         if (target != null) {

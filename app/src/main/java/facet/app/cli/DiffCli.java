@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet diff}. */
 @Command(name = "diff", description = "Compares two PNG pictures, and exits with 1 if they differ.")
-final class DiffCli extends Subcommand {
+final class DiffCli extends WritingSubcommand {
     @Parameters(paramLabel = "PICTURE", arity = "2", description = "The expected one, and the one that is tested.")
     private List<Path> files = new ArrayList<>();
 
@@ -75,13 +75,6 @@ final class DiffCli extends Subcommand {
         Path written = output;
         if (written != null && !UserFiles.extension(written).equals("png")) {
             throw wrongUsage("the output's name must end in .png");
-        }
-        if (written != null
-                && files.stream()
-                        .anyMatch(file -> file.toAbsolutePath()
-                                .normalize()
-                                .equals(written.toAbsolutePath().normalize()))) {
-            throw wrongUsage(written + " is one of the pictures that are compared");
         }
     }
 

@@ -48,6 +48,6 @@ final class DoctorCli extends Subcommand {
     }
 
     private void line(String subject, String finding) {
-        cli().out.printf(Locale.ROOT, "%-9s %s%n", subject, finding);
+        cli().out.printf(Locale.ROOT, "%-9s %s%n", subject, finding).flush();
     }
 }

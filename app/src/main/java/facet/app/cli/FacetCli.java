@@ -1,6 +1,7 @@
 package facet.app.cli;
 
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -20,6 +21,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -113,10 +115,10 @@ public final class FacetCli implements Callable<Integer> {
         FacetCli cli = new FacetCli(in, out, err, editor, player);
         Runnable awaitFormats = loadFormatsFor(args);
         try {
-            return cli.commandLineFor(args)
+            int status = cli.commandLineFor(args)
                     .setExecutionStrategy(parsed -> {
                         awaitFormats.run();
-                        return new CommandLine.RunLast().execute(parsed);
+                        return cli.execute(parsed);
                     })
                     .setOut(out)
                     .setErr(err)
@@ -129,9 +131,11 @@ public final class FacetCli implements Callable<Integer> {
                     })
                     .setExecutionExceptionHandler((failure, command, parsed) -> cli.report(failure))
                     .execute(args);
+            return out.checkError() ? cli.report(new FacetException("standard output could not be written")) : status;
         } catch (OutOfMemoryError e) {
             return cli.report(e);
         } finally {
+            Inputs.start(Inputs.Policy.UNWATCHED);
             cli.monitor.finish();
             out.flush();
             err.flush();
@@ -161,6 +165,16 @@ public final class FacetCli implements Callable<Integer> {
         return 0;
     }
 
+    private int execute(CommandLine.ParseResult parsed) {
+        IntSupplier job = () -> new CommandLine.RunLast().execute(parsed);
+        if (parsed.hasSubcommand()
+                && parsed.subcommand().commandSpec().userObject() instanceof WritingSubcommand writing) {
+            Inputs.start(writing.force ? Inputs.Policy.FORCED : Inputs.Policy.PROTECTED);
+            return Interruption.tidilyRun(job);
+        }
+        return job.getAsInt();
+    }
+
     Monitor monitor() {
         return monitor;
     }
@@ -179,6 +193,7 @@ public final class FacetCli implements Callable<Integer> {
             } catch (RuntimeException | OutOfMemoryError e) {
                 status = report(naming(each, e));
             }
+            out.flush();
         }
         return status;
     }

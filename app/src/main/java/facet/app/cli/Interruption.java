@@ -1,17 +1,18 @@
 package facet.app.cli;
 
-import facet.model.base.UserFiles;
+import facet.model.base.TemporaryFile;
 import java.util.concurrent.Semaphore;
+import java.util.function.IntSupplier;
 
 /** Clears up after Ctrl+C or a batch system's signal, which end the program without unwinding it. */
 final class Interruption {
     private Interruption() {}
 
-    static void tidilyRun(Runnable job) {
+    static int tidilyRun(IntSupplier job) {
         Thread hook = new Thread(Interruption::tidy, "facet-tidy");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            job.run();
+            return job.getAsInt();
         } finally {
             try {
                 Runtime.getRuntime().removeShutdownHook(hook);
@@ -28,6 +29,6 @@ final class Interruption {
                 .children()
                 .filter(ProcessHandle::destroyForcibly)
                 .forEach(child -> child.onExit().join());
-        UserFiles.abandonWrites();
+        TemporaryFile.abandonAll();
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet look}. */
 @Command(name = "look", description = "Saves the look of a file, or a stock look, as JSON.")
-final class LookCli extends Subcommand {
+final class LookCli extends WritingSubcommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Else an empty document.")
     private @Nullable Path file;
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "palette",
         description = "Saves the palette of a model, or converts a palette file, to .gpl, .hex, .pal or .png.")
-final class PaletteCli extends Subcommand {
+final class PaletteCli extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "IN")
     private @Nullable Path input;
 
@@ -25,6 +25,7 @@ final class PaletteCli extends Subcommand {
     @Override
     public Integer call() {
         return cli().forEach(List.of(requireNonNull(input)), file -> {
+            checkNoSecondInput(file, requireNonNull(output));
             Palette palette = PaletteFormats.handles(file)
                     ? Palette.ofColors(PaletteFormats.read(file))
                     : Formats.read(file, cli().monitor()).palette();

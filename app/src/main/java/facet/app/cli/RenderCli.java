@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet render}. */
 @Command(name = "render", description = "Renders a file to a picture, an animation or a sprite sheet.")
-final class RenderCli extends Subcommand {
+final class RenderCli extends WritingSubcommand {
     @Parameters(paramLabel = "FILE")
     private @Nullable Path file;
 
@@ -86,17 +86,15 @@ final class RenderCli extends Subcommand {
         // Frame 0 is at time 0, wherever the playhead was when the file was saved.
         Document document = look.applyTo(films.applyTo(shaders.applyTo(frames ? read.withTime(0) : read, this)), this);
         Film film = films.film(document, options, this::viewIn, this);
-        Interruption.tidilyRun(() -> {
-            if (frames) {
-                films.write(film, out, this);
-            } else {
-                PictureExport.write(
-                        shaders.hasTime() ? film.shot(0) : film.still(0),
-                        options.get(PictureExport.SAMPLES),
-                        out,
-                        cli().monitor());
-            }
-        });
+        if (frames) {
+            films.write(film, out, this);
+        } else {
+            PictureExport.write(
+                    shaders.hasTime() ? film.shot(0) : film.still(0),
+                    options.get(PictureExport.SAMPLES),
+                    out,
+                    cli().monitor());
+        }
         return 0;
     }
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet run}. */
 @Command(name = "run", description = "Runs a script of commands. Nothing is written if a line fails.")
-final class RunCli extends Subcommand {
+final class RunCli extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "SCRIPT", description = "A file, or - for standard input.")
     private @Nullable Path script;
 

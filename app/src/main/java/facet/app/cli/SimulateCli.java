@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet simulate}. */
 @Command(name = "simulate", description = "Plays a scene without a window or sound, and prints how it ends.")
-final class SimulateCli extends Subcommand {
+final class SimulateCli extends WritingSubcommand {
     private static final NumberType SECONDS = new NumberType(0, 86_400, 1);
     private static final NumberType FPS = new NumberType(1 / Simulation.LONGEST_FRAME, 10_000, 1);
     private static final Pattern PRESS = Pattern.compile("(.+)@([\\d.]+)(?:-([\\d.]+))?");

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code facet sound}. */
 @Command(name = "sound", description = "Writes a sound or a tune as a WAV file. With no name, lists them.")
-final class SoundCli extends Subcommand {
+final class SoundCli extends WritingSubcommand {
     /** One decibel below full scale. */
     private static final float LOUD = 0.891f;
 

@@ -30,7 +30,7 @@ public final class ProgressFiles {
     private final AtomicBoolean guarded = new AtomicBoolean();
     private final Map<Path, Kept> known = new ConcurrentHashMap<>();
 
-    /** @param configFolder as {@link Desktop#configFolder} gives it */
+    /** @param configFolder as {@link facet.model.base.Settings#folder} gives it */
     public ProgressFiles(Path configFolder, Executor workers, Consumer<String> warn) {
         this.folder = configFolder.resolve("progress");
         this.workers = workers;

@@ -5,8 +5,8 @@ import com.google.gson.JsonPrimitive;
 import facet.app.session.Preferences;
 import facet.model.base.Json;
 import facet.model.lab.Link;
+import facet.model.lab.Links;
 import facet.model.lab.Shader;
-import facet.model.param.FileType;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The files outside a document's folder that the user has let it read. They are remembered for that document's path. */
+/** The files outside a document's project that the user has let it read. They are remembered for that document's path. */
 final class Consents {
-    private static final String PART = "consents";
+    private static final String PART = Links.CONSENTS;
     private static final int DOCUMENTS_KEPT = 200;
 
     private final Preferences preferences;
@@ -29,11 +29,7 @@ final class Consents {
     /** Another document is open. */
     void recall(Optional<Path> document) {
         files.clear();
-        document.flatMap(path -> preferences.get(
-                        PART,
-                        json -> Json.items(json, keyOf(path)).stream()
-                                .map(file -> new FileType().parse(Json.text(file, PART)))
-                                .toList()))
+        document.flatMap(path -> preferences.get(PART, json -> Links.consentedFor(path, json)))
                 .ifPresent(files::addAll);
     }
 
@@ -50,8 +46,10 @@ final class Consents {
     void remember(Path document) {
         if (!files.isEmpty()) {
             JsonObject all = preferences.get(PART, JsonObject::deepCopy).orElseGet(JsonObject::new);
-            all.remove(keyOf(document));
-            all.add(keyOf(document), Json.array(new TreeSet<>(files), file -> new JsonPrimitive(file.toString())));
+            all.remove(Links.keyOf(document));
+            all.add(
+                    Links.keyOf(document),
+                    Json.array(new TreeSet<>(files), file -> new JsonPrimitive(file.toString())));
             List.copyOf(all.keySet())
                     .subList(0, Math.max(0, all.size() - DOCUMENTS_KEPT))
                     .forEach(all::remove);
@@ -60,12 +58,6 @@ final class Consents {
     }
 
     private static List<Path> filesOf(Shader shader) {
-        return shader.link().stream()
-                .flatMap(link -> shader.recipe().files().stream().map(link::pathOf))
-                .toList();
-    }
-
-    private static String keyOf(Path document) {
-        return document.toAbsolutePath().normalize().toString();
+        return shader.link().map(link -> link.filesOf(shader.code())).orElse(List.of());
     }
 }

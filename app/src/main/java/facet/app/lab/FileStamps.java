@@ -62,7 +62,7 @@ final class FileStamps {
     synchronized void write(Watched file, String text) {
         if (!file.link().permits(file.name())) {
             throw new FacetException(
-                    file.link().shown(file.name()) + ": is outside the document's folder, so it was not written");
+                    file.link().shown(file.name()) + ": is outside the document's project, so it was not written");
         }
         Path path = file.link().find(file.name()).orElse(file.link().pathOf(file.name()));
         Optional<Stamp> now = stampOf(path).filter(stamp -> stamp.size() > 0);

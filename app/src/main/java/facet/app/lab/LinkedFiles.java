@@ -202,7 +202,7 @@ public final class LinkedFiles {
                 session.log()
                         .warn(
                                 "'" + shader + "' links to " + file
-                                        + ", outside the document's folder. Its copy is used until you allow that in the Shaders panel");
+                                        + ", outside the document's project. Its copy is used until you allow that in the Shaders panel");
             }
         });
         blocked.set(refused);

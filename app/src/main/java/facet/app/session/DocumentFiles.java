@@ -2,11 +2,13 @@ package facet.app.session;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.Inputs;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.look.SavedLook;
 import facet.model.param.AssetType;
 import facet.model.param.Param;
 import java.io.IOException;
@@ -62,6 +64,7 @@ public final class DocumentFiles {
         this.preferences = preferences;
         this.dialogs = dialogs;
         this.prompts = prompts;
+        Inputs.start(Inputs.Policy.WATCHED);
         this.unsaved = Bindings.createBooleanBinding(
                 () -> saved.get().filter(editor.document()::sameWork).isEmpty(), editor.documentProperty(), saved);
         editor.onOpen(() -> origin = saved.get().isEmpty()
@@ -129,7 +132,7 @@ public final class DocumentFiles {
                 "Opening " + path.getFileName(),
                 monitor -> {
                     stamp.set(FileStamp.of(path));
-                    return Formats.read(path, monitor);
+                    return Formats.readAsSaved(path, "", monitor);
                 },
                 document -> {
                     remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
@@ -140,8 +143,8 @@ public final class DocumentFiles {
 
     /** Opens an autosaved copy as the unsaved work that it was. */
     void recover(Path copy, Source original, Runnable opened) {
-        whenSafeToLeave(() ->
-                editor.open("Recovering " + original.name(), monitor -> Formats.read(copy, monitor), document -> {
+        whenSafeToLeave(() -> editor.open(
+                "Recovering " + original.name(), monitor -> Formats.readAsSaved(copy, "", monitor), document -> {
                     remember(Optional.empty(), original);
                     log.info("Recovered " + original.name() + ". Save to keep it");
                     editor.whenIdle(opened);
@@ -231,24 +234,44 @@ public final class DocumentFiles {
     /** @param stem the name to suggest, without an extension */
     public void chooseToSave(String title, List<FileKind> kinds, String stem, Consumer<Path> chosen) {
         String ending = "." + kinds.get(0).extensions().get(0);
-        dialogs.chooseToSave(title, kinds, folder(), stem + ending).ifPresent(path -> {
-            if (kinds.stream().anyMatch(kind -> kind.extensions().contains(Formats.extensionOf(path)))) {
+        // A model's texture often has the model's name.
+        String free = folder().filter(there -> isOtherContent(there.resolve(stem + ending), kinds))
+                        .isPresent()
+                ? stem + " 2"
+                : stem;
+        dialogs.chooseToSave(title, kinds, folder(), free + ending).ifPresent(typed -> {
+            boolean complete = kinds.stream().anyMatch(kind -> kind.extensions().contains(Formats.extensionOf(typed)));
+            Path path = complete ? typed : typed.resolveSibling(typed.getFileName() + ending);
+            Prompts.Answer replace = new Prompts.Answer("Replace", () -> chosen.accept(path));
+            if (isOtherContent(path, kinds)) {
+                prompts.ask(
+                        "Replace a file that you opened?",
+                        Inputs.ownerOf(path)
+                                        .map(owner -> owner.getFileName() + " needs " + path.getFileName())
+                                        .orElse("You opened or imported " + path.getFileName())
+                                + ", and this would put something else in its place.",
+                        replace);
+            } else if (complete) {
                 chosen.accept(path);
-                return;
+            } else {
+                // The dialog has only asked about replacing the name as it was typed.
+                jobs.start("Looking for " + path.getFileName(), monitor -> Files.exists(path), exists -> {
+                    if (exists.orElse(true)) {
+                        prompts.ask("Replace the file?", path.getFileName() + " exists already.", replace);
+                    } else {
+                        chosen.accept(path);
+                    }
+                });
             }
-            // The dialog has only asked about replacing the name as it was typed.
-            Path completed = path.resolveSibling(path.getFileName() + ending);
-            jobs.start("Looking for " + completed.getFileName(), monitor -> Files.exists(completed), exists -> {
-                if (exists.orElse(true)) {
-                    prompts.ask(
-                            "Replace the file?",
-                            completed.getFileName() + " exists already.",
-                            new Prompts.Answer("Replace", () -> chosen.accept(completed)));
-                } else {
-                    chosen.accept(completed);
-                }
-            });
         });
+    }
+
+    /** Only pictures and JSON files hold many kinds of content under one extension. */
+    private static boolean isOtherContent(Path file, List<FileKind> kinds) {
+        String extension = UserFiles.extension(file);
+        String written =
+                kinds.equals(FileKind.MODELS) ? extension : kinds.equals(FileKind.LOOKS) ? SavedLook.KIND : "picture";
+        return List.of("png", "json").contains(extension) && Inputs.containsOtherThan(file, written);
     }
 
     /** A file in another format is never saved over, since that would lose what the format cannot hold. */

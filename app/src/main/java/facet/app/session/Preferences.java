@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.Settings;
 import facet.model.base.UserFiles;
 import facet.model.param.FileType;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class Preferences {
 
     /** Reads the file, so call it before the window opens. */
     public Preferences(Path folder, Executor workers, Log log) {
-        this.file = folder.resolve("settings.json");
+        this.file = folder.resolve(Settings.FILE);
         this.workers = workers;
         this.log = log;
         if (Files.exists(file)) {

@@ -2,6 +2,7 @@ package facet.app.session;
 
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
+import facet.model.base.TemporaryFile;
 import facet.model.base.UserFiles;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -59,9 +60,8 @@ public final class Recovery {
             if (folder.isInUse()) {
                 continue;
             }
-            RecoveryFolder.Note note = folder.note();
-            Source source = note.source();
-            source.file().ifPresent(file -> UserFiles.removeUnfinished(UserFiles.folderOf(file), note.process()));
+            Source source = folder.source();
+            source.file().ifPresent(file -> TemporaryFile.removeLeftovers(UserFiles.folderOf(file)));
             boolean changed = source.file()
                     .map(FileStamp::of)
                     .filter(source.stamp()::isOutdatedBy)
@@ -113,7 +113,7 @@ public final class Recovery {
                 if (RecoveryFolder.allIn(Autosave.parentIn(session)).stream()
                         .anyMatch(folder -> !folder.equals(own.folder())
                                 && folder.isInUse()
-                                && folder.note().source().isAt(file))) {
+                                && folder.source().isAt(file))) {
                     session.log()
                             .warn(file.getFileName()
                                     + " is open in another Facet window too. The one that saves second will ask first");

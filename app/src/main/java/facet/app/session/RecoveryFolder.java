@@ -30,9 +30,6 @@ record RecoveryFolder(Path path) {
     /** This process's own. On some systems, closing any channel to a file drops all the process's locks on it. */
     private static final Map<Path, FileChannel> CLAIMED = new ConcurrentHashMap<>();
 
-    /** @param process the id that the editor had */
-    record Note(Source source, long process) {}
-
     /** Those that editors have finished setting up. */
     static List<RecoveryFolder> allIn(Path parent) {
         try (Stream<Path> all = Files.list(parent)) {
@@ -100,24 +97,20 @@ record RecoveryFolder(Path path) {
                 .ifPresent(
                         file -> json.addProperty("file", file.toAbsolutePath().toString()));
         json.addProperty("stamp", source.stamp().value());
-        json.addProperty("process", ProcessHandle.current().pid());
         UserFiles.writeText(noteFile(), Json.print(json));
     }
 
     /** A note that cannot be read must not keep the work from being recovered, so it stands for a nameless document. */
-    Note note() {
+    Source source() {
         try {
             JsonObject json = Json.parse(UserFiles.readText(noteFile()));
             Json.version(json, VERSION);
-            return new Note(
-                    new Source(
-                            Json.text(json.get("name"), "name"),
-                            Optional.ofNullable(json.get("file"))
-                                    .map(file -> new FileType().parse(Json.text(file, "file"))),
-                            new FileStamp(Json.text(json.get("stamp"), "stamp"))),
-                    (long) Json.number(json.get("process"), "process"));
+            return new Source(
+                    Json.text(json.get("name"), "name"),
+                    Optional.ofNullable(json.get("file")).map(file -> new FileType().parse(Json.text(file, "file"))),
+                    new FileStamp(Json.text(json.get("stamp"), "stamp")));
         } catch (FacetException e) {
-            return new Note(Source.nowhere("Untitled"), -1);
+            return Source.nowhere("Untitled");
         }
     }
 

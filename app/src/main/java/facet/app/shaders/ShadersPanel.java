@@ -214,7 +214,7 @@ public final class ShadersPanel {
             Path refused = lab.links().blockedProperty().get().get(shader.name());
             Views.show(consent, refused != null);
             consentText.setText("It links to " + refused
-                    + ", outside the document's folder. Allowing that reads the file into the document.");
+                    + ", outside the document's project. Allowing that reads the file into the document.");
         });
     }
 

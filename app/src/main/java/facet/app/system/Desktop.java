@@ -1,6 +1,5 @@
 package facet.app.system;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -21,25 +20,6 @@ public final class Desktop {
             return Optional.of("there is no display (DISPLAY is not set); the commands in 'facet --help' need none");
         }
         return Optional.empty();
-    }
-
-    /** Where settings are kept: {@code FACET_CONFIG_DIR}, or else the system's usual place. */
-    public static Path configFolder() {
-        Path home = Path.of(System.getProperty("user.home"));
-        Path usual = System.getProperty("os.name", "").startsWith("Mac")
-                ? home.resolve("Library/Application Support")
-                : home.resolve(".config");
-        return variable("FACET_CONFIG_DIR")
-                .orElseGet(() -> variable("XDG_CONFIG_HOME")
-                        .or(() -> variable("APPDATA"))
-                        .orElse(usual)
-                        .resolve("facet"));
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .map(Path::of);
     }
 
     private static boolean hasLibrary(String name) {

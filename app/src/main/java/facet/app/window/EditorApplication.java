@@ -7,6 +7,7 @@ import facet.app.session.Threads;
 import facet.app.system.Desktop;
 import facet.app.welcome.WindowSettings;
 import facet.model.base.FacetException;
+import facet.model.base.Settings;
 import facet.model.document.Document;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -61,7 +62,7 @@ public final class EditorApplication {
     /** Plays a file's document alone, and returns when the window has been closed. */
     public static void play(Path file, Document document) {
         run("the window", (stage, threads, log, preferences) -> {
-            ProgressFiles progress = new ProgressFiles(Desktop.configFolder(), threads.workers(), log::warn);
+            ProgressFiles progress = new ProgressFiles(Settings.folder(), threads.workers(), log::warn);
             stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> progress.flush());
             WindowSettings.themeIn(preferences).use();
             new PlayWindow(stage, threads, log, file, document, progress).show();
@@ -83,7 +84,7 @@ public final class EditorApplication {
         start(what);
         Threads threads = Threads.withWorkerPool(Platform::runLater);
         Log log = new Log(threads.ui());
-        Preferences preferences = new Preferences(Desktop.configFolder(), threads.workers(), log);
+        Preferences preferences = new Preferences(Settings.folder(), threads.workers(), log);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             log.error(FacetException.describe(failure));
             System.getLogger("facet").log(System.Logger.Level.ERROR, "unexpected failure", failure);

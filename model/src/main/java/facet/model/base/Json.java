@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Typed access to JSON, with errors that name the field. */
 public final class Json {
-    private static final Gson PRETTY =
-            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+    private static final Gson PRETTY = new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create();
 
     /** Gson's own limit, which is repeated here for the message. */
     private static final int MAX_DEPTH = 255;

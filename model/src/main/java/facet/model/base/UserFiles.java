@@ -1,44 +1,34 @@
 package facet.model.base;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
 public final class UserFiles {
     /** Just under 2 GB, which no array holds. */
-    private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+    public static final int MAX_BYTES = Integer.MAX_VALUE - 16;
 
     private static final int MAX_TEXT_MEGABYTES = 256;
     private static final int READ_BYTES = 1 << 18;
 
-    /** The temporary files that are being written. Its lock guards {@link #abandoned} too. */
-    private static final Set<Path> UNFINISHED = new HashSet<>();
-
-    private static boolean abandoned;
-
     private UserFiles() {}
 
-    /** What fills an empty file by its name, such as another program. */
+    /** What fills an empty file. */
     @FunctionalInterface
-    public interface Filler {
-        void fill(Path temporary) throws IOException;
+    public interface Filler<T> {
+        void fill(T temporary) throws IOException;
     }
 
     /** The content of a file that is being written. */
@@ -63,13 +53,15 @@ public final class UserFiles {
     /** The same for a kind of file that has a lower limit than 2 GB. */
     public static <T> T parse(Path file, int megabytes, Function<byte[], T> parser) {
         int limit = (int) Math.min(MAX_BYTES, (long) megabytes << 20);
-        return FacetException.reading(file, () -> {
-            try {
-                return parser.apply(bytesOf(file, limit));
-            } catch (IOException e) {
-                throw new FacetException(FacetException.reason(e), e);
-            }
-        });
+        return FacetException.reading(
+                file,
+                () -> Inputs.reading(file, () -> {
+                    try {
+                        return parser.apply(bytesOf(file, limit));
+                    } catch (IOException e) {
+                        throw new FacetException(FacetException.reason(e), e);
+                    }
+                }));
     }
 
     public static void writeText(Path file, String text) {
@@ -81,16 +73,29 @@ public final class UserFiles {
      * A symbolic link is followed, and an existing file keeps its permissions.
      */
     public static void write(Path file, Content content) {
-        writeBy(file, temporary -> {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.WRITE), 1 << 16)) {
-                content.writeTo(out);
+        replace(file, temporary -> {
+            // Closing the channel would give up its lock.
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(temporary.channel), 1 << 16) {
+                @Override
+                public void close() throws IOException {
+                    flush();
+                }
+            };
+            content.writeTo(out);
+            out.flush();
+            if (temporary.channel.size() > MAX_BYTES) {
+                throw new FacetException(
+                        file + ": not written, since Facet opens no file over " + Limits.size(MAX_BYTES));
             }
         });
     }
 
-    /** As {@link #write}, for a writer that needs the name of the temporary file. */
-    public static void writeBy(Path file, Filler filler) {
+    /** As {@link #write}, for a writer that needs the name of the temporary file. It must write into that very file. */
+    public static void writeBy(Path file, Filler<Path> filler) {
+        replace(file, temporary -> filler.fill(temporary.path));
+    }
+
+    private static void replace(Path file, Filler<TemporaryFile> filler) {
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -101,44 +106,17 @@ public final class UserFiles {
             if (exists && !Files.isWritable(target)) {
                 throw new FacetException(file + ": is read-only");
             }
-            Path temporary = target.resolveSibling(
-                    temporaryPrefix(ProcessHandle.current().pid())
-                            + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-            try {
-                begin(temporary);
+            Inputs.checkReplaceable(file);
+            try (TemporaryFile temporary = new TemporaryFile(target.resolveSibling(""))) {
                 filler.fill(temporary);
-                try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
+                temporary.channel.force(true);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                    Files.setPosixFilePermissions(temporary.path, Files.getPosixFilePermissions(target));
                 }
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-                synchronized (UNFINISHED) {
-                    UNFINISHED.remove(temporary);
-                }
+                Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             throw FacetException.about(file, e);
-        }
-    }
-
-    /** Removes what is half written, and refuses any further write. For a program that is being ended. */
-    public static void abandonWrites() {
-        synchronized (UNFINISHED) {
-            abandoned = true;
-            UNFINISHED.forEach(temporary -> temporary.toFile().delete());
-        }
-    }
-
-    /** Removes from a folder what a process that was killed had half written there. What cannot be removed stays. */
-    public static void removeUnfinished(Path folder, long process) {
-        File[] left = folder.toFile()
-                .listFiles((parent, name) -> name.startsWith(temporaryPrefix(process)) && name.endsWith(".tmp"));
-        if (left != null && ProcessHandle.of(process).isEmpty()) {
-            Arrays.stream(left).forEach(File::delete);
         }
     }
 
@@ -171,7 +149,7 @@ public final class UserFiles {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    static byte[] joined(byte[] start, byte[] rest) {
+    private static byte[] joined(byte[] start, byte[] rest) {
         if (rest.length == 0) {
             return start;
         }
@@ -204,19 +182,6 @@ public final class UserFiles {
     private static void checkSize(long size, int limit) {
         if (size > limit) {
             throw new FacetException("is larger than the limit of " + Limits.size(limit));
-        }
-    }
-
-    private static String temporaryPrefix(long process) {
-        return ".facet-" + process + "-";
-    }
-
-    private static void begin(Path temporary) throws IOException {
-        synchronized (UNFINISHED) {
-            if (abandoned) {
-                throw new IOException("interrupted");
-            }
-            UNFINISHED.add(Files.createFile(temporary));
         }
     }
 }

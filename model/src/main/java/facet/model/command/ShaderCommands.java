@@ -49,7 +49,7 @@ public final class ShaderCommands {
     public static final Param<String> TEXT =
             Param.required("text", new TextType(true)).help("The source");
     public static final Param<Boolean> OUTSIDE =
-            Param.bool("outside", false).help("Consent to read files outside the document's folder");
+            Param.bool("outside", false).help("Consent to read files outside the document's project");
     public static final Param<Boolean> EVERYTHING = Param.bool("all", false).help("Put it on every object");
     public static final Param<Integer> ENTRY = Param.optional("entry", new IntType(1, Palette.MAX_ENTRIES))
             .help("Put it on this palette entry rather than on an object");

@@ -52,11 +52,11 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
     }
 
     public Focus covering(VoxelModel voxels) {
-        return new Focus(node, selection, ofFaces, voxels);
+        return new Focus(node, selection, ofFaces, voxels, objects);
     }
 
     /** Choosing other cells sets the old selection down for good. */
     public Focus selecting(Mask cells) {
-        return cells.equals(selection) ? this : new Focus(node, cells, ofFaces);
+        return cells.equals(selection) ? this : new Focus(node, cells, ofFaces).withObjects(objects);
     }
 }

@@ -104,6 +104,7 @@ public final class Keyframes {
         Document keyed = after.changingNodes(
                 movingNodes(after),
                 node -> before.node(node.id())
+                        .filter(old -> !old.equals(node))
                         .map(old -> keyChanges(
                                         Keys.of(old),
                                         Keys.of(node),

@@ -1,6 +1,7 @@
 package facet.model.format;
 
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -26,7 +27,8 @@ import facet.model.format.sponge.SpongeFormat;
 import facet.model.format.vox.VoxFormat;
 import facet.model.format.webg.PhysicsJson;
 import facet.model.format.webg.WebgFormats;
-import facet.model.lab.Link;
+import facet.model.lab.Links;
+import facet.model.lab.Shader;
 import facet.model.voxelize.Voxelizer;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -68,13 +70,19 @@ public final class Formats {
 
     private Formats() {}
 
-    /** Reads a file by its content where that is plain, and else by its extension. */
+    /** Reads a file by its content where that is plain, and else by its extension. Linked shaders are read afresh. */
     public static Document read(Path file, Monitor monitor) {
         return read(file, "", monitor);
     }
 
     /** @param variant one of the format's {@link FileFormat#variants}; any other name is passed over */
     public static Document read(Path file, String variant, Monitor monitor) {
+        return withShaders(
+                readAsSaved(file, variant, monitor), shader -> Links.followed(shader, file, monitor.about(file)));
+    }
+
+    /** With the document's own copies of linked shaders. The editor reloads them as steps that can be undone. */
+    public static Document readAsSaved(Path file, String variant, Monitor monitor) {
         return load(
                 file,
                 monitor,
@@ -105,6 +113,7 @@ public final class Formats {
     /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */
     public static void write(Document document, Path file, FileFormat format, Monitor monitor) {
         Monitor named = monitor.about(file);
+        Inputs.editInPlace(file, format.extension());
         UserFiles.write(
                 file,
                 JsonGzip.packed(
@@ -118,7 +127,9 @@ public final class Formats {
                                 }
                                 Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
                                 format.write(
-                                        withLinks(held, link -> link.storedIn(UserFiles.folderOf(file))),
+                                        format instanceof FacetFormat
+                                                ? withShaders(held, shader -> Links.stored(shader, file, named))
+                                                : held,
                                         out,
                                         file,
                                         named);
@@ -190,8 +201,11 @@ public final class Formats {
                     .or(() -> byName(file))
                     .orElseThrow(() -> new FacetException(
                             "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
-            return withLinks(
-                    reading.read(format, data, monitor.about(file)), link -> link.from(UserFiles.folderOf(file)));
+            if (format.isModel(data)) {
+                Inputs.identify(file, format.extension());
+            }
+            Monitor named = monitor.about(file);
+            return withShaders(reading.read(format, data, named), shader -> Links.placed(shader, file, named));
         });
     }
 
@@ -211,9 +225,8 @@ public final class Formats {
         return Voxelizer.forVoxelFormat(document, OptionalInt.empty(), monitor);
     }
 
-    private static Document withLinks(Document document, UnaryOperator<Link> change) {
-        return document.withShaders(
-                document.shaders().map(shader -> shader.withLink(shader.link().map(change))));
+    private static Document withShaders(Document document, UnaryOperator<Shader> change) {
+        return document.withShaders(document.shaders().map(change));
     }
 
     private static String extensions(Predicate<FileFormat> wanted) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.pcollections.TreePVector;
 
 /**
  * The documents that undo and redo move between, with the commands that led from each to the next. Immutable.
@@ -164,9 +165,11 @@ public final class History {
             return this;
         }
         List<Step> kept = new ArrayList<>(steps.subList(count, steps.size()));
-        List<Invocation> lines = steps.subList(0, count + 1).stream()
-                .flatMap(step -> step.lines().stream())
-                .toList();
+        // The first step's lines are as many as the script is long, so they are added to rather than copied.
+        List<Invocation> lines = TreePVector.from(steps.get(0).lines())
+                .plusAll(steps.subList(1, count + 1).stream()
+                        .flatMap(step -> step.lines().stream())
+                        .toList());
         kept.set(
                 0,
                 new Step(

@@ -1,10 +1,8 @@
 package facet.model.key;
 
 import facet.model.base.FacetException;
-import facet.model.base.Lists;
 import facet.model.param.ParamType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -13,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.TreePVector;
 
 /**
  * The keys of one parameter. Before the first and after the last, the value holds.
@@ -25,7 +25,10 @@ public record Track(List<Key> keys, boolean repeats) {
         if (keys.isEmpty()) {
             throw new FacetException("a track has no keys");
         }
-        keys = keys.stream().sorted(Comparator.comparingDouble(Key::time)).toList();
+        // Such a list comes from another track, in order, and shares its keys with the undo steps before it.
+        if (!(keys instanceof TreePVector)) {
+            keys = keys.stream().sorted(Comparator.comparingDouble(Key::time)).toList();
+        }
     }
 
     public static Track of(Key key) {
@@ -92,10 +95,14 @@ public record Track(List<Key> keys, boolean repeats) {
 
     /** In place of any key at the same time. */
     public Track with(Key key) {
-        return new Track(
-                Lists.append(
-                        keys.stream().filter(each -> !each.isAt(key.time())).toList(), key),
-                repeats);
+        TreePVector<Key> changed = TreePVector.from(keys);
+        int place = lastBy(key.time());
+        while (place >= 0
+                && (keys.get(place).time() > key.time() || keys.get(place).isAt(key.time()))) {
+            changed = keys.get(place).isAt(key.time()) ? changed.minus(place) : changed;
+            place--;
+        }
+        return new Track(changed.plus(place + 1, key), repeats);
     }
 
     /** With a value at a time of the scene. The key eases as the one that it replaces or follows. */
@@ -122,10 +129,33 @@ public record Track(List<Key> keys, boolean repeats) {
                 from.ease().apply((time - from.time()) / (to.time() - from.time())));
     }
 
+    /** Every edit asks this, and a list that is no array would be walked even if it is longer. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Track that
+                        && repeats == that.repeats
+                        && keys.size() == that.keys.size()
+                        && keys.equals(that.keys));
+    }
+
+    @Override
+    public int hashCode() {
+        return keys.size() * 31 + keys.get(0).hashCode();
+    }
+
     /** The place of the last key that is not after a time, or 0. */
     private int lastBy(double time) {
-        int found = Collections.binarySearch(
-                keys, new Key(time + Key.INSTANT, "", Ease.STEP), Comparator.comparingDouble(Key::time));
-        return Math.max(0, found >= 0 ? found : -found - 2);
+        // Collections.binarySearch would walk a long list that is no array.
+        int low = 0;
+        for (int high = keys.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (keys.get(middle).time() <= time + Key.INSTANT) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 }

@@ -1,5 +1,6 @@
 package facet.model.lab;
 
+import facet.model.base.Projects;
 import facet.model.base.UserFiles;
 import facet.model.param.FileType;
 import java.io.IOException;
@@ -7,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * Where a shader's files are on disk.
  *
  * @param folder that of the main file
- * @param confinedTo the folder of the document that the link came from. A document may be someone else's, so nothing
+ * @param confinedTo the project of the document that the link came from. A document may be someone else's, so nothing
  *     outside that folder is read without the user's consent. Empty if the user chose the file
  */
 public record Link(Path folder, Optional<Path> confinedTo) {
@@ -31,13 +32,21 @@ public record Link(Path folder, Optional<Path> confinedTo) {
 
     /** The stored link of a document that lies in this folder. */
     public Link from(Path documentFolder) {
-        return new Link(documentFolder.resolve(folder).normalize(), Optional.of(documentFolder));
+        return new Link(documentFolder.resolve(folder).normalize(), Optional.of(Projects.rootOf(documentFolder)));
     }
 
-    /** As a document in this folder stores it: relative, unless it is on another drive. */
-    public Link storedIn(Path documentFolder) {
-        boolean reachable = folder.isAbsolute() && Objects.equals(folder.getRoot(), documentFolder.getRoot());
-        return new Link(reachable ? Path.of(".").resolve(documentFolder.relativize(folder)) : folder, confinedTo);
+    /** What a stored link holds in place of a folder outside the project. See {@link PrivateLinks}. */
+    public Optional<String> key() {
+        return Optional.of(folder.toString()).filter(PrivateLinks::isKey);
+    }
+
+    /** Where all the files that a shader names are meant to be. */
+    public List<Path> filesOf(ShaderCode code) {
+        return code.recipe().files().stream().map(this::pathOf).toList();
+    }
+
+    boolean permitsAll(ShaderCode code) {
+        return code.recipe().files().stream().allMatch(this::permits);
     }
 
     public Link consented() {

@@ -118,7 +118,7 @@ public final class ShaderReader {
 
     private static ShaderCode take(ShaderCode code, Link link, String name, boolean picture, Monitor monitor) {
         if (!link.permits(name) && !code.isAbsentVertexShader(name)) {
-            monitor.warn(link.pathOf(name) + " is outside the document's folder, so it was not read");
+            monitor.warn(link.pathOf(name) + " is outside the document's project, so it was not read");
         }
         return link.find(name)
                 .map(file -> picture ? code.withImage(name, image(file)) : code.withText(name, text(file)))

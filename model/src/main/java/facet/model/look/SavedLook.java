@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
@@ -29,6 +30,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
     /** The looks that ship with Facet. The first is the default. */
     public static final List<String> STOCK = List.of("studio", "daylight", "sunset", "night", "toon", "neon");
+
+    /** What {@link Inputs} knows a look as. */
+    public static final String KIND = "look";
 
     private static final int VERSION = 1;
     private static final Map<String, SavedLook> STOCK_READ = new ConcurrentHashMap<>();
@@ -55,7 +59,9 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
      */
     public static SavedLook read(Path file, Monitor monitor) {
         String text = UserFiles.readText(file);
-        return FacetException.reading(file, () -> parse(text, UserFiles.folderOf(file), monitor.about(file)));
+        SavedLook look = FacetException.reading(file, () -> parse(text, UserFiles.folderOf(file), monitor.about(file)));
+        Inputs.identify(file, KIND);
+        return look;
     }
 
     /** The files that it names go into it, so that it works alone. */
@@ -71,6 +77,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
                 .forEach((name, content) ->
                         files.addProperty(name, java.util.Base64.getEncoder().encodeToString(content.toArray())));
         json.add("files", files);
+        Inputs.editInPlace(file, KIND);
         UserFiles.writeText(file, Json.print(json));
     }
 
@@ -80,7 +87,8 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
             throw new FacetException("not a look: it has no field 'look'");
         }
         Json.version(json, VERSION);
-        ParamGroups values = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
+        ParamGroups values =
+                Look.DEFAULT.withJson(Json.child(json, "look"), monitor).withoutUnknown();
         JsonObject files = Json.child(json, "files");
         return new SavedLook(
                 values,

@@ -1,7 +1,6 @@
 package facet.model.palette;
 
 import facet.model.base.FacetException;
-import facet.model.base.Lists;
 import facet.model.param.Rgb;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+import org.pcollections.TreePVector;
 
 /** A document's entries, numbered from 1 because 0 is the empty cell, and the order in which they are shown. */
 public final class Palette {
@@ -17,22 +19,26 @@ public final class Palette {
 
     private final List<PaletteEntry> entries;
     private final List<Integer> order;
-    private final BitSet glass = new BitSet();
+    private final BitSet glass;
 
-    private Palette(List<PaletteEntry> entries, List<Integer> order) {
+    /** The first number of each entry. Worked out when first asked for; a race only repeats the work. */
+    private volatile @Nullable PMap<PaletteEntry, Integer> numbers;
+
+    /** Takes over its arguments, which other palettes may share. */
+    private Palette(List<PaletteEntry> entries, List<Integer> order, BitSet glass) {
         if (entries.isEmpty() || entries.size() > MAX_ENTRIES) {
             throw new FacetException("a palette holds 1 to 65,535 entries, not " + entries.size());
         }
-        this.entries = List.copyOf(entries);
-        this.order = List.copyOf(order);
-        for (int number = 1; number <= entries.size(); number++) {
-            glass.set(number, get(number).isGlass());
-        }
+        this.entries = entries;
+        this.order = order;
+        this.glass = glass;
     }
 
     public static Palette of(List<PaletteEntry> entries) {
         return new Palette(
-                entries, IntStream.rangeClosed(1, entries.size()).boxed().toList());
+                List.copyOf(entries),
+                IntStream.rangeClosed(1, entries.size()).boxed().toList(),
+                withGlass(new BitSet(), 1, entries));
     }
 
     public static Palette ofColors(List<Rgb> colors) {
@@ -84,19 +90,38 @@ public final class Palette {
 
     /** The number of the first equal entry. */
     public OptionalInt find(PaletteEntry entry) {
-        int index = entries.indexOf(entry);
-        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1);
+        PMap<PaletteEntry, Integer> known = numbers;
+        if (known == null) {
+            known = numbered(HashTreePMap.empty(), 1, entries);
+            numbers = known;
+        }
+        Integer number = known.get(entry);
+        return number == null ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
     public Palette with(int number, PaletteEntry entry) {
-        return get(number).equals(entry) ? this : new Palette(Lists.replace(entries, number - 1, entry), order);
+        return get(number).equals(entry)
+                ? this
+                : new Palette(
+                        TreePVector.from(entries).with(number - 1, entry),
+                        order,
+                        withGlass(glass, number, List.of(entry)));
     }
 
-    /** Adds entries after the last. */
+    /** Adds entries after the last. It costs no more for a long palette, and undo steps share the rest. */
     public Palette plus(List<PaletteEntry> added) {
-        List<Integer> numbers =
+        if (added.isEmpty()) {
+            return this;
+        }
+        List<Integer> shown =
                 IntStream.rangeClosed(size() + 1, size() + added.size()).boxed().toList();
-        return added.isEmpty() ? this : new Palette(Lists.concat(entries, added), Lists.concat(order, numbers));
+        Palette longer = new Palette(
+                TreePVector.from(entries).plusAll(added),
+                TreePVector.from(order).plusAll(shown),
+                withGlass(glass, size() + 1, added));
+        PMap<PaletteEntry, Integer> known = numbers;
+        longer.numbers = known == null ? null : numbered(known, size() + 1, added);
+        return longer;
     }
 
     /** Shows these entries first, then the rest as before. Unknown and repeated numbers are passed over. */
@@ -105,13 +130,34 @@ public final class Palette {
                 entries,
                 Stream.concat(first.stream().filter(this::has), order.stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                glass);
+    }
+
+    private static BitSet withGlass(BitSet glass, int first, List<PaletteEntry> entries) {
+        BitSet changed = (BitSet) glass.clone();
+        for (int i = 0; i < entries.size(); i++) {
+            changed.set(first + i, entries.get(i).isGlass());
+        }
+        return changed;
+    }
+
+    private static PMap<PaletteEntry, Integer> numbered(
+            PMap<PaletteEntry, Integer> before, int first, List<PaletteEntry> entries) {
+        PMap<PaletteEntry, Integer> numbers = before;
+        for (int i = 0; i < entries.size(); i++) {
+            numbers = numbers.containsKey(entries.get(i)) ? numbers : numbers.plus(entries.get(i), first + i);
+        }
+        return numbers;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Palette that && entries.equals(that.entries) && order.equals(that.order));
+                || (other instanceof Palette that
+                        && size() == that.size()
+                        && entries.equals(that.entries)
+                        && order.equals(that.order));
     }
 
     @Override

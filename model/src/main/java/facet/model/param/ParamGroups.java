@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The values of a fixed list of schemas, such as all the parts of a look. */
 public record ParamGroups(List<ParamValues> groups) {
@@ -50,6 +52,15 @@ public record ParamGroups(List<ParamValues> groups) {
         return differences;
     }
 
+    public Set<String> ids() {
+        return groups.stream().map(group -> group.schema().id()).collect(Collectors.toSet());
+    }
+
+    /** Each group {@link ParamValues#withoutUnknown without its unknown fields}. */
+    public ParamGroups withoutUnknown() {
+        return new ParamGroups(groups.stream().map(ParamValues::withoutUnknown).toList());
+    }
+
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
         groups.forEach(group -> json.add(group.schema().id(), group.toJson()));
@@ -57,11 +68,10 @@ public record ParamGroups(List<ParamValues> groups) {
     }
 
     public ParamGroups withJson(JsonObject json, Monitor monitor) {
-        for (String id : json.keySet()) {
-            if (groups.stream().noneMatch(group -> group.schema().id().equals(id))) {
-                monitor.warn("ignored the unknown group '" + id + "'");
-            }
-        }
+        Set<String> known = ids();
+        json.keySet().stream()
+                .filter(id -> !known.contains(id))
+                .forEach(id -> monitor.warn("the unknown group '" + id + "' has no effect"));
         return new ParamGroups(groups.stream()
                 .map(group -> group.withJson(Json.child(json, group.schema().id()), monitor))
                 .toList());

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,9 +16,13 @@ public final class ParamValues {
     private final Schema schema;
     private final @Nullable Object[] values;
 
-    ParamValues(Schema schema, @Nullable Object[] values) {
+    /** Fields that a file had and the schema lacks, which are saved again. Nothing changes their values. */
+    private final Map<String, JsonElement> unknown;
+
+    ParamValues(Schema schema, @Nullable Object[] values, Map<String, JsonElement> unknown) {
         this.schema = schema;
         this.values = values;
+        this.unknown = unknown;
     }
 
     public Schema schema() {
@@ -42,7 +47,7 @@ public final class ParamValues {
         }
         @Nullable Object[] changed = values.clone();
         changed[index] = value;
-        return new ParamValues(schema, changed);
+        return new ParamValues(schema, changed, unknown);
     }
 
     public <T> ParamValues withText(Param<T> param, String text) {
@@ -78,17 +83,20 @@ public final class ParamValues {
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
         schema.params().forEach(param -> json.add(param.key(), json(param)));
+        unknown.forEach((field, value) -> json.add(field, value.deepCopy()));
         return json;
     }
 
-    /** Takes the fields that the JSON has, and warns of those that the schema lacks. */
+    /** Takes the fields that the JSON has, and warns of those that the schema lacks, which {@link #toJson} gives back. */
     public ParamValues withJson(JsonObject json, Monitor monitor) {
         ParamValues result = this;
+        Map<String, JsonElement> kept = new LinkedHashMap<>(unknown);
         for (Map.Entry<String, JsonElement> field : json.entrySet()) {
             String path = schema.id() + "." + field.getKey();
             Optional<Param<?>> param = schema.find(field.getKey());
             if (param.isEmpty()) {
-                monitor.warn("ignored the unknown field '" + path + "'");
+                monitor.warn("the unknown field '" + path + "' has no effect");
+                kept.put(field.getKey(), field.getValue().deepCopy());
                 continue;
             }
             try {
@@ -97,7 +105,12 @@ public final class ParamValues {
                 throw e.at(path);
             }
         }
-        return result;
+        return kept.isEmpty() ? result : new ParamValues(schema, result.values, kept);
+    }
+
+    /** For values that go into another file than the one that they came from. */
+    public ParamValues withoutUnknown() {
+        return new ParamValues(schema, values, Map.of());
     }
 
     private <T> ParamValues withJson(Param<T> param, JsonElement json) {
@@ -115,7 +128,10 @@ public final class ParamValues {
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof ParamValues that && schema == that.schema && Arrays.equals(values, that.values));
+                || (other instanceof ParamValues that
+                        && schema == that.schema
+                        && Arrays.equals(values, that.values)
+                        && unknown.equals(that.unknown));
     }
 
     @Override

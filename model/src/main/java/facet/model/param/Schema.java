@@ -30,7 +30,7 @@ public final class Schema {
         this.title = title;
         this.params = List.copyOf(params);
         this.defaults =
-                new ParamValues(this, params.stream().map(Param::defaultValue).toArray());
+                new ParamValues(this, params.stream().map(Param::defaultValue).toArray(), Map.of());
     }
 
     public static Schema of(String id, String title, Param<?>... params) {

@@ -191,6 +191,11 @@ public final class Chunk {
                         && paint.equals(other.paint));
     }
 
+    /** Equal for chunks of the {@link #sameContent same content}. */
+    public int contentHash() {
+        return 31 * (Arrays.hashCode(narrow) + Arrays.hashCode(wide) + Arrays.hashCode(entries)) + paint.hashCode();
+    }
+
     void copyCellsTo(char[] cells) {
         if (narrow != null) {
             for (int i = 0; i < VOLUME; i++) {

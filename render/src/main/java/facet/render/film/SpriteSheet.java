@@ -1,6 +1,7 @@
 package facet.render.film;
 
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -66,10 +67,12 @@ public final class SpriteSheet {
             throw new FacetException(file + ": a sprite sheet's name must end in .png");
         }
         Path atlas = file.resolveSibling(UserFiles.stem(file) + ".json");
-        if (Files.isRegularFile(atlas) && !SpriteAtlas.isAtlas(atlas)) {
+        if (Files.isRegularFile(atlas) && !SpriteAtlas.isAtlas(atlas) && !Inputs.isForced()) {
             throw new FacetException(
-                    atlas + ": is not an atlas, and would be replaced by one; give the sheet another name");
+                    atlas + ": is not an atlas, and would be replaced by one; give the sheet another name, or --force");
         }
+        Inputs.identify(atlas, "atlas");
+        Inputs.editInPlace(atlas, "atlas");
         UserFiles.write(atlas, json -> {
             json.write(Json.print(new SpriteAtlas(grid, frames.first(), film.fps()).toJson(file, shot(0, 0)))
                     .getBytes(StandardCharsets.UTF_8));

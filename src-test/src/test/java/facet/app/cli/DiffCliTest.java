@@ -63,7 +63,7 @@ class DiffCliTest {
                         1, "", "facet: " + expected + " and " + small + ": the sizes differ: 10x10 and 1x1\n"));
         Files.writeString(small, "words");
         assertThat(Cli.facet("diff", expected, small).err()).startsWith("facet: " + small + ": not a PNG");
-        assertThat(Cli.facet("diff", expected, tested, "-o", expected).status()).isEqualTo(2);
+        assertThat(Cli.facet("diff", expected, tested, "-o", expected).err()).contains("is an input of this job");
     }
 
     private Path save(String name, Picture picture) {

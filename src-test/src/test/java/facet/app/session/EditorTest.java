@@ -3,6 +3,8 @@ package facet.app.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.base.UserFiles;
 import facet.model.camera.Viewpoint;
 import facet.model.format.Formats;
 import facet.model.history.History;
@@ -45,6 +47,20 @@ class EditorTest {
         assertThat(editor.document().activeModel().count()).isEqualTo(1000);
         bench.finishJobs();
         assertThat(editor.document().activeModel().count()).isEqualTo(8);
+    }
+
+    @Test
+    void anExportAsksBeforeItReplacesAPictureThatWasImported() throws IOException {
+        Path picture = folder.resolve("skin.png");
+        UserFiles.write(picture, new Picture(2, 1, new int[] {0xff102030, -1})::writePng);
+        byte[] before = Files.readAllBytes(picture);
+        bench.run("import.picture file=" + picture);
+        bench.fileAnswers.add(picture);
+        bench.session.exports().palette();
+        bench.finishJobs();
+        assertThat(picture).hasBinaryContent(before);
+        bench.answer("Replace");
+        assertThat(Files.readAllBytes(picture)).isNotEqualTo(before);
     }
 
     @Test

@@ -109,12 +109,8 @@ class KilledEditorTest {
     /** A kill just after a save leaves a file that the copy's note does not know, and the next editor would rightly ask. */
     private void keepOnly(Optional<Path> copy, Path file) {
         copy.map(work -> new RecoveryFolder(work.getParent()))
-                .filter(left -> left.note().source().stamp().isOutdatedBy(FileStamp.of(file)))
-                .ifPresent(left -> {
-                    // The new note names this process, so the next editor could not tell what the killed one left.
-                    UserFiles.removeUnfinished(file.getParent(), left.note().process());
-                    left.describe(Source.of(file, FileStamp.of(file)));
-                });
+                .filter(left -> left.source().stamp().isOutdatedBy(FileStamp.of(file)))
+                .ifPresent(left -> left.describe(Source.of(file, FileStamp.of(file))));
     }
 
     private static long voxelsIn(Path file) {

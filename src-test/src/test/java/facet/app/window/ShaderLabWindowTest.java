@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.tool.Tool;
 import facet.model.aid.Comparison;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
@@ -18,6 +19,7 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.render.frame.ViewMode;
 import facet.render.lab.Workshop;
+import facet.testing.Archives;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
@@ -126,10 +128,14 @@ class ShaderLabWindowTest extends WindowTest {
                 Scripts.document(Scripts.BLOCK, "shader.add file=" + file, "shader.assign shader=m"),
                 gift,
                 Monitor.NONE);
+        Archives.editScene(gift, scene -> {
+            Json.objects(scene, "shaders").get(0).remove("key");
+            Json.objects(scene, "shaders").get(0).addProperty("folder", "..");
+        });
         UserFiles.writeText(file, GREEN.replace("blue);", "1.0);"));
 
         open(gift);
-        editor.until("consent is asked for", () -> isLogged("outside the document's folder"));
+        editor.until("consent is asked for", () -> isLogged("outside the document's project"));
         untilShown("#00ff00");
         editor.clickTab("Shaders");
         robot.clickOn("#allowLink");

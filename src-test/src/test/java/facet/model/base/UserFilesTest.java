@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,20 @@ class UserFilesTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aWriteClearsAwayWhatAKilledWriterLeftButNotWhatALiveOneHolds() throws IOException {
+        // No process here has such an id, as none has that of a writer on another computer.
+        Files.writeString(folder.resolve(".facet-999999999-a1.tmp"), "half");
+        Path held = Files.writeString(folder.resolve(".facet-999999999-b2.tmp"), "half");
+        Files.writeString(folder.resolve(".facet-notes.tmp"), "someone's own");
+        try (FileChannel writer = FileChannel.open(held, StandardOpenOption.WRITE)) {
+            writer.lock();
+            UserFiles.writeText(folder.resolve("next.txt"), "x");
+        }
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(".facet-999999999-b2.tmp", ".facet-notes.tmp", "next.txt");
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaletteCommandsTest {
     private static final Document SCENE = Scripts.document(
@@ -34,6 +36,13 @@ class PaletteCommandsTest {
     void reducingMergesTheNearestColoursIntoTheMoreUsed() {
         assertThat(colors(Scripts.on(SCENE, "palette.reduce colors=3")))
                 .containsExactlyInAnyOrder("#ff0000", "#0000ff", "#00ff00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"palette.clean", "palette.reduce colors=2", "voxel.replace old=81 entry=1"})
+    void selectedObjectsStaySelected(String line) {
+        Document selected = Scripts.on(SCENE, "node.select nodes=Model");
+        assertThat(Scripts.selected(Scripts.on(selected, line))).containsExactly("Model");
     }
 
     @Test

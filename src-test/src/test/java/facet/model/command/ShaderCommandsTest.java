@@ -190,7 +190,7 @@ class ShaderCommandsTest {
         Document reloaded = Script.run(History.startingAt(gift), "shader.reload shader=m", "test", folder, warnings)
                 .document();
         assertThat(reloaded.shaders().get("m").code().texts()).containsOnlyKeys("m.frag");
-        assertThat(warnings.all).anyMatch(warning -> warning.contains("is outside the document's folder"));
+        assertThat(warnings.all).anyMatch(warning -> warning.contains("is outside the document's project"));
         assertThat(Scripts.on(gift, "shader.reload shader=m outside=true")
                         .shaders()
                         .get("m")

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import facet.model.aid.Symmetry;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.base.Unpacker;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Feature;
@@ -27,6 +31,7 @@ import facet.model.palette.Palette;
 import facet.model.param.Rgb;
 import facet.model.play.Simulation;
 import facet.model.sound.Sounds;
+import facet.testing.Archives;
 import facet.testing.Project;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
@@ -38,6 +43,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -123,10 +129,11 @@ class FacetFormatTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "\"version\": 4 | \"version\": 5 | saved by a newer Facet (format version 5; this one reads up to 4)",
+                "\"version\": 5 | \"version\": 6 | saved by a newer Facet (format version 6; this one reads up to 5)",
                 "\"strength\": 0.35 | \"strength\": 70 | post.bloom.strength: 70 is outside the range 0 to 4",
                 "\"model\": 1 | \"model\": 9 | an object names the missing model 9",
-                "models/1.bin | models/2.bin | the archive has no models/2.bin",
+                "\"voxels\": 0 | \"voxels\": 2 | 'voxels' names the missing item 2",
+                "\"voxels\": 0 | \"file\": \"models/2.bin\" | the archive has no models/2.bin",
                 "\"nodes\": [ | \"nodes\": [[ | not valid JSON at line"
             })
     void aDamagedSceneIsNamedWithItsCause(String good, String bad, String cause) throws IOException {
@@ -139,7 +146,51 @@ class FacetFormatTest {
         Warnings warnings = new Warnings();
         Path file = edited("\"spread\"", "\"sparkle\"");
         Formats.read(file, warnings);
-        assertThat(warnings.all).containsExactly(file + ": ignored the unknown field 'post.bloom.sparkle'");
+        assertThat(warnings.all).containsExactly(file + ": the unknown field 'post.bloom.sparkle' has no effect");
+    }
+
+    @Test
+    void unknownFieldsAreSavedAgainWhereTheyWere() throws IOException {
+        Path file = folder.resolve("tagged.facet");
+        Formats.write(Scripts.document(Scripts.BLOCK, "add.light"), file, Monitor.NONE);
+        JsonElement tag = Json.parse("{\"id\": 12345678901234567890, \"none\": null, \"of\": [1.50, \"騎\"]}");
+        Function<JsonObject, List<JsonObject>> places = scene -> List.of(
+                scene,
+                scene.getAsJsonObject("look"),
+                scene.getAsJsonObject("game"),
+                scene.getAsJsonObject("view"),
+                Json.objects(scene, "palette").get(3),
+                Json.objects(scene, "nodes").get(0),
+                Json.objects(scene, "nodes").get(0).getAsJsonObject("values"),
+                Json.objects(scene, "nodes").get(1).getAsJsonObject("light"));
+        Archives.editScene(file, scene -> places.apply(scene).forEach(place -> place.add("tag", tag)));
+
+        Document edited = Scripts.on(
+                Formats.read(file, Monitor.NONE), "set nodes.Model.position=1,2,3", "node.duplicate node=Model");
+        Formats.write(edited, file, Monitor.NONE);
+        assertThat(Formats.read(file, Monitor.NONE)).isEqualTo(edited);
+        Archives.editScene(file, scene -> {
+            assertThat(scene.getAsJsonArray("nodes").remove(1).getAsJsonObject().get("tag"))
+                    .as("of the copy")
+                    .isEqualTo(tag);
+            assertThat(places.apply(scene)).allMatch(place -> tag.toString().equals(String.valueOf(place.get("tag"))));
+        });
+    }
+
+    @Test
+    void aDocumentThatWouldNotOpenAgainLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.facet"), "old");
+        Document document = Scripts.document(Scripts.BLOCK);
+        Document unreadable = document.withLook(document.look().with(Bloom.STRENGTH, 70.0));
+        assertThatThrownBy(() -> Formats.write(unreadable, file, Monitor.NONE))
+                .hasMessageContainingAll(file + ": not saved", "post.bloom.strength: 70 is outside");
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void anEntryThatIsTooLongToTrustIsMeasuredAndThenRead() throws IOException {
+        Path file = edited("\"nodes\":", " ".repeat(Unpacker.TRUSTED_BYTES) + "\"nodes\":");
+        assertThat(Formats.read(file, Monitor.NONE)).isEqualTo(Scripts.document(Scripts.BLOCK));
     }
 
     private Path edited(String good, String bad) throws IOException {

@@ -138,8 +138,8 @@ class SavedLookTest {
         Looks.of(Scripts.withShader(WITH_FILES, Role.EFFECT, "Mine", "void main() {}"), warnings);
         assertThat(warnings.all)
                 .containsExactly(
-                        file + ": ignored the unknown group 'rain'",
-                        file + ": ignored the unknown field 'sun.spots'",
+                        file + ": the unknown group 'rain' has no effect",
+                        file + ": the unknown field 'sun.spots' has no effect",
                         "a look holds the stock effects only, so the document's effect shaders were left out");
     }
 

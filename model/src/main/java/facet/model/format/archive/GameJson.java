@@ -12,13 +12,20 @@ import facet.model.game.ItemKind;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A {@link Game} within {@code scene.json}. */
 final class GameJson {
     static final String FIELD = "game";
     private static final String SETTINGS = "settings";
+
+    static final Set<String> FIELDS = Stream.concat(
+                    Stream.of(SETTINGS), Games.KINDS.stream().map(ItemKind::id))
+            .collect(Collectors.toUnmodifiableSet());
 
     private GameJson() {}
 
@@ -46,9 +53,6 @@ final class GameJson {
 
     static Game read(JsonObject json, Function<String, byte[]> files, Monitor monitor) {
         Game game = Games.NONE.withSettings(Games.NONE.settings().withJson(Json.child(json, SETTINGS), monitor));
-        json.keySet().stream()
-                .filter(field -> !field.equals(SETTINGS) && Games.kind(field).isEmpty())
-                .forEach(field -> monitor.warn("ignored the unknown field '" + FIELD + "." + field + "'"));
         for (ItemKind kind : Games.KINDS) {
             for (JsonObject fields : Json.objects(json, kind.id())) {
                 Item named = kind.named(Json.text(fields.get("name"), kind.id() + ".name"));

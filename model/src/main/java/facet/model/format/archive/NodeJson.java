@@ -14,13 +14,27 @@ import facet.model.document.VoxelInstance;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The node tree within {@code scene.json}. */
 final class NodeJson {
+    private static final Set<String> FIELDS = Stream.concat(
+                    Stream.of(
+                            "id",
+                            "values",
+                            "voxels",
+                            "light",
+                            "camera",
+                            "mesh",
+                            "rig",
+                            "extras",
+                            "reference",
+                            "children"),
+                    Features.READERS.keySet().stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Set<Integer> models;
     private final MeshReader meshes;
     private final Monitor monitor;
@@ -39,18 +53,6 @@ final class NodeJson {
         return json;
     }
 
-    static void addExtras(JsonObject json, Extras extras) {
-        JsonObject texts = new JsonObject();
-        new TreeMap<>(extras.json()).forEach(texts::addProperty);
-        json.add("extras", texts);
-    }
-
-    static Extras extrasOf(JsonObject json) {
-        return new Extras(Json.child(json, "extras").entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, field -> Json.text(field.getValue(), "extras." + field.getKey()))));
-    }
-
     static JsonObject write(SceneNode node, MeshWriter meshes) {
         JsonObject json = withId(node.id());
         json.add("values", node.values().toJson());
@@ -64,13 +66,13 @@ final class NodeJson {
         node.light().ifPresent(light -> json.add("light", light.values().toJson()));
         node.camera().ifPresent(lens -> json.add("camera", lens.values().toJson()));
         meshes.addTo(json, node);
-        node.component(Extras.class).ifPresent(extras -> addExtras(json, extras));
         if (node.isReference()) {
             json.add("reference", new JsonObject());
         }
         if (!node.children().isEmpty()) {
             json.add("children", Json.array(node.children(), child -> write(child, meshes)));
         }
+        node.component(Extras.class).ifPresent(extras -> ExtrasJson.addTo(json, extras));
         return json;
     }
 
@@ -98,8 +100,9 @@ final class NodeJson {
             components.add(new CameraLens(CameraLens.SCHEMA.defaults().withJson(Json.child(json, "camera"), monitor)));
         }
         components.addAll(meshes.componentsOf(json));
-        if (json.has("extras")) {
-            components.add(extrasOf(json));
+        JsonObject unknown = ExtrasJson.without(json, FIELDS);
+        if (json.has(ExtrasJson.FIELD) || !unknown.isEmpty()) {
+            components.add(ExtrasJson.read(json, unknown));
         }
         if (json.has("reference")) {
             components.add(new Reference());

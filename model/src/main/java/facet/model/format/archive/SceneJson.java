@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import facet.model.aid.Aids;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.base.Texts;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Focus;
@@ -22,44 +23,69 @@ import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.ParamGroups;
 import facet.model.voxel.VoxelModel;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A document as {@code scene.json}. The fields of each part come from its parameter declarations. */
 final class SceneJson {
-    /** Each version only adds. 2: shaders, lights, assets and the time. 3: meshes, rigs, cameras, animation, extras and selected objects. 4: all that Play uses. */
-    static final int VERSION = 4;
+    /**
+     * 2 adds shaders, lights, assets and the time; 3 meshes, rigs, cameras, animation, extras and selected objects; 4 all
+     * that Play uses. 5 keeps all voxels in one entry.
+     */
+    static final int VERSION = 5;
 
-    private static final String SELECTION = "selection.bin";
-    private static final String COVERED = "covered.bin";
+    private static final Set<String> FIELDS = Set.of(
+            "version",
+            "nodes",
+            "geometries",
+            "materials",
+            "pictures",
+            "rigs",
+            "extras",
+            "timeline",
+            "keys",
+            "game",
+            "models",
+            "layers",
+            "look",
+            "assets",
+            "aids",
+            "view",
+            "time",
+            "shaders",
+            "focus",
+            "palette",
+            "paletteOrder");
 
     private SceneJson() {}
 
-    /**
-     * @param blobs receives each voxel model and the path under which the JSON names it
-     * @param files receives the other entries of the archive
-     */
-    static JsonObject write(Document document, BiConsumer<String, VoxelModel> blobs, BiConsumer<String, byte[]> files) {
+    static Archive write(Document document) {
+        Archive archive = new Archive();
+        archive.put(Archive.SCENE, Json.print(toJson(document, archive)).getBytes(StandardCharsets.UTF_8));
+        return archive;
+    }
+
+    private static JsonObject toJson(Document document, Archive archive) {
+        BiConsumer<String, byte[]> files = archive::put;
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         MeshWriter meshes = new MeshWriter(files);
         json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, meshes)));
         meshes.addTablesTo(json);
-        NodeJson.addExtras(json, document.extras());
         json.add(Timeline.SCHEMA.id(), document.timeline().settings().toJson());
         json.add(Keys.FIELD, document.timeline().keys().toJson());
         json.add(GameJson.FIELD, GameJson.write(document.game(), files));
         json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
             JsonObject model = NodeJson.withId(id);
-            model.addProperty("file", "models/" + id + ".bin");
-            blobs.accept("models/" + id + ".bin", document.model(id));
+            model.add("voxels", archive.add(document.model(id)));
             return model;
         }));
         json.add("layers", Json.array(document.layers(), layer -> {
@@ -79,20 +105,18 @@ final class SceneJson {
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
         json.add("shaders", ShaderJson.write(document.shaders(), files));
-        json.add("focus", writeFocus(document.focus(), blobs));
+        json.add("focus", writeFocus(document.focus(), archive));
         json.add(
                 "palette",
                 Json.array(document.palette().entries(), entry -> entry.values().toJson()));
         json.add("paletteOrder", Json.array(document.palette().order(), JsonPrimitive::new));
+        ExtrasJson.addTo(json, document.extras());
         return json;
     }
 
-    /** @param blobs reads the model under a path, given the highest entry that it may hold */
-    static Document read(
-            JsonObject json,
-            BiFunction<String, Integer, VoxelModel> blobs,
-            Function<String, byte[]> files,
-            Monitor monitor) {
+    static Document read(Archive archive, Monitor monitor) {
+        Function<String, byte[]> files = archive::file;
+        JsonObject json = Json.parse(Texts.decode(archive.file(Archive.SCENE)));
         Json.version(json, VERSION);
         Palette palette = Palette.of(Json.objects(json, "palette").stream()
                         .map(entry ->
@@ -103,7 +127,8 @@ final class SceneJson {
                         .toList());
         Map<Integer, VoxelModel> models = new HashMap<>();
         for (JsonObject model : Json.objects(json, "models")) {
-            models.put(Json.integer(model, "id"), blobs.apply(Json.text(model.get("file"), "file"), palette.size()));
+            String field = model.has("file") ? "file" : "voxels";
+            models.put(Json.integer(model, "id"), archive.model(model.get(field), field, palette.size()));
         }
         List<Layer> layers = Json.objects(json, "layers").stream()
                 .map(layer -> new Layer(
@@ -123,7 +148,7 @@ final class SceneJson {
                         name -> files.apply(Json.text(Json.child(json, "assets").get(name), "assets." + name))),
                 Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
                 new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
-                readFocus(Json.child(json, "focus"), blobs, palette.size())
+                readFocus(Json.child(json, "focus"), archive, palette.size())
                         .withObjects(Json.items(Json.child(json, "focus"), "objects").stream()
                                 .map(id -> Json.integer(id, "objects"))
                                 .collect(Collectors.toSet())),
@@ -131,7 +156,7 @@ final class SceneJson {
                         .map(shader -> ShaderJson.read(shader, files, monitor))
                         .toList()),
                 json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0,
-                NodeJson.extrasOf(json),
+                ExtrasJson.read(json, unknownFields(json)),
                 new Timeline(
                         Timeline.SCHEMA.defaults().withJson(Json.child(json, Timeline.SCHEMA.id()), monitor),
                         Keys.read(Json.child(json, Keys.FIELD))),
@@ -139,31 +164,44 @@ final class SceneJson {
         return Keyframes.at(document, document.time()).withFocus(document.focus());
     }
 
-    private static JsonObject writeFocus(Focus focus, BiConsumer<String, VoxelModel> blobs) {
+    private static JsonObject unknownFields(JsonObject json) {
+        JsonObject unknown = ExtrasJson.without(json, FIELDS);
+        BiConsumer<String, Set<String>> within = (field, known) -> {
+            JsonObject inner = ExtrasJson.without(Json.child(json, field), known);
+            if (!inner.isEmpty()) {
+                unknown.add(field, inner);
+            }
+        };
+        within.accept("look", Look.DEFAULT.ids());
+        within.accept("aids", Aids.DEFAULT.ids());
+        within.accept(GameJson.FIELD, GameJson.FIELDS);
+        return unknown;
+    }
+
+    private static JsonObject writeFocus(Focus focus, Archive archive) {
         JsonObject json = new JsonObject();
         json.addProperty("node", focus.node());
         json.add("objects", Json.array(new TreeSet<>(focus.objects()), JsonPrimitive::new));
         if (!focus.selection().isEmpty()) {
-            json.addProperty(focus.ofFaces() ? "faces" : "voxels", SELECTION);
-            blobs.accept(SELECTION, focus.selection().cells());
+            json.add(
+                    focus.ofFaces() ? "faces" : "voxels",
+                    archive.add(focus.selection().cells()));
         }
         if (!focus.covered().isEmpty()) {
-            json.addProperty("covered", COVERED);
-            blobs.accept(COVERED, focus.covered());
+            json.add("covered", archive.add(focus.covered()));
         }
         return json;
     }
 
-    private static Focus readFocus(JsonObject json, BiFunction<String, Integer, VoxelModel> blobs, int paletteSize) {
+    private static Focus readFocus(JsonObject json, Archive archive, int paletteSize) {
         int node = json.has("node") ? Json.integer(json, "node") : 0;
         String field = json.has("faces") ? "faces" : "voxels";
         if (!json.has(field)) {
             return Focus.on(node);
         }
-        Mask selection = new Mask(blobs.apply(Json.text(json.get(field), field), Side.ALL_BITS));
-        VoxelModel covered = json.has("covered")
-                ? blobs.apply(Json.text(json.get("covered"), "covered"), paletteSize)
-                : VoxelModel.EMPTY;
+        Mask selection = new Mask(archive.model(json.get(field), field, Side.ALL_BITS));
+        VoxelModel covered =
+                json.has("covered") ? archive.model(json.get("covered"), "covered", paletteSize) : VoxelModel.EMPTY;
         return new Focus(node, selection, json.has("faces"), covered);
     }
 }

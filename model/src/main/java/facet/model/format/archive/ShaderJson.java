@@ -41,8 +41,9 @@ final class ShaderJson {
             json.addProperty("role", code.role().name().toLowerCase(Locale.ROOT));
             json.addProperty("main", code.main());
             shader.link()
-                    .ifPresent(link ->
-                            json.addProperty("folder", link.folder().toString().replace(File.separatorChar, '/')));
+                    .ifPresent(link -> json.addProperty(
+                            link.key().isPresent() ? "key" : "folder",
+                            link.folder().toString().replace(File.separatorChar, '/')));
             json.add(
                     "sources",
                     store(code.texts(), text -> text.getBytes(StandardCharsets.UTF_8), folder + "source-", files));
@@ -76,7 +77,7 @@ final class ShaderJson {
                 presets,
                 read(json, "pictures", path -> new Blob(files.apply(path))),
                 Shader.settingsOf(role).defaults().withJson(Json.child(json, "settings"), monitor),
-                Optional.ofNullable(json.get("folder"))
+                Optional.ofNullable(json.has("key") ? json.get("key") : json.get("folder"))
                         .map(folder -> Link.unplaced(new FileType().parse(Json.text(folder, "folder")))));
     }
 

@@ -1,5 +1,6 @@
 package facet.model.format.mesh;
 
+import facet.model.base.Inputs;
 import facet.model.base.UserFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,10 @@ final class Companions {
         // Readers split names at spaces and take a leading dash for an option. The hash keeps "a b" apart from "a_b".
         String word = MeshOutput.word(stem).replaceFirst("^-", "_");
         String name = (word.equals(stem) ? stem : word + "-" + HexFormat.of().toHexDigits(stem.hashCode())) + ending;
+        // The model that was read may have a texture of this very name, which it still needs.
+        while (Inputs.contains(mesh.resolveSibling(name))) {
+            name = name.replaceFirst("\\.[^.]*$", "_$0");
+        }
         all.add(new Companion(mesh.resolveSibling(name), content));
         return name;
     }

@@ -1,6 +1,7 @@
 package facet.model.format.mesh;
 
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
@@ -33,6 +34,7 @@ public final class MeshExport {
         Monitor named = monitor.about(file);
         Companions companions = new Companions(file);
         MeshFormat format = formatOf(file);
+        Inputs.editInPlace(file, UserFiles.extension(file));
         UserFiles.write(file, out -> {
             try {
                 switch (format) {

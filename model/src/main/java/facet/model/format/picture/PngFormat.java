@@ -46,6 +46,11 @@ public record PngFormat(Optional<PictureLayout> layout) implements FileFormat {
     }
 
     @Override
+    public boolean isModel(byte[] data) {
+        return PictureNote.find(data).isPresent();
+    }
+
+    @Override
     public Document read(byte[] data, String name, Monitor monitor) {
         PictureLayout chosen =
                 layout.or(() -> PictureNote.find(data).map(PictureNote::layout)).orElse(PictureLayout.FLAT);

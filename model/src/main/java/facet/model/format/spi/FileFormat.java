@@ -29,6 +29,11 @@ public interface FileFormat {
     /** Whether the content plainly belongs to this format. */
     boolean recognizes(byte[] data);
 
+    /** False for content that is read as a model without being one, and so must not be edited in place. */
+    default boolean isModel(byte[] data) {
+        return true;
+    }
+
     /** @param name the file's name without its extension, for objects that have none */
     Document read(byte[] data, String name, Monitor monitor);
 

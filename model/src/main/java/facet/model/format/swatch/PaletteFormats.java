@@ -1,6 +1,7 @@
 package facet.model.format.swatch;
 
 import facet.model.base.FacetException;
+import facet.model.base.Inputs;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
@@ -18,6 +19,7 @@ public final class PaletteFormats {
             List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette());
 
     private static final int MAX_MEGABYTES = 32;
+    private static final String KIND = "palette";
 
     private PaletteFormats() {}
 
@@ -33,6 +35,10 @@ public final class PaletteFormats {
                 throw new FacetException("holds no colours");
             }
             Limits.check(colors.size(), Palette.MAX_ENTRIES, "colour");
+            // Any picture gives colours, so a PNG may hold much more than a palette.
+            if (!(format instanceof PngPalette)) {
+                Inputs.identify(file, KIND);
+            }
             return colors;
         });
     }
@@ -50,6 +56,7 @@ public final class PaletteFormats {
         List<Rgb> colors = palette.order().stream()
                 .map(number -> palette.get(number).color())
                 .toList();
+        Inputs.editInPlace(file, KIND);
         UserFiles.write(file, out -> format.write(colors, UserFiles.stem(file), out));
     }
 
