@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -29,13 +30,33 @@ public final class Main {
             Configuration.DEBUG_STREAM.set(
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
-        // Held back, so that a reader that wants only the first lines, such as head, does not make the rest fail.
-        PrintWriter out = new PrintWriter(
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-                false,
-                StandardCharsets.UTF_8);
+        // Held back, so that a short result is whole in the pipe before a reader such as grep -q leaves.
+        PrintWriter out =
+                new PrintWriter(new BufferedOutputStream(new StandardOutput(), 1 << 16), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(FacetCli.run(args, System.in, out, err, Windows::open, Windows::play));
+    }
+
+    /** A reader that has seen enough ends the program without a word, as it ends any tool. */
+    private static final class StandardOutput extends FileOutputStream {
+        /** What a shell reports of a program that SIGPIPE ended. The JVM ignores that signal. */
+        private static final int BROKEN_PIPE = 141;
+
+        StandardOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                if ("Broken pipe".equals(e.getMessage())) {
+                    System.exit(BROKEN_PIPE);
+                }
+                throw e;
+            }
+        }
     }
 
     /** Stands between, since a reference to the window's code would need JavaFX, which the launcher may have left out. */

@@ -65,7 +65,9 @@ public final class UserFiles {
     }
 
     public static void writeText(Path file, String text) {
-        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        checkReadable(file, bytes.length, MAX_TEXT_MEGABYTES << 20);
+        write(file, out -> out.write(bytes));
     }
 
     /**
@@ -83,10 +85,7 @@ public final class UserFiles {
             };
             content.writeTo(out);
             out.flush();
-            if (temporary.channel.size() > MAX_BYTES) {
-                throw new FacetException(
-                        file + ": not written, since Facet opens no file over " + Limits.size(MAX_BYTES));
-            }
+            checkReadable(file, temporary.channel.size(), MAX_BYTES);
         });
     }
 
@@ -176,6 +175,12 @@ public final class UserFiles {
             byte[] rest = in.readNBytes(limit + 1 - length);
             checkSize((long) length + rest.length, limit);
             return joined(length == data.length ? data : Arrays.copyOf(data, length), rest);
+        }
+    }
+
+    private static void checkReadable(Path file, long size, int limit) {
+        if (size > limit) {
+            throw new FacetException(file + ": not written, since Facet opens no such file over " + Limits.size(limit));
         }
     }
 
