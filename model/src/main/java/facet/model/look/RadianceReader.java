@@ -1,11 +1,12 @@
 package facet.model.look;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import java.nio.ByteBuffer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a Radiance {@code .hdr} picture, flat or run-length coded. */
+/** Reads a Radiance {@code .hdr} picture, flat or in either run-length coding. */
 public final class RadianceReader {
     private static final int MAX_SIDE = 16_384;
 
@@ -51,8 +52,8 @@ public final class RadianceReader {
         if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
             throw new FacetException("its size, " + width + " × " + height + ", is not within 1 to 16,384 each way");
         }
-        // No coding puts more than 127 values into two bytes.
-        if (in.remaining() < (long) height * (width / 127) * 8) {
+        // The old coding can put a whole row into three pixels, and none takes less than one.
+        if (in.remaining() < 4L * height) {
             throw new FacetException("the file is cut off");
         }
         return pixels(width, height, size.group(1).equals("-"), size.group(3).equals("-"));
@@ -62,6 +63,7 @@ public final class RadianceReader {
         int step = (Math.max(width, height) + KEPT_SIDE - 1) / KEPT_SIDE;
         int keptWidth = (width + step - 1) / step;
         int keptHeight = (height + step - 1) / step;
+        Limits.checkMemory(4L * Float.BYTES * keptWidth * keptHeight);
         float[] rgba = new float[4 * keptWidth * keptHeight];
         byte[] row = new byte[4 * width];
         for (int y = 0; y < height; y++) {
@@ -85,9 +87,10 @@ public final class RadianceReader {
 
     private void readRow(byte[] row, int number) {
         int width = row.length / 4;
-        in.get(row, 0, 4);
+        in.mark().get(row, 0, 4);
         if (width < 8 || row[0] != 2 || row[1] != 2 || row[2] < 0) {
-            in.get(row, 4, row.length - 4);
+            in.reset();
+            readOldRow(row, number);
             return;
         }
         if ((row[2] << 8 | (row[3] & 0xff)) != width) {
@@ -105,6 +108,28 @@ public final class RadianceReader {
                 for (; x < end; x++) {
                     row[4 * x + channel] = repeats ? repeated : in.get();
                 }
+            }
+        }
+    }
+
+    /**
+     * Whole pixels, where red, green and blue of 1 repeat the pixel before by the fourth byte. Each such pixel that
+     * follows another counts 256 times as much. At the start of a row, the one before is the last of the row above.
+     */
+    private void readOldRow(byte[] row, int number) {
+        ByteBuffer pixels = ByteBuffer.wrap(row);
+        int last = pixels.getInt(row.length - 4);
+        for (int shift = 0; pixels.hasRemaining(); ) {
+            int pixel = in.getInt();
+            boolean repeats = pixel >>> 8 == 0x010101;
+            long count = repeats ? (pixel & 0xffL) << shift : 1;
+            if (shift > 16 || 4 * count > pixels.remaining()) {
+                throw new FacetException("row " + number + " is damaged");
+            }
+            last = repeats ? last : pixel;
+            shift = repeats ? shift + 8 : 0;
+            for (; count > 0; count--) {
+                pixels.putInt(last);
             }
         }
     }

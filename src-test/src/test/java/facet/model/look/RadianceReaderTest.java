@@ -44,6 +44,14 @@ class RadianceReaderTest {
     }
 
     @Test
+    void theOldRunsRepeatThePixelBeforeAndCountInBase256() {
+        float[] rgba = RadianceReader.read(
+                        LookFiles.radiance("-Y 1 +X 260", 128, 0, 0, 129, 1, 1, 1, 2, 1, 1, 1, 1, 0, 128, 0, 129))
+                .rgba();
+        assertThat(Arrays.copyOfRange(rgba, 4 * 258, 4 * 260)).containsExactly(1, 0, 0, 1, 0, 1, 0, 1);
+    }
+
+    @Test
     void aHeaderWithWindowsLineEndsIsRead() {
         byte[] data = "#?RGBE\r\n# a note\r\nFORMAT=32-bit_rle_rgbe\r\n\r\n-Y 1 +X 1\r\n%c%c%c%c"
                 .formatted(128, 0, 0, 129)
