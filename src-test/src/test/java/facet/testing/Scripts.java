@@ -9,6 +9,7 @@ import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.format.Formats;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
 import facet.model.history.History;
@@ -16,6 +17,8 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
 import facet.model.voxel.VoxelModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +43,13 @@ public final class Scripts {
 
     public static Document document(String... lines) {
         return on(Document.EMPTY, lines);
+    }
+
+    /** The document as it opens after being saved. */
+    public static Document throughFacetFile(Document document) throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        Formats.NATIVE.write(document, saved, Monitor.NONE);
+        return Formats.NATIVE.read(saved.toByteArray(), "test", Monitor.NONE);
     }
 
     /** Adds a shader with this source. A material goes on every object. */

@@ -2,9 +2,9 @@ package facet.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.swatch.PaletteFormats;
-import facet.model.palette.Palette;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +25,10 @@ final class PaletteCli extends Subcommand {
     @Override
     public Integer call() {
         return cli().forEach(List.of(requireNonNull(input)), file -> {
-            Palette palette = PaletteFormats.handles(file)
-                    ? Palette.ofColors(PaletteFormats.read(file))
-                    : Formats.read(file, cli().monitor()).palette();
-            PaletteFormats.write(palette, requireNonNull(output), cli().monitor());
+            Document document = PaletteFormats.handles(file)
+                    ? PaletteFormats.swatches(file).toDocument()
+                    : Formats.read(file, cli().monitor());
+            PaletteFormats.write(document.palette(), document.extras(), requireNonNull(output), cli().monitor());
         });
     }
 }

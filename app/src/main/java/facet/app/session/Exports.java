@@ -89,7 +89,8 @@ public final class Exports {
         export(
                 "Save palette",
                 FileKind.PALETTES,
-                (path, document) -> monitor -> PaletteFormats.write(document.palette(), path, monitor));
+                (path, document) ->
+                        monitor -> PaletteFormats.write(document.palette(), document.extras(), path, monitor));
     }
 
     public void look() {

@@ -52,16 +52,29 @@ public final class Picture {
     }
 
     public static Picture decode(byte[] png) {
-        return decode(png, MAX_SIDE, "PNG", stream -> ImageIO.getImageReadersByFormatName("png"));
+        return decode(png, MAX_SIDE, "PNG", stream -> ImageIO.getImageReadersByFormatName("png"), Picture::of);
     }
 
     /** Goes by the content. A picture with more pixels than a square of {@code maxSide} is refused unread. */
     public static Picture decodeAny(byte[] bytes, int maxSide) {
-        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP or TIFF", ImageIO::getImageReaders);
+        return decodeAny(bytes, maxSide, Picture::of);
     }
 
-    private static Picture decode(
-            byte[] bytes, int maxSide, String kinds, Function<Object, Iterator<ImageReader>> readers) {
+    /** The same, for a caller that needs the samples as the file has them. */
+    public static <T> T decodeAny(byte[] bytes, int maxSide, Function<BufferedImage, T> taken) {
+        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP or TIFF", ImageIO::getImageReaders, taken);
+    }
+
+    public static Picture of(BufferedImage image) {
+        return new Picture(image.getWidth(), image.getHeight(), argbOf(image));
+    }
+
+    private static <T> T decode(
+            byte[] bytes,
+            int maxSide,
+            String kinds,
+            Function<Object, Iterator<ImageReader>> readers,
+            Function<BufferedImage, T> taken) {
         try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             ImageReader reader = readers.apply(in).next();
             try {
@@ -75,7 +88,7 @@ public final class Picture {
                 // The decoder's picture, of a byte a pixel or more, and ours; and several whole rows, which count if it
                 // is thin.
                 Limits.checkMemory(5L * width * height + 24L * width);
-                return new Picture(width, height, argbOf(reader.read(0)));
+                return taken.apply(reader.read(0));
             } finally {
                 reader.dispose();
             }

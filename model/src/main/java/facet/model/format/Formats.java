@@ -48,7 +48,7 @@ public final class Formats {
             new QubicleFormat(),
             new GoxelFormat(),
             new BinvoxFormat(),
-            new SpongeFormat(2),
+            new SpongeFormat(OptionalInt.empty()),
             new BoxelFormat(),
             new PngFormat(Optional.empty()),
             GltfFormat.BINARY,

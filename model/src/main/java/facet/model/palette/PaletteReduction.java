@@ -2,6 +2,7 @@ package facet.model.palette;
 
 import facet.model.param.Rgb;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,6 +47,46 @@ public record PaletteReduction(Palette palette, IntUnaryOperator renumber) {
         return new PaletteReduction(Palette.of(kept).inOrder(order), number -> numbers[number]);
     }
 
+    /**
+     * The first {@code most} entries, of which those in use keep their numbers. Later ones that are in use take the
+     * places of unused ones, and where those are too few, each becomes the nearest that has a place.
+     */
+    public static PaletteReduction keepingNumbers(Palette palette, long[] uses, int most) {
+        List<PaletteEntry> entries = new ArrayList<>(palette.entries().subList(0, most));
+        // An entry that only repeats an earlier one is padding, so it is the first to go.
+        List<Integer> free = IntStream.rangeClosed(1, most)
+                .filter(number -> uses[number] == 0)
+                .boxed()
+                .sorted(Comparator.comparing(number -> entries.indexOf(palette.get(number)) == number - 1))
+                .toList();
+        long[] later = uses.clone();
+        Arrays.fill(later, 0, most + 1, 0);
+        List<PaletteEntry> added = free.isEmpty() || Arrays.stream(later).sum() == 0
+                ? List.of()
+                : of(palette, later, free.size()).palette().entries();
+        IntStream.range(0, added.size()).forEach(i -> entries.set(free.get(i) - 1, added.get(i)));
+        List<Point> placed = IntStream.concat(
+                        free.stream().limit(added.size()).mapToInt(Integer::intValue),
+                        IntStream.rangeClosed(1, most).filter(number -> uses[number] > 0))
+                .mapToObj(number -> new Point(number, entries.get(number - 1), 1))
+                .toList();
+        int[] numbers = IntStream.range(0, uses.length)
+                .map(number -> later[number] == 0 ? number : nearest(placed, palette.get(number), entries))
+                .toArray();
+        return new PaletteReduction(Palette.of(entries).inOrder(palette.order()), number -> numbers[number]);
+    }
+
+    /** Of those that are as near, an equal entry wins: a place has no roughness or refraction. */
+    private static int nearest(List<Point> points, PaletteEntry wanted, List<PaletteEntry> entries) {
+        double[] place = new Point(0, wanted, 1).place;
+        return Collections.min(
+                        points,
+                        Comparator.<Point>comparingDouble(point -> point.distanceSquared(place))
+                                .thenComparing(
+                                        point -> !entries.get(point.number - 1).equals(wanted)))
+                .number;
+    }
+
     /** Cuts the cluster with the widest spread at its mean, again and again. */
     private static List<Cluster> split(List<Point> points, int most) {
         PriorityQueue<Cluster> clusters = new PriorityQueue<>(Comparator.comparingDouble(cluster -> -cluster.spread));
@@ -85,6 +126,14 @@ public record PaletteReduction(Palette palette, IntUnaryOperator renumber) {
                         : MATERIAL_WEIGHT * (2 + Math.floorMod(entry.shader().hashCode(), 97))
             };
         }
+
+        double distanceSquared(double[] other) {
+            double sum = 0;
+            for (int i = 0; i < place.length; i++) {
+                sum += (place[i] - other[i]) * (place[i] - other[i]);
+            }
+            return sum;
+        }
     }
 
     private static final class Cluster {
@@ -119,11 +168,7 @@ public record PaletteReduction(Palette palette, IntUnaryOperator renumber) {
             double[] middle = IntStream.range(0, points.get(0).place.length)
                     .mapToDouble(this::mean)
                     .toArray();
-            return Collections.min(
-                    points,
-                    Comparator.comparingDouble(point -> IntStream.range(0, middle.length)
-                            .mapToDouble(i -> Math.pow(point.place[i] - middle[i], 2))
-                            .sum()));
+            return Collections.min(points, Comparator.comparingDouble(point -> point.distanceSquared(middle)));
         }
     }
 }

@@ -55,10 +55,12 @@ class ForeignVoxelFilesTest {
 
     @Test
     void qubicleInEitherHandednessAndColourOrder() {
-        Document left = read("a.qb", qubicle(0, 0, 0, 0).integers(1, 1, 2, 5, 6, 7, 0xff0000ff, 0xff00ff00));
-        assertThat(Scripts.worldVoxels(left)).containsExactly("5,6,-8 #ff0000", "5,6,-9 #00ff00");
+        Document plain = read("a.qb", qubicle(0, 0, 0, 0).integers(1, 1, 2, 5, 6, 7, 0xff0000ff, 0xff00ff00));
+        assertThat(Scripts.worldVoxels(plain)).containsExactly("5,6,7 #ff0000", "5,6,8 #00ff00");
         Document right = read("b.qb", qubicle(1, 1, 1, 1).integers(2, 2, 1, 5, 6, 7, 0, 2, 2, 0x010000ff, 0, 6));
-        assertThat(Scripts.worldVoxels(right)).containsExactly("5,7,7 #0000ff", "6,6,7 #0000ff");
+        assertThat(Scripts.worldVoxels(right)).containsExactly("5,7,-8 #0000ff", "6,6,-8 #0000ff");
+        Document ofFacet = read("c.qb", qubicle(0, 1, 1, 0).integers(1, 1, 1, 5, 6, 7, 0xff0000ff, 6));
+        assertThat(Scripts.worldVoxels(ofFacet)).containsExactly("5,6,7 #ff0000");
         assertThat(right.nodes().get(0).name()).isEqualTo("Arm");
         assertThat(warnings.all).isEmpty();
     }

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
+import facet.model.command.PaletteCommands;
+import facet.model.document.Document;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.palette.Palette;
 import facet.model.param.Rgb;
 import facet.testing.Pictures;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -70,6 +73,20 @@ class PaletteFormatsTest {
                         folder.resolve("bare.pal"), Arrays.copyOf(HexFormat.of().parseHex("ff8000010203"), 768))))
                 .hasSize(256)
                 .startsWith(TWO.get(0), TWO.get(1));
+        assertThat(PaletteFormats.read(
+                        Files.write(folder.resolve("short.pal"), HexFormat.of().parseHex("ff8000010203"))))
+                .isEqualTo(TWO);
+    }
+
+    @Test
+    void aGimpPaletteKeepsItsHeaderAndTheNamesOfItsColours() throws IOException {
+        String before = "GIMP Palette\nName: Fruit\nColumns: 3\n# By Ada\n255 128 0\tRipe orange\n";
+        Path file = Files.writeString(folder.resolve("a.gpl"), before);
+        Document loaded = Scripts.on(
+                Document.EMPTY.withPalette(Palette.ofColors(TWO)),
+                PaletteCommands.LOAD.line().with(PaletteCommands.FILE, file).toString());
+        PaletteFormats.write(loaded.palette(), loaded.extras(), file, Monitor.NONE);
+        assertThat(file).hasContent(before + "1 2 3\t#010203\n");
     }
 
     @Test
@@ -88,6 +105,7 @@ class PaletteFormatsTest {
             value = {
                 "a.gpl | GIMP Palette/1 2 3/1 2 300 | line 3 is not a colour",
                 "a.hex | '' | holds no colours",
+                "a.pal | 1 2 3/4 5 6/ | not a JASC, RIFF or bare palette",
                 "a.png | text | not a PNG picture, or a damaged one",
                 "a.pal | JASC-PAL/0100/3/1 2 3 | the file is cut off: it declares 3 colours and holds 1"
             })

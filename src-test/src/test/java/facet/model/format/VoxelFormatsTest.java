@@ -39,6 +39,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every voxel format but {@code .vox} and {@code .facet}. */
@@ -261,10 +262,11 @@ class VoxelFormatsTest {
                         .isEqualTo(voxels));
     }
 
-    @Test
-    void aGoxelFileIsItsMagicaVoxelTwinTurnedAndNotMirrored() {
+    @ParameterizedTest
+    @CsvSource({"rgb.vox, rgb.gox", "rgb.vox, rgb.qb", "robo.vox, robo.qb"})
+    void aFileIsItsMagicaVoxelTwinTurnedAndNotMirrored(String vox, String twin) {
         List<List<String>> shapes = new ArrayList<>();
-        for (String name : List.of("vox/rgb.vox", "voxel/rgb.gox")) {
+        for (String name : List.of("vox/" + vox, "voxel/" + twin)) {
             Document document = Formats.read(Project.corpus(name), warnings);
             VoxelModel model = PosedScene.of(document)
                     .flatten(GridTransform.turning(1, 2 * shapes.size()).toMatrix(), warnings);

@@ -1,27 +1,33 @@
 package facet.model.format.binvox;
 
 import facet.model.base.FacetException;
-import facet.model.base.Limits;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.format.grid.BinaryInput;
+import facet.model.format.grid.Canvas;
 import facet.model.format.grid.GridExport;
 import facet.model.format.grid.GridImport;
+import facet.model.format.grid.Kept;
+import facet.model.format.grid.SliceBuilder;
 import facet.model.format.spi.FileFormat;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.voxel.VoxelBuilder;
+import facet.model.palette.PaletteEntry;
+import facet.model.param.Rgb;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** {@code .binvox}: a text header, then runs of filled and empty cells along y, then z, then x. Y is up. */
 public final class BinvoxFormat implements FileFormat {
@@ -30,6 +36,10 @@ public final class BinvoxFormat implements FileFormat {
     private static final int MAX_CUBE = 1024;
     private static final int MAX_RUN = 255;
     private static final Pattern END_OF_HEADER = Pattern.compile("\\ndata[ \\t]*\\r?\\n");
+    private static final Kept<Source> SOURCE = new Kept<>("binvox", Source.class);
+
+    /** @param values the bytes that mark filled cells, in the order of {@link #entryOf}; some data sets have several */
+    private record Source(BinvoxHeader header, List<Integer> values) {}
 
     @Override
     public String extension() {
@@ -56,78 +66,86 @@ public final class BinvoxFormat implements FileFormat {
         if (!end.find()) {
             throw new FacetException("its header has no 'data' line");
         }
-        String header = start.substring(0, end.start());
-        double[] dim = numbers(header, "dim", 3).orElseThrow(() -> new FacetException("its header has no 'dim' line"));
-        Cell size = GridImport.checkedSize((int) dim[0], (int) dim[2], (int) dim[1]);
-        checkRuns(data, end.end(), GridImport.volume(size));
+        BinvoxHeader header = new BinvoxHeader(start.substring(0, end.start()));
+        Cell size = header.size();
+        List<Integer> values = checkRuns(data, end.end(), GridImport.volume(size));
         return GridImport.of(name, monitor, result -> {
-            int entry = result.number(GridImport.PLAIN);
-            VoxelBuilder model = new VoxelBuilder();
+            int[] entries = new int[256];
+            result.number(GridImport.PLAIN);
+            IntStream.range(0, values.size()).forEach(i -> entries[values.get(i)] = result.number(entryOf(i)));
+            SliceBuilder model = new SliceBuilder();
             long at = 0;
             for (int i = end.end(); at < GridImport.volume(size); i += 2) {
                 monitor.progress((double) i / data.length);
                 long next = at + (data[i + 1] & 0xff);
                 for (; data[i] != 0 && at < next; at++) {
                     long column = at / size.y();
-                    model.set((int) (column / size.z()), (int) (at % size.y()), (int) (column % size.z()), entry);
+                    int x = (int) (column / size.z());
+                    model.slice(x).set(x, (int) (at % size.y()), (int) (column % size.z()), entries[data[i] & 0xff]);
                 }
                 at = next;
             }
-            result.add(model.build(monitor), position(header, size, result));
+            result.add(model.build(), header.position(), SOURCE.holding(new Source(header, values)));
         });
     }
 
-    /** Writes a cube, as most readers expect, unless that would be over 1,024 cells a side. */
+    /** A new grid is a cube, as most readers expect, unless that would be over 1,024 cells a side. */
     @Override
     public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
         GridExport export = new GridExport(document, monitor);
-        if (export.usedEntries().anyMatch(entry -> !entry.color().equals(GridImport.PLAIN.color()))) {
+        VoxelModel model = export.merged();
+        Optional<Map.Entry<GridExport.Part, Source>> kept =
+                export.keeping(SOURCE).findFirst();
+        Optional<CellBox> canvas = kept.map(source -> source.getKey()
+                .placement()
+                .apply(Canvas.sized(source.getValue().header().size())));
+        CellBox box = Canvas.of(model, canvas);
+        int side = BinvoxHeader.longest(box.size());
+        Cell size = side > MAX_CUBE || canvas.equals(Optional.of(box)) ? box.size() : new Cell(side, side, side);
+        Source source = kept.map(Map.Entry::getValue).orElse(new Source(BinvoxHeader.UNIT, List.of()));
+        out.write((source.header().describing(box.min(), size).text() + "\ndata\n")
+                .getBytes(StandardCharsets.ISO_8859_1));
+        Map<Rgb, Integer> known = new HashMap<>(Map.of(GridImport.PLAIN.color(), 1));
+        IntStream.range(0, source.values().size())
+                .forEach(i -> known.put(entryOf(i).color(), source.values().get(i)));
+        if (export.usedEntries().anyMatch(entry -> !known.containsKey(entry.color()))) {
             monitor.warn("the format has no colours, so only the shape was written");
         }
-        VoxelModel model = export.merged();
-        CellBox box = GridExport.denseBox(model);
-        Cell filled = box.size();
-        int side = longest(filled);
-        Cell size = side <= MAX_CUBE ? new Cell(side, side, side) : filled;
-        Cell min = box.min();
-        out.write(String.format(
-                        Locale.ROOT,
-                        "%s 1\ndim %d %d %d\ntranslate %d %d %d\nscale %d\ndata\n",
-                        MARK,
-                        size.x(),
-                        size.z(),
-                        size.y(),
-                        min.x(),
-                        min.y(),
-                        min.z(),
-                        side)
-                .getBytes(StandardCharsets.US_ASCII));
+        int[] values = Arrays.stream(export.colors())
+                .map(argb -> argb == 0 ? 0 : known.getOrDefault(new Rgb(argb), 1))
+                .toArray();
         VoxelCursor cells = new VoxelCursor(model);
         Runs runs = new Runs(out);
+        Cell min = box.min();
+        Cell filled = box.size();
         for (int x = 0; x < size.x(); x++) {
             monitor.progress((double) x / size.x());
             for (int z = 0; z < size.z(); z++) {
                 int height = x < filled.x() && z < filled.z() ? filled.y() : 0;
                 for (int y = 0; y < height; y++) {
-                    runs.add(cells.get(min.x() + x, min.y() + y, min.z() + z) != 0, 1);
+                    runs.add(values[cells.get(min.x() + x, min.y() + y, min.z() + z)], 1);
                 }
-                runs.add(false, size.y() - height);
+                runs.add(0, size.y() - height);
             }
         }
         runs.flush();
     }
 
-    private static int longest(Cell size) {
-        return Math.max(size.x(), Math.max(size.y(), size.z()));
+    /** Grey for a file's lowest value. The odd step gives each further one a colour of its own. */
+    private static PaletteEntry entryOf(int place) {
+        return PaletteEntry.of(new Rgb(GridImport.PLAIN.color().packed() + place * 0x3d9b67));
     }
 
-    private static void checkRuns(byte[] data, int start, long volume) {
+    /** Returns the values of the filled cells, in order. */
+    private static List<Integer> checkRuns(byte[] data, int start, long volume) {
+        BitSet values = new BitSet();
         long cells = 0;
         long voxels = 0;
         for (int i = start; cells < volume; i += 2) {
             if (i + 1 >= data.length) {
                 throw new FacetException(BinaryInput.CUT_OFF);
             }
+            values.set(data[i] & 0xff);
             cells += data[i + 1] & 0xff;
             voxels += data[i] == 0 ? 0 : data[i + 1] & 0xff;
         }
@@ -135,62 +153,30 @@ public final class BinvoxFormat implements FileFormat {
             throw new FacetException("it holds more cells than its size allows");
         }
         GridImport.checkVoxels(voxels);
-        Limits.checkMemory(voxels * Character.BYTES);
-    }
-
-    /** The header's place is in the units of the mesh that was voxelised, so it is used only where those are cells. */
-    private static Cell position(String header, Cell size, GridImport result) {
-        double[] place = numbers(header, "translate", 3).orElse(new double[3]);
-        double scale = numbers(header, "scale", 1).map(values -> values[0]).orElse((double) longest(size));
-        if (scale == longest(size) && Arrays.stream(place).allMatch(value -> value == Math.rint(value))) {
-            return Cell.ofAxes(axis -> (int) place[axis]);
-        }
-        result.warn("its scale and position were left out; a voxel is one cell, and the grid stands on the origin");
-        return new Cell(-size.x() / 2, 0, -size.z() / 2);
-    }
-
-    private static Optional<double[]> numbers(String header, String key, int count) {
-        return header.lines()
-                .map(line -> line.strip().split("\\s+"))
-                .filter(words -> words[0].equals(key))
-                .findFirst()
-                .map(words -> {
-                    String problem = "its '" + key + "' line should hold " + Spelling.count(count, "number");
-                    if (words.length != count + 1) {
-                        throw new FacetException(problem);
-                    }
-                    try {
-                        return Arrays.stream(words)
-                                .skip(1)
-                                .mapToDouble(Double::parseDouble)
-                                .toArray();
-                    } catch (NumberFormatException e) {
-                        throw new FacetException(problem, e);
-                    }
-                });
+        return values.stream().filter(value -> value > 0).boxed().toList();
     }
 
     /** Joins cells into pairs of a value and a count. */
     private static final class Runs {
         private final OutputStream out;
-        private boolean filled;
+        private int last;
         private long count;
 
         Runs(OutputStream out) {
             this.out = out;
         }
 
-        void add(boolean value, int cells) throws IOException {
-            if (cells > 0 && value != filled) {
+        void add(int value, int cells) throws IOException {
+            if (cells > 0 && value != last) {
                 flush();
-                filled = value;
+                last = value;
             }
             count += cells;
         }
 
         void flush() throws IOException {
             for (; count > 0; count -= Math.min(count, MAX_RUN)) {
-                out.write(filled ? 1 : 0);
+                out.write(last);
                 out.write((int) Math.min(count, MAX_RUN));
             }
         }

@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +43,13 @@ final class BoxelReader {
     private final List<Voxel> voxels = new ArrayList<>();
     private final Map<String, Integer> faceColors = new HashMap<>();
     private final List<Integer> swatches = new ArrayList<>();
+    private final JsonObject rest = new JsonObject();
+    private final JsonObject restOfMain = new JsonObject();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Integer> parsedColors = new HashMap<>();
 
     /** {@code faceIds} and {@code faces}, which are colours, are in the order of {@link BoxelFormat#FACES}. */
-    private record Voxel(String id, Cell cell, int color, List<String> faceIds, List<Integer> faces) {}
+    private record Voxel(String id, Cell cell, int color, List<String> faceIds, List<Integer> faces, String rest) {}
 
     BoxelReader(String text, Monitor monitor) {
         this.monitor = monitor;
@@ -60,10 +63,9 @@ final class BoxelReader {
                 found |= key.equals("mainObject");
                 switch (key) {
                     case "mainObject" -> readMainObject(json);
-                    case "colorPalette" -> each(json, key, this::readSwatch);
-                    case "adjacentObjects" ->
-                        each(json, key, object -> warnings.add("left out the reference to " + object.get("filePath")));
-                    default -> json.skipValue();
+                    // It would undo to the voxels as they were before Facet changed them.
+                    case "undoRedoHistory" -> json.skipValue();
+                    default -> rest.add(key, JsonParser.parseReader(json));
                 }
             }
         } catch (IOException | JsonParseException e) {
@@ -72,6 +74,10 @@ final class BoxelReader {
         if (!found) {
             throw new FacetException("not a Boxel Editor file: it has no 'mainObject'");
         }
+        BoxelSource.objects(rest, "colorPalette").forEach(this::readSwatch);
+        BoxelSource.objects(rest, "adjacentObjects")
+                .forEach(object -> warnings.add(
+                        "the reference to " + object.get("filePath") + " is not shown; a .glw file keeps it"));
     }
 
     void readInto(GridImport result) {
@@ -113,7 +119,12 @@ final class BoxelReader {
             result.warn("left out " + Spelling.count(faceColors.size() - usedKeys.size(), "colour")
                     + " of faces that are not in the file");
         }
-        result.add(model.build(monitor), Cell.ORIGIN);
+        Map<String, String> byCell = new LinkedHashMap<>();
+        voxels.forEach(voxel -> byCell.put(voxel.cell().toString(), voxel.rest()));
+        result.add(
+                model.build(monitor),
+                Cell.ORIGIN,
+                BoxelSource.KEPT.holding(new BoxelSource(rest.toString(), restOfMain.toString(), byCell)));
     }
 
     private static void expect(JsonReader json, JsonToken token, String problem) throws IOException {
@@ -163,7 +174,7 @@ final class BoxelReader {
                 }
                 json.endObject();
             } else {
-                json.skipValue();
+                restOfMain.add(key, JsonParser.parseReader(json));
             }
         }
         json.endObject();
@@ -190,8 +201,10 @@ final class BoxelReader {
             ids.set(index, text(face.get("id"), "face_" + index).intern());
             colors.set(index, color(face.get("color")));
         }
-        voxels.add(new Voxel(
-                text(voxel.get("id"), "voxel_" + voxels.size()), cell, color(voxel.get("color")), ids, colors));
+        String id = text(voxel.get("id"), "voxel_" + voxels.size());
+        int color = color(voxel.get("color"));
+        voxel.keySet().removeAll(Set.of("color", "position", "vertices", "faces"));
+        voxels.add(new Voxel(id, cell, color, ids, colors, voxel.toString()));
     }
 
     /** Which face it is: by its normal, or else its id, or else its place in the list. */

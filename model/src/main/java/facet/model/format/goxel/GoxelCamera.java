@@ -5,6 +5,7 @@ import facet.model.format.grid.BinaryOutput;
 import facet.model.geometry.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.VectorType;
+import java.util.Optional;
 import org.joml.Matrix4d;
 
 /** A camera is a matrix that looks along its -Z, and the distance to the point that it orbits. */
@@ -20,9 +21,10 @@ final class GoxelCamera {
         Vec3 right = new Vec3(1, 0, 0).asDirectionIn(pose);
         double distance = ((NumberType) Viewpoint.DISTANCE.type()).clamp(fields.reals("dist", 128)[0]);
         Vec3 target = Vec3.ZERO.asPointIn(pose).minus(back.times(distance));
+        // Adding zero turns -0 into the 0 that a saved document gives back.
         return Viewpoint.DEFAULT
-                .with(Viewpoint.YAW, Math.toDegrees(Math.atan2(-right.z(), right.x())))
-                .with(Viewpoint.PITCH, Math.toDegrees(Math.atan2(-back.y(), Math.hypot(back.x(), back.z()))))
+                .with(Viewpoint.YAW, Math.toDegrees(Math.atan2(-right.z(), right.x())) + 0.0)
+                .with(Viewpoint.PITCH, Math.toDegrees(Math.atan2(-back.y(), Math.hypot(back.x(), back.z()))) + 0.0)
                 .with(Viewpoint.VIEW_ANGLE, VIEW_ANGLE)
                 .with(Viewpoint.ORTHOGRAPHIC, fields.flag("ortho", false))
                 .with(Viewpoint.FIT, false)
@@ -33,7 +35,7 @@ final class GoxelCamera {
     }
 
     /** Stands as far back as Goxel's lens needs to show the same. */
-    static BinaryOutput chunk(Viewpoint view) {
+    static GoxelFields fields(Viewpoint view, Optional<GoxelFields> kept) {
         double distance = view.get(Viewpoint.DISTANCE)
                 * view.halfSpan()
                 / view.with(Viewpoint.VIEW_ANGLE, VIEW_ANGLE).halfSpan();
@@ -43,12 +45,10 @@ final class GoxelCamera {
                 .translate(view.get(Viewpoint.TARGET).toJoml())
                 .mul(view.orientation())
                 .translate(0, 0, distance);
-        BinaryOutput chunk = new BinaryOutput();
-        GoxelFields.put(chunk, "name", new BinaryOutput().text("Camera"));
-        GoxelFields.put(chunk, "dist", new BinaryOutput().reals(distance));
-        GoxelFields.put(chunk, "ortho", new BinaryOutput().raw((byte) (view.get(Viewpoint.ORTHOGRAPHIC) ? 1 : 0)));
-        GoxelFields.put(chunk, "mat", new BinaryOutput().reals(pose.get(new double[16])));
-        GoxelFields.put(chunk, "active", new BinaryOutput());
-        return chunk;
+        return kept.orElse(GoxelFields.NONE.with("name", new BinaryOutput().text("Camera")))
+                .withReals("dist", distance)
+                .withFlag("ortho", view.get(Viewpoint.ORTHOGRAPHIC))
+                .withReals("mat", pose.get(new double[16]))
+                .with("active", new BinaryOutput());
     }
 }

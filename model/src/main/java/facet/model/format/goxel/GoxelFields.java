@@ -1,32 +1,56 @@
 package facet.model.format.goxel;
 
+import facet.model.base.Blob;
+import facet.model.base.Maps;
 import facet.model.format.grid.BinaryInput;
 import facet.model.format.grid.BinaryOutput;
 import facet.model.format.grid.ShortNames;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 
 /** The named values that end a chunk. Each is raw bytes, whose type only its key tells. */
-record GoxelFields(Map<String, ByteBuffer> values) {
+record GoxelFields(Map<String, Blob> values) {
+    static final GoxelFields NONE = new GoxelFields(Map.of());
+
     static GoxelFields read(BinaryInput in) {
-        Map<String, ByteBuffer> values = new HashMap<>();
+        Map<String, Blob> values = new LinkedHashMap<>();
         while (in.hasMore()) {
             int length = in.integer();
             if (length == 0) {
                 break;
             }
-            values.put(ShortNames.read(in.take(length)), in.take(in.integer()));
+            values.put(ShortNames.read(in.take(length)), BinaryInput.copy(in.take(in.integer())));
         }
         return new GoxelFields(values);
     }
 
-    static void put(BinaryOutput chunk, String key, BinaryOutput value) {
-        chunk.sized(new BinaryOutput().text(key)).sized(value);
+    GoxelFields with(String key, BinaryOutput value) {
+        return new GoxelFields(Maps.with(values, key, value.toBlob()));
+    }
+
+    GoxelFields withInteger(String key, int value) {
+        return with(key, new BinaryOutput().integers(value));
+    }
+
+    GoxelFields withFlag(String key, boolean on) {
+        return with(key, new BinaryOutput().raw((byte) (on ? 1 : 0)));
+    }
+
+    GoxelFields withReals(String key, double... numbers) {
+        return with(key, new BinaryOutput().reals(numbers));
+    }
+
+    /** Adds them to the end of a chunk. */
+    BinaryOutput appendTo(BinaryOutput chunk) {
+        values.forEach((key, value) ->
+                chunk.sized(new BinaryOutput().text(key)).sized(new BinaryOutput().raw(value.toArray())));
+        return chunk;
     }
 
     boolean has(String key) {
@@ -34,7 +58,7 @@ record GoxelFields(Map<String, ByteBuffer> values) {
     }
 
     String name() {
-        return ShortNames.read(values.getOrDefault("name", ByteBuffer.allocate(0)));
+        return ShortNames.read(sized("name", 0).orElse(ByteBuffer.allocate(0)));
     }
 
     boolean flag(String key, boolean otherwise) {
@@ -61,6 +85,8 @@ record GoxelFields(Map<String, ByteBuffer> values) {
     }
 
     private Optional<ByteBuffer> sized(String key, int length) {
-        return Optional.ofNullable(values.get(key)).filter(bytes -> bytes.remaining() >= length);
+        return Optional.ofNullable(values.get(key))
+                .map(blob -> ByteBuffer.wrap(blob.toArray()).order(ByteOrder.LITTLE_ENDIAN))
+                .filter(bytes -> bytes.remaining() >= length);
     }
 }

@@ -1,6 +1,7 @@
 package facet.model.format.goxel;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.grid.BinaryInput;
@@ -9,6 +10,7 @@ import facet.model.format.spi.FileFormat;
 import facet.model.geometry.Cell;
 import facet.model.geometry.GridTransform;
 import facet.model.geometry.Side;
+import facet.model.voxel.VoxelLimits;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -22,6 +24,11 @@ public final class GoxelFormat implements FileFormat {
     static final int BLOCK = 16;
 
     static final int BLOCK_PICTURE = 64;
+
+    /** For the blocks of all layers together, each counted as often as it is used. */
+    static void checkBlocks(long uses) {
+        Limits.check(uses, 8L * VoxelLimits.MAX_CHUNKS, "block");
+    }
 
     @Override
     public String extension() {

@@ -7,6 +7,7 @@ import facet.model.palette.PaletteEntry;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
+import java.util.Optional;
 
 /**
  * The material of a whole layer.
@@ -37,28 +38,32 @@ record GoxelMaterial(Vec3 tint, double opacity, double metallic, double roughnes
                 Vec3.ofAxes(channel -> emission[channel]));
     }
 
-    BinaryOutput chunk(String name) {
-        BinaryOutput chunk = new BinaryOutput();
-        GoxelFields.put(chunk, "name", new BinaryOutput().text(name));
-        GoxelFields.put(chunk, "color", new BinaryOutput().reals(tint.x(), tint.y(), tint.z(), opacity));
-        GoxelFields.put(chunk, "metallic", new BinaryOutput().reals(metallic));
-        GoxelFields.put(chunk, "roughness", new BinaryOutput().reals(roughness));
-        GoxelFields.put(chunk, "emission", new BinaryOutput().reals(emission.x(), emission.y(), emission.z()));
-        return chunk;
+    GoxelFields fields(String name) {
+        return GoxelFields.NONE
+                .with("name", new BinaryOutput().text(name))
+                .withReals("color", tint.x(), tint.y(), tint.z(), opacity)
+                .withReals("metallic", metallic)
+                .withReals("roughness", roughness)
+                .withReals("emission", emission.x(), emission.y(), emission.z());
     }
 
     /** The entry for a voxel of this colour. */
-    PaletteEntry entry(Rgb voxel, GridImport result) {
+    PaletteEntry entry(Rgb voxel) {
         Rgb color = Rgb.ofLinear(Vec3.ofAxes(channel -> voxel.linear().get(channel) * tint.get(channel)));
         Vec3 light = color.linear();
         double strength = light.length() == 0 ? 0 : emission.length() / light.length();
         PaletteEntry entry = with(PaletteEntry.of(color), PaletteEntry.EMISSION, strength);
-        if (light.times(entry.get(PaletteEntry.EMISSION)).minus(emission).length() > 0.01) {
-            result.warn("glowing materials took the colours of their voxels");
-        }
         entry = with(entry, PaletteEntry.TRANSPARENCY, 1 - opacity);
         entry = with(entry, PaletteEntry.METALLIC, metallic);
         return with(entry, PaletteEntry.ROUGHNESS, roughness);
+    }
+
+    /** The inverse of {@link #entry}: the colour of a voxel that this material shows as an entry, if there is one. */
+    Optional<Rgb> voxelFor(PaletteEntry entry) {
+        Vec3 light = entry.color().linear();
+        return Optional.of(Rgb.ofLinear(
+                        Vec3.ofAxes(channel -> tint.get(channel) > 0 ? light.get(channel) / tint.get(channel) : 0)))
+                .filter(voxel -> entry(voxel).equals(entry));
     }
 
     /** Rounds away what storing in 32 bits added. */

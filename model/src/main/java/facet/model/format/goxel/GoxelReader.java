@@ -5,24 +5,29 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.format.grid.BinaryInput;
 import facet.model.format.grid.GridImport;
+import facet.model.format.grid.SliceBuilder;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.GridTransform;
+import facet.model.palette.PaletteEntry;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one file. Each layer becomes an object, and a clone a linked one. */
 final class GoxelReader {
+    static final String OVERRUN = "one of its chunks declares more than it holds";
+
     /** A layer's use of a block: its index, the three coordinates of its corner, and a spare number. */
     private static final int USE_BYTES = 20;
 
@@ -34,9 +39,8 @@ final class GoxelReader {
     private final List<ByteBuffer> blocks = new ArrayList<>();
     private final Map<Integer, Picture> decoded = new HashMap<>();
     private final List<StoredLayer> layers = new ArrayList<>();
-    private final List<GoxelMaterial> materials = new ArrayList<>();
-    private final List<GoxelFields> cameras = new ArrayList<>();
-    private boolean hasLight;
+    private final List<GoxelSource.Stored> kept = new ArrayList<>();
+    private final List<GoxelMaterial> materials;
 
     private record StoredLayer(ByteBuffer uses, GoxelFields fields) {}
 
@@ -50,62 +54,61 @@ final class GoxelReader {
         }
         while (file.hasMore()) {
             String tag = file.tag();
-            BinaryInput in =
-                    new BinaryInput(file.take(file.integer()), "one of its chunks declares more than it holds");
+            BinaryInput in = new BinaryInput(file.take(file.integer()), OVERRUN);
             // The checksum, which writers leave at 0.
             file.take(4);
             switch (tag) {
                 case "BL16" -> blocks.add(in.rest());
                 case "LAYR" ->
                     layers.add(new StoredLayer(in.take((long) USE_BYTES * in.integer()), GoxelFields.read(in)));
-                case "MATE" -> materials.add(GoxelMaterial.read(GoxelFields.read(in)));
-                case "CAMR" -> cameras.add(GoxelFields.read(in));
-                case "LIGH" -> hasLight = true;
-                default -> {}
+                case "PREV" -> {}
+                default -> kept.add(new GoxelSource.Stored(tag, BinaryInput.copy(in.rest())));
             }
         }
         if (layers.isEmpty()) {
             throw new FacetException("it has no layers, so it may be cut off");
         }
-        VoxelLimits.checkChunks(layers.stream()
-                        .mapToLong(layer -> layer.uses().remaining() / USE_BYTES)
-                        .sum()
-                / 8);
+        GoxelFormat.checkBlocks(layers.stream()
+                .mapToLong(layer -> layer.uses().remaining() / USE_BYTES)
+                .sum());
+        materials = new GoxelSource(kept, Map.of()).materials();
     }
 
     void readInto(GridImport result) {
         Map<Integer, Integer> modelsById = new HashMap<>();
-        List<GoxelFields> clones = new ArrayList<>();
-        for (StoredLayer layer : layers) {
-            GoxelFields fields = layer.fields();
-            if (!layer.uses().hasRemaining() && fields.integer("base_id", 0) != 0) {
-                clones.add(fields);
-            } else if (!layer.uses().hasRemaining() && (fields.has("shape") || fields.has("img-path"))) {
-                result.warn("left out the layer '" + fields.name()
-                        + "', which is a shape or a picture and holds no voxels");
-            } else {
-                modelsById.put(
-                        fields.integer("id", 0),
-                        result.add(fields.name(), model(layer, result), Cell.ORIGIN, fields.flag("visible", true)));
+        int[] models = new int[layers.size()];
+        for (int i = 0; i < layers.size(); i++) {
+            GoxelFields fields = layers.get(i).fields();
+            if (layers.get(i).uses().hasRemaining()
+                    || !(fields.integer("base_id", 0) != 0 || fields.has("shape") || fields.has("img-path"))) {
+                models[i] = result.addModel(model(layers.get(i), result));
+                modelsById.put(fields.integer("id", 0), models[i]);
             }
         }
-        clones.forEach(clone -> addClone(clone, modelsById.get(clone.integer("base_id", 0)), result));
-        Stream.concat(cameras.stream().filter(camera -> camera.has("active")), cameras.stream())
-                .findFirst()
-                .ifPresent(camera -> result.lookFrom(GoxelCamera.read(camera)));
-        if (cameras.size() > 1) {
-            result.warn("only the active one of " + cameras.size() + " cameras was kept");
+        Map<Integer, GoxelFields> bare = new TreeMap<>();
+        for (int i = 0; i < layers.size(); i++) {
+            GoxelFields fields = layers.get(i).fields();
+            int base = fields.integer("base_id", 0);
+            int model = models[i] != 0 || base == 0 ? models[i] : modelsById.getOrDefault(base, 0);
+            if (model == 0) {
+                bare.put(i, fields);
+                result.warn("the layer '" + fields.name()
+                        + "' is a shape or a picture, which is not shown; a .gox file keeps it");
+            } else {
+                result.addObject(
+                        fields.name(),
+                        model,
+                        models[i] != 0 ? GridTransform.IDENTITY : placementOf(fields, result),
+                        fields.flag("visible", true),
+                        GoxelSource.LAYER.holding(fields));
+            }
         }
-        if (hasLight) {
-            result.warn("Goxel's light settings were left out");
-        }
+        GoxelSource source = new GoxelSource(kept, bare);
+        source.camera().ifPresent(camera -> result.lookFrom(GoxelCamera.read(camera.fields())));
+        result.keep(GoxelSource.KEPT.holding(source));
     }
 
-    private static void addClone(GoxelFields clone, @Nullable Integer model, GridImport result) {
-        if (model == null) {
-            result.warn("left out the layer '" + clone.name() + "', which is a clone of one that holds no voxels");
-            return;
-        }
+    private static GridTransform placementOf(GoxelFields clone, GridImport result) {
         Matrix4d matrix = GoxelFormat.TO_OURS
                 .toMatrix()
                 .mul(clone.matrix())
@@ -114,23 +117,36 @@ final class GoxelReader {
         if (!placement.toMatrix().equals(matrix, 1e-3)) {
             result.warn("'" + clone.name() + "' was put on whole cells and quarter turns, at its original size");
         }
-        result.addInstance(clone.name(), model, placement, clone.flag("visible", true));
+        return placement;
     }
 
     private VoxelModel model(StoredLayer layer, GridImport result) {
         int index = layer.fields().integer("material", -1);
         GoxelMaterial material = index >= 0 && index < materials.size() ? materials.get(index) : GoxelMaterial.PLAIN;
-        IntUnaryOperator colors = result.colors(color -> material.entry(color, result));
-        VoxelBuilder model = new VoxelBuilder();
+        IntUnaryOperator colors = result.colors(color -> {
+            PaletteEntry entry = material.entry(color);
+            if (GoxelMaterial.of(entry).emission().minus(material.emission()).length() > 0.01) {
+                result.warn("glowing materials took the colours of their voxels");
+            }
+            return entry;
+        });
+        SliceBuilder model = new SliceBuilder();
         ByteBuffer uses = layer.uses();
-        for (int at = 0; at < uses.limit(); at += USE_BYTES) {
-            monitor.progress((double) at / uses.limit());
+        int[] lowestFirst = IntStream.iterate(0, at -> at < uses.limit(), at -> at + USE_BYTES)
+                .boxed()
+                .sorted(Comparator.comparingInt(at -> uses.getInt(at + 12)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int done = 0; done < lowestFirst.length; done++) {
+            monitor.progress((double) done / lowestFirst.length);
+            int at = lowestFirst[done];
             Picture block = block(uses.getInt(at));
             Cell stored = new Cell(uses.getInt(at + 4), uses.getInt(at + 8), uses.getInt(at + 12));
             // Loose, since a block may reach past its voxels; it only keeps the sums below from overflowing.
             VoxelLimits.checkReach(CellBox.around(Cell.ofAxes(axis -> stored.get(axis) / 2), 0));
             // Version 1 gives the middle of a block.
             Cell corner = version == 1 ? stored.minus(new Cell(8, 8, 8)) : stored;
+            VoxelBuilder cells = model.slice(corner.z());
             for (int i = 0; i < block.width() * block.height(); i++) {
                 int argb = block.argb(i % block.width(), i / block.width());
                 int alpha = argb >>> 24;
@@ -138,7 +154,7 @@ final class GoxelReader {
                     result.warn("voxels with soft edges were made solid or empty");
                 }
                 if (alpha >= 0x7f) {
-                    model.set(
+                    cells.set(
                             corner.x() + (i & 15),
                             corner.z() + (i >> 8),
                             -1 - corner.y() - (i >> 4 & 15),
@@ -146,7 +162,7 @@ final class GoxelReader {
                 }
             }
         }
-        return model.build(monitor);
+        return model.build();
     }
 
     private Picture block(int index) {

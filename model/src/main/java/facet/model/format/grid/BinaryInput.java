@@ -1,5 +1,6 @@
 package facet.model.format.grid;
 
+import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,6 +22,13 @@ public class BinaryInput {
     public static boolean startsWith(byte[] data, String mark) {
         return data.length >= mark.length()
                 && new String(data, 0, mark.length(), StandardCharsets.ISO_8859_1).equals(mark);
+    }
+
+    /** What remains in a buffer, which stays as it is. */
+    public static Blob copy(ByteBuffer part) {
+        byte[] bytes = new byte[part.remaining()];
+        part.get(part.position(), bytes);
+        return new Blob(bytes);
     }
 
     public boolean hasMore() {

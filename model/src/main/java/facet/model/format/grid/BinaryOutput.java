@@ -1,5 +1,7 @@
 package facet.model.format.grid;
 
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +13,13 @@ import java.util.Arrays;
 /** Gathers little-endian values. */
 public final class BinaryOutput {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    /** Refuses to write a file that is too long to be read. */
+    public static void checkSize(long bytes) {
+        if (bytes > Integer.MAX_VALUE - 16) {
+            throw new FacetException("it would be larger than the limit of 2 GB");
+        }
+    }
 
     public BinaryOutput integers(int... values) {
         ByteBuffer buffer = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
@@ -36,6 +45,10 @@ public final class BinaryOutput {
     /** The length of the content, then the content. */
     public BinaryOutput sized(BinaryOutput content) {
         return integers(content.bytes.size()).raw(content.bytes.toByteArray());
+    }
+
+    public Blob toBlob() {
+        return new Blob(bytes.toByteArray());
     }
 
     public void writeTo(OutputStream out) throws IOException {

@@ -1,7 +1,6 @@
 package facet.model.format.grid;
 
-import static java.util.Objects.requireNonNull;
-
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
@@ -16,12 +15,11 @@ import facet.model.geometry.GridTransform;
 import facet.model.look.Look;
 import facet.model.palette.PaletteEntry;
 import facet.model.voxel.EntryUses;
+import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,22 +29,28 @@ public final class GridExport {
     public enum Holds {
         HIDDEN_OBJECTS,
         MATERIALS,
-        FACE_PAINT
+        FACE_PAINT,
+        LINKS
     }
 
-    /** One object, with its model in world cells. */
-    public record Part(String name, VoxelModel model, boolean visible) {}
+    /** Below this many voxels, setting each is quicker than rebuilding the chunks that they touch. */
+    private static final int FEW_VOXELS = 4096;
+
+    /** One object. Its placement takes its model's cells to the world's. */
+    public record Part(SceneNode node, int modelId, VoxelModel model, GridTransform placement, boolean visible) {}
 
     private final Document document;
     private final Monitor monitor;
-    private final List<Placement> placements;
+    private final List<Holds> held;
+    private final List<Part> parts;
 
     public GridExport(Document document, Monitor monitor, Holds... holds) {
         this.document = document;
         this.monitor = monitor;
-        List<Holds> held = List.of(holds);
+        this.held = List.of(holds);
         PosedScene own = PosedScene.of(document).where(placement -> !placement.reference());
-        this.placements = (held.contains(Holds.HIDDEN_OBJECTS) ? own : own.shown()).placements();
+        List<Placement> placements = (held.contains(Holds.HIDDEN_OBJECTS) ? own : own.shown()).placements();
+        this.parts = placements.stream().map(this::partOf).toList();
         int hidden = own.placements().size() - placements.size();
         warnIf(hidden > 0, "the format cannot hide, so it leaves out " + Spelling.count(hidden, "hidden object"));
         long faces = placements.stream()
@@ -78,8 +82,7 @@ public final class GridExport {
     /** The entries of the voxels that are written. */
     public Stream<PaletteEntry> usedEntries() {
         long[] uses = EntryUses.ofVoxels(
-                placements.stream().map(Placement::model).toList(),
-                document.palette().size());
+                parts.stream().map(Part::model).toList(), document.palette().size());
         return IntStream.range(1, uses.length)
                 .filter(number -> uses[number] > 0)
                 .mapToObj(document.palette()::get);
@@ -100,7 +103,8 @@ public final class GridExport {
                 document.allNodes().anyMatch(node -> !node.children().isEmpty()),
                 "the format has no groups, so the objects were written side by side");
         warnIf(
-                placements.stream().map(Placement::modelId).distinct().count() < placements.size(),
+                !held.contains(Holds.LINKS)
+                        && parts.stream().map(Part::modelId).distinct().count() < parts.size(),
                 "linked objects were written as copies");
         warnIf(
                 document.allNodes()
@@ -110,19 +114,32 @@ public final class GridExport {
                                 .count()
                         > 1,
                 "which layer each object is on was left out");
-        return placed();
+        Limits.checkObjects(parts.size());
+        return parts;
+    }
+
+    /** The objects that came from a format's files, with what was kept of each. */
+    public <T> Stream<Map.Entry<Part, T>> keeping(Kept<T> kept) {
+        return parts.stream().flatMap(part -> kept.in(part.node()).map(value -> Map.entry(part, value)).stream());
     }
 
     /** For a format that holds one grid. Later objects lie on top. */
     public VoxelModel merged() {
-        List<Part> parts = placed();
-        VoxelModel all = VoxelModel.EMPTY;
-        long covered = 0;
-        for (Part part : parts) {
-            all = VoxelEdits.overlay(all, part.model(), monitor);
-            covered += part.model().count();
+        VoxelBuilder cells = new VoxelBuilder();
+        for (int i = 0; i < parts.size(); i++) {
+            monitor.progress((double) i / parts.size());
+            Part part = parts.get(i);
+            if (part.model().count() < FEW_VOXELS && part.model().paintedFaces() == 0) {
+                VoxelBuilder into = cells;
+                part.model()
+                        .forEach((x, y, z, entry) -> into.set(part.placement().apply(new Cell(x, y, z)), entry));
+            } else {
+                cells = new VoxelBuilder(VoxelEdits.overlay(
+                        cells.build(monitor), VoxelTransforms.apply(part.model(), part.placement(), monitor), monitor));
+            }
         }
-        covered -= all.count();
+        VoxelModel all = cells.build(monitor);
+        long covered = parts.stream().mapToLong(part -> part.model().count()).sum() - all.count();
         warnIf(
                 parts.size() > 1,
                 "the format holds one grid, so " + Spelling.count(parts.size(), "object") + " were merged"
@@ -130,27 +147,15 @@ public final class GridExport {
         return all;
     }
 
-    /** The box to write a model in, for a format that stores empty cells too. An empty model gets one cell. */
-    public static CellBox denseBox(VoxelModel model) {
-        CellBox box = model.bounds().orElse(CellBox.around(Cell.ORIGIN, 0));
-        VoxelLimits.check(box);
-        return box;
-    }
-
-    private List<Part> placed() {
-        Map<Integer, String> names = document.allNodes().collect(Collectors.toMap(SceneNode::id, SceneNode::name));
-        List<Part> parts = new ArrayList<>();
-        for (Placement placement : placements) {
-            String name = requireNonNull(names.get(placement.node()));
-            GridTransform transform = GridTransform.nearest(placement.world());
-            warnIf(
-                    !transform.matches(placement.world()),
-                    "'" + name + "' was put on whole cells and quarter turns, at its original size");
-            placement.model().bounds().map(transform::apply).ifPresent(VoxelLimits::checkReach);
-            parts.add(
-                    new Part(name, VoxelTransforms.apply(placement.model(), transform, monitor), placement.visible()));
-        }
-        return parts;
+    private Part partOf(Placement placement) {
+        SceneNode node = document.node(placement.node()).orElseThrow();
+        GridTransform transform = GridTransform.nearest(placement.world());
+        warnIf(
+                !transform.matches(placement.world()),
+                "'" + node.name() + "' was put on whole cells and quarter turns, at its original size");
+        VoxelLimits.checkReach(CellBox.around(transform.step(), 0));
+        placement.model().bounds().map(transform::apply).ifPresent(VoxelLimits::checkReach);
+        return new Part(node, placement.modelId(), placement.model(), transform, placement.visible());
     }
 
     private void warnIf(boolean lost, String message) {

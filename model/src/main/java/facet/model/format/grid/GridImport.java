@@ -7,6 +7,7 @@ import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
@@ -20,7 +21,9 @@ import facet.model.param.Rgb;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,8 +50,9 @@ public final class GridImport {
     private final List<SceneNode> nodes = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Limits.Tally memory = new Limits.Tally();
+    private final Set<VoxelModel> counted = Collections.newSetFromMap(new IdentityHashMap<>());
     private Viewpoint view = Viewpoint.DEFAULT;
-    private long chunks;
+    private Extras extras = Extras.NONE;
 
     private static final class PaletteFull extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -120,32 +124,34 @@ public final class GridImport {
         return packed -> known.computeIfAbsent(packed & 0xffffff, color -> number(entryOf.apply(new Rgb(color))));
     }
 
-    /** Adds an object with a model of its own, and returns the model's id. */
-    public int add(String name, VoxelModel model, Cell position, boolean visible) {
-        chunks += model.chunkCount();
-        VoxelLimits.checkChunks(chunks);
-        memory.add(VoxelLimits.bytesOf(model));
+    /** Returns the id for {@link #addObject}. A model that is added again takes no more memory, and is not linked. */
+    public int addModel(VoxelModel model) {
+        memory.add(counted.add(model) ? VoxelLimits.bytesOf(model) : 0);
         models.put(models.size() + 1, model);
-        addInstance(name, models.size(), GridTransform.moving(position), visible);
         return models.size();
     }
 
     /** Adds the file's only object. */
-    public void add(VoxelModel model, Cell position) {
-        add(fileName, model, position, true);
+    public void add(VoxelModel model, Cell position, Extras kept) {
+        addObject(fileName, addModel(model), GridTransform.moving(position), true, kept);
     }
 
-    /** Adds an object that shows a model already added. */
-    public void addInstance(String name, int model, GridTransform placement, boolean visible) {
+    public void addObject(String name, int model, GridTransform placement, boolean visible, Extras kept) {
         Limits.checkObjects(nodes.size() + 1L);
         VoxelLimits.checkReach(CellBox.around(placement.step(), 0));
         requireNonNull(models.get(model)).bounds().ifPresent(box -> {
             VoxelLimits.checkReach(box);
             VoxelLimits.checkReach(placement.apply(box));
         });
-        nodes.add(SceneNode.named(nodes.size() + 1, name.isBlank() ? fileName : name, VoxelInstance.of(model))
+        SceneNode node = SceneNode.named(nodes.size() + 1, name.isBlank() ? fileName : name, VoxelInstance.of(model))
                 .withTransform(Transform.of(placement))
-                .with(SceneNode.VISIBLE, visible));
+                .with(SceneNode.VISIBLE, visible);
+        nodes.add(kept.equals(Extras.NONE) ? node : node.plus(kept));
+    }
+
+    /** Keeps what the file says of the whole scene. */
+    public void keep(Extras kept) {
+        extras = kept;
     }
 
     public void lookFrom(Viewpoint viewpoint) {
@@ -171,6 +177,7 @@ public final class GridImport {
                 .withNodes(nodes)
                 .withPalette(numbers.isEmpty() ? Document.EMPTY.palette() : Palette.of(List.copyOf(numbers.keySet())))
                 .withView(view)
+                .withExtras(extras)
                 .withFocus(Stream.concat(nodes.stream().filter(node -> node.get(SceneNode.VISIBLE)), nodes.stream())
                         .findFirst()
                         .map(first -> Focus.on(first.id()))

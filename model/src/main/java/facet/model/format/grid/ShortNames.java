@@ -21,6 +21,11 @@ public final class ShortNames {
         }
         byte[] bytes = new byte[length];
         stored.get(stored.position(), bytes);
+        return decode(bytes);
+    }
+
+    /** As UTF-8 or else Windows-1252. */
+    public static String decode(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         return Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes) ? text : Texts.decode(bytes);
     }

@@ -1,8 +1,6 @@
 package facet.model.format.picture;
 
-import facet.model.base.Picture;
 import facet.model.geometry.Cell;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -26,7 +24,7 @@ record PictureNote(PictureLayout layout, int columns, int rows, int height, Cell
 
     private static final String START = "tEXtFacet\0";
     private static final Pattern TEXT = Pattern.compile(
-            "(flat|heightmap|slices) columns=([1-9]\\d{0,4}) rows=([1-9]\\d{0,4}) height=([1-9]\\d{0,5}) origin=(-?\\d{1,7}),(-?\\d{1,7}),(-?\\d{1,7})");
+            "(flat|heightmap|slices) columns=([1-9]\\d{0,6}) rows=([1-9]\\d{0,6}) height=([1-9]\\d{0,6}) origin=(-?\\d{1,7}),(-?\\d{1,7}),(-?\\d{1,7})");
 
     static Optional<PictureNote> find(byte[] png) {
         ByteBuffer bytes = ByteBuffer.wrap(png);
@@ -48,11 +46,8 @@ record PictureNote(PictureLayout layout, int columns, int rows, int height, Cell
         return Optional.empty();
     }
 
-    /** Writes the picture with this note after its header. */
-    void writeWith(Picture picture, OutputStream out) throws IOException {
-        ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        picture.writePng(plain);
-        byte[] png = plain.toByteArray();
+    /** Writes a PNG with this note after its header. */
+    void writeWith(byte[] png, OutputStream out) throws IOException {
         byte[] chunk = (START + layout.key() + " columns=" + columns + " rows=" + rows + " height=" + height
                         + " origin=" + origin)
                 .getBytes(StandardCharsets.ISO_8859_1);

@@ -1,18 +1,20 @@
 package facet.model.format.picture;
 
+import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
+import facet.model.document.Extras;
+import facet.model.format.grid.Canvas;
 import facet.model.format.grid.GridImport;
+import facet.model.format.grid.Kept;
+import facet.model.format.grid.SliceBuilder;
 import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Vec3;
-import facet.model.param.Rgb;
-import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** Makes voxels of a picture. A pixel that is less than half opaque is empty. */
@@ -22,6 +24,9 @@ public final class PictureReader {
 
     private static final int USUAL_HEIGHT = 32;
 
+    static final Kept<Source> SOURCE = new Kept<>("png", Source.class);
+
+    private final Pixels pixels;
     private final Picture picture;
     private final Optional<PictureNote> note;
     private final Options options;
@@ -35,18 +40,36 @@ public final class PictureReader {
      */
     public record Options(PictureLayout layout, int height, int columns, int rows) {}
 
+    /**
+     * The picture that a model was opened from, and how it was read.
+     *
+     * @param size of the grid that the picture stands for
+     */
+    record Source(Blob file, PictureLayout layout, Cell size) {}
+
     private PictureReader(byte[] data, Options options, Monitor monitor) {
-        this.picture = Picture.decodeAny(data, MAX_SIDE);
+        this.pixels = Pixels.decode(data);
+        this.picture = pixels.picture;
         this.note = PictureNote.find(data).filter(found -> found.layout() == options.layout());
         this.options = options;
         this.monitor = monitor;
     }
 
     public static Document read(byte[] data, String name, Options options, Monitor monitor) {
-        return GridImport.of(name, monitor, new PictureReader(data, options, monitor)::readInto);
+        PictureReader reader = new PictureReader(data, options, monitor);
+        return GridImport.of(name, monitor, result -> reader.readInto(result, size -> Extras.NONE));
     }
 
-    private void readInto(GridImport result) {
+    /** The same, and keeps the picture for writing it back. */
+    static Document open(byte[] data, String name, PictureLayout layout, Monitor monitor) {
+        PictureReader reader = new PictureReader(data, new Options(layout, 0, 0, 0), monitor);
+        return GridImport.of(
+                name,
+                monitor,
+                result -> reader.readInto(result, size -> SOURCE.holding(new Source(new Blob(data), layout, size))));
+    }
+
+    private void readInto(GridImport result, Function<Cell, Extras> kept) {
         int height = options.height() > 0
                 ? options.height()
                 : note.map(PictureNote::height).orElse(USUAL_HEIGHT);
@@ -55,9 +78,11 @@ public final class PictureReader {
             case HEIGHTMAP -> new Cell(picture.width(), height, picture.height());
             case SLICES -> sizeOfSlices();
         };
-        VoxelLimits.check(new CellBox(Cell.ORIGIN, size.minus(new Cell(1, 1, 1))));
+        // The last row of a sheet that Facet wrote may have spare slices.
+        boolean padded = options.layout() == PictureLayout.SLICES && note.isPresent();
+        VoxelLimits.check(Canvas.sized(padded ? size.with(1, Math.min(size.y(), height)) : size));
         IntUnaryOperator colors = result.colors();
-        VoxelBuilder model = new VoxelBuilder();
+        SliceBuilder model = new SliceBuilder();
         for (int down = 0; down < picture.height(); down++) {
             monitor.progress((double) down / picture.height());
             for (int across = 0; across < picture.width(); across++) {
@@ -66,29 +91,31 @@ public final class PictureReader {
                 if (alpha > 0 && alpha < 0xff) {
                     result.warn("partly see-through pixels were made solid or empty");
                 }
-                if (alpha >= 0x80) {
+                if (pixels.isFilled(across, down)) {
                     place(model, size, across, down, colors.applyAsInt(argb));
                 }
             }
         }
         result.add(
-                model.build(monitor), note.map(PictureNote::origin).orElse(new Cell(-size.x() / 2, 0, -size.z() / 2)));
+                model.build(),
+                note.map(PictureNote::origin).orElse(new Cell(-size.x() / 2, 0, -size.z() / 2)),
+                kept.apply(size));
     }
 
-    private void place(VoxelBuilder model, Cell size, int across, int down, int entry) {
+    private void place(SliceBuilder model, Cell size, int across, int down, int entry) {
         switch (options.layout()) {
-            case FLAT -> model.set(across, size.y() - 1 - down, 0, entry);
+            case FLAT -> model.slice(size.y() - 1 - down).set(across, size.y() - 1 - down, 0, entry);
             case SLICES ->
-                model.set(
-                        across % size.x(),
-                        down / size.z() * (picture.width() / size.x()) + across / size.x(),
-                        down % size.z(),
-                        entry);
+                model.slice(down / size.z() * (picture.width() / size.x()))
+                        .set(
+                                across % size.x(),
+                                down / size.z() * (picture.width() / size.x()) + across / size.x(),
+                                down % size.z(),
+                                entry);
             case HEIGHTMAP -> {
-                double grey = new Rgb(picture.argb(across, down)).encoded().dot(new Vec3(0.2126, 0.7152, 0.0722));
-                long top = Math.max(1, Math.round(grey * size.y()));
+                int top = pixels.column(across, down, size.y());
                 for (int y = 0; y < top; y++) {
-                    model.set(across, y, down, entry);
+                    model.slice(down).set(across, y, down, entry);
                 }
             }
         }

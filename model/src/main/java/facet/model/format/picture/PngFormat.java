@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /**
  * A PNG whose pixels are voxels.
  *
- * @param layout if there is none, slices are written, and a picture is read as Facet wrote it or else as a flat one
+ * @param layout if there is none, a picture is read as Facet wrote it or else as a flat one, and is written as it was
+ *     read if that loses nothing, or else as slices
  */
 public record PngFormat(Optional<PictureLayout> layout) implements FileFormat {
     @Override
@@ -49,11 +50,11 @@ public record PngFormat(Optional<PictureLayout> layout) implements FileFormat {
     public Document read(byte[] data, String name, Monitor monitor) {
         PictureLayout chosen =
                 layout.or(() -> PictureNote.find(data).map(PictureNote::layout)).orElse(PictureLayout.FLAT);
-        return PictureReader.read(data, name, new PictureReader.Options(chosen, 0, 0, 0), monitor);
+        return PictureReader.open(data, name, chosen, monitor);
     }
 
     @Override
     public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
-        new PictureWriter(document, monitor).write(layout.orElse(PictureLayout.SLICES), out);
+        new PictureWriter(document, layout, monitor).writeTo(out);
     }
 }

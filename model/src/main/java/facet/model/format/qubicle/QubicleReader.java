@@ -3,30 +3,39 @@ package facet.model.format.qubicle;
 import facet.model.base.FacetException;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
+import facet.model.document.Extras;
 import facet.model.format.grid.BinaryInput;
+import facet.model.format.grid.Canvas;
 import facet.model.format.grid.GridImport;
 import facet.model.format.grid.ShortNames;
+import facet.model.format.grid.SliceBuilder;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
+import facet.model.geometry.GridTransform;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
+import facet.model.voxel.VoxelModel;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /** Reads one file. All of it is checked first, so a damaged one costs no memory. */
 final class QubicleReader {
     private final Monitor monitor;
-    private final boolean blueFirst;
-    private final boolean leftHanded;
-    private final boolean compressed;
-    private final boolean masked;
+    private final QubicleFormat.Header header;
+    private final boolean mirrored;
     private final List<Matrix> matrices = new ArrayList<>();
-    private long voxels;
 
-    /** @param cells the file from where this matrix's cells start */
-    private record Matrix(String name, Cell size, Cell position, ByteBuffer cells) {}
+    private record Matrix(String name, Cell position, Grid grid) {}
+
+    /** Equal ones are built once, since the format has no instances. */
+    private record Grid(Cell size, ByteBuffer cells) {}
 
     /** Receives filled cells of a slice, which are numbered along x and then y. */
     @FunctionalInterface
@@ -37,51 +46,63 @@ final class QubicleReader {
     QubicleReader(byte[] data, Monitor monitor) {
         this.monitor = monitor;
         BinaryInput in = new BinaryInput(ByteBuffer.wrap(data), BinaryInput.CUT_OFF);
-        in.take(4);
-        blueFirst = isOn(in);
-        leftHanded = !isOn(in);
-        compressed = isOn(in);
-        masked = isOn(in);
+        int version = in.integer();
+        boolean blueFirst = isOn(in);
+        boolean otherHand = isOn(in);
+        header = new QubicleFormat.Header(version, blueFirst, isOn(in), isOn(in));
+        // Qubicle and Goxel negate z under this flag. Two writers set it and did not, and their headers tell them:
+        // Facet 0.1.0, which always wrote the usual one, and vengi, which gives a version of its own.
+        QubicleFormat.Header usual = QubicleFormat.Header.USUAL;
+        mirrored = otherHand && version == usual.version() && !header.equals(usual);
+        Set<Grid> distinct = new HashSet<>();
+        long voxels = 0;
         for (long left = Integer.toUnsignedLong(in.integer()); left > 0; left--) {
-            Matrix matrix = new Matrix(
-                    ShortNames.read(in.take(in.unsignedByte())),
-                    GridImport.checkedSize(in.integer(), in.integer(), in.integer()),
-                    new Cell(in.integer(), in.integer(), in.integer()),
-                    in.rest());
-            VoxelLimits.checkReach(CellBox.around(matrix.position(), 0));
-            long before = voxels;
-            scan(matrix, in, (z, first, count, word) -> {
-                voxels += count;
-                GridImport.checkVoxels(voxels);
-            });
-            Limits.checkMemory((voxels - before) * Character.BYTES);
+            String name = ShortNames.read(in.take(in.unsignedByte()));
+            Cell size = GridImport.checkedSize(in.integer(), in.integer(), in.integer());
+            Cell position = new Cell(in.integer(), in.integer(), in.integer());
+            VoxelLimits.checkReach(CellBox.around(position, 0));
+            ByteBuffer cells = in.rest();
+            long filled = scan(name, size, in, (z, first, count, word) -> {});
+            Grid grid = new Grid(size, cells.limit(cells.limit() - in.rest().limit()));
+            voxels += distinct.add(grid) ? filled : 0;
+            GridImport.checkVoxels(voxels);
             Limits.checkObjects(matrices.size() + 1L);
-            matrices.add(matrix);
+            matrices.add(new Matrix(name, mirrored ? position.with(2, -position.z() - size.z()) : position, grid));
         }
     }
 
     void readInto(GridImport result) {
         IntUnaryOperator colors = result.colors();
+        Map<Grid, VoxelModel> built = new HashMap<>();
         for (Matrix matrix : matrices) {
-            VoxelBuilder model = new VoxelBuilder();
-            Cell size = matrix.size();
-            scan(matrix, new BinaryInput(matrix.cells().duplicate(), BinaryInput.CUT_OFF), (z, first, count, word) -> {
-                // With masks, the last byte tells which sides show, and is 1 for a voxel that is walled in.
-                if (!masked && word >>> 24 != 0xff) {
-                    result.warn("see-through voxels were made solid");
-                }
-                int entry = colors.applyAsInt(blueFirst ? word : Integer.reverseBytes(word) >>> 8);
-                for (long at = first; at < first + count; at++) {
-                    model.set((int) (at % size.x()), (int) (at / size.x()), leftHanded ? size.z() - 1 - z : z, entry);
-                }
-            });
-            Cell position = matrix.position();
-            result.add(
+            VoxelModel model = built.computeIfAbsent(matrix.grid(), grid -> build(matrix, colors, result));
+            CellBox canvas = Canvas.sized(matrix.grid().size());
+            result.addObject(
                     matrix.name(),
-                    model.build(monitor),
-                    leftHanded ? position.with(2, -position.z() - size.z()) : position,
-                    true);
+                    result.addModel(model),
+                    GridTransform.moving(matrix.position()),
+                    true,
+                    model.bounds().equals(Optional.of(canvas)) ? Extras.NONE : QubicleFormat.CANVAS.holding(canvas));
         }
+        result.keep(QubicleFormat.HEADER.holding(header));
+    }
+
+    private VoxelModel build(Matrix matrix, IntUnaryOperator colors, GridImport result) {
+        SliceBuilder model = new SliceBuilder();
+        Cell size = matrix.grid().size();
+        BinaryInput in = new BinaryInput(matrix.grid().cells().duplicate(), BinaryInput.CUT_OFF);
+        scan(matrix.name(), size, in, (slice, first, count, word) -> {
+            if (!header.masked() && word >>> 24 != 0xff) {
+                result.warn("see-through voxels were made solid");
+            }
+            int entry = colors.applyAsInt(header.blueFirst() ? word : Integer.reverseBytes(word) >>> 8);
+            int z = mirrored ? size.z() - 1 - slice : slice;
+            VoxelBuilder cells = model.slice(z);
+            for (long at = first; at < first + count; at++) {
+                cells.set((int) (at % size.x()), (int) (at / size.x()), z, entry);
+            }
+        });
+        return model.build();
     }
 
     private static boolean isOn(BinaryInput in) {
@@ -92,8 +113,10 @@ final class QubicleReader {
         return value == 1;
     }
 
-    private void scan(Matrix matrix, BinaryInput in, Runs runs) {
-        Cell size = matrix.size();
+    /** Returns how many cells are filled. */
+    private long scan(String name, Cell size, BinaryInput in, Runs runs) {
+        boolean compressed = header.compressed();
+        long filled = 0;
         long area = (long) size.x() * size.y();
         for (int z = 0; z < size.z() && (compressed || area > 0); z++) {
             monitor.progress((double) z / size.z());
@@ -109,14 +132,15 @@ final class QubicleReader {
                     word = in.integer();
                 }
                 if (at + count > area) {
-                    throw new FacetException(
-                            "the matrix '" + matrix.name() + "' holds more cells than its size allows");
+                    throw new FacetException("the matrix '" + name + "' holds more cells than its size allows");
                 }
                 if (word >>> 24 != 0) {
                     runs.accept(z, at, count, word);
+                    filled += count;
                 }
                 at += count;
             }
         }
+        return filled;
     }
 }

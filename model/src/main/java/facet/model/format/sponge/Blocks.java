@@ -1,10 +1,17 @@
 package facet.model.format.sponge;
 
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.Texts;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Rgb;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Facet's own table of Minecraft blocks and the colours that stand for them. No two have the same entry. */
+/** Minecraft's blocks, to and from palette entries, by the table in {@code blocks.txt}. */
 final class Blocks {
     static final String AIR = "minecraft:air";
     static final PaletteEntry UNKNOWN = PaletteEntry.of(new Rgb(0x808080));
@@ -23,68 +30,59 @@ final class Blocks {
     private static final Set<String> EMPTY =
             Set.of("air", "cave_air", "void_air", "structure_void", "barrier", "light");
 
-    /** Whole blocks that stay put, which any colour may become. */
-    private static final String STEADY = """
-            stone 7c7c7c, cobblestone 777674, mossy_cobblestone 6c775e, smooth_stone a0a0a0, stone_bricks 797a7b,
-            granite 966856, diorite bdbdbe, andesite 88898a, deepslate 505053, tuff 6c6e66, calcite e0e1dc,
-            blackstone 2b252a, basalt 4a494f, obsidian 100b1a, bricks 976254, nether_bricks 2d161b, netherrack 622727,
-            red_nether_bricks 46080a, end_stone dbdf9f, purpur_block aa7eaa, prismarine 639c96, dark_prismarine 345c4c,
-            sandstone d9cc9c, red_sandstone b6621f, quartz_block ece6df, clay a1a7b4, terracotta 985e44,
-            coarse_dirt 78563c, snow_block f9fdfd, packed_ice 8eb4fa, blue_ice 74a8fc, bone_block e4e0ce,
-            moss_block 596e2d, hay_block a78c0e, pumpkin c47319, melon 6f911f, honeycomb_block e5951e, sponge c4c14b,
-            coal_block 111010, iron_block dcdcdc, gold_block f6d13e, diamond_block 63ede3, emerald_block 2bcb58,
-            lapis_block 1f438d, netherite_block 433e40, amethyst_block 8662bf, waxed_copper_block c06c50,
-            oak_planks a3834f, spruce_planks 735531, birch_planks c1b07a, jungle_planks a17351, acacia_planks a95b33,
-            dark_oak_planks 432c15, crimson_planks 663147, warped_planks 2c6964, oak_log 6e5633, spruce_log 3b2611,
-            birch_log d9d7d2, jungle_log 564419, acacia_log 686157, dark_oak_log 3d2f1b""";
-
-    /** Those that fall, flow, spread, decay or are newer than the written files. Only their own entry becomes one. */
-    private static final String OTHERS = """
-            dirt 876043, grass_block 6fa543, podzol 5c4018, mycelium 706365, dirt_path 957a41, farmland 6b4526,
-            sand dcd0a3, red_sand bf6721, gravel 847f7e, soul_sand 523e33, soul_soil 4c3a2f, bedrock 555555,
-            snow f4fafa, redstone_block b01905, copper_block c16b4f, bookshelf 765f3c, crafting_table 81603a,
-            chest a2742c, furnace 6f6f6e, cactus 568029, coal_ore 6a6a69, iron_ore 89817b, gold_ore 91866b,
-            diamond_ore 798e8d, oak_leaves 48842a, spruce_leaves 3d5e3d, birch_leaves 6a8c46, jungle_leaves 40901f,
-            acacia_leaves 6c8428, dark_oak_leaves 3a7420, mud 3c393d, mud_bricks 896850, mangrove_planks 763631,
-            cherry_planks e3b3ad, bamboo_planks c2ae51, cherry_leaves e6adc2, grass 5f9a3a, short_grass 609b3b,
-            tall_grass 5c9638, fern 568c3c, vine 3f7524, poppy c42a26, dandelion f2d53c, iron_bars 898b88""";
-
-    private static final String LAMPS = "glowstone f0c878, sea_lantern c4dcd4, shroomlight f19347, magma_block 8f3f20";
-
-    /** For each dye: its concrete, its wool and its terracotta. */
-    private static final String DYES = """
-            white d0d6d7 eaeded d2b3a2, orange e16101 f17614 a25426, magenta aa319f be45b4 96586d,
-            light_blue 2489c7 3bafd9 726d8a, yellow f1b015 f9c628 ba8523, lime 5ea919 70b91a 687635,
-            pink d6658f ee8dac a24e4f, gray 373a3e 3f4448 3a2a24, light_gray 7d7d73 8e8e87 876b62,
-            cyan 157788 158a91 575b5b, purple 64209c 7a2aad 764656, blue 2d2f8f 35399d 4a3c5b,
-            brown 603c20 724829 4d3324, green 495b24 556e1c 4c532a, red 8e2121 a12723 8f3d2f,
-            black 080a0f 15151a 251710""";
-
-    private static final Pattern FINISH =
-            Pattern.compile("^(polished|smooth|cut|chiseled|cracked|mossy|cobbled|stripped|waxed|infested)_");
     private static final Pattern SHAPE = Pattern.compile(
-            "_(stairs|slab|wall|fence|fence_gate|door|trapdoor|button|pressure_plate|sign|wall_sign|pane|carpet|bed|banner|wall_banner)$");
+            "_(stairs|slab|wall|fence|fence_gate|door|trapdoor|button|pressure_plate|(wall_)?(hanging_)?sign|pane|carpet|bed|(wall_)?banner|shelf)$");
+
+    /** Patterns and their replacements. They are applied one after another, until a name is one of the table's. */
+    private static final List<Map.Entry<Pattern, String>> RULES = Stream.of(
+                    Map.entry(
+                            "^(waxed|potted|infested|suspicious|petrified|chipped|damaged|trapped|sticky|carved)_", ""),
+                    Map.entry("^bamboo_(?!sapling).*", "bamboo_planks"),
+                    Map.entry(SHAPE.pattern(), ""),
+                    Map.entry("_wall(?=_)|_glazed|_powder$|_(plant|crop|bush)$", ""),
+                    Map.entry("^stripped_(.*)_(stem|hyphae|block)$", "$1_planks"),
+                    Map.entry("_wood$", "_log"),
+                    Map.entry("_hyphae$", "_stem"),
+                    Map.entry("^(exposed|weathered|oxidized)_.*", "$1_copper"),
+                    Map.entry("^copper_lantern$", "copper_torch"),
+                    Map.entry("^(copper_.*|lightning_rod)$", "copper"),
+                    Map.entry(
+                            "^((polished|smooth|cut|chiseled|cracked|mossy|cobbled|stripped|gilded|reinforced)_)+", ""),
+                    Map.entry("_(bricks?|tiles?|pillar|clump|shulker_box|candle)$", ""),
+                    Map.entry("^deepslate_(.*_ore)$", "$1"),
+                    Map.entry("^dead_.*_coral.*", "dead_tube_coral"),
+                    Map.entry("_coral_.*", "_coral"),
+                    Map.entry("^soul_.*", "soul_fire"),
+                    Map.entry("^(flowering|tall|short|large|muddy|frosted|powder|pointed|moving|calibrated)_", ""),
+                    Map.entry(".*(cake|cauldron|amethyst).*", "$1"),
+                    Map.entry("^(sculk|piston|tripwire|big_dripleaf)_(vein|catalyst|shrieker|head|hook|stem)$", "$1"),
+                    Map.entry("_fungus$", "_roots"),
+                    Map.entry("^(attached_)?(pumpkin|melon)_stem$|^mangrove_propagule$|.*_sapling$", "oak_sapling"))
+            .map(rule -> Map.entry(Pattern.compile(rule.getKey()), rule.getValue()))
+            .toList();
 
     private static final Map<String, PaletteEntry> ENTRIES = new LinkedHashMap<>();
+
+    /** The first name of each entry. */
+    private static final Map<PaletteEntry, String> NAMES = new HashMap<>();
+
     private static final List<String> CANDIDATES = new ArrayList<>();
 
     static {
-        rows(STEADY).forEach(row -> add(row[0], matte(row[1]), true));
-        rows(OTHERS).forEach(row -> add(row[0], matte(row[1]), false));
-        rows(LAMPS).forEach(row -> add(row[0], lamp(row[1]), true));
-        rows(DYES).forEach(row -> {
-            add(row[0] + "_concrete", matte(row[1]), true);
-            add(row[0] + "_wool", matte(row[2]), true);
-            add(row[0] + "_terracotta", matte(row[3]), true);
-            add(row[0] + "_stained_glass", glass(row[2], 0.6), true);
-        });
-        add("glass", glass("dcecf0", 0.85), true);
-        add("ice", glass("92b8fe", 0.4), false);
-        add("water", glass("3f76e4", 0.6), false);
-        add("lava", lamp("d85a12"), false);
-        add("torch", lamp("ffd070"), false);
-        add("wall_torch", lamp("ffd071"), false);
-        add("lantern", lamp("f8b858"), false);
+        try (InputStream in = requireNonNull(Blocks.class.getResourceAsStream("blocks.txt"))) {
+            String heading = "";
+            for (String line : Texts.decode(in.readAllBytes()).lines().toList()) {
+                if (line.startsWith("[")) {
+                    heading = line;
+                } else if (!line.isEmpty() && !line.startsWith("#")) {
+                    for (String pair : line.split(" ", -1)) {
+                        add(pair.split("=", 2), heading);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Blocks() {}
@@ -105,30 +103,27 @@ final class Blocks {
 
     /** A block that is not listed takes the entry of what it is made of, where its name tells. */
     static Optional<PaletteEntry> entryOf(String name) {
-        String stuff = SHAPE.matcher(name)
-                .replaceFirst("")
-                .replaceFirst("_wood$", "_log")
-                .replaceFirst("_powder$", "")
-                .replace("_glazed", "");
-        return Stream.of(
-                        name,
-                        stuff,
-                        FINISH.matcher(stuff).replaceFirst(""),
-                        FINISH.matcher(stuff).replaceFirst("").replaceFirst("_(bricks?|tiles?|pillar)$", ""))
-                .flatMap(
-                        stem -> Stream.of("", "s", "_planks", "_block", "_wool").map(ending -> stem + ending))
-                .map(ENTRIES::get)
+        // No real name is near this long, and the rules would be slow on a huge one.
+        String stem = name.substring(0, Math.min(name.length(), 100));
+        for (Map.Entry<Pattern, String> rule : RULES) {
+            if (listed(stem).isPresent()) {
+                break;
+            }
+            stem = rule.getKey().matcher(stem).replaceFirst(rule.getValue());
+        }
+        return listed(stem);
+    }
+
+    private static Optional<PaletteEntry> listed(String stem) {
+        return Stream.of("", "s", "_planks", "_block", "_wool")
+                .map(ending -> ENTRIES.get(stem + ending))
                 .filter(Objects::nonNull)
                 .findFirst();
     }
 
     /** The block of this very entry, or else the nearest in colour of those that are glass, lamps or neither, as it is. */
     static String nearest(PaletteEntry entry) {
-        return ENTRIES.entrySet().stream()
-                .filter(block -> block.getValue().color().equals(entry.color())
-                        && block.getValue().equals(entry))
-                .map(Map.Entry::getKey)
-                .findFirst()
+        return Optional.ofNullable(NAMES.get(entry))
                 .orElseGet(() -> Collections.min(
                         CANDIDATES,
                         Comparator.comparingDouble(
@@ -148,26 +143,26 @@ final class Blocks {
         return distance + glow + (wanted.isGlass() == block.isGlass() ? 0 : 10);
     }
 
-    private static Stream<String[]> rows(String table) {
-        return Pattern.compile(",\\s*").splitAsStream(table).map(row -> row.split(" "));
-    }
-
-    private static void add(String name, PaletteEntry entry, boolean candidate) {
-        ENTRIES.put(name, entry);
-        if (candidate) {
-            CANDIDATES.add(name);
+    /** @param pair a name, and its colour or the name of the block that it looks like */
+    private static void add(String[] pair, String heading) {
+        PaletteEntry entry =
+                heading.equals("[alike]") ? requireNonNull(ENTRIES.get(pair[1])) : entry(Rgb.parse(pair[1]), heading);
+        ENTRIES.put(pair[0], entry);
+        NAMES.putIfAbsent(entry, pair[0]);
+        if (heading.endsWith(" steady]")) {
+            CANDIDATES.add(pair[0]);
         }
     }
 
-    private static PaletteEntry matte(String color) {
-        return PaletteEntry.of(Rgb.parse(color));
-    }
-
-    private static PaletteEntry lamp(String color) {
-        return matte(color).with(PaletteEntry.EMISSION, 2.0);
-    }
-
-    private static PaletteEntry glass(String color, double transparency) {
-        return matte(color).with(PaletteEntry.TRANSPARENCY, transparency).with(PaletteEntry.ROUGHNESS, 0.1);
+    private static PaletteEntry entry(Rgb color, String heading) {
+        PaletteEntry matte = PaletteEntry.of(color);
+        PaletteEntry polished = matte.with(PaletteEntry.ROUGHNESS, 0.1);
+        return switch (heading.replaceAll("\\[| steady|]", "")) {
+            case "lamp" -> matte.with(PaletteEntry.EMISSION, 2.0);
+            case "clear" -> polished.with(PaletteEntry.TRANSPARENCY, 0.85);
+            case "glass" -> polished.with(PaletteEntry.TRANSPARENCY, 0.6);
+            case "ice" -> polished.with(PaletteEntry.TRANSPARENCY, 0.4);
+            default -> matte;
+        };
     }
 }

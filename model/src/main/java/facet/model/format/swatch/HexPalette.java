@@ -1,5 +1,6 @@
 package facet.model.format.swatch;
 
+import facet.model.document.Extras;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +30,7 @@ final class HexPalette implements PaletteFormat {
     }
 
     @Override
-    public void write(List<Rgb> colors, String name, OutputStream out) throws IOException {
+    public void write(List<Rgb> colors, String name, Extras kept, OutputStream out) throws IOException {
         PaletteText.write(colors.stream().map(color -> color.toString().substring(1)), "\n", out);
     }
 }

@@ -2,6 +2,7 @@ package facet.model.format.swatch;
 
 import facet.model.base.FacetException;
 import facet.model.base.Texts;
+import facet.model.document.Extras;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Three formats share {@code .pal}: JASC's text, which is the one written, Microsoft's RIFF, and 768 bare bytes. */
+/** Three formats share {@code .pal}: JASC's text, which is the one written, Microsoft's RIFF, and bare bytes, three to a colour. */
 final class PalPalette implements PaletteFormat {
     private static final String HEADER = "JASC-PAL";
     private static final int BARE_BYTES = 256 * 3;
@@ -43,10 +44,7 @@ final class PalPalette implements PaletteFormat {
                     4);
         }
         if (!recognizes(data)) {
-            if (data.length != BARE_BYTES) {
-                throw new FacetException("not a JASC, RIFF or 768-byte palette");
-            }
-            return binary(data, 0, 256, 3);
+            return bare(data);
         }
         List<Rgb> colors = PaletteText.colors(data, HEADER + "|\\d+", PaletteText::triple);
         Texts.decode(data)
@@ -65,13 +63,25 @@ final class PalPalette implements PaletteFormat {
     }
 
     @Override
-    public void write(List<Rgb> colors, String name, OutputStream out) throws IOException {
+    public void write(List<Rgb> colors, String name, Extras kept, OutputStream out) throws IOException {
         PaletteText.write(
                 Stream.concat(
                         Stream.of(HEADER, "0100", Integer.toString(colors.size())),
                         colors.stream().map(PaletteText::triple)),
                 "\r\n",
                 out);
+    }
+
+    /** Up to 256 colours. Adobe's tables are padded to that many, and then say how many count. */
+    private static List<Rgb> bare(byte[] data) {
+        if (data.length == BARE_BYTES + 4) {
+            return binary(data, 0, Math.min(256, ByteBuffer.wrap(data).getChar(BARE_BYTES)), 3);
+        }
+        boolean text = new String(data, StandardCharsets.ISO_8859_1).matches("[\\p{Print}\\t\\r]*\\n[\\p{Print}\\s]*");
+        if (data.length > BARE_BYTES || data.length % 3 != 0 || text) {
+            throw new FacetException("not a JASC, RIFF or bare palette");
+        }
+        return binary(data, 0, data.length / 3, 3);
     }
 
     private static boolean isRiff(byte[] data) {

@@ -1,5 +1,6 @@
 package facet.model.format.swatch;
 
+import facet.model.document.Extras;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,5 +19,10 @@ public interface PaletteFormat {
 
     List<Rgb> read(byte[] data);
 
-    void write(List<Rgb> colors, String name, OutputStream out) throws IOException;
+    /** What a file holds beside its colours. */
+    default Extras extrasOf(byte[] data) {
+        return Extras.NONE;
+    }
+
+    void write(List<Rgb> colors, String name, Extras kept, OutputStream out) throws IOException;
 }

@@ -5,6 +5,8 @@ import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Rgb;
@@ -12,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The list of palette formats. They hold colours only. */
+/** The list of palette formats. They hold no materials. */
 public final class PaletteFormats {
     public static final List<PaletteFormat> ALL =
             List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette());
@@ -21,8 +23,19 @@ public final class PaletteFormats {
 
     private PaletteFormats() {}
 
-    /** Reads a file by its content where that is plain, and else by its extension. */
+    /** The colours of a file, and what else it holds, such as their names. */
+    public record Swatches(List<Rgb> colors, Extras extras) {
+        public Document toDocument() {
+            return Document.EMPTY.withPalette(Palette.ofColors(colors)).withExtras(extras);
+        }
+    }
+
     public static List<Rgb> read(Path file) {
+        return swatches(file).colors();
+    }
+
+    /** Reads a file by its content where that is plain, and else by its extension. */
+    public static Swatches swatches(Path file) {
         return UserFiles.parse(file, MAX_MEGABYTES, data -> {
             PaletteFormat format = ALL.stream()
                     .filter(each -> each.recognizes(data))
@@ -33,12 +46,16 @@ public final class PaletteFormats {
                 throw new FacetException("holds no colours");
             }
             Limits.check(colors.size(), Palette.MAX_ENTRIES, "colour");
-            return colors;
+            return new Swatches(colors, format.extrasOf(data));
         });
     }
 
-    /** Writes the colours in the order of the swatches. */
     public static void write(Palette palette, Path file, Monitor monitor) {
+        write(palette, Extras.NONE, file, monitor);
+    }
+
+    /** Writes the colours in the order of the swatches, with what was kept of the file that they came from. */
+    public static void write(Palette palette, Extras kept, Path file, Monitor monitor) {
         PaletteFormat format = FacetException.reading(file, () -> of(file));
         long materials = palette.entries().stream()
                 .filter(entry -> !entry.equals(PaletteEntry.of(entry.color())))
@@ -50,7 +67,7 @@ public final class PaletteFormats {
         List<Rgb> colors = palette.order().stream()
                 .map(number -> palette.get(number).color())
                 .toList();
-        UserFiles.write(file, out -> format.write(colors, UserFiles.stem(file), out));
+        UserFiles.write(file, out -> format.write(colors, UserFiles.stem(file), kept, out));
     }
 
     public static boolean handles(Path file) {

@@ -32,13 +32,19 @@ final class PaletteText {
                 .regionMatches(true, 0, header, 0, header.length());
     }
 
+    static Stream<String> lines(byte[] data) {
+        return Texts.decode(data)
+                .lines()
+                .map(line -> line.replace('\u00a0', ' ').strip());
+    }
+
     /** Reads a colour from each line that is neither blank nor matched by {@code skipped}. */
     static List<Rgb> colors(byte[] data, String skipped, Function<String, Rgb> parse) {
         Pattern notColour = Pattern.compile(skipped, Pattern.CASE_INSENSITIVE);
-        Iterator<String> lines = Texts.decode(data).lines().iterator();
+        Iterator<String> lines = lines(data).iterator();
         List<Rgb> colors = new ArrayList<>();
         for (int number = 1; lines.hasNext(); number++) {
-            String line = lines.next().replace('\u00a0', ' ').strip();
+            String line = lines.next();
             try {
                 if (!line.isEmpty() && !notColour.matcher(line).matches()) {
                     colors.add(parse.apply(line));

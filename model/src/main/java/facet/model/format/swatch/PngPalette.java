@@ -1,6 +1,7 @@
 package facet.model.format.swatch;
 
 import facet.model.base.Picture;
+import facet.model.document.Extras;
 import facet.model.palette.Palette;
 import facet.model.param.Rgb;
 import java.io.IOException;
@@ -42,7 +43,7 @@ final class PngPalette implements PaletteFormat {
     }
 
     @Override
-    public void write(List<Rgb> colors, String name, OutputStream out) throws IOException {
+    public void write(List<Rgb> colors, String name, Extras kept, OutputStream out) throws IOException {
         new Picture(
                         colors.size(),
                         1,

@@ -3,11 +3,11 @@ package facet.model.format.vox;
 import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import facet.model.format.grid.BinaryInput;
+import facet.model.format.grid.ShortNames;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,6 +17,10 @@ final class VoxInput extends BinaryInput {
     /** @param problem the error for reading past the end */
     VoxInput(ByteBuffer bytes, String problem) {
         super(bytes, problem);
+    }
+
+    static VoxInput ofChunk(String tag, ByteBuffer content) {
+        return new VoxInput(content, "its " + tag + " chunk declares more than it holds");
     }
 
     /** The whole numbers in an attribute, as many as there are defaults. */
@@ -44,12 +48,12 @@ final class VoxInput extends BinaryInput {
     }
 
     Map<String, String> attributes() {
-        Map<String, String> attributes = new HashMap<>();
+        Map<String, String> attributes = new LinkedHashMap<>();
         list(() -> Map.entry(text(), text())).forEach(pair -> attributes.put(pair.getKey(), pair.getValue()));
         return attributes;
     }
 
     private String text() {
-        return StandardCharsets.UTF_8.decode(take(integer())).toString();
+        return ShortNames.decode(copy(take(integer())).toArray());
     }
 }

@@ -2,6 +2,7 @@ package facet.model.format.vox;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.document.Flipbook;
 import facet.model.document.Keys;
 import facet.model.document.SceneNode;
 import facet.model.geometry.GridTransform;
@@ -11,6 +12,7 @@ import facet.model.key.Ease;
 import facet.model.key.Key;
 import facet.model.key.Track;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +31,7 @@ final class VoxKeys {
     private VoxKeys() {}
 
     /** Moves are linear. Turns jump, since the format has only quarter turns. */
-    static SceneNode on(SceneNode node, SortedMap<Integer, GridTransform> byFrame) {
+    static SceneNode on(SceneNode node, SortedMap<Integer, GridTransform> byFrame, boolean repeats) {
         Keys keys = Keys.NONE;
         for (Param<Vec3> part : PARTS) {
             List<Key> track = byFrame.entrySet().stream()
@@ -41,7 +43,7 @@ final class VoxKeys {
                             part.equals(SceneNode.POSITION) ? Ease.LINEAR : Ease.STEP))
                     .toList();
             keys = track.stream().map(Key::value).distinct().count() > 1
-                    ? keys.with(part.key(), new Track(track, false))
+                    ? keys.with(part.key(), new Track(track, repeats))
                     : keys;
         }
         return keys.on(node.withTransform(Transform.of(requireNonNull(byFrame.get(byFrame.firstKey())))));
@@ -67,10 +69,29 @@ final class VoxKeys {
         return byFrame.isEmpty() ? new TreeMap<>(Map.of(0, node.transform().toMatrix())) : byFrame;
     }
 
+    /**
+     * How the frames of a shape play. They go round unless it says otherwise.
+     *
+     * @param timed whether the file has keyed transforms
+     */
+    static Flipbook flipbook(boolean timed, Map<String, String> shape) {
+        ParamValues values = Flipbook.SCHEMA
+                .defaults()
+                .with(Flipbook.END, "0".equals(shape.get("_loop")) ? Flipbook.End.HOLD : Flipbook.End.LOOP);
+        return new Flipbook(timed ? values.with(Flipbook.RATE, FRAMES_PER_SECOND) : values);
+    }
+
+    static boolean repeats(SceneNode node) {
+        Map<String, Track> tracks = Keys.of(node).tracks();
+        return PARTS.stream()
+                .flatMap(part -> Stream.ofNullable(tracks.get(part.key())))
+                .anyMatch(Track::repeats);
+    }
+
     /** Whether reading the file again would give all of a node's keys as they are. */
     static boolean holdsAllOf(SceneNode node) {
         return Keys.of(node).tracks().entrySet().stream()
-                .allMatch(track -> !track.getValue().repeats()
+                .allMatch(track -> track.getValue().repeats() == repeats(node)
                         && PARTS.stream().anyMatch(part -> part.key().equals(track.getKey()))
                         && track.getValue().keys().stream()
                                 .allMatch(key -> key.ease()

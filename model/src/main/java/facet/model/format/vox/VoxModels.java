@@ -1,71 +1,141 @@
 package facet.model.format.vox;
 
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
+import facet.model.format.grid.BinaryOutput;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.geometry.Vec3;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the models of a file. One that is wider than the format's 256 cells is split into pieces. */
 final class VoxModels {
     private static final int MAX_SIZE = 256;
 
-    /**
-     * A model of the file.
-     *
-     * @param frames name the file's models, from 0
-     * @param offset takes the piece's pivot to its place in the whole model, in our axes
-     */
-    record Piece(List<VoxelInstance.Frame> frames, Cell offset) {}
-
-    private record Cut(int model, CellBox box) {}
-
-    private final Document document;
-    private final IntUnaryOperator colorIndex;
-    private final Monitor monitor;
-    private final VoxOutput chunks = new VoxOutput();
-    private final Map<Cut, Integer> written = new HashMap<>();
-
-    VoxModels(Document document, IntUnaryOperator colorIndex, Monitor monitor) {
-        this.document = document;
-        this.colorIndex = colorIndex;
-        this.monitor = monitor;
+    /** A part of one of the document's models, which is a model of the file. */
+    record Cut(int model, CellBox box) {
+        /** Takes its pivot to its place in the whole model, in our axes. */
+        Cell offset() {
+            CellBox theirs = VoxAxes.TO_THEIRS.apply(box);
+            Cell pivot = theirs.min().plus(VoxAxes.pivot(theirs.size()));
+            return new Cell(pivot.x(), pivot.z(), -pivot.y());
+        }
     }
 
-    VoxOutput chunks() {
+    private final Document document;
+
+    /** For each object, its pieces, and for each of those a cut for every frame. */
+    private final Map<Integer, List<List<Cut>>> pieces = new HashMap<>();
+
+    /** In the order of the document's models, since games count them. Linked objects share theirs. */
+    private final Map<Cut, Integer> indices = new LinkedHashMap<>();
+
+    VoxModels(Document document, VoxSource source) {
+        this.document = document;
+        List<Cut> cuts = new ArrayList<>();
+        Map<Integer, CellBox> unused = new TreeMap<>(source.unusedModels());
+        unused.keySet().retainAll(document.ownModelIds());
+        document.allNodes()
+                .filter(node -> !node.isReference())
+                .forEach(node -> node.voxels().ifPresent(voxels -> {
+                    List<List<Cut>> own = cut(voxels, VoxNode.KEPT.in(node).orElse(VoxNode.NONE));
+                    pieces.put(node.id(), own);
+                    own.forEach(cuts::addAll);
+                    voxels.frames().forEach(frame -> unused.remove(frame.model()));
+                }));
+        unused.forEach((id, old) -> canvas(id, old).ifPresent(box -> cuts.add(new Cut(id, box))));
+        cuts.sort(Comparator.comparingInt(Cut::model));
+        cuts.forEach(cut -> indices.putIfAbsent(cut, indices.size()));
+        Limits.check(indices.size(), VoxReader.MAX_MODELS, "model");
+    }
+
+    List<List<Cut>> piecesOf(SceneNode node) {
+        return pieces.getOrDefault(node.id(), List.of());
+    }
+
+    int indexOf(Cut cut) {
+        return requireNonNull(indices.get(cut));
+    }
+
+    int count() {
+        return indices.size();
+    }
+
+    /** Whether a file without a scene graph would put each model where this object has it. */
+    boolean standOnOrigin(SceneNode node) {
+        return piecesOf(node).size() == 1
+                && piecesOf(node).get(0).equals(List.copyOf(indices.keySet()))
+                && indices.keySet().stream()
+                        .allMatch(cut -> cut.box().min().y() == 0
+                                && cut.offset().with(1, 0).equals(Cell.ORIGIN));
+    }
+
+    VoxOutput write(IntUnaryOperator colorIndex, Monitor monitor) {
+        VoxOutput chunks = new VoxOutput();
+        indices.keySet().forEach(cut -> write(document.model(cut.model()), cut.box(), colorIndex, chunks, monitor));
         return chunks;
     }
 
-    /** Writes what is not yet written, so linked instances share their models. */
-    List<Piece> piecesOf(VoxelInstance instance) {
-        List<VoxelModel> frames = instance.frames().stream()
-                .map(frame -> document.model(frame.model()))
+    private List<List<Cut>> cut(VoxelInstance voxels, VoxNode kept) {
+        List<Cut> onCanvas = voxels.frames().stream()
+                .flatMap(frame -> kept
+                        .frame(frame.number())
+                        .flatMap(old -> canvas(frame.model(), old.canvas()))
+                        .map(box -> new Cut(frame.model(), box))
+                        .stream())
                 .toList();
-        return boxesOf(frames).stream()
-                .map(box -> {
-                    CellBox theirs = VoxAxes.TO_THEIRS.apply(box);
-                    Vec3 pivot = theirs.min().plus(VoxAxes.pivot(theirs.size())).corner();
-                    return new Piece(
-                            instance.frames().stream()
-                                    .map(frame -> new VoxelInstance.Frame(
-                                            frame.number(), indexOf(new Cut(frame.model(), box))))
-                                    .toList(),
-                            Cell.containing(pivot.asPointIn(VoxAxes.TO_OURS.toMatrix())));
-                })
+        // The frames of a piece hang from one transform, so they must have one pivot.
+        if (onCanvas.size() == voxels.frames().size()
+                && onCanvas.stream().map(Cut::offset).distinct().count() == 1) {
+            return List.of(onCanvas);
+        }
+        return boxesOf(voxels.frames().stream()
+                        .map(frame -> document.model(frame.model()))
+                        .toList())
+                .stream()
+                .map(box -> voxels.frames().stream()
+                        .map(frame -> new Cut(frame.model(), box))
+                        .toList())
                 .toList();
+    }
+
+    /**
+     * The box that a model had in its file. To hold new voxels it grows on both sides, which keeps its pivot, or on one
+     * where that would be too wide.
+     */
+    private Optional<CellBox> canvas(int model, CellBox old) {
+        CellBox needed = old.union(document.model(model).bounds().orElse(old));
+        Cell margin = Cell.ofAxes(axis -> Math.max(
+                old.min().get(axis) - needed.min().get(axis),
+                needed.max().get(axis) - old.max().get(axis)));
+        return Stream.of(new CellBox(old.min().minus(margin), old.max().plus(margin)), needed)
+                .filter(VoxModels::fits)
+                .findFirst();
+    }
+
+    private static boolean fits(CellBox box) {
+        return IntStream.range(0, 3)
+                .allMatch(axis -> box.size().get(axis) >= 1 && box.size().get(axis) <= MAX_SIZE);
     }
 
     /** One box if all fits; else one for each 256³ block of the grid that holds voxels. Frames share the boxes. */
@@ -78,8 +148,7 @@ final class VoxModels {
             }
         }
         CellBox whole = blocks.values().stream().reduce(CellBox::union).orElse(CellBox.around(Cell.ORIGIN, 0));
-        boolean fits = IntStream.range(0, 3).allMatch(axis -> whole.size().get(axis) <= MAX_SIZE);
-        return fits ? List.of(aroundPivot(whole)) : List.copyOf(blocks.values());
+        return fits(whole) ? List.of(aroundPivot(whole)) : List.copyOf(blocks.values());
     }
 
     /** Grows a box that holds the model's origin until that is its middle, so the object keeps turning about it. */
@@ -96,15 +165,8 @@ final class VoxModels {
                         fits.test(axis) ? reach.get(axis) - 1 : box.max().get(axis)));
     }
 
-    private int indexOf(Cut cut) {
-        if (!written.containsKey(cut)) {
-            write(document.model(cut.model()), cut.box());
-            written.put(cut, written.size());
-        }
-        return written.getOrDefault(cut, 0);
-    }
-
-    private void write(VoxelModel model, CellBox box) {
+    private static void write(
+            VoxelModel model, CellBox box, IntUnaryOperator colorIndex, VoxOutput chunks, Monitor monitor) {
         int[] inside = IntStream.range(0, model.chunkCount())
                 .filter(i -> box.contains(model.boundsOfChunk(i)))
                 .toArray();
@@ -122,6 +184,7 @@ final class VoxModels {
                     | (z + (at >> 10)) << 16
                     | colorIndex.applyAsInt(chunk.get(at)) << 24));
         }
+        BinaryOutput.checkSize(chunks.size() + 4L * voxels.capacity());
         Cell size = box.size();
         chunks.chunk("SIZE", new VoxOutput().integers(size.x(), size.z(), size.y()));
         chunks.chunk("XYZI", new VoxOutput().integers(voxels.capacity()).integers(voxels.array()));

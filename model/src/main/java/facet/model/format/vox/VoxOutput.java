@@ -1,17 +1,43 @@
 package facet.model.format.vox;
 
+import facet.model.param.NumberType;
+import facet.model.param.Rgb;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Builds the bytes of chunks. */
 final class VoxOutput {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+    /** A file's attributes, with those put in whose values differ between what was read of them and what is wanted. */
+    static Map<String, String> edited(Map<String, String> kept, Map<String, String> read, Map<String, String> wanted) {
+        Map<String, String> result = new LinkedHashMap<>(kept);
+        new TreeMap<>(wanted).forEach((key, value) -> {
+            if (!value.equals(read.get(key))) {
+                result.put(key, value);
+            }
+        });
+        return result;
+    }
+
+    static String spell(double... numbers) {
+        return Arrays.stream(numbers)
+                .mapToObj(number -> NumberType.spell(Math.rint(number * 1e6) / 1e6))
+                .collect(Collectors.joining(" "));
+    }
+
+    static String spell(Rgb color) {
+        return spell(color.channel(0), color.channel(1), color.channel(2));
+    }
 
     VoxOutput integers(int... values) {
         ByteBuffer packed = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
@@ -25,7 +51,7 @@ final class VoxOutput {
     }
 
     VoxOutput tag(String tag) {
-        return raw(tag.getBytes(StandardCharsets.US_ASCII));
+        return raw(tag.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     VoxOutput attributes(Map<String, String> attributes) {
@@ -36,6 +62,19 @@ final class VoxOutput {
 
     VoxOutput chunk(String tag, VoxOutput content) {
         return tag(tag).integers(content.size(), 0).append(content);
+    }
+
+    VoxOutput chunk(VoxChunk chunk) {
+        byte[] content = chunk.content().toArray();
+        byte[] children = chunk.children().toArray();
+        return tag(chunk.tag())
+                .integers(content.length, children.length)
+                .raw(content)
+                .raw(children);
+    }
+
+    byte[] toArray() {
+        return bytes.toByteArray();
     }
 
     VoxOutput append(VoxOutput other) {

@@ -1,15 +1,20 @@
 package facet.model.format.vox;
 
-import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
-import facet.model.param.NumberType;
-import facet.model.param.Param;
+import facet.model.palette.PaletteReduction;
 import facet.model.param.Rgb;
+import facet.model.voxel.EntryUses;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** MagicaVoxel's 255 colours and their materials, to and from palette entries. */
 final class VoxPalette {
@@ -18,7 +23,7 @@ final class VoxPalette {
     private VoxPalette() {}
 
     /** What a file without colours uses: a 6×6×6 cube less black, then ramps of red, green, blue and grey. */
-    static List<Rgb> defaultColors() {
+    private static List<Rgb> defaultColors() {
         List<Rgb> colors = new ArrayList<>();
         for (int i = 0; i < 215; i++) {
             colors.add(Rgb.of(255 - 51 * (i / 36), 255 - 51 * (i / 6 % 6), 255 - 51 * (i % 6)));
@@ -33,106 +38,98 @@ final class VoxPalette {
         return colors;
     }
 
-    /** The editor writes every slider of every material; only those of its {@code _type} count. */
-    static PaletteEntry entry(Rgb color, Map<String, String> material) {
-        String type = material.getOrDefault("_type", "_diffuse");
-        boolean blend = type.equals("_blend");
-        PaletteEntry entry = PaletteEntry.of(color);
-        // Older files give the main slider of any type as _weight.
-        double weight = blend ? 0 : number(material, "_weight", 0);
-        if (blend || type.equals("_metal") || type.equals("_plastic")) {
-            entry = with(
-                    entry, PaletteEntry.METALLIC, type.equals("_plastic") ? 0 : number(material, "_metal", weight));
-            entry = with(entry, PaletteEntry.ROUGHNESS, number(material, "_rough", 0.1));
-        }
-        if (blend || type.equals("_glass") || type.equals("_media")) {
-            entry = with(
-                    entry,
-                    PaletteEntry.TRANSPARENCY,
-                    number(material, "_trans", number(material, "_alpha", type.equals("_media") ? 0.5 : weight)));
-            entry = with(entry, PaletteEntry.IOR, number(material, "_ri", 1 + number(material, "_ior", 0.3)));
-            entry = with(entry, PaletteEntry.ROUGHNESS, number(material, "_rough", 0.1));
-        }
-        if (blend || type.equals("_emit")) {
-            entry = with(
-                    entry,
-                    PaletteEntry.EMISSION,
-                    number(material, "_emit", weight) * power(number(material, "_flux", 0)));
-        }
-        return entry;
+    static Palette read(VoxSource source) {
+        Map<Integer, VoxChunk> materials = materials(source);
+        int[] rgba = rgba(source);
+        return Palette.of(IntStream.rangeClosed(1, SIZE)
+                        .mapToObj(number -> VoxMaterials.entry(
+                                new Rgb(Integer.reverseBytes(rgba[number - 1]) >>> 8), fields(materials.get(number))))
+                        .toList())
+                .inOrder(source.all("IMAP")
+                        .map(chunk -> chunk.content().toArray())
+                        .flatMap(order -> IntStream.range(0, order.length).mapToObj(i -> order[i] & 0xff))
+                        .toList());
     }
 
-    /** The inverse of {@link #entry}. */
-    static Map<String, String> material(PaletteEntry entry) {
-        double emission = entry.get(PaletteEntry.EMISSION);
-        int flux = IntStream.range(0, 4)
-                .filter(level -> power(level) >= emission)
-                .findFirst()
-                .orElse(4);
-        Map<String, Double> numbers = Map.of(
-                "_rough", entry.get(PaletteEntry.ROUGHNESS),
-                "_metal", entry.get(PaletteEntry.METALLIC),
-                "_trans", entry.get(PaletteEntry.TRANSPARENCY),
-                "_alpha", entry.get(PaletteEntry.TRANSPARENCY),
-                "_ri", entry.get(PaletteEntry.IOR),
-                "_ior", rounded(entry.get(PaletteEntry.IOR) - 1),
-                "_emit", emission / power(flux),
-                "_flux", (double) flux);
-        Map<String, String> material = new HashMap<>();
-        numbers.forEach((key, value) -> material.put(key, NumberType.spell(value)));
-        // The plainest type that reads back as this entry.
-        List<String> types =
-                entry.isGlass() ? List.of("_glass") : emission > 0 ? List.of("_emit") : List.of("_diffuse", "_metal");
-        for (String type : types) {
-            material.put("_type", type);
-            if (entry(entry.color(), material).equals(entry)) {
-                return type.equals("_diffuse") ? Map.of("_type", type) : material;
+    /** The document's palette in 255 entries. Games read meaning into the numbers, so those in use stay if they can. */
+    static PaletteReduction fit(Document document, VoxSource source, Monitor monitor) {
+        Palette palette = document.palette();
+        if (palette.size() <= SIZE) {
+            return new PaletteReduction(palette, number -> number);
+        }
+        long[] uses = EntryUses.ofVoxels(
+                document.ownModelIds().stream().map(document::model).toList(), palette.size());
+        long used = Arrays.stream(uses).filter(count -> count > 0).count();
+        if (used <= SIZE) {
+            monitor.warn("the format holds 255 colours, so some that no voxel uses were left out");
+        } else {
+            monitor.warn("the format holds 255 colours, so the " + used + " in use were reduced to similar ones");
+        }
+        return used > SIZE && source.equals(VoxSource.NONE)
+                ? PaletteReduction.of(palette, uses, SIZE)
+                : PaletteReduction.keepingNumbers(palette, uses, SIZE);
+    }
+
+    static List<VoxChunk> write(Palette palette, VoxSource source) {
+        Palette before = read(source);
+        int[] rgba = rgba(source);
+        byte[] order = new byte[SIZE + 1];
+        for (int i = 0; i < SIZE; i++) {
+            Rgb color = palette.has(i + 1) ? palette.get(i + 1).color() : new Rgb(0);
+            if (!color.equals(before.get(i + 1).color())) {
+                rgba[i] = word(color);
+            }
+            order[i] = (byte) (i < palette.size() ? palette.order().get(i) : i + 1);
+        }
+        List<VoxChunk> chunks = new ArrayList<>(List.of(VoxChunk.of("RGBA", new VoxOutput().integers(rgba))));
+        if (palette.order().equals(before.order().subList(0, palette.size()))) {
+            source.all("IMAP").forEach(chunks::add);
+        } else {
+            chunks.add(VoxChunk.of("IMAP", new VoxOutput().raw(order)));
+        }
+        Map<Integer, VoxChunk> kept = materials(source);
+        Map<Integer, VoxChunk> materials = new TreeMap<>(kept);
+        for (int number = 1; number <= palette.size(); number++) {
+            PaletteEntry entry = palette.get(number).with(PaletteEntry.SHADER, "");
+            // Cleaning a palette renumbers it, so an entry that is not the file's at its number is looked for.
+            int origin = entry.equals(before.get(number))
+                    ? number
+                    : before.find(entry).orElse(number);
+            Map<String, String> fields = VoxMaterials.fields(entry, fields(kept.get(origin)));
+            if (!fields.equals(fields(kept.get(number)))) {
+                materials.put(
+                        number,
+                        VoxChunk.of("MATL", new VoxOutput().integers(number).attributes(fields)));
             }
         }
-        material.put("_type", "_blend");
-        return material;
+        chunks.addAll(materials.values());
+        return chunks;
     }
 
-    /** Reads a {@code MATT} chunk, the form that came before {@code MATL}, from after its id. */
-    static Map<String, String> oldMaterial(VoxInput in) {
-        List<String> types = List.of("_diffuse", "_metal", "_glass", "_emit");
-        int type = in.integer();
-        Map<String, String> material = new HashMap<>();
-        material.put("_type", types.get(type >= 0 && type < types.size() ? type : 0));
-        material.put("_weight", Float.toString(in.real()));
-        int present = in.integer();
-        List<String> keys = List.of("_plastic", "_rough", "_spec", "_ior", "_att", "_power");
-        for (int bit = 0; bit < keys.size(); bit++) {
-            if ((present >> bit & 1) != 0 && in.hasMore()) {
-                material.put(keys.get(bit), Float.toString(in.real()));
-            }
+    /** The 256 words of {@code RGBA}. Teardown leaves out the last, which no voxel can use. */
+    private static int[] rgba(VoxSource source) {
+        int[] words = Arrays.copyOf(
+                defaultColors().stream().mapToInt(VoxPalette::word).toArray(), SIZE + 1);
+        source.all("RGBA")
+                .map(VoxChunk::input)
+                .forEach(in -> Arrays.setAll(words, i -> i < SIZE || in.hasMore() ? in.integer() : 0));
+        return words;
+    }
+
+    private static int word(Rgb color) {
+        return Integer.reverseBytes(color.packed() << 8 | 0xff);
+    }
+
+    private static Map<Integer, VoxChunk> materials(VoxSource source) {
+        Map<Integer, VoxChunk> byNumber = new HashMap<>();
+        source.all("MATL", "MATT").forEach(chunk -> byNumber.put(chunk.id(), chunk));
+        return byNumber;
+    }
+
+    private static Map<String, String> fields(@Nullable VoxChunk material) {
+        if (material == null) {
+            return Map.of();
         }
-        return material;
-    }
-
-    /** The emission of a fully emitting material at a power level of 0 to 4. */
-    private static double power(double flux) {
-        return Math.pow(2, flux + 1);
-    }
-
-    private static PaletteEntry with(PaletteEntry entry, Param<Double> param, double value) {
-        return entry.with(param, ((NumberType) param.type()).clamp(rounded(value)));
-    }
-
-    private static double rounded(double value) {
-        return Math.round(value * 1e9) / 1e9;
-    }
-
-    private static double number(Map<String, String> material, String key, double otherwise) {
-        String text = material.get(key);
-        if (text == null) {
-            return otherwise;
-        }
-        try {
-            // Some exporters write numbers in their user's locale.
-            return Double.parseDouble(text.replace(',', '.'));
-        } catch (NumberFormatException e) {
-            throw new FacetException("a material's " + key + " is not a number", e);
-        }
+        return material.tag().equals("MATL") ? material.attributes() : VoxMaterials.oldMaterial(material.input());
     }
 }
