@@ -2,6 +2,7 @@ package facet.model.logic;
 
 import facet.model.base.FacetException;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Games;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
@@ -208,7 +209,8 @@ public final class Choices {
                         Body.isDynamic(node)),
                 node));
         return bySort.values().stream()
-                .sorted(Comparator.comparing(node -> node.components().isEmpty()))
+                .sorted(Comparator.comparing(
+                        node -> node.without(Extras.class).components().isEmpty()))
                 .toList();
     }
 }

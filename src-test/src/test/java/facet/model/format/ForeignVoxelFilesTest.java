@@ -105,7 +105,7 @@ class ForeignVoxelFilesTest {
                 .integers(4, 1)
                 .sized(text("mat"))
                 .integers(64)
-                .reals(new Matrix4d().translation(1, 2, 3).get(new double[16]));
+                .reals(new Matrix4d().translation(1, 2, 3).scale(-1, 1, 1).get(new double[16]));
         Document read = read(
                 "a.gox",
                 new BinaryOutput()

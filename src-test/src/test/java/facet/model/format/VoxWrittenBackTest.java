@@ -205,6 +205,18 @@ class VoxWrittenBackTest {
         assertThat(read(hat().chunk("rCAM", 0, UNSET_CAMERA).file(150)).view()).isEqualTo(Viewpoint.DEFAULT);
     }
 
+    @Test
+    void aGroupOfTheFileUngroupsWithoutARemainder() {
+        byte[] file = hat().root(2)
+                .transform(2, Map.of("_name", "Crew"), 3, 0, Map.of())
+                .group(3, 4)
+                .shape(4, 0)
+                .file(150);
+        assertThat(Scripts.on(read(file), "node.ungroup node=Crew").allNodes())
+                .extracting(SceneNode::name)
+                .containsExactly("Model 1");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 300})
     void theDeepestTreeComesBackEvenIfItsModelIsSplit(int width) throws IOException {

@@ -13,6 +13,7 @@ import facet.model.geometry.Side;
 import facet.model.voxel.VoxelLimits;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.joml.Matrix4d;
 
 /** Goxel's {@code .gox}: layers of 16³ blocks of true colours. Z is up, so its (x, y, z) is our (x, z, -y). */
 public final class GoxelFormat implements FileFormat {
@@ -24,6 +25,11 @@ public final class GoxelFormat implements FileFormat {
     static final int BLOCK = 16;
 
     static final int BLOCK_PICTURE = 64;
+
+    /** From the space of a clone's matrix, where the middles of cells lie on whole numbers. */
+    static Matrix4d cellsToOurs() {
+        return TO_OURS.toMatrix().translate(0.5, 0.5, 0.5);
+    }
 
     /** For the blocks of all layers together, each counted as often as it is used. */
     static void checkBlocks(long uses) {

@@ -109,10 +109,9 @@ final class GoxelReader {
     }
 
     private static GridTransform placementOf(GoxelFields clone, GridImport result) {
-        Matrix4d matrix = GoxelFormat.TO_OURS
-                .toMatrix()
+        Matrix4d matrix = GoxelFormat.cellsToOurs()
                 .mul(clone.matrix())
-                .mul(GoxelFormat.TO_OURS.inverse().toMatrix());
+                .mul(GoxelFormat.cellsToOurs().invertAffine());
         GridTransform placement = GridTransform.nearest(matrix);
         if (!placement.toMatrix().equals(matrix, 1e-3)) {
             result.warn("'" + clone.name() + "' was put on whole cells and quarter turns, at its original size");

@@ -162,12 +162,13 @@ final class GoxelWriter {
                 .withFlag("visible", part.visible());
         Base base = basesByModel.get(part.modelId());
         if (base != null) {
-            GridTransform moved = GoxelFormat.TO_OURS
-                    .then(base.placement().inverse())
-                    .then(part.placement())
-                    .then(GoxelFormat.TO_OURS.inverse());
+            GridTransform moved = base.placement().inverse().then(part.placement());
             VoxelLimits.checkReach(CellBox.around(moved.step(), 0));
-            GoxelFields clone = fields.withReals("mat", moved.toMatrix().get(new double[16]));
+            Matrix4d matrix = GoxelFormat.cellsToOurs()
+                    .invertAffine()
+                    .mul(moved.toMatrix())
+                    .mul(GoxelFormat.cellsToOurs());
+            GoxelFields clone = fields.withReals("mat", matrix.get(new double[16]));
             base.ids().forEach((material, id) -> addLayer(clone.withInteger("base_id", id), material, List.of()));
             return;
         }

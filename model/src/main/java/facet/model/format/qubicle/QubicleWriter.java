@@ -117,7 +117,7 @@ final class QubicleWriter {
     }
 
     private void run(BinaryOutput slice, int word, int count) {
-        if (count > 2 && header.compressed()) {
+        if (count > 3 && header.compressed()) {
             slice.integers(QubicleFormat.RUN, count, word);
         } else {
             IntStream.range(0, count).forEach(i -> slice.integers(word));
