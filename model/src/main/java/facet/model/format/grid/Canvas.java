@@ -22,6 +22,7 @@ public final class Canvas {
                 .reduce(CellBox::union)
                 .orElse(CellBox.around(Cell.ORIGIN, 0));
         VoxelLimits.checkReach(box);
+        VoxelLimits.checkChunks(model.chunkCount());
         GridImport.checkVoxels(model.count());
         if (IntStream.range(0, 3)
                 .anyMatch(axis -> box.size().get(axis) < 1 || box.size().get(axis) > Cell.LIMIT)) {

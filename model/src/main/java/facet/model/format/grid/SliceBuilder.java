@@ -22,6 +22,7 @@ public final class SliceBuilder {
 
     public VoxelModel build() {
         VoxelModel model = cells.build();
+        VoxelLimits.checkChunks(model.chunkCount());
         Limits.checkMemory(VoxelLimits.bytesOf(model));
         return model;
     }
