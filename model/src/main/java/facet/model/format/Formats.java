@@ -50,7 +50,7 @@ public final class Formats {
             new QubicleFormat(),
             new GoxelFormat(),
             new BinvoxFormat(),
-            new SpongeFormat(2),
+            new SpongeFormat(OptionalInt.empty()),
             new BoxelFormat(),
             new PngFormat(Optional.empty()),
             GltfFormat.BINARY,
@@ -201,9 +201,7 @@ public final class Formats {
                     .or(() -> byName(file))
                     .orElseThrow(() -> new FacetException(
                             "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
-            if (format.isModel(data)) {
-                Inputs.identify(file, format.extension());
-            }
+            Inputs.identify(file, format.extension());
             Monitor named = monitor.about(file);
             return withShaders(reading.read(format, data, named), shader -> Links.placed(shader, file, named));
         });

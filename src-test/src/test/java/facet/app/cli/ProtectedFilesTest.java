@@ -58,7 +58,6 @@ class ProtectedFilesTest {
         "render @k.png --size 8x8 --samples 1 -o @k.png, k.png",
         "render @h.json --sprites 1 --size 8x8 --samples 1 -o @h.png, h.json",
         "convert @chair.obj --to png -d @, chair.png",
-        "convert @chair.png @chair.png, chair.png",
         "convert @a.facet @b.facet, b.facet",
         "palette @k.png @k.png, k.png",
         "palette @a.hex @b.hex, b.hex",
@@ -78,7 +77,7 @@ class ProtectedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.facet", "a.vox", "h.json", "k.png", "e.obj", "chair.obj"})
+    @ValueSource(strings = {"a.facet", "a.vox", "h.json", "k.png", "chair.png", "e.obj", "chair.obj"})
     void aModelIsEditedInPlaceAgainAndAgain(String name) {
         Summary before = Summary.of(Formats.read(folder.resolve(name), Monitor.NONE));
         succeedTwice("run @add.txt @" + name + " -o @" + name);
