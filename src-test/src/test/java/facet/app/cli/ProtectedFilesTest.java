@@ -47,7 +47,7 @@ class ProtectedFilesTest {
         }
         UserFiles.writeText(folder.resolve("a.hex"), "ff0000\n");
         UserFiles.writeText(folder.resolve("b.hex"), "00ff00\n");
-        UserFiles.writeText(folder.resolve("add.txt"), "add.block size=1,1,1 color=#00ff00\n");
+        UserFiles.writeText(folder.resolve("add.txt"), "voxel.brush at=3,0,0 color=#00ff00\n");
         UserFiles.writeText(folder.resolve("import.txt"), "import.picture file=chair.png\n");
     }
 
