@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** The files of a sequence. */
 public final class FrameNames {
-    private static final Pattern NUMBER = Pattern.compile("%(?:0([1-9]))?d");
+    /** A bare {@code %d} that runs on into a word, as in {@code 50%dark}, is part of the name. */
+    private static final Pattern NUMBER = Pattern.compile("%0([1-9])d|%d(?![\\p{L}\\p{N}])");
 
     private final Path pattern;
     private final String before;

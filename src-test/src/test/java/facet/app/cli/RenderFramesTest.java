@@ -82,6 +82,14 @@ class RenderFramesTest {
         assertThat(folder.resolve("a1.png")).hasSameBinaryContentAs(folder.resolve("a2.png"));
     }
 
+    @Test
+    void aPercentSignThatIsNoPatternIsPartOfTheName() throws IOException {
+        Path inner = Files.createDirectory(folder.resolve("%04d"));
+        done("%04d/50%dark.png", "--view albedo");
+        done("%04d/50%dark_%d.png", "--view albedo --frames 1-2");
+        assertThat(inner.toFile().list()).containsExactlyInAnyOrder("50%dark.png", "50%dark_1.png", "50%dark_2.png");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
