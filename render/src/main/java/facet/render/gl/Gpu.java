@@ -202,12 +202,9 @@ public final class Gpu implements AutoCloseable {
         GL33C.glPolygonOffset(-1.5f, -8);
         GL33C.glDepthMask(wanted.depth() == DrawState.Depth.TEST_AND_WRITE);
         GL33C.glDepthFunc(wanted.depth() == DrawState.Depth.TEST_EQUAL ? GL33C.GL_EQUAL : GL33C.GL_LESS);
-        // Further outputs hold packed values, which must never be mixed.
-        if (wanted.blend() == DrawState.Blend.REPLACE) {
-            GL33C.glDisablei(GL33C.GL_BLEND, 0);
-        } else {
-            GL33C.glEnablei(GL33C.GL_BLEND, 0);
-        }
+        enable(GL33C.GL_BLEND, wanted.blend() != DrawState.Blend.REPLACE);
+        // The second output holds packed values, which must never be mixed.
+        GL33C.glDisablei(GL33C.GL_BLEND, 1);
         switch (wanted.blend()) {
             case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
             case OVER_OR_ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC1_COLOR);

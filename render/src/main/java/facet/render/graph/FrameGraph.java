@@ -114,7 +114,7 @@ public final class FrameGraph<F> {
     private List<Object> inputsOf(FramePlan.Step step, F frame, Size size) {
         PassSpec<F> spec = specs.get(step.pass());
         List<Object> inputs = new ArrayList<>();
-        spec.writes.forEach(target -> inputs.add(sizeOf(spec, target, frame, size)));
+        spec.writesIn(frame).forEach(target -> inputs.add(sizeOf(spec, target, frame, size)));
         step.sources().values().forEach(source -> inputs.add(memories.get(source).run));
         spec.watched.forEach(value -> inputs.add(value.apply(frame)));
         return inputs;
@@ -125,9 +125,10 @@ public final class FrameGraph<F> {
         Map<Target, Texture> sources = new LinkedHashMap<>();
         step.sources().forEach((target, source) -> sources.put(target, texture(source, target)));
         List<Texture> attached = new ArrayList<>();
-        for (Target target : spec.writes) {
+        for (Target target : spec.writesIn(frame)) {
             Texture texture = texture(step.pass(), target).resize(sizeOf(spec, target, frame, size));
-            if (spec.drawnOver.contains(target)) {
+            if (spec.drawnOver.contains(target)
+                    || (spec.optionalWrites.containsKey(target) && sources.containsKey(target))) {
                 gpu.copy(requireNonNull(sources.get(target)), texture);
             }
             attached.add(texture);

@@ -36,7 +36,7 @@ public record FramePlan(List<Step> steps) {
                         .filter(lastWriter::containsKey)
                         .forEach(input -> sources.put(input, lastWriter.get(input)));
                 steps.put(i, new Step(i, spec.name, sources));
-                for (Target output : spec.writes) {
+                for (Target output : spec.writesIn(frame)) {
                     lastWriter.put(output, i);
                 }
             }

@@ -3,7 +3,9 @@ package facet.render.graph;
 import facet.model.param.ParamValues;
 import facet.render.gl.Size;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +22,7 @@ public final class PassSpec<F> {
     final List<Target> optionalReads = new ArrayList<>();
     final List<Target> writes = new ArrayList<>();
     final List<Target> drawnOver = new ArrayList<>();
+    final Map<Target, Predicate<F>> optionalWrites = new LinkedHashMap<>();
     final List<Target> depthTests = new ArrayList<>();
     final List<Function<F, Object>> watched = new ArrayList<>();
     final List<Function<F, ParamValues>> params = new ArrayList<>();
@@ -61,6 +64,12 @@ public final class PassSpec<F> {
         return writes(targets);
     }
 
+    /** In some frames it writes one more target, after the others. That starts from an earlier pass's, if there is one. */
+    public PassSpec<F> drawsOverWhen(Predicate<F> wanted, Target target) {
+        optionalWrites.put(target, wanted);
+        return readsIfPresent(target);
+    }
+
     /** Attaches an earlier pass's depth, which this pass must not write. */
     public PassSpec<F> testsDepth(Target depth) {
         depthTests.add(depth);
@@ -95,6 +104,16 @@ public final class PassSpec<F> {
     public PassSpec<F> spansPicture() {
         spansPicture = true;
         return this;
+    }
+
+    List<Target> writesIn(F frame) {
+        List<Target> all = new ArrayList<>(writes);
+        optionalWrites.forEach((target, wanted) -> {
+            if (wanted.test(frame)) {
+                all.add(target);
+            }
+        });
+        return all;
     }
 
     public boolean isDrawnOver() {

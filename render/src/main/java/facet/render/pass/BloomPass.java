@@ -19,12 +19,29 @@ final class BloomPass implements RenderPass<Frame> {
 
     private static final int COARSEST = 4;
 
+    private final boolean halo;
+
+    private BloomPass(boolean halo) {
+        this.halo = halo;
+    }
+
+    static List<RenderPass<Frame>> all() {
+        return List.of(new BloomPass(false), new BloomPass(true));
+    }
+
+    /** Whether the frame needs {@link Targets#EMITTED}. It does not ask for bloom, so that switching that keeps the samples. */
+    static boolean hasHalo(Frame frame) {
+        return frame.backgroundAlpha() < 1 && frame.view().isLit();
+    }
+
     @Override
     public PassSpec<Frame> declare() {
-        return PostEffects.onSceneLight(ScreenPass.effect("bloom", Bloom.SCHEMA))
+        PassSpec<Frame> spec = PostEffects.onSceneLight(ScreenPass.effect(halo ? "halo" : "bloom", Bloom.SCHEMA))
                 .when(frame -> frame.look().get(Bloom.STRENGTH) > 0)
-                .spansPicture()
-                .writes(Targets.BLOOM);
+                .spansPicture();
+        return halo
+                ? spec.when(BloomPass::hasHalo).reads(Targets.EMITTED).writes(Targets.HALO)
+                : spec.writes(Targets.BLOOM);
     }
 
     @Override

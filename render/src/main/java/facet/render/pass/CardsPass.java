@@ -14,6 +14,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
+import facet.render.gl.Texture;
 import facet.render.graph.ParamUniforms;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
@@ -70,7 +71,8 @@ final class CardsPass implements RenderPass<Frame> {
                 .watches(CardsPass::cardsOf)
                 .reads(Targets.DEPTH)
                 .readsIfPresent(Targets.SOLID_DEPTH)
-                .drawsOver(Targets.RADIANCE);
+                .drawsOver(Targets.RADIANCE)
+                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
     }
 
     @Override
@@ -79,9 +81,17 @@ final class CardsPass implements RenderPass<Frame> {
         buffer = instances;
         fill(pass.gpu(), instances, cardsOf(frame), frame.shot().camera().forward());
         pass.gpu().apply(DrawState.FULLSCREEN.with(DrawState.Blend.OVER_OR_ADD));
+        // Blending by a second output allows one target at a time.
+        for (Texture target : pass.outputs()) {
+            pass.gpu().drawInto(List.of(target));
+            drawAll(pass, frame, instances, target.equals(pass.output()) ? List.of() : List.of("ONLY_EMITTED"));
+        }
+    }
+
+    private void drawAll(PassContext pass, Frame frame, CardBuffer instances, List<String> flags) {
         int first = 0;
         for (CardLayers.Draw draw : draws) {
-            Program program = use(pass, frame, draw);
+            Program program = use(pass, frame, draw, flags);
             if (draw.swarm().isPresent()) {
                 SwarmUniforms.set(program, draw.swarm().get());
                 pass.gpu().drawGenerated(draw.swarm().get().emitter().get(Emitter.GPU_COUNT));
@@ -113,9 +123,9 @@ final class CardsPass implements RenderPass<Frame> {
     }
 
     /** A software driver pays for each branch, so the variant has only what the draw needs. */
-    private Program use(PassContext pass, Frame frame, CardLayers.Draw draw) {
+    private Program use(PassContext pass, Frame frame, CardLayers.Draw draw, List<String> shared) {
         CardLayers.Needs needs = draw.needs();
-        List<String> flags = new ArrayList<>();
+        List<String> flags = new ArrayList<>(shared);
         needs.figures().forEach(figure -> flags.add("WITH_" + figure.name()));
         draw.image().ifPresent(any -> flags.add("WITH_IMAGE"));
         if (needs.fill()) {

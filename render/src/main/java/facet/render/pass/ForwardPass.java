@@ -27,7 +27,8 @@ final class ForwardPass implements RenderPass<Frame> {
                 .watches(frame -> Surfaces.inputsOf(Surfaces.parts(frame, true), frame))
                 .readsIfPresent(Targets.SHADOW_MAP)
                 .readsWide(Targets.RADIANCE, Targets.DEPTH)
-                .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH);
+                .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH)
+                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
     }
 
     @Override

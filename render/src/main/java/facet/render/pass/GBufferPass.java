@@ -33,7 +33,8 @@ final class GBufferPass implements RenderPass<Frame> {
                         Surfaces.inputsOf(Surfaces.parts(frame, false), frame),
                         Meshes.inputsOf(Meshes.of(frame, Meshes.Kind.SOLID), frame)))
                 .params(frame -> frame.look().get(Ground.SCHEMA))
-                .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH);
+                .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH)
+                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
     }
 
     @Override

@@ -26,7 +26,8 @@ final class GlassPass implements RenderPass<Frame> {
                 .params(frame -> frame.look().get(Glass.SCHEMA))
                 .watches(frame -> isShownAlone(frame) ? frame.view() : "")
                 .readsWide(Targets.RADIANCE, Targets.DEPTH)
-                .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH);
+                .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH)
+                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
     }
 
     @Override

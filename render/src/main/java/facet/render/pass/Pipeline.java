@@ -53,7 +53,8 @@ public final class Pipeline {
         passes.addAll(List.of(new VelocityPass(), PostEffects.motionBlur()));
         passes.addAll(
                 List.of(WorldSurfacePass.POSITIONS, WorldSurfacePass.NORMALS, new EffectsPass(Chain.Stage.BEFORE)));
-        passes.addAll(List.of(new BloomPass(), PostEffects.toneMap()));
+        passes.addAll(BloomPass.all());
+        passes.add(PostEffects.toneMap());
         passes.addAll(PostEffects.edges());
         passes.add(PostEffects.vignette());
         passes.addAll(PostEffects.antialiasing());

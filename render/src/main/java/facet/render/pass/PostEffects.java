@@ -58,7 +58,7 @@ final class PostEffects {
                         onSceneLight(new PassSpec<>("tonemap"))
                                 .when(frame -> frame.view().isLit())
                                 .reads(Targets.DEPTH)
-                                .readsIfPresent(Targets.BLOOM)
+                                .readsIfPresent(Targets.BLOOM, Targets.HALO)
                                 .params(frame -> frame.look().get(ToneMap.SCHEMA))
                                 .params(frame -> frame.look().get(Grade.SCHEMA))
                                 .watches(table::apply)

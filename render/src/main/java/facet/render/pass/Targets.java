@@ -21,6 +21,9 @@ public final class Targets {
 
     public static final Target EMISSION = Target.of("Emission", TextureFormat.RGB_PACKED_FLOAT, 1);
 
+    /** The light of all that glows, glass and particles too, but not of what is merely unlit. Only for the {@link #HALO}. */
+    public static final Target EMITTED = Target.of("Emitted", TextureFormat.RGB_PACKED_FLOAT, 1);
+
     /** 1 where there is only background. */
     public static final Target DEPTH = Target.of("Depth", TextureFormat.DEPTH, 1);
 
@@ -75,6 +78,9 @@ public final class Targets {
 
     /** Linear light to add. */
     public static final Target BLOOM = Target.of("Bloom", TextureFormat.RGBA16F, 0.25);
+
+    /** The bloom of emitted light alone, which is all that may spread over a transparent background. */
+    public static final Target HALO = Target.of("Halo", TextureFormat.RGBA16F, 0.25);
 
     /** sRGB values, premultiplied by alpha. */
     public static final Target DISPLAY = Target.of("Display", TextureFormat.RGBA8, 1);

@@ -83,6 +83,10 @@ void place(Card card, vec2 corner) {
   vColor = card.color;
   vColor.a *= size.x * size.y / (shown.x * shown.y);
   if (card.kinds.w >= 2) vColor.rgb *= lightAt(card.center);
+#ifdef ONLY_EMITTED
+  // A card glows if it adds its light, or is brighter than white.
+  if ((card.kinds.w & 1) == 0 && all(lessThan(card.color.rgb, vec3(1.001)))) vColor.rgb = vec3(0.0);
+#endif
   vKinds = card.kinds;
 
   // The rim leaves room for the edge's smoothing.

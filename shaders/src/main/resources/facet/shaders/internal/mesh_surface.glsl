@@ -25,6 +25,9 @@ uniform sampler2D facetSurfaceMap;
 uniform sampler2D facetOcclusionMap;
 uniform sampler2D facetGlowMap;
 
+// The part of the emission that only stands for an unlit colour, and is no glow.
+vec3 facetUnlitColor = vec3(0.0);
+
 // The tangents come from how the position and the place in the map change across the screen, so meshes need none.
 vec3 facetBumped(vec3 normal, vec2 uv) {
   vec3 slope = texture(facetNormalMap, uv).rgb * (255.0 / 127.5) - vec3(128.0 / 127.5, 128.0 / 127.5, 1.0);
@@ -91,7 +94,8 @@ void facetShadeMesh(inout vec4 color, inout vec3 normal, inout float roughness, 
 #endif
 #ifdef FACET_IN_LIGHT
   // Black metal takes no light at all, where other black surfaces keep a sheen.
-  emission += unlit * color.rgb;
+  facetUnlitColor = unlit * color.rgb;
+  emission += facetUnlitColor;
   color.rgb *= 1.0 - unlit;
   metallic = mix(metallic, 1.0, unlit * unlit * unlit);
   roughness = mix(roughness, 1.0, unlit);

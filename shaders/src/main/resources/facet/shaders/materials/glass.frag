@@ -20,6 +20,7 @@ uniform int uSample;
 
 layout(location = 0) out vec4 outColor;
 layout(location = 1) out vec4 outSurface;
+layout(location = 2) out vec4 outEmitted;
 
 // How far light is taken to travel through the glass, in cells. A mesh may be far smaller than one.
 #ifdef IS_MESH
@@ -82,6 +83,12 @@ void main() {
 
   outColor = mix(through, vec4(reflection, 1.0), vec4(mirrored, luminance(mirrored)));
   outColor.rgb += emission;
+#ifdef HAS_EMITTED
+  outEmitted = vec4(emission + transparency * tint * texelFetch(uEmitted, ivec2(gl_FragCoord.xy), 0).rgb, 1.0);
+#ifdef IS_MESH
+  outEmitted.rgb -= facetUnlitColor;
+#endif
+#endif
 #ifdef HAS_LAMPS
   outColor.rgb += min(facetLitByLamps(geometry, Material(material.albedo * (1.0 - transparency), material.roughness, material.metallic)), 60.0);
 #endif

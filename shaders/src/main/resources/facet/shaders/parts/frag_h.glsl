@@ -9,8 +9,11 @@
 
 layout(location = 0) out vec4 facetAlbedo;
 layout(location = 1) out vec4 facetSurface;
-#ifndef IS_FORWARD
+#ifdef IS_FORWARD
+layout(location = 2) out vec4 facetEmitted;
+#else
 layout(location = 2) out vec3 facetEmission;
+layout(location = 3) out vec4 facetEmitted;
 #endif
 
 uniform sampler2D facetBehind;

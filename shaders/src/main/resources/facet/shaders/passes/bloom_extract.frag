@@ -5,7 +5,15 @@ PASS_INPUTS
 
 #include "../internal/bright.glsl"
 
-vec3 bright(vec2 uv) { return bright(textureLod(uSceneLight, uv, 0.0).rgb); }
+vec3 bright(vec2 uv) {
+  vec3 light = textureLod(uSceneLight, uv, 0.0).rgb;
+#ifdef HAS_EMITTED
+  // The emitted share of it. Fog or an effect may have left less light than was emitted.
+  return bright(light) * saturate(textureLod(uEmitted, uv, 0.0).rgb / max(light, 1e-4));
+#else
+  return bright(light);
+#endif
+}
 
 void main() {
   vec2 step = 0.25 / uResolution;

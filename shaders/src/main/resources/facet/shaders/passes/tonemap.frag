@@ -89,9 +89,12 @@ void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec4 light = texelFetch(uSceneLight, pixel, 0);
 #ifdef HAS_BLOOM
-  vec3 glow = textureLod(uBloom, facetToWhole(vUv), 0.0).rgb;
-  // Over a transparent background the glow brings its own coverage.
-  light += vec4(glow, (1.0 - light.a) * saturate(max(glow.r, max(glow.g, glow.b))));
+  light.rgb += light.a * textureLod(uBloom, facetToWhole(vUv), 0.0).rgb;
+#endif
+#ifdef HAS_HALO
+  // Only emitted light spreads over a transparent background, and it brings its own coverage.
+  vec3 halo = textureLod(uHalo, facetToWhole(vUv), 0.0).rgb;
+  light += (1.0 - light.a) * vec4(halo, saturate(max(halo.r, max(halo.g, halo.b))));
 #endif
   vec3 color = light.rgb / max(light.a, 1e-4);
   #ifdef GRADED

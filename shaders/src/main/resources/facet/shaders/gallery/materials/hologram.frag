@@ -40,7 +40,8 @@ void main() {
   // From here on, outColor is light. We add no sun or sky.
   #include <lighting_forwardIn>
   vec3 beam = mix(tint * tint, sqrt(tint), saturate(light));
-  outColor.rgb = beam * (0.2 + light) * glow;
+  outEmission = beam * (0.2 + light) * glow;
+  outColor.rgb = outEmission;
   outColor.a = opacity;
   #include <frag_out>
 }
