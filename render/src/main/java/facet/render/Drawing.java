@@ -20,6 +20,7 @@ import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
 final class Drawing {
@@ -69,21 +70,35 @@ final class Drawing {
     }
 
     void refine(Shot shot) {
-        Frame frame = begin(shot);
-        samples++;
-        graph.render(frame.withSample(samples), shot.size(), Targets.MEAN);
+        withinBudget(shot, frame -> graph.render(begin(frame).withSample(++samples), shot.size(), Targets.MEAN));
     }
 
     /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
     void drawOverview(Shot shot) {
         draw(shot);
         samples = 0;
-        graph.render(frame(shot), shot.size(), shot.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY);
+        withinBudget(
+                shot,
+                frame -> graph.render(frame, shot.size(), shot.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
     }
 
     /** The texture is valid until the next call. */
     Texture draw(Shot shot) {
-        return graph.render(begin(shot), shot.size(), Targets.DISPLAY);
+        return withinBudget(shot, frame -> graph.render(begin(frame), shot.size(), Targets.DISPLAY));
+    }
+
+    /** If a shader's loops pass their budget, a viewport is drawn again without that source, and an export fails. */
+    private Texture withinBudget(Shot shot, Function<Frame, Texture> drawing) {
+        Frame frame = frame(shot);
+        Texture drawn;
+        boolean right;
+        try {
+            drawn = drawing.apply(frame);
+        } finally {
+            // Also when it is given up, or the next shot's values would take the blame.
+            right = frame.store().settle(frame.shaders(), shot.moment().live());
+        }
+        return right ? drawn : withinBudget(shot, drawing);
     }
 
     private boolean holdsSceneOf(Frame frame) {
@@ -92,9 +107,8 @@ final class Drawing {
         return (samples == 0 || lit) && graph.isCurrent(frame, frame.shot().size(), scene);
     }
 
-    private Frame begin(Shot shot) {
-        Frame frame = frame(shot);
-
+    private Frame begin(Frame frame) {
+        Shot shot = frame.shot();
         catchingUp = !frame.store()
                 .passes()
                 .advance(

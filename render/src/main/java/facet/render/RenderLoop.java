@@ -5,6 +5,7 @@ import facet.render.frame.Frame;
 import facet.render.frame.Shot;
 import facet.render.gl.Readback;
 import facet.render.gl.Size;
+import facet.render.lab.Overrun;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
@@ -59,10 +60,18 @@ public final class RenderLoop implements AutoCloseable {
      * @param size smaller than the shot's if resolution dropped
      * @param settled true if nothing more will be drawn until there is a new shot
      * @param patched true if it is the picture before, with only the place of an edit drawn again
+     * @param overruns shaders whose loops have passed their budget, in this picture or lately
      */
-    public record Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats, boolean patched) {
+    public record Drawn(
+            Shot shot,
+            Size size,
+            int samples,
+            boolean settled,
+            FrameStats stats,
+            boolean patched,
+            List<Overrun> overruns) {
         public Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats) {
-            this(shot, size, samples, settled, stats, false);
+            this(shot, size, samples, settled, stats, false, List.of());
         }
 
         /** Whether all of it was drawn for this shot, at the shot's size. */
@@ -220,7 +229,7 @@ public final class RenderLoop implements AutoCloseable {
                         ResolutionGovernor.LEAST_TO_AIM,
                         LEAST_ROWS / shot.size().height());
         return patch.map(coming -> new Flight(
-                        new Drawn(shot, shot.size(), 0, false, renderer.takeStats(), true),
+                        new Drawn(shot, shot.size(), 0, false, renderer.takeStats(), true, renderer.overruns()),
                         coming.readback(),
                         0,
                         1,
@@ -266,7 +275,11 @@ public final class RenderLoop implements AutoCloseable {
                 && !catchingUp
                 && programs == renderer.gpu().programCount();
         return new Flight(
-                new Drawn(shot, size, coming.samples(), settled, stats), coming.readback(), start, scale, measured);
+                new Drawn(shot, size, coming.samples(), settled, stats, false, renderer.overruns()),
+                coming.readback(),
+                start,
+                scale,
+                measured);
     }
 
     /** Hands a picture to the sink. If a shot comes while the driver is still at it, that shot is begun first. */

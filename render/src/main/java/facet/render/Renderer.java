@@ -11,6 +11,7 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.lab.Overrun;
 import facet.render.lab.ShaderStore;
 import facet.render.light.LookTextures;
 import facet.render.pass.Pipeline;
@@ -153,6 +154,11 @@ public final class Renderer implements AutoCloseable {
         sample(whole, overview, sampleCount, progress);
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
+    }
+
+    /** The shaders that a viewport has stopped drawing, since their loops passed the budget. */
+    public List<Overrun> overruns() {
+        return store.overruns();
     }
 
     /** The work done since the last call. */

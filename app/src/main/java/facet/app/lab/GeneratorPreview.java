@@ -15,10 +15,14 @@ import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.lab.Trait;
 import facet.model.shader.ShaderFailure;
+import facet.render.lab.Overrun;
+import facet.render.lab.Workshop;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -34,11 +38,16 @@ public final class GeneratorPreview {
     private final ReadOnlyStringWrapper generator = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
     private final AtomicInteger requests = new AtomicInteger();
+    private final Consumer<List<Overrun>> overran;
     private Runnable whenShown = () -> {};
     private boolean running;
 
-    /** @param shown receives the document with the preview in it */
-    GeneratorPreview(Session session, ObjectProperty<Optional<Document>> shown) {
+    /**
+     * @param shown receives the document with the preview in it
+     * @param overran hears after each run of loops that passed their budget
+     */
+    GeneratorPreview(Session session, ObjectProperty<Optional<Document>> shown, Consumer<List<Overrun>> overran) {
+        this.overran = overran;
         this.session = session;
         this.editor = session.editor();
         this.shown = shown;
@@ -136,6 +145,7 @@ public final class GeneratorPreview {
                     .document();
             long voxels = result.equals(document) ? 0 : result.activeModel().count();
             return () -> {
+                overran.accept(List.of());
                 caption.set("Preview of " + name + " · " + Spelling.count(voxels, "voxel"));
                 shown.set(Optional.of(result.withFocus(document.focus())));
                 whenShown.run();
@@ -145,8 +155,11 @@ public final class GeneratorPreview {
             return () -> {};
         } catch (RuntimeException | OutOfMemoryError e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            return () -> caption.set(
-                    cause instanceof ShaderFailure ? name + " has an error" : FacetException.describe(cause));
+            List<Overrun> overruns = cause instanceof ShaderFailure ? Workshop.overruns() : List.of();
+            return () -> {
+                overran.accept(overruns);
+                caption.set(cause instanceof ShaderFailure ? name + " has an error" : FacetException.describe(cause));
+            };
         }
     }
 }

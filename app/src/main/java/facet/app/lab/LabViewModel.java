@@ -46,7 +46,7 @@ public final class LabViewModel {
         this.editor = session.editor();
         this.transport = new Transport(editor);
         this.links = new LinkedFiles(session);
-        this.preview = new GeneratorPreview(session, viewport.previewProperty());
+        this.preview = new GeneratorPreview(session, viewport.previewProperty(), found -> checks().setGenerated(found));
         editor.documentProperty().addListener((property, before, after) -> follow(before.shaders(), after.shaders()));
         chosenName.subscribe(name -> {
             chosen.set(editor.document().shaders().find(name));

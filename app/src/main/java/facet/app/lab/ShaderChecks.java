@@ -8,6 +8,7 @@ import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
 import facet.model.lab.Shaders;
 import facet.model.shader.Diagnostic;
+import facet.render.lab.Overrun;
 import facet.render.lab.Workshop;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -25,9 +27,15 @@ public final class ShaderChecks {
     private final Predicate<String> beingTyped;
     private final ReadOnlyObjectWrapper<Map<String, Checked>> results = new ReadOnlyObjectWrapper<>(Map.of());
     private final Map<String, Log.Entry> logged = new HashMap<>();
+
+    /** The results without what was found by running. */
+    private final Map<String, Checked> compiled = new HashMap<>();
+
+    private List<Overrun> drawn = List.of();
+    private List<Overrun> generated = List.of();
     private boolean running;
 
-    /** What the compiler said of one source. */
+    /** What the compiler said of one source, and whether its loops passed their budget. */
     public record Checked(ShaderCode code, List<Diagnostic> diagnostics) {
         public boolean failed() {
             return diagnostics.stream().anyMatch(Diagnostic::error);
@@ -45,8 +53,23 @@ public final class ShaderChecks {
         session.editor().documentProperty().addListener((property, before, after) -> {
             if (!before.shaders().equals(after.shaders())) {
                 checkNext();
+                publishChanges();
             }
         });
+    }
+
+    /** Takes what the viewport found while it drew. */
+    public void setDrawn(List<Overrun> overruns) {
+        if (!overruns.equals(drawn)) {
+            drawn = overruns;
+            publishChanges();
+        }
+    }
+
+    /** Takes what the last preview of a generator found. */
+    void setGenerated(List<Overrun> overruns) {
+        generated = overruns;
+        publishChanges();
     }
 
     /** By shader name. One may be of an earlier source, while the present one is being compiled. */
@@ -65,6 +88,7 @@ public final class ShaderChecks {
                 .filter(name -> shaders.find(name).isEmpty())
                 .toList()) {
             retract(gone);
+            compiled.remove(gone);
             results.set(Maps.without(results.get(), gone));
         }
         Optional<Shader> next = shaders.all().stream()
@@ -79,8 +103,10 @@ public final class ShaderChecks {
             Checked checked = new Checked(shader.code(), diagnose(shader.code()));
             session.threads().ui().execute(() -> {
                 running = false;
-                publish(shader.name(), checked);
+                compiled.put(shader.name(), checked);
+                publish(shader.name(), withOverrun(shader, checked));
                 checkNext();
+                publishChanges();
             });
         });
     }
@@ -91,6 +117,26 @@ public final class ShaderChecks {
         } catch (RuntimeException | LinkageError e) {
             return List.of(new Diagnostic(code.main(), 1, true, FacetException.describe(e)));
         }
+    }
+
+    private void publishChanges() {
+        for (Shader shader : session.editor().document().shaders().all()) {
+            Optional.ofNullable(compiled.get(shader.name()))
+                    .filter(checked -> checked.code().equals(shader.code()))
+                    .map(checked -> withOverrun(shader, checked))
+                    .filter(checked -> !checked.equals(results.get().get(shader.name())))
+                    .ifPresent(checked -> publish(shader.name(), checked));
+        }
+    }
+
+    private Checked withOverrun(Shader shader, Checked checked) {
+        Stream<Diagnostic> overrun = Stream.concat(drawn.stream(), generated.stream())
+                .filter(each -> each.holdsFor(shader))
+                .map(Overrun::error)
+                .limit(1);
+        return new Checked(
+                checked.code(),
+                Stream.concat(overrun, checked.diagnostics().stream()).toList());
     }
 
     private void publish(String shader, Checked checked) {

@@ -130,6 +130,9 @@ public final class MainWindow {
         CatalogueViewModel catalogue = new CatalogueViewModel(session, viewportModel, dialogs);
 
         this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
+        viewport.bridge()
+                .shownProperty()
+                .subscribe(shown -> shown.ifPresent(drawn -> lab.checks().setDrawn(drawn.overruns())));
         cameras.attachTo(viewport);
         viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
         viewport.stack().getChildren().add(new Toast(log));

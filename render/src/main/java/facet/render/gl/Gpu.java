@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
@@ -30,6 +31,7 @@ public final class Gpu implements AutoCloseable {
     private @Nullable DrawState state;
     private @Nullable Program program;
     private boolean mirrored;
+    private boolean asPoints;
     private int programsLinked;
     private long drawCalls;
     private long triangles;
@@ -69,6 +71,7 @@ public final class Gpu implements AutoCloseable {
     public Program use(Program wanted) {
         if (wanted != program) {
             GL33C.glUseProgram(wanted.id);
+            wanted.meter.ifPresent(LoopMeter::bind);
             program = wanted;
         }
         return wanted;
@@ -93,6 +96,7 @@ public final class Gpu implements AutoCloseable {
     }
 
     public void delete(Program unused) {
+        unused.meter.ifPresent(LoopMeter::delete);
         GL33C.glDeleteProgram(unused.id);
     }
 
@@ -231,8 +235,33 @@ public final class Gpu implements AutoCloseable {
     public void drawGenerated(int triangleCount) {
         setMirrored(false);
         GL33C.glBindVertexArray(emptyVertexArray);
-        GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3 * triangleCount);
+        drawMetered(() -> GL33C.glDrawArrays(primitive(GL33C.GL_TRIANGLES), 0, 3 * triangleCount));
         countDraw(triangleCount);
+    }
+
+    /** For draw calls whose program may be a user's. Its {@link LoopMeter} may repeat them, or leave them out. */
+    public void drawMetered(Runnable calls) {
+        Optional.ofNullable(program).flatMap(Program::meter).ifPresentOrElse(meter -> meter.draw(this, calls), calls);
+    }
+
+    /** What a {@linkplain #drawMetered metered} call must draw in place of a kind of primitive. */
+    public int primitive(int usual) {
+        return asPoints ? GL33C.GL_POINTS : usual;
+    }
+
+    /** Runs draw calls that change no colour and no depth. */
+    void drawUnseen(Runnable calls, boolean points) {
+        boolean tested = GL33C.glIsEnabled(GL33C.GL_DEPTH_TEST);
+        GL33C.glDisable(GL33C.GL_DEPTH_TEST);
+        GL33C.glColorMask(false, false, false, false);
+        asPoints = points;
+        try {
+            calls.run();
+        } finally {
+            asPoints = false;
+            GL33C.glColorMask(true, true, true, true);
+            enable(GL33C.GL_DEPTH_TEST, tested);
+        }
     }
 
     public void countDraw(long triangleCount) {

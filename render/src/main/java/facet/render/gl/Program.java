@@ -9,6 +9,7 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.lwjgl.opengl.GL33C;
@@ -21,6 +22,7 @@ import org.lwjgl.system.MemoryStack;
 public final class Program {
 
     final int id;
+    Optional<LoopMeter> meter = Optional.empty();
     private final Map<String, Slot> slots = new HashMap<>();
     private final List<Diagnostic> warnings;
     private final float[] matrix = new float[16];
@@ -72,6 +74,11 @@ public final class Program {
     /** What the compiler remarked on. */
     public List<Diagnostic> warnings() {
         return warnings;
+    }
+
+    /** Present if its loops are counted. */
+    public Optional<LoopMeter> meter() {
+        return meter;
     }
 
     /** For an {@code int} or a {@code bool}. */

@@ -22,6 +22,16 @@ public final class StorageBuffer {
         GL43C.glBindBufferBase(GL43C.GL_SHADER_STORAGE_BUFFER, binding, id);
     }
 
+    /** Waits for the shaders that write it. */
+    int firstInt() {
+        int[] first = new int[1];
+        GL43C.glMemoryBarrier(GL43C.GL_BUFFER_UPDATE_BARRIER_BIT);
+        GL43C.glFinish();
+        GL43C.glBindBuffer(GL43C.GL_SHADER_STORAGE_BUFFER, id);
+        GL43C.glGetBufferSubData(GL43C.GL_SHADER_STORAGE_BUFFER, 0, first);
+        return first[0];
+    }
+
     public void delete() {
         GpuMemory.replaced(bytes, 0);
         GL43C.glDeleteBuffers(id);

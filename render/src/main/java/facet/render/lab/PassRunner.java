@@ -147,6 +147,11 @@ public final class PassRunner {
         });
     }
 
+    /** Makes a shader's simulation start again. */
+    void forget(Shader shader) {
+        find(shader).ifPresent(run -> run.inputs = List.of());
+    }
+
     /** Lets a shader's own program, which is in use, read its images and buffers. */
     void bind(Program program, Shader shader) {
         find(shader)

@@ -6,11 +6,13 @@ import facet.model.lab.Recipe;
 import facet.model.lab.ShaderCode;
 import facet.model.lab.Stages;
 import facet.model.lab.Trait;
+import facet.model.shader.CountedLoops;
 import facet.model.shader.ExpandedShader;
 import facet.model.shader.ShaderFailure;
 import facet.model.shader.pass.UserPass;
 import facet.render.gl.Compute;
 import facet.render.gl.Gpu;
+import facet.render.gl.LoopMeter;
 import facet.render.gl.Program;
 import facet.render.light.SceneLights;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The programs of users' shaders, by source and defines. For the GL thread. */
 final class ProgramCache {
@@ -71,7 +74,7 @@ final class ProgramCache {
                         .passes()
                         .all()
                         .forEach(pass -> known.passes.computeIfAbsent(pass.name(), name -> link(code, pass)));
-                return gpu.link(stages.vertex(), stages.fragment());
+                return link(stages.vertex(), stages.fragment());
             });
         } catch (ShaderFailure e) {
             known.failures.put(variant, e);
@@ -97,6 +100,39 @@ final class ProgramCache {
 
     private Program link(ShaderCode code, UserPass pass) {
         ExpandedShader source = Stages.ofPass(code, pass);
-        return pass.group().isPresent() ? Compute.link(source) : gpu.link(Stages.coveringVertex(), source);
+        return pass.group().isPresent() ? linkCompute(source) : link(Stages.coveringVertex(), source);
+    }
+
+    private Program link(ExpandedShader vertex, ExpandedShader fragment) {
+        boolean inVertices = CountedLoops.areIn(vertex);
+        if (!inVertices && !CountedLoops.areIn(fragment)) {
+            return gpu.link(vertex, fragment);
+        }
+        Function<Boolean, Program> counted = storage -> {
+            CountedLoops loops = new CountedLoops();
+            Program program =
+                    gpu.link(inVertices ? loops.counting(vertex, storage) : vertex, loops.counting(fragment, storage));
+            return storage ? LoopMeter.storing(program, loops) : LoopMeter.probing(program, loops, inVertices);
+        };
+        try {
+            return counted.apply(Compute.isAvailable());
+        } catch (ShaderFailure e) {
+            // The source as it was written gives the clearest messages. If that compiles, a stage may lack storage.
+            gpu.delete(gpu.link(vertex, fragment));
+            return counted.apply(false);
+        }
+    }
+
+    private Program linkCompute(ExpandedShader source) {
+        if (!CountedLoops.areIn(source)) {
+            return Compute.link(source);
+        }
+        try {
+            CountedLoops loops = new CountedLoops();
+            return LoopMeter.storing(Compute.link(loops.counting(source, true)), loops);
+        } catch (ShaderFailure e) {
+            gpu.delete(Compute.link(source));
+            throw e;
+        }
     }
 }

@@ -15,25 +15,39 @@ import facet.model.shader.ShaderFailure;
 import facet.model.shader.pass.UserPass;
 import facet.model.shader.uniform.Uniform;
 import facet.render.gl.Gpu;
+import facet.render.gl.LoopMeter;
 import facet.render.gl.Program;
 import facet.render.gl.Texture;
 import facet.render.light.SceneLights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps users' shaders ready to draw with. For the GL thread. */
 public final class ShaderStore {
+    /** Dragging a slider past the budget makes one for each value. */
+    private static final int OVERRUNS_KEPT = 256;
+
     private final Gpu gpu;
     private final ProgramCache programs;
     private final ImageCache images;
     private final PassRunner passes;
     private final Map<String, ShaderCode> lastGood = new HashMap<>();
+
+    /** The meters of the programs that have been used since {@link #settle}. */
+    private final Map<LoopMeter, Shader> metered = new LinkedHashMap<>();
+
+    /** Those of a viewport, the newest last. */
+    private final List<Overrun> overruns = new ArrayList<>();
+
+    private int overrunCount;
     private final Map<Role, ShaderCode> magenta = Map.of(
             Role.MATERIAL, standIn(Role.MATERIAL, "materials/broken.frag"),
             Role.EFFECT, standIn(Role.EFFECT, "passes/broken.frag"));
@@ -60,6 +74,8 @@ public final class ShaderStore {
      */
     public Shaders ready(Document document, SceneLights lights, boolean lit, boolean forgiving) {
         lastGood.keySet().removeIf(name -> document.shaders().find(name).isEmpty());
+        overruns.removeIf(
+                known -> document.shaders().find(known.shader().name()).isEmpty());
         List<Shader> ready = new ArrayList<>();
         for (Shader shader : ShaderUses.inPicture(document)) {
             if (PassRunner.obstacle(shader.code()).isPresent()) {
@@ -67,15 +83,53 @@ public final class ShaderStore {
             }
             ShaderCode code = Stream.of(shader.code(), lastGood.getOrDefault(shader.name(), shader.code()))
                     .filter(each ->
+                            !forgiving || overruns.stream().noneMatch(known -> known.holdsFor(shader.withCode(each))))
+                    .filter(each ->
                             each.role() == shader.role() && compiles(shader.withCode(each), lights, lit, forgiving))
                     .findFirst()
                     .orElse(requireNonNull(magenta.get(shader.role())));
-            lastGood.put(shader.name(), code);
             ready.add(shader.withCode(code));
         }
-        programs.trim(Set.copyOf(lastGood.values()));
+        programs.trim(Stream.concat(lastGood.values().stream(), ready.stream().map(Shader::code))
+                .collect(Collectors.toSet()));
         images.keepFor(Lists.concat(document.shaders().all(), ready));
         return new Shaders(ready);
+    }
+
+    /**
+     * Ends a stretch of drawing with shaders that were {@linkplain #ready ready}.
+     *
+     * @param forgiving if so, one whose loops passed their budget counts as failing until its source or values change
+     * @return false if any did, so that what was drawn is wrong
+     * @throws ShaderFailure if any did, and it is not forgiving
+     */
+    public boolean settle(Shaders drawn, boolean forgiving) {
+        List<Overrun> found = new ArrayList<>();
+        metered.forEach(
+                (meter, shader) -> meter.takeOverrun().ifPresent(error -> found.add(new Overrun(shader, error))));
+        metered.clear();
+        if (found.isEmpty()) {
+            drawn.all().forEach(shader -> lastGood.put(shader.name(), shader.code()));
+            return true;
+        }
+        overrunCount++;
+        found.forEach(each -> passes.forget(each.shader()));
+        if (!forgiving) {
+            throw found.get(0).failure();
+        }
+        overruns.subList(0, Math.max(0, overruns.size() - OVERRUNS_KEPT)).clear();
+        overruns.addAll(found);
+        return false;
+    }
+
+    /** The shaders that have lately passed their budget in a viewport. */
+    public List<Overrun> overruns() {
+        return List.copyOf(overruns);
+    }
+
+    /** It changes whenever something wrong was drawn, for passes to watch. */
+    public int overrunCount() {
+        return overrunCount;
     }
 
     /** Compiles a shader as the finished picture would, and returns all that there is to say about it. */
@@ -120,7 +174,7 @@ public final class ShaderStore {
     }
 
     private Program use(Program program, Shader shader, Optional<Texture> scene) {
-        gpu.use(program);
+        gpu.use(program).meter().ifPresent(meter -> metered.put(meter, shader));
         boolean tiled = shader.recipe().isf().isEmpty();
         for (Uniform uniform : shader.recipe().uniforms()) {
             if (uniform instanceof Uniform.Numbers<?> numbers) {

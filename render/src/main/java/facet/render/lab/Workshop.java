@@ -5,7 +5,9 @@ import facet.model.geometry.CellBox;
 import facet.model.lab.FieldSampler;
 import facet.model.lab.Shader;
 import facet.model.lab.ShaderCode;
+import facet.model.lab.Shaders;
 import facet.model.shader.Diagnostic;
+import facet.model.shader.ShaderFailure;
 import facet.model.voxel.Chunk;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
@@ -46,6 +48,11 @@ public final class Workshop implements FieldSampler {
         return call(at -> at.store().check(code));
     }
 
+    /** The generators whose loops have lately passed the budget. */
+    public static List<Overrun> overruns() {
+        return call(at -> at.store().overruns());
+    }
+
     /** How many programs it has compiled. */
     public static int programCount() {
         return call(at -> at.gpu().programCount());
@@ -69,6 +76,10 @@ public final class Workshop implements FieldSampler {
             at.gpu().read(at.cells(), at.pixels());
             at.gpu().finish();
             at.store().keepOnly(generator);
+            if (!at.store().settle(Shaders.NONE, true)) {
+                List<Overrun> all = at.store().overruns();
+                throw new ShaderFailure(List.of(all.get(all.size() - 1).error()));
+            }
             int[] colors = new int[layer * size.y()];
             IntBuffer topFirst = at.pixels().asIntBuffer();
             for (int y = 0; y < size.y(); y++) {

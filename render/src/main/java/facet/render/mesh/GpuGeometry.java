@@ -67,7 +67,7 @@ final class GpuGeometry {
         });
         GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, drawn.buffer());
         GL33C.glDrawElementsInstanced(
-                detail == EDGES ? GL33C.GL_LINES : GL33C.GL_TRIANGLES,
+                gpu.primitive(detail == EDGES ? GL33C.GL_LINES : GL33C.GL_TRIANGLES),
                 drawn.count(),
                 GL33C.GL_UNSIGNED_INT,
                 0L,

@@ -145,7 +145,7 @@ public final class MeshStore {
             bend(program, List.of(mesh.bend().posture(), before));
         }
         program.setModel(mesh.world(), viewProjection.mul(mesh.world(), new Matrix4d()));
-        bind(gpu, mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1);
+        gpu.drawMetered(() -> bind(gpu, mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1));
     }
 
     private void bend(Program program, List<Posture> postures) {

@@ -25,6 +25,7 @@ final class UserUniforms {
                 shader.values(),
                 shader.pictures(),
                 frame.store().passes().stepsOf(shader),
+                frame.store().overrunCount(),
                 recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
                 recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
                         ? List.of(

@@ -44,7 +44,7 @@ final class GpuChunk {
             int quads = mesh.end(after - 1) - mesh.start(first);
             if (quads > 0) {
                 GL33C.glDrawElementsInstanced(
-                        GL33C.GL_TRIANGLES,
+                        gpu.primitive(GL33C.GL_TRIANGLES),
                         6 * quads,
                         GL33C.GL_UNSIGNED_INT,
                         6L * Integer.BYTES * mesh.start(first),

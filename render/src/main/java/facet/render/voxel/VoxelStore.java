@@ -93,7 +93,8 @@ public final class VoxelStore {
 
     /** @param slot that of the entries to draw, if the program tells them apart; see {@link EntryShaders} */
     public void draw(Gpu gpu, Program program, Placement placement, Matrix4dc viewProjection, Faces faces, int slot) {
-        of(placement).draw(gpu, withPalette(program, slot), placement.world(), viewProjection, faces);
+        gpu.drawMetered(
+                () -> of(placement).draw(gpu, withPalette(program, slot), placement.world(), viewProjection, faces));
     }
 
     /** Draws the copies that are in view with one call to each chunk. They share a model, and all or none are mirrored. */

@@ -1,0 +1,146 @@
+package facet.render.gl;
+
+import facet.model.shader.CountedLoops;
+import facet.model.shader.Diagnostic;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.opengl.GL43C;
+
+/**
+ * Learns whether a program's loops passed their budget. With OpenGL 4.3 the shader writes that to a buffer. Before that a
+ * shader can write only pixels, so each draw is first tried in a way that keeps only what failed, and that is counted.
+ */
+public abstract class LoopMeter {
+    final CountedLoops loops;
+
+    private LoopMeter(CountedLoops loops) {
+        this.loops = loops;
+    }
+
+    /** Gives a program, whose stages were {@linkplain CountedLoops#counting counted} with storage, its meter. */
+    public static Program storing(Program program, CountedLoops loops) {
+        program.meter = Optional.of(new Storing(program, loops));
+        return program;
+    }
+
+    /** The same for stages without storage. */
+    public static Program probing(Program program, CountedLoops loops, boolean inVertices) {
+        program.meter = Optional.of(new Probing(program, loops, inVertices));
+        return program;
+    }
+
+    /** The first overrun since the last call. It waits for the driver. */
+    public Optional<Diagnostic> takeOverrun() {
+        return Optional.of(takeReport()).filter(report -> report != 0).map(loops::explain);
+    }
+
+    abstract int takeReport();
+
+    abstract void delete();
+
+    /** Its program has been put in use. */
+    void bind() {}
+
+    void draw(Gpu gpu, Runnable calls) {
+        calls.run();
+    }
+
+    private static final class Storing extends LoopMeter {
+        /** Users' buffers are bound from 0. */
+        private final int binding = GL33C.glGetInteger(GL43C.GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS) - 1;
+
+        private final StorageBuffer buffer = new StorageBuffer();
+
+        Storing(Program program, CountedLoops loops) {
+            super(loops);
+            buffer.clear(Integer.BYTES);
+            int block = GL43C.glGetProgramResourceIndex(program.id, GL43C.GL_SHADER_STORAGE_BLOCK, "facetLoops");
+            GL43C.glShaderStorageBlockBinding(program.id, block, binding);
+        }
+
+        @Override
+        void bind() {
+            buffer.bind(binding);
+        }
+
+        @Override
+        int takeReport() {
+            int report = buffer.firstInt();
+            if (report != 0) {
+                buffer.clear(Integer.BYTES);
+            }
+            return report;
+        }
+
+        @Override
+        void delete() {
+            buffer.delete();
+        }
+    }
+
+    private static final class Probing extends LoopMeter {
+        private final int query = GL33C.glGenQueries();
+        private final Program program;
+        private final boolean inVertices;
+        private int report;
+
+        Probing(Program program, CountedLoops loops, boolean inVertices) {
+            super(loops);
+            this.program = program;
+            this.inVertices = inVertices;
+        }
+
+        @Override
+        void draw(Gpu gpu, Runnable calls) {
+            if (report == 0 && inVertices) {
+                report = largest(least -> leavesAny(gpu, calls, -least));
+            }
+            if (report == 0) {
+                report = largest(least -> leavesAny(gpu, calls, least));
+            }
+            if (report == 0) {
+                calls.run();
+            }
+        }
+
+        /** By halving, after one question that settles the usual case. */
+        private int largest(IntPredicate anyOfAtLeast) {
+            int low = 0;
+            int high = loops.lastReport();
+            for (int asked = 1; low < high; asked = (low + high + 1) / 2) {
+                if (anyOfAtLeast.test(asked)) {
+                    low = asked;
+                } else {
+                    high = asked - 1;
+                }
+            }
+            return low;
+        }
+
+        /** @param probe the value of {@code facetProbe} in {@code loops_after.glsl} */
+        private boolean leavesAny(Gpu gpu, Runnable calls, int probe) {
+            program.set("facetProbe", probe);
+            GL33C.glBeginQuery(GL33C.GL_ANY_SAMPLES_PASSED, query);
+            try {
+                gpu.drawUnseen(calls, probe < 0);
+            } finally {
+                GL33C.glEndQuery(GL33C.GL_ANY_SAMPLES_PASSED);
+                program.set("facetProbe", 0);
+            }
+            return GL33C.glGetQueryObjecti(query, GL33C.GL_QUERY_RESULT) != 0;
+        }
+
+        @Override
+        int takeReport() {
+            int taken = report;
+            report = 0;
+            return taken;
+        }
+
+        @Override
+        void delete() {
+            GL33C.glDeleteQueries(query);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+// Runs a shader whose loops are counted, and reports an overrun to LoopMeter.java.
+#undef main
+#undef discard
+uniform int facetTwo = 2;
+
+// 0 if all is well; else twice the loop's number, and one more if the driver ended it within the budget.
+int facetOverrun() {
+  // Mesa's software driver counts the rounds of neighbouring pixels together. Past 65,535 it ends each loop after one round.
+  int facetDone = 0;
+  while (facetDone < facetTwo) facetDone++;
+  return facetRounds > FACET_LOOP_BUDGET ? 2 * facetLoop : facetDone < facetTwo && facetLoop > 0 ? 2 * facetLoop + 1 : 0;
+}
+
+#ifdef FACET_LOOP_STORAGE
+layout(std430) coherent buffer facetLoops { int facetFirstOverrun; };
+#else
+// 0 draws. Above 0, only fragments with an overrun of at least that are kept; below 0, only such vertices, as points.
+uniform int facetProbe;
+#endif
+
+void main() {
+#if defined(FACET_LOOP_STORAGE)
+  // Once one invocation has failed, the rest need not spend their budgets.
+  facetRounds = facetFirstOverrun == 0 ? facetRounds : FACET_LOOP_BUDGET;
+  facetCountedMain();
+  int facetFound = facetOverrun();
+  if (facetFound != 0) atomicCompSwap(facetFirstOverrun, 0, facetFound);
+#elif defined(IS_VERTEX)
+  facetCountedMain();
+  if (facetProbe < 0) gl_Position = vec4(vec3(facetOverrun() < -facetProbe ? 2.0 : 0.0), 1.0);
+#else
+  if (facetProbe < 0) return;
+  facetCountedMain();
+  if (facetProbe > 0) facetDiscarded = facetOverrun() < facetProbe;
+#endif
+#if !defined(IS_VERTEX) && !defined(FACET_COMPUTE)
+  if (facetDiscarded) discard;
+#endif
+}
