@@ -5,13 +5,7 @@
   gl_FragDepth = facetClip.z / facetClip.w * 0.5 + 0.5;
 }
 #endif
-#ifdef IS_MESH
-facetEmitted = vec4(clamp(outEmission - facetUnlitColor, 0.0, 60.0), 1.0);
-#else
-facetEmitted = vec4(clamp(outEmission, 0.0, 60.0), 1.0);
-#endif
 #ifdef IS_FORWARD
-facetEmitted *= saturate(outColor.a);
 #ifndef FACET_LIT
 #include <lighting_forwardIn>
 #include <lighting_light>
@@ -36,4 +30,12 @@ facetSurface = vec4(
 facetSurface.w = packPair(outMetalic, FACET_NO_FOG);
 #endif
 facetEmission = clamp(outEmission, 0.0, 60000.0);
+#endif
+#ifdef IS_MESH
+facetEmitted = vec4(clamp(outEmission - facetUnlitColor, 0.0, 60.0), 1.0);
+#else
+facetEmitted = vec4(clamp(outEmission, 0.0, 60.0), 1.0);
+#endif
+#ifdef IS_FORWARD
+facetEmitted *= saturate(outColor.a);
 #endif
