@@ -41,9 +41,6 @@ final class Shell {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Part(Geometry geometry, double[] points, boolean mirrored, SurfaceSampler sampler) {}
 
-    /** @param palette has an entry for each finish that was met */
-    record Result(VoxelModel model, Palette palette) {}
-
     private final Swatches swatches = new Swatches();
     private final Map<Long, float[]> scores = new HashMap<>();
     private final double[] triangle = new double[3 * CellCutter.STRIDE];
@@ -71,8 +68,11 @@ final class Shell {
     /**
      * @param toCells takes world space to the model's cells
      * @param box the cells that the meshes lie in
+     * @param chunks receives the voxels
+     * @return an entry for each finish that was met
      */
-    static Result of(List<MeshPlacement> meshes, Matrix4dc toCells, CellBox box, Monitor monitor) {
+    static Palette of(
+            List<MeshPlacement> meshes, Matrix4dc toCells, CellBox box, Map<Long, Chunk> chunks, Monitor monitor) {
         Map<TextureSource, Picture> pictures = new HashMap<>();
         Map<Material, SurfaceSampler> samplers = new HashMap<>();
         Matrix4d toBox = new Matrix4d()
@@ -111,7 +111,10 @@ final class Shell {
         if (model.isEmpty()) {
             throw new FacetException("the meshes have no surface that shows");
         }
-        return new Result(model, shell.swatches.palette());
+        for (int i = 0; i < model.chunkCount(); i++) {
+            chunks.put(model.keyAt(i), model.chunkAt(i));
+        }
+        return shell.swatches.palette();
     }
 
     private static Part partOf(MeshPlacement mesh, Matrix4dc toBox, SurfaceSampler sampler) {

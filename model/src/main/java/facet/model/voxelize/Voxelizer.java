@@ -15,22 +15,26 @@ import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
-import facet.model.edit.Regions;
 import facet.model.edit.VoxelEdits;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.palette.PaletteReduction;
+import facet.model.voxel.Chunk;
+import facet.model.voxel.ChunkKey;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -106,28 +110,38 @@ public final class Voxelizer {
 
     /**
      * @param colors the most entries that the result may have
-     * @param solid whether to fill what the surfaces close off, with their commonest entry
+     * @param solid whether to fill what the surfaces close off, but for cavities, with their commonest entry
      */
     public static Voxels of(List<MeshPlacement> meshes, Grid grid, int colors, boolean solid, Monitor monitor) {
         VoxelLimits.check(grid.box());
-        Shell.Result shell = Shell.of(
-                meshes, grid.placement().toMatrix().invertAffine(), grid.box(), monitor.within(share -> 0.7 * share));
-        PaletteReduction fewer = PaletteReduction.of(
-                shell.palette(),
-                EntryUses.ofVoxels(List.of(shell.model()), shell.palette().size()),
-                colors);
-        VoxelModel model =
-                VoxelEdits.renumber(shell.model(), fewer.renumber(), monitor.within(share -> 0.7 + 0.1 * share));
+        Matrix4d toCells = grid.placement().toMatrix().invertAffine();
+        // A large model has room in memory only once, so each step replaces its chunks one by one.
+        Map<Long, Chunk> chunks = new HashMap<>();
+        Palette all = Shell.of(meshes, toCells, grid.box(), chunks, monitor.within(share -> 0.7 * share));
+        PaletteReduction fewer = PaletteReduction.of(all, usesOf(chunks, all), colors);
+        chunks.replaceAll((key, chunk) -> {
+            monitor.progress(0.7);
+            return VoxelEdits.renumber(VoxelModel.EMPTY.with(Map.of(key, chunk)), fewer.renumber(), Monitor.NONE)
+                    .chunk(key);
+        });
         if (solid) {
-            long[] uses = EntryUses.ofVoxels(List.of(model), fewer.palette().size());
+            long[] uses = usesOf(chunks, fewer.palette());
             int filler = Collections.max(fewer.palette().order(), Comparator.comparingLong(entry -> uses[entry]));
-            model = VoxelEdits.add(
-                    model,
-                    Regions.cavities(model, monitor.within(share -> 0.8 + 0.1 * share)),
-                    filler,
-                    monitor.within(share -> 0.9 + 0.1 * share));
+            Interior interior = new Interior(
+                    VoxelModel.EMPTY.with(chunks),
+                    grid.box(),
+                    cells -> Cavities.among(cells, meshes, toCells, monitor.within(share -> 0.85 + 0.05 * share)),
+                    monitor.within(share -> 0.8 + 0.05 * share));
+            for (long key : ChunkKey.covering(grid.box())) {
+                monitor.progress(0.9);
+                chunks.put(key, interior.filled(key, chunks.getOrDefault(key, Chunk.EMPTY), filler));
+            }
         }
-        return new Voxels(model, fewer.palette());
+        return new Voxels(VoxelModel.EMPTY.with(chunks), fewer.palette());
+    }
+
+    private static long[] usesOf(Map<Long, Chunk> chunks, Palette palette) {
+        return EntryUses.ofVoxels(List.of(VoxelModel.EMPTY.with(chunks)), palette.size());
     }
 
     /**

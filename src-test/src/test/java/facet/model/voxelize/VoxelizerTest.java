@@ -20,10 +20,13 @@ import facet.model.voxel.VoxelModel;
 import facet.testing.Scripts;
 import facet.testing.TestMeshes;
 import facet.testing.Warnings;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +77,30 @@ class VoxelizerTest {
                     .as(shape)
                     .isNotZero();
         }
+    }
+
+    @Test
+    void aCavityStaysEmptyAndWhatOverlapsOrIsFlippedIsFilled() {
+        long whole = 40 * 40 * 40;
+        long hollow = whole - 20 * 20 * 20;
+        assertThat(cellsOf(cube(0, 4, "o"), cube(1, 3, "i"))).isEqualTo(hollow);
+        assertThat(cellsOf(cube(0, 4, "o"), cube(1, 3, "i"), cube(1.5, 2.5, "o")))
+                .isEqualTo(hollow + 1000);
+        assertThat(cellsOf(cube(0, 4, "o"), cube(1, 3, "o"))).isEqualTo(whole);
+        assertThat(cellsOf(cube(0, 3, "o"), cube(1, 4, "o"))).isEqualTo(2 * 27_000 - 8000);
+        assertThat(cellsOf(cube(0, 4, "oiioi"))).isEqualTo(whole);
+        assertThat(cellsOf(cube(0, 4, "o"), cube(0, 4, "i"))).isEqualTo(whole);
+        // A face that is inside out claims the cell before it, where others claim the one behind.
+        assertThat(cellsOf(cube(0, 4, "i"), cube(1, 3, "o"))).isEqualTo(whole - 18 * 18 * 18);
+        assertThat(cellsOf(cube(0, 3, "o"), cube(1, 4, "i"))).isGreaterThanOrEqualTo(2 * 27_000 - 8000);
+    }
+
+    @Test
+    void theLongestSideCanHaveTheMostCellsAtAnyThickness() {
+        assertThat(Scripts.document("add.primitive size=1024,33,35", "mesh.voxelize resolution=1024")
+                        .activeModel()
+                        .count())
+                .isEqualTo(1024 * 33 * 35);
     }
 
     @Test
@@ -175,6 +202,33 @@ class VoxelizerTest {
                         .size())
                 .isEqualTo(new Vec3(128, 32, 32));
         assertThat(warnings.all).singleElement().asString().contains("128×32×32");
+    }
+
+    /** The coordinates of a cube's triangles, which face out or in as the letters say, in turn. */
+    private static double[] cube(double low, double high, String facing) {
+        List<Vec3> corners = new ArrayList<>();
+        for (int triangle = 0; triangle < 12; triangle++) {
+            int axis = triangle / 4;
+            boolean far = triangle / 2 % 2 == 1;
+            Vec3 start = Vec3.ONE.times(triangle % 2 == 0 ? low : high).with(axis, far ? high : low);
+            int next = far == (facing.charAt(triangle % facing.length()) == 'o') ? 1 : 2;
+            double other = triangle % 2 == 0 ? high : low;
+            corners.addAll(
+                    List.of(start, start.with((axis + next) % 3, other), start.with((axis + 3 - next) % 3, other)));
+        }
+        return corners.stream()
+                .flatMapToDouble(corner -> IntStream.range(0, 3).mapToDouble(corner::get))
+                .toArray();
+    }
+
+    private static long cellsOf(double[]... cubes) {
+        double[] all = Stream.of(cubes).flatMapToDouble(Arrays::stream).toArray();
+        float[] positions = new float[all.length];
+        IntStream.range(0, all.length).forEach(at -> positions[at] = (float) all[at]);
+        Geometry mesh = Geometry.of(
+                        positions, IntStream.range(0, all.length / 3).toArray())
+                .build();
+        return voxelized(mesh, WHITE, "resolution=40").activeModel().count();
     }
 
     private static Document voxelized(Geometry geometry, Material material, String arguments) {
