@@ -51,7 +51,7 @@ public final class Oversized {
                 new Case(
                         Files.writeString(
                                 folder.resolve("long.json"),
-                                "{\"type\": \"webg-scene\", \"a\": [" + "0,".repeat(6_000_000) + "0]}"),
+                                "{\"type\": \"webg-scene\", \"a\": [" + "[],".repeat(6_000_000) + "0]}"),
                         "not enough memory"),
                 new Case(
                         Files.writeString(folder.resolve("fine.json"), cube.formatted("sphere", "1, 100000, 100000")),

@@ -32,6 +32,13 @@ public final class JsonGzip {
         }
     }
 
+    /** Refuses data that {@link #unpacked} would not give back from a file of this name. */
+    public static void checkSize(byte[] data, Path file) {
+        if (names(file) && data.length > MAX_MEGABYTES << 20) {
+            throw new FacetException("a .json.gz holds up to " + MAX_MEGABYTES + " MB");
+        }
+    }
+
     /** The content as it is, unless the file's name asks for packing. */
     public static UserFiles.Content packed(UserFiles.Content content, Path file) {
         return !names(file)

@@ -174,8 +174,8 @@ final class AssetCheck {
                 .text()
                 .filter(id -> !nodes.containsKey(id))
                 .ifPresent(id -> node.get("parent").warn("there is no node '" + id + "', so this one is a root"));
-        // One level is left for a Scene's entry.
-        ancestry(node, each -> each.get("parent").text().map(nodes::get), SceneNode.MAX_DEPTH - 1);
+        // The meshes of a voxel model lie one level below it.
+        ancestry(node, each -> each.get("parent").text().map(nodes::get), SceneNode.MAX_DEPTH + 1);
         node.get("animationBindings").items().forEach(clip -> clip.required().in(animations, "animation"));
         Optional<Field> skeleton = node.get("skeleton").in(skeletons, "skeleton");
         node.get("mesh")

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** Builds the nodes of a ModelAsset that has been checked. They share their geometry, and have no ids yet. */
@@ -89,10 +90,14 @@ final class AssetReader {
         monitor.progress(0);
         Optional<Field> skeleton = json.get("skeleton").in(skeletons, "skeleton");
         List<Component> components = new ArrayList<>();
-        Extras extras = Kept.NODE.put(
-                Extras.NONE, TransformJson.keep(json, json.without("name", "parent", "mesh", "skeleton", "matrix")));
         Optional<Field> mesh = json.get("mesh").in(meshes, "mesh");
         Optional<Geometry> geometry = mesh.flatMap(found -> geometry(found, skeleton));
+        // A mesh without triangles is kept whole, and so is the node's link to it.
+        Extras extras = Kept.NODE.put(
+                Extras.NONE,
+                geometry.isPresent()
+                        ? json.without("name", "parent", "mesh", "skeleton")
+                        : json.without("name", "parent", "skeleton"));
         if (geometry.isPresent()) {
             Optional<Field> material = mesh.orElseThrow().get("material").in(materials, "material");
             Material surface = material.map(found -> surfaces.computeIfAbsent(
@@ -103,7 +108,7 @@ final class AssetReader {
                     underSkeleton && skeleton.isEmpty() && geometry.get().isSkinned();
             components.add(MeshInstance.of(geometry.get(), stiff ? surface.with(Material.SKINNED, false) : surface));
             extras = Kept.MATERIAL.put(
-                    Kept.MESH.put(extras, GeometryJson.rest(mesh.orElseThrow())),
+                    Kept.MESH.put(extras, GeometryJson.rest(mesh.orElseThrow(), placesIn(skeleton))),
                     material.map(Field::without).orElseGet(JsonObject::new));
             Stream.concat(mesh.stream(), material.stream()).forEach(part -> used.add(part.path()));
         }
@@ -130,12 +135,14 @@ final class AssetReader {
 
     private Optional<Geometry> geometry(Field mesh, Optional<Field> skeleton) {
         return geometries.computeIfAbsent(
-                List.of(mesh.path(), skeleton.map(Field::path).orElse("")), any -> {
-                    Optional<int[]> places =
-                            skeleton.map(json -> RigJson.places(json, rig(json).skeleton()));
-                    return GeometryJson.read(
-                            mesh, joint -> places.isPresent() ? places.get()[joint] : Math.max(0, joint));
-                });
+                List.of(mesh.path(), skeleton.map(Field::path).orElse("")),
+                any -> GeometryJson.read(mesh, placesIn(skeleton)));
+    }
+
+    private IntUnaryOperator placesIn(Optional<Field> skeleton) {
+        Optional<int[]> places =
+                skeleton.map(json -> RigJson.places(json, rig(json).skeleton()));
+        return joint -> places.isPresent() ? places.get()[joint] : Math.max(0, joint);
     }
 
     private Rig rig(Field skeleton) {
@@ -159,7 +166,7 @@ final class AssetReader {
 
     /** What no node holds is kept whole, with the materials that it needs. */
     private JsonObject rest() {
-        JsonObject rest = root.without("type", "version", "nodes", "materials", "meshes", "skeletons", "animations");
+        JsonObject rest = root.without("type", "nodes", "materials", "meshes", "skeletons", "animations");
         meshes.values().stream()
                 .filter(mesh -> !used.contains(mesh.path()))
                 .flatMap(mesh -> mesh.get("material").in(materials, "material").stream())
@@ -172,6 +179,7 @@ final class AssetReader {
                 rest.add(array, Json.array(unused, Field::json));
             }
         }
+        FileOrder.keep(root, rest);
         return rest;
     }
 }

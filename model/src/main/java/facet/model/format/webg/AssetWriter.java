@@ -74,13 +74,14 @@ final class AssetWriter {
         }
         root.add("nodes", writer.nodes.items);
         writer.dropLooseEnds();
-        return Kept.fill(root, kept.without());
+        FileOrder.restore(root, kept);
+        return Kept.fill(root, kept.without(FileOrder.KEY));
     }
 
     static JsonObject header(String type, Field kept) {
         JsonObject root = new JsonObject();
         root.addProperty("type", type);
-        root.addProperty("version", "1.0");
+        root.addProperty("version", kept.get("version").text().orElse("1.0"));
         JsonObject meta = new JsonObject();
         meta.addProperty("generator", "Facet");
         root.add("meta", kept.get("meta").isPresent() ? kept.get("meta").json() : meta);
@@ -97,7 +98,12 @@ final class AssetWriter {
         JsonObject json = nodes.ids.start(kept, node.name());
         json.addProperty("name", node.name());
         json.addProperty("parent", parent);
-        json.addProperty("mesh", node.mesh().map(mesh -> mesh(node, mesh)).orElse(null));
+        json.addProperty(
+                "mesh",
+                node.mesh()
+                        .map(mesh -> mesh(node, mesh))
+                        .or(kept.get("mesh")::text)
+                        .orElse(null));
         json.addProperty("skeleton", rig.map(WrittenRig::skeleton).orElse(null));
         Map<String, String> clips = rig.map(WrittenRig::clips).orElse(Map.of());
         Stream<String> bound = kept.isPresent()
@@ -106,8 +112,8 @@ final class AssetWriter {
         json.add(
                 "animationBindings",
                 Json.array(bound.map(name -> clips.getOrDefault(name, name)).toList(), JsonPrimitive::new));
-        json.add(TransformJson.KEY, TransformJson.write(node.transform(), kept));
-        nodes.items.add(Kept.fill(json, kept.without()));
+        TransformJson.write(node, json, kept);
+        nodes.items.add(Kept.fill(json, kept.without(TransformJson.MATRIX)));
         node.children().forEach(child -> node(child, json.get("id").getAsString(), own.or(() -> inherited)));
     }
 
@@ -177,6 +183,11 @@ final class AssetWriter {
     /** What was kept may name something that has since been deleted. */
     private void dropLooseEnds() {
         for (JsonElement node : nodes.items) {
+            Field.of(node)
+                    .get("mesh")
+                    .text()
+                    .filter(id -> !meshes.ids.has(id))
+                    .ifPresent(id -> node.getAsJsonObject().remove("mesh"));
             node.getAsJsonObject()
                     .getAsJsonArray("animationBindings")
                     .asList()

@@ -48,7 +48,7 @@ final class CameraJson {
         return Kept.CAMERA.put(
                 SceneNode.named(0, "Camera", new CameraLens(lens))
                         .withTransform(new Transform(eye, angles, Vec3.ONE), camera::warn),
-                camera.without("target", "yaw", "pitch", "roll", "distance", "viewAngle", "near", "far"));
+                camera.without());
     }
 
     /** The view stays level, and within its own limits. */
@@ -98,12 +98,15 @@ final class CameraJson {
                     losses);
         }
         SceneNode node = cameras.get(0).node();
-        return Kept.fill(
-                write(
-                        Transform.nearest(cameras.get(0).world()),
-                        node.camera().orElseThrow().values(),
-                        losses),
-                Kept.CAMERA.of(node).without());
+        Field kept = Kept.CAMERA.of(node);
+        SceneNode said = node(kept);
+        boolean unchanged = said.camera().equals(node.camera())
+                && said.transform().toMatrix().equals(cameras.get(0).world(), 1e-9);
+        JsonObject json = write(
+                Transform.nearest(cameras.get(0).world()),
+                node.camera().orElseThrow().values(),
+                losses);
+        return unchanged ? Kept.fill(kept.without(), json) : Kept.fill(json, kept.without());
     }
 
     private static JsonObject write(Transform pose, ParamValues lens, Monitor losses) {

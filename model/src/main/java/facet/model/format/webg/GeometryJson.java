@@ -46,7 +46,7 @@ final class GeometryJson {
     }
 
     /** What a {@link Geometry} and a node do not hold of a mesh. */
-    static JsonObject rest(Field mesh) {
+    static JsonObject rest(Field mesh, IntUnaryOperator places) {
         JsonObject rest = mesh.without("geometry", "skin", "material");
         Kept.nest(
                 rest,
@@ -60,8 +60,24 @@ final class GeometryJson {
                                 "vertexCount",
                                 "polygonCount",
                                 "polygonLoops"));
-        Kept.nest(rest, "skin", mesh.get("skin").without("influencesPerVertex", "jointIndices", "jointWeights"));
+        Kept.nest(rest, "skin", restOfSkin(mesh.get("skin"), places));
         return rest;
+    }
+
+    /** One with more weights to a vertex than a {@link Geometry} holds is kept whole. */
+    private static JsonObject restOfSkin(Field skin, IntUnaryOperator places) {
+        if (skin.get("influencesPerVertex").number().orElse(0.0) <= Geometry.INFLUENCES) {
+            return skin.without("influencesPerVertex", "jointIndices", "jointWeights");
+        }
+        int[] joints = integers(skin.get("jointIndices"));
+        float[] weights = floats(skin.get("jointWeights"));
+        JsonObject whole = skin.without("jointIndices");
+        whole.add(
+                "jointIndices",
+                Printer.numbers(IntStream.range(0, joints.length)
+                        .mapToDouble(at -> weights[at] > 0 ? places.applyAsInt(joints[at]) : 0)
+                        .toArray()));
+        return whole;
     }
 
     static void write(Geometry shape, JsonObject mesh, Field kept, Printer printer) {
@@ -83,7 +99,7 @@ final class GeometryJson {
                                     Arrays.stream(loop).asDoubleStream().toArray())));
         }
         mesh.add("geometry", Kept.fill(geometry, kept.get("geometry").without()));
-        if (shape.isSkinned()) {
+        if (shape.isSkinned() && !kept.get("skin").get("jointWeights").isPresent()) {
             JsonObject skin = new JsonObject();
             skin.addProperty("influencesPerVertex", Geometry.INFLUENCES);
             skin.add("jointIndices", printer.bulk(shape.joints()));
@@ -123,7 +139,7 @@ final class GeometryJson {
             }
         }
         if (dropped) {
-            skin.warn("only the 4 largest weights of each vertex were kept");
+            skin.warn("only the 4 largest weights of each vertex bend it; all are written back");
         }
         return parts.skin(joints, weights);
     }

@@ -110,7 +110,14 @@ final class RigJson {
 
     /** Every joint that moves gets a whole pose at every key of the clip. */
     static JsonObject write(Clip clip, Skeleton skeleton, JsonObject json, Field kept) {
-        double[] times = clip.keyTimes();
+        // Two keys at one time make a jump, so poses that share their times are written as they are.
+        boolean asTheyAre = clip.channels().stream().allMatch(channel -> channel.part() == Channel.Part.MATRIX)
+                && clip.channels().stream()
+                                .map(channel -> channel.times().boxed().toList())
+                                .distinct()
+                                .count()
+                        == 1;
+        double[] times = asTheyAre ? clip.channels().get(0).times().toArray() : clip.keyTimes();
         Map<String, List<Channel>> byJoint = clip.channels().stream()
                 .collect(Collectors.groupingBy(Channel::joint, LinkedHashMap::new, Collectors.toList()));
         JsonArray tracks = new JsonArray();
@@ -121,14 +128,23 @@ final class RigJson {
                     track.addProperty("joint", name);
                     track.add(
                             "poses",
-                            Json.array(
-                                    Arrays.stream(times).boxed().toList(),
-                                    time -> Printer.numbers(pose(joint.rest(), channels, time))));
+                            asTheyAre
+                                    ? posesOf(channels.get(0))
+                                    : Json.array(
+                                            Arrays.stream(times).boxed().toList(),
+                                            time -> Printer.numbers(pose(joint.rest(), channels, time))));
                     tracks.add(Kept.fill(track, kept.get("tracks").get(name).without()));
                 }));
         json.add("times", Printer.numbers(times));
         json.add("tracks", tracks);
         return Kept.fill(json, kept.without());
+    }
+
+    private static JsonArray posesOf(Channel matrices) {
+        double[] values = matrices.values().toArray();
+        return Json.array(
+                IntStream.range(0, values.length / 16).boxed().toList(),
+                key -> Printer.numbers(Arrays.copyOfRange(values, 16 * key, 16 * key + 16)));
     }
 
     private static Matrix4d pose(Matrix4dc rest, List<Channel> channels, double seconds) {

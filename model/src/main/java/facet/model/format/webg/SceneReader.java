@@ -45,7 +45,7 @@ final class SceneReader {
         if (camera.isPresent()) {
             roots.add(CameraJson.node(camera));
         }
-        JsonObject rest = scene.without("version", "camera", "primitives", "models");
+        JsonObject rest = scene.without("camera", "primitives", "models");
         rest.addProperty("type", SceneCheck.TYPE);
         SceneCheck.HUD_LINES.stream()
                 .filter(key -> scene.get("hud").get(key).isPresent())
@@ -82,9 +82,7 @@ final class SceneReader {
     }
 
     private static SceneNode placement(Field entry, List<Component> components) {
-        return Kept.ENTRY.put(
-                AssetReader.start(entry, TransformJson.read(entry), components),
-                TransformJson.keep(entry, entry.without("name", "asset", "wireframe")));
+        return Kept.ENTRY.put(AssetReader.start(entry, TransformJson.read(entry), components), entry.without("asset"));
     }
 
     /** Lays an entry's material over that of each mesh in it. */

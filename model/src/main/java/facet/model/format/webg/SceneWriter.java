@@ -4,13 +4,16 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.document.Component;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.MeshInstance;
 import facet.model.document.SceneNode;
 import facet.model.physics.Body;
 import facet.model.surface.Material;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a document as a Scene. Each root is one entry. */
@@ -86,9 +89,7 @@ final class SceneWriter {
                 withId(
                         keptMaterial,
                         MaterialJson.write(mesh.material().with(Material.WIREFRAME, false), keptMaterial, losses)));
-        if (mesh.material().get(Material.WIREFRAME)) {
-            entry.addProperty("wireframe", true);
-        }
+        setWireframe(entry, kept, mesh.material().get(Material.WIREFRAME));
         return Kept.fill(entry, kept.without(OwnValues.KEY));
     }
 
@@ -97,12 +98,16 @@ final class SceneWriter {
         boolean isGroup = node.mesh().isEmpty()
                 && node.rig().isEmpty()
                 && !Kept.NODE.of(node).isPresent();
-        JsonObject entry = Kept.fill(start(node, kept), kept.without("type", "args", OwnValues.KEY));
+        boolean wasShape = ShapeJson.read(kept).isPresent();
+        JsonObject entry =
+                Kept.fill(start(node, kept), wasShape ? kept.without("type", "args", OwnValues.KEY) : kept.without());
         List<MeshInstance> meshes =
                 node.subtree().flatMap(each -> each.mesh().stream()).toList();
-        if (!meshes.isEmpty()
-                && meshes.stream().allMatch(mesh -> mesh.material().get(Material.WIREFRAME))) {
-            entry.addProperty("wireframe", true);
+        if (!meshes.isEmpty()) {
+            setWireframe(
+                    entry,
+                    kept,
+                    meshes.stream().allMatch(mesh -> mesh.material().get(Material.WIREFRAME)));
         }
         if (entry.has("material")) {
             entry.add(
@@ -144,12 +149,20 @@ final class SceneWriter {
 
     private JsonObject start(SceneNode node, Field kept) {
         JsonObject entry = ids.start(kept, node.name());
-        if (!entry.get("id").getAsString().equals(node.name())) {
+        if (kept.get("name").isPresent() || !entry.get("id").getAsString().equals(node.name())) {
             entry.addProperty("name", node.name());
         }
-        entry.add(TransformJson.KEY, TransformJson.write(node.transform(), kept));
+        // A matrix means nothing in an entry.
+        Field placed = Field.of(kept.without(TransformJson.MATRIX));
+        TransformJson.write(node, entry, placed);
         document.node(node.id()).ifPresent(root -> PhysicsJson.writeBody(document, root, entry, losses));
         return entry;
+    }
+
+    private static void setWireframe(JsonObject entry, Field kept, boolean on) {
+        if (on || kept.get("wireframe").isPresent()) {
+            entry.addProperty("wireframe", on);
+        }
     }
 
     private static JsonObject withId(Field kept, JsonObject material) {
@@ -158,16 +171,21 @@ final class SceneWriter {
         return Kept.fill(json, material);
     }
 
-    /** But for their ids. */
+    /** But for their ids, and what was kept of their files. */
     private static boolean isSame(List<SceneNode> ones, List<SceneNode> others) {
         return ones.size() == others.size()
                 && IntStream.range(0, ones.size())
-                        .allMatch(at -> ones.get(at)
-                                        .values()
-                                        .equals(others.get(at).values())
-                                && Set.copyOf(ones.get(at).components())
-                                        .equals(Set.copyOf(others.get(at).components()))
-                                && isSame(
-                                        ones.get(at).children(), others.get(at).children()));
+                        .allMatch(at ->
+                                ones.get(at).values().equals(others.get(at).values())
+                                        && editable(ones.get(at)).equals(editable(others.get(at)))
+                                        && isSame(
+                                                ones.get(at).children(),
+                                                others.get(at).children()));
+    }
+
+    private static Set<Component> editable(SceneNode node) {
+        return node.components().stream()
+                .filter(each -> !(each instanceof Extras))
+                .collect(Collectors.toSet());
     }
 }

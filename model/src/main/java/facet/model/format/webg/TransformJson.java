@@ -1,6 +1,8 @@
 package facet.model.format.webg;
 
 import com.google.gson.JsonObject;
+import facet.model.base.Monitor;
+import facet.model.document.SceneNode;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import org.joml.Quaterniond;
@@ -9,6 +11,7 @@ import org.joml.Quaterniond;
 final class TransformJson {
     static final String KEY = "transform";
 
+    static final String MATRIX = "matrix";
     static final Transform IDENTITY = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
 
     private TransformJson() {}
@@ -30,12 +33,12 @@ final class TransformJson {
 
     /** A matrix wins. */
     static Transform ofNode(Field node) {
-        return node.get("matrix")
+        return node.get(MATRIX)
                 .matrix()
                 .map(matrix -> {
                     Transform nearest = Transform.nearest(matrix);
                     if (!nearest.matches(matrix)) {
-                        node.get("matrix")
+                        node.get(MATRIX)
                                 .warn("is sheared or flat, so the nearest position, rotation and scale were taken");
                     }
                     return nearest;
@@ -43,19 +46,21 @@ final class TransformJson {
                 .orElseGet(() -> read(node));
     }
 
-    /** Adds what is unknown in the owner's transform to what is kept of the owner. */
-    static JsonObject keep(Field owner, JsonObject rest) {
-        rest.remove(KEY);
-        Kept.nest(rest, KEY, owner.get(KEY).without("translation", "rotation", "scale"));
-        return rest;
-    }
-
-    static JsonObject write(Transform transform, Field keptOwner) {
+    /** Sets the transform of a node's or an entry's JSON. While that is unchanged, it stays as the file had it. */
+    static void write(SceneNode node, JsonObject owner, Field kept) {
+        Transform transform = node.transform();
+        boolean unchanged =
+                node.withTransform(ofNode(kept), Monitor.NONE).transform().equals(transform);
+        if (unchanged && kept.get(MATRIX).isPresent()) {
+            owner.add(MATRIX, kept.get(MATRIX).json());
+            return;
+        }
         Quaterniond turn = transform.quaternion();
         JsonObject json = new JsonObject();
         json.add("translation", Printer.numbers(transform.position()));
         json.add("rotation", Printer.numbers(turn.x, turn.y, turn.z, turn.w));
         json.add("scale", Printer.numbers(transform.scale()));
-        return Kept.fill(json, keptOwner.get(KEY).without());
+        JsonObject before = kept.get(KEY).without();
+        owner.add(KEY, unchanged ? Kept.fill(before, json) : Kept.fill(json, before));
     }
 }

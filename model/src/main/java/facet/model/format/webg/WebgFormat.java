@@ -3,7 +3,6 @@ package facet.model.format.webg;
 import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonReader;
 import facet.model.base.FacetException;
-import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.document.Document;
@@ -11,7 +10,9 @@ import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.SceneNode;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.JsonGzip;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -25,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * ModelAsset JSON and Scene JSON. A file is read as what it is, whichever variant is asked.
@@ -135,9 +135,8 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         } else {
             document = InputJson.read(HudJson.read(SceneReader.read(root, sources, monitor), root), root);
         }
-        return Optional.of(
-                PhysicsJson.adopt(document.withNodes(numbered(document.nodes(), new AtomicInteger(), 1)), monitor)
-                        .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
+        return Optional.of(PhysicsJson.adopt(document.withNodes(Nesting.numbered(document.nodes(), monitor)), monitor)
+                .withFocus(document.nodes().isEmpty() ? Focus.NONE : Focus.on(1)));
     }
 
     @Override
@@ -150,28 +149,44 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         write(document, out, Optional.of(file), monitor);
     }
 
+    /** It reads its text before it writes any, so every rule and limit of the reader holds for the writer too. */
     private void write(Document document, OutputStream out, Optional<Path> file, Monitor monitor) throws IOException {
+        byte[] data = print(document, file, monitor);
+        try {
+            file.ifPresent(name -> JsonGzip.checkSize(data, name));
+            read(data, file, new Relay(warning -> {}, monitor));
+        } catch (FacetException e) {
+            throw new FacetException(
+                    "was not written, since it would not open again: " + FacetException.describe(e), e);
+        }
+        out.write(data);
+    }
+
+    private byte[] print(Document document, Optional<Path> file, Monitor monitor) throws IOException {
         Set<String> lost = new LinkedHashSet<>();
         Monitor losses = new Relay(lost::add, monitor);
         Printer printer = new Printer();
         List<SceneNode> roots = Writable.rootsOf(document, losses);
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
 
         if (holdsPlay(document)) {
-            printer.print(SceneWriter.write(document, roots, printer, new Sources(file, others, monitor), losses), out);
+            printer.print(
+                    SceneWriter.write(document, roots, printer, new Sources(file, others, monitor), losses), text);
         } else {
-            if (Kept.SCENE.of(document.extras()).without("type").size() > 0) {
+            if (Kept.SCENE.of(document.extras()).without("type", "version").size() > 0) {
                 losses.warn("a ModelAsset has no place for what the Scene said about itself, so that was left out");
             }
             if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
                 losses.warn("a ModelAsset has no cameras, so they were left out");
             }
-            printer.print(AssetWriter.write(roots, Kept.ASSET.of(document.extras()), printer, losses), out);
+            printer.print(AssetWriter.write(roots, Kept.ASSET.of(document.extras()), printer, losses), text);
         }
         lost.forEach(monitor::warn);
+        return text.toByteArray();
     }
 
     static JsonElement parse(byte[] data) {
-        return Json.parseAny(Texts.decode(data));
+        return Parser.parse(Texts.decode(data));
     }
 
     /** With a wrong or missing type, the keys tell which it was meant to be. */
@@ -180,18 +195,5 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         return type.equals(AssetCheck.TYPE)
                 || (!type.equals(SceneCheck.TYPE)
                         && (root.get("meshes").isPresent() || root.get("nodes").isPresent()));
-    }
-
-    static List<SceneNode> numbered(List<SceneNode> nodes, AtomicInteger last, int depth) {
-        if (!nodes.isEmpty() && depth > SceneNode.MAX_DEPTH) {
-            throw new FacetException("its objects are nested more than " + SceneNode.MAX_DEPTH + " deep");
-        }
-        return nodes.stream()
-                .map(node -> new SceneNode(
-                        last.incrementAndGet(),
-                        node.values(),
-                        node.components(),
-                        numbered(node.children(), last, depth + 1)))
-                .toList();
     }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The JSON formats that come from webg: ModelAsset and Scene. */
 public final class WebgFormats {
@@ -45,7 +44,7 @@ public final class WebgFormats {
         List<SceneNode> nodes = Writable.withMeshes(document, monitor).stream()
                 .map(scale::apply)
                 .toList();
-        return document.withNodes(WebgFormat.numbered(nodes, new AtomicInteger(), 1))
+        return document.withNodes(Nesting.numbered(nodes, monitor))
                 .withModels(Map.of())
                 .withFocus(Focus.NONE)
                 .withView(document.view().with(Viewpoint.FIT, true));
