@@ -64,6 +64,26 @@ class LoopBudgetTest extends RendererTestBase {
     }
 
     @Test
+    void shadersFromTheWebAreCountedAndALoopThatCannotBeIsRefused() {
+        assertFails(
+                Scripts.withShader(
+                        PLAIN,
+                        Role.EFFECT,
+                        "toy",
+                        COUNT + "\nvoid mainImage(out vec4 c, vec2 p) {" + LOOP + " c = vec4(s); }"),
+                "toy.frag:2");
+        assertFails(
+                Scripts.withShader(
+                        PLAIN,
+                        Role.EFFECT,
+                        "isf",
+                        "/*{}*/\n" + COUNT + "\nvoid main() {" + LOOP + " gl_FragColor = vec4(s); }"),
+                "isf.frag:3");
+        assertThatThrownBy(() -> draw(effect("#define HEAD (int i = 0; i < n; i++)", "for HEAD s++;")))
+                .hasMessageStartingWith("long.frag:5: error: a macro splits this loop");
+    }
+
+    @Test
     void countingChangesNoMeaningAndNoMessage() {
         Document branching = effect("", "if (n < 0) for (int i = 0; i < 2; i++) s--; else s = float(n);");
         assertThat(Pictures.middle(draw(branching)).packed()).isEqualTo(0xffffff);

@@ -22,6 +22,9 @@ public final class CountedLoops {
     private static final Pattern DEFINE = Pattern.compile("\\s*#\\s*define\\s+(\\w++)");
     private static final Pattern DECLARING = Pattern.compile("\\s*bool\\s+\\w+\\s*=");
 
+    private static final String SPLIT_HEADER =
+            "a macro splits this loop's brackets from its keyword, so its rounds cannot be counted";
+
     /** The library's loops are short, but for those whose length the user gives by these names. */
     private static final Set<String> LIBRARY_COUNTS = Set.of("octaves", "RM_STEPS");
 
@@ -32,6 +35,8 @@ public final class CountedLoops {
     private final Set<String> fors = new HashSet<>(Set.of("for"));
 
     private final Set<String> whiles = new HashSet<>(Set.of("while"));
+
+    private final Set<String> macros = new HashSet<>();
 
     /** A bracket that is yet to be closed, and what to add before and after that. */
     private record Open(SourceLine line, String inside, String outside) {}
@@ -98,6 +103,8 @@ public final class CountedLoops {
             Matcher define = DEFINE.matcher(line.text());
             if (!continued && define.lookingAt()) {
                 macro = define.group(1);
+                macros.add(macro);
+                last = "";
                 open = new ArrayDeque<>();
             } else if (!continued && line.text().stripLeading().startsWith("#")) {
                 result.add(line);
@@ -118,6 +125,8 @@ public final class CountedLoops {
                         text.append(line.text(), copied, test).append('(');
                         copied = test;
                     }
+                } else if (isKeyword(last) && (!macro.isEmpty() || macros.contains(token.group()))) {
+                    throw lastLine.error(SPLIT_HEADER);
                 } else if (token.group().equals(")") && !open.isEmpty()) {
                     Open closed = open.pop();
                     text.append(line.text(), copied, token.start()).append(closed.inside() + ")" + closed.outside());
@@ -138,8 +147,12 @@ public final class CountedLoops {
         return result;
     }
 
+    private boolean isKeyword(String word) {
+        return fors.contains(word) || whiles.contains(word);
+    }
+
     private Open opening(String keyword, SourceLine line) {
-        if (!fors.contains(keyword) && !whiles.contains(keyword)) {
+        if (!isKeyword(keyword)) {
             return new Open(line, "", "");
         }
         loops.add(line);
@@ -153,7 +166,7 @@ public final class CountedLoops {
     private void endMacro(String name, String last, Deque<Open> unclosed) {
         for (Open open : unclosed) {
             if (!(open.inside() + open.outside()).isEmpty()) {
-                throw open.line().error("the rounds of this loop cannot be counted; give the macro its whole header");
+                throw open.line().error(SPLIT_HEADER);
             }
         }
         if (fors.contains(last)) {

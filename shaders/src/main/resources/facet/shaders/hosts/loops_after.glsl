@@ -24,7 +24,7 @@ void main() {
   facetRounds = facetFirstOverrun == 0 ? facetRounds : FACET_LOOP_BUDGET;
   facetCountedMain();
   int facetFound = facetOverrun();
-  if (facetFound != 0) atomicCompSwap(facetFirstOverrun, 0, facetFound);
+  if (facetFound != 0 && facetFirstOverrun == 0) facetFirstOverrun = facetFound;
 #elif defined(IS_VERTEX)
   facetCountedMain();
   if (facetProbe < 0) gl_Position = vec4(vec3(facetOverrun() < -facetProbe ? 2.0 : 0.0), 1.0);

@@ -1,6 +1,7 @@
 // Counts the rounds of a user's loops. CountedLoops.java makes each round ask `facetSpent`.
 #ifdef FACET_LOOP_STORAGE
 #extension GL_ARB_shader_storage_buffer_object : require
+#extension GL_ARB_shader_image_load_store : require
 #endif
 int facetRounds = 0;
 // The number of the last loop that was within the budget when its round began, from 1.

@@ -97,6 +97,10 @@ class ShaderLabWindowTest extends WindowTest {
         assertThat(file).content().contains("missing");
         robot.clickOn("#writeFile");
         editor.until("the file is written", () -> UserFiles.readText(file).contains("1.0, 1.0);"));
+
+        UserFiles.writeText(file, GREEN.replace("blue);", "blue); while (blue < 2.0) outColor.r += 1.0;"));
+        editor.until("the endless loop is logged", () -> isLogged("m.frag:5: error: this loop"));
+        untilShown("#00ffff");
     }
 
     @Test
@@ -169,6 +173,9 @@ class ShaderLabWindowTest extends WindowTest {
         editor.settle();
         assertThat(editor.document().nodes()).isEmpty();
         assertThat(previewedVoxels(count -> count > 0)).isEqualTo(voxels);
+
+        typeBefore("missing = 1", "while (radius > 0.0) p.x++; int ");
+        editor.until("the endless loop is logged", () -> isLogged("error: this loop"));
     }
 
     @Test
