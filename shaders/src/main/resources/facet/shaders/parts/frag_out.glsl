@@ -31,3 +31,11 @@ facetSurface.w = packPair(outMetalic, FACET_NO_FOG);
 #endif
 facetEmission = clamp(outEmission, 0.0, 60000.0);
 #endif
+#ifdef IS_MESH
+facetEmitted = vec4(clamp(outEmission - facetUnlitColor, 0.0, 60.0), 1.0);
+#else
+facetEmitted = vec4(clamp(outEmission, 0.0, 60.0), 1.0);
+#endif
+#ifdef IS_FORWARD
+facetEmitted *= saturate(outColor.a);
+#endif
