@@ -1,11 +1,13 @@
 package facet.bench;
 
 import facet.model.base.UserFiles;
+import facet.testing.VoxBytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,19 +26,17 @@ final class GrowthBenchmark {
         GrowthBenchmark growth = new GrowthBenchmark(report, Processes.freshFolder("growth"));
         // The first start may build Facet.
         growth.seconds("commands");
-        growth.tenfold(
+        growth.script(
                 "key.set lines",
                 4000,
-                "facet",
                 count -> "add.block\n"
                         + lines(
                                 count,
                                 i -> "key.set path=nodes.Block.position time=" + i * 7919 % count / 16.0 + " value="
                                         + i % 50 + ",0,0"));
-        growth.tenfold(
+        growth.script(
                 "brush lines with new colours",
                 2000,
-                "facet",
                 count -> lines(
                         count,
                         i -> String.format(
@@ -46,19 +46,42 @@ final class GrowthBenchmark {
                                 i / 10_000,
                                 i / 100 % 100,
                                 i * 797)));
+        growth.instances();
         growth.frames();
     }
 
-    private void tenfold(String what, int count, String extension, IntFunction<String> script)
-            throws IOException, InterruptedException {
-        double[] seconds = new double[2];
-        for (int size = 0; size < 2; size++) {
-            int items = size == 0 ? count : 10 * count;
-            UserFiles.writeText(folder.resolve("script.txt"), script.apply(items));
-            seconds[size] = seconds("run", "script.txt", "-o", "out." + extension);
-            report.add(String.format(Locale.ROOT, "%,d %s", items, what), seconds[size], "s");
-        }
-        report.add("  times as long", seconds[1] / seconds[0], "×", 10);
+    private interface Job {
+        double seconds(int count) throws IOException, InterruptedException;
+    }
+
+    private void tenfold(String what, int count, Job job) throws IOException, InterruptedException {
+        double small = job.seconds(count);
+        double large = job.seconds(10 * count);
+        report.add(String.format(Locale.ROOT, "%,d %s", count, what), small, "s");
+        report.add("  ten times as many", large, "s");
+        report.add("  times as long", large / small, "×", 10);
+    }
+
+    private void script(String what, int count, IntFunction<String> text) throws IOException, InterruptedException {
+        tenfold(what, count, lines -> {
+            UserFiles.writeText(folder.resolve("script.txt"), text.apply(lines));
+            return seconds("run", "script.txt", "-o", "out.facet");
+        });
+    }
+
+    private void instances() throws IOException, InterruptedException {
+        tenfold("tiny instances from .vox to .qb", 6000, count -> {
+            VoxBytes vox = new VoxBytes()
+                    .model(2, 2, 2, 0, 0, 0, 1, 1, 1, 1, 2)
+                    .transform(0, Map.of(), 1, -1, Map.of())
+                    .group(1, IntStream.range(1, count + 1).mapToObj(i -> 2 * i).toArray(Integer[]::new));
+            for (int i = 1; i <= count; i++) {
+                vox.transform(2 * i, Map.of(), 2 * i + 1, -1, Map.of("_t", i % 250 * 3 + " " + i / 250 * 3 + " 1"))
+                        .shape(2 * i + 1, 0);
+            }
+            Files.write(folder.resolve("many.vox"), vox.file(150));
+            return seconds("convert", "many.vox", "many.qb");
+        });
     }
 
     private void frames() throws IOException, InterruptedException {

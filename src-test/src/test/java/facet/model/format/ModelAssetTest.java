@@ -241,6 +241,20 @@ class ModelAssetTest {
         assertThat(warnings.all).anyMatch(warning -> warning.contains("fetches nothing"));
     }
 
+    @Test
+    void aPictureThatWasRemovedStaysRemovedAndOneThatWasMissingIsStillNamed() throws IOException {
+        Files.write(folder.resolve("wood.png"), TestMeshes.png(1, 0xff804000).toArray());
+        Document opened = read(RIGGED.replace("'color':", "'texture':'wood.png','normal_texture':'gone.png','color':"));
+        assertThat(mesh(opened).material().pictures()).containsOnlyKeys("wood.png");
+        JsonObject saved = JsonFiles.save(
+                Scripts.on(opened, "set nodes.n.material.texture=\"\""), folder.resolve("b.json"), "asset", warnings);
+        assertThat(mesh(Formats.read(folder.resolve("b.json"), warnings))
+                        .material()
+                        .pictures())
+                .isEmpty();
+        assertThat(saved.toString()).contains("gone.png").doesNotContain("use_normal_map", "shown");
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2, 0.35, 0.9, 1})
     void aChangedMaterialComesBackTheSame(double roughness) {

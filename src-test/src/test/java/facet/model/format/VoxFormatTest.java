@@ -24,6 +24,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +52,14 @@ class VoxFormatTest {
                 .file(version);
         assertThat(Scripts.worldVoxels(read(file)))
                 .containsExactlyInAnyOrder("-1,0,0 #ff0000", "0,0,0 #00ff00", "-1,1,0 #0000ff", "-1,0,-1 #ffffff");
+    }
+
+    @Test
+    void aModelTooLargeForTheFileIsRefusedBeforeAnyOfItIsBuilt(@TempDir Path empty) {
+        Document cube = Scripts.document("voxel.box from=0,0,0 to=1023,1023,1023");
+        assertThatThrownBy(() -> Formats.write(cube, empty.resolve("cube.vox"), Monitor.NONE))
+                .hasMessageEndingWith("larger than the limit of 2 GB");
+        assertThat(empty).isEmptyDirectory();
     }
 
     @Test

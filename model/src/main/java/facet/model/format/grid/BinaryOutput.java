@@ -1,8 +1,8 @@
 package facet.model.format.grid;
 
-import facet.model.base.UserFiles;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.UserFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

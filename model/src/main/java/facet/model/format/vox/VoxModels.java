@@ -91,6 +91,15 @@ final class VoxModels {
     }
 
     VoxOutput write(IntUnaryOperator colorIndex, Monitor monitor) {
+        // Four bytes to a voxel. Finding out by writing them would take all the memory first.
+        long bytes = 4
+                * indices.keySet().stream()
+                        .mapToInt(Cut::model)
+                        .distinct()
+                        .mapToLong(id -> document.model(id).count())
+                        .sum();
+        BinaryOutput.checkSize(bytes);
+        Limits.checkMemory(bytes);
         VoxOutput chunks = new VoxOutput();
         indices.keySet().forEach(cut -> write(document.model(cut.model()), cut.box(), colorIndex, chunks, monitor));
         return chunks;

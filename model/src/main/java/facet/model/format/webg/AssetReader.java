@@ -109,7 +109,8 @@ final class AssetReader {
             components.add(MeshInstance.of(geometry.get(), stiff ? surface.with(Material.SKINNED, false) : surface));
             extras = Kept.MATERIAL.put(
                     Kept.MESH.put(extras, GeometryJson.rest(mesh.orElseThrow(), placesIn(skeleton))),
-                    material.map(Field::without).orElseGet(JsonObject::new));
+                    material.map(found -> MaterialJson.noting(surface, found.without()))
+                            .orElseGet(JsonObject::new));
             Stream.concat(mesh.stream(), material.stream()).forEach(part -> used.add(part.path()));
         }
         if (skeleton.isPresent()) {

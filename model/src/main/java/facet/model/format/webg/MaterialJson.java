@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 final class MaterialJson {
     static final String PARAMS = "shaderParams";
 
+    /** Among what is kept, and never written: the keys of the pictures that were found. */
+    private static final String SHOWN = "facet.shown";
+
     private static final double SPECULAR = 0.6;
     private static final double POWER = 40;
 
@@ -82,6 +85,16 @@ final class MaterialJson {
         return result;
     }
 
+    /** Notes in what is kept which pictures it showed, which tells one that the user removes from one that was missing. */
+    static JsonObject noting(Material shown, JsonObject kept) {
+        JsonObject keys = new JsonObject();
+        IMAGES.stream()
+                .filter(image -> !shown.get(image.map()).isEmpty())
+                .forEach(image -> keys.addProperty(image.key(), true));
+        Kept.nest(kept, SHOWN, keys);
+        return kept;
+    }
+
     /** Keys whose values still hold stay as the file had them. The id is left to the caller. */
     static JsonObject write(Material material, Field kept, Monitor losses) {
         Material before = apply(kept, Material.DEFAULT);
@@ -115,6 +128,10 @@ final class MaterialJson {
                     Printer.number(
                             specular <= 1 ? POWER : Printer.tidy((Math.pow(Math.max(roughness, 0.01), -4) - 1) / 2)));
         }
+        IMAGES.stream()
+                .filter(image -> kept.get(SHOWN).get(image.key()).isPresent()
+                        && material.get(image.map()).isEmpty())
+                .forEach(image -> params.addProperty(image.flag(), 0));
         ParamValues values = material.values();
         for (Param<String> map : Material.PICTURES) {
             if (!material.get(map).isEmpty()) {
@@ -126,7 +143,7 @@ final class MaterialJson {
         Kept.nest(
                 own, "material", OwnValues.differences(values, standard(Field.of(params), Material.SCHEMA.defaults())));
         Kept.nest(own, "pattern", OwnValues.differences(material.pattern(), Material.DEFAULT.pattern()));
-        JsonObject json = kept.without("id", PARAMS, OwnValues.KEY);
+        JsonObject json = kept.without("id", PARAMS, OwnValues.KEY, SHOWN);
         json.add(PARAMS, params);
         Kept.nest(json, OwnValues.KEY, own);
         Field.of(own)

@@ -103,7 +103,7 @@ final class SceneReader {
         if (over.isPresent()) {
             JsonObject merged = (under.isPresent() ? under : over).without();
             merged.add(MaterialJson.PARAMS, params);
-            parent = Kept.MATERIAL.put(parent, merged);
+            parent = Kept.MATERIAL.put(parent, MaterialJson.noting(material, merged));
             // Specular and power make one value, and may come one from each.
             if (Stream.of("specular", "power")
                     .anyMatch(key -> under.get(MaterialJson.PARAMS).get(key).isPresent())) {
