@@ -34,6 +34,7 @@ import facet.model.sound.file.AudioFiles;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
+import facet.testing.TestMeshes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -169,6 +170,8 @@ final class Subjects {
         for (String format : List.of("png", "jpg", "gif", "bmp", "tiff")) {
             add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), Samples.picture(format));
         }
+        add("picture/tga", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.TGA.toArray());
+        add("picture/webp", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.WEBP.toArray());
     }
 
     private void addShaders() {

@@ -12,6 +12,7 @@ import facet.model.surface.Material;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,12 @@ public final class TestMeshes {
                     new float[] {-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0}, new int[] {0, 1, 2, 0, 2, 3})
             .uvs(new float[] {0, 0, 1, 0, 1, 1, 0, 1})
             .build();
+
+    /** One pixel of #c81e1e. */
+    public static final Blob TGA = new Blob(HexFormat.of().parseHex("0000020000000000000000000100010018001e1ec8"));
+
+    /** The same pixel. */
+    public static final Blob WEBP = new Blob(HexFormat.of().parseHex("524946461a000000574542505650384c0e0000002f00000000a84791ebd1ff020000"));
 
     private TestMeshes() {}
 

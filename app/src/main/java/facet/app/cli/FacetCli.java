@@ -6,12 +6,14 @@ import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.format.spi.AssetFolders;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,6 +78,13 @@ public final class FacetCli implements Callable<Integer> {
             description = "Print a stack trace with each error.")
     private boolean verbose;
 
+    @Option(
+            names = "--assets",
+            paramLabel = "DIR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "One more folder that models may read textures and other files from.")
+    private List<Path> assets = new ArrayList<>();
+
     private FacetCli(
             InputStream in,
             PrintWriter out,
@@ -116,6 +125,7 @@ public final class FacetCli implements Callable<Integer> {
             return cli.commandLineFor(args)
                     .setExecutionStrategy(parsed -> {
                         awaitFormats.run();
+                        cli.allowAssets(parsed.commandSpec().commandLine());
                         return new CommandLine.RunLast().execute(parsed);
                     })
                     .setOut(out)
@@ -132,6 +142,7 @@ public final class FacetCli implements Callable<Integer> {
         } catch (OutOfMemoryError e) {
             return cli.report(e);
         } finally {
+            AssetFolders.disallow(cli.assets);
             cli.monitor.finish();
             out.flush();
             err.flush();
@@ -159,6 +170,15 @@ public final class FacetCli implements Callable<Integer> {
         }
         editor.accept(Optional.ofNullable(file));
         return 0;
+    }
+
+    private void allowAssets(CommandLine line) {
+        for (Path folder : assets) {
+            if (!Files.isDirectory(folder)) {
+                throw new CommandLine.ParameterException(line, "--assets: " + folder + " is not a folder");
+            }
+        }
+        AssetFolders.allow(assets);
     }
 
     Monitor monitor() {

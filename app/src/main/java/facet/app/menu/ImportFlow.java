@@ -1,7 +1,9 @@
 package facet.app.menu;
 
+import facet.app.session.AssetConsent;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.ImportCommands;
 import facet.model.document.Document;
@@ -19,6 +21,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Adds a file to the scene. For a mesh, whose unit is anyone's guess, it first asks how large and where. */
 final class ImportFlow {
@@ -56,30 +59,41 @@ final class ImportFlow {
 
     /** Several files are added in a row, without a question for each. */
     void add(List<Path> files) {
+        AssetConsent consent = new AssetConsent();
+        session.jobs()
+                .start(
+                        "Reading " + files.get(0).getFileName(),
+                        monitor -> files.stream().filter(ImportFlow::namesOthers).map(file -> preview(file, consent, monitor)).toList(),
+                        read -> read.ifPresent(previews -> consent.ask(session.prompts(), () -> add(files), () -> add(files, previews))));
+    }
+
+    private void add(List<Path> files, List<Optional<Preview>> previews) {
         Path file = files.get(0);
         if (files.size() > 1) {
             files.forEach(each -> run(lineFor(each).with(ImportCommands.ORIGIN, Origin.BESIDE)));
-            return;
-        }
-        if (!Formats.isMeshFile(file)) {
+        } else if (Formats.isMeshFile(file) && previews.get(0).isPresent()) {
+            ask(file, previews.get(0).get());
+        } else {
             run(lineFor(file));
-            return;
         }
-        session.jobs()
-                .start(
-                        "Reading " + file.getFileName(),
-                        monitor -> preview(file, monitor),
-                        read -> read.ifPresent(preview -> ask(file, preview)));
     }
 
-    /** Warnings are held back, as the import itself gives them. */
-    private static Preview preview(Path file, Monitor monitor) {
+    private static boolean namesOthers(Path file) {
+        return Formats.isMeshFile(file) || Formats.extensionOf(file).startsWith("json");
+    }
+
+    /** Warnings and errors are held back, as the import itself gives them. */
+    private static Optional<Preview> preview(Path file, AssetConsent consent, Monitor monitor) {
         List<String> warnings = new ArrayList<>();
-        Document source = Formats.read(file, monitor.warningTo(warnings::add));
-        return new Preview(
-                Summary.of(source),
-                Fitting.longestSide(source),
-                warnings.stream().anyMatch(each -> each.endsWith(SourceFormat.SEVERAL_UV_SETS)));
+        try {
+            Document source = consent.read(file, monitor.warningTo(warnings::add));
+            return Optional.of(new Preview(
+                    Summary.of(source),
+                    Fitting.longestSide(source),
+                    warnings.stream().anyMatch(each -> each.endsWith(SourceFormat.SEVERAL_UV_SETS))));
+        } catch (FacetException e) {
+            return Optional.empty();
+        }
     }
 
     private void ask(Path file, Preview preview) {

@@ -125,17 +125,20 @@ public final class DocumentFiles {
     public void open(Path path) {
         // Taken before the file is read, so that a change in between counts as a change.
         AtomicReference<FileStamp> stamp = new AtomicReference<>(FileStamp.NONE);
-        whenSafeToLeave(() -> editor.open(
+        AssetConsent consent = new AssetConsent();
+        whenSafeToLeave(() -> {editor.open(
                 "Opening " + path.getFileName(),
                 monitor -> {
                     stamp.set(FileStamp.of(path));
-                    return Formats.read(path, monitor);
+                    return consent.read(path, monitor);
                 },
                 document -> {
                     remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
                     log.info("Opened " + path.getFileName() + ": "
                             + Summary.of(document).describe());
-                }));
+                });
+            editor.whenIdle(() -> consent.ask(prompts, () -> open(path), () -> {}));
+        });
     }
 
     /** Opens an autosaved copy as the unsaved work that it was. */

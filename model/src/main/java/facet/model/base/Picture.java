@@ -57,12 +57,12 @@ public final class Picture {
 
     /** Goes by the content. A picture with more pixels than a square of {@code maxSide} is refused unread. */
     public static Picture decodeAny(byte[] bytes, int maxSide) {
-        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP or TIFF", ImageIO::getImageReaders);
+        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP, TIFF, TGA or WebP", ImageIO::getImageReaders);
     }
 
     private static Picture decode(
             byte[] bytes, int maxSide, String kinds, Function<Object, Iterator<ImageReader>> readers) {
-        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(padded(bytes)))) {
             ImageReader reader = readers.apply(in).next();
             try {
                 reader.setInput(in);
@@ -88,6 +88,12 @@ public final class Picture {
             // The decoders trust their input, and fail in many ways.
             throw new FacetException("not a " + kinds + " picture, or a damaged one", e);
         }
+    }
+
+    /** The TGA decoder fails where the pixels take less than a footer's 26 bytes and none follows, ending in ".\0". */
+    private static byte[] padded(byte[] file) {
+        boolean smallTga = file.length > 18 && file.length < 2048 && (file[1] == 0 || file[1] == 1);
+        return smallTga && file[file.length - 2] != '.' ? Arrays.copyOf(file, file.length + 26) : file;
     }
 
     /** Writes an 8-bit PNG: RGB when every pixel is opaque, RGBA otherwise. */

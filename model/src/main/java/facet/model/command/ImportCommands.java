@@ -46,7 +46,7 @@ public final class ImportCommands {
     public static final Param<Path> FILE =
             Param.required("file", new FileType()).help("Any file that Facet opens");
     public static final Param<Path> PICTURE =
-            Param.required("file", new FileType()).help("A PNG, JPEG, GIF, BMP or TIFF picture");
+            Param.required("file", new FileType()).help("A PNG, JPEG, GIF, BMP, TIFF, TGA or WebP picture");
 
     private static final Param<PictureLayout> AS = Param.choice("as", PictureLayout.FLAT)
             .label("Read as")

@@ -59,6 +59,7 @@ final class GltfFile {
     private static final int MAX_BLANK_COUNT = 1 << 22;
 
     private static final Set<String> UNDERSTOOD = Set.of(
+            "EXT_texture_webp",
             "KHR_lights_punctual",
             "KHR_materials_emissive_strength",
             "KHR_materials_ior",

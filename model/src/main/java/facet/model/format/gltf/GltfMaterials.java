@@ -160,9 +160,12 @@ final class GltfMaterials {
     }
 
     private Material withMap(Material material, Param<String> param, JsonObject map) {
-        Integer index = textureOf(map).getSource();
+        Texture texture = textureOf(map);
+        Integer index = Optional.ofNullable(texture.getSource())
+                .or(() -> GltfFile.extension(texture, "EXT_texture_webp").map(webp -> Json.integer(webp, "source")))
+                .orElse(null);
         if (index == null) {
-            monitor.warn("textures that are neither PNG nor JPEG were left out");
+            monitor.warn("textures that are compressed for GPUs were left out");
             return material;
         }
         Image image = item(file.root.getImages(), index, "image");
@@ -170,9 +173,13 @@ final class GltfMaterials {
                 .filter(each -> !each.isBlank())
                 .findFirst()
                 .orElse("image " + index);
-        String ending = name.matches("(?is).*\\.(png|jpe?g|gif|bmp|tiff?|webp|ktx2|dds)")
+        String ending = name.matches("(?is).*\\.(png|jpe?g|gif|bmp|tiff?|tga|webp|ktx2|dds)")
                 ? ""
-                : "image/jpeg".equals(image.getMimeType()) ? ".jpg" : ".png";
+                : switch (text(image.getMimeType())) {
+                    case "image/jpeg" -> ".jpg";
+                    case "image/webp" -> ".webp";
+                    default -> ".png";
+                };
         return Held.withPicture(
                 material, param, name + ending, () -> images.computeIfAbsent(index, absent -> bytesOf(image)), monitor);
     }

@@ -55,7 +55,7 @@ public record MeshMaterial(
         /** Whether a picture file is of a kind that every program reads. */
         static boolean isPortable(Blob file) {
             byte[] bytes = file.toArray();
-            return bytes[0] == (byte) 0x89 || bytes[0] == (byte) 0xff;
+            return (bytes[0] == (byte) 0x89 && bytes[1] == 'P') || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xd8);
         }
 
         boolean isPng() {

@@ -1,6 +1,7 @@
 package facet.model.format.spi;
 
 import facet.model.base.FacetException;
+import facet.model.base.Projects;
 import facet.model.base.UserFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,12 +11,12 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the files that a model names, such as its buffers and textures. A model may be someone else's, so it reaches only
- * plain files in its own folder or below it.
- */
+/** Finds and reads the files that a model names, such as its buffers and textures, where {@link AssetFolders} lets it. */
 public final class Sidecars {
     /** A scheme of two letters or more, as one letter is a drive; or a network share. */
     private static final Pattern REMOTE = Pattern.compile("^(\\p{Alpha}[\\p{Alnum}+.-]+:|//)");
@@ -23,14 +24,14 @@ public final class Sidecars {
     private static final Pattern LOCAL_URL = Pattern.compile("(?i)^file:(//(localhost)?(?=/|\\p{Alpha}:))?");
     private static final int SHOWN_LENGTH = 120;
 
-    /** The system property that names a further folder which models may reach. */
-    private static final String ASSETS = "facet.assets";
+    /** How many of a path's last names are tried below other folders. */
+    private static final int LONGEST_TAIL = 8;
 
     private Sidecars() {}
 
     /**
-     * Looks where the reference points, and then for its name beside the model and in a textures folder, since many
-     * files hold paths from their makers' computers. Letter case, backslashes and percent escapes do not matter.
+     * Looks where the reference points. Many files hold paths from their makers' computers, so it then looks for ever
+     * shorter tails of the path in the usual places. Letter case, quotes, backslashes and percent escapes do not matter.
      *
      * @param reference a path or a data URI
      * @throws FacetException naming the reference
@@ -49,27 +50,31 @@ public final class Sidecars {
     /**
      * The file that {@link #read} would open.
      *
-     * @param within the folder that it must lie in
+     * @param within a folder that it may lie in, besides those that any model reaches
      */
     public static Path find(Path model, String reference, Path within) {
-        String path = LOCAL_URL.matcher(reference.strip().replace('\\', '/')).replaceFirst("");
-        List<String> spellings = List.of(unescaped(path).replace('\\', '/'), path);
-        if (spellings.stream().anyMatch(each -> REMOTE.matcher(each).find())) {
-            throw new FacetException(shown(reference) + " is an address, and Facet fetches nothing");
-        }
-        List<Path> found = spellings.stream()
-                .flatMap(each -> Stream.of(each, lastPart(each), "textures/" + lastPart(each)))
-                .distinct()
-                .flatMap(each -> existing(UserFiles.folderOf(model), each).stream())
+        String path = LOCAL_URL.matcher(unquoted(reference).replace('\\', '/')).replaceFirst("");
+        List<String> spellings = Stream.of(unescaped(path).replace('\\', '/'), path).distinct().toList();
+        boolean remote = spellings.stream().anyMatch(each -> REMOTE.matcher(each).find());
+        Path folder = UserFiles.folderOf(model);
+        Predicate<Path> allowed = each -> UserFiles.holds(within, each) || AssetFolders.reaches(folder, each);
+        List<Path> named = spellings.stream()
+                .filter(any -> !remote)
+                .flatMap(each -> existing(folder, each).stream())
                 .toList();
-        Path file = found.stream()
-                .filter(each -> UserFiles.holds(within, each) || isAsset(each))
+        Path file = named.stream()
+                .filter(allowed)
                 .findFirst()
-                .orElseThrow(() -> new FacetException(shown(reference)
-                        + (found.isEmpty()
-                                ? " is missing"
-                                : " lies outside " + within + "; copy it there, or allow its folder with"
-                                        + " FACET_JAVA_OPTS=-D" + ASSETS + "=FOLDER")));
+                .or(() -> byTail(folder, spellings).filter(allowed).findFirst())
+                .orElseThrow(() -> {
+                    named.stream().findFirst().ifPresent(AssetFolders::noteRefusal);
+                    return new FacetException(shown(reference)
+                            + (remote
+                                    ? " is an address, and Facet fetches nothing"
+                                    : named.isEmpty()
+                                            ? " is missing"
+                                            : " lies outside " + within + "; allow its folder when the window asks, or with --assets"));
+                });
         // The kernel's endless files pass for plain ones, but have no length.
         if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
             throw new FacetException(shown(reference) + " is empty or not a plain file");
@@ -79,16 +84,38 @@ public final class Sidecars {
 
     /** The file's own name, without its folders; empty for a data URI. */
     public static String nameOf(String reference) {
-        return isEmbedded(reference) ? "" : lastPart(unescaped(reference).replace('\\', '/'));
+        return isEmbedded(reference) ? "" : lastPart(unescaped(unquoted(reference)).replace('\\', '/'));
     }
 
     private static boolean isEmbedded(String reference) {
         return reference.regionMatches(true, 0, "data:", 0, 5);
     }
 
-    private static boolean isAsset(Path file) {
-        String folder = System.getProperty(ASSETS, "");
-        return !folder.isEmpty() && UserFiles.holds(Path.of(folder), file);
+    private static Stream<Path> byTail(Path folder, List<String> spellings) {
+        List<Path> places = Stream.of(
+                        Stream.of(folder),
+                        Stream.of(folder, UserFiles.folderOf(folder))
+                                .flatMap(parent -> AssetFolders.TEXTURES.stream().flatMap(name -> existing(parent, name).stream())),
+                        Stream.of(Projects.rootOf(folder)),
+                        AssetFolders.allowed().filter(Files::isDirectory))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+        return spellings.stream()
+                .flatMap(Sidecars::tailsOf)
+                .flatMap(tail -> places.stream().flatMap(place -> existing(place, tail).stream()))
+                .filter(Files::isRegularFile);
+    }
+
+    /** The longest first. None of them leads upwards or to another computer. */
+    private static Stream<String> tailsOf(String path) {
+        List<String> names = Stream.of(path.split("/", -1)).filter(name -> !name.matches("\\.{0,2}")).toList();
+        return IntStream.range(Math.max(0, names.size() - LONGEST_TAIL), names.size())
+                .mapToObj(first -> String.join("/", names.subList(first, names.size())));
+    }
+
+    private static String unquoted(String reference) {
+        return reference.strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
     }
 
     private static Optional<Path> existing(Path folder, String path) {

@@ -1,0 +1,47 @@
+package facet.app.session;
+
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.format.spi.AssetFolders;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Collectors;
+
+/** Asks the user about the files that models name outside the folders which they reach. For one reading. */
+public final class AssetConsent {
+    private static final int LISTED = 6;
+
+    private final Set<Path> refused = new ConcurrentSkipListSet<>();
+
+    /** As {@link Formats#read}. For a worker. */
+    public Document read(Path file, Monitor monitor) {
+        return AssetFolders.notingRefusals(refused::add, () -> Formats.read(file, monitor));
+    }
+
+    /**
+     * Consent is for these files alone, and lasts until Facet ends.
+     *
+     * @param again runs after consent
+     * @param without runs if the user declines, or at once if nothing was refused
+     */
+    public void ask(Prompts prompts, Runnable again, Runnable without) {
+        if (refused.isEmpty()) {
+            without.run();
+            return;
+        }
+        prompts.ask(
+                "Read from another folder?",
+                "The model names " + Spelling.count(refused.size(), "file")
+                        + " outside its folder and its project. What it reads goes into the files that you save or export.\n\n"
+                        + refused.stream().limit(LISTED).map(Path::toString).collect(Collectors.joining("\n"))
+                        + (refused.size() > LISTED ? "\nThe log names the rest." : ""),
+                new Prompts.Answer("Leave out", without),
+                new Prompts.Answer("Allow", () -> {
+                    AssetFolders.allow(refused);
+                    again.run();
+                }));
+    }
+}
