@@ -104,18 +104,16 @@ final class Subjects {
         add("json/scene", opening("json"), Samples.bytes(Samples.SCENE));
         add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
         UserFiles.writeText(folder.resolve("roof.mtl"), Samples.MTL);
-        for (String extension : List.of("obj", "dae", "ply", "stl")) {
-            byte[][] samples = switch (extension) {
-                case "obj" -> new byte[][] {Samples.bytes(Samples.OBJ)};
-                case "dae" -> new byte[][] {Samples.bytes(Samples.COLLADA)};
-                default -> new byte[][] {mesh(cube, extension, true), mesh(cube, extension, false)};
-            };
-            add(
-                    "mesh/" + extension,
-                    (data, monitor) -> AssimpInputs.of(data, folder.resolve("a." + extension), monitor),
-                    samples);
-            add("assimp/" + extension, opening(extension), samples);
+        add("mesh/obj", opening("obj"), Samples.bytes(Samples.OBJ));
+        add("mesh/mtl", (data, monitor) -> {
+            file("mtl", data);
+            opening("obj").accept(Samples.bytes(Samples.OBJ.replace("roof.mtl", "input.mtl")), monitor);
+        }, Samples.bytes(Samples.MTL));
+        for (String extension : List.of("ply", "stl")) {
+            add("mesh/" + extension, opening(extension), mesh(cube, extension, true), mesh(cube, extension, false));
         }
+        add("mesh/dae", AssimpInputs::namesIn, Samples.bytes(Samples.COLLADA));
+        add("assimp/dae", opening("dae"), Samples.bytes(Samples.COLLADA));
     }
 
     private void addArchive(String version) throws IOException {

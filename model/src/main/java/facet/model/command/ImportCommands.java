@@ -19,6 +19,7 @@ import facet.model.format.Formats;
 import facet.model.format.picture.PictureLayout;
 import facet.model.format.picture.PictureReader;
 import facet.model.format.source.Fitting;
+import facet.model.format.source.Original;
 import facet.model.geometry.Vec3;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
@@ -109,7 +110,7 @@ public final class ImportCommands {
             case FIRST -> Fitting.anchorOf(whole);
             case GROUND -> Fitting.footOf(source);
             case BESIDE -> Fitting.beside(document, source, scale);
-            case FILE -> Vec3.ZERO;
+            case FILE -> Original.SHIFT.isIn(whole.extras()) ? Original.shiftIn(document.extras()).minus(Original.shiftIn(whole.extras())) : Vec3.ZERO;
         };
 
         if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {

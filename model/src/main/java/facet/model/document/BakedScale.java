@@ -80,7 +80,14 @@ public final class BakedScale {
         old.positions().get(positions);
         old.normals().get(normals);
         IntStream.range(0, positions.length).forEach(at -> positions[at] = (float) (positions[at] * factor));
-        return old.withPositions(positions).normals(normals).build();
+        Geometry.Parts parts = old.withPositions(positions).normals(normals);
+        old.attributes().forEach((name, numbers) -> {
+            if (name.endsWith("POSITION")) {
+                IntStream.range(0, numbers.length).forEach(at -> numbers[at] = (float) (numbers[at] * factor));
+            }
+            parts.attribute(name, numbers);
+        });
+        return parts.build();
     }
 
     private Rig rig(Rig old) {

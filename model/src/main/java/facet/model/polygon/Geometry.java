@@ -8,6 +8,9 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,12 @@ public final class Geometry {
     /** How many joints may move one vertex. */
     public static final int INFLUENCES = 4;
 
+    /** The attribute that holds the second UV set, laid out as the first is. */
+    public static final String SECOND_UVS = "uv2";
+
+    /** How the names of attributes end that hold vectors in the mesh's space. */
+    private static final Pattern SPATIAL = Pattern.compile("(POSITION|NORMAL|TANGENT)$");
+
     private final float[] positions;
     private final float[] normals;
     private final float[] uvs;
@@ -28,6 +37,7 @@ public final class Geometry {
     private final int[] loops;
     private final int[] joints;
     private final float[] weights;
+    private final Map<String, FloatBuffer> attributes;
     private final Bounds bounds;
     private final int hash;
 
@@ -41,6 +51,7 @@ public final class Geometry {
         private int[] loops = {};
         private int[] joints = {};
         private float[] weights = {};
+        private final Map<String, FloatBuffer> attributes = new TreeMap<>();
 
         private Parts(float[] positions, int[] indices) {
             this.positions = positions;
@@ -78,6 +89,12 @@ public final class Geometry {
             return this;
         }
 
+        /** Any further numbers, equally many to each vertex, such as a file's tangents or measurements. */
+        public Parts attribute(String name, float[] numbers) {
+            attributes.put(name, FloatBuffer.wrap(numbers));
+            return this;
+        }
+
         /** @throws FacetException if the arrays do not fit each other, or there is no triangle */
         public Geometry build() {
             return new Geometry(this);
@@ -92,6 +109,7 @@ public final class Geometry {
         loops = parts.loops;
         joints = parts.joints;
         weights = parts.weights;
+        attributes = new TreeMap<>(parts.attributes);
         check(parts.normals);
         normals = parts.normals.length == 0 ? Normals.smooth(positions, indices, vertex -> vertex) : parts.normals;
         bounds = boundsOf(positions);
@@ -105,12 +123,17 @@ public final class Geometry {
 
     /** The same arrays, of which some can then be replaced. */
     public Parts toParts() {
-        return withPositions(positions).normals(normals);
+        Parts parts = withPositions(positions).normals(normals);
+        parts.attributes.putAll(attributes);
+        return parts;
     }
 
-    /** The same triangles and attributes on other points, with no normals yet. */
+    /** The same triangles and attributes on other points, with no normals yet and no other vectors. */
     public Parts withPositions(float[] moved) {
-        return of(moved, indices).uvs(uvs).colors(colors).loops(loops).skin(joints, weights);
+        Parts parts = of(moved, indices).uvs(uvs).colors(colors).loops(loops).skin(joints, weights);
+        parts.attributes.putAll(attributes);
+        parts.attributes.keySet().removeIf(SPATIAL.asPredicate());
+        return parts;
     }
 
     public int vertexCount() {
@@ -183,6 +206,17 @@ public final class Geometry {
         return FloatBuffer.wrap(weights).asReadOnlyBuffer();
     }
 
+    /** Copies of the further numbers, in the order of their names. */
+    public Map<String, float[]> attributes() {
+        Map<String, float[]> copies = new TreeMap<>();
+        attributes.forEach((name, numbers) -> copies.put(name, numbers.array().clone()));
+        return copies;
+    }
+
+    public FloatBuffer secondUvs() {
+        return attributes.getOrDefault(SECOND_UVS, FloatBuffer.allocate(0)).asReadOnlyBuffer();
+    }
+
     /** The vertices of each polygon; empty if only triangles are known. */
     public List<int[]> polygons() {
         List<int[]> polygons = new ArrayList<>();
@@ -220,7 +254,9 @@ public final class Geometry {
                         && (uvs.length == 0 || uvs.length == 2 * count)
                         && (colors.length == 0 || colors.length == count)
                         && (joints.length == 0 || joints.length == INFLUENCES * count)
-                        && weights.length == joints.length,
+                        && weights.length == joints.length
+                        && (!attributes.containsKey(SECOND_UVS) || secondUvs().limit() == 2 * count)
+                        && attributes.values().stream().allMatch(each -> count > 0 && each.limit() >= count && each.limit() % count == 0),
                 "has more or fewer values than vertices");
         require(
                 Arrays.stream(indices).allMatch(vertex -> vertex >= 0 && vertex < count),
@@ -269,7 +305,8 @@ public final class Geometry {
                         && Arrays.equals(colors, that.colors)
                         && Arrays.equals(loops, that.loops)
                         && Arrays.equals(joints, that.joints)
-                        && Arrays.equals(weights, that.weights));
+                        && Arrays.equals(weights, that.weights)
+&& attributes.equals(that.attributes));
     }
 
     @Override

@@ -24,8 +24,9 @@ import java.util.Optional;
  *
  * @param pictures the files that its maps name, by those names
  * @param pattern a generated texture, by {@link Patterns#SCHEMA}
+ * @param imported present if it came from a mesh file
  */
-public record Material(ParamValues values, Map<String, Blob> pictures, ParamValues pattern) {
+public record Material(ParamValues values, Map<String, Blob> pictures, ParamValues pattern, Optional<Imported> imported) {
     /** What the alpha of the colour, the texture and the vertices does. */
     public enum Alpha {
         OPAQUE,
@@ -83,6 +84,10 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
     public static final Param<String> OCCLUSION_MAP =
             map("occlusionMap", "Its red is the share of skylight that arrives");
     public static final Param<String> GLOW_MAP = map("glowMap", "Multiplies the glow");
+    private static final Param<Boolean> NORMAL_UV2 = onSecondUvs(NORMAL_MAP);
+    private static final Param<Boolean> SURFACE_UV2 = onSecondUvs(SURFACE_MAP);
+    private static final Param<Boolean> OCCLUSION_UV2 = onSecondUvs(OCCLUSION_MAP);
+    private static final Param<Boolean> GLOW_UV2 = onSecondUvs(GLOW_MAP);
     public static final Param<Wrap> WRAP_U = Param.choice("wrapU", Wrap.CLAMP)
             .label("Wrap across")
             .group(MAPS)
@@ -137,6 +142,10 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
     public static final List<Param<String>> PICTURES =
             List.of(TEXTURE, NORMAL_MAP, HEIGHT_MAP, SURFACE_MAP, OCCLUSION_MAP, GLOW_MAP);
 
+    /** For each map that can lie on a mesh's second UV set, the switch that puts it there. */
+    public static final Map<Param<String>, Param<Boolean>> SECOND_UVS = Map.of(
+            NORMAL_MAP, NORMAL_UV2, SURFACE_MAP, SURFACE_UV2, OCCLUSION_MAP, OCCLUSION_UV2, GLOW_MAP, GLOW_UV2);
+
     public static final Schema SCHEMA = Schema.of(
                     "material",
                     "Material",
@@ -156,6 +165,10 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
                     SURFACE_MAP,
                     OCCLUSION_MAP,
                     GLOW_MAP,
+                    NORMAL_UV2,
+                    SURFACE_UV2,
+                    OCCLUSION_UV2,
+                    GLOW_UV2,
                     WRAP_U,
                     WRAP_V,
                     TILING,
@@ -182,7 +195,10 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
             .using(values -> values.get(GLOW).packed() != 0, GLOW_STRENGTH, GLOW_MAP)
             .using(values -> !values.get(TEXTURE).isEmpty(), TEXTURE_WEIGHT)
             .using(values -> !values.get(HEIGHT_MAP).isEmpty(), HEIGHT_CHANNEL, HEIGHT_STRENGTH)
-            .using(values -> !(values.get(HEIGHT_MAP) + values.get(NORMAL_MAP)).isEmpty(), INVERT_Y, NORMAL_STRENGTH)
+            .using(values -> !(values.get(HEIGHT_MAP) + values.get(NORMAL_MAP)).isEmpty(), INVERT_Y, NORMAL_STRENGTH, NORMAL_UV2)
+            .using(values -> !values.get(SURFACE_MAP).isEmpty(), SURFACE_UV2)
+            .using(values -> !values.get(OCCLUSION_MAP).isEmpty(), OCCLUSION_UV2)
+            .using(values -> !values.get(GLOW_MAP).isEmpty(), GLOW_UV2)
             .using(values -> values.get(ALPHA) != Alpha.OPAQUE, OPACITY)
             .using(values -> values.get(ALPHA) == Alpha.CUTOUT, CUTOFF)
             .using(values -> values.get(TRANSPARENCY) > 0, IOR)
@@ -197,17 +213,30 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
         pictures = Map.copyOf(named);
     }
 
+    public Material(ParamValues values, Map<String, Blob> pictures, ParamValues pattern) {
+        this(values, pictures, pattern, Optional.empty());
+    }
+
     public <T> T get(Param<T> param) {
         return values.get(param);
     }
 
     /** Trusts the value to be in range. For a map, see {@link #withPicture}. */
     public <T> Material with(Param<T> param, T value) {
-        return new Material(values.with(param, value), pictures, pattern);
+        return new Material(values.with(param, value), pictures, pattern, imported);
     }
 
     public Material withPattern(ParamValues changed) {
-        return new Material(values, pictures, changed);
+        return new Material(values, pictures, changed, imported);
+    }
+
+    /** Notes that a file holds it as it is now. The parameters are those of {@link Imported}. */
+    public Material importedAs(String format, String name, String json, Map<String, Blob> others) {
+        return new Material(values, pictures, pattern, Optional.of(new Imported(format, name, json, values, others)));
+    }
+
+    public boolean usesSecondUvs(Param<String> map) {
+        return SECOND_UVS.containsKey(map) && get(SECOND_UVS.get(map));
     }
 
     /**
@@ -221,12 +250,12 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
         String unused = Spelling.unused(
                 name.isBlank() ? "picture" : name.replaceAll("[\\p{Cntrl}<>:\"/\\\\|?*]", "_"),
                 each -> !file.equals(others.getOrDefault(each, file)));
-        return new Material(values.with(map, unused), Maps.with(others, unused, file), pattern);
+        return new Material(values.with(map, unused), Maps.with(others, unused, file), pattern, imported);
     }
 
     /** Takes a copy of each file that is newly named, so it may read the disk. */
     public Material changedTo(ParamValues wanted) {
-        Material changed = new Material(wanted, pictures, pattern);
+        Material changed = new Material(wanted, pictures, pattern, imported);
         for (Param<String> map : PICTURES) {
             if (!wanted.get(map).isEmpty() && !pictures.containsKey(wanted.get(map))) {
                 Path file = new FileType().parse(wanted.get(map));
@@ -263,6 +292,13 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
 
     private static Param<String> map(String key, String help) {
         return Param.of(key, new ImageType(), "").group(MAPS).help(help);
+    }
+
+    private static Param<Boolean> onSecondUvs(Param<String> map) {
+        return Param.bool(map.key() + "Uv2", false)
+                .label(map.label() + " on UV 2")
+                .group(MAPS)
+                .help("Lay it on the mesh's second UV set, with no tiling or offset");
     }
 
     private static Param<List<Double>> pair(String key, double both, String help) {

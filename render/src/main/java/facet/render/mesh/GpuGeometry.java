@@ -4,6 +4,7 @@ import facet.model.polygon.CoarseTriangles;
 import facet.model.polygon.Geometry;
 import facet.render.gl.Gpu;
 import facet.render.gl.GpuMemory;
+import facet.render.gl.Instances;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -31,6 +32,13 @@ final class GpuGeometry {
         attribute(0, 3, geometry.positions());
         attribute(7, 3, geometry.normals());
         attribute(8, 2, geometry.uvs());
+        if (geometry.secondUvs().hasRemaining()) {
+            attribute(12, 2, geometry.secondUvs());
+        } else if (geometry.hasUvs()) {
+            // The first set, whose buffer is still bound, stands in.
+            GL33C.glVertexAttribPointer(12, 2, GL33C.GL_FLOAT, false, 0, 0L);
+            GL33C.glEnableVertexAttribArray(12);
+        }
         attribute(11, Geometry.INFLUENCES, geometry.weights());
         if (geometry.isSkinned()) {
             upload(geometry.joints());
@@ -51,6 +59,7 @@ final class GpuGeometry {
         GL33C.glVertexAttrib2f(8, 0, 0);
         GL33C.glVertexAttrib4f(9, 1, 1, 1, 1);
         GL33C.glVertexAttrib4f(11, 0, 0, 0, 0);
+        GL33C.glVertexAttrib2f(12, 0, 0);
     }
 
     /**

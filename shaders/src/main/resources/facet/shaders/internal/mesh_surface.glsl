@@ -5,6 +5,7 @@
 
 // The vertices' linear colour and alpha, or their weights.
 in vec4 facetTint;
+in vec2 facetUv2;
 
 // The linear colour and the opacity.
 uniform vec4 facetBaseColor;
@@ -16,6 +17,8 @@ uniform vec4 facetGlow;
 uniform vec4 facetBacks;
 // Tiling and offset.
 uniform vec4 facetUvTransform;
+// 1 where the normal, surface, occlusion or glow map lies on the second UV set.
+uniform vec4 facetOnSecondUv;
 // The strength of the normal map, and the direction of its green.
 uniform vec2 facetBumps;
 
@@ -56,20 +59,20 @@ void facetShadeMesh(inout vec4 color, inout vec3 normal, inout float roughness, 
   normal = normalize(normal + 1e-9);
 #endif
 #ifdef FACET_HAS_NORMAL_MAP
-  normal = facetBumped(normal, uv);
+  normal = facetBumped(normal, mix(uv, facetUv2, facetOnSecondUv.x));
 #endif
 #ifdef FACET_HAS_SURFACE_MAP
-  vec2 factors = texture(facetSurfaceMap, uv).gb;
+  vec2 factors = texture(facetSurfaceMap, mix(uv, facetUv2, facetOnSecondUv.y)).gb;
   roughness *= factors.x;
   metallic *= factors.y;
 #endif
   environment = facetBacks.w;
 #ifdef FACET_HAS_OCCLUSION_MAP
-  environment *= texture(facetOcclusionMap, uv).r;
+  environment *= texture(facetOcclusionMap, mix(uv, facetUv2, facetOnSecondUv.z)).r;
 #endif
   emission = facetGlow.rgb;
 #ifdef FACET_HAS_GLOW_MAP
-  emission *= texture(facetGlowMap, uv).rgb;
+  emission *= texture(facetGlowMap, mix(uv, facetUv2, facetOnSecondUv.w)).rgb;
 #endif
 
 #ifdef FACET_CUTOUT

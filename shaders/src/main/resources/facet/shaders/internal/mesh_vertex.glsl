@@ -6,12 +6,14 @@ layout(location = 7) in vec3 facetNormal;
 layout(location = 8) in vec2 facetUv;
 layout(location = 9) in vec4 facetVertexColor;
 layout(location = 11) in vec4 facetWeights;
+layout(location = 12) in vec2 facetVertexUv2;
 
 uniform vec4 facetBaseColor;
 uniform vec4 facetResponse;
 
 #ifndef DEPTH_ONLY
 out vec4 facetTint;
+out vec2 facetUv2;
 #endif
 
 #ifdef FACET_SKINNED

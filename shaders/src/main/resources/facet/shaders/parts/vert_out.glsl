@@ -23,6 +23,7 @@ vLocalNormal = voxelNormal();
 vCornerShade = voxelCornerShade();
 #ifdef IS_MESH
 vUv = facetUv;
+facetUv2 = facetVertexUv2;
 vColorAndEmission = vec4(facetBaseColor.rgb, 0.0);
 vMaterial = facetResponse;
 #ifdef FACET_SHOWS_WEIGHTS

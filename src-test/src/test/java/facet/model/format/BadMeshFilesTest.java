@@ -173,7 +173,7 @@ class BadMeshFilesTest {
 
     @Test
     void cancellingEndsTheReadersProcess() {
-        UserFiles.writeText(folder.resolve("a.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        UserFiles.writeText(folder.resolve("a.dae"), "<COLLADA version='1.4.1'/>");
         List<ProcessHandle> children = new ArrayList<>();
         Monitor cancelling = Monitor.NONE.within(share -> {
             ProcessHandle.current()
@@ -182,7 +182,7 @@ class BadMeshFilesTest {
                     .forEach(children::add);
             throw new CancellationException();
         });
-        assertThatThrownBy(() -> Formats.read(folder.resolve("a.obj"), cancelling))
+        assertThatThrownBy(() -> Formats.read(folder.resolve("a.dae"), cancelling))
                 .isInstanceOf(CancellationException.class);
         assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
     }

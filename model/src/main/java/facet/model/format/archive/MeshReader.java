@@ -1,5 +1,6 @@
 package facet.model.format.archive;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
@@ -12,14 +13,18 @@ import facet.model.document.Rig;
 import facet.model.param.ParamValues;
 import facet.model.polygon.Geometry;
 import facet.model.primitive.Primitives;
+import facet.model.surface.Imported;
 import facet.model.surface.Material;
 import facet.model.surface.Patterns;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads what {@link MeshWriter} wrote. Nodes that shared something share it again. */
 final class MeshReader {
@@ -31,7 +36,7 @@ final class MeshReader {
 
     MeshReader(JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
         this.monitor = monitor;
-        geometries = fromFiles(scene, "geometries", files, GeometryBlob::read);
+        geometries = Json.items(scene, "geometries").stream().map(item -> geometry(item, files)).toList();
         rigs = fromFiles(scene, "rigs", files, bytes -> RigJson.read(Json.parse(Texts.decode(bytes))));
         pictures = fromFiles(scene, "pictures", files, Blob::new);
         materials = Json.objects(scene, "materials").stream()
@@ -70,17 +75,46 @@ final class MeshReader {
                 .map(values::get)
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> named.put(name, Table.at(pictures, Json.child(json, "pictures"), name)));
-        return new Material(values, named, Patterns.SCHEMA.defaults().withJson(Json.child(json, "pattern"), monitor));
+        return new Material(
+                values,
+                named,
+                Patterns.SCHEMA.defaults().withJson(Json.child(json, "pattern"), monitor),
+                Optional.ofNullable(json.get("imported")).map(item -> imported(Json.object(item, "'imported'"), pictures, monitor)));
+    }
+
+    private static Imported imported(JsonObject json, List<Blob> pictures, Monitor monitor) {
+        JsonObject places = Json.child(json, "pictures");
+        return new Imported(
+                Json.text(json.get("format"), "format"),
+                Json.text(json.get("name"), "name"),
+                Json.text(json.get("json"), "json"),
+                Material.SCHEMA.defaults().withJson(Json.child(json, "values"), monitor),
+                places.keySet().stream().collect(Collectors.toMap(name -> name, name -> Table.at(pictures, places, name))));
+    }
+
+    private static Geometry geometry(JsonElement item, Function<String, byte[]> files) {
+        if (!(item instanceof JsonObject json)) {
+            return fromFile(Json.text(item, "geometries"), files, GeometryBlob::read);
+        }
+        Geometry.Parts parts = fromFile(Json.text(json.get("file"), "file"), files, GeometryBlob::read).toParts();
+        Json.child(json, "attributes").asMap().forEach((name, path) -> {
+            byte[] bytes = files.apply(Json.text(path, name));
+            float[] numbers = new float[bytes.length / Float.BYTES];
+            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(numbers);
+            parts.attribute(name, numbers);
+        });
+        return parts.build();
     }
 
     private static <T> List<T> fromFiles(
             JsonObject scene, String field, Function<String, byte[]> files, Function<byte[], T> fromBytes) {
         return Json.items(scene, field).stream()
-                .map(item -> Json.text(item, field))
-                .map(path -> {
-                    byte[] bytes = files.apply(path);
-                    return FacetException.reading(path, () -> fromBytes.apply(bytes));
-                })
+                .map(item -> fromFile(Json.text(item, field), files, fromBytes))
                 .toList();
+    }
+
+    private static <T> T fromFile(String path, Function<String, byte[]> files, Function<byte[], T> fromBytes) {
+        byte[] bytes = files.apply(path);
+        return FacetException.reading(path, () -> fromBytes.apply(bytes));
     }
 }

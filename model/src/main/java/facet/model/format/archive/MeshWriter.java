@@ -1,5 +1,6 @@
 package facet.model.format.archive;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
@@ -8,8 +9,11 @@ import facet.model.document.SceneNode;
 import facet.model.polygon.Geometry;
 import facet.model.primitive.Primitives;
 import facet.model.surface.Material;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -23,7 +27,7 @@ final class MeshWriter {
 
     /** @param files receives each entry of the archive and its path */
     MeshWriter(BiConsumer<String, byte[]> files) {
-        geometries = inFiles("geometries", ".bin", GeometryBlob::write, files);
+        geometries = new Table<>("geometries", (geometry, place) -> write(geometry, "geometries/" + place, files));
         pictures = inFiles("pictures", "", Blob::toArray, files);
         rigs = inFiles("rigs", ".json", rig -> RigJson.write(rig).toString().getBytes(StandardCharsets.UTF_8), files);
     }
@@ -52,10 +56,40 @@ final class MeshWriter {
         JsonObject json = new JsonObject();
         json.add("values", material.values().toJson());
         json.add("pattern", material.pattern().toJson());
-        JsonObject named = new JsonObject();
-        new TreeMap<>(material.pictures()).forEach((name, file) -> named.addProperty(name, pictures.placeOf(file)));
-        json.add("pictures", named);
+        json.add("pictures", placesOf(material.pictures()));
+        material.imported().ifPresent(imported -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("format", imported.format());
+            item.addProperty("name", imported.name());
+            item.addProperty("json", imported.json());
+            item.add("values", imported.values().toJson());
+            item.add("pictures", placesOf(imported.pictures()));
+            json.add("imported", item);
+        });
         return json;
+    }
+
+    private JsonObject placesOf(Map<String, Blob> files) {
+        JsonObject named = new JsonObject();
+        new TreeMap<>(files).forEach((name, file) -> named.addProperty(name, pictures.placeOf(file)));
+        return named;
+    }
+
+    /** Its path, or an object with that and the paths of its attributes, which are little-endian floats. */
+    private static JsonElement write(Geometry geometry, String stem, BiConsumer<String, byte[]> files) {
+        files.accept(stem + ".bin", GeometryBlob.write(geometry));
+        JsonObject paths = new JsonObject();
+        geometry.attributes().forEach((name, numbers) -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asFloatBuffer().put(numbers);
+            String path = stem + "-" + paths.size() + ".bin";
+            files.accept(path, bytes.array());
+            paths.addProperty(name, path);
+        });
+        JsonObject json = new JsonObject();
+        json.addProperty("file", stem + ".bin");
+        json.add("attributes", paths);
+        return paths.isEmpty() ? json.get("file") : json;
     }
 
     private static <T> Table<T> inFiles(

@@ -1,5 +1,7 @@
 package facet.model.format.assimp;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.Blob;
 import facet.model.base.Monitor;
 import facet.model.format.source.Held;
@@ -10,18 +12,12 @@ import facet.model.param.Rgb;
 import facet.model.surface.Material;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Maps the Phong materials of Collada and MTL onto the standard material. */
+/** Maps the Phong materials of Collada onto the standard material. */
 final class AssimpMaterials {
-    /** What a file means by its numbers. Blender and Facet write MTL colours in linear light, and most others in sRGB. */
-    enum Dialect {
-        COLLADA,
-        LINEAR_MTL,
-        PLAIN
-    }
-
     /** Assimp's numbers for the kinds of map. */
     private static final int DIFFUSE = 1;
 
@@ -37,15 +33,13 @@ final class AssimpMaterials {
 
     private final Copied copied;
     private final Path file;
-    private final Dialect dialect;
     private final Monitor monitor;
     private final Map<Integer, Material> made = new HashMap<>();
     private final Map<String, Blob> pictures = new HashMap<>();
 
-    AssimpMaterials(Copied copied, Path file, Dialect dialect, Monitor monitor) {
+    AssimpMaterials(Copied copied, Path file, Monitor monitor) {
         this.copied = copied;
         this.file = file;
-        this.dialect = dialect;
         this.monitor = monitor;
         copied.pictures.forEach((name, bytes) -> pictures.put(name, new Blob(bytes)));
     }
@@ -59,38 +53,37 @@ final class AssimpMaterials {
     /** @param colored whether the vertices have colours, which no stand-in grey should darken */
     Material materialOf(int index, boolean colored) {
         Material material = made.computeIfAbsent(
-                index, absent -> mapped(plain(copied.surfaces.get(index)), copied.surfaces.get(index)));
+                index, absent -> mapped(plain(copied.surfaces.get(index)), copied.surfaces.get(index), uvSetsOf(index)));
         return nameOf(index).isEmpty()
                 ? material.with(
                         Material.COLOR, new Rgb(colored || !material.pictures().isEmpty() ? 0xffffff : 0xcccccc))
-                : material;
+                : material.importedAs("dae", nameOf(index), "", Map.of());
+    }
+
+    /** The UV set of the colour's texture, and then that of each map that has another. */
+    List<Integer> uvSetsOf(int index) {
+        Copied.Surface surface = copied.surfaces.get(index);
+        return MAPS.keySet().stream().sorted().filter(kind -> surface.texts.containsKey(FILE + kind)).map(kind -> uvSetOf(surface, kind)).distinct().toList();
+    }
+
+    private static int uvSetOf(Copied.Surface surface, int kind) {
+        return Math.max(0, (int) number(surface, "$tex.uvwsrc/" + kind, 0));
     }
 
     private Material plain(Copied.Surface surface) {
-        Vec3 color = color(surface, "$clr.diffuse");
-        double power = number(surface, "$mat.shininess", 0);
-        double roughness = power <= 0
-                ? Material.DEFAULT.get(Material.ROUGHNESS)
-                : dialect == Dialect.LINEAR_MTL ? 1 - Math.sqrt(power / 1000) : Math.pow(2 / (power + 2), 0.25);
         Material material = Material.DEFAULT
-                .with(Material.COLOR, dialect == Dialect.LINEAR_MTL ? Rgb.ofLinear(color) : Rgb.ofEncoded(color))
-                .with(Material.TWO_SIDED, number(surface, "$mat.twosided", 0) != 0 && dialect == Dialect.COLLADA);
-        material = Held.with(material, Material.ROUGHNESS, number(surface, "$mat.roughnessFactor", roughness));
-        material = Held.with(material, Material.METALLIC, number(surface, "$mat.metallicFactor", 0));
+                .with(Material.COLOR, Rgb.ofEncoded(color(surface, "$clr.diffuse")))
+                .with(Material.TWO_SIDED, number(surface, "$mat.twosided", 0) != 0);
+        material = Held.with(material, Material.ROUGHNESS, Held.roughnessOf(number(surface, "$mat.shininess", 0)));
         // Many programs write an ambient of black for a surface that is lit as usual.
         double ambient = color(surface, "$clr.ambient").dot(Vec3.ONE) / 3;
-        if (dialect == Dialect.COLLADA && ambient > 0 && (float) ambient != UNSET_AMBIENT) {
+        if (ambient > 0 && (float) ambient != UNSET_AMBIENT) {
             material = Held.with(material, Material.AMBIENT, ambient);
         }
-        // An opacity of 0 comes from programs that count the other way, far more often than it is meant.
-        double opacity = number(surface, "$mat.opacity", 1);
-        if (opacity > 0 && opacity < 1) {
-            material = Held.with(material.with(Material.ALPHA, Material.Alpha.BLEND), Material.OPACITY, opacity);
-        }
-        return Held.withGlow(material, color(surface, "$clr.emissive"));
+        return Held.withGlow(Held.withOpacity(material, number(surface, "$mat.opacity", 1)), color(surface, "$clr.emissive"));
     }
 
-    private Material mapped(Material plain, Copied.Surface surface) {
+    private Material mapped(Material plain, Copied.Surface surface, List<Integer> uvSets) {
         Material material = plain;
         for (Map.Entry<String, String> text : new TreeMap<>(surface.texts).entrySet()) {
             if (text.getKey().startsWith(FILE)) {
@@ -98,13 +91,12 @@ final class AssimpMaterials {
                 String reference = text.getValue();
                 Param<String> map = MAPS.get(kind);
                 if (map != null) {
-                    // Blender writes its normal maps as bump maps.
-                    Param<String> meant = map.equals(Material.HEIGHT_MAP) && dialect == Dialect.LINEAR_MTL
-                            ? Material.NORMAL_MAP
-                            : map;
+                    if (uvSetOf(surface, kind) != uvSets.get(0)) {
+                        material = material.with(Material.SECOND_UVS.getOrDefault(map, requireNonNull(Material.SECOND_UVS.get(Material.NORMAL_MAP))), true);
+                    }
                     material = Held.withPicture(
                             material,
-                            meant,
+                            map,
                             Sidecars.nameOf(reference),
                             () -> pictures.computeIfAbsent(
                                     reference, absent -> new Blob(Sidecars.read(file, reference))),
@@ -120,20 +112,12 @@ final class AssimpMaterials {
                 }
             }
         }
-        if (!material.get(Material.GLOW_MAP).isEmpty()
-                && material.get(Material.GLOW).packed() == 0) {
-            material = material.with(Material.GLOW, new Rgb(0xffffff));
-        }
         return material.pictures().isEmpty() ? material : sampled(material, surface);
     }
 
-    /** In these formats a texture stands in place of the colour, which is often left at grey or black. */
     private Material sampled(Material material, Copied.Surface surface) {
         float[] placing = surface.numbers.getOrDefault("$tex.uvtrafo/" + DIFFUSE, new float[] {0, 0, 1, 1});
-        return Held.tiled(material, placing[2], placing[3], placing[0], placing[1])
-                .with(
-                        Material.COLOR,
-                        material.get(Material.TEXTURE).isEmpty() ? material.get(Material.COLOR) : new Rgb(0xffffff))
+        return Held.tiled(Held.withMapsForColors(material), placing[2], placing[3], placing[0], placing[1])
                 .with(Material.WRAP_U, wrapOf(number(surface, "$tex.mapmodeu/" + DIFFUSE, 0)))
                 .with(Material.WRAP_V, wrapOf(number(surface, "$tex.mapmodev/" + DIFFUSE, 0)));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.format.source.Held;
 import facet.model.format.source.Influences;
@@ -41,7 +42,7 @@ final class AssimpScene {
 
     AssimpScene(Copied copied, int uvSet, Monitor monitor) {
         this.copied = copied;
-        this.uvSet = Math.max(uvSet, 0);
+        this.uvSet = uvSet;
         this.monitor = monitor;
         IntStream.range(0, copied.nodes.size())
                 .forEach(index -> nodesByName.putIfAbsent(copied.nodes.get(index).name, index));
@@ -69,7 +70,7 @@ final class AssimpScene {
                             .flatMap(mesh -> pieces.get(mesh).stream())
                             .toList(),
                     Optional.ofNullable(copied.lights.get(node.name)).flatMap(this::lightOf),
-                    Optional.ofNullable(copied.cameras.get(node.name)).map(AssimpScene::lensOf)));
+                    Optional.ofNullable(copied.cameras.get(node.name)).map(AssimpScene::lensOf), Extras.NONE));
         }
         // Assimp's root holds the turn to Y up and the unit. Without those, it is no object of the file's.
         SourceScene.Node root = nodes.get(0);
@@ -81,8 +82,12 @@ final class AssimpScene {
         if (mesh.morphs) {
             monitor.warn("morph targets were left out");
         }
+        List<Integer> named = materials.uvSetsOf(mesh.surface);
         Geometry.Parts parts =
-                Geometry.of(mesh.positions, mesh.triangles).loops(mesh.loops).uvs(uvsOf(mesh));
+                Geometry.of(mesh.positions, mesh.triangles).loops(mesh.loops).uvs(uvsOf(mesh, uvSet != SourceFormat.OWN_UV_SET ? uvSet : named.isEmpty() ? 0 : named.get(0)));
+        if (named.size() > 1 && !mesh.uvSets.isEmpty()) {
+            parts.attribute(Geometry.SECOND_UVS, uvsOf(mesh, named.get(1)));
+        }
         boolean smooth =
                 mesh.normals.length > 0 && Arrays.stream(mesh.triangles).allMatch(vertex -> hasNormal(mesh, vertex));
         if (smooth) {
@@ -100,7 +105,7 @@ final class AssimpScene {
                 materials.nameOf(mesh.surface),
                 parts.build(),
                 materials.materialOf(mesh.surface, colors.length > 0).with(Material.FLAT, !smooth),
-                skin);
+                skin, Extras.NONE);
     }
 
     private static boolean hasNormal(Copied.Mesh mesh, int vertex) {
@@ -109,16 +114,16 @@ final class AssimpScene {
                 && Vec3.ofAxes(axis -> mesh.normals[3 * vertex + axis]).length() > 0;
     }
 
-    private float[] uvsOf(Copied.Mesh mesh) {
+    private float[] uvsOf(Copied.Mesh mesh, int set) {
         if (mesh.uvSets.isEmpty()) {
             return new float[0];
         }
-        if (uvSet >= mesh.uvSets.size()) {
-            monitor.warn("meshes that have no UV set " + uvSet + " took their first");
+        if (set >= mesh.uvSets.size()) {
+            monitor.warn("meshes that have no UV set " + set + " took their first");
         } else if (mesh.uvSets.size() > 1) {
             monitor.warn(SourceFormat.SEVERAL_UV_SETS);
         }
-        return mesh.uvSets.get(uvSet < mesh.uvSets.size() ? uvSet : 0);
+        return mesh.uvSets.get(set < mesh.uvSets.size() ? set : 0);
     }
 
     /** Also gives the geometry its weights. */

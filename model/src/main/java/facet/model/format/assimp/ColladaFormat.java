@@ -1,18 +1,25 @@
 package facet.model.format.assimp;
 
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.format.source.SceneBuilder;
+import facet.model.format.source.SourceFormat;
+import facet.model.format.source.SourceScene;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads Collada. */
-public final class ColladaFormat extends AssimpFormat {
+/** Reads Collada, through Assimp. */
+public final class ColladaFormat extends SourceFormat {
     public ColladaFormat() {
         super("dae", "Collada");
     }
@@ -22,10 +29,25 @@ public final class ColladaFormat extends AssimpFormat {
         return start(data, 512).matches("(?s).{0,3}\\s*(<\\?xml.*)?<COLLADA\\s.*");
     }
 
-    /** Assimp binds joints and keys by their nodes' ids, which are unique, and so forgets the names. */
     @Override
-    Input prepare(byte[] data, Path file, Monitor monitor) {
+    protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         String text = Texts.decode(data).replaceFirst("^\\s*<\\?xml[^>]*>", "");
+        UnaryOperator<String> names = namesIn(text, monitor);
+        Copied copied = AssimpProcess.read(Map.of("model.dae", text.getBytes(StandardCharsets.UTF_8)), monitor.within(share -> 0.7 * share));
+        if (!copied.failure.isEmpty()) {
+            throw new FacetException(copied.failure);
+        }
+        try {
+            SourceScene scene = new AssimpScene(copied, uvSet, monitor.within(share -> 0.7 + 0.2 * share))
+                    .scene(new AssimpMaterials(copied, file, monitor), names);
+            return SceneBuilder.build(scene, UserFiles.stem(file), monitor.within(share -> 0.9 + 0.1 * share));
+        } catch (IndexOutOfBoundsException e) {
+            throw new FacetException("the file is damaged: it names something that it does not hold", e);
+        }
+    }
+
+    /** Assimp binds joints and keys by their nodes' ids, which are unique, and so forgets the names. */
+    static UnaryOperator<String> namesIn(String text, Monitor monitor) {
         Map<String, String> names = new HashMap<>();
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -51,9 +73,6 @@ public final class ColladaFormat extends AssimpFormat {
                             : " at line " + e.getLocation().getLineNumber())
                     + ", so objects may have their ids for names");
         }
-        return new Input(
-                Map.of("model.dae", text.getBytes(StandardCharsets.UTF_8)),
-                AssimpMaterials.Dialect.COLLADA,
-                id -> Objects.requireNonNullElse(names.get(id), id.startsWith("$ColladaAutoName$") ? "" : id));
+        return                 id -> Objects.requireNonNullElse(names.get(id), id.startsWith("$ColladaAutoName$") ? "" : id);
     }
 }

@@ -6,6 +6,7 @@ import static facet.model.format.gltf.GltfFile.list;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.GltfConstants;
 import facet.model.base.Monitor;
+import facet.model.document.Extras;
 import facet.model.format.source.Held;
 import facet.model.format.source.Influences;
 import facet.model.format.source.SourceFormat;
@@ -61,7 +62,7 @@ final class GltfMeshes {
             geometries
                     .computeIfAbsent(key, absent -> tryToRead(primitive, surface, skin.isPresent()))
                     .ifPresent(geometry -> pieces.add(new SourceScene.Piece(
-                            surface.name(), geometry, material, skin.filter(any -> geometry.isSkinned()))));
+                            surface.name(), geometry, material, skin.filter(any -> geometry.isSkinned()), Extras.NONE)));
         }
         return pieces;
     }

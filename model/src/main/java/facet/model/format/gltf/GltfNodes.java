@@ -21,6 +21,7 @@ import facet.model.base.Json;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.format.source.Held;
 import facet.model.format.source.SourceLight;
@@ -80,7 +81,7 @@ final class GltfNodes {
                     list(node.getChildren()),
                     piecesOf(node),
                     lightOf(node),
-                    lensOf(node)));
+                    lensOf(node), Extras.NONE));
         }
         return new SourceScene(
                 nodes,

@@ -1,10 +1,11 @@
 package facet.model.format.mesh;
 
-import static facet.model.format.mesh.GltfJson.object;
+import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.format.source.JsonValues;
 import facet.model.geometry.Bounds;
 import facet.model.param.Rgb;
 import facet.model.polygon.Geometry;
@@ -77,8 +78,8 @@ final class GltfBuffer {
                 "count",
                 numbers.length / width);
         if (width == 1) {
-            accessor.add("min", GltfJson.element(List.of(numbers[0])));
-            accessor.add("max", GltfJson.element(List.of(numbers[numbers.length - 1])));
+            accessor.add("min", JsonValues.element(List.of(numbers[0])));
+            accessor.add("max", JsonValues.element(List.of(numbers[numbers.length - 1])));
         }
         return json.add("accessors", accessor);
     }
@@ -92,8 +93,8 @@ final class GltfBuffer {
         int count = mesh.vertexCount();
         JsonObject positions = floats("VEC3", count, mesh.positions());
         Bounds bounds = mesh.bounds();
-        positions.add("min", GltfJson.element(bounds.min()));
-        positions.add("max", GltfJson.element(bounds.max()));
+        positions.add("min", JsonValues.element(bounds.min()));
+        positions.add("max", JsonValues.element(bounds.max()));
         JsonObject normals = floats("VEC3", count, mesh.normals());
         JsonObject attributes =
                 object("POSITION", json.add("accessors", positions), "NORMAL", json.add("accessors", normals));

@@ -1,9 +1,10 @@
 package facet.model.format.mesh;
 
+import static facet.model.format.source.JsonValues.element;
+import static facet.model.format.source.JsonValues.object;
+
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import java.util.HashSet;
@@ -15,30 +16,6 @@ import org.joml.Quaterniond;
 final class GltfJson {
     final JsonObject root = object("asset", object("version", "2.0", "generator", "Facet"));
     private final Set<String> extensions = new HashSet<>();
-
-    /** Takes names and values in turn. A value is text, a number, a {@link Vec3}, a list of those, or JSON. */
-    static JsonObject object(Object... fields) {
-        JsonObject object = new JsonObject();
-        for (int at = 0; at < fields.length; at += 2) {
-            object.add((String) fields[at], element(fields[at + 1]));
-        }
-        return object;
-    }
-
-    static JsonElement element(Object value) {
-        if (value instanceof Vec3 vector) {
-            return element(List.of(vector.x(), vector.y(), vector.z()));
-        }
-        if (value instanceof List<?> items) {
-            JsonArray array = new JsonArray();
-            items.forEach(item -> array.add(element(item)));
-            return array;
-        }
-        if (value instanceof Number number) {
-            return new JsonPrimitive(number);
-        }
-        return value instanceof String text ? new JsonPrimitive(text) : (JsonElement) value;
-    }
 
     /** Adds to a list, and returns the item's index. A list exists only once it has an item, as glTF demands. */
     int add(String list, Object item) {

@@ -1,6 +1,6 @@
 package facet.model.format.mesh;
 
-import static facet.model.format.mesh.GltfJson.object;
+import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;

@@ -1,9 +1,10 @@
 package facet.model.format.mesh;
 
-import static facet.model.format.mesh.GltfJson.object;
+import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.format.source.JsonValues;
 import facet.model.geometry.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -54,7 +55,7 @@ final class GltfSurfaces {
         Vec3 emission = material.emission();
         double strength = Math.max(Math.max(1, emission.x()), Math.max(emission.y(), emission.z()));
         if (!emission.equals(Vec3.ZERO)) {
-            result.add("emissiveFactor", GltfJson.element(Vec3.ofAxes(channel -> emission.get(channel) / strength)));
+            result.add("emissiveFactor", JsonValues.element(Vec3.ofAxes(channel -> emission.get(channel) / strength)));
         }
         if (settings.get(Material.TWO_SIDED)) {
             result.addProperty("doubleSided", true);

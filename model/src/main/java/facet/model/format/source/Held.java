@@ -46,6 +46,26 @@ public final class Held {
                 strength);
     }
 
+    /** @param power the exponent of a Phong highlight, or 0 if there is none */
+    public static double roughnessOf(double power) {
+        return power <= 0 ? Material.DEFAULT.get(Material.ROUGHNESS) : Math.pow(2 / (power + 2), 0.25);
+    }
+
+    /** An opacity of 0 comes from programs that count the other way, far more often than it is meant. */
+    public static Material withOpacity(Material material, double opacity) {
+        return opacity > 0 && opacity < 1
+                ? with(material.with(Material.ALPHA, Material.Alpha.BLEND), Material.OPACITY, opacity)
+                : material;
+    }
+
+    /** In Collada and MTL a map stands in place of a colour, which is often left at grey or black. */
+    public static Material withMapsForColors(Material material) {
+        Rgb white = new Rgb(0xffffff);
+        boolean glows = !material.get(Material.GLOW_MAP).isEmpty() && material.get(Material.GLOW).packed() == 0;
+        return material.with(Material.GLOW, glows ? white : material.get(Material.GLOW))
+                .with(Material.COLOR, material.get(Material.TEXTURE).isEmpty() ? material.get(Material.COLOR) : white);
+    }
+
     public static Material tiled(Material material, double across, double up, double right, double above) {
         return material.with(Material.TILING, List.of(number(PLACING, across), number(PLACING, up)))
                 .with(Material.OFFSET, List.of(number(PLACING, right), number(PLACING, above)));

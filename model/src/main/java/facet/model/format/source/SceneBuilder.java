@@ -1,11 +1,15 @@
 package facet.model.format.source;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Component;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
@@ -23,8 +27,11 @@ import facet.model.rig.Skeleton;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,7 +47,7 @@ public final class SceneBuilder {
     private final SourceScene scene;
     private final SourceTree tree;
     private final Monitor monitor;
-    private final List<String> clipNames = new ArrayList<>();
+    private final List<String> clipNames;
     private final Map<Integer, List<Armature>> hosted = new HashMap<>();
     private final Set<Integer> bones = new HashSet<>();
     private final Map<List<Object>, Geometry> skinned = new HashMap<>();
@@ -51,11 +58,7 @@ public final class SceneBuilder {
         this.scene = scene;
         this.tree = new SourceTree(scene);
         this.monitor = monitor;
-        Set<String> taken = new HashSet<>();
-        for (SourceScene.Animation animation : scene.animations()) {
-            clipNames.add(Spelling.unused(
-                    named(animation.name(), "anim_" + clipNames.size(), monitor), name -> !taken.add(name)));
-        }
+        this.clipNames = clipNames(scene.animations().stream().map(SourceScene.Animation::name).toList(), monitor);
         for (Armature armature : Armature.allOf(tree)) {
             hosted.computeIfAbsent(armature.host(), host -> new ArrayList<>()).add(armature);
             bones.addAll(armature.listed());
@@ -74,15 +77,20 @@ public final class SceneBuilder {
         builder.hosted
                 .getOrDefault(SourceTree.NONE, List.of())
                 .forEach(armature -> roots.add(builder.apart(armature, scene.roots())));
-        if (roots.stream().anyMatch(root -> depthOf(root) > SceneNode.MAX_DEPTH)) {
-            throw new FacetException("objects are nested more than " + SceneNode.MAX_DEPTH + " deep");
-        }
-        Document document = builder.lit(Document.EMPTY.withNodes(roots));
+        Document lit = builder.lit(Document.EMPTY.withNodes(builder.shallow(roots, 1)));
+        Document document = lit.withNodes(Fitting.mapped(lit.nodes(), SceneBuilder::withValuesNoted));
         return document.allNodes()
                 .filter(node -> node.mesh().isPresent())
                 .findFirst()
                 .map(first -> document.withFocus(Focus.on(first.id())))
                 .orElse(document);
+    }
+
+    /** What the clips of a file's animations are called. */
+    public static List<String> clipNames(List<String> given, Monitor monitor) {
+        Set<String> taken = new LinkedHashSet<>();
+        given.forEach(name -> taken.add(Spelling.unused(named(name, "anim_" + taken.size(), monitor), taken::contains)));
+        return List.copyOf(taken);
     }
 
     /** A name on one line. */
@@ -102,28 +110,14 @@ public final class SceneBuilder {
                 source.pieces().stream().filter(piece -> piece.skin().isEmpty()).toList();
         SceneNode node = empty(named(source.name(), fallback.isEmpty() ? kindOf(index) : fallback, monitor));
         List<Armature> armatures = hosted.getOrDefault(index, List.of());
-        List<Component> components = new ArrayList<>(source.lens().stream().toList());
-        List<SceneNode> children = new ArrayList<>();
-        for (SourceScene.Piece piece : pieces) {
-            MeshInstance mesh = MeshInstance.of(piece.geometry(), piece.material());
-            if (pieces.size() == 1) {
-                components.add(mesh);
-            } else {
-                children.add(holding(empty(named(piece.name(), node.name(), monitor)), List.of(mesh)));
-            }
-        }
         Optional<SkeletonBuilder> skeleton = armatures.stream()
                 .findFirst()
                 .map(first -> new SkeletonBuilder(tree, first, source.children(), monitor));
-        if (skeleton.isPresent()) {
-            List<Armature.Member> members = armatures.get(0).members();
-            if (members.size() == 1 && members.get(0).node() == index && pieces.isEmpty()) {
-                components.add(meshOf(members.get(0), skeleton.get()));
-            } else {
-                children.addAll(objectsOf(armatures.get(0), skeleton.get()));
-            }
-            armatures.stream().skip(1).forEach(other -> children.add(apart(other, source.children())));
-        }
+        Map<Integer, List<SourceScene.Piece>> bent = skeleton.map(each -> piecesOf(armatures.get(0), each)).orElseGet(HashMap::new);
+        node = showing(node, Lists.concat(pieces, Objects.requireNonNullElse(bent.remove(index), List.of())));
+        List<SceneNode> children = new ArrayList<>(Lists.concat(node.children(), objectsOf(bent)));
+        armatures.stream().skip(1).forEach(other -> children.add(apart(other, source.children())));
+        List<Component> components = new ArrayList<>(Lists.concat(node.components(), source.lens().stream().toList()));
         source.children().forEach(child -> nodeOf(child, "", bone).ifPresent(children::add));
         if (components.isEmpty()
                 && children.isEmpty()
@@ -134,7 +128,8 @@ public final class SceneBuilder {
         rigOf(index, skeleton).ifPresent(components::add);
         int id = node.id();
         source.light().ifPresent(light -> lights.put(id, light));
-        return Optional.of(placed(holding(node, components), source.local()).withChildren(children));
+        node = keeping(keeping(holding(node, components), source.extras()), skeleton.map(SkeletonBuilder::extras).orElse(Extras.NONE));
+        return Optional.of(placed(node, source.local()).withChildren(children));
     }
 
     private String kindOf(int index) {
@@ -151,32 +146,58 @@ public final class SceneBuilder {
     /** A node of its own, for a skeleton that has no host or whose host has one already. */
     private SceneNode apart(Armature armature, List<Integer> tops) {
         SkeletonBuilder skeleton = new SkeletonBuilder(tree, armature, tops, monitor);
-        SceneNode node = empty(named(tree.node(armature.members().get(0).node()).name(), "Armature", monitor));
-        List<Component> rig = List.copyOf(
-                rigOf(SourceTree.NONE, Optional.of(skeleton)).stream().toList());
-        return armature.members().size() == 1
-                ? holding(node, Lists.append(rig, meshOf(armature.members().get(0), skeleton)))
-                : holding(node, rig).withChildren(objectsOf(armature, skeleton));
+        int first = armature.members().get(0).node();
+        SceneNode empty = empty(named(tree.node(first).name(), "Armature", monitor));
+        Map<Integer, List<SourceScene.Piece>> bent = piecesOf(armature, skeleton);
+        SceneNode node = bent.size() == 1
+                ? keeping(showing(empty, requireNonNull(bent.get(first))), tree.node(first).extras())
+                : empty.withChildren(objectsOf(bent));
+        return keeping(rigOf(SourceTree.NONE, Optional.of(skeleton)).map(node::plus).orElse(node), skeleton.extras());
     }
 
-    private List<SceneNode> objectsOf(Armature armature, SkeletonBuilder skeleton) {
-        List<SceneNode> objects = new ArrayList<>();
+    /** Fitted to the skeleton, by the nodes that the file put them in. */
+    private Map<Integer, List<SourceScene.Piece>> piecesOf(Armature armature, SkeletonBuilder skeleton) {
+        Map<Integer, List<SourceScene.Piece>> pieces = new LinkedHashMap<>();
         for (Armature.Member member : armature.members()) {
-            SourceScene.Node source = tree.node(member.node());
-            String name = named(source.name(), "Mesh", monitor);
-            objects.add(holding(
-                    empty(
-                            source.pieces().size() == 1
-                                    ? name
-                                    : named(member.piece().name(), name, monitor)),
-                    List.of(meshOf(member, skeleton))));
+            SourceScene.Piece piece = member.piece();
+            pieces.computeIfAbsent(member.node(), node -> new ArrayList<>())
+                    .add(new SourceScene.Piece(piece.name(), skeleton.geometryOf(member, skinned), piece.material(), piece.skin(), piece.extras()));
         }
+        return pieces;
+    }
+
+    private List<SceneNode> objectsOf(Map<Integer, List<SourceScene.Piece>> bent) {
+        List<SceneNode> objects = new ArrayList<>();
+        bent.forEach((index, pieces) -> objects.add(keeping(
+                showing(empty(named(tree.node(index).name(), "Mesh", monitor)), pieces), tree.node(index).extras())));
         return objects;
     }
 
-    private MeshInstance meshOf(Armature.Member member, SkeletonBuilder skeleton) {
-        return MeshInstance.of(
-                skeleton.geometryOf(member, skinned), member.piece().material());
+    /** An empty node, with one piece in itself or with a child for each of several. */
+    private SceneNode showing(SceneNode node, List<SourceScene.Piece> pieces) {
+        if (pieces.size() == 1) {
+            SourceScene.Piece only = pieces.get(0);
+            return keeping(node.plus(MeshInstance.of(only.geometry(), only.material())), only.extras());
+        }
+        List<SceneNode> parts = new ArrayList<>();
+        for (SourceScene.Piece piece : pieces) {
+            SceneNode part = showing(empty(named(piece.name(), node.name(), monitor)), List.of(piece));
+            parts.add(keeping(part, Original.PART.put(Extras.NONE, JsonValues.object("name", part.name()))));
+        }
+        return node.withChildren(parts);
+    }
+
+    private static SceneNode keeping(SceneNode node, Extras more) {
+        Map<String, String> all = new HashMap<>(Original.of(node).json());
+        all.putAll(more.json());
+        return all.isEmpty() ? node : node.plus(new Extras(all));
+    }
+
+    private static SceneNode withValuesNoted(SceneNode node) {
+        JsonObject values = new JsonObject();
+        node.light().ifPresent(light -> values.add("light", light.values().toJson()));
+        node.camera().ifPresent(lens -> values.add("camera", lens.values().toJson()));
+        return Original.GLTF.isIn(Original.of(node)) ? keeping(node, Original.VALUES.put(Extras.NONE, values)) : node;
     }
 
     private Optional<Rig> rigOf(int index, Optional<SkeletonBuilder> builder) {
@@ -248,11 +269,17 @@ public final class SceneBuilder {
                                 Stream.ofNullable(made.get(node.id())).toList()))));
     }
 
-    private static int depthOf(SceneNode node) {
-        int below = 0;
-        for (SceneNode child : node.children()) {
-            below = Math.max(below, depthOf(child));
+    /** What would lie deeper than a document allows goes beside its parent, and stays in its place. */
+    private List<SceneNode> shallow(List<SceneNode> nodes, int depth) {
+        List<SceneNode> kept = new ArrayList<>();
+        for (SceneNode node : nodes) {
+            List<SceneNode> children = shallow(node.children(), depth + 1);
+            kept.add(node.withChildren(depth < SceneNode.MAX_DEPTH ? children : List.of()));
+            for (SceneNode child : depth < SceneNode.MAX_DEPTH ? List.<SceneNode>of() : children) {
+                monitor.warn("objects that are nested more than " + SceneNode.MAX_DEPTH + " deep were taken out of their parents");
+                kept.add(placed(child, node.transform().toMatrix().mul(child.transform().toMatrix())));
+            }
         }
-        return 1 + below;
+        return kept;
     }
 }

@@ -1,9 +1,11 @@
 package facet.model.format.source;
 
+import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.document.Extras;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.polygon.Geometry;
@@ -62,6 +64,18 @@ final class SkeletonBuilder {
 
     Skeleton skeleton() {
         return fits() ? new Skeleton(bones.stream().map(Bone::joint).toList()) : Skeleton.NONE;
+    }
+
+    /** What was kept of its joints' nodes. */
+    Extras extras() {
+        JsonObject joints = new JsonObject();
+        for (Bone bone : bones) {
+            Extras own = tree.node(bone.chain().get(bone.chain().size() - 1)).extras();
+            if (Original.GLTF.isIn(own)) {
+                joints.add(bone.joint().name(), Original.GLTF.in(own));
+            }
+        }
+        return Original.GLTF_JOINTS.put(Extras.NONE, joints);
     }
 
     /** @param known what this gave before, so that copies of a character share their geometry */

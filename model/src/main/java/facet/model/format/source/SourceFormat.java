@@ -3,6 +3,7 @@ package facet.model.format.source;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.format.spi.FileFormat;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ public abstract class SourceFormat implements FileFormat {
     public static final int OWN_UV_SET = -1;
 
     /** The warning for a file that has more than the one UV set that was read. */
-    public static final String SEVERAL_UV_SETS = "meshes with several UV sets kept one";
+    public static final String SEVERAL_UV_SETS = "meshes with several UV sets show those that their maps name";
 
     private final String extension;
     private final String description;
@@ -33,7 +34,7 @@ public abstract class SourceFormat implements FileFormat {
     public final Document read(byte[] data, Path file, int uvSet, Monitor monitor) {
         Set<String> said = new LinkedHashSet<>();
         Document document = load(data, file, uvSet, monitor.warningTo(said::add));
-        if (document.allNodes().allMatch(node -> node.components().isEmpty())) {
+        if (document.allNodes().flatMap(node -> node.components().stream()).allMatch(Extras.class::isInstance)) {
             throw new FacetException("it holds no triangles"
                     + said.stream().findFirst().map(first -> " (" + first + ")").orElse(""));
         }

@@ -1,6 +1,7 @@
 package facet.model.format.source;
 
 import facet.model.document.CameraLens;
+import facet.model.document.Extras;
 import facet.model.polygon.Geometry;
 import facet.model.rig.Channel;
 import facet.model.surface.Material;
@@ -14,17 +15,21 @@ import org.joml.Matrix4dc;
  * and joints are nodes like any other.
  */
 public record SourceScene(List<Node> nodes, List<Integer> roots, List<Animation> animations) {
-    /** @param name may be empty */
+    /**
+     * @param name may be empty
+     * @param extras see {@link Original}
+     */
     public record Node(
             String name,
             Matrix4dc local,
             List<Integer> children,
             List<Piece> pieces,
             Optional<SourceLight> light,
-            Optional<CameraLens> lens) {}
+            Optional<CameraLens> lens,
+Extras extras) {}
 
     /** The triangles of one material. With a skin, they go where its joints take them, whatever node holds them. */
-    public record Piece(String name, Geometry geometry, Material material, Optional<Skin> skin) {}
+    public record Piece(String name, Geometry geometry, Material material, Optional<Skin> skin, Extras extras) {}
 
     /** @param joints the node for each joint that the geometry names */
     public record Skin(List<Integer> joints, List<Matrix4dc> inverseBinds) {}

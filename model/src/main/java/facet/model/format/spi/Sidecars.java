@@ -82,6 +82,15 @@ public final class Sidecars {
         return file;
     }
 
+    /**
+     * What the model would call a file that another of its files names.
+     *
+     * @param folder that of the other file, as the model spells it: empty, or with a slash at its end
+     */
+    public static String from(String folder, String reference) {
+        return folder.isEmpty() || unquoted(reference).matches("([/\\\\]|\\p{Alpha}+:).*") ? reference : folder + unquoted(reference);
+    }
+
     /** The file's own name, without its folders; empty for a data URI. */
     public static String nameOf(String reference) {
         return isEmbedded(reference) ? "" : lastPart(unescaped(unquoted(reference)).replace('\\', '/'));

@@ -1,0 +1,86 @@
+package facet.model.format.polygons;
+
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.document.Document;
+import facet.model.document.Extras;
+import facet.model.format.source.JsonValues;
+import facet.model.format.source.Original;
+import facet.model.format.source.SceneBuilder;
+import facet.model.format.source.SourceScene;
+import facet.model.geometry.Bounds;
+import facet.model.geometry.Vec3;
+import facet.model.param.Rgb;
+import facet.model.surface.Material;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/** The objects of an OBJ, PLY or STL file, which lie side by side in one space. */
+final class PolygonScene {
+    static final String THIN_FACES = "points and lines were left out";
+
+    /** From this distance on, a 32-bit number has no more than three decimals. */
+    private static final double FAR = 1e4;
+
+    /** In radii. A model that is nearer to the origin loses less than a millionth of its size. */
+    private static final double FAR_FOR_ITS_SIZE = 20;
+
+    /** @param material is given whether the vertices have colours */
+    record Part(Polygons faces, Function<Boolean, Material> material) {}
+
+    private record Item(String name, Extras extras, List<Part> parts) {}
+
+    private final List<Item> items = new ArrayList<>();
+
+    /** The material where a file names no colour. No grey stands in for one if it would darken others. */
+    static Material plain(boolean colored) {
+        return Material.DEFAULT.with(Material.COLOR, new Rgb(colored ? 0xffffff : 0xcccccc));
+    }
+
+    /** @param name may be empty */
+    void add(String name, Extras extras, List<Part> parts) {
+        items.add(new Item(name, extras, parts.stream().filter(part -> !part.faces().isEmpty()).toList()));
+    }
+
+    /** @param extras the document's */
+    Document toDocument(Pools pools, Extras extras, Path file, Monitor monitor) {
+        items.removeIf(item -> item.parts().isEmpty());
+        if (items.isEmpty()) {
+            return Document.EMPTY;
+        }
+        Vec3 shift = shiftOf(pools);
+        List<SourceScene.Node> nodes = new ArrayList<>();
+        for (Item item : items) {
+            monitor.progress(0.7 + 0.2 * nodes.size() / items.size());
+            List<SourceScene.Piece> pieces = item.parts().stream().map(part -> part.faces().toPiece(pools, shift, part.material())).toList();
+            nodes.add(new SourceScene.Node(item.name(), new Matrix4d(), List.of(), pieces, Optional.empty(), Optional.empty(), item.extras()));
+        }
+        SourceScene scene = new SourceScene(nodes, IntStream.range(0, nodes.size()).boxed().toList(), List.of());
+        Document document = SceneBuilder.build(scene, UserFiles.stem(file), monitor.within(share -> 0.9 + 0.1 * share));
+        if (shift.equals(Vec3.ZERO)) {
+            return document.withExtras(extras);
+        }
+        monitor.warn(String.format(Locale.ROOT,
+                "its point %.0f,%.0f,%.0f was taken to the origin, to keep all digits; OBJ, PLY and STL files get its own coordinates back",
+                shift.x(), shift.y(), shift.z()));
+        return document.withExtras(Original.SHIFT.put(extras, JsonValues.object("x", shift.x(), "y", shift.y(), "z", shift.z())));
+    }
+
+    /** Survey coordinates run into millions, where 32-bit numbers are half a metre apart. This also checks each corner. */
+    private Vec3 shiftOf(Pools pools) {
+        Supplier<Stream<Vec3>> points = () -> items.stream().flatMap(item -> item.parts().stream()).flatMap(part -> part.faces().points(pools));
+        Bounds box = Bounds.enclosing(points.get());
+        boolean far = box.center().length() > Math.max(FAR, FAR_FOR_ITS_SIZE * box.radius());
+        return far && Float.isFinite((float) box.center().length()) && points.get().anyMatch(point -> !point.equals(Vec3.ofAxes(axis -> (float) point.get(axis))))
+                ? Vec3.ofAxes(axis -> Math.rint(box.center().get(axis)))
+                : Vec3.ZERO;
+    }
+}
