@@ -105,10 +105,13 @@ final class Subjects {
         add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
         UserFiles.writeText(folder.resolve("roof.mtl"), Samples.MTL);
         add("mesh/obj", opening("obj"), Samples.bytes(Samples.OBJ));
-        add("mesh/mtl", (data, monitor) -> {
-            file("mtl", data);
-            opening("obj").accept(Samples.bytes(Samples.OBJ.replace("roof.mtl", "input.mtl")), monitor);
-        }, Samples.bytes(Samples.MTL));
+        add(
+                "mesh/mtl",
+                (data, monitor) -> {
+                    file("mtl", data);
+                    opening("obj").accept(Samples.bytes(Samples.OBJ.replace("roof.mtl", "input.mtl")), monitor);
+                },
+                Samples.bytes(Samples.MTL));
         for (String extension : List.of("ply", "stl")) {
             add("mesh/" + extension, opening(extension), mesh(cube, extension, true), mesh(cube, extension, false));
         }

@@ -103,6 +103,27 @@ class MeshRenderTest extends RendererTestBase {
     }
 
     @Test
+    void aMapOnTheSecondUvSetLiesThereAndElseOnTheFirst() {
+        Material bumpy = WHITE.with(Material.SMOOTH, false)
+                .withPicture(Material.NORMAL_MAP, "n.png", TestMeshes.png(2, 0xff80dada, 0xff8080ff))
+                .with(Material.SECOND_UVS.get(Material.NORMAL_MAP), true);
+        float[] mirrored = new float[8];
+        IntStream.range(0, 8)
+                .forEach(at -> mirrored[at] = at % 2 == 0
+                        ? 1 - TestMeshes.QUAD.uvs().get(at)
+                        : TestMeshes.QUAD.uvs().get(at));
+        Function<Geometry, Integer> tilt =
+                quad -> colorAt(from(StandardView.FRONT, TestMeshes.showing(quad, bumpy)), ViewMode.NORMAL, 0.5, 0, 0)
+                        .channel(1);
+        assertThat(tilt.apply(TestMeshes.QUAD)).isCloseTo(128, within(2));
+        assertThat(tilt.apply(TestMeshes.QUAD
+                        .toParts()
+                        .attribute(Geometry.SECOND_UVS, mirrored)
+                        .build()))
+                .isCloseTo(218, within(2));
+    }
+
+    @Test
     void anUnlitSurfaceShowsItsColourUnderAnyLightAndMayBeSparedTheFog() {
         Document plain = Scripts.on(
                 facing(WHITE.with(Material.COLOR, new Rgb(0xff804d)).with(Material.UNLIT, 1.0)),

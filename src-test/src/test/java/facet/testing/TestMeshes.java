@@ -28,7 +28,8 @@ public final class TestMeshes {
     public static final Blob TGA = new Blob(HexFormat.of().parseHex("0000020000000000000000000100010018001e1ec8"));
 
     /** The same pixel. */
-    public static final Blob WEBP = new Blob(HexFormat.of().parseHex("524946461a000000574542505650384c0e0000002f00000000a84791ebd1ff020000"));
+    public static final Blob WEBP =
+            new Blob(HexFormat.of().parseHex("524946461a000000574542505650384c0e0000002f00000000a84791ebd1ff020000"));
 
     private TestMeshes() {}
 

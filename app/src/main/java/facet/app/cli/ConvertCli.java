@@ -118,7 +118,7 @@ final class ConvertCli extends Subcommand {
         Document document = read(input, chosen, monitor);
         MeshFormat.of(output)
                 .ifPresentOrElse(
-                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format), monitor),
+                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format, document), monitor),
                         () -> Formats.write(document, output, monitor));
     }
 

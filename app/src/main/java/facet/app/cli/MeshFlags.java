@@ -1,5 +1,6 @@
 package facet.app.cli;
 
+import facet.model.document.Document;
 import facet.model.format.mesh.MeshFormat;
 import facet.model.format.mesh.MeshOptions;
 import facet.model.format.mesh.MeshOptions.Choice;
@@ -40,10 +41,11 @@ final class MeshFlags {
                         + MeshFormat.extensions(format -> format.takes(choice)));
     }
 
-    MeshOptions optionsFor(MeshFormat format) {
+    MeshOptions optionsFor(MeshFormat format, Document document) {
+        MeshOptions defaults = format.defaultsFor(document);
         return new MeshOptions(
-                Objects.requireNonNullElse(colors, format.defaults().colors()),
-                Objects.requireNonNullElse(glass, format.defaults().glass()),
+                Objects.requireNonNullElse(colors, defaults.colors()),
+                Objects.requireNonNullElse(glass, defaults.glass()),
                 text);
     }
 

@@ -37,8 +37,10 @@ final class ImportFlow {
     private static final Param<Boolean> SKINS = Param.bool("skins", true)
             .label("Skeletons")
             .help("Off leaves out skeletons and their keys, and keeps the rest pose");
-    private static final Param<Integer> UV_SET =
-            Param.integer("uvSet", 0, 0, 7).label("UV set").help("Which texture coordinates to take, counted from 0");
+    private static final Param<Integer> UV_SET = Param.integer(
+                    "uvSet", SourceFormat.OWN_UV_SET, SourceFormat.OWN_UV_SET, 7)
+            .label("UV set")
+            .help("Which texture coordinates to take, counted from 0; -1 for those that the colour texture names");
 
     /** @param severalUvSets whether the reader had to choose */
     private record Preview(Summary summary, double longestSide, boolean severalUvSets) {}
@@ -63,8 +65,12 @@ final class ImportFlow {
         session.jobs()
                 .start(
                         "Reading " + files.get(0).getFileName(),
-                        monitor -> files.stream().filter(ImportFlow::namesOthers).map(file -> preview(file, consent, monitor)).toList(),
-                        read -> read.ifPresent(previews -> consent.ask(session.prompts(), () -> add(files), () -> add(files, previews))));
+                        monitor -> files.stream()
+                                .filter(ImportFlow::namesOthers)
+                                .map(file -> preview(file, consent, monitor))
+                                .toList(),
+                        read -> read.ifPresent(previews ->
+                                consent.ask(session.prompts(), () -> add(files), () -> add(files, previews))));
     }
 
     private void add(List<Path> files, List<Optional<Preview>> previews) {
@@ -134,7 +140,10 @@ final class ImportFlow {
                             Invocation line = lineFor(file).with(ImportCommands.ORIGIN, values.get(ORIGIN));
                             line = values.get(size) == own ? line : line.with(ImportCommands.SIZE, values.get(size));
                             line = values.get(SKINS) ? line : line.with(ImportCommands.SKINS, false);
-                            run(preview.severalUvSets() ? line.with(ImportCommands.UV_SET, values.get(UV_SET)) : line);
+                            run(
+                                    values.get(UV_SET) != SourceFormat.OWN_UV_SET
+                                            ? line.with(ImportCommands.UV_SET, values.get(UV_SET))
+                                            : line);
                         });
     }
 

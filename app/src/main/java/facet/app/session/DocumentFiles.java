@@ -126,17 +126,18 @@ public final class DocumentFiles {
         // Taken before the file is read, so that a change in between counts as a change.
         AtomicReference<FileStamp> stamp = new AtomicReference<>(FileStamp.NONE);
         AssetConsent consent = new AssetConsent();
-        whenSafeToLeave(() -> {editor.open(
-                "Opening " + path.getFileName(),
-                monitor -> {
-                    stamp.set(FileStamp.of(path));
-                    return consent.read(path, monitor);
-                },
-                document -> {
-                    remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
-                    log.info("Opened " + path.getFileName() + ": "
-                            + Summary.of(document).describe());
-                });
+        whenSafeToLeave(() -> {
+            editor.open(
+                    "Opening " + path.getFileName(),
+                    monitor -> {
+                        stamp.set(FileStamp.of(path));
+                        return consent.read(path, monitor);
+                    },
+                    document -> {
+                        remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
+                        log.info("Opened " + path.getFileName() + ": "
+                                + Summary.of(document).describe());
+                    });
             editor.whenIdle(() -> consent.ask(prompts, () -> open(path), () -> {}));
         });
     }

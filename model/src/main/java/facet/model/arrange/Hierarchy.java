@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
@@ -103,7 +104,9 @@ public final class Hierarchy {
                     .map(child -> placer.carry(
                             inheriting(child, group), group.transform().toMatrix()))
                     .toList();
-            return group.components().isEmpty() ? freed : Lists.concat(List.of(group.withChildren(List.of())), freed);
+            return group.components().stream().allMatch(Extras.class::isInstance)
+                    ? freed
+                    : Lists.concat(List.of(group.withChildren(List.of())), freed);
         });
         placer.report();
         List<Integer> freed = parents.stream()

@@ -110,7 +110,10 @@ public final class ImportCommands {
             case FIRST -> Fitting.anchorOf(whole);
             case GROUND -> Fitting.footOf(source);
             case BESIDE -> Fitting.beside(document, source, scale);
-            case FILE -> Original.SHIFT.isIn(whole.extras()) ? Original.shiftIn(document.extras()).minus(Original.shiftIn(whole.extras())) : Vec3.ZERO;
+            case FILE ->
+                Original.SHIFT.isIn(whole.extras())
+                        ? Original.shiftIn(document.extras()).minus(Original.shiftIn(whole.extras()))
+                        : Vec3.ZERO;
         };
 
         if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {

@@ -5,6 +5,7 @@ import facet.model.arrange.Hierarchy;
 import facet.model.arrange.Targets;
 import facet.model.base.FacetException;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Keys;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
@@ -46,8 +47,8 @@ public final class PivotCommand {
         SceneNode node = NodeCommands.target(document, call);
         Targets target = new Targets(document, List.of(node)).unlocked();
         Vec3 point = pointOf(Extents.tight(document, node), call.get(AT)).plus(call.get(OFFSET));
-        boolean isGroup =
-                !node.children().isEmpty() && node.components().stream().allMatch(Keys.class::isInstance);
+        boolean isGroup = !node.children().isEmpty()
+                && node.components().stream().allMatch(part -> part instanceof Keys || part instanceof Extras);
         Document grouped = isGroup ? document : Hierarchy.group(target, node.name() + " pivot", call.monitor());
         SceneNode group = isGroup ? node : grouped.activeNode().orElseThrow();
         if (Stream.concat(Stream.of(group), group.children().stream())

@@ -96,7 +96,7 @@ public final class Formats {
     public static void write(Document document, Path file, Monitor monitor) {
         Optional<MeshFormat> mesh = MeshFormat.of(file);
         if (mesh.isPresent()) {
-            MeshExport.write(document, file, mesh.get().defaults(), monitor);
+            MeshExport.write(document, file, mesh.get().defaultsFor(document), monitor);
             return;
         }
         write(document, file, forWriting(file), monitor);

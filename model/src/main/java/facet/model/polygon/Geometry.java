@@ -256,7 +256,8 @@ public final class Geometry {
                         && (joints.length == 0 || joints.length == INFLUENCES * count)
                         && weights.length == joints.length
                         && (!attributes.containsKey(SECOND_UVS) || secondUvs().limit() == 2 * count)
-                        && attributes.values().stream().allMatch(each -> count > 0 && each.limit() >= count && each.limit() % count == 0),
+                        && attributes.values().stream()
+                                .allMatch(each -> count > 0 && each.limit() >= count && each.limit() % count == 0),
                 "has more or fewer values than vertices");
         require(
                 Arrays.stream(indices).allMatch(vertex -> vertex >= 0 && vertex < count),
@@ -306,7 +307,7 @@ public final class Geometry {
                         && Arrays.equals(loops, that.loops)
                         && Arrays.equals(joints, that.joints)
                         && Arrays.equals(weights, that.weights)
-&& attributes.equals(that.attributes));
+                        && attributes.equals(that.attributes));
     }
 
     @Override

@@ -26,7 +26,8 @@ import java.util.Optional;
  * @param pattern a generated texture, by {@link Patterns#SCHEMA}
  * @param imported present if it came from a mesh file
  */
-public record Material(ParamValues values, Map<String, Blob> pictures, ParamValues pattern, Optional<Imported> imported) {
+public record Material(
+        ParamValues values, Map<String, Blob> pictures, ParamValues pattern, Optional<Imported> imported) {
     /** What the alpha of the colour, the texture and the vertices does. */
     public enum Alpha {
         OPAQUE,
@@ -143,8 +144,8 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
             List.of(TEXTURE, NORMAL_MAP, HEIGHT_MAP, SURFACE_MAP, OCCLUSION_MAP, GLOW_MAP);
 
     /** For each map that can lie on a mesh's second UV set, the switch that puts it there. */
-    public static final Map<Param<String>, Param<Boolean>> SECOND_UVS = Map.of(
-            NORMAL_MAP, NORMAL_UV2, SURFACE_MAP, SURFACE_UV2, OCCLUSION_MAP, OCCLUSION_UV2, GLOW_MAP, GLOW_UV2);
+    public static final Map<Param<String>, Param<Boolean>> SECOND_UVS =
+            Map.of(NORMAL_MAP, NORMAL_UV2, SURFACE_MAP, SURFACE_UV2, OCCLUSION_MAP, OCCLUSION_UV2, GLOW_MAP, GLOW_UV2);
 
     public static final Schema SCHEMA = Schema.of(
                     "material",
@@ -195,7 +196,11 @@ public record Material(ParamValues values, Map<String, Blob> pictures, ParamValu
             .using(values -> values.get(GLOW).packed() != 0, GLOW_STRENGTH, GLOW_MAP)
             .using(values -> !values.get(TEXTURE).isEmpty(), TEXTURE_WEIGHT)
             .using(values -> !values.get(HEIGHT_MAP).isEmpty(), HEIGHT_CHANNEL, HEIGHT_STRENGTH)
-            .using(values -> !(values.get(HEIGHT_MAP) + values.get(NORMAL_MAP)).isEmpty(), INVERT_Y, NORMAL_STRENGTH, NORMAL_UV2)
+            .using(
+                    values -> !(values.get(HEIGHT_MAP) + values.get(NORMAL_MAP)).isEmpty(),
+                    INVERT_Y,
+                    NORMAL_STRENGTH,
+                    NORMAL_UV2)
             .using(values -> !values.get(SURFACE_MAP).isEmpty(), SURFACE_UV2)
             .using(values -> !values.get(OCCLUSION_MAP).isEmpty(), OCCLUSION_UV2)
             .using(values -> !values.get(GLOW_MAP).isEmpty(), GLOW_UV2)

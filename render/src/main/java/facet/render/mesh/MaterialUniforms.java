@@ -78,7 +78,12 @@ public final class MaterialUniforms {
                                 flipped ? -tiling.get(1) : tiling.get(1),
                                 offset.get(0),
                                 flipped ? 1 - offset.get(1) : offset.get(1)))
-                .set("facetOnSecondUv", MAPS.stream().skip(1).map(map -> material.usesSecondUvs(map) ? 1.0 : 0.0).toList())
+                .set(
+                        "facetOnSecondUv",
+                        MAPS.stream()
+                                .skip(1)
+                                .map(map -> material.usesSecondUvs(map) ? 1.0 : 0.0)
+                                .toList())
                 .set("facetBumps", material.get(Material.NORMAL_STRENGTH), material.get(Material.INVERT_Y) ? -1 : 1);
     }
 }

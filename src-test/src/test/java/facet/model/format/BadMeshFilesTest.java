@@ -61,7 +61,8 @@ class BadMeshFilesTest {
         Path file = new GltfText()
                 .write(
                         folder.resolve("a.gltf"),
-                        "materials:[{pbrMetallicRoughness:{roughnessFactor:1.01}}]," + GltfText.TRIANGLE);
+                        "materials:[{pbrMetallicRoughness:{roughnessFactor:1.01}}],"
+                                + GltfText.TRIANGLE.replace("attributes", "material:0,attributes"));
         assertThat(Summary.of(Formats.read(file, warnings)).triangles()).isEqualTo(1);
         assertThat(warnings.all)
                 .containsExactly(

@@ -85,7 +85,7 @@ class MeshImportTest {
                                         file(),
                                         GltfText.TRIANGLE
                                                 + ",animations:[{samplers:[{input:1,output:2,interpolation:STEP},{input:3,output:4,interpolation:CUBICSPLINE}],"
-                                                + "channels:[{sampler:0,target:{node:0,path:translation}},{sampler:1,target:{node:0,path:scale}},{sampler:0,target:{node:0,path:weights}}]}]")));
+                                                + "channels:[{sampler:0,target:{node:0,path:translation}},{sampler:1,target:{node:0,path:scale}},{sampler:0,target:{path:scale}}]}]")));
         Clip clip = rig.clips().get(0);
         assertThat(clip.name()).isEqualTo("anim_0");
         assertThat(clip.keyTimes()).containsExactly(0, 0.5, 1, 2);

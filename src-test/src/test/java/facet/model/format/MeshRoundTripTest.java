@@ -9,6 +9,7 @@ import facet.model.base.UserFiles;
 import facet.model.command.ImportCommands;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
@@ -144,7 +145,8 @@ class MeshRoundTripTest {
                 "set sun.azimuth=70 sun.intensity=2 view.yaw=10");
         Path file = export(scene, "a.glb");
         Document again = Formats.read(file, warnings);
-        assertThat(again.nodes()).isEqualTo(scene.nodes());
+        assertThat(again.nodes().stream().map(MeshRoundTripTest::withoutOriginals))
+                .isEqualTo(scene.nodes());
         assertThat(again.look()).isEqualTo(scene.look());
         assertThat(again.view()).isEqualTo(scene.view());
         assertThat(new MeshFiles.Gltf(file).all("images")).hasSize(1);
@@ -251,6 +253,16 @@ class MeshRoundTripTest {
         assertThat(Summary.of(Formats.read(file, warnings)).triangles()).isEqualTo(1);
         assertThatThrownBy(() -> Formats.write(scene, folder.resolve("a.dae"), warnings))
                 .hasMessageContaining("not a kind of file that Facet writes");
+    }
+
+    private static SceneNode withoutOriginals(SceneNode node) {
+        return node.mesh()
+                .map(mesh -> node.plus(mesh.withMaterial(new Material(
+                        mesh.material().values(),
+                        mesh.material().pictures(),
+                        mesh.material().pattern()))))
+                .orElse(node)
+                .without(Extras.class);
     }
 
     private static Set<Blob> pictures(Document document) {

@@ -70,7 +70,8 @@ class TextureSearchTest {
         put("wood.webp", TestMeshes.WEBP);
         Path file = new GltfText()
                 .floats("VEC2", new double[6])
-                .write(folder.resolve("a.gltf"),
+                .write(
+                        folder.resolve("a.gltf"),
                         "nodes:[{mesh:0}],meshes:[{primitives:[{attributes:{POSITION:0,TEXCOORD_0:1},material:0}]}],"
                                 + "materials:[{pbrMetallicRoughness:{baseColorTexture:{index:0}}}],images:[{uri:'wood.webp'}],"
                                 + "textures:[{extensions:{EXT_texture_webp:{source:0}}}]");
@@ -102,11 +103,18 @@ class TextureSearchTest {
         bench.answer("Allow");
         bench.finishJobs();
         assertThat(texelOf(bench.editor.document())).contains(RED);
-        assertThat(texelOf(read(obj("../Pictures/oak.tga")))).as("a file that was not asked about").isEmpty();
+        assertThat(texelOf(read(obj("../Pictures/oak.tga"))))
+                .as("a file that was not asked about")
+                .isEmpty();
     }
 
     private static Optional<Integer> texelOf(Document document) {
-        return PosedScene.of(document).meshes().get(0).surface().source(Material.TEXTURE).map(source -> source.picture().argb(0, 0));
+        return PosedScene.of(document)
+                .meshes()
+                .get(0)
+                .surface()
+                .source(Material.TEXTURE)
+                .map(source -> source.picture().argb(0, 0));
     }
 
     private Path put(String place, Blob content) throws IOException {
@@ -117,7 +125,8 @@ class TextureSearchTest {
     private Path obj(String texture) throws IOException {
         Path models = Files.createDirectories(folder.resolve("pack/models"));
         Files.writeString(models.resolve("a.mtl"), "newmtl m\nmap_Kd " + texture);
-        return Files.writeString(models.resolve("a.obj"), "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl m\nf 1/1 2/1 3/1");
+        return Files.writeString(
+                models.resolve("a.obj"), "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl m\nf 1/1 2/1 3/1");
     }
 
     private Document read(Path file) {

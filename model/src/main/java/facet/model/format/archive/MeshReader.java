@@ -36,7 +36,9 @@ final class MeshReader {
 
     MeshReader(JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
         this.monitor = monitor;
-        geometries = Json.items(scene, "geometries").stream().map(item -> geometry(item, files)).toList();
+        geometries = Json.items(scene, "geometries").stream()
+                .map(item -> geometry(item, files))
+                .toList();
         rigs = fromFiles(scene, "rigs", files, bytes -> RigJson.read(Json.parse(Texts.decode(bytes))));
         pictures = fromFiles(scene, "pictures", files, Blob::new);
         materials = Json.objects(scene, "materials").stream()
@@ -79,7 +81,8 @@ final class MeshReader {
                 values,
                 named,
                 Patterns.SCHEMA.defaults().withJson(Json.child(json, "pattern"), monitor),
-                Optional.ofNullable(json.get("imported")).map(item -> imported(Json.object(item, "'imported'"), pictures, monitor)));
+                Optional.ofNullable(json.get("imported"))
+                        .map(item -> imported(Json.object(item, "'imported'"), pictures, monitor)));
     }
 
     private static Imported imported(JsonObject json, List<Blob> pictures, Monitor monitor) {
@@ -89,18 +92,23 @@ final class MeshReader {
                 Json.text(json.get("name"), "name"),
                 Json.text(json.get("json"), "json"),
                 Material.SCHEMA.defaults().withJson(Json.child(json, "values"), monitor),
-                places.keySet().stream().collect(Collectors.toMap(name -> name, name -> Table.at(pictures, places, name))));
+                places.keySet().stream()
+                        .collect(Collectors.toMap(name -> name, name -> Table.at(pictures, places, name))));
     }
 
     private static Geometry geometry(JsonElement item, Function<String, byte[]> files) {
         if (!(item instanceof JsonObject json)) {
             return fromFile(Json.text(item, "geometries"), files, GeometryBlob::read);
         }
-        Geometry.Parts parts = fromFile(Json.text(json.get("file"), "file"), files, GeometryBlob::read).toParts();
+        Geometry.Parts parts = fromFile(Json.text(json.get("file"), "file"), files, GeometryBlob::read)
+                .toParts();
         Json.child(json, "attributes").asMap().forEach((name, path) -> {
             byte[] bytes = files.apply(Json.text(path, name));
             float[] numbers = new float[bytes.length / Float.BYTES];
-            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(numbers);
+            ByteBuffer.wrap(bytes)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asFloatBuffer()
+                    .get(numbers);
             parts.attribute(name, numbers);
         });
         return parts.build();

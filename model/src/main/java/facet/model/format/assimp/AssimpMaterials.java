@@ -53,7 +53,8 @@ final class AssimpMaterials {
     /** @param colored whether the vertices have colours, which no stand-in grey should darken */
     Material materialOf(int index, boolean colored) {
         Material material = made.computeIfAbsent(
-                index, absent -> mapped(plain(copied.surfaces.get(index)), copied.surfaces.get(index), uvSetsOf(index)));
+                index,
+                absent -> mapped(plain(copied.surfaces.get(index)), copied.surfaces.get(index), uvSetsOf(index)));
         return nameOf(index).isEmpty()
                 ? material.with(
                         Material.COLOR, new Rgb(colored || !material.pictures().isEmpty() ? 0xffffff : 0xcccccc))
@@ -63,7 +64,12 @@ final class AssimpMaterials {
     /** The UV set of the colour's texture, and then that of each map that has another. */
     List<Integer> uvSetsOf(int index) {
         Copied.Surface surface = copied.surfaces.get(index);
-        return MAPS.keySet().stream().sorted().filter(kind -> surface.texts.containsKey(FILE + kind)).map(kind -> uvSetOf(surface, kind)).distinct().toList();
+        return MAPS.keySet().stream()
+                .sorted()
+                .filter(kind -> surface.texts.containsKey(FILE + kind))
+                .map(kind -> uvSetOf(surface, kind))
+                .distinct()
+                .toList();
     }
 
     private static int uvSetOf(Copied.Surface surface, int kind) {
@@ -80,7 +86,8 @@ final class AssimpMaterials {
         if (ambient > 0 && (float) ambient != UNSET_AMBIENT) {
             material = Held.with(material, Material.AMBIENT, ambient);
         }
-        return Held.withGlow(Held.withOpacity(material, number(surface, "$mat.opacity", 1)), color(surface, "$clr.emissive"));
+        return Held.withGlow(
+                Held.withOpacity(material, number(surface, "$mat.opacity", 1)), color(surface, "$clr.emissive"));
     }
 
     private Material mapped(Material plain, Copied.Surface surface, List<Integer> uvSets) {
@@ -92,7 +99,10 @@ final class AssimpMaterials {
                 Param<String> map = MAPS.get(kind);
                 if (map != null) {
                     if (uvSetOf(surface, kind) != uvSets.get(0)) {
-                        material = material.with(Material.SECOND_UVS.getOrDefault(map, requireNonNull(Material.SECOND_UVS.get(Material.NORMAL_MAP))), true);
+                        material = material.with(
+                                Material.SECOND_UVS.getOrDefault(
+                                        map, requireNonNull(Material.SECOND_UVS.get(Material.NORMAL_MAP))),
+                                true);
                     }
                     material = Held.withPicture(
                             material,

@@ -70,7 +70,8 @@ final class AssimpScene {
                             .flatMap(mesh -> pieces.get(mesh).stream())
                             .toList(),
                     Optional.ofNullable(copied.lights.get(node.name)).flatMap(this::lightOf),
-                    Optional.ofNullable(copied.cameras.get(node.name)).map(AssimpScene::lensOf), Extras.NONE));
+                    Optional.ofNullable(copied.cameras.get(node.name)).map(AssimpScene::lensOf),
+                    Extras.NONE));
         }
         // Assimp's root holds the turn to Y up and the unit. Without those, it is no object of the file's.
         SourceScene.Node root = nodes.get(0);
@@ -83,8 +84,9 @@ final class AssimpScene {
             monitor.warn("morph targets were left out");
         }
         List<Integer> named = materials.uvSetsOf(mesh.surface);
-        Geometry.Parts parts =
-                Geometry.of(mesh.positions, mesh.triangles).loops(mesh.loops).uvs(uvsOf(mesh, uvSet != SourceFormat.OWN_UV_SET ? uvSet : named.isEmpty() ? 0 : named.get(0)));
+        Geometry.Parts parts = Geometry.of(mesh.positions, mesh.triangles)
+                .loops(mesh.loops)
+                .uvs(uvsOf(mesh, uvSet != SourceFormat.OWN_UV_SET ? uvSet : named.isEmpty() ? 0 : named.get(0)));
         if (named.size() > 1 && !mesh.uvSets.isEmpty()) {
             parts.attribute(Geometry.SECOND_UVS, uvsOf(mesh, named.get(1)));
         }
@@ -105,7 +107,8 @@ final class AssimpScene {
                 materials.nameOf(mesh.surface),
                 parts.build(),
                 materials.materialOf(mesh.surface, colors.length > 0).with(Material.FLAT, !smooth),
-                skin, Extras.NONE);
+                skin,
+                Extras.NONE);
     }
 
     private static boolean hasNormal(Copied.Mesh mesh, int vertex) {

@@ -33,7 +33,8 @@ public final class ColladaFormat extends SourceFormat {
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         String text = Texts.decode(data).replaceFirst("^\\s*<\\?xml[^>]*>", "");
         UnaryOperator<String> names = namesIn(text, monitor);
-        Copied copied = AssimpProcess.read(Map.of("model.dae", text.getBytes(StandardCharsets.UTF_8)), monitor.within(share -> 0.7 * share));
+        Copied copied = AssimpProcess.read(
+                Map.of("model.dae", text.getBytes(StandardCharsets.UTF_8)), monitor.within(share -> 0.7 * share));
         if (!copied.failure.isEmpty()) {
             throw new FacetException(copied.failure);
         }
@@ -73,6 +74,6 @@ public final class ColladaFormat extends SourceFormat {
                             : " at line " + e.getLocation().getLineNumber())
                     + ", so objects may have their ids for names");
         }
-        return                 id -> Objects.requireNonNullElse(names.get(id), id.startsWith("$ColladaAutoName$") ? "" : id);
+        return id -> Objects.requireNonNullElse(names.get(id), id.startsWith("$ColladaAutoName$") ? "" : id);
     }
 }

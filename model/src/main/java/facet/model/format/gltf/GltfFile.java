@@ -82,6 +82,9 @@ final class GltfFile {
 
     final GlTF root;
 
+    /** The same as the file spells it, with all that the library has no field for. */
+    final JsonObject json;
+
     private final Path file;
     private final Limits.Tally memory = new Limits.Tally();
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
@@ -98,7 +101,9 @@ final class GltfFile {
             throw new FacetException("it is glTF " + bytes.getInt(4) + ", and Facet reads glTF 2");
         }
         int length = binary ? chunk(bytes, JSON_START - 8).limit() : data.length;
-        root = parse(Texts.decode(binary ? Arrays.copyOfRange(data, JSON_START, JSON_START + length) : data), monitor);
+        String text = Texts.decode(binary ? Arrays.copyOfRange(data, JSON_START, JSON_START + length) : data);
+        root = parse(text, monitor);
+        json = Json.parse(text.trim());
         if (binary
                 && JSON_START + length + 8 <= data.length
                 && !list(root.getBuffers()).isEmpty()
@@ -112,9 +117,15 @@ final class GltfFile {
                         "its meshes are compressed (" + extension + "); export it again without compression");
             }
             if (!UNDERSTOOD.contains(extension)) {
-                monitor.warn("what the extension " + extension + " adds was left out");
+                monitor.warn("what the extension " + extension + " adds "
+                        + (isKept(extension) ? "is not drawn, but is kept for glTF" : "was left out"));
             }
         }
+    }
+
+    /** Those of materials name only textures. Any other may hold the numbers of objects, which change on writing. */
+    static boolean isKept(String extension) {
+        return extension.matches("KHR_texture_transform|(KHR|EXT)_materials_(?!variants).*");
     }
 
     boolean isFacets() {

@@ -4,6 +4,8 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.Extras;
+import facet.model.format.source.Original;
 import facet.model.format.source.SceneBuilder;
 import facet.model.format.source.SourceFormat;
 import facet.model.format.source.SourceScene;
@@ -33,9 +35,12 @@ public final class GltfFormat extends SourceFormat {
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         try {
             GltfFile gltf = new GltfFile(data, file, monitor);
-            SourceScene scene = new GltfNodes(gltf, uvSet, monitor.within(share -> 0.1 + 0.7 * share)).scene();
-            Document document =
-                    SceneBuilder.build(scene, UserFiles.stem(file), monitor.within(share -> 0.8 + 0.2 * share));
+            GltfLabels labels = new GltfLabels(gltf);
+            SourceScene scene = new GltfNodes(gltf, labels, uvSet, monitor.within(share -> 0.1 + 0.7 * share)).scene();
+            Document document = SceneBuilder.build(
+                            scene, UserFiles.stem(file), monitor.within(share -> 0.8 + 0.2 * share))
+                    .withExtras(Original.GLTF.put(Extras.NONE, labels.ofFile()));
+            labels.warnOfTheRest(monitor);
             return gltf.isFacets() ? Staging.restored(document) : document;
         } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
             // The library's objects have null for any field that the file lacks, required or not.

@@ -5,6 +5,7 @@ import static facet.model.format.gltf.GltfFile.number;
 import static facet.model.format.gltf.GltfFile.numbers;
 import static facet.model.format.gltf.GltfFile.text;
 import static facet.model.format.gltf.GltfFile.vector;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import de.javagl.jgltf.impl.v2.Image;
@@ -15,6 +16,7 @@ import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.format.source.Held;
+import facet.model.format.source.Original;
 import facet.model.format.spi.Sidecars;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
@@ -22,6 +24,7 @@ import facet.model.surface.Material;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,19 +33,36 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a glTF file's materials. Facet's maps share one sampler, UV set and transform: those of the first. */
+/**
+ * Reads a glTF file's materials. Facet's maps share the sampler of the first, and lie on two UV sets at most. Each
+ * material also keeps its own JSON, with every texture's sampler and image in place of its number.
+ */
 final class GltfMaterials {
+    /** Where a map lies: on one of the file's UV sets, after a transform. */
+    record Placing(int uvSet, Matrix4dc transform) {
+        static final Placing PLAIN = new Placing(0, new Matrix4d());
 
-    /** @param turning a transform that a material cannot hold, to be applied to glTF's UVs instead */
-    record Surface(String name, Material material, int uvSet, Matrix4dc turning) {}
+        boolean turns() {
+            return transform.m01() != 0 || transform.m10() != 0;
+        }
+    }
+
+    /**
+     * Each placing has the transform that the material cannot hold, to be applied to glTF's UVs instead.
+     *
+     * @param first its set changes places with set 0
+     */
+    record Surface(String name, Material material, Placing first, Optional<Placing> second) {}
 
     private final GltfFile file;
+    private final GltfLabels labels;
     private final Monitor monitor;
     private final Map<Optional<Integer>, Surface> surfaces = new HashMap<>();
     private final Map<Integer, Blob> images = new HashMap<>();
 
-    GltfMaterials(GltfFile file, Monitor monitor) {
+    GltfMaterials(GltfFile file, GltfLabels labels, Monitor monitor) {
         this.file = file;
+        this.labels = labels;
         this.monitor = monitor;
     }
 
@@ -51,12 +71,19 @@ final class GltfMaterials {
         return surfaces.computeIfAbsent(
                 Optional.ofNullable(index),
                 key -> index == null
-                        ? new Surface("", Material.DEFAULT.with(Material.COLOR, new Rgb(0xffffff)), 0, new Matrix4d())
-                        : read(GltfFile.tree(item(file.root.getMaterials(), index, "material"))
-                                .getAsJsonObject()));
+                        ? new Surface(
+                                "",
+                                Material.DEFAULT
+                                        .with(Material.COLOR, new Rgb(0xffffff))
+                                        .importedAs("gltf", "", "", Map.of()),
+                                Placing.PLAIN,
+                                Optional.empty())
+                        : read(index));
     }
 
-    private Surface read(JsonObject json) {
+    private Surface read(int index) {
+        JsonObject json =
+                GltfFile.tree(item(file.root.getMaterials(), index, "material")).getAsJsonObject();
         JsonObject pbr = Json.child(json, "pbrMetallicRoughness");
         if (Json.child(json, "extensions").has("KHR_materials_pbrSpecularGlossiness")) {
             pbr = asRough(extension(json, "KHR_materials_pbrSpecularGlossiness"));
@@ -68,27 +95,93 @@ final class GltfMaterials {
         maps.put(Material.GLOW_MAP, Json.child(json, "emissiveTexture"));
         maps.put(Material.OCCLUSION_MAP, Json.child(json, "occlusionTexture"));
         maps.values().removeIf(JsonObject::isEmpty);
-        JsonObject first = maps.values().stream().findFirst().orElseGet(JsonObject::new);
-        Material material = maps.isEmpty() ? plain(json, pbr) : sampled(plain(json, pbr), first);
-        for (Map.Entry<Param<String>, JsonObject> map : maps.entrySet()) {
-            if (uvSetOf(map.getValue()) == uvSetOf(first)) {
-                material = withMap(material, map.getKey(), map.getValue());
-            } else {
-                monitor.warn("maps that use another UV set than their material's first were left out");
-            }
-            if (!placingOf(map.getValue()).equals(placingOf(first))) {
-                monitor.warn("the maps of a material all took the tiling of its first");
-            }
+        List<Placing> placings =
+                maps.values().stream().map(GltfMaterials::placingOf).distinct().toList();
+        Placing first = placings.stream().findFirst().orElse(Placing.PLAIN);
+        Optional<Placing> second = placings.stream().skip(1).findFirst();
+        if (placings.size() > 2) {
+            monitor.warn("maps that lie in a third way are drawn on their material's first or second UV set");
         }
         if (number(Json.child(json, "occlusionTexture"), "strength", 1) != 1
                 || extension(json, "KHR_materials_transmission").has("transmissionTexture")) {
-            monitor.warn("occlusion strengths and transmission maps were left out");
+            monitor.warn("occlusion strengths and transmission maps are not drawn, but are kept for glTF");
+        }
+        Material material = maps.isEmpty()
+                ? plain(json, pbr)
+                : sampled(plain(json, pbr), maps.values().iterator().next());
+        Map<Integer, String> shown = new HashMap<>();
+        for (Map.Entry<Param<String>, JsonObject> map : maps.entrySet()) {
+            Placing own = placingOf(map.getValue());
+            material = withMap(material, map.getKey(), map.getValue());
+            shown.put(Json.integer(map.getValue(), "index"), material.get(map.getKey()));
+            if (second.filter(other ->
+                            other.equals(own) || (other.uvSet() == own.uvSet() && own.uvSet() != first.uvSet()))
+                    .isPresent()) {
+                material = material.with(requireNonNull(Material.SECOND_UVS.get(map.getKey())), true);
+            }
         }
         String name = json.has("name") ? Json.text(json.get("name"), "name") : "";
-        Matrix4d placing = placingOf(first);
-        return placing.m01() == 0 && placing.m10() == 0
-                ? new Surface(name, tiled(material, placing), uvSetOf(first), new Matrix4d())
-                : new Surface(name, material, uvSetOf(first), placing);
+        JsonObject original = labels.whole(labels.item("materials", index));
+        Map<String, Blob> others = new HashMap<>();
+        inlineTextures(original, first, shown, others);
+        return new Surface(
+                name,
+                (first.turns() ? material : tiled(material, first.transform()))
+                        .importedAs("gltf", name, original.toString(), others),
+                first.turns() ? first : new Placing(first.uvSet(), new Matrix4d()),
+                second);
+    }
+
+    /**
+     * Every field that names a texture ends in that word, in extensions too.
+     *
+     * @param shown the material's names for the pictures that it draws, by texture
+     * @param others gets the pictures that it does not draw
+     */
+    private void inlineTextures(JsonObject owner, Placing first, Map<Integer, String> shown, Map<String, Blob> others) {
+        owner.asMap().forEach((field, value) -> {
+            if (value instanceof JsonObject map && field.endsWith("Texture") && map.has("index")) {
+                int index = Json.integer(map, "index");
+                JsonObject texture = labels.of(labels.item("textures", index));
+                Optional.ofNullable(textureOf(map).getSampler())
+                        .ifPresent(sampler -> texture.add("sampler", labels.whole(labels.item("samplers", sampler))));
+                JsonObject image = imageOf(map)
+                        .map(source -> labels.withView(labels.item("images", source)))
+                        .orElseGet(JsonObject::new);
+                if (!shown.containsKey(index)) {
+                    withMap(Material.DEFAULT, Material.TEXTURE, map)
+                            .pictures()
+                            .values()
+                            .forEach(picture -> others.put("texture/" + index, picture));
+                }
+                image.addProperty(Original.PICTURE, shown.getOrDefault(index, "texture/" + index));
+                texture.add("source", image);
+                map.add("index", texture);
+                renumber(map, first);
+            } else if (value instanceof JsonObject part && !field.equals("extras")) {
+                inlineTextures(part, first, shown, others);
+            }
+        });
+    }
+
+    /** Follows the geometry, whose set 0 is the first map's, with any turn worked in. */
+    private void renumber(JsonObject map, Placing first) {
+        Placing own = placingOf(map);
+        if (first.turns() && own.uvSet() == first.uvSet()) {
+            map.remove("extensions");
+            if (!own.equals(first)) {
+                monitor.warn("maps that share a UV set with one that is turned will be written with its tiling");
+            }
+        }
+        if (first.uvSet() != 0) {
+            extension(map, "KHR_texture_transform").remove("texCoord");
+            map.addProperty("texCoord", swapped(own.uvSet(), first.uvSet()));
+        }
+    }
+
+    /** The number of a UV set once another has changed places with set 0. */
+    static int swapped(int uvSet, int first) {
+        return uvSet == first ? 0 : uvSet == 0 ? first : uvSet;
     }
 
     private Material plain(JsonObject json, JsonObject pbr) {
@@ -101,7 +194,11 @@ final class GltfMaterials {
                 };
         double opacity = color[3];
         double glass = number(extension(json, "KHR_materials_transmission"), "transmissionFactor", 0);
-        if (file.isFacets() && glass == 0 && Json.child(json, "extensions").has("KHR_materials_ior")) {
+        JsonObject extensions = Json.child(json, "extensions");
+        if (file.isFacets()
+                && alpha == Material.Alpha.BLEND
+                && extensions.has("KHR_materials_ior")
+                && !extensions.has("KHR_materials_transmission")) {
             // Facet's own glass, which it wrote as a blended surface.
             glass = 1 - opacity;
             opacity = 1;
@@ -121,7 +218,7 @@ final class GltfMaterials {
                 Material.TRANSPARENCY, glass,
                 Material.IOR, number(extension(json, "KHR_materials_ior"), "ior", 1.5),
                 Material.NORMAL_STRENGTH, number(Json.child(json, "normalTexture"), "scale", 1),
-                Material.UNLIT, Json.child(json, "extensions").has("KHR_materials_unlit") ? 1.0 : 0.0);
+                Material.UNLIT, extensions.has("KHR_materials_unlit") ? 1.0 : 0.0);
         for (Map.Entry<Param<Double>, Double> each : numbers.entrySet()) {
             material = Held.with(material, each.getKey(), each.getValue());
         }
@@ -132,7 +229,7 @@ final class GltfMaterials {
     }
 
     private JsonObject asRough(JsonObject glossy) {
-        monitor.warn("specular and glossy materials kept their diffuse colour and gloss, and nothing else");
+        monitor.warn("specular and glossy materials are drawn with their diffuse colour and gloss alone");
         JsonObject pbr = new JsonObject();
         pbr.addProperty("metallicFactor", 0);
         pbr.addProperty(
@@ -160,10 +257,7 @@ final class GltfMaterials {
     }
 
     private Material withMap(Material material, Param<String> param, JsonObject map) {
-        Texture texture = textureOf(map);
-        Integer index = Optional.ofNullable(texture.getSource())
-                .or(() -> GltfFile.extension(texture, "EXT_texture_webp").map(webp -> Json.integer(webp, "source")))
-                .orElse(null);
+        Integer index = imageOf(map).orElse(null);
         if (index == null) {
             monitor.warn("textures that are compressed for GPUs were left out");
             return material;
@@ -182,6 +276,12 @@ final class GltfMaterials {
                 };
         return Held.withPicture(
                 material, param, name + ending, () -> images.computeIfAbsent(index, absent -> bytesOf(image)), monitor);
+    }
+
+    private Optional<Integer> imageOf(JsonObject map) {
+        Texture texture = textureOf(map);
+        return Optional.ofNullable(texture.getSource())
+                .or(() -> GltfFile.extension(texture, "EXT_texture_webp").map(webp -> Json.integer(webp, "source")));
     }
 
     private Blob bytesOf(Image image) {
@@ -203,18 +303,16 @@ final class GltfMaterials {
         return Held.tiled(material, placing.m00(), placing.m11(), placing.m30(), 1 - placing.m11() - placing.m31());
     }
 
-    private static Matrix4d placingOf(JsonObject map) {
+    private static Placing placingOf(JsonObject map) {
         JsonObject transform = extension(map, "KHR_texture_transform");
         double[] offset = numbers(transform, "offset", 0, 0);
         double[] scale = numbers(transform, "scale", 1, 1);
-        return new Matrix4d()
-                .translation(offset[0], offset[1], 0)
-                .rotateZ(-number(transform, "rotation", 0))
-                .scale(scale[0], scale[1], 1);
-    }
-
-    private static int uvSetOf(JsonObject map) {
-        return (int) number(extension(map, "KHR_texture_transform"), "texCoord", number(map, "texCoord", 0));
+        return new Placing(
+                (int) number(transform, "texCoord", number(map, "texCoord", 0)),
+                new Matrix4d()
+                        .translation(offset[0], offset[1], 0)
+                        .rotateZ(0 - number(transform, "rotation", 0))
+                        .scale(scale[0], scale[1], 1));
     }
 
     private static JsonObject extension(JsonObject owner, String name) {

@@ -2,13 +2,17 @@ package facet.model.format.gltf;
 
 import static facet.model.format.gltf.GltfFile.item;
 import static facet.model.format.gltf.GltfFile.list;
+import static facet.model.format.gltf.GltfLabels.nested;
 
+import com.google.gson.JsonObject;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.GltfConstants;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.document.Extras;
 import facet.model.format.source.Held;
 import facet.model.format.source.Influences;
+import facet.model.format.source.Original;
 import facet.model.format.source.SourceFormat;
 import facet.model.format.source.SourceScene;
 import facet.model.geometry.Vec3;
@@ -22,32 +26,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a glTF file's primitives. Those with the same data share one geometry. */
 final class GltfMeshes {
+    private static final String UVS = "TEXCOORD_";
+    private static final Pattern DRAWN = Pattern.compile("POSITION|NORMAL|COLOR_0|TEXCOORD_0|(JOINTS|WEIGHTS)_\\d+");
+
     private final GltfFile file;
+    private final GltfLabels labels;
     private final GltfMaterials materials;
     private final int uvSet;
     private final Monitor monitor;
     private final Map<List<Object>, Optional<Geometry>> geometries = new HashMap<>();
+    private final Map<List<Object>, Extras> kept = new HashMap<>();
 
-    GltfMeshes(GltfFile file, int uvSet, Monitor monitor) {
+    GltfMeshes(GltfFile file, GltfLabels labels, int uvSet, Monitor monitor) {
         this.file = file;
-        this.materials = new GltfMaterials(file, monitor);
+        this.labels = labels;
+        this.materials = new GltfMaterials(file, labels, monitor);
         this.uvSet = uvSet;
         this.monitor = monitor;
     }
 
-    List<SourceScene.Piece> piecesOf(int mesh, Optional<SourceScene.Skin> skin) {
+    /** @param skinLabels see {@link GltfLabels} */
+    List<SourceScene.Piece> piecesOf(int mesh, Optional<SourceScene.Skin> skin, JsonObject skinLabels) {
         List<SourceScene.Piece> pieces = new ArrayList<>();
-        for (MeshPrimitive primitive :
-                list(item(file.root.getMeshes(), mesh, "mesh").getPrimitives())) {
+        List<MeshPrimitive> primitives =
+                list(item(file.root.getMeshes(), mesh, "mesh").getPrimitives());
+        for (int index = 0; index < primitives.size(); index++) {
+            MeshPrimitive primitive = primitives.get(index);
             if (!list(primitive.getTargets()).isEmpty()) {
-                monitor.warn("morph targets were left out");
+                monitor.warn("morph targets are not drawn, but are kept for glTF");
             }
+            int place = index;
+            Extras extras = kept.computeIfAbsent(
+                    List.of(mesh, place, skinLabels),
+                    absent -> Original.GLTF_PRIMITIVE.put(
+                            Extras.NONE, nested(labelsOf(mesh, place), "skin", skinLabels)));
             GltfMaterials.Surface surface = materials.surfaceOf(primitive.getMaterial());
             Material material = primitive.getAttributes().containsKey("NORMAL")
                     ? surface.material()
@@ -56,15 +77,39 @@ final class GltfMeshes {
                     primitive.getAttributes(),
                     primitive.getIndices(),
                     primitive.getMode(),
-                    surface.uvSet(),
-                    surface.turning(),
+                    primitive.getTargets(),
+                    surface.first(),
+                    surface.second(),
                     skin.isPresent());
             geometries
                     .computeIfAbsent(key, absent -> tryToRead(primitive, surface, skin.isPresent()))
                     .ifPresent(geometry -> pieces.add(new SourceScene.Piece(
-                            surface.name(), geometry, material, skin.filter(any -> geometry.isSkinned()), Extras.NONE)));
+                            surface.name(), geometry, material, skin.filter(any -> geometry.isSkinned()), extras)));
         }
         return pieces;
+    }
+
+    private JsonObject labelsOf(int mesh, int index) {
+        JsonObject owner = labels.item("meshes", mesh);
+        MeshPrimitive primitive =
+                file.root.getMeshes().get(mesh).getPrimitives().get(index);
+        JsonObject accessors = nested(new JsonObject(), "indices", labels.ofAccessor(primitive.getIndices()));
+        attributesOf(primitive).forEach((name, accessor) -> nested(accessors, name, labels.ofAccessor(accessor)));
+        JsonObject all = nested(new JsonObject(), "mesh", labels.of(owner, "weights"));
+        nested(
+                all,
+                "primitive",
+                labels.of(Json.items(owner, "primitives").get(index).getAsJsonObject()));
+        return nested(all, "accessors", accessors);
+    }
+
+    /** Those of a morph target have its number and a slash before their names. */
+    private static Map<String, Integer> attributesOf(MeshPrimitive primitive) {
+        Map<String, Integer> all = new TreeMap<>(primitive.getAttributes());
+        List<Map<String, Integer>> targets = list(primitive.getTargets());
+        IntStream.range(0, targets.size())
+                .forEach(at -> targets.get(at).forEach((name, accessor) -> all.put(at + "/" + name, accessor)));
+        return all;
     }
 
     private Optional<Geometry> tryToRead(MeshPrimitive primitive, GltfMaterials.Surface surface, boolean skinned) {
@@ -85,8 +130,8 @@ final class GltfMeshes {
             if (corners.length < 3) {
                 return Optional.empty();
             }
-            Geometry.Parts parts =
-                    Geometry.of(positions, triangles(corners, mode)).uvs(uvsOf(attributes, surface));
+            Geometry.Parts parts = Geometry.of(positions, triangles(corners, mode));
+            addAttributes(parts, attributesOf(primitive), surface);
             if (attributes.containsKey("NORMAL")) {
                 parts.normals(floats(file.read(attributes.get("NORMAL"), 3)));
             }
@@ -118,22 +163,42 @@ final class GltfMeshes {
         return triangles;
     }
 
+    /** The UV sets, and what is kept without being drawn. */
+    private void addAttributes(Geometry.Parts parts, Map<String, Integer> attributes, GltfMaterials.Surface surface) {
+        int first = uvSet == SourceFormat.OWN_UV_SET ? surface.first().uvSet() : uvSet;
+        parts.uvs(uvsOf(attributes, first, surface.first().transform()));
+        surface.second()
+                .filter(any -> attributes.containsKey(UVS + 0))
+                .ifPresent(second ->
+                        parts.attribute(Geometry.SECOND_UVS, uvsOf(attributes, second.uvSet(), second.transform())));
+        int moved = attributes.containsKey(UVS + surface.first().uvSet())
+                ? surface.first().uvSet()
+                : 0;
+        attributes.forEach((given, accessor) -> {
+            String name = given.matches(UVS + "\\d{1,3}")
+                    ? UVS + GltfMaterials.swapped(Integer.parseInt(given.substring(UVS.length())), moved)
+                    : given;
+            if (!DRAWN.matcher(name).matches()) {
+                parts.attribute(Original.GLTF_ATTRIBUTE + name, floats(file.read(accessor, file.width(accessor))));
+            }
+        });
+    }
+
     /** glTF's V runs downwards. */
-    private float[] uvsOf(Map<String, Integer> attributes, GltfMaterials.Surface surface) {
-        int wanted = uvSet == SourceFormat.OWN_UV_SET ? surface.uvSet() : uvSet;
-        Integer accessor = attributes.getOrDefault("TEXCOORD_" + wanted, attributes.get("TEXCOORD_0"));
+    private float[] uvsOf(Map<String, Integer> attributes, int wanted, Matrix4dc transform) {
+        Integer accessor = attributes.getOrDefault(UVS + wanted, attributes.get(UVS + 0));
         if (accessor == null) {
             return new float[0];
         }
-        if (!attributes.containsKey("TEXCOORD_" + wanted)) {
+        if (!attributes.containsKey(UVS + wanted)) {
             monitor.warn("meshes that have no UV set " + wanted + " took their first");
-        } else if (attributes.containsKey("TEXCOORD_1")) {
+        } else if (attributes.containsKey(UVS + 1)) {
             monitor.warn(SourceFormat.SEVERAL_UV_SETS);
         }
         float[] uvs = floats(file.read(accessor, 2));
         Vector3d point = new Vector3d();
         for (int at = 0; at < uvs.length; at += 2) {
-            surface.turning().transformPosition(point.set(uvs[at], uvs[at + 1], 0));
+            transform.transformPosition(point.set(uvs[at], uvs[at + 1], 0));
             uvs[at] = (float) point.x;
             uvs[at + 1] = (float) (1 - point.y);
         }

@@ -6,7 +6,10 @@ import static facet.model.format.gltf.GltfFile.number;
 import static facet.model.format.gltf.GltfFile.numbers;
 import static facet.model.format.gltf.GltfFile.text;
 import static facet.model.format.gltf.GltfFile.vector;
+import static facet.model.format.gltf.GltfLabels.nested;
+import static facet.model.format.source.JsonValues.object;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import de.javagl.jgltf.impl.v2.Animation;
 import de.javagl.jgltf.impl.v2.AnimationChannel;
@@ -24,19 +27,23 @@ import facet.model.document.CameraLens;
 import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.format.source.Held;
+import facet.model.format.source.JsonValues;
+import facet.model.format.source.Original;
+import facet.model.format.source.SceneBuilder;
 import facet.model.format.source.SourceLight;
 import facet.model.format.source.SourceScene;
 import facet.model.rig.Channel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
@@ -49,19 +56,22 @@ final class GltfNodes {
     private static final double ENDLESS = 1e6;
 
     private final GltfFile file;
+    private final GltfLabels labels;
     private final GltfMeshes meshes;
     private final Monitor monitor;
     private final List<JsonObject> lights;
     private final Map<Integer, SourceScene.Skin> skins = new HashMap<>();
     private final Map<List<Object>, Channel> channels = new HashMap<>();
 
-    GltfNodes(GltfFile file, int uvSet, Monitor monitor) {
+    /** By node: what is kept of its keys, by clip and then by path. */
+    private final Map<Integer, JsonObject> keys = new HashMap<>();
+
+    GltfNodes(GltfFile file, GltfLabels labels, int uvSet, Monitor monitor) {
         this.file = file;
-        this.meshes = new GltfMeshes(file, uvSet, monitor);
+        this.labels = labels;
+        this.meshes = new GltfMeshes(file, labels, uvSet, monitor);
         this.monitor = monitor;
-        this.lights = GltfFile.extension(file.root, LIGHTS)
-                .map(json -> Json.objects(json, "lights"))
-                .orElse(List.of());
+        this.lights = Json.objects(Json.child(Json.child(file.json, "extensions"), LIGHTS), "lights");
     }
 
     SourceScene scene() {
@@ -72,6 +82,14 @@ final class GltfNodes {
                                         .getPrimitives())
                                 .size())
                 .sum());
+        List<String> clips = SceneBuilder.clipNames(
+                list(file.root.getAnimations()).stream()
+                        .map(each -> text(each.getName()))
+                        .toList(),
+                monitor);
+        List<SourceScene.Animation> animations = IntStream.range(0, clips.size())
+                .mapToObj(index -> animationOf(index, clips.get(index)))
+                .toList();
         List<SourceScene.Node> nodes = new ArrayList<>();
         for (Node node : list(file.root.getNodes())) {
             monitor.progress((double) nodes.size() / file.root.getNodes().size());
@@ -81,12 +99,21 @@ final class GltfNodes {
                     list(node.getChildren()),
                     piecesOf(node),
                     lightOf(node),
-                    lensOf(node), Extras.NONE));
+                    lensOf(node),
+                    Original.GLTF.put(Extras.NONE, labelsOf(nodes.size(), node))));
         }
-        return new SourceScene(
-                nodes,
-                roots(nodes),
-                list(file.root.getAnimations()).stream().map(this::animationOf).toList());
+        return new SourceScene(nodes, roots(nodes), animations);
+    }
+
+    /** Its name is the object's. */
+    private JsonObject labelsOf(int index, Node node) {
+        JsonObject own = labels.of(labels.item("nodes", index), "weights");
+        own.remove("name");
+        Optional.ofNullable(node.getCamera())
+                .ifPresent(camera -> own.add("camera", labels.whole(labels.item("cameras", camera))));
+        GltfFile.extension(node, LIGHTS)
+                .ifPresent(use -> own.add("light", labels.whole(item(lights, Json.integer(use, "light"), "light"))));
+        return nested(own, "keys", keys.getOrDefault(index, object()));
     }
 
     private List<Integer> roots(List<SourceScene.Node> nodes) {
@@ -136,7 +163,14 @@ final class GltfNodes {
             monitor.warn("skins were left out: " + e.getMessage());
             skin = Optional.empty();
         }
-        return meshes.piecesOf(node.getMesh(), skin);
+        JsonObject ofSkin = node.getSkin() == null
+                ? object()
+                : nested(
+                        labels.of(labels.item("skins", node.getSkin())),
+                        "inverseBindMatrices",
+                        labels.ofAccessor(
+                                file.root.getSkins().get(node.getSkin()).getInverseBindMatrices()));
+        return meshes.piecesOf(node.getMesh(), skin, ofSkin);
     }
 
     private SourceScene.Skin skinOf(int index) {
@@ -192,27 +226,64 @@ final class GltfNodes {
                 number(lens.getZfar(), ENDLESS * near)));
     }
 
-    private SourceScene.Animation animationOf(Animation animation) {
+    private SourceScene.Animation animationOf(int index, String clip) {
+        Animation animation = file.root.getAnimations().get(index);
         Map<Integer, List<Channel>> byNode = new HashMap<>();
-        for (AnimationChannel channel : list(animation.getChannels())) {
-            monitor.progress(1);
-            Optional<Channel.Part> part = Stream.of(Channel.Part.TRANSLATION, Channel.Part.ROTATION, Channel.Part.SCALE)
-                    .filter(each ->
-                            each.name().equalsIgnoreCase(channel.getTarget().getPath()))
-                    .findFirst();
-            if (part.isEmpty() || channel.getTarget().getNode() == null) {
-                monitor.warn("keys for anything but position, rotation and scale were left out");
+        List<JsonObject> spelled = Json.objects(labels.item("animations", index), "channels");
+        for (int at = 0; at < list(animation.getChannels()).size(); at++) {
+            monitor.progress(0);
+            AnimationChannel channel = animation.getChannels().get(at);
+            String path = text(channel.getTarget().getPath());
+            Integer node = channel.getTarget().getNode();
+            if (node == null || !path.matches("translation|rotation|scale|weights")) {
+                monitor.warn("keys for anything but position, rotation, scale and morph targets were left out");
                 continue;
             }
             try {
-                Channel keys = channelOf(item(animation.getSamplers(), channel.getSampler(), "sampler"), part.get());
-                byNode.computeIfAbsent(channel.getTarget().getNode(), node -> new ArrayList<>())
-                        .add(keys);
+                AnimationSampler sampler = item(animation.getSamplers(), channel.getSampler(), "sampler");
+                JsonObject kept = labelsOf(index, spelled.get(at), sampler);
+                if (path.equals("weights")) {
+                    kept.add("times", numbersOf(sampler.getInput()));
+                    kept.add("values", numbersOf(sampler.getOutput()));
+                    kept.addProperty("interpolation", Objects.requireNonNullElse(sampler.getInterpolation(), "LINEAR"));
+                } else {
+                    Channel read = channelOf(sampler, Channel.Part.valueOf(path.toUpperCase(Locale.ROOT)));
+                    byNode.computeIfAbsent(node, absent -> new ArrayList<>()).add(read);
+                }
+                JsonObject clips = keys.computeIfAbsent(node, absent -> object());
+                nested(clips, clip, nested(Json.child(clips, clip), path, kept));
             } catch (FacetException e) {
                 monitor.warn("keys were left out: " + e.getMessage());
             }
         }
-        return new SourceScene.Animation(text(animation.getName()), byNode);
+        return new SourceScene.Animation(clip, byNode);
+    }
+
+    /** Each channel has those of its animation too, so that they stay with any object that it moves. */
+    private JsonObject labelsOf(int index, JsonObject channel, AnimationSampler sampler) {
+        JsonObject animation = labels.item("animations", index);
+        JsonObject own = labels.of(animation);
+        own.remove("name");
+        JsonObject all = nested(object(), "animation", own);
+        nested(all, "channel", labels.of(channel));
+        nested(all, "target", labels.of(Json.child(channel, "target")));
+        nested(
+                all,
+                "sampler",
+                labels.of(Json.items(animation, "samplers")
+                        .get(Json.integer(channel, "sampler"))
+                        .getAsJsonObject()));
+        nested(all, "input", labels.ofAccessor(sampler.getInput()));
+        return nested(all, "output", labels.ofAccessor(sampler.getOutput()));
+    }
+
+    private JsonElement numbersOf(Integer accessor) {
+        double[] numbers = file.read(accessor, 1);
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            throw new FacetException("accessor " + accessor + " holds a number that is not finite");
+        }
+        return JsonValues.element(
+                Arrays.stream(numbers).mapToObj(number -> (float) number).toList());
     }
 
     private Channel channelOf(AnimationSampler sampler, Channel.Part part) {

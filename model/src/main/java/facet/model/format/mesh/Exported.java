@@ -8,8 +8,10 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.format.source.Original;
 import facet.model.format.spi.LayerLosses;
 import facet.model.format.spi.MotionLosses;
+import facet.model.geometry.Bounds;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.param.Param;
@@ -20,10 +22,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The part of a document that goes into a mesh file. */
 final class Exported {
+    private static final Pattern GLTF_NOTES = Pattern.compile("\"(extras|copyright)\":");
+
     private Exported() {}
 
     /**
@@ -34,8 +39,12 @@ final class Exported {
     static Document partOf(Document document, boolean withSun, Monitor monitor) {
         Set<String> losses = new LinkedHashSet<>();
         Document shown = document.withNodes(prune(document, document.nodes(), losses));
-        if (PosedScene.of(shown).shown().bounds().isEmpty()) {
-            throw new FacetException("there are no visible voxels or meshes to export");
+        Bounds box = PosedScene.of(shown)
+                .shown()
+                .bounds()
+                .orElseThrow(() -> new FacetException("there are no visible voxels or meshes to export"));
+        if (!box.corners().allMatch(corner -> Float.isFinite((float) corner.length()))) {
+            throw new FacetException("it is scaled beyond the format's largest number");
         }
         losses.forEach(monitor::warn);
         if (shown.allNodes()
@@ -47,6 +56,12 @@ final class Exported {
             MotionLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
         } else {
             MotionLosses.warnOfKeys(document, monitor);
+        }
+        if (!withSun
+                && Stream.concat(Stream.of(shown.extras()), shown.allNodes().map(Original::of))
+                        .flatMap(extras -> extras.json().values().stream())
+                        .anyMatch(GLTF_NOTES.asPredicate())) {
+            monitor.warn("the copyright and the extras of glTF were left out");
         }
         LayerLosses.warn(shown, monitor);
         if (!ShaderUses.inPicture(shown).isEmpty()) {

@@ -5,7 +5,9 @@ import static facet.model.format.source.JsonValues.object;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.format.source.JsonValues;
+import facet.model.format.source.Original;
 import facet.model.geometry.Bounds;
 import facet.model.param.Rgb;
 import facet.model.polygon.Geometry;
@@ -16,8 +18,10 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -40,7 +44,7 @@ final class GltfBuffer {
 
     private final GltfJson json;
     private final List<byte[]> views = new ArrayList<>();
-    private final Map<TriangleMesh, JsonObject> primitives = new HashMap<>();
+    private final Map<List<Object>, JsonObject> primitives = new HashMap<>();
     private int length;
 
     GltfBuffer(GltfJson json) {
@@ -64,8 +68,8 @@ final class GltfBuffer {
         return json.add("bufferViews", view(bytes.length, out -> out.put(bytes)));
     }
 
-    /** Returns the index of an accessor for keys or matrices. Single numbers are times, and must be in order. */
-    int addNumbers(String type, int width, double[] numbers) {
+    /** Returns the index of an accessor for keys or matrices. */
+    int addNumbers(String type, int width, double[] numbers, JsonObject labels) {
         JsonObject view = view(
                 4L * numbers.length, out -> Arrays.stream(numbers).forEach(number -> out.putFloat((float) number)));
         JsonObject accessor = object(
@@ -78,28 +82,45 @@ final class GltfBuffer {
                 "count",
                 numbers.length / width);
         if (width == 1) {
-            accessor.add("min", JsonValues.element(List.of(numbers[0])));
-            accessor.add("max", JsonValues.element(List.of(numbers[numbers.length - 1])));
+            accessor.add(
+                    "min",
+                    JsonValues.element(List.of(Arrays.stream(numbers).min().orElse(0))));
+            accessor.add(
+                    "max",
+                    JsonValues.element(List.of(Arrays.stream(numbers).max().orElse(0))));
         }
+        json.labelWithView(accessor, labels);
         return json.add("accessors", accessor);
     }
 
     /** Returns a primitive with no material. Triangles that it is given again share their data. */
-    JsonObject addTriangles(TriangleMesh mesh) {
-        return primitives.computeIfAbsent(mesh, this::describe).deepCopy();
+    JsonObject addTriangles(MeshScene.Part part) {
+        TriangleMesh mesh = part.triangles();
+        boolean normals = !part.material().omitsNormals();
+        boolean secondUvs = part.material().maps().keySet().stream()
+                .anyMatch(map -> part.material().settings().usesSecondUvs(map)
+                        && part.material()
+                                .source()
+                                .filter(source -> source.unedited().settings().usesSecondUvs(map)
+                                        && source.unedited().maps().containsKey(map))
+                                .isEmpty());
+        return primitives
+                .computeIfAbsent(
+                        List.of(mesh, normals, secondUvs),
+                        absent -> describe(mesh, normals, secondUvs, Json.child(part.labels(), "accessors")))
+                .deepCopy();
     }
 
-    private JsonObject describe(TriangleMesh mesh) {
+    /** @param secondUvs whether a map that the file did not have may name the second set */
+    private JsonObject describe(TriangleMesh mesh, boolean normals, boolean secondUvs, JsonObject labels) {
         int count = mesh.vertexCount();
-        JsonObject positions = floats("VEC3", count, mesh.positions());
-        Bounds bounds = mesh.bounds();
-        positions.add("min", JsonValues.element(bounds.min()));
-        positions.add("max", JsonValues.element(bounds.max()));
-        JsonObject normals = floats("VEC3", count, mesh.normals());
-        JsonObject attributes =
-                object("POSITION", json.add("accessors", positions), "NORMAL", json.add("accessors", normals));
+        Map<String, JsonObject> accessors = new LinkedHashMap<>();
+        accessors.put("POSITION", bounded(floats("VEC3", count, mesh.positions()), mesh.positions()));
+        if (normals) {
+            accessors.put("NORMAL", floats("VEC3", count, mesh.normals()));
+        }
         if (mesh.hasUvs()) {
-            attributes.addProperty("TEXCOORD_0", json.add("accessors", floats("VEC2", count, mesh.uvs())));
+            accessors.put("TEXCOORD_0", floats("VEC2", count, mesh.uvs()));
         }
         if (mesh.hasColors()) {
             JsonObject colors = shorts(
@@ -108,10 +129,25 @@ final class GltfBuffer {
                     4 * count,
                     at -> (at & 3) < 3 ? LINEAR[mesh.color(at >> 2).channel(at & 3)] : 257 * mesh.alpha(at >> 2));
             colors.addProperty("normalized", true);
-            attributes.addProperty("COLOR_0", json.add("accessors", colors));
+            accessors.put("COLOR_0", colors);
         }
         if (mesh.isSkinned()) {
-            addWeights(mesh, attributes);
+            addWeights(mesh, accessors);
+        }
+        mesh.attributes().forEach((key, numbers) -> {
+            if (key.startsWith(Original.GLTF_ATTRIBUTE)) {
+                int width = numbers.length / count;
+                JsonObject accessor = floats(
+                        width == 1 ? "SCALAR" : width <= 4 ? "VEC" + width : width == 9 ? "MAT3" : "MAT4",
+                        count,
+                        numbers);
+                accessors.put(
+                        key.substring(Original.GLTF_ATTRIBUTE.length()),
+                        key.endsWith("/POSITION") ? bounded(accessor, numbers) : accessor);
+            }
+        });
+        if (secondUvs) {
+            accessors.computeIfAbsent("TEXCOORD_1", absent -> floats("VEC2", count, mesh.secondUvs()));
         }
         // The index 65,535 is reserved, so the last vertex that 16 bits can name is 65,534.
         int[] corners = mesh.indices();
@@ -122,10 +158,39 @@ final class GltfBuffer {
                         UNSIGNED_INT,
                         corners.length,
                         view(4L * corners.length, out -> out.asIntBuffer().put(corners)));
-        return object("attributes", attributes, "indices", json.add("accessors", indices));
+        json.item("bufferViews", Json.integer(indices, "bufferView")).addProperty("target", INDICES);
+        json.labelWithView(indices, Json.child(labels, "indices"));
+        return primitiveOf(accessors, labels, json.add("accessors", indices));
     }
 
-    private void addWeights(TriangleMesh mesh, JsonObject attributes) {
+    /** @param accessors by attribute; those of a morph target have its number and a slash before their names */
+    private JsonObject primitiveOf(Map<String, JsonObject> accessors, JsonObject labels, int indices) {
+        JsonObject attributes = new JsonObject();
+        Map<Integer, JsonObject> targets = new TreeMap<>();
+        accessors.forEach((name, accessor) -> {
+            json.labelWithView(accessor, Json.child(labels, name));
+            String[] parts = name.matches("\\d{1,9}/.+") ? name.split("/", 2) : new String[] {name};
+            (parts.length == 1
+                            ? attributes
+                            : targets.computeIfAbsent(Integer.valueOf(parts[0]), absent -> new JsonObject()))
+                    .addProperty(parts[parts.length - 1], json.add("accessors", accessor));
+        });
+        JsonObject primitive = object("attributes", attributes, "indices", indices);
+        if (!targets.isEmpty()) {
+            primitive.add("targets", JsonValues.element(List.copyOf(targets.values())));
+        }
+        return primitive;
+    }
+
+    /** Gives an accessor of points the box around them. */
+    private static JsonObject bounded(JsonObject accessor, float[] points) {
+        Bounds bounds = TriangleMesh.boundsOf(points);
+        accessor.add("min", JsonValues.element(bounds.min()));
+        accessor.add("max", JsonValues.element(bounds.max()));
+        return accessor;
+    }
+
+    private void addWeights(TriangleMesh mesh, Map<String, JsonObject> accessors) {
         int slots = Geometry.INFLUENCES * mesh.vertexCount();
         JsonObject joints = shorts("VEC4", mesh.vertexCount(), slots, mesh::joint);
         JsonObject weights = accessor(
@@ -133,8 +198,8 @@ final class GltfBuffer {
                 FLOAT,
                 mesh.vertexCount(),
                 view(4L * slots, out -> IntStream.range(0, slots).forEach(slot -> out.putFloat(mesh.weight(slot)))));
-        attributes.addProperty("JOINTS_0", json.add("accessors", joints));
-        attributes.addProperty("WEIGHTS_0", json.add("accessors", weights));
+        accessors.put("JOINTS_0", joints);
+        accessors.put("WEIGHTS_0", weights);
     }
 
     private JsonObject floats(String type, int count, float[] numbers) {
@@ -156,7 +221,7 @@ final class GltfBuffer {
     }
 
     private JsonObject accessor(String type, int componentType, int count, JsonObject view) {
-        view.addProperty("target", type.equals("SCALAR") ? INDICES : VERTICES);
+        view.addProperty("target", VERTICES);
         return object(
                 "bufferView",
                 json.add("bufferViews", view),

@@ -5,11 +5,13 @@ import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import facet.model.base.Json;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Quaterniond;
 
 /** The top level of a glTF file: lists whose items name each other by index, and the extensions in use. */
@@ -26,9 +28,25 @@ final class GltfJson {
         return root.getAsJsonArray(list).size() - 1;
     }
 
+    JsonObject item(String list, int index) {
+        return root.getAsJsonArray(list).get(index).getAsJsonObject();
+    }
+
+    /** Gives an object the name and the extras that its file had for it, and returns it. */
+    static JsonObject labelled(JsonObject owner, JsonObject labels) {
+        Stream.of("name", "extras").filter(labels::has).forEach(field -> owner.add(field, labels.get(field)));
+        return owner;
+    }
+
+    /** The same for an accessor or an image, and its view. */
+    void labelWithView(JsonObject owner, JsonObject labels) {
+        labelled(owner, labels);
+        labelled(item("bufferViews", Json.integer(owner, "bufferView")), Json.child(labels, "bufferView"));
+    }
+
     /** Adds a node below another, and returns its index. */
     int addChild(int parent, JsonObject node) {
-        JsonObject owner = root.getAsJsonArray("nodes").get(parent).getAsJsonObject();
+        JsonObject owner = item("nodes", parent);
         if (!owner.has("children")) {
             owner.add("children", new JsonArray());
         }
@@ -53,12 +71,15 @@ final class GltfJson {
         return node;
     }
 
-    /** Gives an object an extension, and declares it. */
-    void extend(JsonObject owner, String extension, JsonObject value) {
+    /** Gives an object an extension. It must also be {@link #declare declared}. */
+    static void extend(JsonObject owner, String extension, JsonObject value) {
         if (!owner.has("extensions")) {
             owner.add("extensions", new JsonObject());
         }
         owner.getAsJsonObject("extensions").add(extension, value);
+    }
+
+    void declare(String extension) {
         if (extensions.add(extension)) {
             add("extensionsUsed", extension);
         }

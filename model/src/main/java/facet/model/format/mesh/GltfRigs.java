@@ -4,8 +4,10 @@ import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.document.Rig;
+import facet.model.format.source.Original;
 import facet.model.geometry.Transform;
 import facet.model.rig.Channel;
 import facet.model.rig.Clip;
@@ -33,14 +35,15 @@ final class GltfRigs {
      * gets a copy of the joints below itself.
      *
      * @param node the index of the node that they are children of
+     * @param joints see {@link Original#GLTF_JOINTS}
      */
-    record Host(int node, Rig rig) {}
+    record Host(int node, Rig rig, JsonObject joints) {}
 
     private final GltfJson json;
     private final GltfBuffer buffer;
     private final Consumer<String> losses;
     private final Map<Integer, List<Integer>> jointsOfHost = new HashMap<>();
-    private final Map<List<Integer>, Integer> skins = new HashMap<>();
+    private final Map<List<Object>, Integer> skins = new HashMap<>();
     private final Map<List<Object>, Integer> accessors = new HashMap<>();
     private final Map<String, JsonObject> animations = new HashMap<>();
     private final Set<Skeleton> written = new HashSet<>();
@@ -52,16 +55,35 @@ final class GltfRigs {
         this.losses = losses;
     }
 
-    /** Whether any of the rig's keys move the node itself. */
-    boolean addOwnKeys(int node, Rig rig) {
-        return addKeys(rig, Map.of(Channel.OBJECT, node));
+    /**
+     * Whether any of the rig's keys move the node itself.
+     *
+     * @param labels here and below, what was kept of a glTF file's object
+     */
+    boolean addOwnKeys(int node, Rig rig, JsonObject labels) {
+        return addKeys(rig, Map.of(Channel.OBJECT, node), object(Channel.OBJECT, labels));
+    }
+
+    /** The keys of a node's morph targets, which go out as they came in. */
+    void addWeightKeys(int node, JsonObject labels) {
+        JsonObject clips = Json.child(labels, "keys");
+        for (String clip : clips.keySet()) {
+            JsonObject keys = Json.child(Json.child(clips, clip), "weights");
+            if (!keys.isEmpty()) {
+                JsonObject sampler = object(
+                        "input", buffer.addNumbers("SCALAR", 1, numbersOf(keys, "times"), Json.child(keys, "input")),
+                        "output", buffer.addNumbers("SCALAR", 1, numbersOf(keys, "values"), Json.child(keys, "output")),
+                        "interpolation", Json.text(keys.get("interpolation"), "interpolation"));
+                addChannel(clip, object("node", node, "path", "weights"), sampler, keys);
+            }
+        }
     }
 
     /** @param count how many joints the mesh names. One more than the skeleton has is a joint that stands still */
-    int skinOf(Host host, int count) {
+    int skinOf(Host host, int count, JsonObject labels) {
         List<Skeleton.Joint> joints = host.rig().skeleton().joints();
         boolean still = count > joints.size();
-        return skins.computeIfAbsent(List.of(host.node(), still ? 1 : 0), key -> {
+        return skins.computeIfAbsent(List.of(host.node(), still, labels), key -> {
             List<Integer> nodes = jointsOfHost.computeIfAbsent(host.node(), absent -> addJoints(host));
             Stream<Matrix4dc> binds = Stream.concat(
                     joints.stream().map(Skeleton.Joint::inverseBind),
@@ -73,14 +95,19 @@ final class GltfRigs {
                             16,
                             binds.flatMapToDouble(bind -> Arrays.stream(
                                             new Matrix4d().set4x3(bind).get(new double[16])))
-                                    .toArray()));
+                                    .toArray(),
+                            Json.child(labels, "inverseBindMatrices")));
             return json.add(
                     "skins",
-                    object(
-                            "inverseBindMatrices",
-                            matrices,
-                            "joints",
-                            still ? Lists.append(nodes, json.addChild(host.node(), object("name", "Still"))) : nodes));
+                    GltfJson.labelled(
+                            object(
+                                    "inverseBindMatrices",
+                                    matrices,
+                                    "joints",
+                                    still
+                                            ? Lists.append(nodes, json.addChild(host.node(), object("name", "Still")))
+                                            : nodes),
+                            labels));
         });
     }
 
@@ -95,61 +122,79 @@ final class GltfRigs {
         for (Skeleton.Joint joint : host.rig().skeleton().joints()) {
             int node = json.addChild(
                     joint.parent() < 0 ? host.node() : nodes.get(joint.parent()),
-                    GltfJson.placed(joint.name(), square(joint.rest())));
+                    GltfJson.labelled(
+                            GltfJson.placed(joint.name(), square(joint.rest())),
+                            Json.child(host.joints(), joint.name())));
             nodes.add(node);
             byName.put(joint.name(), node);
         }
-        addKeys(host.rig(), byName);
+        addKeys(host.rig(), byName, host.joints());
         written.add(host.rig().skeleton());
         return nodes;
     }
 
-    private boolean addKeys(Rig rig, Map<String, Integer> nodes) {
+    /** @param labels by joint, as the nodes are */
+    private boolean addKeys(Rig rig, Map<String, Integer> nodes, JsonObject labels) {
         boolean any = false;
         for (Clip clip : rig.clips()) {
             for (Channel channel : clip.channels()) {
                 Integer node = nodes.get(channel.joint());
                 if (node != null) {
                     any = true;
+                    JsonObject byPath =
+                            Json.child(Json.child(Json.child(labels, channel.joint()), "keys"), clip.name());
                     Stream.of(Channel.Part.TRANSLATION, Channel.Part.ROTATION, Channel.Part.SCALE)
                             .filter(part -> (part == channel.part() || channel.part() == Channel.Part.MATRIX)
                                     && targets.add(List.of(clip.name(), node, part)))
-                            .forEach(part -> addChannel(clip.name(), node, channel, part));
+                            .forEach(part -> addChannel(clip.name(), node, channel, part, byPath));
                 }
             }
         }
         return any;
     }
 
-    private void addChannel(String clip, int node, Channel channel, Channel.Part part) {
+    private void addChannel(String clip, int node, Channel channel, Channel.Part part, JsonObject byPath) {
+        String path = part.name().toLowerCase(Locale.ROOT);
+        JsonObject labels = Json.child(byPath, path);
+        List<Double> times = channel.times().boxed().toList();
+        // A curve needs two keys.
+        boolean curved = channel.blend() == Channel.Blend.CUBIC && times.size() > 1;
+        int input = accessors.computeIfAbsent(
+                List.of(times, Json.child(labels, "input")),
+                absent -> buffer.addNumbers("SCALAR", 1, rising(times), Json.child(labels, "input")));
+        int output = accessors.computeIfAbsent(
+                List.of(channel, part, Json.child(labels, "output")),
+                absent -> buffer.addNumbers(
+                        "VEC" + part.size,
+                        part.size,
+                        curved ? channel.values().toArray() : valuesOf(channel, part),
+                        Json.child(labels, "output")));
+        String blend = curved ? "CUBICSPLINE" : channel.blend() == Channel.Blend.STEP ? "STEP" : "LINEAR";
+        addChannel(
+                clip,
+                object("node", node, "path", path),
+                object("input", input, "output", output, "interpolation", blend),
+                labels);
+    }
+
+    private void addChannel(String clip, JsonObject target, JsonObject sampler, JsonObject labels) {
         JsonObject animation = animations.computeIfAbsent(clip, name -> {
             JsonObject made = object("name", name, "channels", new JsonArray(), "samplers", new JsonArray());
             json.add("animations", made);
             return made;
         });
-        List<Double> times = channel.times().boxed().toList();
-        // A curve needs two keys.
-        boolean curved = channel.blend() == Channel.Blend.CUBIC && times.size() > 1;
-        int input = accessors.computeIfAbsent(List.of(times), absent -> buffer.addNumbers("SCALAR", 1, rising(times)));
-        int output = accessors.computeIfAbsent(
-                List.of(channel, part),
-                absent -> buffer.addNumbers(
-                        "VEC" + part.size, part.size, curved ? channel.values().toArray() : valuesOf(channel, part)));
-        JsonArray samplers = animation.getAsJsonArray("samplers");
-        animation
-                .getAsJsonArray("channels")
-                .add(object(
-                        "sampler",
-                        samplers.size(),
-                        "target",
-                        object("node", node, "path", part.name().toLowerCase(Locale.ROOT))));
-        samplers.add(object(
-                "input",
-                input,
-                "output",
-                output,
-                "interpolation",
-                curved ? "CUBICSPLINE" : channel.blend() == Channel.Blend.STEP ? "STEP" : "LINEAR"));
+        JsonArray samplers =
+                GltfJson.labelled(animation, Json.child(labels, "animation")).getAsJsonArray("samplers");
+        JsonObject channel =
+                object("sampler", samplers.size(), "target", GltfJson.labelled(target, Json.child(labels, "target")));
+        animation.getAsJsonArray("channels").add(GltfJson.labelled(channel, Json.child(labels, "channel")));
+        samplers.add(GltfJson.labelled(sampler, Json.child(labels, "sampler")));
+    }
+
+    private static double[] numbersOf(JsonObject owner, String field) {
+        return Json.items(owner, field).stream()
+                .mapToDouble(each -> Json.number(each, field))
+                .toArray();
     }
 
     /** glTF allows no time below 0, and no two that are equal. */

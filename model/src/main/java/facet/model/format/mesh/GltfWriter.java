@@ -5,14 +5,18 @@ import static facet.model.format.source.JsonValues.object;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import facet.model.base.Json;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.CameraLens;
 import facet.model.document.Light;
+import facet.model.format.source.Original;
 import facet.model.format.source.SourceLight;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
+import facet.model.param.ParamValues;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,10 +26,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Writes glTF 2.0 as one file, binary or text. No extension that it uses is required of a reader. */
 final class GltfWriter {
@@ -50,7 +56,7 @@ final class GltfWriter {
 
     void writeBinary(OutputStream out) throws IOException {
         describe();
-        json.add("buffers", object("byteLength", buffer.length()));
+        json.add("buffers", bufferOf(object("byteLength", buffer.length())));
         byte[] text = json.root.toString().getBytes(StandardCharsets.UTF_8);
         int padding = -text.length & 3;
         out.write(header("glTF", 2, 28 + text.length + padding + buffer.length()));
@@ -66,12 +72,15 @@ final class GltfWriter {
     /** The buffer is a data URI, streamed as the last field because it may be too long for a string. */
     void writeText(OutputStream out) throws IOException {
         describe();
+        String described = bufferOf(object("byteLength", buffer.length())).toString();
         String text = new GsonBuilder()
+                .serializeNulls()
                 .setPrettyPrinting()
                 .disableHtmlEscaping()
                 .create()
                 .toJson(json.root);
-        out.write((text.substring(0, text.lastIndexOf('\n')) + ",\n  \"buffers\": [{\"byteLength\": " + buffer.length()
+        out.write((text.substring(0, text.lastIndexOf('\n')) + ",\n  \"buffers\": ["
+                        + described.substring(0, described.length() - 1)
                         + ", \"uri\": \"data:application/octet-stream;base64,")
                 .getBytes(StandardCharsets.UTF_8));
         try (OutputStream encoder = Base64.getEncoder().wrap(new KeptOpen(out))) {
@@ -107,16 +116,14 @@ final class GltfWriter {
         return bytes.array();
     }
 
+    private JsonObject bufferOf(JsonObject described) {
+        return GltfJson.labelled(described, Json.child(Original.GLTF.in(scene.extras()), "buffer"));
+    }
+
     private void describe() {
         for (int i = 0; i < scene.meshes().size(); i++) {
-            JsonArray primitives = new JsonArray();
-            for (MeshScene.Part part : scene.meshes().get(i).parts()) {
-                monitor.progress((double) i / scene.meshes().size());
-                JsonObject primitive = buffer.addTriangles(part.triangles());
-                primitive.addProperty("material", surfaces.indexOf(part.material()));
-                primitives.add(primitive);
-            }
-            json.add("meshes", object("name", scene.meshes().get(i).name(), "primitives", primitives));
+            monitor.progress((double) i / scene.meshes().size());
+            json.add("meshes", describe(scene.meshes().get(i)));
         }
         JsonArray roots = new JsonArray();
         for (MeshScene.Node node : scene.roots()) {
@@ -126,29 +133,79 @@ final class GltfWriter {
             fill(node, root, index, Optional.empty());
         }
         scene.camera().ifPresent(camera -> roots.add(addCamera(camera)));
-        json.root.addProperty("scene", json.add("scenes", object("nodes", roots)));
+        JsonObject labels = Original.GLTF.in(scene.extras());
+        GltfJson.labelled(json.root, labels);
+        Json.child(labels, "asset").asMap().forEach(json.root.getAsJsonObject("asset")::add);
+        json.root.addProperty(
+                "scene", json.add("scenes", GltfJson.labelled(object("nodes", roots), Json.child(labels, "scene"))));
         if (!lights.isEmpty()) {
-            json.extend(json.root, LIGHTS, object("lights", lights));
+            GltfJson.extend(json.root, LIGHTS, object("lights", lights));
+            json.declare(LIGHTS);
         }
+        if (!scene.shift().equals(Vec3.ZERO)) {
+            losses.add("the format's numbers are too short for survey coordinates, so the model stays at the origin");
+        }
+        checkObjects();
         losses.forEach(monitor::warn);
+    }
+
+    /** A reader makes an object of each node, and of each primitive where a mesh has several. */
+    private void checkObjects() {
+        Limits.checkObjects(json.root.getAsJsonArray("nodes").size()
+                + scene.instances().stream()
+                        .mapToLong(each -> each.mesh().parts().size())
+                        .filter(parts -> parts > 1)
+                        .sum());
+    }
+
+    private JsonObject describe(MeshScene.Mesh mesh) {
+        JsonArray primitives = new JsonArray();
+        for (MeshScene.Part part : mesh.parts()) {
+            JsonObject primitive = GltfJson.labelled(buffer.addTriangles(part), Json.child(part.labels(), "primitive"));
+            surfaces.indexOf(part.material()).ifPresent(material -> primitive.addProperty("material", material));
+            primitives.add(primitive);
+        }
+        JsonObject labels = Json.child(mesh.parts().get(0).labels(), "mesh");
+        JsonObject result = GltfJson.labelled(object("name", mesh.name(), "primitives", primitives), labels);
+        if (morphs(result) && labels.has("weights")) {
+            result.add("weights", labels.get("weights"));
+        }
+        return result;
+    }
+
+    private static boolean morphs(JsonObject mesh) {
+        return Json.objects(mesh, "primitives").get(0).has("targets");
     }
 
     /** @param above where the joints go that bend the meshes of the node's parent */
     private void fill(MeshScene.Node node, JsonObject result, int index, Optional<GltfRigs.Host> above) {
-        boolean keyed = node.rig().map(rig -> rigs.addOwnKeys(index, rig)).orElse(false);
+        JsonObject labels = Original.GLTF.in(node.extras());
+        GltfJson.labelled(result, labels);
+        boolean keyed =
+                node.rig().map(rig -> rigs.addOwnKeys(index, rig, labels)).orElse(false);
         boolean moved = keyed || !node.transform().equals(new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE));
         Optional<GltfRigs.Host> host = node.rig()
                 .filter(rig -> !rig.skeleton().joints().isEmpty())
-                .map(rig -> new GltfRigs.Host(index, rig))
-                .or(() -> above.map(outer -> moved ? new GltfRigs.Host(index, outer.rig()) : outer));
+                .map(rig -> new GltfRigs.Host(index, rig, Original.GLTF_JOINTS.in(node.extras())))
+                .or(() -> above.map(outer -> moved ? new GltfRigs.Host(index, outer.rig(), outer.joints()) : outer));
         node.mesh().ifPresent(mesh -> {
             result.addProperty("mesh", mesh);
-            TriangleMesh triangles = scene.meshes().get(mesh).parts().get(0).triangles();
-            if (triangles.isSkinned()) {
+            List<MeshScene.Part> parts = scene.meshes().get(mesh).parts();
+            if (parts.get(0).triangles().isSkinned()) {
+                int joints = parts.stream()
+                        .mapToInt(part -> jointCounts.computeIfAbsent(part.triangles(), TriangleMesh::jointCount))
+                        .max()
+                        .orElseThrow();
                 result.addProperty(
                         "skin",
                         rigs.skinOf(
-                                host.orElseThrow(), jointCounts.computeIfAbsent(triangles, TriangleMesh::jointCount)));
+                                host.orElseThrow(),
+                                joints,
+                                Json.child(parts.get(0).labels(), "skin")));
+            }
+            if (morphs(json.item("meshes", mesh))) {
+                Optional.ofNullable(labels.get("weights")).ifPresent(weights -> result.add("weights", weights));
+                rigs.addWeightKeys(index, labels);
             }
         });
         for (MeshScene.Node child : node.children()) {
@@ -160,19 +217,42 @@ final class GltfWriter {
                 .isPresent()) {
             losses.add("skeletons that bend no mesh were left out");
         }
-        // In most programs a node is either a mesh, a light or a camera.
+        addLightAndCamera(node, result, index);
+    }
+
+    /** In most programs a node is either a mesh, a light or a camera. */
+    private void addLightAndCamera(MeshScene.Node node, JsonObject result, int index) {
         node.light().ifPresent(light -> {
-            json.extend(
+            GltfJson.extend(
                     node.mesh().isPresent() ? below(index, node.name() + " light") : result,
                     LIGHTS,
                     object("light", lights.size()));
-            lights.add(light(node.name(), light));
+            lights.add(merged(node, "light", light.values(), values -> light(node.name(), new Light(values))));
         });
         node.lens()
                 .ifPresent(lens -> (node.mesh().isPresent() || node.light().isPresent()
                                 ? below(index, node.name() + " camera")
                                 : result)
-                        .addProperty("camera", json.add("cameras", camera(node.name(), lens))));
+                        .addProperty(
+                                "camera",
+                                json.add(
+                                        "cameras",
+                                        merged(
+                                                node,
+                                                "camera",
+                                                lens.values(),
+                                                values -> camera(node.name(), new CameraLens(values))))));
+    }
+
+    /** A light or a camera as its file had it, but for what has been edited. */
+    private static JsonObject merged(
+            MeshScene.Node node, String kind, ParamValues values, Function<ParamValues, JsonObject> describe) {
+        JsonObject original = Json.child(Original.GLTF.in(node.extras()), kind);
+        JsonObject unedited = Json.child(Original.VALUES.in(node.extras()), kind);
+        return original.isEmpty()
+                ? describe.apply(values)
+                : Original.merged(
+                        original, describe.apply(values.withJson(unedited, Monitor.NONE)), describe.apply(values));
     }
 
     private JsonObject below(int parent, String name) {

@@ -5,10 +5,16 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.spi.MotionLosses;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 
 /** Writes a document, or any {@link MeshScene}, in the {@link MeshFormat} of a file's extension. */
 public final class MeshExport {
+    /** A little less than {@link UserFiles} reads. */
+    private static final long MAX_BYTES = Integer.MAX_VALUE - 1024;
+
     private MeshExport() {}
 
     /** On any failure, the file and those that go beside it stay as they were. */
@@ -33,7 +39,8 @@ public final class MeshExport {
         Monitor named = monitor.about(file);
         Companions companions = new Companions(file);
         MeshFormat format = formatOf(file);
-        UserFiles.write(file, out -> {
+        UserFiles.write(file, unlimited -> {
+            OutputStream out = new Limited(unlimited);
             try {
                 switch (format) {
                     case GLB -> new GltfWriter(scene, options.glass(), named).writeBinary(out);
@@ -55,6 +62,30 @@ public final class MeshExport {
         return MeshFormat.of(file)
                 .orElseThrow(() -> new FacetException(
                         file + ": not a kind of mesh that Facet writes (" + MeshFormat.extensions(any -> true) + ")"));
+    }
+
+    /** Refuses to write a file that would be too large to read. */
+    private static final class Limited extends FilterOutputStream {
+        private long length;
+
+        Limited(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            length++;
+            out.write(value);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int count) throws IOException {
+            length += count;
+            if (length > MAX_BYTES) {
+                throw new FacetException("it would be larger than the limit of 2 GB");
+            }
+            out.write(bytes, from, count);
+        }
     }
 
     /** Reports into one half of the whole. */

@@ -1,7 +1,9 @@
 package facet.model.format.mesh;
 
 import facet.model.base.UserFiles;
+import facet.model.document.Document;
 import facet.model.format.mesh.MeshOptions.Choice;
+import facet.model.surface.Material;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +61,24 @@ public enum MeshFormat {
         return this == GLB || this == GLTF;
     }
 
+    /** Whether a material came from a file of this format. */
+    boolean isSourceOf(Material material) {
+        return material.imported()
+                .filter(imported -> imported.format().equals(isGltf() ? "gltf" : extension()))
+                .isPresent();
+    }
+
     public boolean takes(Choice choice) {
         return choices.contains(choice);
+    }
+
+    /** As {@link #defaults}, but a PLY file's texture stays one. */
+    public MeshOptions defaultsFor(Document document) {
+        boolean textured = document.allNodes()
+                .flatMap(node -> node.mesh().stream())
+                .anyMatch(mesh -> isSourceOf(mesh.material())
+                        && !mesh.material().pictures().isEmpty());
+        return textured ? GLB.defaults() : defaults();
     }
 
     /** What most programs show with no further setting up. Few look for a PLY file's texture. */

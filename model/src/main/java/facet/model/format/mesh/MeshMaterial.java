@@ -5,6 +5,7 @@ import facet.model.base.Picture;
 import facet.model.geometry.Vec3;
 import facet.model.palette.PaletteEntry;
 import facet.model.param.Param;
+import facet.model.surface.Imported;
 import facet.model.surface.Material;
 import facet.model.surface.TextureSource;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +17,7 @@ import java.util.Optional;
 /**
  * A surface. Its colour is its {@link #color}, times that of its texture, times that of the vertices.
  *
- * @param name unique in its scene, and one word
+ * @param name that of its file, or else one word that is unique in its scene
  * @param emission light given off, in linear light; may be above 1
  * @param transparency above 0 for glass
  * @param standard the rest, if it belongs to a mesh object
@@ -76,8 +77,16 @@ public record MeshMaterial(
     /**
      * @param color in linear light
      * @param maps by {@link Material#PICTURES}, with normals' green up
+     * @param source present if it came from a file of the format that is being written
      */
-    public record Standard(Material settings, Vec3 color, Map<Param<String>, Texture> maps) {}
+    public record Standard(Material settings, Vec3 color, Map<Param<String>, Texture> maps, Optional<Source> source) {}
+
+    /**
+     * @param json see {@link Imported}
+     * @param unedited the material as it was read
+     * @param pictures by the names that the JSON has for them
+     */
+    public record Source(String json, MeshMaterial unedited, Map<String, Texture> pictures) {}
 
     /** Of voxels. */
     public MeshMaterial(
@@ -106,6 +115,15 @@ public record MeshMaterial(
     /** For what the components do not say, such as how maps are sampled and what alpha does. */
     Material settings() {
         return standard.map(Standard::settings).orElse(OF_VOXELS);
+    }
+
+    Optional<Source> source() {
+        return standard.flatMap(Standard::source);
+    }
+
+    /** Its file gave no normals, or it has been made flat, which that format says in the same way. */
+    boolean omitsNormals() {
+        return source().isPresent() && settings().get(Material.FLAT);
     }
 
     public boolean isGlass() {

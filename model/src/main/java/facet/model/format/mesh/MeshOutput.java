@@ -1,8 +1,14 @@
 package facet.model.format.mesh;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import facet.model.base.Json;
+import facet.model.geometry.Vec3;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Rows of numbers, as lines of UTF-8 text or as little-endian bytes. Call {@link #flush} at the end. */
@@ -11,7 +17,7 @@ final class MeshOutput {
 
     private final OutputStream out;
     private final boolean text;
-    private final byte[] bytes = new byte[1 << 18];
+    private byte[] bytes = new byte[1 << 18];
     private int length;
     private final StringBuilder row = new StringBuilder();
 
@@ -37,6 +43,22 @@ final class MeshOutput {
         return single == (int) single ? Integer.toString((int) single) : Float.toString(single);
     }
 
+    /** With a whole number added, and no digits but those that the two have. */
+    static String number(float value, double shift) {
+        return shift == 0
+                ? number(value)
+                : new BigDecimal(Float.toString(value))
+                        .add(new BigDecimal(shift))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** The same for a vertex. */
+    static String position(TriangleMesh mesh, int vertex, Vec3 shift) {
+        return number(mesh.position(vertex, 0), shift.x()) + " " + number(mesh.position(vertex, 1), shift.y()) + " "
+                + number(mesh.position(vertex, 2), shift.z());
+    }
+
     static String numbers(double x, double y, double z) {
         return number(x) + " " + number(y) + " " + number(z);
     }
@@ -48,6 +70,13 @@ final class MeshOutput {
         out.write('\n');
     }
 
+    /** Those that were kept of a file. */
+    void lines(JsonObject original, String field) throws IOException {
+        for (JsonElement line : Json.items(original, field)) {
+            line(Json.text(line, field));
+        }
+    }
+
     void putFloat(float value) {
         if (text) {
             row.append(number(value)).append(' ');
@@ -56,10 +85,22 @@ final class MeshOutput {
         }
     }
 
+    /** As a double, with a whole number added. */
+    void putShifted(float value, double shift) {
+        if (text) {
+            row.append(number(value, shift)).append(' ');
+        } else {
+            long bits = Double.doubleToRawLongBits(value + shift);
+            putInt((int) bits);
+            putInt((int) (bits >> 32));
+        }
+    }
+
     void putInt(int value) {
         if (text) {
             row.append(value).append(' ');
         } else {
+            makeRoom();
             store(value, bytes, length);
             length += Integer.BYTES;
         }
@@ -78,6 +119,7 @@ final class MeshOutput {
         if (text) {
             putInt(value);
         } else {
+            makeRoom();
             bytes[length++] = (byte) value;
         }
     }
@@ -95,13 +137,19 @@ final class MeshOutput {
         flush();
     }
 
-    /** Ends a row of at most 256 bytes. */
     void endRow() throws IOException {
         if (text) {
             line(row.substring(0, row.length() - 1));
             row.setLength(0);
         } else if (bytes.length - length < 256) {
             flush();
+        }
+    }
+
+    /** A row may be of any length. */
+    private void makeRoom() {
+        if (bytes.length - length < Integer.BYTES) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
         }
     }
 

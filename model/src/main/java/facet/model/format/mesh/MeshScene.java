@@ -1,10 +1,14 @@
 package facet.model.format.mesh;
 
+import com.google.gson.JsonObject;
 import facet.model.camera.Camera;
 import facet.model.document.CameraLens;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.document.Rig;
+import facet.model.format.source.Original;
 import facet.model.geometry.Transform;
+import facet.model.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +18,22 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
-/** What the mesh formats write: a tree of triangle meshes and lights, with Y up. It knows nothing of voxels. */
-public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> camera) {
-    /** The triangles of one material. There is at least one. */
-    public record Part(MeshMaterial material, TriangleMesh triangles) {}
+/**
+ * What the mesh formats write: a tree of triangle meshes and lights, with Y up. It knows nothing of voxels.
+ *
+ * @param extras here and in nodes, see {@link Original}
+ */
+public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> camera, Extras extras) {
+    /**
+     * The triangles of one material. There is at least one.
+     *
+     * @param labels as {@link Original#GLTF_PRIMITIVE} has them; must not be changed
+     */
+    public record Part(MeshMaterial material, TriangleMesh triangles, JsonObject labels) {
+        public Part(MeshMaterial material, TriangleMesh triangles) {
+            this(material, triangles, new JsonObject());
+        }
+    }
 
     /** What any number of nodes may show. It has at least one part. */
     public record Mesh(String name, List<Part> parts) {}
@@ -33,9 +49,10 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
             Optional<Light> light,
             List<Node> children,
             Optional<CameraLens> lens,
-            Optional<Rig> rig) {
+            Optional<Rig> rig,
+            Extras extras) {
         public Node(String name, Transform transform, OptionalInt mesh, Optional<Light> light, List<Node> children) {
-            this(name, transform, mesh, light, children, Optional.empty(), Optional.empty());
+            this(name, transform, mesh, light, children, Optional.empty(), Optional.empty(), Extras.NONE);
         }
 
         /** This node and all below it, parents first. */
@@ -45,7 +62,7 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
     }
 
     /** A mesh where one node puts it. */
-    public record Instance(String name, Mesh mesh, Matrix4dc world) {}
+    public record Instance(String name, Mesh mesh, Matrix4dc world, Extras extras) {}
 
     public Stream<Node> allNodes() {
         return roots.stream().flatMap(Node::subtree);
@@ -74,6 +91,11 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
         return found;
     }
 
+    /** What to add to each point, in a format that holds enough digits. */
+    Vec3 shift() {
+        return Original.shiftIn(extras);
+    }
+
     /** The sum of something over the triangles of every instance. */
     public long total(ToIntFunction<TriangleMesh> count) {
         return instances().stream()
@@ -85,7 +107,7 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
     private void collect(List<Node> nodes, Matrix4dc parent, List<Instance> found) {
         for (Node node : nodes) {
             Matrix4d world = parent.mul(node.transform().toMatrix(), new Matrix4d());
-            node.mesh().ifPresent(mesh -> found.add(new Instance(node.name(), meshes.get(mesh), world)));
+            node.mesh().ifPresent(mesh -> found.add(new Instance(node.name(), meshes.get(mesh), world, node.extras())));
             collect(node.children(), world, found);
         }
     }

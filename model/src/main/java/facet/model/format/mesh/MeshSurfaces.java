@@ -3,12 +3,16 @@ package facet.model.format.mesh;
 import facet.model.base.Picture;
 import facet.model.document.MeshInstance;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.format.source.Original;
+import facet.model.format.spi.Sidecars;
 import facet.model.geometry.Vec3;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.model.polygon.Geometry;
 import facet.model.rig.Skeleton;
 import facet.model.rig.Skinning;
+import facet.model.surface.Imported;
 import facet.model.surface.Material;
 import facet.model.surface.TextureSource;
 import java.util.HashMap;
@@ -19,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -95,23 +100,48 @@ final class MeshSurfaces {
                         && all.get(0).isPresent());
     }
 
-    /** @param skeleton what bends the mesh, if it is skinned */
-    MeshScene.Part partOf(String name, MeshInstance mesh, Skeleton skeleton) {
+    /** @param skeleton what bends the node's mesh, if that is skinned */
+    MeshScene.Part partOf(SceneNode node, Skeleton skeleton) {
+        MeshInstance mesh = node.mesh().orElseThrow();
         Material material = mesh.material();
         Skeleton bending = mesh.geometry().isSkinned() && material.get(Material.SKINNED) ? skeleton : Skeleton.NONE;
         Geometry geometry = format.isGltf() ? mesh.geometry() : Skinning.atRest(mesh.geometry(), bending);
         int joints = format.isGltf() ? bending.joints().size() : 0;
-        boolean flat = material.get(Material.FLAT);
-        List<Double> placing = format.isGltf() ? List.of(1.0, 1.0, 0.0, 0.0) : placingOf(material);
-        TriangleMesh shape =
-                triangles.computeIfAbsent(List.of(geometry, joints, flat, placing, onVertices ? material : ""), key -> {
-                    TriangleMesh plain = TriangleMesh.of(geometry, joints, flat, placing);
-                    return onVertices ? painted(plain, material) : plain;
+        // A mesh that goes back to its own format keeps its vertices, and has no normals if it is flat.
+        boolean home = format.isSourceOf(material);
+        boolean flat = material.get(Material.FLAT) && !home;
+        List<Double> placing =
+                placingOf(format.isGltf() || (home && format == MeshFormat.OBJ) ? Material.DEFAULT : material);
+        boolean paint = onVertices && !(home && isUnpainted(material));
+        TriangleMesh shape = triangles.computeIfAbsent(
+                List.of(geometry, joints, flat, home, placing, paint ? material : ""), key -> {
+                    TriangleMesh plain = TriangleMesh.of(geometry, joints, flat, home, placing);
+                    return paint ? painted(plain, material) : plain;
                 });
+        String held = format.isGltf()
+                ? Original.GLTF_ATTRIBUTE
+                : format == MeshFormat.PLY ? Original.PLY_ATTRIBUTE : Geometry.SECOND_UVS;
+        if (!shape.attributes().keySet().stream()
+                .allMatch(name -> name.startsWith(held) || name.equals(Geometry.SECOND_UVS))) {
+            losses.accept("further values of vertices, such as UV sets and morph targets, were left out");
+        }
         return new MeshScene.Part(
                 materials.computeIfAbsent(
-                        List.of(material, geometry.hasUvs()), key -> materialOf(name, material, geometry.hasUvs())),
-                shape);
+                        List.of(material, geometry.hasUvs()),
+                        key -> materialOf(node.name(), material, geometry.hasUvs())),
+                shape,
+                Original.GLTF_PRIMITIVE.in(Original.of(node)));
+    }
+
+    /** Whether it has only the colour that stands in where a file has none. */
+    private static boolean isUnpainted(Material material) {
+        return material.source(Material.TEXTURE).isEmpty()
+                && Stream.of(Material.COLOR, Material.TINT, Material.HIGHLIGHT)
+                        .allMatch(color -> material.get(color)
+                                .equals(material.imported()
+                                        .orElseThrow()
+                                        .values()
+                                        .get(color)));
     }
 
     /** The scale across and down, and the offset, that take a place counted from the top left to its place in the maps. */
@@ -124,7 +154,29 @@ final class MeshSurfaces {
                 : List.of(tiling.get(0), tiling.get(1), offset.get(0), 1 - top);
     }
 
-    private MeshMaterial materialOf(String name, Material material, boolean mapped) {
+    private MeshMaterial materialOf(String object, Material material, boolean mapped) {
+        String given = material.imported().map(Imported::name).orElse("");
+        String name = given.isEmpty() ? unused(object + "_material") : given;
+        warnOfLosses(material);
+        return materialOf(
+                name,
+                material,
+                mapped,
+                material.imported().filter(any -> format.isSourceOf(material)).map(imported -> {
+                    Map<String, MeshMaterial.Texture> pictures = new TreeMap<>();
+                    Stream.of(material.pictures(), imported.pictures())
+                            .forEach(files -> new TreeMap<>(files)
+                                    .forEach((key, file) -> pictures.put(
+                                            key, textureOf(new TextureSource.Stored(Sidecars.nameOf(key), file)))));
+                    Material unedited =
+                            new Material(imported.values(), material.pictures(), Material.DEFAULT.pattern());
+                    return new MeshMaterial.Source(
+                            imported.json(), materialOf(name, unedited, mapped, Optional.empty()), pictures);
+                }));
+    }
+
+    private MeshMaterial materialOf(
+            String name, Material material, boolean mapped, Optional<MeshMaterial.Source> original) {
         Map<Param<String>, MeshMaterial.Texture> maps = new LinkedHashMap<>();
         Optional<TextureSource> colors = colorMap(material, !format.isGltf()).filter(any -> mapped);
         colors.filter(any -> !onVertices).ifPresent(source -> maps.put(Material.TEXTURE, textureOf(source)));
@@ -134,6 +186,7 @@ final class MeshSurfaces {
             material.source(map).ifPresent(source -> {
                 if (format.isGltf()
                         || (format == MeshFormat.OBJ
+                                && !material.usesSecondUvs(map)
                                 && (map.equals(Material.NORMAL_MAP) || map.equals(Material.GLOW_MAP)))) {
                     maps.put(
                             map,
@@ -147,11 +200,10 @@ final class MeshSurfaces {
                 }
             });
         }
-        warnOfLosses(material);
         Vec3 color = colors.map(source -> source instanceof Tinted ? Vec3.ONE : tinted(material))
                 .orElse(tinted(material).plus(material.get(Material.HIGHLIGHT).linear()));
         return new MeshMaterial(
-                unused(name + "_material"),
+                name,
                 Optional.ofNullable(maps.get(Material.TEXTURE)),
                 material.get(Material.ROUGHNESS),
                 material.get(Material.METALLIC),
@@ -159,7 +211,7 @@ final class MeshSurfaces {
                 material.get(Material.TRANSPARENCY),
                 material.get(Material.IOR),
                 Optional.of(new MeshMaterial.Standard(
-                        material, Vec3.ofAxes(channel -> Math.min(1, color.get(channel))), maps)));
+                        material, Vec3.ofAxes(channel -> Math.min(1, color.get(channel))), maps, original)));
     }
 
     private void warnOfLosses(Material material) {
@@ -169,6 +221,12 @@ final class MeshSurfaces {
             lost = Stream.concat(lost, Stream.of(Material.UNLIT, Material.TWO_SIDED, Material.SMOOTH));
         } else if (material.get(Material.UNLIT) % 1 != 0) {
             losses.accept("materials that are partly unlit became wholly lit or unlit");
+        }
+        if (!format.isSourceOf(material)
+                && material.imported()
+                        .filter(imported -> !imported.pictures().isEmpty())
+                        .isPresent()) {
+            losses.accept("maps that Facet does not draw were left out");
         }
         lost.filter(param -> !material.get(param).equals(param.defaultValue()))
                 .forEach(param -> losses.accept("the materials' setting '" + param.label() + "' was left out"));

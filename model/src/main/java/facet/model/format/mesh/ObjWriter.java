@@ -1,9 +1,12 @@
 package facet.model.format.mesh;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.format.source.Original;
 import facet.model.geometry.Vec3;
-import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.model.surface.Material;
 import java.io.IOException;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Writes each instance as an object in world space, with a material library and textures beside the file. */
 final class ObjWriter {
@@ -23,6 +27,9 @@ final class ObjWriter {
     private final Monitor monitor;
     private final Tally tally;
     private final boolean withColors;
+    private final boolean withAlpha;
+    private final Vec3 shift;
+    private final MtlWriter library;
     private final Lines positions = new Lines();
     private final Lines uvs = new Lines();
     private final Lines normals = new Lines();
@@ -51,21 +58,37 @@ final class ObjWriter {
         this.monitor = monitor;
         // Some readers need a colour on every vertex, or on none.
         this.withColors = scene.allParts().anyMatch(part -> part.triangles().hasColors());
+        this.withAlpha = scene.allParts()
+                .anyMatch(part ->
+                        part.material().source().isPresent() && part.triangles().hasAlpha());
+        this.shift = scene.shift();
+        this.library = new MtlWriter(scene, companions);
         this.tally = new Tally(monitor, scene.total(mesh -> mesh.vertexCount() + mesh.triangleCount()));
     }
 
     void writeTo(OutputStream stream) throws IOException {
         List<MeshScene.Instance> instances = scene.instances();
         warnOfLosses(instances);
-        Map<MeshMaterial.Texture, String> textures = new HashMap<>();
-        scene.textures().forEach(texture -> textures.put(texture, companions.add(texture)));
+        Limits.checkObjects(instances.stream()
+                .mapToLong(each -> each.mesh().parts().size())
+                .map(parts -> parts > 1 ? parts + 1 : 1)
+                .sum());
         MeshOutput out = new MeshOutput(stream, true);
         out.line("# Made with Facet");
-        out.line("mtllib " + companions.add(".mtl", library -> writeLibrary(new MeshOutput(library, true), textures)));
+        out.lines(Original.OBJ.in(scene.extras()), "comments");
+        out.line("mtllib " + companions.add(".mtl", library::writeTo));
         Set<String> taken = new HashSet<>();
+        Set<JsonObject> headings = new HashSet<>();
         Map<String, Integer> repeats = new HashMap<>();
         List<String> renamed = new ArrayList<>();
         for (MeshScene.Instance instance : instances) {
+            JsonObject naming = Original.OBJ.in(instance.extras());
+            if (new JsonPrimitive(instance.name()).equals(naming.get("name")) && headings.add(naming)) {
+                taken.add(instance.name());
+                out.lines(naming, "heading");
+                writeObject(out, instance);
+                continue;
+            }
             String word = MeshOutput.word(instance.name());
             String name = word;
             while (!taken.add(name)) {
@@ -98,6 +121,9 @@ final class ObjWriter {
                         || settings.get(Material.WRAP_V) == Material.Wrap.MIRROR)) {
             monitor.warn("textures repeat in this format, and are not mirrored");
         }
+        if (!withAlpha && scene.allParts().anyMatch(part -> part.triangles().hasAlpha())) {
+            monitor.warn("the alpha of vertices was left out");
+        }
         if (scene.materials().stream().anyMatch(MeshMaterial::isGlass)) {
             monitor.warn("glass was written as a partly opaque surface");
         }
@@ -107,73 +133,56 @@ final class ObjWriter {
         List<TriangleMesh> meshes = instance.mesh().parts().stream()
                 .map(part -> part.triangles().transformed(instance.world()))
                 .toList();
-        List<long[]> numbers = meshes.stream().map(this::numberVertices).toList();
+        List<MeshMaterial> materials =
+                instance.mesh().parts().stream().map(MeshScene.Part::material).toList();
+        List<long[]> numbers = IntStream.range(0, meshes.size())
+                .mapToObj(part ->
+                        numberVertices(meshes.get(part), !materials.get(part).omitsNormals()))
+                .toList();
         positions.writeTo(out);
         uvs.writeTo(out);
         normals.writeTo(out);
         for (int part = 0; part < meshes.size(); part++) {
-            out.line("usemtl " + instance.mesh().parts().get(part).material().name());
-            TriangleMesh mesh = meshes.get(part);
+            out.line("usemtl " + library.nameOf(materials.get(part)));
+            int[] faces = meshes.get(part).faces();
             long[] lines = numbers.get(part);
-            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            for (int start = 0; start < faces.length; start += faces[start] + 1) {
                 tally.step();
                 StringBuilder face = new StringBuilder("f");
-                for (int corner = 0; corner < 3; corner++) {
-                    int at = 3 * mesh.vertex(triangle, corner);
-                    face.append(' ').append(lines[at]).append('/');
-                    if (mesh.hasUvs()) {
-                        face.append(lines[at + 1]);
+                for (int corner = 1; corner <= faces[start]; corner++) {
+                    int at = 3 * faces[start + corner];
+                    face.append(' ').append(lines[at]);
+                    if (lines[at + 1] > 0) {
+                        face.append('/').append(lines[at + 1]);
                     }
-                    face.append('/').append(lines[at + 2]);
+                    if (lines[at + 2] > 0) {
+                        face.append(lines[at + 1] > 0 ? "/" : "//").append(lines[at + 2]);
+                    }
                 }
                 out.line(face.toString());
             }
         }
     }
 
-    /** For each vertex, the numbers of its {@code v}, {@code vt} and {@code vn} lines. */
-    private long[] numberVertices(TriangleMesh mesh) {
+    /** For each vertex, the numbers of its {@code v}, {@code vt} and {@code vn} lines, or 0 for none. */
+    private long[] numberVertices(TriangleMesh mesh, boolean withNormals) {
         long[] numbers = new long[3 * mesh.vertexCount()];
         Map<Rgb, String> colors = new HashMap<>();
         for (int i = 0; i < mesh.vertexCount(); i++) {
             tally.step();
             String color = withColors ? colors.computeIfAbsent(mesh.color(i), rgb -> " " + triple(rgb.encoded())) : "";
-            numbers[3 * i] = positions.numberOf(
-                    "v " + MeshOutput.numbers(mesh.position(i, 0), mesh.position(i, 1), mesh.position(i, 2)) + color);
+            numbers[3 * i] = positions.numberOf("v " + MeshOutput.position(mesh, i, shift) + color
+                    + (withAlpha ? " " + MeshOutput.number(mesh.alpha(i) / 255.0) : ""));
             if (mesh.hasUvs()) {
                 numbers[3 * i + 1] =
                         uvs.numberOf("vt " + MeshOutput.number(mesh.u(i)) + " " + MeshOutput.number(1 - mesh.v(i)));
             }
-            numbers[3 * i + 2] = normals.numberOf(
-                    "vn " + MeshOutput.numbers(mesh.normal(i, 0), mesh.normal(i, 1), mesh.normal(i, 2)));
-        }
-        return numbers;
-    }
-
-    /** Roughness and metal are given twice: as a Phong highlight, and in the PBR extension's own words. */
-    private void writeLibrary(MeshOutput out, Map<MeshMaterial.Texture, String> textures) throws IOException {
-        out.line("# Made with Facet");
-        for (MeshMaterial material : scene.materials()) {
-            out.line("\nnewmtl " + material.name());
-            out.line("Kd " + triple(material.color()));
-            out.line("Ks " + triple(Vec3.ONE.times(Math.max(material.metallic(), 0.04))));
-            out.line("Ns " + MeshOutput.number(1000 * Math.pow(1 - material.roughness(), 2)));
-            out.line("Ke " + triple(material.emission()));
-            out.line("Ni " + MeshOutput.number(material.ior()));
-            out.line("d " + MeshOutput.number(material.opacity()));
-            out.line("illum 2");
-            out.line("Pr " + MeshOutput.number(material.roughness()));
-            out.line("Pm " + MeshOutput.number(material.metallic()));
-            for (Map.Entry<Param<String>, MeshMaterial.Texture> map :
-                    material.maps().entrySet()) {
-                boolean colors = map.getKey().equals(Material.TEXTURE);
-                out.line((colors ? "map_Kd " : map.getKey().equals(Material.GLOW_MAP) ? "map_Ke " : "map_Bump ")
-                        + textures.get(map.getValue()));
-                if (colors && material.settings().get(Material.ALPHA) != Material.Alpha.OPAQUE) {
-                    out.line("map_d " + textures.get(map.getValue()));
-                }
+            if (withNormals) {
+                numbers[3 * i + 2] = normals.numberOf(
+                        "vn " + MeshOutput.numbers(mesh.normal(i, 0), mesh.normal(i, 1), mesh.normal(i, 2)));
             }
         }
+        return numbers;
     }
 
     private static String triple(Vec3 vector) {

@@ -1,9 +1,10 @@
 package facet.model.format.mesh;
 
 import facet.model.base.FacetException;
-import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.format.source.Original;
+import facet.model.geometry.Vec3;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -16,15 +17,36 @@ final class PlyWriter {
     private final Monitor monitor;
     private final boolean withUvs;
     private final boolean withColors;
+    private final boolean withAlpha;
+    private final boolean withNormals;
+    private final boolean longFaces;
+    private final Vec3 shift;
+
+    /** The attributes that came from a PLY file. */
+    private final List<String> scalars;
 
     PlyWriter(MeshScene scene, boolean text, Companions companions, Monitor monitor) {
         this.scene = scene;
         this.text = text;
         this.companions = companions;
         this.monitor = monitor;
-        this.withUvs = scene.textures().size() == 1
-                && scene.allParts().allMatch(part -> part.triangles().hasUvs());
+        this.withUvs = scene.textures().size() <= 1
+                && scene.allParts()
+                        .allMatch(part -> part.triangles().hasUvs()
+                                && (scene.textures().size() == 1
+                                        || part.material().source().isPresent()));
         this.withColors = scene.allParts().anyMatch(part -> part.triangles().hasColors());
+        this.withAlpha = scene.allParts().anyMatch(part -> part.triangles().hasAlpha());
+        this.withNormals = !scene.materials().stream().allMatch(MeshMaterial::omitsNormals);
+        this.longFaces = scene.allParts()
+                .anyMatch(part -> part.triangles().hasPolygons()
+                        && part.triangles().faceSizes().anyMatch(size -> size > 255));
+        this.shift = scene.shift();
+        this.scalars = scene.allParts()
+                .flatMap(part -> part.triangles().attributes().keySet().stream())
+                .filter(name -> name.startsWith(Original.PLY_ATTRIBUTE))
+                .distinct()
+                .toList();
     }
 
     void writeTo(OutputStream stream) throws IOException {
@@ -35,7 +57,7 @@ final class PlyWriter {
         }
         warnOfLosses();
         MeshOutput out = new MeshOutput(stream, text);
-        writeHeader(out, vertices, triangles);
+        writeHeader(out, vertices, scene.total(mesh -> (int) mesh.faceSizes().count()));
         Tally tally = new Tally(monitor, vertices + triangles);
         List<MeshScene.Instance> instances = scene.instances();
         for (MeshScene.Instance instance : instances) {
@@ -70,50 +92,69 @@ final class PlyWriter {
         }
     }
 
-    private void writeHeader(MeshOutput out, long vertices, long triangles) throws IOException {
+    private void writeHeader(MeshOutput out, long vertices, long faces) throws IOException {
         out.line("ply\nformat " + (text ? "ascii" : "binary_little_endian") + " 1.0\ncomment Made with Facet");
-        if (withUvs) {
+        out.lines(Original.PLY.in(scene.extras()), "comments");
+        if (withUvs && !scene.textures().isEmpty()) {
             out.line("comment TextureFile " + companions.add(scene.textures().get(0)));
         }
         out.line("element vertex " + vertices);
-        for (String name :
-                Lists.concat(List.of("x", "y", "z", "nx", "ny", "nz"), withUvs ? List.of("s", "t") : List.of())) {
-            out.line("property float " + name);
+        addProperties(out, shift.equals(Vec3.ZERO) ? "float" : "double", true, "x", "y", "z");
+        addProperties(out, "float", withNormals, "nx", "ny", "nz");
+        addProperties(out, "float", withUvs, "s", "t");
+        addProperties(out, "uchar", withColors, "red", "green", "blue");
+        addProperties(out, "uchar", withAlpha, "alpha");
+        for (String name : scalars) {
+            out.line("property " + name.substring(Original.PLY_ATTRIBUTE.length()));
         }
-        if (withColors) {
-            out.line("property uchar red\nproperty uchar green\nproperty uchar blue");
+        out.line("element face " + faces + "\nproperty list " + (longFaces ? "int" : "uchar")
+                + " int vertex_indices\nend_header");
+    }
+
+    private static void addProperties(MeshOutput out, String type, boolean wanted, String... names) throws IOException {
+        for (String name : wanted ? List.of(names) : List.<String>of()) {
+            out.line("property " + type + " " + name);
         }
-        out.line("element face " + triangles + "\nproperty list uchar int vertex_indices\nend_header");
     }
 
     /** @param first the number of the mesh's first vertex in the file */
     private void writeFaces(MeshOutput out, TriangleMesh mesh, int first, boolean mirrored, Tally tally)
             throws IOException {
-        if (!text) {
+        if (!text && !longFaces && !mesh.hasPolygons()) {
             out.putRows(mesh.triangleCount(), PlyRows.FACE_BYTES, PlyRows.faces(mesh, first, mirrored), tally);
             return;
         }
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+        int[] faces = mesh.faces();
+        for (int start = 0; start < faces.length; start += faces[start] + 1) {
             tally.step();
-            out.putByte(3);
-            for (int corner = 0; corner < 3; corner++) {
-                out.putInt(first + mesh.vertex(triangle, mirrored ? 2 - corner : corner));
+            if (longFaces) {
+                out.putInt(faces[start]);
+            } else {
+                out.putByte(faces[start]);
+            }
+            for (int corner = 0; corner < faces[start]; corner++) {
+                out.putInt(first + faces[start + (mirrored ? faces[start] - corner : corner + 1)]);
             }
             out.endRow();
         }
     }
 
     private void writeVertices(MeshOutput out, TriangleMesh mesh, Tally tally) throws IOException {
-        if (!text && !withUvs && mesh.hasColors()) {
+        boolean shifted = !shift.equals(Vec3.ZERO);
+        if (!text && !withUvs && mesh.hasColors() && withNormals && !withAlpha && !shifted && scalars.isEmpty()) {
             out.putRows(mesh.vertexCount(), PlyRows.VERTEX_BYTES, PlyRows.colouredVertices(mesh), tally);
             return;
         }
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             tally.step();
             for (int axis = 0; axis < 3; axis++) {
-                out.putFloat(mesh.position(vertex, axis));
+                if (shifted) {
+                    out.putShifted(mesh.position(vertex, axis), shift.get(axis));
+                } else {
+                    out.putFloat(mesh.position(vertex, axis));
+                }
             }
-            for (int axis = 0; axis < 3; axis++) {
+            for (int axis = 0; withNormals && axis < 3; axis++) {
                 out.putFloat(mesh.normal(vertex, axis));
             }
             if (withUvs) {
@@ -123,7 +164,24 @@ final class PlyWriter {
             for (int channel = 0; withColors && channel < 3; channel++) {
                 out.putByte(mesh.color(vertex).channel(channel));
             }
+            if (withAlpha) {
+                out.putByte(mesh.alpha(vertex));
+            }
+            for (String name : scalars) {
+                float[] values = mesh.attributes().get(name);
+                putScalar(out, name, values == null ? 0 : values[vertex]);
+            }
             out.endRow();
+        }
+    }
+
+    private static void putScalar(MeshOutput out, String name, float value) {
+        if (name.startsWith(Original.PLY_ATTRIBUTE + "uchar ")) {
+            out.putByte((int) value);
+        } else if (name.startsWith(Original.PLY_ATTRIBUTE + "int ")) {
+            out.putInt((int) value);
+        } else {
+            out.putFloat(value);
         }
     }
 }

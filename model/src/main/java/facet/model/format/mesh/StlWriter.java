@@ -1,14 +1,19 @@
 package facet.model.format.mesh;
 
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
+import facet.model.base.Texts;
+import facet.model.format.polygons.StlColors;
+import facet.model.format.source.Original;
 import facet.model.geometry.Vec3;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -19,10 +24,20 @@ final class StlWriter {
     private final MeshScene scene;
     private final boolean text;
     private final Monitor monitor;
+    private final Vec3 shift;
+
+    /** That of the STL file which the scene came from, with one character for each byte. Only then are colours written. */
+    private final Optional<String> header;
 
     StlWriter(MeshScene scene, boolean text, Monitor monitor) {
         this.scene = scene;
-        this.text = text;
+        this.shift = scene.shift().asDirectionIn(Z_UP);
+        this.text = text || !shift.equals(Vec3.ZERO);
+        this.header = Optional.ofNullable(Original.STL.in(scene.extras()).get("header"))
+                .map(json -> Json.text(json, "header"));
+        if (this.text && !text) {
+            monitor.warn("binary numbers are too short for survey coordinates, so it was written as text");
+        }
         this.monitor = monitor;
     }
 
@@ -32,11 +47,19 @@ final class StlWriter {
             throw new FacetException(Spelling.count(count, "triangle") + " are more than the format holds");
         }
         MeshOutput out = new MeshOutput(stream, text);
+        String name = header.map(bytes ->
+                        Texts.decode(bytes.replaceAll("\\p{Cntrl}", " ").trim().getBytes(StandardCharsets.ISO_8859_1)))
+                .orElse("Facet");
+        // Readers take a file that starts with "solid" for text.
+        StlColors coding = new StlColors(header.orElse("Made with Facet").replaceFirst("(?i)^\\s*solid", "STL"));
         if (text) {
-            out.line("solid Facet");
+            out.line("solid " + name);
+            if (header.isPresent()
+                    && scene.allParts().anyMatch(part -> part.triangles().hasColors())) {
+                monitor.warn("as text the format has no colours, so they were left out");
+            }
         } else {
-            // Readers take a file that starts with "solid" for text.
-            stream.write(Arrays.copyOf("Made with Facet".getBytes(StandardCharsets.US_ASCII), 80));
+            stream.write(Arrays.copyOf(coding.header().getBytes(StandardCharsets.ISO_8859_1), 80));
             out.putInt((int) count);
         }
         Tally tally = new Tally(monitor, count);
@@ -45,12 +68,18 @@ final class StlWriter {
                 TriangleMesh mesh = part.triangles().transformed(Z_UP.mul(instance.world(), new Matrix4d()));
                 for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
                     tally.step();
-                    writeFacet(out, corner(mesh, triangle, 0), corner(mesh, triangle, 1), corner(mesh, triangle, 2));
+                    writeFacet(
+                            out,
+                            mesh,
+                            triangle,
+                            header.isPresent() && mesh.hasColors()
+                                    ? coding.encode(mesh.color(mesh.vertex(triangle, 0)))
+                                    : 0);
                 }
             }
         }
         if (text) {
-            out.line("endsolid Facet");
+            out.line("endsolid " + name);
         }
         out.flush();
     }
@@ -59,14 +88,17 @@ final class StlWriter {
         return Vec3.ofAxes(axis -> mesh.position(mesh.vertex(triangle, corner), axis));
     }
 
-    private void writeFacet(MeshOutput out, Vec3 a, Vec3 b, Vec3 c) throws IOException {
+    private void writeFacet(MeshOutput out, TriangleMesh mesh, int triangle, int color) throws IOException {
+        Vec3 a = corner(mesh, triangle, 0);
+        Vec3 b = corner(mesh, triangle, 1);
+        Vec3 c = corner(mesh, triangle, 2);
         Vec3 across = Vec3.of(b.minus(a).toJoml().cross(c.minus(a).toJoml()));
         Vec3 normal = across.length() > 0 ? across.unit() : Vec3.ZERO;
         if (text) {
             out.line("facet normal " + MeshOutput.numbers(normal.x(), normal.y(), normal.z()));
             out.line(" outer loop");
-            for (Vec3 point : List.of(a, b, c)) {
-                out.line("  vertex " + MeshOutput.numbers(point.x(), point.y(), point.z()));
+            for (int corner = 0; corner < 3; corner++) {
+                out.line("  vertex " + MeshOutput.position(mesh, mesh.vertex(triangle, corner), shift));
             }
             out.line(" endloop\nendfacet");
             return;
@@ -76,8 +108,8 @@ final class StlWriter {
                 out.putFloat((float) vector.get(axis));
             }
         }
-        out.putByte(0);
-        out.putByte(0);
+        out.putByte(color & 0xff);
+        out.putByte(color >> 8);
         out.endRow();
     }
 }

@@ -29,6 +29,11 @@ public final class TriangleMesh {
     private final int[] joints;
     private final float[] weights;
 
+    /** As a {@link Geometry} has them. */
+    private final int[] loops;
+
+    private final Map<String, float[]> attributes;
+
     /**
      * Takes over the arrays; the caller must not change them afterwards.
      *
@@ -37,7 +42,7 @@ public final class TriangleMesh {
      * @param indices three vertices for each triangle
      */
     public TriangleMesh(float[] positions, float[] normals, float[] uvs, int[] colors, int[] indices) {
-        this(positions, normals, uvs, colors, indices, new int[0], new float[0]);
+        this(positions, normals, uvs, colors, indices, new int[0], new float[0], new int[0], Map.of());
     }
 
     private TriangleMesh(
@@ -47,7 +52,11 @@ public final class TriangleMesh {
             int[] colors,
             int[] indices,
             int[] joints,
-            float[] weights) {
+            float[] weights,
+            int[] loops,
+            Map<String, float[]> attributes) {
+        this.loops = loops;
+        this.attributes = attributes;
         this.joints = joints;
         this.weights = weights;
         this.positions = positions;
@@ -61,9 +70,10 @@ public final class TriangleMesh {
      * @param jointCount how many joints the skeleton has, or 0 to leave the weights out. What follows none of them follows
      *     the next number
      * @param flat whether each triangle gets corners of its own, with the normal of its plane
+     * @param polygons whether to keep those that the triangles were cut from
      * @param placing for the UVs, as {@link MeshSurfaces#placingOf} gives it
      */
-    static TriangleMesh of(Geometry geometry, int jointCount, boolean flat, List<Double> placing) {
+    static TriangleMesh of(Geometry geometry, int jointCount, boolean flat, boolean polygons, List<Double> placing) {
         int[] indices = new int[3 * geometry.triangleCount()];
         IntBuffer corners = geometry.indices();
         Arrays.setAll(indices, at -> flat ? at : corners.get(at));
@@ -90,6 +100,18 @@ public final class TriangleMesh {
                 weigh(geometry, source, jointCount, joints, weights, Geometry.INFLUENCES * vertex);
             }
         }
+        Map<String, float[]> attributes = geometry.attributes();
+        if (flat) {
+            attributes.replaceAll((name, shared) -> {
+                int width = shared.length / geometry.vertexCount();
+                float[] own = new float[width * count];
+                IntStream.range(0, count)
+                        .forEach(at -> System.arraycopy(shared, width * corners.get(at), own, width * at, width));
+                return own;
+            });
+        }
+        int[] loops = new int[flat || !polygons ? 0 : geometry.loops().limit()];
+        geometry.loops().get(loops);
         return new TriangleMesh(
                 positions,
                 flat ? Normals.smooth(positions, indices, vertex -> vertex) : normals,
@@ -97,7 +119,9 @@ public final class TriangleMesh {
                 colors,
                 indices,
                 joints,
-                weights);
+                weights,
+                loops,
+                attributes);
     }
 
     /** Names each joint once, and makes the weights add up to 1. */
@@ -125,14 +149,46 @@ public final class TriangleMesh {
     /** With these colours, in linear light, and no UVs. */
     TriangleMesh painted(IntFunction<Vec3> colorOfVertex) {
         int[] painted = IntStream.range(0, vertexCount())
-                .map(vertex -> Rgb.ofLinear(colorOfVertex.apply(vertex)).packed())
+                .map(vertex -> (255 - alpha(vertex)) << 24
+                        | Rgb.ofLinear(colorOfVertex.apply(vertex)).packed())
                 .toArray();
-        return new TriangleMesh(positions, normals, new float[0], painted, indices, joints, weights);
+        return new TriangleMesh(positions, normals, new float[0], painted, indices, joints, weights, loops, attributes);
     }
 
     /** From 0 to 255, which is opaque. */
     int alpha(int vertex) {
         return hasColors() ? ~colors[vertex] >>> 24 : 255;
+    }
+
+    boolean hasAlpha() {
+        return Arrays.stream(colors).anyMatch(color -> color >>> 24 != 0);
+    }
+
+    /** For each polygon, or else each triangle, its number of corners and then their vertices. */
+    int[] faces() {
+        if (hasPolygons()) {
+            return loops;
+        }
+        int[] faces = new int[4 * triangleCount()];
+        Arrays.setAll(faces, at -> at % 4 == 0 ? 3 : indices[at - at / 4 - 1]);
+        return faces;
+    }
+
+    boolean hasPolygons() {
+        return loops.length > 0;
+    }
+
+    /** The number of corners of each of its {@link #faces}. */
+    IntStream faceSizes() {
+        return hasPolygons()
+                ? IntStream.iterate(0, at -> at < loops.length, at -> at + loops[at] + 1)
+                        .map(at -> loops[at])
+                : IntStream.range(0, triangleCount()).map(triangle -> 3);
+    }
+
+    /** See {@link Geometry#attributes}. They must not be changed. */
+    Map<String, float[]> attributes() {
+        return attributes;
     }
 
     boolean isSkinned() {
@@ -218,14 +274,21 @@ public final class TriangleMesh {
                     at);
         }
         int[] wound = indices;
+        int[] outlines = loops;
         if (transform.determinant3x3() < 0) {
             wound = indices.clone();
             for (int at = 0; at < wound.length; at += 3) {
                 wound[at + 1] = indices[at + 2];
                 wound[at + 2] = indices[at + 1];
             }
+            outlines = loops.clone();
+            for (int at = 0; at < loops.length; at += loops[at] + 1) {
+                for (int corner = 1; corner <= loops[at]; corner++) {
+                    outlines[at + corner] = loops[at + loops[at] + 1 - corner];
+                }
+            }
         }
-        return new TriangleMesh(moved, turned, uvs, colors, wound, joints, weights);
+        return new TriangleMesh(moved, turned, uvs, colors, wound, joints, weights, outlines, attributes);
     }
 
     private TriangleMesh shifted(double x, double y, double z) {
@@ -235,11 +298,11 @@ public final class TriangleMesh {
             moved[at + 1] = (float) (positions[at + 1] + y) + 0f;
             moved[at + 2] = (float) (positions[at + 2] + z) + 0f;
         }
-        return new TriangleMesh(moved, normals, uvs, colors, indices, joints, weights);
+        return new TriangleMesh(moved, normals, uvs, colors, indices, joints, weights, loops, attributes);
     }
 
-    /** The box around its vertices, of which it must have one. */
-    Bounds bounds() {
+    /** The box around some points, of which there must be one. */
+    static Bounds boundsOf(float[] positions) {
         float[] low = Arrays.copyOf(positions, 3);
         float[] high = low.clone();
         for (int axis = 0; axis < 3; axis++) {
@@ -266,6 +329,17 @@ public final class TriangleMesh {
 
     float[] uvs() {
         return uvs;
+    }
+
+    /** Laid out as the first set is, which stands in if there is no second. */
+    float[] secondUvs() {
+        float[] second = attributes.get(Geometry.SECOND_UVS);
+        if (second == null) {
+            return uvs;
+        }
+        float[] flipped = new float[second.length];
+        IntStream.range(0, flipped.length).forEach(at -> flipped[at] = at % 2 == 0 ? second[at] : 1 - second[at]);
+        return flipped;
     }
 
     int[] colors() {

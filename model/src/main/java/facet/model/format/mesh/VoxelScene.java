@@ -1,8 +1,11 @@
 package facet.model.format.mesh;
 
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
 import facet.model.document.Placement;
@@ -10,12 +13,14 @@ import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
+import facet.model.format.source.Original;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
 import facet.model.param.ParamGroups;
 import facet.model.rig.Skeleton;
+import facet.model.surface.Material;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,11 +31,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
 final class VoxelScene {
     /** The shape of picture that a view which fits itself is framed for. */
     static final double ASPECT = 16 / 9.0;
+
+    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
 
     private final Document document;
     private final PaletteSurfaces surfaces;
@@ -40,7 +48,7 @@ final class VoxelScene {
     private final List<MeshScene.Mesh> meshes = new ArrayList<>();
     private final Map<Integer, Integer> meshOfModel = new HashMap<>();
 
-    private final Map<MeshScene.Part, Integer> meshOfPart = new HashMap<>();
+    private final Map<List<MeshScene.Part>, Integer> meshOfParts = new HashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
     private final MeshSurfaces meshSurfaces;
     private final Function<SceneNode, Optional<Rig>> rigs;
@@ -78,7 +86,7 @@ final class VoxelScene {
             monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
         }
         VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
-        return new MeshScene(builder.roots(), builder.meshes, Optional.empty());
+        return new MeshScene(builder.roots(), builder.meshes, Optional.empty(), document.extras());
     }
 
     /** With the sun as a light and the view as a camera. */
@@ -98,7 +106,7 @@ final class VoxelScene {
         if (shown.look().get(Sun.ENABLED)) {
             roots.add(sunOf(shown.look(), posed.stage()));
         }
-        return new MeshScene(roots, builder.meshes, Optional.of(camera));
+        return new MeshScene(roots, builder.meshes, Optional.of(camera), document.extras());
     }
 
     /** It stands outside the scene only so that its handle is easy to find. */
@@ -128,17 +136,18 @@ final class VoxelScene {
                     .filter(own -> !own.joints().isEmpty())
                     .orElse(above);
             OptionalInt voxels = meshOf(node);
-            OptionalInt triangles = node.mesh()
-                    .map(mesh -> OptionalInt.of(meshOf(node.name(), mesh, skeleton)))
-                    .orElse(OptionalInt.empty());
-            List<MeshScene.Node> children = nodesOf(node.children(), skeleton);
+            List<SceneNode> parts = node.mesh().isPresent() ? List.of(node) : partsOf(node);
+            Set<Integer> folded = parts.stream().map(SceneNode::id).collect(Collectors.toSet());
+            OptionalInt triangles =
+                    parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts, skeleton));
+            List<MeshScene.Node> children = nodesOf(
+                    node.children().stream()
+                            .filter(child -> !folded.contains(child.id()))
+                            .toList(),
+                    skeleton);
             if (voxels.isPresent() && triangles.isPresent()) {
-                children.add(new MeshScene.Node(
-                        node.name() + " mesh",
-                        new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE),
-                        triangles,
-                        Optional.empty(),
-                        List.of()));
+                children.add(
+                        new MeshScene.Node(node.name() + " mesh", UNMOVED, triangles, Optional.empty(), List.of()));
             }
             converted.add(new MeshScene.Node(
                     node.name(),
@@ -147,17 +156,41 @@ final class VoxelScene {
                     node.light(),
                     children,
                     node.camera(),
-                    rigs.apply(node)));
+                    rigs.apply(node),
+                    Original.of(node)));
         }
         return converted;
     }
 
-    private int meshOf(String name, MeshInstance mesh, Skeleton skeleton) {
+    /** The children that are still the materials' shares of the node's own mesh, as a reader made them. */
+    private static List<SceneNode> partsOf(SceneNode node) {
+        List<SceneNode> parts = node.children().stream()
+                .filter(child -> child.mesh().isPresent()
+                        && child.components().stream()
+                                .allMatch(each -> each instanceof MeshInstance || each instanceof Extras)
+                        && child.children().isEmpty()
+                        && child.transform().equals(UNMOVED)
+                        && new JsonPrimitive(child.name())
+                                .equals(Original.PART.in(Original.of(child)).get("name")))
+                .toList();
+        return parts.stream().map(VoxelScene::kindOf).distinct().count() == 1 ? parts : List.of();
+    }
+
+    /** What the parts of one glTF mesh must agree on. */
+    private static Object kindOf(SceneNode part) {
+        MeshInstance mesh = part.mesh().orElseThrow();
+        return List.of(
+                Json.child(Original.GLTF_PRIMITIVE.in(Original.of(part)), "mesh"),
+                mesh.geometry().isSkinned() && mesh.material().get(Material.SKINNED));
+    }
+
+    private int meshOf(String name, List<SceneNode> parts, Skeleton skeleton) {
         monitor.progress(meshOfModel.isEmpty() ? 0 : 1);
-        return meshOfPart.computeIfAbsent(meshSurfaces.partOf(name, mesh, skeleton), part -> {
-            meshes.add(new MeshScene.Mesh(name, List.of(part)));
-            return meshes.size() - 1;
-        });
+        return meshOfParts.computeIfAbsent(
+                parts.stream().map(part -> meshSurfaces.partOf(part, skeleton)).toList(), made -> {
+                    meshes.add(new MeshScene.Mesh(name, made));
+                    return meshes.size() - 1;
+                });
     }
 
     private OptionalInt meshOf(SceneNode node) {

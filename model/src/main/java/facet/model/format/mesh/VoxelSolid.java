@@ -5,6 +5,7 @@ import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.format.source.Original;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
 import facet.model.geometry.GridTransform;
@@ -33,7 +34,8 @@ final class VoxelSolid {
     /** Objects that lie on the grid become one solid, with no walls where they touch. */
     static MeshScene of(Document document, Monitor monitor) {
         Document shown = Exported.partOf(document, false, monitor);
-        monitor.warn("the format holds one shape, so colours, materials and names were left out");
+        monitor.warn("the format holds one shape, so " + (Original.STL.isIn(document.extras()) ? "" : "colours, ")
+                + "materials and names were left out");
         if (shown.allNodes().anyMatch(node -> node.light().isPresent())) {
             monitor.warn("the format has no lights, so they were left out");
         }
@@ -66,7 +68,7 @@ final class VoxelSolid {
             monitor.progress(1);
             parts.add(new MeshScene.Part(
                     BARE,
-                    TriangleMesh.of(mesh.geometry(), 0, false, MeshSurfaces.placingOf(Material.DEFAULT))
+                    TriangleMesh.of(mesh.geometry(), 0, false, false, MeshSurfaces.placingOf(Material.DEFAULT))
                             .transformed(mesh.world())));
         }
         if (shown.allNodes().anyMatch(node -> node.mesh().isPresent())) {
@@ -74,7 +76,8 @@ final class VoxelSolid {
         }
         MeshScene.Node root = new MeshScene.Node(
                 "Solid", new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), OptionalInt.of(0), Optional.empty(), List.of());
-        return new MeshScene(List.of(root), List.of(new MeshScene.Mesh("Solid", parts)), Optional.empty());
+        return new MeshScene(
+                List.of(root), List.of(new MeshScene.Mesh("Solid", parts)), Optional.empty(), document.extras());
     }
 
     private static boolean isOnGrid(Placement placement) {

@@ -32,8 +32,6 @@ import java.util.regex.Pattern;
  * an object with its options and its file.
  */
 public final class MtlLibrary {
-    public static final String FORMAT = "obj";
-
     /** The field for a map's file as the library spells it, where that could not be read. */
     public static final String PATH = "path";
 
@@ -43,8 +41,9 @@ public final class MtlLibrary {
      */
     public static final String SRGB = "sRGB";
 
-    private static final Pattern OPTION = Pattern.compile("(?<!\\S)-(?:(?:[ost]|mm|bm|boost|texres)(?:\\s+[-+.\\d][-+.,\\deE]*(?!\\S)){1,3}"
-            + "|(?:blend[uv]|cc|clamp|imfchan|type|colorspace)\\s+\\S+)");
+    private static final Pattern OPTION =
+            Pattern.compile("(?<!\\S)-(?:(?:[ost]|mm|bm|boost|texres)(?:\\s+[-+.\\d][-+.,\\deE]*(?!\\S)){1,3}"
+                    + "|(?:blend[uv]|cc|clamp|imfchan|type|colorspace)\\s+\\S+)");
     private static final Pattern MAP = Pattern.compile("(?i)map_.*|bump|norm|disp|decal|refl");
     private static final List<String> KNOWN = List.of(
             "Kd", "Ks", "Ke", "Ns", "Ni", "d", "Tr", "Pr", "Pm", "map_Kd", "map_Ke", "map_d", "map_Bump", "norm");
@@ -106,7 +105,10 @@ public final class MtlLibrary {
             folders.put(rest, library.replaceAll("^\"|[^/\\\\]*$", ""));
         } else if (MAP.matcher(keyword).matches()) {
             JsonObject map = new JsonObject();
-            OPTION.matcher(rest).results().map(option -> option.group().split("\\s+", 2)).forEach(option -> map.addProperty(option[0], option[1]));
+            OPTION.matcher(rest)
+                    .results()
+                    .map(option -> option.group().split("\\s+", 2))
+                    .forEach(option -> map.addProperty(option[0], option[1]));
             map.addProperty(PATH, OPTION.matcher(rest).replaceAll("").trim());
             current.add(keyword, map);
         } else if (!keyword.startsWith("#") || rest.equals(SRGB)) {
@@ -126,7 +128,7 @@ public final class MtlLibrary {
         json.remove("Tr");
         Map<String, Blob> others = new HashMap<>();
         Material material = mapped(plain(json, colored), json, folders.getOrDefault(name, ""), others);
-        return material.importedAs(FORMAT, name, json.toString(), others);
+        return material.importedAs("obj", name, json.toString(), others);
     }
 
     private Material plain(JsonObject json, boolean colored) {
@@ -134,7 +136,8 @@ public final class MtlLibrary {
         Material material = PolygonScene.plain(colored);
         if (json.has("Kd")) {
             double[] numbers = numbers(json, "Kd", 0.6, 0.6, 0.6);
-            Vec3 color = colorOf(numbers).times(1 / Pools.rangeOf(Arrays.stream(numbers).max().orElse(0), false));
+            Vec3 color = colorOf(numbers)
+                    .times(1 / Pools.rangeOf(Arrays.stream(numbers).max().orElse(0), false));
             material = material.with(Material.COLOR, encoded ? Rgb.ofEncoded(color) : Rgb.ofLinear(color));
         }
         double power = numbers(json, "Ns", 0)[0];
@@ -151,21 +154,29 @@ public final class MtlLibrary {
                 "map_Ke", Material.GLOW_MAP,
                 "norm", Material.NORMAL_MAP,
                 "map_Bump", json.has("#") ? Material.HEIGHT_MAP : Material.NORMAL_MAP);
-        boolean cutOut = json.has("map_d") && Objects.equals(Json.child(json, "map_d").get(PATH), Json.child(json, "map_Kd").get(PATH));
-        Material material = cutOut && plain.get(Material.ALPHA) == Material.Alpha.OPAQUE ? plain.with(Material.ALPHA, Material.Alpha.CUTOUT) : plain;
+        boolean cutOut = json.has("map_d")
+                && Objects.equals(
+                        Json.child(json, "map_d").get(PATH),
+                        Json.child(json, "map_Kd").get(PATH));
+        Material material = cutOut && plain.get(Material.ALPHA) == Material.Alpha.OPAQUE
+                ? plain.with(Material.ALPHA, Material.Alpha.CUTOUT)
+                : plain;
         Optional<JsonObject> placing = Optional.empty();
         for (String keyword : json.keySet()) {
             if (json.get(keyword) instanceof JsonObject map) {
                 String path = map.get(PATH).getAsString();
                 Param<String> slot = drawn.getOrDefault(keyword, Material.TEXTURE);
                 Material before = drawn.containsKey(keyword) ? material : Material.DEFAULT;
-                Material after = Held.withPicture(before, slot, Sidecars.nameOf(path), () -> fileOf(folder, path), monitor);
+                Material after =
+                        Held.withPicture(before, slot, Sidecars.nameOf(path), () -> fileOf(folder, path), monitor);
                 if (after.get(slot).isEmpty()) {
                     continue;
                 }
                 map.remove(PATH);
                 if (drawn.containsKey(keyword)) {
-                    material = slot.equals(Material.NORMAL_MAP) ? Held.with(after, Material.NORMAL_STRENGTH, numbers(map, "-bm", 1)[0]) : after;
+                    material = slot.equals(Material.NORMAL_MAP)
+                            ? Held.with(after, Material.NORMAL_STRENGTH, numbers(map, "-bm", 1)[0])
+                            : after;
                     placing = slot.equals(Material.TEXTURE) || placing.isEmpty() ? Optional.of(map) : placing;
                     map.addProperty(Original.PICTURE, after.get(slot));
                 } else {
@@ -183,8 +194,14 @@ public final class MtlLibrary {
     private Material sampled(Material material, JsonObject map) {
         double[] scale = numbers(map, "-s", 1, 1);
         double[] offset = numbers(map, "-o", 0, 0);
-        Material.Wrap wrap = new JsonPrimitive("on").equals(map.get("-clamp")) ? Material.Wrap.CLAMP : Material.Wrap.REPEAT;
-        return Held.tiled(Held.withMapsForColors(material), scale[0], scale.length > 1 ? scale[1] : 1, offset[0], offset.length > 1 ? offset[1] : 0)
+        Material.Wrap wrap =
+                new JsonPrimitive("on").equals(map.get("-clamp")) ? Material.Wrap.CLAMP : Material.Wrap.REPEAT;
+        return Held.tiled(
+                        Held.withMapsForColors(material),
+                        scale[0],
+                        scale.length > 1 ? scale[1] : 1,
+                        offset[0],
+                        offset.length > 1 ? offset[1] : 0)
                 .with(Material.WRAP_U, wrap)
                 .with(Material.WRAP_V, wrap);
     }
@@ -203,7 +220,9 @@ public final class MtlLibrary {
     /** At least one. */
     private double[] numbers(JsonObject json, String keyword, double... absent) {
         try {
-            double[] numbers = ObjReader.valuesOf(json.has(keyword) ? json.get(keyword).getAsString() : "").stream()
+            double[] numbers = ObjReader.valuesOf(
+                            json.has(keyword) ? json.get(keyword).getAsString() : "")
+                    .stream()
                     .filter(word -> !word.equals("-halo"))
                     .mapToDouble(Words::number)
                     .toArray();

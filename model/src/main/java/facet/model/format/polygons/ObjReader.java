@@ -46,9 +46,9 @@ final class ObjReader {
             count++;
         }
 
-        /** The file counts from 1, or back from −1. */
-        int placeOf(String word) {
-            int number = word.isEmpty() ? 0 : (int) Words.number(word);
+        /** For a part of a word, which may be empty. The file counts from 1, or back from −1. */
+        int placeOf(String word, int start, int end) {
+            int number = start >= end ? 0 : Words.whole(word, start, end);
             return number < 0 ? count + number : number - 1;
         }
     }
@@ -92,7 +92,8 @@ final class ObjReader {
                 used.add(surface.material());
                 pieces.add(new PolygonScene.Part(faces, colored -> library.materialOf(surface.material(), colored)));
             });
-            JsonObject naming = each.name().isEmpty() ? object() : object("name", each.name(), "heading", each.heading());
+            JsonObject naming =
+                    each.name().isEmpty() ? object() : object("name", each.name(), "heading", each.heading());
             scene.add(each.name(), Original.OBJ.put(Extras.NONE, naming), pieces);
         }
         JsonObject rest = object("comments", comments, "unused", library.allBut(used));
@@ -158,22 +159,31 @@ final class ObjReader {
         }
         List<Polygons.Corner> corners = new ArrayList<>();
         for (String reference : references) {
-            String[] places = reference.split("/", -1);
-            int position = positions.placeOf(places[0]);
-            int uv = places.length > 1 ? uvs.placeOf(places[1]) : Polygons.NONE;
-            int normal = places.length > 2 ? normals.placeOf(places[2]) : Polygons.NONE;
+            int first = slashIn(reference, 0);
+            int second = slashIn(reference, first + 1);
+            int position = positions.placeOf(reference, 0, first);
+            int uv = uvs.placeOf(reference, first + 1, second);
+            int normal = normals.placeOf(reference, second + 1, slashIn(reference, second + 1));
             corners.add(new Polygons.Corner(position, uv, normal, position, normal < 0 ? smoothing : 0));
         }
         groups.computeIfAbsent(
                         List.of(object, group),
-                        absent -> new Group(group.isEmpty() ? object : group, List.copyOf(heading), new LinkedHashMap<>()))
+                        absent -> new Group(
+                                group.isEmpty() ? object : group, List.copyOf(heading), new LinkedHashMap<>()))
                 .faces()
-                .computeIfAbsent(new Surface(material, smoothing == 0 && corners.get(0).normal() < 0), absent -> {
-                    Limits.checkObjects(++parts);
-                    return new Polygons();
-                })
+                .computeIfAbsent(
+                        new Surface(material, smoothing == 0 && corners.get(0).normal() < 0), absent -> {
+                            Limits.checkObjects(++parts);
+                            return new Polygons();
+                        })
                 .add(corners);
         heading.clear();
+    }
+
+    /** The word's length if there is no further one. */
+    private static int slashIn(String word, int start) {
+        int slash = word.indexOf('/', start);
+        return slash < 0 ? word.length() : slash;
     }
 
     private static double[] numbers(String rest, int least) {

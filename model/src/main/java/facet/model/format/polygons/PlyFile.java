@@ -103,7 +103,9 @@ final class PlyFile {
         Matcher end = HEADER_END.matcher(start);
         if (end.find() && start.substring(0, end.start()).matches("(?is).*format\\s+binary.*")) {
             readHeader(new Words(Texts.decode(Arrays.copyOf(data, end.end()))));
-            ByteBuffer body = ByteBuffer.wrap(data).position(end.end()).order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer body = ByteBuffer.wrap(data)
+                    .position(end.end())
+                    .order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             try {
                 readRows(type -> type.read(body), () -> {}, monitor);
             } catch (BufferUnderflowException e) {
@@ -118,14 +120,20 @@ final class PlyFile {
     private void readText(String text, Monitor monitor) {
         Words words = new Words(text);
         readHeader(words);
-        boolean lineByLine = text.lines().skip(words.line()).filter(line -> !line.trim().isEmpty()).count()
+        boolean lineByLine = text.lines()
+                        .skip(words.line())
+                        .filter(line -> !line.trim().isEmpty())
+                        .count()
                 == elements.stream().mapToLong(Element::rows).sum();
         try {
-            readRows(type -> Words.number(words.next()), () -> {
-                if (lineByLine && !words.restOfLine().isEmpty()) {
-                    monitor.warn("values that the header does not declare were left out");
-                }
-            }, monitor);
+            readRows(
+                    type -> Words.number(words.next()),
+                    () -> {
+                        if (lineByLine && !words.restOfLine().isEmpty()) {
+                            monitor.warn("values that the header does not declare were left out");
+                        }
+                    },
+                    monitor);
         } catch (FacetException e) {
             throw e.at("line " + words.line());
         }
@@ -143,12 +151,21 @@ final class PlyFile {
             List<String> parts = Words.split(rest);
             if (keyword.equalsIgnoreCase("format")) {
                 format = rest.toLowerCase(Locale.ROOT);
-            } else if (keyword.equalsIgnoreCase("element") && parts.size() >= 2 && parts.get(1).matches("\\d{1,9}")) {
-                elements.add(new Element(parts.get(0).toLowerCase(Locale.ROOT), Integer.parseInt(parts.get(1)), new ArrayList<>()));
-            } else if (keyword.equalsIgnoreCase("property") && !elements.isEmpty() && parts.size() >= (rest.startsWith("list") ? 4 : 2)) {
-                elements.get(elements.size() - 1).columns().add(rest.startsWith("list")
-                        ? new Column(parts.get(3), Type.of(parts.get(2)), Optional.of(Type.of(parts.get(1))))
-                        : new Column(parts.get(1), Type.of(parts.get(0)), Optional.empty()));
+            } else if (keyword.equalsIgnoreCase("element")
+                    && parts.size() >= 2
+                    && parts.get(1).matches("\\d{1,9}")) {
+                elements.add(new Element(
+                        parts.get(0).toLowerCase(Locale.ROOT), Integer.parseInt(parts.get(1)), new ArrayList<>()));
+            } else if (keyword.equalsIgnoreCase("property")
+                    && !elements.isEmpty()
+                    && parts.size() >= (rest.startsWith("list") ? 4 : 2)) {
+                elements.get(elements.size() - 1)
+                        .columns()
+                        .add(
+                                rest.startsWith("list")
+                                        ? new Column(
+                                                parts.get(3), Type.of(parts.get(2)), Optional.of(Type.of(parts.get(1))))
+                                        : new Column(parts.get(1), Type.of(parts.get(0)), Optional.empty()));
             } else if (keyword.matches("(?i)element|property")) {
                 throw new FacetException("line " + words.line() + ": the " + keyword + " is damaged");
             } else {

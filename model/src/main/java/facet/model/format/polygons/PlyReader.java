@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 /** Makes a mesh of a PLY file's columns, under the names that exporters give them. */
 final class PlyReader {
     private static final Pattern TEXTURE_FILE = Pattern.compile("(?i)comment\\s+TextureFile\\s+(.+)");
-    private static final List<String> CHANNELS = List.of("(diffuse_)?red|r", "(diffuse_)?green|g", "(diffuse_)?blue|b", "(diffuse_)?alpha|a");
+    private static final List<String> CHANNELS =
+            List.of("(diffuse_)?red|r", "(diffuse_)?green|g", "(diffuse_)?blue|b", "(diffuse_)?alpha|a");
 
     private final PlyFile ply;
     private final Path file;
@@ -54,28 +55,39 @@ final class PlyReader {
         if (parts.isEmpty()) {
             monitor.warn(PolygonScene.THIN_FACES);
         }
-        ply.elements.stream().filter(element -> element.rows() > 0 && !element.columns().isEmpty()).forEach(element -> monitor.warn(
-                "these properties of each " + element.name() + " were left out: "
+        ply.elements.stream()
+                .filter(element -> element.rows() > 0 && !element.columns().isEmpty())
+                .forEach(element -> monitor.warn("these properties of each " + element.name() + " were left out: "
                         + element.columns().stream().map(column -> column.name).collect(Collectors.joining(", "))));
-        List<String> textures = ply.comments.stream().filter(TEXTURE_FILE.asMatchPredicate()).toList();
+        List<String> textures =
+                ply.comments.stream().filter(TEXTURE_FILE.asMatchPredicate()).toList();
         List<PolygonScene.Part> pieces = new ArrayList<>();
         parts.forEach((number, faces) -> {
-            Material textured = number >= 0 && number < textures.size() ? textured(textures.get(number)) : Material.DEFAULT;
-            pieces.add(new PolygonScene.Part(faces, colored ->
-                    (textured.pictures().isEmpty() ? PolygonScene.plain(colored) : textured).importedAs("ply", "", "", Map.of())));
+            Material textured =
+                    number >= 0 && number < textures.size() ? textured(textures.get(number)) : Material.DEFAULT;
+            pieces.add(new PolygonScene.Part(
+                    faces,
+                    colored -> (textured.pictures().isEmpty() ? PolygonScene.plain(colored) : textured)
+                            .importedAs("ply", "", "", Map.of())));
         });
         ply.comments.remove("comment Made with Facet");
         PolygonScene scene = new PolygonScene();
         scene.add("", Extras.NONE, pieces);
-        return scene.toDocument(pools, Original.PLY.put(Extras.NONE, JsonValues.object("comments", ply.comments)), file, monitor);
+        return scene.toDocument(
+                pools, Original.PLY.put(Extras.NONE, JsonValues.object("comments", ply.comments)), file, monitor);
     }
 
     /** The comment stays only if its picture cannot be read. */
     private Material textured(String comment) {
         String path = TEXTURE_FILE.matcher(comment).replaceFirst("$1");
         Material material = Held.withPicture(
-                PolygonScene.plain(true).with(Material.WRAP_U, Material.Wrap.REPEAT).with(Material.WRAP_V, Material.Wrap.REPEAT),
-                Material.TEXTURE, Sidecars.nameOf(path), () -> new Blob(Sidecars.read(file, path)), monitor);
+                PolygonScene.plain(true)
+                        .with(Material.WRAP_U, Material.Wrap.REPEAT)
+                        .with(Material.WRAP_V, Material.Wrap.REPEAT),
+                Material.TEXTURE,
+                Sidecars.nameOf(path),
+                () -> new Blob(Sidecars.read(file, path)),
+                monitor);
         if (!material.pictures().isEmpty()) {
             ply.comments.remove(comment);
         }
@@ -102,15 +114,23 @@ final class PlyReader {
             List<Polygons.Corner> corners = new ArrayList<>();
             for (int corner = 0; corner < count; corner++) {
                 int vertex = (int) loops[at + 1 + corner];
-                int uv = wedges.length == 0 ? vertex : wedges[wedge] < 2 * count ? Polygons.NONE
-                        : uvs.computeIfAbsent(List.of(wedges[wedge + 1 + 2 * corner], wedges[wedge + 2 + 2 * corner]), absent -> uvs.size());
+                int uv = wedges.length == 0
+                        ? vertex
+                        : wedges[wedge] < 2 * count
+                                ? Polygons.NONE
+                                : uvs.computeIfAbsent(
+                                        List.of(wedges[wedge + 1 + 2 * corner], wedges[wedge + 2 + 2 * corner]),
+                                        absent -> uvs.size());
                 corners.add(new Polygons.Corner(vertex, uv, vertex, color == Polygons.NONE ? vertex : color, 0));
             }
             wedge += wedges.length == 0 ? 0 : 1 + (int) wedges[wedge];
             add(corners, textures.length == 0 ? 0 : (int) textures[face]);
         }
         if (wedges.length > 0) {
-            pools.uvs = uvs.keySet().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).toArray();
+            pools.uvs = uvs.keySet().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
         }
     }
 
@@ -120,10 +140,12 @@ final class PlyReader {
             for (int at = row + 1, length = 0; at <= row + strips[row]; at++) {
                 length = strips[at] < 0 ? 0 : length + 1;
                 if (length >= 3) {
-                    add(IntStream.of(at - 1 - length % 2, at - 2 + length % 2, at)
-                            .map(place -> (int) strips[place])
-                            .mapToObj(vertex -> new Polygons.Corner(vertex, vertex, vertex, vertex, 0))
-                            .toList(), 0);
+                    add(
+                            IntStream.of(at - 1 - length % 2, at - 2 + length % 2, at)
+                                    .map(place -> (int) strips[place])
+                                    .mapToObj(vertex -> new Polygons.Corner(vertex, vertex, vertex, vertex, 0))
+                                    .toList(),
+                            0);
                 }
             }
         }
@@ -140,10 +162,13 @@ final class PlyReader {
 
     /** Measurements such as a scan's confidence, for writing PLY again. */
     private void keepScalars(PlyFile.Element vertices) {
-        for (PlyFile.Column column : vertices.columns().stream().filter(each -> each.counter.isEmpty()).toList()) {
+        for (PlyFile.Column column : vertices.columns().stream()
+                .filter(each -> each.counter.isEmpty())
+                .toList()) {
             String type = column.type == PlyFile.Type.UINT8 ? "uchar" : column.type.isWhole() ? "int" : "float";
             double[] values = column.values();
-            if (column.type != PlyFile.Type.FLOAT32 && Arrays.stream(values).anyMatch(value -> Math.abs(value - (float) value) > 0)) {
+            if (column.type != PlyFile.Type.FLOAT32
+                    && Arrays.stream(values).anyMatch(value -> Math.abs(value - (float) value) > 0)) {
                 monitor.warn("the property " + column.name + " was rounded to seven digits");
             }
             pools.scalars.put(Original.PLY_ATTRIBUTE + type + " " + column.name, values);
@@ -152,13 +177,17 @@ final class PlyReader {
     }
 
     private int[] colorsOf(PlyFile.Element element) {
-        boolean whole = find(element, CHANNELS.get(0), false).filter(red -> red.type.isWhole()).isPresent();
+        boolean whole = find(element, CHANNELS.get(0), false)
+                .filter(red -> red.type.isWhole())
+                .isPresent();
         return Pools.colorsOf(interleaved(element, CHANNELS, 3), whole);
     }
 
     /** Empty unless the first so many columns are there. Any other that is not holds NaN. */
     private static double[] interleaved(PlyFile.Element element, List<String> names, int needed) {
-        if (names.stream().limit(needed).anyMatch(name -> find(element, name, false).isEmpty())) {
+        if (names.stream()
+                .limit(needed)
+                .anyMatch(name -> find(element, name, false).isEmpty())) {
             return new double[0];
         }
         double[] rows = new double[Math.multiplyExact(element.rows(), names.size())];
@@ -180,10 +209,15 @@ final class PlyReader {
 
     /** @param name a regular expression */
     private static Optional<PlyFile.Column> find(PlyFile.Element element, String name, boolean list) {
-        return element.columns().stream().filter(each -> each.counter.isPresent() == list && each.name.matches("(?i)" + name)).findFirst();
+        return element.columns().stream()
+                .filter(each -> each.counter.isPresent() == list && each.name.matches("(?i)" + name))
+                .findFirst();
     }
 
     private PlyFile.Element element(String name) {
-        return ply.elements.stream().filter(each -> each.name().equals(name)).findFirst().orElse(new PlyFile.Element(name, 0, List.of()));
+        return ply.elements.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(new PlyFile.Element(name, 0, List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package facet.model.format.polygons;
 
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
@@ -14,6 +15,7 @@ import facet.model.param.Rgb;
 import facet.model.surface.Material;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +49,10 @@ final class PolygonScene {
 
     /** @param name may be empty */
     void add(String name, Extras extras, List<Part> parts) {
-        items.add(new Item(name, extras, parts.stream().filter(part -> !part.faces().isEmpty()).toList()));
+        items.add(new Item(
+                name,
+                extras,
+                parts.stream().filter(part -> !part.faces().isEmpty()).toList()));
     }
 
     /** @param extras the document's */
@@ -56,30 +61,52 @@ final class PolygonScene {
         if (items.isEmpty()) {
             return Document.EMPTY;
         }
-        Vec3 shift = shiftOf(pools);
+        BitSet used = new BitSet();
+        items.stream()
+                .flatMap(item -> item.parts().stream())
+                .flatMapToInt(part -> part.faces().positions())
+                .forEach(vertex -> {
+                    if (vertex < 0 || vertex >= pools.positions.length / 3) {
+                        throw new FacetException("a face names a vertex that the file lacks");
+                    }
+                    used.set(vertex);
+                });
+        if (used.cardinality() < pools.positions.length / 3) {
+            monitor.warn("vertices that no face uses were left out");
+        }
+        Vec3 shift = shiftOf(() -> used.stream().mapToObj(pools::position));
         List<SourceScene.Node> nodes = new ArrayList<>();
         for (Item item : items) {
             monitor.progress(0.7 + 0.2 * nodes.size() / items.size());
-            List<SourceScene.Piece> pieces = item.parts().stream().map(part -> part.faces().toPiece(pools, shift, part.material())).toList();
-            nodes.add(new SourceScene.Node(item.name(), new Matrix4d(), List.of(), pieces, Optional.empty(), Optional.empty(), item.extras()));
+            List<SourceScene.Piece> pieces = item.parts().stream()
+                    .map(part -> part.faces().toPiece(pools, shift, part.material()))
+                    .toList();
+            nodes.add(new SourceScene.Node(
+                    item.name(), new Matrix4d(), List.of(), pieces, Optional.empty(), Optional.empty(), item.extras()));
         }
-        SourceScene scene = new SourceScene(nodes, IntStream.range(0, nodes.size()).boxed().toList(), List.of());
+        SourceScene scene =
+                new SourceScene(nodes, IntStream.range(0, nodes.size()).boxed().toList(), List.of());
         Document document = SceneBuilder.build(scene, UserFiles.stem(file), monitor.within(share -> 0.9 + 0.1 * share));
         if (shift.equals(Vec3.ZERO)) {
             return document.withExtras(extras);
         }
-        monitor.warn(String.format(Locale.ROOT,
+        monitor.warn(String.format(
+                Locale.ROOT,
                 "its point %.0f,%.0f,%.0f was taken to the origin, to keep all digits; OBJ, PLY and STL files get its own coordinates back",
-                shift.x(), shift.y(), shift.z()));
-        return document.withExtras(Original.SHIFT.put(extras, JsonValues.object("x", shift.x(), "y", shift.y(), "z", shift.z())));
+                shift.x(),
+                shift.y(),
+                shift.z()));
+        return document.withExtras(
+                Original.SHIFT.put(extras, JsonValues.object("x", shift.x(), "y", shift.y(), "z", shift.z())));
     }
 
-    /** Survey coordinates run into millions, where 32-bit numbers are half a metre apart. This also checks each corner. */
-    private Vec3 shiftOf(Pools pools) {
-        Supplier<Stream<Vec3>> points = () -> items.stream().flatMap(item -> item.parts().stream()).flatMap(part -> part.faces().points(pools));
+    /** Survey coordinates run into millions, where 32-bit numbers are half a metre apart. */
+    private static Vec3 shiftOf(Supplier<Stream<Vec3>> points) {
         Bounds box = Bounds.enclosing(points.get());
         boolean far = box.center().length() > Math.max(FAR, FAR_FOR_ITS_SIZE * box.radius());
-        return far && Float.isFinite((float) box.center().length()) && points.get().anyMatch(point -> !point.equals(Vec3.ofAxes(axis -> (float) point.get(axis))))
+        return far
+                        && Float.isFinite((float) box.center().length())
+                        && points.get().anyMatch(point -> !point.equals(Vec3.ofAxes(axis -> (float) point.get(axis))))
                 ? Vec3.ofAxes(axis -> Math.rint(box.center().get(axis)))
                 : Vec3.ZERO;
     }

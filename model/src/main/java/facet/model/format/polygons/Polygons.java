@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The faces of one material in one object. Equal corners become one vertex, and vertices keep the file's order. */
 final class Polygons {
@@ -32,7 +32,23 @@ final class Polygons {
      *
      * @param smoothing where there is no normal, corners of one position and one group above 0 share theirs
      */
-    record Corner(int position, int uv, int normal, int color, int smoothing) {}
+    record Corner(int position, int uv, int normal, int color, int smoothing) {
+        /** Corners that are near in the file stay near in the table. */
+        @Override
+        public int hashCode() {
+            return position + 2 * uv + 4 * normal + 10 * color + smoothing;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Corner that
+                    && position == that.position
+                    && uv == that.uv
+                    && normal == that.normal
+                    && color == that.color
+                    && smoothing == that.smoothing;
+        }
+    }
 
     private final Map<Corner, Integer> numbers = new LinkedHashMap<>();
 
@@ -49,8 +65,9 @@ final class Polygons {
         return numbers.isEmpty();
     }
 
-    Stream<Vec3> points(Pools pools) {
-        return numbers.keySet().stream().map(corner -> pools.position(corner.position()));
+    /** Places in the pool, which may repeat. */
+    IntStream positions() {
+        return numbers.keySet().stream().mapToInt(Corner::position);
     }
 
     /**
@@ -81,7 +98,8 @@ final class Polygons {
         }
         int[] triangles = cut.build().toArray();
         float[] normals = gathered(pools.normals, 3, vertices, Corner::normal);
-        boolean flat = IntStream.range(0, places.length).noneMatch(at -> vertices.get(at).smoothing() > 0 || isUsable(normals, at));
+        boolean flat = IntStream.range(0, places.length)
+                .noneMatch(at -> vertices.get(at).smoothing() > 0 || isUsable(normals, at));
         int[] colors = vertices.stream()
                 .limit(pools.colors.length == 0 ? 0 : places.length)
                 .mapToInt(corner -> corner.color() < pools.colors.length ? pools.colors[corner.color()] : 0xffffffff)
@@ -96,7 +114,9 @@ final class Polygons {
         return new SourceScene.Piece(
                 surface.imported().map(Imported::name).orElse(""),
                 parts.build(),
-                Arrays.stream(colors).allMatch(argb -> argb >>> 24 == 0xff) ? surface : surface.with(Material.ALPHA, Material.Alpha.BLEND),
+                Arrays.stream(colors).allMatch(argb -> argb >>> 24 == 0xff)
+                        ? surface
+                        : surface.with(Material.ALPHA, Material.Alpha.BLEND),
                 Optional.empty(),
                 Extras.NONE);
     }
@@ -125,11 +145,14 @@ final class Polygons {
             }
         }
         float[] normals = Normals.smooth(positions, triangles, vertex -> pool[vertex]);
-        IntStream.range(0, pool.length).filter(at -> isUsable(given, at)).forEach(at -> System.arraycopy(given, 3 * at, normals, 3 * at, 3));
+        IntStream.range(0, pool.length)
+                .filter(at -> isUsable(given, at))
+                .forEach(at -> System.arraycopy(given, 3 * at, normals, 3 * at, 3));
         return normals;
     }
 
     private static boolean isUsable(float[] normals, int vertex) {
-        return normals.length > 0 && Vec3.ofAxes(axis -> normals[3 * vertex + axis]).length() > 0;
+        return normals.length > 0
+                && Vec3.ofAxes(axis -> normals[3 * vertex + axis]).length() > 0;
     }
 }

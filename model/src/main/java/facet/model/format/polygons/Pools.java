@@ -1,6 +1,5 @@
 package facet.model.format.polygons;
 
-import facet.model.base.FacetException;
 import facet.model.format.source.Held;
 import facet.model.geometry.Vec3;
 import facet.model.param.Rgb;
@@ -25,9 +24,6 @@ final class Pools {
     final Map<String, double[]> scalars = new HashMap<>();
 
     Vec3 position(int index) {
-        if (index < 0 || index >= positions.length / 3) {
-            throw new FacetException("a face names a vertex that the file lacks");
-        }
         return new Vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
     }
 
@@ -46,9 +42,11 @@ final class Pools {
         double range = rangeOf(most[0], whole);
         double opaque = rangeOf(most[1], false);
         int[] colors = new int[rgba.length / 4];
-        Arrays.setAll(colors, at -> Held.argb(
-                Rgb.ofEncoded(Vec3.ofAxes(channel -> share(rgba[4 * at + channel], range))),
-                most[1] == 0 ? 1 : share(rgba[4 * at + 3], opaque)));
+        Arrays.setAll(
+                colors,
+                at -> Held.argb(
+                        Rgb.ofEncoded(Vec3.ofAxes(channel -> share(rgba[4 * at + channel], range))),
+                        most[1] == 0 ? 1 : share(rgba[4 * at + 3], opaque)));
         return colors;
     }
 

@@ -18,12 +18,14 @@ public record StlColors(String header) {
     OptionalInt decode(int bits) {
         int mark = header.indexOf(MAGICS);
         if (mark >= 0 == bits < 0x8000) {
-            return OptionalInt.of(Rgb.ofEncoded(Vec3.ofAxes(channel -> (bits >> shiftOf(channel) & 31) / 31.0)).packed());
+            return OptionalInt.of(Rgb.ofEncoded(Vec3.ofAxes(channel -> (bits >> shiftOf(channel) & 31) / 31.0))
+                    .packed());
         }
         int at = mark + MAGICS.length();
         return mark < 0 || at + 3 > header.length()
                 ? OptionalInt.empty()
-                : OptionalInt.of(Rgb.of(header.charAt(at), header.charAt(at + 1), header.charAt(at + 2)).packed());
+                : OptionalInt.of(Rgb.of(header.charAt(at), header.charAt(at + 1), header.charAt(at + 2))
+                        .packed());
     }
 
     /** A colour that stands for none is written as none. */
@@ -31,7 +33,11 @@ public record StlColors(String header) {
         int none = header.contains(MAGICS) ? 0x8000 : 0;
         return decode(none).orElse(StlReader.UNCOLORED) == color.packed()
                 ? none
-                : IntStream.range(0, 3).map(channel -> Math.round(color.channel(channel) * 31 / 255f) << shiftOf(channel)).sum() + 0x8000 - none;
+                : IntStream.range(0, 3)
+                                .map(channel -> Math.round(color.channel(channel) * 31 / 255f) << shiftOf(channel))
+                                .sum()
+                        + 0x8000
+                        - none;
     }
 
     private int shiftOf(int channel) {

@@ -65,14 +65,21 @@ final class StlReader {
         long count = room == 0 ? 0 : countIn(data) == 0 ? room : countIn(data);
         String header = count > 0 && count <= room ? readBinary(data, count) : readText(Texts.decode(data));
         Pools pools = new Pools();
-        pools.positions = points.keySet().stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.z(), 0 - point.y())).toArray();
+        pools.positions = points.keySet().stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.z(), 0 - point.y()))
+                .toArray();
         if (colors.keySet().stream().anyMatch(color -> color != UNCOLORED)) {
-            pools.colors = colors.keySet().stream().mapToInt(color -> 0xff000000 | color).toArray();
+            pools.colors = colors.keySet().stream()
+                    .mapToInt(color -> 0xff000000 | color)
+                    .toArray();
         }
         PolygonScene scene = new PolygonScene();
         solids.forEach(solid -> scene.add(
-                solids.size() == 1 ? "" : solid.name(), Extras.NONE, List.of(new PolygonScene.Part(solid.faces(), PolygonScene::plain))));
-        return scene.toDocument(pools, Original.STL.put(Extras.NONE, JsonValues.object("header", header)), file, monitor);
+                solids.size() == 1 ? "" : solid.name(),
+                Extras.NONE,
+                List.of(new PolygonScene.Part(solid.faces(), PolygonScene::plain))));
+        return scene.toDocument(
+                pools, Original.STL.put(Extras.NONE, JsonValues.object("header", header)), file, monitor);
     }
 
     /** Returns the header. */
@@ -85,7 +92,8 @@ final class StlReader {
                 monitor.progress(0.7 * facet / count);
             }
             int start = FIRST_FACET + FACET * facet;
-            int color = coding.decode(Short.toUnsignedInt(bytes.getShort(start + FACET - Short.BYTES))).orElse(UNCOLORED);
+            int color = coding.decode(Short.toUnsignedInt(bytes.getShort(start + FACET - Short.BYTES)))
+                    .orElse(UNCOLORED);
             bytes.position(start + 3 * Float.BYTES);
             for (int corner = 0; corner < 3; corner++) {
                 addCorner(bytes.getFloat(), bytes.getFloat(), bytes.getFloat(), color);
@@ -127,13 +135,15 @@ final class StlReader {
     }
 
     private static long countIn(byte[] data) {
-        return Integer.toUnsignedLong(ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER));
+        return Integer.toUnsignedLong(
+                ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER));
     }
 
     private void addCorner(double x, double y, double z, int color) {
         // Adding zero turns -0 into 0.
         int position = points.computeIfAbsent(new Point(x + 0, y + 0, z + 0), absent -> points.size());
-        corners.add(new Polygons.Corner(position, Polygons.NONE, Polygons.NONE, colors.computeIfAbsent(color, absent -> colors.size()), 0));
+        corners.add(new Polygons.Corner(
+                position, Polygons.NONE, Polygons.NONE, colors.computeIfAbsent(color, absent -> colors.size()), 0));
     }
 
     private void endFacet() {

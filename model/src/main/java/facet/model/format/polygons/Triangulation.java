@@ -30,13 +30,18 @@ final class Triangulation {
 
     /** Two numbers for each corner, seen along the axis nearest to the normal, so that they run counter-clockwise. */
     private static double[] projected(float[] positions, int[] loop) {
-        List<Vec3> points = Arrays.stream(loop).mapToObj(vertex -> Vec3.ofAxes(axis -> positions[3 * vertex + axis])).toList();
+        List<Vec3> points = Arrays.stream(loop)
+                .mapToObj(vertex -> Vec3.ofAxes(axis -> positions[3 * vertex + axis]))
+                .toList();
         Vec3 area = IntStream.range(0, loop.length)
                 .mapToObj(at -> points.get(at).cross(points.get((at + 1) % loop.length)))
                 .reduce(Vec3.ZERO, Vec3::plus);
         int axis = area.toJoml().maxComponent();
         double[] flat = new double[2 * loop.length];
-        Arrays.setAll(flat, at -> points.get(at / 2).get((axis + 1 + at % 2) % 3) * (at % 2 == 0 ? Math.signum(area.get(axis)) : 1));
+        Arrays.setAll(
+                flat,
+                at -> points.get(at / 2).get((axis + 1 + at % 2) % 3)
+                        * (at % 2 == 0 ? Math.signum(area.get(axis)) : 1));
         return Arrays.stream(flat).allMatch(Double::isFinite) ? flat : new double[0];
     }
 

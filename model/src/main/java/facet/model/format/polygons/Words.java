@@ -40,6 +40,15 @@ final class Words {
         }
     }
 
+    /** A part of a word as an integer, which MATLAB spells with a fraction and an exponent. */
+    static int whole(String word, int start, int end) {
+        try {
+            return Integer.parseInt(word, start, end, 10);
+        } catch (NumberFormatException e) {
+            return (int) number(word.substring(start, end));
+        }
+    }
+
     boolean hasNext() {
         while (at < text.length() && isSpace(text.charAt(at))) {
             at++;

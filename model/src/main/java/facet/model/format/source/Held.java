@@ -61,7 +61,8 @@ public final class Held {
     /** In Collada and MTL a map stands in place of a colour, which is often left at grey or black. */
     public static Material withMapsForColors(Material material) {
         Rgb white = new Rgb(0xffffff);
-        boolean glows = !material.get(Material.GLOW_MAP).isEmpty() && material.get(Material.GLOW).packed() == 0;
+        boolean glows = !material.get(Material.GLOW_MAP).isEmpty()
+                && material.get(Material.GLOW).packed() == 0;
         return material.with(Material.GLOW, glows ? white : material.get(Material.GLOW))
                 .with(Material.COLOR, material.get(Material.TEXTURE).isEmpty() ? material.get(Material.COLOR) : white);
     }

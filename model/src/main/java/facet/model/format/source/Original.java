@@ -67,7 +67,9 @@ public enum Original {
     /** What was subtracted from the coordinates of a document's file. */
     public static Vec3 shiftIn(Extras extras) {
         JsonObject shift = SHIFT.in(extras);
-        return shift.isEmpty() ? Vec3.ZERO : Vec3.ofAxes(axis -> Json.number(shift.get("xyz".substring(axis, axis + 1)), "shift"));
+        return shift.isEmpty()
+                ? Vec3.ZERO
+                : Vec3.ofAxes(axis -> Json.number(shift.get("xyz".substring(axis, axis + 1)), "shift"));
     }
 
     /**

@@ -58,7 +58,8 @@ public final class SceneBuilder {
         this.scene = scene;
         this.tree = new SourceTree(scene);
         this.monitor = monitor;
-        this.clipNames = clipNames(scene.animations().stream().map(SourceScene.Animation::name).toList(), monitor);
+        this.clipNames = clipNames(
+                scene.animations().stream().map(SourceScene.Animation::name).toList(), monitor);
         for (Armature armature : Armature.allOf(tree)) {
             hosted.computeIfAbsent(armature.host(), host -> new ArrayList<>()).add(armature);
             bones.addAll(armature.listed());
@@ -89,7 +90,8 @@ public final class SceneBuilder {
     /** What the clips of a file's animations are called. */
     public static List<String> clipNames(List<String> given, Monitor monitor) {
         Set<String> taken = new LinkedHashSet<>();
-        given.forEach(name -> taken.add(Spelling.unused(named(name, "anim_" + taken.size(), monitor), taken::contains)));
+        given.forEach(name ->
+                taken.add(Spelling.unused(named(name, "anim_" + taken.size(), monitor), taken::contains)));
         return List.copyOf(taken);
     }
 
@@ -113,11 +115,13 @@ public final class SceneBuilder {
         Optional<SkeletonBuilder> skeleton = armatures.stream()
                 .findFirst()
                 .map(first -> new SkeletonBuilder(tree, first, source.children(), monitor));
-        Map<Integer, List<SourceScene.Piece>> bent = skeleton.map(each -> piecesOf(armatures.get(0), each)).orElseGet(HashMap::new);
+        Map<Integer, List<SourceScene.Piece>> bent =
+                skeleton.map(each -> piecesOf(armatures.get(0), each)).orElseGet(HashMap::new);
         node = showing(node, Lists.concat(pieces, Objects.requireNonNullElse(bent.remove(index), List.of())));
         List<SceneNode> children = new ArrayList<>(Lists.concat(node.children(), objectsOf(bent)));
         armatures.stream().skip(1).forEach(other -> children.add(apart(other, source.children())));
-        List<Component> components = new ArrayList<>(Lists.concat(node.components(), source.lens().stream().toList()));
+        List<Component> components = new ArrayList<>(
+                Lists.concat(node.components(), source.lens().stream().toList()));
         source.children().forEach(child -> nodeOf(child, "", bone).ifPresent(children::add));
         if (components.isEmpty()
                 && children.isEmpty()
@@ -128,7 +132,9 @@ public final class SceneBuilder {
         rigOf(index, skeleton).ifPresent(components::add);
         int id = node.id();
         source.light().ifPresent(light -> lights.put(id, light));
-        node = keeping(keeping(holding(node, components), source.extras()), skeleton.map(SkeletonBuilder::extras).orElse(Extras.NONE));
+        node = keeping(
+                keeping(holding(node, components), source.extras()),
+                skeleton.map(SkeletonBuilder::extras).orElse(Extras.NONE));
         return Optional.of(placed(node, source.local()).withChildren(children));
     }
 
@@ -150,9 +156,12 @@ public final class SceneBuilder {
         SceneNode empty = empty(named(tree.node(first).name(), "Armature", monitor));
         Map<Integer, List<SourceScene.Piece>> bent = piecesOf(armature, skeleton);
         SceneNode node = bent.size() == 1
-                ? keeping(showing(empty, requireNonNull(bent.get(first))), tree.node(first).extras())
+                ? keeping(
+                        showing(empty, requireNonNull(bent.get(first))),
+                        tree.node(first).extras())
                 : empty.withChildren(objectsOf(bent));
-        return keeping(rigOf(SourceTree.NONE, Optional.of(skeleton)).map(node::plus).orElse(node), skeleton.extras());
+        return keeping(
+                rigOf(SourceTree.NONE, Optional.of(skeleton)).map(node::plus).orElse(node), skeleton.extras());
     }
 
     /** Fitted to the skeleton, by the nodes that the file put them in. */
@@ -161,7 +170,12 @@ public final class SceneBuilder {
         for (Armature.Member member : armature.members()) {
             SourceScene.Piece piece = member.piece();
             pieces.computeIfAbsent(member.node(), node -> new ArrayList<>())
-                    .add(new SourceScene.Piece(piece.name(), skeleton.geometryOf(member, skinned), piece.material(), piece.skin(), piece.extras()));
+                    .add(new SourceScene.Piece(
+                            piece.name(),
+                            skeleton.geometryOf(member, skinned),
+                            piece.material(),
+                            piece.skin(),
+                            piece.extras()));
         }
         return pieces;
     }
@@ -169,7 +183,8 @@ public final class SceneBuilder {
     private List<SceneNode> objectsOf(Map<Integer, List<SourceScene.Piece>> bent) {
         List<SceneNode> objects = new ArrayList<>();
         bent.forEach((index, pieces) -> objects.add(keeping(
-                showing(empty(named(tree.node(index).name(), "Mesh", monitor)), pieces), tree.node(index).extras())));
+                showing(empty(named(tree.node(index).name(), "Mesh", monitor)), pieces),
+                tree.node(index).extras())));
         return objects;
     }
 
@@ -276,8 +291,10 @@ public final class SceneBuilder {
             List<SceneNode> children = shallow(node.children(), depth + 1);
             kept.add(node.withChildren(depth < SceneNode.MAX_DEPTH ? children : List.of()));
             for (SceneNode child : depth < SceneNode.MAX_DEPTH ? List.<SceneNode>of() : children) {
-                monitor.warn("objects that are nested more than " + SceneNode.MAX_DEPTH + " deep were taken out of their parents");
-                kept.add(placed(child, node.transform().toMatrix().mul(child.transform().toMatrix())));
+                monitor.warn("objects that are nested more than " + SceneNode.MAX_DEPTH
+                        + " deep were taken out of their parents");
+                kept.add(placed(
+                        child, node.transform().toMatrix().mul(child.transform().toMatrix())));
             }
         }
         return kept;

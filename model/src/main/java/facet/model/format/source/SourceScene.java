@@ -26,7 +26,7 @@ public record SourceScene(List<Node> nodes, List<Integer> roots, List<Animation>
             List<Piece> pieces,
             Optional<SourceLight> light,
             Optional<CameraLens> lens,
-Extras extras) {}
+            Extras extras) {}
 
     /** The triangles of one material. With a skin, they go where its joints take them, whatever node holds them. */
     public record Piece(String name, Geometry geometry, Material material, Optional<Skin> skin, Extras extras) {}

@@ -53,7 +53,9 @@ public final class AssetFolders {
     static Stream<Path> allowed() {
         return Stream.concat(
                 ALLOWED.stream(),
-                Stream.of(System.getProperty(PROPERTY, "")).filter(name -> !name.isEmpty()).map(Path::of));
+                Stream.of(System.getProperty(PROPERTY, ""))
+                        .filter(name -> !name.isEmpty())
+                        .map(Path::of));
     }
 
     /** A symbolic link counts as what it leads to. Elsewhere in a project, hidden files such as .env need consent. */

@@ -54,8 +54,10 @@ public final class Sidecars {
      */
     public static Path find(Path model, String reference, Path within) {
         String path = LOCAL_URL.matcher(unquoted(reference).replace('\\', '/')).replaceFirst("");
-        List<String> spellings = Stream.of(unescaped(path).replace('\\', '/'), path).distinct().toList();
-        boolean remote = spellings.stream().anyMatch(each -> REMOTE.matcher(each).find());
+        List<String> spellings =
+                Stream.of(unescaped(path).replace('\\', '/'), path).distinct().toList();
+        boolean remote =
+                spellings.stream().anyMatch(each -> REMOTE.matcher(each).find());
         Path folder = UserFiles.folderOf(model);
         Predicate<Path> allowed = each -> UserFiles.holds(within, each) || AssetFolders.reaches(folder, each);
         List<Path> named = spellings.stream()
@@ -73,7 +75,8 @@ public final class Sidecars {
                                     ? " is an address, and Facet fetches nothing"
                                     : named.isEmpty()
                                             ? " is missing"
-                                            : " lies outside " + within + "; allow its folder when the window asks, or with --assets"));
+                                            : " lies outside " + within
+                                                    + "; allow its folder when the window asks, or with --assets"));
                 });
         // The kernel's endless files pass for plain ones, but have no length.
         if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
@@ -88,12 +91,16 @@ public final class Sidecars {
      * @param folder that of the other file, as the model spells it: empty, or with a slash at its end
      */
     public static String from(String folder, String reference) {
-        return folder.isEmpty() || unquoted(reference).matches("([/\\\\]|\\p{Alpha}+:).*") ? reference : folder + unquoted(reference);
+        return folder.isEmpty() || unquoted(reference).matches("([/\\\\]|\\p{Alpha}+:).*")
+                ? reference
+                : folder + unquoted(reference);
     }
 
     /** The file's own name, without its folders; empty for a data URI. */
     public static String nameOf(String reference) {
-        return isEmbedded(reference) ? "" : lastPart(unescaped(unquoted(reference)).replace('\\', '/'));
+        return isEmbedded(reference)
+                ? ""
+                : lastPart(unescaped(unquoted(reference)).replace('\\', '/'));
     }
 
     private static boolean isEmbedded(String reference) {
@@ -104,7 +111,8 @@ public final class Sidecars {
         List<Path> places = Stream.of(
                         Stream.of(folder),
                         Stream.of(folder, UserFiles.folderOf(folder))
-                                .flatMap(parent -> AssetFolders.TEXTURES.stream().flatMap(name -> existing(parent, name).stream())),
+                                .flatMap(parent -> AssetFolders.TEXTURES.stream()
+                                        .flatMap(name -> existing(parent, name).stream())),
                         Stream.of(Projects.rootOf(folder)),
                         AssetFolders.allowed().filter(Files::isDirectory))
                 .flatMap(each -> each)
@@ -118,7 +126,9 @@ public final class Sidecars {
 
     /** The longest first. None of them leads upwards or to another computer. */
     private static Stream<String> tailsOf(String path) {
-        List<String> names = Stream.of(path.split("/", -1)).filter(name -> !name.matches("\\.{0,2}")).toList();
+        List<String> names = Stream.of(path.split("/", -1))
+                .filter(name -> !name.matches("\\.{0,2}"))
+                .toList();
         return IntStream.range(Math.max(0, names.size() - LONGEST_TAIL), names.size())
                 .mapToObj(first -> String.join("/", names.subList(first, names.size())));
     }
