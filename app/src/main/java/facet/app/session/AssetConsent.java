@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.spi.AssetFolders;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
@@ -32,12 +33,18 @@ public final class AssetConsent {
             without.run();
             return;
         }
+        List<String> places = refused.stream()
+                .map(file -> refused.size() > LISTED ? "In " + file.getParent() : file.toString())
+                .distinct()
+                .toList();
         prompts.ask(
                 "Read from another folder?",
                 "The model names " + Spelling.count(refused.size(), "file")
                         + " outside its folder and its project. What it reads goes into the files that you save or export.\n\n"
-                        + refused.stream().limit(LISTED).map(Path::toString).collect(Collectors.joining("\n"))
-                        + (refused.size() > LISTED ? "\nThe log names the rest." : ""),
+                        + places.stream().limit(LISTED).collect(Collectors.joining("\n"))
+                        + (places.size() > LISTED
+                                ? "\nAnd in " + Spelling.count(places.size() - LISTED, "more folder")
+                                : ""),
                 new Prompts.Answer("Leave out", without),
                 new Prompts.Answer("Allow", () -> {
                     AssetFolders.allow(refused);

@@ -108,7 +108,7 @@ class MeshImportTest {
                                 file(),
                                 SKINNED
                                         + "nodes:[{name:Armature,scale:[0.01,0.01,0.01],children:[1,5]},{name:Bone,children:[2,4]},{name:'MCH-arm',translation:[0,100,0],children:[3]},"
-                                        + "{name:Bone,translation:[100,0,0],children:[6]},{name:Idle},{mesh:0,skin:0,scale:[7,7,7]},{name:Lamp,camera:0}],skins:[{joints:[1,2,3,4]}],"
+                                        + "{name:Bone,translation:[100,0,0],children:[6,7]},{name:Idle},{mesh:0,skin:0,scale:[7,7,7]},{name:Lamp,camera:0},{name:Socket}],skins:[{joints:[1,2,3,4]}],"
                                         + "cameras:[{type:perspective,perspective:{yfov:1,znear:0.1}}],"
                                         + "animations:[{samplers:[{input:3,output:4}],channels:[{sampler:0,target:{node:2,path:translation}}]}]"));
         Rig rig = rig(read);
@@ -126,7 +126,7 @@ class MeshImportTest {
         assertThat(NodeNames.find(read, "MCH-arm").rig())
                 .as("what a joint carries still moves with it")
                 .isPresent();
-        assertThat(NodeNames.of(read)).containsKey("Lamp").doesNotContainKey("Idle");
+        assertThat(NodeNames.of(read)).containsKeys("Lamp", "Socket").doesNotContainKey("Idle");
     }
 
     @Test

@@ -159,7 +159,7 @@ class MeshWriteBackTest {
                 folder.resolve("a.mtl"),
                 "newmtl Old oak\n" + statements + "map_Ks -s 2 2 1 shine.png\nmap_Ka gone.png\nnewmtl spare\nNs 7\n");
         String faces = "usemtl Old oak\nf 1 2 3 4\n";
-        String body = "o Shed\ng left wall\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n" + faces;
+        String body = "o Shed\ng left wall\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n" + faces + "g back\n" + faces;
         UserFiles.writeText(folder.resolve("a.obj"), "# By Ann\nmtllib a.mtl\n" + body);
         Path file = writtenBack(writtenBack(folder.resolve("a.obj"), "b.obj"), "c.obj");
         assertThat(UserFiles.readText(file)).endsWith("# By Ann\nmtllib c.mtl\n" + body);

@@ -2,6 +2,7 @@ package facet.model.format.mesh;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Spelling;
@@ -14,7 +15,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,18 +36,21 @@ final class ObjWriter {
 
     /** Lines of one kind, numbered from 1 through the file. Equal ones within an object are written once. */
     private static final class Lines {
-        private final Map<String, Integer> pending = new LinkedHashMap<>();
-        private long written;
+        private final Map<String, Long> numbers = new HashMap<>();
+        private final List<String> pending = new ArrayList<>();
+        private long count;
 
         long numberOf(String line) {
-            return written + pending.computeIfAbsent(line, key -> pending.size() + 1);
+            return numbers.computeIfAbsent(line, key -> {
+                pending.add(line);
+                return ++count;
+            });
         }
 
         void writeTo(MeshOutput out) throws IOException {
-            for (String line : pending.keySet()) {
+            for (String line : pending) {
                 out.line(line);
             }
-            written += pending.size();
             pending.clear();
         }
     }
@@ -86,7 +89,11 @@ final class ObjWriter {
             if (new JsonPrimitive(instance.name()).equals(naming.get("name")) && headings.add(naming)) {
                 taken.add(instance.name());
                 out.lines(naming, "heading");
-                writeObject(out, instance);
+                writeObject(
+                        out,
+                        instance,
+                        Json.items(naming, "heading").stream()
+                                .noneMatch(line -> line.getAsString().startsWith("o")));
                 continue;
             }
             String word = MeshOutput.word(instance.name());
@@ -98,7 +105,7 @@ final class ObjWriter {
                 renamed.add(name);
             }
             out.line("o " + name);
-            writeObject(out, instance);
+            writeObject(out, instance, false);
         }
         if (!renamed.isEmpty()) {
             monitor.warn("names are single, distinct words in this format, so "
@@ -129,7 +136,11 @@ final class ObjWriter {
         }
     }
 
-    private void writeObject(MeshOutput out, MeshScene.Instance instance) throws IOException {
+    /** @param group whether it is a further group of the object before, whose vertices it shares */
+    private void writeObject(MeshOutput out, MeshScene.Instance instance, boolean group) throws IOException {
+        if (!group) {
+            List.of(positions, uvs, normals).forEach(lines -> lines.numbers.clear());
+        }
         List<TriangleMesh> meshes = instance.mesh().parts().stream()
                 .map(part -> part.triangles().transformed(instance.world()))
                 .toList();

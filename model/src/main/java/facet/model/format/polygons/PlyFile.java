@@ -149,6 +149,7 @@ final class PlyFile {
         for (String keyword = words.next(); !keyword.equalsIgnoreCase("end_header"); keyword = words.next()) {
             String rest = words.restOfLine();
             List<String> parts = Words.split(rest);
+            boolean list = parts.indexOf("list") == 0;
             if (keyword.equalsIgnoreCase("format")) {
                 format = rest.toLowerCase(Locale.ROOT);
             } else if (keyword.equalsIgnoreCase("element")
@@ -156,13 +157,11 @@ final class PlyFile {
                     && parts.get(1).matches("\\d{1,9}")) {
                 elements.add(new Element(
                         parts.get(0).toLowerCase(Locale.ROOT), Integer.parseInt(parts.get(1)), new ArrayList<>()));
-            } else if (keyword.equalsIgnoreCase("property")
-                    && !elements.isEmpty()
-                    && parts.size() >= (rest.startsWith("list") ? 4 : 2)) {
+            } else if (keyword.equalsIgnoreCase("property") && !elements.isEmpty() && parts.size() >= (list ? 4 : 2)) {
                 elements.get(elements.size() - 1)
                         .columns()
                         .add(
-                                rest.startsWith("list")
+                                list
                                         ? new Column(
                                                 parts.get(3), Type.of(parts.get(2)), Optional.of(Type.of(parts.get(1))))
                                         : new Column(parts.get(1), Type.of(parts.get(0)), Optional.empty()));

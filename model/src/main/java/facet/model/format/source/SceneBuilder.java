@@ -72,7 +72,7 @@ public final class SceneBuilder {
         SceneBuilder builder = new SceneBuilder(scene, monitor);
         List<SceneNode> roots = new ArrayList<>();
         for (int root : scene.roots()) {
-            builder.nodeOf(root, scene.roots().size() == 1 ? named(name, "Model", monitor) : "", false)
+            builder.nodeOf(root, scene.roots().size() == 1 ? named(name, "Model", monitor) : "")
                     .ifPresent(roots::add);
         }
         builder.hosted
@@ -105,9 +105,8 @@ public final class SceneBuilder {
     }
 
     /** @param fallback what to call it if it has no name; may be empty */
-    private Optional<SceneNode> nodeOf(int index, String fallback, boolean belowBone) {
+    private Optional<SceneNode> nodeOf(int index, String fallback) {
         SourceScene.Node source = tree.node(index);
-        boolean bone = belowBone || bones.contains(index);
         List<SourceScene.Piece> pieces =
                 source.pieces().stream().filter(piece -> piece.skin().isEmpty()).toList();
         SceneNode node = empty(named(source.name(), fallback.isEmpty() ? kindOf(index) : fallback, monitor));
@@ -122,11 +121,11 @@ public final class SceneBuilder {
         armatures.stream().skip(1).forEach(other -> children.add(apart(other, source.children())));
         List<Component> components = new ArrayList<>(
                 Lists.concat(node.components(), source.lens().stream().toList()));
-        source.children().forEach(child -> nodeOf(child, "", bone).ifPresent(children::add));
+        source.children().forEach(child -> nodeOf(child, "").ifPresent(children::add));
         if (components.isEmpty()
                 && children.isEmpty()
                 && source.light().isEmpty()
-                && (bone || !source.pieces().isEmpty())) {
+                && (bones.contains(index) || !source.pieces().isEmpty())) {
             return Optional.empty();
         }
         rigOf(index, skeleton).ifPresent(components::add);

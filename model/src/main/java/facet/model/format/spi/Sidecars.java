@@ -67,7 +67,13 @@ public final class Sidecars {
         Path file = named.stream()
                 .filter(allowed)
                 .findFirst()
-                .or(() -> byTail(folder, spellings).filter(allowed).findFirst())
+                .or(() -> byTail(
+                                folder,
+                                spellings.stream()
+                                        .filter(each -> !remote || each.startsWith("//"))
+                                        .toList())
+                        .filter(allowed)
+                        .findFirst())
                 .orElseThrow(() -> {
                     named.stream().findFirst().ifPresent(AssetFolders::noteRefusal);
                     return new FacetException(shown(reference)
