@@ -92,7 +92,7 @@ final class ImportFlow {
     private static Optional<Preview> preview(Path file, AssetConsent consent, Monitor monitor) {
         List<String> warnings = new ArrayList<>();
         try {
-            Document source = consent.read(file, monitor.warningTo(warnings::add));
+            Document source = consent.noting(() -> Formats.read(file, monitor.warningTo(warnings::add)));
             return Optional.of(new Preview(
                     Summary.of(source),
                     Fitting.longestSide(source),

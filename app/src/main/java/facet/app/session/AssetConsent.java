@@ -1,14 +1,13 @@
 package facet.app.session;
 
-import facet.model.base.Monitor;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.format.spi.AssetFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Asks the user about the files that models name outside the folders which they reach. For one reading. */
@@ -17,9 +16,9 @@ public final class AssetConsent {
 
     private final Set<Path> refused = new ConcurrentSkipListSet<>();
 
-    /** As {@link Formats#read}. For a worker. */
-    public Document read(Path file, Monitor monitor) {
-        return AssetFolders.notingRefusals(refused::add, () -> Formats.read(file, monitor));
+    /** Does the reading, on a worker. */
+    public Document noting(Supplier<Document> reading) {
+        return AssetFolders.notingRefusals(refused::add, reading);
     }
 
     /**

@@ -1,5 +1,6 @@
 package facet.model.param;
 
+import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ public final class Schema {
         this.title = title;
         this.params = List.copyOf(params);
         this.defaults =
-                new ParamValues(this, params.stream().map(Param::defaultValue).toArray());
+                new ParamValues(this, params.stream().map(Param::defaultValue).toArray(), Map.of());
     }
 
     public static Schema of(String id, String title, Param<?>... params) {
