@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one STL file. The facets' normals are often absent or wrong, and the corners' order says the same. */
 final class StlReader {
@@ -37,6 +38,11 @@ final class StlReader {
         @Override
         public int hashCode() {
             return Double.hashCode(x * Math.PI + y * Math.E + z * Math.sqrt(2));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Point that && x == that.x && y == that.y && z == that.z;
         }
     }
 
