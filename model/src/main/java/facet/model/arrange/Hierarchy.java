@@ -104,7 +104,7 @@ public final class Hierarchy {
                     .map(child -> placer.carry(
                             inheriting(child, group), group.transform().toMatrix()))
                     .toList();
-            return group.components().stream().allMatch(Extras.class::isInstance)
+            return group.without(Extras.class).components().isEmpty()
                     ? freed
                     : Lists.concat(List.of(group.withChildren(List.of())), freed);
         });

@@ -48,7 +48,7 @@ public final class PivotCommand {
         Targets target = new Targets(document, List.of(node)).unlocked();
         Vec3 point = pointOf(Extents.tight(document, node), call.get(AT)).plus(call.get(OFFSET));
         boolean isGroup = !node.children().isEmpty()
-                && node.components().stream().allMatch(part -> part instanceof Keys || part instanceof Extras);
+                && node.without(Extras.class).components().stream().allMatch(Keys.class::isInstance);
         Document grouped = isGroup ? document : Hierarchy.group(target, node.name() + " pivot", call.monitor());
         SceneNode group = isGroup ? node : grouped.activeNode().orElseThrow();
         if (Stream.concat(Stream.of(group), group.children().stream())

@@ -47,7 +47,7 @@ class ProtectedFilesTest {
         }
         UserFiles.writeText(folder.resolve("a.hex"), "ff0000\n");
         UserFiles.writeText(folder.resolve("b.hex"), "00ff00\n");
-        UserFiles.writeText(folder.resolve("add.txt"), "add.block size=1,1,1 color=#00ff00\n");
+        UserFiles.writeText(folder.resolve("add.txt"), "voxel.brush at=3,0,0 color=#00ff00\n");
         UserFiles.writeText(folder.resolve("import.txt"), "import.picture file=chair.png\n");
     }
 
@@ -58,7 +58,6 @@ class ProtectedFilesTest {
         "render @k.png --size 8x8 --samples 1 -o @k.png, k.png",
         "render @h.json --sprites 1 --size 8x8 --samples 1 -o @h.png, h.json",
         "convert @chair.obj --to png -d @, chair.png",
-        "convert @chair.png @chair.png, chair.png",
         "convert @a.facet @b.facet, b.facet",
         "palette @k.png @k.png, k.png",
         "palette @a.hex @b.hex, b.hex",
@@ -78,7 +77,7 @@ class ProtectedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.facet", "a.vox", "h.json", "k.png", "e.obj", "chair.obj"})
+    @ValueSource(strings = {"a.facet", "a.vox", "h.json", "k.png", "chair.png", "e.obj", "chair.obj"})
     void aModelIsEditedInPlaceAgainAndAgain(String name) {
         Summary before = Summary.of(Formats.read(folder.resolve(name), Monitor.NONE));
         succeedTwice("run @add.txt @" + name + " -o @" + name);
