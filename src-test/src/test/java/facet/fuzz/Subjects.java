@@ -34,6 +34,7 @@ import facet.model.sound.file.AudioFiles;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
+import facet.testing.TestMeshes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -103,18 +104,19 @@ final class Subjects {
         add("json/scene", opening("json"), Samples.bytes(Samples.SCENE));
         add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
         UserFiles.writeText(folder.resolve("roof.mtl"), Samples.MTL);
-        for (String extension : List.of("obj", "dae", "ply", "stl")) {
-            byte[][] samples = switch (extension) {
-                case "obj" -> new byte[][] {Samples.bytes(Samples.OBJ)};
-                case "dae" -> new byte[][] {Samples.bytes(Samples.COLLADA)};
-                default -> new byte[][] {mesh(cube, extension, true), mesh(cube, extension, false)};
-            };
-            add(
-                    "mesh/" + extension,
-                    (data, monitor) -> AssimpInputs.of(data, folder.resolve("a." + extension), monitor),
-                    samples);
-            add("assimp/" + extension, opening(extension), samples);
+        add("mesh/obj", opening("obj"), Samples.bytes(Samples.OBJ));
+        add(
+                "mesh/mtl",
+                (data, monitor) -> {
+                    file("mtl", data);
+                    opening("obj").accept(Samples.bytes(Samples.OBJ.replace("roof.mtl", "input.mtl")), monitor);
+                },
+                Samples.bytes(Samples.MTL));
+        for (String extension : List.of("ply", "stl")) {
+            add("mesh/" + extension, opening(extension), mesh(cube, extension, true), mesh(cube, extension, false));
         }
+        add("mesh/dae", AssimpInputs::namesIn, Samples.bytes(Samples.COLLADA));
+        add("assimp/dae", opening("dae"), Samples.bytes(Samples.COLLADA));
     }
 
     private void addArchive(String version) throws IOException {
@@ -169,6 +171,8 @@ final class Subjects {
         for (String format : List.of("png", "jpg", "gif", "bmp", "tiff")) {
             add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), Samples.picture(format));
         }
+        add("picture/tga", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.TGA.toArray());
+        add("picture/webp", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.WEBP.toArray());
     }
 
     private void addShaders() {

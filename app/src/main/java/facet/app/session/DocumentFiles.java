@@ -128,17 +128,21 @@ public final class DocumentFiles {
     public void open(Path path) {
         // Taken before the file is read, so that a change in between counts as a change.
         AtomicReference<FileStamp> stamp = new AtomicReference<>(FileStamp.NONE);
-        whenSafeToLeave(() -> editor.open(
-                "Opening " + path.getFileName(),
-                monitor -> {
-                    stamp.set(FileStamp.of(path));
-                    return Formats.readAsSaved(path, "", monitor);
-                },
-                document -> {
-                    remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
-                    log.info("Opened " + path.getFileName() + ": "
-                            + Summary.of(document).describe());
-                }));
+        AssetConsent consent = new AssetConsent();
+        whenSafeToLeave(() -> {
+            editor.open(
+                    "Opening " + path.getFileName(),
+                    monitor -> {
+                        stamp.set(FileStamp.of(path));
+                        return consent.noting(() -> Formats.readAsSaved(path, "", monitor));
+                    },
+                    document -> {
+                        remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
+                        log.info("Opened " + path.getFileName() + ": "
+                                + Summary.of(document).describe());
+                    });
+            editor.whenIdle(() -> consent.ask(prompts, () -> open(path), () -> {}));
+        });
     }
 
     /** Opens an autosaved copy as the unsaved work that it was. */

@@ -62,7 +62,7 @@ public final class Picture {
 
     /** The same, for a caller that needs the samples as the file has them. */
     public static <T> T decodeAny(byte[] bytes, int maxSide, Function<BufferedImage, T> taken) {
-        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP or TIFF", ImageIO::getImageReaders, taken);
+        return decode(bytes, maxSide, "PNG, JPEG, GIF, BMP, TIFF, TGA or WebP", ImageIO::getImageReaders, taken);
     }
 
     public static Picture of(BufferedImage image) {
@@ -75,7 +75,7 @@ public final class Picture {
             String kinds,
             Function<Object, Iterator<ImageReader>> readers,
             Function<BufferedImage, T> taken) {
-        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+        try (var in = new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(padded(bytes)))) {
             ImageReader reader = readers.apply(in).next();
             try {
                 reader.setInput(in);
@@ -101,6 +101,12 @@ public final class Picture {
             // The decoders trust their input, and fail in many ways.
             throw new FacetException("not a " + kinds + " picture, or a damaged one", e);
         }
+    }
+
+    /** The TGA decoder fails where the pixels take less than a footer's 26 bytes and none follows, ending in ".\0". */
+    private static byte[] padded(byte[] file) {
+        boolean smallTga = file.length > 18 && file.length < 2048 && (file[1] == 0 || file[1] == 1);
+        return smallTga && file[file.length - 2] != '.' ? Arrays.copyOf(file, file.length + 26) : file;
     }
 
     /** Writes an 8-bit PNG: RGB when every pixel is opaque, RGBA otherwise. */

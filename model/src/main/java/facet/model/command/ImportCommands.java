@@ -19,6 +19,7 @@ import facet.model.format.Formats;
 import facet.model.format.picture.PictureLayout;
 import facet.model.format.picture.PictureReader;
 import facet.model.format.source.Fitting;
+import facet.model.format.source.Original;
 import facet.model.geometry.Vec3;
 import facet.model.look.Look;
 import facet.model.palette.Palette;
@@ -46,7 +47,7 @@ public final class ImportCommands {
     public static final Param<Path> FILE =
             Param.required("file", new FileType()).help("Any file that Facet opens");
     public static final Param<Path> PICTURE =
-            Param.required("file", new FileType()).help("A PNG, JPEG, GIF, BMP or TIFF picture");
+            Param.required("file", new FileType()).help("A PNG, JPEG, GIF, BMP, TIFF, TGA or WebP picture");
 
     private static final Param<PictureLayout> AS = Param.choice("as", PictureLayout.FLAT)
             .label("Read as")
@@ -109,7 +110,10 @@ public final class ImportCommands {
             case FIRST -> Fitting.anchorOf(whole);
             case GROUND -> Fitting.footOf(source);
             case BESIDE -> Fitting.beside(document, source, scale);
-            case FILE -> Vec3.ZERO;
+            case FILE ->
+                Original.SHIFT.isIn(whole.extras())
+                        ? Original.shiftIn(document.extras()).minus(Original.shiftIn(whole.extras()))
+                        : Vec3.ZERO;
         };
 
         if (source.nodes().isEmpty() || (origin.equals(Vec3.ZERO) && scale == 1)) {

@@ -8,9 +8,6 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.archive.FacetFormat;
 import facet.model.format.assimp.ColladaFormat;
-import facet.model.format.assimp.ObjFormat;
-import facet.model.format.assimp.PlyFormat;
-import facet.model.format.assimp.StlFormat;
 import facet.model.format.binvox.BinvoxFormat;
 import facet.model.format.boxel.BoxelFormat;
 import facet.model.format.gltf.GltfFormat;
@@ -18,6 +15,9 @@ import facet.model.format.goxel.GoxelFormat;
 import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.MeshFormat;
 import facet.model.format.picture.PngFormat;
+import facet.model.format.polygons.ObjFormat;
+import facet.model.format.polygons.PlyFormat;
+import facet.model.format.polygons.StlFormat;
 import facet.model.format.qubicle.QubicleFormat;
 import facet.model.format.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
@@ -104,7 +104,7 @@ public final class Formats {
     public static void write(Document document, Path file, Monitor monitor) {
         Optional<MeshFormat> mesh = MeshFormat.of(file);
         if (mesh.isPresent()) {
-            MeshExport.write(document, file, mesh.get().defaults(), monitor);
+            MeshExport.write(document, file, mesh.get().defaultsFor(document), monitor);
             return;
         }
         write(document, file, forWriting(file), monitor);

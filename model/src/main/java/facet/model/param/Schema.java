@@ -1,5 +1,6 @@
 package facet.model.param;
 
+import facet.model.base.FacetException;
 import facet.model.base.Spelling;
 import java.util.Arrays;
 import java.util.HashMap;

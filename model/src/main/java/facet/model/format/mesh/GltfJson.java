@@ -1,44 +1,23 @@
 package facet.model.format.mesh;
 
+import static facet.model.format.source.JsonValues.element;
+import static facet.model.format.source.JsonValues.object;
+
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.joml.Quaterniond;
 
 /** The top level of a glTF file: lists whose items name each other by index, and the extensions in use. */
 final class GltfJson {
     final JsonObject root = object("asset", object("version", "2.0", "generator", "Facet"));
     private final Set<String> extensions = new HashSet<>();
-
-    /** Takes names and values in turn. A value is text, a number, a {@link Vec3}, a list of those, or JSON. */
-    static JsonObject object(Object... fields) {
-        JsonObject object = new JsonObject();
-        for (int at = 0; at < fields.length; at += 2) {
-            object.add((String) fields[at], element(fields[at + 1]));
-        }
-        return object;
-    }
-
-    static JsonElement element(Object value) {
-        if (value instanceof Vec3 vector) {
-            return element(List.of(vector.x(), vector.y(), vector.z()));
-        }
-        if (value instanceof List<?> items) {
-            JsonArray array = new JsonArray();
-            items.forEach(item -> array.add(element(item)));
-            return array;
-        }
-        if (value instanceof Number number) {
-            return new JsonPrimitive(number);
-        }
-        return value instanceof String text ? new JsonPrimitive(text) : (JsonElement) value;
-    }
 
     /** Adds to a list, and returns the item's index. A list exists only once it has an item, as glTF demands. */
     int add(String list, Object item) {
@@ -49,9 +28,25 @@ final class GltfJson {
         return root.getAsJsonArray(list).size() - 1;
     }
 
+    JsonObject item(String list, int index) {
+        return root.getAsJsonArray(list).get(index).getAsJsonObject();
+    }
+
+    /** Gives an object the name and the extras that its file had for it, and returns it. */
+    static JsonObject labelled(JsonObject owner, JsonObject labels) {
+        Stream.of("name", "extras").filter(labels::has).forEach(field -> owner.add(field, labels.get(field)));
+        return owner;
+    }
+
+    /** The same for an accessor or an image, and its view. */
+    void labelWithView(JsonObject owner, JsonObject labels) {
+        labelled(owner, labels);
+        labelled(item("bufferViews", Json.integer(owner, "bufferView")), Json.child(labels, "bufferView"));
+    }
+
     /** Adds a node below another, and returns its index. */
     int addChild(int parent, JsonObject node) {
-        JsonObject owner = root.getAsJsonArray("nodes").get(parent).getAsJsonObject();
+        JsonObject owner = item("nodes", parent);
         if (!owner.has("children")) {
             owner.add("children", new JsonArray());
         }
@@ -76,12 +71,15 @@ final class GltfJson {
         return node;
     }
 
-    /** Gives an object an extension, and declares it. */
-    void extend(JsonObject owner, String extension, JsonObject value) {
+    /** Gives an object an extension. It must also be {@link #declare declared}. */
+    static void extend(JsonObject owner, String extension, JsonObject value) {
         if (!owner.has("extensions")) {
             owner.add("extensions", new JsonObject());
         }
         owner.getAsJsonObject("extensions").add(extension, value);
+    }
+
+    void declare(String extension) {
         if (extensions.add(extension)) {
             add("extensionsUsed", extension);
         }
