@@ -1,5 +1,6 @@
 package facet.app.cli;
 
+import facet.model.base.AssetFolders;
 import facet.model.base.FacetException;
 import facet.model.base.Inputs;
 import facet.model.base.Monitor;
@@ -7,7 +8,6 @@ import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
-import facet.model.format.spi.AssetFolders;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import java.io.InputStream;
@@ -84,7 +84,7 @@ public final class FacetCli implements Callable<Integer> {
             names = "--assets",
             paramLabel = "DIR",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "One more folder that models may read textures and other files from.")
+            description = "One more folder that models and documents may read textures, shaders and other files from.")
     private List<Path> assets = new ArrayList<>();
 
     private FacetCli(

@@ -1,8 +1,8 @@
 package facet.app.session;
 
+import facet.model.base.AssetFolders;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
-import facet.model.format.spi.AssetFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,31 @@ public final class UserFiles {
     private static final int MAX_TEXT_MEGABYTES = 256;
     private static final int READ_BYTES = 1 << 18;
 
+    private static final String TOO_LARGE = "it would be too large to open again";
+
     private UserFiles() {}
+
+    /** Stops at the longest file that can be read. Closing it leaves the channel open, and so keeps its lock. */
+    private static final class Limited extends OutputStream {
+        private final FileChannel channel;
+
+        Limited(FileChannel channel) {
+            this.channel = channel;
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int count) throws IOException {
+            if (channel.position() + count > MAX_BYTES) {
+                throw new IOException(TOO_LARGE);
+            }
+            Channels.newOutputStream(channel).write(bytes, from, count);
+        }
+    }
 
     /** What fills an empty file. */
     @FunctionalInterface
@@ -66,7 +91,9 @@ public final class UserFiles {
 
     public static void writeText(Path file, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        checkReadable(file, bytes.length, MAX_TEXT_MEGABYTES << 20);
+        if (bytes.length > MAX_TEXT_MEGABYTES << 20) {
+            throw new FacetException(file + ": " + TOO_LARGE);
+        }
         write(file, out -> out.write(bytes));
     }
 
@@ -76,16 +103,9 @@ public final class UserFiles {
      */
     public static void write(Path file, Content content) {
         replace(file, temporary -> {
-            // Closing the channel would give up its lock.
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(temporary.channel), 1 << 16) {
-                @Override
-                public void close() throws IOException {
-                    flush();
-                }
-            };
+            OutputStream out = new BufferedOutputStream(new Limited(temporary.channel), 1 << 16);
             content.writeTo(out);
             out.flush();
-            checkReadable(file, temporary.channel.size(), MAX_BYTES);
         });
     }
 
@@ -175,12 +195,6 @@ public final class UserFiles {
             byte[] rest = in.readNBytes(limit + 1 - length);
             checkSize((long) length + rest.length, limit);
             return joined(length == data.length ? data : Arrays.copyOf(data, length), rest);
-        }
-    }
-
-    private static void checkReadable(Path file, long size, int limit) {
-        if (size > limit) {
-            throw new FacetException(file + ": not written, since Facet opens no such file over " + Limits.size(limit));
         }
     }
 

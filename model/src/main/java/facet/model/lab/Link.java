@@ -1,6 +1,6 @@
 package facet.model.lab;
 
-import facet.model.base.Projects;
+import facet.model.base.AssetFolders;
 import facet.model.base.UserFiles;
 import facet.model.param.FileType;
 import java.io.IOException;
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * Where a shader's files are on disk.
  *
  * @param folder that of the main file
- * @param confinedTo the project of the document that the link came from. A document may be someone else's, so nothing
- *     outside that folder is read without the user's consent. Empty if the user chose the file
+ * @param confinedTo the folder of the document that the link came from. A document may be someone else's, so nothing
+ *     outside its project is read without the user's consent. Empty if the user chose the file
  */
 public record Link(Path folder, Optional<Path> confinedTo) {
     /** For a file that the user chose. */
@@ -32,7 +32,7 @@ public record Link(Path folder, Optional<Path> confinedTo) {
 
     /** The stored link of a document that lies in this folder. */
     public Link from(Path documentFolder) {
-        return new Link(documentFolder.resolve(folder).normalize(), Optional.of(Projects.rootOf(documentFolder)));
+        return new Link(documentFolder.resolve(folder).normalize(), Optional.of(documentFolder));
     }
 
     /** What a stored link holds in place of a folder outside the project. See {@link PrivateLinks}. */
@@ -68,12 +68,16 @@ public record Link(Path folder, Optional<Path> confinedTo) {
     /** Whether a file may be read or written. A symbolic link, to it or to a folder above it, counts as what it leads to. */
     public boolean permits(String name) {
         return confinedTo
-                .map(root -> root.isAbsolute()
-                        && pathOf(name).startsWith(root)
-                        && (!Files.exists(root)
-                                || UserFiles.holds(
-                                        root, find(name, pathOf(name)).orElseGet(() -> nearestThere(pathOf(name))))))
+                .map(root -> root.isAbsolute() && isReachedFrom(root, name))
                 .orElse(true);
+    }
+
+    private boolean isReachedFrom(Path root, String name) {
+        if (!Files.exists(root)) {
+            return pathOf(name).startsWith(root);
+        }
+        Path there = find(name, pathOf(name)).orElseGet(() -> nearestThere(pathOf(name)));
+        return UserFiles.holds(root, there) || AssetFolders.isInProjectOrAllowed(root, there);
     }
 
     /** The file, in any letter case, if it is there, may be read, and is a plain file rather than a pipe or a device. */

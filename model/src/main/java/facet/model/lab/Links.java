@@ -45,7 +45,7 @@ public final class Links {
             }
             String reason = "your settings do not say where its file is";
             try {
-                Optional<Link> found = privateLinks().find(link.key().get(), shader.code(), Projects.rootOf(folder));
+                Optional<Link> found = privateLinks().find(link.key().get(), shader.code(), folder);
                 if (found.isPresent()) {
                     return found;
                 }

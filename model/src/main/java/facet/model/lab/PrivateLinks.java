@@ -51,7 +51,7 @@ record PrivateLinks(Path folder) {
      * Empty if the key is another computer's. A document that was sent away may come back with its key and name other
      * files, so it is trusted only with those that it had.
      */
-    Optional<Link> find(String key, ShaderCode code, Path project) {
+    Optional<Link> find(String key, ShaderCode code, Path documentFolder) {
         if (!Files.exists(fileOf(key))) {
             return Optional.empty();
         }
@@ -65,7 +65,9 @@ record PrivateLinks(Path folder) {
                     Optional.ofNullable(json.get("confinedTo")).map(paths::fromJson));
             List<Path> trusted =
                     Json.items(json, "files").stream().map(paths::fromJson).toList();
-            return trusted.containsAll(link.filesOf(code)) ? link : new Link(link.folder(), Optional.of(project));
+            return trusted.containsAll(link.filesOf(code))
+                    ? link
+                    : new Link(link.folder(), Optional.of(documentFolder));
         }));
     }
 

@@ -65,6 +65,14 @@ class LinksTest {
     }
 
     @Test
+    void aProjectsHiddenFilesNeedConsent() throws IOException {
+        UserFiles.writeText(Files.createDirectory(folder.resolve("art/.git")).resolve("config"), "token");
+        Link link = Link.unplaced(Path.of(".")).from(file.getParent());
+        assertThat(link.permits("../.git/config")).isFalse();
+        assertThat(link.permits("../secret-client/m.frag")).isTrue();
+    }
+
+    @Test
     void theCommandLineDrawsWhatTheFileHoldsNow() {
         saveAndChangeTheShader();
         Path picture = folder.resolve("a.png");
@@ -103,6 +111,9 @@ class LinksTest {
         Formats.write(Formats.read(file, Monitor.NONE), file, Monitor.NONE);
         assertThat(Archives.unpacked(file)).doesNotContain("secret-client");
         assertThat(sourceIn(file)).isEqualTo(RED);
+        Path allowed = folder.resolve("allowed.facet");
+        Cli.succeeding("convert", file, allowed, "--assets", shader.getParent());
+        assertThat(Archives.unpacked(allowed)).contains(BLUE);
 
         JsonObject consents = new JsonObject();
         consents.add(file.toString(), Json.array(List.of(shader), path -> new JsonPrimitive(path.toString())));

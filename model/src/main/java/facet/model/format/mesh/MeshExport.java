@@ -6,16 +6,10 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.spi.MotionLosses;
-import java.io.FilterOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 
 /** Writes a document, or any {@link MeshScene}, in the {@link MeshFormat} of a file's extension. */
 public final class MeshExport {
-    /** A little less than {@link UserFiles} reads. */
-    private static final long MAX_BYTES = Integer.MAX_VALUE - 1024;
-
     private MeshExport() {}
 
     /** On any failure, the file and those that go beside it stay as they were. */
@@ -41,8 +35,7 @@ public final class MeshExport {
         Companions companions = new Companions(file);
         MeshFormat format = formatOf(file);
         Inputs.editInPlace(file, UserFiles.extension(file));
-        UserFiles.write(file, unlimited -> {
-            OutputStream out = new Limited(unlimited);
+        UserFiles.write(file, out -> {
             try {
                 switch (format) {
                     case GLB -> new GltfWriter(scene, options.glass(), named).writeBinary(out);
@@ -64,30 +57,6 @@ public final class MeshExport {
         return MeshFormat.of(file)
                 .orElseThrow(() -> new FacetException(
                         file + ": not a kind of mesh that Facet writes (" + MeshFormat.extensions(any -> true) + ")"));
-    }
-
-    /** Refuses to write a file that would be too large to read. */
-    private static final class Limited extends FilterOutputStream {
-        private long length;
-
-        Limited(OutputStream out) {
-            super(out);
-        }
-
-        @Override
-        public void write(int value) throws IOException {
-            length++;
-            out.write(value);
-        }
-
-        @Override
-        public void write(byte[] bytes, int from, int count) throws IOException {
-            length += count;
-            if (length > MAX_BYTES) {
-                throw new FacetException("it would be larger than the limit of 2 GB");
-            }
-            out.write(bytes, from, count);
-        }
     }
 
     /** Reports into one half of the whole. */

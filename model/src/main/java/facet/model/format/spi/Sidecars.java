@@ -1,5 +1,6 @@
 package facet.model.format.spi;
 
+import facet.model.base.AssetFolders;
 import facet.model.base.FacetException;
 import facet.model.base.Projects;
 import facet.model.base.UserFiles;

@@ -1,8 +1,5 @@
-package facet.model.format.spi;
+package facet.model.base;
 
-import facet.model.base.FacetException;
-import facet.model.base.Projects;
-import facet.model.base.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +13,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Which files a model may read. It may be someone else's, and what it reads is embedded in whatever is saved. */
+/** Which files a model or a document may read. It may be someone else's, and what it reads is embedded in whatever is saved. */
 public final class AssetFolders {
     /** What a folder of textures is called, in lower case. Not "pictures" or "images", where people keep their own. */
-    static final List<String> TEXTURES = List.of("textures", "texture", "tex", "maps", "materials", "sourceimages");
+    public static final List<String> TEXTURES =
+            List.of("textures", "texture", "tex", "maps", "materials", "sourceimages");
 
     /** The system property that names one more folder. */
     private static final String PROPERTY = "facet.assets";
@@ -50,7 +48,7 @@ public final class AssetFolders {
     }
 
     /** What the user has allowed. */
-    static Stream<Path> allowed() {
+    public static Stream<Path> allowed() {
         return Stream.concat(
                 ALLOWED.stream(),
                 Stream.of(System.getProperty(PROPERTY, ""))
@@ -58,18 +56,23 @@ public final class AssetFolders {
                         .map(Path::of));
     }
 
-    /** A symbolic link counts as what it leads to. Elsewhere in a project, hidden files such as .env need consent. */
-    static boolean reaches(Path folder, Path file) {
-        Path own = real(folder);
-        List<String> beside = namesBelow(UserFiles.folderOf(own), file);
-        List<String> inProject = namesBelow(Projects.rootOf(own), file);
-        return UserFiles.holds(own, file)
+    /** For a model in this folder. A symbolic link counts as what it leads to. */
+    public static boolean reaches(Path folder, Path file) {
+        List<String> beside = namesBelow(UserFiles.folderOf(real(folder)), file);
+        return UserFiles.holds(folder, file)
                 || (beside.size() > 1 && TEXTURES.contains(beside.get(0).toLowerCase(Locale.ROOT)))
-                || (!inProject.isEmpty() && inProject.stream().noneMatch(name -> name.startsWith(".")))
+                || isInProjectOrAllowed(folder, file);
+    }
+
+    /** A project's hidden files, such as .env, need consent. */
+    public static boolean isInProjectOrAllowed(Path folder, Path file) {
+        List<String> inProject = namesBelow(Projects.rootOf(real(folder)), file);
+        return (!inProject.isEmpty() && inProject.stream().noneMatch(name -> name.startsWith(".")))
                 || allowed().anyMatch(place -> UserFiles.holds(place, file));
     }
 
-    static void noteRefusal(Path file) {
+    /** For {@link #notingRefusals}. */
+    public static void noteRefusal(Path file) {
         if (Files.isRegularFile(file)) {
             REFUSALS.get().accept(real(file));
         }
