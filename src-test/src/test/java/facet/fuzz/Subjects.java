@@ -67,7 +67,7 @@ final class Subjects {
         Subjects subjects = new Subjects(folder);
         subjects.addVoxels();
         subjects.addMeshes();
-        for (int version = 1; version <= 4; version++) {
+        for (int version = 1; version <= 5; version++) {
             subjects.addArchive("version-" + version);
         }
         subjects.addLooks();

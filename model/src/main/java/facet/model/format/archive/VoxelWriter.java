@@ -43,7 +43,7 @@ final class VoxelWriter {
     private final Map<Content, Integer> stored = new LinkedHashMap<>();
 
     /** Spares looking inside a chunk again for each frame that shares it. */
-    private final Map<Chunk, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Chunk, Integer> numbers = new IdentityHashMap<>();
 
     private VoxelWriter() {}
 
@@ -105,7 +105,7 @@ final class VoxelWriter {
     }
 
     private static void flush(ByteBuffer bytes, OutputStream out) throws IOException {
-        out.write(bytes.array(), 0, bytes.position());
+        out.write(bytes.array(), bytes.arrayOffset(), bytes.position());
         bytes.clear();
     }
 }

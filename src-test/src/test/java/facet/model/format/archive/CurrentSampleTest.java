@@ -19,6 +19,7 @@ import facet.model.game.Item;
 import facet.model.lab.Role;
 import facet.model.lab.Shader;
 import facet.model.param.ParamValues;
+import facet.testing.Archives;
 import facet.testing.Project;
 import facet.testing.Warnings;
 import java.io.IOException;
@@ -53,6 +54,17 @@ class CurrentSampleTest {
         assertThat(sample.allNodes().flatMap(node -> node.light().stream()).map(light -> light.get(Light.KIND)))
                 .contains(Light.Kind.values());
         assertThat(sample.shaders().all()).extracting(Shader::role).contains(Role.values());
+    }
+
+    @Test
+    void itHoldsWhatOtherFormatsAndProgramsLeftInIt() throws IOException {
+        assertThat(sample.allNodes().flatMap(node -> node.mesh().stream()))
+                .anyMatch(mesh -> mesh.material().imported().isPresent())
+                .anyMatch(mesh -> !mesh.geometry().attributes().isEmpty());
+        Path again = folder.resolve("again.facet");
+        Formats.write(sample, again, warnings);
+        assertThat(Json.objects(Archives.scene(again), "nodes").get(0).get("owner"))
+                .hasToString("\"level 3\"");
     }
 
     @Test
