@@ -18,6 +18,7 @@ import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +42,8 @@ class LookParametersTest extends RendererTestBase {
     private static final Map<String, String> NEEDS = Map.ofEntries(
             Map.entry("sky.backgroundColor", "sky.background=color"),
             Map.entry("sky.stars", "sky.background=sky view.pitch=20 view.viewAngle=10 ground.enabled=false"),
-            Map.entry("sky.rotation", "sky.file=" + LookFiles.sample("hdr")),
-            Map.entry("sky.blur", "sky.background=sky sky.file=" + LookFiles.sample("hdr")),
+            Map.entry("sky.rotation", "sky.file=" + quoted(LookFiles.sample("hdr"))),
+            Map.entry("sky.blur", "sky.background=sky sky.file=" + quoted(LookFiles.sample("hdr"))),
             Map.entry("shadows.cascades", "view.fit=false view.target=6,1,8 view.distance=8 shadows.mapSize=256"),
             Map.entry("post.dof.stages", "post.dof.blurSize=3"),
             Map.entry("post.dof.focusPoint", "post.dof.focus=point"),
@@ -51,7 +52,7 @@ class LookParametersTest extends RendererTestBase {
             Map.entry("post.tonemap.curve", "post.tonemap.mode=curve"),
             Map.entry("post.tonemap.gamma", "post.tonemap.encoding=gamma"),
             Map.entry("post.tonemap.blackBackground", "ground.enabled=false"),
-            Map.entry("post.grade.tableStrength", "post.grade.table=" + LookFiles.sample("cube")));
+            Map.entry("post.grade.tableStrength", "post.grade.table=" + quoted(LookFiles.sample("cube"))));
 
     /** Shows what is not a number as white and all else as black, before the tone map would hide it. */
     private static final String PROBE = """
@@ -65,6 +66,10 @@ class LookParametersTest extends RendererTestBase {
     static Stream<String> groups() {
         return Stream.concat(
                 ParamPaths.look(SCENE).stream().map(ParamScope::path), Stream.of("palette.83", "nodes.Lamp.light"));
+    }
+
+    private static String quoted(Path file) {
+        return '"' + file.toString().replace('\\', '/') + '"';
     }
 
     private static ParamScope scope(Document document, String group) {

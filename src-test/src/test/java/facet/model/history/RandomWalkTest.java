@@ -115,7 +115,8 @@ class RandomWalkTest {
         Warnings warnings = new Warnings();
         Path file = folder.resolve("walk.facet");
         Formats.write(document, file, warnings);
-        Document read = Formats.read(file, warnings);
+        // The walk edits the copies of linked shaders, which their files would replace.
+        Document read = Formats.readAsSaved(file, "", warnings);
         assertThat(warnings.all).isEmpty();
         // Reading confines links to the file's folder.
         return read.withShaders(read.shaders()
