@@ -93,6 +93,11 @@ public final class RandomCommands {
         if (id.startsWith("selection.")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
+        if (id.equals("shader.dropPart")) {
+            return Stream.of("shader.new", "shader.source", "shader.source", "shader.source")
+                    .map(Commands::find)
+                    .toList();
+        }
         return Commands.ALL.stream()
                 .filter(other -> id.endsWith(".delete") && other.id().equals(id.replace(".delete", ".set")))
                 .toList();
@@ -103,7 +108,9 @@ public final class RandomCommands {
         Predicate<SceneNode> suits = switch (groupOf(command.id())) {
             case "voxel", "select", "selection", "frame" ->
                 node -> node.voxels().isPresent();
-            case "rig", "machine", "pattern", "action", "state", "transition", "variable" ->
+            case "pattern", "action" ->
+                node -> node.rig().filter(rig -> !rig.clips().isEmpty()).isPresent();
+            case "rig", "machine", "state", "transition", "variable" ->
                 node -> node.rig().isPresent();
             case "mesh" -> node -> node.mesh().isPresent();
             case "camera" -> node -> node.camera().isPresent();
@@ -148,6 +155,9 @@ public final class RandomCommands {
             return names.format(Stream.generate(() -> text(command, param.key()))
                     .limit(1 + random.nextInt(3))
                     .toList());
+        }
+        if (command.equals("pattern.set") && type instanceof IntType && random.nextInt(4) > 0) {
+            return param.key().equals("toKey") ? "1" : "0";
         }
         if (param.equals(SelectCommands.CLIP)) {
             return "0.2,0,0,0,0,0.2,0,0,0,0,-0.01,0,0,0,0,1";
