@@ -172,6 +172,7 @@ public final class FacetCli implements Callable<Integer> {
                             .getMessage());
             return CommandLine.ExitCode.USAGE;
         }
+        Inputs.start(Inputs.Policy.WATCHED);
         editor.accept(Optional.ofNullable(file));
         return 0;
     }

@@ -64,7 +64,6 @@ public final class DocumentFiles {
         this.preferences = preferences;
         this.dialogs = dialogs;
         this.prompts = prompts;
-        Inputs.start(Inputs.Policy.WATCHED);
         this.unsaved = Bindings.createBooleanBinding(
                 () -> saved.get().filter(editor.document()::sameWork).isEmpty(), editor.documentProperty(), saved);
         editor.onOpen(() -> origin = saved.get().isEmpty()

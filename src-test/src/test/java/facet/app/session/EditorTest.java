@@ -2,6 +2,7 @@ package facet.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.app.cli.FacetCli;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
@@ -12,8 +13,13 @@ import facet.model.history.Invocation;
 import facet.testing.Scripts;
 import facet.testing.Workbench;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,10 +60,15 @@ class EditorTest {
         Path picture = folder.resolve("skin.png");
         UserFiles.write(picture, new Picture(2, 1, new int[] {0xff102030, -1})::writePng);
         byte[] before = Files.readAllBytes(picture);
-        bench.run("import.picture file=" + picture);
-        bench.fileAnswers.add(picture);
-        bench.session.exports().palette();
-        bench.finishJobs();
+        Consumer<Optional<Path>> editing = none -> {
+            bench.run("import.picture file=" + picture);
+            bench.fileAnswers.add(picture);
+            bench.session.exports().palette();
+            bench.finishJobs();
+        };
+        PrintWriter unread = new PrintWriter(new StringWriter());
+        assertThat(FacetCli.run(new String[0], InputStream.nullInputStream(), unread, unread, editing))
+                .isZero();
         assertThat(picture).hasBinaryContent(before);
         bench.answer("Replace");
         assertThat(Files.readAllBytes(picture)).isNotEqualTo(before);
