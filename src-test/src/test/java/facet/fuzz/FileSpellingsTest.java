@@ -58,9 +58,18 @@ class FileSpellingsTest {
         Formats.write(Samples.voxels(), scratch.resolve("a.json"), Monitor.NONE);
         return Stream.of(
                 new Kind("txt", Samples.SCRIPT, file -> Scripts.document(UserFiles.readText(file))),
-                new Kind("gpl", "GIMP Palette\nName: Île\n#\n255 136 0 Fire\n1 2 255 Ice\n", PaletteFormats::read),
-                new Kind("hex", "ff8800\n0102ff\n", PaletteFormats::read),
-                new Kind("pal", "JASC-PAL\n0100\n2\n255 136 0\n1 2 255\n", PaletteFormats::read),
+                new Kind(
+                        "gpl",
+                        "GIMP Palette\nName: Île\n#\n255 136 0 Fire\n1 2 255 Ice\n",
+                        file -> PaletteFormats.read(file).colors()),
+                new Kind(
+                        "hex",
+                        "ff8800\n0102ff\n",
+                        file -> PaletteFormats.read(file).colors()),
+                new Kind(
+                        "pal",
+                        "JASC-PAL\n0100\n2\n255 136 0\n1 2 255\n",
+                        file -> PaletteFormats.read(file).colors()),
                 new Kind(
                         "json",
                         "{\"version\": 1,\n\"look\": {\"post.bloom\": {\"strength\": 0.8}}}\n",

@@ -12,6 +12,7 @@ import facet.model.base.UserFiles;
 import facet.model.command.Commands;
 import facet.model.command.Script;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.format.Formats;
 import facet.model.format.assimp.AssimpInputs;
 import facet.model.format.mesh.MeshExport;
@@ -144,7 +145,7 @@ final class Subjects {
     private void addLooks() throws IOException {
         Palette palette = Palette.of(List.of(PaletteEntry.of(new Rgb(0xff8800)), PaletteEntry.of(new Rgb(0x0102ff))));
         for (String extension : List.of("gpl", "hex", "pal", "png")) {
-            PaletteFormats.write(palette, folder.resolve("sample." + extension), Monitor.NONE);
+            PaletteFormats.write(palette, Extras.NONE, folder.resolve("sample." + extension), Monitor.NONE);
             add(
                     "palette/" + extension,
                     (data, monitor) -> PaletteFormats.read(file(extension, data)),

@@ -27,7 +27,7 @@ final class PaletteCli extends WritingSubcommand {
         return cli().forEach(List.of(requireNonNull(input)), file -> {
             checkNoSecondInput(file, requireNonNull(output));
             Document document = PaletteFormats.handles(file)
-                    ? PaletteFormats.swatches(file).toDocument()
+                    ? PaletteFormats.read(file).toDocument()
                     : Formats.read(file, cli().monitor());
             PaletteFormats.write(document.palette(), document.extras(), requireNonNull(output), cli().monitor());
         });

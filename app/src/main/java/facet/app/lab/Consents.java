@@ -35,12 +35,12 @@ final class Consents {
 
     /** For every file that the shader names now. One that it names later needs consent of its own. */
     void give(Shader shader) {
-        files.addAll(filesOf(shader));
+        shader.link().ifPresent(link -> files.addAll(link.filesOf(shader.code())));
     }
 
     /** The shader's link, unconfined if the user has consented to all that it names. */
     Optional<Link> linkOf(Shader shader) {
-        return shader.link().map(link -> files.containsAll(filesOf(shader)) ? link.consented() : link);
+        return shader.link().map(link -> link.consentedIfAmong(files, shader.code()));
     }
 
     void remember(Path document) {
@@ -55,9 +55,5 @@ final class Consents {
                     .forEach(all::remove);
             preferences.put(PART, all);
         }
-    }
-
-    private static List<Path> filesOf(Shader shader) {
-        return shader.link().map(link -> link.filesOf(shader.code())).orElse(List.of());
     }
 }

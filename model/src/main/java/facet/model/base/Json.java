@@ -85,6 +85,14 @@ public final class Json {
         return parent.has(field) ? object(parent.get(field), "'" + field + "'") : new JsonObject();
     }
 
+    /** Adds an object in a field unless it is empty, and returns the parent. */
+    public static JsonObject nest(JsonObject parent, String field, JsonObject child) {
+        if (!child.isEmpty()) {
+            parent.add(field, child);
+        }
+        return parent;
+    }
+
     /** The items of an array field; none if the field is absent. */
     public static List<JsonElement> items(JsonObject parent, String field) {
         if (!parent.has(field)) {

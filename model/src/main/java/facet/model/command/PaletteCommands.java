@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Extras;
 import facet.model.document.Focus;
 import facet.model.document.Keyframes;
 import facet.model.edit.VoxelEdits;
@@ -174,10 +173,8 @@ public final class PaletteCommands {
     }
 
     private static Document load(Document document, Call call) {
-        PaletteFormats.Swatches file = PaletteFormats.swatches(call.get(FILE));
+        PaletteFormats.Swatches file = PaletteFormats.read(call.get(FILE));
         List<Rgb> colors = file.colors();
-        Map<String, String> extras = new HashMap<>(document.extras().json());
-        extras.putAll(file.extras().json());
         Palette palette = document.palette();
         int replaced = call.get(APPEND) ? 0 : Math.min(colors.size(), palette.size());
         List<PaletteEntry> entries = new ArrayList<>(palette.entries());
@@ -185,7 +182,7 @@ public final class PaletteCommands {
             int index = palette.order().get(i) - 1;
             entries.set(index, entries.get(index).with(PaletteEntry.COLOR, colors.get(i)));
         }
-        return document.withExtras(new Extras(extras))
+        return document.withExtras(document.extras().plus(file.extras()))
                 .withPalette(Palette.of(entries)
                         .inOrder(palette.order())
                         .plus(colors.stream()

@@ -1,5 +1,7 @@
 package facet.model.document;
 
+import facet.model.base.Maps;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -12,5 +14,21 @@ public record Extras(Map<String, String> json) implements Component {
 
     public Extras {
         json = Map.copyOf(json);
+    }
+
+    /** Those of a node, which may have none. */
+    public static Extras of(SceneNode node) {
+        return node.component(Extras.class).orElse(NONE);
+    }
+
+    public Extras with(String key, String text) {
+        return new Extras(Maps.with(json, key, text));
+    }
+
+    /** Where both have a key, the other's wins. */
+    public Extras plus(Extras other) {
+        Map<String, String> all = new HashMap<>(json);
+        all.putAll(other.json);
+        return new Extras(all);
     }
 }

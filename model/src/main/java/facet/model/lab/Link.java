@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,6 +52,11 @@ public record Link(Path folder, Optional<Path> confinedTo) {
 
     public Link consented() {
         return new Link(folder, Optional.empty());
+    }
+
+    /** Unconfined if these files, which the user has let it read, are all that the shader names. */
+    public Link consentedIfAmong(Collection<Path> files, ShaderCode code) {
+        return files.containsAll(filesOf(code)) ? consented() : this;
     }
 
     /** Where one of the shader's files is meant to be. The disk is not looked at. */

@@ -62,9 +62,8 @@ public final class Links {
     public static Shader followed(Shader shader, Path document, Monitor monitor) {
         return shader.link()
                 .map(link -> link.permitsAll(shader.code())
-                                || !consentedFor(document).containsAll(link.filesOf(shader.code()))
                         ? link
-                        : link.consented())
+                        : link.consentedIfAmong(consentedFor(document), shader.code()))
                 .map(link -> shader.withEdited(ShaderReader.refresh(shader.code(), link, name -> true, monitor)))
                 .orElse(shader);
     }

@@ -259,7 +259,8 @@ class CommandLineTest {
     @Test
     void paletteSavesAModelsColours() {
         facet("palette", block, folder.resolve("out.gpl"));
-        assertThat(PaletteFormats.read(folder.resolve("out.gpl")).get(80)).hasToString("#ff0000");
+        assertThat(PaletteFormats.read(folder.resolve("out.gpl")).colors().get(80))
+                .hasToString("#ff0000");
     }
 
     @Test

@@ -8,6 +8,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.command.PaletteCommands;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.format.swatch.PaletteFormats;
 import facet.model.palette.Palette;
 import facet.model.param.Rgb;
@@ -41,8 +42,8 @@ class PaletteFormatsTest {
     void coloursSurviveInOrderRepeatsToo(String extension) {
         List<Rgb> colors = Lists.concat(TWO, TWO);
         Path file = folder.resolve("palette." + extension);
-        PaletteFormats.write(Palette.ofColors(colors), file, Monitor.NONE);
-        assertThat(PaletteFormats.read(file)).isEqualTo(colors);
+        PaletteFormats.write(Palette.ofColors(colors), Extras.NONE, file, Monitor.NONE);
+        assertThat(PaletteFormats.read(file).colors()).isEqualTo(colors);
     }
 
     static Stream<Arguments> asOthersWriteThem() {
@@ -58,23 +59,29 @@ class PaletteFormatsTest {
     @ParameterizedTest
     @MethodSource("asOthersWriteThem")
     void ordinaryVariationsReadTheSame(String name, String text) throws IOException {
-        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text)))
+        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text))
+                        .colors())
                 .isEqualTo(TWO);
-        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text, StandardCharsets.UTF_16LE)))
+        assertThat(PaletteFormats.read(Files.writeString(folder.resolve(name), text, StandardCharsets.UTF_16LE))
+                        .colors())
                 .isEqualTo(TWO);
     }
 
     @Test
     void theBinaryPalFormatsAreRead() throws IOException {
         byte[] riff = HexFormat.of().parseHex("524946461c00000050414c20646174610c00000000030200ff80000001020300");
-        assertThat(PaletteFormats.read(Files.write(folder.resolve("riff.pal"), riff)))
+        assertThat(PaletteFormats.read(Files.write(folder.resolve("riff.pal"), riff))
+                        .colors())
                 .isEqualTo(TWO);
         assertThat(PaletteFormats.read(Files.write(
-                        folder.resolve("bare.pal"), Arrays.copyOf(HexFormat.of().parseHex("ff8000010203"), 768))))
+                                folder.resolve("bare.pal"),
+                                Arrays.copyOf(HexFormat.of().parseHex("ff8000010203"), 768)))
+                        .colors())
                 .hasSize(256)
                 .startsWith(TWO.get(0), TWO.get(1));
-        assertThat(PaletteFormats.read(
-                        Files.write(folder.resolve("short.pal"), HexFormat.of().parseHex("ff8000010203"))))
+        assertThat(PaletteFormats.read(Files.write(
+                                folder.resolve("short.pal"), HexFormat.of().parseHex("ff8000010203")))
+                        .colors())
                 .isEqualTo(TWO);
     }
 
@@ -96,7 +103,7 @@ class PaletteFormatsTest {
                 new Picture(
                         4, 2, new int[] {0xffff8000, 0xffff8000, 0xff010203, 0, 0xffff8000, 0xffff8000, 0xff010203, 0}),
                 file);
-        assertThat(PaletteFormats.read(file)).isEqualTo(TWO);
+        assertThat(PaletteFormats.read(file).colors()).isEqualTo(TWO);
     }
 
     @ParameterizedTest
@@ -111,12 +118,13 @@ class PaletteFormatsTest {
             })
     void aBadPaletteIsNamedWithItsCause(String name, String lines, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), lines.replace('/', '\n'));
-        assertThatThrownBy(() -> PaletteFormats.read(file)).hasMessage(file + ": " + cause);
+        assertThatThrownBy(() -> PaletteFormats.read(file).colors()).hasMessage(file + ": " + cause);
     }
 
     @ParameterizedTest
     @CsvSource({"Pico8.gpl, 16", "db32.gpl, 32", "Tango-Palette.gpl, 29", "nippon.png, 256"})
     void realPalettesAreRead(String name, int count) {
-        assertThat(PaletteFormats.read(Project.corpus("palette/" + name))).hasSize(count);
+        assertThat(PaletteFormats.read(Project.corpus("palette/" + name)).colors())
+                .hasSize(count);
     }
 }

@@ -166,12 +166,8 @@ final class SceneJson {
 
     private static JsonObject unknownFields(JsonObject json) {
         JsonObject unknown = ExtrasJson.without(json, FIELDS);
-        BiConsumer<String, Set<String>> within = (field, known) -> {
-            JsonObject inner = ExtrasJson.without(Json.child(json, field), known);
-            if (!inner.isEmpty()) {
-                unknown.add(field, inner);
-            }
-        };
+        BiConsumer<String, Set<String>> within =
+                (field, known) -> Json.nest(unknown, field, ExtrasJson.without(Json.child(json, field), known));
         within.accept("look", Look.DEFAULT.ids());
         within.accept("aids", Aids.DEFAULT.ids());
         within.accept(GameJson.FIELD, GameJson.FIELDS);

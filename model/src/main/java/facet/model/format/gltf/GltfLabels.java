@@ -1,5 +1,6 @@
 package facet.model.format.gltf;
 
+import static facet.model.base.Json.nest;
 import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonArray;
@@ -51,7 +52,7 @@ final class GltfLabels {
         if (copy.get("extensions") instanceof JsonObject extensions) {
             extensions.keySet().removeIf(name -> !GltfFile.isKept(name));
             copy.remove("extensions");
-            nested(copy, "extensions", extensions);
+            nest(copy, "extensions", extensions);
         }
         return copy;
     }
@@ -64,18 +65,18 @@ final class GltfLabels {
     /** For an accessor or an image. */
     JsonObject withView(JsonObject owner) {
         return owner.has("bufferView")
-                ? nested(of(owner), "bufferView", of(item("bufferViews", Json.integer(owner, "bufferView"))))
+                ? nest(of(owner), "bufferView", of(item("bufferViews", Json.integer(owner, "bufferView"))))
                 : of(owner);
     }
 
     /** Those of the file itself. Its buffers become one. */
     JsonObject ofFile() {
         JsonObject all = of(file.json);
-        nested(all, "asset", of(Json.child(file.json, "asset"), "copyright"));
+        nest(all, "asset", of(Json.child(file.json, "asset"), "copyright"));
         if (!Json.items(file.json, "scenes").isEmpty()) {
-            nested(all, "scene", of(item("scenes", Objects.requireNonNullElse(file.root.getScene(), 0))));
+            nest(all, "scene", of(item("scenes", Objects.requireNonNullElse(file.root.getScene(), 0))));
         }
-        return Json.items(file.json, "buffers").isEmpty() ? all : nested(all, "buffer", of(item("buffers", 0)));
+        return Json.items(file.json, "buffers").isEmpty() ? all : nest(all, "buffer", of(item("buffers", 0)));
     }
 
     /** After all has been read. */
@@ -90,14 +91,6 @@ final class GltfLabels {
                 monitor.warn("the extras of some of its " + field + " were left out");
             }
         });
-    }
-
-    /** Adds a field unless it would be empty, and returns the owner. */
-    static JsonObject nested(JsonObject owner, String field, JsonObject value) {
-        if (!value.isEmpty()) {
-            owner.add(field, value);
-        }
-        return owner;
     }
 
     private boolean hasLostExtras(JsonElement value) {

@@ -1,8 +1,8 @@
 package facet.model.format.gltf;
 
+import static facet.model.base.Json.nest;
 import static facet.model.format.gltf.GltfFile.item;
 import static facet.model.format.gltf.GltfFile.list;
-import static facet.model.format.gltf.GltfLabels.nested;
 
 import com.google.gson.JsonObject;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
@@ -67,8 +67,8 @@ final class GltfMeshes {
             int place = index;
             Extras extras = kept.computeIfAbsent(
                     List.of(mesh, place, skinLabels),
-                    absent -> Original.GLTF_PRIMITIVE.put(
-                            Extras.NONE, nested(labelsOf(mesh, place), "skin", skinLabels)));
+                    absent ->
+                            Original.GLTF_PRIMITIVE.put(Extras.NONE, nest(labelsOf(mesh, place), "skin", skinLabels)));
             GltfMaterials.Surface surface = materials.surfaceOf(primitive.getMaterial());
             Material material = primitive.getAttributes().containsKey("NORMAL")
                     ? surface.material()
@@ -93,14 +93,14 @@ final class GltfMeshes {
         JsonObject owner = labels.item("meshes", mesh);
         MeshPrimitive primitive =
                 file.root.getMeshes().get(mesh).getPrimitives().get(index);
-        JsonObject accessors = nested(new JsonObject(), "indices", labels.ofAccessor(primitive.getIndices()));
-        attributesOf(primitive).forEach((name, accessor) -> nested(accessors, name, labels.ofAccessor(accessor)));
-        JsonObject all = nested(new JsonObject(), "mesh", labels.of(owner, "weights"));
-        nested(
+        JsonObject accessors = nest(new JsonObject(), "indices", labels.ofAccessor(primitive.getIndices()));
+        attributesOf(primitive).forEach((name, accessor) -> nest(accessors, name, labels.ofAccessor(accessor)));
+        JsonObject all = nest(new JsonObject(), "mesh", labels.of(owner, "weights"));
+        nest(
                 all,
                 "primitive",
                 labels.of(Json.items(owner, "primitives").get(index).getAsJsonObject()));
-        return nested(all, "accessors", accessors);
+        return nest(all, "accessors", accessors);
     }
 
     /** Those of a morph target have its number and a slash before their names. */

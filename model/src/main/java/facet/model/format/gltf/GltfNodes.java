@@ -1,12 +1,12 @@
 package facet.model.format.gltf;
 
+import static facet.model.base.Json.nest;
 import static facet.model.format.gltf.GltfFile.item;
 import static facet.model.format.gltf.GltfFile.list;
 import static facet.model.format.gltf.GltfFile.number;
 import static facet.model.format.gltf.GltfFile.numbers;
 import static facet.model.format.gltf.GltfFile.text;
 import static facet.model.format.gltf.GltfFile.vector;
-import static facet.model.format.gltf.GltfLabels.nested;
 import static facet.model.format.source.JsonValues.object;
 
 import com.google.gson.JsonElement;
@@ -113,7 +113,7 @@ final class GltfNodes {
                 .ifPresent(camera -> own.add("camera", labels.whole(labels.item("cameras", camera))));
         GltfFile.extension(node, LIGHTS)
                 .ifPresent(use -> own.add("light", labels.whole(item(lights, Json.integer(use, "light"), "light"))));
-        return nested(own, "keys", keys.getOrDefault(index, object()));
+        return nest(own, "keys", keys.getOrDefault(index, object()));
     }
 
     private List<Integer> roots(List<SourceScene.Node> nodes) {
@@ -165,7 +165,7 @@ final class GltfNodes {
         }
         JsonObject ofSkin = node.getSkin() == null
                 ? object()
-                : nested(
+                : nest(
                         labels.of(labels.item("skins", node.getSkin())),
                         "inverseBindMatrices",
                         labels.ofAccessor(
@@ -251,7 +251,7 @@ final class GltfNodes {
                     byNode.computeIfAbsent(node, absent -> new ArrayList<>()).add(read);
                 }
                 JsonObject clips = keys.computeIfAbsent(node, absent -> object());
-                nested(clips, clip, nested(Json.child(clips, clip), path, kept));
+                nest(clips, clip, nest(Json.child(clips, clip), path, kept));
             } catch (FacetException e) {
                 monitor.warn("keys were left out: " + e.getMessage());
             }
@@ -264,17 +264,17 @@ final class GltfNodes {
         JsonObject animation = labels.item("animations", index);
         JsonObject own = labels.of(animation);
         own.remove("name");
-        JsonObject all = nested(object(), "animation", own);
-        nested(all, "channel", labels.of(channel));
-        nested(all, "target", labels.of(Json.child(channel, "target")));
-        nested(
+        JsonObject all = nest(object(), "animation", own);
+        nest(all, "channel", labels.of(channel));
+        nest(all, "target", labels.of(Json.child(channel, "target")));
+        nest(
                 all,
                 "sampler",
                 labels.of(Json.items(animation, "samplers")
                         .get(Json.integer(channel, "sampler"))
                         .getAsJsonObject()));
-        nested(all, "input", labels.ofAccessor(sampler.getInput()));
-        return nested(all, "output", labels.ofAccessor(sampler.getOutput()));
+        nest(all, "input", labels.ofAccessor(sampler.getInput()));
+        return nest(all, "output", labels.ofAccessor(sampler.getOutput()));
     }
 
     private JsonElement numbersOf(Integer accessor) {

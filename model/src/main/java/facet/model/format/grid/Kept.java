@@ -35,7 +35,7 @@ public record Kept<T>(String key, Class<T> type) {
     }
 
     public Optional<T> in(SceneNode node) {
-        return node.component(Extras.class).flatMap(this::in);
+        return in(Extras.of(node));
     }
 
     public Optional<T> in(Extras extras) {

@@ -3,12 +3,12 @@ package facet.model.format.mesh;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.Extras;
 import facet.model.document.Layer;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
-import facet.model.format.source.Original;
 import facet.model.format.spi.LayerLosses;
 import facet.model.format.spi.MotionLosses;
 import facet.model.geometry.Bounds;
@@ -58,7 +58,7 @@ final class Exported {
             MotionLosses.warnOfKeys(document, monitor);
         }
         if (!withSun
-                && Stream.concat(Stream.of(shown.extras()), shown.allNodes().map(Original::of))
+                && Stream.concat(Stream.of(shown.extras()), shown.allNodes().map(Extras::of))
                         .flatMap(extras -> extras.json().values().stream())
                         .anyMatch(GLTF_NOTES.asPredicate())) {
             monitor.warn("the copyright and the extras of glTF were left out");

@@ -1,6 +1,7 @@
 package facet.model.format.mesh;
 
 import facet.model.base.Picture;
+import facet.model.document.Extras;
 import facet.model.document.MeshInstance;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
@@ -130,7 +131,7 @@ final class MeshSurfaces {
                         List.of(material, geometry.hasUvs()),
                         key -> materialOf(node.name(), material, geometry.hasUvs())),
                 shape,
-                Original.GLTF_PRIMITIVE.in(Original.of(node)));
+                Original.GLTF_PRIMITIVE.in(Extras.of(node)));
     }
 
     /** Whether it has only the colour that stands in where a file has none. */

@@ -157,7 +157,7 @@ final class VoxelScene {
                     children,
                     node.camera(),
                     rigs.apply(node),
-                    Original.of(node)));
+                    Extras.of(node)));
         }
         return converted;
     }
@@ -171,7 +171,7 @@ final class VoxelScene {
                         && child.children().isEmpty()
                         && child.transform().equals(UNMOVED)
                         && new JsonPrimitive(child.name())
-                                .equals(Original.PART.in(Original.of(child)).get("name")))
+                                .equals(Original.PART.in(Extras.of(child)).get("name")))
                 .toList();
         return parts.stream().map(VoxelScene::kindOf).distinct().count() == 1 ? parts : List.of();
     }
@@ -180,7 +180,7 @@ final class VoxelScene {
     private static Object kindOf(SceneNode part) {
         MeshInstance mesh = part.mesh().orElseThrow();
         return List.of(
-                Json.child(Original.GLTF_PRIMITIVE.in(Original.of(part)), "mesh"),
+                Json.child(Original.GLTF_PRIMITIVE.in(Extras.of(part)), "mesh"),
                 mesh.geometry().isSkinned() && mesh.material().get(Material.SKINNED));
     }
 

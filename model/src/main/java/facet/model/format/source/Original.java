@@ -4,9 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Lists;
-import facet.model.base.Maps;
 import facet.model.document.Extras;
-import facet.model.document.SceneNode;
 import facet.model.geometry.Vec3;
 import java.util.List;
 import java.util.Locale;
@@ -57,11 +55,7 @@ public enum Original {
 
     /** An empty object is not kept. */
     public Extras put(Extras extras, JsonObject json) {
-        return json.isEmpty() ? extras : new Extras(Maps.with(extras.json(), key(), json.toString()));
-    }
-
-    public static Extras of(SceneNode node) {
-        return node.component(Extras.class).orElse(Extras.NONE);
+        return json.isEmpty() ? extras : extras.with(key(), json.toString());
     }
 
     /** What was subtracted from the coordinates of a document's file. */

@@ -202,16 +202,15 @@ public final class SceneBuilder {
     }
 
     private static SceneNode keeping(SceneNode node, Extras more) {
-        Map<String, String> all = new HashMap<>(Original.of(node).json());
-        all.putAll(more.json());
-        return all.isEmpty() ? node : node.plus(new Extras(all));
+        Extras all = Extras.of(node).plus(more);
+        return all.equals(Extras.NONE) ? node : node.plus(all);
     }
 
     private static SceneNode withValuesNoted(SceneNode node) {
         JsonObject values = new JsonObject();
         node.light().ifPresent(light -> values.add("light", light.values().toJson()));
         node.camera().ifPresent(lens -> values.add("camera", lens.values().toJson()));
-        return Original.GLTF.isIn(Original.of(node)) ? keeping(node, Original.VALUES.put(Extras.NONE, values)) : node;
+        return Original.GLTF.isIn(Extras.of(node)) ? keeping(node, Original.VALUES.put(Extras.NONE, values)) : node;
     }
 
     private Optional<Rig> rigOf(int index, Optional<SkeletonBuilder> builder) {

@@ -32,12 +32,8 @@ public final class PaletteFormats {
         }
     }
 
-    public static List<Rgb> read(Path file) {
-        return swatches(file).colors();
-    }
-
     /** Reads a file by its content where that is plain, and else by its extension. */
-    public static Swatches swatches(Path file) {
+    public static Swatches read(Path file) {
         return UserFiles.parse(file, MAX_MEGABYTES, data -> {
             PaletteFormat format = ALL.stream()
                     .filter(each -> each.recognizes(data))
@@ -54,10 +50,6 @@ public final class PaletteFormats {
             }
             return new Swatches(colors, format.extrasOf(data));
         });
-    }
-
-    public static void write(Palette palette, Path file, Monitor monitor) {
-        write(palette, Extras.NONE, file, monitor);
     }
 
     /** Writes the colours in the order of the swatches, with what was kept of the file that they came from. */

@@ -126,7 +126,7 @@ final class AssetReader {
                             .toList()));
             JsonObject clips = new JsonObject();
             animationsOf(skeleton.get())
-                    .forEach(clip -> Kept.nest(clips, clip.get("id").name().orElseThrow(), RigJson.restOfClip(clip)));
+                    .forEach(clip -> Json.nest(clips, clip.get("id").name().orElseThrow(), RigJson.restOfClip(clip)));
             extras = Kept.CLIPS.put(Kept.SKELETON.put(extras, RigJson.restOfSkeleton(skeleton.get())), clips);
         }
         components.add(extras);

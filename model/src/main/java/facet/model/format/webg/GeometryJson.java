@@ -48,7 +48,7 @@ final class GeometryJson {
     /** What a {@link Geometry} and a node do not hold of a mesh. */
     static JsonObject rest(Field mesh, IntUnaryOperator places) {
         JsonObject rest = mesh.without("geometry", "skin", "material");
-        Kept.nest(
+        Json.nest(
                 rest,
                 "geometry",
                 mesh.get("geometry")
@@ -60,7 +60,7 @@ final class GeometryJson {
                                 "vertexCount",
                                 "polygonCount",
                                 "polygonLoops"));
-        Kept.nest(rest, "skin", restOfSkin(mesh.get("skin"), places));
+        Json.nest(rest, "skin", restOfSkin(mesh.get("skin"), places));
         return rest;
     }
 

@@ -3,6 +3,7 @@ package facet.model.format.webg;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -69,7 +70,7 @@ final class HudJson {
                 linesOf(block, kept.get(list), losses).forEach(hud.getAsJsonArray(list)::add);
             });
         }
-        Kept.nest(scene, KEY, hud);
+        Json.nest(scene, KEY, hud);
     }
 
     /** Whether a node is or holds something that is no entry of the file. */

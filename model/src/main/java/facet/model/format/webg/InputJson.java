@@ -2,6 +2,7 @@ package facet.model.format.webg;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -62,7 +63,7 @@ final class InputJson {
         if (!bindings.isEmpty()) {
             input.add(BINDINGS, bindings);
         }
-        Kept.nest(scene, KEY, input);
+        Json.nest(scene, KEY, input);
     }
 
     /** The last binding of a key wins. */

@@ -3,12 +3,9 @@ package facet.model.format.webg;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
-import facet.model.base.Lists;
 import facet.model.base.Maps;
-import facet.model.document.Component;
 import facet.model.document.Extras;
 import facet.model.document.SceneNode;
-import java.util.List;
 import java.util.Locale;
 
 /** The parts of a file that Facet has no use for. They are kept as {@link Extras}, and writing starts from them. */
@@ -28,18 +25,11 @@ enum Kept {
     CAMERA;
 
     Extras put(Extras extras, JsonObject json) {
-        return new Extras(
-                json.isEmpty() ? Maps.without(extras.json(), key()) : Maps.with(extras.json(), key(), json.toString()));
+        return json.isEmpty() ? new Extras(Maps.without(extras.json(), key())) : extras.with(key(), json.toString());
     }
 
     SceneNode put(SceneNode node, JsonObject json) {
-        List<Component> others = node.components().stream()
-                .filter(each -> !(each instanceof Extras))
-                .toList();
-        return json.isEmpty() && !of(node).isPresent()
-                ? node
-                : new SceneNode(
-                        node.id(), node.values(), Lists.append(others, put(extrasOf(node), json)), node.children());
+        return json.isEmpty() && !of(node).isPresent() ? node : node.plus(put(Extras.of(node), json));
     }
 
     /** Absent if nothing was kept. */
@@ -49,14 +39,7 @@ enum Kept {
     }
 
     Field of(SceneNode node) {
-        return of(extrasOf(node));
-    }
-
-    /** Adds a part only if there is something in it. */
-    static void nest(JsonObject parent, String key, JsonObject part) {
-        if (!part.isEmpty()) {
-            parent.add(key, part);
-        }
+        return of(Extras.of(node));
     }
 
     /** Adds the keys that an object lacks, after those that it has. */
@@ -65,10 +48,6 @@ enum Kept {
                 .filter(entry -> !written.has(entry.getKey()))
                 .forEach(entry -> written.add(entry.getKey(), entry.getValue()));
         return written;
-    }
-
-    private static Extras extrasOf(SceneNode node) {
-        return node.component(Extras.class).orElse(Extras.NONE);
     }
 
     private String key() {

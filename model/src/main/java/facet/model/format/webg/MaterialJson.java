@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.format.spi.Sidecars;
 import facet.model.geometry.Vec3;
@@ -91,7 +92,7 @@ final class MaterialJson {
         IMAGES.stream()
                 .filter(image -> !shown.get(image.map()).isEmpty())
                 .forEach(image -> keys.addProperty(image.key(), true));
-        Kept.nest(kept, SHOWN, keys);
+        Json.nest(kept, SHOWN, keys);
         return kept;
     }
 
@@ -140,12 +141,12 @@ final class MaterialJson {
             values = values.with(map, "");
         }
         JsonObject own = new JsonObject();
-        Kept.nest(
+        Json.nest(
                 own, "material", OwnValues.differences(values, standard(Field.of(params), Material.SCHEMA.defaults())));
-        Kept.nest(own, "pattern", OwnValues.differences(material.pattern(), Material.DEFAULT.pattern()));
+        Json.nest(own, "pattern", OwnValues.differences(material.pattern(), Material.DEFAULT.pattern()));
         JsonObject json = kept.without("id", PARAMS, OwnValues.KEY, SHOWN);
         json.add(PARAMS, params);
-        Kept.nest(json, OwnValues.KEY, own);
+        Json.nest(json, OwnValues.KEY, own);
         Field.of(own)
                 .get("material")
                 .without(Material.WIREFRAME.key())

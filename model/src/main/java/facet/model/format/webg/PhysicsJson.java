@@ -103,8 +103,8 @@ public final class PhysicsJson {
         if (!values.get(WorldSettings.STEP).equals(said.get(WorldSettings.STEP))) {
             json.add(STEP, Printer.number(1000 * values.get(WorldSettings.STEP)));
         }
-        Kept.nest(json, OwnValues.KEY, OwnValues.differences(values, settingsOf(Field.of(json))));
-        Kept.nest(scene, SPACE, json);
+        Json.nest(json, OwnValues.KEY, OwnValues.differences(values, settingsOf(Field.of(json))));
+        Json.nest(scene, SPACE, json);
     }
 
     /** @param root one of the document's, as it was before {@link Writable} */
@@ -135,7 +135,7 @@ public final class PhysicsJson {
             } else {
                 json.remove(MATERIAL);
             }
-            Kept.nest(json, OwnValues.KEY, OwnValues.differences(body.values(), bodyOf(Field.of(json), world)));
+            Json.nest(json, OwnValues.KEY, OwnValues.differences(body.values(), bodyOf(Field.of(json), world)));
             entry.add(BODY, json);
         });
     }

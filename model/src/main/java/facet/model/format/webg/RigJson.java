@@ -83,7 +83,7 @@ final class RigJson {
 
     static JsonObject restOfSkeleton(Field skeleton) {
         JsonObject rest = skeleton.without("joints", "jointOrder", "bindShapeMatrix");
-        Kept.nest(
+        Json.nest(
                 rest,
                 "joints",
                 restOfEach(skeleton.get("joints"), "name", "parent", "localMatrix", "inverseBindMatrix"));
@@ -92,7 +92,7 @@ final class RigJson {
 
     static JsonObject restOfClip(Field animation) {
         JsonObject rest = animation.without("id", "targetSkeleton", "times", "tracks");
-        Kept.nest(rest, "tracks", restOfEach(animation.get("tracks"), "joint", "poses"));
+        Json.nest(rest, "tracks", restOfEach(animation.get("tracks"), "joint", "poses"));
         return rest;
     }
 
@@ -171,7 +171,7 @@ final class RigJson {
     private static JsonObject restOfEach(Field array, String... known) {
         JsonObject rests = new JsonObject();
         array.objects()
-                .forEach(item -> Kept.nest(rests, item.get(known[0]).name().orElseThrow(), item.without(known)));
+                .forEach(item -> Json.nest(rests, item.get(known[0]).name().orElseThrow(), item.without(known)));
         return rests;
     }
 

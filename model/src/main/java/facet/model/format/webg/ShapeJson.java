@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Spelling;
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
@@ -98,7 +99,7 @@ final class ShapeJson {
         }
         entry.addProperty("type", type);
         entry.add("args", args);
-        Kept.nest(
+        Json.nest(
                 entry,
                 OwnValues.KEY,
                 OwnValues.differences(recipe, read(Field.of(entry)).orElseThrow()));
