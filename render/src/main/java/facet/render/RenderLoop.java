@@ -3,6 +3,7 @@ package facet.render;
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
 import facet.render.frame.Shot;
+import facet.render.gl.DriverFailure;
 import facet.render.gl.Readback;
 import facet.render.gl.Size;
 import facet.render.lab.Overrun;
@@ -148,10 +149,13 @@ public final class RenderLoop implements AutoCloseable {
             while (true) {
                 try (Renderer renderer = new Renderer(sink::warn)) {
                     driver = renderer.gpu().description();
-                    request = serveUntilFailure(renderer, request == null ? newest.take() : request);
+                    request = serveUntilFailure(renderer, request);
                 } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
                     request = newest.take();
+                } finally {
+                    // Its buffer belongs to the context that has just been closed.
+                    underWay = null;
                 }
             }
         } catch (InterruptedException closed) {
@@ -161,24 +165,30 @@ public final class RenderLoop implements AutoCloseable {
 
     /**
      * Returns a request that failed, for a new context to try: this one may be lost, or its memory full. A failure that
-     * comes again in the new one is the scene's own, and is reported.
+     * comes again in the new one is reported.
+     *
+     * @throws DriverFailure if the new context failed too, so that the next shot gets yet another
      */
-    private Request serveUntilFailure(Renderer renderer, Request first) throws InterruptedException {
-        Request request = first;
+    private Request serveUntilFailure(Renderer renderer, @Nullable Request first) throws InterruptedException {
+        Request next = first;
         while (true) {
-            Request next = null;
+            Request request = next != null ? next : newest.take();
+            next = null;
             try {
                 next = serve(renderer, request);
                 failing = false;
             } catch (RuntimeException | OutOfMemoryError e) {
-                underWay = null;
                 if (!failing) {
                     failing = true;
                     return request;
                 }
+                if (e instanceof DriverFailure) {
+                    throw e;
+                }
+                renderer.gpu().finish();
+                underWay = null;
                 sink.failed(FacetException.describe(e));
             }
-            request = next != null ? next : newest.take();
         }
     }
 

@@ -17,6 +17,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.render.lab.Workshop;
 import facet.testing.Cli;
+import facet.testing.Drivers;
 import facet.testing.Jvm;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -151,7 +152,7 @@ class LoopBudgetTest extends RendererTestBase {
     void bothStagesOfAMaterialAreCountedWithAndWithoutStorageBuffers() throws Exception {
         assertThat(Materials.run(folder)).isEqualTo(Materials.WANTED);
         ProcessBuilder old = Jvm.running(Materials.class, List.of("-XX:TieredStopAtLevel=1"), folder);
-        old.environment().putAll(Map.of("MESA_GL_VERSION_OVERRIDE", "4.1", "MESA_GLSL_VERSION_OVERRIDE", "410"));
+        old.environment().putAll(Drivers.heldTo("4.1"));
         assertThat(new String(old.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .isEqualTo(Materials.WANTED);
     }

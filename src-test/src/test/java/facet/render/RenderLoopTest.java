@@ -11,6 +11,7 @@ import facet.render.frame.Frame;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.testing.Drivers;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lwjgl.egl.EGL10;
 
 /** The render thread, as a viewport uses it. */
 class RenderLoopTest {
@@ -36,12 +36,16 @@ class RenderLoopTest {
     private final BlockingQueue<Shown> shown = new LinkedBlockingQueue<>();
     private final BlockingQueue<String> failures = new LinkedBlockingQueue<>();
     private final AtomicBoolean losingContext = new AtomicBoolean();
+    private volatile boolean losingEveryContext;
     private final RenderLoop loop = new RenderLoop(new RenderLoop.Sink() {
         private ByteBuffer pixels;
 
         @Override
         public ByteBuffer acquire(Size size) {
             pixels = ByteBuffer.allocateDirect(4 * size.pixels());
+            if (losingEveryContext) {
+                Drivers.loseContext();
+            }
             return pixels;
         }
 
@@ -50,7 +54,7 @@ class RenderLoopTest {
             int[] argb = new int[drawn.size().pixels()];
             pixels.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(argb);
             if (losingContext.getAndSet(false)) {
-                EGL10.eglMakeCurrent(EGL10.eglGetCurrentDisplay(), 0, 0, 0);
+                Drivers.loseContext();
             }
             shown.add(new Shown(drawn, argb));
         }
@@ -81,6 +85,18 @@ class RenderLoopTest {
         int[] before = show(BLOCK).argb();
         losingContext.set(true);
         show(Scripts.on(BLOCK, "set view.yaw=80"));
+        assertThat(show(BLOCK).argb()).isEqualTo(before);
+    }
+
+    @Test
+    void aShotThatLosesTwoContextsIsReportedAndTheNextIsDrawn() throws InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        loop.setRefining(false);
+        int[] before = show(BLOCK).argb();
+        losingEveryContext = true;
+        loop.show(Shot.of(Scripts.on(BLOCK, "set view.yaw=80"), SIZE, ViewMode.FINAL), 0);
+        assertThat(failures.poll(40, TimeUnit.SECONDS)).startsWith("the graphics driver");
+        losingEveryContext = false;
         assertThat(show(BLOCK).argb()).isEqualTo(before);
     }
 

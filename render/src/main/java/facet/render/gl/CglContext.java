@@ -1,22 +1,23 @@
 package facet.render.gl;
 
+import java.nio.IntBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.CGL;
-import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 
 /** A macOS context, which any thread may own. */
 record CglContext(long handle) implements GlContext {
     static GlContext open() {
+        // CGL's own functions lie in the OpenGL library.
+        GlContexts.loadLibrary("native");
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            if (GL.getFunctionProvider() == null) {
-                GL.create();
-            }
             PointerBuffer format = stack.callocPointer(1);
             PointerBuffer context = stack.callocPointer(1);
-            // Asking for 3.2 core gives the newest core version that the system has.
-            CGL.CGLChoosePixelFormat(
-                    stack.ints(CGL.kCGLPFAOpenGLProfile, CGL.kCGLOGLPVersion_3_2_Core, 0), format, stack.callocInt(1));
+            // Asking for 3.2 core gives the newest core version that the system has. A GPU is "offline" while it
+            // drives no display.
+            IntBuffer wanted = stack.ints(
+                    CGL.kCGLPFAOpenGLProfile, CGL.kCGLOGLPVersion_3_2_Core, CGL.kCGLPFAAllowOfflineRenderers, 0);
+            CGL.CGLChoosePixelFormat(wanted, format, stack.callocInt(1));
             if (format.get(0) == 0 || CGL.CGLCreateContext(format.get(0), 0, context) != CGL.kCGLNoError) {
                 throw new IllegalStateException("the system gives no context");
             }

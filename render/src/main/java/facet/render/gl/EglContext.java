@@ -82,19 +82,29 @@ record EglContext(long display, long handle) implements GlContext {
             if (!EGL10.eglChooseConfig(display, wanted, config, stack.callocInt(1)) || config.get(0) == 0) {
                 return Optional.empty();
             }
-            IntBuffer version = stack.ints(
-                    EGL15.EGL_CONTEXT_MAJOR_VERSION,
-                    3,
-                    EGL15.EGL_CONTEXT_MINOR_VERSION,
-                    3,
-                    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                    EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                    EGL10.EGL_NONE);
-            long handle = EGL10.eglCreateContext(display, config.get(0), EGL10.EGL_NO_CONTEXT, version);
-            boolean current =
-                    handle != 0 && EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, handle);
-            return current ? Optional.of(new EglContext(display, handle)) : Optional.empty();
+            return ContextRequest.BEST_FIRST.stream()
+                    .map(request ->
+                            EGL10.eglCreateContext(display, config.get(0), EGL10.EGL_NO_CONTEXT, attributes(request)))
+                    .filter(handle -> handle != 0)
+                    .findFirst()
+                    .filter(handle -> EGL10.eglMakeCurrent(display, EGL10.EGL_NO_SURFACE, EGL10.EGL_NO_SURFACE, handle))
+                    .map(handle -> new EglContext(display, handle));
         }
+    }
+
+    private static int[] attributes(ContextRequest request) {
+        return new int[] {
+            EGL15.EGL_CONTEXT_MAJOR_VERSION,
+            request.major(),
+            EGL15.EGL_CONTEXT_MINOR_VERSION,
+            request.minor(),
+            EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+            EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+            // The list ends here for a driver that knows nothing of resets.
+            request.reportsResets() ? EGL15.EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY : EGL10.EGL_NONE,
+            EGL15.EGL_LOSE_CONTEXT_ON_RESET,
+            EGL10.EGL_NONE
+        };
     }
 
     private static long function(String name) {

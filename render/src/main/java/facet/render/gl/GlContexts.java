@@ -18,8 +18,6 @@ public final class GlContexts {
     private static final Map<String, Supplier<GlContext>> WAYS =
             Map.of("egl", EglContext::open, "glfw", GlfwContext::open, "cgl", CglContext::open);
 
-    private static boolean functionsLoaded;
-
     private GlContexts() {}
 
     /** @throws FacetException saying what to install, if no way works */
@@ -44,11 +42,7 @@ public final class GlContexts {
         }
         GlContext context = way.get();
         try {
-            if (!functionsLoaded) {
-                Configuration.OPENGL_CONTEXT_API.set(name.equals("egl") ? "EGL" : "native");
-                GL.create();
-                functionsLoaded = true;
-            }
+            loadLibrary(name.equals("egl") ? "EGL" : "native");
             if (!GL.createCapabilities().OpenGL33) {
                 throw new IllegalStateException("the driver is too old");
             }
@@ -56,6 +50,18 @@ public final class GlContexts {
         } catch (RuntimeException | LinkageError e) {
             context.close();
             throw e;
+        }
+    }
+
+    /**
+     * Only the first call does anything, since LWJGL loads OpenGL once for the whole program.
+     *
+     * @param contextApi where functions are looked up, as {@link Configuration#OPENGL_CONTEXT_API} names it
+     */
+    static void loadLibrary(String contextApi) {
+        if (GL.getFunctionProvider() == null) {
+            Configuration.OPENGL_CONTEXT_API.set(contextApi);
+            GL.create();
         }
     }
 

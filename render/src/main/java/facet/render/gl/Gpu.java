@@ -11,10 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.ARBRobustness;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
+import org.lwjgl.system.MemoryUtil;
 
 /**
  * An open context, and the one place through which its state changes, so that redundant changes are dropped. Closing
@@ -285,13 +288,34 @@ public final class Gpu implements AutoCloseable {
         checkErrors();
     }
 
+    /**
+     * Does some work, and reports what the driver refused meanwhile. That takes the place of any other failure, since
+     * in a lost context every shader seems to fail.
+     */
+    public <T> T checked(Supplier<T> work) {
+        T result;
+        try {
+            result = work.get();
+        } catch (RuntimeException e) {
+            checkErrors();
+            throw e;
+        }
+        checkErrors();
+        return result;
+    }
+
+    /** @throws DriverFailure if the context is lost, or the driver refused something since the last call */
     void checkErrors() {
         int error = GL33C.glGetError();
+        if ((GL.getCapabilities().GL_ARB_robustness && ARBRobustness.glGetGraphicsResetStatusARB() != GL33C.GL_NO_ERROR)
+                || GL33C.nglGetString(GL33C.GL_VERSION) == MemoryUtil.NULL) {
+            throw new DriverFailure("was reset");
+        }
         if (error != GL33C.GL_NO_ERROR) {
-            throw new FacetException(
+            throw new DriverFailure(
                     error == GL33C.GL_OUT_OF_MEMORY
-                            ? "the graphics driver ran out of memory"
-                            : "the graphics driver reported error 0x" + Integer.toHexString(error));
+                            ? "ran out of memory"
+                            : "reported error 0x" + Integer.toHexString(error));
         }
     }
 

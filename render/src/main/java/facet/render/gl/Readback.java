@@ -1,6 +1,5 @@
 package facet.render.gl;
 
-import facet.model.base.FacetException;
 import java.nio.ByteBuffer;
 import org.lwjgl.opengl.GL33C;
 
@@ -44,7 +43,7 @@ public final class Readback {
         try {
             ByteBuffer mapped = GL33C.glMapBufferRange(GL33C.GL_PIXEL_PACK_BUFFER, 0, bytes(), GL33C.GL_MAP_READ_BIT);
             if (mapped == null) {
-                throw new FacetException("the graphics driver did not hand over the picture");
+                throw new DriverFailure("did not hand over the picture");
             }
             try {
                 int stride = 4 * size.width();

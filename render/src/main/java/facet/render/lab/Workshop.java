@@ -10,6 +10,7 @@ import facet.model.shader.Diagnostic;
 import facet.model.shader.ShaderFailure;
 import facet.model.voxel.Chunk;
 import facet.render.gl.DrawState;
+import facet.render.gl.GlWorker;
 import facet.render.gl.Gpu;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
@@ -20,26 +21,15 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks shaders and runs generators, on a thread and a GL context of its own that open when first needed. Its
  * programs last from call to call. Any thread may call it, and waits for the answer.
  */
 public final class Workshop implements FieldSampler {
-    private static final ExecutorService THREAD = Executors.newSingleThreadExecutor(job -> {
-        Thread thread = new Thread(job, "facet-workshop");
-        thread.setDaemon(true);
-        return thread;
-    });
-
-    /** For that thread alone. */
-    private static @Nullable Bench bench;
+    private static final GlWorker<Bench> WORKER = new GlWorker<>("facet-workshop", Workshop::openBench, Bench::gpu);
 
     private record Bench(Gpu gpu, ShaderStore store, Texture cells, ByteBuffer pixels) {}
 
@@ -91,19 +81,15 @@ public final class Workshop implements FieldSampler {
 
     private static <T> T call(Function<Bench, T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> work.apply(bench()), THREAD)
-                    .join();
+            return WORKER.submit(work).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
-    private static Bench bench() {
-        if (bench == null) {
-            Gpu gpu = new Gpu();
-            ByteBuffer pixels = ByteBuffer.allocateDirect(4 * Chunk.VOLUME).order(ByteOrder.LITTLE_ENDIAN);
-            bench = new Bench(gpu, new ShaderStore(gpu), new Texture(TextureFormat.RGBA8), pixels);
-        }
-        return bench;
+    private static Bench openBench() {
+        Gpu gpu = new Gpu();
+        ByteBuffer pixels = ByteBuffer.allocateDirect(4 * Chunk.VOLUME).order(ByteOrder.LITTLE_ENDIAN);
+        return new Bench(gpu, new ShaderStore(gpu), new Texture(TextureFormat.RGBA8), pixels);
     }
 }

@@ -17,6 +17,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Cli;
 import facet.testing.Cli.Result;
+import facet.testing.Drivers;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -90,7 +91,7 @@ class LackingMachineTest {
 
     @Test
     void withoutOpenGl43AComputeShaderIsDisabledWithTheReasonAndSimulationsStillRun() throws Exception {
-        Map<String, String> old = Map.of("MESA_GL_VERSION_OVERRIDE", "3.3", "MESA_GLSL_VERSION_OVERRIDE", "330");
+        Map<String, String> old = Drivers.heldTo("3.3");
         Document plain = Scripts.document(
                 Scripts.BLOCK, "shader.new template=life", "shader.assign shader=Life", "set time.seconds=0.5");
         Path file = folder.resolve("old.facet");
