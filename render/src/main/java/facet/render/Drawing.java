@@ -34,16 +34,17 @@ final class Drawing {
     /** Whether its last picture showed a simulation that had yet to reach the time. */
     boolean catchingUp;
 
-    Drawing(Gpu gpu, ShaderStore store, LookTextures textures, Monitor monitor) {
-        this(gpu, storesOf(new VoxelStore(), store, textures), monitor);
+    /** @param room see {@link FrameGraph} */
+    Drawing(Gpu gpu, ShaderStore store, LookTextures textures, long room, Monitor monitor) {
+        this(gpu, storesOf(new VoxelStore(), store, textures), room, monitor);
     }
 
-    private Drawing(Gpu gpu, Stores stores, Monitor monitor) {
+    private Drawing(Gpu gpu, Stores stores, long room, Monitor monitor) {
         this.stores = stores;
         this.voxels = stores.voxels();
         this.gpu = gpu;
         this.monitor = monitor;
-        this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor));
+        this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor), room);
     }
 
     private static Stores storesOf(VoxelStore voxels, ShaderStore store, LookTextures textures) {
@@ -52,7 +53,7 @@ final class Drawing {
 
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
     Drawing patches() {
-        Drawing tiles = new Drawing(gpu, stores, Monitor.NONE);
+        Drawing tiles = new Drawing(gpu, stores, 0, Monitor.NONE);
         tiles.graph.drawTilesOf(graph, Set.of(Targets.SHADOW_MAP, Targets.LAMP_SHADOWS));
         return tiles;
     }
@@ -69,6 +70,11 @@ final class Drawing {
         return holdsSceneOf(frame(shot));
     }
 
+    /** For one that draws {@link #patches}. */
+    boolean hasOverviewFor(Shot tile) {
+        return graph.hasOverviewFor(frame(tile), Targets.DISPLAY);
+    }
+
     void refine(Shot shot) {
         withinBudget(shot, frame -> graph.render(begin(frame).withSample(++samples), shot.size(), Targets.MEAN));
     }
@@ -82,12 +88,15 @@ final class Drawing {
                 frame -> graph.render(frame, shot.size(), shot.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
     }
 
-    /** The texture is valid until the next call. */
+    /** The texture is valid until the next call, whatever is refined meanwhile. */
     Texture draw(Shot shot) {
         return withinBudget(shot, frame -> graph.render(begin(frame), shot.size(), Targets.DISPLAY));
     }
 
-    /** If a shader's loops pass their budget, a viewport is drawn again without that source, and an export fails. */
+    /**
+     * Draws again if a shader was cut short. If its loops pass the whole budget, a viewport is drawn again without that
+     * source, and an export fails.
+     */
     private Texture withinBudget(Shot shot, Function<Frame, Texture> drawing) {
         Frame frame = frame(shot);
         Texture drawn;

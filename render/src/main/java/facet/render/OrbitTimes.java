@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  * @param triangles of all that shows, each instance counted, before any is culled
  * @param firstMillis of the frame that also uploads, compiles and draws the shadow maps
  * @param frameMillis the median of the frames after it, read-back included. They share only the shadow maps
+ * @param longestDrawMillis in a frame of its own. A system's watchdog resets a GPU that takes seconds over one
  * @param passMillis the medians by the driver's timers, from frames of their own; empty if it has none
  */
 public record OrbitTimes(
@@ -28,6 +29,7 @@ public record OrbitTimes(
         double meshMillis,
         double firstMillis,
         double frameMillis,
+        double longestDrawMillis,
         Map<String, Double> passMillis) {
     private static final int MOST_TIMED_FRAMES = 5;
 
@@ -61,6 +63,7 @@ public record OrbitTimes(
             double first = frame.apply(0);
             double median =
                     median(IntStream.rangeClosed(1, frames).mapToObj(frame).toList());
+            double longest = renderer.gpu().longestDraw(() -> renderer.draw(turned(shot, 1, frames + 1), pixels));
             renderer.setTiming(true);
             Map<String, List<Double>> samples = new LinkedHashMap<>();
             for (int step = 0; step < Math.min(frames, MOST_TIMED_FRAMES); step++) {
@@ -73,7 +76,7 @@ public record OrbitTimes(
             }
             Map<String, Double> passes = new LinkedHashMap<>();
             samples.forEach((pass, times) -> passes.put(pass, median(times)));
-            return new OrbitTimes(renderer.gpu().description(), triangles, meshing, first, median, passes);
+            return new OrbitTimes(renderer.gpu().description(), triangles, meshing, first, median, longest, passes);
         }
     }
 

@@ -47,32 +47,36 @@ final class Patcher {
         shown = shown.filter(last -> picture.equals(canvas) && last.equals(next));
     }
 
-    /** Empty if the shot differs too much from the last. The texture is valid until the next call. */
+    /**
+     * Empty if the shot differs too much from the last, or the last was too large to keep all that a tile reads. The
+     * texture is valid until the next call.
+     */
     Optional<Texture> draw(Shot shot) {
         return shown.flatMap(before -> Damage.between(before, shot))
                 .filter(part -> (double) part.width() * part.height()
                         <= MOST_SHARE * shot.size().pixels())
+                .filter(part -> tiles.hasOverviewFor(shot.tile(around(part))))
                 .map(part -> {
                     shown = Optional.empty();
                     if (!picture.equals(canvas)) {
                         gpu.copy(picture, canvas.resize(shot.size()));
                     }
-                    int left = (part.x() / MARGIN - 1) * MARGIN;
-                    int bottom = (part.y() / MARGIN - 1) * MARGIN;
-                    Texture tile = tiles.draw(shot.tile(new Region(
-                            left,
-                            bottom,
-                            side(part.x() + part.width() - left),
-                            side(part.y() + part.height() - bottom))));
+                    Region place = around(part);
                     gpu.copy(
-                            tile,
-                            new Region(part.x() - left, part.y() - bottom, part.width(), part.height()),
+                            tiles.draw(shot.tile(place)),
+                            new Region(part.x() - place.x(), part.y() - place.y(), part.width(), part.height()),
                             canvas,
                             part.x(),
                             part.y());
                     follow(shot, canvas);
                     return canvas;
                 });
+    }
+
+    private static Region around(Region part) {
+        int left = (part.x() / MARGIN - 1) * MARGIN;
+        int bottom = (part.y() / MARGIN - 1) * MARGIN;
+        return new Region(left, bottom, side(part.x() + part.width() - left), side(part.y() + part.height() - bottom));
     }
 
     /** In steps, so that the next patch mostly finds textures of its size. */

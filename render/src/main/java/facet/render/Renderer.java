@@ -32,10 +32,17 @@ import org.lwjgl.system.MemoryUtil;
  * a GL context, and belongs to the thread that made it.
  */
 public final class Renderer implements AutoCloseable {
+    /**
+     * The bytes that a frame graph's textures of one format and size may take before passes share them. That is 13
+     * pictures of light at 1280×720, 6 at 1920×1080, and 1 at 3840×2160.
+     */
+    private static final long ROOM = 100_000_000;
+
     private final Gpu gpu = new Gpu();
     private final ShaderStore store = new ShaderStore(gpu);
     private final LookTextures textures = new LookTextures();
     private final Monitor monitor;
+    private final long room;
     private final Drawing main;
     private final int maxSide = gpu.maxTextureSize();
     private FrameStats totals = new FrameStats(Map.of(), 0, 0, 0);
@@ -54,8 +61,13 @@ public final class Renderer implements AutoCloseable {
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
+        this(monitor, ROOM);
+    }
+
+    Renderer(Monitor monitor, long room) {
         this.monitor = monitor;
-        this.main = new Drawing(gpu, store, textures, monitor);
+        this.room = room;
+        this.main = new Drawing(gpu, store, textures, room, monitor);
     }
 
     public Gpu gpu() {
@@ -150,7 +162,8 @@ public final class Renderer implements AutoCloseable {
 
     /** Draws the overview of a large picture. From then on, every shot must be a tile of that picture. */
     void startTiles(Shot overview, int sampleCount, Monitor progress) {
-        Drawing whole = new Drawing(gpu, store, textures, Monitor.NONE);
+        // Tiles read what its early passes made, so it shares no texture.
+        Drawing whole = new Drawing(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
         sample(whole, overview, sampleCount, progress);
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
@@ -197,7 +210,7 @@ public final class Renderer implements AutoCloseable {
         if (shot.marks().isEmpty() || ShaderUses.compared(document).isEmpty()) {
             return List.of(new Half(main, shot));
         }
-        right = right == null ? new Drawing(gpu, store, textures, monitor) : right;
+        right = right == null ? new Drawing(gpu, store, textures, room, monitor) : right;
         return List.of(
                 new Half(main, shot.showing(ShaderUses.side(document, Comparison.LEFT))),
                 new Half(right, shot.showing(ShaderUses.side(document, Comparison.RIGHT))));
@@ -205,8 +218,9 @@ public final class Renderer implements AutoCloseable {
 
     private void sample(Drawing drawing, Shot shot, int sampleCount, Monitor progress) {
         drawing.startAgain();
-        for (int i = 0; i < sampleCount && sampleCount > 1 && shot.view().isLit(); i++) {
-            progress.progress((double) i / sampleCount);
+        // The samples start again if a shader turns out to need more rounds than it was allowed.
+        while (drawing.samples() < sampleCount && sampleCount > 1 && shot.view().isLit()) {
+            progress.progress((double) drawing.samples() / sampleCount);
             drawing.refine(shot);
             gpu.finish();
         }

@@ -27,6 +27,8 @@ public final class Benchmarks {
         all.put("mesh", MeshBenchmark::run);
         all.put("edit", EditBenchmark::run);
         all.put("frame", FrameBenchmark::run);
+        all.put("memory", GpuMemoryBenchmark::run);
+        all.put("watchdog", WatchdogBenchmark::run);
         all.put("shader", ShaderBenchmark::run);
         all.put("scene", SceneBenchmark::run);
         all.put("map", MapBenchmark::run);

@@ -46,7 +46,7 @@ class ReleasedApiTest extends RendererTestBase {
 
         VoxelStore voxels = new VoxelStore();
         voxels.follow(document);
-        Texture drawn = new FrameGraph<>(renderer.gpu(), Pipeline.passes(Monitor.NONE))
+        Texture drawn = new FrameGraph<>(renderer.gpu(), Pipeline.passes(Monitor.NONE), 0)
                 .render(new Frame(shot, 0, voxels), SIZE, Targets.DISPLAY);
         ByteBuffer byHand = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         renderer.gpu().read(drawn, byHand);

@@ -78,6 +78,7 @@ final class BenchCli extends Subcommand {
         row.addProperty("mesh_ms", rounded(times.meshMillis()));
         row.addProperty("first_frame_ms", rounded(times.firstMillis()));
         row.addProperty("frame_ms", rounded(times.frameMillis()));
+        row.addProperty("longest_draw_ms", rounded(times.longestDrawMillis()));
         JsonObject passes = new JsonObject();
         times.passMillis().forEach((pass, millis) -> passes.addProperty(pass, rounded(millis)));
         if (json) {

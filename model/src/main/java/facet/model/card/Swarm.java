@@ -1,9 +1,11 @@
 package facet.model.card;
 
 import facet.model.particle.Emitter;
+import facet.model.particle.Particle;
 import facet.model.particle.Schedule;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 
 /**
@@ -37,6 +39,19 @@ public record Swarm(
                         .toList(),
                 seconds - earliest,
                 step);
+    }
+
+    /** Tries so many particles like its own, and gives the cards of those that are alive. */
+    public Stream<Card> sample(int count) {
+        double sinceBurst = Math.max(0, seconds - schedule.timeOf(schedule.burstAt(seconds)));
+        return IntStream.range(0, count)
+                .mapToObj(place -> {
+                    double age = sinceBurst - (emitter.get(Emitter.STREAM) ? schedule.interval() * place / count : 0);
+                    return Particle.born(emitter, trail.get(trail.size() - 1), 0, place)
+                            .after(age < 0 ? age + schedule.interval() : age);
+                })
+                .filter(Particle::isAlive)
+                .map(particle -> Card.of(particle, style));
     }
 
     /** False before its first burst and after its last particle, when there is nothing to draw. */

@@ -63,9 +63,7 @@ public final class CountedLoops {
     public ExpandedShader counting(ExpandedShader stage, boolean storage) {
         List<SourceLine> lines = rewritten(stage.lines());
         SourceLine top = lines.get(0);
-        List<SourceLine> defines = List.of(
-                top.withText("#define FACET_LOOP_BUDGET " + BUDGET),
-                top.withText(storage ? "#define FACET_LOOP_STORAGE" : ""));
+        List<SourceLine> defines = List.of(top.withText(storage ? "#define FACET_LOOP_STORAGE" : ""));
         lines.addAll(startOfCode(lines), Lists.concat(defines, host("loops_before", top)));
         lines.addAll(host("loops_after", top));
         return new ExpandedShader(List.copyOf(lines));

@@ -31,9 +31,20 @@ public final class Compute {
         GL43C.glBindImageTexture(binding, image.id, 0, false, 0, GL43C.GL_READ_WRITE, image.format().internal);
     }
 
-    /** Runs the program in use. Whatever follows sees what it wrote. */
-    public static void dispatch(int groupsX, int groupsY) {
-        GL43C.glDispatchCompute(groupsX, groupsY, 1);
+    /**
+     * Runs the program in use. Whatever follows sees what it wrote.
+     *
+     * @param invocations those that have work to do
+     */
+    public static void dispatch(Gpu gpu, int groupsX, int groupsY, long invocations) {
+        Runnable call = () -> {
+            GL43C.glDispatchCompute(groupsX, groupsY, 1);
+            gpu.countDraw(0);
+        };
+        gpu.meter().ifPresentOrElse(meter -> meter.dispatch(gpu, groupsX * groupsY, invocations, call), () -> {
+            call.run();
+            gpu.splitter().count((double) DrawSplitter.PIXEL_ROUNDS * invocations);
+        });
         GL43C.glMemoryBarrier(GL43C.GL_ALL_BARRIER_BITS);
     }
 }

@@ -7,6 +7,7 @@ import facet.model.shader.ExpandedShader;
 import facet.model.shader.Preprocessor;
 import facet.model.shader.ShaderFile;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Gpu implements AutoCloseable {
     private final Map<Variant, Program> programs = new HashMap<>();
     private final Map<List<Texture>, Integer> framebuffers = new HashMap<>();
     private final int emptyVertexArray = GL33C.glGenVertexArrays();
+    private final DrawSplitter splitter = new DrawSplitter();
     private @Nullable DrawState state;
     private @Nullable Program program;
     private boolean mirrored;
@@ -38,6 +40,7 @@ public final class Gpu implements AutoCloseable {
     private int programsLinked;
     private long drawCalls;
     private long triangles;
+    private Runnable afterDraw = () -> {};
 
     /** Such as "llvmpipe (LLVM 15.0.6, 256 bits), OpenGL 4.5, through EGL". */
     public String description() {
@@ -47,6 +50,10 @@ public final class Gpu implements AutoCloseable {
 
     public GpuMemory memory() {
         return memory;
+    }
+
+    public DrawSplitter splitter() {
+        return splitter;
     }
 
     public int maxTextureSize() {
@@ -113,13 +120,12 @@ public final class Gpu implements AutoCloseable {
         GL33C.glBindFramebuffer(GL33C.GL_DRAW_FRAMEBUFFER, framebuffer(targets));
         Size size = targets.get(0).size();
         GL33C.glViewport(0, 0, size.width(), size.height());
-        GL33C.glDisable(GL33C.GL_SCISSOR_TEST);
+        splitter.drawOnAllOf(size);
     }
 
     /** Leaves all else as it is, until the next {@link #drawInto}. */
     public void clipTo(Region region) {
-        GL33C.glEnable(GL33C.GL_SCISSOR_TEST);
-        GL33C.glScissor(region.x(), region.y(), region.width(), region.height());
+        splitter.clipTo(region);
     }
 
     /** Makes a region the whole of clip space, until the next {@link #drawInto}. */
@@ -234,22 +240,55 @@ public final class Gpu implements AutoCloseable {
         }
     }
 
-    /** Draws triangles whose vertex shader needs only {@code gl_VertexID}. */
+    /** Draws a few large triangles whose vertex shader needs only {@code gl_VertexID}. Its program may be a user's. */
     public void drawGenerated(int triangleCount) {
+        drawGenerated(triangleCount, DrawSplitter.PIXEL_ROUNDS);
+    }
+
+    /** @param pixelRounds what a pixel costs, if the program's loops are not counted; see {@link DrawSplitter} */
+    public void drawGenerated(int triangleCount, int pixelRounds) {
+        Runnable call = () -> drawGeneratedRun(0, triangleCount);
+        int rounds = meter().map(meter -> meter.draw(this, call)).orElseGet(() -> {
+            splitter.inBands(pixelRounds, call);
+            return pixelRounds;
+        });
+        splitter.count((double) rounds * splitter.pixels());
+    }
+
+    /** Draws a run of such triangles in one call. */
+    public void drawGeneratedRun(int first, int triangleCount) {
         setMirrored(false);
         GL33C.glBindVertexArray(emptyVertexArray);
-        drawMetered(() -> GL33C.glDrawArrays(primitive(GL33C.GL_TRIANGLES), 0, 3 * triangleCount));
+        GL33C.glDrawArrays(asPoints ? GL33C.GL_POINTS : GL33C.GL_TRIANGLES, 3 * first, 3 * triangleCount);
         countDraw(triangleCount);
+    }
+
+    /**
+     * Draws copies of a range of the bound index buffer.
+     *
+     * @param lines whether the indices are those of lines, and not of triangles
+     */
+    public void drawIndexed(boolean lines, int firstIndex, int indexCount, int copies) {
+        int corners = lines ? 2 : 3;
+        splitter.inRuns(indexCount / corners, (double) DrawSplitter.TRIANGLE_ROUNDS * copies, (first, count) -> {
+            GL33C.glDrawElementsInstanced(
+                    asPoints ? GL33C.GL_POINTS : lines ? GL33C.GL_LINES : GL33C.GL_TRIANGLES,
+                    corners * count,
+                    GL33C.GL_UNSIGNED_INT,
+                    Integer.BYTES * (firstIndex + (long) corners * first),
+                    copies);
+            countDraw(lines ? 0 : (long) count * copies);
+        });
     }
 
     /** For draw calls whose program may be a user's. Its {@link LoopMeter} may repeat them, or leave them out. */
     public void drawMetered(Runnable calls) {
-        Optional.ofNullable(program).flatMap(Program::meter).ifPresentOrElse(meter -> meter.draw(this, calls), calls);
+        meter().ifPresentOrElse(meter -> meter.draw(this, calls), calls);
     }
 
-    /** What a {@linkplain #drawMetered metered} call must draw in place of a kind of primitive. */
-    public int primitive(int usual) {
-        return asPoints ? GL33C.GL_POINTS : usual;
+    /** Of the program in use. */
+    Optional<LoopMeter> meter() {
+        return Optional.ofNullable(program).flatMap(Program::meter);
     }
 
     /** Runs draw calls that change no colour and no depth. */
@@ -270,6 +309,29 @@ public final class Gpu implements AutoCloseable {
     public void countDraw(long triangleCount) {
         drawCalls++;
         triangles += triangleCount;
+        afterDraw.run();
+    }
+
+    /**
+     * Does some work, waiting for the driver after each draw, and returns the milliseconds of the longest. All else
+     * that the work does between two draws counts too, so shaders and meshes should be ready.
+     */
+    public double longestDraw(Runnable work) {
+        List<Long> ends = new ArrayList<>();
+        afterDraw = () -> {
+            GL33C.glFinish();
+            ends.add(System.nanoTime());
+        };
+        try {
+            afterDraw.run();
+            work.run();
+        } finally {
+            afterDraw = () -> {};
+        }
+        return IntStream.range(1, ends.size())
+                .mapToDouble(i -> (ends.get(i) - ends.get(i - 1)) / 1e6)
+                .max()
+                .orElse(0);
     }
 
     /** Since the context was opened. */

@@ -10,11 +10,30 @@ import org.lwjgl.opengl.GL43C;
 /**
  * Learns whether a program's loops passed their budget. With OpenGL 4.3 the shader writes that to a buffer. Before that a
  * shader can write only pixels, so each draw is first tried in a way that keeps only what failed, and that is counted.
+ *
+ * <p>The whole budget for every pixel would mean hundreds of {@linkplain DrawSplitter bands}. So a program is allowed only
+ * the rounds that one draw can take, until it shows that it needs more.
  */
 public abstract class LoopMeter {
+    final Program program;
     final CountedLoops loops;
 
-    private LoopMeter(CountedLoops loops) {
+    /** The rounds that each invocation is allowed at least. */
+    private int needed = 1;
+
+    /** The fewest that any was allowed since the last reading. */
+    private int fewest = CountedLoops.BUDGET;
+
+    /**
+     * What became of the draws since the last reading.
+     *
+     * @param cutShort whether they must be repeated, now that the program is allowed more rounds
+     * @param overrun the first loop that passed the whole budget
+     */
+    public record Reading(boolean cutShort, Optional<Diagnostic> overrun) {}
+
+    private LoopMeter(Program program, CountedLoops loops) {
+        this.program = program;
         this.loops = loops;
     }
 
@@ -30,9 +49,38 @@ public abstract class LoopMeter {
         return program;
     }
 
-    /** The first overrun since the last call. It waits for the driver. */
-    public Optional<Diagnostic> takeOverrun() {
-        return Optional.of(takeReport()).filter(report -> report != 0).map(loops::explain);
+    /** It waits for the driver. */
+    public Reading read() {
+        int report = takeReport();
+        boolean cutShort = report != 0 && fewest < CountedLoops.BUDGET;
+        if (report != 0) {
+            needed = cutShort ? Math.max(needed, 4 * fewest) : 1;
+        }
+        fewest = CountedLoops.BUDGET;
+        return new Reading(cutShort, report == 0 || cutShort ? Optional.empty() : Optional.of(loops.explain(report)));
+    }
+
+    /** Returns the rounds that each pixel was allowed. */
+    final int draw(Gpu gpu, Runnable calls) {
+        int rounds = allow(gpu.splitter().pixels());
+        run(gpu, () -> gpu.splitter().inBands(rounds, calls));
+        return rounds;
+    }
+
+    /** A dispatch cannot start at another group, so each part starts them all, and those of other parts end at once. */
+    final void dispatch(Gpu gpu, int groups, long invocations, Runnable call) {
+        gpu.splitter().inRuns(groups, (double) allow(invocations) * invocations / groups, (first, count) -> {
+            program.set("facetFirstGroup", first).set("facetGroups", count);
+            call.run();
+        });
+    }
+
+    private int allow(long invocations) {
+        int rounds = (int)
+                Math.min(CountedLoops.BUDGET, Math.max(needed, DrawSplitter.MOST_ROUNDS / Math.max(1, invocations)));
+        fewest = Math.min(fewest, rounds);
+        program.set("facetBudget", rounds);
+        return rounds;
     }
 
     abstract int takeReport();
@@ -42,7 +90,7 @@ public abstract class LoopMeter {
     /** Its program has been put in use. */
     void bind() {}
 
-    void draw(Gpu gpu, Runnable calls) {
+    void run(Gpu gpu, Runnable calls) {
         calls.run();
     }
 
@@ -53,7 +101,7 @@ public abstract class LoopMeter {
         private final StorageBuffer buffer = new StorageBuffer();
 
         Storing(Program program, CountedLoops loops) {
-            super(loops);
+            super(program, loops);
             buffer.clear(Integer.BYTES);
             int block = GL43C.glGetProgramResourceIndex(program.id, GL43C.GL_SHADER_STORAGE_BLOCK, "facetLoops");
             GL43C.glShaderStorageBlockBinding(program.id, block, binding);
@@ -81,18 +129,16 @@ public abstract class LoopMeter {
 
     private static final class Probing extends LoopMeter {
         private final int query = GL33C.glGenQueries();
-        private final Program program;
         private final boolean inVertices;
         private int report;
 
         Probing(Program program, CountedLoops loops, boolean inVertices) {
-            super(loops);
-            this.program = program;
+            super(program, loops);
             this.inVertices = inVertices;
         }
 
         @Override
-        void draw(Gpu gpu, Runnable calls) {
+        void run(Gpu gpu, Runnable calls) {
             if (report == 0 && inVertices) {
                 report = largest(least -> leavesAny(gpu, calls, -least));
             }

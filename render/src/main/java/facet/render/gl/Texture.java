@@ -114,7 +114,7 @@ public final class Texture {
     }
 
     private void allocate() {
-        long wanted = (long) format.bytes * size.pixels();
+        long wanted = format.bytesFor(size);
         GpuMemory.replaced(bytes, wanted);
         bytes = wanted;
         bindForChange();

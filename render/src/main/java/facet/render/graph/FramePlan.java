@@ -34,6 +34,8 @@ public record FramePlan(List<Step> steps) {
                 Map<Target, Integer> sources = new LinkedHashMap<>();
                 Stream.concat(required(spec), spec.optionalReads.stream())
                         .filter(lastWriter::containsKey)
+                        .filter(input -> spec.readsInPlaceOf.getOrDefault(input, List.of()).stream()
+                                .noneMatch(lastWriter::containsKey))
                         .forEach(input -> sources.put(input, lastWriter.get(input)));
                 steps.put(i, new Step(i, spec.name, sources));
                 for (Target output : spec.writesIn(frame)) {

@@ -22,7 +22,13 @@ public final class PassContext {
     private final Map<Target, Texture> wideInputs;
     private final List<Texture> outputs;
     private final List<ParamValues> params;
-    private final Map<Object, Texture> owned;
+    private final Textures owned;
+    private final int pixelRounds;
+
+    /** Gives the pass a texture to write into. */
+    interface Textures {
+        Texture acquire(Object name, TextureFormat format, Size size);
+    }
 
     PassContext(
             Gpu gpu,
@@ -30,13 +36,15 @@ public final class PassContext {
             Map<Target, Texture> wideInputs,
             List<Texture> outputs,
             List<ParamValues> params,
-            Map<Object, Texture> owned) {
+            Textures owned,
+            int pixelRounds) {
         this.gpu = gpu;
         this.inputs = inputs;
         this.wideInputs = wideInputs;
         this.outputs = outputs;
         this.params = params;
         this.owned = owned;
+        this.pixelRounds = pixelRounds;
     }
 
     public Gpu gpu() {
@@ -72,9 +80,9 @@ public final class PassContext {
         gpu.drawInto(outputs);
     }
 
-    /** A texture that only this pass uses, kept from frame to frame. */
+    /** A texture that is this pass's own until it ends. It holds anything at first. */
     public Texture scratch(String name, TextureFormat format, Size size) {
-        return owned.computeIfAbsent(name, absent -> new Texture(format)).resize(size);
+        return owned.acquire(name, format, size);
     }
 
     /**
@@ -113,7 +121,7 @@ public final class PassContext {
 
     public void cover(DrawState.Blend blend) {
         gpu.apply(DrawState.FULLSCREEN.with(blend));
-        gpu.drawGenerated(1);
+        gpu.drawGenerated(1, pixelRounds);
     }
 
     public void cover() {

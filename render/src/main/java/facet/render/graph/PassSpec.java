@@ -1,6 +1,7 @@
 package facet.render.graph;
 
 import facet.model.param.ParamValues;
+import facet.render.gl.DrawSplitter;
 import facet.render.gl.Size;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /**
  * What a pass depends on and what it makes. A pass runs again only when something named here has changed, so all that
@@ -20,6 +22,7 @@ public final class PassSpec<F> {
     final String name;
     final List<Target> reads = new ArrayList<>();
     final List<Target> optionalReads = new ArrayList<>();
+    final Map<Target, List<Target>> readsInPlaceOf = new LinkedHashMap<>();
     final List<Target> writes = new ArrayList<>();
     final List<Target> drawnOver = new ArrayList<>();
     final Map<Target, Predicate<F>> optionalWrites = new LinkedHashMap<>();
@@ -28,8 +31,10 @@ public final class PassSpec<F> {
     final List<Function<F, ParamValues>> params = new ArrayList<>();
     final List<Target> wideReads = new ArrayList<>();
     Predicate<F> condition = frame -> true;
+    ToIntFunction<F> pixelRounds = frame -> DrawSplitter.PIXEL_ROUNDS;
     Optional<Function<F, Size>> ownSize = Optional.empty();
     boolean spansPicture;
+    boolean keepsContent;
 
     public PassSpec(String name) {
         this.name = name;
@@ -52,9 +57,21 @@ public final class PassSpec<F> {
         return this;
     }
 
-    /** The textures hold whatever this pass last left in them. */
+    /** Reads the others that are present, and the first only if none is. */
+    public PassSpec<F> readsUnlessPresent(Target first, Target... others) {
+        readsInPlaceOf.put(first, List.of(others));
+        return readsIfPresent(first).readsIfPresent(others);
+    }
+
+    /** The textures hold anything at first, unless the pass {@link #keepsContent}. */
     public PassSpec<F> writes(Target... targets) {
         writes.addAll(List.of(targets));
+        return this;
+    }
+
+    /** Its textures are never shared or freed, so they hold what it last left in them while their size stays. */
+    public PassSpec<F> keepsContent() {
+        keepsContent = true;
         return this;
     }
 
@@ -94,6 +111,12 @@ public final class PassSpec<F> {
         return this;
     }
 
+    /** What a pixel takes in the rounds of {@link DrawSplitter}, for a pass that covers its target with long loops. */
+    public PassSpec<F> costs(ToIntFunction<F> rounds) {
+        pixelRounds = rounds;
+        return this;
+    }
+
     /** Reads them, and as {@code uWideNAME} the same for the whole picture, which a tile sees at a lower resolution. */
     public PassSpec<F> readsWide(Target... targets) {
         wideReads.addAll(List.of(targets));
@@ -114,6 +137,10 @@ public final class PassSpec<F> {
             }
         });
         return all;
+    }
+
+    public String name() {
+        return name;
     }
 
     public boolean isDrawnOver() {

@@ -5,7 +5,7 @@ import facet.render.gl.TextureFormat;
 import java.util.function.UnaryOperator;
 
 /**
- * A picture that passes hand on. Each pass that writes it gets a texture of its own, so a later pass can run again
+ * A picture that passes hand on. Each pass that writes it makes a result of its own, so a later pass can run again
  * without the earlier ones.
  *
  * @param name shaders read it as {@code uNAME}

@@ -84,7 +84,7 @@ final class PassMemory {
             bind(program.set("uIteration", iteration), pass.reads());
             pass.writes().stream().filter(pass::swaps).forEach(this::swap);
             if (pass.group().isPresent()) {
-                dispatch(pass, pass.group().get().covering(size.width(), size.height()));
+                dispatch(pass, pass.group().get().covering(size.width(), size.height()), size.pixels());
             } else {
                 gpu.drawInto(pass.writes().stream()
                         .map(output -> copies(images, output).get(0))
@@ -100,7 +100,7 @@ final class PassMemory {
         buffers.values().forEach(copies -> copies.forEach(StorageBuffer::delete));
     }
 
-    private void dispatch(UserPass pass, UserPass.Group groups) {
+    private void dispatch(UserPass pass, UserPass.Group groups, int cells) {
         int binding = PassSource.buffers(pass.reads()).size();
         for (Resource output : pass.writes()) {
             if (output instanceof Resource.Image) {
@@ -110,7 +110,7 @@ final class PassMemory {
             }
         }
         int rows = 1 + (groups.x() - 1) / Compute.MAX_GROUPS;
-        Compute.dispatch((groups.x() + rows - 1) / rows, groups.y() * rows);
+        Compute.dispatch(gpu, (groups.x() + rows - 1) / rows, groups.y() * rows, cells);
     }
 
     private void swap(Resource resource) {

@@ -47,7 +47,9 @@ public final class ShaderStore {
     /** Those of a viewport, the newest last. */
     private final List<Overrun> overruns = new ArrayList<>();
 
-    private int overrunCount;
+    /** By a shader's name, how often it has drawn wrongly. */
+    private final Map<String, Integer> misdrawn = new HashMap<>();
+
     private final Map<Role, ShaderCode> magenta = Map.of(
             Role.MATERIAL, standIn(Role.MATERIAL, "materials/broken.frag"),
             Role.EFFECT, standIn(Role.EFFECT, "passes/broken.frag"));
@@ -100,20 +102,32 @@ public final class ShaderStore {
      * Ends a stretch of drawing with shaders that were {@linkplain #ready ready}.
      *
      * @param forgiving if so, one whose loops passed their budget counts as failing until its source or values change
-     * @return false if any did, so that what was drawn is wrong
+     * @return false if any did, or was cut short and may now go on for longer, so that what was drawn is wrong
      * @throws ShaderFailure if any did, and it is not forgiving
      */
     public boolean settle(Shaders drawn, boolean forgiving) {
         List<Overrun> found = new ArrayList<>();
-        metered.forEach(
-                (meter, shader) -> meter.takeOverrun().ifPresent(error -> found.add(new Overrun(shader, error))));
+        List<Shader> wrong = new ArrayList<>();
+        metered.forEach((meter, shader) -> {
+            LoopMeter.Reading reading = meter.read();
+            reading.overrun().ifPresent(error -> found.add(new Overrun(shader, error)));
+            if (reading.cutShort() || reading.overrun().isPresent()) {
+                wrong.add(shader);
+            }
+        });
         metered.clear();
-        if (found.isEmpty()) {
+        if (wrong.isEmpty()) {
             drawn.all().forEach(shader -> lastGood.put(shader.name(), shader.code()));
             return true;
         }
-        overrunCount++;
-        found.forEach(each -> passes.forget(each.shader()));
+        for (Shader shader : wrong) {
+            misdrawn.merge(shader.name(), 1, Integer::sum);
+            passes.forget(shader);
+        }
+        // What was cut short may have given the others wrong inputs.
+        if (found.size() < wrong.size()) {
+            return false;
+        }
         if (!forgiving) {
             throw found.get(0).failure();
         }
@@ -127,9 +141,9 @@ public final class ShaderStore {
         return List.copyOf(overruns);
     }
 
-    /** It changes whenever something wrong was drawn, for passes to watch. */
-    public int overrunCount() {
-        return overrunCount;
+    /** It changes whenever a shader has drawn wrongly, for passes to watch. */
+    public int timesMisdrawn(Shader shader) {
+        return misdrawn.getOrDefault(shader.name(), 0);
     }
 
     /** Compiles a shader as the finished picture would, and returns all that there is to say about it. */

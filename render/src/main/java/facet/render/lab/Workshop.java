@@ -66,6 +66,7 @@ public final class Workshop implements FieldSampler {
             at.gpu().read(at.cells(), at.pixels());
             at.gpu().finish();
             at.store().keepOnly(generator);
+            // A chunk has so few cells that one draw allows each the whole budget.
             if (!at.store().settle(Shaders.NONE, true)) {
                 List<Overrun> all = at.store().overruns();
                 throw new ShaderFailure(List.of(all.get(all.size() - 1).error()));

@@ -75,13 +75,7 @@ final class GpuGeometry {
             return new Indices(upload(numbers), numbers.limit());
         });
         GL33C.glBindBuffer(GL33C.GL_ELEMENT_ARRAY_BUFFER, drawn.buffer());
-        GL33C.glDrawElementsInstanced(
-                gpu.primitive(detail == EDGES ? GL33C.GL_LINES : GL33C.GL_TRIANGLES),
-                drawn.count(),
-                GL33C.GL_UNSIGNED_INT,
-                0L,
-                copies);
-        gpu.countDraw(detail == EDGES ? 0 : drawn.count() / 3L * copies);
+        gpu.drawIndexed(detail == EDGES, 0, drawn.count(), copies);
     }
 
     void delete() {

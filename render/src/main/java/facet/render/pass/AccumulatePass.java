@@ -26,6 +26,7 @@ record AccumulatePass(String name, Target samples, Target mean, List<Target> alo
                 .reads(samples)
                 .readsIfPresent(alongside.toArray(Target[]::new))
                 .watches(Frame::sample)
+                .keepsContent()
                 .writes(mean);
     }
 

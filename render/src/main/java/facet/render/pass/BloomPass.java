@@ -65,11 +65,11 @@ final class BloomPass implements RenderPass<Frame> {
         for (int i = levels.size() - 2; i >= 0; i--) {
             double own = weight(levels.get(i), falloff);
             pass.gpu().drawInto(List.of(levels.get(i)));
+            // A level's alpha is 1, so the gain is also the share that it covers.
             pass.fullscreen("passes/bloom_blur.frag")
                     .set("uSource", levels.get(i + 1))
-                    .set("uGain", 1.0);
-            pass.gpu().mixShare(coarser / (coarser + own));
-            pass.cover(DrawState.Blend.MIX);
+                    .set("uGain", coarser / (coarser + own));
+            pass.cover(DrawState.Blend.OVER);
             coarser += own;
         }
         pass.drawIntoOutputs();

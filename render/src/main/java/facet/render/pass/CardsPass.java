@@ -8,6 +8,7 @@ import facet.model.particle.Emitter;
 import facet.model.particle.Particles;
 import facet.render.card.CardBuffer;
 import facet.render.card.CardImages;
+import facet.render.card.Overdraw;
 import facet.render.card.SwarmUniforms;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
@@ -89,16 +90,17 @@ final class CardsPass implements RenderPass<Frame> {
     }
 
     private void drawAll(PassContext pass, Frame frame, CardBuffer instances, List<String> flags) {
-        int first = 0;
+        Overdraw overdraw = new Overdraw(pass.gpu().splitter(), frame.lens());
+        int uploaded = 0;
         for (CardLayers.Draw draw : draws) {
             Program program = use(pass, frame, draw, flags);
-            if (draw.swarm().isPresent()) {
-                SwarmUniforms.set(program, draw.swarm().get());
-                pass.gpu().drawGenerated(draw.swarm().get().emitter().get(Emitter.GPU_COUNT));
-            } else {
-                instances.draw(pass.gpu(), first, draw.cards().size());
-                first += draw.cards().size();
-            }
+            int before = uploaded;
+            overdraw.split(draw.cards(), (first, count) -> instances.draw(pass.gpu(), before + first, count));
+            uploaded += draw.cards().size();
+            draw.swarm().ifPresent(swarm -> {
+                SwarmUniforms.set(program, swarm);
+                overdraw.split(swarm, swarm.emitter().get(Emitter.GPU_COUNT), pass.gpu()::drawGeneratedRun);
+            });
         }
     }
 

@@ -67,9 +67,10 @@ final class EffectsPass implements RenderPass<Frame> {
                 .orElseThrow();
         for (int i = 0; i < effects.size(); i++) {
             Shader effect = effects.get(i);
-            Texture result = i == effects.size() - 1
+            // The two take turns, so that the last effect draws into the output.
+            Texture result = (effects.size() - i) % 2 == 1
                     ? pass.output()
-                    : pass.scratch("step " + i % 2, pass.output().format(), pass.size());
+                    : pass.scratch("between effects", pass.output().format(), pass.size());
             if (effect.recipe().isf().isPresent()) {
                 isf.computeIfAbsent(effect.name(), absent -> new IsfEffect(pass.gpu(), effect.code(), linear))
                         .run(pass, frame, effect, picture, result);

@@ -37,7 +37,7 @@ final class PostEffects {
 
     /** Declares the inputs of {@code scene_light.glsl}. */
     static PassSpec<Frame> onSceneLight(PassSpec<Frame> spec) {
-        return spec.reads(Targets.RADIANCE).readsIfPresent(Targets.MEAN, Targets.TREATED);
+        return spec.readsUnlessPresent(Targets.RADIANCE, Targets.MEAN, Targets.TREATED);
     }
 
     static RenderPass<Frame> motionBlur() {
@@ -81,7 +81,7 @@ final class PostEffects {
                                 "edge_find",
                                 start.apply("edge find")
                                         .reads(Targets.DISPLAY)
-                                        .readsIfPresent(Targets.SHAPES, Targets.MEAN_SHAPES)
+                                        .readsUnlessPresent(Targets.SHAPES, Targets.MEAN_SHAPES)
                                         .writes(Targets.EDGES))
                         .flagged(frame -> frame.look().get(Edges.COLOR) ? List.of("OF_COLORS") : List.of()),
                 ScreenPass.of(

@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 
 /** The stock effects that work on each sample of the scene, before the samples are averaged. */
 final class SceneEffects {
+    /** What a step along a ray costs, with its look-ups far apart in memory; see {@link PassSpec#costs}. */
+    private static final int STEP_ROUNDS = 32;
+
     private SceneEffects() {}
 
     /** Finds how much of the sky each surface sees, then averages away the 3×3 pattern of that within each surface. */
@@ -60,6 +63,8 @@ final class SceneEffects {
                                         .sized(frame -> frame.shot()
                                                 .size()
                                                 .scaled(frame.look().get(Ssr.RESOLUTION_SCALE)))
+                                        .costs(frame ->
+                                                STEP_ROUNDS * frame.look().get(Ssr.STEPS))
                                         .writes(Targets.REFLECTION))
                         .within(SceneEffects::mirroring),
                 ScreenPass.of(
@@ -90,6 +95,9 @@ final class SceneEffects {
                                         .when(SceneEffects::hasShafts)
                                         .reads(Targets.DEPTH)
                                         .watches(Frame::sample)
+                                        .costs(frame -> STEP_ROUNDS
+                                                * frame.look().get(Shafts.STEPS)
+                                                * (1 + spots(frame).size()))
                                         .writes(Targets.SHAFTS))
                         .within(SceneEffects::beams)
                         .flagged(frame -> Lists.concat(
@@ -97,7 +105,7 @@ final class SceneEffects {
                                 frame.look().get(Shafts.SUN) > 0 ? List.of("OF_SUN") : List.of()))
                         .setting((program, frame) -> Lamp.applyTo(
                                 Illumination.applySky(program, frame),
-                                frame.lamps().brightest(lamp -> lamp.kind() == Lamp.Kind.SPOT),
+                                spots(frame),
                                 frame.lamps().atlasSide())),
                 ScreenPass.of(
                                 "air",
@@ -150,6 +158,11 @@ final class SceneEffects {
         return Meshes.of(frame).stream().allMatch(batch -> MaterialUniforms.takesFog(batch.material()))
                 ? List.of("WITH_FOG")
                 : List.of("WITH_FOG", "SPARES_SOME");
+    }
+
+    /** Those that get beams. */
+    private static List<Lamp> spots(Frame frame) {
+        return frame.lamps().brightest(lamp -> lamp.kind() == Lamp.Kind.SPOT);
     }
 
     private static boolean hasShafts(Frame frame) {

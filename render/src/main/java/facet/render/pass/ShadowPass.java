@@ -44,6 +44,7 @@ final class ShadowPass implements RenderPass<Frame> {
     public PassSpec<Frame> declare() {
         PassSpec<Frame> spec = new PassSpec<Frame>(ofSun ? "shadow" : "lamp shadows")
                 .when(frame -> sampling == (frame.sample() > 0))
+                .keepsContent()
                 .watches(frame -> List.of(frame.scene(), materials(frame)));
         return ofSun
                 ? spec.when(frame -> frame.lights().sunShadow())

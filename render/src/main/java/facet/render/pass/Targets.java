@@ -48,7 +48,7 @@ public final class Targets {
     /** How much of an outline and of a crease a pixel is, and the mean of that over the samples. */
     public static final Target SHAPES = Target.of("Shapes", TextureFormat.RGBA8, 1);
 
-    public static final Target MEAN_SHAPES = Target.of("MeanShapes", TextureFormat.RGBA16, 1);
+    public static final Target MEAN_SHAPES = Target.of("MeanShapes", TextureFormat.RG16, 1);
 
     /** How much of a line a pixel is. */
     public static final Target EDGES = Target.of("Edges", TextureFormat.RGBA8, 1);
@@ -57,7 +57,7 @@ public final class Targets {
     public static final Target STEPS = Target.of("Steps", TextureFormat.RGBA8, 1);
 
     /** How far the surface moved since the frame before, as a share of the picture. */
-    public static final Target VELOCITY = Target.of("Velocity", TextureFormat.RGBA16F, 1);
+    public static final Target VELOCITY = Target.of("Velocity", TextureFormat.RG16F, 1);
 
     /** Weighted light, blurred a little, more and most. */
     public static final List<Target> BLURS = threeSizes("Blur");

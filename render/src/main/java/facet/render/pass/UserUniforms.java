@@ -25,7 +25,7 @@ final class UserUniforms {
                 shader.values(),
                 shader.pictures(),
                 frame.store().passes().stepsOf(shader),
-                frame.store().overrunCount(),
+                frame.store().timesMisdrawn(shader),
                 recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
                 recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
                         ? List.of(

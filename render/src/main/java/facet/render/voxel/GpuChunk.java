@@ -42,15 +42,7 @@ final class GpuChunk {
             int first = Integer.numberOfTrailingZeros(rest);
             int after = first + Integer.numberOfTrailingZeros(~(rest >>> first));
             int quads = mesh.end(after - 1) - mesh.start(first);
-            if (quads > 0) {
-                GL33C.glDrawElementsInstanced(
-                        gpu.primitive(GL33C.GL_TRIANGLES),
-                        6 * quads,
-                        GL33C.GL_UNSIGNED_INT,
-                        6L * Integer.BYTES * mesh.start(first),
-                        copies);
-                gpu.countDraw(2L * quads * copies);
-            }
+            gpu.drawIndexed(false, 6 * mesh.start(first), 6 * quads, copies);
             rest &= -1 << after;
         }
     }

@@ -8,7 +8,7 @@ int facetOverrun() {
   // Mesa's software driver counts the rounds of neighbouring pixels together. Past 65,535 it ends each loop after one round.
   int facetDone = 0;
   while (facetDone < facetTwo) facetDone++;
-  return facetRounds > FACET_LOOP_BUDGET ? 2 * facetLoop : facetDone < facetTwo && facetLoop > 0 ? 2 * facetLoop + 1 : 0;
+  return facetRounds > facetBudget ? 2 * facetLoop : facetDone < facetTwo && facetLoop > 0 ? 2 * facetLoop + 1 : 0;
 }
 
 #ifdef FACET_LOOP_STORAGE
@@ -18,10 +18,20 @@ layout(std430) coherent buffer facetLoops { int facetFirstOverrun; };
 uniform int facetProbe;
 #endif
 
+#ifdef FACET_COMPUTE
+// The groups that this part of a dispatch runs.
+uniform int facetFirstGroup;
+uniform int facetGroups;
+#endif
+
 void main() {
+#ifdef FACET_COMPUTE
+  int facetGroup = int(gl_WorkGroupID.x + gl_WorkGroupID.y * gl_NumWorkGroups.x) - facetFirstGroup;
+  if (facetGroup < 0 || facetGroup >= facetGroups) return;
+#endif
 #if defined(FACET_LOOP_STORAGE)
   // Once one invocation has failed, the rest need not spend their budgets.
-  facetRounds = facetFirstOverrun == 0 ? facetRounds : FACET_LOOP_BUDGET;
+  facetRounds = facetFirstOverrun == 0 ? facetRounds : facetBudget;
   facetCountedMain();
   int facetFound = facetOverrun();
   if (facetFound != 0 && facetFirstOverrun == 0) facetFirstOverrun = facetFound;

@@ -12,7 +12,7 @@ float shadeAt(int x, int y) {
 
 void main() {
   float edge = 0.0;
-#ifdef HAS_SHAPES
+#if defined(HAS_SHAPES) || defined(HAS_MEAN_SHAPES)
   vec2 shapes = texelFetch(uShapes, ivec2(gl_FragCoord.xy), 0).xy * vec2(uEdgeDepthWeight, uEdgeNormalWeight);
   edge = max(shapes.x, shapes.y);
 #endif
