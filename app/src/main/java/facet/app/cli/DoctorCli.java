@@ -1,53 +1,64 @@
 package facet.app.cli;
 
-import facet.app.system.Desktop;
+import facet.app.system.Checkup;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
-import facet.model.document.Document;
-import facet.render.Renderer;
-import facet.render.film.Ffmpeg;
-import facet.render.frame.Shot;
-import facet.render.frame.ViewMode;
-import facet.render.gl.Size;
-import java.util.Locale;
-import picocli.CommandLine;
+import facet.model.base.Settings;
+import facet.model.base.UserFiles;
+import facet.render.selftest.SelfTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code facet doctor}. */
-@CommandLine.Command(name = "doctor", description = "Reports Java, the GL driver and what is missing.")
+@Command(name = "doctor", description = "Reports Java, the GL driver and what is missing.")
 final class DoctorCli extends Subcommand {
+    @Option(
+            names = "--self-test",
+            description = "Also draws small scenes with every pass, and compares them with the right pictures.")
+    private boolean selfTest;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.zip",
+            description = "Where the self-test's report goes. Default: self-test.zip in the settings' folder.")
+    private @Nullable Path report;
+
     @Override
     public Integer call() {
-        line("Facet", FacetCli.version());
-        line(
-                "Java",
-                Runtime.version() + " (" + System.getProperty("java.vendor") + "), "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB of heap");
-        line(
-                "System",
-                System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", "
-                        + Spelling.count(Runtime.getRuntime().availableProcessors(), "core"));
-        boolean draws = reportDriver();
-        line(
-                "Editor",
-                Desktop.obstacle().map(obstacle -> "cannot open: " + obstacle).orElse("ready"));
-        line("Video", Ffmpeg.INSTALLED.isPresent() ? "ready" : Ffmpeg.MISSING);
-        return draws ? 0 : 1;
+        if (report != null && !(selfTest && UserFiles.extension(report).equals("zip"))) {
+            throw wrongUsage("--report goes with --self-test, and names a .zip file");
+        }
+        Checkup checkup = Checkup.run();
+        List<String> machine = checkup.lines();
+        machine.forEach(this::print);
+        if (!selfTest) {
+            return checkup.draws() ? 0 : 1;
+        }
+        print("");
+        SelfTest test = SelfTest.run(Monitor.NONE, this::print);
+        print("");
+        print(test.summary());
+        Path file = report == null ? defaultReport() : report;
+        test.writeReport(file, machine);
+        print("The report, to attach to a bug, is " + file);
+        return test.passed() ? 0 : 1;
     }
 
-    /** Draws a small picture, since a context alone does not prove that the shaders compile. */
-    private boolean reportDriver() {
-        try (Renderer renderer = new Renderer(cli().monitor())) {
-            renderer.picture(Shot.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
-            line("Graphics", renderer.gpu().description());
-            return true;
-        } catch (FacetException e) {
-            line("Graphics", "missing: " + FacetException.describe(e));
-            return false;
+    private static Path defaultReport() {
+        try {
+            return Files.createDirectories(Settings.folder()).resolve("self-test.zip");
+        } catch (IOException e) {
+            throw FacetException.about(Settings.folder(), e);
         }
     }
 
-    private void line(String subject, String finding) {
-        cli().out.printf(Locale.ROOT, "%-9s %s%n", subject, finding).flush();
+    private void print(Object line) {
+        cli().out.println(line);
+        cli().out.flush();
     }
 }

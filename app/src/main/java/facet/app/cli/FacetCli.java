@@ -1,5 +1,6 @@
 package facet.app.cli;
 
+import facet.app.system.Checkup;
 import facet.model.base.AssetFolders;
 import facet.model.base.FacetException;
 import facet.model.base.Inputs;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
@@ -153,11 +153,6 @@ public final class FacetCli implements Callable<Integer> {
         }
     }
 
-    /** The release's number. */
-    public static String version() {
-        return Objects.requireNonNullElse(FacetCli.class.getPackage().getImplementationVersion(), "unreleased");
-    }
-
     @Override
     public Integer call() {
         if (file != null && !Files.exists(file)) {
@@ -272,7 +267,7 @@ public final class FacetCli implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Facet " + version()};
+            return new String[] {"Facet " + Checkup.version()};
         }
     }
 }

@@ -7,6 +7,8 @@ import facet.app.dock.Panel;
 import facet.app.search.CommandSearchView;
 import facet.app.search.CommandSearchViewModel;
 import facet.app.search.ShortcutsView;
+import facet.app.selftest.SelfTestCard;
+import facet.app.selftest.SelfTestViewModel;
 import facet.app.studio.Studio;
 import facet.app.welcome.WelcomeCard;
 import facet.app.welcome.WindowSettings;
@@ -77,6 +79,12 @@ final class WindowActions {
                         opener(() -> new ShortcutsView(actions, modal)::open))
                 .icon("mdi2k-keyboard-outline")
                 .keys("F1"));
+        actions.add(Action.of(
+                        "help.selfTest",
+                        "Test the graphics driver…",
+                        "Draws small scenes with every pass, and compares them with the right pictures",
+                        opener(() -> new SelfTestCard(new SelfTestViewModel(studio.session()), modal)::open))
+                .icon("mdi2s-stethoscope"));
     }
 
     /** @param build is called once, at the first run, and gives what every run does */

@@ -21,6 +21,9 @@ import facet.testing.Drivers;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +109,25 @@ class LackingMachineTest {
             Picture wanted = renderer.picture(Shot.of(plain, new Size(96, 64), ViewMode.FINAL), 1, Monitor.NONE);
             assertThat(Pictures.changed(wanted, Picture.decodeAny(UserFiles.read(png), 96), 2))
                     .isZero();
+        }
+    }
+
+    @Test
+    void theSelfTestPassesAtOpenGl33AndFailsOnADriverThatCannotBlend() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        Path report = folder.resolve("report.zip");
+        Result old = process(Drivers.heldTo("3.3"), false, "doctor", "--self-test", "--report", report.toString());
+        assertThat(old.status()).as(old.out()).isZero();
+        assertThat(old.out()).contains("compute    skipped it needs OpenGL 4.3", "All 13 pictures are right.");
+
+        Map<String, String> broken = Map.of("LP_PERF", "no_blend", "GALLIUM_DRIVER", "llvmpipe");
+        Result failed = process(broken, false, "doctor", "--self-test", "--report", report.toString());
+        assertThat(failed.status()).isEqualTo(1);
+        assertThat(failed.out()).contains("daylight   passed", "lamps      failed", "pictures are wrong.");
+        try (FileSystem zip = FileSystems.newFileSystem(report)) {
+            assertThat(Files.readString(zip.getPath("report.txt"))).contains("llvmpipe", "lamps      failed");
+            assertThat(Pictures.count(Picture.decode(Files.readAllBytes(zip.getPath("lamps.png"))), 0xff00ff))
+                    .isGreaterThan(1000);
         }
     }
 

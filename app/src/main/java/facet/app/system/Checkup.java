@@ -1,0 +1,63 @@
+package facet.app.system;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Spelling;
+import facet.model.document.Document;
+import facet.render.Renderer;
+import facet.render.film.Ffmpeg;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
+import facet.render.gl.Size;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * What Facet runs on, and what that lacks.
+ *
+ * @param graphics the driver's description, or why nothing can be drawn
+ */
+public record Checkup(boolean draws, String graphics) {
+    /** Draws a small picture, since a context alone does not prove that the shaders compile. */
+    public static Checkup run() {
+        try (Renderer renderer = new Renderer(Monitor.NONE)) {
+            renderer.picture(Shot.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
+            return new Checkup(true, renderer.gpu().description());
+        } catch (FacetException e) {
+            return new Checkup(false, "missing: " + FacetException.describe(e));
+        }
+    }
+
+    /** The release's number. */
+    public static String version() {
+        return Objects.requireNonNullElse(Checkup.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    /** It waits for ffmpeg to answer. */
+    public List<String> lines() {
+        Runtime runtime = Runtime.getRuntime();
+        return List.of(
+                line("Facet", version()),
+                line(
+                        "Java",
+                        Runtime.version() + " (" + System.getProperty("java.vendor") + "), "
+                                + (runtime.maxMemory() >> 20) + " MB of heap"),
+                line(
+                        "System",
+                        System.getProperty("os.name") + " " + System.getProperty("os.version") + " "
+                                + System.getProperty("os.arch") + ", "
+                                + Spelling.count(runtime.availableProcessors(), "core")),
+                line("Graphics", graphics),
+                line(
+                        "Editor",
+                        Desktop.obstacle()
+                                .map(obstacle -> "cannot open: " + obstacle)
+                                .orElse("ready")),
+                line("Video", Ffmpeg.INSTALLED.isPresent() ? "ready" : Ffmpeg.MISSING));
+    }
+
+    private static String line(String subject, String finding) {
+        return String.format(Locale.ROOT, "%-9s %s", subject, finding);
+    }
+}
