@@ -66,7 +66,7 @@ final class Shadertoy {
                 .replaceFirst("$1inout")
                 .replaceAll("\\btexture2D\\b", "texture")
                 .replaceAll("\\bgl_FragColor\\b", "facetColor")
-                // WebGL does not reserve these.
+                // WebGL does not reserve these, and a macro may declare them.
                 .replaceAll("\\b(packed|row_major)\\b", "facet_$1");
     }
 

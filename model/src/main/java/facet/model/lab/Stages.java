@@ -4,6 +4,7 @@ import facet.model.base.Maps;
 import facet.model.shader.BuiltInShaders;
 import facet.model.shader.ExpandedShader;
 import facet.model.shader.Preprocessor;
+import facet.model.shader.ReservedNames;
 import facet.model.shader.ShaderFile;
 import facet.model.shader.ShaderLibrary;
 import facet.model.shader.ZeroedVariables;
@@ -64,17 +65,18 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
                 library);
         ExpandedShader second = Preprocessor.expand(before, main, after, defines, library);
         if (!recipe.passes().isEmpty()) {
-            return new Stages(
+            return renamed(
                     PassSource.ofMain(first, recipe.passes()),
                     PassSource.ofMain(dialect == Dialect.EFFECT ? wrapped(second) : second, recipe.passes()));
         }
         return switch (dialect) {
-            case MATERIAL, GENERATOR -> new Stages(first, second);
-            case EFFECT -> new Stages(first, wrapped(second));
-            case SHADERTOY -> new Stages(first, wrapped(imported(second)).rewriting(Shadertoy::adapt));
-            case ISF ->
+            case MATERIAL, GENERATOR -> renamed(first, second);
+            case EFFECT -> renamed(first, wrapped(second));
+            case SHADERTOY ->
                 new Stages(
-                        OldGlsl.modernize(imported(first), true), wrapped(OldGlsl.modernize(imported(second), false)));
+                        first, ReservedNames.renamed(wrapped(imported(second))).rewriting(Shadertoy::adapt));
+            case ISF ->
+                renamed(OldGlsl.modernize(imported(first), true), wrapped(OldGlsl.modernize(imported(second), false)));
         };
     }
 
@@ -86,8 +88,8 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
                 List.of(),
                 definesOf(code.recipe(), Map.of()),
                 code.library(false, name -> {}));
-        return PassSource.of(
-                pass, code.recipe().passes(), whole, builtIn("hosts/pass.glsl").lines());
+        return ReservedNames.renamed(PassSource.of(
+                pass, code.recipe().passes(), whole, builtIn("hosts/pass.glsl").lines()));
     }
 
     /** The vertex shader of a full-screen pass. */
@@ -100,6 +102,10 @@ public record Stages(ExpandedShader vertex, ExpandedShader fragment) {
         defines.put("IS_" + recipe.dialect().orElseThrow(), "1");
         recipe.traits().forEach(trait -> defines.put("FACET_" + trait, "1"));
         return defines;
+    }
+
+    private static Stages renamed(ExpandedShader vertex, ExpandedShader fragment) {
+        return new Stages(ReservedNames.renamed(vertex), ReservedNames.renamed(fragment));
     }
 
     /** The host's {@code main} calls the user's, and then tidies the result. */

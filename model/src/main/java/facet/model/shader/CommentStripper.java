@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class CommentStripper {
     private static final Pattern LEADING_MARKS = Pattern.compile("(?m)^[ \\t]*+[/*]++");
     private static final Pattern SPACE = Pattern.compile("[\\h\\n]");
+    private static final Pattern ONE_TOKEN = Pattern.compile("[\\w.]{2}|[-+*/%<>=!&|^]{2}");
 
     private final String text;
     private final List<String> lines = new ArrayList<>();
@@ -51,8 +52,9 @@ final class CommentStripper {
             if (text.startsWith("//", at) || text.startsWith("/*", at)) {
                 at = comment(at);
             } else if (c == '\n') {
-                endLine();
                 at++;
+                dropNeedlessBackslash(at);
+                endLine();
             } else {
                 // Code pasted from a web page often holds no-break and zero-width spaces, and joined files hold marks.
                 boolean space = Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
@@ -107,6 +109,19 @@ final class CommentStripper {
             }
         }
         return close < 0 ? text.length() : block ? close + 2 : close;
+    }
+
+    /** Outside a directive it matters only within a token. Without it, an error in the next line keeps its number. */
+    private void dropNeedlessBackslash(int next) {
+        int last = line.toString().stripTrailing().length() - 1;
+        if (!inDirective && last >= 0 && line.charAt(last) == '\\') {
+            boolean splits = last > 0
+                    && next < text.length()
+                    && ONE_TOKEN
+                            .matcher("" + line.charAt(last - 1) + text.charAt(next))
+                            .matches();
+            line.setLength(splits ? last + 1 : last);
+        }
     }
 
     private void endLine() {

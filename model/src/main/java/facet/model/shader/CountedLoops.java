@@ -193,7 +193,7 @@ public final class CountedLoops {
         return start;
     }
 
-    private static List<SourceLine> host(String name, SourceLine top) {
+    static List<SourceLine> host(String name, SourceLine top) {
         return BuiltInShaders.LIBRARY.file("hosts/" + name + ".glsl").lines().stream()
                 .map(line -> top.withText(line.text()))
                 .toList();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,8 +28,20 @@ public record ExpandedShader(List<SourceLine> lines) {
     /** Drivers report these as the end of the file or an invalid token, and never say which character it was. */
     private static final Pattern FOREIGN_CHARACTER = Pattern.compile("[^\\s\\p{Graph}]");
 
+    /** GLSL 3.30 has no line continuation, so continued lines are joined, and blank ones keep the rest at their numbers. */
     public String text() {
-        return lines.stream().map(SourceLine::text).collect(Collectors.joining("\n", "", "\n"));
+        StringBuilder text = new StringBuilder();
+        int joined = 0;
+        for (SourceLine line : lines) {
+            if (line.text().endsWith("\\")) {
+                text.append(line.text(), 0, line.text().length() - 1);
+                joined++;
+            } else {
+                text.append(line.text()).append("\n".repeat(joined + 1));
+                joined = 0;
+            }
+        }
+        return text.toString();
     }
 
     /** Changes the lines that the user wrote, and leaves the library's alone. */
@@ -46,7 +57,8 @@ public record ExpandedShader(List<SourceLine> lines) {
      * @param failed if so, and no message names a line, the whole log is an error at the top of the file
      */
     public List<Diagnostic> diagnose(String log, boolean failed) {
-        List<Diagnostic> found = log.lines()
+        List<Diagnostic> found = ReservedNames.restored(log)
+                .lines()
                 .map(String::strip)
                 .filter(message -> !CANDIDATE.matcher(message).lookingAt())
                 .flatMap(message -> placed(message).stream())

@@ -4,6 +4,7 @@ import facet.model.base.Lists;
 import facet.model.geometry.Vec3;
 import facet.model.shader.Diagnostic;
 import facet.model.shader.ExpandedShader;
+import facet.model.shader.ReservedNames;
 import facet.model.shader.ShaderFailure;
 import java.nio.IntBuffer;
 import java.util.HashMap;
@@ -40,7 +41,9 @@ public final class Program {
             for (int i = GL33C.glGetProgrami(id, GL33C.GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
                 String name = GL33C.glGetActiveUniform(id, i, size, type);
                 boolean sampler = type.get(0) == GL33C.GL_SAMPLER_2D || type.get(0) == GL33C.GL_SAMPLER_2D_SHADOW;
-                slots.put(name, new Slot(GL33C.glGetUniformLocation(id, name), type.get(0), sampler ? ++units : 0));
+                slots.put(
+                        ReservedNames.restored(name),
+                        new Slot(GL33C.glGetUniformLocation(id, name), type.get(0), sampler ? ++units : 0));
             }
         }
     }

@@ -8,6 +8,7 @@ import facet.model.lab.Stages;
 import facet.model.lab.Trait;
 import facet.model.shader.CountedLoops;
 import facet.model.shader.ExpandedShader;
+import facet.model.shader.RelaxedGlsl;
 import facet.model.shader.ShaderFailure;
 import facet.model.shader.pass.UserPass;
 import facet.render.gl.Compute;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.lwjgl.opengl.GL;
 
 /** The programs of users' shaders, by source and defines. For the GL thread. */
 final class ProgramCache {
@@ -104,6 +106,16 @@ final class ProgramCache {
     }
 
     private Program link(ExpandedShader vertex, ExpandedShader fragment) {
+        try {
+            return linkCounted(vertex, fragment);
+        } catch (ShaderFailure strict) {
+            // If this fails too, its messages are only of what no host would take.
+            boolean hasGlsl400 = GL.getCapabilities().OpenGL40;
+            return linkCounted(RelaxedGlsl.of(vertex, hasGlsl400), RelaxedGlsl.of(fragment, hasGlsl400));
+        }
+    }
+
+    private Program linkCounted(ExpandedShader vertex, ExpandedShader fragment) {
         boolean inVertices = CountedLoops.areIn(vertex);
         if (!inVertices && !CountedLoops.areIn(fragment)) {
             return gpu.link(vertex, fragment);

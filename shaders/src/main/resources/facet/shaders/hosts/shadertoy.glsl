@@ -16,7 +16,8 @@ uniform vec2 facetMouse;
 #define iGlobalTime iTime
 #define iFrameRate (1.0 / iTimeDelta)
 #define iSampleRate 44100.0
-#define iMouse (facetMouse * iResolution.xy).xyxy
+// The button is held, so z is positive. It went down before the first frame, so w is negative.
+#define iMouse ((facetMouse * iResolution.xy).xyxy * vec4(1.0, 1.0, 1.0, -1.0))
 #define iChannelTime float[4](iTime, iTime, iTime, iTime)
 #define FACET_SIZE(channel) vec3(textureSize(channel, 0), 1.0)
 #define iChannelResolution vec3[4](iResolution, FACET_SIZE(iChannel1), FACET_SIZE(iChannel2), FACET_SIZE(iChannel3))
