@@ -133,6 +133,17 @@ class PortableShadersTest extends RendererTestBase {
     }
 
     @Test
+    void theLibraryIsDefinedForNegativeColoursAndFlatFields() {
+        Document edges = scene("""
+                #include <post_h>
+                #include <rm_normal>
+                uniform float zero;
+                SDFResult D(vec3 p) { return SDFResult(zero + 1.0, p, 0.0, vec4(0.0)); }
+                void main() { outColor.rg = vec2(-4.0 * srgbToLinear(vec3(zero - 0.646)).r, 0.2 * length(N(vec3(0.0), 1.0))); }""");
+        assertThat(Pictures.middle(picture(edges))).hasToString("#333300");
+    }
+
+    @Test
     void theMouseButtonIsHeldAndWasNotJustPressed() {
         Document held = scene(toy("", "O.rgb = vec3(iMouse.z, -iMouse.w, iMouse.w) / iResolution.xyy;"));
         assertThat(Pictures.middle(picture(held, "set shaders.e.iMouse=0.2,0.6")))

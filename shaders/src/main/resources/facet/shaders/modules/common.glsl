@@ -31,7 +31,7 @@ float luminance(vec3 color) { return dot(color, vec3(0.2126, 0.7152, 0.0722)); }
 
 // Decodes display values to linear light.
 vec3 srgbToLinear(vec3 color) {
-  return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
+  return mix(color / 12.92, pow((max(color, 0.0) + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
 }
 
 // Encodes linear light as display values, clipping at 0 and 1.

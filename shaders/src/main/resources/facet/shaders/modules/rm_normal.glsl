@@ -8,12 +8,13 @@ SDFResult D(vec3 p);
 
 // The unit normal of `D` at p, from four points that lie `spread` away.
 vec3 N(vec3 p, float spread) {
-  vec3 slope = vec3(1e-20);
+  vec3 slope = vec3(0.0);
   for (int i = 0; i < 4; i++) {
     // The corners of a tetrahedron.
     vec3 corner = vec3((ivec3(i, i >> 1, i ^ (i >> 1)) & 1) * 2 - 1);
     slope += corner * D(p + corner * (spread * 0.57735)).d;
   }
-  return normalize(slope);
+  // A flat field has no slope, and the square of a smaller guard would be 0.
+  return normalize(slope + 1e-18);
 }
 #endif
