@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import facet.app.session.Preferences;
 import facet.model.base.Json;
+import facet.model.base.OperatingSystem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,17 @@ public final class Actions {
             Map.of("Ctrl+Y", "redo", "Backspace", "selection.delete", "Home", "view.frameAll");
 
     private final Preferences preferences;
+    private final OperatingSystem system;
     private final Map<String, Action> byId = new LinkedHashMap<>();
     private final ObservableMap<String, String> changedKeys = FXCollections.observableHashMap();
 
     public Actions(Preferences preferences) {
+        this(preferences, OperatingSystem.current());
+    }
+
+    public Actions(Preferences preferences, OperatingSystem system) {
         this.preferences = preferences;
+        this.system = system;
         preferences
                 .get(
                         PART,
@@ -57,9 +64,10 @@ public final class Actions {
         return List.copyOf(byId.values());
     }
 
-    /** Empty if it has none. */
+    /** Empty if it has none. Keys of the system's, as in settings from another machine, give way to the default. */
     public String keysOf(Action action) {
-        return changedKeys.getOrDefault(action.id(), action.defaultKeys());
+        String chosen = changedKeys.get(action.id());
+        return chosen == null || SystemKeys.areTaken(chosen, system) ? SystemKeys.defaultOf(action, system) : chosen;
     }
 
     public ObservableValue<String> keysProperty(Action action) {
@@ -75,7 +83,7 @@ public final class Actions {
         Optional<Action> loser = holderOf(keys).filter(other -> !other.id().equals(action.id()));
         loser.ifPresent(other -> changedKeys.put(other.id(), ""));
         changedKeys.put(action.id(), keys);
-        changedKeys.remove(action.id(), action.defaultKeys());
+        changedKeys.remove(action.id(), SystemKeys.defaultOf(action, system));
         remember();
         return loser;
     }

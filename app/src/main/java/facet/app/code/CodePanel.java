@@ -2,12 +2,14 @@ package facet.app.code;
 
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
+import facet.app.action.SystemKeys;
 import facet.app.lab.CodeViewModel;
 import facet.app.lab.LabViewModel;
 import facet.app.lab.ShaderChecks;
 import facet.app.session.Session;
 import facet.app.widget.Views;
 import facet.model.base.Lists;
+import facet.model.base.OperatingSystem;
 import facet.model.base.Spelling;
 import facet.model.lab.Link;
 import facet.model.lab.Shader;
@@ -156,7 +158,8 @@ public final class CodePanel {
     private void addKeys(Session session) {
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             String keys = ActionControls.keysOf(event);
-            if (keys.equals("Ctrl+F") || keys.equals("Ctrl+H")) {
+            if (keys.equals("Ctrl+F")
+                    || (keys.equals("Ctrl+H") && !SystemKeys.areTaken(keys, OperatingSystem.current()))) {
                 find.open();
                 event.consume();
             } else if (keys.equals("Ctrl+S")

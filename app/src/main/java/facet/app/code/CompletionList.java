@@ -60,7 +60,9 @@ final class CompletionList extends VBox {
 
     private void keyPressed(KeyEvent event) {
         KeyCode key = event.getCode();
-        if (key == KeyCode.SPACE && event.isControlDown()) {
+        // macOS may keep Control+Space for changing the keyboard's layout, and its own editors complete with
+        // Option+Esc.
+        if ((key == KeyCode.SPACE && event.isControlDown()) || (key == KeyCode.ESCAPE && event.isAltDown())) {
             offer(true);
         } else if (!isVisible()) {
             return;

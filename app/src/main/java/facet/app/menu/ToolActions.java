@@ -12,6 +12,7 @@ import facet.model.aid.Isolate;
 import facet.model.aid.Overlays;
 import facet.model.aid.Slice;
 import facet.model.aid.Symmetry;
+import facet.model.base.OperatingSystem;
 import facet.model.document.Document;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
@@ -53,7 +54,9 @@ public final class ToolActions {
                 Tool.PICK,
                 "P",
                 "mdi2e-eyedropper-variant",
-                "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same");
+                OperatingSystem.current()
+                        .namingKeys(
+                                "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same"));
         tool(Tool.SELECT, "N", "mdi2s-select-drag", "Selects voxels or faces");
         tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Selects and moves objects, or moves the selected voxels");
         tool(Tool.TURN, "Shift+R", "mdi2r-rotate-3d-variant", "Selects and turns objects");

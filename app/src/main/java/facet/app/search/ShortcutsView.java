@@ -3,8 +3,10 @@ package facet.app.search;
 import facet.app.action.Action;
 import facet.app.action.ActionControls;
 import facet.app.action.Actions;
+import facet.app.action.SystemKeys;
 import facet.app.widget.Modal;
 import facet.app.widget.Views;
+import facet.model.base.OperatingSystem;
 import facet.model.base.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
@@ -90,7 +92,9 @@ public final class ShortcutsView {
     private void list() {
         Map<String, List<Action>> groups = actions.all().stream()
                 .filter(action -> Spelling.holdsAll(
-                        headingOf(action) + " " + action.label() + " " + actions.keysOf(action), filter.getText()))
+                        headingOf(action) + " " + action.label() + " "
+                                + OperatingSystem.current().namingKeys(actions.keysOf(action)),
+                        filter.getText()))
                 .collect(Collectors.groupingBy(ShortcutsView::headingOf, LinkedHashMap::new, Collectors.toList()));
         List<VBox> stacks = Stream.generate(VBox::new).limit(COLUMNS).toList();
         groups.forEach((heading, members) -> {
@@ -132,6 +136,8 @@ public final class ShortcutsView {
         event.consume();
         if (event.getCode() == KeyCode.ESCAPE) {
             stopListening("Nothing was changed.");
+        } else if (SystemKeys.areTaken(ActionControls.keysOf(event), OperatingSystem.current())) {
+            stopListening(ActionControls.display(ActionControls.keysOf(event)) + " belongs to the system.");
         } else if (!event.getCode().isModifierKey() && event.getCode() != KeyCode.UNDEFINED) {
             String keys = event.getCode() == KeyCode.BACK_SPACE ? "" : ActionControls.keysOf(event);
             String taken = actions.assign(action, keys)

@@ -1,6 +1,7 @@
 package facet.app.tool;
 
 import facet.model.arrange.Pivot;
+import facet.model.base.OperatingSystem;
 import facet.model.command.ArrangeCommands;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -14,8 +15,8 @@ public final class Placing {
             .label("Own axes")
             .help("Follow the active object's own axes rather than the world's");
     public static final Param<Pivot> PIVOT = ArrangeCommands.PIVOT;
-    public static final Param<Boolean> SNAP =
-            Param.bool("snap", true).help("Go in steps. Holding Ctrl during a drag does the opposite");
+    public static final Param<Boolean> SNAP = Param.bool("snap", true)
+            .help(OperatingSystem.current().namingKeys("Go in steps. Holding Ctrl during a drag does the opposite"));
     public static final Param<Double> CELLS =
             Param.of("cells", new NumberType(0.001, 1024, 1), 1.0).unit("cells").help("The step of a move");
     public static final Param<Double> DEGREES =

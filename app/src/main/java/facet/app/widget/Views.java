@@ -2,10 +2,15 @@ package facet.app.widget;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.OperatingSystem;
+import facet.model.base.Texts;
 import facet.model.param.Rgb;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.fxml.FXMLLoader;
@@ -33,12 +38,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Views {
     private Views() {}
 
-    /** Loads a layout of the {@code ui-fxml} module, and fills the controller's {@code @FXML} fields. */
+    /** Loads a layout of the {@code ui-fxml} module, and fills the controller's {@code @FXML} fields. Its words name this system's keys. */
     public static Parent load(String name, Object controller) {
         FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
         loader.setController(controller);
-        try {
-            return loader.load();
+        try (InputStream in = loader.getLocation().openStream()) {
+            String layout = OperatingSystem.current().namingKeys(Texts.decode(in.readAllBytes()));
+            return loader.load(new ByteArrayInputStream(layout.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

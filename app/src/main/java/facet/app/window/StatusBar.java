@@ -4,6 +4,7 @@ import facet.app.session.Jobs;
 import facet.app.session.Session;
 import facet.app.viewport.PointerViewModel;
 import facet.app.widget.Views;
+import facet.model.base.OperatingSystem;
 import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Focus;
@@ -48,7 +49,7 @@ final class StatusBar {
 
     StatusBar(Session session, PointerViewModel pointer) {
         root = Views.load("StatusBar", this);
-        hint.textProperty().bind(pointer.hintProperty());
+        hint.textProperty().bind(pointer.hintProperty().map(OperatingSystem.current()::namingKeys));
         place.textProperty().bind(pointer.placeProperty());
         summary.textProperty().bind(session.editor().documentProperty().map(StatusBar::describe));
         ObservableList<Jobs.Job> running = session.jobs().running();
