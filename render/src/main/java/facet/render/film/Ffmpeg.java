@@ -2,6 +2,7 @@ package facet.render.film;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.OperatingSystem;
 import facet.model.base.Picture;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
@@ -15,29 +16,66 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** Has the ffmpeg program encode an MP4 that plays everywhere: H.264 in 4:2:0, with even sides. */
 public final class Ffmpeg {
-    /** The one on the {@code PATH}. */
-    public static final Ffmpeg INSTALLED = new Ffmpeg("ffmpeg");
+    /** The one on the {@code PATH}, or else where this system's package managers put it. */
+    public static final Ffmpeg INSTALLED = new Ffmpeg(placesOn(OperatingSystem.current(), System.getenv()));
 
-    public static final String MISSING =
-            "MP4 needs the ffmpeg program, which was not found; install it (on Debian or Ubuntu: sudo apt install ffmpeg), or write a GIF or a PNG sequence";
+    public static final String MISSING = missingOn(OperatingSystem.current());
 
-    /** Players take HD video for BT.709, while ffmpeg would convert with BT.601. */
+    /**
+     * Players take HD video for BT.709, while ffmpeg would convert with BT.601. From version 7 the encoder takes its colour
+     * tags from the frames and not from its options, so a filter sets them.
+     */
     private static final String ENCODING =
-            "-vf scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int -pix_fmt yuv420p"
+            "-vf scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int,format=yuv420p,"
+                    + "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv"
                     + " -c:v libx264 -crf 17 -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv -movflags +faststart -f mp4";
 
-    private final String program;
+    /** They are tried in order at each use, so one that was installed meanwhile is found. */
+    private final List<String> places;
 
-    Ffmpeg(String program) {
-        this.program = program;
+    Ffmpeg(List<String> places) {
+        this.places = places;
+    }
+
+    /** A program that the Finder starts lacks the shell's {@code PATH}, and a running one on Windows lacks what was added since. */
+    static List<String> placesOn(OperatingSystem system, Map<String, String> environment) {
+        Stream<String> folders = switch (system) {
+            case MACOS -> Stream.of("/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin");
+            case LINUX -> Stream.of("/usr/local/bin", "/snap/bin", "/home/linuxbrew/.linuxbrew/bin");
+            case WINDOWS ->
+                Stream.of(
+                                Map.entry("LOCALAPPDATA", "/Microsoft/WinGet/Links"),
+                                Map.entry("USERPROFILE", "/scoop/shims"),
+                                Map.entry("ChocolateyInstall", "/bin"))
+                        .filter(below -> environment.containsKey(below.getKey()))
+                        .map(below -> environment.get(below.getKey()) + below.getValue());
+        };
+        return Stream.concat(Stream.of("ffmpeg"), folders.map(folder -> folder + "/ffmpeg"))
+                .toList();
+    }
+
+    static String missingOn(OperatingSystem system) {
+        String advice = switch (system) {
+            case MACOS -> "with Homebrew: brew install ffmpeg";
+            case LINUX -> "on Debian or Ubuntu: sudo apt install ffmpeg";
+            case WINDOWS -> "in a terminal: winget install Gyan.FFmpeg";
+        };
+        return "MP4 needs the ffmpeg program, which was not found; install it (" + advice
+                + "), or write a GIF or a PNG sequence";
     }
 
     /** It starts the program, so it is not for the UI thread. */
     public boolean isPresent() {
+        return places.stream().anyMatch(Ffmpeg::runs);
+    }
+
+    private static boolean runs(String program) {
         try {
             return new ProcessBuilder(program, "-version")
                             .redirectErrorStream(true)
@@ -79,6 +117,8 @@ public final class Ffmpeg {
     private Process start(Film film, Path temporary, Path file) {
         String input = "-nostdin -v error -y -f rawvideo -pix_fmt rgb24 -s "
                 + film.size().width() + "x" + film.size().height() + " -framerate " + film.fps() + " -i pipe:0 ";
+        // If none runs, the first is started all the same, for the sake of its message.
+        String program = places.stream().filter(Ffmpeg::runs).findFirst().orElse(places.get(0));
         List<String> command = new ArrayList<>(List.of(program));
         command.addAll(List.of((input + ENCODING).split(" ")));
         command.add("file:" + temporary.toAbsolutePath());

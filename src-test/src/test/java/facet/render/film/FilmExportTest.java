@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.base.OperatingSystem;
 import facet.model.base.Picture;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
@@ -93,7 +94,7 @@ class FilmExportTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(Texts.decode(decoder.getInputStream().readAllBytes()))
-                .contains("h264", "yuv420p", "64x48", "24 fps");
+                .contains("h264", "yuv420p(tv, bt709/bt709/iec61966-2-1", "64x48", "24 fps");
         assertThat(decoder.waitFor()).isZero();
         assertThat(names()).containsExactly("-pipe:1 50%d.mp4", "1.png", "2.png", "3.png");
         assertThat(Pictures.distance(png("3.png").argb(32, 24), 0xffff0000)).isLessThan(8);
@@ -101,9 +102,29 @@ class FilmExportTest {
     }
 
     @Test
+    void anEncoderOffThePathIsFoundWherePackageManagersPutIt() throws IOException {
+        Path installed = Path.of("/usr/bin/ffmpeg");
+        assumeTrue(Files.isExecutable(installed), "ffmpeg is absent");
+        List<String> places = Ffmpeg.placesOn(OperatingSystem.WINDOWS, Map.of("USERPROFILE", folder.toString()));
+        Ffmpeg offPath = new Ffmpeg(List.of("no-such-ffmpeg", places.get(1)));
+        assertThat(offPath.isPresent()).isFalse();
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("scoop/shims")).resolve("ffmpeg"), installed);
+        offPath.write(Film.of(SLIDING, FLAT), new FrameRange(0, 1), folder.resolve("a.mp4"), Monitor.NONE);
+        assertThat(folder.resolve("a.mp4")).isNotEmptyFile();
+        assertThat(Ffmpeg.placesOn(OperatingSystem.MACOS, Map.of())).startsWith("ffmpeg", "/opt/homebrew/bin/ffmpeg");
+        assertThat(Ffmpeg.missingOn(OperatingSystem.MACOS))
+                .contains("brew install")
+                .doesNotContain("apt");
+        assertThat(Ffmpeg.missingOn(OperatingSystem.WINDOWS))
+                .contains("winget install")
+                .doesNotContain("apt");
+    }
+
+    @Test
     void anEncoderThatIsMissingOrFailsIsNamedAndLeavesNothing() throws IOException {
-        Map.of("no-such-ffmpeg", "apt install ffmpeg", "false", "ffmpeg failed")
-                .forEach((program, message) -> assertThatThrownBy(() -> new Ffmpeg(program)
+        Map.of("no-such-ffmpeg", Ffmpeg.MISSING, "false", "ffmpeg failed")
+                .forEach((program, message) -> assertThatThrownBy(() -> new Ffmpeg(List.of(program))
                                 .write(
                                         Film.of(SLIDING, FLAT),
                                         new FrameRange(0, 1),
