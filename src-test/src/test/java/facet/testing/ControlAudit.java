@@ -1,6 +1,10 @@
 package facet.testing;
 
 import atlantafx.base.controls.ToggleSwitch;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +22,18 @@ import javafx.scene.text.Text;
 
 /** Finds what a user could not read or name among the controls that show. For the JavaFX thread. */
 public final class ControlAudit {
+    private static final Font INTER = inter();
+
     private ControlAudit() {}
+
+    private static Font inter() {
+        try (InputStream in =
+                ControlAudit.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf")) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     public static List<String> faultsIn(Node root) {
         root.getScene().getRoot().applyCss();
@@ -55,6 +70,10 @@ public final class ControlAudit {
         }
         if (control instanceof Labeled labeled && isCut(labeled) && !hasTooltip(control)) {
             faults.add("cut to '" + drawn(labeled) + "'");
+        }
+        if (control instanceof Labeled labeled
+                && INTER.canDisplayUpTo(drawn(labeled).replace('\n', ' ')) >= 0) {
+            faults.add("needs a font of the system for '" + drawn(labeled) + "'");
         }
         if (control instanceof TextField field && field.getStyleClass().contains("number") && overflows(field)) {
             faults.add("too narrow for " + field.getText());

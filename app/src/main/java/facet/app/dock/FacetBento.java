@@ -4,10 +4,11 @@ import facet.app.widget.Views;
 import javafx.beans.binding.Bindings;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
-import javafx.scene.control.Control;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
 import software.coley.bentofx.Bento;
 import software.coley.bentofx.control.Header;
 import software.coley.bentofx.dockable.Dockable;
@@ -29,7 +30,8 @@ final class FacetBento extends Bento {
             header.setAccessibleRole(AccessibleRole.TAB_ITEM);
             header.setAccessibleText(dockable.getTitle());
             header.lookupAll(".close-button")
-                    .forEach(close -> Views.explain((Control) close, "Close the " + dockable.getTitle() + " panel"));
+                    .forEach(close ->
+                            withIcon((Button) close, "mdi2c-close", "Close the " + dockable.getTitle() + " panel"));
             return header;
         });
         controlsBuilding().setHeaderPaneFactory(leaf -> new software.coley.bentofx.control.HeaderPane(leaf) {
@@ -37,7 +39,7 @@ final class FacetBento extends Bento {
             protected Button createDockableListButton() {
                 Button list = super.createDockableListButton();
                 list.setFocusTraversable(false);
-                return Views.explain(list, "List the panels that are here");
+                return withIcon(list, "mdi2m-menu-down", "List the panels that are here");
             }
         });
         controlsBuilding().setCanvasFactory(leaf -> new software.coley.bentofx.control.canvas.PixelCanvas() {
@@ -47,6 +49,13 @@ final class FacetBento extends Bento {
                 super.fillBorderedRect(x, y, width, height, border, HINT_FILL, HINT_BORDER);
             }
         });
+    }
+
+    /** The library's buttons are characters, which show as boxes where no font of the system has them. */
+    private static Button withIcon(Button button, String icon, String help) {
+        button.setGraphic(new FontIcon(icon));
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        return Views.explain(button, help);
     }
 
     /** Panels can be docked beside the viewport, which has no tabs, but not on top of it. */
