@@ -10,15 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs. */
-record SystemFileDialogs(Window owner) implements FileDialogs {
+record SystemFileDialogs(Stage owner) implements FileDialogs {
     @Override
     public Optional<Path> chooseToOpen(String title, List<FileKind> kinds, Optional<Path> folder) {
         FileKind any = new FileKind(
@@ -26,14 +27,14 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
                 kinds.stream().flatMap(kind -> kind.extensions().stream()).toList());
         FileChooser chooser = chooser(title, kinds.size() > 1 ? Lists.concat(List.of(any), kinds) : kinds);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return show(chooser, folder, () -> chooser.showOpenDialog(owner));
+        return show(chooser, folder, chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> chooseToSave(String title, List<FileKind> kinds, Optional<Path> folder, String name) {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(name);
-        Optional<Path> chosen = show(chooser, folder, () -> chooser.showSaveDialog(owner));
+        Optional<Path> chosen = show(chooser, folder, chooser::showSaveDialog);
         int filter = chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter());
         if (chosen.isEmpty() || filter <= 0) {
             return chosen;
@@ -60,7 +61,7 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
         chooser.setInitialDirectory(start.filter(Files::isDirectory)
                 .orElse(Path.of("").toAbsolutePath())
                 .toFile());
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return ask(chooser::showDialog);
     }
 
     private static FileChooser chooser(String title, List<FileKind> kinds) {
@@ -79,13 +80,19 @@ record SystemFileDialogs(Window owner) implements FileDialogs {
         return chooser;
     }
 
-    private static Optional<Path> show(FileChooser chooser, Optional<Path> folder, Supplier<@Nullable File> dialog) {
+    private Optional<Path> show(
+            FileChooser chooser, Optional<Path> folder, Function<@Nullable Window, @Nullable File> dialog) {
         chooser.setInitialDirectory(folder.map(Path::toFile).orElse(null));
         try {
-            return Optional.ofNullable(dialog.get()).map(File::toPath);
+            return ask(dialog);
         } catch (IllegalArgumentException folderIsGone) {
             chooser.setInitialDirectory(null);
-            return Optional.ofNullable(dialog.get()).map(File::toPath);
+            return ask(dialog);
         }
+    }
+
+    private Optional<Path> ask(Function<@Nullable Window, @Nullable File> dialog) {
+        return DialogParent.showing(
+                owner, parent -> Optional.ofNullable(dialog.apply(parent)).map(File::toPath));
     }
 }
