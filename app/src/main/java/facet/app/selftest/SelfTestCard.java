@@ -54,6 +54,11 @@ public final class SelfTestCard {
         saveSelfTest.disableProperty().bind(model.lacksReport());
         saveSelfTest.setOnAction(event -> model.saveReport());
         closeSelfTest.setOnAction(event -> modal.close());
+        card.sceneProperty().addListener((property, before, scene) -> {
+            if (scene == null) {
+                model.stop();
+            }
+        });
         model.results().subscribe(this::showScenes);
         showScenes();
     }

@@ -1,5 +1,6 @@
 package facet.app.selftest;
 
+import java.util.concurrent.CancellationException;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.system.Checkup;
@@ -23,6 +24,9 @@ public final class SelfTestViewModel {
     private final StringProperty status = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Finished>> finished = new SimpleObjectProperty<>(Optional.empty());
     private boolean running;
+
+    /** The worker reads it after each scene. */
+    private volatile boolean wanted;
 
     private record Finished(SelfTest test, List<String> machine) {}
 
@@ -49,6 +53,7 @@ public final class SelfTestViewModel {
 
     /** It does nothing while a test is under way. */
     public void start() {
+        wanted = true;
         if (running) {
             return;
         }
@@ -62,11 +67,15 @@ public final class SelfTestViewModel {
                         monitor -> {
                             Checkup checkup = Checkup.run();
                             session.threads().ui().execute(() -> driver.set(checkup.graphics()));
-                            SelfTest test = SelfTest.run(
-                                    monitor, result -> session.threads().ui().execute(() -> results.add(result)));
+                            SelfTest test = SelfTest.run(monitor, this::publish);
                             return new Finished(test, checkup.lines());
                         },
                         this::finish);
+    }
+
+    /** Ends a test that is under way, after the scene in hand. */
+    public void stop() {
+        wanted = false;
     }
 
     public void saveReport() {
@@ -78,6 +87,13 @@ public final class SelfTestViewModel {
                                 "facet-self-test",
                                 path -> session.exports()
                                         .start(path, monitor -> done.test().writeReport(path, done.machine()))));
+    }
+
+    private void publish(SceneResult result) {
+        if (!wanted) {
+            throw new CancellationException();
+        }
+        session.threads().ui().execute(() -> results.add(result));
     }
 
     private void finish(Optional<Finished> outcome) {
