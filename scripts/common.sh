@@ -6,6 +6,9 @@ say() { printf 'facet: %s\n' "$*" >&2; }
 
 JAVA="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
+# Debian's Maven prints colour resets even when told not to.
+quiet_maven() { mvn -B -q "$@" </dev/null 2>&1 | sed $'s/\033\\[0m//g' >&2; }
+
 # Installs Debian packages where that needs no password, and otherwise names them and stops.
 install_packages() {
   local as_root=()

@@ -1,14 +1,39 @@
 #!/usr/bin/env bash
-# ./facet package [FOLDER]: makes the built Facet an application with a Java runtime of its own, for this system.
+# ./facet package: makes the built Facet an application with a Java runtime of its own.
 set -euo pipefail
 ROOT=$(cd "$(dirname "$0")/.." && pwd)
 . "$ROOT/scripts/common.sh"
-case "${1:-}" in -*)
-  echo "Usage: facet package [FOLDER]"
-  echo "Builds packages with their own Java runtime into FOLDER, by default target/package."
-  [[ $1 = --help || $1 = -h ]] && exit 0 || exit 2
-  ;;
+
+usage() {
+  cat <<USAGE
+Usage: facet package [FOLDER] [--for SYSTEM] [--jdk DIR]
+Builds packages with their own Java runtime into FOLDER, by default target/package.
+  --for SYSTEM   linux, macos or windows; by default this one. Only windows can be built on another system.
+  --jdk DIR      An unpacked JDK for Windows on x64, in place of the one that micromamba would fetch.
+USAGE
+}
+
+refuse() { say "$*" && usage >&2 && exit 2; }
+
+case "$OSTYPE" in
+  msys* | cygwin*) HOST=windows ;;
+  darwin*) HOST=macos ;;
+  *) HOST=linux ;;
 esac
+OUT='' SYSTEM=$HOST WINDOWS_JDK=''
+while [ $# -gt 0 ]; do
+  case "$1" in
+    -h | --help) usage && exit 0 ;;
+    --for=* | --jdk=*) set -- "${1%%=*}" "${1#*=}" "${@:2}" && continue ;;
+    --for) SYSTEM=${2:-} && shift ;;
+    --jdk) WINDOWS_JDK=${2:-} && shift && [ -n "$WINDOWS_JDK" ] || refuse "--jdk needs a folder" ;;
+    -*) refuse "unknown option: $1" ;;
+    *) [ -z "$OUT" ] && OUT=$1 || refuse "one folder is enough: $1" ;;
+  esac
+  shift || true
+done
+[[ $SYSTEM = "$HOST" || $SYSTEM = windows ]] || refuse "--for '$SYSTEM' cannot be built on $HOST"
+[[ -z $WINDOWS_JDK || $SYSTEM = windows ]] || refuse "--jdk goes with --for windows"
 
 TOOLS=${JAVA_HOME:+$JAVA_HOME/bin/}
 BUILT="$ROOT/app/target"
@@ -18,11 +43,11 @@ SUMMARY="A desktop studio for voxel models, scenes and shaders"
 # What the jars use, apart from their converters for SQL. The built-in shaders are listed through jdk.zipfs.
 MODULES=java.desktop,java.logging,jdk.management,jdk.unsupported,jdk.zipfs,javafx.controls,javafx.fxml
 
-for tool in jlink jpackage; do
+for tool in jlink jmod jpackage; do
   command -v "$TOOLS$tool" >/dev/null || { say "$tool is missing; it comes with a full JDK" && exit 1; }
 done
-mkdir -p "${1:-$ROOT/target/package}"
-OUT=$(cd "${1:-$ROOT/target/package}" && pwd)
+mkdir -p "${OUT:=$ROOT/target/package}"
+OUT=$(cd "$OUT" && pwd)
 WORK=$(mktemp -d "$OUT/work.XXXXXX")
 trap 'rm -rf "$WORK"' EXIT
 umask 022
@@ -30,11 +55,12 @@ umask 022
 # The runtime keeps its java program, since meshes are read in a process of their own.
 link_runtime() {
   say "linking a Java runtime"
-  mkdir "$WORK/javafx"
+  mkdir "$WORK/modules"
   # The jars without a system in their name are empty.
-  cp "$BUILT"/javafx/javafx-*-*.jar "$WORK/javafx"
-  "${TOOLS}jlink" --module-path "$WORK/javafx" --add-modules $MODULES --no-header-files --no-man-pages --output "$WORK/runtime"
-  "$WORK/runtime/bin/java" -Xshare:dump >/dev/null
+  cp "$BUILT"/javafx/javafx-*-*.jar "$WORK/modules"
+  if [ -n "$WINDOWS_JDK" ]; then cp "$WINDOWS_JDK"/jmods/*.jmod "$WORK/modules"; fi
+  "${TOOLS}jlink" --module-path "$WORK/modules" --add-modules $MODULES --no-header-files --no-man-pages --output "$WORK/runtime" >&2
+  if [ "$SYSTEM" = $HOST ]; then "$WORK/runtime/bin/java" -Xshare:dump >/dev/null; fi
 }
 
 # Takes jpackage's further options.
@@ -106,15 +132,6 @@ CONTROL
   echo "$OUT/facet_${VERSION}_$architecture.deb"
 }
 
-package_windows() {
-  # Facet.exe opens no console, so the command line has a launcher of its own.
-  echo win-console=true >"$WORK/console.properties"
-  make_application --name Facet --app-version "$VERSION" --icon "$ROOT/scripts/icons/facet.ico" \
-    --add-launcher "facet-cli=$(cygpath -m "$WORK/console.properties")"
-  "${TOOLS}jar" --create --no-manifest --file "$OUT/facet-$VERSION-windows.zip" -C "$WORK" Facet
-  echo "$OUT/facet-$VERSION-windows.zip"
-}
-
 package_macos() {
   # macOS refuses a version that begins with 0.
   make_application --name Facet --app-version "${VERSION#0.}" --icon "$ROOT/scripts/icons/facet.icns"
@@ -122,10 +139,11 @@ package_macos() {
   echo "$OUT/facet-$VERSION-macos-$(uname -m).tar.gz"
 }
 
+if [ "$SYSTEM" = windows ]; then
+  . "$ROOT/scripts/windows/package.sh"
+  find_windows_jdk
+  if [ $HOST != windows ]; then build_for_windows; fi
+fi
 link_runtime
 say "packing"
-case "$OSTYPE" in
-  msys* | cygwin*) package_windows ;;
-  darwin*) package_macos ;;
-  *) package_linux ;;
-esac
+"package_$SYSTEM"
