@@ -93,7 +93,7 @@ public final class ProgressFiles {
             Map<String, String> values = unwritten.getAndSet(null);
             try {
                 if (values != null && values.isEmpty()) {
-                    Files.deleteIfExists(file);
+                    UserFiles.delete(file);
                 } else if (values != null) {
                     Files.createDirectories(folder);
                     UserFiles.writeText(file, textOf(values));

@@ -80,7 +80,7 @@ public final class Recovery {
                 new Prompts.Answer(
                         "Recover",
                         () -> session.files()
-                                .recover(copy.folder().work(), copy.source(), () -> own.takeOver(copy.folder()))),
+                                .recover(copy.folder().newestWork(), copy.source(), () -> own.takeOver(copy.folder()))),
                 new Prompts.Answer("Discard", () -> discard(copy))));
         if (!others.isEmpty()) {
             answers.add(new Prompts.Answer(

@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,14 @@ record RecoveryFolder(Path path) {
 
     Path work() {
         return path.resolve("work.facet");
+    }
+
+    /** Where {@link #work} could not be replaced, a later copy lies beside it. */
+    Path newestWork() {
+        return allWork()
+                .max(Comparator.comparing(File::lastModified))
+                .map(File::toPath)
+                .orElseGet(this::work);
     }
 
     /** Makes the folder if it is not there, and marks it as in use. */
@@ -117,18 +126,14 @@ record RecoveryFolder(Path path) {
     /** When the copy was made; empty if there is none. */
     Optional<Instant> workTime() {
         try {
-            return Optional.of(Files.getLastModifiedTime(work()).toInstant());
+            return Optional.of(Files.getLastModifiedTime(newestWork()).toInstant());
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
     void dropWork() {
-        try {
-            Files.deleteIfExists(work());
-        } catch (IOException e) {
-            throw FacetException.about(work(), e);
-        }
+        allWork().map(File::toPath).forEach(UserFiles::delete);
     }
 
     void delete() {
@@ -138,6 +143,11 @@ record RecoveryFolder(Path path) {
             left.delete();
         }
         path.toFile().delete();
+    }
+
+    private Stream<File> allWork() {
+        return Stream.ofNullable(path.toFile().listFiles((folder, name) -> name.endsWith(".facet")))
+                .flatMap(Stream::of);
     }
 
     private Path noteFile() {

@@ -9,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Locale;
@@ -99,7 +98,8 @@ public final class UserFiles {
 
     /**
      * Writes to a temporary file, syncs it and renames it into place, so the file is always the old or the new one.
-     * A symbolic link is followed, and an existing file keeps its permissions.
+     * A symbolic link is followed, and an existing file keeps its permissions. If the file cannot be replaced, the new
+     * one is kept beside it as "NAME (new).EXT", and the failure says so.
      */
     public static void write(Path file, Content content) {
         replace(file, temporary -> {
@@ -112,6 +112,15 @@ public final class UserFiles {
     /** As {@link #write}, for a writer that needs the name of the temporary file. It must write into that very file. */
     public static void writeBy(Path file, Filler<Path> filler) {
         replace(file, temporary -> filler.fill(temporary.path));
+    }
+
+    /** Removes a file if it is there. Like a write, it waits briefly for another program to let go. */
+    public static void delete(Path file) {
+        try {
+            Retry.whileRefused(() -> Files.deleteIfExists(file));
+        } catch (IOException e) {
+            throw FacetException.about(file, e);
+        }
     }
 
     private static void replace(Path file, Filler<TemporaryFile> filler) {
@@ -132,7 +141,7 @@ public final class UserFiles {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary.path, Files.getPosixFilePermissions(target));
                 }
-                Files.move(temporary.path, target, StandardCopyOption.ATOMIC_MOVE);
+                temporary.replace(target, file);
             }
         } catch (IOException e) {
             throw FacetException.about(file, e);

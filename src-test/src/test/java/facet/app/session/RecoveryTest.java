@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,7 @@ class RecoveryTest {
 
     private Path file;
     private Running first;
+    private final List<Running> started = new ArrayList<>();
 
     private final class Running {
         final Workbench bench = new Workbench(folder.resolve("settings"));
@@ -31,6 +34,10 @@ class RecoveryTest {
         final Deque<Runnable> delayed = new ArrayDeque<>();
         final Autosave autosave = new Autosave(bench.session, delayed::add);
         final Recovery recovery = new Recovery(bench.session, autosave);
+
+        Running() {
+            started.add(this);
+        }
 
         Running opening(Path path) {
             files.open(path);
@@ -75,6 +82,12 @@ class RecoveryTest {
         first.waitForAutosave();
     }
 
+    /** Windows keeps a folder while a file in it is open. */
+    @AfterEach
+    void dropLocks() {
+        started.forEach(Running::crash);
+    }
+
     @Test
     void workIsOfferedOnlyOnceItsEditorIsGoneAndComesBackUnsavedUnderItsName() {
         Running second = new Running();
@@ -90,6 +103,21 @@ class RecoveryTest {
         second.crash();
         assertThat(new Running().offers()).isEmpty();
         assertThat(folder.resolve("settings/recovery")).isEmptyDirectory();
+    }
+
+    @Test
+    void aLaterCopyThatCouldNotReplaceTheAutosaveIsTheOneRecovered() {
+        Path work = first.autosave.folder().work();
+        assertThat(work.toFile().setLastModified(0)).isTrue();
+        Formats.write(
+                Scripts.document("voxel.box from=0,0,0 to=1,1,1"),
+                work.resolveSibling("work (new).facet"),
+                Monitor.NONE);
+        first.crash();
+        Running second = new Running();
+        second.offers();
+        second.bench.answer("Recover");
+        assertThat(second.voxels()).isEqualTo(8);
     }
 
     @Test

@@ -10,8 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +61,59 @@ class UserFilesTest {
         }
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(".facet-999999999-b2.tmp", ".facet-notes.tmp", "next.txt");
+    }
+
+    @Test
+    void aReplacementThatIsRefusedForAMomentIsTriedAgain() {
+        Path file = folder.resolve("work.facet");
+        UserFiles.write(file, out -> {
+            out.write('x');
+            // No system lets a file take the place of a folder.
+            Files.createDirectory(file);
+            CompletableFuture.delayedExecutor(400, TimeUnit.MILLISECONDS).execute(file.toFile()::delete);
+        });
+        assertThat(file).hasContent("x");
+        assertThat(folder.toFile().list()).containsExactly("work.facet");
+    }
+
+    @Test
+    void aFinishedFileThatCannotTakeItsPlaceIsKeptBesideIt() throws IOException {
+        Path file = folder.resolve("Scene.json.gz");
+        Path first = folder.resolve("Scene (new).json.gz");
+        Path second = folder.resolve("Scene (new 2).json.gz");
+        assertKeptAs(first, file, 'a');
+        assertKeptAs(first, file, 'b');
+        Files.setLastModifiedTime(Files.writeString(first, "edited"), FileTime.fromMillis(0));
+        assertKeptAs(second, file, 'c');
+        TemporaryFile.removeLeftovers(folder);
+        assertThat(first).hasContent("edited");
+        assertThat(folder.toFile().listFiles()).containsExactlyInAnyOrder(first.toFile(), second.toFile());
+    }
+
+    private static void assertKeptAs(Path copy, Path file, char content) throws IOException {
+        assertThatThrownBy(() -> UserFiles.write(file, out -> {
+                    out.write(content);
+                    Files.createDirectory(file);
+                }))
+                .hasMessageStartingWith(file + ": could not be replaced")
+                .hasMessageEndingWith("kept as " + copy);
+        assertThat(copy).hasContent(String.valueOf(content));
+        Files.delete(file);
+    }
+
+    @Test
+    void aFinishedFileThatCanBeGivenNoOtherNameOutlastsTheCleanUp() {
+        // A name may have 255 bytes, so there is no room for " (new)".
+        Path file = folder.resolve("n".repeat(249) + ".facet");
+        assertThatThrownBy(() -> UserFiles.write(file, out -> {
+                    out.write('x');
+                    Files.createDirectory(file);
+                }))
+                .satisfies(failure -> {
+                    TemporaryFile.removeLeftovers(folder);
+                    assertThat(Path.of(failure.getMessage().replaceFirst(".* kept as ", "")))
+                            .hasContent("x");
+                });
     }
 
     @Test
