@@ -1,17 +1,21 @@
 package facet.app;
 
 import facet.app.cli.FacetCli;
+import facet.app.cli.Wildcards;
 import facet.app.window.EditorApplication;
 import facet.model.document.Document;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.lwjgl.system.Configuration;
 
@@ -25,16 +29,36 @@ public final class Main {
         // Else picocli searches every jar for Groovy, and loads converters that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        // Else JDK 22 to 24 report a console where there is only a pipe.
+        System.setProperty("jdk.console", "java.base");
+        if (System.console() == null) {
+            // On Windows, picocli would colour even a file wherever TERM is set, as it is in Git Bash.
+            System.setProperty("picocli.ansi", "false");
+        }
         if (!Boolean.getBoolean("org.lwjgl.util.Debug")) {
             // LWJGL would print five lines of advice for programmers before our one line on what to install.
             Configuration.DEBUG_STREAM.set(
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
         // Held back, so that a short result is whole in the pipe before a reader such as grep -q leaves.
-        PrintWriter out =
-                new PrintWriter(new BufferedOutputStream(new StandardOutput(), 1 << 16), false, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(FacetCli.run(args, System.in, out, err, Windows::open, Windows::play));
+        PrintWriter out = new PrintWriter(
+                new BufferedOutputStream(new StandardOutput(), 1 << 16),
+                false,
+                List.of(args).contains("--json") ? StandardCharsets.UTF_8 : encodingOf("stdout"));
+        PrintWriter err = new PrintWriter(System.err, true, encodingOf("stderr"));
+        String[] expanded = File.separatorChar == '\\' ? Wildcards.expand(args) : args;
+        System.exit(FacetCli.run(expanded, System.in, out, err, Windows::open, Windows::play));
+    }
+
+    /**
+     * A console's own encoding, which on Windows is seldom UTF-8, and UTF-8 for a pipe or a file. JDK 17 sets the first
+     * property for a console only. Later ones set the second for any stream.
+     */
+    private static Charset encodingOf(String stream) {
+        String name = System.getProperty(
+                "sun." + stream + ".encoding",
+                System.console() == null ? null : System.getProperty(stream + ".encoding"));
+        return name != null && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
     }
 
     /** A reader that has seen enough ends the program without a word, as it ends any tool. */
