@@ -15,6 +15,10 @@ if not exist "%TARGET%\facet.jar" goto build
 powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item app/target/built).LastWriteTime; $files = @(Get-Item pom.xml, */pom.xml, examples/*.facet) + @(Get-ChildItem -Recurse model/src, shaders/src, render/src, ui-fxml/src, app/src); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul && goto run
 
 :build
+"%JAVA%" -XshowSettings:properties -version 2>&1 | findstr /c:"os.arch = aarch64" >nul && (
+  echo facet: JavaFX has no build for Windows on ARM; set JAVA_HOME to a JDK for x64 1>&2
+  exit /b 1
+)
 where mvn >nul 2>&1 || (
   echo facet: Maven is missing 1>&2
   exit /b 1

@@ -218,7 +218,7 @@
     </profile>
 
     <!-- LWJGL's and Bullet's natives for the building machine. OpenJFX picks its own.
-         Bullet has none for Windows on ARM, which builds with that of x64, and Play says so. -->
+         Neither OpenJFX nor Bullet has any for Windows on ARM, which runs Facet on a JDK for x64. -->
     <profile>
       <id>natives-linux</id>
       <activation>
@@ -255,19 +255,6 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
-        <bullet.platform>Windows64</bullet.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>natives-windows-arm64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
         <bullet.platform>Windows64</bullet.platform>
       </properties>
     </profile>
