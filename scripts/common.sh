@@ -33,12 +33,12 @@ need_jdk() {
   fi
 }
 
-# Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver and GNU Parallel.
+# Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver, GNU Parallel and the packages given.
 need_test_packages() {
   local missing=() package
   command -v mvn >/dev/null || missing+=(maven)
   if command -v dpkg-query >/dev/null; then
-    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core parallel; do
+    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core parallel "$@"; do
       dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
     done
     # Its package was renamed in Debian 13, and the old name still installs it.

@@ -36,7 +36,8 @@ final class EditResources {
             List<ResourceEntry> types = program.getImageData().getResourceTable().getEntries();
             // Windows searches the types by bisection, so they go in ascending order.
             List<ResourceEntry> edited = new ArrayList<>(iconResources(icon));
-            edited.add(type(ResourceType.VERSION_INFO, List.of(renamed(first(types, ResourceType.VERSION_INFO), args[1]))));
+            byte[] version = renamed(first(types, ResourceType.VERSION_INFO), args[1]);
+            edited.add(type(ResourceType.VERSION_INFO, List.of(version)));
             edited.add(type(ResourceType.MANIFEST, List.of(inUtf8(first(types, ResourceType.MANIFEST)))));
             types.clear();
             types.addAll(edited);
@@ -61,7 +62,10 @@ final class EditResources {
     /** Task Manager and "Open with" show the description. */
     private static byte[] renamed(byte[] resource, String version) throws IOException {
         Map<String, String> names = Map.of(
-                "FileDescription", "Facet", "ProductName", "Facet", "ProductVersion", version, "CompanyName", "The Facet contributors");
+                "FileDescription", "Facet",
+                "ProductName", "Facet",
+                "ProductVersion", version,
+                "CompanyName", "The Facet contributors");
         VersionInfo info = VersionInfo.read(new DataReader(resource));
         info.getStringFileInfo().getTable(0).getStrings()
                 .forEach(pair -> pair.setValue(names.getOrDefault(pair.getKey(), pair.getValue())));

@@ -20,7 +20,7 @@ find_windows_jdk() {
       touch "$cache/complete"
     fi
   fi
-  grep -qs "^JAVA_VERSION=\"$major[.\"]" "$WINDOWS_JDK/release" &&
+  grep -qs "^JAVA_VERSION=\"${major}[.\"]" "$WINDOWS_JDK/release" &&
     "${TOOLS}jmod" describe "$WINDOWS_JDK/jmods/java.base.jmod" 2>&1 | grep 'platform windows-amd64' >/dev/null || {
     say "$WINDOWS_JDK: is not a JDK $major for Windows on x64 with a jmods folder"
     exit 1

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** Small, sound inputs that use much of each format. */
-final class Samples {
+public final class Samples {
     static final String SCRIPT = """
             # Two objects
             voxel.box from=-2,0,0 to=1,1,0 color=#ff0000
@@ -106,7 +106,7 @@ final class Samples {
 
     static final String MTL = "newmtl tile\nKd 1 0.5 0\nNs 40\nd 0.5\n";
 
-    static final String COLLADA = """
+    public static final String COLLADA = """
             <?xml version="1.0"?>
             <COLLADA version="1.4.1"><library_geometries><geometry id="g"><mesh>
             <source id="p"><float_array id="f" count="9">0 0 0 1 0 0 0 1 0</float_array><technique_common>
