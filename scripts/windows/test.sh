@@ -26,7 +26,7 @@ test_console() {
   local shown
   cp "$ROOT/examples/house.facet" "$WORK/café.facet"
   shown=$(cd "$WORK" && PACKAGE=$PACKAGE script -qc 'wine "$PACKAGE/facet-cli.exe" info café.facet Tür.vox' /dev/null </dev/null)
-  [[ $shown = *café.facet:*voxels* && $shown = *Tür.vox:*such* ]] || { say "a console showed: $shown" && return 1; }
+  [[ $shown = *café.facet:*voxels*14\ x\ 14* && $shown = *Tür.vox:*such* ]] || { say "a console showed: $shown" && return 1; }
 }
 
 # The tests run on the package's runtime and jars. Wine's drive Z is the root folder.

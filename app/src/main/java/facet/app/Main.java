@@ -1,6 +1,7 @@
 package facet.app;
 
 import facet.app.cli.FacetCli;
+import facet.app.cli.StandardWriter;
 import facet.app.cli.Wildcards;
 import facet.app.window.EditorApplication;
 import facet.model.document.Document;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,24 +41,13 @@ public final class Main {
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         }
         // Held back, so that a short result is whole in the pipe before a reader such as grep -q leaves.
-        PrintWriter out = new PrintWriter(
+        PrintWriter out = new StandardWriter(
                 new BufferedOutputStream(new StandardOutput(), 1 << 16),
                 false,
-                List.of(args).contains("--json") ? StandardCharsets.UTF_8 : encodingOf("stdout"));
-        PrintWriter err = new PrintWriter(System.err, true, encodingOf("stderr"));
+                List.of(args).contains("--json") ? StandardCharsets.UTF_8 : StandardWriter.encodingOf("stdout"));
+        PrintWriter err = new StandardWriter(System.err, true, StandardWriter.encodingOf("stderr"));
         String[] expanded = File.separatorChar == '\\' ? Wildcards.expand(args) : args;
         System.exit(FacetCli.run(expanded, System.in, out, err, Windows::open, Windows::play));
-    }
-
-    /**
-     * A console's own encoding, which on Windows is seldom UTF-8, and UTF-8 for a pipe or a file. JDK 17 sets the first
-     * property for a console only. Later ones set the second for any stream.
-     */
-    private static Charset encodingOf(String stream) {
-        String name = System.getProperty(
-                "sun." + stream + ".encoding",
-                System.console() == null ? null : System.getProperty(stream + ".encoding"));
-        return name != null && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
     }
 
     /** A reader that has seen enough ends the program without a word, as it ends any tool. */
