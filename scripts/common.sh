@@ -6,6 +6,9 @@ say() { printf 'facet: %s\n' "$*" >&2; }
 
 JAVA="${JAVA_HOME:+$JAVA_HOME/bin/}java"
 
+# Debian's Maven prints colour resets even when told not to.
+quiet_maven() { mvn -B -q "$@" </dev/null 2>&1 | sed $'s/\033\\[0m//g' >&2; }
+
 # Installs Debian packages where that needs no password, and otherwise names them and stops.
 install_packages() {
   local as_root=()
@@ -30,12 +33,13 @@ need_jdk() {
   fi
 }
 
-# Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver and GNU Parallel.
+# Maven, and on Debian and its relatives a virtual display, GTK, Mesa's software driver, the tools that tests call, and the packages given.
 need_test_packages() {
   local missing=() package
   command -v mvn >/dev/null || missing+=(maven)
   if command -v dpkg-query >/dev/null; then
-    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core parallel glslang-tools; do
+    for package in xvfb xauth libxtst6 libegl1 libgl1 libgl1-mesa-dri fonts-dejavu-core parallel glslang-tools gcc libc6-dev \
+      openbox xdotool "$@"; do
       dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
     done
     # Its package was renamed in Debian 13, and the old name still installs it.
