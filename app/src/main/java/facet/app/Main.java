@@ -29,9 +29,7 @@ public final class Main {
         // Else picocli searches every jar for Groovy, and loads converters that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        // Else JDK 22 to 24 report a console where there is only a pipe.
-        System.setProperty("jdk.console", "java.base");
-        if (System.console() == null) {
+        if (!StandardWriter.hasConsole()) {
             // On Windows, picocli would colour even a file wherever TERM is set, as it is in Git Bash.
             System.setProperty("picocli.ansi", "false");
         }

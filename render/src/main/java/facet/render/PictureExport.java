@@ -17,7 +17,7 @@ import java.nio.file.Path;
 
 /** Renders a document to a PNG file. The window's dialog and {@code facet render} share these options. */
 public final class PictureExport {
-    /** Larger pictures are drawn in tiles. The working pictures take about 150 bytes a pixel with every effect on. */
+    /** Larger pictures are drawn in tiles. The working pictures take about 110 bytes a pixel with every effect on. */
     private static final int MOST_AT_ONCE = 3840 * 2400;
 
     /** The limit for pictures that cannot be tiled. */

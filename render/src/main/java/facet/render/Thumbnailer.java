@@ -28,8 +28,9 @@ public final class Thumbnailer implements AutoCloseable {
      * @param pixels along each side. It is one frame, so ask for twice what is shown to get clean edges
      * @param done called with the picture, or with none and the reason
      */
+    @SuppressWarnings("FutureReturnValueIgnored") // Failures go to done as well.
     public void draw(Supplier<Document> document, int pixels, BiConsumer<Optional<Picture>, String> done) {
-        var unused = worker.submit(renderer -> renderer.picture(shot(document.get(), pixels), 1, Monitor.NONE))
+        worker.submit(renderer -> renderer.picture(shot(document.get(), pixels), 1, Monitor.NONE))
                 .whenComplete((picture, failure) -> done.accept(
                         Optional.ofNullable(picture),
                         failure == null ? "" : FacetException.describe(requireNonNull(failure.getCause()))));

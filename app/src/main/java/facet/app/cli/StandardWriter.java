@@ -14,6 +14,13 @@ public final class StandardWriter extends PrintWriter {
         lacksSigns = !encoding.newEncoder().canEncode("×…›");
     }
 
+    @SuppressWarnings("SystemConsoleNull")
+    public static boolean hasConsole() {
+        // Else JDK 22 to 24 report a console where there is only a pipe.
+        System.setProperty("jdk.console", "java.base");
+        return System.console() != null;
+    }
+
     /**
      * A console's own encoding, which on Windows is seldom UTF-8, and UTF-8 for a pipe or a file. JDK 17 sets the first
      * property for a console only. Later ones set the second for any stream.
@@ -22,8 +29,7 @@ public final class StandardWriter extends PrintWriter {
      */
     public static Charset encodingOf(String stream) {
         String name = System.getProperty(
-                "sun." + stream + ".encoding",
-                System.console() == null ? null : System.getProperty(stream + ".encoding"));
+                "sun." + stream + ".encoding", hasConsole() ? System.getProperty(stream + ".encoding") : null);
         return name != null && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
     }
 

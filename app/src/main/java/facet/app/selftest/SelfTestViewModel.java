@@ -1,6 +1,5 @@
 package facet.app.selftest;
 
-import java.util.concurrent.CancellationException;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.system.Checkup;
@@ -8,6 +7,7 @@ import facet.render.selftest.SceneResult;
 import facet.render.selftest.SelfTest;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;

@@ -70,6 +70,11 @@ final class TexturePool {
     }
 
     void free(Predicate<Result> unwanted) {
-        textures.keySet().stream().filter(unwanted).toList().forEach(result -> gpu.delete(textures.remove(result)));
+        textures.forEach((result, texture) -> {
+            if (unwanted.test(result)) {
+                gpu.delete(texture);
+            }
+        });
+        textures.keySet().removeIf(unwanted);
     }
 }

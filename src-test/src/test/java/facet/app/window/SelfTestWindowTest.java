@@ -16,13 +16,16 @@ class SelfTestWindowTest extends WindowTest {
     void theHelpMenuTestsTheDriverAndSavesTheReport() throws IOException {
         editor.menu("help", "help.selfTest");
         editor.keys("Esc");
-        editor.until("the test stops", () -> editor.window.session().jobs().running().isEmpty());
+        editor.until(
+                "the test stops", () -> editor.window.session().jobs().running().isEmpty());
         assertThat(editor.log()).contains("INFO Cancelled: Testing the graphics driver");
 
         editor.menu("help", "help.selfTest");
         for (int done = 1; done <= SelfTestScenes.ALL.size(); done++) {
             int wanted = done;
-            editor.until("a scene passes", () -> robot.lookup(".test-scene .passed").queryAll().size() >= wanted);
+            editor.until(
+                    "a scene passes",
+                    () -> robot.lookup(".test-scene .passed").queryAll().size() >= wanted);
         }
         editor.settle();
         assertThat(editor.text("#selfTestStatus")).isEqualTo("All 14 pictures are right.");
