@@ -167,6 +167,7 @@ class BuiltInProgramsTest extends RendererTestBase {
         Shot plain = Shot.withOverlays(scene, TINY, ViewMode.FINAL);
         Marks marks = new Marks(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), true);
         work(new Shot(plain.document(), plain.workspace(), plain.camera(), TINY, plain.view(), Optional.of(marks)));
+        GL33C.glEndConditionalRender();
 
         // Mesa numbers programs and their shaders together, from 1.
         for (int program = 1; program <= 3 * renderer.gpu().programCount(); program++) {

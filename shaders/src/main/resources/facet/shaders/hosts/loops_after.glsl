@@ -1,11 +1,12 @@
 // Runs a shader whose loops are counted, and reports an overrun to LoopMeter.java.
 #undef main
 #undef discard
-uniform int facetTwo = 2;
 
 // 0 if all is well; else twice the loop's number, and one more if the driver ended it within the budget.
 int facetOverrun() {
   // Mesa's software driver counts the rounds of neighbouring pixels together. Past 65,535 it ends each loop after one round.
+  // The compiler must not know this bound, or it unrolls the loop. A uniform will not do, since zink compiles their values in.
+  int facetTwo = 2 + (facetRounds >> 30);
   int facetDone = 0;
   while (facetDone < facetTwo) facetDone++;
   return facetRounds > facetBudget ? 2 * facetLoop : facetDone < facetTwo && facetLoop > 0 ? 2 * facetLoop + 1 : 0;
