@@ -1,6 +1,7 @@
 package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -16,6 +17,7 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Compute;
 import facet.render.lab.Workshop;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -60,6 +62,7 @@ class GalleryTest extends RendererTestBase {
         Gallery.Item item = Gallery.get(id);
         Document start = stageFor(item);
         Shader shader = start.shaders().get("S");
+        assumeTrue(Compute.isAvailable() || !id.equals("compute"));
         assertThat(Workshop.check(shader.code())).isEmpty();
         if (!item.isTemplate()) {
             Pictures.assertMatches(

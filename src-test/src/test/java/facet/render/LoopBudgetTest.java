@@ -2,6 +2,7 @@ package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
@@ -14,6 +15,7 @@ import facet.model.shader.ShaderFailure;
 import facet.render.frame.Moment;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Compute;
 import facet.render.gl.Size;
 import facet.render.lab.Workshop;
 import facet.testing.Cli;
@@ -105,11 +107,6 @@ class LoopBudgetTest extends RendererTestBase {
                         "#pragma image a size=4\n#pragma start go writes=a\nvoid go() {" + LOOP + " outA = vec4(s); }",
                         ""),
                 "long.frag:5");
-        assertFails(
-                effect(
-                        "#pragma buffer a count=99\n#pragma start go compute writes=a\nvoid go() { while (s >= 0.0) { barrier(); s++; } outA[0] = s; }",
-                        ""),
-                "long.frag:5");
         Document generating = Scripts.withShader(
                 PLAIN,
                 Role.GENERATOR,
@@ -118,6 +115,16 @@ class LoopBudgetTest extends RendererTestBase {
                         + " return SDFResult(s, p, 0.0, vec4(1.0)); }");
         assertThatThrownBy(() -> Scripts.on(generating, "voxel.generate generator=long"))
                 .hasMessageContaining("long.frag:3" + PASSED);
+    }
+
+    @Test
+    void computePassesAreCounted() {
+        assumeTrue(Compute.isAvailable());
+        assertFails(
+                effect(
+                        "#pragma buffer a count=99\n#pragma start go compute writes=a\nvoid go() { while (s >= 0.0) { barrier(); s++; } outA[0] = s; }",
+                        ""),
+                "long.frag:5");
     }
 
     @Test

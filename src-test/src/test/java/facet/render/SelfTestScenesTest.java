@@ -59,7 +59,7 @@ class SelfTestScenesTest extends RendererTestBase {
     @Test
     void theShippedPicturesAreTodaysAndRunEveryPass() {
         Set<String> run = new HashSet<>();
-        for (SelfTestScene scene : SelfTestScenes.ALL) {
+        for (SelfTestScene scene : SelfTestScenes.drawable()) {
             Pictures.assertMatches(
                     Project.ROOT.resolve("render/src/main/resources/facet/render/selftest/" + scene.name() + ".png"),
                     scene.draw(renderer, scene.document()),
@@ -75,7 +75,7 @@ class SelfTestScenesTest extends RendererTestBase {
     @Test
     void aPictureThatLacksOneEffectFails() {
         SoftAssertions.assertSoftly(softly -> {
-            for (SelfTestScene scene : SelfTestScenes.ALL) {
+            for (SelfTestScene scene : SelfTestScenes.drawable()) {
                 for (String fault : FAULTS.getOrDefault(scene.name(), List.of())) {
                     Document faulty = Scripts.on(scene.document(), "set " + fault);
                     SceneResult result = SceneResult.of(scene, scene.draw(renderer, faulty));

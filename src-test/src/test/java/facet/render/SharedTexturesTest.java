@@ -3,11 +3,11 @@ package facet.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
-import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.render.selftest.SelfTestScene;
 import facet.render.selftest.SelfTestScenes;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -37,14 +37,12 @@ class SharedTexturesTest {
 
     @Test
     void everyPassDrawsTheSame() {
-        Function<Renderer, List<Picture>> all = renderer -> SelfTestScenes.ALL.stream()
-                .map(scene -> scene.draw(renderer, scene.document()))
-                .toList();
-        List<Picture> shared = with(0, all);
-        for (int i = 0; i < shared.size(); i++) {
-            assertThat(Pictures.changed(shared.get(i), SelfTestScenes.ALL.get(i).reference(), 5))
-                    .as(SelfTestScenes.ALL.get(i).name())
-                    .isLessThan(0.002);
+        try (Renderer sharing = new Renderer(Monitor.NONE, 0)) {
+            for (SelfTestScene scene : SelfTestScenes.drawable()) {
+                assertThat(Pictures.changed(scene.draw(sharing, scene.document()), scene.reference(), 5))
+                        .as(scene.name())
+                        .isLessThan(0.002);
+            }
         }
     }
 

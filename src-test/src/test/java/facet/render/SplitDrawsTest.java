@@ -2,6 +2,7 @@ package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -9,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.lab.Role;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Compute;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -35,13 +37,15 @@ class SplitDrawsTest extends RendererTestBase {
                 Role.EFFECT,
                 "long",
                 "#include <post_h>\nuniform int n = 9;\nvoid main() {\n" + LOOP + "outColor = vec4(verdict, 1.0);\n}");
+        // Without storage buffers, each draw is tried first.
+        int tries = Compute.isAvailable() ? 1 : 2;
         draw(looping, 1);
-        assertThat(work(shot(looping, "set shaders.long.n=4000")).drawCalls()).isEqualTo(1);
+        assertThat(work(shot(looping, "set shaders.long.n=4000")).drawCalls()).isEqualTo(tries);
 
         assertThat(Pictures.count(draw(Scripts.on(looping, "set shaders.long.n=32000"), 1), 0x00ff00))
                 .isEqualTo(WIDE.pixels());
         // 640 × 360 × 32,000 rounds are seven times what one draw may take.
-        assertThat(work(shot(looping, "set shaders.long.n=31000")).drawCalls()).isEqualTo(7);
+        assertThat(work(shot(looping, "set shaders.long.n=31000")).drawCalls()).isEqualTo(7 * tries);
         assertThatThrownBy(() -> draw(Scripts.on(looping, "set shaders.long.n=32001"), 1))
                 .hasMessageContaining("passes the budget of 32,000 rounds");
     }
@@ -62,6 +66,7 @@ class SplitDrawsTest extends RendererTestBase {
 
     @Test
     void aComputePassRunsEachCellOnceThoughItIsDispatchedInParts() {
+        assumeTrue(Compute.isAvailable());
         Document counting = Scripts.withShader(PLAIN, Role.EFFECT, "long", """
                 #include <post_h>
                 uniform int n = 30000;

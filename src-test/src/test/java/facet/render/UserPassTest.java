@@ -2,6 +2,7 @@ package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
@@ -11,6 +12,7 @@ import facet.model.param.Rgb;
 import facet.render.frame.Moment;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Compute;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -39,6 +41,7 @@ class UserPassTest extends RendererTestBase {
                 "compute groupSize=16x16 | imageStore(outDim, passCell, VALUE)"
             })
     void aGainInTheLinearSlotScalesColourAndKeepsAlphaToTheLastRowAndColumn(@Nullable String options, String store) {
+        assumeTrue(options == null || Compute.isAvailable());
         Document flat = with(
                 CORNER.withLook(Look.transparent(CORNER.look())),
                 "flat",
@@ -66,6 +69,7 @@ class UserPassTest extends RendererTestBase {
     @ParameterizedTest
     @CsvSource({"'', values, outValues", "paired, values reads=values, values"})
     void anArrayPassMakesTwoXPlusOneInPlaceOrIntoASecondCopy(String paired, String bindings, String old) {
+        assumeTrue(Compute.isAvailable());
         Document document = with(Document.EMPTY, "e", """
                 #pragma buffer values count=8 %s
                 #pragma start fill compute writes=values
@@ -81,6 +85,7 @@ class UserPassTest extends RendererTestBase {
 
     @Test
     void groupsShareMemoryAndEveryElementOfALongBufferIsCountedOnceInEachPicture() {
+        assumeTrue(Compute.isAvailable());
         Document document = with(Document.EMPTY, "e", """
                 #pragma buffer ones type=uint count=140001
                 #pragma buffer total type=uint count=1

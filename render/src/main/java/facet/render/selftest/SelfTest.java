@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.render.Renderer;
-import facet.render.gl.Compute;
 import facet.render.gl.GlWorker;
 import facet.render.selftest.SceneResult.Verdict;
 import java.nio.charset.StandardCharsets;
@@ -82,7 +81,7 @@ public record SelfTest(List<SceneResult> results) {
 
     private static SceneResult attempt(SelfTestScene scene, GlWorker<Renderer> worker) {
         try {
-            return worker.submit(renderer -> scene.equals(SelfTestScenes.COMPUTE) && !Compute.isAvailable()
+            return worker.submit(renderer -> !SelfTestScenes.drawable().contains(scene)
                             ? new SceneResult(scene, Verdict.SKIPPED, "it needs OpenGL 4.3", Optional.empty())
                             : SceneResult.of(scene, scene.draw(renderer, scene.document())))
                     .join();

@@ -9,6 +9,7 @@ import facet.model.param.Rgb;
 import facet.render.frame.Marks;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
+import facet.render.gl.Compute;
 import facet.render.gl.Size;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class SelfTestScenes {
             """;
 
     /** It needs OpenGL 4.3. */
-    static final SelfTestScene COMPUTE = plain("compute", "Compute passes and storage buffers", YARD + """
+    private static final SelfTestScene COMPUTE = plain("compute", "Compute passes and storage buffers", YARD + """
             set sun.intensity=0.4 sky.intensity=0.2
             shader.new template=compute name=Levels
             set shaders.Levels.amount=1
@@ -131,6 +132,13 @@ public final class SelfTestScenes {
             views("workings", "The debug views of effects", ViewMode::isLit));
 
     private SelfTestScenes() {}
+
+    /** Those that the driver has the means for. For a GL thread. */
+    public static List<SelfTestScene> drawable() {
+        return ALL.stream()
+                .filter(scene -> !scene.equals(COMPUTE) || Compute.isAvailable())
+                .toList();
+    }
 
     private static SelfTestScene plain(String name, String summary, String script) {
         return new SelfTestScene(name, summary, script, 1, SelfTestScenes::whole);

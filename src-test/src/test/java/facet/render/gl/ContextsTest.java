@@ -1,6 +1,7 @@
 package facet.render.gl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -65,6 +66,7 @@ class ContextsTest {
     @Test
     void openGl4IsAskedForFirst() {
         try (Gpu unused = new Gpu()) {
+            assumeTrue(Compute.isAvailable());
             int[] major = new int[1];
             EGL10.eglQueryContext(
                     EGL10.eglGetCurrentDisplay(), EGL15.eglGetCurrentContext(), EGL15.EGL_CONTEXT_MAJOR_VERSION, major);
