@@ -9,6 +9,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
+import facet.render.gl.Gpu;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
 import java.io.FileInputStream;
@@ -17,11 +18,13 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -124,6 +127,19 @@ class WindowsPackageTest {
     void theEditorOpensAFileAndKeepsItsSettingsInAppData() throws Exception {
         opensAWindow("Facet.exe", MODEL + " – Facet", folder.resolve(MODEL).toString());
         assertThat(folder.resolve("AppData/facet/settings.json")).content(UTF_8).contains(MODEL);
+    }
+
+    /** A program that sends a message to every window waits for ours too, though the thread that draws is busy. */
+    @Test
+    void aContextsHiddenWindowAnswersMessages() throws Exception {
+        long findWindow = APIUtil.apiGetFunctionAddress(User32.getLibrary(), "FindWindowW");
+        try (Gpu unused = new Gpu();
+                MemoryStack stack = MemoryStack.stackPush()) {
+            long window = JNI.callPPP(MemoryUtil.memAddress(stack.UTF16("GLFW30")), 0L, findWindow);
+            assertThat(window).isNotZero();
+            assertThat(CompletableFuture.runAsync(() -> User32.SendMessage(null, window, User32.WM_NULL, 0, 0)))
+                    .succeedsWithin(Duration.ofSeconds(30));
+        }
     }
 
     /** A stream of java.io holds a file as most scanners do: others may read it, but not replace it. */
