@@ -1,14 +1,9 @@
 package facet.app.system;
 
 import facet.model.base.FacetException;
-import facet.model.base.Monitor;
 import facet.model.base.Spelling;
-import facet.model.document.Document;
-import facet.render.Renderer;
 import facet.render.film.Ffmpeg;
-import facet.render.frame.Shot;
-import facet.render.frame.ViewMode;
-import facet.render.gl.Size;
+import facet.render.selftest.SelfTest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,11 +14,10 @@ import java.util.Objects;
  * @param graphics the driver's description, or why nothing can be drawn
  */
 public record Checkup(boolean draws, String graphics) {
-    /** Draws a small picture, since a context alone does not prove that the shaders compile. */
+    /** It waits for the driver. */
     public static Checkup run() {
-        try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            renderer.picture(Shot.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
-            return new Checkup(true, renderer.gpu().description());
+        try {
+            return new Checkup(true, SelfTest.workingDriver());
         } catch (FacetException e) {
             return new Checkup(false, "missing: " + FacetException.describe(e));
         }

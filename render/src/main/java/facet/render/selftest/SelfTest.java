@@ -4,8 +4,12 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
+import facet.model.document.Document;
 import facet.render.Renderer;
+import facet.render.frame.Shot;
+import facet.render.frame.ViewMode;
 import facet.render.gl.GlWorker;
+import facet.render.gl.Size;
 import facet.render.selftest.SceneResult.Verdict;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -37,6 +41,18 @@ public record SelfTest(List<SceneResult> results) {
             }
         }
         return new SelfTest(List.copyOf(results));
+    }
+
+    /**
+     * Describes the driver once it has drawn a small picture, since a context alone does not prove that the shaders compile.
+     *
+     * @throws FacetException if it cannot draw
+     */
+    public static String workingDriver() {
+        try (Renderer renderer = new Renderer(Monitor.NONE)) {
+            renderer.picture(Shot.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
+            return renderer.gpu().description();
+        }
     }
 
     public boolean passed() {
