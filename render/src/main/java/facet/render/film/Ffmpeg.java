@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
@@ -72,7 +73,11 @@ public final class Ffmpeg {
 
     /** It starts the program, so it is not for the UI thread. */
     public boolean isPresent() {
-        return places.stream().anyMatch(Ffmpeg::runs);
+        return find().isPresent();
+    }
+
+    private Optional<String> find() {
+        return places.stream().filter(Ffmpeg::runs).findFirst();
     }
 
     private static boolean runs(String program) {
@@ -103,8 +108,10 @@ public final class Ffmpeg {
         }
         Film film = wanted.with(
                 wanted.picture().with(PictureExport.WIDTH, size.width()).with(PictureExport.HEIGHT, size.height()));
+        // If none runs, the first is started all the same, for the sake of its message.
+        String program = find().orElse(places.get(0));
         UserFiles.writeBy(file, temporary -> {
-            Process process = start(film, temporary, file);
+            Process process = start(program, film, temporary, file);
             try {
                 feed(process, Footage.of(film, frames, monitor), file);
             } finally {
@@ -114,11 +121,9 @@ public final class Ffmpeg {
     }
 
     /** The {@code file:} keeps any name from being read as an option or a protocol. */
-    private Process start(Film film, Path temporary, Path file) {
+    private static Process start(String program, Film film, Path temporary, Path file) {
         String input = "-nostdin -v error -y -f rawvideo -pix_fmt rgb24 -s "
                 + film.size().width() + "x" + film.size().height() + " -framerate " + film.fps() + " -i pipe:0 ";
-        // If none runs, the first is started all the same, for the sake of its message.
-        String program = places.stream().filter(Ffmpeg::runs).findFirst().orElse(places.get(0));
         List<String> command = new ArrayList<>(List.of(program));
         command.addAll(List.of((input + ENCODING).split(" ")));
         command.add("file:" + temporary.toAbsolutePath());
