@@ -4,14 +4,12 @@ import facet.model.history.History;
 
 /** Gives up the oldest undo steps when the heap is nearly full, so that there is always room to save. For the UI thread. */
 final class MemoryGuard {
-    /** Shares of the heap's limit: with garbage, and after collecting it. */
+    /** Shares of the heap's limit: with garbage, and after collecting it. The gap between them keeps collections rare. */
     private static final double SUSPECT = 0.85;
 
     private static final double TOO_FULL = 0.7;
-    private static final long BETWEEN_COLLECTIONS_NANOS = 1_000_000_000;
 
     private final Log log;
-    private long nextCollection = System.nanoTime();
     private boolean warned;
 
     MemoryGuard(Log log) {
@@ -20,12 +18,11 @@ final class MemoryGuard {
 
     /** The same history, or its newer half. */
     History fitted(History history) {
-        if (history.position() < 2 || usedShare() < SUSPECT || System.nanoTime() - nextCollection < 0) {
+        if (history.position() < 2 || usedShare() < SUSPECT) {
             return history;
         }
         System.gc();
         if (usedShare() < TOO_FULL) {
-            nextCollection = System.nanoTime() + BETWEEN_COLLECTIONS_NANOS;
             return history;
         }
         if (!warned) {
