@@ -7,6 +7,7 @@ import facet.model.base.Spelling;
 import facet.render.selftest.SceneResult;
 import facet.render.selftest.SelfTestScene;
 import facet.render.selftest.SelfTestScenes;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.fxml.FXML;
@@ -59,8 +60,8 @@ public final class SelfTestCard {
                 model.stop();
             }
         });
-        model.results().subscribe(this::showScenes);
-        showScenes();
+        model.results().subscribe(this::showNewest);
+        showNewest();
     }
 
     public void open() {
@@ -68,16 +69,20 @@ public final class SelfTestCard {
         modal.open(card, Pos.CENTER, closeSelfTest);
     }
 
-    private void showScenes() {
-        selfTestScenes
-                .getChildren()
-                .setAll(SelfTestScenes.ALL.stream()
-                        .map(scene -> tileOf(
-                                scene,
-                                model.results().stream()
-                                        .filter(result -> result.scene().equals(scene))
-                                        .findFirst()))
-                        .toList());
+    /** Results come one at a time and in the scenes' order, and a new test clears them. */
+    private void showNewest() {
+        List<SceneResult> results = model.results();
+        if (results.isEmpty()) {
+            selfTestScenes
+                    .getChildren()
+                    .setAll(SelfTestScenes.ALL.stream()
+                            .map(scene -> tileOf(scene, Optional.empty()))
+                            .toList());
+        } else {
+            int newest = results.size() - 1;
+            SceneResult result = results.get(newest);
+            selfTestScenes.getChildren().set(newest, tileOf(result.scene(), Optional.of(result)));
+        }
     }
 
     private static Node tileOf(SelfTestScene scene, Optional<SceneResult> result) {

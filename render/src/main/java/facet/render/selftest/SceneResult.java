@@ -31,7 +31,7 @@ public record SceneResult(SelfTestScene scene, Verdict verdict, String detail, O
     }
 
     public static SceneResult of(SelfTestScene scene, Picture drawn) {
-        double share = difference(scene, drawn).share();
+        double share = difference(scene.reference(), drawn).share();
         return new SceneResult(
                 scene,
                 share <= MOST_WRONG ? Verdict.PASSED : Verdict.FAILED,
@@ -43,7 +43,7 @@ public record SceneResult(SelfTestScene scene, Verdict verdict, String detail, O
     public Optional<Picture> comparison() {
         return drawn.map(picture -> {
             Picture reference = scene.reference();
-            Picture marked = difference(scene, picture).marked();
+            Picture marked = difference(reference, picture).marked();
             int width = picture.width();
             int[] pixels = new int[3 * width * picture.height()];
             Arrays.setAll(pixels, at -> {
@@ -66,8 +66,8 @@ public record SceneResult(SelfTestScene scene, Verdict verdict, String detail, O
                 Locale.ROOT, "%-10s %-7s %s", scene.name(), verdict.name().toLowerCase(Locale.ROOT), detail);
     }
 
-    private static PictureDifference difference(SelfTestScene scene, Picture drawn) {
-        return PictureDifference.of(blocks(scene.reference()), blocks(drawn), LEVELS);
+    private static PictureDifference difference(Picture reference, Picture drawn) {
+        return PictureDifference.of(blocks(reference), blocks(drawn), LEVELS);
     }
 
     private static Picture blocks(Picture picture) {
