@@ -4,9 +4,9 @@ import facet.app.cli.FacetCli;
 import facet.app.cli.StandardWriter;
 import facet.app.cli.Wildcards;
 import facet.app.window.EditorApplication;
+import facet.model.base.OperatingSystem;
 import facet.model.document.Document;
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -44,7 +44,7 @@ public final class Main {
                 false,
                 List.of(args).contains("--json") ? StandardCharsets.UTF_8 : StandardWriter.encodingOf("stdout"));
         PrintWriter err = new StandardWriter(System.err, true, StandardWriter.encodingOf("stderr"));
-        String[] expanded = File.separatorChar == '\\' ? Wildcards.expand(args) : args;
+        String[] expanded = OperatingSystem.current() == OperatingSystem.WINDOWS ? Wildcards.expand(args) : args;
         System.exit(FacetCli.run(expanded, System.in, out, err, Windows::open, Windows::play));
     }
 

@@ -11,6 +11,7 @@ import facet.model.shader.Diagnostic;
 import facet.model.shader.ExpandedShader;
 import facet.model.shader.RelaxedGlsl;
 import facet.render.lab.Workshop;
+import facet.testing.Drivers;
 import facet.testing.Glslang;
 import facet.testing.Jvm;
 import facet.testing.Pictures;
@@ -87,20 +88,14 @@ class PortableShadersTest extends RendererTestBase {
 
     @ParameterizedTest
     @CsvSource({
-        "4.5, 450, ''",
-        "4.1, 410, -GL_ARB_shading_language_packing -GL_ARB_shading_language_420pack",
-        "3.3, 330, -GL_ARB_shading_language_packing"
+        "4.5, ''",
+        "4.1, -GL_ARB_shading_language_packing -GL_ARB_shading_language_420pack",
+        "3.3, -GL_ARB_shading_language_packing"
     })
-    void packingAndConversionsWorkOnEachVersion(String gl, String glsl, String lacking) throws IOException {
+    void packingAndConversionsWorkOnEachVersion(String gl, String lacking) throws IOException {
         ProcessBuilder other = Jvm.running(PortableShadersTest.class, List.of());
-        other.environment()
-                .putAll(Map.of(
-                        "MESA_GL_VERSION_OVERRIDE",
-                        gl,
-                        "MESA_GLSL_VERSION_OVERRIDE",
-                        glsl,
-                        "MESA_EXTENSION_OVERRIDE",
-                        lacking));
+        other.environment().putAll(Drivers.heldTo(gl));
+        other.environment().put("MESA_EXTENSION_OVERRIDE", lacking);
         assertThat(Texts.decode(
                         other.redirectErrorStream(true).start().getInputStream().readAllBytes()))
                 .endsWith("[333333][333333]");

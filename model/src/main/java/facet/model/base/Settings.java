@@ -13,7 +13,7 @@ public final class Settings {
     /** {@code FACET_CONFIG_DIR}, or else the system's usual place. */
     public static Path folder() {
         Path home = Path.of(System.getProperty("user.home"));
-        Path usual = System.getProperty("os.name", "").startsWith("Mac")
+        Path usual = OperatingSystem.current() == OperatingSystem.MACOS
                 ? home.resolve("Library/Application Support")
                 : home.resolve(".config");
         return variable("FACET_CONFIG_DIR")
