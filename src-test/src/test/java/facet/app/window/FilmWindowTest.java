@@ -45,7 +45,7 @@ class FilmWindowTest extends WindowTest {
         choose("turntable");
         editor.until(
                 "it can be cancelled",
-                () -> robot.lookup("#cancelJob")
+                () -> robot.lookup("#job")
                         .match(NodeQueryUtils.isVisible())
                         .tryQuery()
                         .isPresent());

@@ -123,6 +123,7 @@ class FilmExportTest {
 
     @Test
     void anEncoderThatIsMissingOrFailsIsNamedAndLeavesNothing() throws IOException {
+        assertThat(Ffmpeg.missingOn(OperatingSystem.LINUX)).contains("apt install ffmpeg");
         Map.of("no-such-ffmpeg", Ffmpeg.MISSING, "false", "ffmpeg failed")
                 .forEach((program, message) -> assertThatThrownBy(() -> new Ffmpeg(List.of(program))
                                 .write(
