@@ -14,11 +14,11 @@ import facet.render.lab.ShaderStore;
 import facet.render.light.LampStore;
 import facet.render.light.LookTextures;
 import facet.render.light.SceneLights;
+import facet.render.mesh.MeshStore;
 import facet.render.pass.Pipeline;
 import facet.render.pass.Targets;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -48,7 +48,7 @@ final class Drawing {
     }
 
     private static Stores storesOf(VoxelStore voxels, ShaderStore store, LookTextures textures) {
-        return new Stores(voxels, new LampStore(voxels), Optional.of(store), textures);
+        return new Stores(voxels, new LampStore(voxels), store, textures, new MeshStore());
     }
 
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
@@ -138,7 +138,6 @@ final class Drawing {
         Shaders ready = shot.view() == ViewMode.MODELLING
                 ? Shaders.NONE
                 : stores.shaders()
-                        .orElseThrow()
                         .ready(
                                 shot.document(),
                                 lights,

@@ -71,9 +71,6 @@ public final class RenderLoop implements AutoCloseable {
             FrameStats stats,
             boolean patched,
             List<Overrun> overruns) {
-        public Drawn(Shot shot, Size size, int samples, boolean settled, FrameStats stats) {
-            this(shot, size, samples, settled, stats, false, List.of());
-        }
 
         /** Whether all of it was drawn for this shot, at the shot's size. */
         public boolean isWhole() {

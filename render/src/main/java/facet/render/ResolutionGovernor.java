@@ -18,11 +18,6 @@ final class ResolutionGovernor {
 
     private int step;
 
-    /** The share of the full width and height to draw at. */
-    double scaleFor(int budgetMillis) {
-        return scaleFor(budgetMillis, LEAST_TO_AIM);
-    }
-
     /** What a frame would take at full resolution; 0 until one has been measured. */
     double fullMillis() {
         return fullMillis;

@@ -14,6 +14,7 @@ import facet.model.format.Formats;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
 import facet.model.play.Simulation;
+import facet.testing.Playing;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Terrain;
@@ -53,12 +54,12 @@ final class PlayBenchmark {
         }
         Document terrain = Terrain.of(256);
         report.add("Play starts on a terrain of 256³ cells", startMillis(terrain), "ms");
-        try (Simulation play = Simulation.start(terrain, Monitor.NONE)) {
+        try (Simulation play = Playing.start(terrain, Monitor.NONE)) {
             play.services().input().key("w", true);
             report.add("A second of walking on it", cpuSeconds(() -> play(play, 60, SECONDS)) * 1000 / SECONDS, "ms");
         }
         Document pen = pen();
-        try (Simulation play = Simulation.start(pen, Monitor.NONE)) {
+        try (Simulation play = Playing.start(pen, Monitor.NONE)) {
             report.add(
                     "A second of 1,000 bouncing balls, on one core",
                     cpuSeconds(() -> play(play, 60, SECONDS)) / SECONDS,
@@ -107,7 +108,7 @@ final class PlayBenchmark {
     /** Until the first step is done. It is measured once, as a user meets it. */
     private static double startMillis(Document document) {
         long start = System.nanoTime();
-        try (Simulation play = Simulation.start(document, Monitor.NONE)) {
+        try (Simulation play = Playing.start(document, Monitor.NONE)) {
             play.step();
             play.workspace();
             return (System.nanoTime() - start) / 1e6;
@@ -128,7 +129,7 @@ final class PlayBenchmark {
     }
 
     private static List<SceneNode> endOf(Document document, int rate) {
-        try (Simulation play = Simulation.start(document, Monitor.NONE)) {
+        try (Simulation play = Playing.start(document, Monitor.NONE)) {
             play(play, rate, 2);
             return play.shown().nodes();
         }

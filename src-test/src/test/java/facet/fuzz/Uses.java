@@ -11,6 +11,7 @@ import facet.model.motion.Animator;
 import facet.model.play.Simulation;
 import facet.model.sound.Sounds;
 import facet.model.sound.mix.Recorder;
+import facet.testing.Playing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ final class Uses {
                 }
             }
             case 3, 4 -> {
-                try (Simulation play = Simulation.start(document, monitor)) {
+                try (Simulation play = Playing.start(document, monitor)) {
                     IntStream.range(0, 3).forEach(step -> play.step());
                 }
             }

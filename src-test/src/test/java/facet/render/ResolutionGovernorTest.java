@@ -30,13 +30,13 @@ class ResolutionGovernorTest {
         governor.measured(1, 2000);
         assertThat(governor.scaleFor(30, 0.19)).isEqualTo(0.2);
         assertThat(governor.scaleFor(30, 0.22)).isEqualTo(0.25);
-        assertThat(governor.scaleFor(30)).isEqualTo(0.33);
+        assertThat(governor.scaleFor(30, ResolutionGovernor.LEAST_TO_AIM)).isEqualTo(0.33);
     }
 
     /** The scales of thirty frames that would each take this long at full resolution. */
     private List<Double> drag(double fullMillis) {
         return Stream.generate(() -> {
-                    double scale = governor.scaleFor(30);
+                    double scale = governor.scaleFor(30, ResolutionGovernor.LEAST_TO_AIM);
                     governor.measured(scale, fullMillis * scale * scale);
                     return scale;
                 })

@@ -11,6 +11,8 @@ import facet.model.document.Workspace;
 import facet.model.edit.Mask;
 import facet.model.geometry.Vec3;
 import facet.model.motion.Animator;
+import facet.model.rig.Bend;
+import facet.model.rig.Posture;
 import facet.model.rig.VertexProbe;
 import facet.render.frame.Shot;
 import facet.render.frame.ViewMode;
@@ -52,11 +54,19 @@ class SkinningTest extends RendererTestBase {
                 new PosedScene(
                         List.of(),
                         List.of(new MeshPlacement(
-                                mesh.node(), mesh.geometry(), mesh.surface(), mesh.world(), true, false, ""))),
+                                mesh.node(),
+                                new Bend(mesh.geometry(), Posture.NONE),
+                                mesh.surface(),
+                                mesh.world(),
+                                true,
+                                false,
+                                ""))),
                 skinned.workspace().references(),
                 skinned.workspace().stage(),
                 Optional.empty(),
-                Mask.EMPTY);
+                Mask.EMPTY,
+                List.of(),
+                false);
         Picture drawn = picture(skinned);
         Picture expected =
                 picture(new Shot(skinned.document(), baked, skinned.camera(), SIZE, ViewMode.FINAL, Optional.empty()));

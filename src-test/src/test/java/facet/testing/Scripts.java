@@ -1,14 +1,17 @@
 package facet.testing;
 
 import facet.model.base.Monitor;
+import facet.model.camera.Camera;
 import facet.model.command.Script;
 import facet.model.command.ShaderCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeTree;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.document.Workspace;
 import facet.model.format.Formats;
 import facet.model.geometry.Cell;
 import facet.model.geometry.Side;
@@ -112,5 +115,10 @@ public final class Scripts {
         }
         Collections.sort(voxels);
         return voxels;
+    }
+
+    /** The camera that an export through a camera object, a bookmark or a named view has. */
+    public static Camera camera(Document document, String name, double aspect) {
+        return Workspace.forExport(document).camera(SceneCameras.viewpoint(document, name), aspect);
     }
 }

@@ -51,10 +51,6 @@ public final class Actions {
         }
     }
 
-    public boolean has(String id) {
-        return byId.containsKey(id);
-    }
-
     public Action get(String id) {
         return requireNonNull(byId.get(id), id);
     }

@@ -197,12 +197,6 @@ public final class OutlinerViewModel {
         return editor.documentProperty().map(document -> document.focus().node());
     }
 
-    public void activate(Row row) {
-        if (row.kind() != Kind.LAYER && row.id() != editor.document().focus().node()) {
-            editor.run(Invocation.activate(editor.document(), row.id()));
-        }
-    }
-
     public void toggleVisible(Row row) {
         editor.run(Invocation.set(row.path() + "." + SceneNode.VISIBLE.key(), SceneNode.VISIBLE, !row.visible()));
     }

@@ -32,10 +32,6 @@ final class PictureForm {
     private final Param<String> camera;
     private final String ownView;
 
-    PictureForm(Size viewport) {
-        this(viewport, Document.EMPTY);
-    }
-
     /**
      * @param viewport in screen pixels
      * @param document its cameras are offered

@@ -50,11 +50,6 @@ public final class DocumentSheets {
         return inspector(session.editor(), () -> session.files().chooseToOpen("Choose a picture", FileKind.TEXTURES));
     }
 
-    /** The same, with no way to ask for a file. */
-    public static SheetViewModel inspector(Editor editor) {
-        return inspector(editor, Optional::empty);
-    }
-
     private static SheetViewModel inspector(Editor editor, Supplier<Optional<Path>> pictures) {
         ObjectProperty<Viewpoint> view = editor.viewProperty();
         InspectorSections inspected = new InspectorSections(editor, pictures);

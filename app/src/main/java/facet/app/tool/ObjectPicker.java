@@ -37,11 +37,6 @@ public record ObjectPicker(
     /** @param point in world space */
     public record Found(int node, Vec3 point, boolean marker) {}
 
-    /** With no markers of emitters. */
-    public ObjectPicker(Sight sight, List<LightMarker> lights, List<CameraMarker> cameras, boolean byGroups) {
-        this(sight, lights, cameras, List.of(), byGroups);
-    }
-
     /** A marker comes before what lies behind it. */
     public Optional<Found> at(Pointer pointer) {
         return lights.stream()

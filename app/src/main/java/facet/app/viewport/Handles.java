@@ -33,18 +33,6 @@ public record Handles(
         List<CameraMarker> cameras,
         Optional<FocusGuide> focus,
         List<ParticleMarker> particles) {
-    /** With no emitters or sprites. */
-    public Handles(
-            List<GizmoPart> gizmo,
-            Optional<GizmoPart> hot,
-            Optional<Readout> readout,
-            Optional<Bounds> rectangle,
-            List<Vec3> activeBox,
-            List<LightMarker> lights,
-            List<CameraMarker> cameras,
-            Optional<FocusGuide> focus) {
-        this(gizmo, hot, readout, rectangle, activeBox, lights, cameras, focus, List.of());
-    }
 
     /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
     public record Readout(String text, Pointer at, List<Vec3> trace) {}

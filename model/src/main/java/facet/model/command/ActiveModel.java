@@ -61,8 +61,8 @@ final class ActiveModel {
                     if (shown.isEmpty()) {
                         throw new FacetException("the slice hides all of the selection");
                     }
-                    return document.withFocus(new Focus(
-                            focus.node(), shown, focus.ofFaces(), VoxelEdits.crop(focus.covered(), kept, monitor)));
+                    return document.withFocus(Focus.of(focus.node(), shown, focus.ofFaces())
+                            .covering(VoxelEdits.crop(focus.covered(), kept, monitor)));
                 })
                 .orElse(document);
     }
@@ -78,8 +78,8 @@ final class ActiveModel {
     static Document lay(
             Document document, VoxelModel base, VoxelModel part, Mask selection, boolean ofFaces, Monitor monitor) {
         return change(document, monitor, model -> VoxelEdits.overlay(base, part, monitor))
-                .withFocus(new Focus(
-                        document.focus().node(), selection, ofFaces, VoxelEdits.extract(base, selection, monitor)));
+                .withFocus(Focus.of(document.focus().node(), selection, ofFaces)
+                        .covering(VoxelEdits.extract(base, selection, monitor)));
     }
 
     /** Changes the active model. Cells that it empties leave the selection. */

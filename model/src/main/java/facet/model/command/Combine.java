@@ -20,6 +20,6 @@ public enum Combine {
             case REMOVE -> before.minus(chosen, monitor);
             case TOGGLE -> before.toggled(chosen, monitor);
         };
-        return new Focus(focus.node(), after, ofFaces);
+        return Focus.of(focus.node(), after, ofFaces);
     }
 }

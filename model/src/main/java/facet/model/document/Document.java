@@ -133,19 +133,6 @@ public record Document(
                 Timeline.DEFAULT);
     }
 
-    /** Without assets or shaders, at time 0. */
-    public Document(
-            List<SceneNode> nodes,
-            Map<Integer, VoxelModel> models,
-            Palette palette,
-            List<Layer> layers,
-            ParamGroups look,
-            ParamGroups aids,
-            Viewpoint view,
-            Focus focus) {
-        this(nodes, models, palette, layers, look, Map.of(), aids, view, focus, Shaders.NONE, 0);
-    }
-
     /** Parents before their children. */
     public Stream<SceneNode> allNodes() {
         return NodeTree.of(this).all().stream();

@@ -25,16 +25,8 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
         objects = objects.isEmpty() ? Set.of() : Collections.unmodifiableSet(new HashSet<>(objects));
     }
 
-    public Focus(int node, Mask selection, boolean ofFaces, VoxelModel covered) {
-        this(node, selection, ofFaces, covered, Set.of());
-    }
-
     public Focus withObjects(Set<Integer> ids) {
         return new Focus(node, selection, ofFaces, covered, ids);
-    }
-
-    public Focus(int node, Mask selection, boolean ofFaces) {
-        this(node, selection, ofFaces, VoxelModel.EMPTY);
     }
 
     /** What commands on objects work on: the selected ones, or else the active one. */
@@ -48,7 +40,12 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
     }
 
     public static Focus on(int node) {
-        return new Focus(node, Mask.EMPTY, false);
+        return of(node, Mask.EMPTY, false);
+    }
+
+    /** Cells of a node's model, which cover nothing, with no objects selected. */
+    public static Focus of(int node, Mask cells, boolean ofFaces) {
+        return new Focus(node, cells, ofFaces, VoxelModel.EMPTY, Set.of());
     }
 
     public Focus covering(VoxelModel voxels) {
@@ -57,6 +54,6 @@ public record Focus(int node, Mask selection, boolean ofFaces, VoxelModel covere
 
     /** Choosing other cells sets the old selection down for good. */
     public Focus selecting(Mask cells) {
-        return cells.equals(selection) ? this : new Focus(node, cells, ofFaces).withObjects(objects);
+        return cells.equals(selection) ? this : new Focus(node, cells, ofFaces, VoxelModel.EMPTY, objects);
     }
 }

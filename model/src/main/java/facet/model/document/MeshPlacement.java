@@ -3,7 +3,6 @@ package facet.model.document;
 import facet.model.geometry.Bounds;
 import facet.model.polygon.Geometry;
 import facet.model.rig.Bend;
-import facet.model.rig.Posture;
 import facet.model.surface.Material;
 import java.util.Optional;
 import org.joml.Matrix4dc;
@@ -17,17 +16,6 @@ import org.joml.Matrix4dc;
 public record MeshPlacement(
         int node, Bend bend, Material surface, Matrix4dc world, boolean visible, boolean locked, String material)
         implements Placed {
-    /** One that nothing bends. */
-    public MeshPlacement(
-            int node,
-            Geometry geometry,
-            Material surface,
-            Matrix4dc world,
-            boolean visible,
-            boolean locked,
-            String material) {
-        this(node, new Bend(geometry, Posture.NONE), surface, world, visible, locked, material);
-    }
 
     /** As it is drawn. The first call for a skinned mesh bends every vertex, so drawing never asks. */
     public Geometry geometry() {

@@ -22,12 +22,6 @@ public record NodePose(
         SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Posture posture) {
     private static final Recent<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new Recent<>(4);
 
-    /** At rest. */
-    public NodePose(
-            SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Skeleton skeleton) {
-        this(node, world, visible, locked, material, Posture.atRest(skeleton));
-    }
-
     public Skeleton skeleton() {
         return posture.skeleton();
     }

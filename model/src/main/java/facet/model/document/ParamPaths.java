@@ -88,13 +88,6 @@ public final class ParamPaths {
         return node(document, NodeNames.nameOf(document, node.id()), node);
     }
 
-    /** The light of a node that has one. */
-    public static Optional<ParamScope> light(Document document, SceneNode node) {
-        return parts(document, node).stream()
-                .filter(part -> part.values().schema() == Light.SCHEMA)
-                .findFirst();
-    }
-
     /** Those of a node's components. */
     public static List<ParamScope> parts(Document document, SceneNode node) {
         return parts(document, NodeNames.nameOf(document, node.id()), node).toList();

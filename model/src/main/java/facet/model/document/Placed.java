@@ -15,9 +15,6 @@ public sealed interface Placed permits Placement, MeshPlacement {
     /** False if the node, an ancestor or one of their layers is hidden. */
     boolean visible();
 
-    /** True if the node or an ancestor is, and for a reference. */
-    boolean locked();
-
     /** The name of the node's shader, or else of its nearest ancestor's; may be empty. */
     String material();
 

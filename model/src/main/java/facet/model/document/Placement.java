@@ -24,17 +24,6 @@ public record Placement(
         boolean reference,
         String material)
         implements Placed {
-    /** With the stock material. */
-    public Placement(
-            int node,
-            int modelId,
-            VoxelModel model,
-            Matrix4dc world,
-            boolean visible,
-            boolean locked,
-            boolean reference) {
-        this(node, modelId, model, world, visible, locked, reference, "");
-    }
 
     @Override
     public Optional<Bounds> bounds() {

@@ -12,8 +12,8 @@ import org.joml.Matrix4d;
 
 /** Works out documents' poses. What an edit did not touch keeps the very pose that it had in the document before. */
 final class Poser {
-    private static final NodePose ROOT =
-            new NodePose(SceneNode.named(NodeTree.TOP, "root"), new Matrix4d(), true, false, "", Skeleton.NONE);
+    private static final NodePose ROOT = new NodePose(
+            SceneNode.named(NodeTree.TOP, "root"), new Matrix4d(), true, false, "", Posture.atRest(Skeleton.NONE));
     private static final Recent<List<SceneNode>, Recent<List<Layer>, List<NodePose>>> RECENT = new Recent<>(4);
     private static volatile Poser last = new Poser(Set.of(), List.of());
 

@@ -1,7 +1,6 @@
 package facet.model.document;
 
 import facet.model.base.FacetException;
-import facet.model.camera.Camera;
 import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.model.geometry.Transform;
@@ -31,16 +30,6 @@ public final class SceneCameras {
 
     public static boolean isBookmark(SceneNode node) {
         return node.camera().filter(lens -> lens.get(CameraLens.BOOKMARK)).isPresent();
-    }
-
-    /**
-     * What a picture is taken with. It depends on nothing but its arguments.
-     *
-     * @param name as for {@link #viewpoint(Document, String)}
-     * @param aspect width over height
-     */
-    public static Camera camera(Document document, String name, double aspect) {
-        return Workspace.forExport(document).camera(viewpoint(document, name), aspect);
     }
 
     /**

@@ -28,10 +28,6 @@ public record Summary(
         long triangles,
         int joints,
         List<String> clips) {
-    /** Of voxels alone. */
-    public Summary(long voxels, Vec3 size, int colors, int objects, long paintedFaces) {
-        this(voxels, size, colors, objects, paintedFaces, 0, 0, List.of());
-    }
 
     /** Such as "398 voxels, 18 × 15 × 8, 21 colours, 1 object". */
     public String describe() {

@@ -38,15 +38,6 @@ public record Workspace(
         Mask selection,
         List<PlacedLight> lights,
         boolean held) {
-    public Workspace(
-            PosedScene scene,
-            PosedScene references,
-            Bounds stage,
-            Optional<Placement> active,
-            Mask selection,
-            List<PlacedLight> lights) {
-        this(scene, references, stage, active, selection, lights, false);
-    }
 
     /** Fitting looks at every object, and a view that fits itself is asked for again with each change of selection. */
     private static final Recent<PosedScene, Map<List<Object>, Camera>> FITTED = new Recent<>(1);
@@ -54,11 +45,6 @@ public record Workspace(
     /** Enough for each viewport and export; a window that is being resized asks for ever new ones. */
     private static final int MOST_FITTED = 16;
 
-    /** Without light objects. */
-    public Workspace(
-            PosedScene scene, PosedScene references, Bounds stage, Optional<Placement> active, Mask selection) {
-        this(scene, references, stage, active, selection, List.of());
-    }
     /** As an exported picture shows it: whole, and without references. */
     public static Workspace forExport(Document document) {
         PosedScene scene = PosedScene.of(document).shown();
@@ -68,7 +54,8 @@ public record Workspace(
                 scene.stage(),
                 Optional.empty(),
                 Mask.EMPTY,
-                PlacedLight.shownIn(document));
+                PlacedLight.shownIn(document),
+                false);
     }
 
     public static Workspace forEditing(Document document, Slicer slicer) {
@@ -93,7 +80,8 @@ public record Workspace(
                 whole.stage(),
                 scene.placementOf(document.focus().node()),
                 shown,
-                PlacedLight.shownIn(document));
+                PlacedLight.shownIn(document),
+                false);
     }
 
     /** With a stage that does not depend on what shows just now. */

@@ -37,10 +37,6 @@ final class Boom implements Mount {
                 .asPointIn(new Transform(start.position(), start.rotation(), Vec3.ONE).toMatrix());
     }
 
-    Vec3 base() {
-        return base;
-    }
-
     double distance() {
         return distance;
     }

@@ -29,9 +29,6 @@ public final class History {
      * @param before the document as it began, whose active and selected nodes undoing it returns to
      */
     public record Step(String label, Document document, List<Invocation> lines, Gesture gesture, Document before) {
-        public Step(String label, Document document, List<Invocation> lines, Gesture gesture, int startNode) {
-            this(label, document, lines, gesture, document.withFocus(Focus.on(startNode)));
-        }
 
         /** The node that was active when it began. */
         public int startNode() {
@@ -52,7 +49,7 @@ public final class History {
     }
 
     public static History startingAt(Document document) {
-        return new History(List.of(new Step("Start", document, List.of(), new Gesture(), 0)), 0, document, "");
+        return new History(List.of(new Step("Start", document, List.of(), new Gesture(), document)), 0, document, "");
     }
 
     public Document document() {
@@ -177,7 +174,7 @@ public final class History {
                         kept.get(0).document(),
                         lines,
                         steps.get(0).gesture(),
-                        0));
+                        kept.get(0).document()));
         return new History(List.copyOf(kept), position - count, document, clipboard);
     }
 

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The HUD and the panels of a played scene. Both are known by their objects' names. For the thread that plays. */
 public final class Overlay {
@@ -134,17 +133,8 @@ public final class Overlay {
         show(id);
     }
 
-    /** Changes some of a panel's fields, whether it shows or not. */
-    public void update(String id, UnaryOperator<OverlayPanel> change) {
-        stateOf(id).ifPresent(state -> put(id, change.apply(state.panel)));
-    }
-
     public void hide(String panel) {
         stateOf(panel).ifPresent(state -> state.visible = false);
-    }
-
-    public void remove(String panel) {
-        panels.remove(panel);
     }
 
     /** Removes all blocks, panels and notices. */

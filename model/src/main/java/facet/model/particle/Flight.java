@@ -3,7 +3,8 @@ package facet.model.particle;
 import facet.model.geometry.Vec3;
 
 /**
- * Where {@link ParticlePool#step} takes a particle in steps of {@link #STEP}, summed up so that any age costs the same. {@code gpu_particle.vert} has
+ * Where a particle gets to in steps of {@link #STEP}, each of which adds gravity, takes off drag and then moves it. They
+ * are summed up so that any age costs the same. {@code gpu_particle.vert} has
  * the same two formulas.
  *
  * @param decay speed falls by the factor e in the inverse of this many seconds

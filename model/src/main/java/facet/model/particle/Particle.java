@@ -60,12 +60,6 @@ public record Particle(
         return age < life;
     }
 
-    /** One step of any length. */
-    Particle stepped(double seconds) {
-        Vec3 speed = velocity.plus(gravity.times(seconds)).times(Math.max(0, 1 - source.get(Emitter.DRAG) * seconds));
-        return moved(position.plus(speed.times(seconds)), speed, seconds);
-    }
-
     /** As after steps of {@link Flight#STEP}. */
     public Particle after(double seconds) {
         Flight flight = Flight.of(source.get(Emitter.DRAG));

@@ -34,8 +34,6 @@ final class Member {
 
     Vec3 spin;
 
-    boolean isPaused;
-
     /** The last look through the scene that found it. */
     long seen;
 

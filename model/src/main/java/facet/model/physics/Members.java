@@ -239,8 +239,7 @@ final class Members {
                 && !(member.node.get(SceneNode.POSITION).equals(node.get(SceneNode.POSITION))
                         && member.node.get(SceneNode.ROTATION).equals(node.get(SceneNode.ROTATION)))) {
             member.left = null;
-            boolean stays = Body.isDynamic(node) && !member.isPaused;
-            if (stays && member.dynamic().isPresent() && refused.add(node.id())) {
+            if (Body.isDynamic(node) && member.dynamic().isPresent() && refused.add(node.id())) {
                 monitor.warn(
                         "'" + node.name()
                                 + "' is a dynamic body, so keys and edits do not move it during Play; a kinematic one would follow them");
@@ -252,8 +251,7 @@ final class Members {
     private void update(Member member, Optional<Body> own, Above above) {
         SceneNode node = member.node;
         Body given = own.orElse(SCENERY);
-        Body body = given.get(Body.KIND) == Body.Kind.DYNAMIC
-                        && (member.isPaused || given.get(Body.SHAPE) == Body.Shape.PLANE)
+        Body body = given.get(Body.KIND) == Body.Kind.DYNAMIC && given.get(Body.SHAPE) == Body.Shape.PLANE
                 ? given.with(Body.KIND, Body.Kind.KINEMATIC)
                 : given;
         if (body.get(Body.KIND) != Body.Kind.DYNAMIC) {

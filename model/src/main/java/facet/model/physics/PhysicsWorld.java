@@ -4,20 +4,16 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
-import facet.model.document.Workspace;
 import facet.model.game.WorldSettings;
 import facet.model.geometry.Vec3;
-import facet.model.motion.SteadyStage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -30,21 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class PhysicsWorld implements AutoCloseable {
     private final Members members;
     private final Touches touches = new Touches();
-    private final List<Consumer<Contact>> listeners = new ArrayList<>();
-
-    /**
-     * @param start with its animation applied
-     * @throws FacetException if it has bodies, and the engine cannot be loaded
-     */
-    public PhysicsWorld(Document start, Monitor monitor) {
-        this(
-                start,
-                () -> SteadyStage.of(Workspace.forExport(start), start)
-                        .stage()
-                        .min()
-                        .y(),
-                monitor);
-    }
 
     /** @param groundLevel the height at which the look's ground is drawn; asked only if that is solid */
     public PhysicsWorld(Document start, DoubleSupplier groundLevel, Monitor monitor) {
@@ -81,18 +62,7 @@ public final class PhysicsWorld implements AutoCloseable {
             touches.gather(space);
             members.carry();
         });
-        List<Contact> events = touches.finish();
-        if (!listeners.isEmpty()) {
-            Stream.concat(contacts().stream(), events.stream().filter(event -> event.phase() == Contact.Phase.END))
-                    .forEach(contact -> List.copyOf(listeners).forEach(listener -> listener.accept(contact)));
-        }
-        return events;
-    }
-
-    /** Has each step tell of every contact that begins, stays or ends, and returns what takes the listener away. */
-    public Runnable listen(Consumer<Contact> listener) {
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+        return touches.finish();
     }
 
     /** The scene with its dynamic bodies and walkers where they now are. A walker's node keeps its turn. */
@@ -110,11 +80,6 @@ public final class PhysicsWorld implements AutoCloseable {
     public List<Contact> contacts() {
         members.space().ifPresent(touches::refresh);
         return touches.all();
-    }
-
-    /** For rays and overlaps, until the world next changes. */
-    public Queries queries() {
-        return new Queries(members.space());
     }
 
     /** Makes a node a walker, in place of any body that it has. */
@@ -135,11 +100,6 @@ public final class PhysicsWorld implements AutoCloseable {
         impulse(node, force.times(members.settings().get(WorldSettings.STEP)));
     }
 
-    /** For the next step. */
-    public void torque(int node, Vec3 torque) {
-        woken(node).ifPresent(rigid -> rigid.applyTorque(Jme.of(torque)));
-    }
-
     public Vec3 velocityOf(int node) {
         return walker(node)
                 .map(Walker::velocity)
@@ -157,11 +117,6 @@ public final class PhysicsWorld implements AutoCloseable {
         dynamic(node).ifPresent(solid -> solid.setVelocity(velocity));
     }
 
-    /** In degrees a second. */
-    public void setSpin(int node, Vec3 spin) {
-        dynamic(node).ifPresent(solid -> solid.setSpin(spin));
-    }
-
     public boolean isAsleep(int node) {
         return dynamic(node).filter(solid -> !solid.isAwake()).isPresent();
     }
@@ -169,14 +124,6 @@ public final class PhysicsWorld implements AutoCloseable {
     /** Whether a node is a dynamic body or a walker, whose place only the world may change. */
     public boolean drives(int node) {
         return members.find(node).filter(Member::isDriven).isPresent();
-    }
-
-    /** Holds a dynamic body still, as a kinematic one that the scene can place, or lets it go on as its {@link Body#RESUME} says. */
-    public void setPaused(int node, boolean paused) {
-        members.find(node).ifPresent(member -> {
-            member.isPaused = paused;
-            members.look();
-        });
     }
 
     /** Puts a node that the world {@link #drives} somewhere. */

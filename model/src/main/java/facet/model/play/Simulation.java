@@ -74,13 +74,6 @@ public final class Simulation implements AutoCloseable {
                 .toList();
     }
 
-    /** With no sound and no progress from earlier. Warnings and errors go to the monitor. */
-    public static Simulation start(Document document, Monitor monitor) {
-        Diagnostics diagnostics = new Diagnostics("Play");
-        diagnostics.onIssue(issue -> monitor.warn(issue.text()));
-        return start(document, Speaker.NONE, Progress.inMemory(), diagnostics, monitor);
-    }
-
     /**
      * @param monitor may cancel the start. Warnings go to the diagnostics
      * @throws FacetException if there are {@link #problems}
@@ -130,11 +123,6 @@ public final class Simulation implements AutoCloseable {
             taken++;
         }
         return taken;
-    }
-
-    /** Lets any length of time pass, or less if a rule ends Play. */
-    public void runFor(double length) {
-        runFor(length, LONGEST_FRAME);
     }
 
     /** The same, in frames of a given length. */

@@ -2,7 +2,6 @@ package facet.model.polygon;
 
 import facet.model.geometry.Side;
 import facet.model.geometry.Vec3;
-import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,17 +22,11 @@ public final class MeshBuilder {
 
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<int[]> polygons = new ArrayList<>();
-    private UvMapping mapping = UvMapping.spherical(Side.POS_Y);
-
-    /** Sets where later vertices that have no place in the texture get one. */
-    public MeshBuilder mapping(UvMapping changed) {
-        mapping = changed;
-        return this;
-    }
+    private static final UvMapping SPHERICAL = UvMapping.spherical(Side.POS_Y);
 
     /** Adds a vertex and returns its number. */
     public int vertex(Vec3 position) {
-        return vertex(position, mapping.u(position), mapping.v(position));
+        return vertex(position, SPHERICAL.u(position), SPHERICAL.v(position));
     }
 
     public int vertex(Vec3 position, double u, double v) {
@@ -72,27 +65,6 @@ public final class MeshBuilder {
                 polygon(at, at + 1, at + rows + 2, at + rows + 1);
             }
         }
-    }
-
-    /** Adds a ready-made shape, with its normals. */
-    public MeshBuilder add(Geometry shape) {
-        int first = vertices.size();
-        FloatBuffer uvs = shape.uvs();
-        for (int at = 0; at < shape.vertexCount(); at++) {
-            Vec3 position = shape.position(at);
-            normal(
-                    shape.hasUvs() ? vertex(position, uvs.get(2 * at), uvs.get(2 * at + 1)) : vertex(position),
-                    shape.normal(at));
-        }
-        List<int[]> outlines = shape.polygons();
-        int count = outlines.isEmpty() ? shape.triangleCount() : outlines.size();
-        for (int face = 0; face < count; face++) {
-            int[] corners = outlines.isEmpty()
-                    ? new int[] {shape.vertex(face, 0), shape.vertex(face, 1), shape.vertex(face, 2)}
-                    : outlines.get(face);
-            polygon(Arrays.stream(corners).map(corner -> first + corner).toArray());
-        }
-        return this;
     }
 
     /** Gives every vertex so far a new place in the texture. */

@@ -58,11 +58,6 @@ public record Terrain(int octaves, double persistence, double lacunarity, int se
         return Math.pow(raw, 1.55) * Math.max(0, 1 - 0.55 * fromMiddle * fromMiddle) + LOWEST;
     }
 
-    /** The noise at a whole point, from 0 to 1. */
-    public double lattice(int x, int z) {
-        return Fields.integers(seed).at(x, z, 0);
-    }
-
     private static MeshBuilder mesh(ParamValues recipe) {
         Terrain land = of(recipe);
         MeshBuilder mesh = new MeshBuilder();

@@ -43,14 +43,6 @@ public final class RayCast {
         return hits;
     }
 
-    /** The objects whose triangles or voxels the ray meets, nearest first. */
-    public static List<Hit> surfaces(PosedScene scene, Ray ray) {
-        return boxes(scene, ray).stream()
-                .flatMap(box -> refine(box.object(), ray).stream())
-                .sorted(Comparator.comparingDouble(Hit::distance))
-                .toList();
-    }
-
     /** The first of the {@link #surfaces}, found without looking at what lies behind it. */
     public static Optional<Hit> nearest(PosedScene scene, Ray ray) {
         Optional<Hit> best = Optional.empty();

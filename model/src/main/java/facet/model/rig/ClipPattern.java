@@ -22,9 +22,4 @@ public record ClipPattern(String id, String clip, int fromKey, int toKey, double
         movement.checkKey("toKey", toKey);
         return movement;
     }
-
-    /** With its entry. */
-    public double secondsIn(Movement movement) {
-        return entryDurationMs / 1000 + movement.timeOf(toKey) - movement.timeOf(fromKey);
-    }
 }

@@ -4,15 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 
 /** Chooses what a {@link Player} plays, by states and the transitions between them. For one thread. */
 public final class Machine {
     /** A variable of this name, unless it is below 0, is the entry time of the states that are entered. */
     public static final String ENTRY_VARIABLE = "entryDurationMs";
-
-    /** @param name what the state calls the event; may be empty */
-    public record Event(boolean enters, String state, String name) {}
 
     private final Routines routines;
     private final Player player;
@@ -20,7 +16,6 @@ public final class Machine {
     /** When each transition last fired, in seconds, by its place. */
     private final Map<Integer, Double> fired = new HashMap<>();
 
-    private Consumer<Event> listener = event -> {};
     private double clock;
     private String state = "";
     private String lastTransition = "";
@@ -30,7 +25,7 @@ public final class Machine {
         this.player = player;
     }
 
-    /** With a player of its own, and no listener. */
+    /** With a player of its own. */
     public Machine copy() {
         Machine copy = new Machine(routines, player.copy());
         copy.variables.putAll(variables);
@@ -39,10 +34,6 @@ public final class Machine {
         copy.state = state;
         copy.lastTransition = lastTransition;
         return copy;
-    }
-
-    public void onEvent(Consumer<Event> wanted) {
-        listener = wanted;
     }
 
     public Player player() {
@@ -94,16 +85,13 @@ public final class Machine {
         if (id.equals(state) && !force) {
             return false;
         }
-        if (!state.isEmpty()) {
-            listener.accept(new Event(false, state, routines.state(state).onExit()));
-        }
         state = id;
         if (next.action().isEmpty()) {
             player.playClip(next.clip(), next.loop());
         } else {
             player.playAction(routines, next.action(), entryMs);
         }
-        listener.accept(new Event(true, id, next.onEnter()));
+
         return true;
     }
 

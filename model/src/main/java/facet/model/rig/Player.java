@@ -27,7 +27,6 @@ public final class Player {
     private double entry;
     private double elapsed;
     private double speed = 1;
-    private boolean paused;
     private boolean finished;
 
     public Player(Figure figure) {
@@ -48,7 +47,7 @@ public final class Player {
         copy.entry = entry;
         copy.elapsed = elapsed;
         copy.speed = speed;
-        copy.paused = paused;
+
         copy.finished = finished;
         return copy;
     }
@@ -80,13 +79,6 @@ public final class Player {
                 entryMs);
     }
 
-    /** Plays the same again, from the current pose. */
-    public void restart() {
-        if (!legs.isEmpty()) {
-            begin(action, legs, loops, OptionalDouble.empty());
-        }
-    }
-
     /** Keeps the pose. */
     public void stop() {
         start = pose();
@@ -100,10 +92,6 @@ public final class Player {
     public void rest() {
         stop();
         start = figure.rest();
-    }
-
-    public void setPaused(boolean wanted) {
-        paused = wanted;
     }
 
     public void setSpeed(double factor) {
@@ -151,11 +139,11 @@ public final class Player {
     }
 
     public boolean isPlaying() {
-        return !legs.isEmpty() && !paused && !finished;
+        return !legs.isEmpty() && !finished;
     }
 
     public boolean isPaused() {
-        return paused || speed == 0;
+        return speed == 0;
     }
 
     public boolean isFinished() {
@@ -203,6 +191,5 @@ public final class Player {
                 ? entryMs.getAsDouble() / 1000
                 : wanted.get(0).entry();
         elapsed = 0;
-        paused = false;
     }
 }

@@ -72,16 +72,6 @@ public record ExpandedShader(List<SourceLine> lines) {
                 found, new Diagnostic(lines.get(0).file(), 1, true, text.isEmpty() ? "the driver refused it" : text));
     }
 
-    /** Rewrites a compiler's log as {@code FILE:LINE: error: …}. Lines that name no place are kept as they are. */
-    public List<String> mapLog(String log) {
-        return log.lines()
-                .map(String::strip)
-                .filter(message -> !message.isEmpty())
-                .map(message -> placed(message).map(Diagnostic::toString).orElse(message))
-                .distinct()
-                .toList();
-    }
-
     private Optional<Diagnostic> placed(String message) {
         return LOG_FORMATS.stream()
                 .map(format -> format.matcher(message))

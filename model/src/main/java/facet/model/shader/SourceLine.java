@@ -11,15 +11,6 @@ import java.util.List;
  * @param library what the user included to get this line; empty for the user's own
  */
 public record SourceLine(String text, String file, int number, String comment, String library) {
-    /** One of the user's own, without a comment. */
-    public SourceLine(String text, String file, int number) {
-        this(text, file, number, "", "");
-    }
-
-    /** Such as {@code water.frag:7}. */
-    public String place() {
-        return file + ":" + number;
-    }
 
     public boolean isAuthors() {
         return library.isEmpty();

@@ -14,13 +14,11 @@ import facet.model.param.Schema;
 import facet.render.lab.ShaderStore;
 import facet.render.light.LampSet;
 import facet.render.light.LampStore;
-import facet.render.light.LookTextures;
 import facet.render.light.Sampling;
 import facet.render.light.SceneLights;
 import facet.render.mesh.MeshStore;
 import facet.render.voxel.EntryShaders;
 import facet.render.voxel.VoxelStore;
-import java.util.Optional;
 
 /**
  * One run of the passes.
@@ -33,17 +31,6 @@ public record Frame(
         Shot shot, int sample, Stores stores, Shaders shaders, EntryShaders entryShaders, SceneLights lights) {
     /** From this many samples, edges are smoother than a filter would make them. */
     public static final int SMOOTH_FROM = 6;
-
-    /** One without users' shaders. Its lamps and the look's textures are its own, so a {@code Renderer} is quicker. */
-    public Frame(Shot shot, int sample, VoxelStore voxels) {
-        this(
-                shot,
-                sample,
-                new Stores(voxels, new LampStore(voxels), Optional.empty(), new LookTextures()),
-                Shaders.NONE,
-                EntryShaders.of(shot.document().palette(), Shaders.NONE),
-                SceneLights.of(shot.document()));
-    }
 
     public Frame withSample(int changed) {
         return new Frame(shot, changed, stores, shaders, entryShaders, lights);
@@ -58,7 +45,7 @@ public record Frame(
     }
 
     public ShaderStore store() {
-        return stores.shaders().orElseThrow();
+        return stores.shaders();
     }
 
     public LampStore.Inputs lampInputs() {

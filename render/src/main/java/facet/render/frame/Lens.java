@@ -7,9 +7,6 @@ import org.joml.Matrix4d;
 
 /** A camera as one frame uses it: cut down to a tile, and shifted by a fraction of a pixel. */
 public record Lens(Camera camera, Size size, double shiftX, double shiftY, Crop crop) {
-    public Lens(Camera camera, Size size, double shiftX, double shiftY) {
-        this(camera, size, shiftX, shiftY, new Crop(size, 0, 0));
-    }
 
     public Matrix4d projection() {
         Size whole = crop.whole();

@@ -3,7 +3,6 @@ package facet.render.frame;
 import facet.model.camera.Camera;
 import facet.model.document.MeshPlacement;
 import facet.model.document.Placed;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.rig.Posture;
 import java.util.Map;
@@ -17,9 +16,6 @@ import org.joml.Matrix4dc;
  * @param postures those of the meshes that joints bend
  */
 public record Pose(Camera camera, Map<Integer, Matrix4dc> worlds, Map<Integer, Posture> postures) {
-    public Pose(Camera camera, Map<Integer, Matrix4dc> worlds) {
-        this(camera, worlds, Map.of());
-    }
 
     public static Pose of(Camera camera, PosedScene scene) {
         return new Pose(
@@ -41,11 +37,6 @@ public record Pose(Camera camera, Map<Integer, Matrix4dc> worlds, Map<Integer, P
     /** How a mesh was bent. One that is new, or no longer bent, kept its shape. */
     public Posture postureOf(MeshPlacement now) {
         return now.bend().bends() ? postures.getOrDefault(now.node(), now.bend().posture()) : Posture.NONE;
-    }
-
-    /** Takes the cells of an object to the world as it was. An object that is new stood still. */
-    public Matrix4dc worldOf(Placement now) {
-        return worldOf((Placed) now);
     }
 
     /** The same for a mesh. */

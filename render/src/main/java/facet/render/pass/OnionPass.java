@@ -74,7 +74,14 @@ final class OnionPass implements RenderPass<Frame> {
                             int model = stills.get(place).model();
                             ghosts.add(new Ghost(
                                     new Placement(
-                                            node.id(), model, document.model(model), active.world(), true, true, false),
+                                            node.id(),
+                                            model,
+                                            document.model(model),
+                                            active.world(),
+                                            true,
+                                            true,
+                                            false,
+                                            ""),
                                     frame.aids().get(step < 0 ? OnionSkin.BEFORE : OnionSkin.AFTER)));
                         }
                     }

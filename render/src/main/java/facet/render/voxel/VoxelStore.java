@@ -5,7 +5,6 @@ import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.edit.Mask;
 import facet.model.geometry.Vec3;
-import facet.model.lab.Shaders;
 import facet.model.palette.Palette;
 import facet.model.palette.PaletteEntry;
 import facet.model.voxel.Chunk;
@@ -54,11 +53,6 @@ public final class VoxelStore {
         Arrays.setAll(indices, i -> i / 6 * 4 + corners[i % 6]);
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, indexBuffer);
         GL33C.glBufferData(GL33C.GL_ARRAY_BUFFER, indices, GL33C.GL_STATIC_DRAW);
-    }
-
-    /** For a picture without users' materials. */
-    public void follow(Document document) {
-        follow(document, EntryShaders.of(document.palette(), Shaders.NONE));
     }
 
     /** Takes up a document's palette, and frees the meshes of models that it does not have. */

@@ -11,6 +11,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Workbench;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -63,7 +64,9 @@ class FrameAveragesTest {
                     size,
                     0,
                     false,
-                    new FrameStats(Map.of("gbuffer", 3.0), 12, 3400, 0, 3, Optional.empty(), 2_500_000))));
+                    new FrameStats(Map.of("gbuffer", 3.0), 12, 3400, 0, 3, Optional.empty(), 2_500_000),
+                    false,
+                    List.of())));
         }
         assertThat(model.figures())
                 .extracting(StatisticsViewModel.Figure::text)

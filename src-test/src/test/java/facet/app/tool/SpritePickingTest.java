@@ -19,7 +19,7 @@ class SpritePickingTest {
         Shot shot = Shot.of(document, new Size(660, 500), ViewMode.FINAL);
         Sight sight = new Sight(document, shot.workspace(), shot.camera(), 660, 500);
         Vec3 place = sight.onScreen(point);
-        return new ObjectPicker(sight, List.of(), List.of(), false)
+        return new ObjectPicker(sight, List.of(), List.of(), List.of(), false)
                 .at(new Pointer(place.x(), place.y(), false, false, false))
                 .flatMap(found -> document.node(found.node()))
                 .map(SceneNode::name)

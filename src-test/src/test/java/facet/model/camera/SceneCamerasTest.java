@@ -26,8 +26,8 @@ class SceneCamerasTest {
     @Test
     void theAngleSpansTheShorterSide() {
         Document document = Scripts.document("add.camera viewAngle=50");
-        assertThat(verticalAngle(SceneCameras.camera(document, "Camera", 1.8))).isCloseTo(50, CLOSE);
-        assertThat(verticalAngle(SceneCameras.camera(document, "Camera", 0.5))).isCloseTo(86.006, CLOSE);
+        assertThat(verticalAngle(Scripts.camera(document, "Camera", 1.8))).isCloseTo(50, CLOSE);
+        assertThat(verticalAngle(Scripts.camera(document, "Camera", 0.5))).isCloseTo(86.006, CLOSE);
         assertThat(FocalLength.ofAngle(50)).isCloseTo(25.734, CLOSE);
     }
 
@@ -51,7 +51,7 @@ class SceneCamerasTest {
                 Scripts.BLOCK,
                 "set view.fit=false view.target=0,4.5,0 view.distance=38 view.yaw=24 view.pitch=-14",
                 "add.camera");
-        Camera camera = SceneCameras.camera(document, "camera", 1.5);
+        Camera camera = Scripts.camera(document, "camera", 1.5);
         assertNear(camera.eye(), new Vec3(14.997, 13.693, 33.684));
         assertNear(camera.project(new Vec3(0, 4.5, 0)).with(2, 0), new Vec3(0.5, 0.5, 0));
         assertThat(List.of(camera.near(), camera.far())).containsExactly(0.1, 1000.0);
@@ -66,7 +66,7 @@ class SceneCamerasTest {
                 "add.camera position=1.75,0,0 rotation=0,0,30 near=2 far=50");
         Document document = flat.withNodes(
                 List.of(flat.nodes().get(0).withChildren(List.of(flat.nodes().get(1)))));
-        Camera camera = SceneCameras.camera(document, "Camera", 1);
+        Camera camera = Scripts.camera(document, "Camera", 1);
         assertNear(camera.eye(), new Vec3(1, 0, -3.5));
         assertNear(camera.viewpoint().angles(), new Vec3(90, 0, 30));
         assertThat(List.of(camera.near(), camera.far())).containsExactly(2.0, 50.0);
@@ -119,7 +119,7 @@ class SceneCamerasTest {
         Camera framed = workspace.camera(document.view(), 1.5);
         Camera close = workspace.camera(
                 framed.viewpoint().zoomed(0.3, workspace.stage().center()).orbited(40, -10), 1.5);
-        for (Camera camera : List.of(framed, SceneCameras.camera(document, "Camera", 1.5), close)) {
+        for (Camera camera : List.of(framed, Scripts.camera(document, "Camera", 1.5), close)) {
             Bounds shown = Bounds.enclosing(workspace.stage().corners().map(camera::project));
             assertThat(shown.size().y()).isGreaterThan(0.8);
             assertThat(List.of(shown.min().z(), shown.max().z())).allMatch(depth -> Math.abs(depth) < 1);

@@ -14,6 +14,7 @@ import facet.model.geometry.Vec3;
 import facet.model.input.Inputs;
 import facet.model.param.Param;
 import facet.model.play.Simulation;
+import facet.testing.Playing;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -142,7 +143,7 @@ class CameraRigTest {
         play(FOLLOWER, "set nodes.Ball.position=-18,0,18");
         assertThat(view(Viewpoint.YAW)).isCloseTo(90, within(1e-3));
         edit("set nodes.Ball.position=0,-9,18");
-        playing.runFor(4);
+        playing.runFor(4, Simulation.LONGEST_FRAME);
         assertNear(eye.viewpoint().forward(), 0, -1, 0);
         assertNear(new Vec3(1, 0, 0).asDirectionIn(eye.viewpoint().orientation()), 0, 0, -1);
         assertThat(warnings).isEmpty();
@@ -152,7 +153,7 @@ class CameraRigTest {
     @CsvSource({"'0,0,18', stands at the point", "'0,9,18', straight above"})
     void aFollowerThatCannotAimSaysSoOnce(String position, String cause) {
         play(FOLLOWER, "set nodes.Ball.position=" + position);
-        playing.runFor(0.1);
+        playing.runFor(0.1, Simulation.LONGEST_FRAME);
         assertThat(warnings).singleElement().asString().contains("'Cam'", cause);
     }
 
@@ -161,7 +162,7 @@ class CameraRigTest {
         play("add.primitive name=Ball position=5,0,0", ORBIT, "camera.rig target=Ball chase=smooth offset=0,2,0");
         assertNear(target(), 5, 2, 0);
         edit("set nodes.Ball.position=15,0,0");
-        playing.runFor(1 / 60.0);
+        playing.runFor(1 / 60.0, Simulation.LONGEST_FRAME);
         assertNear(target(), 6.5, 2, 0);
         edit("camera.rig chase=lock inheritYaw=true yawOffset=10", "set nodes.Ball.rotation=30,0,0");
         playing.step();
@@ -189,14 +190,14 @@ class CameraRigTest {
     void aShakeDiesAwayAndLeavesTheTargetAlone() {
         play(ORBIT);
         eye.shake(Shake.DEFAULT);
-        playing.runFor(0.05);
+        playing.runFor(0.05, Simulation.LONGEST_FRAME);
         double left = Math.pow(1 - 0.05 / 0.12, 2) * 0.25;
         assertNear(
                 target(),
                 Math.sin(0.9 * 2.17 + 12.345) * left,
                 Math.sin(0.9 * 2.57 + 12.345 * 1.3) * left,
                 Math.sin(0.9 * 2.93 + 12.345 * 1.7) * left);
-        playing.runFor(0.1);
+        playing.runFor(0.1, Simulation.LONGEST_FRAME);
         assertNear(target(), 0, 0, 0);
     }
 
@@ -220,7 +221,7 @@ class CameraRigTest {
                 "add.primitive name=Hero position=0,1,0 size=1,2,1",
                 "add.player kind=steer rotation=0,-20,0");
         hold(1, Inputs.RIGHT);
-        playing.runFor(2);
+        playing.runFor(2, Simulation.LONGEST_FRAME);
         SceneNode hero = NodeNames.find(playing.shown(), "Hero");
         assertThat(hero.get(SceneNode.POSITION).x()).isCloseTo(7, within(0.5));
         assertThat(hero.get(SceneNode.ROTATION).x()).isCloseTo(90, within(1e-3));
@@ -247,7 +248,7 @@ class CameraRigTest {
 
     private void play(String... lines) {
         document = Scripts.document(lines);
-        playing = Simulation.start(document, warnings::add);
+        playing = Playing.start(document, warnings::add);
         started.add(playing);
         eye = playing.services().eye();
         eye.resize(800, 600);
@@ -265,7 +266,7 @@ class CameraRigTest {
 
     private void hold(double seconds, String... actions) {
         Stream.of(actions).forEach(action -> playing.services().input().hold(action, true));
-        playing.runFor(seconds);
+        playing.runFor(seconds, Simulation.LONGEST_FRAME);
         playing.services().input().releaseAll();
     }
 

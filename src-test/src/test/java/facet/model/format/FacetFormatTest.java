@@ -32,6 +32,7 @@ import facet.model.param.Rgb;
 import facet.model.play.Simulation;
 import facet.model.sound.Sounds;
 import facet.testing.Archives;
+import facet.testing.Playing;
 import facet.testing.Project;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
@@ -231,8 +232,8 @@ class FacetFormatTest {
         assertThat(game.get(WorldSettings.GRAVITY)).isEqualTo(new Vec3(0, -20, 0));
         assertThat(sample.allNodes().flatMap(SceneNode::features).map(Feature::key))
                 .startsWith("body", "body", "cameraRig", "hud", "panel");
-        try (Simulation playing = Simulation.start(sample, warnings)) {
-            playing.runFor(2);
+        try (Simulation playing = Playing.start(sample, warnings)) {
+            playing.runFor(2, Simulation.LONGEST_FRAME);
             assertThat(playing.logic().variables()).containsEntry("score", "8");
             assertThat(NodeNames.find(playing.shown(), "Crate")
                             .get(SceneNode.POSITION)

@@ -16,6 +16,7 @@ import facet.model.overlay.Overlay;
 import facet.model.overlay.Screens;
 import facet.model.play.Simulation;
 import facet.testing.JsonFiles;
+import facet.testing.Playing;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
@@ -40,7 +41,7 @@ class SceneHudTest {
 
     @Test
     void linesShowAndTheLastBindingOfAKeyFiresInEitherCase() {
-        try (Simulation playing = Simulation.start(read(), Monitor.NONE)) {
+        try (Simulation playing = Playing.start(read(), Monitor.NONE)) {
             assertThat(playing.services().overlay().blocks())
                     .extracting(Overlay.Lines::lines)
                     .containsExactly(List.of("one", "two"), List.of("red"), List.of("ok"));

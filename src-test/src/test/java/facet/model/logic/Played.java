@@ -62,7 +62,7 @@ final class Played implements Speaker, AutoCloseable {
     }
 
     Played after(double seconds) {
-        simulation.runFor(seconds);
+        simulation.runFor(seconds, Simulation.LONGEST_FRAME);
         return this;
     }
 

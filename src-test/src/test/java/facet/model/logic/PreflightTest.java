@@ -13,6 +13,7 @@ import facet.model.game.Game;
 import facet.model.overlay.HudBlock;
 import facet.model.param.AssetType;
 import facet.model.play.Simulation;
+import facet.testing.Playing;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,7 +85,7 @@ class PreflightTest {
                 .asString()
                 .startsWith("rule 'R': ")
                 .contains(problem);
-        assertThatThrownBy(() -> Simulation.start(document, Monitor.NONE)).hasMessageContaining(problem);
+        assertThatThrownBy(() -> Playing.start(document, Monitor.NONE)).hasMessageContaining(problem);
         assertThat(Simulation.problems(Scripts.on(document, "set rules.R.enabled=false")))
                 .isEmpty();
     }

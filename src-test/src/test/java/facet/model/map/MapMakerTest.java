@@ -3,7 +3,6 @@ package facet.model.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.document.Document;
-import facet.model.document.SceneCameras;
 import facet.model.document.Workspace;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Vec3;
@@ -47,11 +46,11 @@ class MapMakerTest {
 
     @Test
     void aLevelViewIsAWedgeFromTheEyeAndATopViewIsWhatItShows() {
-        Bounds wedge = Bounds.enclosing(plan.area().viewOf(SceneCameras.camera(SCENE, "Camera", 1), 0).stream());
+        Bounds wedge = Bounds.enclosing(plan.area().viewOf(Scripts.camera(SCENE, "Camera", 1), 0).stream());
         assertThat(wedge.max().y())
                 .isCloseTo(plan.area().onMap(new Vec3(20, 0, 60)).y(), Offset.offset(1e-6));
         assertThat(wedge.min().y()).isNegative();
-        Bounds square = Bounds.enclosing(plan.area().viewOf(SceneCameras.camera(SCENE, "top", 1), 0).stream());
+        Bounds square = Bounds.enclosing(plan.area().viewOf(Scripts.camera(SCENE, "top", 1), 0).stream());
         assertThat(square.size().x() * plan.area().side()).isCloseTo(40 / 0.86, Offset.offset(0.01));
     }
 

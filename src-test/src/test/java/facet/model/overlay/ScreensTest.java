@@ -9,6 +9,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.play.Simulation;
 import facet.testing.JsonFiles;
+import facet.testing.Playing;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -105,8 +106,7 @@ class ScreensTest {
     void showingAnIdAgainUpdatesItsPanel() {
         OverlayPanel help = PanelPreset.HELP.panel();
         overlay.show("help", help.with(OverlayPanel.TEXT, "first"));
-        overlay.show("help", help.with(OverlayPanel.TEXT, "second"));
-        overlay.update("help", panel -> panel.with(OverlayPanel.TITLE, "Keys"));
+        overlay.show("help", help.with(OverlayPanel.TEXT, "second").with(OverlayPanel.TITLE, "Keys"));
         overlay.answer("help", OverlayPanel.CLOSE);
         overlay.fold("help");
         assertThat(overlay.cards())
@@ -115,8 +115,6 @@ class ScreensTest {
         overlay.hide("help");
         assertThat(overlay.card("help"))
                 .hasValueSatisfying(card -> assertThat(card.visible()).isFalse());
-        overlay.remove("help");
-        assertThat(overlay.panels()).isEmpty();
     }
 
     @Test
@@ -149,14 +147,14 @@ class ScreensTest {
                 "add.body kind=dynamic",
                 "add.panel name=pause pauseScene=true",
                 "add.panel name=ask modal=true");
-        try (Simulation playing = Simulation.start(scene, Monitor.NONE)) {
+        try (Simulation playing = Playing.start(scene, Monitor.NONE)) {
             DoubleSupplier height = () -> NodeNames.find(playing.shown(), "Ball")
                     .get(SceneNode.POSITION)
                     .y();
-            playing.runFor(1);
+            playing.runFor(1, Simulation.LONGEST_FRAME);
             assertThat(height.getAsDouble()).isEqualTo(50);
             playing.services().overlay().hide("pause");
-            playing.runFor(1);
+            playing.runFor(1, Simulation.LONGEST_FRAME);
             assertThat(playing.services().overlay().blocksInput()).isTrue();
             assertThat(height.getAsDouble()).isBetween(44.0, 46.0);
         }

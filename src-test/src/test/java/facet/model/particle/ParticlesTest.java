@@ -17,6 +17,7 @@ import facet.model.format.Formats;
 import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
 import facet.model.motion.Animator;
+import facet.testing.ParticlePool;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
 import java.io.IOException;

@@ -16,7 +16,6 @@ import facet.model.format.Formats;
 import facet.model.geometry.Bounds;
 import facet.model.geometry.Cell;
 import facet.model.geometry.CellBox;
-import facet.model.geometry.Ray;
 import facet.model.geometry.Vec3;
 import facet.model.play.Simulation;
 import facet.model.voxel.Chunk;
@@ -80,13 +79,10 @@ class ColliderTest {
                 "set nodes.Stool.scale=-1,1,1",
                 "add.body node=Stool")) {
             assertNear(yard.run(3).at("Stool"), 0, -5, 0, 0.1);
-            assertThat(yard.world
-                            .queries()
-                            .nearest(new Ray(new Vec3(-22, 9, -7), new Vec3(0, -1, 0)), 20, Queries.Filter.SOLID)
-                            .orElseThrow()
-                            .position()
-                            .y())
-                    .isCloseTo(3, within(0.02));
+            yard.edit(ball("Ball", "-22,4,-7", 0.25, "restitution=0"));
+            assertThat(yard.run(1).at("Ball").y())
+                    .as("it lies on the mirrored top")
+                    .isCloseTo(3.25, within(0.02));
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
+import facet.model.document.PosedScene;
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
 import facet.testing.Scripts;
@@ -30,7 +31,8 @@ final class Yard implements AutoCloseable {
 
     Yard(Document start) {
         scene = start;
-        world = new PhysicsWorld(scene, warnings);
+        world = new PhysicsWorld(
+                scene, () -> PosedScene.of(start).shown().stage().min().y(), warnings);
     }
 
     static String box(String name, String position, String size, String body) {

@@ -13,6 +13,7 @@ import facet.model.format.Formats;
 import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
 import facet.testing.Cli;
+import facet.testing.Playing;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class SimulationTest {
 
     @Test
     void anEditShowsAtOnceAndLeavesWhatTheRulesDid() {
-        try (Simulation playing = Simulation.start(GARDEN, Monitor.NONE)) {
+        try (Simulation playing = Playing.start(GARDEN, Monitor.NONE)) {
             hold(playing, "w", 1, 0.02);
             playing.carry(
                     GARDEN,
@@ -51,8 +52,8 @@ class SimulationTest {
 
     @Test
     void keysGoRoundWhileTheTimeGoesOn() {
-        try (Simulation playing = Simulation.start(GARDEN, Monitor.NONE)) {
-            playing.runFor(5);
+        try (Simulation playing = Playing.start(GARDEN, Monitor.NONE)) {
+            playing.runFor(5, Simulation.LONGEST_FRAME);
             assertThat(playing.shown().time()).isCloseTo(5, within(1e-6));
             assertThat(NodeNames.find(playing.shown(), "Gem 5")
                             .get(SceneNode.ROTATION)
@@ -65,10 +66,10 @@ class SimulationTest {
     @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena"})
     void aSceneWithNoSetUpCanBeStoodIn(String example) {
         List<String> warnings = new ArrayList<>();
-        try (Simulation playing = Simulation.start(
+        try (Simulation playing = Playing.start(
                 Formats.read(Project.ROOT.resolve("examples/" + example + ".facet"), Monitor.NONE), warnings::add)) {
             Vec3 start = playing.services().eye().viewpoint().eye();
-            playing.runFor(0.5);
+            playing.runFor(0.5, Simulation.LONGEST_FRAME);
             assertThat(playing.services().eye().viewpoint().eye().minus(start).length())
                     .isLessThan(1.2);
         }
@@ -109,7 +110,7 @@ class SimulationTest {
     }
 
     private static Document afterAWalk(double frame) {
-        try (Simulation playing = Simulation.start(GARDEN, Monitor.NONE)) {
+        try (Simulation playing = Playing.start(GARDEN, Monitor.NONE)) {
             hold(playing, "w", 2.2, frame);
             hold(playing, "d", 1.5, frame);
             assertThat(playing.logic().variables()).containsEntry("score", "2");

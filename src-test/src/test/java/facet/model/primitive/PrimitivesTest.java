@@ -21,6 +21,7 @@ import facet.model.polygon.MeshBuilder;
 import facet.model.polygon.UvMapping;
 import facet.model.rig.Skeleton;
 import facet.model.rig.Skinning;
+import facet.model.surface.Fields;
 import facet.testing.Scripts;
 import facet.testing.TestMeshes;
 import java.nio.IntBuffer;
@@ -98,8 +99,7 @@ class PrimitivesTest {
         assertThat(quad.indices()).isEqualTo(IntBuffer.wrap(new int[] {0, 1, 2, 0, 2, 3}));
         assertThat(IntStream.range(0, 4).mapToObj(quad::normal)).containsOnly(new Vec3(0, 0, 1));
         assertThat(quad.edges()).hasSize(2 * 4);
-        Geometry twice = new MeshBuilder().add(TestMeshes.QUAD).add(quad).build();
-        assertThat(twice.edges()).as("two triangles have five edges").hasSize(2 * (5 + 4));
+        assertThat(TestMeshes.QUAD.edges()).as("two triangles have five edges").hasSize(2 * 5);
         Geometry large = shape("plane cells=256");
         assertThat(IntStream.range(0, 3)
                         .map(corner -> large.vertex(large.triangleCount() - 1, corner))
@@ -157,7 +157,9 @@ class PrimitivesTest {
                         .flatMap(mesh -> Stream.of(mesh.vertexCount(), mesh.triangleCount())))
                 .containsExactly(1261, 2304, 2401, 4608);
         assertNear(shape("mobius").position(1260), new Vec3(2.2 - 0.45, 0, 0));
-        assertThat(Terrain.of(Primitives.schemaOf("terrain").defaults()).lattice(0, 0))
+        assertThat(Fields.integers(Terrain.of(Primitives.schemaOf("terrain").defaults())
+                                .seed())
+                        .at(0, 0, 0))
                 .isCloseTo(0.944132, within(1e-6));
         Geometry land = shape("terrain");
         assertNear(land.position(24 * 49 + 24), new Vec3(0, 0.4592, 0));

@@ -43,8 +43,8 @@ class SceneQueriesTest {
     void aRayThroughARingsHoleGoesOnToTheVoxelsBehind() {
         PosedScene scene = scene("add.primitive shape=donut rotation=0,90,0", "voxel.box from=-2,-2,-6 to=1,1,-5");
         assertThat(RayCast.boxes(scene, DOWN_Z)).hasSize(2);
-        assertThat(RayCast.surfaces(scene, DOWN_Z))
-                .singleElement()
+        assertThat(RayCast.nearest(scene, DOWN_Z))
+                .get()
                 .extracting(RayCast.Hit::distance)
                 .isEqualTo(14.0);
         assertThat(RayCast.nearest(scene, DOWN_Z).orElseThrow().object()).isInstanceOf(Placement.class);

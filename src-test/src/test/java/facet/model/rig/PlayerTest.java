@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.geometry.Transform;
 import facet.model.geometry.Vec3;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -75,9 +74,9 @@ class PlayerTest {
                 figure(new Channel("", Channel.Part.MATRIX, Channel.Blend.LINEAR, new double[] {0, 1}, keys)));
         player.playClip("c", false);
         player.advance(0.5);
-        player.setPaused(true);
+        player.setSpeed(0);
         player.advance(5);
-        player.setPaused(false);
+
         assertThat(Transform.nearest(player.pose().locals().get(0)).rotation()).isEqualTo(new Vec3(45, 0, 0));
     }
 
@@ -124,12 +123,8 @@ class PlayerTest {
         Machine machine = machine();
         machine.update(Map.of(), 0);
         machine.update(Map.of(), 0.1);
-        List<Boolean> entered = new ArrayList<>();
-        machine.onEvent(event -> entered.add(event.enters()));
-        machine.setState("a", OWN_ENTRY, false);
-        assertThat(entered).isEmpty();
-        machine.setState("a", OWN_ENTRY, true);
-        assertThat(entered).containsExactly(false, true);
+        assertThat(machine.setState("a", OWN_ENTRY, false)).isFalse();
+        assertThat(machine.setState("a", OWN_ENTRY, true)).isTrue();
         assertThat(xAfter(machine.player(), 0.1)).isEqualTo(8.5);
     }
 

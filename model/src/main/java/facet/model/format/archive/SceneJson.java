@@ -198,6 +198,6 @@ final class SceneJson {
         Mask selection = new Mask(archive.model(json.get(field), field, Side.ALL_BITS));
         VoxelModel covered =
                 json.has("covered") ? archive.model(json.get("covered"), "covered", paletteSize) : VoxelModel.EMPTY;
-        return new Focus(node, selection, json.has("faces"), covered);
+        return Focus.of(node, selection, json.has("faces")).covering(covered);
     }
 }

@@ -7,7 +7,6 @@ import facet.model.palette.PaletteEntry;
 import facet.model.param.Param;
 import facet.model.surface.Imported;
 import facet.model.surface.Material;
-import facet.model.surface.TextureSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,10 +46,6 @@ public record MeshMaterial(
     public record Texture(String name, Blob file) {
         public Texture(String name, Picture picture) {
             this(name, png(picture));
-        }
-
-        public Picture picture() {
-            return new TextureSource.Stored(name, file).picture();
         }
 
         /** Whether a picture file is of a kind that every program reads. */

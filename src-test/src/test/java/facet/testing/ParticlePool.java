@@ -1,10 +1,13 @@
-package facet.model.particle;
+package facet.testing;
 
+import facet.model.geometry.Vec3;
+import facet.model.particle.Emitter;
+import facet.model.particle.Particle;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4dc;
 
-/** An emitter's particles for logic that fires bursts as things happen, and so cannot know them in advance. For one thread. */
+/** Steps particles one by one, as a reference for the closed form that Facet draws with. */
 public final class ParticlePool {
     private final Emitter emitter;
     private final List<Particle> alive = new ArrayList<>();
@@ -28,7 +31,7 @@ public final class ParticlePool {
     }
 
     public void step(double seconds) {
-        alive.replaceAll(particle -> particle.stepped(seconds));
+        alive.replaceAll(particle -> stepped(particle, seconds));
         alive.removeIf(particle -> !particle.isAlive());
     }
 
@@ -45,5 +48,23 @@ public final class ParticlePool {
     /** The oldest first. */
     public List<Particle> particles() {
         return List.copyOf(alive);
+    }
+
+    private static Particle stepped(Particle was, double seconds) {
+        Vec3 speed = was.velocity()
+                .plus(was.gravity().times(seconds))
+                .times(Math.max(0, 1 - was.source().get(Emitter.DRAG) * seconds));
+        return new Particle(
+                was.source(),
+                was.position().plus(speed.times(seconds)),
+                speed,
+                was.gravity(),
+                was.age() + seconds,
+                was.life(),
+                was.size(),
+                was.tint(),
+                was.fade(),
+                was.angle(),
+                was.spin());
     }
 }
