@@ -47,7 +47,7 @@ rehearse() (
   echo "facet: preparing for quicker starts" >&2
   # In two steps, since an archive made at exit would lack picocli's and JOML's classes, whose format is old.
   {
-    "$JAVA" "${options[@]}" "-XX:DumpLoadedClassList=$scratch/list" facet.app.Rehearsal $kind "$scratch" &&
+    "$JAVA" "${options[@]}" "-XX:DumpLoadedClassList=$scratch/list" facet.app.ClassArchiveWarmup $kind "$scratch" &&
       # A lambda that names such a class would have it linked, and so left out.
       grep -vE '^@lambda-proxy.*(org/joml|picocli)/' "$scratch/list" >"$scratch/kept" &&
       "$JAVA" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$scratch/kept" "-XX:SharedArchiveFile=$scratch/classes" &&

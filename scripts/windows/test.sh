@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # ./test windows: builds the Windows package, and tests it under Wine. Arguments go to JUnit's console launcher, in place
-# of the usual choice of tests: ./test windows -c facet.app.window.SceneWindowTest
+# of the usual choice of tests: ./test windows -c facet.app.shell.SceneWindowTest
 set -euo pipefail
 ROOT=$(cd "$(dirname "$0")/../.." && pwd)
 . "$ROOT/scripts/common.sh"
@@ -33,9 +33,9 @@ test_console() {
 run_junit() {
   local libraries
   libraries=$(tr : '\n' <"$ROOT/src-test/target/classpath.txt" | grep -E '/(assertj|testfx|hamcrest|bytebuddy)/' | sed 's/^/Z:/' | paste -sd';')
-  [ $# -gt 0 ] || set -- -c facet.WindowsPackageTest -c facet.model.base.UserFilesTest -c facet.model.lab.LinksTest \
-    -c facet.app.session.RecoveryTest -c facet.app.window.FirstMinutesTest -c facet.app.window.HouseTest \
-    -m facet.app.window.ShaderLabWindowTest#includesAreReloadedAndUndoingAReloadNeverOverwritesTheFile
+  [ $# -gt 0 ] || set -- -c facet.WindowsPackageTest -c facet.model.base.UserFilesTest -c facet.model.shader.ShaderLinksTest \
+    -c facet.app.session.RecoveryTest -c facet.app.shell.FirstMinutesTest -c facet.app.shell.HouseTest \
+    -m facet.app.shell.ShaderLabWindowTest#includesAreReloadedAndUndoingAReloadNeverOverwritesTheFile
   FACET_CONFIG_DIR="Z:$WORK/settings" wine "$PACKAGE/runtime/bin/java.exe" "@Z:$ROOT/scripts/jvm.options" -XX:TieredStopAtLevel=1 \
     -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true "-Dfacet.root=Z:$ROOT" "-Dfacet.package=Z:$PACKAGE" \
     -cp "Z:$PACKAGE/app/facet.jar;Z:$PACKAGE/app/lib/*;Z:$ROOT/src-test/target/test-classes;$libraries;Z:$WORK/junit-platform-console-standalone.jar" \

@@ -2,39 +2,39 @@ package facet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.model.aid.Aids;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Command;
 import facet.model.command.Commands;
-import facet.model.command.Shape;
-import facet.model.command.Shapes;
+import facet.model.command.voxel.VoxelShape;
+import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
-import facet.model.document.Games;
 import facet.model.document.Layer;
 import facet.model.document.Light;
 import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.document.Timeline;
+import facet.model.document.aid.Aids;
 import facet.model.format.Formats;
-import facet.model.game.ItemKind;
-import facet.model.lab.Chain;
-import facet.model.lab.Clock;
-import facet.model.lab.Generation;
-import facet.model.lab.ShaderReader;
 import facet.model.look.Look;
-import facet.model.palette.PaletteEntry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.Patterns;
+import facet.model.mesh.primitive.Primitives;
 import facet.model.param.Param;
 import facet.model.param.Schema;
-import facet.model.primitive.Primitives;
-import facet.model.shader.LibraryIndex;
-import facet.model.surface.Material;
-import facet.model.surface.Patterns;
-import facet.render.lab.Workshop;
+import facet.model.play.game.GameItemKind;
+import facet.model.play.section.Games;
+import facet.model.shader.Clock;
+import facet.model.shader.EffectSlot;
+import facet.model.shader.GeneratorSettings;
+import facet.model.shader.ShaderReader;
+import facet.model.shader.glsl.LibraryIndex;
+import facet.model.voxel.palette.PaletteEntry;
+import facet.render.scene.shader.OffscreenShaderService;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
@@ -117,7 +117,8 @@ class DocsTest {
                 .toList();
         assertThat(blocks).isNotEmpty().allSatisfy(block -> {
             UserFiles.writeText(folder.resolve("manual.frag"), block.group(1));
-            assertThat(Workshop.check(ShaderReader.read(folder.resolve("manual.frag"), Optional.empty(), Monitor.NONE)))
+            assertThat(OffscreenShaderService.check(
+                            ShaderReader.read(folder.resolve("manual.frag"), Optional.empty(), Monitor.NONE)))
                     .isEmpty();
         });
     }
@@ -168,8 +169,8 @@ class DocsTest {
         table(page, Viewpoint.SCHEMA, "view");
         table(page, Clock.SCHEMA, "time");
         table(page, Timeline.SCHEMA, "timeline");
-        table(page, Chain.SCHEMA, "chain.NAME");
-        table(page, Generation.SCHEMA, "generators.NAME");
+        table(page, EffectSlot.SCHEMA, "chain.NAME");
+        table(page, GeneratorSettings.SCHEMA, "generators.NAME");
         table(page, SceneNode.SCHEMA, "nodes.NAME");
         table(page, Light.SCHEMA, "nodes.NAME.light");
         table(page, CameraLens.SCHEMA, "nodes.NAME.camera");
@@ -198,7 +199,7 @@ class DocsTest {
                 .settings()
                 .groups()
                 .forEach(group -> table(page, group.schema(), group.schema().id()));
-        for (ItemKind kind : Games.KINDS) {
+        for (GameItemKind kind : Games.KINDS) {
             table(page, kind.schema(), kind.id() + ".NAME");
             kind.rowKinds().forEach(list -> table(page, list, kind.id() + ".NAME." + list.id() + ".NUMBER"));
         }
@@ -211,17 +212,17 @@ class DocsTest {
     private static void commands(StringBuilder page) {
         page.append(
                 "\n## Commands\n\nAn argument in bold is required; one with a value has that default. Every shape also takes these:\n\n");
-        List<Param<?>> shared = Commands.find(Shapes.BOX.id()).schema().params().stream()
-                .filter(param -> !Shapes.BOX.params().contains(param))
+        List<Param<?>> shared = Commands.find(VoxelShapes.BOX.id()).schema().params().stream()
+                .filter(param -> !VoxelShapes.BOX.params().contains(param))
                 .toList();
         page.append("| Argument | Default | Values | Meaning |\n|---|---|---|---|\n");
         shared.forEach(param -> page.append(row(param.key(), param)));
         page.append("\n| Command | Does | Arguments |\n|---|---|---|\n");
         for (Command command : Commands.ALL) {
-            List<Param<?>> params = Shapes.ALL.stream()
+            List<Param<?>> params = VoxelShapes.ALL.stream()
                     .filter(shape -> shape.id().equals(command.id()))
                     .findFirst()
-                    .map(Shape::params)
+                    .map(VoxelShape::params)
                     .orElse(command.schema().params());
             String arguments = params.stream()
                     .map(param -> param.required()

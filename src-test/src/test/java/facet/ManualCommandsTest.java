@@ -8,7 +8,7 @@ import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.render.film.Ffmpeg;
+import facet.render.export.Ffmpeg;
 import facet.testing.Cli;
 import facet.testing.Jvm;
 import facet.testing.Pictures;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import facet.fuzz.Samples;
+import facet.fuzz.SeedFiles;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
@@ -92,7 +92,7 @@ class WindowsPackageTest {
         facet("convert", MODEL, "bloc é.vox");
         assertThat(voxelsIn("bloc é.vox")).isEqualTo(1000);
         // Collada is read in a process of its own.
-        Files.writeString(folder.resolve("toit é.dae"), Samples.COLLADA);
+        Files.writeString(folder.resolve("toit é.dae"), SeedFiles.COLLADA);
         assertThat(facet("info", MODEL, "*.VOX", folder + "\\t?it é.dae", "--json"))
                 .contains(MODEL, "bloc é.vox", "\"voxels\":1000", "\"triangles\":1,");
         facet("palette", MODEL, "é.hex");

@@ -3,7 +3,7 @@ package facet.app;
 import facet.app.cli.FacetCli;
 import facet.app.cli.StandardWriter;
 import facet.app.cli.Wildcards;
-import facet.app.window.EditorApplication;
+import facet.app.shell.EditorApplication;
 import facet.model.base.OperatingSystem;
 import facet.model.document.Document;
 import java.io.BufferedOutputStream;

@@ -2,8 +2,8 @@ package facet.render;
 
 import facet.model.base.Monitor;
 import facet.model.document.PosedScene;
-import facet.model.mesh.ModelMesh;
-import facet.render.frame.Shot;
+import facet.model.voxel.meshing.ModelMesh;
+import facet.render.frame.RenderRequest;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,10 +33,10 @@ public record OrbitTimes(
         Map<String, Double> passMillis) {
     private static final int MOST_TIMED_FRAMES = 5;
 
-    /** Goes once round a shot's target, in a GL context of its own. */
-    public static OrbitTimes of(Shot shot, int frames, Monitor monitor) {
-        PosedScene scene = shot.workspace().scene();
-        BitSet glass = shot.document().palette().glass();
+    /** Goes once round a request's target, in a GL context of its own. */
+    public static OrbitTimes of(RenderRequest request, int frames, Monitor monitor) {
+        PosedScene scene = request.scene().objects();
+        BitSet glass = request.document().palette().glass();
         Map<Integer, Long> quads = new HashMap<>();
         long start = System.nanoTime();
         scene.placements()
@@ -48,14 +48,14 @@ public record OrbitTimes(
                         .mapToLong(each -> 2 * quads.getOrDefault(each.modelId(), 0L))
                         .sum()
                 + scene.meshes().stream()
-                        .mapToLong(mesh -> mesh.bend().bound().triangleCount())
+                        .mapToLong(mesh -> mesh.skinned().bound().triangleCount())
                         .sum();
 
-        ByteBuffer pixels = ByteBuffer.allocateDirect(4 * shot.size().pixels());
+        ByteBuffer pixels = ByteBuffer.allocateDirect(4 * request.size().pixels());
         try (Renderer renderer = new Renderer(monitor)) {
             IntFunction<Double> frame = step -> {
                 monitor.progress((double) step / (frames + 1));
-                Shot turned = turned(shot, step, frames);
+                RenderRequest turned = turned(request, step, frames);
                 long before = System.nanoTime();
                 renderer.draw(turned, pixels);
                 return (System.nanoTime() - before) / 1e6;
@@ -63,11 +63,11 @@ public record OrbitTimes(
             double first = frame.apply(0);
             double median =
                     median(IntStream.rangeClosed(1, frames).mapToObj(frame).toList());
-            double longest = renderer.gpu().longestDraw(() -> renderer.draw(turned(shot, 1, frames + 1), pixels));
+            double longest = renderer.gpu().longestDraw(() -> renderer.draw(turned(request, 1, frames + 1), pixels));
             renderer.setTiming(true);
             Map<String, List<Double>> samples = new LinkedHashMap<>();
             for (int step = 0; step < Math.min(frames, MOST_TIMED_FRAMES); step++) {
-                renderer.draw(turned(shot, step, frames), pixels);
+                renderer.draw(turned(request, step, frames), pixels);
                 renderer.takeStats()
                         .gpuTimes()
                         .orElse(List.of())
@@ -80,8 +80,8 @@ public record OrbitTimes(
         }
     }
 
-    private static Shot turned(Shot shot, int step, int frames) {
-        return shot.seenFrom(shot.camera().viewpoint().orbited(360.0 * step / (frames + 1), 0));
+    private static RenderRequest turned(RenderRequest request, int step, int frames) {
+        return request.seenFrom(request.camera().viewpoint().orbited(360.0 * step / (frames + 1), 0));
     }
 
     private static double median(List<Double> values) {

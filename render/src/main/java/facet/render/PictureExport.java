@@ -5,12 +5,12 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
-import facet.model.lab.Role;
 import facet.model.look.Look;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.file.Path;
@@ -45,18 +45,18 @@ public final class PictureExport {
 
     /** Uses a GL context of its own, so any thread may call it while a viewport goes on drawing. */
     public static void write(Document document, ParamValues options, Path file, Monitor monitor) {
-        write(shot(document, options), options.get(SAMPLES), file, monitor);
+        write(request(document, options), options.get(SAMPLES), file, monitor);
     }
 
     /** The document at its time and from its own view, as the options show it. */
-    public static Shot shot(Document document, ParamValues options) {
+    public static RenderRequest request(Document document, ParamValues options) {
         Size size = new Size(options.get(WIDTH), options.get(HEIGHT));
-        Shot shot = options.get(OVERLAYS)
-                ? Shot.withOverlays(document, size, options.get(VIEW))
-                : Shot.of(document, size, options.get(VIEW));
+        RenderRequest request = options.get(OVERLAYS)
+                ? RenderRequest.withOverlays(document, size, options.get(VIEW))
+                : RenderRequest.of(document, size, options.get(VIEW));
         // After posing, or keys could bring the background back.
-        Document posed = shot.document();
-        return options.get(TRANSPARENT) ? shot.showing(posed.withLook(Look.transparent(posed.look()))) : shot;
+        Document posed = request.document();
+        return options.get(TRANSPARENT) ? request.showing(posed.withLook(Look.transparent(posed.look()))) : request;
     }
 
     /** Whether a picture is small enough to need no tiles, on a driver that takes its sides. */
@@ -64,17 +64,19 @@ public final class PictureExport {
         return size.pixels() <= MOST_AT_ONCE;
     }
 
-    /** The same as for a document, for a shot that is ready. */
-    public static void write(Shot shot, int samples, Path file, Monitor monitor) {
-        Size size = shot.size();
-        Document document = shot.document();
+    /** The same as for a document, for a request that is ready. */
+    public static void write(RenderRequest request, int samples, Path file, Monitor monitor) {
+        Size size = request.size();
+        Document document = request.document();
         if (!UserFiles.extension(file).equals("png")) {
             throw new FacetException(file + ": a picture's name must end in .png");
         }
         // A user's effect may read any pixel, and count on the picture's size.
-        boolean onePiece = (shot.view() == ViewMode.FINAL
-                        && ShaderUses.inPicture(document).stream().anyMatch(shader -> shader.role() == Role.EFFECT))
-                || (shot.marks().isPresent() && ShaderUses.compared(document).isPresent());
+        boolean onePiece = (request.view() == ViewMode.FINAL
+                        && ShaderUses.inPicture(document).stream()
+                                .anyMatch(shader -> shader.role() == ShaderRole.EFFECT))
+                || (request.overlays().isPresent()
+                        && ShaderUses.compared(document).isPresent());
         if (onePiece && size.pixels() > MOST_IN_ONE_PIECE) {
             throw new FacetException(
                     file + ": " + size.width() + "x" + size.height()
@@ -87,9 +89,9 @@ public final class PictureExport {
                         || (isDrawnAtOnce(size)
                                 && Math.max(size.width(), size.height())
                                         <= renderer.gpu().maxTextureSize())) {
-                    renderer.picture(shot, samples, monitor).writePng(out);
+                    renderer.picture(request, samples, monitor).writePng(out);
                 } else {
-                    new TiledPicture(renderer, shot, TILE, samples, monitor).writePng(out);
+                    new TiledPicture(renderer, request, TILE, samples, monitor).writePng(out);
                 }
             }
         });

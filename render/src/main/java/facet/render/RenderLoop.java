@@ -2,11 +2,11 @@ package facet.render;
 
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.gl.DriverFailure;
 import facet.render.gl.Readback;
 import facet.render.gl.Size;
-import facet.render.lab.Overrun;
+import facet.render.scene.shader.LoopOverrun;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The render thread of a viewport. It draws the newest shot and skips older ones, lowers the resolution during a drag
+ * The render thread of a viewport. It draws the newest request and skips older ones, lowers the resolution during a drag
  * if it must, refines the picture at rest, and then sleeps. No method waits for it but {@link #close}.
  */
 public final class RenderLoop implements AutoCloseable {
@@ -35,7 +35,7 @@ public final class RenderLoop implements AutoCloseable {
     /** A driver that draws a whole frame this fast, in milliseconds, needs no patches. */
     private static final int PATCHED_ABOVE = 30;
 
-    /** A pass cannot be interrupted, so no slow work is started until shots have stopped coming for this long. */
+    /** A pass cannot be interrupted, so no slow work is started until requests have stopped coming for this long. */
     private static final long REST_MILLIS = 150;
 
     /** A pointer that has stopped over a cell mostly clicks within this long, so samples wait for that. */
@@ -47,7 +47,7 @@ public final class RenderLoop implements AutoCloseable {
         ByteBuffer acquire(Size size) throws InterruptedException;
 
         /** The buffer last acquired now holds a picture. */
-        void publish(Drawn drawn);
+        void publish(DrawnFrame drawn);
 
         /** The buffer last acquired, if any, was not filled. */
         void failed(String message);
@@ -58,34 +58,34 @@ public final class RenderLoop implements AutoCloseable {
     /**
      * A picture that was drawn.
      *
-     * @param size smaller than the shot's if resolution dropped
-     * @param settled true if nothing more will be drawn until there is a new shot
+     * @param size smaller than the request's if resolution dropped
+     * @param settled true if nothing more will be drawn until there is a new request
      * @param patched true if it is the picture before, with only the place of an edit drawn again
      * @param overruns shaders whose loops have passed their budget, in this picture or lately
      */
-    public record Drawn(
-            Shot shot,
+    public record DrawnFrame(
+            RenderRequest request,
             Size size,
             int samples,
             boolean settled,
             FrameStats stats,
             boolean patched,
-            List<Overrun> overruns) {
+            List<LoopOverrun> overruns) {
 
-        /** Whether all of it was drawn for this shot, at the shot's size. */
+        /** Whether all of it was drawn for this request, at the request's size. */
         public boolean isWhole() {
-            return !patched && size.equals(shot.size());
+            return !patched && size.equals(request.size());
         }
     }
 
     /** @param measured whether its time tells what a frame takes */
-    private record Flight(Drawn drawn, Readback readback, long startNanos, double scale, boolean measured) {}
+    private record Flight(DrawnFrame drawn, Readback readback, long startNanos, double scale, boolean measured) {}
 
     /** @param budgetMillis what a frame may take before resolution drops; 0 for full resolution */
-    private record Request(Shot shot, int budgetMillis) {}
+    private record Submission(RenderRequest request, int budgetMillis) {}
 
     private final Sink sink;
-    private final BlockingQueue<Request> newest = new ArrayBlockingQueue<>(1);
+    private final BlockingQueue<Submission> newest = new ArrayBlockingQueue<>(1);
     private final Thread thread = new Thread(this::run, "facet-render");
 
     private final ResolutionGovernor governor = new ResolutionGovernor();
@@ -94,13 +94,13 @@ public final class RenderLoop implements AutoCloseable {
     private volatile boolean timing;
     private volatile boolean refining = true;
 
-    /** Whether the last shot failed, for the render thread. */
+    /** Whether the last request failed, for the render thread. */
     private boolean failing;
 
-    /** The shot that was drawn last, for the render thread. */
-    private @Nullable Shot last;
+    /** The request that was drawn last, for the render thread. */
+    private @Nullable RenderRequest last;
 
-    /** A picture that the driver was still busy with when the next shot came, for the render thread. */
+    /** A picture that the driver was still busy with when the next request came, for the render thread. */
     private @Nullable Flight underWay;
 
     public RenderLoop(Sink sink) {
@@ -109,10 +109,10 @@ public final class RenderLoop implements AutoCloseable {
         thread.start();
     }
 
-    /** Replaces any shot that is still waiting. Call it from one thread. */
-    public void show(Shot shot, int budgetMillis) {
+    /** Replaces any request that is still waiting. Call it from one thread. */
+    public void show(RenderRequest request, int budgetMillis) {
         newest.clear();
-        newest.add(new Request(shot, budgetMillis));
+        newest.add(new Submission(request, budgetMillis));
     }
 
     /** The description of the GL driver; empty until there is a context. */
@@ -142,14 +142,14 @@ public final class RenderLoop implements AutoCloseable {
 
     private void run() {
         try {
-            Request request = null;
+            Submission submission = null;
             while (true) {
                 try (Renderer renderer = new Renderer(sink::warn)) {
                     driver = renderer.gpu().description();
-                    request = serveUntilFailure(renderer, request);
+                    submission = serveUntilFailure(renderer, submission);
                 } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
-                    request = newest.take();
+                    submission = newest.take();
                 } finally {
                     // Its buffer belongs to the context that has just been closed.
                     underWay = null;
@@ -164,20 +164,20 @@ public final class RenderLoop implements AutoCloseable {
      * Returns a request that failed, for a new context to try: this one may be lost, or its memory full. A failure that
      * comes again in the new one is reported.
      *
-     * @throws DriverFailure if the new context failed too, so that the next shot gets yet another
+     * @throws DriverFailure if the new context failed too, so that the next request gets yet another
      */
-    private Request serveUntilFailure(Renderer renderer, @Nullable Request first) throws InterruptedException {
-        Request next = first;
+    private Submission serveUntilFailure(Renderer renderer, @Nullable Submission first) throws InterruptedException {
+        Submission next = first;
         while (true) {
-            Request request = next != null ? next : newest.take();
+            Submission submission = next != null ? next : newest.take();
             next = null;
             try {
-                next = serve(renderer, request);
+                next = serve(renderer, submission);
                 failing = false;
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (!failing) {
                     failing = true;
-                    return request;
+                    return submission;
                 }
                 if (e instanceof DriverFailure) {
                     throw e;
@@ -189,26 +189,29 @@ public final class RenderLoop implements AutoCloseable {
         }
     }
 
-    /** Takes a shot as far as it gets before the next one comes. Returns that, or null if none did. */
-    private @Nullable Request serve(Renderer renderer, Request request) throws InterruptedException {
-        Shot shot = request.shot();
+    /** Takes a request as far as it gets before the next one comes. Returns that, or null if none did. */
+    private @Nullable Submission serve(Renderer renderer, Submission submission) throws InterruptedException {
+        RenderRequest request = submission.request();
         renderer.setTiming(timing);
-        Drawn drawn = hand(first(renderer, request));
-        if (renderer.isCatchingUp(shot)) {
-            return Objects.requireNonNullElse(newest.poll(), request);
+        DrawnFrame drawn = hand(first(renderer, submission));
+        if (renderer.isCatchingUp(request)) {
+            return Objects.requireNonNullElse(newest.poll(), submission);
         }
-        boolean aiming = shot.marks().filter(marks -> !marks.hover().isEmpty()).isPresent();
+        boolean aiming = request.overlays()
+                .filter(overlays -> !overlays.hover().isEmpty())
+                .isPresent();
         long samplesFrom = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(aiming ? AIMING_MILLIS : 0);
-        Request next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
+        Submission next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
         try {
             while (next == null && !drawn.settled()) {
-                if (!drawn.isWhole() || drawn.shot().before().isPresent()) {
-                    drawn = hand(unlessOutdated(renderer, shot, () -> start(renderer, shot, 1)));
+                if (!drawn.isWhole() || drawn.request().before().isPresent()) {
+                    drawn = hand(unlessOutdated(renderer, request, () -> start(renderer, request, 1)));
                 } else if (refining && System.nanoTime() < samplesFrom) {
                     next = newest.poll(samplesFrom - System.nanoTime(), TimeUnit.NANOSECONDS);
                     continue;
-                } else if (refining && SHOWN_AT.contains(unlessOutdated(renderer, shot, () -> renderer.refine(shot)))) {
-                    drawn = hand(start(renderer, shot, 1));
+                } else if (refining
+                        && SHOWN_AT.contains(unlessOutdated(renderer, request, () -> renderer.refine(request)))) {
+                    drawn = hand(start(renderer, request, 1));
                 }
                 next = newest.poll(refining ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
             }
@@ -219,44 +222,45 @@ public final class RenderLoop implements AutoCloseable {
         return next;
     }
 
-    /** The quickest picture of a shot: a patch if that will do, and else one that keeps to its budget. */
-    private Flight first(Renderer renderer, Request request) {
-        Shot shot = request.shot();
-        Shot moving = shot.showsMotion() && last != null ? shot.after(last) : shot;
-        last = shot;
-        if (renderer.hasSceneOf(shot)) {
+    /** The quickest picture of a request: a patch if that will do, and else one that keeps to its budget. */
+    private Flight first(Renderer renderer, Submission submission) {
+        RenderRequest request = submission.request();
+        RenderRequest moving = request.showsMotion() && last != null ? request.after(last) : request;
+        last = request;
+        if (renderer.hasSceneOf(request)) {
             return start(renderer, moving, 1);
         }
-        Optional<Renderer.Coming> patch = governor.fullMillis() > PATCHED_ABOVE || governor.fullMillis() == 0
-                ? renderer.startPatch(shot)
+        Optional<Renderer.PendingReadback> patch = governor.fullMillis() > PATCHED_ABOVE || governor.fullMillis() == 0
+                ? renderer.startPatch(request)
                 : Optional.empty();
-        double least = request.budgetMillis() > SWEEPING
+        double least = submission.budgetMillis() > SWEEPING
                 ? ResolutionGovernor.LEAST_TO_AIM
                 : Math.min(
                         ResolutionGovernor.LEAST_TO_AIM,
-                        LEAST_ROWS / shot.size().height());
-        return patch.map(coming -> new Flight(
-                        new Drawn(shot, shot.size(), 0, false, renderer.takeStats(), true, renderer.overruns()),
-                        coming.readback(),
+                        LEAST_ROWS / request.size().height());
+        return patch.map(pending -> new Flight(
+                        new DrawnFrame(
+                                request, request.size(), 0, false, renderer.takeStats(), true, renderer.overruns()),
+                        pending.readback(),
                         0,
                         1,
                         false))
                 .orElseGet(() -> start(
                         renderer,
                         moving,
-                        request.budgetMillis() > 0 ? governor.scaleFor(request.budgetMillis(), least) : 1));
+                        submission.budgetMillis() > 0 ? governor.scaleFor(submission.budgetMillis(), least) : 1));
     }
 
-    /** Work that is given up once a shot of another scene or camera waits. A hover or an effect could still use it. */
-    private <T> T unlessOutdated(Renderer renderer, Shot shot, Supplier<T> work) {
+    /** Work that is given up once a request of another scene or camera waits. A hover or an effect could still use it. */
+    private <T> T unlessOutdated(Renderer renderer, RenderRequest request, Supplier<T> work) {
         renderer.giveUpWhen(() -> {
-            Request waiting = newest.peek();
+            Submission waiting = newest.peek();
             return waiting != null
-                    && !(waiting.shot().camera().equals(shot.camera())
-                            && waiting.shot()
-                                    .workspace()
+                    && !(waiting.request().camera().equals(request.camera())
+                            && waiting.request()
                                     .scene()
-                                    .equals(shot.workspace().scene()));
+                                    .objects()
+                                    .equals(request.scene().objects()));
         });
         try {
             return work.get();
@@ -265,32 +269,32 @@ public final class RenderLoop implements AutoCloseable {
         }
     }
 
-    private Flight start(Renderer renderer, Shot shot, double scale) {
-        Size size = shot.size().scaled(scale);
+    private Flight start(Renderer renderer, RenderRequest request, double scale) {
+        Size size = request.size().scaled(scale);
         int programs = renderer.gpu().programCount();
         long start = System.nanoTime();
-        Renderer.Coming coming = renderer.start(shot.resized(size));
+        Renderer.PendingReadback pending = renderer.start(request.resized(size));
         FrameStats stats = renderer.takeStats();
-        boolean catchingUp = renderer.isCatchingUp(shot);
-        boolean settled = size.equals(shot.size())
+        boolean catchingUp = renderer.isCatchingUp(request);
+        boolean settled = size.equals(request.size())
                 && !catchingUp
-                && (!shot.view().isLit() || coming.samples() >= SHOWN_AT.get(SHOWN_AT.size() - 1));
+                && (!request.view().isLit() || pending.samples() >= SHOWN_AT.get(SHOWN_AT.size() - 1));
         // Compiling and meshing take as long at any resolution, so frames with much of them would mislead.
-        boolean measured = coming.samples() == 0
+        boolean measured = pending.samples() == 0
                 && stats.passes().containsKey("gbuffer")
                 && stats.chunksMeshed() < 32
                 && !catchingUp
                 && programs == renderer.gpu().programCount();
         return new Flight(
-                new Drawn(shot, size, coming.samples(), settled, stats, false, renderer.overruns()),
-                coming.readback(),
+                new DrawnFrame(request, size, pending.samples(), settled, stats, false, renderer.overruns()),
+                pending.readback(),
                 start,
                 scale,
                 measured);
     }
 
-    /** Hands a picture to the sink. If a shot comes while the driver is still at it, that shot is begun first. */
-    private Drawn hand(Flight flight) throws InterruptedException {
+    /** Hands a picture to the sink. If a request comes while the driver is still at it, that request is begun first. */
+    private DrawnFrame hand(Flight flight) throws InterruptedException {
         deliverUnderWay();
         underWay = flight;
         while (!flight.readback().hasArrived()) {

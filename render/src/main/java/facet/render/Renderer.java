@@ -1,20 +1,19 @@
 package facet.render;
 
-import facet.model.aid.Comparison;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
-import facet.render.frame.Shot;
+import facet.model.document.aid.Comparison;
+import facet.render.frame.RenderRequest;
 import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
-import facet.render.lab.Overrun;
-import facet.render.lab.ShaderStore;
-import facet.render.light.LookTextures;
-import facet.render.pass.Pipeline;
+import facet.render.scene.light.LookTextures;
+import facet.render.scene.shader.LoopOverrun;
+import facet.render.scene.shader.ShaderStore;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
@@ -43,21 +42,21 @@ public final class Renderer implements AutoCloseable {
     private final LookTextures textures = new LookTextures();
     private final Monitor monitor;
     private final long room;
-    private final Drawing main;
+    private final ViewRenderer main;
     private final int maxSide = gpu.maxTextureSize();
     private FrameStats totals = new FrameStats(Map.of(), 0, 0, 0);
     /** The right side of the split view, made when first needed. */
-    private @Nullable Drawing right;
+    private @Nullable ViewRenderer right;
 
     private @Nullable Texture joined;
 
     /** A viewport's; made when first needed. Two read-backs take turns. */
-    private @Nullable Patcher patcher;
+    private @Nullable RegionRedraw patcher;
 
     private final Deque<Readback> readbacks = new ArrayDeque<>();
 
     /** A picture that has been asked for. It is valid until the second one after it is. */
-    record Coming(Readback readback, int samples) {}
+    record PendingReadback(Readback readback, int samples) {}
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
@@ -67,7 +66,7 @@ public final class Renderer implements AutoCloseable {
     Renderer(Monitor monitor, long room) {
         this.monitor = monitor;
         this.room = room;
-        this.main = new Drawing(gpu, store, textures, room, monitor);
+        this.main = new ViewRenderer(gpu, store, textures, room, monitor);
     }
 
     public Gpu gpu() {
@@ -79,48 +78,50 @@ public final class Renderer implements AutoCloseable {
         main.graph.setTiming(wanted);
     }
 
-    /** Whether the scene is drawn and lit for this shot already, so that at most post effects and overlays are left. */
-    public boolean hasSceneOf(Shot shot) {
-        return sides(shot).stream().allMatch(side -> side.drawing().hasSceneOf(side.shot()));
+    /** Whether the scene is drawn and lit for this request already, so that at most post effects and overlays are left. */
+    public boolean hasSceneOf(RenderRequest request) {
+        return sides(request).stream().allMatch(side -> side.view().hasSceneOf(side.request()));
     }
 
-    /** Whether this live shot, as last drawn, showed a simulation that has yet to reach its time. Drawing it again goes on. */
-    public boolean isCatchingUp(Shot shot) {
-        return sides(shot).stream().anyMatch(side -> side.drawing().catchingUp);
+    /** Whether this live request, as last drawn, showed a simulation that has yet to reach its time. Drawing it again goes on. */
+    public boolean isCatchingUp(RenderRequest request) {
+        return sides(request).stream().anyMatch(side -> side.view().catchingUp);
     }
 
-    /** Adds one sample to a lit shot, starting again if its scene changed. Returns how many it has now. */
-    public int refine(Shot shot) {
-        List<Half> sides = sides(shot);
-        sides.forEach(side -> side.drawing().refine(side.shot()));
+    /** Adds one sample to a lit request, starting again if its scene changed. Returns how many it has now. */
+    public int refine(RenderRequest request) {
+        List<SplitSide> sides = sides(request);
+        sides.forEach(side -> side.view().refine(side.request()));
         gpu.finish();
         return samplesOf(sides);
     }
 
     /**
-     * Draws the shot, with the samples that it has so far, and returns how many those are.
+     * Draws the request, with the samples that it has so far, and returns how many those are.
      *
      * @param pixels a direct buffer that receives premultiplied BGRA, top row first
      */
-    public int draw(Shot shot, ByteBuffer pixels) {
-        List<Half> sides = sides(shot);
-        gpu.read(drawn(sides, shot), pixels);
+    public int draw(RenderRequest request, ByteBuffer pixels) {
+        List<SplitSide> sides = sides(request);
+        gpu.read(drawn(sides, request), pixels);
         gpu.finish();
         return samplesOf(sides);
     }
 
     /** As {@link #draw}, without waiting for the driver. */
-    Coming start(Shot shot) {
-        List<Half> sides = sides(shot);
-        Texture picture = drawn(sides, shot);
-        patcher = patcher == null ? new Patcher(gpu, main) : patcher;
-        patcher.follow(shot, picture);
-        return coming(picture, samplesOf(sides));
+    PendingReadback start(RenderRequest request) {
+        List<SplitSide> sides = sides(request);
+        Texture picture = drawn(sides, request);
+        patcher = patcher == null ? new RegionRedraw(gpu, main) : patcher;
+        patcher.follow(request, picture);
+        return startReadback(picture, samplesOf(sides));
     }
 
     /** The last picture that was {@linkplain #start started}, with only what a small edit touches drawn again. */
-    Optional<Coming> startPatch(Shot shot) {
-        return Optional.ofNullable(patcher).flatMap(last -> last.draw(shot)).map(picture -> coming(picture, 0));
+    Optional<PendingReadback> startPatch(RenderRequest request) {
+        return Optional.ofNullable(patcher)
+                .flatMap(last -> last.draw(request))
+                .map(picture -> startReadback(picture, 0));
     }
 
     /** Lets work on a picture end between two passes, with a {@link CancellationException}. */
@@ -128,49 +129,49 @@ public final class Renderer implements AutoCloseable {
         main.graph.giveUpWhen(condition);
     }
 
-    private Texture drawn(List<Half> sides, Shot shot) {
+    private Texture drawn(List<SplitSide> sides, RenderRequest request) {
         if (patcher != null) {
-            patcher.leave(shot);
+            patcher.leave(request);
         }
         List<Texture> pictures =
-                sides.stream().map(side -> side.drawing().draw(side.shot())).toList();
-        return pictures.size() == 1 ? pictures.get(0) : join(pictures, shot);
+                sides.stream().map(side -> side.view().draw(side.request())).toList();
+        return pictures.size() == 1 ? pictures.get(0) : join(pictures, request);
     }
 
-    private Coming coming(Texture picture, int samples) {
+    private PendingReadback startReadback(Texture picture, int samples) {
         Readback readback = readbacks.size() < 2 ? new Readback() : readbacks.remove();
         readbacks.add(readback);
         readback.start(gpu, picture);
-        return new Coming(readback, samples);
+        return new PendingReadback(readback, samples);
     }
 
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
-    public Picture picture(Shot shot, int sampleCount, Monitor monitor) {
+    public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
-        sides(shot).forEach(side -> sample(side.drawing(), side.shot(), sampleCount, monitor));
-        ByteBuffer bytes = MemoryUtil.memAlloc(4 * shot.size().pixels());
+        sides(request).forEach(side -> sample(side.view(), side.request(), sampleCount, monitor));
+        ByteBuffer bytes = MemoryUtil.memAlloc(4 * request.size().pixels());
         try {
-            draw(shot, bytes);
-            int[] argb = new int[shot.size().pixels()];
+            draw(request, bytes);
+            int[] argb = new int[request.size().pixels()];
             bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(argb);
             Arrays.setAll(argb, i -> straightAlpha(argb[i]));
-            return new Picture(shot.size().width(), shot.size().height(), argb);
+            return new Picture(request.size().width(), request.size().height(), argb);
         } finally {
             MemoryUtil.memFree(bytes);
         }
     }
 
-    /** Draws the overview of a large picture. From then on, every shot must be a tile of that picture. */
-    void startTiles(Shot overview, int sampleCount, Monitor progress) {
+    /** Draws the overview of a large picture. From then on, every request must be a tile of that picture. */
+    void startTiles(RenderRequest overview, int sampleCount, Monitor progress) {
         // Tiles read what its early passes made, so it shares no texture.
-        Drawing whole = new Drawing(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
+        ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
         sample(whole, overview, sampleCount, progress);
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
     }
 
     /** The shaders that a viewport has stopped drawing, since their loops passed the budget. */
-    public List<Overrun> overruns() {
+    public List<LoopOverrun> overruns() {
         return store.overruns();
     }
 
@@ -199,42 +200,42 @@ public final class Renderer implements AutoCloseable {
         gpu.close();
     }
 
-    private record Half(Drawing drawing, Shot shot) {}
+    private record SplitSide(ViewRenderer view, RenderRequest request) {}
 
     /** One, or the left and the right of the split view. */
-    private List<Half> sides(Shot shot) {
-        if (Math.max(shot.size().width(), shot.size().height()) > maxSide) {
+    private List<SplitSide> sides(RenderRequest request) {
+        if (Math.max(request.size().width(), request.size().height()) > maxSide) {
             throw new FacetException("the graphics driver draws at most " + maxSide + " pixels each way");
         }
-        Document document = shot.document();
-        if (shot.marks().isEmpty() || ShaderUses.compared(document).isEmpty()) {
-            return List.of(new Half(main, shot));
+        Document document = request.document();
+        if (request.overlays().isEmpty() || ShaderUses.compared(document).isEmpty()) {
+            return List.of(new SplitSide(main, request));
         }
-        right = right == null ? new Drawing(gpu, store, textures, room, monitor) : right;
+        right = right == null ? new ViewRenderer(gpu, store, textures, room, monitor) : right;
         return List.of(
-                new Half(main, shot.showing(ShaderUses.side(document, Comparison.LEFT))),
-                new Half(right, shot.showing(ShaderUses.side(document, Comparison.RIGHT))));
+                new SplitSide(main, request.showing(ShaderUses.side(document, Comparison.LEFT))),
+                new SplitSide(right, request.showing(ShaderUses.side(document, Comparison.RIGHT))));
     }
 
-    private void sample(Drawing drawing, Shot shot, int sampleCount, Monitor progress) {
-        drawing.startAgain();
+    private void sample(ViewRenderer view, RenderRequest request, int sampleCount, Monitor progress) {
+        view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
-        while (drawing.samples() < sampleCount && sampleCount > 1 && shot.view().isLit()) {
-            progress.progress((double) drawing.samples() / sampleCount);
-            drawing.refine(shot);
+        while (view.samples() < sampleCount && sampleCount > 1 && request.view().isLit()) {
+            progress.progress((double) view.samples() / sampleCount);
+            view.refine(request);
             gpu.finish();
         }
     }
 
-    private static int samplesOf(List<Half> sides) {
-        return sides.stream().mapToInt(side -> side.drawing().samples()).min().orElseThrow();
+    private static int samplesOf(List<SplitSide> sides) {
+        return sides.stream().mapToInt(side -> side.view().samples()).min().orElseThrow();
     }
 
-    private Texture join(List<Texture> pictures, Shot shot) {
-        joined = (joined == null ? new Texture(TextureFormat.RGBA8) : joined).resize(shot.size());
+    private Texture join(List<Texture> pictures, RenderRequest request) {
+        joined = (joined == null ? new Texture(TextureFormat.RGBA8) : joined).resize(request.size());
         gpu.copy(pictures.get(0), joined);
         gpu.copyFromColumn(pictures.get(1), joined, (int) Math.round(
-                shot.document().aids().get(Comparison.SPLIT) * shot.size().width()));
+                request.document().aids().get(Comparison.SPLIT) * request.size().width()));
         return joined;
     }
 

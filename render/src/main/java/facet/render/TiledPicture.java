@@ -3,7 +3,7 @@ package facet.render;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.look.Sky;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
 import java.awt.Rectangle;
@@ -28,7 +28,7 @@ final class TiledPicture extends BufferedImage {
     private static final int MARGIN = 60;
 
     private final Renderer renderer;
-    private final Shot shot;
+    private final RenderRequest request;
     private final Size tile;
     private final int samples;
     private final Monitor monitor;
@@ -37,25 +37,28 @@ final class TiledPicture extends BufferedImage {
     private int done;
 
     /** @param tile without its margin */
-    TiledPicture(Renderer renderer, Shot shot, Size tile, int samples, Monitor monitor) {
+    TiledPicture(Renderer renderer, RenderRequest request, Size tile, int samples, Monitor monitor) {
         super(
                 1,
                 1,
-                shot.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT
+                request.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT
                         ? TYPE_INT_ARGB
                         : TYPE_INT_RGB);
         this.renderer = renderer;
-        this.shot = shot;
+        this.request = request;
         this.tile = tile;
         this.samples = samples;
         this.monitor = monitor;
     }
 
     void writePng(OutputStream out) throws IOException {
-        double scale = Math.min(1, Math.sqrt(2.0 * tile.pixels() / shot.size().pixels()));
+        double scale =
+                Math.min(1, Math.sqrt(2.0 * tile.pixels() / request.size().pixels()));
         int longSide = Math.max(getWidth(), getHeight());
         renderer.startTiles(
-                shot.resized(shot.size().scaled(Math.min(scale, 2.0 * tile.width() / longSide))), samples, nextPart());
+                request.resized(request.size().scaled(Math.min(scale, 2.0 * tile.width() / longSide))),
+                samples,
+                nextPart());
         try (var stream = new MemoryCacheImageOutputStream(out)) {
             ImageIO.write(this, "png", stream);
         }
@@ -63,12 +66,12 @@ final class TiledPicture extends BufferedImage {
 
     @Override
     public int getWidth() {
-        return shot.size().width();
+        return request.size().width();
     }
 
     @Override
     public int getHeight() {
-        return shot.size().height();
+        return request.size().height();
     }
 
     @Override
@@ -94,7 +97,7 @@ final class TiledPicture extends BufferedImage {
             for (int left = 0; left < getWidth(); left += tile.width()) {
                 Region part = new Region(
                         left - MARGIN, bottom - MARGIN, tile.width() + 2 * MARGIN, tile.height() + 2 * MARGIN);
-                band.add(renderer.picture(shot.tile(part), samples, nextPart()));
+                band.add(renderer.picture(request.tile(part), samples, nextPart()));
             }
         }
     }

@@ -7,13 +7,13 @@ import java.util.Map;
 /** What {@code ./benchmark} runs. It exits with 1 if a target is missed. */
 public final class Benchmarks {
     private interface Benchmark {
-        void run(Report report) throws Exception;
+        void run(BenchmarkReport report) throws Exception;
     }
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
-        Report report = new Report();
+        BenchmarkReport report = new BenchmarkReport();
         // The window goes first, while the code that opens a file is as cold as it is for a user.
         Map<String, Benchmark> all = new LinkedHashMap<>();
         all.put("window", WindowBenchmark::run);

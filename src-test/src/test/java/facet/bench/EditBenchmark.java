@@ -1,19 +1,19 @@
 package facet.bench;
 
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.command.Commands;
 import facet.model.document.PosedScene;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import facet.model.mesh.ModelMesh;
-import facet.model.mesh.PackedVertices;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.meshing.ModelMesh;
+import facet.model.voxel.meshing.PackedVertices;
 import facet.testing.Scripts;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,23 +35,24 @@ final class EditBenchmark {
         remesh();
     }
 
-    static void run(Report report) {
+    static void run(BenchmarkReport report) {
         EditBenchmark bench = new EditBenchmark();
         IntFunction<String> oneVoxel = i ->
                 "voxel.brush mode=erase at=" + (5 + i * 37 % 256) + "," + (260 - i / 256) + "," + (5 + i * 101 % 256);
-        double edit = Report.medianMillis(500, i -> bench.apply(oneVoxel.apply(i)));
+        double edit = BenchmarkReport.medianMillis(500, i -> bench.apply(oneVoxel.apply(i)));
         report.add("One-voxel edit to its new mesh", edit, "ms", 5);
-        report.add("Its undo", Report.medianMillis(500, i -> bench.apply("undo")), "ms", edit);
-        double fill = Report.medianMillis(10, i -> bench.apply("voxel.box from=5,5,5 to=260,260,260 entry=" + (1 + i)));
+        report.add("Its undo", BenchmarkReport.medianMillis(500, i -> bench.apply("undo")), "ms", edit);
+        double fill = BenchmarkReport.medianMillis(
+                10, i -> bench.apply("voxel.box from=5,5,5 to=260,260,260 entry=" + (1 + i)));
         report.add("Box fill of the whole volume to its new mesh", fill, "ms", 100);
-        report.add("Its undo", Report.medianMillis(10, i -> bench.apply("undo")), "ms", fill);
+        report.add("Its undo", BenchmarkReport.medianMillis(10, i -> bench.apply("undo")), "ms", fill);
 
         EditBenchmark fresh = new EditBenchmark();
-        long before = Report.heapBytes();
+        long before = BenchmarkReport.heapBytes();
         IntStream.range(0, 1000).forEach(i -> fresh.apply(oneVoxel.apply(i)));
         report.add(
-                "Heap held by " + Spelling.count(fresh.history.position(), "one-voxel undo step"),
-                (Report.heapBytes() - before) / 1e6,
+                "Heap held by " + Labels.count(fresh.history.position(), "one-voxel undo step"),
+                (BenchmarkReport.heapBytes() - before) / 1e6,
                 "MB",
                 100);
 
@@ -59,15 +60,15 @@ final class EditBenchmark {
         report.add(
                 "Picking",
                 1000
-                        * Report.medianMillis(
+                        * BenchmarkReport.medianMillis(
                                 2000,
                                 i -> scene.pick(new Ray(new Vec3(400, 400, 10 + i % 200), new Vec3(-1, -0.9, 0.1)))
                                         .orElseThrow()),
                 "µs");
-        VoxelModel terrain = Terrain.of(256).activeModel();
+        VoxelModel terrain = TestTerrain.of(256).activeModel();
         report.add(
                 "Meshing a 256³ terrain",
-                Report.medianMillis(10, i -> ModelMesh.EMPTY.update(terrain, NO_GLASS)),
+                BenchmarkReport.medianMillis(10, i -> ModelMesh.EMPTY.update(terrain, NO_GLASS)),
                 "ms");
     }
 

@@ -8,11 +8,11 @@ import facet.model.format.Formats;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.Renderer;
-import facet.render.film.Film;
-import facet.render.film.FilmExport;
-import facet.render.film.FrameNames;
-import facet.render.film.FrameRange;
-import facet.render.film.Turntable;
+import facet.render.export.Film;
+import facet.render.export.FilmExport;
+import facet.render.export.FrameNames;
+import facet.render.export.FrameRange;
+import facet.render.export.Turntable;
 import facet.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ final class FilmBenchmark {
 
     private FilmBenchmark() {}
 
-    static void run(Report report) throws IOException {
+    static void run(BenchmarkReport report) throws IOException {
         Document scene = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
         ParamValues options = PictureExport.SCHEMA
                 .defaults()
@@ -42,17 +42,17 @@ final class FilmBenchmark {
         try {
             report.add(
                     "A 720p frame exported on its own",
-                    Report.medianMillis(
+                    BenchmarkReport.medianMillis(
                             2, frame -> FilmExport.write(film, new FrameRange(frame, frame), file, Monitor.NONE)),
                     "ms");
             double drawing;
             double encoding;
             try (Renderer renderer = new Renderer(Monitor.NONE)) {
-                Picture picture = renderer.picture(film.shot(0), 1, Monitor.NONE);
+                Picture picture = renderer.picture(film.request(0), 1, Monitor.NONE);
                 renderer.takeStats();
-                drawing = Report.medianMillis(
-                        FRAMES / 2, frame -> renderer.picture(film.shot(frame + 1), 1, Monitor.NONE));
-                encoding = Report.medianMillis(3, any -> UserFiles.write(file, picture::writePng));
+                drawing = BenchmarkReport.medianMillis(
+                        FRAMES / 2, frame -> renderer.picture(film.request(frame + 1), 1, Monitor.NONE));
+                encoding = BenchmarkReport.medianMillis(3, any -> UserFiles.write(file, picture::writePng));
                 report.add(
                         "Chunks meshed after a sequence's first frame",
                         renderer.takeStats().chunksMeshed(),
@@ -71,7 +71,7 @@ final class FilmBenchmark {
     }
 
     /** A software driver takes every core, so there the overlap shows in the order of events more than in the time. */
-    private static void sequence(Film film, Path folder, Report report) throws IOException {
+    private static void sequence(Film film, Path folder, BenchmarkReport report) throws IOException {
         Path pattern = folder.resolve("%d.png");
         FrameNames names = new FrameNames(pattern);
         FrameRange frames = new FrameRange(0, FRAMES + 1);

@@ -4,14 +4,14 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
-import facet.model.edit.Mask;
 import facet.model.format.Formats;
-import facet.model.geometry.Cell;
 import facet.model.look.Bloom;
+import facet.model.math.Cell;
+import facet.model.voxel.edit.Mask;
 import facet.render.PassTime;
 import facet.render.Renderer;
-import facet.render.frame.Marks;
-import facet.render.frame.Shot;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Project;
@@ -33,42 +33,42 @@ final class FrameBenchmark {
 
     private FrameBenchmark() {}
 
-    static void run(Report report) {
+    static void run(BenchmarkReport report) {
         Document showcase = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
             IntConsumer orbit = i -> renderer.draw(
-                    Shot.of(showcase.withView(showcase.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
-            report.add("Orbit frame at full resolution", Report.medianMillis(15, orbit), "ms");
+                    RenderRequest.of(showcase.withView(showcase.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
+            report.add("Orbit frame at full resolution", BenchmarkReport.medianMillis(15, orbit), "ms");
             report.add(
                     "Bloom change",
-                    Report.medianMillis(
+                    BenchmarkReport.medianMillis(
                             15,
                             i -> renderer.draw(
-                                    Shot.of(
+                                    RenderRequest.of(
                                             showcase.withLook(showcase.look().with(Bloom.STRENGTH, 1 + i / 20.0)),
                                             SIZE,
                                             ViewMode.FINAL),
                                     pixels)),
                     "ms");
-            Shot still = Shot.withOverlays(showcase, SIZE, ViewMode.FINAL);
+            RenderRequest still = RenderRequest.withOverlays(showcase, SIZE, ViewMode.FINAL);
             report.add(
                     "Hover",
-                    Report.medianMillis(15, i -> {
-                        Marks marks =
-                                new Marks(Mask.of(List.of(new Cell(i, 8, 25))), new Matrix4d(), Optional.empty(), true);
+                    BenchmarkReport.medianMillis(15, i -> {
+                        EditorOverlays overlays = new EditorOverlays(
+                                Mask.of(List.of(new Cell(i, 8, 25))), new Matrix4d(), Optional.empty(), true);
                         renderer.draw(
-                                new Shot(
+                                new RenderRequest(
                                         showcase,
-                                        still.workspace(),
+                                        still.scene(),
                                         still.camera(),
                                         SIZE,
                                         ViewMode.FINAL,
-                                        Optional.of(marks)),
+                                        Optional.of(overlays)),
                                 pixels);
                     }),
                     "ms");
-            report.add("One refining sample", Report.medianMillis(10, i -> renderer.refine(still)), "ms");
+            report.add("One refining sample", BenchmarkReport.medianMillis(10, i -> renderer.refine(still)), "ms");
             long allocations = renderer.gpu().memory().allocations();
             IntStream.range(0, 10).forEach(orbit);
             report.add(
@@ -88,7 +88,8 @@ final class FrameBenchmark {
                 .mapToObj(i -> {
                     renderer.takeStats();
                     renderer.draw(
-                            Shot.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
+                            RenderRequest.of(document.withView(document.view().orbited(i, 0)), SIZE, ViewMode.FINAL),
+                            pixels);
                     return renderer.takeStats().gpuTimes().orElseThrow();
                 })
                 .sorted(Comparator.comparingDouble(
@@ -98,7 +99,7 @@ final class FrameBenchmark {
     }
 
     /** An orbit frame with no effect, and the passes that each adds to it alone. Grading and the tone map share one that always runs. */
-    private static void effects(Report report, Renderer renderer, Document showcase, ByteBuffer pixels) {
+    private static void effects(BenchmarkReport report, Renderer renderer, Document showcase, ByteBuffer pixels) {
         List<String> switches = ParamPaths.look(showcase).stream()
                 .map(ParamScope::path)
                 .filter(path -> path.startsWith("post.") && !path.equals("post.motionBlur"))

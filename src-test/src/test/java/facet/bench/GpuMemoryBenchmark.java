@@ -2,13 +2,13 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.edit.Mask;
 import facet.model.format.Formats;
-import facet.model.geometry.Cell;
+import facet.model.math.Cell;
+import facet.model.voxel.edit.Mask;
 import facet.render.RenderLoop;
-import facet.render.frame.Marks;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Project;
@@ -31,7 +31,7 @@ final class GpuMemoryBenchmark implements RenderLoop.Sink {
             + " post.vignette.enabled=true post.antialias.mode=smaa post.tonemap.blackBackground=true";
 
     private final ByteBuffer pixels = ByteBuffer.allocateDirect(4 * UHD.pixels());
-    private final BlockingQueue<RenderLoop.Drawn> shown = new LinkedBlockingQueue<>();
+    private final BlockingQueue<RenderLoop.DrawnFrame> shown = new LinkedBlockingQueue<>();
     private long mostBytes;
 
     private GpuMemoryBenchmark() {}
@@ -44,59 +44,62 @@ final class GpuMemoryBenchmark implements RenderLoop.Sink {
                 "set shadows.mapSize=2048 time.seconds=0.5 overlay.grid.enabled=true overlay.markers.enabled=true");
     }
 
-    static void run(Report report) throws InterruptedException {
+    static void run(BenchmarkReport report) throws InterruptedException {
         GpuMemoryBenchmark sink = new GpuMemoryBenchmark();
         Document scene = showcase();
         try (RenderLoop loop = new RenderLoop(sink)) {
             loop.setRefining(false);
-            sink.show(loop, shot(scene, 0), RenderLoop.Drawn::isWhole);
+            sink.show(loop, request(scene, 0), RenderLoop.DrawnFrame::isWhole);
             Document turned = Scripts.on(scene, "set view.yaw=50");
-            sink.show(loop, shot(turned, 0), drawn -> drawn.shot().before().isEmpty());
+            sink.show(
+                    loop, request(turned, 0), drawn -> drawn.request().before().isEmpty());
             loop.setRefining(true);
-            sink.show(loop, shot(turned, 0), drawn -> drawn.samples() > 0);
+            sink.show(loop, request(turned, 0), drawn -> drawn.samples() > 0);
             loop.setRefining(false);
-            sink.show(loop, shot(turned, 1), any -> true);
+            sink.show(loop, request(turned, 1), any -> true);
             report.add(
                     "4K with every effect: passes run for a hover",
-                    sink.show(loop, shot(turned, 2), any -> true)
+                    sink.show(loop, request(turned, 2), any -> true)
                             .stats()
                             .passes()
                             .size(),
                     "");
-            RenderLoop.Drawn tuned =
-                    sink.show(loop, shot(Scripts.on(turned, "set post.bloom.strength=2"), 2), any -> true);
+            RenderLoop.DrawnFrame tuned =
+                    sink.show(loop, request(Scripts.on(turned, "set post.bloom.strength=2"), 2), any -> true);
             report.add("  for a bloom value", tuned.stats().passes().size(), "");
             Document edited = Scripts.on(turned, "voxel.brush at=0,20,0");
-            sink.show(loop, shot(edited, 2), RenderLoop.Drawn::isWhole);
-            RenderLoop.Drawn orbited = sink.show(loop, shot(scene, 2), RenderLoop.Drawn::isWhole);
+            sink.show(loop, request(edited, 2), RenderLoop.DrawnFrame::isWhole);
+            RenderLoop.DrawnFrame orbited = sink.show(loop, request(scene, 2), RenderLoop.DrawnFrame::isWhole);
             report.add("  for an orbit frame", orbited.stats().passes().size(), "");
             for (ViewMode view : List.of(ViewMode.MODELLING, ViewMode.ALBEDO, ViewMode.NORMAL, ViewMode.DEPTH)) {
-                sink.show(loop, Shot.withOverlays(scene, UHD, view), RenderLoop.Drawn::isWhole);
+                sink.show(loop, RenderRequest.withOverlays(scene, UHD, view), RenderLoop.DrawnFrame::isWhole);
             }
             report.add("  the most held in textures and buffers", sink.mostBytes / 1e6, "MB", 1000);
             Document withOwn = Scripts.on(scene, "shader.new template=fog", "shader.new template=outline");
-            sink.show(loop, shot(withOwn, 2), RenderLoop.Drawn::isWhole);
+            sink.show(loop, request(withOwn, 2), RenderLoop.DrawnFrame::isWhole);
             report.add("  the same with the gallery's fog and outline too", sink.mostBytes / 1e6, "MB");
         }
     }
 
     /** With a tool in hand, over one of a row of cells. */
-    private static Shot shot(Document document, int hovered) {
-        Shot plain = Shot.withOverlays(document, UHD, ViewMode.FINAL);
-        Marks marks = new Marks(Mask.of(List.of(new Cell(hovered, 8, 25))), new Matrix4d(), Optional.empty(), true);
-        return new Shot(plain.document(), plain.workspace(), plain.camera(), UHD, ViewMode.FINAL, Optional.of(marks))
-                .at(new Moment(plain.moment().seconds(), true));
+    private static RenderRequest request(Document document, int hovered) {
+        RenderRequest plain = RenderRequest.withOverlays(document, UHD, ViewMode.FINAL);
+        EditorOverlays overlays =
+                new EditorOverlays(Mask.of(List.of(new Cell(hovered, 8, 25))), new Matrix4d(), Optional.empty(), true);
+        return new RenderRequest(
+                        plain.document(), plain.scene(), plain.camera(), UHD, ViewMode.FINAL, Optional.of(overlays))
+                .at(new FrameTime(plain.time().seconds(), true));
     }
 
-    private RenderLoop.Drawn show(RenderLoop loop, Shot shot, Predicate<RenderLoop.Drawn> until)
+    private RenderLoop.DrawnFrame show(RenderLoop loop, RenderRequest request, Predicate<RenderLoop.DrawnFrame> until)
             throws InterruptedException {
-        loop.show(shot, 0);
+        loop.show(request, 0);
         while (true) {
-            RenderLoop.Drawn drawn = shown.take();
+            RenderLoop.DrawnFrame drawn = shown.take();
             mostBytes = Math.max(mostBytes, drawn.stats().gpuBytes());
-            if (drawn.shot().document().equals(shot.document())
-                    && drawn.shot().marks().equals(shot.marks())
-                    && drawn.shot().view() == shot.view()
+            if (drawn.request().document().equals(request.document())
+                    && drawn.request().overlays().equals(request.overlays())
+                    && drawn.request().view() == request.view()
                     && until.test(drawn)) {
                 return drawn;
             }
@@ -109,7 +112,7 @@ final class GpuMemoryBenchmark implements RenderLoop.Sink {
     }
 
     @Override
-    public void publish(RenderLoop.Drawn drawn) {
+    public void publish(RenderLoop.DrawnFrame drawn) {
         shown.add(drawn);
     }
 

@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 
 /** Whole commands on ten times the input, and on many frames, each in a heap of 512 MB. One that does not fit fails. */
 final class GrowthBenchmark {
-    private final Report report;
+    private final BenchmarkReport report;
     private final Path folder;
 
-    private GrowthBenchmark(Report report, Path folder) {
+    private GrowthBenchmark(BenchmarkReport report, Path folder) {
         this.report = report;
         this.folder = folder;
     }
 
-    static void run(Report report) throws IOException, InterruptedException {
+    static void run(BenchmarkReport report) throws IOException, InterruptedException {
         GrowthBenchmark growth = new GrowthBenchmark(report, Processes.freshFolder("growth"));
         // The first start may build Facet.
         growth.seconds("commands");

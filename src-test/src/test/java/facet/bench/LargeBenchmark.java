@@ -5,14 +5,14 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
-import facet.model.mesh.ModelMesh;
+import facet.model.voxel.meshing.ModelMesh;
 import facet.render.PictureExport;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Project;
 import facet.testing.Scripts;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.io.File;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ final class LargeBenchmark {
 
     private LargeBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("large");
         double[] tenth = measure(folder, 324);
         double[] whole = measure(folder, 1024);
@@ -51,7 +51,7 @@ final class LargeBenchmark {
 
     /** Prints the count of voxels, the seconds of each step, and the megabytes held. */
     public static void main(String[] args) {
-        long empty = Report.heapBytes();
+        long empty = BenchmarkReport.heapBytes();
         List<Long> ends = new ArrayList<>(List.of(System.nanoTime()));
         Document document = Formats.read(Path.of("terrain.vox"), Monitor.NONE);
         ends.add(System.nanoTime());
@@ -68,7 +68,10 @@ final class LargeBenchmark {
         document = Formats.read(Path.of("terrain.facet"), Monitor.NONE);
         ends.add(System.nanoTime());
         PictureExport.write(
-                Shot.of(document, new Size(1280, 720), ViewMode.FINAL), 1, Path.of("terrain.png"), Monitor.NONE);
+                RenderRequest.of(document, new Size(1280, 720), ViewMode.FINAL),
+                1,
+                Path.of("terrain.png"),
+                Monitor.NONE);
         ends.add(System.nanoTime());
         List<ModelMesh> meshes = document.models().values().stream()
                 .map(model -> ModelMesh.EMPTY.update(model, new BitSet()))
@@ -76,12 +79,12 @@ final class LargeBenchmark {
         System.out.println(voxels);
         IntStream.range(1, ends.size())
                 .forEach(step -> System.out.println((ends.get(step) - ends.get(step - 1)) / 1e9));
-        System.out.println((Report.heapBytes() - empty) / 1e6);
+        System.out.println((BenchmarkReport.heapBytes() - empty) / 1e6);
         Reference.reachabilityFence(meshes);
     }
 
     private static double[] measure(Path folder, int side) throws Exception {
-        Formats.write(Terrain.of(side, 256), folder.resolve("terrain.vox"), Monitor.NONE);
+        Formats.write(TestTerrain.of(side, 256), folder.resolve("terrain.vox"), Monitor.NONE);
         String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));

@@ -6,7 +6,7 @@ import facet.model.format.Formats;
 import facet.model.history.Invocation;
 import facet.testing.EditorRig;
 import facet.testing.Scripts;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,10 +23,10 @@ final class LeakBenchmark {
 
     private LeakBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("leaks");
         List<Path> files = List.of(folder.resolve("hills.vox"), folder.resolve("shapes.facet"));
-        Formats.write(Terrain.of(48), files.get(0), Monitor.NONE);
+        Formats.write(TestTerrain.of(48), files.get(0), Monitor.NONE);
         Formats.write(
                 Scripts.document("add.primitive shape=sphere", "add.light", "add.model", Scripts.BLOCK),
                 files.get(1),
@@ -51,7 +51,9 @@ final class LeakBenchmark {
                 WindowBenchmark.millisUntilShown(
                         editor,
                         () -> edits.run(line),
-                        shot -> shot.document().models().equals(edits.document().models()));
+                        request -> request.document()
+                                .models()
+                                .equals(edits.document().models()));
             }
             Path file = files.get(open % files.size());
             editor.run(() -> editor.window.session().files().open(file));
@@ -62,10 +64,10 @@ final class LeakBenchmark {
                     .fire());
             editor.settle();
         }
-        Report.heapBytes();
+        BenchmarkReport.heapBytes();
         Thread.sleep(2000);
         return new double[] {
-            Report.heapBytes() / 1e6,
+            BenchmarkReport.heapBytes() / 1e6,
             nativeBytes() / 1e6,
             editor.ask(() -> editor.drawn().orElseThrow().stats().gpuBytes()) / 1e6
         };

@@ -10,7 +10,7 @@ import java.util.List;
 final class LimitBenchmark {
     private LimitBenchmark() {}
 
-    static void run(Report report) throws IOException {
+    static void run(BenchmarkReport report) throws IOException {
         List<Oversized.Case> cases =
                 Oversized.writeAll(Files.createDirectories(Project.ROOT.resolve("target/oversized")));
         List<String> outcomes = Oversized.outcomes(cases);

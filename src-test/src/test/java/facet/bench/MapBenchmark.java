@@ -2,15 +2,15 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
-import facet.model.command.ImportCommands;
-import facet.model.command.PlaceCommand;
+import facet.model.command.scene.ImportCommands;
+import facet.model.command.scene.PlaceCommand;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
-import facet.model.document.Workspace;
+import facet.model.document.VisibleScene;
+import facet.model.document.map.MapArea;
+import facet.model.document.map.MapMaker;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
-import facet.model.map.MapArea;
-import facet.model.map.MapMaker;
+import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,24 +25,24 @@ final class MapBenchmark {
 
     private MapBenchmark() {}
 
-    static void run(Report report) throws IOException {
+    static void run(BenchmarkReport report) throws IOException {
         Document one = Scripts.document("voxel.sphere from=0,0,0 to=15,15,15 color=#d98a5a");
         SceneNode ball = one.nodes().get(0);
         Document crowd = one.withNodes(IntStream.range(0, NODES)
                 .mapToObj(i -> new SceneNode(i + 1, ball.values(), ball.components(), List.of())
                         .with(SceneNode.POSITION, new Vec3(i % 100 * 20, 0, Math.floorDiv(i, 100) * 20)))
                 .toList());
-        Workspace workspace = Workspace.forExport(crowd);
+        VisibleScene visible = VisibleScene.forExport(crowd);
         report.add(
                 "Minimap of 10,000 objects, on a worker",
-                Report.medianMillis(5, i -> new MapMaker(288).draw(crowd, workspace)),
+                BenchmarkReport.medianMillis(5, i -> new MapMaker(288).draw(crowd, visible)),
                 "ms",
                 500);
-        Camera camera = workspace.camera(crowd.view(), 1.5);
-        MapArea area = MapArea.around(workspace.stage());
+        Camera camera = visible.camera(crowd.view(), 1.5);
+        MapArea area = MapArea.around(visible.stage());
         report.add(
                 "Its outline of the view, for each move of the camera",
-                Report.medianMillis(200, i -> area.viewOf(camera, 0)),
+                BenchmarkReport.medianMillis(200, i -> area.viewOf(camera, 0)),
                 "ms",
                 0.5);
 

@@ -1,12 +1,12 @@
 package facet.bench;
 
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Vec3;
-import facet.model.mesh.ChunkMesher;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
-import facet.testing.Terrain;
+import facet.model.voxel.meshing.ChunkMesher;
+import facet.testing.TestTerrain;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,7 +40,7 @@ public class MeshBenchmark {
     private VoxelModel model;
     private PlainMesher plain;
 
-    static void run(Report report) throws RunnerException {
+    static void run(BenchmarkReport report) throws RunnerException {
         Map<String, Map<String, Double>> micros = new LinkedHashMap<>();
         for (RunResult result : new Runner(new OptionsBuilder()
                         .include(MeshBenchmark.class.getName())
@@ -72,7 +72,7 @@ public class MeshBenchmark {
 
     @Setup
     public void fill() {
-        model = shape.equals("terrain") ? Terrain.of(SIDE).activeModel() : pattern();
+        model = shape.equals("terrain") ? TestTerrain.of(SIDE).activeModel() : pattern();
         plain = new PlainMesher(model, SIDE);
     }
 

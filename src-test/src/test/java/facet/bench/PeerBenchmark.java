@@ -1,12 +1,12 @@
 package facet.bench;
 
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.testing.Project;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ final class PeerBenchmark {
 
     private PeerBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("peers");
         if (Processes.isInstalled("goxel")) {
             terrain(report, folder);
@@ -33,8 +33,8 @@ final class PeerBenchmark {
         }
     }
 
-    private static void terrain(Report report, Path folder) throws Exception {
-        Formats.write(Terrain.of(256), folder.resolve("terrain.vox"), Monitor.NONE);
+    private static void terrain(BenchmarkReport report, Path folder) throws Exception {
+        Formats.write(TestTerrain.of(256), folder.resolve("terrain.vox"), Monitor.NONE);
         report.ratio(
                 "A 256³ terrain from .vox to PLY",
                 Processes.medianSeconds(
@@ -51,7 +51,7 @@ final class PeerBenchmark {
     }
 
     /** Goxel 0.11 writes glTF as text only. */
-    private static void corpus(Report report, Path folder) throws Exception {
+    private static void corpus(BenchmarkReport report, Path folder) throws Exception {
         Path corpus = Project.ROOT.resolveSibling("shared/corpus/vox");
         if (!Files.isDirectory(corpus)) {
             report.skipped("Converting the corpus", "it is absent");
@@ -84,7 +84,7 @@ final class PeerBenchmark {
     }
 
     /** Blender is handed the mesh that Facet exports, with its sun and its camera. */
-    private static void picture(Report report, Path folder) throws Exception {
+    private static void picture(BenchmarkReport report, Path folder) throws Exception {
         Path script = Project.resource("bench/eevee.py");
         Document scene = Formats.read(Project.ROOT.resolve("examples/house.facet"), Monitor.NONE);
         Formats.write(scene, folder.resolve("model.vox"), Monitor.NONE);
@@ -108,7 +108,7 @@ final class PeerBenchmark {
                     folder.resolve("theirs.png"),
                     samples);
             report.ratio(
-                    ".vox to a lit 1280×720 PNG of " + Spelling.count(samples, "sample"),
+                    ".vox to a lit 1280×720 PNG of " + Labels.count(samples, "sample"),
                     ours,
                     "Blender's Eevee",
                     samples == 1 ? Processes.medianSeconds(1, blender) : Processes.seconds(blender),

@@ -11,13 +11,13 @@ import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.format.Formats;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.model.play.Simulation;
 import facet.testing.Playing;
 import facet.testing.Project;
 import facet.testing.Scripts;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ final class PlayBenchmark {
 
     private PlayBenchmark() {}
 
-    static void run(Report report) throws IOException {
+    static void run(BenchmarkReport report) throws IOException {
         report.add(
                 "The first Play of a process, which loads the engine",
                 startMillis(Scripts.document(Scripts.BLOCK)),
@@ -52,7 +52,7 @@ final class PlayBenchmark {
                         300);
             }
         }
-        Document terrain = Terrain.of(256);
+        Document terrain = TestTerrain.of(256);
         report.add("Play starts on a terrain of 256³ cells", startMillis(terrain), "ms");
         try (Simulation play = Playing.start(terrain, Monitor.NONE)) {
             play.services().input().key("w", true);
@@ -110,7 +110,7 @@ final class PlayBenchmark {
         long start = System.nanoTime();
         try (Simulation play = Playing.start(document, Monitor.NONE)) {
             play.step();
-            play.workspace();
+            play.visibleScene();
             return (System.nanoTime() - start) / 1e6;
         }
     }

@@ -65,6 +65,6 @@ final class Processes {
         for (int run = 0; run < runs; run++) {
             times[run] = seconds(program);
         }
-        return Report.median(times);
+        return BenchmarkReport.median(times);
     }
 }

@@ -1,17 +1,17 @@
 package facet.bench;
 
+import facet.model.animation.Animator;
 import facet.model.document.Document;
 import facet.model.document.MeshInstance;
 import facet.model.document.Playback;
 import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
-import facet.model.motion.Animator;
-import facet.model.primitive.TestRig;
-import facet.model.rig.Channel;
-import facet.model.rig.Clip;
-import facet.model.rig.Skeleton;
-import facet.model.surface.Material;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.primitive.TestRig;
+import facet.model.mesh.rig.Channel;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +25,7 @@ final class RigBenchmark {
 
     private RigBenchmark() {}
 
-    static void run(Report report) {
+    static void run(BenchmarkReport report) {
         Rig rig = walker();
         MeshInstance mesh = MeshInstance.of(new TestRig(8, 0.45, 14, 24).geometry(), Material.DEFAULT);
         Document crowd = Document.EMPTY.withNodes(IntStream.rangeClosed(1, 100)
@@ -38,12 +38,12 @@ final class RigBenchmark {
                 .toList());
         report.add(
                 "Posing 100 characters of 24 joints",
-                Report.medianMillis(600, frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))),
+                BenchmarkReport.medianMillis(600, frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))),
                 "ms",
                 2);
         report.add(
                 "The same, with their bounds",
-                Report.medianMillis(
+                BenchmarkReport.medianMillis(
                         300,
                         frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))
                                 .bounds()),

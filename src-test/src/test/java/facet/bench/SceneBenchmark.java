@@ -1,18 +1,18 @@
 package facet.bench;
 
-import facet.app.outliner.OutlinerViewModel;
-import facet.app.sheet.DocumentSheets;
-import facet.app.tool.Placing;
-import facet.app.tool.Pointer;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
+import facet.app.feature.scene.inspector.DocumentSheets;
+import facet.app.feature.scene.outliner.OutlinerViewModel;
 import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.TransformOptions;
 import facet.model.document.Document;
-import facet.model.document.Focus;
 import facet.model.document.SceneNode;
+import facet.model.document.Selection;
 import facet.model.document.Summary;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import facet.testing.Workbench;
 import java.io.IOException;
@@ -33,7 +33,7 @@ final class SceneBenchmark {
 
     private SceneBenchmark() {}
 
-    static void run(Report report) throws IOException {
+    static void run(BenchmarkReport report) throws IOException {
         Workbench bench = new Workbench(Files.createTempDirectory("facet-bench"));
         ToolBox tools = new ToolBox(bench.editor);
         ViewportViewModel viewport = new ViewportViewModel(bench.editor);
@@ -53,29 +53,29 @@ final class SceneBenchmark {
                 outliner.rowsProperty().getValue().get(i % GROUPS).children().get(i % MEMBERS);
         report.add(
                 "10,000 nodes: selecting a row",
-                Report.medianMillis(100, i -> outliner.select(row.apply(i))),
+                BenchmarkReport.medianMillis(100, i -> outliner.select(row.apply(i))),
                 "ms",
                 FRAME);
         report.add(
                 "10,000 nodes: hovering",
-                Report.medianMillis(100, i -> pointer.move(new Pointer(300 + i, 350, false, false, false))),
+                BenchmarkReport.medianMillis(100, i -> pointer.move(new Pointer(300 + i, 350, false, false, false))),
                 "ms",
                 FRAME);
         report.add("10,000 nodes: a step of a gizmo drag", dragStep(tools, pointer), "ms", FRAME);
         report.add(
                 "10,000 nodes: hiding one, to the outliner's new rows",
-                Report.medianMillis(30, i -> outliner.toggleVisible(row.apply(0))),
+                BenchmarkReport.medianMillis(30, i -> outliner.toggleVisible(row.apply(0))),
                 "ms",
                 IMMEDIATE);
         report.add(
                 "10,000 nodes: a key in the outliner's search",
-                Report.medianMillis(30, i -> outliner.searchProperty().set("house " + i)),
+                BenchmarkReport.medianMillis(30, i -> outliner.searchProperty().set("house " + i)),
                 "ms",
                 IMMEDIATE);
         outliner.searchProperty().set("");
         report.add(
                 "10,000 nodes: selecting all, or none",
-                Report.medianMillis(20, i -> bench.run(i % 2 == 0 ? "node.select" : "node.selectAll")),
+                BenchmarkReport.medianMillis(20, i -> bench.run(i % 2 == 0 ? "node.select" : "node.selectAll")),
                 "ms",
                 IMMEDIATE);
         report.add("10,000 nodes: a step of a drag of all their groups", dragStep(tools, pointer), "ms", IMMEDIATE);
@@ -85,7 +85,7 @@ final class SceneBenchmark {
     }
 
     private static double dragStep(ToolBox tools, PointerViewModel pointer) {
-        tools.placingProperty().set(tools.placingProperty().get().with(Placing.SNAP, false));
+        tools.placingProperty().set(tools.placingProperty().get().with(TransformOptions.SNAP, false));
         Vec3 grip = pointer.handlesProperty().get().gizmo().stream()
                 .filter(part -> part.name().equals("y"))
                 .findFirst()
@@ -93,7 +93,7 @@ final class SceneBenchmark {
                 .line()
                 .get(1);
         pointer.press(new Pointer(grip.x(), grip.y(), false, false, false), PointerViewModel.Button.TOOL);
-        double millis = Report.medianMillis(
+        double millis = BenchmarkReport.medianMillis(
                 40, i -> pointer.move(new Pointer(grip.x(), grip.y() - 10 - i, false, false, false)));
         pointer.release();
         return millis;
@@ -119,6 +119,6 @@ final class SceneBenchmark {
                                 })
                                 .toList()))
                 .toList();
-        return parts.withNodes(groups).withFocus(Focus.on(1));
+        return parts.withNodes(groups).withSelection(Selection.on(1));
     }
 }

@@ -6,9 +6,9 @@ import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.format.Formats;
 import facet.model.history.Invocation;
-import facet.model.lab.Gallery;
+import facet.model.shader.Gallery;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.EditorRig;
@@ -32,7 +32,7 @@ final class ShaderBenchmark {
 
     private ShaderBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Files.createDirectories(Project.ROOT.resolve("src-test/target/benchmark"));
         Files.deleteIfExists(folder.resolve("settings.json"));
         Path file = folder.resolve("bands.frag");
@@ -65,7 +65,7 @@ final class ShaderBenchmark {
         sliding(report, scene);
     }
 
-    private static void saving(EditorRig editor, Report report, Path file, String template) {
+    private static void saving(EditorRig editor, BenchmarkReport report, Path file, String template) {
         double[] millis = new double[9];
         for (int run = 0; run < millis.length; run++) {
             // A constant that no earlier run had, so that the driver's cache on disk cannot help.
@@ -74,8 +74,8 @@ final class ShaderBenchmark {
             millis[run] = WindowBenchmark.millisUntilShown(
                     editor,
                     () -> CompletableFuture.runAsync(() -> UserFiles.writeText(file, text)),
-                    shot -> shot.size().equals(VIEWPORT)
-                            && shot.document()
+                    request -> request.size().equals(VIEWPORT)
+                            && request.document()
                                     .shaders()
                                     .get("bands")
                                     .code()
@@ -89,7 +89,7 @@ final class ShaderBenchmark {
     }
 
     /** Twelve keys a second, in bursts, so that compiling and drawing go on meanwhile. */
-    private static void typing(EditorRig editor, Report report, String what, String source)
+    private static void typing(EditorRig editor, BenchmarkReport report, String what, String source)
             throws InterruptedException {
         editor.run(() -> editor.window
                 .session()
@@ -121,17 +121,17 @@ final class ShaderBenchmark {
         report.add("  99 waits in 100 are under", sorted.get(sorted.size() * 99 / 100) / 1e6, "ms");
     }
 
-    private static void sliding(Report report, Document scene) {
+    private static void sliding(BenchmarkReport report, Document scene) {
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
             ByteBuffer pixels = ByteBuffer.allocateDirect(4 * VIEWPORT.pixels());
-            renderer.draw(Shot.of(scene, VIEWPORT, ViewMode.FINAL), pixels);
+            renderer.draw(RenderRequest.of(scene, VIEWPORT, ViewMode.FINAL), pixels);
             int programs = renderer.gpu().programCount();
             report.add(
                     "A frame after a material's slider moved",
-                    Report.medianMillis(
+                    BenchmarkReport.medianMillis(
                             15,
                             i -> renderer.draw(
-                                    Shot.of(
+                                    RenderRequest.of(
                                             ParamPaths.set(scene, "shaders.bands.glow", Double.toString(i / 10.0)),
                                             VIEWPORT,
                                             ViewMode.FINAL),
@@ -142,7 +142,7 @@ final class ShaderBenchmark {
         Document terrain = Scripts.document("shader.new template=terrain");
         report.add(
                 "Generating the gallery's terrain after a slider moved",
-                Report.medianMillis(
+                BenchmarkReport.medianMillis(
                         7, i -> Scripts.on(terrain, "voxel.generate generator=Terrain values=seed=" + (i + 1))),
                 "ms");
     }

@@ -6,7 +6,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.render.FrameStats;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.ManySprites;
@@ -23,23 +23,23 @@ final class SpriteBenchmark {
 
     private SpriteBenchmark() {}
 
-    static void run(Report report) {
+    static void run(BenchmarkReport report) {
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            Function<Shot, FrameStats> work = shot -> {
+            Function<RenderRequest, FrameStats> work = request -> {
                 renderer.takeStats();
-                renderer.draw(shot, pixels);
+                renderer.draw(request, pixels);
                 return renderer.takeStats();
             };
             Document bare = Scripts.document("set ground.enabled=false");
-            Shot many = Shot.of(ManySprites.on(bare, 100_000), SIZE, ViewMode.FINAL);
+            RenderRequest many = RenderRequest.of(ManySprites.on(bare, 100_000), SIZE, ViewMode.FINAL);
             work.apply(many.showing(bare));
             long withMany = work.apply(many).drawCalls();
             long withNone = work.apply(many.showing(bare)).drawCalls();
             report.add("Draw calls for 100,000 sprites", withMany - withNone, "", 1);
             report.add(
                     "A frame of 100,000 sprites, while the camera turns",
-                    Report.medianMillis(3, i -> work.apply(turned(many, i))),
+                    BenchmarkReport.medianMillis(3, i -> work.apply(turned(many, i))),
                     "ms");
 
             Map<String, String> emitters = new LinkedHashMap<>();
@@ -53,16 +53,18 @@ final class SpriteBenchmark {
                 Document scene = Scripts.document(line);
                 report.add(
                         "A frame of " + name + ", an hour in",
-                        Report.medianMillis(
-                                3, i -> work.apply(Shot.of(scene.withTime(3600 + i / 24.0), SIZE, ViewMode.FINAL))),
+                        BenchmarkReport.medianMillis(
+                                3,
+                                i -> work.apply(
+                                        RenderRequest.of(scene.withTime(3600 + i / 24.0), SIZE, ViewMode.FINAL))),
                         "ms");
             });
         }
     }
 
     /** As a viewport does it, with the document left as it is. */
-    private static Shot turned(Shot shot, double yaw) {
-        Camera camera = shot.workspace().camera(shot.camera().viewpoint().with(Viewpoint.YAW, yaw), SIZE.aspect());
-        return new Shot(shot.document(), shot.workspace(), camera, SIZE, shot.view(), Optional.empty());
+    private static RenderRequest turned(RenderRequest request, double yaw) {
+        Camera camera = request.scene().camera(request.camera().viewpoint().with(Viewpoint.YAW, yaw), SIZE.aspect());
+        return new RenderRequest(request.document(), request.scene(), camera, SIZE, request.view(), Optional.empty());
     }
 }

@@ -4,7 +4,7 @@ import facet.model.base.Monitor;
 import facet.model.format.Formats;
 import facet.testing.EditorRig;
 import facet.testing.Project;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +21,9 @@ final class StartBenchmark {
 
     private StartBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("start");
-        Formats.write(Terrain.of(16), folder.resolve("small.vox"), Monitor.NONE);
+        Formats.write(TestTerrain.of(16), folder.resolve("small.vox"), Monitor.NONE);
         report.add(
                 "facet info on a small file",
                 Processes.medianSeconds(9, Processes.in(folder, Processes.LAUNCHER, "info", "small.vox")),
@@ -49,12 +49,12 @@ final class StartBenchmark {
         }
         report.add(
                 "The editor: from its start to its panels",
-                Report.median(Arrays.copyOfRange(panels, 1, STARTS + 1)),
+                BenchmarkReport.median(Arrays.copyOfRange(panels, 1, STARTS + 1)),
                 "s",
                 3);
         report.add(
                 "  and to the showcase's first picture",
-                Report.median(Arrays.copyOfRange(pictures, 1, STARTS + 1)),
+                BenchmarkReport.median(Arrays.copyOfRange(pictures, 1, STARTS + 1)),
                 "s");
     }
 

@@ -1,14 +1,14 @@
 package facet.bench;
 
-import facet.app.dock.DockLayout;
-import facet.app.dock.DockTree;
-import facet.app.dock.Docks;
+import facet.app.ui.dock.DockLayout;
+import facet.app.ui.dock.DockTree;
+import facet.app.ui.dock.Docks;
 import facet.model.document.Document;
 import facet.render.RenderLoop;
-import facet.render.frame.Marks;
+import facet.render.frame.EditorOverlays;
 import facet.render.gl.Size;
 import facet.testing.EditorRig;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class ViewportBenchmark {
 
     private ViewportBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("viewport");
         try (EditorRig editor = new EditorRig(folder)) {
             editor.run(
@@ -44,14 +44,14 @@ final class ViewportBenchmark {
             editor.run(editor.window.session().files()::openShowcase);
             editor.settle();
             orbit(editor, report);
-            editor.load(Terrain.of(256));
+            editor.load(TestTerrain.of(256));
             paint(editor, report);
         }
     }
 
     /** Turns the view as often as a pointer would ask for it: two seconds to warm up, then four that count. */
-    private static void orbit(EditorRig editor, Report report) throws InterruptedException {
-        List<RenderLoop.Drawn> frames = new CopyOnWriteArrayList<>();
+    private static void orbit(EditorRig editor, BenchmarkReport report) throws InterruptedException {
+        List<RenderLoop.DrawnFrame> frames = new CopyOnWriteArrayList<>();
         Subscription watching = editor.ask(() -> editor.window
                 .viewport()
                 .bridge()
@@ -62,8 +62,8 @@ final class ViewportBenchmark {
         frames.clear();
         turnFor(editor, 4);
         long end = System.nanoTime();
-        RenderLoop.Drawn last = frames.get(frames.size() - 1);
-        Size size = last.shot().size();
+        RenderLoop.DrawnFrame last = frames.get(frames.size() - 1);
+        Size size = last.request().size();
         report.atLeast(
                 "Orbiting the showcase in a " + size.width() + "×" + size.height() + " viewport",
                 frames.size() / 4.0,
@@ -83,7 +83,7 @@ final class ViewportBenchmark {
         }
     }
 
-    private static void paint(EditorRig editor, Report report) throws InterruptedException {
+    private static void paint(EditorRig editor, BenchmarkReport report) throws InterruptedException {
         editor.run(() -> editor.window.viewport().setRefining(false));
         editor.run(() -> editor.window.actions().get("tool.paint").run());
         editor.run(() -> editor.window.actions().get("shape.cell").run());
@@ -101,8 +101,8 @@ final class ViewportBenchmark {
             Thread.sleep(40);
             clicks[at] = click(editor, 500 + 14 * at, 360);
         }
-        report.add("256³ terrain: from a hover to its pixels", Report.median(hovers), "ms", 16);
-        report.add("  from a paint click to its pixels", Report.median(clicks), "ms", 50);
+        report.add("256³ terrain: from a hover to its pixels", BenchmarkReport.median(hovers), "ms", 16);
+        report.add("  from a paint click to its pixels", BenchmarkReport.median(clicks), "ms", 50);
 
         editor.run(() -> editor.window.viewport().setRefining(true));
         double[] busy = new double[TRIES / 2];
@@ -112,16 +112,16 @@ final class ViewportBenchmark {
             Thread.sleep(800 + 53L * at);
             busy[at] = click(editor, 500 + 14 * at, 400);
         }
-        report.add("  the same while the picture is refining", Report.median(busy), "ms", 50);
+        report.add("  the same while the picture is refining", BenchmarkReport.median(busy), "ms", 50);
     }
 
     private static double hover(EditorRig editor, double x, double y) {
-        Optional<Marks> before =
-                editor.ask(() -> editor.drawn().orElseThrow().shot().marks());
+        Optional<EditorOverlays> before =
+                editor.ask(() -> editor.drawn().orElseThrow().request().overlays());
         return WindowBenchmark.millisUntilShown(
                 editor,
                 () -> send(editor, MouseEvent.MOUSE_MOVED, x, y),
-                shot -> !shot.marks().equals(before));
+                request -> !request.overlays().equals(before));
     }
 
     private static double click(EditorRig editor, double x, double y) {
@@ -132,7 +132,7 @@ final class ViewportBenchmark {
                     send(editor, MouseEvent.MOUSE_PRESSED, x, y);
                     send(editor, MouseEvent.MOUSE_RELEASED, x, y);
                 },
-                shot -> !shot.document().models().equals(before.models()));
+                request -> !request.document().models().equals(before.models()));
     }
 
     /** Straight to the picture, since a robot's own waits would be timed too. */

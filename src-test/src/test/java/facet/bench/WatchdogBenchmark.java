@@ -2,9 +2,9 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.lab.Role;
+import facet.model.shader.ShaderRole;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Scripts;
@@ -21,7 +21,7 @@ final class WatchdogBenchmark {
 
     private WatchdogBenchmark() {}
 
-    static void run(Report report) {
+    static void run(BenchmarkReport report) {
         Document spots = Scripts.on(
                 GpuMemoryBenchmark.showcase(),
                 IntStream.range(0, 16)
@@ -40,7 +40,7 @@ final class WatchdogBenchmark {
         measure(
                 report,
                 "  640×360, an effect of 30,000 rounds for each pixel",
-                Scripts.withShader(block, Role.EFFECT, "long", """
+                Scripts.withShader(block, ShaderRole.EFFECT, "long", """
                         #include <post_h>
                         uniform int n = 30000;
                         void main() {
@@ -70,12 +70,12 @@ final class WatchdogBenchmark {
     }
 
     /** The first frame compiles, meshes and learns how many rounds a shader needs, so the second is timed. */
-    private static void measure(Report report, String what, Document document, Size size) {
+    private static void measure(BenchmarkReport report, String what, Document document, Size size) {
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * size.pixels());
-        Shot shot = Shot.of(document, size, ViewMode.FINAL);
-        Shot turned = shot.seenFrom(shot.camera().viewpoint().orbited(1, 0));
+        RenderRequest request = RenderRequest.of(document, size, ViewMode.FINAL);
+        RenderRequest turned = request.seenFrom(request.camera().viewpoint().orbited(1, 0));
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            renderer.draw(shot, pixels);
+            renderer.draw(request, pixels);
             long start = System.nanoTime();
             report.add(what, renderer.gpu().longestDraw(() -> renderer.draw(turned, pixels)), "ms", MOST_MILLIS);
             report.add("    its whole frame", (System.nanoTime() - start) / 1e6, "ms");

@@ -2,9 +2,9 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.format.Formats;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.testing.EditorRig;
-import facet.testing.Terrain;
+import facet.testing.TestTerrain;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -21,10 +21,10 @@ import javafx.util.Subscription;
 final class WindowBenchmark {
     private WindowBenchmark() {}
 
-    static void run(Report report) throws Exception {
+    static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("window");
         Path file = folder.resolve("terrain.vox");
-        Formats.write(Terrain.of(256), file, Monitor.NONE);
+        Formats.write(TestTerrain.of(256), file, Monitor.NONE);
         try (EditorRig editor = new EditorRig(folder)) {
             editor.settleFully();
             AtomicLong longestWait = new AtomicLong();
@@ -36,7 +36,7 @@ final class WindowBenchmark {
             double opening = millisUntilShown(
                     editor,
                     () -> editor.window.session().files().open(file),
-                    shot -> !shot.document().nodes().isEmpty());
+                    request -> !request.document().nodes().isEmpty());
             report.add("256³ terrain (.vox) from Open to its first picture", opening, "ms", 2000);
             report.add("  of which reading the file", (readAt.get() - start) / 1e6, "ms");
             editor.settleFully();
@@ -61,14 +61,14 @@ final class WindowBenchmark {
         return heartbeat;
     }
 
-    static double millisUntilShown(EditorRig editor, Runnable action, Predicate<Shot> wanted) {
+    static double millisUntilShown(EditorRig editor, Runnable action, Predicate<RenderRequest> wanted) {
         CompletableFuture<Long> shown = new CompletableFuture<>();
         Subscription watching = editor.ask(() -> editor.window
                 .viewport()
                 .bridge()
                 .shownProperty()
                 .subscribe((before, drawn) -> {
-                    if (wanted.test(drawn.orElseThrow().shot())) {
+                    if (wanted.test(drawn.orElseThrow().request())) {
                         shown.complete(System.nanoTime());
                     }
                 }));
@@ -79,7 +79,7 @@ final class WindowBenchmark {
         return (end - start) / 1e6;
     }
 
-    private static void idle(EditorRig editor, Report report) throws InterruptedException {
+    private static void idle(EditorRig editor, BenchmarkReport report) throws InterruptedException {
         editor.settleFully();
         Thread.sleep(5000);
         AtomicInteger frames = new AtomicInteger();

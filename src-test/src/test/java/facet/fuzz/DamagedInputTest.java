@@ -41,7 +41,7 @@ class DamagedInputTest {
     @MethodSource("subjects")
     void aSampleIsReadAndADamagedOneIsReadOrRefused(Subject subject) {
         assertThat(subject.samples()).anyMatch(subject::accepts);
-        Damage damage = new Damage(subject.name().hashCode(), 3000);
+        Mutator damage = new Mutator(subject.name().hashCode(), 3000);
         for (int round = subject.name().startsWith("archive/") ? 3 : 10; round > 0; round--) {
             byte[] data = damage.of(subject);
             assertThatCode(() -> subject.accepts(data)).doesNotThrowAnyException();

@@ -6,10 +6,10 @@ import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
-import facet.model.format.swatch.PaletteFormats;
-import facet.model.lab.Recipe;
-import facet.model.lab.ShaderReader;
+import facet.model.format.palette.PaletteFormats;
 import facet.model.look.SavedLook;
+import facet.model.shader.ShaderReader;
+import facet.model.shader.ShaderReflection;
 import facet.testing.Cli;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -49,15 +49,15 @@ class FileSpellingsTest {
     static Stream<Kind> kinds(@TempDir Path scratch) {
         Function<Path, Object> opening = file -> Formats.read(file, Monitor.NONE);
         Function<Path, Object> shader = file -> {
-            Recipe recipe =
-                    ShaderReader.read(file, Optional.empty(), Monitor.NONE).recipe();
-            recipe.check();
-            return recipe.schema().defaults().toJson().toString();
+            ShaderReflection reflection =
+                    ShaderReader.read(file, Optional.empty(), Monitor.NONE).reflection();
+            reflection.check();
+            return reflection.schema().defaults().toJson().toString();
         };
-        Formats.write(Samples.voxels(), scratch.resolve("a.glw"), Monitor.NONE);
-        Formats.write(Samples.voxels(), scratch.resolve("a.json"), Monitor.NONE);
+        Formats.write(SeedFiles.voxels(), scratch.resolve("a.glw"), Monitor.NONE);
+        Formats.write(SeedFiles.voxels(), scratch.resolve("a.json"), Monitor.NONE);
         return Stream.of(
-                new Kind("txt", Samples.SCRIPT, file -> Scripts.document(UserFiles.readText(file))),
+                new Kind("txt", SeedFiles.SCRIPT, file -> Scripts.document(UserFiles.readText(file))),
                 new Kind(
                         "gpl",
                         "GIMP Palette\nName: Île\n#\n255 136 0 Fire\n1 2 255 Ice\n",
@@ -74,11 +74,11 @@ class FileSpellingsTest {
                         "json",
                         "{\"version\": 1,\n\"look\": {\"post.bloom\": {\"strength\": 0.8}}}\n",
                         file -> SavedLook.read(file, Monitor.NONE)),
-                new Kind("fs", Samples.ISF, shader),
-                new Kind("frag", Samples.SHADERTOY, shader),
-                new Kind("obj", Samples.OBJ, opening),
-                new Kind("gltf", Texts.decode(Samples.gltf(scratch)), opening),
-                new Kind("json", Samples.SCENE, opening),
+                new Kind("fs", SeedFiles.ISF, shader),
+                new Kind("frag", SeedFiles.SHADERTOY, shader),
+                new Kind("obj", SeedFiles.OBJ, opening),
+                new Kind("gltf", Texts.decode(SeedFiles.gltf(scratch)), opening),
+                new Kind("json", SeedFiles.SCENE, opening),
                 new Kind("json", UserFiles.readText(scratch.resolve("a.json")), opening),
                 new Kind("glw", UserFiles.readText(scratch.resolve("a.glw")), opening));
     }
@@ -92,7 +92,7 @@ class FileSpellingsTest {
     @MethodSource("kinds")
     void everySpellingReadsAsTheCleanFile(Kind kind) throws IOException {
         String name = "item." + kind.extension();
-        Object clean = read(kind, "clean", name, Samples.bytes(kind.text()));
+        Object clean = read(kind, "clean", name, SeedFiles.bytes(kind.text()));
         String untidy = "\n" + kind.text().replace("\n", " \t\n\n").replaceAll("(?<=\\d) (?=\\d)", "\t");
 
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
@@ -100,7 +100,7 @@ class FileSpellingsTest {
                         kind,
                         "Мои файлы 模型",
                         "item." + kind.extension().toUpperCase(Locale.ROOT),
-                        Samples.bytes(MARK + untidy.replace("\n", "\r\n"))))
+                        SeedFiles.bytes(MARK + untidy.replace("\n", "\r\n"))))
                 .isEqualTo(clean);
         Locale.setDefault(Locale.GERMANY);
         assertThat(read(kind, "little", name, (MARK + kind.text()).getBytes(StandardCharsets.UTF_16LE)))
@@ -123,7 +123,7 @@ class FileSpellingsTest {
                 new ArrayList<>(List.of(Cli.succeeding("info", Project.resource("samples/version-4.facet"))));
         for (String extension : List.of("facet", "vox", "binvox", "glw", "gltf", "obj", "ply", "json")) {
             Path file = place.resolve("item." + extension);
-            Formats.write(Samples.voxels(), file, Monitor.NONE);
+            Formats.write(SeedFiles.voxels(), file, Monitor.NONE);
             results.add(Files.readString(file, StandardCharsets.ISO_8859_1));
         }
         return results;
@@ -131,7 +131,7 @@ class FileSpellingsTest {
 
     private Object read(Kind kind, String within, String name, byte[] data) throws IOException {
         Path place = Files.createDirectory(folder.resolve(within));
-        Files.writeString(place.resolve("roof.mtl"), Samples.MTL);
+        Files.writeString(place.resolve("roof.mtl"), SeedFiles.MTL);
         return kind.reading().apply(Files.write(place.resolve(name), data));
     }
 }

@@ -1,7 +1,7 @@
 package facet.fuzz;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -77,14 +77,14 @@ public final class Fuzzing {
     public static void main(String[] arguments) throws IOException {
         Fuzzing run = Shared.RUN;
         long end = System.nanoTime() + (long) (1e9 * Double.parseDouble(arguments[0]));
-        Damage damage = new Damage(end, REPEATS);
+        Mutator damage = new Mutator(end, REPEATS);
         Map<Subject, Double> spent = new HashMap<>();
         long inputs = 0;
         for (; System.nanoTime() < end; inputs++) {
             Subject next = Collections.min(run.subjects, Comparator.comparing(each -> spent.getOrDefault(each, 0.0)));
             spent.merge(next, Math.min(0.2, run.attempt(next, damage.of(next))), Double::sum);
         }
-        System.out.println(Spelling.count(inputs, "input") + ", " + Spelling.count(run.found.size(), "finding"));
+        System.out.println(Labels.count(inputs, "input") + ", " + Labels.count(run.found.size(), "finding"));
     }
 
     /** Returns the seconds of processor time that it took. */

@@ -127,7 +127,7 @@ public final class Oversized {
 
     private static byte[] picture(int width, int height) throws IOException {
         ByteBuffer png =
-                ByteBuffer.wrap(Samples.picture("png")).putInt(16, width).putInt(20, height);
+                ByteBuffer.wrap(SeedFiles.picture("png")).putInt(16, width).putInt(20, height);
         CRC32 sum = new CRC32();
         sum.update(png.array(), 12, 17);
         return png.putInt(29, (int) sum.getValue()).array();

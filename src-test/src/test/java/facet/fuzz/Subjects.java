@@ -1,8 +1,8 @@
 package facet.fuzz;
 
-import facet.app.dock.DockLayout;
 import facet.app.session.Log;
 import facet.app.session.Preferences;
+import facet.app.ui.dock.DockLayout;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -12,26 +12,26 @@ import facet.model.base.UserFiles;
 import facet.model.command.Commands;
 import facet.model.command.Script;
 import facet.model.document.Document;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.format.Formats;
-import facet.model.format.assimp.AssimpInputs;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshOptions;
-import facet.model.format.sponge.SpongeFormat;
-import facet.model.format.swatch.PaletteFormats;
+import facet.model.format.mesh.collada.AssimpInputs;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.palette.PaletteFormats;
+import facet.model.format.voxel.sponge.SpongeFormat;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import facet.model.lab.Gallery;
-import facet.model.lab.Role;
-import facet.model.lab.ShaderCode;
-import facet.model.lab.Stages;
 import facet.model.look.CubeReader;
 import facet.model.look.RadianceReader;
 import facet.model.look.SavedLook;
-import facet.model.palette.Palette;
-import facet.model.palette.PaletteEntry;
 import facet.model.param.Rgb;
-import facet.model.sound.file.AudioFiles;
+import facet.model.play.sound.file.AudioFiles;
+import facet.model.shader.Gallery;
+import facet.model.shader.ProgramSource;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -74,14 +74,14 @@ final class Subjects {
         subjects.addLooks();
         subjects.addShaders();
         subjects.addSounds();
-        subjects.add("text/script", subjects.script(Document.EMPTY), Samples.bytes(Samples.SCRIPT));
+        subjects.add("text/script", subjects.script(Document.EMPTY), SeedFiles.bytes(SeedFiles.SCRIPT));
         subjects.add("text/settings", subjects::settings, resource("samples/settings-1.json"));
         return subjects.all;
     }
 
     private void addVoxels() throws IOException {
-        Document voxels = Samples.voxels();
-        add("voxel/vox", opening("vox"), Samples.vox(), written(voxels, "vox"));
+        Document voxels = SeedFiles.voxels();
+        add("voxel/vox", opening("vox"), SeedFiles.vox(), written(voxels, "vox"));
         for (String extension : List.of("qb", "gox", "binvox", "glw", "png")) {
             add("voxel/" + extension, opening(extension), written(voxels, extension));
         }
@@ -96,28 +96,28 @@ final class Subjects {
     }
 
     private void addMeshes() throws IOException {
-        byte[] gltf = Samples.gltf(folder);
+        byte[] gltf = SeedFiles.gltf(folder);
         Document rigged = Formats.read(file("gltf", gltf), Monitor.NONE);
         Document cube = Scripts.document("voxel.brush at=0,0,0 color=#ff0000");
         add("mesh/gltf", opening("gltf"), gltf);
         add("mesh/glb", opening("glb"), written(rigged, "glb"), written(cube, "glb"));
         add("json/asset", opening("json"), written(rigged, "json"));
-        add("json/scene", opening("json"), Samples.bytes(Samples.SCENE));
+        add("json/scene", opening("json"), SeedFiles.bytes(SeedFiles.SCENE));
         add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
-        UserFiles.writeText(folder.resolve("roof.mtl"), Samples.MTL);
-        add("mesh/obj", opening("obj"), Samples.bytes(Samples.OBJ));
+        UserFiles.writeText(folder.resolve("roof.mtl"), SeedFiles.MTL);
+        add("mesh/obj", opening("obj"), SeedFiles.bytes(SeedFiles.OBJ));
         add(
                 "mesh/mtl",
                 (data, monitor) -> {
                     file("mtl", data);
-                    opening("obj").accept(Samples.bytes(Samples.OBJ.replace("roof.mtl", "input.mtl")), monitor);
+                    opening("obj").accept(SeedFiles.bytes(SeedFiles.OBJ.replace("roof.mtl", "input.mtl")), monitor);
                 },
-                Samples.bytes(Samples.MTL));
+                SeedFiles.bytes(SeedFiles.MTL));
         for (String extension : List.of("ply", "stl")) {
             add("mesh/" + extension, opening(extension), mesh(cube, extension, true), mesh(cube, extension, false));
         }
-        add("mesh/dae", AssimpInputs::namesIn, Samples.bytes(Samples.COLLADA));
-        add("assimp/dae", opening("dae"), Samples.bytes(Samples.COLLADA));
+        add("mesh/dae", AssimpInputs::namesIn, SeedFiles.bytes(SeedFiles.COLLADA));
+        add("assimp/dae", opening("dae"), SeedFiles.bytes(SeedFiles.COLLADA));
     }
 
     private void addArchive(String version) throws IOException {
@@ -139,13 +139,13 @@ final class Subjects {
             }
         });
         Document document = Formats.NATIVE.read(whole, version, Monitor.NONE);
-        all.add(new Subject("command/" + version, Samples.lines(document), script(document)));
+        all.add(new Subject("command/" + version, SeedFiles.lines(document), script(document)));
     }
 
     private void addLooks() throws IOException {
         Palette palette = Palette.of(List.of(PaletteEntry.of(new Rgb(0xff8800)), PaletteEntry.of(new Rgb(0x0102ff))));
         for (String extension : List.of("gpl", "hex", "pal", "png")) {
-            PaletteFormats.write(palette, Extras.NONE, folder.resolve("sample." + extension), Monitor.NONE);
+            PaletteFormats.write(palette, ForeignData.NONE, folder.resolve("sample." + extension), Monitor.NONE);
             add(
                     "palette/" + extension,
                     (data, monitor) -> PaletteFormats.read(file(extension, data)),
@@ -154,7 +154,7 @@ final class Subjects {
         add(
                 "palette/riff",
                 (data, monitor) -> PaletteFormats.read(file("pal", data)),
-                Samples.bytes("RIFF\24\0\0\0PAL data\10\0\0\0\0\3\1\0abc\0"));
+                SeedFiles.bytes("RIFF\24\0\0\0PAL data\10\0\0\0\0\3\1\0abc\0"));
         add(
                 "look/json",
                 (data, monitor) -> SavedLook.read(file("json", data), monitor),
@@ -168,23 +168,23 @@ final class Subjects {
                 "look/cube",
                 (data, monitor) -> CubeReader.read(data),
                 resource("samples/swap.cube"),
-                Samples.bytes("DOMAIN_MIN 0 0 0\nLUT_3D_INPUT_RANGE 0 2\n" + LookFiles.CUBE));
+                SeedFiles.bytes("DOMAIN_MIN 0 0 0\nLUT_3D_INPUT_RANGE 0 2\n" + LookFiles.CUBE));
         for (String format : List.of("png", "jpg", "gif", "bmp", "tiff")) {
-            add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), Samples.picture(format));
+            add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), SeedFiles.picture(format));
         }
         add("picture/tga", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.TGA.toArray());
         add("picture/webp", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.WEBP.toArray());
     }
 
     private void addShaders() {
-        add("shader/isf", shader(Role.EFFECT), Samples.bytes(Samples.ISF));
-        add("shader/shadertoy", shader(Role.EFFECT), Samples.bytes(Samples.SHADERTOY));
+        add("shader/isf", shader(ShaderRole.EFFECT), SeedFiles.bytes(SeedFiles.ISF));
+        add("shader/shadertoy", shader(ShaderRole.EFFECT), SeedFiles.bytes(SeedFiles.SHADERTOY));
         Gallery.ALL.stream()
                 .filter(Gallery.Item::isTemplate)
                 .forEach(item -> add(
                         "shader/" + item.id(),
                         shader(item.role()),
-                        Samples.bytes(item.copyAs("a").mainFile().text())));
+                        SeedFiles.bytes(item.copyAs("a").mainFile().text())));
     }
 
     private void addSounds() {
@@ -192,7 +192,8 @@ final class Subjects {
         add(
                 "sound/wav",
                 decoding,
-                Samples.bytes("RIFF\54\0\0\0WAVEfmt \20\0\0\0\1\0\2\0\0\40\0\0\0\0\1\0\4\0\20\0data\10\0\0\0abcdefgh"));
+                SeedFiles.bytes(
+                        "RIFF\54\0\0\0WAVEfmt \20\0\0\0\1\0\2\0\0\40\0\0\0\0\1\0\4\0\20\0data\10\0\0\0abcdefgh"));
         add("sound/mp3", decoding, resource("sound/mono.mp3"), resource("sound/stereo.mp3"));
         add(
                 "sound/ogg",
@@ -224,13 +225,13 @@ final class Subjects {
         };
     }
 
-    private static BiConsumer<byte[], Monitor> shader(Role role) {
+    private static BiConsumer<byte[], Monitor> shader(ShaderRole role) {
         return (data, monitor) -> {
             ShaderCode code = ShaderCode.of(role, "a.frag", Texts.decode(data));
-            code.recipe().check();
-            code.recipe().schema().defaults().toJson();
-            Stages.of(code, Map.of());
-            code.recipe().passes().all().forEach(pass -> Stages.ofPass(code, pass));
+            code.reflection().check();
+            code.reflection().schema().defaults().toJson();
+            ProgramSource.of(code, Map.of());
+            code.reflection().passes().all().forEach(pass -> ProgramSource.ofPass(code, pass));
         };
     }
 

@@ -1,16 +1,16 @@
 package facet.fuzz;
 
+import facet.model.animation.Animator;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Summary;
-import facet.model.document.Workspace;
+import facet.model.document.VisibleScene;
 import facet.model.format.Formats;
-import facet.model.motion.Animator;
 import facet.model.play.Simulation;
-import facet.model.sound.Sounds;
-import facet.model.sound.mix.Recorder;
+import facet.model.play.sound.Sounds;
+import facet.model.play.sound.mix.Recorder;
 import facet.testing.Playing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class Uses {
     static void of(Document document, byte[] input, Path folder, Monitor monitor) {
         mustReopen(document);
         Summary.of(document).describe();
-        Workspace.forExport(Animator.posed(Keyframes.at(document, 0.4)));
+        VisibleScene.forExport(Animator.posed(Keyframes.at(document, 0.4)));
         switch (Math.floorMod(Arrays.hashCode(input), 8)) {
             case 0 -> Formats.write(document, folder.resolve("out.glb"), monitor);
             case 1 -> Formats.write(document, folder.resolve("out.json"), monitor);

@@ -6,7 +6,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -42,6 +42,6 @@ class BackgroundTest extends RendererTestBase {
     }
 
     private Picture refined(Document document) {
-        return renderer.picture(Shot.of(document, SIZE, ViewMode.FINAL), 6, Monitor.NONE);
+        return renderer.picture(RenderRequest.of(document, SIZE, ViewMode.FINAL), 6, Monitor.NONE);
     }
 }

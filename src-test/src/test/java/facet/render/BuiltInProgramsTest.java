@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.edit.Mask;
-import facet.model.geometry.Cell;
-import facet.model.lab.Gallery;
-import facet.model.lab.Role;
-import facet.model.lab.ShaderCode;
-import facet.model.lab.Stages;
-import facet.model.lab.Trait;
-import facet.model.shader.BuiltInShaders;
-import facet.model.shader.CountedLoops;
-import facet.model.shader.ExpandedShader;
-import facet.model.shader.RelaxedGlsl;
-import facet.model.shader.SourceLine;
-import facet.render.frame.Marks;
-import facet.render.frame.Shot;
+import facet.model.math.Cell;
+import facet.model.shader.Gallery;
+import facet.model.shader.ProgramSource;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.ShaderTrait;
+import facet.model.shader.glsl.BuiltInShaders;
+import facet.model.shader.glsl.CountedLoops;
+import facet.model.shader.glsl.ExpandedShader;
+import facet.model.shader.glsl.RelaxedGlsl;
+import facet.model.shader.glsl.SourceLine;
+import facet.model.voxel.edit.Mask;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Cli;
@@ -98,7 +98,7 @@ class BuiltInProgramsTest extends RendererTestBase {
     void everyFileAndEveryDefinePassesTheReferenceCompiler() throws IOException {
         addRenderersPrograms();
         usersShaders().forEach(this::addVariants);
-        Stages packing = Stages.of(
+        ProgramSource packing = ProgramSource.of(
                 effect("void mainImage(out vec4 O, vec2 I) { for (;;) if (packHalf2x16(I) > 0u) break; }"), Map.of());
         List.of(false, true).forEach(hasGlsl400 -> add(Map.of("frag", RelaxedGlsl.of(packing.fragment(), hasGlsl400))));
         assertThat(programs.parallelStream()
@@ -151,8 +151,8 @@ class BuiltInProgramsTest extends RendererTestBase {
         for (ViewMode view : ViewMode.values()) {
             draw(scene, view);
         }
-        Document shaded = Scripts.withShader(scene, Role.EFFECT, "isf", "/*{}*/ void main() {}");
-        shaded = Scripts.withShader(shaded, Role.MATERIAL, "m", Scripts.material("", "outGradient = 1.0;"));
+        Document shaded = Scripts.withShader(scene, ShaderRole.EFFECT, "isf", "/*{}*/ void main() {}");
+        shaded = Scripts.withShader(shaded, ShaderRole.MATERIAL, "m", Scripts.material("", "outGradient = 1.0;"));
         draw(
                 Scripts.on(
                         shaded,
@@ -163,10 +163,13 @@ class BuiltInProgramsTest extends RendererTestBase {
                 ViewMode.FINAL);
         Document moved =
                 Scripts.on(scene, "set nodes.R.position=6,1,5 nodes.Model.position=1,0,0", "node.select nodes=A");
-        work(Shot.withOverlays(moved, TINY, ViewMode.FINAL).after(Shot.of(scene, TINY, ViewMode.FINAL)));
-        Shot plain = Shot.withOverlays(scene, TINY, ViewMode.FINAL);
-        Marks marks = new Marks(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), true);
-        work(new Shot(plain.document(), plain.workspace(), plain.camera(), TINY, plain.view(), Optional.of(marks)));
+        work(RenderRequest.withOverlays(moved, TINY, ViewMode.FINAL)
+                .after(RenderRequest.of(scene, TINY, ViewMode.FINAL)));
+        RenderRequest plain = RenderRequest.withOverlays(scene, TINY, ViewMode.FINAL);
+        EditorOverlays overlays =
+                new EditorOverlays(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), true);
+        work(new RenderRequest(
+                plain.document(), plain.scene(), plain.camera(), TINY, plain.view(), Optional.of(overlays)));
         GL33C.glEndConditionalRender();
 
         // Mesa numbers programs and their shaders together, from 1.
@@ -187,8 +190,8 @@ class BuiltInProgramsTest extends RendererTestBase {
 
     /** In motion, and with two samples. */
     private void draw(Document scene, ViewMode view) {
-        Shot before = Shot.of(scene.withView(scene.view().orbited(8, 0)), TINY, view);
-        renderer.picture(Shot.of(scene, TINY, view).after(before), 2, Monitor.NONE);
+        RenderRequest before = RenderRequest.of(scene.withView(scene.view().orbited(8, 0)), TINY, view);
+        renderer.picture(RenderRequest.of(scene, TINY, view).after(before), 2, Monitor.NONE);
     }
 
     /** The gallery, the templates, the stand-ins, and a shader for what those do not use. */
@@ -217,32 +220,39 @@ class BuiltInProgramsTest extends RendererTestBase {
                                 .mainFile()
                                 .text()
                                 .replace("void count() {", "void count() { barrier();")),
-                        effect(BuiltInShaders.LIBRARY.file("passes/broken.frag").text()),
+                        effect(BuiltInShaders.LIBRARY
+                                .file("passes/effect/broken.frag")
+                                .text()),
                         effect("void mainImage(out vec4 O, vec2 I) { O = texture(iChannel0, iMouse.xy); }")));
     }
 
     private static ShaderCode material(String source) {
-        return ShaderCode.of(Role.MATERIAL, "m.frag", source);
+        return ShaderCode.of(ShaderRole.MATERIAL, "m.frag", source);
     }
 
     private static ShaderCode effect(String source) {
-        return ShaderCode.of(Role.EFFECT, "e.frag", source);
+        return ShaderCode.of(ShaderRole.EFFECT, "e.frag", source);
     }
 
     private void addVariants(ShaderCode code) {
-        String lit = (code.recipe().has(Trait.READS_LIGHT) ? LIGHT_FLAGS : "")
-                + (code.recipe().has(Trait.TRANSPARENT) ? " " + FORWARD_FLAGS : "");
-        for (String flags : List.of("", lit, code.role() == Role.MATERIAL ? lit + " " + MESH_FLAGS : "")) {
-            Stages stages = Stages.of(code, found(FLAG, 0, flags).collect(Collectors.toMap(flag -> flag, flag -> "1")));
+        String lit = (code.reflection().has(ShaderTrait.READS_LIGHT) ? LIGHT_FLAGS : "")
+                + (code.reflection().has(ShaderTrait.TRANSPARENT) ? " " + FORWARD_FLAGS : "");
+        for (String flags : List.of("", lit, code.role() == ShaderRole.MATERIAL ? lit + " " + MESH_FLAGS : "")) {
+            ProgramSource stages =
+                    ProgramSource.of(code, found(FLAG, 0, flags).collect(Collectors.toMap(flag -> flag, flag -> "1")));
             add(Map.of("vert", stages.vertex(), "frag", stages.fragment()));
         }
-        code.recipe()
+        code.reflection()
                 .passes()
                 .all()
                 .forEach(pass -> add(
                         pass.group().isPresent()
-                                ? Map.of("comp", Stages.ofPass(code, pass))
-                                : Map.of("vert", Stages.coveringVertex(), "frag", Stages.ofPass(code, pass))));
+                                ? Map.of("comp", ProgramSource.ofPass(code, pass))
+                                : Map.of(
+                                        "vert",
+                                        ProgramSource.coveringVertex(),
+                                        "frag",
+                                        ProgramSource.ofPass(code, pass))));
     }
 
     /** Loops report through storage on OpenGL 4.3, and are probed on 3.3 and 4.1, which have no compute stage. */

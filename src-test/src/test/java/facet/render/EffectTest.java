@@ -7,13 +7,13 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
-import facet.model.lab.Shaders;
 import facet.model.look.Look;
 import facet.model.param.Rgb;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.Shaders;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -57,7 +57,7 @@ class EffectTest extends RendererTestBase {
     @Test
     void effectsRunInOrderOnTheirSideOfTheToneMap() {
         Document two = Scripts.withShader(
-                with(FRONT, own("vec4(0.2158605)")), Role.EFFECT, "twice", own("texture(uScene, vUv) * 2.0"));
+                with(FRONT, own("vec4(0.2158605)")), ShaderRole.EFFECT, "twice", own("texture(uScene, vUv) * 2.0"));
         assertThat(middle(two)).isEqualTo("#6e6e6e");
         assertThat(middle(two, "shader.move shader=twice by=-1")).isEqualTo("#373737");
         assertThat(Pictures.middle(picture(
@@ -85,9 +85,9 @@ class EffectTest extends RendererTestBase {
                 .isEqualTo("#00ff00");
 
         Document tuned = with(FRONT, "uniform float a;\n" + own("texture(uScene, vUv) + a"));
-        assertThat(work(Shot.of(tuned, SIZE, ViewMode.FINAL)).passes())
+        assertThat(work(RenderRequest.of(tuned, SIZE, ViewMode.FINAL)).passes())
                 .doesNotContainKeys("world position", "world normal");
-        assertThat(work(Shot.of(Scripts.on(tuned, "set shaders.e.a=0.1"), SIZE, ViewMode.FINAL))
+        assertThat(work(RenderRequest.of(Scripts.on(tuned, "set shaders.e.a=0.1"), SIZE, ViewMode.FINAL))
                         .passes())
                 .containsOnlyKeys("effects after");
     }
@@ -201,7 +201,7 @@ class EffectTest extends RendererTestBase {
                 .isEqualTo(Rgb.of(7, 6, 0).toString());
 
         BiFunction<Integer, Size, Integer> live = (frame, size) -> Pictures.middle(
-                        picture(Shot.of(counting, size, ViewMode.FINAL).at(new Moment(frame / 60.0, true))))
+                        picture(RenderRequest.of(counting, size, ViewMode.FINAL).at(new FrameTime(frame / 60.0, true))))
                 .channel(0);
         assertThat(List.of(
                         live.apply(0, SIZE),
@@ -265,7 +265,7 @@ class EffectTest extends RendererTestBase {
     }
 
     private static Document with(Document document, String source) {
-        return Scripts.withShader(document, Role.EFFECT, "e", source);
+        return Scripts.withShader(document, ShaderRole.EFFECT, "e", source);
     }
 
     private String middle(Document document, String... lines) {

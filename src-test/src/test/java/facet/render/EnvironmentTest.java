@@ -7,10 +7,10 @@ import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
 import facet.model.look.SavedLook;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -77,17 +77,17 @@ class EnvironmentTest extends RendererTestBase {
 
     @Test
     void theGroundCanCatchShadowsOnATransparentBackground() {
-        Shot shot = Shot.of(
+        RenderRequest request = RenderRequest.of(
                 Scripts.document(
                         Scripts.BLOCK,
                         "set sky.background=transparent ground.shadowOnly=true sun.azimuth=-90 sun.elevation=50"),
                 SIZE,
                 ViewMode.FINAL);
-        Vec3 place = shot.camera().project(new Vec3(13, 0, 5));
-        int shadow = picture(shot).argb((int) (place.x() * SIZE.width()), (int) (place.y() * SIZE.height()));
+        Vec3 place = request.camera().project(new Vec3(13, 0, 5));
+        int shadow = picture(request).argb((int) (place.x() * SIZE.width()), (int) (place.y() * SIZE.height()));
         assertThat(shadow & 0xffffff).isZero();
         assertThat(shadow >>> 24).isBetween(70, 180);
-        assertThat(picture(shot).argb(3, SIZE.height() - 3)).isZero();
+        assertThat(picture(request).argb(3, SIZE.height() - 3)).isZero();
     }
 
     @Test

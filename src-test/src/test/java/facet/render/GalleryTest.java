@@ -8,17 +8,17 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.format.Formats;
-import facet.model.lab.Gallery;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
 import facet.model.param.BoolType;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
-import facet.render.frame.Shot;
+import facet.model.shader.Gallery;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
-import facet.render.lab.Workshop;
+import facet.render.scene.shader.OffscreenShaderService;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -48,12 +48,12 @@ class GalleryTest extends RendererTestBase {
 
     @Test
     void thereAreEnoughToLearnFrom() {
-        Map<Role, Long> counts = Gallery.ALL.stream()
+        Map<ShaderRole, Long> counts = Gallery.ALL.stream()
                 .filter(item -> !item.isTemplate())
                 .collect(Collectors.groupingBy(Gallery.Item::role, Collectors.counting()));
-        assertThat(counts.get(Role.MATERIAL)).isGreaterThanOrEqualTo(8);
-        assertThat(counts.get(Role.EFFECT)).isGreaterThanOrEqualTo(6);
-        assertThat(counts.get(Role.GENERATOR)).isGreaterThanOrEqualTo(4);
+        assertThat(counts.get(ShaderRole.MATERIAL)).isGreaterThanOrEqualTo(8);
+        assertThat(counts.get(ShaderRole.EFFECT)).isGreaterThanOrEqualTo(6);
+        assertThat(counts.get(ShaderRole.GENERATOR)).isGreaterThanOrEqualTo(4);
     }
 
     @ParameterizedTest
@@ -63,17 +63,17 @@ class GalleryTest extends RendererTestBase {
         Document start = stageFor(item);
         Shader shader = start.shaders().get("S");
         assumeTrue(Compute.isAvailable() || !id.equals("compute"));
-        assertThat(Workshop.check(shader.code())).isEmpty();
+        assertThat(OffscreenShaderService.check(shader.code())).isEmpty();
         if (!item.isTemplate()) {
             Pictures.assertMatches(
                     Project.ROOT.resolve("ui-fxml/src/main/resources/facet/ui/gallery/" + id + ".png"),
-                    renderer.picture(Shot.of(finished(start), SIZE, ViewMode.FINAL), 8, Monitor.NONE),
+                    renderer.picture(RenderRequest.of(finished(start), SIZE, ViewMode.FINAL), 8, Monitor.NONE),
                     TOLERANCE);
         }
 
         Document quick = Scripts.on(start, "set post.ssao.enabled=false post.bloom.enabled=false sun.shadows=false");
         Picture usual = picture(finished(quick));
-        for (Param<?> param : shader.recipe().schema().params()) {
+        for (Param<?> param : shader.reflection().schema().params()) {
             assertThat(otherValues(param))
                     .as("a value of %s that changes the picture", param.key())
                     .anyMatch(value -> Pictures.changed(
@@ -82,7 +82,7 @@ class GalleryTest extends RendererTestBase {
                                     1)
                             > 0);
         }
-        if (item.role() == Role.MATERIAL) {
+        if (item.role() == ShaderRole.MATERIAL) {
             assertThat(Pictures.brightness(picture(quick, ViewMode.ALBEDO))).isPositive();
             assertThat(Pictures.brightness(picture(quick, "set sun.enabled=false")))
                     .isPositive();
@@ -132,7 +132,7 @@ class GalleryTest extends RendererTestBase {
     }
 
     private static Document finished(Document document) {
-        return document.shaders().get("S").role() == Role.GENERATOR
+        return document.shaders().get("S").role() == ShaderRole.GENERATOR
                 ? Scripts.on(document, "voxel.generate generator=S")
                 : document;
     }

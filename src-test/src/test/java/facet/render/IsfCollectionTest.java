@@ -7,9 +7,9 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
-import facet.model.lab.Shaders;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.Shaders;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -40,7 +40,7 @@ class IsfCollectionTest extends RendererTestBase {
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
-                Shader effect = Shader.ofFile("effect", file, Optional.of(Role.EFFECT), warnings);
+                Shader effect = Shader.ofFile("effect", file, Optional.of(ShaderRole.EFFECT), warnings);
                 Pictures.save(
                         picture(scene.withShaders(Shaders.NONE.plus(effect)), ViewMode.FINAL),
                         Project.ROOT.resolve("src-test/target/images/isf/" + UserFiles.stem(file) + ".png"));

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.geometry.Vec3;
-import facet.model.lab.Role;
-import facet.render.frame.Shot;
+import facet.model.math.Vec3;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -74,11 +74,11 @@ class LightsTest extends RendererTestBase {
                         .map(place ->
                                 "add.light kind=point color=#ffffff radius=2 position=" + place.x() + ",2," + place.z())
                         .toArray(String[]::new));
-        Shot shot = Shot.of(many, SIZE, ViewMode.FINAL);
-        work(Shot.of(TestScenes.FLOOR, SIZE, ViewMode.FINAL));
-        assertThat(work(shot).passes().keySet()).containsExactly("lamps", "tonemap");
+        RenderRequest request = RenderRequest.of(many, SIZE, ViewMode.FINAL);
+        work(RenderRequest.of(TestScenes.FLOOR, SIZE, ViewMode.FINAL));
+        assertThat(work(request).passes().keySet()).containsExactly("lamps", "tonemap");
         assertThat(places.subList(0, 128))
-                .allMatch(place -> colorAt(shot, place.x(), 1, place.z()).channel(1) > 150);
+                .allMatch(place -> colorAt(request, place.x(), 1, place.z()).channel(1) > 150);
         assertThat(onFloor(many, places.get(128).x(), places.get(128).z())).isZero();
         assertThat(warnings.all).containsExactly("1 of 129 lights are left out; raise lights.maxLights to draw them");
     }
@@ -127,7 +127,7 @@ class LightsTest extends RendererTestBase {
     @ValueSource(strings = {"point", "spot", "directional"})
     void shadowsSoftenAsThePictureRefines(String kind) {
         Function<Integer, Picture> refined = softness -> renderer.picture(
-                Shot.of(
+                RenderRequest.of(
                         Scripts.on(
                                 TestScenes.FLOOR,
                                 CUBE,
@@ -175,9 +175,9 @@ class LightsTest extends RendererTestBase {
             return SIZE.pixels() - Pictures.count(mask, 0) - Pictures.count(mask, 0xffffff);
         };
         assertThat(blurred.apply(3)).isLessThan(blurred.apply(1) / 5);
-        work(Shot.of(close, SIZE, ViewMode.FINAL));
-        renderer.refine(Shot.of(close, SIZE, ViewMode.FINAL));
-        assertThat(work(Shot.of(Scripts.on(close, "set view.yaw=100"), SIZE, ViewMode.FINAL))
+        work(RenderRequest.of(close, SIZE, ViewMode.FINAL));
+        renderer.refine(RenderRequest.of(close, SIZE, ViewMode.FINAL));
+        assertThat(work(RenderRequest.of(Scripts.on(close, "set view.yaw=100"), SIZE, ViewMode.FINAL))
                         .passes())
                 .containsKey("lamps")
                 .doesNotContainKeys("shadow", "lamp shadows");
@@ -192,8 +192,8 @@ class LightsTest extends RendererTestBase {
                 POINT + "position=-6,6,0 shadows=true",
                 "node.activate node=Model");
         Function<String, Long> calls = cell -> {
-            work(Shot.of(scene, SIZE, ViewMode.FINAL));
-            return work(Shot.of(Scripts.on(scene, "voxel.brush at=" + cell), SIZE, ViewMode.FINAL))
+            work(RenderRequest.of(scene, SIZE, ViewMode.FINAL));
+            return work(RenderRequest.of(Scripts.on(scene, "voxel.brush at=" + cell), SIZE, ViewMode.FINAL))
                     .drawCalls();
         };
         assertThat(calls.apply("100,1,0")).isLessThan(calls.apply("-3,1,0") - 5);
@@ -217,7 +217,10 @@ class LightsTest extends RendererTestBase {
     void lampsLightGlassAndTransparentMaterials() {
         Document glass = Scripts.on(TestScenes.FLOOR, "set palette.1.transparency=0.5");
         Document forward = Scripts.withShader(
-                TestScenes.FLOOR, Role.MATERIAL, "veil", Scripts.material("#pragma transparent", "outColor.a = 0.5;"));
+                TestScenes.FLOOR,
+                ShaderRole.MATERIAL,
+                "veil",
+                Scripts.material("#pragma transparent", "outColor.a = 0.5;"));
         String lamp = POINT + "position=0,5,0 intensity=2 shadows=true";
         double solid = onFloor(Scripts.on(TestScenes.FLOOR, lamp), 3, 0);
         assertThat(onFloor(Scripts.on(glass, lamp), 3, 0)).isCloseTo(solid / 2, within(0.02));

@@ -7,12 +7,12 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
-import facet.model.lab.Role;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.LookFiles;
@@ -90,8 +90,10 @@ class LookParametersTest extends RendererTestBase {
 
     /** In motion, so that motion blur shows. */
     private Picture draw(Document document, int samples) {
-        Shot before = Shot.of(document.withView(document.view().orbited(8, 0)), SMALL, ViewMode.FINAL);
-        return renderer.picture(Shot.of(document, SMALL, ViewMode.FINAL).after(before), samples, Monitor.NONE);
+        RenderRequest before =
+                RenderRequest.of(document.withView(document.view().orbited(8, 0)), SMALL, ViewMode.FINAL);
+        return renderer.picture(
+                RenderRequest.of(document, SMALL, ViewMode.FINAL).after(before), samples, Monitor.NONE);
     }
 
     @ParameterizedTest
@@ -127,7 +129,8 @@ class LookParametersTest extends RendererTestBase {
                             .as(setting)
                             .isEqualTo(!setting.equals("post.tonemap.exposure=0"));
                     Document probed = Scripts.on(
-                            Scripts.withShader(extreme, Role.EFFECT, "probe", PROBE), "set chain.probe.stage=before");
+                            Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE),
+                            "set chain.probe.stage=before");
                     assertThat(draw(probed, 1)
                                     .pixels()
                                     .map(pixel -> pixel & 0xff)

@@ -6,18 +6,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.lab.Role;
-import facet.model.lab.ShaderCode;
-import facet.model.lab.Stages;
-import facet.model.shader.CountedLoops;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ShaderFailure;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.shader.ProgramSource;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.glsl.CountedLoops;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ShaderFailure;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
 import facet.render.gl.Size;
-import facet.render.lab.Workshop;
+import facet.render.scene.shader.OffscreenShaderService;
 import facet.testing.Cli;
 import facet.testing.Drivers;
 import facet.testing.Jvm;
@@ -71,14 +71,14 @@ class LoopBudgetTest extends RendererTestBase {
         assertFails(
                 Scripts.withShader(
                         PLAIN,
-                        Role.EFFECT,
+                        ShaderRole.EFFECT,
                         "toy",
                         COUNT + "\nvoid mainImage(out vec4 c, vec2 p) {" + LOOP + " c = vec4(s); }"),
                 "toy.frag:2");
         assertFails(
                 Scripts.withShader(
                         PLAIN,
-                        Role.EFFECT,
+                        ShaderRole.EFFECT,
                         "isf",
                         "/*{}*/\n" + COUNT + "\nvoid main() {" + LOOP + " gl_FragColor = vec4(s); }"),
                 "isf.frag:3");
@@ -90,13 +90,13 @@ class LoopBudgetTest extends RendererTestBase {
     void countingChangesNoMeaningAndNoMessage() {
         Document branching = effect("", "if (n < 0) for (int i = 0; i < 2; i++) s--; else s = float(n);");
         assertThat(Pictures.middle(draw(branching)).packed()).isEqualTo(0xffffff);
-        assertThat(Workshop.check(codeOf(effect("", LOOP + "\ns = missing;"))))
+        assertThat(OffscreenShaderService.check(codeOf(effect("", LOOP + "\ns = missing;"))))
                 .first()
                 .extracting(Diagnostic::line)
                 .isEqualTo(6);
-        assertThat(CountedLoops.areIn(
-                        Stages.of(codeOf(effect("#include <noise_simplex>", "s = noiseSimplex(vUv.xyx);")), Map.of())
-                                .fragment()))
+        assertThat(CountedLoops.areIn(ProgramSource.of(
+                                codeOf(effect("#include <noise_simplex>", "s = noiseSimplex(vUv.xyx);")), Map.of())
+                        .fragment()))
                 .isFalse();
     }
 
@@ -109,7 +109,7 @@ class LoopBudgetTest extends RendererTestBase {
                 "long.frag:5");
         Document generating = Scripts.withShader(
                 PLAIN,
-                Role.GENERATOR,
+                ShaderRole.GENERATOR,
                 "long",
                 "#include <sdf>\n" + COUNT + "\nSDFResult D(vec3 p) {" + LOOP
                         + " return SDFResult(s, p, 0.0, vec4(1.0)); }");
@@ -144,14 +144,15 @@ class LoopBudgetTest extends RendererTestBase {
     @Test
     void aViewportShowsMagentaUntilAValueChanges() {
         Document looping = effect("", LOOP);
-        Picture broken = picture(Shot.of(looping, SMALL, ViewMode.FINAL).at(new Moment(0, true)));
+        Picture broken =
+                picture(RenderRequest.of(looping, SMALL, ViewMode.FINAL).at(new FrameTime(0, true)));
         assertThat(Pictures.middle(broken).channel(1))
                 .isLessThan(Pictures.middle(broken).channel(0));
         assertThat(renderer.overruns())
                 .singleElement()
                 .matches(overrun -> overrun.error().line() == 5);
-        Shot mended = Shot.of(Scripts.on(looping, "set shaders.long.n=9"), SMALL, ViewMode.FINAL);
-        assertThat(Pictures.middle(picture(mended.at(new Moment(0, true)))).packed())
+        RenderRequest mended = RenderRequest.of(Scripts.on(looping, "set shaders.long.n=9"), SMALL, ViewMode.FINAL);
+        assertThat(Pictures.middle(picture(mended.at(new FrameTime(0, true)))).packed())
                 .isEqualTo(0xffffff);
     }
 
@@ -215,7 +216,7 @@ class LoopBudgetTest extends RendererTestBase {
     private static Document effect(String declarations, String statements) {
         return Scripts.withShader(
                 PLAIN,
-                Role.EFFECT,
+                ShaderRole.EFFECT,
                 "long",
                 "#include <post_h>\n" + COUNT + "\n" + declarations + "\nvoid main() {\n" + statements
                         + "\noutColor = vec4(vec3(s == float(n)), 1.0);\n}");
@@ -226,7 +227,7 @@ class LoopBudgetTest extends RendererTestBase {
     }
 
     private Picture draw(Document document, String... lines) {
-        return picture(Shot.of(Scripts.on(document, lines), SMALL, ViewMode.FINAL));
+        return picture(RenderRequest.of(Scripts.on(document, lines), SMALL, ViewMode.FINAL));
     }
 
     private void assertFails(Document document, String place) {

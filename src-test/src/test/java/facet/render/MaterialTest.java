@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.document.Workspace;
-import facet.model.geometry.Vec3;
-import facet.model.lab.Role;
+import facet.model.document.VisibleScene;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
@@ -96,7 +96,7 @@ class MaterialTest extends RendererTestBase {
                         .toList();
         assertThat(colors.apply(striped)).containsExactly("#ff0000", "#ff0000", "#808080");
         assertThat(colors.apply(Scripts.withShader(
-                        striped, Role.MATERIAL, "blue", Scripts.material("", "outColor.rgb = vec3(0, 0, 1);"))))
+                        striped, ShaderRole.MATERIAL, "blue", Scripts.material("", "outColor.rgb = vec3(0, 0, 1);"))))
                 .containsExactly("#ff0000", "#ff0000", "#0000ff");
     }
 
@@ -143,7 +143,7 @@ class MaterialTest extends RendererTestBase {
         Document marched = Scripts.on(
                 Scripts.withShader(
                         Scripts.on(Scripts.document(stage), "voxel.box from=-64,-64,-64 to=63,63,63"),
-                        Role.MATERIAL,
+                        ShaderRole.MATERIAL,
                         "m",
                         Scripts.material(
                                 "#include <rm_h>\nSDFResult D(vec3 p) { return SDFResult(" + distance
@@ -152,10 +152,10 @@ class MaterialTest extends RendererTestBase {
                                         + ">\nSDFResult hit;\nif (!march(rayPos, rayDir, hit)) discard;\n#include <rm_out_"
                                         + space + ">")),
                 "set nodes.Model.shader=\"\"");
-        Shot shot = Shot.of(meshed, SIZE, ViewMode.DEPTH);
+        RenderRequest request = RenderRequest.of(meshed, SIZE, ViewMode.DEPTH);
         Function<ViewMode, List<Picture>> both = view -> Stream.of(meshed, marched)
-                .map(document -> picture(
-                        new Shot(document, Workspace.forExport(document), shot.camera(), SIZE, view, Optional.empty())))
+                .map(document -> picture(new RenderRequest(
+                        document, VisibleScene.forExport(document), request.camera(), SIZE, view, Optional.empty())))
                 .toList();
 
         List<Picture> depths = both.apply(ViewMode.DEPTH);
@@ -240,8 +240,8 @@ class MaterialTest extends RendererTestBase {
 
     @Test
     void aShaderThatFailsKeepsItsLastGoodPictureAndOneThatNeverCompiledIsMagenta() {
-        Function<Document, String> live = document -> Pictures.middle(
-                        picture(Shot.of(document, SIZE, ViewMode.ALBEDO).at(new Moment(0, true))))
+        Function<Document, String> live = document -> Pictures.middle(picture(
+                        RenderRequest.of(document, SIZE, ViewMode.ALBEDO).at(new FrameTime(0, true))))
                 .toString();
         String declared = "uniform float blue;";
         Document broken = with(FRONT, declared, "outColor = missing;");
@@ -261,26 +261,26 @@ class MaterialTest extends RendererTestBase {
         assertThatThrownBy(() -> picture(with(FRONT, "", "  float a = 0.5\n    + 1.0 a;")))
                 .hasMessageStartingWith("m.frag:6: error: ");
         assertThatThrownBy(() -> picture(Scripts.withShader(
-                        FRONT, Role.MATERIAL, "m", "#include <frag_h>\nvoid main() {\n#include <frag_out>\n}")))
+                        FRONT, ShaderRole.MATERIAL, "m", "#include <frag_h>\nvoid main() {\n#include <frag_out>\n}")))
                 .hasMessageMatching("m.frag:3: error: .*outColor.* \\(in <frag_out>\\)");
     }
 
     @Test
     void aSliderCompilesNothingAndRedrawsNoShadowUnlessItCanChangeTheShape() {
         Document plain = with(CORNER, "uniform float a;", "outRoughness = a;");
-        work(Shot.of(plain, SIZE, ViewMode.FINAL));
+        work(RenderRequest.of(plain, SIZE, ViewMode.FINAL));
         int programs = renderer.gpu().programCount();
-        FrameStats moved = work(Shot.of(Scripts.on(plain, "set shaders.m.a=0.5"), SIZE, ViewMode.FINAL));
+        FrameStats moved = work(RenderRequest.of(Scripts.on(plain, "set shaders.m.a=0.5"), SIZE, ViewMode.FINAL));
         assertThat(renderer.gpu().programCount()).isEqualTo(programs);
         assertThat(moved.passes()).containsKey("gbuffer").doesNotContainKey("shadow");
         assertThat(moved.chunksMeshed()).isZero();
-        assertThat(work(Shot.of(Scripts.on(plain, "set shaders.m.a=0.5 time.seconds=3"), SIZE, ViewMode.FINAL))
+        assertThat(work(RenderRequest.of(Scripts.on(plain, "set shaders.m.a=0.5 time.seconds=3"), SIZE, ViewMode.FINAL))
                         .passes())
                 .isEmpty();
 
         Document cutting = with(CORNER, "uniform float a;", "if (outPos.y < a) discard;");
-        work(Shot.of(cutting, SIZE, ViewMode.FINAL));
-        assertThat(work(Shot.of(Scripts.on(cutting, "set shaders.m.a=3"), SIZE, ViewMode.FINAL))
+        work(RenderRequest.of(cutting, SIZE, ViewMode.FINAL));
+        assertThat(work(RenderRequest.of(Scripts.on(cutting, "set shaders.m.a=3"), SIZE, ViewMode.FINAL))
                         .passes())
                 .containsKey("shadow");
     }
@@ -293,18 +293,18 @@ class MaterialTest extends RendererTestBase {
                 "preset.save shader=m preset=Red",
                 "set shaders.m.c=#0000ff",
                 "preset.compare shader=m left=Red");
-        Picture split = picture(Shot.withOverlays(compared, SIZE, ViewMode.ALBEDO));
+        Picture split = picture(RenderRequest.withOverlays(compared, SIZE, ViewMode.ALBEDO));
         assertThat(List.of(Pictures.at(split, 119, 93), Pictures.at(split, 120, 93)))
                 .containsExactly(Rgb.of(255, 0, 0), Rgb.of(0, 0, 255));
         assertThat(Pictures.count(picture(compared, ViewMode.ALBEDO), 0xff0000)).isZero();
     }
 
     private static Document with(Document document, String declarations, String body) {
-        return Scripts.withShader(document, Role.MATERIAL, "m", Scripts.material(declarations, body));
+        return Scripts.withShader(document, ShaderRole.MATERIAL, "m", Scripts.material(declarations, body));
     }
 
     private static Document onRoof(String source) {
-        return Scripts.on(Scripts.withShader(ROOF, Role.MATERIAL, "m", source), "set nodes.Model.shader=\"\"");
+        return Scripts.on(Scripts.withShader(ROOF, ShaderRole.MATERIAL, "m", source), "set nodes.Model.shader=\"\"");
     }
 
     private boolean isLit(Document document, double x) {

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.document.Focus;
-import facet.model.lab.Role;
+import facet.model.document.Selection;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
 import facet.model.param.Rgb;
-import facet.model.polygon.Geometry;
-import facet.model.surface.Material;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -162,8 +162,8 @@ class MeshRenderTest extends RendererTestBase {
     void aThousandCopiesAreOneCallAndNoneWhenTheyAreOutOfSight() {
         Document copies = Scripts.on(
                 TestMeshes.copies(Scripts.document("add.primitive shape=cube"), 1000, 3), "set ground.enabled=false");
-        FrameStats seen = work(Shot.of(copies, SIZE, ViewMode.ALBEDO));
-        FrameStats away = work(Shot.of(
+        FrameStats seen = work(RenderRequest.of(copies, SIZE, ViewMode.ALBEDO));
+        FrameStats away = work(RenderRequest.of(
                 Scripts.on(copies, "set view.fit=false view.target=0,900,0 view.pitch=40"), SIZE, ViewMode.ALBEDO));
         assertThat(List.of(seen.drawCalls() - away.drawCalls(), seen.triangles() - away.triangles()))
                 .containsExactly(1L, 12_000L);
@@ -171,13 +171,13 @@ class MeshRenderTest extends RendererTestBase {
 
     @Test
     void aDistantMeshIsCoarseInTheViewportsFirstFrameOnly() {
-        Shot far = Shot.of(
+        RenderRequest far = RenderRequest.of(
                 Scripts.document(
                         "add.primitive shape=icosphere radius=1 subdivisions=6",
                         "set sun.shadows=false view.fit=false view.distance=14"),
                 SIZE,
                 ViewMode.FINAL);
-        Shot live = far.at(new Moment(0, true));
+        RenderRequest live = far.at(new FrameTime(0, true));
         assertThat(work(far).triangles()).isGreaterThan(81_920);
         assertThat(work(live).triangles()).isBetween(500L, 10_000L);
         assertThat(Pictures.changed(picture(far), picture(live), 24)).isLessThan(0.003);
@@ -188,8 +188,9 @@ class MeshRenderTest extends RendererTestBase {
         Document two = Scripts.document(
                 "add.primitive shape=icosphere subdivisions=4 name=A",
                 "add.primitive shape=icosphere subdivisions=4 name=B position=3,0,0");
-        ToLongFunction<String> held = lines -> work(Shot.of(Scripts.on(two, lines.split(";")), SIZE, ViewMode.ALBEDO))
-                .gpuBytes();
+        ToLongFunction<String> held =
+                lines -> work(RenderRequest.of(Scripts.on(two, lines.split(";")), SIZE, ViewMode.ALBEDO))
+                        .gpuBytes();
         long both = held.applyAsLong("");
         assertThat(held.applyAsLong("node.delete node=A")).isEqualTo(both);
         assertThat(held.applyAsLong("set nodes.A.visible=false nodes.B.visible=false"))
@@ -201,13 +202,14 @@ class MeshRenderTest extends RendererTestBase {
     @Test
     void theSelectedObjectIsOutlinedInTheViewportWithoutDrawingTheSceneAgain() {
         Document none = facing(WHITE);
-        Document selected = none.withFocus(Focus.on(1).withObjects(Set.of(1)));
-        assertThat(Pictures.count(picture(Shot.withOverlays(none, SIZE, ViewMode.FINAL)), 0xff9e29))
+        Document selected = none.withSelection(Selection.on(1).withObjects(Set.of(1)));
+        assertThat(Pictures.count(picture(RenderRequest.withOverlays(none, SIZE, ViewMode.FINAL)), 0xff9e29))
                 .isZero();
-        assertThat(work(Shot.withOverlays(selected, SIZE, ViewMode.FINAL)).passes())
+        assertThat(work(RenderRequest.withOverlays(selected, SIZE, ViewMode.FINAL))
+                        .passes())
                 .containsKey("outline")
                 .doesNotContainKey("gbuffer");
-        assertThat(Pictures.count(picture(Shot.withOverlays(selected, SIZE, ViewMode.FINAL)), 0xff9e29))
+        assertThat(Pictures.count(picture(RenderRequest.withOverlays(selected, SIZE, ViewMode.FINAL)), 0xff9e29))
                 .isGreaterThan(600);
         assertThat(Pictures.count(picture(selected), 0xff9e29)).isZero();
     }
@@ -215,7 +217,7 @@ class MeshRenderTest extends RendererTestBase {
     @Test
     void aUsersShaderStartsFromTheStandardMaterial() {
         Document swapped = Scripts.withShader(
-                facing(TEXTURED), Role.MATERIAL, "swap", Scripts.material("", "outColor.rgb = outColor.gbr;"));
+                facing(TEXTURED), ShaderRole.MATERIAL, "swap", Scripts.material("", "outColor.rgb = outColor.gbr;"));
         assertThat(colorAt(swapped, ViewMode.ALBEDO, -0.5, 0.5, 0)).hasToString("#0000ff");
     }
 
@@ -237,6 +239,7 @@ class MeshRenderTest extends RendererTestBase {
         }
         Pictures.assertMatchesReference(
                 "mesh-materials",
-                picture(Shot.of(Scripts.document(lines.toArray(String[]::new)), new Size(360, 240), ViewMode.FINAL)));
+                picture(RenderRequest.of(
+                        Scripts.document(lines.toArray(String[]::new)), new Size(360, 240), ViewMode.FINAL)));
     }
 }

@@ -10,7 +10,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.look.Look;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -72,7 +72,7 @@ class PictureTest extends RendererTestBase {
                 "set ground.enabled=false");
         for (int yaw = 1; yaw < 90; yaw += 7) {
             Document view = Scripts.on(speckled, "set view.fit=false view.distance=40 view.pitch=-70 view.yaw=" + yaw);
-            assertThat(Pictures.count(picture(Shot.of(view, new Size(800, 600), ViewMode.ALBEDO)), 0))
+            assertThat(Pictures.count(picture(RenderRequest.of(view, new Size(800, 600), ViewMode.ALBEDO)), 0))
                     .isZero();
         }
     }
@@ -162,7 +162,9 @@ class PictureTest extends RendererTestBase {
     @Test
     void aTransparentPictureHasSoftEdgesInTheModelsOwnColour() {
         Picture picture = renderer.picture(
-                Shot.of(BLOCK.withLook(Look.transparent(BLOCK.look())), SIZE, ViewMode.FINAL), 8, Monitor.NONE);
+                RenderRequest.of(BLOCK.withLook(Look.transparent(BLOCK.look())), SIZE, ViewMode.FINAL),
+                8,
+                Monitor.NONE);
         assertThat(picture.argb(0, 0)).isZero();
         assertThat(picture.pixels()
                         .filter(pixel -> pixel >>> 24 > 60 && pixel >>> 24 < 200)
@@ -206,6 +208,6 @@ class PictureTest extends RendererTestBase {
         Document document = Formats.read(Project.ROOT.resolve("examples/" + example + ".facet"), Monitor.NONE);
         Pictures.assertMatchesReference(
                 example + "-" + view.name().toLowerCase(Locale.ROOT) + "-" + samples,
-                renderer.picture(Shot.of(document, new Size(400, 360), view), samples, Monitor.NONE));
+                renderer.picture(RenderRequest.of(document, new Size(400, 360), view), samples, Monitor.NONE));
     }
 }

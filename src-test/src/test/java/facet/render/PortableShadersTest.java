@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Texts;
 import facet.model.document.Document;
-import facet.model.lab.Role;
-import facet.model.lab.ShaderCode;
-import facet.model.lab.Stages;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ExpandedShader;
-import facet.model.shader.RelaxedGlsl;
-import facet.render.lab.Workshop;
+import facet.model.shader.ProgramSource;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ExpandedShader;
+import facet.model.shader.glsl.RelaxedGlsl;
+import facet.render.scene.shader.OffscreenShaderService;
 import facet.testing.Drivers;
 import facet.testing.Glslang;
 import facet.testing.Jvm;
@@ -119,7 +119,7 @@ class PortableShadersTest extends RendererTestBase {
     void errorsKeepTheirLinesAndNamesAndAreOnlyThoseThatEveryHostHas() {
         String source = "#define A \\\n 1\nfloat f() { return A; }\nfloat g() { return vec2(1); }\n"
                 + toy("", "float a = 1. + \\\n sample;");
-        assertThat(Workshop.check(ShaderCode.of(Role.EFFECT, "e.frag", source)))
+        assertThat(OffscreenShaderService.check(ShaderCode.of(ShaderRole.EFFECT, "e.frag", source)))
                 .filteredOn(Diagnostic::error)
                 .map(Diagnostic::toString)
                 .anyMatch(message -> message.startsWith("e.frag:4: "))
@@ -150,10 +150,11 @@ class PortableShadersTest extends RendererTestBase {
     }
 
     private static Document scene(String source) {
-        return Scripts.withShader(Scripts.document(Scripts.BLOCK, TestScenes.DARK), Role.EFFECT, "e", source);
+        return Scripts.withShader(Scripts.document(Scripts.BLOCK, TestScenes.DARK), ShaderRole.EFFECT, "e", source);
     }
 
     private static ExpandedShader fragmentOf(String source) {
-        return Stages.of(ShaderCode.of(Role.EFFECT, "e.frag", source), Map.of()).fragment();
+        return ProgramSource.of(ShaderCode.of(ShaderRole.EFFECT, "e.frag", source), Map.of())
+                .fragment();
     }
 }

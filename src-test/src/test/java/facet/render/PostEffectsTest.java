@@ -8,10 +8,10 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.camera.Camera;
 import facet.model.document.Document;
-import facet.model.document.Workspace;
+import facet.model.document.VisibleScene;
 import facet.model.look.ToneMap;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -49,7 +49,7 @@ class PostEffectsTest extends RendererTestBase {
                 .mapToObj(i -> "voxel.box from=-16,%d,%d to=15,%d,%2$d"
                         .formatted(8 - 4 * i, -1 - 10 * RANGES.get(i), 11 - 4 * i))
                 .toArray(String[]::new));
-        double radius = Workspace.forExport(scene).stage().radius();
+        double radius = VisibleScene.forExport(scene).stage().radius();
         return Scripts.on(
                 TestScenes.glowing(scene, "step(0.5, fract(vPos.x / 1.6))"),
                 TestScenes.DARK,
@@ -80,11 +80,12 @@ class PostEffectsTest extends RendererTestBase {
 
     @Test
     void theSharpCardStaysWhenTheDepthRangeChangesAndFollowsTheFocus() {
-        Shot usual = Shot.of(cards(), SIZE, ViewMode.FINAL);
+        RenderRequest usual = RenderRequest.of(cards(), SIZE, ViewMode.FINAL);
         Camera deeper = new Camera(usual.camera().viewpoint(), SIZE.aspect(), -900, 5000);
         assertThat(Pictures.changed(
                         picture(usual),
-                        picture(new Shot(cards(), usual.workspace(), deeper, SIZE, ViewMode.FINAL, Optional.empty())),
+                        picture(new RenderRequest(
+                                cards(), usual.scene(), deeper, SIZE, ViewMode.FINAL, Optional.empty())),
                         2))
                 .isZero();
         assertThat(contrasts(picture(cards(), "set post.dof.focus=point post.dof.focusPoint=0,0,-30"))
@@ -97,7 +98,7 @@ class PostEffectsTest extends RendererTestBase {
         Document flat = Scripts.on(
                 TestScenes.card("0.25"),
                 "set post.dof.enabled=true post.dof.focus=distance post.dof.focusDistance=900 post.bloom.enabled=true post.bloom.threshold=0");
-        assertThat(TestScenes.contrast(picture(Shot.of(flat, new Size(333, 217), ViewMode.FINAL))
+        assertThat(TestScenes.contrast(picture(RenderRequest.of(flat, new Size(333, 217), ViewMode.FINAL))
                         .pixels()
                         .map(pixel -> pixel & 0xff)
                         .boxed()
@@ -239,7 +240,7 @@ class PostEffectsTest extends RendererTestBase {
         Document white = Scripts.on(
                 TestScenes.card("1.0"),
                 "set post.vignette.enabled=true post.vignette.radius=0.74 post.vignette.softness=0.42 post.vignette.strength=0.92");
-        Picture wide = picture(Shot.of(white, new Size(320, 180), ViewMode.FINAL));
+        Picture wide = picture(RenderRequest.of(white, new Size(320, 180), ViewMode.FINAL));
         assertThat(Pictures.middle(wide)).hasToString("#ffffff");
         assertThat(List.of(wide.argb(0, 0), wide.argb(319, 0), wide.argb(0, 179), wide.argb(319, 179)))
                 .allMatch(pixel -> Math.abs((pixel & 0xff) - 20) <= 1);
@@ -258,7 +259,7 @@ class PostEffectsTest extends RendererTestBase {
                 TestScenes.glowing(Scripts.document(Scripts.BLOCK, TestScenes.DARK), "0.1"),
                 "set sky.background=color sky.backgroundColor=#a0a0a0 view.yaw=17 nodes.Model.rotation=0,0,9");
         Document smooth = Scripts.on(slanted, "set post.antialias.enabled=true post.antialias.mode=" + mode);
-        Picture truth = renderer.picture(Shot.of(smooth, SIZE, ViewMode.FINAL), 32, Monitor.NONE);
+        Picture truth = renderer.picture(RenderRequest.of(smooth, SIZE, ViewMode.FINAL), 32, Monitor.NONE);
         assertThat(Pictures.changed(picture(smooth), truth, 16))
                 .isLessThan(Pictures.changed(picture(slanted), truth, 16) / 2);
     }
@@ -269,15 +270,16 @@ class PostEffectsTest extends RendererTestBase {
         Document stripes = Scripts.on(
                 TestScenes.card("step(0.5, fract(vLocal.x / 2.0))"),
                 "set post.motionBlur.enabled=true post.motionBlur.shutter=1");
-        Shot now = Shot.of(stripes, SIZE, ViewMode.FINAL);
-        Shot before = Shot.of(Scripts.on(stripes, "set " + earlier), SIZE, ViewMode.FINAL);
+        RenderRequest now = RenderRequest.of(stripes, SIZE, ViewMode.FINAL);
+        RenderRequest before = RenderRequest.of(Scripts.on(stripes, "set " + earlier), SIZE, ViewMode.FINAL);
         assertThat(TestScenes.contrast(
                         TestScenes.row(picture(now.after(before)), 90).subList(20, 220)))
                 .isLessThan(30);
-        Shot lower = Shot.of(Scripts.on(stripes, "set nodes.Model.position=0,-2,0"), SIZE, ViewMode.FINAL);
+        RenderRequest lower =
+                RenderRequest.of(Scripts.on(stripes, "set nodes.Model.position=0,-2,0"), SIZE, ViewMode.FINAL);
         assertThat(Pictures.changed(picture(now.after(lower)), picture(now), 8)).isZero();
-        assertThat(Pictures.middle(picture(
-                                Shot.of(stripes, SIZE, ViewMode.VELOCITY).after(before)))
+        assertThat(Pictures.middle(picture(RenderRequest.of(stripes, SIZE, ViewMode.VELOCITY)
+                                .after(before)))
                         .channel(0))
                 .isCloseTo(255, within(2));
     }

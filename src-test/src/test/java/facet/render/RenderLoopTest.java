@@ -8,7 +8,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.render.frame.Frame;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Drivers;
@@ -50,7 +50,7 @@ class RenderLoopTest {
         }
 
         @Override
-        public void publish(RenderLoop.Drawn drawn) {
+        public void publish(RenderLoop.DrawnFrame drawn) {
             int[] argb = new int[drawn.size().pixels()];
             pixels.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(argb);
             if (losingContext.getAndSet(false)) {
@@ -70,7 +70,7 @@ class RenderLoopTest {
         }
     });
 
-    private record Shown(RenderLoop.Drawn drawn, int[] argb) {}
+    private record Shown(RenderLoop.DrawnFrame drawn, int[] argb) {}
 
     @AfterEach
     void close() {
@@ -94,7 +94,7 @@ class RenderLoopTest {
         loop.setRefining(false);
         int[] before = show(BLOCK).argb();
         losingEveryContext = true;
-        loop.show(Shot.of(Scripts.on(BLOCK, "set view.yaw=80"), SIZE, ViewMode.FINAL), 0);
+        loop.show(RenderRequest.of(Scripts.on(BLOCK, "set view.yaw=80"), SIZE, ViewMode.FINAL), 0);
         assertThat(failures.poll(40, TimeUnit.SECONDS)).startsWith("the graphics driver");
         losingEveryContext = false;
         assertThat(show(BLOCK).argb()).isEqualTo(before);
@@ -103,7 +103,7 @@ class RenderLoopTest {
     @Test
     void aShotThatCannotBeDrawnIsReportedAndTheNextIsDrawn() throws InterruptedException {
         loop.setRefining(false);
-        loop.show(Shot.of(BLOCK, new Size(100_000, 1), ViewMode.FINAL), 0);
+        loop.show(RenderRequest.of(BLOCK, new Size(100_000, 1), ViewMode.FINAL), 0);
         assertThat(failures.poll(40, TimeUnit.SECONDS)).contains("draws at most");
         assertThat(show(BLOCK).drawn().isWhole()).isTrue();
     }
@@ -140,12 +140,12 @@ class RenderLoopTest {
     @Test
     void aPictureWhoseSamplesWereCutShortRefinesToTheSameAsAnExport() throws InterruptedException {
         Size small = new Size(160, 120);
-        Shot turned = Shot.of(Scripts.on(BLOCK, "set view.yaw=80"), small, ViewMode.FINAL);
-        loop.show(Shot.of(BLOCK, small, ViewMode.FINAL), 0);
+        RenderRequest turned = RenderRequest.of(Scripts.on(BLOCK, "set view.yaw=80"), small, ViewMode.FINAL);
+        loop.show(RenderRequest.of(BLOCK, small, ViewMode.FINAL), 0);
         assertThat(List.of(next().drawn().samples(), next().drawn().samples())).containsExactly(0, Frame.SMOOTH_FROM);
         loop.show(turned, 0);
         Shown last = next();
-        while (!last.drawn().settled() || !last.drawn().shot().equals(turned)) {
+        while (!last.drawn().settled() || !last.drawn().request().equals(turned)) {
             last = next();
         }
 
@@ -159,7 +159,7 @@ class RenderLoopTest {
     }
 
     private Shown show(Document document) throws InterruptedException {
-        loop.show(Shot.withOverlays(document, SIZE, ViewMode.FINAL), 0);
+        loop.show(RenderRequest.withOverlays(document, SIZE, ViewMode.FINAL), 0);
         return next();
     }
 

@@ -5,9 +5,9 @@ import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -44,12 +44,12 @@ abstract class RendererTestBase {
         return document.withView(view.turn(Viewpoint.DEFAULT));
     }
 
-    Picture picture(Shot shot) {
-        return renderer.picture(shot, 1, Monitor.NONE);
+    Picture picture(RenderRequest request) {
+        return renderer.picture(request, 1, Monitor.NONE);
     }
 
     Picture picture(Document document, ViewMode view) {
-        return picture(Shot.of(document, SIZE, view));
+        return picture(RenderRequest.of(document, SIZE, view));
     }
 
     Picture picture(Document document, String... lines) {
@@ -57,19 +57,19 @@ abstract class RendererTestBase {
     }
 
     /** The colour where a point of the world shows. */
-    Rgb colorAt(Shot shot, double x, double y, double z) {
-        Vec3 place = shot.camera().project(new Vec3(x, y, z));
-        return Pictures.at(picture(shot), (int) (place.x() * shot.size().width()), (int)
-                (place.y() * shot.size().height()));
+    Rgb colorAt(RenderRequest request, double x, double y, double z) {
+        Vec3 place = request.camera().project(new Vec3(x, y, z));
+        return Pictures.at(picture(request), (int) (place.x() * request.size().width()), (int)
+                (place.y() * request.size().height()));
     }
 
     Rgb colorAt(Document document, ViewMode view, double x, double y, double z) {
-        return colorAt(Shot.of(document, SIZE, view), x, y, z);
+        return colorAt(RenderRequest.of(document, SIZE, view), x, y, z);
     }
 
-    FrameStats work(Shot shot) {
+    FrameStats work(RenderRequest request) {
         renderer.takeStats();
-        renderer.draw(shot, ByteBuffer.allocateDirect(4 * shot.size().pixels()));
+        renderer.draw(request, ByteBuffer.allocateDirect(4 * request.size().pixels()));
         return renderer.takeStats();
     }
 }

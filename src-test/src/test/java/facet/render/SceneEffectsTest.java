@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import facet.model.base.Lists;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -91,12 +91,12 @@ class SceneEffectsTest extends RendererTestBase {
     @ParameterizedTest
     @ValueSource(ints = {30, 70})
     void aReflectionHasNoStripesOrGaps(int angle) {
-        Shot shot = Shot.of(
+        RenderRequest request = RenderRequest.of(
                 Scripts.on(MIRROR, "set post.ssao.enabled=false view.viewAngle=" + angle),
                 new Size(480, 360),
                 ViewMode.REFLECTION);
         List<Integer> reds = IntStream.range(0, 20)
-                .mapToObj(i -> colorAt(shot, i % 5 - 2, -0.2 * i, 3).channel(0))
+                .mapToObj(i -> colorAt(request, i % 5 - 2, -0.2 * i, 3).channel(0))
                 .toList();
         assertThat(reds).allMatch(red -> red > 100);
         assertThat(TestScenes.contrast(reds)).isLessThan(8);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.render.pass.Pipeline;
 import facet.render.selftest.SceneResult;
 import facet.render.selftest.SelfTestScene;
 import facet.render.selftest.SelfTestScenes;

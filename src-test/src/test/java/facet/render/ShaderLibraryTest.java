@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.lab.Role;
 import facet.model.param.Rgb;
-import facet.model.shader.BuiltInShaders;
-import facet.model.shader.LibraryIndex;
-import facet.model.shader.ShaderFile;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.glsl.BuiltInShaders;
+import facet.model.shader.glsl.LibraryIndex;
+import facet.model.shader.glsl.ShaderFile;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
@@ -61,7 +61,7 @@ class ShaderLibraryTest extends RendererTestBase {
     /** Mesa lets this pass, and a stricter driver refuses to link. */
     @Test
     void theGroundsVertexShaderDeclaresEveryInputOfAMaterial() {
-        assertThat(declared("out", "passes/plane.vert")).containsAll(declared("in", "internal/surface.glsl"));
+        assertThat(declared("out", "passes/surface/plane.vert")).containsAll(declared("in", "internal/surface.glsl"));
     }
 
     private static List<String> declared(String direction, String path) {
@@ -150,7 +150,7 @@ class ShaderLibraryTest extends RendererTestBase {
                 + "#include <post_h>\nSDFResult D(vec3 p) { return SDFResult(length(p), p, 0.0, vec4(0.0)); }\n"
                 + "void main() { vec3 place = vec3(vUv, vUv.x * vUv.y) * 41.3 - 20.0; outColor = vec4(" + condition
                 + "); }";
-        return Pictures.count(picture(Scripts.withShader(Document.EMPTY, Role.EFFECT, "e", source)), 0xffffff)
+        return Pictures.count(picture(Scripts.withShader(Document.EMPTY, ShaderRole.EFFECT, "e", source)), 0xffffff)
                 == SIZE.pixels();
     }
 

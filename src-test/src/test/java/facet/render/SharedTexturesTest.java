@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.render.selftest.SelfTestScene;
@@ -65,14 +65,14 @@ class SharedTexturesTest {
             Random random = new Random(1);
             List<Object> seen = new ArrayList<>();
             for (int step = 0; step < 60; step++) {
-                Shot shot = Shot.withOverlays(
+                RenderRequest request = RenderRequest.withOverlays(
                         Scripts.on(SCENE, "set " + edits.get(random.nextInt(step % 10 == 0 ? edits.size() : 5))),
                         SIZE,
                         step % 7 == 0 ? ViewMode.values()[random.nextInt(ViewMode.values().length)] : ViewMode.FINAL);
-                if (shot.view().isLit() && random.nextBoolean()) {
-                    renderer.refine(shot);
+                if (request.view().isLit() && random.nextBoolean()) {
+                    renderer.refine(request);
                 }
-                seen.add(List.of(step, renderer.draw(shot, pixels), pixels.hashCode()));
+                seen.add(List.of(step, renderer.draw(request, pixels), pixels.hashCode()));
             }
             return seen;
         };
@@ -87,10 +87,11 @@ class SharedTexturesTest {
             long allocations = 0;
             for (int yaw = 0; yaw < 4; yaw++) {
                 allocations = renderer.gpu().memory().allocations();
-                Shot shot = Shot.withOverlays(Scripts.on(SCENE, "set view.yaw=" + yaw), large, ViewMode.FINAL);
-                renderer.draw(shot, picture);
-                renderer.refine(shot);
-                renderer.draw(shot, picture);
+                RenderRequest request =
+                        RenderRequest.withOverlays(Scripts.on(SCENE, "set view.yaw=" + yaw), large, ViewMode.FINAL);
+                renderer.draw(request, picture);
+                renderer.refine(request);
+                renderer.draw(request, picture);
             }
             assertThat(renderer.gpu().memory().allocations()).isEqualTo(allocations);
             return renderer.gpu().memory().bytes();
@@ -101,7 +102,7 @@ class SharedTexturesTest {
     @Test
     void theTexturesOfAnEffectAreFreedAWhileAfterItIsSwitchedOff() {
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            Shot plain = Shot.of(RendererTestBase.CORNER, SIZE, ViewMode.FINAL);
+            RenderRequest plain = RenderRequest.of(RendererTestBase.CORNER, SIZE, ViewMode.FINAL);
             renderer.draw(plain, pixels);
             long before = renderer.gpu().memory().bytes();
             renderer.draw(plain.showing(Scripts.on(plain.document(), "set post.dof.enabled=true")), pixels);
@@ -118,9 +119,9 @@ class SharedTexturesTest {
         Document far = Scripts.on(
                 SCENE, "node.delete node=Fire", "set post.dof.enabled=false view.fit=false view.distance=150");
         Function<Renderer, Boolean> patches = renderer -> {
-            renderer.start(Shot.withOverlays(far, size, ViewMode.FINAL));
+            renderer.start(RenderRequest.withOverlays(far, size, ViewMode.FINAL));
             Document painted = Scripts.on(far, "voxel.face at=2,0,2 side=+y entry=45");
-            return renderer.startPatch(Shot.withOverlays(painted, size, ViewMode.FINAL))
+            return renderer.startPatch(RenderRequest.withOverlays(painted, size, ViewMode.FINAL))
                     .isPresent();
         };
         assertThat(with(ENDLESS, patches)).isTrue();

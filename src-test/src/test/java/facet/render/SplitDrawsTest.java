@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.lab.Role;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
 import facet.render.gl.Size;
@@ -34,18 +34,20 @@ class SplitDrawsTest extends RendererTestBase {
     void anEffectGetsMoreBandsAsItShowsThatItNeedsMoreRounds() {
         Document looping = Scripts.withShader(
                 PLAIN,
-                Role.EFFECT,
+                ShaderRole.EFFECT,
                 "long",
                 "#include <post_h>\nuniform int n = 9;\nvoid main() {\n" + LOOP + "outColor = vec4(verdict, 1.0);\n}");
         // Without storage buffers, each draw is tried first.
         int tries = Compute.isAvailable() ? 1 : 2;
         draw(looping, 1);
-        assertThat(work(shot(looping, "set shaders.long.n=4000")).drawCalls()).isEqualTo(tries);
+        assertThat(work(request(looping, "set shaders.long.n=4000")).drawCalls())
+                .isEqualTo(tries);
 
         assertThat(Pictures.count(draw(Scripts.on(looping, "set shaders.long.n=32000"), 1), 0x00ff00))
                 .isEqualTo(WIDE.pixels());
         // 640 × 360 × 32,000 rounds are seven times what one draw may take.
-        assertThat(work(shot(looping, "set shaders.long.n=31000")).drawCalls()).isEqualTo(7 * tries);
+        assertThat(work(request(looping, "set shaders.long.n=31000")).drawCalls())
+                .isEqualTo(7 * tries);
         assertThatThrownBy(() -> draw(Scripts.on(looping, "set shaders.long.n=32001"), 1))
                 .hasMessageContaining("passes the budget of 32,000 rounds");
     }
@@ -54,7 +56,7 @@ class SplitDrawsTest extends RendererTestBase {
     void aMaterialThatWasCutShortStillGetsEverySample() {
         Document looping = Scripts.withShader(
                 PLAIN,
-                Role.MATERIAL,
+                ShaderRole.MATERIAL,
                 "long",
                 Scripts.material("uniform int n = 9000;", LOOP + "outColor.rgb = verdict;"));
         Picture first = draw(looping, 3);
@@ -67,7 +69,7 @@ class SplitDrawsTest extends RendererTestBase {
     @Test
     void aComputePassRunsEachCellOnceThoughItIsDispatchedInParts() {
         assumeTrue(Compute.isAvailable());
-        Document counting = Scripts.withShader(PLAIN, Role.EFFECT, "long", """
+        Document counting = Scripts.withShader(PLAIN, ShaderRole.EFFECT, "long", """
                 #include <post_h>
                 uniform int n = 30000;
                 #pragma buffer cells type=uint count=200000
@@ -82,12 +84,13 @@ class SplitDrawsTest extends RendererTestBase {
                   outColor = vec4(0.0, float(runs == 1u), 0.0, 1.0);
                 }""");
         assertThat(Pictures.count(draw(counting, 1), 0x00ff00)).isEqualTo(WIDE.pixels());
-        assertThat(work(shot(counting, "set shaders.long.n=29000")).drawCalls()).isEqualTo(6 + 1);
+        assertThat(work(request(counting, "set shaders.long.n=29000")).drawCalls())
+                .isEqualTo(6 + 1);
     }
 
     @Test
     void aGeneratorHasTheWholeBudgetAtOnce() {
-        Document generating = Scripts.withShader(Document.EMPTY, Role.GENERATOR, "long", """
+        Document generating = Scripts.withShader(Document.EMPTY, ShaderRole.GENERATOR, "long", """
                 #include <sdf>
                 uniform int n = 31000;
                 SDFResult D(vec3 p) {
@@ -105,8 +108,8 @@ class SplitDrawsTest extends RendererTestBase {
                 "add.emitter count=400 capacity=400 size=30 life=9 gravity=0,0,0 velocity=0,0,0",
                 "add.gpuEmitter count=400 size=30 life=9 stream=false",
                 "set time.seconds=0.1 view.fit=false view.target=0,0,0 ground.enabled=false");
-        long far = work(shot(puffs, "set view.distance=3000")).drawCalls();
-        FrameStats near = work(shot(puffs, "set view.distance=20"));
+        long far = work(request(puffs, "set view.distance=3000")).drawCalls();
+        FrameStats near = work(request(puffs, "set view.distance=20"));
         assertThat(near.drawCalls()).isGreaterThan(far + 1);
     }
 
@@ -115,21 +118,22 @@ class SplitDrawsTest extends RendererTestBase {
         Document spheres = Scripts.document(IntStream.range(0, 200)
                 .mapToObj(i -> "add.primitive shape=sphere latitude=96 longitude=96 position=0,0," + -i * 1e-4)
                 .toArray(String[]::new));
-        Shot all = Shot.of(Scripts.on(spheres, "set ground.enabled=false"), SIZE, ViewMode.ALBEDO);
+        RenderRequest all = RenderRequest.of(Scripts.on(spheres, "set ground.enabled=false"), SIZE, ViewMode.ALBEDO);
         FrameStats stats = work(all);
-        int each = all.workspace().scene().meshes().get(0).bend().bound().triangleCount();
+        int each = all.scene().objects().meshes().get(0).skinned().bound().triangleCount();
         // The other call and the other triangle are the view's own.
         assertThat(stats.drawCalls()).isEqualTo(2 + 1);
         assertThat(stats.triangles()).isEqualTo(200L * each + 1);
-        Shot one = Shot.of(all.document().withNodes(all.document().nodes().subList(0, 1)), SIZE, ViewMode.ALBEDO);
+        RenderRequest one =
+                RenderRequest.of(all.document().withNodes(all.document().nodes().subList(0, 1)), SIZE, ViewMode.ALBEDO);
         assertThat(Pictures.changed(picture(all), picture(one), 2)).isLessThan(0.01);
     }
 
-    private static Shot shot(Document document, String... lines) {
-        return Shot.of(Scripts.on(document, lines), WIDE, ViewMode.FINAL);
+    private static RenderRequest request(Document document, String... lines) {
+        return RenderRequest.of(Scripts.on(document, lines), WIDE, ViewMode.FINAL);
     }
 
     private Picture draw(Document document, int samples) {
-        return renderer.picture(shot(document), samples, Monitor.NONE);
+        return renderer.picture(request(document), samples, Monitor.NONE);
     }
 }

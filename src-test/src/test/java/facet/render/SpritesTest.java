@@ -3,16 +3,16 @@ package facet.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import facet.model.animation.particle.Emitter;
+import facet.model.animation.particle.EmitterPreset;
+import facet.model.animation.particle.Trajectory;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import facet.model.command.ParticleCommands;
+import facet.model.command.animation.ParticleCommands;
 import facet.model.document.Document;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
-import facet.model.particle.Emitter;
-import facet.model.particle.Flight;
-import facet.model.particle.Preset;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.ManySprites;
@@ -51,8 +51,8 @@ class SpritesTest extends RendererTestBase {
     @TempDir
     Path folder;
 
-    private static Shot shot(Document document, double seconds) {
-        return Shot.of(document.withTime(seconds), SIZE, ViewMode.FINAL);
+    private static RenderRequest request(Document document, double seconds) {
+        return RenderRequest.of(document.withTime(seconds), SIZE, ViewMode.FINAL);
     }
 
     private Rgb seen(Document document, double x, double y) {
@@ -157,20 +157,20 @@ class SpritesTest extends RendererTestBase {
     void bothKindsOfEmitterFollowTheStepsAndEnd(String command) {
         for (double drag : new double[] {0, 3}) {
             Document one = Scripts.on(DARK, command + ONE + " velocity=5,12,0 drag=" + drag);
-            ParticlePool pool = new ParticlePool(Emitter.of(Preset.SPARK)
+            ParticlePool pool = new ParticlePool(Emitter.of(EmitterPreset.SPARK)
                     .with(Emitter.DRAG, drag)
                     .with(Emitter.VELOCITY, new Vec3(5, 12, 0))
                     .with(Emitter.VELOCITY_SPREAD, Vec3.ZERO)
                     .with(Emitter.POSITION_SPREAD, Vec3.ZERO));
             pool.emit(1, new Matrix4d());
-            IntStream.range(0, 80).forEach(step -> pool.step(Flight.STEP));
-            Shot peak = shot(one, 80 * Flight.STEP);
+            IntStream.range(0, 80).forEach(step -> pool.step(Trajectory.STEP));
+            RenderRequest peak = request(one, 80 * Trajectory.STEP);
             Vec3 place = peak.camera().project(pool.particles().get(0).position());
             assertThat(middleOfLight(picture(peak))
                             .minus(new Vec3(place.x() * SIZE.width(), place.y() * SIZE.height(), 0))
                             .length())
                     .isLessThan(0.4);
-            assertThat(Pictures.changed(picture(shot(one, 0.91)), picture(DARK), 0))
+            assertThat(Pictures.changed(picture(request(one, 0.91)), picture(DARK), 0))
                     .isZero();
         }
     }
@@ -183,12 +183,12 @@ class SpritesTest extends RendererTestBase {
                 "key.set path=nodes.E.position time=0 value=-4,0,0",
                 "key.set path=nodes.E.position time=2 value=4,0,0");
         assertThat(DoubleStream.of(-3.5, -2, -0.5, 2)
-                        .mapToObj(x -> colorAt(shot(moving, 1), x, 0, 0).channel(1) > 200))
+                        .mapToObj(x -> colorAt(request(moving, 1), x, 0, 0).channel(1) > 200))
                 .containsExactly(true, true, true, false);
         Document stream = Scripts.on(DARK, "add.gpuEmitter count=500 size=0.5", "set timeline.length=3");
-        assertThat(Pictures.changed(picture(shot(stream, 3.25)), picture(shot(stream, 0.25)), 2))
+        assertThat(Pictures.changed(picture(request(stream, 3.25)), picture(request(stream, 0.25)), 2))
                 .isZero();
-        assertThat(Pictures.changed(picture(shot(stream, 1.75)), picture(shot(stream, 0.25)), 2))
+        assertThat(Pictures.changed(picture(request(stream, 1.75)), picture(request(stream, 0.25)), 2))
                 .isGreaterThan(0.01);
     }
 
@@ -202,8 +202,8 @@ class SpritesTest extends RendererTestBase {
         };
         Document hidden = Scripts.on(wall, behind);
         Document without = hidden.withNodes(wall.nodes());
-        Shot shot = shot(hidden, 0.4);
-        assertThat(Pictures.changed(picture(shot), picture(shot.showing(without)), 0))
+        RenderRequest request = request(hidden, 0.4);
+        assertThat(Pictures.changed(picture(request), picture(request.showing(without)), 0))
                 .isZero();
         assertThat(seen(Scripts.on(hidden, "set nodes.S.sprite.onTop=true"), 0, -2)
                         .channel(1))
@@ -231,30 +231,32 @@ class SpritesTest extends RendererTestBase {
                 CORNER,
                 "add.emitter preset=smoke position=10,1,14 interval=0.2 bursts=0",
                 "add.gpuEmitter count=300 position=4,1,14");
-        Picture first = picture(shot(scene, 0.7));
-        work(shot(scene, 5));
-        assertThat(work(shot(scene, 0.2)).passes().keySet()).containsExactly("particles", "bloom", "tonemap", "fxaa");
-        assertThat(Pictures.changed(picture(shot(scene, 0.2)), first, 5)).isGreaterThan(0.005);
-        assertThat(Pictures.changed(picture(shot(scene, 0.7)), first, 0)).isZero();
-        assertThat(work(Shot.of(scene, SIZE, ViewMode.LIGHTING)).passes()).doesNotContainKey("particles");
+        Picture first = picture(request(scene, 0.7));
+        work(request(scene, 5));
+        assertThat(work(request(scene, 0.2)).passes().keySet())
+                .containsExactly("particles", "bloom", "tonemap", "fxaa");
+        assertThat(Pictures.changed(picture(request(scene, 0.2)), first, 5)).isGreaterThan(0.005);
+        assertThat(Pictures.changed(picture(request(scene, 0.7)), first, 0)).isZero();
+        assertThat(work(RenderRequest.of(scene, SIZE, ViewMode.LIGHTING)).passes())
+                .doesNotContainKey("particles");
     }
 
     @Test
     void addedLightShowsOnATransparentBackgroundAndAcrossTiles() throws IOException {
-        Shot shot = shot(
+        RenderRequest request = request(
                 Scripts.on(
                         DARK,
                         "set sky.background=transparent",
                         "add.sprite shape=ring color=#00ff00 size=8 thickness=0.5",
                         "add.gpuEmitter count=300 size=0.5 position=0,5,0"),
                 0);
-        Picture whole = picture(shot);
-        Vec3 rim = shot.camera().project(new Vec3(0, -3, 0));
+        Picture whole = picture(request);
+        Vec3 rim = request.camera().project(new Vec3(0, -3, 0));
         assertThat(Pictures.distance(whole.argb(SIZE.width() / 2, (int) (rim.y() * SIZE.height())), 0xff00ff00))
                 .isLessThan(3);
         assertThat(whole.argb(SIZE.width() / 2, SIZE.height() / 2) >>> 24).isZero();
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        new TiledPicture(renderer, shot, new Size(125, 70), 1, Monitor.NONE).writePng(png);
+        new TiledPicture(renderer, request, new Size(125, 70), 1, Monitor.NONE).writePng(png);
         assertThat(Pictures.changed(whole, Picture.decode(png.toByteArray()), 40))
                 .isLessThan(0.003);
     }
@@ -262,9 +264,9 @@ class SpritesTest extends RendererTestBase {
     @Test
     void aHundredThousandSpritesAreOneDraw() {
         Document many = ManySprites.on(DARK, 100_000);
-        work(shot(DARK, 0));
-        FrameStats one = work(shot(ManySprites.on(DARK, 1), 0));
-        FrameStats all = work(shot(many, 0));
+        work(request(DARK, 0));
+        FrameStats one = work(request(ManySprites.on(DARK, 1), 0));
+        FrameStats all = work(request(many, 0));
         assertThat(all.drawCalls()).isEqualTo(one.drawCalls());
         assertThat(all.triangles() - one.triangles()).isEqualTo(2 * 99_999);
         assertThat(warnings.all).isEmpty();
@@ -275,7 +277,7 @@ class SpritesTest extends RendererTestBase {
         String[] lines = Collections.nCopies(
                         14, "add.emitter count=20000 capacity=20000 shadows=false position=900,0,0")
                 .toArray(String[]::new);
-        work(shot(Scripts.on(DARK, lines), 0.1));
+        work(request(Scripts.on(DARK, lines), 0.1));
         assertThat(warnings.all).singleElement().asString().startsWith("17,856 sprites and particles were left out");
     }
 }

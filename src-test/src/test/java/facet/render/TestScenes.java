@@ -2,8 +2,8 @@ package facet.render;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.lab.Role;
 import facet.model.param.Rgb;
+import facet.model.shader.ShaderRole;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
 import java.util.Collections;
@@ -39,7 +39,7 @@ final class TestScenes {
     static Document glowing(Document scene, String emission) {
         return Scripts.withShader(
                 scene,
-                Role.MATERIAL,
+                ShaderRole.MATERIAL,
                 "card",
                 Scripts.material("", "outColor.rgb = vec3(0.0); outEmission = vec3(" + emission + ");"));
     }

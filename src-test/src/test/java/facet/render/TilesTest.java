@@ -9,7 +9,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -60,10 +60,11 @@ class TilesTest extends RendererTestBase {
                 "sky.background=transparent ground.shadowOnly=true view.orthographic=true"
             })
     void tilesMakeTheSamePictureAsOnePieceWithNoSeams(String settings) throws IOException {
-        Shot shot = Shot.of(Scripts.on(SHOWCASE, "set " + settings), new Size(410, 290), ViewMode.FINAL);
-        Picture whole = renderer.picture(shot, 2, Monitor.NONE);
+        RenderRequest request =
+                RenderRequest.of(Scripts.on(SHOWCASE, "set " + settings), new Size(410, 290), ViewMode.FINAL);
+        Picture whole = renderer.picture(request, 2, Monitor.NONE);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        new TiledPicture(renderer, shot, new Size(210, 150), 2, Monitor.NONE).writePng(png);
+        new TiledPicture(renderer, request, new Size(210, 150), 2, Monitor.NONE).writePng(png);
         Picture tiled = Picture.decode(png.toByteArray());
         assertThat(error(whole, tiled, x -> true)).isLessThan(1.5);
         assertThat(error(whole, tiled, x -> x == 209 || x == 210))

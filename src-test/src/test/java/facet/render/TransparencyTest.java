@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.lab.Role;
+import facet.model.shader.ShaderRole;
 import facet.testing.Scripts;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +38,7 @@ class TransparencyTest extends RendererTestBase {
             Scripts.on(block, "set palette.1.emission=4 palette.1.transparency=0.5"),
             Scripts.withShader(
                     block,
-                    Role.MATERIAL,
+                    ShaderRole.MATERIAL,
                     "veil",
                     Scripts.material("#pragma transparent", "outEmission = vec3(8.0); outColor.a = 0.5;")),
             Scripts.on(STAGE, SPRITE, "set nodes.Disc.sprite.glow=4")

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.lab.Role;
 import facet.model.look.Look;
 import facet.model.param.Rgb;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.shader.ShaderRole;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
 import facet.render.gl.Size;
@@ -78,7 +78,7 @@ class UserPassTest extends RendererTestBase {
                 void grow() { outValues[passIndex] = 2.0 * %s[passIndex] + 1.0; }
                 void main() { outColor = vec4(vec3(values[int(vUv.x * 8.0)] / 255.0), 1.0); }
                 """.formatted(paired, bindings, old));
-        Picture row = picture(Shot.of(document.withTime(1 / 60.0), new Size(8, 1), ViewMode.FINAL));
+        Picture row = picture(RenderRequest.of(document.withTime(1 / 60.0), new Size(8, 1), ViewMode.FINAL));
         assertThat(IntStream.range(0, 8).map(x -> Pictures.at(row, x, 0).channel(0)))
                 .containsExactly(3, 5, 7, 9, 11, 13, 15, 17);
     }
@@ -103,7 +103,7 @@ class UserPassTest extends RendererTestBase {
                 void main() { outColor = vec4(total[0] == 140001u); }
                 """);
         assertThat(Pictures.middle(picture(document))).hasToString("#ffffff");
-        assertThat(Pictures.middle(picture(Shot.of(document, ODD, ViewMode.FINAL))))
+        assertThat(Pictures.middle(picture(RenderRequest.of(document, ODD, ViewMode.FINAL))))
                 .hasToString("#ffffff");
     }
 
@@ -140,23 +140,25 @@ class UserPassTest extends RendererTestBase {
         Document good = with(Scripts.document(Scripts.BLOCK), "e", COPY);
         Document bad =
                 Scripts.on(good, Scripts.source("e", "e.frag", "#include <post_h>\n" + COPY.replace(right, wrong)));
-        Picture before = picture(Shot.of(good, SIZE, ViewMode.FINAL).at(new Moment(0, true)));
+        Picture before = picture(RenderRequest.of(good, SIZE, ViewMode.FINAL).at(new FrameTime(0, true)));
         assertThat(Pictures.middle(before).channel(2))
                 .isGreaterThan(Pictures.middle(before).channel(0));
         assertThat(Pictures.changed(
-                        before, picture(Shot.of(bad, SIZE, ViewMode.FINAL).at(new Moment(0, true))), 0))
+                        before,
+                        picture(RenderRequest.of(bad, SIZE, ViewMode.FINAL).at(new FrameTime(0, true))),
+                        0))
                 .isZero();
         assertThatThrownBy(() -> picture(bad)).hasMessageStartingWith(message);
     }
 
     private long opaquePixels(Document document) {
-        Picture picture = picture(Shot.of(document, ODD, ViewMode.FINAL));
+        Picture picture = picture(RenderRequest.of(document, ODD, ViewMode.FINAL));
         return IntStream.range(0, ODD.pixels())
                 .filter(i -> picture.argb(i % ODD.width(), i / ODD.width()) >>> 24 == 255)
                 .count();
     }
 
     private static Document with(Document document, String name, String source) {
-        return Scripts.withShader(document, Role.EFFECT, name, "#include <post_h>\n" + source);
+        return Scripts.withShader(document, ShaderRole.EFFECT, name, "#include <post_h>\n" + source);
     }
 }

@@ -9,15 +9,15 @@ import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.PosedScene;
 import facet.model.document.Summary;
-import facet.model.edit.Mask;
 import facet.model.format.Formats;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
-import facet.model.key.Ease;
-import facet.model.key.Key;
-import facet.model.key.Track;
-import facet.render.frame.Marks;
-import facet.render.frame.Shot;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.param.key.Ease;
+import facet.model.param.key.Key;
+import facet.model.param.key.Track;
+import facet.model.voxel.edit.Mask;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
@@ -111,17 +111,17 @@ class VoxelAnimationTest extends RendererTestBase {
 
     @Test
     void theNextFrameShowsAsAGhostOnlyWhereItDiffersAndWhileAToolIsInHand() {
-        Shot plain = Shot.withOverlays(
+        RenderRequest plain = RenderRequest.withOverlays(
                 from(StandardView.FRONT, Scripts.on(GROWING, "frame.show number=2", "set overlay.floor.enabled=false")),
                 SIZE,
                 ViewMode.MODELLING);
-        Shot editing = new Shot(
+        RenderRequest editing = new RenderRequest(
                 plain.document(),
-                plain.workspace(),
+                plain.scene(),
                 plain.camera(),
                 SIZE,
                 plain.view(),
-                Optional.of(new Marks(Mask.EMPTY, new Matrix4d(), Optional.empty(), true)));
+                Optional.of(new EditorOverlays(Mask.EMPTY, new Matrix4d(), Optional.empty(), true)));
         assertThat(colorAt(editing, 4.5, 0.5, 1).channel(1))
                 .isGreaterThan(colorAt(plain, 4.5, 0.5, 1).channel(1) + 30);
         assertThat(colorAt(editing, 2.5, 0.5, 1)).isEqualTo(colorAt(plain, 2.5, 0.5, 1));

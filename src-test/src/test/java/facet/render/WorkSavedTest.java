@@ -8,14 +8,14 @@ import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
 import facet.model.document.SceneNode;
-import facet.model.edit.Mask;
 import facet.model.format.Formats;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
-import facet.render.frame.Marks;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.model.voxel.edit.Mask;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
@@ -34,15 +34,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkSavedTest extends RendererTestBase {
-    private static Shot shot(Document document, String... lines) {
-        return Shot.of(Scripts.on(document, lines), SIZE, ViewMode.FINAL);
+    private static RenderRequest request(Document document, String... lines) {
+        return RenderRequest.of(Scripts.on(document, lines), SIZE, ViewMode.FINAL);
     }
 
     @Test
     void anUnchangedShotRunsNothing() {
-        assertThat(work(shot(CORNER)).passes().keySet())
+        assertThat(work(request(CORNER)).passes().keySet())
                 .containsExactly("shadow", "gbuffer", "ssao", "ssao blur", "lighting", "bloom", "tonemap", "fxaa");
-        assertThat(work(shot(CORNER)).passes()).isEmpty();
+        assertThat(work(request(CORNER)).passes()).isEmpty();
     }
 
     @ParameterizedTest
@@ -63,24 +63,28 @@ class WorkSavedTest extends RendererTestBase {
                 "view.yaw=10 | gbuffer, ssao, ssao blur, lighting, bloom, tonemap, fxaa"
             })
     void aChangeRerunsOnlyWhatDependsOnIt(String setting, String passes) {
-        work(shot(CORNER));
+        work(request(CORNER));
         assertThat(String.join(
-                        ", ", work(shot(CORNER, "set " + setting)).passes().keySet()))
+                        ", ", work(request(CORNER, "set " + setting)).passes().keySet()))
                 .isEqualTo(passes);
     }
 
     @Test
     void aDebugViewRunsNoLighting() {
-        assertThat(work(Shot.of(CORNER, SIZE, ViewMode.ALBEDO)).passes().keySet())
+        assertThat(work(RenderRequest.of(CORNER, SIZE, ViewMode.ALBEDO))
+                        .passes()
+                        .keySet())
                 .containsExactly("gbuffer", "albedo view");
     }
 
     @Test
     void aHoverRedrawsOnlyTheOverlay() {
-        Shot plain = Shot.withOverlays(CORNER, SIZE, ViewMode.FINAL);
+        RenderRequest plain = RenderRequest.withOverlays(CORNER, SIZE, ViewMode.FINAL);
         work(plain);
-        Marks hover = new Marks(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), false);
-        assertThat(work(new Shot(CORNER, plain.workspace(), plain.camera(), SIZE, ViewMode.FINAL, Optional.of(hover)))
+        EditorOverlays hover =
+                new EditorOverlays(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), false);
+        assertThat(work(new RenderRequest(
+                                CORNER, plain.scene(), plain.camera(), SIZE, ViewMode.FINAL, Optional.of(hover)))
                         .passes()
                         .keySet())
                 .containsExactly("hover");
@@ -99,8 +103,9 @@ class WorkSavedTest extends RendererTestBase {
     void linkedInstancesAreMeshedOnceAndThoseOutOfViewAreNotDrawn() {
         Document two =
                 Scripts.on(CORNER, "node.duplicate linked=true", "node.move by=30,0,0", "set ground.enabled=false");
-        assertThat(work(Shot.of(two, SIZE, ViewMode.ALBEDO)).chunksMeshed()).isEqualTo(1);
-        assertThat(work(Shot.of(
+        assertThat(work(RenderRequest.of(two, SIZE, ViewMode.ALBEDO)).chunksMeshed())
+                .isEqualTo(1);
+        assertThat(work(RenderRequest.of(
                                 Scripts.on(two, "set view.fit=false view.target=500,0,0 view.distance=20"),
                                 SIZE,
                                 ViewMode.ALBEDO))
@@ -121,9 +126,10 @@ class WorkSavedTest extends RendererTestBase {
                         .with(SceneNode.SCALE, new Vec3(1, 1 + i % 3, 1)))
                 .toList());
         // The other call is the view's own.
-        assertThat(work(Shot.of(copies.apply(1000), SIZE, ViewMode.NORMAL)).drawCalls())
+        assertThat(work(RenderRequest.of(copies.apply(1000), SIZE, ViewMode.NORMAL))
+                        .drawCalls())
                 .isEqualTo(2);
-        assertThat(work(Shot.of(
+        assertThat(work(RenderRequest.of(
                                 Scripts.on(
                                         copies.apply(1000), "set view.fit=false view.target=900,0,0 view.distance=9"),
                                 SIZE,
@@ -140,11 +146,11 @@ class WorkSavedTest extends RendererTestBase {
 
     @Test
     void aViewportDrawsFarChunksCoarserAndAnExportDoesNot() {
-        Shot far = Shot.of(
+        RenderRequest far = RenderRequest.of(
                 Scripts.document("voxel.sphere from=0,0,0 to=99,99,99", "set sun.shadows=false"),
                 new Size(64, 48),
                 ViewMode.FINAL);
-        Shot live = far.at(new Moment(0, true));
+        RenderRequest live = far.at(new FrameTime(0, true));
         assertThat(work(live).triangles()).isLessThan(work(far).triangles() / 2);
         assertThat(Pictures.changed(picture(live), picture(far), 70)).isLessThan(0.03);
     }
@@ -154,18 +160,18 @@ class WorkSavedTest extends RendererTestBase {
         Document all = Scripts.on(
                 Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE),
                 "set post.dof.enabled=true post.edge.enabled=true post.toon.enabled=true post.vignette.enabled=true");
-        Picture untimed = renderer.picture(shot(all), 2, Monitor.NONE);
-        work(shot(all, "set view.yaw=40"));
+        Picture untimed = renderer.picture(request(all), 2, Monitor.NONE);
+        work(request(all, "set view.yaw=40"));
         long allocations = renderer.gpu().memory().allocations();
         int programs = renderer.gpu().programCount();
         renderer.setTiming(true);
-        FrameStats stats = work(shot(all, "set view.yaw=50 post.toon.enabled=false"));
+        FrameStats stats = work(request(all, "set view.yaw=50 post.toon.enabled=false"));
         assertThat(stats.gpuTimes().orElseThrow())
                 .extracting(PassTime::pass)
                 .contains("gbuffer", "dof")
                 .doesNotContain("toon");
         assertThat(stats.gpuBytes()).isGreaterThan(2 * 2048 * 2048);
-        assertThat(Pictures.changed(untimed, renderer.picture(shot(all), 2, Monitor.NONE), 0))
+        assertThat(Pictures.changed(untimed, renderer.picture(request(all), 2, Monitor.NONE), 0))
                 .isZero();
         assertThat(renderer.gpu().memory().allocations()).isEqualTo(allocations);
         assertThat(renderer.gpu().programCount()).isEqualTo(programs);
@@ -174,10 +180,11 @@ class WorkSavedTest extends RendererTestBase {
     @Test
     void tuningThePostChainKeepsTheRefinedPictureAndAnEditDoesNot() {
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
-        IntStream.range(0, 5).forEach(i -> renderer.refine(shot(CORNER)));
-        assertThat(renderer.draw(shot(CORNER, "set post.bloom.strength=2"), pixels))
+        IntStream.range(0, 5).forEach(i -> renderer.refine(request(CORNER)));
+        assertThat(renderer.draw(request(CORNER, "set post.bloom.strength=2"), pixels))
                 .isEqualTo(5);
-        assertThat(renderer.draw(shot(CORNER, "voxel.brush at=3,1,3"), pixels)).isZero();
+        assertThat(renderer.draw(request(CORNER, "voxel.brush at=3,1,3"), pixels))
+                .isZero();
     }
 
     /** A pass that looked at something that it does not declare would leave a stale picture here. */
@@ -194,7 +201,7 @@ class WorkSavedTest extends RendererTestBase {
                 OtherValue.WITH_MATERIAL,
                 "set palette.82.transparency=0.6 overlay.grid.enabled=true overlay.boundary.enabled=true overlay.markers.enabled=true");
         Size small = new Size(96, 72);
-        List<Shot> shots = new ArrayList<>();
+        List<RenderRequest> requests = new ArrayList<>();
         Random random = new Random(1);
         for (ParamScope scope : ParamPaths.scopes(scene)
                 .filter(each ->
@@ -204,22 +211,22 @@ class WorkSavedTest extends RendererTestBase {
                 ViewMode view = random.nextInt(4) == 0
                         ? ViewMode.values()[random.nextInt(ViewMode.values().length)]
                         : ViewMode.FINAL;
-                shots.add(Shot.withOverlays(
+                requests.add(RenderRequest.withOverlays(
                         ParamPaths.set(scene, scope.pathOf(param), OtherValue.of(scope.values(), param)), small, view));
             }
         }
-        for (Shot shot : shots) {
-            picture(Shot.withOverlays(scene, small, shot.view()));
-            Picture incremental = picture(shot);
-            picture(Shot.withOverlays(Scripts.document(Scripts.BLOCK), new Size(33, 21), shot.view()));
-            assertThat(Pictures.changed(incremental, picture(shot), 0)).isZero();
+        for (RenderRequest request : requests) {
+            picture(RenderRequest.withOverlays(scene, small, request.view()));
+            Picture incremental = picture(request);
+            picture(RenderRequest.withOverlays(Scripts.document(Scripts.BLOCK), new Size(33, 21), request.view()));
+            assertThat(Pictures.changed(incremental, picture(request), 0)).isZero();
         }
     }
 
     @Test
     void theSameCallGivesTheSamePicture() {
-        Picture first = renderer.picture(shot(CORNER), 6, Monitor.NONE);
-        assertThat(Pictures.changed(first, renderer.picture(shot(CORNER), 6, Monitor.NONE), 0))
+        Picture first = renderer.picture(request(CORNER), 6, Monitor.NONE);
+        assertThat(Pictures.changed(first, renderer.picture(request(CORNER), 6, Monitor.NONE), 0))
                 .isZero();
     }
 }

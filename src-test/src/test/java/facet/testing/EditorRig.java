@@ -7,17 +7,17 @@ import facet.app.session.FileKind;
 import facet.app.session.Log;
 import facet.app.session.Preferences;
 import facet.app.session.Threads;
+import facet.app.shell.MainWindow;
 import facet.app.viewport.ViewportViewModel;
-import facet.app.window.MainWindow;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
 import facet.model.history.History;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.render.RenderLoop;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -117,24 +117,24 @@ public final class EditorRig implements AutoCloseable {
                 () -> window.session().jobs().running().isEmpty()
                         && drawn().filter(drawn -> {
                                     ViewportViewModel model = window.viewportModel();
-                                    Shot shot = drawn.shot();
+                                    RenderRequest request = drawn.request();
                                     return drawn.isWhole()
-                                            && shot.document()
+                                            && request.document()
                                                     .equals(model.previewProperty()
                                                             .get()
-                                                            .orElse(model.sight()
+                                                            .orElse(model.snapshot()
                                                                     .document()))
-                                            && shot.moment().seconds()
+                                            && request.time().seconds()
                                                     == window.session()
                                                             .editor()
                                                             .timeProperty()
                                                             .get()
-                                            && shot.camera()
-                                                    .equals(model.sight().camera())
-                                            && shot.view()
+                                            && request.camera()
+                                                    .equals(model.snapshot().camera())
+                                            && request.view()
                                                     == model.viewModeProperty().get()
-                                            && shot.marks()
-                                                    .equals(Optional.of(model.marksProperty()
+                                            && request.overlays()
+                                                    .equals(Optional.of(model.overlaysProperty()
                                                             .get()));
                                 })
                                 .isPresent());
@@ -148,7 +148,7 @@ public final class EditorRig implements AutoCloseable {
     }
 
     /** For the JavaFX thread. */
-    public Optional<RenderLoop.Drawn> drawn() {
+    public Optional<RenderLoop.DrawnFrame> drawn() {
         return window.viewport().bridge().shownProperty().get();
     }
 
@@ -293,7 +293,7 @@ public final class EditorRig implements AutoCloseable {
     /** Where a point of the world is on the screen. */
     public Point2D at(double x, double y, double z) {
         return ask(() -> {
-            Vec3 place = window.viewportModel().sight().onScreen(new Vec3(x, y, z));
+            Vec3 place = window.viewportModel().snapshot().onScreen(new Vec3(x, y, z));
             return picture().localToScreen(place.x(), place.y());
         });
     }
@@ -315,7 +315,7 @@ public final class EditorRig implements AutoCloseable {
     /** The colour on screen at a point of the world. */
     public Rgb colorAt(double x, double y, double z) {
         Picture shown = viewportPicture();
-        Vec3 place = ask(() -> window.viewportModel().sight().onScreen(new Vec3(x, y, z)));
+        Vec3 place = ask(() -> window.viewportModel().snapshot().onScreen(new Vec3(x, y, z)));
         return Pictures.at(shown, (int) place.x(), (int) place.y());
     }
 

@@ -11,8 +11,8 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.model.format.webg.Validation;
-import facet.model.format.webg.WebgFormats;
+import facet.model.play.webg.Validation;
+import facet.model.play.webg.WebgFormats;
 import java.nio.file.Path;
 import java.util.List;
 

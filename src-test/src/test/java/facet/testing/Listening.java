@@ -3,12 +3,12 @@ package facet.testing;
 import static org.assertj.core.api.Assertions.fail;
 
 import facet.model.base.Monitor;
-import facet.model.game.Game;
-import facet.model.sound.Sounds;
-import facet.model.sound.mix.Block;
-import facet.model.sound.mix.Recorder;
-import facet.model.sound.mix.Recording;
-import facet.model.sound.mix.SoundEngine;
+import facet.model.play.game.Game;
+import facet.model.play.sound.Sounds;
+import facet.model.play.sound.mix.AudioBlock;
+import facet.model.play.sound.mix.Recorder;
+import facet.model.play.sound.mix.Recording;
+import facet.model.play.sound.mix.SoundEngine;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
@@ -39,15 +39,16 @@ public final class Listening {
 
     /** The highest level between two times. */
     public static double peak(Recording heard, double from, double to) {
-        return heard.peak((int) (from * Block.RATE), (int) (to * Block.RATE));
+        return heard.peak((int) (from * AudioBlock.RATE), (int) (to * AudioBlock.RATE));
     }
 
     /** The strength of each whole number of Hz, between two times that are at most a second apart. */
     public static double[] spectrum(float[] samples, double from, double to) {
-        float[] data = new float[Block.RATE];
-        int length = (int) ((to - from) * Block.RATE);
+        float[] data = new float[AudioBlock.RATE];
+        int length = (int) ((to - from) * AudioBlock.RATE);
         for (int i = 0; i < length; i++) {
-            data[i] = (float) (samples[(int) (from * Block.RATE) + i] * Math.pow(Math.sin(Math.PI * i / length), 2));
+            data[i] =
+                    (float) (samples[(int) (from * AudioBlock.RATE) + i] * Math.pow(Math.sin(Math.PI * i / length), 2));
         }
         new FloatFFT_1D(data.length).realForward(data);
         return IntStream.range(0, data.length / 2)

@@ -1,11 +1,11 @@
 package facet.testing;
 
+import facet.model.animation.particle.Appearance;
+import facet.model.animation.particle.ParticleShape;
+import facet.model.animation.particle.Sprite;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Vec3;
-import facet.model.particle.Appearance;
-import facet.model.particle.Figure;
-import facet.model.particle.Sprite;
+import facet.model.math.Vec3;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,18 +16,20 @@ public final class ManySprites {
 
     /** In place of its nodes: small sprites of all nine shapes and both blends, in rows of 400 in the XY plane. */
     public static Document on(Document document, int count) {
-        List<SceneNode> kinds = Stream.of(Figure.values())
-                .filter(figure -> !figure.isTexture())
-                .map(figure -> SceneNode.named(
+        List<SceneNode> kinds = Stream.of(ParticleShape.values())
+                .filter(shape -> !shape.isTexture())
+                .map(shape -> SceneNode.named(
                         1,
                         "Sprite",
                         new Sprite(Appearance.of(Sprite.SCHEMA
                                 .defaults()
-                                .with(Appearance.SHAPE, figure)
+                                .with(Appearance.PARAMS, shape)
                                 .with(Sprite.SIZE, 0.05)
                                 .with(
                                         Appearance.BLEND,
-                                        figure == Figure.STAR ? Appearance.Blend.ALPHA : Appearance.Blend.ADDITIVE)))))
+                                        shape == ParticleShape.STAR
+                                                ? Appearance.Blend.ALPHA
+                                                : Appearance.Blend.ADDITIVE)))))
                 .toList();
         return document.withNodes(IntStream.range(0, count)
                 .mapToObj(at -> {

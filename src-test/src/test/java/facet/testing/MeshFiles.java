@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.nio.ByteBuffer;

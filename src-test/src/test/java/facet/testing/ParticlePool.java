@@ -1,8 +1,8 @@
 package facet.testing;
 
-import facet.model.geometry.Vec3;
-import facet.model.particle.Emitter;
-import facet.model.particle.Particle;
+import facet.model.animation.particle.Emitter;
+import facet.model.animation.particle.Particle;
+import facet.model.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4dc;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import facet.model.base.Picture;
 import facet.model.base.PictureDifference;
 import facet.model.base.UserFiles;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
 package facet.testing;
 
 import facet.model.base.Monitor;
+import facet.model.base.report.Diagnostics;
 import facet.model.document.Document;
-import facet.model.logic.Progress;
 import facet.model.play.Simulation;
-import facet.model.report.Diagnostics;
-import facet.model.sound.Speaker;
+import facet.model.play.rule.engine.SavedProgress;
+import facet.model.play.sound.Speaker;
 
 /** Plays scenes with no sound and no saved progress. */
 public final class Playing {
@@ -14,6 +14,6 @@ public final class Playing {
     public static Simulation start(Document document, Monitor monitor) {
         Diagnostics diagnostics = new Diagnostics("Play");
         diagnostics.onIssue(issue -> monitor.warn(issue.text()));
-        return Simulation.start(document, Speaker.NONE, Progress.inMemory(), diagnostics, monitor);
+        return Simulation.start(document, Speaker.NONE, SavedProgress.inMemory(), diagnostics, monitor);
     }
 }

@@ -3,22 +3,22 @@ package facet.testing;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.command.Script;
-import facet.model.command.ShaderCommands;
+import facet.model.command.look.ShaderCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeTree;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
-import facet.model.document.Workspace;
+import facet.model.document.VisibleScene;
+import facet.model.document.VoxelPlacement;
 import facet.model.format.Formats;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Side;
 import facet.model.history.History;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
-import facet.model.lab.ShaderCode;
+import facet.model.math.Cell;
+import facet.model.math.Side;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
 import facet.model.voxel.VoxelModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,10 +56,10 @@ public final class Scripts {
     }
 
     /** Adds a shader with this source. A material goes on every object. */
-    public static Document withShader(Document start, Role role, String name, String source) {
+    public static Document withShader(Document start, ShaderRole role, String name, String source) {
         Document added =
                 start.withShaders(start.shaders().plus(Shader.of(name, ShaderCode.of(role, name + ".frag", source))));
-        return role == Role.MATERIAL ? ShaderUses.onEveryObject(added, name) : added;
+        return role == ShaderRole.MATERIAL ? ShaderUses.onEveryObject(added, name) : added;
     }
 
     /** The source of a material, with declarations before {@code main} and statements within it. */
@@ -80,7 +80,7 @@ public final class Scripts {
 
     /** The names of the selected objects, in the order of the tree. */
     public static List<String> selected(Document document) {
-        return NodeTree.of(document).inOrder(document.focus().objects()).stream()
+        return NodeTree.of(document).inOrder(document.selection().objects()).stream()
                 .map(SceneNode::name)
                 .toList();
     }
@@ -106,7 +106,7 @@ public final class Scripts {
     /** Every voxel of every instance as "x,y,z #rrggbb" in world space, sorted. */
     public static List<String> worldVoxels(Document document) {
         List<String> voxels = new ArrayList<>();
-        for (Placement placement : PosedScene.of(document).placements()) {
+        for (VoxelPlacement placement : PosedScene.of(document).placements()) {
             placement
                     .model()
                     .forEach((x, y, z, entry) -> voxels.add(
@@ -119,6 +119,6 @@ public final class Scripts {
 
     /** The camera that an export through a camera object, a bookmark or a named view has. */
     public static Camera camera(Document document, String name, double aspect) {
-        return Workspace.forExport(document).camera(SceneCameras.viewpoint(document, name), aspect);
+        return VisibleScene.forExport(document).camera(SceneCameras.viewpoint(document, name), aspect);
     }
 }

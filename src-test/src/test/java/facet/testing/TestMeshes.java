@@ -3,12 +3,12 @@ package facet.testing;
 import facet.model.base.Blob;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.document.Focus;
 import facet.model.document.MeshInstance;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Vec3;
-import facet.model.polygon.Geometry;
-import facet.model.surface.Material;
+import facet.model.document.Selection;
+import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,7 +53,7 @@ public final class TestMeshes {
     public static Document copies(Document document, int count, double spacing) {
         SceneNode first = document.nodes().get(0);
         int side = (int) Math.ceil(Math.sqrt(count));
-        return document.withFocus(Focus.NONE)
+        return document.withSelection(Selection.NONE)
                 .withNodes(IntStream.range(0, count)
                         .mapToObj(at -> new SceneNode(at + 1, first.values(), first.components(), List.of())
                                 .with(SceneNode.POSITION, new Vec3(at % side, 0, at / side).times(spacing)))

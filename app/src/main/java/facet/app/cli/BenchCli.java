@@ -6,7 +6,7 @@ import facet.model.document.SceneCameras;
 import facet.model.format.Formats;
 import facet.model.param.IntType;
 import facet.render.OrbitTimes;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ final class BenchCli extends Subcommand {
                 ? document
                 : look.applyViewTo(
                         document.withView(parsed("--camera", camera, name -> SceneCameras.viewpoint(document, name))));
-        OrbitTimes times = OrbitTimes.of(Shot.of(seen, picture, view), count, cli().monitor());
+        OrbitTimes times = OrbitTimes.of(RenderRequest.of(seen, picture, view), count, cli().monitor());
 
         JsonObject row = new JsonObject();
         row.addProperty("file", file.toString());

@@ -1,13 +1,13 @@
 package facet.app.cli;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import facet.model.base.UserFiles;
-import facet.model.lab.Link;
-import facet.model.lab.Shader;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ShaderFailure;
-import facet.render.lab.Workshop;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderLink;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ShaderFailure;
+import facet.render.scene.shader.OffscreenShaderService;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,14 +40,14 @@ final class CheckCli extends Subcommand {
                 throw new FacetException(file + ": " + main.getFileName() + " is "
                         + shader.role().noun() + " that does not use it");
             }
-            List<Diagnostic> found = shader.located(Workshop.check(shader.code()));
+            List<Diagnostic> found = shader.located(OffscreenShaderService.check(shader.code()));
             if (found.stream().anyMatch(Diagnostic::error)) {
                 throw new ShaderFailure(found);
             }
             cli().print(found);
             cli().out
                     .println(file + ": " + shader.role().noun() + " with "
-                            + Spelling.count(shader.recipe().uniforms().size(), "parameter"));
+                            + Labels.count(shader.reflection().uniforms().size(), "parameter"));
         });
     }
 
@@ -57,7 +57,7 @@ final class CheckCli extends Subcommand {
             return file;
         }
         String name = UserFiles.stem(file) + "." + ending;
-        return Link.beside(file)
+        return ShaderLink.beside(file)
                 .find(name)
                 .orElseThrow(() -> new FacetException(file + ": a vertex shader needs " + name + " beside it"));
     }

@@ -3,12 +3,12 @@ package facet.app.cli;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshFormat;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.webg.WebgFormats;
-import facet.model.voxelize.Voxelizer;
+import facet.model.play.webg.WebgFormats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,15 +96,16 @@ final class ConvertCli extends WritingSubcommand {
         Set<Path> inputs = files.stream().map(ConvertCli::canonical).collect(Collectors.toSet());
         Set<Path> outputs = ConcurrentHashMap.newKeySet();
         // Names that differ only in letter case are one file on some systems.
-        return Batch.run(cli(), files, input -> Formats.stemOf(input).toLowerCase(Locale.ROOT), (input, monitor) -> {
-            Path output = folder.resolve(Formats.stemOf(input) + ending);
-            if ((!force && inputs.contains(canonical(output))) || outputs.contains(canonical(output))) {
-                throw new FacetException(
-                        input + ": would overwrite " + output + ", which this batch also reads or writes");
-            }
-            convert(input, output, monitor);
-            outputs.add(canonical(output));
-        });
+        return FileBatch.run(
+                cli(), files, input -> Formats.stemOf(input).toLowerCase(Locale.ROOT), (input, monitor) -> {
+                    Path output = folder.resolve(Formats.stemOf(input) + ending);
+                    if ((!force && inputs.contains(canonical(output))) || outputs.contains(canonical(output))) {
+                        throw new FacetException(
+                                input + ": would overwrite " + output + ", which this batch also reads or writes");
+                    }
+                    convert(input, output, monitor);
+                    outputs.add(canonical(output));
+                });
     }
 
     private void convert(Path input, Path output, Monitor monitor) {

@@ -2,9 +2,9 @@ package facet.app.cli;
 
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
 import facet.model.base.Picture;
 import facet.model.base.PictureDifference;
-import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ final class DiffCli extends WritingSubcommand {
                 Locale.ROOT,
                 " %s: %s (%.3f%%) beyond the tolerance of %d; the largest difference is %d",
                 match ? "match" : "differ",
-                Spelling.count(difference.pixels(), "pixel"),
+                Labels.count(difference.pixels(), "pixel"),
                 100 * difference.share(),
                 tolerance,
                 difference.largest());

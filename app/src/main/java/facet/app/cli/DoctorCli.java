@@ -1,6 +1,6 @@
 package facet.app.cli;
 
-import facet.app.system.Checkup;
+import facet.app.cli.system.Checkup;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Settings;

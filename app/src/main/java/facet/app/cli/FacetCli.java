@@ -1,16 +1,16 @@
 package facet.app.cli;
 
-import facet.app.system.Checkup;
+import facet.app.cli.system.Checkup;
 import facet.model.base.AssetFolders;
 import facet.model.base.FacetException;
-import facet.model.base.Inputs;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
+import facet.model.base.ProtectedFiles;
+import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ShaderFailure;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ShaderFailure;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -146,7 +146,7 @@ public final class FacetCli implements Callable<Integer> {
             return cli.report(e);
         } finally {
             AssetFolders.disallow(cli.assets);
-            Inputs.start(Inputs.Policy.UNWATCHED);
+            ProtectedFiles.start(ProtectedFiles.Policy.UNWATCHED);
             cli.monitor.finish();
             out.flush();
             err.flush();
@@ -160,14 +160,14 @@ public final class FacetCli implements Callable<Integer> {
                 throw new FacetException(file + ": no such file or folder");
             }
             err.println("facet: "
-                    + Spelling.unknown(
+                    + Suggestions.unknown(
                                     "command or file",
                                     file.toString(),
                                     SUBCOMMANDS.stream().map(Map.Entry::getKey).toList())
                             .getMessage());
             return CommandLine.ExitCode.USAGE;
         }
-        Inputs.start(Inputs.Policy.WATCHED);
+        ProtectedFiles.start(ProtectedFiles.Policy.WATCHED);
         editor.accept(Optional.ofNullable(file));
         return 0;
     }
@@ -185,7 +185,7 @@ public final class FacetCli implements Callable<Integer> {
         IntSupplier job = () -> new CommandLine.RunLast().execute(parsed);
         if (parsed.hasSubcommand()
                 && parsed.subcommand().commandSpec().userObject() instanceof WritingSubcommand writing) {
-            Inputs.start(writing.force ? Inputs.Policy.FORCED : Inputs.Policy.PROTECTED);
+            ProtectedFiles.start(writing.force ? ProtectedFiles.Policy.FORCED : ProtectedFiles.Policy.PROTECTED);
             return Interruption.tidilyRun(job);
         }
         return job.getAsInt();

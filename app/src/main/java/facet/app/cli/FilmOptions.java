@@ -1,19 +1,19 @@
 package facet.app.cli;
 
+import facet.model.animation.playback.RigAnimation;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Timeline;
 import facet.model.param.ParamValues;
-import facet.model.perform.Performances;
-import facet.render.film.Film;
-import facet.render.film.FilmExport;
-import facet.render.film.FilmKind;
-import facet.render.film.FrameNames;
-import facet.render.film.FrameRange;
-import facet.render.film.SpriteSheet;
-import facet.render.film.Turntable;
+import facet.render.export.Film;
+import facet.render.export.FilmExport;
+import facet.render.export.FilmKind;
+import facet.render.export.FrameNames;
+import facet.render.export.FrameRange;
+import facet.render.export.SpriteSheet;
+import facet.render.export.Turntable;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -71,7 +71,7 @@ final class FilmOptions {
     Document applyTo(Document document) {
         Document playing = clip == null
                 ? document
-                : isSheet() ? SpriteSheet.ofClip(document, clip) : Performances.withClip(document, clip);
+                : isSheet() ? SpriteSheet.ofClip(document, clip) : RigAnimation.withClip(document, clip);
         if (isSheet()) {
             return playing.withView(SpriteSheet.view(SpriteSheet.TILT.type().parse(SpriteSheet.TILT.defaultText())));
         }

@@ -1,6 +1,6 @@
 package facet.app.cli;
 
-import facet.model.base.Spelling;
+import facet.model.base.Suggestions;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
@@ -80,7 +80,7 @@ final class LookOptions {
         }
         String stock = name.toLowerCase(Locale.ROOT);
         if (!SavedLook.STOCK.contains(stock)) {
-            throw Spelling.unknown("look", name, SavedLook.STOCK);
+            throw Suggestions.unknown("look", name, SavedLook.STOCK);
         }
         return SavedLook.stock(stock);
     }

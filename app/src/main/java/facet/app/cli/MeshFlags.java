@@ -1,9 +1,9 @@
 package facet.app.cli;
 
 import facet.model.document.Document;
-import facet.model.format.mesh.MeshFormat;
-import facet.model.format.mesh.MeshOptions;
-import facet.model.format.mesh.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;

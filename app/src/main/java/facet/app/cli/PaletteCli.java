@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import facet.model.document.Document;
 import facet.model.format.Formats;
-import facet.model.format.swatch.PaletteFormats;
+import facet.model.format.palette.PaletteFormats;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class PaletteCli extends WritingSubcommand {
             Document document = PaletteFormats.handles(file)
                     ? PaletteFormats.read(file).toDocument()
                     : Formats.read(file, cli().monitor());
-            PaletteFormats.write(document.palette(), document.extras(), requireNonNull(output), cli().monitor());
+            PaletteFormats.write(document.palette(), document.foreignData(), requireNonNull(output), cli().monitor());
         });
     }
 }

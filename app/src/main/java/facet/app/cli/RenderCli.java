@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
-import facet.model.command.CameraCommands;
+import facet.model.command.scene.CameraCommands;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
-import facet.render.film.Film;
-import facet.render.film.SpriteSheet;
+import facet.render.export.Film;
+import facet.render.export.SpriteSheet;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ final class RenderCli extends WritingSubcommand {
             films.write(film, out, this);
         } else {
             PictureExport.write(
-                    shaders.hasTime() ? film.shot(0) : film.still(0),
+                    shaders.hasTime() ? film.request(0) : film.still(0),
                     options.get(PictureExport.SAMPLES),
                     out,
                     cli().monitor());

@@ -2,11 +2,11 @@ package facet.app.cli;
 
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
-import facet.model.lab.Clock;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ShaderFailure;
+import facet.model.shader.Clock;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ShaderFailure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,18 +45,19 @@ final class ShaderOptions {
                 : document.withTime(command.parsed("--time", time, Clock.SECONDS.type()::parse));
         if (material != null) {
             result = ShaderUses.onEveryObject(
-                    add(result, "material", material, Role.MATERIAL, command.cli()), "material");
+                    add(result, "material", material, ShaderRole.MATERIAL, command.cli()), "material");
         }
         for (int i = 0; i < effects.size(); i++) {
-            result = add(result, i == 0 ? "effect" : "effect" + (i + 1), effects.get(i), Role.EFFECT, command.cli());
+            result = add(
+                    result, i == 0 ? "effect" : "effect" + (i + 1), effects.get(i), ShaderRole.EFFECT, command.cli());
         }
         return result;
     }
 
     /** A shader of the document that has the name already gives it up. */
-    private static Document add(Document document, String name, Path file, Role role, FacetCli cli) {
+    private static Document add(Document document, String name, Path file, ShaderRole role, FacetCli cli) {
         Shader shader = Shader.ofFile(name, file, Optional.of(role), cli.monitor());
-        List<Diagnostic> found = shader.located(shader.recipe().diagnostics());
+        List<Diagnostic> found = shader.located(shader.reflection().diagnostics());
         if (found.stream().anyMatch(Diagnostic::error)) {
             throw new ShaderFailure(found);
         }

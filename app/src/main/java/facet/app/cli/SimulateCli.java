@@ -3,6 +3,7 @@ package facet.app.cli;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.report.Diagnostics;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Commands;
 import facet.model.document.Document;
@@ -10,17 +11,16 @@ import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.document.ParamPaths;
 import facet.model.format.Formats;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
 import facet.model.history.Gesture;
 import facet.model.history.History;
-import facet.model.logic.Progress;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.VectorType;
 import facet.model.play.KeptPose;
 import facet.model.play.Simulation;
-import facet.model.report.Diagnostics;
-import facet.model.sound.Speaker;
+import facet.model.play.rule.engine.SavedProgress;
+import facet.model.play.sound.Speaker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,7 +111,7 @@ final class SimulateCli extends WritingSubcommand {
 
     private Simulation start(Document document, Diagnostics diagnostics, Monitor monitor) {
         try {
-            return Simulation.start(document, Speaker.NONE, Progress.inMemory(), diagnostics, monitor);
+            return Simulation.start(document, Speaker.NONE, SavedProgress.inMemory(), diagnostics, monitor);
         } catch (FacetException e) {
             throw e.at(file.toString());
         }
@@ -136,18 +136,18 @@ final class SimulateCli extends WritingSubcommand {
         Document shown = simulation.shown();
         JsonObject nodes = new JsonObject();
         NodeNames.of(shown).forEach((name, node) -> {
-            if (node.id() != simulation.services().eye().node()
+            if (node.id() != simulation.services().playCamera().node()
                     || document.node(node.id()).isPresent()) {
                 Transform pose = Transform.nearest(NodeTree.of(shown).worldOf(node.id()));
                 nodes.add(name, poseOf(pose.position(), pose.rotation()));
             }
         });
         JsonObject variables = new JsonObject();
-        simulation.logic().variables().forEach(variables::addProperty);
-        Viewpoint view = simulation.services().eye().viewpoint();
+        simulation.rules().variables().forEach(variables::addProperty);
+        Viewpoint view = simulation.services().playCamera().viewpoint();
         JsonObject result = new JsonObject();
         result.addProperty("seconds", Math.rint(1e6 * simulation.seconds()) / 1e6);
-        result.addProperty("phase", simulation.logic().phase());
+        result.addProperty("phase", simulation.rules().phase());
         result.add("variables", variables);
         result.add("camera", poseOf(Transform.tidyPosition(view.eye()), view.angles()));
         result.add("nodes", nodes);
@@ -167,8 +167,8 @@ final class SimulateCli extends WritingSubcommand {
                 Locale.ROOT,
                 "after %.3f s, in the phase %s",
                 simulation.seconds(),
-                simulation.logic().phase())));
-        simulation.logic().variables().forEach((name, value) -> lines.add(name + " = " + value));
+                simulation.rules().phase())));
+        simulation.rules().variables().forEach((name, value) -> lines.add(name + " = " + value));
         NodeNames.of(shown).forEach((name, node) -> {
             if (simulation.services().physics().drives(node.id())) {
                 Vec3 place = Vec3.ZERO.asPointIn(NodeTree.of(shown).worldOf(node.id()));

@@ -1,14 +1,14 @@
 package facet.app.cli;
 
 import facet.model.base.Lists;
-import facet.model.base.Spelling;
+import facet.model.base.Suggestions;
 import facet.model.base.UserFiles;
-import facet.model.game.Game;
-import facet.model.game.Item;
 import facet.model.param.FileType;
-import facet.model.sound.Sounds;
-import facet.model.sound.mix.Recorder;
-import facet.model.sound.mix.Recording;
+import facet.model.play.game.Game;
+import facet.model.play.game.GameItem;
+import facet.model.play.sound.Sounds;
+import facet.model.play.sound.mix.Recorder;
+import facet.model.play.sound.mix.Recording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,17 +80,17 @@ final class SoundCli extends WritingSubcommand {
                 .game();
     }
 
-    private static List<Item> playable(Game game) {
+    private static List<GameItem> playable(Game game) {
         return Lists.concat(game.all(Sounds.EFFECTS), game.all(Sounds.TUNES));
     }
 
-    private static Item find(Game game, String name) {
-        List<Item> all = playable(game);
+    private static GameItem find(Game game, String name) {
+        List<GameItem> all = playable(game);
         return Stream.concat(
                         all.stream().filter(item -> item.path().equals(name)),
                         all.stream().filter(item -> item.name().equals(name)))
                 .findFirst()
-                .orElseThrow(() -> Spelling.unknown(
-                        "sound or tune", name, all.stream().map(Item::name).toList()));
+                .orElseThrow(() -> Suggestions.unknown(
+                        "sound or tune", name, all.stream().map(GameItem::name).toList()));
     }
 }

@@ -2,10 +2,10 @@ package facet.app.cli;
 
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import facet.model.format.Formats;
-import facet.model.format.webg.Validation;
-import facet.model.format.webg.WebgFormats;
+import facet.model.play.webg.Validation;
+import facet.model.play.webg.WebgFormats;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,19 +36,19 @@ final class ValidateCli extends Subcommand {
                 report.clips()
                         .forEach(clip -> cli().out
                                 .println(file + ": clip '" + clip.id() + "' of '" + clip.targetSkeleton() + "': "
-                                        + Spelling.count(clip.keyCount(), "key") + ", "
-                                        + Spelling.count(clip.trackCount(), "track") + ", " + clip.durationMs()
+                                        + Labels.count(clip.keyCount(), "key") + ", "
+                                        + Labels.count(clip.trackCount(), "track") + ", " + clip.durationMs()
                                         + " ms"));
                 if (report.ok()) {
                     cli().out
                             .println(file + ": valid, with "
-                                    + Spelling.count(report.warnings().size(), "warning"));
+                                    + Labels.count(report.warnings().size(), "warning"));
                 }
             }
             cli().out.flush();
             if (!report.ok()) {
                 throw new FacetException(
-                        file + ": has " + Spelling.count(report.errors().size(), "error"));
+                        file + ": has " + Labels.count(report.errors().size(), "error"));
             }
         });
     }

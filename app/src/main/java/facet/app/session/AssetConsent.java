@@ -1,7 +1,7 @@
 package facet.app.session;
 
 import facet.model.base.AssetFolders;
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import facet.model.document.Document;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,11 +38,11 @@ public final class AssetConsent {
                 .toList();
         prompts.ask(
                 "Read from another folder?",
-                "The model names " + Spelling.count(refused.size(), "file")
+                "The model names " + Labels.count(refused.size(), "file")
                         + " outside its folder and its project. What it reads goes into the files that you save or export.\n\n"
                         + places.stream().limit(LISTED).collect(Collectors.joining("\n"))
                         + (places.size() > LISTED
-                                ? "\nAnd in " + Spelling.count(places.size() - LISTED, "more folder")
+                                ? "\nAnd in " + Labels.count(places.size() - LISTED, "more folder")
                                 : ""),
                 new Prompts.Answer("Leave out", without),
                 new Prompts.Answer("Allow", () -> {

@@ -31,7 +31,7 @@ public final class Autosave {
     /** Counts the documents that have been open. */
     private int opened;
 
-    private volatile State wanted = new State(0, Source.nowhere(""), Optional.empty(), List.of());
+    private volatile State wanted = new State(0, DocumentOrigin.nowhere(""), Optional.empty(), List.of());
 
     // Guarded by this object's lock, which is held while files are written.
     private State written = wanted;
@@ -39,7 +39,8 @@ public final class Autosave {
     private boolean failing;
 
     /** @param replaces the folders that the work was recovered from, which go once it is safe here */
-    private record State(int document, Source source, Optional<Document> unsaved, List<RecoveryFolder> replaces) {}
+    private record State(
+            int document, DocumentOrigin source, Optional<Document> unsaved, List<RecoveryFolder> replaces) {}
 
     public Autosave(Session session) {
         this(

@@ -2,8 +2,8 @@ package facet.app.session;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.model.base.Inputs;
 import facet.model.base.Monitor;
+import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
@@ -40,7 +40,8 @@ public final class DocumentFiles {
     private final Preferences preferences;
     private final FileDialogs dialogs;
     private final Prompts prompts;
-    private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.nowhere("Untitled"));
+    private final ObjectProperty<DocumentOrigin> source =
+            new SimpleObjectProperty<>(DocumentOrigin.nowhere("Untitled"));
 
     /** What the file holds; empty for recovered work, which no file does. */
     private final ObjectProperty<Optional<Document>> saved = new SimpleObjectProperty<>(Optional.of(Document.EMPTY));
@@ -88,7 +89,7 @@ public final class DocumentFiles {
         return source.get().file();
     }
 
-    Source source() {
+    DocumentOrigin source() {
         return source.get();
     }
 
@@ -104,7 +105,7 @@ public final class DocumentFiles {
         whenSafeToLeave(() -> editor.open(
                 "Starting a new document",
                 monitor -> Document.EMPTY,
-                document -> remember(Optional.of(document), Source.nowhere("Untitled"))));
+                document -> remember(Optional.of(document), DocumentOrigin.nowhere("Untitled"))));
     }
 
     /** Opens a copy, which has no file until it is saved. */
@@ -117,7 +118,7 @@ public final class DocumentFiles {
         whenSafeToLeave(() -> editor.open(
                 "Opening the " + name.toLowerCase(Locale.ROOT),
                 monitor -> readExample(name, monitor),
-                document -> remember(Optional.of(document), Source.nowhere(name))));
+                document -> remember(Optional.of(document), DocumentOrigin.nowhere(name))));
     }
 
     public void chooseAndOpen() {
@@ -136,7 +137,7 @@ public final class DocumentFiles {
                         return consent.noting(() -> Formats.readAsSaved(path, "", monitor));
                     },
                     document -> {
-                        remember(Optional.of(document), Source.of(path, requireNonNull(stamp.get())));
+                        remember(Optional.of(document), DocumentOrigin.of(path, requireNonNull(stamp.get())));
                         log.info("Opened " + path.getFileName() + ": "
                                 + Summary.of(document).describe());
                     });
@@ -145,7 +146,7 @@ public final class DocumentFiles {
     }
 
     /** Opens an autosaved copy as the unsaved work that it was. */
-    void recover(Path copy, Source original, Runnable opened) {
+    void recover(Path copy, DocumentOrigin original, Runnable opened) {
         whenSafeToLeave(() -> editor.open(
                 "Recovering " + original.name(), monitor -> Formats.readAsSaved(copy, "", monitor), document -> {
                     remember(Optional.empty(), original);
@@ -156,7 +157,7 @@ public final class DocumentFiles {
 
     /** Warns, once for each change, if the file is no longer what was opened or saved. */
     public void lookForChanges() {
-        Source known = source.get();
+        DocumentOrigin known = source.get();
         if (!saving) {
             known.file()
                     .ifPresent(path -> jobs.start(
@@ -249,7 +250,7 @@ public final class DocumentFiles {
             if (isOtherContent(path, kinds)) {
                 prompts.ask(
                         "Replace a file that you opened?",
-                        Inputs.ownerOf(path)
+                        ProtectedFiles.ownerOf(path)
                                         .map(owner -> owner.getFileName() + " needs " + path.getFileName())
                                         .orElse("You opened or imported " + path.getFileName())
                                 + ", and this would put something else in its place.",
@@ -274,7 +275,7 @@ public final class DocumentFiles {
         String extension = UserFiles.extension(file);
         String written =
                 kinds.equals(FileKind.MODELS) ? extension : kinds.equals(FileKind.LOOKS) ? SavedLook.KIND : "picture";
-        return List.of("png", "json").contains(extension) && Inputs.containsOtherThan(file, written);
+        return List.of("png", "json").contains(extension) && ProtectedFiles.containsOtherThan(file, written);
     }
 
     /** A file in another format is never saved over, since that would lose what the format cannot hold. */
@@ -290,7 +291,7 @@ public final class DocumentFiles {
     private void write(Path path, boolean keepingTheirs, Runnable next) {
         whenSettled(editor::afterEdits, () -> {
             Document document = editor.snapshot();
-            Source from = source.get();
+            DocumentOrigin from = source.get();
             saving = true;
             jobs.start(
                     "Saving " + path.getFileName(),
@@ -308,7 +309,7 @@ public final class DocumentFiles {
     private void conclude(DocumentWriter.Outcome outcome, Document document, Path path, Runnable next) {
         Prompts.Answer elsewhere = new Prompts.Answer("Save as…", () -> saveAsThen(next));
         if (outcome instanceof DocumentWriter.Saved written) {
-            remember(Optional.of(document), Source.of(path, written.stamp()));
+            remember(Optional.of(document), DocumentOrigin.of(path, written.stamp()));
             log.info("Saved " + path
                     + written.kept()
                             .map(kept -> "; what it replaced is in " + kept.getFileName())
@@ -346,7 +347,7 @@ public final class DocumentFiles {
         });
     }
 
-    private void remember(Optional<Document> inFile, Source from) {
+    private void remember(Optional<Document> inFile, DocumentOrigin from) {
         saved.set(inFile);
         source.set(from);
         from.file().ifPresent(preferences::addRecent);

@@ -27,7 +27,7 @@ final class DocumentWriter {
     record Failed(String reason, boolean outOfMemory) implements Outcome {}
 
     /** @param keepingTheirs whether to go on if the file has changed, after copying it aside */
-    static Outcome write(Document document, Source source, Path file, boolean keepingTheirs, Monitor monitor) {
+    static Outcome write(Document document, DocumentOrigin source, Path file, boolean keepingTheirs, Monitor monitor) {
         try {
             boolean changed = source.isAt(file) && source.stamp().isOutdatedBy(FileStamp.of(file));
             if (changed && !keepingTheirs) {

@@ -1,12 +1,12 @@
 package facet.app.session;
 
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Commands;
-import facet.model.command.KeyCommands;
-import facet.model.command.ShapeCommands;
+import facet.model.command.animation.KeyCommands;
+import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.history.Gesture;
@@ -48,7 +48,7 @@ public final class Editor {
     private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(Document.EMPTY);
     private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
     private final DoubleProperty time = new SimpleDoubleProperty();
-    private final List<Runnable> drafts = new ArrayList<>();
+    private final List<Runnable> flushers = new ArrayList<>();
     private final List<Runnable> openListeners = new ArrayList<>();
     private final Deque<Task> waiting = new ArrayDeque<>();
     private final MemoryGuard memory;
@@ -106,8 +106,8 @@ public final class Editor {
     }
 
     /** Lets a view that is ahead of the document hand its work in before any edit, save or export. */
-    public void beforeAnything(Runnable handIn) {
-        drafts.add(handIn);
+    public void onFlush(Runnable handIn) {
+        flushers.add(handIn);
     }
 
     /** Names the step that a gesture of several commands has just made. */
@@ -149,14 +149,14 @@ public final class Editor {
      * that edit is cancelled, or if another document is opened meanwhile.
      */
     public void afterEdits(Runnable task) {
-        drafts.forEach(Runnable::run);
+        flushers.forEach(Runnable::run);
         waiting.add(new Task(task, true));
         drain();
     }
 
     /** Like {@link #afterEdits}, but never dropped. */
     public void whenIdle(Runnable task) {
-        drafts.forEach(Runnable::run);
+        flushers.forEach(Runnable::run);
         waiting.add(new Task(task, false));
         drain();
     }
@@ -198,7 +198,7 @@ public final class Editor {
                 History rewound = rewind.apply(start);
                 return Commands.run(
                         KeyCommands.setsKeys(line)
-                                ? rewound.broughtTo(now)
+                                ? rewound.seek(now)
                                 : rewound.at(start.document().time()),
                         line,
                         gesture,
@@ -207,7 +207,7 @@ public final class Editor {
                 throw inWindowsWords(e, line);
             }
         };
-        Impatient monitor = new Impatient();
+        TimeLimit monitor = new TimeLimit();
         History next;
         try {
             if (Commands.waits(document(), line)) {
@@ -244,7 +244,7 @@ public final class Editor {
         return Commands.ALL.stream()
                 .filter(command -> command.id().equals(line.id()))
                 .map(command -> line.arguments().containsKey(ShapeCommands.MODE.key())
-                        ? Spelling.label(line.arguments().get(ShapeCommands.MODE.key()))
+                        ? Labels.label(line.arguments().get(ShapeCommands.MODE.key()))
                         : command.label())
                 .findFirst()
                 .orElse("");
@@ -300,7 +300,7 @@ public final class Editor {
     }
 
     /** Holds warnings back, since a command that is run again would repeat them. */
-    private static final class Impatient implements Monitor {
+    private static final class TimeLimit implements Monitor {
         final List<String> warnings = new ArrayList<>();
         private final long start = System.nanoTime();
 

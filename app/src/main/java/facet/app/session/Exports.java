@@ -7,8 +7,8 @@ import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.format.Formats;
 import facet.model.format.mesh.MeshExport;
+import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.swatch.PaletteFormats;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -90,7 +90,7 @@ public final class Exports {
                 "Save palette",
                 FileKind.PALETTES,
                 (path, document) ->
-                        monitor -> PaletteFormats.write(document.palette(), document.extras(), path, monitor));
+                        monitor -> PaletteFormats.write(document.palette(), document.foreignData(), path, monitor));
     }
 
     public void look() {

@@ -1,8 +1,8 @@
 package facet.app.session;
 
 import facet.model.format.Formats;
+import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.swatch.PaletteFormats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;

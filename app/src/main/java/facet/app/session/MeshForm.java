@@ -1,8 +1,8 @@
 package facet.app.session;
 
-import facet.model.format.mesh.MeshFormat;
-import facet.model.format.mesh.MeshOptions;
-import facet.model.format.mesh.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;

@@ -1,7 +1,7 @@
 package facet.app.session;
 
+import facet.model.base.Labels;
 import facet.model.base.Lists;
-import facet.model.base.Spelling;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
 import facet.model.param.ChoiceType;
@@ -38,7 +38,7 @@ final class PictureForm {
      */
     PictureForm(Size viewport, Document document) {
         List<String> cameras = List.copyOf(SceneCameras.of(document).keySet());
-        ownView = Spelling.unused("As the viewport", cameras::contains);
+        ownView = Labels.unused("As the viewport", cameras::contains);
         camera = Param.of("camera", new ChoiceType<>(Lists.concat(List.of(ownView), cameras)), ownView)
                 .help("The camera or bookmark to take it from");
         int limit = (int) PictureExport.WIDTH.type().range().orElseThrow().max();

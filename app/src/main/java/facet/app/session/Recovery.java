@@ -21,7 +21,7 @@ public final class Recovery {
     private final Session session;
     private final Autosave own;
 
-    private record Copy(RecoveryFolder folder, Source source, Instant time, boolean fileChanged) {}
+    private record Copy(RecoveryFolder folder, DocumentOrigin source, Instant time, boolean fileChanged) {}
 
     public Recovery(Session session, Autosave own) {
         this.session = session;
@@ -60,7 +60,7 @@ public final class Recovery {
             if (folder.isInUse()) {
                 continue;
             }
-            Source source = folder.source();
+            DocumentOrigin source = folder.source();
             source.file().ifPresent(file -> TemporaryFile.removeLeftovers(UserFiles.folderOf(file)));
             boolean changed = source.file()
                     .map(FileStamp::of)

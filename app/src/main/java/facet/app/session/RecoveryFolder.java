@@ -98,7 +98,7 @@ record RecoveryFolder(Path path) {
         }
     }
 
-    void describe(Source source) {
+    void describe(DocumentOrigin source) {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         json.addProperty("name", source.name());
@@ -110,16 +110,16 @@ record RecoveryFolder(Path path) {
     }
 
     /** A note that cannot be read must not keep the work from being recovered, so it stands for a nameless document. */
-    Source source() {
+    DocumentOrigin source() {
         try {
             JsonObject json = Json.parse(UserFiles.readText(noteFile()));
             Json.version(json, VERSION);
-            return new Source(
+            return new DocumentOrigin(
                     Json.text(json.get("name"), "name"),
                     Optional.ofNullable(json.get("file")).map(file -> new FileType().parse(Json.text(file, "file"))),
                     new FileStamp(Json.text(json.get("stamp"), "stamp")));
         } catch (FacetException e) {
-            return Source.nowhere("Untitled");
+            return DocumentOrigin.nowhere("Untitled");
         }
     }
 

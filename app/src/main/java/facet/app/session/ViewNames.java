@@ -1,6 +1,6 @@
 package facet.app.session;
 
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import facet.model.param.ChoiceType;
 import facet.render.frame.ViewMode;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ public final class ViewNames {
             case STAGES -> "Blur stages";
             case BRIGHT -> "Bloom source";
             case HEAT -> "Bloom heat map";
-            default -> Spelling.label(view.name());
+            default -> Labels.label(view.name());
         };
     }
 }

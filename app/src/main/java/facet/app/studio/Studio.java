@@ -1,12 +1,12 @@
 package facet.app.studio;
 
-import facet.app.action.Actions;
-import facet.app.lab.LabViewModel;
+import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.session.Editor;
 import facet.app.session.Session;
-import facet.app.tool.ToolBox;
+import facet.app.ui.action.Actions;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.ToolBox;
 import java.util.function.Consumer;
 
 /**

@@ -1,9 +1,9 @@
 package facet.app.viewport;
 
 import facet.model.camera.StandardView;
-import facet.model.geometry.Axis;
-import facet.model.geometry.Side;
-import facet.model.geometry.Vec3;
+import facet.model.math.Axis;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -49,8 +49,8 @@ final class AxisWidget extends Pane {
         }
         getChildren().addAll(stems.values());
         getChildren().addAll(knobs.values());
-        viewport.sightProperty()
-                .map(sight -> sight.camera().viewpoint().orientation().transpose())
+        viewport.snapshotProperty()
+                .map(snapshot -> snapshot.camera().viewpoint().orientation().transpose())
                 .subscribe(this::turn);
     }
 

@@ -1,7 +1,7 @@
 package facet.app.viewport;
 
-import facet.app.tool.Drag;
-import facet.app.tool.Pointer;
+import facet.app.viewport.tool.Drag;
+import facet.app.viewport.tool.Pointer;
 import facet.model.camera.Viewpoint;
 import facet.model.history.Gesture;
 import java.util.function.UnaryOperator;
@@ -49,7 +49,7 @@ final class CameraDrag implements Drag {
     private static UnaryOperator<Viewpoint> moveOf(ViewportViewModel viewport, Kind kind, double right, double down) {
         Navigation settings = viewport.navigationProperty().get();
         double sharePerPixel = settings.get(Navigation.PAN_SPEED)
-                / Math.min(viewport.sight().width(), viewport.sight().height());
+                / Math.min(viewport.snapshot().width(), viewport.snapshot().height());
         return view -> switch (kind) {
             case ORBIT -> settings.orbited(view, right, down);
             case LOOK -> settings.looked(view, right, down);

@@ -1,13 +1,13 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
-import facet.app.tool.Pointer;
-import facet.app.tool.Sight;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.camera.Viewpoint;
-import facet.model.geometry.Side;
-import facet.model.geometry.Vec3;
+import facet.model.document.query.RayCast;
 import facet.model.history.Gesture;
-import facet.model.query.RayCast;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -76,13 +76,13 @@ public final class FlightViewModel {
             return;
         }
         flying.set(false);
-        Sight sight = viewport.sight();
-        Pointer middle = new Pointer(sight.width() / 2, sight.height() / 2, false, false, false);
-        if (viewport.viewfinder().cameraProperty().get().isEmpty()
-                && !sight.camera().isOrthographic()) {
-            RayCast.nearest(sight.workspace().scene(), sight.ray(middle))
+        ViewportSnapshot snapshot = viewport.snapshot();
+        Pointer middle = new Pointer(snapshot.width() / 2, snapshot.height() / 2, false, false, false);
+        if (viewport.pilot().cameraProperty().get().isEmpty()
+                && !snapshot.camera().isOrthographic()) {
+            RayCast.nearest(snapshot.scene().objects(), snapshot.ray(middle))
                     .map(RayCast.Hit::point)
-                    .or(() -> sight.onGround(middle))
+                    .or(() -> snapshot.onGround(middle))
                     .ifPresent(point -> viewport.moveCamera(view ->
                             view.standingAt(view.eye(), point.minus(view.eye()).length())));
         }
@@ -116,7 +116,7 @@ public final class FlightViewModel {
     public void changeSpeed(double by) {
         notches = Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, notches + by));
         double suited = settings().get(Navigation.SUIT_SCENE)
-                ? viewport.sight().workspace().stage().radius() / USUAL_RADIUS
+                ? viewport.snapshot().scene().stage().radius() / USUAL_RADIUS
                 : 1;
         speed.set(settings().get(Navigation.FLY_SPEED) * suited * Math.pow(SPEED_PER_NOTCH, notches));
     }
@@ -147,7 +147,7 @@ public final class FlightViewModel {
 
     /** Without perspective, going forward would show nothing new. A piloted camera keeps its own distance. */
     private Viewpoint airborne(Viewpoint view) {
-        return viewport.viewfinder().pilotingProperty().get()
+        return viewport.pilot().pilotingProperty().get()
                 ? view
                 : view.with(Viewpoint.ORTHOGRAPHIC, false)
                         .standingAt(view.eye(), Math.min(view.get(Viewpoint.DISTANCE), TARGET_SECONDS * speed.get()));

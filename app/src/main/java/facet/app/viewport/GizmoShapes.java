@@ -1,6 +1,6 @@
 package facet.app.viewport;
 
-import facet.app.tool.GizmoPart;
+import facet.app.viewport.tool.GizmoPart;
 import java.util.Locale;
 import javafx.scene.Group;
 import javafx.scene.Node;

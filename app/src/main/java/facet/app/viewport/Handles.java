@@ -1,17 +1,17 @@
 package facet.app.viewport;
 
-import facet.app.tool.CameraMarker;
-import facet.app.tool.FocusGuide;
-import facet.app.tool.GizmoPart;
-import facet.app.tool.LightMarker;
-import facet.app.tool.ParticleMarker;
-import facet.app.tool.Pointer;
-import facet.app.tool.Sight;
+import facet.app.viewport.tool.CameraMarker;
+import facet.app.viewport.tool.FocusGuide;
+import facet.app.viewport.tool.GizmoPart;
+import facet.app.viewport.tool.LightMarker;
+import facet.app.viewport.tool.ParticleMarker;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Lists;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.document.VoxelPlacement;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,14 +38,14 @@ public record Handles(
     public record Readout(String text, Pointer at, List<Vec3> trace) {}
 
     /** The corners around what shows of the active node and its children. A lone object needs none, nor do outlined ones. */
-    static List<Vec3> boxAroundActive(Sight sight) {
-        PosedScene scene = sight.workspace().scene();
-        List<Placement> references = sight.workspace().references().placements();
-        if (!sight.document().focus().objects().isEmpty()
+    static List<Vec3> boxAroundActive(ViewportSnapshot snapshot) {
+        PosedScene scene = snapshot.scene().objects();
+        List<VoxelPlacement> references = snapshot.scene().references().placements();
+        if (!snapshot.document().selection().objects().isEmpty()
                 || scene.placements().size() + scene.meshes().size() + references.size() < 2) {
             return List.of();
         }
-        List<Vec3> corners = sight
+        List<Vec3> corners = snapshot
                 .document()
                 .activeNode()
                 .flatMap(node -> new PosedScene(Lists.concat(scene.placements(), references), scene.meshes())
@@ -53,7 +53,7 @@ public record Handles(
                         .bounds())
                 .stream()
                 .flatMap(Bounds::corners)
-                .map(sight::onScreen)
+                .map(snapshot::onScreen)
                 .toList();
         return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
     }

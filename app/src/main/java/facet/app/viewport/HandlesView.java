@@ -1,7 +1,7 @@
 package facet.app.viewport;
 
-import facet.app.tool.GizmoPart;
-import facet.model.geometry.Vec3;
+import facet.app.viewport.tool.GizmoPart;
+import facet.model.math.Vec3;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;

@@ -1,17 +1,17 @@
 package facet.app.viewport;
 
-import facet.app.tool.Gizmo;
-import facet.app.tool.GizmoPart;
-import facet.app.tool.Pointer;
-import facet.app.tool.Sight;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
-import facet.app.tool.ToolShape;
-import facet.model.arrange.Targets;
+import facet.app.viewport.tool.Gizmo;
+import facet.app.viewport.tool.GizmoPart;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.ToolShape;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.document.Document;
 import facet.model.document.Light;
-import facet.model.document.Placement;
 import facet.model.document.SceneNode;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.arrange.TransformTargets;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -44,11 +44,11 @@ final class Hints {
     }
 
     /** Over a mesh, with a tool that works on voxels. */
-    static Optional<String> overMesh(Tool tool, Sight sight, Pointer pointer) {
+    static Optional<String> overMesh(Tool tool, ViewportSnapshot snapshot, Pointer pointer) {
         boolean needsVoxels = tool == Tool.PICK || (tool.mode().isPresent() && tool != Tool.ADD);
-        return sight.meshAt(pointer)
+        return snapshot.meshAt(pointer)
                 .filter(any -> needsVoxels)
-                .flatMap(hit -> sight.document().node(hit.object().node()))
+                .flatMap(hit -> snapshot.document().node(hit.object().node()))
                 .map(
                         node -> node.name()
                                 + " is a mesh, which has no voxels. Colour it in the inspector, or voxelise it to edit it here");
@@ -59,13 +59,13 @@ final class Hints {
     }
 
     private static String arranging(Tool tool, Document document) {
-        if (Gizmo.movesVoxels(document.focus(), tool)) {
+        if (Gizmo.movesVoxels(document.selection(), tool)) {
             return "Move: drag an arrow to move the selection";
         }
-        Optional<Targets> targets = Targets.chosenIn(document);
+        Optional<TransformTargets> targets = TransformTargets.chosenIn(document);
         String handle =
                 tool == Tool.MOVE ? "an arrow to move " : tool == Tool.TURN ? "a ring to turn " : "a block to scale ";
-        return targets.flatMap(Targets::locked)
+        return targets.flatMap(TransformTargets::locked)
                 .map(node -> locked(node.name()))
                 .orElseGet(() -> tool.label() + ": "
                         + targets.map(each -> "drag " + handle + each.label() + ". Click")
@@ -73,7 +73,7 @@ final class Hints {
     }
 
     /** @param target the model that a click would change */
-    static String of(ToolBox tools, Sight sight, boolean altDown, Optional<Placement> target) {
+    static String of(ToolBox tools, ViewportSnapshot snapshot, boolean altDown, Optional<VoxelPlacement> target) {
         Tool tool = tools.toolProperty().get();
         if (altDown || tool == Tool.PICK) {
             return "Click to take the colour under the pointer, or drag to orbit";
@@ -84,27 +84,27 @@ final class Hints {
         if (tool == Tool.FOCUS) {
             return "Focus: click or drag over what should be sharp. Right-drag orbits";
         }
-        if (tool == Tool.MOVE && sight.activeLight().isPresent()) {
-            boolean aims = sight.activeLight().get().light().get(Light.KIND) != Light.Kind.POINT;
+        if (tool == Tool.MOVE && snapshot.activeLight().isPresent()) {
+            boolean aims = snapshot.activeLight().get().light().get(Light.KIND) != Light.Kind.POINT;
             return "Move: drag the light or one of its arrows"
                     + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
         }
         if (tool.arranges()) {
-            return arranging(tool, sight.document());
+            return arranging(tool, snapshot.document());
         }
-        Optional<String> name = target.flatMap(placement -> sight.document().node(placement.node()))
+        Optional<String> name = target.flatMap(placement -> snapshot.document().node(placement.node()))
                 .map(SceneNode::name);
-        if (tool != Tool.SELECT && target.map(Placement::locked).orElse(false)) {
+        if (tool != Tool.SELECT && target.map(VoxelPlacement::locked).orElse(false)) {
             return locked(name.orElse("It"));
         }
         ToolShape shape = tools.shapeProperty().get();
         String what = tool == Tool.SELECT && tools.selectsFacesProperty().get() ? "Select faces" : tool.label();
-        boolean meshActive = sight.document()
+        boolean meshActive = snapshot.document()
                 .activeNode()
                 .filter(node -> node.mesh().isPresent() && node.voxels().isEmpty())
                 .isPresent();
         String where = name.filter(any ->
-                        meshActive || sight.workspace().scene().placements().size() > 1)
+                        meshActive || snapshot.scene().objects().placements().size() > 1)
                 .map(each -> " in " + each)
                 .orElse(meshActive && tool == Tool.ADD ? " in a new model, since a mesh is active" : "");
         String more = tool == Tool.SELECT ? "Ctrl toggles, Shift-drag takes a rectangle" : "Right-drag orbits";

@@ -1,13 +1,13 @@
 package facet.app.viewport;
 
-import facet.app.tool.CameraMarker;
-import facet.app.tool.FocusGuide;
-import facet.app.tool.LightMarker;
-import facet.app.tool.ParticleMarker;
-import facet.app.widget.Views;
+import facet.app.ui.widget.Views;
+import facet.app.viewport.tool.CameraMarker;
+import facet.app.viewport.tool.FocusGuide;
+import facet.app.viewport.tool.LightMarker;
+import facet.app.viewport.tool.ParticleMarker;
 import facet.model.base.Lists;
 import facet.model.document.Light;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,9 +1,9 @@
 package facet.app.viewport;
 
-import facet.app.tool.Pointer;
+import facet.app.viewport.tool.Pointer;
 import facet.model.base.FacetException;
 import facet.model.camera.Viewpoint;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;

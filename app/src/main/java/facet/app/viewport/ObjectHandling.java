@@ -1,27 +1,27 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
-import facet.app.tool.CameraMarker;
-import facet.app.tool.Drag;
-import facet.app.tool.FocusGuide;
-import facet.app.tool.Gizmo;
-import facet.app.tool.GizmoDrag;
-import facet.app.tool.GizmoPart;
-import facet.app.tool.LightGrip;
-import facet.app.tool.LightMarker;
-import facet.app.tool.ObjectPicker;
-import facet.app.tool.ParticleMarker;
-import facet.app.tool.Pointer;
-import facet.app.tool.RectangleDrag;
-import facet.app.tool.Sight;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
-import facet.model.arrange.Targets;
-import facet.model.document.Focus;
+import facet.app.viewport.tool.CameraMarker;
+import facet.app.viewport.tool.Drag;
+import facet.app.viewport.tool.FocusGuide;
+import facet.app.viewport.tool.Gizmo;
+import facet.app.viewport.tool.GizmoDrag;
+import facet.app.viewport.tool.GizmoPart;
+import facet.app.viewport.tool.LightHandle;
+import facet.app.viewport.tool.LightMarker;
+import facet.app.viewport.tool.ObjectPicker;
+import facet.app.viewport.tool.ParticleMarker;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.RectangleDrag;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Vec3;
+import facet.model.document.Selection;
+import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
+import facet.model.math.Vec3;
 import facet.model.param.ParamValues;
 import java.util.List;
 import java.util.Optional;
@@ -50,35 +50,40 @@ final class ObjectHandling {
 
     /** Markers leave with the pointer, so that the picture is clean while the look is tuned; the chosen ones stay. */
     void update(boolean pointerPresent) {
-        Sight sight = viewport.sight();
+        ViewportSnapshot snapshot = viewport.snapshot();
         boolean marks =
                 tool().handlesObjects() && viewport.marksLightsProperty().get();
         int lookedThrough =
-                viewport.viewfinder().cameraProperty().get().map(SceneNode::id).orElse(0);
-        List<Object> wanted = List.of(sight, tool(), options(), marks, pointerPresent, lookedThrough);
+                viewport.pilot().cameraProperty().get().map(SceneNode::id).orElse(0);
+        List<Object> wanted = List.of(snapshot, tool(), options(), marks, pointerPresent, lookedThrough);
         if (wanted.equals(markedFor)) {
             return;
         }
         markedFor = wanted;
-        gizmo = sight.document().focus().chosen().contains(lookedThrough)
+        gizmo = snapshot.document().selection().chosen().contains(lookedThrough)
                 ? Optional.empty()
-                : Gizmo.of(sight, tool(), options());
-        lights = marks ? LightMarker.allOf(sight, pointerPresent) : List.of();
+                : Gizmo.of(snapshot, tool(), options());
+        lights = marks ? LightMarker.allOf(snapshot, pointerPresent) : List.of();
         cameras = marks
-                ? CameraMarker.allOf(sight).stream()
+                ? CameraMarker.allOf(snapshot).stream()
                         .filter(camera -> camera.node() != lookedThrough && (pointerPresent || camera.chosen()))
                         .toList()
                 : List.of();
         particles = marks
-                ? ParticleMarker.allOf(sight).stream()
+                ? ParticleMarker.allOf(snapshot).stream()
                         .filter(marker -> pointerPresent || marker.chosen())
                         .toList()
                 : List.of();
         // It is left out until the user starts to work, so a scene first shows clean.
         boolean untouched = tool() == Tool.ORBIT
-                && sight.document().focus().node()
-                        == editor.history().steps().get(0).document().focus().node();
-        activeBox = untouched || tool() == Tool.FOCUS ? List.of() : Handles.boxAroundActive(sight);
+                && snapshot.document().selection().node()
+                        == editor.history()
+                                .steps()
+                                .get(0)
+                                .document()
+                                .selection()
+                                .node();
+        activeBox = untouched || tool() == Tool.FOCUS ? List.of() : Handles.boxAroundActive(snapshot);
     }
 
     /**
@@ -99,13 +104,13 @@ final class ObjectHandling {
                 activeBox,
                 lights,
                 cameras,
-                tool() == Tool.FOCUS ? FocusGuide.of(viewport.sight()) : Optional.empty(),
+                tool() == Tool.FOCUS ? FocusGuide.of(viewport.snapshot()) : Optional.empty(),
                 particles);
     }
 
     /** What a press takes hold of: a light, a gizmo, a camera, the selected objects, or a rectangle. */
     Optional<Drag> grab(Pointer at) {
-        Optional<LightGrip> light = lightAt(at);
+        Optional<LightHandle> light = lightAt(at);
         if (light.isPresent()) {
             editor.run(
                     Invocation.activate(editor.document(), light.get().light().node()));
@@ -123,8 +128,8 @@ final class ObjectHandling {
                     .ifPresent(
                             each -> editor.run(Invocation.select(editor.document(), Set.of(each.node()), each.node())));
             if (found.isPresent()
-                    && Targets.chosenIn(editor.document())
-                            .flatMap(Targets::locked)
+                    && TransformTargets.chosenIn(editor.document())
+                            .flatMap(TransformTargets::locked)
                             .isEmpty()) {
                 return Optional.of(picker.slide(editor, found.get(), at, options()));
             }
@@ -134,26 +139,27 @@ final class ObjectHandling {
 
     /** What a press does if it is let go where it is; nothing on a light, which the press has chosen already. */
     Runnable click(Pointer at) {
-        Sight sight = viewport.sight();
+        ViewportSnapshot snapshot = viewport.snapshot();
         if (lightAt(at).isPresent()) {
             return () -> {};
         }
         ObjectPicker picker = picker();
         Optional<Integer> node = picker.at(at).map(ObjectPicker.Found::node);
-        Focus focus = sight.document().focus();
+        Selection selection = snapshot.document().selection();
         // An outline would only be in the way around a lone model that is looked at, or around the one whose voxels are
         // selected.
         boolean quiet = !at.shift()
                 && !at.control()
                 && node.isPresent()
-                && focus.objects().isEmpty()
-                && ((tool() == Tool.ORBIT && NodeTree.of(sight.document()).all().size() == 1)
-                        || (node.get() == focus.node() && !focus.selection().isEmpty()));
+                && selection.objects().isEmpty()
+                && ((tool() == Tool.ORBIT
+                                && NodeTree.of(snapshot.document()).all().size() == 1)
+                        || (node.get() == selection.node() && !selection.cells().isEmpty()));
         boolean missed = node.isEmpty() && partAt(at).isPresent();
         return missed
                 ? () -> {}
                 : () -> editor.run(
-                        quiet ? Invocation.activate(sight.document(), node.orElseThrow()) : picker.click(at));
+                        quiet ? Invocation.activate(snapshot.document(), node.orElseThrow()) : picker.click(at));
     }
 
     /** For the status bar, if the pointer is over something that has more to say than the tool. */
@@ -163,12 +169,12 @@ final class ObjectHandling {
         }
         ObjectPicker picker = picker();
         return lightAt(at)
-                .map(LightGrip::hint)
+                .map(LightHandle::hint)
                 .or(() -> partAt(at).map(part -> Hints.of(tool(), part)))
                 .or(() -> picker.at(at)
                         .filter(found -> found.marker() || tool().arranges())
                         .map(found -> Hints.of(
-                                viewport.sight().document(),
+                                viewport.snapshot().document(),
                                 tool(),
                                 picker.meantBy(found.node()),
                                 picker.isSelected(found.node()))));
@@ -179,9 +185,9 @@ final class ObjectHandling {
     }
 
     /** One of several selected objects is no light of its own, since they move together. */
-    private Optional<LightGrip> lightAt(Pointer at) {
-        Set<Integer> selected = viewport.sight().document().focus().objects();
-        return LightGrip.at(viewport.sight(), lights, at)
+    private Optional<LightHandle> lightAt(Pointer at) {
+        Set<Integer> selected = viewport.snapshot().document().selection().objects();
+        return LightHandle.at(viewport.snapshot(), lights, at)
                 .filter(grip -> tool() == Tool.ORBIT
                         || (tool() == Tool.MOVE
                                 && (selected.size() < 2
@@ -189,7 +195,7 @@ final class ObjectHandling {
     }
 
     private ObjectPicker picker() {
-        return new ObjectPicker(viewport.sight(), lights, cameras, particles, tool().arranges());
+        return new ObjectPicker(viewport.snapshot(), lights, cameras, particles, tool().arranges());
     }
 
     private Tool tool() {

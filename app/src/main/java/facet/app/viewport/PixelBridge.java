@@ -33,14 +33,14 @@ public final class PixelBridge implements RenderLoop.Sink {
     private final Log log;
     private final BlockingQueue<Surface> free =
             new ArrayBlockingQueue<>(3, false, List.of(new Surface(), new Surface(), new Surface()));
-    private final ReadOnlyObjectWrapper<Optional<RenderLoop.Drawn>> shown =
+    private final ReadOnlyObjectWrapper<Optional<RenderLoop.DrawnFrame>> shown =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
 
     /** JavaFX has 3D exactly when it draws with a GPU, which then stretches a picture for nothing. */
     private final boolean enlarges = !Platform.isSupported(ConditionalFeature.SCENE3D);
 
-    private final Enlarger enlarger = new Enlarger();
+    private final Upscaler enlarger = new Upscaler();
 
     /** For the render thread. */
     private @Nullable Surface filling;
@@ -73,11 +73,11 @@ public final class PixelBridge implements RenderLoop.Sink {
     }
 
     /** The picture on screen. */
-    public ReadOnlyObjectProperty<Optional<RenderLoop.Drawn>> shownProperty() {
+    public ReadOnlyObjectProperty<Optional<RenderLoop.DrawnFrame>> shownProperty() {
         return shown.getReadOnlyProperty();
     }
 
-    /** Why the last shot could not be drawn; empty if it was. */
+    /** Why the last request could not be drawn; empty if it was. */
     public ReadOnlyStringProperty failureProperty() {
         return failure.getReadOnlyProperty();
     }
@@ -91,10 +91,10 @@ public final class PixelBridge implements RenderLoop.Sink {
     }
 
     @Override
-    public void publish(RenderLoop.Drawn drawn) {
+    public void publish(RenderLoop.DrawnFrame drawn) {
         Surface surface = requireNonNull(filling);
         filling = null;
-        Size size = enlarges ? drawn.shot().size() : drawn.size();
+        Size size = enlarges ? drawn.request().size() : drawn.size();
         if (!size.equals(drawn.size())) {
             ByteBuffer small = surface.bytes;
             surface.makeRoom(size);
@@ -118,7 +118,7 @@ public final class PixelBridge implements RenderLoop.Sink {
         log.warn(message);
     }
 
-    private void swap(Surface surface, Size size, RenderLoop.Drawn drawn) {
+    private void swap(Surface surface, Size size, RenderLoop.DrawnFrame drawn) {
         PixelBuffer<IntBuffer> pixels = surface.pixels;
         if (pixels == null || pixels.getWidth() != size.width() || pixels.getHeight() != size.height()) {
             // As ints, which JavaFX's software pipeline copies in bulk; bytes it would convert one by one.

@@ -2,18 +2,18 @@ package facet.app.viewport;
 
 import facet.app.session.Editor;
 import facet.app.session.Session;
-import facet.app.tool.Aim;
-import facet.app.tool.Drag;
-import facet.app.tool.FocusDrag;
-import facet.app.tool.GizmoDrag;
-import facet.app.tool.Grip;
-import facet.app.tool.Pointer;
-import facet.app.tool.RectangleDrag;
-import facet.app.tool.Sight;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
-import facet.model.command.Mode;
-import facet.model.command.SelectCommands;
+import facet.app.viewport.tool.Drag;
+import facet.app.viewport.tool.FaceTarget;
+import facet.app.viewport.tool.FocusDrag;
+import facet.app.viewport.tool.GizmoDrag;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.RectangleDrag;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.ToolPress;
+import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.SelectCommands;
 import facet.model.document.PosedScene;
 import facet.model.history.Invocation;
 import facet.render.frame.ViewMode;
@@ -51,14 +51,14 @@ public final class PointerViewModel {
     private static final class Press {
         final Pointer at;
         final Drag drag;
-        final Optional<Grip> grip;
+        final Optional<ToolPress> toolPress;
         final Runnable onClick;
         boolean moved;
 
-        Press(Pointer at, Drag drag, Optional<Grip> grip, Runnable onClick) {
+        Press(Pointer at, Drag drag, Optional<ToolPress> toolPress, Runnable onClick) {
             this.at = at;
             this.drag = drag;
-            this.grip = grip;
+            this.toolPress = toolPress;
             this.onClick = onClick;
         }
     }
@@ -68,9 +68,9 @@ public final class PointerViewModel {
         this.tools = tools;
         this.viewport = viewport;
         this.objects = new ObjectHandling(editor, tools, viewport);
-        this.previews = new Previews(session.threads(), viewport.marksProperty()::set);
-        viewport.sightProperty().addListener((property, before, after) -> refresh());
-        viewport.viewfinder().cameraProperty().addListener((property, before, after) -> refresh());
+        this.previews = new Previews(session.threads(), viewport.overlaysProperty()::set);
+        viewport.snapshotProperty().addListener((property, before, after) -> refresh());
+        viewport.pilot().cameraProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
         viewport.marksLightsProperty().addListener((property, before, after) -> refresh());
         tools.toolProperty().addListener((property, before, after) -> {
@@ -103,7 +103,7 @@ public final class PointerViewModel {
         pointer = Optional.of(at);
         Press begun = begin(at, button);
         press = begun;
-        viewport.setStroking(begun.grip.isPresent());
+        viewport.setStroking(begun.toolPress.isPresent());
         begun.drag.moveTo(at);
         refresh();
     }
@@ -113,7 +113,7 @@ public final class PointerViewModel {
         Press held = press;
         if (held != null) {
             held.moved |= to.distanceTo(held.at) > CLICK_SLACK;
-            if (held.moved || held.grip.isPresent()) {
+            if (held.moved || held.toolPress.isPresent()) {
                 held.drag.moveTo(to);
             }
         }
@@ -149,7 +149,7 @@ public final class PointerViewModel {
     /** Changes the depth of the shape being dragged. Returns false if no tool is pressed. */
     public boolean deepen(int layers) {
         Press held = press;
-        if (held == null || held.grip.isEmpty()) {
+        if (held == null || held.toolPress.isEmpty()) {
             return false;
         }
         held.drag.deepen(layers);
@@ -175,54 +175,55 @@ public final class PointerViewModel {
     }
 
     private Press begin(Pointer at, Button button) {
-        Sight sight = viewport.sight();
+        ViewportSnapshot snapshot = viewport.snapshot();
         Tool tool = tools.toolProperty().get();
         Drag camera = new CameraDrag(viewport, button == Button.PAN ? CameraDrag.Kind.PAN : CameraDrag.Kind.of(at), at);
         if (button != Button.TOOL) {
             return new Press(at, camera, Optional.empty(), () -> {});
         }
         if (at.alt()) {
-            return new Press(at, camera, Optional.empty(), () -> sight.pick(at).ifPresent(this::takeEntry));
+            return new Press(
+                    at, camera, Optional.empty(), () -> snapshot.pick(at).ifPresent(this::takeEntry));
         }
         objects.update(true);
         if (tool.handlesObjects()) {
             Runnable select = objects.click(at);
             return new Press(at, objects.grab(at).orElse(camera), Optional.empty(), () -> {
                 select.run();
-                sight.pick(at).ifPresent(this::takeEntry);
+                snapshot.pick(at).ifPresent(this::takeEntry);
             });
         }
         if (tool == Tool.FOCUS
                 && !at.shift()
                 && !at.control()
-                && sight.surfaceAt(at).isPresent()) {
-            return new Press(at, new FocusDrag(editor, sight), Optional.empty(), () -> {});
+                && snapshot.surfaceAt(at).isPresent()) {
+            return new Press(at, new FocusDrag(editor, snapshot), Optional.empty(), () -> {});
         }
         Optional<Drag> moving = objects.grab(at);
         if (moving.isPresent()) {
             return new Press(at, moving.get(), Optional.empty(), () -> {});
         }
-        if (tool == Tool.SELECT && at.shift() && sight.workspace().active().isPresent()) {
+        if (tool == Tool.SELECT && at.shift() && snapshot.scene().active().isPresent()) {
             return new Press(
                     at,
                     new RectangleDrag(
-                            editor, sight, at, tools.selectsFacesProperty().get()),
+                            editor, snapshot, at, tools.selectsFacesProperty().get()),
                     Optional.empty(),
                     () -> {});
         }
-        Optional<Grip> grip = Grip.of(tools, sight, at);
+        Optional<ToolPress> toolPress = ToolPress.of(tools, snapshot, at);
         Runnable onClick = () -> {
             if (tool == Tool.PICK) {
-                sight.pick(at).ifPresent(pick -> {
+                snapshot.pick(at).ifPresent(pick -> {
                     takeEntry(pick);
                     tools.returnToPreviousTool();
                 });
 
-            } else if (tool == Tool.SELECT && !at.control() && sight.pick(at).isEmpty()) {
+            } else if (tool == Tool.SELECT && !at.control() && snapshot.pick(at).isEmpty()) {
                 editor.run(SelectCommands.NONE.line());
             }
         };
-        return new Press(at, grip.map(held -> held.drag(editor)).orElse(camera), grip, onClick);
+        return new Press(at, toolPress.map(held -> held.drag(editor)).orElse(camera), toolPress, onClick);
     }
 
     private void takeEntry(PosedScene.Pick pick) {
@@ -232,7 +233,7 @@ public final class PointerViewModel {
     }
 
     private void refresh() {
-        Sight sight = viewport.sight();
+        ViewportSnapshot snapshot = viewport.snapshot();
         Tool tool = tools.toolProperty().get();
         Press held = press;
         objects.update(pointer.isPresent() || held != null);
@@ -244,27 +245,30 @@ public final class PointerViewModel {
         }
         Optional<Pointer> free =
                 pointer.filter(at -> !at.alt() && handles.get().hot().isEmpty());
-        Optional<Grip> grip = held != null ? held.grip : free.flatMap(at -> Grip.of(tools, sight, at));
+        Optional<ToolPress> toolPress =
+                held != null ? held.toolPress : free.flatMap(at -> ToolPress.of(tools, snapshot, at));
         Optional<Invocation> pending = held != null
                 ? held.drag.pending()
-                : grip.flatMap(hovering -> hovering.drag(editor).pending());
-        if (grip.isPresent() && pending.isPresent()) {
-            previews.request(sight.document(), grip.get().aim(), pending.get());
+                : toolPress.flatMap(hovering -> hovering.drag(editor).pending());
+        if (toolPress.isPresent() && pending.isPresent()) {
+            previews.request(snapshot.document(), toolPress.get().aim(), pending.get());
         } else {
             // The ground grid would be in the way of judging light and focus.
             previews.clear(tool != Tool.ORBIT
                     && tool != Tool.FOCUS
-                    && !(tool == Tool.MOVE && sight.activeLight().isPresent()));
+                    && !(tool == Tool.MOVE && snapshot.activeLight().isPresent()));
         }
         hint.set(pointer.filter(at -> held == null)
-                .flatMap(at -> objects.hint(at).or(() -> Hints.overMesh(tool, sight, at)))
+                .flatMap(at -> objects.hint(at).or(() -> Hints.overMesh(tool, snapshot, at)))
                 .orElseGet(() -> Hints.of(
                         tools,
-                        sight,
+                        snapshot,
                         pointer.map(Pointer::alt).orElse(false),
-                        grip.flatMap(each -> each.aim().target()))));
-        String cell = pointer.flatMap(at -> Aim.of(sight, at, tool.mode().orElse(Mode.PAINT)))
-                .map(aim -> aim.cell(tool.mode().orElse(Mode.PAINT)).toString().replace(",", ", "))
+                        toolPress.flatMap(each -> each.aim().target()))));
+        String cell = pointer.flatMap(
+                        at -> FaceTarget.of(snapshot, at, tool.mode().orElse(BrushMode.PAINT)))
+                .map(aim ->
+                        aim.cell(tool.mode().orElse(BrushMode.PAINT)).toString().replace(",", ", "))
                 .orElse("");
         place.set(held == null || held.drag.extent().isEmpty() ? cell : cell + "   size " + held.drag.extent());
     }

@@ -1,17 +1,17 @@
 package facet.app.viewport;
 
 import facet.app.session.Threads;
-import facet.app.tool.Aim;
+import facet.app.viewport.tool.FaceTarget;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.command.Ink;
-import facet.model.command.ShapeCommands;
+import facet.model.command.voxel.EntryArgument;
+import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
-import facet.model.document.Focus;
-import facet.model.edit.Mask;
+import facet.model.document.Selection;
 import facet.model.history.Invocation;
 import facet.model.param.Rgb;
-import facet.render.frame.Marks;
+import facet.model.voxel.edit.Mask;
+import facet.render.frame.EditorOverlays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,11 +21,11 @@ import java.util.function.Consumer;
 /** Works out on a worker which cells a line would change, and marks them. A newer request abandons an older one. */
 final class Previews {
     private final Threads threads;
-    private final Consumer<Marks> show;
+    private final Consumer<EditorOverlays> show;
     private final AtomicInteger generation = new AtomicInteger();
     private Object shownFor = "";
 
-    Previews(Threads threads, Consumer<Marks> show) {
+    Previews(Threads threads, Consumer<EditorOverlays> show) {
         this.threads = threads;
         this.show = show;
     }
@@ -33,25 +33,25 @@ final class Previews {
     void clear(boolean toolInHand) {
         generation.incrementAndGet();
         shownFor = "";
-        show.accept(new Marks(Mask.EMPTY, Marks.NONE.hoverWorld(), Optional.empty(), toolInHand));
+        show.accept(new EditorOverlays(Mask.EMPTY, EditorOverlays.NONE.hoverWorld(), Optional.empty(), toolInHand));
     }
 
-    void request(Document document, Aim aim, Invocation line) {
+    void request(Document document, FaceTarget aim, Invocation line) {
         List<Object> wanted = List.of(document, aim.target(), line);
         if (wanted.equals(shownFor)) {
             return;
         }
         shownFor = wanted;
         int mine = generation.incrementAndGet();
-        Document aimed = document.withFocus(
-                aim.target().map(target -> Focus.on(target.node())).orElse(Focus.NONE));
-        Optional<Rgb> fill = Optional.ofNullable(line.arguments().get(Ink.ENTRY.key()))
+        Document aimed = document.withSelection(
+                aim.target().map(target -> Selection.on(target.node())).orElse(Selection.NONE));
+        Optional<Rgb> fill = Optional.ofNullable(line.arguments().get(EntryArgument.ENTRY.key()))
                 .map(entry -> document.palette().get(Integer.parseInt(entry)).color());
         threads.workers().execute(() -> {
             Mask mask = reach(aimed, line, mine);
             threads.ui().execute(() -> {
                 if (generation.get() == mine) {
-                    show.accept(new Marks(mask, aim.world(), fill, true));
+                    show.accept(new EditorOverlays(mask, aim.world(), fill, true));
                 }
             });
         });

@@ -1,12 +1,12 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
-import facet.model.aid.Slice;
 import facet.model.document.Document;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.document.aid.Slice;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import facet.model.param.ParamGroups;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;

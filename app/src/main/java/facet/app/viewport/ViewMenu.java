@@ -1,8 +1,8 @@
 package facet.app.viewport;
 
-import facet.app.action.ActionControls;
-import facet.app.action.Actions;
 import facet.app.session.ViewNames;
+import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
 import facet.render.frame.ViewMode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package facet.app.viewport;
 
-import facet.app.tool.Pointer;
+import facet.app.viewport.tool.Pointer;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Scene;

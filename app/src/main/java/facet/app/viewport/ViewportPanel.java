@@ -1,18 +1,18 @@
 package facet.app.viewport;
 
-import facet.app.action.ActionControls;
-import facet.app.action.Actions;
 import facet.app.session.Session;
 import facet.app.session.ViewNames;
-import facet.app.sheet.Editors;
-import facet.app.sheet.RowViewModel;
-import facet.app.sheet.Section;
-import facet.app.sheet.SheetViewModel;
-import facet.app.tool.Placing;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
-import facet.app.widget.SliderDrag;
-import facet.app.widget.Views;
+import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
+import facet.app.ui.sheet.ParamControls;
+import facet.app.ui.sheet.RowViewModel;
+import facet.app.ui.sheet.Section;
+import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.SliderDrag;
+import facet.app.ui.widget.Views;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.TransformOptions;
 import facet.render.RenderLoop;
 import facet.render.frame.ViewMode;
 import java.util.HashMap;
@@ -218,8 +218,8 @@ public final class ViewportPanel implements AutoCloseable {
                     .getChildren()
                     .setAll(placing.groupsProperty().get().stream()
                             .flatMap(group -> group.rows().stream())
-                            .filter(row -> Placing.fieldsOf(tool).contains(row.param()))
-                            .map(row -> fields.computeIfAbsent(row, Editors::compact))
+                            .filter(row -> TransformOptions.fieldsOf(tool).contains(row.param()))
+                            .map(row -> fields.computeIfAbsent(row, ParamControls::compact))
                             .toList());
             Views.show(toolOptions, shaped);
             toolOptions
@@ -227,7 +227,7 @@ public final class ViewportPanel implements AutoCloseable {
                     .setAll(options.groupsProperty().get().stream()
                             .flatMap(group -> group.rows().stream())
                             .filter(row -> shaped)
-                            .map(Editors::compact)
+                            .map(ParamControls::compact)
                             .toList());
         };
         options.groupsProperty().addListener((property, before, after) -> show.run());

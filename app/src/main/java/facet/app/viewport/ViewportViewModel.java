@@ -1,25 +1,25 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
-import facet.app.tool.Pointer;
-import facet.app.tool.Sight;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.animation.AnimatedBounds;
+import facet.model.animation.Animator;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
-import facet.model.document.Workspace;
-import facet.model.edit.Slicer;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.document.VisibleScene;
+import facet.model.document.query.RayCast;
 import facet.model.history.Gesture;
 import facet.model.history.History;
-import facet.model.motion.Animator;
-import facet.model.motion.SteadyStage;
-import facet.model.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.voxel.edit.Slicer;
 import facet.render.RenderLoop;
-import facet.render.frame.Marks;
-import facet.render.frame.Moment;
-import facet.render.frame.Shot;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.FrameTime;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import java.util.List;
@@ -34,7 +34,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** What the viewport shows: the document, the camera and the view mode, put together as a {@link Shot}. */
+/** What the viewport shows: the document, the camera and the view mode, put together as a {@link RenderRequest}. */
 public final class ViewportViewModel {
     /** What a frame may take during a drag before resolution drops, in milliseconds. */
     public static final int FLUID = 36;
@@ -45,19 +45,19 @@ public final class ViewportViewModel {
     private final Editor editor;
     private final Slicer slicer = new Slicer();
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
-    private final ObjectProperty<Marks> marks = new SimpleObjectProperty<>(Marks.NONE);
-    private final ReadOnlyObjectWrapper<Sight> sight = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<EditorOverlays> overlays = new SimpleObjectProperty<>(EditorOverlays.NONE);
+    private final ReadOnlyObjectWrapper<ViewportSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
     private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
-    private final Viewfinder viewfinder;
-    private Optional<Workspace> previewed = Optional.empty();
-    private boolean lent;
-    private BiConsumer<Shot, Integer> display = (shot, budget) -> {};
-    /** The open document as it shows at the time, and its workspace. */
+    private final CameraPilot pilot;
+    private Optional<VisibleScene> previewed = Optional.empty();
+    private boolean showsOther;
+    private BiConsumer<RenderRequest, Integer> display = (request, budget) -> {};
+    /** The open document as it shows at the time, and its visible scene. */
     private Document posed = Document.EMPTY;
 
-    private Workspace workspace;
+    private VisibleScene visible;
     private double width = 1;
     private double height = 1;
     private double scale = 1;
@@ -69,63 +69,64 @@ public final class ViewportViewModel {
 
     public ViewportViewModel(Editor editor) {
         this.editor = editor;
-        this.workspace = pose();
-        sight.set(look());
+        this.visible = pose();
+        snapshot.set(takeSnapshot());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
         editor.viewProperty().addListener((property, before, after) -> followView(before, after));
-        this.viewfinder = new Viewfinder(editor);
+        this.pilot = new CameraPilot(editor);
         viewMode.addListener((property, before, after) -> refresh(0));
         editor.timeProperty().addListener((property, before, after) -> {
             if (Animator.moves(editor.document()) && posed.time() != after.doubleValue()) {
-                workspace = pose();
-                viewfinder.followCamera(posed);
-                sight.set(look());
+                visible = pose();
+                pilot.followCamera(posed);
+                snapshot.set(takeSnapshot());
             }
             budget = FLUID;
             show();
         });
         preview.addListener((property, before, after) -> {
-            previewed = after.map(document -> SteadyStage.of(Workspace.forEditing(document, new Slicer()), document));
+            previewed =
+                    after.map(document -> AnimatedBounds.of(VisibleScene.forEditing(document, new Slicer()), document));
             refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
         });
-        marks.addListener((property, before, after) -> show());
+        overlays.addListener((property, before, after) -> show());
     }
 
-    /** @param target takes each shot, and the milliseconds that it may take before resolution drops; 0 for any time */
-    public void showOn(BiConsumer<Shot, Integer> target) {
+    /** @param target takes each request, and the milliseconds that it may take before resolution drops; 0 for any time */
+    public void showOn(BiConsumer<RenderRequest, Integer> target) {
         display = target;
         show();
     }
 
-    /** Shows a shot of something else, such as a played scene, until {@link #takeBack}. */
-    public void lend(Shot shot) {
-        lent = true;
-        display.accept(shot, FLUID);
+    /** Shows a request of something else, such as a played scene, until {@link #showDocument}. */
+    public void showInstead(RenderRequest request) {
+        showsOther = true;
+        display.accept(request, FLUID);
     }
 
-    public void takeBack() {
-        lent = false;
+    public void showDocument() {
+        showsOther = false;
         refresh(0);
     }
 
-    public Sight sight() {
-        return sight.get();
+    public ViewportSnapshot snapshot() {
+        return snapshot.get();
     }
 
-    public ReadOnlyObjectProperty<Sight> sightProperty() {
-        return sight.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<ViewportSnapshot> snapshotProperty() {
+        return snapshot.getReadOnlyProperty();
     }
 
     public ObjectProperty<ViewMode> viewModeProperty() {
         return viewMode;
     }
 
-    public ObjectProperty<Marks> marksProperty() {
-        return marks;
+    public ObjectProperty<EditorOverlays> overlaysProperty() {
+        return overlays;
     }
 
-    public Viewfinder viewfinder() {
-        return viewfinder;
+    public CameraPilot pilot() {
+        return pilot;
     }
 
     public ObjectProperty<Navigation> navigationProperty() {
@@ -157,18 +158,18 @@ public final class ViewportViewModel {
 
     /** Changes the viewpoint, starting from where the camera really stands. */
     public void moveCamera(UnaryOperator<Viewpoint> move) {
-        viewfinder.move(move.apply(sight().camera().viewpoint()), Optional.empty());
+        pilot.move(move.apply(snapshot().camera().viewpoint()), Optional.empty());
     }
 
     /** @param gesture the undo step that it is part of, if a camera is piloted */
     public void moveCamera(UnaryOperator<Viewpoint> move, Gesture gesture) {
-        viewfinder.move(move.apply(sight().camera().viewpoint()), Optional.of(gesture));
+        pilot.move(move.apply(snapshot().camera().viewpoint()), Optional.of(gesture));
     }
 
     /** Scales the distance by a factor, at the user's speed. The point under the pointer stays under it. */
     public void zoomAt(Pointer at, double factor) {
-        Sight now = sight();
-        Vec3 anchor = RayCast.nearest(now.workspace().scene(), now.ray(at))
+        ViewportSnapshot now = snapshot();
+        Vec3 anchor = RayCast.nearest(now.scene().objects(), now.ray(at))
                 .map(RayCast.Hit::point)
                 .orElseGet(() -> now.levelWith(now.camera().viewpoint().get(Viewpoint.TARGET), at));
         moveCamera(view -> navigation.get().zoomed(view, factor, anchor));
@@ -176,14 +177,12 @@ public final class ViewportViewModel {
 
     /** Frames the selected cells or objects if there are any, and else everything. */
     public void frame(boolean selectionFirst) {
-        Optional<Bounds> selected = workspace
-                .selection()
+        Optional<Bounds> selected = visible.selectedCells()
                 .bounds()
                 .filter(box -> selectionFirst)
-                .map(box -> box.grown(1).bounds().transformed(workspace.activeWorld()))
+                .map(box -> box.grown(1).bounds().transformed(visible.activeWorld()))
                 .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
-        List<Vec3> content =
-                selected.map(box -> box.corners().toList()).orElseGet(previewed.orElse(workspace)::outline);
+        List<Vec3> content = selected.map(box -> box.corners().toList()).orElseGet(previewed.orElse(visible)::outline);
         moveCamera(view -> view.framing(content, width / height));
     }
 
@@ -191,10 +190,9 @@ public final class ViewportViewModel {
     private Optional<Bounds> selectedObjects() {
         Document document = editor.document();
         Set<Integer> ids =
-                NodeTree.of(document).withDescendants(document.focus().objects());
-        Vec3 room = Vec3.ONE.times(workspace.stage().radius() / 8);
-        return workspace
-                .scene()
+                NodeTree.of(document).withDescendants(document.selection().objects());
+        Vec3 room = Vec3.ONE.times(visible.stage().radius() / 8);
+        return visible.objects()
                 .keeping(object -> ids.contains(object.node()))
                 .bounds()
                 .or(() -> NodePose.allOf(document).stream()
@@ -213,14 +211,14 @@ public final class ViewportViewModel {
         boolean pin = editor.viewProperty().get().get(Viewpoint.FIT)
                 && editor.history().canUndo()
                 && before.view().equals(after.view());
-        Viewpoint standing = sight().camera().viewpoint();
+        Viewpoint standing = snapshot().camera().viewpoint();
 
-        workspace = pose();
+        visible = pose();
         if (pin) {
             editor.viewProperty().set(standing);
         }
-        // After posing, so that no shot has the camera at one time and the scene at another.
-        viewfinder.followCamera(posed);
+        // After posing, so that no request has the camera at one time and the scene at another.
+        pilot.followCamera(posed);
         // A slider drag keeps extending one step; a click makes a new one, and deserves a sharp picture at once.
         List<History.Step> steps = editor.history().steps();
         Gesture gesture = steps.get(editor.history().position()).gesture();
@@ -235,47 +233,47 @@ public final class ViewportViewModel {
         if (after.get(Viewpoint.FIT)
                 && !after.equals(editor.document().view())
                 && before.with(Viewpoint.VIEW_ANGLE, angle).equals(after)) {
-            editor.viewProperty().set(sight().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
+            editor.viewProperty().set(snapshot().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
         }
         refresh(RenderLoop.SWEEPING);
     }
 
     private void refresh(int millis) {
         budget = millis;
-        sight.set(look());
+        snapshot.set(takeSnapshot());
         show();
     }
 
-    private Workspace pose() {
+    private VisibleScene pose() {
         Document document = editor.document();
         posed = Animator.moves(document)
                 ? Animator.posed(document, editor.timeProperty().get())
                 : document;
-        return SteadyStage.of(Workspace.forEditing(posed, slicer), document);
+        return AnimatedBounds.of(VisibleScene.forEditing(posed, slicer), document);
     }
 
-    private Sight look() {
-        return new Sight(
+    private ViewportSnapshot takeSnapshot() {
+        return new ViewportSnapshot(
                 posed,
-                workspace,
-                previewed.orElse(workspace).camera(editor.viewProperty().get(), width / height),
+                visible,
+                previewed.orElse(visible).camera(editor.viewProperty().get(), width / height),
                 width,
                 height);
     }
 
     private void show() {
-        Sight now = sight();
-        if (width > 1 && height > 1 && !lent) {
+        ViewportSnapshot now = snapshot();
+        if (width > 1 && height > 1 && !showsOther) {
 
             display.accept(
-                    new Shot(
+                    new RenderRequest(
                             preview.get().orElse(now.document()),
-                            previewed.orElse(now.workspace()),
+                            previewed.orElse(now.scene()),
                             now.camera(),
                             size(),
                             viewMode.get(),
-                            Optional.of(marks.get()),
-                            new Moment(editor.timeProperty().get(), true)),
+                            Optional.of(overlays.get()),
+                            new FrameTime(editor.timeProperty().get(), true)),
                     budget);
         }
     }

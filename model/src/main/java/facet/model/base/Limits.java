@@ -26,7 +26,7 @@ public final class Limits {
     /** @param noun what is counted, in the singular */
     public static void check(long count, long most, String noun) {
         if (count > most) {
-            throw new FacetException("it holds more than the limit of " + Spelling.count(most, noun));
+            throw new FacetException("it holds more than the limit of " + Labels.count(most, noun));
         }
     }
 

@@ -79,7 +79,7 @@ public final class UserFiles {
         int limit = (int) Math.min(MAX_BYTES, (long) megabytes << 20);
         return FacetException.reading(
                 file,
-                () -> Inputs.reading(file, () -> {
+                () -> ProtectedFiles.reading(file, () -> {
                     try {
                         return parser.apply(bytesOf(file, limit));
                     } catch (IOException e) {
@@ -134,7 +134,7 @@ public final class UserFiles {
             if (exists && !Files.isWritable(target)) {
                 throw new FacetException(file + ": is read-only");
             }
-            Inputs.checkReplaceable(file);
+            ProtectedFiles.checkReplaceable(file);
             try (TemporaryFile temporary = new TemporaryFile(target.resolveSibling(""))) {
                 filler.fill(temporary);
                 temporary.channel.force(true);

@@ -1,8 +1,8 @@
 package facet.model.camera;
 
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
 import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Matrix4d;

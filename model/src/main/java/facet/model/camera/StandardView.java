@@ -1,6 +1,6 @@
 package facet.model.camera;
 
-import facet.model.geometry.Side;
+import facet.model.math.Side;
 import java.util.List;
 
 /** The named directions. Each is orthographic. */

@@ -1,9 +1,9 @@
 package facet.model.camera;
 
 import facet.model.base.FacetException;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;

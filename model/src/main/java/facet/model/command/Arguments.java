@@ -7,11 +7,11 @@ import facet.model.param.Schema;
 import java.util.List;
 
 /** Lets a command take any parameter of the thing that it makes. */
-final class Arguments {
+public final class Arguments {
     private Arguments() {}
 
     /** A command's own parameters, and then those of a schema, each of which may be left out. */
-    static Schema schema(String id, String title, List<Param<?>> own, Schema made) {
+    public static Schema schema(String id, String title, List<Param<?>> own, Schema made) {
         return new Schema(
                 id,
                 title,
@@ -26,7 +26,7 @@ final class Arguments {
     }
 
     /** The values, with those that the line gave in their place. */
-    static ParamValues over(ParamValues start, Call call) {
+    public static ParamValues over(ParamValues start, Call call) {
         ParamValues values = start;
         for (Param<?> param : start.schema().params()) {
             String text = call.line().arguments().get(param.key());

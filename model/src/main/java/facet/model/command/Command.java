@@ -53,7 +53,7 @@ public record Command(Schema schema, String help, BiFunction<History, Call, Hist
     }
 
     /** Checks a line's arguments. Those of {@code set} are paths, which only a document can check. */
-    ParamValues parse(Invocation line) {
+    public ParamValues parse(Invocation line) {
         ParamValues values = schema.defaults();
         if (id().equals(Invocation.SET)) {
             return values;

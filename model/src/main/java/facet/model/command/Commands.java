@@ -2,7 +2,28 @@ package facet.model.command;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
+import facet.model.base.Suggestions;
+import facet.model.command.animation.FrameCommands;
+import facet.model.command.animation.KeyCommands;
+import facet.model.command.animation.ParticleCommands;
+import facet.model.command.animation.RigCommands;
+import facet.model.command.look.LookCommands;
+import facet.model.command.look.PresetCommands;
+import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.scene.CameraCommands;
+import facet.model.command.scene.ImportCommands;
+import facet.model.command.scene.MeshCommands;
+import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.PivotCommand;
+import facet.model.command.scene.PlaceCommand;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.command.voxel.GenerateCommand;
+import facet.model.command.voxel.ModelCommands;
+import facet.model.command.voxel.PaletteCommands;
+import facet.model.command.voxel.SelectCommands;
+import facet.model.command.voxel.SelectionCommands;
+import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.history.Gesture;
@@ -10,6 +31,11 @@ import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
 import facet.model.param.Schema;
+import facet.model.play.command.BodyCommands;
+import facet.model.play.command.CameraRigCommands;
+import facet.model.play.command.ItemCommands;
+import facet.model.play.command.OverlayCommands;
+import facet.model.play.command.SoundCommands;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -57,7 +83,8 @@ public final class Commands {
     public static Command find(String id) {
         Command command = BY_ID.get(id);
         if (command == null) {
-            throw Spelling.unknown("command", id, ALL.stream().map(Command::id).toList());
+            throw Suggestions.unknown(
+                    "command", id, ALL.stream().map(Command::id).toList());
         }
         return command;
     }

@@ -1,19 +1,19 @@
 package facet.model.command;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import facet.model.document.Document;
 import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import facet.model.logic.Renames;
 import facet.model.look.Look;
 import facet.model.look.LookAssets;
 import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import facet.model.play.rule.engine.Renames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -58,8 +58,8 @@ public final class HistoryCommands {
                     .distinct()
                     .toList();
             if (keys.size() == 1) {
-                return Spelling.label(keys.get(0)).replace("olor", "olour") + " of "
-                        + Spelling.count(paths.size(), "object");
+                return Labels.label(keys.get(0)).replace("olor", "olour") + " of "
+                        + Labels.count(paths.size(), "object");
             }
         }
         return call.line().arguments().entrySet().stream()
@@ -70,12 +70,10 @@ public final class HistoryCommands {
                             .replaceFirst("^(post|overlay|nodes|layers|shaders|chain|generators)\\.", "")
                             .replaceFirst("^palette\\.", "Entry ")
                             .replaceFirst("\\.(light|camera|shape|material)$", "");
-                    String key = Spelling.label(path.substring(dot).replace(".", ""))
+                    String key = Labels.label(path.substring(dot).replace(".", ""))
                             .toLowerCase(Locale.ROOT)
                             .replace("color", "colour");
-                    return (path.matches("(nodes|layers|shaders|chain|generators)\\..*")
-                                    ? owner
-                                    : Spelling.label(owner))
+                    return (path.matches("(nodes|layers|shaders|chain|generators)\\..*") ? owner : Labels.label(owner))
                             + " " + key + ": " + shortened(path, change.getValue());
                 })
                 .collect(Collectors.joining(", "));

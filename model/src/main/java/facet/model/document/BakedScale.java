@@ -2,16 +2,16 @@ package facet.model.document;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.primitive.PrimitiveLengths;
+import facet.model.mesh.primitive.PrimitiveUvs;
+import facet.model.mesh.rig.Channel;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
 import facet.model.param.NumberType;
 import facet.model.param.ParamValues;
-import facet.model.polygon.Geometry;
-import facet.model.primitive.Lengths;
-import facet.model.primitive.Mapping;
-import facet.model.rig.Channel;
-import facet.model.rig.Clip;
-import facet.model.rig.Skeleton;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -69,7 +69,8 @@ public final class BakedScale {
     private MeshInstance mesh(MeshInstance mesh) {
         return mesh.recipe()
                 .map(recipe -> MeshInstance.of(
-                        Mapping.scaled(Lengths.scaled(recipe, Vec3.ONE.times(factor)), factor), mesh.material()))
+                        PrimitiveUvs.scaled(PrimitiveLengths.scaled(recipe, Vec3.ONE.times(factor)), factor),
+                        mesh.material()))
                 .orElseGet(() ->
                         MeshInstance.of(geometries.computeIfAbsent(mesh.geometry(), this::geometry), mesh.material()));
     }

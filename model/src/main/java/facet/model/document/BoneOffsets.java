@@ -5,14 +5,14 @@ import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Maps;
 import facet.model.base.Monitor;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.mesh.rig.Skeleton;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
-import facet.model.rig.Skeleton;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +59,11 @@ public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
     }
 
     /** One for each joint of the node's own skeleton. */
-    public static List<NodeParts.Part> partsOf(SceneNode node) {
+    public static List<NodeParts.ComponentParams> partsOf(SceneNode node) {
         BoneOffsets own = of(node);
         return node.rig().map(Rig::skeleton).orElse(Skeleton.NONE).joints().stream()
                 .map(Skeleton.Joint::name)
-                .map(bone -> new NodeParts.Part(
+                .map(bone -> new NodeParts.ComponentParams(
                         pathOf(bone),
                         own.valuesOf(bone),
                         values -> own.with(bone, values).on(node)))

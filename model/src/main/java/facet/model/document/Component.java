@@ -2,4 +2,4 @@ package facet.model.document;
 
 /** Something that a node carries. It has at most one of each kind. */
 public sealed interface Component
-        permits VoxelInstance, Reference, Light, MeshInstance, Rig, CameraLens, Extras, Feature {}
+        permits VoxelInstance, Reference, Light, MeshInstance, Rig, CameraLens, ForeignData, Feature {}

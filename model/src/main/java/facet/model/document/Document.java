@@ -2,18 +2,19 @@ package facet.model.document;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.model.aid.Aids;
 import facet.model.base.Blob;
 import facet.model.camera.Viewpoint;
-import facet.model.game.Game;
-import facet.model.lab.Shader;
-import facet.model.lab.Shaders;
+import facet.model.document.aid.Aids;
 import facet.model.look.Look;
-import facet.model.palette.Palette;
-import facet.model.palette.StarterPalette;
 import facet.model.param.ParamGroups;
+import facet.model.play.game.Game;
+import facet.model.play.section.Games;
+import facet.model.shader.Shader;
+import facet.model.shader.Shaders;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.StarterPalette;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
  * @param aids editing aids, which leave exported pictures alone
  * @param view where the scene was last seen from
  * @param time what it shows, in seconds; see {@link Keyframes}
- * @param extras what the file that it came from said about the whole scene, and Facet has no use for
+ * @param foreignData what the file that it came from said about the whole scene, and Facet has no use for
  */
 public record Document(
         List<SceneNode> nodes,
@@ -46,10 +47,10 @@ public record Document(
         Map<String, Blob> assets,
         ParamGroups aids,
         Viewpoint view,
-        Focus focus,
+        Selection selection,
         Shaders shaders,
         double time,
-        Extras extras,
+        ForeignData foreignData,
         Timeline timeline,
         Game game) {
     public static final Document EMPTY = new Document(
@@ -61,7 +62,7 @@ public record Document(
             Map.of(),
             Aids.DEFAULT,
             Viewpoint.DEFAULT,
-            Focus.NONE,
+            Selection.NONE,
             Shaders.NONE,
             0);
 
@@ -82,10 +83,10 @@ public record Document(
             Map<String, Blob> assets,
             ParamGroups aids,
             Viewpoint view,
-            Focus focus,
+            Selection selection,
             Shaders shaders,
             double time,
-            Extras extras,
+            ForeignData foreign,
             Timeline timeline) {
         this(
                 nodes,
@@ -96,10 +97,10 @@ public record Document(
                 assets,
                 aids,
                 view,
-                focus,
+                selection,
                 shaders,
                 time,
-                extras,
+                foreign,
                 timeline,
                 Games.NONE);
     }
@@ -114,7 +115,7 @@ public record Document(
             Map<String, Blob> assets,
             ParamGroups aids,
             Viewpoint view,
-            Focus focus,
+            Selection selection,
             Shaders shaders,
             double time) {
         this(
@@ -126,10 +127,10 @@ public record Document(
                 assets,
                 aids,
                 view,
-                focus,
+                selection,
                 shaders,
                 time,
-                Extras.NONE,
+                ForeignData.NONE,
                 Timeline.DEFAULT);
     }
 
@@ -143,7 +144,7 @@ public record Document(
     }
 
     public Optional<SceneNode> activeNode() {
-        return node(focus.node());
+        return node(selection.node());
     }
 
     /** Whether a node or one of its ancestors is locked. */
@@ -193,7 +194,7 @@ public record Document(
     /** Whether saving one in place of the other loses nothing but the focus, the view, the time and the editing aids. */
     public boolean sameWork(Document other) {
         return Keyframes.at(this, other.time)
-                .withFocus(other.focus)
+                .withSelection(other.selection)
                 .withView(other.view)
                 .withAids(other.aids)
                 .equals(other);
@@ -201,7 +202,19 @@ public record Document(
 
     public Document withNodes(List<SceneNode> changed) {
         return new Document(
-                changed, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                changed,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
@@ -227,7 +240,19 @@ public record Document(
 
     public Document withModels(Map<Integer, VoxelModel> changed) {
         return new Document(
-                nodes, changed, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                nodes,
+                changed,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
@@ -239,48 +264,146 @@ public record Document(
 
     public Document withPalette(Palette changed) {
         return new Document(
-                nodes, models, changed, layers, look, assets, aids, view, focus, shaders, time, extras, timeline, game);
+                nodes,
+                models,
+                changed,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
+                game);
     }
 
     public Document withLayers(List<Layer> changed) {
         return new Document(
-                nodes, models, palette, changed, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                changed,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withLook(ParamGroups changed) {
         return new Document(
-                nodes, models, palette, layers, changed, assets, aids, view, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                changed,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withAssets(Map<String, Blob> changed) {
         return new Document(
-                nodes, models, palette, layers, look, changed, aids, view, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                changed,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withAids(ParamGroups changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, changed, view, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                changed,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withView(Viewpoint changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, changed, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                changed,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
-    public Document withFocus(Focus changed) {
+    public Document withSelection(Selection changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, changed, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                changed,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withShaders(Shaders changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, changed, time, extras, timeline, game);
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                changed,
+                time,
+                foreignData,
+                timeline,
+                game);
     }
 
     /** Replaces the shader that has the same name. */
@@ -290,24 +413,61 @@ public record Document(
 
     public Document withTime(double seconds) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, seconds, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                seconds,
+                foreignData,
+                timeline,
                 game);
     }
 
     public Document withTimeline(Timeline changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, changed, game);
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                changed,
+                game);
     }
 
-    public Document withExtras(Extras changed) {
+    public Document withForeignData(ForeignData changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, changed, timeline,
+                nodes, models, palette, layers, look, assets, aids, view, selection, shaders, time, changed, timeline,
                 game);
     }
 
     public Document withGame(Game changed) {
         return new Document(
-                nodes, models, palette, layers, look, assets, aids, view, focus, shaders, time, extras, timeline,
+                nodes,
+                models,
+                palette,
+                layers,
+                look,
+                assets,
+                aids,
+                view,
+                selection,
+                shaders,
+                time,
+                foreignData,
+                timeline,
                 changed);
     }
 }

@@ -23,7 +23,7 @@ public non-sealed interface Feature extends Component {
     JsonObject toJson(ToIntFunction<Blob> pictures);
 
     /** Its parameters, on the node that carries it. */
-    default List<NodeParts.Part> parts(SceneNode node) {
+    default List<NodeParts.ComponentParams> parts(SceneNode node) {
         return List.of();
     }
 }

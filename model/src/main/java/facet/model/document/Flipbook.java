@@ -2,11 +2,11 @@ package facet.model.document;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
-import facet.model.key.Key;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.model.param.key.Key;
 import java.util.function.ToIntFunction;
 
 /** How a voxel object goes through its frames. One with several frames and none of these has the defaults. */

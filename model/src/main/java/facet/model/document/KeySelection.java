@@ -1,9 +1,9 @@
 package facet.model.document;
 
 import facet.model.base.FacetException;
-import facet.model.key.Key;
-import facet.model.key.Track;
-import facet.model.lab.Clock;
+import facet.model.param.key.Key;
+import facet.model.param.key.Track;
+import facet.model.shader.Clock;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

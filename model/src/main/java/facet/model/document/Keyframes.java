@@ -1,11 +1,11 @@
 package facet.model.document;
 
-import facet.model.base.Recent;
-import facet.model.geometry.Vec3;
-import facet.model.key.Key;
-import facet.model.key.Track;
-import facet.model.key.Turns;
+import facet.model.base.RecentCache;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
+import facet.model.param.key.EulerUnwrapping;
+import facet.model.param.key.Key;
+import facet.model.param.key.Track;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * frame, so sheets, tools and commands all see the scene as it is then. Nothing is lost: any other time follows from the result.
  */
 public final class Keyframes {
-    private static final Recent<List<SceneNode>, Set<Integer>> MOVING = new Recent<>(4);
+    private static final RecentCache<List<SceneNode>, Set<Integer>> MOVING = new RecentCache<>(4);
 
     private Keyframes() {}
 
@@ -63,8 +63,8 @@ public final class Keyframes {
                 .map(VoxelInstance::model)
                 .equals(document.activeNode().flatMap(SceneNode::voxels).map(VoxelInstance::model));
         return otherFrame
-                ? result.withFocus(Focus.on(result.focus().node())
-                        .withObjects(result.focus().objects()))
+                ? result.withSelection(Selection.on(result.selection().node())
+                        .withObjects(result.selection().objects()))
                 : result;
     }
 
@@ -75,20 +75,22 @@ public final class Keyframes {
     }
 
     /** Respells each keyed rotation that an edit worked out, so that it lies the short way round from what it was. */
-    public static Document unwound(Document before, Document after) {
+    public static Document unwrapRotations(Document before, Document after) {
         return after.changingNodes(
                 movingNodes(after),
-                node -> before.node(node.id()).map(old -> unwound(old, node)).orElse(node));
+                node -> before.node(node.id())
+                        .map(old -> unwrapRotations(old, node))
+                        .orElse(node));
     }
 
     /** The same, for one node. */
-    public static SceneNode unwound(SceneNode before, SceneNode after) {
+    public static SceneNode unwrapRotations(SceneNode before, SceneNode after) {
         Track track = Keys.of(after).tracks().get(SceneNode.ROTATION.key());
         Vec3 from = before.get(SceneNode.ROTATION);
         if (track == null || from.equals(after.get(SceneNode.ROTATION))) {
             return after;
         }
-        Vec3 near = Turns.nearest(after.get(SceneNode.ROTATION), from);
+        Vec3 near = EulerUnwrapping.nearest(after.get(SceneNode.ROTATION), from);
         NumberType range = SceneNode.ROTATION.type().range().orElseThrow();
         return near.equals(Vec3.ofAxes(axis -> range.clamp(near.get(axis))))
                 ? after.with(SceneNode.ROTATION, near)
@@ -96,7 +98,7 @@ public final class Keyframes {
     }
 
     /** Finishes an edit: where it changed a parameter that has keys, the new value becomes a key at the document's time. */
-    public static Document settle(Document before, Document edited) {
+    public static Document autoKey(Document before, Document edited) {
         if (!any(edited)) {
             return edited;
         }
@@ -131,7 +133,7 @@ public final class Keyframes {
     }
 
     /** After how many seconds keys start again while a scene is played; 0 if they do not. */
-    public static double round(Document document) {
+    public static double loopSeconds(Document document) {
         double length = document.timeline().get(Timeline.LENGTH);
         return !document.timeline().get(Timeline.LOOP) ? 0 : length > 0 ? length : end(document);
     }

@@ -1,6 +1,6 @@
 package facet.model.document;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;

@@ -1,14 +1,14 @@
 package facet.model.document;
 
 import facet.model.base.Blob;
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
 import facet.model.base.UserFiles;
-import facet.model.lab.Role;
 import facet.model.look.LookAssets;
 import facet.model.look.SavedLook;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
+import facet.model.shader.ShaderRole;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class Looks {
 
     /** The document's look, to be saved. */
     public static SavedLook of(Document document, Monitor monitor) {
-        if (!document.shaders().of(Role.EFFECT).isEmpty()) {
+        if (!document.shaders().of(ShaderRole.EFFECT).isEmpty()) {
             monitor.warn("a look holds the stock effects only, so the document's effect shaders were left out");
         }
         return new SavedLook(document.look(), document.assets());
@@ -47,7 +47,7 @@ public final class Looks {
                 assets.remove(before);
                 if (!wanted.get(param).isEmpty()) {
                     Path file = Path.of(wanted.get(param));
-                    String name = Spelling.unused(String.valueOf(file.getFileName()), assets::containsKey);
+                    String name = Labels.unused(String.valueOf(file.getFileName()), assets::containsKey);
                     assets.put(name, LookAssets.checked(param, file, UserFiles.read(file)));
                     look = look.with(param, name);
                 }

@@ -1,9 +1,9 @@
 package facet.model.document;
 
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.primitive.Primitives;
 import facet.model.param.ParamValues;
-import facet.model.polygon.Geometry;
-import facet.model.primitive.Primitives;
-import facet.model.surface.Material;
 import java.util.Optional;
 
 /**

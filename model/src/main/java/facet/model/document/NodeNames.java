@@ -1,6 +1,7 @@
 package facet.model.document;
 
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
+import facet.model.base.Suggestions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,14 +33,14 @@ public final class NodeNames {
         Map<String, SceneNode> nodes = of(document);
         SceneNode node = nodes.get(name);
         if (node == null) {
-            throw Spelling.unknown("object", name, nodes.keySet());
+            throw Suggestions.unknown("object", name, nodes.keySet());
         }
         return node;
     }
 
     /** The wanted name, with a number after it if a node has it already. */
     public static String unused(Document document, String wanted) {
-        return Spelling.unused(wanted, of(document)::containsKey);
+        return Labels.unused(wanted, of(document)::containsKey);
     }
 
     /** Gives {@link #unused} names one after another, and never the same one twice. */

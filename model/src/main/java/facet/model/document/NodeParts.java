@@ -1,8 +1,8 @@
 package facet.model.document;
 
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.Patterns;
 import facet.model.param.ParamValues;
-import facet.model.surface.Material;
-import facet.model.surface.Patterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,13 +16,13 @@ public final class NodeParts {
      * @param key what follows the node's name in a path
      * @param writer gives the node with these values replaced. It may read the pictures that they newly name
      */
-    public record Part(String key, ParamValues values, Function<ParamValues, SceneNode> writer) {}
+    public record ComponentParams(String key, ParamValues values, Function<ParamValues, SceneNode> writer) {}
 
     private NodeParts() {}
 
     /** In the order of the inspector. */
-    public static List<Part> of(SceneNode node) {
-        List<Part> parts = new ArrayList<>();
+    public static List<ComponentParams> of(SceneNode node) {
+        List<ComponentParams> parts = new ArrayList<>();
         node.light().ifPresent(light -> parts.add(part(node, Light.SCHEMA.id(), light.values(), Light::new)));
         node.camera().ifPresent(lens -> parts.add(part(node, CameraLens.SCHEMA.id(), lens.values(), CameraLens::new)));
         node.mesh().ifPresent(mesh -> {
@@ -42,7 +42,7 @@ public final class NodeParts {
                     values -> mesh.withMaterial(material.withPattern(values))));
         });
         if (node.voxels().filter(VoxelInstance::isAnimated).isPresent()) {
-            parts.add(new Part(
+            parts.add(new ComponentParams(
                     Flipbook.SCHEMA.id(), Flipbook.of(node).values(), values -> node.plus(new Flipbook(values))));
         }
         parts.addAll(Rig.partsOf(node));
@@ -59,8 +59,8 @@ public final class NodeParts {
                                 .anyMatch(map -> path.endsWith("." + Material.SCHEMA.id() + "." + map.key())));
     }
 
-    private static Part part(
+    private static ComponentParams part(
             SceneNode node, String key, ParamValues values, Function<ParamValues, Component> component) {
-        return new Part(key, values, changed -> node.withComponent(component.apply(changed)));
+        return new ComponentParams(key, values, changed -> node.withComponent(component.apply(changed)));
     }
 }

@@ -1,10 +1,10 @@
 package facet.model.document;
 
-import facet.model.base.Recent;
-import facet.model.rig.Bend;
-import facet.model.rig.Posture;
-import facet.model.rig.Skeleton;
-import facet.model.surface.Material;
+import facet.model.base.RecentCache;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.rig.Skeleton;
+import facet.model.mesh.rig.SkeletonPose;
+import facet.model.mesh.rig.SkinnedGeometry;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Matrix4dc;
@@ -16,23 +16,23 @@ import org.joml.Matrix4dc;
  * @param visible false if the node, an ancestor or one of their layers is hidden
  * @param locked true if the node or an ancestor is, and for a reference
  * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
- * @param posture the skeleton of the node, or else of its nearest ancestor with joints
+ * @param skeletonPose the skeleton of the node, or else of its nearest ancestor with joints
  */
 public record NodePose(
-        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, Posture posture) {
-    private static final Recent<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new Recent<>(4);
+        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, SkeletonPose skeletonPose) {
+    private static final RecentCache<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new RecentCache<>(4);
 
     public Skeleton skeleton() {
-        return posture.skeleton();
+        return skeletonPose.skeleton();
     }
 
     /** Parents before their children. */
     public static List<NodePose> allOf(Document document) {
-        return Poser.posesOf(document);
+        return WorldTransforms.posesOf(document);
     }
 
     /** Those of the lights and cameras that are not hidden. They are few, and asked for often. */
-    public static List<NodePose> shownFixturesOf(Document document) {
+    public static List<NodePose> lightsAndCamerasOf(Document document) {
         return RECENT_FIXTURES.get(
                 allOf(document),
                 poses -> poses.stream()
@@ -43,9 +43,9 @@ public record NodePose(
     }
 
     /** @param document the one that it is a pose of */
-    public Optional<Placement> voxels(Document document) {
+    public Optional<VoxelPlacement> voxels(Document document) {
         return node.voxels()
-                .map(voxels -> new Placement(
+                .map(voxels -> new VoxelPlacement(
                         node.id(),
                         voxels.model(),
                         document.model(voxels.model()),
@@ -60,7 +60,9 @@ public record NodePose(
         return node.mesh()
                 .map(mesh -> new MeshPlacement(
                         node.id(),
-                        new Bend(mesh.geometry(), mesh.material().get(Material.SKINNED) ? posture : Posture.NONE),
+                        new SkinnedGeometry(
+                                mesh.geometry(),
+                                mesh.material().get(Material.SKINNED) ? skeletonPose : SkeletonPose.NONE),
                         mesh.material(),
                         world,
                         visible,

@@ -2,7 +2,7 @@ package facet.model.document;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.model.base.Recent;
+import facet.model.base.RecentCache;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,7 +21,7 @@ public final class NodeTree {
     /** In place of a node's id: the top level, which is the parent of the roots. */
     public static final int TOP = 0;
 
-    private static final Recent<List<SceneNode>, NodeTree> RECENT = new Recent<>(4);
+    private static final RecentCache<List<SceneNode>, NodeTree> RECENT = new RecentCache<>(4);
 
     private final List<SceneNode> roots;
     private final List<SceneNode> nodes = new ArrayList<>();

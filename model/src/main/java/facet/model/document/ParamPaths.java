@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
-import facet.model.base.Spelling;
+import facet.model.base.Suggestions;
 import facet.model.camera.Viewpoint;
-import facet.model.lab.Clock;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
 import facet.model.look.LookAssets;
-import facet.model.palette.Palette;
-import facet.model.palette.PaletteEntry;
 import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.ParamValues;
+import facet.model.play.section.Games;
+import facet.model.shader.Clock;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +131,7 @@ public final class ParamPaths {
                 || NodeParts.namesPicture(path)
                 || document.shaders().all().stream()
                         .anyMatch(shader -> path.startsWith(shader.path() + ".")
-                                && shader.recipe()
+                                && shader.reflection()
                                         .schema()
                                         .find(path.substring(shader.path().length() + 1))
                                         .filter(param -> param.type() instanceof ImageType)
@@ -178,7 +179,7 @@ public final class ParamPaths {
         Function<String, Stream<SceneNode>> named = name ->
                 Stream.ofNullable(NodeNames.of(document).get(name)).map(node -> changed.getOrDefault(node.id(), node));
         // A node may be called "Lamp.light", so a path can be read in two ways.
-        Stream<NodeParts.Part> parts = Stream.concat(
+        Stream<NodeParts.ComponentParams> parts = Stream.concat(
                 named.apply(owner).map(node -> ownPart(document, node)),
                 named.apply(owner.substring(0, partDot))
                         .flatMap(node -> NodeParts.of(node).stream())
@@ -193,8 +194,8 @@ public final class ParamPaths {
         }
     }
 
-    private static NodeParts.Part ownPart(Document document, SceneNode node) {
-        return new NodeParts.Part(
+    private static NodeParts.ComponentParams ownPart(Document document, SceneNode node) {
+        return new NodeParts.ComponentParams(
                 "",
                 node.values(),
                 values -> node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER)));
@@ -214,7 +215,7 @@ public final class ParamPaths {
         Optional<Param<?>> param =
                 scope.flatMap(found -> found.values().schema().find(path.substring(dot + 1)));
         if (param.isEmpty()) {
-            throw Spelling.unknown("parameter", path, all(document));
+            throw Suggestions.unknown("parameter", path, all(document));
         }
         try {
             return scope.orElseThrow()
@@ -240,7 +241,7 @@ public final class ParamPaths {
             Document document, ParamValues before, ParamValues values, Param<String> param) {
         String name = values.get(param);
         if (!name.isEmpty() && !name.equals(before.get(param))) {
-            document.shaders().get(name, Role.MATERIAL);
+            document.shaders().get(name, ShaderRole.MATERIAL);
         }
         return values;
     }

@@ -1,10 +1,10 @@
 package facet.model.document;
 
 import facet.model.base.FacetException;
-import facet.model.key.Track;
-import facet.model.key.Tween;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import facet.model.param.key.Track;
+import facet.model.param.key.Tween;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -1,6 +1,6 @@
 package facet.model.document;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import java.util.List;
 
 /**
@@ -12,7 +12,7 @@ public record PlacedLight(int node, Light light, Vec3 position, Vec3 direction) 
     /** Those that are not hidden, in the order of the tree. */
     public static List<PlacedLight> shownIn(Document document) {
 
-        return NodePose.shownFixturesOf(document).stream()
+        return NodePose.lightsAndCamerasOf(document).stream()
                 .flatMap(pose -> pose.node().light().stream()
                         .map(light -> new PlacedLight(
                                 pose.node().id(),

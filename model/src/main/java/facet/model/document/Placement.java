@@ -1,42 +1,32 @@
 package facet.model.document;
 
-import facet.model.geometry.Bounds;
-import facet.model.voxel.VoxelModel;
+import facet.model.math.Bounds;
 import java.util.Optional;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
-/**
- * A voxel model where one node puts it.
- *
- * @param world takes the model's cells to world space
- * @param visible false if the node, an ancestor or one of their layers is hidden
- * @param locked true if the node or an ancestor is, and for a reference
- * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
- */
-public record Placement(
-        int node,
-        int modelId,
-        VoxelModel model,
-        Matrix4dc world,
-        boolean visible,
-        boolean locked,
-        boolean reference,
-        String material)
-        implements Placed {
+/** Voxels or a mesh where one node puts them. */
+public sealed interface Placement permits VoxelPlacement, MeshPlacement {
+    int node();
 
-    @Override
-    public Optional<Bounds> bounds() {
-        return model.bounds().map(box -> box.bounds().transformed(world));
+    /** Takes its own space to world space. */
+    Matrix4dc world();
+
+    /** False if the node, an ancestor or one of their layers is hidden. */
+    boolean visible();
+
+    /** The name of the node's shader, or else of its nearest ancestor's; may be empty. */
+    String material();
+
+    /** In world space; empty if there is nothing to draw. */
+    Optional<Bounds> bounds();
+
+    default boolean reference() {
+        return false;
     }
 
-    /** Takes world space to the model's cells. */
-    @Override
-    public Matrix4d toLocal() {
-        return world.invertAffine(new Matrix4d());
-    }
-
-    public Placement withModel(VoxelModel changed) {
-        return new Placement(node, modelId, changed, world, visible, locked, reference, material);
+    /** Takes world space to its own. */
+    default Matrix4d toLocal() {
+        return world().invertAffine(new Matrix4d());
     }
 }

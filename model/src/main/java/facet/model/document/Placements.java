@@ -1,6 +1,6 @@
 package facet.model.document;
 
-import facet.model.base.Recent;
+import facet.model.base.RecentCache;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,27 +10,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out documents' scenes. A node whose pose is that of the document before keeps its very placements. */
 final class Placements {
-    private static final Recent<List<NodePose>, Recent<Map<Integer, VoxelModel>, PosedScene>> RECENT = new Recent<>(4);
+    private static final RecentCache<List<NodePose>, RecentCache<Map<Integer, VoxelModel>, PosedScene>> RECENT =
+            new RecentCache<>(4);
     private static volatile Placements last = new Placements(List.of(), Map.of());
 
     private final List<NodePose> poses;
     private final Map<Integer, VoxelModel> models;
 
     /** By the places of the poses; null where a node has none. */
-    private final @Nullable Placement[] voxels;
+    private final @Nullable VoxelPlacement[] voxels;
 
     private final @Nullable MeshPlacement[] meshes;
 
     private Placements(List<NodePose> poses, Map<Integer, VoxelModel> models) {
         this.poses = poses;
         this.models = models;
-        this.voxels = new Placement[poses.size()];
+        this.voxels = new VoxelPlacement[poses.size()];
         this.meshes = new MeshPlacement[poses.size()];
     }
 
     static PosedScene sceneOf(Document document) {
         List<NodePose> poses = NodePose.allOf(document);
-        return RECENT.get(poses, any -> new Recent<>(1)).get(document.models(), models -> {
+        return RECENT.get(poses, any -> new RecentCache<>(1)).get(document.models(), models -> {
             Placements next = new Placements(poses, models);
             PosedScene scene = next.fill(document, last);
             last = next;
@@ -40,12 +41,12 @@ final class Placements {
 
     @SuppressWarnings("ReferenceEquality") // What an edit did not touch is the same object.
     private PosedScene fill(Document document, Placements before) {
-        List<Placement> allVoxels = new ArrayList<>();
+        List<VoxelPlacement> allVoxels = new ArrayList<>();
         List<MeshPlacement> allMeshes = new ArrayList<>();
         for (int at = 0; at < poses.size(); at++) {
             NodePose pose = poses.get(at);
             boolean kept = at < before.poses.size() && before.poses.get(at) == pose;
-            Placement placement = kept && before.models == models
+            VoxelPlacement placement = kept && before.models == models
                     ? before.voxels[at]
                     : pose.voxels(document).orElse(null);
             MeshPlacement mesh = kept ? before.meshes[at] : pose.mesh().orElse(null);

@@ -4,12 +4,12 @@ import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.mesh.rig.AnimationGraph;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.model.rig.Routines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +61,7 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     /** Whether a node says for itself what the rigs in it play, whatever lies above it. */
     public static boolean isHead(SceneNode node) {
         return node.component(Playback.class).isPresent()
-                || node.component(Repertoire.class).isPresent()
+                || node.component(AnimationController.class).isPresent()
                 || Keys.of(node).tracks().keySet().stream().anyMatch(path -> path.startsWith(FIELD + "."));
     }
 
@@ -73,7 +73,7 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     }
 
     /** Its parameters, for a node with clips in it. */
-    public static Optional<NodeParts.Part> partOf(SceneNode node) {
+    public static Optional<NodeParts.ComponentParams> partOf(SceneNode node) {
         List<String> clips = rigsIn(node).stream()
                 .flatMap(each -> each.rig().orElseThrow().clips().stream())
                 .map(clip -> CLIP + clip.name())
@@ -82,19 +82,19 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
         if (clips.isEmpty()) {
             return Optional.empty();
         }
-        Routines routines = Repertoire.of(node).routines();
+        AnimationGraph graph = AnimationController.of(node).graph();
         Playback own = of(node);
         List<String> choices = Stream.of(
                         Stream.of(FIRST_CLIPS, REST),
                         clips.stream(),
-                        routines.patterns().keySet().stream().map(PATTERN::concat),
-                        routines.actions().keySet().stream().map(ACTION::concat),
-                        routines.firstState().stream().map(any -> MACHINE),
+                        graph.patterns().keySet().stream().map(PATTERN::concat),
+                        graph.actions().keySet().stream().map(ACTION::concat),
+                        graph.firstState().stream().map(any -> MACHINE),
                         Stream.of(own.plays))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        return Optional.of(new NodeParts.Part(
+        return Optional.of(new NodeParts.ComponentParams(
                 FIELD, own.values(choices), values -> from(values).on(node)));
     }
 

@@ -1,17 +1,17 @@
 package facet.model.document;
 
 import facet.model.base.Monitor;
-import facet.model.base.Recent;
-import facet.model.edit.VoxelEdits;
-import facet.model.edit.VoxelTransforms;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Cell;
-import facet.model.geometry.GridTransform;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Side;
-import facet.model.geometry.Vec3;
+import facet.model.base.RecentCache;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Ray;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.voxel.edit.VoxelTransforms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,18 +22,18 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** A document's tree, evaluated into a flat list in world space. Drawing, picking and measuring read this. */
-public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes) {
+public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> meshes) {
     /** What the camera frames and the ground lies under while there is nothing to see. */
     private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
 
-    private static final Recent<PosedScene, PosedScene> RECENT_SHOWN = new Recent<>(4);
-    private static final Recent<PosedScene, Optional<Bounds>> RECENT_BOUNDS = new Recent<>(4);
+    private static final RecentCache<PosedScene, PosedScene> RECENT_SHOWN = new RecentCache<>(4);
+    private static final RecentCache<PosedScene, Optional<Bounds>> RECENT_BOUNDS = new RecentCache<>(4);
 
     /** What a ray met. The cell and side are in the model's own space. */
-    public record Pick(Placement placement, Cell cell, Side side, double distance) {}
+    public record Pick(VoxelPlacement placement, Cell cell, Side side, double distance) {}
 
     /** Of voxels alone. */
-    public PosedScene(List<Placement> placements) {
+    public PosedScene(List<VoxelPlacement> placements) {
         this(placements, List.of());
     }
 
@@ -42,11 +42,11 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
         return Placements.sceneOf(document);
     }
 
-    public static PosedScene ofParts(List<Placed> parts) {
+    public static PosedScene ofParts(List<Placement> parts) {
         return new PosedScene(
                 parts.stream()
-                        .filter(Placement.class::isInstance)
-                        .map(Placement.class::cast)
+                        .filter(VoxelPlacement.class::isInstance)
+                        .map(VoxelPlacement.class::cast)
                         .toList(),
                 parts.stream()
                         .filter(MeshPlacement.class::isInstance)
@@ -61,11 +61,11 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     }
 
     /** The voxel objects, then the meshes. */
-    public Stream<Placed> all() {
+    public Stream<Placement> all() {
         return Stream.concat(placements.stream(), meshes.stream());
     }
 
-    public PosedScene keeping(Predicate<Placed> wanted) {
+    public PosedScene keeping(Predicate<Placement> wanted) {
         return all().allMatch(wanted)
                 ? this
                 : new PosedScene(
@@ -74,7 +74,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     }
 
     /** Some of the voxel objects, and no meshes. */
-    public PosedScene where(Predicate<Placement> wanted) {
+    public PosedScene where(Predicate<VoxelPlacement> wanted) {
         return new PosedScene(placements.stream().filter(wanted).toList());
     }
 
@@ -106,7 +106,7 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
     /** Every placement's voxels in one model, later ones on top. {@code toModel} takes world space to its cells. */
     public VoxelModel flatten(Matrix4dc toModel, Monitor monitor) {
         VoxelModel all = VoxelModel.EMPTY;
-        for (Placement placement : placements) {
+        for (VoxelPlacement placement : placements) {
             Matrix4d matrix = toModel.mul(placement.world(), new Matrix4d());
             GridTransform transform = GridTransform.nearest(matrix);
             if (!transform.matches(matrix)) {
@@ -117,14 +117,14 @@ public record PosedScene(List<Placement> placements, List<MeshPlacement> meshes)
         return all;
     }
 
-    public Optional<Placement> placementOf(int node) {
+    public Optional<VoxelPlacement> placementOf(int node) {
         return placements.stream().filter(placement -> placement.node() == node).findFirst();
     }
 
     public Optional<Bounds> bounds() {
         return RECENT_BOUNDS.get(
                 this,
-                scene -> all().map(Placed::bounds)
+                scene -> all().map(Placement::bounds)
                         .filter(Optional::isPresent)
                         .map(Optional::get)
                         .reduce(Bounds::union));

@@ -1,9 +1,9 @@
 package facet.model.document;
 
 import facet.model.base.Lists;
-import facet.model.rig.Clip;
-import facet.model.rig.Posture;
-import facet.model.rig.Skeleton;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
+import facet.model.mesh.rig.SkeletonPose;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,9 +12,9 @@ import java.util.Optional;
  *
  * @param skeleton bends the skinned meshes of this node and of those below it, down to the next that has joints
  * @param clips their channels name its joints, or the node itself; the first is the node's default
- * @param posture only in a document that was posed for drawing; without one, the skeleton rests
+ * @param pose only in a document that was posed for drawing; without one, the skeleton rests
  */
-public record Rig(Skeleton skeleton, List<Clip> clips, Optional<Posture> posture) implements Component {
+public record Rig(Skeleton skeleton, List<Clip> clips, Optional<SkeletonPose> pose) implements Component {
     public Rig {
         clips = List.copyOf(clips);
     }
@@ -24,7 +24,7 @@ public record Rig(Skeleton skeleton, List<Clip> clips, Optional<Posture> posture
     }
 
     /** The parameters of a node's playback and bones, which it has before any is set. */
-    public static List<NodeParts.Part> partsOf(SceneNode node) {
+    public static List<NodeParts.ComponentParams> partsOf(SceneNode node) {
         return node.rig().isEmpty() && node.children().isEmpty()
                 ? List.of()
                 : Lists.concat(Playback.partOf(node).stream().toList(), BoneOffsets.partsOf(node));
@@ -34,7 +34,7 @@ public record Rig(Skeleton skeleton, List<Clip> clips, Optional<Posture> posture
         return !skeleton.joints().isEmpty();
     }
 
-    public Rig in(Posture pose) {
+    public Rig in(SkeletonPose pose) {
         return new Rig(skeleton, clips, Optional.of(pose));
     }
 }

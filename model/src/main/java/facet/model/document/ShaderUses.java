@@ -1,11 +1,11 @@
 package facet.model.document;
 
-import facet.model.aid.Comparison;
-import facet.model.lab.Shader;
-import facet.model.palette.Palette;
-import facet.model.palette.PaletteEntry;
+import facet.model.document.aid.Comparison;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
+import facet.model.shader.Shader;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ public final class ShaderUses {
             return List.of();
         }
         Set<String> named = Stream.concat(
-                        PosedScene.of(document).shown().all().map(Placed::material),
+                        PosedScene.of(document).shown().all().map(Placement::material),
                         document.palette().entries().stream().map(PaletteEntry::shader))
                 .collect(Collectors.toSet());
         return document.shaders().all().stream()

@@ -1,10 +1,10 @@
 package facet.model.document;
 
-import facet.model.base.Spelling;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.base.Labels;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.mesh.rig.Clip;
 import facet.model.param.NumberType;
-import facet.model.rig.Clip;
 import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelModel;
 import java.util.IdentityHashMap;
@@ -32,10 +32,10 @@ public record Summary(
     /** Such as "398 voxels, 18 × 15 × 8, 21 colours, 1 object". */
     public String describe() {
         return describeSize()
-                + (voxels == 0 && triangles > 0 ? "" : ", " + Spelling.count(colors, "colour"))
-                + ", " + Spelling.count(objects, "object")
-                + (joints == 0 ? "" : ", " + Spelling.count(joints, "joint"))
-                + (clips.isEmpty() ? "" : ", " + Spelling.count(clips.size(), "clip"));
+                + (voxels == 0 && triangles > 0 ? "" : ", " + Labels.count(colors, "colour"))
+                + ", " + Labels.count(objects, "object")
+                + (joints == 0 ? "" : ", " + Labels.count(joints, "joint"))
+                + (clips.isEmpty() ? "" : ", " + Labels.count(clips.size(), "clip"));
     }
 
     /** Such as "398 voxels, 18 × 15 × 8". */
@@ -43,8 +43,8 @@ public record Summary(
         String extent = IntStream.range(0, 3)
                 .mapToObj(axis -> NumberType.spell(Math.round(size.get(axis) * 100) / 100.0))
                 .collect(Collectors.joining(" × "));
-        String ofVoxels = Spelling.count(voxels, "voxel");
-        String ofMeshes = Spelling.count(triangles, "triangle");
+        String ofVoxels = Labels.count(voxels, "voxel");
+        String ofMeshes = Labels.count(triangles, "triangle");
         return (triangles == 0 ? ofVoxels : voxels == 0 ? ofMeshes : ofVoxels + ", " + ofMeshes)
                 + (voxels + triangles == 0 ? "" : ", " + extent);
     }
@@ -54,7 +54,7 @@ public record Summary(
         List<Rig> rigs =
                 document.allNodes().flatMap(node -> node.rig().stream()).toList();
         List<VoxelModel> models =
-                scene.placements().stream().map(Placement::model).toList();
+                scene.placements().stream().map(VoxelPlacement::model).toList();
         IdentityHashMap<VoxelModel, Integer> copies = new IdentityHashMap<>();
         models.forEach(model -> copies.merge(model, 1, Integer::sum));
         long[] uses = EntryUses.ofVoxels(copies.keySet(), document.palette().size());
@@ -70,7 +70,7 @@ public record Summary(
                 models.size() + scene.meshes().size(),
                 total(copies, VoxelModel::paintedFaces),
                 scene.meshes().stream()
-                        .mapToLong(mesh -> mesh.bend().bound().triangleCount())
+                        .mapToLong(mesh -> mesh.skinned().bound().triangleCount())
                         .sum(),
                 rigs.stream().mapToInt(rig -> rig.skeleton().joints().size()).sum(),
                 rigs.stream()

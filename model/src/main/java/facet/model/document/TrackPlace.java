@@ -3,8 +3,8 @@ package facet.model.document;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
-import facet.model.key.Track;
+import facet.model.base.Suggestions;
+import facet.model.param.key.Track;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ public record TrackPlace(int node, String path) {
             List<String> known = ParamPaths.all(document);
             return known.contains(whole)
                     ? new FacetException("'" + whole + "' cannot take keys")
-                    : Spelling.unknown("parameter", whole, known);
+                    : Suggestions.unknown("parameter", whole, known);
         });
     }
 

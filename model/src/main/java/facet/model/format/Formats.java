@@ -1,35 +1,35 @@
 package facet.model.format;
 
 import facet.model.base.FacetException;
-import facet.model.base.Inputs;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
+import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.archive.FacetFormat;
-import facet.model.format.assimp.ColladaFormat;
-import facet.model.format.binvox.BinvoxFormat;
-import facet.model.format.boxel.BoxelFormat;
-import facet.model.format.gltf.GltfFormat;
-import facet.model.format.goxel.GoxelFormat;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshFormat;
-import facet.model.format.picture.PngFormat;
-import facet.model.format.polygons.ObjFormat;
-import facet.model.format.polygons.PlyFormat;
-import facet.model.format.polygons.StlFormat;
-import facet.model.format.qubicle.QubicleFormat;
-import facet.model.format.source.SourceFormat;
+import facet.model.format.mesh.collada.ColladaFormat;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.gltf.GltfFormat;
+import facet.model.format.mesh.polygon.ObjFormat;
+import facet.model.format.mesh.polygon.PlyFormat;
+import facet.model.format.mesh.polygon.StlFormat;
+import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
 import facet.model.format.spi.MotionLosses;
-import facet.model.format.sponge.SpongeFormat;
-import facet.model.format.vox.VoxFormat;
-import facet.model.format.webg.PhysicsJson;
-import facet.model.format.webg.WebgFormats;
-import facet.model.lab.Links;
-import facet.model.lab.Shader;
-import facet.model.voxelize.Voxelizer;
+import facet.model.format.voxel.binvox.BinvoxFormat;
+import facet.model.format.voxel.boxel.BoxelFormat;
+import facet.model.format.voxel.goxel.GoxelFormat;
+import facet.model.format.voxel.picture.PngFormat;
+import facet.model.format.voxel.qubicle.QubicleFormat;
+import facet.model.format.voxel.sponge.SpongeFormat;
+import facet.model.format.voxel.vox.VoxFormat;
+import facet.model.play.webg.PhysicsJson;
+import facet.model.play.webg.WebgFormats;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderLinks;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +78,7 @@ public final class Formats {
     /** @param variant one of the format's {@link FileFormat#variants}; any other name is passed over */
     public static Document read(Path file, String variant, Monitor monitor) {
         return withShaders(
-                readAsSaved(file, variant, monitor), shader -> Links.followed(shader, file, monitor.about(file)));
+                readAsSaved(file, variant, monitor), shader -> ShaderLinks.followed(shader, file, monitor.about(file)));
     }
 
     /** With the document's own copies of linked shaders. The editor reloads them as steps that can be undone. */
@@ -113,7 +113,7 @@ public final class Formats {
     /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */
     public static void write(Document document, Path file, FileFormat format, Monitor monitor) {
         Monitor named = monitor.about(file);
-        Inputs.editInPlace(file, format.extension());
+        ProtectedFiles.editInPlace(file, format.extension());
         UserFiles.write(
                 file,
                 JsonGzip.packed(
@@ -128,7 +128,7 @@ public final class Formats {
                                 Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
                                 format.write(
                                         format instanceof FacetFormat
-                                                ? withShaders(held, shader -> Links.stored(shader, file, named))
+                                                ? withShaders(held, shader -> ShaderLinks.stored(shader, file, named))
                                                 : held,
                                         out,
                                         file,
@@ -201,9 +201,9 @@ public final class Formats {
                     .or(() -> byName(file))
                     .orElseThrow(() -> new FacetException(
                             "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
-            Inputs.identify(file, format.extension());
+            ProtectedFiles.identify(file, format.extension());
             Monitor named = monitor.about(file);
-            return withShaders(reading.read(format, data, named), shader -> Links.placed(shader, file, named));
+            return withShaders(reading.read(format, data, named), shader -> ShaderLinks.placed(shader, file, named));
         });
     }
 

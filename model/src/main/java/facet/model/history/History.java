@@ -3,10 +3,10 @@ package facet.model.history;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.document.Document;
-import facet.model.document.Focus;
 import facet.model.document.Keyframes;
 import facet.model.document.ParamPaths;
-import facet.model.lab.Clock;
+import facet.model.document.Selection;
+import facet.model.shader.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class History {
 
         /** The node that was active when it began. */
         public int startNode() {
-            return before.focus().node();
+            return before.selection().node();
         }
     }
 
@@ -95,8 +95,9 @@ public final class History {
 
     /** Selects objects and makes a node active, without a step. Selected cells stay if the active node does. */
     public History selecting(Set<Integer> objects, int active) {
-        Focus focus = (active == document.focus().node() ? document.focus() : Focus.on(active)).withObjects(objects);
-        return focus.equals(document.focus()) ? this : showing(document.withFocus(focus));
+        Selection selection = (active == document.selection().node() ? document.selection() : Selection.on(active))
+                .withObjects(objects);
+        return selection.equals(document.selection()) ? this : showing(document.withSelection(selection));
     }
 
     /** Brings a document that has keys or frames to a time, without a step. */
@@ -105,7 +106,7 @@ public final class History {
     }
 
     /** The same for any document, as one that is about to get its first key needs. */
-    public History broughtTo(double seconds) {
+    public History seek(double seconds) {
         return showing(Keyframes.at(document, seconds));
     }
 
@@ -123,19 +124,19 @@ public final class History {
             return there;
         }
         Step undone = steps.get(step + 1);
-        return there.selecting(undone.before().focus().objects(), undone.startNode());
+        return there.selecting(undone.before().selection().objects(), undone.startNode());
     }
 
     /** Adds a step, or extends the last if it came from the same gesture. A change of nothing adds none. */
     public History record(String label, Document edited, Invocation line, Gesture gesture) {
         // Angles that were typed stay as they are, so that a key can be several turns from the last.
-        Document next = Keyframes.settle(
-                document, line.id().equals(Invocation.SET) ? edited : Keyframes.unwound(document, edited));
+        Document next = Keyframes.autoKey(
+                document, line.id().equals(Invocation.SET) ? edited : Keyframes.unwrapRotations(document, edited));
         if (next.equals(document)) {
             return this;
         }
-        boolean deselects = next.focus().objects().isEmpty()
-                && next.equals(activating(document.focus().node()).document);
+        boolean deselects = next.selection().objects().isEmpty()
+                && next.equals(activating(document.selection().node()).document);
         if (deselects || (canRedo() && next.withAids(document.aids()).equals(document))) {
             return showing(next);
         }
@@ -232,11 +233,11 @@ public final class History {
         if (stepped.time() != document.time()) {
             lines.add(Invocation.set(Clock.SCHEMA.id() + "." + Clock.SECONDS.key(), Clock.SECONDS, document.time()));
         }
-        Focus then = Keyframes.at(stepped, document.time()).focus();
-        Focus now = document.focus();
+        Selection then = Keyframes.at(stepped, document.time()).selection();
+        Selection now = document.selection();
         if (now.node() == then.node() && !now.equals(then.withObjects(now.objects()))) {
             lines.add(Invocation.of(Invocation.SELECT_NONE));
-            then = Focus.on(now.node());
+            then = Selection.on(now.node());
         }
         if (!now.equals(then)) {
             lines.add(

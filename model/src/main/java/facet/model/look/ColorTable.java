@@ -1,7 +1,7 @@
 package facet.model.look;
 
-import facet.model.geometry.Cell;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
 import java.util.function.UnaryOperator;
 
 /**

@@ -2,8 +2,8 @@ package facet.model.look;
 
 import facet.model.base.FacetException;
 import facet.model.base.Texts;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.model.param.IntType;
 import facet.model.param.NumberType;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package facet.model.look;
 
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.Schema;

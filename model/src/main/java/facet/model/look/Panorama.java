@@ -1,6 +1,6 @@
 package facet.model.look;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
-import facet.model.base.Inputs;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
+import facet.model.base.ProtectedFiles;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.param.FileType;
@@ -31,7 +31,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
     /** The looks that ship with Facet. The first is the default. */
     public static final List<String> STOCK = List.of("studio", "daylight", "sunset", "night", "toon", "neon");
 
-    /** What {@link Inputs} knows a look as. */
+    /** What {@link ProtectedFiles} knows a look as. */
     public static final String KIND = "look";
 
     private static final int VERSION = 1;
@@ -60,7 +60,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
     public static SavedLook read(Path file, Monitor monitor) {
         String text = UserFiles.readText(file);
         SavedLook look = FacetException.reading(file, () -> parse(text, UserFiles.folderOf(file), monitor.about(file)));
-        Inputs.identify(file, KIND);
+        ProtectedFiles.identify(file, KIND);
         return look;
     }
 
@@ -77,7 +77,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
                 .forEach((name, content) ->
                         files.addProperty(name, java.util.Base64.getEncoder().encodeToString(content.toArray())));
         json.add("files", files);
-        Inputs.editInPlace(file, KIND);
+        ProtectedFiles.editInPlace(file, KIND);
         UserFiles.writeText(file, Json.print(json));
     }
 

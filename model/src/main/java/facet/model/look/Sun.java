@@ -1,6 +1,6 @@
 package facet.model.look;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.Rgb;

@@ -2,8 +2,8 @@ package facet.model.param;
 
 import com.google.gson.JsonElement;
 import facet.model.base.FacetException;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
 
 /** Three whole numbers within inclusive limits, written {@code x,y,z}. */
 public record CellType(int min, int max) implements ParamType<Cell> {

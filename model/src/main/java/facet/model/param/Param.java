@@ -1,6 +1,6 @@
 package facet.model.param;
 
-import facet.model.base.Spelling;
+import facet.model.base.Labels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +21,15 @@ public record Param<T>(
         String group,
         String help) {
     public static <T> Param<T> of(String key, ParamType<T> type, T defaultValue) {
-        return new Param<>(key, type, defaultValue, false, Spelling.label(key), "", "", "");
+        return new Param<>(key, type, defaultValue, false, Labels.label(key), "", "", "");
     }
 
     public static <T> Param<T> required(String key, ParamType<T> type) {
-        return new Param<>(key, type, null, true, Spelling.label(key), "", "", "");
+        return new Param<>(key, type, null, true, Labels.label(key), "", "", "");
     }
 
     public static <T> Param<T> optional(String key, ParamType<T> type) {
-        return new Param<>(key, type, null, false, Spelling.label(key), "", "", "");
+        return new Param<>(key, type, null, false, Labels.label(key), "", "", "");
     }
 
     public static Param<Boolean> bool(String key, boolean defaultValue) {
@@ -46,7 +46,7 @@ public record Param<T>(
 
     public static Param<Rgb> color(String key, int defaultRgb) {
         return of(key, new ColorType(), new Rgb(defaultRgb))
-                .label(Spelling.label(key).replace("olor", "olour"));
+                .label(Labels.label(key).replace("olor", "olour"));
     }
 
     public static <E extends Enum<E>> Param<E> choice(String key, E defaultValue) {

@@ -1,8 +1,8 @@
 package facet.model.param;
 
 import facet.model.base.FacetException;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
 import java.util.HexFormat;
 
 /** An sRGB colour, packed as 0xRRGGBB. */

@@ -1,7 +1,7 @@
 package facet.model.param;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
+import facet.model.base.Suggestions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +76,7 @@ public final class Schema {
     /** @throws FacetException for an unknown key, suggesting the nearest */
     public Param<?> param(String key) {
         return find(key)
-                .orElseThrow(() -> Spelling.unknown(
+                .orElseThrow(() -> Suggestions.unknown(
                         "parameter", key, params.stream().map(Param::key).toList()));
     }
 

@@ -3,7 +3,7 @@ package facet.model.param;
 import com.google.gson.JsonElement;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

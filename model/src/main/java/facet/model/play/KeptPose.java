@@ -3,8 +3,8 @@ package facet.model.play;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ public final class KeptPose {
                 .shown()
                 .allNodes()
                 .filter(node -> simulation.services().physics().drives(node.id())
-                        && !simulation.services().eye().walks(node.id())
+                        && !simulation.services().playCamera().walks(node.id())
                         && simulation.startScene().node(node.id()).isPresent())
                 .forEach(node -> document.node(node.id())
                         .filter(own -> !document.isLocked(own.id()))

@@ -2,12 +2,12 @@ package facet.model.play;
 
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
-import facet.model.game.Game;
-import facet.model.game.Item;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.ParamValues;
-import facet.model.rule.Rules;
+import facet.model.play.game.Game;
+import facet.model.play.game.GameItem;
+import facet.model.play.rule.Rules;
 import facet.model.voxel.VoxelModel;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,7 +49,7 @@ final class LiveEdits {
 
     private static Game carried(Game before, Game after, Game live) {
         Game result = live.withSettings(carried(before.settings(), after.settings(), live.settings()));
-        for (Item item : after.items()) {
+        for (GameItem item : after.items()) {
             result = Rules.KINDS.contains(item.kind()) || before.items().contains(item) ? result : result.with(item);
         }
         return result;

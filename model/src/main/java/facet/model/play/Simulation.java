@@ -1,31 +1,31 @@
 package facet.model.play;
 
+import facet.model.animation.AnimatedBounds;
+import facet.model.animation.Animator;
+import facet.model.animation.playback.RigAnimation;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.report.Diagnostics;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
-import facet.model.document.Workspace;
-import facet.model.eye.Eye;
-import facet.model.eye.PlayCameras;
-import facet.model.game.WorldSettings;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Ray;
-import facet.model.input.InputState;
-import facet.model.logic.Logic;
-import facet.model.logic.Preflight;
-import facet.model.logic.Progress;
-import facet.model.logic.Services;
-import facet.model.motion.Animator;
-import facet.model.motion.SteadyStage;
-import facet.model.overlay.Overlay;
-import facet.model.perform.Performances;
-import facet.model.physics.Bodies;
-import facet.model.physics.PhysicsWorld;
-import facet.model.query.RayCast;
-import facet.model.report.Diagnostics;
-import facet.model.sound.Speaker;
+import facet.model.document.VisibleScene;
+import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
+import facet.model.play.camera.PlayCamera;
+import facet.model.play.camera.PlayCameras;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.hud.Overlay;
+import facet.model.play.input.InputState;
+import facet.model.play.physics.Bodies;
+import facet.model.play.physics.PhysicsWorld;
+import facet.model.play.rule.engine.Preflight;
+import facet.model.play.rule.engine.RuleEngine;
+import facet.model.play.rule.engine.RuleServices;
+import facet.model.play.rule.engine.SavedProgress;
+import facet.model.play.sound.Speaker;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,8 +40,8 @@ public final class Simulation implements AutoCloseable {
     public static final double LONGEST_FRAME = 0.08;
 
     private final Document start;
-    private final Services services;
-    private final Logic logic;
+    private final RuleServices services;
+    private final RuleEngine rules;
     private final Bounds stage;
 
     /** After how many seconds keys start again; 0 if they do not. */
@@ -56,14 +56,14 @@ public final class Simulation implements AutoCloseable {
     private double owed;
     private long steps;
 
-    private Simulation(Document start, Services services, Document posed, Bounds stage) {
+    private Simulation(Document start, RuleServices services, Document posed, Bounds stage) {
         this.start = start;
         this.services = services;
         this.source = start;
         this.animated = posed;
         this.stage = stage;
-        this.round = Keyframes.round(start);
-        this.logic = new Logic(start, services);
+        this.round = Keyframes.loopSeconds(start);
+        this.rules = new RuleEngine(start, services);
     }
 
     /** What keeps a document from being played, a line for each. */
@@ -79,7 +79,7 @@ public final class Simulation implements AutoCloseable {
      * @throws FacetException if there are {@link #problems}
      */
     public static Simulation start(
-            Document document, Speaker speaker, Progress progress, Diagnostics diagnostics, Monitor monitor) {
+            Document document, Speaker speaker, SavedProgress progress, Diagnostics diagnostics, Monitor monitor) {
         Document ready = PlayCameras.withCamera(Keyframes.at(document, 0));
         List<String> problems = problems(ready);
         if (!problems.isEmpty()) {
@@ -87,23 +87,23 @@ public final class Simulation implements AutoCloseable {
         }
         monitor.progress(0.2);
         Document posed = Animator.posed(ready);
-        Bounds stage = SteadyStage.of(Workspace.forExport(posed), ready).stage();
+        Bounds stage = AnimatedBounds.of(VisibleScene.forExport(posed), ready).stage();
         PhysicsWorld physics = new PhysicsWorld(posed, () -> stage.min().y(), diagnostics::warn);
         try {
             Simulation simulation = new Simulation(
                     ready,
-                    new Services(
+                    new RuleServices(
                             physics,
                             new InputState(),
                             new Overlay(),
                             speaker,
-                            new Eye(posed, physics, diagnostics::warn),
+                            new PlayCamera(posed, physics, diagnostics::warn),
                             diagnostics,
                             progress),
                     posed,
                     stage);
             simulation.followScene();
-            simulation.logic.start();
+            simulation.rules.start();
             simulation.animate();
             simulation.followScene();
             return simulation;
@@ -117,7 +117,7 @@ public final class Simulation implements AutoCloseable {
     public int advance(double frameSeconds) {
         owed += Math.min(frameSeconds, LONGEST_FRAME);
         int taken = 0;
-        while (owed >= stepSeconds() - 1e-9 && wish() == Logic.Wish.GO_ON) {
+        while (owed >= stepSeconds() - 1e-9 && wish() == RuleEngine.Request.GO_ON) {
             owed -= stepSeconds();
             step();
             taken++;
@@ -127,7 +127,7 @@ public final class Simulation implements AutoCloseable {
 
     /** The same, in frames of a given length. */
     public void runFor(double length, double frameSeconds) {
-        for (double left = length; left > 0 && wish() == Logic.Wish.GO_ON; left -= frameSeconds) {
+        for (double left = length; left > 0 && wish() == RuleEngine.Request.GO_ON; left -= frameSeconds) {
             advance(Math.min(left, frameSeconds));
         }
     }
@@ -139,15 +139,15 @@ public final class Simulation implements AutoCloseable {
         if (overlay.blocksInput()) {
             services.input().releaseAll();
         }
-        logic.listen();
+        rules.listen();
         if (!overlay.pausesScene()) {
             seconds += length;
             steps++;
-            services.eye().steer(services.input(), length);
-            logic.step(seconds, length);
+            services.playCamera().steer(services.input(), length);
+            rules.step(seconds, length);
             animate();
-            logic.touched(services.physics().step());
-            services.eye().settle(length);
+            rules.touched(services.physics().step());
+            services.playCamera().settle(length);
         }
         animate();
         overlay.step(length);
@@ -160,17 +160,18 @@ public final class Simulation implements AutoCloseable {
     public void click(double across, double down, double aspect) {
         if (!services.overlay().blocksInput() && !services.overlay().pausesScene()) {
             Ray ray = camera(aspect).ray(across, down);
-            Optional<RayCast.Hit> hit = RayCast.nearest(workspace().scene(), ray);
-            logic.clicked(
+            Optional<RayCast.Hit> hit = RayCast.nearest(visibleScene().objects(), ray);
+            rules.clicked(
                     hit.map(found -> found.object().node()).orElse(0),
                     hit.map(RayCast.Hit::point)
-                            .orElseGet(() -> ray.at(services.eye().viewpoint().get(Viewpoint.DISTANCE))));
+                            .orElseGet(() ->
+                                    ray.at(services.playCamera().viewpoint().get(Viewpoint.DISTANCE))));
         }
     }
 
     /** Lets an edit of the document show in the scene that is being played. */
     public void carry(Document before, Document after) {
-        logic.change(live -> LiveEdits.carried(before, after, live));
+        rules.change(live -> LiveEdits.carried(before, after, live));
         animate();
         followScene();
         shown = Optional.empty();
@@ -179,20 +180,21 @@ public final class Simulation implements AutoCloseable {
     /** The scene as it is drawn. */
     public Document shown() {
         if (shown.isEmpty()) {
-            shown = Optional.of(
-                    services.eye().posed(services.physics().posed(animated)).withTime(seconds));
+            shown = Optional.of(services.playCamera()
+                    .posed(services.physics().posed(animated))
+                    .withTime(seconds));
         }
         return shown.get();
     }
 
     /** The ground and the shadows stay where they began, whatever falls or flies off. */
-    public Workspace workspace() {
-        return Workspace.forExport(shown()).heldTo(stage);
+    public VisibleScene visibleScene() {
+        return VisibleScene.forExport(shown()).withAnimatedBounds(stage);
     }
 
     /** @param aspect width over height */
     public Camera camera(double aspect) {
-        return Camera.of(services.eye().viewpoint(), stage, List::of, aspect);
+        return Camera.of(services.playCamera().viewpoint(), stage, List::of, aspect);
     }
 
     /** The document as Play found it, with its camera. */
@@ -209,16 +211,16 @@ public final class Simulation implements AutoCloseable {
         return steps;
     }
 
-    public Services services() {
+    public RuleServices services() {
         return services;
     }
 
-    public Logic logic() {
-        return logic;
+    public RuleEngine rules() {
+        return rules;
     }
 
-    public Logic.Wish wish() {
-        return logic.wish();
+    public RuleEngine.Request wish() {
+        return rules.wish();
     }
 
     @Override
@@ -227,27 +229,27 @@ public final class Simulation implements AutoCloseable {
     }
 
     private double stepSeconds() {
-        return logic.scene().game().get(WorldSettings.STEP);
+        return rules.scene().game().get(WorldSettings.STEP);
     }
 
     /** Keys go round; clips and particles take the time as it is. */
     @SuppressWarnings("ReferenceEquality") // An unchanged scene is the same object.
     private void animate() {
-        Document scene = logic.scene();
+        Document scene = rules.scene();
         if (scene != source || (animated.time() != seconds && Animator.moves(scene))) {
             source = scene;
             animated = Animator.moves(scene)
-                    ? Performances.posed(Keyframes.at(scene, round > 0 ? seconds % round : seconds)
+                    ? RigAnimation.posed(Keyframes.at(scene, round > 0 ? seconds % round : seconds)
                             .withTime(seconds))
                     : scene;
             services.physics().follow(animated);
-            services.eye().follow(animated);
+            services.playCamera().follow(animated);
         }
     }
 
     private void followScene() {
         services.input().follow(animated.game());
         services.speaker().follow(animated.game());
-        services.overlay().follow(animated, logic::textOf);
+        services.overlay().follow(animated, rules::textOf);
     }
 }

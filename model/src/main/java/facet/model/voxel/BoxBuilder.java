@@ -1,8 +1,8 @@
 package facet.model.voxel;
 
-import facet.model.base.Cores;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.base.Parallel;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +47,12 @@ public final class BoxBuilder {
     public VoxelModel build() {
         Map<Long, Chunk> built = new ConcurrentHashMap<>();
         long first = ChunkKey.of(left, bottom, back);
-        Cores.forEach(chunks.length, 16, place -> {
+        Parallel.forEach(chunks.length, 16, place -> {
             byte[] cells = chunks[place];
             if (cells != null) {
                 built.put(
                         ChunkKey.offset(first, place % width, place / width / depth, place / width % depth),
-                        Census.chunkOf(cells));
+                        ChunkStatistics.chunkOf(cells));
             }
         });
         return VoxelModel.EMPTY.with(built);

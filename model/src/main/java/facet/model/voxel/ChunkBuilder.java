@@ -1,6 +1,6 @@
 package facet.model.voxel;
 
-import facet.model.geometry.Side;
+import facet.model.math.Side;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ public final class ChunkBuilder {
         if (paint.size() == 0 && endOfRun(0) == Chunk.VOLUME) {
             return Chunk.uniform(cells[0]);
         }
-        Census census = new Census();
+        ChunkStatistics census = new ChunkStatistics();
         // Walks runs of equal cells: most chunks have few, and mismatch() compares many cells at a time.
         for (int start = 0; start < Chunk.VOLUME; ) {
             int end = endOfRun(start);

@@ -1,7 +1,7 @@
 package facet.model.voxel;
 
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import java.util.Optional;
 import java.util.stream.LongStream;
 

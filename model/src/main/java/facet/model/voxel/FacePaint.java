@@ -1,6 +1,6 @@
 package facet.model.voxel;
 
-import facet.model.geometry.Side;
+import facet.model.math.Side;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

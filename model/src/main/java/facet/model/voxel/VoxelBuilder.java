@@ -2,8 +2,8 @@ package facet.model.voxel;
 
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Side;
+import facet.model.math.Cell;
+import facet.model.math.Side;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

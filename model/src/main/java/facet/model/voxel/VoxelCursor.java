@@ -1,6 +1,6 @@
 package facet.model.voxel;
 
-import facet.model.geometry.Cell;
+import facet.model.math.Cell;
 
 /** Reads many cells of a model quickly, by remembering the last chunk. For one thread. */
 public final class VoxelCursor {

@@ -1,8 +1,8 @@
 package facet.model.voxel;
 
 import facet.model.base.FacetException;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 
 /** The size of the largest single operation. It is checked before anything is allocated. */
 public final class VoxelLimits {

@@ -1,10 +1,10 @@
 package facet.model.voxel;
 
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
-import facet.model.base.Spelling;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Side;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Side;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -176,7 +176,7 @@ public final class VoxelModel {
 
     @Override
     public String toString() {
-        return Spelling.count(count(), "voxel")
+        return Labels.count(count(), "voxel")
                 + bounds().map(box -> " in " + box).orElse("");
     }
 }

@@ -1,10 +1,10 @@
 package facet.model.voxel;
 
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Side;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Ray;
+import facet.model.math.Side;
 import java.util.Optional;
 
 /** Finds the first voxel along a ray by walking the grid from cell to cell. */

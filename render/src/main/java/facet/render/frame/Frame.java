@@ -1,24 +1,24 @@
 package facet.render.frame;
 
 import facet.model.document.PosedScene;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
-import facet.model.lab.Shaders;
 import facet.model.look.Antialias;
 import facet.model.look.Lights;
 import facet.model.look.Shadows;
 import facet.model.look.Sky;
 import facet.model.look.Sun;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
 import facet.model.param.Schema;
-import facet.render.lab.ShaderStore;
-import facet.render.light.LampSet;
-import facet.render.light.LampStore;
-import facet.render.light.Sampling;
-import facet.render.light.SceneLights;
-import facet.render.mesh.MeshStore;
-import facet.render.voxel.EntryShaders;
-import facet.render.voxel.VoxelStore;
+import facet.model.shader.Shaders;
+import facet.render.scene.light.LampSet;
+import facet.render.scene.light.LampStore;
+import facet.render.scene.light.Sampling;
+import facet.render.scene.light.SceneLights;
+import facet.render.scene.mesh.MeshStore;
+import facet.render.scene.shader.ShaderStore;
+import facet.render.scene.voxel.EntryShaders;
+import facet.render.scene.voxel.VoxelStore;
 
 /**
  * One run of the passes.
@@ -28,58 +28,63 @@ import facet.render.voxel.VoxelStore;
  * @param shaders those in the picture, each with source that compiles
  */
 public record Frame(
-        Shot shot, int sample, Stores stores, Shaders shaders, EntryShaders entryShaders, SceneLights lights) {
+        RenderRequest request,
+        int sample,
+        GpuScene gpuScene,
+        Shaders shaders,
+        EntryShaders entryShaders,
+        SceneLights lights) {
     /** From this many samples, edges are smoother than a filter would make them. */
     public static final int SMOOTH_FROM = 6;
 
     public Frame withSample(int changed) {
-        return new Frame(shot, changed, stores, shaders, entryShaders, lights);
+        return new Frame(request, changed, gpuScene, shaders, entryShaders, lights);
     }
 
     public VoxelStore voxels() {
-        return stores.voxels();
+        return gpuScene.voxels();
     }
 
     public MeshStore meshes() {
-        return stores.meshes();
+        return gpuScene.meshes();
     }
 
-    public ShaderStore store() {
-        return stores.shaders();
+    public ShaderStore shaderStore() {
+        return gpuScene.shaders();
     }
 
     public LampStore.Inputs lampInputs() {
         return new LampStore.Inputs(
                 lights,
                 scene(),
-                shot.document().palette(),
+                request.document().palette(),
                 look().get(Lights.SCHEMA),
                 look().get(Shadows.MAP_SIZE),
                 sample);
     }
 
     public LampSet lamps() {
-        return stores.lamps().of(lampInputs());
+        return gpuScene.lamps().of(lampInputs());
     }
 
     public ParamGroups look() {
-        return shot.document().look();
+        return request.document().look();
     }
 
     public ParamGroups aids() {
-        return shot.document().aids();
+        return request.document().aids();
     }
 
     public PosedScene scene() {
-        return shot.workspace().scene();
+        return request.scene().objects();
     }
 
     public Bounds stage() {
-        return shot.workspace().stage();
+        return request.scene().stage();
     }
 
     public ViewMode view() {
-        return shot.view();
+        return request.view();
     }
 
     /** Whether a stock effect takes part in this frame. */
@@ -93,8 +98,8 @@ public record Frame(
      * is, since picking and the other views must match the document.
      */
     public int coarseRows() {
-        return view().isLit() && shot.moment().live() && sample == 0
-                ? shot.size().height()
+        return view().isLit() && request.time().live() && sample == 0
+                ? request.size().height()
                 : 0;
     }
 
@@ -104,29 +109,29 @@ public record Frame(
     }
 
     public boolean hasOverlays() {
-        return shot.marks().isPresent();
+        return request.overlays().isPresent();
     }
 
-    public Marks marks() {
-        return shot.marks().orElse(Marks.NONE);
+    public EditorOverlays overlays() {
+        return request.overlays().orElse(EditorOverlays.NONE);
     }
 
     /** The camera that overlays are drawn with, which holds still while the picture refines. */
-    public Lens steadyLens() {
-        return new Lens(shot.camera(), shot.size(), 0, 0, shot.place());
+    public FrameCamera steadyCamera() {
+        return new FrameCamera(request.camera(), request.size(), 0, 0, request.place());
     }
 
     /** The camera that the scene is drawn with. */
-    public Lens lens() {
+    public FrameCamera camera() {
         boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
         return jittered
-                ? new Lens(
-                        shot.camera(),
-                        shot.size(),
+                ? new FrameCamera(
+                        request.camera(),
+                        request.size(),
                         Sampling.halton(sample, 2) - 0.5,
                         Sampling.halton(sample, 3) - 0.5,
-                        shot.place())
-                : steadyLens();
+                        request.place())
+                : steadyCamera();
     }
 
     /** The unit vector to this sample's point of the sun's disc. */

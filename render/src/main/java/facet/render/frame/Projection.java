@@ -1,6 +1,6 @@
 package facet.render.frame;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.render.gl.Program;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;

@@ -1,6 +1,6 @@
 package facet.render.gl;
 
-import facet.model.shader.ExpandedShader;
+import facet.model.shader.glsl.ExpandedShader;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.opengl.GL43C;

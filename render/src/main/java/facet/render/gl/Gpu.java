@@ -2,10 +2,10 @@ package facet.render.gl;
 
 import facet.model.base.FacetException;
 import facet.model.base.Picture;
-import facet.model.shader.BuiltInShaders;
-import facet.model.shader.ExpandedShader;
-import facet.model.shader.Preprocessor;
-import facet.model.shader.ShaderFile;
+import facet.model.shader.glsl.BuiltInShaders;
+import facet.model.shader.glsl.ExpandedShader;
+import facet.model.shader.glsl.Preprocessor;
+import facet.model.shader.glsl.ShaderFile;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;

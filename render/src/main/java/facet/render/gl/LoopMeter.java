@@ -1,7 +1,7 @@
 package facet.render.gl;
 
-import facet.model.shader.CountedLoops;
-import facet.model.shader.Diagnostic;
+import facet.model.shader.glsl.CountedLoops;
+import facet.model.shader.glsl.Diagnostic;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.lwjgl.opengl.GL33C;

@@ -1,11 +1,11 @@
 package facet.render.gl;
 
 import facet.model.base.Lists;
-import facet.model.geometry.Vec3;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.ExpandedShader;
-import facet.model.shader.ReservedNames;
-import facet.model.shader.ShaderFailure;
+import facet.model.math.Vec3;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.ExpandedShader;
+import facet.model.shader.glsl.ReservedNames;
+import facet.model.shader.glsl.ShaderFailure;
 import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;

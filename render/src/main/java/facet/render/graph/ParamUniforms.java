@@ -1,6 +1,6 @@
 package facet.render.graph;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.model.param.AssetType;
 import facet.model.param.ChoiceType;
 import facet.model.param.ColorType;

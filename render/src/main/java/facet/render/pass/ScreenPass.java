@@ -1,8 +1,8 @@
 package facet.render.pass;
 
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
 import facet.model.look.Ssao;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.model.param.Schema;
 import facet.render.frame.Frame;
 import facet.render.gl.Program;
@@ -26,27 +26,27 @@ import org.joml.Vector4d;
  * @param extent the box in world space outside whose image the shader would change nothing, if there is one
  * @param uniforms sets what the declaration and {@link #use} do not
  */
-record ScreenPass(
+public record ScreenPass(
         PassSpec<Frame> spec,
         String shader,
         Function<Frame, List<String>> flags,
         Function<Frame, Optional<Bounds>> extent,
         BiConsumer<Program, Frame> uniforms)
         implements RenderPass<Frame> {
-    static ScreenPass of(String shader, PassSpec<Frame> spec) {
+    public static ScreenPass of(String shader, PassSpec<Frame> spec) {
         return new ScreenPass(spec, shader, frame -> List.of(), frame -> Optional.empty(), (program, frame) -> {});
     }
 
     /** The start of a declaration for a stock effect: it runs while that is on, and has its parameters. */
-    static PassSpec<Frame> effect(String name, Schema effect) {
+    public static PassSpec<Frame> effect(String name, Schema effect) {
         return new PassSpec<Frame>(name)
                 .when(frame -> frame.has(effect))
                 .params(frame -> frame.look().get(effect));
     }
 
     /** Puts a shader in use, with the uniforms of {@code camera.glsl}, {@code whole.glsl} and {@code frame.glsl} set. */
-    static Program use(PassContext pass, Frame frame, String shader, List<String> flags) {
-        return frame.lens()
+    public static Program use(PassContext pass, Frame frame, String shader, List<String> flags) {
+        return frame.camera()
                 .applyTo(pass.fullscreen("passes/" + shader + ".frag", flags.toArray(String[]::new)))
                 .set("uStage", frame.stage().center(), frame.stage().radius())
                 .set("uGroundLevel", frame.stage().min().y())
@@ -55,16 +55,16 @@ record ScreenPass(
     }
 
     /** They are watched. */
-    ScreenPass flagged(Function<Frame, List<String>> wanted) {
+    public ScreenPass flagged(Function<Frame, List<String>> wanted) {
         return new ScreenPass(spec.watches(wanted::apply), shader, wanted, extent, uniforms);
     }
 
     /** It is watched. Elsewhere the target keeps what it held, or what the pass draws over. */
-    ScreenPass within(Function<Frame, Optional<Bounds>> box) {
+    public ScreenPass within(Function<Frame, Optional<Bounds>> box) {
         return new ScreenPass(spec.watches(box::apply), shader, flags, box, uniforms);
     }
 
-    ScreenPass setting(BiConsumer<Program, Frame> more) {
+    public ScreenPass setting(BiConsumer<Program, Frame> more) {
         return new ScreenPass(spec, shader, flags, extent, more);
     }
 
@@ -78,12 +78,12 @@ record ScreenPass(
         uniforms.accept(use(pass, frame, shader, flags.apply(frame)), frame);
         // A step on the way gets a wider rim, so that it holds all that the step which lays it on will read.
         int rim = spec.isDrawnOver() ? 1 : 6;
-        extent.apply(frame).ifPresent(box -> clip(pass, frame.lens().viewProjection(), box, rim));
+        extent.apply(frame).ifPresent(box -> clip(pass, frame.camera().viewProjection(), box, rim));
         pass.cover();
     }
 
     /** Leaves alone all that lies more than so many pixels outside a box's image. */
-    static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
+    public static void clip(PassContext pass, Matrix4d toClip, Bounds box, int rim) {
         List<Vector4d> corners = box.corners()
                 .map(corner -> toClip.transform(new Vector4d(corner.toJoml(), 1)))
                 .toList();

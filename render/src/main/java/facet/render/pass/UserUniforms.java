@@ -1,8 +1,8 @@
 package facet.render.pass;
 
-import facet.model.lab.Recipe;
-import facet.model.lab.Shader;
-import facet.model.lab.Trait;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderReflection;
+import facet.model.shader.ShaderTrait;
 import facet.render.frame.Frame;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
@@ -13,52 +13,56 @@ import java.util.List;
 import java.util.Optional;
 
 /** What Facet supplies to users' materials and effects. */
-final class UserUniforms {
+public final class UserUniforms {
 
     private UserUniforms() {}
 
     /** What a pass must watch for a shader: of the time and the light, only what that reads. */
-    static Object inputsOf(Shader shader, Frame frame) {
-        Recipe recipe = shader.recipe();
+    public static Object inputsOf(Shader shader, Frame frame) {
+        ShaderReflection reflection = shader.reflection();
         return List.of(
                 shader.code(),
                 shader.values(),
                 shader.pictures(),
-                frame.store().passes().stepsOf(shader),
-                frame.store().timesMisdrawn(shader),
-                recipe.has(Trait.ANIMATED) ? frame.shot().moment() : "",
-                recipe.has(Trait.READS_LIGHT) || recipe.has(Trait.COUNTS_LIGHTS)
+                frame.shaderStore().passes().stepsOf(shader),
+                frame.shaderStore().timesMisdrawn(shader),
+                reflection.has(ShaderTrait.ANIMATED) ? frame.request().time() : "",
+                reflection.has(ShaderTrait.READS_LIGHT) || reflection.has(ShaderTrait.COUNTS_LIGHTS)
                         ? List.of(
-                                Illumination.GROUPS.stream()
+                                LightUniforms.GROUPS.stream()
                                         .map(frame.look()::get)
                                         .toList(),
-                                Illumination.skyInputs(frame),
+                                LightUniforms.skyInputs(frame),
                                 frame.lights().counts())
                         : "");
     }
 
-    static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
-        return supply(frame.store().use(shader, frame.lights(), frame.view().isLit(), scene), frame, shader);
+    public static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
+        return supply(
+                frame.shaderStore().use(shader, frame.lights(), frame.view().isLit(), scene), frame, shader);
     }
 
     /** For a mesh, with the flags of its standard material. */
-    static Program use(Frame frame, Shader shader, List<String> flags) {
+    public static Program use(Frame frame, Shader shader, List<String> flags) {
         return supply(
-                frame.store().useOnMesh(shader, frame.lights(), frame.view().isLit(), flags), frame, shader);
+                frame.shaderStore()
+                        .useOnMesh(shader, frame.lights(), frame.view().isLit(), flags),
+                frame,
+                shader);
     }
 
     private static Program supply(Program program, Frame frame, Shader shader) {
-        if (shader.recipe().has(Trait.READS_LIGHT)) {
-            Illumination.GROUPS.forEach(
+        if (shader.reflection().has(ShaderTrait.READS_LIGHT)) {
+            LightUniforms.GROUPS.forEach(
                     schema -> ParamUniforms.set(program, frame.look().get(schema)));
-            Illumination.applySky(program, frame);
+            LightUniforms.applySky(program, frame);
         }
-        Size size = frame.shot().size();
-        return program.set("uTime", frame.shot().moment().seconds()).set("uResolution", size.width(), size.height());
+        Size size = frame.request().size();
+        return program.set("uTime", frame.request().time().seconds()).set("uResolution", size.width(), size.height());
     }
 
     /** The year, month, day and second. A picture must not depend on when it is made, so the time starts a fixed day. */
-    static List<Double> date(double seconds, int firstMonth) {
+    public static List<Double> date(double seconds, int firstMonth) {
         return List.of(2000.0, (double) firstMonth, 1.0, seconds);
     }
 }

@@ -6,7 +6,7 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.GlWorker;
 import facet.render.gl.Size;
@@ -50,7 +50,7 @@ public record SelfTest(List<SceneResult> results) {
      */
     public static String workingDriver() {
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            renderer.picture(Shot.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
+            renderer.picture(RenderRequest.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
             return renderer.gpu().description();
         }
     }

@@ -8,7 +8,7 @@ import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.history.History;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.gl.Size;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,10 +24,10 @@ import java.util.function.Function;
  * @param name also that of its reference picture, which lies beside this class
  * @param summary what it tries, for users
  * @param script makes its document
- * @param shots one of the whole size, or smaller ones that fill the picture row by row
+ * @param requests one of the whole size, or smaller ones that fill the picture row by row
  */
 public record SelfTestScene(
-        String name, String summary, String script, int samples, Function<Document, List<Shot>> shots) {
+        String name, String summary, String script, int samples, Function<Document, List<RenderRequest>> requests) {
     public static final Size SIZE = new Size(256, 192);
 
     private static final int BLACK = 0xff000000;
@@ -38,8 +38,8 @@ public record SelfTestScene(
     }
 
     public Picture draw(Renderer renderer, Document document) {
-        List<Picture> tiles = shots.apply(document).stream()
-                .map(shot -> renderer.picture(shot, samples, Monitor.NONE))
+        List<Picture> tiles = requests.apply(document).stream()
+                .map(request -> renderer.picture(request, samples, Monitor.NONE))
                 .toList();
         int width = tiles.get(0).width();
         int height = tiles.get(0).height();

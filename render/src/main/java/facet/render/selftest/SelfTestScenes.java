@@ -2,12 +2,12 @@ package facet.render.selftest;
 
 import facet.model.document.Document;
 import facet.model.document.Reference;
-import facet.model.edit.Mask;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import facet.model.param.Rgb;
-import facet.render.frame.Marks;
-import facet.render.frame.Shot;
+import facet.model.voxel.edit.Mask;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
 import facet.render.gl.Size;
@@ -158,22 +158,27 @@ public final class SelfTestScenes {
                         .toList());
     }
 
-    private static List<Shot> whole(Document document) {
-        return List.of(Shot.of(document, SelfTestScene.SIZE, ViewMode.FINAL));
+    private static List<RenderRequest> whole(Document document) {
+        return List.of(RenderRequest.of(document, SelfTestScene.SIZE, ViewMode.FINAL));
     }
 
-    private static Shot turning(Document document, Size size, ViewMode view) {
-        Shot shot = Shot.of(document, size, view);
-        return shot.after(shot.seenFrom(shot.camera().viewpoint().orbited(25, 0)));
+    private static RenderRequest turning(Document document, Size size, ViewMode view) {
+        RenderRequest request = RenderRequest.of(document, size, view);
+        return request.after(request.seenFrom(request.camera().viewpoint().orbited(25, 0)));
     }
 
     /** With a tool in hand, and the second object as a reference. */
-    private static List<Shot> editing(Document document) {
+    private static List<RenderRequest> editing(Document document) {
         Document guided = document.withNode(document.nodes().get(1).plus(new Reference()));
-        Shot shot = Shot.withOverlays(guided, SelfTestScene.SIZE, ViewMode.MODELLING);
+        RenderRequest request = RenderRequest.withOverlays(guided, SelfTestScene.SIZE, ViewMode.MODELLING);
         Mask hover = Mask.box(CellBox.between(new Cell(12, 1, 19), new Cell(20, 4, 22)));
-        Marks marks = new Marks(hover, new Matrix4d(), Optional.of(new Rgb(0x40e070)), true);
-        return List.of(new Shot(
-                shot.document(), shot.workspace(), shot.camera(), shot.size(), shot.view(), Optional.of(marks)));
+        EditorOverlays overlays = new EditorOverlays(hover, new Matrix4d(), Optional.of(new Rgb(0x40e070)), true);
+        return List.of(new RenderRequest(
+                request.document(),
+                request.scene(),
+                request.camera(),
+                request.size(),
+                request.view(),
+                Optional.of(overlays)));
     }
 }

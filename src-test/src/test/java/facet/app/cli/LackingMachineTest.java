@@ -12,7 +12,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Cli;
@@ -106,7 +106,8 @@ class LackingMachineTest {
         assertThat(result.err())
                 .containsOnlyOnce("disabled: the compute pass 'count' needs OpenGL 4.3, and this driver has 3.3");
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            Picture wanted = renderer.picture(Shot.of(plain, new Size(96, 64), ViewMode.FINAL), 1, Monitor.NONE);
+            Picture wanted =
+                    renderer.picture(RenderRequest.of(plain, new Size(96, 64), ViewMode.FINAL), 1, Monitor.NONE);
             assertThat(Pictures.changed(wanted, Picture.decodeAny(UserFiles.read(png), 96), 2))
                     .isZero();
         }

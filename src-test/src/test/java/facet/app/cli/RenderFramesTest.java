@@ -8,7 +8,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.render.PictureExport;
-import facet.render.film.Film;
+import facet.render.export.Film;
 import facet.render.frame.ViewMode;
 import facet.testing.Cli;
 import facet.testing.Pictures;
@@ -63,8 +63,8 @@ class RenderFramesTest {
     void aSkeletonThatBendsInPlaceIsMotion() {
         Document man = Formats.read(Project.corpus("mesh/CesiumMan.glb"), Monitor.NONE);
         Film film = Film.of(man, PictureExport.SCHEMA.defaults().with(PictureExport.VIEW, ViewMode.VELOCITY));
-        assertThat(film.shot(10).before()).isPresent();
-        assertThat(film.shot(0).before()).isEmpty();
+        assertThat(film.request(10).before()).isPresent();
+        assertThat(film.request(0).before()).isEmpty();
     }
 
     @Test

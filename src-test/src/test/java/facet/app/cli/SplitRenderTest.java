@@ -7,7 +7,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
-import facet.render.film.Ffmpeg;
+import facet.render.export.Ffmpeg;
 import facet.testing.Cli;
 import facet.testing.Project;
 import facet.testing.Scripts;

@@ -7,7 +7,7 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.testing.Cli;
 import facet.testing.JsonFiles;
 import java.nio.file.Path;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import facet.model.voxel.VoxelBuilder;
 import facet.testing.Jvm;
 import facet.testing.Scripts;
@@ -110,7 +110,7 @@ class KilledEditorTest {
     private void keepOnly(Optional<Path> copy, Path file) {
         copy.map(work -> new RecoveryFolder(work.getParent()))
                 .filter(left -> left.source().stamp().isOutdatedBy(FileStamp.of(file)))
-                .ifPresent(left -> left.describe(Source.of(file, FileStamp.of(file))));
+                .ifPresent(left -> left.describe(DocumentOrigin.of(file, FileStamp.of(file))));
     }
 
     private static long voxelsIn(Path file) {

@@ -2,10 +2,10 @@ package facet.app.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.app.action.Action;
-import facet.app.action.Actions;
-import facet.app.dock.DockLayout;
-import facet.app.dock.DockTree;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.app.ui.dock.DockLayout;
+import facet.app.ui.dock.DockTree;
 import facet.model.base.UserFiles;
 import facet.testing.Project;
 import facet.testing.Workbench;

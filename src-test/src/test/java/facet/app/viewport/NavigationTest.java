@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.app.session.Editor;
-import facet.app.tool.Pointer;
+import facet.app.viewport.tool.Pointer;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
-import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
+import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import facet.testing.Workbench;
 import java.nio.file.Path;
@@ -84,8 +84,9 @@ class NavigationTest {
     @Test
     void theViewFollowsItsCameraUntilItIsMovedOrLeft() {
         Viewpoint home = view();
-        Viewfinder finder = lookThroughNewCamera();
-        assertThat(List.of(view().get(Viewpoint.ROLL), viewport.sight().camera().near()))
+        CameraPilot finder = lookThroughNewCamera();
+        assertThat(List.of(
+                        view().get(Viewpoint.ROLL), viewport.snapshot().camera().near()))
                 .containsExactly(20.0, 3.0);
         bench.run("set nodes.Camera.position=1,2,50");
         assertNear(view().eye(), new Vec3(1, 2, 50));
@@ -106,7 +107,7 @@ class NavigationTest {
 
     @Test
     void aPilotedDragIsOneStepOfOneLineThatReplays() {
-        Viewfinder finder = lookThroughNewCamera();
+        CameraPilot finder = lookThroughNewCamera();
         Viewpoint start = view();
         int steps = editor.history().position();
         finder.setPiloting(true);
@@ -129,16 +130,16 @@ class NavigationTest {
     @Test
     void anotherLensNeverMovesTheEye() {
         editor.viewProperty().set(Viewpoint.DEFAULT.with(Viewpoint.YAW, 10.0));
-        Vec3 eye = viewport.sight().camera().eye();
+        Vec3 eye = viewport.snapshot().camera().eye();
         editor.viewProperty().set(view().with(Viewpoint.VIEW_ANGLE, 80.0));
-        assertNear(viewport.sight().camera().eye(), eye);
+        assertNear(viewport.snapshot().camera().eye(), eye);
         assertThat(view().get(Viewpoint.VIEW_ANGLE)).isEqualTo(80);
     }
 
-    private Viewfinder lookThroughNewCamera() {
+    private CameraPilot lookThroughNewCamera() {
         bench.run("add.camera position=0,0,40 rotation=0,0,20 near=3");
-        viewport.viewfinder().lookThrough(editor.document().activeNode().orElseThrow());
-        return viewport.viewfinder();
+        viewport.pilot().lookThrough(editor.document().activeNode().orElseThrow());
+        return viewport.pilot();
     }
 
     private Viewpoint view() {

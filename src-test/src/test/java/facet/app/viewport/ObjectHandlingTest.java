@@ -3,21 +3,21 @@ package facet.app.viewport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import facet.app.tool.GizmoPart;
-import facet.app.tool.Placing;
-import facet.app.tool.Pointer;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
+import facet.app.viewport.tool.GizmoPart;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.TransformOptions;
 import facet.model.camera.StandardView;
 import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.testing.Scripts;
 import facet.testing.Workbench;
@@ -80,11 +80,11 @@ class ObjectHandlingTest {
     @Test
     void anArrowMovesInStepsAlongTheWorldsAxesOrTheObjectsOwn() {
         bench.run("node.select nodes=Crate", "set nodes.Crate.rotation=90,0,0");
-        setOption(Placing.CELLS, 4.0);
+        setOption(TransformOptions.CELLS, 4.0);
         dragPart("x", at(0, 2, 0), at(7, 2, 0));
         assertThat(crate().position()).isEqualTo(new Vec3(8, 2, 0));
-        setOption(Placing.LOCAL, true);
-        setOption(Placing.SNAP, false);
+        setOption(TransformOptions.LOCAL, true);
+        setOption(TransformOptions.SNAP, false);
         dragPart("x", at(8, 2, 0), at(8, 2, -2.5));
         assertThat(crate().position().with(2, 0)).isEqualTo(new Vec3(8, 2, 0));
         assertThat(crate().position().z()).isCloseTo(-2.5, within(0.4)).isNotIn(-2.0, -3.0);
@@ -128,7 +128,7 @@ class ObjectHandlingTest {
         bench.run("node.select nodes=Crate", "set nodes.Crate.rotation=30,0,0");
         tools.toolProperty().set(Tool.SCALE);
         Vec3 grip = part("x").line().get(1);
-        drag(on(grip), on(grip.times(2).minus(viewport.sight().onScreen(new Vec3(0, 2, 0)))));
+        drag(on(grip), on(grip.times(2).minus(viewport.snapshot().onScreen(new Vec3(0, 2, 0)))));
         assertThat(crate()).isEqualTo(new Transform(new Vec3(0, 2, 0), new Vec3(30, 0, 0), new Vec3(2, 1, 1)));
         assertThat(bench.log()).isEmpty();
     }
@@ -183,7 +183,7 @@ class ObjectHandlingTest {
     }
 
     private Pointer at(double x, double y, double z) {
-        return on(viewport.sight().onScreen(new Vec3(x, y, z)));
+        return on(viewport.snapshot().onScreen(new Vec3(x, y, z)));
     }
 
     private static Pointer on(Vec3 place) {

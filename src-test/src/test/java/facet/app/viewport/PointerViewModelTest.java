@@ -2,18 +2,18 @@ package facet.app.viewport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.app.tool.Pointer;
-import facet.app.tool.Tool;
-import facet.app.tool.ToolBox;
-import facet.app.tool.ToolShape;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.ToolShape;
 import facet.model.base.Monitor;
 import facet.model.camera.StandardView;
-import facet.model.edit.Regions;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Side;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Regions;
 import facet.render.gl.Size;
 import facet.testing.Scripts;
 import facet.testing.Workbench;
@@ -75,7 +75,7 @@ class PointerViewModelTest {
         pointer.deepen(1);
         bench.finishJobs();
         assertThat(pointer.placeProperty().get()).isEqualTo("1, 0, 3   size 5 × 2 × 7");
-        assertThat(viewport.marksProperty().get().hover().count()).isEqualTo(70);
+        assertThat(viewport.overlaysProperty().get().hover().count()).isEqualTo(70);
         assertThat(model().count()).isZero();
         pointer.release();
         bench.finishJobs();
@@ -109,7 +109,7 @@ class PointerViewModelTest {
             use(tool, shape);
             pointer.move(at(4.5, 10, 4.5));
             bench.finishJobs();
-            assertThat(viewport.marksProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4)))
+            assertThat(viewport.overlaysProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4)))
                     .as("%s", tool)
                     .isTrue();
             assertThat(pointer.hintProperty().get()).startsWith(tool.label());
@@ -170,11 +170,11 @@ class PointerViewModelTest {
         use(Tool.SELECT, ToolShape.CELL);
         Pointer from = at(2, 2, 10);
         drag(new Pointer(from.x(), from.y(), true, false, false), at(5, 4, 10));
-        assertThat(bench.editor.document().focus().selection().count()).isEqualTo(60);
+        assertThat(bench.editor.document().selection().cells().count()).isEqualTo(60);
         bench.run("select.none");
         tools.selectsFacesProperty().set(true);
         drag(new Pointer(from.x(), from.y(), true, false, false), at(5, 4, 10));
-        assertThat(bench.editor.document().focus().selection().faceCount()).isEqualTo(6);
+        assertThat(bench.editor.document().selection().cells().faceCount()).isEqualTo(6);
     }
 
     @Test
@@ -188,7 +188,7 @@ class PointerViewModelTest {
     @Test
     void thePictureHasAPixelForEachOfTheScreens() {
         List<Size> sizes = new ArrayList<>();
-        viewport.showOn((shot, budget) -> sizes.add(shot.size()));
+        viewport.showOn((request, budget) -> sizes.add(request.size()));
         viewport.resize(400, 300, 1.5);
         assertThat(sizes).endsWith(new Size(600, 450));
     }
@@ -208,7 +208,7 @@ class PointerViewModelTest {
     }
 
     private Pointer at(double x, double y, double z) {
-        Vec3 place = viewport.sight().onScreen(new Vec3(x, y, z));
+        Vec3 place = viewport.snapshot().onScreen(new Vec3(x, y, z));
         return new Pointer(place.x(), place.y(), false, false, false);
     }
 

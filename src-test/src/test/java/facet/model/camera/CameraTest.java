@@ -2,8 +2,8 @@ package facet.model.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

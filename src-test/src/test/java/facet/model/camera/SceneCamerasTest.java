@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
-import facet.model.document.Workspace;
+import facet.model.document.VisibleScene;
 import facet.model.format.Formats;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,7 +84,7 @@ class SceneCamerasTest {
                 start,
                 "camera.bookmark name=\"Nord tür\" position=0,5,-40",
                 "camera.bookmark name=\"Nord tür\" position=3,5,-30");
-        assertThat(marked.focus()).isEqualTo(start.focus());
+        assertThat(marked.selection()).isEqualTo(start.selection());
         Formats.write(marked, folder.resolve("a.facet"), Monitor.NONE);
         Document reopened = Formats.read(folder.resolve("a.facet"), Monitor.NONE);
         assertThat(SceneCameras.of(reopened)).containsOnlyKeys("Nord tür");
@@ -115,12 +115,12 @@ class SceneCamerasTest {
                 "add.primitive shape=cube",
                 "set nodes.Cube.scale=" + size / 10 + "," + size / 10 + "," + size / 10,
                 "add.camera");
-        Workspace workspace = Workspace.forExport(document);
-        Camera framed = workspace.camera(document.view(), 1.5);
-        Camera close = workspace.camera(
-                framed.viewpoint().zoomed(0.3, workspace.stage().center()).orbited(40, -10), 1.5);
+        VisibleScene visible = VisibleScene.forExport(document);
+        Camera framed = visible.camera(document.view(), 1.5);
+        Camera close = visible.camera(
+                framed.viewpoint().zoomed(0.3, visible.stage().center()).orbited(40, -10), 1.5);
         for (Camera camera : List.of(framed, Scripts.camera(document, "Camera", 1.5), close)) {
-            Bounds shown = Bounds.enclosing(workspace.stage().corners().map(camera::project));
+            Bounds shown = Bounds.enclosing(visible.stage().corners().map(camera::project));
             assertThat(shown.size().y()).isGreaterThan(0.8);
             assertThat(List.of(shown.min().z(), shown.max().z())).allMatch(depth -> Math.abs(depth) < 1);
             assertThat(camera.far() / camera.near()).isLessThan(1e5);

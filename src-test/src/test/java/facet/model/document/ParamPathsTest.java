@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.FacetException;
-import facet.model.geometry.Vec3;
 import facet.model.look.ToneMap;
+import facet.model.math.Vec3;
 import facet.model.param.ParamValues;
 import facet.testing.Scripts;
 import java.util.Locale;

@@ -9,7 +9,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions;
 import facet.testing.GltfText;
 import facet.testing.Project;
 import facet.testing.Scripts;

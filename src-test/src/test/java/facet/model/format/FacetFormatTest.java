@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.aid.Symmetry;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -15,22 +14,23 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Feature;
 import facet.model.document.NodeNames;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.document.VoxelInstance;
-import facet.model.game.Game;
-import facet.model.game.Item;
-import facet.model.game.WorldSettings;
-import facet.model.geometry.Side;
-import facet.model.geometry.Transform;
-import facet.model.geometry.Vec3;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.aid.Symmetry;
 import facet.model.look.Bloom;
-import facet.model.palette.Palette;
+import facet.model.math.Side;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.model.play.Simulation;
-import facet.model.sound.Sounds;
+import facet.model.play.game.Game;
+import facet.model.play.game.GameItem;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.sound.Sounds;
+import facet.model.voxel.palette.Palette;
 import facet.testing.Archives;
 import facet.testing.Playing;
 import facet.testing.Project;
@@ -78,7 +78,7 @@ class FacetFormatTest {
                 .extracting(VoxelInstance.Frame::number)
                 .containsExactly(0, 5);
         assertThat(PosedScene.of(sample).placements())
-                .extracting(Placement::visible, Placement::locked, Placement::reference)
+                .extracting(VoxelPlacement::visible, VoxelPlacement::locked, VoxelPlacement::reference)
                 .map(Object::toString)
                 .containsExactly(
                         "(true, false, false)",
@@ -97,8 +97,8 @@ class FacetFormatTest {
                 .containsExactly(1.25, -60.0);
         assertThat(sample.aids().get(Symmetry.CENTER)).isEqualTo(new Vec3(0.5, 0, 0));
         assertThat(List.of(
-                        sample.focus().selection().count(),
-                        sample.focus().covered().count()))
+                        sample.selection().cells().count(),
+                        sample.selection().covered().count()))
                 .containsExactly(4L, 4L);
     }
 
@@ -219,7 +219,7 @@ class FacetFormatTest {
 
         assertThat(warnings.all).isEmpty();
         assertThat(game.items())
-                .extracting(Item::path)
+                .extracting(GameItem::path)
                 .containsExactly(
                         "actions.fire",
                         "instruments.bell",
@@ -234,7 +234,7 @@ class FacetFormatTest {
                 .startsWith("body", "body", "cameraRig", "hud", "panel");
         try (Simulation playing = Playing.start(sample, warnings)) {
             playing.runFor(2, Simulation.LONGEST_FRAME);
-            assertThat(playing.logic().variables()).containsEntry("score", "8");
+            assertThat(playing.rules().variables()).containsEntry("score", "8");
             assertThat(NodeNames.find(playing.shown(), "Crate")
                             .get(SceneNode.POSITION)
                             .y())

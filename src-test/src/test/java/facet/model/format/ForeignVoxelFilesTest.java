@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.command.ImportCommands;
+import facet.model.command.scene.ImportCommands;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
-import facet.model.format.grid.BinaryOutput;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Side;
+import facet.model.format.voxel.grid.BinaryOutput;
+import facet.model.math.Cell;
+import facet.model.math.Side;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.io.IOException;

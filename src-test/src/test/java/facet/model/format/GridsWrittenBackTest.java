@@ -8,16 +8,16 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
-import facet.model.format.grid.BinaryOutput;
-import facet.model.format.picture.PictureLayout;
-import facet.model.format.picture.PictureReader;
-import facet.model.format.picture.PngFormat;
 import facet.model.format.spi.FileFormat;
-import facet.model.geometry.Cell;
-import facet.model.geometry.GridTransform;
-import facet.model.geometry.Transform;
+import facet.model.format.voxel.grid.BinaryOutput;
+import facet.model.format.voxel.picture.PictureLayout;
+import facet.model.format.voxel.picture.PictureReader;
+import facet.model.format.voxel.picture.PngFormat;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Transform;
 import facet.model.voxel.VoxelModel;
 import facet.testing.Scripts;
 import java.awt.image.BufferedImage;
@@ -168,7 +168,7 @@ class GridsWrittenBackTest {
 
     @Test
     void extrasThatWereDamagedInTheDocumentAreNamed() {
-        Document damaged = Document.EMPTY.withExtras(new Extras(Map.of("gox", "{\"chunks\": [{}]}")));
+        Document damaged = Document.EMPTY.withForeignData(new ForeignData(Map.of("gox", "{\"chunks\": [{}]}")));
         assertThatThrownBy(() -> written(format("gox"), damaged)).hasMessage("the document's extras 'gox' are damaged");
     }
 }

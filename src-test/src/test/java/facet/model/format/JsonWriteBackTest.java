@@ -12,10 +12,10 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.document.Focus;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
-import facet.model.geometry.Vec3;
+import facet.model.document.Selection;
+import facet.model.math.Vec3;
 import facet.testing.JsonFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -48,7 +48,7 @@ class JsonWriteBackTest {
         for (int level = 1; level < SceneNode.MAX_DEPTH; level++) {
             node = SceneNode.named(level + 9, "Group " + level).withChildren(List.of(node));
         }
-        Document deep = block.withFocus(Focus.NONE).withNodes(List.of(node));
+        Document deep = block.withSelection(Selection.NONE).withNodes(List.of(node));
         for (String variant : List.of("asset", "scene")) {
             JsonFiles.save(deep, folder.resolve("deep.json"), variant, Monitor.NONE);
             Document read = JsonFiles.throughFacet(Formats.read(folder.resolve("deep.json"), Monitor.NONE), folder);

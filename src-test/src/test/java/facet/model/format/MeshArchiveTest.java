@@ -4,24 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import facet.model.animation.Animator;
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.document.MeshInstance;
 import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
-import facet.model.geometry.Vec3;
 import facet.model.history.Invocation;
-import facet.model.motion.Animator;
-import facet.model.polygon.Geometry;
-import facet.model.rig.Channel;
-import facet.model.rig.Clip;
-import facet.model.rig.Skeleton;
-import facet.model.surface.Material;
+import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.rig.Channel;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.TestMeshes;
@@ -65,16 +65,16 @@ class MeshArchiveTest {
                         List.of(new Channel(
                                 "骨", Channel.Part.SCALE, Channel.Blend.STEP, new double[] {0.1}, new double[] {1, 2, 3
                                 })))));
-        Extras extras = new Extras(Map.of("other", "{\"a\":1}"));
+        ForeignData foreign = new ForeignData(Map.of("other", "{\"a\":1}"));
         SceneNode node = SceneNode.named(
                 1,
                 "All",
                 new CameraLens(CameraLens.SCHEMA.defaults()),
                 MeshInstance.of(geometry, material),
                 rig,
-                extras);
+                foreign);
         Document document = Scripts.on(
-                Document.EMPTY.withNodes(List.of(node)).withExtras(extras),
+                Document.EMPTY.withNodes(List.of(node)).withForeignData(foreign),
                 "add.primitive shape=donut name=Ring",
                 "set nodes.Ring.pattern.kind=dots");
         assertThat(reopened(document)).isEqualTo(document);
@@ -120,8 +120,8 @@ class MeshArchiveTest {
         assertThat(NodeNames.find(later, "Blink").get(SceneNode.POSITION)).isEqualTo(new Vec3(2, 0, 0));
         assertThat(NodeNames.find(later, "Box").get(SceneNode.POSITION).y()).isCloseTo(2, within(0.05));
         assertThat(Summary.of(later).voxels()).isZero();
-        assertThat(sample.extras().json().toString()).contains("Hello");
-        assertThat(sample.focus().objects()).hasSize(2);
+        assertThat(sample.foreignData().json().toString()).contains("Hello");
+        assertThat(sample.selection().objects()).hasSize(2);
         assertThat(reopened(sample)).isEqualTo(sample);
     }
 

@@ -11,15 +11,15 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshOptions;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Cell;
-import facet.model.geometry.Side;
-import facet.model.geometry.Vec3;
-import facet.model.lab.Role;
-import facet.model.palette.Palette;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
+import facet.model.shader.ShaderRole;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.palette.Palette;
 import facet.testing.MeshFiles;
 import facet.testing.MeshFiles.Triangle;
 import facet.testing.Project;
@@ -182,8 +182,8 @@ class MeshExportTest {
                 "set nodes.Hidden.visible=false",
                 "add.light",
                 "set post.bloom.strength=1");
-        assertThat(MeshFiles.area(
-                        export(Scripts.withShader(scene, Role.MATERIAL, "plain", Scripts.material("", "")), "a.obj")))
+        assertThat(MeshFiles.area(export(
+                        Scripts.withShader(scene, ShaderRole.MATERIAL, "plain", Scripts.material("", "")), "a.obj")))
                 .isEqualTo(600);
         assertThat(warnings.all).hasSize(4).allMatch(line -> line.startsWith(folder.resolve("a.obj") + ": "));
         assertThat(String.join("\n", warnings.all)).contains("hidden objects", "shaders", "effects", "no lights");

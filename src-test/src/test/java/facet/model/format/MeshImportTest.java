@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.command.ImportCommands;
+import facet.model.command.scene.ImportCommands;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
@@ -13,14 +13,14 @@ import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.Summary;
-import facet.model.format.source.Fitting;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.format.mesh.source.ImportPlacement;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
 import facet.model.param.Rgb;
-import facet.model.polygon.Geometry;
-import facet.model.rig.Clip;
-import facet.model.rig.Skeleton;
-import facet.model.surface.Material;
 import facet.testing.GltfText;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -59,7 +59,9 @@ class MeshImportTest {
         Document hand = read(Project.corpus("webg/collada_loader/hand.dae"));
         assertHand(hand, 15, 19, 6.25);
         assertThat(mesh(hand).surface().get(Material.COLOR).encoded()).isEqualTo(new Vec3(0.8, 0.8, 0.8));
-        assertThat(Summary.of(hand).size().y()).isCloseTo(1.613, within(1e-3)).isEqualTo(Fitting.longestSide(hand));
+        assertThat(Summary.of(hand).size().y())
+                .isCloseTo(1.613, within(1e-3))
+                .isEqualTo(ImportPlacement.longestSide(hand));
         assertThat(rig(hand).skeleton().joints())
                 .extracting(Skeleton.Joint::name)
                 .contains("ボーン", "ボーン.013");
@@ -178,7 +180,7 @@ class MeshImportTest {
         Path man = Project.corpus("mesh/CesiumMan.glb");
         Document first = imported(man, "");
         assertThat(Summary.of(first).joints()).isEqualTo(19);
-        assertThat(Fitting.anchorOf(first).length()).isLessThan(1e-6);
+        assertThat(ImportPlacement.anchorOf(first).length()).isLessThan(1e-6);
         Document statue = imported(man, "size=30 origin=ground skins=false");
         Bounds box = mesh(statue).bounds().orElseThrow();
         assertThat(box.size().y()).isCloseTo(30, within(1e-3));

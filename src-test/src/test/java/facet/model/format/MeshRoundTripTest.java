@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import facet.model.base.Blob;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.command.ImportCommands;
+import facet.model.command.scene.ImportCommands;
 import facet.model.document.CameraLens;
 import facet.model.document.Document;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
@@ -18,18 +18,18 @@ import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.MeshMaterial;
-import facet.model.format.mesh.MeshOptions;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.format.mesh.export.MeshMaterial;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.Patterns;
+import facet.model.mesh.rig.Channel;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
-import facet.model.polygon.Geometry;
-import facet.model.rig.Channel;
-import facet.model.rig.Clip;
-import facet.model.rig.Skeleton;
-import facet.model.surface.Material;
-import facet.model.surface.Patterns;
 import facet.testing.MeshFiles;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -262,7 +262,7 @@ class MeshRoundTripTest {
                         mesh.material().pictures(),
                         mesh.material().pattern()))))
                 .orElse(node)
-                .without(Extras.class);
+                .without(ForeignData.class);
     }
 
     private static Set<Blob> pictures(Document document) {

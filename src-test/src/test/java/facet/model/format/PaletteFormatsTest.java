@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import facet.model.command.PaletteCommands;
+import facet.model.command.voxel.PaletteCommands;
 import facet.model.document.Document;
-import facet.model.document.Extras;
-import facet.model.format.swatch.PaletteFormats;
-import facet.model.palette.Palette;
+import facet.model.document.ForeignData;
+import facet.model.format.palette.PaletteFormats;
 import facet.model.param.Rgb;
+import facet.model.voxel.palette.Palette;
 import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -42,7 +42,7 @@ class PaletteFormatsTest {
     void coloursSurviveInOrderRepeatsToo(String extension) {
         List<Rgb> colors = Lists.concat(TWO, TWO);
         Path file = folder.resolve("palette." + extension);
-        PaletteFormats.write(Palette.ofColors(colors), Extras.NONE, file, Monitor.NONE);
+        PaletteFormats.write(Palette.ofColors(colors), ForeignData.NONE, file, Monitor.NONE);
         assertThat(PaletteFormats.read(file).colors()).isEqualTo(colors);
     }
 
@@ -92,7 +92,7 @@ class PaletteFormatsTest {
         Document loaded = Scripts.on(
                 Document.EMPTY.withPalette(Palette.ofColors(TWO)),
                 PaletteCommands.LOAD.line().with(PaletteCommands.FILE, file).toString());
-        PaletteFormats.write(loaded.palette(), loaded.extras(), file, Monitor.NONE);
+        PaletteFormats.write(loaded.palette(), loaded.foreignData(), file, Monitor.NONE);
         assertThat(file).hasContent(before + "1 2 3\t#010203\n");
     }
 

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.UserFiles;
-import facet.model.command.ImportCommands;
+import facet.model.command.scene.ImportCommands;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
 import facet.model.document.Summary;
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
+import facet.model.mesh.material.Material;
 import facet.model.param.Rgb;
-import facet.model.surface.Material;
 import facet.testing.Scripts;
 import facet.testing.TestMeshes;
 import facet.testing.Warnings;

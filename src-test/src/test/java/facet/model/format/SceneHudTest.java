@@ -9,12 +9,12 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.document.Extras;
-import facet.model.input.InputState;
-import facet.model.input.Inputs;
-import facet.model.overlay.Overlay;
-import facet.model.overlay.Screens;
+import facet.model.document.ForeignData;
 import facet.model.play.Simulation;
+import facet.model.play.hud.Overlay;
+import facet.model.play.hud.Screens;
+import facet.model.play.input.InputState;
+import facet.model.play.input.Inputs;
 import facet.testing.JsonFiles;
 import facet.testing.Playing;
 import facet.testing.Project;
@@ -86,7 +86,7 @@ class SceneHudTest {
         String kept =
                 "{'type':'webg-scene','hud':{'guideLines':[{'x':0,'y':0,'text':'old','color':[1,1,1]}]},'input':{'bindings':[{'key':'R','action':'old'}]}}";
         Document older = Scripts.document("add.hud text=new y=1")
-                .withExtras(new Extras(Map.of("webg.scene", kept.replace('\'', '"'))));
+                .withForeignData(new ForeignData(Map.of("webg.scene", kept.replace('\'', '"'))));
         JsonObject saved = save(JsonFiles.throughFacet(older, folder));
         assertHolds(saved, "hud.guideLines.0.text", "'old'");
         assertHolds(saved, "hud.guideLines.1.text", "'new'");

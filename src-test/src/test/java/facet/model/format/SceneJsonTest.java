@@ -9,22 +9,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.document.MeshInstance;
 import facet.model.document.MeshPlacement;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
-import facet.model.document.Workspace;
-import facet.model.format.webg.Validation;
-import facet.model.game.WorldSettings;
-import facet.model.geometry.Bounds;
-import facet.model.geometry.Vec3;
+import facet.model.document.VisibleScene;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.primitive.Primitives;
 import facet.model.param.Rgb;
-import facet.model.physics.Body;
-import facet.model.primitive.Primitives;
-import facet.model.surface.Material;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.physics.Body;
+import facet.model.play.webg.Validation;
 import facet.testing.JsonFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -85,7 +85,7 @@ class SceneJsonTest {
                         + mesh.surface().get(Material.UNLIT))
                 .containsExactly("#ff0000 1.0", "#0000ff 1.0");
         Vec3 eye = new Vec3(14.997, 13.693, 33.684);
-        assertThat(Workspace.forExport(scene)
+        assertThat(VisibleScene.forExport(scene)
                         .camera(scene.view(), 1)
                         .eye()
                         .minus(eye)
@@ -189,13 +189,13 @@ class SceneJsonTest {
 
     @Test
     void physicsThatAnOlderDocumentOnlyKeptTakesEffect() {
-        Extras entry = new Extras(
+        ForeignData entry = new ForeignData(
                 Map.of(
                         "webg.entry",
                         "{\"id\":\"a\",\"physics\":{\"bodyType\":\"dynamic\",\"collider\":{\"type\":\"sphere\",\"radius\":3}}}"));
         Document old = Document.EMPTY
                 .withNodes(List.of(SceneNode.named(1, "a", entry)))
-                .withExtras(new Extras(
+                .withForeignData(new ForeignData(
                         Map.of("webg.scene", "{\"type\":\"webg-scene\",\"physicsSpace\":{\"gravity\":[1,0,0]}}")));
         Document opened = JsonFiles.throughFacet(old, folder);
         assertThat(Body.of(opened.nodes().get(0)).orElseThrow().get(Body.RADIUS))

@@ -6,7 +6,7 @@ import facet.model.base.Blob;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
-import facet.model.surface.Material;
+import facet.model.mesh.material.Material;
 import facet.testing.Cli;
 import facet.testing.GltfText;
 import facet.testing.TestMeshes;

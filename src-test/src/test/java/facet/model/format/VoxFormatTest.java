@@ -7,15 +7,15 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Layer;
-import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
-import facet.model.format.vox.VoxFormat;
-import facet.model.geometry.Cell;
-import facet.model.palette.Palette;
-import facet.model.palette.PaletteEntry;
+import facet.model.document.VoxelPlacement;
+import facet.model.format.voxel.vox.VoxFormat;
+import facet.model.math.Cell;
 import facet.model.param.Rgb;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.VoxBytes;
@@ -114,7 +114,7 @@ class VoxFormatTest {
             assertThat(document.models()).hasSize(1);
             assertThat(document.layers()).extracting(Layer::name).containsExactly("Main", "Spare");
             assertThat(PosedScene.of(document).placements())
-                    .extracting(Placement::visible)
+                    .extracting(VoxelPlacement::visible)
                     .containsExactly(true, false, false);
             assertThat(Scripts.worldVoxels(document))
                     .containsExactly("0,0,-1 #ffffff", "5,0,-1 #ffffff", "6,0,-1 #ffffff");
@@ -125,7 +125,7 @@ class VoxFormatTest {
     void aNewObjectStaysVisibleWhenTheFirstLayerIsHidden() {
         Document opened = read(new VoxBytes().model(1, 1, 1).chunk("LAYR", 0, Map.of("_hidden", "1"), -1));
         assertThat(PosedScene.of(roundTrip(Scripts.on(opened, "add.block"))).placements())
-                .allMatch(Placement::visible);
+                .allMatch(VoxelPlacement::visible);
     }
 
     @Test

@@ -3,11 +3,11 @@ package facet.model.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import facet.model.aid.Overlays;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
 import facet.model.command.Script;
 import facet.model.document.Document;
+import facet.model.document.aid.Overlays;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
 import java.util.stream.IntStream;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.fail;
 
+import facet.model.animation.Animator;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -13,9 +14,8 @@ import facet.model.command.HistoryCommands;
 import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneStatistics;
 import facet.model.format.Formats;
-import facet.model.motion.Animator;
-import facet.model.report.SceneFigures;
 import facet.testing.Project;
 import facet.testing.RandomCommands;
 import facet.testing.Scripts;
@@ -56,7 +56,7 @@ class RandomWalkTest {
         History walked = walk(start, seed);
         History history = walked.jumpTo(walked.steps().size() - 1);
         Document last = history.document();
-        assertThat(SceneFigures.inconsistency(last)).isEmpty();
+        assertThat(SceneStatistics.inconsistency(last)).isEmpty();
         assertSame("reopening", seed, reopened(last), last);
         assertSame("replaying", seed, Scripts.on(start, Script.of(walked, "the start")), walked.document());
         while (history.canUndo()) {

@@ -3,7 +3,7 @@ package facet.model.look;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import facet.model.geometry.Vec3;
+import facet.model.math.Vec3;
 import facet.testing.LookFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -9,10 +9,10 @@ import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.document.ParamPaths;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
 import facet.model.history.History;
-import facet.model.lab.Role;
+import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
+import facet.model.shader.ShaderRole;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -135,7 +135,7 @@ class SavedLookTest {
         Warnings warnings = new Warnings();
         Path file = look("{'version': 1, 'look': {'rain': {}, 'sun': {'spots': 1}}}");
         SavedLook.read(file, warnings);
-        Looks.of(Scripts.withShader(WITH_FILES, Role.EFFECT, "Mine", "void main() {}"), warnings);
+        Looks.of(Scripts.withShader(WITH_FILES, ShaderRole.EFFECT, "Mine", "void main() {}"), warnings);
         assertThat(warnings.all)
                 .containsExactly(
                         file + ": the unknown group 'rain' has no effect",

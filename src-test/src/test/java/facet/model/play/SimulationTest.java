@@ -10,8 +10,8 @@ import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.format.Formats;
-import facet.model.geometry.Vec3;
 import facet.model.look.Sun;
+import facet.model.math.Vec3;
 import facet.testing.Cli;
 import facet.testing.Playing;
 import facet.testing.Project;
@@ -44,9 +44,9 @@ class SimulationTest {
             assertThat(playing.shown().look().get(Sun.INTENSITY)).isEqualTo(3);
             assertThat(NodeNames.find(playing.shown(), "Tree").get(SceneNode.VISIBLE))
                     .isFalse();
-            assertThat(playing.services().eye().viewpoint().eye().z()).isCloseTo(8, within(0.2));
+            assertThat(playing.services().playCamera().viewpoint().eye().z()).isCloseTo(8, within(0.2));
             assertThat(NodeNames.of(playing.shown())).doesNotContainKey("Gem").containsKey("Gem 2");
-            assertThat(playing.logic().variables()).containsEntry("score", "1");
+            assertThat(playing.rules().variables()).containsEntry("score", "1");
         }
     }
 
@@ -68,9 +68,14 @@ class SimulationTest {
         List<String> warnings = new ArrayList<>();
         try (Simulation playing = Playing.start(
                 Formats.read(Project.ROOT.resolve("examples/" + example + ".facet"), Monitor.NONE), warnings::add)) {
-            Vec3 start = playing.services().eye().viewpoint().eye();
+            Vec3 start = playing.services().playCamera().viewpoint().eye();
             playing.runFor(0.5, Simulation.LONGEST_FRAME);
-            assertThat(playing.services().eye().viewpoint().eye().minus(start).length())
+            assertThat(playing.services()
+                            .playCamera()
+                            .viewpoint()
+                            .eye()
+                            .minus(start)
+                            .length())
                     .isLessThan(1.2);
         }
         assertThat(warnings).isEmpty();
@@ -113,7 +118,7 @@ class SimulationTest {
         try (Simulation playing = Playing.start(GARDEN, Monitor.NONE)) {
             hold(playing, "w", 2.2, frame);
             hold(playing, "d", 1.5, frame);
-            assertThat(playing.logic().variables()).containsEntry("score", "2");
+            assertThat(playing.rules().variables()).containsEntry("score", "2");
             return playing.shown();
         }
     }

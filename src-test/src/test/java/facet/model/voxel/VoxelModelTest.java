@@ -3,10 +3,10 @@ package facet.model.voxel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.document.Document;
-import facet.model.geometry.Cell;
-import facet.model.geometry.CellBox;
-import facet.model.geometry.Ray;
-import facet.model.geometry.Vec3;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
 import facet.testing.RandomEdits;
 import facet.testing.Scripts;
 import java.util.HashMap;

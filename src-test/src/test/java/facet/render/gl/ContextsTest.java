@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.lab.Role;
-import facet.model.lab.ShaderCode;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderRole;
 import facet.render.Renderer;
-import facet.render.frame.Shot;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
-import facet.render.lab.ShaderStore;
+import facet.render.scene.shader.ShaderStore;
 import facet.testing.Drivers;
 import facet.testing.Jvm;
 import facet.testing.Pictures;
@@ -40,7 +40,8 @@ import org.lwjgl.opengl.CGL;
 /** Each way to a context draws the same picture, from several threads at once. */
 @EnabledOnOs(OS.LINUX)
 class ContextsTest {
-    private static final Shot SHOT = Shot.of(Scripts.document(Scripts.BLOCK), new Size(64, 48), ViewMode.FINAL);
+    private static final RenderRequest SHOT =
+            RenderRequest.of(Scripts.document(Scripts.BLOCK), new Size(64, 48), ViewMode.FINAL);
     private static final int THREADS = 4;
 
     @TempDir
@@ -77,7 +78,7 @@ class ContextsTest {
     @Test
     void aWorkerReplacesALostContextAndBlamesNoShader() {
         ShaderCode good =
-                ShaderCode.of(Role.EFFECT, "a.frag", "#include <post_h>\nvoid main() { outColor = vec4(1); }");
+                ShaderCode.of(ShaderRole.EFFECT, "a.frag", "#include <post_h>\nvoid main() { outColor = vec4(1); }");
         try (GlWorker<Gpu> worker = new GlWorker<>("test", Gpu::new, gpu -> gpu)) {
             Gpu first = worker.submit(gpu -> gpu).join();
             assertThat(worker.submit(gpu -> gpu).join()).isSameAs(first);

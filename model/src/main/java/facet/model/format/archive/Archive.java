@@ -113,7 +113,7 @@ final class Archive {
     VoxelModel model(@Nullable JsonElement name, String field, int highestEntry) {
         VoxelModel model = name instanceof JsonPrimitive path && path.isString()
                 ? modelsByEntry.get(path.getAsString())
-                : Table.at(models, Json.integer(name, field), field);
+                : SharedTable.at(models, Json.integer(name, field), field);
         if (model == null) {
             throw new FacetException("the archive has no " + Json.text(name, field));
         }

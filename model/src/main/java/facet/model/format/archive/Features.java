@@ -1,14 +1,14 @@
 package facet.model.format.archive;
 
+import facet.model.animation.particle.Particles;
+import facet.model.animation.playback.RigAnimation;
 import facet.model.base.Maps;
 import facet.model.document.Feature;
 import facet.model.document.Flipbook;
 import facet.model.document.Keys;
-import facet.model.eye.CameraRig;
-import facet.model.overlay.Screens;
-import facet.model.particle.Particles;
-import facet.model.perform.Performances;
-import facet.model.physics.Bodies;
+import facet.model.play.camera.CameraRig;
+import facet.model.play.hud.Screens;
+import facet.model.play.physics.Bodies;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -20,7 +20,7 @@ final class Features {
     private Features() {}
 
     private static Map<String, Feature.Reader> readers() {
-        Map<String, Feature.Reader> readers = new TreeMap<>(Performances.READERS);
+        Map<String, Feature.Reader> readers = new TreeMap<>(RigAnimation.READERS);
         readers.putAll(Particles.READERS);
         readers.putAll(Bodies.READERS);
         readers.putAll(Screens.READERS);

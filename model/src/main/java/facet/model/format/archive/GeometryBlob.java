@@ -1,7 +1,7 @@
 package facet.model.format.archive;
 
 import facet.model.base.FacetException;
-import facet.model.polygon.Geometry;
+import facet.model.mesh.Geometry;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

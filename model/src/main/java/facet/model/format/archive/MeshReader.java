@@ -10,12 +10,12 @@ import facet.model.base.Texts;
 import facet.model.document.Component;
 import facet.model.document.MeshInstance;
 import facet.model.document.Rig;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.ImportedMaterial;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.Patterns;
+import facet.model.mesh.primitive.Primitives;
 import facet.model.param.ParamValues;
-import facet.model.polygon.Geometry;
-import facet.model.primitive.Primitives;
-import facet.model.surface.Imported;
-import facet.model.surface.Material;
-import facet.model.surface.Patterns;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -51,20 +51,20 @@ final class MeshReader {
         if (node.has("mesh")) {
             JsonObject mesh = Json.child(node, "mesh");
             components.add(new MeshInstance(
-                    Table.at(geometries, mesh, "geometry"),
+                    SharedTable.at(geometries, mesh, "geometry"),
                     Optional.ofNullable(mesh.get("shape"))
                             .map(shape -> Primitives.schemaOf(Json.text(shape, "shape"))
                                     .defaults()
                                     .withJson(Json.child(mesh, "recipe"), monitor)),
-                    Table.at(materials, mesh, "material")));
+                    SharedTable.at(materials, mesh, "material")));
         }
         if (node.has("rig")) {
-            components.add(Table.at(rigs, node, "rig"));
+            components.add(SharedTable.at(rigs, node, "rig"));
         }
         Features.READERS.forEach((field, reader) -> {
             if (node.has(field)) {
                 components.add(
-                        reader.read(Json.child(node, field), place -> Table.at(pictures, place, field), monitor));
+                        reader.read(Json.child(node, field), place -> SharedTable.at(pictures, place, field), monitor));
             }
         });
         return components;
@@ -76,7 +76,7 @@ final class MeshReader {
         Material.PICTURES.stream()
                 .map(values::get)
                 .filter(name -> !name.isEmpty())
-                .forEach(name -> named.put(name, Table.at(pictures, Json.child(json, "pictures"), name)));
+                .forEach(name -> named.put(name, SharedTable.at(pictures, Json.child(json, "pictures"), name)));
         return new Material(
                 values,
                 named,
@@ -85,15 +85,15 @@ final class MeshReader {
                         .map(item -> imported(Json.object(item, "'imported'"), pictures, monitor)));
     }
 
-    private static Imported imported(JsonObject json, List<Blob> pictures, Monitor monitor) {
+    private static ImportedMaterial imported(JsonObject json, List<Blob> pictures, Monitor monitor) {
         JsonObject places = Json.child(json, "pictures");
-        return new Imported(
+        return new ImportedMaterial(
                 Json.text(json.get("format"), "format"),
                 Json.text(json.get("name"), "name"),
                 Json.text(json.get("json"), "json"),
                 Material.SCHEMA.defaults().withJson(Json.child(json, "values"), monitor),
                 places.keySet().stream()
-                        .collect(Collectors.toMap(name -> name, name -> Table.at(pictures, places, name))));
+                        .collect(Collectors.toMap(name -> name, name -> SharedTable.at(pictures, places, name))));
     }
 
     private static Geometry geometry(JsonElement item, Function<String, byte[]> files) {

@@ -6,9 +6,9 @@ import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
-import facet.model.polygon.Geometry;
-import facet.model.primitive.Primitives;
-import facet.model.surface.Material;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.primitive.Primitives;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -20,14 +20,16 @@ import java.util.function.Function;
 
 /** Writes the meshes, rigs and features of nodes, and the tables of what they share. {@link MeshReader} reads them. */
 final class MeshWriter {
-    private final Table<Geometry> geometries;
-    private final Table<Blob> pictures;
-    private final Table<Rig> rigs;
-    private final Table<Material> materials = new Table<>("materials", (material, place) -> write(material));
+    private final SharedTable<Geometry> geometries;
+    private final SharedTable<Blob> pictures;
+    private final SharedTable<Rig> rigs;
+    private final SharedTable<Material> materials =
+            new SharedTable<>("materials", (material, place) -> write(material));
 
     /** @param files receives each entry of the archive and its path */
     MeshWriter(BiConsumer<String, byte[]> files) {
-        geometries = new Table<>("geometries", (geometry, place) -> write(geometry, "geometries/" + place, files));
+        geometries =
+                new SharedTable<>("geometries", (geometry, place) -> write(geometry, "geometries/" + place, files));
         pictures = inFiles("pictures", "", Blob::toArray, files);
         rigs = inFiles("rigs", ".json", rig -> RigJson.write(rig).toString().getBytes(StandardCharsets.UTF_8), files);
     }
@@ -92,9 +94,9 @@ final class MeshWriter {
         return paths.isEmpty() ? json.get("file") : json;
     }
 
-    private static <T> Table<T> inFiles(
+    private static <T> SharedTable<T> inFiles(
             String field, String extension, Function<T, byte[]> toBytes, BiConsumer<String, byte[]> files) {
-        return new Table<>(field, (item, place) -> {
+        return new SharedTable<>(field, (item, place) -> {
             String path = field + "/" + place + extension;
             files.accept(path, toBytes.apply(item));
             return new JsonPrimitive(path);

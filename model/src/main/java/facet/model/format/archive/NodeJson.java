@@ -6,7 +6,7 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
 import facet.model.document.Component;
-import facet.model.document.Extras;
+import facet.model.document.ForeignData;
 import facet.model.document.Light;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;
@@ -72,7 +72,7 @@ final class NodeJson {
         if (!node.children().isEmpty()) {
             json.add("children", Json.array(node.children(), child -> write(child, meshes)));
         }
-        node.component(Extras.class).ifPresent(extras -> ExtrasJson.addTo(json, extras));
+        node.component(ForeignData.class).ifPresent(foreign -> ForeignDataJson.addTo(json, foreign));
         return json;
     }
 
@@ -100,9 +100,9 @@ final class NodeJson {
             components.add(new CameraLens(CameraLens.SCHEMA.defaults().withJson(Json.child(json, "camera"), monitor)));
         }
         components.addAll(meshes.componentsOf(json));
-        JsonObject unknown = ExtrasJson.without(json, FIELDS);
-        if (json.has(ExtrasJson.FIELD) || !unknown.isEmpty()) {
-            components.add(ExtrasJson.read(json, unknown));
+        JsonObject unknown = ForeignDataJson.without(json, FIELDS);
+        if (json.has(ForeignDataJson.FIELD) || !unknown.isEmpty()) {
+            components.add(ForeignDataJson.read(json, unknown));
         }
         if (json.has("reference")) {
             components.add(new Reference());

@@ -2,27 +2,28 @@ package facet.model.format.archive;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import facet.model.aid.Aids;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
-import facet.model.document.Focus;
 import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.Layer;
+import facet.model.document.Selection;
 import facet.model.document.Timeline;
-import facet.model.edit.Mask;
-import facet.model.geometry.Side;
-import facet.model.lab.Clock;
-import facet.model.lab.Shaders;
+import facet.model.document.aid.Aids;
 import facet.model.look.Look;
 import facet.model.look.LookAssets;
-import facet.model.palette.Palette;
-import facet.model.palette.PaletteEntry;
+import facet.model.math.Side;
 import facet.model.param.ParamGroups;
+import facet.model.play.section.GameJson;
+import facet.model.shader.Clock;
+import facet.model.shader.Shaders;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -105,12 +106,12 @@ final class SceneJson {
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
         json.add("shaders", ShaderJson.write(document.shaders(), files));
-        json.add("focus", writeFocus(document.focus(), archive));
+        json.add("focus", writeFocus(document.selection(), archive));
         json.add(
                 "palette",
                 Json.array(document.palette().entries(), entry -> entry.values().toJson()));
         json.add("paletteOrder", Json.array(document.palette().order(), JsonPrimitive::new));
-        ExtrasJson.addTo(json, document.extras());
+        ForeignDataJson.addTo(json, document.foreignData());
         return json;
     }
 
@@ -156,48 +157,48 @@ final class SceneJson {
                         .map(shader -> ShaderJson.read(shader, files, monitor))
                         .toList()),
                 json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0,
-                ExtrasJson.read(json, unknownFields(json)),
+                ForeignDataJson.read(json, unknownFields(json)),
                 new Timeline(
                         Timeline.SCHEMA.defaults().withJson(Json.child(json, Timeline.SCHEMA.id()), monitor),
                         Keys.read(Json.child(json, Keys.FIELD))),
                 GameJson.read(Json.child(json, GameJson.FIELD), files, monitor));
-        return Keyframes.at(document, document.time()).withFocus(document.focus());
+        return Keyframes.at(document, document.time()).withSelection(document.selection());
     }
 
     private static JsonObject unknownFields(JsonObject json) {
-        JsonObject unknown = ExtrasJson.without(json, FIELDS);
+        JsonObject unknown = ForeignDataJson.without(json, FIELDS);
         BiConsumer<String, Set<String>> within =
-                (field, known) -> Json.nest(unknown, field, ExtrasJson.without(Json.child(json, field), known));
+                (field, known) -> Json.nest(unknown, field, ForeignDataJson.without(Json.child(json, field), known));
         within.accept("look", Look.DEFAULT.ids());
         within.accept("aids", Aids.DEFAULT.ids());
         within.accept(GameJson.FIELD, GameJson.FIELDS);
         return unknown;
     }
 
-    private static JsonObject writeFocus(Focus focus, Archive archive) {
+    private static JsonObject writeFocus(Selection selection, Archive archive) {
         JsonObject json = new JsonObject();
-        json.addProperty("node", focus.node());
-        json.add("objects", Json.array(new TreeSet<>(focus.objects()), JsonPrimitive::new));
-        if (!focus.selection().isEmpty()) {
+        json.addProperty("node", selection.node());
+        json.add("objects", Json.array(new TreeSet<>(selection.objects()), JsonPrimitive::new));
+        if (!selection.cells().isEmpty()) {
             json.add(
-                    focus.ofFaces() ? "faces" : "voxels",
-                    archive.add(focus.selection().cells()));
+                    selection.ofFaces() ? "faces" : "voxels",
+                    archive.add(selection.cells().cells()));
         }
-        if (!focus.covered().isEmpty()) {
-            json.add("covered", archive.add(focus.covered()));
+        if (!selection.covered().isEmpty()) {
+            json.add("covered", archive.add(selection.covered()));
         }
         return json;
     }
 
-    private static Focus readFocus(JsonObject json, Archive archive, int paletteSize) {
+    private static Selection readFocus(JsonObject json, Archive archive, int paletteSize) {
         int node = json.has("node") ? Json.integer(json, "node") : 0;
         String field = json.has("faces") ? "faces" : "voxels";
         if (!json.has(field)) {
-            return Focus.on(node);
+            return Selection.on(node);
         }
         Mask selection = new Mask(archive.model(json.get(field), field, Side.ALL_BITS));
         VoxelModel covered =
                 json.has("covered") ? archive.model(json.get("covered"), "covered", paletteSize) : VoxelModel.EMPTY;
-        return Focus.of(node, selection, json.has("faces")).covering(covered);
+        return Selection.of(node, selection, json.has("faces")).covering(covered);
     }
 }

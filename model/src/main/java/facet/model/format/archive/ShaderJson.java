@@ -7,14 +7,14 @@ import facet.model.base.Json;
 import facet.model.base.Maps;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
-import facet.model.lab.Link;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
-import facet.model.lab.ShaderCode;
-import facet.model.lab.Shaders;
 import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
 import facet.model.param.TextType;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderCode;
+import facet.model.shader.ShaderLink;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.Shaders;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -61,7 +61,7 @@ final class ShaderJson {
 
     /** A link is left relative, and allowed nothing, until the document's own place is known. */
     static Shader read(JsonObject json, Function<String, byte[]> files, Monitor monitor) {
-        Role role = new ChoiceType<>(List.of(Role.values())).parse(Json.text(json.get("role"), "role"));
+        ShaderRole role = new ChoiceType<>(List.of(ShaderRole.values())).parse(Json.text(json.get("role"), "role"));
         ShaderCode code = new ShaderCode(
                 role,
                 Json.text(json.get("main"), "main"),
@@ -78,7 +78,7 @@ final class ShaderJson {
                 read(json, "pictures", path -> new Blob(files.apply(path))),
                 Shader.settingsOf(role).defaults().withJson(Json.child(json, "settings"), monitor),
                 Optional.ofNullable(json.has("key") ? json.get("key") : json.get("folder"))
-                        .map(folder -> Link.unplaced(new FileType().parse(Json.text(folder, "folder")))));
+                        .map(folder -> ShaderLink.unplaced(new FileType().parse(Json.text(folder, "folder")))));
     }
 
     /** Entries are numbered, since a file's own path may lead out of its folder. */

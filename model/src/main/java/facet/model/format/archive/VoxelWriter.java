@@ -1,7 +1,7 @@
 package facet.model.format.archive;
 
 import facet.model.base.Monitor;
-import facet.model.geometry.Cell;
+import facet.model.math.Cell;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.FacePaint;

@@ -1,10 +1,20 @@
 package facet.model.format.mesh;
 
 import facet.model.base.FacetException;
-import facet.model.base.Inputs;
 import facet.model.base.Monitor;
+import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.VoxelScene;
+import facet.model.format.mesh.export.VoxelSolid;
+import facet.model.format.mesh.gltf.GltfWriter;
+import facet.model.format.mesh.polygon.ObjWriter;
+import facet.model.format.mesh.polygon.PlyWriter;
+import facet.model.format.mesh.polygon.StlWriter;
 import facet.model.format.spi.MotionLosses;
 import java.nio.file.Path;
 
@@ -32,16 +42,16 @@ public final class MeshExport {
 
     public static void write(MeshScene scene, Path file, MeshOptions options, Monitor monitor) {
         Monitor named = monitor.about(file);
-        Companions companions = new Companions(file);
+        SidecarWriter sidecars = new SidecarWriter(file);
         MeshFormat format = formatOf(file);
-        Inputs.editInPlace(file, UserFiles.extension(file));
+        ProtectedFiles.editInPlace(file, UserFiles.extension(file));
         UserFiles.write(file, out -> {
             try {
                 switch (format) {
                     case GLB -> new GltfWriter(scene, options.glass(), named).writeBinary(out);
                     case GLTF -> new GltfWriter(scene, options.glass(), named).writeText(out);
-                    case OBJ -> new ObjWriter(scene, companions, named).writeTo(out);
-                    case PLY -> new PlyWriter(scene, options.text(), companions, named).writeTo(out);
+                    case OBJ -> new ObjWriter(scene, sidecars, named).writeTo(out);
+                    case PLY -> new PlyWriter(scene, options.text(), sidecars, named).writeTo(out);
                     case STL -> new StlWriter(scene, options.text(), named).writeTo(out);
                 }
             } catch (FacetException e) {
@@ -49,7 +59,7 @@ public final class MeshExport {
             }
             out.flush();
             monitor.progress(1);
-            companions.write();
+            sidecars.write();
         });
     }
 

@@ -4,17 +4,17 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Feature;
 import facet.model.document.Flipbook;
-import facet.model.document.Games;
 import facet.model.document.Keys;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
-import facet.model.game.Item;
-import facet.model.game.ItemKind;
-import facet.model.game.WorldSettings;
-import facet.model.input.Inputs;
-import facet.model.overlay.Screens;
 import facet.model.param.NumberType;
-import facet.model.physics.Bodies;
+import facet.model.play.game.GameItem;
+import facet.model.play.game.GameItemKind;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.hud.Screens;
+import facet.model.play.input.Inputs;
+import facet.model.play.physics.Bodies;
+import facet.model.play.section.Games;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -44,9 +44,9 @@ public final class MotionLosses {
         }
         List<String> game = Stream.concat(
                         document.game().items().stream()
-                                .map(Item::kind)
+                                .map(GameItem::kind)
                                 .filter(kind -> !(holdsPlay && kind.equals(Inputs.ACTIONS)))
-                                .map(ItemKind::id),
+                                .map(GameItemKind::id),
                         document.game().settings().groups().stream()
                                 .filter(group ->
                                         !group.equals(Games.NONE.settings().get(group.schema()))

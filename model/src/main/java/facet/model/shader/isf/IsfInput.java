@@ -3,11 +3,11 @@ package facet.model.shader.isf;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
 import facet.model.base.Lists;
-import facet.model.base.Spelling;
 import facet.model.param.NumberType;
-import facet.model.shader.uniform.Declaration;
 import facet.model.shader.uniform.Uniform;
+import facet.model.shader.uniform.UniformDeclaration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +27,11 @@ record IsfInput(String type, Uniform uniform) {
     static IsfInput of(JsonObject json) {
         String key = IsfJson.identifier(IsfJson.text(json, "NAME").orElse(""));
         String type = IsfJson.text(json, "TYPE").orElse("");
-        String label = IsfJson.text(json, "LABEL").orElse(Spelling.label(key));
+        String label = IsfJson.text(json, "LABEL").orElse(Labels.label(key));
         String help = type.equalsIgnoreCase("event")
                 ? "An event: it fires for as long as this is on"
                 : IsfJson.text(json, "DESCRIPTION").orElse("");
-        Declaration declared = new Declaration(OldGlsl.nameOf(key), key, label, "", help);
+        UniformDeclaration declared = new UniformDeclaration(OldGlsl.nameOf(key), key, label, "", help);
         return switch (type.toLowerCase(Locale.ROOT)) {
             case "event" -> new IsfInput("bool", declared.toggle(false));
             case "bool" -> new IsfInput("bool", declared.toggle(IsfJson.flag(json, "DEFAULT")));
@@ -40,17 +40,19 @@ record IsfInput(String type, Uniform uniform) {
                 List<Double> limits = limits(json);
                 List<Double> initial =
                         initial(json, List.of(limits.isEmpty() ? 0.5 : (limits.get(0) + limits.get(1)) / 2));
-                yield new IsfInput("float", declared.number(Declaration.rangeOf(limits, initial), initial.get(0)));
+                yield new IsfInput(
+                        "float", declared.number(UniformDeclaration.rangeOf(limits, initial), initial.get(0)));
             }
             case "point2d" -> {
                 List<Double> initial = initial(json, List.of(0.0, 0.0));
-                yield new IsfInput("vec2", declared.vector(Declaration.rangeOf(limits(json), initial), initial));
+                yield new IsfInput("vec2", declared.vector(UniformDeclaration.rangeOf(limits(json), initial), initial));
             }
             case "color" -> new IsfInput("vec4", declared.color(initial(json, List.of(0.0, 0.0, 0.0, 1.0)), false));
             case "image" ->
                 new IsfInput(
                         "sampler2D",
-                        declared.image(key.equals("endImage") ? Uniform.StandIn.CLEAR : Uniform.StandIn.SCENE, false));
+                        declared.image(
+                                key.equals("endImage") ? Uniform.Fallback.CLEAR : Uniform.Fallback.SCENE, false));
             case "audio", "audiofft", "cube" ->
                 throw new FacetException(
                         "the input '" + key + "' is of type " + type + ", which Facet does not support");
@@ -58,12 +60,12 @@ record IsfInput(String type, Uniform uniform) {
         };
     }
 
-    private static Uniform whole(Declaration declared, JsonObject json) {
+    private static Uniform whole(UniformDeclaration declared, JsonObject json) {
         List<Double> codes = IsfJson.numbers(json, "VALUES");
         List<JsonElement> labels = IsfJson.items(json, "LABELS");
         List<Double> initial = initial(json, List.of(0.0));
         if (codes.isEmpty()) {
-            return declared.integer(Declaration.rangeOf(limits(json), initial), initial.get(0));
+            return declared.integer(UniformDeclaration.rangeOf(limits(json), initial), initial.get(0));
         }
         return declared.choice(
                 IntStream.range(0, codes.size())

@@ -1,7 +1,7 @@
 package facet.model.shader.isf;
 
-import facet.model.shader.ExpandedShader;
-import facet.model.shader.Tokens;
+import facet.model.shader.glsl.ExpandedShader;
+import facet.model.shader.glsl.Tokens;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

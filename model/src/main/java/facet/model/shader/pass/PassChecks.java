@@ -1,7 +1,7 @@
 package facet.model.shader.pass;
 
-import facet.model.shader.Declarations;
-import facet.model.shader.SourceLine;
+import facet.model.shader.glsl.Declarations;
+import facet.model.shader.glsl.SourceLine;
 import facet.model.shader.uniform.Uniform;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Holds what a shader declares against itself and against the code. The first mistake is a {@link ShaderFailure}. */
-record PassChecks(Passes passes, Declarations code) {
+record PassChecks(UserPasses passes, Declarations code) {
     /** What every driver can bind to one program, of images written and of buffers. */
     private static final int MAX_BINDINGS = 8;
 
@@ -22,7 +22,7 @@ record PassChecks(Passes passes, Declarations code) {
 
     void run(List<Uniform> uniforms) {
         Map<String, List<Double>> defaults = passes.numbers(uniforms, Map.of());
-        for (Amount amount : passes.amounts()) {
+        for (PragmaAmount amount : passes.amounts()) {
             amount.fault(defaults).ifPresent(fault -> {
                 throw amount.line().error(fault);
             });
@@ -42,7 +42,7 @@ record PassChecks(Passes passes, Declarations code) {
         }
     }
 
-    private void check(Resource resource, Set<String> uniforms) {
+    private void check(PassResource resource, Set<String> uniforms) {
         String name = resource.name();
         SourceLine line = resource.line();
         require(!uniforms.contains(name), line, "'%s' is declared by this pragma, so it cannot be a uniform too", name);
@@ -61,15 +61,15 @@ record PassChecks(Passes passes, Declarations code) {
                 "'%s' belongs to the simulation, so #pragma pass cannot write it",
                 name);
         require(
-                !(resource instanceof Resource.Image image && image.scaled() && passes.isState(image)),
+                !(resource instanceof PassResource.Image image && image.scaled() && passes.isState(image)),
                 line,
                 "'%s' belongs to the simulation, so it needs a size, as in size=256",
                 name);
     }
 
     private void checkOutputs(UserPass pass) {
-        Resource first = pass.writes().get(0);
-        for (Resource output : pass.writes()) {
+        PassResource first = pass.writes().get(0);
+        for (PassResource output : pass.writes()) {
             require(
                     output.paired() || !pass.swaps(output),
                     pass.line(),
@@ -85,14 +85,15 @@ record PassChecks(Passes passes, Declarations code) {
                     output.name(),
                     pass.name());
             require(
-                    pass.group().isPresent() || output instanceof Resource.Image,
+                    pass.group().isPresent() || output instanceof PassResource.Image,
                     pass.line(),
                     "'%s' is a buffer, so '%s' needs 'compute' to write it",
                     output.name(),
                     pass.name());
         }
-        long buffersRead =
-                pass.reads().stream().filter(Resource.Buffer.class::isInstance).count();
+        long buffersRead = pass.reads().stream()
+                .filter(PassResource.Buffer.class::isInstance)
+                .count();
         require(
                 buffersRead + pass.writes().size() <= MAX_BINDINGS,
                 pass.line(),
@@ -108,7 +109,7 @@ record PassChecks(Passes passes, Declarations code) {
                             pass.over().isEmpty() ? Stream.of("uScene") : Stream.<String>empty(),
                             Stream.concat(pass.reads().stream(), pass.over().stream())
                                     .filter(resource -> !passes.isState(resource))
-                                    .map(Resource::name))
+                                    .map(PassResource::name))
                     .flatMap(names -> names)
                     .forEach(name -> require(
                             false,
@@ -119,7 +120,7 @@ record PassChecks(Passes passes, Declarations code) {
             return;
         }
         List<UserPass> earlier = passes.all().subList(0, passes.all().indexOf(pass) + 1);
-        for (Resource input : pass.reads()) {
+        for (PassResource input : pass.reads()) {
             require(
                     passes.isState(input)
                             || earlier.stream().anyMatch(each -> each.writes().contains(input)),
@@ -134,7 +135,7 @@ record PassChecks(Passes passes, Declarations code) {
         Map<String, SourceLine> used = code.namesUsedBy(pass.name());
         String missing = "'%s' uses '%s', but its pragma lacks %s=%s";
         used.forEach((name, line) -> {
-            for (Resource resource : line.isAuthors() ? passes.resources() : List.<Resource>of()) {
+            for (PassResource resource : line.isAuthors() ? passes.resources() : List.<PassResource>of()) {
                 boolean read = pass.reads().contains(resource) || !name.equals(resource.name());
                 boolean written = pass.writes().contains(resource) || !name.equals(resource.outName());
                 require(read && written, line, missing, pass.name(), name, read ? "writes" : "reads", resource.name());
@@ -144,7 +145,7 @@ record PassChecks(Passes passes, Declarations code) {
                     UserPass.SCENE.contains(name) && !pass.sceneReads().contains(name);
             require(!undeclared, line, missing, pass.name(), name, "reads", name);
         });
-        for (Resource output : pass.writes()) {
+        for (PassResource output : pass.writes()) {
             require(
                     used.containsKey(output.outName()),
                     pass.line(),

@@ -1,10 +1,10 @@
 package facet.model.shader.pass;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
-import facet.model.shader.Declarations;
-import facet.model.shader.ShaderFile;
-import facet.model.shader.SourceLine;
+import facet.model.base.Suggestions;
+import facet.model.shader.glsl.Declarations;
+import facet.model.shader.glsl.ShaderFile;
+import facet.model.shader.glsl.SourceLine;
 import facet.model.shader.uniform.UniformScanner;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,9 +28,9 @@ public final class PassReader {
     private static final Pattern SLOT = Pattern.compile("\\s*+#\\s*+pragma\\s++slot\\s++(?i:(linear)|display)\\s*+");
 
     private final Map<String, List<Double>> constants;
-    private final Map<String, Resource> resources = new LinkedHashMap<>();
+    private final Map<String, PassResource> resources = new LinkedHashMap<>();
     private final Map<String, UserPass> passes = new LinkedHashMap<>();
-    private Optional<Amount> rate = Optional.empty();
+    private Optional<PragmaAmount> rate = Optional.empty();
 
     private PassReader(Map<String, List<Double>> constants) {
         this.constants = constants;
@@ -58,10 +58,10 @@ public final class PassReader {
      * @param scanned has read those lines
      * @throws ShaderFailure if a declaration is wrong, or does not match the code
      */
-    public static Passes read(List<SourceLine> lines, boolean effect, UniformScanner scanned) {
+    public static UserPasses read(List<SourceLine> lines, boolean effect, UniformScanner scanned) {
         List<Pragma> pragmas = lines.stream().filter(Pragma::is).map(Pragma::of).toList();
         if (pragmas.isEmpty()) {
-            return Passes.NONE;
+            return UserPasses.NONE;
         }
         if (pragmas.size() > MAX_PRAGMAS) {
             throw pragmas.get(MAX_PRAGMAS).line().error("a shader may have " + MAX_PRAGMAS + " of these pragmas");
@@ -72,12 +72,12 @@ public final class PassReader {
                 .filter(pragma -> List.of("start", "step", "pass").contains(pragma.kind()))
                 .forEach(reader::addPass);
         Declarations code = new Declarations(lines);
-        Passes found = reader.result(code);
+        UserPasses found = reader.result(code);
         new PassChecks(found, code).run(scanned.found());
         return found;
     }
 
-    private Passes result(Declarations code) {
+    private UserPasses result(Declarations code) {
         Set<String> simulated = new HashSet<>();
         rate.ifPresent(amount -> amount.names().forEach(simulated::add));
         for (UserPass pass : passes.values()) {
@@ -85,12 +85,12 @@ public final class PassReader {
                 simulated.addAll(code.namesUsedBy(pass.name()).keySet());
                 Stream.concat(
                                 Stream.of(pass.iterations()),
-                                pass.writes().stream().map(Resource::extent))
-                        .flatMap(Amount::names)
+                                pass.writes().stream().map(PassResource::extent))
+                        .flatMap(PragmaAmount::names)
                         .forEach(simulated::add);
             }
         }
-        return new Passes(
+        return new UserPasses(
                 List.copyOf(resources.values()), List.copyOf(passes.values()), rate, constants, Set.copyOf(simulated));
     }
 
@@ -104,7 +104,7 @@ public final class PassReader {
             case "buffer" -> add(resources, pragma, buffer(pragma));
             case "rate" -> {
                 pragma.allow();
-                rate = Optional.of(new Amount(pragma.line(), "rate", pragma.subject(), 1, 0, 64));
+                rate = Optional.of(new PragmaAmount(pragma.line(), "rate", pragma.subject(), 1, 0, 64));
             }
             case "slot" -> {
                 pragma.allow();
@@ -116,12 +116,12 @@ public final class PassReader {
         }
     }
 
-    private static Resource image(Pragma pragma) {
+    private static PassResource image(Pragma pragma) {
         pragma.allow("size", "scale", "format", "filter", "wrap", "paired");
         if (pragma.has("size") && pragma.has("scale")) {
             throw pragma.line().error("give '" + pragma.name() + "' a size or a scale, not both");
         }
-        return new Resource.Image(
+        return new PassResource.Image(
                 pragma.line(),
                 pragma.name(),
                 pragma.flag("paired"),
@@ -129,19 +129,19 @@ public final class PassReader {
                         ? pragma.amount("size", "", 2, 1, MAX_SIDE)
                         : pragma.amount("scale", "1", 1, 0.01, 1),
                 !pragma.has("size"),
-                Resource.Format.valueOf(
+                PassResource.Format.valueOf(
                         pragma.choice("format", "rgba16f", "rgba32f", "rgba8").toUpperCase(Locale.ROOT)),
                 pragma.choice("filter", "linear", "nearest").equals("linear"),
                 pragma.choice("wrap", "clamp", "repeat").equals("repeat"));
     }
 
     /** There is no vec3, whose elements would lie 16 bytes apart though they hold 12. */
-    private static Resource buffer(Pragma pragma) {
+    private static PassResource buffer(Pragma pragma) {
         pragma.allow("count", "type", "paired");
         if (!pragma.has("count")) {
             throw pragma.line().error("'" + pragma.name() + "' needs a count, as in count=256");
         }
-        return new Resource.Buffer(
+        return new PassResource.Buffer(
                 pragma.line(),
                 pragma.name(),
                 pragma.flag("paired"),
@@ -152,7 +152,7 @@ public final class PassReader {
     private void addPass(Pragma pragma) {
         pragma.allow("reads", "writes", "iterations", "compute", "groupSize", "over");
         String name = pragma.name();
-        List<Resource> writes =
+        List<PassResource> writes =
                 pragma.list("writes").stream().map(each -> named(pragma, each)).toList();
         if (writes.isEmpty()) {
             throw pragma.line().error("'" + name + "' needs an output, as in writes=NAME");
@@ -162,7 +162,8 @@ public final class PassReader {
             throw pragma.line().error("groupSize and over are for compute passes; add 'compute' to '" + name + "'");
         }
         String size = pragma.options().getOrDefault("over", writes.get(0).name());
-        Optional<Resource> over = UserPass.SCENE.contains(size) ? Optional.empty() : Optional.of(named(pragma, size));
+        Optional<PassResource> over =
+                UserPass.SCENE.contains(size) ? Optional.empty() : Optional.of(named(pragma, size));
         add(
                 passes,
                 pragma,
@@ -181,12 +182,12 @@ public final class PassReader {
                         over,
                         pragma.amount("iterations", "1", 1, 0, 256),
                         compute
-                                ? Optional.of(group(pragma, over.orElse(null) instanceof Resource.Buffer))
+                                ? Optional.of(group(pragma, over.orElse(null) instanceof PassResource.Buffer))
                                 : Optional.empty()));
     }
 
     private UserPass.Group group(Pragma pragma, boolean array) {
-        Amount size = pragma.amount("groupSize", array ? "64" : "8x8", array ? 1 : 2, 1, MAX_GROUP);
+        PragmaAmount size = pragma.amount("groupSize", array ? "64" : "8x8", array ? 1 : 2, 1, MAX_GROUP);
         size.fault(constants).ifPresent(fault -> {
             throw pragma.line().error(fault);
         });
@@ -199,8 +200,8 @@ public final class PassReader {
         return group;
     }
 
-    private Resource named(Pragma pragma, String name) {
-        Resource found = resources.get(name);
+    private PassResource named(Pragma pragma, String name) {
+        PassResource found = resources.get(name);
         if (found == null) {
             throw pragma.line()
                     .error(
@@ -208,7 +209,7 @@ public final class PassReader {
                                     ? "'" + pragma.name() + "' cannot write '" + name
                                             + "'; write an image, and show that in main"
                                     : FacetException.describe(
-                                            Spelling.unknown("image or buffer", name, resources.keySet())));
+                                            Suggestions.unknown("image or buffer", name, resources.keySet())));
         }
         return found;
     }

@@ -1,8 +1,8 @@
 package facet.model.shader.pass;
 
 import facet.model.base.FacetException;
-import facet.model.base.Spelling;
-import facet.model.shader.SourceLine;
+import facet.model.base.Suggestions;
+import facet.model.shader.glsl.SourceLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,7 @@ record Pragma(SourceLine line, String kind, String subject, Map<String, String> 
     void allow(String... keys) {
         for (String key : options.keySet()) {
             if (Arrays.stream(keys).noneMatch(key::equalsIgnoreCase)) {
-                throw line.error(FacetException.describe(Spelling.unknown("option", key, List.of(keys))));
+                throw line.error(FacetException.describe(Suggestions.unknown("option", key, List.of(keys))));
             }
         }
     }
@@ -81,7 +81,7 @@ record Pragma(SourceLine line, String kind, String subject, Map<String, String> 
                 .toList();
     }
 
-    Amount amount(String key, String otherwise, int parts, double least, double most) {
-        return new Amount(line, key, options.getOrDefault(key, otherwise), parts, least, most);
+    PragmaAmount amount(String key, String otherwise, int parts, double least, double most) {
+        return new PragmaAmount(line, key, options.getOrDefault(key, otherwise), parts, least, most);
     }
 }

@@ -1,6 +1,6 @@
 package facet.model.shader.pass;
 
-import facet.model.shader.SourceLine;
+import facet.model.shader.glsl.SourceLine;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,11 +16,11 @@ public record UserPass(
         SourceLine line,
         String name,
         Timing timing,
-        List<Resource> reads,
+        List<PassResource> reads,
         List<String> sceneReads,
-        List<Resource> writes,
-        Optional<Resource> over,
-        Amount iterations,
+        List<PassResource> writes,
+        Optional<PassResource> over,
+        PragmaAmount iterations,
         Optional<Group> group) {
     /** The pictures that an effect's passes can read. */
     public static final List<String> SCENE = List.of("uScene", "uDepth", "uGBufferPos", "uGBufferNormal");
@@ -48,7 +48,7 @@ public record UserPass(
     }
 
     /** Whether it writes the second copy of a resource, which then becomes the first. */
-    public boolean swaps(Resource resource) {
+    public boolean swaps(PassResource resource) {
         return reads.contains(resource) && writes.contains(resource);
     }
 }

@@ -36,10 +36,10 @@ public sealed interface Uniform {
     }
 
     /** @param color true if the picture is sRGB, and the shader reads linear light */
-    record Sampler(String name, Param<String> param, StandIn standIn, boolean color) implements Uniform {}
+    record Sampler(String name, Param<String> param, Fallback standIn, boolean color) implements Uniform {}
 
     /** What a sampler reads until a picture is chosen. */
-    enum StandIn {
+    enum Fallback {
         WHITE,
         CLEAR,
         NOISE,

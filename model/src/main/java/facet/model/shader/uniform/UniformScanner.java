@@ -3,12 +3,12 @@ package facet.model.shader.uniform;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
 import facet.model.base.Lists;
-import facet.model.base.Spelling;
 import facet.model.param.NumberType;
-import facet.model.shader.Diagnostic;
-import facet.model.shader.Expression;
-import facet.model.shader.SourceLine;
+import facet.model.shader.glsl.Diagnostic;
+import facet.model.shader.glsl.Expression;
+import facet.model.shader.glsl.SourceLine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -119,8 +119,8 @@ public final class UniformScanner {
             if (initial.size() != size || !initial.stream().allMatch(Double::isFinite)) {
                 throw new FacetException("it is not a " + type);
             }
-            Annotations notes =
-                    line.comment().isEmpty() ? Annotations.NONE : Annotations.of(line.comment(), constants, warn);
+            UniformHints notes =
+                    line.comment().isEmpty() ? UniformHints.NONE : UniformHints.of(line.comment(), constants, warn);
             if ((notes.color() && size < 3 && !type.equals("sampler2D"))
                     || (!notes.options().isEmpty() && !type.equals("int"))) {
                 warn.accept("@color suits a vec3, vec4 or sampler2D, and @enum an int");
@@ -136,15 +136,15 @@ public final class UniformScanner {
         }
     }
 
-    private static Uniform uniformOf(String type, String name, List<Double> initial, Annotations notes) {
-        String label = Spelling.label(name.replaceFirst("^u_?(?=\\p{Upper})|^u_(?=.)", ""))
+    private static Uniform uniformOf(String type, String name, List<Double> initial, UniformHints notes) {
+        String label = Labels.label(name.replaceFirst("^u_?(?=\\p{Upper})|^u_(?=.)", ""))
                 .replace("olor", "olour");
-        Declaration declared = new Declaration(name, name, label, notes.group(), notes.help());
-        NumberType range = Declaration.rangeOf(notes.range(), initial);
+        UniformDeclaration declared = new UniformDeclaration(name, name, label, notes.group(), notes.help());
+        NumberType range = UniformDeclaration.rangeOf(notes.range(), initial);
         return switch (type) {
             case "float" -> declared.number(range, initial.get(0));
             case "bool" -> declared.toggle(initial.get(0) != 0);
-            case "sampler2D" -> declared.image(Uniform.StandIn.WHITE, notes.color());
+            case "sampler2D" -> declared.image(Uniform.Fallback.WHITE, notes.color());
             case "int" ->
                 notes.options().isEmpty()
                         ? declared.integer(range, initial.get(0))

@@ -11,14 +11,14 @@ import facet.model.base.Texts;
 import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.Feature;
-import facet.model.document.Games;
 import facet.model.document.Light;
 import facet.model.document.SceneNode;
 import facet.model.format.Formats;
-import facet.model.game.Item;
-import facet.model.lab.Role;
-import facet.model.lab.Shader;
 import facet.model.param.ParamValues;
+import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
 import facet.testing.Archives;
 import facet.testing.Project;
 import facet.testing.Warnings;
@@ -53,7 +53,7 @@ class CurrentSampleTest {
                 .containsAll(Features.READERS.keySet());
         assertThat(sample.allNodes().flatMap(node -> node.light().stream()).map(light -> light.get(Light.KIND)))
                 .contains(Light.Kind.values());
-        assertThat(sample.shaders().all()).extracting(Shader::role).contains(Role.values());
+        assertThat(sample.shaders().all()).extracting(Shader::role).contains(ShaderRole.values());
     }
 
     @Test
@@ -69,8 +69,8 @@ class CurrentSampleTest {
 
     @Test
     void itHoldsEveryKindOfItemAndRow() {
-        List<Item> items = sample.game().items();
-        assertThat(items).extracting(Item::kind).containsAll(Games.KINDS);
+        List<GameItem> items = sample.game().items();
+        assertThat(items).extracting(GameItem::kind).containsAll(Games.KINDS);
         assertThat(items.stream().flatMap(item -> item.rows().stream()).map(ParamValues::schema))
                 .containsAll(Games.KINDS.stream()
                         .flatMap(kind -> kind.rowKinds().stream())

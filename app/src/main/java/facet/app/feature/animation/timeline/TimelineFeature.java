@@ -1,0 +1,181 @@
+package facet.app.feature.animation.timeline;
+
+import facet.app.session.Editor;
+import facet.app.session.transport.Transport;
+import facet.app.studio.Studio;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.app.ui.dock.Panel;
+import facet.model.command.Command;
+import facet.model.command.animation.KeyCommands;
+import facet.model.document.Keyframes;
+import facet.model.document.ParamPaths;
+import facet.model.document.Timeline;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.key.Ease;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The actions and the panel of the timeline. */
+public final class TimelineFeature {
+    public static final String PANEL = "timeline";
+    /** What can be done to the selected keys; "-" is a separator. */
+    static final List<String> KEY_MENU = List.of(
+            "key.ease.step",
+            "key.ease.linear",
+            "key.ease.ease",
+            "key.ease.in",
+            "key.ease.out",
+            "-",
+            "key.remember",
+            "key.paste",
+            "key.copy",
+            "key.delete",
+            "-",
+            "key.repeat",
+            "key.clear");
+
+    private static final double HEIGHT = 250;
+
+    private TimelineFeature() {}
+
+    /** Adds the actions, and returns the panels. */
+    public static List<Panel> addTo(Studio studio) {
+        Editor editor = studio.editor();
+        Transport transport = studio.lab().transport();
+        DopeSheetViewModel model = new DopeSheetViewModel(editor, transport);
+        addTransport(studio, model);
+        addKeyActions(studio.actions(), editor, model);
+        addEases(studio.actions(), model);
+        editor.historyProperty().addListener((property, before, after) -> {
+            if (!after.isAtStepOf(before)
+                    && after.canUndo()
+                    && !after.canRedo()
+                    && setsFirstKey(after.steps().get(after.position()))) {
+                studio.reveal().accept(PANEL);
+            }
+        });
+        return List.of(new Panel(
+                PANEL,
+                "Timeline",
+                javafx.geometry.Side.BOTTOM,
+                () -> new TimelinePanel(editor, model, transport, studio.actions()).root(),
+                HEIGHT));
+    }
+
+    private static boolean setsFirstKey(History.Step step) {
+        return step.lines().stream().anyMatch(KeyCommands::setsKeys)
+                && Keyframes.tracks(step.before()).findAny().isEmpty();
+    }
+
+    private static void addTransport(Studio studio, DopeSheetViewModel model) {
+        Actions actions = studio.actions();
+        Editor editor = studio.editor();
+        Transport transport = studio.lab().transport();
+        ObservableValue<Boolean> keyed = model.lanesProperty()
+                .map(lanes -> lanes.stream().anyMatch(lane -> !lane.tracks().isEmpty()));
+        ObservableValue<Boolean> loops =
+                editor.documentProperty().map(document -> document.timeline().get(Timeline.LOOP));
+        actions.add(
+                Action.of("time.back", "Step one frame back", "Pauses at the frame before", () -> transport.step(-1))
+                        .when(studio.lab().timedProperty())
+                        .icon("mdi2s-step-backward")
+                        .keys("Alt+J"));
+        actions.add(Action.of(
+                        "time.end",
+                        "Go to the end",
+                        "Pauses where playing ends",
+                        () -> transport.goTo(transport.length()))
+                .when(editor.historyProperty().map(any -> transport.length() > 0))
+                .icon("mdi2s-skip-next")
+                .keys("Alt+Shift+K"));
+        actions.add(Action.of(
+                        "time.loop",
+                        "Loop",
+                        Timeline.LOOP.help(),
+                        () -> editor.run(Invocation.set(
+                                ParamPaths.timeline(editor.document()).pathOf(Timeline.LOOP),
+                                Timeline.LOOP,
+                                !loops.getValue())))
+                .checked(loops)
+                .icon("mdi2r-repeat"));
+        actions.add(Action.of(
+                        "key.previous",
+                        "Previous key",
+                        "Goes to the key before, of those in the timeline",
+                        () -> model.goToKey(-1))
+                .when(keyed)
+                .icon("mdi2c-chevron-double-left")
+                .keys("Shift+Comma"));
+        actions.add(Action.of(
+                        "key.next", "Next key", "Goes to the next key of those in the timeline", () -> model.goToKey(1))
+                .when(keyed)
+                .icon("mdi2c-chevron-double-right")
+                .keys("Shift+Period"));
+        actions.add(Action.of("key.selectAll", "Select all keys", "Selects every key in the timeline", model::selectAll)
+                .when(keyed));
+        BooleanProperty filter = model.onlySelectedProperty();
+        actions.add(Action.toggle(
+                        "key.filter", "Only the selected objects' keys", "Leaves all else out of the timeline", filter)
+                .icon("mdi2f-filter-outline"));
+    }
+
+    private static void addKeyActions(Actions actions, Editor editor, DopeSheetViewModel model) {
+        ObservableValue<Boolean> chosen = model.selectionProperty().map(keys -> !keys.isEmpty());
+        ObservableValue<Boolean> repeats = model.everySelected((track, key) -> track.repeats());
+        actions.add(of(KeyCommands.TRANSFORM, editor::run)
+                .when(editor.documentProperty()
+                        .map(document -> document.activeNode().isPresent()
+                                || !document.selection().objects().isEmpty()))
+                .icon("mdi2k-key-plus")
+                .keys("Shift+I"));
+        actions.add(of(KeyCommands.DELETE, model::onKeys).when(chosen).icon("mdi2d-delete-outline"));
+        actions.add(of(KeyCommands.CLEAR, model::onTracks).when(chosen));
+        actions.add(of(KeyCommands.REPEAT, line -> model.onTracks(line.with(KeyCommands.ON, !repeats.getValue())))
+                .when(chosen)
+                .checked(repeats));
+        actions.add(Action.of("key.remember", "Copy keys", "Marks the selected keys for pasting", model::copy)
+                .when(chosen)
+                .icon("mdi2c-content-copy"));
+        actions.add(Action.of(
+                        "key.paste",
+                        "Paste keys at this time",
+                        "Repeats the copied keys from the present time on",
+                        model::paste)
+                .when(model.canPaste())
+                .icon("mdi2c-content-paste"));
+        actions.add(Action.of(
+                        KeyCommands.COPY.id(),
+                        "Duplicate keys at this time",
+                        "Repeats the selected keys from the present time on",
+                        () -> model.copyHere(model.selectionProperty().get()))
+                .when(chosen)
+                .icon("mdi2c-content-duplicate"));
+    }
+
+    private static void addEases(Actions actions, DopeSheetViewModel model) {
+        for (Ease ease : Ease.values()) {
+            String label = switch (ease) {
+                case STEP -> "Step: hold, then jump";
+                case LINEAR -> "Linear";
+                case EASE -> "Ease in and out";
+                case IN -> "Ease in: start slowly";
+                case OUT -> "Ease out: end slowly";
+            };
+            actions.add(Action.of(
+                            "key.ease." + KeyCommands.NEW_EASE.type().format(ease),
+                            label,
+                            "How values run from the selected keys to the next",
+                            () -> model.onKeys(KeyCommands.SET_EASE.line().with(KeyCommands.NEW_EASE, ease)))
+                    .when(model.selectionProperty().map(keys -> !keys.isEmpty()))
+                    .checked(model.everySelected((track, key) -> key.ease() == ease)));
+        }
+    }
+
+    private static Action of(Command command, Consumer<Invocation> run) {
+        return Action.of(command.id(), command.label(), command.help(), () -> run.accept(command.line()));
+    }
+}

@@ -1,0 +1,113 @@
+package facet.app.feature.animation.timeline;
+
+import facet.app.session.Editor;
+import facet.app.session.transport.FrameGrid;
+import facet.app.session.transport.Transport;
+import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
+import facet.app.ui.sheet.ParamControls;
+import facet.app.ui.sheet.Section;
+import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.Views;
+import facet.model.document.ParamPaths;
+import facet.model.document.Timeline;
+import facet.model.param.Param;
+import facet.model.shader.glsl.Expression;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The transport, and the dope sheet below it. */
+final class TimelinePanel {
+    private final Parent root;
+
+    @FXML
+    private VBox column;
+
+    @FXML
+    private ToggleButton timelinePlay;
+
+    @FXML
+    private TextField frameField;
+
+    @FXML
+    private Label timeReading;
+
+    @FXML
+    private HBox timelineSettings;
+
+    @FXML
+    private MenuButton keyMenu;
+
+    @FXML
+    private Button fitKeys;
+
+    TimelinePanel(Editor editor, DopeSheetViewModel model, Transport transport, Actions actions) {
+        root = Views.load("TimelinePanel", this);
+        ActionControls.bindButtons(root, actions);
+        TimelineFeature.KEY_MENU.forEach(id -> keyMenu.getItems().add(ActionControls.menuItem(id, actions)));
+        DopeSheet sheet = new DopeSheet(editor, model, transport);
+        new DopeSheetInput(sheet, model, transport, actions).attach();
+        VBox.setVgrow(sheet, Priority.ALWAYS);
+        column.getChildren().add(sheet);
+        fitKeys.setOnAction(event -> sheet.fit());
+        root.sceneProperty()
+                .subscribe(scene -> transport.timelineShowsProperty().set(scene != null));
+        transport
+                .playingProperty()
+                .subscribe(playing -> timelinePlay.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
+        addSetting(editor, Timeline.LENGTH, "Length");
+        addSetting(editor, Timeline.FPS, "fps");
+
+        Runnable show = () -> {
+            double seconds = editor.timeProperty().get();
+            frameField.setText(Long.toString(model.grid().nearest(seconds)));
+            double length = transport.length();
+            timeReading.setText(String.format(Locale.ROOT, "%.2f", seconds)
+                    + (length > 0 ? String.format(Locale.ROOT, " / %.2f s", length) : " s"));
+        };
+        editor.timeProperty().subscribe(show);
+        editor.documentProperty()
+                .map(document -> List.of(FrameGrid.of(document), transport.length()))
+                .subscribe(any -> show.run());
+        frameField.focusedProperty().addListener((property, before, focused) -> {
+            transport.playingProperty().set(transport.playingProperty().get() && !focused);
+            show.run();
+            Platform.runLater(focused ? frameField::selectAll : frameField::deselect);
+        });
+        frameField.setOnAction(event -> {
+            Expression.tryEvaluate(frameField.getText(), Map.of())
+                    .map(value -> value.get(0))
+                    .filter(Double::isFinite)
+                    .ifPresent(frame -> transport.goTo(model.grid().timeOf(Math.rint(frame))));
+            sheet.requestFocus();
+        });
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    private void addSetting(Editor editor, Param<?> param, String label) {
+        SheetViewModel sheet = new SheetViewModel(editor.documentProperty()
+                .map(document -> document.timeline().settings())
+                .map(any -> List.of(Section.of(editor, ParamPaths.timeline(editor.document()))
+                        .only(List.of(param)))));
+        timelineSettings
+                .getChildren()
+                .add(ParamControls.typed(
+                        sheet.groupsProperty().get().get(0).rows().get(0), label));
+    }
+}

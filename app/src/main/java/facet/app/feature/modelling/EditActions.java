@@ -1,0 +1,268 @@
+package facet.app.feature.modelling;
+
+import facet.app.session.Editor;
+import facet.app.session.Session;
+import facet.app.studio.CommandForm;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.model.command.Command;
+import facet.model.command.Commands;
+import facet.model.command.HistoryCommands;
+import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.scene.ImportCommands;
+import facet.model.command.scene.NodeCommands;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.command.voxel.ModelCommands;
+import facet.model.command.voxel.PaletteCommands;
+import facet.model.command.voxel.SelectCommands;
+import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.NodeTree;
+import facet.model.document.SceneNode;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.math.Axis;
+import facet.model.param.Param;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** The actions that run the document's commands. */
+public final class EditActions {
+    private final Actions actions;
+    private final Editor editor;
+    private final ToolBox tools;
+    private final ViewportViewModel viewport;
+    private final CommandForm form;
+    private final ObservableValue<Boolean> hasSelection;
+    private final ObservableValue<Boolean> hasVoxels;
+    private final ObservableValue<Boolean> hasObject;
+
+    /** The system's clipboard, as text. */
+    public interface TextClipboard {
+        String get();
+
+        void set(String text);
+    }
+
+    private EditActions(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
+        this.viewport = viewport;
+        this.actions = actions;
+        this.editor = session.editor();
+        this.tools = tools;
+        this.form = new CommandForm(session, tools);
+        this.hasSelection = editor.documentProperty()
+                .map(document -> !document.selection().cells().isEmpty());
+        this.hasVoxels = editor.documentProperty()
+                .map(document -> !document.activeModel().isEmpty());
+        this.hasObject =
+                editor.documentProperty().map(document -> document.activeNode().isPresent());
+    }
+
+    public static void addTo(
+            Actions actions, Session session, ToolBox tools, ViewportViewModel viewport, TextClipboard clipboard) {
+        EditActions all = new EditActions(actions, session, tools, viewport);
+        all.addEditing(clipboard);
+        all.addSelecting();
+        all.addModelling();
+        all.addObjects();
+        all.addPalette();
+    }
+
+    private void addEditing(TextClipboard clipboard) {
+        actions.add(of(HistoryCommands.UNDO)
+                .when(editor.historyProperty().map(History::canUndo))
+                .icon("mdi2u-undo")
+                .keys("Ctrl+Z"));
+        actions.add(of(HistoryCommands.REDO)
+                .when(editor.historyProperty().map(History::canRedo))
+                .icon("mdi2r-redo")
+                .keys("Ctrl+Shift+Z"));
+        for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
+            boolean cuts = command.equals(ClipboardCommands.CUT);
+            actions.add(Action.of(command.id(), command.label(), command.help(), () -> {
+                        History before = editor.history();
+                        editor.run(command.line());
+                        editor.afterEdits(() -> {
+                            if (editor.history() != before) {
+                                clipboard.set(editor.history().clipboard());
+                            }
+                        });
+                    })
+                    .when(hasSelection)
+                    .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")
+                    .keys(cuts ? "Ctrl+X" : "Ctrl+C"));
+        }
+        Command paste = ClipboardCommands.PASTE;
+        actions.add(Action.of(paste.id(), paste.label(), paste.help(), () -> {
+                    // Another editor's copy comes through the system; other text there leaves this editor's last copy
+                    // usable.
+                    String text = clipboard.get();
+                    editor.run(
+                            text.startsWith(ClipboardCommands.MARK)
+                                    ? paste.line().with(ClipboardCommands.CLIP, text)
+                                    : paste.line());
+                    editor.afterEdits(() -> tools.toolProperty()
+                            .set(
+                                    hasSelection.getValue()
+                                            ? Tool.MOVE
+                                            : tools.toolProperty().get()));
+                })
+                .icon("mdi2c-content-paste")
+                .keys("Ctrl+V"));
+        actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)
+                .icon("mdi2d-delete-outline")
+                .keys("Delete"));
+        actions.add(of(SelectionCommands.RECOLOR).when(hasSelection).keys("Shift+G"));
+        actions.add(of(SelectionCommands.SPLIT).when(hasSelection));
+        actions.add(of(SelectionCommands.MOVE).when(hasVoxels));
+        actions.add(of(SelectionCommands.SCALE).when(hasVoxels));
+        for (Axis axis : Axis.values()) {
+            Invocation turn = SelectionCommands.TURN
+                    .line()
+                    .with(SelectionCommands.AXIS, axis)
+                    .with(SelectionCommands.TURNS, 1);
+            actions.add(of("selection.turn" + axis, "Turn 90° about " + axis, turn)
+                    .when(hasVoxels)
+                    .keys("Shift+" + axis));
+            actions.add(of(
+                            "selection.flip" + axis,
+                            "Flip along " + axis,
+                            SelectionCommands.FLIP.line().with(SelectionCommands.AXIS, axis))
+                    .when(hasVoxels)
+                    .keys("Alt+Shift+" + axis));
+        }
+    }
+
+    private void addSelecting() {
+        actions.add(of(SelectCommands.ALL_OF_IT).when(hasVoxels).keys("Ctrl+A"));
+        actions.add(
+                ofVoxelsOrObjects(SelectCommands.NONE, ArrangeCommands.SELECT).keys("Esc"));
+        actions.add(of(SelectCommands.INVERT).when(hasVoxels).keys("Ctrl+I"));
+        actions.add(of(SelectCommands.BY_COLOR).when(hasVoxels));
+        actions.add(of(SelectCommands.CONNECTED).when(hasSelection).keys("Ctrl+L"));
+    }
+
+    private void addModelling() {
+        actions.add(of(ModelCommands.BLOCK));
+        actions.add(of(ModelCommands.HOLLOW).when(hasVoxels));
+        actions.add(of(ModelCommands.FILL).when(hasVoxels));
+        actions.add(of(ModelCommands.CROP.id(), "Crop to selection", ModelCommands.CROP.line())
+                .when(hasSelection));
+        actions.add(of(ModelCommands.REPLACE).when(hasVoxels));
+        actions.add(of(ModelCommands.MERGE)
+                .when(editor.documentProperty()
+                        .map(document ->
+                                document.activeNode().flatMap(SceneNode::voxels).isPresent()
+                                        && !CommandForm.mergeable(document).isEmpty())));
+    }
+
+    private void addObjects() {
+        actions.add(of(
+                        NodeCommands.ADD.id(),
+                        NodeCommands.ADD.label(),
+                        NodeCommands.ADD.line().with(NodeCommands.NAME, "Model"))
+                .icon("mdi2p-plus")
+                .keys("Ctrl+Shift+N"));
+        for (boolean linked : List.of(false, true)) {
+            Command command = NodeCommands.DUPLICATE;
+            Action duplicate = Action.of(
+                    linked ? "node.instance" : command.id(),
+                    linked ? "Duplicate linked" : command.label(),
+                    command.help(),
+                    () -> {
+                        editor.run(command.line().with(NodeCommands.LINKED, linked));
+                        tools.toolProperty().set(Tool.MOVE);
+                    });
+            actions.add(duplicate
+                    .when(hasObject)
+                    .icon(linked ? "mdi2l-link-variant" : "mdi2c-content-duplicate")
+                    .keys(linked ? "Ctrl+Shift+D" : "Ctrl+D"));
+        }
+        actions.add(of(NodeCommands.RENAME).when(hasObject).keys("F2"));
+        actions.add(of(NodeCommands.DELETE)
+                .when(hasObject)
+                .icon("mdi2d-delete-outline")
+                .keys("Shift+Delete"));
+        actions.add(of(NodeCommands.MOVE).when(hasObject));
+        actions.add(of(NodeCommands.TURN).when(hasObject));
+        actions.add(of(NodeCommands.REFERENCE).when(hasVoxels));
+        actions.add(of(ImportCommands.FROM_PICTURE));
+        actions.add(flag("node.hide", "Hidden", SceneNode.VISIBLE, false).keys("Ctrl+H"));
+        actions.add(flag("node.lock", "Locked", SceneNode.LOCKED, true).keys("Ctrl+K"));
+    }
+
+    private void addPalette() {
+        Command add = PaletteCommands.ADD;
+        actions.add(Action.of(add.id(), add.label(), "Adds an entry of the current colour, ready to be changed", () -> {
+                    editor.run(add.line()
+                            .with(
+                                    PaletteEntry.COLOR,
+                                    editor.document()
+                                            .palette()
+                                            .get(tools.entry())
+                                            .color()));
+                    editor.afterEdits(() -> tools.chosenEntryProperty()
+                            .set(editor.document().palette().size()));
+                })
+                .icon("mdi2p-plus"));
+        Stream.of(
+                        PaletteCommands.RAMP,
+                        PaletteCommands.SORT,
+                        PaletteCommands.CLEAN,
+                        PaletteCommands.REDUCE,
+                        PaletteCommands.LOAD)
+                .map(this::of)
+                .forEach(actions::add);
+    }
+
+    private Action flag(String id, String label, Param<Boolean> param, boolean whenChecked) {
+        ObservableValue<Boolean> on = editor.documentProperty()
+                .map(document -> document.activeNode().isPresent()
+                        && NodeTree.of(document).inOrder(document.selection().chosen()).stream()
+                                .allMatch(node -> node.get(param) == whenChecked));
+        return Action.of(
+                        id,
+                        label,
+                        param.help(),
+                        () -> editor.run(Invocation.setOnNodes(
+                                editor.document(),
+                                editor.document().selection().chosen(),
+                                param,
+                                on.getValue() != whenChecked)))
+                .when(hasObject)
+                .checked(on);
+    }
+
+    /** Runs the first command while voxels are selected, and the second while objects are. */
+    private Action ofVoxelsOrObjects(Command ofVoxels, Command ofObjects) {
+        return Action.of(
+                        ofVoxels.id(),
+                        ofVoxels.label(),
+                        ofVoxels.help() + ". It works on selected objects too",
+                        () -> editor.run(
+                                (editor.document().selection().objects().isEmpty() ? ofVoxels : ofObjects).line()))
+                .when(editor.documentProperty()
+                        .map(document -> !document.selection().cells().isEmpty()
+                                || !document.selection().objects().isEmpty()));
+    }
+
+    private Action of(Command command) {
+        return of(command.id(), command.label(), command.line());
+    }
+
+    private Action of(String id, String label, Invocation line) {
+        // A new block may swallow the camera, and a reference or an import may stand out of view.
+        boolean reframes = id.equals(ModelCommands.BLOCK.id())
+                || id.equals(NodeCommands.REFERENCE.id())
+                || id.startsWith("import.");
+        return Action.of(
+                id,
+                label + (CommandForm.asks(line) ? "…" : ""),
+                Commands.find(line.id()).help(),
+                () -> form.run(line, reframes ? () -> viewport.frame(false) : () -> {}));
+    }
+}

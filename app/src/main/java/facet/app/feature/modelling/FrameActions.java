@@ -1,0 +1,120 @@
+package facet.app.feature.modelling;
+
+import facet.app.session.Editor;
+import facet.app.session.Session;
+import facet.app.studio.CommandForm;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.app.viewport.tool.ToolBox;
+import facet.model.command.animation.FrameCommands;
+import facet.model.command.scene.PivotCommand;
+import facet.model.document.Document;
+import facet.model.document.aid.Aids;
+import facet.model.document.aid.OnionSkin;
+import facet.model.document.arrange.FrameList;
+import facet.model.history.Invocation;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+
+/** The actions on the frames and the pivot of the active object. */
+public final class FrameActions {
+    private FrameActions() {}
+
+    public static void addTo(Actions actions, Session session, ToolBox tools) {
+        Editor editor = session.editor();
+        CommandForm form = new CommandForm(session, tools);
+        ObservableValue<Boolean> voxels =
+                editor.documentProperty().map(document -> reelOf(document).isPresent());
+        ObservableValue<Boolean> several = editor.documentProperty()
+                .map(document -> reelOf(document)
+                        .filter(frameList -> frameList.voxels().isAnimated())
+                        .isPresent());
+        actions.add(Action.of(
+                        "frame.add", "Add frame", FrameCommands.ADD.help(), () -> editor.run(FrameCommands.ADD.line()))
+                .icon("mdi2c-content-duplicate")
+                .keys("Ctrl+Period")
+                .when(voxels));
+        actions.add(Action.of(
+                        "frame.addEmpty",
+                        "Add empty frame",
+                        "Adds a frame with no voxels after the one that shows",
+                        () -> editor.run(FrameCommands.ADD.line().with(FrameCommands.EMPTY, true)))
+                .icon("mdi2p-plus")
+                .when(voxels));
+        actions.add(Action.of(
+                        "frame.delete",
+                        "Delete frame",
+                        FrameCommands.DELETE.help(),
+                        () -> editor.run(FrameCommands.DELETE.line()))
+                .icon("mdi2d-delete-outline")
+                .when(several));
+        actions.add(Action.of(
+                        "frame.hold",
+                        "Hold frame…",
+                        FrameCommands.HOLD.help(),
+                        () -> form.run(FrameCommands.HOLD.line(), () -> {}))
+                .when(several));
+        for (int step : new int[] {-1, 1}) {
+            String way = step < 0 ? "Previous" : "Next";
+            actions.add(Action.of(
+                            "frame." + way.toLowerCase(Locale.ROOT),
+                            way + " frame of the model",
+                            "Goes to the time at which it shows",
+                            () -> withNeighbour(
+                                    editor,
+                                    step,
+                                    (frameList, place) -> editor.timeProperty().set(frameList.startOf(place))))
+                    .icon(step < 0 ? "mdi2c-chevron-left" : "mdi2c-chevron-right")
+                    .keys(step < 0 ? "Comma" : "Period")
+                    .when(several));
+            actions.add(Action.of(
+                            step < 0 ? "frame.earlier" : "frame.later",
+                            step < 0 ? "Move frame earlier" : "Move frame later",
+                            FrameCommands.MOVE.help(),
+                            () -> withNeighbour(
+                                    editor,
+                                    step,
+                                    (frameList, place) -> editor.run(
+                                            FrameCommands.MOVE.line().with(FrameCommands.NUMBER, place + 1))))
+                    .when(several));
+        }
+        addAids(actions, editor, form);
+    }
+
+    private static void addAids(Actions actions, Editor editor, CommandForm form) {
+        ObservableValue<Boolean> onion =
+                editor.documentProperty().map(document -> document.aids().get(OnionSkin.ENABLED));
+        actions.add(Action.of(
+                        "aid.onion",
+                        "Onion skin",
+                        OnionSkin.ENABLED.help(),
+                        () -> editor.run(Invocation.set(
+                                Aids.DEFAULT.path(OnionSkin.ENABLED), OnionSkin.ENABLED, !onion.getValue())))
+                .icon("mdi2l-layers-triple-outline")
+                .checked(onion));
+        actions.add(Action.of(
+                        "node.pivot",
+                        "Set pivot…",
+                        PivotCommand.PIVOT.help(),
+                        () -> form.run(PivotCommand.PIVOT.line(), () -> {}))
+                .when(editor.documentProperty()
+                        .map(document -> document.activeNode().isPresent())));
+    }
+
+    /** That of the active object, if it has voxels. */
+    public static Optional<FrameList> reelOf(Document document) {
+        return document.activeNode()
+                .filter(node -> node.voxels().isPresent())
+                .map(node -> FrameList.of(document, node));
+    }
+
+    private static void withNeighbour(Editor editor, int step, BiConsumer<FrameList, Integer> use) {
+        editor.afterEdits(() -> reelOf(editor.document())
+                .ifPresent(frameList -> use.accept(
+                        frameList,
+                        Math.floorMod(
+                                frameList.shown() + step, frameList.stills().size()))));
+    }
+}

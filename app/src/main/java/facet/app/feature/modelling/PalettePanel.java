@@ -1,0 +1,101 @@
+package facet.app.feature.modelling;
+
+import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
+import facet.app.ui.sheet.SheetView;
+import facet.app.ui.widget.ColorSquare;
+import facet.app.ui.widget.Views;
+import java.util.OptionalInt;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+
+/** The swatches, a picker for the chosen entry's colour, and the sheet of its material. */
+public final class PalettePanel {
+    private final PaletteViewModel model;
+    private final Parent root;
+    private final SwatchGrid grid;
+    private final ContextMenu menu = new ContextMenu();
+
+    @FXML
+    private VBox swatchBox;
+
+    @FXML
+    private VBox content;
+
+    @FXML
+    private Label about;
+
+    public PalettePanel(PaletteViewModel model, Actions actions) {
+        this.model = model;
+        this.root = Views.load("PalettePanel", this);
+        this.grid = new SwatchGrid(model.stateProperty());
+        ActionControls.bindButtons(root, actions);
+        ColorSquare picker = new ColorSquare(model::recolor);
+        picker.setMinHeight(96);
+        swatchBox.getChildren().add(0, grid);
+        swatchBox.getChildren().add(picker);
+        content.getChildren().add(new SheetView(model.material(), true));
+        model.stateProperty().subscribe(state -> {
+            picker.show(state.color());
+            describe(OptionalInt.empty());
+        });
+        grid.setOnMouseMoved(event -> describe(grid.entryAt(event.getX(), event.getY())));
+        grid.setOnMouseExited(event -> describe(OptionalInt.empty()));
+        grid.setOnMousePressed(
+                event -> grid.entryAt(event.getX(), event.getY()).ifPresent(entry -> press(entry, event)));
+        grid.setOnKeyPressed(event -> {
+            if (event.getCode().isArrowKey()) {
+                int distance = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN ? grid.columns() : 1;
+                model.moveBy(event.getCode() == KeyCode.UP || event.getCode() == KeyCode.LEFT ? -distance : distance);
+                event.consume();
+            }
+        });
+        Tooltip.install(
+                grid,
+                new Tooltip(
+                        "Click to choose. Shift-click adds a ramp to there; right-click offers more.\nA dot marks an entry in use, a corner one with a material."));
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    private void describe(OptionalInt entry) {
+        PaletteViewModel.State state = model.stateProperty().get();
+        about.setText(state.describe(entry.orElse(state.chosen())));
+    }
+
+    private void press(int entry, MouseEvent event) {
+        menu.hide();
+        grid.requestFocus();
+        if (event.getButton() == MouseButton.SECONDARY) {
+            int chosen = model.stateProperty().get().chosen();
+            menu.getItems()
+                    .setAll(
+                            item("Select what uses entry " + entry, () -> model.selectVoxelsOf(entry)),
+                            item(
+                                    "Replace it with entry " + chosen + " in the model",
+                                    () -> model.replaceWithChosen(entry)),
+                            item("Add a ramp from entry " + chosen + " to here…", () -> model.rampTo(entry)));
+            menu.show(grid, event.getScreenX(), event.getScreenY());
+        } else if (event.isShiftDown()) {
+            model.rampTo(entry);
+        } else {
+            model.choose(entry);
+        }
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,164 @@
+package facet.app.feature.modelling;
+
+import facet.app.ui.widget.Views;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.List;
+import java.util.OptionalInt;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+
+/** Draws the swatches that are in view, so that a palette of any size costs the same. */
+final class SwatchGrid extends Region {
+    private static final double TALLEST_ROW = 19;
+    private static final double MOST_HEIGHT = 256;
+    private static final double INSET = 2;
+
+    private final Canvas canvas = new Canvas();
+    private final ScrollBar scroll = new ScrollBar();
+    private final ObservableValue<PaletteViewModel.State> state;
+
+    SwatchGrid(ObservableValue<PaletteViewModel.State> state) {
+        this.state = state;
+        setId("swatches");
+        setFocusTraversable(true);
+        setAccessibleText("Palette swatches");
+        scroll.setOrientation(Orientation.VERTICAL);
+        scroll.valueProperty().addListener((property, before, after) -> draw());
+        getChildren().addAll(canvas, scroll);
+        setOnScroll(event -> {
+            if (scroll.isVisible()) {
+                scroll.setValue(Math.max(0, Math.min(scroll.getMax(), scroll.getValue() - event.getDeltaY())));
+                event.consume();
+            }
+        });
+        state.addListener((property, before, after) -> {
+            if (before.palette().size() != after.palette().size()) {
+                requestLayout();
+            }
+            if (before.chosen() != after.chosen()) {
+                reveal(after.palette().order().indexOf(after.chosen()));
+            }
+            draw();
+        });
+    }
+
+    /** Eight keeps a small palette's ramps in rows; sixteen shows all of MagicaVoxel's 255 at once. */
+    int columns() {
+        return state.getValue().palette().size() > 104 ? 16 : 8;
+    }
+
+    OptionalInt entryAt(double x, double y) {
+        int column = (int) Math.floor((x - INSET) / cellWidth());
+        int index = (int) Math.floor((y - INSET + scroll.getValue()) / rowHeight()) * columns() + column;
+        List<Integer> order = state.getValue().palette().order();
+        return column >= 0 && column < columns() && index >= 0 && index < order.size()
+                ? OptionalInt.of(order.get(index))
+                : OptionalInt.empty();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.min(MOST_HEIGHT, contentHeight());
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 120;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double hidden = contentHeight() - getHeight();
+        double barWidth = hidden > 1 ? scroll.prefWidth(-1) : 0;
+        scroll.setVisible(hidden > 1);
+        scroll.setMax(Math.max(0, hidden));
+        scroll.setValue(Math.min(scroll.getValue(), scroll.getMax()));
+        scroll.setVisibleAmount(hidden * getHeight() / contentHeight());
+        scroll.resizeRelocate(getWidth() - barWidth, 0, barWidth, getHeight());
+        canvas.setWidth(getWidth() - barWidth);
+        canvas.setHeight(getHeight());
+        draw();
+    }
+
+    private double cellWidth() {
+        return (canvas.getWidth() - 2 * INSET) / columns();
+    }
+
+    private double rowHeight() {
+        return columns() == 8 ? TALLEST_ROW : 15;
+    }
+
+    private double contentHeight() {
+        return Math.ceil((double) state.getValue().palette().size() / columns()) * rowHeight() + 2 * INSET;
+    }
+
+    private void reveal(int index) {
+        int row = index / columns();
+        scroll.setMax(Math.max(0, contentHeight() - getHeight()));
+        scroll.setValue(Math.min(
+                scroll.getMax(),
+                Math.max(
+                        (row + 1) * rowHeight() + 2 * INSET - getHeight(),
+                        Math.min(scroll.getValue(), row * rowHeight()))));
+    }
+
+    private Rectangle2D placeOf(int index) {
+        int row = index / columns();
+        double left = Math.round(INSET + index % columns() * cellWidth());
+        double right = Math.round(INSET + (index % columns() + 1) * cellWidth());
+        return new Rectangle2D(
+                left,
+                Math.round(INSET + row * rowHeight() - scroll.getValue()),
+                Math.max(0, right - left - 1),
+                rowHeight() - 1);
+    }
+
+    private void draw() {
+        PaletteViewModel.State now = state.getValue();
+        List<Integer> order = now.palette().order();
+        GraphicsContext pen = canvas.getGraphicsContext2D();
+        pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        int first = columns() * (int) (scroll.getValue() / rowHeight());
+        for (int index = first; index < order.size() && placeOf(index).getMinY() < canvas.getHeight(); index++) {
+            drawSwatch(
+                    pen,
+                    placeOf(index),
+                    now.palette().get(order.get(index)),
+                    now.uses().applyAsLong(order.get(index)) > 0);
+        }
+        Rectangle2D chosen = placeOf(order.indexOf(now.chosen()));
+        pen.setLineWidth(1);
+        pen.setStroke(Color.BLACK);
+        pen.strokeRect(chosen.getMinX() + 0.5, chosen.getMinY() + 0.5, chosen.getWidth() - 1, chosen.getHeight() - 1);
+        pen.setLineWidth(2);
+        pen.setStroke(Color.WHITE);
+        pen.strokeRect(chosen.getMinX() - 1, chosen.getMinY() - 1, chosen.getWidth() + 2, chosen.getHeight() + 2);
+    }
+
+    /** A dot marks an entry in use, and a folded corner one with a material. */
+    private static void drawSwatch(GraphicsContext pen, Rectangle2D place, PaletteEntry entry, boolean used) {
+        pen.setFill(Views.paint(entry.color()));
+        pen.fillRect(place.getMinX(), place.getMinY(), place.getWidth(), place.getHeight());
+        pen.setFill(entry.color().luminance() > 0.25 ? Color.gray(0, 0.7) : Color.gray(1, 0.85));
+        if (used) {
+            pen.fillOval(place.getMinX() + place.getWidth() / 2 - 2, place.getMinY() + place.getHeight() / 2 - 2, 4, 4);
+        }
+        if (!entry.equals(PaletteEntry.of(entry.color()))) {
+            pen.fillPolygon(
+                    new double[] {place.getMaxX() - 6, place.getMaxX(), place.getMaxX()},
+                    new double[] {place.getMinY(), place.getMinY(), place.getMinY() + 6},
+                    3);
+        }
+    }
+}

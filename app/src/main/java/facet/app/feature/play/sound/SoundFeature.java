@@ -1,0 +1,39 @@
+package facet.app.feature.play.sound;
+
+import facet.app.feature.play.player.PlayViewModel;
+import facet.app.studio.Studio;
+import facet.app.ui.action.Action;
+import facet.app.ui.dock.Panel;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The actions and the panel of sound. */
+public final class SoundFeature {
+    public static final String PANEL = "sound";
+
+    private SoundFeature() {}
+
+    /** Adds the actions, and returns the panels. */
+    public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+        SoundViewModel model = new SoundViewModel(
+                studio.session(), SoundOutput.forPlay(play, studio.session().threads()));
+        ObjectProperty<SoundPanel.Page> page = new SimpleObjectProperty<>(SoundPanel.Page.EFFECTS);
+        play.onProperty().subscribe(any -> model.stopAll());
+        studio.actions()
+                .add(Action.of(
+                                "sound.import",
+                                "Import audio file…",
+                                "Adds a sound that plays a WAV, Ogg Vorbis or MP3 file",
+                                () -> model.importFile(() -> {
+                                    page.set(SoundPanel.Page.EFFECTS);
+                                    studio.reveal().accept(PANEL);
+                                }))
+                        .icon("mdi2f-file-music-outline"));
+        studio.actions()
+                .add(Action.of("sound.stop", "Stop listening", "Stops what the Sound panel is playing", model::stopAll)
+                        .icon("mdi2v-volume-off")
+                        .when(model.output().runningProperty()));
+        return List.of(new Panel(PANEL, "Sound", javafx.geometry.Side.LEFT, () -> new SoundPanel(model, page)));
+    }
+}

@@ -1,0 +1,311 @@
+package facet.app.feature.scene.catalogue;
+
+import com.google.gson.JsonObject;
+import facet.app.session.Editor;
+import facet.app.session.FileDialogs;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Labels;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.camera.Viewpoint;
+import facet.model.command.catalogue.BuiltInItems;
+import facet.model.command.catalogue.CatalogueItem;
+import facet.model.command.catalogue.FileItem;
+import facet.model.command.scene.PlaceCommand;
+import facet.model.document.SceneNode;
+import facet.model.document.query.RayCast;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
+import facet.model.param.FileType;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import facet.model.param.VectorType;
+import facet.render.export.Thumbnailer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The catalogue's items and their pictures, and what dropping one does. Only the pictures that are asked for are drawn. */
+public final class CatalogueViewModel implements AutoCloseable {
+    /** The id of its panel, and its part of the settings. */
+    public static final String PANEL = "catalogue";
+
+    private static final String OPTIONS_PART = "placing";
+    private static final Schema OPTIONS = Schema.of(OPTIONS_PART, "Placing", PlaceCommand.MESH_SCALE);
+    private static final int PIXELS = 192;
+
+    /** About 90 MB of pictures. */
+    private static final int MOST_KEPT = 600;
+
+    /** An item's picture, or else why it has none. */
+    public record Thumbnail(Optional<Picture> picture, String error) {}
+
+    private final Session session;
+    private final ViewportViewModel viewport;
+    private final FileDialogs dialogs;
+    private final Thumbnailer thumbnailer = new Thumbnailer();
+    private final ObjectProperty<CatalogueItem.Category> shelf =
+            new SimpleObjectProperty<>(CatalogueItem.Category.MODELS);
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ReadOnlyObjectWrapper<Optional<Path>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<List<CatalogueItem>> items = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(OPTIONS.defaults());
+    private final ReadOnlyStringWrapper note = new ReadOnlyStringWrapper("");
+    private final Map<CatalogueItem, Thumbnail> thumbnails = new LinkedHashMap<>(16, 0.75f, true);
+    private Consumer<CatalogueItem> onDrawn = item -> {};
+    private List<CatalogueItem> files = List.of();
+    private List<CatalogueItem> wanted = List.of();
+    private String folderNote = "";
+    private boolean drawing;
+    private boolean closed;
+
+    public CatalogueViewModel(Session session, ViewportViewModel viewport, FileDialogs dialogs) {
+        this.session = session;
+        this.viewport = viewport;
+        this.dialogs = dialogs;
+        folder.set(session.preferences()
+                .get(
+                        PANEL,
+                        json -> json.has("folder")
+                                ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder")))
+                                : Optional.<Path>empty())
+                .flatMap(found -> found));
+        session.preferences()
+                .get(OPTIONS_PART, json -> OPTIONS.defaults().withJson(json, Monitor.NONE))
+                .ifPresent(options::set);
+        options.addListener((property, before, after) -> session.preferences().put(OPTIONS_PART, after.toJson()));
+        shelf.addListener((property, before, after) -> list());
+        search.addListener((property, before, after) -> list());
+    }
+
+    /** How files are placed; remembered. */
+    public ObjectProperty<ParamValues> optionsProperty() {
+        return options;
+    }
+
+    public ObjectProperty<CatalogueItem.Category> shelfProperty() {
+        return shelf;
+    }
+
+    /** Words that an item's name must hold. A search looks at every shelf. */
+    public StringProperty searchProperty() {
+        return search;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Path>> folderProperty() {
+        return folder.getReadOnlyProperty();
+    }
+
+    /** Those of the folder, then Facet's own. */
+    public ReadOnlyObjectProperty<List<CatalogueItem>> itemsProperty() {
+        return items.getReadOnlyProperty();
+    }
+
+    /** What to do about a folder that is missing or empty, or a search that finds nothing; else empty. */
+    public ReadOnlyStringProperty noteProperty() {
+        return note.getReadOnlyProperty();
+    }
+
+    public void chooseFolder() {
+        dialogs.chooseFolder("Catalogue folder", folder.get()).ifPresent(chosen -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("folder", chosen.toAbsolutePath().toString());
+            session.preferences().put(PANEL, json);
+            folder.set(Optional.of(chosen.toAbsolutePath()));
+            files = List.of();
+            scan();
+        });
+    }
+
+    /** Has a worker read the folder's list of files. Unchanged files keep their pictures. */
+    public void scan() {
+        folderNote = folder.get().isEmpty()
+                ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport."
+                : "";
+        list();
+        Set<String> extensions = FileKind.DOCUMENTS.stream()
+                .flatMap(kind -> kind.extensions().stream())
+                .collect(Collectors.toSet());
+        folder.get()
+                .ifPresent(chosen -> session.threads().workers().execute(() -> {
+                    List<String> remarks = new ArrayList<>();
+                    List<CatalogueItem> found = new ArrayList<>();
+                    try {
+                        found.addAll(FileItem.allIn(chosen, extensions, remarks::add));
+                    } catch (RuntimeException e) {
+                        remarks.add(FacetException.describe(e));
+                    }
+                    session.threads().ui().execute(() -> {
+                        if (folder.get().equals(Optional.of(chosen))) {
+                            files = found;
+                            folderNote = remarks.stream()
+                                    .findFirst()
+                                    .orElse(
+                                            found.isEmpty()
+                                                    ? "This folder holds no model, shader or look that Facet reads."
+                                                    : "");
+                            list();
+                        }
+                    });
+                }));
+    }
+
+    /** Empty until it has been drawn. */
+    public Optional<Thumbnail> thumbnail(CatalogueItem item) {
+        return Optional.ofNullable(thumbnails.get(item));
+    }
+
+    /**
+     * Asks for the pictures of these items, in their order, in place of those asked for before.
+     *
+     * @param drawn told of each new one
+     */
+    public void want(List<CatalogueItem> visible, Consumer<CatalogueItem> drawn) {
+        wanted = visible;
+        onDrawn = drawn;
+        drawNext();
+    }
+
+    /** The surface or the ground under the pointer, or else the point there that is as far away as the view's target. */
+    public CatalogueItem.Spot spotAt(Pointer pointer) {
+        ViewportSnapshot snapshot = viewport.snapshot();
+        Viewpoint view = snapshot.camera().viewpoint();
+        Optional<RayCast.Hit> hit = RayCast.nearest(snapshot.scene().objects(), snapshot.ray(pointer));
+        Vec3 point = hit.map(RayCast.Hit::point)
+                .or(() -> snapshot.onGround(pointer))
+                .orElseGet(() -> snapshot.levelWith(view.get(Viewpoint.TARGET), pointer));
+        Vec3 normal = hit.map(RayCast.Hit::normal).orElse(new Vec3(0, 1, 0));
+        // A slope counts as a floor until it is nearly a wall.
+        Side side = normal.y() > 0.3
+                ? Side.POS_Y
+                : Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
+        double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
+        return new CatalogueItem.Spot(
+                Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)),
+                side,
+                hit.flatMap(found -> snapshot.document().node(found.object().node())),
+                size,
+                options.get().get(PlaceCommand.MESH_SCALE));
+    }
+
+    /** What a drop would do, or why it would do nothing. */
+    public String describe(CatalogueItem item, CatalogueItem.Spot spot) {
+        try {
+            linesFor(item, spot);
+        } catch (FacetException e) {
+            return FacetException.describe(e);
+        }
+        return labelOf(item, spot);
+    }
+
+    /** Places or applies an item as one undo step. */
+    public void drop(CatalogueItem item, CatalogueItem.Spot spot) {
+        Editor editor = session.editor();
+        editor.afterEdits(() -> {
+            try {
+                Gesture step = new Gesture();
+                linesFor(item, spot).forEach(line -> editor.run(line, step));
+                editor.relabel(step, labelOf(item, spot));
+            } catch (FacetException e) {
+                session.log().warn(FacetException.describe(e));
+            }
+        });
+    }
+
+    /** Drops it at the middle of the view. A material that finds nothing there goes to the active object. */
+    public void use(CatalogueItem item) {
+        ViewportSnapshot snapshot = viewport.snapshot();
+        CatalogueItem.Spot spot = spotAt(new Pointer(snapshot.width() / 2, snapshot.height() / 2, false, false, false));
+        drop(
+                item,
+                item.shelf() == CatalogueItem.Category.MATERIALS
+                        ? new CatalogueItem.Spot(
+                                spot.point(),
+                                spot.side(),
+                                spot.object().or(snapshot.document()::activeNode),
+                                spot.size(),
+                                spot.meshScale())
+                        : spot);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        thumbnailer.close();
+    }
+
+    private List<Invocation> linesFor(CatalogueItem item, CatalogueItem.Spot spot) {
+        // A shader that cannot be used would be added before that showed.
+        Optional<String> error = thumbnail(item)
+                .map(Thumbnail::error)
+                .filter(text -> !text.isEmpty() && item.shelf() == CatalogueItem.Category.MATERIALS);
+        if (error.isPresent()) {
+            throw new FacetException(error.get());
+        }
+        return item.lines(session.editor().document(), spot);
+    }
+
+    private static String labelOf(CatalogueItem item, CatalogueItem.Spot spot) {
+        return switch (item.shelf()) {
+            case MODELS -> "Place " + item.title();
+            case MATERIALS ->
+                item.title() + " on " + spot.object().map(SceneNode::name).orElse("");
+            case LOOKS -> "Look: " + item.title();
+        };
+    }
+
+    private void list() {
+        String words = search.get();
+        items.set(Stream.concat(files.stream(), BuiltInItems.ALL.stream())
+                .filter(item -> words.isBlank() ? item.shelf() == shelf.get() : Labels.holdsAll(item.title(), words))
+                .toList());
+        note.set(items.get().isEmpty() ? "Nothing has that in its name." : words.isBlank() ? folderNote : "");
+    }
+
+    private void drawNext() {
+        Optional<CatalogueItem> next =
+                wanted.stream().filter(item -> !thumbnails.containsKey(item)).findFirst();
+        if (drawing || closed || next.isEmpty()) {
+            return;
+        }
+        drawing = true;
+        CatalogueItem item = next.get();
+        thumbnailer.draw(
+                () -> item.preview(Monitor.NONE),
+                PIXELS,
+                (picture, error) -> session.threads().ui().execute(() -> {
+                    thumbnails.put(item, new Thumbnail(picture, error));
+                    if (thumbnails.size() > Math.max(MOST_KEPT, wanted.size())) {
+                        thumbnails.remove(thumbnails.keySet().iterator().next());
+                    }
+                    drawing = false;
+                    onDrawn.accept(item);
+                    drawNext();
+                }));
+    }
+}

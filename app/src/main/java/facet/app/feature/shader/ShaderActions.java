@@ -1,0 +1,312 @@
+package facet.app.feature.shader;
+
+import facet.app.feature.modelling.EditActions;
+import facet.app.feature.shader.lab.CodeViewModel;
+import facet.app.feature.shader.lab.LabViewModel;
+import facet.app.feature.shader.lab.NewShaders;
+import facet.app.feature.shader.lab.ShaderExport;
+import facet.app.session.Editor;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.model.command.Command;
+import facet.model.command.Commands;
+import facet.model.command.look.ShaderCommands;
+import facet.model.command.voxel.GenerateCommand;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.shader.Dialect;
+import facet.model.shader.Gallery;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.ShaderTrait;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** The actions of the Shaders menu. */
+public final class ShaderActions {
+    public static final String PANEL = "shaders";
+
+    private final Actions actions;
+    private final Session session;
+    private final Editor editor;
+    private final LabViewModel lab;
+    private final NewShaders adder;
+    private final Consumer<String> reveal;
+
+    /** @param reveal brings the panel with this id to the front */
+    public ShaderActions(
+            Actions actions, Session session, LabViewModel lab, NewShaders adder, Consumer<String> reveal) {
+        this.actions = actions;
+        this.session = session;
+        this.editor = session.editor();
+        this.lab = lab;
+        this.adder = adder;
+        this.reveal = reveal;
+    }
+
+    public void addAll(Runnable openGallery, EditActions.TextClipboard clipboard) {
+        addNew(openGallery);
+        addUses();
+        addUpkeep();
+        addFiles();
+        new PresetActions(actions, session, this).addAll(clipboard);
+        actions.add(Action.of(
+                        "time.play",
+                        "Play",
+                        "Lets the time run, or pauses it",
+                        () -> lab.playingProperty().set(!lab.playingProperty().get()))
+                .when(lab.animatedProperty())
+                .checked(lab.playingProperty())
+                .icon("mdi2p-play")
+                .keys("K"));
+        actions.add(Action.of(
+                        "time.rewind",
+                        "Back to time 0",
+                        "Returns the time to the start",
+                        () -> editor.timeProperty().set(0))
+                .when(lab.timedProperty())
+                .icon("mdi2s-skip-previous")
+                .keys("Shift+K"));
+        actions.add(Action.of("time.step", "Step one frame", "Pauses at the next frame", lab::stepFrame)
+                .when(lab.timedProperty())
+                .icon("mdi2s-step-forward")
+                .keys("Alt+K"));
+    }
+
+    /** Adds a shader of the gallery, and shows its sheet; a template's source too. */
+    public void start(Gallery.Item item, NewShaders.MaterialTarget wearer) {
+        reveal.accept(PANEL);
+        if (item.isTemplate()) {
+            showCode();
+        }
+        adder.fromGallery(item, wearer);
+    }
+
+    public void start(Path file) {
+        reveal.accept(PANEL);
+        adder.fromFile(file);
+    }
+
+    /** An action on the chosen shader, which is enabled while that is one that suits it. */
+    Action onChosen(String id, String label, String help, Predicate<Shader> suits, Consumer<Shader> body) {
+        return Action.of(
+                        id,
+                        label,
+                        help,
+                        () -> editor.afterEdits(() -> lab.chosenProperty().get().ifPresent(body)))
+                .when(lab.chosenProperty().map(shader -> shader.filter(suits).isPresent()));
+    }
+
+    Action onChosen(Command command, Predicate<Shader> suits) {
+        return onChosen(
+                command.id(), command.label(), command.help(), suits, shader -> editor.run(lineOf(command, shader)));
+    }
+
+    static Invocation lineOf(Command command, Shader shader) {
+        return command.line().with(ShaderCommands.SHADER, shader.name());
+    }
+
+    /** Asks for one line of text. */
+    void askName(Command command, Param<String> param, String suggestion, Consumer<String> accepted) {
+        Param<String> field =
+                Param.of(param.key(), param.type(), suggestion).label("Name").help(param.help());
+        session.prompts()
+                .askValues(
+                        command.label(),
+                        command.help() + ".",
+                        Schema.of(command.id(), command.label(), field).defaults(),
+                        List.of(field),
+                        values -> accepted.accept(values.get(field)));
+    }
+
+    private void addNew(Runnable openGallery) {
+        fromTemplate("material", "New material", "mdi2c-circle-opacity");
+        fromTemplate("raymarched", "New ray-marched material", "mdi2b-blur-radial");
+        fromTemplate("simulation", "New simulation", "mdi2w-waves");
+        fromTemplate("effect", "New effect", "mdi2a-auto-fix");
+        fromTemplate("passes", "New effect with passes", "mdi2l-layers-triple-outline");
+        fromTemplate("compute", "New compute effect", "mdi2c-chip");
+        fromTemplate("generator", "New voxel generator", "mdi2t-terrain");
+        actions.add(Action.of(
+                        "shader.gallery",
+                        "Gallery…",
+                        "Ready materials, effects and generators, to use or to learn from",
+                        openGallery)
+                .icon("mdi2v-view-grid-outline")
+                .keys("Ctrl+Shift+G"));
+        actions.add(Action.of(
+                        "shader.add",
+                        "Add shader file…",
+                        "Adds a GLSL, Shadertoy or ISF file, and reloads it whenever it is saved",
+                        () -> session.files()
+                                .chooseToOpen("Add shader file", FileKind.SHADERS)
+                                .ifPresent(this::start))
+                .icon("mdi2f-folder-open-outline"));
+    }
+
+    private void fromTemplate(String id, String label, String icon) {
+        actions.add(Action.of(
+                        "shader.new." + id,
+                        label,
+                        "Starts a shader from a working template",
+                        () -> start(Gallery.get(id), NewShaders.MaterialTarget.OBJECT))
+                .icon(icon));
+    }
+
+    private void addUses() {
+        Map<NewShaders.MaterialTarget, String> wearers = new TreeMap<>(Map.of(
+                NewShaders.MaterialTarget.OBJECT,
+                "the active object",
+                NewShaders.MaterialTarget.ENTRY,
+                "the chosen palette entry",
+                NewShaders.MaterialTarget.EVERYTHING,
+                "every object"));
+        wearers.forEach((wearer, words) -> actions.add(onChosen(
+                "shader.use." + wearer.name().toLowerCase(Locale.ROOT),
+                "Use on " + words,
+                "Puts the chosen material on " + words,
+                shader -> shader.role() == ShaderRole.MATERIAL,
+                shader -> editor.run(adder.assignment(shader.name(), wearer)))));
+        actions.add(onChosen(
+                "shader.use.nothing",
+                "Use on nothing",
+                "Takes the chosen material off every object and palette entry",
+                shader -> shader.role() == ShaderRole.MATERIAL,
+                shader -> editor.run(lineOf(ShaderCommands.UNASSIGN, shader))));
+        Predicate<Shader> generates = shader -> shader.role() == ShaderRole.GENERATOR;
+        actions.add(onChosen(
+                        "shader.preview",
+                        "Preview generator",
+                        "Shows what the chosen generator would add",
+                        generates,
+                        adder::togglePreview)
+                .checked(lab.preview().generatorProperty().isNotEmpty())
+                .icon("mdi2e-eye-outline"));
+        Map<GenerateCommand.Into, String> targets = new TreeMap<>(Map.of(
+                GenerateCommand.Into.NEW,
+                "Generate a new object",
+                GenerateCommand.Into.ACTIVE,
+                "Generate into the active model",
+                GenerateCommand.Into.ERASE,
+                "Carve the active model"));
+        targets.forEach((into, label) -> actions.add(onChosen(
+                "voxel.generate." + into.name().toLowerCase(Locale.ROOT),
+                label,
+                GenerateCommand.GENERATE.help(),
+                generates,
+                shader -> adder.generate(shader, into))));
+    }
+
+    private void addUpkeep() {
+        actions.add(onChosen("shader.edit", "Edit code", "Shows the chosen shader's source", shader -> true, shader -> {
+                    lab.code().open("");
+                    showCode();
+                })
+                .icon("mdi2c-code-braces")
+                .keys("F4"));
+        actions.add(onChosen(
+                "shader.rename",
+                "Rename shader…",
+                ShaderCommands.RENAME.help(),
+                shader -> true,
+                shader -> askName(
+                        ShaderCommands.RENAME,
+                        ShaderCommands.NEW_NAME,
+                        shader.name(),
+                        name -> editor.run(
+                                lineOf(ShaderCommands.RENAME, shader).with(ShaderCommands.NEW_NAME, name)))));
+        actions.add(onChosen(ShaderCommands.DUPLICATE, shader -> true).icon("mdi2c-content-duplicate"));
+        actions.add(onChosen(ShaderCommands.DELETE, shader -> true).icon("mdi2d-delete-outline"));
+        for (int by : List.of(-1, 1)) {
+            actions.add(onChosen(
+                            by < 0 ? "shader.earlier" : "shader.later",
+                            by < 0 ? "Run effect earlier" : "Run effect later",
+                            "Moves the chosen effect along the post chain",
+                            shader -> true,
+                            shader -> editor.run(
+                                    lineOf(ShaderCommands.MOVE, shader).with(ShaderCommands.BY, by)))
+                    .when(lab.canMoveEffect(by))
+                    .icon(by < 0 ? "mdi2a-arrow-up" : "mdi2a-arrow-down"));
+        }
+        actions.add(onChosen(
+                        "shader.vertex",
+                        "Vertex shader",
+                        "Gives the chosen material a vertex shader, which moves the voxels' corners, or takes it away",
+                        shader -> shader.role() == ShaderRole.MATERIAL,
+                        this::toggleVertexShader)
+                .checked(lab.chosenProperty()
+                        .map(shader -> shader.filter(found -> found.role() == ShaderRole.MATERIAL
+                                        && found.reflection().has(ShaderTrait.DISPLACES))
+                                .isPresent())));
+    }
+
+    private void addFiles() {
+        actions.add(onChosen(
+                        "shader.export",
+                        "Save shader as a file…",
+                        "Writes the chosen shader to a file and links it, for another editor to work on",
+                        shader -> true,
+                        this::export)
+                .icon("mdi2l-link-variant"));
+        Predicate<Shader> linked = shader -> shader.link().isPresent();
+        actions.add(onChosen(
+                "shader.reload",
+                ShaderCommands.RELOAD.label(),
+                "Reads the chosen shader's files again",
+                linked,
+                shader -> editor.run(lab.links().reloadLine(shader))));
+        actions.add(onChosen(ShaderCommands.UNLINK, linked));
+    }
+
+    private void toggleVertexShader(Shader material) {
+        String name = material.code().vertexName(Dialect.MATERIAL).orElseThrow();
+        if (material.code().file(name).isPresent()) {
+            editor.run(lineOf(ShaderCommands.DROP, material).with(ShaderCommands.PART, name));
+            return;
+        }
+        editor.run(lineOf(ShaderCommands.SOURCE, material)
+                .with(ShaderCommands.PART, name)
+                .with(ShaderCommands.TEXT, Gallery.vertexTemplate()));
+        lab.links().noteTyped(material, name);
+        editor.afterEdits(() -> lab.code().open(name));
+        showCode();
+    }
+
+    private void showCode() {
+        reveal.accept(CodeViewModel.PANEL);
+        lab.code().takeFocus();
+    }
+
+    private void export(Shader shader) {
+        FileKind kind = FileKind.SHADERS.get(shader.reflection().isf().isPresent() ? 1 : 0);
+        session.files()
+                .chooseToSave(
+                        "Save shader as a file",
+                        List.of(kind),
+                        shader.code().mainFile().stem(),
+                        file -> editor.runInBackground("Writing " + file.getFileName(), (history, monitor) -> {
+                            ShaderExport.write(
+                                    history.document()
+                                            .shaders()
+                                            .get(shader.name())
+                                            .code(),
+                                    file,
+                                    monitor);
+                            return Commands.run(
+                                    history,
+                                    lineOf(ShaderCommands.LINK, shader)
+                                            .with(ShaderCommands.FILE, file.toAbsolutePath()),
+                                    new Gesture(),
+                                    monitor);
+                        }));
+    }
+}

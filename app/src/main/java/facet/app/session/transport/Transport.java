@@ -1,0 +1,136 @@
+package facet.app.session.transport;
+
+import facet.app.session.Editor;
+import facet.model.animation.Animator;
+import facet.model.base.RecentCache;
+import facet.model.document.Document;
+import facet.model.document.Keyframes;
+import facet.model.document.Timeline;
+import facet.model.history.History;
+import facet.model.param.NumberType;
+import facet.model.param.key.Key;
+import facet.model.shader.Clock;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the editor's time. Every button and shortcut works this one. For the UI thread. */
+public final class Transport {
+    private static final NumberType TIMES = Clock.SECONDS.type().range().orElseThrow();
+
+    private final Editor editor;
+    private final DoubleProperty time;
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty timelineShows = new SimpleBooleanProperty();
+    private final RecentCache<History.Step, Double> lengths = new RecentCache<>(1);
+    private @Nullable AnimationTimer ticker;
+    /** Where playing has got to, which may lie between frames, and the time that it last showed. In seconds. */
+    private double reached;
+
+    private double shown;
+
+    public Transport(Editor editor) {
+        this.editor = editor;
+        this.time = editor.timeProperty();
+        playing.addListener((property, before, on) -> {
+            if (on) {
+                start();
+            } else {
+                stop();
+            }
+        });
+        editor.onOpen(() -> goTo(time.get()));
+    }
+
+    public BooleanProperty playingProperty() {
+        return playing;
+    }
+
+    /** Whether the timeline's own buttons are on screen, so that no others are needed. */
+    public BooleanProperty timelineShowsProperty() {
+        return timelineShows;
+    }
+
+    /** Where playing ends, in seconds; 0 if it runs on. */
+    public double length() {
+        History history = editor.history();
+        return lengths.get(history.steps().get(history.position()), step -> Animator.length(step.document()));
+    }
+
+    /** Pauses at a time. */
+    public void goTo(double seconds) {
+        playing.set(false);
+        time.set(TIMES.clamp(seconds));
+    }
+
+    /** Pauses at the next frame, or with -1 at the one before. Shaders alone go by sixtieths of a second. */
+    public void step(int direction) {
+        playing.set(false);
+        double now = time.get();
+        if (countsFrames()) {
+            FrameGrid grid = FrameGrid.of(editor.document());
+            time.set(grid.timeOf(
+                    (double) (direction > 0 ? grid.reached(now) + 1 : grid.reached(now - 2 * Key.INSTANT))));
+        } else {
+            time.set(TIMES.snap((Clock.frameAt(now) + (double) direction) / Clock.FRAMES_PER_SECOND));
+        }
+    }
+
+    /** Lets some seconds of playing pass. */
+    void advance(double seconds) {
+        Document document = editor.document();
+        double length = length();
+        reached = (time.get() == shown ? reached : time.get()) + seconds;
+        if (length > 0 && reached >= length && !document.timeline().get(Timeline.LOOP)) {
+            goTo(length);
+            return;
+        }
+        reached = TIMES.clamp(length > 0 ? reached % length : reached);
+        // Keys play in whole frames, so that an edit made meanwhile puts its key on one.
+        FrameGrid grid = FrameGrid.of(document);
+        shown = Keyframes.any(document) ? grid.timeOf((double) grid.reached(reached)) : reached;
+        time.set(shown);
+    }
+
+    private boolean countsFrames() {
+        return timelineShows.get() || length() > 0 || Keyframes.any(editor.document());
+    }
+
+    private void start() {
+        reached = length() > 0 && time.get() > length() - Key.INSTANT ? 0 : time.get();
+        shown = reached;
+        time.set(shown);
+        ticker = new AnimationTimer() {
+            private long last = System.nanoTime();
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                advance((now - last) / 1e9);
+                last = now;
+            }
+        };
+        ticker.start();
+    }
+
+    /**
+     * Rests on a frame, or on the hundredth that the time's field shows, so that typing that number gives this picture
+     * again. Never an earlier one, since a simulation starts again when the time goes back.
+     */
+    private void stop() {
+        if (ticker != null) {
+            ticker.stop();
+        }
+        if (time.get() != shown) {
+            // Something else chose the time, such as a file that was opened.
+            return;
+        }
+        FrameGrid grid = FrameGrid.of(editor.document());
+        time.set(
+                countsFrames()
+                        ? grid.timeOf(grid.reached(time.get() - 2 * Key.INSTANT) + 1.0)
+                        : TIMES.snap(time.get() + 0.49 * TIMES.step()));
+    }
+}

@@ -1,0 +1,43 @@
+package facet.app.shell.file;
+
+import facet.app.session.DocumentFiles;
+import facet.app.ui.action.Action;
+import java.util.Locale;
+
+/** The documents that come with Facet. */
+public enum Example {
+    SHOWCASE("Showcase", "Lighthouse island", "A scene to paint, light and try shaders on"),
+    WALKER("Walker", "Walker", "A voxel character whose limbs turn about pivots"),
+    CAMPFIRE("Campfire", "Campfire", "Voxel frames, particles and a flickering light"),
+    ARENA("Arena", "Neon arena", "Sprites, markers and trails on things that move"),
+    GARDEN("Garden", "Gem garden", "A small game: walk round, collect the gems and win. Press F5 to play"),
+    BALL_PEN("Ball-pen", "Ball pen", "Up to a thousand bouncing balls. Press F5 to play");
+
+    private final String document;
+    private final String title;
+    private final String summary;
+
+    Example(String document, String title, String summary) {
+        this.document = document;
+        this.title = title;
+        this.summary = summary;
+    }
+
+    /** The name of its file and of its picture, without an extension. */
+    public String stem() {
+        return document.toLowerCase(Locale.ROOT);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String actionId() {
+        return "file." + stem();
+    }
+
+    Action action(DocumentFiles files) {
+        return Action.of(
+                actionId(), "Open the " + stem().replace('-', ' '), summary, () -> files.openExample(document));
+    }
+}

@@ -1,0 +1,102 @@
+package facet.app.shell.log;
+
+import facet.app.session.Log;
+import facet.app.ui.widget.Views;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The list of messages. */
+public final class LogPanel {
+    private final Parent root;
+
+    @FXML
+    private ListView<Log.Entry> entries;
+
+    @FXML
+    private TextField logFilter;
+
+    @FXML
+    private ToggleButton showInfo;
+
+    @FXML
+    private ToggleButton showWarnings;
+
+    @FXML
+    private ToggleButton showErrors;
+
+    @FXML
+    private Button copyLog;
+
+    @FXML
+    private Button clearLog;
+
+    public LogPanel(LogViewModel model, Consumer<String> copy) {
+        root = Views.load("LogPanel", this);
+        logFilter.textProperty().bindBidirectional(model.filterProperty());
+        Views.clearOnEscape(logFilter);
+        showInfo.selectedProperty().bindBidirectional(model.showsProperty(Log.Level.INFO));
+        showWarnings.selectedProperty().bindBidirectional(model.showsProperty(Log.Level.WARNING));
+        showErrors.selectedProperty().bindBidirectional(model.showsProperty(Log.Level.ERROR));
+        entries.setItems(model.shown());
+        entries.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        entries.setCellFactory(Views.cells(LogPanel::lineOf));
+        model.shown().subscribe(() -> Platform.runLater(this::showNewest));
+        copyLog.setOnAction(
+                event -> copy.accept(model.textOf(entries.getSelectionModel().getSelectedItems())));
+        clearLog.setOnAction(event -> model.clear());
+        entries.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copyLog.fire();
+                event.consume();
+            }
+        });
+    }
+
+    public Parent root() {
+        return root;
+    }
+
+    /** A closed window has no style sheets, and laying a list out in one makes JavaFX print warnings. */
+    private void showNewest() {
+        if (entries.getScene() != null && entries.getScene().getWindow().isShowing()) {
+            entries.scrollTo(entries.getItems().size() - 1);
+        }
+    }
+
+    public static FontIcon iconOf(Log.Level level) {
+        FontIcon icon = new FontIcon(
+                switch (level) {
+                    case INFO -> "mdi2i-information-outline";
+                    case WARNING -> "mdi2a-alert-outline";
+                    case ERROR -> "mdi2a-alert-circle-outline";
+                });
+        icon.getStyleClass().add("level-" + level.name().toLowerCase(Locale.ROOT));
+        return icon;
+    }
+
+    private static Node lineOf(Log.Entry entry) {
+        Label text = new Label(entry.text(), iconOf(entry.level()));
+        text.setTooltip(new Tooltip(entry.text() + (entry.jump().isPresent() ? "\nClick to go to the line" : "")));
+        entry.jump().ifPresent(jump -> {
+            text.getStyleClass().add("log-link");
+            text.setOnMouseClicked(event -> jump.run());
+        });
+        HBox line = new HBox(Views.label(entry.clock(), "clock"), text);
+        line.getStyleClass().add("outline-row");
+        return line;
+    }
+}

@@ -1,0 +1,38 @@
+package facet.app.ui.widget;
+
+import facet.app.session.Log;
+import facet.app.shell.log.LogPanel;
+import javafx.animation.PauseTransition;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+
+/** Shows each warning and error over the viewport for a while, so that none is missed while the log is closed. */
+public final class Toast extends Label {
+    public Toast(Log log) {
+        setId("toast");
+        setVisible(false);
+        setMouseTransparent(true);
+        StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(this, new Insets(16, 16, 60, 16));
+        PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(7));
+        stay.setOnFinished(event -> setVisible(false));
+        log.entries().addListener((ListChangeListener<Log.Entry>) change -> {
+            while (change.next()) {
+                if (change.getRemoved().stream().anyMatch(entry -> entry.text().equals(getText()))) {
+                    setVisible(false);
+                }
+                change.getAddedSubList().stream()
+                        .filter(entry -> entry.level() != Log.Level.INFO && !entry.quiet())
+                        .forEach(entry -> {
+                            setText(entry.text());
+                            setGraphic(LogPanel.iconOf(entry.level()));
+                            setVisible(true);
+                            stay.playFromStart();
+                        });
+            }
+        });
+    }
+}

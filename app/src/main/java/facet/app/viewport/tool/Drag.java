@@ -1,0 +1,27 @@
+package facet.app.viewport.tool;
+
+import facet.model.history.Invocation;
+import java.util.Optional;
+
+/** What happens between a press and its release. */
+public interface Drag {
+    void moveTo(Pointer pointer);
+
+    default void release() {}
+
+    /** Leaves the document as it was before the press. */
+    default void cancel() {}
+
+    /** For shapes that have a depth. */
+    default void deepen(int layers) {}
+
+    /** What a release now would run, to be shown beforehand. */
+    default Optional<Invocation> pending() {
+        return Optional.empty();
+    }
+
+    /** For the status bar, such as "4 × 1 × 6". */
+    default String extent() {
+        return "";
+    }
+}

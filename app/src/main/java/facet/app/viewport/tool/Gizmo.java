@@ -1,0 +1,125 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.NodePose;
+import facet.model.document.NodeTree;
+import facet.model.document.Selection;
+import facet.model.document.arrange.Extents;
+import facet.model.document.arrange.Pivot;
+import facet.model.document.arrange.TransformSpace;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.history.Invocation;
+import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
+import facet.model.play.hud.Screens;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/**
+ * The handles that move the selected voxels, or that move, turn or scale the chosen objects.
+ *
+ * @param line what a drag runs, without its amount
+ */
+public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
+    private static final double GRAB_DISTANCE = 8;
+
+    /** The gizmo that a tool shows. Select shows one once voxels are selected. */
+    public static Optional<Gizmo> of(ViewportSnapshot snapshot, Tool tool, ParamValues options) {
+        Selection selection = snapshot.document().selection();
+        Optional<Gizmo> gizmo = movesVoxels(selection, tool)
+                ? snapshot.scene().active().filter(active -> !active.locked()).map(active -> {
+                    GizmoFrame frame = new GizmoFrame(
+                            snapshot,
+                            active.world(),
+                            selection
+                                    .cells()
+                                    .bounds()
+                                    .orElseThrow()
+                                    .bounds()
+                                    .center()
+                                    .asPointIn(active.world()));
+                    return new Gizmo(frame, frame.axes(false).toList(), SelectionCommands.MOVE.line());
+                })
+                : Optional.of(snapshot.document())
+                        .filter(any -> tool.arranges())
+                        .flatMap(TransformTargets::chosenIn)
+                        .filter(targets -> targets.locked().isEmpty() && shows(targets))
+                        .map(targets -> ofObjects(snapshot, targets, tool, options));
+        return gizmo.filter(found -> snapshot.isInRange(found.frame.middle()));
+    }
+
+    /** Whether a tool's gizmo is that of the selected voxels. */
+    public static boolean movesVoxels(Selection selection, Tool tool) {
+        return !selection.cells().isEmpty()
+                && ((tool == Tool.MOVE && selection.objects().isEmpty())
+                        || (tool == Tool.SELECT && !selection.ofFaces()));
+    }
+
+    /** With Ctrl or Shift there is none, so that what lies under one can be selected. */
+    public Optional<GizmoPart> partAt(Pointer pointer) {
+        return parts.stream()
+                .filter(part -> !pointer.control() && !pointer.shift() && part.distanceTo(pointer) < GRAB_DISTANCE)
+                .min(Comparator.comparingDouble(part -> part.distanceTo(pointer)));
+    }
+
+    public GizmoDrag drag(Editor editor, GizmoPart part, Pointer pressedAt, ParamValues options) {
+        if (part.kind() == GizmoPart.Kind.RING) {
+            return new TurnDrag(editor, this, part, pressedAt, options);
+        }
+        return line.id().equals(ArrangeCommands.SCALE.id())
+                ? new ScaleDrag(editor, this, part, pressedAt, options)
+                : new MoveDrag(editor, this, part, pressedAt, options);
+    }
+
+    /** A hold on the chosen objects themselves, at a point in world space. They slide level, unless the view is too flat for that. */
+    static GizmoDrag slide(
+            Editor editor,
+            ViewportSnapshot snapshot,
+            Vec3 held,
+            boolean acrossView,
+            Pointer pressedAt,
+            ParamValues options) {
+        GizmoFrame frame = new GizmoFrame(snapshot, new Matrix4d(), held);
+        Vec3 gaze = frame.gaze();
+        int normal = Math.abs(gaze.y()) > 0.1 ? 1 : Math.abs(gaze.x()) > Math.abs(gaze.z()) ? 0 : 2;
+        GizmoPart part =
+                acrossView ? frame.centre() : new GizmoPart(GizmoPart.Kind.PLANE, normal, List.of(), List.of());
+        return new Gizmo(frame, List.of(), ArrangeCommands.TRANSLATE.line()).drag(editor, part, pressedAt, options);
+    }
+
+    private static boolean shows(TransformTargets targets) {
+        List<NodePose> poses = NodePose.allOf(targets.document());
+        NodeTree tree = NodeTree.of(targets.document());
+        return targets.nodes().stream()
+                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible() && !Screens.isOnly(node));
+    }
+
+    private static Gizmo ofObjects(
+            ViewportSnapshot snapshot, TransformTargets targets, Tool tool, ParamValues options) {
+        // Stretching a tilted object along the world's axes would shear it.
+        boolean local = options.get(TransformOptions.LOCAL)
+                || (tool == Tool.SCALE && !Extents.isUpright(targets.axesOf(TransformSpace.LOCAL)));
+        Pivot pivot = tool == Tool.MOVE ? Pivot.MIDDLE : options.get(TransformOptions.PIVOT);
+        GizmoFrame frame = new GizmoFrame(
+                snapshot, targets.axesOf(local ? TransformSpace.LOCAL : TransformSpace.WORLD), targets.pointOf(pivot));
+        Invocation line = (tool == Tool.MOVE
+                        ? ArrangeCommands.TRANSLATE
+                        : tool == Tool.TURN ? ArrangeCommands.ROTATE : ArrangeCommands.SCALE)
+                .line();
+        line = local ? line.with(ArrangeCommands.SPACE, TransformSpace.LOCAL) : line;
+        line = pivot == Pivot.MIDDLE ? line : line.with(ArrangeCommands.PIVOT, pivot);
+        return new Gizmo(
+                frame,
+                tool == Tool.TURN
+                        ? frame.rings().toList()
+                        : Stream.of(frame.planes(), frame.axes(tool == Tool.SCALE), Stream.of(frame.centre()))
+                                .flatMap(parts -> parts)
+                                .toList(),
+                line);
+    }
+}

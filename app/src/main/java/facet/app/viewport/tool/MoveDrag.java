@@ -1,0 +1,80 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.arrange.Pivot;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.history.Invocation;
+import facet.model.math.Axis;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+
+/** Moves voxels by whole cells, or objects by any distance, along an axis, in a plane or across the view. */
+final class MoveDrag extends GizmoDrag {
+    /** In cells. Towards the horizon, a pixel can stand for any distance. */
+    private static final double FARTHEST_VOXELS = 4096;
+
+    private static final double FARTHEST_OBJECTS = 1e5;
+
+    private final boolean ofVoxels;
+
+    /** What lands on multiples of the step: along the world's axes the leading object's position, and else the distance. */
+    private final Vec3 start;
+
+    private Vec3 moved = Vec3.ZERO;
+
+    MoveDrag(Editor editor, Gizmo gizmo, GizmoPart part, Pointer pressedAt, ParamValues options) {
+        super(editor, gizmo, part, pressedAt, options);
+        this.ofVoxels = gizmo.line().id().equals(SelectionCommands.MOVE.id());
+        this.start = TransformTargets.chosenIn(editor.document())
+                .filter(any -> !ofVoxels && !gizmo.line().arguments().containsKey(ArrangeCommands.SPACE.key()))
+                .map(targets -> targets.pointOf(Pivot.ORIGIN))
+                .orElse(Vec3.ZERO);
+    }
+
+    @Override
+    Optional<Invocation> follow(Pointer pointer) {
+        frame.reach(part, pointer)
+                .flatMap(now -> frame.reach(part, pressedAt).map(now::minus))
+                .ifPresent(shift -> {
+                    Vec3 wanted = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
+                    moved = Transform.tidyPosition(Vec3.ofAxes(
+                            axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0));
+                });
+        return Optional.of(gizmo.line().with(ArrangeCommands.DISTANCE, moved)).filter(line -> !moved.equals(Vec3.ZERO));
+    }
+
+    @Override
+    public List<Vec3> trace() {
+        Vec3 end = frame.middle().plus(moved.asDirectionIn(frame.space()));
+        return frame.snapshot().isInRange(end)
+                ? List.of(frame.base(), frame.snapshot().onScreen(end))
+                : List.of();
+    }
+
+    @Override
+    public String extent() {
+        return IntStream.range(0, 3)
+                .filter(part::frees)
+                .mapToObj(axis -> Axis.of(axis) + " " + signed(moved.get(axis)))
+                .collect(Collectors.joining("   "));
+    }
+
+    private double held(double wanted, double from, Pointer pointer) {
+        double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
+        double distance = Math.max(-farthest, Math.min(farthest, wanted));
+        if (ofVoxels || TransformOptions.snaps(options, pointer)) {
+            return TransformOptions.stepped(from + distance, ofVoxels ? 1 : options.get(TransformOptions.CELLS)) - from;
+        }
+        // The power of ten that is just finer than a pixel, so that the number reads well.
+        return TransformOptions.stepped(
+                distance, Math.pow(10, Math.floor(Math.log10(frame.snapshot().cellsPerPixelAt(frame.middle())))));
+    }
+}

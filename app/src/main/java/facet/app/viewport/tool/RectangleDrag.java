@@ -1,0 +1,73 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.command.voxel.SelectCommands;
+import facet.model.command.voxel.SelectionCombine;
+import facet.model.command.voxel.ShapeCommands;
+import facet.model.history.Invocation;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/** Selects what lies in a rectangle of the viewport. */
+public final class RectangleDrag implements Drag {
+    private final Pointer from;
+    private final Consumer<Bounds> select;
+    private Pointer to;
+
+    /** For the voxels or the faces of the active model. */
+    public RectangleDrag(Editor editor, ViewportSnapshot snapshot, Pointer from, boolean ofFaces) {
+        this(from, rectangle -> editor.run(lineFor(snapshot, rectangle, from.control(), ofFaces)));
+    }
+
+    /** @param select takes the {@link #rectangle} at the release */
+    RectangleDrag(Pointer from, Consumer<Bounds> select) {
+        this.from = from;
+        this.to = from;
+        this.select = select;
+    }
+
+    /** In layout pixels, with z unused. */
+    public Bounds rectangle() {
+        return Bounds.enclosing(Stream.of(new Vec3(from.x(), from.y(), 0), new Vec3(to.x(), to.y(), 0)));
+    }
+
+    @Override
+    public void moveTo(Pointer pointer) {
+        to = pointer;
+    }
+
+    @Override
+    public void release() {
+        if (rectangle().size().x() >= 1 && rectangle().size().y() >= 1) {
+            select.accept(rectangle());
+        }
+    }
+
+    private static Invocation lineFor(ViewportSnapshot snapshot, Bounds rectangle, boolean adds, boolean ofFaces) {
+        Vec3 size = rectangle.size();
+        Vec3 middle = rectangle.center();
+        Matrix4d clip = new Matrix4d()
+                .scaling(snapshot.width() / size.x(), snapshot.height() / size.y(), 1)
+                .translate(1 - 2 * middle.x() / snapshot.width(), 2 * middle.y() / snapshot.height() - 1, 0)
+                .mul(snapshot.camera().projection())
+                .mul(snapshot.camera().view())
+                .mul(snapshot.scene().activeWorld());
+        return SelectCommands.RECTANGLE
+                .line()
+                .with(
+                        SelectCommands.CLIP,
+                        Arrays.stream(clip.get(new double[16])).boxed().toList())
+                .with(ShapeCommands.COMBINE, adds ? SelectionCombine.ADD : SelectionCombine.REPLACE)
+                .with(ShapeCommands.FACES, ofFaces);
+    }
+
+    @Override
+    public String extent() {
+        return Math.round(rectangle().size().x()) + " × "
+                + Math.round(rectangle().size().y()) + " px";
+    }
+}

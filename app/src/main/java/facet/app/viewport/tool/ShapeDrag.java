@@ -1,0 +1,207 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.base.Labels;
+import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.VoxelShape;
+import facet.model.command.voxel.VoxelShapes;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.math.Axis;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Ray;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A shape that is sized by dragging, shown as a preview, and applied on release. */
+final class ShapeDrag implements Drag {
+    /** How far from the press a drag can reach, in cells; near the horizon a pixel spans thousands. */
+    private static final int REACH = 1023;
+
+    /** A surface follows the pointer only after it has moved this many pixels, so a shaky click is still a click. */
+    private static final double SLACK = 6;
+
+    private final Editor editor;
+    private final ToolPress toolPress;
+    private final Cell start;
+    private final Side side;
+    private Cell end;
+
+    /** Layers in the direction that the mode works in; for a surface, negative reverses push and pull. */
+    private int depth;
+
+    /** While Shift is down: the point that depth is measured from, and the depth there. */
+    private @Nullable Vec3 liftFrom;
+
+    private int depthAtLift;
+    private Pointer last;
+
+    ShapeDrag(Editor editor, ToolPress toolPress) {
+        this.editor = editor;
+        this.toolPress = toolPress;
+        this.start = toolPress.cellAt(toolPress.aim());
+        this.side = toolPress.aim().side();
+        this.end = start;
+        this.last = toolPress.pressedAt();
+        this.depth = toolPress.options().schema().params().contains(VoxelShapes.DEPTH)
+                ? toolPress.options().get(VoxelShapes.DEPTH)
+                : 1;
+    }
+
+    @Override
+    public void moveTo(Pointer pointer) {
+        if (toolPress.shape() == ToolShape.LINE) {
+            FaceTarget.within(toolPress.aim().target(), toolPress.snapshot(), pointer)
+                    .ifPresent(aim -> end = withinReach(toolPress.cellAt(aim)));
+        } else if (toolPress.shape() == ToolShape.SURFACE) {
+            pushOrPull(pointer);
+        } else if (liftFrom != null || (pointer.shift() && hasDepth())) {
+            // Once the depth is being set the base stays, or letting go of Shift first would stretch it.
+            lift(pointer);
+        } else {
+            onPlane(pointer)
+                    .ifPresent(point ->
+                            end = withinReach(Cell.containing(point)).with(side.axis(), start.get(side.axis())));
+        }
+        last = pointer;
+    }
+
+    @Override
+    public void deepen(int layers) {
+        depth = allowedDepth((long) depth + layers);
+    }
+
+    @Override
+    public void release() {
+        Gesture gesture = new Gesture();
+        toolPress.activateTarget(editor, gesture);
+        pending().ifPresent(line -> editor.run(line, gesture));
+    }
+
+    @Override
+    public Optional<Invocation> pending() {
+        BrushMode mode = toolPress.mode();
+        Invocation line = switch (toolPress.shape()) {
+            case LINE ->
+                toolPress
+                        .line(VoxelShapes.LINE, mode)
+                        .with(VoxelShapes.FROM, start)
+                        .with(VoxelShapes.TO, end);
+            case SPHERE -> inBox(VoxelShapes.SPHERE);
+            case CYLINDER -> inBox(VoxelShapes.CYLINDER).with(VoxelShapes.AXIS, Axis.of(side.axis()));
+            case FLOOD ->
+                toolPress
+                        .line(VoxelShapes.FLOOD, mode)
+                        .with(VoxelShapes.AT, toolPress.aim().behind());
+            case SURFACE ->
+                toolPress
+                        .line(
+                                VoxelShapes.SURFACE,
+                                depth > 0 ? mode : mode == BrushMode.ADD ? BrushMode.ERASE : BrushMode.ADD)
+                        .with(VoxelShapes.AT, toolPress.aim().behind())
+                        .with(VoxelShapes.DEPTH, Math.abs(depth));
+            default -> inBox(VoxelShapes.BOX);
+        };
+        boolean followsVoxels = toolPress.shape() == ToolShape.FLOOD || toolPress.shape() == ToolShape.SURFACE;
+        if (followsVoxels && !toolPress.aim().onVoxel()) {
+            return Optional.empty();
+        }
+        boolean sided = toolPress.shape() == ToolShape.SURFACE
+                || (toolPress.ofFaces()
+                        && toolPress.shape() != ToolShape.FLOOD
+                        && toolPress.shape() != ToolShape.SPHERE);
+        return Optional.of(sided ? line.with(VoxelShapes.SIDE, side) : line);
+    }
+
+    @Override
+    public String extent() {
+        Cell size = box().size();
+        return switch (toolPress.shape()) {
+            case FLOOD -> "";
+            case SURFACE -> Labels.count(Math.abs(depth), "layer");
+            default -> size.x() + " × " + size.y() + " × " + size.z();
+        };
+    }
+
+    private static int allowedDepth(long layers) {
+        return (int) Math.max(1, Math.min(REACH + 1, layers));
+    }
+
+    private boolean hasDepth() {
+        return toolPress.shape() == ToolShape.BOX || toolPress.shape() == ToolShape.CYLINDER;
+    }
+
+    private Side inwardsOrOutwards() {
+        return toolPress.aim().worksInwards(toolPress.mode()) ? side.opposite() : side;
+    }
+
+    private Invocation inBox(VoxelShape command) {
+        return toolPress
+                .line(command, toolPress.mode())
+                .with(VoxelShapes.FROM, box().min())
+                .with(VoxelShapes.TO, box().max());
+    }
+
+    private CellBox box() {
+        CellBox around =
+                CellBox.around(start, (int) Math.round(end.minus(start).corner().length()));
+        Cell far = start.plus(inwardsOrOutwards().step().times(depth - 1));
+        int axis = side.axis();
+        return switch (toolPress.shape()) {
+            // An added sphere rests on the face; the other modes reach into it.
+            case SPHERE ->
+                toolPress.mode() == BrushMode.ADD
+                        ? around.moved(side.step().times(around.size().x() / 2))
+                        : around;
+            case CYLINDER ->
+                CellBox.between(
+                        around.min().with(axis, start.get(axis)), around.max().with(axis, far.get(axis)));
+            case BOX -> CellBox.between(far, end);
+            default -> CellBox.between(start, end);
+        };
+    }
+
+    private void lift(Pointer pointer) {
+        if (liftFrom == null) {
+            liftFrom = onPlane(last).orElse(toolPress.aim().middle());
+            depthAtLift = depth;
+        }
+        distanceAlong(liftFrom, pointer)
+                .ifPresent(distance -> depth = allowedDepth(depthAtLift + Math.round(distance)));
+    }
+
+    private void pushOrPull(Pointer pointer) {
+        if (liftFrom == null && pointer.distanceTo(toolPress.pressedAt()) < SLACK) {
+            return;
+        }
+        liftFrom = onPlane(toolPress.pressedAt()).orElse(toolPress.aim().middle());
+        boolean reversible = toolPress.mode() == BrushMode.ADD || toolPress.mode() == BrushMode.ERASE;
+        distanceAlong(liftFrom, pointer).ifPresent(distance -> {
+            int layers = allowedDepth(Math.round(Math.abs(distance)));
+            depth = distance > -0.5 ? layers : reversible ? -layers : 1;
+        });
+    }
+
+    private OptionalDouble distanceAlong(Vec3 from, Pointer pointer) {
+        return toolPress
+                .aim()
+                .localRay(toolPress.snapshot(), pointer)
+                .nearestAlong(new Ray(from, inwardsOrOutwards().step().corner()));
+    }
+
+    private Optional<Vec3> onPlane(Pointer pointer) {
+        return toolPress
+                .aim()
+                .localRay(toolPress.snapshot(), pointer)
+                .meetPlane(side.axis(), toolPress.aim().middle().get(side.axis()));
+    }
+
+    private Cell withinReach(Cell cell) {
+        return Cell.ofAxes(
+                axis -> Math.max(start.get(axis) - REACH, Math.min(start.get(axis) + REACH, cell.get(axis))));
+    }
+}

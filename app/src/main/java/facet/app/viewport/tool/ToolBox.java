@@ -1,0 +1,125 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.command.voxel.VoxelShapes;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.voxel.palette.StarterPalette;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The tool in hand, its shape and options, and the palette entry that it uses. None of this is undone. */
+public final class ToolBox {
+    private final Editor editor;
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ORBIT);
+    private final ObjectProperty<ToolShape> shape = new SimpleObjectProperty<>(ToolShape.CELL);
+    private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(ToolShape.CELL.defaultOptions());
+    private final Map<ToolShape, ParamValues> optionsByShape = new EnumMap<>(ToolShape.class);
+    private final ObjectProperty<ParamValues> placing = new SimpleObjectProperty<>(TransformOptions.SCHEMA.defaults());
+    private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
+    private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
+
+    private int previousEntry = 1;
+    private Tool previousTool = Tool.ORBIT;
+
+    public ToolBox(Editor editor) {
+        this.editor = editor;
+        shape.addListener((property, before, after) -> {
+            optionsByShape.put(before, options.get());
+            options.set(optionsByShape.computeIfAbsent(after, ToolShape::defaultOptions));
+        });
+        chosenEntry.addListener((property, before, after) -> previousEntry = before.intValue());
+        tool.addListener((property, before, after) -> previousTool = before);
+        editor.onOpen(this::suitNewDocument);
+    }
+
+    public ObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    public ObjectProperty<ToolShape> shapeProperty() {
+        return shape;
+    }
+
+    /** Of the current shape; each shape keeps its own. */
+    public ObjectProperty<ParamValues> optionsProperty() {
+        return options;
+    }
+
+    /** By {@link TransformOptions#SCHEMA}. */
+    public ObjectProperty<ParamValues> placingProperty() {
+        return placing;
+    }
+
+    public BooleanProperty selectsFacesProperty() {
+        return selectsFaces;
+    }
+
+    /** It may lie past the end of the palette after an undo; {@link #entry} never does. */
+    public IntegerProperty chosenEntryProperty() {
+        return chosenEntry;
+    }
+
+    public int entry() {
+        return Math.min(chosenEntry.get(), editor.document().palette().size());
+    }
+
+    /** The entry that was chosen before the present one. */
+    public int previousEntry() {
+        return Math.min(previousEntry, editor.document().palette().size());
+    }
+
+    public void returnToPreviousTool() {
+        tool.set(previousTool);
+    }
+
+    /** From another tool, it takes up Select for faces; within Select, it switches between faces and voxels. */
+    public void toggleSelectingFaces() {
+        selectsFaces.set(tool.get() != Tool.SELECT || !selectsFaces.get());
+        tool.set(Tool.SELECT);
+    }
+
+    /** Takes up a shape, and a tool that uses one if the tool in hand does not. */
+    public void chooseShape(ToolShape chosen) {
+        shape.set(chosen);
+        if (tool.get().mode().isEmpty()) {
+            tool.set(Tool.ADD);
+        }
+    }
+
+    /** Changes the brush's radius or the shape's depth, whichever it has. */
+    public void resize(int steps) {
+        for (Param<Integer> size : List.of(VoxelShapes.RADIUS, VoxelShapes.DEPTH)) {
+            if (options.get().schema().params().contains(size)) {
+                options.set(options.get().with(size, (int)
+                        size.type().range().orElseThrow().clamp(options.get().get(size) + steps)));
+            }
+        }
+    }
+
+    /** Everything that decides what a click would do. */
+    public List<ObservableValue<?>> settings() {
+        return List.of(tool, shape, options, placing, selectsFaces, chosenEntry);
+    }
+
+    /** Starts with the most used entry, so that the material sheet acts on something in view. */
+    private void suitNewDocument() {
+        long[] uses = editor.document().entryUses();
+        chosenEntry.set(IntStream.range(1, uses.length)
+                .filter(entry -> uses[entry] > 0)
+                .boxed()
+                .max(Comparator.comparingLong(entry -> uses[entry]))
+                .orElse(StarterPalette.FIRST_CHOICE));
+        tool.set(editor.document().nodes().isEmpty() ? Tool.ADD : Tool.ORBIT);
+    }
+}

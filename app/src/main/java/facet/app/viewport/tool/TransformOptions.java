@@ -1,0 +1,50 @@
+package facet.app.viewport.tool;
+
+import facet.model.base.OperatingSystem;
+import facet.model.command.scene.ArrangeCommands;
+import facet.model.document.arrange.Pivot;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.util.List;
+
+/** The options of the Move, Turn and Scale tools. */
+public final class TransformOptions {
+    public static final Param<Boolean> LOCAL = Param.bool("local", false)
+            .label("Own axes")
+            .help("Follow the active object's own axes rather than the world's");
+    public static final Param<Pivot> PIVOT = ArrangeCommands.PIVOT;
+    public static final Param<Boolean> SNAP = Param.bool("snap", true)
+            .help(OperatingSystem.current().namingKeys("Go in steps. Holding Ctrl during a drag does the opposite"));
+    public static final Param<Double> CELLS =
+            Param.of("cells", new NumberType(0.001, 1024, 1), 1.0).unit("cells").help("The step of a move");
+    public static final Param<Double> DEGREES =
+            Param.of("degrees", new NumberType(0.1, 180, 5), 15.0).unit("°").help("The step of a turn");
+    public static final Param<Double> FACTOR = Param.of("factor", new NumberType(0.001, 10, 0.05), 0.25)
+            .label("Step")
+            .help("The step of a change of size");
+    public static final Schema SCHEMA =
+            Schema.of("placing.tool", "Placing", LOCAL, PIVOT, SNAP, CELLS, DEGREES, FACTOR);
+
+    private TransformOptions() {}
+
+    /** Those that a tool has a field for. The switches are actions. */
+    public static List<Param<?>> fieldsOf(Tool tool) {
+        return switch (tool) {
+            case MOVE -> List.of(CELLS);
+            case TURN -> List.of(DEGREES, PIVOT);
+            case SCALE -> List.of(FACTOR, PIVOT);
+            default -> List.of();
+        };
+    }
+
+    static boolean snaps(ParamValues options, Pointer pointer) {
+        return options.get(SNAP) != pointer.control();
+    }
+
+    /** The nearest multiple of a step, with no noise in its decimals. */
+    static double stepped(double value, double step) {
+        return new NumberType(-1e7, 1e7, step).snap(value);
+    }
+}

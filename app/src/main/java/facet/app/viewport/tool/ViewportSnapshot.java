@@ -1,0 +1,109 @@
+package facet.app.viewport.tool;
+
+import facet.model.base.RecentCache;
+import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
+import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
+import facet.model.document.PlacedLight;
+import facet.model.document.PosedScene;
+import facet.model.document.VisibleScene;
+import facet.model.document.aid.Overlays;
+import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
+import facet.model.param.VectorType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What the viewport shows at one moment, for working out what the pointer means.
+ *
+ * @param width in layout pixels, and likewise {@code height}
+ */
+public record ViewportSnapshot(Document document, VisibleScene scene, Camera camera, double width, double height) {
+    /** The hint, the preview and the status bar each ask what is under one pointer. */
+    private static final RecentCache<ViewportSnapshot, RecentCache<Pointer, Optional<RayCast.Hit>>> RECENT_HITS =
+            new RecentCache<>(1);
+
+    /** To a tenth of a cell, so that a point that came from the pointer reads well in a sheet. */
+    static Vec3 rounded(Vec3 point) {
+        return Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.round(10 * point.get(axis)) / 10.0));
+    }
+
+    public Ray ray(Pointer pointer) {
+        return camera.ray(pointer.x() / width, pointer.y() / height);
+    }
+
+    /** In layout pixels; z is within ±1 if the point is in front of the camera. */
+    public Vec3 onScreen(Vec3 world) {
+        Vec3 place = camera.project(world);
+        return new Vec3(place.x() * width, place.y() * height, place.z());
+    }
+
+    /** How long a layout pixel is at a point of the world. */
+    double cellsPerPixelAt(Vec3 world) {
+        double depth = camera.isOrthographic()
+                ? camera.viewpoint().get(Viewpoint.DISTANCE)
+                : Math.max(camera.near(), world.minus(camera.eye()).dot(camera.forward()));
+        return 2 * depth * camera.viewpoint().halfSpan() / Math.min(width, height);
+    }
+
+    /** The nearest surface of any voxel object, mesh or reference. */
+    public Optional<RayCast.Hit> hit(Pointer pointer) {
+        return RECENT_HITS.get(this, any -> new RecentCache<>(1)).get(pointer, any -> {
+            Ray ray = ray(pointer);
+            boolean withReferences = document.aids().get(Overlays.REFERENCE).enabled();
+            return Stream.concat(
+                            RayCast.nearest(scene.objects(), ray).stream(),
+                            RayCast.nearest(scene.references(), ray).filter(hit -> withReferences).stream())
+                    .min(Comparator.comparingDouble(RayCast.Hit::distance));
+        });
+    }
+
+    /** The nearest voxel of any object or reference, unless a mesh hides it. */
+    public Optional<PosedScene.Pick> pick(Pointer pointer) {
+        return hit(pointer)
+                .flatMap(hit -> PosedScene.ofParts(List.of(hit.object())).pick(ray(pointer)));
+    }
+
+    /** The nearest surface, if it is a mesh's. */
+    public Optional<RayCast.Hit> meshAt(Pointer pointer) {
+        return hit(pointer).filter(hit -> hit.object() instanceof MeshPlacement);
+    }
+
+    /** Where the pointer meets the ground, if that is near enough to the scene to be meant. */
+    public Optional<Vec3> onGround(Pointer pointer) {
+        Bounds stage = scene.stage();
+        return ray(pointer)
+                .meetPlane(1, scene.groundLevel())
+                .filter(point -> point.minus(stage.center()).length() < Camera.STAGE_RADII * stage.radius() + 64);
+    }
+
+    /** The point of an object, or else of the ground, that lies under the pointer. */
+    public Optional<Vec3> surfaceAt(Pointer pointer) {
+        return hit(pointer).map(RayCast.Hit::point).or(() -> onGround(pointer));
+    }
+
+    /** The point under the pointer that is as far along the view as another one. */
+    public Vec3 levelWith(Vec3 world, Pointer pointer) {
+        Ray ray = ray(pointer);
+        return ray.at(world.minus(ray.origin()).dot(camera.forward())
+                / ray.direction().dot(camera.forward()));
+    }
+
+    /** Whether a point is neither behind the eye nor past the far plane. */
+    public boolean isInRange(Vec3 world) {
+        return Math.abs(camera.project(world).z()) <= 1;
+    }
+
+    /** The active object's light, unless that is hidden. */
+    public Optional<PlacedLight> activeLight() {
+        return scene.lights().stream()
+                .filter(light -> light.node() == document.selection().node())
+                .findFirst();
+    }
+}

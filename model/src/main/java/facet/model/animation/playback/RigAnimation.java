@@ -1,0 +1,140 @@
+package facet.model.animation.playback;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.Monitor;
+import facet.model.document.AnimationController;
+import facet.model.document.BoneOffsets;
+import facet.model.document.Document;
+import facet.model.document.Feature;
+import facet.model.document.Keys;
+import facet.model.document.NodeTree;
+import facet.model.document.Playback;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.math.Transform;
+import facet.model.mesh.rig.AnimatedModel;
+import facet.model.mesh.rig.ClipNames;
+import facet.model.mesh.rig.ModelClip;
+import facet.model.mesh.rig.ModelPose;
+import facet.model.mesh.rig.SkeletonPose;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Plays the clips of a document's rigs. */
+public final class RigAnimation {
+    /** By the fields in which they are saved. */
+    public static final Map<String, Feature.Reader> READERS = Map.of(
+            Playback.FIELD, (json, pictures, monitor) -> Playback.read(json, monitor),
+            AnimationController.FIELD, (json, pictures, monitor) -> AnimationController.read(json),
+            BoneOffsets.FIELD, (json, pictures, monitor) -> BoneOffsets.read(json, monitor));
+
+    private RigAnimation() {}
+
+    /** The models that have skeletons or clips. */
+    public static List<RigInstance> instances(Document document) {
+        return RigInstances.of(document);
+    }
+
+    /** The model that a node is a part of, or else the first within it. */
+    public static Optional<RigInstance> instanceOf(Document document, int node) {
+        NodeTree tree = NodeTree.of(document);
+        List<SceneNode> above = tree.pathTo(node);
+        List<RigInstance> all = instances(document);
+        return all.stream()
+                .filter(each ->
+                        above.stream().anyMatch(step -> step.id() == each.root().id()))
+                .max(Comparator.comparingInt(each -> tree.placeOf(each.root().id())))
+                .or(() -> all.stream()
+                        .filter(each ->
+                                tree.ancestorsOf(List.of(each.root().id())).contains(node))
+                        .findFirst());
+    }
+
+    /** The document with each rig in its pose at the document's time. */
+    public static Document posed(Document document) {
+        Map<Integer, UnaryOperator<SceneNode>> changes = new HashMap<>();
+        for (RigInstance instance : instances(document)) {
+            if (moves(instance)) {
+                ModelPose modelPose = instance.poseAt(document.time());
+                IntStream.range(0, instance.members().size())
+                        .forEach(member -> changes.put(
+                                instance.members().get(member).id(),
+                                node -> posed(node, instance.model(), modelPose, member)));
+            }
+        }
+        return document.changingNodes(
+                changes.keySet(), node -> requireNonNull(changes.get(node.id())).apply(node));
+    }
+
+    /** Whether {@link #posed} changes anything. */
+    public static boolean any(Document document) {
+        return instances(document).stream().anyMatch(RigAnimation::moves);
+    }
+
+    /** When the last clip that plays has gone round once, in seconds. */
+    public static double end(Document document) {
+        return instances(document).stream().mapToDouble(RigInstance::end).max().orElse(0);
+    }
+
+    /**
+     * The document with each model that has a clip playing it from time 0, whatever keys chose for it.
+     *
+     * @throws FacetException if none has, listing the clips that there are
+     */
+    public static Document withClip(Document document, String name) {
+        List<String> known = instances(document).stream()
+                .flatMap(each -> each.model().clips().stream())
+                .map(ModelClip::name)
+                .distinct()
+                .toList();
+        String clip = known.contains(name)
+                ? name
+                : known.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> ClipNames.unknown("clip", name, known));
+        Set<Integer> heads = instances(document).stream()
+                .filter(each -> each.model().find(clip).isPresent())
+                .map(each -> each.root().id())
+                .collect(Collectors.toSet());
+        return document.changingNodes(
+                heads,
+                head -> Playback.of(head)
+                        .playing(Playback.CLIP + clip)
+                        .on(Keys.of(head).without(PlaybackInputs.PLAYS).on(head)));
+    }
+
+    /** Makes a node that has clips in it the head of one model, so that it keeps its own time wherever it is put. */
+    public static SceneNode asModel(SceneNode top) {
+        return Playback.isHead(top) || Playback.partOf(top).isEmpty() ? top : top.plus(AnimationController.NONE);
+    }
+
+    private static boolean moves(RigInstance instance) {
+        boolean rests = instance.model().clips().isEmpty()
+                || (instance.playback().plays().equals(Playback.REST)
+                        && PlaybackInputs.tracksOf(instance.root()).isEmpty());
+        return !rests
+                || instance.members().stream()
+                        .anyMatch(member -> !BoneOffsets.of(member).bones().isEmpty());
+    }
+
+    private static SceneNode posed(SceneNode node, AnimatedModel model, ModelPose modelPose, int member) {
+        Rig rig = node.rig().orElseThrow();
+        SceneNode placed = model.objectIn(modelPose, member)
+                .map(matrix -> node.withTransform(Transform.nearest(matrix), Monitor.NONE))
+                .orElse(node);
+        return rig.hasJoints()
+                ? placed.withComponent(rig.in(SkeletonPose.of(
+                        rig.skeleton(),
+                        BoneOffsets.of(node).applyTo(rig.skeleton(), model.jointsIn(modelPose, member)))))
+                : placed;
+    }
+}

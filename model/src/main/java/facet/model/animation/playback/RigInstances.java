@@ -1,0 +1,128 @@
+package facet.model.animation.playback;
+
+import facet.model.base.RecentCache;
+import facet.model.document.AnimationController;
+import facet.model.document.Document;
+import facet.model.document.Playback;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.mesh.rig.AnimatedModel;
+import facet.model.mesh.rig.Clip;
+import facet.model.mesh.rig.Skeleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Sorts a document's rigs into the models that they are parts of. A rig belongs to the nearest head above it. Without
+ * one, a model is the largest branch that has at most one skeleton and no head.
+ */
+final class RigInstances {
+    private static final RecentCache<List<SceneNode>, List<RigInstance>> RECENT = new RecentCache<>(4);
+    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
+    /** Those of the last cast, since an edit seldom touches a rig. Copies of a model share one. */
+    private static volatile Map<Plan, AnimatedModel> lastModels = Map.of();
+
+    private final List<SceneNode> heads = new ArrayList<>();
+    private final Map<Plan, AnimatedModel> models = new HashMap<>();
+
+    private record Plan(List<AnimatedModel.Member> members, List<AnimatedModel.Member> alongside) {}
+
+    /** What a branch holds that belongs to no head yet: the tops of its parts, and how many skeletons are in them. */
+    private record Unassigned(List<SceneNode> tops, int skeletons, boolean divided) {
+        static final Unassigned NONE = new Unassigned(List.of(), 0, false);
+    }
+
+    private RigInstances() {}
+
+    static List<RigInstance> of(Document document) {
+        return RECENT.get(document.nodes(), roots -> new RigInstances().gather(roots));
+    }
+
+    private List<RigInstance> gather(List<SceneNode> roots) {
+        roots.forEach(root -> heads.addAll(looseIn(root).tops()));
+        if (heads.isEmpty()) {
+            return List.of();
+        }
+        // A file may have several roots that one clip moves. They have no node in common, but still keep time.
+        Set<Integer> rootIds = roots.stream()
+                .filter(root -> root.component(AnimationController.class).isEmpty())
+                .map(SceneNode::id)
+                .collect(Collectors.toSet());
+        List<SceneNode> ofRoots = heads.stream()
+                .filter(head -> rootIds.contains(head.id()))
+                .flatMap(head -> Playback.rigsIn(head).stream())
+                .toList();
+        List<AnimatedModel.Member> together =
+                ofRoots.stream().filter(RigInstances::hasJoints).count() > 1
+                        ? List.of()
+                        : ofRoots.stream()
+                                .map(node -> new AnimatedModel.Member(
+                                        Skeleton.NONE, node.rig().orElseThrow().clips(), UNMOVED))
+                                .distinct()
+                                .toList();
+        List<RigInstance> instances = new ArrayList<>();
+        for (SceneNode head : heads) {
+            List<SceneNode> members = Playback.rigsIn(head);
+            Plan plan = new Plan(
+                    members.stream().map(RigInstances::memberOf).toList(),
+                    rootIds.contains(head.id()) ? together : List.of());
+            instances.add(new RigInstance(head, members, models.computeIfAbsent(plan, RigInstances::modelOf)));
+        }
+        lastModels = models;
+        return List.copyOf(instances);
+    }
+
+    private Unassigned looseIn(SceneNode node) {
+        if (node.children().isEmpty() && node.rig().isEmpty()) {
+            return Unassigned.NONE;
+        }
+        List<SceneNode> tops = new ArrayList<>();
+        int skeletons = hasJoints(node) ? 1 : 0;
+        boolean divided = false;
+        for (SceneNode child : node.children()) {
+            Unassigned below = looseIn(child);
+            tops.addAll(below.tops());
+            skeletons += below.skeletons();
+            divided |= below.divided();
+        }
+        if (tops.isEmpty() && node.rig().isEmpty()) {
+            return new Unassigned(tops, 0, divided);
+        }
+        if (Playback.isHead(node)) {
+            heads.add(node);
+            return new Unassigned(List.of(), 0, true);
+        }
+        return new Unassigned(
+                node.rig().isEmpty() && (divided || skeletons > 1) ? tops : List.of(node), skeletons, divided);
+    }
+
+    private static boolean hasJoints(SceneNode node) {
+        return node.rig().filter(Rig::hasJoints).isPresent();
+    }
+
+    private static AnimatedModel.Member memberOf(SceneNode node) {
+        Rig rig = node.rig().orElseThrow();
+        boolean movesItself = false;
+        for (Clip clip : rig.clips()) {
+            movesItself |= clip.movesObject();
+        }
+        return new AnimatedModel.Member(rig.skeleton(), rig.clips(), movesItself ? node.transform() : UNMOVED);
+    }
+
+    private static AnimatedModel modelOf(Plan plan) {
+        AnimatedModel known = lastModels.get(plan);
+        return known != null
+                ? known
+                : new AnimatedModel(
+                        plan.members(),
+                        plan.alongside().stream()
+                                .flatMap(member -> member.clips().stream())
+                                .toList());
+    }
+}

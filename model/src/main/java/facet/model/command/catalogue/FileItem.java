@@ -1,0 +1,178 @@
+package facet.model.command.catalogue;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Texts;
+import facet.model.base.UserFiles;
+import facet.model.command.look.LookCommands;
+import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.ImportCommands;
+import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.PlaceCommand;
+import facet.model.document.Document;
+import facet.model.document.Looks;
+import facet.model.history.Invocation;
+import facet.model.look.SavedLook;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A model, a material shader or a look on disk.
+ *
+ * @param stamp its time and size, so that a changed file is another item
+ */
+public record FileItem(Category shelf, Path file, String stamp) implements CatalogueItem {
+    /** How many levels of folders are looked into. */
+    private static final int DEPTH = 3;
+
+    private static final int MOST = 5000;
+    private static final Pattern LOOK_FIELD = Pattern.compile("\"look\"\\s*:\\s*\\{");
+
+    /**
+     * The items of a folder and of those within it, by name. Pictures come last, since most are textures.
+     *
+     * @param modelExtensions in lower case, without dots
+     * @throws FacetException if the folder cannot be read
+     */
+    public static List<CatalogueItem> allIn(Path folder, Set<String> modelExtensions, Monitor monitor) {
+        if (!Files.isDirectory(folder)) {
+            throw new FacetException(folder + ": there is no such folder");
+        }
+        List<FileItem> found = new ArrayList<>();
+        collect(folder, DEPTH, modelExtensions, found, monitor);
+        if (found.size() >= MOST) {
+            monitor.warn(folder + ": only the first 5,000 files are listed");
+        }
+        found.sort(Comparator.comparing(
+                        (FileItem item) -> UserFiles.extension(item.file).equals("png"))
+                .thenComparing(FileItem::title, String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(FileItem::file));
+        return List.copyOf(found);
+    }
+
+    @Override
+    public String title() {
+        return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public String about() {
+        return file.toString();
+    }
+
+    @Override
+    public Document preview(Monitor monitor) {
+        if (shelf == Category.LOOKS) {
+            return Looks.apply(PreviewScenes.YARD, SavedLook.read(file, monitor));
+        }
+        if (shelf == Category.MATERIALS) {
+            ShaderRole role =
+                    Shader.ofFile(title(), file, Optional.empty(), monitor).role();
+            if (role != ShaderRole.MATERIAL) {
+                throw new FacetException(file + ": not a material; add this "
+                        + role.name().toLowerCase(Locale.ROOT) + " from the Shaders menu");
+            }
+            return PreviewScenes.showing(this, PreviewScenes.STEPS, monitor).withTime(1.3);
+        }
+        // As it will be once placed: without the file's own look, shaders and view.
+        return PreviewScenes.showing(this, Document.EMPTY, monitor);
+    }
+
+    @Override
+    public List<Invocation> lines(Document document, Spot spot) {
+        return switch (shelf) {
+            case MODELS ->
+                List.of(PlaceCommand.PLACE
+                        .line()
+                        .with(ImportCommands.FILE, file)
+                        .with(PlaceCommand.AT, spot.point())
+                        .with(PlaceCommand.SIDE, spot.side())
+                        .with(PlaceCommand.MESH_SCALE, spot.meshScale()));
+            case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
+            case MATERIALS ->
+                shaderLines(
+                        document,
+                        ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, PreviewScenes.wearer(document, spot)));
+        };
+    }
+
+    /** A shader that is linked to the file already is used again. */
+    private List<Invocation> shaderLines(Document document, Invocation assign) {
+        String fresh = document.shaders().unusedName(UserFiles.stem(file));
+        return document.shaders().all().stream()
+                .filter(shader -> shader.link()
+                        .map(link -> link.pathOf(shader.code().main()))
+                        .equals(Optional.of(file)))
+                .findFirst()
+                .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
+                .orElse(List.of(
+                        ShaderCommands.ADD
+                                .line()
+                                .with(ShaderCommands.FILE, file)
+                                .with(ShaderCommands.NAME, fresh),
+                        assign.with(ShaderCommands.SHADER, fresh)));
+    }
+
+    private static void collect(
+            Path folder, int depth, Set<String> modelExtensions, List<FileItem> found, Monitor monitor) {
+        try (Stream<Path> listed = Files.list(folder)) {
+            for (Path file : listed.filter(
+                            each -> !String.valueOf(each.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList()) {
+                if (found.size() >= MOST) {
+                    return;
+                }
+                if (depth > 1 && Files.isDirectory(file)) {
+                    collect(file, depth - 1, modelExtensions, found, monitor);
+                } else if (Files.isRegularFile(file)) {
+                    Optional<Category> shelf = shelfOf(file, modelExtensions);
+                    if (shelf.isPresent()) {
+                        found.add(new FileItem(
+                                shelf.get(),
+                                file.toAbsolutePath().normalize(),
+                                Files.getLastModifiedTime(file) + " " + Files.size(file)));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            monitor.warn(FacetException.describe(FacetException.about(folder, e)));
+        }
+    }
+
+    private static Optional<Category> shelfOf(Path file, Set<String> modelExtensions) {
+        String extension = UserFiles.extension(file);
+        if (extension.equals("frag")) {
+            return Optional.of(Category.MATERIALS);
+        }
+        if (extension.equals("json") && startsAsLook(file)) {
+            return Optional.of(Category.LOOKS);
+        }
+        return Optional.of(Category.MODELS)
+                .filter(any -> modelExtensions.stream()
+                        .anyMatch(known -> String.valueOf(file.getFileName())
+                                .toLowerCase(Locale.ROOT)
+                                .endsWith("." + known)));
+    }
+
+    /** A file that cannot be read counts as a model, whose tile then says what is wrong. */
+    private static boolean startsAsLook(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return LOOK_FIELD.matcher(Texts.decode(in.readNBytes(4096))).find();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package facet.model.command.scene;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.UserFiles;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.command.voxel.ActiveModel;
+import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.Component;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.document.Reference;
+import facet.model.document.SceneNode;
+import facet.model.document.Selection;
+import facet.model.document.VoxelInstance;
+import facet.model.document.arrange.Pivot;
+import facet.model.document.arrange.TransformSpace;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.format.Formats;
+import facet.model.history.Invocation;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import facet.model.play.rule.engine.Renames;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.VoxelEdits;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/** Commands on the objects of the tree. Hiding, locking and placing are parameters, for {@code set}. */
+public final class NodeCommands {
+    public static final Param<String> NODE = Param.optional("node", new TextType(false))
+            .label("Object")
+            .help(
+                    "The object's name. If it is left out: the selected objects where several make sense, or else the active one");
+    public static final Param<String> NAME =
+            Param.of("name", new TextType(false), "Model").help("What to call it");
+    public static final Param<Boolean> LINKED =
+            Param.bool("linked", false).help("Share the voxels, so that an edit shows in both");
+    public static final Param<Path> FILE =
+            Param.required("file", new FileType()).help("Any file that Facet opens; a copy is kept in the document");
+    public static final Param<Side> SIDE =
+            Param.choice("side", Side.POS_X).help("The side of the active model that it stands against");
+
+    private static final Param<String> NEW_NAME =
+            Param.required("name", new TextType(false)).help("The new name");
+
+    public static final Command ACTIVATE = new Command(
+            Schema.of(Invocation.ACTIVATE, "Make active", NODE),
+            "Chooses the object that later commands work on",
+            (history, call) ->
+                    history.activating(target(history.document(), call).id()));
+
+    public static final Command ADD = Command.edit(
+            Schema.of("add.model", "New model", NAME),
+            "Adds an empty voxel object and makes it active",
+            (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
+
+    public static final Command DUPLICATE = Command.edit(
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED),
+            "Adds a copy or a linked instance of each object, in the same place",
+            NodeCommands::duplicate);
+
+    public static final Command RENAME = Command.edit(
+            Schema.of("node.rename", "Rename", NEW_NAME, NODE),
+            "Renames an object",
+            (document, call) -> Renames.ofObjects(
+                    document, document.withNode(target(document, call).with(SceneNode.NAME, call.get(NEW_NAME)))));
+
+    public static final Command DELETE = Command.edit(
+            Schema.of("node.delete", "Delete object", NODE),
+            "Removes objects and their children",
+            (document, call) -> remove(targets(document, call).unlocked()));
+
+    public static final Command MOVE = Command.edit(
+            Schema.of("node.move", "Move object", NODE, SelectionCommands.BY),
+            "Moves objects by whole cells, along their parents' axes",
+            (document, call) -> document.changingNodes(
+                    targets(document, call).unlocked().ids(),
+                    node -> placed(
+                            node,
+                            node.transform(),
+                            call.get(SelectionCommands.BY).corner())));
+
+    public static final Command TURN = Command.edit(
+            Schema.of("node.turn", "Turn object", NODE, SelectionCommands.AXIS, SelectionCommands.TURNS),
+            "Turns objects about their middle by quarter turns, staying on the grid",
+            NodeCommands::turn);
+
+    public static final Command REFERENCE = Command.edit(
+            Schema.of("add.reference", "Attach reference", FILE, SIDE),
+            "Stands another model flush against the active one, as a read-only guide",
+            NodeCommands::attach);
+
+    public static final List<Command> ALL = List.of(ACTIVATE, ADD, DUPLICATE, RENAME, DELETE, MOVE, TURN, REFERENCE);
+
+    private NodeCommands() {}
+
+    /** Removes a node, and the models that nothing else shows. */
+    public static Document remove(Document document, SceneNode node) {
+        return remove(new TransformTargets(document, List.of(node)));
+    }
+
+    private static Document remove(TransformTargets targets) {
+        Document document = targets.document();
+        Document rest = document.replacingNodes(targets.ids(), node -> List.of());
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        Set<Integer> stillShown = modelsOf(rest.allNodes());
+        modelsOf(targets.nodes().stream().flatMap(SceneNode::subtree)).stream()
+                .filter(id -> !stillShown.contains(id))
+                .forEach(models::remove);
+        Selection selection = rest.activeNode().isPresent()
+                ? rest.selection()
+                : PosedScene.of(rest).shown().placements().stream()
+                        .findFirst()
+                        .map(first -> Selection.on(first.node()))
+                        .orElse(Selection.NONE);
+        return rest.withModels(models)
+                .withSelection(selection.withObjects(document.selection().objects().stream()
+                        .filter(id -> rest.node(id).isPresent())
+                        .collect(Collectors.toSet())));
+    }
+
+    /** The object that the line names, or else the selected ones, or else the active one. */
+    public static TransformTargets targets(Document document, Call call) {
+        return TransformTargets.chosenIn(document)
+                .filter(chosen -> !call.line().arguments().containsKey(NODE.key()))
+                .orElseGet(() -> new TransformTargets(
+                        document,
+                        List.of(
+                                call.line().arguments().containsKey(NODE.key())
+                                        ? target(document, call)
+                                        : active(document))));
+    }
+
+    private static SceneNode active(Document document) {
+        return document.activeNode().orElseThrow(() -> new FacetException("no object is active"));
+    }
+
+    public static SceneNode target(Document document, Call call) {
+        return call.find(NODE).map(name -> NodeNames.find(document, name)).orElseGet(() -> active(document));
+    }
+
+    public static SceneNode unlocked(Document document, Call call) {
+        return new TransformTargets(document, List.of(target(document, call)))
+                .unlocked()
+                .lead();
+    }
+
+    private static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
+        return nodes.flatMap(node -> node.voxels().stream())
+                .flatMap(voxels -> voxels.frames().stream())
+                .map(VoxelInstance.Frame::model)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Document duplicate(Document document, Call call) {
+        TransformTargets sources = targets(document, call);
+        Map<Integer, Integer> modelCopies = new HashMap<>();
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        int nextModel = document.nextModelId();
+        for (int model : call.get(LINKED)
+                ? Set.<Integer>of()
+                : modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
+            modelCopies.put(model, nextModel);
+            models.put(nextModel++, document.model(model));
+        }
+        AtomicInteger nextId = new AtomicInteger(document.nextNodeId());
+        UnaryOperator<String> namer = NodeNames.namer(document);
+        Map<Integer, Integer> copies = new HashMap<>();
+        Document result = document.withModels(models).replacingNodes(sources.ids(), source -> {
+            SceneNode copy = copyOf(source, nextId, modelCopies)
+                    .with(SceneNode.NAME, namer.apply(source.name()))
+                    .with(SceneNode.LOCKED, false);
+            copies.put(source.id(), copy.id());
+            return List.of(source, copy);
+        });
+        return result.withSelection(Selection.on(
+                        requireNonNull(copies.get(sources.lead().id())))
+                .withObjects(document.selection().objects().isEmpty() ? Set.of() : Set.copyOf(copies.values())));
+    }
+
+    private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
+        List<Component> components = node.components().stream()
+                .map(component -> component instanceof VoxelInstance voxels
+                        ? new VoxelInstance(voxels.frames().stream()
+                                .map(frame -> new VoxelInstance.Frame(
+                                        frame.number(), models.getOrDefault(frame.model(), frame.model())))
+                                .toList())
+                        : component)
+                .toList();
+        return new SceneNode(
+                nextId.getAndIncrement(),
+                node.values(),
+                components,
+                node.children().stream()
+                        .map(child -> copyOf(child, nextId, models))
+                        .toList());
+    }
+
+    private static Document turn(Document document, Call call) {
+        TransformTargets targets = targets(document, call).unlocked();
+        SceneNode node = targets.lead();
+        if (targets.nodes().size() > 1
+                || node.subtree().allMatch(each -> each.voxels().isEmpty())) {
+            return targets.changed(
+                    Transform.turning(call.get(SelectionCommands.AXIS), 90 * call.get(SelectionCommands.TURNS)),
+                    TransformSpace.WORLD,
+                    Pivot.MIDDLE,
+                    call.monitor());
+        }
+        Matrix4d matrix = node.transform().toMatrix();
+        GridTransform before = GridTransform.nearest(matrix);
+        if (!before.matches(matrix)) {
+            throw new FacetException("'" + node.name() + "' is off the grid; set its rotation instead");
+        }
+        CellBox box = PosedScene.of(document.withNodes(List.of(node)))
+                .bounds()
+                .map(bounds -> new CellBox(
+                        Cell.containing(bounds.min()),
+                        Cell.containing(bounds.max()).minus(new Cell(1, 1, 1))))
+                .orElse(CellBox.around(before.step(), 0));
+        GridTransform turn = SelectionCommands.turnInPlace(
+                box, call.get(SelectionCommands.AXIS).index(), call.get(SelectionCommands.TURNS));
+        return document.withNode(placed(node, Transform.of(before.then(turn)), Vec3.ZERO));
+    }
+
+    /** Goes through the position's text, so that it is held to its range. In decimals, 4.1 − 4 is 0.1. */
+    private static SceneNode placed(SceneNode node, Transform transform, Vec3 shift) {
+        String position = SceneNode.POSITION
+                .type()
+                .format(Vec3.ofAxes(
+                        axis -> BigDecimal.valueOf(transform.position().get(axis))
+                                .add(BigDecimal.valueOf(shift.get(axis)))
+                                .doubleValue()));
+        return node.withValues(node.withTransform(transform).values().withText(SceneNode.POSITION, position));
+    }
+
+    private static Document attach(Document document, Call call) {
+        Bounds host = ActiveModel.placement(document, PosedScene.of(document))
+                .bounds()
+                .orElseThrow(() -> new FacetException("the active model has no voxels to attach to"));
+        Path file = call.get(FILE);
+        VoxelModel shape =
+                PosedScene.of(Formats.read(file, call.monitor())).shown().flatten(new Matrix4d(), call.monitor());
+        Bounds own = shape.bounds()
+                .orElseThrow(() -> new FacetException(file + ": has no visible voxels"))
+                .bounds();
+        Side side = call.get(SIDE);
+        double flush = side.sign() > 0
+                ? host.max().get(side.axis()) - own.min().get(side.axis())
+                : host.min().get(side.axis()) - own.max().get(side.axis());
+        int modelId = document.nextModelId();
+        SceneNode node = SceneNode.named(
+                document.nextNodeId(),
+                NodeNames.unused(document, UserFiles.stem(file) + " reference"),
+                VoxelInstance.of(modelId),
+                new Reference());
+        node = placed(node, node.transform(), host.min().minus(own.min()).with(side.axis(), flush));
+        // Its colours are never shown, so they are kept out of the palette.
+        return document.withModel(modelId, VoxelEdits.renumber(shape, entry -> 1, call.monitor()))
+                .withNodes(Lists.append(document.nodes(), node));
+    }
+}

@@ -1,0 +1,128 @@
+package facet.model.command.voxel;
+
+import static java.util.Objects.requireNonNull;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.document.Document;
+import facet.model.format.Formats;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.param.CellType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.voxel.edit.VoxelTransforms;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Cut, copy and paste. A clip is text that holds its own colours, so it can go between documents and editors. */
+public final class ClipboardCommands {
+    /** What every clip starts with. */
+    public static final String MARK = "facet-voxels:";
+
+    public static final Param<String> CLIP = Param.optional("clip", new TextType(false))
+            .help("What another document copied; else the last copy is used");
+
+    private static final Param<Cell> AT =
+            Param.optional("at", CellType.ANY).help("Where the lowest corner goes; else where it was copied from");
+
+    public static final Command COPY = new Command(
+            Schema.of("selection.copy", "Copy"),
+            "Copies the selected voxels",
+            (history, call) -> history.withClipboard(encode(history.document(), call.monitor())));
+
+    public static final Command CUT = new Command(
+            Schema.of("selection.cut", "Cut"),
+            "Copies the selected voxels and removes them",
+            (history, call) -> history.withClipboard(encode(history.document(), call.monitor()))
+                    .record(
+                            "Cut",
+                            SelectionCommands.eraseSelected(
+                                    ActiveModel.withShownSelection(history.document(), call.monitor()), call.monitor()),
+                            call.line(),
+                            call.gesture()));
+
+    public static final Command PASTE = new Command(
+            Schema.of("selection.paste", "Paste", AT, CLIP),
+            "Adds copied voxels to the active model, and selects them",
+            (history, call) -> {
+                String clip = call.find(CLIP).orElse(history.clipboard());
+                // The step names its clip, because the copy is no step and will not be in a saved script.
+                return history.record(
+                        "Paste",
+                        paste(history.document(), decode(clip, call.monitor()), call),
+                        call.line().with(CLIP, clip),
+                        call.gesture());
+            });
+
+    public static final List<Command> ALL = List.of(CUT, COPY, PASTE);
+
+    private ClipboardCommands() {}
+
+    private static String encode(Document document, Monitor monitor) {
+        VoxelModel part = VoxelEdits.extract(
+                document.activeModel(),
+                SelectionCommands.selection(ActiveModel.withShownSelection(document, monitor)),
+                monitor);
+        Document clip = PaletteCommands.reduced(
+                ActiveModel.add(Document.EMPTY.withPalette(document.palette()), "Clip", part),
+                Palette.MAX_ENTRIES,
+                monitor);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            Formats.NATIVE.write(clip, bytes, monitor);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return MARK + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    }
+
+    private static Document decode(String clip, Monitor monitor) {
+        if (!clip.startsWith(MARK)) {
+            throw new FacetException("no voxels have been copied");
+        }
+        try {
+            return Formats.NATIVE.read(
+                    Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
+        } catch (IllegalArgumentException e) {
+            throw new FacetException("the copied voxels are damaged", e);
+        }
+    }
+
+    private static Document paste(Document document, Document clip, Call call) {
+        Monitor monitor = call.monitor();
+        Palette palette = document.palette();
+        Map<PaletteEntry, Integer> numbers = new HashMap<>();
+        IntStream.rangeClosed(1, palette.size()).forEach(number -> numbers.putIfAbsent(palette.get(number), number));
+        List<PaletteEntry> added = clip.palette().entries().stream()
+                .distinct()
+                .filter(entry -> !numbers.containsKey(entry))
+                .toList();
+        IntStream.range(0, added.size()).forEach(i -> numbers.put(added.get(i), palette.size() + 1 + i));
+        int[] renumbered = clip.palette().entries().stream()
+                .mapToInt(entry -> requireNonNull(numbers.get(entry)))
+                .toArray();
+        Document target = ActiveModel.ensure(document.withPalette(palette.plus(added)));
+
+        VoxelModel voxels = VoxelEdits.renumber(clip.activeModel(), entry -> renumbered[entry - 1], monitor);
+        Cell shift = call.find(AT)
+                .flatMap(at -> voxels.bounds().map(box -> at.minus(box.min())))
+                .orElse(Cell.ORIGIN);
+        VoxelModel placed = VoxelTransforms.apply(voxels, GridTransform.moving(shift), monitor);
+        return ActiveModel.lay(target, target.activeModel(), placed, Mask.filledIn(placed, monitor), false, monitor);
+    }
+}

@@ -1,0 +1,124 @@
+package facet.model.command.voxel;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.document.Document;
+import facet.model.document.Selection;
+import facet.model.history.Invocation;
+import facet.model.param.ListType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Exposure;
+import facet.model.voxel.edit.Flood;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.Regions;
+import facet.model.voxel.edit.ScreenRegion;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.joml.Matrix4d;
+
+/** Ways to choose voxels or faces, besides the shapes' select mode. What the slice hides is never chosen. */
+public final class SelectCommands {
+    public static final Param<List<Double>> CLIP = Param.required(
+                    "clip", new ListType<>(new NumberType(-1e18, 1e18, 1), ","))
+            .help("A 4×4 matrix, column by column, from cells to a clip space in which the rectangle spans -1 to 1");
+
+    public static final Command ALL_OF_IT = choosing(
+            "select.all",
+            "Select all",
+            "Selects every voxel or exposed face of the active model",
+            List.of(),
+            (model, call) -> everything(model, call.get(ShapeCommands.FACES), call.monitor()));
+
+    public static final Command NONE = Command.edit(
+            Schema.of(Invocation.SELECT_NONE, "Select none"),
+            "Empties the selection",
+            (document, call) ->
+                    document.withSelection(Selection.on(document.selection().node())));
+
+    public static final Command INVERT = Command.edit(
+            Schema.of("select.invert", "Invert selection"), "Selects what is not selected", (document, call) -> {
+                Selection selection = document.selection();
+                Mask all =
+                        everything(ActiveModel.unsliced(document, call.monitor()), selection.ofFaces(), call.monitor());
+                return document.withSelection(selection.selecting(all.minus(selection.cells(), call.monitor())));
+            });
+
+    public static final Command BY_COLOR = Command.edit(
+            Schema.of(
+                    "select.color",
+                    "Select by colour",
+                    EntryArgument.ENTRY,
+                    EntryArgument.COLOR,
+                    ShapeCommands.COMBINE,
+                    ShapeCommands.FACES),
+            "Selects the voxels or exposed faces that show a palette entry",
+            (document, call) -> {
+                int entry = EntryArgument.of(document, call).entry();
+                return choose(
+                        document,
+                        call,
+                        model -> call.get(ShapeCommands.FACES)
+                                ? Regions.facesOfEntry(model, entry, call.monitor())
+                                : Regions.ofEntry(model, entry, call.monitor()));
+            });
+
+    public static final Command CONNECTED = Command.edit(
+            Schema.of("select.connected", "Select connected"),
+            "Grows the selection to all that it is joined to",
+            SelectCommands::connected);
+
+    public static final Command RECTANGLE = choosing(
+            "select.rectangle",
+            "Select rectangle",
+            "Selects what lies in a rectangle of the picture, at any depth",
+            List.of(CLIP),
+            (model, call) -> {
+                if (call.get(CLIP).size() != 16) {
+                    throw new FacetException("clip: expected 16 numbers");
+                }
+                ScreenRegion region = new ScreenRegion(new Matrix4d()
+                        .set(call.get(CLIP).stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()));
+                return call.get(ShapeCommands.FACES)
+                        ? region.faces(model, call.monitor())
+                        : region.voxels(model, call.monitor());
+            });
+
+    public static final List<Command> ALL = List.of(ALL_OF_IT, NONE, INVERT, BY_COLOR, CONNECTED, RECTANGLE);
+
+    private SelectCommands() {}
+
+    private static Command choosing(
+            String id, String label, String help, List<Param<?>> params, BiFunction<VoxelModel, Call, Mask> chosen) {
+        return Command.edit(
+                new Schema(id, label, Lists.concat(params, List.of(ShapeCommands.COMBINE, ShapeCommands.FACES))),
+                help,
+                (document, call) -> choose(document, call, model -> chosen.apply(model, call)));
+    }
+
+    private static Document choose(Document document, Call call, Function<VoxelModel, Mask> chosen) {
+        Mask mask = chosen.apply(ActiveModel.unsliced(document, call.monitor()));
+        return document.withSelection(call.get(ShapeCommands.COMBINE)
+                .apply(document.selection(), mask, call.get(ShapeCommands.FACES), call.monitor()));
+    }
+
+    private static Mask everything(VoxelModel model, boolean ofFaces, Monitor monitor) {
+        return ofFaces ? Regions.skin(model, monitor) : Mask.filledIn(model, monitor);
+    }
+
+    private static Document connected(Document document, Call call) {
+        Selection selection = document.selection();
+        VoxelModel model = ActiveModel.unsliced(document, call.monitor());
+        Mask grown = Flood.from(selection.cells(), model, call.monitor());
+        return document.withSelection(
+                selection.selecting(selection.ofFaces() ? Exposure.exposedFaces(model, grown, call.monitor()) : grown));
+    }
+}

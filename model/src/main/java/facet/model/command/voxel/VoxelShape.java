@@ -1,0 +1,39 @@
+package facet.model.command.voxel;
+
+import facet.model.base.Monitor;
+import facet.model.command.Call;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
+import facet.model.param.Param;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Mask;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Where a tool works. {@link ShapeCommands} turns each shape into a command that has every mode.
+ *
+ * @param params its own; those of the mode are added
+ */
+public record VoxelShape(String id, String label, String help, List<Param<?>> params, Function<Site, Mask> region) {
+    /**
+     * One mirror image of one use of a shape.
+     *
+     * @param model the active model, less what the slice hides
+     */
+    public record Site(VoxelModel model, Call call, GridTransform mirror, BrushMode mode) {
+        Cell cell(Param<Cell> param) {
+            return mirror.apply(call.get(param));
+        }
+
+        Optional<Side> side(Param<Side> param) {
+            return call.find(param).map(mirror::apply);
+        }
+
+        Monitor monitor() {
+            return call.monitor();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package facet.model.document;
+
+import facet.model.base.RecentCache;
+import facet.model.mesh.rig.Skeleton;
+import facet.model.mesh.rig.SkeletonPose;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+
+/** Works out documents' poses. What an edit did not touch keeps the very pose that it had in the document before. */
+final class WorldTransforms {
+    private static final NodePose ROOT = new NodePose(
+            SceneNode.named(NodeTree.TOP, "root"), new Matrix4d(), true, false, "", SkeletonPose.atRest(Skeleton.NONE));
+    private static final RecentCache<List<SceneNode>, RecentCache<List<Layer>, List<NodePose>>> RECENT =
+            new RecentCache<>(4);
+    private static volatile WorldTransforms last = new WorldTransforms(Set.of(), List.of());
+
+    private final Set<Integer> hiddenLayers;
+    private final List<NodePose> poses;
+    private final List<NodePose> parents = new ArrayList<>();
+
+    private WorldTransforms(Set<Integer> hiddenLayers, List<NodePose> poses) {
+        this.hiddenLayers = hiddenLayers;
+        this.poses = poses;
+    }
+
+    static List<NodePose> posesOf(Document document) {
+        return RECENT.get(document.nodes(), nodes -> new RecentCache<>(1)).get(document.layers(), layers -> {
+            WorldTransforms poser = new WorldTransforms(
+                    layers.stream()
+                            .filter(layer -> !layer.visible())
+                            .map(Layer::id)
+                            .collect(Collectors.toSet()),
+                    new ArrayList<>());
+            WorldTransforms before = last;
+            poser.collect(
+                    ROOT,
+                    document.nodes(),
+                    before.hiddenLayers.equals(poser.hiddenLayers) ? before : new WorldTransforms(Set.of(), List.of()));
+            last = poser;
+            return Collections.unmodifiableList(poser.poses);
+        });
+    }
+
+    private void collect(NodePose parent, List<SceneNode> children, WorldTransforms before) {
+        for (SceneNode child : children) {
+            NodePose pose =
+                    before.holds(poses.size(), child, parent) ? before.poses.get(poses.size()) : poseOf(child, parent);
+            poses.add(pose);
+            parents.add(parent);
+            if (!child.children().isEmpty()) {
+                collect(pose, child.children(), before);
+            }
+        }
+    }
+
+    /** Whether the pose at a place is of this node, under a parent that handed down the same. */
+    @SuppressWarnings("ReferenceEquality") // An untouched node is the same object.
+    private boolean holds(int place, SceneNode node, NodePose parent) {
+        if (place >= poses.size() || poses.get(place).node() != node) {
+            return false;
+        }
+        NodePose then = parents.get(place);
+        return then == parent
+                || (then.world().equals(parent.world())
+                        && then.visible() == parent.visible()
+                        && then.locked() == parent.locked()
+                        && then.material().equals(parent.material())
+                        && then.skeletonPose().equals(parent.skeletonPose()));
+    }
+
+    private NodePose poseOf(SceneNode node, NodePose parent) {
+        return new NodePose(
+                node,
+                node.transform().toMatrix().mulLocal(parent.world()),
+                parent.visible() && node.get(SceneNode.VISIBLE) && !hiddenLayers.contains(node.get(SceneNode.LAYER)),
+                parent.locked() || node.get(SceneNode.LOCKED) || node.isReference(),
+                node.get(SceneNode.SHADER).isEmpty() ? parent.material() : node.get(SceneNode.SHADER),
+                node.rig()
+                        .filter(Rig::hasJoints)
+                        .map(rig -> rig.pose().orElseGet(() -> SkeletonPose.atRest(rig.skeleton())))
+                        .orElse(parent.skeletonPose()));
+    }
+}

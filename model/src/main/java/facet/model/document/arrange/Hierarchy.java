@@ -1,0 +1,133 @@
+package facet.model.document.arrange;
+
+import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.ForeignData;
+import facet.model.document.NodeNames;
+import facet.model.document.NodeTree;
+import facet.model.document.SceneNode;
+import facet.model.document.Selection;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4d;
+
+/** Changes which node holds which. Everything stays where it is in the world. */
+public final class Hierarchy {
+    private Hierarchy() {}
+
+    /**
+     * @param parent the id of the new parent, or {@link NodeTree#TOP}
+     * @param before the child of it that they go in front of; they go last without one
+     */
+    public static Document reparent(TransformTargets moved, int parent, Optional<SceneNode> before, Monitor monitor) {
+        Document document = moved.document();
+        NodeTree tree = NodeTree.of(document);
+        Set<Integer> ids = moved.ids();
+        List<SceneNode> path = tree.pathTo(parent);
+        path.stream().filter(node -> ids.contains(node.id())).findFirst().ifPresent(node -> {
+            throw new FacetException("'" + node.name() + "' cannot go inside itself");
+        });
+        if (document.isLocked(parent)) {
+            throw new FacetException("'" + path.get(path.size() - 1).name() + "' is locked");
+        }
+        before.filter(node -> tree.parentOf(node.id()) != parent).ifPresent(node -> {
+            throw new FacetException("'" + node.name() + "' is not a child of the new parent");
+        });
+        if (moved.nodes().stream().anyMatch(node -> path.size() + depthOf(node) > SceneNode.MAX_DEPTH)) {
+            throw new FacetException("objects can be nested at most " + SceneNode.MAX_DEPTH + " deep");
+        }
+        Matrix4d toParent = tree.worldOf(parent).invertAffine();
+        TransformFitter placer = new TransformFitter(monitor);
+        List<SceneNode> placed = moved.nodes().stream()
+                .map(node -> tree.parentOf(node.id()) == parent
+                        ? node
+                        : placer.carry(
+                                node, tree.worldOf(tree.parentOf(node.id())).mulLocal(toParent)))
+                .toList();
+        placer.report();
+        int place = (int) tree.childrenOf(parent).stream()
+                .takeWhile(node -> before.isEmpty() || node.id() != before.get().id())
+                .filter(node -> !ids.contains(node.id()))
+                .count();
+        Document rest = document.replacingNodes(ids, node -> List.of());
+        List<SceneNode> children = new ArrayList<>(NodeTree.of(rest).childrenOf(parent));
+        children.addAll(place, placed);
+        return parent == NodeTree.TOP
+                ? rest.withNodes(children)
+                : rest.changingNodes(Set.of(parent), node -> node.withChildren(children));
+    }
+
+    /** Puts them in a new node, and selects it. It stands under their middle, on a whole cell, where the first was listed. */
+    public static Document group(TransformTargets members, String name, Monitor monitor) {
+        Document document = members.document();
+        NodeTree tree = NodeTree.of(document);
+        List<SceneNode> first = tree.pathTo(members.nodes().get(0).id());
+        List<SceneNode> last =
+                tree.pathTo(members.nodes().get(members.nodes().size() - 1).id());
+        int level = 0;
+        while (level < first.size() - 1
+                && first.get(level).id() == last.get(level).id()) {
+            level++;
+        }
+        SceneNode neighbour = first.get(level);
+        Vec3 foot = members.pointOf(Pivot.BOTTOM)
+                .asPointIn(tree.worldOf(tree.parentOf(neighbour.id())).invertAffine());
+        SceneNode group = SceneNode.named(document.nextNodeId(), NodeNames.unused(document, name))
+                .withTransform(
+                        new Transform(Vec3.ofAxes(axis -> Math.rint(foot.get(axis))), Vec3.ZERO, Vec3.ONE), monitor);
+        Document opened = document.replacingNode(neighbour.id(), List.of(group, neighbour));
+        return reparent(new TransformTargets(opened, members.nodes()), group.id(), Optional.empty(), monitor)
+                .withSelection(Selection.on(group.id()).withObjects(Set.of(group.id())));
+    }
+
+    /** Lifts their children out, and selects those. A node that held nothing but children is removed. */
+    public static Document ungroup(TransformTargets groups, Monitor monitor) {
+        List<SceneNode> parents = groups.nodes().stream()
+                .filter(node -> !node.children().isEmpty())
+                .toList();
+        if (parents.isEmpty()) {
+            throw new FacetException(
+                    "nothing is inside " + (groups.nodes().size() == 1 ? "'" + groups.label() + "'" : "these objects"));
+        }
+        TransformFitter placer = new TransformFitter(monitor);
+        Document result = groups.document()
+                .replacingNodes(new TransformTargets(groups.document(), parents).ids(), group -> {
+                    if (group.rig().isPresent()) {
+                        monitor.warn(
+                                "the skeleton and clips of '" + group.name() + "' no longer move what was inside it");
+                    }
+                    List<SceneNode> freed = group.children().stream()
+                            .map(child -> placer.carry(
+                                    inheriting(child, group), group.transform().toMatrix()))
+                            .toList();
+                    return group.without(ForeignData.class).components().isEmpty()
+                            ? freed
+                            : Lists.concat(List.of(group.withChildren(List.of())), freed);
+                });
+        placer.report();
+        List<Integer> freed = parents.stream()
+                .flatMap(group -> group.children().stream())
+                .map(SceneNode::id)
+                .toList();
+        return result.withSelection(Selection.on(freed.get(freed.size() - 1)).withObjects(Set.copyOf(freed)));
+    }
+
+    /** With what it had from its parent as its own, so that it looks the same without it. */
+    private static SceneNode inheriting(SceneNode child, SceneNode parent) {
+        return child.with(SceneNode.VISIBLE, child.get(SceneNode.VISIBLE) && parent.get(SceneNode.VISIBLE))
+                .with(SceneNode.SHADER, (child.get(SceneNode.SHADER).isEmpty() ? parent : child).get(SceneNode.SHADER))
+                .with(
+                        SceneNode.LAYER,
+                        (child.get(SceneNode.LAYER) == SceneNode.NO_LAYER ? parent : child).get(SceneNode.LAYER));
+    }
+
+    private static int depthOf(SceneNode node) {
+        return 1 + node.children().stream().mapToInt(Hierarchy::depthOf).max().orElse(0);
+    }
+}

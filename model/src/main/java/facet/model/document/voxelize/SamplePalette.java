@@ -1,0 +1,34 @@
+package facet.model.document.voxelize;
+
+import facet.model.voxel.palette.Palette;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers the finishes that are met. The more there are, the more alike ones share a number. */
+final class SamplePalette {
+    private static final int EXACT = 4096;
+    private static final int FINE = 40_000;
+
+    private final Map<SurfaceSample, Integer> numbers = new HashMap<>();
+    private final List<SurfaceSample> finishes = new ArrayList<>();
+
+    int numberOf(SurfaceSample finish) {
+        Integer known = numbers.get(finish);
+        if (known != null) {
+            return known;
+        }
+        return numbers.computeIfAbsent(
+                finishes.size() < EXACT ? finish : finish.coarse(finishes.size() < FINE ? 3 : 6), any -> {
+                    if (finishes.size() < Palette.MAX_ENTRIES) {
+                        finishes.add(finish);
+                    }
+                    return finishes.size();
+                });
+    }
+
+    Palette palette() {
+        return Palette.of(finishes.stream().map(SurfaceSample::toEntry).toList());
+    }
+}

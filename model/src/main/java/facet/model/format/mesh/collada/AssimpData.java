@@ -1,0 +1,87 @@
+package facet.model.format.mesh.collada;
+
+import facet.model.mesh.rig.Channel;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What Assimp read, as plain values that pass from the child process to this one. */
+final class AssimpData implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Why nothing was read; empty if something was. */
+    String failure = "";
+
+    /** The root is first. */
+    final List<Node> nodes = new ArrayList<>();
+
+    final List<Mesh> meshes = new ArrayList<>();
+    final List<Surface> surfaces = new ArrayList<>();
+    final List<Track> tracks = new ArrayList<>();
+
+    /** By the name of the node: Assimp's kind, red, green, blue, and the inner and outer angle. */
+    final Map<String, float[]> lights = new HashMap<>();
+
+    /** By the name of the node: the angle across, the aspect, near, far, and half the width without perspective. */
+    final Map<String, float[]> cameras = new HashMap<>();
+
+    /** Picture files within the model, by the references that materials use. */
+    final Map<String, byte[]> pictures = new HashMap<>();
+
+    /** Points and lines. */
+    long thinFaces;
+
+    static final class Node implements Serializable {
+        private static final long serialVersionUID = 1;
+        String name = "";
+        /** Row by row. */
+        float[] matrix = {};
+
+        int[] meshes = {};
+        final List<Integer> children = new ArrayList<>();
+    }
+
+    /** Laid out as a {@code Geometry} is, but for colours, which are four numbers each. */
+    static final class Mesh implements Serializable {
+        private static final long serialVersionUID = 1;
+        int surface;
+        float[] positions = {};
+        float[] normals = {};
+        float[] colors = {};
+        int[] triangles = {};
+        int[] loops = {};
+        boolean morphs;
+        final List<float[]> uvSets = new ArrayList<>();
+        final List<Bone> bones = new ArrayList<>();
+    }
+
+    static final class Bone implements Serializable {
+        private static final long serialVersionUID = 1;
+        String node = "";
+        /** Row by row. */
+        float[] inverseBind = {};
+
+        int[] vertices = {};
+        float[] weights = {};
+    }
+
+    /** A material's properties, by Assimp's keys. Those of a map have its kind's number after a slash. */
+    static final class Surface implements Serializable {
+        private static final long serialVersionUID = 1;
+        final Map<String, String> texts = new HashMap<>();
+        final Map<String, float[]> numbers = new HashMap<>();
+    }
+
+    /** The keys of one part of a node's transform, as a {@link Channel} has them. */
+    static final class Track implements Serializable {
+        private static final long serialVersionUID = 1;
+        int animation;
+        String animationName = "";
+        String node = "";
+        Channel.Part part = Channel.Part.TRANSLATION;
+        double[] times = {};
+        double[] values = {};
+    }
+}

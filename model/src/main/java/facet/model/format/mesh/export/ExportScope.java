@@ -1,0 +1,121 @@
+package facet.model.format.mesh.export;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.ForeignData;
+import facet.model.document.Layer;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneCameras;
+import facet.model.document.SceneNode;
+import facet.model.document.ShaderUses;
+import facet.model.format.spi.LayerLosses;
+import facet.model.format.spi.MotionLosses;
+import facet.model.look.Look;
+import facet.model.look.Sun;
+import facet.model.math.Bounds;
+import facet.model.param.Param;
+import facet.model.param.ParamGroups;
+import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The part of a document that goes into a mesh file. */
+final class ExportScope {
+    private static final Pattern GLTF_NOTES = Pattern.compile("\"(extras|copyright)\":");
+
+    private ExportScope() {}
+
+    /**
+     * The document without what no picture of it shows. Warns of that, and of what no mesh format holds.
+     *
+     * @param withSun whether the format holds the sun, and with it cameras, skeletons, clips and keyed transforms
+     */
+    static Document partOf(Document document, boolean withSun, Monitor monitor) {
+        Set<String> losses = new LinkedHashSet<>();
+        Document shown = document.withNodes(prune(document, document.nodes(), losses));
+        Bounds box = PosedScene.of(shown)
+                .shown()
+                .bounds()
+                .orElseThrow(() -> new FacetException("there are no visible voxels or meshes to export"));
+        if (!box.corners().allMatch(corner -> Float.isFinite((float) corner.length()))) {
+            throw new FacetException("it is scaled beyond the format's largest number");
+        }
+        losses.forEach(monitor::warn);
+        if (shown.allNodes()
+                .flatMap(node -> node.voxels().stream())
+                .anyMatch(voxels -> voxels.frames().size() > 1)) {
+            monitor.warn("the format has no voxel frames, so only the one that shows was written");
+        }
+        if (withSun) {
+            MotionLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
+        } else {
+            MotionLosses.warnOfKeys(document, monitor);
+        }
+        if (!withSun
+                && Stream.concat(
+                                Stream.of(shown.foreignData()), shown.allNodes().map(ForeignData::of))
+                        .flatMap(foreign -> foreign.json().values().stream())
+                        .anyMatch(GLTF_NOTES.asPredicate())) {
+            monitor.warn("the copyright and the extras of glTF were left out");
+        }
+        LayerLosses.warn(shown, monitor);
+        if (!ShaderUses.inPicture(shown).isEmpty()) {
+            monitor.warn(
+                    "shaders were left out; faces have their palette entries' or their meshes' colours and materials");
+        }
+        if (!withSun && shown.allNodes().anyMatch(node -> node.camera().isPresent())) {
+            monitor.warn("the format has no cameras, so they were left out");
+        }
+        if (!withSun && shown.allNodes().anyMatch(node -> node.rig().isPresent())) {
+            monitor.warn("the format has no skeletons or clips, so meshes were written in their rest pose");
+        }
+        ParamGroups look = shown.look();
+        for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
+            look = reset(look, param);
+        }
+        if (!look.equals(Look.DEFAULT)) {
+            monitor.warn("the " + (withSun ? "" : "sun, ") + "environment and effects were left out");
+        }
+        return shown;
+    }
+
+    /** Reports a share of the chunks of some models each time that it is run. */
+    static Runnable chunkCounter(Stream<VoxelModel> models, Monitor monitor) {
+        double total = models.mapToLong(VoxelModel::chunkCount).sum();
+        AtomicLong done = new AtomicLong();
+        return () -> monitor.progress(done.getAndIncrement() / total);
+    }
+
+    private static <T> ParamGroups reset(ParamGroups look, Param<T> param) {
+        return look.with(param, Look.DEFAULT.get(param));
+    }
+
+    private static List<SceneNode> prune(Document document, List<SceneNode> nodes, Set<String> losses) {
+        List<SceneNode> kept = new ArrayList<>();
+        for (SceneNode node : nodes) {
+
+            if (!node.get(SceneNode.VISIBLE)
+                    || !document.layer(node.get(SceneNode.LAYER))
+                            .map(Layer::visible)
+                            .orElse(true)) {
+                losses.add((SceneCameras.isBookmark(node) ? "bookmarks" : "hidden objects") + " were left out");
+            } else {
+                if (node.isReference()) {
+                    losses.add("reference objects were left out");
+                }
+                List<SceneNode> children = prune(document, node.children(), losses);
+                if (!node.isReference() || !children.isEmpty()) {
+                    kept.add(new SceneNode(
+                            node.id(), node.values(), node.isReference() ? List.of() : node.components(), children));
+                }
+            }
+        }
+        return kept;
+    }
+}

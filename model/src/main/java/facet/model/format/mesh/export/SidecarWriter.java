@@ -1,0 +1,56 @@
+package facet.model.format.mesh.export;
+
+import facet.model.base.ProtectedFiles;
+import facet.model.base.UserFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The files that go beside a mesh, such as its materials and textures. */
+public final class SidecarWriter {
+    private record Companion(Path file, UserFiles.Content content) {}
+
+    private final Path mesh;
+    private final List<Companion> all = new ArrayList<>();
+
+    public SidecarWriter(Path mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Notes a file to write, and returns the name by which the mesh can refer to it. */
+    public String add(String ending, UserFiles.Content content) {
+        String stem = UserFiles.stem(mesh);
+        // Readers split names at spaces and take a leading dash for an option. The hash keeps "a b" apart from "a_b".
+        String word = MeshOutput.word(stem).replaceFirst("^-", "_");
+        String name = (word.equals(stem) ? stem : word + "-" + HexFormat.of().toHexDigits(stem.hashCode())) + ending;
+        // The model that was read may have a texture of this very name, which it still needs.
+        while (ProtectedFiles.contains(mesh.resolveSibling(name))) {
+            name = name.replaceFirst("\\.[^.]*$", "_$0");
+        }
+        all.add(new Companion(mesh.resolveSibling(name), content));
+        return name;
+    }
+
+    /** The name is never that of the mesh alone, which an exported picture is likely to have. */
+    public String add(MeshMaterial.Texture texture) {
+        return add(
+                "-" + texture.name() + (texture.isPng() ? ".png" : ".jpg"),
+                out -> out.write(texture.file().toArray()));
+    }
+
+    /** Each is written within the one before, so none is renamed into place until all are complete. */
+    public void write() {
+        writeFrom(0);
+    }
+
+    private void writeFrom(int index) {
+        if (index < all.size()) {
+            UserFiles.write(all.get(index).file(), out -> {
+                all.get(index).content().writeTo(out);
+                out.flush();
+                writeFrom(index + 1);
+            });
+        }
+    }
+}

@@ -1,0 +1,211 @@
+package facet.model.format.mesh.export;
+
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
+import facet.model.base.Monitor;
+import facet.model.camera.Camera;
+import facet.model.document.Document;
+import facet.model.document.ForeignData;
+import facet.model.document.Light;
+import facet.model.document.MeshInstance;
+import facet.model.document.PosedScene;
+import facet.model.document.Rig;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelInstance;
+import facet.model.document.VoxelPlacement;
+import facet.model.format.mesh.source.SourceData;
+import facet.model.look.Sun;
+import facet.model.math.Bounds;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.rig.Skeleton;
+import facet.model.param.ParamGroups;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
+public final class VoxelScene {
+    /** The shape of picture that a view which fits itself is framed for. */
+    public static final double ASPECT = 16 / 9.0;
+
+    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
+
+    private final Document document;
+    private final PaletteSurfaces surfaces;
+    private final BitSet glass;
+    private final Runnable step;
+
+    private final List<MeshScene.Mesh> meshes = new ArrayList<>();
+    private final Map<Integer, Integer> meshOfModel = new HashMap<>();
+
+    private final Map<List<MeshScene.Part>, Integer> meshOfParts = new HashMap<>();
+    private final Set<String> losses = new LinkedHashSet<>();
+    private final MeshSurfaces meshSurfaces;
+    private final Function<SceneNode, Optional<Rig>> rigs;
+    private final Monitor monitor;
+
+    private VoxelScene(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+        this.monitor = monitor;
+        this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
+        this.document = document;
+        this.rigs = format == MeshFormat.GLB ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
+        this.surfaces = new PaletteSurfaces(document.palette(), colors);
+        this.glass = format != MeshFormat.PLY ? document.palette().glass() : new BitSet();
+        this.step = ExportScope.chunkCounter(
+                document.allNodes()
+                        .flatMap(node -> node.voxels().stream())
+                        .map(VoxelInstance::model)
+                        .distinct()
+                        .map(document::model),
+                monitor);
+    }
+
+    /** For OBJ or PLY. Only OBJ can show glass, and so needs the faces behind it. */
+    public static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+        Document shown = ExportScope.partOf(document, false, monitor);
+        if (format == MeshFormat.PLY
+                && PosedScene.of(shown).placements().stream()
+                        .map(VoxelPlacement::modelId)
+                        .distinct()
+                        .anyMatch(model ->
+                                shown.model(model).holdsAny(shown.palette().glass()))) {
+            monitor.warn("the format has no glass, so it is opaque");
+        }
+        boolean oneTexture = format != MeshFormat.PLY || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
+        if (!oneTexture && colors == MeshOptions.Colors.TEXTURE) {
+            monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
+        }
+        VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
+        return new MeshScene(builder.roots(), builder.meshes, Optional.empty(), document.foreignData());
+    }
+
+    /** With the sun as a light and the view as a camera. */
+    public static MeshScene staged(Document document, MeshOptions.Colors colors, Monitor monitor) {
+        Document shown = ExportScope.partOf(document, true, monitor);
+        VoxelScene builder = new VoxelScene(shown, MeshFormat.GLB, colors, monitor);
+        List<MeshScene.Node> roots = builder.roots();
+        PosedScene posed = PosedScene.of(shown);
+        Camera camera = Camera.of(
+                shown.view(),
+                posed.stage(),
+                () -> posed.all()
+                        .flatMap(each -> each.bounds().stream())
+                        .flatMap(Bounds::corners)
+                        .toList(),
+                ASPECT);
+        if (shown.look().get(Sun.ENABLED)) {
+            roots.add(sunOf(shown.look(), posed.stage()));
+        }
+        return new MeshScene(roots, builder.meshes, Optional.of(camera), document.foreignData());
+    }
+
+    /** It stands outside the scene only so that its handle is easy to find. */
+    private static MeshScene.Node sunOf(ParamGroups look, Bounds stage) {
+        Vec3 place = stage.center().plus(Sun.direction(look).times(1.5 * stage.radius()));
+        Vec3 rotation = new Vec3(look.get(Sun.AZIMUTH), -look.get(Sun.ELEVATION), 0);
+        Light light = new Light(Light.SCHEMA
+                .defaults()
+                .with(Light.KIND, Light.Kind.DIRECTIONAL)
+                .with(Light.COLOR, look.get(Sun.COLOR))
+                .with(Light.INTENSITY, look.get(Sun.INTENSITY)));
+        return new MeshScene.Node(
+                "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light), List.of());
+    }
+
+    private List<MeshScene.Node> roots() {
+        List<MeshScene.Node> roots = nodesOf(document.nodes(), Skeleton.NONE);
+        losses.forEach(monitor::warn);
+        return roots;
+    }
+
+    private List<MeshScene.Node> nodesOf(List<SceneNode> nodes, Skeleton above) {
+        List<MeshScene.Node> converted = new ArrayList<>();
+        for (SceneNode node : nodes) {
+            Skeleton skeleton = node.rig()
+                    .map(Rig::skeleton)
+                    .filter(own -> !own.joints().isEmpty())
+                    .orElse(above);
+            OptionalInt voxels = meshOf(node);
+            List<SceneNode> parts = node.mesh().isPresent() ? List.of(node) : partsOf(node);
+            Set<Integer> folded = parts.stream().map(SceneNode::id).collect(Collectors.toSet());
+            OptionalInt triangles =
+                    parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts, skeleton));
+            List<MeshScene.Node> children = nodesOf(
+                    node.children().stream()
+                            .filter(child -> !folded.contains(child.id()))
+                            .toList(),
+                    skeleton);
+            if (voxels.isPresent() && triangles.isPresent()) {
+                children.add(
+                        new MeshScene.Node(node.name() + " mesh", UNMOVED, triangles, Optional.empty(), List.of()));
+            }
+            converted.add(new MeshScene.Node(
+                    node.name(),
+                    node.transform(),
+                    voxels.isPresent() ? voxels : triangles,
+                    node.light(),
+                    children,
+                    node.camera(),
+                    rigs.apply(node),
+                    ForeignData.of(node)));
+        }
+        return converted;
+    }
+
+    /** The children that are still the materials' shares of the node's own mesh, as a reader made them. */
+    private static List<SceneNode> partsOf(SceneNode node) {
+        List<SceneNode> parts = node.children().stream()
+                .filter(child -> child.mesh().isPresent()
+                        && child.components().stream()
+                                .allMatch(each -> each instanceof MeshInstance || each instanceof ForeignData)
+                        && child.children().isEmpty()
+                        && child.transform().equals(UNMOVED)
+                        && new JsonPrimitive(child.name())
+                                .equals(SourceData.PART
+                                        .in(ForeignData.of(child))
+                                        .get("name")))
+                .toList();
+        return parts.stream().map(VoxelScene::kindOf).distinct().count() == 1 ? parts : List.of();
+    }
+
+    /** What the parts of one glTF mesh must agree on. */
+    private static Object kindOf(SceneNode part) {
+        MeshInstance mesh = part.mesh().orElseThrow();
+        return List.of(
+                Json.child(SourceData.GLTF_PRIMITIVE.in(ForeignData.of(part)), "mesh"),
+                mesh.geometry().isSkinned() && mesh.material().get(Material.SKINNED));
+    }
+
+    private int meshOf(String name, List<SceneNode> parts, Skeleton skeleton) {
+        monitor.progress(meshOfModel.isEmpty() ? 0 : 1);
+        return meshOfParts.computeIfAbsent(
+                parts.stream().map(part -> meshSurfaces.partOf(part, skeleton)).toList(), made -> {
+                    meshes.add(new MeshScene.Mesh(name, made));
+                    return meshes.size() - 1;
+                });
+    }
+
+    private OptionalInt meshOf(SceneNode node) {
+        Optional<Integer> model = node.voxels()
+                .map(VoxelInstance::model)
+                .filter(id -> !document.model(id).isEmpty());
+        if (model.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(meshOfModel.computeIfAbsent(model.get(), id -> {
+            meshes.add(new MeshScene.Mesh(
+                    node.name(), surfaces.partsOf(FaceRectangle.skinOf(document.model(id), true, glass, step))));
+            return meshes.size() - 1;
+        }));
+    }
+}

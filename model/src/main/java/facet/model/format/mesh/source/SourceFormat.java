@@ -1,0 +1,84 @@
+package facet.model.format.mesh.source;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.ForeignData;
+import facet.model.format.spi.FileFormat;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** A mesh format as it is read. Those that can be written are written by {@code MeshExport}. */
+public abstract class SourceFormat implements FileFormat {
+    /** The UV set that each mesh's colour texture names, or else the first. */
+    public static final int OWN_UV_SET = -1;
+
+    /** The warning for a file that has more than the one UV set that was read. */
+    public static final String SEVERAL_UV_SETS = "meshes with several UV sets show those that their maps name";
+
+    private final String extension;
+    private final String description;
+
+    protected SourceFormat(String extension, String description) {
+        this.extension = extension;
+        this.description = description;
+    }
+
+    /** The monitor that it is given passes each warning on once. */
+    protected abstract Document load(byte[] data, Path file, int uvSet, Monitor monitor);
+
+    /** @param uvSet counted from 0, or {@link #OWN_UV_SET} */
+    public final Document read(byte[] data, Path file, int uvSet, Monitor monitor) {
+        Set<String> said = new LinkedHashSet<>();
+        Document document = load(data, file, uvSet, monitor.warningTo(said::add));
+        if (document.allNodes().flatMap(node -> node.components().stream()).allMatch(ForeignData.class::isInstance)) {
+            throw new FacetException("it holds no triangles"
+                    + said.stream().findFirst().map(first -> " (" + first + ")").orElse(""));
+        }
+        said.forEach(monitor::warn);
+        return document;
+    }
+
+    @Override
+    public final Document read(byte[] data, Path file, Monitor monitor) {
+        return read(data, file, OWN_UV_SET, monitor);
+    }
+
+    @Override
+    public final Document read(byte[] data, String name, Monitor monitor) {
+        return read(data, Path.of(name + "." + extension), monitor);
+    }
+
+    @Override
+    public final String extension() {
+        return extension;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final boolean holdsMeshes() {
+        return true;
+    }
+
+    @Override
+    public final boolean writes() {
+        return false;
+    }
+
+    @Override
+    public final void write(Document document, OutputStream out, Monitor monitor) {
+        throw new FacetException("." + extension + " cannot be written this way");
+    }
+
+    /** The first bytes, each as one character. */
+    protected static String start(byte[] data, int count) {
+        return new String(data, 0, Math.min(data.length, count), StandardCharsets.ISO_8859_1);
+    }
+}

@@ -1,0 +1,42 @@
+package facet.model.format.mesh.source;
+
+import facet.model.document.CameraLens;
+import facet.model.document.ForeignData;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.rig.Channel;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Matrix4dc;
+
+/**
+ * A mesh file as a library read it, before it becomes a document. Y is up. Nodes are named by their places in the list,
+ * and joints are nodes like any other.
+ */
+public record SourceScene(List<Node> nodes, List<Integer> roots, List<Animation> animations) {
+    /**
+     * @param name may be empty
+     * @param foreign see {@link SourceData}
+     */
+    public record Node(
+            String name,
+            Matrix4dc local,
+            List<Integer> children,
+            List<Piece> pieces,
+            Optional<SourceLight> light,
+            Optional<CameraLens> lens,
+            ForeignData foreign) {}
+
+    /** The triangles of one material. With a skin, they go where its joints take them, whatever node holds them. */
+    public record Piece(String name, Geometry geometry, Material material, Optional<Skin> skin, ForeignData foreign) {}
+
+    /** @param joints the node for each joint that the geometry names */
+    public record Skin(List<Integer> joints, List<Matrix4dc> inverseBinds) {}
+
+    /**
+     * @param name may be empty
+     * @param channels by node; the joints that they name do not matter
+     */
+    public record Animation(String name, Map<Integer, List<Channel>> channels) {}
+}

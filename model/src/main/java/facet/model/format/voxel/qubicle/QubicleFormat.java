@@ -1,0 +1,67 @@
+package facet.model.format.voxel.qubicle;
+
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.format.spi.FileFormat;
+import facet.model.format.voxel.grid.BinaryInput;
+import facet.model.format.voxel.grid.GridImport;
+import facet.model.format.voxel.grid.PreservedJson;
+import facet.model.math.CellBox;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+
+/** Qubicle's {@code .qb}: named matrices of true colours, Y up. */
+public final class QubicleFormat implements FileFormat {
+    /** In a compressed slice, a count and a colour follow this word. */
+    static final int RUN = 2;
+
+    static final int END_OF_SLICE = 6;
+
+    static final PreservedJson<Header> HEADER = new PreservedJson<>("qb.header", Header.class);
+
+    /** Only of a matrix that is larger than its voxels. */
+    static final PreservedJson<CellBox> CANVAS = new PreservedJson<>("qb.canvas", CellBox.class);
+
+    /**
+     * How a file stores its cells. A game may read only one of the ways.
+     *
+     * @param masked whether a colour's last byte tells which sides show, and is 1 for a voxel that is walled in
+     */
+    record Header(int version, boolean blueFirst, boolean compressed, boolean masked) {
+        /** Version 1.1.0.0, a byte each. */
+        static final Header USUAL = new Header(0x0101, false, true, false);
+    }
+
+    @Override
+    public String extension() {
+        return "qb";
+    }
+
+    @Override
+    public String description() {
+        return "Qubicle model";
+    }
+
+    /** There is no signature, but the version and four switches of 0 or 1 are as good as one. */
+    @Override
+    public boolean recognizes(byte[] data) {
+        if (data.length < 24) {
+            return false;
+        }
+        BinaryInput in = new BinaryInput(ByteBuffer.wrap(data), BinaryInput.CUT_OFF);
+        return (in.integer() & 0xff00) == 0x0100 && IntStream.range(0, 4).allMatch(i -> in.integer() >>> 1 == 0);
+    }
+
+    @Override
+    public Document read(byte[] data, String name, Monitor monitor) {
+        QubicleReader reader = new QubicleReader(data, monitor);
+        return GridImport.of(name, monitor, reader::readInto);
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
+        new QubicleWriter(document, monitor).writeTo(out);
+    }
+}

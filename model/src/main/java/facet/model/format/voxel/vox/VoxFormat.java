@@ -1,0 +1,40 @@
+package facet.model.format.voxel.vox;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.format.spi.FileFormat;
+import facet.model.format.voxel.grid.BinaryInput;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** MagicaVoxel's {@code .vox}, versions 150 and 200. */
+public final class VoxFormat implements FileFormat {
+    @Override
+    public String extension() {
+        return "vox";
+    }
+
+    @Override
+    public String description() {
+        return "MagicaVoxel model";
+    }
+
+    @Override
+    public boolean recognizes(byte[] data) {
+        return BinaryInput.startsWith(data, "VOX ");
+    }
+
+    @Override
+    public Document read(byte[] data, String name, Monitor monitor) {
+        if (!recognizes(data)) {
+            throw new FacetException("not a MagicaVoxel file");
+        }
+        return new VoxReader(monitor).read(data, name);
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
+        new VoxWriter(document, monitor).writeTo(out);
+    }
+}

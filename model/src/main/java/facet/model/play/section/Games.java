@@ -1,0 +1,107 @@
+package facet.model.play.section;
+
+import facet.model.base.Lists;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.NodeParts;
+import facet.model.document.ParamScope;
+import facet.model.document.SceneNode;
+import facet.model.param.ParamGroups;
+import facet.model.param.ReferenceType;
+import facet.model.param.Schema;
+import facet.model.play.game.Game;
+import facet.model.play.game.GameItem;
+import facet.model.play.game.GameItemKind;
+import facet.model.play.game.OverlaySettings;
+import facet.model.play.game.PlaySettings;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.input.Inputs;
+import facet.model.play.rule.Rules;
+import facet.model.play.sound.Sounds;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The list of what a {@link Game} holds, and the paths that reach it. */
+public final class Games {
+    public static final List<GameItemKind> KINDS = Stream.of(Rules.KINDS, List.of(Inputs.ACTIONS), Sounds.KINDS)
+            .flatMap(List::stream)
+            .toList();
+    public static final Game NONE = new Game(
+            ParamGroups.defaultsOf(Stream.of(
+                            List.of(PlaySettings.SCHEMA, WorldSettings.SCHEMA, OverlaySettings.SCHEMA),
+                            Inputs.SETTINGS,
+                            Sounds.SETTINGS)
+                    .flatMap(List::stream)
+                    .toArray(Schema[]::new)),
+            List.of());
+
+    private Games() {}
+
+    /** The kind whose id this is. */
+    public static Optional<GameItemKind> kind(String id) {
+        return KINDS.stream().filter(kind -> kind.id().equals(id)).findFirst();
+    }
+
+    /** One group of settings. */
+    public static ParamScope settings(Document document, Schema group) {
+        Game game = document.game();
+        return new ParamScope(
+                group.id(),
+                game.settings().get(group),
+                values -> document.withGame(game.withSettings(game.settings().with(values))));
+    }
+
+    /** An item's own values, and then each of its rows. Changing a built-in item gives the scene a copy of it. */
+    public static List<ParamScope> scopes(Document document, GameItem item) {
+        Function<GameItem, Document> writer =
+                changed -> document.withGame(document.game().with(changed));
+        return Stream.concat(
+                        Stream.of(new ParamScope(
+                                item.path(), item.values(), values -> writer.apply(item.withValues(values)))),
+                        IntStream.range(0, item.rows().size())
+                                .mapToObj(place -> new ParamScope(
+                                        item.pathOfRow(place),
+                                        item.rows().get(place),
+                                        values -> writer.apply(
+                                                item.withRows(Lists.replace(item.rows(), place, values))))))
+                .toList();
+    }
+
+    /** The items that a path may lead into, built-in ones too. A name may hold dots, so there can be several. */
+    public static List<GameItem> itemsOn(Game game, String path) {
+        return kind(path.substring(0, Math.max(0, path.indexOf('.')))).stream()
+                .flatMap(kind -> game.all(kind).stream())
+                .filter(item -> (path + ".").startsWith(item.path() + "."))
+                .sorted(Comparator.comparingInt(item -> -item.name().length()))
+                .toList();
+    }
+
+    /** The names that a reference may hold. */
+    public static List<String> names(Document document, ReferenceType type) {
+        return kind(type.of())
+                .map(kind ->
+                        document.game().all(kind).stream().map(GameItem::name).toList())
+                .orElseGet(() -> NodeNames.of(document).entrySet().stream()
+                        .filter(named -> fits(named.getValue(), type))
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    /** The settings, and the scene's own items. */
+    public static Stream<ParamScope> scopes(Document document) {
+        Game game = document.game();
+        return Stream.concat(
+                game.settings().groups().stream().map(group -> settings(document, group.schema())),
+                game.items().stream().flatMap(item -> scopes(document, item).stream()));
+    }
+
+    private static boolean fits(SceneNode node, ReferenceType type) {
+        return type.of().equals(ReferenceType.OBJECT)
+                || NodeParts.of(node).stream().anyMatch(part -> part.key().equals(type.of()));
+    }
+}

@@ -1,0 +1,58 @@
+package facet.model.play.webg;
+
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import facet.model.base.Json;
+import facet.model.base.Maps;
+import facet.model.document.ForeignData;
+import facet.model.document.SceneNode;
+import java.util.Locale;
+
+/** The parts of a file that Facet has no use for. They are kept as {@link ForeignData}, and writing starts from them. */
+enum PreservedPart {
+    ASSET,
+    NODE,
+    MESH,
+    MATERIAL,
+    SKELETON,
+    CLIPS,
+    SCENE,
+    HUD,
+    INPUT,
+    SPACE,
+    ENTRY,
+    BODY,
+    CAMERA;
+
+    ForeignData put(ForeignData foreign, JsonObject json) {
+        return json.isEmpty()
+                ? new ForeignData(Maps.without(foreign.json(), key()))
+                : foreign.with(key(), json.toString());
+    }
+
+    SceneNode put(SceneNode node, JsonObject json) {
+        return json.isEmpty() && !of(node).isPresent() ? node : node.plus(put(ForeignData.of(node), json));
+    }
+
+    /** Absent if nothing was kept. */
+    JsonField of(ForeignData foreign) {
+        String text = foreign.json().get(key());
+        return JsonField.of(text == null ? JsonNull.INSTANCE : Json.parse(text));
+    }
+
+    JsonField of(SceneNode node) {
+        return of(ForeignData.of(node));
+    }
+
+    /** Adds the keys that an object lacks, after those that it has. */
+    static JsonObject fill(JsonObject written, JsonObject kept) {
+        kept.entrySet().stream()
+                .filter(entry -> !written.has(entry.getKey()))
+                .forEach(entry -> written.add(entry.getKey(), entry.getValue()));
+        return written;
+    }
+
+    private String key() {
+        return "webg." + name().toLowerCase(Locale.ROOT);
+    }
+}

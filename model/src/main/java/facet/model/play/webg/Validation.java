@@ -1,0 +1,104 @@
+package facet.model.play.webg;
+
+import com.google.gson.JsonObject;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.Labels;
+import facet.model.base.Monitor;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** All that is wrong with a ModelAsset or a Scene. Errors keep it from loading; warnings do not. */
+public final class Validation {
+    /** How many findings of each kind a log is given. */
+    private static final int MOST_LOGGED = 50;
+
+    /** @param path such as {@code meshes[0].geometry.indices[2]}; empty for the whole file */
+    public record Finding(String path, String message) {
+        @Override
+        public String toString() {
+            return path.isEmpty() ? message : path + ": " + message;
+        }
+    }
+
+    /** What a file says of one of its animations, before anything is built. */
+    public record ClipFacts(String id, String targetSkeleton, int keyCount, int trackCount, long durationMs) {}
+
+    private final Set<ClipFacts> clips = new LinkedHashSet<>();
+    private final Set<Finding> errors = new LinkedHashSet<>();
+    private final Set<Finding> warnings = new LinkedHashSet<>();
+
+    Validation() {}
+
+    public boolean ok() {
+        return errors.isEmpty();
+    }
+
+    public List<Finding> errors() {
+        return List.copyOf(errors);
+    }
+
+    public List<Finding> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<ClipFacts> clips() {
+        return List.copyOf(clips);
+    }
+
+    public JsonObject toJson() {
+        JsonObject json = new JsonObject();
+        json.addProperty("ok", ok());
+        json.add("errors", Json.array(errors, Validation::toJson));
+        json.add("warnings", Json.array(warnings, Validation::toJson));
+        json.add("clips", Json.array(clips, Validation::toJson));
+        return json;
+    }
+
+    void list(ClipFacts clip) {
+        clips.add(clip);
+    }
+
+    void error(String path, String message) {
+        errors.add(new Finding(path, message));
+    }
+
+    void warn(String path, String message) {
+        warnings.add(new Finding(path, message));
+    }
+
+    /**
+     * Passes the findings on.
+     *
+     * @throws FacetException with the first error, if there is one
+     */
+    void report(Monitor monitor) {
+        warnings.stream().limit(MOST_LOGGED).forEach(finding -> monitor.warn(finding.toString()));
+        errors.stream().skip(1).limit(MOST_LOGGED).forEach(finding -> monitor.warn("error: " + finding));
+        if (warnings.size() > MOST_LOGGED || errors.size() > MOST_LOGGED + 1) {
+            monitor.warn("there are more findings; 'facet validate' lists them all");
+        }
+        if (!ok()) {
+            throw new FacetException(errors.iterator().next()
+                    + (errors.size() > 1 ? " (and " + Labels.count(errors.size() - 1, "more error") + ")" : ""));
+        }
+    }
+
+    private static JsonObject toJson(Finding finding) {
+        JsonObject json = new JsonObject();
+        json.addProperty("path", finding.path());
+        json.addProperty("message", finding.message());
+        return json;
+    }
+
+    private static JsonObject toJson(ClipFacts clip) {
+        JsonObject json = new JsonObject();
+        json.addProperty("id", clip.id());
+        json.addProperty("targetSkeleton", clip.targetSkeleton());
+        json.addProperty("keyCount", clip.keyCount());
+        json.addProperty("trackCount", clip.trackCount());
+        json.addProperty("durationMs", clip.durationMs());
+        return json;
+    }
+}

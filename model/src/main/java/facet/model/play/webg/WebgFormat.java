@@ -1,0 +1,208 @@
+package facet.model.play.webg;
+
+import com.google.gson.JsonElement;
+import com.google.gson.stream.JsonReader;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Texts;
+import facet.model.document.Document;
+import facet.model.document.ForeignData;
+import facet.model.document.SceneNode;
+import facet.model.document.Selection;
+import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.JsonGzip;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * ModelAsset JSON and Scene JSON. A file is read as what it is, whichever variant is asked.
+ *
+ * @param others the formats in which a Scene's models may also be
+ */
+record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
+
+    /** What to write. */
+    enum Kind {
+        AUTO,
+        ASSET,
+        SCENE
+    }
+
+    @Override
+    public String extension() {
+        return "json";
+    }
+
+    @Override
+    public String description() {
+        return "ModelAsset or Scene JSON";
+    }
+
+    @Override
+    public Map<String, FileFormat> variants() {
+        Map<String, FileFormat> variants = new LinkedHashMap<>();
+        Arrays.stream(Kind.values())
+                .forEach(each -> variants.put(each.name().toLowerCase(Locale.ROOT), new WebgFormat(each, others)));
+        return variants;
+    }
+
+    @Override
+    public String variantsHelp() {
+        return "An asset is one model; a scene also has a camera and editable shapes. Auto writes a scene only if the document came from one";
+    }
+
+    @Override
+    public boolean holdsMeshes() {
+        return true;
+    }
+
+    /** Whether it is written as a Scene. */
+    @Override
+    public boolean holdsPlay(Document document) {
+        return kind == Kind.SCENE
+                || (kind == Kind.AUTO
+                        && PreservedPart.SCENE.of(document.foreignData()).isPresent());
+    }
+
+    /** By its {@code type}. A Scene that has none is known only by its extension. */
+    @Override
+    public boolean recognizes(byte[] data) {
+        if (!new String(data, 0, Math.min(data.length, 64), StandardCharsets.ISO_8859_1).matches("(?s)\\W*\\{.*")) {
+            return false;
+        }
+        try (JsonReader json =
+                new JsonReader(new InputStreamReader(new ByteArrayInputStream(data), StandardCharsets.UTF_8))) {
+            json.beginObject();
+            while (json.hasNext()) {
+                if (json.nextName().equals("type")) {
+                    return Set.of(AssetCheck.TYPE, SceneCheck.TYPE).contains(json.nextString());
+                }
+                json.skipValue();
+            }
+            return false;
+        } catch (IOException | IllegalStateException notJson) {
+            return false;
+        }
+    }
+
+    @Override
+    public Document read(byte[] data, String name, Monitor monitor) {
+        return read(data, Optional.empty(), monitor);
+    }
+
+    @Override
+    public Document read(byte[] data, Path file, Monitor monitor) {
+        return read(data, Optional.of(file), monitor);
+    }
+
+    private Document read(byte[] data, Optional<Path> file, Monitor monitor) {
+        Validation report = new Validation();
+        Optional<Document> document = load(data, file, report, monitor);
+        report.report(monitor);
+        return document.orElseThrow();
+    }
+
+    /** Empty if the report gets an error. */
+    Optional<Document> load(byte[] data, Optional<Path> file, Validation report, Monitor monitor) {
+        JsonElement json = parse(data);
+        boolean isAsset = isAsset(JsonField.of(json));
+        JsonField root = new JsonField(json, isAsset ? "" : "scene", report);
+        if (isAsset) {
+            AssetCheck.check(root);
+        } else {
+            SceneCheck.check(root);
+        }
+        if (!report.ok()) {
+            return Optional.empty();
+        }
+        ReferencedFiles sources = new ReferencedFiles(file, others, monitor);
+        Document document;
+        if (isAsset) {
+            AssetReader.Asset asset = AssetReader.read(root, sources::picture, monitor);
+            document = Document.EMPTY
+                    .withNodes(asset.roots())
+                    .withForeignData(PreservedPart.ASSET.put(ForeignData.NONE, asset.rest()));
+        } else {
+            document = InputJson.read(HudJson.read(SceneReader.read(root, sources, monitor), root), root);
+        }
+        return Optional.of(PhysicsJson.adopt(document.withNodes(Nesting.numbered(document.nodes(), monitor)), monitor)
+                .withSelection(document.nodes().isEmpty() ? Selection.NONE : Selection.on(1)));
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) throws IOException {
+        write(document, out, Optional.empty(), monitor);
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Path file, Monitor monitor) throws IOException {
+        write(document, out, Optional.of(file), monitor);
+    }
+
+    /** It reads its text before it writes any, so every rule and limit of the reader holds for the writer too. */
+    private void write(Document document, OutputStream out, Optional<Path> file, Monitor monitor) throws IOException {
+        byte[] data = print(document, file, monitor);
+        try {
+            file.ifPresent(name -> JsonGzip.checkSize(data, name));
+            read(data, file, new SplitMonitor(warning -> {}, monitor));
+        } catch (FacetException e) {
+            throw new FacetException(
+                    "was not written, since it would not open again: " + FacetException.describe(e), e);
+        }
+        out.write(data);
+    }
+
+    private byte[] print(Document document, Optional<Path> file, Monitor monitor) throws IOException {
+        Set<String> lost = new LinkedHashSet<>();
+        Monitor losses = new SplitMonitor(lost::add, monitor);
+        JsonPrinter printer = new JsonPrinter();
+        List<SceneNode> roots = WritableTree.rootsOf(document, losses);
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+
+        if (holdsPlay(document)) {
+            printer.print(
+                    SceneWriter.write(document, roots, printer, new ReferencedFiles(file, others, monitor), losses),
+                    text);
+        } else {
+            if (PreservedPart.SCENE
+                            .of(document.foreignData())
+                            .without("type", "version")
+                            .size()
+                    > 0) {
+                losses.warn("a ModelAsset has no place for what the Scene said about itself, so that was left out");
+            }
+            if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
+                losses.warn("a ModelAsset has no cameras, so they were left out");
+            }
+            printer.print(
+                    AssetWriter.write(roots, PreservedPart.ASSET.of(document.foreignData()), printer, losses), text);
+        }
+        lost.forEach(monitor::warn);
+        return text.toByteArray();
+    }
+
+    static JsonElement parse(byte[] data) {
+        return JsonTreeParser.parse(Texts.decode(data));
+    }
+
+    /** With a wrong or missing type, the keys tell which it was meant to be. */
+    private static boolean isAsset(JsonField root) {
+        String type = root.get("type").text().orElse("");
+        return type.equals(AssetCheck.TYPE)
+                || (!type.equals(SceneCheck.TYPE)
+                        && (root.get("meshes").isPresent() || root.get("nodes").isPresent()));
+    }
+}

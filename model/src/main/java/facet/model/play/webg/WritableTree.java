@@ -1,0 +1,160 @@
+package facet.model.play.webg;
+
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.Layer;
+import facet.model.document.MeshInstance;
+import facet.model.document.Reference;
+import facet.model.document.SceneNode;
+import facet.model.document.ShaderUses;
+import facet.model.document.VoxelInstance;
+import facet.model.format.spi.LayerLosses;
+import facet.model.look.Look;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
+import facet.model.mesh.MeshBuilder;
+import facet.model.mesh.material.Material;
+import facet.model.voxel.ChunkKey;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.meshing.ChunkMesh;
+import facet.model.voxel.meshing.ChunkMesher;
+import facet.model.voxel.meshing.Quad;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A document's tree as the JSON formats can hold it: what shows of it, with meshes in place of voxels. */
+final class WritableTree {
+    private final Document document;
+    private final Monitor losses;
+    private final ChunkMesher mesher = ChunkMesher.byEntry();
+    private final Map<Integer, List<SceneNode>> meshed = new HashMap<>();
+
+    private WritableTree(Document document, Monitor losses) {
+        this.document = document;
+        this.losses = losses;
+    }
+
+    static List<SceneNode> rootsOf(Document document, Monitor losses) {
+        if (!ShaderUses.inPicture(document).isEmpty()) {
+            losses.warn("shaders were left out");
+        }
+        if (!document.look().equals(Look.DEFAULT)) {
+            losses.warn("the sun, environment and effects were left out");
+        }
+        LayerLosses.warn(document, losses);
+        return new WritableTree(document, losses).convert(document.nodes());
+    }
+
+    /** The same document with no voxels. Nothing else is changed, and the new nodes have no ids. */
+    static List<SceneNode> withMeshes(Document document, Monitor monitor) {
+        WritableTree writable = new WritableTree(document, monitor);
+        return document.nodes().stream().map(writable::withMeshesBelow).toList();
+    }
+
+    private SceneNode withMeshesBelow(SceneNode node) {
+        return withMeshes(node.withChildren(
+                node.children().stream().map(this::withMeshesBelow).toList()));
+    }
+
+    private List<SceneNode> convert(List<SceneNode> nodes) {
+        List<SceneNode> kept = new ArrayList<>();
+        for (SceneNode node : nodes) {
+            if (!node.get(SceneNode.VISIBLE)
+                    || !document.layer(node.get(SceneNode.LAYER))
+                            .map(Layer::visible)
+                            .orElse(true)) {
+                losses.warn("hidden objects were left out");
+                continue;
+            }
+            if (node.light().isPresent()) {
+                losses.warn("the format has no lights, so they were left out");
+            }
+            SceneNode converted = withMeshes(node.withChildren(convert(node.children())));
+            boolean isOnlyAid = HudJson.holdsScreens(node)
+                    || node.light().isPresent()
+                    || node.camera().isPresent()
+                    || node.isReference();
+            if (!isOnlyAid
+                    || converted.mesh().isPresent()
+                    || !converted.children().isEmpty()) {
+                kept.add(converted);
+            }
+        }
+        return kept;
+    }
+
+    /** A mesh has one colour, so a model becomes a child for each palette entry that shows. */
+    private SceneNode withMeshes(SceneNode node) {
+        if (node.voxels().isEmpty()) {
+            return node;
+        }
+        VoxelInstance voxels = node.voxels().get();
+        if (node.isReference()) {
+            losses.warn("reference objects were left out");
+        } else if (voxels.frames().size() > 1) {
+            losses.warn("only the first frame of an animation was written");
+        }
+        List<SceneNode> parts = node.isReference()
+                ? List.of()
+                : meshed.computeIfAbsent(voxels.model(), id -> partsOf(document.model(id)));
+        return new SceneNode(
+                node.id(),
+                node.values(),
+                node.components().stream()
+                        .filter(each -> !(each instanceof VoxelInstance || each instanceof Reference))
+                        .toList(),
+                Lists.concat(parts, node.children()));
+    }
+
+    private List<SceneNode> partsOf(VoxelModel model) {
+        Map<Integer, MeshBuilder> byEntry = new TreeMap<>();
+        for (int chunk = 0; chunk < model.chunkCount(); chunk++) {
+            losses.progress((double) chunk / model.chunkCount());
+
+            ChunkMesh faces =
+                    mesher.mesh(model, model.keyAt(chunk), document.palette().glass());
+            Cell origin = ChunkKey.origin(model.keyAt(chunk));
+            for (int at = 0; at < faces.size(); at++) {
+                long quad = faces.quad(at);
+                MeshBuilder mesh = byEntry.computeIfAbsent(Quad.entry(quad), any -> new MeshBuilder());
+                mesh.polygon((Quad.isCounterClockwise(quad) ? IntStream.of(0, 1, 3, 2) : IntStream.of(0, 2, 3, 1))
+                        .map(corner -> mesh.vertex(
+                                Vec3.ofAxes(axis -> origin.get(axis) + Quad.corner(quad, corner, axis)), 0, 0))
+                        .toArray());
+            }
+        }
+        return byEntry.entrySet().stream()
+                .map(part -> SceneNode.named(
+                        0,
+                        "Entry " + part.getKey(),
+                        MeshInstance.of(
+                                part.getValue()
+                                        .build()
+                                        .toParts()
+                                        .uvs(new float[0])
+                                        .build(),
+                                materialOf(document.palette().get(part.getKey())))))
+                .toList();
+    }
+
+    private static Material materialOf(PaletteEntry entry) {
+        Material material = Material.DEFAULT
+                .with(Material.COLOR, entry.color())
+                .with(Material.ROUGHNESS, entry.get(PaletteEntry.ROUGHNESS))
+                .with(Material.METALLIC, entry.get(PaletteEntry.METALLIC));
+        if (entry.get(PaletteEntry.EMISSION) > 0) {
+            material = material.with(Material.GLOW, entry.color())
+                    .with(Material.GLOW_STRENGTH, entry.get(PaletteEntry.EMISSION));
+        }
+        return entry.isGlass()
+                ? material.with(Material.TRANSPARENCY, entry.get(PaletteEntry.TRANSPARENCY))
+                        .with(Material.IOR, entry.get(PaletteEntry.IOR))
+                : material;
+    }
+}

@@ -1,0 +1,55 @@
+package facet.model.voxel.palette;
+
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Rgb;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+
+/** A colour and its material. */
+public record PaletteEntry(ParamValues values) {
+    public static final Param<Rgb> COLOR =
+            Param.color("color", 0xb4b4b4).help("The colour of every voxel and face that uses this entry");
+    public static final Param<Double> ROUGHNESS =
+            Param.number("roughness", 0.8, 0, 1).help("0 is polished, 1 is matte");
+    public static final Param<Double> METALLIC =
+            Param.number("metallic", 0, 0, 1).help("1 reflects the sky in its own colour, as bare metal does");
+    public static final Param<Double> EMISSION = Param.number("emission", 0, 0, 32)
+            .help("Light given off, as a multiple of the colour. Bloom makes it glow");
+    public static final Param<Double> TRANSPARENCY =
+            Param.number("transparency", 0, 0, 1).help("Above 0 the entry is glass; 1 is clear");
+    public static final Param<Double> IOR = Param.number("ior", 1.3, 1, 3)
+            .label("Refraction")
+            .help("Index of refraction: how much glass bends and reflects light");
+
+    public static final Param<String> SHADER = Param.of("shader", new TextType(true), "")
+            .help("The material shader of its faces; empty for that of the object");
+    public static final Schema SCHEMA =
+            Schema.of("palette", "Material", COLOR, ROUGHNESS, METALLIC, EMISSION, TRANSPARENCY, IOR, SHADER);
+
+    /** A matte entry of this colour. */
+    public static PaletteEntry of(Rgb color) {
+        return new PaletteEntry(SCHEMA.defaults().with(COLOR, color));
+    }
+
+    public Rgb color() {
+        return values.get(COLOR);
+    }
+
+    /** The name of its material shader; may be empty. */
+    public String shader() {
+        return values.get(SHADER);
+    }
+
+    public double get(Param<Double> param) {
+        return values.get(param);
+    }
+
+    public <T> PaletteEntry with(Param<T> param, T value) {
+        return new PaletteEntry(values.with(param, value));
+    }
+
+    public boolean isGlass() {
+        return get(TRANSPARENCY) > 0;
+    }
+}

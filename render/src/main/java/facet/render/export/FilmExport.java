@@ -1,0 +1,75 @@
+package facet.render.export;
+
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.render.PictureExport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+
+/** Writes a film. The window and {@code facet render} share it. */
+public final class FilmExport {
+    private FilmExport() {}
+
+    /**
+     * Uses a GL context of its own. If it fails or is cancelled, only the finished frames of a sequence stay.
+     *
+     * @param file a GIF, an MP4, the pattern of a PNG sequence, or a PNG for a single frame
+     */
+    public static void write(Film film, FrameRange frames, Path file, Monitor monitor) {
+        FilmKind kind = FilmKind.of(file)
+                .orElseThrow(() -> new FacetException(file + ": the name must end in .png, .gif or .mp4"));
+        film.check(frames);
+        Monitor quiet = warningOnce(monitor);
+        if (kind != FilmKind.PNG && !PictureExport.isDrawnAtOnce(film.size())) {
+            throw new FacetException(
+                    file + ": is too large for a GIF or an MP4, which go up to 3840x2400; write a PNG sequence");
+        }
+        switch (kind) {
+            case PNG -> writeSequence(film, frames, file, quiet);
+            case GIF -> UserFiles.write(file, out -> GifWriter.write(film, frames, out, quiet.about(file)));
+            case MP4 -> Ffmpeg.INSTALLED.write(film, frames, file, quiet);
+        }
+    }
+
+    /** Every frame would give the same warnings. */
+    static Monitor warningOnce(Monitor monitor) {
+        Set<String> said = ConcurrentHashMap.newKeySet();
+        return monitor.warningTo(message -> {
+            if (said.add(message)) {
+                monitor.warn(message);
+            }
+        });
+    }
+
+    private static void writeSequence(Film film, FrameRange frames, Path file, Monitor monitor) {
+        IntFunction<Path> names =
+                frames.count() == 1 && !FrameNames.isPattern(file) ? any -> file : new FrameNames(file)::of;
+        if (!Files.isDirectory(UserFiles.folderOf(file))) {
+            throw new FacetException(file + ": no such folder");
+        }
+        if (frames.count() == 1 || !PictureExport.isDrawnAtOnce(film.size())) {
+            // Tiles go to the file as they are drawn, so there is nothing to encode meanwhile.
+            for (int number = frames.first(); number <= frames.last(); number++) {
+                int place = number - frames.first();
+                PictureExport.write(
+                        film.request(number),
+                        film.picture().get(PictureExport.SAMPLES),
+                        names.apply(number),
+                        monitor.within(share -> (place + share) / frames.count()));
+            }
+            return;
+        }
+        try {
+            FrameSequence.of(film, frames, monitor)
+                    .playInto((place, picture) ->
+                            UserFiles.write(names.apply(frames.first() + place), picture::writePng));
+        } catch (IOException e) {
+            throw FacetException.about(file, e);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package facet.render.pass.surface;
+
+import facet.model.base.Lists;
+import facet.model.document.PosedScene;
+import facet.model.document.VoxelPlacement;
+import facet.model.math.CellBox;
+import facet.model.shader.Shader;
+import facet.model.shader.ShaderReflection;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.ShaderTrait;
+import facet.render.frame.Frame;
+import facet.render.frame.Projection;
+import facet.render.gl.DrawState;
+import facet.render.gl.Program;
+import facet.render.graph.PassContext;
+import facet.render.pass.UserUniforms;
+import facet.render.scene.voxel.EntryShaders;
+import facet.render.scene.voxel.Faces;
+import facet.render.scene.voxel.GpuModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+
+/** Draws the voxels of a frame, each face with the shader that its entry or its object names, or the stock one. */
+public final class VoxelDrawer {
+    private static final int ALL = GpuModel.OPAQUE | GpuModel.GLASS;
+
+    /** Fewer copies are drawn one by one, which lets each skip the sides that it turns away. */
+    private static final int INSTANCED_FROM = 8;
+
+    /**
+     * The faces of one object that one user's material shades.
+     *
+     * @param slot 0 for the object's own material, else that of the entries'
+     */
+    public record Part(VoxelPlacement placement, Shader shader, int slot, Optional<BitSet> entries) {
+        public boolean has(ShaderTrait trait) {
+            return shader.reflection().has(trait);
+        }
+
+        Faces faces() {
+            return new Faces(ALL, entries, showsInside(shader), has(ShaderTrait.DISPLACES), 0);
+        }
+    }
+
+    private VoxelDrawer() {}
+
+    /** The objects whose faces have the stock shader, unless their entry has another. */
+    static PosedScene stock(Frame frame) {
+        return frame.scene().where(placement -> ownMaterial(frame, placement).isEmpty());
+    }
+
+    public static List<Part> parts(Frame frame) {
+        List<Part> parts = new ArrayList<>();
+        EntryShaders byEntry = frame.entryShaders();
+        for (VoxelPlacement placement : frame.shaders().all().isEmpty()
+                ? List.<VoxelPlacement>of()
+                : frame.scene().placements()) {
+            ownMaterial(frame, placement)
+                    .ifPresent(shader -> parts.add(new Part(placement, shader, 0, Optional.empty())));
+            for (int i = 0; i < byEntry.shaders().size(); i++) {
+                if (placement.model().holdsAny(byEntry.entries().get(i))) {
+                    parts.add(new Part(
+                            placement,
+                            byEntry.shaders().get(i),
+                            i + 1,
+                            Optional.of(byEntry.entries().get(i))));
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** Those that are drawn after the lighting, or the rest. */
+    static List<Part> parts(Frame frame, boolean forward) {
+        return parts(frame).stream()
+                .filter(part -> forward == (frame.view().isLit() && part.has(ShaderTrait.TRANSPARENT)))
+                .toList();
+    }
+
+    /** All that the shading of these parts depends on, beside the camera and the palette. */
+    public static Object inputsOf(List<Part> parts, Frame frame) {
+        return parts.stream()
+                .map(part -> List.of(part.slot(), part.entries(), UserUniforms.inputsOf(part.shader(), frame)))
+                .toList();
+    }
+
+    /** The flags of a built-in program that draws the stock faces. */
+    public static String[] stockFlags(Frame frame, String... others) {
+        return Stream.concat(
+                        Arrays.stream(others),
+                        frame.entryShaders().shaders().isEmpty() ? Stream.empty() : Stream.of("BY_ENTRY"))
+                .toArray(String[]::new);
+    }
+
+    /**
+     * Draws the faces that have the stock shader. Objects that share a model are drawn as instances.
+     *
+     * @param use puts the variant with the given flags in use
+     */
+    public static void drawStock(
+            PassContext pass,
+            Frame frame,
+            Projection camera,
+            Faces faces,
+            Function<String[], Program> use,
+            String... flags) {
+        pass.gpu().apply(DrawState.SOLID);
+        Matrix4d toClip = camera.viewProjection();
+        Map<Boolean, List<List<VoxelPlacement>>> groups = stock(frame).placements().stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.modelId(), each.world().determinant3x3() < 0),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        copies -> copies.size() >= INSTANCED_FROM, TreeMap::new, Collectors.toList()));
+        groups.forEach((instanced, models) -> {
+            String[] variant = stockFlags(frame, flags);
+            Program program = use.apply(
+                    instanced ? Lists.append(List.of(variant), "INSTANCED").toArray(String[]::new) : variant);
+            for (List<VoxelPlacement> copies : models) {
+                if (instanced) {
+                    frame.voxels().drawInstances(pass.gpu(), program, copies, toClip, faces.groups());
+                } else {
+                    copies.forEach(one -> frame.voxels().draw(pass.gpu(), program, one, toClip, faces, 0));
+                }
+            }
+        });
+    }
+
+    /** Puts a part's program in use, with all set but what {@link #draw} sets. */
+    static Program use(PassContext pass, Frame frame, Part part, Projection camera) {
+        Program program = camera.applyTo(UserUniforms.use(pass, frame, part.shader(), Optional.empty()));
+        part.placement()
+                .model()
+                .bounds()
+                .map(CellBox::bounds)
+                .ifPresent(box -> program.set("uBoxCenter", box.center())
+                        .set("uBoxHalfSize", box.size().times(0.5)));
+        return program;
+    }
+
+    public static void draw(PassContext pass, Frame frame, Part part, Program program, Projection camera) {
+        frame.voxels().draw(pass.gpu(), program, part.placement(), camera.viewProjection(), part.faces(), part.slot());
+    }
+
+    /** Draws a part into the G-buffer or the shadow map. */
+    public static void drawSolid(PassContext pass, Frame frame, Part part, Projection camera) {
+        pass.gpu()
+                .apply(new DrawState(
+                        DrawState.Depth.TEST_AND_WRITE,
+                        DrawState.Blend.REPLACE,
+                        !part.faces().twoSided()));
+        draw(pass, frame, part, use(pass, frame, part, camera), camera);
+    }
+
+    /** Whether its holes show the backs of faces. A ray-marched material starts its rays on the front faces only. */
+    static boolean showsInside(Shader material) {
+        ShaderReflection reflection = material.reflection();
+        return reflection.has(ShaderTrait.DISCARDS)
+                && !reflection.has(ShaderTrait.WRITES_POSITION)
+                && !reflection.has(ShaderTrait.TRANSPARENT);
+    }
+
+    private static Optional<Shader> ownMaterial(Frame frame, VoxelPlacement placement) {
+        return materialNamed(frame, placement.material());
+    }
+
+    static Optional<Shader> materialNamed(Frame frame, String name) {
+        return frame.shaders().find(name).filter(shader -> shader.role() == ShaderRole.MATERIAL);
+    }
+}

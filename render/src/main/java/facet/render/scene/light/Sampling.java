@@ -1,0 +1,42 @@
+package facet.render.scene.light;
+
+import facet.model.math.Vec3;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+
+/** Where in a light's extent a sample of a refining picture puts it. Sample 0 is the middle. */
+public final class Sampling {
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    private Sampling() {}
+
+    /** A unit vector within a cone around another. */
+    public static Vec3 inCone(Vec3 middle, double degrees, int sample) {
+        double radius = Math.tan(Math.toRadians(degrees)) * Math.sqrt(halton(sample, 5));
+        Vector3d offset =
+                new Vector3d(radius * Math.cos(sample * GOLDEN_ANGLE), radius * Math.sin(sample * GOLDEN_ANGLE), 1);
+        return Vec3.of(new Quaterniond()
+                .rotationTo(0, 0, 1, middle.x(), middle.y(), middle.z())
+                .transform(offset)
+                .normalize());
+    }
+
+    /** A point of the unit sphere, or its middle. */
+    static Vec3 inBall(int sample) {
+        double height = 2 * halton(sample, 5) - 1;
+        double around = Math.sqrt(1 - height * height);
+        return new Vec3(around * Math.cos(sample * GOLDEN_ANGLE), height, around * Math.sin(sample * GOLDEN_ANGLE))
+                .times(Math.cbrt(halton(sample, 7)));
+    }
+
+    /** An evenly spread sequence in 0 to 1. */
+    public static double halton(int index, int base) {
+        double value = 0;
+        double weight = 1;
+        for (int rest = index; rest > 0; rest /= base) {
+            weight /= base;
+            value += weight * (rest % base);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,154 @@
+package facet.app.feature.animation.timeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import facet.app.session.Editor;
+import facet.app.ui.action.Action;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
+import facet.model.document.TrackPlace;
+import facet.model.history.Invocation;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import org.junit.jupiter.api.Test;
+
+/** Animating with the diamonds, the dope sheet and the transport. */
+class TimelineWindowTest extends WindowTest {
+    private static final Document CRATE = Scripts.document(Scripts.BLOCK, "node.rename name=A");
+
+    @Test
+    void aMovementIsKeyedRetimedEasedAndDeleted() {
+        editor.load(CRATE);
+        editor.clickTab("Inspector");
+        int height = editor.viewportPicture().height();
+        editor.run(() -> core().timeProperty().set(0.5));
+        robot.clickOn(editor.control("nodes-position", ".key-button"));
+        editor.until(
+                "the timeline has room",
+                () -> editor.stage.getScene().lookup("#dope-sheet") instanceof DopeSheet sheet
+                        && sheet.getHeight() > 120);
+        assertThat(editor.ask(() -> editor.stage.getScene().lookup("#time-bar").isVisible()))
+                .isFalse();
+
+        robot.clickOn(on(-1, 2.01));
+        assertThat(diamond()).contains("keyed").doesNotContain("here");
+        editor.enter("nodes-position", "6");
+        assertThat(keys()).containsExactly("0.5 0,0,0 LINEAR", "2.0 6,0,0 LINEAR");
+        assertThat(diamond()).contains("here");
+
+        robot.doubleClickOn(on(1, 1));
+        assertThat(keys()).contains("1.0 2,0,0 LINEAR");
+        editor.drag(on(3, 0.8), on(1, 2.5));
+        int steps = editor.history().position();
+        editor.drag(on(1, 1), on(1, 2));
+        assertThat(keys()).containsExactly("0.5 0,0,0 LINEAR", "2.0 2,0,0 LINEAR", "3.0 6,0,0 LINEAR");
+        assertThat(editor.history().position()).isEqualTo(steps + 1);
+
+        robot.rightClickOn(on(1, 3)).clickOn("Ease in and out");
+        assertThat(keys()).endsWith("2.0 2,0,0 EASE", "3.0 6,0,0 EASE");
+        editor.keys("Delete", "Delete");
+        assertThat(keys()).containsExactly("0.5 0,0,0 LINEAR");
+        editor.keys("Ctrl+Z", "Shift+Period");
+        assertThat(keys()).hasSize(3);
+        assertThat(time()).isEqualTo(2);
+        assertThat(Scripts.on(
+                                CRATE,
+                                editor.history().lines().stream()
+                                        .map(Invocation::toString)
+                                        .toArray(String[]::new))
+                        .nodes())
+                .isEqualTo(editor.document().nodes());
+
+        editor.clickTab("Log");
+        editor.until(
+                "the viewport has its room back",
+                () -> Math.abs(editor.window.viewportModel().size().height() - height) < 4);
+        assertThat(editor.ask(() -> editor.stage.getScene().lookup("#time-bar").isVisible()))
+                .isTrue();
+    }
+
+    @Test
+    void playingIsNoEditAndCarriesTheCameraThatIsLookedThrough() {
+        editor.load(Scripts.on(
+                CRATE,
+                "add.primitive shape=sphere name=B",
+                "key.set path=nodes.B.shape.radius,nodes.B.material.color",
+                "key.set path=nodes.B.shape.radius time=0.5 value=3",
+                "key.set path=sun.intensity",
+                "key.set path=sun.intensity time=0.5 value=2",
+                "add.camera name=C",
+                "key.set path=nodes.C.position value=0,5,40",
+                "key.set path=nodes.C.position time=0.5 value=0,25,40",
+                "set timeline.loop=false"));
+        String title = editor.ask(editor.stage::getTitle);
+        editor.run(() -> {
+            core().run(Invocation.of(Invocation.SET).with("nodes.A.position", "1,0,0"));
+            editor.window.actions().get("undo").run();
+            editor.window.viewportModel().pilot().lookThrough(NodeNames.find(core().document(), "C"));
+        });
+        editor.keys("K");
+        editor.until(
+                "it has played to the end",
+                () -> core().timeProperty().get() == 0.5
+                        && !editor.window.lab().playingProperty().get());
+        assertThat(editor.ask(() ->
+                        editor.window.viewportModel().snapshot().camera().eye().y()))
+                .isCloseTo(25, within(1e-3));
+        assertThat(editor.ask(editor.stage::getTitle)).isEqualTo(title);
+        editor.keys("Ctrl+Shift+Z");
+        assertThat(editor.document().nodes().get(0).get(SceneNode.POSITION).x()).isEqualTo(1);
+        assertThat(time()).isEqualTo(0.5);
+
+        editor.run(() -> List.of("time.loop", "time.play")
+                .forEach(id -> editor.window.actions().get(id).run()));
+        editor.until("it is half way", () -> core().timeProperty().get() > 0.2);
+        editor.until("it has gone round", () -> core().timeProperty().get() < 0.2);
+        editor.run(() -> core().open("Opening", monitor -> CRATE.withTime(7.25), any -> {}));
+        editor.until(
+                "the other document is open", () -> core().document().nodes().size() == 1);
+        assertThat(editor.ask(() -> editor.window.lab().playingProperty().get()))
+                .isFalse();
+        assertThat(time()).isEqualTo(7.25);
+        assertThat(editor.ask(() -> editor.window.actions().all().stream()
+                        .map(Action::defaultKeys)
+                        .filter(keys -> !keys.isEmpty())
+                        .toList()))
+                .doesNotHaveDuplicates();
+    }
+
+    private Editor core() {
+        return editor.window.session().editor();
+    }
+
+    private double time() {
+        return editor.ask(() -> core().timeProperty().get());
+    }
+
+    private List<String> keys() {
+        return TrackPlace.trackOf(editor.document(), "nodes.A.position").orElseThrow().keys().stream()
+                .map(key -> key.time() + " " + key.value() + " " + key.ease())
+                .toList();
+    }
+
+    private List<String> diamond() {
+        Node button = editor.control("nodes-position", ".key-button");
+        return editor.ask(() -> button.getPseudoClassStates().stream()
+                .map(PseudoClass::getPseudoClassName)
+                .toList());
+    }
+
+    /** On the screen. Lane -1 is the ruler. */
+    private Point2D on(int lane, double seconds) {
+        return editor.ask(() -> {
+            DopeSheet sheet = (DopeSheet) editor.stage.getScene().lookup("#dope-sheet");
+            DopeSheetLayout layout = sheet.viewProperty().get();
+            return sheet.localToScreen(layout.xOf(seconds), layout.topOf(lane) + DopeSheetLayout.LANE / 2);
+        });
+    }
+}
