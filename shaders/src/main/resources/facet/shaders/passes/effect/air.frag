@@ -1,8 +1,8 @@
 // Lays the fog and the light shafts over the scene.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
 
 // The share of light that gets through mist which thins exponentially with height.
 float clearness(vec3 start, vec3 direction, float end) {

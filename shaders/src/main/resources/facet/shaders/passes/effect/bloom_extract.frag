@@ -1,9 +1,9 @@
 // Keeps the light above the threshold, at a quarter of the size. Each of the four taps averages four pixels.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/scene_light.glsl"
+#include "../../internal/scene_light.glsl"
 
-#include "../internal/bright.glsl"
+#include "../../internal/bright.glsl"
 
 vec3 bright(vec2 uv) {
   vec3 light = textureLod(uSceneLight, uv, 0.0).rgb;

@@ -1,8 +1,8 @@
 // Blends from the sharp picture through the three blurs.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/scene_light.glsl"
-#include "../internal/focus.glsl"
+#include "../../internal/scene_light.glsl"
+#include "../../internal/focus.glsl"
 
 void main() {
   vec4 sharp = texelFetch(uSceneLight, ivec2(gl_FragCoord.xy), 0);

@@ -3,8 +3,8 @@
 in vec2 vUv;
 uniform vec2 uResolution;
 PASS_INPUTS
-#include "../internal/scene_light.glsl"
-#include "../internal/focus.glsl"
+#include "../../internal/scene_light.glsl"
+#include "../../internal/focus.glsl"
 
 layout(location = 0) out vec4 outLight;
 layout(location = 1) out vec4 outWeight;

@@ -1,8 +1,8 @@
 // Marks the nearer side of each jump in depth, and one side of each crease. A flat surface has neither, however tilted.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
 
 vec3 positionAt(ivec2 pixel) { return viewPosition((vec2(pixel) + 0.5) / uResolution, texelFetch(uDepth, pixel, 0).r); }
 

@@ -1,6 +1,6 @@
 // Takes a picture into or out of an ISF shader, whose alpha is straight.
 #include <post_h>
-#include "../internal/tidy.glsl"
+#include "../../internal/tidy.glsl"
 
 uniform sampler2D uScene;
 uniform sampler2D uResult;

@@ -1,8 +1,8 @@
 // Averages the light along each pixel's way.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/scene_light.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/scene_light.glsl"
 
 // As a share of the picture. A jump of the camera would otherwise smear all of it.
 const float LONGEST = 0.08;

@@ -3,8 +3,8 @@
 PASS_INPUTS
 #define DECLARES_LOOK
 #define ONLY_SPOT
-#include "../internal/lamps.glsl"
-#include "../internal/frame.glsl"
+#include "../../internal/lamps.glsl"
+#include "../../internal/frame.glsl"
 
 // How much of the light that passes a scene's radius of air is scattered.
 const float THICKNESS = 0.45;

@@ -3,8 +3,8 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/occlusion.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/occlusion.glsl"
 
 const float GOLDEN_ANGLE = 2.39996323;
 const mat2 NEXT_TAP = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));

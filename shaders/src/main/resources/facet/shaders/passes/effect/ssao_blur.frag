@@ -1,8 +1,8 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
-#include "../internal/camera.glsl"
-#include "../internal/occlusion.glsl"
+#include "../../internal/camera.glsl"
+#include "../../internal/occlusion.glsl"
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);

@@ -2,8 +2,8 @@
 #include <post_h>
 #include <random>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
 
 const int HALVINGS = 5;
 

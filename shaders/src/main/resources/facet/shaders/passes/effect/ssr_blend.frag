@@ -1,8 +1,8 @@
 // Enlarges the reflections, and lays them on the surfaces that mirror.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);

@@ -2,8 +2,8 @@
 #include <post_h>
 #include <random>
 PASS_INPUTS
-#include "../internal/scene_light.glsl"
-#include "../internal/whole.glsl"
+#include "../../internal/scene_light.glsl"
+#include "../../internal/whole.glsl"
 
 const int CURVE_STEPS = 128;
 uniform vec4 uCurve[CURVE_STEPS];

@@ -2,9 +2,9 @@
 #include <post_h>
 PASS_INPUTS
 #define DECLARES_LOOK
-#include "../internal/background.glsl"
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
+#include "../../internal/background.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
 
 vec3 banded(vec3 color) {
   float peak = max(color.r, max(color.g, color.b));

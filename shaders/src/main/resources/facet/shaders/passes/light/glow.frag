@@ -2,8 +2,8 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
-#include "../internal/only_lamps.glsl"
-#include "../internal/frame.glsl"
+#include "../../internal/only_lamps.glsl"
+#include "../../internal/frame.glsl"
 
 // Only one of the draws that add up may leave the depth.
 uniform bool uFirstDraw;

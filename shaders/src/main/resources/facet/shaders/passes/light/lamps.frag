@@ -1,8 +1,8 @@
 // Adds the light of some lamps of one kind.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/only_lamps.glsl"
-#include "../internal/stored_surface.glsl"
+#include "../../internal/only_lamps.glsl"
+#include "../../internal/stored_surface.glsl"
 
 void main() {
   Stored stored = storedSurface();

@@ -1,8 +1,8 @@
 #include <post_h>
 PASS_INPUTS
 #define DECLARES_LOOK
-#include "../internal/background.glsl"
-#include "../internal/stored_surface.glsl"
+#include "../../internal/background.glsl"
+#include "../../internal/stored_surface.glsl"
 
 #ifdef HAS_GLOW
 // Enlarged as the occlusion is.

@@ -1,7 +1,7 @@
 // The cell grid, then the boundary.
 #include <common>
 PASS_INPUTS
-#include "../internal/cell_lines.glsl"
+#include "../../internal/cell_lines.glsl"
 
 in vec2 vCell;
 out vec4 outColor;

@@ -1,5 +1,5 @@
 // Voxel faces for the overlays. With OF_MASK, a quad's entry holds side bits, and unnamed sides are dropped.
-#include "../internal/voxel_vertex.glsl"
+#include "../../internal/voxel_vertex.glsl"
 
 out vec2 vCell;
 flat out float vDiffuse;

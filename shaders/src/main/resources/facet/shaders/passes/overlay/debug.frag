@@ -4,9 +4,9 @@
 PASS_INPUTS
 #define DECLARES_LOOK
 #include <light>
-#include "../internal/frame.glsl"
-#include "../internal/gbuffer.glsl"
-#include "../internal/occlusion.glsl"
+#include "../../internal/frame.glsl"
+#include "../../internal/gbuffer.glsl"
+#include "../../internal/occlusion.glsl"
 
 uniform float uBackgroundAlpha;
 

@@ -1,9 +1,9 @@
 // Shows a step of an effect, chosen by a SHOW_ define.
 #include <post_h>
 PASS_INPUTS
-#include "../internal/bright.glsl"
-#include "../internal/focus.glsl"
-#include "../internal/scene_light.glsl"
+#include "../../internal/bright.glsl"
+#include "../../internal/focus.glsl"
+#include "../../internal/scene_light.glsl"
 
 vec3 shown(ivec2 pixel) {
 #if defined(SHOW_FOCUS)

@@ -1,7 +1,7 @@
 // The ground grid: every cell, every eighth more strongly, and the X and Z axes in their colours.
 #include <common>
 PASS_INPUTS
-#include "../internal/cell_lines.glsl"
+#include "../../internal/cell_lines.glsl"
 
 in vec3 vPos;
 in vec2 vPlane;

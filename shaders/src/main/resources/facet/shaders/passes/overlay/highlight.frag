@@ -1,7 +1,7 @@
 // Selected or hovered faces.
 #include <common>
 PASS_INPUTS
-#include "../internal/cell_lines.glsl"
+#include "../../internal/cell_lines.glsl"
 
 #ifdef IS_HOVER
 #define uColor uHoverColor

@@ -1,6 +1,6 @@
 // A square that faces the eye, for each corner. The fragment shader rounds it into a sphere.
 PASS_INPUTS
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 // A corner in the model's space, and 1 if it is selected.
 layout(location = 0) in vec4 aCorner;

@@ -1,6 +1,6 @@
 // A mirror plane: a faint sheet with a clear rim.
 #include <common>
-#include "../internal/cell_lines.glsl"
+#include "../../internal/cell_lines.glsl"
 
 uniform vec3 uColor;
 in vec2 vPlane;

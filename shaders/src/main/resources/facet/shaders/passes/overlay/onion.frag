@@ -2,7 +2,7 @@
 #include <common>
 uniform vec2 uResolution;
 PASS_INPUTS
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 uniform vec3 uGhost;
 flat in float vDiffuse;

@@ -1,7 +1,7 @@
 // The figure of a sprite or a particle, tested against the scene's depth. A WITH_ define names each figure in the draw.
 #include <common>
 PASS_INPUTS
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 const int DISC = 0;
 const int BAR = 1;

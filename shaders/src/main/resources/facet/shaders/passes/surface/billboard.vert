@@ -1,5 +1,5 @@
 // A sprite, a particle or a shadow for each instance. BillboardBuffer.java packs the attributes.
-#include "../internal/billboard.glsl"
+#include "../../internal/billboard.glsl"
 
 layout(location = 0) in vec4 aCenterAndAngle;
 layout(location = 1) in vec4 aAcrossAndWidth;

@@ -1,6 +1,6 @@
 // One triangle around each particle of a GPU emitter. A particle follows from its number and the time, so nothing is stored.
 #include <random>
-#include "../internal/billboard.glsl"
+#include "../../internal/billboard.glsl"
 
 const int TRAIL = 48;
 

@@ -2,7 +2,7 @@
 #include <post_h>
 #include <packing>
 PASS_INPUTS
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 uniform float uBackgroundAlpha;
 

@@ -1,5 +1,5 @@
 // A rectangle of two triangles, with the outputs that a material takes.
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 uniform vec3 uPlaneMiddle;
 uniform vec3 uPlaneU;

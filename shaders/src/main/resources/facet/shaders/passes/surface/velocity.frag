@@ -2,7 +2,7 @@
 #include <common>
 uniform vec2 uResolution;
 PASS_INPUTS
-#include "../internal/camera.glsl"
+#include "../../internal/camera.glsl"
 
 // From world space, or from the object's cells.
 uniform mat4 uToClipBefore;
