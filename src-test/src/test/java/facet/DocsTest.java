@@ -10,6 +10,7 @@ import facet.model.command.Commands;
 import facet.model.command.voxel.VoxelShape;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.CameraLens;
+import facet.model.document.ComponentType;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
 import facet.model.document.Layer;
@@ -153,17 +154,17 @@ class DocsTest {
         Stream<Schema> schemas = Stream.concat(
                 ParamPaths.scopes(Scripts.document(Scripts.BLOCK))
                         .map(scope -> scope.values().schema()),
-                Commands.ALL.stream().map(Command::schema));
+                Commands.all().stream().map(Command::schema));
         assertThat(schemas.flatMap(schema -> schema.params().stream()))
                 .allMatch(param -> !param.help().isBlank());
-        assertThat(Commands.ALL).allMatch(command -> !command.help().isBlank());
+        assertThat(Commands.all()).allMatch(command -> !command.help().isBlank());
     }
 
     private static String reference() {
         StringBuilder page = new StringBuilder(
                 "# Reference\n\nGenerated from the declarations by `DocsTest`; do not edit.\n\n## Parameters\n\n");
         page.append("For `--set PATH=VALUE`, the `set` command and the property sheets.\n");
-        Stream.of(Look.DEFAULT, Aids.DEFAULT)
+        Stream.of(Look.defaults(), Aids.DEFAULT)
                 .flatMap(all -> all.groups().stream())
                 .forEach(group -> table(page, group.schema(), group.schema().id()));
         table(page, Viewpoint.SCHEMA, "view");
@@ -191,7 +192,9 @@ class DocsTest {
                         "add.player kind=follow node=Ball")
                 .nodes()
                 .stream()
-                .flatMap(node -> node.features().flatMap(feature -> feature.parts(node).stream()))
+                .flatMap(node -> node.components().stream()
+                        .filter(each -> !each.type().is(ComponentType.Trait.EXPORTED))
+                        .flatMap(each -> each.params(node).stream()))
                 .map(part -> part.values().schema())
                 .distinct()
                 .forEach(schema -> table(page, schema, "nodes.NAME." + schema.id()));
@@ -218,7 +221,7 @@ class DocsTest {
         page.append("| Argument | Default | Values | Meaning |\n|---|---|---|---|\n");
         shared.forEach(param -> page.append(row(param.key(), param)));
         page.append("\n| Command | Does | Arguments |\n|---|---|---|\n");
-        for (Command command : Commands.ALL) {
+        for (Command command : Commands.all()) {
             List<Param<?>> params = VoxelShapes.ALL.stream()
                     .filter(shape -> shape.id().equals(command.id()))
                     .findFirst()

@@ -40,7 +40,7 @@ class PublicNamesTest {
 
     @Test
     void noCommandArgumentFlagPathOrIncludeIsEverRemoved() {
-        Commands.ALL.forEach(command -> add("command " + command.id(), command.schema()));
+        Commands.all().forEach(command -> add("command " + command.id(), command.schema()));
         addFlags();
         addPaths();
         Stream.of(BuiltInShaders.MODULES, BuiltInShaders.PARTS)

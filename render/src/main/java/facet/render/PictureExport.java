@@ -1,5 +1,6 @@
 package facet.render;
 
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -10,6 +11,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.shader.ShaderRole;
+import facet.render.frame.EditorOverlays;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -45,15 +47,18 @@ public final class PictureExport {
 
     /** Uses a GL context of its own, so any thread may call it while a viewport goes on drawing. */
     public static void write(Document document, ParamValues options, Path file, Monitor monitor) {
-        write(request(document, options), options.get(SAMPLES), file, monitor);
+        try (SceneEvaluator evaluator = new SceneEvaluator()) {
+            write(request(evaluator, document, options), options.get(SAMPLES), file, monitor);
+        }
     }
 
     /** The document at its time and from its own view, as the options show it. */
-    public static RenderRequest request(Document document, ParamValues options) {
+    public static RenderRequest request(SceneEvaluator evaluator, Document document, ParamValues options) {
         Size size = new Size(options.get(WIDTH), options.get(HEIGHT));
         RenderRequest request = options.get(OVERLAYS)
-                ? RenderRequest.withOverlays(document, size, options.get(VIEW))
-                : RenderRequest.of(document, size, options.get(VIEW));
+                ? RenderRequest.of(evaluator.forEditing(document), size, options.get(VIEW))
+                        .with(EditorOverlays.NONE)
+                : RenderRequest.of(evaluator.forExport(document), size, options.get(VIEW));
         // After posing, or keys could bring the background back.
         Document posed = request.document();
         return options.get(TRANSPARENT) ? request.showing(posed.withLook(Look.transparent(posed.look()))) : request;

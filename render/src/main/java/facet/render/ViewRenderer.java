@@ -122,7 +122,7 @@ final class ViewRenderer {
         catchingUp = !frame.shaderStore()
                 .passes()
                 .advance(
-                        request.document(),
+                        request.scene(),
                         frame.shaders(),
                         request.time().seconds(),
                         request.time().live(),
@@ -135,18 +135,18 @@ final class ViewRenderer {
 
     /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
     private Frame frame(RenderRequest request) {
-        SceneLights lights = SceneLights.of(request.document());
+        SceneLights lights = SceneLights.of(request.scene());
         Shaders ready = request.view() == ViewMode.MODELLING
                 ? Shaders.NONE
                 : gpuScene.shaders()
                         .ready(
-                                request.document(),
+                                request.scene(),
                                 lights,
                                 request.view().isLit(),
                                 request.time().live());
-        EntryShaders byEntry = EntryShaders.of(request.document().palette(), ready);
-        voxels.follow(request.document(), byEntry);
-        gpuScene.meshes().follow(gpu, request.document(), request.scene().objects());
+        EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
+        voxels.follow(request.scene(), byEntry);
+        gpuScene.meshes().follow(gpu, request.scene());
         return new Frame(request, samples, gpuScene, ready, byEntry, lights);
     }
 }

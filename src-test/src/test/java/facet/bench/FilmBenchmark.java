@@ -1,5 +1,6 @@
 package facet.bench;
 
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
@@ -36,7 +37,8 @@ final class FilmBenchmark {
                 .with(PictureExport.WIDTH, 1280)
                 .with(PictureExport.HEIGHT, 720)
                 .with(PictureExport.SAMPLES, 1);
-        Film film = new Film(scene, options, 24, Document::view, Optional.of(Turntable.suiting(scene)));
+        Film film = new Film(
+                scene, options, 24, Document::view, Optional.of(Turntable.suiting(scene)), new SceneEvaluator());
         Path folder = Files.createTempDirectory("film");
         Path file = folder.resolve("one.png");
         try {

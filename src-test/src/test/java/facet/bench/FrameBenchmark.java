@@ -58,13 +58,8 @@ final class FrameBenchmark {
                         EditorOverlays overlays = new EditorOverlays(
                                 Mask.of(List.of(new Cell(i, 8, 25))), new Matrix4d(), Optional.empty(), true);
                         renderer.draw(
-                                new RenderRequest(
-                                        showcase,
-                                        still.scene(),
-                                        still.camera(),
-                                        SIZE,
-                                        ViewMode.FINAL,
-                                        Optional.of(overlays)),
+                                RenderRequest.of(still.scene(), still.camera(), SIZE, ViewMode.FINAL)
+                                        .with(overlays),
                                 pixels);
                     }),
                     "ms");

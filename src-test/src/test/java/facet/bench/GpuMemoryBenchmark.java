@@ -86,8 +86,8 @@ final class GpuMemoryBenchmark implements RenderLoop.Sink {
         RenderRequest plain = RenderRequest.withOverlays(document, UHD, ViewMode.FINAL);
         EditorOverlays overlays =
                 new EditorOverlays(Mask.of(List.of(new Cell(hovered, 8, 25))), new Matrix4d(), Optional.empty(), true);
-        return new RenderRequest(
-                        plain.document(), plain.scene(), plain.camera(), UHD, ViewMode.FINAL, Optional.of(overlays))
+        return RenderRequest.of(plain.scene(), plain.camera(), UHD, ViewMode.FINAL)
+                .with(overlays)
                 .at(new FrameTime(plain.time().seconds(), true));
     }
 

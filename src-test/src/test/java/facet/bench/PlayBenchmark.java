@@ -110,7 +110,7 @@ final class PlayBenchmark {
         long start = System.nanoTime();
         try (Simulation play = Playing.start(document, Monitor.NONE)) {
             play.step();
-            play.visibleScene();
+            play.renderScene();
             return (System.nanoTime() - start) / 1e6;
         }
     }

@@ -14,7 +14,6 @@ import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** Sprites and particles in great numbers, at 1280×720. */
@@ -65,6 +64,6 @@ final class SpriteBenchmark {
     /** As a viewport does it, with the document left as it is. */
     private static RenderRequest turned(RenderRequest request, double yaw) {
         Camera camera = request.scene().camera(request.camera().viewpoint().with(Viewpoint.YAW, yaw), SIZE.aspect());
-        return new RenderRequest(request.document(), request.scene(), camera, SIZE, request.view(), Optional.empty());
+        return RenderRequest.of(request.scene(), camera, SIZE, request.view());
     }
 }

@@ -186,7 +186,7 @@ public final class SeedFiles {
     /** A line for each command that reads no file, and one that sets each kind of parameter of a document. */
     static List<byte[]> lines(Document document) {
         List<String> guesses = List.of(document.nodes().get(0).name(), "1", "1,2,3", "#ff8800", "x", "+y");
-        Stream<Invocation> commands = Commands.ALL.stream()
+        Stream<Invocation> commands = Commands.all().stream()
                 .filter(command -> !command.readsFiles())
                 .map(command -> {
                     Invocation line = command.line();

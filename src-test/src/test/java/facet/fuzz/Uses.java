@@ -9,6 +9,7 @@ import facet.model.document.Summary;
 import facet.model.document.VisibleScene;
 import facet.model.format.Formats;
 import facet.model.play.Simulation;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.mix.Recorder;
 import facet.testing.Playing;
@@ -43,8 +44,8 @@ final class Uses {
             }
             case 5 ->
                 Stream.of(Sounds.EFFECTS, Sounds.TUNES)
-                        .flatMap(kind -> document.game().own(kind).stream())
-                        .forEach(item -> Recorder.once(document.game(), item, 0.02, monitor));
+                        .flatMap(kind -> Games.of(document).own(kind).stream())
+                        .forEach(item -> Recorder.once(Games.of(document), item, 0.02, monitor));
             default -> {}
         }
     }

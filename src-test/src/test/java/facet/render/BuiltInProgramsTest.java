@@ -168,8 +168,7 @@ class BuiltInProgramsTest extends RendererTestBase {
         RenderRequest plain = RenderRequest.withOverlays(scene, TINY, ViewMode.FINAL);
         EditorOverlays overlays =
                 new EditorOverlays(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), true);
-        work(new RenderRequest(
-                plain.document(), plain.scene(), plain.camera(), TINY, plain.view(), Optional.of(overlays)));
+        work(RenderRequest.of(plain.scene(), plain.camera(), TINY, plain.view()).with(overlays));
         GL33C.glEndConditionalRender();
 
         // Mesa numbers programs and their shaders together, from 1.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import facet.model.animation.scene.RenderScene;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
@@ -19,7 +20,6 @@ import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -154,8 +154,8 @@ class MaterialTest extends RendererTestBase {
                 "set nodes.Model.shader=\"\"");
         RenderRequest request = RenderRequest.of(meshed, SIZE, ViewMode.DEPTH);
         Function<ViewMode, List<Picture>> both = view -> Stream.of(meshed, marched)
-                .map(document -> picture(new RenderRequest(
-                        document, VisibleScene.forExport(document), request.camera(), SIZE, view, Optional.empty())))
+                .map(document -> picture(RenderRequest.of(
+                        new RenderScene(document, VisibleScene.forExport(document)), request.camera(), SIZE, view)))
                 .toList();
 
         List<Picture> depths = both.apply(ViewMode.DEPTH);

@@ -171,8 +171,8 @@ class OverlayTest extends RendererTestBase {
                 true);
         Pictures.assertMatchesReference(
                 "overlays",
-                picture(new RenderRequest(
-                        scene, plain.scene(), plain.camera(), LARGE, plain.view(), Optional.of(overlays))));
+                picture(RenderRequest.of(plain.scene(), plain.camera(), LARGE, plain.view())
+                        .with(overlays)));
     }
 
     /** In pixels of full black. */

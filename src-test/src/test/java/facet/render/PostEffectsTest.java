@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,10 +82,7 @@ class PostEffectsTest extends RendererTestBase {
         RenderRequest usual = RenderRequest.of(cards(), SIZE, ViewMode.FINAL);
         Camera deeper = new Camera(usual.camera().viewpoint(), SIZE.aspect(), -900, 5000);
         assertThat(Pictures.changed(
-                        picture(usual),
-                        picture(new RenderRequest(
-                                cards(), usual.scene(), deeper, SIZE, ViewMode.FINAL, Optional.empty())),
-                        2))
+                        picture(usual), picture(RenderRequest.of(usual.scene(), deeper, SIZE, ViewMode.FINAL)), 2))
                 .isZero();
         assertThat(contrasts(picture(cards(), "set post.dof.focus=point post.dof.focusPoint=0,0,-30"))
                         .indexOf(255))

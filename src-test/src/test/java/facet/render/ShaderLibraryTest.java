@@ -9,6 +9,7 @@ import facet.model.param.Rgb;
 import facet.model.shader.ShaderRole;
 import facet.model.shader.glsl.BuiltInShaders;
 import facet.model.shader.glsl.LibraryIndex;
+import facet.model.shader.glsl.Preprocessor;
 import facet.model.shader.glsl.ShaderFile;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
@@ -155,6 +156,10 @@ class ShaderLibraryTest extends RendererTestBase {
     }
 
     private Program compile(String fragment) {
-        return renderer.gpu().compile(FULLSCREEN, new ShaderFile("mine.frag", fragment, false), Map.of());
+        return renderer.gpu()
+                .link(
+                        Preprocessor.expand(FULLSCREEN, Map.of(), BuiltInShaders.LIBRARY),
+                        Preprocessor.expand(
+                                new ShaderFile("mine.frag", fragment, false), Map.of(), BuiltInShaders.LIBRARY));
     }
 }

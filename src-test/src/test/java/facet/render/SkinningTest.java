@@ -3,6 +3,7 @@ package facet.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.animation.Animator;
+import facet.model.animation.scene.RenderScene;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
@@ -61,7 +62,7 @@ class SkinningTest extends RendererTestBase {
                                 true,
                                 false,
                                 ""))),
-                skinned.scene().references(),
+                skinned.scene().visible().references(),
                 skinned.scene().stage(),
                 Optional.empty(),
                 Mask.EMPTY,
@@ -69,7 +70,7 @@ class SkinningTest extends RendererTestBase {
                 false);
         Picture drawn = picture(skinned);
         Picture expected = picture(
-                new RenderRequest(skinned.document(), baked, skinned.camera(), SIZE, ViewMode.FINAL, Optional.empty()));
+                RenderRequest.of(new RenderScene(skinned.document(), baked), skinned.camera(), SIZE, ViewMode.FINAL));
         assertThat(IntStream.range(0, SIZE.pixels())
                         .filter(at -> Math.abs((drawn.argb(at % SIZE.width(), at / SIZE.width()) & 255)
                                         - (expected.argb(at % SIZE.width(), at / SIZE.width()) & 255))
@@ -90,8 +91,7 @@ class SkinningTest extends RendererTestBase {
         RenderRequest still = RenderRequest.of(front, SIZE, ViewMode.VELOCITY);
         RenderRequest before =
                 RenderRequest.of(Scripts.on(front, "set nodes.R.bones.child.rotation=0,0,70"), SIZE, ViewMode.VELOCITY);
-        RenderRequest moving = still.after(new RenderRequest(
-                before.document(), before.scene(), still.camera(), SIZE, ViewMode.VELOCITY, Optional.empty()));
+        RenderRequest moving = still.after(RenderRequest.of(before.scene(), still.camera(), SIZE, ViewMode.VELOCITY));
         assertThat(colorAt(moving, -3.6, 4.1, 0.45)).isNotEqualTo(colorAt(still, -3.6, 4.1, 0.45));
         assertThat(colorAt(moving, -3, 1, 0)).isEqualTo(colorAt(still, -3, 1, 0));
     }

@@ -115,13 +115,7 @@ class VoxelAnimationTest extends RendererTestBase {
                 from(StandardView.FRONT, Scripts.on(GROWING, "frame.show number=2", "set overlay.floor.enabled=false")),
                 SIZE,
                 ViewMode.MODELLING);
-        RenderRequest editing = new RenderRequest(
-                plain.document(),
-                plain.scene(),
-                plain.camera(),
-                SIZE,
-                plain.view(),
-                Optional.of(new EditorOverlays(Mask.EMPTY, new Matrix4d(), Optional.empty(), true)));
+        RenderRequest editing = plain.with(new EditorOverlays(Mask.EMPTY, new Matrix4d(), Optional.empty(), true));
         assertThat(colorAt(editing, 4.5, 0.5, 1).channel(1))
                 .isGreaterThan(colorAt(plain, 4.5, 0.5, 1).channel(1) + 30);
         assertThat(colorAt(editing, 2.5, 0.5, 1)).isEqualTo(colorAt(plain, 2.5, 0.5, 1));

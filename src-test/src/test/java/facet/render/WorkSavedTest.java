@@ -83,8 +83,8 @@ class WorkSavedTest extends RendererTestBase {
         work(plain);
         EditorOverlays hover =
                 new EditorOverlays(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), false);
-        assertThat(work(new RenderRequest(
-                                CORNER, plain.scene(), plain.camera(), SIZE, ViewMode.FINAL, Optional.of(hover)))
+        assertThat(work(RenderRequest.of(plain.scene(), plain.camera(), SIZE, ViewMode.FINAL)
+                                .with(hover))
                         .passes()
                         .keySet())
                 .containsExactly("hover");

@@ -36,7 +36,7 @@ public final class JsonFiles {
     }
 
     public static Validation validate(Path file) {
-        return WebgFormats.validate(file, Formats.ALL, Monitor.NONE);
+        return WebgFormats.validate(file, Monitor.NONE);
     }
 
     public static List<String> paths(List<Validation.Finding> findings) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.fail;
 
 import facet.model.base.Monitor;
 import facet.model.play.game.Game;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.mix.AudioBlock;
 import facet.model.play.sound.mix.Recorder;
@@ -22,7 +23,7 @@ public final class Listening {
     private Listening() {}
 
     public static Game game(String... lines) {
-        return Scripts.document(lines).game();
+        return Games.of(Scripts.document(lines));
     }
 
     public static SoundEngine engine(Game game) {

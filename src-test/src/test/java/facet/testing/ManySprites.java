@@ -23,7 +23,7 @@ public final class ManySprites {
                         "Sprite",
                         new Sprite(Appearance.of(Sprite.SCHEMA
                                 .defaults()
-                                .with(Appearance.PARAMS, shape)
+                                .with(Appearance.SHAPE, shape)
                                 .with(Sprite.SIZE, 0.05)
                                 .with(
                                         Appearance.BLEND,

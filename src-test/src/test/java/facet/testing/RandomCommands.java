@@ -82,7 +82,7 @@ public final class RandomCommands {
 
     /** Every command once. */
     public List<Command> shuffled() {
-        List<Command> all = new ArrayList<>(Commands.ALL);
+        List<Command> all = new ArrayList<>(Commands.all());
         Collections.shuffle(all, random);
         return all;
     }
@@ -98,7 +98,7 @@ public final class RandomCommands {
                     .map(Commands::find)
                     .toList();
         }
-        return Commands.ALL.stream()
+        return Commands.all().stream()
                 .filter(other -> id.endsWith(".delete") && other.id().equals(id.replace(".delete", ".set")))
                 .toList();
     }
@@ -249,7 +249,7 @@ public final class RandomCommands {
     }
 
     private String itemPath() {
-        return pick(document.game().items().stream()
+        return pick(Games.of(document).items().stream()
                 .flatMap(item -> Stream.concat(
                         Stream.of(item.path()),
                         IntStream.range(0, item.rows().size()).mapToObj(item::pathOfRow)))

@@ -17,7 +17,7 @@ final class CommandsCli extends Subcommand {
 
     @Override
     public Integer call() {
-        for (Command command : Commands.ALL) {
+        for (Command command : Commands.all()) {
             cli().out.printf(Locale.ROOT, "%-24s %s%n", command.id(), command.help());
             for (Param<?> param : command.schema().params()) {
                 String value = param.required()

@@ -229,7 +229,7 @@ public final class FacetCli implements Callable<Integer> {
         if (args.length == 0 || !List.of("info", "convert").contains(args[0])) {
             return () -> {};
         }
-        return ForkJoinTask.adapt(() -> List.of(Summary.of(Document.EMPTY), Formats.ALL))
+        return ForkJoinTask.adapt(() -> List.of(Summary.of(Document.EMPTY), Formats.all()))
                 .fork()::quietlyJoin;
     }
 

@@ -1,6 +1,7 @@
 package facet.app.cli;
 
 import facet.model.animation.playback.RigAnimation;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
@@ -88,7 +89,7 @@ final class FilmOptions {
         Optional<Turntable> table = turn != null
                 ? Optional.of(new Turntable(command.parsed("--turn", turn, Turntable.SECONDS.type()::parse)))
                 : turntable ? Optional.of(Turntable.suiting(document)) : Optional.empty();
-        return new Film(document, picture, rate, viewing, table);
+        return new Film(document, picture, rate, viewing, table, new SceneEvaluator());
     }
 
     void write(Film film, Path output, Subcommand command) {

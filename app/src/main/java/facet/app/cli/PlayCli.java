@@ -24,7 +24,7 @@ final class PlayCli extends Subcommand {
 
     @Override
     public Integer call() {
-        Document document = ParamPaths.set(Formats.read(file, cli().monitor()), changes);
+        Document document = ParamPaths.set(Formats.read(file, cli().monitor()), changes, cli().monitor());
         List<String> problems = Simulation.problems(document);
         if (!problems.isEmpty()) {
             throw new FacetException(file + ": " + String.join("\n", problems));

@@ -82,7 +82,7 @@ final class SimulateCli extends WritingSubcommand {
                 .flatMap(text -> parsed("--press", text, SimulateCli::pressesOf).stream())
                 .sorted(Comparator.comparingDouble(Press::time))
                 .toList();
-        Document document = ParamPaths.set(Formats.read(file, cli().monitor()), changes);
+        Document document = ParamPaths.set(Formats.read(file, cli().monitor()), changes, cli().monitor());
         Diagnostics diagnostics = new Diagnostics("Simulate");
         Monitor monitor = cli().monitor().about(file);
         diagnostics.onIssue(issue -> monitor.warn(issue.text()));

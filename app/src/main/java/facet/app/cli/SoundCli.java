@@ -6,6 +6,7 @@ import facet.model.base.UserFiles;
 import facet.model.param.FileType;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.mix.Recorder;
 import facet.model.play.sound.mix.Recording;
@@ -76,8 +77,8 @@ final class SoundCli extends WritingSubcommand {
 
     /** @param file its name, or nothing */
     private Game game(List<String> file) {
-        return LookOptions.set(readOrEmpty(file.isEmpty() ? null : new FileType().parse(file.get(0))), settings, this)
-                .game();
+        return Games.of(LookOptions.set(
+                readOrEmpty(file.isEmpty() ? null : new FileType().parse(file.get(0))), settings, this));
     }
 
     private static List<GameItem> playable(Game game) {

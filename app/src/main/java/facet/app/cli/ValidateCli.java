@@ -3,7 +3,6 @@ package facet.app.cli;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
-import facet.model.format.Formats;
 import facet.model.play.webg.Validation;
 import facet.model.play.webg.WebgFormats;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ final class ValidateCli extends Subcommand {
     @Override
     public Integer call() {
         return cli().forEach(files, file -> {
-            Validation report = WebgFormats.validate(file, Formats.ALL, cli().monitor());
+            Validation report = WebgFormats.validate(file, cli().monitor());
             if (json) {
                 JsonObject row = report.toJson();
                 row.addProperty("file", file.toString());

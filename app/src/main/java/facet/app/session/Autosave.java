@@ -127,10 +127,7 @@ public final class Autosave {
         wanted = new State(
                 opened,
                 files.source(),
-                files.hasUnsavedWork()
-                        ? Optional.of(
-                                editor.document().withView(editor.viewProperty().get()))
-                        : Optional.empty(),
+                files.hasUnsavedWork() ? Optional.of(editor.document().withView(editor.view())) : Optional.empty(),
                 Lists.concat(wanted.replaces(), recovered));
         flushLater();
     }

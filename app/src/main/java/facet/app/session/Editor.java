@@ -1,319 +1,64 @@
 package facet.app.session;
 
-import facet.model.base.FacetException;
-import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
-import facet.model.command.Commands;
-import facet.model.command.animation.KeyCommands;
-import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
-import facet.model.document.Keyframes;
-import facet.model.history.Gesture;
 import facet.model.history.History;
-import facet.model.history.Invocation;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
+import facet.model.session.EditSession;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 
-/**
- * The open document and its history. Every change comes through {@link #run}, in order. For the UI thread.
- *
- * <p>A command is first tried on the spot, so that strokes and sliders answer within the event. One that takes longer
- * than a couple of frames is abandoned and run again on a worker; commands have no side effects, so that is safe.
- */
-public final class Editor {
-    private static final long PATIENCE_NANOS = 40_000_000;
-
-    private final Jobs jobs;
-    private final Log log;
-    private final ReadOnlyObjectWrapper<History> history =
-            new ReadOnlyObjectWrapper<>(History.startingAt(Document.EMPTY));
-    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(Document.EMPTY);
-    private final ObjectProperty<Viewpoint> view = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
-    private final DoubleProperty time = new SimpleDoubleProperty();
-    private final List<Runnable> flushers = new ArrayList<>();
-    private final List<Runnable> openListeners = new ArrayList<>();
-    private final Deque<Task> waiting = new ArrayDeque<>();
-    private final MemoryGuard memory;
-    private boolean busy;
-
-    /** What the latest gesture has warned of, which a drag would otherwise repeat at each move. */
-    private final Set<String> warned = new HashSet<>();
-
-    private Gesture warnedGesture = new Gesture();
-
-    /** @param forThisDocument false if it makes sense after another document has been opened too */
-    private record Task(Runnable body, boolean forThisDocument) {}
+/** An {@link EditSession} whose state JavaFX can bind to. For the UI thread. */
+public final class Editor extends EditSession {
+    private final ReadOnlyObjectWrapper<History> history = new ReadOnlyObjectWrapper<>(history());
+    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(document());
+    private final ReadOnlyObjectWrapper<Viewpoint> view = new ReadOnlyObjectWrapper<>(view());
+    private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
 
     public Editor(Jobs jobs, Log log) {
-        this.jobs = jobs;
-        this.log = log;
-        this.memory = new MemoryGuard(log);
-        // While a worker edits, its result is brought to the time when it arrives.
-        time.addListener((property, before, after) -> {
-            History moved = history().at(after.doubleValue());
-            history.set(moved);
-            document.set(moved.document());
-        });
-    }
+        super(new Host() {
+            @Override
+            public <T> void inBackground(String label, Function<Monitor, T> work, Consumer<Optional<T>> done) {
+                jobs.start(label, work, done);
+            }
 
-    public Document document() {
-        return document.get();
+            @Override
+            public void warn(String message) {
+                log.warn(message);
+            }
+
+            @Override
+            public void error(String message) {
+                log.error(message);
+            }
+        });
+        onChange(() -> {
+            // Each is read anew, since the listeners of the one before may have changed the state again.
+            history.set(history());
+            document.set(document());
+            view.set(view());
+            time.set(time());
+        });
     }
 
     public ReadOnlyObjectProperty<Document> documentProperty() {
         return document.getReadOnlyProperty();
     }
 
-    public History history() {
-        return history.get();
-    }
-
     public ReadOnlyObjectProperty<History> historyProperty() {
         return history.getReadOnlyProperty();
     }
 
-    /** Where the viewport looks from. Moving the camera is no undo step, so it is kept beside the document. */
-    public ObjectProperty<Viewpoint> viewProperty() {
-        return view;
+    public ReadOnlyObjectProperty<Viewpoint> viewProperty() {
+        return view.getReadOnlyProperty();
     }
 
-    /** The viewport's time, in seconds. It is kept beside the document, as the viewpoint is. */
-    public DoubleProperty timeProperty() {
-        return time;
-    }
-
-    /** The document as it is saved and exported: with the viewport's viewpoint and time. */
-    public Document snapshot() {
-        return Keyframes.at(document().withView(view.get()), time.get());
-    }
-
-    /** Lets a view that is ahead of the document hand its work in before any edit, save or export. */
-    public void onFlush(Runnable handIn) {
-        flushers.add(handIn);
-    }
-
-    /** Names the step that a gesture of several commands has just made. */
-    public void relabel(Gesture gesture, String label) {
-        afterEdits(() -> adopt(history().relabelled(gesture, label)));
-    }
-
-    /** Called after another document has taken the place of the open one. */
-    public void onOpen(Runnable listener) {
-        openListeners.add(listener);
-    }
-
-    /** Runs a command as an undo step of its own. */
-    public void run(Invocation line) {
-        run(line, new Gesture());
-    }
-
-    public void run(Invocation line, Gesture gesture) {
-        afterEdits(() -> attempt(line, gesture, start -> start));
-    }
-
-    /** Runs a command in place of what its gesture has done so far, so that a drag leaves one line and gathers no error. */
-    public void rerun(Invocation line, Gesture gesture) {
-        afterEdits(() -> attempt(line, gesture, start -> start.without(gesture)));
-    }
-
-    /** Frees the memory that undo holds. */
-    void forgetSteps() {
-        afterEdits(() -> adopt(history().forgetting(history().position())));
-    }
-
-    /** Takes back what a gesture has done, if it is the last step. */
-    public void abandon(Gesture gesture) {
-        afterEdits(() -> adopt(history().without(gesture)));
-    }
-
-    /**
-     * Runs a task once every edit asked for so far is done: at once, unless a worker is busy with one. It is dropped if
-     * that edit is cancelled, or if another document is opened meanwhile.
-     */
-    public void afterEdits(Runnable task) {
-        flushers.forEach(Runnable::run);
-        waiting.add(new Task(task, true));
-        drain();
-    }
-
-    /** Like {@link #afterEdits}, but never dropped. */
-    public void whenIdle(Runnable task) {
-        flushers.forEach(Runnable::run);
-        waiting.add(new Task(task, false));
-        drain();
-    }
-
-    /** Moves the history on by long work, such as a script. */
-    public void runInBackground(String label, BiFunction<History, Monitor, History> work) {
-        afterEdits(() -> inBackground(label, work));
-    }
-
-    /**
-     * Replaces the document by what a worker loads. If that fails, the open document stays.
-     *
-     * @param opened called first, if it succeeds
-     */
-    public void open(String label, Function<Monitor, Document> load, Consumer<Document> opened) {
-        whenIdle(() -> hold(
-                label,
-                load,
-                result -> result.ifPresent(loaded -> {
-                    dropWaitingEdits();
-                    opened.accept(loaded);
-                    time.set(loaded.time());
-                    adopt(History.startingAt(loaded).withClipboard(history().clipboard()));
-                    view.set(loaded.view());
-                    openListeners.forEach(Runnable::run);
-                })));
-    }
-
-    private void drain() {
-        while (!busy && !waiting.isEmpty()) {
-            waiting.remove().body().run();
-        }
-    }
-
-    private void attempt(Invocation line, Gesture gesture, UnaryOperator<History> rewind) {
-        double now = time.get();
-        BiFunction<History, Monitor, History> work = (start, monitor) -> {
-            try {
-                History rewound = rewind.apply(start);
-                return Commands.run(
-                        KeyCommands.setsKeys(line)
-                                ? rewound.seek(now)
-                                : rewound.at(start.document().time()),
-                        line,
-                        gesture,
-                        monitor);
-            } catch (FacetException e) {
-                throw inWindowsWords(e, line);
-            }
-        };
-        TimeLimit monitor = new TimeLimit();
-        History next;
-        try {
-            if (Commands.waits(document(), line)) {
-                inBackground(labelOf(line), work);
-                return;
-            }
-            next = work.apply(history(), monitor);
-        } catch (CancellationException tooSlow) {
-            inBackground(labelOf(line), work);
-            return;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            log.error(FacetException.describe(e));
-            return;
-        }
-        if (gesture != warnedGesture) {
-            warnedGesture = gesture;
-            warned.clear();
-        }
-        monitor.warnings.stream().filter(warned::add).forEach(log::warn);
-        adopt(next);
-    }
-
-    /** Scripts know a command by its id, and the window's user by its label. */
-    private static FacetException inWindowsWords(FacetException failure, Invocation line) {
-        return new FacetException(
-                FacetException.describe(failure)
-                        .replaceFirst(
-                                "^" + Pattern.quote(line.id() + ": "),
-                                line.id().equals(Invocation.SET) ? "" : labelOf(line) + ": "),
-                failure);
-    }
-
-    private static String labelOf(Invocation line) {
-        return Commands.ALL.stream()
-                .filter(command -> command.id().equals(line.id()))
-                .map(command -> line.arguments().containsKey(ShapeCommands.MODE.key())
-                        ? Labels.label(line.arguments().get(ShapeCommands.MODE.key()))
-                        : command.label())
-                .findFirst()
-                .orElse("");
-    }
-
-    private void inBackground(String label, BiFunction<History, Monitor, History> work) {
-        History start = history();
-        hold(
-                label,
-                monitor -> work.apply(start, monitor),
-                result -> result.ifPresentOrElse(this::adopt, this::dropWaitingEdits));
-    }
-
-    /** Keeps later edits waiting until a job is done. */
-    private <T> void hold(String label, Function<Monitor, T> work, Consumer<Optional<T>> done) {
-        busy = true;
-        jobs.start(label, work, result -> {
-            try {
-                done.accept(result);
-            } finally {
-                busy = false;
-                drain();
-            }
-        });
-    }
-
-    /** They were meant for a document that will not come to be. */
-    private void dropWaitingEdits() {
-        if (waiting.removeIf(Task::forThisDocument)) {
-            log.warn("What was asked for during the wait was not done");
-        }
-    }
-
-    /** Undo and redo leave the time of a document with keys where it is, but a new step that sets it is followed. */
-    @SuppressWarnings("ReferenceEquality") // A step is known by the very document that it made.
-    private void adopt(History result) {
-        Document before = document();
-        History.Step step = result.steps().get(result.position());
-        boolean setsTime = step.before().time() != step.document().time()
-                && history().steps().stream().noneMatch(known -> known.document() == step.document());
-        History next = memory.fitted(setsTime ? result : result.at(time.get()));
-        history.set(next);
-        document.set(next.document());
-        if (!next.document().view().equals(before.view())) {
-            view.set(next.document().view());
-        }
-        if (setsTime
-                || (next.document().time() != before.time()
-                        && !Keyframes.any(before)
-                        && !Keyframes.any(next.document()))) {
-            time.set(next.document().time());
-        }
-    }
-
-    /** Holds warnings back, since a command that is run again would repeat them. */
-    private static final class TimeLimit implements Monitor {
-        final List<String> warnings = new ArrayList<>();
-        private final long start = System.nanoTime();
-
-        @Override
-        public void warn(String message) {
-            warnings.add(message);
-        }
-
-        @Override
-        public void progress(double share) {
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
-                throw new CancellationException();
-            }
-        }
+    public ReadOnlyDoubleProperty timeProperty() {
+        return time.getReadOnlyProperty();
     }
 }

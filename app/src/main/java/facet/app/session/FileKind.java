@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 public record FileKind(String description, List<String> extensions) {
     /** All that can be opened, with Facet's own first. */
     public static final List<FileKind> DOCUMENTS =
-            Formats.ALL.stream().map(FileKind::of).toList();
+            Formats.all().stream().map(FileKind::of).toList();
 
     /** What Export model writes. Formats that share an extension are one line, and told apart afterwards. */
-    static final List<FileKind> MODELS = Formats.ALL.stream()
+    static final List<FileKind> MODELS = Formats.all().stream()
             .filter(format -> format.writes() && !format.equals(Formats.NATIVE))
             .collect(Collectors.groupingBy(
                     Formats::extensionsOf,
@@ -29,7 +29,7 @@ public record FileKind(String description, List<String> extensions) {
             .map(kind -> new FileKind(kind.getValue() + " (." + kind.getKey().get(0) + ")", kind.getKey()))
             .toList();
 
-    public static final List<FileKind> PALETTES = PaletteFormats.ALL.stream()
+    public static final List<FileKind> PALETTES = PaletteFormats.all().stream()
             .map(format -> of(format.description(), format.extension()))
             .toList();
     public static final List<FileKind> PICTURES = List.of(of("PNG picture", "png"));

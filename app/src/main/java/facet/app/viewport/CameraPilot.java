@@ -37,9 +37,6 @@ public final class CameraPilot {
     /** What the camera showed when it was last read. */
     private Viewpoint seen = Viewpoint.DEFAULT;
 
-    /** Set while one of the view and the camera is made to follow the other. */
-    private boolean following;
-
     private Optional<Gesture> held = Optional.empty();
     private Gesture burst = new Gesture();
     private long lastMove = System.nanoTime();
@@ -63,12 +60,12 @@ public final class CameraPilot {
     /** Looks through a camera of the open document. */
     public void lookThrough(SceneNode node) {
         if (camera.get().isEmpty()) {
-            home = editor.viewProperty().get();
+            home = editor.view();
         }
         piloting.set(false);
         camera.set(Optional.of(node));
-        seen = viewOf(Animator.posed(editor.document(), editor.timeProperty().get()), node);
-        quietly(() -> editor.viewProperty().set(seen));
+        seen = viewOf(Animator.posed(editor.document(), editor.time()), node);
+        editor.setView(seen);
     }
 
     /** Has no effect unless a camera is looked through that is not locked. */
@@ -89,14 +86,14 @@ public final class CameraPilot {
     /** Takes the view somewhere, and no camera with it. */
     public void goTo(Viewpoint view) {
         letGo();
-        editor.viewProperty().set(view);
+        editor.setView(view);
     }
 
     /** @param gesture the undo step that a piloted camera's move belongs to */
     void move(Viewpoint to, Optional<Gesture> gesture) {
         held = gesture;
         try {
-            editor.viewProperty().set(piloting.get() ? to : to.free());
+            editor.setView(piloting.get() ? to : to.free());
         } finally {
             held = Optional.empty();
         }
@@ -127,13 +124,13 @@ public final class CameraPilot {
         setPiloting(piloting.get());
         Viewpoint before = seen;
         seen = viewOf(posed, now.get());
-        if (!following && !seen.equals(before)) {
-            quietly(() -> editor.viewProperty().set(seen));
+        if (!seen.equals(before)) {
+            editor.setView(seen);
         }
     }
 
     private void followView(Viewpoint before, Viewpoint after) {
-        if (following || camera.get().isEmpty()) {
+        if (after.equals(seen) || camera.get().isEmpty()) {
             return;
         }
         SceneNode node = camera.get().get();
@@ -151,10 +148,9 @@ public final class CameraPilot {
         burst = now - lastMove > PAUSE_NANOS ? new Gesture() : burst;
         lastMove = now;
         Gesture step = held.orElse(burst);
-        quietly(() -> {
-            editor.run(lineFor(node, after), step);
-            editor.relabel(step, (onlyLens ? "Lens of " : "Pilot ") + node.name());
-        });
+
+        editor.run(lineFor(node, after), step);
+        editor.relabel(step, (onlyLens ? "Lens of " : "Pilot ") + node.name());
     }
 
     /** A {@code set} line, since each of those replaces the one before it within a step. */
@@ -171,14 +167,5 @@ public final class CameraPilot {
                     SceneCameras.lensOf(moved).values().text(param));
         }
         return line;
-    }
-
-    private void quietly(Runnable change) {
-        following = true;
-        try {
-            change.run();
-        } finally {
-            following = false;
-        }
     }
 }

@@ -3,19 +3,18 @@ package facet.app.viewport;
 import facet.app.session.Editor;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ViewportSnapshot;
-import facet.model.animation.AnimatedBounds;
 import facet.model.animation.Animator;
+import facet.model.animation.scene.RenderScene;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
-import facet.model.document.VisibleScene;
 import facet.model.document.query.RayCast;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
-import facet.model.voxel.edit.Slicer;
 import facet.render.RenderLoop;
 import facet.render.frame.EditorOverlays;
 import facet.render.frame.FrameTime;
@@ -43,7 +42,7 @@ public final class ViewportViewModel {
     private static final int PRECISE = 110;
 
     private final Editor editor;
-    private final Slicer slicer = new Slicer();
+
     private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
     private final ObjectProperty<EditorOverlays> overlays = new SimpleObjectProperty<>(EditorOverlays.NONE);
     private final ReadOnlyObjectWrapper<ViewportSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
@@ -51,13 +50,13 @@ public final class ViewportViewModel {
     private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
     private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
     private final CameraPilot pilot;
-    private Optional<VisibleScene> previewed = Optional.empty();
+    private Optional<RenderScene> previewed = Optional.empty();
+    private final SceneEvaluator previewEvaluator = new SceneEvaluator();
     private boolean showsOther;
     private BiConsumer<RenderRequest, Integer> display = (request, budget) -> {};
-    /** The open document as it shows at the time, and its visible scene. */
-    private Document posed = Document.EMPTY;
+    /** The open document as it shows at the time. */
+    private RenderScene scene;
 
-    private VisibleScene visible;
     private double width = 1;
     private double height = 1;
     private double scale = 1;
@@ -69,24 +68,26 @@ public final class ViewportViewModel {
 
     public ViewportViewModel(Editor editor) {
         this.editor = editor;
-        this.visible = pose();
+        this.scene = evaluate();
         snapshot.set(takeSnapshot());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
         editor.viewProperty().addListener((property, before, after) -> followView(before, after));
         this.pilot = new CameraPilot(editor);
         viewMode.addListener((property, before, after) -> refresh(0));
         editor.timeProperty().addListener((property, before, after) -> {
-            if (Animator.moves(editor.document()) && posed.time() != after.doubleValue()) {
-                visible = pose();
-                pilot.followCamera(posed);
+            if (Animator.moves(editor.document()) && scene.document().time() != after.doubleValue()) {
+                scene = evaluate();
+                pilot.followCamera(scene.document());
                 snapshot.set(takeSnapshot());
             }
             budget = FLUID;
             show();
         });
         preview.addListener((property, before, after) -> {
-            previewed =
-                    after.map(document -> AnimatedBounds.of(VisibleScene.forEditing(document, new Slicer()), document));
+            previewed = after.map(previewEvaluator::forEditing);
+            if (after.isEmpty()) {
+                previewEvaluator.close();
+            }
             refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
         });
         overlays.addListener((property, before, after) -> show());
@@ -177,12 +178,14 @@ public final class ViewportViewModel {
 
     /** Frames the selected cells or objects if there are any, and else everything. */
     public void frame(boolean selectionFirst) {
-        Optional<Bounds> selected = visible.selectedCells()
+        Optional<Bounds> selected = scene.visible()
+                .selectedCells()
                 .bounds()
                 .filter(box -> selectionFirst)
-                .map(box -> box.grown(1).bounds().transformed(visible.activeWorld()))
+                .map(box -> box.grown(1).bounds().transformed(scene.visible().activeWorld()))
                 .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
-        List<Vec3> content = selected.map(box -> box.corners().toList()).orElseGet(previewed.orElse(visible)::outline);
+        List<Vec3> content = selected.map(box -> box.corners().toList())
+                .orElseGet(previewed.orElse(scene).visible()::outline);
         moveCamera(view -> view.framing(content, width / height));
     }
 
@@ -191,8 +194,9 @@ public final class ViewportViewModel {
         Document document = editor.document();
         Set<Integer> ids =
                 NodeTree.of(document).withDescendants(document.selection().objects());
-        Vec3 room = Vec3.ONE.times(visible.stage().radius() / 8);
-        return visible.objects()
+        Vec3 room = Vec3.ONE.times(scene.visible().stage().radius() / 8);
+        return scene.visible()
+                .objects()
                 .keeping(object -> ids.contains(object.node()))
                 .bounds()
                 .or(() -> NodePose.allOf(document).stream()
@@ -208,17 +212,17 @@ public final class ViewportViewModel {
 
     private void follow(Document before, Document after) {
         // A view that fits itself to the scene would shift with every voxel added, so the first edit pins it.
-        boolean pin = editor.viewProperty().get().get(Viewpoint.FIT)
+        boolean pin = editor.view().get(Viewpoint.FIT)
                 && editor.history().canUndo()
                 && before.view().equals(after.view());
         Viewpoint standing = snapshot().camera().viewpoint();
 
-        visible = pose();
+        scene = evaluate();
         if (pin) {
-            editor.viewProperty().set(standing);
+            editor.setView(standing);
         }
         // After posing, so that no request has the camera at one time and the scene at another.
-        pilot.followCamera(posed);
+        pilot.followCamera(scene.document());
         // A slider drag keeps extending one step; a click makes a new one, and deserves a sharp picture at once.
         List<History.Step> steps = editor.history().steps();
         Gesture gesture = steps.get(editor.history().position()).gesture();
@@ -233,7 +237,7 @@ public final class ViewportViewModel {
         if (after.get(Viewpoint.FIT)
                 && !after.equals(editor.document().view())
                 && before.with(Viewpoint.VIEW_ANGLE, angle).equals(after)) {
-            editor.viewProperty().set(snapshot().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
+            editor.setView(snapshot().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle));
         }
         refresh(RenderLoop.SWEEPING);
     }
@@ -244,19 +248,16 @@ public final class ViewportViewModel {
         show();
     }
 
-    private VisibleScene pose() {
+    private RenderScene evaluate() {
         Document document = editor.document();
-        posed = Animator.moves(document)
-                ? Animator.posed(document, editor.timeProperty().get())
-                : document;
-        return AnimatedBounds.of(VisibleScene.forEditing(posed, slicer), document);
+        return editor.evaluator().forEditing(Animator.moves(document) ? document.withTime(editor.time()) : document);
     }
 
     private ViewportSnapshot takeSnapshot() {
         return new ViewportSnapshot(
-                posed,
-                visible,
-                previewed.orElse(visible).camera(editor.viewProperty().get(), width / height),
+                scene.document(),
+                scene.visible(),
+                previewed.orElse(scene).camera(editor.view(), width / height),
                 width,
                 height);
     }
@@ -266,14 +267,9 @@ public final class ViewportViewModel {
         if (width > 1 && height > 1 && !showsOther) {
 
             display.accept(
-                    new RenderRequest(
-                            preview.get().orElse(now.document()),
-                            previewed.orElse(now.scene()),
-                            now.camera(),
-                            size(),
-                            viewMode.get(),
-                            Optional.of(overlays.get()),
-                            new FrameTime(editor.timeProperty().get(), true)),
+                    RenderRequest.of(previewed.orElse(scene), now.camera(), size(), viewMode.get())
+                            .with(overlays.get())
+                            .at(new FrameTime(editor.time(), true)),
                     budget);
         }
     }

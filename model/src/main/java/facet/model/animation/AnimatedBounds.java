@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Layer;
 import facet.model.document.PosedScene;
+import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
 import facet.model.document.Timeline;
 import facet.model.document.VisibleScene;
@@ -24,8 +25,8 @@ public final class AnimatedBounds {
     private static final int EVEN_SAMPLES = 8;
     private static final int MOST_KEY_TIMES = 16;
 
-    /** The viewport, a preview and an export may each ask of another document. */
-    private static final RecentCache<Source, Optional<Bounds>> SWEPT = RecentCache.byContent(4);
+    private static final SceneCache.Slot<RecentCache<Source, Optional<Bounds>>> SWEPT =
+            new SceneCache.Slot<>(() -> RecentCache.byContent(4));
 
     /**
      * All that a sweep depends on, at time 0, which is the same whatever time the document was brought to since. Of a model
@@ -64,14 +65,15 @@ public final class AnimatedBounds {
 
     private static Optional<Bounds> sweep(Document document) {
         Document start = Keyframes.at(document, 0);
-        return SWEPT.get(
-                Source.of(start),
-                any -> times(start)
-                        .mapToObj(time -> PosedScene.of(Animator.posed(start, time))
-                                .shown()
-                                .bounds())
-                        .flatMap(Optional::stream)
-                        .reduce(Bounds::union));
+        return document.cached(SWEPT)
+                .get(
+                        Source.of(start),
+                        any -> times(start)
+                                .mapToObj(time -> PosedScene.of(Animator.posed(start, time))
+                                        .shown()
+                                        .bounds())
+                                .flatMap(Optional::stream)
+                                .reduce(Bounds::union));
     }
 
     /** Things turn round at their keys, so those are looked at too. */

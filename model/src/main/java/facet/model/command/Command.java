@@ -8,6 +8,7 @@ import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.model.plugin.Extension;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -17,8 +18,15 @@ import java.util.function.Function;
  * run on any thread, abandoned, or run again.
  *
  * @param schema its id, label and parameters
+ * @param menu where the editor offers it with a form for its parameters, such as {@code Model}. Empty for one that has an
+ *     action of its own, or none
  */
-public record Command(Schema schema, String help, BiFunction<History, Call, History> action) {
+public record Command(Schema schema, String help, BiFunction<History, Call, History> action, boolean slow, String menu)
+        implements Extension {
+    public Command(Schema schema, String help, BiFunction<History, Call, History> action) {
+        this(schema, help, action, false, "");
+    }
+
     /** A command that changes the document, as one undo step. */
     public static Command edit(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
         return edit(schema, help, call -> schema.title(), edit);
@@ -34,6 +42,16 @@ public record Command(Schema schema, String help, BiFunction<History, Call, Hist
                         label.apply(call), edit.apply(history.document(), call), call.line(), call.gesture()));
     }
 
+    public Command menu(String path) {
+        return new Command(schema, help, action, slow, path);
+    }
+
+    /** For one that waits for the disk although none of its parameters names a file. */
+    public Command waiting() {
+        return new Command(schema, help, action, true, menu);
+    }
+
+    @Override
     public String id() {
         return schema.id();
     }

@@ -3,27 +3,6 @@ package facet.model.command;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
-import facet.model.command.animation.FrameCommands;
-import facet.model.command.animation.KeyCommands;
-import facet.model.command.animation.ParticleCommands;
-import facet.model.command.animation.RigCommands;
-import facet.model.command.look.LookCommands;
-import facet.model.command.look.PresetCommands;
-import facet.model.command.look.ShaderCommands;
-import facet.model.command.scene.ArrangeCommands;
-import facet.model.command.scene.CameraCommands;
-import facet.model.command.scene.ImportCommands;
-import facet.model.command.scene.MeshCommands;
-import facet.model.command.scene.NodeCommands;
-import facet.model.command.scene.PivotCommand;
-import facet.model.command.scene.PlaceCommand;
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.voxel.GenerateCommand;
-import facet.model.command.voxel.ModelCommands;
-import facet.model.command.voxel.PaletteCommands;
-import facet.model.command.voxel.SelectCommands;
-import facet.model.command.voxel.SelectionCommands;
-import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.history.Gesture;
@@ -31,62 +10,25 @@ import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
 import facet.model.param.Schema;
-import facet.model.play.command.BodyCommands;
-import facet.model.play.command.CameraRigCommands;
-import facet.model.play.command.ItemCommands;
-import facet.model.play.command.OverlayCommands;
-import facet.model.play.command.SoundCommands;
+import facet.model.plugin.Plugins;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The list of commands. Scripts, help and the command palette read it. */
+/** Finds and runs the commands that are registered. */
 public final class Commands {
-    public static final List<Command> ALL = Stream.of(
-                    HistoryCommands.ALL,
-                    ShapeCommands.ALL,
-                    SelectCommands.ALL,
-                    SelectionCommands.ALL,
-                    ClipboardCommands.ALL,
-                    ModelCommands.ALL,
-                    NodeCommands.ALL,
-                    ArrangeCommands.ALL,
-                    MeshCommands.ALL,
-                    CameraCommands.ALL,
-                    KeyCommands.ALL,
-                    FrameCommands.ALL,
-                    List.of(PivotCommand.PIVOT),
-                    RigCommands.ALL,
-                    ParticleCommands.ALL,
-                    CameraRigCommands.ALL,
-                    BodyCommands.ALL,
-                    OverlayCommands.ALL,
-                    ItemCommands.ALL,
-                    SoundCommands.ALL,
-                    ImportCommands.ALL,
-                    List.of(PlaceCommand.PLACE),
-                    LookCommands.ALL,
-                    PaletteCommands.ALL,
-                    ShaderCommands.ALL,
-                    PresetCommands.ALL,
-                    List.of(GenerateCommand.GENERATE))
-            .flatMap(List::stream)
-            .toList();
-
-    private static final Map<String, Command> BY_ID =
-            ALL.stream().collect(Collectors.toUnmodifiableMap(Command::id, command -> command));
 
     private Commands() {}
 
+    public static List<Command> all() {
+        return Plugins.registry().all(Command.class);
+    }
+
     /** @throws FacetException for an unknown id, suggesting the nearest */
     public static Command find(String id) {
-        Command command = BY_ID.get(id);
-        if (command == null) {
-            throw Suggestions.unknown(
-                    "command", id, ALL.stream().map(Command::id).toList());
-        }
-        return command;
+        return Plugins.registry()
+                .find(Command.class, id)
+                .orElseThrow(() -> Suggestions.unknown(
+                        "command", id, all().stream().map(Command::id).toList()));
     }
 
     /** The keys of a line's arguments that name files to read. */
@@ -106,7 +48,7 @@ public final class Commands {
     public static boolean waits(Document document, Invocation line) {
         Command command = find(line.id());
         return command.readsFiles()
-                || command.equals(ShaderCommands.RELOAD)
+                || command.slow()
                 || !fileArguments(document, line).isEmpty();
     }
 

@@ -13,7 +13,6 @@ import facet.model.look.LookAssets;
 import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
-import facet.model.play.rule.engine.Renames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -45,7 +44,7 @@ public final class HistoryCommands {
             "Undoes or redoes up to a step",
             (history, call) -> history.jumpTo(call.get(STEP)));
 
-    static final List<Command> ALL = List.of(SET, UNDO, REDO, JUMP);
+    public static final List<Command> ALL = List.of(SET, UNDO, REDO, JUMP);
 
     private HistoryCommands() {}
 
@@ -82,7 +81,7 @@ public final class HistoryCommands {
     /** A file goes by its name alone. */
     private static String shortened(String path, String value) {
         if (!NodeParts.namesPicture(path)
-                && LookAssets.PARAMS.stream().map(Look.DEFAULT::path).noneMatch(path::equals)) {
+                && LookAssets.PARAMS.stream().map(Look.defaults()::path).noneMatch(path::equals)) {
             return value;
         }
         return value.isBlank() ? "none" : value.replaceFirst(".*[/\\\\]", "");
@@ -92,10 +91,10 @@ public final class HistoryCommands {
         if (call.line().arguments().isEmpty()) {
             throw new FacetException("expected PATH=VALUE");
         }
-        Document changed = ParamPaths.set(document, call.line().arguments());
+        Document changed = ParamPaths.set(document, call.line().arguments(), call.monitor());
         boolean renames =
                 call.line().arguments().keySet().stream().anyMatch(path -> path.endsWith("." + SceneNode.NAME.key()));
-        return renames ? Renames.ofObjects(document, changed) : changed;
+        return renames ? ParamPaths.followRenames(document, changed) : changed;
     }
 
     private static History step(History history, int direction, boolean possible, Call call) {

@@ -1,7 +1,7 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Lists;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 
 /**
  * The patterns, actions and state machine of the model that this node heads. An empty one only marks the head.
@@ -28,7 +27,7 @@ import java.util.function.ToIntFunction;
  * @param cycle seconds after which the machine goes on to its next state, or 0
  */
 public record AnimationController(AnimationGraph graph, Map<String, Double> variables, String state, double cycle)
-        implements Feature {
+        implements Component {
     public static final String FIELD = "machine";
     public static final String VARIABLES = "variables";
     public static final String STATE = "state";
@@ -58,6 +57,9 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
                             .help("What the conditions of transitions read as " + name))
                     .toList()));
 
+    public static final ComponentType TYPE =
+            ComponentType.of(FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD)));
+
     public AnimationController {
         variables = Maps.copyOf(variables);
         state = graph.states().containsKey(state) ? state : "";
@@ -72,7 +74,7 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
         return node.component(AnimationController.class).orElse(NONE);
     }
 
-    public static AnimationController read(JsonObject json) {
+    private static AnimationController read(JsonObject json) {
         Map<String, Double> variables = new LinkedHashMap<>();
         Json.child(json, VARIABLES).asMap().forEach((name, value) -> variables.put(name, VALUE.fromJson(value)));
         return new AnimationController(
@@ -98,12 +100,12 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
     }
 
     @Override
-    public String key() {
-        return FIELD;
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+    public JsonElement toJson(SharedItems.Writer shared) {
         JsonObject json = AnimationGraphJson.write(graph);
         JsonObject values = new JsonObject();
         variables.forEach(values::addProperty);
@@ -114,11 +116,11 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
     }
 
     @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        List<NodeParts.ComponentParams> parts = new ArrayList<>();
+    public List<ComponentParams> params(SceneNode node) {
+        List<ComponentParams> parts = new ArrayList<>();
         if (!graph.states().isEmpty()) {
             Schema schema = MACHINES.of(List.copyOf(graph.states().keySet()));
-            parts.add(new NodeParts.ComponentParams(
+            parts.add(ComponentParams.of(
                     FIELD,
                     schema.defaults()
                             .withText(schema.param(STATE), state.isEmpty() ? AUTO : state)
@@ -132,7 +134,7 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
             for (Map.Entry<String, Double> variable : variables.entrySet()) {
                 shown = shown.withText(schema.param(variable.getKey()), VALUE.format(variable.getValue()));
             }
-            parts.add(new NodeParts.ComponentParams(VARIABLES, shown, values -> {
+            parts.add(ComponentParams.of(VARIABLES, shown, values -> {
                 Map<String, Double> changed = new LinkedHashMap<>();
                 schema.params().forEach(param -> changed.put(param.key(), (Double) values.get(param)));
                 return node.plus(withVariables(changed));

@@ -1,7 +1,7 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Maps;
 import facet.model.base.Monitor;
@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
@@ -27,7 +26,7 @@ import org.joml.Matrix4dc;
  *
  * @param bones by name; only those that are not left alone
  */
-public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
+public record BoneOffsets(Map<String, ParamValues> bones) implements Component {
     public static final String FIELD = "bones";
     public static final Param<Vec3> ROTATION = Param.of("rotation", SceneNode.ROTATION.type(), Vec3.ZERO)
             .label("Yaw, pitch, roll")
@@ -39,6 +38,9 @@ public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
     public static final Schema SCHEMA = Schema.of(FIELD, "Bone", ROTATION, TRANSLATION);
     public static final BoneOffsets NONE = new BoneOffsets(Map.of());
 
+    public static final ComponentType TYPE =
+            ComponentType.of(FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD), monitor));
+
     public BoneOffsets {
         bones = Collections.unmodifiableMap(new TreeMap<>(bones));
     }
@@ -47,7 +49,7 @@ public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
         return node.component(BoneOffsets.class).orElse(NONE);
     }
 
-    public static BoneOffsets read(JsonObject json, Monitor monitor) {
+    private static BoneOffsets read(JsonObject json, Monitor monitor) {
         return new BoneOffsets(json.keySet().stream()
                 .collect(Collectors.toMap(
                         bone -> bone, bone -> SCHEMA.defaults().withJson(Json.child(json, bone), monitor))));
@@ -59,11 +61,11 @@ public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
     }
 
     /** One for each joint of the node's own skeleton. */
-    public static List<NodeParts.ComponentParams> partsOf(SceneNode node) {
+    public static List<ComponentParams> partsOf(SceneNode node) {
         BoneOffsets own = of(node);
         return node.rig().map(Rig::skeleton).orElse(Skeleton.NONE).joints().stream()
                 .map(Skeleton.Joint::name)
-                .map(bone -> new NodeParts.ComponentParams(
+                .map(bone -> ComponentParams.of(
                         pathOf(bone),
                         own.valuesOf(bone),
                         values -> own.with(bone, values).on(node)))
@@ -102,12 +104,12 @@ public record BoneOffsets(Map<String, ParamValues> bones) implements Feature {
     }
 
     @Override
-    public String key() {
-        return FIELD;
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+    public JsonElement toJson(SharedItems.Writer shared) {
         JsonObject json = new JsonObject();
         bones.forEach((bone, values) -> json.add(bone, values.toJson()));
         return json;

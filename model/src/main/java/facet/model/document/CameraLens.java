@@ -7,7 +7,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 
 /** Makes a node a camera, which looks along the node's −Z. */
-public record CameraLens(ParamValues values) implements Component {
+public record CameraLens(ParamValues values) implements ParamComponent {
     public static final Param<Double> VIEW_ANGLE = Param.number("viewAngle", 55, 1, 179)
             .unit("°")
             .help("The lens angle across the shorter side of the picture");
@@ -26,6 +26,10 @@ public record CameraLens(ParamValues values) implements Component {
                     "camera", "Camera", VIEW_ANGLE, ORTHOGRAPHIC, DISTANCE, NEAR, FAR, BOOKMARK)
             .using(values -> !values.get(BOOKMARK), NEAR, FAR);
 
+    public static final ComponentType TYPE = ComponentType.of(SCHEMA, CameraLens::new)
+            .icon("mdi2v-video-outline")
+            .with(ComponentType.Trait.EXPORTED);
+
     public CameraLens {
         if (values.get(NEAR) >= values.get(FAR)) {
             throw new FacetException("a camera's near must be less than its far");
@@ -38,5 +42,15 @@ public record CameraLens(ParamValues values) implements Component {
 
     public <T> CameraLens with(Param<T> param, T value) {
         return new CameraLens(values.with(param, value));
+    }
+
+    @Override
+    public ComponentType type() {
+        return TYPE;
+    }
+
+    @Override
+    public String icon() {
+        return get(BOOKMARK) ? "mdi2b-bookmark-outline" : TYPE.icon();
     }
 }

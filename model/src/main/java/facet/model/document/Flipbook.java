@@ -1,16 +1,14 @@
 package facet.model.document;
 
-import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.key.Key;
-import java.util.function.ToIntFunction;
+import java.util.List;
 
 /** How a voxel object goes through its frames. One with several frames and none of these has the defaults. */
-public record Flipbook(ParamValues values) implements Feature {
+public record Flipbook(ParamValues values) implements ParamComponent {
     /** What follows the last frame. */
     public enum End {
         LOOP,
@@ -24,6 +22,9 @@ public record Flipbook(ParamValues values) implements Feature {
             Param.choice("end", End.LOOP).label("At the end").help("Start again, stay on the last frame, or run back");
     public static final Schema SCHEMA = Schema.of("frames", "Frames", RATE, END);
     public static final Flipbook DEFAULT = new Flipbook(SCHEMA.defaults());
+
+    public static final ComponentType TYPE =
+            ComponentType.of(SCHEMA, Flipbook::new).with(ComponentType.Trait.EXPORTED);
 
     public static Flipbook of(SceneNode node) {
         return node.component(Flipbook.class).orElse(DEFAULT);
@@ -57,13 +58,14 @@ public record Flipbook(ParamValues values) implements Feature {
     }
 
     @Override
-    public String key() {
-        return SCHEMA.id();
+    public ComponentType type() {
+        return TYPE;
     }
 
+    /** They are those of the voxels, which have them before any is set. */
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return values.toJson();
+    public List<ComponentParams> params(SceneNode node) {
+        return List.of();
     }
 
     private static long lastNumber(VoxelInstance voxels) {

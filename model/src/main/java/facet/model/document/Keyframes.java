@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * frame, so sheets, tools and commands all see the scene as it is then. Nothing is lost: any other time follows from the result.
  */
 public final class Keyframes {
-    private static final RecentCache<List<SceneNode>, Set<Integer>> MOVING = new RecentCache<>(4);
+    private static final SceneCache.Slot<RecentCache<List<SceneNode>, Set<Integer>>> MOVING = SceneCache.recent(4);
 
     private Keyframes() {}
 
@@ -34,15 +34,16 @@ public final class Keyframes {
 
     /** The ids of the nodes that have keys or several frames. */
     public static Set<Integer> movingNodes(Document document) {
-        return MOVING.get(
-                document.nodes(),
-                nodes -> document.allNodes()
-                        .filter(node -> !Keys.of(node).tracks().isEmpty()
-                                || node.voxels()
-                                        .filter(VoxelInstance::isAnimated)
-                                        .isPresent())
-                        .map(SceneNode::id)
-                        .collect(Collectors.toUnmodifiableSet()));
+        return document.cached(MOVING)
+                .get(
+                        document.nodes(),
+                        nodes -> document.allNodes()
+                                .filter(node -> !Keys.of(node).tracks().isEmpty()
+                                        || node.voxels()
+                                                .filter(VoxelInstance::isAnimated)
+                                                .isPresent())
+                                .map(SceneNode::id)
+                                .collect(Collectors.toUnmodifiableSet()));
     }
 
     /** A track whose parameter is gone, or no longer takes its values, is kept and does nothing. */

@@ -1,7 +1,7 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Maps;
@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 
 /**
  * The tracks of a node or of the scene.
@@ -26,11 +25,15 @@ import java.util.function.ToIntFunction;
  * @param tracks by path. A node's paths start after its name, as {@code position} and {@code light.color} do, so they
  *     survive renaming and copying
  */
-public record Keys(Map<String, Track> tracks) implements Feature {
+public record Keys(Map<String, Track> tracks) implements Component {
     public static final String FIELD = "keys";
     public static final Keys NONE = new Keys(Map.of());
 
     private static final ChoiceType<Ease> EASES = new ChoiceType<>(List.of(Ease.values()));
+
+    public static final ComponentType TYPE = ComponentType.of(
+                    FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD)))
+            .with(ComponentType.Trait.EXPORTED);
 
     public Keys {
         tracks = Collections.unmodifiableMap(new TreeMap<>(tracks));
@@ -90,12 +93,12 @@ public record Keys(Map<String, Track> tracks) implements Feature {
     }
 
     @Override
-    public String key() {
-        return FIELD;
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+    public JsonElement toJson(SharedItems.Writer shared) {
         return toJson();
     }
 

@@ -8,7 +8,7 @@ import facet.model.param.Rgb;
 import facet.model.param.Schema;
 
 /** Makes a node give light. A spot or a directional light shines along the node's −Z. */
-public record Light(ParamValues values) implements Component {
+public record Light(ParamValues values) implements ParamComponent {
     /** Shaders receive its position in this list. */
     public enum Kind {
         POINT,
@@ -43,6 +43,9 @@ public record Light(ParamValues values) implements Component {
             .using(values -> values.get(KIND) == Kind.SPOT, OUTER_ANGLE, INNER_ANGLE)
             .using(values -> values.get(SHADOWS), SOFTNESS);
 
+    public static final ComponentType TYPE =
+            ComponentType.of(SCHEMA, Light::new).icon("mdi2l-lightbulb-outline").with(ComponentType.Trait.EXPORTED);
+
     public <T> T get(Param<T> param) {
         return values.get(param);
     }
@@ -52,5 +55,10 @@ public record Light(ParamValues values) implements Component {
         Vec3 radians = new Vec3(
                 Math.atan2(0 - along.x(), 0 - along.z()), Math.atan2(along.y(), Math.hypot(along.x(), along.z())), 0);
         return Vec3.ofAxes(axis -> Math.round(10 * Math.toDegrees(radians.get(axis))) / 10.0);
+    }
+
+    @Override
+    public ComponentType type() {
+        return TYPE;
     }
 }

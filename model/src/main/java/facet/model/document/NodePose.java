@@ -20,7 +20,8 @@ import org.joml.Matrix4dc;
  */
 public record NodePose(
         SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, SkeletonPose skeletonPose) {
-    private static final RecentCache<List<NodePose>, List<NodePose>> RECENT_FIXTURES = new RecentCache<>(4);
+    private static final SceneCache.Slot<RecentCache<List<NodePose>, List<NodePose>>> RECENT_FIXTURES =
+            SceneCache.recent(4);
 
     public Skeleton skeleton() {
         return skeletonPose.skeleton();
@@ -33,13 +34,14 @@ public record NodePose(
 
     /** Those of the lights and cameras that are not hidden. They are few, and asked for often. */
     public static List<NodePose> lightsAndCamerasOf(Document document) {
-        return RECENT_FIXTURES.get(
-                allOf(document),
-                poses -> poses.stream()
-                        .filter(pose -> pose.visible
-                                && (pose.node.light().isPresent()
-                                        || pose.node.camera().isPresent()))
-                        .toList());
+        return document.cached(RECENT_FIXTURES)
+                .get(
+                        allOf(document),
+                        poses -> poses.stream()
+                                .filter(pose -> pose.visible
+                                        && (pose.node.light().isPresent()
+                                                || pose.node.camera().isPresent()))
+                                .toList());
     }
 
     /** @param document the one that it is a pose of */

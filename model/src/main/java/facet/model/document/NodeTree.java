@@ -21,7 +21,7 @@ public final class NodeTree {
     /** In place of a node's id: the top level, which is the parent of the roots. */
     public static final int TOP = 0;
 
-    private static final RecentCache<List<SceneNode>, NodeTree> RECENT = new RecentCache<>(4);
+    private static final SceneCache.Slot<RecentCache<List<SceneNode>, NodeTree>> RECENT = SceneCache.recent(4);
 
     private final List<SceneNode> roots;
     private final List<SceneNode> nodes = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class NodeTree {
     }
 
     public static NodeTree of(Document document) {
-        return RECENT.get(document.nodes(), NodeTree::new);
+        return document.cached(RECENT).get(document.nodes(), NodeTree::new);
     }
 
     /** Parents before their children. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
+import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
 import facet.model.camera.Viewpoint;
 import facet.model.look.LookAssets;
@@ -11,7 +12,6 @@ import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.ParamValues;
-import facet.model.play.section.Games;
 import facet.model.shader.Clock;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
@@ -33,11 +33,9 @@ public final class ParamPaths {
     /** Every scope of the document. */
     public static Stream<ParamScope> scopes(Document document) {
         return Stream.<Supplier<Stream<ParamScope>>>of(
-                        () -> look(document).stream(),
-                        () -> shaders(document),
-                        () -> Stream.of(view(document), time(document), timeline(document)),
+                        () -> DocumentSection.all().stream().flatMap(section -> section.scopes(document)),
+                        () -> Stream.of(view(document), time(document)),
                         () -> aids(document).stream(),
-                        () -> Games.scopes(document),
                         () -> NodeNames.of(document).entrySet().stream()
                                 .flatMap(named -> Stream.concat(
                                         Stream.of(node(document, named.getKey(), named.getValue())),
@@ -140,15 +138,15 @@ public final class ParamPaths {
 
     /** @throws FacetException for an unknown path, suggesting the nearest, or for a bad value, naming the range */
     public static Document set(Document document, String path, String text) {
-        return set(document, Map.of(path, text));
+        return set(document, Map.of(path, text), Monitor.NONE);
     }
 
     /** Sets each path in turn. Changes to many nodes are made in one pass over the tree. */
-    public static Document set(Document document, Map<String, String> changes) {
+    public static Document set(Document document, Map<String, String> changes, Monitor monitor) {
         Document result = document;
         Map<Integer, SceneNode> changed = new HashMap<>();
         for (Map.Entry<String, String> change : changes.entrySet()) {
-            Optional<SceneNode> node = setInNode(result, changed, change.getKey(), change.getValue());
+            Optional<SceneNode> node = setInNode(result, changed, change.getKey(), change.getValue(), monitor);
             node.ifPresent(each -> changed.put(each.id(), each));
             // A new name changes what later paths mean.
             if (node.isEmpty() || change.getKey().endsWith("." + SceneNode.NAME.key())) {
@@ -160,6 +158,15 @@ public final class ParamPaths {
         return withOwnValues(result, changed);
     }
 
+    /** Lets each section carry along what refers to objects by their names. */
+    public static Document followRenames(Document before, Document after) {
+        Document result = after;
+        for (DocumentSection section : DocumentSection.all()) {
+            result = section.followRenames(before, result);
+        }
+        return result;
+    }
+
     private static Document withOwnValues(Document document, Map<Integer, SceneNode> changed) {
         return document.changingNodes(
                 changed.keySet(), node -> requireNonNull(changed.get(node.id())).withChildren(node.children()));
@@ -167,7 +174,7 @@ public final class ParamPaths {
 
     /** The changed node, if the path leads to one. It starts from what is in {@code changed}, if that has it. */
     private static Optional<SceneNode> setInNode(
-            Document document, Map<Integer, SceneNode> changed, String path, String text) {
+            Document document, Map<Integer, SceneNode> changed, String path, String text, Monitor monitor) {
         String start = SceneNode.SCHEMA.id() + ".";
         int dot = path.lastIndexOf('.');
         if (!path.startsWith(start) || dot < start.length()) {
@@ -179,7 +186,7 @@ public final class ParamPaths {
         Function<String, Stream<SceneNode>> named = name ->
                 Stream.ofNullable(NodeNames.of(document).get(name)).map(node -> changed.getOrDefault(node.id(), node));
         // A node may be called "Lamp.light", so a path can be read in two ways.
-        Stream<NodeParts.ComponentParams> parts = Stream.concat(
+        Stream<ComponentParams> parts = Stream.concat(
                 named.apply(owner).map(node -> ownPart(document, node)),
                 named.apply(owner.substring(0, partDot))
                         .flatMap(node -> NodeParts.of(node).stream())
@@ -188,14 +195,14 @@ public final class ParamPaths {
             return parts.filter(part -> part.values().schema().find(key).isPresent())
                     .findFirst()
                     .map(part -> part.writer()
-                            .apply(part.values().withText(part.values().schema().param(key), text)));
+                            .apply(part.values().withText(part.values().schema().param(key), text), monitor));
         } catch (FacetException e) {
             throw e.at(path);
         }
     }
 
-    private static NodeParts.ComponentParams ownPart(Document document, SceneNode node) {
-        return new NodeParts.ComponentParams(
+    private static ComponentParams ownPart(Document document, SceneNode node) {
+        return ComponentParams.of(
                 "",
                 node.values(),
                 values -> node.withValues(withKnownShader(document, node.values(), values, SceneNode.SHADER)));
@@ -206,8 +213,7 @@ public final class ParamPaths {
         String prefix = path.substring(0, Math.max(dot, 0));
 
         Optional<ParamScope> scope = Stream.concat(
-                        Games.itemsOn(document.game(), prefix).stream()
-                                .flatMap(item -> Games.scopes(document, item).stream()),
+                        DocumentSection.all().stream().flatMap(section -> section.scopesOn(document, prefix)),
                         scopes(document))
                 .filter(each -> each.path().equals(prefix)
                         && each.values().schema().find(path.substring(dot + 1)).isPresent())
@@ -262,7 +268,7 @@ public final class ParamPaths {
         return new ParamScope(
                 SceneNode.SCHEMA.id() + "." + name,
                 node.values(),
-                values -> document.withNode(ownPart(document, node).writer().apply(values)));
+                values -> document.withNode(ownPart(document, node).writer().apply(values, Monitor.NONE)));
     }
 
     private static Stream<ParamScope> parts(Document document, String name, SceneNode node) {
@@ -270,7 +276,7 @@ public final class ParamPaths {
                 .map(part -> new ParamScope(
                         SceneNode.SCHEMA.id() + "." + name + "." + part.key(),
                         part.values(),
-                        values -> document.withNode(part.writer().apply(values))));
+                        values -> document.withNode(part.writer().apply(values, Monitor.NONE))));
     }
 
     private static List<ParamScope> groups(ParamGroups all, Function<ParamGroups, Document> writer) {

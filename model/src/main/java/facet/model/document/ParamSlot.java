@@ -1,6 +1,7 @@
 package facet.model.document;
 
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.key.Track;
@@ -28,7 +29,12 @@ public record ParamSlot<T>(ParamValues values, Param<?> param, Function<ParamVal
         }
         return NodeParts.of(node).stream()
                 .filter(part -> part.key().equals(path.substring(0, dot)))
-                .flatMap(part -> of(part.values(), path.substring(dot + 1), part.writer()).stream())
+                .flatMap(part ->
+                        of(
+                                part.values(),
+                                path.substring(dot + 1),
+                                values -> part.writer().apply(values, Monitor.NONE))
+                                .stream())
                 .findFirst();
     }
 

@@ -1,18 +1,22 @@
 package facet.model.document;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.RecentCache;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Works out documents' scenes. A node whose pose is that of the document before keeps its very placements. */
 final class Placements {
-    private static final RecentCache<List<NodePose>, RecentCache<Map<Integer, VoxelModel>, PosedScene>> RECENT =
-            new RecentCache<>(4);
-    private static volatile Placements last = new Placements(List.of(), Map.of());
+    private static final SceneCache.Slot<RecentCache<List<NodePose>, RecentCache<Map<Integer, VoxelModel>, PosedScene>>>
+            RECENT = SceneCache.recent(4);
+    private static final SceneCache.Slot<AtomicReference<Placements>> LAST =
+            new SceneCache.Slot<>(() -> new AtomicReference<>(new Placements(List.of(), Map.of())));
 
     private final List<NodePose> poses;
     private final Map<Integer, VoxelModel> models;
@@ -31,10 +35,11 @@ final class Placements {
 
     static PosedScene sceneOf(Document document) {
         List<NodePose> poses = NodePose.allOf(document);
-        return RECENT.get(poses, any -> new RecentCache<>(1)).get(document.models(), models -> {
+        return document.cached(RECENT).get(poses, any -> new RecentCache<>(1)).get(document.models(), models -> {
             Placements next = new Placements(poses, models);
-            PosedScene scene = next.fill(document, last);
-            last = next;
+            PosedScene scene =
+                    next.fill(document, requireNonNull(document.cached(LAST).get()));
+            document.cached(LAST).set(next);
             return scene;
         });
     }

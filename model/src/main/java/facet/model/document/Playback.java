@@ -1,7 +1,7 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.mesh.rig.AnimationGraph;
@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * @param plays {@link #FIRST_CLIPS}, {@link #REST}, {@link #MACHINE}, or one of the prefixes and a name
  */
 public record Playback(String plays, double speed, double offset, boolean loop, int fromKey, int toKey)
-        implements Feature {
+        implements Component {
     public static final String FIELD = "playback";
     public static final String PLAYS = "plays";
     public static final String FIRST_CLIPS = "default";
@@ -49,11 +48,14 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
 
     private static final SchemaCache SCHEMAS = new SchemaCache(Playback::schemaOf);
 
+    public static final ComponentType TYPE =
+            ComponentType.of(FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD), monitor));
+
     public static Playback of(SceneNode node) {
         return node.component(Playback.class).orElse(DEFAULT);
     }
 
-    public static Playback read(JsonObject json, Monitor monitor) {
+    private static Playback read(JsonObject json, Monitor monitor) {
         String plays = json.has(PLAYS) ? Json.text(json.get(PLAYS), PLAYS) : FIRST_CLIPS;
         return from(SCHEMAS.of(List.of(plays)).defaults().withJson(json, monitor));
     }
@@ -73,7 +75,7 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     }
 
     /** Its parameters, for a node with clips in it. */
-    public static Optional<NodeParts.ComponentParams> partOf(SceneNode node) {
+    public static Optional<ComponentParams> partOf(SceneNode node) {
         List<String> clips = rigsIn(node).stream()
                 .flatMap(each -> each.rig().orElseThrow().clips().stream())
                 .map(clip -> CLIP + clip.name())
@@ -94,7 +96,7 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-        return Optional.of(new NodeParts.ComponentParams(
+        return Optional.of(ComponentParams.of(
                 FIELD, own.values(choices), values -> from(values).on(node)));
     }
 
@@ -118,12 +120,12 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     }
 
     @Override
-    public String key() {
-        return FIELD;
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+    public JsonElement toJson(SharedItems.Writer shared) {
         return values(List.of(plays)).toJson();
     }
 

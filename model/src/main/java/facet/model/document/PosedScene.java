@@ -1,7 +1,6 @@
 package facet.model.document;
 
 import facet.model.base.Monitor;
-import facet.model.base.RecentCache;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
@@ -14,27 +13,39 @@ import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.jspecify.annotations.Nullable;
 
 /** A document's tree, evaluated into a flat list in world space. Drawing, picking and measuring read this. */
-public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> meshes) {
+public final class PosedScene {
+
+    public static final PosedScene EMPTY = new PosedScene(List.of(), List.of());
+
     /** What the camera frames and the ground lies under while there is nothing to see. */
     private static final Bounds EMPTY_STAGE = new Bounds(new Vec3(-10, 0, -10), new Vec3(10, 10, 10));
 
-    private static final RecentCache<PosedScene, PosedScene> RECENT_SHOWN = new RecentCache<>(4);
-    private static final RecentCache<PosedScene, Optional<Bounds>> RECENT_BOUNDS = new RecentCache<>(4);
+    private final List<VoxelPlacement> placements;
+    private final List<MeshPlacement> meshes;
+
+    /** Each is worked out when first asked for, by one thread or by several alike. */
+    private volatile @Nullable PosedScene shown;
+
+    private volatile @Nullable Measured measured;
+
+    private record Measured(Optional<Bounds> bounds) {}
 
     /** What a ray met. The cell and side are in the model's own space. */
     public record Pick(VoxelPlacement placement, Cell cell, Side side, double distance) {}
 
-    /** Of voxels alone. */
-    public PosedScene(List<VoxelPlacement> placements) {
-        this(placements, List.of());
+    public PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> meshes) {
+        this.placements = placements;
+        this.meshes = meshes;
     }
 
     /** Hidden nodes too. */
@@ -60,6 +71,14 @@ public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> me
         return tree.worldOf(tree.node(node).isPresent() ? tree.parentOf(node) : NodeTree.TOP);
     }
 
+    public List<VoxelPlacement> placements() {
+        return placements;
+    }
+
+    public List<MeshPlacement> meshes() {
+        return meshes;
+    }
+
     /** The voxel objects, then the meshes. */
     public Stream<Placement> all() {
         return Stream.concat(placements.stream(), meshes.stream());
@@ -75,7 +94,7 @@ public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> me
 
     /** Some of the voxel objects, and no meshes. */
     public PosedScene where(Predicate<VoxelPlacement> wanted) {
-        return new PosedScene(placements.stream().filter(wanted).toList());
+        return new PosedScene(placements.stream().filter(wanted).toList(), List.of());
     }
 
     /** Only the placements of a node and of those below it. */
@@ -91,7 +110,12 @@ public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> me
 
     /** What a picture of the document shows. */
     public PosedScene shown() {
-        return RECENT_SHOWN.get(this, scene -> keeping(placement -> placement.visible() && !placement.reference()));
+        PosedScene known = shown;
+        if (known == null) {
+            known = keeping(placement -> placement.visible() && !placement.reference());
+            shown = known;
+        }
+        return known;
     }
 
     /** Replaces a model in each of its instances. */
@@ -122,12 +146,15 @@ public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> me
     }
 
     public Optional<Bounds> bounds() {
-        return RECENT_BOUNDS.get(
-                this,
-                scene -> all().map(Placement::bounds)
-                        .filter(Optional::isPresent)
-                        .map(Optional::get)
-                        .reduce(Bounds::union));
+        Measured known = measured;
+        if (known == null) {
+            known = new Measured(all().map(Placement::bounds)
+                    .filter(Optional::isPresent)
+                    .map(Optional::get)
+                    .reduce(Bounds::union));
+            measured = known;
+        }
+        return known.bounds();
     }
 
     /** The bounds, or a small space above the origin if there is nothing to see. */
@@ -146,5 +173,18 @@ public record PosedScene(List<VoxelPlacement> placements, List<MeshPlacement> me
                         placement -> VoxelRaycast.cast(placement.model(), ray.transformed(placement.toLocal())).stream()
                                 .map(hit -> new Pick(placement, hit.cell(), hit.side(), hit.distance())))
                 .min(Comparator.comparingDouble(Pick::distance));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof PosedScene that
+                        && placements.equals(that.placements)
+                        && meshes.equals(that.meshes));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(placements, meshes);
     }
 }

@@ -1,5 +1,8 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.mesh.rig.Clip;
 import facet.model.mesh.rig.Skeleton;
@@ -15,6 +18,12 @@ import java.util.Optional;
  * @param pose only in a document that was posed for drawing; without one, the skeleton rests
  */
 public record Rig(Skeleton skeleton, List<Clip> clips, Optional<SkeletonPose> pose) implements Component {
+
+    public static final ComponentType TYPE = ComponentType.of(
+                    "rig", (node, shared, monitor) -> shared.at(Rig.class, Json.integer(node, "rig"), "rig"))
+            .icon("mdi2b-bone")
+            .with(ComponentType.Trait.EXPORTED);
+
     public Rig {
         clips = List.copyOf(clips);
     }
@@ -24,7 +33,7 @@ public record Rig(Skeleton skeleton, List<Clip> clips, Optional<SkeletonPose> po
     }
 
     /** The parameters of a node's playback and bones, which it has before any is set. */
-    public static List<NodeParts.ComponentParams> partsOf(SceneNode node) {
+    public static List<ComponentParams> partsOf(SceneNode node) {
         return node.rig().isEmpty() && node.children().isEmpty()
                 ? List.of()
                 : Lists.concat(Playback.partOf(node).stream().toList(), BoneOffsets.partsOf(node));
@@ -36,5 +45,20 @@ public record Rig(Skeleton skeleton, List<Clip> clips, Optional<SkeletonPose> po
 
     public Rig in(SkeletonPose pose) {
         return new Rig(skeleton, clips, Optional.of(pose));
+    }
+
+    @Override
+    public ComponentType type() {
+        return TYPE;
+    }
+
+    @Override
+    public JsonElement toJson(SharedItems.Writer shared) {
+        return new JsonPrimitive(shared.placeOf(Rig.class, this));
+    }
+
+    @Override
+    public String icon() {
+        return hasJoints() ? TYPE.icon() : "";
     }
 }

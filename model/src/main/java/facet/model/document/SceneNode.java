@@ -62,7 +62,7 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         components = components.size() < 2
                 ? List.copyOf(components)
                 : components.stream()
-                        .sorted(Comparator.comparing(each -> each.getClass().getName()))
+                        .sorted(Comparator.comparing(each -> each.type().id()))
                         .toList();
         children = List.copyOf(children);
     }
@@ -171,8 +171,14 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
                         children);
     }
 
-    public Stream<Feature> features() {
-        return components.stream().filter(Feature.class::isInstance).map(Feature.class::cast);
+    /** Whether any of its components is of a kind that has a trait. */
+    public boolean has(ComponentType.Trait trait) {
+        for (Component each : components) {
+            if (each.type().is(trait)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public SceneNode withTransform(Transform transform) {

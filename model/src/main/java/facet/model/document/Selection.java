@@ -53,7 +53,7 @@ public record Selection(int node, Mask cells, boolean ofFaces, VoxelModel covere
     }
 
     /** Choosing other cells sets the old selection down for good. */
-    public Selection selecting(Mask cells) {
-        return cells.equals(cells) ? this : new Selection(node, cells, ofFaces, VoxelModel.EMPTY, objects);
+    public Selection selecting(Mask chosen) {
+        return chosen.equals(cells) ? this : new Selection(node, chosen, ofFaces, VoxelModel.EMPTY, objects);
     }
 }

@@ -1,7 +1,6 @@
 package facet.model.document;
 
 import facet.model.base.Monitor;
-import facet.model.base.RecentCache;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.aid.Isolate;
@@ -12,9 +11,7 @@ import facet.model.math.Vec3;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Slicer;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -39,18 +36,12 @@ public record VisibleScene(
         List<PlacedLight> lights,
         boolean coversAnimation) {
 
-    /** Fitting looks at every object, and a view that fits itself is asked for again with each change of selection. */
-    private static final RecentCache<PosedScene, Map<List<Object>, Camera>> FITTED = new RecentCache<>(1);
-
-    /** Enough for each viewport and export; a window that is being resized asks for ever new ones. */
-    private static final int MOST_FITTED = 16;
-
     /** As an exported picture shows it: whole, and without references. */
     public static VisibleScene forExport(Document document) {
         PosedScene scene = PosedScene.of(document).shown();
         return new VisibleScene(
                 scene,
-                new PosedScene(List.of()),
+                PosedScene.EMPTY,
                 scene.stage(),
                 Optional.empty(),
                 Mask.EMPTY,
@@ -91,16 +82,7 @@ public record VisibleScene(
 
     /** The camera that a viewpoint gives for this scene and a picture of this width over height. */
     public Camera camera(Viewpoint view, double aspect) {
-        if (!view.get(Viewpoint.FIT)) {
-            return Camera.of(view, stage, this::outline, aspect);
-        }
-        Map<List<Object>, Camera> known = FITTED.get(objects, any -> new ConcurrentHashMap<>());
-        if (known.size() > MOST_FITTED) {
-            known.clear();
-        }
-        return known.computeIfAbsent(
-                List.of(view, aspect, stage, references, coversAnimation),
-                any -> Camera.of(view, stage, this::outline, aspect));
+        return Camera.of(view, stage, this::outline, aspect);
     }
 
     /** Points in world space that enclose all that shows, more tightly than one box would. */

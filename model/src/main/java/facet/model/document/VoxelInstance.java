@@ -1,6 +1,9 @@
 package facet.model.document;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import java.util.Comparator;
 import java.util.List;
 
@@ -11,6 +14,15 @@ import java.util.List;
  * @param shown the place among them of the one that shows and is edited; {@link Keyframes} sets it by the time
  */
 public record VoxelInstance(List<Frame> frames, int shown) implements Component {
+
+    public static final ComponentType TYPE = ComponentType.of(
+                    "voxels",
+                    (node, shared, monitor) -> new VoxelInstance(Json.objects(node, "voxels").stream()
+                            .map(frame -> new Frame(Json.integer(frame, "frame"), Json.integer(frame, "model")))
+                            .toList()))
+            .icon("mdi2c-cube-outline")
+            .with(ComponentType.Trait.EXPORTED);
+
     /** The model of one animation frame. */
     public record Frame(int number, int model) {}
 
@@ -39,5 +51,28 @@ public record VoxelInstance(List<Frame> frames, int shown) implements Component 
 
     public VoxelInstance showing(int place) {
         return place == shown ? this : new VoxelInstance(frames, place);
+    }
+
+    @Override
+    public ComponentType type() {
+        return TYPE;
+    }
+
+    @Override
+    public JsonElement toJson(SharedItems.Writer shared) {
+        return Json.array(frames, frame -> {
+            JsonObject item = new JsonObject();
+            item.addProperty("frame", frame.number());
+            item.addProperty("model", frame.model());
+            return item;
+        });
+    }
+
+    @Override
+    public List<ComponentParams> params(SceneNode node) {
+        return isAnimated()
+                ? List.of(ComponentParams.of(
+                        Flipbook.SCHEMA.id(), Flipbook.of(node).values(), values -> node.plus(new Flipbook(values))))
+                : List.of();
     }
 }

@@ -1,5 +1,7 @@
 package facet.model.document;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.RecentCache;
 import facet.model.mesh.rig.Skeleton;
 import facet.model.mesh.rig.SkeletonPose;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 
@@ -14,9 +17,10 @@ import org.joml.Matrix4d;
 final class WorldTransforms {
     private static final NodePose ROOT = new NodePose(
             SceneNode.named(NodeTree.TOP, "root"), new Matrix4d(), true, false, "", SkeletonPose.atRest(Skeleton.NONE));
-    private static final RecentCache<List<SceneNode>, RecentCache<List<Layer>, List<NodePose>>> RECENT =
-            new RecentCache<>(4);
-    private static volatile WorldTransforms last = new WorldTransforms(Set.of(), List.of());
+    private static final SceneCache.Slot<RecentCache<List<SceneNode>, RecentCache<List<Layer>, List<NodePose>>>>
+            RECENT = SceneCache.recent(4);
+    private static final SceneCache.Slot<AtomicReference<WorldTransforms>> LAST =
+            new SceneCache.Slot<>(() -> new AtomicReference<>(new WorldTransforms(Set.of(), List.of())));
 
     private final Set<Integer> hiddenLayers;
     private final List<NodePose> poses;
@@ -28,21 +32,26 @@ final class WorldTransforms {
     }
 
     static List<NodePose> posesOf(Document document) {
-        return RECENT.get(document.nodes(), nodes -> new RecentCache<>(1)).get(document.layers(), layers -> {
-            WorldTransforms poser = new WorldTransforms(
-                    layers.stream()
-                            .filter(layer -> !layer.visible())
-                            .map(Layer::id)
-                            .collect(Collectors.toSet()),
-                    new ArrayList<>());
-            WorldTransforms before = last;
-            poser.collect(
-                    ROOT,
-                    document.nodes(),
-                    before.hiddenLayers.equals(poser.hiddenLayers) ? before : new WorldTransforms(Set.of(), List.of()));
-            last = poser;
-            return Collections.unmodifiableList(poser.poses);
-        });
+        return document.cached(RECENT)
+                .get(document.nodes(), nodes -> new RecentCache<>(1))
+                .get(document.layers(), layers -> {
+                    WorldTransforms next = new WorldTransforms(
+                            layers.stream()
+                                    .filter(layer -> !layer.visible())
+                                    .map(Layer::id)
+                                    .collect(Collectors.toSet()),
+                            new ArrayList<>());
+                    WorldTransforms before =
+                            requireNonNull(document.cached(LAST).get());
+                    next.collect(
+                            ROOT,
+                            document.nodes(),
+                            before.hiddenLayers.equals(next.hiddenLayers)
+                                    ? before
+                                    : new WorldTransforms(Set.of(), List.of()));
+                    document.cached(LAST).set(next);
+                    return Collections.unmodifiableList(next.poses);
+                });
     }
 
     private void collect(NodePose parent, List<SceneNode> children, WorldTransforms before) {

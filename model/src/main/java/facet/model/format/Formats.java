@@ -1,33 +1,20 @@
 package facet.model.format;
 
 import facet.model.base.FacetException;
-import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.Keys;
 import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.archive.FacetFormat;
 import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.collada.ColladaFormat;
 import facet.model.format.mesh.export.MeshFormat;
-import facet.model.format.mesh.gltf.GltfFormat;
-import facet.model.format.mesh.polygon.ObjFormat;
-import facet.model.format.mesh.polygon.PlyFormat;
-import facet.model.format.mesh.polygon.StlFormat;
 import facet.model.format.mesh.source.SourceFormat;
+import facet.model.format.spi.ExportLosses;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
-import facet.model.format.spi.MotionLosses;
-import facet.model.format.voxel.binvox.BinvoxFormat;
-import facet.model.format.voxel.boxel.BoxelFormat;
-import facet.model.format.voxel.goxel.GoxelFormat;
-import facet.model.format.voxel.picture.PngFormat;
-import facet.model.format.voxel.qubicle.QubicleFormat;
-import facet.model.format.voxel.sponge.SpongeFormat;
-import facet.model.format.voxel.vox.VoxFormat;
-import facet.model.play.webg.PhysicsJson;
-import facet.model.play.webg.WebgFormats;
+import facet.model.plugin.Plugins;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderLinks;
 import java.nio.file.Path;
@@ -35,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -44,31 +32,17 @@ public final class Formats {
     /** The format that holds everything. */
     public static final FileFormat NATIVE = new FacetFormat();
 
-    private static final List<FileFormat> BASIC = List.of(
-            NATIVE,
-            new VoxFormat(),
-            new QubicleFormat(),
-            new GoxelFormat(),
-            new BinvoxFormat(),
-            new SpongeFormat(OptionalInt.empty()),
-            new BoxelFormat(),
-            new PngFormat(Optional.empty()),
-            GltfFormat.BINARY,
-            GltfFormat.TEXT,
-            new ColladaFormat(),
-            new ObjFormat(),
-            new PlyFormat(),
-            new StlFormat());
-
-    /** All that can be read. Meshes are written as a {@link MeshFormat}, and the rest by those that {@link FileFormat#writes}. */
-    public static final List<FileFormat> ALL = Lists.concat(BASIC, WebgFormats.besides(BASIC));
-
     /** Reads the data in the format that was found for it. */
     private interface Reading {
         Document read(FileFormat format, byte[] data, Monitor monitor);
     }
 
     private Formats() {}
+
+    /** All that can be read. Meshes are written as a {@link MeshFormat}, and the rest by those that {@link FileFormat#writes}. */
+    public static List<FileFormat> all() {
+        return Plugins.registry().all(FileFormat.class);
+    }
 
     /** Reads a file by its content where that is plain, and else by its extension. Linked shaders are read afresh. */
     public static Document read(Path file, Monitor monitor) {
@@ -86,8 +60,8 @@ public final class Formats {
         return load(
                 file,
                 monitor,
-                (format, data, named) -> PhysicsJson.adopt(
-                        format.variants().getOrDefault(variant, format).read(data, file, named), named));
+                (format, data, named) ->
+                        format.variants().getOrDefault(variant, format).read(data, file, named));
     }
 
     /** @param uvSet the texture coordinates to take, counted from 0, in a format that can have several */
@@ -120,10 +94,11 @@ public final class Formats {
                         out -> {
                             try {
                                 if (!(format instanceof FacetFormat)) {
-                                    MotionLosses.warnOfFeatures(document, format.holdsPlay(document), named);
-                                }
-                                if (!(format instanceof FacetFormat || format instanceof VoxFormat)) {
-                                    MotionLosses.warnOfKeys(document, named);
+                                    Set<String> kept = format.holds(document);
+                                    ExportLosses.warn(document, kept, named);
+                                    if (!kept.contains(Keys.FIELD)) {
+                                        ExportLosses.warnOfKeys(document, named);
+                                    }
                                 }
                                 Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
                                 format.write(
@@ -155,7 +130,7 @@ public final class Formats {
     }
 
     public static Optional<FileFormat> byExtension(String extension) {
-        return ALL.stream()
+        return all().stream()
                 .filter(format -> extensionsOf(format).contains(extension))
                 .findFirst();
     }
@@ -209,7 +184,7 @@ public final class Formats {
 
     /** Several formats are JSON, so those that the extension names are asked first. */
     private static Optional<FileFormat> byContent(byte[] data, Path file) {
-        return ALL.stream()
+        return all().stream()
                 .sorted(Comparator.comparing(format -> !extensionsOf(format).contains(extensionOf(file))))
                 .filter(format -> format.recognizes(data))
                 .findFirst();
@@ -228,7 +203,7 @@ public final class Formats {
     }
 
     private static String extensions(Predicate<FileFormat> wanted) {
-        return ALL.stream()
+        return all().stream()
                 .filter(wanted)
                 .flatMap(format -> extensionsOf(format).stream())
                 .distinct()

@@ -1,32 +1,40 @@
 package facet.model.look;
 
+import com.google.gson.JsonObject;
 import facet.model.param.ParamGroups;
+import facet.model.param.Schema;
+import facet.model.plugin.Plugins;
+import org.jspecify.annotations.Nullable;
 
 /** The lights, environment and post chain. Lengths are shares of the scene's size, so one look suits any model. */
 public final class Look {
-    /** Every part of a look, in the order of the property sheet. */
-    public static final ParamGroups DEFAULT = ParamGroups.defaultsOf(
-            Sun.SCHEMA,
-            Sky.SCHEMA,
-            Ground.SCHEMA,
-            Fog.SCHEMA,
-            Lights.SCHEMA,
-            Shadows.SCHEMA,
-            Ssao.SCHEMA,
-            Ssr.SCHEMA,
-            Toon.SCHEMA,
-            Glass.SCHEMA,
-            Shafts.SCHEMA,
-            DepthOfField.SCHEMA,
-            MotionBlur.SCHEMA,
-            Bloom.SCHEMA,
-            ToneMap.SCHEMA,
-            Grade.SCHEMA,
-            Edges.SCHEMA,
-            Vignette.SCHEMA,
-            Antialias.SCHEMA);
+    private static volatile @Nullable ParamGroups defaults;
 
     private Look() {}
+
+    /** Every {@link LookGroup} at its defaults, in the order of the property sheet. */
+    public static ParamGroups defaults() {
+        ParamGroups known = defaults;
+        if (known == null) {
+            known = ParamGroups.defaultsOf(Plugins.registry().all(LookGroup.class).stream()
+                    .map(LookGroup::schema)
+                    .toArray(Schema[]::new));
+            defaults = known;
+        }
+        return known;
+    }
+
+    /** A plug-in's group is left out while it has its defaults, so that the file does not need that plug-in. */
+    public static JsonObject toJson(ParamGroups look) {
+        return new ParamGroups(look.groups().stream()
+                        .filter(group -> Plugins.registry()
+                                        .outsideSourceOf(
+                                                LookGroup.class, group.schema().id())
+                                        .isEmpty()
+                                || !group.equals(group.schema().defaults()))
+                        .toList())
+                .toJson();
+    }
 
     /** The same look on a transparent background, with no ground unless that only catches shadows. */
     public static ParamGroups transparent(ParamGroups look) {

@@ -71,7 +71,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
         }
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
-        json.add("look", values.toJson());
+        json.add("look", Look.toJson(values));
         JsonObject files = new JsonObject();
         new TreeMap<>(assets)
                 .forEach((name, content) ->
@@ -88,7 +88,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
         }
         Json.version(json, VERSION);
         ParamGroups values =
-                Look.DEFAULT.withJson(Json.child(json, "look"), monitor).withoutUnknown();
+                Look.defaults().withJson(Json.child(json, "look"), monitor).withoutUnknown();
         JsonObject files = Json.child(json, "files");
         return new SavedLook(
                 values,

@@ -25,5 +25,8 @@ public final class Vignette {
     public static final Schema SCHEMA =
             Schema.of("post.vignette", "Vignette", ENABLED, STRENGTH, RADIUS, SOFTNESS, CENTER, TINT);
 
+    public static final Effect EFFECT = new Effect(
+            SCHEMA, Effect.Stage.AFTER_TONE_MAP, Vignette.class, "/facet/shaders/passes/effect/vignette.glsl");
+
     private Vignette() {}
 }

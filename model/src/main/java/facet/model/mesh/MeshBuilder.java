@@ -1,5 +1,6 @@
 package facet.model.mesh;
 
+import facet.model.base.Monitor;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
 import java.util.ArrayList;
@@ -24,12 +25,21 @@ public final class MeshBuilder {
     private final List<int[]> polygons = new ArrayList<>();
     private static final UvMapping SPHERICAL = UvMapping.spherical(Side.POS_Y);
 
+    private final Monitor monitor;
+    private int steps;
+
+    /** @param monitor is told now and then that work goes on, so that it can cancel a large mesh */
+    public MeshBuilder(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
     /** Adds a vertex and returns its number. */
     public int vertex(Vec3 position) {
         return vertex(position, SPHERICAL.u(position), SPHERICAL.v(position));
     }
 
     public int vertex(Vec3 position, double u, double v) {
+        step();
         vertices.add(new Vertex(position, u, v, null, vertices.size()));
         return vertices.size() - 1;
     }
@@ -53,6 +63,7 @@ public final class MeshBuilder {
 
     /** @param corners counter-clockwise, seen from the front */
     public MeshBuilder polygon(int... corners) {
+        step();
         polygons.add(corners);
         return this;
     }
@@ -143,6 +154,7 @@ public final class MeshBuilder {
         IntStream.Builder triangles = IntStream.builder();
         IntStream.Builder loops = IntStream.builder();
         for (int[] corners : polygons) {
+            step();
             loops.add(corners.length);
             for (int at = 0; at < corners.length; at++) {
                 loops.add(numbers[corners[at]]);
@@ -167,6 +179,13 @@ public final class MeshBuilder {
                 .uvs(uvs)
                 .loops(loops.build().toArray())
                 .build();
+    }
+
+    /** How much is to come is not known, so the share only nears the whole. */
+    private void step() {
+        if (++steps % 4096 == 0) {
+            monitor.progress(steps / (steps + 1e6));
+        }
     }
 
     private int copy(Vertex old, double u, @Nullable Vec3 normal) {

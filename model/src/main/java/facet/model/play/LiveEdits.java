@@ -8,6 +8,7 @@ import facet.model.param.ParamValues;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import facet.model.voxel.VoxelModel;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class LiveEdits {
                 .withPalette(newer(Document::palette, before, after, live))
                 .withShaders(newer(Document::shaders, before, after, live))
                 .withLayers(newer(Document::layers, before, after, live))
-                .withGame(carried(before.game(), after.game(), live.game()));
+                .with(Games.KEY, carried(Games.of(before), Games.of(after), Games.of(live)));
         Set<Integer> changed = after.allNodes()
                 .filter(node -> before.node(node.id())
                         .filter(old -> !old.values().equals(node.values())

@@ -1,8 +1,9 @@
 package facet.model.play;
 
-import facet.model.animation.AnimatedBounds;
 import facet.model.animation.Animator;
 import facet.model.animation.playback.RigAnimation;
+import facet.model.animation.scene.RenderScene;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.report.Diagnostics;
@@ -25,6 +26,7 @@ import facet.model.play.rule.engine.Preflight;
 import facet.model.play.rule.engine.RuleEngine;
 import facet.model.play.rule.engine.RuleServices;
 import facet.model.play.rule.engine.SavedProgress;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Speaker;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,7 @@ public final class Simulation implements AutoCloseable {
     private final Document start;
     private final RuleServices services;
     private final RuleEngine rules;
+    private final SceneEvaluator evaluator;
     private final Bounds stage;
 
     /** After how many seconds keys start again; 0 if they do not. */
@@ -56,12 +59,13 @@ public final class Simulation implements AutoCloseable {
     private double owed;
     private long steps;
 
-    private Simulation(Document start, RuleServices services, Document posed, Bounds stage) {
+    private Simulation(Document start, RuleServices services, RenderScene first, SceneEvaluator evaluator) {
         this.start = start;
         this.services = services;
         this.source = start;
-        this.animated = posed;
-        this.stage = stage;
+        this.evaluator = evaluator;
+        this.animated = first.document();
+        this.stage = first.stage();
         this.round = Keyframes.loopSeconds(start);
         this.rules = new RuleEngine(start, services);
     }
@@ -80,14 +84,16 @@ public final class Simulation implements AutoCloseable {
      */
     public static Simulation start(
             Document document, Speaker speaker, SavedProgress progress, Diagnostics diagnostics, Monitor monitor) {
-        Document ready = PlayCameras.withCamera(Keyframes.at(document, 0));
+        SceneEvaluator evaluator = new SceneEvaluator();
+        Document ready = PlayCameras.withCamera(Keyframes.at(evaluator.own(document), 0));
         List<String> problems = problems(ready);
         if (!problems.isEmpty()) {
             throw new FacetException(String.join("\n", problems));
         }
         monitor.progress(0.2);
-        Document posed = Animator.posed(ready);
-        Bounds stage = AnimatedBounds.of(VisibleScene.forExport(posed), ready).stage();
+        RenderScene first = evaluator.forExport(ready);
+        Document posed = first.document();
+        Bounds stage = first.stage();
         PhysicsWorld physics = new PhysicsWorld(posed, () -> stage.min().y(), diagnostics::warn);
         try {
             Simulation simulation = new Simulation(
@@ -100,8 +106,8 @@ public final class Simulation implements AutoCloseable {
                             new PlayCamera(posed, physics, diagnostics::warn),
                             diagnostics,
                             progress),
-                    posed,
-                    stage);
+                    first,
+                    evaluator);
             simulation.followScene();
             simulation.rules.start();
             simulation.animate();
@@ -160,7 +166,7 @@ public final class Simulation implements AutoCloseable {
     public void click(double across, double down, double aspect) {
         if (!services.overlay().blocksInput() && !services.overlay().pausesScene()) {
             Ray ray = camera(aspect).ray(across, down);
-            Optional<RayCast.Hit> hit = RayCast.nearest(visibleScene().objects(), ray);
+            Optional<RayCast.Hit> hit = RayCast.nearest(renderScene().objects(), ray);
             rules.clicked(
                     hit.map(found -> found.object().node()).orElse(0),
                     hit.map(RayCast.Hit::point)
@@ -188,8 +194,8 @@ public final class Simulation implements AutoCloseable {
     }
 
     /** The ground and the shadows stay where they began, whatever falls or flies off. */
-    public VisibleScene visibleScene() {
-        return VisibleScene.forExport(shown()).withAnimatedBounds(stage);
+    public RenderScene renderScene() {
+        return new RenderScene(shown(), VisibleScene.forExport(shown()).withAnimatedBounds(stage));
     }
 
     /** @param aspect width over height */
@@ -226,10 +232,11 @@ public final class Simulation implements AutoCloseable {
     @Override
     public void close() {
         services.physics().close();
+        evaluator.close();
     }
 
     private double stepSeconds() {
-        return rules.scene().game().get(WorldSettings.STEP);
+        return Games.of(rules.scene()).get(WorldSettings.STEP);
     }
 
     /** Keys go round; clips and particles take the time as it is. */
@@ -248,8 +255,8 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void followScene() {
-        services.input().follow(animated.game());
-        services.speaker().follow(animated.game());
+        services.input().follow(Games.of(animated));
+        services.speaker().follow(Games.of(animated));
         services.overlay().follow(animated, rules::textOf);
     }
 }

@@ -1,6 +1,7 @@
 package facet.render.export;
 
 import facet.model.animation.Animator;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
@@ -28,14 +29,24 @@ public record Film(
         ParamValues picture,
         int fps,
         Function<Document, Viewpoint> viewing,
-        Optional<Turntable> turntable) {
+        Optional<Turntable> turntable,
+        SceneEvaluator evaluator) {
     /** For what moves without an end, such as a shader or a fountain. */
     static final double USUAL_SECONDS = 4;
+
+    public Film {
+        document = evaluator.own(document);
+    }
 
     /** From time 0, at the timeline's rate and from the document's own view. */
     public static Film of(Document document, ParamValues picture) {
         return new Film(
-                document.withTime(0), picture, document.timeline().get(Timeline.FPS), Document::view, Optional.empty());
+                document.withTime(0),
+                picture,
+                document.timeline().get(Timeline.FPS),
+                Document::view,
+                Optional.empty(),
+                new SceneEvaluator());
     }
 
     /** One turn of a turntable, or else the whole animation. Empty if nothing moves. */
@@ -92,7 +103,7 @@ public record Film(
     }
 
     Film with(ParamValues changed) {
-        return new Film(document, changed, fps, viewing, turntable);
+        return new Film(document, changed, fps, viewing, turntable, evaluator);
     }
 
     private double secondsOf(int number) {
@@ -100,7 +111,7 @@ public record Film(
     }
 
     private RenderRequest seenAt(double seconds) {
-        RenderRequest request = PictureExport.request(document.withTime(seconds), picture);
+        RenderRequest request = PictureExport.request(evaluator, document.withTime(seconds), picture);
         return request.seenFrom(viewing.apply(request.document()));
     }
 }

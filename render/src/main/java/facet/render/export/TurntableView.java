@@ -3,6 +3,7 @@ package facet.render.export;
 import facet.model.base.RecentCache;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.SceneCache;
 import facet.model.look.Sky;
 import facet.model.look.Sun;
 import facet.model.math.Bounds;
@@ -10,8 +11,6 @@ import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
 import facet.render.frame.RenderRequest;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Matrix4d;
 
 /**
@@ -19,7 +18,8 @@ import org.joml.Matrix4d;
  * which looks the same as turning the scene and leaves particles and shaders that work in world space as they are.
  */
 final class TurntableView {
-    private static final RecentCache<Document, Map<Bounds, List<Vec3>>> OUTLINES = new RecentCache<>(1);
+    private static final SceneCache.Slot<RecentCache<List<Object>, List<Vec3>>> OUTLINES =
+            new SceneCache.Slot<>(() -> RecentCache.byContent(4));
 
     private TurntableView() {}
 
@@ -50,7 +50,6 @@ final class TurntableView {
     }
 
     private static List<Vec3> outline(Document whole, Bounds stage) {
-        return OUTLINES.get(whole, any -> new ConcurrentHashMap<>())
-                .computeIfAbsent(stage, any -> SweptVolume.outline(whole, stage));
+        return whole.cached(OUTLINES).get(List.of(whole, stage), any -> SweptVolume.outline(whole, stage));
     }
 }

@@ -61,8 +61,8 @@ public final class DirtyRegion {
     /** A user's shader and the depth of field may take any pixel anywhere. */
     private static boolean differOnlyInVoxels(RenderRequest before, RenderRequest after) {
         Document document = after.document();
-        VisibleScene old = before.scene();
-        VisibleScene now = after.scene();
+        VisibleScene old = before.scene().visible();
+        VisibleScene now = after.scene().visible();
         return before.size().equals(after.size())
                 && before.camera().equals(after.camera())
                 && before.view() == after.view()

@@ -1,5 +1,6 @@
 package facet.render.frame;
 
+import facet.model.animation.scene.RenderScene;
 import facet.model.document.PosedScene;
 import facet.model.look.Antialias;
 import facet.model.look.Lights;
@@ -55,12 +56,7 @@ public record Frame(
 
     public LampStore.Inputs lampInputs() {
         return new LampStore.Inputs(
-                lights,
-                scene(),
-                request.document().palette(),
-                look().get(Lights.SCHEMA),
-                look().get(Shadows.MAP_SIZE),
-                sample);
+                lights, objects(), scene().palette(), look().get(Lights.SCHEMA), look().get(Shadows.MAP_SIZE), sample);
     }
 
     public LampSet lamps() {
@@ -68,14 +64,18 @@ public record Frame(
     }
 
     public ParamGroups look() {
-        return request.document().look();
+        return scene().look();
     }
 
     public ParamGroups aids() {
-        return request.document().aids();
+        return scene().aids();
     }
 
-    public PosedScene scene() {
+    public RenderScene scene() {
+        return request.scene();
+    }
+
+    public PosedScene objects() {
         return request.scene().objects();
     }
 
@@ -106,6 +106,11 @@ public record Frame(
     /** 0 if the background is transparent, and else 1. */
     public double backgroundAlpha() {
         return look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT ? 0 : 1;
+    }
+
+    /** Whether it needs the light that is emitted apart. It does not ask for bloom, so that switching that keeps the samples. */
+    public boolean hasHalo() {
+        return backgroundAlpha() < 1 && view().isLit();
     }
 
     public boolean hasOverlays() {

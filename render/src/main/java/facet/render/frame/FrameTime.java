@@ -1,6 +1,5 @@
 package facet.render.frame;
 
-import facet.model.document.Document;
 import facet.model.shader.Clock;
 
 /**
@@ -10,9 +9,6 @@ import facet.model.shader.Clock;
  *     goes on from the frame before. Otherwise the picture depends on the document and the time alone
  */
 public record FrameTime(double seconds, boolean live) {
-    public static FrameTime of(Document document) {
-        return new FrameTime(document.time(), false);
-    }
 
     public int frame() {
         return Clock.frameAt(seconds);

@@ -1,13 +1,11 @@
 package facet.render.frame;
 
-import facet.model.animation.AnimatedBounds;
-import facet.model.animation.Animator;
+import facet.model.animation.scene.RenderScene;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
-import facet.model.document.VisibleScene;
 import facet.model.look.MotionBlur;
-import facet.model.voxel.edit.Slicer;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
 import java.util.Optional;
@@ -20,8 +18,7 @@ import java.util.Optional;
  * @param crop empty unless this is a tile of a larger picture
  */
 public record RenderRequest(
-        Document document,
-        VisibleScene scene,
+        RenderScene scene,
         Camera camera,
         Size size,
         ViewMode view,
@@ -29,63 +26,56 @@ public record RenderRequest(
         FrameTime time,
         Optional<PreviousFrame> before,
         Optional<Crop> crop) {
-    public RenderRequest(
-            Document document,
-            VisibleScene visible,
-            Camera camera,
-            Size size,
-            ViewMode view,
-            Optional<EditorOverlays> overlays,
-            FrameTime time) {
-        this(document, visible, camera, size, view, overlays, time, Optional.empty(), Optional.empty());
-    }
-
-    /** At the document's own time. */
-    public RenderRequest(
-            Document document,
-            VisibleScene visible,
-            Camera camera,
-            Size size,
-            ViewMode view,
-            Optional<EditorOverlays> overlays) {
-        this(document, visible, camera, size, view, overlays, FrameTime.of(document));
-    }
-
-    /** The document as an export shows it, from its own viewpoint. */
-    public static RenderRequest of(Document document, Size size, ViewMode view) {
-        Document posed = Animator.posed(document);
-        VisibleScene visible = AnimatedBounds.of(VisibleScene.forExport(posed), document);
+    /** A still picture at the scene's time, without overlays. */
+    public static RenderRequest of(RenderScene scene, Camera camera, Size size, ViewMode view) {
         return new RenderRequest(
-                posed, visible, visible.camera(document.view(), size.aspect()), size, view, Optional.empty());
-    }
-
-    /** The document as the viewport shows it. */
-    public static RenderRequest withOverlays(Document document, Size size, ViewMode view) {
-        Document posed = Animator.posed(document);
-        VisibleScene visible = AnimatedBounds.of(VisibleScene.forEditing(posed, new Slicer()), document);
-        return new RenderRequest(
-                posed,
-                visible,
-                visible.camera(document.view(), size.aspect()),
+                scene,
+                camera,
                 size,
                 view,
-                Optional.of(EditorOverlays.NONE));
+                Optional.empty(),
+                new FrameTime(scene.document().time(), false),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** The same from its document's own viewpoint. */
+    public static RenderRequest of(RenderScene scene, Size size, ViewMode view) {
+        return of(scene, scene.camera(scene.document().view(), size.aspect()), size, view);
+    }
+
+    /** One picture of a document as an export shows it, with an evaluator of its own. */
+    public static RenderRequest of(Document document, Size size, ViewMode view) {
+        return of(new SceneEvaluator().forExport(document), size, view);
+    }
+
+    /** The same as the viewport shows it. */
+    public static RenderRequest withOverlays(Document document, Size size, ViewMode view) {
+        return of(new SceneEvaluator().forEditing(document), size, view).with(EditorOverlays.NONE);
+    }
+
+    /** With its keys and clips applied. */
+    public Document document() {
+        return scene.document();
+    }
+
+    public RenderRequest with(EditorOverlays shown) {
+        return new RenderRequest(scene, camera, size, view, Optional.of(shown), time, before, crop);
     }
 
     public RenderRequest resized(Size changed) {
-        return new RenderRequest(document, scene, camera, changed, view, overlays, time, before, crop);
+        return new RenderRequest(scene, camera, changed, view, overlays, time, before, crop);
     }
 
     /** @param changed has the same objects */
     public RenderRequest showing(Document changed) {
-        return new RenderRequest(changed, scene, camera, size, view, overlays, time, before, crop);
+        return new RenderRequest(scene.showing(changed), camera, size, view, overlays, time, before, crop);
     }
 
     /** The same scene from another viewpoint, which becomes its document's. */
     public RenderRequest seenFrom(Viewpoint changed) {
         return new RenderRequest(
-                document.withView(changed),
-                scene,
+                scene.showing(document().withView(changed)),
                 scene.camera(changed, size.aspect()),
                 size,
                 view,
@@ -97,33 +87,24 @@ public record RenderRequest(
 
     /** Whether {@link #after} can change the picture. */
     public boolean showsMotion() {
-        return view == ViewMode.VELOCITY || document.look().get(MotionBlur.ENABLED);
+        return view == ViewMode.VELOCITY || scene.look().get(MotionBlur.ENABLED);
     }
 
     public RenderRequest at(FrameTime changed) {
-        return new RenderRequest(document, scene, camera, size, view, overlays, changed, before, crop);
+        return new RenderRequest(scene, camera, size, view, overlays, changed, before, crop);
     }
 
     /** The same request, having moved from an earlier one. */
     public RenderRequest after(RenderRequest earlier) {
-        PreviousFrame pose = PreviousFrame.of(earlier.camera, earlier.scene.objects());
-        boolean moved = !pose.camera().viewpoint().equals(camera.viewpoint())
-                || scene.objects().all().anyMatch(pose::differsFor);
+        PreviousFrame previous = PreviousFrame.of(earlier.camera, earlier.scene.objects());
+        boolean moved = !previous.camera().viewpoint().equals(camera.viewpoint())
+                || scene.objects().all().anyMatch(previous::differsFor);
         return new RenderRequest(
-                document,
-                scene,
-                camera,
-                size,
-                view,
-                overlays,
-                time,
-                Optional.of(pose).filter(any -> moved),
-                crop);
+                scene, camera, size, view, overlays, time, Optional.of(previous).filter(any -> moved), crop);
     }
 
     public RenderRequest tile(Region part) {
         return new RenderRequest(
-                document,
                 scene,
                 camera,
                 new Size(part.width(), part.height()),

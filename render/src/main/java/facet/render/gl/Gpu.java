@@ -5,7 +5,7 @@ import facet.model.base.Picture;
 import facet.model.shader.glsl.BuiltInShaders;
 import facet.model.shader.glsl.ExpandedShader;
 import facet.model.shader.glsl.Preprocessor;
-import facet.model.shader.glsl.ShaderFile;
+import facet.model.shader.glsl.ShaderLibrary;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import org.lwjgl.system.MemoryUtil;
  * it frees every object made in it. For the thread that opened it.
  */
 public final class Gpu implements AutoCloseable {
-    private record Variant(String vertex, String fragment, Map<String, String> defines) {}
+    private record Variant(String vertex, String fragment, Map<String, String> defines, ShaderLibrary library) {}
 
     private final GlContext context = GlContexts.open();
     private final GpuMemory memory = GpuMemory.startAnew();
@@ -71,11 +71,12 @@ public final class Gpu implements AutoCloseable {
     }
 
     /** Puts a variant of two built-in shaders in use, compiling it the first time. */
-    public Program use(String vertex, String fragment, Map<String, String> defines) {
+    public Program use(String vertex, String fragment, Map<String, String> defines, ShaderLibrary library) {
         return use(programs.computeIfAbsent(
-                new Variant(vertex, fragment, defines),
-                variant ->
-                        compile(BuiltInShaders.LIBRARY.file(vertex), BuiltInShaders.LIBRARY.file(fragment), defines)));
+                new Variant(vertex, fragment, defines, library),
+                variant -> link(
+                        Preprocessor.expand(BuiltInShaders.LIBRARY.file(vertex), defines, library),
+                        Preprocessor.expand(BuiltInShaders.LIBRARY.file(fragment), defines, library))));
     }
 
     public Program use(Program wanted) {
@@ -85,13 +86,6 @@ public final class Gpu implements AutoCloseable {
             program = wanted;
         }
         return wanted;
-    }
-
-    /** Compiles anew each time. */
-    public Program compile(ShaderFile vertex, ShaderFile fragment, Map<String, String> defines) {
-        return link(
-                Preprocessor.expand(vertex, defines, BuiltInShaders.LIBRARY),
-                Preprocessor.expand(fragment, defines, BuiltInShaders.LIBRARY));
     }
 
     /** @throws ShaderFailure with the compiler's messages */

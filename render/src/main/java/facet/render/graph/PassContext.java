@@ -3,6 +3,8 @@ package facet.render.graph;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.param.ParamValues;
+import facet.model.shader.glsl.BuiltInShaders;
+import facet.model.shader.glsl.ShaderLibrary;
 import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
@@ -92,6 +94,10 @@ public final class PassContext {
      * @param flags defined for this variant
      */
     public Program program(String vertex, String fragment, String... flags) {
+        return program(vertex, fragment, BuiltInShaders.LIBRARY, flags);
+    }
+
+    private Program program(String vertex, String fragment, ShaderLibrary library, String... flags) {
         Map<String, String> defines = new HashMap<>();
         Arrays.stream(flags).forEach(flag -> defines.put(flag, "1"));
         StringBuilder declarations = new StringBuilder();
@@ -107,7 +113,7 @@ public final class PassContext {
         wideInputs.keySet().forEach(input -> declarations.append("uniform sampler2D uWide" + input.name() + "; "));
         params.forEach(values -> declarations.append(ParamUniforms.declarations(values.schema())));
         defines.put("PASS_INPUTS", declarations.toString());
-        Program program = gpu.use(vertex, fragment, defines);
+        Program program = gpu.use(vertex, fragment, defines, library);
         inputs.forEach((input, texture) -> program.set("u" + input.name(), texture));
         wideInputs.forEach((input, texture) -> program.set("uWide" + input.name(), texture));
         params.forEach(values -> ParamUniforms.set(program, values));
@@ -117,6 +123,11 @@ public final class PassContext {
     /** {@link #program} for a shader that covers the target; {@link #cover} then draws it. */
     public Program fullscreen(String fragment, String... flags) {
         return program("passes/fullscreen.vert", fragment, flags);
+    }
+
+    /** The same for a host whose includes are found in another library, which must be the same object each time. */
+    public Program fullscreen(String fragment, ShaderLibrary library) {
+        return program("passes/fullscreen.vert", fragment, library);
     }
 
     public void cover(DrawState.Blend blend) {

@@ -14,7 +14,6 @@ import facet.render.graph.PassSpec;
 import facet.render.scene.light.Cascades;
 import facet.render.scene.light.Lamp;
 import facet.render.scene.light.LampSet;
-import facet.render.scene.light.LookTextures;
 import java.util.List;
 
 /** Declares and sets what the modules {@code light} and {@code pmrem} need, for built-in and users' shaders alike. */
@@ -35,7 +34,7 @@ public final class LightUniforms {
 
     /** What the sun and the sky depend on, beside their parameters. */
     static Object skyInputs(Frame frame) {
-        return List.of(frame.sunDirection(), LookTextures.fileOf(frame.request().document(), Sky.FILE));
+        return List.of(frame.sunDirection(), frame.scene().lookFile(Sky.FILE));
     }
 
     /** A pass that is lit by the lamps. */
@@ -48,7 +47,7 @@ public final class LightUniforms {
         boolean displaced = frame.shaders().of(ShaderRole.MATERIAL).stream()
                 .anyMatch(shader -> shader.reflection().has(ShaderTrait.DISPLACES));
         return Cascades.Fit.of(
-                frame.scene().bounds().map(frame.stage()::union).orElse(frame.stage()),
+                frame.objects().bounds().map(frame.stage()::union).orElse(frame.stage()),
                 displaced ? DISPLACED_REACH * frame.stage().radius() + 2 : 0,
                 frame.request().camera(),
                 frame.look().get(Shadows.SCHEMA));
@@ -65,7 +64,8 @@ public final class LightUniforms {
     }
 
     public static Program applySky(Program program, Frame frame) {
-        LookTextures.fileOf(frame.request().document(), Sky.FILE)
+        frame.scene()
+                .lookFile(Sky.FILE)
                 .ifPresent(file -> frame.gpuScene().textures().applyPanorama(program, file));
         Region block = sunBlock(frame);
         return sunCascades(frame).applyTo(program, block, block.width()).set("uToSun", frame.sunDirection());

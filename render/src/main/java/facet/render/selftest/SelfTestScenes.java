@@ -173,12 +173,6 @@ public final class SelfTestScenes {
         RenderRequest request = RenderRequest.withOverlays(guided, SelfTestScene.SIZE, ViewMode.MODELLING);
         Mask hover = Mask.box(CellBox.between(new Cell(12, 1, 19), new Cell(20, 4, 22)));
         EditorOverlays overlays = new EditorOverlays(hover, new Matrix4d(), Optional.of(new Rgb(0x40e070)), true);
-        return List.of(new RenderRequest(
-                request.document(),
-                request.scene(),
-                request.camera(),
-                request.size(),
-                request.view(),
-                Optional.of(overlays)));
+        return List.of(request.with(overlays));
     }
 }

@@ -266,7 +266,7 @@ class CommandLineTest {
     @Test
     void commandsListsEveryCommandWithItsParameters() {
         assertThat(facet("commands").out())
-                .contains(Commands.ALL.stream().map(Command::id).toList())
+                .contains(Commands.all().stream().map(Command::id).toList())
                 .contains("from (required)", "mode=add");
     }
 

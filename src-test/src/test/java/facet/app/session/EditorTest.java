@@ -95,7 +95,7 @@ class EditorTest {
     void onlyChangesToTheWorkCountAsUnsaved() {
         save("work.facet");
         bench.run("select.all");
-        editor.viewProperty().set(Viewpoint.DEFAULT.orbited(10, 0));
+        editor.setView(Viewpoint.DEFAULT.orbited(10, 0));
         assertThat(files.hasUnsavedWork()).isFalse();
         bench.run("voxel.hollow");
         assertThat(files.titleProperty().getValue()).isEqualTo("• work.facet – Facet");

@@ -120,8 +120,7 @@ class CameraWindowTest extends WindowTest {
         robot.clickOn(map.getCenterX() + map.getWidth() / 4, map.getCenterY());
         MapArea area = editor.ask(() ->
                 MapArea.around(editor.window.viewportModel().snapshot().scene().stage()));
-        Vec3 target = editor.ask(
-                () -> editor.window.session().editor().viewProperty().get().get(Viewpoint.TARGET));
+        Vec3 target = editor.ask(() -> editor.window.session().editor().view().get(Viewpoint.TARGET));
         assertThat(area.onMap(target).minus(new Vec3(0.75, 0.5, 0)).length()).isLessThan(0.02);
 
         restart();

@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import facet.model.play.Simulation;
 import facet.model.play.rule.RuleSentence;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
 import java.util.Optional;
@@ -42,7 +43,7 @@ class GamePanelTest extends WindowTest {
 
         // The row with the focus goes and comes back.
         editor.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+Z");
-        assertThat(editor.document().game().own(Rules.RULES).get(0).rows()).isEmpty();
+        assertThat(Games.of(editor.document()).own(Rules.RULES).get(0).rows()).isEmpty();
         editor.keys("Ctrl+Shift+Z", "Ctrl+Shift+Z", "Ctrl+Shift+Z");
         Document built = editor.document();
 
@@ -58,7 +59,7 @@ class GamePanelTest extends WindowTest {
         editor.run(() -> Stream.of("collect", "win", "hit", "restart")
                 .forEach(recipe ->
                         editor.window.actions().get("recipe." + recipe).run()));
-        assertThat(editor.document().game().own(Rules.RULES))
+        assertThat(Games.of(editor.document()).own(Rules.RULES))
                 .map(RuleSentence::of)
                 .contains(
                         "When Box is touched by Player: add 1 to score, play the sound pickup, remove this.",

@@ -88,7 +88,7 @@ class PanelsWindowTest extends WindowTest {
         robot.write("2,5", 1).push(KeyCode.ENTER);
         assertThat(editor.document().look().get(Sun.INTENSITY)).isEqualTo(2.5);
         robot.clickOn(editor.control("sun-intensity", ".reset"));
-        assertThat(editor.document().look()).isEqualTo(Look.DEFAULT);
+        assertThat(editor.document().look()).isEqualTo(Look.defaults());
     }
 
     @Test

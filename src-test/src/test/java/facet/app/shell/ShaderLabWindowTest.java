@@ -236,9 +236,7 @@ class ShaderLabWindowTest extends WindowTest {
                 Scripts.material("#include <uni_time>", "outColor.rgb = vec3(uTime > 0.1, uTime > 4.0, 0.0);")));
         untilShown("#000000");
         robot.clickOn("#button-time-play");
-        editor.until(
-                "the time runs",
-                () -> editor.window.session().editor().timeProperty().get() > 0.2);
+        editor.until("the time runs", () -> editor.window.session().editor().time() > 0.2);
         robot.clickOn("#button-time-play").clickOn("#timeField").write("1", 1).push(KeyCode.ENTER);
         untilShown("#ff0000");
         robot.clickOn("#timeSlider");

@@ -125,7 +125,7 @@ class WholeWindowTest {
             editor.keys("Enter");
             assertThat(editor.document().look().get(Bloom.STRENGTH)).isEqualTo(2);
             editor.keys("Ctrl+R");
-            assertThat(editor.document().look()).isEqualTo(Look.DEFAULT);
+            assertThat(editor.document().look()).isEqualTo(Look.defaults());
         }
     }
 

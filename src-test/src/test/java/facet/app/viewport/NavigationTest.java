@@ -129,9 +129,9 @@ class NavigationTest {
 
     @Test
     void anotherLensNeverMovesTheEye() {
-        editor.viewProperty().set(Viewpoint.DEFAULT.with(Viewpoint.YAW, 10.0));
+        editor.setView(Viewpoint.DEFAULT.with(Viewpoint.YAW, 10.0));
         Vec3 eye = viewport.snapshot().camera().eye();
-        editor.viewProperty().set(view().with(Viewpoint.VIEW_ANGLE, 80.0));
+        editor.setView(view().with(Viewpoint.VIEW_ANGLE, 80.0));
         assertNear(viewport.snapshot().camera().eye(), eye);
         assertThat(view().get(Viewpoint.VIEW_ANGLE)).isEqualTo(80);
     }
@@ -143,7 +143,7 @@ class NavigationTest {
     }
 
     private Viewpoint view() {
-        return editor.viewProperty().get();
+        return editor.view();
     }
 
     private void change(String... settings) {

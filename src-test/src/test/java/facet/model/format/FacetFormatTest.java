@@ -11,8 +11,9 @@ import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Unpacker;
 import facet.model.camera.Viewpoint;
+import facet.model.document.Component;
+import facet.model.document.ComponentType;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
@@ -29,6 +30,7 @@ import facet.model.play.Simulation;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
 import facet.model.play.game.WorldSettings;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.voxel.palette.Palette;
 import facet.testing.Archives;
@@ -215,7 +217,7 @@ class FacetFormatTest {
     void theSampleOfVersion4OpensWhole() {
         Warnings warnings = new Warnings();
         Document sample = Formats.read(Project.resource("samples/version-4.facet"), warnings);
-        Game game = sample.game();
+        Game game = Games.of(sample);
 
         assertThat(warnings.all).isEmpty();
         assertThat(game.items())
@@ -230,7 +232,11 @@ class FacetFormatTest {
                         "variables.score");
         assertThat(game.item(Sounds.EFFECTS, "rain").file()).isPresent();
         assertThat(game.get(WorldSettings.GRAVITY)).isEqualTo(new Vec3(0, -20, 0));
-        assertThat(sample.allNodes().flatMap(SceneNode::features).map(Feature::key))
+        assertThat(sample.allNodes()
+                        .flatMap(node -> node.components().stream())
+                        .map(Component::type)
+                        .filter(type -> !type.is(ComponentType.Trait.EXPORTED))
+                        .map(ComponentType::id))
                 .startsWith("body", "body", "cameraRig", "hud", "panel");
         try (Simulation playing = Playing.start(sample, warnings)) {
             playing.runFor(2, Simulation.LONGEST_FRAME);

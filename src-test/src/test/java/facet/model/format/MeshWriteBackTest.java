@@ -7,6 +7,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Light;
@@ -92,7 +93,8 @@ class MeshWriteBackTest {
                         "nodes.Old oak.material.occlusionMap",
                         "",
                         "nodes.Lamp.light.color",
-                        "#ff0000"));
+                        "#ff0000"),
+                Monitor.NONE);
         Formats.write(edited, folder.resolve("b.glb"), warnings);
         MeshFiles.Gltf after = new MeshFiles.Gltf(folder.resolve("b.glb"));
         JsonObject wanted = Json.parse(MATERIAL.replace("index:2", "index:1"));
@@ -167,7 +169,10 @@ class MeshWriteBackTest {
                 .contains(statements, "map_Ks -s 2 2 1 c-b-shine.png\nmap_Ka gone.png", "newmtl spare", "Ns 7");
         assertThat(folder.resolve("c-b-shine.png")).hasSameBinaryContentAs(folder.resolve("shine.png"));
 
-        Formats.write(ParamPaths.set(read(file), Map.of("nodes.left wall.material.color", "#336699")), file, warnings);
+        Formats.write(
+                ParamPaths.set(read(file), Map.of("nodes.left wall.material.color", "#336699"), Monitor.NONE),
+                file,
+                warnings);
         assertThat(UserFiles.readText(folder.resolve("c.mtl"))).contains("Kd 0.2 0.4 0.6\nillum 4");
         assertThat(PosedScene.of(read(file)).meshes().get(0).surface().get(Material.COLOR))
                 .isEqualTo(new Rgb(0x336699));

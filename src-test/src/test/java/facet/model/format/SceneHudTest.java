@@ -15,6 +15,7 @@ import facet.model.play.hud.Overlay;
 import facet.model.play.hud.Screens;
 import facet.model.play.input.InputState;
 import facet.model.play.input.Inputs;
+import facet.model.play.section.Games;
 import facet.testing.JsonFiles;
 import facet.testing.Playing;
 import facet.testing.Project;
@@ -97,7 +98,7 @@ class SceneHudTest {
     void theSampleComesBackAsItWas() {
         Path file = Project.corpus("webg/scene/scene.json");
         Document sample = Formats.read(file, warnings);
-        assertThat(sample.game().own(Inputs.ACTIONS)).hasSize(5);
+        assertThat(Games.of(sample).own(Inputs.ACTIONS)).hasSize(5);
         assertThat(Screens.posesIn(sample)).hasSize(3);
         JsonObject saved = save(sample);
         for (String path : List.of("hud", "input")) {

@@ -24,11 +24,14 @@ import facet.model.mesh.primitive.Primitives;
 import facet.model.param.Rgb;
 import facet.model.play.game.WorldSettings;
 import facet.model.play.physics.Body;
+import facet.model.play.section.Games;
 import facet.model.play.webg.Validation;
+import facet.testing.Archives;
 import facet.testing.JsonFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -166,8 +169,8 @@ class SceneJsonTest {
         Body floor = Body.of(NodeNames.find(document, "floor")).orElseThrow();
         assertThat(List.of(floor.get(Body.KIND), floor.get(Body.MASS), floor.get(Body.SIZE)))
                 .containsExactly(Body.Kind.STATIC, 2.0, new Vec3(16, 1, 16));
-        assertThat(document.game().get(WorldSettings.GRAVITY).y()).isEqualTo(-2);
-        assertThat(document.game().get(WorldSettings.STEP)).isEqualTo(0.01);
+        assertThat(Games.of(document).get(WorldSettings.GRAVITY).y()).isEqualTo(-2);
+        assertThat(Games.of(document).get(WorldSettings.STEP)).isEqualTo(0.01);
         assertThat(warnings.all).anyMatch(warning -> warning.contains("solverIterations: 500 acts as 64"));
         Document edited = Scripts.on(
                 document,
@@ -183,12 +186,12 @@ class SceneJsonTest {
         assertHolds(saved, "primitives.2.physics.collider", "{'type':'sphere','radius':2}");
         assertHolds(saved, "primitives.2.physics.material", "{'restitution':0.7,'friction':0.4}");
         Document again = Formats.read(folder.resolve("b.json"), warnings);
-        assertThat(again.game().settings()).isEqualTo(edited.game().settings());
+        assertThat(Games.of(again).settings()).isEqualTo(Games.of(edited).settings());
         assertThat(Body.of(NodeNames.find(again, "ball"))).isEqualTo(Body.of(NodeNames.find(edited, "ball")));
     }
 
     @Test
-    void physicsThatAnOlderDocumentOnlyKeptTakesEffect() {
+    void physicsThatAnOlderDocumentOnlyKeptTakesEffect() throws IOException {
         ForeignData entry = new ForeignData(
                 Map.of(
                         "webg.entry",
@@ -197,10 +200,13 @@ class SceneJsonTest {
                 .withNodes(List.of(SceneNode.named(1, "a", entry)))
                 .withForeignData(new ForeignData(
                         Map.of("webg.scene", "{\"type\":\"webg-scene\",\"physicsSpace\":{\"gravity\":[1,0,0]}}")));
-        Document opened = JsonFiles.throughFacet(old, folder);
+        Path file = folder.resolve("old.facet");
+        Formats.write(old, file, warnings);
+        Archives.editScene(file, scene -> scene.addProperty("version", 3));
+        Document opened = Formats.read(file, warnings);
         assertThat(Body.of(opened.nodes().get(0)).orElseThrow().get(Body.RADIUS))
                 .isEqualTo(3);
-        assertThat(opened.game().get(WorldSettings.GRAVITY).x()).isEqualTo(1);
+        assertThat(Games.of(opened).get(WorldSettings.GRAVITY).x()).isEqualTo(1);
         assertThat(Body.of(JsonFiles.throughFacet(Scripts.on(opened, "body.remove node=a"), folder)
                         .nodes()
                         .get(0)))

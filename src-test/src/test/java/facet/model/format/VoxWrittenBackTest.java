@@ -186,7 +186,7 @@ class VoxWrittenBackTest {
         assertThat(opened.view().angles()).isEqualTo(new Vec3(-45, -30, 0));
         assertThat(opened.view().get(Viewpoint.TARGET)).isEqualTo(new Vec3(1, 3, -2));
         assertThat(opened.view().get(Viewpoint.DISTANCE)).isEqualTo(80.5);
-        assertThat(opened.look().differencesFrom(Look.DEFAULT))
+        assertThat(opened.look().differencesFrom(Look.defaults()))
                 .isEqualTo(Map.of(
                         "sun.azimuth",
                         "-90",

@@ -40,7 +40,7 @@ class RandomWalkTest {
     Path folder;
 
     private final Set<String> neverRun =
-            new TreeSet<>(Commands.ALL.stream().map(Command::id).toList());
+            new TreeSet<>(Commands.all().stream().map(Command::id).toList());
 
     @Test
     void aWalkOverAllCommandsSurvivesSavingUndoRedoAndReplay() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -184,7 +185,8 @@ class FilmExportTest {
     @Test
     void aTurntableLoopsWithItsAnimationAndShowsEverythingFromEverySide() {
         Document document = Scripts.on(SLIDING, "set timeline.length=1.5");
-        Film film = new Film(document, SMALL, 8, Document::view, Optional.of(Turntable.suiting(document)));
+        Film film = new Film(
+                document, SMALL, 8, Document::view, Optional.of(Turntable.suiting(document)), new SceneEvaluator());
         assertThat(film.whole()).contains(new FrameRange(0, 35));
         assertThat(film.request(36).document()).isEqualTo(film.request(0).document());
         assertThat(film.request(13).document().time()).isEqualTo(0.125);

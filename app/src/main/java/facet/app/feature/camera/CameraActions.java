@@ -141,11 +141,8 @@ public final class CameraActions {
                             lensId(millimetres),
                             millimetres + " mm lens",
                             String.format(Locale.ROOT, "Gives the view a lens of %.1f°, without moving it", angle),
-                            () -> editor.viewProperty()
-                                    .set(viewport.snapshot()
-                                            .camera()
-                                            .viewpoint()
-                                            .with(Viewpoint.VIEW_ANGLE, angle)))
+                            () -> editor.setView(
+                                    viewport.snapshot().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle)))
                     .checked(editor.viewProperty()
                             .map(view -> FocalLength.presetOf(view.get(Viewpoint.VIEW_ANGLE))
                                     .equals(Optional.of(millimetres)))));

@@ -125,7 +125,7 @@ public final class LookActions {
     /** A table would do nothing while grading is off, so it turns grading on. */
     private static Invocation taking(Param<String> param, Path file) {
         Invocation line = Invocation.set(
-                Look.DEFAULT.path(param), param, file.toAbsolutePath().toString());
-        return param.equals(Grade.TABLE) ? line.with(Look.DEFAULT.path(Grade.ENABLED), "true") : line;
+                Look.defaults().path(param), param, file.toAbsolutePath().toString());
+        return param.equals(Grade.TABLE) ? line.with(Look.defaults().path(Grade.ENABLED), "true") : line;
     }
 }

@@ -63,9 +63,7 @@ public final class FrameActions {
                             way + " frame of the model",
                             "Goes to the time at which it shows",
                             () -> withNeighbour(
-                                    editor,
-                                    step,
-                                    (frameList, place) -> editor.timeProperty().set(frameList.startOf(place))))
+                                    editor, step, (frameList, place) -> editor.setTime(frameList.startOf(place))))
                     .icon(step < 0 ? "mdi2c-chevron-left" : "mdi2c-chevron-right")
                     .keys(step < 0 ? "Comma" : "Period")
                     .when(several));

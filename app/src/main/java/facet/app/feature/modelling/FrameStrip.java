@@ -49,8 +49,7 @@ public final class FrameStrip {
                             button.setOnAction(event -> {
                                 button.setSelected(true);
                                 FrameActions.reelOf(editor.document())
-                                        .ifPresent(frameList ->
-                                                editor.timeProperty().set(frameList.startOf(place)));
+                                        .ifPresent(frameList -> editor.setTime(frameList.startOf(place)));
                             });
                             return button;
                         })

@@ -185,13 +185,8 @@ public final class PlayFeature {
     private void savePicture() {
         play.simulation().ifPresent(playing -> {
             Size size = studio.view().size();
-            RenderRequest request = new RenderRequest(
-                    playing.shown(),
-                    playing.visibleScene(),
-                    playing.camera(size.aspect()),
-                    size,
-                    ViewMode.FINAL,
-                    Optional.empty());
+            RenderRequest request =
+                    RenderRequest.of(playing.renderScene(), playing.camera(size.aspect()), size, ViewMode.FINAL);
             studio.session()
                     .files()
                     .chooseToSave(

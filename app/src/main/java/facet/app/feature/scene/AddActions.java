@@ -32,8 +32,8 @@ public final class AddActions {
         Editor editor = session.editor();
         Function<Function<ViewportSnapshot, Invocation>, Runnable> adding = line -> () -> editor.afterEdits(() -> {
             // A view that fits itself would jump to take in each new shape.
-            if (editor.viewProperty().get().get(Viewpoint.FIT)) {
-                editor.viewProperty().set(viewport.snapshot().camera().viewpoint());
+            if (editor.view().get(Viewpoint.FIT)) {
+                editor.setView(viewport.snapshot().camera().viewpoint());
             }
             editor.run(line.apply(viewport.snapshot()));
             tools.toolProperty().set(Tool.MOVE);

@@ -68,11 +68,7 @@ public final class ShaderActions {
                 .checked(lab.playingProperty())
                 .icon("mdi2p-play")
                 .keys("K"));
-        actions.add(Action.of(
-                        "time.rewind",
-                        "Back to time 0",
-                        "Returns the time to the start",
-                        () -> editor.timeProperty().set(0))
+        actions.add(Action.of("time.rewind", "Back to time 0", "Returns the time to the start", () -> editor.setTime(0))
                 .when(lab.timedProperty())
                 .icon("mdi2s-skip-previous")
                 .keys("Shift+K"));

@@ -14,7 +14,7 @@ import facet.model.shader.glsl.Expression;
 import java.util.Locale;
 import java.util.Map;
 import javafx.application.Platform;
-import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -49,7 +49,7 @@ final class TimeBar {
                 .flatMap(animated -> lab.transport().timelineShowsProperty().map(other -> animated && !other))
                 .subscribe(wanted -> Views.show(root, wanted));
         openTimeline.setOnAction(event -> actions.get("panel.timeline").run());
-        DoubleProperty time = editor.timeProperty();
+        ReadOnlyDoubleProperty time = editor.timeProperty();
         NumberType range = Clock.SECONDS.type().range().orElseThrow();
 
         SliderDrag drag = new SliderDrag(
@@ -80,7 +80,7 @@ final class TimeBar {
             Expression.tryEvaluate(timeField.getText().replace(',', '.'), Map.of())
                     .map(value -> value.get(0))
                     .filter(Double::isFinite)
-                    .ifPresent(seconds -> time.set(range.clamp(seconds)));
+                    .ifPresent(seconds -> editor.setTime(range.clamp(seconds)));
             root.requestFocus();
         });
 

@@ -66,8 +66,8 @@ public final class StatisticsViewModel {
         measuring.addListener((property, before, on) -> {
             if (on) {
                 startTurn();
-            } else if (editor.viewProperty().get().equals(turned)) {
-                editor.viewProperty().set(home);
+            } else if (editor.view().equals(turned)) {
+                editor.setView(home);
             }
         });
     }
@@ -184,7 +184,7 @@ public final class StatisticsViewModel {
 
     private void startTurn() {
         averages.clear();
-        home = editor.viewProperty().get();
+        home = editor.view();
         turned = home;
         turnSteps = 0;
         turnOn();
@@ -192,11 +192,11 @@ public final class StatisticsViewModel {
 
     /** It ends early, and leaves the camera alone, if the user has moved that. */
     private void turnOn() {
-        if (!editor.viewProperty().get().equals(turned) || ++turnSteps > FRAMES_IN_A_TURN) {
+        if (!editor.view().equals(turned) || ++turnSteps > FRAMES_IN_A_TURN) {
             measuring.set(false);
         } else {
             turned = home.orbited(360.0 * turnSteps / (FRAMES_IN_A_TURN + 1), 0);
-            editor.viewProperty().set(turned);
+            editor.setView(turned);
         }
     }
 }

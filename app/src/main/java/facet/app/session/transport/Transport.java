@@ -12,7 +12,6 @@ import facet.model.param.key.Key;
 import facet.model.shader.Clock;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ public final class Transport {
     private static final NumberType TIMES = Clock.SECONDS.type().range().orElseThrow();
 
     private final Editor editor;
-    private final DoubleProperty time;
+
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty timelineShows = new SimpleBooleanProperty();
     private final RecentCache<History.Step, Double> lengths = new RecentCache<>(1);
@@ -33,7 +32,7 @@ public final class Transport {
 
     public Transport(Editor editor) {
         this.editor = editor;
-        this.time = editor.timeProperty();
+
         playing.addListener((property, before, on) -> {
             if (on) {
                 start();
@@ -41,7 +40,7 @@ public final class Transport {
                 stop();
             }
         });
-        editor.onOpen(() -> goTo(time.get()));
+        editor.onOpen(() -> goTo(editor.time()));
     }
 
     public BooleanProperty playingProperty() {
@@ -62,19 +61,19 @@ public final class Transport {
     /** Pauses at a time. */
     public void goTo(double seconds) {
         playing.set(false);
-        time.set(TIMES.clamp(seconds));
+        editor.setTime(TIMES.clamp(seconds));
     }
 
     /** Pauses at the next frame, or with -1 at the one before. Shaders alone go by sixtieths of a second. */
     public void step(int direction) {
         playing.set(false);
-        double now = time.get();
+        double now = editor.time();
         if (countsFrames()) {
             FrameGrid grid = FrameGrid.of(editor.document());
-            time.set(grid.timeOf(
+            editor.setTime(grid.timeOf(
                     (double) (direction > 0 ? grid.reached(now) + 1 : grid.reached(now - 2 * Key.INSTANT))));
         } else {
-            time.set(TIMES.snap((Clock.frameAt(now) + (double) direction) / Clock.FRAMES_PER_SECOND));
+            editor.setTime(TIMES.snap((Clock.frameAt(now) + (double) direction) / Clock.FRAMES_PER_SECOND));
         }
     }
 
@@ -82,7 +81,7 @@ public final class Transport {
     void advance(double seconds) {
         Document document = editor.document();
         double length = length();
-        reached = (time.get() == shown ? reached : time.get()) + seconds;
+        reached = (editor.time() == shown ? reached : editor.time()) + seconds;
         if (length > 0 && reached >= length && !document.timeline().get(Timeline.LOOP)) {
             goTo(length);
             return;
@@ -91,7 +90,7 @@ public final class Transport {
         // Keys play in whole frames, so that an edit made meanwhile puts its key on one.
         FrameGrid grid = FrameGrid.of(document);
         shown = Keyframes.any(document) ? grid.timeOf((double) grid.reached(reached)) : reached;
-        time.set(shown);
+        editor.setTime(shown);
     }
 
     private boolean countsFrames() {
@@ -99,9 +98,9 @@ public final class Transport {
     }
 
     private void start() {
-        reached = length() > 0 && time.get() > length() - Key.INSTANT ? 0 : time.get();
+        reached = length() > 0 && editor.time() > length() - Key.INSTANT ? 0 : editor.time();
         shown = reached;
-        time.set(shown);
+        editor.setTime(shown);
         ticker = new AnimationTimer() {
             private long last = System.nanoTime();
 
@@ -123,14 +122,14 @@ public final class Transport {
         if (ticker != null) {
             ticker.stop();
         }
-        if (time.get() != shown) {
+        if (editor.time() != shown) {
             // Something else chose the time, such as a file that was opened.
             return;
         }
         FrameGrid grid = FrameGrid.of(editor.document());
-        time.set(
+        editor.setTime(
                 countsFrames()
-                        ? grid.timeOf(grid.reached(time.get() - 2 * Key.INSTANT) + 1.0)
-                        : TIMES.snap(time.get() + 0.49 * TIMES.step()));
+                        ? grid.timeOf(grid.reached(editor.time() - 2 * Key.INSTANT) + 1.0)
+                        : TIMES.snap(editor.time() + 0.49 * TIMES.step()));
     }
 }

@@ -1,8 +1,8 @@
 package facet.app.shell.log;
 
 import facet.app.session.Log;
+import facet.app.ui.widget.Toast;
 import facet.app.ui.widget.Views;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -17,7 +17,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The list of messages. */
 public final class LogPanel {
@@ -77,19 +76,8 @@ public final class LogPanel {
         }
     }
 
-    public static FontIcon iconOf(Log.Level level) {
-        FontIcon icon = new FontIcon(
-                switch (level) {
-                    case INFO -> "mdi2i-information-outline";
-                    case WARNING -> "mdi2a-alert-outline";
-                    case ERROR -> "mdi2a-alert-circle-outline";
-                });
-        icon.getStyleClass().add("level-" + level.name().toLowerCase(Locale.ROOT));
-        return icon;
-    }
-
     private static Node lineOf(Log.Entry entry) {
-        Label text = new Label(entry.text(), iconOf(entry.level()));
+        Label text = new Label(entry.text(), Toast.iconOf(entry.level()));
         text.setTooltip(new Tooltip(entry.text() + (entry.jump().isPresent() ? "\nClick to go to the line" : "")));
         entry.jump().ifPresent(jump -> {
             text.getStyleClass().add("log-link");

@@ -129,7 +129,7 @@ public final class CommandSearchViewModel {
         try {
             return Invocation.parse(text)
                     .filter(line -> line.id().contains(".") || !line.arguments().isEmpty())
-                    .filter(line -> Commands.ALL.stream()
+                    .filter(line -> Commands.all().stream()
                             .anyMatch(command -> command.id().equals(line.id())))
                     .map(line -> new OfLine(text, line));
         } catch (FacetException justWords) {

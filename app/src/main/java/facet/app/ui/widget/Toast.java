@@ -1,13 +1,14 @@
 package facet.app.ui.widget;
 
 import facet.app.session.Log;
-import facet.app.shell.log.LogPanel;
+import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows each warning and error over the viewport for a while, so that none is missed while the log is closed. */
 public final class Toast extends Label {
@@ -28,11 +29,22 @@ public final class Toast extends Label {
                         .filter(entry -> entry.level() != Log.Level.INFO && !entry.quiet())
                         .forEach(entry -> {
                             setText(entry.text());
-                            setGraphic(LogPanel.iconOf(entry.level()));
+                            setGraphic(iconOf(entry.level()));
                             setVisible(true);
                             stay.playFromStart();
                         });
             }
         });
+    }
+
+    public static FontIcon iconOf(Log.Level level) {
+        FontIcon icon = new FontIcon(
+                switch (level) {
+                    case INFO -> "mdi2i-information-outline";
+                    case WARNING -> "mdi2a-alert-outline";
+                    case ERROR -> "mdi2a-alert-circle-outline";
+                });
+        icon.getStyleClass().add("level-" + level.name().toLowerCase(Locale.ROOT));
+        return icon;
     }
 }

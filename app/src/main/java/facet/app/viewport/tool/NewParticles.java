@@ -48,7 +48,7 @@ public final class NewParticles {
                 / Sprite.SCHEMA.defaults().get(Sprite.SIZE);
         return ParticleCommands.SPRITE
                 .line()
-                .with(Appearance.PARAMS, shape)
+                .with(Appearance.SHAPE, shape)
                 .with(SceneNode.POSITION, foot.with(1, foot.y() + Math.max(size, height) / 2))
                 .with(Sprite.SIZE, height);
     }

@@ -1,6 +1,7 @@
 package facet.app.viewport.tool;
 
 import facet.model.animation.particle.Particles;
+import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.command.scene.MeshCommands;
 import facet.model.document.SceneNode;
@@ -31,7 +32,8 @@ public final class NewShape {
     private NewShape() {}
 
     public static Invocation line(ViewportSnapshot snapshot, Primitive shape) {
-        Bounds natural = Primitives.build(shape.schema().defaults()).bounds();
+        Bounds natural =
+                Primitives.build(shape.schema().defaults(), Monitor.NONE).bounds();
         double longest = Math.max(
                 natural.size().x(), Math.max(natural.size().y(), natural.size().z()));
         boolean isFloor = natural.size().y() < natural.size().x() / 6 && shape.twoSided();

@@ -21,13 +21,45 @@ import java.util.stream.Stream;
 
 /**
  * What the viewport shows at one moment, for working out what the pointer means.
- *
- * @param width in layout pixels, and likewise {@code height}
  */
-public record ViewportSnapshot(Document document, VisibleScene scene, Camera camera, double width, double height) {
+public final class ViewportSnapshot {
+    private final Document document;
+    private final VisibleScene scene;
+    private final Camera camera;
+    private final double width;
+    private final double height;
+
     /** The hint, the preview and the status bar each ask what is under one pointer. */
-    private static final RecentCache<ViewportSnapshot, RecentCache<Pointer, Optional<RayCast.Hit>>> RECENT_HITS =
-            new RecentCache<>(1);
+    private final RecentCache<Pointer, Optional<RayCast.Hit>> hits = new RecentCache<>(1);
+
+    /** @param width in layout pixels, and likewise {@code height} */
+    public ViewportSnapshot(Document document, VisibleScene scene, Camera camera, double width, double height) {
+        this.document = document;
+        this.scene = scene;
+        this.camera = camera;
+        this.width = width;
+        this.height = height;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public VisibleScene scene() {
+        return scene;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    public double width() {
+        return width;
+    }
+
+    public double height() {
+        return height;
+    }
 
     /** To a tenth of a cell, so that a point that came from the pointer reads well in a sheet. */
     static Vec3 rounded(Vec3 point) {
@@ -54,7 +86,7 @@ public record ViewportSnapshot(Document document, VisibleScene scene, Camera cam
 
     /** The nearest surface of any voxel object, mesh or reference. */
     public Optional<RayCast.Hit> hit(Pointer pointer) {
-        return RECENT_HITS.get(this, any -> new RecentCache<>(1)).get(pointer, any -> {
+        return hits.get(pointer, any -> {
             Ray ray = ray(pointer);
             boolean withReferences = document.aids().get(Overlays.REFERENCE).enabled();
             return Stream.concat(

@@ -47,7 +47,7 @@ public record BillboardStyle(
             ParticleShape.SOFT, Optional.empty(), Sprite.Facing.FLAT, DepthMode.CLINGING, false, false, 0, 1, 1);
 
     static BillboardStyle of(Sprite sprite) {
-        ParticleShape shape = sprite.get(Appearance.PARAMS);
+        ParticleShape shape = sprite.get(Appearance.SHAPE);
         boolean hazy = sprite.get(Sprite.FACING) == Sprite.Facing.CAMERA && isHazy(shape);
         return of(
                 sprite.appearance(),
@@ -61,7 +61,7 @@ public record BillboardStyle(
         return of(
                 emitter.appearance(),
                 Sprite.Facing.CAMERA,
-                isHazy(emitter.get(Appearance.PARAMS)) ? DepthMode.SOFT : DepthMode.HARD,
+                isHazy(emitter.get(Appearance.SHAPE)) ? DepthMode.SOFT : DepthMode.HARD,
                 1,
                 1);
     }
@@ -82,7 +82,7 @@ public record BillboardStyle(
     private static BillboardStyle of(
             Appearance appearance, Sprite.Facing facing, DepthMode meeting, double fill, int count) {
         ParamValues values = appearance.values();
-        ParticleShape shape = values.get(Appearance.PARAMS);
+        ParticleShape shape = values.get(Appearance.SHAPE);
         return new BillboardStyle(
                 shape,
                 appearance

@@ -9,6 +9,7 @@ import facet.model.base.RecentCache;
 import facet.model.document.Document;
 import facet.model.document.Keys;
 import facet.model.document.NodePose;
+import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
 import facet.model.math.Vec3;
 import facet.model.param.key.Key;
@@ -43,11 +44,11 @@ public record Billboards(
     /** What is put in order of distance as a whole: one emitter's particles, or one billboard. */
     public record Cloud(Vec3 center, List<Billboard> billboards, Optional<GpuEmitter> gpuEmitter) {}
 
-    private static final RecentCache<Document, Map<Double, Billboards>> RECENT = new RecentCache<>(2);
+    private static final SceneCache.Slot<RecentCache<Document, Map<Double, Billboards>>> RECENT = SceneCache.recent(2);
 
     /** @param document posed at that time */
     public static Billboards of(Document document, double seconds) {
-        Map<Double, Billboards> known = RECENT.get(document, any -> new ConcurrentHashMap<>());
+        Map<Double, Billboards> known = document.cached(RECENT).get(document, any -> new ConcurrentHashMap<>());
         known.keySet().removeIf(other -> other != seconds);
         return known.computeIfAbsent(seconds, time -> collect(document, time));
     }

@@ -5,6 +5,7 @@ import facet.model.base.Blob;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
+import facet.model.document.SharedItems;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.material.Patterns;
 import facet.model.mesh.material.TextureSource;
@@ -19,8 +20,6 @@ import facet.model.param.Schema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
 
 /**
  * The values of a sprite or an emitter, and what the two have in common: a shape, and how it meets the light.
@@ -37,7 +36,7 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
     static final String GROUP = "Appearance";
     private static final String FILE = "pictureFile";
 
-    public static final Param<ParticleShape> PARAMS = Param.choice("shape", ParticleShape.DISC)
+    public static final Param<ParticleShape> SHAPE = Param.choice("shape", ParticleShape.DISC)
             .group(GROUP)
             .help("A shape that is sharp at any zoom, a generated disc (soft, smoke, debris), or a picture");
     public static final Param<String> PICTURE = Param.of("picture", new ImageType(), "")
@@ -65,8 +64,8 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
     public static final Param<Boolean> LIT =
             Param.bool("lit", false).group(GROUP).help("Take the light of the sun, the sky and lamps, as smoke does");
 
-    static final List<Param<?>> SHAPE = List.of(
-            PARAMS, PICTURE, SMOOTH, THICKNESS, TEXTURE_SIZE, NOISE_SCALE, NOISE_AMOUNT, BLEND, GLOW, LIT, COLOR);
+    static final List<Param<?>> PARAMS = List.of(
+            SHAPE, PICTURE, SMOOTH, THICKNESS, TEXTURE_SIZE, NOISE_SCALE, NOISE_AMOUNT, BLEND, GLOW, LIT, COLOR);
 
     public Appearance {
         file = values.get(PICTURE).isEmpty() ? Optional.empty() : file;
@@ -79,25 +78,25 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
 
     /** Hides the rows that the shape has no use for. */
     static Schema narrowed(Schema schema) {
-        return schema.using(values -> values.get(PARAMS) == ParticleShape.PICTURE, PICTURE, SMOOTH)
-                .using(values -> values.get(PARAMS) == ParticleShape.RING, THICKNESS)
-                .using(values -> values.get(PARAMS).isNoisy() || values.get(PARAMS) == ParticleShape.SOFT, TEXTURE_SIZE)
-                .using(values -> values.get(PARAMS).isNoisy(), NOISE_SCALE, NOISE_AMOUNT);
+        return schema.using(values -> values.get(SHAPE) == ParticleShape.PICTURE, PICTURE, SMOOTH)
+                .using(values -> values.get(SHAPE) == ParticleShape.RING, THICKNESS)
+                .using(values -> values.get(SHAPE).isNoisy() || values.get(SHAPE) == ParticleShape.SOFT, TEXTURE_SIZE)
+                .using(values -> values.get(SHAPE).isNoisy(), NOISE_SCALE, NOISE_AMOUNT);
     }
 
-    static Appearance read(Schema schema, JsonObject json, IntFunction<Blob> pictures, Monitor monitor) {
+    static Appearance read(Schema schema, JsonObject json, SharedItems.Reader shared, Monitor monitor) {
         JsonObject fields = json.deepCopy();
         fields.remove(FILE);
         ParamValues values = schema.defaults().withJson(fields, monitor);
         if (values.get(PICTURE).isEmpty()) {
             return new Appearance(values, Optional.empty());
         }
-        return holding(values, values.get(PICTURE), pictures.apply(Json.integer(json, FILE)));
+        return holding(values, values.get(PICTURE), shared.at(Blob.class, Json.integer(json, FILE), schema.id()));
     }
 
-    JsonObject toJson(ToIntFunction<Blob> pictures) {
+    JsonObject toJson(SharedItems.Writer shared) {
         JsonObject json = values.toJson();
-        file.ifPresent(held -> json.addProperty(FILE, pictures.applyAsInt(held)));
+        file.ifPresent(held -> json.addProperty(FILE, shared.placeOf(Blob.class, held)));
         return json;
     }
 
@@ -111,14 +110,12 @@ public record Appearance(ParamValues values, Optional<Blob> file) {
         return UserFiles.parse(
                 path,
                 data -> holding(
-                        wanted.with(PARAMS, ParticleShape.PICTURE),
-                        String.valueOf(path.getFileName()),
-                        new Blob(data)));
+                        wanted.with(SHAPE, ParticleShape.PICTURE), String.valueOf(path.getFileName()), new Blob(data)));
     }
 
     /** Empty for a distance function. Until a picture is chosen, the soft disc stands in for it. */
     public Optional<TextureSource> texture() {
-        ParticleShape shape = values.get(PARAMS);
+        ParticleShape shape = values.get(SHAPE);
         if (!shape.isTexture()) {
             return Optional.empty();
         }

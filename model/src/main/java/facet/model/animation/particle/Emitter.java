@@ -1,12 +1,15 @@
 package facet.model.animation.particle;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Lists;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
+import facet.model.document.Component;
+import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
 import facet.model.document.SceneNode;
+import facet.model.document.SharedItems;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.param.NumberType;
@@ -19,14 +22,13 @@ import facet.model.param.RgbaType;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** Makes a node throw out particles: in bursts from a pool, or up to a million that the GPU works out. */
-public record Emitter(Appearance appearance) implements Feature {
+public record Emitter(Appearance appearance) implements Component {
     /** The part of a path that leads to either kind. */
     public static final String PART = "emitter";
 
@@ -133,7 +135,7 @@ public record Emitter(Appearance appearance) implements Feature {
 
     private static final List<Param<?>> SHARED = Stream.<List<Param<?>>>of(
                     List.of(POSITION_SPREAD, VELOCITY, VELOCITY_SPREAD, GRAVITY, DRAG, LIFE, LIFE_SPREAD, SPIN),
-                    Appearance.SHAPE,
+                    Appearance.PARAMS,
                     List.of(COLOR_SPREAD, END_COLOR, FADE_IN, SIZE, SIZE_SPREAD, END_SIZE, STREAK))
             .flatMap(List::stream)
             .toList();
@@ -165,6 +167,10 @@ public record Emitter(Appearance appearance) implements Feature {
             Appearance.COLOR,
             COLOR_SPREAD);
 
+    public static final ComponentType TYPE = typeOf(SCHEMA);
+
+    public static final ComponentType GPU_TYPE = typeOf(GPU_SCHEMA);
+
     /** One burst of a preset. */
     public static Emitter of(EmitterPreset preset) {
         return new Emitter(Appearance.of(EmitterPresets.fill(SCHEMA.defaults(), preset)));
@@ -174,17 +180,6 @@ public record Emitter(Appearance appearance) implements Feature {
     public static Emitter onGpu(EmitterPreset preset) {
         return new Emitter(
                 Appearance.of(EmitterPresets.fill(GPU_SCHEMA.defaults().with(RUNNING, true), preset)));
-    }
-
-    static Feature.Reader reader(Schema schema) {
-        return (json, pictures, monitor) -> {
-            for (Param<?> param : OF_BURST) {
-                if (!json.has(param.key())) {
-                    throw new FacetException("'" + schema.id() + "." + param.key() + "' is missing");
-                }
-            }
-            return new Emitter(Appearance.read(schema, json, pictures, monitor));
-        };
     }
 
     public ParamValues values() {
@@ -237,18 +232,18 @@ public record Emitter(Appearance appearance) implements Feature {
     }
 
     @Override
-    public String key() {
-        return values().schema().id();
+    public ComponentType type() {
+        return isOnGpu() ? GPU_TYPE : TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return appearance.toJson(pictures);
+    public JsonElement toJson(SharedItems.Writer shared) {
+        return appearance.toJson(shared);
     }
 
     @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        return List.of(new NodeParts.ComponentParams(PART, values(), changed -> node.plus(changedTo(changed))));
+    public List<ComponentParams> params(SceneNode node) {
+        return List.of(ComponentParams.of(PART, values(), changed -> node.plus(changedTo(changed))));
     }
 
     private Emitter changedTo(ParamValues wanted) {
@@ -268,5 +263,19 @@ public record Emitter(Appearance appearance) implements Feature {
     private static Param<Vec3> vector(String key, double least, Vec3 start) {
         return Param.of(key, new VectorType(new NumberType(least, 1e4, 0.1), VectorType.XYZ, true), start)
                 .group(MOTION);
+    }
+
+    private static ComponentType typeOf(Schema schema) {
+        return ComponentType.of(schema.id(), (node, shared, monitor) -> {
+                    JsonObject json = Json.child(node, schema.id());
+                    for (Param<?> param : OF_BURST) {
+                        if (!json.has(param.key())) {
+                            throw new FacetException("'" + schema.id() + "." + param.key() + "' is missing");
+                        }
+                    }
+                    return new Emitter(Appearance.read(schema, json, shared, monitor));
+                })
+                .icon("mdi2s-shimmer")
+                .with(ComponentType.Trait.MARKED);
     }
 }

@@ -46,7 +46,7 @@ public enum MarkerSprite {
     }
 
     private static ParamValues above(ParamValues badge, ParticleShape shape, int color, double size, double height) {
-        return badge.with(Appearance.PARAMS, shape)
+        return badge.with(Appearance.SHAPE, shape)
                 .with(Appearance.COLOR, new Rgba(new Rgb(color), 255))
                 .with(Sprite.SIZE, rounded(size))
                 .with(Sprite.OFFSET, new Vec3(0, rounded(height), 0));

@@ -2,13 +2,12 @@ package facet.model.animation.particle;
 
 import facet.model.base.RecentCache;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.Keyframes;
 import facet.model.document.NodePose;
+import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
 import facet.model.math.Bounds;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4dc;
@@ -16,18 +15,10 @@ import org.joml.Vector3d;
 
 /** The emitters and sprites of a document. */
 public final class Particles {
-    /** By the fields in which they are saved. */
-    public static final Map<String, Feature.Reader> READERS = Map.of(
-            Emitter.SCHEMA.id(),
-            Emitter.reader(Emitter.SCHEMA),
-            Emitter.GPU_SCHEMA.id(),
-            Emitter.reader(Emitter.GPU_SCHEMA),
-            Sprite.SCHEMA.id(),
-            (json, pictures, monitor) -> new Sprite(Appearance.read(Sprite.SCHEMA, json, pictures, monitor)));
 
-    private static final RecentCache<List<NodePose>, List<NodePose>> SHOWN = new RecentCache<>(4);
-    private static final RecentCache<List<SceneNode>, List<SceneNode>> CARRIERS = new RecentCache<>(4);
-    private static final RecentCache<List<NodePose>, Optional<Bounds>> REACH = new RecentCache<>(2);
+    private static final SceneCache.Slot<RecentCache<List<NodePose>, List<NodePose>>> SHOWN = SceneCache.recent(4);
+    private static final SceneCache.Slot<RecentCache<List<SceneNode>, List<SceneNode>>> CARRIERS = SceneCache.recent(4);
+    private static final SceneCache.Slot<RecentCache<List<NodePose>, Optional<Bounds>>> REACH = SceneCache.recent(2);
 
     private Particles() {}
 
@@ -39,11 +30,12 @@ public final class Particles {
 
     /** The nodes with an emitter or a sprite that are not hidden, in the order of the tree. */
     public static List<NodePose> shownIn(Document document) {
-        return SHOWN.get(
-                NodePose.allOf(document),
-                poses -> poses.stream()
-                        .filter(pose -> pose.visible() && isOn(pose.node()))
-                        .toList());
+        return document.cached(SHOWN)
+                .get(
+                        NodePose.allOf(document),
+                        poses -> poses.stream()
+                                .filter(pose -> pose.visible() && isOn(pose.node()))
+                                .toList());
     }
 
     /** Whether any of them changes with the time. */
@@ -67,9 +59,12 @@ public final class Particles {
     public static Optional<Bounds> reach(Document document) {
         return carriers(document).isEmpty()
                 ? Optional.empty()
-                : REACH.get(
-                        shownIn(Keyframes.at(document, 0)),
-                        poses -> poses.stream().flatMap(Particles::reachOf).reduce(Bounds::union));
+                : document.cached(REACH)
+                        .get(
+                                shownIn(Keyframes.at(document, 0)),
+                                poses -> poses.stream()
+                                        .flatMap(Particles::reachOf)
+                                        .reduce(Bounds::union));
     }
 
     /** The mean of a transform's three scales, which sizes and gravity are multiplied by. */
@@ -85,9 +80,10 @@ public final class Particles {
     }
 
     private static List<SceneNode> carriers(Document document) {
-        return CARRIERS.get(
-                document.nodes(),
-                nodes -> document.allNodes().filter(Particles::isOn).toList());
+        return document.cached(CARRIERS)
+                .get(
+                        document.nodes(),
+                        nodes -> document.allNodes().filter(Particles::isOn).toList());
     }
 
     private static Stream<Emitter> emitters(Document document) {

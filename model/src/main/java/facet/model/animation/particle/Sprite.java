@@ -1,11 +1,13 @@
 package facet.model.animation.particle;
 
-import com.google.gson.JsonObject;
-import facet.model.base.Blob;
+import com.google.gson.JsonElement;
+import facet.model.base.Json;
 import facet.model.base.Lists;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
+import facet.model.document.Component;
+import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
 import facet.model.document.SceneNode;
+import facet.model.document.SharedItems;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.param.NumberType;
@@ -16,11 +18,10 @@ import facet.model.param.Rgba;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import org.joml.Matrix4dc;
 
 /** A flat shape or a picture at a node. On a child of another node it is a marker that follows that one. */
-public record Sprite(Appearance appearance) implements Feature {
+public record Sprite(Appearance appearance) implements Component {
     /** Shaders receive its position in this list. */
     public enum Facing {
         CAMERA,
@@ -52,11 +53,17 @@ public record Sprite(Appearance appearance) implements Feature {
             "sprite",
             "Sprite",
             Lists.concat(
-                    List.<Param<?>>of(SIZE, ASPECT, ANGLE, FACING, FILL, COUNT, OFFSET, ON_TOP), Appearance.SHAPE)));
+                    List.<Param<?>>of(SIZE, ASPECT, ANGLE, FACING, FILL, COUNT, OFFSET, ON_TOP), Appearance.PARAMS)));
+
+    public static final ComponentType TYPE = ComponentType.of(
+                    SCHEMA.id(),
+                    (node, shared, monitor) ->
+                            new Sprite(Appearance.read(SCHEMA, Json.child(node, SCHEMA.id()), shared, monitor)))
+            .icon("mdi2s-star-outline");
 
     /** What suits a shape: bars are wide, beams are tall, and pictures keep their colours. */
     public static ParamValues startFor(ParticleShape shape) {
-        ParamValues start = SCHEMA.defaults().with(Appearance.PARAMS, shape);
+        ParamValues start = SCHEMA.defaults().with(Appearance.SHAPE, shape);
         return switch (shape) {
             case BAR -> start.with(ASPECT, 4.0).with(SIZE, 1.0);
             case BEAM -> start.with(ASPECT, 0.2).with(SIZE, 8.0).with(FACING, Facing.UPRIGHT);
@@ -90,18 +97,18 @@ public record Sprite(Appearance appearance) implements Feature {
     }
 
     @Override
-    public String key() {
-        return SCHEMA.id();
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return appearance.toJson(pictures);
+    public JsonElement toJson(SharedItems.Writer shared) {
+        return appearance.toJson(shared);
     }
 
     @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        return List.of(new NodeParts.ComponentParams(
+    public List<ComponentParams> params(SceneNode node) {
+        return List.of(ComponentParams.of(
                 SCHEMA.id(), appearance.values(), changed -> node.plus(new Sprite(appearance.changedTo(changed)))));
     }
 }

@@ -7,15 +7,13 @@ import facet.model.document.Playback;
 import facet.model.mesh.rig.AnimationStateMachine;
 import facet.model.mesh.rig.ClipPlayer;
 import facet.model.param.key.Key;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
- * A score played from time 0 in fixed steps, so that a pose depends on the time alone and not on the frames drawn before it.
+ * A model's playback, run from time 0 in fixed steps, so that a pose depends on the time alone and not on the frames drawn before it.
  * Steps that were reached are remembered: playing on, and scrubbing back, cost only a few.
  */
 final class PlaybackCheckpoints {
@@ -23,9 +21,8 @@ final class PlaybackCheckpoints {
     private static final int STEPS_PER_SECOND = 120;
 
     private static final double STEP = 1.0 / STEPS_PER_SECOND;
-    private static final int MOST_RUNS = 256;
+
     private static final int MOST_KEPT_STEPS = 600;
-    private static final Map<PlaybackInputs, PlaybackCheckpoints> RUNS = new LinkedHashMap<>(16, 0.75f, true);
 
     private final PlaybackInputs inputs;
     private final NavigableMap<Long, Step> kept = new TreeMap<>();
@@ -41,7 +38,7 @@ final class PlaybackCheckpoints {
         }
     }
 
-    private PlaybackCheckpoints(PlaybackInputs inputs) {
+    PlaybackCheckpoints(PlaybackInputs inputs) {
         this.inputs = inputs;
         Playback playback = inputs.playback();
         AnimationStateMachine machine = begin(
@@ -52,22 +49,14 @@ final class PlaybackCheckpoints {
         kept.put(0L, latest);
     }
 
-    static AnimationStateMachine at(PlaybackInputs inputs, double seconds) {
+    static AnimationStateMachine at(PlaybackInputs inputs, PlaybackCache cache, double seconds) {
         if (inputs.tracks().isEmpty() && !inputs.playback().plays().equals(Playback.MACHINE)) {
             // Nothing can change course, so one long step gives the same.
             AnimationStateMachine machine = new PlaybackCheckpoints(inputs).latest.machine();
             machine.player().advance(seconds);
             return machine;
         }
-        return of(inputs).machineAt(seconds);
-    }
-
-    private static synchronized PlaybackCheckpoints of(PlaybackInputs inputs) {
-        PlaybackCheckpoints run = RUNS.computeIfAbsent(inputs, PlaybackCheckpoints::new);
-        if (RUNS.size() > MOST_RUNS) {
-            RUNS.remove(RUNS.keySet().iterator().next());
-        }
-        return run;
+        return cache.of(inputs).machineAt(seconds);
     }
 
     private synchronized AnimationStateMachine machineAt(double seconds) {

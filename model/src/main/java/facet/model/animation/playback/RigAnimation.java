@@ -6,7 +6,6 @@ import facet.model.base.Monitor;
 import facet.model.document.AnimationController;
 import facet.model.document.BoneOffsets;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.Keys;
 import facet.model.document.NodeTree;
 import facet.model.document.Playback;
@@ -30,11 +29,6 @@ import java.util.stream.IntStream;
 
 /** Plays the clips of a document's rigs. */
 public final class RigAnimation {
-    /** By the fields in which they are saved. */
-    public static final Map<String, Feature.Reader> READERS = Map.of(
-            Playback.FIELD, (json, pictures, monitor) -> Playback.read(json, monitor),
-            AnimationController.FIELD, (json, pictures, monitor) -> AnimationController.read(json),
-            BoneOffsets.FIELD, (json, pictures, monitor) -> BoneOffsets.read(json, monitor));
 
     private RigAnimation() {}
 

@@ -16,7 +16,7 @@ import java.util.List;
  * @param root the node that holds its playback and its controller
  * @param members the nodes with rigs in it, in the order of the model's members
  */
-public record RigInstance(SceneNode root, List<SceneNode> members, AnimatedModel model) {
+public record RigInstance(SceneNode root, List<SceneNode> members, AnimatedModel model, PlaybackCache playbacks) {
     public Playback playback() {
         return Playback.of(root);
     }
@@ -44,7 +44,7 @@ public record RigInstance(SceneNode root, List<SceneNode> members, AnimatedModel
 
     /** Its machine and player as they are at a time, having run from 0. They are the caller's own. */
     public AnimationStateMachine machineAt(double seconds) {
-        return PlaybackCheckpoints.at(PlaybackInputs.of(this), Math.max(0, seconds));
+        return PlaybackCheckpoints.at(PlaybackInputs.of(this), playbacks, Math.max(0, seconds));
     }
 
     /** When all that it is told to do has played once, in seconds. */

@@ -1,10 +1,13 @@
 package facet.model.animation.playback;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.RecentCache;
 import facet.model.document.AnimationController;
 import facet.model.document.Document;
 import facet.model.document.Playback;
 import facet.model.document.Rig;
+import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
@@ -16,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 
 /**
@@ -23,11 +27,16 @@ import java.util.stream.Collectors;
  * one, a model is the largest branch that has at most one skeleton and no head.
  */
 final class RigInstances {
-    private static final RecentCache<List<SceneNode>, List<RigInstance>> RECENT = new RecentCache<>(4);
+    private static final SceneCache.Slot<RecentCache<List<SceneNode>, List<RigInstance>>> RECENT = SceneCache.recent(4);
     private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
-    /** Those of the last cast, since an edit seldom touches a rig. Copies of a model share one. */
-    private static volatile Map<Plan, AnimatedModel> lastModels = Map.of();
+    /** Those of the last document, since an edit seldom touches a rig. Copies of a model share one. */
+    private static final SceneCache.Slot<AtomicReference<Map<Plan, AnimatedModel>>> LAST_MODELS =
+            new SceneCache.Slot<>(() -> new AtomicReference<>(Map.of()));
 
+    private static final SceneCache.Slot<PlaybackCache> PLAYBACKS = new SceneCache.Slot<>(PlaybackCache::new);
+
+    private final AtomicReference<Map<Plan, AnimatedModel>> lastModels;
+    private final PlaybackCache playbacks;
     private final List<SceneNode> heads = new ArrayList<>();
     private final Map<Plan, AnimatedModel> models = new HashMap<>();
 
@@ -38,10 +47,13 @@ final class RigInstances {
         static final Unassigned NONE = new Unassigned(List.of(), 0, false);
     }
 
-    private RigInstances() {}
+    private RigInstances(Document document) {
+        lastModels = document.cached(LAST_MODELS);
+        playbacks = document.cached(PLAYBACKS);
+    }
 
     static List<RigInstance> of(Document document) {
-        return RECENT.get(document.nodes(), roots -> new RigInstances().gather(roots));
+        return document.cached(RECENT).get(document.nodes(), roots -> new RigInstances(document).gather(roots));
     }
 
     private List<RigInstance> gather(List<SceneNode> roots) {
@@ -72,9 +84,10 @@ final class RigInstances {
             Plan plan = new Plan(
                     members.stream().map(RigInstances::memberOf).toList(),
                     rootIds.contains(head.id()) ? together : List.of());
-            instances.add(new RigInstance(head, members, models.computeIfAbsent(plan, RigInstances::modelOf)));
+            instances.add(new RigInstance(head, members, models.computeIfAbsent(plan, this::modelOf), playbacks));
         }
-        lastModels = models;
+        lastModels.set(models);
+        playbacks.makeRoomFor(instances.size());
         return List.copyOf(instances);
     }
 
@@ -115,8 +128,8 @@ final class RigInstances {
         return new AnimatedModel.Member(rig.skeleton(), rig.clips(), movesItself ? node.transform() : UNMOVED);
     }
 
-    private static AnimatedModel modelOf(Plan plan) {
-        AnimatedModel known = lastModels.get(plan);
+    private AnimatedModel modelOf(Plan plan) {
+        AnimatedModel known = requireNonNull(lastModels.get()).get(plan);
         return known != null
                 ? known
                 : new AnimatedModel(

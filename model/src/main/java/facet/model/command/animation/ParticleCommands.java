@@ -13,8 +13,8 @@ import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.scene.MeshCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.document.Component;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
@@ -81,7 +81,7 @@ public final class ParticleCommands {
     private static Document addSprite(Document document, Call call) {
         ParticleShape shape = call.find(PICTURE).isPresent()
                 ? ParticleShape.PICTURE
-                : given(call, Appearance.PARAMS).orElse(ParticleShape.DISC);
+                : given(call, Appearance.SHAPE).orElse(ParticleShape.DISC);
         return add(
                 document,
                 call,
@@ -116,10 +116,10 @@ public final class ParticleCommands {
                 .withSelection(Selection.on(marker.id()).withObjects(Set.of(marker.id())));
     }
 
-    private static Document add(Document document, Call call, String title, Feature feature) {
+    private static Document add(Document document, Call call, String title, Component component) {
         return MeshCommands.add(
                 document,
-                SceneNode.named(document.nextNodeId(), call.find(NAME).orElse(title), feature)
+                SceneNode.named(document.nextNodeId(), call.find(NAME).orElse(title), component)
                         .withTransform(new Transform(
                                 call.get(SceneNode.POSITION),
                                 call.get(SceneNode.ROTATION),

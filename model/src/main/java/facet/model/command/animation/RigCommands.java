@@ -10,9 +10,9 @@ import facet.model.command.Command;
 import facet.model.command.scene.NodeCommands;
 import facet.model.document.AnimationController;
 import facet.model.document.BoneOffsets;
+import facet.model.document.ComponentParams;
 import facet.model.document.Document;
 import facet.model.document.Keys;
-import facet.model.document.NodeParts;
 import facet.model.document.Playback;
 import facet.model.document.SceneNode;
 import facet.model.mesh.rig.AnimationGraph;
@@ -104,7 +104,7 @@ public final class RigCommands {
         if (wanted.named(Playback.CLIP).isEmpty() && !wanted.equals(wanted.playing(wanted.plays()))) {
             throw new FacetException("fromKey, toKey: only a clip has keys to choose from");
         }
-        NodeParts.ComponentParams choices = Playback.partOf(model.root())
+        ComponentParams choices = Playback.partOf(model.root())
                 .orElseThrow(() -> new FacetException("'" + model.root().name() + "' has no clips"));
         String spelt = choices.values()
                 .withText(choices.values().schema().param(Playback.PLAYS), wanted.plays())

@@ -107,24 +107,26 @@ public final class ShaderCommands {
             });
 
     public static final Command RELOAD = change(
-            Schema.of("shader.reload", "Reload from disk", SHADER, PART, OUTSIDE),
-            "Reads a linked shader's files again, or one of them",
-            (shader, call) -> {
-                ShaderLink link = shader.link()
-                        .orElseThrow(() -> new FacetException("'" + shader.name() + "' is not linked to a file"));
-                ShaderLink allowed = call.get(OUTSIDE) ? link.consented() : link;
-                String main = shader.code().main();
-                if (call.find(PART).isEmpty()
-                        && allowed.permits(main)
-                        && allowed.find(main).isEmpty()) {
-                    call.monitor().warn(shader.fileName(main) + " is gone, so the document's copy stays");
-                }
-                return shader.withEdited(ShaderReader.refresh(
-                        shader.code(),
-                        allowed,
-                        name -> call.find(PART).orElse(name).equals(name),
-                        call.monitor()));
-            });
+                    Schema.of("shader.reload", "Reload from disk", SHADER, PART, OUTSIDE),
+                    "Reads a linked shader's files again, or one of them",
+                    (shader, call) -> {
+                        ShaderLink link = shader.link()
+                                .orElseThrow(
+                                        () -> new FacetException("'" + shader.name() + "' is not linked to a file"));
+                        ShaderLink allowed = call.get(OUTSIDE) ? link.consented() : link;
+                        String main = shader.code().main();
+                        if (call.find(PART).isEmpty()
+                                && allowed.permits(main)
+                                && allowed.find(main).isEmpty()) {
+                            call.monitor().warn(shader.fileName(main) + " is gone, so the document's copy stays");
+                        }
+                        return shader.withEdited(ShaderReader.refresh(
+                                shader.code(),
+                                allowed,
+                                name -> call.find(PART).orElse(name).equals(name),
+                                call.monitor()));
+                    })
+            .waiting();
 
     public static final Command LINK = change(
             Schema.of("shader.link", "Link to file", SHADER, FILE),

@@ -10,6 +10,7 @@ import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Component;
 import facet.model.document.Document;
+import facet.model.document.DocumentSection;
 import facet.model.document.Keys;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -30,7 +31,6 @@ import facet.model.param.IntType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
-import facet.model.play.section.Games;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.palette.Palette;
@@ -159,7 +159,7 @@ public final class ImportCommands {
             throw new FacetException(file + ": holds no objects");
         }
         if (!source.shaders().all().isEmpty()
-                || !source.look().equals(Look.DEFAULT)
+                || !source.look().equals(Look.defaults())
                 || !source.timeline().keys().equals(Keys.NONE)) {
             monitor.about(file)
                     .warn("only objects are imported, so its look, its shaders and their keys were left out");
@@ -172,11 +172,7 @@ public final class ImportCommands {
                 > 1) {
             monitor.about(file).warn("which layer each object is on was left out");
         }
-        if (!source.game().equals(Games.NONE)) {
-            monitor.about(file)
-                    .warn(
-                            "only objects are imported, so its key bindings, rules, sounds and settings for Play were left out");
-        }
+        DocumentSection.all().forEach(section -> section.warnOfImport(source, monitor.about(file)));
         int[] numbers = new int[source.palette().size() + 1];
         Palette palette = joined(document.palette(), source, numbers, file, monitor);
         int firstModel = document.nextModelId();

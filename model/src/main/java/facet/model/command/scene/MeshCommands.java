@@ -112,11 +112,12 @@ public final class MeshCommands {
         }
         Vec3 scale = Vec3.ONE;
         if (call.find(SIZE).isPresent()) {
-            Bounds natural = Primitives.build(recipe).bounds();
+            Bounds natural = Primitives.build(recipe, call.monitor()).bounds();
             Vec3 size = sizeOf(natural.size(), call.get(SIZE));
             recipe = PrimitiveLengths.scaled(recipe, PrimitiveLengths.factors(natural, size));
             // What the parameters cannot give, as when a sphere is squashed, is left to the object's scale.
-            Vec3 rest = PrimitiveLengths.factors(Primitives.build(recipe).bounds(), size);
+            Vec3 rest = PrimitiveLengths.factors(
+                    Primitives.build(recipe, call.monitor()).bounds(), size);
             scale = Vec3.ofAxes(axis -> Math.abs(rest.get(axis) - 1) < 1e-4 ? 1 : rest.get(axis));
         }
         Material material = Material.DEFAULT

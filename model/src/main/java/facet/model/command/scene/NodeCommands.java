@@ -12,11 +12,13 @@ import facet.model.command.voxel.SelectionCommands;
 import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
+import facet.model.document.ParamPaths;
 import facet.model.document.PosedScene;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
+import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.TransformSpace;
 import facet.model.document.arrange.TransformTargets;
@@ -33,7 +35,6 @@ import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
-import facet.model.play.rule.engine.Renames;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelEdits;
 import java.math.BigDecimal;
@@ -42,11 +43,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Commands on the objects of the tree. Hiding, locking and placing are parameters, for {@code set}. */
@@ -86,13 +84,13 @@ public final class NodeCommands {
     public static final Command RENAME = Command.edit(
             Schema.of("node.rename", "Rename", NEW_NAME, NODE),
             "Renames an object",
-            (document, call) -> Renames.ofObjects(
+            (document, call) -> ParamPaths.followRenames(
                     document, document.withNode(target(document, call).with(SceneNode.NAME, call.get(NEW_NAME)))));
 
     public static final Command DELETE = Command.edit(
             Schema.of("node.delete", "Delete object", NODE),
             "Removes objects and their children",
-            (document, call) -> remove(targets(document, call).unlocked()));
+            (document, call) -> Hierarchy.remove(targets(document, call).unlocked()));
 
     public static final Command MOVE = Command.edit(
             Schema.of("node.move", "Move object", NODE, SelectionCommands.BY),
@@ -117,31 +115,6 @@ public final class NodeCommands {
     public static final List<Command> ALL = List.of(ACTIVATE, ADD, DUPLICATE, RENAME, DELETE, MOVE, TURN, REFERENCE);
 
     private NodeCommands() {}
-
-    /** Removes a node, and the models that nothing else shows. */
-    public static Document remove(Document document, SceneNode node) {
-        return remove(new TransformTargets(document, List.of(node)));
-    }
-
-    private static Document remove(TransformTargets targets) {
-        Document document = targets.document();
-        Document rest = document.replacingNodes(targets.ids(), node -> List.of());
-        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
-        Set<Integer> stillShown = modelsOf(rest.allNodes());
-        modelsOf(targets.nodes().stream().flatMap(SceneNode::subtree)).stream()
-                .filter(id -> !stillShown.contains(id))
-                .forEach(models::remove);
-        Selection selection = rest.activeNode().isPresent()
-                ? rest.selection()
-                : PosedScene.of(rest).shown().placements().stream()
-                        .findFirst()
-                        .map(first -> Selection.on(first.node()))
-                        .orElse(Selection.NONE);
-        return rest.withModels(models)
-                .withSelection(selection.withObjects(document.selection().objects().stream()
-                        .filter(id -> rest.node(id).isPresent())
-                        .collect(Collectors.toSet())));
-    }
 
     /** The object that the line names, or else the selected ones, or else the active one. */
     public static TransformTargets targets(Document document, Call call) {
@@ -169,13 +142,6 @@ public final class NodeCommands {
                 .lead();
     }
 
-    private static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
-        return nodes.flatMap(node -> node.voxels().stream())
-                .flatMap(voxels -> voxels.frames().stream())
-                .map(VoxelInstance.Frame::model)
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
     private static Document duplicate(Document document, Call call) {
         TransformTargets sources = targets(document, call);
         Map<Integer, Integer> modelCopies = new HashMap<>();
@@ -183,7 +149,7 @@ public final class NodeCommands {
         int nextModel = document.nextModelId();
         for (int model : call.get(LINKED)
                 ? Set.<Integer>of()
-                : modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
+                : Hierarchy.modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
             modelCopies.put(model, nextModel);
             models.put(nextModel++, document.model(model));
         }

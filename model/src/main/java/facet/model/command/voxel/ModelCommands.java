@@ -3,12 +3,13 @@ package facet.model.command.voxel;
 import facet.model.base.FacetException;
 import facet.model.command.Call;
 import facet.model.command.Command;
-import facet.model.command.scene.NodeCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelPlacement;
+import facet.model.document.arrange.Hierarchy;
+import facet.model.document.arrange.TransformTargets;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.param.CellType;
@@ -127,9 +128,9 @@ public final class ModelCommands {
             throw new FacetException("'" + other.name() + "' is locked, or holds something that is");
         }
         VoxelModel voxels = parts.flatten(target.toLocal(), call.monitor());
-        return NodeCommands.remove(
+        return Hierarchy.remove(new TransformTargets(
                 ActiveModel.change(
                         document, call.monitor(), model -> VoxelEdits.overlay(model, voxels, call.monitor())),
-                other);
+                List.of(other)));
     }
 }

@@ -7,14 +7,22 @@ import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
+import facet.model.document.VoxelInstance;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
+import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Changes which node holds which. Everything stays where it is in the world. */
@@ -116,6 +124,35 @@ public final class Hierarchy {
                 .map(SceneNode::id)
                 .toList();
         return result.withSelection(Selection.on(freed.get(freed.size() - 1)).withObjects(Set.copyOf(freed)));
+    }
+
+    /** Removes nodes, and the models that nothing else shows. */
+    public static Document remove(TransformTargets targets) {
+        Document document = targets.document();
+        Document rest = document.replacingNodes(targets.ids(), node -> List.of());
+        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
+        Set<Integer> stillShown = modelsOf(rest.allNodes());
+        modelsOf(targets.nodes().stream().flatMap(SceneNode::subtree)).stream()
+                .filter(id -> !stillShown.contains(id))
+                .forEach(models::remove);
+        Selection selection = rest.activeNode().isPresent()
+                ? rest.selection()
+                : PosedScene.of(rest).shown().placements().stream()
+                        .findFirst()
+                        .map(first -> Selection.on(first.node()))
+                        .orElse(Selection.NONE);
+        return rest.withModels(models)
+                .withSelection(selection.withObjects(document.selection().objects().stream()
+                        .filter(id -> rest.node(id).isPresent())
+                        .collect(Collectors.toSet())));
+    }
+
+    /** The ids of the models that some nodes show, in any of their frames. */
+    public static Set<Integer> modelsOf(Stream<SceneNode> nodes) {
+        return nodes.flatMap(node -> node.voxels().stream())
+                .flatMap(voxels -> voxels.frames().stream())
+                .map(VoxelInstance.Frame::model)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** With what it had from its parent as its own, so that it looks the same without it. */

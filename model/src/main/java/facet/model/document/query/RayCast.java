@@ -43,7 +43,7 @@ public final class RayCast {
         return hits;
     }
 
-    /** The first of the {@link #surfaces}, found without looking at what lies behind it. */
+    /** The nearest triangle or voxel, found without looking at what lies behind it. */
     public static Optional<Hit> nearest(PosedScene scene, Ray ray) {
         Optional<Hit> best = Optional.empty();
         for (Hit box : boxes(scene, ray)) {

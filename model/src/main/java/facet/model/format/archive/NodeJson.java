@@ -4,14 +4,10 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
-import facet.model.document.CameraLens;
-import facet.model.document.Component;
+import facet.model.document.ComponentType;
 import facet.model.document.ForeignData;
-import facet.model.document.Light;
-import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,30 +16,22 @@ import java.util.stream.Stream;
 
 /** The node tree within {@code scene.json}. */
 final class NodeJson {
-    private static final Set<String> FIELDS = Stream.concat(
-                    Stream.of(
-                            "id",
-                            "values",
-                            "voxels",
-                            "light",
-                            "camera",
-                            "mesh",
-                            "rig",
-                            "extras",
-                            "reference",
-                            "children"),
-                    Features.READERS.keySet().stream())
-            .collect(Collectors.toUnmodifiableSet());
-
+    private final List<ComponentType> types = ComponentType.all();
+    private final Set<String> fields = Stream.concat(
+                    Stream.of("id", "values", "children"), types.stream().map(ComponentType::id))
+            .collect(Collectors.toSet());
     private final Set<Integer> models;
-    private final MeshReader meshes;
+    private final TableReader tables;
     private final Monitor monitor;
     private final Set<Integer> seenIds = new HashSet<>();
 
+    /** The names of the fields that no component knows, in all the nodes that were read. */
+    final Set<String> unknownFields = new HashSet<>();
+
     /** A reader for one document, which has the models with these ids. */
-    NodeJson(Set<Integer> models, MeshReader meshes, Monitor monitor) {
-        this.meshes = meshes;
+    NodeJson(Set<Integer> models, TableReader tables, Monitor monitor) {
         this.models = models;
+        this.tables = tables;
         this.monitor = monitor;
     }
 
@@ -53,26 +41,14 @@ final class NodeJson {
         return json;
     }
 
-    static JsonObject write(SceneNode node, MeshWriter meshes) {
+    static JsonObject write(SceneNode node, TableWriter tables) {
         JsonObject json = withId(node.id());
         json.add("values", node.values().toJson());
-        node.voxels()
-                .ifPresent(voxels -> json.add("voxels", Json.array(voxels.frames(), frame -> {
-                    JsonObject item = new JsonObject();
-                    item.addProperty("frame", frame.number());
-                    item.addProperty("model", frame.model());
-                    return item;
-                })));
-        node.light().ifPresent(light -> json.add("light", light.values().toJson()));
-        node.camera().ifPresent(lens -> json.add("camera", lens.values().toJson()));
-        meshes.addTo(json, node);
-        if (node.isReference()) {
-            json.add("reference", new JsonObject());
-        }
+        node.components().forEach(component -> json.add(component.type().id(), component.toJson(tables)));
         if (!node.children().isEmpty()) {
-            json.add("children", Json.array(node.children(), child -> write(child, meshes)));
+            json.add("children", Json.array(node.children(), child -> write(child, tables)));
         }
-        node.component(ForeignData.class).ifPresent(foreign -> ForeignDataJson.addTo(json, foreign));
+        UnknownFields.restore(json);
         return json;
     }
 
@@ -88,37 +64,22 @@ final class NodeJson {
         if (id < 1 || !seenIds.add(id)) {
             throw new FacetException("the object id " + id + " is below 1 or used twice");
         }
-        List<Component> components = new ArrayList<>();
-        if (json.has("voxels")) {
-            components.add(new VoxelInstance(
-                    Json.objects(json, "voxels").stream().map(this::readFrame).toList()));
-        }
-        if (json.has("light")) {
-            components.add(new Light(Light.SCHEMA.defaults().withJson(Json.child(json, "light"), monitor)));
-        }
-        if (json.has("camera")) {
-            components.add(new CameraLens(CameraLens.SCHEMA.defaults().withJson(Json.child(json, "camera"), monitor)));
-        }
-        components.addAll(meshes.componentsOf(json));
-        JsonObject unknown = ForeignDataJson.without(json, FIELDS);
-        if (json.has(ForeignDataJson.FIELD) || !unknown.isEmpty()) {
-            components.add(ForeignDataJson.read(json, unknown));
-        }
-        if (json.has("reference")) {
-            components.add(new Reference());
-        }
-        return new SceneNode(
+        SceneNode node = new SceneNode(
                 id,
                 SceneNode.SCHEMA.defaults().withJson(Json.child(json, "values"), monitor),
-                components,
+                types.stream()
+                        .filter(type -> json.has(type.id()))
+                        .map(type -> type.reader().read(json, tables, monitor))
+                        .toList(),
                 readAll(Json.objects(json, "children"), depth + 1));
-    }
-
-    private VoxelInstance.Frame readFrame(JsonObject json) {
-        int model = Json.integer(json, "model");
-        if (!models.contains(model)) {
-            throw new FacetException("an object names the missing model " + model);
+        for (VoxelInstance.Frame frame :
+                node.voxels().map(VoxelInstance::frames).orElse(List.of())) {
+            if (!models.contains(frame.model())) {
+                throw new FacetException("an object names the missing model " + frame.model());
+            }
         }
-        return new VoxelInstance.Frame(Json.integer(json, "frame"), model);
+        JsonObject unknown = UnknownFields.in(json, fields);
+        unknownFields.addAll(unknown.keySet());
+        return unknown.isEmpty() ? node : node.plus(UnknownFields.keep(ForeignData.of(node), unknown));
     }
 }

@@ -7,29 +7,26 @@ import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.DocumentSection;
+import facet.model.document.ForeignData;
 import facet.model.document.Keyframes;
-import facet.model.document.Keys;
 import facet.model.document.Layer;
 import facet.model.document.Selection;
-import facet.model.document.Timeline;
 import facet.model.document.aid.Aids;
-import facet.model.look.Look;
-import facet.model.look.LookAssets;
 import facet.model.math.Side;
-import facet.model.param.ParamGroups;
-import facet.model.play.section.GameJson;
+import facet.model.plugin.Plugins;
 import facet.model.shader.Clock;
-import facet.model.shader.Shaders;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -43,6 +40,7 @@ final class SceneJson {
      */
     static final int VERSION = 5;
 
+    /** Those that belong to no {@link DocumentSection}. */
     private static final Set<String> FIELDS = Set.of(
             "version",
             "nodes",
@@ -51,20 +49,15 @@ final class SceneJson {
             "pictures",
             "rigs",
             "extras",
-            "timeline",
-            "keys",
-            "game",
             "models",
             "layers",
-            "look",
-            "assets",
             "aids",
             "view",
             "time",
-            "shaders",
             "focus",
             "palette",
-            "paletteOrder");
+            "paletteOrder",
+            PluginNames.FIELD);
 
     private SceneJson() {}
 
@@ -78,12 +71,10 @@ final class SceneJson {
         BiConsumer<String, byte[]> files = archive::put;
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
-        MeshWriter meshes = new MeshWriter(files);
-        json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, meshes)));
-        meshes.addTablesTo(json);
-        json.add(Timeline.SCHEMA.id(), document.timeline().settings().toJson());
-        json.add(Keys.FIELD, document.timeline().keys().toJson());
-        json.add(GameJson.FIELD, GameJson.write(document.game(), files));
+        TableWriter tables = new TableWriter(files);
+        json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, tables)));
+        tables.addTablesTo(json);
+        DocumentSection.all().forEach(section -> section.write(document, json, files));
         json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
             JsonObject model = NodeJson.withId(id);
             model.add("voxels", archive.add(document.model(id)));
@@ -94,31 +85,24 @@ final class SceneJson {
             item.add("values", layer.values().toJson());
             return item;
         }));
-        json.add("look", document.look().toJson());
-        JsonObject assets = new JsonObject();
-        new TreeMap<>(document.assets()).forEach((name, content) -> {
-            String path = "assets/" + (assets.size() + 1);
-            assets.addProperty(name, path);
-            files.accept(path, content.toArray());
-        });
-        json.add("assets", assets);
         json.add("aids", document.aids().toJson());
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
-        json.add("shaders", ShaderJson.write(document.shaders(), files));
-        json.add("focus", writeFocus(document.selection(), archive));
+        json.add("focus", writeSelection(document.selection(), archive));
         json.add(
                 "palette",
                 Json.array(document.palette().entries(), entry -> entry.values().toJson()));
         json.add("paletteOrder", Json.array(document.palette().order(), JsonPrimitive::new));
-        ForeignDataJson.addTo(json, document.foreignData());
+        json.add(ForeignData.TYPE.id(), document.foreignData().toJson(tables));
+        PluginNames.write(document, json);
+        UnknownFields.restore(json);
         return json;
     }
 
     static Document read(Archive archive, Monitor monitor) {
         Function<String, byte[]> files = archive::file;
         JsonObject json = Json.parse(Texts.decode(archive.file(Archive.SCENE)));
-        Json.version(json, VERSION);
+        int version = Json.version(json, VERSION);
         Palette palette = Palette.of(Json.objects(json, "palette").stream()
                         .map(entry ->
                                 new PaletteEntry(PaletteEntry.SCHEMA.defaults().withJson(entry, monitor)))
@@ -136,46 +120,51 @@ final class SceneJson {
                         Json.integer(layer, "id"),
                         Layer.SCHEMA.defaults().withJson(Json.child(layer, "values"), monitor)))
                 .toList();
-        ParamGroups look = Look.DEFAULT.withJson(Json.child(json, "look"), monitor);
-        Document document = new Document(
-                new NodeJson(models.keySet(), new MeshReader(json, files, monitor), monitor)
-                        .readAll(Json.objects(json, "nodes"), 1),
-                models,
-                palette,
-                layers,
-                look,
-                LookAssets.collect(
-                        look,
-                        name -> files.apply(Json.text(Json.child(json, "assets").get(name), "assets." + name))),
-                Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor),
-                new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)),
-                readFocus(Json.child(json, "focus"), archive, palette.size())
-                        .withObjects(Json.items(Json.child(json, "focus"), "objects").stream()
-                                .map(id -> Json.integer(id, "objects"))
-                                .collect(Collectors.toSet())),
-                new Shaders(Json.objects(json, "shaders").stream()
-                        .map(shader -> ShaderJson.read(shader, files, monitor))
-                        .toList()),
-                json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0,
-                ForeignDataJson.read(json, unknownFields(json)),
-                new Timeline(
-                        Timeline.SCHEMA.defaults().withJson(Json.child(json, Timeline.SCHEMA.id()), monitor),
-                        Keys.read(Json.child(json, Keys.FIELD))),
-                GameJson.read(Json.child(json, GameJson.FIELD), files, monitor));
-        return Keyframes.at(document, document.time()).withSelection(document.selection());
+        NodeJson nodes = new NodeJson(models.keySet(), new TableReader(json, files, monitor), monitor);
+        Selection selection = readSelection(Json.child(json, "focus"), archive, palette.size())
+                .withObjects(Json.items(Json.child(json, "focus"), "objects").stream()
+                        .map(id -> Json.integer(id, "objects"))
+                        .collect(Collectors.toSet()));
+        Document document = Document.EMPTY
+                .withNodes(nodes.readAll(Json.objects(json, "nodes"), 1))
+                .withModels(models)
+                .withPalette(palette)
+                .withLayers(layers)
+                .withAids(Aids.DEFAULT.withJson(Json.child(json, "aids"), monitor))
+                .withView(new Viewpoint(Viewpoint.SCHEMA.defaults().withJson(Json.child(json, "view"), monitor)))
+                .withTime(json.has("time") ? Clock.SECONDS.type().fromJson(json.get("time")) : 0)
+                .withForeignData(UnknownFields.keep(
+                        ForeignData.read(json), takeUnknownFields(json, nodes.unknownFields, monitor)));
+        for (DocumentSection section : DocumentSection.all()) {
+            document = section.read(document, json, files, monitor);
+        }
+        for (Migration migration : version < VERSION ? Plugins.registry().all(Migration.class) : List.<Migration>of()) {
+            document = version < migration.before() ? migration.change().apply(document, monitor) : document;
+        }
+        return Keyframes.at(document, document.time()).withSelection(selection);
     }
 
-    private static JsonObject unknownFields(JsonObject json) {
-        JsonObject unknown = ForeignDataJson.without(json, FIELDS);
-        BiConsumer<String, Set<String>> within =
-                (field, known) -> Json.nest(unknown, field, ForeignDataJson.without(Json.child(json, field), known));
-        within.accept("look", Look.DEFAULT.ids());
-        within.accept("aids", Aids.DEFAULT.ids());
-        within.accept(GameJson.FIELD, GameJson.FIELDS);
-        return unknown;
+    /** Those of a missing plug-in are also taken out of the scene, so that no section warns of them a second time. */
+    private static JsonObject takeUnknownFields(JsonObject json, Set<String> ofNodes, Monitor monitor) {
+        Set<String> known = new HashSet<>(FIELDS);
+        Map<String, Set<String>> keys = new LinkedHashMap<>(Map.of("aids", Aids.DEFAULT.ids()));
+        for (DocumentSection section : DocumentSection.all()) {
+            known.addAll(section.fields());
+            section.keys().ifPresent(within -> keys.put(section.id(), within));
+        }
+        JsonObject unknown = UnknownFields.in(json, known);
+        Set<String> names = new HashSet<>(ofNodes);
+        keys.forEach((field, within) -> {
+            Json.nest(unknown, field, UnknownFields.in(Json.child(json, field), within));
+            names.addAll(Json.child(unknown, field).keySet());
+        });
+        names.addAll(UnknownFields.in(json, known).keySet());
+        JsonObject missing = PluginNames.missing(json, names, monitor);
+        keys.keySet().forEach(field -> Json.child(json, field).keySet().removeAll(missing.keySet()));
+        return Json.nest(unknown, PluginNames.FIELD, missing);
     }
 
-    private static JsonObject writeFocus(Selection selection, Archive archive) {
+    private static JsonObject writeSelection(Selection selection, Archive archive) {
         JsonObject json = new JsonObject();
         json.addProperty("node", selection.node());
         json.add("objects", Json.array(new TreeSet<>(selection.objects()), JsonPrimitive::new));
@@ -190,7 +179,7 @@ final class SceneJson {
         return json;
     }
 
-    private static Selection readFocus(JsonObject json, Archive archive, int paletteSize) {
+    private static Selection readSelection(JsonObject json, Archive archive, int paletteSize) {
         int node = json.has("node") ? Json.integer(json, "node") : 0;
         String field = json.has("faces") ? "faces" : "voxels";
         if (!json.has(field)) {

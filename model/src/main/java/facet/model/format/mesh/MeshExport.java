@@ -15,8 +15,9 @@ import facet.model.format.mesh.gltf.GltfWriter;
 import facet.model.format.mesh.polygon.ObjWriter;
 import facet.model.format.mesh.polygon.PlyWriter;
 import facet.model.format.mesh.polygon.StlWriter;
-import facet.model.format.spi.MotionLosses;
+import facet.model.format.spi.ExportLosses;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Writes a document, or any {@link MeshScene}, in the {@link MeshFormat} of a file's extension. */
 public final class MeshExport {
@@ -26,7 +27,7 @@ public final class MeshExport {
     public static void write(Document document, Path file, MeshOptions options, Monitor monitor) {
         MeshFormat format = formatOf(file);
         Monitor meshing = stage(monitor, 0).about(file);
-        MotionLosses.warnOfFeatures(document, meshing);
+        ExportLosses.warn(document, Set.of(), meshing);
         MeshScene scene;
         try {
             scene = switch (format) {

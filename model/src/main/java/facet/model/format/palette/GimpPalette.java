@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text palette of GIMP, Krita, Inkscape and Aseprite. */
-final class GimpPalette implements PaletteFormat {
+public final class GimpPalette implements PaletteFormat {
     private static final String HEADER = "GIMP Palette";
     private static final String NO_COLOR = HEADER + "|#.*|[a-z ]+:.*";
     private static final PreservedJson<Labels> LABELS = new PreservedJson<>("gpl", Labels.class);

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 
 /** One {@code rrggbb} to a line, as Lospec offers. */
-final class HexPalette implements PaletteFormat {
+public final class HexPalette implements PaletteFormat {
     @Override
     public String extension() {
         return "hex";

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Three formats share {@code .pal}: JASC's text, which is the one written, Microsoft's RIFF, and bare bytes, three to a colour. */
-final class PalPalette implements PaletteFormat {
+public final class PalPalette implements PaletteFormat {
     private static final String HEADER = "JASC-PAL";
     private static final int BARE_BYTES = 256 * 3;
     private static final int RIFF_COLORS_AT = 24;

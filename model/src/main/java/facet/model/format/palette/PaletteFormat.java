@@ -2,12 +2,18 @@ package facet.model.format.palette;
 
 import facet.model.document.ForeignData;
 import facet.model.param.Rgb;
+import facet.model.plugin.Extension;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** A kind of file that holds a list of colours. Its errors need not name the file: {@link PaletteFormats} does. */
-public interface PaletteFormat {
+public interface PaletteFormat extends Extension {
+    @Override
+    default String id() {
+        return extension();
+    }
+
     /** In lower case, without the dot. */
     String extension();
 

@@ -9,6 +9,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.param.Rgb;
+import facet.model.plugin.Plugins;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import java.nio.file.Path;
@@ -17,8 +18,6 @@ import java.util.stream.Collectors;
 
 /** The list of palette formats. They hold no materials. */
 public final class PaletteFormats {
-    public static final List<PaletteFormat> ALL =
-            List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette());
 
     private static final int MAX_MEGABYTES = 32;
     private static final String KIND = "palette";
@@ -32,10 +31,14 @@ public final class PaletteFormats {
         }
     }
 
+    public static List<PaletteFormat> all() {
+        return Plugins.registry().all(PaletteFormat.class);
+    }
+
     /** Reads a file by its content where that is plain, and else by its extension. */
     public static Swatches read(Path file) {
         return UserFiles.parse(file, MAX_MEGABYTES, data -> {
-            PaletteFormat format = ALL.stream()
+            PaletteFormat format = all().stream()
                     .filter(each -> each.recognizes(data))
                     .findFirst()
                     .orElseGet(() -> of(file));
@@ -70,15 +73,15 @@ public final class PaletteFormats {
     }
 
     public static boolean handles(Path file) {
-        return ALL.stream().anyMatch(format -> format.extension().equals(UserFiles.extension(file)));
+        return all().stream().anyMatch(format -> format.extension().equals(UserFiles.extension(file)));
     }
 
     private static PaletteFormat of(Path file) {
-        return ALL.stream()
+        return all().stream()
                 .filter(format -> format.extension().equals(UserFiles.extension(file)))
                 .findFirst()
                 .orElseThrow(() -> new FacetException("not a kind of palette that Facet knows ("
-                        + ALL.stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "))
+                        + all().stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "))
                         + ")"));
     }
 }

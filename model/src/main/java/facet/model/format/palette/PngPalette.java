@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A strip one pixel high, a colour to a pixel. Any other picture gives its distinct colours in reading order. */
-final class PngPalette implements PaletteFormat {
+public final class PngPalette implements PaletteFormat {
     @Override
     public String extension() {
         return "png";

@@ -3,13 +3,20 @@ package facet.model.format.spi;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.plugin.Extension;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 
 /** A kind of file that holds a document. Its errors and warnings need not name the file: {@code Formats} does. */
-public interface FileFormat {
+public interface FileFormat extends Extension {
+    @Override
+    default String id() {
+        return extension();
+    }
+
     /** In lower case, without the dot. */
     String extension();
 
@@ -55,8 +62,11 @@ public interface FileFormat {
         write(document, out, monitor);
     }
 
-    /** Whether it would write a document's bodies, HUD and keys, and warn by itself of what it cannot hold of those. */
-    default boolean holdsPlay(Document document) {
-        return false;
+    /**
+     * The ids of the components, and of the parts of sections, that it would write of a document beyond its objects. It
+     * warns by itself of what it cannot hold of those.
+     */
+    default Set<String> holds(Document document) {
+        return Set.of();
     }
 }

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.MeshBuilder;
 import facet.model.param.Param;
@@ -20,12 +21,14 @@ public final class FlatPrimitives {
             Param.integer("cells", 1, 1, 512).help("How many squares each side is cut into");
     private static final Param<Double> UNIT = PrimitiveLengths.of("unit", 0.1, "A tenth of its length");
 
-    static final Primitive CUBE = Primitive.of("cube", "Cube", recipe -> box(recipe.get(SIZE), false), SIZE);
+    static final Primitive CUBE =
+            Primitive.of("cube", "Cube", (recipe, monitor) -> box(recipe.get(SIZE), false, monitor), SIZE);
     static final Primitive MAP_CUBE =
-            Primitive.of("mapCube", "Unfolded cube", recipe -> box(recipe.get(SIZE), true), SIZE);
+            Primitive.of("mapCube", "Unfolded cube", (recipe, monitor) -> box(recipe.get(SIZE), true, monitor), SIZE);
     static final Primitive PLANE = Primitive.of("plane", "Plane", FlatPrimitives::plane, WIDTH, DEPTH, CELLS)
             .sheet();
-    static final Primitive BONE = Primitive.of("debugBone", "Bone marker", recipe -> bone(recipe.get(UNIT)), UNIT);
+    static final Primitive BONE =
+            Primitive.of("debugBone", "Bone marker", (recipe, monitor) -> bone(recipe.get(UNIT), monitor), UNIT);
 
     /** A side of a box, with the directions in which u and v grow, and its cell of the net. */
     private record Face(Vec3 right, Vec3 up, int column, int row) {}
@@ -46,8 +49,8 @@ public final class FlatPrimitives {
     private FlatPrimitives() {}
 
     /** Without the net, each face shows the whole texture, upright on the four walls. */
-    private static MeshBuilder box(Vec3 size, boolean net) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder box(Vec3 size, boolean net, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         for (Face face : NET) {
             Vec3 out = face.right().cross(face.up());
             Vec3 up = net || out.y() != 0 ? face.up() : Y;
@@ -67,8 +70,8 @@ public final class FlatPrimitives {
         return mesh;
     }
 
-    private static MeshBuilder plane(ParamValues recipe) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder plane(ParamValues recipe, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         int cells = recipe.get(CELLS);
         for (int column = 0; column <= cells; column++) {
             for (int row = 0; row <= cells; row++) {
@@ -82,8 +85,8 @@ public final class FlatPrimitives {
     }
 
     /** Two crossed quads, each with a front and a back of its own. */
-    private static MeshBuilder bone(double unit) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder bone(double unit, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         for (List<Vec3> quad : List.of(
                 List.of(new Vec3(0, 10, 0), new Vec3(0, 1, 1), Vec3.ZERO, new Vec3(0, 1, -1)),
                 List.of(new Vec3(3, 1, 0), new Vec3(0, 2, 0), new Vec3(-1, 1, 0), Vec3.ZERO))) {

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
 import facet.model.mesh.Geometry;
 import facet.model.param.ParamValues;
@@ -77,13 +78,14 @@ public final class Primitives {
     /**
      * Equal recipes give the same object.
      *
+     * @param monitor may cancel the work on a large shape
      * @throws FacetException if the values together make no shape
      */
-    public static Geometry build(ParamValues recipe) {
+    public static Geometry build(ParamValues recipe, Monitor monitor) {
         WeakReference<Geometry> known = BUILT.get(recipe);
         Geometry geometry = known == null ? null : known.get();
         if (geometry == null) {
-            geometry = PrimitiveUvs.apply(recipe, kindOf(recipe).maker().apply(recipe))
+            geometry = PrimitiveUvs.apply(recipe, kindOf(recipe).maker().apply(recipe, monitor))
                     .build();
             BUILT.values().removeIf(each -> each.refersTo(null));
             BUILT.put(recipe, new WeakReference<>(geometry));

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.MeshBuilder;
 import facet.model.param.Param;
@@ -40,7 +41,7 @@ final class Procedurals {
 
     private Procedurals() {}
 
-    private static MeshBuilder icosphere(ParamValues recipe) {
+    private static MeshBuilder icosphere(ParamValues recipe, Monitor monitor) {
         double golden = (1 + Math.sqrt(5)) / 2;
         List<Vec3> corners = IntStream.range(0, 12)
                 .mapToObj(at -> Vec3.ZERO
@@ -48,7 +49,7 @@ final class Procedurals {
                         .with((at / 4 + 1) % 3, at % 4 < 2 ? golden : -golden)
                         .unit())
                 .toList();
-        Globe globe = new Globe(new MeshBuilder(), recipe.get(RADIUS), new HashMap<>());
+        Globe globe = new Globe(new MeshBuilder(monitor), recipe.get(RADIUS), new HashMap<>());
         // An icosahedron's faces are the triples of corners that are all neighbours.
         for (int a = 0; a < 12; a++) {
             for (int b = a + 1; b < 12; b++) {
@@ -94,8 +95,8 @@ final class Procedurals {
         }
     }
 
-    private static MeshBuilder mobius(ParamValues recipe) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder mobius(ParamValues recipe, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         int around = recipe.get(AROUND);
         int across = recipe.get(ACROSS);
         for (int ring = 0; ring <= around; ring++) {
@@ -113,8 +114,8 @@ final class Procedurals {
         return mesh;
     }
 
-    private static MeshBuilder sierpinski(ParamValues recipe) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder sierpinski(ParamValues recipe, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         tetrahedra(
                 mesh,
                 Stream.of(Vec3.ONE, new Vec3(-1, -1, 1), new Vec3(-1, 1, -1), new Vec3(1, -1, -1))

@@ -1,6 +1,7 @@
 package facet.model.mesh.primitive;
 
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.MeshBuilder;
 import facet.model.param.ListType;
@@ -120,15 +121,15 @@ public final class Revolutions {
         return Primitive.of(
                 name,
                 title,
-                recipe -> turn(profile.apply(recipe), recipe.get(around), recipe.get(FLIP_V))
+                (recipe, monitor) -> turn(profile.apply(recipe), recipe.get(around), recipe.get(FLIP_V), monitor)
                         .crease(recipe.get(SMOOTH_ANGLE)),
                 Stream.concat(Stream.of(own), Stream.of(around, SMOOTH_ANGLE, FLIP_V))
                         .toArray(Param<?>[]::new));
     }
 
     /** @param profile from the top down, with the radius as x */
-    private static MeshBuilder turn(List<Vec3> profile, int segments, boolean flipV) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder turn(List<Vec3> profile, int segments, boolean flipV, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         int rows = profile.size() - 1;
         boolean closed = profile.get(0).minus(profile.get(rows)).length() < 1e-9;
         for (int ring = 0; ring <= segments; ring++) {
@@ -152,7 +153,7 @@ public final class Revolutions {
         return mesh;
     }
 
-    private static MeshBuilder sphere(ParamValues recipe) {
+    private static MeshBuilder sphere(ParamValues recipe, Monitor monitor) {
         double radius = recipe.get(RADIUS);
         int rows = recipe.get(LATITUDE);
         List<Vec3> profile = IntStream.rangeClosed(0, rows)
@@ -162,17 +163,17 @@ public final class Revolutions {
                                 0)
                         .times(radius))
                 .toList();
-        return turn(profile, recipe.get(LONGITUDE), recipe.get(FLIP_V));
+        return turn(profile, recipe.get(LONGITUDE), recipe.get(FLIP_V), monitor);
     }
 
-    private static MeshBuilder donut(ParamValues recipe) {
+    private static MeshBuilder donut(ParamValues recipe, Monitor monitor) {
         int rows = recipe.get(AROUND_TUBE);
         double tube = recipe.get(TUBE);
         List<Vec3> profile = IntStream.rangeClosed(0, rows)
                 .mapToDouble(row -> Math.PI - 2 * Math.PI * (row % rows) / rows)
                 .mapToObj(angle -> new Vec3(recipe.get(RING) + tube * Math.cos(angle), tube * Math.sin(angle), 0))
                 .toList();
-        return turn(profile, recipe.get(LONGITUDE), recipe.get(FLIP_V));
+        return turn(profile, recipe.get(LONGITUDE), recipe.get(FLIP_V), monitor);
     }
 
     private static List<Vec3> column(double half, double top, double bottom) {

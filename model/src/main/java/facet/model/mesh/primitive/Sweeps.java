@@ -1,6 +1,7 @@
 package facet.model.mesh.primitive;
 
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.MeshBuilder;
 import facet.model.param.ListType;
@@ -45,14 +46,15 @@ final class Sweeps {
     static final Primitive DISC = Primitive.of(
                     "disc",
                     "Disc",
-                    recipe -> cap(new MeshBuilder(), circle(recipe), 0, true),
+                    (recipe, monitor) -> cap(new MeshBuilder(monitor), circle(recipe), 0, true),
                     Revolutions.RADIUS,
                     Revolutions.SEGMENTS)
             .sheet();
     static final Primitive CYLINDER = Primitive.of(
             "cylinder",
             "Cylinder",
-            recipe -> extrude(circle(recipe), recipe.get(HEIGHT)).crease(recipe.get(Revolutions.SMOOTH_ANGLE)),
+            (recipe, monitor) ->
+                    extrude(circle(recipe), recipe.get(HEIGHT), monitor).crease(recipe.get(Revolutions.SMOOTH_ANGLE)),
             Revolutions.RADIUS,
             HEIGHT,
             Revolutions.SEGMENTS,
@@ -66,10 +68,11 @@ final class Sweeps {
         return outline(recipe.get(Revolutions.SEGMENTS), any -> recipe.get(Revolutions.RADIUS));
     }
 
-    private static MeshBuilder star(ParamValues recipe) {
+    private static MeshBuilder star(ParamValues recipe, Monitor monitor) {
         return extrude(
                         outline(2 * recipe.get(POINTS), at -> recipe.get(at % 2 == 0 ? Revolutions.RADIUS : INNER)),
-                        recipe.get(SLAB))
+                        recipe.get(SLAB),
+                        monitor)
                 .crease(0);
     }
 
@@ -81,8 +84,8 @@ final class Sweeps {
                 .toList();
     }
 
-    private static MeshBuilder extrude(List<Vec3> outline, double height) {
-        MeshBuilder mesh = new MeshBuilder();
+    private static MeshBuilder extrude(List<Vec3> outline, double height, Monitor monitor) {
+        MeshBuilder mesh = new MeshBuilder(monitor);
         int count = outline.size();
         for (int at = 0; at <= count; at++) {
             mesh.vertex(outline.get(at % count).with(1, height / 2), (double) at / count, 1);
@@ -108,13 +111,13 @@ final class Sweeps {
         return mesh;
     }
 
-    private static MeshBuilder tube(ParamValues recipe) {
+    private static MeshBuilder tube(ParamValues recipe, Monitor monitor) {
         boolean closed = recipe.get(CLOSED);
         List<Vec3> line = curve(recipe.get(PATH), recipe.get(STEPS), closed);
         List<Quaterniond> frames = frames(line, closed);
         List<Vec3> ring = outline(recipe.get(AROUND), any -> recipe.get(THICKNESS));
         int rows = closed ? line.size() : line.size() - 1;
-        MeshBuilder mesh = new MeshBuilder();
+        MeshBuilder mesh = new MeshBuilder(monitor);
         for (int column = 0; column <= ring.size(); column++) {
             for (int row = 0; row <= rows; row++) {
                 int at = row % line.size();

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.MeshBuilder;
 import facet.model.mesh.material.Noise;
@@ -58,9 +59,9 @@ public record Terrain(int octaves, double persistence, double lacunarity, int se
         return Math.pow(raw, 1.55) * Math.max(0, 1 - 0.55 * fromMiddle * fromMiddle) + LOWEST;
     }
 
-    private static MeshBuilder mesh(ParamValues recipe) {
+    private static MeshBuilder mesh(ParamValues recipe, Monitor monitor) {
         Terrain land = of(recipe);
-        MeshBuilder mesh = new MeshBuilder();
+        MeshBuilder mesh = new MeshBuilder(monitor);
         int columns = recipe.get(COLUMNS);
         int rows = recipe.get(ROWS);
         for (int column = 0; column <= columns; column++) {

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.MeshBuilder;
@@ -11,7 +12,7 @@ import org.joml.Matrix4d;
 public record TestRig(double height, double radius, int rings, int segments) {
     /** At a share v of its height, the root has the weight 1 − v and the child v. */
     public Geometry geometry() {
-        MeshBuilder mesh = new MeshBuilder();
+        MeshBuilder mesh = new MeshBuilder(Monitor.NONE);
         int[] joints = new int[Geometry.INFLUENCES * (rings + 1) * segments];
         float[] weights = new float[joints.length];
         for (int ring = 0; ring <= rings; ring++) {

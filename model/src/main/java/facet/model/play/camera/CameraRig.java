@@ -1,12 +1,15 @@
 package facet.model.play.camera;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import facet.model.base.Blob;
+import facet.model.base.Json;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
+import facet.model.document.Component;
+import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
 import facet.model.document.SceneNode;
+import facet.model.document.SharedItems;
 import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
@@ -16,14 +19,13 @@ import facet.model.param.Schema;
 import facet.model.param.VectorType;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
  * Lets a camera be moved during Play. It starts from where its object stands, so the editor shows the first picture.
  * Each mode keeps values of its own.
  */
-public record CameraRig(ParamGroups groups) implements Feature {
+public record CameraRig(ParamGroups groups) implements Component {
     /** How the player moves it. */
     public enum Mode {
         ORBIT("orbit"),
@@ -90,6 +92,9 @@ public record CameraRig(ParamGroups groups) implements Feature {
             FirstPersonRig.SCHEMA,
             RigDrags.SCHEMA));
 
+    public static final ComponentType TYPE =
+            ComponentType.of(FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD), monitor));
+
     public CameraRig {
         OrbitSettings.ORBIT.check(groups);
         OrbitSettings.FOLLOW.check(groups);
@@ -99,7 +104,7 @@ public record CameraRig(ParamGroups groups) implements Feature {
         return node.component(CameraRig.class).filter(any -> node.camera().isPresent());
     }
 
-    public static CameraRig read(JsonObject json, Monitor monitor) {
+    private static CameraRig read(JsonObject json, Monitor monitor) {
         return new CameraRig(DEFAULT.groups.withJson(json, monitor));
     }
 
@@ -118,17 +123,17 @@ public record CameraRig(ParamGroups groups) implements Feature {
     }
 
     @Override
-    public String key() {
-        return FIELD;
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
+    public JsonElement toJson(SharedItems.Writer shared) {
         return groups.toJson();
     }
 
     @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
+    public List<ComponentParams> params(SceneNode node) {
         List<Schema> moving = get(STEERS) ? List.of(orbit().schema(), Locomotion.SCHEMA) : List.of(orbit().schema());
         List<Schema> ofMode = switch (get(MODE)) {
             case ORBIT -> moving;
@@ -137,7 +142,7 @@ public record CameraRig(ParamGroups groups) implements Feature {
         };
         return Stream.of(List.of(SCHEMA), ofMode, List.of(RigDrags.SCHEMA))
                 .flatMap(List::stream)
-                .map(schema -> new NodeParts.ComponentParams(
+                .map(schema -> ComponentParams.of(
                         schema.id(), groups.get(schema), values -> node.plus(new CameraRig(groups.with(values)))))
                 .toList();
     }

@@ -15,6 +15,7 @@ import facet.model.math.Bounds;
 import facet.model.math.Ray;
 import facet.model.math.Vec3;
 import facet.model.play.game.PlaySettings;
+import facet.model.play.section.Games;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class CameraRigPresets {
     public static SceneNode of(Document document, PlaySettings.Visit visit, String name) {
         VisibleScene visible = VisibleScene.forExport(document);
         Camera camera = visible.camera(document.view().with(Viewpoint.ORTHOGRAPHIC, false), ASPECT);
-        double given = document.game().get(PlaySettings.EYE_HEIGHT);
+        double given = Games.of(document).get(PlaySettings.EYE_HEIGHT);
         double height = given > 0 ? Math.max(0.05, given) : suitedHeight(visible);
         Viewpoint view = visit == PlaySettings.Visit.WALK ? standing(visible, camera, height) : camera.viewpoint();
         double far = Math.min(

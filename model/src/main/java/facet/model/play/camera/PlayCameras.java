@@ -7,6 +7,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.play.game.PlaySettings;
+import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class PlayCameras {
 
     /** The one that the settings name, or else the first with a rig. */
     public static Optional<SceneNode> chosen(Document document) {
-        String name = document.game().get(PlaySettings.CAMERA);
+        String name = Games.of(document).get(PlaySettings.CAMERA);
         return name.isEmpty()
                 ? document.allNodes()
                         .filter(node -> CameraRig.of(node).isPresent())
@@ -32,10 +33,10 @@ public final class PlayCameras {
     /** The document, with a visitor that starts from its view if no camera is chosen. */
     public static Document withCamera(Document document) {
         if (chosen(document).isPresent()
-                || !document.game().get(PlaySettings.CAMERA).isEmpty()) {
+                || !Games.of(document).get(PlaySettings.CAMERA).isEmpty()) {
             return document;
         }
-        PlaySettings.Visit visit = document.game().get(PlaySettings.VISIT);
+        PlaySettings.Visit visit = Games.of(document).get(PlaySettings.VISIT);
         return document.withNodes(Lists.append(
                 document.nodes(), CameraRigPresets.of(document, visit, NodeNames.unused(document, VISITOR))));
     }
@@ -43,7 +44,7 @@ public final class PlayCameras {
     /** What would keep Play from starting, each naming its camera. */
     public static List<String> problems(Document document) {
         List<String> problems = new ArrayList<>();
-        String name = document.game().get(PlaySettings.CAMERA);
+        String name = Games.of(document).get(PlaySettings.CAMERA);
         if (!name.isEmpty() && chosen(document).isEmpty()) {
             problems.add("play.camera: "
                     + Suggestions.unknown(

@@ -20,6 +20,7 @@ import facet.model.play.camera.CameraRig;
 import facet.model.play.camera.CameraRigPresets;
 import facet.model.play.camera.PlayCameras;
 import facet.model.play.game.PlaySettings;
+import facet.model.play.section.Games;
 import java.util.List;
 
 /** Commands that let a camera be moved during Play. */
@@ -63,10 +64,11 @@ public final class CameraRigCommands {
                                 seen, visit == PlaySettings.Visit.STEER, NodeCommands.target(document, call), name)
                         : CameraRigPresets.of(seen, visit, name));
         return PlayCameras.chosen(document).isEmpty()
-                        && document.game().get(PlaySettings.CAMERA).isEmpty()
+                        && Games.of(document).get(PlaySettings.CAMERA).isEmpty()
                 ? added
-                : added.withGame(
-                        added.game().withSettings(added.game().settings().with(PlaySettings.CAMERA, name)));
+                : added.with(
+                        Games.KEY,
+                        Games.of(added).withSettings(Games.of(added).settings().with(PlaySettings.CAMERA, name)));
     }
 
     private static Document rig(Document document, Call call) {

@@ -92,12 +92,12 @@ public final class ItemCommands {
                 kind.help() + ". Its values stay editable as " + kind.id() + ".NAME.KEY",
                 (document, call) -> {
                     GameItem item = kind.named(freeName(
-                            document.game(),
+                            Games.of(document),
                             kind,
                             call.find(NAME),
                             kind.schema().title()));
-                    return document.withGame(
-                            document.game().with(item.withValues(Arguments.over(item.values(), call))));
+                    return document.with(
+                            Games.KEY, Games.of(document).with(item.withValues(Arguments.over(item.values(), call))));
                 });
     }
 
@@ -110,12 +110,12 @@ public final class ItemCommands {
                 "Appends a " + row + ", whose values stay editable as " + kind.id() + ".NAME." + list.id()
                         + ".NUMBER.KEY",
                 (document, call) -> {
-                    Game game = document.game();
+                    Game game = Games.of(document);
                     GameItem item = call.find(owner)
                             .map(name -> game.item(kind, name))
                             .or(() -> game.own(kind).stream().reduce((first, second) -> second))
                             .orElseThrow(() -> new FacetException("there is no " + kind.noun() + " yet"));
-                    return document.withGame(game.with(item.plus(Arguments.over(list.defaults(), call))));
+                    return document.with(Games.KEY, game.with(item.plus(Arguments.over(list.defaults(), call))));
                 });
     }
 
@@ -129,16 +129,16 @@ public final class ItemCommands {
     }
 
     private static Document change(Document document, Call call, ListChange change) {
-        Game game = document.game();
+        Game game = Games.of(document);
         Target target = target(game, call.get(PATH));
         if (target.row() >= 0) {
             List<ParamValues> rows = new ArrayList<>(target.item().rows());
             change.apply(rows, target.row());
-            return document.withGame(game.with(target.item().withRows(rows)));
+            return document.with(Games.KEY, game.with(target.item().withRows(rows)));
         }
         List<GameItem> items = new ArrayList<>(game.items());
         change.apply(items, ownPlace(game, target.item()));
-        return document.withGame(game.withItems(items));
+        return document.with(Games.KEY, game.withItems(items));
     }
 
     /** Lists of one kind lie together and are sorted back together, so it stops at the ends of its own. */
@@ -148,20 +148,20 @@ public final class ItemCommands {
     }
 
     private static Document duplicate(Document document, Call call) {
-        Game game = document.game();
+        Game game = Games.of(document);
         Target target = target(game, call.get(PATH));
         GameItem item = target.item();
         if (target.row() < 0) {
-            return document.withGame(
-                    game.with(item.withName(freeName(game, item.kind(), call.find(NAME), item.name()))));
+            return document.with(
+                    Games.KEY, game.with(item.withName(freeName(game, item.kind(), call.find(NAME), item.name()))));
         }
         List<ParamValues> rows = new ArrayList<>(item.rows());
         rows.add(target.row(), rows.get(target.row()));
-        return document.withGame(game.with(item.withRows(rows)));
+        return document.with(Games.KEY, game.with(item.withRows(rows)));
     }
 
     private static Document rename(Document document, Call call) {
-        Game game = document.game();
+        Game game = Games.of(document);
         Target target = target(game, call.get(PATH));
         GameItem item = target.item();
         String name = call.get(NEW_NAME);
@@ -175,7 +175,7 @@ public final class ItemCommands {
         // Adding it again lets its kind check the name.
         Game changed = game.withItems(Lists.replace(game.items(), ownPlace(game, item), renamed))
                 .with(renamed);
-        return Renames.ofItem(document, document.withGame(changed), item, name);
+        return Renames.ofItem(document, document.with(Games.KEY, changed), item, name);
     }
 
     private static int ownPlace(Game game, GameItem item) {

@@ -6,8 +6,8 @@ import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.scene.MeshCommands;
+import facet.model.document.Component;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.SceneNode;
 import facet.model.param.ListType;
 import facet.model.param.Param;
@@ -21,6 +21,7 @@ import facet.model.play.hud.OverlayPanel;
 import facet.model.play.hud.PanelPreset;
 import facet.model.play.input.InputSettings;
 import facet.model.play.input.Inputs;
+import facet.model.play.section.Games;
 import java.util.List;
 
 /** Commands that add HUD blocks, panels and on-screen buttons. */
@@ -84,13 +85,13 @@ public final class OverlayCommands {
                 call);
     }
 
-    private static Document add(Document document, Call call, String title, Feature feature) {
+    private static Document add(Document document, Call call, String title, Component component) {
         return MeshCommands.add(
-                document, SceneNode.named(document.nextNodeId(), call.find(NAME).orElse(title), feature));
+                document, SceneNode.named(document.nextNodeId(), call.find(NAME).orElse(title), component));
     }
 
     private static Document addButtons(Document document) {
-        Game game = document.game();
+        Game game = Games.of(document);
         for (List<String> button : List.of(
                 List.of(Inputs.FORWARD, "↑", "move"),
                 List.of(Inputs.BACK, "↓", "move"),
@@ -106,7 +107,8 @@ public final class OverlayCommands {
                         .with(Inputs.GROUP, button.get(2)));
             }
         }
-        return document.withGame(
+        return document.with(
+                Games.KEY,
                 game.withSettings(game.settings().with(InputSettings.BUTTONS, InputSettings.Showing.ALWAYS)));
     }
 }

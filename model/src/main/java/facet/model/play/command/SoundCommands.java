@@ -12,6 +12,7 @@ import facet.model.param.Param;
 import facet.model.param.TextType;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.file.AudioFiles;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class SoundCommands {
     private SoundCommands() {}
 
     private static Document importFile(Document document, Call call) {
-        Game game = document.game();
+        Game game = Games.of(document);
         Path file = call.get(FILE);
         Blob content = AudioFiles.read(file, call.monitor());
         String name = call.find(NAME)
@@ -42,8 +43,10 @@ public final class SoundCommands {
                         UserFiles.stem(file),
                         taken -> game.find(Sounds.EFFECTS, taken).isPresent()));
         GameItem sound = game.find(Sounds.EFFECTS, name).orElseGet(() -> Sounds.EFFECTS.named(name));
-        return document.withGame(game.with(sound.withValues(Arguments.over(sound.values(), call))
-                .withRows(List.of())
-                .withFile(content)));
+        return document.with(
+                Games.KEY,
+                game.with(sound.withValues(Arguments.over(sound.values(), call))
+                        .withRows(List.of())
+                        .withFile(content)));
     }
 }

@@ -1,21 +1,16 @@
 package facet.model.play.hud;
 
-import com.google.gson.JsonObject;
-import facet.model.base.Blob;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
-import facet.model.document.SceneNode;
+import facet.model.document.ComponentType;
+import facet.model.document.ParamComponent;
 import facet.model.param.NumberType;
 import facet.model.param.ParagraphType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
-import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** Lines of text on a grid of character cells, over the picture of a played scene. */
-public record HudBlock(ParamValues values) implements Feature {
+public record HudBlock(ParamValues values) implements ParamComponent {
     public static final String FIELD = "hud";
 
     private static final String PLACE = "Place";
@@ -47,6 +42,9 @@ public record HudBlock(ParamValues values) implements Feature {
                     FIELD, "HUD block", TEXT, ROWS, COLOR, SCALE, PLATE, ANCHOR, X, Y, WIDTH, WRAP)
             .using(values -> values.get(WIDTH) > 0, WRAP);
 
+    public static final ComponentType TYPE =
+            ComponentType.of(SCHEMA, HudBlock::new).icon("mdi2f-format-text").with(ComponentType.Trait.ON_SCREEN);
+
     public static HudBlock of(String text) {
         return new HudBlock(SCHEMA.defaults().withText(TEXT, text));
     }
@@ -61,17 +59,7 @@ public record HudBlock(ParamValues values) implements Feature {
     }
 
     @Override
-    public String key() {
-        return FIELD;
-    }
-
-    @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return values.toJson();
-    }
-
-    @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        return List.of(new NodeParts.ComponentParams(FIELD, values, changed -> node.plus(new HudBlock(changed))));
+    public ComponentType type() {
+        return TYPE;
     }
 }

@@ -1,12 +1,9 @@
 package facet.model.play.hud;
 
-import com.google.gson.JsonObject;
-import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
-import facet.model.document.SceneNode;
+import facet.model.document.ComponentType;
+import facet.model.document.ParamComponent;
 import facet.model.param.ParagraphType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -15,12 +12,11 @@ import facet.model.param.TextType;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A panel over the picture of a played scene: help, a question, a briefing or a menu. */
-public record OverlayPanel(ParamValues values) implements Feature {
+public record OverlayPanel(ParamValues values) implements ParamComponent {
     /** Plain text wraps; the other keeps all its white space, in characters of one width. */
     public enum Format {
         PLAIN,
@@ -140,6 +136,10 @@ public record OverlayPanel(ParamValues values) implements Feature {
             .using(values -> values.get(CLOSABLE), CLOSE_BUTTON)
             .using(values -> values.get(COLLAPSIBLE), COLLAPSED, COLLAPSE_LABEL, EXPAND_LABEL);
 
+    public static final ComponentType TYPE = ComponentType.of(SCHEMA, OverlayPanel::new)
+            .icon("mdi2c-card-text-outline")
+            .with(ComponentType.Trait.ON_SCREEN);
+
     /** @throws FacetException if two answers have one id */
     public OverlayPanel {
         Set<String> ids = new HashSet<>(values.get(PAGES).isBlank() ? Set.of() : Set.of(NEXT, DONE, CLOSE));
@@ -207,19 +207,8 @@ public record OverlayPanel(ParamValues values) implements Feature {
     }
 
     @Override
-    public String key() {
-        return Screens.PANEL;
-    }
-
-    @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return values.toJson();
-    }
-
-    @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        return List.of(
-                new NodeParts.ComponentParams(Screens.PANEL, values, changed -> node.plus(new OverlayPanel(changed))));
+    public ComponentType type() {
+        return TYPE;
     }
 
     private static List<Option> optionsOf(ParamValues values) {

@@ -2,26 +2,17 @@ package facet.model.play.hud;
 
 import facet.model.base.RecentCache;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.NodePose;
+import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
 import java.util.List;
-import java.util.Map;
 
 /** The features of HUD blocks and panels. */
 public final class Screens {
     /** The part of a path that leads to a panel, and what a reference to one names. */
     public static final String PANEL = "panel";
 
-    /** By the fields in which they are saved. */
-    public static final Map<String, Feature.Reader> READERS = Map.of(
-            HudBlock.FIELD,
-            (json, pictures, monitor) -> new HudBlock(HudBlock.SCHEMA.defaults().withJson(json, monitor)),
-            PANEL,
-            (json, pictures, monitor) ->
-                    new OverlayPanel(OverlayPanel.SCHEMA.defaults().withJson(json, monitor)));
-
-    private static final RecentCache<List<NodePose>, List<NodePose>> RECENT = new RecentCache<>(4);
+    private static final SceneCache.Slot<RecentCache<List<NodePose>, List<NodePose>>> RECENT = SceneCache.recent(4);
 
     private Screens() {}
 
@@ -46,8 +37,10 @@ public final class Screens {
 
     /** Those that carry one, in the order of the tree. */
     public static List<NodePose> posesIn(Document document) {
-        return RECENT.get(
-                NodePose.allOf(document),
-                poses -> poses.stream().filter(pose -> isOn(pose.node())).toList());
+        return document.cached(RECENT)
+                .get(
+                        NodePose.allOf(document),
+                        poses ->
+                                poses.stream().filter(pose -> isOn(pose.node())).toList());
     }
 }

@@ -2,22 +2,17 @@ package facet.model.play.physics;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.math.Bounds;
 import facet.model.math.Transform;
 import facet.model.play.game.WorldSettings;
+import facet.model.play.section.Games;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The features of physics, and what can be wrong with them. */
 public final class Bodies {
-    /** By the fields in which they are saved. */
-    public static final Map<String, Feature.Reader> READERS = Map.of(
-            Body.SCHEMA.id(),
-            (json, pictures, monitor) -> new Body(Body.SCHEMA.defaults().withJson(json, monitor)));
 
     private Bodies() {}
 
@@ -50,8 +45,8 @@ public final class Bodies {
                 .flatMap(node -> Body.of(node).stream())
                 .filter(body -> !body.get(Body.TRIGGER))
                 .toList();
-        boolean falls = document.game().get(WorldSettings.SCENERY) != WorldSettings.Scenery.ALL
-                && document.game().get(WorldSettings.GRAVITY).length() > 0
+        boolean falls = Games.of(document).get(WorldSettings.SCENERY) != WorldSettings.Scenery.ALL
+                && Games.of(document).get(WorldSettings.GRAVITY).length() > 0
                 && solid.stream().allMatch(body -> body.get(Body.KIND) == Body.Kind.DYNAMIC)
                 && solid.stream().anyMatch(body -> body.get(Body.GRAVITY_SCALE) != 0);
         return falls

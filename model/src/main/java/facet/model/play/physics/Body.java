@@ -1,9 +1,8 @@
 package facet.model.play.physics;
 
-import com.google.gson.JsonObject;
-import facet.model.base.Blob;
-import facet.model.document.Feature;
-import facet.model.document.NodeParts;
+import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
+import facet.model.document.ParamComponent;
 import facet.model.document.SceneNode;
 import facet.model.math.Vec3;
 import facet.model.param.BitsType;
@@ -15,11 +14,10 @@ import facet.model.param.VectorType;
 import facet.model.play.game.WorldSettings;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Lets an object collide during Play. It has nothing to do with how the object looks. */
-public record Body(ParamValues values) implements Feature {
+public record Body(ParamValues values) implements ParamComponent {
     /** What moves it. */
     public enum Kind {
         STATIC,
@@ -172,6 +170,8 @@ public record Body(ParamValues values) implements Feature {
             .using(values -> !values.get(TRIGGER) && values.get(OWN_MATERIAL), RESTITUTION, FRICTION);
     public static final Body DEFAULT = new Body(SCHEMA.defaults());
 
+    public static final ComponentType TYPE = ComponentType.of(SCHEMA, Body::new);
+
     public static Optional<Body> of(SceneNode node) {
         return node.component(Body.class);
     }
@@ -200,18 +200,13 @@ public record Body(ParamValues values) implements Feature {
     }
 
     @Override
-    public String key() {
-        return SCHEMA.id();
+    public ComponentType type() {
+        return TYPE;
     }
 
     @Override
-    public JsonObject toJson(ToIntFunction<Blob> pictures) {
-        return values.toJson();
-    }
-
-    @Override
-    public List<NodeParts.ComponentParams> parts(SceneNode node) {
-        return List.of(new NodeParts.ComponentParams(key(), values, changed -> node.plus(changedTo(changed))));
+    public List<ComponentParams> params(SceneNode node) {
+        return List.of(ComponentParams.of(TYPE.id(), values, changed -> node.plus(changedTo(changed))));
     }
 
     /** Whoever sets a restitution or a friction wants it used. */

@@ -11,6 +11,7 @@ import facet.model.math.Vec3;
 import facet.model.param.BitsType;
 import facet.model.param.ParamValues;
 import facet.model.play.game.WorldSettings;
+import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class PhysicsNodes {
     }
 
     ParamValues settings() {
-        return scene.game().settings().get(WorldSettings.SCHEMA);
+        return Games.of(scene).settings().get(WorldSettings.SCHEMA);
     }
 
     Optional<PhysicsNode> find(int node) {

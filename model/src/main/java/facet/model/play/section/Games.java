@@ -6,6 +6,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.NodeParts;
 import facet.model.document.ParamScope;
 import facet.model.document.SceneNode;
+import facet.model.document.SectionKey;
 import facet.model.param.ParamGroups;
 import facet.model.param.ReferenceType;
 import facet.model.param.Schema;
@@ -40,7 +41,13 @@ public final class Games {
                     .toArray(Schema[]::new)),
             List.of());
 
+    public static final SectionKey<Game> KEY = new SectionKey<>("game", () -> NONE);
+
     private Games() {}
+
+    public static Game of(Document document) {
+        return document.get(KEY);
+    }
 
     /** The kind whose id this is. */
     public static Optional<GameItemKind> kind(String id) {
@@ -49,17 +56,18 @@ public final class Games {
 
     /** One group of settings. */
     public static ParamScope settings(Document document, Schema group) {
-        Game game = document.game();
+        Game game = Games.of(document);
         return new ParamScope(
                 group.id(),
                 game.settings().get(group),
-                values -> document.withGame(game.withSettings(game.settings().with(values))));
+                values -> document.with(
+                        Games.KEY, game.withSettings(game.settings().with(values))));
     }
 
     /** An item's own values, and then each of its rows. Changing a built-in item gives the scene a copy of it. */
     public static List<ParamScope> scopes(Document document, GameItem item) {
         Function<GameItem, Document> writer =
-                changed -> document.withGame(document.game().with(changed));
+                changed -> document.with(Games.KEY, Games.of(document).with(changed));
         return Stream.concat(
                         Stream.of(new ParamScope(
                                 item.path(), item.values(), values -> writer.apply(item.withValues(values)))),
@@ -84,8 +92,9 @@ public final class Games {
     /** The names that a reference may hold. */
     public static List<String> names(Document document, ReferenceType type) {
         return kind(type.of())
-                .map(kind ->
-                        document.game().all(kind).stream().map(GameItem::name).toList())
+                .map(kind -> Games.of(document).all(kind).stream()
+                        .map(GameItem::name)
+                        .toList())
                 .orElseGet(() -> NodeNames.of(document).entrySet().stream()
                         .filter(named -> fits(named.getValue(), type))
                         .map(Map.Entry::getKey)
@@ -94,7 +103,7 @@ public final class Games {
 
     /** The settings, and the scene's own items. */
     public static Stream<ParamScope> scopes(Document document) {
-        Game game = document.game();
+        Game game = Games.of(document);
         return Stream.concat(
                 game.settings().groups().stream().map(group -> settings(document, group.schema())),
                 game.items().stream().flatMap(item -> scopes(document, item).stream()));

@@ -10,6 +10,7 @@ import facet.model.play.game.GameItem;
 import facet.model.play.input.Inputs;
 import facet.model.play.input.KeyNames;
 import facet.model.play.input.PointerGesture;
+import facet.model.play.section.Games;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,11 @@ final class InputJson {
         List<GameItem> actions = actionsOf(input);
         return actions.isEmpty()
                 ? document
-                : document.withGame(document.game()
-                                .withItems(Lists.concat(document.game().items(), actions)))
+                : document.with(
+                                Games.KEY,
+                                Games.of(document)
+                                        .withItems(
+                                                Lists.concat(Games.of(document).items(), actions)))
                         .withForeignData(PreservedPart.INPUT.put(
                                 PreservedPart.SCENE.put(
                                         document.foreignData(),
@@ -47,7 +51,7 @@ final class InputJson {
     /** Bindings that never became actions, as in older documents, come first. */
     static void write(Document document, JsonObject scene, Monitor losses) {
         JsonField kept = PreservedPart.INPUT.of(document.foreignData());
-        List<GameItem> actions = document.game().own(Inputs.ACTIONS);
+        List<GameItem> actions = Games.of(document).own(Inputs.ACTIONS);
         List<JsonField> before = kept.get(BINDINGS).objects();
         boolean unchanged = actions.equals(actionsOf(kept));
         JsonArray bindings = new JsonArray();

@@ -12,6 +12,7 @@ import facet.model.param.ParamValues;
 import facet.model.play.game.WorldSettings;
 import facet.model.play.physics.Bodies;
 import facet.model.play.physics.Body;
+import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -66,16 +67,18 @@ public final class PhysicsJson {
     private PhysicsJson() {}
 
     /** Gives effect to physics that is only kept: that of a Scene just read, or of a document saved before there were bodies. */
-    public static Document adopt(Document document, Monitor monitor) {
+    public static Document readPreserved(Document document, Monitor monitor) {
         Validation report = new Validation();
         JsonField scene = PreservedPart.SCENE.of(document.foreignData());
         JsonField space = new JsonField(scene.get(SPACE).json(), "scene." + SPACE, report);
         Document settled = !space.isPresent()
                 ? document
-                : document.withGame(document.game()
-                                .withSettings(document.game()
-                                        .settings()
-                                        .with(OwnValues.apply(space.get(OwnValues.KEY), settingsOf(space)))))
+                : document.with(
+                                Games.KEY,
+                                Games.of(document)
+                                        .withSettings(Games.of(document)
+                                                .settings()
+                                                .with(OwnValues.apply(space.get(OwnValues.KEY), settingsOf(space)))))
                         .withForeignData(PreservedPart.SPACE.put(
                                 PreservedPart.SCENE.put(document.foreignData(), scene.without(SPACE)),
                                 space.without(OwnValues.KEY)));
@@ -142,7 +145,7 @@ public final class PhysicsJson {
     }
 
     private static ParamValues settingsOf(Document document) {
-        return document.game().settings().get(WorldSettings.SCHEMA);
+        return Games.of(document).settings().get(WorldSettings.SCHEMA);
     }
 
     private static ParamValues settingsOf(JsonField space) {

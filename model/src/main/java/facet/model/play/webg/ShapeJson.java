@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Labels;
+import facet.model.base.Monitor;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
 import facet.model.mesh.primitive.FlatPrimitives;
@@ -194,7 +195,7 @@ final class ShapeJson {
 
     private static boolean builds(ParamValues recipe, JsonField args) {
         try {
-            return Primitives.build(recipe).triangleCount() > 0;
+            return Primitives.build(recipe, Monitor.NONE).triangleCount() > 0;
         } catch (FacetException e) {
             return args.expect(false, FacetException.describe(e));
         }

@@ -9,8 +9,15 @@ import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
+import facet.model.format.Formats;
+import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
+import facet.model.play.game.WorldSettings;
+import facet.model.play.hud.HudBlock;
+import facet.model.play.hud.OverlayPanel;
+import facet.model.play.input.Inputs;
+import facet.model.play.physics.Body;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,10 +36,8 @@ import java.util.Set;
 
 /**
  * ModelAsset JSON and Scene JSON. A file is read as what it is, whichever variant is asked.
- *
- * @param others the formats in which a Scene's models may also be
  */
-record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
+record WebgFormat(Kind kind) implements FileFormat {
 
     /** What to write. */
     enum Kind {
@@ -55,7 +60,7 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
     public Map<String, FileFormat> variants() {
         Map<String, FileFormat> variants = new LinkedHashMap<>();
         Arrays.stream(Kind.values())
-                .forEach(each -> variants.put(each.name().toLowerCase(Locale.ROOT), new WebgFormat(each, others)));
+                .forEach(each -> variants.put(each.name().toLowerCase(Locale.ROOT), new WebgFormat(each)));
         return variants;
     }
 
@@ -69,9 +74,19 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         return true;
     }
 
-    /** Whether it is written as a Scene. */
     @Override
-    public boolean holdsPlay(Document document) {
+    public Set<String> holds(Document document) {
+        return isScene(document)
+                ? Set.of(
+                        Body.TYPE.id(),
+                        HudBlock.TYPE.id(),
+                        OverlayPanel.TYPE.id(),
+                        Inputs.ACTIONS.id(),
+                        WorldSettings.SCHEMA.id())
+                : Set.of();
+    }
+
+    private boolean isScene(Document document) {
         return kind == Kind.SCENE
                 || (kind == Kind.AUTO
                         && PreservedPart.SCENE.of(document.foreignData()).isPresent());
@@ -128,7 +143,7 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         if (!report.ok()) {
             return Optional.empty();
         }
-        ReferencedFiles sources = new ReferencedFiles(file, others, monitor);
+        ReferencedFiles sources = new ReferencedFiles(file, meshFormats(), monitor);
         Document document;
         if (isAsset) {
             AssetReader.Asset asset = AssetReader.read(root, sources::picture, monitor);
@@ -138,8 +153,9 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         } else {
             document = InputJson.read(HudJson.read(SceneReader.read(root, sources, monitor), root), root);
         }
-        return Optional.of(PhysicsJson.adopt(document.withNodes(Nesting.numbered(document.nodes(), monitor)), monitor)
-                .withSelection(document.nodes().isEmpty() ? Selection.NONE : Selection.on(1)));
+        return Optional.of(
+                PhysicsJson.readPreserved(document.withNodes(Nesting.numbered(document.nodes(), monitor)), monitor)
+                        .withSelection(document.nodes().isEmpty() ? Selection.NONE : Selection.on(1)));
     }
 
     @Override
@@ -172,9 +188,10 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         List<SceneNode> roots = WritableTree.rootsOf(document, losses);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
 
-        if (holdsPlay(document)) {
+        if (isScene(document)) {
             printer.print(
-                    SceneWriter.write(document, roots, printer, new ReferencedFiles(file, others, monitor), losses),
+                    SceneWriter.write(
+                            document, roots, printer, new ReferencedFiles(file, meshFormats(), monitor), losses),
                     text);
         } else {
             if (PreservedPart.SCENE
@@ -204,5 +221,10 @@ record WebgFormat(Kind kind, List<FileFormat> others) implements FileFormat {
         return type.equals(AssetCheck.TYPE)
                 || (!type.equals(SceneCheck.TYPE)
                         && (root.get("meshes").isPresent() || root.get("nodes").isPresent()));
+    }
+
+    /** Those in which a Scene's models may also be. */
+    private static List<FileFormat> meshFormats() {
+        return Formats.all().stream().filter(SourceFormat.class::isInstance).toList();
     }
 }

@@ -8,7 +8,6 @@ import facet.model.document.BakedScale;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.JsonGzip;
 import java.nio.file.Path;
@@ -20,18 +19,18 @@ import java.util.Optional;
 public final class WebgFormats {
     private WebgFormats() {}
 
-    /** @param others the formats in which a Scene's models may also be */
-    public static List<FileFormat> besides(List<FileFormat> others) {
-        return List.of(format(others));
+    public static FileFormat format() {
+        return new WebgFormat(WebgFormat.Kind.AUTO);
     }
 
     /** Finds all that is wrong with a file and with the models that it names. */
-    public static Validation validate(Path file, List<FileFormat> others, Monitor monitor) {
+    public static Validation validate(Path file, Monitor monitor) {
         Validation report = new Validation();
         try {
             UserFiles.parse(
                     file,
-                    data -> format(others).load(JsonGzip.unpacked(data, file), Optional.of(file), report, monitor));
+                    data -> new WebgFormat(WebgFormat.Kind.AUTO)
+                            .load(JsonGzip.unpacked(data, file), Optional.of(file), report, monitor));
         } catch (FacetException e) {
             report.error("", FacetException.describe(e).replace(file + ": ", ""));
         }
@@ -48,11 +47,5 @@ public final class WebgFormats {
                 .withModels(Map.of())
                 .withSelection(Selection.NONE)
                 .withView(document.view().with(Viewpoint.FIT, true));
-    }
-
-    private static WebgFormat format(List<FileFormat> others) {
-        return new WebgFormat(
-                WebgFormat.Kind.AUTO,
-                others.stream().filter(SourceFormat.class::isInstance).toList());
     }
 }

@@ -44,7 +44,7 @@ final class WritableTree {
         if (!ShaderUses.inPicture(document).isEmpty()) {
             losses.warn("shaders were left out");
         }
-        if (!document.look().equals(Look.DEFAULT)) {
+        if (!document.look().equals(Look.defaults())) {
             losses.warn("the sun, environment and effects were left out");
         }
         LayerLosses.warn(document, losses);
@@ -122,7 +122,7 @@ final class WritableTree {
             Cell origin = ChunkKey.origin(model.keyAt(chunk));
             for (int at = 0; at < faces.size(); at++) {
                 long quad = faces.quad(at);
-                MeshBuilder mesh = byEntry.computeIfAbsent(Quad.entry(quad), any -> new MeshBuilder());
+                MeshBuilder mesh = byEntry.computeIfAbsent(Quad.entry(quad), any -> new MeshBuilder(Monitor.NONE));
                 mesh.polygon((Quad.isCounterClockwise(quad) ? IntStream.of(0, 1, 3, 2) : IntStream.of(0, 2, 3, 1))
                         .map(corner -> mesh.vertex(
                                 Vec3.ofAxes(axis -> origin.get(axis) + Quad.corner(quad, corner, axis)), 0, 0))

@@ -31,18 +31,13 @@ public final class BloomPass implements RenderPass<Frame> {
         return List.of(new BloomPass(false), new BloomPass(true));
     }
 
-    /** Whether the frame needs {@link Targets#EMITTED}. It does not ask for bloom, so that switching that keeps the samples. */
-    public static boolean hasHalo(Frame frame) {
-        return frame.backgroundAlpha() < 1 && frame.view().isLit();
-    }
-
     @Override
     public PassSpec<Frame> declare() {
         PassSpec<Frame> spec = PostEffects.onSceneLight(ScreenPass.effect(halo ? "halo" : "bloom", Bloom.SCHEMA))
                 .when(frame -> frame.look().get(Bloom.STRENGTH) > 0)
                 .spansPicture();
         return halo
-                ? spec.when(BloomPass::hasHalo).reads(Targets.EMITTED).writes(Targets.HALO)
+                ? spec.when(Frame::hasHalo).reads(Targets.EMITTED).writes(Targets.HALO)
                 : spec.writes(Targets.BLOOM);
     }
 

@@ -6,7 +6,6 @@ import facet.model.look.Edges;
 import facet.model.look.Grade;
 import facet.model.look.MotionBlur;
 import facet.model.look.ToneMap;
-import facet.model.look.Vignette;
 import facet.model.param.Curve;
 import facet.model.param.ParamGroups;
 import facet.render.frame.Frame;
@@ -16,7 +15,6 @@ import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.ScreenPass;
 import facet.render.pass.Targets;
-import facet.render.scene.light.LookTextures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -53,8 +51,8 @@ public final class PostEffects {
 
     /** Grading shares it, which spares a picture between the two. */
     public static RenderPass<Frame> toneMap() {
-        Function<Frame, Optional<Blob>> table = frame ->
-                LookTextures.fileOf(frame.request().document(), Grade.TABLE).filter(file -> frame.has(Grade.SCHEMA));
+        Function<Frame, Optional<Blob>> table =
+                frame -> frame.scene().lookFile(Grade.TABLE).filter(file -> frame.has(Grade.SCHEMA));
         return ScreenPass.of(
                         "effect/tonemap",
                         onSceneLight(new PassSpec<>("tonemap"))
@@ -99,14 +97,6 @@ public final class PostEffects {
                                         .reads(Targets.EDGES, Targets.DISPLAY)
                                         .writes(Targets.DISPLAY))
                         .setting(thickness));
-    }
-
-    public static RenderPass<Frame> vignette() {
-        return ScreenPass.of(
-                "effect/vignette",
-                ScreenPass.effect("vignette", Vignette.SCHEMA)
-                        .reads(Targets.DISPLAY)
-                        .writes(Targets.DISPLAY));
     }
 
     public static List<RenderPass<Frame>> antialiasing() {

@@ -207,8 +207,7 @@ public final class SceneEffects {
         if (mayMirrorAnywhere(frame)) {
             return Optional.empty();
         }
-        BitSet polished = frame.request()
-                .document()
+        BitSet polished = frame.scene()
                 .palette()
                 .where(entry -> mirrors(frame, entry.get(PaletteEntry.ROUGHNESS), entry.get(PaletteEntry.METALLIC)));
         Stream<Bounds> meshes = MeshDrawer.of(frame).stream()
@@ -218,7 +217,7 @@ public final class SceneEffects {
                                 batch.material().get(Material.ROUGHNESS),
                                 batch.material().get(Material.METALLIC)))
                 .flatMap(batch -> batch.boxes().stream());
-        return Stream.concat(meshes, frame.scene().where(each -> each.model().holdsAny(polished)).bounds().stream())
+        return Stream.concat(meshes, frame.objects().where(each -> each.model().holdsAny(polished)).bounds().stream())
                 .reduce(Bounds::union);
     }
 

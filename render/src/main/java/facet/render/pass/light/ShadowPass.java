@@ -49,7 +49,7 @@ public final class ShadowPass implements RenderPass<Frame> {
         PassSpec<Frame> spec = new PassSpec<Frame>(ofSun ? "shadow" : "lamp shadows")
                 .when(frame -> sampling == (frame.sample() > 0))
                 .keepsContent()
-                .watches(frame -> List.of(frame.scene(), materials(frame)));
+                .watches(frame -> List.of(frame.objects(), materials(frame)));
         return ofSun
                 ? spec.when(frame -> frame.lights().sunShadow())
                         .watches(LightUniforms::sunCascades)
@@ -72,7 +72,7 @@ public final class ShadowPass implements RenderPass<Frame> {
                     new Projection(tile.view(), tile.toClip(), tile.region().height());
             Object content = List.of(
                     materials,
-                    frame.voxels().contentOf(frame.scene(), light.viewProjection()),
+                    frame.voxels().contentOf(frame.objects(), light.viewProjection()),
                     MeshDrawer.casters(frame).stream()
                             .flatMap(batch -> batch.within(light.viewProjection()).stream())
                             .toList());
@@ -128,9 +128,9 @@ public final class ShadowPass implements RenderPass<Frame> {
                 shaping.isEmpty()
                         ? shaping
                         : List.of(
-                                frame.scene(),
+                                frame.objects(),
                                 VoxelDrawer.inputsOf(shaping, frame),
-                                frame.request().document().palette()));
+                                frame.scene().palette()));
     }
 
     private static Size square(int side) {

@@ -17,19 +17,19 @@ public final class CellLinesPass implements RenderPass<Frame> {
     public PassSpec<Frame> declare() {
         return new PassSpec<Frame>("cell lines")
                 .when(frame ->
-                        frame.hasOverlays() && frame.request().scene().active().isPresent())
+                        frame.hasOverlays() && frame.scene().visible().active().isPresent())
                 .when(frame -> frame.aids().get(Overlays.GRID).enabled()
                         || frame.aids().get(Overlays.BOUNDARY).enabled())
                 .params(frame -> frame.aids().get(Overlays.GRID))
                 .params(frame -> frame.aids().get(Overlays.BOUNDARY))
-                .watches(frame -> frame.request().scene().active())
+                .watches(frame -> frame.scene().visible().active())
                 .testsDepth(Targets.DEPTH)
                 .drawsOver(Targets.DISPLAY);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        VoxelPlacement active = frame.request().scene().active().orElseThrow();
+        VoxelPlacement active = frame.scene().visible().active().orElseThrow();
         pass.gpu().apply(DrawState.DECAL);
         Program program = pass.program("passes/overlay/cells.vert", "passes/overlay/cell_lines.frag");
         frame.voxels()

@@ -47,11 +47,11 @@ public final class GuidesPass implements RenderPass<Frame> {
                     pass,
                     lens,
                     "passes/overlay/floor.frag",
-                    stage.center().with(1, frame.request().scene().groundLevel()),
+                    stage.center().with(1, frame.scene().visible().groundLevel()),
                     new Vec3(0, 0, reach),
                     new Vec3(reach, 0, 0));
         }
-        Matrix4dc world = frame.request().scene().activeWorld();
+        Matrix4dc world = frame.scene().visible().activeWorld();
         Bounds local = stage.transformed(world.invertAffine(new Matrix4d()));
         for (int axis = 0; axis < 3 && hasMirrors(frame); axis++) {
             if (frame.aids().get(Symmetry.AXES.get(axis))) {
@@ -73,7 +73,7 @@ public final class GuidesPass implements RenderPass<Frame> {
 
     private static boolean hasFloor(Frame frame) {
         return frame.aids().get(Overlays.FLOOR).enabled()
-                && (frame.overlays().toolInHand() || frame.scene().bounds().isEmpty());
+                && (frame.overlays().toolInHand() || frame.objects().bounds().isEmpty());
     }
 
     private static boolean hasMirrors(Frame frame) {

@@ -27,11 +27,11 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
         return new HighlightPass(
                 SELECTION,
                 Overlays.SELECTION,
-                frame -> frame.request()
-                        .scene()
+                frame -> frame.scene()
+                        .visible()
                         .active()
                         .map(active -> new EditorOverlays(
-                                frame.request().scene().selectedCells(), active.world(), Optional.empty(), false))
+                                frame.scene().visible().selectedCells(), active.world(), Optional.empty(), false))
                         .orElse(EditorOverlays.NONE));
     }
 

@@ -31,22 +31,22 @@ public final class MarkersPass implements RenderPass<Frame> {
         return new PassSpec<Frame>("markers")
                 .when(frame -> frame.hasOverlays()
                         && frame.aids().get(Overlays.MARKERS).enabled()
-                        && frame.request().scene().active().isPresent())
+                        && frame.scene().visible().active().isPresent())
                 .params(frame -> frame.aids().get(Overlays.MARKERS))
                 .watches(frame -> List.of(
-                        frame.request().scene().active(),
-                        frame.request().scene().selectedCells(),
+                        frame.scene().visible().active(),
+                        frame.scene().visible().selectedCells(),
                         frame.overlays()))
                 .drawsOver(Targets.DISPLAY);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        VoxelPlacement active = frame.request().scene().active().orElseThrow();
+        VoxelPlacement active = frame.scene().visible().active().orElseThrow();
         Map<Cell, Boolean> corners = new HashMap<>();
         CornerMarkers.collect(
                 frame.voxels()
-                        .of(HighlightPass.SELECTION, frame.request().scene().selectedCells())
+                        .of(HighlightPass.SELECTION, frame.scene().visible().selectedCells())
                         .mesh(),
                 true,
                 true,

@@ -1,10 +1,7 @@
 package facet.render.pass.overlay;
 
-import facet.model.document.Document;
-import facet.model.document.Flipbook;
 import facet.model.document.VoxelPlacement;
 import facet.model.document.aid.OnionSkin;
-import facet.model.document.arrange.FrameList;
 import facet.model.param.Rgb;
 import facet.render.frame.Frame;
 import facet.render.frame.FrameCamera;
@@ -17,8 +14,8 @@ import facet.render.graph.Target;
 import facet.render.pass.Targets;
 import facet.render.scene.voxel.Faces;
 import facet.render.scene.voxel.GpuModel;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws ghosts of the frames before and after the active model's. */
 public final class OnionPass implements RenderPass<Frame> {
@@ -57,38 +54,14 @@ public final class OnionPass implements RenderPass<Frame> {
                                 0));
     }
 
-    /** In a loop, the last frame comes before the first. */
     private static List<Ghost> ghosts(Frame frame) {
-        Document document = frame.request().document();
-        List<Ghost> ghosts = new ArrayList<>();
-        frame.request()
-                .scene()
-                .active()
-                .ifPresent(active -> document.node(active.node()).ifPresent(node -> {
-                    FrameList frameList = FrameList.of(document, node);
-                    List<FrameList.Entry> stills = frameList.stills();
-                    boolean loops =
-                            stills.size() > 2 && Flipbook.of(node).values().get(Flipbook.END) == Flipbook.End.LOOP;
-                    for (int step : new int[] {-1, 1}) {
-                        int place = loops
-                                ? Math.floorMod(frameList.shown() + step, stills.size())
-                                : frameList.shown() + step;
-                        if (place >= 0 && place < stills.size()) {
-                            int model = stills.get(place).model();
-                            ghosts.add(new Ghost(
-                                    new VoxelPlacement(
-                                            node.id(),
-                                            model,
-                                            document.model(model),
-                                            active.world(),
-                                            true,
-                                            true,
-                                            false,
-                                            ""),
-                                    frame.aids().get(step < 0 ? OnionSkin.BEFORE : OnionSkin.AFTER)));
-                        }
-                    }
-                }));
-        return ghosts;
+        return Stream.of(-1, 1)
+                .flatMap(step -> frame
+                        .scene()
+                        .neighbouringFrame(step)
+                        .map(placement ->
+                                new Ghost(placement, frame.aids().get(step < 0 ? OnionSkin.BEFORE : OnionSkin.AFTER)))
+                        .stream())
+                .toList();
     }
 }

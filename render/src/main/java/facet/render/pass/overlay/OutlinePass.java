@@ -1,7 +1,5 @@
 package facet.render.pass.overlay;
 
-import facet.model.document.Document;
-import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
 import facet.model.math.Bounds;
 import facet.render.frame.Frame;
@@ -18,14 +16,10 @@ import facet.render.pass.surface.MeshDrawer;
 import facet.render.scene.mesh.MeshBatch;
 import facet.render.scene.voxel.GpuModel;
 import java.util.List;
-import java.util.Set;
 
 /** Outlines the selected objects and those within them: first their depth alone, then a line round that. */
 public final class OutlinePass implements RenderPass<Frame> {
     private static final Target OUTLINED = Target.of("Outlined", TextureFormat.DEPTH, 1);
-
-    private List<Object> lastAsked = List.of();
-    private PosedScene selected = new PosedScene(List.of());
 
     private OutlinePass() {}
 
@@ -38,14 +32,14 @@ public final class OutlinePass implements RenderPass<Frame> {
     public PassSpec<Frame> declare() {
         return new PassSpec<Frame>("outlined")
                 .when(this::isWanted)
-                .watches(frame -> List.of(selectedIn(frame), frame.steadyCamera()))
+                .watches(frame -> List.of(frame.scene().selectedObjects(), frame.steadyCamera()))
                 .writes(OUTLINED);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
         Projection camera = frame.steadyCamera().through();
-        PosedScene scene = selectedIn(frame);
+        PosedScene scene = frame.scene().selectedObjects();
         pass.gpu().clear();
         frame.voxels()
                 .draw(
@@ -73,7 +67,8 @@ public final class OutlinePass implements RenderPass<Frame> {
             public void draw(PassContext pass, Frame frame) {
                 pass.fullscreen("passes/overlay/outline.frag");
                 int rim = 4 + pass.size().height() / 450;
-                selectedIn(frame)
+                frame.scene()
+                        .selectedObjects()
                         .all()
                         .filter(object -> object.bounds().isPresent())
                         .map(MeshBatch::reachOf)
@@ -86,19 +81,7 @@ public final class OutlinePass implements RenderPass<Frame> {
     }
 
     private boolean isWanted(Frame frame) {
-        return frame.hasOverlays() && selectedIn(frame).all().findAny().isPresent();
-    }
-
-    /** Remembered, since a frame asks several times and a tree may be large. */
-    private PosedScene selectedIn(Frame frame) {
-        Document document = frame.request().document();
-        Set<Integer> chosen = document.selection().objects();
-        List<Object> asked = List.of(chosen, document.nodes(), frame.scene());
-        if (!asked.equals(lastAsked)) {
-            selected = frame.scene()
-                    .under(chosen.isEmpty() ? List.of() : NodeTree.of(document).inOrder(chosen));
-        }
-        lastAsked = asked;
-        return selected;
+        return frame.hasOverlays()
+                && frame.scene().selectedObjects().all().findAny().isPresent();
     }
 }

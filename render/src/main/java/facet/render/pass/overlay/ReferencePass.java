@@ -39,6 +39,6 @@ public final class ReferencePass implements RenderPass<Frame> {
     }
 
     private static PosedScene references(Frame frame) {
-        return frame.request().scene().references();
+        return frame.scene().visible().references();
     }
 }

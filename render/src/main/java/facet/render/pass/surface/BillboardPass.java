@@ -3,7 +3,6 @@ package facet.render.pass.surface;
 import facet.model.animation.billboard.BillboardBatches;
 import facet.model.animation.billboard.Billboards;
 import facet.model.animation.particle.Emitter;
-import facet.model.animation.particle.Particles;
 import facet.model.base.Monitor;
 import facet.model.math.Vec3;
 import facet.render.frame.Frame;
@@ -18,7 +17,6 @@ import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.LightUniforms;
 import facet.render.pass.Targets;
-import facet.render.pass.effect.BloomPass;
 import facet.render.scene.billboard.BillboardBuffer;
 import facet.render.scene.billboard.BillboardImages;
 import facet.render.scene.billboard.GpuEmitterUniforms;
@@ -75,7 +73,7 @@ public final class BillboardPass implements RenderPass<Frame> {
                 .reads(Targets.DEPTH)
                 .readsIfPresent(Targets.SOLID_DEPTH)
                 .drawsOver(Targets.RADIANCE)
-                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
+                .drawsOverWhen(Frame::hasHalo, Targets.EMITTED);
     }
 
     @Override
@@ -164,10 +162,10 @@ public final class BillboardPass implements RenderPass<Frame> {
     private static boolean shows(Frame frame) {
         ViewMode view = frame.view();
         return (view == ViewMode.FINAL || view == ViewMode.SCENE || view.compareTo(ViewMode.FOCUS) >= 0)
-                && !Particles.shownIn(frame.request().document()).isEmpty();
+                && frame.scene().hasBillboards();
     }
 
     private static Billboards billboardsOf(Frame frame) {
-        return Billboards.of(frame.request().document(), frame.request().time().seconds());
+        return frame.scene().billboards(frame.request().time().seconds());
     }
 }

@@ -10,7 +10,6 @@ import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.LightUniforms;
 import facet.render.pass.Targets;
-import facet.render.pass.effect.BloomPass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class ForwardPass implements RenderPass<Frame> {
                 .readsIfPresent(Targets.SHADOW_MAP)
                 .readsWide(Targets.RADIANCE, Targets.DEPTH)
                 .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH)
-                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
+                .drawsOverWhen(Frame::hasHalo, Targets.EMITTED);
     }
 
     @Override

@@ -12,7 +12,6 @@ import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.Targets;
-import facet.render.pass.effect.BloomPass;
 import facet.render.scene.voxel.Faces;
 import facet.render.scene.voxel.GpuModel;
 import java.util.List;
@@ -23,10 +22,10 @@ public final class GBufferPass implements RenderPass<Frame> {
     public PassSpec<Frame> declare() {
         return new PassSpec<Frame>("gbuffer")
                 .watches(frame -> List.of(
-                        frame.scene(),
+                        frame.objects(),
                         frame.stage(),
                         frame.camera(),
-                        frame.request().document().palette(),
+                        frame.scene().palette(),
                         faces(frame),
                         hasGround(frame),
                         VoxelDrawer.stock(frame),
@@ -36,7 +35,7 @@ public final class GBufferPass implements RenderPass<Frame> {
                         MeshDrawer.inputsOf(MeshDrawer.of(frame, MeshDrawer.Kind.SOLID), frame)))
                 .params(frame -> frame.look().get(Ground.SCHEMA))
                 .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH)
-                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
+                .drawsOverWhen(Frame::hasHalo, Targets.EMITTED);
     }
 
     @Override

@@ -12,7 +12,6 @@ import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.LightUniforms;
 import facet.render.pass.Targets;
-import facet.render.pass.effect.BloomPass;
 import facet.render.scene.mesh.MeshBatch;
 import facet.render.scene.voxel.Faces;
 import facet.render.scene.voxel.GpuModel;
@@ -30,7 +29,7 @@ public final class GlassPass implements RenderPass<Frame> {
                 .watches(frame -> isShownAlone(frame) ? frame.view() : "")
                 .readsWide(Targets.RADIANCE, Targets.DEPTH)
                 .drawsOver(Targets.RADIANCE, Targets.SURFACE, Targets.DEPTH)
-                .drawsOverWhen(BloomPass::hasHalo, Targets.EMITTED);
+                .drawsOverWhen(Frame::hasHalo, Targets.EMITTED);
     }
 
     @Override
@@ -69,7 +68,7 @@ public final class GlassPass implements RenderPass<Frame> {
     }
 
     static boolean hasGlass(Frame frame) {
-        BitSet glass = frame.request().document().palette().glass();
+        BitSet glass = frame.scene().palette().glass();
         frame.entryShaders().entries().forEach(glass::andNot);
         return !MeshDrawer.of(frame, MeshDrawer.Kind.GLASS).isEmpty()
                 || (!glass.isEmpty()

@@ -42,7 +42,7 @@ public final class MeshDrawer {
     private MeshDrawer() {}
 
     public static List<MeshBatch> of(Frame frame) {
-        return frame.meshes().batchesOf(frame.scene());
+        return frame.meshes().batchesOf(frame.objects());
     }
 
     static List<MeshBatch> of(Frame frame, Kind kind) {

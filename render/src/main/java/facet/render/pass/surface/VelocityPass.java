@@ -32,14 +32,14 @@ public final class VelocityPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         PreviousFrame before = frame.request()
                 .before()
-                .orElseGet(() -> PreviousFrame.of(frame.request().camera(), frame.scene()));
+                .orElseGet(() -> PreviousFrame.of(frame.request().camera(), frame.objects()));
         FrameCamera lens = frame.camera();
         Matrix4d toClipBefore = new FrameCamera(before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop())
                 .viewProjection();
         ScreenPass.use(pass, frame, "surface/velocity", List.of()).set("uToClipBefore", toClipBefore);
         pass.cover();
         pass.gpu().apply(new DrawState(DrawState.Depth.IGNORE, DrawState.Blend.REPLACE, true));
-        frame.scene().all().filter(before::differsFor).forEach(object -> {
+        frame.objects().all().filter(before::differsFor).forEach(object -> {
             String[] flags = object instanceof MeshPlacement mesh
                     ? MeshBatch.flagsOf(mesh, "OF_OBJECT", "IS_MESH").toArray(String[]::new)
                     : new String[] {"OF_OBJECT"};

@@ -56,7 +56,7 @@ public final class VoxelDrawer {
 
     /** The objects whose faces have the stock shader, unless their entry has another. */
     static PosedScene stock(Frame frame) {
-        return frame.scene().where(placement -> ownMaterial(frame, placement).isEmpty());
+        return frame.objects().where(placement -> ownMaterial(frame, placement).isEmpty());
     }
 
     public static List<Part> parts(Frame frame) {
@@ -64,7 +64,7 @@ public final class VoxelDrawer {
         EntryShaders byEntry = frame.entryShaders();
         for (VoxelPlacement placement : frame.shaders().all().isEmpty()
                 ? List.<VoxelPlacement>of()
-                : frame.scene().placements()) {
+                : frame.objects().placements()) {
             ownMaterial(frame, placement)
                     .ifPresent(shader -> parts.add(new Part(placement, shader, 0, Optional.empty())));
             for (int i = 0; i < byEntry.shaders().size(); i++) {

@@ -1,19 +1,16 @@
 package facet.render.scene.light;
 
 import facet.model.base.Blob;
-import facet.model.document.Document;
 import facet.model.look.ColorTable;
 import facet.model.look.CubeReader;
 import facet.model.look.Panorama;
 import facet.model.look.RadianceReader;
-import facet.model.param.Param;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The textures of a look's files, each made when first needed and kept until the file changes. For the GL thread. */
@@ -21,11 +18,6 @@ public final class LookTextures {
     private final Map<String, Texture> textures = new HashMap<>();
     private @Nullable Blob panoramaFile;
     private @Nullable Blob tableFile;
-
-    /** The copy of the file that a parameter of the look names, if it names one. */
-    public static Optional<Blob> fileOf(Document document, Param<String> param) {
-        return Optional.ofNullable(document.assets().get(document.look().get(param)));
-    }
 
     /** Sets the samplers of {@code pmrem}. */
     public void applyPanorama(Program program, Blob file) {

@@ -1,6 +1,6 @@
 package facet.render.scene.light;
 
-import facet.model.document.Document;
+import facet.model.animation.scene.RenderScene;
 import facet.model.document.Light;
 import facet.model.document.PlacedLight;
 import facet.model.look.Lights;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The kinds of light that a document has, which decide the passes and the variants of shaders.
+ * The kinds of light that a scene has, which decide the passes and the variants of shaders.
  *
  * @param objects the light objects that are drawn
  * @param glows whether emissive voxels light their surroundings
@@ -32,19 +32,19 @@ public record SceneLights(
     /** One of everything, so that checking a shader compiles the most code. */
     public static final SceneLights ALL = new SceneLights(true, true, false, List.of(), true, true, false);
 
-    public static SceneLights of(Document document) {
-        ParamGroups look = document.look();
-        List<PlacedLight> objects = PlacedLight.shownIn(document).stream()
+    public static SceneLights of(RenderScene scene) {
+        ParamGroups look = scene.look();
+        List<PlacedLight> objects = scene.visible().lights().stream()
                 .limit(look.get(Lights.MAX_LIGHTS))
                 .toList();
-        BitSet emissive = GlowPatch.emissiveIn(document.palette());
+        BitSet emissive = GlowPatch.emissiveIn(scene.palette());
         boolean glows = look.get(Lights.GLOW) > 0
                 && !emissive.isEmpty()
-                && document.models().values().stream().anyMatch(model -> model.holdsAny(emissive));
+                && scene.models().values().stream().anyMatch(model -> model.holdsAny(emissive));
         return new SceneLights(
                 look.get(Sun.ENABLED),
                 look.get(Sun.ENABLED) && look.get(Sun.SHADOWS),
-                document.assets().containsKey(look.get(Sky.FILE)),
+                scene.lookFile(Sky.FILE).isPresent(),
                 objects,
                 glows,
                 (glows && look.get(Lights.GLOW_SHADOWS))

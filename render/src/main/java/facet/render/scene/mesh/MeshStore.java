@@ -1,10 +1,9 @@
 package facet.render.scene.mesh;
 
+import facet.model.animation.scene.RenderScene;
 import facet.model.base.Picture;
-import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
@@ -45,24 +44,24 @@ public final class MeshStore {
     private @Nullable JointTexture joints;
     private List<MeshPlacement> batched = List.of();
     private List<MeshBatch> batches = List.of();
-    private List<SceneNode> followed = List.of();
+    private List<MeshPlacement> followed = List.of();
 
     /** @param color whether it is read as linear light */
     private record MapKey(TextureSource source, boolean color) {}
 
     /** Frees what no object of the document has, hidden ones included. */
-    public void follow(Gpu gpu, Document document, PosedScene shown) {
-        if ((geometries.isEmpty() && textures.isEmpty()) || document.nodes().equals(followed)) {
+    public void follow(Gpu gpu, RenderScene scene) {
+        if ((geometries.isEmpty() && textures.isEmpty()) || scene.allMeshes().equals(followed)) {
             return;
         }
-        followed = document.nodes();
+        followed = scene.allMeshes();
         Set<Geometry> wanted = new HashSet<>();
         Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
-        document.allNodes().flatMap(node -> node.mesh().stream()).forEach(mesh -> {
-            wanted.add(mesh.geometry());
-            materials.add(mesh.material());
+        followed.forEach(mesh -> {
+            wanted.add(mesh.skinned().bound());
+            materials.add(mesh.surface());
         });
-        batchesOf(shown).forEach(batch -> wanted.add(batch.geometry()));
+        batchesOf(scene.objects()).forEach(batch -> wanted.add(batch.geometry()));
         Unused.free(geometries, wanted::contains, GpuGeometry::delete);
         Set<TextureSource> sources = textures.isEmpty()
                 ? Set.of()

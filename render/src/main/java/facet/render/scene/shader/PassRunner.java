@@ -1,9 +1,8 @@
 package facet.render.scene.shader;
 
+import facet.model.animation.scene.RenderScene;
 import facet.model.base.Blob;
 import facet.model.base.Monitor;
-import facet.model.document.Document;
-import facet.model.document.ShaderUses;
 import facet.model.shader.Clock;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderCode;
@@ -90,13 +89,13 @@ public final class PassRunner {
      * @param monitor hears of shaders that are disabled or past a limit, and of a long run's progress
      * @return whether they have all reached that time
      */
-    public boolean advance(Document document, Shaders ready, double seconds, boolean live, Monitor monitor) {
+    public boolean advance(RenderScene scene, Shaders ready, double seconds, boolean live, Monitor monitor) {
         Set<String> warnings = new LinkedHashSet<>();
-        for (Shader shader : live ? List.<Shader>of() : ShaderUses.inPicture(document)) {
+        for (Shader shader : live ? List.<Shader>of() : scene.shadersInUse()) {
             shader.located(obstacle(shader.code()).stream().toList()).forEach(each -> warnings.add(each.toString()));
         }
         runs.forEach((name, held) -> held.removeIf(run -> {
-            boolean gone = document.shaders().find(name).isEmpty()
+            boolean gone = scene.shaders().find(name).isEmpty()
                     || ready.find(name)
                             .filter(shader -> !shader.code().equals(run.code))
                             .isPresent();

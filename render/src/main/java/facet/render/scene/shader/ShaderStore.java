@@ -2,9 +2,8 @@ package facet.render.scene.shader;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.animation.scene.RenderScene;
 import facet.model.base.Lists;
-import facet.model.document.Document;
-import facet.model.document.ShaderUses;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderCode;
 import facet.model.shader.ShaderRole;
@@ -74,12 +73,11 @@ public final class ShaderStore {
      * @param forgiving if so, one that fails has its last good source, or else shows magenta
      * @throws ShaderFailure if it is not forgiving
      */
-    public Shaders ready(Document document, SceneLights lights, boolean lit, boolean forgiving) {
-        lastGood.keySet().removeIf(name -> document.shaders().find(name).isEmpty());
-        overruns.removeIf(
-                known -> document.shaders().find(known.shader().name()).isEmpty());
+    public Shaders ready(RenderScene scene, SceneLights lights, boolean lit, boolean forgiving) {
+        lastGood.keySet().removeIf(name -> scene.shaders().find(name).isEmpty());
+        overruns.removeIf(known -> scene.shaders().find(known.shader().name()).isEmpty());
         List<Shader> ready = new ArrayList<>();
-        for (Shader shader : ShaderUses.inPicture(document)) {
+        for (Shader shader : scene.shadersInUse()) {
             if (PassRunner.obstacle(shader.code()).isPresent()) {
                 continue;
             }
@@ -94,7 +92,7 @@ public final class ShaderStore {
         }
         programs.trim(Stream.concat(lastGood.values().stream(), ready.stream().map(Shader::code))
                 .collect(Collectors.toSet()));
-        images.keepFor(Lists.concat(document.shaders().all(), ready));
+        images.keepFor(Lists.concat(scene.shaders().all(), ready));
         return new Shaders(ready);
     }
 

@@ -1,6 +1,6 @@
 package facet.render.scene.voxel;
 
-import facet.model.document.Document;
+import facet.model.animation.scene.RenderScene;
 import facet.model.document.PosedScene;
 import facet.model.document.VoxelPlacement;
 import facet.model.math.Vec3;
@@ -56,17 +56,17 @@ public final class VoxelStore {
     }
 
     /** Takes up a document's palette, and frees the meshes of models that it does not have. */
-    public void follow(Document document, EntryShaders byEntry) {
+    public void follow(RenderScene scene, EntryShaders byEntry) {
         glass = byEntry.seeThrough();
-        List<Object> slots = List.of(document.palette().size(), byEntry.entries());
+        List<Object> slots = List.of(scene.palette().size(), byEntry.entries());
         if (!slots.equals(slotsUploaded)) {
-            uploadSlots(document.palette().size(), byEntry.entries());
+            uploadSlots(scene.palette().size(), byEntry.entries());
             slotsUploaded = slots;
         }
         Unused.free(
-                models, key -> !(key instanceof Integer id) || document.models().containsKey(id), GpuModel::delete);
-        if (!document.palette().equals(uploaded)) {
-            upload(document.palette());
+                models, key -> !(key instanceof Integer id) || scene.models().containsKey(id), GpuModel::delete);
+        if (!scene.palette().equals(uploaded)) {
+            upload(scene.palette());
         }
     }
 

@@ -17,7 +17,8 @@ class SpritePickingTest {
         Document document = Scripts.document(
                 "voxel.box from=-12,-1,-8 to=12,-1,8", "add.sprite name=Sprite size=10 position=-7,5,0 " + sprite);
         RenderRequest request = RenderRequest.of(document, new Size(660, 500), ViewMode.FINAL);
-        ViewportSnapshot snapshot = new ViewportSnapshot(document, request.scene(), request.camera(), 660, 500);
+        ViewportSnapshot snapshot =
+                new ViewportSnapshot(document, request.scene().visible(), request.camera(), 660, 500);
         Vec3 place = snapshot.onScreen(point);
         return new ObjectPicker(snapshot, List.of(), List.of(), List.of(), false)
                 .at(new Pointer(place.x(), place.y(), false, false, false))

@@ -1,6 +1,5 @@
 package facet.model.animation.particle;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -9,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import facet.model.animation.Animator;
 import facet.model.animation.billboard.Billboards;
-import facet.model.base.Blob;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.command.animation.ParticleCommands;
@@ -225,10 +224,10 @@ class ParticlesTest {
 
     @Test
     void badInputNamesItsField() throws IOException {
-        JsonObject json = Emitter.of(EmitterPreset.SPARK).toJson(file -> 0);
+        JsonObject json = Emitter.of(EmitterPreset.SPARK).values().toJson();
         json.remove("velocitySpread");
-        assertThatThrownBy(() -> requireNonNull(Particles.READERS.get("emitter"))
-                        .read(json, any -> new Blob(new byte[0]), Monitor.NONE))
+        assertThatThrownBy(() ->
+                        Emitter.TYPE.reader().read(Json.nest(new JsonObject(), "emitter", json), null, Monitor.NONE))
                 .hasMessageContaining("'emitter.velocitySpread' is missing");
         assertThatThrownBy(() -> Scripts.document("add.gpuEmitter count=1048577"))
                 .hasMessageContainingAll("count", "1048576");

@@ -9,10 +9,9 @@ import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Texts;
 import facet.model.document.Component;
+import facet.model.document.ComponentType;
 import facet.model.document.Document;
-import facet.model.document.Feature;
 import facet.model.document.Light;
-import facet.model.document.SceneNode;
 import facet.model.format.Formats;
 import facet.model.param.ParamValues;
 import facet.model.play.game.GameItem;
@@ -44,13 +43,10 @@ class CurrentSampleTest {
     private final Document sample = Formats.read(FILE, warnings);
 
     @Test
-    void itHoldsEveryKindOfComponentFeatureLightAndShader() {
+    void itHoldsEveryKindOfComponentLightAndShader() {
         List<Component> components =
                 sample.allNodes().flatMap(node -> node.components().stream()).toList();
-        assertThat(Component.class.getPermittedSubclasses())
-                .allMatch(kind -> components.stream().anyMatch(kind::isInstance));
-        assertThat(sample.allNodes().flatMap(SceneNode::features).map(Feature::key))
-                .containsAll(Features.READERS.keySet());
+        assertThat(components).extracting(Component::type).containsAll(ComponentType.all());
         assertThat(sample.allNodes().flatMap(node -> node.light().stream()).map(light -> light.get(Light.KIND)))
                 .contains(Light.Kind.values());
         assertThat(sample.shaders().all()).extracting(Shader::role).contains(ShaderRole.values());
@@ -69,7 +65,7 @@ class CurrentSampleTest {
 
     @Test
     void itHoldsEveryKindOfItemAndRow() {
-        List<GameItem> items = sample.game().items();
+        List<GameItem> items = Games.of(sample).items();
         assertThat(items).extracting(GameItem::kind).containsAll(Games.KINDS);
         assertThat(items.stream().flatMap(item -> item.rows().stream()).map(ParamValues::schema))
                 .containsAll(Games.KINDS.stream()

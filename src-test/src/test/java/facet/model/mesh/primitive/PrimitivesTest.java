@@ -91,7 +91,7 @@ class PrimitivesTest {
 
     @Test
     void theBuilderFansPolygonsAndCountsPastSixteenBits() {
-        MeshBuilder builder = new MeshBuilder();
+        MeshBuilder builder = new MeshBuilder(Monitor.NONE);
         Geometry quad = builder.polygon(IntStream.range(0, 4)
                         .map(at -> builder.vertex(TestMeshes.QUAD.position(at)))
                         .toArray())

@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.play.Simulation;
+import facet.model.play.section.Games;
 import facet.testing.JsonFiles;
 import facet.testing.Playing;
 import facet.testing.Scripts;
@@ -168,7 +169,7 @@ class ScreensTest {
                 "add.action name=fire keys=x,comma gesture=double-tap button=action");
         Document back = JsonFiles.throughFacet(scene, folder);
         assertThat(back.nodes()).isEqualTo(scene.nodes());
-        assertThat(back.game()).isEqualTo(scene.game());
+        assertThat(Games.of(back)).isEqualTo(Games.of(scene));
     }
 
     private List<String> linesOf(HudBlock block) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.testing.Scripts;
 import java.util.ArrayList;
 import java.util.List;
@@ -174,7 +175,7 @@ class InputTest {
     }
 
     private Game follow(String... lines) {
-        Game game = Scripts.document(lines).game();
+        Game game = Games.of(Scripts.document(lines));
         input.follow(game);
         return game;
     }

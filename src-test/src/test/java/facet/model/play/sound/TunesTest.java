@@ -17,6 +17,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.mix.Recording;
 import facet.model.play.sound.mix.SoundEngine;
 import facet.testing.Scripts;
@@ -100,7 +101,7 @@ class TunesTest {
                 "set mixer.music.attack=0 mixer.music.release=0",
                 STEADY + " bass=. leadLength=0.05 holds=1",
                 "add.tune name=low lead=0 root=110 bass=. leadLength=0.05");
-        SoundEngine engine = engine(scene.game());
+        SoundEngine engine = engine(Games.of(scene));
         engine.startTune("t");
         Recording bar = take(engine, 4.16);
         for (int step = 1; step <= Tunes.BAR; step++) {
@@ -109,7 +110,7 @@ class TunesTest {
             assertThat(peak(bar, start, start + 0.0002)).isPositive();
         }
         assertThat(pitch(bar.left(), 0.2586, 0.3086)).isCloseTo(554, within(2));
-        engine.follow(Scripts.on(scene, "set tunes.t.tempo=240").game());
+        engine.follow(Games.of(Scripts.on(scene, "set tunes.t.tempo=240")));
         take(engine, 1);
         assertThat(engine.beat()).contains(new SoundEngine.Beat("t", 24));
         engine.startTune("low");

@@ -1,6 +1,7 @@
 package facet.app.feature.animation.film;
 
 import facet.model.animation.playback.RigAnimation;
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
@@ -161,7 +162,8 @@ final class FilmForm {
                 copy(form, PictureExport.SCHEMA.defaults(), PictureExport.SCHEMA.params()),
                 form.get(fps),
                 posed -> named.map(name -> SceneCameras.viewpoint(posed, name)).orElse(own),
-                turns ? Optional.of(table) : Optional.empty());
+                turns ? Optional.of(table) : Optional.empty(),
+                new SceneEvaluator());
     }
 
     /** @throws FacetException if the range runs backwards */

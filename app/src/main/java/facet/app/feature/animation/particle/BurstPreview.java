@@ -38,9 +38,8 @@ final class BurstPreview extends AnimationTimer {
         Document shown = view.snapshot().document();
         shown.node(node)
                 .flatMap(holder -> holder.component(Emitter.class)
-                        .map(emitter -> once(emitter, editor.timeProperty().get() - elapsed))
-                        .filter(fired ->
-                                BurstSchedule.end(fired) > editor.timeProperty().get())
+                        .map(emitter -> once(emitter, editor.time() - elapsed))
+                        .filter(fired -> BurstSchedule.end(fired) > editor.time())
                         .map(holder::plus))
                 .ifPresentOrElse(fired -> view.previewProperty().set(Optional.of(shown.withNode(fired))), this::finish);
     }

@@ -78,7 +78,7 @@ public final class ParticleFeature {
 
     private static void addSprites(Studio studio) {
         for (ParticleShape shape : EnumSet.complementOf(EnumSet.of(ParticleShape.PICTURE))) {
-            String name = Appearance.PARAMS.type().format(shape);
+            String name = Appearance.SHAPE.type().format(shape);
             add(
                     studio,
                     ParticleCommands.SPRITE.id() + "." + name,

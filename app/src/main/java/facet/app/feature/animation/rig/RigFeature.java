@@ -88,9 +88,8 @@ public final class RigFeature {
                         "Enters the current state anew at the current time",
                         () -> rig.model
                                 .getValue()
-                                .map(model -> model.machineAt(
-                                                studio.editor().timeProperty().get())
-                                        .state())
+                                .map(model ->
+                                        model.machineAt(studio.editor().time()).state())
                                 .ifPresent(state -> rig.run(
                                         state.isEmpty()
                                                 ? RigCommands.CHOOSE.line()

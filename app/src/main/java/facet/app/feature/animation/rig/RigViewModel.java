@@ -184,8 +184,7 @@ final class RigViewModel {
     String status() {
         return model.getValue()
                 .map(found -> {
-                    AnimationStateMachine machine =
-                            found.machineAt(editor.timeProperty().get());
+                    AnimationStateMachine machine = found.machineAt(editor.time());
                     ClipPlayer player = machine.player();
                     UnaryOperator<String> named = name -> name.isEmpty() ? "none" : name;
                     return "State: " + named.apply(machine.state()) + " · "

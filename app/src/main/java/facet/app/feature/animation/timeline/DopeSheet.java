@@ -6,8 +6,8 @@ import facet.app.ui.widget.ThemeColors;
 import facet.app.ui.widget.Views;
 import facet.model.param.key.Track;
 import java.util.List;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
@@ -24,7 +24,7 @@ final class DopeSheet extends Pane {
 
     private final DopeSheetViewModel model;
     private final Transport transport;
-    private final DoubleProperty time;
+    private final ReadOnlyDoubleProperty time;
     private final ObjectProperty<DopeSheetLayout> view =
             new SimpleObjectProperty<>(new DopeSheetLayout(0, 0, 0, LEAST_SPAN, 0));
     private final Canvas canvas = new Canvas();

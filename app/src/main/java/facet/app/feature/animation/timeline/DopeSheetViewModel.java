@@ -202,14 +202,14 @@ final class DopeSheetViewModel {
         editor.afterEdits(() -> {
             selection.set(wanted.in(editor.document()));
             if (!selection.get().isEmpty()) {
-                new Shift(true).to(editor.timeProperty().get() - selection.get().start());
+                new Shift(true).to(editor.time() - selection.get().start());
             }
         });
     }
 
     /** Goes to the next key of the lanes that show, or with -1 to the one before. */
     void goToKey(int direction) {
-        double now = editor.timeProperty().get();
+        double now = editor.time();
         lanes().stream()
                 .filter(Lane::isHeading)
                 .flatMap(lane -> lane.tracks().values().stream())

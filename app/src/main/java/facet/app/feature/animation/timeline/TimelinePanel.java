@@ -72,7 +72,7 @@ final class TimelinePanel {
         addSetting(editor, Timeline.FPS, "fps");
 
         Runnable show = () -> {
-            double seconds = editor.timeProperty().get();
+            double seconds = editor.time();
             frameField.setText(Long.toString(model.grid().nearest(seconds)));
             double length = transport.length();
             timeReading.setText(String.format(Locale.ROOT, "%.2f", seconds)

@@ -8,6 +8,7 @@ import facet.model.base.report.Report;
 import facet.model.document.Document;
 import facet.model.document.SceneStatistics;
 import facet.model.play.game.Game;
+import facet.model.play.section.Games;
 import facet.render.RenderLoop;
 import facet.render.frame.RenderRequest;
 import java.util.LinkedHashMap;
@@ -78,10 +79,8 @@ public final class DiagnosticsViewModel {
 
     /** That of the picture on screen. */
     public Game game() {
-        return shown.getValue()
-                .map(drawn -> drawn.request().document())
-                .orElse(Document.EMPTY)
-                .game();
+        return Games.of(
+                shown.getValue().map(drawn -> drawn.request().document()).orElse(Document.EMPTY));
     }
 
     public void copied(String what) {

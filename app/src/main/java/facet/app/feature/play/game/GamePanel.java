@@ -22,6 +22,7 @@ import facet.model.play.input.Inputs;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
 import facet.model.play.rule.engine.RuleEngine;
+import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -188,7 +189,7 @@ final class GamePanel {
                                         .map(group -> Section.unkeyed(
                                                 editor,
                                                 group.id(),
-                                                document.game().settings().get(group)))
+                                                Games.of(document).settings().get(group)))
                                         .toList())))
                 .root();
     }

@@ -14,6 +14,7 @@ import facet.model.play.game.GameItem;
 import facet.model.play.game.PlaySettings;
 import facet.model.play.rule.Rules;
 import facet.model.play.rule.engine.Preflight;
+import facet.model.play.section.Games;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -76,7 +77,7 @@ final class GameViewModel {
         return playable.get(
                 editor.document(),
                 document -> PlayCameras.chosen(document).isPresent()
-                                || !document.game().get(PlaySettings.CAMERA).isEmpty()
+                                || !Games.of(document).get(PlaySettings.CAMERA).isEmpty()
                         ? document
                         : document.withNodes(Lists.append(
                                 document.nodes(),

@@ -19,6 +19,7 @@ import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -92,7 +93,7 @@ record RuleTemplate(String id, String label, String help, Function<Document, Lis
 
     /** The score to reach starts as the number of things that rules let the player collect. */
     private static List<Invocation> win(Document document) {
-        long collectables = document.game().own(Rules.RULES).stream()
+        long collectables = Games.of(document).own(Rules.RULES).stream()
                 .filter(rule -> rule.get(RuleTrigger.EVENT).isTouch()
                         && rule.rows(RuleStep.SCHEMA).stream()
                                 .anyMatch(row -> row.get(RuleOperand.VARIABLE).equals(SCORE)))
@@ -127,7 +128,7 @@ record RuleTemplate(String id, String label, String help, Function<Document, Lis
     }
 
     private static List<Invocation> score(Document document) {
-        return document.game().find(Rules.VARIABLES, SCORE).isPresent()
+        return Games.of(document).find(Rules.VARIABLES, SCORE).isPresent()
                 ? List.of()
                 : List.of(ItemCommands.add(Rules.VARIABLES).with(ItemCommands.NAME, SCORE));
     }
@@ -138,8 +139,9 @@ record RuleTemplate(String id, String label, String help, Function<Document, Lis
                         ItemCommands.NAME,
                         Labels.unused(
                                 name,
-                                taken ->
-                                        document.game().find(Rules.RULES, taken).isPresent()))
+                                taken -> Games.of(document)
+                                        .find(Rules.RULES, taken)
+                                        .isPresent()))
                 .with(RuleTrigger.EVENT, event);
     }
 

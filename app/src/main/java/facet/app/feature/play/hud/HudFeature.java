@@ -20,6 +20,7 @@ import facet.model.play.hud.PanelPreset;
 import facet.model.play.hud.Screens;
 import facet.model.play.input.Inputs;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class HudFeature {
     public static List<Panel> addTo(Studio studio, PlayViewModel play) {
         Editor editor = studio.editor();
         ObservableValue<OverlaySettings.Theme> theme =
-                editor.documentProperty().map(document -> document.game().get(OverlaySettings.THEME));
+                editor.documentProperty().map(document -> Games.of(document).get(OverlaySettings.THEME));
         BooleanProperty preview = toggle(
                 studio,
                 "overlay.preview",
@@ -73,7 +74,7 @@ public final class HudFeature {
                                 "Light panels",
                                 OverlaySettings.THEME.help(),
                                 () -> editor.run(Invocation.set(
-                                        editor.document().game().settings().path(OverlaySettings.THEME),
+                                        Games.of(editor.document()).settings().path(OverlaySettings.THEME),
                                         OverlaySettings.THEME,
                                         light.getValue() ? OverlaySettings.Theme.DARK : OverlaySettings.Theme.LIGHT)))
                         .checked(light));
@@ -143,7 +144,7 @@ public final class HudFeature {
 
     /** The keys that walk, and those of the scene's own actions. */
     private static String guideTo(Document document) {
-        Game game = document.game();
+        Game game = Games.of(document);
         return Stream.concat(
                         Stream.of(Inputs.FORWARD, Inputs.BACK, Inputs.LEFT, Inputs.RIGHT, Inputs.JUMP, Inputs.RUN)
                                 .map(name -> game.item(Inputs.ACTIONS, name)),
@@ -170,7 +171,7 @@ public final class HudFeature {
                         + 0.5)
                 .max()
                 .orElse(0);
-        String text = document.game().own(Rules.VARIABLES).stream()
+        String text = Games.of(document).own(Rules.VARIABLES).stream()
                 .findFirst()
                 .map(variable -> Labels.label(variable.name()) + ": {" + variable.name() + "}")
                 .orElse("Your text");

@@ -11,6 +11,7 @@ import facet.model.play.hud.Screens;
 import facet.model.play.input.InputState;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -61,9 +62,9 @@ final class OverlayPreview {
                         .accept(id));
         overlay.takeAnswers();
 
-        input.follow(document.game());
+        input.follow(Games.of(document));
         view = view.or(() -> Optional.of(makeView()));
-        view.get().show(overlay, input, document.game().get(OverlaySettings.THEME));
+        view.get().show(overlay, input, Games.of(document).get(OverlaySettings.THEME));
     }
 
     /** A panel that an answer hid comes straight back, so a briefing's pages go round. */
@@ -94,6 +95,6 @@ final class OverlayPreview {
     private static Optional<String> startingText(Document document, String name) {
         return name.equals(RuleVariable.TIME)
                 ? Optional.of("0.0")
-                : document.game().find(Rules.VARIABLES, name).map(RuleVariable::startOf);
+                : Games.of(document).find(Rules.VARIABLES, name).map(RuleVariable::startOf);
     }
 }

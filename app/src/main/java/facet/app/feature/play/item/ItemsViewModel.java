@@ -5,6 +5,7 @@ import facet.model.history.Invocation;
 import facet.model.play.command.ItemCommands;
 import facet.model.play.game.GameItem;
 import facet.model.play.game.GameItemKind;
+import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -20,7 +21,7 @@ public final class ItemsViewModel {
     public ItemsViewModel(Editor editor, GameItemKind kind) {
         this.editor = editor;
         this.kind = kind;
-        editor.documentProperty().map(document -> document.game().all(kind)).subscribe(this::follow);
+        editor.documentProperty().map(document -> Games.of(document).all(kind)).subscribe(this::follow);
     }
 
     public Editor editor() {
@@ -51,7 +52,7 @@ public final class ItemsViewModel {
 
     /** Whether the scene holds it: it is not built in, or was changed. */
     public boolean isOwn(GameItem item) {
-        return editor.document().game().placeOf(kind, item.name()) >= 0;
+        return Games.of(editor.document()).placeOf(kind, item.name()) >= 0;
     }
 
     public void add() {

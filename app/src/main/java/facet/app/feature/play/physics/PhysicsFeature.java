@@ -95,7 +95,7 @@ public final class PhysicsFeature {
                         .map(document ->
                                 chosen(document).anyMatch(node -> Body.of(node).isPresent()))));
         ObservableValue<Boolean> lands = editor.documentProperty()
-                .map(document -> document.game().get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
+                .map(document -> Games.of(document).get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
         actions.add(Action.of(
                         "physics.scenery",
                         "Bodies land on everything",

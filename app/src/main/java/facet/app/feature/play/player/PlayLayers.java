@@ -4,6 +4,7 @@ import facet.app.feature.play.overlay.OverlayView;
 import facet.model.play.game.OverlaySettings;
 import facet.model.play.hud.Overlay;
 import facet.model.play.input.InputState;
+import facet.model.play.section.Games;
 import javafx.animation.AnimationTimer;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TouchEvent;
@@ -41,7 +42,7 @@ final class PlayLayers {
                         .ifPresent(playing -> view.show(
                                 playing.services().overlay(),
                                 playing.services().input(),
-                                playing.rules().scene().game().get(OverlaySettings.THEME)));
+                                Games.of(playing.rules().scene()).get(OverlaySettings.THEME)));
             }
         };
         play.simulationProperty().subscribe(playing -> {

@@ -163,14 +163,9 @@ public final class PlayViewModel {
     /** The picture, if it differs from the one that was given last. A scene at rest gives none, so its picture can refine. */
     public Optional<RenderRequest> newRequest(Size size) {
         Optional<RenderRequest> request = simulation()
-                .map(playing -> new RenderRequest(
-                        playing.shown(),
-                        playing.visibleScene(),
-                        playing.camera(size.aspect()),
-                        size,
-                        ViewMode.FINAL,
-                        Optional.empty(),
-                        new FrameTime(playing.seconds(), true)))
+                .map(playing -> RenderRequest.of(
+                                playing.renderScene(), playing.camera(size.aspect()), size, ViewMode.FINAL)
+                        .at(new FrameTime(playing.seconds(), true)))
                 .filter(next -> last.filter(before -> looksAlike(before, next)).isEmpty());
         last = request.or(() -> last);
         return request;

@@ -11,6 +11,7 @@ import facet.app.ui.widget.Views;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.SoundEffects;
 import facet.model.play.sound.Sounds;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ final class SoundPages {
         VBox sheets = new VBox();
         for (Schema group : Sounds.SETTINGS) {
             ObservableValue<List<Section>> sections = editor.documentProperty()
-                    .map(document -> document.game().settings().get(group))
+                    .map(document -> Games.of(document).settings().get(group))
                     .map(values -> List.of(Section.unkeyed(editor, group.id(), values)));
             sheets.getChildren()
                     .add(new SheetView(

@@ -10,6 +10,7 @@ import facet.model.param.Schema;
 import facet.model.play.command.SoundCommands;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.SoundEffects;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.file.AudioFiles;
@@ -38,7 +39,7 @@ public final class SoundViewModel {
         diagnostics.onIssue(issue -> session.log().error(issue.text()));
         session.editor()
                 .documentProperty()
-                .subscribe(document -> engine.ifPresent(heard -> heard.follow(document.game())));
+                .subscribe(document -> engine.ifPresent(heard -> heard.follow(Games.of(document))));
         session.editor().onOpen(this::stopAll);
     }
 
@@ -51,7 +52,7 @@ public final class SoundViewModel {
     }
 
     public Game game() {
-        return session.editor().document().game();
+        return Games.of(session.editor().document());
     }
 
     /** Made when it is first needed. */

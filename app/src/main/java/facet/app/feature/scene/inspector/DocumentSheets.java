@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Which sections each of the document's property sheets has. */
 public final class DocumentSheets {
@@ -54,13 +54,13 @@ public final class DocumentSheets {
     }
 
     private static SheetViewModel inspector(Editor editor, Supplier<Optional<Path>> pictures) {
-        ObjectProperty<Viewpoint> view = editor.viewProperty();
+        ObservableValue<Viewpoint> view = editor.viewProperty();
         InspectorSections inspected = new InspectorSections(editor, pictures);
         return new SheetViewModel(
                 editor.documentProperty().flatMap(document -> {
                     List<Section> sections = inspected.of(document);
                     Section.Writer toView = (param, text, gesture) ->
-                            view.set(new Viewpoint(view.get().values().withText(param, text)));
+                            editor.setView(new Viewpoint(editor.view().values().withText(param, text)));
                     return view.map(now -> Lists.append(
                             sections,
                             LensSection.of(new Section(

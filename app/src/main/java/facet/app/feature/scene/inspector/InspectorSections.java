@@ -13,6 +13,7 @@ import facet.model.animation.particle.Particles;
 import facet.model.base.Lists;
 import facet.model.base.RecentCache;
 import facet.model.document.BoneOffsets;
+import facet.model.document.ComponentParams;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -107,8 +108,7 @@ final class InspectorSections {
 
     /** A section for each part of the first node, which the others that have such a part share. */
     private List<Section> parts(Document document, List<SceneNode> nodes) {
-        List<List<NodeParts.ComponentParams>> parts =
-                nodes.stream().map(NodeParts::of).toList();
+        List<List<ComponentParams>> parts = nodes.stream().map(NodeParts::of).toList();
         // There is a part for each joint, and the rig's panel shows those.
         return parts.get(0).stream()
                 .filter(first -> !first.key().startsWith(BoneOffsets.FIELD + "."))
@@ -119,7 +119,7 @@ final class InspectorSections {
                     List<SceneNode> holders = new ArrayList<>();
                     List<ParamValues> values = new ArrayList<>();
                     for (int at = 0; at < nodes.size(); at++) {
-                        for (NodeParts.ComponentParams part : parts.get(at)) {
+                        for (ComponentParams part : parts.get(at)) {
                             if (part.values().schema() == first.values().schema()) {
                                 holders.add(nodes.get(at));
                                 values.add(part.values());

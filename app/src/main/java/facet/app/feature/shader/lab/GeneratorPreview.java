@@ -110,7 +110,7 @@ public final class GeneratorPreview {
         }
         running = true;
         String name = generator.get();
-        Document document = editor.document().withTime(editor.timeProperty().get());
+        Document document = editor.document().withTime(editor.time());
         session.threads().workers().execute(() -> {
             Runnable show = generate(document, name, mine);
             session.threads().ui().execute(() -> {

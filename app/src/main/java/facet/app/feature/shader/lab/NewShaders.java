@@ -77,11 +77,7 @@ public final class NewShaders {
         Gesture step = new Gesture();
         if (generator.reflection().has(ShaderTrait.ANIMATED)) {
             editor.run(
-                    Invocation.set(
-                            Clock.SCHEMA.id() + "." + Clock.SECONDS.key(),
-                            Clock.SECONDS,
-                            editor.timeProperty().get()),
-                    step);
+                    Invocation.set(Clock.SCHEMA.id() + "." + Clock.SECONDS.key(), Clock.SECONDS, editor.time()), step);
         }
         editor.afterEdits(() -> {
             Document before = editor.document();

@@ -9,8 +9,8 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
+import facet.model.format.spi.ExportLosses;
 import facet.model.format.spi.LayerLosses;
-import facet.model.format.spi.MotionLosses;
 import facet.model.look.Look;
 import facet.model.look.Sun;
 import facet.model.math.Bounds;
@@ -53,9 +53,9 @@ final class ExportScope {
             monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
         if (withSun) {
-            MotionLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
+            ExportLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
         } else {
-            MotionLosses.warnOfKeys(document, monitor);
+            ExportLosses.warnOfKeys(document, monitor);
         }
         if (!withSun
                 && Stream.concat(
@@ -79,7 +79,7 @@ final class ExportScope {
         for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
             look = reset(look, param);
         }
-        if (!look.equals(Look.DEFAULT)) {
+        if (!look.equals(Look.defaults())) {
             monitor.warn("the " + (withSun ? "" : "sun, ") + "environment and effects were left out");
         }
         return shown;
@@ -93,7 +93,7 @@ final class ExportScope {
     }
 
     private static <T> ParamGroups reset(ParamGroups look, Param<T> param) {
-        return look.with(param, Look.DEFAULT.get(param));
+        return look.with(param, Look.defaults().get(param));
     }
 
     private static List<SceneNode> prune(Document document, List<SceneNode> nodes, Set<String> losses) {

@@ -75,7 +75,7 @@ public final class GridExport {
                 "the light objects were left out; a .facet file keeps them");
         warnIf(!document.shaders().all().isEmpty(), "the shaders were left out; a .facet file keeps them");
         warnIf(
-                !document.look().equals(Look.DEFAULT),
+                !document.look().equals(Look.defaults()),
                 "the look (lights and effects) was left out; a .facet file keeps it");
     }
 

@@ -3,10 +3,12 @@ package facet.model.format.voxel.vox;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.Keys;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
 
 /** MagicaVoxel's {@code .vox}, versions 150 and 200. */
 public final class VoxFormat implements FileFormat {
@@ -18,6 +20,11 @@ public final class VoxFormat implements FileFormat {
     @Override
     public String description() {
         return "MagicaVoxel model";
+    }
+
+    @Override
+    public Set<String> holds(Document document) {
+        return Set.of(Keys.FIELD);
     }
 
     @Override

@@ -30,13 +30,13 @@ final class VoxSunAndView {
     }
 
     static ParamGroups look(VoxSource source) {
-        return sun(source).map(chunk -> look(chunk.attributes())).orElse(Look.DEFAULT);
+        return sun(source).map(chunk -> look(chunk.attributes())).orElse(Look.defaults());
     }
 
     /** Whether the sun's direction, colour, strength and size are all that differs from the default. */
     static boolean holdsAllOf(ParamGroups look) {
-        return look.with(Look.DEFAULT.get(Sun.SCHEMA).with(Sun.SHADOWS, look.get(Sun.SHADOWS)))
-                .equals(Look.DEFAULT);
+        return look.with(Look.defaults().get(Sun.SCHEMA).with(Sun.SHADOWS, look.get(Sun.SHADOWS)))
+                .equals(Look.defaults());
     }
 
     /** Puts a view or a sun that is no longer the file's into its chunks. A view that fits itself is no camera. */
@@ -107,7 +107,7 @@ final class VoxSunAndView {
     private static ParamGroups look(Map<String, String> sun) {
         double[] angle = numbers(sun, "_angle", 50, 50);
         double[] color = numbers(sun, "_k", numbers(sun, "_color", 255, 255, 255));
-        return Look.DEFAULT
+        return Look.defaults()
                 .with(Sun.ELEVATION, held(Sun.ELEVATION, angle[0]))
                 .with(Sun.AZIMUTH, held(Sun.AZIMUTH, Math.IEEEremainder(angle[1], 360)))
                 .with(Sun.COLOR, Rgb.ofEncoded(Vec3.ofAxes(channel -> color[channel] / 255)))

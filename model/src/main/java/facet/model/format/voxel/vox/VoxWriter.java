@@ -4,6 +4,7 @@ import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
+import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.format.voxel.grid.BinaryOutput;
@@ -72,7 +73,8 @@ final class VoxWriter {
                 node.voxels().map(VoxelInstance::frames).orElse(List.of());
         String name = VoxNode.KEPT.in(node).orElse(VoxNode.NONE).givenName();
         return node.values().equals(SceneNode.SCHEMA.defaults().with(SceneNode.NAME, name))
-                && node.features().findAny().isEmpty()
+                && node.components().stream()
+                        .allMatch(each -> each instanceof VoxelInstance || each instanceof ForeignData)
                 && IntStream.range(0, frames.size()).allMatch(i -> frames.get(i).number() == i)
                 && models.standOnOrigin(node);
     }

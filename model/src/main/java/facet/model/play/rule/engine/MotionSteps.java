@@ -17,6 +17,7 @@ import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -68,7 +69,7 @@ final class MotionSteps {
     /** The objects that the steps of one sort may name. */
     private Stream<SceneNode> objectsOf(RuleStep.Verb verb) {
         Document start = played.start();
-        return start.game().own(Rules.RULES).stream()
+        return Games.of(start).own(Rules.RULES).stream()
                 .filter(rule -> rule.get(RuleTrigger.ENABLED))
                 .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream()
                         .filter(row -> row.get(RuleStep.VERB) == verb

@@ -1,6 +1,7 @@
 package facet.model.play.rule.engine;
 
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.NodeParts;
@@ -95,7 +96,7 @@ record ParamAccess(TrackPlace place, ParamScope scope, Param<?> param, int axis)
                 .forEach(part -> scopes.add(new ParamScope(
                         part.key(),
                         part.values(),
-                        values -> document.withNode(part.writer().apply(values)))));
+                        values -> document.withNode(part.writer().apply(values, Monitor.NONE)))));
         return scopes;
     }
 
@@ -103,7 +104,7 @@ record ParamAccess(TrackPlace place, ParamScope scope, Param<?> param, int axis)
     private static List<ParamScope> sceneScopes(Document document, String path) {
         return Stream.of(
                         ParamPaths.look(document).stream(),
-                        document.game().settings().groups().stream()
+                        Games.of(document).settings().groups().stream()
                                 .map(group -> Games.settings(document, group.schema())),
                         ParamPaths.shaders(document),
                         ParamPaths.layers(document),
@@ -112,7 +113,7 @@ record ParamAccess(TrackPlace place, ParamScope scope, Param<?> param, int axis)
                                 .flatMap(any ->
                                         ParamPaths.sceneScope(document, path.replaceFirst("^(\\w+\\.\\d+).*", "$1"))
                                                 .stream()),
-                        Games.itemsOn(document.game(), path).stream()
+                        Games.itemsOn(Games.of(document), path).stream()
                                 .filter(item -> !Rules.KINDS.contains(item.kind()))
                                 .flatMap(item -> Games.scopes(document, item).stream()))
                 .flatMap(Function.identity())

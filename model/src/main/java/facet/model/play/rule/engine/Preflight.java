@@ -54,18 +54,18 @@ public final class Preflight {
         this.document = document;
         this.played = new PlayedScene(document);
         this.walkers = walkersOf(document);
-        this.kindsChange = document.game().own(Rules.RULES).stream()
+        this.kindsChange = Games.of(document).own(Rules.RULES).stream()
                 .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream())
                 .anyMatch(row -> row.get(RuleOperand.PATH).endsWith(Body.SCHEMA.id() + "." + Body.KIND.key()));
     }
 
     /** One line for each, which names the rule and the cause. */
     public static List<String> problems(Document document) {
-        if (document.game().items().isEmpty()) {
+        if (Games.of(document).items().isEmpty()) {
             return List.of();
         }
         Preflight preflight = new Preflight(document);
-        return document.game().items().stream()
+        return Games.of(document).items().stream()
                 .filter(item -> item.values().enabled())
                 .flatMap(item -> preflight.problemsOf(item).stream())
                 .toList();
@@ -243,7 +243,7 @@ public final class Preflight {
             case PHASE -> refuseUnless(!row.get(RuleStep.PHASE).isBlank(), "no phase is chosen");
             case SAVE ->
                 refuseUnless(
-                        document.game().own(Rules.VARIABLES).stream().anyMatch(item -> item.get(RuleVariable.SAVED)),
+                        Games.of(document).own(Rules.VARIABLES).stream().anyMatch(item -> item.get(RuleVariable.SAVED)),
                         "no variable is marked '" + RuleVariable.SAVED.label() + "', so nothing would be saved");
             default -> {}
         }

@@ -2,6 +2,9 @@ package facet.model.play.rule.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.Monitor;
+import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeParts;
@@ -60,29 +63,32 @@ public final class Renames {
     }
 
     private Document applyTo(Document after) {
-        Game game = after.game();
+        Game game = Games.of(after);
         Map<Integer, SceneNode> changed = new HashMap<>();
         after.allNodes()
-                .filter(node -> node.features().findAny().isPresent())
+                .filter(node ->
+                        node.components().stream().anyMatch(each -> !each.type().is(ComponentType.Trait.EXPORTED)))
                 .forEach(node -> Optional.of(follow(node))
                         .filter(now -> !now.equals(node))
                         .ifPresent(now -> changed.put(node.id(), now)));
         return after.changingNodes(
                         changed.keySet(),
                         node -> requireNonNull(changed.get(node.id())).withChildren(node.children()))
-                .withGame(new Game(
-                        new ParamGroups(game.settings().groups().stream()
-                                .map(group -> follow(group, false))
-                                .toList()),
-                        game.items().stream().map(this::follow).toList()));
+                .with(
+                        Games.KEY,
+                        new Game(
+                                new ParamGroups(game.settings().groups().stream()
+                                        .map(group -> follow(group, false))
+                                        .toList()),
+                                game.items().stream().map(this::follow).toList()));
     }
 
     private SceneNode follow(SceneNode node) {
         SceneNode result = node;
         for (int at = 0; at < NodeParts.of(result).size(); at++) {
-            NodeParts.ComponentParams part = NodeParts.of(result).get(at);
+            ComponentParams part = NodeParts.of(result).get(at);
             ParamValues values = follow(part.values(), false);
-            result = values.equals(part.values()) ? result : part.writer().apply(values);
+            result = values.equals(part.values()) ? result : part.writer().apply(values, Monitor.NONE);
         }
         return result;
     }

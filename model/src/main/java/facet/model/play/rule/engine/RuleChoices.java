@@ -67,7 +67,7 @@ public final class RuleChoices {
         if (row.get(RuleOperand.VARIABLE).equals(RuleVariable.PHASE)) {
             return phases(document);
         }
-        List<GameItem> variables = document.game().own(Rules.VARIABLES);
+        List<GameItem> variables = Games.of(document).own(Rules.VARIABLES);
         return subjectOf(document, rule, row)
                 .map(now -> {
                     if (now.type() instanceof BoolType) {
@@ -100,11 +100,11 @@ public final class RuleChoices {
 
     /** The first phase and those that steps enter. */
     public static List<String> phases(Document document) {
-        Stream<String> entered = document.game().own(Rules.RULES).stream()
+        Stream<String> entered = Games.of(document).own(Rules.RULES).stream()
                 .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream())
                 .filter(row -> row.get(RuleStep.VERB) == RuleStep.Verb.PHASE)
                 .map(row -> row.get(RuleStep.PHASE));
-        return Stream.concat(Stream.of(document.game().get(PlaySettings.PHASE)), entered)
+        return Stream.concat(Stream.of(Games.of(document).get(PlaySettings.PHASE)), entered)
                 .filter(phase -> !phase.isEmpty())
                 .distinct()
                 .toList();

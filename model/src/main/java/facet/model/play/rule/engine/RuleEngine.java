@@ -15,6 +15,7 @@ import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -78,7 +79,7 @@ public final class RuleEngine {
                         rule -> rule.get(RuleTrigger.VARIABLE).equals(name)));
         moves = new MotionSteps(played, values, scheduler, services, writes);
         steps = new StepRunner(played, values, services, writes, moves, new Course());
-        List<GameItem> enabled = start.game().own(Rules.RULES).stream()
+        List<GameItem> enabled = Games.of(start).own(Rules.RULES).stream()
                 .filter(rule -> rule.get(RuleTrigger.ENABLED))
                 .toList();
         for (GameItem rule : enabled) {

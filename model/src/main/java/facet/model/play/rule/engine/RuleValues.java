@@ -25,6 +25,7 @@ import facet.model.play.rule.RuleCondition;
 import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -70,7 +71,7 @@ final class RuleValues {
     RuleValues(PlayedScene played, Optional<RuleServices> services) {
         this.played = played;
         this.services = services;
-        Game game = played.start().game();
+        Game game = Games.of(played.start());
         this.phase = game.get(PlaySettings.PHASE);
         game.own(Rules.VARIABLES)
                 .forEach(item -> variables.put(
@@ -270,7 +271,7 @@ final class RuleValues {
     }
 
     private List<String> savedNames() {
-        return played.start().game().own(Rules.VARIABLES).stream()
+        return Games.of(played.start()).own(Rules.VARIABLES).stream()
                 .filter(item -> item.get(RuleVariable.SAVED))
                 .map(GameItem::name)
                 .toList();

@@ -8,6 +8,7 @@ import facet.model.play.hud.Overlay;
 import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.Rules;
+import facet.model.play.section.Games;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
@@ -82,7 +83,7 @@ final class StepRunner {
                 writes.set(
                         new ValueAddress(
                                 ValueAddress.SCENE,
-                                played.scene().game().settings().path(PlaySettings.CAMERA)),
+                                Games.of(played.scene()).settings().path(PlaySettings.CAMERA)),
                         context.get(RuleStep.CAMERA));
             case PULSE -> control.pulse(context.get(RuleStep.ACTION));
             case SAVE -> values.save(services.progress());

@@ -27,7 +27,7 @@ class TimelineWindowTest extends WindowTest {
         editor.load(CRATE);
         editor.clickTab("Inspector");
         int height = editor.viewportPicture().height();
-        editor.run(() -> core().timeProperty().set(0.5));
+        editor.run(() -> core().setTime(0.5));
         robot.clickOn(editor.control("nodes-position", ".key-button"));
         editor.until(
                 "the timeline has room",

@@ -2,6 +2,7 @@ package facet.app.feature.play.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.Tunes;
 import facet.testing.WindowTest;
@@ -32,7 +33,7 @@ class SoundWindowTest extends WindowTest {
         editor.answerWith(file);
         robot.clickOn("#sounds-import");
         editor.settle();
-        assertThat(editor.document().game().item(Sounds.EFFECTS, "boing").file())
+        assertThat(Games.of(editor.document()).item(Sounds.EFFECTS, "boing").file())
                 .isPresent();
 
         robot.clickOn("#sound-music").clickOn("#tunes-add");
@@ -61,7 +62,7 @@ class SoundWindowTest extends WindowTest {
     }
 
     private String lead() {
-        return editor.document().game().item(Sounds.TUNES, "Tune").values().text(Tunes.LEAD);
+        return Games.of(editor.document()).item(Sounds.TUNES, "Tune").values().text(Tunes.LEAD);
     }
 
     /** @param down from 0 at the top to 1 */

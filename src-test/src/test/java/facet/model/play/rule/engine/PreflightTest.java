@@ -13,6 +13,7 @@ import facet.model.play.Simulation;
 import facet.model.play.camera.CameraRig;
 import facet.model.play.game.Game;
 import facet.model.play.hud.HudBlock;
+import facet.model.play.section.Games;
 import facet.testing.Playing;
 import facet.testing.Scripts;
 import java.nio.file.Path;
@@ -169,14 +170,13 @@ class PreflightTest {
                 rule.do variable=who value=score
                 rule.do what=sound sound=%3$s""";
         Document before = Scripts.document(rules.formatted("Box", "score", "beep", "score"));
-        Game wanted = Scripts.document(rules.formatted("Big box", "my score", "boop", "{my score}"))
-                .game();
+        Game wanted = Games.of(Scripts.document(rules.formatted("Big box", "my score", "boop", "{my score}")));
         for (String rename : List.of("node.rename node=Box name=\"Big box\"", "set nodes.Box.name=\"Big box\"")) {
             String[] lines = {
                 rename, "item.rename path=variables.score name=\"my score\"", "item.rename path=sounds.beep name=boop"
             };
             Document after = Scripts.on(before, lines);
-            assertThat(after.game()).isEqualTo(wanted);
+            assertThat(Games.of(after)).isEqualTo(wanted);
             assertThat(NodeNames.find(after, "HUD")
                             .component(HudBlock.class)
                             .orElseThrow()
@@ -190,7 +190,7 @@ class PreflightTest {
             assertThat(Scripts.on(before, String.join("\n", lines), "undo", "undo", "undo"))
                     .isEqualTo(before);
             Formats.write(after, folder.resolve("game.facet"), Monitor.NONE);
-            assertThat(Formats.read(folder.resolve("game.facet"), Monitor.NONE).game())
+            assertThat(Games.of(Formats.read(folder.resolve("game.facet"), Monitor.NONE)))
                     .isEqualTo(wanted);
         }
         assertThatThrownBy(() -> Scripts.on(before, "item.rename path=variables.score name=time"))

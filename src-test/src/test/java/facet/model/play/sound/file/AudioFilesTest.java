@@ -19,6 +19,7 @@ import facet.model.base.Monitor;
 import facet.model.format.Formats;
 import facet.model.play.command.SoundCommands;
 import facet.model.play.game.Game;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.play.sound.mix.Recording;
 import facet.model.play.sound.mix.SoundEngine;
@@ -58,7 +59,7 @@ class AudioFilesTest {
                 wav(44_100, 2, 2))) {
             Path saved = folder.resolve("scene.facet");
             Formats.write(Scripts.document(DRY, importing(file)), saved, Monitor.NONE);
-            Recording heard = sound(Formats.read(saved, Monitor.NONE).game(), "a");
+            Recording heard = sound(Games.of(Formats.read(saved, Monitor.NONE)), "a");
             boolean mono = file.toString().matches(".*(mono\\.mp3|-1\\.wav)");
             assertThat(pitch(heard.left(), 0, 0.49)).as("%s", file).isEqualTo(440);
             assertThat(pitch(heard.right(), 0, 0.49)).as("%s", file).isEqualTo(mono ? 440 : 660);

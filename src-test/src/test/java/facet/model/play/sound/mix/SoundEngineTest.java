@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 import facet.model.document.Document;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
+import facet.model.play.section.Games;
 import facet.model.play.sound.Ambience;
 import facet.model.play.sound.Bus;
 import facet.model.play.sound.BusSettings;
@@ -182,12 +183,12 @@ class SoundEngineTest {
                 DRY,
                 "add.sound name=hum loop=true",
                 "sound.tone frequency=100 gain=0.5 duration=0.3 sustain=1 attack=0 release=0");
-        SoundEngine engine = engine(scene.game());
+        SoundEngine engine = engine(Games.of(scene));
         List<Recording> parts = new ArrayList<>();
         engine.play("hum", 1, 0);
         // Each length is a whole number of blocks, so the parts join.
         parts.add(take(engine, 0.48));
-        engine.follow(Scripts.on(scene, "set sounds.hum.gain=0.5").game());
+        engine.follow(Games.of(Scripts.on(scene, "set sounds.hum.gain=0.5")));
         parts.add(take(engine, 0.48));
         engine.hold(true);
         parts.add(take(engine, 0.48));

@@ -5,10 +5,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
 import facet.model.document.Rig;
-import facet.model.document.SceneNode;
+import facet.model.document.SharedItems;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.material.Material;
-import facet.model.mesh.primitive.Primitives;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +17,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Writes the meshes, rigs and features of nodes, and the tables of what they share. {@link MeshReader} reads them. */
-final class MeshWriter {
+/** Writes the tables of what nodes share. {@link TableReader} reads them. */
+final class TableWriter implements SharedItems.Writer {
     private final SharedTable<Geometry> geometries;
     private final SharedTable<Blob> pictures;
     private final SharedTable<Rig> rigs;
@@ -27,26 +26,22 @@ final class MeshWriter {
             new SharedTable<>("materials", (material, place) -> write(material));
 
     /** @param files receives each entry of the archive and its path */
-    MeshWriter(BiConsumer<String, byte[]> files) {
+    TableWriter(BiConsumer<String, byte[]> files) {
         geometries =
                 new SharedTable<>("geometries", (geometry, place) -> write(geometry, "geometries/" + place, files));
         pictures = inFiles("pictures", "", Blob::toArray, files);
         rigs = inFiles("rigs", ".json", rig -> RigJson.write(rig).toString().getBytes(StandardCharsets.UTF_8), files);
     }
 
-    void addTo(JsonObject json, SceneNode node) {
-        node.mesh().ifPresent(mesh -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("geometry", geometries.placeOf(mesh.geometry()));
-            item.addProperty("material", materials.placeOf(mesh.material()));
-            mesh.recipe().ifPresent(recipe -> {
-                item.addProperty("shape", Primitives.nameOf(recipe));
-                item.add("recipe", recipe.toJson());
-            });
-            json.add("mesh", item);
-        });
-        node.rig().ifPresent(rig -> json.addProperty("rig", rigs.placeOf(rig)));
-        node.features().forEach(feature -> json.add(feature.key(), feature.toJson(pictures::placeOf)));
+    @Override
+    public <T> int placeOf(Class<T> table, T item) {
+        if (item instanceof Geometry geometry) {
+            return geometries.placeOf(geometry);
+        }
+        if (item instanceof Material material) {
+            return materials.placeOf(material);
+        }
+        return item instanceof Rig rig ? rigs.placeOf(rig) : pictures.placeOf((Blob) item);
     }
 
     /** After the last node. */

@@ -7,6 +7,10 @@ import facet.model.base.Json;
 import facet.model.base.Maps;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
+import facet.model.document.Document;
+import facet.model.document.DocumentSection;
+import facet.model.document.ParamPaths;
+import facet.model.document.ParamScope;
 import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
 import facet.model.param.TextType;
@@ -25,15 +29,31 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The shaders within {@code scene.json}. Their files and pictures are entries of the archive. */
-final class ShaderJson {
-    private ShaderJson() {}
+public final class ShaderSection implements DocumentSection {
+    @Override
+    public String id() {
+        return "shaders";
+    }
 
-    /** @param files receives each entry and its path */
-    static JsonArray write(Shaders shaders, BiConsumer<String, byte[]> files) {
+    @Override
+    public Stream<ParamScope> scopes(Document document) {
+        return ParamPaths.shaders(document);
+    }
+
+    @Override
+    public Document read(Document document, JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
+        return document.withShaders(new Shaders(Json.objects(scene, id()).stream()
+                .map(shader -> read(shader, files, monitor))
+                .toList()));
+    }
+
+    @Override
+    public void write(Document document, JsonObject scene, BiConsumer<String, byte[]> files) {
         JsonArray all = new JsonArray();
-        for (Shader shader : shaders.all()) {
+        for (Shader shader : document.shaders().all()) {
             String folder = "shaders/" + (all.size() + 1) + "/";
             ShaderCode code = shader.code();
             JsonObject json = new JsonObject();
@@ -56,11 +76,11 @@ final class ShaderJson {
             json.add("settings", shader.settings().toJson());
             all.add(json);
         }
-        return all;
+        scene.add(id(), all);
     }
 
     /** A link is left relative, and allowed nothing, until the document's own place is known. */
-    static Shader read(JsonObject json, Function<String, byte[]> files, Monitor monitor) {
+    private static Shader read(JsonObject json, Function<String, byte[]> files, Monitor monitor) {
         ShaderRole role = new ChoiceType<>(List.of(ShaderRole.values())).parse(Json.text(json.get("role"), "role"));
         ShaderCode code = new ShaderCode(
                 role,

@@ -1,19 +1,19 @@
-package facet.app.session;
+package facet.model.session;
 
 import facet.model.history.History;
 
-/** Gives up the oldest undo steps when the heap is nearly full, so that there is always room to save. For the UI thread. */
+/** Gives up the oldest undo steps when the heap is nearly full, so that there is always room to save. For its session's thread. */
 final class MemoryGuard {
     /** Shares of the heap's limit: with garbage, and after collecting it. The gap between them keeps collections rare. */
     private static final double SUSPECT = 0.85;
 
     private static final double TOO_FULL = 0.7;
 
-    private final Log log;
+    private final EditSession.Host host;
     private boolean warned;
 
-    MemoryGuard(Log log) {
-        this.log = log;
+    MemoryGuard(EditSession.Host host) {
+        this.host = host;
     }
 
     /** The same history, or its newer half. */
@@ -26,7 +26,7 @@ final class MemoryGuard {
             return history;
         }
         if (!warned) {
-            log.warn("Memory is short, so the oldest steps can no longer be undone");
+            host.warn("Memory is short, so the oldest steps can no longer be undone");
         }
         warned = true;
         return history.forgetting(history.position() / 2);

@@ -7,18 +7,15 @@ import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
-import facet.model.document.Component;
-import facet.model.document.MeshInstance;
 import facet.model.document.Rig;
+import facet.model.document.SharedItems;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.material.ImportedMaterial;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.material.Patterns;
-import facet.model.mesh.primitive.Primitives;
 import facet.model.param.ParamValues;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +23,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Reads what {@link MeshWriter} wrote. Nodes that shared something share it again. */
-final class MeshReader {
+/** Reads what {@link TableWriter} wrote. Nodes that shared something share it again. */
+final class TableReader implements SharedItems.Reader {
     private final List<Geometry> geometries;
     private final List<Rig> rigs;
     private final List<Material> materials;
     private final List<Blob> pictures;
-    private final Monitor monitor;
 
-    MeshReader(JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
-        this.monitor = monitor;
+    TableReader(JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
+
         geometries = Json.items(scene, "geometries").stream()
                 .map(item -> geometry(item, files))
                 .toList();
@@ -46,28 +42,12 @@ final class MeshReader {
                 .toList();
     }
 
-    List<Component> componentsOf(JsonObject node) {
-        List<Component> components = new ArrayList<>();
-        if (node.has("mesh")) {
-            JsonObject mesh = Json.child(node, "mesh");
-            components.add(new MeshInstance(
-                    SharedTable.at(geometries, mesh, "geometry"),
-                    Optional.ofNullable(mesh.get("shape"))
-                            .map(shape -> Primitives.schemaOf(Json.text(shape, "shape"))
-                                    .defaults()
-                                    .withJson(Json.child(mesh, "recipe"), monitor)),
-                    SharedTable.at(materials, mesh, "material")));
-        }
-        if (node.has("rig")) {
-            components.add(SharedTable.at(rigs, node, "rig"));
-        }
-        Features.READERS.forEach((field, reader) -> {
-            if (node.has(field)) {
-                components.add(
-                        reader.read(Json.child(node, field), place -> SharedTable.at(pictures, place, field), monitor));
-            }
-        });
-        return components;
+    @Override
+    public <T> T at(Class<T> table, int place, String field) {
+        List<?> items = table == Geometry.class
+                ? geometries
+                : table == Material.class ? materials : table == Rig.class ? rigs : pictures;
+        return table.cast(SharedTable.at(items, place, field));
     }
 
     private static Material material(JsonObject json, List<Blob> pictures, Monitor monitor) {
