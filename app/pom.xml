@@ -94,6 +94,9 @@
     <finalName>facet</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../examples</directory>
         <targetPath>facet/examples</targetPath>
         <includes>

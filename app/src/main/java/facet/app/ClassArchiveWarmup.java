@@ -3,7 +3,6 @@ package facet.app;
 import static java.util.Objects.requireNonNull;
 
 import facet.app.cli.FacetCli;
-import facet.app.shell.EditorApplication;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,9 +3,10 @@ package facet.app;
 import facet.app.cli.FacetCli;
 import facet.app.cli.StandardWriter;
 import facet.app.cli.Wildcards;
-import facet.app.shell.EditorApplication;
 import facet.model.base.OperatingSystem;
+import facet.model.base.Settings;
 import facet.model.document.Document;
+import facet.model.plugin.Plugins;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -45,6 +46,7 @@ public final class Main {
                 List.of(args).contains("--json") ? StandardCharsets.UTF_8 : StandardWriter.encodingOf("stdout"));
         PrintWriter err = new StandardWriter(System.err, true, StandardWriter.encodingOf("stderr"));
         String[] expanded = OperatingSystem.current() == OperatingSystem.WINDOWS ? Wildcards.expand(args) : args;
+        Plugins.install(Settings.folder().resolve("plugins"));
         System.exit(FacetCli.run(expanded, System.in, out, err, Windows::open, Windows::play));
     }
 

@@ -5,8 +5,8 @@ import facet.app.feature.scene.outliner.OutlinerViewModel;
 import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.Pointer;
-import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
@@ -47,7 +47,7 @@ final class SceneBenchmark {
         bench.editor.open("Opening", monitor -> town(), document -> {});
         bench.finishJobs();
         viewport.resize(1000, 700, 1);
-        tools.toolProperty().set(Tool.MOVE);
+        tools.toolProperty().set(Tools.MOVE);
 
         IntFunction<OutlinerViewModel.Row> row = i ->
                 outliner.rowsProperty().getValue().get(i % GROUPS).children().get(i % MEMBERS);

@@ -47,9 +47,9 @@ final class ShaderBenchmark {
         try (EditorRig editor = new EditorRig(folder)) {
             editor.run(() -> editor.window.session().files().open(folder.resolve("bands.facet")));
             editor.settle();
-            editor.run(() -> editor.window.actions().get("shader.edit").run());
+            editor.run(() -> editor.window.studio().actions().get("shader.edit").run());
             editor.settleFully();
-            editor.run(() -> editor.window.viewportModel().resize(VIEWPORT.width(), VIEWPORT.height(), 1));
+            editor.run(() -> editor.window.studio().view().resize(VIEWPORT.width(), VIEWPORT.height(), 1));
             saving(editor, report, file, template);
             typing(editor, report, "the template", template);
             typing(

@@ -35,7 +35,7 @@ final class ViewportBenchmark {
             for (int round = 0; round < 2; round++) {
                 editor.settle();
                 editor.run(() -> {
-                    Size now = editor.window.viewportModel().size();
+                    Size now = editor.window.studio().view().size();
                     editor.stage.setWidth(editor.stage.getWidth() + VIEWPORT.width() - now.width());
                     editor.stage.setHeight(editor.stage.getHeight() + VIEWPORT.height() - now.height());
                 });
@@ -53,11 +53,12 @@ final class ViewportBenchmark {
     private static void orbit(EditorRig editor, BenchmarkReport report) throws InterruptedException {
         List<RenderLoop.DrawnFrame> frames = new CopyOnWriteArrayList<>();
         Subscription watching = editor.ask(() -> editor.window
+                .studio()
                 .viewport()
                 .bridge()
                 .shownProperty()
                 .subscribe((before, after) -> frames.add(after.orElseThrow())));
-        editor.run(() -> editor.window.viewport().setRefining(true));
+        editor.run(() -> editor.window.studio().viewport().setRefining(true));
         turnFor(editor, 2);
         frames.clear();
         turnFor(editor, 4);
@@ -79,15 +80,15 @@ final class ViewportBenchmark {
 
     private static void turnFor(EditorRig editor, int seconds) throws InterruptedException {
         for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end; Thread.sleep(8)) {
-            editor.run(() -> editor.window.viewportModel().moveCamera(view -> view.orbited(0.5, 0)));
+            editor.run(() -> editor.window.studio().view().moveCamera(view -> view.orbited(0.5, 0)));
         }
     }
 
     private static void paint(EditorRig editor, BenchmarkReport report) throws InterruptedException {
-        editor.run(() -> editor.window.viewport().setRefining(false));
-        editor.run(() -> editor.window.actions().get("tool.paint").run());
-        editor.run(() -> editor.window.actions().get("shape.cell").run());
-        editor.run(() -> editor.window.tools().chosenEntryProperty().set(21));
+        editor.run(() -> editor.window.studio().viewport().setRefining(false));
+        editor.run(() -> editor.window.studio().actions().get("tool.paint").run());
+        editor.run(() -> editor.window.studio().actions().get("shape.cell").run());
+        editor.run(() -> editor.window.studio().tools().chosenEntryProperty().set(21));
         editor.settle();
         double[] hovers = new double[2 * TRIES];
         double[] clicks = new double[TRIES];
@@ -104,7 +105,7 @@ final class ViewportBenchmark {
         report.add("256³ terrain: from a hover to its pixels", BenchmarkReport.median(hovers), "ms", 16);
         report.add("  from a paint click to its pixels", BenchmarkReport.median(clicks), "ms", 50);
 
-        editor.run(() -> editor.window.viewport().setRefining(true));
+        editor.run(() -> editor.window.studio().viewport().setRefining(true));
         double[] busy = new double[TRIES / 2];
         for (int at = 0; at < busy.length; at++) {
             editor.settle();
@@ -137,7 +138,7 @@ final class ViewportBenchmark {
 
     /** Straight to the picture, since a robot's own waits would be timed too. */
     private static void send(EditorRig editor, EventType<MouseEvent> type, double x, double y) {
-        Node picture = editor.window.viewport().root().lookup("#picture");
+        Node picture = editor.window.studio().viewport().root().lookup("#picture");
         Point2D at = picture.localToScene(x, y);
         MouseButton button = type == MouseEvent.MOUSE_MOVED ? MouseButton.NONE : MouseButton.PRIMARY;
         picture.fireEvent(new MouseEvent(

@@ -64,6 +64,7 @@ final class WindowBenchmark {
     static double millisUntilShown(EditorRig editor, Runnable action, Predicate<RenderRequest> wanted) {
         CompletableFuture<Long> shown = new CompletableFuture<>();
         Subscription watching = editor.ask(() -> editor.window
+                .studio()
                 .viewport()
                 .bridge()
                 .shownProperty()
@@ -84,6 +85,7 @@ final class WindowBenchmark {
         Thread.sleep(5000);
         AtomicInteger frames = new AtomicInteger();
         editor.run(() -> editor.window
+                .studio()
                 .viewport()
                 .bridge()
                 .shownProperty()

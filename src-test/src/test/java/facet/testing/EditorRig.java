@@ -77,7 +77,7 @@ public final class EditorRig implements AutoCloseable {
         window = ask(() -> new MainWindow(stage, threads, log, preferences, new QueuedDialogs()));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
         // Refining would take both cores from the window, in tests that never look at the result.
-        run(() -> window.viewport().setRefining(false));
+        run(() -> window.studio().viewport().setRefining(false));
         run(window::show);
         settle();
         System.gc();
@@ -116,7 +116,7 @@ public final class EditorRig implements AutoCloseable {
                 "the picture is up to date",
                 () -> window.session().jobs().running().isEmpty()
                         && drawn().filter(drawn -> {
-                                    ViewportViewModel model = window.viewportModel();
+                                    ViewportViewModel model = window.studio().view();
                                     RenderRequest request = drawn.request();
                                     return drawn.isWhole()
                                             && request.document()
@@ -139,14 +139,14 @@ public final class EditorRig implements AutoCloseable {
 
     /** From now on, pictures refine as they do for a user. */
     public void settleFully() {
-        run(() -> window.viewport().setRefining(true));
+        run(() -> window.studio().viewport().setRefining(true));
         settle();
         until("the picture has refined", () -> drawn().orElseThrow().settled());
     }
 
     /** For the JavaFX thread. */
     public Optional<RenderLoop.DrawnFrame> drawn() {
-        return window.viewport().bridge().shownProperty().get();
+        return window.studio().viewport().bridge().shownProperty().get();
     }
 
     public Document document() {
@@ -290,7 +290,7 @@ public final class EditorRig implements AutoCloseable {
     /** Where a point of the world is on the screen. */
     public Point2D at(double x, double y, double z) {
         return ask(() -> {
-            Vec3 place = window.viewportModel().snapshot().onScreen(new Vec3(x, y, z));
+            Vec3 place = window.studio().view().snapshot().onScreen(new Vec3(x, y, z));
             return picture().localToScreen(place.x(), place.y());
         });
     }
@@ -312,7 +312,7 @@ public final class EditorRig implements AutoCloseable {
     /** The colour on screen at a point of the world. */
     public Rgb colorAt(double x, double y, double z) {
         Picture shown = viewportPicture();
-        Vec3 place = ask(() -> window.viewportModel().snapshot().onScreen(new Vec3(x, y, z)));
+        Vec3 place = ask(() -> window.studio().view().snapshot().onScreen(new Vec3(x, y, z)));
         return Pictures.at(shown, (int) place.x(), (int) place.y());
     }
 
@@ -343,7 +343,7 @@ public final class EditorRig implements AutoCloseable {
     }
 
     private Node picture() {
-        return window.viewport().root().lookup("#picture");
+        return window.studio().viewport().root().lookup("#picture");
     }
 
     private final class QueuedDialogs implements FileDialogs {

@@ -192,7 +192,7 @@ public final class RandomCommands {
             return several(list.item(), 1 + random.nextInt(3), list.separator());
         }
         if (type instanceof ReferenceType reference) {
-            return pick(Games.names(document, reference));
+            return pick(ParamPaths.names(document, reference));
         }
         if (type instanceof AssetType asset) {
             return pick("", LookFiles.sample(asset.extension()).toString());

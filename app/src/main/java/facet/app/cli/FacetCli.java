@@ -9,6 +9,7 @@ import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.plugin.Plugins;
 import facet.model.shader.glsl.Diagnostic;
 import facet.model.shader.glsl.ShaderFailure;
 import java.io.InputStream;
@@ -127,6 +128,7 @@ public final class FacetCli implements Callable<Integer> {
             int status = cli.commandLineFor(args)
                     .setExecutionStrategy(parsed -> {
                         awaitFormats.run();
+                        Plugins.registry().failures().forEach(cli.monitor()::warn);
                         cli.allowAssets(parsed.commandSpec().commandLine());
                         return cli.execute(parsed);
                     })

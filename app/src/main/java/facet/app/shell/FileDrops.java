@@ -1,9 +1,9 @@
 package facet.app.shell;
 
-import facet.app.feature.look.LookActions;
-import facet.app.session.FileKind;
+import facet.app.session.LookLines;
 import facet.app.session.Prompts;
 import facet.app.session.Session;
+import facet.app.studio.Studio;
 import facet.model.base.UserFiles;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.format.Formats;
@@ -13,7 +13,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
@@ -24,7 +23,7 @@ final class FileDrops {
     private FileDrops() {}
 
     /** As filters, because the docks consume every drag that reaches them. */
-    static void accept(Scene scene, Session session, Consumer<Path> addShader) {
+    static void accept(Scene scene, Studio studio) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -39,19 +38,14 @@ final class FileDrops {
                 event.setDropCompleted(true);
                 event.consume();
                 // After the drop is over, so that the other program is not held up by a question.
-                Platform.runLater(() -> take(files, session, addShader));
+                Platform.runLater(() -> take(files, studio));
             }
         });
     }
 
-    private static void take(List<Path> files, Session session, Consumer<Path> addShader) {
-        List<Path> shaders = files.stream()
-                .filter(each -> FileKind.SHADERS.stream()
-                        .anyMatch(kind -> kind.extensions().contains(UserFiles.extension(each))))
-                .toList();
-        if (!shaders.isEmpty()) {
-            // What else came with them, such as a vertex shader or a picture, is found by the shader that needs it.
-            shaders.forEach(addShader);
+    private static void take(List<Path> files, Studio studio) {
+        Session session = studio.session();
+        if (studio.offerDrop(files)) {
             return;
         }
         if (files.stream().noneMatch(each -> UserFiles.extension(each).equals("json"))) {
@@ -74,7 +68,7 @@ final class FileDrops {
                 .filter(each -> jsonModels.contains(each)
                         || (Formats.byName(each).isPresent()
                                 && !PaletteFormats.handles(each)
-                                && LookActions.lineFor(each).isEmpty()))
+                                && LookLines.lineFor(each).isEmpty()))
                 .toList();
         if (!models.isEmpty()) {
             if (!models.containsAll(files)
@@ -84,13 +78,12 @@ final class FileDrops {
             session.files().openOrAdd(models);
             return;
         }
-        List<Path> others = files.stream()
-                .filter(each -> LookActions.lineFor(each).isEmpty())
-                .toList();
+        List<Path> others =
+                files.stream().filter(each -> LookLines.lineFor(each).isEmpty()).toList();
         if (others.isEmpty()) {
             // A look replaces the panorama and the table, so it goes first.
             files.stream()
-                    .flatMap(each -> LookActions.lineFor(each).stream())
+                    .flatMap(each -> LookLines.lineFor(each).stream())
                     .sorted(Comparator.comparing(line -> line.id().equals(Invocation.SET)))
                     .forEach(session.editor()::run);
             return;

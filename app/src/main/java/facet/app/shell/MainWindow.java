@@ -1,26 +1,5 @@
 package facet.app.shell;
 
-import facet.app.feature.animation.film.FilmFeature;
-import facet.app.feature.animation.particle.ParticleFeature;
-import facet.app.feature.animation.rig.RigFeature;
-import facet.app.feature.animation.timeline.TimelineFeature;
-import facet.app.feature.camera.CameraFeature;
-import facet.app.feature.camera.ViewActions;
-import facet.app.feature.look.LookActions;
-import facet.app.feature.modelling.EditActions;
-import facet.app.feature.modelling.FrameActions;
-import facet.app.feature.modelling.FrameStrip;
-import facet.app.feature.modelling.ToolActions;
-import facet.app.feature.play.PlayFeature;
-import facet.app.feature.scene.AddActions;
-import facet.app.feature.scene.ObjectActions;
-import facet.app.feature.scene.catalogue.CatalogueViewModel;
-import facet.app.feature.shader.GalleryCard;
-import facet.app.feature.shader.LabOverlays;
-import facet.app.feature.shader.ShaderActions;
-import facet.app.feature.shader.lab.CodeViewModel;
-import facet.app.feature.shader.lab.LabViewModel;
-import facet.app.feature.shader.lab.NewShaders;
 import facet.app.session.Autosave;
 import facet.app.session.FileDialogs;
 import facet.app.session.Log;
@@ -31,27 +10,24 @@ import facet.app.session.Session;
 import facet.app.session.Threads;
 import facet.app.shell.file.FileActions;
 import facet.app.shell.welcome.WindowSettings;
+import facet.app.studio.EditorPlugin;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.DockLayout;
 import facet.app.ui.dock.Docks;
-import facet.app.ui.dock.Panel;
 import facet.app.ui.dock.Windows;
 import facet.app.ui.widget.Modal;
 import facet.app.ui.widget.Theme;
 import facet.app.ui.widget.Toast;
 import facet.app.ui.widget.ToolFocus;
 import facet.app.ui.widget.Views;
-import facet.app.viewport.PointerViewModel;
-import facet.app.viewport.ViewMenu;
 import facet.app.viewport.ViewportPanel;
-import facet.app.viewport.ViewportViewModel;
-import facet.app.viewport.tool.ToolBox;
-import java.util.List;
+import facet.app.viewport.tool.Tool;
+import facet.model.plugin.Plugins;
+import facet.model.plugin.Registry;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
@@ -67,7 +43,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
-/** The editor's window. It makes the view-models and puts their views together. */
+/** The editor's window. It puts together what the registered features add. */
 public final class MainWindow {
     private static final String LAYOUT = "layout";
     private static final String PLACE = "window";
@@ -82,12 +58,8 @@ public final class MainWindow {
     private final Session session;
     private final Autosave autosave;
     private final Recovery recovery;
-    private final ToolBox tools;
-    private final ViewportViewModel viewportModel;
+    private final Studio studio;
     private final Actions actions;
-    private final LabViewModel lab;
-    private final ShaderActions shaderActions;
-
     private final WindowSettings settings;
     private final Docks docks;
     private final ViewportPanel viewport;
@@ -98,107 +70,57 @@ public final class MainWindow {
     @FXML
     private MenuBar menus;
 
-    @FXML
-    private Menu recent;
-
-    @FXML
-    private Menu views;
-
-    @FXML
-    private Menu cameraMenu;
-
     public MainWindow(Stage stage, Threads threads, Log log, Preferences preferences, FileDialogs dialogs) {
         this.stage = stage;
         this.settings = new WindowSettings(preferences);
         this.session = Session.create(threads, log, preferences, dialogs, new PromptCards(modal));
         this.autosave = new Autosave(session);
         this.recovery = new Recovery(session, autosave);
-        this.tools = new ToolBox(session.editor());
-        this.viewportModel = new ViewportViewModel(session.editor());
-        this.actions = new Actions(preferences);
-        PointerViewModel pointer = new PointerViewModel(session, tools, viewportModel);
-        this.lab = new LabViewModel(session, viewportModel, id -> docks().reveal(id));
-        this.shaderActions = new ShaderActions(
-                actions,
-                session,
-                lab,
-                new NewShaders(session.editor(), lab, tools, viewportModel),
-                id -> docks().reveal(id));
-        addActions();
-        CameraFeature cameras = new CameraFeature(
-                session, viewportModel, actions, () -> docks().reveal(Panels.INSPECTOR), id -> docks().reveal(id));
-        CatalogueViewModel catalogue = new CatalogueViewModel(session, viewportModel, dialogs);
-
-        this.viewport = new ViewportPanel(session, tools, viewportModel, pointer, actions);
-        viewport.bridge()
-                .shownProperty()
-                .subscribe(shown -> shown.ifPresent(drawn -> lab.checks().setDrawn(drawn.overruns())));
-        cameras.attachTo(viewport);
-        viewport.stack().getChildren().addAll(LabOverlays.of(session.editor(), lab, actions));
-        viewport.stack().getChildren().add(new Toast(log));
-        viewport.stack().getChildren().add(new FrameStrip(session.editor(), actions).root());
-        Studio studio = new Studio(session, actions, tools, lab, viewportModel, viewport, id -> docks().reveal(id));
+        Registry registry = Plugins.registryWith(EditorPlugin.class);
+        registry.failures().forEach(log::error);
+        this.studio = new Studio(registry, session, new Studio.Window(stage, modal, dialogs, id -> docks().reveal(id)));
+        this.actions = studio.actions();
+        this.viewport = studio.viewport();
+        FileActions.addTo(actions, session, studio.view(), this::quit);
+        actions.add(Action.of(
+                        "file.recover",
+                        "Recover unsaved work…",
+                        "Offers what autosave kept when Facet last ended without saving",
+                        recovery::offerOrSay)
+                .menu("File", 130));
         WindowActions.addCards(studio, settings, modal);
-        List<Panel> panels = Stream.of(
-                        Panels.all(session, tools, lab, actions, viewport, cameras, catalogue),
-                        TimelineFeature.addTo(studio),
-                        RigFeature.addTo(studio),
-                        ParticleFeature.addTo(studio),
-                        FilmFeature.addTo(studio),
-                        PlayFeature.addTo(studio))
-                .flatMap(List::stream)
-                .toList();
-        this.docks = new Docks(panels, this::prepare);
-        docks.widenFor(CodeViewModel.PANEL, Panels.CODE_SHARE);
-        List.of("game", "sound", PlayFeature.DIAGNOSTICS).forEach(id -> docks.widenFor(id, Panels.PLAY_SHARE));
-        List.of(Panels.STATISTICS, CatalogueViewModel.PANEL, CameraFeature.PANEL, RigFeature.PANEL)
-                .forEach(docks::openAtLeft);
-        WindowActions.addPanels(actions, docks, panels, () -> docks.restore(startingLayout()), viewport::focus);
-        LinkPoller.follow(stage, lab);
-
-        Scene scene = new Scene(new StackPane(Views.load("MainWindow", this), modal));
-
-        prepare(scene);
-        ActionControls.bindMenus(menus.getMenus(), actions);
-        cameras.fill(cameraMenu);
-        views.getItems().setAll(ViewMenu.items(actions));
-        ActionControls.bindButtons(frame.getTop(), actions);
-        frame.widthProperty().subscribe(width -> fitMenuBar(width.doubleValue()));
-        frame.setCenter(docks.node());
-        frame.setBottom(new StatusBar(session, pointer).root());
+        Panels.addTo(studio);
+        studio.installFeatures();
+        viewport.showTools(registry.all(Tool.class));
+        viewport.stack().getChildren().add(new Toast(log));
+        this.docks = new Docks(studio.panels(), this::prepare);
+        WindowActions.addPanels(
+                actions, docks, studio.panels(), () -> docks.restore(startingLayout()), viewport::focus);
         preferences.recentFiles().subscribe(this::listRecentFiles);
         listRecentFiles();
 
+        Scene scene = new Scene(new StackPane(Views.load("MainWindow", this), modal));
+        prepare(scene);
+        menus.getMenus().setAll(studio.menus().build());
+        ActionControls.bindButtons(frame.getTop(), actions);
+        frame.widthProperty().subscribe(width -> fitMenuBar(width.doubleValue()));
+        frame.setCenter(docks.node());
+        frame.setBottom(new StatusBar(session, viewport.pointer()).root());
+
         stage.setScene(scene);
-        followStage(catalogue);
+        followStage();
     }
 
     public Session session() {
         return session;
     }
 
-    public ToolBox tools() {
-        return tools;
-    }
-
-    public Actions actions() {
-        return actions;
-    }
-
-    public LabViewModel lab() {
-        return lab;
+    public Studio studio() {
+        return studio;
     }
 
     public Docks docks() {
         return docks;
-    }
-
-    public ViewportViewModel viewportModel() {
-        return viewportModel;
-    }
-
-    public ViewportPanel viewport() {
-        return viewport;
     }
 
     /** Offers the work that an editor left unsaved when it ended, if there is any. */
@@ -206,7 +128,7 @@ public final class MainWindow {
         recovery.offer();
     }
 
-    Autosave autosave() {
+    public Autosave autosave() {
         return autosave;
     }
 
@@ -245,7 +167,7 @@ public final class MainWindow {
     }
 
     /** Lays itself out and draws the showcase, off the screen. The result says whether the viewport could draw. */
-    CompletableFuture<Boolean> warmUp() {
+    public CompletableFuture<Boolean> warmUp() {
         CompletableFuture<Boolean> drawn = new CompletableFuture<>();
         Parent root = stage.getScene().getRoot();
         session.files().openShowcase();
@@ -270,7 +192,7 @@ public final class MainWindow {
         frame.getTop().pseudoClassStateChanged(PseudoClass.getPseudoClass("tight"), width < NARROW_BAR_WIDTH);
     }
 
-    private void followStage(CatalogueViewModel catalogue) {
+    private void followStage() {
         stage.iconifiedProperty().subscribe(minimised -> viewport.setRefining(!minimised));
         stage.titleProperty().bind(session.files().titleProperty());
         stage.getIcons().add(new Image(Views.resource("icon.png").toExternalForm()));
@@ -286,9 +208,8 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             autosave.close();
             rememberLayout();
-            lab.playingProperty().set(false);
+            studio.transport().playingProperty().set(false);
             viewport.close();
-            catalogue.close();
         });
     }
 
@@ -306,34 +227,16 @@ public final class MainWindow {
         return Panels.startingLayout(docks.node().getWidth(), docks.node().getHeight());
     }
 
-    private void addActions() {
-        ToolActions.addTo(actions, session.editor(), tools);
-        ViewActions.addTo(actions, session.editor(), viewportModel);
-        EditActions.addTo(actions, session, tools, viewportModel, new SystemClipboard());
-        LookActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
-        ObjectActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
-        AddActions.addTo(actions, session, tools, viewportModel, () -> docks().reveal(Panels.INSPECTOR));
-
-        FrameActions.addTo(actions, session, tools);
-        FileActions.addTo(actions, session, viewportModel, this::quit);
-        actions.add(Action.of(
-                "file.recover",
-                "Recover unsaved work…",
-                "Offers what autosave kept when Facet last ended without saving",
-                recovery::offerOrSay));
-        shaderActions.addAll(
-                WindowActions.opener(() -> new GalleryCard(modal, shaderActions::start)::open), new SystemClipboard());
-    }
-
     /** What the main window and the floating ones share: keys, and dropped files. */
     private void prepare(Scene scene) {
         Theme.follow(scene);
         ToolFocus.keepIn(scene);
         ActionControls.bindKeys(scene, actions, modal::isVisible);
-        FileDrops.accept(scene, session, shaderActions::start);
+        FileDrops.accept(scene, studio);
     }
 
     private void listRecentFiles() {
+        Menu recent = studio.menus().get("File/Open recent");
         recent.getItems()
                 .setAll(session.preferences().recentFiles().stream()
                         .map(file -> {

@@ -19,7 +19,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs. */
-record SystemFileDialogs(Stage owner) implements FileDialogs {
+public record SystemFileDialogs(Stage owner) implements FileDialogs {
     @Override
     public Optional<Path> chooseToOpen(String title, List<FileKind> kinds, Optional<Path> folder) {
         FileKind any = new FileKind(

@@ -4,7 +4,7 @@ import facet.app.viewport.tool.CameraMarker;
 import facet.app.viewport.tool.FocusGuide;
 import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.LightMarker;
-import facet.app.viewport.tool.ParticleMarker;
+import facet.app.viewport.tool.NodeMarker;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Lists;
@@ -20,7 +20,7 @@ import java.util.Optional;
  *
  * @param hot the part of the gizmo that is under the pointer, or held
  * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
- * @param lights the markers that show, and likewise {@code cameras} and {@code particles}
+ * @param lights the markers that show, and likewise {@code cameras} and {@code markers}
  * @param focus present while the Focus tool is in hand
  */
 public record Handles(
@@ -32,7 +32,7 @@ public record Handles(
         List<LightMarker> lights,
         List<CameraMarker> cameras,
         Optional<FocusGuide> focus,
-        List<ParticleMarker> particles) {
+        List<NodeMarker> markers) {
 
     /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
     public record Readout(String text, Pointer at, List<Vec3> trace) {}

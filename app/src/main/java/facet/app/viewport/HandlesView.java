@@ -32,7 +32,7 @@ final class HandlesView extends Pane {
         handles.lights().forEach(light -> getChildren().addAll(MarkerShapes.of(light)));
         handles.focus().ifPresent(focus -> getChildren().addAll(MarkerShapes.of(focus)));
         handles.cameras().forEach(camera -> getChildren().add(MarkerShapes.of(camera)));
-        handles.particles().forEach(marker -> getChildren().add(MarkerShapes.of(marker)));
+        handles.markers().forEach(marker -> getChildren().add(MarkerShapes.of(marker)));
         handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.trace(readout)));
         handles.gizmo()
                 .forEach(part -> getChildren()

@@ -6,6 +6,7 @@ import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolShape;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.document.Document;
 import facet.model.document.Light;
@@ -26,7 +27,7 @@ final class Hints {
             case AXIS -> "along " + axes;
             case PLANE -> "along " + axes.charAt(0) + " and " + axes.charAt(1);
             case RING -> "about " + axes;
-            case CENTRE -> tool == Tool.SCALE ? "evenly" : "across the view";
+            case CENTRE -> tool == Tools.SCALE ? "evenly" : "across the view";
         };
         return "Drag to " + tool.label().toLowerCase(Locale.ROOT) + " " + how
                 + ". While dragging, Ctrl switches snapping and Esc cancels";
@@ -38,14 +39,14 @@ final class Hints {
             return locked(node.name());
         }
         return node.name()
-                + (selected && tool == Tool.MOVE
+                + (selected && tool == Tools.MOVE
                         ? ": drag to slide the selection, or click to select only this"
                         : ": click to select it. Shift-click adds it or takes it out");
     }
 
     /** Over a mesh, with a tool that works on voxels. */
     static Optional<String> overMesh(Tool tool, ViewportSnapshot snapshot, Pointer pointer) {
-        boolean needsVoxels = tool == Tool.PICK || (tool.mode().isPresent() && tool != Tool.ADD);
+        boolean needsVoxels = tool == Tools.PICK || (tool.mode().isPresent() && tool != Tools.ADD);
         return snapshot.meshAt(pointer)
                 .filter(any -> needsVoxels)
                 .flatMap(hit -> snapshot.document().node(hit.object().node()))
@@ -64,7 +65,7 @@ final class Hints {
         }
         Optional<TransformTargets> targets = TransformTargets.chosenIn(document);
         String handle =
-                tool == Tool.MOVE ? "an arrow to move " : tool == Tool.TURN ? "a ring to turn " : "a block to scale ";
+                tool == Tools.MOVE ? "an arrow to move " : tool == Tools.TURN ? "a ring to turn " : "a block to scale ";
         return targets.flatMap(TransformTargets::locked)
                 .map(node -> locked(node.name()))
                 .orElseGet(() -> tool.label() + ": "
@@ -75,16 +76,10 @@ final class Hints {
     /** @param target the model that a click would change */
     static String of(ToolBox tools, ViewportSnapshot snapshot, boolean altDown, Optional<VoxelPlacement> target) {
         Tool tool = tools.toolProperty().get();
-        if (altDown || tool == Tool.PICK) {
-            return "Click to take the colour under the pointer, or drag to orbit";
+        if (altDown || (tool.mode().isEmpty() && !tool.arranges())) {
+            return (altDown ? Tools.PICK : tool).hint();
         }
-        if (tool == Tool.ORBIT) {
-            return "Orbit: drag to turn, Shift-drag to pan, scroll to zoom. Click an object to select it";
-        }
-        if (tool == Tool.FOCUS) {
-            return "Focus: click or drag over what should be sharp. Right-drag orbits";
-        }
-        if (tool == Tool.MOVE && snapshot.activeLight().isPresent()) {
+        if (tool == Tools.MOVE && snapshot.activeLight().isPresent()) {
             boolean aims = snapshot.activeLight().get().light().get(Light.KIND) != Light.Kind.POINT;
             return "Move: drag the light or one of its arrows"
                     + (aims ? ". Drag the ring at the end of its beam to aim it" : "");
@@ -94,11 +89,11 @@ final class Hints {
         }
         Optional<String> name = target.flatMap(placement -> snapshot.document().node(placement.node()))
                 .map(SceneNode::name);
-        if (tool != Tool.SELECT && target.map(VoxelPlacement::locked).orElse(false)) {
+        if (tool != Tools.SELECT && target.map(VoxelPlacement::locked).orElse(false)) {
             return locked(name.orElse("It"));
         }
         ToolShape shape = tools.shapeProperty().get();
-        String what = tool == Tool.SELECT && tools.selectsFacesProperty().get() ? "Select faces" : tool.label();
+        String what = tool == Tools.SELECT && tools.selectsFacesProperty().get() ? "Select faces" : tool.label();
         boolean meshActive = snapshot.document()
                 .activeNode()
                 .filter(node -> node.mesh().isPresent() && node.voxels().isEmpty())
@@ -106,8 +101,8 @@ final class Hints {
         String where = name.filter(any ->
                         meshActive || snapshot.scene().objects().placements().size() > 1)
                 .map(each -> " in " + each)
-                .orElse(meshActive && tool == Tool.ADD ? " in a new model, since a mesh is active" : "");
-        String more = tool == Tool.SELECT ? "Ctrl toggles, Shift-drag takes a rectangle" : "Right-drag orbits";
+                .orElse(meshActive && tool == Tools.ADD ? " in a new model, since a mesh is active" : "");
+        String more = tool == Tools.SELECT ? "Ctrl toggles, Shift-drag takes a rectangle" : "Right-drag orbits";
         return what + where + ", " + shape.label().toLowerCase(Locale.ROOT) + ": " + shape.usage() + ". " + more;
     }
 }

@@ -4,7 +4,7 @@ import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.CameraMarker;
 import facet.app.viewport.tool.FocusGuide;
 import facet.app.viewport.tool.LightMarker;
-import facet.app.viewport.tool.ParticleMarker;
+import facet.app.viewport.tool.NodeMarker;
 import facet.model.base.Lists;
 import facet.model.document.Light;
 import facet.model.math.Vec3;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
@@ -22,6 +23,7 @@ import javafx.scene.shape.Polyline;
 /** The shapes of the markers of lights, cameras, emitters and sprites, and of the focus guide. Sizes are in layout pixels. */
 final class MarkerShapes {
     private static final double LAMP = 5.5;
+    private static final double BADGE = 22;
 
     private MarkerShapes() {}
 
@@ -70,25 +72,18 @@ final class MarkerShapes {
         return group;
     }
 
-    /** A fan of rays for an emitter, and a frame for a sprite. */
-    static Node of(ParticleMarker marker) {
+    static Node of(NodeMarker marker) {
         Group group = new Group();
-        if (marker.isEmitter()) {
-            for (Vec3 way : List.of(new Vec3(-0.7, -0.7, 0), new Vec3(0, -1, 0), new Vec3(0.7, -0.7, 0))) {
-                List<Vec3> ray = List.of(
-                        marker.place().plus(way.times(8)), marker.place().plus(way.times(15)));
-                group.getChildren().addAll(line(ray, "guide-shade"), line(ray, "camera-edge"));
-            }
-            Circle source = new Circle(marker.place().x(), marker.place().y(), 4);
-            source.getStyleClass().add("camera-solid");
-            group.getChildren().add(source);
-        } else {
-            group.getChildren()
-                    .addAll(guide(
-                            Lists.append(marker.outline(), marker.outline().get(0))));
+        marker.outline().forEach(line -> group.getChildren().addAll(guide(line)));
+        if (!marker.icon().isEmpty()) {
+            StackPane badge = new StackPane(Views.icon(marker.icon()));
+            badge.getStyleClass().add("badge");
+            badge.setPrefSize(BADGE, BADGE);
+            badge.relocate(marker.place().x() - BADGE / 2, marker.place().y() - BADGE / 2);
+            group.getChildren().add(badge);
         }
-        group.setId("particles-" + marker.node());
-        group.getStyleClass().addAll("particle-marker", marker.chosen() ? "chosen" : "other");
+        group.setId("marker-" + marker.node());
+        group.getStyleClass().addAll("node-marker", marker.chosen() ? "chosen" : "other");
         return group;
     }
 

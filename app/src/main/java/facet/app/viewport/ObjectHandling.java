@@ -9,12 +9,13 @@ import facet.app.viewport.tool.GizmoDrag;
 import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.LightHandle;
 import facet.app.viewport.tool.LightMarker;
+import facet.app.viewport.tool.NodeMarker;
 import facet.app.viewport.tool.ObjectPicker;
-import facet.app.viewport.tool.ParticleMarker;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.RectangleDrag;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
@@ -39,7 +40,7 @@ final class ObjectHandling {
     private Optional<Gizmo> gizmo = Optional.empty();
     private List<LightMarker> lights = List.of();
     private List<CameraMarker> cameras = List.of();
-    private List<ParticleMarker> particles = List.of();
+    private List<NodeMarker> markers = List.of();
     private List<Vec3> activeBox = List.of();
 
     ObjectHandling(Editor editor, ToolBox tools, ViewportViewModel viewport) {
@@ -69,13 +70,13 @@ final class ObjectHandling {
                         .filter(camera -> camera.node() != lookedThrough && (pointerPresent || camera.chosen()))
                         .toList()
                 : List.of();
-        particles = marks
-                ? ParticleMarker.allOf(snapshot).stream()
+        markers = marks
+                ? NodeMarker.allOf(snapshot).stream()
                         .filter(marker -> pointerPresent || marker.chosen())
                         .toList()
                 : List.of();
         // It is left out until the user starts to work, so a scene first shows clean.
-        boolean untouched = tool() == Tool.ORBIT
+        boolean untouched = tool() == Tools.ORBIT
                 && snapshot.document().selection().node()
                         == editor.history()
                                 .steps()
@@ -83,7 +84,7 @@ final class ObjectHandling {
                                 .document()
                                 .selection()
                                 .node();
-        activeBox = untouched || tool() == Tool.FOCUS ? List.of() : Handles.boxAroundActive(snapshot);
+        activeBox = untouched || tool() == Tools.FOCUS ? List.of() : Handles.boxAroundActive(snapshot);
     }
 
     /**
@@ -104,8 +105,8 @@ final class ObjectHandling {
                 activeBox,
                 lights,
                 cameras,
-                tool() == Tool.FOCUS ? FocusGuide.of(viewport.snapshot()) : Optional.empty(),
-                particles);
+                tool() == Tools.FOCUS ? FocusGuide.of(viewport.snapshot()) : Optional.empty(),
+                markers);
     }
 
     /** What a press takes hold of: a light, a gizmo, a camera, the selected objects, or a rectangle. */
@@ -121,7 +122,7 @@ final class ObjectHandling {
             return Optional.of(gizmo.orElseThrow().drag(editor, part.get(), at, options()));
         }
         ObjectPicker picker = picker();
-        if (tool() == Tool.MOVE && !at.shift() && !at.control()) {
+        if (tool() == Tools.MOVE && !at.shift() && !at.control()) {
             Optional<ObjectPicker.Found> found =
                     picker.at(at).filter(each -> each.marker() || picker.isSelected(each.node()));
             found.filter(each -> !picker.isSelected(each.node()))
@@ -152,7 +153,7 @@ final class ObjectHandling {
                 && !at.control()
                 && node.isPresent()
                 && selection.objects().isEmpty()
-                && ((tool() == Tool.ORBIT
+                && ((tool() == Tools.ORBIT
                                 && NodeTree.of(snapshot.document()).all().size() == 1)
                         || (node.get() == selection.node() && !selection.cells().isEmpty()));
         boolean missed = node.isEmpty() && partAt(at).isPresent();
@@ -188,14 +189,14 @@ final class ObjectHandling {
     private Optional<LightHandle> lightAt(Pointer at) {
         Set<Integer> selected = viewport.snapshot().document().selection().objects();
         return LightHandle.at(viewport.snapshot(), lights, at)
-                .filter(grip -> tool() == Tool.ORBIT
-                        || (tool() == Tool.MOVE
+                .filter(grip -> tool() == Tools.ORBIT
+                        || (tool() == Tools.MOVE
                                 && (selected.size() < 2
                                         || !selected.contains(grip.light().node()))));
     }
 
     private ObjectPicker picker() {
-        return new ObjectPicker(viewport.snapshot(), lights, cameras, particles, tool().arranges());
+        return new ObjectPicker(viewport.snapshot(), lights, cameras, markers, tool().arranges());
     }
 
     private Tool tool() {

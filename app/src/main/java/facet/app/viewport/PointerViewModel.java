@@ -4,17 +4,14 @@ import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.viewport.tool.Drag;
 import facet.app.viewport.tool.FaceTarget;
-import facet.app.viewport.tool.FocusDrag;
 import facet.app.viewport.tool.GizmoDrag;
 import facet.app.viewport.tool.Pointer;
-import facet.app.viewport.tool.RectangleDrag;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolPress;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.command.voxel.BrushMode;
-import facet.model.command.voxel.SelectCommands;
-import facet.model.document.PosedScene;
 import facet.model.history.Invocation;
 import facet.render.frame.ViewMode;
 import java.util.Optional;
@@ -74,7 +71,7 @@ public final class PointerViewModel {
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
         viewport.marksLightsProperty().addListener((property, before, after) -> refresh());
         tools.toolProperty().addListener((property, before, after) -> {
-            if (before == Tool.FOCUS && viewport.viewModeProperty().get() == ViewMode.FOCUS) {
+            if (before == Tools.FOCUS && viewport.viewModeProperty().get() == ViewMode.FOCUS) {
                 viewport.viewModeProperty().set(ViewMode.FINAL);
             }
         });
@@ -183,53 +180,28 @@ public final class PointerViewModel {
         }
         if (at.alt()) {
             return new Press(
-                    at, camera, Optional.empty(), () -> snapshot.pick(at).ifPresent(this::takeEntry));
+                    at, camera, Optional.empty(), () -> snapshot.pick(at).ifPresent(tools::takeEntry));
         }
         objects.update(true);
         if (tool.handlesObjects()) {
             Runnable select = objects.click(at);
             return new Press(at, objects.grab(at).orElse(camera), Optional.empty(), () -> {
                 select.run();
-                snapshot.pick(at).ifPresent(this::takeEntry);
+                snapshot.pick(at).ifPresent(tools::takeEntry);
             });
-        }
-        if (tool == Tool.FOCUS
-                && !at.shift()
-                && !at.control()
-                && snapshot.surfaceAt(at).isPresent()) {
-            return new Press(at, new FocusDrag(editor, snapshot), Optional.empty(), () -> {});
         }
         Optional<Drag> moving = objects.grab(at);
         if (moving.isPresent()) {
             return new Press(at, moving.get(), Optional.empty(), () -> {});
         }
-        if (tool == Tool.SELECT && at.shift() && snapshot.scene().active().isPresent()) {
-            return new Press(
-                    at,
-                    new RectangleDrag(
-                            editor, snapshot, at, tools.selectsFacesProperty().get()),
-                    Optional.empty(),
-                    () -> {});
-        }
-        Optional<ToolPress> toolPress = ToolPress.of(tools, snapshot, at);
-        Runnable onClick = () -> {
-            if (tool == Tool.PICK) {
-                snapshot.pick(at).ifPresent(pick -> {
-                    takeEntry(pick);
-                    tools.returnToPreviousTool();
-                });
-
-            } else if (tool == Tool.SELECT && !at.control() && snapshot.pick(at).isEmpty()) {
-                editor.run(SelectCommands.NONE.line());
-            }
-        };
-        return new Press(at, toolPress.map(held -> held.drag(editor)).orElse(camera), toolPress, onClick);
-    }
-
-    private void takeEntry(PosedScene.Pick pick) {
-        if (!pick.placement().reference()) {
-            tools.chosenEntryProperty().set(pick.placement().model().face(pick.cell(), pick.side()));
-        }
+        Tool.Context context = new Tool.Context(editor, tools, snapshot);
+        Optional<Drag> own = tool.press(context, at);
+        Optional<ToolPress> toolPress = own.isPresent() ? Optional.empty() : ToolPress.of(tools, snapshot, at);
+        return new Press(
+                at,
+                own.or(() -> toolPress.map(held -> held.drag(editor))).orElse(camera),
+                toolPress,
+                () -> tool.click(context, at));
     }
 
     private void refresh() {
@@ -239,7 +211,7 @@ public final class PointerViewModel {
         objects.update(pointer.isPresent() || held != null);
         handles.set(objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag)));
         if (held != null && held.drag instanceof GizmoDrag drag) {
-            hint.set(Hints.of(tool.arranges() ? tool : Tool.MOVE, drag.part()));
+            hint.set(Hints.of(tool.arranges() ? tool : Tools.MOVE, drag.part()));
             place.set(drag.extent());
             return;
         }
@@ -254,9 +226,9 @@ public final class PointerViewModel {
             previews.request(snapshot.document(), toolPress.get().aim(), pending.get());
         } else {
             // The ground grid would be in the way of judging light and focus.
-            previews.clear(tool != Tool.ORBIT
-                    && tool != Tool.FOCUS
-                    && !(tool == Tool.MOVE && snapshot.activeLight().isPresent()));
+            previews.clear(tool != Tools.ORBIT
+                    && tool != Tools.FOCUS
+                    && !(tool == Tools.MOVE && snapshot.activeLight().isPresent()));
         }
         hint.set(pointer.filter(at -> held == null)
                 .flatMap(at -> objects.hint(at).or(() -> Hints.overMesh(tool, snapshot, at)))

@@ -31,7 +31,7 @@ public final class ViewMenu {
 
     private static MenuItem itemOf(ViewMode view, Actions actions) {
         MenuItem item = ActionControls.menuItem(ViewNames.idOf(view), actions);
-        item.setUserData(ViewNames.idOf(view));
+
         item.setText(ViewNames.label(view));
         return item;
     }

@@ -12,6 +12,7 @@ import facet.app.ui.widget.SliderDrag;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
 import facet.render.RenderLoop;
 import facet.render.frame.ViewMode;
@@ -41,13 +42,20 @@ import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
 public final class ViewportPanel implements AutoCloseable {
-    /** What the tools' buttons need at their full size, in layout pixels. */
-    private static final double TOOL_STRIP_HEIGHT = 610;
+    /** What a tool's button needs at its full size, and the shapes' buttons together, in layout pixels. */
+    private static final double TOOL_HEIGHT = 31;
+
+    private static final double SHAPES_HEIGHT = 269;
 
     private final ViewportViewModel model;
+    private final Actions actions;
+    private final PointerViewModel pointer;
     private final Parent root;
     private final PixelBridge bridge;
     private final RenderLoop loop;
+
+    @FXML
+    private VBox toolButtons;
 
     @FXML
     private Pane picture;
@@ -94,13 +102,14 @@ public final class ViewportPanel implements AutoCloseable {
     @FXML
     private Label sliceLayer;
 
-    public ViewportPanel(
-            Session session, ToolBox tools, ViewportViewModel model, PointerViewModel pointer, Actions actions) {
+    public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions) {
+        this.actions = actions;
+        this.pointer = new PointerViewModel(session, tools, model);
         this.model = model;
         this.root = Views.load("ViewportPanel", this);
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
-        ActionControls.bindButtons(root, actions);
+
         new ViewportInput(picture, pointer, () -> actions.get("help.commands").run());
         AxisWidget axes = new AxisWidget(model);
         StackPane.setAlignment(axes, Pos.TOP_RIGHT);
@@ -112,18 +121,36 @@ public final class ViewportPanel implements AutoCloseable {
         failure.textProperty().bind(bridge.failureProperty());
         failure.visibleProperty().bind(bridge.failureProperty().isNotEmpty());
         followSize();
-        stack.heightProperty()
-                .subscribe(height -> root.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("low"), height.doubleValue() < TOOL_STRIP_HEIGHT));
         showTool(tools);
         showSlice(new SliceViewModel(session.editor()));
-        viewMode.getItems().setAll(ViewMenu.items(actions));
+
         model.viewModeProperty().subscribe(view -> {
             viewMode.setText(ViewNames.label(view));
             viewMode.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("debugging"), view != ViewMode.FINAL && view != ViewMode.MODELLING);
         });
         model.showOn(loop::show);
+    }
+
+    /** Gives each tool a button, and ties all buttons to their actions, which must exist by now. */
+    public void showTools(List<Tool> tools) {
+        for (Tool tool : tools) {
+            ToggleButton button = new ToggleButton();
+            button.setUserData("tool." + tool.id());
+            button.getStyleClass().addAll("tool", "large");
+            toolButtons.getChildren().add(tools.indexOf(tool), button);
+        }
+        ActionControls.bindButtons(((BorderPane) root).getTop(), actions);
+        ActionControls.bindButtons(toolButtons, actions);
+        viewMode.getItems().setAll(ViewMenu.items(actions));
+        stack.heightProperty()
+                .subscribe(height -> root.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("low"),
+                        height.doubleValue() < SHAPES_HEIGHT + TOOL_HEIGHT * tools.size()));
+    }
+
+    public PointerViewModel pointer() {
+        return pointer;
     }
 
     public Parent root() {
@@ -207,10 +234,10 @@ public final class ViewportPanel implements AutoCloseable {
             boolean shaped = tool.mode().isPresent();
             toolName.setText(
                     shaped ? tool.label() + " · " + tools.shapeProperty().get().label() : tool.label());
-            picture.setCursor(shaped || tool == Tool.FOCUS ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+            picture.setCursor(tool.handlesObjects() || tool == Tools.PICK ? Cursor.DEFAULT : Cursor.CROSSHAIR);
             root.pseudoClassStateChanged(PseudoClass.getPseudoClass("shaped"), shaped);
-            Views.show(selectsFaces, tool == Tool.SELECT);
-            Views.show(focusPlane, tool == Tool.FOCUS);
+            Views.show(selectsFaces, tool == Tools.SELECT);
+            Views.show(focusPlane, tool == Tools.FOCUS);
             Views.show(placingSwitches, tool.arranges());
             Views.show(placingFields, tool.arranges());
             Views.show(voxelAids, !tool.arranges());
@@ -221,12 +248,13 @@ public final class ViewportPanel implements AutoCloseable {
                             .filter(row -> TransformOptions.fieldsOf(tool).contains(row.param()))
                             .map(row -> fields.computeIfAbsent(row, ParamControls::compact))
                             .toList());
-            Views.show(toolOptions, shaped);
+            boolean hasOptions = shaped || tool.options().isPresent();
+            Views.show(toolOptions, hasOptions);
             toolOptions
                     .getChildren()
                     .setAll(options.groupsProperty().get().stream()
                             .flatMap(group -> group.rows().stream())
-                            .filter(row -> shaped)
+                            .filter(row -> hasOptions)
                             .map(ParamControls::compact)
                             .toList());
         };

@@ -50,6 +50,11 @@ public record CameraLens(ParamValues values) implements ParamComponent {
     }
 
     @Override
+    public String noun() {
+        return get(BOOKMARK) ? "bookmark" : TYPE.id();
+    }
+
+    @Override
     public String icon() {
         return get(BOOKMARK) ? "mdi2b-bookmark-outline" : TYPE.icon();
     }

@@ -22,6 +22,11 @@ public interface Component {
         return type().icon();
     }
 
+    /** The word for it that the outliner's search knows. */
+    default String noun() {
+        return type().id();
+    }
+
     /** What it covers in its node's space, for a type that is {@link ComponentType.Trait#MARKED}. */
     default Optional<Bounds> bounds() {
         return Optional.empty();

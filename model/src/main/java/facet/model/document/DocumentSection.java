@@ -42,6 +42,11 @@ public interface DocumentSection extends Extension {
         return Stream.empty();
     }
 
+    /** The names of its things of one kind, which a {@link ReferenceType} may hold; empty if it has no such kind. */
+    default Optional<List<String>> names(Document document, String kind) {
+        return Optional.empty();
+    }
+
     /** Carries along what refers to objects by their names, after an edit that may have changed some. */
     default Document followRenames(Document before, Document after) {
         return after;

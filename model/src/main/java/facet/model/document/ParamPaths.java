@@ -12,6 +12,7 @@ import facet.model.param.ImageType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.ParamValues;
+import facet.model.param.ReferenceType;
 import facet.model.shader.Clock;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
@@ -156,6 +157,19 @@ public final class ParamPaths {
             result = node.isEmpty() ? setInScope(result, change.getKey(), change.getValue()) : result;
         }
         return withOwnValues(result, changed);
+    }
+
+    /** The names that a reference may hold: those of a section's things, or of the objects that have a component. */
+    public static List<String> names(Document document, ReferenceType type) {
+        return DocumentSection.all().stream()
+                .flatMap(section -> section.names(document, type.of()).stream())
+                .findFirst()
+                .orElseGet(() -> NodeNames.of(document).entrySet().stream()
+                        .filter(named -> type.of().equals(ReferenceType.OBJECT)
+                                || NodeParts.of(named.getValue()).stream()
+                                        .anyMatch(part -> part.key().equals(type.of())))
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
     /** Lets each section carry along what refers to objects by their names. */

@@ -181,6 +181,18 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return false;
     }
 
+    /** The component whose icon stands for it: of those that have one, that of the type which was registered first. */
+    public Optional<Component> leading() {
+        Stream<Component> shown =
+                components.stream().filter(each -> !each.icon().isEmpty());
+        return shown.min(Comparator.comparingInt(each -> ComponentType.all().indexOf(each.type())));
+    }
+
+    /** Whether all that it shows lies over the picture, so that its place in the world means nothing. */
+    public boolean isOnScreenOnly() {
+        return has(ComponentType.Trait.ON_SCREEN) && children.isEmpty() && voxels().isEmpty() && mesh().isEmpty();
+    }
+
     public SceneNode withTransform(Transform transform) {
         return with(POSITION, transform.position())
                 .with(ROTATION, transform.rotation())

@@ -7,6 +7,7 @@ import facet.model.document.Document;
 import facet.model.document.DocumentSection;
 import facet.model.document.ParamScope;
 import facet.model.play.game.Game;
+import facet.model.play.game.GameItem;
 import facet.model.play.rule.engine.Renames;
 import facet.model.play.section.GameJson;
 import facet.model.play.section.Games;
@@ -47,6 +48,14 @@ final class GameSection implements DocumentSection {
     @Override
     public Stream<ParamScope> scopesOn(Document document, String path) {
         return Games.itemsOn(Games.of(document), path).stream().flatMap(item -> Games.scopes(document, item).stream());
+    }
+
+    @Override
+    public Optional<List<String>> names(Document document, String kind) {
+        return Games.kind(kind)
+                .map(found -> Games.of(document).all(found).stream()
+                        .map(GameItem::name)
+                        .toList());
     }
 
     @Override

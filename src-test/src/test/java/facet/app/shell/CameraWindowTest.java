@@ -3,7 +3,7 @@ package facet.app.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.app.viewport.Navigation;
-import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.Tools;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.SceneCameras;
@@ -33,7 +33,8 @@ class CameraWindowTest extends WindowTest {
         editor.until(
                 "the badge",
                 () -> editor.window
-                        .viewportModel()
+                        .studio()
+                        .view()
                         .pilot()
                         .cameraProperty()
                         .get()
@@ -43,7 +44,8 @@ class CameraWindowTest extends WindowTest {
 
         robot.clickOn("#button-camera-pilot");
         editor.run(() -> editor.window
-                .viewportModel()
+                .studio()
+                .view()
                 .navigationProperty()
                 .set(new Navigation(
                         Navigation.SCHEMA.defaults().withText(Navigation.SCHEMA.param("middleButton"), "pan"))));
@@ -71,11 +73,15 @@ class CameraWindowTest extends WindowTest {
         robot.press(KeyCode.E);
         editor.until(
                 "the eye to rise",
-                () -> editor.window.viewportModel().snapshot().camera().eye().y() > height + 1);
+                () -> editor.window.studio().view().snapshot().camera().eye().y() > height + 1);
         robot.release(KeyCode.E);
-        assertThat(editor.ask(() -> editor.window.tools().toolProperty().get())).isEqualTo(Tool.ORBIT);
+        assertThat(editor.ask(
+                        () -> editor.window.studio().tools().toolProperty().get()))
+                .isEqualTo(Tools.ORBIT);
         editor.keys("Esc", "E");
-        assertThat(editor.ask(() -> editor.window.tools().toolProperty().get())).isEqualTo(Tool.ADD);
+        assertThat(editor.ask(
+                        () -> editor.window.studio().tools().toolProperty().get()))
+                .isEqualTo(Tools.ADD);
         assertThat(cameraEye()).isEqualTo(piloted);
     }
 
@@ -119,7 +125,7 @@ class CameraWindowTest extends WindowTest {
         javafx.geometry.Bounds map = editor.screenBounds("#minimap");
         robot.clickOn(map.getCenterX() + map.getWidth() / 4, map.getCenterY());
         MapArea area = editor.ask(() ->
-                MapArea.around(editor.window.viewportModel().snapshot().scene().stage()));
+                MapArea.around(editor.window.studio().view().snapshot().scene().stage()));
         Vec3 target = editor.ask(() -> editor.window.session().editor().view().get(Viewpoint.TARGET));
         assertThat(area.onMap(target).minus(new Vec3(0.75, 0.5, 0)).length()).isLessThan(0.02);
 
@@ -132,7 +138,7 @@ class CameraWindowTest extends WindowTest {
 
     private Vec3 eye() {
         return editor.ask(
-                () -> editor.window.viewportModel().snapshot().camera().eye());
+                () -> editor.window.studio().view().snapshot().camera().eye());
     }
 
     private Vec3 cameraEye() {

@@ -104,7 +104,7 @@ class DockingWindowTest extends WindowTest {
                         List.of(new DockLayout.Floating(
                                 new DockLayout.Place(500, 200, 600, 600), DockTree.Tabs.of("look"))))));
         editor.raise("Look");
-        editor.run(editor.window.actions().get("add.block")::run);
+        editor.run(editor.window.studio().actions().get("add.block")::run);
         robot.clickOn("#confirm");
         assertThat(editor.document().activeModel().count()).isEqualTo(4096);
         assertThat(layout().floating()).extracting(DockLayout.Floating::tree).containsExactly(DockTree.Tabs.of("look"));

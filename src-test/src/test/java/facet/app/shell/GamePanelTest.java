@@ -21,7 +21,7 @@ class GamePanelTest extends WindowTest {
     @Test
     void aRuleIsBuiltWithThePointerAndWorksInPlay() {
         editor.load(Scripts.document("add.primitive shape=cube name=Box", "set play.visit=orbit"));
-        editor.run(() -> editor.window.actions().get("panel.game").run());
+        editor.run(() -> editor.window.studio().actions().get("panel.game").run());
         editor.until("the panel shows", () -> editor.stage.getScene().lookup("#game-variables") != null);
         editor.settle();
         robot.clickOn("#game-variables")
@@ -58,7 +58,7 @@ class GamePanelTest extends WindowTest {
 
         editor.run(() -> Stream.of("collect", "win", "hit", "restart")
                 .forEach(recipe ->
-                        editor.window.actions().get("recipe." + recipe).run()));
+                        editor.window.studio().actions().get("recipe." + recipe).run()));
         assertThat(Games.of(editor.document()).own(Rules.RULES))
                 .map(RuleSentence::of)
                 .contains(

@@ -159,7 +159,7 @@ class LookWindowTest extends WindowTest {
     @Test
     void anExportTakesTheViewportsSizeAndTheLargestCanBeCancelled() throws IOException {
         editor.load(GREY);
-        Size viewport = editor.ask(editor.window.viewportModel()::size);
+        Size viewport = editor.ask(editor.window.studio().view()::size);
         export("As the viewport", "same.png", "1");
         editor.document();
         Picture same = Picture.decode(UserFiles.read(folder.resolve("same.png")));

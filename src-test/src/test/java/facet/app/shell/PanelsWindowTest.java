@@ -203,7 +203,7 @@ class PanelsWindowTest extends WindowTest {
 
     @Test
     void everyActionIsInAMenuAndNoTwoShareKeys() {
-        List<Action> actions = editor.window.actions().all();
+        List<Action> actions = editor.window.studio().actions().all();
         MenuBar bar = robot.lookup(".menu-bar").query();
         assertThat(editor.ask(() -> bar.getMenus().stream()
                         .flatMap(PanelsWindowTest::itemsOf)

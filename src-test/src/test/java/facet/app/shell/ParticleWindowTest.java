@@ -34,7 +34,7 @@ class ParticleWindowTest extends WindowTest {
 
         Document before = editor.document();
         ObservableValue<Optional<Document>> preview =
-                editor.window.viewportModel().previewProperty();
+                editor.window.studio().view().previewProperty();
         List<Integer> alive = new ArrayList<>();
         editor.until("the end of the first burst", () -> preview.getValue().isEmpty());
         editor.run(() -> preview.subscribe(shown -> shown.ifPresent(document -> alive.add(

@@ -2,7 +2,7 @@ package facet.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.Tools;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -57,7 +57,9 @@ class ShaderLabWindowTest extends WindowTest {
         editor.keys("Tab");
         robot.write(".rgb = vec3(red, 0.0, 1.0);\n", 1);
         untilShown("#ff00ff");
-        assertThat(editor.ask(() -> editor.window.tools().toolProperty().get())).isEqualTo(Tool.ORBIT);
+        assertThat(editor.ask(
+                        () -> editor.window.studio().tools().toolProperty().get()))
+                .isEqualTo(Tools.ORBIT);
 
         editor.enter("shaders-red", "0");
         untilShown("#0000ff");
@@ -164,7 +166,7 @@ class ShaderLabWindowTest extends WindowTest {
         assertThat(editor.document().activeModel().count()).isEqualTo(smaller);
         editor.until(
                 "the preview has ended",
-                () -> editor.window.viewportModel().previewProperty().get().isEmpty());
+                () -> editor.window.studio().view().previewProperty().get().isEmpty());
         editor.menu("edit", "undo");
         assertThat(editor.document().nodes()).isEmpty();
     }
@@ -337,12 +339,12 @@ class ShaderLabWindowTest extends WindowTest {
 
     private void showBlock() {
         editor.load(Scripts.document(Scripts.BLOCK));
-        editor.run(() -> editor.window.viewportModel().viewModeProperty().set(ViewMode.ALBEDO));
+        editor.run(() -> editor.window.studio().view().viewModeProperty().set(ViewMode.ALBEDO));
     }
 
     private void open(Path document) {
         editor.run(() -> {
-            editor.window.viewportModel().viewModeProperty().set(ViewMode.ALBEDO);
+            editor.window.studio().view().viewModeProperty().set(ViewMode.ALBEDO);
             editor.window.session().files().open(document);
         });
         editor.settle();

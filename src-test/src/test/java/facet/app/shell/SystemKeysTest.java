@@ -52,7 +52,7 @@ class SystemKeysTest extends WindowTest {
     private Actions actionsOn(OperatingSystem system) {
         Actions actions = new Actions(
                 new Preferences(folder.resolve(system.name()), Runnable::run, new Log(Runnable::run)), system);
-        editor.window.actions().all().forEach(actions::add);
+        editor.window.studio().actions().all().forEach(actions::add);
         return actions;
     }
 }

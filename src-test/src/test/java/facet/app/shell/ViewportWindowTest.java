@@ -84,7 +84,7 @@ class ViewportWindowTest extends WindowTest {
         assertThat(forward()).isEqualTo(new Vec3(-1, 0, 0));
         editor.keys("5", "W");
         assertThat(editor.ask(
-                        () -> editor.window.viewportModel().snapshot().camera().isOrthographic()))
+                        () -> editor.window.studio().view().snapshot().camera().isOrthographic()))
                 .isFalse();
         assertThat(Pictures.at(editor.viewportPicture(), 2, 2)).hasToString("#333333");
     }
@@ -97,7 +97,8 @@ class ViewportWindowTest extends WindowTest {
         editor.until(
                 "the preview has come",
                 () -> editor.window
-                        .viewportModel()
+                        .studio()
+                        .view()
                         .overlaysProperty()
                         .get()
                         .hover()
@@ -163,6 +164,6 @@ class ViewportWindowTest extends WindowTest {
 
     private Vec3 forward() {
         return editor.ask(
-                () -> editor.window.viewportModel().snapshot().camera().forward());
+                () -> editor.window.studio().view().snapshot().camera().forward());
     }
 }

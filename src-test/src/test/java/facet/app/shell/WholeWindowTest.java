@@ -47,7 +47,7 @@ class WholeWindowTest {
                         () -> ControlAudit.faultsIn(editor.stage.getScene().getRoot())));
             };
 
-            for (Action action : editor.window.actions().all()) {
+            for (Action action : editor.window.studio().actions().all()) {
                 if (action.id().startsWith("panel.") && action.checked().isPresent()) {
                     editor.run(() -> editor.window.docks().reveal(action.id().substring("panel.".length())));
                     audit.run();
@@ -70,7 +70,7 @@ class WholeWindowTest {
                                 editor.window.session().editor().document(), node.id())));
                 audit.run();
             }
-            for (Action action : editor.window.actions().all()) {
+            for (Action action : editor.window.studio().actions().all()) {
                 if (action.label().endsWith("…")) {
                     editor.run(action::run);
                     audit.run();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.Pointer;
-import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
 import facet.model.camera.StandardView;
 import facet.model.command.Script;
@@ -50,7 +50,7 @@ class ObjectHandlingTest {
                 "add.primitive name=Far size=4 position=20,2,0",
                 "node.select");
         viewport.frame(false);
-        tools.toolProperty().set(Tool.MOVE);
+        tools.toolProperty().set(Tools.MOVE);
     }
 
     @Test
@@ -116,7 +116,7 @@ class ObjectHandlingTest {
     void aRingTurnsTheWayThatItIsPulled(StandardView view) {
         bench.run("node.select nodes=Crate");
         viewport.moveCamera(view::turn);
-        tools.toolProperty().set(Tool.TURN);
+        tools.toolProperty().set(Tools.TURN);
         List<Vec3> arc = part("y").line();
         drag(on(arc.get(36)), on(arc.get(40)), on(arc.get(46)));
         assertThat(crate().rotation().x()).isIn(30.0, 45.0, 60.0);
@@ -126,7 +126,7 @@ class ObjectHandlingTest {
     @Test
     void aTiltedObjectIsStretchedAlongItsOwnAxes() {
         bench.run("node.select nodes=Crate", "set nodes.Crate.rotation=30,0,0");
-        tools.toolProperty().set(Tool.SCALE);
+        tools.toolProperty().set(Tools.SCALE);
         Vec3 grip = part("x").line().get(1);
         drag(on(grip), on(grip.times(2).minus(viewport.snapshot().onScreen(new Vec3(0, 2, 0)))));
         assertThat(crate()).isEqualTo(new Transform(new Vec3(0, 2, 0), new Vec3(30, 0, 0), new Vec3(2, 1, 1)));
@@ -149,10 +149,10 @@ class ObjectHandlingTest {
 
     @Test
     void voxelToolsSayWhatAMeshIsAndBuildAgainstIt() {
-        tools.toolProperty().set(Tool.ERASE);
+        tools.toolProperty().set(Tools.ERASE);
         pointer.move(at(0.5, 4, 0.5));
         assertThat(pointer.hintProperty().get()).startsWith("Crate is a mesh");
-        tools.toolProperty().set(Tool.ADD);
+        tools.toolProperty().set(Tools.ADD);
         drag(at(0.5, 4, 0.5));
         assertThat(Scripts.cells(bench.editor.document().activeModel())).containsExactly(new Cell(0, 4, 0));
     }

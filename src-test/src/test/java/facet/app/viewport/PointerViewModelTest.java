@@ -6,6 +6,7 @@ import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolShape;
+import facet.app.viewport.tool.Tools;
 import facet.model.base.Monitor;
 import facet.model.camera.StandardView;
 import facet.model.math.Cell;
@@ -46,7 +47,7 @@ class PointerViewModelTest {
     @Test
     void aFastDragLeavesNoGapsAndIsOneStep() {
         scene("voxel.box from=0,0,0 to=999,0,9");
-        use(Tool.PAINT, ToolShape.CELL);
+        use(Tools.PAINT, ToolShape.CELL);
         drag(at(10.5, 1, 4.5), at(989.5, 1, 4.5));
         VoxelModel painted =
                 Regions.ofEntry(model(), tools.entry(), Monitor.NONE).cells();
@@ -58,18 +59,18 @@ class PointerViewModelTest {
     @Test
     void anAddingStrokeLaysOneLayerAndAnErasingOneDoesNotDig() {
         scene(Scripts.BLOCK);
-        use(Tool.ADD, ToolShape.CELL);
+        use(Tools.ADD, ToolShape.CELL);
         drag(at(1.5, 10, 4.5), at(8.5, 10, 4.5), at(1.5, 10, 4.5));
         assertThat(model().count()).isEqualTo(1008);
         bench.run("undo");
-        use(Tool.ERASE, ToolShape.CELL);
+        use(Tools.ERASE, ToolShape.CELL);
         drag(at(1.5, 10, 4.5), at(8.5, 10, 4.5), at(1.5, 10, 4.5));
         assertThat(model().count()).isEqualTo(992);
     }
 
     @Test
     void withNothingUnderThePointerToolsWorkOnTheGround() {
-        use(Tool.ADD, ToolShape.BOX);
+        use(Tools.ADD, ToolShape.BOX);
         pointer.press(at(-2.5, 0, -2.5), PointerViewModel.Button.TOOL);
         pointer.move(at(1.5, 0, 3.5));
         pointer.deepen(1);
@@ -86,7 +87,7 @@ class PointerViewModelTest {
     @CsvSource({"LINE, 3", "BOX, 3", "SPHERE, 39", "CYLINDER, 21"})
     void eachShapeIsSizedByDragging(ToolShape shape, int erased) {
         scene(Scripts.BLOCK);
-        use(Tool.ERASE, shape);
+        use(Tools.ERASE, shape);
         drag(at(4.5, 10, 4.5), at(6.5, 10, 4.5));
         assertThat(model().count()).isEqualTo(1000 - erased);
     }
@@ -94,7 +95,7 @@ class PointerViewModelTest {
     @Test
     void aSurfaceIsPulledOutOrPushedInByDragging() {
         scene(Scripts.BLOCK);
-        use(Tool.ADD, ToolShape.SURFACE);
+        use(Tools.ADD, ToolShape.SURFACE);
         drag(at(4.5, 10, 4.5), at(4.5, 13, 4.5));
         assertThat(model().count()).isEqualTo(1300);
         drag(at(4.5, 13, 4.5), at(4.5, 8, 4.5));
@@ -105,11 +106,11 @@ class PointerViewModelTest {
     @EnumSource(ToolShape.class)
     void everyShapePreviewsInEveryModeBeforeTheClick(ToolShape shape) {
         scene(Scripts.BLOCK);
-        for (Tool tool : List.of(Tool.ADD, Tool.ERASE, Tool.PAINT, Tool.FACE, Tool.SELECT)) {
+        for (Tool tool : List.of(Tools.ADD, Tools.ERASE, Tools.PAINT, Tools.FACE, Tools.SELECT)) {
             use(tool, shape);
             pointer.move(at(4.5, 10, 4.5));
             bench.finishJobs();
-            assertThat(viewport.overlaysProperty().get().hover().contains(new Cell(4, tool == Tool.ADD ? 10 : 9, 4)))
+            assertThat(viewport.overlaysProperty().get().hover().contains(new Cell(4, tool == Tools.ADD ? 10 : 9, 4)))
                     .as("%s", tool)
                     .isTrue();
             assertThat(pointer.hintProperty().get()).startsWith(tool.label());
@@ -121,7 +122,7 @@ class PointerViewModelTest {
             value = ToolShape.class,
             names = {"BRUSH", "SPHERE"})
     void roundShapesStandOnTheGround(ToolShape shape) {
-        use(Tool.ADD, shape);
+        use(Tools.ADD, shape);
         drag(at(0.5, 0, 0.5), at(3.5, 0, 0.5));
         assertThat(model().bounds().orElseThrow().min().y()).isZero();
     }
@@ -129,7 +130,7 @@ class PointerViewModelTest {
     @Test
     void anAddingBrushLeavesTheVoxelsThatItOverlaps() {
         scene(Scripts.BLOCK);
-        use(Tool.ADD, ToolShape.BRUSH);
+        use(Tools.ADD, ToolShape.BRUSH);
         drag(at(4.5, 10, 4.5));
         assertThat(model().count()).isGreaterThan(1000);
         assertThat(bench.editor.document().entryUses()[81]).isEqualTo(1000);
@@ -138,7 +139,7 @@ class PointerViewModelTest {
     @Test
     void aHiddenModelIsNeverEdited() {
         scene(Scripts.BLOCK, "set nodes.Model.visible=false");
-        use(Tool.ERASE, ToolShape.BOX);
+        use(Tools.ERASE, ToolShape.BOX);
         drag(at(0.5, 0, 0.5), at(6.5, 0, 6.5));
         assertThat(model().count()).isEqualTo(1000);
     }
@@ -146,7 +147,7 @@ class PointerViewModelTest {
     @Test
     void escapeAbandonsAStroke() {
         scene(Scripts.BLOCK);
-        use(Tool.ERASE, ToolShape.BRUSH);
+        use(Tools.ERASE, ToolShape.BRUSH);
         pointer.press(at(4.5, 10, 4.5), PointerViewModel.Button.TOOL);
         bench.finishJobs();
         assertThat(model().count()).isLessThan(1000);
@@ -158,7 +159,7 @@ class PointerViewModelTest {
     @Test
     void paintingATurnedObjectMakesItActiveAndHitsTheRightFace() {
         scene(Scripts.BLOCK, "set nodes.Model.rotation=90,0,0 nodes.Model.position=20,0,0", "add.block size=2,2,2");
-        use(Tool.FACE, ToolShape.CELL);
+        use(Tools.FACE, ToolShape.CELL);
         drag(at(30, 4.5, -2.5));
         assertThat(model().face(new Cell(2, 4, 9), Side.POS_Z)).isEqualTo(tools.entry());
     }
@@ -167,7 +168,7 @@ class PointerViewModelTest {
     void aRectangleTakesVoxelsAtAnyDepthButOnlyTheFacesThatShow() {
         scene(Scripts.BLOCK);
         viewport.moveCamera(StandardView.FRONT::turn);
-        use(Tool.SELECT, ToolShape.CELL);
+        use(Tools.SELECT, ToolShape.CELL);
         Pointer from = at(2, 2, 10);
         drag(new Pointer(from.x(), from.y(), true, false, false), at(5, 4, 10));
         assertThat(bench.editor.document().selection().cells().count()).isEqualTo(60);

@@ -2,6 +2,7 @@ package facet.app.cli.system;
 
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
+import facet.model.plugin.Plugins;
 import facet.render.export.Ffmpeg;
 import facet.render.selftest.SelfTest;
 import java.util.List;
@@ -48,6 +49,11 @@ public record Checkup(boolean draws, String graphics) {
                         Desktop.obstacle()
                                 .map(obstacle -> "cannot open: " + obstacle)
                                 .orElse("ready")),
+                line(
+                        "Plug-ins",
+                        Plugins.registry().outsidePlugins().isEmpty()
+                                ? "none"
+                                : String.join(", ", Plugins.registry().outsidePlugins())),
                 line("Video", Ffmpeg.INSTALLED.isPresent() ? "ready" : Ffmpeg.MISSING));
     }
 

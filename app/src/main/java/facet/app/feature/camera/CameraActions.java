@@ -103,7 +103,9 @@ public final class CameraActions {
                                         showInspector.run();
                                     }));
                         })
-                .icon("mdi2v-video-plus-outline"));
+                .icon("mdi2v-video-plus-outline")
+                .menu("Add", 330)
+                .menu("Camera", 200));
         actions.add(Action.of(
                         "camera.look",
                         "Look through camera",
@@ -117,7 +119,8 @@ public final class CameraActions {
                         })
                 .when(anyCamera)
                 .checked(finder.cameraProperty().map(Optional::isPresent))
-                .keys("Ctrl+0"));
+                .keys("Ctrl+0")
+                .menu("Camera", 220));
         actions.add(Action.of(
                         "camera.pilot",
                         "Pilot camera",
@@ -125,7 +128,8 @@ public final class CameraActions {
                         this::togglePilot)
                 .when(anyCamera)
                 .checked(finder.pilotingProperty())
-                .keys("Alt+0"));
+                .keys("Alt+0")
+                .menu("Camera", 230));
         actions.add(Action.of(
                         CameraCommands.PLACE.id(),
                         CameraCommands.PLACE.label(),
@@ -133,7 +137,8 @@ public final class CameraActions {
                         () -> meant().ifPresent(node -> editor.run(lineFor(CameraCommands.PLACE)
                                 .with(NodeCommands.NODE, NodeNames.nameOf(editor.document(), node.id())))))
                 .when(anyCamera)
-                .keys("Ctrl+Alt+0"));
+                .keys("Ctrl+Alt+0")
+                .menu("Camera", 240));
         addBookmarks(actions);
         for (int millimetres : FocalLength.PRESETS) {
             double angle = FocalLength.toAngle(millimetres);
@@ -145,7 +150,8 @@ public final class CameraActions {
                                     viewport.snapshot().camera().viewpoint().with(Viewpoint.VIEW_ANGLE, angle)))
                     .checked(editor.viewProperty()
                             .map(view -> FocalLength.presetOf(view.get(Viewpoint.VIEW_ANGLE))
-                                    .equals(Optional.of(millimetres)))));
+                                    .equals(Optional.of(millimetres))))
+                    .menu("Camera/Lens", 100, String.format(Locale.ROOT, "%d mm, %.1f°", millimetres, angle)));
         }
     }
 
@@ -156,7 +162,8 @@ public final class CameraActions {
                         "Remembers the view under a name, in the document",
                         this::askForBookmark)
                 .icon("mdi2b-bookmark-plus-outline")
-                .keys("Ctrl+B"));
+                .keys("Ctrl+B")
+                .menu("Camera", 300));
         IntStream.rangeClosed(1, KEYED_BOOKMARKS)
                 .forEach(number -> actions.add(Action.of(
                                 bookmarkId(number),

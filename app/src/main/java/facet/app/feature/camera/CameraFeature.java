@@ -3,57 +3,56 @@ package facet.app.feature.camera;
 import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Session;
+import facet.app.studio.Feature;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.ui.dock.Panel;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.viewport.ButtonBindings;
 import facet.app.viewport.FlightViewModel;
 import facet.app.viewport.Navigation;
+import facet.app.viewport.ViewMenu;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.control.Menu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Puts the camera's actions, overlays, settings and menu lists together for one window. */
-public final class CameraFeature {
+public final class CameraFeature implements Feature {
     /** The id of the panel of navigation settings. */
-    public static final String PANEL = "navigation";
+    private static final String PANEL = "navigation";
 
-    private final Session session;
-    private final ViewportViewModel viewport;
-    private final Actions actions;
-    private final CameraActions cameras;
-    private final FlightViewModel flight;
-    private final MinimapViewModel minimap;
-
-    /** @param reveal brings a panel to the front, by its id */
-    public CameraFeature(
-            Session session,
-            ViewportViewModel viewport,
-            Actions actions,
-            Runnable showInspector,
-            Consumer<String> reveal) {
-        this.session = session;
-        this.viewport = viewport;
-        this.actions = actions;
-        this.cameras = new CameraActions(session, viewport);
-        this.flight = new FlightViewModel(session.editor(), viewport);
-        this.minimap = new MinimapViewModel(session, viewport);
+    @Override
+    public void install(Studio studio) {
+        Session session = studio.session();
+        ViewportViewModel viewport = studio.view();
+        Actions actions = studio.actions();
+        CameraActions cameras = new CameraActions(session, viewport);
+        FlightViewModel flight = new FlightViewModel(session.editor(), viewport);
+        MinimapViewModel minimap = new MinimapViewModel(session, viewport);
+        actions.placeSubmenu("View/Look from", 130);
+        actions.placeSubmenu("View/Show", 200);
+        actions.placeSubmenu("Camera/Lens", 110);
+        actions.placeSubmenu("Camera/Cameras", 210);
+        actions.placeSubmenu("Camera/Remove bookmark", 310);
+        ViewActions.addTo(actions, session.editor(), viewport);
+        studio.menus().get("View/Show").getItems().setAll(ViewMenu.items(actions));
         session.preferences()
                 .get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE)))
                 .ifPresent(viewport.navigationProperty()::set);
-        cameras.addTo(actions, showInspector);
+        cameras.addTo(actions, () -> studio.reveal(Studio.INSPECTOR));
+        CameraMenu.addTo(studio.menus(), cameras, actions);
         actions.add(Action.of("camera.fly", "Fly", "Moves the view with W, A, S, D, E and Q, until Escape", () -> {
                     if (flight.flyingProperty().get()) {
                         flight.stop();
@@ -62,19 +61,26 @@ public final class CameraFeature {
                     }
                 })
                 .checked(flight.flyingProperty())
-                .keys("Shift+W"));
+                .keys("Shift+W")
+                .menu("Camera", 100));
         actions.add(Action.of(
-                "camera.settings",
-                "Navigation settings",
-                "Speeds, limits, inverted drags and what the buttons do",
-                () -> reveal.accept(PANEL)));
+                        "camera.settings",
+                        "Navigation settings",
+                        "Speeds, limits, inverted drags and what the buttons do",
+                        () -> studio.reveal(PANEL))
+                .menu("Camera", 120));
         BooleanProperty shown = minimap.shownProperty();
         actions.add(Action.toggle(
                         "view.minimap", "Minimap", "Shows the scene from above, in a corner of the viewport", shown)
-                .keys("Shift+M"));
+                .keys("Shift+M")
+                .menu("View", 350));
+        addOverlays(studio, flight, minimap);
+        studio.addPanel(Panel.of(PANEL, "Navigation", Side.LEFT, () -> settingsPanel(session, viewport)));
     }
 
-    public void attachTo(ViewportPanel panel) {
+    private static void addOverlays(Studio studio, FlightViewModel flight, MinimapViewModel minimap) {
+        ViewportPanel panel = studio.viewport();
+        ViewportViewModel viewport = studio.view();
         Node picture = requireNonNull(panel.stack().lookup("#picture"));
         ButtonBindings.attach(picture, viewport);
         minimap.shownProperty()
@@ -91,17 +97,12 @@ public final class CameraFeature {
                 .getChildren()
                 .addAll(
                         new FlyModeOverlay(flight, panel::focus),
-                        new ViewBadges(viewport.pilot(), flight, actions).root(),
+                        new ViewBadges(viewport.pilot(), flight, studio.actions()).root(),
                         new Minimap(minimap, viewport));
     }
 
-    /** Fills the lists of the Camera menu, and keeps them up to date. */
-    public void fill(Menu menu) {
-        new CameraMenu(menu, cameras, actions);
-    }
-
     /** The navigation settings, which take effect and are remembered as they are changed. */
-    public Node settingsPanel() {
+    private static Node settingsPanel(Session session, ViewportViewModel viewport) {
         ObjectProperty<Navigation> settings = viewport.navigationProperty();
         Section.Writer writer = (param, text, gesture) -> {
             try {

@@ -2,18 +2,18 @@ package facet.app.feature.camera;
 
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
-import facet.model.camera.FocalLength;
+import facet.app.ui.action.Menus;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Lists the lenses, and the document's cameras and bookmarks, in the Camera menu. */
+/** Lists the document's cameras and bookmarks, in the Camera menu. */
 final class CameraMenu {
     /** The outliner holds the rest. */
     private static final int MOST = 30;
@@ -25,39 +25,29 @@ final class CameraMenu {
     /** The items of the first bookmarks, which have actions and keys. Those without a bookmark are hidden. */
     private final List<MenuItem> keyed;
 
-    private final List<MenuItem> fixed;
+    /** Those of the other bookmarks. */
+    private final List<MenuItem> more = new ArrayList<>();
+
     private final Menu chooser;
     private final Menu remover;
 
-    CameraMenu(Menu menu, CameraActions cameras, Actions actions) {
-        this.menu = menu;
+    private CameraMenu(Menus menus, CameraActions cameras, Actions actions) {
+        this.menu = menus.get("Camera");
         this.cameras = cameras;
         this.keyed = IntStream.rangeClosed(1, CameraActions.KEYED_BOOKMARKS)
-                .mapToObj(number -> itemOf(CameraActions.bookmarkId(number), actions))
+                .mapToObj(number -> ActionControls.menuItem(CameraActions.bookmarkId(number), actions))
                 .toList();
-        keyed.forEach(item -> item.setGraphic(new FontIcon(ICON)));
-        menu.getItems().addAll(keyed);
-        this.fixed = List.copyOf(menu.getItems());
-        this.chooser = submenu("menu-cameras");
-        this.remover = submenu("menu-remove-bookmark");
-        submenu("menu-lens")
-                .getItems()
-                .setAll(FocalLength.PRESETS.stream()
-                        .map(millimetres -> {
-                            MenuItem item = itemOf(CameraActions.lensId(millimetres), actions);
-                            item.setText(String.format(
-                                    Locale.ROOT, "%d mm, %.1f°", millimetres, FocalLength.toAngle(millimetres)));
-                            return item;
-                        })
-                        .toList());
-        menu.setOnShowing(event -> list());
+        keyed.forEach(item -> {
+            item.setGraphic(new FontIcon(ICON));
+            menus.add("Camera", 320, item);
+        });
+        this.chooser = menus.get("Camera/Cameras");
+        this.remover = menus.get("Camera/Remove bookmark");
     }
 
-    private Menu submenu(String id) {
-        return (Menu) fixed.stream()
-                .filter(item -> id.equals(item.getId()))
-                .findFirst()
-                .orElseThrow();
+    static void addTo(Menus menus, CameraActions cameras, Actions actions) {
+        CameraMenu lists = new CameraMenu(menus, cameras, actions);
+        lists.menu.setOnShowing(event -> lists.list());
     }
 
     private void list() {
@@ -70,7 +60,8 @@ final class CameraMenu {
                         .toList(),
                 cameras::show);
         fill(remover, bookmarks, cameras::remove);
-        menu.getItems().retainAll(fixed);
+        menu.getItems().removeAll(more);
+        more.clear();
         keyed.forEach(item -> item.setVisible(keyed.indexOf(item) < bookmarks.size()));
         for (int i = 0; i < bookmarks.size(); i++) {
             if (i < keyed.size()) {
@@ -78,9 +69,10 @@ final class CameraMenu {
             } else {
                 MenuItem item = itemOf(bookmarks.get(i), cameras::show);
                 item.setGraphic(new FontIcon(ICON));
-                menu.getItems().add(item);
+                more.add(item);
             }
         }
+        menu.getItems().addAll(menu.getItems().indexOf(keyed.get(keyed.size() - 1)) + 1, more);
     }
 
     private static void fill(Menu submenu, List<SceneNode> nodes, Consumer<SceneNode> chosen) {
@@ -93,12 +85,6 @@ final class CameraMenu {
         MenuItem item = new MenuItem(textOf(node));
         item.setMnemonicParsing(false);
         item.setOnAction(event -> chosen.accept(node));
-        return item;
-    }
-
-    private static MenuItem itemOf(String action, Actions actions) {
-        MenuItem item = ActionControls.menuItem(action, actions);
-        item.setUserData(action);
         return item;
     }
 

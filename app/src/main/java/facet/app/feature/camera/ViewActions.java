@@ -43,10 +43,12 @@ public final class ViewActions {
                         "Fits the selection into the view, or everything if there is none",
                         () -> viewport.frame(true))
                 .icon("mdi2f-fit-to-screen-outline")
-                .keys("F"));
+                .keys("F")
+                .menu("View", 100));
         actions.add(
                 Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> viewport.frame(false))
-                        .keys("Shift+F"));
+                        .keys("Shift+F")
+                        .menu("View", 110));
         for (StandardView view : StandardView.values()) {
             String name = view == StandardView.ISO ? "Isometric" : Labels.label(view.name());
             actions.add(Action.of(
@@ -54,13 +56,15 @@ public final class ViewActions {
                             name + " view",
                             "Looks from a fixed direction, without perspective",
                             () -> viewport.moveCamera(view::turn))
-                    .keys(KEYS.getOrDefault(view, "")));
+                    .keys(KEYS.getOrDefault(view, ""))
+                    .menu("View/Look from", 100));
         }
         actions.add(Action.of("view.home", "Starting view", "Returns to the three-quarter view of everything", () -> {
                     viewport.pilot().goTo(Viewpoint.DEFAULT);
                     viewport.frame(false);
                 })
-                .keys("0"));
+                .keys("0")
+                .menu("View", 120));
         ObservableValue<Boolean> flat = editor.viewProperty().map(view -> view.get(Viewpoint.ORTHOGRAPHIC));
         actions.add(Action.of(
                         "view.orthographic",
@@ -69,13 +73,15 @@ public final class ViewActions {
                         () -> viewport.moveCamera(view -> view.with(Viewpoint.ORTHOGRAPHIC, !flat.getValue())))
                 .checked(flat)
                 .icon("mdi2p-perspective-less")
-                .keys("5"));
+                .keys("5")
+                .menu("View", 140));
         BooleanProperty marksLights = viewport.marksLightsProperty();
         actions.add(Action.toggle(
-                "view.lights",
-                "Light markers",
-                "Marks the lights while the Orbit or Move tool is in hand",
-                marksLights));
+                        "view.lights",
+                        "Light markers",
+                        "Marks the lights while the Orbit or Move tool is in hand",
+                        marksLights)
+                .menu("View", 340));
         ObjectProperty<ViewMode> mode = viewport.viewModeProperty();
         actions.add(Action.of(
                         "view.modelling",

@@ -63,7 +63,7 @@ public final class LookPanel {
             String name = SavedLook.STOCK.get(index);
             ToggleButton button = new ToggleButton(
                     Labels.label(name), chipOf(SavedLook.stock(name).values()));
-            button.setUserData(LookActions.idOf(name));
+            button.setUserData(LookFeature.idOf(name));
             ActionControls.bindButtons(button, actions);
             button.setMinWidth(0);
             grid.add(button, index % COLUMNS, index / COLUMNS);

@@ -5,9 +5,10 @@ import facet.app.session.Session;
 import facet.app.studio.CommandForm;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.SystemClipboard;
 import facet.app.viewport.ViewportViewModel;
-import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
@@ -27,7 +28,6 @@ import facet.model.math.Axis;
 import facet.model.param.Param;
 import facet.model.voxel.palette.PaletteEntry;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** The actions that run the document's commands. */
@@ -40,13 +40,6 @@ public final class EditActions {
     private final ObservableValue<Boolean> hasSelection;
     private final ObservableValue<Boolean> hasVoxels;
     private final ObservableValue<Boolean> hasObject;
-
-    /** The system's clipboard, as text. */
-    public interface TextClipboard {
-        String get();
-
-        void set(String text);
-    }
 
     private EditActions(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
         this.viewport = viewport;
@@ -62,25 +55,26 @@ public final class EditActions {
                 editor.documentProperty().map(document -> document.activeNode().isPresent());
     }
 
-    public static void addTo(
-            Actions actions, Session session, ToolBox tools, ViewportViewModel viewport, TextClipboard clipboard) {
+    public static void addTo(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
         EditActions all = new EditActions(actions, session, tools, viewport);
-        all.addEditing(clipboard);
+        all.addEditing();
         all.addSelecting();
         all.addModelling();
         all.addObjects();
         all.addPalette();
     }
 
-    private void addEditing(TextClipboard clipboard) {
+    private void addEditing() {
         actions.add(of(HistoryCommands.UNDO)
                 .when(editor.historyProperty().map(History::canUndo))
                 .icon("mdi2u-undo")
-                .keys("Ctrl+Z"));
+                .keys("Ctrl+Z")
+                .menu("Edit", 100));
         actions.add(of(HistoryCommands.REDO)
                 .when(editor.historyProperty().map(History::canRedo))
                 .icon("mdi2r-redo")
-                .keys("Ctrl+Shift+Z"));
+                .keys("Ctrl+Shift+Z")
+                .menu("Edit", 110));
         for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
             boolean cuts = command.equals(ClipboardCommands.CUT);
             actions.add(Action.of(command.id(), command.label(), command.help(), () -> {
@@ -88,19 +82,20 @@ public final class EditActions {
                         editor.run(command.line());
                         editor.afterEdits(() -> {
                             if (editor.history() != before) {
-                                clipboard.set(editor.history().clipboard());
+                                SystemClipboard.set(editor.history().clipboard());
                             }
                         });
                     })
                     .when(hasSelection)
                     .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")
-                    .keys(cuts ? "Ctrl+X" : "Ctrl+C"));
+                    .keys(cuts ? "Ctrl+X" : "Ctrl+C")
+                    .menu("Edit", 200));
         }
         Command paste = ClipboardCommands.PASTE;
         actions.add(Action.of(paste.id(), paste.label(), paste.help(), () -> {
                     // Another editor's copy comes through the system; other text there leaves this editor's last copy
                     // usable.
-                    String text = clipboard.get();
+                    String text = SystemClipboard.get();
                     editor.run(
                             text.startsWith(ClipboardCommands.MARK)
                                     ? paste.line().with(ClipboardCommands.CLIP, text)
@@ -108,18 +103,21 @@ public final class EditActions {
                     editor.afterEdits(() -> tools.toolProperty()
                             .set(
                                     hasSelection.getValue()
-                                            ? Tool.MOVE
+                                            ? Tools.MOVE
                                             : tools.toolProperty().get()));
                 })
                 .icon("mdi2c-content-paste")
-                .keys("Ctrl+V"));
+                .keys("Ctrl+V")
+                .menu("Edit", 220));
         actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)
                 .icon("mdi2d-delete-outline")
-                .keys("Delete"));
-        actions.add(of(SelectionCommands.RECOLOR).when(hasSelection).keys("Shift+G"));
-        actions.add(of(SelectionCommands.SPLIT).when(hasSelection));
-        actions.add(of(SelectionCommands.MOVE).when(hasVoxels));
-        actions.add(of(SelectionCommands.SCALE).when(hasVoxels));
+                .keys("Delete")
+                .menu("Edit", 230));
+        actions.add(
+                of(SelectionCommands.RECOLOR).when(hasSelection).keys("Shift+G").menu("Edit", 300));
+        actions.add(of(SelectionCommands.SPLIT).when(hasSelection).menu("Edit", 350));
+        actions.add(of(SelectionCommands.MOVE).when(hasVoxels).menu("Edit", 310));
+        actions.add(of(SelectionCommands.SCALE).when(hasVoxels).menu("Edit", 340));
         for (Axis axis : Axis.values()) {
             Invocation turn = SelectionCommands.TURN
                     .line()
@@ -127,37 +125,43 @@ public final class EditActions {
                     .with(SelectionCommands.TURNS, 1);
             actions.add(of("selection.turn" + axis, "Turn 90° about " + axis, turn)
                     .when(hasVoxels)
-                    .keys("Shift+" + axis));
+                    .keys("Shift+" + axis)
+                    .menu("Edit/Turn", 100));
             actions.add(of(
                             "selection.flip" + axis,
                             "Flip along " + axis,
                             SelectionCommands.FLIP.line().with(SelectionCommands.AXIS, axis))
                     .when(hasVoxels)
-                    .keys("Alt+Shift+" + axis));
+                    .keys("Alt+Shift+" + axis)
+                    .menu("Edit/Flip", 100));
         }
     }
 
     private void addSelecting() {
-        actions.add(of(SelectCommands.ALL_OF_IT).when(hasVoxels).keys("Ctrl+A"));
+        actions.add(of(SelectCommands.ALL_OF_IT).when(hasVoxels).keys("Ctrl+A").menu("Select", 100));
+        actions.add(ofVoxelsOrObjects(SelectCommands.NONE, ArrangeCommands.SELECT)
+                .keys("Esc")
+                .menu("Select", 110));
+        actions.add(of(SelectCommands.INVERT).when(hasVoxels).keys("Ctrl+I").menu("Select", 120));
+        actions.add(of(SelectCommands.BY_COLOR).when(hasVoxels).menu("Select", 200));
         actions.add(
-                ofVoxelsOrObjects(SelectCommands.NONE, ArrangeCommands.SELECT).keys("Esc"));
-        actions.add(of(SelectCommands.INVERT).when(hasVoxels).keys("Ctrl+I"));
-        actions.add(of(SelectCommands.BY_COLOR).when(hasVoxels));
-        actions.add(of(SelectCommands.CONNECTED).when(hasSelection).keys("Ctrl+L"));
+                of(SelectCommands.CONNECTED).when(hasSelection).keys("Ctrl+L").menu("Select", 210));
     }
 
     private void addModelling() {
-        actions.add(of(ModelCommands.BLOCK));
-        actions.add(of(ModelCommands.HOLLOW).when(hasVoxels));
-        actions.add(of(ModelCommands.FILL).when(hasVoxels));
+        actions.add(of(ModelCommands.BLOCK).menu("Add", 110).menu("Model", 110));
+        actions.add(of(ModelCommands.HOLLOW).when(hasVoxels).menu("Model", 200));
+        actions.add(of(ModelCommands.FILL).when(hasVoxels).menu("Model", 210));
         actions.add(of(ModelCommands.CROP.id(), "Crop to selection", ModelCommands.CROP.line())
-                .when(hasSelection));
-        actions.add(of(ModelCommands.REPLACE).when(hasVoxels));
+                .when(hasSelection)
+                .menu("Model", 220));
+        actions.add(of(ModelCommands.REPLACE).when(hasVoxels).menu("Model", 230));
         actions.add(of(ModelCommands.MERGE)
                 .when(editor.documentProperty()
                         .map(document ->
                                 document.activeNode().flatMap(SceneNode::voxels).isPresent()
-                                        && !CommandForm.mergeable(document).isEmpty())));
+                                        && !CommandForm.mergeable(document).isEmpty()))
+                .menu("Model", 240));
     }
 
     private void addObjects() {
@@ -166,7 +170,9 @@ public final class EditActions {
                         NodeCommands.ADD.label(),
                         NodeCommands.ADD.line().with(NodeCommands.NAME, "Model"))
                 .icon("mdi2p-plus")
-                .keys("Ctrl+Shift+N"));
+                .keys("Ctrl+Shift+N")
+                .menu("Add", 100)
+                .menu("Model", 100));
         for (boolean linked : List.of(false, true)) {
             Command command = NodeCommands.DUPLICATE;
             Action duplicate = Action.of(
@@ -175,24 +181,30 @@ public final class EditActions {
                     command.help(),
                     () -> {
                         editor.run(command.line().with(NodeCommands.LINKED, linked));
-                        tools.toolProperty().set(Tool.MOVE);
+                        tools.toolProperty().set(Tools.MOVE);
                     });
             actions.add(duplicate
                     .when(hasObject)
                     .icon(linked ? "mdi2l-link-variant" : "mdi2c-content-duplicate")
-                    .keys(linked ? "Ctrl+Shift+D" : "Ctrl+D"));
+                    .keys(linked ? "Ctrl+Shift+D" : "Ctrl+D")
+                    .menu("Object", 100));
         }
-        actions.add(of(NodeCommands.RENAME).when(hasObject).keys("F2"));
+        actions.add(of(NodeCommands.RENAME).when(hasObject).keys("F2").menu("Object", 120));
         actions.add(of(NodeCommands.DELETE)
                 .when(hasObject)
                 .icon("mdi2d-delete-outline")
-                .keys("Shift+Delete"));
-        actions.add(of(NodeCommands.MOVE).when(hasObject));
-        actions.add(of(NodeCommands.TURN).when(hasObject));
-        actions.add(of(NodeCommands.REFERENCE).when(hasVoxels));
-        actions.add(of(ImportCommands.FROM_PICTURE));
-        actions.add(flag("node.hide", "Hidden", SceneNode.VISIBLE, false).keys("Ctrl+H"));
-        actions.add(flag("node.lock", "Locked", SceneNode.LOCKED, true).keys("Ctrl+K"));
+                .keys("Shift+Delete")
+                .menu("Object", 160));
+        actions.add(of(NodeCommands.MOVE).when(hasObject).menu("Object/Transform", 200));
+        actions.add(of(NodeCommands.TURN).when(hasObject).menu("Object/Transform", 210));
+        actions.add(of(NodeCommands.REFERENCE).when(hasVoxels).menu("Model", 120));
+        actions.add(of(ImportCommands.FROM_PICTURE).menu("File", 310));
+        actions.add(flag("node.hide", "Hidden", SceneNode.VISIBLE, false)
+                .keys("Ctrl+H")
+                .menu("Object", 140));
+        actions.add(flag("node.lock", "Locked", SceneNode.LOCKED, true)
+                .keys("Ctrl+K")
+                .menu("Object", 150));
     }
 
     private void addPalette() {
@@ -208,15 +220,13 @@ public final class EditActions {
                     editor.afterEdits(() -> tools.chosenEntryProperty()
                             .set(editor.document().palette().size()));
                 })
-                .icon("mdi2p-plus"));
-        Stream.of(
-                        PaletteCommands.RAMP,
-                        PaletteCommands.SORT,
-                        PaletteCommands.CLEAN,
-                        PaletteCommands.REDUCE,
-                        PaletteCommands.LOAD)
-                .map(this::of)
-                .forEach(actions::add);
+                .icon("mdi2p-plus")
+                .menu("Palette", 100));
+        actions.add(of(PaletteCommands.RAMP).menu("Palette", 110));
+        actions.add(of(PaletteCommands.SORT).menu("Palette", 120));
+        actions.add(of(PaletteCommands.CLEAN).menu("Palette", 200));
+        actions.add(of(PaletteCommands.REDUCE).menu("Palette", 210));
+        actions.add(of(PaletteCommands.LOAD).menu("Palette", 300));
     }
 
     private Action flag(String id, String label, Param<Boolean> param, boolean whenChecked) {

@@ -35,27 +35,31 @@ public final class FrameActions {
                         "frame.add", "Add frame", FrameCommands.ADD.help(), () -> editor.run(FrameCommands.ADD.line()))
                 .icon("mdi2c-content-duplicate")
                 .keys("Ctrl+Period")
-                .when(voxels));
+                .when(voxels)
+                .menu("Animate/Voxel frames", 100));
         actions.add(Action.of(
                         "frame.addEmpty",
                         "Add empty frame",
                         "Adds a frame with no voxels after the one that shows",
                         () -> editor.run(FrameCommands.ADD.line().with(FrameCommands.EMPTY, true)))
                 .icon("mdi2p-plus")
-                .when(voxels));
+                .when(voxels)
+                .menu("Animate/Voxel frames", 110));
         actions.add(Action.of(
                         "frame.delete",
                         "Delete frame",
                         FrameCommands.DELETE.help(),
                         () -> editor.run(FrameCommands.DELETE.line()))
                 .icon("mdi2d-delete-outline")
-                .when(several));
+                .when(several)
+                .menu("Animate/Voxel frames", 120));
         actions.add(Action.of(
                         "frame.hold",
                         "Hold frame…",
                         FrameCommands.HOLD.help(),
                         () -> form.run(FrameCommands.HOLD.line(), () -> {}))
-                .when(several));
+                .when(several)
+                .menu("Animate/Voxel frames", 130));
         for (int step : new int[] {-1, 1}) {
             String way = step < 0 ? "Previous" : "Next";
             actions.add(Action.of(
@@ -66,7 +70,8 @@ public final class FrameActions {
                                     editor, step, (frameList, place) -> editor.setTime(frameList.startOf(place))))
                     .icon(step < 0 ? "mdi2c-chevron-left" : "mdi2c-chevron-right")
                     .keys(step < 0 ? "Comma" : "Period")
-                    .when(several));
+                    .when(several)
+                    .menu("Animate/Voxel frames", 200));
             actions.add(Action.of(
                             step < 0 ? "frame.earlier" : "frame.later",
                             step < 0 ? "Move frame earlier" : "Move frame later",
@@ -76,7 +81,8 @@ public final class FrameActions {
                                     step,
                                     (frameList, place) -> editor.run(
                                             FrameCommands.MOVE.line().with(FrameCommands.NUMBER, place + 1))))
-                    .when(several));
+                    .when(several)
+                    .menu("Animate/Voxel frames", 140));
         }
         addAids(actions, editor, form);
     }
@@ -91,14 +97,16 @@ public final class FrameActions {
                         () -> editor.run(Invocation.set(
                                 Aids.DEFAULT.path(OnionSkin.ENABLED), OnionSkin.ENABLED, !onion.getValue())))
                 .icon("mdi2l-layers-triple-outline")
-                .checked(onion));
+                .checked(onion)
+                .menu("Animate/Voxel frames", 220));
         actions.add(Action.of(
                         "node.pivot",
                         "Set pivot…",
                         PivotCommand.PIVOT.help(),
                         () -> form.run(PivotCommand.PIVOT.line(), () -> {}))
                 .when(editor.documentProperty()
-                        .map(document -> document.activeNode().isPresent())));
+                        .map(document -> document.activeNode().isPresent()))
+                .menu("Animate", 310));
     }
 
     /** That of the active object, if it has voxels. */

@@ -7,8 +7,8 @@ import facet.app.viewport.SliceViewModel;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolShape;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
-import facet.model.base.OperatingSystem;
 import facet.model.document.Document;
 import facet.model.document.aid.Isolate;
 import facet.model.document.aid.Overlays;
@@ -19,6 +19,7 @@ import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -37,37 +38,24 @@ public final class ToolActions {
         this.tools = tools;
     }
 
-    public static void addTo(Actions actions, Editor editor, ToolBox tools) {
+    public static void addTo(Actions actions, Editor editor, ToolBox tools, List<Tool> registered) {
         ToolActions all = new ToolActions(actions, editor, tools);
-        all.addTools();
+        registered.forEach(all::addTool);
+        actions.placeSubmenu("Tools/Shape", 200);
+        all.addSwitches();
         all.addShapes();
         all.addAids();
     }
 
-    private void addTools() {
-        tool(Tool.ORBIT, "Q", "mdi2r-rotate-orbit", "Drag to turn the view; click an object to select it");
-        tool(Tool.ADD, "T", "mdi2p-plus-box-outline", "Adds voxels to the active model");
-        tool(Tool.ERASE, "R", "mdi2e-eraser", "Removes voxels");
-        tool(Tool.PAINT, "G", "mdi2b-brush-variant", "Recolours whole voxels");
-        tool(Tool.FACE, "H", "mdi2f-format-paint", "Gives single faces a colour of their own");
-        tool(
-                Tool.PICK,
-                "P",
-                "mdi2e-eyedropper-variant",
-                OperatingSystem.current()
-                        .namingKeys(
-                                "Takes the entry of a voxel or face, then returns to the last tool. Alt-click does the same"));
-        tool(Tool.SELECT, "N", "mdi2s-select-drag", "Selects voxels or faces");
-        tool(Tool.MOVE, "M", "mdi2a-axis-arrow", "Selects and moves objects, or moves the selected voxels");
-        tool(Tool.TURN, "Shift+R", "mdi2r-rotate-3d-variant", "Selects and turns objects");
-        tool(Tool.SCALE, "Shift+S", "mdi2r-resize", "Selects objects and changes their size");
+    private void addSwitches() {
         actions.add(placing("tool.local", "Local axes", TransformOptions.LOCAL)
                 .icon("mdi2a-axis")
-                .keys("Shift+L"));
+                .keys("Shift+L")
+                .menu("Object/Transform", 300));
         actions.add(placing("tool.snap", "Snap to steps", TransformOptions.SNAP)
                 .icon("mdi2m-magnet")
-                .keys("Shift+B"));
-        tool(Tool.FOCUS, "J", "mdi2c-camera-iris", "Click what should be sharp; it turns depth of field on");
+                .keys("Shift+B")
+                .menu("Object/Transform", 310));
         BooleanProperty faces = tools.selectsFacesProperty();
         actions.add(Action.of(
                         "tool.selectFaces",
@@ -75,19 +63,22 @@ public final class ToolActions {
                         "Selects single faces rather than whole voxels",
                         tools::toggleSelectingFaces)
                 .checked(faces)
-                .keys("Shift+N"));
+                .keys("Shift+N")
+                .menu("Select", 300));
         actions.add(Action.of(
                         "tool.larger",
                         "Larger brush",
                         "Raises the brush's radius or the shape's depth",
                         () -> tools.resize(1))
-                .keys("Close Bracket"));
+                .keys("Close Bracket")
+                .menu("Tools", 210));
         actions.add(Action.of(
                         "tool.smaller",
                         "Smaller brush",
                         "Lowers the brush's radius or the shape's depth",
                         () -> tools.resize(-1))
-                .keys("Open Bracket"));
+                .keys("Open Bracket")
+                .menu("Tools", 220));
     }
 
     private void addShapes() {
@@ -105,45 +96,56 @@ public final class ToolActions {
         for (Param<Boolean> axis : Symmetry.AXES) {
             String name = axis.key().toUpperCase(Locale.ROOT);
             actions.add(toggle("aid.mirror" + name, axis.label(), Symmetry.SCHEMA, axis.key())
-                    .keys(name));
+                    .keys(name)
+                    .menu("Tools", 300));
         }
         actions.add(Action.of(
-                "aid.mirrorCentre",
-                "Centre the mirrors",
-                "Moves the mirror planes to the middle of the selection or the model",
-                this::centreMirrors));
+                        "aid.mirrorCentre",
+                        "Centre the mirrors",
+                        "Moves the mirror planes to the middle of the selection or the model",
+                        this::centreMirrors)
+                .menu("Tools", 330));
         SliceViewModel slice = new SliceViewModel(editor);
         ObservableValue<Boolean> sliced = slice.spanProperty().map(Optional::isPresent);
         actions.add(Action.of("aid.slice", "Slice", Slice.ENABLED.help(), slice::toggle)
                 .checked(sliced)
                 .icon("mdi2l-layers-outline")
-                .keys("S"));
+                .keys("S")
+                .menu("Tools", 400));
         actions.add(Action.of("aid.sliceUp", "Slice one layer up", "Raises the slice plane", () -> slice.step(1))
                 .when(sliced)
-                .keys("Page Up"));
+                .keys("Page Up")
+                .menu("Tools", 410));
         actions.add(Action.of("aid.sliceDown", "Slice one layer down", "Lowers the slice plane", () -> slice.step(-1))
                 .when(sliced)
-                .keys("Page Down"));
+                .keys("Page Down")
+                .menu("Tools", 420));
         actions.add(toggle("aid.isolate", "Isolate", Isolate.SCHEMA, Schema.ENABLED)
                 .icon("mdi2i-image-filter-center-focus")
-                .keys("I"));
+                .keys("I")
+                .menu("View", 210));
         actions.add(toggle("aid.grid", "Cell grid", Overlays.GRID, Schema.ENABLED)
                 .icon("mdi2g-grid")
-                .keys("Ctrl+G"));
-        actions.add(toggle("aid.boundary", "Boundary", Overlays.BOUNDARY, Schema.ENABLED));
-        actions.add(toggle("aid.markers", "Vertex markers", Overlays.MARKERS, Schema.ENABLED));
-        actions.add(toggle("aid.floor", "Ground grid", Overlays.FLOOR, Schema.ENABLED));
+                .keys("Ctrl+G")
+                .menu("View", 300));
+        actions.add(toggle("aid.boundary", "Boundary", Overlays.BOUNDARY, Schema.ENABLED)
+                .menu("View", 310));
+        actions.add(toggle("aid.markers", "Vertex markers", Overlays.MARKERS, Schema.ENABLED)
+                .menu("View", 320));
+        actions.add(toggle("aid.floor", "Ground grid", Overlays.FLOOR, Schema.ENABLED)
+                .menu("View", 330));
     }
 
-    private void tool(Tool tool, String keys, String icon, String help) {
+    private void addTool(Tool tool) {
         actions.add(Action.of(
-                        "tool." + tool.name().toLowerCase(Locale.ROOT),
+                        "tool." + tool.id(),
                         tool.label(),
-                        help,
+                        tool.help(),
                         () -> tools.toolProperty().set(tool))
                 .checked(tools.toolProperty().isEqualTo(tool))
-                .icon(icon)
-                .keys(keys));
+                .icon(tool.icon())
+                .keys(tool.keys())
+                .menu(tool == Tools.FOCUS ? "Look" : "Tools", tool == Tools.FOCUS ? 400 : 100));
     }
 
     private Action placing(String id, String label, Param<Boolean> param) {
@@ -166,7 +168,8 @@ public final class ToolActions {
                         () -> tools.chooseShape(shape))
                 .checked(tools.shapeProperty().isEqualTo(shape))
                 .icon(icon)
-                .keys(keys));
+                .keys(keys)
+                .menu("Tools/Shape", 100));
     }
 
     private Action toggle(String id, String label, Schema schema, String key) {

@@ -64,7 +64,8 @@ final class CameraRigActions {
                                 .map(document -> document.activeNode()
                                         .filter(node -> node.camera().isPresent()
                                                 && CameraRig.of(node).isEmpty())
-                                        .isPresent())));
+                                        .isPresent()))
+                        .menu("Play/Player and cameras", 200));
         studio.actions()
                 .add(Action.of(
                                 CameraRigCommands.UNRIG.id(),
@@ -74,7 +75,8 @@ final class CameraRigActions {
                         .when(editor.documentProperty()
                                 .map(document -> document.activeNode()
                                         .flatMap(CameraRig::of)
-                                        .isPresent())));
+                                        .isPresent()))
+                        .menu("Play/Player and cameras", 210));
     }
 
     private static void player(
@@ -94,11 +96,12 @@ final class CameraRigActions {
                                                                 .camera()
                                                                 .viewpoint())
                                                 .with(CameraRigCommands.VISIT, visit)))
-                        .when(possible));
+                        .when(possible)
+                        .menu("Play/Player and cameras", 100));
     }
 
     private static void run(Studio studio, Invocation line) {
         studio.editor().run(line);
-        studio.reveal().accept("inspector");
+        studio.reveal(Studio.INSPECTOR);
     }
 }

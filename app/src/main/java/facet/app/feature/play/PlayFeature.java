@@ -30,16 +30,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.geometry.Side;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 
 /** Play in the editor: its actions, its bar and its panels. */
 public final class PlayFeature {
-    public static final String DIAGNOSTICS = "diagnostics";
+    private static final String DIAGNOSTICS = "diagnostics";
 
     private final Studio studio;
     private final PlayViewModel play;
@@ -58,8 +58,9 @@ public final class PlayFeature {
         this.play = play;
     }
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio) {
+    public static void install(Studio studio) {
+        studio.actions().placeSubmenu("Play/Player and cameras", 200);
+
         Editor editor = studio.editor();
         PlayViewModel play = new PlayViewModel(studio.session().jobs(), new Diagnostics("Editor"), editor::snapshot);
         PlayFeature controls = new PlayFeature(studio, play);
@@ -71,14 +72,11 @@ public final class PlayFeature {
                         .filter(any -> before.time() == after.time())
                         .ifPresent(playing -> playing.carry(before, after)));
         editor.onOpen(play::stop);
-        return Stream.of(
-                        List.of(controls.diagnostics()),
-                        PhysicsFeature.addTo(studio, play),
-                        HudFeature.addTo(studio, play),
-                        GameFeature.addTo(studio, play),
-                        SoundFeature.addTo(studio, play))
-                .flatMap(List::stream)
-                .toList();
+        studio.addPanel(controls.diagnostics().wide(0.26));
+        PhysicsFeature.addTo(studio, play);
+        HudFeature.addTo(studio, play);
+        GameFeature.addTo(studio, play);
+        SoundFeature.addTo(studio, play);
     }
 
     private void addActions() {
@@ -97,11 +95,13 @@ public final class PlayFeature {
                         })
                 .icon("mdi2g-gamepad-variant")
                 .keys("F5")
-                .checked(play.onProperty()));
+                .checked(play.onProperty())
+                .menu("Play", 100));
         actions.add(Action.of("play.stop", "Stop", "Goes back to the document, which is as it was", play::stop)
                 .icon("mdi2s-stop")
                 .keys("Shift+F5")
-                .when(playing));
+                .when(playing)
+                .menu("Play", 160));
         actions.add(Action.of(
                         "play.restart",
                         "Restart",
@@ -109,7 +109,8 @@ public final class PlayFeature {
                         () -> studio.editor().whenIdle(play::start))
                 .icon("mdi2r-restart")
                 .keys("Ctrl+F5")
-                .when(playing));
+                .when(playing)
+                .menu("Play", 130));
         actions.add(Action.of(
                         "play.pause",
                         "Pause",
@@ -118,11 +119,13 @@ public final class PlayFeature {
                 .icon("mdi2p-pause")
                 .keys("F6")
                 .when(playing)
-                .checked(play.pausedProperty()));
+                .checked(play.pausedProperty())
+                .menu("Play", 110));
         actions.add(Action.of("play.step", "Single step", "Pauses, and goes on by one fixed step", play::step)
                 .icon("mdi2s-step-forward")
                 .keys("F7")
-                .when(playing));
+                .when(playing)
+                .menu("Play", 120));
         actions.add(Action.of(
                         "play.keepPose",
                         "Keep this pose",
@@ -130,14 +133,16 @@ public final class PlayFeature {
                         this::keepPose)
                 .icon("mdi2p-pin-outline")
                 .keys("F8")
-                .when(playing));
+                .when(playing)
+                .menu("Play", 140));
         actions.add(Action.of(
                         "play.picture",
                         "Save a picture…",
                         "Renders this moment of the played scene to a PNG file, without the HUD",
                         this::savePicture)
                 .icon("mdi2c-camera-outline")
-                .when(playing));
+                .when(playing)
+                .menu("Play", 150));
     }
 
     private Panel diagnostics() {
@@ -148,16 +153,18 @@ public final class PlayFeature {
                 () -> DiagnosticsDock.machine(studio.viewport().driver()));
         studio.actions()
                 .add(Action.of(
-                        "diagnostics.summary",
-                        "Copy the diagnostics",
-                        "Copies a summary of the current state for a bug report (F9, then C)",
-                        () -> DiagnosticsDock.copy(report, report.report(), false)));
+                                "diagnostics.summary",
+                                "Copy the diagnostics",
+                                "Copies a summary of the current state for a bug report (F9, then C)",
+                                () -> DiagnosticsDock.copy(report, report.report(), false))
+                        .menu("Help", 210));
         studio.actions()
                 .add(Action.of(
-                        "diagnostics.json",
-                        "Copy the diagnostics as JSON",
-                        "Copies the whole report (F9, then V)",
-                        () -> DiagnosticsDock.copy(report, report.report(), true)));
+                                "diagnostics.json",
+                                "Copy the diagnostics as JSON",
+                                "Copies the whole report (F9, then V)",
+                                () -> DiagnosticsDock.copy(report, report.report(), true))
+                        .menu("Help", 220));
         Set<Scene> bound = Collections.newSetFromMap(new WeakHashMap<>());
         studio.viewport().root().sceneProperty().subscribe(scene -> {
             if (scene != null && bound.add(scene)) {
@@ -167,10 +174,10 @@ public final class PlayFeature {
                         () -> studio.actions().get("panel." + DIAGNOSTICS).run());
             }
         });
-        return new Panel(
+        return Panel.of(
                 DIAGNOSTICS,
                 "Diagnostics",
-                javafx.geometry.Side.LEFT,
+                Side.LEFT,
                 () -> new DiagnosticsDock(report, () -> {
                             if (play.simulation().isPresent()) {
                                 play.redraw();

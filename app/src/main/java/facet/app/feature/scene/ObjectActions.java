@@ -5,7 +5,6 @@ import facet.app.session.Session;
 import facet.app.studio.CommandForm;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.command.Command;
 import facet.model.command.Commands;
@@ -33,8 +32,7 @@ public final class ObjectActions {
     private ObjectActions() {}
 
     /** @param showInspector brings the inspector to the front */
-    public static void addTo(
-            Actions actions, Session session, ToolBox tools, ViewportViewModel viewport, Runnable showInspector) {
+    public static void addTo(Actions actions, Session session, ToolBox tools, Runnable showInspector) {
         Editor editor = session.editor();
         CommandForm form = new CommandForm(session, tools);
         BiFunction<String, Invocation, Action> asking = (label, line) -> Action.of(
@@ -43,52 +41,63 @@ public final class ObjectActions {
                 Commands.find(line.id()).help(),
                 () -> form.run(line, () -> {}));
         ObservableValue<Boolean> any = whenChosen(editor, 1);
-        actions.add(running(editor, ArrangeCommands.SELECT_ALL).keys("Ctrl+Shift+A"));
-        actions.add(running(editor, ArrangeCommands.OVERLAPS).icon("mdi2v-vector-intersection"));
+        actions.add(
+                running(editor, ArrangeCommands.SELECT_ALL).keys("Ctrl+Shift+A").menu("Select", 400));
+        actions.add(running(editor, ArrangeCommands.OVERLAPS)
+                .icon("mdi2v-vector-intersection")
+                .menu("Object", 410));
         actions.add(running(editor, ArrangeCommands.GROUP)
                 .when(any)
                 .icon("mdi2f-folder-plus-outline")
-                .keys("Ctrl+J"));
+                .keys("Ctrl+J")
+                .menu("Object", 200));
         actions.add(running(editor, ArrangeCommands.UNGROUP)
                 .keys("Ctrl+Shift+J")
                 .when(editor.documentProperty()
                         .map(document -> document.selection().chosen().stream()
                                 .anyMatch(id -> document.node(id)
                                         .filter(node -> !node.children().isEmpty())
-                                        .isPresent()))));
+                                        .isPresent())))
+                .menu("Object", 210));
         actions.add(running(editor, "node.unparent", "Move to the top level", ArrangeCommands.REPARENT.line())
                 .when(editor.documentProperty()
                         .map(document -> !NodeTree.of(document)
                                 .ancestorsOf(document.selection().chosen())
-                                .isEmpty())));
+                                .isEmpty()))
+                .menu("Object", 220));
         actions.add(running(editor, ArrangeCommands.DROP.id(), "Drop onto what is beneath", ArrangeCommands.DROP.line())
                 .when(any)
                 .icon("mdi2a-arrow-collapse-down")
-                .keys("Shift+D"));
+                .keys("Shift+D")
+                .menu("Object", 330));
         actions.add(running(
                         editor,
                         "node.ground",
                         "Drop to the ground",
                         ArrangeCommands.DROP.line().with(ArrangeCommands.GROUND, true))
                 .when(any)
-                .keys("Alt+Shift+D"));
+                .keys("Alt+Shift+D")
+                .menu("Object", 340));
         Stream.of(ArrangeCommands.TRANSLATE, ArrangeCommands.ROTATE, ArrangeCommands.SCALE)
                 .forEach(command -> actions.add(
-                        asking.apply(command.label(), command.line()).when(any)));
-        actions.add(
-                asking.apply("Align with options", ArrangeCommands.ALIGN.line()).when(whenChosen(editor, 2)));
+                        asking.apply(command.label(), command.line()).when(any).menu("Object/Transform", 100)));
+        actions.add(asking.apply("Align with options", ArrangeCommands.ALIGN.line())
+                .when(whenChosen(editor, 2))
+                .menu("Object/Align", 400));
         actions.add(Action.of(
                         "node.row",
                         "Lay out in a row…",
                         "Puts the selected objects one after another, a set gap apart",
                         () -> askForRow(session))
-                .when(whenChosen(editor, 2)));
+                .when(whenChosen(editor, 2))
+                .menu("Object/Distribute", 200));
         actions.add(Action.of("node.inspect", "Inspect", "Brings the inspector to the front", showInspector)
-                .when(any));
-        addLineups(actions, editor);
+                .when(any)
+                .menu("Object", 130));
+        addAlignments(actions, editor);
     }
 
-    private static void addLineups(Actions actions, Editor editor) {
+    private static void addAlignments(Actions actions, Editor editor) {
         for (Axis axis : Axis.values()) {
             for (Alignment.Edge edge : Alignment.Edge.values()) {
                 String place = SIDES.get(axis.index())
@@ -101,14 +110,16 @@ public final class ObjectActions {
                                         .line()
                                         .with(ArrangeCommands.ALONG, axis)
                                         .with(ArrangeCommands.EDGE, edge))
-                        .when(whenChosen(editor, 2)));
+                        .when(whenChosen(editor, 2))
+                        .menu("Object/Align", 100 * (axis.index() + 1)));
             }
             actions.add(running(
                             editor,
                             "node.distribute" + axis,
                             "Distribute along " + axis,
                             ArrangeCommands.DISTRIBUTE.line().with(ArrangeCommands.ALONG, axis))
-                    .when(whenChosen(editor, 3)));
+                    .when(whenChosen(editor, 3))
+                    .menu("Object/Distribute", 100));
         }
     }
 

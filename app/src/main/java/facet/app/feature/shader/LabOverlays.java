@@ -2,6 +2,7 @@ package facet.app.feature.shader;
 
 import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.session.Editor;
+import facet.app.session.transport.Transport;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.widget.Views;
@@ -18,7 +19,7 @@ public final class LabOverlays {
     private LabOverlays() {}
 
     /** From the bottom up. */
-    public static List<Node> of(Editor editor, LabViewModel lab, Actions actions) {
+    public static List<Node> of(Editor editor, LabViewModel lab, Transport transport, Actions actions) {
         Label caption = new Label();
         caption.setId("preview-caption");
         caption.textProperty().bind(lab.preview().captionProperty());
@@ -33,7 +34,7 @@ public final class LabOverlays {
         ActionControls.bindButtons(preview, actions);
         lab.preview().generatorProperty().subscribe(name -> Views.show(preview, !name.isEmpty()));
 
-        VBox bars = new VBox(preview, new TimeBar(editor, lab, actions).root());
+        VBox bars = new VBox(preview, new TimeBar(editor, transport, actions).root());
         bars.getStyleClass().add("floating-bars");
         bars.setPickOnBounds(false);
         bars.setMinSize(0, 0);

@@ -1,10 +1,10 @@
 package facet.app.feature.shader;
 
-import facet.app.feature.modelling.EditActions;
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.SystemClipboard;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
@@ -41,43 +41,48 @@ final class PresetActions {
         this.shaders = shaders;
     }
 
-    void addAll(EditActions.TextClipboard clipboard) {
+    void addAll() {
         Predicate<Shader> tunable = shader -> !shader.reflection().uniforms().isEmpty();
         Predicate<Shader> hasPresets = shader -> !shader.presets().isEmpty();
         actions.add(shaders.onChosen(
                         PresetCommands.RESET, shader -> !shader.values().isEmpty())
-                .icon("mdi2u-undo-variant"));
+                .icon("mdi2u-undo-variant")
+                .menu("Shaders/Values and presets", 220));
         actions.add(shaders.onChosen(
                         "shader.copyValues",
                         "Copy values",
                         "Copies the chosen shader's values, as a script line",
                         tunable,
-                        shader ->
-                                clipboard.set(lineOf(shader, shader.snapshot()).toString()))
-                .icon("mdi2c-content-copy"));
+                        shader -> SystemClipboard.set(
+                                lineOf(shader, shader.snapshot()).toString()))
+                .icon("mdi2c-content-copy")
+                .menu("Shaders/Values and presets", 200));
         actions.add(shaders.onChosen(
                         "shader.pasteValues",
                         "Paste values",
                         "Gives the chosen shader the copied values of uniforms that it has too",
                         tunable,
-                        shader -> paste(shader, clipboard.get()))
-                .icon("mdi2c-content-paste"));
+                        shader -> paste(shader, SystemClipboard.get()))
+                .icon("mdi2c-content-paste")
+                .menu("Shaders/Values and presets", 210));
         actions.add(shaders.onChosen(
-                "preset.save",
-                "Save preset…",
-                PresetCommands.SAVE.help(),
-                tunable,
-                shader -> shaders.askName(
-                        PresetCommands.SAVE,
-                        PresetCommands.PRESET,
-                        Labels.unused("Preset 1", shader.presets()::containsKey),
-                        name -> editor.run(ShaderActions.lineOf(PresetCommands.SAVE, shader)
-                                .with(PresetCommands.PRESET, name)))));
+                        "preset.save",
+                        "Save preset…",
+                        PresetCommands.SAVE.help(),
+                        tunable,
+                        shader -> shaders.askName(
+                                PresetCommands.SAVE,
+                                PresetCommands.PRESET,
+                                Labels.unused("Preset 1", shader.presets()::containsKey),
+                                name -> editor.run(ShaderActions.lineOf(PresetCommands.SAVE, shader)
+                                        .with(PresetCommands.PRESET, name))))
+                .menu("Shaders/Values and presets", 100));
         for (Command command : List.of(PresetCommands.APPLY, PresetCommands.DELETE)) {
             actions.add(shaders.onChosen(command.id(), command.label() + "…", command.help(), hasPresets, shader -> {
-                List<String> names = List.copyOf(shader.presets().keySet());
-                ask(command, shader, List.of(choice(PresetCommands.PRESET, names, names.get(0))));
-            }));
+                        List<String> names = List.copyOf(shader.presets().keySet());
+                        ask(command, shader, List.of(choice(PresetCommands.PRESET, names, names.get(0))));
+                    })
+                    .menu("Shaders/Values and presets", 110));
         }
         actions.add(shaders.onChosen(
                         "preset.compare",
@@ -94,7 +99,8 @@ final class PresetActions {
                                             choice(Comparison.LEFT, names, names.get(0)),
                                             choice(Comparison.RIGHT, names, names.get(1))));
                         })
-                .icon("mdi2c-compare"));
+                .icon("mdi2c-compare")
+                .menu("Shaders/Values and presets", 130));
         actions.add(Action.of(
                         "preset.endCompare",
                         "End the comparison",
@@ -103,7 +109,8 @@ final class PresetActions {
                                 editor.document().aids().path(Comparison.ENABLED), Comparison.ENABLED, false)))
                 .when(editor.documentProperty()
                         .map(document -> ShaderUses.compared(document).isPresent()))
-                .icon("mdi2c-close"));
+                .icon("mdi2c-close")
+                .menu("Shaders/Values and presets", 140));
     }
 
     private static Param<?> choice(Param<String> param, List<String> options, String first) {

@@ -1,6 +1,5 @@
 package facet.app.feature.shader;
 
-import facet.app.feature.modelling.EditActions;
 import facet.app.feature.shader.lab.CodeViewModel;
 import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.feature.shader.lab.NewShaders;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The actions of the Shaders menu. */
 public final class ShaderActions {
@@ -53,38 +53,21 @@ public final class ShaderActions {
         this.reveal = reveal;
     }
 
-    public void addAll(Runnable openGallery, EditActions.TextClipboard clipboard) {
+    public void addAll(Supplier<Runnable> openGallery) {
         addNew(openGallery);
         addUses();
         addUpkeep();
         addFiles();
-        new PresetActions(actions, session, this).addAll(clipboard);
-        actions.add(Action.of(
-                        "time.play",
-                        "Play",
-                        "Lets the time run, or pauses it",
-                        () -> lab.playingProperty().set(!lab.playingProperty().get()))
-                .when(lab.animatedProperty())
-                .checked(lab.playingProperty())
-                .icon("mdi2p-play")
-                .keys("K"));
-        actions.add(Action.of("time.rewind", "Back to time 0", "Returns the time to the start", () -> editor.setTime(0))
-                .when(lab.timedProperty())
-                .icon("mdi2s-skip-previous")
-                .keys("Shift+K"));
-        actions.add(Action.of("time.step", "Step one frame", "Pauses at the next frame", lab::stepFrame)
-                .when(lab.timedProperty())
-                .icon("mdi2s-step-forward")
-                .keys("Alt+K"));
+        new PresetActions(actions, session, this).addAll();
     }
 
     /** Adds a shader of the gallery, and shows its sheet; a template's source too. */
-    public void start(Gallery.Item item, NewShaders.MaterialTarget wearer) {
+    public void start(Gallery.Item item, NewShaders.MaterialTarget target) {
         reveal.accept(PANEL);
         if (item.isTemplate()) {
             showCode();
         }
-        adder.fromGallery(item, wearer);
+        adder.fromGallery(item, target);
     }
 
     public void start(Path file) {
@@ -124,7 +107,7 @@ public final class ShaderActions {
                         values -> accepted.accept(values.get(field)));
     }
 
-    private void addNew(Runnable openGallery) {
+    private void addNew(Supplier<Runnable> openGallery) {
         fromTemplate("material", "New material", "mdi2c-circle-opacity");
         fromTemplate("raymarched", "New ray-marched material", "mdi2b-blur-radial");
         fromTemplate("simulation", "New simulation", "mdi2w-waves");
@@ -132,13 +115,14 @@ public final class ShaderActions {
         fromTemplate("passes", "New effect with passes", "mdi2l-layers-triple-outline");
         fromTemplate("compute", "New compute effect", "mdi2c-chip");
         fromTemplate("generator", "New voxel generator", "mdi2t-terrain");
-        actions.add(Action.of(
+        actions.add(Action.lazy(
                         "shader.gallery",
                         "Gallery…",
                         "Ready materials, effects and generators, to use or to learn from",
                         openGallery)
                 .icon("mdi2v-view-grid-outline")
-                .keys("Ctrl+Shift+G"));
+                .keys("Ctrl+Shift+G")
+                .menu("Shaders", 170));
         actions.add(Action.of(
                         "shader.add",
                         "Add shader file…",
@@ -146,7 +130,8 @@ public final class ShaderActions {
                         () -> session.files()
                                 .chooseToOpen("Add shader file", FileKind.SHADERS)
                                 .ifPresent(this::start))
-                .icon("mdi2f-folder-open-outline"));
+                .icon("mdi2f-folder-open-outline")
+                .menu("Shaders", 180));
     }
 
     private void fromTemplate(String id, String label, String icon) {
@@ -155,29 +140,32 @@ public final class ShaderActions {
                         label,
                         "Starts a shader from a working template",
                         () -> start(Gallery.get(id), NewShaders.MaterialTarget.OBJECT))
-                .icon(icon));
+                .icon(icon)
+                .menu("Shaders", 100));
     }
 
     private void addUses() {
-        Map<NewShaders.MaterialTarget, String> wearers = new TreeMap<>(Map.of(
+        Map<NewShaders.MaterialTarget, String> uses = new TreeMap<>(Map.of(
                 NewShaders.MaterialTarget.OBJECT,
                 "the active object",
                 NewShaders.MaterialTarget.ENTRY,
                 "the chosen palette entry",
                 NewShaders.MaterialTarget.EVERYTHING,
                 "every object"));
-        wearers.forEach((wearer, words) -> actions.add(onChosen(
-                "shader.use." + wearer.name().toLowerCase(Locale.ROOT),
-                "Use on " + words,
-                "Puts the chosen material on " + words,
-                shader -> shader.role() == ShaderRole.MATERIAL,
-                shader -> editor.run(adder.assignment(shader.name(), wearer)))));
+        uses.forEach((target, words) -> actions.add(onChosen(
+                        "shader.use." + target.name().toLowerCase(Locale.ROOT),
+                        "Use on " + words,
+                        "Puts the chosen material on " + words,
+                        shader -> shader.role() == ShaderRole.MATERIAL,
+                        shader -> editor.run(adder.assignment(shader.name(), target)))
+                .menu("Shaders/Material", 100)));
         actions.add(onChosen(
-                "shader.use.nothing",
-                "Use on nothing",
-                "Takes the chosen material off every object and palette entry",
-                shader -> shader.role() == ShaderRole.MATERIAL,
-                shader -> editor.run(lineOf(ShaderCommands.UNASSIGN, shader))));
+                        "shader.use.nothing",
+                        "Use on nothing",
+                        "Takes the chosen material off every object and palette entry",
+                        shader -> shader.role() == ShaderRole.MATERIAL,
+                        shader -> editor.run(lineOf(ShaderCommands.UNASSIGN, shader)))
+                .menu("Shaders/Material", 130));
         Predicate<Shader> generates = shader -> shader.role() == ShaderRole.GENERATOR;
         actions.add(onChosen(
                         "shader.preview",
@@ -186,7 +174,8 @@ public final class ShaderActions {
                         generates,
                         adder::togglePreview)
                 .checked(lab.preview().generatorProperty().isNotEmpty())
-                .icon("mdi2e-eye-outline"));
+                .icon("mdi2e-eye-outline")
+                .menu("Shaders/Generator", 100));
         Map<GenerateCommand.Into, String> targets = new TreeMap<>(Map.of(
                 GenerateCommand.Into.NEW,
                 "Generate a new object",
@@ -195,11 +184,12 @@ public final class ShaderActions {
                 GenerateCommand.Into.ERASE,
                 "Carve the active model"));
         targets.forEach((into, label) -> actions.add(onChosen(
-                "voxel.generate." + into.name().toLowerCase(Locale.ROOT),
-                label,
-                GenerateCommand.GENERATE.help(),
-                generates,
-                shader -> adder.generate(shader, into))));
+                        "voxel.generate." + into.name().toLowerCase(Locale.ROOT),
+                        label,
+                        GenerateCommand.GENERATE.help(),
+                        generates,
+                        shader -> adder.generate(shader, into))
+                .menu("Shaders/Generator", 110)));
     }
 
     private void addUpkeep() {
@@ -208,20 +198,26 @@ public final class ShaderActions {
                     showCode();
                 })
                 .icon("mdi2c-code-braces")
-                .keys("F4"));
+                .keys("F4")
+                .menu("Shaders", 200));
         actions.add(onChosen(
-                "shader.rename",
-                "Rename shader…",
-                ShaderCommands.RENAME.help(),
-                shader -> true,
-                shader -> askName(
-                        ShaderCommands.RENAME,
-                        ShaderCommands.NEW_NAME,
-                        shader.name(),
-                        name -> editor.run(
-                                lineOf(ShaderCommands.RENAME, shader).with(ShaderCommands.NEW_NAME, name)))));
-        actions.add(onChosen(ShaderCommands.DUPLICATE, shader -> true).icon("mdi2c-content-duplicate"));
-        actions.add(onChosen(ShaderCommands.DELETE, shader -> true).icon("mdi2d-delete-outline"));
+                        "shader.rename",
+                        "Rename shader…",
+                        ShaderCommands.RENAME.help(),
+                        shader -> true,
+                        shader -> askName(
+                                ShaderCommands.RENAME,
+                                ShaderCommands.NEW_NAME,
+                                shader.name(),
+                                name -> editor.run(
+                                        lineOf(ShaderCommands.RENAME, shader).with(ShaderCommands.NEW_NAME, name))))
+                .menu("Shaders", 300));
+        actions.add(onChosen(ShaderCommands.DUPLICATE, shader -> true)
+                .icon("mdi2c-content-duplicate")
+                .menu("Shaders", 310));
+        actions.add(onChosen(ShaderCommands.DELETE, shader -> true)
+                .icon("mdi2d-delete-outline")
+                .menu("Shaders", 320));
         for (int by : List.of(-1, 1)) {
             actions.add(onChosen(
                             by < 0 ? "shader.earlier" : "shader.later",
@@ -231,7 +227,8 @@ public final class ShaderActions {
                             shader -> editor.run(
                                     lineOf(ShaderCommands.MOVE, shader).with(ShaderCommands.BY, by)))
                     .when(lab.canMoveEffect(by))
-                    .icon(by < 0 ? "mdi2a-arrow-up" : "mdi2a-arrow-down"));
+                    .icon(by < 0 ? "mdi2a-arrow-up" : "mdi2a-arrow-down")
+                    .menu("Shaders/Effect", 100));
         }
         actions.add(onChosen(
                         "shader.vertex",
@@ -242,7 +239,8 @@ public final class ShaderActions {
                 .checked(lab.chosenProperty()
                         .map(shader -> shader.filter(found -> found.role() == ShaderRole.MATERIAL
                                         && found.reflection().has(ShaderTrait.DISPLACES))
-                                .isPresent())));
+                                .isPresent()))
+                .menu("Shaders/Material", 200));
     }
 
     private void addFiles() {
@@ -252,15 +250,17 @@ public final class ShaderActions {
                         "Writes the chosen shader to a file and links it, for another editor to work on",
                         shader -> true,
                         this::export)
-                .icon("mdi2l-link-variant"));
+                .icon("mdi2l-link-variant")
+                .menu("Shaders", 330));
         Predicate<Shader> linked = shader -> shader.link().isPresent();
         actions.add(onChosen(
-                "shader.reload",
-                ShaderCommands.RELOAD.label(),
-                "Reads the chosen shader's files again",
-                linked,
-                shader -> editor.run(lab.links().reloadLine(shader))));
-        actions.add(onChosen(ShaderCommands.UNLINK, linked));
+                        "shader.reload",
+                        ShaderCommands.RELOAD.label(),
+                        "Reads the chosen shader's files again",
+                        linked,
+                        shader -> editor.run(lab.links().reloadLine(shader)))
+                .menu("Shaders", 340));
+        actions.add(onChosen(ShaderCommands.UNLINK, linked).menu("Shaders", 350));
     }
 
     private void toggleVertexShader(Shader material) {

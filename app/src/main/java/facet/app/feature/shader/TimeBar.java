@@ -1,8 +1,8 @@
 package facet.app.feature.shader;
 
-import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.session.Editor;
 import facet.app.session.transport.FrameGrid;
+import facet.app.session.transport.Transport;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.widget.SliderDrag;
@@ -42,11 +42,12 @@ final class TimeBar {
     @FXML
     private Button openTimeline;
 
-    TimeBar(Editor editor, LabViewModel lab, Actions actions) {
+    TimeBar(Editor editor, Transport transport, Actions actions) {
         root = Views.load("TimeBar", this);
         ActionControls.bindButtons(root, actions);
-        lab.animatedProperty()
-                .flatMap(animated -> lab.transport().timelineShowsProperty().map(other -> animated && !other))
+        transport
+                .animatedProperty()
+                .flatMap(animated -> transport.timelineShowsProperty().map(other -> animated && !other))
                 .subscribe(wanted -> Views.show(root, wanted));
         openTimeline.setOnAction(event -> actions.get("panel.timeline").run());
         ReadOnlyDoubleProperty time = editor.timeProperty();
@@ -54,13 +55,12 @@ final class TimeBar {
 
         SliderDrag drag = new SliderDrag(
                 timeSlider,
-                (seconds, gesture) -> lab.transport()
-                        .goTo(
-                                Keyframes.any(editor.document())
-                                        ? FrameGrid.of(editor.document()).snap(seconds)
-                                        : range.snap(seconds)));
+                (seconds, gesture) -> transport.goTo(
+                        Keyframes.any(editor.document())
+                                ? FrameGrid.of(editor.document()).snap(seconds)
+                                : range.snap(seconds)));
         Runnable show = () -> {
-            double length = lab.transport().length();
+            double length = transport.length();
             drag.show(
                     0,
                     length > 0 && time.get() < length + 0.5 ? length : Math.max(1, Math.ceil(time.get() / SPAN)) * SPAN,
@@ -68,9 +68,9 @@ final class TimeBar {
             timeField.setText(String.format(Locale.ROOT, "%.2f", time.get()));
         };
         time.subscribe(seconds -> show.run());
-        editor.historyProperty().map(any -> lab.transport().length()).subscribe(length -> show.run());
+        editor.historyProperty().map(any -> transport.length()).subscribe(length -> show.run());
         timeField.focusedProperty().addListener((property, before, focused) -> {
-            lab.playingProperty().set(lab.playingProperty().get() && !focused);
+            transport.playingProperty().set(transport.playingProperty().get() && !focused);
             show.run();
             Platform.runLater(focused ? timeField::selectAll : timeField::deselect);
         });
@@ -84,7 +84,8 @@ final class TimeBar {
             root.requestFocus();
         });
 
-        lab.playingProperty()
+        transport
+                .playingProperty()
                 .subscribe(playing -> playButton.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
     }
 

@@ -13,6 +13,7 @@ import facet.model.shader.Clock;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the editor's time. Every button and shortcut works this one. For the UI thread. */
@@ -23,6 +24,8 @@ public final class Transport {
 
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty timelineShows = new SimpleBooleanProperty();
+    private final BooleanProperty previewMoves = new SimpleBooleanProperty();
+    private final ObservableValue<Boolean> animated;
     private final RecentCache<History.Step, Double> lengths = new RecentCache<>(1);
     private @Nullable AnimationTimer ticker;
     /** Where playing has got to, which may lie between frames, and the time that it last showed. In seconds. */
@@ -40,6 +43,9 @@ public final class Transport {
                 stop();
             }
         });
+        animated = editor.documentProperty()
+                .flatMap(document -> previewMoves.map(moves -> moves || Animator.plays(document)));
+        animated.subscribe(any -> playing.set(playing.get() && any));
         editor.onOpen(() -> goTo(editor.time()));
     }
 
@@ -50,6 +56,21 @@ public final class Transport {
     /** Whether the timeline's own buttons are on screen, so that no others are needed. */
     public BooleanProperty timelineShowsProperty() {
         return timelineShows;
+    }
+
+    /** Whether the viewport shows something that is no part of the document, and that changes with the time. */
+    public BooleanProperty previewMovesProperty() {
+        return previewMoves;
+    }
+
+    /** Whether anything in the viewport changes with the time. */
+    public ObservableValue<Boolean> animatedProperty() {
+        return animated;
+    }
+
+    /** Whether there is a use in choosing a time: something is animated, or the timeline shows so that it can be. */
+    public ObservableValue<Boolean> timedProperty() {
+        return animated.flatMap(any -> timelineShows.map(shows -> any || shows));
     }
 
     /** Where playing ends, in seconds; 0 if it runs on. */

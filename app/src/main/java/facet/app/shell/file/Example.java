@@ -37,7 +37,12 @@ public enum Example {
     }
 
     Action action(DocumentFiles files) {
-        return Action.of(
+        Action open = Action.of(
                 actionId(), "Open the " + stem().replace('-', ' '), summary, () -> files.openExample(document));
+        return switch (this) {
+            case SHOWCASE -> open.menu("File", 140);
+            case WALKER, CAMPFIRE, ARENA -> open.menu("File/Animated examples", 100, title);
+            case GARDEN, BALL_PEN -> open.menu("File/Playable examples", 100, title);
+        };
     }
 }

@@ -18,69 +18,86 @@ public final class FileActions {
 
     public static void addTo(Actions actions, Session session, ViewportViewModel viewport, Runnable quit) {
         DocumentFiles files = session.files();
-        Exports exports = session.exports();
+        actions.placeSubmenu("File/Open recent", 120);
+        actions.placeSubmenu("File/Animated examples", 150);
+        actions.placeSubmenu("File/Playable examples", 160);
         ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
         files.importWith(imports::add);
         Stream.of(Example.values()).forEach(example -> actions.add(example.action(files)));
         actions.add(Action.of(
                         ImportCommands.MODEL.id(), "Import model…", ImportCommands.MODEL.help(), imports::chooseAndAdd)
-                .icon("mdi2i-import"));
-        Stream.of(
-                        Action.of("file.new", "New", "Starts an empty document", files::startNew)
-                                .icon("mdi2f-file-outline")
-                                .keys("Ctrl+N"),
-                        Action.of(
-                                        "file.open",
-                                        "Open…",
-                                        "Opens a .facet file, or a voxel model or mesh in another format",
-                                        files::chooseAndOpen)
-                                .icon("mdi2f-folder-open-outline")
-                                .keys("Ctrl+O"),
-                        Action.of("file.save", "Save", "Saves everything as a .facet file", files::save)
-                                .icon("mdi2c-content-save-outline")
-                                .keys("Ctrl+S"),
-                        Action.of("file.saveAs", "Save as…", "Saves under another name", files::saveAs)
-                                .keys("Ctrl+Shift+S"),
-                        Action.of(
-                                        "file.exportPicture",
-                                        "Export picture…",
-                                        "Renders the view to a PNG file",
-                                        () -> exports.picture(
-                                                viewport.viewModeProperty().get(), viewport.size()))
-                                .icon("mdi2c-camera-outline")
-                                .keys("Ctrl+E"),
-                        Action.of(
-                                        "file.exportModel",
-                                        "Export model…",
-                                        "Writes a voxel format, or ModelAsset or Scene JSON",
-                                        exports::model)
-                                .icon("mdi2e-export-variant")
-                                .keys("Ctrl+Shift+E"),
-                        Action.of(
-                                        "file.exportMesh",
-                                        "Export mesh…",
-                                        "Writes GLB, glTF, OBJ, PLY or STL for an engine, Blender or a slicer",
-                                        exports::mesh)
-                                .icon("mdi2v-vector-triangle"),
-                        Action.of(
-                                "file.savePalette",
-                                "Save palette…",
-                                "Writes the colours as .gpl, .hex, .pal or a PNG strip",
-                                exports::palette),
-                        Action.of(
-                                        "file.saveScript",
-                                        "Save steps as a script…",
-                                        "Writes the history as commands that 'facet run' replays",
-                                        exports::script)
-                                .icon("mdi2s-script-text-outline"),
-                        Action.of(
-                                "file.runScript",
-                                "Run a script…",
-                                "Runs a file of commands on this document",
-                                () -> runScript(session)),
-                        Action.of("file.quit", "Quit", "Closes the editor", quit)
-                                .keys("Ctrl+Q"))
-                .forEach(actions::add);
+                .icon("mdi2i-import")
+                .menu("File", 300)
+                .menu("Add", 230));
+        actions.add(Action.of("file.new", "New", "Starts an empty document", files::startNew)
+                .icon("mdi2f-file-outline")
+                .keys("Ctrl+N")
+                .menu("File", 100));
+        actions.add(Action.of(
+                        "file.open",
+                        "Open…",
+                        "Opens a .facet file, or a voxel model or mesh in another format",
+                        files::chooseAndOpen)
+                .icon("mdi2f-folder-open-outline")
+                .keys("Ctrl+O")
+                .menu("File", 110));
+        actions.add(Action.of("file.save", "Save", "Saves everything as a .facet file", files::save)
+                .icon("mdi2c-content-save-outline")
+                .keys("Ctrl+S")
+                .menu("File", 200));
+        actions.add(Action.of("file.saveAs", "Save as…", "Saves under another name", files::saveAs)
+                .keys("Ctrl+Shift+S")
+                .menu("File", 210));
+        addExports(actions, session, viewport);
+        actions.add(Action.of("file.quit", "Quit", "Closes the editor", quit)
+                .keys("Ctrl+Q")
+                .menu("File", 600));
+    }
+
+    private static void addExports(Actions actions, Session session, ViewportViewModel viewport) {
+        Exports exports = session.exports();
+        actions.add(Action.of(
+                        "file.exportPicture",
+                        "Export picture…",
+                        "Renders the view to a PNG file",
+                        () -> exports.picture(viewport.viewModeProperty().get(), viewport.size()))
+                .icon("mdi2c-camera-outline")
+                .keys("Ctrl+E")
+                .menu("File", 400));
+        actions.add(Action.of(
+                        "file.exportModel",
+                        "Export model…",
+                        "Writes a voxel format, or ModelAsset or Scene JSON",
+                        exports::model)
+                .icon("mdi2e-export-variant")
+                .keys("Ctrl+Shift+E")
+                .menu("File", 420));
+        actions.add(Action.of(
+                        "file.exportMesh",
+                        "Export mesh…",
+                        "Writes GLB, glTF, OBJ, PLY or STL for an engine, Blender or a slicer",
+                        exports::mesh)
+                .icon("mdi2v-vector-triangle")
+                .menu("File", 430));
+        actions.add(Action.of(
+                        "file.savePalette",
+                        "Save palette…",
+                        "Writes the colours as .gpl, .hex, .pal or a PNG strip",
+                        exports::palette)
+                .menu("Palette", 310));
+        actions.add(Action.of(
+                        "file.saveScript",
+                        "Save steps as a script…",
+                        "Writes the history as commands that 'facet run' replays",
+                        exports::script)
+                .icon("mdi2s-script-text-outline")
+                .menu("File", 510));
+        actions.add(Action.of(
+                        "file.runScript",
+                        "Run a script…",
+                        "Runs a file of commands on this document",
+                        () -> runScript(session))
+                .menu("File", 500));
     }
 
     private static void runScript(Session session) {

@@ -1,6 +1,10 @@
 package facet.app.ui.action;
 
+import facet.model.base.Lists;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -21,9 +25,10 @@ public record Action(
         String defaultKeys,
         Runnable body,
         ObservableValue<Boolean> enabled,
-        Optional<ObservableValue<Boolean>> checked) {
+        Optional<ObservableValue<Boolean>> checked,
+        List<MenuPlace> places) {
     public static Action of(String id, String label, String help, Runnable body) {
-        return new Action(id, label, help, "", "", body, new SimpleBooleanProperty(true), Optional.empty());
+        return new Action(id, label, help, "", "", body, new SimpleBooleanProperty(true), Optional.empty(), List.of());
     }
 
     /** One that flips a switch, and shows how it stands. */
@@ -31,20 +36,55 @@ public record Action(
         return of(id, label, help, () -> on.set(!on.get())).checked(on);
     }
 
+    /** One whose body is built at its first run, so that a card which is never opened costs nothing. */
+    public static Action lazy(String id, String label, String help, Supplier<Runnable> build) {
+        List<Runnable> built = new ArrayList<>();
+        return of(id, label, help, () -> {
+            if (built.isEmpty()) {
+                built.add(build.get());
+            }
+            built.get(0).run();
+        });
+    }
+
     public Action icon(String code) {
-        return new Action(id, label, help, code, defaultKeys, body, enabled, checked);
+        return new Action(id, label, help, code, defaultKeys, body, enabled, checked, places);
     }
 
     public Action keys(String keys) {
-        return new Action(id, label, help, icon, keys, body, enabled, checked);
+        return new Action(id, label, help, icon, keys, body, enabled, checked, places);
     }
 
     public Action when(ObservableValue<Boolean> possible) {
-        return new Action(id, label, help, icon, defaultKeys, body, possible, checked);
+        return new Action(id, label, help, icon, defaultKeys, body, possible, checked, places);
     }
 
     public Action checked(ObservableValue<Boolean> on) {
-        return new Action(id, label, help, icon, defaultKeys, body, enabled, Optional.of(on));
+        return new Action(id, label, help, icon, defaultKeys, body, enabled, Optional.of(on), places);
+    }
+
+    /** Adds it to the end of a menu, such as {@code Model} or {@code Add/Mesh}. One that does not exist is made. */
+    public Action menu(String path) {
+        return menu(path, MenuPlace.LAST);
+    }
+
+    /** @param rank see {@link MenuPlace} */
+    public Action menu(String path, int rank) {
+        return menu(path, rank, "");
+    }
+
+    /** @param text shorter words than its label, where the menu's name says the rest */
+    public Action menu(String path, int rank, String text) {
+        return new Action(
+                id,
+                label,
+                help,
+                icon,
+                defaultKeys,
+                body,
+                enabled,
+                checked,
+                Lists.append(places, new MenuPlace(path, rank, text)));
     }
 
     /** Does nothing while it is not enabled. */

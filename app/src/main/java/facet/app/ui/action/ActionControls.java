@@ -1,5 +1,6 @@
 package facet.app.ui.action;
 
+import facet.app.ui.widget.Views;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +33,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Ties menus, buttons and keys to actions. In FXML, a menu item or button names its action as its {@code userData}. */
 public final class ActionControls {
@@ -48,7 +48,7 @@ public final class ActionControls {
 
     private ActionControls() {}
 
-    public static void bindMenus(List<? extends MenuItem> items, Actions actions) {
+    private static void bindMenus(List<? extends MenuItem> items, Actions actions) {
         for (MenuItem item : items) {
             if (item instanceof Menu menu) {
                 bindMenus(menu.getItems(), actions);
@@ -79,6 +79,7 @@ public final class ActionControls {
         }
         Action action = actions.get(id);
         MenuItem item = action.checked().isPresent() ? new CheckMenuItem() : new MenuItem();
+        item.setUserData(id);
         bind(item, action, actions);
         return item;
     }
@@ -170,7 +171,7 @@ public final class ActionControls {
         if (item instanceof CheckMenuItem check) {
             item.setOnAction(follow(action, check.selectedProperty()));
         } else {
-            item.setGraphic(action.icon().isEmpty() ? null : new FontIcon(action.icon()));
+            item.setGraphic(action.icon().isEmpty() ? null : Views.icon(action.icon()));
             item.setOnAction(event -> action.run());
         }
     }
@@ -181,7 +182,7 @@ public final class ActionControls {
         button.setFocusTraversable(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         if (!action.icon().isEmpty()) {
-            button.setGraphic(new FontIcon(action.icon()));
+            button.setGraphic(Views.icon(action.icon()));
         }
         Tooltip tooltip = new Tooltip();
         tooltip.textProperty()

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import facet.app.session.Preferences;
 import facet.model.base.Json;
 import facet.model.base.OperatingSystem;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Actions {
     private final Preferences preferences;
     private final OperatingSystem system;
     private final Map<String, Action> byId = new LinkedHashMap<>();
+    private final Map<String, Integer> submenus = new HashMap<>();
     private final ObservableMap<String, String> changedKeys = FXCollections.observableHashMap();
 
     public Actions(Preferences preferences) {
@@ -49,6 +51,19 @@ public final class Actions {
         if (byId.putIfAbsent(action.id(), action) != null) {
             throw new IllegalArgumentException("two actions have the id " + action.id());
         }
+    }
+
+    /** Gives a submenu its {@linkplain MenuPlace rank} among the items around it. */
+    public void placeSubmenu(String path, int rank) {
+        submenus.put(path, rank);
+    }
+
+    int rankOf(String submenu) {
+        return submenus.getOrDefault(submenu, MenuPlace.LAST);
+    }
+
+    public void remove(Action action) {
+        byId.remove(action.id());
     }
 
     public Action get(String id) {

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -46,7 +44,6 @@ public final class Docks {
     /** For each panel that has left the main window, how that was arranged before. */
     private final Map<String, DockTree> placesLeft = new HashMap<>();
 
-    private final Set<String> leftTabs = new HashSet<>();
     private final List<TallTab> tall = new ArrayList<>();
     private final WideTab wide = new WideTab();
     private DockContainerRootBranch root = bento.dockBuilding().root();
@@ -140,20 +137,6 @@ public final class Docks {
                 focusViewport);
     }
 
-    /**
-     * Lets a panel that needs room open as a tab of the leftmost column, unless the user has put it elsewhere. The
-     * column takes this share of the window while the panel is in front.
-     */
-    public void widenFor(String id, double share) {
-        openAtLeft(id);
-        wide.add(id, share);
-    }
-
-    /** Lets a panel open as a tab of the leftmost column, so that the viewport keeps its size. */
-    public void openAtLeft(String id) {
-        leftTabs.add(id);
-    }
-
     private void register(Panel panel) {
         Dockable dockable = bento.dockBuilding().dockable(panel.id());
         dockable.setTitle(panel.title());
@@ -170,6 +153,9 @@ public final class Docks {
         dockable.setNode(holder);
         panels.put(panel.id(), panel);
         dockables.put(panel.id(), dockable);
+        if (panel.share() > 0) {
+            wide.add(panel.id(), panel.share());
+        }
         if (panel.height() > 0) {
             tall.add(new TallTab(dockable, panel.height()));
         }
@@ -233,7 +219,7 @@ public final class Docks {
         Panel panel = requireNonNull(panels.get(id));
         Optional<DockTree> asTab = Optional.of(DockContainers.capture(root))
                 .filter(any -> !placesLeft.containsKey(id))
-                .flatMap(now -> leftTabs.contains(id)
+                .flatMap(now -> requireNonNull(panels.get(id)).home() == javafx.geometry.Side.LEFT
                         ? DockReturn.intoLeftColumn(now, id)
                         : DockReturn.amongTabs(now, id, other -> isLow(id) && isLow(other)));
         if (asTab.isPresent()) {

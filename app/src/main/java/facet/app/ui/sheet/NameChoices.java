@@ -1,9 +1,9 @@
 package facet.app.ui.sheet;
 
 import facet.app.session.Editor;
+import facet.model.document.ParamPaths;
 import facet.model.param.Param;
 import facet.model.param.ReferenceType;
-import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,7 +18,7 @@ public record NameChoices(Supplier<List<String>> names, String none) {
     /** All that a reference may name in the open document. */
     public static Optional<NameChoices> of(Editor editor, Param<?> param) {
         return param.type() instanceof ReferenceType type
-                ? Optional.of(new NameChoices(() -> Games.names(editor.document(), type), "(none)"))
+                ? Optional.of(new NameChoices(() -> ParamPaths.names(editor.document(), type), "(none)"))
                 : Optional.empty();
     }
 }

@@ -3,7 +3,6 @@ package facet.app.ui.widget;
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.OperatingSystem;
-import facet.model.base.Texts;
 import facet.model.param.Rgb;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,12 +37,17 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Views {
     private Views() {}
 
-    /** Loads a layout of the {@code ui-fxml} module, and fills the controller's {@code @FXML} fields. Its words name this system's keys. */
+    /**
+     * Loads a layout from the package of its controller's class, and fills the controller's {@code @FXML} fields. Its words
+     * name this system's keys.
+     */
     public static Parent load(String name, Object controller) {
-        FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
+        FXMLLoader loader =
+                new FXMLLoader(requireNonNull(controller.getClass().getResource(name + ".fxml"), name + ".fxml"));
+        loader.setClassLoader(controller.getClass().getClassLoader());
         loader.setController(controller);
         try (InputStream in = loader.getLocation().openStream()) {
-            String layout = OperatingSystem.current().namingKeys(Texts.decode(in.readAllBytes()));
+            String layout = OperatingSystem.current().namingKeys(new String(in.readAllBytes(), StandardCharsets.UTF_8));
             return loader.load(new ByteArrayInputStream(layout.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -64,6 +68,15 @@ public final class Views {
     public static void takeFocusFrom(Node leaving, Node heir) {
         if (leaving.isFocusWithin()) {
             heir.requestFocus();
+        }
+    }
+
+    /** @param code of Ikonli. One that it does not know, as a plug-in may give, shows as a piece of a puzzle */
+    public static FontIcon icon(String code) {
+        try {
+            return new FontIcon(code);
+        } catch (IllegalArgumentException | UnsupportedOperationException unknown) {
+            return new FontIcon("mdi2p-puzzle-outline");
         }
     }
 

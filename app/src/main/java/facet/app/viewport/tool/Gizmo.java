@@ -13,7 +13,6 @@ import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
 import facet.model.math.Vec3;
 import facet.model.param.ParamValues;
-import facet.model.play.hud.Screens;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,8 +55,8 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
     /** Whether a tool's gizmo is that of the selected voxels. */
     public static boolean movesVoxels(Selection selection, Tool tool) {
         return !selection.cells().isEmpty()
-                && ((tool == Tool.MOVE && selection.objects().isEmpty())
-                        || (tool == Tool.SELECT && !selection.ofFaces()));
+                && ((tool == Tools.MOVE && selection.objects().isEmpty())
+                        || (tool == Tools.SELECT && !selection.ofFaces()));
     }
 
     /** With Ctrl or Shift there is none, so that what lies under one can be selected. */
@@ -96,28 +95,28 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
         List<NodePose> poses = NodePose.allOf(targets.document());
         NodeTree tree = NodeTree.of(targets.document());
         return targets.nodes().stream()
-                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible() && !Screens.isOnly(node));
+                .anyMatch(node -> poses.get(tree.placeOf(node.id())).visible() && !node.isOnScreenOnly());
     }
 
     private static Gizmo ofObjects(
             ViewportSnapshot snapshot, TransformTargets targets, Tool tool, ParamValues options) {
         // Stretching a tilted object along the world's axes would shear it.
         boolean local = options.get(TransformOptions.LOCAL)
-                || (tool == Tool.SCALE && !Extents.isUpright(targets.axesOf(TransformSpace.LOCAL)));
-        Pivot pivot = tool == Tool.MOVE ? Pivot.MIDDLE : options.get(TransformOptions.PIVOT);
+                || (tool == Tools.SCALE && !Extents.isUpright(targets.axesOf(TransformSpace.LOCAL)));
+        Pivot pivot = tool == Tools.MOVE ? Pivot.MIDDLE : options.get(TransformOptions.PIVOT);
         GizmoFrame frame = new GizmoFrame(
                 snapshot, targets.axesOf(local ? TransformSpace.LOCAL : TransformSpace.WORLD), targets.pointOf(pivot));
-        Invocation line = (tool == Tool.MOVE
+        Invocation line = (tool == Tools.MOVE
                         ? ArrangeCommands.TRANSLATE
-                        : tool == Tool.TURN ? ArrangeCommands.ROTATE : ArrangeCommands.SCALE)
+                        : tool == Tools.TURN ? ArrangeCommands.ROTATE : ArrangeCommands.SCALE)
                 .line();
         line = local ? line.with(ArrangeCommands.SPACE, TransformSpace.LOCAL) : line;
         line = pivot == Pivot.MIDDLE ? line : line.with(ArrangeCommands.PIVOT, pivot);
         return new Gizmo(
                 frame,
-                tool == Tool.TURN
+                tool == Tools.TURN
                         ? frame.rings().toList()
-                        : Stream.of(frame.planes(), frame.axes(tool == Tool.SCALE), Stream.of(frame.centre()))
+                        : Stream.of(frame.planes(), frame.axes(tool == Tools.SCALE), Stream.of(frame.centre()))
                                 .flatMap(parts -> parts)
                                 .toList(),
                 line);

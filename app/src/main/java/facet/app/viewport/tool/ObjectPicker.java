@@ -29,7 +29,7 @@ public record ObjectPicker(
         ViewportSnapshot snapshot,
         List<LightMarker> lights,
         List<CameraMarker> cameras,
-        List<ParticleMarker> particles,
+        List<NodeMarker> markers,
         boolean byGroups) {
     /** In layout pixels. */
     private static final double GRAB_DISTANCE = 11;
@@ -47,11 +47,12 @@ public record ObjectPicker(
                         .filter(camera -> camera.distanceTo(pointer) < GRAB_DISTANCE)
                         .min(Comparator.comparingDouble(camera -> camera.distanceTo(pointer)))
                         .map(camera -> new Found(camera.node(), camera.position(), true)))
-                .or(() -> particles.stream()
-                        .filter(marker -> marker.isEmitter() && pointer.distanceTo(marker.place()) < GRAB_DISTANCE)
+                .or(() -> markers.stream()
+                        .filter(marker ->
+                                !marker.icon().isEmpty() && pointer.distanceTo(marker.place()) < GRAB_DISTANCE)
                         .min(Comparator.comparingDouble(marker -> pointer.distanceTo(marker.place())))
                         .map(marker -> new Found(marker.node(), marker.position(), true)))
-                .or(() -> ParticleMarker.spriteAt(snapshot, pointer))
+                .or(() -> NodeMarker.spriteAt(snapshot, pointer))
                 .or(() ->
                         snapshot.hit(pointer).map(hit -> new Found(hit.object().node(), hit.point(), false)));
     }
@@ -92,7 +93,7 @@ public record ObjectPicker(
                                             .map(box -> Map.entry(part.node(), snapshot.onScreen(box.center())))),
                             lights.stream().map(light -> Map.entry(light.light().node(), light.place())),
                             cameras.stream().map(camera -> Map.entry(camera.node(), camera.place())),
-                            ParticleMarker.placesIn(snapshot))
+                            NodeMarker.placesIn(snapshot))
                     .flatMap(each -> each);
             Bounds volume =
                     new Bounds(rectangle.min().with(2, -1), rectangle.max().with(2, 1));

@@ -1,47 +1,95 @@
 package facet.app.viewport.tool;
 
+import facet.app.session.Editor;
 import facet.model.command.voxel.BrushMode;
+import facet.model.param.Schema;
+import facet.model.plugin.Extension;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** What the left button does in the viewport. */
-public enum Tool {
-    ORBIT("Orbit", null),
-    ADD("Add", BrushMode.ADD),
-    ERASE("Erase", BrushMode.ERASE),
-    PAINT("Paint voxels", BrushMode.PAINT),
-    FACE("Paint faces", BrushMode.FACE),
-    PICK("Take a colour", null),
-    SELECT("Select", BrushMode.SELECT),
-    MOVE("Move", null),
-    FOCUS("Focus", null),
-    TURN("Turn", null),
-    SCALE("Scale", null);
-
+/** What the left button does in the viewport. Each tool that is registered gets a button, a menu item and its keys. */
+public abstract class Tool implements Extension {
+    private final String id;
     private final String label;
-    private final @Nullable BrushMode mode;
+    private final String keys;
+    private final String icon;
+    private final String help;
 
-    Tool(String label, @Nullable BrushMode mode) {
+    /**
+     * What a tool works with during one press.
+     *
+     * @param snapshot what the viewport showed when the button went down
+     */
+    public record Context(Editor editor, ToolBox tools, ViewportSnapshot snapshot) {}
+
+    /**
+     * @param id its action is {@code tool.ID}
+     * @param keys such as {@code Shift+T}; may be empty
+     * @param icon an Ikonli code
+     */
+    protected Tool(String id, String label, String keys, String icon, String help) {
+        this.id = id;
         this.label = label;
-        this.mode = mode;
+        this.keys = keys;
+        this.icon = icon;
+        this.help = help;
     }
 
-    public String label() {
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    public final String label() {
         return label;
+    }
+
+    public final String keys() {
+        return keys;
+    }
+
+    public final String icon() {
+        return icon;
+    }
+
+    public final String help() {
+        return help;
+    }
+
+    /** What a press begins. With none, a drag orbits. */
+    public Optional<Drag> press(Context context, Pointer at) {
+        return Optional.empty();
+    }
+
+    /** Called when the button is let go where it went down. */
+    public void click(Context context, Pointer at) {}
+
+    /** For the status bar. */
+    public String hint() {
+        return label + ": " + help;
+    }
+
+    /** The fields above the viewport, whose values are {@link ToolBox#optionsProperty}. The same object each time. */
+    public Optional<Schema> options() {
+        return Optional.empty();
     }
 
     /** Present for the tools that work through a shape. */
     public Optional<BrushMode> mode() {
-        return Optional.ofNullable(mode);
+        return Optional.empty();
     }
 
     /** Whether it works on whole objects, so that lights can be taken hold of. */
     public boolean handlesObjects() {
-        return this == ORBIT || arranges();
+        return arranges();
     }
 
     /** Whether it selects objects and shows a gizmo on them. */
     public boolean arranges() {
-        return this == MOVE || this == TURN || this == SCALE;
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return id;
     }
 }

@@ -2,13 +2,16 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.command.voxel.VoxelShapes;
+import facet.model.document.PosedScene;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import facet.model.voxel.palette.StarterPalette;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -21,23 +24,24 @@ import javafx.beans.value.ObservableValue;
 /** The tool in hand, its shape and options, and the palette entry that it uses. None of this is undone. */
 public final class ToolBox {
     private final Editor editor;
-    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.ORBIT);
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tools.ORBIT);
     private final ObjectProperty<ToolShape> shape = new SimpleObjectProperty<>(ToolShape.CELL);
     private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(ToolShape.CELL.defaultOptions());
-    private final Map<ToolShape, ParamValues> optionsByShape = new EnumMap<>(ToolShape.class);
+    /** By the shape or the tool that they belong to. */
+    private final Map<Object, ParamValues> keptOptions = new HashMap<>();
+
     private final ObjectProperty<ParamValues> placing = new SimpleObjectProperty<>(TransformOptions.SCHEMA.defaults());
     private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
     private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
 
+    private Object optionsOwner = ToolShape.CELL;
     private int previousEntry = 1;
-    private Tool previousTool = Tool.ORBIT;
+    private Tool previousTool = Tools.ORBIT;
 
     public ToolBox(Editor editor) {
         this.editor = editor;
-        shape.addListener((property, before, after) -> {
-            optionsByShape.put(before, options.get());
-            options.set(optionsByShape.computeIfAbsent(after, ToolShape::defaultOptions));
-        });
+        shape.subscribe(this::swapOptions);
+        tool.subscribe(this::swapOptions);
         chosenEntry.addListener((property, before, after) -> previousEntry = before.intValue());
         tool.addListener((property, before, after) -> previousTool = before);
         editor.onOpen(this::suitNewDocument);
@@ -51,7 +55,7 @@ public final class ToolBox {
         return shape;
     }
 
-    /** Of the current shape; each shape keeps its own. */
+    /** Of the tool in hand if it has any, and else of the current shape. Each keeps its own. */
     public ObjectProperty<ParamValues> optionsProperty() {
         return options;
     }
@@ -79,21 +83,28 @@ public final class ToolBox {
         return Math.min(previousEntry, editor.document().palette().size());
     }
 
+    /** Chooses the entry of what a pointer met, unless that is a reference. */
+    public void takeEntry(PosedScene.Pick pick) {
+        if (!pick.placement().reference()) {
+            chosenEntry.set(pick.placement().model().face(pick.cell(), pick.side()));
+        }
+    }
+
     public void returnToPreviousTool() {
         tool.set(previousTool);
     }
 
     /** From another tool, it takes up Select for faces; within Select, it switches between faces and voxels. */
     public void toggleSelectingFaces() {
-        selectsFaces.set(tool.get() != Tool.SELECT || !selectsFaces.get());
-        tool.set(Tool.SELECT);
+        selectsFaces.set(tool.get() != Tools.SELECT || !selectsFaces.get());
+        tool.set(Tools.SELECT);
     }
 
     /** Takes up a shape, and a tool that uses one if the tool in hand does not. */
     public void chooseShape(ToolShape chosen) {
         shape.set(chosen);
         if (tool.get().mode().isEmpty()) {
-            tool.set(Tool.ADD);
+            tool.set(Tools.ADD);
         }
     }
 
@@ -112,6 +123,14 @@ public final class ToolBox {
         return List.of(tool, shape, options, placing, selectsFaces, chosenEntry);
     }
 
+    private void swapOptions() {
+        Optional<Schema> own = tool.get().options();
+        keptOptions.put(optionsOwner, options.get());
+        optionsOwner = own.isPresent() ? tool.get() : shape.get();
+        options.set(keptOptions.computeIfAbsent(
+                optionsOwner, any -> own.map(Schema::defaults).orElseGet(shape.get()::defaultOptions)));
+    }
+
     /** Starts with the most used entry, so that the material sheet acts on something in view. */
     private void suitNewDocument() {
         long[] uses = editor.document().entryUses();
@@ -120,6 +139,6 @@ public final class ToolBox {
                 .boxed()
                 .max(Comparator.comparingLong(entry -> uses[entry]))
                 .orElse(StarterPalette.FIRST_CHOICE));
-        tool.set(editor.document().nodes().isEmpty() ? Tool.ADD : Tool.ORBIT);
+        tool.set(editor.document().nodes().isEmpty() ? Tools.ADD : Tools.ORBIT);
     }
 }

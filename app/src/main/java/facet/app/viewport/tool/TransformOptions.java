@@ -31,12 +31,11 @@ public final class TransformOptions {
 
     /** Those that a tool has a field for. The switches are actions. */
     public static List<Param<?>> fieldsOf(Tool tool) {
-        return switch (tool) {
-            case MOVE -> List.of(CELLS);
-            case TURN -> List.of(DEGREES, PIVOT);
-            case SCALE -> List.of(FACTOR, PIVOT);
-            default -> List.of();
-        };
+        return tool == Tools.MOVE
+                ? List.of(CELLS)
+                : tool == Tools.TURN
+                        ? List.of(DEGREES, PIVOT)
+                        : tool == Tools.SCALE ? List.of(FACTOR, PIVOT) : List.of();
     }
 
     static boolean snaps(ParamValues options, Pointer pointer) {

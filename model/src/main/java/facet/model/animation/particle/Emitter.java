@@ -232,6 +232,11 @@ public record Emitter(Appearance appearance) implements Component {
     }
 
     @Override
+    public String noun() {
+        return PART;
+    }
+
+    @Override
     public ComponentType type() {
         return isOnGpu() ? GPU_TYPE : TYPE;
     }

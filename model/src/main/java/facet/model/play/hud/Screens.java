@@ -27,14 +27,6 @@ public final class Screens {
                 || node.component(OverlayPanel.class).isPresent();
     }
 
-    /** Whether it is nothing else, so that its place in the world means nothing. */
-    public static boolean isOnly(SceneNode node) {
-        return isOn(node)
-                && node.children().isEmpty()
-                && node.voxels().isEmpty()
-                && node.mesh().isEmpty();
-    }
-
     /** Those that carry one, in the order of the tree. */
     public static List<NodePose> posesIn(Document document) {
         return document.cached(RECENT)

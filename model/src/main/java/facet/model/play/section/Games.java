@@ -2,13 +2,9 @@ package facet.model.play.section;
 
 import facet.model.base.Lists;
 import facet.model.document.Document;
-import facet.model.document.NodeNames;
-import facet.model.document.NodeParts;
 import facet.model.document.ParamScope;
-import facet.model.document.SceneNode;
 import facet.model.document.SectionKey;
 import facet.model.param.ParamGroups;
-import facet.model.param.ReferenceType;
 import facet.model.param.Schema;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
@@ -21,7 +17,6 @@ import facet.model.play.rule.Rules;
 import facet.model.play.sound.Sounds;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -89,28 +84,11 @@ public final class Games {
                 .toList();
     }
 
-    /** The names that a reference may hold. */
-    public static List<String> names(Document document, ReferenceType type) {
-        return kind(type.of())
-                .map(kind -> Games.of(document).all(kind).stream()
-                        .map(GameItem::name)
-                        .toList())
-                .orElseGet(() -> NodeNames.of(document).entrySet().stream()
-                        .filter(named -> fits(named.getValue(), type))
-                        .map(Map.Entry::getKey)
-                        .toList());
-    }
-
     /** The settings, and the scene's own items. */
     public static Stream<ParamScope> scopes(Document document) {
         Game game = Games.of(document);
         return Stream.concat(
                 game.settings().groups().stream().map(group -> settings(document, group.schema())),
                 game.items().stream().flatMap(item -> scopes(document, item).stream()));
-    }
-
-    private static boolean fits(SceneNode node, ReferenceType type) {
-        return type.of().equals(ReferenceType.OBJECT)
-                || NodeParts.of(node).stream().anyMatch(part -> part.key().equals(type.of()));
     }
 }

@@ -73,7 +73,7 @@ public final class DebugPass implements RenderPass<Frame> {
         Program program = ScreenPass.use(
                 pass,
                 frame,
-                view.isLit() ? "debug_effect" : "debug",
+                view.isLit() ? "overlay/debug_effect" : "overlay/debug",
                 Lists.append(frame.lights().flags(false), "SHOW_" + view.name()));
         FocusBlurPass.applyFocus(LightUniforms.applySky(program, frame), frame)
                 .set("uBackgroundAlpha", frame.backgroundAlpha());

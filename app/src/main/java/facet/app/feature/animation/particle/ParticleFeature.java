@@ -2,13 +2,12 @@ package facet.app.feature.animation.particle;
 
 import facet.app.session.Editor;
 import facet.app.session.FileKind;
+import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
-import facet.app.ui.dock.Panel;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.NewParticles;
-import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.animation.particle.Appearance;
 import facet.model.animation.particle.Emitter;
@@ -23,17 +22,20 @@ import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.history.Invocation;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Parent;
 
 /** The actions and the overlay of emitters and sprites. */
-public final class ParticleFeature {
-    private ParticleFeature() {}
+public final class ParticleFeature implements Feature {
+    private static final String MENU = "Add/Particles and sprites";
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio) {
+    @Override
+    public void install(Studio studio) {
+        studio.actions().placeSubmenu(MENU, 220);
+        studio.actions().placeSubmenu(MENU + "/Sprite", 200);
+        studio.actions().placeSubmenu(MENU + "/Billboard", 210);
+
         Editor editor = studio.editor();
         BurstPreview preview = new BurstPreview(editor, studio.view());
         ObservableValue<Boolean> hasEmitter = editor.documentProperty()
@@ -47,59 +49,66 @@ public final class ParticleFeature {
                                 "Fires the selected emitter in the viewport. Nothing is changed or saved",
                                 preview::fire)
                         .icon("mdi2f-flare")
-                        .when(hasEmitter));
+                        .when(hasEmitter)
+                        .menu(MENU, 160));
 
         for (EmitterPreset preset : EmitterPreset.values()) {
             String name = Emitter.PRESET.type().format(preset);
-            add(
-                    studio,
-                    ParticleCommands.EMITTER.id() + "." + name,
-                    Labels.label(name) + " emitter",
-                    "Adds an emitter where you are looking. Its values stay editable",
-                    snapshot -> NewParticles.emitter(snapshot, preset),
-                    preview::fire);
+            studio.actions()
+                    .add(adding(
+                                    studio,
+                                    ParticleCommands.EMITTER.id() + "." + name,
+                                    Labels.label(name) + " emitter",
+                                    "Adds an emitter where you are looking. Its values stay editable",
+                                    snapshot -> NewParticles.emitter(snapshot, preset),
+                                    preview::fire)
+                            .menu(MENU, 100));
         }
-        add(
-                studio,
-                ParticleCommands.GPU_EMITTER.id(),
-                "GPU emitter",
-                "Adds a stream of up to a million particles where you are looking",
-                NewParticles::gpuEmitter,
-                preview::fire);
+        studio.actions()
+                .add(adding(
+                                studio,
+                                ParticleCommands.GPU_EMITTER.id(),
+                                "GPU emitter",
+                                "Adds a stream of up to a million particles where you are looking",
+                                NewParticles::gpuEmitter,
+                                preview::fire)
+                        .menu(MENU, 100));
         addSprites(studio);
         addMarkers(studio);
 
-        Parent bar = Views.load("EmitterBar", new Object());
+        Parent bar = Views.load("EmitterBar", this);
         ActionControls.bindButtons(bar, studio.actions());
         hasEmitter.subscribe(has -> Views.show(bar, has));
         studio.viewport().stack().getChildren().add(bar);
-        return List.of();
     }
 
     private static void addSprites(Studio studio) {
         for (ParticleShape shape : EnumSet.complementOf(EnumSet.of(ParticleShape.PICTURE))) {
             String name = Appearance.SHAPE.type().format(shape);
-            add(
-                    studio,
-                    ParticleCommands.SPRITE.id() + "." + name,
-                    Labels.label(name) + (shape.isTexture() ? " billboard" : " sprite"),
-                    "Adds this flat shape where you are looking. It faces the camera",
-                    snapshot -> NewParticles.sprite(snapshot, shape),
-                    () -> {});
+            studio.actions()
+                    .add(adding(
+                                    studio,
+                                    ParticleCommands.SPRITE.id() + "." + name,
+                                    Labels.label(name) + (shape.isTexture() ? " billboard" : " sprite"),
+                                    "Adds this flat shape where you are looking. It faces the camera",
+                                    snapshot -> NewParticles.sprite(snapshot, shape),
+                                    () -> {})
+                            .menu(MENU + (shape.isTexture() ? "/Billboard" : "/Sprite"), 110, Labels.label(name)));
         }
         studio.actions()
                 .add(Action.of(
-                        ParticleCommands.SPRITE.id() + ".picture",
-                        "Picture billboard…",
-                        "Adds a picture that faces the camera. The document keeps a copy of it",
-                        () -> studio.session()
-                                .files()
-                                .chooseToOpen("Choose a picture", FileKind.TEXTURES)
-                                .ifPresent(file -> run(
-                                        studio,
-                                        snapshot -> NewParticles.sprite(snapshot, ParticleShape.PICTURE)
-                                                .with(Appearance.PICTURE, file.toString()),
-                                        () -> {}))));
+                                ParticleCommands.SPRITE.id() + ".picture",
+                                "Picture billboard…",
+                                "Adds a picture that faces the camera. The document keeps a copy of it",
+                                () -> studio.session()
+                                        .files()
+                                        .chooseToOpen("Choose a picture", FileKind.TEXTURES)
+                                        .ifPresent(file -> run(
+                                                studio,
+                                                snapshot -> NewParticles.sprite(snapshot, ParticleShape.PICTURE)
+                                                        .with(Appearance.PICTURE, file.toString()),
+                                                () -> {})))
+                        .menu(MENU + "/Billboard", 100, "Picture…"));
     }
 
     private static void addMarkers(Studio studio) {
@@ -114,7 +123,8 @@ public final class ParticleFeature {
                                     marker.title(),
                                     "Adds a marker that fits the active object and follows it",
                                     () -> run(studio, snapshot -> markerLine(editor.document(), marker), () -> {}))
-                            .when(hasObject));
+                            .when(hasObject)
+                            .menu(MENU, 300));
         }
     }
 
@@ -132,23 +142,18 @@ public final class ParticleFeature {
                 .with("node", NodeNames.nameOf(document, isMarker ? parent : active));
     }
 
-    private static void add(
+    private static Action adding(
             Studio studio,
             String id,
             String label,
             String help,
             Function<ViewportSnapshot, Invocation> line,
             Runnable then) {
-        studio.actions().add(Action.of(id, label, help, () -> run(studio, line, then)));
+        return Action.of(id, label, help, () -> run(studio, line, then));
     }
 
     private static void run(Studio studio, Function<ViewportSnapshot, Invocation> line, Runnable then) {
-        Editor editor = studio.editor();
-        editor.afterEdits(() -> {
-            editor.run(line.apply(studio.view().snapshot()));
-            studio.tools().toolProperty().set(Tool.MOVE);
-            studio.reveal().accept("inspector");
-            editor.afterEdits(then);
-        });
+        studio.addObject(line);
+        studio.editor().afterEdits(then);
     }
 }

@@ -1,5 +1,6 @@
 package facet.app.feature.animation.rig;
 
+import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
@@ -7,27 +8,27 @@ import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
 import facet.model.command.animation.RigCommands;
 import facet.model.document.Playback;
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 
 /** The actions, panels and overlays of rigs and their clips. */
-public final class RigFeature {
+public final class RigFeature implements Feature {
     public static final String PANEL = "rig";
 
-    private RigFeature() {}
+    @Override
+    public void install(Studio studio) {
+        studio.actions().placeSubmenu("Animate/Skeleton and clips", 320);
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio) {
         RigViewModel rig = new RigViewModel(studio.editor());
         ObservableValue<Boolean> found = rig.model.map(Optional::isPresent);
         addActions(studio, rig, found);
         addOverlays(studio, rig, found);
-        return List.of(new Panel(PANEL, "Rig", javafx.geometry.Side.LEFT, () -> new RigPanel(studio, rig).root()));
+        studio.addPanel(Panel.of(PANEL, "Rig", Side.LEFT, () -> new RigPanel(studio, rig).root()));
     }
 
     private static void addActions(Studio studio, RigViewModel rig, ObservableValue<Boolean> found) {
@@ -35,19 +36,17 @@ public final class RigFeature {
         ObservableValue<Boolean> skinned =
                 rig.model.map(any -> !rig.skinnedMeshes().isEmpty());
         ObservableValue<Boolean> states = hasStates(rig);
-        actions.add(Action.of(
-                        "rig.open",
-                        "Bones and clips",
-                        "Opens the Rig panel",
-                        () -> studio.reveal().accept(PANEL))
-                .icon("mdi2b-bone"));
+        actions.add(Action.of("rig.open", "Bones and clips", "Opens the Rig panel", () -> studio.reveal(PANEL))
+                .icon("mdi2b-bone")
+                .menu("Animate/Skeleton and clips", 100));
         actions.add(Action.of(
                         "rig.reset",
                         "Reset to rest",
                         "Stops what the model plays, and takes back all posing",
                         () -> rig.run(RigCommands.RESET.line()))
                 .icon("mdi2h-human")
-                .when(found));
+                .when(found)
+                .menu("Animate/Skeleton and clips", 110));
         actions.add(Action.of(
                         "rig.weights",
                         "Weight view",
@@ -55,18 +54,20 @@ public final class RigFeature {
                         rig::flipWeights)
                 .icon("mdi2p-palette-outline")
                 .when(skinned)
-                .checked(rig.model.map(any -> rig.showsWeights())));
+                .checked(rig.model.map(any -> rig.showsWeights()))
+                .menu("Animate/Skeleton and clips", 120));
         actions.add(Action.of(
                         "rig.probe",
                         "Vertex probe",
                         "A click on the mesh marks a vertex: grey at rest, a colour for each bone alone, and yellow for the blend",
                         () -> {
                             rig.probing.set(!rig.probing.get());
-                            studio.reveal().accept(PANEL);
+                            studio.reveal(PANEL);
                         })
                 .icon("mdi2c-crosshairs")
                 .when(skinned)
-                .checked(rig.probing));
+                .checked(rig.probing)
+                .menu("Animate/Skeleton and clips", 130));
         actions.add(Action.of(
                         "machine.run",
                         "Run the state machine",
@@ -75,13 +76,15 @@ public final class RigFeature {
                 .when(states)
                 .checked(rig.model.map(
                         model -> model.filter(each -> each.playback().plays().equals(Playback.MACHINE))
-                                .isPresent())));
+                                .isPresent()))
+                .menu("Animate/Skeleton and clips", 200));
         actions.add(Action.of(
                         "machine.next",
                         "Next state",
                         "Enters the next state at the current time",
                         () -> rig.run(RigCommands.CHOOSE.line()))
-                .when(states));
+                .when(states)
+                .menu("Animate/Skeleton and clips", 210));
         actions.add(Action.of(
                         "machine.restart",
                         "Restart the state",
@@ -97,7 +100,8 @@ public final class RigFeature {
                                                         .line()
                                                         .with(RigCommands.STATE, state)
                                                         .with(RigCommands.FORCE, true))))
-                .when(states));
+                .when(states)
+                .menu("Animate/Skeleton and clips", 220));
     }
 
     private static ObservableValue<Boolean> hasStates(RigViewModel rig) {

@@ -2,6 +2,7 @@ package facet.app.feature.animation.timeline;
 
 import facet.app.session.Editor;
 import facet.app.session.transport.Transport;
+import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
@@ -18,9 +19,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 
 /** The actions and the panel of the timeline. */
-public final class TimelineFeature {
+public final class TimelineFeature implements Feature {
     public static final String PANEL = "timeline";
     /** What can be done to the selected keys; "-" is a separator. */
     static final List<String> KEY_MENU = List.of(
@@ -40,13 +42,15 @@ public final class TimelineFeature {
 
     private static final double HEIGHT = 250;
 
-    private TimelineFeature() {}
+    @Override
+    public void install(Studio studio) {
+        studio.actions().placeSubmenu("Animate/Go to", 130);
+        studio.actions().placeSubmenu("Animate/Keys", 210);
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio) {
         Editor editor = studio.editor();
-        Transport transport = studio.lab().transport();
+        Transport transport = studio.transport();
         DopeSheetViewModel model = new DopeSheetViewModel(editor, transport);
+        addPlaying(studio.actions(), editor, transport);
         addTransport(studio, model);
         addKeyActions(studio.actions(), editor, model);
         addEases(studio.actions(), model);
@@ -55,15 +59,16 @@ public final class TimelineFeature {
                     && after.canUndo()
                     && !after.canRedo()
                     && setsFirstKey(after.steps().get(after.position()))) {
-                studio.reveal().accept(PANEL);
+                studio.reveal(PANEL);
             }
         });
-        return List.of(new Panel(
-                PANEL,
-                "Timeline",
-                javafx.geometry.Side.BOTTOM,
-                () -> new TimelinePanel(editor, model, transport, studio.actions()).root(),
-                HEIGHT));
+        studio.addPanel(Panel.of(
+                        PANEL,
+                        "Timeline",
+                        Side.BOTTOM,
+                        () -> new TimelinePanel(editor, model, transport, studio.actions()).root())
+                .tall(HEIGHT)
+                .menu("Animate", 100));
     }
 
     private static boolean setsFirstKey(History.Step step) {
@@ -71,19 +76,45 @@ public final class TimelineFeature {
                 && Keyframes.tracks(step.before()).findAny().isEmpty();
     }
 
+    private static void addPlaying(Actions actions, Editor editor, Transport transport) {
+        actions.add(Action.of(
+                        "time.play",
+                        "Play",
+                        "Lets the time run, or pauses it",
+                        () -> transport
+                                .playingProperty()
+                                .set(!transport.playingProperty().get()))
+                .when(transport.animatedProperty())
+                .checked(transport.playingProperty())
+                .icon("mdi2p-play")
+                .keys("K")
+                .menu("Animate", 110));
+        actions.add(Action.of("time.rewind", "Back to time 0", "Returns the time to the start", () -> editor.setTime(0))
+                .when(transport.timedProperty())
+                .icon("mdi2s-skip-previous")
+                .keys("Shift+K")
+                .menu("Animate/Go to", 100));
+        actions.add(Action.of("time.step", "Step one frame", "Pauses at the next frame", () -> transport.step(1))
+                .when(transport.timedProperty())
+                .icon("mdi2s-step-forward")
+                .keys("Alt+K")
+                .menu("Animate/Go to", 130));
+    }
+
     private static void addTransport(Studio studio, DopeSheetViewModel model) {
         Actions actions = studio.actions();
         Editor editor = studio.editor();
-        Transport transport = studio.lab().transport();
+        Transport transport = studio.transport();
         ObservableValue<Boolean> keyed = model.lanesProperty()
                 .map(lanes -> lanes.stream().anyMatch(lane -> !lane.tracks().isEmpty()));
         ObservableValue<Boolean> loops =
                 editor.documentProperty().map(document -> document.timeline().get(Timeline.LOOP));
         actions.add(
                 Action.of("time.back", "Step one frame back", "Pauses at the frame before", () -> transport.step(-1))
-                        .when(studio.lab().timedProperty())
+                        .when(transport.timedProperty())
                         .icon("mdi2s-step-backward")
-                        .keys("Alt+J"));
+                        .keys("Alt+J")
+                        .menu("Animate/Go to", 120));
         actions.add(Action.of(
                         "time.end",
                         "Go to the end",
@@ -91,7 +122,8 @@ public final class TimelineFeature {
                         () -> transport.goTo(transport.length()))
                 .when(editor.historyProperty().map(any -> transport.length() > 0))
                 .icon("mdi2s-skip-next")
-                .keys("Alt+Shift+K"));
+                .keys("Alt+Shift+K")
+                .menu("Animate/Go to", 110));
         actions.add(Action.of(
                         "time.loop",
                         "Loop",
@@ -101,7 +133,8 @@ public final class TimelineFeature {
                                 Timeline.LOOP,
                                 !loops.getValue())))
                 .checked(loops)
-                .icon("mdi2r-repeat"));
+                .icon("mdi2r-repeat")
+                .menu("Animate", 120));
         actions.add(Action.of(
                         "key.previous",
                         "Previous key",
@@ -109,18 +142,22 @@ public final class TimelineFeature {
                         () -> model.goToKey(-1))
                 .when(keyed)
                 .icon("mdi2c-chevron-double-left")
-                .keys("Shift+Comma"));
+                .keys("Shift+Comma")
+                .menu("Animate/Go to", 140));
         actions.add(Action.of(
                         "key.next", "Next key", "Goes to the next key of those in the timeline", () -> model.goToKey(1))
                 .when(keyed)
                 .icon("mdi2c-chevron-double-right")
-                .keys("Shift+Period"));
+                .keys("Shift+Period")
+                .menu("Animate/Go to", 150));
         actions.add(Action.of("key.selectAll", "Select all keys", "Selects every key in the timeline", model::selectAll)
-                .when(keyed));
+                .when(keyed)
+                .menu("Animate/Keys", 100));
         BooleanProperty filter = model.onlySelectedProperty();
         actions.add(Action.toggle(
                         "key.filter", "Only the selected objects' keys", "Leaves all else out of the timeline", filter)
-                .icon("mdi2f-filter-outline"));
+                .icon("mdi2f-filter-outline")
+                .menu("Animate/Keys", 110));
     }
 
     private static void addKeyActions(Actions actions, Editor editor, DopeSheetViewModel model) {
@@ -131,29 +168,37 @@ public final class TimelineFeature {
                         .map(document -> document.activeNode().isPresent()
                                 || !document.selection().objects().isEmpty()))
                 .icon("mdi2k-key-plus")
-                .keys("Shift+I"));
-        actions.add(of(KeyCommands.DELETE, model::onKeys).when(chosen).icon("mdi2d-delete-outline"));
-        actions.add(of(KeyCommands.CLEAR, model::onTracks).when(chosen));
+                .keys("Shift+I")
+                .menu("Animate", 200));
+        actions.add(of(KeyCommands.DELETE, model::onKeys)
+                .when(chosen)
+                .icon("mdi2d-delete-outline")
+                .menu("Animate/Keys", 330));
+        actions.add(of(KeyCommands.CLEAR, model::onTracks).when(chosen).menu("Animate/Keys", 410));
         actions.add(of(KeyCommands.REPEAT, line -> model.onTracks(line.with(KeyCommands.ON, !repeats.getValue())))
                 .when(chosen)
-                .checked(repeats));
+                .checked(repeats)
+                .menu("Animate/Keys", 400));
         actions.add(Action.of("key.remember", "Copy keys", "Marks the selected keys for pasting", model::copy)
                 .when(chosen)
-                .icon("mdi2c-content-copy"));
+                .icon("mdi2c-content-copy")
+                .menu("Animate/Keys", 300));
         actions.add(Action.of(
                         "key.paste",
                         "Paste keys at this time",
                         "Repeats the copied keys from the present time on",
                         model::paste)
                 .when(model.canPaste())
-                .icon("mdi2c-content-paste"));
+                .icon("mdi2c-content-paste")
+                .menu("Animate/Keys", 310));
         actions.add(Action.of(
                         KeyCommands.COPY.id(),
                         "Duplicate keys at this time",
                         "Repeats the selected keys from the present time on",
                         () -> model.copyHere(model.selectionProperty().get()))
                 .when(chosen)
-                .icon("mdi2c-content-duplicate"));
+                .icon("mdi2c-content-duplicate")
+                .menu("Animate/Keys", 320));
     }
 
     private static void addEases(Actions actions, DopeSheetViewModel model) {
@@ -171,7 +216,8 @@ public final class TimelineFeature {
                             "How values run from the selected keys to the next",
                             () -> model.onKeys(KeyCommands.SET_EASE.line().with(KeyCommands.NEW_EASE, ease)))
                     .when(model.selectionProperty().map(keys -> !keys.isEmpty()))
-                    .checked(model.everySelected((track, key) -> key.ease() == ease)));
+                    .checked(model.everySelected((track, key) -> key.ease() == ease))
+                    .menu("Animate/Keys", 200));
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.geometry.Side;
 
 /** The actions and the panel of rules, variables, input and settings. */
 public final class GameFeature {
@@ -42,17 +43,20 @@ public final class GameFeature {
                 session.preferences().folder(), session.threads().workers(), session.log()::warn);
     }
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+    public static void addTo(Studio studio, PlayViewModel play) {
+        studio.actions().placeSubmenu("Play/Logic", 230);
+
         GameFeature controls = new GameFeature(studio);
         controls.addActions();
         play.keepProgressIn(controls::progress);
         studio.editor().onOpen(() -> controls.unsaved = SavedProgress.inMemory());
-        return List.of(new Panel(PANEL, "Game", javafx.geometry.Side.LEFT, () -> {
-            GamePanel made = new GamePanel(studio, play);
-            controls.panel = Optional.of(made);
-            return made.root();
-        }));
+        studio.addPanel(Panel.of(PANEL, "Game", Side.LEFT, () -> {
+                    GamePanel made = new GamePanel(studio, play);
+                    controls.panel = Optional.of(made);
+                    return made.root();
+                })
+                .wide(0.26)
+                .menu("Play/Logic", 100));
     }
 
     private SavedProgress progress() {
@@ -66,31 +70,34 @@ public final class GameFeature {
                         "Add a rule",
                         "When something happens during Play, do something",
                         () -> addRule("Add rule", document -> List.of(ItemCommands.add(Rules.RULES))))
-                .icon("mdi2s-script-text-outline"));
+                .icon("mdi2s-script-text-outline")
+                .menu("Play/Logic", 110));
         RuleTemplate.ALL.forEach(recipe -> actions.add(Action.of(
-                RECIPE + recipe.id(),
-                "Recipe: " + recipe.label(),
-                recipe.help(),
-                () -> addRule(recipe.label(), recipe.lines()))));
+                        RECIPE + recipe.id(),
+                        "Recipe: " + recipe.label(),
+                        recipe.help(),
+                        () -> addRule(recipe.label(), recipe.lines()))
+                .menu("Play/Logic", 200)));
         actions.add(Action.of(
-                "progress.clear",
-                "Clear saved progress…",
-                "The next Play of this scene starts as the first did",
-                () -> studio.session()
-                        .prompts()
-                        .ask(
-                                "Clear the saved progress?",
-                                "All that this scene's rules have saved is forgotten. That cannot be undone.",
-                                new Prompts.Answer("Clear", () -> {
-                                    progress().save(Map.of());
-                                    studio.session().log().info("Cleared the saved progress");
-                                }))));
+                        "progress.clear",
+                        "Clear saved progress…",
+                        "The next Play of this scene starts as the first did",
+                        () -> studio.session()
+                                .prompts()
+                                .ask(
+                                        "Clear the saved progress?",
+                                        "All that this scene's rules have saved is forgotten. That cannot be undone.",
+                                        new Prompts.Answer("Clear", () -> {
+                                            progress().save(Map.of());
+                                            studio.session().log().info("Cleared the saved progress");
+                                        })))
+                .menu("Play/Logic", 300));
     }
 
     /** As one undo step. */
     private void addRule(String label, Function<Document, List<Invocation>> lines) {
         Editor editor = studio.editor();
-        studio.reveal().accept(PANEL);
+        studio.reveal(PANEL);
         panel.ifPresent(GamePanel::showRules);
         editor.afterEdits(() -> {
             try {

@@ -5,6 +5,7 @@ import facet.app.ui.sheet.NameChoices;
 import facet.app.ui.sheet.Section;
 import facet.model.base.Lists;
 import facet.model.document.Document;
+import facet.model.document.ParamPaths;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.ReferenceType;
@@ -19,7 +20,6 @@ import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
 import facet.model.play.rule.engine.RuleChoices;
-import facet.model.play.section.Games;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -126,7 +126,7 @@ final class RuleStyle implements ItemStyle {
 
     private Optional<NameChoices> references(Param<?> param, String none, List<String> first, List<String> last) {
         return param.type() instanceof ReferenceType type
-                ? offer(none, document -> Lists.concat(first, Lists.concat(Games.names(document, type), last)))
+                ? offer(none, document -> Lists.concat(first, Lists.concat(ParamPaths.names(document, type), last)))
                 : Optional.empty();
     }
 

@@ -12,7 +12,6 @@ import facet.model.play.hud.Anchor;
 import facet.model.play.hud.HudBlock;
 import facet.model.play.hud.HudLayout;
 import facet.model.play.hud.Overlay;
-import facet.model.play.hud.Screens;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,7 +74,7 @@ final class EditorHud {
     private static Optional<Vec3> selectedIn(ViewportSnapshot snapshot) {
         Document document = snapshot.document();
         return document.activeNode()
-                .filter(node -> !Screens.isOnly(node))
+                .filter(node -> !node.isOnScreenOnly())
                 .map(node -> document.selection()
                         .cells()
                         .bounds()

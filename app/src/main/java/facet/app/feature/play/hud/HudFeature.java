@@ -5,7 +5,6 @@ import facet.app.feature.play.player.PlayViewModel;
 import facet.app.session.Editor;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
-import facet.app.ui.dock.Panel;
 import facet.model.base.Labels;
 import facet.model.document.Document;
 import facet.model.history.Invocation;
@@ -21,7 +20,6 @@ import facet.model.play.hud.Screens;
 import facet.model.play.input.Inputs;
 import facet.model.play.rule.Rules;
 import facet.model.play.section.Games;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,8 +34,9 @@ public final class HudFeature {
 
     private HudFeature() {}
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+    public static void addTo(Studio studio, PlayViewModel play) {
+        studio.actions().placeSubmenu("Play/HUD and panels", 220);
+
         Editor editor = studio.editor();
         ObservableValue<OverlaySettings.Theme> theme =
                 editor.documentProperty().map(document -> Games.of(document).get(OverlaySettings.THEME));
@@ -66,7 +65,8 @@ public final class HudFeature {
                                     editor.run(OverlayCommands.BUTTONS.line());
                                     preview.set(true);
                                 })
-                        .icon("mdi2g-gesture-tap-button"));
+                        .icon("mdi2g-gesture-tap-button")
+                        .menu("Play/HUD and panels", 300));
         ObservableValue<Boolean> light = theme.map(OverlaySettings.Theme.LIGHT::equals);
         studio.actions()
                 .add(Action.of(
@@ -77,8 +77,8 @@ public final class HudFeature {
                                         Games.of(editor.document()).settings().path(OverlaySettings.THEME),
                                         OverlaySettings.THEME,
                                         light.getValue() ? OverlaySettings.Theme.DARK : OverlaySettings.Theme.LIGHT)))
-                        .checked(light));
-        return List.of();
+                        .checked(light)
+                        .menu("Play/HUD and panels", 250));
     }
 
     /** Each starts with words that show how it is used. */
@@ -188,14 +188,15 @@ public final class HudFeature {
                                 help,
                                 () -> editor.afterEdits(() -> {
                                     editor.run(line.apply(editor.document()));
-                                    studio.reveal().accept("inspector");
+                                    studio.reveal(Studio.INSPECTOR);
                                 }))
-                        .icon(icon));
+                        .icon(icon)
+                        .menu("Play/HUD and panels", id.equals(OverlayCommands.HUD.id()) ? 100 : 200));
     }
 
     private static BooleanProperty toggle(Studio studio, String id, String label, String help) {
         BooleanProperty on = new SimpleBooleanProperty();
-        studio.actions().add(Action.toggle(id, label, help, on));
+        studio.actions().add(Action.toggle(id, label, help, on).menu("Play/HUD and panels", 400));
         return on;
     }
 }

@@ -5,7 +5,6 @@ import facet.app.session.Editor;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.ui.dock.Panel;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.FacetException;
 import facet.model.document.Document;
@@ -43,8 +42,9 @@ public final class PhysicsFeature {
         editor = studio.editor();
     }
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+    public static void addTo(Studio studio, PlayViewModel play) {
+        studio.actions().placeSubmenu("Play/Physics", 210);
+
         PhysicsFeature controls = new PhysicsFeature(studio);
         controls.addActions();
 
@@ -57,7 +57,6 @@ public final class PhysicsFeature {
         });
         controls.outlineWhileEditing();
         controls.outlineWhilePlaying(play);
-        return List.of();
     }
 
     private void addActions() {
@@ -93,7 +92,8 @@ public final class PhysicsFeature {
                         () -> editor.run(BodyCommands.REMOVE.line()))
                 .when(editor.documentProperty()
                         .map(document ->
-                                chosen(document).anyMatch(node -> Body.of(node).isPresent()))));
+                                chosen(document).anyMatch(node -> Body.of(node).isPresent())))
+                .menu("Play/Physics", 140));
         ObservableValue<Boolean> lands = editor.documentProperty()
                 .map(document -> Games.of(document).get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
         actions.add(Action.of(
@@ -111,13 +111,15 @@ public final class PhysicsFeature {
                                                         lands.getValue()
                                                                 ? WorldSettings.Scenery.WALKERS
                                                                 : WorldSettings.Scenery.ALL)))))
-                .checked(lands));
+                .checked(lands)
+                .menu("Play/Physics", 200));
         actions.add(Action.toggle(
                         "physics.colliders",
                         "Show all colliders",
                         "Outlines every body and not only the selected ones, also during Play",
                         showsAll)
-                .icon("mdi2c-cube-scan"));
+                .icon("mdi2c-cube-scan")
+                .menu("Play/Physics", 210));
     }
 
     private void addKind(String word, String label, String help, Body.Kind kind, boolean trigger) {
@@ -125,7 +127,7 @@ public final class PhysicsFeature {
         studio.actions()
                 .add(Action.of(BodyCommands.ADD.id() + "." + word, label, help, () -> {
                             editor.run(line);
-                            studio.reveal().accept("inspector");
+                            studio.reveal(Studio.INSPECTOR);
                             editor.whenIdle(() -> {
                                 if (kind == Body.Kind.DYNAMIC) {
                                     Bodies.nothingToLandOn(editor.document())
@@ -140,7 +142,8 @@ public final class PhysicsFeature {
                                         .flatMap(Body::of)
                                         .filter(body -> body.get(Body.TRIGGER) == trigger
                                                 && (trigger || body.get(Body.KIND) == kind))
-                                        .isPresent())));
+                                        .isPresent()))
+                        .menu("Play/Physics", 100));
     }
 
     private void outlineWhileEditing() {

@@ -4,9 +4,9 @@ import facet.app.feature.play.player.PlayViewModel;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.dock.Panel;
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Side;
 
 /** The actions and the panel of sound. */
 public final class SoundFeature {
@@ -14,8 +14,9 @@ public final class SoundFeature {
 
     private SoundFeature() {}
 
-    /** Adds the actions, and returns the panels. */
-    public static List<Panel> addTo(Studio studio, PlayViewModel play) {
+    public static void addTo(Studio studio, PlayViewModel play) {
+        studio.actions().placeSubmenu("Play/Sound", 240);
+
         SoundViewModel model = new SoundViewModel(
                 studio.session(), SoundOutput.forPlay(play, studio.session().threads()));
         ObjectProperty<SoundPanel.Page> page = new SimpleObjectProperty<>(SoundPanel.Page.EFFECTS);
@@ -27,13 +28,17 @@ public final class SoundFeature {
                                 "Adds a sound that plays a WAV, Ogg Vorbis or MP3 file",
                                 () -> model.importFile(() -> {
                                     page.set(SoundPanel.Page.EFFECTS);
-                                    studio.reveal().accept(PANEL);
+                                    studio.reveal(PANEL);
                                 }))
-                        .icon("mdi2f-file-music-outline"));
+                        .icon("mdi2f-file-music-outline")
+                        .menu("Play/Sound", 200));
         studio.actions()
                 .add(Action.of("sound.stop", "Stop listening", "Stops what the Sound panel is playing", model::stopAll)
                         .icon("mdi2v-volume-off")
-                        .when(model.output().runningProperty()));
-        return List.of(new Panel(PANEL, "Sound", javafx.geometry.Side.LEFT, () -> new SoundPanel(model, page)));
+                        .when(model.output().runningProperty())
+                        .menu("Play/Sound", 210));
+        studio.addPanel(Panel.of(PANEL, "Sound", Side.LEFT, () -> new SoundPanel(model, page))
+                .wide(0.26)
+                .menu("Play/Sound", 100));
     }
 }

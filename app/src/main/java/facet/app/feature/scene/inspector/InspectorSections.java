@@ -14,6 +14,7 @@ import facet.model.base.Lists;
 import facet.model.base.RecentCache;
 import facet.model.document.BoneOffsets;
 import facet.model.document.ComponentParams;
+import facet.model.document.ComponentType;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
@@ -24,12 +25,12 @@ import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.Patterns;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.model.play.hud.Screens;
-import facet.model.play.physics.Body;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,7 +81,7 @@ final class InspectorSections {
                         && node.mesh().isEmpty()
                         && node.children().isEmpty()
                         && (node.light().isPresent() || node.camera().isPresent()));
-        boolean flat = nodes.stream().allMatch(Screens::isOnly);
+        boolean flat = nodes.stream().allMatch(SceneNode::isOnScreenOnly);
         // What a light, a camera or an emitter does matters more than its name.
         List<Section> sections = new ArrayList<>(
                 flat
@@ -89,7 +90,9 @@ final class InspectorSections {
                                 shown.without(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE))
                         : unseen
                                 ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
-                                : nodes.stream().allMatch(Particles::isOn)
+                                : nodes.stream()
+                                                .allMatch(node ->
+                                                        Particles.isOn(node) || node.has(ComponentType.Trait.MARKED))
                                         ? Lists.append(parts(document, nodes), shown)
                                         : Lists.concat(List.of(shown), parts(document, nodes)));
         if (!unseen && !flat) {
@@ -112,9 +115,13 @@ final class InspectorSections {
         // There is a part for each joint, and the rig's panel shows those.
         return parts.get(0).stream()
                 .filter(first -> !first.key().startsWith(BoneOffsets.FIELD + "."))
-                // A body would be out of sight below a mesh's long material.
-                .sorted(Comparator.comparing(first ->
-                        first.key().equals(NodeParts.SHAPE) ? 0 : first.key().equals(Body.SCHEMA.id()) ? 1 : 2))
+                // What follows a mesh's long material would be out of sight.
+                .sorted(Comparator.comparing(first -> first.key().equals(NodeParts.SHAPE)
+                        ? 0
+                        : List.of(Material.SCHEMA, Patterns.SCHEMA)
+                                        .contains(first.values().schema())
+                                ? 2
+                                : 1))
                 .map(first -> {
                     List<SceneNode> holders = new ArrayList<>();
                     List<ParamValues> values = new ArrayList<>();

@@ -1,23 +1,18 @@
 package facet.app.feature.scene.outliner;
 
 import facet.app.session.Editor;
-import facet.model.animation.particle.Emitter;
-import facet.model.animation.particle.Particles;
 import facet.model.base.Lists;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.document.Document;
 import facet.model.document.Layer;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
-import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
-import facet.model.play.hud.HudBlock;
-import facet.model.play.hud.Screens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,22 +48,15 @@ public final class OutlinerViewModel {
         AFTER
     }
 
-    /** What a row stands for. */
-    public enum Kind {
-        MODEL,
-        LINKED,
-        GROUP,
-        LIGHT,
-        REFERENCE,
-        LAYER,
-        MESH,
-        CAMERA,
-        BOOKMARK,
-        RIG,
-        EMITTER,
-        SPRITE,
-        HUD,
-        PANEL
+    /**
+     * What a row is.
+     *
+     * @param noun what the search knows it as
+     */
+    public record Kind(String noun, String icon) {
+        static final Kind LAYER = new Kind("layer", "mdi2l-layers-outline");
+        static final Kind GROUP = new Kind("group", "mdi2f-folder-outline");
+        static final Kind LINKED = new Kind(VoxelInstance.TYPE.id(), "mdi2l-link-variant");
     }
 
     /**
@@ -86,7 +74,7 @@ public final class OutlinerViewModel {
             Optional<Rgb> mark,
             List<Row> children) {
         boolean isNode() {
-            return kind != Kind.LAYER;
+            return !kind.equals(Kind.LAYER);
         }
     }
 
@@ -226,9 +214,7 @@ public final class OutlinerViewModel {
 
     /** A kind counts only as a whole word, or one letter would find everything. */
     private boolean matches(Row row) {
-        String kind = row.kind() == Kind.MODEL || row.kind() == Kind.LINKED
-                ? "voxels"
-                : row.kind().name().toLowerCase(Locale.ROOT);
+        String kind = row.kind().noun().toLowerCase(Locale.ROOT);
         String name = row.name().toLowerCase(Locale.ROOT);
         return Arrays.stream(search.get().toLowerCase(Locale.ROOT).split(" "))
                 .allMatch(word -> name.contains(word) || kind.equals(word));
@@ -248,7 +234,7 @@ public final class OutlinerViewModel {
                             SceneNode other = after.get(at);
                             return one == other
                                     || (one.id() == other.id()
-                                            && kindOf(one) == kindOf(other)
+                                            && kindOf(one).equals(kindOf(other))
                                             && one.voxels()
                                                     .map(VoxelInstance::frames)
                                                     .equals(other.voxels().map(VoxelInstance::frames))
@@ -260,22 +246,9 @@ public final class OutlinerViewModel {
     }
 
     private static Kind kindOf(SceneNode node) {
-        if (node.voxels().isPresent()) {
-            return node.isReference() ? Kind.REFERENCE : Kind.MODEL;
-        }
-        if (node.camera().isPresent()) {
-            return SceneCameras.isBookmark(node) ? Kind.BOOKMARK : Kind.CAMERA;
-        }
-        if (node.rig().filter(rig -> !rig.skeleton().joints().isEmpty()).isPresent()) {
-            return Kind.RIG;
-        }
-        if (Screens.isOn(node)) {
-            return node.component(HudBlock.class).isPresent() ? Kind.HUD : Kind.PANEL;
-        }
-        if (Particles.isOn(node)) {
-            return node.component(Emitter.class).isPresent() ? Kind.EMITTER : Kind.SPRITE;
-        }
-        return node.mesh().isPresent() ? Kind.MESH : node.light().isPresent() ? Kind.LIGHT : Kind.GROUP;
+        return node.leading()
+                .map(component -> new Kind(component.noun(), component.icon()))
+                .orElse(Kind.GROUP);
     }
 
     private static List<Row> rowsOf(Document document) {
@@ -319,7 +292,7 @@ public final class OutlinerViewModel {
             Map<Integer, Long> instances,
             Function<SceneNode, Optional<Rgb>> markOf) {
         Kind own = kindOf(node);
-        Kind kind = own == Kind.MODEL
+        Kind kind = own.noun().equals(VoxelInstance.TYPE.id())
                         && instances.getOrDefault(node.voxels().orElseThrow().model(), 0L) > 1
                 ? Kind.LINKED
                 : own;

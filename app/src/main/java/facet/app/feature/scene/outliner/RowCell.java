@@ -1,8 +1,8 @@
 package facet.app.feature.scene.outliner;
 
-import facet.app.feature.scene.outliner.OutlinerViewModel.Kind;
 import facet.app.feature.scene.outliner.OutlinerViewModel.Row;
 import facet.app.ui.widget.Views;
+import facet.model.document.Reference;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -51,8 +51,8 @@ final class RowCell extends TreeCell<Row> {
         if (isEmpty || row == null) {
             return;
         }
-        FontIcon icon = new FontIcon(iconOf(row.kind()));
-        icon.getStyleClass().add("kind-" + row.kind().name().toLowerCase(Locale.ROOT));
+        FontIcon icon = Views.icon(row.kind().icon());
+        icon.getStyleClass().add("kind-" + row.kind().noun());
         row.mark().ifPresent(color -> icon.setStyle(icon.getStyle() + "-fx-icon-color: " + color + ";"));
         name.setGraphic(icon);
         // Rows are filled during layout, after the styles were applied; without this the icon shows as a box for a
@@ -60,7 +60,7 @@ final class RowCell extends TreeCell<Row> {
         name.applyCss();
         name.setText(row.name().replaceAll("\\R", " "));
         name.setOpacity(row.visible() ? 1 : 0.45);
-        Views.show(lock, row.isNode() && row.kind() != Kind.REFERENCE);
+        Views.show(lock, row.isNode() && !row.kind().noun().equals(Reference.TYPE.id()));
         show(
                 lock,
                 "lock",
@@ -77,25 +77,6 @@ final class RowCell extends TreeCell<Row> {
 
     private void showChosen() {
         pseudoClassStateChanged(CHOSEN, getItem() != null && model.isChosen(getItem()));
-    }
-
-    private static String iconOf(Kind kind) {
-        return switch (kind) {
-            case MODEL -> "mdi2c-cube-outline";
-            case LINKED -> "mdi2l-link-variant";
-            case GROUP -> "mdi2f-folder-outline";
-            case LIGHT -> "mdi2l-lightbulb-outline";
-            case REFERENCE -> "mdi2g-ghost-outline";
-            case LAYER -> "mdi2l-layers-outline";
-            case MESH -> "mdi2v-vector-triangle";
-            case CAMERA -> "mdi2v-video-outline";
-            case BOOKMARK -> "mdi2b-bookmark-outline";
-            case RIG -> "mdi2b-bone";
-            case EMITTER -> "mdi2s-shimmer";
-            case SPRITE -> "mdi2s-star-outline";
-            case HUD -> "mdi2f-format-text";
-            case PANEL -> "mdi2c-card-text-outline";
-        };
     }
 
     private static Button flag(Runnable action) {

@@ -2,11 +2,9 @@ package facet.app.feature.shader.lab;
 
 import facet.app.session.Editor;
 import facet.app.session.Session;
-import facet.app.session.transport.Transport;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.viewport.ViewportViewModel;
-import facet.model.animation.Animator;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
 import facet.model.document.Document;
@@ -22,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -34,8 +31,8 @@ public final class LabViewModel {
     private final Editor editor;
     private final StringProperty chosenName = new SimpleStringProperty("");
     private final ReadOnlyObjectWrapper<Optional<Shader>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Transport transport;
-    private final ObservableValue<Boolean> animated;
+
+    private final ObservableValue<Boolean> previewMoves;
     private final ShaderChecks checks;
     private final LinkedFiles links;
     private final GeneratorPreview preview;
@@ -44,7 +41,7 @@ public final class LabViewModel {
     /** @param reveal brings the panel with this id to the front */
     public LabViewModel(Session session, ViewportViewModel viewport, Consumer<String> reveal) {
         this.editor = session.editor();
-        this.transport = new Transport(editor);
+
         this.links = new LinkedFiles(session);
         this.preview = new GeneratorPreview(session, viewport.previewProperty(), found -> checks().setGenerated(found));
         editor.documentProperty().addListener((property, before, after) -> follow(before.shaders(), after.shaders()));
@@ -64,14 +61,11 @@ public final class LabViewModel {
                 },
                 code::isTypingIn);
         editor.onOpen(preview::stop);
-        this.animated = editor.documentProperty()
-                .flatMap(document -> preview.generatorProperty()
-                        .map(name -> Animator.plays(document)
-                                || document.shaders()
-                                        .find(name)
-                                        .filter(shader -> shader.reflection().has(ShaderTrait.ANIMATED))
-                                        .isPresent()));
-        animated.subscribe(any -> playingProperty().set(playingProperty().get() && any));
+        this.previewMoves = shadersProperty()
+                .flatMap(shaders -> preview.generatorProperty()
+                        .map(name -> shaders.find(name)
+                                .filter(shader -> shader.reflection().has(ShaderTrait.ANIMATED))
+                                .isPresent()));
     }
 
     public ObservableValue<Shaders> shadersProperty() {
@@ -86,22 +80,9 @@ public final class LabViewModel {
         return chosen.getReadOnlyProperty();
     }
 
-    public BooleanProperty playingProperty() {
-        return transport.playingProperty();
-    }
-
-    public Transport transport() {
-        return transport;
-    }
-
-    /** Whether anything in the viewport changes with the time. */
-    public ObservableValue<Boolean> animatedProperty() {
-        return animated;
-    }
-
-    /** Whether there is a use in choosing a time: something is animated, or the timeline shows so that it can be. */
-    public ObservableValue<Boolean> timedProperty() {
-        return animated.flatMap(any -> transport.timelineShowsProperty().map(shows -> any || shows));
+    /** Whether the generator that is previewed changes with the time. */
+    public ObservableValue<Boolean> previewMovesProperty() {
+        return previewMoves;
     }
 
     /** Whether the chosen shader is an effect that has a place this many further along the post chain. */
@@ -114,11 +95,6 @@ public final class LabViewModel {
                     int place = chain.indexOf(name);
                     return place >= 0 && place + by >= 0 && place + by < chain.size();
                 }));
-    }
-
-    /** Pauses at the next frame. */
-    public void stepFrame() {
-        transport.step(1);
     }
 
     public ShaderChecks checks() {

@@ -6,6 +6,7 @@ import facet.model.base.Suggestions;
 import facet.model.document.AnimationController;
 import facet.model.document.Document;
 import facet.model.document.Keys;
+import facet.model.document.ParamPaths;
 import facet.model.document.Playback;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
@@ -21,7 +22,6 @@ import facet.model.param.key.Tween;
 import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleVariable;
-import facet.model.play.section.Games;
 import facet.model.shader.ShaderRole;
 import java.util.List;
 import java.util.Map;
@@ -178,8 +178,8 @@ final class AssignmentSteps {
         }
         if (slot.type() instanceof ReferenceType type
                 && !text.isEmpty()
-                && !Games.names(scene, type).contains(text)) {
-            throw Suggestions.unknown(RuleChoices.nounOf(type), text, Games.names(scene, type));
+                && !ParamPaths.names(scene, type).contains(text)) {
+            throw Suggestions.unknown(RuleChoices.nounOf(type), text, ParamPaths.names(scene, type));
         }
         boolean restarts = address.path().equals(PLAYS) || address.path().startsWith(AnimationController.FIELD + ".");
         if (text.equals(slot.text()) && !restarts) {

@@ -6,6 +6,7 @@ import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
+import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -131,7 +132,7 @@ public final class Preflight {
                     require(
                             RuleChoices.nounOf(type),
                             name,
-                            names.computeIfAbsent(type, any -> Games.names(document, type)));
+                            names.computeIfAbsent(type, any -> ParamPaths.names(document, type)));
                 }
             }
         }

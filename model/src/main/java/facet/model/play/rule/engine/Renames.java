@@ -8,6 +8,7 @@ import facet.model.document.ComponentType;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeParts;
+import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
 import facet.model.param.ParagraphType;
 import facet.model.param.Param;
@@ -162,7 +163,7 @@ public final class Renames {
             return whole;
         }
         String rest = whole.substring(kind.length() + 1);
-        return Games.names(before, new ReferenceType(kind)).stream()
+        return ParamPaths.names(before, new ReferenceType(kind)).stream()
                 .filter(name -> rest.startsWith(name + "."))
                 .max(Comparator.comparingInt(String::length))
                 .map(name -> kind + "." + names.getOrDefault(name, name) + rest.substring(name.length()))

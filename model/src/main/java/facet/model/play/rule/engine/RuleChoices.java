@@ -7,6 +7,7 @@ import facet.model.document.ForeignData;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
+import facet.model.document.ParamPaths;
 import facet.model.document.Playback;
 import facet.model.document.SceneNode;
 import facet.model.math.Vec3;
@@ -76,7 +77,7 @@ public final class RuleChoices {
                                 : List.of("true", "false", RuleValues.TOGGLE);
                     }
                     if (now.type() instanceof ReferenceType type) {
-                        return Games.names(document, type);
+                        return ParamPaths.names(document, type);
                     }
                     return now.type() instanceof ChoiceType<?> choice
                             ? choice.names()

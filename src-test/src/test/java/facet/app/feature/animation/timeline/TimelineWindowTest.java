@@ -68,7 +68,7 @@ class TimelineWindowTest extends WindowTest {
         editor.clickTab("Log");
         editor.until(
                 "the viewport has its room back",
-                () -> Math.abs(editor.window.viewportModel().size().height() - height) < 4);
+                () -> Math.abs(editor.window.studio().view().size().height() - height) < 4);
         assertThat(editor.ask(() -> editor.stage.getScene().lookup("#time-bar").isVisible()))
                 .isTrue();
     }
@@ -89,16 +89,16 @@ class TimelineWindowTest extends WindowTest {
         String title = editor.ask(editor.stage::getTitle);
         editor.run(() -> {
             core().run(Invocation.of(Invocation.SET).with("nodes.A.position", "1,0,0"));
-            editor.window.actions().get("undo").run();
-            editor.window.viewportModel().pilot().lookThrough(NodeNames.find(core().document(), "C"));
+            editor.window.studio().actions().get("undo").run();
+            editor.window.studio().view().pilot().lookThrough(NodeNames.find(core().document(), "C"));
         });
         editor.keys("K");
         editor.until(
                 "it has played to the end",
                 () -> core().timeProperty().get() == 0.5
-                        && !editor.window.lab().playingProperty().get());
+                        && !editor.window.studio().transport().playingProperty().get());
         assertThat(editor.ask(() ->
-                        editor.window.viewportModel().snapshot().camera().eye().y()))
+                        editor.window.studio().view().snapshot().camera().eye().y()))
                 .isCloseTo(25, within(1e-3));
         assertThat(editor.ask(editor.stage::getTitle)).isEqualTo(title);
         editor.keys("Ctrl+Shift+Z");
@@ -106,16 +106,17 @@ class TimelineWindowTest extends WindowTest {
         assertThat(time()).isEqualTo(0.5);
 
         editor.run(() -> List.of("time.loop", "time.play")
-                .forEach(id -> editor.window.actions().get(id).run()));
+                .forEach(id -> editor.window.studio().actions().get(id).run()));
         editor.until("it is half way", () -> core().timeProperty().get() > 0.2);
         editor.until("it has gone round", () -> core().timeProperty().get() < 0.2);
         editor.run(() -> core().open("Opening", monitor -> CRATE.withTime(7.25), any -> {}));
         editor.until(
                 "the other document is open", () -> core().document().nodes().size() == 1);
-        assertThat(editor.ask(() -> editor.window.lab().playingProperty().get()))
+        assertThat(editor.ask(() ->
+                        editor.window.studio().transport().playingProperty().get()))
                 .isFalse();
         assertThat(time()).isEqualTo(7.25);
-        assertThat(editor.ask(() -> editor.window.actions().all().stream()
+        assertThat(editor.ask(() -> editor.window.studio().actions().all().stream()
                         .map(Action::defaultKeys)
                         .filter(keys -> !keys.isEmpty())
                         .toList()))
