@@ -2,6 +2,7 @@ package facet.bench;
 
 import facet.model.animation.Animator;
 import facet.model.document.Document;
+import facet.model.document.Keys;
 import facet.model.document.MeshInstance;
 import facet.model.document.Playback;
 import facet.model.document.PosedScene;
@@ -12,8 +13,12 @@ import facet.model.mesh.primitive.TestRig;
 import facet.model.mesh.rig.Channel;
 import facet.model.mesh.rig.Clip;
 import facet.model.mesh.rig.Skeleton;
+import facet.model.param.key.Ease;
+import facet.model.param.key.Key;
+import facet.model.param.key.Track;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -48,6 +53,22 @@ final class RigBenchmark {
                         frame -> PosedScene.of(Animator.posed(crowd, frame / 60.0))
                                 .bounds()),
                 "ms");
+        // Each has a key of its own, so none can share another's checkpoints.
+        Document keyed = Document.EMPTY.withNodes(IntStream.rangeClosed(1, 400)
+                .mapToObj(id -> SceneNode.named(
+                        id,
+                        "Walker",
+                        rig,
+                        mesh,
+                        new Keys(Map.of(
+                                "playback.speed",
+                                Track.of(new Key(0, Double.toString(1 + id / 1000.0), Ease.LINEAR))))))
+                .toList());
+        report.add(
+                "Posing 400 whose playbacks have keys, a minute in",
+                BenchmarkReport.medianMillis(30, frame -> Animator.posed(keyed, 60 + frame / 60.0)),
+                "ms",
+                16);
     }
 
     /** Every joint has keys for its translation, rotation and scale. */

@@ -23,10 +23,11 @@ public final class EditorFeatures implements EditorPlugin {
     @Override
     public void register(Registrar facet) {
         facet.addAll(Tool.class, () -> Tools.ALL);
+        facet.add(Feature.class, new ModellingFeature());
         facet.add(Feature.class, new CameraFeature());
         facet.add(Feature.class, new TimelineFeature());
         facet.add(Feature.class, new ShaderFeature());
-        facet.add(Feature.class, new ModellingFeature());
+
         facet.add(Feature.class, new SceneFeature());
         facet.add(Feature.class, new LookFeature());
         facet.add(Feature.class, new StatisticsFeature());

@@ -8,6 +8,7 @@ import facet.model.session.EditSession;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -39,10 +40,10 @@ public final class Editor extends EditSession {
         });
         onChange(() -> {
             // Each is read anew, since the listeners of the one before may have changed the state again.
-            history.set(history());
-            document.set(document());
-            view.set(view());
-            time.set(time());
+            show(history, history());
+            show(document, document());
+            show(view, view());
+            show(time, time());
         });
     }
 
@@ -60,5 +61,11 @@ public final class Editor extends EditSession {
 
     public ReadOnlyDoubleProperty timeProperty() {
         return time.getReadOnlyProperty();
+    }
+
+    /** A property tells of a change only if it was read since the last, and most readers ask the session instead. */
+    private static <T> void show(Property<T> property, T value) {
+        property.getValue();
+        property.setValue(value);
     }
 }

@@ -4,11 +4,11 @@ import facet.app.shell.history.HistoryPanel;
 import facet.app.shell.log.LogPanel;
 import facet.app.shell.log.LogViewModel;
 import facet.app.studio.Studio;
+import facet.app.ui.action.SystemClipboard;
 import facet.app.ui.dock.DockLayout;
 import facet.app.ui.dock.DockTree;
 import facet.app.ui.dock.Docks;
 import facet.app.ui.dock.Panel;
-import facet.app.ui.widget.SystemClipboard;
 import java.util.List;
 import javafx.geometry.Side;
 

@@ -16,10 +16,12 @@ import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.FacetException;
 import facet.model.history.Invocation;
+import facet.model.plugin.PluginLoader;
 import facet.model.plugin.Registry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -112,7 +114,7 @@ public final class Studio {
         if (panels.stream().anyMatch(other -> other.id().equals(panel.id()))) {
             throw new FacetException("two panels have the id " + panel.id());
         }
-        panels.add(panel.showing(() -> contentOf(panel)));
+        panels.add(panel);
     }
 
     /** Brings a panel to the front, and opens it if need be. */
@@ -144,25 +146,30 @@ public final class Studio {
         for (Feature feature : registry.all(Feature.class)) {
             int actionsBefore = actions.all().size();
             int panelsBefore = panels.size();
+            Optional<String> plugin = registry.outsideSourceOf(Feature.class, feature.id());
             try {
                 feature.install(this);
+                plugin.ifPresent(name -> panels.subList(panelsBefore, panels.size())
+                        .replaceAll(panel -> panel.showing(() -> contentOf(panel, name))));
             } catch (RuntimeException | LinkageError e) {
-                String plugin = registry.outsideSourceOf(Feature.class, feature.id())
-                        .orElseThrow(() -> new IllegalStateException(feature.id() + " failed", e));
+                if (plugin.isEmpty()) {
+                    throw e;
+                }
                 actions.all().stream().skip(actionsBefore).forEach(actions::remove);
                 panels.subList(panelsBefore, panels.size()).clear();
                 session.log()
-                        .error(feature.id() + " of the plug-in '" + plugin + "' was left out: "
-                                + FacetException.describe(e));
+                        .error("A feature of the plug-in '" + plugin.get() + "' was left out: "
+                                + PluginLoader.causeOf(e));
             }
         }
     }
 
-    private Node contentOf(Panel panel) {
+    private Node contentOf(Panel panel, String plugin) {
         try {
             return panel.content().get();
         } catch (RuntimeException | LinkageError e) {
-            String message = "The " + panel.title() + " panel failed: " + FacetException.describe(e);
+            String message = "The " + panel.title() + " panel of the plug-in '" + plugin + "' failed: "
+                    + PluginLoader.causeOf(e);
             session.log().error(message);
             Label label = Views.label(message, "muted");
             label.setWrapText(true);

@@ -30,7 +30,12 @@ public record MeshInstance(Geometry geometry, Optional<ParamValues> recipe, Mate
     }
 
     public static MeshInstance of(ParamValues recipe, Material material) {
-        return new MeshInstance(Primitives.build(recipe, Monitor.NONE), Optional.of(recipe), material);
+        return of(recipe, material, Monitor.NONE);
+    }
+
+    /** @param monitor may cancel the building of a large shape */
+    public static MeshInstance of(ParamValues recipe, Material material, Monitor monitor) {
+        return new MeshInstance(Primitives.build(recipe, monitor), Optional.of(recipe), material);
     }
 
     public MeshInstance withMaterial(Material changed) {
@@ -58,10 +63,7 @@ public record MeshInstance(Geometry geometry, Optional<ParamValues> recipe, Mate
     public List<ComponentParams> params(SceneNode node) {
         List<ComponentParams> params = new ArrayList<>();
         recipe.ifPresent(values -> params.add(new ComponentParams(
-                NodeParts.SHAPE,
-                values,
-                (changed, monitor) -> node.withComponent(
-                        new MeshInstance(Primitives.build(changed, monitor), Optional.of(changed), material)))));
+                NodeParts.SHAPE, values, (changed, monitor) -> node.withComponent(of(changed, material, monitor)))));
         params.add(ComponentParams.of(
                 Material.SCHEMA.id(),
                 material.values(),

@@ -120,7 +120,8 @@ public final class PluginLoader {
         return found;
     }
 
-    private static String causeOf(Throwable failure) {
+    /** What a plug-in threw, in words that do not lay the fault on Facet. */
+    public static String causeOf(Throwable failure) {
         Throwable cause = failure.getCause();
         if (cause != null && !(failure instanceof FacetException)) {
             return causeOf(cause);

@@ -74,7 +74,7 @@ class FilmWindowTest extends WindowTest {
 
     private void choose(String kind) {
         robot.clickOn("#menu-file")
-                .clickOn("#menu-film", Motion.VERTICAL_FIRST)
+                .clickOn("#menu-export-animation", Motion.VERTICAL_FIRST)
                 .clickOn("#menu-film-" + kind, Motion.HORIZONTAL_FIRST);
     }
 }

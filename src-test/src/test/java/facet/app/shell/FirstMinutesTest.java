@@ -73,7 +73,7 @@ class FirstMinutesTest extends WindowTest {
         assertThat(saved.view().get(Viewpoint.YAW)).isCloseTo(21, within(1.0));
         restart();
         robot.clickOn("#menu-file")
-                .clickOn("#recent")
+                .clickOn("#menu-open-recent")
                 .clickOn(
                         robot.lookup(".menu-item .label")
                                 .match(node ->

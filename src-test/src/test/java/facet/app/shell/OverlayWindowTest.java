@@ -36,7 +36,7 @@ class OverlayWindowTest extends WindowTest {
                 "add.panel name=route text=Which? choices=\"left = Go left\\nright = Go right\" modal=true closable=true",
                 "add.hud name=status text=\"{score} {clicks} {way}\" color=#ff8000 anchor=bottom-left"));
         robot.clickOn("#menu-play")
-                .clickOn("#menu-overlay", Motion.VERTICAL_FIRST)
+                .clickOn("#menu-hud-and-panels", Motion.VERTICAL_FIRST)
                 .clickOn("#menu-add-hud", Motion.HORIZONTAL_FIRST);
         reads("HUD", "Score: 7");
         assertThat(editor.ask(() -> ((Text) find("#hud-status Text")).getFill()))

@@ -24,7 +24,7 @@ class ParticleWindowTest extends WindowTest {
                 "add.sprite name=Star shape=star size=6 position=-14,3,0",
                 "add.sprite name=Ring shape=ring size=6 position=14,3,0"));
         robot.clickOn("#menu-add")
-                .clickOn("#menu-particles", org.testfx.robot.Motion.VERTICAL_FIRST)
+                .clickOn("#menu-particles-and-sprites", org.testfx.robot.Motion.VERTICAL_FIRST)
                 .clickOn("#menu-add-emitter-spark", org.testfx.robot.Motion.HORIZONTAL_FIRST);
         editor.settle();
         editor.enter("emitter-count", "200");

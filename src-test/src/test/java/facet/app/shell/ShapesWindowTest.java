@@ -61,7 +61,7 @@ class ShapesWindowTest extends WindowTest {
 
     private void add(String shape) {
         robot.clickOn("#menu-add")
-                .clickOn("#menu-add-mesh", org.testfx.robot.Motion.VERTICAL_FIRST)
+                .clickOn("#menu-mesh", org.testfx.robot.Motion.VERTICAL_FIRST)
                 .clickOn("#menu-add-primitive-" + shape, org.testfx.robot.Motion.HORIZONTAL_FIRST);
         editor.settle();
     }

@@ -5,7 +5,7 @@ import facet.app.session.Session;
 import facet.app.studio.CommandForm;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.ui.widget.SystemClipboard;
+import facet.app.ui.action.SystemClipboard;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;

@@ -4,7 +4,7 @@ import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.ui.widget.SystemClipboard;
+import facet.app.ui.action.SystemClipboard;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Lists;

@@ -128,7 +128,7 @@ public final class MeshCommands {
                 SceneNode.named(
                                 document.nextNodeId(),
                                 call.find(NAME).orElse(shape.schema().title()),
-                                MeshInstance.of(recipe, material))
+                                MeshInstance.of(recipe, material, call.monitor()))
                         .withTransform(
                                 new Transform(call.get(SceneNode.POSITION), call.get(SceneNode.ROTATION), scale),
                                 call.monitor()));

@@ -1,4 +1,4 @@
-package facet.app.ui.widget;
+package facet.app.ui.action;
 
 import java.util.Map;
 import java.util.Objects;

@@ -1,0 +1,2 @@
+/** The command line. It needs no JavaFX. */
+package facet.app.cli;

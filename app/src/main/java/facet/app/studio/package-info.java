@@ -1,0 +1,2 @@
+/** What a feature is, and what it is handed. */
+package facet.app.studio;

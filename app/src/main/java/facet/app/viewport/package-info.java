@@ -1,0 +1,2 @@
+/** The picture, the pointer over it, and the tools. */
+package facet.app.viewport;

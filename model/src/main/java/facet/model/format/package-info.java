@@ -1,0 +1,2 @@
+/** File formats. Each reads a document from bytes, and most write one. */
+package facet.model.format;

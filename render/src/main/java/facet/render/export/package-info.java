@@ -1,0 +1,2 @@
+/** Films, sprite sheets and thumbnails. */
+package facet.render.export;
