@@ -14,7 +14,6 @@ import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.Formats;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.collada.AssimpInputs;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.palette.PaletteFormats;
@@ -251,7 +250,7 @@ final class Subjects {
 
     private byte[] mesh(Document document, String extension, boolean text) {
         Path file = folder.resolve("sample." + extension);
-        MeshExport.write(
+        Formats.write(
                 document,
                 file,
                 new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),

@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.Formats;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.play.webg.WebgFormats;
@@ -118,9 +117,9 @@ final class ConvertCli extends WritingSubcommand {
             return;
         }
         Document document = read(input, chosen, monitor);
-        MeshFormat.of(output)
+        Formats.meshByName(output)
                 .ifPresentOrElse(
-                        format -> MeshExport.write(document, output, meshFlags.optionsFor(format, document), monitor),
+                        format -> format.save(document, output, meshFlags.optionsFor(format, document), monitor),
                         () -> Formats.write(document, output, monitor));
     }
 

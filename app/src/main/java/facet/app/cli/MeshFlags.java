@@ -1,5 +1,7 @@
 package facet.app.cli;
 
+import facet.model.format.Formats;
+import facet.model.format.spi.Format;
 import facet.model.document.Document;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
@@ -33,12 +35,12 @@ final class MeshFlags {
     Optional<String> misuse(Path output) {
         return Stream.of(Choice.values())
                 .filter(this::isGiven)
-                .filter(choice -> MeshFormat.of(output)
+                .filter(choice -> Formats.meshByName(output)
                         .filter(format -> format.takes(choice))
                         .isEmpty())
                 .findFirst()
                 .map(choice -> "--" + choice.name().toLowerCase(Locale.ROOT) + " is only for "
-                        + MeshFormat.extensions(format -> format.takes(choice)));
+                        + Format.listed(Formats.meshes().stream().filter(format -> format.takes(choice))));
     }
 
     MeshOptions optionsFor(MeshFormat format, Document document) {

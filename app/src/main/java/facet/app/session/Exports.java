@@ -6,7 +6,6 @@ import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.Looks;
 import facet.model.format.Formats;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
 import facet.model.param.ChoiceType;
@@ -81,7 +80,7 @@ public final class Exports {
                             "Export mesh",
                             MeshForm.kindsOf(values),
                             (path, document) -> monitor ->
-                                    MeshExport.write(document, path, MeshForm.optionsOf(values, path), monitor));
+                                    Formats.write(document, path, MeshForm.optionsOf(values, path), monitor));
                 });
     }
 

@@ -1,5 +1,7 @@
 package facet.app.session;
 
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.spi.Format;
 import facet.model.format.Formats;
 import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
@@ -19,9 +21,9 @@ public record FileKind(String description, List<String> extensions) {
 
     /** What Export model writes. Formats that share an extension are one line, and told apart afterwards. */
     static final List<FileKind> MODELS = Formats.all().stream()
-            .filter(format -> format.writes() && !format.equals(Formats.NATIVE))
+            .filter(format -> format.writes() && !format.equals(Formats.NATIVE) && !(format instanceof MeshFormat))
             .collect(Collectors.groupingBy(
-                    Formats::extensionsOf,
+                    FileFormat::extensions,
                     LinkedHashMap::new,
                     Collectors.mapping(FileFormat::description, Collectors.joining(" or "))))
             .entrySet()
@@ -30,7 +32,7 @@ public record FileKind(String description, List<String> extensions) {
             .toList();
 
     public static final List<FileKind> PALETTES = PaletteFormats.all().stream()
-            .map(format -> of(format.description(), format.extension()))
+            .map(FileKind::of)
             .toList();
     public static final List<FileKind> PICTURES = List.of(of("PNG picture", "png"));
     public static final List<FileKind> LOOKS = List.of(of("Facet look", "json"));
@@ -45,7 +47,7 @@ public record FileKind(String description, List<String> extensions) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));
     }
 
-    private static FileKind of(FileFormat format) {
-        return new FileKind(format.description() + " (." + format.extension() + ")", Formats.extensionsOf(format));
+    static FileKind of(Format format) {
+        return new FileKind(format.description() + " (." + format.extension() + ")", format.extensions());
     }
 }

@@ -1,5 +1,6 @@
 package facet.app.session;
 
+import facet.model.format.Formats;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshOptions.Choice;
@@ -14,27 +15,22 @@ import java.util.stream.Stream;
 
 /** The values of the dialog that exports a mesh. It shows only the choices that the chosen format takes. */
 final class MeshForm {
-    private static final Param<String> FORMAT = Param.of(
-                    "format",
-                    new ChoiceType<>(MeshFormat.ALL.stream()
-                            .map(format -> kindOf(format).description())
-                            .toList()),
-                    kindOf(MeshFormat.GLB).description())
+    private static final List<String> NAMES = Formats.meshes().stream().map(format -> FileKind.of(format).description()).toList();
+    private static final Param<String> FORMAT = Param.of("format", new ChoiceType<>(NAMES), NAMES.get(0))
             .help("glTF keeps the most: groups, instances, materials, lights, cameras, skins and clips");
-    private static final Param<MeshOptions.Colors> COLORS = colors("colors", MeshFormat.GLB);
+    private static final Param<MeshOptions.Colors> COLORS = colors("colors", MeshOptions.Colors.TEXTURE);
 
-    /** A row of its own, because its default differs. */
-    private static final Param<MeshOptions.Colors> PLY_COLORS = colors("plyColors", MeshFormat.PLY);
+    /** A row of its own for formats that have the other default, as PLY has. */
+    private static final Param<MeshOptions.Colors> PLY_COLORS = colors("plyColors", MeshOptions.Colors.VERTEX);
 
-    private static final Param<MeshOptions.Glass> GLASS = Param.choice(
-                    "glass", MeshFormat.GLB.defaults().glass())
+    private static final Param<MeshOptions.Glass> GLASS = Param.choice("glass", MeshOptions.Glass.BLEND)
             .help("Blended glass shows in every program. Transmission refracts, but is opaque in those that lack it");
-    private static final Param<Boolean> TEXT =
+private static final Param<Boolean> TEXT =
             Param.bool("text", false).label("As text").help("Readable, and larger than binary");
 
     static final Schema SCHEMA = Schema.of("mesh", "Mesh", FORMAT, COLORS, PLY_COLORS, GLASS, TEXT)
-            .using(values -> formatOf(values).takes(Choice.COLORS) && formatOf(values) != MeshFormat.PLY, COLORS)
-            .using(values -> formatOf(values) == MeshFormat.PLY, PLY_COLORS)
+            .using(values -> uses(formatOf(values), COLORS), COLORS)
+            .using(values -> uses(formatOf(values), PLY_COLORS), PLY_COLORS)
             .using(values -> formatOf(values).takes(Choice.GLASS), GLASS)
             .using(values -> formatOf(values).takes(Choice.TEXT), TEXT);
 
@@ -42,31 +38,25 @@ final class MeshForm {
 
     /** The chosen format first. The others follow, so that a name typed with another extension is taken at its word. */
     static List<FileKind> kindsOf(ParamValues values) {
-        return Stream.concat(Stream.of(formatOf(values)), MeshFormat.ALL.stream())
-                .distinct()
-                .map(MeshForm::kindOf)
+        return Stream.concat(Stream.of(formatOf(values)), Formats.meshes().stream()).distinct().map(FileKind::of)
                 .toList();
     }
 
     static MeshOptions optionsOf(ParamValues values, Path file) {
-        boolean ply = MeshFormat.of(file).equals(Optional.of(MeshFormat.PLY));
+        boolean ply = Formats.meshByName(file).filter(format -> uses(format, PLY_COLORS)).isPresent();
         return new MeshOptions(values.get(ply ? PLY_COLORS : COLORS), values.get(GLASS), values.get(TEXT));
     }
 
     private static MeshFormat formatOf(ParamValues values) {
-        return MeshFormat.ALL.stream()
-                .filter(format -> kindOf(format).description().equals(values.get(FORMAT)))
-                .findFirst()
-                .orElseThrow();
+        return Formats.meshes().get(NAMES.indexOf(values.get(FORMAT)));
     }
 
-    private static FileKind kindOf(MeshFormat format) {
-        return FileKind.of(format.description(), format.extension());
+    private static boolean uses(MeshFormat format, Param<MeshOptions.Colors> row) {
+        return format.takes(Choice.COLORS) && format.defaults().colors() == row.defaultValue();
     }
 
-    private static Param<MeshOptions.Colors> colors(String key, MeshFormat format) {
-        return Param.choice(key, format.defaults().colors())
-                .label("Colours")
+    private static Param<MeshOptions.Colors> colors(String key, MeshOptions.Colors usual) {
+        return Param.choice(key, usual).label("Colours")
                 .help("For voxels: a small picture of the palette, or a colour on each vertex");
     }
 }

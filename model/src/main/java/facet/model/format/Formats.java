@@ -1,5 +1,8 @@
 package facet.model.format;
 
+import facet.model.format.mesh.export.MeshOptions;
+import java.util.stream.Stream;
+import facet.model.format.spi.Format;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.ProtectedFiles;
@@ -8,7 +11,7 @@ import facet.model.document.Document;
 import facet.model.document.Keys;
 import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.archive.FacetFormat;
-import facet.model.format.mesh.MeshExport;
+
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.ExportLosses;
@@ -39,9 +42,14 @@ public final class Formats {
 
     private Formats() {}
 
-    /** All that can be read. Meshes are written as a {@link MeshFormat}, and the rest by those that {@link FileFormat#writes}. */
-    public static List<FileFormat> all() {
+    /** All can be read, and those that say so can be {@linkplain FileFormat#writes written}. */
+public static List<FileFormat> all() {
         return Plugins.registry().all(FileFormat.class);
+    }
+
+    /** Those that write triangles. */
+    public static List<MeshFormat> meshes() {
+        return all().stream().filter(MeshFormat.class::isInstance).map(MeshFormat.class::cast).toList();
     }
 
     /** Reads a file by its content where that is plain, and else by its extension. Linked shaders are read afresh. */
@@ -76,63 +84,36 @@ public final class Formats {
 
     /** Writes a file in the format of its extension. On any failure the file stays as it was. */
     public static void write(Document document, Path file, Monitor monitor) {
-        Optional<MeshFormat> mesh = MeshFormat.of(file);
-        if (mesh.isPresent()) {
-            MeshExport.write(document, file, mesh.get().defaultsFor(document), monitor);
-            return;
-        }
-        write(document, file, forWriting(file), monitor);
+        forWriting(file).save(document, file, monitor);
     }
 
     /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */
     public static void write(Document document, Path file, FileFormat format, Monitor monitor) {
-        Monitor named = monitor.about(file);
-        ProtectedFiles.editInPlace(file, format.extension());
-        UserFiles.write(
-                file,
-                JsonGzip.packed(
-                        out -> {
-                            try {
-                                if (!(format instanceof FacetFormat)) {
-                                    Set<String> kept = format.holds(document);
-                                    ExportLosses.warn(document, kept, named);
-                                    if (!kept.contains(Keys.FIELD)) {
-                                        ExportLosses.warnOfKeys(document, named);
-                                    }
-                                }
-                                Document held = format.holdsMeshes() ? document : forVoxelFormat(document, named);
-                                format.write(
-                                        format instanceof FacetFormat
-                                                ? withShaders(held, shader -> ShaderLinks.stored(shader, file, named))
-                                                : held,
-                                        out,
-                                        file,
-                                        named);
-                            } catch (FacetException e) {
-                                throw e.at(file);
-                            }
-                        },
-                        file));
+        format.save(document, file, monitor);
+    }
+
+    /** The same for a mesh file, with choices in place of its format's defaults. */
+    public static void write(Document document, Path file, MeshOptions options, Monitor monitor) {
+        meshByName(file)
+                .orElseThrow(() -> new FacetException(
+                        file + ": not a kind of mesh that Facet writes (" + Format.listed(meshes().stream()) + ")"))
+                .save(document, file, options, monitor);
     }
 
     /** Throws unless {@link #write} knows the file's extension. */
     public static void checkWritable(Path file) {
-        if (MeshFormat.of(file).isEmpty()) {
-            forWriting(file);
-        }
+        forWriting(file);
     }
 
     public static FileFormat forWriting(Path file) {
+        Stream<FileFormat> meshesLast = all().stream().filter(FileFormat::writes).sorted(Comparator.comparing(MeshFormat.class::isInstance));
         return byName(file)
                 .filter(FileFormat::writes)
-                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes ("
-                        + extensions(FileFormat::writes) + ", " + MeshFormat.extensions(any -> true) + ")"));
+                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes (" + Format.listed(meshesLast) + ")"));
     }
 
     public static Optional<FileFormat> byExtension(String extension) {
-        return all().stream()
-                .filter(format -> extensionsOf(format).contains(extension))
-                .findFirst();
+        return Format.byExtension(all(), extension);
     }
 
     /** By the file's extension, which may have two parts. */
@@ -140,14 +121,13 @@ public final class Formats {
         return byExtension(extensionOf(file));
     }
 
+    public static Optional<MeshFormat> meshByName(Path file) {
+        return Format.byExtension(meshes(), extensionOf(file));
+    }
+
     /** Whether its name is that of glTF, Collada, OBJ, PLY or STL. */
     public static boolean isMeshFile(Path file) {
         return byName(file).filter(SourceFormat.class::isInstance).isPresent();
-    }
-
-    /** Its own extension first. */
-    public static List<String> extensionsOf(FileFormat format) {
-        return format.extension().equals("json") ? List.of("json", JsonGzip.EXTENSION) : List.of(format.extension());
     }
 
     /** As {@link UserFiles#extension}, but {@code .json.gz} is one extension. */
@@ -175,39 +155,19 @@ public final class Formats {
             FileFormat format = byContent(data, file)
                     .or(() -> byName(file))
                     .orElseThrow(() -> new FacetException(
-                            "not a kind of file that Facet opens (" + extensions(any -> true) + ")"));
+                            "not a kind of file that Facet opens (" + Format.listed(all().stream()) + ")"));
             ProtectedFiles.identify(file, format.extension());
             Monitor named = monitor.about(file);
             return withShaders(reading.read(format, data, named), shader -> ShaderLinks.placed(shader, file, named));
         });
     }
 
-    /** Several formats are JSON, so those that the extension names are asked first. */
     private static Optional<FileFormat> byContent(byte[] data, Path file) {
-        return all().stream()
-                .sorted(Comparator.comparing(format -> !extensionsOf(format).contains(extensionOf(file))))
-                .filter(format -> format.recognizes(data))
-                .findFirst();
-    }
-
-    private static Document forVoxelFormat(Document document, Monitor monitor) {
-
-        if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
-            monitor.warn("the camera objects were left out; a .facet file keeps them");
-        }
-        return Voxelizer.forVoxelFormat(document, OptionalInt.empty(), monitor);
+        return Format.byContent(all(), data, extensionOf(file));
     }
 
     private static Document withShaders(Document document, UnaryOperator<Shader> change) {
         return document.withShaders(document.shaders().map(change));
     }
 
-    private static String extensions(Predicate<FileFormat> wanted) {
-        return all().stream()
-                .filter(wanted)
-                .flatMap(format -> extensionsOf(format).stream())
-                .distinct()
-                .map(extension -> "." + extension)
-                .collect(Collectors.joining(", "));
     }
-}

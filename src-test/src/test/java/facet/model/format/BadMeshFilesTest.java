@@ -8,7 +8,6 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.testing.GltfText;
 import facet.testing.Project;
@@ -106,7 +105,7 @@ class BadMeshFilesTest {
     @CsvSource({"a.glb,false", "a.ply,false", "a.ply,true", "a.stl,false", "a.stl,true"})
     void aFileThatIsCutOffIsRefused(String name, boolean text) throws IOException {
         Path file = folder.resolve(name);
-        MeshExport.write(
+        Formats.write(
                 Scripts.document(Scripts.BLOCK),
                 file,
                 new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),

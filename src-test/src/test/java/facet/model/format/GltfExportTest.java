@@ -1,5 +1,6 @@
 package facet.model.format;
 
+import facet.model.format.mesh.gltf.GltfFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +12,6 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.look.Sun;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What glTF keeps beyond the triangles. */
 class GltfExportTest {
     private static final String ODD_NAME = "\"騎士\" <a>\\\n🙂";
-    private static final MeshOptions USUAL = MeshFormat.GLB.defaults();
+    private static final MeshOptions USUAL = GltfFormat.BINARY.defaults();
     private static final MeshOptions OTHER =
             new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.TRANSMISSION, false);
     private static final Document LIT = Scripts.document(
@@ -174,7 +174,7 @@ class GltfExportTest {
     }
 
     private Path export(Document document, String name, MeshOptions options) {
-        MeshExport.write(document, folder.resolve(name), options, Monitor.NONE);
+        Formats.write(document, folder.resolve(name), options, Monitor.NONE);
         return folder.resolve(name);
     }
 }

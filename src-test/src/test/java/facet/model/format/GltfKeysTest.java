@@ -1,11 +1,11 @@
 package facet.model.format;
 
+import facet.model.format.mesh.gltf.GltfFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
@@ -44,7 +44,7 @@ class GltfKeysTest {
     void easedStepAndRepeatedKeysAndWholeTurnsPlayAsInFacet() throws IOException, InterruptedException {
         Path file = folder.resolve("a.glb");
         Warnings warnings = new Warnings();
-        MeshExport.write(KEYED, file, MeshFormat.GLB.defaults(), warnings);
+        Formats.write(KEYED, file, GltfFormat.BINARY.defaults(), warnings);
         Clip clip = Formats.read(file, Monitor.NONE)
                 .allNodes()
                 .flatMap(node -> node.rig().stream())

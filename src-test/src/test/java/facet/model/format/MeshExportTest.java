@@ -10,7 +10,6 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
@@ -256,7 +255,7 @@ class MeshExportTest {
     }
 
     private List<Triangle> export(Document document, String name, MeshOptions.Colors colors, boolean text) {
-        MeshExport.write(
+        Formats.write(
                 document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
         return MeshFiles.read(folder.resolve(name));
     }

@@ -17,7 +17,6 @@ import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshMaterial;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.math.Bounds;
@@ -279,7 +278,7 @@ class MeshRoundTripTest {
     }
 
     private Path export(Document document, String name) {
-        MeshExport.write(document, folder.resolve(name), REFRACTING, warnings);
+        Formats.write(document, folder.resolve(name), REFRACTING, warnings);
         return folder.resolve(name);
     }
 }

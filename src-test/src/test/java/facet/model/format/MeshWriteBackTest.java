@@ -15,7 +15,6 @@ import facet.model.document.MeshPlacement;
 import facet.model.document.ParamPaths;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
-import facet.model.format.mesh.MeshExport;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
@@ -205,7 +204,7 @@ class MeshWriteBackTest {
         UserFiles.writeText(
                 folder.resolve("a.ply"), "ply\nformat ascii 1.0\ncomment By Ann\ncomment TextureFile a.png\n" + rest);
         Document read = read(writtenBack(folder.resolve("a.ply"), "b.ply"));
-        MeshExport.write(
+        Formats.write(
                 read,
                 folder.resolve("c.ply"),
                 new MeshOptions(MeshOptions.Colors.TEXTURE, MeshOptions.Glass.BLEND, true),

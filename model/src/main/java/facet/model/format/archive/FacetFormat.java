@@ -1,5 +1,7 @@
 package facet.model.format.archive;
 
+import facet.model.shader.ShaderLinks;
+import java.nio.file.Path;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -40,6 +42,11 @@ public final class FacetFormat implements FileFormat {
                 .forEach(path -> monitor.warn("the document makes no use of the archive's " + path
                         + ", and saving leaves out all such entries"));
         return document;
+    }
+
+    @Override
+    public Document prepared(Document document, Path file, Monitor monitor) {
+        return document.withShaders(document.shaders().map(shader -> ShaderLinks.stored(shader, file, monitor)));
     }
 
     @Override

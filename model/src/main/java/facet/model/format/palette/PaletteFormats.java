@@ -1,5 +1,6 @@
 package facet.model.format.palette;
 
+import facet.model.format.spi.Format;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Limits;
@@ -38,9 +39,7 @@ public final class PaletteFormats {
     /** Reads a file by its content where that is plain, and else by its extension. */
     public static Swatches read(Path file) {
         return UserFiles.parse(file, MAX_MEGABYTES, data -> {
-            PaletteFormat format = all().stream()
-                    .filter(each -> each.recognizes(data))
-                    .findFirst()
+            PaletteFormat format = Format.byContent(all(), data, UserFiles.extension(file))
                     .orElseGet(() -> of(file));
             List<Rgb> colors = data.length == 0 ? List.of() : format.read(data);
             if (colors.isEmpty()) {
@@ -73,15 +72,11 @@ public final class PaletteFormats {
     }
 
     public static boolean handles(Path file) {
-        return all().stream().anyMatch(format -> format.extension().equals(UserFiles.extension(file)));
+        return Format.byExtension(all(), UserFiles.extension(file)).isPresent();
     }
 
     private static PaletteFormat of(Path file) {
-        return all().stream()
-                .filter(format -> format.extension().equals(UserFiles.extension(file)))
-                .findFirst()
-                .orElseThrow(() -> new FacetException("not a kind of palette that Facet knows ("
-                        + all().stream().map(format -> "." + format.extension()).collect(Collectors.joining(", "))
-                        + ")"));
+        return Format.byExtension(all(), UserFiles.extension(file))
+                .orElseThrow(() -> new FacetException("not a kind of palette that Facet knows (" + Format.listed(all().stream()) + ")"));
     }
 }

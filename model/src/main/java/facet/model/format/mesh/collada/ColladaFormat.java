@@ -1,5 +1,6 @@
 package facet.model.format.mesh.collada;
 
+import java.io.OutputStream;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
@@ -45,6 +46,16 @@ public final class ColladaFormat extends SourceFormat {
         } catch (IndexOutOfBoundsException e) {
             throw new FacetException("the file is damaged: it names something that it does not hold", e);
         }
+    }
+
+    @Override
+    public boolean writes() {
+        return false;
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) {
+        throw new FacetException(".dae cannot be written");
     }
 
     /** Assimp binds joints and keys by their nodes' ids, which are unique, and so forgets the names. */

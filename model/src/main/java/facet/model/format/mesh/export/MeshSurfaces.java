@@ -1,5 +1,8 @@
 package facet.model.format.mesh.export;
 
+import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
+import static facet.model.format.mesh.export.MeshFormat.Feature.PBR;
+import static facet.model.format.mesh.export.MeshFormat.Feature.MATERIALS;
 import facet.model.base.Picture;
 import facet.model.document.ForeignData;
 import facet.model.document.MeshInstance;
@@ -84,7 +87,7 @@ public final class MeshSurfaces {
 
     MeshSurfaces(MeshFormat format, MeshOptions.Colors colors, Consumer<String> losses) {
         this.format = format;
-        this.onVertices = format == MeshFormat.PLY && colors == MeshOptions.Colors.VERTEX;
+        this.onVertices = !format.has(MATERIALS) && colors == MeshOptions.Colors.VERTEX;
         this.losses = losses;
     }
 
@@ -106,23 +109,21 @@ public final class MeshSurfaces {
         MeshInstance mesh = node.mesh().orElseThrow();
         Material material = mesh.material();
         Skeleton bending = mesh.geometry().isSkinned() && material.get(Material.SKINNED) ? skeleton : Skeleton.NONE;
-        Geometry geometry = format.isGltf() ? mesh.geometry() : Skinning.atRest(mesh.geometry(), bending);
-        int joints = format.isGltf() ? bending.joints().size() : 0;
+        Geometry geometry = format.has(SCENE) ? mesh.geometry() : Skinning.atRest(mesh.geometry(), bending);
+        int joints = format.has(SCENE) ? bending.joints().size() : 0;
         // A mesh that goes back to its own format keeps its vertices, and has no normals if it is flat.
         boolean home = format.isSourceOf(material);
         boolean flat = material.get(Material.FLAT) && !home;
         List<Double> placing =
-                placingOf(format.isGltf() || (home && format == MeshFormat.OBJ) ? Material.DEFAULT : material);
+                placingOf(format.has(PBR) || (home && format.has(MATERIALS)) ? Material.DEFAULT : material);
         boolean paint = onVertices && !(home && isUnpainted(material));
         TriangleMesh shape = triangles.computeIfAbsent(
                 List.of(geometry, joints, flat, home, placing, paint ? material : ""), key -> {
                     TriangleMesh plain = TriangleMesh.of(geometry, joints, flat, home, placing);
                     return paint ? painted(plain, material) : plain;
                 });
-        String held = format.isGltf()
-                ? SourceData.GLTF_ATTRIBUTE
-                : format == MeshFormat.PLY ? SourceData.PLY_ATTRIBUTE : Geometry.SECOND_UVS;
-        if (!shape.attributes().keySet().stream()
+        String held = format.family() + ":";
+if (!shape.attributes().keySet().stream()
                 .allMatch(name -> name.startsWith(held) || name.equals(Geometry.SECOND_UVS))) {
             losses.accept("further values of vertices, such as UV sets and morph targets, were left out");
         }
@@ -179,14 +180,14 @@ public final class MeshSurfaces {
     private MeshMaterial materialOf(
             String name, Material material, boolean mapped, Optional<MeshMaterial.Source> original) {
         Map<Param<String>, MeshMaterial.Texture> maps = new LinkedHashMap<>();
-        Optional<TextureSource> colors = colorMap(material, !format.isGltf()).filter(any -> mapped);
+        Optional<TextureSource> colors = colorMap(material, !format.has(PBR)).filter(any -> mapped);
         colors.filter(any -> !onVertices).ifPresent(source -> maps.put(Material.TEXTURE, textureOf(source)));
         for (Param<String> map : mapped
                 ? List.of(Material.NORMAL_MAP, Material.SURFACE_MAP, Material.GLOW_MAP, Material.OCCLUSION_MAP)
                 : List.<Param<String>>of()) {
             material.source(map).ifPresent(source -> {
-                if (format.isGltf()
-                        || (format == MeshFormat.OBJ
+                if (format.has(PBR)
+                        || (format.has(MATERIALS)
                                 && !material.usesSecondUvs(map)
                                 && (map.equals(Material.NORMAL_MAP) || map.equals(Material.GLOW_MAP)))) {
                     maps.put(
@@ -218,7 +219,7 @@ public final class MeshSurfaces {
     private void warnOfLosses(Material material) {
         Stream<Param<?>> lost = Stream.of(
                 Material.AMBIENT, Material.FOG, Material.WIREFRAME, Material.SHOW_WEIGHTS, Material.SHOW_BACKS);
-        if (!format.isGltf()) {
+        if (!format.has(PBR)) {
             lost = Stream.concat(lost, Stream.of(Material.UNLIT, Material.TWO_SIDED, Material.SMOOTH));
         } else if (material.get(Material.UNLIT) % 1 != 0) {
             losses.accept("materials that are partly unlit became wholly lit or unlit");

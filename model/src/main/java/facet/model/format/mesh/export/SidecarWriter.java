@@ -14,7 +14,7 @@ public final class SidecarWriter {
     private final Path mesh;
     private final List<Companion> all = new ArrayList<>();
 
-    public SidecarWriter(Path mesh) {
+    SidecarWriter(Path mesh) {
         this.mesh = mesh;
     }
 
@@ -39,8 +39,12 @@ public final class SidecarWriter {
                 out -> out.write(texture.file().toArray()));
     }
 
-    /** Each is written within the one before, so none is renamed into place until all are complete. */
-    public void write() {
+    boolean isEmpty() {
+return all.isEmpty();
+}
+
+/** Each is written within the one before, so none is renamed into place until all are complete. */
+    void write() {
         writeFrom(0);
     }
 

@@ -1,5 +1,7 @@
 package facet.model.format.mesh.export;
 
+import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
+import static facet.model.format.mesh.export.MeshFormat.Feature.MATERIALS;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -58,9 +60,9 @@ public final class VoxelScene {
         this.monitor = monitor;
         this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
         this.document = document;
-        this.rigs = format == MeshFormat.GLB ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
+        this.rigs = format.has(SCENE) ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
         this.surfaces = new PaletteSurfaces(document.palette(), colors);
-        this.glass = format != MeshFormat.PLY ? document.palette().glass() : new BitSet();
+        this.glass = format.has(MATERIALS) ? document.palette().glass() : new BitSet();
         this.step = ExportScope.chunkCounter(
                 document.allNodes()
                         .flatMap(node -> node.voxels().stream())
@@ -70,10 +72,10 @@ public final class VoxelScene {
                 monitor);
     }
 
-    /** For OBJ or PLY. Only OBJ can show glass, and so needs the faces behind it. */
-    public static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
-        Document shown = ExportScope.partOf(document, false, monitor);
-        if (format == MeshFormat.PLY
+    /** Only a format with materials can show glass, and so needs the faces behind it. */
+static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+        Document shown = ExportScope.partOf(document, format.has(SCENE), monitor);
+        if (!format.has(MATERIALS)
                 && PosedScene.of(shown).placements().stream()
                         .map(VoxelPlacement::modelId)
                         .distinct()
@@ -81,20 +83,16 @@ public final class VoxelScene {
                                 shown.model(model).holdsAny(shown.palette().glass()))) {
             monitor.warn("the format has no glass, so it is opaque");
         }
-        boolean oneTexture = format != MeshFormat.PLY || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
+        boolean oneTexture = format.has(MATERIALS) || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
         if (!oneTexture && colors == MeshOptions.Colors.TEXTURE) {
             monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
         }
         VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
-        return new MeshScene(builder.roots(), builder.meshes, Optional.empty(), document.foreignData());
-    }
-
-    /** With the sun as a light and the view as a camera. */
-    public static MeshScene staged(Document document, MeshOptions.Colors colors, Monitor monitor) {
-        Document shown = ExportScope.partOf(document, true, monitor);
-        VoxelScene builder = new VoxelScene(shown, MeshFormat.GLB, colors, monitor);
         List<MeshScene.Node> roots = builder.roots();
-        PosedScene posed = PosedScene.of(shown);
+        if (!format.has(SCENE)) {
+            return new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
+        }
+PosedScene posed = PosedScene.of(shown);
         Camera camera = Camera.of(
                 shown.view(),
                 posed.stage(),

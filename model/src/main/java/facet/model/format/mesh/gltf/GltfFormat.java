@@ -1,5 +1,13 @@
 package facet.model.format.mesh.gltf;
 
+import java.util.Set;
+import java.io.OutputStream;
+import java.io.IOException;
+import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -12,8 +20,8 @@ import facet.model.format.mesh.source.SourceScene;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** Reads glTF 2.0, as text or as GLB. */
-public final class GltfFormat extends SourceFormat {
+/** glTF 2.0, as text or as GLB. */
+public final class GltfFormat extends MeshFormat {
     public static final GltfFormat BINARY = new GltfFormat("glb", "Binary glTF");
     public static final GltfFormat TEXT = new GltfFormat("gltf", "glTF as text");
 
@@ -21,7 +29,7 @@ public final class GltfFormat extends SourceFormat {
             Pattern.compile("^(?s).{0,3}\\s*\\{.*\"asset\"\\s*:\\s*\\{[^{}]*\"version\"\\s*:\\s*\"2\\.\\d\"");
 
     private GltfFormat(String extension, String description) {
-        super(extension, description);
+        super(extension, description, Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE), Choice.COLORS, Choice.GLASS);
     }
 
     @Override
@@ -47,4 +55,19 @@ public final class GltfFormat extends SourceFormat {
             throw new FacetException("the glTF is damaged: something that it needs is absent or out of range", e);
         }
     }
+
+@Override
+protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
+GltfWriter writer = new GltfWriter(scene, options.glass(), monitor);
+if (equals(BINARY)) {
+writer.writeBinary(out);
+} else {
+writer.writeText(out);
+}
+}
+
+@Override
+protected String family() {
+return "gltf";
+}
 }

@@ -38,7 +38,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Writes glTF 2.0 as one file, binary or text. No extension that it uses is required of a reader. */
-public final class GltfWriter {
+final class GltfWriter {
     private static final String LIGHTS = "KHR_lights_punctual";
 
     private final MeshScene scene;
@@ -52,13 +52,13 @@ public final class GltfWriter {
     private final GltfSurfaces surfaces;
     private final Map<TriangleMesh, Integer> jointCounts = new HashMap<>();
 
-    public GltfWriter(MeshScene scene, MeshOptions.Glass glass, Monitor monitor) {
+    GltfWriter(MeshScene scene, MeshOptions.Glass glass, Monitor monitor) {
         this.scene = scene;
         this.surfaces = new GltfSurfaces(json, buffer, glass, losses::add);
         this.monitor = monitor;
     }
 
-    public void writeBinary(OutputStream out) throws IOException {
+    void writeBinary(OutputStream out) throws IOException {
         describe();
         json.add("buffers", bufferOf(object("byteLength", buffer.length())));
         byte[] text = json.root.toString().getBytes(StandardCharsets.UTF_8);
@@ -74,7 +74,7 @@ public final class GltfWriter {
     }
 
     /** The buffer is a data URI, streamed as the last field because it may be too long for a string. */
-    public void writeText(OutputStream out) throws IOException {
+    void writeText(OutputStream out) throws IOException {
         describe();
         String described = bufferOf(object("byteLength", buffer.length())).toString();
         String text = new GsonBuilder()

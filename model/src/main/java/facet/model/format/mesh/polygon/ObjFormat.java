@@ -1,15 +1,23 @@
 package facet.model.format.mesh.polygon;
 
+import java.util.Set;
+import java.io.OutputStream;
+import java.io.IOException;
+import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.document.Document;
 import facet.model.format.mesh.source.SourceFormat;
 import java.nio.file.Path;
 
-/** Reads Wavefront OBJ, with the material libraries that it names. */
-public final class ObjFormat extends SourceFormat {
+/** Wavefront OBJ, with the material libraries that it names. */
+public final class ObjFormat extends MeshFormat {
     public ObjFormat() {
-        super("obj", "Wavefront OBJ");
+        super("obj", "Wavefront OBJ", Set.of(Feature.MATERIALS), Choice.COLORS);
     }
 
     @Override
@@ -21,4 +29,9 @@ public final class ObjFormat extends SourceFormat {
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         return new ObjReader(Texts.decode(data), file, monitor).read();
     }
+
+@Override
+protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
+new ObjWriter(scene, sidecars, monitor).writeTo(out);
+}
 }

@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Writes each instance as an object in world space, with a material library and textures beside the file. */
-public final class ObjWriter {
+final class ObjWriter {
     private final MeshScene scene;
     private final SidecarWriter sidecars;
     private final Monitor monitor;
@@ -61,7 +61,7 @@ public final class ObjWriter {
         }
     }
 
-    public ObjWriter(MeshScene scene, SidecarWriter sidecars, Monitor monitor) {
+    ObjWriter(MeshScene scene, SidecarWriter sidecars, Monitor monitor) {
         this.scene = scene;
         this.sidecars = sidecars;
         this.monitor = monitor;
@@ -75,7 +75,7 @@ public final class ObjWriter {
         this.tally = new ProgressCounter(monitor, scene.total(mesh -> mesh.vertexCount() + mesh.triangleCount()));
     }
 
-    public void writeTo(OutputStream stream) throws IOException {
+    void writeTo(OutputStream stream) throws IOException {
         List<MeshScene.Instance> instances = scene.instances();
         warnOfLosses(instances);
         Limits.checkObjects(instances.stream()

@@ -1,14 +1,22 @@
 package facet.model.format.mesh.polygon;
 
+import java.util.Set;
+import java.io.OutputStream;
+import java.io.IOException;
+import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.mesh.source.SourceFormat;
 import java.nio.file.Path;
 
-/** Reads Stanford PLY, as text or binary. */
-public final class PlyFormat extends SourceFormat {
+/** Stanford PLY, as text or binary. */
+public final class PlyFormat extends MeshFormat {
     public PlyFormat() {
-        super("ply", "Stanford PLY");
+        super("ply", "Stanford PLY", Set.of(), Choice.COLORS, Choice.TEXT);
     }
 
     @Override
@@ -20,4 +28,9 @@ public final class PlyFormat extends SourceFormat {
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         return new PlyReader(new PlyFile(data, monitor), file, monitor).read();
     }
+
+@Override
+protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
+new PlyWriter(scene, options.text(), sidecars, monitor).writeTo(out);
+}
 }

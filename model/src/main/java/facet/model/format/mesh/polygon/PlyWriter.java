@@ -16,7 +16,7 @@ import java.io.OutputStream;
 import java.util.List;
 
 /** Writes a scene as one mesh in world space, with sRGB vertex colours or one texture. */
-public final class PlyWriter {
+final class PlyWriter {
     private final MeshScene scene;
     private final boolean text;
     private final SidecarWriter sidecars;
@@ -31,7 +31,7 @@ public final class PlyWriter {
     /** The attributes that came from a PLY file. */
     private final List<String> scalars;
 
-    public PlyWriter(MeshScene scene, boolean text, SidecarWriter sidecars, Monitor monitor) {
+    PlyWriter(MeshScene scene, boolean text, SidecarWriter sidecars, Monitor monitor) {
         this.scene = scene;
         this.text = text;
         this.sidecars = sidecars;
@@ -55,7 +55,7 @@ public final class PlyWriter {
                 .toList();
     }
 
-    public void writeTo(OutputStream stream) throws IOException {
+    void writeTo(OutputStream stream) throws IOException {
         long vertices = scene.total(TriangleMesh::vertexCount);
         long triangles = scene.total(TriangleMesh::triangleCount);
         if (vertices > Integer.MAX_VALUE) {

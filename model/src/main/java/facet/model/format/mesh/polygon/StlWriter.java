@@ -21,7 +21,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** Writes the triangles of a scene with Z up, as slicers expect: (x, y, z) becomes (x, −z, y). */
-public final class StlWriter {
+final class StlWriter {
     private static final Matrix4dc Z_UP = new Matrix4d(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1);
 
     private final MeshScene scene;
@@ -32,7 +32,7 @@ public final class StlWriter {
     /** That of the STL file which the scene came from, with one character for each byte. Only then are colours written. */
     private final Optional<String> header;
 
-    public StlWriter(MeshScene scene, boolean text, Monitor monitor) {
+    StlWriter(MeshScene scene, boolean text, Monitor monitor) {
         this.scene = scene;
         this.shift = scene.shift().asDirectionIn(Z_UP);
         this.text = text || !shift.equals(Vec3.ZERO);
@@ -44,7 +44,7 @@ public final class StlWriter {
         this.monitor = monitor;
     }
 
-    public void writeTo(OutputStream stream) throws IOException {
+    void writeTo(OutputStream stream) throws IOException {
         long count = scene.total(TriangleMesh::triangleCount);
         if (count > Integer.MAX_VALUE) {
             throw new FacetException(Labels.count(count, "triangle") + " are more than the format holds");

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** A mesh format as it is read. Those that can be written are written by {@code MeshExport}. */
+/** A mesh format as it is read. One that is also written is a {@code MeshFormat}. */
 public abstract class SourceFormat implements FileFormat {
     /** The UV set that each mesh's colour texture names, or else the first. */
     public static final int OWN_UV_SET = -1;
@@ -65,16 +65,6 @@ public abstract class SourceFormat implements FileFormat {
     @Override
     public final boolean holdsMeshes() {
         return true;
-    }
-
-    @Override
-    public final boolean writes() {
-        return false;
-    }
-
-    @Override
-    public final void write(Document document, OutputStream out, Monitor monitor) {
-        throw new FacetException("." + extension + " cannot be written this way");
     }
 
     /** The first bytes, each as one character. */
