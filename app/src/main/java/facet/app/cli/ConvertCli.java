@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.Formats;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.spi.FileFormat;
 import facet.model.play.webg.WebgFormats;
 import java.io.IOException;

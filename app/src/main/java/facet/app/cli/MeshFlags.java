@@ -1,11 +1,11 @@
 package facet.app.cli;
 
-import facet.model.format.Formats;
-import facet.model.format.spi.Format;
 import facet.model.document.Document;
+import facet.model.format.Formats;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.spi.Format;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;

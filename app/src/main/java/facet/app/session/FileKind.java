@@ -1,10 +1,10 @@
 package facet.app.session;
 
-import facet.model.format.mesh.export.MeshFormat;
-import facet.model.format.spi.Format;
 import facet.model.format.Formats;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,9 +31,8 @@ public record FileKind(String description, List<String> extensions) {
             .map(kind -> new FileKind(kind.getValue() + " (." + kind.getKey().get(0) + ")", kind.getKey()))
             .toList();
 
-    public static final List<FileKind> PALETTES = PaletteFormats.all().stream()
-            .map(FileKind::of)
-            .toList();
+    public static final List<FileKind> PALETTES =
+            PaletteFormats.all().stream().map(FileKind::of).toList();
     public static final List<FileKind> PICTURES = List.of(of("PNG picture", "png"));
     public static final List<FileKind> LOOKS = List.of(of("Facet look", "json"));
     public static final List<FileKind> SCRIPTS = List.of(of("Facet script", "txt"));

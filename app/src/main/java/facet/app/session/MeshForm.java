@@ -10,12 +10,13 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The values of the dialog that exports a mesh. It shows only the choices that the chosen format takes. */
 final class MeshForm {
-    private static final List<String> NAMES = Formats.meshes().stream().map(format -> FileKind.of(format).description()).toList();
+    private static final List<String> NAMES = Formats.meshes().stream()
+            .map(format -> FileKind.of(format).description())
+            .toList();
     private static final Param<String> FORMAT = Param.of("format", new ChoiceType<>(NAMES), NAMES.get(0))
             .help("glTF keeps the most: groups, instances, materials, lights, cameras, skins and clips");
     private static final Param<MeshOptions.Colors> COLORS = colors("colors", MeshOptions.Colors.TEXTURE);
@@ -25,7 +26,7 @@ final class MeshForm {
 
     private static final Param<MeshOptions.Glass> GLASS = Param.choice("glass", MeshOptions.Glass.BLEND)
             .help("Blended glass shows in every program. Transmission refracts, but is opaque in those that lack it");
-private static final Param<Boolean> TEXT =
+    private static final Param<Boolean> TEXT =
             Param.bool("text", false).label("As text").help("Readable, and larger than binary");
 
     static final Schema SCHEMA = Schema.of("mesh", "Mesh", FORMAT, COLORS, PLY_COLORS, GLASS, TEXT)
@@ -38,12 +39,16 @@ private static final Param<Boolean> TEXT =
 
     /** The chosen format first. The others follow, so that a name typed with another extension is taken at its word. */
     static List<FileKind> kindsOf(ParamValues values) {
-        return Stream.concat(Stream.of(formatOf(values)), Formats.meshes().stream()).distinct().map(FileKind::of)
+        return Stream.concat(Stream.of(formatOf(values)), Formats.meshes().stream())
+                .distinct()
+                .map(FileKind::of)
                 .toList();
     }
 
     static MeshOptions optionsOf(ParamValues values, Path file) {
-        boolean ply = Formats.meshByName(file).filter(format -> uses(format, PLY_COLORS)).isPresent();
+        boolean ply = Formats.meshByName(file)
+                .filter(format -> uses(format, PLY_COLORS))
+                .isPresent();
         return new MeshOptions(values.get(ply ? PLY_COLORS : COLORS), values.get(GLASS), values.get(TEXT));
     }
 
@@ -56,7 +61,8 @@ private static final Param<Boolean> TEXT =
     }
 
     private static Param<MeshOptions.Colors> colors(String key, MeshOptions.Colors usual) {
-        return Param.choice(key, usual).label("Colours")
+        return Param.choice(key, usual)
+                .label("Colours")
                 .help("For voxels: a small picture of the palette, or a colour on each vertex");
     }
 }

@@ -1,21 +1,16 @@
 package facet.model.format;
 
-import facet.model.format.mesh.export.MeshOptions;
-import java.util.stream.Stream;
-import facet.model.format.spi.Format;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.document.Keys;
-import facet.model.document.voxelize.Voxelizer;
 import facet.model.format.archive.FacetFormat;
-
 import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.source.SourceFormat;
-import facet.model.format.spi.ExportLosses;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.Format;
 import facet.model.format.spi.JsonGzip;
 import facet.model.plugin.Plugins;
 import facet.model.shader.Shader;
@@ -24,11 +19,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The list of file formats. Dialogs, drag and drop and the command line read it. */
 public final class Formats {
@@ -43,13 +35,16 @@ public final class Formats {
     private Formats() {}
 
     /** All can be read, and those that say so can be {@linkplain FileFormat#writes written}. */
-public static List<FileFormat> all() {
+    public static List<FileFormat> all() {
         return Plugins.registry().all(FileFormat.class);
     }
 
     /** Those that write triangles. */
     public static List<MeshFormat> meshes() {
-        return all().stream().filter(MeshFormat.class::isInstance).map(MeshFormat.class::cast).toList();
+        return all().stream()
+                .filter(MeshFormat.class::isInstance)
+                .map(MeshFormat.class::cast)
+                .toList();
     }
 
     /** Reads a file by its content where that is plain, and else by its extension. Linked shaders are read afresh. */
@@ -106,10 +101,12 @@ public static List<FileFormat> all() {
     }
 
     public static FileFormat forWriting(Path file) {
-        Stream<FileFormat> meshesLast = all().stream().filter(FileFormat::writes).sorted(Comparator.comparing(MeshFormat.class::isInstance));
+        Stream<FileFormat> meshesLast =
+                all().stream().filter(FileFormat::writes).sorted(Comparator.comparing(MeshFormat.class::isInstance));
         return byName(file)
                 .filter(FileFormat::writes)
-                .orElseThrow(() -> new FacetException(file + ": not a kind of file that Facet writes (" + Format.listed(meshesLast) + ")"));
+                .orElseThrow(() -> new FacetException(
+                        file + ": not a kind of file that Facet writes (" + Format.listed(meshesLast) + ")"));
     }
 
     public static Optional<FileFormat> byExtension(String extension) {
@@ -169,5 +166,4 @@ public static List<FileFormat> all() {
     private static Document withShaders(Document document, UnaryOperator<Shader> change) {
         return document.withShaders(document.shaders().map(change));
     }
-
-    }
+}

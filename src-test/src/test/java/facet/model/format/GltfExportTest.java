@@ -1,6 +1,5 @@
 package facet.model.format;
 
-import facet.model.format.mesh.gltf.GltfFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,8 +11,8 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.look.Sun;
 import facet.model.math.Vec3;
 import facet.testing.MeshFiles;

@@ -1,12 +1,11 @@
 package facet.model.format;
 
-import facet.model.format.mesh.gltf.GltfFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
-import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.rig.Channel;

@@ -255,8 +255,7 @@ class MeshExportTest {
     }
 
     private List<Triangle> export(Document document, String name, MeshOptions.Colors colors, boolean text) {
-        Formats.write(
-                document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
+        Formats.write(document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
         return MeshFiles.read(folder.resolve(name));
     }
 }

@@ -1,6 +1,8 @@
 package facet.model.document.voxelize;
 
 import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +13,10 @@ final class SamplePalette {
     private static final int EXACT = 4096;
     private static final int FINE = 40_000;
 
-    private final Map<SurfaceSample, Integer> numbers = new HashMap<>();
-    private final List<SurfaceSample> finishes = new ArrayList<>();
+    private final Map<SurfaceFactors, Integer> numbers = new HashMap<>();
+    private final List<SurfaceFactors> finishes = new ArrayList<>();
 
-    int numberOf(SurfaceSample finish) {
+    int numberOf(SurfaceFactors finish) {
         Integer known = numbers.get(finish);
         if (known != null) {
             return known;
@@ -29,6 +31,6 @@ final class SamplePalette {
     }
 
     Palette palette() {
-        return Palette.of(finishes.stream().map(SurfaceSample::toEntry).toList());
+        return Palette.of(finishes.stream().map(PaletteEntry::of).toList());
     }
 }

@@ -5,6 +5,7 @@ import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.material.TextureSource;
 import facet.model.param.Rgb;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ final class SurfaceSampler {
     private final Material.Alpha alpha;
     private final boolean flipped;
     private final double weight;
-    private final SurfaceSample plain;
+    private final SurfaceFactors plain;
 
     /** @param decoded gives each picture's pixels, which materials share */
     SurfaceSampler(Material material, Function<TextureSource, Picture> decoded) {
@@ -46,10 +47,11 @@ final class SurfaceSampler {
         texture = material.source(Material.TEXTURE).map(decoded).orElse(null);
         surfaceMap = material.source(Material.SURFACE_MAP).map(decoded).orElse(null);
         glowMap = material.source(Material.GLOW_MAP).map(decoded).orElse(null);
-        color = material.get(Material.COLOR).linear();
+        plain = material.factors();
+        color = plain.color().linear();
         tint = material.get(Material.TINT).linear();
         highlight = material.get(Material.HIGHLIGHT).linear();
-        glow = material.get(Material.GLOW).linear().times(material.get(Material.GLOW_STRENGTH));
+        glow = plain.emission();
         tiling = material.get(Material.TILING);
         offset = material.get(Material.OFFSET);
         wrapU = material.get(Material.WRAP_U);
@@ -57,13 +59,6 @@ final class SurfaceSampler {
         alpha = material.get(Material.ALPHA);
         flipped = material.get(Material.FLIP_V);
         weight = material.get(Material.TEXTURE_WEIGHT);
-        plain = new SurfaceSample(
-                0,
-                material.get(Material.ROUGHNESS),
-                material.get(Material.METALLIC),
-                0,
-                material.get(Material.TRANSPARENCY),
-                material.get(Material.IOR));
     }
 
     /** Whether it looks the same at every place in the texture. */
@@ -81,7 +76,7 @@ final class SurfaceSampler {
      * @param vertexColor in linear light
      */
     @Nullable
-    SurfaceSample at(double u, double v, Vec3 vertexColor, double vertexAlpha) {
+    SurfaceFactors at(double u, double v, Vec3 vertexColor, double vertexAlpha) {
         int texel = texel(texture, u, v);
         double cover = alpha == Material.Alpha.OPAQUE
                 ? 1
@@ -102,10 +97,12 @@ final class SurfaceSampler {
         double emission =
                 light.equals(Vec3.ZERO) ? 0 : Math.min(32, stepped(light.dot(LUMINANCE) / shown.dot(LUMINANCE)));
         int factors = texel(surfaceMap, u, v);
-        return new SurfaceSample(
-                Rgb.ofLinear(shown).packed(),
+        Rgb rounded = Rgb.ofLinear(shown);
+        return new SurfaceFactors(
+                rounded,
                 surfaceMap == null ? plain.roughness() : stepped(plain.roughness() * (factors >> 8 & 0xff) / 255),
                 surfaceMap == null ? plain.metallic() : stepped(plain.metallic() * (factors & 0xff) / 255),
+                rounded,
                 emission,
                 alpha == Material.Alpha.BLEND
                         ? Math.max(plain.transparency(), stepped(1 - cover))

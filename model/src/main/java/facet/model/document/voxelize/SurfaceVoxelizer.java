@@ -15,6 +15,7 @@ import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -181,7 +182,7 @@ final class SurfaceVoxelizer {
         }
         Shading varying = (second, third) -> {
             Vec3 place = mix(places, second, third);
-            SurfaceSample finish = part.sampler().at(place.x(), place.y(), mix(tints, second, third), place.z());
+            SurfaceFactors finish = part.sampler().at(place.x(), place.y(), mix(tints, second, third), place.z());
             return finish == null ? 0 : swatches.numberOf(finish);
         };
         if (geometry.hasColors() || !part.sampler().isEven()) {

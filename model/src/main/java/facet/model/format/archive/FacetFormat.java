@@ -1,14 +1,14 @@
 package facet.model.format.archive;
 
-import facet.model.shader.ShaderLinks;
-import java.nio.file.Path;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.shader.ShaderLinks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** The {@code .facet} file: a ZIP of {@code scene.json}, voxels and shaders. One document always gives the same bytes. */
 public final class FacetFormat implements FileFormat {

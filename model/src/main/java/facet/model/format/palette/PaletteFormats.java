@@ -1,6 +1,5 @@
 package facet.model.format.palette;
 
-import facet.model.format.spi.Format;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Limits;
@@ -9,13 +8,13 @@ import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.format.spi.Format;
 import facet.model.param.Rgb;
 import facet.model.plugin.Plugins;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The list of palette formats. They hold no materials. */
 public final class PaletteFormats {
@@ -39,8 +38,8 @@ public final class PaletteFormats {
     /** Reads a file by its content where that is plain, and else by its extension. */
     public static Swatches read(Path file) {
         return UserFiles.parse(file, MAX_MEGABYTES, data -> {
-            PaletteFormat format = Format.byContent(all(), data, UserFiles.extension(file))
-                    .orElseGet(() -> of(file));
+            PaletteFormat format =
+                    Format.byContent(all(), data, UserFiles.extension(file)).orElseGet(() -> of(file));
             List<Rgb> colors = data.length == 0 ? List.of() : format.read(data);
             if (colors.isEmpty()) {
                 throw new FacetException("holds no colours");
@@ -77,6 +76,7 @@ public final class PaletteFormats {
 
     private static PaletteFormat of(Path file) {
         return Format.byExtension(all(), UserFiles.extension(file))
-                .orElseThrow(() -> new FacetException("not a kind of palette that Facet knows (" + Format.listed(all().stream()) + ")"));
+                .orElseThrow(() -> new FacetException(
+                        "not a kind of palette that Facet knows (" + Format.listed(all().stream()) + ")"));
     }
 }

@@ -1,23 +1,22 @@
 package facet.model.format.spi;
 
 import facet.model.base.FacetException;
-import facet.model.base.ProtectedFiles;
-import java.util.OptionalInt;
-import facet.model.document.voxelize.Voxelizer;
-import facet.model.document.Keys;
 import facet.model.base.Monitor;
+import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.plugin.Extension;
+import facet.model.document.Keys;
+import facet.model.document.voxelize.Voxelizer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** A kind of file that holds a document. */
 public interface FileFormat extends Format {
-/** The ways to read or write it that a user chooses between, by name. The first is what this format writes. */
+    /** The ways to read or write it that a user chooses between, by name. The first is what this format writes. */
     default Map<String, FileFormat> variants() {
         return Map.of();
     }
@@ -61,33 +60,33 @@ public interface FileFormat extends Format {
         return Set.of();
     }
 
-/** What {@link #save} writes of a document. It warns of the rest, and turns meshes into voxels if it must. */
-default Document prepared(Document document, Path file, Monitor monitor) {
-    Set<String> kept = holds(document);
-    ExportLosses.warn(document, kept, monitor);
-    if (!kept.contains(Keys.FIELD)) {
-        ExportLosses.warnOfKeys(document, monitor);
-    }
-    if (holdsMeshes()) {
-        return document;
-    }
-    if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
-        monitor.warn("the camera objects were left out; a .facet file keeps them");
-    }
-    return Voxelizer.forVoxelFormat(document, OptionalInt.empty(), monitor);
-}
-
-/** Writes a file, which its errors and warnings name. On any failure the file stays as it was. */
-default void save(Document document, Path file, Monitor monitor) {
-    Monitor named = monitor.about(file);
-    ProtectedFiles.editInPlace(file, extension());
-    UserFiles.Content content = out -> {
-        try {
-            write(prepared(document, file, named), out, file, named);
-        } catch (FacetException e) {
-            throw e.at(file);
+    /** What {@link #save} writes of a document. It warns of the rest, and turns meshes into voxels if it must. */
+    default Document prepared(Document document, Path file, Monitor monitor) {
+        Set<String> kept = holds(document);
+        ExportLosses.warn(document, kept, monitor);
+        if (!kept.contains(Keys.FIELD)) {
+            ExportLosses.warnOfKeys(document, monitor);
         }
-    };
-    UserFiles.write(file, JsonGzip.packed(content, file));
-}
+        if (holdsMeshes()) {
+            return document;
+        }
+        if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
+            monitor.warn("the camera objects were left out; a .facet file keeps them");
+        }
+        return Voxelizer.forVoxelFormat(document, OptionalInt.empty(), monitor);
+    }
+
+    /** Writes a file, which its errors and warnings name. On any failure the file stays as it was. */
+    default void save(Document document, Path file, Monitor monitor) {
+        Monitor named = monitor.about(file);
+        ProtectedFiles.editInPlace(file, extension());
+        UserFiles.Content content = out -> {
+            try {
+                write(prepared(document, file, named), out, file, named);
+            } catch (FacetException e) {
+                throw e.at(file);
+            }
+        };
+        UserFiles.write(file, JsonGzip.packed(content, file));
+    }
 }

@@ -29,7 +29,9 @@ public interface Format extends Extension {
     boolean recognizes(byte[] data);
 
     static <F extends Format> Optional<F> byExtension(List<F> formats, String extension) {
-        return formats.stream().filter(format -> format.extensions().contains(extension)).findFirst();
+        return formats.stream()
+                .filter(format -> format.extensions().contains(extension))
+                .findFirst();
     }
 
     /** Several formats are JSON, so those that the file's extension names are asked first. */
@@ -42,6 +44,8 @@ public interface Format extends Extension {
 
     /** For messages, such as ".glb, .gltf". */
     static String listed(Stream<? extends Format> formats) {
-        return formats.flatMap(format -> format.extensions().stream()).distinct().collect(Collectors.joining(", .", ".", ""));
+        return formats.flatMap(format -> format.extensions().stream())
+                .distinct()
+                .collect(Collectors.joining(", .", ".", ""));
     }
 }

@@ -13,6 +13,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -239,6 +240,12 @@ public record Material(
     public Material importedAs(String format, String name, String json, Map<String, Blob> others) {
         return new Material(
                 values, pictures, pattern, Optional.of(new ImportedMaterial(format, name, json, values, others)));
+    }
+
+    /** Before its maps, its tint and its highlight. */
+    public SurfaceFactors factors() {
+        return new SurfaceFactors(
+                get(COLOR), get(ROUGHNESS), get(METALLIC), get(GLOW), get(GLOW_STRENGTH), get(TRANSPARENCY), get(IOR));
     }
 
     public boolean usesSecondUvs(Param<String> map) {

@@ -32,6 +32,22 @@ public record PaletteEntry(ParamValues values) {
         return new PaletteEntry(SCHEMA.defaults().with(COLOR, color));
     }
 
+    /** An entry glows in its own colour, whatever the colour of the surface's glow. */
+    public static PaletteEntry of(SurfaceFactors surface) {
+        PaletteEntry entry = of(surface.color())
+                .with(ROUGHNESS, surface.roughness())
+                .with(METALLIC, surface.metallic())
+                .with(EMISSION, surface.glowStrength());
+        return surface.transparency() > 0
+                ? entry.with(TRANSPARENCY, surface.transparency()).with(IOR, surface.ior())
+                : entry;
+    }
+
+    public SurfaceFactors factors() {
+        return new SurfaceFactors(
+                color(), get(ROUGHNESS), get(METALLIC), color(), get(EMISSION), get(TRANSPARENCY), get(IOR));
+    }
+
     public Rgb color() {
         return values.get(COLOR);
     }

@@ -1,6 +1,5 @@
 package facet.model.format.mesh.collada;
 
-import java.io.OutputStream;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
@@ -9,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.mesh.source.SourceScene;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -36,7 +36,9 @@ public abstract class MeshFormat extends SourceFormat {
         this.choices = Set.of(choices);
     }
 
-    protected abstract void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException;
+    protected abstract void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException;
 
     protected MeshScene sceneOf(Document document, Colors colors, Monitor monitor) {
         return VoxelScene.of(document, this, colors, monitor);
@@ -53,7 +55,9 @@ public abstract class MeshFormat extends SourceFormat {
 
     /** Whether a material came from a file of this format. */
     final boolean isSourceOf(Material material) {
-        return material.imported().filter(imported -> imported.format().equals(family())).isPresent();
+        return material.imported()
+                .filter(imported -> imported.format().equals(family()))
+                .isPresent();
     }
 
     public final boolean takes(Choice choice) {
@@ -67,9 +71,11 @@ public abstract class MeshFormat extends SourceFormat {
 
     /** As {@link #defaults}, but a texture that came from this format stays one. */
     public final MeshOptions defaultsFor(Document document) {
-        boolean textured = has(Feature.MATERIALS) || document.allNodes()
-                .flatMap(node -> node.mesh().stream())
-                .anyMatch(mesh -> isSourceOf(mesh.material()) && !mesh.material().pictures().isEmpty());
+        boolean textured = has(Feature.MATERIALS)
+                || document.allNodes()
+                        .flatMap(node -> node.mesh().stream())
+                        .anyMatch(mesh -> isSourceOf(mesh.material())
+                                && !mesh.material().pictures().isEmpty());
         return new MeshOptions(textured ? Colors.TEXTURE : Colors.VERTEX, MeshOptions.Glass.BLEND, false);
     }
 

@@ -7,6 +7,7 @@ import facet.model.mesh.material.ImportedMaterial;
 import facet.model.mesh.material.Material;
 import facet.model.param.Param;
 import facet.model.voxel.palette.PaletteEntry;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,19 +18,11 @@ import java.util.Optional;
  * A surface. Its colour is its {@link #color}, times that of its texture, times that of the vertices.
  *
  * @param name that of its file, or else one word that is unique in its scene
- * @param emission light given off, in linear light; may be above 1
- * @param transparency above 0 for glass
+ * @param maps by {@link Material#PICTURES}, with normals' green up
  * @param standard the rest, if it belongs to a mesh object
  */
 public record MeshMaterial(
-        String name,
-        Optional<Texture> texture,
-        double roughness,
-        double metallic,
-        Vec3 emission,
-        double transparency,
-        double ior,
-        Optional<Standard> standard) {
+        String name, SurfaceFactors factors, Map<Param<String>, Texture> maps, Optional<Standard> standard) {
     /** With no reflections of its own, clear glass would otherwise vanish. */
     private static final double LEAST_OPACITY = 0.15;
 
@@ -71,10 +64,9 @@ public record MeshMaterial(
 
     /**
      * @param color in linear light
-     * @param maps by {@link Material#PICTURES}, with normals' green up
      * @param source present if it came from a file of the format that is being written
      */
-    public record Standard(Material settings, Vec3 color, Map<Param<String>, Texture> maps, Optional<Source> source) {}
+    public record Standard(Material settings, Vec3 color, Optional<Source> source) {}
 
     /**
      * @param json see {@link ImportedMaterial}
@@ -83,28 +75,9 @@ public record MeshMaterial(
      */
     public record Source(String json, MeshMaterial unedited, Map<String, Texture> pictures) {}
 
-    /** Of voxels. */
-    public MeshMaterial(
-            String name,
-            Optional<Texture> texture,
-            double roughness,
-            double metallic,
-            Vec3 emission,
-            double transparency,
-            double ior) {
-        this(name, texture, roughness, metallic, emission, transparency, ior, Optional.empty());
-    }
-
-    /** In linear light. */
+    /** In linear light, without what has been worked into its texture or its vertices. */
     public Vec3 color() {
         return standard.map(Standard::color).orElse(Vec3.ONE);
-    }
-
-    /** Its texture and any other maps, by {@link Material#PICTURES}. */
-    public Map<Param<String>, Texture> maps() {
-        return standard.map(Standard::maps)
-                .orElseGet(() ->
-                        texture.map(only -> Map.of(Material.TEXTURE, only)).orElse(Map.of()));
     }
 
     /** For what the components do not say, such as how maps are sampled and what alpha does. */
@@ -122,7 +95,7 @@ public record MeshMaterial(
     }
 
     public boolean isGlass() {
-        return transparency > 0;
+        return factors.transparency() > 0;
     }
 
     /** Its own opacity, whether it is glass or not. */
@@ -134,15 +107,15 @@ public record MeshMaterial(
 
     /** Its alpha, times what stands for glass where surfaces can only be blended. */
     public double opacity() {
-        return alpha() * Math.max(1 - transparency, LEAST_OPACITY);
+        return alpha() * Math.max(1 - factors.transparency(), LEAST_OPACITY);
     }
 
     /** Whether colour is all that there is to it. */
     public boolean isPlain() {
         return opacity() == 1
-                && metallic == 0
-                && emission.equals(Vec3.ZERO)
-                && roughness
+                && factors.metallic() == 0
+                && factors.emission().equals(Vec3.ZERO)
+                && factors.roughness()
                         == (standard.isPresent()
                                 ? Material.DEFAULT.get(Material.ROUGHNESS)
                                 : PaletteEntry.SCHEMA.defaults().get(PaletteEntry.ROUGHNESS));

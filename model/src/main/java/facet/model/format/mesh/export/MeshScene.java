@@ -29,11 +29,7 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
      *
      * @param labels as {@link SourceData#GLTF_PRIMITIVE} has them; must not be changed
      */
-    public record Part(MeshMaterial material, TriangleMesh triangles, JsonObject labels) {
-        public Part(MeshMaterial material, TriangleMesh triangles) {
-            this(material, triangles, new JsonObject());
-        }
-    }
+    public record Part(MeshMaterial material, TriangleMesh triangles, JsonObject labels) {}
 
     /** What any number of nodes may show. It has at least one part. */
     public record Mesh(String name, List<Part> parts) {}
@@ -51,8 +47,10 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
             Optional<CameraLens> lens,
             Optional<Rig> rig,
             ForeignData foreign) {
-        public Node(String name, Transform transform, OptionalInt mesh, Optional<Light> light, List<Node> children) {
-            this(name, transform, mesh, light, children, Optional.empty(), Optional.empty(), ForeignData.NONE);
+        /** A node with no children, rig or camera. */
+        static Node leaf(String name, Transform transform, OptionalInt mesh, Optional<Light> light) {
+            return new Node(
+                    name, transform, mesh, light, List.of(), Optional.empty(), Optional.empty(), ForeignData.NONE);
         }
 
         /** This node and all below it, parents first. */

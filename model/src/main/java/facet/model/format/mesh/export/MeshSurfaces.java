@@ -1,8 +1,9 @@
 package facet.model.format.mesh.export;
 
-import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
-import static facet.model.format.mesh.export.MeshFormat.Feature.PBR;
 import static facet.model.format.mesh.export.MeshFormat.Feature.MATERIALS;
+import static facet.model.format.mesh.export.MeshFormat.Feature.PBR;
+import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
+
 import facet.model.base.Picture;
 import facet.model.document.ForeignData;
 import facet.model.document.MeshInstance;
@@ -123,7 +124,7 @@ public final class MeshSurfaces {
                     return paint ? painted(plain, material) : plain;
                 });
         String held = format.family() + ":";
-if (!shape.attributes().keySet().stream()
+        if (!shape.attributes().keySet().stream()
                 .allMatch(name -> name.startsWith(held) || name.equals(Geometry.SECOND_UVS))) {
             losses.accept("further values of vertices, such as UV sets and morph targets, were left out");
         }
@@ -206,14 +207,10 @@ if (!shape.attributes().keySet().stream()
                 .orElse(tinted(material).plus(material.get(Material.HIGHLIGHT).linear()));
         return new MeshMaterial(
                 name,
-                Optional.ofNullable(maps.get(Material.TEXTURE)),
-                material.get(Material.ROUGHNESS),
-                material.get(Material.METALLIC),
-                material.get(Material.GLOW).linear().times(material.get(Material.GLOW_STRENGTH)),
-                material.get(Material.TRANSPARENCY),
-                material.get(Material.IOR),
+                material.factors(),
+                maps,
                 Optional.of(new MeshMaterial.Standard(
-                        material, Vec3.ofAxes(channel -> Math.min(1, color.get(channel))), maps, original)));
+                        material, Vec3.ofAxes(channel -> Math.min(1, color.get(channel))), original)));
     }
 
     private void warnOfLosses(Material material) {

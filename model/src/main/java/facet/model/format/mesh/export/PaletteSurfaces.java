@@ -1,9 +1,12 @@
 package facet.model.format.mesh.export;
 
+import com.google.gson.JsonObject;
 import facet.model.base.Picture;
-import facet.model.math.Vec3;
+import facet.model.mesh.material.Material;
+import facet.model.param.Param;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +33,7 @@ final class PaletteSurfaces {
     private final int[] packedColors;
 
     private final int columns;
-    private final Optional<MeshMaterial.Texture> texture;
+    private final Map<Param<String>, MeshMaterial.Texture> maps;
 
     private final Map<List<Object>, MeshMaterial> byValues = new HashMap<>();
 
@@ -45,9 +48,9 @@ final class PaletteSurfaces {
             side *= 2;
         }
         this.columns = side;
-        this.texture = colors == MeshOptions.Colors.TEXTURE
-                ? Optional.of(new MeshMaterial.Texture(TEXTURE, swatches(packedColors, side)))
-                : Optional.empty();
+        this.maps = colors == MeshOptions.Colors.TEXTURE
+                ? Map.of(Material.TEXTURE, new MeshMaterial.Texture(TEXTURE, swatches(packedColors, side)))
+                : Map.of();
     }
 
     List<MeshScene.Part> partsOf(List<FaceRectangle> patches) {
@@ -65,7 +68,7 @@ final class PaletteSurfaces {
             group.add(patch);
         });
         return groups.entrySet().stream()
-                .map(group -> new MeshScene.Part(group.getKey(), trianglesOf(group.getValue())))
+                .map(group -> new MeshScene.Part(group.getKey(), trianglesOf(group.getValue()), new JsonObject()))
                 .toList();
     }
 
@@ -82,23 +85,21 @@ final class PaletteSurfaces {
     /** Glass painted on a solid voxel is opaque, since there is nothing behind it to see. */
     private MeshMaterial materialOf(FaceRectangle patch) {
         PaletteEntry entry = palette.get(patch.entry());
-        double roughness = entry.get(PaletteEntry.ROUGHNESS);
-        double metallic = entry.get(PaletteEntry.METALLIC);
-        double glow = entry.get(PaletteEntry.EMISSION);
-        double transparency = patch.glass() ? entry.get(PaletteEntry.TRANSPARENCY) : 0;
-        double ior = transparency > 0 ? entry.get(PaletteEntry.IOR) : 1.5;
-        Vec3 emission = entry.color().linear().times(glow);
-        String kind = transparency > 0 ? "Glass" : glow > 0 ? "Glow" : metallic > 0 ? "Metal" : "Surface";
+        SurfaceFactors own = patch.glass() && entry.isGlass()
+                ? entry.factors()
+                : entry.factors().withGlass(0, 1.5);
+        String kind = own.transparency() > 0
+                ? "Glass"
+                : own.glowStrength() > 0 ? "Glow" : own.metallic() > 0 ? "Metal" : "Surface";
         return byValues.computeIfAbsent(
-                List.of(roughness, metallic, emission, transparency, ior),
-                key -> new MeshMaterial(
-                        kind + "_" + patch.entry(), texture, roughness, metallic, emission, transparency, ior));
+                List.of(own.roughness(), own.metallic(), own.emission(), own.transparency(), own.ior()),
+                key -> new MeshMaterial(kind + "_" + patch.entry(), own, maps, Optional.empty()));
     }
 
     private TriangleMesh trianglesOf(List<FaceRectangle> patches) {
         Corners corners = new Corners(patches.size());
         patches.forEach(corners::add);
-        return new TriangleMesh(corners.positions, corners.normals, corners.uvs, corners.colors, corners.indices);
+        return TriangleMesh.of(corners.positions, corners.normals, corners.uvs, corners.colors, corners.indices);
     }
 
     /** The arrays of a mesh, filled four vertices at a time. */
@@ -113,8 +114,8 @@ final class PaletteSurfaces {
         Corners(int patches) {
             positions = new float[12 * patches];
             normals = new float[12 * patches];
-            uvs = new float[texture.isPresent() ? 8 * patches : 0];
-            colors = new int[texture.isPresent() ? 0 : 4 * patches];
+            uvs = new float[maps.isEmpty() ? 0 : 8 * patches];
+            colors = new int[maps.isEmpty() ? 4 * patches : 0];
             indices = new int[6 * patches];
         }
 

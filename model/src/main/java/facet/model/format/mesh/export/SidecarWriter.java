@@ -40,10 +40,10 @@ public final class SidecarWriter {
     }
 
     boolean isEmpty() {
-return all.isEmpty();
-}
+        return all.isEmpty();
+    }
 
-/** Each is written within the one before, so none is renamed into place until all are complete. */
+    /** Each is written within the one before, so none is renamed into place until all are complete. */
     void write() {
         writeFrom(0);
     }

@@ -41,8 +41,9 @@ public final class TriangleMesh {
      * @param colors sRGB as 0xTTRRGGBB, where T is 0 for opaque; or empty
      * @param indices three vertices for each triangle
      */
-    public TriangleMesh(float[] positions, float[] normals, float[] uvs, int[] colors, int[] indices) {
-        this(positions, normals, uvs, colors, indices, new int[0], new float[0], new int[0], Map.of());
+    static TriangleMesh of(float[] positions, float[] normals, float[] uvs, int[] colors, int[] indices) {
+        return new TriangleMesh(
+                positions, normals, uvs, colors, indices, new int[0], new float[0], new int[0], Map.of());
     }
 
     private TriangleMesh(

@@ -1,7 +1,8 @@
 package facet.model.format.mesh.export;
 
-import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
 import static facet.model.format.mesh.export.MeshFormat.Feature.MATERIALS;
+import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
+
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -73,7 +74,7 @@ public final class VoxelScene {
     }
 
     /** Only a format with materials can show glass, and so needs the faces behind it. */
-static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+    static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
         Document shown = ExportScope.partOf(document, format.has(SCENE), monitor);
         if (!format.has(MATERIALS)
                 && PosedScene.of(shown).placements().stream()
@@ -92,7 +93,7 @@ static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors col
         if (!format.has(SCENE)) {
             return new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
         }
-PosedScene posed = PosedScene.of(shown);
+        PosedScene posed = PosedScene.of(shown);
         Camera camera = Camera.of(
                 shown.view(),
                 posed.stage(),
@@ -116,8 +117,8 @@ PosedScene posed = PosedScene.of(shown);
                 .with(Light.KIND, Light.Kind.DIRECTIONAL)
                 .with(Light.COLOR, look.get(Sun.COLOR))
                 .with(Light.INTENSITY, look.get(Sun.INTENSITY)));
-        return new MeshScene.Node(
-                "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light), List.of());
+        return MeshScene.Node.leaf(
+                "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light));
     }
 
     private List<MeshScene.Node> roots() {
@@ -144,8 +145,7 @@ PosedScene posed = PosedScene.of(shown);
                             .toList(),
                     skeleton);
             if (voxels.isPresent() && triangles.isPresent()) {
-                children.add(
-                        new MeshScene.Node(node.name() + " mesh", UNMOVED, triangles, Optional.empty(), List.of()));
+                children.add(MeshScene.Node.leaf(node.name() + " mesh", UNMOVED, triangles, Optional.empty()));
             }
             converted.add(new MeshScene.Node(
                     node.name(),

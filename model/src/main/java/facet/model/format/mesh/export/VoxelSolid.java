@@ -1,5 +1,6 @@
 package facet.model.format.mesh.export;
 
+import com.google.gson.JsonObject;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
@@ -27,7 +28,8 @@ import org.joml.Matrix4d;
 
 /** Turns a document into closed shells for printing, in which triangles meet only at whole edges. */
 public final class VoxelSolid {
-    private static final MeshMaterial BARE = new MeshMaterial("Solid", Optional.empty(), 1, 0, Vec3.ZERO, 0, 1.5);
+    private static final MeshMaterial BARE =
+            new MeshMaterial("Solid", Material.DEFAULT.factors(), Map.of(), Optional.empty());
 
     private VoxelSolid() {}
 
@@ -56,29 +58,30 @@ public final class VoxelSolid {
         apart.forEach(placement -> models.put(placement.modelId(), placement.model()));
         Runnable step = ExportScope.chunkCounter(Stream.concat(Stream.of(union), models.values().stream()), monitor);
 
-        List<MeshScene.Part> parts = new ArrayList<>();
+        List<TriangleMesh> solids = new ArrayList<>();
         if (!union.isEmpty()) {
-            parts.add(new MeshScene.Part(BARE, stitched(FaceRectangle.skinOf(union, false, new BitSet(), step))));
+            solids.add(stitched(FaceRectangle.skinOf(union, false, new BitSet(), step)));
         }
         Map<Integer, TriangleMesh> shells = new HashMap<>();
         for (VoxelPlacement placement : apart) {
             TriangleMesh shell = shells.computeIfAbsent(
                     placement.modelId(),
                     id -> stitched(FaceRectangle.skinOf(placement.model(), false, new BitSet(), step)));
-            parts.add(new MeshScene.Part(BARE, shell.transformed(placement.world())));
+            solids.add(shell.transformed(placement.world()));
         }
         for (MeshPlacement mesh : PosedScene.of(shown).meshes()) {
             monitor.progress(1);
-            parts.add(new MeshScene.Part(
-                    BARE,
-                    TriangleMesh.of(mesh.geometry(), 0, false, false, MeshSurfaces.placingOf(Material.DEFAULT))
-                            .transformed(mesh.world())));
+            solids.add(TriangleMesh.of(mesh.geometry(), 0, false, false, MeshSurfaces.placingOf(Material.DEFAULT))
+                    .transformed(mesh.world()));
         }
         if (shown.allNodes().anyMatch(node -> node.mesh().isPresent())) {
             monitor.warn("mesh objects were written as they are: not closed, and not joined to what they touch");
         }
-        MeshScene.Node root = new MeshScene.Node(
-                "Solid", new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), OptionalInt.of(0), Optional.empty(), List.of());
+        List<MeshScene.Part> parts = solids.stream()
+                .map(solid -> new MeshScene.Part(BARE, solid, new JsonObject()))
+                .toList();
+        MeshScene.Node root = MeshScene.Node.leaf(
+                "Solid", new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), OptionalInt.of(0), Optional.empty());
         return new MeshScene(
                 List.of(root), List.of(new MeshScene.Mesh("Solid", parts)), Optional.empty(), document.foreignData());
     }
@@ -133,7 +136,7 @@ public final class VoxelSolid {
                 first++;
             }
         }
-        return new TriangleMesh(
+        return TriangleMesh.of(
                 positions, normals, new float[0], new int[0], indices.build().toArray());
     }
 

@@ -1,23 +1,22 @@
 package facet.model.format.mesh.gltf;
 
-import java.util.Set;
-import java.io.OutputStream;
-import java.io.IOException;
-import facet.model.format.mesh.export.SidecarWriter;
-import facet.model.format.mesh.export.MeshScene;
-import facet.model.format.mesh.export.MeshOptions.Choice;
-import facet.model.format.mesh.export.MeshOptions;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceData;
-import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.mesh.source.SourceScene;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** glTF 2.0, as text or as GLB. */
@@ -29,7 +28,12 @@ public final class GltfFormat extends MeshFormat {
             Pattern.compile("^(?s).{0,3}\\s*\\{.*\"asset\"\\s*:\\s*\\{[^{}]*\"version\"\\s*:\\s*\"2\\.\\d\"");
 
     private GltfFormat(String extension, String description) {
-        super(extension, description, Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE), Choice.COLORS, Choice.GLASS);
+        super(
+                extension,
+                description,
+                Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE),
+                Choice.COLORS,
+                Choice.GLASS);
     }
 
     @Override
@@ -56,18 +60,20 @@ public final class GltfFormat extends MeshFormat {
         }
     }
 
-@Override
-protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
-GltfWriter writer = new GltfWriter(scene, options.glass(), monitor);
-if (equals(BINARY)) {
-writer.writeBinary(out);
-} else {
-writer.writeText(out);
-}
-}
+    @Override
+    protected void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException {
+        GltfWriter writer = new GltfWriter(scene, options.glass(), monitor);
+        if (equals(BINARY)) {
+            writer.writeBinary(out);
+        } else {
+            writer.writeText(out);
+        }
+    }
 
-@Override
-protected String family() {
-return "gltf";
-}
+    @Override
+    protected String family() {
+        return "gltf";
+    }
 }

@@ -14,6 +14,7 @@ import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,7 +159,8 @@ final class GltfSurfaces {
 
     private JsonObject describe(MeshMaterial material, MeshOptions.Glass glassAs) {
         Material settings = material.settings();
-        JsonObject surface = object("metallicFactor", material.metallic(), "roughnessFactor", material.roughness());
+        SurfaceFactors factors = material.factors();
+        JsonObject surface = object("metallicFactor", factors.metallic(), "roughnessFactor", factors.roughness());
         JsonObject result = object("name", material.name(), SURFACE, surface);
         addMap(surface, "baseColorTexture", material, Material.TEXTURE);
         addMap(surface, "metallicRoughnessTexture", material, Material.SURFACE_MAP);
@@ -166,7 +168,7 @@ final class GltfSurfaces {
         addMap(result, "emissiveTexture", material, Material.GLOW_MAP);
         addMap(result, "normalTexture", material, Material.NORMAL_MAP)
                 .ifPresent(map -> map.addProperty("scale", settings.get(Material.NORMAL_STRENGTH)));
-        Vec3 emission = material.emission();
+        Vec3 emission = factors.emission();
         double strength = Math.max(Math.max(1, emission.x()), Math.max(emission.y(), emission.z()));
         if (!emission.equals(Vec3.ZERO)) {
             result.add("emissiveFactor", JsonValues.element(Vec3.ofAxes(channel -> emission.get(channel) / strength)));
@@ -185,10 +187,10 @@ final class GltfSurfaces {
             GltfJson.extend(result, "KHR_materials_emissive_strength", object("emissiveStrength", strength));
         }
         if (material.isGlass()) {
-            GltfJson.extend(result, "KHR_materials_ior", object("ior", material.ior()));
+            GltfJson.extend(result, "KHR_materials_ior", object("ior", factors.ior()));
         }
         if (material.isGlass() && !blendedGlass) {
-            GltfJson.extend(result, TRANSMISSION, object("transmissionFactor", material.transparency()));
+            GltfJson.extend(result, TRANSMISSION, object("transmissionFactor", factors.transparency()));
         }
         return result;
     }

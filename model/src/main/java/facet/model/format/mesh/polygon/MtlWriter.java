@@ -15,6 +15,7 @@ import facet.model.format.mesh.source.SourceData;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.param.Rgb;
+import facet.model.voxel.palette.SurfaceFactors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -92,16 +93,26 @@ final class MtlWriter {
      * @param placed whether maps say how they are tiled, which is otherwise worked into the UVs
      */
     private JsonObject describe(MeshMaterial material, boolean encoded, boolean placed) {
+        SurfaceFactors factors = material.factors();
         JsonObject result = object(
-                "Kd", triple(encoded ? Rgb.ofLinear(material.color()).encoded() : material.color()),
-                "Ks", triple(Vec3.ONE.times(Math.max(material.metallic(), 0.04))),
-                "Ns", MeshOutput.number(1000 * Math.pow(1 - material.roughness(), 2)),
-                "Ke", triple(material.emission()),
-                "Ni", MeshOutput.number(material.ior()),
-                "d", MeshOutput.number(material.opacity()),
-                "illum", "2",
-                "Pr", MeshOutput.number(material.roughness()),
-                "Pm", MeshOutput.number(material.metallic()));
+                "Kd",
+                triple(encoded ? Rgb.ofLinear(material.color()).encoded() : material.color()),
+                "Ks",
+                triple(Vec3.ONE.times(Math.max(factors.metallic(), 0.04))),
+                "Ns",
+                MeshOutput.number(1000 * Math.pow(1 - factors.roughness(), 2)),
+                "Ke",
+                triple(factors.emission()),
+                "Ni",
+                MeshOutput.number(factors.ior()),
+                "d",
+                MeshOutput.number(material.opacity()),
+                "illum",
+                "2",
+                "Pr",
+                MeshOutput.number(factors.roughness()),
+                "Pm",
+                MeshOutput.number(factors.metallic()));
         Material settings = material.settings();
         List<Double> placing = MeshSurfaces.placingOf(settings);
         material.maps().forEach((slot, picture) -> {

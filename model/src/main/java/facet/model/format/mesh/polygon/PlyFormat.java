@@ -1,17 +1,16 @@
 package facet.model.format.mesh.polygon;
 
-import java.util.Set;
-import java.io.OutputStream;
-import java.io.IOException;
-import facet.model.format.mesh.export.SidecarWriter;
-import facet.model.format.mesh.export.MeshScene;
-import facet.model.format.mesh.export.MeshOptions.Choice;
-import facet.model.format.mesh.export.MeshOptions;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.format.mesh.source.SourceFormat;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** Stanford PLY, as text or binary. */
 public final class PlyFormat extends MeshFormat {
@@ -29,8 +28,10 @@ public final class PlyFormat extends MeshFormat {
         return new PlyReader(new PlyFile(data, monitor), file, monitor).read();
     }
 
-@Override
-protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
-new PlyWriter(scene, options.text(), sidecars, monitor).writeTo(out);
-}
+    @Override
+    protected void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException {
+        new PlyWriter(scene, options.text(), sidecars, monitor).writeTo(out);
+    }
 }

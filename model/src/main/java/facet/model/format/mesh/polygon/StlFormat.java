@@ -1,18 +1,17 @@
 package facet.model.format.mesh.polygon;
 
-import facet.model.format.mesh.export.VoxelSolid;
-import java.util.Set;
-import java.io.OutputStream;
-import java.io.IOException;
-import facet.model.format.mesh.export.SidecarWriter;
-import facet.model.format.mesh.export.MeshScene;
-import facet.model.format.mesh.export.MeshOptions.Choice;
-import facet.model.format.mesh.export.MeshOptions;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.format.mesh.source.SourceFormat;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.VoxelSolid;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** STL, as text or binary. Its point (x, y, z) is Facet's (x, z, −y). */
 public final class StlFormat extends MeshFormat {
@@ -30,13 +29,15 @@ public final class StlFormat extends MeshFormat {
         return new StlReader(monitor).read(data, file);
     }
 
-@Override
-protected void write(MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor) throws IOException {
-new StlWriter(scene, options.text(), monitor).writeTo(out);
-}
+    @Override
+    protected void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException {
+        new StlWriter(scene, options.text(), monitor).writeTo(out);
+    }
 
-@Override
-protected MeshScene sceneOf(Document document, MeshOptions.Colors colors, Monitor monitor) {
-return VoxelSolid.of(document, monitor);
-}
+    @Override
+    protected MeshScene sceneOf(Document document, MeshOptions.Colors colors, Monitor monitor) {
+        return VoxelSolid.of(document, monitor);
+    }
 }

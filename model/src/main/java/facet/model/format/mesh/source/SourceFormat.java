@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.spi.FileFormat;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
