@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.shader.ShaderLinks;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,15 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** The {@code .facet} file: a ZIP of {@code scene.json}, voxels and shaders. One document always gives the same bytes. */
-public final class FacetFormat implements FileFormat {
-    @Override
-    public String extension() {
-        return "facet";
-    }
-
-    @Override
-    public String description() {
-        return "Facet document";
+public final class FacetFormat extends NamedFormat implements FileFormat {
+    public FacetFormat() {
+        super("facet", "Facet document");
     }
 
     @Override

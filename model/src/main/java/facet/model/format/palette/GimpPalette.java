@@ -1,6 +1,7 @@
 package facet.model.format.palette;
 
 import facet.model.document.ForeignData;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.PreservedJson;
 import facet.model.param.Rgb;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text palette of GIMP, Krita, Inkscape and Aseprite. */
-public final class GimpPalette implements PaletteFormat {
+public final class GimpPalette extends NamedFormat implements PaletteFormat {
     private static final String HEADER = "GIMP Palette";
     private static final String NO_COLOR = HEADER + "|#.*|[a-z ]+:.*";
     private static final PreservedJson<Labels> LABELS = new PreservedJson<>("gpl", Labels.class);
@@ -21,14 +22,8 @@ public final class GimpPalette implements PaletteFormat {
     /** @param names by colour, as {@code #rrggbb} */
     private record Labels(List<String> header, Map<String, String> names) {}
 
-    @Override
-    public String extension() {
-        return "gpl";
-    }
-
-    @Override
-    public String description() {
-        return "GIMP palette";
+    public GimpPalette() {
+        super("gpl", "GIMP palette");
     }
 
     @Override

@@ -1,21 +1,16 @@
 package facet.model.format.palette;
 
 import facet.model.document.ForeignData;
+import facet.model.format.spi.NamedFormat;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
 /** One {@code rrggbb} to a line, as Lospec offers. */
-public final class HexPalette implements PaletteFormat {
-    @Override
-    public String extension() {
-        return "hex";
-    }
-
-    @Override
-    public String description() {
-        return "Hex colour list";
+public final class HexPalette extends NamedFormat implements PaletteFormat {
+    public HexPalette() {
+        super("hex", "Hex colour list");
     }
 
     /** It has no header, so only its extension tells. */

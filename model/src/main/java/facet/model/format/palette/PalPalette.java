@@ -3,6 +3,7 @@ package facet.model.format.palette;
 import facet.model.base.FacetException;
 import facet.model.base.Texts;
 import facet.model.document.ForeignData;
+import facet.model.format.spi.NamedFormat;
 import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,19 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Three formats share {@code .pal}: JASC's text, which is the one written, Microsoft's RIFF, and bare bytes, three to a colour. */
-public final class PalPalette implements PaletteFormat {
+public final class PalPalette extends NamedFormat implements PaletteFormat {
     private static final String HEADER = "JASC-PAL";
     private static final int BARE_BYTES = 256 * 3;
     private static final int RIFF_COLORS_AT = 24;
 
-    @Override
-    public String extension() {
-        return "pal";
-    }
-
-    @Override
-    public String description() {
-        return "JASC palette";
+    public PalPalette() {
+        super("pal", "JASC palette");
     }
 
     @Override

@@ -2,6 +2,7 @@ package facet.model.format.palette;
 
 import facet.model.base.Picture;
 import facet.model.document.ForeignData;
+import facet.model.format.spi.NamedFormat;
 import facet.model.param.Rgb;
 import facet.model.voxel.palette.Palette;
 import java.io.IOException;
@@ -11,15 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A strip one pixel high, a colour to a pixel. Any other picture gives its distinct colours in reading order. */
-public final class PngPalette implements PaletteFormat {
-    @Override
-    public String extension() {
-        return "png";
-    }
-
-    @Override
-    public String description() {
-        return "PNG strip";
+public final class PngPalette extends NamedFormat implements PaletteFormat {
+    public PngPalette() {
+        super("png", "PNG strip");
     }
 
     @Override

@@ -5,25 +5,22 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** A mesh format as it is read. One that is also written is a {@code MeshFormat}. */
-public abstract class SourceFormat implements FileFormat {
+public abstract class SourceFormat extends NamedFormat implements FileFormat {
     /** The UV set that each mesh's colour texture names, or else the first. */
     public static final int OWN_UV_SET = -1;
 
     /** The warning for a file that has more than the one UV set that was read. */
     public static final String SEVERAL_UV_SETS = "meshes with several UV sets show those that their maps name";
 
-    private final String extension;
-    private final String description;
-
     protected SourceFormat(String extension, String description) {
-        this.extension = extension;
-        this.description = description;
+        super(extension, description);
     }
 
     /** The monitor that it is given passes each warning on once. */
@@ -48,17 +45,7 @@ public abstract class SourceFormat implements FileFormat {
 
     @Override
     public final Document read(byte[] data, String name, Monitor monitor) {
-        return read(data, Path.of(name + "." + extension), monitor);
-    }
-
-    @Override
-    public final String extension() {
-        return extension;
-    }
-
-    @Override
-    public final String description() {
-        return description;
+        return read(data, Path.of(name + "." + extension()), monitor);
     }
 
     @Override

@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.format.voxel.grid.GridCanvas;
 import facet.model.format.voxel.grid.GridExport;
@@ -30,7 +31,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** {@code .binvox}: a text header, then runs of filled and empty cells along y, then z, then x. Y is up. */
-public final class BinvoxFormat implements FileFormat {
+public final class BinvoxFormat extends NamedFormat implements FileFormat {
     private static final String MARK = "#binvox";
     private static final int MAX_HEADER = 1 << 16;
     private static final int MAX_CUBE = 1024;
@@ -41,14 +42,8 @@ public final class BinvoxFormat implements FileFormat {
     /** @param values the bytes that mark filled cells, in the order of {@link #entryOf}; some data sets have several */
     private record Source(BinvoxHeader header, List<Integer> values) {}
 
-    @Override
-    public String extension() {
-        return "binvox";
-    }
-
-    @Override
-    public String description() {
-        return "Binvox grid";
+    public BinvoxFormat() {
+        super("binvox", "Binvox grid");
     }
 
     @Override

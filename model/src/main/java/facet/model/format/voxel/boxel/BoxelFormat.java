@@ -4,6 +4,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.GridImport;
 import facet.model.math.Side;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Boxel Editor's {@code .glw}: JSON with a colour for each face. Its axes are Facet's. */
-public final class BoxelFormat implements FileFormat {
+public final class BoxelFormat extends NamedFormat implements FileFormat {
     /** The sides of {@code face_0} to {@code face_5}. */
     static final List<Side> FACES = List.of(Side.POS_Y, Side.NEG_Y, Side.NEG_Z, Side.POS_Z, Side.NEG_X, Side.POS_X);
 
@@ -23,14 +24,8 @@ public final class BoxelFormat implements FileFormat {
         return "xyz".charAt(side.axis()) + (side.sign() > 0 ? "+" : "-");
     }
 
-    @Override
-    public String extension() {
-        return "glw";
-    }
-
-    @Override
-    public String description() {
-        return "Boxel Editor model";
+    public BoxelFormat() {
+        super("glw", "Boxel Editor model");
     }
 
     @Override

@@ -5,6 +5,7 @@ import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.format.voxel.grid.GridImport;
 import facet.model.math.Cell;
@@ -16,7 +17,7 @@ import java.io.OutputStream;
 import org.joml.Matrix4d;
 
 /** Goxel's {@code .gox}: layers of 16³ blocks of true colours. Z is up, so its (x, y, z) is our (x, z, -y). */
-public final class GoxelFormat implements FileFormat {
+public final class GoxelFormat extends NamedFormat implements FileFormat {
     static final String MARK = "GOX ";
     static final int VERSION = 2;
     static final GridTransform TO_OURS = new GridTransform(Side.POS_X, Side.NEG_Z, Side.POS_Y, Cell.ORIGIN);
@@ -36,14 +37,8 @@ public final class GoxelFormat implements FileFormat {
         Limits.check(uses, 8L * VoxelLimits.MAX_CHUNKS, "block");
     }
 
-    @Override
-    public String extension() {
-        return "gox";
-    }
-
-    @Override
-    public String description() {
-        return "Goxel image";
+    public GoxelFormat() {
+        super("gox", "Goxel image");
     }
 
     @Override

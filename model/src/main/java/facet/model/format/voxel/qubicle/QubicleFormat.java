@@ -3,6 +3,7 @@ package facet.model.format.voxel.qubicle;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.format.voxel.grid.GridImport;
 import facet.model.format.voxel.grid.PreservedJson;
@@ -13,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 
 /** Qubicle's {@code .qb}: named matrices of true colours, Y up. */
-public final class QubicleFormat implements FileFormat {
+public final class QubicleFormat extends NamedFormat implements FileFormat {
     /** In a compressed slice, a count and a colour follow this word. */
     static final int RUN = 2;
 
@@ -34,14 +35,8 @@ public final class QubicleFormat implements FileFormat {
         static final Header USUAL = new Header(0x0101, false, true, false);
     }
 
-    @Override
-    public String extension() {
-        return "qb";
-    }
-
-    @Override
-    public String description() {
-        return "Qubicle model";
+    public QubicleFormat() {
+        super("qb", "Qubicle model");
     }
 
     /** There is no signature, but the version and four switches of 0 or 1 are as good as one. */

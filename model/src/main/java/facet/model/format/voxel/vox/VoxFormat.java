@@ -5,21 +5,16 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keys;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Set;
 
 /** MagicaVoxel's {@code .vox}, versions 150 and 200. */
-public final class VoxFormat implements FileFormat {
-    @Override
-    public String extension() {
-        return "vox";
-    }
-
-    @Override
-    public String description() {
-        return "MagicaVoxel model";
+public final class VoxFormat extends NamedFormat implements FileFormat {
+    public VoxFormat() {
+        super("vox", "MagicaVoxel model");
     }
 
     @Override
