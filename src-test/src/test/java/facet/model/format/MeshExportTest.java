@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Summary;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
@@ -24,6 +25,7 @@ import facet.testing.MeshFiles.Triangle;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -257,5 +259,22 @@ class MeshExportTest {
     private List<Triangle> export(Document document, String name, MeshOptions.Colors colors, boolean text) {
         Formats.write(document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
         return MeshFiles.read(folder.resolve(name));
+    }
+
+    @Test
+    void everyMeshFormatWritesToAStreamWhatItReads() throws IOException {
+        assertThat(Formats.meshes())
+                .extracting(MeshFormat::extension)
+                .containsExactly("glb", "gltf", "obj", "ply", "stl");
+        for (MeshFormat format : Formats.meshes()) {
+            Warnings said = new Warnings();
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            format.write(Scripts.document(Scripts.BLOCK), out, said);
+            assertThat(Summary.of(format.read(out.toByteArray(), "a", Monitor.NONE))
+                            .triangles())
+                    .isEqualTo(12);
+            assertThat(said.all.stream().anyMatch(each -> each.contains("beside the mesh")))
+                    .isEqualTo(format.extension().equals("obj"));
+        }
     }
 }

@@ -63,6 +63,10 @@ public final class MeshOutput {
         return number(x) + " " + number(y) + " " + number(z);
     }
 
+    public static String numbers(Vec3 vector) {
+        return numbers(vector.x(), vector.y(), vector.z());
+    }
+
     /** Text in either form, as headers are. */
     public void line(String line) throws IOException {
         flush();

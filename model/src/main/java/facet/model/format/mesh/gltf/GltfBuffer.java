@@ -3,6 +3,7 @@ package facet.model.format.mesh.gltf;
 import static facet.model.format.mesh.source.JsonValues.object;
 
 import com.google.gson.JsonObject;
+import de.javagl.jgltf.model.GltfConstants;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
@@ -30,12 +31,6 @@ import java.util.stream.IntStream;
 
 /** The one buffer of a glTF file, with the views and accessors that describe it. */
 final class GltfBuffer {
-    private static final int UNSIGNED_SHORT = 5123;
-    private static final int UNSIGNED_INT = 5125;
-    private static final int FLOAT = 5126;
-    private static final int VERTICES = 34_962;
-    private static final int INDICES = 34_963;
-
     /** Leaves room for the JSON within the signed 32-bit length that most readers use. */
     private static final long MAX_BYTES = 2_000_000_000L;
 
@@ -74,15 +69,8 @@ final class GltfBuffer {
     int addNumbers(String type, int width, double[] numbers, JsonObject labels) {
         JsonObject view = view(
                 4L * numbers.length, out -> Arrays.stream(numbers).forEach(number -> out.putFloat((float) number)));
-        JsonObject accessor = object(
-                "bufferView",
-                json.add("bufferViews", view),
-                "type",
-                type,
-                "componentType",
-                FLOAT,
-                "count",
-                numbers.length / width);
+        JsonObject accessor = accessor(type, GltfConstants.GL_FLOAT, numbers.length / width, view);
+
         if (width == 1) {
             accessor.add(
                     "min",
@@ -157,10 +145,11 @@ final class GltfBuffer {
                 ? shorts("SCALAR", corners.length, corners.length, at -> corners[at])
                 : accessor(
                         "SCALAR",
-                        UNSIGNED_INT,
+                        GltfConstants.GL_UNSIGNED_INT,
                         corners.length,
                         view(4L * corners.length, out -> out.asIntBuffer().put(corners)));
-        json.item("bufferViews", Json.integer(indices, "bufferView")).addProperty("target", INDICES);
+        json.item("bufferViews", Json.integer(indices, "bufferView"))
+                .addProperty("target", GltfConstants.GL_ELEMENT_ARRAY_BUFFER);
         json.labelWithView(indices, Json.child(labels, "indices"));
         return primitiveOf(accessors, labels, json.add("accessors", indices));
     }
@@ -170,6 +159,8 @@ final class GltfBuffer {
         JsonObject attributes = new JsonObject();
         Map<Integer, JsonObject> targets = new TreeMap<>();
         accessors.forEach((name, accessor) -> {
+            json.item("bufferViews", Json.integer(accessor, "bufferView"))
+                    .addProperty("target", GltfConstants.GL_ARRAY_BUFFER);
             json.labelWithView(accessor, Json.child(labels, name));
             String[] parts = name.matches("\\d{1,9}/.+") ? name.split("/", 2) : new String[] {name};
             (parts.length == 1
@@ -197,7 +188,7 @@ final class GltfBuffer {
         JsonObject joints = shorts("VEC4", mesh.vertexCount(), slots, mesh::joint);
         JsonObject weights = accessor(
                 "VEC4",
-                FLOAT,
+                GltfConstants.GL_FLOAT,
                 mesh.vertexCount(),
                 view(4L * slots, out -> IntStream.range(0, slots).forEach(slot -> out.putFloat(mesh.weight(slot)))));
         accessors.put("JOINTS_0", joints);
@@ -207,13 +198,13 @@ final class GltfBuffer {
     private JsonObject floats(String type, int count, float[] numbers) {
         return accessor(
                 type,
-                FLOAT,
+                GltfConstants.GL_FLOAT,
                 count,
                 view(4L * numbers.length, out -> out.asFloatBuffer().put(numbers)));
     }
 
     private JsonObject shorts(String type, int count, int numbers, IntUnaryOperator number) {
-        return accessor(type, UNSIGNED_SHORT, count, view(2L * numbers, out -> {
+        return accessor(type, GltfConstants.GL_UNSIGNED_SHORT, count, view(2L * numbers, out -> {
             short[] values = new short[numbers];
             for (int at = 0; at < numbers; at++) {
                 values[at] = (short) number.applyAsInt(at);
@@ -223,7 +214,7 @@ final class GltfBuffer {
     }
 
     private JsonObject accessor(String type, int componentType, int count, JsonObject view) {
-        view.addProperty("target", VERTICES);
+
         return object(
                 "bufferView",
                 json.add("bufferViews", view),

@@ -1,15 +1,15 @@
 package facet.model.format.mesh.gltf;
 
+import static facet.model.format.mesh.gltf.GltfJson.index;
+import static facet.model.format.mesh.gltf.GltfJson.integer;
+import static facet.model.format.mesh.gltf.GltfJson.text;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import de.javagl.jgltf.impl.v2.Accessor;
-import de.javagl.jgltf.impl.v2.AccessorSparse;
-import de.javagl.jgltf.impl.v2.BufferView;
 import de.javagl.jgltf.impl.v2.GlTF;
-import de.javagl.jgltf.impl.v2.GlTFProperty;
 import de.javagl.jgltf.model.AccessorByteData;
 import de.javagl.jgltf.model.AccessorData;
 import de.javagl.jgltf.model.AccessorDatas;
@@ -26,7 +26,6 @@ import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.format.spi.Sidecars;
-import facet.model.math.Vec3;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,9 +34,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,28 +43,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A glTF file's objects and binary data. JglTF parses both; its own loader is not used, as that fetches URLs and gives
- * up on a whole file for one missing buffer.
+ * A glTF file's objects and binary data. JglTF checks the one and decodes the other; its own loader is not used, as that
+ * fetches URLs and gives up on a whole file for one missing buffer.
  */
 final class GltfFile {
-    static final String MAGIC = "glTF";
-
-    private static final Gson GSON = new Gson();
+    private static final Gson GSON =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
     private static final int JSON_START = 20;
 
     /** An accessor without data costs a file nothing, so its length is limited. */
     private static final int MAX_BLANK_COUNT = 1 << 22;
 
     private static final Set<String> UNDERSTOOD = Set.of(
-            "EXT_texture_webp",
-            "KHR_lights_punctual",
-            "KHR_materials_emissive_strength",
-            "KHR_materials_ior",
-            "KHR_materials_pbrSpecularGlossiness",
-            "KHR_materials_transmission",
-            "KHR_materials_unlit",
+            Gltf.WEBP,
+            Gltf.LIGHTS,
+            Gltf.EMISSIVE_STRENGTH,
+            Gltf.IOR,
+            Gltf.GLOSSY,
+            Gltf.TRANSMISSION,
+            Gltf.UNLIT,
             "KHR_mesh_quantization",
-            "KHR_texture_transform");
+            Gltf.TRANSFORM);
     private static final Set<String> COMPRESSIONS =
             Set.of("KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression");
 
@@ -80,10 +76,11 @@ final class GltfFile {
         }
     }
 
-    final GlTF root;
+    /** The fields that are valid glTF, with their numbers in single precision. */
+    final GltfJson json;
 
-    /** The same as the file spells it, with all that the library has no field for. */
-    final JsonObject json;
+    /** The same as the file spells it, with all that was passed over. */
+    final JsonObject spelled;
 
     private final Path file;
     private final Limits.Tally memory = new Limits.Tally();
@@ -102,17 +99,18 @@ final class GltfFile {
         }
         int length = binary ? chunk(bytes, JSON_START - 8).limit() : data.length;
         String text = Texts.decode(binary ? Arrays.copyOfRange(data, JSON_START, JSON_START + length) : data);
-        root = parse(text, monitor);
-        json = Json.parse(text.trim());
+        json = new GltfJson(GSON.toJsonTree(parse(text, monitor)).getAsJsonObject());
+        spelled = Json.parse(text.trim());
         if (binary
                 && JSON_START + length + 8 <= data.length
-                && !list(root.getBuffers()).isEmpty()
-                && root.getBuffers().get(0).getUri() == null) {
+                && json.root.has("buffers")
+                && !json.item("buffers", 0).has("uri")) {
             buffers.put(0, chunk(bytes, JSON_START + length));
         }
-        for (String extension : list(root.getExtensionsUsed())) {
+        for (JsonElement used : Json.items(json.root, "extensionsUsed")) {
+            String extension = used.getAsString();
             if (COMPRESSIONS.contains(extension)
-                    && list(root.getExtensionsRequired()).contains(extension)) {
+                    && Json.items(json.root, "extensionsRequired").contains(used)) {
                 throw new FacetException(
                         "its meshes are compressed (" + extension + "); export it again without compression");
             }
@@ -129,63 +127,7 @@ final class GltfFile {
     }
 
     boolean isFacets() {
-        return "Facet".equals(root.getAsset().getGenerator());
-    }
-
-    static <T> List<T> list(@Nullable List<T> items) {
-        return items == null ? List.of() : items;
-    }
-
-    /** @param kind what the list holds, for the error */
-    static <T> T item(@Nullable List<T> items, @Nullable Integer index, String kind) {
-        if (index == null || index < 0 || index >= list(items).size()) {
-            throw new FacetException("it names " + kind + " " + index + ", which it does not hold");
-        }
-        return list(items).get(index);
-    }
-
-    static String text(@Nullable String name) {
-        return name == null ? "" : name;
-    }
-
-    static double number(@Nullable Float value, double absent) {
-        // The shortest decimal is what the file said.
-        return value == null ? absent : Double.parseDouble(value.toString());
-    }
-
-    static double number(JsonObject json, String field, double absent) {
-        return json.has(field) ? Json.number(json.get(field), field) : absent;
-    }
-
-    static double[] numbers(float @Nullable [] values, double... absent) {
-        return values == null
-                ? absent
-                : IntStream.range(0, absent.length)
-                        .mapToDouble(at -> number(values[at], 0))
-                        .toArray();
-    }
-
-    static double[] numbers(JsonObject json, String field, double... absent) {
-        return json.has(field)
-                ? Json.items(json, field).stream()
-                        .mapToDouble(each -> Json.number(each, field))
-                        .toArray()
-                : absent;
-    }
-
-    static Vec3 vector(double[] numbers) {
-        return Vec3.ofAxes(axis -> numbers[axis]);
-    }
-
-    static Optional<JsonObject> extension(GlTFProperty owner, String name) {
-        return Optional.ofNullable(owner.getExtensions())
-                .map(all -> all.get(name))
-                .map(value -> Json.object(tree(value), name));
-    }
-
-    /** Extensions come as plain maps, and this gives the library's objects the same shape. */
-    static JsonElement tree(Object value) {
-        return GSON.toJsonTree(value);
+        return "Facet".equals(text(Json.child(json.root, "asset"), "generator"));
     }
 
     byte[] beside(String uri) {
@@ -194,62 +136,48 @@ final class GltfFile {
 
     /** @throws Missing if its buffer cannot be read */
     ByteBuffer view(@Nullable Integer index) {
-        BufferView view = item(root.getBufferViews(), index, "buffer view");
-        ByteBuffer buffer = buffer(view.getBuffer());
-        int offset = Objects.requireNonNullElse(view.getByteOffset(), 0);
-        if ((long) offset + view.getByteLength() > buffer.limit()) {
-            throw new FacetException("buffer " + view.getBuffer() + " is cut off");
+        JsonObject view = json.item("bufferViews", index);
+        ByteBuffer buffer = buffer(index(view, "buffer"));
+        int offset = integer(view, "byteOffset", 0);
+        int length = integer(view, "byteLength");
+        if ((long) offset + length > buffer.limit()) {
+            throw new FacetException("buffer " + view.get("buffer") + " is cut off");
         }
-        return buffer.slice(offset, view.getByteLength()).order(ByteOrder.LITTLE_ENDIAN);
+        return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** How many numbers an accessor has for each element. */
     int width(@Nullable Integer accessor) {
-        return ElementType.forString(
-                        item(root.getAccessors(), accessor, "accessor").getType())
+        return ElementType.forString(text(json.item("accessors", accessor), "type"))
                 .getNumComponents();
     }
 
     /** All of an accessor's numbers, normalised if it says so. */
     double[] read(@Nullable Integer index, int width) {
-        Accessor accessor = item(root.getAccessors(), index, "accessor");
-        ElementType type = ElementType.forString(accessor.getType());
-        if (type.getNumComponents() != width
-                || (accessor.getBufferView() == null && accessor.getCount() > MAX_BLANK_COUNT)) {
+        JsonObject accessor = json.item("accessors", index);
+        ElementType type = ElementType.forString(text(accessor, "type"));
+        int component = integer(accessor, "componentType");
+        int count = integer(accessor, "count");
+        Integer view = index(accessor, "bufferView");
+        if (type.getNumComponents() != width || (view == null && count > MAX_BLANK_COUNT)) {
             throw new FacetException("accessor " + index + " has the wrong type or length");
         }
         // Any number of accessors may read one view. The count is believed only as far as that could hold it.
-        long count = accessor.getBufferView() == null
-                ? accessor.getCount()
-                : Math.min(accessor.getCount(), view(accessor.getBufferView()).limit() / width);
-        memory.add(count * width * Double.BYTES);
-        double[] values = accessor.getBufferView() == null
-                ? new double[accessor.getCount() * width]
-                : read(
-                        accessor.getBufferView(),
-                        accessor.getByteOffset(),
-                        accessor.getCount(),
-                        type,
-                        accessor.getComponentType());
-        AccessorSparse sparse = accessor.getSparse();
-        if (sparse != null) {
-            double[] places = read(
-                    sparse.getIndices().getBufferView(),
-                    sparse.getIndices().getByteOffset(),
-                    sparse.getCount(),
-                    ElementType.SCALAR,
-                    sparse.getIndices().getComponentType());
-            double[] changed = read(
-                    sparse.getValues().getBufferView(),
-                    sparse.getValues().getByteOffset(),
-                    sparse.getCount(),
-                    type,
-                    accessor.getComponentType());
+        long believed = view == null ? count : Math.min(count, view(view).limit() / width);
+        memory.add(believed * width * Double.BYTES);
+        double[] values = view == null ? new double[count * width] : read(accessor, count, type, component);
+        if (accessor.get("sparse") instanceof JsonObject sparse) {
+            JsonObject indices = Json.child(sparse, "indices");
+            int changes = integer(sparse, "count");
+            double[] places = read(indices, changes, ElementType.SCALAR, integer(indices, "componentType"));
+            double[] changed = read(Json.child(sparse, "values"), changes, type, component);
             IntStream.range(0, places.length)
                     .forEach(at -> System.arraycopy(changed, at * width, values, width * (int) places[at], width));
         }
-        if (Boolean.TRUE.equals(accessor.isNormalized()) && accessor.getComponentType() != GltfConstants.GL_FLOAT) {
-            double most = switch (accessor.getComponentType()) {
+        if (accessor.has("normalized")
+                && accessor.get("normalized").getAsBoolean()
+                && component != GltfConstants.GL_FLOAT) {
+            double most = switch (component) {
                 case GltfConstants.GL_BYTE -> 127;
                 case GltfConstants.GL_UNSIGNED_BYTE -> 255;
                 case GltfConstants.GL_SHORT -> 32_767;
@@ -260,15 +188,17 @@ final class GltfFile {
         return values;
     }
 
-    private double[] read(Integer view, @Nullable Integer byteOffset, int count, ElementType type, int componentType) {
+    /** @param place names a view and an offset in it */
+    private double[] read(JsonObject place, int count, ElementType type, int component) {
+        Integer view = index(place, "bufferView");
         ByteBuffer bytes = view(view);
-        int offset = Objects.requireNonNullElse(byteOffset, 0);
-        int size = type.getByteStride(componentType);
-        int stride = Objects.requireNonNullElse(root.getBufferViews().get(view).getByteStride(), size);
+        int offset = integer(place, "byteOffset", 0);
+        int size = type.getByteStride(component);
+        int stride = integer(json.item("bufferViews", view), "byteStride", size);
         if (stride < size || offset + (count - 1L) * stride + size > bytes.limit()) {
             throw new FacetException("an accessor runs past the end of buffer view " + view);
         }
-        AccessorData data = AccessorDatas.create(componentType, bytes, offset, count, type, stride);
+        AccessorData data = AccessorDatas.create(component, bytes, offset, count, type, stride);
         double[] values = new double[data.getTotalNumComponents()];
         if (data instanceof AccessorFloatData floats) {
             Arrays.setAll(values, floats::get);
@@ -282,14 +212,14 @@ final class GltfFile {
         return values;
     }
 
-    private ByteBuffer buffer(Integer index) {
-        String uri = item(root.getBuffers(), index, "buffer").getUri();
+    private ByteBuffer buffer(@Nullable Integer index) {
+        JsonObject buffer = json.item("buffers", index);
         if (!buffers.containsKey(index) && !missing.containsKey(index)) {
             try {
-                if (uri == null) {
+                if (!buffer.has("uri")) {
                     throw new FacetException(index + " has no data");
                 }
-                buffers.put(index, ByteBuffer.wrap(beside(uri)));
+                buffers.put(index, ByteBuffer.wrap(beside(text(buffer, "uri"))));
             } catch (FacetException e) {
                 missing.put(index, new Missing(e));
             }
@@ -326,7 +256,7 @@ final class GltfFile {
         }
         if (root == null
                 || root.getAsset() == null
-                || !text(root.getAsset().getVersion()).startsWith("2.")) {
+                || !String.valueOf(root.getAsset().getVersion()).startsWith("2.")) {
             throw new FacetException("not a glTF 2 file");
         }
         return root;

@@ -39,7 +39,7 @@ public final class GltfFormat extends MeshFormat {
     @Override
     public boolean recognizes(byte[] data) {
         return extension().equals("glb")
-                ? start(data, 4).equals(GltfFile.MAGIC)
+                ? start(data, 4).equals(Gltf.MAGIC)
                 : ASSET.matcher(start(data, 1024)).find();
     }
 
@@ -55,7 +55,7 @@ public final class GltfFormat extends MeshFormat {
             labels.warnOfTheRest(monitor);
             return gltf.isFacets() ? GltfSunAndView.restored(document) : document;
         } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
-            // The library's objects have null for any field that the file lacks, required or not.
+            // The check of the JSON lets a required field be absent.
             throw new FacetException("the glTF is damaged: something that it needs is absent or out of range", e);
         }
     }

@@ -2,9 +2,12 @@ package facet.model.format.mesh.gltf;
 
 import static facet.model.format.mesh.source.JsonValues.element;
 import static facet.model.format.mesh.source.JsonValues.object;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
@@ -13,11 +16,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Quaterniond;
+import org.jspecify.annotations.Nullable;
 
-/** The top level of a glTF file: lists whose items name each other by index, and the extensions in use. */
+/** A glTF file's JSON, as it is read or written: lists whose items name each other by index, and the extensions in use. */
 final class GltfJson {
-    final JsonObject root = object("asset", object("version", "2.0", "generator", "Facet"));
+    final JsonObject root;
     private final Set<String> extensions = new HashSet<>();
+
+    GltfJson(JsonObject root) {
+        this.root = root;
+    }
 
     /** Adds to a list, and returns the item's index. A list exists only once it has an item, as glTF demands. */
     int add(String list, Object item) {
@@ -28,8 +36,58 @@ final class GltfJson {
         return root.getAsJsonArray(list).size() - 1;
     }
 
-    JsonObject item(String list, int index) {
-        return root.getAsJsonArray(list).get(index).getAsJsonObject();
+    JsonObject item(String list, @Nullable Integer index) {
+        return item(root, list, index);
+    }
+
+    static JsonObject item(JsonObject owner, String list, @Nullable Integer index) {
+        List<JsonElement> items = Json.items(owner, list);
+        if (index == null || index < 0 || index >= items.size()) {
+            String kind = list.replace("View", " view").replaceFirst("(?<=mesh)es$|s$", "");
+            throw new FacetException("it names " + kind + " " + index + ", which it does not hold");
+        }
+        return Json.object(items.get(index), list);
+    }
+
+    static @Nullable Integer index(JsonObject owner, String field) {
+        return owner.has(field) ? Json.integer(owner, field) : null;
+    }
+
+    static int integer(JsonObject owner, String field) {
+        return requireNonNull(index(owner, field));
+    }
+
+    static int integer(JsonObject owner, String field, int absent) {
+        return owner.has(field) ? Json.integer(owner, field) : absent;
+    }
+
+    static String text(JsonObject owner, String field) {
+        return owner.has(field) ? Json.text(owner.get(field), field) : "";
+    }
+
+    static double number(JsonObject owner, String field, double absent) {
+        return owner.has(field) ? Json.number(owner.get(field), field) : absent;
+    }
+
+    static double[] numbers(JsonObject owner, String field, double... absent) {
+        return owner.has(field)
+                ? Json.items(owner, field).stream()
+                        .mapToDouble(each -> Json.number(each, field))
+                        .toArray()
+                : absent;
+    }
+
+    static Vec3 vector(double[] numbers) {
+        return Vec3.ofAxes(axis -> numbers[axis]);
+    }
+
+    /** Empty if the object lacks it. */
+    static JsonObject extension(JsonObject owner, String name) {
+        return Json.child(Json.child(owner, "extensions"), name);
+    }
+
+    static boolean uses(JsonObject owner, String extension) {
+        return Json.child(owner, "extensions").has(extension);
     }
 
     /** Gives an object the name and the extras that its file had for it, and returns it. */

@@ -1,16 +1,16 @@
 package facet.model.format.mesh.gltf;
 
-import static facet.model.format.mesh.gltf.GltfFile.item;
-import static facet.model.format.mesh.gltf.GltfFile.number;
-import static facet.model.format.mesh.gltf.GltfFile.numbers;
-import static facet.model.format.mesh.gltf.GltfFile.text;
-import static facet.model.format.mesh.gltf.GltfFile.vector;
+import static facet.model.format.mesh.gltf.GltfJson.extension;
+import static facet.model.format.mesh.gltf.GltfJson.index;
+import static facet.model.format.mesh.gltf.GltfJson.integer;
+import static facet.model.format.mesh.gltf.GltfJson.number;
+import static facet.model.format.mesh.gltf.GltfJson.numbers;
+import static facet.model.format.mesh.gltf.GltfJson.text;
+import static facet.model.format.mesh.gltf.GltfJson.uses;
+import static facet.model.format.mesh.gltf.GltfJson.vector;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
-import de.javagl.jgltf.impl.v2.Image;
-import de.javagl.jgltf.impl.v2.Sampler;
-import de.javagl.jgltf.impl.v2.Texture;
 import de.javagl.jgltf.model.GltfConstants;
 import facet.model.base.Blob;
 import facet.model.base.Json;
@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -82,11 +81,10 @@ final class GltfMaterials {
     }
 
     private Surface read(int index) {
-        JsonObject json =
-                GltfFile.tree(item(file.root.getMaterials(), index, "material")).getAsJsonObject();
+        JsonObject json = file.json.item("materials", index);
         JsonObject pbr = Json.child(json, "pbrMetallicRoughness");
-        if (Json.child(json, "extensions").has("KHR_materials_pbrSpecularGlossiness")) {
-            pbr = asRough(extension(json, "KHR_materials_pbrSpecularGlossiness"));
+        if (uses(json, Gltf.GLOSSY)) {
+            pbr = asRough(extension(json, Gltf.GLOSSY));
         }
         Map<Param<String>, JsonObject> maps = new LinkedHashMap<>();
         maps.put(Material.TEXTURE, Json.child(pbr, "baseColorTexture"));
@@ -103,7 +101,7 @@ final class GltfMaterials {
             monitor.warn("maps that lie in a third way are drawn on their material's first or second UV set");
         }
         if (number(Json.child(json, "occlusionTexture"), "strength", 1) != 1
-                || extension(json, "KHR_materials_transmission").has("transmissionTexture")) {
+                || extension(json, Gltf.TRANSMISSION).has("transmissionTexture")) {
             monitor.warn("occlusion strengths and transmission maps are not drawn, but are kept for glTF");
         }
         Material material = maps.isEmpty()
@@ -120,8 +118,8 @@ final class GltfMaterials {
                 material = material.with(requireNonNull(Material.SECOND_UVS.get(map.getKey())), true);
             }
         }
-        String name = json.has("name") ? Json.text(json.get("name"), "name") : "";
-        JsonObject original = labels.whole(labels.item("materials", index));
+        String name = text(json, "name");
+        JsonObject original = labels.whole(json);
         Map<String, Blob> others = new HashMap<>();
         inlineTextures(original, first, shown, others);
         return new Surface(
@@ -142,11 +140,12 @@ final class GltfMaterials {
         owner.asMap().forEach((field, value) -> {
             if (value instanceof JsonObject map && field.endsWith("Texture") && map.has("index")) {
                 int index = Json.integer(map, "index");
-                JsonObject texture = labels.of(labels.item("textures", index));
-                Optional.ofNullable(textureOf(map).getSampler())
-                        .ifPresent(sampler -> texture.add("sampler", labels.whole(labels.item("samplers", sampler))));
+                JsonObject texture = labels.of(file.json.item("textures", index));
+                Optional.ofNullable(index(textureOf(map), "sampler"))
+                        .ifPresent(
+                                sampler -> texture.add("sampler", labels.whole(file.json.item("samplers", sampler))));
                 JsonObject image = imageOf(map)
-                        .map(source -> labels.withView(labels.item("images", source)))
+                        .map(source -> labels.withView(file.json.item("images", source)))
                         .orElseGet(JsonObject::new);
                 if (!shown.containsKey(index)) {
                     withMap(Material.DEFAULT, Material.TEXTURE, map)
@@ -174,7 +173,7 @@ final class GltfMaterials {
             }
         }
         if (first.uvSet() != 0) {
-            extension(map, "KHR_texture_transform").remove("texCoord");
+            extension(map, Gltf.TRANSFORM).remove("texCoord");
             map.addProperty("texCoord", swapped(own.uvSet(), first.uvSet()));
         }
     }
@@ -186,19 +185,14 @@ final class GltfMaterials {
 
     private Material plain(JsonObject json, JsonObject pbr) {
         double[] color = numbers(pbr, "baseColorFactor", 1, 1, 1, 1);
-        Material.Alpha alpha =
-                switch (json.has("alphaMode") ? json.get("alphaMode").getAsString() : "") {
-                    case "MASK" -> Material.Alpha.CUTOUT;
-                    case "BLEND" -> Material.Alpha.BLEND;
-                    default -> Material.Alpha.OPAQUE;
-                };
+        Material.Alpha alpha = Gltf.decode(Gltf.ALPHA_MODES, text(json, "alphaMode"), Material.Alpha.OPAQUE);
         double opacity = color[3];
-        double glass = number(extension(json, "KHR_materials_transmission"), "transmissionFactor", 0);
-        JsonObject extensions = Json.child(json, "extensions");
+        double glass = number(extension(json, Gltf.TRANSMISSION), "transmissionFactor", 0);
+
         if (file.isFacets()
                 && alpha == Material.Alpha.BLEND
-                && extensions.has("KHR_materials_ior")
-                && !extensions.has("KHR_materials_transmission")) {
+                && uses(json, Gltf.IOR)
+                && !uses(json, Gltf.TRANSMISSION)) {
             // Facet's own glass, which it wrote as a blended surface.
             glass = 1 - opacity;
             opacity = 1;
@@ -216,16 +210,16 @@ final class GltfMaterials {
                 Material.OPACITY, opacity,
                 Material.CUTOFF, number(json, "alphaCutoff", 0.5),
                 Material.TRANSPARENCY, glass,
-                Material.IOR, number(extension(json, "KHR_materials_ior"), "ior", 1.5),
+                Material.IOR, number(extension(json, Gltf.IOR), "ior", 1.5),
                 Material.NORMAL_STRENGTH, number(Json.child(json, "normalTexture"), "scale", 1),
-                Material.UNLIT, extensions.has("KHR_materials_unlit") ? 1.0 : 0.0);
+                Material.UNLIT, uses(json, Gltf.UNLIT) ? 1.0 : 0.0);
         for (Map.Entry<Param<Double>, Double> each : numbers.entrySet()) {
             material = ImportSanitiser.with(material, each.getKey(), each.getValue());
         }
         return ImportSanitiser.withGlow(
                 material,
                 vector(numbers(json, "emissiveFactor", 0, 0, 0))
-                        .times(number(extension(json, "KHR_materials_emissive_strength"), "emissiveStrength", 1)));
+                        .times(number(extension(json, Gltf.EMISSIVE_STRENGTH), "emissiveStrength", 1)));
     }
 
     private JsonObject asRough(JsonObject glossy) {
@@ -241,19 +235,12 @@ final class GltfMaterials {
     }
 
     private Material sampled(Material material, JsonObject map) {
-        Integer index = textureOf(map).getSampler();
-        Sampler sampler = index == null ? new Sampler() : item(file.root.getSamplers(), index, "sampler");
-        return material.with(Material.WRAP_U, wrapOf(sampler.getWrapS()))
-                .with(Material.WRAP_V, wrapOf(sampler.getWrapT()))
-                .with(Material.SMOOTH, !Objects.equals(sampler.getMagFilter(), GltfConstants.GL_NEAREST));
-    }
-
-    private static Material.Wrap wrapOf(@Nullable Integer mode) {
-        return switch (Objects.requireNonNullElse(mode, GltfConstants.GL_REPEAT)) {
-            case GltfConstants.GL_CLAMP_TO_EDGE -> Material.Wrap.CLAMP;
-            case GltfConstants.GL_MIRRORED_REPEAT -> Material.Wrap.MIRROR;
-            default -> Material.Wrap.REPEAT;
-        };
+        Integer index = index(textureOf(map), "sampler");
+        JsonObject sampler = index == null ? new JsonObject() : file.json.item("samplers", index);
+        return material.with(
+                        Material.WRAP_U, Gltf.decode(Gltf.WRAPS, integer(sampler, "wrapS", 0), Material.Wrap.REPEAT))
+                .with(Material.WRAP_V, Gltf.decode(Gltf.WRAPS, integer(sampler, "wrapT", 0), Material.Wrap.REPEAT))
+                .with(Material.SMOOTH, integer(sampler, "magFilter", 0) != GltfConstants.GL_NEAREST);
     }
 
     private Material withMap(Material material, Param<String> param, JsonObject map) {
@@ -262,14 +249,14 @@ final class GltfMaterials {
             monitor.warn("textures that are compressed for GPUs were left out");
             return material;
         }
-        Image image = item(file.root.getImages(), index, "image");
-        String name = Stream.of(Sidecars.nameOf(text(image.getUri())), text(image.getName()))
+        JsonObject image = file.json.item("images", index);
+        String name = Stream.of(Sidecars.nameOf(text(image, "uri")), text(image, "name"))
                 .filter(each -> !each.isBlank())
                 .findFirst()
                 .orElse("image " + index);
         String ending = name.matches("(?is).*\\.(png|jpe?g|gif|bmp|tiff?|tga|webp|ktx2|dds)")
                 ? ""
-                : switch (text(image.getMimeType())) {
+                : switch (text(image, "mimeType")) {
                     case "image/jpeg" -> ".jpg";
                     case "image/webp" -> ".webp";
                     default -> ".png";
@@ -279,23 +266,22 @@ final class GltfMaterials {
     }
 
     private Optional<Integer> imageOf(JsonObject map) {
-        Texture texture = textureOf(map);
-        return Optional.ofNullable(texture.getSource())
-                .or(() -> GltfFile.extension(texture, "EXT_texture_webp").map(webp -> Json.integer(webp, "source")));
+        JsonObject texture = textureOf(map);
+        return Optional.ofNullable(index(texture.has("source") ? texture : extension(texture, Gltf.WEBP), "source"));
     }
 
-    private Blob bytesOf(Image image) {
-        if (image.getUri() != null) {
-            return new Blob(file.beside(image.getUri()));
+    private Blob bytesOf(JsonObject image) {
+        if (image.has("uri")) {
+            return new Blob(file.beside(text(image, "uri")));
         }
-        ByteBuffer view = file.view(image.getBufferView());
+        ByteBuffer view = file.view(index(image, "bufferView"));
         byte[] bytes = new byte[view.limit()];
         view.get(bytes);
         return new Blob(bytes);
     }
 
-    private Texture textureOf(JsonObject map) {
-        return item(file.root.getTextures(), Json.integer(map, "index"), "texture");
+    private JsonObject textureOf(JsonObject map) {
+        return file.json.item("textures", Json.integer(map, "index"));
     }
 
     /** Facet's V runs upwards, so its offset counts from the other edge. */
@@ -305,7 +291,7 @@ final class GltfMaterials {
     }
 
     private static Placing placingOf(JsonObject map) {
-        JsonObject transform = extension(map, "KHR_texture_transform");
+        JsonObject transform = extension(map, Gltf.TRANSFORM);
         double[] offset = numbers(transform, "offset", 0, 0);
         double[] scale = numbers(transform, "scale", 1, 1);
         return new Placing(
@@ -314,9 +300,5 @@ final class GltfMaterials {
                         .translation(offset[0], offset[1], 0)
                         .rotateZ(0 - number(transform, "rotation", 0))
                         .scale(scale[0], scale[1], 1));
-    }
-
-    private static JsonObject extension(JsonObject owner, String name) {
-        return Json.child(Json.child(owner, "extensions"), name);
     }
 }

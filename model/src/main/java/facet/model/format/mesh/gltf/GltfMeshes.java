@@ -1,11 +1,10 @@
 package facet.model.format.mesh.gltf;
 
 import static facet.model.base.Json.nest;
-import static facet.model.format.mesh.gltf.GltfFile.item;
-import static facet.model.format.mesh.gltf.GltfFile.list;
+import static facet.model.format.mesh.gltf.GltfJson.index;
+import static facet.model.format.mesh.gltf.GltfJson.integer;
 
 import com.google.gson.JsonObject;
-import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.GltfConstants;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -24,7 +23,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -57,27 +55,25 @@ final class GltfMeshes {
     /** @param skinLabels see {@link GltfLabels} */
     List<SourceScene.Piece> piecesOf(int mesh, Optional<SourceScene.Skin> skin, JsonObject skinLabels) {
         List<SourceScene.Piece> pieces = new ArrayList<>();
-        List<MeshPrimitive> primitives =
-                list(item(file.root.getMeshes(), mesh, "mesh").getPrimitives());
+        List<JsonObject> primitives = Json.objects(file.json.item("meshes", mesh), "primitives");
         for (int index = 0; index < primitives.size(); index++) {
-            MeshPrimitive primitive = primitives.get(index);
-            if (!list(primitive.getTargets()).isEmpty()) {
+            JsonObject primitive = primitives.get(index);
+            if (primitive.has("targets")) {
                 monitor.warn("morph targets are not drawn, but are kept for glTF");
             }
-            int place = index;
+
             ForeignData foreign = kept.computeIfAbsent(
-                    List.of(mesh, place, skinLabels),
+                    List.of(mesh, index, skinLabels),
                     absent -> SourceData.GLTF_PRIMITIVE.put(
-                            ForeignData.NONE, nest(labelsOf(mesh, place), "skin", skinLabels)));
-            GltfMaterials.Surface surface = materials.surfaceOf(primitive.getMaterial());
-            Material material = primitive.getAttributes().containsKey("NORMAL")
+                            ForeignData.NONE, nest(labelsOf(mesh, primitive), "skin", skinLabels)));
+            GltfMaterials.Surface surface = materials.surfaceOf(index(primitive, "material"));
+            Material material = primitive.getAsJsonObject("attributes").has("NORMAL")
                     ? surface.material()
                     : surface.material().with(Material.FLAT, true);
             List<Object> key = Arrays.asList(
-                    primitive.getAttributes(),
-                    primitive.getIndices(),
-                    primitive.getMode(),
-                    primitive.getTargets(),
+                    attributesOf(primitive),
+                    index(primitive, "indices"),
+                    index(primitive, "mode"),
                     surface.first(),
                     surface.second(),
                     skin.isPresent());
@@ -89,32 +85,29 @@ final class GltfMeshes {
         return pieces;
     }
 
-    private JsonObject labelsOf(int mesh, int index) {
-        JsonObject owner = labels.item("meshes", mesh);
-        MeshPrimitive primitive =
-                file.root.getMeshes().get(mesh).getPrimitives().get(index);
-        JsonObject accessors = nest(new JsonObject(), "indices", labels.ofAccessor(primitive.getIndices()));
+    private JsonObject labelsOf(int mesh, JsonObject primitive) {
+        JsonObject accessors = nest(new JsonObject(), "indices", labels.ofAccessor(index(primitive, "indices")));
         attributesOf(primitive).forEach((name, accessor) -> nest(accessors, name, labels.ofAccessor(accessor)));
-        JsonObject all = nest(new JsonObject(), "mesh", labels.of(owner, "weights"));
-        nest(
-                all,
-                "primitive",
-                labels.of(Json.items(owner, "primitives").get(index).getAsJsonObject()));
+        JsonObject all = nest(new JsonObject(), "mesh", labels.of(file.json.item("meshes", mesh), "weights"));
+        nest(all, "primitive", labels.of(primitive));
         return nest(all, "accessors", accessors);
     }
 
     /** Those of a morph target have its number and a slash before their names. */
-    private static Map<String, Integer> attributesOf(MeshPrimitive primitive) {
-        Map<String, Integer> all = new TreeMap<>(primitive.getAttributes());
-        List<Map<String, Integer>> targets = list(primitive.getTargets());
+    private static Map<String, Integer> attributesOf(JsonObject primitive) {
+        Map<String, Integer> all = new TreeMap<>();
+        Json.child(primitive, "attributes").asMap().forEach((name, accessor) -> all.put(name, accessor.getAsInt()));
+        List<JsonObject> targets = Json.objects(primitive, "targets");
         IntStream.range(0, targets.size())
-                .forEach(at -> targets.get(at).forEach((name, accessor) -> all.put(at + "/" + name, accessor)));
+                .forEach(at -> targets.get(at)
+                        .asMap()
+                        .forEach((name, accessor) -> all.put(at + "/" + name, accessor.getAsInt())));
         return all;
     }
 
-    private Optional<Geometry> tryToRead(MeshPrimitive primitive, GltfMaterials.Surface surface, boolean skinned) {
-        int mode = Objects.requireNonNullElse(primitive.getMode(), GltfConstants.GL_TRIANGLES);
-        Map<String, Integer> attributes = primitive.getAttributes();
+    private Optional<Geometry> tryToRead(JsonObject primitive, GltfMaterials.Surface surface, boolean skinned) {
+        int mode = integer(primitive, "mode", GltfConstants.GL_TRIANGLES);
+        Map<String, Integer> attributes = attributesOf(primitive);
         if (mode < GltfConstants.GL_TRIANGLES || !attributes.containsKey("POSITION")) {
             monitor.warn("points and lines were left out");
             return Optional.empty();
@@ -122,16 +115,16 @@ final class GltfMeshes {
         try {
             float[] positions = floats(file.read(attributes.get("POSITION"), 3));
             int count = positions.length / 3;
-            int[] corners = primitive.getIndices() == null
+            int[] corners = !primitive.has("indices")
                     ? IntStream.range(0, count).toArray()
-                    : Arrays.stream(file.read(primitive.getIndices(), 1))
+                    : Arrays.stream(file.read(index(primitive, "indices"), 1))
                             .mapToInt(index -> (int) index)
                             .toArray();
             if (corners.length < 3) {
                 return Optional.empty();
             }
             Geometry.Parts parts = Geometry.of(positions, triangles(corners, mode));
-            addAttributes(parts, attributesOf(primitive), surface);
+            addAttributes(parts, attributes, surface);
             if (attributes.containsKey("NORMAL")) {
                 parts.normals(floats(file.read(attributes.get("NORMAL"), 3)));
             }

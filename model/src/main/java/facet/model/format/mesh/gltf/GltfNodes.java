@@ -1,24 +1,17 @@
 package facet.model.format.mesh.gltf;
 
 import static facet.model.base.Json.nest;
-import static facet.model.format.mesh.gltf.GltfFile.item;
-import static facet.model.format.mesh.gltf.GltfFile.list;
-import static facet.model.format.mesh.gltf.GltfFile.number;
-import static facet.model.format.mesh.gltf.GltfFile.numbers;
-import static facet.model.format.mesh.gltf.GltfFile.text;
-import static facet.model.format.mesh.gltf.GltfFile.vector;
+import static facet.model.format.mesh.gltf.GltfJson.extension;
+import static facet.model.format.mesh.gltf.GltfJson.index;
+import static facet.model.format.mesh.gltf.GltfJson.integer;
+import static facet.model.format.mesh.gltf.GltfJson.number;
+import static facet.model.format.mesh.gltf.GltfJson.numbers;
+import static facet.model.format.mesh.gltf.GltfJson.text;
+import static facet.model.format.mesh.gltf.GltfJson.vector;
 import static facet.model.format.mesh.source.JsonValues.object;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import de.javagl.jgltf.impl.v2.Animation;
-import de.javagl.jgltf.impl.v2.AnimationChannel;
-import de.javagl.jgltf.impl.v2.AnimationSampler;
-import de.javagl.jgltf.impl.v2.Camera;
-import de.javagl.jgltf.impl.v2.CameraOrthographic;
-import de.javagl.jgltf.impl.v2.CameraPerspective;
-import de.javagl.jgltf.impl.v2.Node;
-import de.javagl.jgltf.impl.v2.Skin;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Limits;
@@ -39,7 +32,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -47,19 +39,20 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a glTF file's nodes with their lights, cameras and skins, and its animations. */
 final class GltfNodes {
-    private static final String LIGHTS = "KHR_lights_punctual";
 
     /** How far a camera that sees without end is given to see, as a multiple of its near distance. */
     private static final double ENDLESS = 1e6;
 
     private final GltfFile file;
+    private final GltfJson json;
     private final GltfLabels labels;
     private final GltfMeshes meshes;
     private final Monitor monitor;
-    private final List<JsonObject> lights;
+
     private final Map<Integer, SourceScene.Skin> skins = new HashMap<>();
     private final Map<List<Object>, Channel> channels = new HashMap<>();
 
@@ -68,56 +61,54 @@ final class GltfNodes {
 
     GltfNodes(GltfFile file, GltfLabels labels, int uvSet, Monitor monitor) {
         this.file = file;
+        this.json = file.json;
         this.labels = labels;
         this.meshes = new GltfMeshes(file, labels, uvSet, monitor);
         this.monitor = monitor;
-        this.lights = Json.objects(Json.child(Json.child(file.json, "extensions"), LIGHTS), "lights");
     }
 
     SourceScene scene() {
-        Limits.checkObjects(list(file.root.getNodes()).stream()
-                .mapToLong(node -> node.getMesh() == null
-                        ? 1
-                        : list(item(file.root.getMeshes(), node.getMesh(), "mesh")
-                                        .getPrimitives())
-                                .size())
+        List<JsonObject> given = Json.objects(json.root, "nodes");
+        Limits.checkObjects(given.stream()
+                .mapToLong(node -> node.has("mesh")
+                        ? Json.items(meshOf(node), "primitives").size()
+                        : 1)
                 .sum());
         List<String> clips = SceneBuilder.clipNames(
-                list(file.root.getAnimations()).stream()
-                        .map(each -> text(each.getName()))
+                Json.objects(json.root, "animations").stream()
+                        .map(each -> text(each, "name"))
                         .toList(),
                 monitor);
         List<SourceScene.Animation> animations = IntStream.range(0, clips.size())
                 .mapToObj(index -> animationOf(index, clips.get(index)))
                 .toList();
         List<SourceScene.Node> nodes = new ArrayList<>();
-        for (Node node : list(file.root.getNodes())) {
-            monitor.progress((double) nodes.size() / file.root.getNodes().size());
+        for (JsonObject node : given) {
+            monitor.progress((double) nodes.size() / given.size());
             nodes.add(new SourceScene.Node(
-                    nameOf(node),
+                    text(node.has("name") || !node.has("mesh") ? node : meshOf(node), "name"),
                     localOf(node),
-                    list(node.getChildren()),
+                    indices(node, "children"),
                     piecesOf(node),
-                    lightOf(node),
-                    lensOf(node),
+                    lampOf(node).map(GltfNodes::lightOf),
+                    cameraOf(node).map(GltfNodes::lensOf),
                     SourceData.GLTF.put(ForeignData.NONE, labelsOf(nodes.size(), node))));
         }
         return new SourceScene(nodes, roots(nodes), animations);
     }
 
     /** Its name is the object's. */
-    private JsonObject labelsOf(int index, Node node) {
-        JsonObject own = labels.of(labels.item("nodes", index), "weights");
+    private JsonObject labelsOf(int index, JsonObject node) {
+        JsonObject own = labels.of(node, "weights");
         own.remove("name");
-        Optional.ofNullable(node.getCamera())
-                .ifPresent(camera -> own.add("camera", labels.whole(labels.item("cameras", camera))));
-        GltfFile.extension(node, LIGHTS)
-                .ifPresent(use -> own.add("light", labels.whole(item(lights, Json.integer(use, "light"), "light"))));
+        cameraOf(node).ifPresent(camera -> own.add("camera", labels.whole(camera)));
+        lampOf(node).ifPresent(light -> own.add("light", labels.whole(light)));
         return nest(own, "keys", keys.getOrDefault(index, object()));
     }
 
     private List<Integer> roots(List<SourceScene.Node> nodes) {
-        if (list(file.root.getScenes()).isEmpty()) {
+        int scenes = Json.items(json.root, "scenes").size();
+        if (scenes == 0) {
             Set<Integer> children =
                     nodes.stream().flatMap(node -> node.children().stream()).collect(Collectors.toSet());
             return IntStream.range(0, nodes.size())
@@ -125,127 +116,134 @@ final class GltfNodes {
                     .filter(node -> !children.contains(node))
                     .toList();
         }
-        if (file.root.getScenes().size() > 1) {
-            monitor.warn("only the main one of its " + file.root.getScenes().size() + " scenes was read");
+        if (scenes > 1) {
+            monitor.warn("only the main one of its " + scenes + " scenes was read");
         }
-        return list(item(file.root.getScenes(), Objects.requireNonNullElse(file.root.getScene(), 0), "scene")
-                .getNodes());
+        return indices(json.item("scenes", integer(json.root, "scene", 0)), "nodes");
     }
 
-    private String nameOf(Node node) {
-        return text(
-                node.getName() == null && node.getMesh() != null
-                        ? item(file.root.getMeshes(), node.getMesh(), "mesh").getName()
-                        : node.getName());
+    private JsonObject meshOf(JsonObject node) {
+        return json.item("meshes", index(node, "mesh"));
     }
 
-    private static Matrix4d localOf(Node node) {
-        if (node.getMatrix() != null) {
-            return new Matrix4d().set(numbers(node.getMatrix(), new double[16]));
+    private Optional<JsonObject> cameraOf(JsonObject node) {
+        return Optional.ofNullable(index(node, "camera")).map(camera -> json.item("cameras", camera));
+    }
+
+    private Optional<JsonObject> lampOf(JsonObject node) {
+        return Optional.ofNullable(index(extension(node, Gltf.LIGHTS), "light"))
+                .map(light -> GltfJson.item(extension(json.root, Gltf.LIGHTS), "lights", light));
+    }
+
+    private static List<Integer> indices(JsonObject owner, String field) {
+        return Json.items(owner, field).stream().map(JsonElement::getAsInt).toList();
+    }
+
+    /** The shortest decimal of a single-precision number is what the file said. */
+    private static double single(JsonObject owner, String field, double absent) {
+        return owner.has(field) ? Double.parseDouble(owner.get(field).getAsString()) : absent;
+    }
+
+    private static double[] singles(JsonObject owner, String field, double... absent) {
+        return owner.has(field)
+                ? Json.items(owner, field).stream()
+                        .mapToDouble(each -> Double.parseDouble(each.getAsString()))
+                        .toArray()
+                : absent;
+    }
+
+    private static Matrix4d localOf(JsonObject node) {
+        if (node.has("matrix")) {
+            return new Matrix4d().set(singles(node, "matrix"));
         }
-        double[] turn = numbers(node.getRotation(), 0, 0, 0, 1);
+        double[] turn = singles(node, "rotation", 0, 0, 0, 1);
         Quaterniond rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
         return new Matrix4d()
                 .translationRotateScale(
-                        vector(numbers(node.getTranslation(), 0, 0, 0)).toJoml(),
+                        vector(singles(node, "translation", 0, 0, 0)).toJoml(),
                         rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(),
-                        vector(numbers(node.getScale(), 1, 1, 1)).toJoml());
+                        vector(singles(node, "scale", 1, 1, 1)).toJoml());
     }
 
-    private List<SourceScene.Piece> piecesOf(Node node) {
-        if (node.getMesh() == null) {
+    private List<SourceScene.Piece> piecesOf(JsonObject node) {
+        if (!node.has("mesh")) {
             return List.of();
         }
+        Optional<Integer> used = Optional.ofNullable(index(node, "skin"));
         Optional<SourceScene.Skin> skin;
         try {
-            skin = Optional.ofNullable(node.getSkin()).map(index -> skins.computeIfAbsent(index, this::skinOf));
+            skin = used.map(index -> skins.computeIfAbsent(index, this::skinOf));
         } catch (GltfFile.Missing e) {
             monitor.warn("skins were left out: " + e.getMessage());
             skin = Optional.empty();
         }
-        JsonObject ofSkin = node.getSkin() == null
-                ? object()
-                : nest(
-                        labels.of(labels.item("skins", node.getSkin())),
-                        "inverseBindMatrices",
-                        labels.ofAccessor(
-                                file.root.getSkins().get(node.getSkin()).getInverseBindMatrices()));
-        return meshes.piecesOf(node.getMesh(), skin, ofSkin);
+        JsonObject ofSkin = used.map(index -> json.item("skins", index))
+                .map(own -> nest(
+                        labels.of(own), "inverseBindMatrices", labels.ofAccessor(index(own, "inverseBindMatrices"))))
+                .orElseGet(JsonObject::new);
+        return meshes.piecesOf(Json.integer(node, "mesh"), skin, ofSkin);
     }
 
     private SourceScene.Skin skinOf(int index) {
-        Skin skin = item(file.root.getSkins(), index, "skin");
-        double[] matrices =
-                skin.getInverseBindMatrices() == null ? new double[0] : file.read(skin.getInverseBindMatrices(), 16);
+        JsonObject skin = json.item("skins", index);
+        Integer binds = index(skin, "inverseBindMatrices");
+        double[] matrices = binds == null ? new double[0] : file.read(binds, 16);
+        List<Integer> joints = indices(skin, "joints");
         return new SourceScene.Skin(
-                List.copyOf(skin.getJoints()),
-                IntStream.range(0, skin.getJoints().size())
+                joints,
+                IntStream.range(0, joints.size())
                         .<Matrix4dc>mapToObj(joint ->
                                 matrices.length == 0 ? new Matrix4d() : new Matrix4d().set(matrices, 16 * joint))
                         .toList());
     }
 
-    private Optional<SourceLight> lightOf(Node node) {
-        return GltfFile.extension(node, LIGHTS)
-                .map(use -> item(lights, Json.integer(use, "light"), "light"))
-                .map(light -> {
-                    Light.Kind kind = switch (Json.text(light.get("type"), "type")) {
-                        case "directional" -> Light.Kind.DIRECTIONAL;
-                        case "spot" -> Light.Kind.SPOT;
-                        default -> Light.Kind.POINT;
-                    };
-                    JsonObject spot = Json.child(light, "spot");
-                    return new SourceLight(
-                            kind,
-                            vector(numbers(light, "color", 1, 1, 1)),
-                            number(light, "intensity", 1),
-                            number(light, "range", 0),
-                            number(spot, "innerConeAngle", 0),
-                            number(spot, "outerConeAngle", Math.PI / 4));
-                });
+    private static SourceLight lightOf(JsonObject light) {
+        Light.Kind kind = switch (Json.text(light.get("type"), "type")) {
+            case "directional" -> Light.Kind.DIRECTIONAL;
+            case "spot" -> Light.Kind.SPOT;
+            default -> Light.Kind.POINT;
+        };
+        JsonObject spot = Json.child(light, "spot");
+        return new SourceLight(
+                kind,
+                vector(numbers(light, "color", 1, 1, 1)),
+                number(light, "intensity", 1),
+                number(light, "range", 0),
+                number(spot, "innerConeAngle", 0),
+                number(spot, "outerConeAngle", Math.PI / 4));
     }
 
-    private Optional<CameraLens> lensOf(Node node) {
-        if (node.getCamera() == null) {
-            return Optional.empty();
+    private static CameraLens lensOf(JsonObject camera) {
+        if (camera.get("orthographic") instanceof JsonObject flat) {
+            return ImportSanitiser.orthographic(
+                    Math.min(Math.abs(single(flat, "xmag", 1)), Math.abs(single(flat, "ymag", 1))),
+                    single(flat, "znear", 0),
+                    single(flat, "zfar", ENDLESS));
         }
-        Camera camera = item(file.root.getCameras(), node.getCamera(), "camera");
-        CameraOrthographic flat = camera.getOrthographic();
-        if (flat != null) {
-            return Optional.of(ImportSanitiser.orthographic(
-                    Math.min(Math.abs(number(flat.getXmag(), 1)), Math.abs(number(flat.getYmag(), 1))),
-                    number(flat.getZnear(), 0),
-                    number(flat.getZfar(), ENDLESS)));
-        }
-        CameraPerspective lens = camera.getPerspective();
-        double near = number(lens.getZnear(), 0.1);
-        return Optional.of(ImportSanitiser.perspective(
-                number(lens.getYfov(), 1),
-                number(lens.getAspectRatio(), 1),
-                near,
-                number(lens.getZfar(), ENDLESS * near)));
+        JsonObject lens = camera.getAsJsonObject("perspective");
+        double near = single(lens, "znear", 0.1);
+        return ImportSanitiser.perspective(
+                single(lens, "yfov", 1), single(lens, "aspectRatio", 1), near, single(lens, "zfar", ENDLESS * near));
     }
 
     private SourceScene.Animation animationOf(int index, String clip) {
-        Animation animation = file.root.getAnimations().get(index);
+        JsonObject animation = json.item("animations", index);
         Map<Integer, List<Channel>> byNode = new HashMap<>();
-        List<JsonObject> spelled = Json.objects(labels.item("animations", index), "channels");
-        for (int at = 0; at < list(animation.getChannels()).size(); at++) {
+        for (JsonObject channel : Json.objects(animation, "channels")) {
             monitor.progress(0);
-            AnimationChannel channel = animation.getChannels().get(at);
-            String path = text(channel.getTarget().getPath());
-            Integer node = channel.getTarget().getNode();
-            if (node == null || !path.matches("translation|rotation|scale|weights")) {
+            String path = text(channel.getAsJsonObject("target"), "path");
+            Integer node = index(Json.child(channel, "target"), "node");
+            if (node == null || path.isEmpty()) {
                 monitor.warn("keys for anything but position, rotation, scale and morph targets were left out");
                 continue;
             }
             try {
-                AnimationSampler sampler = item(animation.getSamplers(), channel.getSampler(), "sampler");
-                JsonObject kept = labelsOf(index, spelled.get(at), sampler);
+                JsonObject sampler = GltfJson.item(animation, "samplers", index(channel, "sampler"));
+                JsonObject kept = labelsOf(animation, channel, sampler);
                 if (path.equals("weights")) {
-                    kept.add("times", numbersOf(sampler.getInput()));
-                    kept.add("values", numbersOf(sampler.getOutput()));
-                    kept.addProperty("interpolation", Objects.requireNonNullElse(sampler.getInterpolation(), "LINEAR"));
+                    kept.add("times", numbersOf(index(sampler, "input")));
+                    kept.add("values", numbersOf(index(sampler, "output")));
+                    kept.addProperty("interpolation", Gltf.INTERPOLATIONS.get(blendOf(sampler)));
                 } else {
                     Channel read = channelOf(sampler, Channel.Part.valueOf(path.toUpperCase(Locale.ROOT)));
                     byNode.computeIfAbsent(node, absent -> new ArrayList<>()).add(read);
@@ -260,24 +258,18 @@ final class GltfNodes {
     }
 
     /** Each channel has those of its animation too, so that they stay with any object that it moves. */
-    private JsonObject labelsOf(int index, JsonObject channel, AnimationSampler sampler) {
-        JsonObject animation = labels.item("animations", index);
+    private JsonObject labelsOf(JsonObject animation, JsonObject channel, JsonObject sampler) {
         JsonObject own = labels.of(animation);
         own.remove("name");
         JsonObject all = nest(object(), "animation", own);
         nest(all, "channel", labels.of(channel));
         nest(all, "target", labels.of(Json.child(channel, "target")));
-        nest(
-                all,
-                "sampler",
-                labels.of(Json.items(animation, "samplers")
-                        .get(Json.integer(channel, "sampler"))
-                        .getAsJsonObject()));
-        nest(all, "input", labels.ofAccessor(sampler.getInput()));
-        return nest(all, "output", labels.ofAccessor(sampler.getOutput()));
+        nest(all, "sampler", labels.of(sampler));
+        nest(all, "input", labels.ofAccessor(index(sampler, "input")));
+        return nest(all, "output", labels.ofAccessor(index(sampler, "output")));
     }
 
-    private JsonElement numbersOf(Integer accessor) {
+    private JsonElement numbersOf(@Nullable Integer accessor) {
         double[] numbers = file.read(accessor, 1);
         if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
             throw new FacetException("accessor " + accessor + " holds a number that is not finite");
@@ -286,19 +278,16 @@ final class GltfNodes {
                 Arrays.stream(numbers).mapToObj(number -> (float) number).toList());
     }
 
-    private Channel channelOf(AnimationSampler sampler, Channel.Part part) {
-        Channel.Blend blend = switch (text(sampler.getInterpolation())) {
-            case "STEP" -> Channel.Blend.STEP;
-            case "CUBICSPLINE" -> Channel.Blend.CUBIC;
-            default -> Channel.Blend.LINEAR;
-        };
+    private static Channel.Blend blendOf(JsonObject sampler) {
+        return Gltf.decode(Gltf.INTERPOLATIONS, text(sampler, "interpolation"), Channel.Blend.LINEAR);
+    }
+
+    private Channel channelOf(JsonObject sampler, Channel.Part part) {
+        Channel.Blend blend = blendOf(sampler);
+        int input = integer(sampler, "input");
+        int output = integer(sampler, "output");
         return channels.computeIfAbsent(
-                List.of(sampler.getInput(), sampler.getOutput(), part, blend),
-                key -> new Channel(
-                        Channel.OBJECT,
-                        part,
-                        blend,
-                        file.read(sampler.getInput(), 1),
-                        file.read(sampler.getOutput(), part.size)));
+                List.of(input, output, part, blend),
+                key -> new Channel(Channel.OBJECT, part, blend, file.read(input, 1), file.read(output, part.size)));
     }
 }

@@ -1,6 +1,8 @@
 package facet.model.format.mesh.gltf;
 
+import static facet.model.format.mesh.gltf.GltfJson.numbers;
 import static facet.model.format.mesh.source.JsonValues.object;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -71,8 +73,8 @@ final class GltfRigs {
             JsonObject keys = Json.child(Json.child(clips, clip), "weights");
             if (!keys.isEmpty()) {
                 JsonObject sampler = object(
-                        "input", buffer.addNumbers("SCALAR", 1, numbersOf(keys, "times"), Json.child(keys, "input")),
-                        "output", buffer.addNumbers("SCALAR", 1, numbersOf(keys, "values"), Json.child(keys, "output")),
+                        "input", buffer.addNumbers("SCALAR", 1, numbers(keys, "times"), Json.child(keys, "input")),
+                        "output", buffer.addNumbers("SCALAR", 1, numbers(keys, "values"), Json.child(keys, "output")),
                         "interpolation", Json.text(keys.get("interpolation"), "interpolation"));
                 addChannel(clip, object("node", node, "path", "weights"), sampler, keys);
             }
@@ -169,11 +171,17 @@ final class GltfRigs {
                         part.size,
                         curved ? channel.values().toArray() : valuesOf(channel, part),
                         Json.child(labels, "output")));
-        String blend = curved ? "CUBICSPLINE" : channel.blend() == Channel.Blend.STEP ? "STEP" : "LINEAR";
+        Channel.Blend blend = curved || channel.blend() == Channel.Blend.STEP ? channel.blend() : Channel.Blend.LINEAR;
         addChannel(
                 clip,
                 object("node", node, "path", path),
-                object("input", input, "output", output, "interpolation", blend),
+                object(
+                        "input",
+                        input,
+                        "output",
+                        output,
+                        "interpolation",
+                        requireNonNull(Gltf.INTERPOLATIONS.get(blend))),
                 labels);
     }
 
@@ -189,12 +197,6 @@ final class GltfRigs {
                 object("sampler", samplers.size(), "target", GltfJson.labelled(target, Json.child(labels, "target")));
         animation.getAsJsonArray("channels").add(GltfJson.labelled(channel, Json.child(labels, "channel")));
         samplers.add(GltfJson.labelled(sampler, Json.child(labels, "sampler")));
-    }
-
-    private static double[] numbersOf(JsonObject owner, String field) {
-        return Json.items(owner, field).stream()
-                .mapToDouble(each -> Json.number(each, field))
-                .toArray();
     }
 
     /** glTF allows no time below 0, and no two that are equal. */

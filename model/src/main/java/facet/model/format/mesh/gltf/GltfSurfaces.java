@@ -1,9 +1,11 @@
 package facet.model.format.mesh.gltf;
 
+import static facet.model.format.mesh.gltf.GltfJson.uses;
 import static facet.model.format.mesh.source.JsonValues.object;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
+import de.javagl.jgltf.model.GltfConstants;
 import facet.model.base.Json;
 import facet.model.format.mesh.export.MeshMaterial;
 import facet.model.format.mesh.export.MeshOptions;
@@ -29,12 +31,7 @@ import java.util.stream.Stream;
  * those in place of their numbers, as the reader keeps it, so that the two can be merged.
  */
 final class GltfSurfaces {
-    private static final String TRANSMISSION = "KHR_materials_transmission";
-    private static final String GLOSSY = "KHR_materials_pbrSpecularGlossiness";
     private static final String SURFACE = "pbrMetallicRoughness";
-    private static final int NEAREST = 9728;
-    private static final int LINEAR = 9729;
-    private static final int MIPMAPPED = 9987;
 
     private final GltfJson json;
     private final GltfBuffer buffer;
@@ -64,7 +61,7 @@ final class GltfSurfaces {
                     .isPresent()) {
                 return OptionalInt.empty();
             }
-            if (each.isGlass() && !Json.child(described, "extensions").has(TRANSMISSION)) {
+            if (each.isGlass() && !uses(described, Gltf.TRANSMISSION)) {
                 losses.accept(
                         "glass was written as a partly opaque surface; as transmission it would refract, but fewer programs show that");
             }
@@ -76,12 +73,12 @@ final class GltfSurfaces {
     private JsonObject merged(MeshMaterial material, MeshMaterial.Source source) {
         JsonObject original = Json.parse(source.json());
         adopt(original, source.pictures());
-        boolean refracts = Json.child(original, "extensions").has(TRANSMISSION);
+        boolean refracts = uses(original, Gltf.TRANSMISSION);
         JsonObject unedited =
                 describe(source.unedited(), refracts ? MeshOptions.Glass.TRANSMISSION : MeshOptions.Glass.BLEND);
         JsonObject now = describe(material, refracts ? MeshOptions.Glass.TRANSMISSION : glass);
         if (!Objects.equals(unedited.get(SURFACE), now.get(SURFACE))
-                && Json.child(original, "extensions").remove(GLOSSY) != null) {
+                && Json.child(original, "extensions").remove(Gltf.GLOSSY) != null) {
             // Readers prefer that extension, so it would hide the edit.
             original.add(SURFACE, unedited.get(SURFACE));
             losses.accept("specular and glossy materials that were edited became metallic and rough ones");
@@ -90,10 +87,10 @@ final class GltfSurfaces {
         JsonObject extensions = Json.child(result, "extensions");
         if (!material.isGlass()
                 && material.settings().get(Material.ALPHA) == Material.Alpha.BLEND
-                && extensions.has("KHR_materials_ior")
-                && !extensions.has(TRANSMISSION)) {
+                && extensions.has(Gltf.IOR)
+                && !extensions.has(Gltf.TRANSMISSION)) {
             // Without it, Facet would read this as its own glass.
-            extensions.add(TRANSMISSION, object("transmissionFactor", 0));
+            extensions.add(Gltf.TRANSMISSION, object("transmissionFactor", 0));
         }
         return result;
     }
@@ -180,17 +177,17 @@ final class GltfSurfaces {
         addAlpha(result, material, blendedGlass);
         if (settings.get(Material.UNLIT) >= 0.5) {
             // The specification lets it have none of the other extensions.
-            GltfJson.extend(result, "KHR_materials_unlit", object());
+            GltfJson.extend(result, Gltf.UNLIT, object());
             return result;
         }
         if (strength > 1) {
-            GltfJson.extend(result, "KHR_materials_emissive_strength", object("emissiveStrength", strength));
+            GltfJson.extend(result, Gltf.EMISSIVE_STRENGTH, object("emissiveStrength", strength));
         }
         if (material.isGlass()) {
-            GltfJson.extend(result, "KHR_materials_ior", object("ior", factors.ior()));
+            GltfJson.extend(result, Gltf.IOR, object("ior", factors.ior()));
         }
         if (material.isGlass() && !blendedGlass) {
-            GltfJson.extend(result, TRANSMISSION, object("transmissionFactor", factors.transparency()));
+            GltfJson.extend(result, Gltf.TRANSMISSION, object("transmissionFactor", factors.transparency()));
         }
         return result;
     }
@@ -205,10 +202,8 @@ final class GltfSurfaces {
         }
         Material.Alpha mode =
                 blendedGlass ? Material.Alpha.BLEND : material.settings().get(Material.ALPHA);
-        if (mode == Material.Alpha.BLEND) {
-            result.addProperty("alphaMode", "BLEND");
-        } else if (mode == Material.Alpha.CUTOUT) {
-            result.addProperty("alphaMode", "MASK");
+        Optional.ofNullable(Gltf.ALPHA_MODES.get(mode)).ifPresent(name -> result.addProperty("alphaMode", name));
+        if (mode == Material.Alpha.CUTOUT) {
             result.addProperty("alphaCutoff", material.settings().get(Material.CUTOFF));
         }
     }
@@ -230,9 +225,7 @@ final class GltfSurfaces {
             use.addProperty("texCoord", 1);
         } else if (!placing.equals(MeshSurfaces.placingOf(Material.DEFAULT))) {
             GltfJson.extend(
-                    use,
-                    "KHR_texture_transform",
-                    object("scale", placing.subList(0, 2), "offset", placing.subList(2, 4)));
+                    use, Gltf.TRANSFORM, object("scale", placing.subList(0, 2), "offset", placing.subList(2, 4)));
         }
         owner.add(field, use);
         return Optional.of(use);
@@ -242,20 +235,12 @@ final class GltfSurfaces {
         boolean smooth = settings.get(Material.SMOOTH);
         return object(
                 "magFilter",
-                smooth ? LINEAR : NEAREST,
+                smooth ? GltfConstants.GL_LINEAR : GltfConstants.GL_NEAREST,
                 "minFilter",
-                smooth ? MIPMAPPED : NEAREST,
+                smooth ? GltfConstants.GL_LINEAR_MIPMAP_LINEAR : GltfConstants.GL_NEAREST,
                 "wrapS",
-                codeOf(settings.get(Material.WRAP_U)),
+                requireNonNull(Gltf.WRAPS.get(settings.get(Material.WRAP_U))),
                 "wrapT",
-                codeOf(settings.get(Material.WRAP_V)));
-    }
-
-    private static int codeOf(Material.Wrap wrap) {
-        return switch (wrap) {
-            case CLAMP -> 33_071;
-            case REPEAT -> 10_497;
-            case MIRROR -> 33_648;
-        };
+                requireNonNull(Gltf.WRAPS.get(settings.get(Material.WRAP_V))));
     }
 }

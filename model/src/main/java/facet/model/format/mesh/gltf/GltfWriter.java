@@ -2,7 +2,6 @@ package facet.model.format.mesh.gltf;
 
 import static facet.model.format.mesh.source.JsonValues.object;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
@@ -39,12 +38,11 @@ import java.util.function.Function;
 
 /** Writes glTF 2.0 as one file, binary or text. No extension that it uses is required of a reader. */
 final class GltfWriter {
-    private static final String LIGHTS = "KHR_lights_punctual";
 
     private final MeshScene scene;
 
     private final Monitor monitor;
-    private final GltfJson json = new GltfJson();
+    private final GltfJson json = new GltfJson(object("asset", object("version", "2.0", "generator", "Facet")));
     private final GltfBuffer buffer = new GltfBuffer(json);
     private final JsonArray lights = new JsonArray();
     private final Set<String> losses = new LinkedHashSet<>();
@@ -63,7 +61,7 @@ final class GltfWriter {
         json.add("buffers", bufferOf(object("byteLength", buffer.length())));
         byte[] text = json.root.toString().getBytes(StandardCharsets.UTF_8);
         int padding = -text.length & 3;
-        out.write(header("glTF", 2, 28 + text.length + padding + buffer.length()));
+        out.write(header(Gltf.MAGIC, 2, 28 + text.length + padding + buffer.length()));
         out.write(header("", text.length + padding));
         out.write(header("JSON"));
         out.write(text);
@@ -77,12 +75,7 @@ final class GltfWriter {
     void writeText(OutputStream out) throws IOException {
         describe();
         String described = bufferOf(object("byteLength", buffer.length())).toString();
-        String text = new GsonBuilder()
-                .serializeNulls()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(json.root);
+        String text = Json.print(json.root).stripTrailing();
         out.write((text.substring(0, text.lastIndexOf('\n')) + ",\n  \"buffers\": ["
                         + described.substring(0, described.length() - 1)
                         + ", \"uri\": \"data:application/octet-stream;base64,")
@@ -143,8 +136,8 @@ final class GltfWriter {
         json.root.addProperty(
                 "scene", json.add("scenes", GltfJson.labelled(object("nodes", roots), Json.child(labels, "scene"))));
         if (!lights.isEmpty()) {
-            GltfJson.extend(json.root, LIGHTS, object("lights", lights));
-            json.declare(LIGHTS);
+            GltfJson.extend(json.root, Gltf.LIGHTS, object("lights", lights));
+            json.declare(Gltf.LIGHTS);
         }
         if (!scene.shift().equals(Vec3.ZERO)) {
             losses.add("the format's numbers are too short for survey coordinates, so the model stays at the origin");
@@ -229,7 +222,7 @@ final class GltfWriter {
         node.light().ifPresent(light -> {
             GltfJson.extend(
                     node.mesh().isPresent() ? below(index, node.name() + " light") : result,
-                    LIGHTS,
+                    Gltf.LIGHTS,
                     object("light", lights.size()));
             lights.add(merged(node, "light", light.values(), values -> light(node.name(), new Light(values))));
         });

@@ -96,13 +96,13 @@ final class MtlWriter {
         SurfaceFactors factors = material.factors();
         JsonObject result = object(
                 "Kd",
-                triple(encoded ? Rgb.ofLinear(material.color()).encoded() : material.color()),
+                MeshOutput.numbers(encoded ? Rgb.ofLinear(material.color()).encoded() : material.color()),
                 "Ks",
-                triple(Vec3.ONE.times(Math.max(factors.metallic(), 0.04))),
+                MeshOutput.numbers(Vec3.ONE.times(Math.max(factors.metallic(), 0.04))),
                 "Ns",
                 MeshOutput.number(1000 * Math.pow(1 - factors.roughness(), 2)),
                 "Ke",
-                triple(factors.emission()),
+                MeshOutput.numbers(factors.emission()),
                 "Ni",
                 MeshOutput.number(factors.ior()),
                 "d",
@@ -156,9 +156,5 @@ final class MtlWriter {
     private String nameOf(MeshMaterial.Texture picture) {
         pictures.put(picture.name(), picture);
         return picture.name();
-    }
-
-    private static String triple(Vec3 vector) {
-        return MeshOutput.numbers(vector.x(), vector.y(), vector.z());
     }
 }

@@ -187,7 +187,9 @@ final class ObjWriter {
         Map<Rgb, String> colors = new HashMap<>();
         for (int i = 0; i < mesh.vertexCount(); i++) {
             tally.step();
-            String color = withColors ? colors.computeIfAbsent(mesh.color(i), rgb -> " " + triple(rgb.encoded())) : "";
+            String color = withColors
+                    ? colors.computeIfAbsent(mesh.color(i), rgb -> " " + MeshOutput.numbers(rgb.encoded()))
+                    : "";
             numbers[3 * i] = positions.numberOf("v " + MeshOutput.position(mesh, i, shift) + color
                     + (withAlpha ? " " + MeshOutput.number(mesh.alpha(i) / 255.0) : ""));
             if (mesh.hasUvs()) {
@@ -200,9 +202,5 @@ final class ObjWriter {
             }
         }
         return numbers;
-    }
-
-    private static String triple(Vec3 vector) {
-        return MeshOutput.numbers(vector.x(), vector.y(), vector.z());
     }
 }

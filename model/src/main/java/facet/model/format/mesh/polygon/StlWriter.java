@@ -98,7 +98,7 @@ final class StlWriter {
         Vec3 across = Vec3.of(b.minus(a).toJoml().cross(c.minus(a).toJoml()));
         Vec3 normal = across.length() > 0 ? across.unit() : Vec3.ZERO;
         if (text) {
-            out.line("facet normal " + MeshOutput.numbers(normal.x(), normal.y(), normal.z()));
+            out.line("facet normal " + MeshOutput.numbers(normal));
             out.line(" outer loop");
             for (int corner = 0; corner < 3; corner++) {
                 out.line("  vertex " + MeshOutput.position(mesh, mesh.vertex(triangle, corner), shift));
