@@ -12,7 +12,6 @@ import facet.model.format.mesh.source.SourceData;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ final class GltfLabels {
     private final Set<JsonObject> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** Labels are copied as the file spells them. This leads there from the objects that are read. */
-    private final Map<JsonObject, JsonObject> spelled = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonObject, JsonObject> spelled = new IdentityHashMap<>();
 
     GltfLabels(GltfFile file) {
         this.json = file.json;

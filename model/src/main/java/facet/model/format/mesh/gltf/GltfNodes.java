@@ -43,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a glTF file's nodes with their lights, cameras and skins, and its animations. */
 final class GltfNodes {
-
     /** How far a camera that sees without end is given to see, as a multiple of its near distance. */
     private static final double ENDLESS = 1e6;
 
@@ -52,7 +51,6 @@ final class GltfNodes {
     private final GltfLabels labels;
     private final GltfMeshes meshes;
     private final Monitor monitor;
-
     private final Map<Integer, SourceScene.Skin> skins = new HashMap<>();
     private final Map<List<Object>, Channel> channels = new HashMap<>();
 

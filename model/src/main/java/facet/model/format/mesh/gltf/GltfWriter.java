@@ -38,7 +38,6 @@ import java.util.function.Function;
 
 /** Writes glTF 2.0 as one file, binary or text. No extension that it uses is required of a reader. */
 final class GltfWriter {
-
     private final MeshScene scene;
 
     private final Monitor monitor;
