@@ -1,8 +1,10 @@
 package facet.app.session;
 
 import facet.model.format.Formats;
+import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.palette.PaletteFormats;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,9 +21,9 @@ public record FileKind(String description, List<String> extensions) {
 
     /** What Export model writes. Formats that share an extension are one line, and told apart afterwards. */
     static final List<FileKind> MODELS = Formats.all().stream()
-            .filter(format -> format.writes() && !format.equals(Formats.NATIVE))
+            .filter(format -> format.writes() && !format.equals(Formats.NATIVE) && !(format instanceof MeshFormat))
             .collect(Collectors.groupingBy(
-                    Formats::extensionsOf,
+                    FileFormat::extensions,
                     LinkedHashMap::new,
                     Collectors.mapping(FileFormat::description, Collectors.joining(" or "))))
             .entrySet()
@@ -29,9 +31,8 @@ public record FileKind(String description, List<String> extensions) {
             .map(kind -> new FileKind(kind.getValue() + " (." + kind.getKey().get(0) + ")", kind.getKey()))
             .toList();
 
-    public static final List<FileKind> PALETTES = PaletteFormats.all().stream()
-            .map(format -> of(format.description(), format.extension()))
-            .toList();
+    public static final List<FileKind> PALETTES =
+            PaletteFormats.all().stream().map(FileKind::of).toList();
     public static final List<FileKind> PICTURES = List.of(of("PNG picture", "png"));
     public static final List<FileKind> LOOKS = List.of(of("Facet look", "json"));
     public static final List<FileKind> SCRIPTS = List.of(of("Facet script", "txt"));
@@ -45,7 +46,7 @@ public record FileKind(String description, List<String> extensions) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));
     }
 
-    private static FileKind of(FileFormat format) {
-        return new FileKind(format.description() + " (." + format.extension() + ")", Formats.extensionsOf(format));
+    static FileKind of(Format format) {
+        return new FileKind(format.description() + " (." + format.extension() + ")", format.extensions());
     }
 }

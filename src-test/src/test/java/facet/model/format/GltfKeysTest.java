@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
-import facet.model.format.mesh.MeshExport;
-import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.rig.Channel;
@@ -44,7 +43,7 @@ class GltfKeysTest {
     void easedStepAndRepeatedKeysAndWholeTurnsPlayAsInFacet() throws IOException, InterruptedException {
         Path file = folder.resolve("a.glb");
         Warnings warnings = new Warnings();
-        MeshExport.write(KEYED, file, MeshFormat.GLB.defaults(), warnings);
+        Formats.write(KEYED, file, GltfFormat.BINARY.defaults(), warnings);
         Clip clip = Formats.read(file, Monitor.NONE)
                 .allNodes()
                 .flatMap(node -> node.rig().stream())

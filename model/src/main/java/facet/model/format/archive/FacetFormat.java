@@ -4,20 +4,17 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
+import facet.model.format.spi.NamedFormat;
+import facet.model.shader.ShaderLinks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** The {@code .facet} file: a ZIP of {@code scene.json}, voxels and shaders. One document always gives the same bytes. */
-public final class FacetFormat implements FileFormat {
-    @Override
-    public String extension() {
-        return "facet";
-    }
-
-    @Override
-    public String description() {
-        return "Facet document";
+public final class FacetFormat extends NamedFormat implements FileFormat {
+    public FacetFormat() {
+        super("facet", "Facet document");
     }
 
     @Override
@@ -40,6 +37,11 @@ public final class FacetFormat implements FileFormat {
                 .forEach(path -> monitor.warn("the document makes no use of the archive's " + path
                         + ", and saving leaves out all such entries"));
         return document;
+    }
+
+    @Override
+    public Document prepared(Document document, Path file, Monitor monitor) {
+        return document.withShaders(document.shaders().map(shader -> ShaderLinks.stored(shader, file, monitor)));
     }
 
     @Override

@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.mesh.source.SourceScene;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -45,6 +46,16 @@ public final class ColladaFormat extends SourceFormat {
         } catch (IndexOutOfBoundsException e) {
             throw new FacetException("the file is damaged: it names something that it does not hold", e);
         }
+    }
+
+    @Override
+    public boolean writes() {
+        return false;
+    }
+
+    @Override
+    public void write(Document document, OutputStream out, Monitor monitor) {
+        throw new FacetException(".dae cannot be written");
     }
 
     /** Assimp binds joints and keys by their nodes' ids, which are unique, and so forgets the names. */

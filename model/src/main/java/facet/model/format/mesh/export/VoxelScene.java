@@ -1,5 +1,8 @@
 package facet.model.format.mesh.export;
 
+import static facet.model.format.mesh.export.MeshFormat.Feature.MATERIALS;
+import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
+
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
@@ -58,9 +61,9 @@ public final class VoxelScene {
         this.monitor = monitor;
         this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
         this.document = document;
-        this.rigs = format == MeshFormat.GLB ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
+        this.rigs = format.has(SCENE) ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
         this.surfaces = new PaletteSurfaces(document.palette(), colors);
-        this.glass = format != MeshFormat.PLY ? document.palette().glass() : new BitSet();
+        this.glass = format.has(MATERIALS) ? document.palette().glass() : new BitSet();
         this.step = ExportScope.chunkCounter(
                 document.allNodes()
                         .flatMap(node -> node.voxels().stream())
@@ -70,10 +73,10 @@ public final class VoxelScene {
                 monitor);
     }
 
-    /** For OBJ or PLY. Only OBJ can show glass, and so needs the faces behind it. */
-    public static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
-        Document shown = ExportScope.partOf(document, false, monitor);
-        if (format == MeshFormat.PLY
+    /** Only a format with materials can show glass, and so needs the faces behind it. */
+    static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+        Document shown = ExportScope.partOf(document, format.has(SCENE), monitor);
+        if (!format.has(MATERIALS)
                 && PosedScene.of(shown).placements().stream()
                         .map(VoxelPlacement::modelId)
                         .distinct()
@@ -81,19 +84,15 @@ public final class VoxelScene {
                                 shown.model(model).holdsAny(shown.palette().glass()))) {
             monitor.warn("the format has no glass, so it is opaque");
         }
-        boolean oneTexture = format != MeshFormat.PLY || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
+        boolean oneTexture = format.has(MATERIALS) || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
         if (!oneTexture && colors == MeshOptions.Colors.TEXTURE) {
             monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
         }
         VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
-        return new MeshScene(builder.roots(), builder.meshes, Optional.empty(), document.foreignData());
-    }
-
-    /** With the sun as a light and the view as a camera. */
-    public static MeshScene staged(Document document, MeshOptions.Colors colors, Monitor monitor) {
-        Document shown = ExportScope.partOf(document, true, monitor);
-        VoxelScene builder = new VoxelScene(shown, MeshFormat.GLB, colors, monitor);
         List<MeshScene.Node> roots = builder.roots();
+        if (!format.has(SCENE)) {
+            return new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
+        }
         PosedScene posed = PosedScene.of(shown);
         Camera camera = Camera.of(
                 shown.view(),
@@ -118,8 +117,8 @@ public final class VoxelScene {
                 .with(Light.KIND, Light.Kind.DIRECTIONAL)
                 .with(Light.COLOR, look.get(Sun.COLOR))
                 .with(Light.INTENSITY, look.get(Sun.INTENSITY)));
-        return new MeshScene.Node(
-                "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light), List.of());
+        return MeshScene.Node.leaf(
+                "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light));
     }
 
     private List<MeshScene.Node> roots() {
@@ -146,8 +145,7 @@ public final class VoxelScene {
                             .toList(),
                     skeleton);
             if (voxels.isPresent() && triangles.isPresent()) {
-                children.add(
-                        new MeshScene.Node(node.name() + " mesh", UNMOVED, triangles, Optional.empty(), List.of()));
+                children.add(MeshScene.Node.leaf(node.name() + " mesh", UNMOVED, triangles, Optional.empty()));
             }
             converted.add(new MeshScene.Node(
                     node.name(),

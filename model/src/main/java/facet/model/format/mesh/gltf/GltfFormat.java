@@ -5,15 +5,22 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceData;
-import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.mesh.source.SourceScene;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads glTF 2.0, as text or as GLB. */
-public final class GltfFormat extends SourceFormat {
+/** glTF 2.0, as text or as GLB. */
+public final class GltfFormat extends MeshFormat {
     public static final GltfFormat BINARY = new GltfFormat("glb", "Binary glTF");
     public static final GltfFormat TEXT = new GltfFormat("gltf", "glTF as text");
 
@@ -21,13 +28,18 @@ public final class GltfFormat extends SourceFormat {
             Pattern.compile("^(?s).{0,3}\\s*\\{.*\"asset\"\\s*:\\s*\\{[^{}]*\"version\"\\s*:\\s*\"2\\.\\d\"");
 
     private GltfFormat(String extension, String description) {
-        super(extension, description);
+        super(
+                extension,
+                description,
+                Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE),
+                Choice.COLORS,
+                Choice.GLASS);
     }
 
     @Override
     public boolean recognizes(byte[] data) {
         return extension().equals("glb")
-                ? start(data, 4).equals(GltfFile.MAGIC)
+                ? start(data, 4).equals(Gltf.MAGIC)
                 : ASSET.matcher(start(data, 1024)).find();
     }
 
@@ -43,8 +55,25 @@ public final class GltfFormat extends SourceFormat {
             labels.warnOfTheRest(monitor);
             return gltf.isFacets() ? GltfSunAndView.restored(document) : document;
         } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
-            // The library's objects have null for any field that the file lacks, required or not.
+            // The check of the JSON lets a required field be absent.
             throw new FacetException("the glTF is damaged: something that it needs is absent or out of range", e);
         }
+    }
+
+    @Override
+    protected void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException {
+        GltfWriter writer = new GltfWriter(scene, options.glass(), monitor);
+        if (equals(BINARY)) {
+            writer.writeBinary(out);
+        } else {
+            writer.writeText(out);
+        }
+    }
+
+    @Override
+    protected String family() {
+        return "gltf";
     }
 }

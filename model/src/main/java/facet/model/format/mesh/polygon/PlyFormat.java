@@ -2,13 +2,20 @@ package facet.model.format.mesh.polygon;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.format.mesh.source.SourceFormat;
+import facet.model.format.mesh.export.MeshFormat;
+import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.MeshScene;
+import facet.model.format.mesh.export.SidecarWriter;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Set;
 
-/** Reads Stanford PLY, as text or binary. */
-public final class PlyFormat extends SourceFormat {
+/** Stanford PLY, as text or binary. */
+public final class PlyFormat extends MeshFormat {
     public PlyFormat() {
-        super("ply", "Stanford PLY");
+        super("ply", "Stanford PLY", Set.of(), Choice.COLORS, Choice.TEXT);
     }
 
     @Override
@@ -19,5 +26,12 @@ public final class PlyFormat extends SourceFormat {
     @Override
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         return new PlyReader(new PlyFile(data, monitor), file, monitor).read();
+    }
+
+    @Override
+    protected void write(
+            MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
+            throws IOException {
+        new PlyWriter(scene, options.text(), sidecars, monitor).writeTo(out);
     }
 }
