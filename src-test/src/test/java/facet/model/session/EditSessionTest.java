@@ -52,16 +52,16 @@ class EditSessionTest implements EditSession.Host {
 
     @Test
     void aSetThatBuildsALargeShapeGoesToTheBackgroundAndLaterEditsWait() {
-        open("add.primitive shape=sphere name=Land");
+        open("add.primitive shape=terrain name=Land");
         int before = triangles();
-        session.run(Invocation.parse("set nodes.Land.shape.latitude=256 nodes.Land.shape.longitude=256")
+        session.run(Invocation.parse("set nodes.Land.shape.columns=512 nodes.Land.shape.rows=512")
                 .orElseThrow());
         session.run(Invocation.parse("node.rename node=Land name=Isle").orElseThrow());
         assertThat(triangles()).isEqualTo(before);
         while (!jobs.isEmpty()) {
             jobs.remove().run();
         }
-        assertThat(triangles()).isEqualTo(2 * 256 * 255);
+        assertThat(triangles()).isEqualTo(2 * 512 * 512);
         assertThat(session.document().nodes()).extracting(SceneNode::name).containsExactly("Isle");
         assertThat(said).isEmpty();
     }
