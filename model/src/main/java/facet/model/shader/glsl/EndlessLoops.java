@@ -1,5 +1,6 @@
 package facet.model.shader.glsl;
 
+import facet.model.math.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

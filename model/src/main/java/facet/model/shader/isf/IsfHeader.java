@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
-import facet.model.shader.glsl.Expression;
+import facet.model.math.Expression;
 import facet.model.shader.glsl.ShaderFailure;
 import facet.model.shader.glsl.ShaderFile;
 import facet.model.shader.uniform.Uniform;

@@ -5,7 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
-import facet.model.shader.glsl.Expression;
+import facet.model.math.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

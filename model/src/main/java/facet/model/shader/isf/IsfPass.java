@@ -1,6 +1,6 @@
 package facet.model.shader.isf;
 
-import facet.model.shader.glsl.Expression;
+import facet.model.math.Expression;
 import facet.model.shader.uniform.Uniform;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package facet.model.shader.pass;
 
 import facet.model.base.FacetException;
+import facet.model.math.Expression;
 import facet.model.param.NumberType;
-import facet.model.shader.glsl.Expression;
 import facet.model.shader.glsl.SourceLine;
 import java.util.Arrays;
 import java.util.List;

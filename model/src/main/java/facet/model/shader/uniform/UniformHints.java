@@ -1,7 +1,7 @@
 package facet.model.shader.uniform;
 
 import facet.model.base.Suggestions;
-import facet.model.shader.glsl.Expression;
+import facet.model.math.Expression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

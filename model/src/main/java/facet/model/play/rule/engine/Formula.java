@@ -1,8 +1,8 @@
 package facet.model.play.rule.engine;
 
 import facet.model.base.FacetException;
+import facet.model.math.Expression;
 import facet.model.param.NumberType;
-import facet.model.shader.glsl.Expression;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
