@@ -4,18 +4,18 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Typed access to JSON, with errors that name the field. */
+/** Strict access to JSON: the first fault is thrown, and names the field. {@link JsonField} collects faults instead. */
 public final class Json {
     private static final Gson PRETTY = new GsonBuilder()
             .setPrettyPrinting()
@@ -27,22 +27,18 @@ public final class Json {
     private static final int MAX_DEPTH = 255;
 
     /** What a number takes in a tree, at least. Other values take about as much with their keys. */
-    private static final int BYTES_PER_VALUE = 80;
+    static final int BYTES_PER_VALUE = 80;
 
     private Json() {}
 
     public static JsonObject parse(String text) {
-        return object(parseAny(text), "the file");
+        checkMemory(text);
+        return object(text.isBlank() ? JsonNull.INSTANCE : parseAny(text), "the file");
     }
 
     /** Whatever value the text holds. */
     public static JsonElement parseAny(String text) {
-        checkMemory(text);
-        try {
-            return JsonParser.parseString(text);
-        } catch (JsonParseException e) {
-            throw failure(e);
-        }
+        return JsonTreeParser.parse(text);
     }
 
     /** Refuses a text whose values would not fit into memory as a tree. */
@@ -98,10 +94,8 @@ public final class Json {
         if (!parent.has(field)) {
             return List.of();
         }
-        if (parent.get(field) instanceof JsonArray array) {
-            return array.asList();
-        }
-        throw new FacetException("'" + field + "' must be an array");
+        require(parent.get(field).isJsonArray(), field, "an array");
+        return parent.getAsJsonArray(field).asList();
     }
 
     public static List<JsonObject> objects(JsonObject parent, String field) {
@@ -116,24 +110,30 @@ public final class Json {
 
     public static int integer(@Nullable JsonElement json, String field) {
         double value = number(json, field);
-        if (value != (int) value) {
-            throw new FacetException("'" + field + "' must be a whole number");
-        }
+        require(JsonField.isWhole(value, Integer.MIN_VALUE, Integer.MAX_VALUE), field, "a whole number");
         return (int) value;
     }
 
     public static double number(@Nullable JsonElement json, String field) {
-        if (json instanceof JsonPrimitive value && value.isNumber() && Double.isFinite(value.getAsDouble())) {
-            return value.getAsDouble();
-        }
-        throw new FacetException("'" + field + "' must be a number");
+        double value = numberOrNaN(json);
+        require(Double.isFinite(value), field, "a number");
+        return value;
     }
 
     public static String text(@Nullable JsonElement json, String field) {
-        if (json instanceof JsonPrimitive value && value.isString()) {
-            return value.getAsString();
+        Optional<String> text = JsonField.of(json).text();
+        require(text.isPresent(), field, "text");
+        return text.orElseThrow();
+    }
+
+    static double numberOrNaN(@Nullable JsonElement json) {
+        return json instanceof JsonPrimitive value && value.isNumber() ? value.getAsDouble() : Double.NaN;
+    }
+
+    private static void require(boolean holds, String field, String type) {
+        if (!holds) {
+            throw new FacetException("'" + field + "' must be " + type);
         }
-        throw new FacetException("'" + field + "' must be text");
     }
 
     public static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> toJson) {

@@ -21,6 +21,10 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(vector.x(), vector.y(), vector.z());
     }
 
+    public static Vec3 of(double[] xyz) {
+        return new Vec3(xyz[0], xyz[1], xyz[2]);
+    }
+
     public static Vec3 ofAxes(IntToDoubleFunction component) {
         return new Vec3(component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
     }

@@ -1,5 +1,6 @@
 package facet.model.play.webg;
 
+import facet.model.base.JsonField;
 import facet.model.base.Labels;
 import facet.model.document.SceneNode;
 import facet.model.math.Vec3;
@@ -35,7 +36,7 @@ final class AssetCheck {
         nodes = root.get("nodes").required().by("id");
     }
 
-    static void check(JsonField root) {
+    static void check(JsonField root, Validation report) {
         if (!root.required().isObject()) {
             return;
         }
@@ -46,7 +47,7 @@ final class AssetCheck {
         root.get("materials").objects().forEach(material -> MaterialJson.apply(material, Material.DEFAULT));
         root.get("meshes").objects().forEach(check::mesh);
         root.get("skeletons").objects().forEach(AssetCheck::skeleton);
-        root.get("animations").objects().forEach(check::animation);
+        root.get("animations").objects().forEach(animation -> check.animation(animation, report));
         root.get("nodes").objects().forEach(check::node);
     }
 
@@ -129,7 +130,7 @@ final class AssetCheck {
         }
     }
 
-    private void animation(JsonField animation) {
+    private void animation(JsonField animation, Validation report) {
         Optional<JsonField> skeleton =
                 animation.get("targetSkeleton").required().in(skeletons, "skeleton");
         Optional<Map<String, JsonField>> joints =
@@ -140,14 +141,12 @@ final class AssetCheck {
                 .filter(key -> keys[key] < keys[key - 1])
                 .forEach(key -> times.at(key).expect(false, "is less than the time before it")));
         List<JsonField> tracks = animation.get("tracks").required().objects();
-        seconds.ifPresent(keys -> animation
-                .report()
-                .list(new Validation.ClipFacts(
-                        animation.get("id").text().orElse(""),
-                        animation.get("targetSkeleton").text().orElse(""),
-                        keys.length,
-                        tracks.size(),
-                        keys.length == 0 ? 0 : Math.round(1000 * (keys[keys.length - 1] - keys[0])))));
+        seconds.ifPresent(keys -> report.list(new Validation.ClipFacts(
+                animation.get("id").text().orElse(""),
+                animation.get("targetSkeleton").text().orElse(""),
+                keys.length,
+                tracks.size(),
+                keys.length == 0 ? 0 : Math.round(1000 * (keys[keys.length - 1] - keys[0])))));
         for (JsonField track : tracks) {
             track.get("joint")
                     .name()

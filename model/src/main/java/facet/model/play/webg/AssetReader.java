@@ -3,6 +3,7 @@ package facet.model.play.webg;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.document.Component;
 import facet.model.document.ForeignData;

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.document.MeshInstance;
 import facet.model.document.Rig;

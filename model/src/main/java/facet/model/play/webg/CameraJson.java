@@ -1,6 +1,7 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonObject;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
@@ -27,7 +28,7 @@ final class CameraJson {
     private CameraJson() {}
 
     static void check(JsonField camera) {
-        camera.get("target").vector();
+        camera.get("target").numbers(3);
         ANGLES.forEach(angle -> camera.get(angle).number());
         LENS.forEach(param -> camera.get(param.key()).expect(value(camera, param) > 0, "must be above 0"));
         camera.get("viewAngle").expect(value(camera, CameraLens.VIEW_ANGLE) < 180, "must be below 180");
@@ -126,7 +127,7 @@ final class CameraJson {
     }
 
     private static Vec3 target(JsonField camera) {
-        return camera.get("target").vector().orElse(Vec3.ZERO);
+        return camera.get("target").numbers(3).map(Vec3::of).orElse(Vec3.ZERO);
     }
 
     private static double value(JsonField camera, Param<Double> param) {

@@ -2,6 +2,7 @@ package facet.model.play.webg;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.Normals;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -121,8 +121,7 @@ final class HudJson {
                 .mapToObj(at -> {
                     double y = block.get(HudBlock.Y) + at;
                     JsonField before = byPlace.getOrDefault(
-                            List.of(Optional.of(block.get(HudBlock.X)), Optional.of(y)),
-                            JsonField.of(JsonNull.INSTANCE));
+                            List.of(Optional.of(block.get(HudBlock.X)), Optional.of(y)), JsonField.of(null));
                     JsonObject line = new JsonObject();
                     line.add("x", JsonPrinter.number(block.get(HudBlock.X)));
                     line.add("y", JsonPrinter.number(y));
@@ -139,6 +138,6 @@ final class HudJson {
     }
 
     private static Rgb colorOf(JsonField line) {
-        return Rgb.ofEncoded(line.get("color").vector().orElse(Vec3.ONE));
+        return Rgb.ofEncoded(line.get("color").numbers(3).map(Vec3::of).orElse(Vec3.ONE));
     }
 }

@@ -1,6 +1,7 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonObject;
+import facet.model.base.JsonField;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.format.spi.Sidecars;
 import facet.model.math.Vec3;

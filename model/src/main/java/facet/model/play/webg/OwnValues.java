@@ -2,6 +2,7 @@ package facet.model.play.webg;
 
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.JsonField;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;

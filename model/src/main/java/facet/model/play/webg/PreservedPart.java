@@ -1,8 +1,8 @@
 package facet.model.play.webg;
 
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Maps;
 import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
@@ -37,7 +37,7 @@ enum PreservedPart {
     /** Absent if nothing was kept. */
     JsonField of(ForeignData foreign) {
         String text = foreign.json().get(key());
-        return JsonField.of(text == null ? JsonNull.INSTANCE : Json.parse(text));
+        return JsonField.of(text == null ? null : Json.parse(text));
     }
 
     JsonField of(SceneNode node) {

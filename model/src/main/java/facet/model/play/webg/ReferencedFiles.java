@@ -3,6 +3,7 @@ package facet.model.play.webg;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.SceneNode;
@@ -66,7 +67,7 @@ final class ReferencedFiles {
         // Scenes are kept in a folder beside those of their models.
         Path path = Sidecars.find(own(), reference, UserFiles.folderOf(UserFiles.folderOf(own())));
         byte[] data = UserFiles.read(path);
-        Monitor told = new SplitMonitor(source::warn, monitor).about(reference);
+        Monitor told = monitor.warningTo(source::warn).about(reference);
         return FacetException.reading(
                 reference,
                 () -> formats.stream()
@@ -81,13 +82,14 @@ final class ReferencedFiles {
     }
 
     private AssetReader.Asset asset(byte[] data, Path path, Monitor told) {
-        JsonField root = new JsonField(WebgFormat.parse(JsonGzip.unpacked(data, path)), "", new Validation());
-        AssetCheck.check(root);
+        Validation report = new Validation();
+        JsonField root = new JsonField(WebgFormat.parse(JsonGzip.unpacked(data, path)), "", report);
+        AssetCheck.check(root, report);
         Optional<AssetReader.Asset> asset = Optional.of(root)
-                .filter(any -> root.report().ok())
+                .filter(any -> report.ok())
                 .map(sound -> AssetReader.read(
                         sound, new ReferencedFiles(Optional.of(path), formats, monitor)::picture, monitor));
-        root.report().report(told);
+        report.report(told);
         return asset.orElseThrow();
     }
 

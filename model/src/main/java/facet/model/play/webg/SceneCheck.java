@@ -1,6 +1,7 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonPrimitive;
+import facet.model.base.JsonField;
 import facet.model.mesh.material.Material;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ final class SceneCheck {
 
     private SceneCheck() {}
 
-    static void check(JsonField scene) {
+    static void check(JsonField scene, Validation report) {
         if (!scene.expect(scene.json().isJsonObject(), "must be an object")) {
             return;
         }
@@ -32,7 +33,7 @@ final class SceneCheck {
                     binding.get("description").text();
                 }));
         ifObject(scene.get("physicsSpace"), space -> {
-            space.get("gravity").vector();
+            space.get("gravity").numbers(3);
             space.get("broadphaseMode").oneOf(List.of("sweepAabb", "bruteForce"));
             each(
                     space,
@@ -59,7 +60,7 @@ final class SceneCheck {
             entry(primitive);
             ShapeJson.read(primitive);
         }
-        models.objects().forEach(SceneCheck::model);
+        models.objects().forEach(model -> model(model, report));
         if (primitives.items().isEmpty() && models.items().isEmpty()) {
             scene.warn("has no primitives and no models");
         }
@@ -70,18 +71,18 @@ final class SceneCheck {
                 && line.required().isObject()) {
             line.get("text").required().text();
             each(line, JsonField::number, "x", "y");
-            line.get("color").vector();
+            line.get("color").numbers(3);
         }
     }
 
-    private static void model(JsonField model) {
+    private static void model(JsonField model, Validation report) {
         entry(model);
         each(model, JsonField::bool, "bindAnimations", "startAnimations", "playOnUpdate");
         if (model.get("source").isPresent()) {
             model.get("source").name();
         }
         if (model.get("asset").isPresent()) {
-            AssetCheck.check(model.get("asset"));
+            AssetCheck.check(model.get("asset"), report);
         }
         model.expect(
                 model.get("source").isPresent() || model.get("asset").isPresent(), "needs a 'source' or an 'asset'");
@@ -100,21 +101,21 @@ final class SceneCheck {
             each(body, JsonField::number, "mass", "gravityScale", "linearDamping", "angularDamping");
             each(body, bits -> bits.integer(0, 0xffff_ffffL), "collisionLayer", "collisionMask");
             each(body, JsonField::bool, "allowSleep", "trigger", "fixedRotation", "startSleeping");
-            each(body, JsonField::vector, "velocity", "angularVelocity");
+            each(body, vector -> vector.numbers(3), "velocity", "angularVelocity");
             ifObject(body.get("material"), material -> each(material, JsonField::number, "restitution", "friction"));
             ifObject(body.get("collider").required(), SceneCheck::collider);
         });
     }
 
     private static void collider(JsonField collider) {
-        collider.get("offset").vector();
+        collider.get("offset").numbers(3);
         collider.get("type")
                 .required()
                 .oneOf(List.of("box", "plane", "sphere", "capsule"))
                 .ifPresent(type -> {
                     switch (type) {
-                        case "box" -> collider.get("size").required().vector();
-                        case "plane" -> collider.get("normal").required().vector();
+                        case "box" -> collider.get("size").required().numbers(3);
+                        case "plane" -> collider.get("normal").required().numbers(3);
                         case "sphere" -> collider.get("radius").required().number();
                         default -> each(collider, length -> length.required().number(), "radius", "segmentLength");
                     }

@@ -3,6 +3,7 @@ package facet.model.play.webg;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
+import facet.model.base.JsonField;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
@@ -131,7 +132,10 @@ final class SceneReader {
             json.add("x", JsonPrinter.number(line.get("x").number().orElse(0.0)));
             json.add("y", JsonPrinter.number(row));
             json.add("text", line.json().isJsonObject() ? line.get("text").json() : line.json());
-            json.add("color", JsonPrinter.numbers(line.get("color").vector().orElse(Vec3.ONE)));
+            json.add(
+                    "color",
+                    JsonPrinter.numbers(
+                            line.get("color").numbers(3).map(Vec3::of).orElse(Vec3.ONE)));
             full.add(PreservedPart.fill(json, line.without()));
         }
         return full;

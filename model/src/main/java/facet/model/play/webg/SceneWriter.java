@@ -1,8 +1,8 @@
 package facet.model.play.webg;
 
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.document.Component;
 import facet.model.document.Document;
@@ -125,7 +125,7 @@ final class SceneWriter {
             losses.warn("a model was written into the scene, since its 'source' no longer leads to the same");
         }
         JsonField rest = PreservedPart.ASSET.of(node).isPresent() ? PreservedPart.ASSET.of(node) : spare;
-        spare = rest.equals(spare) ? JsonField.of(JsonNull.INSTANCE) : spare;
+        spare = rest.equals(spare) ? JsonField.of(null) : spare;
         JsonObject asset = AssetWriter.write(
                 isGroup ? node.children() : List.of(node.withTransform(TransformJson.IDENTITY)), rest, printer, losses);
         if (entry.has("material")) {

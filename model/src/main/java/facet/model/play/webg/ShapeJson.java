@@ -6,6 +6,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.math.Side;

@@ -1,6 +1,7 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonObject;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.document.SceneNode;
 import facet.model.math.Transform;
@@ -23,12 +24,12 @@ final class TransformJson {
             return IDENTITY;
         }
         return Transform.of(
-                parts.get("translation").vector().orElse(Vec3.ZERO),
+                parts.get("translation").numbers(3).map(Vec3::of).orElse(Vec3.ZERO),
                 parts.get("rotation")
                         .numbers(4)
                         .map(xyzw -> new Quaterniond(xyzw[0], xyzw[1], xyzw[2], xyzw[3]))
                         .orElseGet(Quaterniond::new),
-                parts.get("scale").vector().orElse(Vec3.ONE));
+                parts.get("scale").numbers(3).map(Vec3::of).orElse(Vec3.ONE));
     }
 
     /** A matrix wins. */

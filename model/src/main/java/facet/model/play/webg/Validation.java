@@ -3,6 +3,7 @@ package facet.model.play.webg;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import java.util.LinkedHashSet;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** All that is wrong with a ModelAsset or a Scene. Errors keep it from loading; warnings do not. */
-public final class Validation {
+public final class Validation implements JsonField.Findings {
     /** How many findings of each kind a log is given. */
     private static final int MOST_LOGGED = 50;
 
@@ -60,11 +61,13 @@ public final class Validation {
         clips.add(clip);
     }
 
-    void error(String path, String message) {
+    @Override
+    public void error(String path, String message) {
         errors.add(new Finding(path, message));
     }
 
-    void warn(String path, String message) {
+    @Override
+    public void warn(String path, String message) {
         warnings.add(new Finding(path, message));
     }
 

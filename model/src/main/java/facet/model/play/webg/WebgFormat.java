@@ -3,6 +3,8 @@ package facet.model.play.webg;
 import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonReader;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.document.Document;
@@ -136,9 +138,9 @@ record WebgFormat(Kind kind) implements FileFormat {
         boolean isAsset = isAsset(JsonField.of(json));
         JsonField root = new JsonField(json, isAsset ? "" : "scene", report);
         if (isAsset) {
-            AssetCheck.check(root);
+            AssetCheck.check(root, report);
         } else {
-            SceneCheck.check(root);
+            SceneCheck.check(root, report);
         }
         if (!report.ok()) {
             return Optional.empty();
@@ -173,7 +175,7 @@ record WebgFormat(Kind kind) implements FileFormat {
         byte[] data = print(document, file, monitor);
         try {
             file.ifPresent(name -> JsonGzip.checkSize(data, name));
-            read(data, file, new SplitMonitor(warning -> {}, monitor));
+            read(data, file, monitor.warningTo(warning -> {}));
         } catch (FacetException e) {
             throw new FacetException(
                     "was not written, since it would not open again: " + FacetException.describe(e), e);
@@ -183,7 +185,7 @@ record WebgFormat(Kind kind) implements FileFormat {
 
     private byte[] print(Document document, Optional<Path> file, Monitor monitor) throws IOException {
         Set<String> lost = new LinkedHashSet<>();
-        Monitor losses = new SplitMonitor(lost::add, monitor);
+        Monitor losses = monitor.warningTo(lost::add);
         JsonPrinter printer = new JsonPrinter();
         List<SceneNode> roots = WritableTree.rootsOf(document, losses);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -212,7 +214,7 @@ record WebgFormat(Kind kind) implements FileFormat {
     }
 
     static JsonElement parse(byte[] data) {
-        return JsonTreeParser.parse(Texts.decode(data));
+        return Json.parseAny(Texts.decode(data));
     }
 
     /** With a wrong or missing type, the keys tell which it was meant to be. */

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.math.Transform;
 import facet.model.mesh.rig.Channel;
 import facet.model.mesh.rig.Clip;

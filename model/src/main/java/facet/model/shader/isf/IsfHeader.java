@@ -1,9 +1,9 @@
 package facet.model.shader.isf;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.math.Expression;
 import facet.model.shader.glsl.ShaderFailure;
 import facet.model.shader.glsl.ShaderFile;
@@ -50,7 +50,7 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
         // Line breaks stand in for what comes before, so that JSON errors name lines of the file.
         String text = file.text().substring(0, header.start(1)).replaceAll("[^\\n]", "") + header.group(1);
         try {
-            return of(file, Json.parse(text.replaceAll("\\h", " ").replaceAll(",(?=\\s*[}\\]])", " ")));
+            return of(file, JsonField.of(Json.parse(text.replaceAll("\\h", " ").replaceAll(",(?=\\s*[}\\]])", " "))));
         } catch (FacetException e) {
             throw ShaderFailure.at(
                     file.name(), lineOf(FacetException.describe(e), text), "in the ISF header: " + e.getMessage());
@@ -67,15 +67,16 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
         return passes.stream().anyMatch(IsfPass::persistent);
     }
 
-    private static IsfHeader of(ShaderFile file, JsonObject json) {
+    private static IsfHeader of(ShaderFile file, JsonField json) {
         Map<String, IsfInput> inputs = new LinkedHashMap<>();
-        IsfJson.items(json, "INPUTS").stream()
-                .map(item -> IsfInput.of(Json.object(item, "each of INPUTS")))
+        json.anyCase("INPUTS").oneOrMore().stream()
+                .map(item -> IsfInput.of(object(item, "each of INPUTS")))
                 .forEach(input -> inputs.putIfAbsent(input.uniform().name(), input));
         Map<String, String> imports = new LinkedHashMap<>();
-        for (JsonObject image : IsfJson.named(json, "IMPORTED")) {
-            String name = IsfJson.identifier(IsfJson.text(image, "NAME").orElse(""));
-            String path = IsfJson.text(image, "PATH")
+        for (JsonField image : named(json, "IMPORTED")) {
+            String name = IsfInput.identifier(image.anyCase("NAME").scalar().orElse(""));
+            String path = image.anyCase("PATH")
+                    .scalar()
                     .orElseThrow(() -> new FacetException(
                             "the import '" + name + "' needs one PATH; cube maps are not supported"));
             imports.put(OldGlsl.nameOf(name), file.sibling(path));
@@ -97,23 +98,24 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
                         .collect(Collectors.joining()));
     }
 
-    private static List<IsfPass> passes(JsonObject json, Map<String, List<Double>> variables) {
-        Map<String, JsonObject> kept = new HashMap<>();
-        IsfJson.named(json, "PERSISTENT_BUFFERS")
-                .forEach(buffer -> kept.put(IsfJson.text(buffer, "NAME").orElse(""), buffer));
-        List<JsonElement> listed = IsfJson.items(json, "PASSES");
+    private static List<IsfPass> passes(JsonField json, Map<String, List<Double>> variables) {
+        Map<String, JsonField> kept = new HashMap<>();
+        named(json, "PERSISTENT_BUFFERS")
+                .forEach(buffer -> kept.put(buffer.anyCase("NAME").scalar().orElse(""), buffer));
+        List<JsonField> listed = json.anyCase("PASSES").oneOrMore();
         if (listed.size() > MAX_PASSES) {
             throw new FacetException("'PASSES' has more than the limit of " + MAX_PASSES);
         }
         List<IsfPass> passes = new ArrayList<>();
-        for (JsonElement item : listed.isEmpty() ? List.<JsonElement>of(new JsonObject()) : listed) {
-            JsonObject pass = Json.object(item, "each of PASSES");
+        for (JsonField item : listed.isEmpty() ? List.of(JsonField.of(new JsonObject())) : listed) {
+            JsonField pass = object(item, "each of PASSES");
             String target =
-                    IsfJson.text(pass, "TARGET").map(IsfJson::identifier).orElse("");
-            JsonObject buffer = kept.getOrDefault(target, pass);
+                    pass.anyCase("TARGET").scalar().map(IsfInput::identifier).orElse("");
+            JsonField buffer = kept.getOrDefault(target, pass);
             UnaryOperator<String> side = key -> {
-                String expression = IsfJson.text(pass, key)
-                        .or(() -> IsfJson.text(buffer, key))
+                String expression = pass.anyCase(key)
+                        .scalar()
+                        .or(() -> buffer.anyCase(key).scalar())
                         .orElse("$" + key);
                 try {
                     Expression.evaluate(expression, variables);
@@ -124,12 +126,36 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
             };
             passes.add(new IsfPass(
                     OldGlsl.nameOf(target),
-                    kept.containsKey(target) || IsfJson.flag(pass, "PERSISTENT"),
-                    IsfJson.flag(pass, "FLOAT") || IsfJson.flag(buffer, "FLOAT"),
+                    kept.containsKey(target) || IsfInput.flag(pass, "PERSISTENT"),
+                    IsfInput.flag(pass, "FLOAT") || IsfInput.flag(buffer, "FLOAT"),
                     side.apply("WIDTH"),
                     side.apply("HEIGHT")));
         }
         return List.copyOf(passes);
+    }
+
+    /** Version 1 lists what version 2 keys by name. Each result has a {@code NAME}. */
+    private static List<JsonField> named(JsonField json, String key) {
+        JsonField field = json.anyCase(key);
+        return field.isObject()
+                ? field.keys().stream()
+                        .map(name -> withName(object(field.get(name), name), name))
+                        .toList()
+                : field.oneOrMore().stream()
+                        .map(item -> item.json().isJsonPrimitive()
+                                ? withName(item, item.json().getAsString())
+                                : object(item, "each of " + key))
+                        .toList();
+    }
+
+    private static JsonField withName(JsonField json, String name) {
+        JsonObject copy = json.without();
+        copy.addProperty("NAME", name);
+        return JsonField.of(copy);
+    }
+
+    private static JsonField object(JsonField field, String what) {
+        return JsonField.of(Json.object(field.json(), what));
     }
 
     /** Hosts also declare three variables for each picture, and some files rely on them. */

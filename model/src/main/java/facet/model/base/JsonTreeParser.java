@@ -1,4 +1,4 @@
-package facet.model.play.webg;
+package facet.model.base;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -11,29 +11,26 @@ import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
-import facet.model.base.Json;
-import facet.model.base.Limits;
 import java.io.IOException;
 import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 
 /** Builds Gson's tree with equal numbers shared. A mesh repeats most of its numbers, and each takes 80 bytes otherwise. */
 final class JsonTreeParser {
-    private static final int NEW_BYTES = 80;
-
     /** A reference in a list that has grown, and the double that it is read as. */
     private static final int SHARED_BYTES = 16;
 
     private final JsonReader in;
 
-    /** Recent numbers, by the hash of their text. */
-    private final @Nullable JsonPrimitive[] numbers = new JsonPrimitive[1 << 14];
+    /** Recent numbers, by the hash of their text. Its length is a power of two, and small for a short text. */
+    private final @Nullable JsonPrimitive[] numbers;
 
     private long bytes;
 
     private JsonTreeParser(String text) {
         in = new JsonReader(new StringReader(text));
         in.setStrictness(Strictness.LENIENT);
+        numbers = new JsonPrimitive[Math.min(1 << 14, Integer.highestOneBit(text.length() / 8 + 1))];
         bytes = 2L * text.length();
     }
 
@@ -47,12 +44,14 @@ final class JsonTreeParser {
             return root;
         } catch (IOException | JsonParseException e) {
             throw Json.failure(e);
+        } catch (OutOfMemoryError e) {
+            throw new FacetException(FacetException.describe(e), e);
         }
     }
 
     private JsonElement value() throws IOException {
         Limits.checkMemory(bytes);
-        bytes += in.peek() == JsonToken.NUMBER ? SHARED_BYTES : NEW_BYTES;
+        bytes += in.peek() == JsonToken.NUMBER ? SHARED_BYTES : Json.BYTES_PER_VALUE;
         return switch (in.peek()) {
             case BEGIN_ARRAY -> array();
             case BEGIN_OBJECT -> object();
@@ -88,7 +87,7 @@ final class JsonTreeParser {
         if (known == null || !known.getAsString().equals(read.toString())) {
             known = new JsonPrimitive(read);
             numbers[place] = known;
-            bytes += NEW_BYTES;
+            bytes += Json.BYTES_PER_VALUE;
         }
         return known;
     }

@@ -1,69 +1,91 @@
-package facet.model.play.webg;
+package facet.model.base;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import facet.model.base.Labels;
-import facet.model.math.Vec3;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a JSON file. Asking for a type that it does not have adds an error to the report and gives nothing, so
  * one pass finds every fault. A field that is absent or null gives nothing, and is no fault unless it is required.
  */
-record JsonField(JsonElement json, String path, Validation report) {
-    /** For JSON whose faults have been reported already. */
-    static JsonField of(JsonElement json) {
-        return new JsonField(json, "", new Validation());
+public record JsonField(JsonElement json, String path, Findings report) {
+    /** Takes what is wrong, by its path. */
+    @FunctionalInterface
+    public interface Findings {
+        void error(String path, String message);
+
+        default void warn(String path, String message) {}
     }
 
-    JsonField get(String key) {
+    /** For JSON whose faults have been reported already, or are the caller's to report. */
+    public static JsonField of(@Nullable JsonElement json) {
+        return new JsonField(json == null ? JsonNull.INSTANCE : json, "", (path, message) -> {});
+    }
+
+    public JsonField get(String key) {
         JsonElement child = json instanceof JsonObject object ? object.get(key) : null;
         return new JsonField(
                 child == null ? JsonNull.INSTANCE : child, path.isEmpty() ? key : path + "." + key, report);
     }
 
-    JsonField at(int index) {
+    /** The first field that is present under this key in any letter case. */
+    public JsonField anyCase(String key) {
+        return keys().stream()
+                .filter(key::equalsIgnoreCase)
+                .map(this::get)
+                .filter(JsonField::isPresent)
+                .findFirst()
+                .orElse(get(key));
+    }
+
+    public Set<String> keys() {
+        return json instanceof JsonObject object ? object.keySet() : Set.of();
+    }
+
+    public JsonField at(int index) {
         return new JsonField(
                 json instanceof JsonArray array && index < array.size() ? array.get(index) : JsonNull.INSTANCE,
                 path + "[" + index + "]",
                 report);
     }
 
-    boolean isPresent() {
+    public boolean isPresent() {
         return !json.isJsonNull();
     }
 
-    JsonField required() {
+    public JsonField required() {
         expect(isPresent(), "is required");
         return this;
     }
 
-    boolean expect(boolean holds, String otherwise) {
+    public boolean expect(boolean holds, String otherwise) {
         if (!holds) {
             report.error(path, otherwise);
         }
         return holds;
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         report.warn(path, message);
     }
 
-    boolean isObject() {
+    public boolean isObject() {
         return isPresent() && expect(json.isJsonObject(), "must be an object");
     }
 
-    List<JsonField> items() {
+    public List<JsonField> items() {
         return isArray()
                 ? IntStream.range(0, json.getAsJsonArray().size())
                         .mapToObj(this::at)
@@ -71,53 +93,65 @@ record JsonField(JsonElement json, String path, Validation report) {
                 : List.of();
     }
 
-    List<JsonField> objects() {
+    /** A lone value counts as a list of one. */
+    public List<JsonField> oneOrMore() {
+        return isPresent() && !json.isJsonArray() ? List.of(this) : items();
+    }
+
+    public List<JsonField> objects() {
         return items().stream().filter(item -> item.required().isObject()).toList();
     }
 
-    Optional<String> text() {
+    public Optional<String> text() {
         return isPresent() && expect(json instanceof JsonPrimitive value && value.isString(), "must be a string")
                 ? Optional.of(json.getAsString())
                 : Optional.empty();
     }
 
+    /** A string, a number or a boolean as it is written, unless that is blank. */
+    public Optional<String> scalar() {
+        return json.isJsonPrimitive() && !json.getAsString().isBlank()
+                ? Optional.of(json.getAsString())
+                : Optional.empty();
+    }
+
     /** A required string that is not empty. */
-    Optional<String> name() {
+    public Optional<String> name() {
         return required().text().filter(text -> expect(!text.isEmpty(), "must not be empty"));
     }
 
-    Optional<String> oneOf(Collection<String> allowed) {
+    public Optional<String> oneOf(Collection<String> allowed) {
         return text().filter(text -> expect(
                 allowed.contains(text),
                 "must be " + (allowed.size() > 1 ? "one of " : "") + String.join(", ", allowed) + ", not '" + text
                         + "'"));
     }
 
-    Optional<Boolean> bool() {
+    public Optional<Boolean> bool() {
         return isPresent() && expect(isBoolean(), "must be true or false")
                 ? Optional.of(json.getAsBoolean())
                 : Optional.empty();
     }
 
     /** A number, or a boolean as 0 or 1. */
-    Optional<Double> amount() {
+    public Optional<Double> amount() {
         return isBoolean() ? Optional.of(json.getAsBoolean() ? 1.0 : 0.0) : number();
     }
 
-    Optional<Double> number() {
+    public Optional<Double> number() {
         double value = valueOf(json);
         return isPresent() && expect(!Double.isNaN(value), "must be a finite number")
                 ? Optional.of(value)
                 : Optional.empty();
     }
 
-    Optional<Long> integer(long min, long max) {
+    public Optional<Long> integer(long min, long max) {
         return number().filter(value -> expect(isWhole(value, min, max), wholeRange(min, max)))
                 .map(Double::longValue);
     }
 
     /** An item that is no number is NaN. */
-    Optional<double[]> numbers() {
+    public Optional<double[]> numbers() {
         if (!isArray()) {
             return Optional.empty();
         }
@@ -130,7 +164,7 @@ record JsonField(JsonElement json, String path, Validation report) {
         return Optional.of(values);
     }
 
-    Optional<double[]> numbers(long count) {
+    public Optional<double[]> numbers(long count) {
         return numbers()
                 .filter(values -> expect(
                                 values.length == count,
@@ -139,7 +173,7 @@ record JsonField(JsonElement json, String path, Validation report) {
     }
 
     /** Whole numbers within a range. */
-    Optional<int[]> integers(int min, int max) {
+    public Optional<int[]> integers(int min, int max) {
         return numbers().map(values -> {
             IntStream.range(0, values.length)
                     .filter(at -> !Double.isNaN(values[at]) && !isWhole(values[at], min, max))
@@ -148,16 +182,12 @@ record JsonField(JsonElement json, String path, Validation report) {
         });
     }
 
-    Optional<Vec3> vector() {
-        return numbers(3).map(values -> Vec3.ofAxes(axis -> values[axis]));
-    }
-
-    Optional<Matrix4d> matrix() {
+    public Optional<Matrix4d> matrix() {
         return numbers(16).map(values -> new Matrix4d().set(values));
     }
 
     /** The objects of an array by a key of theirs, which each must have for itself. */
-    Map<String, JsonField> by(String key) {
+    public Map<String, JsonField> by(String key) {
         Map<String, JsonField> named = new LinkedHashMap<>();
         for (JsonField item : objects()) {
             item.get(key)
@@ -169,19 +199,17 @@ record JsonField(JsonElement json, String path, Validation report) {
     }
 
     /** What this string is the name of. */
-    <T> Optional<T> in(Map<String, T> known, String kind) {
+    public <T> Optional<T> in(Map<String, T> known, String kind) {
         return text().filter(name -> expect(known.containsKey(name), "there is no " + kind + " '" + name + "'"))
                 .map(known::get);
     }
 
     /** A copy of this object without some keys; an empty object if this is none. */
-    JsonObject without(String... keys) {
+    public JsonObject without(String... keys) {
         JsonObject rest = new JsonObject();
-        if (json instanceof JsonObject object) {
-            object.entrySet().stream()
-                    .filter(entry -> !List.of(keys).contains(entry.getKey()))
-                    .forEach(entry -> rest.add(entry.getKey(), entry.getValue().deepCopy()));
-        }
+        keys().stream()
+                .filter(key -> !List.of(keys).contains(key))
+                .forEach(key -> rest.add(key, get(key).json().deepCopy()));
         return rest;
     }
 
@@ -195,12 +223,11 @@ record JsonField(JsonElement json, String path, Validation report) {
 
     /** NaN for anything but a number that a vertex could hold. */
     private static double valueOf(JsonElement json) {
-        double value =
-                json instanceof JsonPrimitive primitive && primitive.isNumber() ? primitive.getAsDouble() : Double.NaN;
+        double value = Json.numberOrNaN(json);
         return Math.abs(value) <= Float.MAX_VALUE ? value + 0.0 : Double.NaN;
     }
 
-    private static boolean isWhole(double value, long min, long max) {
+    static boolean isWhole(double value, long min, long max) {
         return value == Math.rint(value) && value >= min && value <= max;
     }
 
