@@ -166,7 +166,7 @@ public final class DocumentFiles {
                             stamp -> stamp.filter(now -> !saving
                                             && known.equals(source.get())
                                             && known.stamp().isOutdatedBy(now)
-                                            && !now.equals(noticed))
+                                            && noticed.isOutdatedBy(now))
                                     .ifPresent(now -> {
                                         noticed = now;
                                         log.warn(known.name()

@@ -7,7 +7,11 @@ public enum OperatingSystem {
     WINDOWS;
 
     public static OperatingSystem current() {
-        String name = System.getProperty("os.name", "");
+        return named(System.getProperty("os.name", ""));
+    }
+
+    /** @param name as the property {@code os.name} gives it */
+    public static OperatingSystem named(String name) {
         return name.startsWith("Mac") ? MACOS : name.startsWith("Windows") ? WINDOWS : LINUX;
     }
 

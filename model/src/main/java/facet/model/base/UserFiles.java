@@ -4,13 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -177,15 +177,6 @@ public final class UserFiles {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    private static byte[] joined(byte[] start, byte[] rest) {
-        if (rest.length == 0) {
-            return start;
-        }
-        byte[] all = Arrays.copyOf(start, start.length + rest.length);
-        System.arraycopy(rest, 0, all, start.length, rest.length);
-        return all;
-    }
-
     private static byte[] bytesOf(Path file, int limit) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FacetException("is a folder, not a file");
@@ -203,7 +194,12 @@ public final class UserFiles {
             // A pipe has no size, and a file may change while it is read.
             byte[] rest = in.readNBytes(limit + 1 - length);
             checkSize((long) length + rest.length, limit);
-            return joined(length == data.length ? data : Arrays.copyOf(data, length), rest);
+            return length == data.length && rest.length == 0
+                    ? data
+                    : ByteBuffer.allocate(length + rest.length)
+                            .put(data, 0, length)
+                            .put(rest)
+                            .array();
         }
     }
 

@@ -1,6 +1,7 @@
 package facet.render.gl;
 
 import facet.model.base.FacetException;
+import facet.model.base.OperatingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,18 +72,18 @@ public final class GlContexts {
             return List.of(chosen.toLowerCase(Locale.ROOT));
         }
         // On macOS both GLFW and JavaFX want the first thread, so GLFW is of no use there.
-        return switch (org.lwjgl.system.Platform.get()) {
-            case MACOSX -> List.of("cgl");
+        return switch (OperatingSystem.current()) {
+            case MACOS -> List.of("cgl");
             case WINDOWS -> List.of("glfw", "egl");
-            default -> List.of("egl", "glfw");
+            case LINUX -> List.of("egl", "glfw");
         };
     }
 
     private static String advice() {
-        return switch (org.lwjgl.system.Platform.get()) {
-            case MACOSX -> "Update macOS.";
+        return switch (OperatingSystem.current()) {
+            case MACOS -> "Update macOS.";
             case WINDOWS -> "Install your graphics card's driver, or Mesa for Windows.";
-            default -> "Install Mesa; on Debian or Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri";
+            case LINUX -> "Install Mesa; on Debian or Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri";
         };
     }
 }

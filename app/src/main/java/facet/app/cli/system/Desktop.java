@@ -1,5 +1,6 @@
 package facet.app.cli.system;
 
+import facet.model.base.OperatingSystem;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -9,7 +10,7 @@ public final class Desktop {
 
     /** Why a window cannot open, and what to do about it. */
     public static Optional<String> obstacle() {
-        if (!System.getProperty("os.name", "").equals("Linux")) {
+        if (OperatingSystem.current() != OperatingSystem.LINUX) {
             return Optional.empty();
         }
         if (!hasLibrary("libgtk-3.so.0") || !hasLibrary("libXtst.so.6")) {

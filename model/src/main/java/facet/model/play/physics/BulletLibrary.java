@@ -2,6 +2,7 @@ package facet.model.play.physics;
 
 import com.jme3.bullet.util.NativeLibrary;
 import facet.model.base.FacetException;
+import facet.model.base.OperatingSystem;
 import facet.model.base.UserFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,11 +34,10 @@ final class BulletLibrary {
         LOG.setLevel(Level.OFF);
         // Its assertions hold a world to the thread that made it. Ours are handed over, which the native code allows.
         BulletLibrary.class.getClassLoader().setPackageAssertionStatus("com.jme3", false);
-        String system = System.getProperty("os.name");
-        byte[] library = libraryFor(system, System.getProperty("os.arch"));
+        byte[] library = libraryFor(System.getProperty("os.name"), System.getProperty("os.arch"));
         try {
             // Windows cannot delete a library that is in use, and a temporary folder may forbid running code.
-            if (system.startsWith("Windows") || !loadedFromTemporaryFile(library)) {
+            if (OperatingSystem.current() == OperatingSystem.WINDOWS || !loadedFromTemporaryFile(library)) {
                 loadFromCache(library);
             }
         } catch (IOException | UnsatisfiedLinkError e) {
@@ -62,11 +62,11 @@ final class BulletLibrary {
             case "aarch64" -> "arm64";
             default -> processor;
         };
-        String resource = system.startsWith("Windows")
-                ? "windows/" + chip + "/bulletjme.dll"
-                : system.startsWith("Mac")
-                        ? "osx/" + chip + "/libbulletjme.dylib"
-                        : system.toLowerCase(Locale.ROOT) + "/" + chip + "/libbulletjme.so";
+        String resource = switch (OperatingSystem.named(system)) {
+            case WINDOWS -> "windows/" + chip + "/bulletjme.dll";
+            case MACOS -> "osx/" + chip + "/libbulletjme.dylib";
+            case LINUX -> system.toLowerCase(Locale.ROOT) + "/" + chip + "/libbulletjme.so";
+        };
         try (InputStream in = BulletLibrary.class.getResourceAsStream("/native/" + resource)) {
             if (in == null) {
                 throw new FacetException("bodies and walking need the physics engine, and this build has none for "

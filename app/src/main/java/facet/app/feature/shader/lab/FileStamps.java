@@ -1,21 +1,17 @@
 package facet.app.feature.shader.lab;
 
+import facet.app.session.FileStamp;
 import facet.model.base.FacetException;
 import facet.model.base.UserFiles;
 import facet.model.shader.ShaderLink;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Notices changes to linked files by looking at their times. That works for editors that save by renaming, and on
@@ -31,11 +27,7 @@ final class FileStamps {
     /** One file of a linked shader. */
     record Watched(ShaderLink link, String main, String name) {}
 
-    private record Stamp(
-            Path file,
-            FileTime modified,
-            long size,
-            @Nullable Object identity) {}
+    private record Stamp(Path file, FileStamp state) {}
 
     /** Those that have changed since the last call, or are seen for the first time. */
     synchronized List<Watched> changed(Set<Watched> files) {
@@ -49,7 +41,7 @@ final class FileStamps {
                 now = file.link().find(file.name()).flatMap(FileStamps::stampOf);
             }
             // A file is gone or empty for a moment while it is being saved.
-            boolean news = now.filter(stamp -> stamp.size() > 0).isPresent() && !now.equals(before);
+            boolean news = now.filter(stamp -> stamp.state().hasContent()).isPresent() && !now.equals(before);
             stamps.put(file, news ? now : before);
             if (news) {
                 changed.add(file);
@@ -65,7 +57,7 @@ final class FileStamps {
                     file.link().shown(file.name()) + ": is outside the document's project, so it was not written");
         }
         Path path = file.link().find(file.name()).orElse(file.link().pathOf(file.name()));
-        Optional<Stamp> now = stampOf(path).filter(stamp -> stamp.size() > 0);
+        Optional<Stamp> now = stampOf(path).filter(stamp -> stamp.state().hasContent());
         if (now.isPresent() && !now.equals(stamps.get(file))) {
             throw new FacetException(path + ": has just been changed by another program, so it was not written");
         }
@@ -80,11 +72,7 @@ final class FileStamps {
     }
 
     private static Optional<Stamp> stampOf(Path file) {
-        try {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(new Stamp(file, facts.lastModifiedTime(), facts.size(), facts.fileKey()));
-        } catch (IOException gone) {
-            return Optional.empty();
-        }
+        return Optional.of(new Stamp(file, FileStamp.of(file)))
+                .filter(stamp -> !stamp.state().equals(FileStamp.NONE));
     }
 }
