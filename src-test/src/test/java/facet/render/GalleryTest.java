@@ -1,13 +1,16 @@
 package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
+import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.model.math.Vec3;
 import facet.model.param.BoolType;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
@@ -83,9 +86,15 @@ class GalleryTest extends RendererTestBase {
                             > 0);
         }
         if (item.role() == ShaderRole.MATERIAL) {
-            assertThat(Pictures.brightness(picture(quick, ViewMode.ALBEDO))).isPositive();
+            Picture albedo = picture(quick, ViewMode.ALBEDO);
+            assertThat(Pictures.brightness(albedo)).isPositive();
+            assertThat(Pictures.count(albedo, albedo.argb(0, 0)))
+                    .as("the pixels that show only the background")
+                    .isLessThan(SIZE.pixels() * 19L / 20);
             assertThat(Pictures.brightness(picture(quick, "set sun.enabled=false")))
-                    .isPositive();
+                    .as("the brightness without the sun")
+                    .isPositive()
+                    .isLessThan(Pictures.brightness(usual));
         }
     }
 
@@ -97,14 +106,27 @@ class GalleryTest extends RendererTestBase {
                 .isGreaterThan(0.005);
     }
 
+    @Test
+    void theGeneratorTemplateWithoutLumpsIsABall() {
+        Document ball =
+                finished(Scripts.on(stageFor(Gallery.get("generator")), "set shaders.S.lumps=0 shaders.S.radius=10"));
+        assertThat(Summary.of(ball).size()).isEqualTo(new Vec3(20, 20, 20));
+        assertThat((double) Summary.of(ball).voxels()).isCloseTo(4 * Math.PI / 3 * 1000, withinPercentage(2));
+    }
+
     private static List<String> otherValues(Param<?> param) {
         if (param.type() instanceof ChoiceType<?> choice) {
-            return choice.names();
+            return choice.names().stream()
+                    .filter(name -> !name.equals(param.defaultText()))
+                    .toList();
         }
         return param.type()
                 .range()
                 .map(range -> List.of(NumberType.spell(range.min()), NumberType.spell(range.max())))
-                .orElse(param.type() instanceof BoolType ? List.of("true", "false") : List.of("#ff00ff"));
+                .orElse(List.of(
+                        param.type() instanceof BoolType
+                                ? String.valueOf(param.defaultText().equals("false"))
+                                : "#ff00ff"));
     }
 
     private static Document stageFor(Gallery.Item item) {

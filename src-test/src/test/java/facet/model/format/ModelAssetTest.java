@@ -73,6 +73,8 @@ class ModelAssetTest {
     void aBareTriangleLoadsWithTwoWarnings() {
         Geometry triangle = mesh(read(TRIANGLE)).geometry();
         assertThat(warnings.all).hasSize(2).allMatch(warning -> warning.contains("a.json: meshes[0].geometry."));
+        assertThat(IntStream.range(0, 3).mapToObj(triangle::position))
+                .containsExactly(new Vec3(-1, -1, 0), new Vec3(1, -1, 0), new Vec3(0, 1, 0));
         assertThat(IntStream.range(0, 3).mapToObj(triangle::normal)).containsOnly(new Vec3(0, 0, 1));
         assertThat(paths(validate(TRIANGLE.replace("[0,1,2]", "[0,1,3]")).errors()))
                 .containsExactly("meshes[0].geometry.indices[2]");
@@ -142,8 +144,14 @@ class ModelAssetTest {
         for (int round = 0; values.find(); round++) {
             for (String value : List.of(wrong.get(round % 7), wrong.get((round + 3) % 7))) {
                 String changed = RIGGED.substring(0, values.start()) + value + RIGGED.substring(values.end());
-                if (validate(changed).ok()) {
-                    JsonFiles.save(read(changed), folder.resolve("b.json"), "asset", Monitor.NONE);
+                Validation report = validate(changed);
+                if (report.ok()) {
+                    JsonObject saved = JsonFiles.save(read(changed), folder.resolve("b.json"), "asset", Monitor.NONE);
+                    assertHolds(saved, "meshes.0.geometry.positions", "[-1,-1,0,1,-1,0,0,1,0]");
+                } else {
+                    assertThat(paths(report.errors()))
+                            .as("the places of the faults in %s", changed)
+                            .doesNotContain("");
                 }
             }
         }
@@ -175,6 +183,9 @@ class ModelAssetTest {
                                 .replace("[0,1,2]", "[0,1,2,3,4,5],'altVertices':[0,6,6,3]")))
                 .geometry();
         assertThat(roof.normal(0)).isEqualTo(roof.normal(3));
+        assertThat(List.of(roof.normal(1), roof.normal(5)))
+                .as("the others keep their faces' normals")
+                .containsExactly(new Vec3(0, 0, 1), new Vec3(1, 0, 0));
         assertThat(roof.normal(0).x()).isCloseTo(Math.sqrt(0.5), within(1e-6));
     }
 
@@ -218,6 +229,9 @@ class ModelAssetTest {
                 .contains("1.1 acts as 1");
         assertThat(material("'power':96").get(Material.ROUGHNESS))
                 .isLessThan(material("'power':16").get(Material.ROUGHNESS));
+        assertThat(material("'specular':0.5,'power':7.5").get(Material.ROUGHNESS))
+                .as("1 - 0.5 * (1 - 16^-0.25)")
+                .isCloseTo(0.75, within(1e-6));
         assertThat(material("'emissive':true,'flat_shading':1,'use_fog':0,'color':[1,0,0,0.5],'addColor':[0,1,0,0]"))
                 .isEqualTo(Material.DEFAULT
                         .with(Material.UNLIT, 1.0)
