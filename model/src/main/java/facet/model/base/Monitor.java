@@ -1,6 +1,7 @@
 package facet.model.base;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 
 /** A job's line to whoever started it. It may be called from any thread. */
@@ -21,48 +22,29 @@ public interface Monitor {
 
     /** The same monitor, with each warning prefixed by what it is about. */
     default Monitor about(Object subject) {
-        Monitor outer = this;
-        return new Monitor() {
-            @Override
-            public void warn(String message) {
-                outer.warn(subject + ": " + message);
-            }
-
-            @Override
-            public void progress(double share) {
-                outer.progress(share);
-            }
-        };
+        return warningTo(message -> warn(subject + ": " + message));
     }
 
     /** The same monitor, for a part of its job: the part's share that is done becomes a share of the whole. */
     default Monitor within(DoubleUnaryOperator toWhole) {
-        Monitor outer = this;
-        return new Monitor() {
-            @Override
-            public void warn(String message) {
-                outer.warn(message);
-            }
-
-            @Override
-            public void progress(double share) {
-                outer.progress(toWhole.applyAsDouble(share));
-            }
-        };
+        return of(this::warn, share -> progress(toWhole.applyAsDouble(share)));
     }
 
     /** The same monitor, with its warnings going elsewhere. */
     default Monitor warningTo(Consumer<String> listener) {
-        Monitor outer = this;
+        return of(listener, this::progress);
+    }
+
+    private static Monitor of(Consumer<String> warnings, DoubleConsumer shares) {
         return new Monitor() {
             @Override
             public void warn(String message) {
-                listener.accept(message);
+                warnings.accept(message);
             }
 
             @Override
             public void progress(double share) {
-                outer.progress(share);
+                shares.accept(share);
             }
         };
     }

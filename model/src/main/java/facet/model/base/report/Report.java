@@ -3,8 +3,8 @@ package facet.model.base.report;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
+import facet.model.base.Maps;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ public record Report(
     public record Entry(boolean isError, String text) {}
 
     public Report {
-        stats = Collections.unmodifiableMap(new LinkedHashMap<>(stats));
+        stats = Maps.copyOf(stats);
         errors = List.copyOf(errors);
         warnings = List.copyOf(warnings);
         details = List.copyOf(details);

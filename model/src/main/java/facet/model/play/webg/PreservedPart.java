@@ -46,9 +46,7 @@ enum PreservedPart {
 
     /** Adds the keys that an object lacks, after those that it has. */
     static JsonObject fill(JsonObject written, JsonObject kept) {
-        kept.entrySet().stream()
-                .filter(entry -> !written.has(entry.getKey()))
-                .forEach(entry -> written.add(entry.getKey(), entry.getValue()));
+        kept.asMap().forEach(written.asMap()::putIfAbsent);
         return written;
     }
 

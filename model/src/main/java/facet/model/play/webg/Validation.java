@@ -1,8 +1,8 @@
 package facet.model.play.webg;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
-import facet.model.base.Json;
 import facet.model.base.JsonField;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
@@ -14,6 +14,8 @@ import java.util.Set;
 public final class Validation implements JsonField.Findings {
     /** How many findings of each kind a log is given. */
     private static final int MOST_LOGGED = 50;
+
+    // The components of these two records are the keys that "facet validate --json" prints.
 
     /** @param path such as {@code meshes[0].geometry.indices[2]}; empty for the whole file */
     public record Finding(String path, String message) {
@@ -49,11 +51,12 @@ public final class Validation implements JsonField.Findings {
     }
 
     public JsonObject toJson() {
+        Gson gson = new Gson();
         JsonObject json = new JsonObject();
         json.addProperty("ok", ok());
-        json.add("errors", Json.array(errors, Validation::toJson));
-        json.add("warnings", Json.array(warnings, Validation::toJson));
-        json.add("clips", Json.array(clips, Validation::toJson));
+        json.add("errors", gson.toJsonTree(errors));
+        json.add("warnings", gson.toJsonTree(warnings));
+        json.add("clips", gson.toJsonTree(clips));
         return json;
     }
 
@@ -86,22 +89,5 @@ public final class Validation implements JsonField.Findings {
             throw new FacetException(errors.iterator().next()
                     + (errors.size() > 1 ? " (and " + Labels.count(errors.size() - 1, "more error") + ")" : ""));
         }
-    }
-
-    private static JsonObject toJson(Finding finding) {
-        JsonObject json = new JsonObject();
-        json.addProperty("path", finding.path());
-        json.addProperty("message", finding.message());
-        return json;
-    }
-
-    private static JsonObject toJson(ClipFacts clip) {
-        JsonObject json = new JsonObject();
-        json.addProperty("id", clip.id());
-        json.addProperty("targetSkeleton", clip.targetSkeleton());
-        json.addProperty("keyCount", clip.keyCount());
-        json.addProperty("trackCount", clip.trackCount());
-        json.addProperty("durationMs", clip.durationMs());
-        return json;
     }
 }
