@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,18 @@ public final class Json {
     private Json() {}
 
     public static JsonObject parse(String text) {
-        checkMemory(text);
-        return object(text.isBlank() ? JsonNull.INSTANCE : parseAny(text), "the file");
+        return object(parseAny(text), "the file");
     }
 
     /** Whatever value the text holds. */
     public static JsonElement parseAny(String text) {
-        return JsonTreeParser.parse(text);
+        checkMemory(text);
+        return text.isBlank() ? JsonNull.INSTANCE : JsonTreeParser.parse(text, Strictness.LEGACY_STRICT);
+    }
+
+    /** For a model's file: memory is counted as it is used, since numbers repeat, and comments may follow the value. */
+    public static JsonElement parseModel(byte[] data) {
+        return JsonTreeParser.parse(Texts.decode(data), Strictness.LENIENT);
     }
 
     /** Refuses a text whose values would not fit into memory as a tree. */

@@ -34,10 +34,12 @@ final class JsonTreeParser {
         bytes = 2L * text.length();
     }
 
-    static JsonElement parse(String text) {
+    /** @param after how strictly what follows the value is read */
+    static JsonElement parse(String text, Strictness after) {
         JsonTreeParser parser = new JsonTreeParser(text);
         try {
             JsonElement root = parser.value();
+            parser.in.setStrictness(after);
             if (parser.in.peek() != JsonToken.END_DOCUMENT) {
                 throw new MalformedJsonException("more follows " + parser.in);
             }

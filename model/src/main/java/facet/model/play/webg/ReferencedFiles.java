@@ -3,6 +3,7 @@ package facet.model.play.webg;
 import com.google.gson.JsonObject;
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.JsonField;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -83,7 +84,7 @@ final class ReferencedFiles {
 
     private AssetReader.Asset asset(byte[] data, Path path, Monitor told) {
         Validation report = new Validation();
-        JsonField root = new JsonField(WebgFormat.parse(JsonGzip.unpacked(data, path)), "", report);
+        JsonField root = new JsonField(Json.parseModel(JsonGzip.unpacked(data, path)), "", report);
         AssetCheck.check(root, report);
         Optional<AssetReader.Asset> asset = Optional.of(root)
                 .filter(any -> report.ok())

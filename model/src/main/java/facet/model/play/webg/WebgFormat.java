@@ -6,7 +6,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.JsonField;
 import facet.model.base.Monitor;
-import facet.model.base.Texts;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
@@ -134,7 +133,7 @@ record WebgFormat(Kind kind) implements FileFormat {
 
     /** Empty if the report gets an error. */
     Optional<Document> load(byte[] data, Optional<Path> file, Validation report, Monitor monitor) {
-        JsonElement json = parse(data);
+        JsonElement json = Json.parseModel(data);
         boolean isAsset = isAsset(JsonField.of(json));
         JsonField root = new JsonField(json, isAsset ? "" : "scene", report);
         if (isAsset) {
@@ -211,10 +210,6 @@ record WebgFormat(Kind kind) implements FileFormat {
         }
         lost.forEach(monitor::warn);
         return text.toByteArray();
-    }
-
-    static JsonElement parse(byte[] data) {
-        return Json.parseAny(Texts.decode(data));
     }
 
     /** With a wrong or missing type, the keys tell which it was meant to be. */
