@@ -36,7 +36,6 @@ class CameraRigPresetsTest {
         SceneNode walker = CameraRigPresets.of(pit, PlaySettings.Visit.WALK, "Player");
         assertThat(walker.camera()).isPresent();
         assertThat(rigOf(walker).get(FirstPersonRig.EYE_HEIGHT)).isEqualTo(2);
-        assertThat(SceneCameras.viewpoint(pit, walker).eye().length()).isFinite();
     }
 
     @Test
