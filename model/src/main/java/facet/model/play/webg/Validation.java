@@ -1,8 +1,9 @@
 package facet.model.play.webg;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
-import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import java.util.LinkedHashSet;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.Set;
 
 /** All that is wrong with a ModelAsset or a Scene. Errors keep it from loading; warnings do not. */
-public final class Validation {
+public final class Validation implements JsonField.Findings {
     /** How many findings of each kind a log is given. */
     private static final int MOST_LOGGED = 50;
+
+    // The components of these two records are the keys that "facet validate --json" prints.
 
     /** @param path such as {@code meshes[0].geometry.indices[2]}; empty for the whole file */
     public record Finding(String path, String message) {
@@ -48,11 +51,12 @@ public final class Validation {
     }
 
     public JsonObject toJson() {
+        Gson gson = new Gson();
         JsonObject json = new JsonObject();
         json.addProperty("ok", ok());
-        json.add("errors", Json.array(errors, Validation::toJson));
-        json.add("warnings", Json.array(warnings, Validation::toJson));
-        json.add("clips", Json.array(clips, Validation::toJson));
+        json.add("errors", gson.toJsonTree(errors));
+        json.add("warnings", gson.toJsonTree(warnings));
+        json.add("clips", gson.toJsonTree(clips));
         return json;
     }
 
@@ -60,11 +64,13 @@ public final class Validation {
         clips.add(clip);
     }
 
-    void error(String path, String message) {
+    @Override
+    public void error(String path, String message) {
         errors.add(new Finding(path, message));
     }
 
-    void warn(String path, String message) {
+    @Override
+    public void warn(String path, String message) {
         warnings.add(new Finding(path, message));
     }
 
@@ -83,22 +89,5 @@ public final class Validation {
             throw new FacetException(errors.iterator().next()
                     + (errors.size() > 1 ? " (and " + Labels.count(errors.size() - 1, "more error") + ")" : ""));
         }
-    }
-
-    private static JsonObject toJson(Finding finding) {
-        JsonObject json = new JsonObject();
-        json.addProperty("path", finding.path());
-        json.addProperty("message", finding.message());
-        return json;
-    }
-
-    private static JsonObject toJson(ClipFacts clip) {
-        JsonObject json = new JsonObject();
-        json.addProperty("id", clip.id());
-        json.addProperty("targetSkeleton", clip.targetSkeleton());
-        json.addProperty("keyCount", clip.keyCount());
-        json.addProperty("trackCount", clip.trackCount());
-        json.addProperty("durationMs", clip.durationMs());
-        return json;
     }
 }

@@ -3,8 +3,9 @@ package facet.model.play.webg;
 import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonReader;
 import facet.model.base.FacetException;
+import facet.model.base.Json;
+import facet.model.base.JsonField;
 import facet.model.base.Monitor;
-import facet.model.base.Texts;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
@@ -132,13 +133,13 @@ record WebgFormat(Kind kind) implements FileFormat {
 
     /** Empty if the report gets an error. */
     Optional<Document> load(byte[] data, Optional<Path> file, Validation report, Monitor monitor) {
-        JsonElement json = parse(data);
+        JsonElement json = Json.parseModel(data);
         boolean isAsset = isAsset(JsonField.of(json));
         JsonField root = new JsonField(json, isAsset ? "" : "scene", report);
         if (isAsset) {
-            AssetCheck.check(root);
+            AssetCheck.check(root, report);
         } else {
-            SceneCheck.check(root);
+            SceneCheck.check(root, report);
         }
         if (!report.ok()) {
             return Optional.empty();
@@ -173,7 +174,7 @@ record WebgFormat(Kind kind) implements FileFormat {
         byte[] data = print(document, file, monitor);
         try {
             file.ifPresent(name -> JsonGzip.checkSize(data, name));
-            read(data, file, new SplitMonitor(warning -> {}, monitor));
+            read(data, file, monitor.warningTo(warning -> {}));
         } catch (FacetException e) {
             throw new FacetException(
                     "was not written, since it would not open again: " + FacetException.describe(e), e);
@@ -183,7 +184,7 @@ record WebgFormat(Kind kind) implements FileFormat {
 
     private byte[] print(Document document, Optional<Path> file, Monitor monitor) throws IOException {
         Set<String> lost = new LinkedHashSet<>();
-        Monitor losses = new SplitMonitor(lost::add, monitor);
+        Monitor losses = monitor.warningTo(lost::add);
         JsonPrinter printer = new JsonPrinter();
         List<SceneNode> roots = WritableTree.rootsOf(document, losses);
         ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -209,10 +210,6 @@ record WebgFormat(Kind kind) implements FileFormat {
         }
         lost.forEach(monitor::warn);
         return text.toByteArray();
-    }
-
-    static JsonElement parse(byte[] data) {
-        return JsonTreeParser.parse(Texts.decode(data));
     }
 
     /** With a wrong or missing type, the keys tell which it was meant to be. */
