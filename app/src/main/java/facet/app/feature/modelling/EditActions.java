@@ -58,6 +58,7 @@ public final class EditActions {
     public static void addTo(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
         EditActions all = new EditActions(actions, session, tools, viewport);
         all.addEditing();
+        all.addTransforms();
         all.addSelecting();
         all.addModelling();
         all.addObjects();
@@ -113,6 +114,9 @@ public final class EditActions {
                 .icon("mdi2d-delete-outline")
                 .keys("Delete")
                 .menu("Edit", 230));
+    }
+
+    private void addTransforms() {
         actions.add(
                 of(SelectionCommands.RECOLOR).when(hasSelection).keys("Shift+G").menu("Edit", 300));
         actions.add(of(SelectionCommands.SPLIT).when(hasSelection).menu("Edit", 350));

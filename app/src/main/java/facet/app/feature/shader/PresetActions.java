@@ -43,7 +43,6 @@ final class PresetActions {
 
     void addAll() {
         Predicate<Shader> tunable = shader -> !shader.reflection().uniforms().isEmpty();
-        Predicate<Shader> hasPresets = shader -> !shader.presets().isEmpty();
         actions.add(shaders.onChosen(
                         PresetCommands.RESET, shader -> !shader.values().isEmpty())
                 .icon("mdi2u-undo-variant")
@@ -65,6 +64,11 @@ final class PresetActions {
                         shader -> paste(shader, SystemClipboard.get()))
                 .icon("mdi2c-content-paste")
                 .menu("Shaders/Values and presets", 210));
+        addPresets(tunable);
+    }
+
+    private void addPresets(Predicate<Shader> tunable) {
+        Predicate<Shader> hasPresets = shader -> !shader.presets().isEmpty();
         actions.add(shaders.onChosen(
                         "preset.save",
                         "Save preset…",

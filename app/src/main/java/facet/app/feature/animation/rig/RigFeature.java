@@ -27,6 +27,7 @@ public final class RigFeature implements Feature {
         RigViewModel rig = new RigViewModel(studio.editor());
         ObservableValue<Boolean> found = rig.model.map(Optional::isPresent);
         addActions(studio, rig, found);
+        addMachineActions(studio, rig);
         addOverlays(studio, rig, found);
         studio.addPanel(Panel.of(PANEL, "Rig", Side.LEFT, () -> new RigPanel(studio, rig).root()));
     }
@@ -35,7 +36,7 @@ public final class RigFeature implements Feature {
         Actions actions = studio.actions();
         ObservableValue<Boolean> skinned =
                 rig.model.map(any -> !rig.skinnedMeshes().isEmpty());
-        ObservableValue<Boolean> states = hasStates(rig);
+
         actions.add(Action.of("rig.open", "Bones and clips", "Opens the Rig panel", () -> studio.reveal(PANEL))
                 .icon("mdi2b-bone")
                 .menu("Animate/Skeleton and clips", 100));
@@ -68,6 +69,12 @@ public final class RigFeature implements Feature {
                 .when(skinned)
                 .checked(rig.probing)
                 .menu("Animate/Skeleton and clips", 130));
+    }
+
+    private static void addMachineActions(Studio studio, RigViewModel rig) {
+        Actions actions = studio.actions();
+        ObservableValue<Boolean> states = rig.model.map(model ->
+                model.flatMap(each -> each.controller().graph().firstState()).isPresent());
         actions.add(Action.of(
                         "machine.run",
                         "Run the state machine",
@@ -102,11 +109,6 @@ public final class RigFeature implements Feature {
                                                         .with(RigCommands.FORCE, true))))
                 .when(states)
                 .menu("Animate/Skeleton and clips", 220));
-    }
-
-    private static ObservableValue<Boolean> hasStates(RigViewModel rig) {
-        return rig.model.map(model ->
-                model.flatMap(each -> each.controller().graph().firstState()).isPresent());
     }
 
     private static void addOverlays(Studio studio, RigViewModel rig, ObservableValue<Boolean> found) {
