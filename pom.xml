@@ -149,6 +149,8 @@
     <profile>
       <id>lint</id>
       <build>
+        <!-- A folder of its own, so that it can run beside the tests. -->
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

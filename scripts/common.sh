@@ -57,16 +57,16 @@ on_test_display() {
   fi
 }
 
-# Runs Maven with two test JVMs where Xvfb exists. Each needs a pointer and a focus of its own, so each gets a display:
-# the two numbers end in 1 and 2, as Surefire numbers its forks.
-on_two_test_displays() {
+# Runs Maven with three test JVMs where Xvfb exists, since window tests wait much. Each needs a pointer and a focus of its
+# own, so each gets a display: the numbers end in 1, 2 and 3, as Surefire numbers its forks.
+on_test_displays() {
   command -v xvfb-run >/dev/null || { "$@"; return; }
-  local stem=$((100 + RANDOM % 800)) screen='-screen 0 1600x1000x24' authority status=0
-  while [ -e "/tmp/.X${stem}1-lock" ] || [ -e "/tmp/.X${stem}2-lock" ]; do stem=$((stem + 1)); done
+  local stem=$((100 + RANDOM % 800)) displays=() authority fork status=0
+  while compgen -G "/tmp/.X${stem}[123]-lock" >/dev/null; do stem=$((stem + 1)); done
   # xvfb-run does not quote this name, so it must hold no space, whatever the clone's path does.
   authority=$(mktemp /tmp/facet-xauthority.XXXXXX)
-  LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -n "${stem}1" -f "$authority" -s "$screen" \
-    xvfb-run -n "${stem}2" -f "$authority" -s "$screen" "$@" "-Dfacet.displays=:$stem" || status=$?
+  for fork in 1 2 3; do displays+=(xvfb-run -n "$stem$fork" -f "$authority" -s '-screen 0 1600x1000x24'); done
+  LIBGL_ALWAYS_SOFTWARE=1 "${displays[@]}" "$@" "-Dfacet.displays=:$stem" || status=$?
   rm -f "$authority"
   return $status
 }

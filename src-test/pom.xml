@@ -95,7 +95,7 @@
         <configuration>
           <!-- The tests are short and share few cores, so the optimising compiler would cost more than it saves. -->
           <!-- Each step of a pointer move has a frame drawn, so the robot takes few. -->
-          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" "@${maven.multiModuleProjectDirectory}/scripts/javafx.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/scripts/jvm.options" "@${maven.multiModuleProjectDirectory}/scripts/javafx.options" -Xmx2g -Xmn256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=16 -Djava.awt.headless=true --module-path "${maven.multiModuleProjectDirectory}/app/target/javafx"</argLine>
           <systemPropertyVariables>
             <facet.root>${maven.multiModuleProjectDirectory}</facet.root>
           </systemPropertyVariables>
@@ -135,9 +135,9 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- See on_two_test_displays in scripts/common.sh. -->
+    <!-- See on_test_displays in scripts/common.sh. -->
     <profile>
-      <id>two-displays</id>
+      <id>displays</id>
       <activation>
         <property>
           <name>facet.displays</name>
@@ -148,7 +148,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <forkCount>2</forkCount>
+              <forkCount>3</forkCount>
               <environmentVariables>
                 <DISPLAY>${facet.displays}${surefire.forkNumber}</DISPLAY>
               </environmentVariables>

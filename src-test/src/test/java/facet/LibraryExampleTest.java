@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LibraryExampleTest {
     @Test
     void itRendersAsTheCommandLineDoesWithNeitherJavaFxNorTheApplication(@TempDir Path folder) throws Exception {

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs every command line that the manual shows, in blocks or in tables, with tiny pictures. {@code SplitRenderTest}
  * runs those for clusters, and {@code PackageTest} the packaging.
  */
+@Tag("slow")
 class ManualCommandsTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\\R(.*?)```");
     private static final Pattern IN_TABLE = Pattern.compile("\\| `(facet [a-z]+ [a-z]+\\.[a-z]+ [^`]*)` \\|");

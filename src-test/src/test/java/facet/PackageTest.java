@@ -13,6 +13,7 @@ import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Builds the packages, and uses the portable one from a folder with spaces, with no Java on the path. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class PackageTest {
     @TempDir
     Path folder;

@@ -35,10 +35,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Plug-ins load once for a process, so each use of one runs in a process of its own. This one has none. */
+@Tag("slow")
 class PluginTest {
     private static final String SCRIPT = """
             add.checkerboard size=4

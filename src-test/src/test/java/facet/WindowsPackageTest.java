@@ -30,6 +30,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,7 @@ import org.lwjgl.system.windows.User32;
  * that no one code page has.
  */
 @EnabledIfSystemProperty(named = "facet.package", matches = ".+")
+@Tag("slow")
 class WindowsPackageTest {
     private static final String MODEL = "café 騎士.facet";
 

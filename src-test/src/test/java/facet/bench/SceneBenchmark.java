@@ -1,6 +1,6 @@
 package facet.bench;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
+import facet.app.feature.scene.inspector.InspectorSections;
 import facet.app.feature.scene.outliner.OutlinerViewModel;
 import facet.app.viewport.PointerViewModel;
 import facet.app.viewport.ViewportViewModel;
@@ -39,7 +39,7 @@ final class SceneBenchmark {
         ViewportViewModel viewport = new ViewportViewModel(bench.editor);
         PointerViewModel pointer = new PointerViewModel(bench.session, tools, viewport);
         OutlinerViewModel outliner = new OutlinerViewModel(bench.editor);
-        DocumentSheets.inspector(bench.session);
+        InspectorSections.sheet(bench.session);
         // As the status bar does.
         bench.editor
                 .documentProperty()

@@ -257,7 +257,7 @@ class EffectTest extends RendererTestBase {
     private Document isf(String header, String code) {
         UserFiles.writeText(folder.resolve("e.fs"), "/*{\n" + header + "\n}*/\n" + code);
         return FRONT.withShaders(
-                Shaders.NONE.plus(Shader.ofFile("e", folder.resolve("e.fs"), Optional.empty(), warnings)));
+                Shaders.NONE.plus(Shader.ofFile("e", folder.resolve("e.fs"), Optional.empty(), WARNINGS)));
     }
 
     private static String own(String color) {

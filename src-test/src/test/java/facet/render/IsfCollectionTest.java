@@ -40,7 +40,7 @@ class IsfCollectionTest extends RendererTestBase {
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
-                Shader effect = Shader.ofFile("effect", file, Optional.of(ShaderRole.EFFECT), warnings);
+                Shader effect = Shader.ofFile("effect", file, Optional.of(ShaderRole.EFFECT), WARNINGS);
                 Pictures.save(
                         picture(scene.withShaders(Shaders.NONE.plus(effect)), ViewMode.FINAL),
                         Project.ROOT.resolve("src-test/target/images/isf/" + UserFiles.stem(file) + ".png"));

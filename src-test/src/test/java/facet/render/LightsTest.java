@@ -80,7 +80,7 @@ class LightsTest extends RendererTestBase {
         assertThat(places.subList(0, 128))
                 .allMatch(place -> colorAt(request, place.x(), 1, place.z()).channel(1) > 150);
         assertThat(onFloor(many, places.get(128).x(), places.get(128).z())).isZero();
-        assertThat(warnings.all).containsExactly("1 of 129 lights are left out; raise lights.maxLights to draw them");
+        assertThat(WARNINGS.all).containsExactly("1 of 129 lights are left out; raise lights.maxLights to draw them");
     }
 
     @Test

@@ -143,6 +143,7 @@ class LoopBudgetTest extends RendererTestBase {
 
     @Test
     void aViewportShowsMagentaUntilAValueChanges() {
+        renewRenderer();
         Document looping = effect("", LOOP);
         Picture broken =
                 picture(RenderRequest.of(looping, SMALL, ViewMode.FINAL).at(new FrameTime(0, true)));
@@ -158,7 +159,13 @@ class LoopBudgetTest extends RendererTestBase {
 
     @Test
     void bothStagesOfAMaterialAreCountedWithAndWithoutStorageBuffers() throws Exception {
-        assertThat(Materials.run(folder)).isEqualTo(Materials.WANTED);
+        // The command line makes a context of its own on this thread.
+        renderer.close();
+        try {
+            assertThat(Materials.run(folder)).isEqualTo(Materials.WANTED);
+        } finally {
+            openRenderer();
+        }
         ProcessBuilder old = Jvm.running(Materials.class, List.of("-XX:TieredStopAtLevel=1"), folder);
         old.environment().putAll(Drivers.heldTo("4.1"));
         assertThat(new String(old.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))

@@ -240,6 +240,7 @@ class MaterialTest extends RendererTestBase {
 
     @Test
     void aShaderThatFailsKeepsItsLastGoodPictureAndOneThatNeverCompiledIsMagenta() {
+        renewRenderer();
         Function<Document, String> live = document -> Pictures.middle(picture(
                         RenderRequest.of(document, SIZE, ViewMode.ALBEDO).at(new FrameTime(0, true))))
                 .toString();

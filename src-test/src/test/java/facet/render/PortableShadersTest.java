@@ -104,7 +104,7 @@ class PortableShadersTest extends RendererTestBase {
     /** Prints all the colours of each picture. */
     public static void main(String[] args) {
         PortableShadersTest test = new PortableShadersTest();
-        test.openRenderer();
+        openRenderer();
         for (String source : List.of(PACKING, UNSIGNED)) {
             System.out.print(test.picture(scene(source))
                     .pixels()
@@ -112,7 +112,7 @@ class PortableShadersTest extends RendererTestBase {
                     .mapToObj(argb -> "%06x".formatted(argb & 0xffffff))
                     .toList());
         }
-        test.closeRenderer();
+        closeRenderer();
     }
 
     @Test

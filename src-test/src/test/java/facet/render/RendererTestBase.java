@@ -14,10 +14,13 @@ import facet.testing.Pictures;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.nio.ByteBuffer;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
-/** Gives each test a renderer on the real driver. */
+/** Gives the tests of a class one renderer on the real driver. A picture depends on nothing that was drawn before it. */
+@Tag("slow")
 abstract class RendererTestBase {
     static final Size SIZE = new Size(240, 180);
 
@@ -27,17 +30,28 @@ abstract class RendererTestBase {
             "voxel.box from=6,1,8 to=13,8,9 color=#b0b0b0",
             "set view.pitch=-40");
 
-    final Warnings warnings = new Warnings();
-    Renderer renderer;
+    static final Warnings WARNINGS = new Warnings();
+    static Renderer renderer;
 
-    @BeforeEach
-    void openRenderer() {
-        renderer = new Renderer(warnings);
+    @BeforeAll
+    static void openRenderer() {
+        renderer = new Renderer(WARNINGS);
     }
 
-    @AfterEach
-    void closeRenderer() {
+    @AfterAll
+    static void closeRenderer() {
         renderer.close();
+    }
+
+    @BeforeEach
+    void forgetWarnings() {
+        WARNINGS.all.clear();
+    }
+
+    /** For a test that needs an unused renderer, or that leaves one fit only for tiles. */
+    static void renewRenderer() {
+        closeRenderer();
+        openRenderer();
     }
 
     static Document from(StandardView view, Document document) {

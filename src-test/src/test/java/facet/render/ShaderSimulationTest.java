@@ -82,8 +82,7 @@ class ShaderSimulationTest extends RendererTestBase {
         assertThat(Pictures.changed(played, live(scene, 30), 0)).isZero();
 
         Formats.write(scene.withTime(0.5), folder.resolve("s.facet"), Monitor.NONE);
-        closeRenderer();
-        openRenderer();
+        renewRenderer();
         assertThat(Pictures.changed(played, picture(Formats.read(folder.resolve("s.facet"), Monitor.NONE)), 0))
                 .isZero();
     }

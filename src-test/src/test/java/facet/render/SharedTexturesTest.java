@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** With no room, passes share every texture that they can, as they do in a large picture. */
+@Tag("slow")
 class SharedTexturesTest {
     private static final Size SIZE = new Size(96, 72);
     private static final long ENDLESS = Long.MAX_VALUE;

@@ -257,6 +257,7 @@ class SpritesTest extends RendererTestBase {
         assertThat(whole.argb(SIZE.width() / 2, SIZE.height() / 2) >>> 24).isZero();
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         new TiledPicture(renderer, request, new Size(125, 70), 1, Monitor.NONE).writePng(png);
+        renewRenderer();
         assertThat(Pictures.changed(whole, Picture.decode(png.toByteArray()), 40))
                 .isLessThan(0.003);
     }
@@ -269,7 +270,7 @@ class SpritesTest extends RendererTestBase {
         FrameStats all = work(request(many, 0));
         assertThat(all.drawCalls()).isEqualTo(one.drawCalls());
         assertThat(all.triangles() - one.triangles()).isEqualTo(2 * 99_999);
-        assertThat(warnings.all).isEmpty();
+        assertThat(WARNINGS.all).isEmpty();
     }
 
     @Test
@@ -278,6 +279,6 @@ class SpritesTest extends RendererTestBase {
                         14, "add.emitter count=20000 capacity=20000 shadows=false position=900,0,0")
                 .toArray(String[]::new);
         work(request(Scripts.on(DARK, lines), 0.1));
-        assertThat(warnings.all).singleElement().asString().startsWith("17,856 sprites and particles were left out");
+        assertThat(WARNINGS.all).singleElement().asString().startsWith("17,856 sprites and particles were left out");
     }
 }

@@ -65,6 +65,7 @@ class TilesTest extends RendererTestBase {
         Picture whole = renderer.picture(request, 2, Monitor.NONE);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         new TiledPicture(renderer, request, new Size(210, 150), 2, Monitor.NONE).writePng(png);
+        renewRenderer();
         Picture tiled = Picture.decode(png.toByteArray());
         assertThat(error(whole, tiled, x -> true)).isLessThan(1.5);
         assertThat(error(whole, tiled, x -> x == 209 || x == 210))

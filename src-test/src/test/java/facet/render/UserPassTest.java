@@ -123,7 +123,7 @@ class UserPassTest extends RendererTestBase {
         assertThat(Pictures.middle(picture(document, "set shaders.e.rounds=4"))).isEqualTo(Rgb.of(10, 120, 1));
         assertThat(Pictures.middle(picture(document, "set shaders.e.rounds=-1")))
                 .isEqualTo(Rgb.of(0, 120, 1));
-        assertThat(warnings.all).containsExactly("e: iterations=rounds must be from 0 to 256, and is held to that");
+        assertThat(WARNINGS.all).containsExactly("e: iterations=rounds must be from 0 to 256, and is held to that");
     }
 
     @ParameterizedTest

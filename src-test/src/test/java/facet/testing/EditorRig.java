@@ -8,7 +8,10 @@ import facet.app.session.Log;
 import facet.app.session.Preferences;
 import facet.app.session.Threads;
 import facet.app.shell.MainWindow;
+import facet.app.studio.Studio;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.ToolShape;
+import facet.app.viewport.tool.Tools;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
@@ -16,8 +19,10 @@ import facet.model.format.Formats;
 import facet.model.history.History;
 import facet.model.math.Vec3;
 import facet.model.param.Rgb;
+import facet.model.voxel.palette.StarterPalette;
 import facet.render.RenderLoop;
 import facet.render.frame.RenderRequest;
+import facet.render.frame.ViewMode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,6 +42,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -324,6 +330,37 @@ public final class EditorRig implements AutoCloseable {
         return new Picture(width, (int) image.getHeight(), pixels);
     }
 
+    /** Returns to an empty document and the first tool, view and layout. It fails as {@link #close} does. */
+    public void startOver() {
+        robot.release(new KeyCode[0]).release(new MouseButton[0]);
+        Studio studio = window.studio();
+        run(() -> {
+            studio.window().modal().close();
+            studio.transport().playingProperty().set(false);
+            studio.viewport().setRefining(false);
+            studio.actions().get("panel.reset").run();
+            studio.session().files().startNew();
+        });
+        document();
+        run(() -> robot.from(studio.window().modal())
+                .lookup("Don't save")
+                .tryQueryAs(Button.class)
+                .ifPresent(Button::fire));
+        assertThat(document().nodes()).isEmpty();
+        run(() -> {
+            robot.lookup("#look-search").queryAllAs(TextField.class).forEach(TextField::clear);
+            studio.tools().shapeProperty().set(ToolShape.CELL);
+            studio.tools().toolProperty().set(Tools.ORBIT);
+            studio.tools().selectsFacesProperty().set(false);
+            studio.tools().chosenEntryProperty().set(StarterPalette.FIRST_CHOICE);
+            studio.view().viewModeProperty().set(ViewMode.FINAL);
+            studio.viewport().focus();
+        });
+        settle();
+        assertNothingWentWrong(log());
+        run(studio.session().log().entries()::clear);
+    }
+
     /** Fails if anything went wrong behind the scenes. */
     @Override
     public void close() {
@@ -332,6 +369,10 @@ public final class EditorRig implements AutoCloseable {
         run(stage::hide);
         preferences.flush();
         Thread.setDefaultUncaughtExceptionHandler(null);
+        assertNothingWentWrong(log);
+    }
+
+    private void assertNothingWentWrong(List<String> log) {
         assertThat(uncaught).isEmpty();
         assertThat(log).noneMatch(line -> line.contains("internal error"));
     }

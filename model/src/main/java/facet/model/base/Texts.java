@@ -15,11 +15,6 @@ public final class Texts {
         return withPlainLineEnds(decodeCharacters(bytes));
     }
 
-    /** For text that Facet wrote or ships, which needs no detection. Line ends become LF. */
-    public static String utf8(byte[] bytes) {
-        return withPlainLineEnds(new String(bytes, StandardCharsets.UTF_8));
-    }
-
     /** Without a byte order mark, and with LF for every line end. */
     public static String withPlainLineEnds(String text) {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)

@@ -35,7 +35,7 @@ public record Effect(Schema schema, Stage stage, Class<?> owner, String shader) 
             if (in == null) {
                 throw new FacetException(shader + ": no such resource beside " + owner.getName());
             }
-            return Texts.utf8(in.readAllBytes());
+            return Texts.decode(in.readAllBytes());
         } catch (IOException e) {
             throw new FacetException(shader + ": " + FacetException.describe(e), e);
         }

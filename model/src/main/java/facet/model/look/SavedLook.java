@@ -45,7 +45,7 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
     public static SavedLook stock(String name) {
         return STOCK_READ.computeIfAbsent(name, absent -> {
             try (InputStream in = requireNonNull(SavedLook.class.getResourceAsStream(name + ".json"), name)) {
-                return parse(Texts.utf8(in.readAllBytes()), Path.of(""), Monitor.NONE);
+                return parse(Texts.decode(in.readAllBytes()), Path.of(""), Monitor.NONE);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -28,10 +28,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command line in a process whose machine lacks a driver, a display or a recent OpenGL. */
+@Tag("slow")
 class LackingMachineTest {
     @TempDir
     Path folder;

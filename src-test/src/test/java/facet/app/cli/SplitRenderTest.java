@@ -22,10 +22,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the scripts of docs/films.md, with a {@code facet} on the path that makes its pictures tiny. */
+@Tag("slow")
 class SplitRenderTest {
     @TempDir
     static Path home;

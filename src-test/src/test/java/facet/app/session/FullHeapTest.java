@@ -10,10 +10,12 @@ import facet.testing.Scripts;
 import facet.testing.Workbench;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An editor with a small heap, in a process of its own. */
+@Tag("slow")
 class FullHeapTest {
     private static final int LAYERS = 60;
 

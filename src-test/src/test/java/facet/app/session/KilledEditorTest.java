@@ -20,11 +20,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills real editors at seeded moments, each of which goes on from the last. {@code -Dfacet.kills=50} is the soak run. */
+@Tag("slow")
 class KilledEditorTest {
     private static final long MOST_LOST_NANOS = TimeUnit.SECONDS.toNanos(5);
 

@@ -13,6 +13,7 @@ import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -21,6 +22,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 /** Lights and the focus, worked with the pointer. */
+@SharedWindow
 class LightsWindowTest extends WindowTest {
     private static final Document DARK = Scripts.document(
             "voxel.box from=0,0,0 to=19,1,19 color=#b0b0b0", "set sun.enabled=false sky.intensity=0.1");

@@ -19,6 +19,7 @@ import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,10 +35,12 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The Look panel, looks and their files, views, export and statistics. */
+@SharedWindow
 class LookWindowTest extends WindowTest {
     private static final Document GREY = Scripts.document("voxel.box from=0,0,0 to=9,9,9 color=#b0b0b0");
 
     @Test
+    @SharedWindow(false)
     void groupsStartFoldedWithTheirSwitchesAndBuildRowsWhenOpened() {
         assertThat(shown("#param-sun-intensity")).isFalse();
         robot.clickOn("#param-fog-enabled");
@@ -57,6 +60,7 @@ class LookWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void aPanoramaIsChosenSurvivesADamagedOneAndIsCleared() throws IOException {
         editor.load(GREY);
         editor.unfold("Sky");

@@ -10,11 +10,13 @@ import facet.model.param.Rgb;
 import facet.testing.GltfText;
 import facet.testing.MeshFiles;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
+@SharedWindow
 class MeshWindowTest extends WindowTest {
     @Test
     void theDialogsChoicesReachTheFile() {

@@ -21,6 +21,7 @@ import facet.model.math.Cell;
 import facet.model.math.Vec3;
 import facet.model.voxel.palette.StarterPalette;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -33,6 +34,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
+@SharedWindow
 class PanelsWindowTest extends WindowTest {
     private static final Document TWO =
             Scripts.document(Scripts.BLOCK, "add.block size=4,4,4 color=#0000ff", "node.move by=16,0,0");
@@ -80,6 +82,7 @@ class PanelsWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void aTypedValueIsCheckedAndCanBeReset() {
         editor.unfold("Sun");
         editor.enter("sun-intensity", "99");
@@ -178,6 +181,7 @@ class PanelsWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void aShortcutIsChangedInTheHelpAndRemembered() throws TimeoutException {
         editor.keys("F1");
         robot.clickOn("#keys-tool-erase");
@@ -191,6 +195,7 @@ class PanelsWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void theLogFiltersAndCopies() {
         Log log = editor.window.session().log();
         log.info("first note");

@@ -22,6 +22,7 @@ import facet.render.scene.shader.OffscreenShaderService;
 import facet.testing.Archives;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
+@SharedWindow
 class ShaderLabWindowTest extends WindowTest {
     private static final String GREEN =
             Scripts.material("uniform float blue; // @range(0, 1)", "outColor.rgb = vec3(0.0, 1.0, blue);");
@@ -126,6 +128,7 @@ class ShaderLabWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void aLinkOutsideTheDocumentsFolderWaitsForConsentWhichIsRemembered() throws Exception {
         Path file = folder.resolve("m.frag");
         UserFiles.writeText(file, GREEN);
@@ -296,6 +299,7 @@ class ShaderLabWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void aWholeNameIsReplacedAloneInALongFileThatKeepsItsTabs() {
         Path file = link(folder.resolve("m.frag"));
         String filler = "float blueish() {\n\treturn 0.0;\n}\n" + "// A long file is read on a worker.\n".repeat(400);

@@ -11,12 +11,14 @@ import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.testing.JsonFiles;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** Shapes and JSON files, worked with the pointer. */
+@SharedWindow
 class ShapesWindowTest extends WindowTest {
     @Test
     void newShapesStandApartAreEditedAndBecomeVoxels() {

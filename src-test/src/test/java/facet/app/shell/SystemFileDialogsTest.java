@@ -13,9 +13,11 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** GTK's own dialogs under a real window manager, on a display of their own. */
+@Tag("slow")
 class SystemFileDialogsTest {
     private static final String OPENBOX =
             "openbox >/dev/null 2>&1 & until xdotool get_desktop >/dev/null 2>&1; do sleep 0.1; done; \"$@\"";

@@ -15,6 +15,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@SharedWindow
 class ViewportWindowTest extends WindowTest {
     @BeforeEach
     void loadBlock() {
@@ -48,6 +50,7 @@ class ViewportWindowTest extends WindowTest {
     }
 
     @Test
+    @SharedWindow(false)
     void thePictureFollowsTheWindowsSizeAndScale() {
         int before = editor.viewportPicture().width();
         editor.run(() -> editor.stage.setWidth(editor.stage.getWidth() - 200));

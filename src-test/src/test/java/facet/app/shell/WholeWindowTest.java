@@ -23,11 +23,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The window as a whole: its themes, its welcome, its labels and its keys. */
+@Tag("slow")
 class WholeWindowTest {
     @TempDir
     Path folder;

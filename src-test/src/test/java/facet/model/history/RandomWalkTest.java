@@ -27,10 +27,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Dfacet.walks=500} takes more walks. */
+@Tag("slow")
 class RandomWalkTest {
     private static final int WALKS = Integer.getInteger("facet.walks", 4);
     private static final int MOST_EXTRA_WALKS = 20;

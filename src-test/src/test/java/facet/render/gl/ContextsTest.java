@@ -28,6 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -39,6 +40,7 @@ import org.lwjgl.opengl.CGL;
 
 /** Each way to a context draws the same picture, from several threads at once. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class ContextsTest {
     private static final RenderRequest SHOT =
             RenderRequest.of(Scripts.document(Scripts.BLOCK), new Size(64, 48), ViewMode.FINAL);

@@ -1,9 +1,9 @@
 package facet.app.feature.look;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
 import facet.app.session.Session;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.sheet.DocumentSheets;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.ui.sheet.SheetView;
 import facet.app.ui.widget.Views;

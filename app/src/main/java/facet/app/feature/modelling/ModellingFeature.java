@@ -1,11 +1,11 @@
 package facet.app.feature.modelling;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
 import facet.app.session.Session;
 import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
+import facet.app.ui.sheet.DocumentSheets;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.viewport.tool.Tool;
 import javafx.geometry.Side;

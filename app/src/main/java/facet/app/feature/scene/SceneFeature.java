@@ -3,7 +3,7 @@ package facet.app.feature.scene;
 import facet.app.feature.scene.catalogue.CatalogueDrops;
 import facet.app.feature.scene.catalogue.CataloguePanel;
 import facet.app.feature.scene.catalogue.CatalogueViewModel;
-import facet.app.feature.scene.inspector.DocumentSheets;
+import facet.app.feature.scene.inspector.InspectorSections;
 import facet.app.feature.scene.outliner.OutlinerPanel;
 import facet.app.feature.scene.outliner.OutlinerViewModel;
 import facet.app.session.Session;
@@ -48,6 +48,6 @@ public final class SceneFeature implements Feature {
                 Studio.INSPECTOR,
                 "Inspector",
                 Side.RIGHT,
-                () -> new SheetPanel(Studio.INSPECTOR, DocumentSheets.inspector(session)).root()));
+                () -> new SheetPanel(Studio.INSPECTOR, InspectorSections.sheet(session)).root()));
     }
 }

@@ -1,9 +1,9 @@
 package facet.app.shell.search;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
 import facet.app.session.Editor;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.ui.sheet.DocumentSheets;
 import facet.app.ui.sheet.RowViewModel;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;

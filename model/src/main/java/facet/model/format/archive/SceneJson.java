@@ -101,7 +101,7 @@ final class SceneJson {
 
     static Document read(Archive archive, Monitor monitor) {
         Function<String, byte[]> files = archive::file;
-        JsonObject json = Json.parse(Texts.utf8(archive.file(Archive.SCENE)));
+        JsonObject json = Json.parse(Texts.decode(archive.file(Archive.SCENE)));
         int version = Json.version(json, VERSION);
         Palette palette = Palette.of(Json.objects(json, "palette").stream()
                         .map(entry ->

@@ -85,7 +85,7 @@ public final class ShaderSection implements DocumentSection {
         ShaderCode code = new ShaderCode(
                 role,
                 Json.text(json.get("main"), "main"),
-                read(json, "sources", path -> Texts.utf8(files.apply(path))),
+                read(json, "sources", path -> Texts.decode(files.apply(path))),
                 read(json, "imports", path -> new Blob(files.apply(path))));
         Map<String, Map<String, String>> presets = new LinkedHashMap<>();
         JsonObject saved = Json.child(json, "presets");

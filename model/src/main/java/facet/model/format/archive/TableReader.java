@@ -35,7 +35,7 @@ final class TableReader implements SharedItems.Reader {
         geometries = Json.items(scene, "geometries").stream()
                 .map(item -> geometry(item, files))
                 .toList();
-        rigs = fromFiles(scene, "rigs", files, bytes -> RigJson.read(Json.parse(Texts.utf8(bytes))));
+        rigs = fromFiles(scene, "rigs", files, bytes -> RigJson.read(Json.parse(Texts.decode(bytes))));
         pictures = fromFiles(scene, "pictures", files, Blob::new);
         materials = Json.objects(scene, "materials").stream()
                 .map(json -> material(json, pictures, monitor))

@@ -62,7 +62,7 @@ public final class BuiltInShaders implements ShaderLibrary {
     private static @Nullable ShaderFile load(String path) {
         try (InputStream in = BuiltInShaders.class.getResourceAsStream(ROOT + path)) {
             boolean once = path.startsWith(MODULES) || path.startsWith("internal");
-            return in == null ? null : new ShaderFile(path, Texts.utf8(in.readAllBytes()), once, true);
+            return in == null ? null : new ShaderFile(path, Texts.decode(in.readAllBytes()), once, true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

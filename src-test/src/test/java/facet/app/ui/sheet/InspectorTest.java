@@ -2,7 +2,7 @@ package facet.app.ui.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
+import facet.app.feature.scene.inspector.InspectorSections;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.Rig;
@@ -34,7 +34,7 @@ class InspectorTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         bench = new Workbench(folder);
-        sheet = DocumentSheets.inspector(bench.session);
+        sheet = InspectorSections.sheet(bench.session);
         bench.run(
                 "add.primitive name=A position=1,2,3 color=#ff0000",
                 "add.primitive shape=sphere name=B position=4,2,6",

@@ -2,7 +2,6 @@ package facet.app.ui.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.app.feature.scene.inspector.DocumentSheets;
 import facet.model.history.Gesture;
 import facet.model.look.Bloom;
 import facet.testing.Workbench;

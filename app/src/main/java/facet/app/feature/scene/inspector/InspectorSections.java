@@ -3,15 +3,19 @@ package facet.app.feature.scene.inspector;
 import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Editor;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
 import facet.app.ui.sheet.LensSection;
 import facet.app.ui.sheet.MaterialChoice;
 import facet.app.ui.sheet.RigSection;
 import facet.app.ui.sheet.RowKeys;
 import facet.app.ui.sheet.RowViewModel;
 import facet.app.ui.sheet.Section;
+import facet.app.ui.sheet.SheetViewModel;
 import facet.model.animation.particle.Particles;
 import facet.model.base.Lists;
 import facet.model.base.RecentCache;
+import facet.model.camera.Viewpoint;
 import facet.model.document.BoneOffsets;
 import facet.model.document.ComponentParams;
 import facet.model.document.ComponentType;
@@ -39,12 +43,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 
 /** The inspector's sections for the chosen objects. They show the active one's values, and write to all that have them. */
-final class InspectorSections {
+public final class InspectorSections {
     private static final String NO_LAYER = "(none)";
 
     private final Editor editor;
@@ -57,13 +63,36 @@ final class InspectorSections {
     private final MaterialChoice materials;
 
     /** @param pictures asks for a picture's file */
-    InspectorSections(Editor editor, Supplier<Optional<Path>> pictures) {
+    private InspectorSections(Editor editor, Supplier<Optional<Path>> pictures) {
         this.editor = editor;
         this.pictures = pictures;
         this.materials = new MaterialChoice(editor);
     }
 
-    List<Section> of(Document document) {
+    /** The chosen objects, their parts, their layer, and the lens of the view. */
+    public static SheetViewModel sheet(Session session) {
+        Editor editor = session.editor();
+        ObservableValue<Viewpoint> view = editor.viewProperty();
+        InspectorSections inspected = new InspectorSections(
+                editor, () -> session.files().chooseToOpen("Choose a picture", FileKind.TEXTURES));
+        return new SheetViewModel(
+                editor.documentProperty().flatMap(document -> {
+                    List<Section> sections = inspected.of(document);
+                    Section.Writer toView = (param, text, gesture) ->
+                            editor.setView(new Viewpoint(editor.view().values().withText(param, text)));
+                    return view.map(now -> Lists.append(
+                            sections,
+                            LensSection.of(new Section(
+                                    "View",
+                                    Viewpoint.SCHEMA.id(),
+                                    now.values(),
+                                    List.of(Viewpoint.VIEW_ANGLE, Viewpoint.ORTHOGRAPHIC),
+                                    toView))));
+                }),
+                Set.of(Material.TEXTURE.group(), Material.ALPHA.group(), Material.WIREFRAME.group()));
+    }
+
+    private List<Section> of(Document document) {
         List<SceneNode> nodes = new ArrayList<>(
                 NodeTree.of(document).inOrder(document.selection().chosen()));
         nodes.sort(

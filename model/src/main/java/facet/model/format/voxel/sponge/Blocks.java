@@ -71,7 +71,7 @@ final class Blocks {
     static {
         try (InputStream in = requireNonNull(Blocks.class.getResourceAsStream("blocks.txt"))) {
             String heading = "";
-            for (String line : Texts.utf8(in.readAllBytes()).lines().toList()) {
+            for (String line : Texts.decode(in.readAllBytes()).lines().toList()) {
                 if (line.startsWith("[")) {
                     heading = line;
                 } else if (!line.isEmpty() && !line.startsWith("#")) {

@@ -11,6 +11,7 @@ import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
 import facet.model.history.Invocation;
 import facet.testing.Scripts;
+import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -19,6 +20,7 @@ import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 
 /** Animating with the diamonds, the dope sheet and the transport. */
+@SharedWindow
 class TimelineWindowTest extends WindowTest {
     private static final Document CRATE = Scripts.document(Scripts.BLOCK, "node.rename name=A");
 
