@@ -7,6 +7,7 @@ import facet.app.feature.scene.outliner.OutlinerViewModel;
 import facet.app.session.Log;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
+import facet.app.ui.widget.Views;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Layer;
@@ -218,6 +219,9 @@ class PanelsWindowTest extends WindowTest {
         assertThat(actions.stream().map(Action::defaultKeys).filter(keys -> !keys.isEmpty()))
                 .doesNotHaveDuplicates()
                 .allMatch(keys -> !ActionControls.display(keys).isEmpty());
+        assertThat(actions.stream().map(Action::icon).filter(code -> !code.isEmpty()))
+                .as("icons, of which an unknown one would show as a stand-in")
+                .allMatch(code -> Views.icon(code).getIconLiteral().equals(code));
     }
 
     private static Stream<MenuItem> itemsOf(MenuItem item) {
