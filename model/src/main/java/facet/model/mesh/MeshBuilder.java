@@ -69,13 +69,30 @@ public final class MeshBuilder {
     }
 
     /** Fills a grid of quads between vertices that were added column by column, each from its top down. */
-    public void quads(int first, int columns, int rows) {
+    public void quads(int columns, int rows) {
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
-                int at = first + column * (rows + 1) + row;
+                int at = column * (rows + 1) + row;
                 polygon(at, at + 1, at + rows + 2, at + rows + 1);
             }
         }
+    }
+
+    /** Adds a grid's vertex. Both shares go from 0 to 1. */
+    @FunctionalInterface
+    public interface GridVertex {
+        void add(double across, double down);
+    }
+
+    /** Fills an empty builder with the vertices of a grid and the quads between them. */
+    public MeshBuilder grid(int columns, int rows, GridVertex vertex) {
+        for (int column = 0; column <= columns; column++) {
+            for (int row = 0; row <= rows; row++) {
+                vertex.add((double) column / columns, (double) row / rows);
+            }
+        }
+        quads(columns, rows);
+        return this;
     }
 
     /** Gives every vertex so far a new place in the texture. */

@@ -150,7 +150,7 @@ public final class Simulation implements AutoCloseable {
             seconds += length;
             steps++;
             services.playCamera().steer(services.input(), length);
-            rules.step(seconds, length);
+            rules.step(seconds);
             animate();
             rules.touched(services.physics().step());
             services.playCamera().settle(length);

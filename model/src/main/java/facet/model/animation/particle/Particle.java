@@ -63,10 +63,9 @@ public record Particle(
     /** As after steps of {@link Trajectory#STEP}. */
     public Particle after(double seconds) {
         Trajectory trajectory = Trajectory.of(source.get(Emitter.DRAG));
-        return moved(
-                position.plus(trajectory.travel(velocity, gravity, seconds)),
-                trajectory.velocity(velocity, gravity, seconds),
-                seconds);
+        Vec3 place = position.plus(trajectory.travel(velocity, gravity, seconds));
+        Vec3 speed = trajectory.velocity(velocity, gravity, seconds);
+        return new Particle(source, place, speed, gravity, age + seconds, life, size, tint, fade, angle, spin);
     }
 
     public double sizeNow() {
@@ -91,10 +90,6 @@ public record Particle(
                         share(source.get(Appearance.COLOR).alpha() / 255.0 + fade),
                         source.get(Emitter.END_COLOR).alpha() / 255.0)
                 * (age < fadeIn ? age / fadeIn : 1);
-    }
-
-    private Particle moved(Vec3 place, Vec3 speed, double seconds) {
-        return new Particle(source, place, speed, gravity, age + seconds, life, size, tint, fade, angle, spin);
     }
 
     private double overLife(double first, double last) {

@@ -46,12 +46,9 @@ public final class Particles {
     /** When each has shown all that it does once, in seconds. */
     public static double end(Document document) {
         return any(document)
-                ? Math.max(
-                        0,
-                        emitters(Keyframes.at(document, 0))
-                                .mapToDouble(BurstSchedule::end)
-                                .max()
-                                .orElse(0))
+                ? emitters(Keyframes.at(document, 0))
+                        .mapToDouble(BurstSchedule::end)
+                        .reduce(0, Math::max)
                 : 0;
     }
 

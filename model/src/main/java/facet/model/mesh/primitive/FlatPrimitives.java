@@ -73,15 +73,10 @@ public final class FlatPrimitives {
     private static MeshBuilder plane(ParamValues recipe, Monitor monitor) {
         MeshBuilder mesh = new MeshBuilder(monitor);
         int cells = recipe.get(CELLS);
-        for (int column = 0; column <= cells; column++) {
-            for (int row = 0; row <= cells; row++) {
-                double u = (double) column / cells;
-                double v = 1 - (double) row / cells;
-                mesh.vertex(new Vec3((u - 0.5) * recipe.get(WIDTH), 0, (0.5 - v) * recipe.get(DEPTH)), u, v);
-            }
-        }
-        mesh.quads(0, cells, cells);
-        return mesh;
+        return mesh.grid(cells, cells, (u, down) -> {
+            double v = 1 - down;
+            mesh.vertex(new Vec3((u - 0.5) * recipe.get(WIDTH), 0, (0.5 - v) * recipe.get(DEPTH)), u, v);
+        });
     }
 
     /** Two crossed quads, each with a front and a back of its own. */

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Lists;
 import facet.model.math.Side;
 import facet.model.mesh.MeshBuilder;
 import facet.model.mesh.UvMapping;
@@ -8,7 +9,6 @@ import facet.model.param.NumbersType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import java.util.ArrayList;
 import java.util.List;
 
 /** How a primitive's vertices get their places in a texture. */
@@ -49,9 +49,7 @@ public enum PrimitiveUvs {
     }
 
     static Schema schemaWith(String title, Param<?>... own) {
-        List<Param<?>> params = new ArrayList<>(List.of(own));
-        params.addAll(List.of(KIND, AXIS, SIZE, OFFSET));
-        return new Schema("shape", title, params)
+        return new Schema("shape", title, Lists.concat(List.of(own), List.of(KIND, AXIS, SIZE, OFFSET)))
                 .using(values -> values.get(KIND) != OWN, AXIS)
                 .using(values -> values.get(KIND) == PLANAR, SIZE, OFFSET);
     }

@@ -1,5 +1,6 @@
 package facet.model.mesh.primitive;
 
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
 import facet.model.mesh.Geometry;
@@ -11,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** The list of meshes that are made from parameters. A recipe is the values of one of their schemas. */
 public final class Primitives {
@@ -37,8 +37,7 @@ public final class Primitives {
             Revolutions.REVOLUTION,
             Sweeps.TUBE,
             Sweeps.STAR);
-    public static final List<Primitive> ALL =
-            Stream.concat(PLAIN.stream(), PROCEDURAL.stream()).toList();
+    public static final List<Primitive> ALL = Lists.concat(PLAIN, PROCEDURAL);
 
     private static final Map<String, Primitive> OTHER_NAMES = Map.of(
             "cuboid",

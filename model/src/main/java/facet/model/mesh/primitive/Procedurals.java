@@ -97,21 +97,12 @@ final class Procedurals {
 
     private static MeshBuilder mobius(ParamValues recipe, Monitor monitor) {
         MeshBuilder mesh = new MeshBuilder(monitor);
-        int around = recipe.get(AROUND);
-        int across = recipe.get(ACROSS);
-        for (int ring = 0; ring <= around; ring++) {
-            double u = (double) ring / around;
+        return mesh.grid(recipe.get(AROUND), recipe.get(ACROSS), (u, v) -> {
             double turn = 2 * Math.PI * u;
-            for (int row = 0; row <= across; row++) {
-                double v = (double) row / across;
-                double offset = (2 * v - 1) * recipe.get(HALF_WIDTH);
-                double reach = recipe.get(LOOP) + offset * Math.cos(turn / 2);
-                mesh.vertex(
-                        new Vec3(reach * Math.cos(turn), offset * Math.sin(turn / 2), reach * Math.sin(turn)), u, v);
-            }
-        }
-        mesh.quads(0, around, across);
-        return mesh;
+            double offset = (2 * v - 1) * recipe.get(HALF_WIDTH);
+            double reach = recipe.get(LOOP) + offset * Math.cos(turn / 2);
+            mesh.vertex(new Vec3(reach * Math.cos(turn), offset * Math.sin(turn / 2), reach * Math.sin(turn)), u, v);
+        });
     }
 
     private static MeshBuilder sierpinski(ParamValues recipe, Monitor monitor) {

@@ -149,7 +149,7 @@ public final class Revolutions {
                 }
             }
         }
-        mesh.quads(0, segments, rows);
+        mesh.quads(segments, rows);
         return mesh;
     }
 

@@ -93,7 +93,7 @@ final class Sweeps {
         }
         mesh.join(0, 2 * count);
         mesh.join(1, 2 * count + 1);
-        mesh.quads(0, count, 1);
+        mesh.quads(count, 1);
         return cap(cap(mesh, outline, height / 2, true), outline, -height / 2, false);
     }
 
@@ -128,7 +128,7 @@ final class Sweeps {
                         out.unit());
             }
         }
-        mesh.quads(0, ring.size(), rows);
+        mesh.quads(ring.size(), rows);
         for (int end = 0; end < 2 && !closed; end++) {
             int row = end * rows;
             mesh.polygon(IntStream.range(0, ring.size())

@@ -62,22 +62,9 @@ public record Terrain(int octaves, double persistence, double lacunarity, int se
     private static MeshBuilder mesh(ParamValues recipe, Monitor monitor) {
         Terrain land = of(recipe);
         MeshBuilder mesh = new MeshBuilder(monitor);
-        int columns = recipe.get(COLUMNS);
-        int rows = recipe.get(ROWS);
-        for (int column = 0; column <= columns; column++) {
-            for (int row = 0; row <= rows; row++) {
-                double u = (double) column / columns;
-                double v = (double) row / rows;
-                mesh.vertex(
-                        new Vec3(
-                                (u - 0.5) * recipe.get(WIDTH),
-                                land.height(u, v) * recipe.get(HEIGHT),
-                                (v - 0.5) * recipe.get(DEPTH)),
-                        u,
-                        v);
-            }
-        }
-        mesh.quads(0, columns, rows);
-        return mesh;
+        return mesh.grid(recipe.get(COLUMNS), recipe.get(ROWS), (u, v) -> {
+            double y = land.height(u, v) * recipe.get(HEIGHT);
+            mesh.vertex(new Vec3((u - 0.5) * recipe.get(WIDTH), y, (v - 0.5) * recipe.get(DEPTH)), u, v);
+        });
     }
 }

@@ -30,16 +30,14 @@ public final class ClipPlayer {
     private boolean finished;
 
     public ClipPlayer(AnimatedModel model) {
-        this(model, model.rest());
-    }
 
-    public ClipPlayer(AnimatedModel model, ModelPose pose) {
         this.model = model;
-        this.start = pose;
+        this.start = model.rest();
     }
 
     public ClipPlayer copy() {
-        ClipPlayer copy = new ClipPlayer(model, start);
+        ClipPlayer copy = new ClipPlayer(model);
+        copy.start = start;
         copy.action = action;
         copy.legs = legs;
         copy.loops = loops;

@@ -1,10 +1,8 @@
 package facet.model.play.camera;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Lists;
-import facet.model.base.Monitor;
 import facet.model.document.Component;
 import facet.model.document.ComponentParams;
 import facet.model.document.ComponentType;
@@ -92,8 +90,8 @@ public record CameraRig(ParamGroups groups) implements Component {
             FirstPersonRig.SCHEMA,
             RigDrags.SCHEMA));
 
-    public static final ComponentType TYPE =
-            ComponentType.of(FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD), monitor));
+    public static final ComponentType TYPE = ComponentType.of(
+            FIELD, (node, shared, monitor) -> new CameraRig(DEFAULT.groups.withJson(Json.child(node, FIELD), monitor)));
 
     public CameraRig {
         OrbitSettings.ORBIT.check(groups);
@@ -102,10 +100,6 @@ public record CameraRig(ParamGroups groups) implements Component {
 
     public static Optional<CameraRig> of(SceneNode node) {
         return node.component(CameraRig.class).filter(any -> node.camera().isPresent());
-    }
-
-    private static CameraRig read(JsonObject json, Monitor monitor) {
-        return new CameraRig(DEFAULT.groups.withJson(json, monitor));
     }
 
     public <T> T get(Param<T> param) {

@@ -20,6 +20,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 
 /** Makes cameras with rigs whose places, sizes and speeds suit a scene. */
 public final class CameraRigPresets {
@@ -35,11 +36,8 @@ public final class CameraRigPresets {
         double given = Games.of(document).get(PlaySettings.EYE_HEIGHT);
         double height = given > 0 ? Math.max(0.05, given) : suitedHeight(visible);
         Viewpoint view = visit == PlaySettings.Visit.WALK ? standing(visible, camera, height) : camera.viewpoint();
-        double far = Math.min(
-                1e9,
-                Math.max(
-                        1000,
-                        Math.ceil(2 * Camera.STAGE_RADII * visible.stage().radius() + view.get(Viewpoint.DISTANCE))));
+        double radius = visible.stage().radius();
+        double far = clamp(Math.ceil(2 * Camera.STAGE_RADII * radius + view.get(Viewpoint.DISTANCE)), 1000, 1e9);
         double near = visit == PlaySettings.Visit.ORBIT ? Math.max(0.1, far / 1e4) : height / 16;
         SceneNode node = SceneCameras.showing(
                 Document.EMPTY,
@@ -62,11 +60,7 @@ public final class CameraRigPresets {
                     case FLY ->
                         sized(rig, height)
                                 .with(Locomotion.FLIES, true)
-                                .with(
-                                        Locomotion.SPEED,
-                                        round(Math.min(
-                                                1e6,
-                                                Math.max(10, visible.stage().radius() / 2))));
+                                .with(Locomotion.SPEED, round(clamp(radius / 2, 10, 1e6)));
                     case WALK -> sized(rig, height);
                 });
     }
@@ -77,12 +71,13 @@ public final class CameraRigPresets {
      * @param steers whether the keys walk the object, which the camera then chases from close by
      */
     public static SceneNode escort(Document document, boolean steers, SceneNode target, String name) {
-        Vec3 origin = Vec3.ZERO.asPointIn(NodeTree.of(document).worldOf(target.id()));
+        Matrix4d world = NodeTree.of(document).worldOf(target.id());
+        Vec3 origin = Vec3.ZERO.asPointIn(world);
         Bounds box = PosedScene.of(document)
                 .under(target)
                 .bounds()
                 .orElseGet(() -> new Bounds(origin, origin.plus(new Vec3(0, 1.6, 0))));
-        double height = Math.max(0.05, Math.min(1e3, box.size().y()));
+        double height = clamp(box.size().y(), 0.05, 1e3);
         Viewpoint close = document.view()
                 .withAngles(new Vec3(document.view().get(Viewpoint.YAW), -22, 0))
                 .with(Viewpoint.VIEW_ANGLE, 55.0)
@@ -92,39 +87,24 @@ public final class CameraRigPresets {
         SceneNode camera = of(steers ? document.withView(close) : document, PlaySettings.Visit.ORBIT, name);
         CameraRig rig =
                 CameraRig.of(camera).orElseThrow().with(CameraRig.TARGET, NodeNames.nameOf(document, target.id()));
-        return camera.plus(
-                steers
-                        ? sized(rig, height)
-                                .with(
-                                        Locomotion.RADIUS,
-                                        round(Math.max(
-                                                0.01,
-                                                Math.min(
-                                                        1e3,
-                                                        Math.min(
-                                                                        box.size()
-                                                                                .x(),
-                                                                        box.size()
-                                                                                .z())
-                                                                / 2))))
-                                .with(CameraRig.STEERS, true)
-                                .with(CameraRig.CHASE, CameraRig.Chase.SMOOTH)
-                                .with(CameraRig.OFFSET, box.center().minus(origin))
-                        : rig.with(CameraRig.MODE, CameraRig.Mode.FOLLOW)
-                                .with(
-                                        FollowAim.OFFSET,
-                                        box.center()
-                                                .asPointIn(NodeTree.of(document)
-                                                        .worldOf(target.id())
-                                                        .invertAffine()))
-                                .allowing(camera));
+        if (!steers) {
+            return camera.plus(rig.with(CameraRig.MODE, CameraRig.Mode.FOLLOW)
+                    .with(FollowAim.OFFSET, box.center().asPointIn(world.invertAffine()))
+                    .allowing(camera));
+        }
+        double radius = Math.min(box.size().x(), box.size().z()) / 2;
+        return camera.plus(sized(rig, height)
+                .with(Locomotion.RADIUS, round(clamp(radius, 0.01, 1e3)))
+                .with(CameraRig.STEERS, true)
+                .with(CameraRig.CHASE, CameraRig.Chase.SMOOTH)
+                .with(CameraRig.OFFSET, box.center().minus(origin)));
     }
 
     /** A scene of meshes is taken to be in metres. In a voxel scene, a figure is about an eighth of the radius. */
     private static double suitedHeight(VisibleScene visible) {
         return visible.objects().placements().isEmpty()
                 ? Math.max(1.6, round(visible.stage().radius() / 40))
-                : Math.max(1.6, Math.min(24, round(visible.stage().radius() / 8)));
+                : clamp(round(visible.stage().radius() / 8), 1.6, 24);
     }
 
     private static CameraRig sized(CameraRig rig, double height) {
@@ -180,5 +160,9 @@ public final class CameraRigPresets {
 
     private static double round(double value) {
         return new BigDecimal(value).round(new MathContext(2)).doubleValue();
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
     }
 }

@@ -86,14 +86,10 @@ public final class OrbitSettings {
     ParamGroups widened(ParamGroups groups, SceneNode camera) {
         double distance = distanceOf(camera);
         double pitch = pitchOf(camera);
-        return groups.with(
-                        minDistance,
-                        distance < groups.get(minDistance) ? Math.max(1e-4, distance / 2) : groups.get(minDistance))
-                .with(
-                        maxDistance,
-                        distance > groups.get(maxDistance)
-                                ? Math.min(1e8, Math.ceil(2 * distance))
-                                : groups.get(maxDistance))
+        double least = groups.get(minDistance);
+        double most = groups.get(maxDistance);
+        return groups.with(minDistance, distance < least ? Math.max(1e-4, distance / 2) : least)
+                .with(maxDistance, distance > most ? Math.min(1e8, Math.ceil(2 * distance)) : most)
                 .with(minPitch, Math.min(groups.get(minPitch), Math.floor(pitch)))
                 .with(maxPitch, Math.max(groups.get(maxPitch), Math.ceil(pitch)));
     }

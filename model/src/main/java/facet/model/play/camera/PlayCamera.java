@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.joml.Matrix4d;
 
@@ -140,7 +139,7 @@ public final class PlayCamera {
             switch (RigDrags.effectOf(rig, button, held)) {
                 case TURN -> motion(rig).turn(rig, sign * dx, sign * dy);
                 case PAN -> pan(dx, dy);
-                case ZOOM -> onBoom(boom -> boom.dragZoom(rig, dy));
+                case ZOOM -> boom().ifPresent(boom -> boom.dragZoom(rig, dy));
                 case NONE -> {}
             }
         });
@@ -148,17 +147,17 @@ public final class PlayCamera {
 
     /** A drag of two fingers, in pixels. */
     public void pan(double dx, double dy) {
-        rig().ifPresent(rig -> onBoom(boom -> boom.pan(rig, dx, dy)));
+        rig().ifPresent(rig -> boom().ifPresent(boom -> boom.pan(rig, dx, dy)));
     }
 
     /** @param notches positive to move out */
     public void wheel(double notches) {
-        rig().ifPresent(rig -> onBoom(boom -> boom.wheel(rig, notches)));
+        rig().ifPresent(rig -> boom().ifPresent(boom -> boom.wheel(rig, notches)));
     }
 
     /** @param pixels by which two fingers moved apart */
     public void pinch(double pixels) {
-        rig().ifPresent(rig -> onBoom(boom -> boom.pinch(rig, pixels)));
+        rig().ifPresent(rig -> boom().ifPresent(boom -> boom.pinch(rig, pixels)));
     }
 
     /** It takes the place of one that is still going. */
@@ -228,10 +227,6 @@ public final class PlayCamera {
 
     private Optional<OrbitRig> boom() {
         return rig().map(this::motion).filter(OrbitRig.class::isInstance).map(OrbitRig.class::cast);
-    }
-
-    private void onBoom(Consumer<OrbitRig> change) {
-        boom().ifPresent(change);
     }
 
     private Optional<SceneNode> target(CameraRig rig) {

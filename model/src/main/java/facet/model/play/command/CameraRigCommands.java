@@ -66,9 +66,7 @@ public final class CameraRigCommands {
         return PlayCameras.chosen(document).isEmpty()
                         && Games.of(document).get(PlaySettings.CAMERA).isEmpty()
                 ? added
-                : added.with(
-                        Games.KEY,
-                        Games.of(added).withSettings(Games.of(added).settings().with(PlaySettings.CAMERA, name)));
+                : Games.withSetting(added, PlaySettings.CAMERA, name);
     }
 
     private static Document rig(Document document, Call call) {

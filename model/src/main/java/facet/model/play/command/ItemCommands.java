@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,12 +64,6 @@ public final class ItemCommands {
     /** @param row its place in the item's rows, or -1 for the item itself */
     private record Target(GameItem item, int row) {}
 
-    /** A change to a list of items or of rows, at one place. */
-    @FunctionalInterface
-    private interface ListChange {
-        void apply(List<?> list, int place);
-    }
-
     private ItemCommands() {}
 
     /** The line that adds an item. */
@@ -96,8 +91,7 @@ public final class ItemCommands {
                             kind,
                             call.find(NAME),
                             kind.schema().title()));
-                    return document.with(
-                            Games.KEY, Games.of(document).with(item.withValues(Arguments.over(item.values(), call))));
+                    return Games.with(document, item.withValues(Arguments.over(item.values(), call)));
                 });
     }
 
@@ -115,7 +109,7 @@ public final class ItemCommands {
                             .map(name -> game.item(kind, name))
                             .or(() -> game.own(kind).stream().reduce((first, second) -> second))
                             .orElseThrow(() -> new FacetException("there is no " + kind.noun() + " yet"));
-                    return document.with(Games.KEY, game.with(item.plus(Arguments.over(list.defaults(), call))));
+                    return Games.with(document, item.plus(Arguments.over(list.defaults(), call)));
                 });
     }
 
@@ -128,16 +122,17 @@ public final class ItemCommands {
                 () -> Labels.unused(otherwise, name -> game.find(kind, name).isPresent()));
     }
 
-    private static Document change(Document document, Call call, ListChange change) {
+    /** Changes a list of items or of rows, at one place. */
+    private static Document change(Document document, Call call, ObjIntConsumer<List<?>> change) {
         Game game = Games.of(document);
         Target target = target(game, call.get(PATH));
         if (target.row() >= 0) {
             List<ParamValues> rows = new ArrayList<>(target.item().rows());
-            change.apply(rows, target.row());
-            return document.with(Games.KEY, game.with(target.item().withRows(rows)));
+            change.accept(rows, target.row());
+            return Games.with(document, target.item().withRows(rows));
         }
         List<GameItem> items = new ArrayList<>(game.items());
-        change.apply(items, ownPlace(game, target.item()));
+        change.accept(items, ownPlace(game, target.item()));
         return document.with(Games.KEY, game.withItems(items));
     }
 
@@ -152,12 +147,11 @@ public final class ItemCommands {
         Target target = target(game, call.get(PATH));
         GameItem item = target.item();
         if (target.row() < 0) {
-            return document.with(
-                    Games.KEY, game.with(item.withName(freeName(game, item.kind(), call.find(NAME), item.name()))));
+            return Games.with(document, item.withName(freeName(game, item.kind(), call.find(NAME), item.name())));
         }
         List<ParamValues> rows = new ArrayList<>(item.rows());
         rows.add(target.row(), rows.get(target.row()));
-        return document.with(Games.KEY, game.with(item.withRows(rows)));
+        return Games.with(document, item.withRows(rows));
     }
 
     private static Document rename(Document document, Call call) {

@@ -107,8 +107,6 @@ public final class OverlayCommands {
                         .with(Inputs.GROUP, button.get(2)));
             }
         }
-        return document.with(
-                Games.KEY,
-                game.withSettings(game.settings().with(InputSettings.BUTTONS, InputSettings.Showing.ALWAYS)));
+        return Games.withSetting(document.with(Games.KEY, game), InputSettings.BUTTONS, InputSettings.Showing.ALWAYS);
     }
 }

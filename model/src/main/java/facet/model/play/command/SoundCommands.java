@@ -43,10 +43,10 @@ public final class SoundCommands {
                         UserFiles.stem(file),
                         taken -> game.find(Sounds.EFFECTS, taken).isPresent()));
         GameItem sound = game.find(Sounds.EFFECTS, name).orElseGet(() -> Sounds.EFFECTS.named(name));
-        return document.with(
-                Games.KEY,
-                game.with(sound.withValues(Arguments.over(sound.values(), call))
+        return Games.with(
+                document,
+                sound.withValues(Arguments.over(sound.values(), call))
                         .withRows(List.of())
-                        .withFile(content)));
+                        .withFile(content));
     }
 }

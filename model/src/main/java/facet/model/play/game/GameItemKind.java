@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ public final class GameItemKind {
     private final String word;
     private final String help;
     private final List<Schema> rowKinds;
-    private final Function<GameItemKind, List<GameItem>> maker;
+    private final Supplier<List<GameItem>> maker;
     private final Consumer<GameItem> check;
     private volatile @Nullable List<GameItem> builtIn;
 
@@ -33,7 +33,7 @@ public final class GameItemKind {
             String word,
             String help,
             List<Schema> rowKinds,
-            Function<GameItemKind, List<GameItem>> maker,
+            Supplier<List<GameItem>> maker,
             Consumer<GameItem> check) {
         this.schema = schema;
         this.word = word;
@@ -45,7 +45,7 @@ public final class GameItemKind {
 
     /** With no built-in items and no check. */
     public GameItemKind(Schema schema, String word, String help, List<Schema> rowKinds) {
-        this(schema, word, help, rowKinds, kind -> List.of(), item -> {});
+        this(schema, word, help, rowKinds, List::of, item -> {});
     }
 
     public String id() {
@@ -76,7 +76,7 @@ public final class GameItemKind {
     public List<GameItem> builtIn() {
         List<GameItem> known = builtIn;
         if (known == null) {
-            known = List.copyOf(maker.apply(this));
+            known = List.copyOf(maker.get());
             builtIn = known;
         }
         return known;

@@ -68,30 +68,30 @@ public final class Inputs {
 
     private Inputs() {}
 
-    private static List<GameItem> builtIn(GameItemKind kind) {
+    private static List<GameItem> builtIn() {
         return List.of(
-                action(kind, FORWARD, "w", "Move forward"),
-                action(kind, BACK, "s", "Move back"),
-                action(kind, LEFT, "a", "Move left"),
-                action(kind, RIGHT, "d", "Move right"),
-                action(kind, UP, "e", "Fly up"),
-                action(kind, DOWN, "q", "Fly down"),
-                action(kind, RUN, "shift", "Run"),
-                action(kind, JUMP, "space", "Jump"),
-                action(kind, TURN_LEFT, "arrowleft", "Turn left"),
-                action(kind, TURN_RIGHT, "arrowright", "Turn right"),
-                action(kind, LOOK_UP, "arrowup", "Look up"),
-                action(kind, LOOK_DOWN, "arrowdown", "Look down"),
-                action(kind, ZOOM_IN, "[", "Zoom in"),
-                action(kind, ZOOM_OUT, "]", "Zoom out"),
-                action(kind, "use", "f", "Use, if a rule listens"),
-                action(kind, "confirm", "enter", "Confirm, if a rule listens"),
-                action(kind, "reset", "r", "Reset, if a rule listens"),
-                action(kind, "pause", "p", "Pause, if a rule listens"),
-                action(kind, ANY_BUTTON, "", "Any on-screen button was pressed"));
+                action(FORWARD, "w", "Move forward"),
+                action(BACK, "s", "Move back"),
+                action(LEFT, "a", "Move left"),
+                action(RIGHT, "d", "Move right"),
+                action(UP, "e", "Fly up"),
+                action(DOWN, "q", "Fly down"),
+                action(RUN, "shift", "Run"),
+                action(JUMP, "space", "Jump"),
+                action(TURN_LEFT, "arrowleft", "Turn left"),
+                action(TURN_RIGHT, "arrowright", "Turn right"),
+                action(LOOK_UP, "arrowup", "Look up"),
+                action(LOOK_DOWN, "arrowdown", "Look down"),
+                action(ZOOM_IN, "[", "Zoom in"),
+                action(ZOOM_OUT, "]", "Zoom out"),
+                action("use", "f", "Use, if a rule listens"),
+                action("confirm", "enter", "Confirm, if a rule listens"),
+                action("reset", "r", "Reset, if a rule listens"),
+                action("pause", "p", "Pause, if a rule listens"),
+                action(ANY_BUTTON, "", "Any on-screen button was pressed"));
     }
 
-    private static GameItem action(GameItemKind kind, String name, String keys, String description) {
-        return kind.named(name).with(KEYS, KEYS.type().parse(keys)).with(DESCRIPTION, description);
+    private static GameItem action(String name, String keys, String description) {
+        return ACTIONS.named(name).with(KEYS, KEYS.type().parse(keys)).with(DESCRIPTION, description);
     }
 }

@@ -92,7 +92,10 @@ public final class PhysicsWorld implements AutoCloseable {
     /** At once. It wakes the body. A character takes it as a body of mass 1 would. */
     public void impulse(int node, Vec3 impulse) {
         character(node).ifPresent(character -> character.impulse(impulse));
-        woken(node).ifPresent(rigid -> rigid.applyCentralImpulse(Jme.of(impulse)));
+        dynamic(node).ifPresent(object -> {
+            object.rigid().activate();
+            object.rigid().applyCentralImpulse(Jme.of(impulse));
+        });
     }
 
     /** For the next step. */
@@ -210,11 +213,5 @@ public final class PhysicsWorld implements AutoCloseable {
 
     private Optional<CharacterController> character(int node) {
         return members.find(node).map(member -> member.character);
-    }
-
-    private Optional<RigidBody> woken(int node) {
-        Optional<RigidBody> rigid = dynamic(node).map(CollisionObject::rigid);
-        rigid.ifPresent(RigidBody::activate);
-        return rigid;
     }
 }

@@ -21,7 +21,7 @@ public final class Rules {
             "variable",
             "Adds a variable, which rules read and change and texts show as {NAME}",
             List.of(),
-            kind -> List.of(),
+            List::of,
             RuleVariable::check);
     public static final List<GameItemKind> KINDS = List.of(RULES, VARIABLES);
 

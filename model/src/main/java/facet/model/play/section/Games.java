@@ -4,7 +4,9 @@ import facet.model.base.Lists;
 import facet.model.document.Document;
 import facet.model.document.ParamScope;
 import facet.model.document.SectionKey;
+import facet.model.param.Param;
 import facet.model.param.ParamGroups;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
@@ -18,7 +20,6 @@ import facet.model.play.sound.Sounds;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,6 +45,22 @@ public final class Games {
         return document.get(KEY);
     }
 
+    /** With the item added, or in place of the one of its kind and name. */
+    public static Document with(Document document, GameItem item) {
+        return document.with(KEY, of(document).with(item));
+    }
+
+    /** With one group of settings replaced. */
+    public static Document withSettings(Document document, ParamValues group) {
+        Game game = of(document);
+        return document.with(KEY, game.withSettings(game.settings().with(group)));
+    }
+
+    public static <T> Document withSetting(Document document, Param<T> setting, T value) {
+        Game game = of(document);
+        return document.with(KEY, game.withSettings(game.settings().with(setting, value)));
+    }
+
     /** The kind whose id this is. */
     public static Optional<GameItemKind> kind(String id) {
         return KINDS.stream().filter(kind -> kind.id().equals(id)).findFirst();
@@ -51,27 +68,20 @@ public final class Games {
 
     /** One group of settings. */
     public static ParamScope settings(Document document, Schema group) {
-        Game game = Games.of(document);
-        return new ParamScope(
-                group.id(),
-                game.settings().get(group),
-                values -> document.with(
-                        Games.KEY, game.withSettings(game.settings().with(values))));
+        return new ParamScope(group.id(), of(document).settings().get(group), values -> withSettings(document, values));
     }
 
     /** An item's own values, and then each of its rows. Changing a built-in item gives the scene a copy of it. */
     public static List<ParamScope> scopes(Document document, GameItem item) {
-        Function<GameItem, Document> writer =
-                changed -> document.with(Games.KEY, Games.of(document).with(changed));
         return Stream.concat(
                         Stream.of(new ParamScope(
-                                item.path(), item.values(), values -> writer.apply(item.withValues(values)))),
+                                item.path(), item.values(), values -> with(document, item.withValues(values)))),
                         IntStream.range(0, item.rows().size())
                                 .mapToObj(place -> new ParamScope(
                                         item.pathOfRow(place),
                                         item.rows().get(place),
-                                        values -> writer.apply(
-                                                item.withRows(Lists.replace(item.rows(), place, values))))))
+                                        values -> with(
+                                                document, item.withRows(Lists.replace(item.rows(), place, values))))))
                 .toList();
     }
 

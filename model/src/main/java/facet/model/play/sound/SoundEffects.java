@@ -31,7 +31,6 @@ public final class SoundEffects {
     private static final Param<Wave> WAVE = Param.choice("wave", Wave.SINE).help("Its shape");
     private static final Param<Double> TONE_GAIN =
             Param.of("gain", new NumberType(0, 1, 0.005), 0.15).help("Its level at the end of the attack");
-    private static final Param<Double> TONE_PAN = Param.number("pan", 0, -1, 1).help("From -1, left, to 1, right");
     private static final Param<Double> DETUNE =
             Param.number("detune", 0, -2400, 2400).unit("cents").help("1200 is an octave up");
     private static final Param<Double> SLIDE =
@@ -50,7 +49,7 @@ public final class SoundEffects {
             DURATION,
             WAVE,
             TONE_GAIN,
-            TONE_PAN,
+            PAN,
             DETUNE,
             SLIDE,
             INSTRUMENT,
@@ -72,7 +71,7 @@ public final class SoundEffects {
                         row.get(DURATION),
                         row.get(WAVE),
                         row.get(TONE_GAIN),
-                        row.get(TONE_PAN),
+                        row.get(PAN),
                         row.get(SLIDE),
                         envelope(game, sound, row)))
                 .toList();

@@ -47,6 +47,13 @@ final class AssetWriter {
                 return item.get("id").getAsString();
             });
         }
+
+        /** Removes a field whose text is the id of none of these items. */
+        void dropIfUnknown(JsonElement owner, String key) {
+            if (JsonField.of(owner).get(key).text().filter(id -> !ids.has(id)).isPresent()) {
+                owner.getAsJsonObject().remove(key);
+            }
+        }
     }
 
     /** @param clips the id of each, by its name */
@@ -184,22 +191,12 @@ final class AssetWriter {
     /** What was kept may name something that has since been deleted. */
     private void dropLooseEnds() {
         for (JsonElement node : nodes.items) {
-            JsonField.of(node)
-                    .get("mesh")
-                    .text()
-                    .filter(id -> !meshes.ids.has(id))
-                    .ifPresent(id -> node.getAsJsonObject().remove("mesh"));
+            meshes.dropIfUnknown(node, "mesh");
             node.getAsJsonObject()
                     .getAsJsonArray("animationBindings")
                     .asList()
                     .removeIf(id -> !animations.ids.has(id.getAsString()));
         }
-        for (JsonElement mesh : meshes.items) {
-            JsonField.of(mesh)
-                    .get("skeleton")
-                    .text()
-                    .filter(id -> !skeletons.ids.has(id))
-                    .ifPresent(id -> mesh.getAsJsonObject().remove("skeleton"));
-        }
+        meshes.items.forEach(mesh -> skeletons.dropIfUnknown(mesh, "skeleton"));
     }
 }

@@ -12,6 +12,7 @@ import facet.model.document.SceneNode;
 import facet.model.document.VisibleScene;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
+import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.VectorType;
@@ -41,8 +42,7 @@ final class CameraJson {
         for (Param<Double> param : LENS) {
             lens = OwnValues.clamped(lens, param, value(camera, param), camera.get(param.key()));
         }
-        Vec3 angles = Vec3.ofAxes(
-                axis -> Math.IEEEremainder(camera.get(ANGLES.get(axis)).number().orElse(0.0), 360));
+        Vec3 angles = Vec3.ofAxes(axis -> angle(camera, ANGLES.get(axis)));
         Vec3 eye = target(camera)
                 .minus(AHEAD.times(lens.get(CameraLens.DISTANCE))
                         .asDirectionIn(new Transform(Vec3.ZERO, angles, Vec3.ONE).toMatrix()));
@@ -55,20 +55,11 @@ final class CameraJson {
     /** The view stays level, and within its own limits. */
     static Viewpoint view(JsonField camera) {
         JsonField quiet = JsonField.of(camera.json());
-        ParamValues view = Viewpoint.DEFAULT
-                .values()
-                .with(Viewpoint.FIT, false)
-                .with(
-                        Viewpoint.TARGET,
-                        Vec3.ofAxes(axis -> VectorType.POSITION
-                                .component()
-                                .clamp(target(camera).get(axis))));
+        NumberType range = VectorType.POSITION.component();
+        Vec3 target = Vec3.ofAxes(axis -> range.clamp(target(camera).get(axis)));
+        ParamValues view = Viewpoint.DEFAULT.values().with(Viewpoint.FIT, false).with(Viewpoint.TARGET, target);
         for (Param<Double> angle : List.of(Viewpoint.YAW, Viewpoint.PITCH)) {
-            view = OwnValues.clamped(
-                    view,
-                    angle,
-                    Math.IEEEremainder(camera.get(angle.key()).number().orElse(0.0), 360) + 0.0,
-                    quiet);
+            view = OwnValues.clamped(view, angle, angle(camera, angle.key()) + 0.0, quiet);
         }
         view = OwnValues.clamped(view, Viewpoint.DISTANCE, value(camera, CameraLens.DISTANCE), quiet);
         return new Viewpoint(
@@ -118,7 +109,7 @@ final class CameraJson {
                 .plus(Vec3.of(pose.quaternion()
                         .transform(AHEAD.times(lens.get(CameraLens.DISTANCE)).toJoml())));
         JsonObject json = new JsonObject();
-        json.add("target", JsonPrinter.numbers(Vec3.ofAxes(axis -> JsonPrinter.tidy(target.get(axis)))));
+        json.add("target", JsonPrinter.tidyNumbers(target));
         IntStream.range(0, 3)
                 .forEach(axis -> json.add(
                         ANGLES.get(axis), JsonPrinter.number(pose.rotation().get(axis))));
@@ -134,5 +125,9 @@ final class CameraJson {
         return camera.get(param.key())
                 .number()
                 .orElse(CameraLens.SCHEMA.defaults().get(param));
+    }
+
+    private static double angle(JsonField camera, String key) {
+        return Math.IEEEremainder(camera.get(key).number().orElse(0.0), 360);
     }
 }

@@ -34,27 +34,25 @@ final class HudJson {
 
     /** Adds the blocks, in one group. The lines are kept too, for what else they may hold. */
     static Document read(Document document, JsonField scene) {
-        JsonField kept = PreservedPart.SCENE.of(document.foreignData());
+        JsonField kept = PreservedPart.SCENE.of(document).get(KEY);
         List<SceneNode> blocks = SceneCheck.HUD_LINES.stream()
-                .flatMap(list ->
-                        blocksOf(
-                                kept.get(KEY).get(list),
-                                list.replace("Lines", ""),
-                                scene.get(KEY).get(list))
-                                .stream())
+                .flatMap(list -> blocksOf(
+                        kept.get(list),
+                        list.replace("Lines", ""),
+                        scene.get(KEY).get(list))
+                        .stream())
                 .toList();
-        return blocks.isEmpty()
-                ? document
-                : document.withNodes(Lists.append(
-                                document.nodes(), SceneNode.named(0, "HUD").withChildren(blocks)))
-                        .withForeignData(PreservedPart.HUD.put(
-                                PreservedPart.SCENE.put(document.foreignData(), kept.without(KEY)),
-                                kept.get(KEY).without()));
+        if (blocks.isEmpty()) {
+            return document;
+        }
+        SceneNode group = SceneNode.named(0, "HUD").withChildren(blocks);
+        return PreservedPart.HUD.takeFromScene(
+                document.withNodes(Lists.append(document.nodes(), group)), KEY, kept.without());
     }
 
     /** Blocks whose names start with "status" are status lines. Lines that never became blocks, as in older documents, come first. */
     static void write(Document document, JsonObject scene, Monitor losses) {
-        JsonField kept = PreservedPart.HUD.of(document.foreignData());
+        JsonField kept = PreservedPart.HUD.of(document);
         JsonObject hud = PreservedPart.fill(
                 JsonField.of(scene).get(KEY).without(), kept.without(SceneCheck.HUD_LINES.toArray(String[]::new)));
         for (NodePose pose : Screens.posesIn(document)) {
@@ -130,8 +128,7 @@ final class HudJson {
                             "color",
                             before.isPresent() && colorOf(before).equals(color)
                                     ? before.get("color").json()
-                                    : JsonPrinter.numbers(Vec3.ofAxes(axis ->
-                                            JsonPrinter.tidy(color.encoded().get(axis)))));
+                                    : JsonPrinter.tidyNumbers(color.encoded()));
                     return PreservedPart.fill(line, before.without());
                 })
                 .toList();

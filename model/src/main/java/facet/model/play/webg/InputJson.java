@@ -7,6 +7,7 @@ import facet.model.base.JsonField;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.play.game.Game;
 import facet.model.play.game.GameItem;
 import facet.model.play.input.Inputs;
 import facet.model.play.input.KeyNames;
@@ -33,25 +34,17 @@ final class InputJson {
                 .filter(binding -> keyOf(binding).isEmpty())
                 .forEach(binding -> binding.get("key").warn("is kept, but Facet knows no such key"));
         List<GameItem> actions = actionsOf(input);
-        return actions.isEmpty()
-                ? document
-                : document.with(
-                                Games.KEY,
-                                Games.of(document)
-                                        .withItems(
-                                                Lists.concat(Games.of(document).items(), actions)))
-                        .withForeignData(PreservedPart.INPUT.put(
-                                PreservedPart.SCENE.put(
-                                        document.foreignData(),
-                                        PreservedPart.SCENE
-                                                .of(document.foreignData())
-                                                .without(KEY)),
-                                input.without()));
+        if (actions.isEmpty()) {
+            return document;
+        }
+        Game game = Games.of(document);
+        Document bound = document.with(Games.KEY, game.withItems(Lists.concat(game.items(), actions)));
+        return PreservedPart.INPUT.takeFromScene(bound, KEY, input.without());
     }
 
     /** Bindings that never became actions, as in older documents, come first. */
     static void write(Document document, JsonObject scene, Monitor losses) {
-        JsonField kept = PreservedPart.INPUT.of(document.foreignData());
+        JsonField kept = PreservedPart.INPUT.of(document);
         List<GameItem> actions = Games.of(document).own(Inputs.ACTIONS);
         List<JsonField> before = kept.get(BINDINGS).objects();
         boolean unchanged = actions.equals(actionsOf(kept));

@@ -44,6 +44,10 @@ final class JsonPrinter {
         return numbers(matrix.get(new double[16]));
     }
 
+    static JsonArray tidyNumbers(Vec3 vector) {
+        return numbers(Vec3.ofAxes(axis -> tidy(vector.get(axis))));
+    }
+
     /** Without the noise of arithmetic. */
     static double tidy(double value) {
         return Math.rint(value * 1e6) / 1e6;

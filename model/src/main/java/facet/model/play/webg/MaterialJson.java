@@ -1,5 +1,6 @@
 package facet.model.play.webg;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Blob;
@@ -10,7 +11,6 @@ import facet.model.base.Monitor;
 import facet.model.format.spi.Sidecars;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
-import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
@@ -106,17 +106,13 @@ final class MaterialJson {
             boolean isBase = key.getValue().equals(Material.COLOR);
             if (changed.test(key.getValue())
                     || (isBase && (!kept.isPresent() || changed.test(Material.TEXTURE_WEIGHT)))) {
-                Vec3 rgb = material.get(key.getValue()).encoded();
+                JsonArray rgba =
+                        JsonPrinter.tidyNumbers(material.get(key.getValue()).encoded());
                 double alpha = isBase
                         ? material.get(Material.TEXTURE_WEIGHT)
                         : key.getValue().equals(Material.HIGHLIGHT) ? 0 : 1;
-                params.add(
-                        key.getKey(),
-                        JsonPrinter.numbers(
-                                JsonPrinter.tidy(rgb.x()),
-                                JsonPrinter.tidy(rgb.y()),
-                                JsonPrinter.tidy(rgb.z()),
-                                alpha));
+                rgba.add(JsonPrinter.number(alpha));
+                params.add(key.getKey(), rgba);
             }
         }
         AMOUNTS.stream()
@@ -210,11 +206,7 @@ final class MaterialJson {
 
     private static double within(JsonField field, double otherwise, double max) {
         double given = field.number().orElse(otherwise);
-        double held = Math.max(0, Math.min(max, given));
-        if (held != given) {
-            field.warn(NumberType.spell(given) + " acts as " + NumberType.spell(held));
-        }
-        return held;
+        return OwnValues.held(given, Math.max(0, Math.min(max, given)), field);
     }
 
     private static void checkUnused(JsonField params) {

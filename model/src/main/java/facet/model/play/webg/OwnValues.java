@@ -32,10 +32,15 @@ final class OwnValues {
 
     /** Sets a number, which is brought within its range with a warning. */
     static ParamValues clamped(ParamValues values, Param<Double> param, double wanted, JsonField from) {
-        NumberType range = param.type().range().orElseThrow();
-        if (range.clamp(wanted) != wanted) {
-            from.warn(NumberType.spell(wanted) + " acts as " + NumberType.spell(range.clamp(wanted)));
+        return values.with(
+                param, held(wanted, param.type().range().orElseThrow().clamp(wanted), from));
+    }
+
+    /** Returns the number that is used, with a warning if the file gave another. */
+    static double held(double given, double used, JsonField from) {
+        if (used != given) {
+            from.warn(NumberType.spell(given) + " acts as " + NumberType.spell(used));
         }
-        return values.with(param, range.clamp(wanted));
+        return used;
     }
 }

@@ -70,19 +70,14 @@ public final class PhysicsJson {
     /** Gives effect to physics that is only kept: that of a Scene just read, or of a document saved before there were bodies. */
     public static Document readPreserved(Document document, Monitor monitor) {
         Validation report = new Validation();
-        JsonField scene = PreservedPart.SCENE.of(document.foreignData());
-        JsonField space = new JsonField(scene.get(SPACE).json(), "scene." + SPACE, report);
+        JsonField space =
+                new JsonField(PreservedPart.SCENE.of(document).get(SPACE).json(), "scene." + SPACE, report);
         Document settled = !space.isPresent()
                 ? document
-                : document.with(
-                                Games.KEY,
-                                Games.of(document)
-                                        .withSettings(Games.of(document)
-                                                .settings()
-                                                .with(OwnValues.apply(space.get(OwnValues.KEY), settingsOf(space)))))
-                        .withForeignData(PreservedPart.SPACE.put(
-                                PreservedPart.SCENE.put(document.foreignData(), scene.without(SPACE)),
-                                space.without(OwnValues.KEY)));
+                : PreservedPart.SPACE.takeFromScene(
+                        Games.withSettings(document, OwnValues.apply(space.get(OwnValues.KEY), settingsOf(space))),
+                        SPACE,
+                        space.without(OwnValues.KEY));
         ParamValues world = settingsOf(settled);
         Set<Integer> holders = settled.allNodes()
                 .filter(node -> PreservedPart.ENTRY.of(node).get(BODY).isPresent())
@@ -101,7 +96,7 @@ public final class PhysicsJson {
 
     static void writeSpace(Document document, JsonObject scene) {
         ParamValues values = settingsOf(document);
-        JsonField kept = PreservedPart.SPACE.of(document.foreignData());
+        JsonField kept = PreservedPart.SPACE.of(document);
         ParamValues said = settingsOf(kept);
         JsonObject json =
                 written(kept, OF_SPACE, values, param -> !values.get(param).equals(said.get(param)));

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.JsonField;
 import facet.model.base.Maps;
+import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.SceneNode;
 import java.util.Locale;
@@ -34,10 +35,20 @@ enum PreservedPart {
         return json.isEmpty() && !of(node).isPresent() ? node : node.plus(put(ForeignData.of(node), json));
     }
 
+    /** Keeps this part in place of one key of the {@link #SCENE}, once that has been read into the document. */
+    Document takeFromScene(Document document, String key, JsonObject json) {
+        return document.withForeignData(
+                put(SCENE.put(document.foreignData(), SCENE.of(document).without(key)), json));
+    }
+
     /** Absent if nothing was kept. */
     JsonField of(ForeignData foreign) {
         String text = foreign.json().get(key());
         return JsonField.of(text == null ? null : Json.parse(text));
+    }
+
+    JsonField of(Document document) {
+        return of(document.foreignData());
     }
 
     JsonField of(SceneNode node) {

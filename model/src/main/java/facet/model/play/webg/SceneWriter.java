@@ -34,7 +34,7 @@ final class SceneWriter {
         this.printer = printer;
         this.sources = sources;
         this.losses = losses;
-        spare = PreservedPart.ASSET.of(document.foreignData());
+        spare = PreservedPart.ASSET.of(document);
     }
 
     /**
@@ -44,7 +44,7 @@ final class SceneWriter {
     static JsonObject write(
             Document document, List<SceneNode> roots, JsonPrinter printer, ReferencedFiles sources, Monitor losses) {
         SceneWriter writer = new SceneWriter(document, printer, sources, losses);
-        JsonField kept = PreservedPart.SCENE.of(document.foreignData());
+        JsonField kept = PreservedPart.SCENE.of(document);
         JsonObject scene = AssetWriter.header(SceneCheck.TYPE, kept);
         scene.add("camera", CameraJson.write(document, losses));
         PreservedPart.fill(scene, kept.without());

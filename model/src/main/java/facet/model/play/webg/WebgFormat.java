@@ -1,6 +1,7 @@
 package facet.model.play.webg;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonReader;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
@@ -89,8 +90,7 @@ record WebgFormat(Kind kind) implements FileFormat {
 
     private boolean isScene(Document document) {
         return kind == Kind.SCENE
-                || (kind == Kind.AUTO
-                        && PreservedPart.SCENE.of(document.foreignData()).isPresent());
+                || (kind == Kind.AUTO && PreservedPart.SCENE.of(document).isPresent());
     }
 
     /** By its {@code type}. A Scene that has none is known only by its extension. */
@@ -187,27 +187,21 @@ record WebgFormat(Kind kind) implements FileFormat {
         Monitor losses = monitor.warningTo(lost::add);
         JsonPrinter printer = new JsonPrinter();
         List<SceneNode> roots = WritableTree.rootsOf(document, losses);
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-
+        JsonObject root;
         if (isScene(document)) {
-            printer.print(
-                    SceneWriter.write(
-                            document, roots, printer, new ReferencedFiles(file, meshFormats(), monitor), losses),
-                    text);
+            root = SceneWriter.write(
+                    document, roots, printer, new ReferencedFiles(file, meshFormats(), monitor), losses);
         } else {
-            if (PreservedPart.SCENE
-                            .of(document.foreignData())
-                            .without("type", "version")
-                            .size()
-                    > 0) {
+            if (!PreservedPart.SCENE.of(document).without("type", "version").isEmpty()) {
                 losses.warn("a ModelAsset has no place for what the Scene said about itself, so that was left out");
             }
             if (document.allNodes().anyMatch(node -> node.camera().isPresent())) {
                 losses.warn("a ModelAsset has no cameras, so they were left out");
             }
-            printer.print(
-                    AssetWriter.write(roots, PreservedPart.ASSET.of(document.foreignData()), printer, losses), text);
+            root = AssetWriter.write(roots, PreservedPart.ASSET.of(document), printer, losses);
         }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        printer.print(root, text);
         lost.forEach(monitor::warn);
         return text.toByteArray();
     }

@@ -1,8 +1,8 @@
 package facet.model.play.rule.engine;
 
 import facet.model.animation.playback.RigAnimation;
+import facet.model.animation.playback.RigInstance;
 import facet.model.base.FacetException;
-import facet.model.base.Suggestions;
 import facet.model.document.AnimationController;
 import facet.model.document.Document;
 import facet.model.document.Keys;
@@ -23,39 +23,21 @@ import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleVariable;
 import facet.model.shader.ShaderRole;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
-/** The steps that change a variable or a parameter. */
-final class AssignmentSteps {
+/**
+ * The steps that change a variable or a parameter.
+ *
+ * @param driven tells the nodes whose places only physics may change
+ * @param onChange hears the name of a variable that has changed
+ */
+record AssignmentSteps(
+        PlayedScene played, RuleValues values, Scheduler scheduler, IntPredicate driven, Consumer<String> onChange) {
     private static final String PLAYS = Playback.FIELD + "." + Playback.PLAYS;
-
-    private final PlayedScene played;
-    private final RuleValues values;
-    private final Scheduler scheduler;
-    private final IntPredicate driven;
-    private final Consumer<String> onChange;
-
-    /**
-     * @param driven tells the nodes whose places only physics may change
-     * @param onChange hears the name of a variable that has changed
-     */
-    AssignmentSteps(
-            PlayedScene played,
-            RuleValues values,
-            Scheduler scheduler,
-            IntPredicate driven,
-            Consumer<String> onChange) {
-        this.played = played;
-        this.values = values;
-        this.scheduler = scheduler;
-        this.driven = driven;
-        this.onChange = onChange;
-    }
+    private static final String STATE = AnimationController.FIELD + "." + AnimationController.STATE;
 
     /** Sets, adds or starts a tween. Any of them ends a tween of the same value. */
     void change(ValueAddress address, StepContext context) {
@@ -77,37 +59,25 @@ final class AssignmentSteps {
 
     /** Makes a model play something, or with a state run its machine. */
     void perform(int node, StepContext context) {
-        int head = RigAnimation.instanceOf(played.scene(), node)
+        RigInstance head = RigAnimation.instanceOf(played.scene(), node)
                 .filter(model -> Playback.partOf(model.root()).isPresent())
-                .orElseThrow(() -> new FacetException("the object has no clips"))
-                .root()
-                .id();
-        ValueAddress plays = new ValueAddress(head, PLAYS);
+                .orElseThrow(() -> new FacetException("the object has no clips"));
+        ValueAddress plays = new ValueAddress(head.root().id(), PLAYS);
         ParamAccess slot = ParamAccess.at(played.scene(), plays);
         if (context.get(RuleStep.VERB) == RuleStep.Verb.CLIP) {
             String clip = context.get(RuleStep.CLIP);
-            List<String> known = RuleChoices.playable(slot.type());
-            if (!known.contains(clip)) {
-                throw Suggestions.unknown("clip", clip, known);
-            }
+            RuleChoices.require("clip", clip, RuleChoices.playable(slot.type()));
             set(
                     plays,
                     ((ChoiceType<?>) slot.type()).names().contains(Playback.CLIP + clip) ? Playback.CLIP + clip : clip);
             return;
         }
-        Set<String> states = AnimationController.of(played.scene().node(head).orElseThrow())
-                .graph()
-                .states()
-                .keySet();
-        if (!states.contains(context.get(RuleStep.STATE))) {
-            throw Suggestions.unknown("state", context.get(RuleStep.STATE), states);
-        }
+        String state = context.get(RuleStep.STATE);
+        RuleChoices.require("state", state, head.controller().graph().states().keySet());
         if (!slot.text().equals(Playback.MACHINE)) {
             set(plays, Playback.MACHINE);
         }
-        set(
-                new ValueAddress(head, AnimationController.FIELD + "." + AnimationController.STATE),
-                context.get(RuleStep.STATE));
+        set(new ValueAddress(head.root().id(), STATE), state);
     }
 
     void set(ValueAddress address, String text) {
@@ -176,10 +146,8 @@ final class AssignmentSteps {
         if (slot.param().equals(SceneNode.SHADER) && !text.isEmpty()) {
             scene.shaders().get(text, ShaderRole.MATERIAL);
         }
-        if (slot.type() instanceof ReferenceType type
-                && !text.isEmpty()
-                && !ParamPaths.names(scene, type).contains(text)) {
-            throw Suggestions.unknown(RuleChoices.nounOf(type), text, ParamPaths.names(scene, type));
+        if (slot.type() instanceof ReferenceType type && !text.isEmpty()) {
+            RuleChoices.require(RuleChoices.nounOf(type), text, ParamPaths.names(scene, type));
         }
         boolean restarts = address.path().equals(PLAYS) || address.path().startsWith(AnimationController.FIELD + ".");
         if (text.equals(slot.text()) && !restarts) {

@@ -15,9 +15,7 @@ import facet.model.play.physics.Body;
 import facet.model.play.physics.PhysicsWorld;
 import facet.model.play.rule.RuleOperand;
 import facet.model.play.rule.RuleStep;
-import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.Rules;
-import facet.model.play.section.Games;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -69,8 +67,7 @@ final class MotionSteps {
     /** The objects that the steps of one sort may name. */
     private Stream<SceneNode> objectsOf(RuleStep.Verb verb) {
         Document start = played.start();
-        return Games.of(start).own(Rules.RULES).stream()
-                .filter(rule -> rule.get(RuleTrigger.ENABLED))
+        return RuleChoices.enabledRules(start).stream()
                 .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream()
                         .filter(row -> row.get(RuleStep.VERB) == verb
                                 && (verb == RuleStep.Verb.BURST || !Rules.isPronoun(row.get(RuleOperand.OBJECT))))
@@ -197,8 +194,7 @@ final class MotionSteps {
     }
 
     private Vec3 vectorOf(int node, StepContext context, Vec3 spread) {
-        double times = Double.parseDouble(Formula.spell(
-                values.numbers(context.get(RuleStep.TIMES), 1, context.event()).get(0)));
+        double times = Double.parseDouble(Formula.spell(values.times(context.row(), context.event())));
         return turned(
                 node,
                 context,

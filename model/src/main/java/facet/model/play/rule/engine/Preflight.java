@@ -2,7 +2,6 @@ package facet.model.play.rule.engine;
 
 import facet.model.animation.particle.Emitter;
 import facet.model.base.FacetException;
-import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
@@ -55,8 +54,7 @@ public final class Preflight {
         this.document = document;
         this.played = new PlayedScene(document);
         this.walkers = walkersOf(document);
-        this.kindsChange = Games.of(document).own(Rules.RULES).stream()
-                .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream())
+        this.kindsChange = RuleChoices.steps(document)
                 .anyMatch(row -> row.get(RuleOperand.PATH).endsWith(Body.SCHEMA.id() + "." + Body.KIND.key()));
     }
 
@@ -129,7 +127,7 @@ public final class Preflight {
                     }
                 } else if (!name.isEmpty()
                         && !(isRow && param.equals(RuleOperand.VARIABLE) && RuleVariable.GIVEN.contains(name))) {
-                    require(
+                    RuleChoices.require(
                             RuleChoices.nounOf(type),
                             name,
                             names.computeIfAbsent(type, any -> ParamPaths.names(document, type)));
@@ -150,7 +148,8 @@ public final class Preflight {
         }
         if (rule.get(RuleTrigger.EVENT) == RuleTrigger.Event.CHOICE
                 && !rule.get(RuleTrigger.ANSWER).isEmpty()) {
-            require("answer", rule.get(RuleTrigger.ANSWER), RuleChoices.answers(document, rule.get(RuleTrigger.PANEL)));
+            RuleChoices.require(
+                    "answer", rule.get(RuleTrigger.ANSWER), RuleChoices.answers(document, rule.get(RuleTrigger.PANEL)));
         }
         if (rule.get(RuleTrigger.EVENT) == RuleTrigger.Event.PHASE
                 && !rule.get(RuleTrigger.PHASE).isEmpty()) {
@@ -161,7 +160,7 @@ public final class Preflight {
     private void checkPhase(String phase) {
         List<String> known = RuleChoices.phases(document);
         if (!phase.contains("{") && known.stream().noneMatch(each -> each.contains("{"))) {
-            require("phase", phase, known);
+            RuleChoices.require("phase", phase, known);
         }
     }
 
@@ -197,7 +196,7 @@ public final class Preflight {
             return;
         }
         if (used.contains(RuleStep.TIMES)) {
-            values.numbers(row.get(RuleStep.TIMES), 1, event);
+            values.times(row, event);
         }
         Stream.of(RuleStep.TEXT, RuleStep.PHASE)
                 .filter(used::contains)
@@ -244,7 +243,7 @@ public final class Preflight {
             case PHASE -> refuseUnless(!row.get(RuleStep.PHASE).isBlank(), "no phase is chosen");
             case SAVE ->
                 refuseUnless(
-                        Games.of(document).own(Rules.VARIABLES).stream().anyMatch(item -> item.get(RuleVariable.SAVED)),
+                        !values.savedNames().isEmpty(),
                         "no variable is marked '" + RuleVariable.SAVED.label() + "', so nothing would be saved");
             default -> {}
         }
@@ -274,12 +273,6 @@ public final class Preflight {
     private static void refuseUnless(boolean sound, String problem) {
         if (!sound) {
             throw new FacetException(problem);
-        }
-    }
-
-    private static void require(String noun, String name, List<String> known) {
-        if (!known.contains(name)) {
-            throw Suggestions.unknown(noun, name, known);
         }
     }
 

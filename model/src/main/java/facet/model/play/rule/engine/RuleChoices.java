@@ -2,6 +2,7 @@ package facet.model.play.rule.engine;
 
 import facet.model.animation.playback.RigAnimation;
 import facet.model.base.FacetException;
+import facet.model.base.Suggestions;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.Keys;
@@ -28,6 +29,7 @@ import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
 import facet.model.play.section.Games;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,8 +103,7 @@ public final class RuleChoices {
 
     /** The first phase and those that steps enter. */
     public static List<String> phases(Document document) {
-        Stream<String> entered = Games.of(document).own(Rules.RULES).stream()
-                .flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream())
+        Stream<String> entered = steps(document)
                 .filter(row -> row.get(RuleStep.VERB) == RuleStep.Verb.PHASE)
                 .map(row -> row.get(RuleStep.PHASE));
         return Stream.concat(Stream.of(Games.of(document).get(PlaySettings.PHASE)), entered)
@@ -189,6 +190,24 @@ public final class RuleChoices {
                 .names().stream()
                         .map(name -> name.startsWith(Playback.CLIP) ? name.substring(Playback.CLIP.length()) : name)
                         .toList();
+    }
+
+    /** @throws FacetException that offers the nearest name, if this one is not known */
+    static void require(String noun, String name, Collection<String> known) {
+        if (!known.contains(name)) {
+            throw Suggestions.unknown(noun, name, known);
+        }
+    }
+
+    /** The steps of all rules, also of those that are off. */
+    static Stream<ParamValues> steps(Document document) {
+        return Games.of(document).own(Rules.RULES).stream().flatMap(rule -> rule.rows(RuleStep.SCHEMA).stream());
+    }
+
+    static List<GameItem> enabledRules(Document document) {
+        return Games.of(document).own(Rules.RULES).stream()
+                .filter(rule -> rule.get(RuleTrigger.ENABLED))
+                .toList();
     }
 
     static String nounOf(ReferenceType type) {

@@ -14,8 +14,6 @@ import facet.model.play.rule.RuleCondition;
 import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleTrigger;
 import facet.model.play.rule.RuleVariable;
-import facet.model.play.rule.Rules;
-import facet.model.play.section.Games;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -79,10 +77,7 @@ public final class RuleEngine {
                         rule -> rule.get(RuleTrigger.VARIABLE).equals(name)));
         moves = new MotionSteps(played, values, scheduler, services, writes);
         steps = new StepRunner(played, values, services, writes, moves, new Course());
-        List<GameItem> enabled = Games.of(start).own(Rules.RULES).stream()
-                .filter(rule -> rule.get(RuleTrigger.ENABLED))
-                .toList();
-        for (GameItem rule : enabled) {
+        for (GameItem rule : RuleChoices.enabledRules(start)) {
             RuleTrigger.Event event = rule.get(RuleTrigger.EVENT);
             int self = event.isTouch() || event == RuleTrigger.Event.CLICK
                     ? played.idOf(rule.get(RuleTrigger.OBJECT), RuleEvent.NONE)
@@ -146,7 +141,7 @@ public final class RuleEngine {
      *
      * @param now since Play began, in seconds
      */
-    public void step(double now, double seconds) {
+    public void step(double now) {
         double before = values.now();
         values.goTo(now);
         scheduler.goTo(now);

@@ -23,6 +23,7 @@ import facet.model.play.game.GameItem;
 import facet.model.play.game.PlaySettings;
 import facet.model.play.rule.RuleCondition;
 import facet.model.play.rule.RuleOperand;
+import facet.model.play.rule.RuleStep;
 import facet.model.play.rule.RuleVariable;
 import facet.model.play.rule.Rules;
 import facet.model.play.section.Games;
@@ -208,6 +209,11 @@ final class RuleValues {
         return Formula.numbers(formula, size, name -> named(name, event).text());
     }
 
+    /** What a step multiplies its vector or its loudness by. */
+    double times(ParamValues step, RuleEvent event) {
+        return numbers(step.get(RuleStep.TIMES), 1, event).get(0);
+    }
+
     /** The text of what a step makes of a value. A number that is out of range is held in it, with a warning. */
     String result(Reading before, String value, boolean adds, RuleEvent event, Monitor monitor) {
         if (!before.isNumeric()) {
@@ -270,7 +276,7 @@ final class RuleValues {
                 .orElse(0));
     }
 
-    private List<String> savedNames() {
+    List<String> savedNames() {
         return Games.of(played.start()).own(Rules.VARIABLES).stream()
                 .filter(item -> item.get(RuleVariable.SAVED))
                 .map(GameItem::name)

@@ -1,6 +1,5 @@
 package facet.model.play.rule.engine;
 
-import facet.model.math.Vec3;
 import facet.model.play.camera.CameraShake;
 import facet.model.play.game.GameItem;
 import facet.model.play.game.PlaySettings;
@@ -13,7 +12,13 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 
 /** Takes one step of a rule, whatever its verb. */
-final class StepRunner {
+record StepRunner(
+        PlayedScene played,
+        RuleValues values,
+        RuleServices services,
+        AssignmentSteps writes,
+        MotionSteps moves,
+        Control control) {
     /** What a step may ask of the rules' own course. */
     interface Control {
         void phaseEntered();
@@ -23,28 +28,6 @@ final class StepRunner {
         void restart(GameItem rule);
 
         void stop();
-    }
-
-    private final PlayedScene played;
-    private final RuleValues values;
-    private final RuleServices services;
-    private final AssignmentSteps writes;
-    private final MotionSteps moves;
-    private final Control control;
-
-    StepRunner(
-            PlayedScene played,
-            RuleValues values,
-            RuleServices services,
-            AssignmentSteps writes,
-            MotionSteps moves,
-            Control control) {
-        this.played = played;
-        this.values = values;
-        this.services = services;
-        this.writes = writes;
-        this.moves = moves;
-        this.control = control;
     }
 
     void take(GameItem rule, StepContext context) {
@@ -74,11 +57,7 @@ final class StepRunner {
             }
             case SHAKE ->
                 services.playCamera()
-                        .shake(new CameraShake(
-                                context.get(RuleStep.SECONDS),
-                                Vec3.ONE.times(context.get(RuleStep.STRENGTH)),
-                                CameraShake.DEFAULT.frequency(),
-                                CameraShake.DEFAULT.seed()));
+                        .shake(new CameraShake(context.get(RuleStep.SECONDS), context.get(RuleStep.STRENGTH)));
             case CAMERA ->
                 writes.set(
                         new ValueAddress(
@@ -104,8 +83,7 @@ final class StepRunner {
     }
 
     private double loudness(StepContext context) {
-        double times =
-                values.numbers(context.get(RuleStep.TIMES), 1, context.event()).get(0);
+        double times = values.times(context.row(), context.event());
         return times > 0 ? Math.min(times, 4) : 0;
     }
 

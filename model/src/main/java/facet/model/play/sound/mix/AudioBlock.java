@@ -42,8 +42,12 @@ public final class AudioBlock {
     }
 
     public float peak() {
+        return peak(left, right, 0, FRAMES);
+    }
+
+    static float peak(float[] left, float[] right, int from, int to) {
         float peak = 0;
-        for (int i = 0; i < FRAMES; i++) {
+        for (int i = from; i < to; i++) {
             peak = Math.max(peak, Math.max(Math.abs(left[i]), Math.abs(right[i])));
         }
         return peak;

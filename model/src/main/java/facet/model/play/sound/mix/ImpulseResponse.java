@@ -34,8 +34,7 @@ public final class ImpulseResponse {
 
     /** The first block is silent, which is the time that the convolution takes. */
     public static Recording of(Ambience ambience) {
-        Recording raw = new Recording(side(ambience, 1), side(ambience, 2));
-        return raw.scaledTo(PEAK);
+        return new Recording(side(ambience, 1), side(ambience, 2)).scaledTo(PEAK);
     }
 
     private static float[] side(Ambience ambience, int seed) {

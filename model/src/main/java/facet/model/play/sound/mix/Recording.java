@@ -42,11 +42,7 @@ public final class Recording {
 
     /** The highest level of either side, from one frame up to another. */
     public float peak(int from, int to) {
-        float peak = 0;
-        for (int i = from; i < Math.min(to, frames()); i++) {
-            peak = Math.max(peak, Math.max(Math.abs(left[i]), Math.abs(right[i])));
-        }
-        return peak;
+        return AudioBlock.peak(left, right, from, Math.min(to, frames()));
     }
 
     /** Its length and its peak, for users. */
