@@ -18,10 +18,8 @@ public final class Arguments {
                 Lists.concat(
                         own,
                         made.params().stream()
-                                .<Param<?>>map(param -> Param.optional(param.key(), param.type())
-                                        .label(param.label())
-                                        .unit(param.unit())
-                                        .help(param.help()))
+                                .<Param<?>>map(param ->
+                                        param.asOptional().label(param.label()).unit(param.unit()))
                                 .toList()));
     }
 

@@ -9,7 +9,6 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.plugin.Extension;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -72,18 +71,10 @@ public record Command(Schema schema, String help, BiFunction<History, Call, Hist
 
     /** Checks a line's arguments. Those of {@code set} are paths, which only a document can check. */
     public ParamValues parse(Invocation line) {
-        ParamValues values = schema.defaults();
         if (id().equals(Invocation.SET)) {
-            return values;
+            return schema.defaults();
         }
-        for (Map.Entry<String, String> argument : line.arguments().entrySet()) {
-            Param<?> param = schema.param(argument.getKey());
-            try {
-                values = values.withText(param, argument.getValue());
-            } catch (FacetException e) {
-                throw e.at(param.key());
-            }
-        }
+        ParamValues values = schema.defaults().withArguments(line.arguments());
         for (Param<?> param : schema.params()) {
             if (param.required() && values.find(param).isEmpty()) {
                 throw new FacetException("'" + param.key() + "' is missing");

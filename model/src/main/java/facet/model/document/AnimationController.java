@@ -123,7 +123,7 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
             parts.add(ComponentParams.of(
                     FIELD,
                     schema.defaults()
-                            .withText(schema.param(STATE), state.isEmpty() ? AUTO : state)
+                            .withText(STATE, state.isEmpty() ? AUTO : state)
                             .with(CYCLE, cycle),
                     values -> node.plus(new AnimationController(
                             graph, variables, values.text(schema.param(STATE)), values.get(CYCLE)))));
@@ -132,7 +132,7 @@ public record AnimationController(AnimationGraph graph, Map<String, Double> vari
             Schema schema = VARIABLE_LISTS.of(List.copyOf(variables.keySet()));
             ParamValues shown = schema.defaults();
             for (Map.Entry<String, Double> variable : variables.entrySet()) {
-                shown = shown.withText(schema.param(variable.getKey()), VALUE.format(variable.getValue()));
+                shown = shown.withText(variable.getKey(), VALUE.format(variable.getValue()));
             }
             parts.add(ComponentParams.of(VARIABLES, shown, values -> {
                 Map<String, Double> changed = new LinkedHashMap<>();

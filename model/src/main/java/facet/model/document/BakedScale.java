@@ -2,7 +2,6 @@ package facet.model.document;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.primitive.PrimitiveLengths;
@@ -47,8 +46,7 @@ public final class BakedScale {
     }
 
     private SceneNode moved(SceneNode node) {
-        Transform old = node.transform();
-        return node.withTransform(new Transform(old.position().times(factor), old.rotation(), old.scale()), monitor);
+        return node.withPosition(node.get(SceneNode.POSITION).times(factor), monitor);
     }
 
     private SceneNode grown(SceneNode node) {

@@ -171,6 +171,15 @@ public final class Document {
         return layers.stream().filter(layer -> layer.id() == id).findFirst();
     }
 
+    public boolean usesSeveralLayers() {
+        return allNodes()
+                        .map(node -> node.get(SceneNode.LAYER))
+                        .filter(id -> layer(id).isPresent())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     /** The ids of all models but those of references. */
     public Set<Integer> ownModelIds() {
         Set<Integer> ids = new TreeSet<>(models.keySet());

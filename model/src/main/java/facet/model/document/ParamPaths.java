@@ -208,8 +208,7 @@ public final class ParamPaths {
         try {
             return parts.filter(part -> part.values().schema().find(key).isPresent())
                     .findFirst()
-                    .map(part -> part.writer()
-                            .apply(part.values().withText(part.values().schema().param(key), text), monitor));
+                    .map(part -> part.writer().apply(part.values().withText(key, text), monitor));
         } catch (FacetException e) {
             throw e.at(path);
         }
@@ -226,21 +225,16 @@ public final class ParamPaths {
         int dot = path.lastIndexOf('.');
         String prefix = path.substring(0, Math.max(dot, 0));
 
-        Optional<ParamScope> scope = Stream.concat(
+        String key = path.substring(dot + 1);
+        ParamScope scope = Stream.concat(
                         DocumentSection.all().stream().flatMap(section -> section.scopesOn(document, prefix)),
                         scopes(document))
                 .filter(each -> each.path().equals(prefix)
-                        && each.values().schema().find(path.substring(dot + 1)).isPresent())
-                .findFirst();
-        Optional<Param<?>> param =
-                scope.flatMap(found -> found.values().schema().find(path.substring(dot + 1)));
-        if (param.isEmpty()) {
-            throw Suggestions.unknown("parameter", path, all(document));
-        }
+                        && each.values().schema().find(key).isPresent())
+                .findFirst()
+                .orElseThrow(() -> Suggestions.unknown("parameter", path, all(document)));
         try {
-            return scope.orElseThrow()
-                    .writer()
-                    .apply(scope.orElseThrow().values().withText(param.get(), text));
+            return scope.writer().apply(scope.values().withText(key, text));
         } catch (FacetException e) {
             throw e.at(path);
         }

@@ -130,9 +130,9 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     }
 
     private ParamValues values(List<String> choices) {
-        Schema schema = SCHEMAS.of(choices);
-        return schema.defaults()
-                .withText(schema.param(PLAYS), plays)
+        return SCHEMAS.of(choices)
+                .defaults()
+                .withText(PLAYS, plays)
                 .with(SPEED, speed)
                 .with(OFFSET, offset)
                 .with(LOOP, loop)

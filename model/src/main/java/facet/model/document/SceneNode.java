@@ -15,6 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -133,6 +135,13 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return nodes.stream().flatMap(SceneNode::subtree).map(SceneNode::id).collect(Collectors.toSet());
     }
 
+    /** Changes these nodes and all below them, children first. */
+    public static List<SceneNode> mapAll(List<SceneNode> nodes, UnaryOperator<SceneNode> change) {
+        return nodes.stream()
+                .map(node -> change.apply(node.withChildren(mapAll(node.children(), change))))
+                .toList();
+    }
+
     public <T> SceneNode with(Param<T> param, T value) {
         return withValues(values.with(param, value));
     }
@@ -141,34 +150,38 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return new SceneNode(id, changed, components, children);
     }
 
+    public SceneNode withComponents(List<Component> changed) {
+        return new SceneNode(id, values, changed, children);
+    }
+
+    /** With other model ids in its voxels' frames, and at the first frame. */
+    public SceneNode withModelIds(IntUnaryOperator change) {
+        return voxels().map(voxels -> withComponent(new VoxelInstance(voxels.frames().stream()
+                        .map(frame -> new VoxelInstance.Frame(frame.number(), change.applyAsInt(frame.model())))
+                        .toList())))
+                .orElse(this);
+    }
+
     /** Replaces the component of the same kind. */
     public SceneNode withComponent(Component changed) {
-        return new SceneNode(
-                id,
-                values,
-                components.stream()
-                        .map(each -> changed.getClass().isInstance(each) ? changed : each)
-                        .toList(),
-                children);
+        return withComponents(components.stream()
+                .map(each -> changed.getClass().isInstance(each) ? changed : each)
+                .toList());
     }
 
     /** Adds a component, in place of any of the same kind. */
     public SceneNode plus(Component added) {
         return components.contains(added)
                 ? this
-                : new SceneNode(id, values, Lists.append(without(added.getClass()).components, added), children);
+                : withComponents(Lists.append(without(added.getClass()).components, added));
     }
 
     public SceneNode without(Class<? extends Component> kind) {
         return component(kind).isEmpty()
                 ? this
-                : new SceneNode(
-                        id,
-                        values,
-                        components.stream()
-                                .filter(each -> !kind.isInstance(each))
-                                .toList(),
-                        children);
+                : withComponents(components.stream()
+                        .filter(each -> !kind.isInstance(each))
+                        .toList());
     }
 
     /** Whether any of its components is of a kind that has a trait. */
@@ -217,6 +230,11 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             monitor.warn("the position or scale of '" + name() + "' was brought within its range");
         }
         return withTransform(held);
+    }
+
+    /** Moves it, as far as a position's range allows. */
+    public SceneNode withPosition(Vec3 wanted, Monitor monitor) {
+        return withTransform(new Transform(wanted, get(ROTATION), get(SCALE)), monitor);
     }
 
     public SceneNode withChildren(List<SceneNode> changed) {

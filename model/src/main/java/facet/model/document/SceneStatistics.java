@@ -5,9 +5,11 @@ import com.google.gson.JsonObject;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.math.Vec3;
+import facet.model.mesh.Geometry;
 import facet.model.mesh.material.Material;
 import facet.model.param.VectorType;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,22 +34,13 @@ public final class SceneStatistics {
                 scene.placements().stream()
                         .mapToLong(placement -> placement.model().count())
                         .sum());
+        List<Geometry> meshes =
+                scene.meshes().stream().map(mesh -> mesh.skinned().bound()).toList();
+        count.accept("meshes", meshes.stream().distinct().count());
         count.accept(
-                "meshes",
-                scene.meshes().stream()
-                        .map(mesh -> mesh.skinned().bound())
-                        .distinct()
-                        .count());
+                "vertices", meshes.stream().mapToLong(Geometry::vertexCount).sum());
         count.accept(
-                "vertices",
-                scene.meshes().stream()
-                        .mapToLong(mesh -> mesh.skinned().bound().vertexCount())
-                        .sum());
-        count.accept(
-                "triangles",
-                scene.meshes().stream()
-                        .mapToLong(mesh -> mesh.skinned().bound().triangleCount())
-                        .sum());
+                "triangles", meshes.stream().mapToLong(Geometry::triangleCount).sum());
         count.accept(
                 "bones",
                 document.allNodes()

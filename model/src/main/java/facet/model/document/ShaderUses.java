@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +54,7 @@ public final class ShaderUses {
 
     /** Gives every object a material. Those within groups take it from there. */
     public static Document onEveryObject(Document document, String material) {
-        return document.withNodes(mapNodes(document.nodes(), node -> node.with(SceneNode.SHADER, "")).stream()
+        return document.withNodes(SceneNode.mapAll(document.nodes(), node -> node.with(SceneNode.SHADER, "")).stream()
                 .map(node -> node.isReference() ? node : node.with(SceneNode.SHADER, material))
                 .toList());
     }
@@ -95,7 +94,7 @@ public final class ShaderUses {
                 .map(entry -> entry.shader().equals(name) ? entry.with(PaletteEntry.SHADER, changed) : entry)
                 .toList();
         ParamGroups aids = document.aids();
-        return document.withNodes(mapNodes(
+        return document.withNodes(SceneNode.mapAll(
                         document.nodes(),
                         node -> node.get(SceneNode.SHADER).equals(name) ? node.with(SceneNode.SHADER, changed) : node))
                 .withPalette(Palette.of(entries).inOrder(palette.order()))
@@ -113,11 +112,5 @@ public final class ShaderUses {
                     renamed.map(other -> ParamPaths.settings(document, other).path()));
         });
         return Keyframes.moveScopes(document, scope -> scopes.getOrDefault(scope, Optional.of(scope)));
-    }
-
-    private static List<SceneNode> mapNodes(List<SceneNode> nodes, UnaryOperator<SceneNode> change) {
-        return nodes.stream()
-                .map(node -> change.apply(node).withChildren(mapNodes(node.children(), change)))
-                .toList();
     }
 }

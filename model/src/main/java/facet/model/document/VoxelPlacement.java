@@ -3,7 +3,6 @@ package facet.model.document;
 import facet.model.math.Bounds;
 import facet.model.voxel.VoxelModel;
 import java.util.Optional;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /**
@@ -28,12 +27,6 @@ public record VoxelPlacement(
     @Override
     public Optional<Bounds> bounds() {
         return model.bounds().map(box -> box.bounds().transformed(world));
-    }
-
-    /** Takes world space to the model's cells. */
-    @Override
-    public Matrix4d toLocal() {
-        return world.invertAffine(new Matrix4d());
     }
 
     public VoxelPlacement withModel(VoxelModel changed) {

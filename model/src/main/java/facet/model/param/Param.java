@@ -69,6 +69,11 @@ public record Param<T>(
         return new Param<>(key, type, defaultValue, required, label, unit, group, text);
     }
 
+    /** An argument with this key, type and help, which has no value unless it is given. */
+    public Param<T> asOptional() {
+        return optional(key, type).help(help);
+    }
+
     /** The default as it would be typed; empty if there is none. */
     public String defaultText() {
         return defaultValue == null ? "" : type.format(defaultValue);

@@ -54,12 +54,30 @@ public final class ParamValues {
         return with(param, param.type().parse(text));
     }
 
+    public ParamValues withText(String key, String text) {
+        return withText(schema.param(key), text);
+    }
+
+    /** Takes texts by their keys. An error names the key of the text that does not fit. */
+    public ParamValues withArguments(Map<String, String> texts) {
+        ParamValues result = this;
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            Param<?> param = schema.param(text.getKey());
+            try {
+                result = result.withText(param, text.getValue());
+            } catch (FacetException e) {
+                throw e.at(param.key());
+            }
+        }
+        return result;
+    }
+
     /** For values that the program itself spells out, as in {@code "size=2 color=#ff0000"}. None holds a space. */
     public ParamValues withTexts(String pairs) {
         ParamValues result = this;
         for (String pair : pairs.strip().split("\\s+", -1)) {
             String[] sides = pair.split("=", 2);
-            result = result.withText(schema.param(sides[0]), sides[1]);
+            result = result.withText(sides[0], sides[1]);
         }
         return result;
     }

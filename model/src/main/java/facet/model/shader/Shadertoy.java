@@ -3,6 +3,7 @@ package facet.model.shader;
 import facet.model.param.NumberType;
 import facet.model.shader.uniform.Uniform;
 import facet.model.shader.uniform.UniformDeclaration;
+import facet.model.shader.uniform.UniformScanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -76,18 +77,14 @@ final class Shadertoy {
             return declaration.group();
         }
         List<String> kept = new ArrayList<>();
-        String list = declaration.group(2) + ",";
+        String list = declaration.group(2);
         int start = 0;
-        int depth = 0;
-        for (int at = 0; at < list.length(); at++) {
-            depth += list.charAt(at) == '(' ? 1 : list.charAt(at) == ')' ? -1 : 0;
-            if (list.charAt(at) == ',' && (depth == 0 || at == list.length() - 1)) {
-                Matcher name = NAME.matcher(list).region(start, at);
-                if (!name.lookingAt() || !SUPPLIED.contains(name.group(1))) {
-                    kept.add(list.substring(start, at));
-                }
-                start = at + 1;
+        for (int end : UniformScanner.declaratorEnds(list, 0, list.length())) {
+            Matcher name = NAME.matcher(list).region(start, end);
+            if (!name.lookingAt() || !SUPPLIED.contains(name.group(1))) {
+                kept.add(list.substring(start, end));
             }
+            start = end + 1;
         }
         return kept.isEmpty() ? "" : declaration.group(1) + String.join(",", kept) + ";";
     }

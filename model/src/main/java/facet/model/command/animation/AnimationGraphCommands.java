@@ -76,8 +76,7 @@ public final class AnimationGraphCommands {
             Param.of("value", AnimationController.VALUE, 0.0).help("0 is false");
 
     public static final Command SET_PATTERN = onRoutines(
-            "pattern.set",
-            "Set pattern",
+            Schema.of("pattern.set", "Set pattern", ID, CLIP, FROM_KEY, TO_KEY, ENTRY, NodeCommands.NODE),
             "Names a range of a clip's keys",
             (model, call) -> {
                 ClipPattern pattern = new ClipPattern(
@@ -88,15 +87,9 @@ public final class AnimationGraphCommands {
                         call.get(ENTRY));
                 pattern.movementIn(model.model());
                 return graph(model).with(pattern);
-            },
-            ID,
-            CLIP,
-            FROM_KEY,
-            TO_KEY,
-            ENTRY);
+            });
     public static final Command SET_ACTION = onRoutines(
-            "action.set",
-            "Set action",
+            Schema.of("action.set", "Set action", ID, PATTERNS, LOOP, NodeCommands.NODE),
             "Names a sequence of patterns",
             (model, call) -> graph(model)
                     .with(new ClipAction(
@@ -104,25 +97,23 @@ public final class AnimationGraphCommands {
                             call.get(PATTERNS).stream()
                                     .map(id -> graph(model).patterns().containsKey(id) ? id : id.strip())
                                     .toList(),
-                            call.get(LOOP))),
-            ID,
-            PATTERNS,
-            LOOP);
+                            call.get(LOOP))));
     public static final Command SET_STATE = onRoutines(
-            "state.set",
-            "Set state",
+            Schema.of("state.set", "Set state", ID, ACTION, CLIP, LOOP, INITIAL, ON_ENTER, ON_EXIT, NodeCommands.NODE),
             "Gives the state machine a state that plays an action or a clip",
-            AnimationGraphCommands::setState,
-            ID,
-            ACTION,
-            CLIP,
-            LOOP,
-            INITIAL,
-            ON_ENTER,
-            ON_EXIT);
+            AnimationGraphCommands::setState);
     public static final Command SET_TRANSITION = onRoutines(
-            "transition.set",
-            "Set transition",
+            Schema.of(
+                    "transition.set",
+                    "Set transition",
+                    FROM,
+                    TO,
+                    CONDITION,
+                    PRIORITY,
+                    COOLDOWN,
+                    LABEL,
+                    NUMBER,
+                    NodeCommands.NODE),
             "Leads from one state to another when a condition holds",
             (model, call) -> {
                 StateTransition made = new StateTransition(
@@ -138,57 +129,37 @@ public final class AnimationGraphCommands {
                                 call.find(NUMBER).isEmpty()
                                         ? Lists.append(all, made)
                                         : Lists.replace(all, placeIn(all, call), made));
-            },
-            FROM,
-            TO,
-            CONDITION,
-            PRIORITY,
-            COOLDOWN,
-            LABEL,
-            NUMBER);
+            });
     public static final Command SET_VARIABLE = onController(
-            "variable.set",
-            "Set variable",
+            Schema.of("variable.set", "Set variable", ID, VALUE, NodeCommands.NODE),
             "Gives the state machine a number for its conditions to read",
             (model, call) -> model.controller()
-                    .withVariables(Maps.with(model.controller().variables(), call.get(ID), call.get(VALUE))),
-            ID,
-            VALUE);
+                    .withVariables(Maps.with(model.controller().variables(), call.get(ID), call.get(VALUE))));
 
     public static final Command DELETE_PATTERN = onRoutines(
-            "pattern.delete",
-            "Delete pattern",
+            Schema.of("pattern.delete", "Delete pattern", ID, NodeCommands.NODE),
             "Removes a pattern that no action plays",
-            (model, call) -> graph(model).withoutPattern(call.get(ID)),
-            ID);
+            (model, call) -> graph(model).withoutPattern(call.get(ID)));
     public static final Command DELETE_ACTION = onRoutines(
-            "action.delete",
-            "Delete action",
+            Schema.of("action.delete", "Delete action", ID, NodeCommands.NODE),
             "Removes an action that no state plays",
-            (model, call) -> graph(model).withoutAction(call.get(ID)),
-            ID);
+            (model, call) -> graph(model).withoutAction(call.get(ID)));
     public static final Command DELETE_STATE = onRoutines(
-            "state.delete",
-            "Delete state",
+            Schema.of("state.delete", "Delete state", ID, NodeCommands.NODE),
             "Removes a state and its transitions",
-            (model, call) -> graph(model).withoutState(call.get(ID)),
-            ID);
+            (model, call) -> graph(model).withoutState(call.get(ID)));
     public static final Command DELETE_TRANSITION = onRoutines(
-            "transition.delete",
-            "Delete transition",
+            Schema.of("transition.delete", "Delete transition", NUMBER, NodeCommands.NODE),
             "Removes a transition",
             (model, call) -> {
                 List<StateTransition> all = new ArrayList<>(graph(model).transitions());
                 all.remove(placeIn(all, call));
                 return graph(model).withTransitions(all);
-            },
-            NUMBER);
+            });
     public static final Command DELETE_VARIABLE = onController(
-            "variable.delete",
-            "Delete variable",
+            Schema.of("variable.delete", "Delete variable", ID, NodeCommands.NODE),
             "Removes a variable that no condition reads",
-            AnimationGraphCommands::deleteVariable,
-            ID);
+            AnimationGraphCommands::deleteVariable);
 
     private AnimationGraphCommands() {}
 
@@ -210,42 +181,31 @@ public final class AnimationGraphCommands {
         return model.controller().graph();
     }
 
-    private static Command onRoutines(
-            String id,
-            String label,
-            String help,
-            BiFunction<RigInstance, Call, AnimationGraph> edit,
-            Param<?>... params) {
-        return onController(id, label, help, (model, call) -> model.controller().with(edit.apply(model, call)), params);
+    private static Command onRoutines(Schema schema, String help, BiFunction<RigInstance, Call, AnimationGraph> edit) {
+        return onController(schema, help, (model, call) -> model.controller().with(edit.apply(model, call)));
     }
 
     private static Command onController(
-            String id,
-            String label,
-            String help,
-            BiFunction<RigInstance, Call, AnimationController> edit,
-            Param<?>... params) {
-        return Command.edit(
-                new Schema(id, label, Lists.append(List.of(params), NodeCommands.NODE)), help, (document, call) -> {
-                    RigInstance model = RigAnimation.instanceOf(
-                                    document,
-                                    NodeCommands.target(document, call).id())
-                            .filter(found -> !found.model().clips().isEmpty())
-                            .orElseThrow(() -> new FacetException(
-                                    "'" + NodeCommands.target(document, call).name() + "' has no clips"));
-                    AnimationController changed = edit.apply(model, call);
-                    Playback playback = model.playback();
-                    boolean gone = playback.named(Playback.PATTERN)
-                                    .filter(name -> !changed.graph().patterns().containsKey(name))
-                                    .isPresent()
-                            || playback.named(Playback.ACTION)
-                                    .filter(name -> !changed.graph().actions().containsKey(name))
-                                    .isPresent()
-                            || (playback.plays().equals(Playback.MACHINE)
-                                    && changed.graph().states().isEmpty());
-                    return document.withNode((gone ? playback.playing(Playback.FIRST_CLIPS) : playback)
-                            .on(model.root().plus(changed)));
-                });
+            Schema schema, String help, BiFunction<RigInstance, Call, AnimationController> edit) {
+        return Command.edit(schema, help, (document, call) -> {
+            RigInstance model = RigAnimation.instanceOf(
+                            document, NodeCommands.target(document, call).id())
+                    .filter(found -> !found.model().clips().isEmpty())
+                    .orElseThrow(() -> new FacetException(
+                            "'" + NodeCommands.target(document, call).name() + "' has no clips"));
+            AnimationController changed = edit.apply(model, call);
+            Playback playback = model.playback();
+            boolean gone = playback.named(Playback.PATTERN)
+                            .filter(name -> !changed.graph().patterns().containsKey(name))
+                            .isPresent()
+                    || playback.named(Playback.ACTION)
+                            .filter(name -> !changed.graph().actions().containsKey(name))
+                            .isPresent()
+                    || (playback.plays().equals(Playback.MACHINE)
+                            && changed.graph().states().isEmpty());
+            return document.withNode((gone ? playback.playing(Playback.FIRST_CLIPS) : playback)
+                    .on(model.root().plus(changed)));
+        });
     }
 
     private static AnimationGraph setState(RigInstance model, Call call) {

@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.document.SceneNode;
 import facet.model.document.arrange.FrameList;
 import facet.model.document.arrange.FrameList.Entry;
+import facet.model.document.arrange.Hierarchy;
 import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
@@ -95,10 +96,7 @@ public final class FrameCommands {
             throw new FacetException("'" + frameList.node().name() + "' has only one frame");
         }
         Document rest = frameList.showing(stills, Math.min(frameList.shown(), stills.size() - 1));
-        boolean used = rest.allNodes()
-                .flatMap(node -> node.voxels().stream())
-                .flatMap(voxels -> voxels.frames().stream())
-                .anyMatch(frame -> frame.model() == model);
+        boolean used = Hierarchy.modelsOf(rest.allNodes()).contains(model);
         return used ? rest : rest.withModels(Maps.without(rest.models(), model));
     }
 }

@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Commands that set, move and remove keys. */
@@ -96,7 +95,8 @@ public final class KeyCommands {
         return Command.edit(
                 schema,
                 help,
-                (document, call) -> naming(KEYS, () -> KeySelection.parse(document, call.get(KEYS)))
+                (document, call) -> FacetException.reading(
+                                KEYS.key(), () -> KeySelection.parse(document, call.get(KEYS)))
                         .replaced(document, key -> change.apply(key, call)));
     }
 
@@ -111,8 +111,8 @@ public final class KeyCommands {
     }
 
     private static List<TrackPlace> places(Document document, Call call) {
-        return naming(
-                PATH,
+        return FacetException.reading(
+                PATH.key(),
                 () -> call.get(PATH).stream()
                         .map(path -> TrackPlace.of(document, path))
                         .toList());
@@ -138,8 +138,8 @@ public final class KeyCommands {
                     .orElseThrow(() ->
                             new FacetException("the parameter '" + place.whole(document) + "' is gone").at(PATH.key()));
             String value = Optional.ofNullable(call.line().arguments().get(VALUE.key()))
-                    .map(text -> naming(
-                            VALUE,
+                    .map(text -> FacetException.reading(
+                            VALUE.key(),
                             () -> slot.values().withText(slot.param(), text).text(slot.param())))
                     .orElseGet(slot::text);
             Optional<Track> track = place.track(document);
@@ -168,14 +168,5 @@ public final class KeyCommands {
                                     new FacetException("'" + place.whole(document) + "' has no keys").at(PATH.key()))));
         }
         return TrackPlace.write(document, changes);
-    }
-
-    /** Reads an argument, and names it in any failure. */
-    private static <T> T naming(Param<?> argument, Supplier<T> read) {
-        try {
-            return read.get();
-        } catch (FacetException e) {
-            throw e.at(argument.key());
-        }
     }
 }

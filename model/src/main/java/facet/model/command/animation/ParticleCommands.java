@@ -9,6 +9,7 @@ import facet.model.animation.particle.Sprite;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
+import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.scene.MeshCommands;
@@ -137,15 +138,7 @@ public final class ParticleCommands {
     }
 
     private static Appearance withArguments(ParamValues start, Call call) {
-        ParamValues values = start;
-        for (Param<?> param : start.schema().params()) {
-            values = withArgument(values, param, call);
-        }
-        return Appearance.of(values);
-    }
-
-    private static <T> ParamValues withArgument(ParamValues values, Param<T> param, Call call) {
-        return given(call, param).map(value -> values.with(param, value)).orElse(values);
+        return Appearance.of(Arguments.over(start, call));
     }
 
     /** What is left out is left to the preset or the shape. */
@@ -156,10 +149,7 @@ public final class ParticleCommands {
                 Lists.concat(
                         own,
                         added.params().stream()
-                                .<Param<?>>map(param -> param.equals(Appearance.PICTURE)
-                                        ? PICTURE
-                                        : Param.optional(param.key(), param.type())
-                                                .help(param.help()))
+                                .<Param<?>>map(param -> param.equals(Appearance.PICTURE) ? PICTURE : param.asOptional())
                                 .toList()));
     }
 }

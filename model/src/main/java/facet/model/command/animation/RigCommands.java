@@ -53,7 +53,7 @@ public final class RigCommands {
             Schema.of("rig.showKey", "Show a clip's key", KEY, CLIP, NodeCommands.NODE),
             "Holds a model in the pose of one key",
             (model, call) -> {
-                ModelClip modelClip = model.model().clip(clipOf(model, call));
+                ModelClip modelClip = model.model().clip(model.clipOrFirst(call.get(CLIP)));
                 int key = modelClip.checkKey(KEY.key(), call.get(KEY));
                 return model.playback()
                         .playing(Playback.CLIP + modelClip.name(), key, key)
@@ -84,10 +84,6 @@ public final class RigCommands {
                 schema, help, (document, call) -> document.withNode(headOf.apply(modelOf(document, call), call)));
     }
 
-    private static String clipOf(RigInstance model, Call call) {
-        return model.clipOrFirst(call.get(CLIP));
-    }
-
     private static SceneNode play(RigInstance model, Call call) {
         Playback wanted =
                 model.playback().playing(call.get(PLAYS), call.get(Playback.FROM_KEY), call.get(Playback.TO_KEY));
@@ -107,7 +103,7 @@ public final class RigCommands {
         ComponentParams choices = Playback.partOf(model.root())
                 .orElseThrow(() -> new FacetException("'" + model.root().name() + "' has no clips"));
         String spelt = choices.values()
-                .withText(choices.values().schema().param(Playback.PLAYS), wanted.plays())
+                .withText(Playback.PLAYS, wanted.plays())
                 .text(choices.values().schema().param(Playback.PLAYS));
         return wanted.playing(spelt, wanted.fromKey(), wanted.toKey()).on(model.root());
     }

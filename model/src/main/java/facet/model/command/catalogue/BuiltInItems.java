@@ -6,7 +6,6 @@ import facet.model.base.Monitor;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.MeshCommands;
-import facet.model.command.scene.NodeCommands;
 import facet.model.command.scene.PlaceCommand;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
@@ -117,19 +116,9 @@ public final class BuiltInItems {
         /** A copy that the document has already is used again, unless its source was changed. */
         @Override
         public List<Invocation> lines(Document document, Spot spot) {
-            Invocation assign =
-                    ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, PreviewScenes.wearer(document, spot));
-            String fresh = document.shaders().unusedName(title());
-            return document.shaders().all().stream()
-                    .filter(shader -> shader.code().equals(source.copyAs(shader.name())))
-                    .findFirst()
-                    .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
-                    .orElse(List.of(
-                            ShaderCommands.NEW
-                                    .line()
-                                    .with(ShaderCommands.TEMPLATE, source.id())
-                                    .with(ShaderCommands.NAME, fresh),
-                            assign.with(ShaderCommands.SHADER, fresh)));
+            Invocation add = ShaderCommands.NEW.line().with(ShaderCommands.TEMPLATE, source.id());
+            return PreviewScenes.wearing(
+                    document, spot, shader -> shader.code().equals(source.copyAs(shader.name())), add, title());
         }
     }
 

@@ -7,7 +7,6 @@ import facet.model.base.UserFiles;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.ImportCommands;
-import facet.model.command.scene.NodeCommands;
 import facet.model.command.scene.PlaceCommand;
 import facet.model.document.Document;
 import facet.model.document.Looks;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -101,28 +101,16 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
                         .with(PlaceCommand.SIDE, spot.side())
                         .with(PlaceCommand.MESH_SCALE, spot.meshScale()));
             case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
-            case MATERIALS ->
-                shaderLines(
-                        document,
-                        ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, PreviewScenes.wearer(document, spot)));
+            case MATERIALS -> shaderLines(document, spot);
         };
     }
 
     /** A shader that is linked to the file already is used again. */
-    private List<Invocation> shaderLines(Document document, Invocation assign) {
-        String fresh = document.shaders().unusedName(UserFiles.stem(file));
-        return document.shaders().all().stream()
-                .filter(shader -> shader.link()
-                        .map(link -> link.pathOf(shader.code().main()))
-                        .equals(Optional.of(file)))
-                .findFirst()
-                .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
-                .orElse(List.of(
-                        ShaderCommands.ADD
-                                .line()
-                                .with(ShaderCommands.FILE, file)
-                                .with(ShaderCommands.NAME, fresh),
-                        assign.with(ShaderCommands.SHADER, fresh)));
+    private List<Invocation> shaderLines(Document document, Spot spot) {
+        Predicate<Shader> linkedHere = shader ->
+                shader.link().map(link -> link.pathOf(shader.code().main())).equals(Optional.of(file));
+        Invocation add = ShaderCommands.ADD.line().with(ShaderCommands.FILE, file);
+        return PreviewScenes.wearing(document, spot, linkedHere, add, UserFiles.stem(file));
     }
 
     private static void collect(

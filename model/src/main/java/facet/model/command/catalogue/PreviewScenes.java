@@ -3,6 +3,8 @@ package facet.model.command.catalogue;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
+import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.NodeCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
@@ -11,8 +13,10 @@ import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
+import facet.model.shader.Shader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The small scenes that items are shown on, and what items have in common. */
 final class PreviewScenes {
@@ -62,6 +66,18 @@ final class PreviewScenes {
             throw new FacetException("'" + node.name() + "' is locked");
         }
         return NodeNames.nameOf(document, node.id());
+    }
+
+    /** The lines that put a shader on the spot's object: one that the document has already, or else a new one. */
+    static List<Invocation> wearing(
+            Document document, CatalogueItem.Spot spot, Predicate<Shader> same, Invocation add, String name) {
+        Invocation assign = ShaderCommands.ASSIGN.line().with(NodeCommands.NODE, wearer(document, spot));
+        String fresh = document.shaders().unusedName(name);
+        return document.shaders().all().stream()
+                .filter(same)
+                .findFirst()
+                .map(shader -> List.of(assign.with(ShaderCommands.SHADER, shader.name())))
+                .orElse(List.of(add.with(ShaderCommands.NAME, fresh), assign.with(ShaderCommands.SHADER, fresh)));
     }
 
     private static Document of(String... lines) {

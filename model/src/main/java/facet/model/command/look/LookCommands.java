@@ -3,6 +3,7 @@ package facet.model.command.look;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
+import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.scene.NodeCommands;
@@ -44,7 +45,7 @@ public final class LookCommands {
     /** The light's own parameters, as arguments that may be left out. */
     private static final List<Param<?>> OWN = Light.SCHEMA.params().stream()
             .filter(param -> !param.equals(Light.KIND))
-            .<Param<?>>map(param -> Param.optional(param.key(), param.type()).help(param.help()))
+            .<Param<?>>map(Param::asOptional)
             .toList();
 
     public static final Command USE = Command.edit(
@@ -97,15 +98,10 @@ public final class LookCommands {
                 .with(Light.RADIUS, Light.RADIUS.type().range().orElseThrow().clamp(reach))
                 .with(Light.SHADOWS, kind != Light.Kind.POINT);
         values = kind == Light.Kind.DIRECTIONAL ? values.with(Light.INTENSITY, 0.8) : values;
-        for (Param<?> given : OWN) {
-            values = call.find(given).isPresent()
-                    ? values.withText(
-                            Light.SCHEMA.param(given.key()), call.values().text(given))
-                    : values;
-        }
         String name = NodeNames.unused(document, call.find(NAME).orElse(Labels.label(kind.name()) + " light"));
         SceneNode node = aimed(
-                SceneNode.named(document.nextNodeId(), name, new Light(values)).with(SceneNode.POSITION, position),
+                SceneNode.named(document.nextNodeId(), name, new Light(Arguments.over(values, call)))
+                        .with(SceneNode.POSITION, position),
                 target);
         return document.withNodes(Lists.append(document.nodes(), node)).withSelection(Selection.on(node.id()));
     }

@@ -96,11 +96,9 @@ public final class ArrangeCommands {
             ArrangeCommands::selectAll);
 
     public static final Command REPARENT = onTargets(
-            "node.reparent",
-            "Rearrange",
+            Schema.of("node.reparent", "Rearrange", NodeCommands.NODE, PARENT, BEFORE),
             "Rearrange",
             "Puts objects inside another, or elsewhere in the list; they stay where they are in the world",
-            List.of(NodeCommands.NODE, PARENT, BEFORE),
             (targets, call) -> Hierarchy.reparent(
                     targets,
                     named(targets.document(), call, PARENT).map(SceneNode::id).orElse(NodeTree.TOP),
@@ -108,38 +106,31 @@ public final class ArrangeCommands {
                     call.monitor()));
 
     public static final Command GROUP = onTargets(
-            "node.group",
-            "Group",
+            Schema.of("node.group", "Group", NodeCommands.NODE, GROUP_NAME),
             "Group",
             "Puts objects inside a new, empty one, which moves them together",
-            List.of(NodeCommands.NODE, GROUP_NAME),
             (targets, call) -> Hierarchy.group(targets, call.get(GROUP_NAME), call.monitor()));
 
     public static final Command UNGROUP = onTargets(
-            "node.ungroup",
-            "Ungroup",
+            Schema.of("node.ungroup", "Ungroup", NodeCommands.NODE),
             "Ungroup",
             "Lifts out what is inside an object, and removes it if that was all it held",
-            List.of(NodeCommands.NODE),
             (targets, call) -> Hierarchy.ungroup(targets, call.monitor()));
 
     public static final Command TRANSLATE = onTargets(
-            "node.translate",
-            "Move by a distance",
+            Schema.of("node.translate", "Move by a distance", NodeCommands.NODE, DISTANCE, SPACE),
             "Move",
             "Moves objects by any distance",
-            List.of(NodeCommands.NODE, DISTANCE, SPACE),
             (targets, call) -> {
                 Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
                 return targets.shifted(node -> shift, call.monitor());
             });
 
     public static final Command ROTATE = onTargets(
-            "node.rotate",
-            "Turn by an angle",
+            Schema.of(
+                    "node.rotate", "Turn by an angle", NodeCommands.NODE, SelectionCommands.AXIS, ANGLE, SPACE, PIVOT),
             "Turn",
             "Turns objects by any angle",
-            List.of(NodeCommands.NODE, SelectionCommands.AXIS, ANGLE, SPACE, PIVOT),
             (targets, call) -> targets.changed(
                     Transform.turning(call.get(SelectionCommands.AXIS), call.get(ANGLE)),
                     call.get(SPACE),
@@ -147,11 +138,9 @@ public final class ArrangeCommands {
                     call.monitor()));
 
     public static final Command SCALE = onTargets(
-            "node.scale",
-            "Scale by a factor",
+            Schema.of("node.scale", "Scale by a factor", NodeCommands.NODE, FACTORS, SPACE, PIVOT),
             "Scale",
             "Makes objects larger or smaller, without changing their voxels or triangles",
-            List.of(NodeCommands.NODE, FACTORS, SPACE, PIVOT),
             (targets, call) -> targets.changed(
                     new Transform(Vec3.ZERO, Vec3.ZERO, call.get(FACTORS)),
                     call.get(SPACE),
@@ -159,30 +148,24 @@ public final class ArrangeCommands {
                     call.monitor()));
 
     public static final Command DROP = onTargets(
-            "node.drop",
-            "Drop",
+            Schema.of("node.drop", "Drop", NodeCommands.NODE, GROUND),
             "Drop",
             "Lets objects down onto what lies beneath them, or else the ground",
-            List.of(NodeCommands.NODE, GROUND),
             (targets, call) -> call.get(GROUND)
                     ? Dropping.toGround(targets, call.monitor())
                     : Dropping.ontoSupports(targets, call.monitor()));
 
     public static final Command ALIGN = onTargets(
-            "node.align",
-            "Align",
+            Schema.of("node.align", "Align", ALONG, EDGE, TO_ACTIVE),
             "Align",
             "Lines up the selected objects' sides or middles",
-            List.of(ALONG, EDGE, TO_ACTIVE),
             (targets, call) -> new Alignment(targets, call.get(ALONG), call.monitor())
                     .aligned(call.get(EDGE), call.get(TO_ACTIVE)));
 
     public static final Command DISTRIBUTE = onTargets(
-            "node.distribute",
-            "Distribute",
+            Schema.of("node.distribute", "Distribute", ALONG, GAP),
             "Distribute",
             "Gives the selected objects equal gaps",
-            List.of(ALONG, GAP),
             (targets, call) -> new Alignment(targets, call.get(ALONG), call.monitor()).spaced(call.find(GAP)));
 
     public static final Command OVERLAPS = new Command(
@@ -200,13 +183,8 @@ public final class ArrangeCommands {
 
     /** @param verb starts the undo step's name, which goes on to say what was worked on */
     private static Command onTargets(
-            String id,
-            String label,
-            String verb,
-            String help,
-            List<Param<?>> params,
-            BiFunction<TransformTargets, Call, Document> edit) {
-        return new Command(new Schema(id, label, params), help, (history, call) -> {
+            Schema schema, String verb, String help, BiFunction<TransformTargets, Call, Document> edit) {
+        return new Command(schema, help, (history, call) -> {
             TransformTargets targets =
                     NodeCommands.targets(history.document(), call).unlocked();
             return history.record(verb + " " + targets.label(), edit.apply(targets, call), call.line(), call.gesture());

@@ -5,6 +5,7 @@ import facet.model.base.Lists;
 import facet.model.camera.Camera;
 import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
+import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.CameraLens;
@@ -34,15 +35,15 @@ public final class CameraCommands {
             Param.optional("position", VectorType.POSITION).help("Where the eye is, in world space");
     public static final Param<Vec3> TARGET = Param.optional("target", VectorType.POSITION)
             .help("The point that it looks at, in place of a rotation and a distance");
-    public static final Param<Vec3> ROTATION = optional(SceneNode.ROTATION);
-    public static final Param<Double> DISTANCE = optional(CameraLens.DISTANCE);
-    public static final Param<Double> VIEW_ANGLE = optional(CameraLens.VIEW_ANGLE);
+    public static final Param<Vec3> ROTATION = SceneNode.ROTATION.asOptional();
+    public static final Param<Double> DISTANCE = CameraLens.DISTANCE.asOptional();
+    public static final Param<Double> VIEW_ANGLE = CameraLens.VIEW_ANGLE.asOptional();
     public static final Param<Double> MM = Param.optional("mm", FocalLength.RANGE)
             .label("Focal length")
             .help("The lens in full-frame millimetres, in place of an angle");
-    public static final Param<Boolean> ORTHOGRAPHIC = optional(CameraLens.ORTHOGRAPHIC);
-    public static final Param<Double> NEAR = optional(CameraLens.NEAR);
-    public static final Param<Double> FAR = optional(CameraLens.FAR);
+    public static final Param<Boolean> ORTHOGRAPHIC = CameraLens.ORTHOGRAPHIC.asOptional();
+    public static final Param<Double> NEAR = CameraLens.NEAR.asOptional();
+    public static final Param<Double> FAR = CameraLens.FAR.asOptional();
     public static final Param<Boolean> OF_VIEW =
             Param.bool("view", false).help("Change the view's lens, not a camera's");
     public static final Param<String> CAMERA = Param.required("name", new TextType(false))
@@ -92,15 +93,9 @@ public final class CameraCommands {
                 .with(ORTHOGRAPHIC, view.get(Viewpoint.ORTHOGRAPHIC));
     }
 
-    private static <T> Param<T> optional(Param<T> param) {
-        return Param.optional(param.key(), param.type()).help(param.help());
-    }
-
     private static Document add(Document document, Call call) {
         Viewpoint view = wanted(document, call);
-        ParamValues lens = depthRangeFor(document, view);
-        lens = lens.with(CameraLens.NEAR, call.find(NEAR).orElse(lens.get(CameraLens.NEAR)))
-                .with(CameraLens.FAR, call.find(FAR).orElse(lens.get(CameraLens.FAR)));
+        ParamValues lens = Arguments.over(depthRangeFor(document, view), call);
         SceneNode node = SceneNode.named(
                 document.nextNodeId(),
                 NodeNames.unused(document, call.find(NAME).orElse("Camera")),

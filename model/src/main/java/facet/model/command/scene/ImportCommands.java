@@ -8,7 +8,6 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.command.Call;
 import facet.model.command.Command;
-import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.DocumentSection;
 import facet.model.document.Keys;
@@ -16,7 +15,6 @@ import facet.model.document.Layer;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import facet.model.document.VoxelInstance;
 import facet.model.format.Formats;
 import facet.model.format.mesh.source.ImportPlacement;
 import facet.model.format.mesh.source.SourceData;
@@ -133,10 +131,9 @@ public final class ImportCommands {
     /** Several objects arrive in a group that is named for the file. So does one that moves, which could not be placed otherwise. */
     private static SceneNode topOf(Document source, Path file) {
         SceneNode first = source.nodes().get(0);
-        return source.nodes().size() == 1 && !ImportPlacement.movesItself(first) ? first : groupOf(source, file);
-    }
-
-    private static SceneNode groupOf(Document source, Path file) {
+        if (source.nodes().size() == 1 && !ImportPlacement.movesItself(first)) {
+            return first;
+        }
         String stem = Formats.stemOf(file);
         return SceneNode.named(source.nextNodeId(), stem.isBlank() ? "Model" : stem)
                 .withChildren(source.nodes());
@@ -164,12 +161,7 @@ public final class ImportCommands {
             monitor.about(file)
                     .warn("only objects are imported, so its look, its shaders and their keys were left out");
         }
-        if (source.allNodes()
-                        .map(node -> node.get(SceneNode.LAYER))
-                        .filter(id -> source.layer(id).isPresent())
-                        .distinct()
-                        .count()
-                > 1) {
+        if (source.usesSeveralLayers()) {
             monitor.about(file).warn("which layer each object is on was left out");
         }
         DocumentSection.all().forEach(section -> section.warnOfImport(source, monitor.about(file)));
@@ -223,13 +215,6 @@ public final class ImportCommands {
         if (depth > SceneNode.MAX_DEPTH) {
             throw new FacetException("objects would be nested more than " + SceneNode.MAX_DEPTH + " deep");
         }
-        List<Component> components = node.components().stream()
-                .map(component -> component instanceof VoxelInstance voxels
-                        ? new VoxelInstance(voxels.frames().stream()
-                                .map(frame -> new VoxelInstance.Frame(frame.number(), firstModel + frame.model()))
-                                .toList())
-                        : component)
-                .toList();
         boolean visible = node.get(SceneNode.VISIBLE)
                 && source.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
         return new SceneNode(
@@ -238,7 +223,7 @@ public final class ImportCommands {
                         .with(SceneNode.VISIBLE, visible)
                         .with(SceneNode.LAYER, SceneNode.NO_LAYER)
                         .with(SceneNode.SHADER, ""),
-                components,
+                node.withModelIds(model -> firstModel + model).components(),
                 node.children().stream()
                         .map(child -> copyOf(child, source, nextId, firstModel, depth + 1))
                         .toList());

@@ -26,6 +26,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -96,18 +97,11 @@ public final class MeshCommands {
         for (Param<String> key : SHAPE_KEYS) {
             Optional<String> text = call.find(key);
             if (text.isPresent()) {
-                Param<?> param = shape.schema()
-                        .find(key.key())
-                        .orElseThrow(() -> new FacetException(
-                                "the shape '" + shape.name() + "' has no '" + key.key() + "'; it has "
-                                        + shape.schema().params().stream()
-                                                .map(Param::key)
-                                                .collect(Collectors.joining(", "))));
-                try {
-                    recipe = recipe.withText(param, text.get());
-                } catch (FacetException e) {
-                    throw e.at(key.key());
+                if (shape.schema().find(key.key()).isEmpty()) {
+                    throw new FacetException("the shape '" + shape.name() + "' has no '" + key.key() + "'; it has "
+                            + shape.schema().params().stream().map(Param::key).collect(Collectors.joining(", ")));
                 }
+                recipe = recipe.withArguments(Map.of(key.key(), text.get()));
             }
         }
         Vec3 scale = Vec3.ONE;

@@ -9,7 +9,6 @@ import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.voxel.ActiveModel;
 import facet.model.command.voxel.SelectionCommands;
-import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
@@ -118,14 +117,11 @@ public final class NodeCommands {
 
     /** The object that the line names, or else the selected ones, or else the active one. */
     public static TransformTargets targets(Document document, Call call) {
+        if (call.line().arguments().containsKey(NODE.key())) {
+            return new TransformTargets(document, List.of(target(document, call)));
+        }
         return TransformTargets.chosenIn(document)
-                .filter(chosen -> !call.line().arguments().containsKey(NODE.key()))
-                .orElseGet(() -> new TransformTargets(
-                        document,
-                        List.of(
-                                call.line().arguments().containsKey(NODE.key())
-                                        ? target(document, call)
-                                        : active(document))));
+                .orElseGet(() -> new TransformTargets(document, List.of(active(document))));
     }
 
     private static SceneNode active(Document document) {
@@ -169,18 +165,10 @@ public final class NodeCommands {
     }
 
     private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
-        List<Component> components = node.components().stream()
-                .map(component -> component instanceof VoxelInstance voxels
-                        ? new VoxelInstance(voxels.frames().stream()
-                                .map(frame -> new VoxelInstance.Frame(
-                                        frame.number(), models.getOrDefault(frame.model(), frame.model())))
-                                .toList())
-                        : component)
-                .toList();
         return new SceneNode(
                 nextId.getAndIncrement(),
                 node.values(),
-                components,
+                node.withModelIds(model -> models.getOrDefault(model, model)).components(),
                 node.children().stream()
                         .map(child -> copyOf(child, nextId, models))
                         .toList());

@@ -12,7 +12,6 @@ import facet.model.document.arrange.Extents;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.math.Bounds;
-import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.Schema;
@@ -60,15 +59,11 @@ public final class PivotCommand {
         }
         Vec3 shift = point.asPointIn(NodeTree.of(grouped).worldOf(group.id()).invertAffine());
         List<SceneNode> children = group.children().stream()
-                .map(child -> at(child, child.get(SceneNode.POSITION).minus(shift), call))
+                .map(child -> child.withPosition(child.get(SceneNode.POSITION).minus(shift), call.monitor()))
                 .toList();
         return grouped.withNode(
-                at(group, shift.asPointIn(group.transform().toMatrix()), call).withChildren(children));
-    }
-
-    private static SceneNode at(SceneNode node, Vec3 position, Call call) {
-        return node.withTransform(
-                new Transform(position, node.get(SceneNode.ROTATION), node.get(SceneNode.SCALE)), call.monitor());
+                group.withPosition(shift.asPointIn(group.transform().toMatrix()), call.monitor())
+                        .withChildren(children));
     }
 
     private static Vec3 pointOf(Bounds box, Place place) {

@@ -10,12 +10,10 @@ import facet.model.document.MeshInstance;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
-import facet.model.document.VoxelInstance;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.math.Bounds;
 import facet.model.math.Side;
-import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.material.Material;
@@ -71,11 +69,9 @@ public final class PlaceCommand {
                 axis -> own.meshes().isEmpty() && axis != call.get(SIDE).axis()
                         ? Math.rint(shift.get(axis))
                         : Math.rint(1e6 * shift.get(axis)) / 1e6);
-        Transform start = added.transform();
         Sharing sharing = new Sharing(document, grown);
         SceneNode placed = sharing.applyTo(added)
-                .withTransform(
-                        new Transform(start.position().plus(held), start.rotation(), start.scale()), call.monitor());
+                .withPosition(added.get(SceneNode.POSITION).plus(held), call.monitor());
         return grown.withModels(sharing.models)
                 .withNodes(Lists.append(document.nodes(), placed))
                 .withSelection(grown.selection().withObjects(Set.of(placed.id())));
@@ -100,7 +96,9 @@ public final class PlaceCommand {
             return new SceneNode(
                     node.id(),
                     node.values(),
-                    node.components().stream().map(this::shared).toList(),
+                    node.withModelIds(this::shared).components().stream()
+                            .map(this::shared)
+                            .toList(),
                     node.children().stream()
                             .filter(child -> !SceneCameras.isBookmark(child)
                                     || !child.children().isEmpty())
@@ -114,11 +112,7 @@ public final class PlaceCommand {
                         (Geometry) known.computeIfAbsent(mesh.geometry(), first -> first), mesh.recipe(), (Material)
                                 known.computeIfAbsent(mesh.material(), first -> first));
             }
-            return component instanceof VoxelInstance voxels
-                    ? new VoxelInstance(voxels.frames().stream()
-                            .map(frame -> new VoxelInstance.Frame(frame.number(), shared(frame.model())))
-                            .toList())
-                    : component;
+            return component;
         }
 
         private int shared(int model) {

@@ -1,12 +1,11 @@
 package facet.model.command.voxel;
 
-import static java.util.Objects.requireNonNull;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
+import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.format.Formats;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
@@ -19,15 +18,11 @@ import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.palette.Palette;
-import facet.model.voxel.palette.PaletteEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Cut, copy and paste. A clip is text that holds its own colours, so it can go between documents and editors. */
 public final class ClipboardCommands {
@@ -105,20 +100,10 @@ public final class ClipboardCommands {
 
     private static Document paste(Document document, Document clip, Call call) {
         Monitor monitor = call.monitor();
-        Palette palette = document.palette();
-        Map<PaletteEntry, Integer> numbers = new HashMap<>();
-        IntStream.rangeClosed(1, palette.size()).forEach(number -> numbers.putIfAbsent(palette.get(number), number));
-        List<PaletteEntry> added = clip.palette().entries().stream()
-                .distinct()
-                .filter(entry -> !numbers.containsKey(entry))
-                .toList();
-        IntStream.range(0, added.size()).forEach(i -> numbers.put(added.get(i), palette.size() + 1 + i));
-        int[] renumbered = clip.palette().entries().stream()
-                .mapToInt(entry -> requireNonNull(numbers.get(entry)))
-                .toArray();
-        Document target = ActiveModel.ensure(document.withPalette(palette.plus(added)));
-
-        VoxelModel voxels = VoxelEdits.renumber(clip.activeModel(), entry -> renumbered[entry - 1], monitor);
+        PalettedVoxels joined =
+                new PalettedVoxels(clip.activeModel(), clip.palette()).joining(document.palette(), monitor);
+        Document target = ActiveModel.ensure(document.withPalette(joined.palette()));
+        VoxelModel voxels = joined.model();
         Cell shift = call.find(AT)
                 .flatMap(at -> voxels.bounds().map(box -> at.minus(box.min())))
                 .orElse(Cell.ORIGIN);

@@ -3,17 +3,18 @@ package facet.model.command.voxel;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
+import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
 import facet.model.document.aid.Slice;
 import facet.model.document.aid.Symmetry;
+import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
 import facet.model.param.CellType;
 import facet.model.param.FileType;
 import facet.model.param.Param;
-import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import facet.model.shader.GeneratedVoxels;
@@ -24,9 +25,7 @@ import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
-import facet.model.voxel.palette.Palette;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 
 /** Fills cells from a distance field. */
@@ -47,9 +46,8 @@ public final class GenerateCommand {
             Param.optional("shader", new FileType()).help("A generator's file, to use in its place");
     private static final Param<Cell> FROM =
             Param.optional("from", CellType.ANY).help("One corner of the box; else the generator's own");
-    private static final Param<Cell> TO = Param.optional("to", CellType.ANY).help(GeneratorSettings.TO.help());
-    private static final Param<Integer> COLORS =
-            Param.optional("colors", GeneratorSettings.COLORS.type()).help(GeneratorSettings.COLORS.help());
+    private static final Param<Cell> TO = GeneratorSettings.TO.asOptional();
+    private static final Param<Integer> COLORS = GeneratorSettings.COLORS.asOptional();
     private static final Param<String> VALUES = Param.optional("values", new TextType(true))
             .help("Uniforms for this run, as in values=\"radius=7 seed=2\"");
 
@@ -73,20 +71,14 @@ public final class GenerateCommand {
             Mask cells = Mask.filledIn(placed(document, made.model(), monitor), monitor);
             return ActiveModel.change(document, monitor, model -> VoxelEdits.erase(model, cells, monitor));
         }
-        Palette palette = document.palette()
-                .plus(made.palette().entries().stream()
-                        .filter(entry -> document.palette().find(entry).isEmpty())
-                        .toList());
-        int[] numbers = made.palette().entries().stream()
-                .mapToInt(entry -> palette.find(entry).orElseThrow())
-                .toArray();
-        VoxelModel voxels = VoxelEdits.renumber(made.model(), entry -> numbers[entry - 1], monitor);
+        PalettedVoxels joined = new PalettedVoxels(made.model(), made.palette()).joining(document.palette(), monitor);
+        Document colored = document.withPalette(joined.palette());
         return call.get(INTO) == Into.NEW
-                ? ActiveModel.add(document.withPalette(palette), generator.name(), voxels)
+                ? ActiveModel.add(colored, generator.name(), joined.model())
                 : ActiveModel.change(
-                        ActiveModel.ensure(document.withPalette(palette)),
+                        ActiveModel.ensure(colored),
                         monitor,
-                        model -> VoxelEdits.overlay(model, placed(document, voxels, monitor), monitor));
+                        model -> VoxelEdits.overlay(model, placed(document, joined.model(), monitor), monitor));
     }
 
     /** Repeated in the mirrors and held to the slice, as a shape is. */
@@ -111,22 +103,10 @@ public final class GenerateCommand {
     }
 
     private static Shader tuned(Shader generator, Call call) {
-        ParamValues own = generator.settings();
-        ParamValues uniforms = generator.uniforms();
         Invocation given =
                 Invocation.parse("values " + call.find(VALUES).orElse("")).orElseThrow();
-        for (Map.Entry<String, String> value : given.arguments().entrySet()) {
-            Param<?> param = uniforms.schema().param(value.getKey());
-            try {
-                uniforms = uniforms.withText(param, value.getValue());
-            } catch (FacetException e) {
-                throw e.at(param.key());
-            }
-        }
         return generator
-                .withUniforms(uniforms)
-                .withSettings(own.with(GeneratorSettings.FROM, call.find(FROM).orElse(own.get(GeneratorSettings.FROM)))
-                        .with(GeneratorSettings.TO, call.find(TO).orElse(own.get(GeneratorSettings.TO)))
-                        .with(GeneratorSettings.COLORS, call.find(COLORS).orElse(own.get(GeneratorSettings.COLORS))));
+                .withUniforms(generator.uniforms().withArguments(given.arguments()))
+                .withSettings(Arguments.over(generator.settings(), call));
     }
 }

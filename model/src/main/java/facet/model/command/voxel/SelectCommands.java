@@ -1,7 +1,6 @@
 package facet.model.command.voxel;
 
 import facet.model.base.FacetException;
-import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.command.Command;
@@ -19,7 +18,6 @@ import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Regions;
 import facet.model.voxel.edit.ScreenRegion;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.joml.Matrix4d;
 
@@ -29,12 +27,11 @@ public final class SelectCommands {
                     "clip", new ListType<>(new NumberType(-1e18, 1e18, 1), ","))
             .help("A 4×4 matrix, column by column, from cells to a clip space in which the rectangle spans -1 to 1");
 
-    public static final Command ALL_OF_IT = choosing(
-            "select.all",
-            "Select all",
+    public static final Command ALL_OF_IT = Command.edit(
+            Schema.of("select.all", "Select all", ShapeCommands.COMBINE, ShapeCommands.FACES),
             "Selects every voxel or exposed face of the active model",
-            List.of(),
-            (model, call) -> everything(model, call.get(ShapeCommands.FACES), call.monitor()));
+            (document, call) ->
+                    choose(document, call, model -> everything(model, call.get(ShapeCommands.FACES), call.monitor())));
 
     public static final Command NONE = Command.edit(
             Schema.of(Invocation.SELECT_NONE, "Select none"),
@@ -74,12 +71,10 @@ public final class SelectCommands {
             "Grows the selection to all that it is joined to",
             SelectCommands::connected);
 
-    public static final Command RECTANGLE = choosing(
-            "select.rectangle",
-            "Select rectangle",
+    public static final Command RECTANGLE = Command.edit(
+            Schema.of("select.rectangle", "Select rectangle", CLIP, ShapeCommands.COMBINE, ShapeCommands.FACES),
             "Selects what lies in a rectangle of the picture, at any depth",
-            List.of(CLIP),
-            (model, call) -> {
+            (document, call) -> choose(document, call, model -> {
                 if (call.get(CLIP).size() != 16) {
                     throw new FacetException("clip: expected 16 numbers");
                 }
@@ -90,19 +85,11 @@ public final class SelectCommands {
                 return call.get(ShapeCommands.FACES)
                         ? region.faces(model, call.monitor())
                         : region.voxels(model, call.monitor());
-            });
+            }));
 
     public static final List<Command> ALL = List.of(ALL_OF_IT, NONE, INVERT, BY_COLOR, CONNECTED, RECTANGLE);
 
     private SelectCommands() {}
-
-    private static Command choosing(
-            String id, String label, String help, List<Param<?>> params, BiFunction<VoxelModel, Call, Mask> chosen) {
-        return Command.edit(
-                new Schema(id, label, Lists.concat(params, List.of(ShapeCommands.COMBINE, ShapeCommands.FACES))),
-                help,
-                (document, call) -> choose(document, call, model -> chosen.apply(model, call)));
-    }
 
     private static Document choose(Document document, Call call, Function<VoxelModel, Mask> chosen) {
         Mask mask = chosen.apply(ActiveModel.unsliced(document, call.monitor()));

@@ -11,7 +11,6 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
-import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
 import java.util.ArrayList;
@@ -87,8 +86,7 @@ public final class Hierarchy {
         Vec3 foot = members.pointOf(Pivot.BOTTOM)
                 .asPointIn(tree.worldOf(tree.parentOf(neighbour.id())).invertAffine());
         SceneNode group = SceneNode.named(document.nextNodeId(), NodeNames.unused(document, name))
-                .withTransform(
-                        new Transform(Vec3.ofAxes(axis -> Math.rint(foot.get(axis))), Vec3.ZERO, Vec3.ONE), monitor);
+                .withPosition(Vec3.ofAxes(axis -> Math.rint(foot.get(axis))), monitor);
         Document opened = document.replacingNode(neighbour.id(), List.of(group, neighbour));
         return reparent(new TransformTargets(opened, members.nodes()), group.id(), Optional.empty(), monitor)
                 .withSelection(Selection.on(group.id()).withObjects(Set.of(group.id())));

@@ -105,8 +105,7 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
             Vec3 position = local.equals(Vec3.ZERO)
                     ? node.get(SceneNode.POSITION)
                     : Transform.tidyPosition(node.get(SceneNode.POSITION).plus(local));
-            return node.withTransform(
-                    new Transform(position, node.get(SceneNode.ROTATION), node.get(SceneNode.SCALE)), monitor);
+            return node.withPosition(position, monitor);
         });
     }
 

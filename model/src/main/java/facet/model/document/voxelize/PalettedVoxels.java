@@ -20,19 +20,22 @@ public record PalettedVoxels(VoxelModel model, Palette palette) {
      * shows it yet.
      */
     public Document addTo(Document document, Monitor monitor) {
+        PalettedVoxels joined = joining(document.palette(), monitor);
+        return document.withPalette(joined.palette).withModel(document.nextModelId(), joined.model);
+    }
+
+    /** The same voxels in another palette, which gains the entries that it lacks. */
+    public PalettedVoxels joining(Palette other, Monitor monitor) {
         Map<PaletteEntry, Integer> known = new HashMap<>();
-        IntStream.rangeClosed(1, document.palette().size())
-                .forEach(number -> known.putIfAbsent(document.palette().get(number), number));
+        IntStream.rangeClosed(1, other.size()).forEach(number -> known.putIfAbsent(other.get(number), number));
         List<PaletteEntry> added = palette.entries().stream()
                 .distinct()
                 .filter(entry -> !known.containsKey(entry))
                 .toList();
-        IntStream.range(0, added.size())
-                .forEach(at -> known.put(added.get(at), document.palette().size() + 1 + at));
+        IntStream.range(0, added.size()).forEach(at -> known.put(added.get(at), other.size() + 1 + at));
         int[] numbers = palette.entries().stream()
                 .mapToInt(entry -> requireNonNull(known.get(entry)))
                 .toArray();
-        return document.withPalette(document.palette().plus(added))
-                .withModel(document.nextModelId(), VoxelEdits.renumber(model, entry -> numbers[entry - 1], monitor));
+        return new PalettedVoxels(VoxelEdits.renumber(model, entry -> numbers[entry - 1], monitor), other.plus(added));
     }
 }

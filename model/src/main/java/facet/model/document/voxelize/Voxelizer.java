@@ -199,13 +199,8 @@ public final class Voxelizer {
                 kept.add(node);
                 continue;
             }
-            SceneNode stripped = new SceneNode(
-                    node.id(),
-                    node.values(),
-                    node.components().stream()
-                            .filter(part -> !(part instanceof MeshInstance && ids.contains(node.id())))
-                            .toList(),
-                    without(node.children(), ids));
+            SceneNode bare = ids.contains(node.id()) ? node.without(MeshInstance.class) : node;
+            SceneNode stripped = bare.withChildren(without(node.children(), ids));
             if (stripped.subtree()
                     .flatMap(each -> each.components().stream())
                     .anyMatch(part -> !(part instanceof Rig || part instanceof ForeignData))) {

@@ -1,5 +1,7 @@
 package facet.model.format.archive;
 
+import static facet.model.format.spi.JsonValues.object;
+
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
@@ -35,15 +37,8 @@ final class NodeJson {
         this.monitor = monitor;
     }
 
-    static JsonObject withId(int id) {
-        JsonObject json = new JsonObject();
-        json.addProperty("id", id);
-        return json;
-    }
-
     static JsonObject write(SceneNode node, TableWriter tables) {
-        JsonObject json = withId(node.id());
-        json.add("values", node.values().toJson());
+        JsonObject json = object("id", node.id(), "values", node.values().toJson());
         node.components().forEach(component -> json.add(component.type().id(), component.toJson(tables)));
         if (!node.children().isEmpty()) {
             json.add("children", Json.array(node.children(), child -> write(child, tables)));

@@ -1,5 +1,7 @@
 package facet.model.format.archive;
 
+import static facet.model.format.spi.JsonValues.object;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
@@ -22,22 +24,11 @@ final class RigJson {
     private RigJson() {}
 
     static JsonObject write(Rig rig) {
-        JsonObject json = new JsonObject();
-        json.add("joints", Json.array(rig.skeleton().joints(), joint -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("name", joint.name());
-            item.addProperty("parent", joint.parent());
-            item.add("rest", array(Arrays.stream(joint.rest().get(new double[16]))));
-            item.add("inverseBind", array(Arrays.stream(joint.inverseBind().get(new double[16]))));
-            return item;
-        }));
-        json.add("clips", Json.array(rig.clips(), clip -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("name", clip.name());
-            item.add("channels", Json.array(clip.channels(), RigJson::write));
-            return item;
-        }));
-        return json;
+        return object(
+                "joints",
+                Json.array(rig.skeleton().joints(), RigJson::write),
+                "clips",
+                Json.array(rig.clips(), RigJson::write));
     }
 
     static Rig read(JsonObject json) {
@@ -58,9 +49,19 @@ final class RigJson {
                         .toList());
     }
 
+    private static JsonObject write(Skeleton.Joint joint) {
+        JsonObject json = object("name", joint.name(), "parent", joint.parent());
+        json.add("rest", array(Arrays.stream(joint.rest().get(new double[16]))));
+        json.add("inverseBind", array(Arrays.stream(joint.inverseBind().get(new double[16]))));
+        return json;
+    }
+
+    private static JsonObject write(Clip clip) {
+        return object("name", clip.name(), "channels", Json.array(clip.channels(), RigJson::write));
+    }
+
     private static JsonObject write(Channel channel) {
-        JsonObject json = new JsonObject();
-        json.addProperty("joint", channel.joint());
+        JsonObject json = object("joint", channel.joint());
         json.add("part", PARTS.toJson(channel.part()));
         json.add("blend", BLENDS.toJson(channel.blend()));
         json.add("times", array(channel.times()));

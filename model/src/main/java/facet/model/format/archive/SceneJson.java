@@ -1,5 +1,7 @@
 package facet.model.format.archive;
 
+import static facet.model.format.spi.JsonValues.object;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
@@ -69,22 +71,14 @@ final class SceneJson {
 
     private static JsonObject toJson(Document document, Archive archive) {
         BiConsumer<String, byte[]> files = archive::put;
-        JsonObject json = new JsonObject();
-        json.addProperty("version", VERSION);
+        JsonObject json = object("version", VERSION);
         TableWriter tables = new TableWriter(files);
         json.add("nodes", Json.array(document.nodes(), node -> NodeJson.write(node, tables)));
         tables.addTablesTo(json);
         DocumentSection.all().forEach(section -> section.write(document, json, files));
-        json.add("models", Json.array(new TreeSet<>(document.models().keySet()), id -> {
-            JsonObject model = NodeJson.withId(id);
-            model.add("voxels", archive.add(document.model(id)));
-            return model;
-        }));
-        json.add("layers", Json.array(document.layers(), layer -> {
-            JsonObject item = NodeJson.withId(layer.id());
-            item.add("values", layer.values().toJson());
-            return item;
-        }));
+        Set<Integer> models = new TreeSet<>(document.models().keySet());
+        json.add("models", Json.array(models, id -> object("id", id, "voxels", archive.add(document.model(id)))));
+        json.add("layers", Json.array(document.layers(), SceneJson::writeLayer));
         json.add("aids", document.aids().toJson());
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
@@ -165,8 +159,7 @@ final class SceneJson {
     }
 
     private static JsonObject writeSelection(Selection selection, Archive archive) {
-        JsonObject json = new JsonObject();
-        json.addProperty("node", selection.node());
+        JsonObject json = object("node", selection.node());
         json.add("objects", Json.array(new TreeSet<>(selection.objects()), JsonPrimitive::new));
         if (!selection.cells().isEmpty()) {
             json.add(
@@ -177,6 +170,10 @@ final class SceneJson {
             json.add("covered", archive.add(selection.covered()));
         }
         return json;
+    }
+
+    private static JsonObject writeLayer(Layer layer) {
+        return object("id", layer.id(), "values", layer.values().toJson());
     }
 
     private static Selection readSelection(JsonObject json, Archive archive, int paletteSize) {

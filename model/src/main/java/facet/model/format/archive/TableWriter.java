@@ -1,5 +1,7 @@
 package facet.model.format.archive;
 
+import static facet.model.format.spi.JsonValues.object;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -55,10 +57,7 @@ final class TableWriter implements SharedItems.Writer {
         json.add("pattern", material.pattern().toJson());
         json.add("pictures", placesOf(material.pictures()));
         material.imported().ifPresent(imported -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("format", imported.format());
-            item.addProperty("name", imported.name());
-            item.addProperty("json", imported.json());
+            JsonObject item = object("format", imported.format(), "name", imported.name(), "json", imported.json());
             item.add("values", imported.values().toJson());
             item.add("pictures", placesOf(imported.pictures()));
             json.add("imported", item);
@@ -83,10 +82,7 @@ final class TableWriter implements SharedItems.Writer {
             files.accept(path, bytes.array());
             paths.addProperty(name, path);
         });
-        JsonObject json = new JsonObject();
-        json.addProperty("file", stem + ".bin");
-        json.add("attributes", paths);
-        return paths.isEmpty() ? json.get("file") : json;
+        return paths.isEmpty() ? new JsonPrimitive(stem + ".bin") : object("file", stem + ".bin", "attributes", paths);
     }
 
     private static <T> SharedTable<T> inFiles(

@@ -117,11 +117,8 @@ public record IsfHeader(List<Uniform> inputs, List<IsfPass> passes, Map<String, 
                         .scalar()
                         .or(() -> buffer.anyCase(key).scalar())
                         .orElse("$" + key);
-                try {
-                    Expression.evaluate(expression, variables);
-                } catch (FacetException e) {
-                    throw e.at("the size '" + expression + "'");
-                }
+                FacetException.reading(
+                        "the size '" + expression + "'", () -> Expression.evaluate(expression, variables));
                 return expression;
             };
             passes.add(new IsfPass(

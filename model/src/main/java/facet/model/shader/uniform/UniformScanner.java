@@ -84,7 +84,7 @@ public final class UniformScanner {
     }
 
     /** The places of the commas outside brackets, and then the end. */
-    private static List<Integer> declaratorEnds(CharSequence text, int start, int end) {
+    public static List<Integer> declaratorEnds(CharSequence text, int start, int end) {
         List<Integer> ends = new ArrayList<>();
         int depth = 0;
         for (int at = start; at < end; at++) {

@@ -63,7 +63,7 @@ final class AssimpChild {
         AIScene scene = Assimp.aiImportFileExWithProperties(
                 files.keySet().iterator().next(),
                 Assimp.aiProcess_JoinIdenticalVertices,
-                new AssimpFiles(files).system(),
+                AssimpFiles.system(files),
                 settings);
         if (scene == null) {
             into.failure = "the file is damaged: " + lastError();

@@ -6,7 +6,9 @@ import facet.model.base.Texts;
 import facet.model.mesh.rig.Channel;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -77,14 +79,13 @@ final class AssimpCopier {
     }
 
     private void addNode(AINode source) {
-        AssimpData.Node node = new AssimpData.Node();
+        int[] meshes = new int[source.mNumMeshes()];
+        Optional.ofNullable(source.mMeshes()).ifPresent(numbers -> numbers.get(meshes));
+        float[] matrix = floats(source.mTransformation().address(), 16);
+        AssimpData.Node node = new AssimpData.Node(text(source.mName()), matrix, meshes, new ArrayList<>());
         into.nodes.add(node);
-        node.name = text(source.mName());
-        node.matrix = floats(source.mTransformation().address(), 16);
-        node.meshes = new int[source.mNumMeshes()];
-        Optional.ofNullable(source.mMeshes()).ifPresent(meshes -> meshes.get(node.meshes));
         for (AINode child : all(source.mChildren(), AINode::create)) {
-            node.children.add(into.nodes.size());
+            node.children().add(into.nodes.size());
             addNode(child);
         }
     }
@@ -146,36 +147,35 @@ final class AssimpCopier {
             mesh.uvSets.add(uvs);
         }
         for (AIBone each : all(source.mBones(), AIBone::create)) {
-            AssimpData.Bone bone = new AssimpData.Bone();
-            bone.node = text(each.mName());
-            bone.inverseBind = floats(each.mOffsetMatrix().address(), 16);
-            bone.vertices = new int[each.mNumWeights()];
-            bone.weights = new float[each.mNumWeights()];
-            for (int i = 0; i < bone.vertices.length; i++) {
+            int[] vertices = new int[each.mNumWeights()];
+            float[] weights = new float[vertices.length];
+            for (int i = 0; i < vertices.length; i++) {
                 AIVertexWeight weight = each.mWeights().get(i);
-                bone.vertices[i] = weight.mVertexId();
-                bone.weights[i] = weight.mWeight();
+                vertices[i] = weight.mVertexId();
+                weights[i] = weight.mWeight();
             }
-            mesh.bones.add(bone);
+            float[] inverseBind = floats(each.mOffsetMatrix().address(), 16);
+            mesh.bones.add(new AssimpData.Bone(text(each.mName()), inverseBind, vertices, weights));
         }
         return mesh;
     }
 
     private static AssimpData.Surface surfaceOf(AIMaterial material) {
-        AssimpData.Surface surface = new AssimpData.Surface();
+        AssimpData.Surface surface = new AssimpData.Surface(new HashMap<>(), new HashMap<>());
         for (AIMaterialProperty property : all(material.mProperties(), AIMaterialProperty::create)) {
             String name = text(property.mKey());
             String key = name + (property.mSemantic() == 0 ? "" : "/" + property.mSemantic());
             ByteBuffer data = property.mData();
             if (property.mType() == Assimp.aiPTI_String) {
-                surface.texts.putIfAbsent(key, Texts.decode(bytes(data.slice(Integer.BYTES, data.getInt(0)))));
+                surface.texts().putIfAbsent(key, Texts.decode(bytes(data.slice(Integer.BYTES, data.getInt(0)))));
             } else if (data.limit() >= Integer.BYTES) {
                 boolean real = property.mType() == Assimp.aiPTI_Float || name.equals("$tex.uvtrafo");
-                surface.numbers.putIfAbsent(
-                        key,
-                        real
-                                ? floats(MemoryUtil.memAddress(data), data.limit() / Float.BYTES)
-                                : new float[] {data.getInt(0)});
+                surface.numbers()
+                        .putIfAbsent(
+                                key,
+                                real
+                                        ? floats(MemoryUtil.memAddress(data), data.limit() / Float.BYTES)
+                                        : new float[] {data.getInt(0)});
             }
         }
         return surface;
@@ -208,16 +208,13 @@ final class AssimpCopier {
                                 })
                                 .toList();
                 };
-                AssimpData.Track track = new AssimpData.Track();
-                track.animation = index;
-                track.animationName = text(animation.mName());
-                track.node = text(channel.mNodeName());
-                track.part = part;
-                track.times = keys.stream().mapToDouble(key -> key[0] / ticks).toArray();
-                track.values = keys.stream()
+                double[] times =
+                        keys.stream().mapToDouble(key -> key[0] / ticks).toArray();
+                double[] values = keys.stream()
                         .flatMapToDouble(key -> Arrays.stream(key).skip(1))
                         .toArray();
-                into.tracks.add(track);
+                String node = text(channel.mNodeName());
+                into.tracks.add(new AssimpData.Track(index, text(animation.mName()), node, part, times, values));
             }
         }
     }

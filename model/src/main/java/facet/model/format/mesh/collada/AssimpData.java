@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What Assimp read, as plain values that pass from the child process to this one. */
+@SuppressWarnings("ArrayRecordComponent") // Its records are never compared.
 final class AssimpData implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -33,15 +34,8 @@ final class AssimpData implements Serializable {
     /** Points and lines. */
     long thinFaces;
 
-    static final class Node implements Serializable {
-        private static final long serialVersionUID = 1;
-        String name = "";
-        /** Row by row. */
-        float[] matrix = {};
-
-        int[] meshes = {};
-        final List<Integer> children = new ArrayList<>();
-    }
+    /** The matrix is row by row. */
+    record Node(String name, float[] matrix, int[] meshes, List<Integer> children) implements Serializable {}
 
     /** Laid out as a {@code Geometry} is, but for colours, which are four numbers each. */
     static final class Mesh implements Serializable {
@@ -57,31 +51,13 @@ final class AssimpData implements Serializable {
         final List<Bone> bones = new ArrayList<>();
     }
 
-    static final class Bone implements Serializable {
-        private static final long serialVersionUID = 1;
-        String node = "";
-        /** Row by row. */
-        float[] inverseBind = {};
-
-        int[] vertices = {};
-        float[] weights = {};
-    }
+    /** The matrix is row by row. */
+    record Bone(String node, float[] inverseBind, int[] vertices, float[] weights) implements Serializable {}
 
     /** A material's properties, by Assimp's keys. Those of a map have its kind's number after a slash. */
-    static final class Surface implements Serializable {
-        private static final long serialVersionUID = 1;
-        final Map<String, String> texts = new HashMap<>();
-        final Map<String, float[]> numbers = new HashMap<>();
-    }
+    record Surface(Map<String, String> texts, Map<String, float[]> numbers) implements Serializable {}
 
     /** The keys of one part of a node's transform, as a {@link Channel} has them. */
-    static final class Track implements Serializable {
-        private static final long serialVersionUID = 1;
-        int animation;
-        String animationName = "";
-        String node = "";
-        Channel.Part part = Channel.Part.TRANSLATION;
-        double[] times = {};
-        double[] values = {};
-    }
+    record Track(int animation, String animationName, String node, Channel.Part part, double[] times, double[] values)
+            implements Serializable {}
 }

@@ -9,13 +9,9 @@ import org.lwjgl.system.MemoryUtil;
 
 /** The only files that Assimp can open. They are in memory, so it reaches no disk, device or network. */
 final class AssimpFiles {
-    private final Map<String, byte[]> files;
+    private AssimpFiles() {}
 
-    AssimpFiles(Map<String, byte[]> files) {
-        this.files = files;
-    }
-
-    AIFileIO system() {
+    static AIFileIO system(Map<String, byte[]> files) {
         return AIFileIO.calloc()
                 .OpenProc((system, name, mode) -> {
                     byte[] data = files.get(MemoryUtil.memUTF8(name).replaceFirst("^\\.?[/\\\\]+", ""));

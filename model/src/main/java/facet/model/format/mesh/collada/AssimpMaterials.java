@@ -46,7 +46,7 @@ final class AssimpMaterials {
 
     /** Empty for the material of a mesh that has none. */
     String nameOf(int index) {
-        String name = copied.surfaces.get(index).texts.getOrDefault("?mat.name", "");
+        String name = copied.surfaces.get(index).texts().getOrDefault("?mat.name", "");
         return name.equals(UNSET_NAME) ? "" : name;
     }
 
@@ -66,7 +66,7 @@ final class AssimpMaterials {
         AssimpData.Surface surface = copied.surfaces.get(index);
         return MAPS.keySet().stream()
                 .sorted()
-                .filter(kind -> surface.texts.containsKey(FILE + kind))
+                .filter(kind -> surface.texts().containsKey(FILE + kind))
                 .map(kind -> uvSetOf(surface, kind))
                 .distinct()
                 .toList();
@@ -94,7 +94,7 @@ final class AssimpMaterials {
 
     private Material mapped(Material plain, AssimpData.Surface surface, List<Integer> uvSets) {
         Material material = plain;
-        for (Map.Entry<String, String> text : new TreeMap<>(surface.texts).entrySet()) {
+        for (Map.Entry<String, String> text : new TreeMap<>(surface.texts()).entrySet()) {
             if (text.getKey().startsWith(FILE)) {
                 int kind = Integer.parseInt(text.getKey().substring(FILE.length()));
                 String reference = text.getValue();
@@ -113,7 +113,7 @@ final class AssimpMaterials {
                             () -> pictures.computeIfAbsent(
                                     reference, absent -> new Blob(Sidecars.read(file, reference))),
                             monitor);
-                } else if (kind == OPACITY && reference.equals(surface.texts.get(FILE + DIFFUSE))) {
+                } else if (kind == OPACITY && reference.equals(surface.texts().get(FILE + DIFFUSE))) {
                     material = material.with(
                             Material.ALPHA,
                             material.get(Material.ALPHA) == Material.Alpha.OPAQUE
@@ -128,7 +128,7 @@ final class AssimpMaterials {
     }
 
     private Material sampled(Material material, AssimpData.Surface surface) {
-        float[] placing = surface.numbers.getOrDefault("$tex.uvtrafo/" + DIFFUSE, new float[] {0, 0, 1, 1});
+        float[] placing = surface.numbers().getOrDefault("$tex.uvtrafo/" + DIFFUSE, new float[] {0, 0, 1, 1});
         return ImportSanitiser.tiled(
                         ImportSanitiser.withMapsForColors(material), placing[2], placing[3], placing[0], placing[1])
                 .with(Material.WRAP_U, wrapOf(number(surface, "$tex.mapmodeu/" + DIFFUSE, 0)))
@@ -140,12 +140,12 @@ final class AssimpMaterials {
     }
 
     private static double number(AssimpData.Surface surface, String key, double absent) {
-        float[] numbers = surface.numbers.get(key);
+        float[] numbers = surface.numbers().get(key);
         return numbers == null ? absent : numbers[0];
     }
 
     private static Vec3 color(AssimpData.Surface surface, String key) {
-        float[] numbers = surface.numbers.getOrDefault(key, new float[3]);
+        float[] numbers = surface.numbers().getOrDefault(key, new float[3]);
         return Vec3.ofAxes(channel -> numbers[channel]);
     }
 }

@@ -45,7 +45,8 @@ final class AssimpScene {
         this.uvSet = uvSet;
         this.monitor = monitor;
         IntStream.range(0, copied.nodes.size())
-                .forEach(index -> nodesByName.putIfAbsent(copied.nodes.get(index).name, index));
+                .forEach(
+                        index -> nodesByName.putIfAbsent(copied.nodes.get(index).name(), index));
     }
 
     /** @param names gives what to call a node, for the name by which Assimp knows it */
@@ -62,15 +63,15 @@ final class AssimpScene {
         for (AssimpData.Node node : copied.nodes) {
 
             nodes.add(new SourceScene.Node(
-                    nodes.isEmpty() ? "" : names.apply(node.name),
-                    matrixOf(node.matrix),
-                    node.children,
-                    Arrays.stream(node.meshes)
+                    nodes.isEmpty() ? "" : names.apply(node.name()),
+                    matrixOf(node.matrix()),
+                    node.children(),
+                    Arrays.stream(node.meshes())
                             .boxed()
                             .flatMap(mesh -> pieces.get(mesh).stream())
                             .toList(),
-                    Optional.ofNullable(copied.lights.get(node.name)).flatMap(this::lightOf),
-                    Optional.ofNullable(copied.cameras.get(node.name)).map(AssimpScene::lensOf),
+                    Optional.ofNullable(copied.lights.get(node.name())).flatMap(this::lightOf),
+                    Optional.ofNullable(copied.cameras.get(node.name())).map(AssimpScene::lensOf),
                     ForeignData.NONE));
         }
         // Assimp's root holds the turn to Y up and the unit. Without those, it is no object of the file's.
@@ -132,7 +133,7 @@ final class AssimpScene {
     /** Also gives the geometry its weights. */
     private Optional<SourceScene.Skin> skinOf(AssimpData.Mesh mesh, Geometry.Parts parts) {
         List<AssimpData.Bone> bones = mesh.bones.stream()
-                .filter(bone -> nodesByName.containsKey(bone.node))
+                .filter(bone -> nodesByName.containsKey(bone.node()))
                 .toList();
         if (bones.size() < mesh.bones.size()) {
             monitor.warn("joints that are not in the scene were left out");
@@ -143,25 +144,25 @@ final class AssimpScene {
         Influences influences = new Influences(mesh.positions.length / 3);
         for (int joint = 0; joint < bones.size(); joint++) {
             AssimpData.Bone bone = bones.get(joint);
-            for (int i = 0; i < bone.vertices.length; i++) {
-                influences.add(bone.vertices[i], joint, bone.weights[i]);
+            for (int i = 0; i < bone.vertices().length; i++) {
+                influences.add(bone.vertices()[i], joint, bone.weights()[i]);
             }
         }
         influences.addTo(parts, monitor);
         return Optional.of(new SourceScene.Skin(
                 bones.stream()
-                        .map(bone -> requireNonNull(nodesByName.get(bone.node)))
+                        .map(bone -> requireNonNull(nodesByName.get(bone.node())))
                         .toList(),
-                bones.stream().map(bone -> matrixOf(bone.inverseBind)).toList()));
+                bones.stream().map(bone -> matrixOf(bone.inverseBind())).toList()));
     }
 
     /** Collada keeps each node's keys apart, so they are one movement unless two of them move the same node. */
     private List<SourceScene.Animation> animations() {
         List<AssimpData.Track> tracks = copied.tracks.stream()
-                .filter(track -> track.times.length > 0 && nodesByName.containsKey(track.node))
+                .filter(track -> track.times().length > 0 && nodesByName.containsKey(track.node()))
                 .toList();
         boolean one = tracks.stream()
-                        .map(track -> List.of(track.node, track.part))
+                        .map(track -> List.of(track.node(), track.part()))
                         .distinct()
                         .count()
                 == tracks.size();
@@ -169,14 +170,14 @@ final class AssimpScene {
         for (AssimpData.Track track : tracks) {
             try {
                 Channel channel =
-                        new Channel(Channel.OBJECT, track.part, Channel.Blend.LINEAR, track.times, track.values);
+                        new Channel(Channel.OBJECT, track.part(), Channel.Blend.LINEAR, track.times(), track.values());
                 animations
                         .computeIfAbsent(
-                                one ? 0 : track.animation,
+                                one ? 0 : track.animation(),
                                 absent -> new SourceScene.Animation(
-                                        track.animationName.replaceFirst("^combinedAnim_\\d+$", ""), new HashMap<>()))
+                                        track.animationName().replaceFirst("^combinedAnim_\\d+$", ""), new HashMap<>()))
                         .channels()
-                        .computeIfAbsent(nodesByName.get(track.node), node -> new ArrayList<>())
+                        .computeIfAbsent(nodesByName.get(track.node()), node -> new ArrayList<>())
                         .add(channel);
             } catch (FacetException e) {
                 monitor.warn("keys were left out: " + e.getMessage());

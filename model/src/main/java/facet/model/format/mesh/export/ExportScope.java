@@ -111,8 +111,7 @@ final class ExportScope {
                 }
                 List<SceneNode> children = prune(document, node.children(), losses);
                 if (!node.isReference() || !children.isEmpty()) {
-                    kept.add(new SceneNode(
-                            node.id(), node.values(), node.isReference() ? List.of() : node.components(), children));
+                    kept.add((node.isReference() ? node.withComponents(List.of()) : node).withChildren(children));
                 }
             }
         }

@@ -206,8 +206,8 @@ public final class TriangleMesh {
         return joints[slot];
     }
 
-    public float weight(int slot) {
-        return weights[slot];
+    public float[] weights() {
+        return weights;
     }
 
     public int vertexCount() {

@@ -1,6 +1,6 @@
 package facet.model.format.mesh.gltf;
 
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 
 import com.google.gson.JsonObject;
 import de.javagl.jgltf.model.GltfConstants;
@@ -9,8 +9,8 @@ import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.format.mesh.export.MeshScene;
 import facet.model.format.mesh.export.TriangleMesh;
-import facet.model.format.mesh.source.JsonValues;
 import facet.model.format.mesh.source.SourceData;
+import facet.model.format.spi.JsonValues;
 import facet.model.math.Bounds;
 import facet.model.mesh.Geometry;
 import facet.model.param.Rgb;
@@ -185,14 +185,8 @@ final class GltfBuffer {
 
     private void addWeights(TriangleMesh mesh, Map<String, JsonObject> accessors) {
         int slots = Geometry.INFLUENCES * mesh.vertexCount();
-        JsonObject joints = shorts("VEC4", mesh.vertexCount(), slots, mesh::joint);
-        JsonObject weights = accessor(
-                "VEC4",
-                GltfConstants.GL_FLOAT,
-                mesh.vertexCount(),
-                view(4L * slots, out -> IntStream.range(0, slots).forEach(slot -> out.putFloat(mesh.weight(slot)))));
-        accessors.put("JOINTS_0", joints);
-        accessors.put("WEIGHTS_0", weights);
+        accessors.put("JOINTS_0", shorts("VEC4", mesh.vertexCount(), slots, mesh::joint));
+        accessors.put("WEIGHTS_0", floats("VEC4", mesh.vertexCount(), mesh.weights()));
     }
 
     private JsonObject floats(String type, int count, float[] numbers) {

@@ -1,7 +1,7 @@
 package facet.model.format.mesh.gltf;
 
-import static facet.model.format.mesh.source.JsonValues.element;
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.element;
+import static facet.model.format.spi.JsonValues.object;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
@@ -75,10 +75,6 @@ final class GltfJson {
                         .mapToDouble(each -> Json.number(each, field))
                         .toArray()
                 : absent;
-    }
-
-    static Vec3 vector(double[] numbers) {
-        return Vec3.ofAxes(axis -> numbers[axis]);
     }
 
     /** Empty if the object lacks it. */

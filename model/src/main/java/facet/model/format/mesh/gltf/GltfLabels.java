@@ -1,7 +1,7 @@
 package facet.model.format.mesh.gltf;
 
 import static facet.model.base.Json.nest;
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

@@ -7,7 +7,6 @@ import static facet.model.format.mesh.gltf.GltfJson.number;
 import static facet.model.format.mesh.gltf.GltfJson.numbers;
 import static facet.model.format.mesh.gltf.GltfJson.text;
 import static facet.model.format.mesh.gltf.GltfJson.uses;
-import static facet.model.format.mesh.gltf.GltfJson.vector;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
@@ -18,6 +17,7 @@ import facet.model.base.Monitor;
 import facet.model.format.mesh.source.ImportSanitiser;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.Sidecars;
+import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
@@ -199,7 +199,7 @@ final class GltfMaterials {
             alpha = Material.Alpha.OPAQUE;
         }
         Material material = Material.DEFAULT
-                .with(Material.COLOR, Rgb.ofLinear(vector(color)))
+                .with(Material.COLOR, Rgb.ofLinear(Vec3.of(color)))
                 .with(Material.ALPHA, alpha)
                 .with(
                         Material.TWO_SIDED,
@@ -218,7 +218,7 @@ final class GltfMaterials {
         }
         return ImportSanitiser.withGlow(
                 material,
-                vector(numbers(json, "emissiveFactor", 0, 0, 0))
+                Vec3.of(numbers(json, "emissiveFactor", 0, 0, 0))
                         .times(number(extension(json, Gltf.EMISSIVE_STRENGTH), "emissiveStrength", 1)));
     }
 

@@ -7,8 +7,7 @@ import static facet.model.format.mesh.gltf.GltfJson.integer;
 import static facet.model.format.mesh.gltf.GltfJson.number;
 import static facet.model.format.mesh.gltf.GltfJson.numbers;
 import static facet.model.format.mesh.gltf.GltfJson.text;
-import static facet.model.format.mesh.gltf.GltfJson.vector;
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -20,11 +19,12 @@ import facet.model.document.CameraLens;
 import facet.model.document.ForeignData;
 import facet.model.document.Light;
 import facet.model.format.mesh.source.ImportSanitiser;
-import facet.model.format.mesh.source.JsonValues;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.mesh.source.SourceLight;
 import facet.model.format.mesh.source.SourceScene;
+import facet.model.format.spi.JsonValues;
+import facet.model.math.Vec3;
 import facet.model.mesh.rig.Channel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,9 +158,9 @@ final class GltfNodes {
         Quaterniond rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
         return new Matrix4d()
                 .translationRotateScale(
-                        vector(singles(node, "translation", 0, 0, 0)).toJoml(),
+                        Vec3.of(singles(node, "translation", 0, 0, 0)).toJoml(),
                         rotation.lengthSquared() > 0 ? rotation.normalize() : rotation.identity(),
-                        vector(singles(node, "scale", 1, 1, 1)).toJoml());
+                        Vec3.of(singles(node, "scale", 1, 1, 1)).toJoml());
     }
 
     private List<SourceScene.Piece> piecesOf(JsonObject node) {
@@ -204,7 +204,7 @@ final class GltfNodes {
         JsonObject spot = Json.child(light, "spot");
         return new SourceLight(
                 kind,
-                vector(numbers(light, "color", 1, 1, 1)),
+                Vec3.of(numbers(light, "color", 1, 1, 1)),
                 number(light, "intensity", 1),
                 number(light, "range", 0),
                 number(spot, "innerConeAngle", 0),

@@ -1,7 +1,7 @@
 package facet.model.format.mesh.gltf;
 
 import static facet.model.format.mesh.gltf.GltfJson.numbers;
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonArray;
@@ -72,10 +72,10 @@ final class GltfRigs {
         for (String clip : clips.keySet()) {
             JsonObject keys = Json.child(Json.child(clips, clip), "weights");
             if (!keys.isEmpty()) {
-                JsonObject sampler = object(
-                        "input", buffer.addNumbers("SCALAR", 1, numbers(keys, "times"), Json.child(keys, "input")),
-                        "output", buffer.addNumbers("SCALAR", 1, numbers(keys, "values"), Json.child(keys, "output")),
-                        "interpolation", Json.text(keys.get("interpolation"), "interpolation"));
+                JsonObject sampler = sampler(
+                        buffer.addNumbers("SCALAR", 1, numbers(keys, "times"), Json.child(keys, "input")),
+                        buffer.addNumbers("SCALAR", 1, numbers(keys, "values"), Json.child(keys, "output")),
+                        Json.text(keys.get("interpolation"), "interpolation"));
                 addChannel(clip, object("node", node, "path", "weights"), sampler, keys);
             }
         }
@@ -172,17 +172,12 @@ final class GltfRigs {
                         curved ? channel.values().toArray() : valuesOf(channel, part),
                         Json.child(labels, "output")));
         Channel.Blend blend = curved || channel.blend() == Channel.Blend.STEP ? channel.blend() : Channel.Blend.LINEAR;
-        addChannel(
-                clip,
-                object("node", node, "path", path),
-                object(
-                        "input",
-                        input,
-                        "output",
-                        output,
-                        "interpolation",
-                        requireNonNull(Gltf.INTERPOLATIONS.get(blend))),
-                labels);
+        JsonObject sampler = sampler(input, output, requireNonNull(Gltf.INTERPOLATIONS.get(blend)));
+        addChannel(clip, object("node", node, "path", path), sampler, labels);
+    }
+
+    private static JsonObject sampler(int input, int output, String interpolation) {
+        return object("input", input, "output", output, "interpolation", interpolation);
     }
 
     private void addChannel(String clip, JsonObject target, JsonObject sampler, JsonObject labels) {

@@ -1,7 +1,7 @@
 package facet.model.format.mesh.gltf;
 
 import static facet.model.format.mesh.gltf.GltfJson.uses;
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
@@ -10,8 +10,8 @@ import facet.model.base.Json;
 import facet.model.format.mesh.export.MeshMaterial;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshSurfaces;
-import facet.model.format.mesh.source.JsonValues;
 import facet.model.format.mesh.source.SourceData;
+import facet.model.format.spi.JsonValues;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.param.NumberType;

@@ -1,6 +1,6 @@
 package facet.model.format.mesh.gltf;
 
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -263,21 +263,16 @@ final class GltfWriter {
         double halfSpan = lens.get(CameraLens.DISTANCE) * Math.tan(angle / 2);
         double near = lens.get(CameraLens.NEAR);
         double far = lens.get(CameraLens.FAR);
-        return lens.get(CameraLens.ORTHOGRAPHIC)
-                ? object(
-                        "name",
-                        name,
-                        "type",
-                        "orthographic",
-                        "orthographic",
-                        object("xmag", halfSpan * VoxelScene.ASPECT, "ymag", halfSpan, "znear", near, "zfar", far))
-                : object(
-                        "name",
-                        name,
-                        "type",
-                        "perspective",
-                        "perspective",
-                        object("yfov", angle, "znear", near, "zfar", far));
+        boolean orthographic = lens.get(CameraLens.ORTHOGRAPHIC);
+        JsonObject projection = orthographic
+                ? object("xmag", halfSpan * VoxelScene.ASPECT, "ymag", halfSpan, "znear", near, "zfar", far)
+                : object("yfov", angle, "znear", near, "zfar", far);
+        return camera(name, orthographic, projection);
+    }
+
+    private static JsonObject camera(String name, boolean orthographic, JsonObject projection) {
+        String type = orthographic ? "orthographic" : "perspective";
+        return object("name", name, "type", type, type, projection);
     }
 
     /** A matte face shows its own colour under π lux, which is Facet's intensity of 1. */
@@ -321,10 +316,9 @@ final class GltfWriter {
             lens.addProperty("aspectRatio", camera.aspect());
             lens.addProperty("yfov", 2 * Math.atan(halfHeight));
         }
-        String type = camera.isOrthographic() ? "orthographic" : "perspective";
         JsonObject node = GltfJson.placed(
                 "View", new Transform(camera.eye().minus(camera.forward().times(back)), view.angles(), Vec3.ONE));
-        node.addProperty("camera", json.add("cameras", object("name", "View", "type", type, type, lens)));
+        node.addProperty("camera", json.add("cameras", camera("View", camera.isOrthographic(), lens)));
         return json.add("nodes", node);
     }
 }

@@ -1,6 +1,6 @@
 package facet.model.format.mesh.polygon;
 
-import static facet.model.format.mesh.source.JsonValues.object;
+import static facet.model.format.spi.JsonValues.object;
 
 import com.google.gson.JsonObject;
 import facet.model.base.FacetException;

@@ -66,20 +66,10 @@ final class PlyFile {
         }
     }
 
-    /** One property of all the rows of an element. */
-    static final class Column {
-        final String name;
-        final Type type;
-
-        /** Present for a list. */
-        final Optional<Type> counter;
-
-        private final DoubleStream.Builder numbers = DoubleStream.builder();
-
+    /** One property of all the rows of an element. Only a list has a counter. */
+    record Column(String name, Type type, Optional<Type> counter, DoubleStream.Builder numbers) {
         Column(String name, Type type, Optional<Type> counter) {
-            this.name = name;
-            this.type = type;
-            this.counter = counter;
+            this(name, type, counter, DoubleStream.builder());
         }
 
         /** Row by row, with a list's length before its items. It can be asked only once. */

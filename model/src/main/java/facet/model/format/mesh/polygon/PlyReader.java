@@ -6,8 +6,8 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.mesh.source.ImportSanitiser;
-import facet.model.format.mesh.source.JsonValues;
 import facet.model.format.mesh.source.SourceData;
+import facet.model.format.spi.JsonValues;
 import facet.model.format.spi.Sidecars;
 import facet.model.mesh.material.Material;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ final class PlyReader {
         ply.elements.stream()
                 .filter(element -> element.rows() > 0 && !element.columns().isEmpty())
                 .forEach(element -> monitor.warn("these properties of each " + element.name() + " were left out: "
-                        + element.columns().stream().map(column -> column.name).collect(Collectors.joining(", "))));
+                        + element.columns().stream().map(PlyFile.Column::name).collect(Collectors.joining(", "))));
         List<String> textures =
                 ply.comments.stream().filter(TEXTURE_FILE.asMatchPredicate()).toList();
         List<PolygonScene.Part> pieces = new ArrayList<>();
@@ -166,22 +166,24 @@ final class PlyReader {
     /** Measurements such as a scan's confidence, for writing PLY again. */
     private void keepScalars(PlyFile.Element vertices) {
         for (PlyFile.Column column : vertices.columns().stream()
-                .filter(each -> each.counter.isEmpty())
+                .filter(each -> each.counter().isEmpty())
                 .toList()) {
-            String type = column.type == PlyFile.Type.UINT8 ? "uchar" : column.type.isWhole() ? "int" : "float";
+            String type = column.type() == PlyFile.Type.UINT8
+                    ? "uchar"
+                    : column.type().isWhole() ? "int" : "float";
             double[] values = column.values();
-            if (column.type != PlyFile.Type.FLOAT32
+            if (column.type() != PlyFile.Type.FLOAT32
                     && Arrays.stream(values).anyMatch(value -> Math.abs(value - (float) value) > 0)) {
-                monitor.warn("the property " + column.name + " was rounded to seven digits");
+                monitor.warn("the property " + column.name() + " was rounded to seven digits");
             }
-            pools.scalars.put(SourceData.PLY_ATTRIBUTE + type + " " + column.name, values);
+            pools.scalars.put(SourceData.PLY_ATTRIBUTE + type + " " + column.name(), values);
             vertices.columns().remove(column);
         }
     }
 
     private int[] colorsOf(PlyFile.Element element) {
         boolean whole = find(element, CHANNELS.get(0), false)
-                .filter(red -> red.type.isWhole())
+                .filter(red -> red.type().isWhole())
                 .isPresent();
         return VertexPools.colorsOf(interleaved(element, CHANNELS, 3), whole);
     }
@@ -213,7 +215,8 @@ final class PlyReader {
     /** @param name a regular expression */
     private static Optional<PlyFile.Column> find(PlyFile.Element element, String name, boolean list) {
         return element.columns().stream()
-                .filter(each -> each.counter.isPresent() == list && each.name.matches("(?i)" + name))
+                .filter(each ->
+                        each.counter().isPresent() == list && each.name().matches("(?i)" + name))
                 .findFirst();
     }
 

@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Fits an object that was read from a file to the scene that it joins. */
@@ -53,21 +52,13 @@ public final class ImportPlacement {
                                         .build()));
             }
         }
-        return source.withNodes(mapped(
-                source.nodes(),
-                node -> new SceneNode(
-                        node.id(),
-                        node.values(),
-                        node.components().stream()
-                                .flatMap(component -> {
-                                    if (component instanceof MeshInstance mesh && bent.containsKey(node.id())) {
-                                        return Stream.<Component>of(
-                                                MeshInstance.of(bent.get(node.id()), mesh.material()));
-                                    }
-                                    return component instanceof Rig rig ? ownKeys(rig).stream() : Stream.of(component);
-                                })
-                                .toList(),
-                        node.children())));
+        return source.withNodes(SceneNode.mapAll(source.nodes(), node -> {
+            SceneNode still = bent.containsKey(node.id())
+                    ? node.withComponent(MeshInstance.of(
+                            bent.get(node.id()), node.mesh().orElseThrow().material()))
+                    : node;
+            return node.rig().flatMap(ImportPlacement::ownKeys).map(still::plus).orElse(still.without(Rig.class));
+        }));
     }
 
     /** Where the first skeleton's root rests, or else where the first mesh's node is. */
@@ -132,7 +123,7 @@ public final class ImportPlacement {
         Vec3 position = Vec3.ofAxes(axis -> Math.rint(exact.get(axis) * 1e9) / 1e9);
         SceneNode moved = top.withTransform(
                 new Transform(position, before.rotation(), before.scale().times(scale)), monitor);
-        return mapped(List.of(moved), node -> {
+        return SceneNode.mapAll(List.of(moved), node -> {
                     SceneNode lit = node.light()
                             .map(light -> node.withComponent(new Light(ImportSanitiser.with(
                                     light.values(), Light.RADIUS, scale * light.get(Light.RADIUS)))))
@@ -146,12 +137,6 @@ public final class ImportPlacement {
                             .orElse(lit);
                 })
                 .get(0);
-    }
-
-    static List<SceneNode> mapped(List<SceneNode> nodes, UnaryOperator<SceneNode> change) {
-        return nodes.stream()
-                .map(node -> change.apply(node.withChildren(mapped(node.children(), change))))
-                .toList();
     }
 
     private static Optional<Component> ownKeys(Rig rig) {

@@ -17,6 +17,7 @@ import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
+import facet.model.format.spi.JsonValues;
 import facet.model.math.Bounds;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
@@ -34,7 +35,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 
 /**
@@ -79,7 +79,7 @@ public final class SceneBuilder {
                 .getOrDefault(SourceTree.NONE, List.of())
                 .forEach(armature -> roots.add(builder.apart(armature, scene.roots())));
         Document lit = builder.lit(Document.EMPTY.withNodes(builder.shallow(roots, 1)));
-        Document document = lit.withNodes(ImportPlacement.mapped(lit.nodes(), SceneBuilder::withValuesNoted));
+        Document document = lit.withNodes(SceneNode.mapAll(lit.nodes(), SceneBuilder::withValuesNoted));
         return document.allNodes()
                 .filter(node -> node.mesh().isPresent())
                 .findFirst()
@@ -131,7 +131,7 @@ public final class SceneBuilder {
         int id = node.id();
         source.light().ifPresent(light -> lights.put(id, light));
         node = keeping(
-                keeping(holding(node, components), source.foreign()),
+                keeping(node.withComponents(components), source.foreign()),
                 skeleton.map(SkeletonBuilder::foreign).orElse(ForeignData.NONE));
         return Optional.of(placed(node, source.local()).withChildren(children));
     }
@@ -239,10 +239,6 @@ public final class SceneBuilder {
         return SceneNode.named(lastId, name);
     }
 
-    private static SceneNode holding(SceneNode node, List<Component> components) {
-        return new SceneNode(node.id(), node.values(), components, node.children());
-    }
-
     private SceneNode placed(SceneNode node, Matrix4dc local) {
         Transform exact = Transform.nearest(local);
         if (local.isFinite() && !exact.matches(local)) {
@@ -274,13 +270,7 @@ public final class SceneBuilder {
             Optional.ofNullable(lights.get(pose.node().id()))
                     .ifPresent(light -> made.put(pose.node().id(), light.toLight(farthest, monitor)));
         }
-        return document.withNodes(ImportPlacement.mapped(
-                document.nodes(),
-                node -> holding(
-                        node,
-                        Lists.concat(
-                                node.components(),
-                                Stream.ofNullable(made.get(node.id())).toList()))));
+        return document.changingNodes(made.keySet(), node -> node.plus(requireNonNull(made.get(node.id()))));
     }
 
     /** What would lie deeper than a document allows goes beside its parent, and stays in its place. */

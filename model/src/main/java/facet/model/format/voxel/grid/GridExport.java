@@ -106,14 +106,7 @@ public final class GridExport {
                 !held.contains(Holds.LINKS)
                         && parts.stream().map(Part::modelId).distinct().count() < parts.size(),
                 "linked objects were written as copies");
-        warnIf(
-                document.allNodes()
-                                .map(node -> node.get(SceneNode.LAYER))
-                                .filter(id -> document.layer(id).isPresent())
-                                .distinct()
-                                .count()
-                        > 1,
-                "which layer each object is on was left out");
+        warnIf(document.usesSeveralLayers(), "which layer each object is on was left out");
         Limits.checkObjects(parts.size());
         return parts;
     }

@@ -9,6 +9,7 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
+import facet.model.document.arrange.Hierarchy;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -124,10 +125,7 @@ final class VoxReader {
         VoxGraph.Tree tree = graph.toTree(name, canvases);
         Map<Integer, CellBox> unused = new TreeMap<>();
         IntStream.range(0, canvases.size()).forEach(i -> unused.put(i + 1, canvases.get(i)));
-        tree.nodes().stream()
-                .flatMap(SceneNode::subtree)
-                .flatMap(node -> node.voxels().stream())
-                .forEach(voxels -> voxels.frames().forEach(frame -> unused.remove(frame.model())));
+        Hierarchy.modelsOf(tree.nodes().stream().flatMap(SceneNode::subtree)).forEach(unused::remove);
         VoxSource source = new VoxSource(version, tree.root(), tree.rootNode(), kept, unused);
         Document document = Document.EMPTY
                 .withModels(models)

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.source;
+package facet.model.format.spi;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
