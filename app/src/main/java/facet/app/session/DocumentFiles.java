@@ -224,6 +224,10 @@ public final class DocumentFiles {
         return dialogs.chooseToOpen(title, kinds, folder());
     }
 
+    public Optional<Path> choosePicture() {
+        return chooseToOpen("Choose a picture", FileKind.TEXTURES);
+    }
+
     /** Asks for the kind of file that a parameter of an {@link AssetType} takes. */
     public Optional<Path> chooseAsset(Param<?> param) {
         AssetType type = (AssetType) param.type();

@@ -1,21 +1,31 @@
 package facet.app.session;
 
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.SceneNode;
+import facet.model.history.Gesture;
 import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.Param;
+import facet.model.param.Schema;
 import facet.model.session.EditSession;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 
 /** An {@link EditSession} whose state JavaFX can bind to. For the UI thread. */
 public final class Editor extends EditSession {
+    private final Log log;
     private final ReadOnlyObjectWrapper<History> history = new ReadOnlyObjectWrapper<>(history());
     private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(document());
     private final ReadOnlyObjectWrapper<Viewpoint> view = new ReadOnlyObjectWrapper<>(view());
@@ -38,6 +48,7 @@ public final class Editor extends EditSession {
                 log.error(message);
             }
         });
+        this.log = log;
         onChange(() -> {
             // Each is read anew, since the listeners of the one before may have changed the state again.
             show(history, history());
@@ -61,6 +72,34 @@ public final class Editor extends EditSession {
 
     public ReadOnlyDoubleProperty timeProperty() {
         return time.getReadOnlyProperty();
+    }
+
+    /** Something that is worked out from the document, and follows it. */
+    public <T> ObservableValue<T> observe(Function<Document, T> value) {
+        return documentProperty().map(value);
+    }
+
+    /** Whether there is an active object, and it passes a test. */
+    public ObservableValue<Boolean> activeNodeIs(Predicate<SceneNode> test) {
+        return observe(now -> now.activeNode().filter(test).isPresent());
+    }
+
+    /** Sets a parameter of a group that the document has one of, such as an aid or the timeline. */
+    public <T> void set(Schema group, Param<T> param, T value) {
+        run(Invocation.set(group.id() + "." + param.key(), param, value));
+    }
+
+    /** Runs lines as one undo step. They are made after the edits that wait, and a refusal to make them is a warning. */
+    public void runAsStep(String label, Function<Document, List<Invocation>> lines) {
+        afterEdits(() -> {
+            try {
+                Gesture step = new Gesture();
+                lines.apply(document()).forEach(line -> run(line, step));
+                relabel(step, label);
+            } catch (FacetException e) {
+                log.warn(FacetException.describe(e));
+            }
+        });
     }
 
     /** A property tells of a change only if it was read since the last, and most readers ask the session instead. */

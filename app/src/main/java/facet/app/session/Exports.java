@@ -24,16 +24,16 @@ import java.util.function.Consumer;
 public final class Exports {
     private final Editor editor;
     private final Jobs jobs;
-    private final Log log;
+
     private final DocumentFiles files;
     private final Prompts prompts;
     private ParamValues pictureOptions = PictureExport.SCHEMA.defaults();
     private ParamValues meshOptions = MeshForm.SCHEMA.defaults();
 
-    public Exports(Editor editor, Jobs jobs, Log log, DocumentFiles files, Prompts prompts) {
+    public Exports(Editor editor, Jobs jobs, DocumentFiles files, Prompts prompts) {
         this.editor = editor;
         this.jobs = jobs;
-        this.log = log;
+
         this.files = files;
         this.prompts = prompts;
     }
@@ -42,20 +42,15 @@ public final class Exports {
     public void picture(ViewMode view, Size viewport) {
         PictureForm form = new PictureForm(viewport, editor.document());
         ParamValues start = form.showing(pictureOptions.with(PictureExport.VIEW, view));
-        prompts.askValues(
-                "Export picture",
-                "Renders the view, or a camera's, to a PNG file.",
-                start,
-                start.schema().params(),
-                values -> {
-                    ParamValues options = form.optionsOf(values);
-                    pictureOptions = options;
-                    export(
-                            "Export picture",
-                            FileKind.PICTURES,
-                            (path, document) -> monitor ->
-                                    PictureExport.write(form.seenAs(values, document), options, path, monitor));
-                });
+        prompts.askValues("Export picture", "Renders the view, or a camera's, to a PNG file.", start, values -> {
+            ParamValues options = form.optionsOf(values);
+            pictureOptions = options;
+            export(
+                    "Export picture",
+                    FileKind.PICTURES,
+                    (path, document) ->
+                            monitor -> PictureExport.write(form.seenAs(values, document), options, path, monitor));
+        });
     }
 
     public void model() {
@@ -73,7 +68,6 @@ public final class Exports {
                 "Export mesh",
                 "Writes the voxels and meshes that are visible as triangles, one unit to a voxel.",
                 meshOptions,
-                MeshForm.SCHEMA.params(),
                 values -> {
                     meshOptions = values;
                     export(
@@ -109,13 +103,10 @@ public final class Exports {
 
     /** Has a worker write a file, with progress and cancel, and says when it is done. */
     public void start(Path path, Consumer<Monitor> write) {
-        jobs.start(
-                "Exporting " + path.getFileName(),
-                monitor -> {
-                    write.accept(monitor);
-                    return path;
-                },
-                written -> written.ifPresent(done -> log.info("Exported " + done)));
+        jobs.startAndReport("Exporting " + path.getFileName(), monitor -> {
+            write.accept(monitor);
+            return "Exported " + path;
+        });
     }
 
     /** @param prepare called on the UI thread; what it returns is run by a worker */
@@ -141,7 +132,6 @@ public final class Exports {
                 "Export as ." + format.extension(),
                 format.variantsHelp(),
                 Schema.of("export", "Export", variant).defaults(),
-                List.of(variant),
                 values -> chosen.accept(format.variants().getOrDefault(values.get(variant), format)));
     }
 }

@@ -5,6 +5,7 @@ import facet.model.base.Monitor;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
@@ -24,6 +25,21 @@ public final class Jobs {
         this.log = log;
     }
 
+    /** For work that is no job, such as a preview. It drops warnings, and cancels the work once that is outdated. */
+    public static Monitor cancellingWhen(BooleanSupplier outdated) {
+        return new Monitor() {
+            @Override
+            public void warn(String message) {}
+
+            @Override
+            public void progress(double share) {
+                if (outdated.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+            }
+        };
+    }
+
     /** Oldest first. */
     public ObservableList<Job> running() {
         return running;
@@ -33,13 +49,15 @@ public final class Jobs {
     public <T> void start(String label, Function<Monitor, T> work, Consumer<Optional<T>> done) {
         Job job = new Job(label);
         running.add(job);
-        threads.workers().execute(() -> {
-            Optional<T> result = attempt(job, work);
-            threads.ui().execute(() -> {
-                running.remove(job);
-                done.accept(result);
-            });
+        threads.compute(() -> attempt(job, work), result -> {
+            running.remove(job);
+            done.accept(result);
         });
+    }
+
+    /** @param work returns what the log says once it has succeeded */
+    public void startAndReport(String label, Function<Monitor, String> work) {
+        start(label, work, report -> report.ifPresent(log::info));
     }
 
     /** Cancels every job, and calls back when they have all cleaned up after themselves. */

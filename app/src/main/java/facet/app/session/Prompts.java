@@ -1,7 +1,10 @@
 package facet.app.session;
 
+import facet.model.command.Command;
+import facet.model.history.Invocation;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -15,4 +18,25 @@ public interface Prompts {
 
     /** Shows a sheet generated from some of the parameters. */
     void askValues(String title, String help, ParamValues start, List<Param<?>> shown, Consumer<ParamValues> accepted);
+
+    /** The same, for all of the parameters. */
+    default void askValues(String title, String help, ParamValues start, Consumer<ParamValues> accepted) {
+        askValues(title, help, start, start.schema().params(), accepted);
+    }
+
+    /** Shows a form for a command, whose fields start at their defaults. */
+    default void askValues(Command command, String help, List<Param<?>> fields, Consumer<ParamValues> accepted) {
+        askValues(command.label(), help + ".", new Schema(command.id(), command.label(), fields).defaults(), accepted);
+    }
+
+    /** Asks for further arguments of a command's line, and hands on the line with them. */
+    default void askArguments(Command command, Invocation known, List<Param<?>> fields, Consumer<Invocation> run) {
+        askValues(command, command.help(), fields, values -> {
+            Invocation line = known;
+            for (Param<?> field : fields) {
+                line = line.with(field.key(), values.text(field));
+            }
+            run.accept(line);
+        });
+    }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** Deals with what other editors keep in their {@link RecoveryFolder}s: those that ended badly, and those that still run. */
 public final class Recovery {
@@ -31,26 +30,26 @@ public final class Recovery {
 
     /** Offers the newest work that an editor left unsaved, if there is any. */
     public void offer() {
-        find(copies -> {
-            if (!copies.isEmpty()) {
-                ask(copies);
-            }
-        });
+        offerOr(() -> {});
     }
 
     /** The same for a user who asks, and so is told if there is none. */
     public void offerOrSay() {
-        find(copies -> {
-            if (copies.isEmpty()) {
-                session.log().warn("There is no unsaved work to recover");
-            } else {
-                ask(copies);
-            }
-        });
+        offerOr(() -> session.log().warn("There is no unsaved work to recover"));
     }
 
-    private void find(Consumer<List<Copy>> found) {
-        session.jobs().start("Looking for unsaved work", monitor -> leftCopies(), copies -> copies.ifPresent(found));
+    private void offerOr(Runnable none) {
+        session.jobs()
+                .start(
+                        "Looking for unsaved work",
+                        monitor -> leftCopies(),
+                        found -> found.ifPresent(copies -> {
+                            if (copies.isEmpty()) {
+                                none.run();
+                            } else {
+                                ask(copies);
+                            }
+                        }));
     }
 
     /** Newest first. It clears away what has no work in it. */

@@ -16,13 +16,6 @@ public record Session(
         Editor editor = new Editor(jobs, log);
         DocumentFiles files = new DocumentFiles(editor, jobs, log, preferences, dialogs, prompts);
         return new Session(
-                threads,
-                log,
-                jobs,
-                preferences,
-                prompts,
-                editor,
-                files,
-                new Exports(editor, jobs, log, files, prompts));
+                threads, log, jobs, preferences, prompts, editor, files, new Exports(editor, jobs, files, prompts));
     }
 }

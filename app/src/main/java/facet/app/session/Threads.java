@@ -2,6 +2,8 @@ package facet.app.session;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Where the editor's work runs.
@@ -16,5 +18,13 @@ public record Threads(Executor ui, Executor workers) {
             thread.setDaemon(true);
             return thread;
         }));
+    }
+
+    /** Has a worker make something, and hands that to the UI thread. */
+    public <T> void compute(Supplier<T> work, Consumer<T> done) {
+        workers.execute(() -> {
+            T result = work.get();
+            ui.execute(() -> done.accept(result));
+        });
     }
 }

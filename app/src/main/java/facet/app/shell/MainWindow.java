@@ -30,16 +30,13 @@ import facet.model.plugin.Registry;
 import java.util.concurrent.CompletableFuture;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
@@ -147,16 +144,9 @@ public final class MainWindow {
     }
 
     private void show(Runnable arranged) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1500, screen.getWidth());
-        double height = Math.min(940, screen.getHeight());
-        DockLayout.Place centred = new DockLayout.Place(
-                screen.getMinX() + (screen.getWidth() - width) / 2,
-                screen.getMinY() + (screen.getHeight() - height) / 2,
-                width,
-                height);
-        stage.setMinWidth(Math.min(900, width));
-        stage.setMinHeight(Math.min(520, height));
+        DockLayout.Place centred = Windows.centred(1500, 940);
+        stage.setMinWidth(Math.min(900, centred.width()));
+        stage.setMinHeight(Math.min(520, centred.height()));
         Windows.show(
                 stage,
                 session.preferences().get(PLACE, DockLayout.Place::fromJson).orElse(centred),
@@ -239,12 +229,9 @@ public final class MainWindow {
         Menu recent = studio.menus().get("File/Open recent");
         recent.getItems()
                 .setAll(session.preferences().recentFiles().stream()
-                        .map(file -> {
-                            MenuItem item = new MenuItem(file.getFileName() + "   –   " + file.getParent());
-                            item.setMnemonicParsing(false);
-                            item.setOnAction(event -> session.files().open(file));
-                            return item;
-                        })
+                        .map(file -> Views.menuItem(
+                                file.getFileName() + "   –   " + file.getParent(),
+                                () -> session.files().open(file)))
                         .toList());
         recent.setDisable(recent.getItems().isEmpty());
     }

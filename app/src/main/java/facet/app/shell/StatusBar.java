@@ -2,6 +2,7 @@ package facet.app.shell;
 
 import facet.app.session.Jobs;
 import facet.app.session.Session;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.PointerViewModel;
 import facet.model.base.Labels;
@@ -13,18 +14,15 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 
 /** The line at the bottom: what the tool will do, where the pointer is, work in progress, and the document's size. */
-final class StatusBar {
+final class StatusBar extends FxmlView {
     /** Work that is over sooner than this would only make the bar flicker. */
     private static final javafx.util.Duration NOTICEABLE = javafx.util.Duration.millis(200);
-
-    private final Parent root;
 
     @FXML
     private Label hint;
@@ -48,10 +46,9 @@ final class StatusBar {
     private Button cancelJob;
 
     StatusBar(Session session, PointerViewModel pointer) {
-        root = Views.load("StatusBar", this);
         hint.textProperty().bind(pointer.hintProperty().map(OperatingSystem.current()::namingKeys));
         place.textProperty().bind(pointer.placeProperty());
-        summary.textProperty().bind(session.editor().documentProperty().map(StatusBar::describe));
+        summary.textProperty().bind(session.editor().observe(StatusBar::describe));
         ObservableList<Jobs.Job> running = session.jobs().running();
         PauseTransition delay = new PauseTransition(NOTICEABLE);
         delay.setOnFinished(event -> showJob(running));
@@ -63,10 +60,6 @@ final class StatusBar {
             }
         });
         showJob(running);
-    }
-
-    Parent root() {
-        return root;
     }
 
     private static String describe(Document document) {

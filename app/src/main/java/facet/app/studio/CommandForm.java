@@ -2,6 +2,7 @@ package facet.app.studio;
 
 import facet.app.session.FileKind;
 import facet.app.session.Session;
+import facet.app.ui.action.Action;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.base.Lists;
 import facet.model.command.Command;
@@ -19,7 +20,6 @@ import facet.model.history.Invocation;
 import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
 import facet.model.param.Param;
-import facet.model.param.Schema;
 import facet.model.param.TextType;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,8 +50,19 @@ public final class CommandForm {
                 .toList();
     }
 
+    /** An action that runs a command through its form. */
+    public Action action(Command command) {
+        return action(command.id(), command.label(), command.line(), () -> {});
+    }
+
+    /** An action that runs a line through its form. Its label ends in an ellipsis if it asks for something. */
+    public Action action(String id, String label, Invocation line, Runnable afterwards) {
+        String help = Commands.find(line.id()).help();
+        return Action.of(id, label + (asks(line) ? "…" : ""), help, () -> run(line, afterwards));
+    }
+
     /** Whether running the line would ask for something. */
-    public static boolean asks(Invocation line) {
+    private static boolean asks(Invocation line) {
         return Commands.find(line.id()).readsFiles() || !open(line).isEmpty();
     }
 
@@ -117,19 +128,7 @@ public final class CommandForm {
         }
         List<Param<?>> fields =
                 open.stream().<Param<?>>map(param -> field(command, param)).toList();
-        session.prompts()
-                .askValues(
-                        command.label(),
-                        command.help() + ".",
-                        new Schema(command.id(), command.label(), fields).defaults(),
-                        fields,
-                        values -> {
-                            Invocation line = known;
-                            for (Param<?> field : fields) {
-                                line = line.with(field.key(), values.text(field));
-                            }
-                            run.accept(line);
-                        });
+        session.prompts().askArguments(command, known, fields, run);
     }
 
     /** The parameters that neither the line nor the editor's state gives, and that cannot be left out. */

@@ -77,7 +77,7 @@ public final class FlightViewModel {
         }
         flying.set(false);
         ViewportSnapshot snapshot = viewport.snapshot();
-        Pointer middle = new Pointer(snapshot.width() / 2, snapshot.height() / 2, false, false, false);
+        Pointer middle = snapshot.fromMiddle(0, 0);
         if (viewport.pilot().cameraProperty().get().isEmpty()
                 && !snapshot.camera().isOrthographic()) {
             RayCast.nearest(snapshot.scene().objects(), snapshot.ray(middle))

@@ -44,14 +44,12 @@ final class MarkerShapes {
             Vec3 out = new Vec3(Math.cos(angle), Math.sin(angle), 0);
             Vec3 from = place.plus(out.times(LAMP + 2.5));
             Vec3 to = place.plus(out.times(LAMP + 4.5));
-            Line ray = new Line(from.x(), from.y(), to.x(), to.y());
+            Line ray = Views.styled(new Line(from.x(), from.y(), to.x(), to.y()), "light-rays");
             ray.setStroke(color);
-            ray.getStyleClass().add("light-rays");
             shapes.add(ray);
         }
-        Circle lamp = new Circle(place.x(), place.y(), LAMP, color);
+        Circle lamp = Views.styled(new Circle(place.x(), place.y(), LAMP, color), "light-marker");
         lamp.setId("light-" + marker.light().node());
-        lamp.getStyleClass().add("light-marker");
         shapes.add(lamp);
         return shapes;
     }
@@ -64,8 +62,7 @@ final class MarkerShapes {
             group.getChildren()
                     .add(line(Lists.append(marker.window(), marker.window().get(0)), styleClass));
         }
-        Circle eye = new Circle(marker.place().x(), marker.place().y(), 4);
-        eye.getStyleClass().add("camera-solid");
+        Circle eye = Views.styled(new Circle(marker.place().x(), marker.place().y(), 4), "camera-solid");
         group.getChildren().addAll(area(marker.window(), "camera-window"), area(marker.roof(), "camera-solid"), eye);
         group.setId("camera-" + marker.node());
         group.getStyleClass().addAll("camera-marker", marker.chosen() ? "chosen" : "other");
@@ -76,8 +73,7 @@ final class MarkerShapes {
         Group group = new Group();
         marker.outline().forEach(line -> group.getChildren().addAll(guide(line)));
         if (!marker.icon().isEmpty()) {
-            StackPane badge = new StackPane(Views.icon(marker.icon()));
-            badge.getStyleClass().add("badge");
+            StackPane badge = Views.styled(new StackPane(Views.icon(marker.icon())), "badge");
             badge.setPrefSize(BADGE, BADGE);
             badge.relocate(marker.place().x() - BADGE / 2, marker.place().y() - BADGE / 2);
             group.getChildren().add(badge);
@@ -88,15 +84,11 @@ final class MarkerShapes {
     }
 
     static Node line(List<Vec3> points, String styleClass) {
-        Polyline line = new Polyline(coordinates(points));
-        line.getStyleClass().add(styleClass);
-        return line;
+        return Views.styled(new Polyline(coordinates(points)), styleClass);
     }
 
     static Node area(List<Vec3> points, String styleClass) {
-        Polygon area = new Polygon(coordinates(points));
-        area.getStyleClass().add(styleClass);
-        return area;
+        return Views.styled(new Polygon(coordinates(points)), styleClass);
     }
 
     static List<Node> of(FocusGuide focus) {
@@ -109,9 +101,8 @@ final class MarkerShapes {
     }
 
     private static Node handle(String id, Vec3 place, double radius) {
-        Circle ring = new Circle(place.x(), place.y(), radius);
+        Circle ring = Views.styled(new Circle(place.x(), place.y(), radius), "guide-handle");
         ring.setId(id);
-        ring.getStyleClass().add("guide-handle");
         return ring;
     }
 

@@ -1,9 +1,9 @@
 package facet.app.viewport;
 
+import facet.app.session.Jobs;
 import facet.app.session.Threads;
 import facet.app.viewport.tool.FaceTarget;
 import facet.model.base.FacetException;
-import facet.model.base.Monitor;
 import facet.model.command.voxel.EntryArgument;
 import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
@@ -47,29 +47,16 @@ final class Previews {
                 aim.target().map(target -> Selection.on(target.node())).orElse(Selection.NONE));
         Optional<Rgb> fill = Optional.ofNullable(line.arguments().get(EntryArgument.ENTRY.key()))
                 .map(entry -> document.palette().get(Integer.parseInt(entry)).color());
-        threads.workers().execute(() -> {
-            Mask mask = reach(aimed, line, mine);
-            threads.ui().execute(() -> {
-                if (generation.get() == mine) {
-                    show.accept(new EditorOverlays(mask, aim.world(), fill, true));
-                }
-            });
+        threads.compute(() -> reach(aimed, line, mine), mask -> {
+            if (generation.get() == mine) {
+                show.accept(new EditorOverlays(mask, aim.world(), fill, true));
+            }
         });
     }
 
     private Mask reach(Document document, Invocation line, int mine) {
         try {
-            return ShapeCommands.preview(document, line, new Monitor() {
-                @Override
-                public void warn(String message) {}
-
-                @Override
-                public void progress(double share) {
-                    if (generation.get() != mine) {
-                        throw new CancellationException();
-                    }
-                }
-            });
+            return ShapeCommands.preview(document, line, Jobs.cancellingWhen(() -> generation.get() != mine));
         } catch (CancellationException | FacetException outdatedOrRefused) {
             // A shape past the limits shows nothing; running it will say why.
             return Mask.EMPTY;

@@ -24,9 +24,8 @@ public final class SliceViewModel {
 
     /** Empty while the slice is off. */
     public ObservableValue<Optional<Span>> spanProperty() {
-        return editor.documentProperty()
-                .map(document ->
-                        Optional.of(span()).filter(span -> document.aids().get(Slice.ENABLED)));
+        return editor.observe(
+                document -> Optional.of(span()).filter(span -> document.aids().get(Slice.ENABLED)));
     }
 
     /** A plane that would hide nothing, or all, starts through the middle instead. */

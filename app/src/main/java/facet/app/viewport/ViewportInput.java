@@ -1,9 +1,8 @@
 package facet.app.viewport;
 
+import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.Pointer;
-import javafx.event.EventHandler;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -58,15 +57,7 @@ final class ViewportInput {
         picture.setOnKeyPressed(this::keyPressed);
         picture.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
         // On the window, so that it comes before the menu bar, which takes the focus when Alt is let go.
-        EventHandler<KeyEvent> alt = this::followAlt;
-        picture.sceneProperty().flatMap(Scene::windowProperty).addListener((property, before, window) -> {
-            if (before != null) {
-                before.removeEventFilter(KeyEvent.ANY, alt);
-            }
-            if (window != null) {
-                window.addEventFilter(KeyEvent.ANY, alt);
-            }
-        });
+        Views.filterWindowKeys(picture, this::followAlt);
         picture.setOnKeyTyped(event -> {
             if (event.getCharacter().equals("/")) {
                 openCommandPalette.run();

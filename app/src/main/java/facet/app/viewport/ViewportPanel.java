@@ -6,8 +6,8 @@ import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.RowViewModel;
-import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.SliderDrag;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.Tool;
@@ -25,7 +25,6 @@ import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -41,7 +40,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
-public final class ViewportPanel implements AutoCloseable {
+public final class ViewportPanel extends FxmlView implements AutoCloseable {
     /** What a tool's button needs at its full size, and the shapes' buttons together, in layout pixels. */
     private static final double TOOL_HEIGHT = 31;
 
@@ -50,7 +49,6 @@ public final class ViewportPanel implements AutoCloseable {
     private final ViewportViewModel model;
     private final Actions actions;
     private final PointerViewModel pointer;
-    private final Parent root;
     private final PixelBridge bridge;
     private final RenderLoop loop;
 
@@ -106,7 +104,6 @@ public final class ViewportPanel implements AutoCloseable {
         this.actions = actions;
         this.pointer = new PointerViewModel(session, tools, model);
         this.model = model;
-        this.root = Views.load("ViewportPanel", this);
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
 
@@ -135,9 +132,8 @@ public final class ViewportPanel implements AutoCloseable {
     /** Gives each tool a button, and ties all buttons to their actions, which must exist by now. */
     public void showTools(List<Tool> tools) {
         for (Tool tool : tools) {
-            ToggleButton button = new ToggleButton();
+            ToggleButton button = Views.styled(new ToggleButton(), "tool", "large");
             button.setUserData("tool." + tool.id());
-            button.getStyleClass().addAll("tool", "large");
             toolButtons.getChildren().add(tools.indexOf(tool), button);
         }
         ActionControls.bindButtons(((BorderPane) root).getTop(), actions);
@@ -151,10 +147,6 @@ public final class ViewportPanel implements AutoCloseable {
 
     public PointerViewModel pointer() {
         return pointer;
-    }
-
-    public Parent root() {
-        return root;
     }
 
     /** The layer over the picture, for messages. */
@@ -224,10 +216,8 @@ public final class ViewportPanel implements AutoCloseable {
     }
 
     private void showTool(ToolBox tools) {
-        SheetViewModel options =
-                new SheetViewModel(tools.optionsProperty().map(values -> List.of(Section.of(tools.optionsProperty()))));
-        SheetViewModel placing =
-                new SheetViewModel(tools.placingProperty().map(values -> List.of(Section.of(tools.placingProperty()))));
+        SheetViewModel options = SheetViewModel.of(tools.optionsProperty());
+        SheetViewModel placing = SheetViewModel.of(tools.placingProperty());
         Map<RowViewModel<?>, Node> fields = new HashMap<>();
         Runnable show = () -> {
             Tool tool = tools.toolProperty().get();

@@ -47,8 +47,7 @@ public final class CameraActions {
         this.editor = session.editor();
         this.viewport = viewport;
         this.finder = viewport.pilot();
-        editor.documentProperty()
-                .map(Document::nodes)
+        editor.observe(Document::nodes)
                 .subscribe(nodes -> cameras.set(editor.document()
                         .allNodes()
                         .filter(node -> node.camera().isPresent())
@@ -182,7 +181,6 @@ public final class CameraActions {
                         "Bookmark view",
                         "Keeps this view in the Camera menu. A bookmark of the same name is replaced.",
                         Schema.of("bookmark", "Bookmark", name).defaults(),
-                        List.of(name),
                         values -> editor.run(
                                 lineFor(CameraCommands.BOOKMARK).with(CameraCommands.NAME, values.get(name))));
     }

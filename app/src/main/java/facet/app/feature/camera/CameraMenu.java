@@ -3,6 +3,7 @@ package facet.app.feature.camera;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.action.Menus;
+import facet.app.ui.widget.Views;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import java.util.ArrayList;
@@ -82,10 +83,7 @@ final class CameraMenu {
     }
 
     private static MenuItem itemOf(SceneNode node, Consumer<SceneNode> chosen) {
-        MenuItem item = new MenuItem(textOf(node));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> chosen.accept(node));
-        return item;
+        return Views.menuItem(textOf(node), () -> chosen.accept(node));
     }
 
     private static String textOf(SceneNode node) {

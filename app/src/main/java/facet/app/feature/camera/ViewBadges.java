@@ -2,6 +2,7 @@ package facet.app.feature.camera;
 
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.CameraPilot;
 import facet.app.viewport.FlightViewModel;
@@ -12,16 +13,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
 /** Says at the top of the viewport that a camera is looked through, or that the view is flown, and offers the way out. */
-final class ViewBadges {
-    private final Parent root;
-
+final class ViewBadges extends FxmlView {
     @FXML
     private HBox through;
 
@@ -47,7 +45,6 @@ final class ViewBadges {
     private Button land;
 
     ViewBadges(CameraPilot finder, FlightViewModel flight, Actions actions) {
-        root = Views.load("ViewBadges", this);
         ActionControls.bindButtons(root, actions);
         leaveCamera.setOnAction(event -> finder.leave());
         land.setOnAction(event -> flight.stop());
@@ -72,10 +69,6 @@ final class ViewBadges {
                     + " down, Shift runs\nDrag to look, scroll for speed");
         });
         flight.speedProperty().subscribe(speed -> flySpeed.setText(rounded(speed) + " cells/s"));
-    }
-
-    Parent root() {
-        return root;
     }
 
     private static String rounded(double value) {

@@ -64,7 +64,7 @@ public final class LookFeature implements Feature {
     private static void addLooks(Actions actions, Session session) {
         Editor editor = session.editor();
         DocumentFiles files = session.files();
-        ObservableValue<Optional<String>> stock = editor.documentProperty().map(Looks::stockName);
+        ObservableValue<Optional<String>> stock = editor.observe(Looks::stockName);
         for (String name : SavedLook.STOCK) {
             actions.add(Action.of(
                             idOf(name),
@@ -75,9 +75,8 @@ public final class LookFeature implements Feature {
                     .menu("Look", 100));
         }
         actions.add(Action.of(
-                        LookCommands.LOAD.id(),
+                        LookCommands.LOAD,
                         "Load look…",
-                        LookCommands.LOAD.help(),
                         () -> files.chooseToOpen("Load look", FileKind.LOOKS)
                                 .ifPresent(file -> editor.run(LookLines.loading(file))))
                 .icon("mdi2f-folder-open-outline")

@@ -19,8 +19,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.CycleMethod;
-import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 
@@ -44,16 +42,14 @@ public final class LookPanel {
     }
 
     private static Node button(String action, Actions actions) {
-        Button button = new Button();
+        Button button = Views.styled(new Button(), "tool");
         button.setUserData(action);
-        button.getStyleClass().add("tool");
         ActionControls.bindButtons(button, actions);
         return button;
     }
 
     private static Node picker(Actions actions) {
-        GridPane grid = new GridPane();
-        grid.getStyleClass().add("look-picker");
+        GridPane grid = Views.styled(new GridPane(), "look-picker");
         for (int column = 0; column < COLUMNS; column++) {
             ColumnConstraints share = new ColumnConstraints();
             share.setPercentWidth(100.0 / COLUMNS);
@@ -75,13 +71,7 @@ public final class LookPanel {
     private static Node chipOf(ParamGroups look) {
         Circle chip = new Circle(
                 8,
-                new LinearGradient(
-                        0,
-                        0,
-                        0,
-                        1,
-                        true,
-                        CycleMethod.NO_CYCLE,
+                Views.downwards(
                         new Stop(0.15, Views.paint(look.get(Sky.ZENITH))),
                         new Stop(0.85, Views.paint(look.get(Sky.HORIZON)))));
         chip.getStyleClass().add("look-chip");

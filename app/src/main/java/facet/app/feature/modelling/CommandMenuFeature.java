@@ -3,7 +3,6 @@ package facet.app.feature.modelling;
 import facet.app.studio.CommandForm;
 import facet.app.studio.Feature;
 import facet.app.studio.Studio;
-import facet.app.ui.action.Action;
 import facet.model.command.Command;
 
 /** Gives each command that names a menu an action, which asks for its parameters in a form. */
@@ -13,13 +12,7 @@ public final class CommandMenuFeature implements Feature {
         CommandForm form = new CommandForm(studio.session(), studio.tools());
         for (Command command : studio.registry().all(Command.class)) {
             if (!command.menu().isEmpty()) {
-                studio.actions()
-                        .add(Action.of(
-                                        command.id(),
-                                        command.label() + (CommandForm.asks(command.line()) ? "…" : ""),
-                                        command.help(),
-                                        () -> form.run(command.line(), () -> {}))
-                                .menu(command.menu()));
+                studio.actions().add(form.action(command).menu(command.menu()));
             }
         }
     }

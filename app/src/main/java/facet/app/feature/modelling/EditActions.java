@@ -1,8 +1,8 @@
 package facet.app.feature.modelling;
 
 import facet.app.session.Editor;
-import facet.app.session.Session;
 import facet.app.studio.CommandForm;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.ui.action.SystemClipboard;
@@ -10,7 +10,6 @@ import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
 import facet.model.command.Command;
-import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.ImportCommands;
@@ -41,22 +40,20 @@ public final class EditActions {
     private final ObservableValue<Boolean> hasVoxels;
     private final ObservableValue<Boolean> hasObject;
 
-    private EditActions(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
-        this.viewport = viewport;
-        this.actions = actions;
-        this.editor = session.editor();
-        this.tools = tools;
-        this.form = new CommandForm(session, tools);
-        this.hasSelection = editor.documentProperty()
-                .map(document -> !document.selection().cells().isEmpty());
-        this.hasVoxels = editor.documentProperty()
-                .map(document -> !document.activeModel().isEmpty());
-        this.hasObject =
-                editor.documentProperty().map(document -> document.activeNode().isPresent());
+    private EditActions(Studio studio) {
+        this.viewport = studio.view();
+        this.actions = studio.actions();
+        this.editor = studio.editor();
+        this.tools = studio.tools();
+        this.form = new CommandForm(studio.session(), tools);
+        this.hasSelection =
+                editor.observe(document -> !document.selection().cells().isEmpty());
+        this.hasVoxels = editor.observe(document -> !document.activeModel().isEmpty());
+        this.hasObject = editor.observe(document -> document.activeNode().isPresent());
     }
 
-    public static void addTo(Actions actions, Session session, ToolBox tools, ViewportViewModel viewport) {
-        EditActions all = new EditActions(actions, session, tools, viewport);
+    public static void addTo(Studio studio) {
+        EditActions all = new EditActions(studio);
         all.addEditing();
         all.addTransforms();
         all.addSelecting();
@@ -78,7 +75,7 @@ public final class EditActions {
                 .menu("Edit", 110));
         for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
             boolean cuts = command.equals(ClipboardCommands.CUT);
-            actions.add(Action.of(command.id(), command.label(), command.help(), () -> {
+            actions.add(Action.of(command, () -> {
                         History before = editor.history();
                         editor.run(command.line());
                         editor.afterEdits(() -> {
@@ -93,7 +90,7 @@ public final class EditActions {
                     .menu("Edit", 200));
         }
         Command paste = ClipboardCommands.PASTE;
-        actions.add(Action.of(paste.id(), paste.label(), paste.help(), () -> {
+        actions.add(Action.of(paste, () -> {
                     // Another editor's copy comes through the system; other text there leaves this editor's last copy
                     // usable.
                     String text = SystemClipboard.get();
@@ -101,11 +98,11 @@ public final class EditActions {
                             text.startsWith(ClipboardCommands.MARK)
                                     ? paste.line().with(ClipboardCommands.CLIP, text)
                                     : paste.line());
-                    editor.afterEdits(() -> tools.toolProperty()
-                            .set(
-                                    hasSelection.getValue()
-                                            ? Tools.MOVE
-                                            : tools.toolProperty().get()));
+                    editor.afterEdits(() -> {
+                        if (hasSelection.getValue()) {
+                            tools.toolProperty().set(Tools.MOVE);
+                        }
+                    });
                 })
                 .icon("mdi2c-content-paste")
                 .keys("Ctrl+V")
@@ -161,10 +158,9 @@ public final class EditActions {
                 .menu("Model", 220));
         actions.add(of(ModelCommands.REPLACE).when(hasVoxels).menu("Model", 230));
         actions.add(of(ModelCommands.MERGE)
-                .when(editor.documentProperty()
-                        .map(document ->
-                                document.activeNode().flatMap(SceneNode::voxels).isPresent()
-                                        && !CommandForm.mergeable(document).isEmpty()))
+                .when(editor.observe(document ->
+                        document.activeNode().flatMap(SceneNode::voxels).isPresent()
+                                && !CommandForm.mergeable(document).isEmpty()))
                 .menu("Model", 240));
     }
 
@@ -214,13 +210,8 @@ public final class EditActions {
     private void addPalette() {
         Command add = PaletteCommands.ADD;
         actions.add(Action.of(add.id(), add.label(), "Adds an entry of the current colour, ready to be changed", () -> {
-                    editor.run(add.line()
-                            .with(
-                                    PaletteEntry.COLOR,
-                                    editor.document()
-                                            .palette()
-                                            .get(tools.entry())
-                                            .color()));
+                    PaletteEntry chosen = editor.document().palette().get(tools.entry());
+                    editor.run(add.line().with(PaletteEntry.COLOR, chosen.color()));
                     editor.afterEdits(() -> tools.chosenEntryProperty()
                             .set(editor.document().palette().size()));
                 })
@@ -234,8 +225,8 @@ public final class EditActions {
     }
 
     private Action flag(String id, String label, Param<Boolean> param, boolean whenChecked) {
-        ObservableValue<Boolean> on = editor.documentProperty()
-                .map(document -> document.activeNode().isPresent()
+        ObservableValue<Boolean> on =
+                editor.observe(document -> document.activeNode().isPresent()
                         && NodeTree.of(document).inOrder(document.selection().chosen()).stream()
                                 .allMatch(node -> node.get(param) == whenChecked));
         return Action.of(
@@ -259,9 +250,8 @@ public final class EditActions {
                         ofVoxels.help() + ". It works on selected objects too",
                         () -> editor.run(
                                 (editor.document().selection().objects().isEmpty() ? ofVoxels : ofObjects).line()))
-                .when(editor.documentProperty()
-                        .map(document -> !document.selection().cells().isEmpty()
-                                || !document.selection().objects().isEmpty()));
+                .when(editor.observe(document -> !document.selection().cells().isEmpty()
+                        || !document.selection().objects().isEmpty()));
     }
 
     private Action of(Command command) {
@@ -273,10 +263,6 @@ public final class EditActions {
         boolean reframes = id.equals(ModelCommands.BLOCK.id())
                 || id.equals(NodeCommands.REFERENCE.id())
                 || id.startsWith("import.");
-        return Action.of(
-                id,
-                label + (CommandForm.asks(line) ? "…" : ""),
-                Commands.find(line.id()).help(),
-                () -> form.run(line, reframes ? () -> viewport.frame(false) : () -> {}));
+        return form.action(id, label, line, reframes ? () -> viewport.frame(false) : () -> {});
     }
 }

@@ -9,10 +9,8 @@ import facet.app.viewport.tool.ToolBox;
 import facet.model.command.animation.FrameCommands;
 import facet.model.command.scene.PivotCommand;
 import facet.model.document.Document;
-import facet.model.document.aid.Aids;
 import facet.model.document.aid.OnionSkin;
 import facet.model.document.arrange.FrameList;
-import facet.model.history.Invocation;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -26,13 +24,11 @@ public final class FrameActions {
         Editor editor = session.editor();
         CommandForm form = new CommandForm(session, tools);
         ObservableValue<Boolean> voxels =
-                editor.documentProperty().map(document -> reelOf(document).isPresent());
-        ObservableValue<Boolean> several = editor.documentProperty()
-                .map(document -> reelOf(document)
-                        .filter(frameList -> frameList.voxels().isAnimated())
-                        .isPresent());
-        actions.add(Action.of(
-                        "frame.add", "Add frame", FrameCommands.ADD.help(), () -> editor.run(FrameCommands.ADD.line()))
+                editor.observe(document -> reelOf(document).isPresent());
+        ObservableValue<Boolean> several = editor.observe(document -> reelOf(document)
+                .filter(frameList -> frameList.voxels().isAnimated())
+                .isPresent());
+        actions.add(Action.of(FrameCommands.ADD, () -> editor.run(FrameCommands.ADD.line()))
                 .icon("mdi2c-content-duplicate")
                 .keys("Ctrl+Period")
                 .when(voxels)
@@ -45,21 +41,11 @@ public final class FrameActions {
                 .icon("mdi2p-plus")
                 .when(voxels)
                 .menu("Animate/Voxel frames", 110));
-        actions.add(Action.of(
-                        "frame.delete",
-                        "Delete frame",
-                        FrameCommands.DELETE.help(),
-                        () -> editor.run(FrameCommands.DELETE.line()))
+        actions.add(Action.of(FrameCommands.DELETE, () -> editor.run(FrameCommands.DELETE.line()))
                 .icon("mdi2d-delete-outline")
                 .when(several)
                 .menu("Animate/Voxel frames", 120));
-        actions.add(Action.of(
-                        "frame.hold",
-                        "Hold frame…",
-                        FrameCommands.HOLD.help(),
-                        () -> form.run(FrameCommands.HOLD.line(), () -> {}))
-                .when(several)
-                .menu("Animate/Voxel frames", 130));
+        actions.add(form.action(FrameCommands.HOLD).when(several).menu("Animate/Voxel frames", 130));
         for (int step : new int[] {-1, 1}) {
             String way = step < 0 ? "Previous" : "Next";
             actions.add(Action.of(
@@ -89,23 +75,17 @@ public final class FrameActions {
 
     private static void addAids(Actions actions, Editor editor, CommandForm form) {
         ObservableValue<Boolean> onion =
-                editor.documentProperty().map(document -> document.aids().get(OnionSkin.ENABLED));
+                editor.observe(document -> document.aids().get(OnionSkin.ENABLED));
         actions.add(Action.of(
                         "aid.onion",
                         "Onion skin",
                         OnionSkin.ENABLED.help(),
-                        () -> editor.run(Invocation.set(
-                                Aids.DEFAULT.path(OnionSkin.ENABLED), OnionSkin.ENABLED, !onion.getValue())))
+                        () -> editor.set(OnionSkin.SCHEMA, OnionSkin.ENABLED, !onion.getValue()))
                 .icon("mdi2l-layers-triple-outline")
                 .checked(onion)
                 .menu("Animate/Voxel frames", 220));
-        actions.add(Action.of(
-                        "node.pivot",
-                        "Set pivot…",
-                        PivotCommand.PIVOT.help(),
-                        () -> form.run(PivotCommand.PIVOT.line(), () -> {}))
-                .when(editor.documentProperty()
-                        .map(document -> document.activeNode().isPresent()))
+        actions.add(form.action(PivotCommand.PIVOT)
+                .when(editor.observe(document -> document.activeNode().isPresent()))
                 .menu("Animate", 310));
     }
 

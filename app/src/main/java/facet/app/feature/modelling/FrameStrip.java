@@ -3,37 +3,29 @@ package facet.app.feature.modelling;
 import facet.app.session.Editor;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 
 /** The active model's frames, over the viewport while it has several. A click goes to one. */
-public final class FrameStrip {
+public final class FrameStrip extends FxmlView {
     /** With more, those around the one that shows are listed. */
     private static final int MOST_LISTED = 10;
-
-    private final Parent root;
 
     @FXML
     private HBox numbers;
 
     public FrameStrip(Editor editor, Actions actions) {
-        root = Views.load("FrameStrip", this);
         ActionControls.bindButtons(root, actions);
-        ObservableValue<List<Integer>> state = editor.documentProperty()
-                .map(document -> FrameActions.reelOf(document)
-                        .map(frameList -> List.of(frameList.stills().size(), frameList.shown()))
-                        .orElse(List.of(0, 0)));
+        ObservableValue<List<Integer>> state = editor.observe(document -> FrameActions.reelOf(document)
+                .map(frameList -> List.of(frameList.stills().size(), frameList.shown()))
+                .orElse(List.of(0, 0)));
         state.subscribe(now -> show(editor, now.get(0), now.get(1)));
-    }
-
-    public Parent root() {
-        return root;
     }
 
     private void show(Editor editor, int count, int shown) {

@@ -7,7 +7,6 @@ import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
 import facet.app.ui.sheet.DocumentSheets;
 import facet.app.ui.sheet.SheetPanel;
-import facet.app.viewport.tool.Tool;
 import javafx.geometry.Side;
 
 /** The tools, the editing of voxels and their frames, the palette and the aids. */
@@ -19,9 +18,8 @@ public final class ModellingFeature implements Feature {
         actions.placeSubmenu("Edit/Turn", 320);
         actions.placeSubmenu("Edit/Flip", 330);
         actions.placeSubmenu("Animate/Voxel frames", 300);
-        ToolActions.addTo(
-                actions, studio.editor(), studio.tools(), studio.registry().all(Tool.class));
-        EditActions.addTo(actions, session, studio.tools(), studio.view());
+        ToolActions.addTo(studio);
+        EditActions.addTo(studio);
         FrameActions.addTo(actions, session, studio.tools());
         studio.viewport().stack().getChildren().add(new FrameStrip(studio.editor(), actions).root());
         studio.addPanel(Panel.of(

@@ -4,13 +4,12 @@ import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.sheet.SheetView;
 import facet.app.ui.widget.ColorSquare;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import java.util.OptionalInt;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -18,9 +17,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 
 /** The swatches, a picker for the chosen entry's colour, and the sheet of its material. */
-public final class PalettePanel {
+public final class PalettePanel extends FxmlView {
     private final PaletteViewModel model;
-    private final Parent root;
     private final SwatchGrid grid;
     private final ContextMenu menu = new ContextMenu();
 
@@ -35,7 +33,6 @@ public final class PalettePanel {
 
     public PalettePanel(PaletteViewModel model, Actions actions) {
         this.model = model;
-        this.root = Views.load("PalettePanel", this);
         this.grid = new SwatchGrid(model.stateProperty());
         ActionControls.bindButtons(root, actions);
         ColorSquare picker = new ColorSquare(model::recolor);
@@ -64,10 +61,6 @@ public final class PalettePanel {
                         "Click to choose. Shift-click adds a ramp to there; right-click offers more.\nA dot marks an entry in use, a corner one with a material."));
     }
 
-    public Parent root() {
-        return root;
-    }
-
     private void describe(OptionalInt entry) {
         PaletteViewModel.State state = model.stateProperty().get();
         about.setText(state.describe(entry.orElse(state.chosen())));
@@ -80,22 +73,16 @@ public final class PalettePanel {
             int chosen = model.stateProperty().get().chosen();
             menu.getItems()
                     .setAll(
-                            item("Select what uses entry " + entry, () -> model.selectVoxelsOf(entry)),
-                            item(
+                            Views.menuItem("Select what uses entry " + entry, () -> model.selectVoxelsOf(entry)),
+                            Views.menuItem(
                                     "Replace it with entry " + chosen + " in the model",
                                     () -> model.replaceWithChosen(entry)),
-                            item("Add a ramp from entry " + chosen + " to here…", () -> model.rampTo(entry)));
+                            Views.menuItem("Add a ramp from entry " + chosen + " to here…", () -> model.rampTo(entry)));
             menu.show(grid, event.getScreenX(), event.getScreenY());
         } else if (event.isShiftDown()) {
             model.rampTo(entry);
         } else {
             model.choose(entry);
         }
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

@@ -61,14 +61,14 @@ public final class PaletteViewModel {
             }
         });
         tools.chosenEntryProperty().addListener((property, before, after) -> refresh());
-        MaterialChoice shaders = new MaterialChoice(editor);
-        material = new SheetViewModel(editor.documentProperty()
-                .map(Document::shaders)
+        MaterialChoice shaders = new MaterialChoice();
+        material = new SheetViewModel(editor.observe(Document::shaders)
                 .flatMap(all -> state.map(now -> {
                     ParamScope entry = ParamPaths.entry(Document.EMPTY.withPalette(now.palette()), now.chosen());
+                    Section own = Section.of(editor, entry);
                     return Lists.concat(
-                            List.of(Section.of(editor, entry).without(PaletteEntry.SHADER)),
-                            shaders.of(all, entry, PaletteEntry.SHADER).stream().toList());
+                            List.of(own.without(PaletteEntry.SHADER)),
+                            shaders.of(all, own, PaletteEntry.SHADER).stream().toList());
                 })));
     }
 

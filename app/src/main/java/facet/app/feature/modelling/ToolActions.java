@@ -1,6 +1,7 @@
 package facet.app.feature.modelling;
 
 import facet.app.session.Editor;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.viewport.SliceViewModel;
@@ -19,10 +20,8 @@ import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -32,16 +31,16 @@ public final class ToolActions {
     private final Editor editor;
     private final ToolBox tools;
 
-    private ToolActions(Actions actions, Editor editor, ToolBox tools) {
-        this.actions = actions;
-        this.editor = editor;
-        this.tools = tools;
+    private ToolActions(Studio studio) {
+        this.actions = studio.actions();
+        this.editor = studio.editor();
+        this.tools = studio.tools();
     }
 
-    public static void addTo(Actions actions, Editor editor, ToolBox tools, List<Tool> registered) {
-        ToolActions all = new ToolActions(actions, editor, tools);
-        registered.forEach(all::addTool);
-        actions.placeSubmenu("Tools/Shape", 200);
+    public static void addTo(Studio studio) {
+        ToolActions all = new ToolActions(studio);
+        studio.registry().all(Tool.class).forEach(all::addTool);
+        studio.actions().placeSubmenu("Tools/Shape", 200);
         all.addSwitches();
         all.addShapes();
         all.addAids();
@@ -56,13 +55,13 @@ public final class ToolActions {
                 .icon("mdi2m-magnet")
                 .keys("Shift+B")
                 .menu("Object/Transform", 310));
-        BooleanProperty faces = tools.selectsFacesProperty();
+
         actions.add(Action.of(
                         "tool.selectFaces",
                         "Select faces",
                         "Selects single faces rather than whole voxels",
                         tools::toggleSelectingFaces)
-                .checked(faces)
+                .checked(tools.selectsFacesProperty())
                 .keys("Shift+N")
                 .menu("Select", 300));
         actions.add(Action.of(
@@ -174,8 +173,8 @@ public final class ToolActions {
 
     private Action toggle(String id, String label, Schema schema, String key) {
         Param<?> param = schema.param(key);
-        ObservableValue<Boolean> on = editor.documentProperty()
-                .map(document -> Boolean.TRUE.equals(document.aids().get(schema).get(param)));
+        ObservableValue<Boolean> on = editor.observe(
+                document -> Boolean.TRUE.equals(document.aids().get(schema).get(param)));
         return Action.of(
                         id,
                         label,
@@ -193,6 +192,6 @@ public final class ToolActions {
                 .or(document.activeModel()::bounds)
                 .map(box -> box.bounds().center())
                 .orElse(Vec3.ZERO);
-        editor.run(Invocation.set(document.aids().path(Symmetry.CENTER), Symmetry.CENTER, middle));
+        editor.set(Symmetry.SCHEMA, Symmetry.CENTER, middle);
     }
 }

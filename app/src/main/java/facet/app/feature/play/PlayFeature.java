@@ -10,6 +10,7 @@ import facet.app.feature.play.player.PlayViewModel;
 import facet.app.feature.play.sound.SoundFeature;
 import facet.app.session.Editor;
 import facet.app.session.FileKind;
+import facet.app.session.Session;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
@@ -24,12 +25,13 @@ import facet.render.PictureExport;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.geometry.Side;
@@ -111,15 +113,14 @@ public final class PlayFeature {
                 .keys("Ctrl+F5")
                 .when(playing)
                 .menu("Play", 130));
-        actions.add(Action.of(
+        actions.add(Action.toggle(
                         "play.pause",
                         "Pause",
                         "Holds the scene still. The camera can still be turned",
-                        () -> play.pausedProperty().set(!play.pausedProperty().get()))
+                        play.pausedProperty())
                 .icon("mdi2p-pause")
                 .keys("F6")
                 .when(playing)
-                .checked(play.pausedProperty())
                 .menu("Play", 110));
         actions.add(Action.of("play.step", "Single step", "Pauses, and goes on by one fixed step", play::step)
                 .icon("mdi2s-step-forward")
@@ -146,32 +147,29 @@ public final class PlayFeature {
     }
 
     private Panel diagnostics() {
+        Actions actions = studio.actions();
         DiagnosticsViewModel report = new DiagnosticsViewModel(
                 play,
                 studio.session().log(),
                 studio.viewport().bridge().shownProperty(),
                 () -> DiagnosticsDock.machine(studio.viewport().driver()));
-        studio.actions()
-                .add(Action.of(
-                                "diagnostics.summary",
-                                "Copy the diagnostics",
-                                "Copies a summary of the current state for a bug report (F9, then C)",
-                                () -> DiagnosticsDock.copy(report, report.report(), false))
-                        .menu("Help", 210));
-        studio.actions()
-                .add(Action.of(
-                                "diagnostics.json",
-                                "Copy the diagnostics as JSON",
-                                "Copies the whole report (F9, then V)",
-                                () -> DiagnosticsDock.copy(report, report.report(), true))
-                        .menu("Help", 220));
+        actions.add(Action.of(
+                        "diagnostics.summary",
+                        "Copy the diagnostics",
+                        "Copies a summary of the current state for a bug report (F9, then C)",
+                        () -> DiagnosticsDock.copy(report, report.report(), false))
+                .menu("Help", 210));
+        actions.add(Action.of(
+                        "diagnostics.json",
+                        "Copy the diagnostics as JSON",
+                        "Copies the whole report (F9, then V)",
+                        () -> DiagnosticsDock.copy(report, report.report(), true))
+                .menu("Help", 220));
         Set<Scene> bound = Collections.newSetFromMap(new WeakHashMap<>());
         studio.viewport().root().sceneProperty().subscribe(scene -> {
             if (scene != null && bound.add(scene)) {
                 DiagnosticsDock.bindKeys(
-                        scene,
-                        report,
-                        () -> studio.actions().get("panel." + DIAGNOSTICS).run());
+                        scene, report, () -> actions.get("panel." + DIAGNOSTICS).run());
             }
         });
         return Panel.of(
@@ -194,27 +192,13 @@ public final class PlayFeature {
             Size size = studio.view().size();
             RenderRequest request =
                     RenderRequest.of(playing.renderScene(), playing.camera(size.aspect()), size, ViewMode.FINAL);
-            studio.session()
-                    .files()
-                    .chooseToSave(
-                            "Save the picture",
-                            List.of(FileKind.of("PNG picture", "png")),
-                            file -> studio.session()
-                                    .jobs()
-                                    .start(
-                                            "Saving " + file.getFileName(),
-                                            monitor -> {
-                                                PictureExport.write(
-                                                        request,
-                                                        PictureExport.SCHEMA
-                                                                .defaults()
-                                                                .get(PictureExport.SAMPLES),
-                                                        file,
-                                                        monitor);
-                                                return file;
-                                            },
-                                            saved -> saved.ifPresent(path ->
-                                                    studio.session().log().info("Saved " + path))));
+            int samples = PictureExport.SCHEMA.defaults().get(PictureExport.SAMPLES);
+            Session session = studio.session();
+            Consumer<Path> save = file -> session.jobs().startAndReport("Saving " + file.getFileName(), monitor -> {
+                PictureExport.write(request, samples, file, monitor);
+                return "Saved " + file;
+            });
+            session.files().chooseToSave("Save the picture", FileKind.PICTURES, save);
         });
     }
 

@@ -10,7 +10,6 @@ import facet.app.feature.play.sound.SoundOutput;
 import facet.app.session.Jobs;
 import facet.app.session.Log;
 import facet.app.session.Threads;
-import facet.app.ui.dock.DockLayout;
 import facet.app.ui.dock.Windows;
 import facet.app.ui.widget.Theme;
 import facet.app.ui.widget.Toast;
@@ -23,14 +22,12 @@ import facet.model.format.Formats;
 import facet.render.RenderLoop;
 import facet.render.gl.Size;
 import java.nio.file.Path;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
@@ -48,9 +45,8 @@ public final class PlayWindow {
         play.keepProgressIn(() -> progress.of(file));
         ImageView image = new ImageView();
         image.setManaged(false);
-        StackPane stack = new StackPane(image);
+        StackPane stack = Views.styled(new StackPane(image), "picture");
         stack.setMinSize(0, 0);
-        stack.getStyleClass().add("picture");
         image.fitWidthProperty().bind(stack.widthProperty());
         image.fitHeightProperty().bind(stack.heightProperty());
         this.bridge = new PixelBridge(image, log);
@@ -98,18 +94,8 @@ public final class PlayWindow {
     }
 
     public void show() {
-        Rectangle2D room = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1280, room.getWidth());
-        double height = Math.min(720, room.getHeight());
         play.start();
-        Windows.show(
-                stage,
-                new DockLayout.Place(
-                        room.getMinX() + (room.getWidth() - width) / 2,
-                        room.getMinY() + (room.getHeight() - height) / 2,
-                        width,
-                        height),
-                screen::focus);
+        Windows.show(stage, Windows.centred(1280, 720), screen::focus);
     }
 
     /** The editor's keys for the same things. */

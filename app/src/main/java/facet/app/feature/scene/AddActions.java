@@ -44,8 +44,8 @@ final class AddActions {
                             adding.apply(snapshot -> NewShape.line(snapshot, shape)))
                     .menu(Primitives.PLAIN.contains(shape) ? "Add/Mesh" : "Add/Procedural", 100));
         }
-        Command rig = MeshCommands.TEST_RIG;
-        actions.add(Action.of(rig.id(), rig.label(), rig.help(), adding.apply(NewShape::testRig))
+
+        actions.add(Action.of(MeshCommands.TEST_RIG, adding.apply(NewShape::testRig))
                 .menu("Add/Procedural", 300));
 
         CommandForm form = new CommandForm(studio.session(), studio.tools());
@@ -56,10 +56,8 @@ final class AddActions {
                                 terrain.line().with(SceneNode.POSITION, NewShape.groundIn(viewport.snapshot())),
                                 () -> viewport.frame(false)))
                 .menu("Add", 120));
-        ObservableValue<Boolean> hasMesh = editor.documentProperty()
-                .map(document -> document.activeNode().stream()
-                        .flatMap(SceneNode::subtree)
-                        .anyMatch(node -> node.mesh().isPresent()));
+        ObservableValue<Boolean> hasMesh = editor.activeNodeIs(
+                active -> active.subtree().anyMatch(node -> node.mesh().isPresent()));
         Function<Command, Action> onWhole =
                 command -> asking(command, () -> form.runOnWhole(command)).when(hasMesh);
         actions.add(onWhole.apply(VoxelizeCommands.VOXELIZE).menu("Add", 240));
@@ -68,9 +66,7 @@ final class AddActions {
             if (!type.menu().isEmpty()) {
                 Command command = Commands.find("add." + type.id());
                 actions.add(Action.of(
-                                command.id(),
-                                command.label(),
-                                command.help(),
+                                command,
                                 adding.apply(snapshot ->
                                         command.line().with(SceneNode.POSITION, NewShape.groundIn(snapshot))))
                         .icon(type.icon())
@@ -80,6 +76,6 @@ final class AddActions {
     }
 
     private static Action asking(Command command, Runnable body) {
-        return Action.of(command.id(), command.label() + "…", command.help(), body);
+        return Action.of(command, command.label() + "…", body);
     }
 }

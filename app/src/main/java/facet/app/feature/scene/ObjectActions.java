@@ -17,7 +17,6 @@ import facet.model.param.Param;
 import facet.model.param.Schema;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
@@ -35,11 +34,7 @@ public final class ObjectActions {
     public static void addTo(Actions actions, Session session, ToolBox tools, Runnable showInspector) {
         Editor editor = session.editor();
         CommandForm form = new CommandForm(session, tools);
-        BiFunction<String, Invocation, Action> asking = (label, line) -> Action.of(
-                line.id(),
-                label + (CommandForm.asks(line) ? "…" : ""),
-                Commands.find(line.id()).help(),
-                () -> form.run(line, () -> {}));
+
         ObservableValue<Boolean> any = whenChosen(editor, 1);
         actions.add(
                 running(editor, ArrangeCommands.SELECT_ALL).keys("Ctrl+Shift+A").menu("Select", 400));
@@ -53,17 +48,15 @@ public final class ObjectActions {
                 .menu("Object", 200));
         actions.add(running(editor, ArrangeCommands.UNGROUP)
                 .keys("Ctrl+Shift+J")
-                .when(editor.documentProperty()
-                        .map(document -> document.selection().chosen().stream()
-                                .anyMatch(id -> document.node(id)
-                                        .filter(node -> !node.children().isEmpty())
-                                        .isPresent())))
+                .when(editor.observe(document -> document.selection().chosen().stream()
+                        .anyMatch(id -> document.node(id)
+                                .filter(node -> !node.children().isEmpty())
+                                .isPresent())))
                 .menu("Object", 210));
         actions.add(running(editor, "node.unparent", "Move to the top level", ArrangeCommands.REPARENT.line())
-                .when(editor.documentProperty()
-                        .map(document -> !NodeTree.of(document)
-                                .ancestorsOf(document.selection().chosen())
-                                .isEmpty()))
+                .when(editor.observe(document -> !NodeTree.of(document)
+                        .ancestorsOf(document.selection().chosen())
+                        .isEmpty()))
                 .menu("Object", 220));
         actions.add(running(editor, ArrangeCommands.DROP.id(), "Drop onto what is beneath", ArrangeCommands.DROP.line())
                 .when(any)
@@ -79,11 +72,11 @@ public final class ObjectActions {
                 .keys("Alt+Shift+D")
                 .menu("Object", 340));
         Stream.of(ArrangeCommands.TRANSLATE, ArrangeCommands.ROTATE, ArrangeCommands.SCALE)
-                .forEach(command -> actions.add(
-                        asking.apply(command.label(), command.line()).when(any).menu("Object/Transform", 100)));
-        actions.add(asking.apply("Align with options", ArrangeCommands.ALIGN.line())
-                .when(whenChosen(editor, 2))
-                .menu("Object/Align", 400));
+                .forEach(command -> actions.add(form.action(command).when(any).menu("Object/Transform", 100)));
+        actions.add(
+                form.action(ArrangeCommands.ALIGN.id(), "Align with options", ArrangeCommands.ALIGN.line(), () -> {})
+                        .when(whenChosen(editor, 2))
+                        .menu("Object/Align", 400));
         actions.add(Action.of(
                         "node.row",
                         "Lay out in a row…",
@@ -134,7 +127,6 @@ public final class ObjectActions {
                         "Lay out in a row",
                         "The first object stays, and the others follow it.",
                         fields.defaults(),
-                        fields.params(),
                         values -> session.editor()
                                 .run(ArrangeCommands.DISTRIBUTE
                                         .line()
@@ -143,12 +135,11 @@ public final class ObjectActions {
     }
 
     private static ObservableValue<Boolean> whenChosen(Editor editor, int fewest) {
-        return editor.documentProperty()
-                .map(document -> document.selection().chosen().size() >= fewest);
+        return editor.observe(document -> document.selection().chosen().size() >= fewest);
     }
 
     private static Action running(Editor editor, Command command) {
-        return running(editor, command.id(), command.label(), command.line());
+        return Action.of(command, () -> editor.run(command.line()));
     }
 
     private static Action running(Editor editor, String id, String label, Invocation line) {

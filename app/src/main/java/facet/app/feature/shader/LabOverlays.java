@@ -23,19 +23,16 @@ public final class LabOverlays {
         Label caption = new Label();
         caption.setId("preview-caption");
         caption.textProperty().bind(lab.preview().captionProperty());
-        Button generate = new Button("Generate");
+        Button generate = Views.styled(new Button("Generate"), "accent");
         generate.setUserData("voxel.generate.new");
-        generate.getStyleClass().add("accent");
         Button close = Views.tool(
                 "mdi2c-close", "Hide the preview", () -> lab.preview().stop());
-        HBox preview = new HBox(caption, generate, close);
-        preview.getStyleClass().add("floating-bar");
+        HBox preview = Views.styled(new HBox(caption, generate, close), "floating-bar");
         preview.setMaxWidth(Region.USE_PREF_SIZE);
         ActionControls.bindButtons(preview, actions);
         lab.preview().generatorProperty().subscribe(name -> Views.show(preview, !name.isEmpty()));
 
-        VBox bars = new VBox(preview, new TimeBar(editor, transport, actions).root());
-        bars.getStyleClass().add("floating-bars");
+        VBox bars = Views.styled(new VBox(preview, new TimeBar(editor, transport, actions).root()), "floating-bars");
         bars.setPickOnBounds(false);
         bars.setMinSize(0, 0);
         return List.of(new SplitHandle(editor, actions), bars);

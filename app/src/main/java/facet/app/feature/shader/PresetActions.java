@@ -17,7 +17,6 @@ import facet.model.history.Invocation;
 import facet.model.param.ChoiceType;
 import facet.model.param.ImageType;
 import facet.model.param.Param;
-import facet.model.param.Schema;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
 import java.util.LinkedHashMap;
@@ -109,10 +108,8 @@ final class PresetActions {
                         "preset.endCompare",
                         "End the comparison",
                         "Returns the viewport to one picture",
-                        () -> editor.run(Invocation.set(
-                                editor.document().aids().path(Comparison.ENABLED), Comparison.ENABLED, false)))
-                .when(editor.documentProperty()
-                        .map(document -> ShaderUses.compared(document).isPresent()))
+                        () -> editor.set(Comparison.SCHEMA, Comparison.ENABLED, false))
+                .when(editor.observe(document -> ShaderUses.compared(document).isPresent()))
                 .icon("mdi2c-close")
                 .menu("Shaders/Values and presets", 140));
     }
@@ -125,21 +122,13 @@ final class PresetActions {
         String help = command.equals(PresetCommands.COMPARE)
                 ? "Splits the viewport between two sets of values"
                 : command.help();
-        session.prompts()
-                .askValues(
-                        command.label(),
-                        help + ".",
-                        new Schema(command.id(), command.label(), fields).defaults(),
-                        fields,
-                        values -> {
-                            Invocation line = ShaderActions.lineOf(command, shader);
-                            for (Param<?> field : fields) {
-                                line = values.text(field).equals(PRESENT)
-                                        ? line
-                                        : line.with(field.key(), values.text(field));
-                            }
-                            editor.run(line);
-                        });
+        session.prompts().askValues(command, help, fields, values -> {
+            Invocation line = ShaderActions.lineOf(command, shader);
+            for (Param<?> field : fields) {
+                line = values.text(field).equals(PRESENT) ? line : line.with(field.key(), values.text(field));
+            }
+            editor.run(line);
+        });
     }
 
     private void paste(Shader shader, String text) {

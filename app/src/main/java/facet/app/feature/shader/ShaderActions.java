@@ -7,6 +7,7 @@ import facet.app.feature.shader.lab.ShaderExport;
 import facet.app.session.Editor;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.model.command.Command;
@@ -16,7 +17,6 @@ import facet.model.command.voxel.GenerateCommand;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
-import facet.model.param.Schema;
 import facet.model.shader.Dialect;
 import facet.model.shader.Gallery;
 import facet.model.shader.Shader;
@@ -40,17 +40,15 @@ public final class ShaderActions {
     private final Editor editor;
     private final LabViewModel lab;
     private final NewShaders adder;
-    private final Consumer<String> reveal;
+    private final Studio studio;
 
-    /** @param reveal brings the panel with this id to the front */
-    public ShaderActions(
-            Actions actions, Session session, LabViewModel lab, NewShaders adder, Consumer<String> reveal) {
-        this.actions = actions;
-        this.session = session;
-        this.editor = session.editor();
+    public ShaderActions(Studio studio, LabViewModel lab) {
+        this.studio = studio;
+        this.actions = studio.actions();
+        this.session = studio.session();
+        this.editor = studio.editor();
         this.lab = lab;
-        this.adder = adder;
-        this.reveal = reveal;
+        this.adder = new NewShaders(editor, lab, studio.tools(), studio.view());
     }
 
     public void addAll(Supplier<Runnable> openGallery) {
@@ -63,7 +61,7 @@ public final class ShaderActions {
 
     /** Adds a shader of the gallery, and shows its sheet; a template's source too. */
     public void start(Gallery.Item item, NewShaders.MaterialTarget target) {
-        reveal.accept(PANEL);
+        studio.reveal(PANEL);
         if (item.isTemplate()) {
             showCode();
         }
@@ -71,7 +69,7 @@ public final class ShaderActions {
     }
 
     public void start(Path file) {
-        reveal.accept(PANEL);
+        studio.reveal(PANEL);
         adder.fromFile(file);
     }
 
@@ -99,12 +97,7 @@ public final class ShaderActions {
         Param<String> field =
                 Param.of(param.key(), param.type(), suggestion).label("Name").help(param.help());
         session.prompts()
-                .askValues(
-                        command.label(),
-                        command.help() + ".",
-                        Schema.of(command.id(), command.label(), field).defaults(),
-                        List.of(field),
-                        values -> accepted.accept(values.get(field)));
+                .askValues(command, command.help(), List.of(field), values -> accepted.accept(values.get(field)));
     }
 
     private void addNew(Supplier<Runnable> openGallery) {
@@ -278,7 +271,7 @@ public final class ShaderActions {
     }
 
     private void showCode() {
-        reveal.accept(CodeViewModel.PANEL);
+        studio.reveal(CodeViewModel.PANEL);
         lab.code().takeFocus();
     }
 

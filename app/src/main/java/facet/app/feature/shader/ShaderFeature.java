@@ -3,7 +3,6 @@ package facet.app.feature.shader;
 import facet.app.feature.shader.code.CodePanel;
 import facet.app.feature.shader.lab.CodeViewModel;
 import facet.app.feature.shader.lab.LabViewModel;
-import facet.app.feature.shader.lab.NewShaders;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.studio.Feature;
@@ -25,12 +24,7 @@ public final class ShaderFeature implements Feature {
         Session session = studio.session();
         Actions actions = studio.actions();
         LabViewModel lab = new LabViewModel(session, studio.view(), studio::reveal);
-        ShaderActions shaders = new ShaderActions(
-                actions,
-                session,
-                lab,
-                new NewShaders(studio.editor(), lab, studio.tools(), studio.view()),
-                studio::reveal);
+        ShaderActions shaders = new ShaderActions(studio, lab);
         actions.placeSubmenu("Shaders/Material", 210);
         actions.placeSubmenu("Shaders/Effect", 220);
         actions.placeSubmenu("Shaders/Generator", 230);

@@ -3,11 +3,11 @@ package facet.app.feature.shader;
 import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.feature.shader.lab.ShaderChecks;
 import facet.app.session.Editor;
-import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.sheet.SheetView;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.base.Lists;
 import facet.model.command.look.PresetCommands;
@@ -17,14 +17,12 @@ import facet.model.shader.ShaderRole;
 import facet.model.shader.glsl.Diagnostic;
 import facet.model.shader.pass.UserPasses;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -40,14 +38,13 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The list of the document's shaders, and the property sheet of the chosen one. */
-public final class ShadersPanel {
+public final class ShadersPanel extends FxmlView {
     private static final double ROW_HEIGHT = 24;
     private static final int MOST_ROWS = 5;
 
     private final LabViewModel lab;
     private final Editor editor;
     private final Actions actions;
-    private final Parent root;
     private boolean showing;
 
     @FXML
@@ -103,10 +100,8 @@ public final class ShadersPanel {
         this.lab = lab;
         this.editor = session.editor();
         this.actions = actions;
-        this.root = Views.load("ShadersPanel", this);
         ActionControls.bindButtons(root, actions);
-        SheetView sheet = new SheetView(
-                lab.sheet(() -> session.files().chooseToOpen("Choose a picture", FileKind.TEXTURES)), true);
+        SheetView sheet = new SheetView(lab.sheet(session.files()::choosePicture), true);
         sheet.getStyleClass().add("shader-sheet");
         values.setContent(new VBox(noValues, sheet));
 
@@ -125,10 +120,6 @@ public final class ShadersPanel {
                 .map(shader -> shader.map(found -> List.copyOf(found.presets().keySet()))
                         .orElse(List.of()))
                 .subscribe(names -> presets.getItems().setAll(Lists.concat(presetItems(names), fixed)));
-    }
-
-    public Parent root() {
-        return root;
     }
 
     static String iconOf(ShaderRole role) {
@@ -229,17 +220,17 @@ public final class ShadersPanel {
     }
 
     private List<MenuItem> presetItems(List<String> names) {
-        List<MenuItem> items = new ArrayList<>();
-        for (String name : names) {
-            MenuItem item = new MenuItem(name);
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> editor.run(PresetCommands.APPLY
-                    .line()
-                    .with(ShaderCommands.SHADER, lab.chosenNameProperty().get())
-                    .with(PresetCommands.PRESET, name)));
-            items.add(item);
-        }
+        List<MenuItem> items = names.stream()
+                .map(name -> Views.menuItem(name, () -> apply(name)))
+                .toList();
         return names.isEmpty() ? items : Lists.append(items, new SeparatorMenuItem());
+    }
+
+    private void apply(String preset) {
+        editor.run(PresetCommands.APPLY
+                .line()
+                .with(ShaderCommands.SHADER, lab.chosenNameProperty().get())
+                .with(PresetCommands.PRESET, preset));
     }
 
     private static Node lineOf(Row row) {

@@ -5,6 +5,7 @@ import facet.app.session.transport.FrameGrid;
 import facet.app.session.transport.Transport;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.SliderDrag;
 import facet.app.ui.widget.Views;
 import facet.model.document.Keyframes;
@@ -16,7 +17,6 @@ import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -24,11 +24,9 @@ import javafx.scene.control.ToggleButton;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, pause and scrub, over the viewport while anything in it is animated and the timeline does not show. */
-final class TimeBar {
+final class TimeBar extends FxmlView {
     /** Where there is no end, the slider reaches to the next multiple of this, in seconds. */
     private static final double SPAN = 10;
-
-    private final Parent root;
 
     @FXML
     private ToggleButton playButton;
@@ -43,7 +41,6 @@ final class TimeBar {
     private Button openTimeline;
 
     TimeBar(Editor editor, Transport transport, Actions actions) {
-        root = Views.load("TimeBar", this);
         ActionControls.bindButtons(root, actions);
         transport
                 .animatedProperty()
@@ -87,9 +84,5 @@ final class TimeBar {
         transport
                 .playingProperty()
                 .subscribe(playing -> playButton.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
-    }
-
-    Parent root() {
-        return root;
     }
 }

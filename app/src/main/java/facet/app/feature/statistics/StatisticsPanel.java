@@ -1,5 +1,6 @@
 package facet.app.feature.statistics;
 
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.render.PassTime;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
@@ -17,7 +17,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 
 /** The cost of the viewport's frames: totals, a graph of frame times, and the time of each pass. */
-public final class StatisticsPanel {
+public final class StatisticsPanel extends FxmlView {
     /** Figures that changed with every frame could not be read, and would slow the frames that they measure. */
     private static final javafx.util.Duration CALM = javafx.util.Duration.millis(250);
 
@@ -25,7 +25,6 @@ public final class StatisticsPanel {
     private static final double BAR_WIDTH = 60;
 
     private final StatisticsViewModel model;
-    private final Parent root;
 
     @FXML
     private ToggleButton measure;
@@ -44,7 +43,6 @@ public final class StatisticsPanel {
 
     public StatisticsPanel(StatisticsViewModel model) {
         this.model = model;
-        this.root = Views.load("StatisticsPanel", this);
         measure.selectedProperty().bindBidirectional(model.measuringProperty());
         model.watchedProperty().bind(root.sceneProperty().isNotNull());
         PauseTransition wait = new PauseTransition(CALM);
@@ -56,10 +54,6 @@ public final class StatisticsPanel {
         });
         frameGraph.layoutBoundsProperty().addListener((property, before, after) -> drawGraph());
         show();
-    }
-
-    public Parent root() {
-        return root;
     }
 
     private void show() {

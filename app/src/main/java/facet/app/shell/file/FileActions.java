@@ -24,8 +24,7 @@ public final class FileActions {
         ImportFlow imports = new ImportFlow(session, () -> viewport.frame(false));
         files.importWith(imports::add);
         Stream.of(Example.values()).forEach(example -> actions.add(example.action(files)));
-        actions.add(Action.of(
-                        ImportCommands.MODEL.id(), "Import model…", ImportCommands.MODEL.help(), imports::chooseAndAdd)
+        actions.add(Action.of(ImportCommands.MODEL, "Import model…", imports::chooseAndAdd)
                 .icon("mdi2i-import")
                 .menu("File", 300)
                 .menu("Add", 230));

@@ -3,6 +3,7 @@ package facet.app.shell.history;
 import facet.app.session.Editor;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.command.HistoryCommands;
 import facet.model.history.History;
@@ -10,14 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 
 /** The undo steps. Choosing one jumps to it; those after the current one are dimmed. */
-public final class HistoryPanel {
-    private final Parent root;
+public final class HistoryPanel extends FxmlView {
     private boolean updating;
 
     @FXML
@@ -26,7 +25,6 @@ public final class HistoryPanel {
     private record Line(int number, String label, boolean undone) {}
 
     public HistoryPanel(Editor editor, Actions actions) {
-        root = Views.load("HistoryPanel", this);
         ActionControls.bindButtons(root, actions);
         steps.setCellFactory(Views.cells(line -> {
             HBox row = new HBox(Views.label(Integer.toString(line.number()), "step-number"), new Label(line.label()));
@@ -47,10 +45,6 @@ public final class HistoryPanel {
                 show(after);
             }
         });
-    }
-
-    public Parent root() {
-        return root;
     }
 
     private void show(History history) {

@@ -1,13 +1,13 @@
 package facet.app.shell.log;
 
 import facet.app.session.Log;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Toast;
 import facet.app.ui.widget.Views;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -19,9 +19,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 
 /** The list of messages. */
-public final class LogPanel {
-    private final Parent root;
-
+public final class LogPanel extends FxmlView {
     @FXML
     private ListView<Log.Entry> entries;
 
@@ -44,7 +42,6 @@ public final class LogPanel {
     private Button clearLog;
 
     public LogPanel(LogViewModel model, Consumer<String> copy) {
-        root = Views.load("LogPanel", this);
         logFilter.textProperty().bindBidirectional(model.filterProperty());
         Views.clearOnEscape(logFilter);
         showInfo.selectedProperty().bindBidirectional(model.showsProperty(Log.Level.INFO));
@@ -65,10 +62,6 @@ public final class LogPanel {
         });
     }
 
-    public Parent root() {
-        return root;
-    }
-
     /** A closed window has no style sheets, and laying a list out in one makes JavaFX print warnings. */
     private void showNewest() {
         if (entries.getScene() != null && entries.getScene().getWindow().isShowing()) {
@@ -83,8 +76,6 @@ public final class LogPanel {
             text.getStyleClass().add("log-link");
             text.setOnMouseClicked(event -> jump.run());
         });
-        HBox line = new HBox(Views.label(entry.clock(), "clock"), text);
-        line.getStyleClass().add("outline-row");
-        return line;
+        return Views.styled(new HBox(Views.label(entry.clock(), "clock"), text), "outline-row");
     }
 }

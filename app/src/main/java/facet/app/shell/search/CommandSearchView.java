@@ -104,8 +104,7 @@ public final class CommandSearchView {
         VBox words = new VBox(new Label(entry.label()), Views.explain(detail, detail.getText()));
         words.setMinWidth(0);
         HBox.setHgrow(words, Priority.ALWAYS);
-        HBox line = new HBox(words);
-        line.getStyleClass().add("result");
+        HBox line = Views.styled(new HBox(words), "result");
         if (entry instanceof CommandSearchViewModel.OfAction found) {
             Action action = found.action();
             action.checked().ifPresent(on -> line.getChildren().add(state(on)));

@@ -53,7 +53,7 @@ public final class CommandSearchViewModel {
         Section.Writer setView =
                 (param, text, gesture) -> viewMode.set(PictureExport.VIEW.type().parse(text));
         this.sheets = List.of(
-                new SheetViewModel(tools.optionsProperty().map(values -> List.of(Section.of(tools.optionsProperty())))),
+                SheetViewModel.of(tools.optionsProperty()),
                 new SheetViewModel(viewMode.map(mode -> List.of(new Section(
                         viewport.title(),
                         "",

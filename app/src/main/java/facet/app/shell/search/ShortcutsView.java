@@ -112,9 +112,8 @@ public final class ShortcutsView {
 
     private Node row(Action action) {
         String keys = ActionControls.display(actions.keysOf(action));
-        Button button = new Button(keys.isEmpty() ? "–" : keys);
+        Button button = Views.styled(new Button(keys.isEmpty() ? "–" : keys), "keys");
         button.setId(idOf(action));
-        button.getStyleClass().add("keys");
         button.setTooltip(howToChange);
         button.setAccessibleText(action.label() + ": " + (keys.isEmpty() ? "no keys" : keys));
         button.setOnAction(event -> {
@@ -123,9 +122,7 @@ public final class ShortcutsView {
             note.setText("Press the new keys for " + action.label()
                     + ". Backspace leaves it with none, and Escape cancels.");
         });
-        HBox row = new HBox(new Label(action.label()), Views.spacer(), button);
-        row.getStyleClass().add("shortcut-row");
-        return row;
+        return Views.styled(new HBox(new Label(action.label()), Views.spacer(), button), "shortcut-row");
     }
 
     private void capture(KeyEvent event) {

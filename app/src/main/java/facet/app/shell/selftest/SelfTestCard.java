@@ -90,11 +90,9 @@ public final class SelfTestCard {
                 new ImageView(result.flatMap(SceneResult::drawn).map(Images::of).orElse(null));
         picture.setFitWidth(TILE_WIDTH);
         picture.setFitHeight(TILE_WIDTH / SelfTestScene.SIZE.aspect());
-        StackPane frame = new StackPane(picture);
-        frame.getStyleClass().add("test-picture");
+        StackPane frame = Views.styled(new StackPane(picture), "test-picture");
         Label title = new Label(Labels.label(scene.name()));
-        VBox tile = new VBox(frame, title);
-        tile.getStyleClass().add("test-scene");
+        VBox tile = Views.styled(new VBox(frame, title), "test-scene");
         result.map(SceneResult::verdict).ifPresent(verdict -> {
             title.getStyleClass().add(verdict.name().toLowerCase(Locale.ROOT));
             title.setGraphic(new FontIcon(

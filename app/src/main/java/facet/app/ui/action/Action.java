@@ -1,6 +1,7 @@
 package facet.app.ui.action;
 
 import facet.model.base.Lists;
+import facet.model.command.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,16 @@ public record Action(
         List<MenuPlace> places) {
     public static Action of(String id, String label, String help, Runnable body) {
         return new Action(id, label, help, "", "", body, new SimpleBooleanProperty(true), Optional.empty(), List.of());
+    }
+
+    /** One with the id, the label and the help of a command. */
+    public static Action of(Command command, Runnable body) {
+        return of(command, command.label(), body);
+    }
+
+    /** The same, with a label of its own. */
+    public static Action of(Command command, String label, Runnable body) {
+        return of(command.id(), label, command.help(), body);
     }
 
     /** One that flips a switch, and shows how it stands. */

@@ -57,11 +57,7 @@ final class DockReturn {
                         && !split.vertical()
                         && split.children().get(0) instanceof DockTree.Tabs left
                         && !left.ids().contains(Docks.VIEWPORT)
-                ? Optional.of(mapTabs(
-                        now,
-                        tabs -> tabs.equals(left)
-                                ? inserted(tabs, id, tabs.ids().size())
-                                : tabs))
+                ? Optional.of(appended(now, left, id))
                 : Optional.empty();
     }
 
@@ -71,11 +67,7 @@ final class DockReturn {
                 .flatMap(other -> tabsOf(now, other).stream())
                 .filter(tabs -> tabs.panels().allMatch(kin))
                 .findFirst()
-                .map(found -> mapTabs(
-                        now,
-                        tabs -> tabs.equals(found)
-                                ? inserted(tabs, id, tabs.ids().size())
-                                : tabs));
+                .map(found -> appended(now, found, id));
     }
 
     /** Splits the place of a panel that it shared a column or row with, away from the viewport. */
@@ -103,6 +95,11 @@ final class DockReturn {
                                     pair)
                             : tabs;
                 }));
+    }
+
+    private static DockTree appended(DockTree tree, DockTree.Tabs place, String id) {
+        return mapTabs(
+                tree, tabs -> tabs.equals(place) ? inserted(tabs, id, tabs.ids().size()) : tabs);
     }
 
     private static DockTree.Tabs inserted(DockTree.Tabs tabs, String id, int index) {

@@ -2,6 +2,7 @@ package facet.app.ui.dock;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.app.ui.widget.Views;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +17,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -188,17 +188,11 @@ public final class Docks {
 
     private ContextMenu menuOf(Dockable dockable) {
         boolean docked = root.getDockables().contains(dockable);
-        MenuItem move = new MenuItem(docked ? "Float in a window" : "Dock in the main window");
-        move.setOnAction(event -> {
-            if (docked) {
-                floatAway(dockable);
-            } else {
-                dock(dockable.getIdentifier());
-            }
-        });
-        MenuItem close = new MenuItem("Close");
-        close.setOnAction(event -> dockable.inContainer(leaf -> leaf.closeDockable(dockable)));
-        return new ContextMenu(move, close);
+        return new ContextMenu(
+                docked
+                        ? Views.menuItem("Float in a window", () -> floatAway(dockable))
+                        : Views.menuItem("Dock in the main window", () -> dock(dockable.getIdentifier())),
+                Views.menuItem("Close", () -> dockable.inContainer(leaf -> leaf.closeDockable(dockable))));
     }
 
     private void floatAway(Dockable dockable) {
@@ -219,7 +213,7 @@ public final class Docks {
         Panel panel = requireNonNull(panels.get(id));
         Optional<DockTree> asTab = Optional.of(DockContainers.capture(root))
                 .filter(any -> !placesLeft.containsKey(id))
-                .flatMap(now -> requireNonNull(panels.get(id)).home() == javafx.geometry.Side.LEFT
+                .flatMap(now -> panel.home() == javafx.geometry.Side.LEFT
                         ? DockReturn.intoLeftColumn(now, id)
                         : DockReturn.amongTabs(now, id, other -> isLow(id) && isLow(other)));
         if (asTab.isPresent()) {

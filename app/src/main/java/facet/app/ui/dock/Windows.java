@@ -18,6 +18,16 @@ public final class Windows {
         return new DockLayout.Place(window.getX(), window.getY(), window.getWidth(), window.getHeight());
     }
 
+    /** In the middle of the main screen, and no larger than that. */
+    public static DockLayout.Place centred(double wantedWidth, double wantedHeight) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(wantedWidth, screen.getWidth());
+        double height = Math.min(wantedHeight, screen.getHeight());
+        double left = screen.getMinX() + (screen.getWidth() - width) / 2;
+        double top = screen.getMinY() + (screen.getHeight() - height) / 2;
+        return new DockLayout.Place(left, top, width, height);
+    }
+
     /**
      * Shows a window at a place; one on a screen that is no longer there moves to the main screen.
      *

@@ -39,8 +39,7 @@ final class ColorEditor extends HBox {
                                 .deriveColor(0, 1, 1, current().alpha() / 255.0),
                         new CornerRadii(3),
                         null))));
-        Button swatch = new Button("", chip);
-        swatch.getStyleClass().add("swatch");
+        Button swatch = Views.styled(new Button("", chip), "swatch");
         swatch.setAccessibleText("Pick " + row.param().label());
         swatch.setMaxWidth(Double.MAX_VALUE);
         swatch.setPrefWidth(24);
@@ -48,8 +47,7 @@ final class ColorEditor extends HBox {
         chip.prefWidthProperty().bind(swatch.widthProperty().subtract(4));
         swatch.setOnAction(event -> openPicker(swatch));
 
-        TextField hex = new ValueField(row);
-        hex.getStyleClass().add(hasAlpha ? "hex-alpha" : "hex");
+        TextField hex = Views.styled(new ValueField(row), hasAlpha ? "hex-alpha" : "hex");
         setHgrow(swatch, Priority.ALWAYS);
         getChildren().addAll(swatch, hex);
     }

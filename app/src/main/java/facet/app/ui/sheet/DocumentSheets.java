@@ -20,10 +20,9 @@ public final class DocumentSheets {
 
     /** The same, with rows that can ask for files. */
     public static SheetViewModel look(Editor editor, DocumentFiles files) {
-        return new SheetViewModel(editor.documentProperty()
-                .map(document -> ParamPaths.look(document).stream()
-                        .map(scope -> Section.of(editor, scope).choosingAssets(files))
-                        .toList()));
+        return new SheetViewModel(editor.observe(document -> ParamPaths.look(document).stream()
+                .map(scope -> Section.of(editor, scope).choosingAssets(files))
+                .toList()));
     }
 
     /** Symmetry, the slice, overlays and modelling shading. */
@@ -36,9 +35,8 @@ public final class DocumentSheets {
     }
 
     private static SheetViewModel of(Editor editor, Function<Document, List<ParamScope>> scopes) {
-        return new SheetViewModel(editor.documentProperty()
-                .map(document -> scopes.apply(document).stream()
-                        .map(scope -> Section.of(editor, scope))
-                        .toList()));
+        return new SheetViewModel(editor.observe(document -> scopes.apply(document).stream()
+                .map(scope -> Section.of(editor, scope))
+                .toList()));
     }
 }

@@ -106,8 +106,7 @@ final class GroupView extends VBox {
             title.setMaxWidth(Double.MAX_VALUE);
             title.setOnAction(event -> action.run());
             HBox.setHgrow(title, Priority.ALWAYS);
-            HBox heading = new HBox(title);
-            heading.getStyleClass().add("section-heading");
+            HBox heading = Views.styled(new HBox(title), "section-heading");
             toggle.filter(row -> row.keys().isPresent())
                     .ifPresent(row -> heading.getChildren().add(new KeyButton(row)));
             toggle.ifPresent(row -> heading.getChildren().add(ParamControls.toggle(row)));

@@ -1,6 +1,7 @@
 package facet.app.ui.sheet;
 
 import facet.app.ui.action.ActionControls;
+import facet.app.ui.widget.Views;
 import facet.model.command.animation.KeyCommands;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
@@ -23,8 +24,7 @@ final class KeyButton extends Button {
 
     KeyButton(RowViewModel<?> row) {
         this.row = row;
-        Region diamond = new Region();
-        diamond.getStyleClass().add("diamond");
+        Region diamond = Views.styled(new Region(), "diamond");
         setGraphic(diamond);
         getStyleClass().setAll("key-button");
         setFocusTraversable(false);
@@ -56,8 +56,7 @@ final class KeyButton extends Button {
         CheckMenuItem repeat = new CheckMenuItem(KeyCommands.REPEAT.label());
         repeat.setSelected(keys.repeats());
         repeat.setOnAction(event -> keys.onTracks(KeyCommands.REPEAT.line().with(KeyCommands.ON, repeat.isSelected())));
-        MenuItem clear = new MenuItem(KeyCommands.CLEAR.label());
-        clear.setOnAction(event -> keys.onTracks(KeyCommands.CLEAR.line()));
+        MenuItem clear = Views.menuItem(KeyCommands.CLEAR.label(), () -> keys.onTracks(KeyCommands.CLEAR.line()));
         ContextMenu menu = new ContextMenu(repeat, clear);
         menu.getItems().forEach(item -> item.setDisable(!getPseudoClassStates().contains(KEYED)));
         return menu;

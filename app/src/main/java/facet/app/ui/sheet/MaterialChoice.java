@@ -1,8 +1,6 @@
 package facet.app.ui.sheet;
 
-import facet.app.session.Editor;
 import facet.model.base.Lists;
-import facet.model.document.ParamScope;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
@@ -18,20 +16,10 @@ import java.util.Optional;
 public final class MaterialChoice {
     private static final String NONE = "(none)";
 
-    private final Editor editor;
-
     /** A sheet keeps its rows while their schema is the same one, so there is one for each list of materials. */
     private final Map<List<String>, Schema> schemas = new HashMap<>();
 
-    public MaterialChoice(Editor editor) {
-        this.editor = editor;
-    }
-
     /** Empty while the document has no material. */
-    public Optional<Section> of(Shaders shaders, ParamScope scope, Param<String> param) {
-        return of(shaders, Section.of(editor, scope), param);
-    }
-
     public Optional<Section> of(Shaders shaders, Section owner, Param<String> param) {
         List<String> names = Lists.concat(
                 List.of(NONE),

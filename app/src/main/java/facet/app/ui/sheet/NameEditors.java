@@ -41,8 +41,7 @@ final class NameEditors {
 
     /** For a value that must be one of the names. One that is not is marked. */
     static Node choice(RowViewModel<?> row) {
-        Button button = new Button();
-        button.getStyleClass().add("name-choice");
+        Button button = Views.styled(new Button(), "name-choice");
         button.setMnemonicParsing(false);
         button.setMaxWidth(Double.MAX_VALUE);
         button.setPrefWidth(40);
@@ -70,8 +69,7 @@ final class NameEditors {
     static Node suggesting(RowViewModel<?> row) {
         Node field = new ValueField(row);
         HBox.setHgrow(field, Priority.ALWAYS);
-        Button more = Views.tool(ARROW, "Choose from a list", () -> {});
-        more.getStyleClass().add("suggest");
+        Button more = Views.styled(Views.tool(ARROW, "Choose from a list", () -> {}), "suggest");
         HBox box = new HBox(field, more);
         box.setAlignment(Pos.CENTER_LEFT);
         more.setOnAction(event -> open(box, row, false));
@@ -116,8 +114,7 @@ final class NameEditors {
             list.getSelectionModel().selectFirst();
         });
         Views.show(search, names.size() > SHORT_LIST);
-        VBox card = new VBox(4, search, list);
-        card.getStyleClass().add("name-list");
+        VBox card = Views.styled(new VBox(4, search, list), "name-list");
         card.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             switch (event.getCode()) {
                 case ENTER -> {

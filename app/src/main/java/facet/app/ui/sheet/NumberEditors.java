@@ -100,8 +100,7 @@ final class NumberEditors {
 
     /** Edits one of the numbers in the row's text. */
     private static TextField field(RowViewModel<?> row, NumberType range, int index) {
-        TextField field = new ValueField(row, index);
-        field.getStyleClass().add("number");
+        TextField field = Views.styled(new ValueField(row, index), "number");
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
                 double next = Double.parseDouble(row.text().split(",", -1)[index])
@@ -114,8 +113,6 @@ final class NumberEditors {
     }
 
     private static Node line(Node... controls) {
-        HBox line = new HBox(controls);
-        line.getStyleClass().add("editor-line");
-        return line;
+        return Views.styled(new HBox(controls), "editor-line");
     }
 }

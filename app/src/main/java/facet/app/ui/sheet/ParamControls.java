@@ -104,29 +104,25 @@ public final class ParamControls {
     public static Node compact(RowViewModel<?> row) {
         Label label = new Label(row.param().label());
         label.setTooltip(new Tooltip(explain(row)));
-        HBox box = new HBox(label, named(control(row, false), row));
-        box.getStyleClass().add("compact-editor");
+        HBox box = Views.styled(new HBox(label, named(control(row, false), row)), "compact-editor");
         box.setId(idOf(row));
         return box;
     }
 
     /** A short label and a field for a number, for a bar that has no room for more. */
     public static Node typed(RowViewModel<?> row, String name) {
-        TextField field = new ValueField(row, 0);
-        field.getStyleClass().add("number");
+        TextField field = Views.styled(new ValueField(row, 0), "number");
         field.setTooltip(new Tooltip(explain(row)));
         Label label = Views.label(name, "muted");
         label.setMinWidth(Region.USE_PREF_SIZE);
-        HBox box = new HBox(label, field);
-        box.getStyleClass().add("typed-editor");
+        HBox box = Views.styled(new HBox(label, field), "typed-editor");
         box.setId(idOf(row));
         return box;
     }
 
     /** Moves a row to its next or previous value. */
     public static Button stepButton(RowViewModel<?> row, int direction, String icon) {
-        Button button = new Button("", new FontIcon(icon));
-        button.getStyleClass().add("step");
+        Button button = Views.styled(new Button("", new FontIcon(icon)), "step");
         Views.explain(button, row.param().label() + (direction > 0 ? ": one step up" : ": one step down"));
         button.setFocusTraversable(false);
         button.setOnAction(event -> row.step(direction, new Gesture()));

@@ -32,10 +32,9 @@ public record RowKeys(Editor editor, String path, Supplier<List<String>> paths) 
 
     /** A document that has keys changes with the time, so this follows both. */
     ObservableValue<State> stateProperty() {
-        return editor.documentProperty()
-                .map(document -> trackOf(path)
-                        .map(track -> keyHere(track).isPresent() ? State.KEY_HERE : State.KEYED)
-                        .orElse(State.NO_KEYS));
+        return editor.observe(document -> trackOf(path)
+                .map(track -> keyHere(track).isPresent() ? State.KEY_HERE : State.KEYED)
+                .orElse(State.NO_KEYS));
     }
 
     /** Sets a key at the present time, or removes the one that is there. */

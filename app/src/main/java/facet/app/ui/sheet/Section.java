@@ -32,18 +32,9 @@ public record Section(
         Writer writer,
         Function<Param<?>, Optional<Path>> fileChooser,
         List<ParamValues> others) {
-    public Section(
-            String title,
-            String path,
-            ParamValues values,
-            List<Param<?>> shown,
-            Writer writer,
-            Function<Param<?>, Optional<Path>> fileChooser) {
-        this(title, path, values, shown, writer, fileChooser, List.of());
-    }
 
     public Section(String title, String path, ParamValues values, List<Param<?>> shown, Writer writer) {
-        this(title, path, values, shown, writer, param -> Optional.empty());
+        this(title, path, values, shown, writer, param -> Optional.empty(), List.of());
     }
 
     /** Takes a valid value in its written form. */

@@ -1,17 +1,15 @@
 package facet.app.ui.sheet;
 
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 
 /** A searchable property sheet that fills a dock. */
-public final class SheetPanel {
-    private final Parent root;
-
+public final class SheetPanel extends FxmlView {
     @FXML
     private HBox bar;
 
@@ -26,15 +24,10 @@ public final class SheetPanel {
     }
 
     public SheetPanel(String id, SheetViewModel model, SheetView.Headings headings) {
-        root = Views.load("SheetPanel", this);
         search.setId(id + "-search");
         search.textProperty().bindBidirectional(model.searchProperty());
         Views.clearOnEscape(search);
         scroll.setContent(new SheetView(model, headings));
-    }
-
-    public Parent root() {
-        return root;
     }
 
     /** Puts buttons after the search field. */

@@ -3,6 +3,7 @@ package facet.app.ui.sheet;
 import facet.model.base.Labels;
 import facet.model.param.BoolType;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -44,6 +46,11 @@ public final class SheetViewModel {
         this.folded = folded;
         source.subscribe(this::follow);
         search.addListener((property, before, after) -> regroup());
+    }
+
+    /** For values that are not the document's, such as a tool's options. */
+    public static SheetViewModel of(Property<ParamValues> holder) {
+        return new SheetViewModel(holder.map(values -> List.of(Section.of(holder))));
     }
 
     /** Words that a row's label, heading or path must all hold. */

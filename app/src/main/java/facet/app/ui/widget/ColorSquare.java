@@ -50,7 +50,7 @@ public final class ColorSquare extends HBox {
         Stop[] hues = IntStream.rangeClosed(0, 6)
                 .mapToObj(i -> new Stop(i / 6.0, Color.hsb(60.0 * i, 1, 1)))
                 .toArray(Stop[]::new);
-        bar.setBackground(fills(new LinearGradient(0, 0, 0, 1, true, CycleMethod.NO_CYCLE, hues)));
+        bar.setBackground(fills(Views.downwards(hues)));
         for (javafx.scene.shape.Shape mark : List.of(spot, notch)) {
             mark.getStyleClass().add("color-mark");
             mark.setManaged(false);
@@ -93,25 +93,10 @@ public final class ColorSquare extends HBox {
     }
 
     private void redraw() {
+        Color hue = Color.hsb(360 * hsv.x(), 1, 1);
         square.setBackground(fills(
-                new LinearGradient(
-                        0,
-                        0,
-                        1,
-                        0,
-                        true,
-                        CycleMethod.NO_CYCLE,
-                        new Stop(0, Color.WHITE),
-                        new Stop(1, Color.hsb(360 * hsv.x(), 1, 1))),
-                new LinearGradient(
-                        0,
-                        0,
-                        0,
-                        1,
-                        true,
-                        CycleMethod.NO_CYCLE,
-                        new Stop(0, Color.TRANSPARENT),
-                        new Stop(1, Color.BLACK))));
+                new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, new Stop(0, Color.WHITE), new Stop(1, hue)),
+                Views.downwards(new Stop(0, Color.TRANSPARENT), new Stop(1, Color.BLACK))));
         spot.setCenterX(hsv.y() * square.getWidth());
         spot.setCenterY((1 - hsv.z()) * square.getHeight());
         notch.setTranslateY(hsv.x() * square.getHeight());

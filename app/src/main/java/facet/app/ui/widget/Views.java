@@ -12,14 +12,17 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.event.EventHandler;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -28,6 +31,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
 import javafx.util.Callback;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -80,20 +86,39 @@ public final class Views {
         }
     }
 
+    /** Gives a node further style classes, and returns it. */
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
     public static Label label(String text, String styleClass) {
-        Label label = new Label(text);
-        label.getStyleClass().add(styleClass);
-        return label;
+        return styled(new Label(text), styleClass);
     }
 
     /** A small button with an icon and a tooltip. */
     public static Button tool(String icon, String help, Runnable body) {
-        Button button = new Button("", new FontIcon(icon));
-        button.getStyleClass().add("tool");
+        Button button = styled(new Button("", new FontIcon(icon)), "tool");
         explain(button, help);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> body.run());
         return button;
+    }
+
+    /** The same, with an id and with words beside the icon. */
+    public static Button wordedTool(String id, String icon, String text, String help, Runnable body) {
+        Button button = styled(tool(icon, help, body), "worded");
+        button.setId(id);
+        button.setText(text);
+        return button;
+    }
+
+    /** An item that is no action's. An underscore in its text shows as one. */
+    public static MenuItem menuItem(String text, Runnable body) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> body.run());
+        return item;
     }
 
     /** Gives a control that has no words of its own a tooltip, and the same words for a screen reader. */
@@ -111,6 +136,23 @@ public final class Views {
 
     public static Color paint(Rgb color) {
         return Color.rgb(color.channel(0), color.channel(1), color.channel(2));
+    }
+
+    /** From the top of a shape to its bottom. */
+    public static LinearGradient downwards(Stop... stops) {
+        return new LinearGradient(0, 0, 0, 1, true, CycleMethod.NO_CYCLE, stops);
+    }
+
+    /** Filters the keys of whichever window a node is in, which comes before all that the window holds. */
+    public static void filterWindowKeys(Node node, EventHandler<KeyEvent> filter) {
+        node.sceneProperty().flatMap(Scene::windowProperty).subscribe((before, window) -> {
+            if (before != null) {
+                before.removeEventFilter(KeyEvent.ANY, filter);
+            }
+            if (window != null) {
+                window.addEventFilter(KeyEvent.ANY, filter);
+            }
+        });
     }
 
     public static void clearOnEscape(TextField field) {

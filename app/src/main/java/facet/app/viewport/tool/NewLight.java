@@ -28,14 +28,14 @@ public final class NewLight {
 
     public static Invocation line(ViewportSnapshot snapshot, Light.Kind kind) {
         Viewpoint view = snapshot.camera().viewpoint();
-        Vec3 target = snapshot.surfaceAt(pointerAt(snapshot, Vec3.ZERO)).orElse(view.get(Viewpoint.TARGET));
+        Vec3 target = snapshot.surfaceAt(snapshot.fromMiddle(0, 0)).orElse(view.get(Viewpoint.TARGET));
         double distance = snapshot.camera().isOrthographic()
                 ? view.get(Viewpoint.DISTANCE)
                 : target.minus(snapshot.camera().eye()).length();
         double clearance =
                 Math.min(0.4 * distance, Math.min(snapshot.scene().stage().radius(), view.halfSpan() * distance));
         Pointer place = PLACES.stream()
-                .map(each -> pointerAt(snapshot, each))
+                .map(each -> snapshot.fromMiddle(each.x(), -each.y()))
                 .min(Comparator.comparingLong(each -> crowdAt(snapshot, each)))
                 .orElseThrow();
 
@@ -52,12 +52,6 @@ public final class NewLight {
                         ViewportSnapshot.rounded(position.with(
                                 1, Math.max(position.y(), snapshot.scene().groundLevel() + 1))))
                 .with(LookCommands.TARGET, ViewportSnapshot.rounded(target));
-    }
-
-    private static Pointer pointerAt(ViewportSnapshot snapshot, Vec3 place) {
-        double side = Math.min(snapshot.width(), snapshot.height());
-        return new Pointer(
-                snapshot.width() / 2 + side * place.x(), snapshot.height() / 2 - side * place.y(), false, false, false);
     }
 
     private static long crowdAt(ViewportSnapshot snapshot, Pointer place) {

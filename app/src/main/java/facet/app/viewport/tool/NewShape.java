@@ -89,9 +89,7 @@ public final class NewShape {
 
     /** The point of something level that shows at a place, or else of the ground. */
     private static Optional<Vec3> surfaceAt(ViewportSnapshot snapshot, Vec3 place) {
-        double side = Math.min(snapshot.width(), snapshot.height());
-        Pointer pointer = new Pointer(
-                snapshot.width() / 2 + side * place.x(), snapshot.height() / 2 + side * place.y(), false, false, false);
+        Pointer pointer = snapshot.fromMiddle(place.x(), place.y());
         Optional<RayCast.Hit> hit = RayCast.nearest(snapshot.scene().objects(), snapshot.ray(pointer));
         double reach = 2 * snapshot.camera().viewpoint().get(Viewpoint.DISTANCE);
         return (hit.isEmpty()

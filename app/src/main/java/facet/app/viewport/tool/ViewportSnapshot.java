@@ -66,6 +66,12 @@ public final class ViewportSnapshot {
         return Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.round(10 * point.get(axis)) / 10.0));
     }
 
+    /** A place with no keys down, from the middle of the picture, in shares of its shorter side. */
+    public Pointer fromMiddle(double right, double down) {
+        double side = Math.min(width, height);
+        return new Pointer(width / 2 + side * right, height / 2 + side * down, false, false, false);
+    }
+
     public Ray ray(Pointer pointer) {
         return camera.ray(pointer.x() / width, pointer.y() / height);
     }

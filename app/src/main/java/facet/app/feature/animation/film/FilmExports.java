@@ -97,7 +97,7 @@ final class FilmExports {
 
     /** Values that do not go together bring the form back, with the reason in place of its help. */
     private void ask(FilmForm form, String help, ParamValues start, BiConsumer<FilmForm, ParamValues> accepted) {
-        session.prompts().askValues(form.title(), help, start, start.schema().params(), values -> {
+        session.prompts().askValues(form.title(), help, start, values -> {
             lastValues.put(form.title(), values);
             try {
                 accepted.accept(form, values);

@@ -1,11 +1,11 @@
 package facet.app.feature.animation.particle;
 
 import facet.app.session.Editor;
-import facet.app.session.FileKind;
 import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.NewParticles;
 import facet.app.viewport.tool.ViewportSnapshot;
@@ -32,89 +32,76 @@ public final class ParticleFeature implements Feature {
 
     @Override
     public void install(Studio studio) {
-        studio.actions().placeSubmenu(MENU, 220);
-        studio.actions().placeSubmenu(MENU + "/Sprite", 200);
-        studio.actions().placeSubmenu(MENU + "/Billboard", 210);
+        Actions actions = studio.actions();
+        actions.placeSubmenu(MENU, 220);
+        actions.placeSubmenu(MENU + "/Sprite", 200);
+        actions.placeSubmenu(MENU + "/Billboard", 210);
 
         Editor editor = studio.editor();
         BurstPreview preview = new BurstPreview(editor, studio.view());
-        ObservableValue<Boolean> hasEmitter = editor.documentProperty()
-                .map(document -> document.activeNode()
-                        .flatMap(node -> node.component(Emitter.class))
-                        .isPresent());
-        studio.actions()
-                .add(Action.of(
-                                "emitter.burst",
-                                "Burst",
-                                "Fires the selected emitter in the viewport. Nothing is changed or saved",
-                                preview::fire)
-                        .icon("mdi2f-flare")
-                        .when(hasEmitter)
-                        .menu(MENU, 160));
+        ObservableValue<Boolean> hasEmitter =
+                editor.activeNodeIs(node -> node.component(Emitter.class).isPresent());
+        actions.add(Action.of(
+                        "emitter.burst",
+                        "Burst",
+                        "Fires the selected emitter in the viewport. Nothing is changed or saved",
+                        preview::fire)
+                .icon("mdi2f-flare")
+                .when(hasEmitter)
+                .menu(MENU, 160));
 
         for (EmitterPreset preset : EmitterPreset.values()) {
             String name = Emitter.PRESET.type().format(preset);
-            studio.actions()
-                    .add(adding(
-                                    studio,
-                                    ParticleCommands.EMITTER.id() + "." + name,
-                                    Labels.label(name) + " emitter",
-                                    "Adds an emitter where you are looking. Its values stay editable",
-                                    snapshot -> NewParticles.emitter(snapshot, preset),
-                                    preview::fire)
-                            .menu(MENU, 100));
+            actions.add(Action.of(
+                            ParticleCommands.EMITTER.id() + "." + name,
+                            Labels.label(name) + " emitter",
+                            "Adds an emitter where you are looking. Its values stay editable",
+                            () -> run(studio, snapshot -> NewParticles.emitter(snapshot, preset), preview::fire))
+                    .menu(MENU, 100));
         }
-        studio.actions()
-                .add(adding(
-                                studio,
-                                ParticleCommands.GPU_EMITTER.id(),
-                                "GPU emitter",
-                                "Adds a stream of up to a million particles where you are looking",
-                                NewParticles::gpuEmitter,
-                                preview::fire)
-                        .menu(MENU, 100));
+        actions.add(Action.of(
+                        ParticleCommands.GPU_EMITTER.id(),
+                        "GPU emitter",
+                        "Adds a stream of up to a million particles where you are looking",
+                        () -> run(studio, NewParticles::gpuEmitter, preview::fire))
+                .menu(MENU, 100));
         addSprites(studio);
         addMarkers(studio);
 
         Parent bar = Views.load("EmitterBar", this);
-        ActionControls.bindButtons(bar, studio.actions());
+        ActionControls.bindButtons(bar, actions);
         hasEmitter.subscribe(has -> Views.show(bar, has));
         studio.viewport().stack().getChildren().add(bar);
     }
 
     private static void addSprites(Studio studio) {
+        Actions actions = studio.actions();
         for (ParticleShape shape : EnumSet.complementOf(EnumSet.of(ParticleShape.PICTURE))) {
             String name = Appearance.SHAPE.type().format(shape);
-            studio.actions()
-                    .add(adding(
-                                    studio,
-                                    ParticleCommands.SPRITE.id() + "." + name,
-                                    Labels.label(name) + (shape.isTexture() ? " billboard" : " sprite"),
-                                    "Adds this flat shape where you are looking. It faces the camera",
-                                    snapshot -> NewParticles.sprite(snapshot, shape),
-                                    () -> {})
-                            .menu(MENU + (shape.isTexture() ? "/Billboard" : "/Sprite"), 110, Labels.label(name)));
+            actions.add(Action.of(
+                            ParticleCommands.SPRITE.id() + "." + name,
+                            Labels.label(name) + (shape.isTexture() ? " billboard" : " sprite"),
+                            "Adds this flat shape where you are looking. It faces the camera",
+                            () -> studio.addObject(snapshot -> NewParticles.sprite(snapshot, shape)))
+                    .menu(MENU + (shape.isTexture() ? "/Billboard" : "/Sprite"), 110, Labels.label(name)));
         }
-        studio.actions()
-                .add(Action.of(
-                                ParticleCommands.SPRITE.id() + ".picture",
-                                "Picture billboard…",
-                                "Adds a picture that faces the camera. The document keeps a copy of it",
-                                () -> studio.session()
-                                        .files()
-                                        .chooseToOpen("Choose a picture", FileKind.TEXTURES)
-                                        .ifPresent(file -> run(
-                                                studio,
-                                                snapshot -> NewParticles.sprite(snapshot, ParticleShape.PICTURE)
-                                                        .with(Appearance.PICTURE, file.toString()),
-                                                () -> {})))
-                        .menu(MENU + "/Billboard", 100, "Picture…"));
+        actions.add(Action.of(
+                        ParticleCommands.SPRITE.id() + ".picture",
+                        "Picture billboard…",
+                        "Adds a picture that faces the camera. The document keeps a copy of it",
+                        () -> studio.session()
+                                .files()
+                                .choosePicture()
+                                .ifPresent(file -> studio.addObject(
+                                        snapshot -> NewParticles.sprite(snapshot, ParticleShape.PICTURE)
+                                                .with(Appearance.PICTURE, file.toString()))))
+                .menu(MENU + "/Billboard", 100, "Picture…"));
     }
 
     private static void addMarkers(Studio studio) {
         Editor editor = studio.editor();
         ObservableValue<Boolean> hasObject =
-                editor.documentProperty().map(document -> document.activeNode().isPresent());
+                editor.observe(document -> document.activeNode().isPresent());
         for (MarkerSprite marker : MarkerSprite.values()) {
             studio.actions()
                     .add(Action.of(
@@ -122,7 +109,7 @@ public final class ParticleFeature implements Feature {
                                             + ParticleCommands.KIND.type().format(marker),
                                     marker.title(),
                                     "Adds a marker that fits the active object and follows it",
-                                    () -> run(studio, snapshot -> markerLine(editor.document(), marker), () -> {}))
+                                    () -> studio.addObject(snapshot -> markerLine(editor.document(), marker)))
                             .when(hasObject)
                             .menu(MENU, 300));
         }
@@ -140,16 +127,6 @@ public final class ParticleFeature implements Feature {
                 .line()
                 .with(ParticleCommands.KIND, marker)
                 .with("node", NodeNames.nameOf(document, isMarker ? parent : active));
-    }
-
-    private static Action adding(
-            Studio studio,
-            String id,
-            String label,
-            String help,
-            Function<ViewportSnapshot, Invocation> line,
-            Runnable then) {
-        return Action.of(id, label, help, () -> run(studio, line, then));
     }
 
     private static void run(Studio studio, Function<ViewportSnapshot, Invocation> line, Runnable then) {

@@ -2,6 +2,7 @@ package facet.app.feature.animation.rig;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.app.ui.widget.Views;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ViewportSnapshot;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -125,26 +127,14 @@ final class BoneMarkers extends Pane {
                 .toJoml()
                 .normalize()
                 .mul(Math.signum(spot.world().determinant3x3()));
-        double first =
-                Math.atan2(from.y() - spot.place().y(), from.x() - spot.place().x());
+        ToDoubleBiFunction<Double, Double> angleAt =
+                (x, y) -> Math.atan2(y - spot.place().y(), x - spot.place().x());
+        double first = angleAt.applyAsDouble(from.x(), from.y());
         return event -> {
             if (axis.isFinite() && rig.bones().contains(bone)) {
                 rig.bone.set(Optional.of(bone));
-                rig.turn(
-                        bone,
-                        start,
-                        new Quaterniond()
-                                .rotationAxis(
-                                        Math.atan2(
-                                                        event.getY()
-                                                                - spot.place().y(),
-                                                        event.getX()
-                                                                - spot.place().x())
-                                                - first,
-                                        axis.x,
-                                        axis.y,
-                                        axis.z),
-                        gesture);
+                double angle = angleAt.applyAsDouble(event.getX(), event.getY()) - first;
+                rig.turn(bone, start, new Quaterniond().rotationAxis(angle, axis.x, axis.y, axis.z), gesture);
             }
         };
     }
@@ -232,8 +222,7 @@ final class BoneMarkers extends Pane {
     }
 
     private Circle dot(Vec3 place, double radius, Color color) {
-        Circle circle = new Circle(place.x(), place.y(), radius, color);
-        circle.getStyleClass().add("light-marker");
+        Circle circle = Views.styled(new Circle(place.x(), place.y(), radius, color), "light-marker");
 
         shapes.getChildren().add(circle);
         return circle;

@@ -7,7 +7,6 @@ import facet.model.command.Commands;
 import facet.model.command.animation.AnimationGraphCommands;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
-import facet.model.param.Schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -83,18 +82,7 @@ final class GraphItemListView extends VBox {
                             && (asksName || !param.equals(AnimationGraphCommands.ID)))
                     .<Param<?>>map(param -> GraphItemList.field(model, start, param))
                     .toList();
-            prompts.askValues(
-                    command.label(),
-                    command.help() + ".",
-                    new Schema(command.id(), command.label(), fields).defaults(),
-                    fields,
-                    values -> {
-                        Invocation line = start;
-                        for (Param<?> field : fields) {
-                            line = line.with(field.key(), values.text(field));
-                        }
-                        rig.run(line);
-                    });
+            prompts.askArguments(command, start, fields, rig::run);
         });
     }
 }

@@ -6,6 +6,7 @@ import facet.app.ui.action.ActionControls;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetView;
 import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.base.Labels;
 import facet.model.command.animation.RigCommands;
@@ -25,7 +26,6 @@ import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -41,10 +41,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The bones, clips, patterns and state machine of the active model, a page for each. */
-final class RigPanel {
+final class RigPanel extends FxmlView {
     private final Studio studio;
     private final RigViewModel rig;
-    private final Parent root;
     private final ToggleGroup tabs = new ToggleGroup();
 
     @FXML
@@ -89,7 +88,6 @@ final class RigPanel {
     RigPanel(Studio studio, RigViewModel rig) {
         this.studio = studio;
         this.rig = rig;
-        root = Views.load("RigPanel", this);
         List.of(bonePage, clipPage, statePage).forEach(page -> ActionControls.bindButtons(page, studio.actions()));
         addPage("Bones", bonePage);
         addPage("Clips", clipPage);
@@ -134,14 +132,9 @@ final class RigPanel {
         follow.run();
     }
 
-    Parent root() {
-        return root;
-    }
-
     private void addPage(String title, Node page) {
-        ToggleButton tab = new ToggleButton(title);
+        ToggleButton tab = Views.styled(new ToggleButton(title), "tool", "worded");
         tab.setId("rig-" + title.toLowerCase(Locale.ROOT));
-        tab.getStyleClass().addAll("tool", "worded");
         tab.setMinWidth(Region.USE_PREF_SIZE);
         tab.setUserData(page);
         tab.setToggleGroup(tabs);

@@ -57,9 +57,8 @@ final class RigViewModel {
 
     RigViewModel(Editor editor) {
         this.editor = editor;
-        this.model = editor.documentProperty()
-                .map(document ->
-                        RigAnimation.instanceOf(document, document.selection().node()));
+        this.model = editor.observe(document ->
+                RigAnimation.instanceOf(document, document.selection().node()));
         model.addListener((property, before, after) -> bone.set(bone.get().filter(chosen -> bones().contains(chosen))));
         editor.onOpen(() -> vertex.set(Optional.empty()));
     }

@@ -10,7 +10,6 @@ import facet.app.ui.dock.Panel;
 import facet.model.command.Command;
 import facet.model.command.animation.KeyCommands;
 import facet.model.document.Keyframes;
-import facet.model.document.ParamPaths;
 import facet.model.document.Timeline;
 import facet.model.history.History;
 import facet.model.history.Invocation;
@@ -77,15 +76,8 @@ public final class TimelineFeature implements Feature {
     }
 
     private static void addPlaying(Actions actions, Editor editor, Transport transport) {
-        actions.add(Action.of(
-                        "time.play",
-                        "Play",
-                        "Lets the time run, or pauses it",
-                        () -> transport
-                                .playingProperty()
-                                .set(!transport.playingProperty().get()))
+        actions.add(Action.toggle("time.play", "Play", "Lets the time run, or pauses it", transport.playingProperty())
                 .when(transport.animatedProperty())
-                .checked(transport.playingProperty())
                 .icon("mdi2p-play")
                 .keys("K")
                 .menu("Animate", 110));
@@ -108,7 +100,7 @@ public final class TimelineFeature implements Feature {
         ObservableValue<Boolean> keyed = model.lanesProperty()
                 .map(lanes -> lanes.stream().anyMatch(lane -> !lane.tracks().isEmpty()));
         ObservableValue<Boolean> loops =
-                editor.documentProperty().map(document -> document.timeline().get(Timeline.LOOP));
+                editor.observe(document -> document.timeline().get(Timeline.LOOP));
         actions.add(
                 Action.of("time.back", "Step one frame back", "Pauses at the frame before", () -> transport.step(-1))
                         .when(transport.timedProperty())
@@ -128,10 +120,7 @@ public final class TimelineFeature implements Feature {
                         "time.loop",
                         "Loop",
                         Timeline.LOOP.help(),
-                        () -> editor.run(Invocation.set(
-                                ParamPaths.timeline(editor.document()).pathOf(Timeline.LOOP),
-                                Timeline.LOOP,
-                                !loops.getValue())))
+                        () -> editor.set(Timeline.SCHEMA, Timeline.LOOP, !loops.getValue()))
                 .checked(loops)
                 .icon("mdi2r-repeat")
                 .menu("Animate", 120));
@@ -164,9 +153,8 @@ public final class TimelineFeature implements Feature {
         ObservableValue<Boolean> chosen = model.selectionProperty().map(keys -> !keys.isEmpty());
         ObservableValue<Boolean> repeats = model.everySelected((track, key) -> track.repeats());
         actions.add(of(KeyCommands.TRANSFORM, editor::run)
-                .when(editor.documentProperty()
-                        .map(document -> document.activeNode().isPresent()
-                                || !document.selection().objects().isEmpty()))
+                .when(editor.observe(document -> document.activeNode().isPresent()
+                        || !document.selection().objects().isEmpty()))
                 .icon("mdi2k-key-plus")
                 .keys("Shift+I")
                 .menu("Animate", 200));
@@ -222,6 +210,6 @@ public final class TimelineFeature implements Feature {
     }
 
     private static Action of(Command command, Consumer<Invocation> run) {
-        return Action.of(command.id(), command.label(), command.help(), () -> run.accept(command.line()));
+        return Action.of(command, () -> run.accept(command.line()));
     }
 }

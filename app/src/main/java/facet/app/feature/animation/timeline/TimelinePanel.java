@@ -8,7 +8,7 @@ import facet.app.ui.action.Actions;
 import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
-import facet.app.ui.widget.Views;
+import facet.app.ui.widget.FxmlView;
 import facet.model.document.ParamPaths;
 import facet.model.document.Timeline;
 import facet.model.math.Expression;
@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -30,9 +29,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The transport, and the dope sheet below it. */
-final class TimelinePanel {
-    private final Parent root;
-
+final class TimelinePanel extends FxmlView {
     @FXML
     private VBox column;
 
@@ -55,7 +52,6 @@ final class TimelinePanel {
     private Button fitKeys;
 
     TimelinePanel(Editor editor, DopeSheetViewModel model, Transport transport, Actions actions) {
-        root = Views.load("TimelinePanel", this);
         ActionControls.bindButtons(root, actions);
         TimelineFeature.KEY_MENU.forEach(id -> keyMenu.getItems().add(ActionControls.menuItem(id, actions)));
         DopeSheet sheet = new DopeSheet(editor, model, transport);
@@ -79,8 +75,7 @@ final class TimelinePanel {
                     + (length > 0 ? String.format(Locale.ROOT, " / %.2f s", length) : " s"));
         };
         editor.timeProperty().subscribe(show);
-        editor.documentProperty()
-                .map(document -> List.of(FrameGrid.of(document), transport.length()))
+        editor.observe(document -> List.of(FrameGrid.of(document), transport.length()))
                 .subscribe(any -> show.run());
         frameField.focusedProperty().addListener((property, before, focused) -> {
             transport.playingProperty().set(transport.playingProperty().get() && !focused);
@@ -96,13 +91,9 @@ final class TimelinePanel {
         });
     }
 
-    Parent root() {
-        return root;
-    }
-
     private void addSetting(Editor editor, Param<?> param, String label) {
-        SheetViewModel sheet = new SheetViewModel(editor.documentProperty()
-                .map(document -> document.timeline().settings())
+        SheetViewModel sheet = new SheetViewModel(editor.observe(
+                        document -> document.timeline().settings())
                 .map(any -> List.of(Section.of(editor, ParamPaths.timeline(editor.document()))
                         .only(List.of(param)))));
         timelineSettings

@@ -1,6 +1,7 @@
 package facet.app.feature.play.diagnostics;
 
-import facet.app.ui.widget.Views;
+import facet.app.ui.action.SystemClipboard;
+import facet.app.ui.widget.FxmlView;
 import facet.model.base.report.Report;
 import facet.model.play.game.OverlaySettings;
 import java.util.LinkedHashMap;
@@ -11,14 +12,11 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Screen;
@@ -26,11 +24,10 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 
 /** Shows a report, and copies the very one that shows. */
-public final class DiagnosticsDock {
+public final class DiagnosticsDock extends FxmlView {
     private static final Duration REFRESH = Duration.millis(500);
 
     private final DiagnosticsViewModel model;
-    private final Parent root;
     private Report report;
 
     @FXML
@@ -51,7 +48,6 @@ public final class DiagnosticsDock {
     /** @param redraw has a frame drawn, since a scene at rest draws none */
     public DiagnosticsDock(DiagnosticsViewModel model, Runnable redraw) {
         this.model = model;
-        this.root = Views.load("DiagnosticsDock", this);
         this.report = model.report();
         copySummary.setOnAction(event -> copy(model, report, false));
         copyJson.setOnAction(event -> copy(model, report, true));
@@ -122,13 +118,8 @@ public final class DiagnosticsDock {
     }
 
     public static void copy(DiagnosticsViewModel model, Report report, boolean asJson) {
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, asJson ? report.json() : report.summary()));
+        SystemClipboard.set(asJson ? report.json() : report.summary());
         model.copied(asJson ? "JSON" : "summary");
-    }
-
-    public Parent root() {
-        return root;
     }
 
     /** Text that is being selected holds still. */

@@ -1,16 +1,13 @@
 package facet.app.feature.play.game;
 
 import facet.app.feature.play.player.PlayViewModel;
-import facet.app.session.Editor;
 import facet.app.session.Prompts;
 import facet.app.session.Session;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
-import facet.model.base.FacetException;
 import facet.model.document.Document;
-import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.play.command.ItemCommands;
 import facet.model.play.rule.Rules;
@@ -96,17 +93,8 @@ public final class GameFeature {
 
     /** As one undo step. */
     private void addRule(String label, Function<Document, List<Invocation>> lines) {
-        Editor editor = studio.editor();
         studio.reveal(PANEL);
         panel.ifPresent(GamePanel::showRules);
-        editor.afterEdits(() -> {
-            try {
-                Gesture step = new Gesture();
-                lines.apply(editor.document()).forEach(line -> editor.run(line, step));
-                editor.relabel(step, label);
-            } catch (FacetException e) {
-                studio.session().log().warn(FacetException.describe(e));
-            }
-        });
+        studio.editor().runAsStep(label, lines);
     }
 }

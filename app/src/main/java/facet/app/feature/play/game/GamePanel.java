@@ -89,9 +89,8 @@ final class GamePanel {
     }
 
     private void addPage(String title, Supplier<Node> maker) {
-        ToggleButton tab = new ToggleButton(title);
+        ToggleButton tab = Views.styled(new ToggleButton(title), "tool", "worded");
         tab.setId("game-" + title.toLowerCase(Locale.ROOT));
-        tab.getStyleClass().addAll("tool", "worded");
         tab.setToggleGroup(tabs);
         tab.selectedProperty().addListener((property, before, selected) -> {
             if (selected) {
@@ -106,14 +105,13 @@ final class GamePanel {
     private Node rules() {
         ItemsViewModel model = new ItemsViewModel(studio.editor(), Rules.RULES);
         ItemsView view = new ItemsView(model, new RuleStyle(game));
-        MenuButton recipes = new MenuButton("Recipes");
+        MenuButton recipes = Views.styled(new MenuButton("Recipes"), "tool", "worded");
         recipes.setId("rules-recipes");
-        recipes.getStyleClass().addAll("tool", "worded");
         for (RuleTemplate recipe : RuleTemplate.ALL) {
-            MenuItem item = new MenuItem(recipe.label());
+            MenuItem item = Views.menuItem(
+                    recipe.label(),
+                    () -> studio.actions().get(GameFeature.RECIPE + recipe.id()).run());
             item.setId("recipe-" + recipe.id());
-            item.setOnAction(event ->
-                    studio.actions().get(GameFeature.RECIPE + recipe.id()).run());
             recipes.getItems().add(item);
         }
         view.addButtons(recipes);
@@ -184,13 +182,12 @@ final class GamePanel {
                 List.of(PlaySettings.SCHEMA, WorldSettings.SCHEMA, OverlaySettings.SCHEMA), Inputs.SETTINGS);
         return new SheetPanel(
                         "game-settings",
-                        new SheetViewModel(editor.documentProperty()
-                                .map(document -> groups.stream()
-                                        .map(group -> Section.unkeyed(
-                                                editor,
-                                                group.id(),
-                                                Games.of(document).settings().get(group)))
-                                        .toList())))
+                        new SheetViewModel(editor.observe(document -> groups.stream()
+                                .map(group -> Section.unkeyed(
+                                        editor,
+                                        group.id(),
+                                        Games.of(document).settings().get(group)))
+                                .toList())))
                 .root();
     }
 

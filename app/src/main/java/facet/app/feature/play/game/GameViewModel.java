@@ -96,15 +96,12 @@ final class GameViewModel {
         }
         checking = true;
         Document asked = editor.document();
-        threads.workers().execute(() -> {
-            List<String> found = problemsIn(asked);
-            threads.ui().execute(() -> {
-                checking = false;
-                problems.set(found.equals(problems.get()) ? problems.get() : found);
-                if (!asked.equals(editor.document())) {
-                    check();
-                }
-            });
+        threads.compute(() -> problemsIn(asked), found -> {
+            checking = false;
+            problems.set(found.equals(problems.get()) ? problems.get() : found);
+            if (!asked.equals(editor.document())) {
+                check();
+            }
         });
     }
 

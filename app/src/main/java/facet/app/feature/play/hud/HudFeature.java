@@ -5,6 +5,7 @@ import facet.app.feature.play.player.PlayViewModel;
 import facet.app.session.Editor;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
 import facet.model.base.Labels;
 import facet.model.document.Document;
 import facet.model.history.Invocation;
@@ -35,11 +36,12 @@ public final class HudFeature {
     private HudFeature() {}
 
     public static void addTo(Studio studio, PlayViewModel play) {
-        studio.actions().placeSubmenu("Play/HUD and panels", 220);
+        Actions actions = studio.actions();
+        actions.placeSubmenu("Play/HUD and panels", 220);
 
         Editor editor = studio.editor();
         ObservableValue<OverlaySettings.Theme> theme =
-                editor.documentProperty().map(document -> Games.of(document).get(OverlaySettings.THEME));
+                editor.observe(document -> Games.of(document).get(OverlaySettings.THEME));
         BooleanProperty preview = toggle(
                 studio,
                 "overlay.preview",
@@ -56,29 +58,23 @@ public final class HudFeature {
         theme.subscribe(ErrorPanel.follow(
                 studio.viewport().stack(), "The scene cannot be played", play.failureProperty())::setTheme);
         addAdders(studio);
-        studio.actions()
-                .add(Action.of(
-                                OverlayCommands.BUTTONS.id(),
-                                OverlayCommands.BUTTONS.label(),
-                                OverlayCommands.BUTTONS.help(),
-                                () -> {
-                                    editor.run(OverlayCommands.BUTTONS.line());
-                                    preview.set(true);
-                                })
-                        .icon("mdi2g-gesture-tap-button")
-                        .menu("Play/HUD and panels", 300));
+        actions.add(Action.of(OverlayCommands.BUTTONS, () -> {
+                    editor.run(OverlayCommands.BUTTONS.line());
+                    preview.set(true);
+                })
+                .icon("mdi2g-gesture-tap-button")
+                .menu("Play/HUD and panels", 300));
         ObservableValue<Boolean> light = theme.map(OverlaySettings.Theme.LIGHT::equals);
-        studio.actions()
-                .add(Action.of(
-                                "overlay.light",
-                                "Light panels",
-                                OverlaySettings.THEME.help(),
-                                () -> editor.run(Invocation.set(
-                                        Games.of(editor.document()).settings().path(OverlaySettings.THEME),
-                                        OverlaySettings.THEME,
-                                        light.getValue() ? OverlaySettings.Theme.DARK : OverlaySettings.Theme.LIGHT)))
-                        .checked(light)
-                        .menu("Play/HUD and panels", 250));
+        actions.add(Action.of(
+                        "overlay.light",
+                        "Light panels",
+                        OverlaySettings.THEME.help(),
+                        () -> editor.set(
+                                OverlaySettings.SCHEMA,
+                                OverlaySettings.THEME,
+                                light.getValue() ? OverlaySettings.Theme.DARK : OverlaySettings.Theme.LIGHT))
+                .checked(light)
+                .menu("Play/HUD and panels", 250));
     }
 
     /** Each starts with words that show how it is used. */

@@ -42,15 +42,14 @@ final class ItemSheets {
 
     /** A heading with a button that adds, and a card for each row of one list. */
     Node rows(Schema list) {
-        Button add = Views.tool(
+        Button add = Views.wordedTool(
+                model.kind().id() + "-add-" + list.id(),
                 "mdi2p-plus",
+                list.title(),
                 "Add " + list.title().toLowerCase(Locale.ROOT),
                 () -> model.chosenProperty()
                         .get()
                         .ifPresent(item -> model.editor().run(ItemCommands.addRow(item, list))));
-        add.setText(list.title());
-        add.getStyleClass().add("worded");
-        add.setId(model.kind().id() + "-add-" + list.id());
         HBox heading = new HBox(Views.label(style.title(list), "badge-title"), Views.spacer(), add);
         heading.getStyleClass().addAll("section-heading", "rows-heading");
         VBox all = new VBox(heading);

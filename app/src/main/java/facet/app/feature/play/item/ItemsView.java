@@ -73,10 +73,8 @@ public final class ItemsView extends VBox {
 
     private void makeBar() {
         GameItemKind kind = model.kind();
-        Button add = Views.tool("mdi2p-plus", "Add " + kind.noun(), model::add);
-        add.setText(kind.schema().title());
-        add.getStyleClass().add("worded");
-        add.setId(kind.id() + "-add");
+        Button add = Views.wordedTool(
+                kind.id() + "-add", "mdi2p-plus", kind.schema().title(), "Add " + kind.noun(), model::add);
         Predicate<GameItem> movable = item -> !model.isBuiltIn(item);
         bar.getStyleClass().add("panel-bar");
         bar.getChildren()
@@ -157,8 +155,7 @@ public final class ItemsView extends VBox {
         name.setId(model.kind().id() + "-name");
         Views.explain(name, "The name of the " + model.kind().noun().replaceFirst("^an? ", ""));
         HBox.setHgrow(name, Priority.ALWAYS);
-        HBox line = new HBox(Views.label("Name", "muted"), name);
-        line.getStyleClass().add("item-name-line");
+        HBox line = Views.styled(new HBox(Views.label("Name", "muted"), name), "item-name-line");
         name.setOnAction(event -> line.requestFocus());
         name.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

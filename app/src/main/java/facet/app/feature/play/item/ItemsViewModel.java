@@ -21,7 +21,7 @@ public final class ItemsViewModel {
     public ItemsViewModel(Editor editor, GameItemKind kind) {
         this.editor = editor;
         this.kind = kind;
-        editor.documentProperty().map(document -> Games.of(document).all(kind)).subscribe(this::follow);
+        editor.observe(document -> Games.of(document).all(kind)).subscribe(this::follow);
     }
 
     public Editor editor() {

@@ -19,7 +19,7 @@ import facet.model.play.physics.PhysicsWorld;
 import facet.model.play.section.Games;
 import facet.render.RenderLoop;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -61,56 +61,28 @@ public final class PhysicsFeature {
 
     private void addActions() {
         Actions actions = studio.actions();
-        addKind(
-                "static",
-                "Make static",
-                "The selected objects stay put, and bodies land on them",
-                Body.Kind.STATIC,
-                false);
-        addKind(
-                "dynamic",
-                "Make dynamic",
-                "The selected objects fall, bounce and can be pushed",
-                Body.Kind.DYNAMIC,
-                false);
-        addKind(
-                "kinematic",
-                "Make kinematic",
-                "The selected objects follow their keys and rules, and push bodies aside",
-                Body.Kind.KINEMATIC,
-                false);
-        addKind(
-                "trigger",
-                "Make a trigger",
-                "The selected objects let things through, and tell the rules",
-                Body.Kind.STATIC,
-                true);
+        addKind(Body.Kind.STATIC, false, "The selected objects stay put, and bodies land on them");
+        addKind(Body.Kind.DYNAMIC, false, "The selected objects fall, bounce and can be pushed");
+        addKind(Body.Kind.KINEMATIC, false, "The selected objects follow their keys and rules, and push bodies aside");
+        addKind(Body.Kind.STATIC, true, "The selected objects let things through, and tell the rules");
         actions.add(Action.of(
                         BodyCommands.REMOVE.id(),
                         "Remove body",
                         "Takes the bodies from the selected objects",
                         () -> editor.run(BodyCommands.REMOVE.line()))
-                .when(editor.documentProperty()
-                        .map(document ->
-                                chosen(document).anyMatch(node -> Body.of(node).isPresent())))
+                .when(editor.observe(document ->
+                        chosen(document).anyMatch(node -> Body.of(node).isPresent())))
                 .menu("Play/Physics", 140));
-        ObservableValue<Boolean> lands = editor.documentProperty()
-                .map(document -> Games.of(document).get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
+        ObservableValue<Boolean> lands =
+                editor.observe(document -> Games.of(document).get(WorldSettings.SCENERY) == WorldSettings.Scenery.ALL);
         actions.add(Action.of(
                         "physics.scenery",
                         "Bodies land on everything",
                         "The ground and all visible objects stop bodies, as they stop walkers",
-                        () -> editor.run(new Invocation(
-                                Invocation.SET,
-                                Map.of(
-                                        Games.settings(editor.document(), WorldSettings.SCHEMA)
-                                                .pathOf(WorldSettings.SCENERY),
-                                        WorldSettings.SCENERY
-                                                .type()
-                                                .format(
-                                                        lands.getValue()
-                                                                ? WorldSettings.Scenery.WALKERS
-                                                                : WorldSettings.Scenery.ALL)))))
+                        () -> editor.set(
+                                WorldSettings.SCHEMA,
+                                WorldSettings.SCENERY,
+                                lands.getValue() ? WorldSettings.Scenery.WALKERS : WorldSettings.Scenery.ALL))
                 .checked(lands)
                 .menu("Play/Physics", 200));
         actions.add(Action.toggle(
@@ -122,7 +94,9 @@ public final class PhysicsFeature {
                 .menu("Play/Physics", 210));
     }
 
-    private void addKind(String word, String label, String help, Body.Kind kind, boolean trigger) {
+    private void addKind(Body.Kind kind, boolean trigger, String help) {
+        String word = trigger ? "trigger" : kind.name().toLowerCase(Locale.ROOT);
+        String label = trigger ? "Make a trigger" : "Make " + word;
         Invocation line = BodyCommands.ADD.line().with(Body.KIND, kind).with(Body.TRIGGER, trigger);
         studio.actions()
                 .add(Action.of(BodyCommands.ADD.id() + "." + word, label, help, () -> {
@@ -135,14 +109,12 @@ public final class PhysicsFeature {
                                 }
                             });
                         })
-                        .when(editor.documentProperty()
-                                .map(document -> chosen(document).findAny().isPresent()))
-                        .checked(editor.documentProperty()
-                                .map(document -> document.activeNode()
-                                        .flatMap(Body::of)
-                                        .filter(body -> body.get(Body.TRIGGER) == trigger
-                                                && (trigger || body.get(Body.KIND) == kind))
-                                        .isPresent()))
+                        .when(editor.observe(
+                                document -> chosen(document).findAny().isPresent()))
+                        .checked(editor.activeNodeIs(node -> Body.of(node)
+                                .filter(body ->
+                                        body.get(Body.TRIGGER) == trigger && (trigger || body.get(Body.KIND) == kind))
+                                .isPresent()))
                         .menu("Play/Physics", 100));
     }
 

@@ -2,6 +2,7 @@ package facet.app.feature.play.player;
 
 import facet.app.feature.play.overlay.PanelLayer;
 import facet.app.ui.action.ActionControls;
+import facet.app.ui.widget.Views;
 import facet.model.play.Simulation;
 import facet.model.play.input.InputState;
 import facet.model.play.input.KeyNames;
@@ -9,9 +10,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
-import javafx.event.EventHandler;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
@@ -33,17 +32,9 @@ final class PlayKeys {
         screen.getStyleClass().add(ActionControls.PLAY_KEYS);
         screen.addEventFilter(KeyEvent.ANY, this::handle);
         // On the window, so that it comes before the menu bar, which takes the focus when Alt is let go.
-        EventHandler<KeyEvent> alt = event -> {
+        Views.filterWindowKeys(screen, event -> {
             if (event.getCode() == KeyCode.ALT && screen.isFocusWithin()) {
                 handle(event);
-            }
-        };
-        screen.sceneProperty().flatMap(Scene::windowProperty).subscribe((before, window) -> {
-            if (before != null) {
-                before.removeEventFilter(KeyEvent.ANY, alt);
-            }
-            if (window != null) {
-                window.addEventFilter(KeyEvent.ANY, alt);
             }
         });
     }

@@ -4,6 +4,7 @@ import facet.app.feature.play.item.ItemStyle;
 import facet.app.feature.play.item.ItemsView;
 import facet.app.feature.play.item.ItemsViewModel;
 import facet.app.session.Editor;
+import facet.app.ui.action.SystemClipboard;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetView;
 import facet.app.ui.sheet.SheetViewModel;
@@ -16,7 +17,6 @@ import facet.model.play.sound.SoundEffects;
 import facet.model.play.sound.Sounds;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
@@ -26,8 +26,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -55,30 +53,27 @@ final class SoundPages {
 
     Node system() {
         HBox bar = new HBox(
-                worded(
+                Views.wordedTool(
                         "sound-probe",
                         "mdi2p-play",
                         "Probe",
                         "Plays a short note and a held one, which show the delay and the reverb",
                         () -> model.listen(model.game().item(Sounds.EFFECTS, "probe"))),
                 Views.spacer(),
-                worded(
+                Views.wordedTool(
                         "sound-report",
                         "mdi2c-content-copy",
                         "Copy report",
                         "Copies the state of the sound system, for a bug report",
                         () -> {
-                            Clipboard.getSystemClipboard()
-                                    .setContent(Map.of(
-                                            DataFormat.PLAIN_TEXT,
-                                            model.report().summary()));
+                            SystemClipboard.set(model.report().summary());
                             model.session().log().info("Copied the sound report");
                         }));
         bar.getStyleClass().add("panel-bar");
         VBox sheets = new VBox();
         for (Schema group : Sounds.SETTINGS) {
-            ObservableValue<List<Section>> sections = editor.documentProperty()
-                    .map(document -> Games.of(document).settings().get(group))
+            ObservableValue<List<Section>> sections = editor.observe(
+                            document -> Games.of(document).settings().get(group))
                     .map(values -> List.of(Section.unkeyed(editor, group.id(), values)));
             sheets.getChildren()
                     .add(new SheetView(
@@ -105,7 +100,7 @@ final class SoundPages {
             }
         });
         Runnable play = () -> sounds.chosenProperty().get().ifPresent(model::listen);
-        view.addButtons(worded(
+        view.addButtons(Views.wordedTool(
                 "sounds-import",
                 "mdi2f-file-music-outline",
                 "Import",
@@ -122,7 +117,7 @@ final class SoundPages {
         waveform.setOnMouseClicked(event -> play.run());
         VBox block = new VBox(
                 new HBox(
-                        worded(
+                        Views.wordedTool(
                                 "sounds-play",
                                 "mdi2p-play",
                                 "Play",
@@ -145,7 +140,7 @@ final class SoundPages {
     Node instruments() {
         ItemsViewModel instruments = new ItemsViewModel(editor, Sounds.INSTRUMENTS);
         ItemsView view = new ItemsView(instruments, ItemStyle.PLAIN);
-        view.addButtons(worded(
+        view.addButtons(Views.wordedTool(
                 "instruments-play",
                 "mdi2p-play",
                 "Play",
@@ -158,7 +153,7 @@ final class SoundPages {
     Node music() {
         ItemsViewModel tunes = new ItemsViewModel(editor, Sounds.TUNES);
         ItemsView view = new ItemsView(tunes, ItemStyle.PLAIN);
-        Button play = worded(
+        Button play = Views.wordedTool(
                 "tunes-play",
                 "mdi2p-play",
                 "Play",
@@ -204,19 +199,11 @@ final class SoundPages {
     }
 
     private Button exporter(ItemsViewModel items) {
-        return worded(
+        return Views.wordedTool(
                 items.kind().id() + "-export",
                 "mdi2e-export",
                 "WAV",
                 "Exports it once through as a WAV file, with its delay and reverb",
                 () -> items.chosenProperty().get().ifPresent(model::export));
-    }
-
-    private static Button worded(String id, String icon, String text, String help, Runnable body) {
-        Button button = Views.tool(icon, help, body);
-        button.setId(id);
-        button.setText(text);
-        button.getStyleClass().add("worded");
-        return button;
     }
 }

@@ -39,15 +39,13 @@ final class SoundPanel extends VBox {
         missing.setId("sound-missing");
         output.missingProperty().subscribe(none -> Views.show(missing, none));
         // The note takes its room from the scope, so nothing moves under the pointer when it appears.
-        VBox heard = new VBox(scope, missing);
-        heard.getStyleClass().add("sound-heard");
+        VBox heard = Views.styled(new VBox(scope, missing), "sound-heard");
         scope.setMinHeight(0);
         setVgrow(scope, Priority.ALWAYS);
         HBox.setHgrow(heard, Priority.ALWAYS);
         Button stop = Views.tool("mdi2s-stop", "Stops what this panel is playing", model::stopAll);
         stop.setId("sound-stop");
-        HBox listening = new HBox(heard, stop);
-        listening.getStyleClass().add("sound-listening");
+        HBox listening = Views.styled(new HBox(heard, stop), "sound-listening");
         StackPane holder = new StackPane();
         holder.setMinSize(0, 0);
         setVgrow(holder, Priority.ALWAYS);
@@ -82,13 +80,11 @@ final class SoundPanel extends VBox {
     }
 
     private static Node tabs(ObjectProperty<Page> page) {
-        HBox tabs = new HBox();
-        tabs.getStyleClass().addAll("panel-bar", "sound-tabs");
+        HBox tabs = Views.styled(new HBox(), "panel-bar", "sound-tabs");
         for (Page each : Page.values()) {
             String key = each.name().toLowerCase(Locale.ROOT);
-            ToggleButton tab = new ToggleButton(Labels.label(key));
+            ToggleButton tab = Views.styled(new ToggleButton(Labels.label(key)), "tool", "worded");
             tab.setId("sound-" + key);
-            tab.getStyleClass().addAll("tool", "worded");
             tab.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(tab, Priority.ALWAYS);
             page.subscribe(shown -> tab.setSelected(shown == each));

@@ -108,17 +108,11 @@ public final class SoundViewModel {
                         item.name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_"),
                         file -> {
                             Game game = game();
-                            session.jobs()
-                                    .start(
-                                            "Exporting " + file.getFileName(),
-                                            monitor -> {
-                                                Recording recording =
-                                                        Recorder.of(game, item, OptionalDouble.empty(), monitor);
-                                                recording.writeWav(file);
-                                                return recording.summary();
-                                            },
-                                            summary -> summary.ifPresent(text -> session.log()
-                                                    .info("Exported " + file.getFileName() + ": " + text)));
+                            session.jobs().startAndReport("Exporting " + file.getFileName(), monitor -> {
+                                Recording recording = Recorder.of(game, item, OptionalDouble.empty(), monitor);
+                                recording.writeWav(file);
+                                return "Exported " + file.getFileName() + ": " + recording.summary();
+                            });
                         });
     }
 

@@ -51,15 +51,12 @@ final class WaveformViewModel {
     private void work() {
         wanted.filter(any -> !busy).ifPresent(wish -> {
             busy = true;
-            threads.workers().execute(() -> {
-                Picture made = pictureOf(wish);
-                threads.ui().execute(() -> {
-                    busy = false;
-                    picture.set(made);
-                    if (!wanted.equals(Optional.of(wish))) {
-                        work();
-                    }
-                });
+            threads.compute(() -> pictureOf(wish), made -> {
+                busy = false;
+                picture.set(made);
+                if (!wanted.equals(Optional.of(wish))) {
+                    work();
+                }
             });
         });
     }

@@ -1,8 +1,8 @@
 package facet.app.feature.scene.catalogue;
 
 import facet.app.ui.sheet.ParamControls;
-import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.base.Labels;
 import facet.model.command.catalogue.CatalogueItem;
@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -34,7 +33,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The catalogue's tiles, in a list of rows, so that only those in sight exist. */
-public final class CataloguePanel {
+public final class CataloguePanel extends FxmlView {
     private static final double NARROWEST_TILE = 80;
 
     /** For the scroll bar and the margins. */
@@ -43,7 +42,6 @@ public final class CataloguePanel {
     private final CatalogueViewModel model;
     private final CatalogueDrops drops;
     private final SheetViewModel options;
-    private final Parent root;
     private @Nullable CatalogueItem chosen;
     private int columns = 1;
     private double tileWidth = NARROWEST_TILE;
@@ -70,7 +68,6 @@ public final class CataloguePanel {
     public CataloguePanel(CatalogueViewModel model, CatalogueDrops drops) {
         this.model = model;
         this.drops = drops;
-        this.root = Views.load("CataloguePanel", this);
         catalogueSearch.textProperty().bindBidirectional(model.searchProperty());
         Views.clearOnEscape(catalogueSearch);
         catalogueSearch.setOnAction(event -> {
@@ -88,8 +85,7 @@ public final class CataloguePanel {
             catalogueNote.setText(note);
             Views.show(catalogueNote, !note.isEmpty());
         });
-        options =
-                new SheetViewModel(model.optionsProperty().map(values -> List.of(Section.of(model.optionsProperty()))));
+        options = SheetViewModel.of(model.optionsProperty());
         options.groupsProperty()
                 .get()
                 .forEach(group ->
@@ -121,14 +117,9 @@ public final class CataloguePanel {
         model.scan();
     }
 
-    public Parent root() {
-        return root;
-    }
-
     private void addShelf(CatalogueItem.Category shelf) {
-        ToggleButton button = new ToggleButton(Labels.label(shelf.name()));
+        ToggleButton button = Views.styled(new ToggleButton(Labels.label(shelf.name())), "tool", "worded");
         button.setId("shelf-" + shelf.name().toLowerCase(Locale.ROOT));
-        button.getStyleClass().addAll("tool", "worded");
         button.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(button, Priority.ALWAYS);
         Runnable show = () -> button.setSelected(model.shelfProperty().get() == shelf

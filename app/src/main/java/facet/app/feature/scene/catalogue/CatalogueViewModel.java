@@ -1,7 +1,6 @@
 package facet.app.feature.scene.catalogue;
 
 import com.google.gson.JsonObject;
-import facet.app.session.Editor;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
@@ -20,7 +19,6 @@ import facet.model.command.catalogue.FileItem;
 import facet.model.command.scene.PlaceCommand;
 import facet.model.document.SceneNode;
 import facet.model.document.query.RayCast;
-import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
@@ -225,22 +223,13 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     /** Places or applies an item as one undo step. */
     public void drop(CatalogueItem item, CatalogueItem.Spot spot) {
-        Editor editor = session.editor();
-        editor.afterEdits(() -> {
-            try {
-                Gesture step = new Gesture();
-                linesFor(item, spot).forEach(line -> editor.run(line, step));
-                editor.relabel(step, labelOf(item, spot));
-            } catch (FacetException e) {
-                session.log().warn(FacetException.describe(e));
-            }
-        });
+        session.editor().runAsStep(labelOf(item, spot), document -> linesFor(item, spot));
     }
 
     /** Drops it at the middle of the view. A material that finds nothing there goes to the active object. */
     public void use(CatalogueItem item) {
         ViewportSnapshot snapshot = viewport.snapshot();
-        CatalogueItem.Spot spot = spotAt(new Pointer(snapshot.width() / 2, snapshot.height() / 2, false, false, false));
+        CatalogueItem.Spot spot = spotAt(snapshot.fromMiddle(0, 0));
         drop(
                 item,
                 item.shelf() == CatalogueItem.Category.MATERIALS

@@ -3,7 +3,6 @@ package facet.app.feature.scene.inspector;
 import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Editor;
-import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.ui.sheet.LensSection;
 import facet.app.ui.sheet.MaterialChoice;
@@ -60,21 +59,19 @@ public final class InspectorSections {
     private final Map<List<String>, Schema> layerChoices = new HashMap<>();
 
     private final RecentCache<Rig, Section> rigs = new RecentCache<>(1);
-    private final MaterialChoice materials;
+    private final MaterialChoice materials = new MaterialChoice();
 
     /** @param pictures asks for a picture's file */
     private InspectorSections(Editor editor, Supplier<Optional<Path>> pictures) {
         this.editor = editor;
         this.pictures = pictures;
-        this.materials = new MaterialChoice(editor);
     }
 
     /** The chosen objects, their parts, their layer, and the lens of the view. */
     public static SheetViewModel sheet(Session session) {
         Editor editor = session.editor();
         ObservableValue<Viewpoint> view = editor.viewProperty();
-        InspectorSections inspected = new InspectorSections(
-                editor, () -> session.files().chooseToOpen("Choose a picture", FileKind.TEXTURES));
+        InspectorSections inspected = new InspectorSections(editor, session.files()::choosePicture);
         return new SheetViewModel(
                 editor.documentProperty().flatMap(document -> {
                     List<Section> sections = inspected.of(document);
@@ -112,18 +109,13 @@ public final class InspectorSections {
                         && (node.light().isPresent() || node.camera().isPresent()));
         boolean flat = nodes.stream().allMatch(SceneNode::isOnScreenOnly);
         // What a light, a camera or an emitter does matters more than its name.
-        List<Section> sections = new ArrayList<>(
-                flat
-                        ? Lists.append(
-                                parts(document, nodes),
-                                shown.without(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE))
-                        : unseen
-                                ? Lists.append(parts(document, nodes), shown.without(SceneNode.SCALE))
-                                : nodes.stream()
-                                                .allMatch(node ->
-                                                        Particles.isOn(node) || node.has(ComponentType.Trait.MARKED))
-                                        ? Lists.append(parts(document, nodes), shown)
-                                        : Lists.concat(List.of(shown), parts(document, nodes)));
+        boolean partsFirst = flat
+                || unseen
+                || nodes.stream().allMatch(node -> Particles.isOn(node) || node.has(ComponentType.Trait.MARKED));
+        shown = flat ? shown.without(SceneNode.POSITION, SceneNode.ROTATION) : shown;
+        shown = flat || unseen ? shown.without(SceneNode.SCALE) : shown;
+        List<Section> sections = new ArrayList<>(parts(document, nodes));
+        sections.add(partsFirst ? sections.size() : 0, shown);
         if (!unseen && !flat) {
             materials.of(document.shaders(), own, SceneNode.SHADER).ifPresent(sections::add);
         }

@@ -3,6 +3,7 @@ package facet.app.feature.scene.outliner;
 import facet.app.feature.scene.outliner.OutlinerViewModel.Row;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -24,7 +24,7 @@ import javafx.scene.control.TreeView;
  * The tree of objects. The control's own selection is the active node. The selected objects are the document's, and
  * the cells only show them, since the control takes seconds to select thousands of rows.
  */
-public final class OutlinerPanel {
+public final class OutlinerPanel extends FxmlView {
     private static final List<String> MENU = List.of(
             "node.rename",
             "node.duplicate",
@@ -44,7 +44,6 @@ public final class OutlinerPanel {
             "node.delete");
 
     private final OutlinerViewModel model;
-    private final Parent root;
     private final ObservableValue<Integer> active;
     private final Map<Integer, TreeItem<Row>> itemsByNode = new HashMap<>();
     private final Set<Integer> collapsed = new HashSet<>();
@@ -61,7 +60,6 @@ public final class OutlinerPanel {
 
     public OutlinerPanel(OutlinerViewModel model, Actions actions) {
         this.model = model;
-        this.root = Views.load("OutlinerPanel", this);
         this.active = model.activeProperty();
         ActionControls.bindButtons(root, actions);
         search.textProperty().bindBidirectional(model.searchProperty());
@@ -84,10 +82,6 @@ public final class OutlinerPanel {
         });
         model.rowsProperty().subscribe(this::show);
         active.subscribe(this::reveal);
-    }
-
-    public Parent root() {
-        return root;
     }
 
     private void show(List<Row> rows) {

@@ -80,8 +80,7 @@ public final class OutlinerViewModel {
 
     public OutlinerViewModel(Editor editor) {
         this.editor = editor;
-        this.chosen =
-                editor.documentProperty().map(document -> document.selection().chosen());
+        this.chosen = editor.observe(document -> document.selection().chosen());
         editor.documentProperty().addListener((property, before, after) -> {
             if (!before.layers().equals(after.layers()) || !readTheSame(before.nodes(), after.nodes())) {
                 refresh();
@@ -184,7 +183,7 @@ public final class OutlinerViewModel {
 
     /** The id of the active node. */
     public ObservableValue<Integer> activeProperty() {
-        return editor.documentProperty().map(document -> document.selection().node());
+        return editor.observe(document -> document.selection().node());
     }
 
     public void toggleVisible(Row row) {

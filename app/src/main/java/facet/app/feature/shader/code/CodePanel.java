@@ -7,6 +7,7 @@ import facet.app.session.Session;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.action.SystemKeys;
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
@@ -31,12 +32,10 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -47,7 +46,7 @@ import org.fxmisc.richtext.LineNumberFactory;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The source of the chosen shader, with the compiler's messages under it. */
-public final class CodePanel {
+public final class CodePanel extends FxmlView {
     /** How long the keys must rest before what was typed is compiled. */
     private static final javafx.util.Duration PAUSE = javafx.util.Duration.millis(250);
 
@@ -55,7 +54,6 @@ public final class CodePanel {
 
     private final LabViewModel lab;
     private final CodeViewModel model;
-    private final Parent root;
     private final CodeArea area = new CodeArea();
     private final Highlighter highlighter = new Highlighter(area);
     private final FindBar find = new FindBar(area);
@@ -92,7 +90,6 @@ public final class CodePanel {
     public CodePanel(Session session, LabViewModel lab, Actions actions) {
         this.lab = lab;
         this.model = lab.code();
-        this.root = Views.load("CodePanel", this);
         ActionControls.bindButtons(root, actions);
         area.setId("code");
         area.getStyleClass().add(ActionControls.OWN_KEYS);
@@ -123,10 +120,6 @@ public final class CodePanel {
         lab.links().unwrittenProperty().subscribe(this::showFiles);
         lab.checks().resultsProperty().subscribe(this::showProblems);
         model.wantedLineProperty().subscribe(line -> line.ifPresent(number -> Platform.runLater(() -> goTo(number))));
-    }
-
-    public Parent root() {
-        return root;
     }
 
     /** Replaces only the part that differs, so that the view and the caret stay where they are. */
@@ -186,10 +179,8 @@ public final class CodePanel {
                 "internal")) {
             Menu menu = new Menu(Labels.label(folder.replace("/", ": ")));
             for (String path : BuiltInShaders.LIBRARY.list(folder)) {
-                MenuItem item = new MenuItem(path.substring(folder.length() + 1));
-                item.setMnemonicParsing(false);
-                item.setOnAction(event -> model.openBuiltIn(BuiltInShaders.LIBRARY.file(path)));
-                menu.getItems().add(item);
+                Runnable open = () -> model.openBuiltIn(BuiltInShaders.LIBRARY.file(path));
+                menu.getItems().add(Views.menuItem(path.substring(folder.length() + 1), open));
             }
             library.getItems().add(menu);
         }

@@ -1,12 +1,12 @@
 package facet.app.feature.shader.code;
 
+import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.fxml.FXML;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -16,9 +16,8 @@ import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 
 /** Finds and replaces text in the code, in any letter case unless a whole name is asked for. */
-final class FindBar {
+final class FindBar extends FxmlView {
     private final CodeArea area;
-    private final Parent root;
 
     @FXML
     private TextField findText;
@@ -46,7 +45,6 @@ final class FindBar {
 
     FindBar(CodeArea area) {
         this.area = area;
-        this.root = Views.load("FindBar", this);
         Views.show(root, false);
         findText.textProperty()
                 .addListener((property, before, after) -> go(area.getSelection().getStart(), 1));
@@ -74,10 +72,6 @@ final class FindBar {
             }
             event.consume();
         });
-    }
-
-    Parent root() {
-        return root;
     }
 
     void open() {

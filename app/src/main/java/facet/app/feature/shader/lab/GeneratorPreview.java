@@ -1,6 +1,7 @@
 package facet.app.feature.shader.lab;
 
 import facet.app.session.Editor;
+import facet.app.session.Jobs;
 import facet.app.session.Session;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
@@ -111,34 +112,22 @@ public final class GeneratorPreview {
         running = true;
         String name = generator.get();
         Document document = editor.document().withTime(editor.time());
-        session.threads().workers().execute(() -> {
-            Runnable show = generate(document, name, mine);
-            session.threads().ui().execute(() -> {
-                running = false;
-                if (name.equals(generator.get())) {
-                    show.run();
-                }
-                if (requests.get() != mine) {
-                    request();
-                }
-            });
+        session.threads().compute(() -> generate(document, name, mine), show -> {
+            running = false;
+            if (name.equals(generator.get())) {
+                show.run();
+            }
+            if (requests.get() != mine) {
+                request();
+            }
         });
     }
 
     /** On a worker. Returns what the UI thread should do. */
     private Runnable generate(Document document, String name, int request) {
         long start = System.nanoTime();
-        Monitor monitor = new Monitor() {
-            @Override
-            public void warn(String message) {}
-
-            @Override
-            public void progress(double share) {
-                if (requests.get() != request && System.nanoTime() - start > GRACE_NANOS) {
-                    throw new CancellationException();
-                }
-            }
-        };
+        Monitor monitor =
+                Jobs.cancellingWhen(() -> requests.get() != request && System.nanoTime() - start > GRACE_NANOS);
         try {
             Document result = Commands.run(
                             History.startingAt(document),

@@ -69,7 +69,7 @@ public final class LabViewModel {
     }
 
     public ObservableValue<Shaders> shadersProperty() {
-        return editor.documentProperty().map(Document::shaders);
+        return editor.observe(Document::shaders);
     }
 
     public StringProperty chosenNameProperty() {

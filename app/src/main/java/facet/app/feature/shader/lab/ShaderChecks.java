@@ -99,15 +99,12 @@ public final class ShaderChecks {
         }
         running = true;
         Shader shader = next.get();
-        session.threads().workers().execute(() -> {
-            Checked checked = new Checked(shader.code(), diagnose(shader.code()));
-            session.threads().ui().execute(() -> {
-                running = false;
-                compiled.put(shader.name(), checked);
-                publish(shader.name(), withOverrun(shader, checked));
-                checkNext();
-                publishChanges();
-            });
+        session.threads().compute(() -> new Checked(shader.code(), diagnose(shader.code())), checked -> {
+            running = false;
+            compiled.put(shader.name(), checked);
+            publish(shader.name(), withOverrun(shader, checked));
+            checkNext();
+            publishChanges();
         });
     }
 
