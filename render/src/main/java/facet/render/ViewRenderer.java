@@ -35,7 +35,7 @@ final class ViewRenderer {
 
     /** @param room see {@link FrameGraph} */
     ViewRenderer(Gpu gpu, ShaderStore store, LookTextures textures, long room, Monitor monitor) {
-        this(gpu, storesOf(new VoxelStore(), store, textures), room, monitor);
+        this(gpu, storesOf(gpu, store, textures), room, monitor);
     }
 
     private ViewRenderer(Gpu gpu, GpuScene gpuScene, long room, Monitor monitor) {
@@ -46,8 +46,9 @@ final class ViewRenderer {
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor), room);
     }
 
-    private static GpuScene storesOf(VoxelStore voxels, ShaderStore store, LookTextures textures) {
-        return new GpuScene(voxels, new LampStore(voxels), store, textures, new MeshStore());
+    private static GpuScene storesOf(Gpu gpu, ShaderStore store, LookTextures textures) {
+        VoxelStore voxels = new VoxelStore(gpu);
+        return new GpuScene(voxels, new LampStore(voxels), store, textures, new MeshStore(gpu));
     }
 
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
@@ -146,7 +147,7 @@ final class ViewRenderer {
                                 request.time().live());
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
-        gpuScene.meshes().follow(gpu, request.scene());
+        gpuScene.meshes().follow(request.scene());
         return new Frame(request, samples, gpuScene, ready, byEntry, lights);
     }
 }

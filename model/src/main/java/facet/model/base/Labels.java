@@ -24,7 +24,12 @@ public final class Labels {
             before = letter;
         }
         String words = apart.toString().toLowerCase(Locale.ROOT);
-        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return words.isEmpty() ? words : capitalized(words);
+    }
+
+    /** The text with a capital first letter. It must not be empty. */
+    public static String capitalized(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** Whether a text holds every word of a search, in any letter case. */

@@ -171,6 +171,12 @@ public final class Document {
         return layers.stream().filter(layer -> layer.id() == id).findFirst();
     }
 
+    /** Whether a node and its layer are both visible, whatever the nodes above it are. */
+    public boolean shows(SceneNode node) {
+        return node.get(SceneNode.VISIBLE)
+                && layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
+    }
+
     public boolean usesSeveralLayers() {
         return allNodes()
                         .map(node -> node.get(SceneNode.LAYER))

@@ -91,8 +91,7 @@ public final class CubeReader {
                             ? "not a .cube table: it has no LUT_3D_SIZE or LUT_1D_SIZE"
                             : "it has " + rows.size() + " of the " + rowsWanted() + " rows that its size calls for");
         }
-        if (Stream.of(domain1d.size(), domain3d.size())
-                .anyMatch(span -> Math.min(span.x(), Math.min(span.y(), span.z())) <= 0)) {
+        if (Stream.of(domain1d.size(), domain3d.size()).anyMatch(span -> span.smallest() <= 0)) {
             throw new FacetException("its domain is empty");
         }
         return ColorTable.of(size1d > 0 ? Math.max(RESAMPLED, size3d) : size3d, color -> through3d(through1d(color)));

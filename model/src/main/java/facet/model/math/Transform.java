@@ -69,8 +69,7 @@ public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
     public Transform nearestLike(Matrix4dc matrix) {
         Vec3 signs = Vec3.ofAxes(axis -> Math.signum(scale.get(axis)));
         Transform plain = nearest(matrix.scale(signs.toJoml(), new Matrix4d()));
-        return new Transform(
-                plain.position, plain.rotation, Vec3.ofAxes(axis -> plain.scale.get(axis) * signs.get(axis)));
+        return new Transform(plain.position, plain.rotation, plain.scale.times(signs));
     }
 
     /** Whether this is the matrix, but for rounding. */

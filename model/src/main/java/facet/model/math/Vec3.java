@@ -49,6 +49,19 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(x * factor, y * factor, z * factor);
     }
 
+    /** Each component times the same one of the factors. */
+    public Vec3 times(Vec3 factors) {
+        return new Vec3(x * factors.x, y * factors.y, z * factors.z);
+    }
+
+    public double largest() {
+        return Math.max(x, Math.max(y, z));
+    }
+
+    public double smallest() {
+        return Math.min(x, Math.min(y, z));
+    }
+
     public double dot(Vec3 other) {
         return x * other.x + y * other.y + z * other.z;
     }

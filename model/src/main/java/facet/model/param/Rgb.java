@@ -68,8 +68,8 @@ public record Rgb(int packed) {
     /** Hue, saturation and value, each from 0 to 1. */
     public Vec3 hsv() {
         Vec3 rgb = encoded();
-        double max = Math.max(rgb.x(), Math.max(rgb.y(), rgb.z()));
-        double range = max - Math.min(rgb.x(), Math.min(rgb.y(), rgb.z()));
+        double max = rgb.largest();
+        double range = max - rgb.smallest();
         if (range == 0) {
             return new Vec3(0, 0, max);
         }

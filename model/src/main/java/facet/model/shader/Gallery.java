@@ -1,5 +1,6 @@
 package facet.model.shader;
 
+import facet.model.base.Labels;
 import facet.model.base.Suggestions;
 import facet.model.shader.glsl.BuiltInShaders;
 import java.util.Arrays;
@@ -69,8 +70,7 @@ public final class Gallery {
     private static Item item(String id, String path, ShaderRole role) {
         String[] heading =
                 BuiltInShaders.LIBRARY.file(path).lines().get(0).comment().split(": ", 2);
-        return new Item(
-                id, path, role, heading[0], Character.toUpperCase(heading[1].charAt(0)) + heading[1].substring(1));
+        return new Item(id, path, role, heading[0], Labels.capitalized(heading[1]));
     }
 
     private static ShaderRole roleOf(String template) {

@@ -102,6 +102,10 @@ public record Film(
         return new Size(picture.get(PictureExport.WIDTH), picture.get(PictureExport.HEIGHT));
     }
 
+    int samples() {
+        return picture.get(PictureExport.SAMPLES);
+    }
+
     Film with(ParamValues changed) {
         return new Film(document, changed, fps, viewing, turntable, evaluator);
     }

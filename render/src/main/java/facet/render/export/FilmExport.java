@@ -58,7 +58,7 @@ public final class FilmExport {
                 int place = number - frames.first();
                 PictureExport.write(
                         film.request(number),
-                        film.picture().get(PictureExport.SAMPLES),
+                        film.samples(),
                         names.apply(number),
                         monitor.within(share -> (place + share) / frames.count()));
             }

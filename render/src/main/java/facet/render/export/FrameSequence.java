@@ -2,7 +2,6 @@ package facet.render.export;
 
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
-import facet.render.PictureExport;
 import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
 import java.io.IOException;
@@ -27,10 +26,7 @@ record FrameSequence(int count, IntFunction<RenderRequest> requests, int samples
 
     static FrameSequence of(Film film, FrameRange frames, Monitor monitor) {
         return new FrameSequence(
-                frames.count(),
-                place -> film.request(frames.first() + place),
-                film.picture().get(PictureExport.SAMPLES),
-                monitor);
+                frames.count(), place -> film.request(frames.first() + place), film.samples(), monitor);
     }
 
     /** Each picture is handed over while the next is drawn. However this ends, the sink is at rest by then. */

@@ -1,7 +1,6 @@
 package facet.render.export;
 
 import facet.model.base.Monitor;
-import facet.render.PictureExport;
 import java.awt.image.BufferedImage;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -74,7 +73,7 @@ final class GifWriter {
             new FrameSequence(
                             kept.length,
                             place -> film.request(frames.first() + kept[place]),
-                            film.picture().get(PictureExport.SAMPLES),
+                            film.samples(),
                             monitor.within(share -> DRAWING * share))
                     .playInto((place, picture) -> {
                         census.count(picture);

@@ -8,6 +8,7 @@ import facet.model.base.UserFiles;
 import facet.model.camera.Viewpoint;
 import facet.model.math.Vec3;
 import facet.render.frame.RenderRequest;
+import facet.render.gl.Size;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -65,21 +66,14 @@ record SpriteAtlas(SheetGrid grid, int firstFrame, int fps) {
     }
 
     private JsonObject entry(int direction, int place, Vec3 pivot) {
+        Size cell = grid.cell();
         JsonObject entry = new JsonObject();
         entry.add(
-                "frame",
-                numbers(
-                        "x y w h",
-                        grid.left(place),
-                        grid.top(direction, place),
-                        grid.cell().width(),
-                        grid.cell().height()));
+                "frame", numbers("x y w h", grid.left(place), grid.top(direction, place), cell.width(), cell.height()));
         entry.addProperty("rotated", false);
         entry.addProperty("trimmed", false);
-        entry.add(
-                "spriteSourceSize",
-                numbers("x y w h", 0, 0, grid.cell().width(), grid.cell().height()));
-        entry.add("sourceSize", numbers("w h", grid.cell().width(), grid.cell().height()));
+        entry.add("spriteSourceSize", numbers("x y w h", 0, 0, cell.width(), cell.height()));
+        entry.add("sourceSize", numbers("w h", cell.width(), cell.height()));
         JsonObject point = numbers("x y", Math.rint(pivot.x() * 1e4) / 1e4, Math.rint(pivot.y() * 1e4) / 1e4);
         entry.add("pivot", point);
         entry.add("anchor", point);

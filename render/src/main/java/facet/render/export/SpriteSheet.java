@@ -88,7 +88,7 @@ public final class SpriteSheet {
         new FrameSequence(
                         directions * frames.count(),
                         place -> request(place % directions, place / directions),
-                        film.picture().get(PictureExport.SAMPLES),
+                        film.samples(),
                         monitor)
                 .playInto((place, picture) -> {
                     int[] drawn = picture.pixels().toArray();

@@ -2,6 +2,7 @@ package facet.render.frame;
 
 import facet.model.animation.scene.RenderScene;
 import facet.model.document.PosedScene;
+import facet.model.document.VisibleScene;
 import facet.model.look.Antialias;
 import facet.model.look.Lights;
 import facet.model.look.Shadows;
@@ -73,6 +74,10 @@ public record Frame(
 
     public RenderScene scene() {
         return request.scene();
+    }
+
+    public VisibleScene visible() {
+        return scene().visible();
     }
 
     public PosedScene objects() {

@@ -3,7 +3,7 @@ package facet.render.gl;
 /** The fixed-function state that a draw asks for. */
 public record DrawState(Depth depth, Blend blend, boolean cullBack) {
     public static final DrawState FULLSCREEN = new DrawState(Depth.IGNORE, Blend.REPLACE, false);
-    public static final DrawState SOLID = new DrawState(Depth.TEST_AND_WRITE, Blend.REPLACE, true);
+    public static final DrawState SOLID = solid(true);
     public static final DrawState DECAL = new DrawState(Depth.TEST_NEARER, Blend.OVER, true);
 
     /** How fragments meet the depth buffer. */
@@ -27,6 +27,11 @@ public record DrawState(Depth depth, Blend blend, boolean cullBack) {
         KEEP,
         /** Mixes by the share given to {@link Gpu#mixShare}. */
         MIX
+    }
+
+    /** For opaque faces, which hide what is behind them. */
+    public static DrawState solid(boolean cullBack) {
+        return new DrawState(Depth.TEST_AND_WRITE, Blend.REPLACE, cullBack);
     }
 
     public DrawState with(Blend changed) {

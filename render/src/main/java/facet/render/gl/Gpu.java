@@ -61,13 +61,20 @@ public final class Gpu implements AutoCloseable {
     }
 
     /**
+     * A new texture that holds a picture.
+     *
      * @param name how the error starts, such as "the texture 'bricks.png'"
-     * @throws FacetException if the driver cannot hold a picture as a texture
+     * @param color whether the picture holds sRGB colours, as opposed to numbers
+     * @param tiled whether it repeats and has mipmaps
+     * @throws FacetException if the driver cannot hold the picture
      */
-    public void checkFits(Picture picture, String name) {
+    public Texture textureOf(Picture picture, String name, boolean color, boolean tiled) {
         if (Math.max(picture.width(), picture.height()) > maxTextureSize()) {
             throw new FacetException(name + " is longer than the driver's " + maxTextureSize() + " pixels");
         }
+        Texture texture = new Texture(color ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
+        texture.upload(picture, tiled);
+        return texture;
     }
 
     /** Puts a variant of two built-in shaders in use, compiling it the first time. */
@@ -141,24 +148,20 @@ public final class Gpu implements AutoCloseable {
 
     /** Leaves the columns before this one as they are. */
     public void copyFromColumn(Texture from, Texture to, int column) {
-        readFrom(from);
-        drawInto(List.of(to));
-        int what = to.format().isDepth() ? GL33C.GL_DEPTH_BUFFER_BIT : GL33C.GL_COLOR_BUFFER_BIT;
-        GL33C.glBlitFramebuffer(
-                column,
-                0,
-                from.size().width(),
-                from.size().height(),
-                column,
-                0,
-                to.size().width(),
-                to.size().height(),
-                what,
-                GL33C.GL_NEAREST);
+        blit(from, fromColumn(from, column), to, fromColumn(to, column));
     }
 
     /** Copies a part of a colour texture to a place in another. It changes what is drawn into. */
     public void copy(Texture from, Region part, Texture to, int x, int y) {
+        blit(from, part, to, new Region(x, y, part.width(), part.height()));
+    }
+
+    private static Region fromColumn(Texture texture, int column) {
+        return new Region(
+                column, 0, texture.size().width() - column, texture.size().height());
+    }
+
+    private void blit(Texture from, Region part, Texture to, Region place) {
         readFrom(from);
         drawInto(List.of(to));
         GL33C.glBlitFramebuffer(
@@ -166,11 +169,11 @@ public final class Gpu implements AutoCloseable {
                 part.y(),
                 part.x() + part.width(),
                 part.y() + part.height(),
-                x,
-                y,
-                x + part.width(),
-                y + part.height(),
-                GL33C.GL_COLOR_BUFFER_BIT,
+                place.x(),
+                place.y(),
+                place.x() + place.width(),
+                place.y() + place.height(),
+                to.format().isDepth() ? GL33C.GL_DEPTH_BUFFER_BIT : GL33C.GL_COLOR_BUFFER_BIT,
                 GL33C.GL_NEAREST);
     }
 

@@ -1,6 +1,7 @@
 package facet.render.gl;
 
 import facet.model.base.Lists;
+import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.shader.glsl.Diagnostic;
 import facet.model.shader.glsl.ExpandedShader;
@@ -138,6 +139,11 @@ public final class Program {
                 .set("uInverseModel", world.invertAffine(new Matrix4d()))
                 .set("uModelViewProjection", toClip)
                 .set("uNormalMatrix", world.normal(new Matrix4d()));
+    }
+
+    /** Gives a user's shader the box of what it is on. */
+    public Program setBox(Bounds box) {
+        return set("uBoxCenter", box.center()).set("uBoxHalfSize", box.size().times(0.5));
     }
 
     public Program set(String name, Texture texture) {

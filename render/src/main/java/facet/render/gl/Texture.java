@@ -15,11 +15,7 @@ public final class Texture {
     public Texture(TextureFormat format) {
         this.format = format;
         allocate();
-        int filter = format == TextureFormat.DEPTH ? GL33C.GL_NEAREST : GL33C.GL_LINEAR;
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, filter);
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, filter);
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_CLAMP_TO_EDGE);
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_CLAMP_TO_EDGE);
+        reading(format != TextureFormat.DEPTH, false);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAX_LEVEL, 0);
         if (format.isShadow()) {
             GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_COMPARE_MODE, GL33C.GL_COMPARE_REF_TO_TEXTURE);
@@ -78,6 +74,14 @@ public final class Texture {
         }
     }
 
+    /** Changes how it is read, without mipmaps. */
+    public Texture reading(boolean smooth, boolean repeats) {
+        int filter = smooth ? GL33C.GL_LINEAR : GL33C.GL_NEAREST;
+        int wrap = repeats ? GL33C.GL_REPEAT : GL33C.GL_CLAMP_TO_EDGE;
+        setSampling(wrap, wrap, filter, filter);
+        return this;
+    }
+
     /** From now on its left edge continues its right. */
     public void wrapAround() {
         bindForChange();
@@ -90,15 +94,8 @@ public final class Texture {
      * @param wrapAcross a GL wrap mode, as {@code wrapUp} is
      */
     public void sample(int wrapAcross, int wrapUp, boolean smooth) {
-        bindForChange();
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, wrapAcross);
-        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, wrapUp);
-        GL33C.glTexParameteri(
-                GL33C.GL_TEXTURE_2D,
-                GL33C.GL_TEXTURE_MIN_FILTER,
-                smooth ? GL33C.GL_LINEAR_MIPMAP_LINEAR : GL33C.GL_NEAREST);
-        GL33C.glTexParameteri(
-                GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, smooth ? GL33C.GL_LINEAR : GL33C.GL_NEAREST);
+        int shrinking = smooth ? GL33C.GL_LINEAR_MIPMAP_LINEAR : GL33C.GL_NEAREST;
+        setSampling(wrapAcross, wrapUp, shrinking, smooth ? GL33C.GL_LINEAR : GL33C.GL_NEAREST);
     }
 
     public void makeMipmaps() {
@@ -111,6 +108,14 @@ public final class Texture {
     void delete() {
         GpuMemory.replaced(bytes, 0);
         GL33C.glDeleteTextures(id);
+    }
+
+    private void setSampling(int wrapAcross, int wrapUp, int shrinking, int enlarging) {
+        bindForChange();
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, wrapAcross);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, wrapUp);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, shrinking);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, enlarging);
     }
 
     private void allocate() {

@@ -1,5 +1,6 @@
 package facet.render.graph;
 
+import facet.model.base.Labels;
 import facet.model.math.Vec3;
 import facet.model.param.AssetType;
 import facet.model.param.ChoiceType;
@@ -80,10 +81,7 @@ public final class ParamUniforms {
     }
 
     private static String stem(Schema schema, Param<?> param) {
-        return capitalized(schema.id().substring(schema.id().lastIndexOf('.') + 1)) + capitalized(param.key());
-    }
-
-    private static String capitalized(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        return Labels.capitalized(schema.id().substring(schema.id().lastIndexOf('.') + 1))
+                + Labels.capitalized(param.key());
     }
 }

@@ -11,7 +11,6 @@ import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,12 +93,16 @@ public final class PassContext {
      * @param flags defined for this variant
      */
     public Program program(String vertex, String fragment, String... flags) {
+        return program(vertex, fragment, List.of(flags));
+    }
+
+    public Program program(String vertex, String fragment, List<String> flags) {
         return program(vertex, fragment, BuiltInShaders.LIBRARY, flags);
     }
 
-    private Program program(String vertex, String fragment, ShaderLibrary library, String... flags) {
+    private Program program(String vertex, String fragment, ShaderLibrary library, List<String> flags) {
         Map<String, String> defines = new HashMap<>();
-        Arrays.stream(flags).forEach(flag -> defines.put(flag, "1"));
+        flags.forEach(flag -> defines.put(flag, "1"));
         StringBuilder declarations = new StringBuilder();
         for (Target input : inputs.keySet()) {
             defines.put("HAS_" + ParamUniforms.constantCase(input.name()), "1");
@@ -127,7 +130,7 @@ public final class PassContext {
 
     /** The same for a host whose includes are found in another library, which must be the same object each time. */
     public Program fullscreen(String fragment, ShaderLibrary library) {
-        return program("passes/fullscreen.vert", fragment, library);
+        return program("passes/fullscreen.vert", fragment, library, List.of());
     }
 
     public void cover(DrawState.Blend blend) {

@@ -4,6 +4,7 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import facet.render.gl.Unused;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,11 +71,6 @@ final class TexturePool {
     }
 
     void free(Predicate<Result> unwanted) {
-        textures.forEach((result, texture) -> {
-            if (unwanted.test(result)) {
-                gpu.delete(texture);
-            }
-        });
-        textures.keySet().removeIf(unwanted);
+        Unused.free(textures, unwanted.negate(), gpu::delete);
     }
 }

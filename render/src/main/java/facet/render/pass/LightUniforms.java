@@ -10,6 +10,7 @@ import facet.model.shader.ShaderTrait;
 import facet.render.frame.Frame;
 import facet.render.gl.Program;
 import facet.render.gl.Region;
+import facet.render.graph.ParamUniforms;
 import facet.render.graph.PassSpec;
 import facet.render.scene.light.Cascades;
 import facet.render.scene.light.Lamp;
@@ -69,6 +70,12 @@ public final class LightUniforms {
                 .ifPresent(file -> frame.gpuScene().textures().applyPanorama(program, file));
         Region block = sunBlock(frame);
         return sunCascades(frame).applyTo(program, block, block.width()).set("uToSun", frame.sunDirection());
+    }
+
+    /** The sky and the light's parameters, for a program whose pass does not declare them. */
+    public static Program applyLook(Program program, Frame frame) {
+        GROUPS.forEach(group -> ParamUniforms.set(program, frame.look().get(group)));
+        return applySky(program, frame);
     }
 
     /** For a shader that lights itself in one draw. */

@@ -7,8 +7,6 @@ import facet.render.frame.Frame;
 import facet.render.gl.Program;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
-import facet.render.graph.ParamUniforms;
-import facet.render.graph.PassContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,25 +35,12 @@ public final class UserUniforms {
                         : "");
     }
 
-    public static Program use(PassContext pass, Frame frame, Shader shader, Optional<Texture> scene) {
-        return supply(
-                frame.shaderStore().use(shader, frame.lights(), frame.view().isLit(), scene), frame, shader);
-    }
-
-    /** For a mesh, with the flags of its standard material. */
-    public static Program use(Frame frame, Shader shader, List<String> flags) {
-        return supply(
-                frame.shaderStore()
-                        .useOnMesh(shader, frame.lights(), frame.view().isLit(), flags),
-                frame,
-                shader);
-    }
-
-    private static Program supply(Program program, Frame frame, Shader shader) {
+    /** @param flags those of a mesh's standard material, if it is on a mesh */
+    public static Program use(Frame frame, Shader shader, List<String> flags, Optional<Texture> scene) {
+        Program program =
+                frame.shaderStore().use(shader, frame.lights(), frame.view().isLit(), flags, scene);
         if (shader.reflection().has(ShaderTrait.READS_LIGHT)) {
-            LightUniforms.GROUPS.forEach(
-                    schema -> ParamUniforms.set(program, frame.look().get(schema)));
-            LightUniforms.applySky(program, frame);
+            LightUniforms.applyLook(program, frame);
         }
         Size size = frame.request().size();
         return program.set("uTime", frame.request().time().seconds()).set("uResolution", size.width(), size.height());

@@ -34,8 +34,7 @@ public final class NewShape {
     public static Invocation line(ViewportSnapshot snapshot, Primitive shape) {
         Bounds natural =
                 Primitives.build(shape.schema().defaults(), Monitor.NONE).bounds();
-        double longest = Math.max(
-                natural.size().x(), Math.max(natural.size().y(), natural.size().z()));
+        double longest = natural.size().largest();
         boolean isFloor = natural.size().y() < natural.size().x() / 6 && shape.twoSided();
         double size = sizeIn(snapshot) * (isFloor ? 2 : 1);
         Vec3 foot = footIn(snapshot, size);

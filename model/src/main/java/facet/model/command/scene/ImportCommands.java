@@ -11,7 +11,6 @@ import facet.model.command.Command;
 import facet.model.document.Document;
 import facet.model.document.DocumentSection;
 import facet.model.document.Keys;
-import facet.model.document.Layer;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
@@ -215,8 +214,7 @@ public final class ImportCommands {
         if (depth > SceneNode.MAX_DEPTH) {
             throw new FacetException("objects would be nested more than " + SceneNode.MAX_DEPTH + " deep");
         }
-        boolean visible = node.get(SceneNode.VISIBLE)
-                && source.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
+        boolean visible = source.shows(node);
         return new SceneNode(
                 nextId.getAndIncrement(),
                 node.values()

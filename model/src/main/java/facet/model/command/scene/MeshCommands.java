@@ -159,9 +159,7 @@ public final class MeshCommands {
         if (wanted.size() != 1 && wanted.size() != 3) {
             throw new FacetException("size: expected one number, or three as x,y,z");
         }
-        Vec3 size = wanted.size() == 3
-                ? Vec3.ofAxes(wanted::get)
-                : natural.times(wanted.get(0) / Math.max(natural.x(), Math.max(natural.y(), natural.z())));
+        Vec3 size = wanted.size() == 3 ? Vec3.ofAxes(wanted::get) : natural.times(wanted.get(0) / natural.largest());
         if (IntStream.range(0, 3).anyMatch(axis -> size.get(axis) == 0 && natural.get(axis) > 0)) {
             throw new FacetException("size: this shape cannot be 0 along an axis");
         }

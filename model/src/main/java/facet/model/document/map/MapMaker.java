@@ -93,7 +93,7 @@ public final class MapMaker {
                                     .toArray(),
                             used)
                     : Vec3.ONE;
-            return Rgb.ofLinear(Vec3.ofAxes(axis -> own.get(axis) * texture.get(axis) * painted.get(axis)));
+            return Rgb.ofLinear(own.times(texture).times(painted));
         }
         VoxelPlacement voxels = (VoxelPlacement) hit.object();
         Matrix4d toLocal = voxels.toLocal();

@@ -86,14 +86,11 @@ final class SurfaceSampler {
             return null;
         }
         Vec3 textured = linear(texel).times(weight).plus(Vec3.ONE.times(1 - weight));
-        Vec3 base =
-                product(product(color, tint), product(vertexColor, textured)).plus(highlight);
-        Vec3 light = product(glow, linear(texel(glowMap, u, v)));
+        Vec3 base = color.times(tint).times(vertexColor.times(textured)).plus(highlight);
+        Vec3 light = glow.times(linear(texel(glowMap, u, v)));
         // An entry glows in its own colour, so it takes on that of the glow.
         Vec3 both = base.plus(light);
-        Vec3 shown = light.equals(Vec3.ZERO)
-                ? base
-                : both.times(1 / Math.max(1, Math.max(both.x(), Math.max(both.y(), both.z()))));
+        Vec3 shown = light.equals(Vec3.ZERO) ? base : both.times(1 / Math.max(1, both.largest()));
         double emission =
                 light.equals(Vec3.ZERO) ? 0 : Math.min(32, stepped(light.dot(LUMINANCE) / shown.dot(LUMINANCE)));
         int factors = texel(surfaceMap, u, v);
@@ -128,10 +125,6 @@ final class SurfaceSampler {
             case REPEAT -> Math.floorMod(at, count);
             case MIRROR -> Math.min(Math.floorMod(at, 2 * count), 2 * count - 1 - Math.floorMod(at, 2 * count));
         };
-    }
-
-    private static Vec3 product(Vec3 one, Vec3 other) {
-        return new Vec3(one.x() * other.x(), one.y() * other.y(), one.z() * other.z());
     }
 
     private static double stepped(double amount) {

@@ -69,7 +69,7 @@ public final class Voxelizer {
             Matrix4d turn = new Transform(Vec3.ZERO, rotation, Vec3.ONE).toMatrix();
             Bounds bounds = boundsOf(meshes, turn.transpose(new Matrix4d()));
             Vec3 extent = bounds.size();
-            double cell = Math.max(extent.x(), Math.max(extent.y(), extent.z())) / resolution;
+            double cell = extent.largest() / resolution;
             if (cell == 0) {
                 throw new FacetException("the meshes have no size");
             }

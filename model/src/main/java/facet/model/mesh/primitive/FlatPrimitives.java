@@ -61,9 +61,7 @@ public final class FlatPrimitives {
                 int v = corner / 2;
                 Vec3 unit = out.times(0.5).plus(right.times(u - 0.5)).plus(up.times(v - 0.5));
                 corners[corner] = mesh.vertex(
-                        Vec3.ofAxes(axis -> unit.get(axis) * size.get(axis)),
-                        net ? (face.column() + u) / 4.0 : u,
-                        net ? (face.row() + v) / 4.0 : v);
+                        unit.times(size), net ? (face.column() + u) / 4.0 : u, net ? (face.row() + v) / 4.0 : v);
             }
             mesh.polygon(corners);
         }

@@ -63,8 +63,7 @@ public final class ButtonLayout {
         int most = Math.max(1, (int) ((room + GAP) / (size + GAP)));
         List<List<List<GameItem>>> rows = new ArrayList<>();
         for (List<GameItem> group : groups) {
-            for (int from = 0; from < group.size(); from += most) {
-                List<GameItem> part = group.subList(from, Math.min(group.size(), from + most));
+            for (List<GameItem> part : Lists.runsOf(group, most)) {
                 if (rows.isEmpty() || widthOf(Lists.append(rows.get(rows.size() - 1), part), size) > room) {
                     rows.add(new ArrayList<>());
                 }

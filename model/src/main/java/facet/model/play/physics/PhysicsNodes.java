@@ -2,7 +2,6 @@ package facet.model.play.physics;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Layer;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
 import facet.model.look.Ground;
@@ -179,7 +178,7 @@ final class PhysicsNodes {
         Optional<Body> body = Body.of(node);
         PhysicsNode member = byNode.get(node.id());
         boolean walks = member != null && member.character != null;
-        boolean shown = above.shown() && isShown(node);
+        boolean shown = above.shown() && scene.shows(node);
         boolean stored = above.stored() || (!shown && !walks && Body.isDynamic(node));
         boolean scenery = above.scenery()
                 && shown
@@ -232,11 +231,6 @@ final class PhysicsNodes {
                     above.driven() || (member != null && member.isDriven()));
             node.children().forEach(child -> visit(child, handed));
         }
-    }
-
-    private boolean isShown(SceneNode node) {
-        return node.get(SceneNode.VISIBLE)
-                && scene.layer(node.get(SceneNode.LAYER)).map(Layer::visible).orElse(true);
     }
 
     @SuppressWarnings("ReferenceEquality") // What did not change is the same object.

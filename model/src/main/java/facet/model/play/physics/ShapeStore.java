@@ -79,7 +79,7 @@ final class ShapeStore {
                 ? mesh.hull() ? hull(mesh) : triangles(mesh)
                 : form instanceof ColliderShape.Box ? new BoxCollisionShape(half) : new CylinderCollisionShape(half, 1);
         // The margin rounds a box's edges and fattens a mesh, so it must be small beside the shape.
-        double thickness = Math.min(size.x(), Math.min(size.y(), size.z()));
+        double thickness = size.smallest();
         shape.setMargin((float) Math.max(
                 1e-4, Math.min(form instanceof ColliderShape.Mesh ? 0.01 : 0.04, 0.02 * thickness)));
         return shape;

@@ -3,7 +3,6 @@ package facet.model.play.webg;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Layer;
 import facet.model.document.MeshInstance;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;
@@ -65,10 +64,7 @@ final class WritableTree {
     private List<SceneNode> convert(List<SceneNode> nodes) {
         List<SceneNode> kept = new ArrayList<>();
         for (SceneNode node : nodes) {
-            if (!node.get(SceneNode.VISIBLE)
-                    || !document.layer(node.get(SceneNode.LAYER))
-                            .map(Layer::visible)
-                            .orElse(true)) {
+            if (!document.shows(node)) {
                 losses.warn("hidden objects were left out");
                 continue;
             }

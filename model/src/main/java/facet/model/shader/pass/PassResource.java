@@ -1,5 +1,6 @@
 package facet.model.shader.pass;
 
+import facet.model.base.Labels;
 import facet.model.shader.glsl.SourceLine;
 
 /** An image or a buffer that a shader declares. Its passes read it by its name, and write it as {@code outName}. */
@@ -15,7 +16,7 @@ public sealed interface PassResource {
     PragmaAmount extent();
 
     default String outName() {
-        return "out" + Character.toUpperCase(name().charAt(0)) + name().substring(1);
+        return "out" + Labels.capitalized(name());
     }
 
     /** In lower case, each is GLSL's name for it. */

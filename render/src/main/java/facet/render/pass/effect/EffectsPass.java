@@ -46,9 +46,7 @@ public final class EffectsPass implements RenderPass<Frame> {
                         .toList())
                 .reads(Targets.DEPTH)
                 .readsIfPresent(Targets.WORLD_POSITION, Targets.WORLD_NORMAL);
-        return linear
-                ? PostEffects.onSceneLight(spec).writes(Targets.TREATED)
-                : spec.reads(Targets.DISPLAY).writes(Targets.DISPLAY);
+        return PostEffects.onPicture(spec, linear);
     }
 
     @Override
@@ -63,10 +61,7 @@ public final class EffectsPass implements RenderPass<Frame> {
             }
             return gone;
         });
-        Texture picture = pass.input(Targets.TREATED)
-                .or(() -> pass.input(Targets.MEAN))
-                .or(() -> pass.input(linear ? Targets.RADIANCE : Targets.DISPLAY))
-                .orElseThrow();
+        Texture picture = PostEffects.pictureOf(pass);
         for (int i = 0; i < effects.size(); i++) {
             Shader effect = effects.get(i);
             // The two take turns, so that the last effect draws into the output.
@@ -96,7 +91,7 @@ public final class EffectsPass implements RenderPass<Frame> {
                                         "uResolution",
                                         pass.size().width(),
                                         pass.size().height()));
-        Program program = tidying(UserUniforms.use(pass, frame, effect, Optional.of(picture)), frame, linear);
+        Program program = tidying(UserUniforms.use(frame, effect, List.of(), Optional.of(picture)), frame, linear);
         if (effect.reflection().dialect().orElseThrow() == Dialect.SHADERTOY) {
             program.set("iChannel0", picture)
                     .set(
@@ -117,8 +112,7 @@ public final class EffectsPass implements RenderPass<Frame> {
     private static Program supply(PassContext pass, Frame frame, Program program, Texture picture) {
         frame.camera()
                 .applyTo(program)
-                .set("uBoxCenter", frame.stage().center())
-                .set("uBoxHalfSize", frame.stage().size().times(0.5))
+                .setBox(frame.stage())
                 .set("uScene", picture)
                 .set("uDepth", pass.input(Targets.DEPTH).orElseThrow())
                 .set("facetInverseProjection", frame.camera().projection().invert());

@@ -152,7 +152,7 @@ final class IsfEffect {
             framesRun = lastFrame < 0 ? 0 : framesRun + 1;
         }
         lastFrame = number;
-        Program program = UserUniforms.use(pass, frame, effect, Optional.of(input))
+        Program program = UserUniforms.use(frame, effect, List.of(), Optional.of(input))
                 .set("TIME", seconds)
                 .set("TIMEDELTA", delta)
                 .set("FRAMEINDEX", header.hasMemory() ? framesRun : number)

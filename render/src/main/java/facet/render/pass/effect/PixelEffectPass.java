@@ -8,14 +8,11 @@ import facet.model.shader.glsl.ShaderFile;
 import facet.model.shader.glsl.ShaderLibrary;
 import facet.render.frame.Frame;
 import facet.render.gl.DriverFailure;
-import facet.render.gl.Texture;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.ScreenPass;
-import facet.render.pass.Targets;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Runs a registered {@link Effect}. One whose shader does not compile is named once, and leaves the picture as it is. */
 public final class PixelEffectPass implements RenderPass<Frame> {
@@ -35,9 +32,7 @@ public final class PixelEffectPass implements RenderPass<Frame> {
     public PassSpec<Frame> declare() {
         PassSpec<Frame> spec =
                 ScreenPass.effect(effect.id().substring(effect.id().indexOf('.') + 1), effect.schema());
-        return effect.stage() == Effect.Stage.BEFORE_TONE_MAP
-                ? PostEffects.onSceneLight(spec).writes(Targets.TREATED)
-                : spec.reads(Targets.DISPLAY).writes(Targets.DISPLAY);
+        return PostEffects.onPicture(spec, effect.stage() == Effect.Stage.BEFORE_TONE_MAP);
     }
 
     @Override
@@ -55,11 +50,7 @@ public final class PixelEffectPass implements RenderPass<Frame> {
                 monitor.warn("the effect '" + effect.id() + "' was left out: " + FacetException.describe(e));
             }
         }
-        Texture input = Stream.of(Targets.DISPLAY, Targets.TREATED, Targets.MEAN, Targets.RADIANCE)
-                .flatMap(target -> pass.input(target).stream())
-                .findFirst()
-                .orElseThrow();
-        pass.gpu().copy(input, pass.output());
+        pass.gpu().copy(PostEffects.pictureOf(pass), pass.output());
     }
 
     /** The built-in library, with the effect's own file where the host includes it. */

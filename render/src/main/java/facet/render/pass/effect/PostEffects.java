@@ -11,6 +11,8 @@ import facet.model.param.ParamGroups;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Program;
+import facet.render.gl.Texture;
+import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
 import facet.render.pass.ScreenPass;
@@ -38,6 +40,21 @@ public final class PostEffects {
     /** Declares the inputs of {@code scene_light.glsl}. */
     static PassSpec<Frame> onSceneLight(PassSpec<Frame> spec) {
         return spec.readsUnlessPresent(Targets.RADIANCE, Targets.MEAN, Targets.TREATED);
+    }
+
+    /** Reads and replaces the picture so far: the scene's light if it is linear, or else display values. */
+    static PassSpec<Frame> onPicture(PassSpec<Frame> spec, boolean linear) {
+        return linear
+                ? onSceneLight(spec).writes(Targets.TREATED)
+                : spec.reads(Targets.DISPLAY).writes(Targets.DISPLAY);
+    }
+
+    /** What a pass that is declared with {@link #onPicture} reads. */
+    static Texture pictureOf(PassContext pass) {
+        return Stream.of(Targets.DISPLAY, Targets.TREATED, Targets.MEAN, Targets.RADIANCE)
+                .flatMap(target -> pass.input(target).stream())
+                .findFirst()
+                .orElseThrow();
     }
 
     public static RenderPass<Frame> motionBlur() {

@@ -64,7 +64,7 @@ public final class LampsPass implements RenderPass<Frame> {
                 : spec.when(frame -> !frame.lights().objects().isEmpty())
                         .reads(Targets.ALBEDO)
                         .readsIfPresent(Targets.OCCLUSION)
-                        .watches(frame -> frame.scene().visible().lights().size())
+                        .watches(frame -> frame.visible().lights().size())
                         .drawsOver(Targets.RADIANCE);
     }
 
@@ -136,7 +136,7 @@ public final class LampsPass implements RenderPass<Frame> {
 
     private void reportLeftOut(Frame frame) {
         int drawn = frame.lights().objects().size();
-        int missing = frame.scene().visible().lights().size() - drawn;
+        int missing = frame.visible().lights().size() - drawn;
         if (missing > 0 && missing != leftOut) {
             monitor.warn(
                     missing + " of " + (drawn + missing) + " lights are left out; raise lights.maxLights to draw them");

@@ -1,5 +1,6 @@
 package facet.render.pass.light;
 
+import facet.model.base.Lists;
 import facet.model.shader.ShaderTrait;
 import facet.render.frame.Frame;
 import facet.render.frame.Projection;
@@ -92,16 +93,16 @@ public final class ShadowPass implements RenderPass<Frame> {
 
     private static void drawCasters(PassContext pass, Frame frame, Projection light) {
         pass.gpu().clear();
-        Function<String[], Program> plain =
-                flags -> pass.program("materials/voxel.vert", "passes/surface/depth.frag", flags);
-        VoxelDrawer.drawStock(pass, frame, light, Faces.of(GpuModel.OPAQUE), plain, "DEPTH_ONLY");
+        Function<List<String>, Program> plain = flags ->
+                pass.program("materials/voxel.vert", "passes/surface/depth.frag", Lists.append(flags, "DEPTH_ONLY"));
+        VoxelDrawer.drawStock(pass, frame, light, Faces.of(GpuModel.OPAQUE), plain);
         MeshDrawer.drawShadows(pass, frame, light);
         for (VoxelDrawer.Part part : casters(frame)) {
             if (part.shader().reflection().changesShape()) {
                 VoxelDrawer.drawSolid(pass, frame, part, light);
             } else {
                 pass.gpu().apply(DrawState.SOLID);
-                VoxelDrawer.draw(pass, frame, part, plain.apply(VoxelDrawer.stockFlags(frame, "DEPTH_ONLY")), light);
+                VoxelDrawer.draw(frame, part, plain.apply(VoxelDrawer.stockFlags(frame)), light);
             }
         }
     }

@@ -16,29 +16,23 @@ public final class CellLinesPass implements RenderPass<Frame> {
     @Override
     public PassSpec<Frame> declare() {
         return new PassSpec<Frame>("cell lines")
-                .when(frame ->
-                        frame.hasOverlays() && frame.scene().visible().active().isPresent())
+                .when(frame -> frame.hasOverlays() && frame.visible().active().isPresent())
                 .when(frame -> frame.aids().get(Overlays.GRID).enabled()
                         || frame.aids().get(Overlays.BOUNDARY).enabled())
                 .params(frame -> frame.aids().get(Overlays.GRID))
                 .params(frame -> frame.aids().get(Overlays.BOUNDARY))
-                .watches(frame -> frame.scene().visible().active())
+                .watches(frame -> frame.visible().active())
                 .testsDepth(Targets.DEPTH)
                 .drawsOver(Targets.DISPLAY);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        VoxelPlacement active = frame.scene().visible().active().orElseThrow();
+        VoxelPlacement active = frame.visible().active().orElseThrow();
         pass.gpu().apply(DrawState.DECAL);
         Program program = pass.program("passes/overlay/cells.vert", "passes/overlay/cell_lines.frag");
         frame.voxels()
                 .of(active)
-                .draw(
-                        pass.gpu(),
-                        program,
-                        active.world(),
-                        frame.steadyCamera().viewProjection(),
-                        GpuModel.OPAQUE | GpuModel.GLASS);
+                .draw(program, active.world(), frame.steadyCamera().viewProjection(), GpuModel.ALL);
     }
 }

@@ -43,15 +43,10 @@ public final class GuidesPass implements RenderPass<Frame> {
         pass.gpu().apply(new DrawState(DrawState.Depth.TEST_NEARER, DrawState.Blend.OVER, false));
         if (hasFloor(frame)) {
             double reach = 1.6 * stage.radius() + 12;
-            PlaneDrawer.draw(
-                    pass,
-                    lens,
-                    "passes/overlay/floor.frag",
-                    stage.center().with(1, frame.scene().visible().groundLevel()),
-                    new Vec3(0, 0, reach),
-                    new Vec3(reach, 0, 0));
+            Vec3 middle = stage.center().with(1, frame.visible().groundLevel());
+            PlaneDrawer.drawLevel(pass, lens, "passes/overlay/floor.frag", middle, reach);
         }
-        Matrix4dc world = frame.scene().visible().activeWorld();
+        Matrix4dc world = frame.visible().activeWorld();
         Bounds local = stage.transformed(world.invertAffine(new Matrix4d()));
         for (int axis = 0; axis < 3 && hasMirrors(frame); axis++) {
             if (frame.aids().get(Symmetry.AXES.get(axis))) {

@@ -27,11 +27,10 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
         return new HighlightPass(
                 SELECTION,
                 Overlays.SELECTION,
-                frame -> frame.scene()
-                        .visible()
+                frame -> frame.visible()
                         .active()
                         .map(active -> new EditorOverlays(
-                                frame.scene().visible().selectedCells(), active.world(), Optional.empty(), false))
+                                frame.visible().selectedCells(), active.world(), Optional.empty(), false))
                         .orElse(EditorOverlays.NONE));
     }
 
@@ -66,11 +65,6 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
                         overlays.hoverFill().isPresent() ? 1 : 0);
         frame.voxels()
                 .of(role, overlays.hover())
-                .draw(
-                        pass.gpu(),
-                        program,
-                        overlays.hoverWorld(),
-                        frame.steadyCamera().viewProjection(),
-                        GpuModel.OPAQUE);
+                .draw(program, overlays.hoverWorld(), frame.steadyCamera().viewProjection(), GpuModel.OPAQUE);
     }
 }

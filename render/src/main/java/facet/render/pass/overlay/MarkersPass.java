@@ -31,22 +31,20 @@ public final class MarkersPass implements RenderPass<Frame> {
         return new PassSpec<Frame>("markers")
                 .when(frame -> frame.hasOverlays()
                         && frame.aids().get(Overlays.MARKERS).enabled()
-                        && frame.scene().visible().active().isPresent())
+                        && frame.visible().active().isPresent())
                 .params(frame -> frame.aids().get(Overlays.MARKERS))
-                .watches(frame -> List.of(
-                        frame.scene().visible().active(),
-                        frame.scene().visible().selectedCells(),
-                        frame.overlays()))
+                .watches(frame ->
+                        List.of(frame.visible().active(), frame.visible().selectedCells(), frame.overlays()))
                 .drawsOver(Targets.DISPLAY);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        VoxelPlacement active = frame.scene().visible().active().orElseThrow();
+        VoxelPlacement active = frame.visible().active().orElseThrow();
         Map<Cell, Boolean> corners = new HashMap<>();
         CornerMarkers.collect(
                 frame.voxels()
-                        .of(HighlightPass.SELECTION, frame.scene().visible().selectedCells())
+                        .of(HighlightPass.SELECTION, frame.visible().selectedCells())
                         .mesh(),
                 true,
                 true,

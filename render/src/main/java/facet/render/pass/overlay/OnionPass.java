@@ -46,11 +46,10 @@ public final class OnionPass implements RenderPass<Frame> {
         ghosts(frame)
                 .forEach(ghost -> frame.voxels()
                         .draw(
-                                pass.gpu(),
                                 program.set("uGhost", ghost.color().encoded()),
                                 ghost.placement(),
                                 lens.viewProjection(),
-                                Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
+                                Faces.of(GpuModel.ALL),
                                 0));
     }
 

@@ -43,12 +43,11 @@ public final class OutlinePass implements RenderPass<Frame> {
         pass.gpu().clear();
         frame.voxels()
                 .draw(
-                        pass.gpu(),
                         pass.program("materials/voxel.vert", "passes/surface/depth.frag", "DEPTH_ONLY"),
                         scene,
                         camera.viewProjection(),
-                        GpuModel.OPAQUE | GpuModel.GLASS);
-        pass.gpu().apply(new DrawState(DrawState.Depth.TEST_AND_WRITE, DrawState.Blend.REPLACE, false));
+                        GpuModel.ALL);
+        pass.gpu().apply(DrawState.solid(false));
         MeshBatch.allOf(scene.meshes())
                 .forEach(batch -> MeshDrawer.drawDepth(pass, frame, batch.within(camera.viewProjection()), camera));
     }

@@ -29,16 +29,10 @@ public final class ReferencePass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         pass.gpu().apply(DrawState.SOLID);
         Program program = pass.program("passes/overlay/cells.vert", "passes/overlay/reference.frag");
-        frame.voxels()
-                .draw(
-                        pass.gpu(),
-                        program,
-                        references(frame),
-                        frame.steadyCamera().viewProjection(),
-                        GpuModel.OPAQUE);
+        frame.voxels().draw(program, references(frame), frame.steadyCamera().viewProjection(), GpuModel.OPAQUE);
     }
 
     private static PosedScene references(Frame frame) {
-        return frame.scene().visible().references();
+        return frame.visible().references();
     }
 }

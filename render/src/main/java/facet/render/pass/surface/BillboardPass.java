@@ -11,7 +11,6 @@ import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Program;
 import facet.render.gl.Texture;
-import facet.render.graph.ParamUniforms;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
@@ -148,12 +147,10 @@ public final class BillboardPass implements RenderPass<Frame> {
                                 ? "passes/surface/gpu_particle.vert"
                                 : "passes/surface/billboard.vert",
                         "passes/surface/billboard.frag",
-                        flags.toArray(String[]::new)));
+                        flags));
         draw.image().ifPresent(image -> program.set("uImage", images.of(pass.gpu(), image)));
         if (needs.light()) {
-            LightUniforms.GROUPS.forEach(
-                    group -> ParamUniforms.set(program, frame.look().get(group)));
-            LightUniforms.applyLamps(LightUniforms.applySky(program, frame), frame);
+            LightUniforms.applyLamps(LightUniforms.applyLook(program, frame), frame);
         }
         return program;
     }

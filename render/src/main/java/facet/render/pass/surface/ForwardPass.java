@@ -41,15 +41,15 @@ public final class ForwardPass implements RenderPass<Frame> {
                 .forEach(part -> layers.add(new Layer(
                         part.placement(),
                         true,
-                        () -> VoxelDrawer.use(pass, frame, part, camera),
-                        program -> VoxelDrawer.draw(pass, frame, part, program, camera))));
+                        () -> VoxelDrawer.use(frame, part, camera),
+                        program -> VoxelDrawer.draw(frame, part, program, camera))));
         MeshDrawer.of(frame, MeshDrawer.Kind.BLENDED)
                 .forEach(batch -> batch.copies()
                         .forEach(copy -> layers.add(new Layer(
                                 copy,
                                 MeshDrawer.stateOf(frame, batch).cullBack(),
-                                () -> MeshDrawer.use(pass, frame, batch, camera),
-                                program -> frame.meshes().draw(pass.gpu(), program, copy, camera.viewProjection())))));
+                                () -> MeshDrawer.use(frame, batch, camera),
+                                program -> frame.meshes().draw(program, copy, camera.viewProjection())))));
         layers.sort(Comparator.comparingDouble(layer -> layer.object()
                 .bounds()
                 .map(box -> box.center().asPointIn(camera.view()).z())

@@ -54,19 +54,13 @@ public final class GBufferPass implements RenderPass<Frame> {
         if (hasGround(frame)) {
             Bounds stage = frame.stage();
             double reach = Camera.STAGE_RADII * stage.radius();
-            PlaneDrawer.draw(
-                    pass,
-                    lens,
-                    "materials/ground.frag",
-                    stage.center().with(1, stage.min().y()),
-                    new Vec3(0, 0, reach),
-                    new Vec3(reach, 0, 0));
+            Vec3 middle = stage.center().with(1, stage.min().y());
+            PlaneDrawer.drawLevel(pass, lens, "materials/ground.frag", middle, reach);
         }
     }
 
     private static Faces faces(Frame frame) {
-        return Faces.of(frame.view().isLit() ? GpuModel.OPAQUE : GpuModel.OPAQUE | GpuModel.GLASS)
-                .coarseIn(frame.coarseRows());
+        return Faces.of(frame.view().isLit() ? GpuModel.OPAQUE : GpuModel.ALL).coarseIn(frame.coarseRows());
     }
 
     private static boolean hasGround(Frame frame) {

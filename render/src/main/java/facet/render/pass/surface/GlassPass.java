@@ -2,7 +2,6 @@ package facet.render.pass.surface;
 
 import facet.model.base.Lists;
 import facet.model.look.Glass;
-import facet.model.math.Vec3;
 import facet.render.frame.Frame;
 import facet.render.frame.Projection;
 import facet.render.frame.ViewMode;
@@ -34,32 +33,27 @@ public final class GlassPass implements RenderPass<Frame> {
 
     @Override
     public void draw(PassContext pass, Frame frame) {
-        List<String> flags = frame.lights().flags(true);
+        List<String> lights = frame.lights().flags(true);
+        List<String> flags = isShownAlone(frame)
+                ? Lists.append(lights, "SHOW_" + frame.view().name())
+                : lights;
         if (isShownAlone(frame)) {
-            flags = Lists.append(flags, "SHOW_" + frame.view().name());
             pass.gpu().drawInto(List.of(pass.output()));
             pass.gpu().clear();
             pass.drawIntoOutputs();
         }
-        Function<String[], Program> use = variant -> {
-            Program program =
-                    frame.camera().applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", variant));
+        Function<List<String>, Program> use = own -> {
+            Program program = frame.camera()
+                    .applyTo(pass.program("materials/voxel.vert", "materials/glass.frag", Lists.concat(flags, own)));
             return LightUniforms.applyLamps(LightUniforms.applySky(program, frame), frame)
                     .set("uSample", frame.sample());
         };
-        List<String> shared = flags;
         Projection camera = frame.camera().through();
-        VoxelDrawer.drawStock(pass, frame, camera, Faces.of(GpuModel.GLASS), use, flags.toArray(String[]::new));
+        VoxelDrawer.drawStock(pass, frame, camera, Faces.of(GpuModel.GLASS), use);
         for (MeshBatch batch : MeshDrawer.of(frame, MeshDrawer.Kind.GLASS)) {
             pass.gpu().apply(MeshDrawer.stateOf(frame, batch));
-            Vec3 size = batch.boxes().get(0).size();
-            MeshDrawer.drawStock(
-                    pass,
-                    frame,
-                    batch,
-                    camera,
-                    own -> use.apply(Lists.concat(shared, own).toArray(String[]::new))
-                            .set("uThickness", Math.min(size.x(), Math.min(size.y(), size.z())) / 2));
+            double thickness = batch.boxes().get(0).size().smallest() / 2;
+            MeshDrawer.drawStock(frame, batch, camera, own -> use.apply(own).set("uThickness", thickness));
         }
     }
 

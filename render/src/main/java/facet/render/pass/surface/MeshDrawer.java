@@ -2,7 +2,6 @@ package facet.render.pass.surface;
 
 import facet.model.base.Lists;
 import facet.model.document.MeshPlacement;
-import facet.model.math.Bounds;
 import facet.model.mesh.material.Material;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderCode;
@@ -84,7 +83,7 @@ public final class MeshDrawer {
 
     /** Both sides of a face cast a shadow, or light would pass through the back of a wall that has only a front. */
     public static void drawShadows(PassContext pass, Frame frame, Projection light) {
-        DrawState state = new DrawState(DrawState.Depth.TEST_AND_WRITE, DrawState.Blend.REPLACE, false);
+        DrawState state = DrawState.solid(false);
         for (MeshBatch batch : casters(frame)) {
             if (isShaped(frame, batch) || batch.material().get(Material.ALPHA) == Material.Alpha.CUTOUT) {
                 drawSurface(pass, frame, batch, light, state);
@@ -101,22 +100,19 @@ public final class MeshDrawer {
             Program program = pass.program(
                     "materials/voxel.vert",
                     "passes/surface/depth.frag",
-                    MeshBatch.flagsOf(copies.get(0), "DEPTH_ONLY", "IS_MESH", "INSTANCED")
-                            .toArray(String[]::new));
-            frame.meshes().drawCopies(pass.gpu(), program, copies, camera.viewProjection(), 0);
+                    MeshBatch.flagsOf(copies.get(0), "DEPTH_ONLY", "IS_MESH", "INSTANCED"));
+            frame.meshes().drawCopies(program, copies, camera.viewProjection(), 0);
         }
     }
 
     /** @param use puts the variant of a built-in program with the given flags in use */
-    static void drawStock(
-            PassContext pass, Frame frame, MeshBatch batch, Projection camera, Function<List<String>, Program> use) {
+    static void drawStock(Frame frame, MeshBatch batch, Projection camera, Function<List<String>, Program> use) {
         List<MeshPlacement> seen = batch.within(camera.viewProjection());
         if (!seen.isEmpty()) {
             Program program = use.apply(Lists.append(batch.flags(frame.view().isLit()), "INSTANCED"));
             frame.meshes()
                     .drawCopies(
-                            pass.gpu(),
-                            frame.meshes().dress(pass.gpu(), program, batch.material()),
+                            frame.meshes().dress(program, batch.material()),
                             seen,
                             camera.viewProjection(),
                             frame.coarseRows());
@@ -124,25 +120,21 @@ public final class MeshDrawer {
     }
 
     /** Puts the program of a batch that has a shader in use, with all set but the place of each copy. */
-    static Program use(PassContext pass, Frame frame, MeshBatch batch, Projection camera) {
-        Bounds box = batch.geometry().bounds();
+    static Program use(Frame frame, MeshBatch batch, Projection camera) {
         Program program = UserUniforms.use(
                 frame,
                 shaderOf(frame, batch).orElseThrow(),
-                batch.flags(frame.view().isLit()));
+                batch.flags(frame.view().isLit()),
+                Optional.empty());
         return frame.meshes()
-                .dress(pass.gpu(), camera.applyTo(program), batch.material())
-                .set("uBoxCenter", box.center())
-                .set("uBoxHalfSize", box.size().times(0.5));
+                .dress(camera.applyTo(program), batch.material())
+                .setBox(batch.geometry().bounds());
     }
 
     static DrawState stateOf(Frame frame, MeshBatch batch) {
         boolean hollow =
                 ownShader(frame, batch).filter(VoxelDrawer::showsInside).isPresent();
-        return new DrawState(
-                DrawState.Depth.TEST_AND_WRITE,
-                DrawState.Blend.REPLACE,
-                !hollow && !MaterialUniforms.showsBacks(batch.material()));
+        return DrawState.solid(!hollow && !MaterialUniforms.showsBacks(batch.material()));
     }
 
     private static void drawSurface(
@@ -151,18 +143,16 @@ public final class MeshDrawer {
         Optional<Shader> own = ownShader(frame, batch);
         if (own.isEmpty()) {
             drawStock(
-                    pass,
                     frame,
                     batch,
                     camera,
-                    flags -> camera.applyTo(pass.program(
-                            "materials/voxel.vert", "materials/voxel.frag", flags.toArray(String[]::new))));
+                    flags -> camera.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", flags)));
             return;
         }
         Matrix4d toClip = camera.viewProjection();
-        Program program = use(pass, frame, batch, camera);
+        Program program = use(frame, batch, camera);
         (own.get().reflection().has(ShaderTrait.DISPLACES) ? batch.copies() : batch.within(toClip))
-                .forEach(copy -> frame.meshes().draw(pass.gpu(), program, copy, toClip));
+                .forEach(copy -> frame.meshes().draw(program, copy, toClip));
     }
 
     private static Kind kindOf(Frame frame, MeshBatch batch) {

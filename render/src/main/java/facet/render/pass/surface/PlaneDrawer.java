@@ -26,7 +26,8 @@ public final class PlaneDrawer {
         pass.gpu().drawGenerated(2);
     }
 
-    public static void draw(PassContext pass, FrameCamera lens, String fragment, Vec3 middle, Vec3 u, Vec3 v) {
-        draw(pass, lens, fragment, middle, u, v, program -> {});
+    /** A level square that faces up, and reaches as far each way from its middle. */
+    public static void drawLevel(PassContext pass, FrameCamera lens, String fragment, Vec3 middle, double reach) {
+        draw(pass, lens, fragment, middle, new Vec3(0, 0, reach), new Vec3(reach, 0, 0), program -> {});
     }
 }

@@ -40,22 +40,15 @@ public final class VelocityPass implements RenderPass<Frame> {
         pass.cover();
         pass.gpu().apply(new DrawState(DrawState.Depth.IGNORE, DrawState.Blend.REPLACE, true));
         frame.objects().all().filter(before::differsFor).forEach(object -> {
-            String[] flags = object instanceof MeshPlacement mesh
-                    ? MeshBatch.flagsOf(mesh, "OF_OBJECT", "IS_MESH").toArray(String[]::new)
-                    : new String[] {"OF_OBJECT"};
+            List<String> flags = object instanceof MeshPlacement mesh
+                    ? MeshBatch.flagsOf(mesh, "OF_OBJECT", "IS_MESH")
+                    : List.of("OF_OBJECT");
             Program program = lens.applyTo(pass.program("materials/voxel.vert", "passes/surface/velocity.frag", flags))
                     .set("uToClipBefore", toClipBefore.mul(before.worldOf(object), new Matrix4d()));
             if (object instanceof VoxelPlacement voxels) {
-                frame.voxels()
-                        .draw(
-                                pass.gpu(),
-                                program,
-                                voxels,
-                                lens.viewProjection(),
-                                Faces.of(GpuModel.OPAQUE | GpuModel.GLASS),
-                                0);
+                frame.voxels().draw(program, voxels, lens.viewProjection(), Faces.of(GpuModel.ALL), 0);
             } else if (object instanceof MeshPlacement mesh) {
-                frame.meshes().draw(pass.gpu(), program, mesh, lens.viewProjection(), before.poseOf(mesh));
+                frame.meshes().draw(program, mesh, lens.viewProjection(), before.poseOf(mesh));
             }
         });
     }

@@ -18,7 +18,6 @@ import facet.render.scene.voxel.EntryShaders;
 import facet.render.scene.voxel.Faces;
 import facet.render.scene.voxel.GpuModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,13 +26,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Draws the voxels of a frame, each face with the shader that its entry or its object names, or the stock one. */
 public final class VoxelDrawer {
-    private static final int ALL = GpuModel.OPAQUE | GpuModel.GLASS;
-
     /** Fewer copies are drawn one by one, which lets each skip the sides that it turns away. */
     private static final int INSTANCED_FROM = 8;
 
@@ -48,7 +44,7 @@ public final class VoxelDrawer {
         }
 
         Faces faces() {
-            return new Faces(ALL, entries, showsInside(shader), has(ShaderTrait.DISPLACES), 0);
+            return new Faces(GpuModel.ALL, entries, showsInside(shader), has(ShaderTrait.DISPLACES), 0);
         }
     }
 
@@ -95,11 +91,8 @@ public final class VoxelDrawer {
     }
 
     /** The flags of a built-in program that draws the stock faces. */
-    public static String[] stockFlags(Frame frame, String... others) {
-        return Stream.concat(
-                        Arrays.stream(others),
-                        frame.entryShaders().shaders().isEmpty() ? Stream.empty() : Stream.of("BY_ENTRY"))
-                .toArray(String[]::new);
+    public static List<String> stockFlags(Frame frame) {
+        return frame.entryShaders().shaders().isEmpty() ? List.of() : List.of("BY_ENTRY");
     }
 
     /**
@@ -108,12 +101,7 @@ public final class VoxelDrawer {
      * @param use puts the variant with the given flags in use
      */
     public static void drawStock(
-            PassContext pass,
-            Frame frame,
-            Projection camera,
-            Faces faces,
-            Function<String[], Program> use,
-            String... flags) {
+            PassContext pass, Frame frame, Projection camera, Faces faces, Function<List<String>, Program> use) {
         pass.gpu().apply(DrawState.SOLID);
         Matrix4d toClip = camera.viewProjection();
         Map<Boolean, List<List<VoxelPlacement>>> groups = stock(frame).placements().stream()
@@ -126,43 +114,33 @@ public final class VoxelDrawer {
                 .collect(Collectors.groupingBy(
                         copies -> copies.size() >= INSTANCED_FROM, TreeMap::new, Collectors.toList()));
         groups.forEach((instanced, models) -> {
-            String[] variant = stockFlags(frame, flags);
-            Program program = use.apply(
-                    instanced ? Lists.append(List.of(variant), "INSTANCED").toArray(String[]::new) : variant);
+            List<String> flags = stockFlags(frame);
+            Program program = use.apply(instanced ? Lists.append(flags, "INSTANCED") : flags);
             for (List<VoxelPlacement> copies : models) {
                 if (instanced) {
-                    frame.voxels().drawInstances(pass.gpu(), program, copies, toClip, faces.groups());
+                    frame.voxels().drawInstances(program, copies, toClip, faces.groups());
                 } else {
-                    copies.forEach(one -> frame.voxels().draw(pass.gpu(), program, one, toClip, faces, 0));
+                    copies.forEach(one -> frame.voxels().draw(program, one, toClip, faces, 0));
                 }
             }
         });
     }
 
     /** Puts a part's program in use, with all set but what {@link #draw} sets. */
-    static Program use(PassContext pass, Frame frame, Part part, Projection camera) {
-        Program program = camera.applyTo(UserUniforms.use(pass, frame, part.shader(), Optional.empty()));
-        part.placement()
-                .model()
-                .bounds()
-                .map(CellBox::bounds)
-                .ifPresent(box -> program.set("uBoxCenter", box.center())
-                        .set("uBoxHalfSize", box.size().times(0.5)));
+    static Program use(Frame frame, Part part, Projection camera) {
+        Program program = camera.applyTo(UserUniforms.use(frame, part.shader(), List.of(), Optional.empty()));
+        part.placement().model().bounds().map(CellBox::bounds).ifPresent(program::setBox);
         return program;
     }
 
-    public static void draw(PassContext pass, Frame frame, Part part, Program program, Projection camera) {
-        frame.voxels().draw(pass.gpu(), program, part.placement(), camera.viewProjection(), part.faces(), part.slot());
+    public static void draw(Frame frame, Part part, Program program, Projection camera) {
+        frame.voxels().draw(program, part.placement(), camera.viewProjection(), part.faces(), part.slot());
     }
 
     /** Draws a part into the G-buffer or the shadow map. */
     public static void drawSolid(PassContext pass, Frame frame, Part part, Projection camera) {
-        pass.gpu()
-                .apply(new DrawState(
-                        DrawState.Depth.TEST_AND_WRITE,
-                        DrawState.Blend.REPLACE,
-                        !part.faces().twoSided()));
-        draw(pass, frame, part, use(pass, frame, part, camera), camera);
+        pass.gpu().apply(DrawState.solid(!part.faces().twoSided()));
+        draw(frame, part, use(frame, part, camera), camera);
     }
 
     /** Whether its holes show the backs of faces. A ray-marched material starts its rays on the front faces only. */

@@ -5,7 +5,6 @@ import facet.model.base.Picture;
 import facet.model.param.Rgb;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
-import facet.render.gl.TextureFormat;
 import facet.render.gl.Unused;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,14 +18,9 @@ public final class BillboardImages {
     public Texture of(Gpu gpu, BillboardStyle.Image image) {
         return textures.computeIfAbsent(image, absent -> {
             Picture picture = image.source().picture();
-            gpu.checkFits(picture, "the picture '" + image.source().name() + "'");
-            Texture texture = new Texture(TextureFormat.SRGB8);
-            texture.upload(
-                    new Picture(
-                            picture.width(),
-                            picture.height(),
-                            picture.pixels().map(BillboardImages::premultiplied).toArray()),
-                    true);
+            int[] argb = picture.pixels().map(BillboardImages::premultiplied).toArray();
+            String name = "the picture '" + image.source().name() + "'";
+            Texture texture = gpu.textureOf(new Picture(picture.width(), picture.height(), argb), name, true, true);
             texture.sample(GL33C.GL_CLAMP_TO_EDGE, GL33C.GL_CLAMP_TO_EDGE, image.smooth());
             return texture;
         });

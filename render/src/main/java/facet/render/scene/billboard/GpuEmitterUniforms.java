@@ -5,6 +5,7 @@ import facet.model.animation.particle.Appearance;
 import facet.model.animation.particle.BurstSchedule;
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Trajectory;
+import facet.model.base.Labels;
 import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.render.gl.Program;
@@ -66,6 +67,6 @@ public final class GpuEmitterUniforms {
     }
 
     private static String nameOf(Param<?> param) {
-        return "u" + Character.toUpperCase(param.key().charAt(0)) + param.key().substring(1);
+        return "u" + Labels.capitalized(param.key());
     }
 }

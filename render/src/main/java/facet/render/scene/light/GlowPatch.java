@@ -1,5 +1,6 @@
 package facet.render.scene.light;
 
+import facet.model.base.Lists;
 import facet.model.math.Cell;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
@@ -39,8 +40,7 @@ record GlowPatch(Vec3 middle, Vec3 normal, Vec3 u, Vec3 v, Vec3 power) {
         }
         int stride = (patches.size() + MOST_IN_CHUNK - 1) / MOST_IN_CHUNK;
         List<GlowPatch> kept = new ArrayList<>();
-        for (int i = 0; i < patches.size(); i += stride) {
-            List<GlowPatch> run = patches.subList(i, Math.min(patches.size(), i + stride));
+        for (List<GlowPatch> run : Lists.runsOf(patches, stride)) {
             GlowPatch one = run.get(run.size() / 2);
             kept.add(new GlowPatch(
                     one.middle,

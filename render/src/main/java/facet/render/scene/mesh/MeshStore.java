@@ -1,7 +1,8 @@
 package facet.render.scene.mesh;
 
 import facet.model.animation.scene.RenderScene;
-import facet.model.base.Picture;
+import facet.model.base.Labels;
+import facet.model.base.Lists;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
 import facet.model.math.Bounds;
@@ -15,7 +16,6 @@ import facet.render.gl.Gpu;
 import facet.render.gl.Instances;
 import facet.render.gl.Program;
 import facet.render.gl.Texture;
-import facet.render.gl.TextureFormat;
 import facet.render.gl.Unused;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,6 +38,7 @@ public final class MeshStore {
 
     private static final double PIXELS_PER_CELL = 3;
 
+    private final Gpu gpu;
     private final Map<Geometry, GpuGeometry> geometries = new HashMap<>();
     private final Map<MapKey, Texture> textures = new HashMap<>();
     private final Instances instances = new Instances();
@@ -49,8 +50,12 @@ public final class MeshStore {
     /** @param color whether it is read as linear light */
     private record MapKey(TextureSource source, boolean color) {}
 
+    public MeshStore(Gpu gpu) {
+        this.gpu = gpu;
+    }
+
     /** Frees what no object of the document has, hidden ones included. */
-    public void follow(Gpu gpu, RenderScene scene) {
+    public void follow(RenderScene scene) {
         if ((geometries.isEmpty() && textures.isEmpty()) || scene.allMeshes().equals(followed)) {
             return;
         }
@@ -82,21 +87,19 @@ public final class MeshStore {
     }
 
     /** Sets the uniforms and the maps of a material. */
-    public Program dress(Gpu gpu, Program program, Material material) {
+    public Program dress(Program program, Material material) {
         MaterialUniforms.set(program, material);
         for (Param<String> map : MaterialUniforms.MAPS) {
             material.source(map).ifPresent(source -> {
                 Texture texture = textures.computeIfAbsent(
                         new MapKey(source, map.equals(Material.TEXTURE) || map.equals(Material.GLOW_MAP)),
-                        key -> upload(gpu, key));
+                        key -> gpu.textureOf(
+                                source.picture(), "the texture '" + source.name() + "'", key.color(), true));
                 texture.sample(
                         wrap(material.get(Material.WRAP_U)),
                         wrap(material.get(Material.WRAP_V)),
                         material.get(Material.SMOOTH));
-                program.set(
-                        "facet" + Character.toUpperCase(map.key().charAt(0))
-                                + map.key().substring(1),
-                        texture);
+                program.set("facet" + Labels.capitalized(map.key()), texture);
             });
         }
         return program;
@@ -107,17 +110,15 @@ public final class MeshStore {
      *
      * @param coarseRows the picture's height, if triangles that are smaller than its pixels may be merged; else 0
      */
-    public void drawCopies(
-            Gpu gpu, Program program, List<MeshPlacement> copies, Matrix4dc viewProjection, int coarseRows) {
+    public void drawCopies(Program program, List<MeshPlacement> copies, Matrix4dc viewProjection, int coarseRows) {
         program.set("uViewProjection", viewProjection);
-        GpuGeometry geometry = bind(gpu, copies.get(0));
+        GpuGeometry geometry = bind(copies.get(0));
         copies.stream()
                 .collect(Collectors.groupingBy(
                         copy -> detailOf(copy, viewProjection, coarseRows), TreeMap::new, Collectors.toList()))
                 .forEach((detail, alike) -> {
                     int most = alike.get(0).skinned().bends() ? JointTexture.MOST_ROWS : alike.size();
-                    for (int first = 0; first < alike.size(); first += most) {
-                        List<MeshPlacement> drawn = alike.subList(first, Math.min(alike.size(), first + most));
+                    for (List<MeshPlacement> drawn : Lists.runsOf(alike, most)) {
                         if (drawn.get(0).skinned().bends()) {
                             bend(
                                     program,
@@ -134,17 +135,17 @@ public final class MeshStore {
     }
 
     /** Draws one mesh, with the uniforms of {@code model.glsl}. */
-    public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection) {
-        draw(gpu, program, mesh, viewProjection, mesh.skinned().pose());
+    public void draw(Program program, MeshPlacement mesh, Matrix4dc viewProjection) {
+        draw(program, mesh, viewProjection, mesh.skinned().pose());
     }
 
     /** @param before its pose in the frame before, for a program that measures motion */
-    public void draw(Gpu gpu, Program program, MeshPlacement mesh, Matrix4dc viewProjection, SkeletonPose before) {
+    public void draw(Program program, MeshPlacement mesh, Matrix4dc viewProjection, SkeletonPose before) {
         if (mesh.skinned().bends()) {
             bend(program, List.of(mesh.skinned().pose(), before));
         }
         program.setModel(mesh.world(), viewProjection.mul(mesh.world(), new Matrix4d()));
-        gpu.drawMetered(() -> bind(gpu, mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1));
+        gpu.drawMetered(() -> bind(mesh).draw(gpu, detailOf(mesh, viewProjection, 0), 1));
     }
 
     private void bend(Program program, List<SkeletonPose> poses) {
@@ -175,19 +176,11 @@ public final class MeshStore {
         return cells > 1024 || 2 * cells * cells > triangles ? GpuGeometry.WHOLE : cells;
     }
 
-    private GpuGeometry bind(Gpu gpu, MeshPlacement mesh) {
+    private GpuGeometry bind(MeshPlacement mesh) {
         GpuGeometry geometry = geometries.computeIfAbsent(mesh.skinned().bound(), GpuGeometry::new);
         gpu.setMirrored(mesh.world().determinant3x3() < 0);
         geometry.bind();
         return geometry;
-    }
-
-    private static Texture upload(Gpu gpu, MapKey key) {
-        Picture picture = key.source().picture();
-        gpu.checkFits(picture, "the texture '" + key.source().name() + "'");
-        Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
-        texture.upload(picture, true);
-        return texture;
     }
 
     private static int wrap(Material.Wrap wrap) {

@@ -7,7 +7,6 @@ import facet.model.shader.ShaderReader;
 import facet.model.shader.uniform.Uniform;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
-import facet.render.gl.TextureFormat;
 import facet.render.gl.Unused;
 import java.util.Collection;
 import java.util.HashMap;
@@ -66,9 +65,6 @@ final class ImageCache {
     }
 
     private Texture upload(Picture picture, Key key) {
-        gpu.checkFits(picture, "a shader's picture");
-        Texture texture = new Texture(key.color() ? TextureFormat.SRGB8 : TextureFormat.RGBA8);
-        texture.upload(picture, key.tiled());
-        return texture;
+        return gpu.textureOf(picture, "a shader's picture", key.color(), key.tiled());
     }
 }

@@ -55,10 +55,9 @@ public final class OffscreenShaderService implements FieldSampler {
             Cell size = part.size();
             int layer = size.x() * size.z();
             at.store()
-                    .use(generator, SceneLights.ALL, true, Optional.empty())
+                    .use(generator, SceneLights.ALL, true, List.of(), Optional.empty())
                     .set("uTime", seconds)
-                    .set("uBoxCenter", whole.bounds().center())
-                    .set("uBoxHalfSize", whole.bounds().size().times(0.5))
+                    .setBox(whole.bounds())
                     .set("facetFirstCell", part.min().corner())
                     .set("facetRowLength", size.x());
             at.gpu().drawInto(List.of(at.cells().resize(new Size(layer, size.y()))));

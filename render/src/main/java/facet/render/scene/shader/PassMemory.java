@@ -11,7 +11,6 @@ import facet.render.gl.Size;
 import facet.render.gl.StorageBuffer;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
-import facet.render.gl.TextureReading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,8 +34,7 @@ final class PassMemory {
             for (int copy = 0; copy < (resource.paired() ? 2 : 1); copy++) {
                 if (resource instanceof PassResource.Image image) {
                     images.computeIfAbsent(image.name(), name -> new ArrayList<>())
-                            .add(new TextureReading(image.smooth(), image.repeats())
-                                    .applyTo(new Texture(formatOf(image))));
+                            .add(new Texture(formatOf(image)).reading(image.smooth(), image.repeats()));
                 } else {
                     buffers.computeIfAbsent(resource.name(), name -> new ArrayList<>())
                             .add(new StorageBuffer());

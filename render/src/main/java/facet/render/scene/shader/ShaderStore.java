@@ -170,17 +170,11 @@ public final class ShaderStore {
     /**
      * Puts a shader's program in use, with the user's values set.
      *
+     * @param flags those of a mesh's standard material, if it is on a mesh
      * @param scene what samplers that stand for the picture so far read
      */
-    public Program use(Shader shader, SceneLights lights, boolean lit, Optional<Texture> scene) {
-        Program program = use(programOf(shader, lights, lit, List.of()), shader, scene);
-        passes.bind(program, shader);
-        return program;
-    }
-
-    /** Puts a material's program for a mesh in use. The flags are those of the mesh's standard material. */
-    public Program useOnMesh(Shader shader, SceneLights lights, boolean lit, List<String> flags) {
-        Program program = use(programOf(shader, lights, lit, flags), shader, Optional.empty());
+    public Program use(Shader shader, SceneLights lights, boolean lit, List<String> flags, Optional<Texture> scene) {
+        Program program = use(programOf(shader, lights, lit, flags), shader, scene);
         passes.bind(program, shader);
         return program;
     }

@@ -31,15 +31,19 @@ public final class GpuModel {
 
     public static final int GLASS = 1 << ChunkMesh.GLASS;
 
+    public static final int ALL = OPAQUE | GLASS;
+
     /** A chunk whose voxels cover fewer pixels than this may be drawn at half its resolution. */
     private static final double COARSE_BELOW = 0.7;
 
+    private final Gpu gpu;
     private final int indexBuffer;
     private BitSet seeThrough = new BitSet();
     private ModelMesh mesh = ModelMesh.EMPTY;
     private Map<ChunkMesh, GpuChunk> chunks = new HashMap<>();
 
-    GpuModel(int indexBuffer) {
+    GpuModel(Gpu gpu, int indexBuffer) {
+        this.gpu = gpu;
         this.indexBuffer = indexBuffer;
     }
 
@@ -69,11 +73,11 @@ public final class GpuModel {
     }
 
     /** Draws the chunks within the frustum, less the sides that face away from the eye. */
-    public void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, int groups) {
-        draw(gpu, program, world, viewProjection, Faces.of(groups));
+    public void draw(Program program, Matrix4dc world, Matrix4dc viewProjection, int groups) {
+        draw(program, world, viewProjection, Faces.of(groups));
     }
 
-    void draw(Gpu gpu, Program program, Matrix4dc world, Matrix4dc viewProjection, Faces faces) {
+    void draw(Program program, Matrix4dc world, Matrix4dc viewProjection, Faces faces) {
         Matrix4d toClip = viewProjection.mul(world, new Matrix4d());
         FrustumIntersection frustum = new FrustumIntersection(new Matrix4f(toClip));
         Vector4d eye = Camera.eyeOf(toClip);
@@ -105,7 +109,7 @@ public final class GpuModel {
         }
     }
 
-    void drawInstances(Gpu gpu, Program program, Instances instances, int groups) {
+    void drawInstances(Program program, Instances instances, int groups) {
         for (int i = 0; i < mesh.model().chunkCount(); i++) {
             GpuChunk chunk = chunks.get(mesh.chunkAt(i));
             if (chunk != null) {

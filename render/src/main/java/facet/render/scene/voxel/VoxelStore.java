@@ -37,6 +37,7 @@ public final class VoxelStore {
     private static final int ENTRIES_PER_ROW = 256;
     private static final BitSet NO_GLASS = new BitSet();
 
+    private final Gpu gpu;
     private final int indexBuffer = GL33C.glGenBuffers();
     private final Map<Object, GpuModel> models = new HashMap<>();
     private final Instances instances = new Instances();
@@ -47,7 +48,8 @@ public final class VoxelStore {
     private BitSet glass = NO_GLASS;
     private long chunksMeshed;
 
-    public VoxelStore() {
+    public VoxelStore(Gpu gpu) {
+        this.gpu = gpu;
         int[] corners = {0, 1, 2, 0, 2, 3};
         int[] indices = new int[6 * MOST_QUADS];
         Arrays.setAll(indices, i -> i / 6 * 4 + corners[i % 6]);
@@ -81,20 +83,17 @@ public final class VoxelStore {
     }
 
     /** Draws some groups of every placement with a program that includes the voxel vertex code. */
-    public void draw(Gpu gpu, Program program, PosedScene scene, Matrix4dc viewProjection, int groups) {
-        scene.placements().forEach(placement -> draw(gpu, program, placement, viewProjection, Faces.of(groups), 0));
+    public void draw(Program program, PosedScene scene, Matrix4dc viewProjection, int groups) {
+        scene.placements().forEach(placement -> draw(program, placement, viewProjection, Faces.of(groups), 0));
     }
 
     /** @param slot that of the entries to draw, if the program tells them apart; see {@link EntryShaders} */
-    public void draw(
-            Gpu gpu, Program program, VoxelPlacement placement, Matrix4dc viewProjection, Faces faces, int slot) {
-        gpu.drawMetered(
-                () -> of(placement).draw(gpu, withPalette(program, slot), placement.world(), viewProjection, faces));
+    public void draw(Program program, VoxelPlacement placement, Matrix4dc viewProjection, Faces faces, int slot) {
+        gpu.drawMetered(() -> of(placement).draw(withPalette(program, slot), placement.world(), viewProjection, faces));
     }
 
     /** Draws the copies that are in view with one call to each chunk. They share a model, and all or none are mirrored. */
-    public void drawInstances(
-            Gpu gpu, Program program, List<VoxelPlacement> copies, Matrix4dc viewProjection, int groups) {
+    public void drawInstances(Program program, List<VoxelPlacement> copies, Matrix4dc viewProjection, int groups) {
         List<Matrix4dc> seen = copies.stream()
                 .filter(copy ->
                         copy.bounds().filter(box -> box.meets(viewProjection)).isPresent())
@@ -104,8 +103,7 @@ public final class VoxelStore {
             instances.upload(seen);
             gpu.setMirrored(seen.get(0).determinant3x3() < 0);
             of(copies.get(0))
-                    .drawInstances(
-                            gpu, withPalette(program, 0).set("uViewProjection", viewProjection), instances, groups);
+                    .drawInstances(withPalette(program, 0).set("uViewProjection", viewProjection), instances, groups);
         }
     }
 
@@ -131,7 +129,7 @@ public final class VoxelStore {
     }
 
     private GpuModel updated(Object key, VoxelModel model, BitSet seeThrough) {
-        GpuModel held = models.computeIfAbsent(key, absent -> new GpuModel(indexBuffer));
+        GpuModel held = models.computeIfAbsent(key, absent -> new GpuModel(gpu, indexBuffer));
         chunksMeshed += held.update(model, seeThrough);
         return held;
     }

@@ -10,6 +10,7 @@ import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.Views;
+import facet.model.base.Labels;
 import facet.model.base.Lists;
 import facet.model.param.Schema;
 import facet.model.play.Simulation;
@@ -201,10 +202,7 @@ final class GamePanel {
 
     private static void show(Label label, List<String> lines) {
         int most = 3;
-        label.setText(lines.stream()
-                        .limit(most)
-                        .map(line -> Character.toUpperCase(line.charAt(0)) + line.substring(1))
-                        .collect(Collectors.joining("\n"))
+        label.setText(lines.stream().limit(most).map(Labels::capitalized).collect(Collectors.joining("\n"))
                 + (lines.size() > most ? "\nand " + (lines.size() - most) + " more" : ""));
         Views.show(label, !lines.isEmpty());
     }

@@ -5,6 +5,7 @@ import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
 import facet.model.base.Labels;
+import facet.model.base.Lists;
 import facet.model.command.catalogue.CatalogueItem;
 import facet.model.command.catalogue.FileItem;
 import java.util.Arrays;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
@@ -140,10 +140,7 @@ public final class CataloguePanel extends FxmlView {
         tileWidth = Math.floor(room / columns);
         List<CatalogueItem> items = model.itemsProperty().get();
         tiles.setFixedCellSize(tileWidth + Tile.CAPTION);
-        tiles.getItems()
-                .setAll(IntStream.iterate(0, first -> first < items.size(), first -> first + columns)
-                        .mapToObj(first -> items.subList(first, Math.min(items.size(), first + columns)))
-                        .toList());
+        tiles.getItems().setAll(Lists.runsOf(items, columns));
         tiles.refresh();
         askSoon();
     }

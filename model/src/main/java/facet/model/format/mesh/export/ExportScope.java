@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
-import facet.model.document.Layer;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
@@ -100,10 +99,7 @@ final class ExportScope {
         List<SceneNode> kept = new ArrayList<>();
         for (SceneNode node : nodes) {
 
-            if (!node.get(SceneNode.VISIBLE)
-                    || !document.layer(node.get(SceneNode.LAYER))
-                            .map(Layer::visible)
-                            .orElse(true)) {
+            if (!document.shows(node)) {
                 losses.add((SceneCameras.isBookmark(node) ? "bookmarks" : "hidden objects") + " were left out");
             } else {
                 if (node.isReference()) {

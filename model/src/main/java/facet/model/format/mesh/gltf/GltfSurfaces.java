@@ -166,7 +166,7 @@ final class GltfSurfaces {
         addMap(result, "normalTexture", material, Material.NORMAL_MAP)
                 .ifPresent(map -> map.addProperty("scale", settings.get(Material.NORMAL_STRENGTH)));
         Vec3 emission = factors.emission();
-        double strength = Math.max(Math.max(1, emission.x()), Math.max(emission.y(), emission.z()));
+        double strength = Math.max(1, emission.largest());
         if (!emission.equals(Vec3.ZERO)) {
             result.add("emissiveFactor", JsonValues.element(Vec3.ofAxes(channel -> emission.get(channel) / strength)));
         }

@@ -102,7 +102,7 @@ public final class ImportPlacement {
     /** 0 if there is nothing to see. */
     public static double longestSide(Document source) {
         Vec3 size = PosedScene.of(source).bounds().map(Bounds::size).orElse(Vec3.ZERO);
-        return Math.max(size.x(), Math.max(size.y(), size.z()));
+        return size.largest();
     }
 
     /** Whether keys set the node's own transform, which would undo any change to it. */

@@ -39,7 +39,7 @@ public final class ImportSanitiser {
 
     /** @param light linear, and of any strength */
     public static Material withGlow(Material material, Vec3 light) {
-        double strength = Math.max(Math.max(1, light.x()), Math.max(light.y(), light.z()));
+        double strength = Math.max(1, light.largest());
         return with(
                 material.with(Material.GLOW, Rgb.ofLinear(light.times(1 / strength))),
                 Material.GLOW_STRENGTH,
