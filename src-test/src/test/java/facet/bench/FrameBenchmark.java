@@ -1,5 +1,6 @@
 package facet.bench;
 
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
@@ -36,9 +37,16 @@ final class FrameBenchmark {
     static void run(BenchmarkReport report) {
         Document showcase = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
+        // One for all frames, as a viewport has.
+        SceneEvaluator evaluator = new SceneEvaluator();
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
             IntConsumer orbit = i -> renderer.draw(
-                    RenderRequest.of(showcase.withView(showcase.view().orbited(i, 0)), SIZE, ViewMode.FINAL), pixels);
+                    RenderRequest.of(
+                            evaluator.forExport(
+                                    showcase.withView(showcase.view().orbited(i, 0))),
+                            SIZE,
+                            ViewMode.FINAL),
+                    pixels);
             report.add("Orbit frame at full resolution", BenchmarkReport.medianMillis(15, orbit), "ms");
             report.add(
                     "Bloom change",
@@ -46,7 +54,8 @@ final class FrameBenchmark {
                             15,
                             i -> renderer.draw(
                                     RenderRequest.of(
-                                            showcase.withLook(showcase.look().with(Bloom.STRENGTH, 1 + i / 20.0)),
+                                            evaluator.forExport(showcase.withLook(
+                                                    showcase.look().with(Bloom.STRENGTH, 1 + i / 20.0))),
                                             SIZE,
                                             ViewMode.FINAL),
                                     pixels)),
