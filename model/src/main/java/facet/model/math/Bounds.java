@@ -1,5 +1,6 @@
 package facet.model.math;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,14 @@ public record Bounds(Vec3 min, Vec3 max) {
     public Stream<Vec3> corners() {
         return IntStream.range(0, 8)
                 .mapToObj(bits -> Vec3.ofAxes(axis -> ((bits >> axis & 1) == 0 ? min : max).get(axis)));
+    }
+
+    /** Each is its two ends, the lower first. Those of no length are left out. */
+    public Stream<List<Vec3>> edges() {
+        return corners()
+                .flatMap(corner -> IntStream.range(0, 3)
+                        .filter(axis -> corner.get(axis) < max.get(axis))
+                        .mapToObj(axis -> List.of(corner, corner.with(axis, max.get(axis)))));
     }
 
     public Bounds union(Bounds other) {

@@ -52,7 +52,7 @@ public final class Expression {
             Map.entry("tan", Math::tan),
             Map.entry("radians", Math::toRadians),
             Map.entry("degrees", Math::toDegrees),
-            Map.entry("srgbToLinear", x -> x <= 0.04045 ? x / 12.92 : Math.pow((x + 0.055) / 1.055, 2.4)));
+            Map.entry("srgbToLinear", Srgb::decode));
 
     private static final Map<String, DoubleBinaryOperator> OF_TWO = Map.of(
             "+", (a, b) -> a + b,

@@ -2,6 +2,7 @@ package facet.model.param;
 
 import facet.model.base.FacetException;
 import facet.model.math.Cell;
+import facet.model.math.Srgb;
 import facet.model.math.Vec3;
 import java.util.HexFormat;
 
@@ -31,11 +32,6 @@ public record Rgb(int packed) {
         return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
     }
 
-    /** The amount of light that a stored value from 0 to 1 stands for. */
-    public static double decode(double value) {
-        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
-    }
-
     /** Accepts {@code #rrggbb} and {@code #rgb}, with or without the hash, in any letter case. */
     public static Rgb parse(String text) {
         String digits = text.strip().replaceFirst("^#", "");
@@ -57,7 +53,7 @@ public record Rgb(int packed) {
 
     /** The amount of light in each channel, from 0 to 1. */
     public Vec3 linear() {
-        return Vec3.ofAxes(index -> decode(channel(index) / 255.0));
+        return Vec3.ofAxes(index -> Srgb.decode(channel(index) / 255.0));
     }
 
     /** From 0 to 1, in linear light. */

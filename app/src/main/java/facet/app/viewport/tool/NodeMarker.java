@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -111,15 +110,11 @@ public record NodeMarker(int node, boolean chosen, Vec3 position, Vec3 place, St
                                 .toList()));
     }
 
-    /** In world space. A corner's index has a bit for each axis. */
+    /** In world space. */
     private static Stream<List<Vec3>> edgesOf(Bounds box, NodePose pose) {
-        List<Vec3> corners =
-                box.corners().map(corner -> corner.asPointIn(pose.world())).toList();
-        return IntStream.range(0, 8)
-                .boxed()
-                .flatMap(from -> Stream.of(1, 2, 4)
-                        .filter(bit -> (from & bit) == 0)
-                        .map(bit -> List.of(corners.get(from), corners.get(from | bit))));
+        return box.edges()
+                .map(ends ->
+                        ends.stream().map(end -> end.asPointIn(pose.world())).toList());
     }
 
     private static Vec3 middleOf(NodePose pose) {

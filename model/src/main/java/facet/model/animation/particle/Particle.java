@@ -1,7 +1,7 @@
 package facet.model.animation.particle;
 
+import facet.model.math.Srgb;
 import facet.model.math.Vec3;
-import facet.model.param.Rgb;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.joml.Matrix4dc;
@@ -80,7 +80,7 @@ public record Particle(
     public Vec3 light() {
         Vec3 first = source.get(Appearance.COLOR).color().encoded();
         Vec3 last = source.get(Emitter.END_COLOR).color().encoded();
-        return Vec3.ofAxes(axis -> Rgb.decode(share(overLife(first.get(axis), last.get(axis)) + tint.get(axis))))
+        return Vec3.ofAxes(axis -> Srgb.decode(share(overLife(first.get(axis), last.get(axis)) + tint.get(axis))))
                 .times(source.get(Appearance.GLOW));
     }
 

@@ -1,6 +1,7 @@
 package facet.model.document.voxelize;
 
 import facet.model.base.Picture;
+import facet.model.math.Srgb;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.material.TextureSource;
@@ -20,7 +21,7 @@ final class SurfaceSampler {
     private static final double FAINTEST = 0.05;
 
     private static final double[] LINEAR = IntStream.range(0, 256)
-            .mapToDouble(level -> Rgb.decode(level / 255.0))
+            .mapToDouble(level -> Srgb.decode(level / 255.0))
             .toArray();
     private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 

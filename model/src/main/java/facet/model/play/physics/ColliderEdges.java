@@ -131,11 +131,7 @@ public final class ColliderEdges {
     }
 
     private static Stream<Edge> box(Bounds box) {
-        return box.corners()
-                .flatMap(corner -> IntStream.range(0, 3)
-                        .filter(axis -> corner.get(axis) < box.max().get(axis))
-                        .mapToObj(axis ->
-                                new Edge(corner, corner.with(axis, box.max().get(axis)))));
+        return box.edges().map(ends -> new Edge(ends.get(0), ends.get(1)));
     }
 
     private static Edge moved(Edge edge, RigidTransform pose) {

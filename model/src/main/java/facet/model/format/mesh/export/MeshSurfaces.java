@@ -11,6 +11,7 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.Sidecars;
+import facet.model.math.Srgb;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.material.ImportedMaterial;
@@ -49,7 +50,7 @@ public final class MeshSurfaces {
         public Picture picture() {
             int[][] levels = new int[3][256];
             for (int level = 0; level < 256; level++) {
-                Rgb tinted = Rgb.ofLinear(color.times(1 - weight + weight * Rgb.decode(level / 255.0))
+                Rgb tinted = Rgb.ofLinear(color.times(1 - weight + weight * Srgb.decode(level / 255.0))
                         .plus(added));
                 for (int channel = 0; channel < 3; channel++) {
                     levels[channel][level] = tinted.channel(channel) << (16 - 8 * channel);

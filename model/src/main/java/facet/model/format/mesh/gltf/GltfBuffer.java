@@ -12,8 +12,8 @@ import facet.model.format.mesh.export.TriangleMesh;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.JsonValues;
 import facet.model.math.Bounds;
+import facet.model.math.Srgb;
 import facet.model.mesh.Geometry;
-import facet.model.param.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -36,7 +36,7 @@ final class GltfBuffer {
 
     /** For each sRGB level, the amount of light in 16 bits; 8 would band the dark colours. */
     private static final int[] LINEAR = IntStream.range(0, 256)
-            .map(level -> (int) Math.round(65_535 * Rgb.decode(level / 255.0)))
+            .map(level -> (int) Math.round(65_535 * Srgb.decode(level / 255.0)))
             .toArray();
 
     private final GltfJson json;
