@@ -67,6 +67,7 @@ import facet.model.look.Bloom;
 import facet.model.look.DepthOfField;
 import facet.model.look.Edges;
 import facet.model.look.Effect;
+import facet.model.look.Engine;
 import facet.model.look.Fog;
 import facet.model.look.Glass;
 import facet.model.look.Grade;
@@ -83,6 +84,7 @@ import facet.model.look.Sun;
 import facet.model.look.ToneMap;
 import facet.model.look.Toon;
 import facet.model.look.Vignette;
+import facet.model.look.VoxelStyle;
 import facet.model.plugin.Plugin;
 import facet.model.plugin.Registrar;
 import java.util.List;
@@ -129,10 +131,12 @@ public final class CorePlugin implements Plugin {
         facet.addAll(
                 LookGroup.class,
                 () -> Stream.of(
+                                Engine.SCHEMA,
                                 Sun.SCHEMA,
                                 Sky.SCHEMA,
                                 Ground.SCHEMA,
                                 Fog.SCHEMA,
+                                VoxelStyle.SCHEMA,
                                 Lights.SCHEMA,
                                 Shadows.SCHEMA,
                                 Ssao.SCHEMA,

@@ -8,6 +8,19 @@ import facet.model.param.TextType;
 
 /** A colour and its material. */
 public record PaletteEntry(ParamValues values) {
+    /** What fills a see-through voxel. Shaders receive its position in this list. */
+    public enum Medium {
+        NONE,
+        /** Takes on its colour with depth, as deep water does. */
+        ABSORB,
+        /** Scatters under a glass surface, as wax or milk does. */
+        SCATTER,
+        /** Scatters, and has no surface. */
+        CLOUD,
+        /** Gives off its colour, and has no surface. */
+        GLOW
+    }
+
     public static final Param<Rgb> COLOR =
             Param.color("color", 0xb4b4b4).help("The colour of every voxel and face that uses this entry");
     public static final Param<Double> ROUGHNESS =
@@ -22,10 +35,37 @@ public record PaletteEntry(ParamValues values) {
             .label("Refraction")
             .help("Index of refraction: how much glass bends and reflects light");
 
+    public static final Param<Double> SPECULAR = Param.number("specular", 0, 0, 1)
+            .help("Adds to the share of traced light that the surface mirrors, up to a quarter");
+    public static final Param<Medium> MEDIUM = Param.choice("medium", Medium.NONE)
+            .help("What traced light meets inside: a tint that deepens, a milky body, a cloud, or a glowing gas");
+    public static final Param<Double> DENSITY = Param.number("density", 0.2, 0, 4)
+            .help("At 1, one cell of the medium absorbs or scatters about two thirds of the light");
+    public static final Param<Double> PHASE =
+            Param.number("phase", 0, -0.9, 0.9).help("Above 0 the medium scatters light onwards, and below 0 back");
+
     public static final Param<String> SHADER = Param.of("shader", new TextType(true), "")
             .help("The material shader of its faces; empty for that of the object");
-    public static final Schema SCHEMA =
-            Schema.of("palette", "Material", COLOR, ROUGHNESS, METALLIC, EMISSION, TRANSPARENCY, IOR, SHADER);
+    public static final Schema SCHEMA = Schema.of(
+                    "palette",
+                    "Material",
+                    COLOR,
+                    ROUGHNESS,
+                    METALLIC,
+                    SPECULAR,
+                    EMISSION,
+                    TRANSPARENCY,
+                    IOR,
+                    MEDIUM,
+                    DENSITY,
+                    PHASE,
+                    SHADER)
+            .using(values -> values.get(TRANSPARENCY) > 0, MEDIUM)
+            .using(values -> values.get(TRANSPARENCY) > 0 && values.get(MEDIUM) != Medium.NONE, DENSITY)
+            .using(
+                    values -> values.get(TRANSPARENCY) > 0
+                            && (values.get(MEDIUM) == Medium.SCATTER || values.get(MEDIUM) == Medium.CLOUD),
+                    PHASE);
 
     /** A matte entry of this colour. */
     public static PaletteEntry of(Rgb color) {
