@@ -8,6 +8,8 @@ import facet.render.graph.RenderPass;
 import facet.render.pass.PassGroup;
 import facet.render.pass.effect.PixelEffectPass;
 import facet.render.pass.surface.BillboardPass;
+import facet.render.pass.surface.GlassDepthPass;
+import facet.render.pass.trace.TracedLightPass;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +26,8 @@ public final class Pipeline {
             "lamps",
             "forward",
             "glass",
+            GlassDepthPass.NAME,
+            TracedLightPass.NAME,
             "solid depth",
             BillboardPass.NAME,
             "modelling");

@@ -25,10 +25,12 @@ import facet.render.pass.overlay.ReferencePass;
 import facet.render.pass.surface.BillboardPass;
 import facet.render.pass.surface.ForwardPass;
 import facet.render.pass.surface.GBufferPass;
+import facet.render.pass.surface.GlassDepthPass;
 import facet.render.pass.surface.GlassPass;
 import facet.render.pass.surface.ModellingPass;
 import facet.render.pass.surface.VelocityPass;
 import facet.render.pass.surface.WorldSurfacePass;
+import facet.render.pass.trace.TracedLightPass;
 import java.util.List;
 
 /** Registers Facet's own passes. */
@@ -47,10 +49,12 @@ public final class RenderPlugin implements Plugin {
                         Stage.LIGHT,
                         "opaque",
                         monitor -> List.of(LampsPass.ofVoxels(), new LightingPass(), LampsPass.ofObjects(monitor))),
+                new PassGroup(Stage.LIGHT, "traced", monitor -> List.of(new TracedLightPass())),
                 new PassGroup(
                         Stage.LIGHT,
                         "transparent",
-                        monitor -> List.of(BillboardPass.solidDepth(), new ForwardPass(), new GlassPass())),
+                        monitor -> List.of(
+                                BillboardPass.solidDepth(), new ForwardPass(), new GlassPass(), new GlassDepthPass())),
                 new PassGroup(Stage.LIGHT, "reflections", monitor -> SceneEffects.reflections()),
                 new PassGroup(Stage.LIGHT, "toon", monitor -> List.of(SceneEffects.toon())),
                 new PassGroup(Stage.LIGHT, "air", monitor -> SceneEffects.air()),

@@ -6,6 +6,7 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
 import facet.model.document.aid.Comparison;
+import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
@@ -93,7 +94,10 @@ public final class Renderer implements AutoCloseable {
         List<SplitSide> sides = sides(request);
         sides.forEach(side -> side.view().refine(side.request()));
         gpu.finish();
-        return samplesOf(sides);
+        return sides.stream()
+                .mapToInt(side -> side.view().samples(side.request()))
+                .min()
+                .orElseThrow();
     }
 
     /**
@@ -145,7 +149,7 @@ public final class Renderer implements AutoCloseable {
         return new PendingReadback(readback, samples);
     }
 
-    /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
+    /** A finished picture, which depends on nothing drawn before. One raster sample gives the quick picture. */
     public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
         sides(request).forEach(side -> sample(side.view(), side.request(), sampleCount, monitor));
@@ -165,7 +169,8 @@ public final class Renderer implements AutoCloseable {
     void startTiles(RenderRequest overview, int sampleCount, Monitor progress) {
         // Tiles read what its early passes made, so it shares no texture.
         ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
-        sample(whole, overview, sampleCount, progress);
+        // Tiles take only blurs of its traced light.
+        sample(whole, overview, overview.isTraced() ? Math.min(sampleCount, Frame.SMOOTH_FROM) : sampleCount, progress);
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
     }
@@ -220,15 +225,17 @@ public final class Renderer implements AutoCloseable {
     private void sample(ViewRenderer view, RenderRequest request, int sampleCount, Monitor progress) {
         view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
-        while (view.samples() < sampleCount && sampleCount > 1 && request.view().isLit()) {
-            progress.progress((double) view.samples() / sampleCount);
+        while (view.samples(request) < sampleCount
+                && (sampleCount > 1 || request.isTraced())
+                && request.view().isLit()) {
+            progress.progress((double) view.samples(request) / sampleCount);
             view.refine(request);
             gpu.finish();
         }
     }
 
     private static int samplesOf(List<SplitSide> sides) {
-        return sides.stream().mapToInt(side -> side.view().samples()).min().orElseThrow();
+        return sides.stream().mapToInt(side -> side.view().samplesShown()).min().orElseThrow();
     }
 
     private Texture join(List<Texture> pictures, RenderRequest request) {

@@ -1,34 +1,54 @@
 package facet.render;
 
 import facet.model.base.Monitor;
+import facet.model.document.PosedScene;
+import facet.model.look.Engine;
 import facet.model.shader.Shaders;
 import facet.render.frame.Frame;
 import facet.render.frame.GpuScene;
 import facet.render.frame.RenderRequest;
+import facet.render.frame.TracedLight;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Gpu;
 import facet.render.gl.Texture;
 import facet.render.graph.FrameGraph;
 import facet.render.graph.Target;
 import facet.render.pass.Targets;
+import facet.render.pass.effect.SceneEffects;
 import facet.render.scene.light.LampStore;
 import facet.render.scene.light.LookTextures;
 import facet.render.scene.light.SceneLights;
 import facet.render.scene.mesh.MeshStore;
 import facet.render.scene.shader.ShaderStore;
+import facet.render.scene.trace.TooLargeToTrace;
 import facet.render.scene.voxel.EntryShaders;
 import facet.render.scene.voxel.VoxelStore;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 /** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
 final class ViewRenderer {
+    /** A viewport's full quality in the raster engine. */
+    static final int RASTER_SAMPLES = 24;
+
     final VoxelStore voxels;
     final FrameGraph<Frame> graph;
+    final PathTracer tracer;
     private final Gpu gpu;
     private final GpuScene gpuScene;
     private final Monitor monitor;
+    /** Those of the raster engine, or of what is laid over traced light. */
     private int samples;
+
+    /** How many its last picture showed, of either engine. */
+    private int shown;
+
+    /** The traced light that its last picture showed. */
+    private Optional<TracedLight> light = Optional.empty();
+
+    /** The objects that a viewport last found too large to trace. */
+    private Optional<PosedScene> untraceable = Optional.empty();
 
     /** Whether its last picture showed a simulation that had yet to reach the time. */
     boolean catchingUp;
@@ -43,6 +63,7 @@ final class ViewRenderer {
         this.voxels = gpuScene.voxels();
         this.gpu = gpu;
         this.monitor = monitor;
+        this.tracer = new PathTracer(gpu);
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor), room);
     }
 
@@ -58,16 +79,42 @@ final class ViewRenderer {
         return tiles;
     }
 
-    int samples() {
-        return samples;
+    /** How many have been drawn or traced for a request since it last changed. */
+    int samples(RenderRequest request) {
+        return traces(request) ? tracer.samples() : samples;
+    }
+
+    /** How many of those its last picture showed. */
+    int samplesShown() {
+        return shown;
+    }
+
+    /** Whether a request's samples are traced here. */
+    boolean traces(RenderRequest request) {
+        return request.isTraced()
+                && !(request.time().live()
+                        && untraceable.equals(Optional.of(request.scene().objects())));
+    }
+
+    /** Whether a viewport's picture of a request will get no better. */
+    boolean isComplete(RenderRequest request) {
+        return traces(request)
+                ? tracer.isComplete(frame(request))
+                : !request.view().isLit() || samples >= RASTER_SAMPLES;
+    }
+
+    /** Whether {@link #draw} would show more traced light than it last did. */
+    boolean hasNewLight(RenderRequest request) {
+        return !lit(frame(request)).traced().equals(light);
     }
 
     void startAgain() {
         samples = 0;
+        tracer.startAgain();
     }
 
     boolean hasSceneOf(RenderRequest request) {
-        return holdsSceneOf(frame(request));
+        return holdsSceneOf(lit(frame(request)));
     }
 
     /** For one that draws {@link #regionRenderer}. */
@@ -76,31 +123,89 @@ final class ViewRenderer {
     }
 
     void refine(RenderRequest request) {
-        withinBudget(request, frame -> graph.render(begin(frame).withSample(++samples), request.size(), Targets.MEAN));
+        withinBudget(request, frame -> traces(request) ? trace(frame) : addSample(frame));
     }
 
     /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
     void drawOverview(RenderRequest request) {
         draw(request);
         samples = 0;
+        drawScene(request);
+        tracer.clear();
+    }
+
+    /** Draws and lights the scene with no samples, and leaves the last picture as it is. */
+    void drawScene(RenderRequest request) {
         withinBudget(
                 request,
                 frame -> graph.render(
-                        frame, request.size(), request.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
+                        lit(frame), request.size(), request.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
     }
 
     /** The texture is valid until the next call, whatever is refined meanwhile. */
     Texture draw(RenderRequest request) {
-        return withinBudget(request, frame -> graph.render(begin(frame), request.size(), Targets.DISPLAY));
+        if (request.scene().look().get(Engine.KIND) == Engine.Kind.RASTER) {
+            tracer.clear();
+        }
+        return withinBudget(request, plain -> {
+            if (traces(request) && !request.time().live()) {
+                tracer.follow(plain);
+                tracer.resolve(plain);
+            }
+            Frame frame = begin(plain);
+            int wanted = frame.traced()
+                    .filter(any -> SceneEffects.needsSamples(plain))
+                    .map(traced -> layerSamples(traced, request))
+                    .orElse(0);
+            while (samples < wanted) {
+                addSample(plain);
+            }
+            Texture picture = graph.render(frame.withSample(samples), request.size(), Targets.DISPLAY);
+            light = frame.traced();
+            shown = light.map(TracedLight::samples).orElse(samples);
+            return picture;
+        });
+    }
+
+    /** A viewport spends time on them only for its last picture. */
+    private int layerSamples(TracedLight traced, RenderRequest request) {
+        boolean last = !request.time().live()
+                || traced.samples() >= request.scene().look().get(Engine.VIEWPORT_SAMPLES);
+        return last ? Math.min(traced.samples(), RASTER_SAMPLES) : 0;
+    }
+
+    private Frame addSample(Frame plain) {
+        Frame frame = begin(plain).withSample(++samples);
+        graph.render(frame, plain.request().size(), Targets.MEAN);
+        return frame;
+    }
+
+    private Frame trace(Frame frame) {
+        advanceSimulations(frame);
+        try {
+            tracer.advance(frame);
+        } catch (TooLargeToTrace e) {
+            if (!frame.request().time().live()) {
+                throw e;
+            }
+            untraceable = Optional.of(frame.objects());
+            tracer.clear();
+            monitor.warn(e.getMessage() + ". The viewport shows raster light");
+        }
+        return frame;
+    }
+
+    private Frame lit(Frame frame) {
+        return frame.litBy(traces(frame.request()) ? tracer.lightOf(frame) : Optional.empty());
     }
 
     /**
      * Draws again if a shader was cut short. If its loops pass the whole budget, a viewport is drawn again without that
      * source, and an export fails.
      */
-    private Texture withinBudget(RenderRequest request, Function<Frame, Texture> drawing) {
+    private <T> T withinBudget(RenderRequest request, Function<Frame, T> drawing) {
         Frame frame = frame(request);
-        Texture drawn;
+        T drawn;
         boolean right;
         try {
             drawn = drawing.apply(frame);
@@ -115,10 +220,20 @@ final class ViewRenderer {
     private boolean holdsSceneOf(Frame frame) {
         boolean lit = frame.view().isLit();
         Target scene = !lit ? Targets.DEPTH : samples > 0 ? Targets.MEAN : Targets.RADIANCE;
-        return (samples == 0 || lit) && graph.isCurrent(frame, frame.request().size(), scene);
+        return (samples == 0 || lit)
+                && graph.isCurrent(frame.withSample(samples), frame.request().size(), scene);
     }
 
-    private Frame begin(Frame frame) {
+    private Frame begin(Frame plain) {
+        advanceSimulations(plain);
+        Frame frame = lit(plain);
+        if (samples > 0 && !holdsSceneOf(frame)) {
+            samples = 0;
+        }
+        return frame.withSample(samples);
+    }
+
+    private void advanceSimulations(Frame frame) {
         RenderRequest request = frame.request();
         catchingUp = !frame.shaderStore()
                 .passes()
@@ -128,10 +243,6 @@ final class ViewRenderer {
                         request.time().seconds(),
                         request.time().live(),
                         monitor);
-        if (samples > 0 && !holdsSceneOf(frame)) {
-            samples = 0;
-        }
-        return frame.withSample(samples);
     }
 
     /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
@@ -148,6 +259,6 @@ final class ViewRenderer {
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
         gpuScene.meshes().follow(request.scene());
-        return new Frame(request, samples, gpuScene, ready, byEntry, lights);
+        return new Frame(request, samples, gpuScene, ready, byEntry, lights, false, Optional.empty());
     }
 }

@@ -53,7 +53,7 @@ public record Panorama(int width, int height, float[] rgba) {
     }
 
     /** Each texel is the mean of those that it covers. */
-    Panorama resized(int toWidth, int toHeight) {
+    public Panorama resized(int toWidth, int toHeight) {
         float[] result = new float[4 * toWidth * toHeight];
         for (int texel = 0; texel < toWidth * toHeight; texel++) {
             int left = texel % toWidth * width / toWidth;

@@ -1,5 +1,7 @@
 package facet.model.math;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** One of a cell's six faces. The ordinal is stored in meshes and files, so the order is fixed. */
@@ -18,6 +20,11 @@ public enum Side {
 
     public static Side of(int axis, int sign) {
         return ALL.get(axis * 2 + (sign > 0 ? 0 : 1));
+    }
+
+    /** The one that faces most nearly this way. */
+    public static Side nearest(Vec3 direction) {
+        return Collections.max(ALL, Comparator.comparingDouble(side -> side.sign() * direction.get(side.axis())));
     }
 
     /** 0 to 5. */

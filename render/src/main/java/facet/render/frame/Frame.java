@@ -4,10 +4,15 @@ import facet.model.animation.scene.RenderScene;
 import facet.model.document.PosedScene;
 import facet.model.document.VisibleScene;
 import facet.model.look.Antialias;
+import facet.model.look.DepthOfField;
+import facet.model.look.Fog;
 import facet.model.look.Lights;
 import facet.model.look.Shadows;
+import facet.model.look.Shafts;
 import facet.model.look.Sky;
+import facet.model.look.Ssr;
 import facet.model.look.Sun;
+import facet.model.look.Toon;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
@@ -21,6 +26,8 @@ import facet.render.scene.mesh.MeshStore;
 import facet.render.scene.shader.ShaderStore;
 import facet.render.scene.voxel.EntryShaders;
 import facet.render.scene.voxel.VoxelStore;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * One run of the passes.
@@ -28,6 +35,8 @@ import facet.render.scene.voxel.VoxelStore;
  * @param sample 0 is the quick picture. From 1 up, each moves the camera within a pixel and the sun within its disc,
  *     and they are averaged
  * @param shaders those in the picture, each with source that compiles
+ * @param tracing whether the run is the path tracer's
+ * @param traced present if the run shows traced light in place of the raster engine's
  */
 public record Frame(
         RenderRequest request,
@@ -35,12 +44,30 @@ public record Frame(
         GpuScene gpuScene,
         Shaders shaders,
         EntryShaders entryShaders,
-        SceneLights lights) {
+        SceneLights lights,
+        boolean tracing,
+        Optional<TracedLight> traced) {
+    /** The stock effects that imitate what traced light has by itself. */
+    private static final Set<Schema> TRACED_ANYWAY = Set.of(Ssr.SCHEMA, Fog.SCHEMA, Shafts.SCHEMA, DepthOfField.SCHEMA);
+
     /** From this many samples, edges are smoother than a filter would make them. */
     public static final int SMOOTH_FROM = 6;
 
     public Frame withSample(int changed) {
-        return new Frame(request, changed, gpuScene, shaders, entryShaders, lights);
+        return new Frame(request, changed, gpuScene, shaders, entryShaders, lights, tracing, traced);
+    }
+
+    public Frame forTracing(int number) {
+        return new Frame(request, number, gpuScene, shaders, entryShaders, lights, true, Optional.empty());
+    }
+
+    public Frame litBy(Optional<TracedLight> light) {
+        return new Frame(request, sample, gpuScene, shaders, entryShaders, lights, false, light);
+    }
+
+    /** Whether the samples have made its edges smooth. Toon's bands come after the traced ones, and are not. */
+    public boolean isSmooth() {
+        return traced.map(light -> has(Toon.SCHEMA) ? 0 : light.samples()).orElse(sample) >= SMOOTH_FROM;
     }
 
     public VoxelStore voxels() {
@@ -95,7 +122,9 @@ public record Frame(
     /** Whether a stock effect takes part in this frame. */
     public boolean has(Schema effect) {
         return view().shows(effect)
-                || (view().takesEffects() && look().get(effect).enabled());
+                || (view().takesEffects()
+                        && look().get(effect).enabled()
+                        && !(traced.isPresent() && TRACED_ANYWAY.contains(effect)));
     }
 
     /**
@@ -128,20 +157,20 @@ public record Frame(
 
     /** The camera that overlays are drawn with, which holds still while the picture refines. */
     public FrameCamera steadyCamera() {
-        return new FrameCamera(request.camera(), request.size(), 0, 0, request.place());
+        return new FrameCamera(request.camera(), request.size(), 0, 0, request.place(), ThinLens.PINHOLE);
     }
 
     /** The camera that the scene is drawn with. */
     public FrameCamera camera() {
         boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
-        return jittered
-                ? new FrameCamera(
-                        request.camera(),
-                        request.size(),
-                        Sampling.halton(sample, 2) - 0.5,
-                        Sampling.halton(sample, 3) - 0.5,
-                        request.place())
-                : steadyCamera();
+        boolean focused = sample > 0 && (tracing || traced.isPresent()) && look().get(DepthOfField.ENABLED);
+        return new FrameCamera(
+                request.camera(),
+                request.size(),
+                jittered ? Sampling.halton(sample, 2) - 0.5 : 0,
+                jittered ? Sampling.halton(sample, 3) - 0.5 : 0,
+                request.place(),
+                focused ? ThinLens.of(look(), request.camera(), stage().radius(), sample) : ThinLens.PINHOLE);
     }
 
     /** The unit vector to this sample's point of the sun's disc. */

@@ -6,7 +6,10 @@ import facet.render.gl.Size;
 import org.joml.Matrix4d;
 
 /** A camera as one frame uses it: cut down to a tile, and shifted by a fraction of a pixel. */
-public record FrameCamera(Camera camera, Size size, double shiftX, double shiftY, Crop crop) {
+public record FrameCamera(Camera camera, Size size, double shiftX, double shiftY, Crop crop, ThinLens lens) {
+    public Matrix4d view() {
+        return lens.applyTo(camera.view());
+    }
 
     public Matrix4d projection() {
         Size whole = crop.whole();
@@ -20,7 +23,7 @@ public record FrameCamera(Camera camera, Size size, double shiftX, double shiftY
     }
 
     public Matrix4d viewProjection() {
-        return projection().mul(camera.view());
+        return projection().mul(view());
     }
 
     /** Sets the uniforms of {@code camera.glsl} and {@code whole.glsl}. */
@@ -35,6 +38,6 @@ public record FrameCamera(Camera camera, Size size, double shiftX, double shiftY
     }
 
     public Projection through() {
-        return new Projection(camera.view(), projection(), size.height());
+        return new Projection(view(), projection(), size.height());
     }
 }

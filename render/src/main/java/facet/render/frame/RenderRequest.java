@@ -5,6 +5,7 @@ import facet.model.animation.scene.SceneEvaluator;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.look.Engine;
 import facet.model.look.MotionBlur;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
@@ -83,6 +84,11 @@ public record RenderRequest(
                 time,
                 before,
                 crop);
+    }
+
+    /** Whether samples of it are path traced. Every view but the finished picture shows the raster engine's workings. */
+    public boolean isTraced() {
+        return view == ViewMode.FINAL && scene.look().get(Engine.KIND) == Engine.Kind.TRACED;
     }
 
     /** Whether {@link #after} can change the picture. */

@@ -21,6 +21,8 @@ public record DrawState(Depth depth, Blend blend, boolean cullBack) {
         REPLACE,
         OVER,
         ADD,
+        /** Adds into every target, the second too. */
+        SUM,
         /** The shader's second output says how much it hides of what is there, so each fragment may add or cover. */
         OVER_OR_ADD,
         /** Leaves the colour, for a draw that is after depth alone. */

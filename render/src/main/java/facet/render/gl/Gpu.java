@@ -214,12 +214,14 @@ public final class Gpu implements AutoCloseable {
         GL33C.glDepthFunc(wanted.depth() == DrawState.Depth.TEST_EQUAL ? GL33C.GL_EQUAL : GL33C.GL_LESS);
         enable(GL33C.GL_BLEND, wanted.blend() != DrawState.Blend.REPLACE);
         // The second output holds packed values, which must never be mixed.
-        GL33C.glDisablei(GL33C.GL_BLEND, 1);
+        if (wanted.blend() != DrawState.Blend.SUM) {
+            GL33C.glDisablei(GL33C.GL_BLEND, 1);
+        }
         switch (wanted.blend()) {
             case REPLACE, OVER -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC_ALPHA);
             case OVER_OR_ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE_MINUS_SRC1_COLOR);
             case KEEP -> GL33C.glBlendFunc(GL33C.GL_ZERO, GL33C.GL_ONE);
-            case ADD -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
+            case ADD, SUM -> GL33C.glBlendFunc(GL33C.GL_ONE, GL33C.GL_ONE);
             case MIX -> GL33C.glBlendFunc(GL33C.GL_CONSTANT_ALPHA, GL33C.GL_ONE_MINUS_CONSTANT_ALPHA);
         }
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.lwjgl.opengl.GL33C;
@@ -22,6 +23,9 @@ import org.lwjgl.system.MemoryStack;
  * of another type, since a user's uniform may have any name.
  */
 public final class Program {
+
+    private static final Set<Integer> SAMPLERS =
+            Set.of(GL33C.GL_SAMPLER_2D, GL33C.GL_SAMPLER_2D_SHADOW, GL33C.GL_UNSIGNED_INT_SAMPLER_BUFFER);
 
     final int id;
     Optional<LoopMeter> meter = Optional.empty();
@@ -41,7 +45,7 @@ public final class Program {
             int units = 0;
             for (int i = GL33C.glGetProgrami(id, GL33C.GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
                 String name = GL33C.glGetActiveUniform(id, i, size, type);
-                boolean sampler = type.get(0) == GL33C.GL_SAMPLER_2D || type.get(0) == GL33C.GL_SAMPLER_2D_SHADOW;
+                boolean sampler = SAMPLERS.contains(type.get(0));
                 slots.put(
                         ReservedNames.restored(name),
                         new Slot(GL33C.glGetUniformLocation(id, name), type.get(0), sampler ? ++units : 0));
@@ -147,10 +151,20 @@ public final class Program {
     }
 
     public Program set(String name, Texture texture) {
+        return bind(name, GL33C.GL_TEXTURE_2D, texture.id);
+    }
+
+    /** For two samplers, which read it by the word and by the texel of four words. */
+    public Program set(String words, String texels, TexelBuffer buffer) {
+        return bind(words, GL33C.GL_TEXTURE_BUFFER, buffer.wordView)
+                .bind(texels, GL33C.GL_TEXTURE_BUFFER, buffer.texelView);
+    }
+
+    private Program bind(String name, int target, int texture) {
         Slot slot = slots.get(name);
         if (slot != null && slot.unit() > 0) {
             GL33C.glActiveTexture(GL33C.GL_TEXTURE0 + slot.unit());
-            GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, texture.id);
+            GL33C.glBindTexture(target, texture);
             GL33C.glUniform1i(slot.location(), slot.unit());
         }
         return this;

@@ -74,6 +74,19 @@ public final class Texture {
         }
     }
 
+    /** Four floats to a texel, or one of a depth, from the bottom row up. It waits for the driver. */
+    public float[] download() {
+        float[] values = new float[(format.isDepth() ? 1 : 4) * size.pixels()];
+        bindForChange();
+        GL33C.glGetTexImage(
+                GL33C.GL_TEXTURE_2D,
+                0,
+                format.isDepth() ? GL33C.GL_DEPTH_COMPONENT : GL33C.GL_RGBA,
+                GL33C.GL_FLOAT,
+                values);
+        return values;
+    }
+
     /** Changes how it is read, without mipmaps. */
     public Texture reading(boolean smooth, boolean repeats) {
         int filter = smooth ? GL33C.GL_LINEAR : GL33C.GL_NEAREST;

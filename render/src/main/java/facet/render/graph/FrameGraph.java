@@ -113,6 +113,20 @@ public final class FrameGraph<F> {
                 .allMatch(step -> isCurrent(step, valuesOf(step, frame, size)));
     }
 
+    /** All that a target depends on in a frame, to compare with another frame's. */
+    public Object inputsOf(F frame, Size size, Target wanted) {
+        return FramePlan.of(specs, frame, wanted).steps().stream()
+                .map(step -> valuesOf(step, frame, size))
+                .toList();
+    }
+
+    /** Frees every texture. Each pass then runs again when it is needed. */
+    public void clear() {
+        returned.clear();
+        pool.free(any -> true);
+        memories.forEach(memory -> memory.values = List.of());
+    }
+
     /** Whether the graph that this one draws tiles of still holds all that a tile of this frame reads there. */
     public boolean hasOverviewFor(F frame, Target wanted) {
         return FramePlan.of(specs, frame, wanted).steps().stream()
@@ -159,9 +173,7 @@ public final class FrameGraph<F> {
 
     /** @param values null if the pass only makes again what it made before */
     private void runAndRemember(FramePlan.Step step, @Nullable List<Object> values, Runnable drawing) {
-        if (givesUp.getAsBoolean()) {
-            throw new CancellationException();
-        }
+        giveUpIfAsked();
         long start = System.nanoTime();
         Memory memory = memories.get(step.pass());
         List<Object> before = memory.values;
@@ -176,6 +188,12 @@ public final class FrameGraph<F> {
         memory.sourceVersions = sourceVersions(step);
         memory.version = values == null ? memory.version : ++versions;
         millisByPass.merge(step.name(), (System.nanoTime() - start) / 1e6, Double::sum);
+    }
+
+    private void giveUpIfAsked() {
+        if (givesUp.getAsBoolean()) {
+            throw new CancellationException();
+        }
     }
 
     /** Before any pass runs, so that textures of the old size and the new are never held together. */
@@ -259,7 +277,8 @@ public final class FrameGraph<F> {
                 attached,
                 spec.params.stream().map(values -> values.apply(frame)).toList(),
                 own,
-                spec.pixelRounds.applyAsInt(frame));
+                spec.pixelRounds.applyAsInt(frame),
+                this::giveUpIfAsked);
         context.drawIntoOutputs();
         passes.get(step.pass()).draw(context, frame);
     }

@@ -25,6 +25,7 @@ public final class PassContext {
     private final List<ParamValues> params;
     private final Textures owned;
     private final int pixelRounds;
+    private final Runnable giveUpIfAsked;
 
     /** Gives the pass a texture to write into. */
     interface Textures {
@@ -38,7 +39,9 @@ public final class PassContext {
             List<Texture> outputs,
             List<ParamValues> params,
             Textures owned,
-            int pixelRounds) {
+            int pixelRounds,
+            Runnable giveUpIfAsked) {
+        this.giveUpIfAsked = giveUpIfAsked;
         this.gpu = gpu;
         this.inputs = inputs;
         this.wideInputs = wideInputs;
@@ -131,6 +134,11 @@ public final class PassContext {
     /** The same for a host whose includes are found in another library, which must be the same object each time. */
     public Program fullscreen(String fragment, ShaderLibrary library) {
         return program("passes/fullscreen.vert", fragment, library, List.of());
+    }
+
+    /** For a long pass: a place at which it may be ended, as {@link FrameGraph#giveUpWhen} says. */
+    public void giveUpIfAsked() {
+        giveUpIfAsked.run();
     }
 
     public void cover(DrawState.Blend blend) {

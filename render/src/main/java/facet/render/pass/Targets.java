@@ -24,6 +24,9 @@ public final class Targets {
     /** The light of all that glows, glass and particles too, but not of what is merely unlit. Only for the {@link #HALO}. */
     public static final Target EMITTED = Target.of("Emitted", TextureFormat.RGB_PACKED_FLOAT, 1);
 
+    /** In alpha, the square root of the share of light that a non-metal mirrors. Only the path tracer's G-buffer has it. */
+    public static final Target REFLECTANCE = Target.of("Reflectance", TextureFormat.RGBA8, 1);
+
     /** 1 where there is only background. */
     public static final Target DEPTH = Target.of("Depth", TextureFormat.DEPTH, 1);
 

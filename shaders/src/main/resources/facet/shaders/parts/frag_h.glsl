@@ -6,6 +6,9 @@
 #ifdef IS_MESH
 #include "../internal/mesh_surface.glsl"
 #endif
+#ifdef VOXEL_STYLE
+#include "../internal/voxel_style.glsl"
+#endif
 
 layout(location = 0) out vec4 facetAlbedo;
 layout(location = 1) out vec4 facetSurface;

@@ -32,3 +32,14 @@ float facetCornerShade = vCornerShade;
 #ifdef IS_MESH
 facetShadeMesh(outColor, outNormal, outRoughness, outMetalic, outEmission, outEnv);
 #endif
+#ifdef VOXEL_STYLE
+{
+  vec3 facetTint = vec3(1.0);
+  vec3 facetBevelled = vLocalNormal;
+  facetStyleVoxel(vLocal, fwidth(vLocal), facetTint, facetBevelled);
+  outColor.rgb *= facetTint;
+  outEmission *= facetTint;
+  vec3 facetTurn = normalize(mat3(uNormalMatrix) * facetBevelled) - normalize(mat3(uNormalMatrix) * vLocalNormal);
+  outNormal = normalize(outNormal + (gl_FrontFacing ? facetTurn : -facetTurn));
+}
+#endif

@@ -38,4 +38,7 @@ facetEmitted = vec4(clamp(outEmission, 0.0, 60.0), 1.0);
 #endif
 #ifdef IS_FORWARD
 facetEmitted *= saturate(outColor.a);
+#else
+// The path tracer takes this target for the square root of the reflectance.
+facetEmitted.a = (vMaterial.w - 1.0) / (vMaterial.w + 1.0);
 #endif

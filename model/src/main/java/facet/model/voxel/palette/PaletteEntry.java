@@ -108,4 +108,9 @@ public record PaletteEntry(ParamValues values) {
     public boolean isGlass() {
         return get(TRANSPARENCY) > 0;
     }
+
+    /** The share of light that a non-metal mirrors when it is seen straight on. */
+    public double reflectance() {
+        return factors().reflectance() + get(SPECULAR) / 4;
+    }
 }

@@ -31,4 +31,9 @@ public record SurfaceFactors(
     public SurfaceFactors withGlass(double amount, double refraction) {
         return new SurfaceFactors(color, roughness, metallic, glow, glowStrength, amount, refraction);
     }
+
+    /** The share of light that a non-metal of its index of refraction mirrors, when it is seen straight on. */
+    public double reflectance() {
+        return Math.pow((ior - 1) / (ior + 1), 2);
+    }
 }

@@ -121,7 +121,7 @@ public final class PostEffects {
                 .when(frame -> frame.view() == ViewMode.FINAL
                         && frame.look().get(Antialias.ENABLED)
                         && frame.look().get(Antialias.MODE) == mode
-                        && frame.sample() < Frame.SMOOTH_FROM);
+                        && !frame.isSmooth());
         return List.of(
                 ScreenPass.of(
                         "effect/fxaa",

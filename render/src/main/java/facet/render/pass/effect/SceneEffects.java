@@ -22,6 +22,7 @@ import facet.render.pass.LightUniforms;
 import facet.render.pass.ScreenPass;
 import facet.render.pass.Targets;
 import facet.render.pass.light.LightingPass;
+import facet.render.pass.surface.ForwardPass;
 import facet.render.pass.surface.MeshDrawer;
 import facet.render.scene.light.Lamp;
 import facet.render.scene.mesh.MaterialUniforms;
@@ -149,6 +150,11 @@ public final class SceneEffects {
                         .when(SceneEffects::findsShapes)
                         .reads(Targets.DEPTH, Targets.SURFACE)
                         .writes(Targets.SHAPES));
+    }
+
+    /** Whether anything is laid over traced light that takes samples of its own to get smooth. */
+    public static boolean needsSamples(Frame frame) {
+        return frame.scene().hasBillboards() || ForwardPass.hasLayers(frame) || findsShapes(frame) || blackens(frame);
     }
 
     static boolean findsShapes(Frame frame) {

@@ -71,7 +71,7 @@ public final class ForwardPass implements RenderPass<Frame> {
         }
     }
 
-    static boolean hasLayers(Frame frame) {
+    public static boolean hasLayers(Frame frame) {
         return !VoxelDrawer.parts(frame, true).isEmpty()
                 || !MeshDrawer.of(frame, MeshDrawer.Kind.BLENDED).isEmpty();
     }

@@ -28,6 +28,7 @@ public final class GBufferPass implements RenderPass<Frame> {
                         frame.scene().palette(),
                         faces(frame),
                         hasGround(frame),
+                        VoxelDrawer.style(frame),
                         VoxelDrawer.stock(frame),
                         frame.entryShaders().entries(),
                         frame.entryShaders().seeThrough(),
@@ -35,7 +36,8 @@ public final class GBufferPass implements RenderPass<Frame> {
                         MeshDrawer.inputsOf(MeshDrawer.of(frame, MeshDrawer.Kind.SOLID), frame)))
                 .params(frame -> frame.look().get(Ground.SCHEMA))
                 .writes(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH)
-                .drawsOverWhen(Frame::hasHalo, Targets.EMITTED);
+                .drawsOverWhen(frame -> frame.hasHalo() && !frame.tracing(), Targets.EMITTED)
+                .drawsOverWhen(Frame::tracing, Targets.REFLECTANCE);
     }
 
     @Override
@@ -47,7 +49,10 @@ public final class GBufferPass implements RenderPass<Frame> {
                 frame,
                 lens.through(),
                 faces(frame),
-                flags -> lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", flags)));
+                flags -> VoxelDrawer.styled(
+                        frame,
+                        flags,
+                        all -> lens.applyTo(pass.program("materials/voxel.vert", "materials/voxel.frag", all))));
         VoxelDrawer.parts(frame, false).forEach(part -> VoxelDrawer.drawSolid(pass, frame, part, lens.through()));
         MeshDrawer.drawSolid(pass, frame, lens.through());
         pass.gpu().apply(DrawState.SOLID);

@@ -23,7 +23,8 @@ public final class GlassPass implements RenderPass<Frame> {
     @Override
     public PassSpec<Frame> declare() {
         return LightUniforms.withLamps(LightUniforms.lit(new PassSpec<>("glass")))
-                .when(frame -> isShownAlone(frame) || (frame.view().isLit() && hasGlass(frame)))
+                .when(frame -> isShownAlone(frame)
+                        || (frame.view().isLit() && frame.traced().isEmpty() && hasGlass(frame)))
                 .params(frame -> frame.look().get(Glass.SCHEMA))
                 .watches(frame -> isShownAlone(frame) ? frame.view() : "")
                 .readsWide(Targets.RADIANCE, Targets.DEPTH)

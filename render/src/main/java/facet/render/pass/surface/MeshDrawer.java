@@ -51,7 +51,7 @@ public final class MeshDrawer {
     }
 
     /** All that the users' shaders of some meshes depend on. */
-    static Object inputsOf(List<MeshBatch> batches, Frame frame) {
+    public static Object inputsOf(List<MeshBatch> batches, Frame frame) {
         return batches.stream()
                 .flatMap(batch -> shaderOf(frame, batch).stream())
                 .distinct()
@@ -78,7 +78,11 @@ public final class MeshDrawer {
 
     /** Draws into the G-buffer. */
     static void drawSolid(PassContext pass, Frame frame, Projection camera) {
-        of(frame, Kind.SOLID).forEach(batch -> drawSurface(pass, frame, batch, camera, stateOf(frame, batch)));
+        of(frame, Kind.SOLID).forEach(batch -> drawSolid(pass, frame, batch, camera));
+    }
+
+    public static void drawSolid(PassContext pass, Frame frame, MeshBatch batch, Projection camera) {
+        drawSurface(pass, frame, batch, camera, stateOf(frame, batch));
     }
 
     /** Both sides of a face cast a shadow, or light would pass through the back of a wall that has only a front. */
@@ -180,7 +184,7 @@ public final class MeshDrawer {
                                 && material.get(Material.TRANSPARENCY) == 0));
     }
 
-    private static Optional<Shader> ownShader(Frame frame, MeshBatch batch) {
+    public static Optional<Shader> ownShader(Frame frame, MeshBatch batch) {
         return VoxelDrawer.materialNamed(frame, batch.shader());
     }
 }

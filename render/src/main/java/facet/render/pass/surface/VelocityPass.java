@@ -34,7 +34,8 @@ public final class VelocityPass implements RenderPass<Frame> {
                 .before()
                 .orElseGet(() -> PreviousFrame.of(frame.request().camera(), frame.objects()));
         FrameCamera lens = frame.camera();
-        Matrix4d toClipBefore = new FrameCamera(before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop())
+        Matrix4d toClipBefore = new FrameCamera(
+                        before.camera(), lens.size(), lens.shiftX(), lens.shiftY(), lens.crop(), lens.lens())
                 .viewProjection();
         ScreenPass.use(pass, frame, "surface/velocity", List.of()).set("uToClipBefore", toClipBefore);
         pass.cover();

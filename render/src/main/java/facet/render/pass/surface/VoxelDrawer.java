@@ -3,7 +3,9 @@ package facet.render.pass.surface;
 import facet.model.base.Lists;
 import facet.model.document.PosedScene;
 import facet.model.document.VoxelPlacement;
+import facet.model.look.VoxelStyle;
 import facet.model.math.CellBox;
+import facet.model.param.ParamValues;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderReflection;
 import facet.model.shader.ShaderRole;
@@ -12,6 +14,7 @@ import facet.render.frame.Frame;
 import facet.render.frame.Projection;
 import facet.render.gl.DrawState;
 import facet.render.gl.Program;
+import facet.render.graph.ParamUniforms;
 import facet.render.graph.PassContext;
 import facet.render.pass.UserUniforms;
 import facet.render.scene.voxel.EntryShaders;
@@ -86,8 +89,23 @@ public final class VoxelDrawer {
     /** All that the shading of these parts depends on, beside the camera and the palette. */
     public static Object inputsOf(List<Part> parts, Frame frame) {
         return parts.stream()
-                .map(part -> List.of(part.slot(), part.entries(), UserUniforms.inputsOf(part.shader(), frame)))
+                .map(part ->
+                        List.of(part.slot(), part.entries(), style(frame), UserUniforms.inputsOf(part.shader(), frame)))
                 .toList();
+    }
+
+    /** Empty if the faces are plain. The views of one channel show them so. */
+    public static Optional<ParamValues> style(Frame frame) {
+        return Optional.of(frame.look().get(VoxelStyle.SCHEMA))
+                .filter(style -> frame.view().isLit() && style.get(VoxelStyle.BEVEL) + style.get(VoxelStyle.GRID) > 0);
+    }
+
+    /** @param use puts the variant with the given flags in use, which then draws the look's style */
+    public static Program styled(Frame frame, List<String> flags, Function<List<String>, Program> use) {
+        Optional<ParamValues> style = style(frame);
+        Program program = use.apply(style.isPresent() ? Lists.append(flags, "VOXEL_STYLE") : flags);
+        style.ifPresent(values -> ParamUniforms.set(program, values));
+        return program;
     }
 
     /** The flags of a built-in program that draws the stock faces. */
@@ -128,7 +146,8 @@ public final class VoxelDrawer {
 
     /** Puts a part's program in use, with all set but what {@link #draw} sets. */
     static Program use(Frame frame, Part part, Projection camera) {
-        Program program = camera.applyTo(UserUniforms.use(frame, part.shader(), List.of(), Optional.empty()));
+        Program program = camera.applyTo(
+                styled(frame, List.of(), flags -> UserUniforms.use(frame, part.shader(), flags, Optional.empty())));
         part.placement().model().bounds().map(CellBox::bounds).ifPresent(program::setBox);
         return program;
     }

@@ -12,13 +12,20 @@ public final class Sampling {
 
     /** A unit vector within a cone around another. */
     public static Vec3 inCone(Vec3 middle, double degrees, int sample) {
-        double radius = Math.tan(Math.toRadians(degrees)) * Math.sqrt(halton(sample, 5));
-        Vector3d offset =
-                new Vector3d(radius * Math.cos(sample * GOLDEN_ANGLE), radius * Math.sin(sample * GOLDEN_ANGLE), 1);
+        Vector3d offset = inDisc(sample)
+                .times(Math.tan(Math.toRadians(degrees)))
+                .with(2, 1)
+                .toJoml();
         return Vec3.of(new Quaterniond()
                 .rotationTo(0, 0, 1, middle.x(), middle.y(), middle.z())
                 .transform(offset)
                 .normalize());
+    }
+
+    /** A point of the unit disc in x and y. */
+    public static Vec3 inDisc(int sample) {
+        return new Vec3(Math.cos(sample * GOLDEN_ANGLE), Math.sin(sample * GOLDEN_ANGLE), 0)
+                .times(Math.sqrt(halton(sample, 5)));
     }
 
     /** A point of the unit sphere, or its middle. */

@@ -49,12 +49,21 @@ public final class MaterialUniforms {
         return material.get(Material.TWO_SIDED) || material.get(Material.SHOW_BACKS);
     }
 
-    /** All but the maps. */
-    static void set(Program program, Material material) {
-        boolean unlit = material.get(Material.WIREFRAME) || material.get(Material.SHOW_WEIGHTS);
+    /** What the place in its maps is multiplied by, across and up, and what is then added. */
+    public static List<Double> uvTransform(Material material) {
         List<Double> tiling = material.get(Material.TILING);
         List<Double> offset = material.get(Material.OFFSET);
         boolean flipped = material.get(Material.FLIP_V);
+        return List.of(
+                tiling.get(0),
+                flipped ? -tiling.get(1) : tiling.get(1),
+                offset.get(0),
+                flipped ? 1 - offset.get(1) : offset.get(1));
+    }
+
+    /** All but the maps. */
+    static void set(Program program, Material material) {
+        boolean unlit = material.get(Material.WIREFRAME) || material.get(Material.SHOW_WEIGHTS);
         program.set("facetBaseColor", material.get(Material.COLOR).linear(), material.get(Material.OPACITY))
                 .set(
                         "facetResponse",
@@ -71,13 +80,7 @@ public final class MaterialUniforms {
                         "facetBacks",
                         material.get(Material.BACK_COLOR).linear(),
                         material.get(Material.AMBIENT) / Material.DEFAULT.get(Material.AMBIENT))
-                .set(
-                        "facetUvTransform",
-                        List.of(
-                                tiling.get(0),
-                                flipped ? -tiling.get(1) : tiling.get(1),
-                                offset.get(0),
-                                flipped ? 1 - offset.get(1) : offset.get(1)))
+                .set("facetUvTransform", uvTransform(material))
                 .set(
                         "facetOnSecondUv",
                         MAPS.stream()

@@ -141,13 +141,11 @@ public final class VoxelStore {
         for (PaletteEntry entry : palette.entries()) {
             Vec3 color = entry.color().linear();
             texels.put((float) color.x()).put((float) color.y()).put((float) color.z());
-            Stream.of(
-                            PaletteEntry.EMISSION,
-                            PaletteEntry.ROUGHNESS,
-                            PaletteEntry.METALLIC,
-                            PaletteEntry.TRANSPARENCY,
-                            PaletteEntry.IOR)
+            Stream.of(PaletteEntry.EMISSION, PaletteEntry.ROUGHNESS, PaletteEntry.METALLIC, PaletteEntry.TRANSPARENCY)
                     .forEachOrdered(param -> texels.put((float) entry.get(param)));
+            // Nothing enters an opaque entry, so its index can stand for all that it mirrors.
+            double contrast = Math.sqrt(entry.reflectance());
+            texels.put((float) (entry.isGlass() ? entry.get(PaletteEntry.IOR) : (1 + contrast) / (1 - contrast)));
         }
         paletteTexture.upload(size, texels.array());
         uploaded = palette;
