@@ -1,11 +1,16 @@
 package facet.render;
 
+import facet.model.shader.glsl.BuiltInShaders;
 import facet.render.frame.DirtyRegion;
 import facet.render.frame.RenderRequest;
+import facet.render.gl.DrawState;
 import facet.render.gl.Gpu;
 import facet.render.gl.Region;
+import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.gl.TextureFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -31,13 +36,20 @@ final class RegionRedraw {
 
     private Texture picture = canvas;
 
+    /** Whether that picture's light is traced. A tile as it was, and as it is to be shown, are then kept apart. */
+    private boolean traced;
+
+    private final Texture earlier = new Texture(TextureFormat.RGBA8);
+    private final Texture merged = new Texture(TextureFormat.RGBA8);
+
     RegionRedraw(Gpu gpu, ViewRenderer whole) {
         this.gpu = gpu;
         this.tiles = whole.regionRenderer();
     }
 
     /** The texture must stay as it is until the next call. */
-    void follow(RenderRequest request, Texture drawn) {
+    void follow(RenderRequest request, Texture drawn, boolean tracedLight) {
+        traced = tracedLight;
         shown = Optional.of(request).filter(any -> request.before().isEmpty());
         picture = drawn;
     }
@@ -45,6 +57,10 @@ final class RegionRedraw {
     /** A whole frame is about to be drawn, and may be given up. A patched picture outlasts that if it is of the same request. */
     void leave(RenderRequest next) {
         shown = shown.filter(last -> picture.equals(canvas) && last.equals(next));
+    }
+
+    boolean showsTracedLight() {
+        return traced && shown.isPresent();
     }
 
     /**
@@ -57,20 +73,36 @@ final class RegionRedraw {
                         <= MOST_SHARE * request.size().pixels())
                 .filter(part -> tiles.hasOverviewFor(request.tile(around(part))))
                 .map(part -> {
+                    RenderRequest before = shown.orElseThrow();
                     shown = Optional.empty();
                     if (!picture.equals(canvas)) {
                         gpu.copy(picture, canvas.resize(request.size()));
                     }
                     Region place = around(part);
                     gpu.copy(
-                            tiles.draw(request.tile(place)),
+                            traced ? drawOverTraced(before, request, place) : tiles.draw(request.tile(place)),
                             new Region(part.x() - place.x(), part.y() - place.y(), part.width(), part.height()),
                             canvas,
                             part.x(),
                             part.y());
-                    follow(request, canvas);
+                    follow(request, canvas, traced);
                     return canvas;
                 });
+    }
+
+    private Texture drawOverTraced(RenderRequest before, RenderRequest after, Region place) {
+        Size size = new Size(place.width(), place.height());
+        gpu.copy(tiles.draw(before.tile(place)), earlier.resize(size));
+        Texture later = tiles.draw(after.tile(place));
+        gpu.drawInto(List.of(merged.resize(size)));
+        gpu.use("passes/fullscreen.vert", "passes/overlay/patch.frag", Map.of(), BuiltInShaders.LIBRARY)
+                .set("uPicture", canvas)
+                .set("uBefore", earlier)
+                .set("uAfter", later)
+                .set("uCorner", place.x(), place.y());
+        gpu.apply(DrawState.FULLSCREEN);
+        gpu.drawGenerated(1);
+        return merged;
     }
 
     private static Region around(Region part) {

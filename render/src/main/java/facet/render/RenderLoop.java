@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * if it must, refines the picture at rest, and then sleeps. No method waits for it but {@link #close}.
  */
 public final class RenderLoop implements AutoCloseable {
-    /** The sample counts at which a refining picture is shown. The last is full quality. */
-    private static final List<Integer> SHOWN_AT = List.of(Frame.SMOOTH_FROM, 12, 24);
+    /** The sample counts at which a refining raster picture is shown. The last is full quality. */
+    private static final List<Integer> SHOWN_AT = List.of(Frame.SMOOTH_FROM, 12, ViewRenderer.RASTER_SAMPLES);
 
     /** A budget in milliseconds for a camera that is being dragged. Nobody aims meanwhile, so its pictures may be coarser. */
     public static final int SWEEPING = 22;
@@ -53,6 +53,9 @@ public final class RenderLoop implements AutoCloseable {
         void failed(String message);
 
         void warn(String message);
+
+        /** A request has this many traced samples now, though its picture may show fewer. */
+        default void traced(int samples) {}
     }
 
     /**
@@ -61,6 +64,7 @@ public final class RenderLoop implements AutoCloseable {
      * @param size smaller than the request's if resolution dropped
      * @param settled true if nothing more will be drawn until there is a new request
      * @param patched true if it is the picture before, with only the place of an edit drawn again
+     * @param traced true if its light is, apart from any patch
      * @param overruns shaders whose loops have passed their budget, in this picture or lately
      */
     public record DrawnFrame(
@@ -70,6 +74,7 @@ public final class RenderLoop implements AutoCloseable {
             boolean settled,
             FrameStats stats,
             boolean patched,
+            boolean traced,
             List<LoopOverrun> overruns) {
 
         /** Whether all of it was drawn for this request, at the request's size. */
@@ -93,6 +98,7 @@ public final class RenderLoop implements AutoCloseable {
     private volatile String driver = "";
     private volatile boolean timing;
     private volatile boolean refining = true;
+    private volatile boolean paused;
 
     /** Whether the last request failed, for the render thread. */
     private boolean failing;
@@ -125,6 +131,11 @@ public final class RenderLoop implements AutoCloseable {
         timing = wanted;
     }
 
+    /** While it is on, no light is traced, and a picture keeps the samples that it has. */
+    public void setPaused(boolean wanted) {
+        paused = wanted;
+    }
+
     /** While it is off, a picture stays at its first frame, and goes on refining when it is switched on again. */
     public void setRefining(boolean wanted) {
         refining = wanted;
@@ -146,6 +157,7 @@ public final class RenderLoop implements AutoCloseable {
             while (true) {
                 try (Renderer renderer = new Renderer(sink::warn)) {
                     driver = renderer.gpu().description();
+                    renderer.interruptTracingWhen(() -> !newest.isEmpty());
                     submission = serveUntilFailure(renderer, submission);
                 } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
@@ -197,23 +209,33 @@ public final class RenderLoop implements AutoCloseable {
         if (renderer.isCatchingUp(request)) {
             return Objects.requireNonNullElse(newest.poll(), submission);
         }
-        boolean aiming = request.overlays()
-                .filter(overlays -> !overlays.hover().isEmpty())
-                .isPresent();
+        // Tracing can stop at any moment, so it need not wait for a click.
+        boolean aiming = !renderer.traces(request)
+                && request.overlays()
+                        .filter(overlays -> !overlays.hover().isEmpty())
+                        .isPresent();
         long samplesFrom = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(aiming ? AIMING_MILLIS : 0);
         Submission next = drawn.settled() ? null : newest.poll(REST_MILLIS, TimeUnit.MILLISECONDS);
+        boolean prepared = false;
         try {
             while (next == null && !drawn.settled()) {
-                if (!drawn.isWhole() || drawn.request().before().isPresent()) {
+                boolean traces = renderer.traces(request);
+                boolean working = refining && !(traces && paused);
+                // A patch on traced light stays until there is new light, or the whole picture would flash.
+                boolean keepsPatch = drawn.patched() && drawn.traced() && traces && working;
+                if (keepsPatch && !prepared) {
+                    unlessOutdated(renderer, request, () -> renderer.prepare(request));
+                    prepared = true;
+                } else if (!keepsPatch
+                        && (!drawn.isWhole() || drawn.request().before().isPresent())) {
                     drawn = hand(unlessOutdated(renderer, request, () -> start(renderer, request, 1)));
-                } else if (refining && System.nanoTime() < samplesFrom) {
+                } else if (working && System.nanoTime() < samplesFrom) {
                     next = newest.poll(samplesFrom - System.nanoTime(), TimeUnit.NANOSECONDS);
                     continue;
-                } else if (refining
-                        && SHOWN_AT.contains(unlessOutdated(renderer, request, () -> renderer.refine(request)))) {
+                } else if (working && refine(renderer, request)) {
                     drawn = hand(start(renderer, request, 1));
                 }
-                next = newest.poll(refining ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
+                next = newest.poll(working ? 0 : REST_MILLIS, TimeUnit.MILLISECONDS);
             }
         } catch (CancellationException outdated) {
             // Its passes are no part of the next picture's figures.
@@ -222,17 +244,29 @@ public final class RenderLoop implements AutoCloseable {
         return next;
     }
 
+    /** Does one step towards a better picture, and returns whether that is worth showing now. */
+    private boolean refine(Renderer renderer, RenderRequest request) {
+        int samples = unlessOutdated(renderer, request, () -> renderer.refine(request));
+        if (!renderer.traces(request)) {
+            return SHOWN_AT.contains(samples);
+        }
+        sink.traced(samples);
+        return renderer.hasNewLight(request);
+    }
+
     /** The quickest picture of a request: a patch if that will do, and else one that keeps to its budget. */
     private Flight first(Renderer renderer, Submission submission) {
         RenderRequest request = submission.request();
         RenderRequest moving = request.showsMotion() && last != null ? request.after(last) : request;
         last = request;
-        if (renderer.hasSceneOf(request)) {
+        boolean keepsLight = renderer.wouldLoseLight(request);
+        if (!keepsLight && renderer.hasSceneOf(request)) {
             return start(renderer, moving, 1);
         }
-        Optional<Renderer.PendingReadback> patch = governor.fullMillis() > PATCHED_ABOVE || governor.fullMillis() == 0
-                ? renderer.startPatch(request)
-                : Optional.empty();
+        Optional<Renderer.PendingReadback> patch =
+                keepsLight || governor.fullMillis() > PATCHED_ABOVE || governor.fullMillis() == 0
+                        ? renderer.startPatch(request)
+                        : Optional.empty();
         double least = submission.budgetMillis() > SWEEPING
                 ? ResolutionGovernor.LEAST_TO_AIM
                 : Math.min(
@@ -240,7 +274,14 @@ public final class RenderLoop implements AutoCloseable {
                         LEAST_ROWS / request.size().height());
         return patch.map(pending -> new Flight(
                         new DrawnFrame(
-                                request, request.size(), 0, false, renderer.takeStats(), true, renderer.overruns()),
+                                request,
+                                request.size(),
+                                0,
+                                false,
+                                renderer.takeStats(),
+                                true,
+                                pending.traced(),
+                                renderer.overruns()),
                         pending.readback(),
                         0,
                         1,
@@ -276,9 +317,7 @@ public final class RenderLoop implements AutoCloseable {
         Renderer.PendingReadback pending = renderer.start(request.resized(size));
         FrameStats stats = renderer.takeStats();
         boolean catchingUp = renderer.isCatchingUp(request);
-        boolean settled = size.equals(request.size())
-                && !catchingUp
-                && (!request.view().isLit() || pending.samples() >= SHOWN_AT.get(SHOWN_AT.size() - 1));
+        boolean settled = size.equals(request.size()) && !catchingUp && renderer.isComplete(request);
         // Compiling and meshing take as long at any resolution, so frames with much of them would mislead.
         boolean measured = pending.samples() == 0
                 && stats.passes().containsKey("gbuffer")
@@ -286,7 +325,8 @@ public final class RenderLoop implements AutoCloseable {
                 && !catchingUp
                 && programs == renderer.gpu().programCount();
         return new Flight(
-                new DrawnFrame(request, size, pending.samples(), settled, stats, false, renderer.overruns()),
+                new DrawnFrame(
+                        request, size, pending.samples(), settled, stats, false, pending.traced(), renderer.overruns()),
                 pending.readback(),
                 start,
                 scale,

@@ -57,7 +57,7 @@ public final class Renderer implements AutoCloseable {
     private final Deque<Readback> readbacks = new ArrayDeque<>();
 
     /** A picture that has been asked for. It is valid until the second one after it is. */
-    record PendingReadback(Readback readback, int samples) {}
+    record PendingReadback(Readback readback, int samples, boolean traced) {}
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
@@ -117,7 +117,7 @@ public final class Renderer implements AutoCloseable {
         List<SplitSide> sides = sides(request);
         Texture picture = drawn(sides, request);
         patcher = patcher == null ? new RegionRedraw(gpu, main) : patcher;
-        patcher.follow(request, picture);
+        patcher.follow(request, picture, main.showsTracedLight());
         return startReadback(picture, samplesOf(sides));
     }
 
@@ -133,6 +133,36 @@ public final class Renderer implements AutoCloseable {
         main.graph.giveUpWhen(condition);
     }
 
+    /** Lets tracing stop at short intervals, with a {@link CancellationException}. It loses nothing by that. */
+    void interruptTracingWhen(BooleanSupplier condition) {
+        main.tracer.graph.giveUpWhen(condition);
+    }
+
+    /** Whether samples of a request are traced. A viewport's are not if its scene is too large. */
+    boolean traces(RenderRequest request) {
+        return main.traces(request);
+    }
+
+    /** Whether a viewport's picture of a request will get no better. */
+    boolean isComplete(RenderRequest request) {
+        return sides(request).stream().allMatch(side -> side.view().isComplete(side.request()));
+    }
+
+    /** Whether drawing a request would show more traced light than the last picture. */
+    boolean hasNewLight(RenderRequest request) {
+        return sides(request).stream().allMatch(side -> side.view().hasNewLight(side.request()));
+    }
+
+    /** Whether the last picture's light was traced for another scene, so that drawing this request whole would lose it. */
+    boolean wouldLoseLight(RenderRequest request) {
+        return patcher != null && patcher.showsTracedLight() && main.traces(request) && !main.hasLightFor(request);
+    }
+
+    /** Brings up to date what patches read, such as the shadow maps, and leaves the last picture as it is. */
+    Texture prepare(RenderRequest request) {
+        return main.drawScene(request);
+    }
+
     private Texture drawn(List<SplitSide> sides, RenderRequest request) {
         if (patcher != null) {
             patcher.leave(request);
@@ -146,7 +176,7 @@ public final class Renderer implements AutoCloseable {
         Readback readback = readbacks.size() < 2 ? new Readback() : readbacks.remove();
         readbacks.add(readback);
         readback.start(gpu, picture);
-        return new PendingReadback(readback, samples);
+        return new PendingReadback(readback, samples, main.showsTracedLight());
     }
 
     /** A finished picture, which depends on nothing drawn before. One raster sample gives the quick picture. */

@@ -10,6 +10,7 @@ import facet.render.frame.RenderRequest;
 import facet.render.frame.TracedLight;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Gpu;
+import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.graph.FrameGraph;
 import facet.render.graph.Target;
@@ -37,6 +38,7 @@ final class ViewRenderer {
     final PathTracer tracer;
     private final Gpu gpu;
     private final GpuScene gpuScene;
+    private final SkyBalance balance;
     private final Monitor monitor;
     /** Those of the raster engine, or of what is laid over traced light. */
     private int samples;
@@ -55,10 +57,11 @@ final class ViewRenderer {
 
     /** @param room see {@link FrameGraph} */
     ViewRenderer(Gpu gpu, ShaderStore store, LookTextures textures, long room, Monitor monitor) {
-        this(gpu, storesOf(gpu, store, textures), room, monitor);
+        this(gpu, storesOf(gpu, store, textures), new SkyBalance(gpu), room, monitor);
     }
 
-    private ViewRenderer(Gpu gpu, GpuScene gpuScene, long room, Monitor monitor) {
+    private ViewRenderer(Gpu gpu, GpuScene gpuScene, SkyBalance balance, long room, Monitor monitor) {
+        this.balance = balance;
         this.gpuScene = gpuScene;
         this.voxels = gpuScene.voxels();
         this.gpu = gpu;
@@ -74,7 +77,7 @@ final class ViewRenderer {
 
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
     ViewRenderer regionRenderer() {
-        ViewRenderer tiles = new ViewRenderer(gpu, gpuScene, 0, Monitor.NONE);
+        ViewRenderer tiles = new ViewRenderer(gpu, gpuScene, balance, 0, Monitor.NONE);
         tiles.graph.drawTilesOf(graph, Set.of(Targets.SHADOW_MAP, Targets.LAMP_SHADOWS));
         return tiles;
     }
@@ -87,6 +90,11 @@ final class ViewRenderer {
     /** How many of those its last picture showed. */
     int samplesShown() {
         return shown;
+    }
+
+    /** Whether its last picture's light was traced. */
+    boolean showsTracedLight() {
+        return light.isPresent();
     }
 
     /** Whether a request's samples are traced here. */
@@ -103,9 +111,14 @@ final class ViewRenderer {
                 : !request.view().isLit() || samples >= RASTER_SAMPLES;
     }
 
+    boolean hasLightFor(RenderRequest request) {
+        return tracer.lightOf(frame(request)).isPresent();
+    }
+
     /** Whether {@link #draw} would show more traced light than it last did. */
     boolean hasNewLight(RenderRequest request) {
-        return !lit(frame(request)).traced().equals(light);
+        Optional<TracedLight> latest = tracer.lightOf(frame(request));
+        return latest.isPresent() && !latest.equals(light);
     }
 
     void startAgain() {
@@ -129,14 +142,14 @@ final class ViewRenderer {
     /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
     void drawOverview(RenderRequest request) {
         draw(request);
-        samples = 0;
         drawScene(request);
         tracer.clear();
     }
 
     /** Draws and lights the scene with no samples, and leaves the last picture as it is. */
-    void drawScene(RenderRequest request) {
-        withinBudget(
+    Texture drawScene(RenderRequest request) {
+        samples = 0;
+        return withinBudget(
                 request,
                 frame -> graph.render(
                         lit(frame), request.size(), request.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
@@ -183,7 +196,11 @@ final class ViewRenderer {
     private Frame trace(Frame frame) {
         advanceSimulations(frame);
         try {
+            boolean unlit = tracer.lightOf(frame).isEmpty();
             tracer.advance(frame);
+            tracer.lightOf(frame)
+                    .filter(first -> unlit && frame.request().time().live())
+                    .ifPresent(first -> balanceSky(frame.withSample(0), first));
         } catch (TooLargeToTrace e) {
             if (!frame.request().time().live()) {
                 throw e;
@@ -193,6 +210,17 @@ final class ViewRenderer {
             monitor.warn(e.getMessage() + ". The viewport shows raster light");
         }
         return frame;
+    }
+
+    private void balanceSky(Frame raster, TracedLight traced) {
+        Size size = raster.request().size();
+        if (graph.isCurrent(raster, size, Targets.RADIANCE)) {
+            balance.compare(
+                    graph.render(raster, size, Targets.RADIANCE),
+                    traced.light(),
+                    graph.render(raster, size, Targets.ALBEDO),
+                    raster.look());
+        }
     }
 
     private Frame lit(Frame frame) {
@@ -259,6 +287,7 @@ final class ViewRenderer {
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
         gpuScene.meshes().follow(request.scene());
-        return new Frame(request, samples, gpuScene, ready, byEntry, lights, false, Optional.empty());
+        double skyGain = request.time().live() && traces(request) ? balance.gain() : 1;
+        return new Frame(request, samples, gpuScene, ready, byEntry, lights, skyGain, false, Optional.empty());
     }
 }

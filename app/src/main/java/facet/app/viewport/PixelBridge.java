@@ -12,16 +12,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import javafx.animation.FadeTransition;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Pane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +35,16 @@ import org.jspecify.annotations.Nullable;
  * the two swap. There are three, so that the one just replaced rests while JavaFX may still be uploading it.
  */
 public final class PixelBridge implements RenderLoop.Sink {
+    private static final Duration FADE = Duration.millis(350);
+
     private final ImageView view;
     private final Log log;
+
+    /** The last raster picture, which lies over the first traced one and fades. */
+    private final ImageView fading = new ImageView();
+
+    private final FadeTransition fade = new FadeTransition(FADE, fading);
+    private final ReadOnlyIntegerWrapper tracedSamples = new ReadOnlyIntegerWrapper();
     private final BlockingQueue<Surface> free =
             new ArrayBlockingQueue<>(3, false, List.of(new Surface(), new Surface(), new Surface()));
     private final ReadOnlyObjectWrapper<Optional<RenderLoop.DrawnFrame>> shown =
@@ -67,7 +81,17 @@ public final class PixelBridge implements RenderLoop.Sink {
         }
     }
 
+    /** @param view the child of a pane */
     public PixelBridge(ImageView view, Log log) {
+        List<Node> siblings = ((Pane) view.getParent()).getChildren();
+        siblings.add(siblings.indexOf(view) + 1, fading);
+        fading.setManaged(false);
+        fading.setMouseTransparent(true);
+        fading.fitWidthProperty().bind(view.fitWidthProperty());
+        fading.fitHeightProperty().bind(view.fitHeightProperty());
+        fade.setFromValue(1);
+        fade.setToValue(0);
+        fade.setOnFinished(any -> fading.setImage(null));
         this.view = view;
         this.log = log;
     }
@@ -75,6 +99,11 @@ public final class PixelBridge implements RenderLoop.Sink {
     /** The picture on screen. */
     public ReadOnlyObjectProperty<Optional<RenderLoop.DrawnFrame>> shownProperty() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** How many samples have been traced for the picture on screen. It may show fewer. */
+    public ReadOnlyIntegerProperty tracedSamplesProperty() {
+        return tracedSamples.getReadOnlyProperty();
     }
 
     /** Why the last request could not be drawn; empty if it was. */
@@ -118,6 +147,11 @@ public final class PixelBridge implements RenderLoop.Sink {
         log.warn(message);
     }
 
+    @Override
+    public void traced(int samples) {
+        Platform.runLater(() -> tracedSamples.set(samples));
+    }
+
     private void swap(Surface surface, Size size, RenderLoop.DrawnFrame drawn) {
         PixelBuffer<IntBuffer> pixels = surface.pixels;
         if (pixels == null || pixels.getWidth() != size.width() || pixels.getHeight() != size.height()) {
@@ -131,6 +165,7 @@ public final class PixelBridge implements RenderLoop.Sink {
             surface.image = new WritableImage(pixels);
         }
         pixels.updateBuffer(buffer -> null);
+        fadeInto(drawn);
         view.setImage(surface.image);
         if (showing != null) {
             free.add(showing);
@@ -138,5 +173,30 @@ public final class PixelBridge implements RenderLoop.Sink {
         showing = surface;
         failure.set("");
         shown.set(Optional.of(drawn));
+    }
+
+    private void fadeInto(RenderLoop.DrawnFrame next) {
+        if (!next.traced() || next.patched()) {
+            tracedSamples.set(0);
+            fade.stop();
+            fading.setImage(null);
+        } else if (shown.get().filter(last -> !last.traced() || last.patched()).isPresent()
+                && showing != null
+                && showing.pixels != null) {
+            // A copy, since the renderer is about to get that buffer back.
+            PixelBuffer<IntBuffer> last = showing.pixels;
+            WritableImage copy = new WritableImage(last.getWidth(), last.getHeight());
+            copy.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            last.getWidth(),
+                            last.getHeight(),
+                            last.getPixelFormat(),
+                            last.getBuffer().duplicate(),
+                            last.getWidth());
+            fading.setImage(copy);
+            fade.playFromStart();
+        }
     }
 }

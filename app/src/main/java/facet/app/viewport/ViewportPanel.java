@@ -19,6 +19,8 @@ import facet.render.frame.ViewMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -41,6 +43,10 @@ import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
 public final class ViewportPanel extends FxmlView implements AutoCloseable {
+
+    /** The id of the action that {@link #pausedProperty} stands behind. */
+    public static final String PAUSE_TRACING = "view.pauseTracing";
+
     /** What a tool's button needs at its full size, and the shapes' buttons together, in layout pixels. */
     private static final double TOOL_HEIGHT = 31;
 
@@ -51,6 +57,8 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     private final PointerViewModel pointer;
     private final PixelBridge bridge;
     private final RenderLoop loop;
+    private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final TraceProgress progress;
 
     @FXML
     private VBox toolButtons;
@@ -111,6 +119,10 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         AxisWidget axes = new AxisWidget(model);
         StackPane.setAlignment(axes, Pos.TOP_RIGHT);
         stack.getChildren().addAll(1, List.of(new HandlesView(pointer.handlesProperty()), axes));
+        paused.subscribe(loop::setPaused);
+        progress = new TraceProgress(bridge, paused);
+        StackPane.setAlignment(progress, Pos.BOTTOM_RIGHT);
+        stack.getChildren().add(stack.getChildren().indexOf(sliceBox), progress);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(stack.widthProperty());
         clip.heightProperty().bind(stack.heightProperty());
@@ -138,6 +150,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         }
         ActionControls.bindButtons(((BorderPane) root).getTop(), actions);
         ActionControls.bindButtons(toolButtons, actions);
+        ActionControls.bindButtons(progress, actions);
         viewMode.getItems().setAll(ViewMenu.items(actions));
         stack.heightProperty()
                 .subscribe(height -> root.pseudoClassStateChanged(
@@ -186,6 +199,11 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     /** Whether a still picture goes on to its full quality, which keeps a software driver busy for seconds. */
     public void setRefining(boolean wanted) {
         loop.setRefining(wanted);
+    }
+
+    /** While it is on, no light is traced. */
+    public BooleanProperty pausedProperty() {
+        return paused;
     }
 
     /** Empty until there is a context. */

@@ -35,6 +35,7 @@ import java.util.Set;
  * @param sample 0 is the quick picture. From 1 up, each moves the camera within a pixel and the sun within its disc,
  *     and they are averaged
  * @param shaders those in the picture, each with source that compiles
+ * @param skyGain multiplies the raster engine's skylight; 1 except in a viewport that traces at rest
  * @param tracing whether the run is the path tracer's
  * @param traced present if the run shows traced light in place of the raster engine's
  */
@@ -45,6 +46,7 @@ public record Frame(
         Shaders shaders,
         EntryShaders entryShaders,
         SceneLights lights,
+        double skyGain,
         boolean tracing,
         Optional<TracedLight> traced) {
     /** The stock effects that imitate what traced light has by itself. */
@@ -54,15 +56,15 @@ public record Frame(
     public static final int SMOOTH_FROM = 6;
 
     public Frame withSample(int changed) {
-        return new Frame(request, changed, gpuScene, shaders, entryShaders, lights, tracing, traced);
+        return new Frame(request, changed, gpuScene, shaders, entryShaders, lights, skyGain, tracing, traced);
     }
 
     public Frame forTracing(int number) {
-        return new Frame(request, number, gpuScene, shaders, entryShaders, lights, true, Optional.empty());
+        return new Frame(request, number, gpuScene, shaders, entryShaders, lights, skyGain, true, Optional.empty());
     }
 
     public Frame litBy(Optional<TracedLight> light) {
-        return new Frame(request, sample, gpuScene, shaders, entryShaders, lights, false, light);
+        return new Frame(request, sample, gpuScene, shaders, entryShaders, lights, skyGain, false, light);
     }
 
     /** Whether the samples have made its edges smooth. Toon's bands come after the traced ones, and are not. */

@@ -12,6 +12,7 @@ import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
+import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.tool.NewLight;
 import facet.model.base.Labels;
 import facet.model.command.look.LookCommands;
@@ -43,6 +44,13 @@ public final class LookFeature implements Feature {
     public void install(Studio studio) {
         Actions actions = studio.actions();
         addLooks(actions, studio.session());
+        actions.add(Action.toggle(
+                        ViewportPanel.PAUSE_TRACING,
+                        "Pause tracing",
+                        "Stops tracing light in the viewport, and keeps the samples so far",
+                        studio.viewport().pausedProperty())
+                .icon("mdi2p-pause")
+                .menu("Look", 60));
         studio.addPanel(Panel.of("look", "Look", Side.RIGHT, () -> new LookPanel(studio.session(), actions).root()));
         for (Light.Kind kind : Light.Kind.values()) {
             String name = kind.name().toLowerCase(Locale.ROOT);

@@ -44,15 +44,20 @@ public final class LightingPass implements RenderPass<Frame> {
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.DEPTH)
                 .readsIfPresent(Targets.OCCLUSION, Targets.GLOW)
                 .watches(LightingPass::surfaceFlags)
+                .watches(Frame::skyGain)
                 .writes(Targets.RADIANCE);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
         LightUniforms.applySky(
-                ScreenPass.use(
-                        pass, frame, "light/lighting", Lists.concat(surfaceFlags(frame), backgroundFlags(frame))),
-                frame);
+                        ScreenPass.use(
+                                pass,
+                                frame,
+                                "light/lighting",
+                                Lists.concat(surfaceFlags(frame), backgroundFlags(frame))),
+                        frame)
+                .set("uSkyGain", frame.skyGain());
         pass.cover();
     }
 }

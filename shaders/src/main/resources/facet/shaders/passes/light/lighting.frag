@@ -4,6 +4,8 @@ PASS_INPUTS
 #include "../../internal/background.glsl"
 #include "../../internal/stored_surface.glsl"
 
+uniform float uSkyGain;
+
 #ifdef HAS_GLOW
 // Enlarged as the occlusion is.
 vec3 glow(Geometry geometry) {
@@ -27,6 +29,7 @@ vec3 glow(Geometry geometry) {
 
 void main() {
   Stored stored = storedSurface();
+  stored.environment *= uSkyGain;
   Geometry geometry = stored.geometry;
   Material material = stored.material;
 #ifdef LIGHT_ONLY

@@ -66,6 +66,7 @@ class FrameAveragesTest {
                     false,
                     new FrameStats(Map.of("gbuffer", 3.0), 12, 3400, 0, 3, Optional.empty(), 2_500_000),
                     false,
+                    false,
                     List.of())));
         }
         assertThat(model.models())
