@@ -1,5 +1,6 @@
 package facet.app.cli;
 
+import facet.model.base.Lists;
 import facet.model.base.Suggestions;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
@@ -7,6 +8,7 @@ import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.Looks;
 import facet.model.document.ParamPaths;
+import facet.model.look.Engine;
 import facet.model.look.SavedLook;
 import facet.model.param.FileType;
 import java.nio.file.Files;
@@ -26,13 +28,23 @@ final class LookOptions {
     private @Nullable String look;
 
     @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "traced or raster; short for --set render.engine=ENGINE.")
+    private Engine.@Nullable Kind engine;
+
+    @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
             description = "Any parameter, in place of its keys; repeatable. 'facet params' lists them.")
     private List<String> settings = new ArrayList<>();
 
     Document applyTo(Document document, Subcommand command) {
-        return set(look == null ? document : Looks.apply(document, find(look, command)), settings, command);
+        List<String> chosen = engine == null
+                ? List.of()
+                : List.of("render.engine=" + Engine.KIND.type().format(engine));
+        return set(
+                look == null ? document : withLook(document, look, command), Lists.concat(chosen, settings), command);
     }
 
     /** @param settings the values of {@code --set} */
@@ -73,15 +85,15 @@ final class LookOptions {
         });
     }
 
-    private static SavedLook find(String name, Subcommand command) {
+    private static Document withLook(Document document, String name, Subcommand command) {
         Path file = new FileType().parse(name);
         if (!name.matches("\\p{Alpha}+") || Files.isRegularFile(file)) {
-            return SavedLook.read(file, command.cli().monitor());
+            return Looks.apply(document, SavedLook.read(file, command.cli().monitor()));
         }
         String stock = name.toLowerCase(Locale.ROOT);
         if (!SavedLook.STOCK.contains(stock)) {
             throw Suggestions.unknown("look", name, SavedLook.STOCK);
         }
-        return SavedLook.stock(stock);
+        return Looks.applyStock(document, stock);
     }
 }

@@ -4,8 +4,10 @@ import facet.model.base.Blob;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
+import facet.model.look.Engine;
 import facet.model.look.LookAssets;
 import facet.model.look.SavedLook;
+import facet.model.look.VoxelStyle;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.shader.ShaderRole;
@@ -26,14 +28,22 @@ public final class Looks {
         return new SavedLook(document.look(), document.assets());
     }
 
+    /** The document keeps its engine. */
     public static Document apply(Document document, SavedLook look) {
-        return document.withLook(look.values()).withAssets(look.assets());
+        return document.withLook(look.values().with(document.look().get(Engine.SCHEMA)))
+                .withAssets(look.assets());
+    }
+
+    /** The document keeps its voxel style too, since a stock look is about light. */
+    public static Document applyStock(Document document, String name) {
+        Document lit = apply(document, SavedLook.stock(name));
+        return lit.withLook(lit.look().with(document.look().get(VoxelStyle.SCHEMA)));
     }
 
     /** The name of the stock look that the document has, unchanged. */
     public static Optional<String> stockName(Document document) {
         return SavedLook.STOCK.stream()
-                .filter(name -> SavedLook.stock(name).values().equals(document.look()))
+                .filter(name -> applyStock(document, name).look().equals(document.look()))
                 .findFirst();
     }
 

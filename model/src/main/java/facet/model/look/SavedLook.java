@@ -71,7 +71,9 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
         }
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
-        json.add("look", Look.toJson(values));
+        JsonObject look = Look.toJson(values);
+        look.remove(Engine.SCHEMA.id());
+        json.add("look", look);
         JsonObject files = new JsonObject();
         new TreeMap<>(assets)
                 .forEach((name, content) ->
@@ -87,8 +89,11 @@ public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
             throw new FacetException("not a look: it has no field 'look'");
         }
         Json.version(json, VERSION);
-        ParamGroups values =
-                Look.defaults().withJson(Json.child(json, "look"), monitor).withoutUnknown();
+        JsonObject look = Json.child(json, "look");
+        if (look.remove(Engine.SCHEMA.id()) != null) {
+            monitor.warn("the group 'render' is a document's, and has no effect in a look");
+        }
+        ParamGroups values = Look.defaults().withJson(look, monitor).withoutUnknown();
         JsonObject files = Json.child(json, "files");
         return new SavedLook(
                 values,

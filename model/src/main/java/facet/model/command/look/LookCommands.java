@@ -52,7 +52,7 @@ public final class LookCommands {
             Schema.of("look.use", "Use look", STOCK),
             "Replaces the sun, the environment and the stock effects by those of a look of Facet's own",
             call -> "Look: " + Labels.label(call.get(STOCK)),
-            (document, call) -> Looks.apply(document, SavedLook.stock(call.get(STOCK))));
+            (document, call) -> Looks.applyStock(document, call.get(STOCK)));
     public static final Command LOAD = Command.edit(
             Schema.of("look.load", "Load look", FILE),
             "Replaces the sun, the environment and the stock effects by those of a saved look",

@@ -155,7 +155,7 @@ public final class ImportCommands {
             throw new FacetException(file + ": holds no objects");
         }
         if (!source.shaders().all().isEmpty()
-                || !source.look().equals(Look.defaults())
+                || !Look.isDefault(source.look())
                 || !source.timeline().keys().equals(Keys.NONE)) {
             monitor.about(file)
                     .warn("only objects are imported, so its look, its shaders and their keys were left out");

@@ -50,7 +50,7 @@ public final class LookSection implements DocumentSection {
 
     @Override
     public Document read(Document document, JsonObject scene, Function<String, byte[]> files, Monitor monitor) {
-        ParamGroups look = Look.defaults().withJson(Json.child(scene, id()), monitor);
+        ParamGroups look = Look.fromJson(Json.child(scene, id()), monitor);
         return document.withLook(look)
                 .withAssets(LookAssets.collect(
                         look,

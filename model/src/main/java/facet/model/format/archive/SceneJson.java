@@ -83,9 +83,7 @@ final class SceneJson {
         json.add("view", document.view().values().toJson());
         json.addProperty("time", document.time());
         json.add("focus", writeSelection(document.selection(), archive));
-        json.add(
-                "palette",
-                Json.array(document.palette().entries(), entry -> entry.values().toJson()));
+        json.add("palette", Json.array(document.palette().entries(), SceneJson::writeEntry));
         json.add("paletteOrder", Json.array(document.palette().order(), JsonPrimitive::new));
         json.add(ForeignData.TYPE.id(), document.foreignData().toJson(tables));
         PluginNames.write(document, json);
@@ -169,6 +167,15 @@ final class SceneJson {
         if (!selection.covered().isEmpty()) {
             json.add("covered", archive.add(selection.covered()));
         }
+        return json;
+    }
+
+    /** Few entries have traced values. Older files lack them too, so their defaults can never change. */
+    private static JsonObject writeEntry(PaletteEntry entry) {
+        JsonObject json = entry.values().toJson();
+        PaletteEntry.TRACED_ONLY.stream()
+                .filter(param -> entry.values().get(param).equals(param.defaultValue()))
+                .forEach(param -> json.remove(param.key()));
         return json;
     }
 

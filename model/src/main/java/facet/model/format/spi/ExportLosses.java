@@ -7,9 +7,14 @@ import facet.model.document.Document;
 import facet.model.document.DocumentSection;
 import facet.model.document.TrackPlace;
 import facet.model.param.NumberType;
+import facet.model.voxel.EntryUses;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Tells what of a document is lost in a file of another kind. */
 public final class ExportLosses {
@@ -34,6 +39,22 @@ public final class ExportLosses {
                     "these parts of objects were left out, and a .facet file keeps them: " + String.join(", ", kinds));
         }
         DocumentSection.all().forEach(section -> section.warnOfExport(document, held, monitor));
+    }
+
+    /** For a format whose materials have no specular share and no medium. */
+    public static void warnOfTracedValues(Document document, Monitor monitor) {
+        Palette palette = document.palette();
+        int[] traced = IntStream.rangeClosed(1, palette.size())
+                .filter(number -> palette.get(number).get(PaletteEntry.SPECULAR) > 0
+                        || palette.get(number).inEffect().values().get(PaletteEntry.MEDIUM) != PaletteEntry.Medium.NONE)
+                .toArray();
+        if (traced.length > 0) {
+            long[] uses = EntryUses.ofVoxelsAndFaces(
+                    document.ownModelIds().stream().map(document::model).toList(), palette.size());
+            if (Arrays.stream(traced).anyMatch(number -> uses[number] > 0)) {
+                monitor.warn("the specular values and media of materials were left out");
+            }
+        }
     }
 
     /** For a format that holds neither keys nor frames. */

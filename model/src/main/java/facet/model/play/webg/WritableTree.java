@@ -8,6 +8,7 @@ import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.ShaderUses;
 import facet.model.document.VoxelInstance;
+import facet.model.format.spi.ExportLosses;
 import facet.model.format.spi.LayerLosses;
 import facet.model.look.Look;
 import facet.model.math.Cell;
@@ -43,10 +44,11 @@ final class WritableTree {
         if (!ShaderUses.inPicture(document).isEmpty()) {
             losses.warn("shaders were left out");
         }
-        if (!document.look().equals(Look.defaults())) {
+        if (!Look.isDefault(document.look())) {
             losses.warn("the sun, environment and effects were left out");
         }
         LayerLosses.warn(document, losses);
+        ExportLosses.warnOfTracedValues(document, losses);
         return new WritableTree(document, losses).convert(document.nodes());
     }
 

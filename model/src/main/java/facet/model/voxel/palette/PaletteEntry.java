@@ -5,6 +5,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
+import java.util.List;
 
 /** A colour and its material. */
 public record PaletteEntry(ParamValues values) {
@@ -67,6 +68,9 @@ public record PaletteEntry(ParamValues values) {
                             && (values.get(MEDIUM) == Medium.SCATTER || values.get(MEDIUM) == Medium.CLOUD),
                     PHASE);
 
+    /** Those that raster light has no use for. */
+    public static final List<Param<?>> TRACED_ONLY = List.of(SPECULAR, MEDIUM, DENSITY, PHASE);
+
     /** A matte entry of this colour. */
     public static PaletteEntry of(Rgb color) {
         return new PaletteEntry(SCHEMA.defaults().with(COLOR, color));
@@ -103,6 +107,20 @@ public record PaletteEntry(ParamValues values) {
 
     public <T> PaletteEntry with(Param<T> param, T value) {
         return new PaletteEntry(values.with(param, value));
+    }
+
+    /** The same, with defaults for the values that have no effect, such as the density of no medium. */
+    public PaletteEntry inEffect() {
+        List<Param<?>> used = SCHEMA.paramsInUse(values);
+        PaletteEntry entry = this;
+        for (Param<?> param : TRACED_ONLY) {
+            entry = used.contains(param) ? entry : entry.reset(param);
+        }
+        return entry;
+    }
+
+    private <T> PaletteEntry reset(Param<T> param) {
+        return with(param, SCHEMA.defaults().get(param));
     }
 
     public boolean isGlass() {

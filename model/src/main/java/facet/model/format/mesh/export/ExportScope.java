@@ -64,6 +64,7 @@ final class ExportScope {
             monitor.warn("the copyright and the extras of glTF were left out");
         }
         LayerLosses.warn(shown, monitor);
+        ExportLosses.warnOfTracedValues(shown, monitor);
         if (!ShaderUses.inPicture(shown).isEmpty()) {
             monitor.warn(
                     "shaders were left out; faces have their palette entries' or their meshes' colours and materials");
@@ -78,7 +79,7 @@ final class ExportScope {
         for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
             look = reset(look, param);
         }
-        if (!look.equals(Look.defaults())) {
+        if (!Look.isDefault(look)) {
             monitor.warn("the " + (withSun ? "" : "sun, ") + "environment and effects were left out");
         }
         return shown;

@@ -6,6 +6,7 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.format.spi.ExportLosses;
 import facet.model.format.voxel.grid.BinaryOutput;
 import facet.model.format.voxel.grid.GridExport;
 import facet.model.format.voxel.grid.GridImport;
@@ -70,6 +71,7 @@ final class GoxelWriter {
         this.monitor = monitor;
         this.export = new GridExport(
                 document, monitor, GridExport.Holds.HIDDEN_OBJECTS, GridExport.Holds.MATERIALS, GridExport.Holds.LINKS);
+        ExportLosses.warnOfTracedValues(document, monitor);
         this.source = GoxelSource.KEPT.in(document.foreignData()).orElse(GoxelSource.NONE);
         this.keptMaterials = source.materials();
         source.bareLayers().values().forEach(layer -> ids.add(layer.integer("id", 0)));

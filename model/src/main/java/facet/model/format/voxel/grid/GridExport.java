@@ -74,9 +74,7 @@ public final class GridExport {
                 document.allNodes().anyMatch(node -> node.light().isPresent()),
                 "the light objects were left out; a .facet file keeps them");
         warnIf(!document.shaders().all().isEmpty(), "the shaders were left out; a .facet file keeps them");
-        warnIf(
-                !document.look().equals(Look.defaults()),
-                "the look (lights and effects) was left out; a .facet file keeps it");
+        warnIf(!Look.isDefault(document.look()), "the look (lights and effects) was left out; a .facet file keeps it");
     }
 
     /** The entries of the voxels that are written. */

@@ -6,6 +6,7 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Rgb;
 import facet.model.voxel.palette.PaletteEntry;
+import facet.model.voxel.palette.PaletteEntry.Medium;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,12 @@ import java.util.stream.Stream;
 
 /** MagicaVoxel's materials, to and from palette entries. */
 final class VoxMaterials {
+    /** That of a material that nobody has changed. */
+    private static final double USUAL_DENSITY = 0.05;
+
+    /** The values of {@code _media_type}, in the order that {@code _media} numbers them. */
+    private static final List<String> MEDIA = List.of("_absorb", "_scatter", "_emit");
+
     private VoxMaterials() {}
 
     /** The editor writes every slider of every material; only those of its {@code _type} count. */
@@ -27,6 +34,7 @@ final class VoxMaterials {
             entry = with(
                     entry, PaletteEntry.METALLIC, type.equals("_plastic") ? 0 : number(material, "_metal", weight));
             entry = with(entry, PaletteEntry.ROUGHNESS, number(material, "_rough", 0.1));
+            entry = with(entry, PaletteEntry.SPECULAR, number(material, "_sp", 1 + number(material, "_spec", 0)) - 1);
         }
         if (blend || type.equals("_glass") || type.equals("_media")) {
             entry = with(
@@ -35,6 +43,7 @@ final class VoxMaterials {
                     number(material, "_trans", number(material, "_alpha", type.equals("_media") ? 0.5 : weight)));
             entry = with(entry, PaletteEntry.IOR, number(material, "_ri", 1 + number(material, "_ior", 0.3)));
             entry = with(entry, PaletteEntry.ROUGHNESS, number(material, "_rough", 0.1));
+            entry = withMedium(entry, material, type.equals("_media"));
         }
         if (blend || type.equals("_emit")) {
             entry = with(
@@ -45,11 +54,31 @@ final class VoxMaterials {
         return entry;
     }
 
+    private static PaletteEntry withMedium(PaletteEntry entry, Map<String, String> material, boolean cloud) {
+        String kind = material.getOrDefault("_media_type", material.getOrDefault("_media", "0"));
+        Medium medium = switch (kind) {
+            case "2", "_emit" -> Medium.GLOW;
+            case "1", "_scatter", "3", "_sss" -> cloud ? Medium.CLOUD : Medium.SCATTER;
+            default -> cloud ? Medium.CLOUD : number(material, "_d", 0) > 0 ? Medium.ABSORB : Medium.NONE;
+        };
+        PaletteEntry filled = with(
+                entry.with(PaletteEntry.MEDIUM, medium), PaletteEntry.DENSITY, number(material, "_d", USUAL_DENSITY));
+        return with(filled, PaletteEntry.PHASE, number(material, "_g", 0)).inEffect();
+    }
+
+    /** Only a blend has metal, a specular share or emission beside a medium, and a blend has a surface. */
+    static boolean givesCloudASurface(PaletteEntry entry) {
+        return entry.isGlass()
+                && entry.values().get(PaletteEntry.MEDIUM) == Medium.CLOUD
+                && Stream.of(PaletteEntry.METALLIC, PaletteEntry.SPECULAR, PaletteEntry.EMISSION)
+                        .anyMatch(param -> entry.get(param) > 0);
+    }
+
     /** The inverse of {@link #entry}. It changes as little as it can of the material that the file had. */
     static Map<String, String> fields(PaletteEntry entry, Map<String, String> kept) {
         Map<String, String> sliders = sliders(entry);
         Map<String, String> all = VoxOutput.edited(kept, Map.of(), sliders);
-        List<String> plainest = entry.isGlass() ? List.of("_glass") : List.of("_diffuse", "_metal", "_emit");
+        List<String> plainest = entry.isGlass() ? List.of("_media", "_glass") : List.of("_diffuse", "_metal", "_emit");
         return Stream.concat(
                         Stream.of(kept, VoxOutput.edited(kept, sliders(entry(entry.color(), kept)), sliders), all),
                         plainest.stream().map(type -> Maps.with(all, "_type", type)))
@@ -67,6 +96,7 @@ final class VoxMaterials {
         Map<String, Double> numbers = Map.of(
                 "_rough", entry.get(PaletteEntry.ROUGHNESS),
                 "_metal", entry.get(PaletteEntry.METALLIC),
+                "_sp", rounded(1 + entry.get(PaletteEntry.SPECULAR)),
                 "_trans", entry.get(PaletteEntry.TRANSPARENCY),
                 "_alpha", entry.get(PaletteEntry.TRANSPARENCY),
                 "_ri", entry.get(PaletteEntry.IOR),
@@ -75,7 +105,24 @@ final class VoxMaterials {
                 "_flux", (double) flux);
         Map<String, String> material = new HashMap<>();
         numbers.forEach((key, value) -> material.put(key, NumberType.spell(value)));
+        if (entry.isGlass()) {
+            material.putAll(mediumSliders(entry));
+        }
         return material;
+    }
+
+    private static Map<String, String> mediumSliders(PaletteEntry entry) {
+        Medium medium = entry.values().get(PaletteEntry.MEDIUM);
+        int kind = switch (medium) {
+            case NONE, ABSORB -> 0;
+            case SCATTER, CLOUD -> 1;
+            case GLOW -> 2;
+        };
+        return Map.of(
+                "_media", Integer.toString(kind),
+                "_media_type", MEDIA.get(kind),
+                "_d", NumberType.spell(medium == Medium.NONE ? 0 : entry.get(PaletteEntry.DENSITY)),
+                "_g", NumberType.spell(entry.get(PaletteEntry.PHASE)));
     }
 
     /** Reads a {@code MATT} chunk, the form that came before {@code MATL}. */

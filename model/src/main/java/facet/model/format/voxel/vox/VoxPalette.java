@@ -90,7 +90,8 @@ final class VoxPalette {
         Map<Integer, VoxChunk> kept = materials(source);
         Map<Integer, VoxChunk> materials = new TreeMap<>(kept);
         for (int number = 1; number <= palette.size(); number++) {
-            PaletteEntry entry = palette.get(number).with(PaletteEntry.SHADER, "");
+            PaletteEntry entry =
+                    palette.get(number).with(PaletteEntry.SHADER, "").inEffect();
             // Cleaning a palette renumbers it, so an entry that is not the file's at its number is looked for.
             int origin = entry.equals(before.get(number))
                     ? number

@@ -35,8 +35,7 @@ final class VoxSunAndView {
 
     /** Whether the sun's direction, colour, strength and size are all that differs from the default. */
     static boolean holdsAllOf(ParamGroups look) {
-        return look.with(Look.defaults().get(Sun.SCHEMA).with(Sun.SHADOWS, look.get(Sun.SHADOWS)))
-                .equals(Look.defaults());
+        return Look.isDefault(look.with(Sun.SCHEMA.defaults().with(Sun.SHADOWS, look.get(Sun.SHADOWS))));
     }
 
     /** Puts a view or a sun that is no longer the file's into its chunks. A view that fits itself is no camera. */

@@ -105,6 +105,10 @@ final class VoxWriter {
         if (!document.shaders().all().isEmpty()) {
             monitor.warn("the shaders were left out; a .facet file keeps them");
         }
+        if (document.palette().entries().stream().anyMatch(VoxMaterials::givesCloudASurface)) {
+            monitor.warn(
+                    "the format has no metallic, specular or emissive clouds, so they were written as milky glass");
+        }
         if (!VoxSunAndView.holdsAllOf(document.look())) {
             monitor.warn("the look (lights and effects) was left out, but for the sun; a .facet file keeps it");
         }
