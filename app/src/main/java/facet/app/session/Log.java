@@ -23,10 +23,14 @@ public final class Log {
     /**
      * One message.
      *
-     * @param jump shows what it is about
+     * @param jump shows what an error is about, or takes up an offer
      * @param quiet whether the user can see the matter already, and needs no alert
      */
     public record Entry(LocalTime time, Level level, String text, Optional<Runnable> jump, boolean quiet) {
+        public boolean isOffer() {
+            return level == Level.INFO && jump.isPresent();
+        }
+
         public String clock() {
             return time.format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT));
         }
@@ -64,6 +68,11 @@ public final class Log {
     /** An error with a place to go to. It can be retracted once it is mended. */
     public Entry errorAt(String text, Runnable jump, boolean quiet) {
         return add(new Entry(LocalTime.now(ZoneId.systemDefault()), Level.ERROR, text, Optional.of(jump), quiet));
+    }
+
+    /** Something that the user may take up with a click, or ignore. It can be retracted. */
+    public Entry offer(String text, Runnable accept) {
+        return add(new Entry(LocalTime.now(ZoneId.systemDefault()), Level.INFO, text, Optional.of(accept), false));
     }
 
     public void retract(Entry entry) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import facet.app.session.DocumentFiles;
 import facet.app.session.Editor;
 import facet.app.session.FileKind;
+import facet.app.session.Log;
 import facet.app.session.LookLines;
 import facet.app.session.Session;
 import facet.app.studio.Feature;
@@ -17,17 +18,21 @@ import facet.model.base.Labels;
 import facet.model.command.look.LookCommands;
 import facet.model.document.Light;
 import facet.model.document.Looks;
+import facet.model.look.Engine;
 import facet.model.look.Grade;
+import facet.model.look.Look;
 import facet.model.look.SavedLook;
 import facet.model.look.Sky;
 import facet.model.param.Param;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 
-/** The Look panel and menu: looks, their files, and new lights. */
+/** The Look panel and menu: the engine, looks, their files, and new lights. */
 public final class LookFeature implements Feature {
     private static final Map<Light.Kind, String> LIGHT_ICONS = Map.of(
             Light.Kind.POINT, "mdi2l-lightbulb-outline",
@@ -42,6 +47,7 @@ public final class LookFeature implements Feature {
     @Override
     public void install(Studio studio) {
         Actions actions = studio.actions();
+        addEngine(actions, studio.session());
         addLooks(actions, studio.session());
         studio.addPanel(Panel.of("look", "Look", Side.RIGHT, () -> new LookPanel(studio.session(), actions).root()));
         for (Light.Kind kind : Light.Kind.values()) {
@@ -59,6 +65,34 @@ public final class LookFeature implements Feature {
                     .menu("Add", 300)
                     .menu("Look", 300));
         }
+    }
+
+    private static void addEngine(Actions actions, Session session) {
+        Editor editor = session.editor();
+        ObservableValue<Boolean> traced =
+                editor.observe(document -> document.look().get(Engine.KIND) == Engine.Kind.TRACED);
+        Runnable toggle = () ->
+                editor.set(Engine.SCHEMA, Engine.KIND, traced.getValue() ? Engine.Kind.RASTER : Engine.Kind.TRACED);
+        actions.add(Action.of("look.traced", "Traced light", Engine.KIND.help(), toggle)
+                .checked(traced)
+                .menu("Look", 0));
+
+        Deque<Log.Entry> offers = new ArrayDeque<>();
+        Runnable withdraw = () -> Optional.ofNullable(offers.poll()).ifPresent(session.log()::retract);
+        traced.subscribe((before, now) -> {
+            if (now) {
+                withdraw.run();
+            }
+        });
+        editor.onOpen(() -> {
+            withdraw.run();
+            if (Look.predatesTracing(editor.document().look())) {
+                offers.add(session.log()
+                        .offer(
+                                "This document keeps the raster light that it was made with. Click here for traced light",
+                                toggle));
+            }
+        });
     }
 
     private static void addLooks(Actions actions, Session session) {

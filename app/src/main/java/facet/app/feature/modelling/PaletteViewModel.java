@@ -19,10 +19,12 @@ import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.look.Engine;
 import facet.model.param.Rgb;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -62,13 +64,15 @@ public final class PaletteViewModel {
         });
         tools.chosenEntryProperty().addListener((property, before, after) -> refresh());
         MaterialChoice shaders = new MaterialChoice();
-        material = new SheetViewModel(editor.observe(Document::shaders)
-                .flatMap(all -> state.map(now -> {
+        material = new SheetViewModel(editor.observe(document ->
+                        Map.entry(document.shaders(), document.look().get(Engine.KIND)))
+                .flatMap(shadersAndEngine -> state.map(now -> {
                     ParamScope entry = ParamPaths.entry(Document.EMPTY.withPalette(now.palette()), now.chosen());
                     Section own = Section.of(editor, entry);
                     return Lists.concat(
                             List.of(own.without(PaletteEntry.SHADER)),
-                            shaders.of(all, own, PaletteEntry.SHADER).stream().toList());
+                            shaders.of(shadersAndEngine.getKey(), own, PaletteEntry.SHADER).stream()
+                                    .toList());
                 })));
     }
 

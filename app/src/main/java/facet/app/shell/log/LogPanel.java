@@ -71,7 +71,8 @@ public final class LogPanel extends FxmlView {
 
     private static Node lineOf(Log.Entry entry) {
         Label text = new Label(entry.text(), Toast.iconOf(entry.level()));
-        text.setTooltip(new Tooltip(entry.text() + (entry.jump().isPresent() ? "\nClick to go to the line" : "")));
+        text.setTooltip(new Tooltip(
+                entry.text() + (entry.jump().isPresent() && !entry.isOffer() ? "\nClick to go to the line" : "")));
         entry.jump().ifPresent(jump -> {
             text.getStyleClass().add("log-link");
             text.setOnMouseClicked(event -> jump.run());

@@ -5,6 +5,8 @@ import facet.app.session.Editor;
 import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
+import facet.model.look.Engine;
+import facet.model.look.EngineParams;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
@@ -58,10 +60,11 @@ public record Section(
         }
     }
 
-    /** Values of the document. They change through the {@code set} command. */
+    /** Values of the document. They change through the {@code set} command, and have a row if its engine uses them. */
     public static Section of(Editor editor, ParamScope scope) {
         Schema schema = scope.values().schema();
-        return new Section(schema.title(), scope.path(), scope.values(), schema.params(), new Writer() {
+        List<Param<?>> used = EngineParams.usedBy(editor.document().look().get(Engine.KIND), schema);
+        return new Section(schema.title(), scope.path(), scope.values(), used, new Writer() {
             @Override
             public void write(Param<?> param, String text, Gesture gesture) {
                 editor.run(Invocation.of(Invocation.SET).with(scope.pathOf(param), text), gesture);

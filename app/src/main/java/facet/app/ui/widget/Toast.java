@@ -6,16 +6,17 @@ import javafx.animation.PauseTransition;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Shows each warning and error over the viewport for a while, so that none is missed while the log is closed. */
+/** Shows each warning, error and offer over the viewport for a while, so that none is missed while the log is closed. */
 public final class Toast extends Label {
     public Toast(Log log) {
         setId("toast");
         setVisible(false);
-        setMouseTransparent(true);
+        setCursor(Cursor.HAND);
         StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
         StackPane.setMargin(this, new Insets(16, 16, 60, 16));
         PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(7));
@@ -26,10 +27,12 @@ public final class Toast extends Label {
                     setVisible(false);
                 }
                 change.getAddedSubList().stream()
-                        .filter(entry -> entry.level() != Log.Level.INFO && !entry.quiet())
+                        .filter(entry -> entry.isOffer() || (entry.level() != Log.Level.INFO && !entry.quiet()))
                         .forEach(entry -> {
                             setText(entry.text());
                             setGraphic(iconOf(entry.level()));
+                            setMouseTransparent(!entry.isOffer());
+                            setOnMouseClicked(click -> entry.jump().ifPresent(Runnable::run));
                             setVisible(true);
                             stay.playFromStart();
                         });
