@@ -6,6 +6,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
+import facet.model.look.Engine;
 import facet.model.look.Shadows;
 import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
-/** Draws small pictures of documents one after another, on a thread and in a GL context that it makes once and keeps. */
+/** Draws small raster pictures of documents one after another, on a thread and in a GL context that it makes once and keeps. */
 public final class Thumbnailer implements AutoCloseable {
     /** A larger map would take most of a small picture's time, and not show. */
     private static final int SHADOW_TEXELS = 512;
@@ -45,7 +46,8 @@ public final class Thumbnailer implements AutoCloseable {
 
     private static RenderRequest request(Document document, int pixels) {
         return RenderRequest.of(
-                document.withLook(document.look().with(Shadows.MAP_SIZE, SHADOW_TEXELS)),
+                document.withLook(
+                        document.look().with(Engine.KIND, Engine.Kind.RASTER).with(Shadows.MAP_SIZE, SHADOW_TEXELS)),
                 new Size(pixels, pixels),
                 ViewMode.FINAL);
     }

@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
-import facet.model.document.Document;
 import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
@@ -50,7 +49,8 @@ public record SelfTest(List<SceneResult> results) {
      */
     public static String workingDriver() {
         try (Renderer renderer = new Renderer(Monitor.NONE)) {
-            renderer.picture(RenderRequest.of(Document.EMPTY, new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
+            renderer.picture(
+                    RenderRequest.of(SelfTestScene.emptyRaster(), new Size(32, 32), ViewMode.FINAL), 1, Monitor.NONE);
             return renderer.gpu().description();
         }
     }

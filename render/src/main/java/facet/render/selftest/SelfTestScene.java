@@ -7,6 +7,8 @@ import facet.model.base.Picture;
 import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.history.History;
+import facet.model.look.Engine;
+import facet.model.look.Look;
 import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Size;
@@ -23,7 +25,7 @@ import java.util.function.Function;
  *
  * @param name also that of its reference picture, which lies beside this class
  * @param summary what it tries, for users
- * @param script makes its document
+ * @param script makes its document, which is raster unless it says otherwise
  * @param requests one of the whole size, or smaller ones that fill the picture row by row
  */
 public record SelfTestScene(
@@ -32,8 +34,12 @@ public record SelfTestScene(
 
     private static final int BLACK = 0xff000000;
 
+    static Document emptyRaster() {
+        return Document.EMPTY.withLook(Look.defaults().with(Engine.KIND, Engine.Kind.RASTER));
+    }
+
     public Document document() {
-        return Script.run(History.startingAt(Document.EMPTY), script, name, Path.of(""), Monitor.NONE)
+        return Script.run(History.startingAt(emptyRaster()), script, name, Path.of(""), Monitor.NONE)
                 .document();
     }
 
