@@ -127,7 +127,8 @@ class DocsTest {
     @ParameterizedTest
     @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen"})
     void anExampleIsWhatItsScriptBuilds(String name) {
-        Document built = Scripts.document(UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));
+        Document built =
+                Scripts.on(Document.EMPTY, UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));
         Path file = Project.ROOT.resolve("examples/" + name + ".facet");
         if (Project.ACCEPTING) {
             Formats.write(built, file, Monitor.NONE);

@@ -2,9 +2,12 @@ package facet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.model.base.Monitor;
 import facet.model.base.Texts;
+import facet.model.format.Formats;
 import facet.testing.Cli;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryExampleTest {
     @Test
     void itRendersAsTheCommandLineDoesWithNeitherJavaFxNorTheApplication(@TempDir Path folder) throws Exception {
-        Path house = Project.ROOT.resolve("examples/house.facet");
+        Path house = folder.resolve("house.facet");
+        Formats.write(Scripts.example("house"), house, Monitor.NONE);
         runExample(List.of(), house, folder.resolve("library.png"));
         Cli.facet(
                 "render",

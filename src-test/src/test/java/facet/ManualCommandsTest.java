@@ -35,7 +35,8 @@ class ManualCommandsTest {
     private static final Pattern IN_TABLE = Pattern.compile("\\| `(facet [a-z]+ [a-z]+\\.[a-z]+ [^`]*)` \\|");
     private static final Pattern COMMAND = Pattern.compile("(\\./)?facet (?!package|.*\\$)[a-z-].*");
 
-    private static final String TINY = "--size\t32x24\t--samples\t1\t--fps\t2\t--set\tshadows.mapSize=512";
+    private static final String TINY =
+            "--size\t32x24\t--samples\t1\t--fps\t2\t--set\tshadows.mapSize=512\t--set\trender.engine=raster";
 
     @TempDir
     Path folder;

@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.Renderer;
@@ -14,7 +13,7 @@ import facet.render.export.FilmExport;
 import facet.render.export.FrameNames;
 import facet.render.export.FrameRange;
 import facet.render.export.Turntable;
-import facet.testing.Project;
+import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ final class FilmBenchmark {
     private FilmBenchmark() {}
 
     static void run(BenchmarkReport report) throws IOException {
-        Document scene = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+        Document scene = Scripts.example("showcase");
         ParamValues options = PictureExport.SCHEMA
                 .defaults()
                 .with(PictureExport.WIDTH, 1280)

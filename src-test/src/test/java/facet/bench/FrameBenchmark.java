@@ -5,7 +5,6 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
-import facet.model.format.Formats;
 import facet.model.look.Bloom;
 import facet.model.math.Cell;
 import facet.model.voxel.edit.Mask;
@@ -15,7 +14,6 @@ import facet.render.frame.EditorOverlays;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
@@ -35,7 +33,7 @@ final class FrameBenchmark {
     private FrameBenchmark() {}
 
     static void run(BenchmarkReport report) {
-        Document showcase = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+        Document showcase = Scripts.example("showcase");
         ByteBuffer pixels = ByteBuffer.allocateDirect(4 * SIZE.pixels());
         // One for all frames, as a viewport has.
         SceneEvaluator evaluator = new SceneEvaluator();

@@ -1,8 +1,6 @@
 package facet.bench;
 
-import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.math.Cell;
 import facet.model.voxel.edit.Mask;
 import facet.render.RenderLoop;
@@ -11,7 +9,6 @@ import facet.render.frame.FrameTime;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -38,7 +35,7 @@ final class GpuMemoryBenchmark implements RenderLoop.Sink {
 
     static Document showcase() {
         return Scripts.on(
-                Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE),
+                Scripts.example("showcase"),
                 EVERY_EFFECT,
                 "add.emitter preset=fire running=true position=0,20,0",
                 "set shadows.mapSize=2048 time.seconds=0.5 overlay.grid.enabled=true overlay.markers.enabled=true");

@@ -53,7 +53,7 @@ final class LargeBenchmark {
     public static void main(String[] args) {
         long empty = BenchmarkReport.heapBytes();
         List<Long> ends = new ArrayList<>(List.of(System.nanoTime()));
-        Document document = Formats.read(Path.of("terrain.vox"), Monitor.NONE);
+        Document document = Scripts.raster(Formats.read(Path.of("terrain.vox"), Monitor.NONE));
         ends.add(System.nanoTime());
         long voxels = Summary.of(document).voxels();
         document = Scripts.on(

@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import facet.testing.TestTerrain;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,14 +87,23 @@ final class PeerBenchmark {
     /** Blender is handed the mesh that Facet exports, with its sun and its camera. */
     private static void picture(BenchmarkReport report, Path folder) throws Exception {
         Path script = Project.resource("bench/eevee.py");
-        Document scene = Formats.read(Project.ROOT.resolve("examples/house.facet"), Monitor.NONE);
+        Document scene = Scripts.example("house");
         Formats.write(scene, folder.resolve("model.vox"), Monitor.NONE);
         Processes.seconds(Processes.in(folder, Processes.LAUNCHER, "convert", "model.vox", "model.glb"));
         for (int samples : new int[] {1, SAMPLES}) {
             double ours = Processes.medianSeconds(
                     samples == 1 ? 3 : 1,
                     Processes.in(
-                            folder, Processes.LAUNCHER, "render", "model.vox", "-o", "ours.png", "--samples", samples));
+                            folder,
+                            Processes.LAUNCHER,
+                            "render",
+                            "model.vox",
+                            "-o",
+                            "ours.png",
+                            "--engine",
+                            "raster",
+                            "--samples",
+                            samples));
             ProcessBuilder blender = Processes.in(
                     folder,
                     "blender",

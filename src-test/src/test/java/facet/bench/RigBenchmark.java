@@ -16,6 +16,7 @@ import facet.model.mesh.rig.Skeleton;
 import facet.model.param.key.Ease;
 import facet.model.param.key.Key;
 import facet.model.param.key.Track;
+import facet.testing.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ final class RigBenchmark {
     static void run(BenchmarkReport report) {
         Rig rig = walker();
         MeshInstance mesh = MeshInstance.of(new TestRig(8, 0.45, 14, 24).geometry(), Material.DEFAULT);
-        Document crowd = Document.EMPTY.withNodes(IntStream.rangeClosed(1, 100)
+        Document crowd = Scripts.EMPTY.withNodes(IntStream.rangeClosed(1, 100)
                 .mapToObj(id -> SceneNode.named(
                         id,
                         "Walker",
@@ -54,7 +55,7 @@ final class RigBenchmark {
                                 .bounds()),
                 "ms");
         // Each has a key of its own, so none can share another's checkpoints.
-        Document keyed = Document.EMPTY.withNodes(IntStream.rangeClosed(1, 400)
+        Document keyed = Scripts.EMPTY.withNodes(IntStream.rangeClosed(1, 400)
                 .mapToObj(id -> SceneNode.named(
                         id,
                         "Walker",

@@ -39,9 +39,7 @@ final class ShaderBenchmark {
         String template = Gallery.get("material").copyAs("bands").mainFile().text();
         UserFiles.writeText(file, template);
         Document scene = Scripts.on(
-                Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE),
-                "shader.add file=\"" + file + "\"",
-                "shader.assign shader=bands all=true");
+                Scripts.example("showcase"), "shader.add file=\"" + file + "\"", "shader.assign shader=bands all=true");
         Formats.write(scene, folder.resolve("bands.facet"), Monitor.NONE);
 
         try (EditorRig editor = new EditorRig(folder)) {

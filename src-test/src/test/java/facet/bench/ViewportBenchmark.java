@@ -8,6 +8,7 @@ import facet.render.RenderLoop;
 import facet.render.frame.EditorOverlays;
 import facet.render.gl.Size;
 import facet.testing.EditorRig;
+import facet.testing.Scripts;
 import facet.testing.TestTerrain;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,7 +42,7 @@ final class ViewportBenchmark {
                 });
                 Thread.sleep(300);
             }
-            editor.run(editor.window.session().files()::openShowcase);
+            editor.load(Scripts.example("showcase"));
             editor.settle();
             orbit(editor, report);
             editor.load(TestTerrain.of(256));

@@ -2,8 +2,10 @@ package facet.bench;
 
 import facet.model.base.Monitor;
 import facet.model.format.Formats;
+import facet.model.look.Engine;
 import facet.render.frame.RenderRequest;
 import facet.testing.EditorRig;
+import facet.testing.Scripts;
 import facet.testing.TestTerrain;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -26,6 +28,7 @@ final class WindowBenchmark {
         Path file = folder.resolve("terrain.vox");
         Formats.write(TestTerrain.of(256), file, Monitor.NONE);
         try (EditorRig editor = new EditorRig(folder)) {
+            editor.load(Scripts.EMPTY);
             editor.settleFully();
             AtomicLong longestWait = new AtomicLong();
             ScheduledExecutorService heartbeat = heartbeat(nanos -> longestWait.accumulateAndGet(nanos, Math::max));
@@ -39,6 +42,7 @@ final class WindowBenchmark {
                     request -> !request.document().nodes().isEmpty());
             report.add("256³ terrain (.vox) from Open to its first picture", opening, "ms", 2000);
             report.add("  of which reading the file", (readAt.get() - start) / 1e6, "ms");
+            editor.run(() -> editor.window.session().editor().set(Engine.SCHEMA, Engine.KIND, Engine.Kind.RASTER));
             editor.settleFully();
             report.add("Longest wait for the JavaFX thread while it opens and refines", longestWait.get() / 1e6, "ms");
             heartbeat.shutdownNow();

@@ -2,18 +2,15 @@ package facet.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.look.SavedLook;
 import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -119,7 +116,7 @@ class EnvironmentTest extends RendererTestBase {
 
     @Test
     void eachStockLookMatchesItsReference() {
-        Document showcase = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+        Document showcase = Scripts.example("showcase");
         for (String look : SavedLook.STOCK) {
             Pictures.assertMatchesReference("look-" + look, picture(showcase, "look.use name=" + look));
         }

@@ -9,7 +9,6 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.Summary;
-import facet.model.format.Formats;
 import facet.model.math.Vec3;
 import facet.model.param.BoolType;
 import facet.model.param.ChoiceType;
@@ -34,8 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The pictures in the gallery's card are these tests' reference images. */
 class GalleryTest extends RendererTestBase {
-    private static final Document SHOWCASE =
-            Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+    private static final Document SHOWCASE = Scripts.example("showcase");
 
     private static final Document STEPS = Scripts.document(
             "voxel.box from=0,0,0 to=17,7,17 color=#d98a5a",

@@ -3,16 +3,15 @@ package facet.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.FacetException;
-import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
 import facet.model.shader.Shaders;
 import facet.render.frame.ViewMode;
 import facet.testing.Pictures;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +34,7 @@ class IsfCollectionTest extends RendererTestBase {
                     .sorted()
                     .toList();
         }
-        Document scene = Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE)
-                .withTime(0.5);
+        Document scene = Scripts.example("showcase").withTime(0.5);
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {

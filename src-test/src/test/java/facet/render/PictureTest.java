@@ -7,14 +7,12 @@ import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.camera.StandardView;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.look.Look;
 import facet.model.param.Rgb;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.util.Arrays;
 import java.util.List;
@@ -205,7 +203,7 @@ class PictureTest extends RendererTestBase {
     @ParameterizedTest
     @CsvSource({"showcase, FINAL, 1", "showcase, FINAL, 12", "showcase, MODELLING, 1", "house, FINAL, 12"})
     void theExamplesMatchTheirReferenceImages(String example, ViewMode view, int samples) {
-        Document document = Formats.read(Project.ROOT.resolve("examples/" + example + ".facet"), Monitor.NONE);
+        Document document = Scripts.example(example);
         Pictures.assertMatchesReference(
                 example + "-" + view.name().toLowerCase(Locale.ROOT) + "-" + samples,
                 renderer.picture(RenderRequest.of(document, new Size(400, 360), view), samples, Monitor.NONE));

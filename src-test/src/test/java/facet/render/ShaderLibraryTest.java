@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import facet.model.base.UserFiles;
-import facet.model.document.Document;
 import facet.model.param.Rgb;
 import facet.model.shader.ShaderRole;
 import facet.model.shader.glsl.BuiltInShaders;
@@ -151,7 +150,7 @@ class ShaderLibraryTest extends RendererTestBase {
                 + "#include <post_h>\nSDFResult D(vec3 p) { return SDFResult(length(p), p, 0.0, vec4(0.0)); }\n"
                 + "void main() { vec3 place = vec3(vUv, vUv.x * vUv.y) * 41.3 - 20.0; outColor = vec4(" + condition
                 + "); }";
-        return Pictures.count(picture(Scripts.withShader(Document.EMPTY, ShaderRole.EFFECT, "e", source)), 0xffffff)
+        return Pictures.count(picture(Scripts.withShader(Scripts.EMPTY, ShaderRole.EFFECT, "e", source)), 0xffffff)
                 == SIZE.pixels();
     }
 

@@ -127,6 +127,6 @@ class ShaderSimulationTest extends RendererTestBase {
         String material = Gallery.get(id).copyAs("S").mainFile().text();
         String passes = material.substring(0, material.indexOf("void main")).replace("frag_h", "post_h");
         return Scripts.withShader(
-                Document.EMPTY, ShaderRole.EFFECT, "S", passes + "void main() { outColor.rgb = " + color + "; }");
+                Scripts.EMPTY, ShaderRole.EFFECT, "S", passes + "void main() { outColor.rgb = " + color + "; }");
     }
 }

@@ -90,7 +90,7 @@ class SplitDrawsTest extends RendererTestBase {
 
     @Test
     void aGeneratorHasTheWholeBudgetAtOnce() {
-        Document generating = Scripts.withShader(Document.EMPTY, ShaderRole.GENERATOR, "long", """
+        Document generating = Scripts.withShader(Scripts.EMPTY, ShaderRole.GENERATOR, "long", """
                 #include <sdf>
                 uniform int n = 31000;
                 SDFResult D(vec3 p) {

@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
-import facet.model.format.Formats;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,8 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TilesTest extends RendererTestBase {
-    private static final Document SHOWCASE =
-            Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE);
+    private static final Document SHOWCASE = Scripts.example("showcase");
 
     @TempDir
     Path folder;

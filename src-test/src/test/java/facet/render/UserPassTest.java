@@ -70,7 +70,7 @@ class UserPassTest extends RendererTestBase {
     @CsvSource({"'', values, outValues", "paired, values reads=values, values"})
     void anArrayPassMakesTwoXPlusOneInPlaceOrIntoASecondCopy(String paired, String bindings, String old) {
         assumeTrue(Compute.isAvailable());
-        Document document = with(Document.EMPTY, "e", """
+        Document document = with(Scripts.EMPTY, "e", """
                 #pragma buffer values count=8 %s
                 #pragma start fill compute writes=values
                 void fill() { outValues[passIndex] = float(passIndex + 1); }
@@ -86,7 +86,7 @@ class UserPassTest extends RendererTestBase {
     @Test
     void groupsShareMemoryAndEveryElementOfALongBufferIsCountedOnceInEachPicture() {
         assumeTrue(Compute.isAvailable());
-        Document document = with(Document.EMPTY, "e", """
+        Document document = with(Scripts.EMPTY, "e", """
                 #pragma buffer ones type=uint count=140001
                 #pragma buffer total type=uint count=1
                 shared uint sum;
@@ -109,7 +109,7 @@ class UserPassTest extends RendererTestBase {
 
     @Test
     void scaleFormatAndIterationsDoAsTheySayAndAValuePastALimitIsHeld() {
-        Document document = with(Document.EMPTY, "e", """
+        Document document = with(Scripts.EMPTY, "e", """
                 uniform int rounds = 3;
                 #pragma image sum scale=0.5 format=rgba32f paired
                 #pragma image bytes size=2x1 format=rgba8

@@ -8,7 +8,6 @@ import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
 import facet.model.document.SceneNode;
-import facet.model.format.Formats;
 import facet.model.math.Cell;
 import facet.model.math.Vec3;
 import facet.model.param.Param;
@@ -19,7 +18,6 @@ import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.Pictures;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -158,7 +156,7 @@ class WorkSavedTest extends RendererTestBase {
     @Test
     void onceWarmNoFrameAllocatesOnTheGpuAndTimingChangesNoPixel() {
         Document all = Scripts.on(
-                Formats.read(Project.ROOT.resolve("examples/showcase.facet"), Monitor.NONE),
+                Scripts.example("showcase"),
                 "set post.dof.enabled=true post.edge.enabled=true post.toon.enabled=true post.vignette.enabled=true");
         Picture untimed = renderer.picture(request(all), 2, Monitor.NONE);
         work(request(all, "set view.yaw=40"));

@@ -14,6 +14,7 @@ import facet.model.document.VisibleScene;
 import facet.model.document.VoxelPlacement;
 import facet.model.format.Formats;
 import facet.model.history.History;
+import facet.model.look.Engine;
 import facet.model.math.Cell;
 import facet.model.math.Side;
 import facet.model.shader.Shader;
@@ -34,7 +35,19 @@ public final class Scripts {
     /** A red 10×10×10 block. */
     public static final String BLOCK = "voxel.box from=0,0,0 to=9,9,9 color=#ff0000";
 
+    /** Where {@link #document} starts. It is raster, so a test that is not about traced light does not wait for it. */
+    public static final Document EMPTY = raster(Document.EMPTY);
+
     private Scripts() {}
+
+    public static Document raster(Document document) {
+        return document.withLook(document.look().with(Engine.KIND, Engine.Kind.RASTER));
+    }
+
+    /** One of the examples, under raster light. */
+    public static Document example(String name) {
+        return raster(Formats.read(Project.ROOT.resolve("examples/" + name + ".facet"), Monitor.NONE));
+    }
 
     public static History history(Document start, String... lines) {
         return Script.run(History.startingAt(start), String.join("\n", lines), "test", Path.of(""), Monitor.NONE);
@@ -45,7 +58,7 @@ public final class Scripts {
     }
 
     public static Document document(String... lines) {
-        return on(Document.EMPTY, lines);
+        return on(EMPTY, lines);
     }
 
     /** The document as it opens after being saved. */

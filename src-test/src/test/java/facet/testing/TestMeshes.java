@@ -35,7 +35,7 @@ public final class TestMeshes {
 
     /** One object, called Mesh. */
     public static Document showing(Geometry geometry, Material material) {
-        return Document.EMPTY.withNodes(List.of(SceneNode.named(1, "Mesh", MeshInstance.of(geometry, material))));
+        return Scripts.EMPTY.withNodes(List.of(SceneNode.named(1, "Mesh", MeshInstance.of(geometry, material))));
     }
 
     /** A PNG file of pixels that are given row by row from the top left. */

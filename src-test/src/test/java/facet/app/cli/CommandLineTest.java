@@ -25,7 +25,6 @@ import facet.testing.Cli.Result;
 import facet.testing.LookFiles;
 import facet.testing.MeshFiles;
 import facet.testing.Pictures;
-import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -201,8 +200,9 @@ class CommandLineTest {
 
     @Test
     void benchTimesLoadingMeshingAndEachPass() {
-        JsonObject row = JsonParser.parseString(facet("bench", block, "--json", "--size", "64x48", "--frames", "2")
-                        .out())
+        JsonObject row = JsonParser.parseString(
+                        facet("bench", block, "--engine", "raster", "--json", "--size", "64x48", "--frames", "2")
+                                .out())
                 .getAsJsonObject();
         assertThat(List.of("load_ms", "mesh_ms", "frame_ms"))
                 .allMatch(key -> row.get(key).getAsDouble() > 0);
@@ -296,7 +296,8 @@ class CommandLineTest {
     void shaderOptionsGiveParametersAndABrokenShaderWritesNoPicture(@TempDir Path shaders) {
         Path effect = shaders.resolve("e.frag");
         Path picture = shaders.resolve("out.png");
-        Path house = Project.ROOT.resolve("examples/house.facet");
+        Path house = shaders.resolve("house.facet");
+        Formats.write(Scripts.example("house"), house, Monitor.NONE);
         UserFiles.writeText(
                 effect,
                 "#include <post_h>\n#include <uni_time>\nuniform float red = 0.2; // @range(0, 1) Redness\nvoid main() { outColor = vec4(red, uTime, texture(uScene, vUv).r, 1.0); }");

@@ -133,7 +133,8 @@ class ProtectedFilesTest {
     }
 
     private Cli.Result facet(String line) {
-        return Cli.facet(Arrays.stream(line.split(" "))
+        return Cli.facet(Arrays.stream(
+                        line.replaceFirst("^render ", "render --engine raster ").split(" "))
                 .map(word -> word.replace("@", folder + "/"))
                 .toArray());
     }

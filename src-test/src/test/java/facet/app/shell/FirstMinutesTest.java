@@ -45,6 +45,7 @@ class FirstMinutesTest extends WindowTest {
                 .as("a red top")
                 .matches(color -> color.channel(0) > 200 && color.channel(1) < 80);
         assertThat(editor.ask(editor.stage::getTitle)).isEqualTo("block.vox – Facet");
+        editor.menu("look", "look.traced");
 
         editor.drag(editor.at(5, 5, 10), editor.at(5, 5, 10).add(40, 0), MouseButton.SECONDARY);
         robot.clickOn("#button-palette-add");

@@ -45,7 +45,7 @@ class HouseTest extends WindowTest {
         if (Project.ACCEPTING) {
             UserFiles.writeText(example, Script.of(editor.history(), "an empty document"));
         }
-        assertThat(Scripts.document(UserFiles.readText(example))).isEqualTo(house);
+        assertThat(Scripts.on(Document.EMPTY, UserFiles.readText(example))).isEqualTo(house);
     }
 
     /** A quarter is drawn, the mirrors make the rest, and the inside is cut from above. */

@@ -10,6 +10,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.history.Invocation;
 import facet.model.look.Bloom;
+import facet.model.look.Engine;
 import facet.model.look.Fog;
 import facet.model.look.Sun;
 import facet.model.look.ToneMap;
@@ -18,6 +19,7 @@ import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Pictures;
+import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
@@ -128,6 +130,30 @@ class LookWindowTest extends WindowTest {
         editor.menu("look", "look.load");
         assertThat(editor.document()).isEqualTo(mine);
         assertThat(editor.text("#toast")).isEqualTo("Load look: " + other + ": not a look: it has no field 'look'");
+    }
+
+    @Test
+    @SharedWindow(false)
+    void anOldDocumentIsOfferedTracedLightAndTheSheetsFollowTheEngine() throws IOException {
+        Path old = Files.copy(Project.resource("samples/version-1.facet"), folder.resolve("old.facet"));
+        editor.run(() -> editor.window.session().files().open(old));
+        editor.settle();
+        Node toast = robot.lookup("#toast").query();
+        assertThat(editor.text("#toast")).endsWith("Click here for traced light");
+        assertThat(List.of(shown("#param-post-ssao-enabled"), shown("#param-palette-specular")))
+                .containsExactly(true, false);
+        robot.clickOn(toast);
+        assertThat(editor.document().look().get(Engine.KIND)).isEqualTo(Engine.Kind.TRACED);
+        assertThat(editor.history().position()).isEqualTo(1);
+        assertThat(editor.ask(toast::isVisible)).isFalse();
+        assertThat(List.of(shown("#param-post-ssao-enabled"), shown("#param-palette-specular")))
+                .containsExactly(false, true);
+        editor.menu("look", "look.traced");
+        assertThat(editor.document().look().get(Engine.KIND)).isEqualTo(Engine.Kind.RASTER);
+        editor.load(editor.document());
+        assertThat(editor.ask(toast::isVisible))
+                .as("a raster engine that was saved is a choice")
+                .isFalse();
     }
 
     @Test

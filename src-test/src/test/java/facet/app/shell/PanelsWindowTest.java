@@ -158,7 +158,7 @@ class PanelsWindowTest extends WindowTest {
         editor.answerWith(folder.resolve("steps.txt"));
         robot.clickOn("#button-file-saveScript");
         Document shown = editor.document();
-        assertThat(Scripts.document(UserFiles.readText(folder.resolve("steps.txt"))))
+        assertThat(Scripts.on(Document.EMPTY, UserFiles.readText(folder.resolve("steps.txt"))))
                 .isEqualTo(shown);
     }
 

@@ -106,7 +106,7 @@ class ObjectHandlingTest {
         assertThat(history.steps().get(history.position()).lines())
                 .extracting(Invocation::toString)
                 .containsExactly("node.select nodes=Model,Crate active=Crate", "node.translate by=3,0,6");
-        assertThat(Scripts.document(Script.of(history, "nothing"))).isEqualTo(history.document());
+        assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
     }
 
     @ParameterizedTest

@@ -33,6 +33,7 @@ import facet.model.play.game.WorldSettings;
 import facet.model.play.section.Games;
 import facet.model.play.sound.Sounds;
 import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.testing.Archives;
 import facet.testing.Playing;
 import facet.testing.Project;
@@ -92,9 +93,10 @@ class FacetFormatTest {
                 .isEqualTo(new Transform(new Vec3(1.5, 0, -20), new Vec3(30, 0, 0), new Vec3(-1, 2, 1)));
         assertThat(Summary.of(sample).voxels()).isEqualTo(1602);
         assertThat(Scripts.faceColor(sample, -40, 9, 0, Side.POS_Y)).isEqualTo("#00ff00");
-        assertThat(sample.palette().get(256).values().toJson())
-                .hasToString(
-                        "{\"color\":\"#123456\",\"roughness\":0.25,\"metallic\":0.5,\"emission\":3,\"transparency\":0.75,\"ior\":1.5,\"shader\":\"\"}");
+        assertThat(sample.palette().get(256).values())
+                .isEqualTo(PaletteEntry.SCHEMA
+                        .defaults()
+                        .withTexts("color=#123456 roughness=0.25 metallic=0.5 emission=3 transparency=0.75 ior=1.5"));
         assertThat(List.of(sample.look().get(Bloom.STRENGTH), sample.view().get(Viewpoint.YAW)))
                 .containsExactly(1.25, -60.0);
         assertThat(sample.aids().get(Symmetry.CENTER)).isEqualTo(new Vec3(0.5, 0, 0));

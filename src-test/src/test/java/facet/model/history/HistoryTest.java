@@ -40,7 +40,7 @@ class HistoryTest {
     void theSavedScriptReplaysToTheSameDocumentFromAnyStep(@ForAll long seed, @ForAll boolean halfway) {
         History whole = new RandomEdits(seed).walk(40);
         History history = halfway ? whole.jumpTo(whole.position() / 2) : whole;
-        assertThat(Scripts.document(Script.of(history, "nothing"))).isEqualTo(history.document());
+        assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
     }
 
     @Test
@@ -87,12 +87,12 @@ class HistoryTest {
                 "voxel.brush at=20,0,0");
         assertThat(history.document().activeModel().count()).isEqualTo(490);
         assertThat(history.document().aids().get(Overlays.GRID_ENABLED)).isTrue();
-        assertThat(Scripts.document(Script.of(history, "nothing"))).isEqualTo(history.document());
+        assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
     }
 
     @Test
     void anAidIsUndoneLikeAnyOtherSetting() {
-        assertThat(Scripts.document("set overlay.grid.width=3", "undo")).isEqualTo(Document.EMPTY);
+        assertThat(Scripts.document("set overlay.grid.width=3", "undo")).isEqualTo(Scripts.EMPTY);
     }
 
     @Test

@@ -42,8 +42,21 @@ class SheetViewModelTest {
     }
 
     @Test
+    void onlyTheRowsAndGroupsThatTheEngineUsesShow() {
+        sheet.searchProperty().set("shad");
+        assertThat(sheet.groupsProperty().get())
+                .extracting(SheetViewModel.Group::title)
+                .contains("Sun")
+                .doesNotContain("Shadows", "Lights");
+        bench.run("set render.engine=raster");
+        assertThat(sheet.groupsProperty().get())
+                .extracting(SheetViewModel.Group::title)
+                .contains("Sun", "Shadows", "Lights");
+    }
+
+    @Test
     void aStepperStopsAtItsLimitAndASelectGoesRound() {
-        bench.run("set post.ssao.samples=15 post.tonemap.mode=curve");
+        bench.run("set render.engine=raster post.ssao.samples=15 post.tonemap.mode=curve");
         Stream.of("post.ssao.samples", "post.ssao.samples", "post.tonemap.mode")
                 .forEach(path -> row(path).step(1, new Gesture()));
         assertThat(List.of(
@@ -54,6 +67,7 @@ class SheetViewModelTest {
 
     @Test
     void searchMatchesHeadingsLabelsAndPaths() {
+        bench.run("set render.engine=raster");
         sheet.searchProperty().set("STRENGTH");
         assertThat(sheet.groupsProperty().get())
                 .extracting(SheetViewModel.Group::title)
