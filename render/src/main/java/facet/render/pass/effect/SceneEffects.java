@@ -178,9 +178,7 @@ public final class SceneEffects {
 
     private static boolean hasShafts(Frame frame) {
         boolean ofSun = frame.lights().sun() && frame.look().get(Shafts.SUN) > 0;
-        boolean ofSpots =
-                frame.lights().objects().stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
-        return frame.view() == ViewMode.SHAFTS || (frame.has(Shafts.SCHEMA) && (ofSun || ofSpots));
+        return frame.view() == ViewMode.SHAFTS || (frame.has(Shafts.SCHEMA) && (ofSun || frame.lights().hasSpots()));
     }
 
     /** Around the beams of spot lights, if the air holds nothing else. */

@@ -123,9 +123,18 @@ public final class TracePass implements RenderPass<Frame> {
         nextRow = 0;
     }
 
-    static boolean hasAir(Frame frame) {
-        return frame.has(Fog.SCHEMA) || frame.has(Shafts.SCHEMA);
-    }
+static boolean hasAir(Frame frame) {
+    return !airFlags(frame).isEmpty();
+}
+
+private static List<String> airFlags(Frame frame) {
+    boolean shafts = frame.has(Shafts.SCHEMA);
+    return Stream.of(
+            frame.has(Fog.SCHEMA) ? "WITH_FOG" : "",
+            shafts && frame.lights().sun() && frame.look().get(Shafts.SUN) > 0 ? "WITH_SUN_SHAFTS" : "",
+            shafts && frame.lights().hasSpots() && frame.look().get(Shafts.SPOTS) > 0 ? "WITH_BEAMS" : "")
+        .filter(flag -> !flag.isEmpty()).toList();
+}
 
     static boolean hasClearness(Frame frame) {
         return frame.backgroundAlpha() < 1;
@@ -175,12 +184,12 @@ public final class TracePass implements RenderPass<Frame> {
         boolean glossy =
                 ground && !look.get(Ground.SHADOW_ONLY) && look.get(Ground.ROUGHNESS) < TraceMaterial.MATTE_FROM;
         List<String> flags = Stream.of(
-                        scene.flags(),
+                        scene.flags(), airFlags(frame),
                         LightingPass.surfaceFlags(frame),
                         LightingPass.backgroundFlags(frame),
                         List.of(
                                 frame.lights().sun() ? "WITH_SUN" : "",
-                                hasAir(frame) ? "WITH_AIR" : "",
+                                
                                 glossy
                                                 || !frame.shaders()
                                                         .of(ShaderRole.MATERIAL)
@@ -188,8 +197,8 @@ public final class TracePass implements RenderPass<Frame> {
                                         ? TraceFeature.GLOSS.flag()
                                         : ""))
                 .flatMap(List::stream)
-                .filter(flag -> !flag.isEmpty())
-                .toList();
+                .filter(flag -> !flag.isEmpty() && !System.getProperty("no","").contains(flag)).toList(); if (System.getProperty("no")!=null && frame.sample()==1) System.out.println(flags);//TEMP
+
         Program program = VoxelDrawer.styled(frame, flags, all -> ScreenPass.use(pass, frame, "trace/trace", all));
         Vec3 origin = originOf(frame);
         double lift = 2e-5 * Math.min(frame.stage().radius(), 200);

@@ -36,9 +36,9 @@ final class LightTree {
         words = new int[(int) wordsFor(leaves.length)];
     }
 
-    /** How many choices lead from the root to a leaf. */
+    /** How many choices lead from the root to a leaf. Some leaves are spare, so that emitters can be parted where they lie apart. */
     static int levelsFor(long count) {
-        return Long.SIZE - Long.numberOfLeadingZeros(count - 1);
+        return Long.SIZE - Long.numberOfLeadingZeros(count + count / 4);
     }
 
     static long wordsFor(long count) {

@@ -4,6 +4,7 @@ PASS_INPUTS
 #define DECLARES_LOOK
 #define ONLY_SPOT
 #include "../../internal/lamps.glsl"
+#include "../../internal/cone.glsl"
 #include "../../internal/frame.glsl"
 
 // How much of the light that passes a scene's radius of air is scattered.
@@ -31,31 +32,13 @@ vec3 sunlitAir(vec3 start, vec3 direction, float end) {
   return sunlight() * (0.2 * uShaftsStrength * lit * min(phase(dot(direction, uToSun)), 8.0));
 }
 
-// Narrows a stretch of a ray to where it is in a spot's cone, so that no step is wasted. The ray starts `origin` from the tip.
-vec2 insideCone(vec3 origin, vec3 direction, FacetLamp lamp, vec2 stretch) {
-  // Measured from the stretch's start, which keeps the numbers small.
-  vec3 from = origin + direction * stretch.x;
-  float squared = lamp.cosinesTangentAndNear.y * lamp.cosinesTangentAndNear.y;
-  float slope = dot(direction, lamp.direction);
-  float height = dot(from, lamp.direction);
-  float a = slope * slope - squared;
-  float b = slope * height - squared * dot(direction, from);
-  float discriminant = b * b - a * (height * height - squared * dot(from, from));
-  if (abs(a) < 1e-5) return stretch;
-  float middle = stretch.x - b / a;
-  float halfway = sqrt(max(discriminant, 0.0)) / abs(a);
-  // A ray that is steeper than the cone's side enters or leaves it once; any other passes through.
-  vec2 inside = a < 0.0 ? middle + vec2(-halfway, halfway) : slope > 0.0 ? vec2(middle + halfway, 1e30) : vec2(0.0, middle - halfway);
-  return clamp(inside, stretch.x, stretch.y);
-}
-
 vec3 beam(FacetLamp lamp, vec3 start, vec3 direction, float end) {
   float reach = lamp.positionAndReach.w;
   vec3 offset = lamp.positionAndReach.xyz - start;
   float middle = dot(offset, direction);
   vec3 beside = offset - direction * middle;
   float halfChord = sqrt(max(reach * reach - dot(beside, beside), 0.0));
-  vec2 within = insideCone(-offset, direction, lamp, clamp(middle + vec2(-halfChord, halfChord), 0.0, end));
+  vec2 within = insideCone(-offset, direction, lamp.direction, lamp.cosinesTangentAndNear.y, clamp(middle + vec2(-halfChord, halfChord), 0.0, end));
   float stride = (within.y - within.x) / float(uShaftsSteps);
   vec3 sum = vec3(0.0);
   vec3 toLight;

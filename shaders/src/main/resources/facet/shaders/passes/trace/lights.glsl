@@ -24,9 +24,10 @@ bool chooses(float chance, inout float u) {
   return yes;
 }
 
-// One that stands for both, so that they share a shadow ray.
-LightSample either(LightSample first, LightSample second, inout float u) {
+// One that stands for both, so that they share a shadow ray. Each that gives any light has at least a chance of `least`.
+LightSample either(LightSample first, LightSample second, float least, inout float u) {
   float chance = luminance(first.light) / max(luminance(first.light + second.light), 1e-18);
+  chance = chance > 0.0 && chance < 1.0 ? clamp(chance, least, 1.0 - least) : chance;
   LightSample chosen = second;
   float share = 1.0 - chance;
   if (chooses(chance, u)) {
@@ -61,7 +62,7 @@ LightSample sampleDisc(Disc disc, Surface surface, Lobes lobes, Bounce bounce, v
   own.light *= shareOf(density, share.a);
   vec3 off = bounce.direction - disc.axis;
   float found = !bounce.through && dot(off, off) < 2.0 * disc.cap ? density * shareOf(bounce.density, density) : 0.0;
-  own = either(LightSample(arriving * bounce.weight * found, bounce.direction, disc.reach), own, choice);
+  own = either(LightSample(arriving * bounce.weight * found, bounce.direction, disc.reach), own, 0.0, choice);
 #endif
   return own;
 }
@@ -78,8 +79,7 @@ uniform int uLampCount;
 // With more lamps than this, each point weighs an even choice of them.
 const int LAMPS_WEIGHED = 16;
 
-// `spotReach` is 0 unless it is a spot.
-Disc lampDisc(int lamp, vec3 position, out float spotReach) {
+Disc lampDisc(int lamp, vec3 position) {
   vec4 placeAndReach = vectorAt(lamp);
   vec4 colorAndSize = vectorAt(lamp + 1);
   vec3 along = vectorAt(lamp + 2).xyz;
@@ -93,31 +93,32 @@ Disc lampDisc(int lamp, vec3 position, out float spotReach) {
   if (placeAndReach.w < 0.0) disc = Disc(colorAndSize.rgb, -along, colorAndSize.w, FAR);
   disc.cap = max(disc.cap, 1e-6);
   disc.reach *= cosinesAndShadows.z;
-  spotReach = cosinesAndShadows.y > 0.0 ? placeAndReach.w : 0.0;
   return disc;
 }
 
-// One lamp that stands for all. In haze, the beams of spots count by `beams` more.
-Disc chooseLamp(vec3 position, vec3 normal, float plain, float beams, inout float u) {
+// The address of one of an even choice of `count` lamps.
+int lampAt(int index, int count, float start) {
+  return uLamps + 4 * min(int((float(index) + start) * float(uLampCount) / float(count)), uLampCount - 1);
+}
+
+// One lamp that stands for all. A point in the air has a normal of 0.
+Disc chooseLamp(vec3 position, vec3 normal, inout float u) {
   int count = min(uLampCount, LAMPS_WEIGHED);
-  float stride = float(uLampCount) / float(count);
   float start = uLampCount > count ? fract(u * 251.0) : 0.5;
   Disc chosen = Disc(vec3(0.0), vec3(0.0, 1.0, 0.0), 1e-6, 0.0);
   float total = 0.0;
   float own = 1.0;
-  for (int i = 0; i < count; i++) {
-    float spotReach;
-    Disc disc = lampDisc(uLamps + 4 * min(int((float(i) + start) * stride), uLampCount - 1), position, spotReach);
-    float facing = normal == vec3(0.0) ? 1.0 : saturate(dot(normal, disc.axis) + sqrt(2.0 * disc.cap));
-    disc.light *= plain + (spotReach > 0.0 ? beams / (0.15 * spotReach) : 0.0);
-    float weight = luminance(disc.light) * facing;
+  int index = 0;
+  do {
+    Disc disc = lampDisc(lampAt(index, count, start), position);
+    float weight = luminance(disc.light) * (normal == vec3(0.0) ? 1.0 : saturate(dot(normal, disc.axis) + sqrt(2.0 * disc.cap)));
     total += weight;
     if (chooses(weight / max(total, 1e-18), u)) {
       chosen = disc;
       own = weight;
     }
-  }
-  chosen.light *= stride * total / own;
+  } while (++index < count);
+  chosen.light *= float(uLampCount) / float(count) * total / own;
   return chosen;
 }
 #endif
@@ -147,14 +148,14 @@ float importance(int node, vec3 position, vec3 normal) {
 LightSample sampleEmitter(vec3 position, vec3 normal, vec2 place, inout float u, out float density) {
   int node = 1;
   float chance = 1.0;
-  for (int level = 0; level < uLightLevels; level++) {
+  int leaves = 1 << uLightLevels;
+  do {
     float left = importance(2 * node, position, normal);
     float share = left / max(left + importance(2 * node + 1, position, normal), 1e-30);
     bool goesLeft = chooses(share, u);
     chance *= goesLeft ? share : 1.0 - share;
     node = 2 * node + (goesLeft ? 0 : 1);
-  }
-  int leaves = 1 << uLightLevels;
+  } while (node < leaves);
   int emitter = uLightTree + 2 * leaves + 4 * (node - leaves);
   vec4 cornerAndShare = vectorAt(emitter);
   vec3 sideU = vectorAt(emitter + 1).xyz;
@@ -224,7 +225,8 @@ vec3 visibility(vec3 origin, LightSample light) {
   float reach = luminance(light.light) > 0.0 ? light.reach : 0.0;
 #ifdef WITH_GLASS
   vec3 share = vec3(1.0);
-  for (int layer = 0; layer < MOST_LAYERS && reach > 0.0; layer++) {
+  int layer = 0;
+  if (reach > 0.0) do {
     Hit hit = trace(origin, light.direction, reach, false);
 #ifdef WITH_MEDIA
     share *= exp(-extinction(startMedium) * max(hit.distance, 0.0));
@@ -234,7 +236,7 @@ vec3 visibility(vec3 origin, LightSample light) {
     share *= open ? vec3(1.0) : passedShare(surface, saturate(-dot(surface.plane, light.direction)));
     origin = leaving(surface, true);
     reach = open || largest(share) < 1e-3 ? 0.0 : reach - hit.distance - lift(origin);
-  }
+  } while (reach > 0.0 && ++layer < MOST_LAYERS);
   return reach > 0.0 || largest(share) < 1e-3 ? vec3(0.0) : share;
 #else
   return vec3(reach <= 0.0 || trace(origin, light.direction, reach, true).instance == NOTHING);

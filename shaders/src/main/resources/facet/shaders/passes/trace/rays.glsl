@@ -186,7 +186,7 @@ void walkTriangles(Instance mesh, int address, vec3 origin, vec3 direction, bool
   vec3 pace = paceOf(direction);
   int node = mesh.root;
   int end = mesh.low.x;
-  while (node < end) {
+  do {
     int item = nextLeaf(node, end, origin, pace, hit.distance);
     int triangle = end + max(item, 0) * TRIANGLE_TEXELS;
     vec4 corner = vectorAt(triangle);
@@ -208,7 +208,7 @@ void walkTriangles(Instance mesh, int address, vec3 origin, vec3 direction, bool
 #endif
     if (meets) hit = Hit(found.z, address, triangle, ivec2(0), found.xy);
     node = meets && anyWillDo ? end : node;
-  }
+  } while (node < end);
 }
 #endif
 
@@ -237,11 +237,11 @@ Hit trace(vec3 origin, vec3 direction, float reach, bool anyWillDo) {
 #else
   vec3 pace = paceOf(direction);
   int node = reach > 0.0 ? uTopLevel : uInstances;
-  while (node < uInstances) {
+  do {
     int item = nextLeaf(node, uInstances, origin, pace, hit.distance);
     if (item >= 0) walk(uInstances + item * INSTANCE_TEXELS, origin, direction, anyWillDo, hit);
     node = anyWillDo && hit.instance != NOTHING ? uInstances : node;
-  }
+  } while (node < uInstances);
 #endif
   return hit;
 }

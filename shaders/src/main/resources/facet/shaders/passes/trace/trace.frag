@@ -26,6 +26,22 @@ const float BRIGHTEST = 60.0;
 const float BRIGHTEST_BOUNCED = 12.0;
 const int MOST_VERTICES = 160;
 
+#ifdef WITH_SUN
+#define SUNS 1
+#else
+#define SUNS 0
+#endif
+#ifdef HAS_PANORAMA
+#define PANORAMAS 1
+#else
+#define PANORAMAS 0
+#endif
+#if defined(WITH_EMITTERS) || defined(WITH_LAMPS)
+#define KINDS (SUNS + PANORAMAS + 1)
+#else
+#define KINDS (SUNS + PANORAMAS)
+#endif
+
 struct Path {
   vec3 origin;
   vec3 direction;
@@ -67,89 +83,100 @@ vec3 limited(vec3 light, float most) { return light * min(1.0, most / max(larges
 
 void addLight(vec3 light) { noisyLight += limited(path.weight * light, path.sharp ? BRIGHTEST : BRIGHTEST_BOUNCED); }
 
-// Takes the ray to its next surface, through whatever medium it starts in.
-void follow(Hit hit, int vertex) {
-  surface = surfaceOf(hit, path.origin, path.direction);
-  path.escaped = hit.instance == NOTHING;
-  // A ray that starts deep in a solid cell has been rounded into a wall.
-  path.alive = !path.escaped && hit.distance > -4.0 * lift(path.origin);
-#ifdef WITH_MEDIA
-  vec4 medium = vectorAt(startMedium + 3);
-  vec3 color = vectorAt(startMedium).rgb;
-  vec3 rate = extinction(startMedium);
-  vec3 left = exp(-rate * max(hit.distance, 0.0));
-  if (medium.x == ABSORBS || medium.x == GLOWS) {
-    addLight(color * medium.w * (1.0 - left) * path.glow);
-    path.weight *= left;
-  } else if (rate.x > 0.0) {
-    float free = -log(1.0 - randoms(4 + 3 * vertex).x) / rate.x;
-    if (free < hit.distance) {
-      surface = volumePoint(path.origin + path.direction * free, color, medium.z);
-      path.escaped = false;
-      path.alive = true;
-    }
-  }
-#endif
-  float covered = path.escaped ? 0.0 : distance(surface.position, path.origin);
-  path.travelled += covered;
-  guideShape.w += seeksGuide ? covered : 0.0;
-}
-
 // The ground melts into the background, also where it is seen through glass.
 float fadeOf(Surface at) {
   return at.ground && path.direct ? groundFade(at.position + uSceneOrigin, 0.0) : 0.0;
 }
 
-void addEmission() {
-  float share = 1.0;
-#ifdef WITH_EMITTERS
-  share = shareOf(path.density, emitterDensity(path.travelled, abs(dot(surface.plane, path.direction))));
+// Takes the ray to `surface`, if it meets that, through whatever medium it starts in. It adds what glows there.
+void arrive(float away, bool meets, int vertex) {
+  path.escaped = !meets;
+  // A ray that starts deep in a solid cell has been rounded into a wall.
+  path.alive = !path.escaped && away > -4.0 * lift(path.origin);
+#ifdef WITH_MEDIA
+  vec4 medium = vectorAt(startMedium + 3);
+  vec3 color = vectorAt(startMedium).rgb;
+  vec3 rate = extinction(startMedium);
+  vec3 left = exp(-rate * max(away, 0.0));
+  if (medium.x == ABSORBS || medium.x == GLOWS) {
+    addLight(color * medium.w * (1.0 - left) * path.glow);
+    path.weight *= left;
+  } else if (rate.x > 0.0) {
+    float free = -log(1.0 - randoms(vertex < 0 ? 1 : 4 + 3 * vertex).x) / rate.x;
+    if (free < away) {
+      surface = volumePoint(path.origin + path.direction * free, color, medium.z);
+      away = free;
+      path.escaped = false;
+      path.alive = true;
+    }
+  }
 #endif
+  float covered = path.escaped ? 0.0 : away;
+  path.travelled += covered;
+  guideShape.w += seeksGuide ? covered : 0.0;
+  if (!path.alive) return;
+#ifdef WITH_GLASS
+  float melted = surface.ground && path.direct && uGroundShadowOnly ? 1.0 : fadeOf(surface);
+  backgroundShare += path.weight * melted;
+  backgroundDirection = melted > 0.0 ? path.direction : backgroundDirection;
+  path.weight *= 1.0 - melted;
+#endif
+#ifdef WITH_EMITTERS
+  float share = shareOf(path.density, emitterDensity(path.travelled, abs(dot(surface.plane, path.direction))));
   addLight(surface.emission * (share * path.glow));
+#endif
 }
 
-// Adds a light's share. At the first surface, it also notes how much of it the scene hides.
-vec3 addSample(vec3 origin, LightSample light, bool first) {
-  vec3 seen = visibility(origin, light);
-  openAndSeen += first ? vec2(luminance(light.light), luminance(light.light * seen)) : vec2(0.0);
-  return seen;
-}
-
+// One shadow ray for each kind of light at the first surface, and one for them all at each later one.
 void addDirectLight(Lobes lobes, Bounce bounce, float glow, int vertex, bool first) {
   vec4 u = randoms(3 + 3 * vertex);
   vec3 origin = leaving(surface, false);
   float density;
+  LightSample sun = NO_LIGHT;
+  LightSample sky = NO_LIGHT;
+  LightSample near = NO_LIGHT;
 #ifdef WITH_SUN
-  LightSample sun = sampleDisc(sunDisc(), surface, lobes, bounce, u.xy, u.w);
-  vec3 sunSeen = addSample(origin, sun, first);
-  if (first) {
-    // Only the shadow is filtered, so the sun's light on each face stays as sharp as the face.
-    sunAndSeen.rgb = limited(path.weight * sun.light, BRIGHTEST);
-    sunAndSeen.a = smallest(sunSeen);
-    sunSeen -= sunAndSeen.a;
-  }
-  addLight(sun.light * sunSeen);
+  sun = sampleDisc(sunDisc(), surface, lobes, bounce, u.xy, u.w);
 #endif
 #ifdef HAS_PANORAMA
-  vec4 v = randoms(4 + 3 * vertex);
-  LightSample sky = samplePanorama(vec4(v.yz, u.xy), density);
+  sky = samplePanorama(vec4(randoms(4 + 3 * vertex).yz, u.xy), density);
   vec4 skyShare = scattered(surface, lobes, sky.direction);
   sky.light *= skyShare.rgb * shareOf(density, skyShare.a);
-  addLight(sky.light * addSample(origin, sky, first));
 #endif
-#if defined(WITH_EMITTERS) || defined(WITH_LAMPS)
-  LightSample near = NO_LIGHT;
 #ifdef WITH_EMITTERS
   near = sampleEmitter(origin, surface.normal, u.xy, u.z, density);
   vec4 share = scattered(surface, lobes, near.direction);
   near.light *= share.rgb * (glow * shareOf(density, share.a));
 #endif
 #ifdef WITH_LAMPS
-  Disc lamp = chooseLamp(origin, surface.normal, 1.0, 0.0, u.w);
-  near = either(sampleDisc(lamp, surface, lobes, bounce, u.xy, u.w), near, u.w);
+  Disc lamp = chooseLamp(origin, surface.normal, u.w);
+  near = either(sampleDisc(lamp, surface, lobes, bounce, u.xy, u.w), near, 0.0, u.w);
 #endif
-  addLight(near.light * addSample(origin, near, first));
+#if KINDS > 1
+  // The brighter may well be hidden, as the sun is from a room, so each keeps a fair chance.
+  LightSample merged = either(either(sun, sky, 0.2, u.w), near, 0.2, u.w);
+  bool apart = path.sharp;
+#else
+  const bool apart = true;
 #endif
+  int kind = 0;
+  if (KINDS > 0) do {
+    bool ofSun = kind < SUNS;
+    LightSample light = near;
+    if (kind < SUNS + PANORAMAS) light = sky;
+    if (ofSun) light = sun;
+#if KINDS > 1
+    if (!apart) light = merged;
+#endif
+    vec3 seen = visibility(origin, light);
+    openAndSeen += first ? vec2(luminance(light.light), luminance(light.light * seen)) : vec2(0.0);
+    if (first && ofSun) {
+      // Only the shadow is filtered, so the sun's light on each face stays as sharp as the face.
+      sunAndSeen = vec4(limited(path.weight * light.light, BRIGHTEST), smallest(seen));
+      seen -= sunAndSeen.a;
+    }
+    addLight(light.light * seen);
+  } while (apart && ++kind < KINDS);
 }
 
 // Lights the surface that the path has reached, and sends it on. `first` is true for the G-buffer's.
@@ -189,7 +216,7 @@ void shade(int vertex, bool first, float environment) {
     path.direct = false;
   }
   // Russian roulette, once a path has lost most of its weight.
-  float survival = vertex == 0 || path.sharp ? 1.0 : min(4.0 * largest(path.weight), 1.0);
+  float survival = vertex == 0 || path.sharp ? 1.0 : min(3.0 * largest(path.weight), 1.0);
   path.alive = u.w < survival && largest(path.weight) > 1e-4 && (bounce.through || !spent);
   path.weight /= max(survival, 1e-9);
 }
@@ -266,12 +293,14 @@ void main() {
 #ifdef WITH_GLASS
   // The G-buffer holds no glass, so the eye's ray looks for some in front of it.
   Hit front = trace(eye, sight, firstDistance * 0.9999 - 0.05 * pixelSpanAt(inView), false);
-  stored = startMedium == 0 && (front.instance <= NOTHING || surfaceOf(front, eye, sight).transparency <= 0.0);
+  Surface glass = surfaceOf(front, eye, sight);
+  stored = startMedium == 0 && (front.instance <= NOTHING || glass.transparency <= 0.0);
   if (!stored) {
     firstDistance = front.distance;
     guideShape.w = 0.0;
     environment = 1.0;
-    path.alive = true;
+    if (front.instance != NOTHING) surface = glass;
+    arrive(front.distance, true, -1);
   }
 #endif
   float fade = !stored ? 0.0 : depth < 1.0 ? fadeOf(surface) : 1.0;
@@ -281,31 +310,19 @@ void main() {
   vec3 firstBounce = vec3(0.0);
   bool firstEscaped = false;
 
-  for (int vertex = 0; vertex < MOST_VERTICES && path.alive; vertex++) {
-    bool first = vertex == 0 && stored;
-#ifdef WITH_GLASS
-    if (!first) {
-      follow(trace(path.origin, path.direction, FAR, false), vertex);
-      float melted = !path.alive ? 0.0 : surface.ground && path.direct && uGroundShadowOnly ? 1.0 : fadeOf(surface);
-      backgroundShare += path.weight * melted;
-      backgroundDirection = melted > 0.0 ? path.direction : backgroundDirection;
-      path.weight *= 1.0 - melted;
-      if (path.alive) addEmission();
-      firstEscaped = vertex == 1 ? path.escaped : firstEscaped;
-    }
-    if (path.alive) shade(vertex, first, vertex == 0 ? environment : 1.0);
-    firstBounce = vertex == 0 ? path.direction : firstBounce;
-#else
-    shade(vertex, first, vertex == 0 ? environment : 1.0);
+  // A software driver runs a loop's body once more than its condition asks, so that is tested at the end.
+  int vertex = 0;
+  if (path.alive) do {
+    shade(vertex, vertex == 0 && stored, vertex == 0 ? environment : 1.0);
     firstBounce = vertex == 0 ? path.direction : firstBounce;
     if (path.alive) {
-      follow(trace(path.origin, path.direction, FAR, false), vertex);
-      if (path.alive) addEmission();
+      Hit hit = trace(path.origin, path.direction, FAR, false);
+      surface = surfaceOf(hit, path.origin, path.direction);
+      arrive(hit.distance, hit.instance != NOTHING, vertex);
     }
     firstEscaped = vertex == 0 ? path.escaped : firstEscaped;
-    path.alive = path.alive && path.bounces <= uBounces;
-#endif
-  }
+    vertex++;
+  } while (path.alive && vertex < MOST_VERTICES && (path.bounces <= uBounces || surface.transparency > 0.0));
   if (path.escaped) addSky();
 
   vec4 behind = background(stored ? sight : backgroundDirection);
@@ -333,7 +350,7 @@ void main() {
 
   outExtra = withMoment(vec3(clearness), 1.0);
   outExtraAfter = outExtra;
-#ifdef WITH_AIR
+#if defined(WITH_FOG) || defined(WITH_SUN_SHAFTS) || defined(WITH_BEAMS)
   vec4 air = takesFog || !stored ? lightOfAir(eye, sight, firstDistance) : vec4(0.0, 0.0, 0.0, 1.0);
   noisyLight *= air.a;
   exactLight *= air.a;
