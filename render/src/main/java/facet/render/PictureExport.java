@@ -1,38 +1,40 @@
 package facet.render;
 
 import facet.model.animation.scene.SceneEvaluator;
-import facet.model.base.FacetException;
 import facet.model.base.Monitor;
-import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.document.ShaderUses;
 import facet.model.look.Look;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.model.shader.ShaderRole;
 import facet.render.frame.EditorOverlays;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.render.still.PictureFormat;
+import facet.render.still.PicturePart;
 import java.nio.file.Path;
+import java.util.Optional;
 
-/** Renders a document to a PNG file. The window's dialog and {@code facet render} share these options. */
+/** Renders a document to a PNG or OpenEXR file. The window's dialog and {@code facet render} share these options. */
 public final class PictureExport {
     /** Larger pictures are drawn in tiles. The working pictures take about 110 bytes a pixel with every effect on. */
     private static final int MOST_AT_ONCE = 3840 * 2400;
 
-    /** The limit for pictures that cannot be tiled. */
-    private static final int MOST_IN_ONE_PIECE = 8192 * 4608;
-
-    private static final Size TILE = new Size(1920, 960);
+    static final int MOST_SAMPLES = 65_536;
 
     public static final Param<Integer> WIDTH =
             Param.integer("width", 1920, 1, 16_384).unit("px").help("The picture's width");
     public static final Param<Integer> HEIGHT =
             Param.integer("height", 1080, 1, 16_384).unit("px").help("The picture's height");
-    public static final Param<Integer> SAMPLES = Param.integer("samples", 24, 1, 1024)
+    public static final Param<Integer> SAMPLES = Param.integer("samples", 24, 1, MOST_SAMPLES)
             .help("Frames averaged for clean edges and soft shadows; 1 is a single frame");
+    public static final Param<Double> SECONDS = Param.number("seconds", 0, 0, 86_400)
+            .label("Or a time")
+            .unit("s")
+            .help("Adds samples for this long, in place of a number of them; 0 goes by the number");
+    public static final Param<PictureFormat> FORMAT = Param.choice("format", PictureFormat.PNG_8)
+            .help("A PNG of 8 or 16 bits, or OpenEXR: linear light with albedo, normal and depth layers");
     public static final Param<ViewMode> VIEW =
             Param.choice("view", ViewMode.FINAL).help("The finished picture, the modelling look, or a debug view");
     public static final Param<Boolean> TRANSPARENT = Param.bool("transparent", false)
@@ -40,15 +42,15 @@ public final class PictureExport {
     public static final Param<Boolean> OVERLAYS = Param.bool("overlays", false)
             .help("Show the slice, the selection, grids and references, as the viewport does");
 
-    public static final Schema SCHEMA =
-            Schema.of("picture", "Export picture", WIDTH, HEIGHT, SAMPLES, VIEW, TRANSPARENT, OVERLAYS);
+    public static final Schema SCHEMA = Schema.of(
+            "picture", "Export picture", WIDTH, HEIGHT, SAMPLES, SECONDS, FORMAT, VIEW, TRANSPARENT, OVERLAYS);
 
     private PictureExport() {}
 
     /** Uses a GL context of its own, so any thread may call it while a viewport goes on drawing. */
     public static void write(Document document, ParamValues options, Path file, Monitor monitor) {
         try (SceneEvaluator evaluator = new SceneEvaluator()) {
-            write(request(evaluator, document, options), options.get(SAMPLES), file, monitor);
+            write(request(evaluator, document, options), options, Optional.empty(), file, monitor);
         }
     }
 
@@ -71,34 +73,14 @@ public final class PictureExport {
 
     /** The same as for a document, for a request that is ready. */
     public static void write(RenderRequest request, int samples, Path file, Monitor monitor) {
-        Size size = request.size();
-        Document document = request.document();
-        if (!UserFiles.extension(file).equals("png")) {
-            throw new FacetException(file + ": a picture's name must end in .png");
+        write(request, SCHEMA.defaults().with(SAMPLES, samples), Optional.empty(), file, monitor);
+    }
+
+    /** See {@link StillExport#write}. */
+    public static int write(
+            RenderRequest request, ParamValues options, Optional<PicturePart> part, Path file, Monitor monitor) {
+        try (StillExport export = new StillExport(options, monitor)) {
+            return export.write(request, part, file);
         }
-        // A user's effect may read any pixel, and count on the picture's size.
-        boolean onePiece = (request.view() == ViewMode.FINAL
-                        && ShaderUses.inPicture(document).stream()
-                                .anyMatch(shader -> shader.role() == ShaderRole.EFFECT))
-                || (request.overlays().isPresent()
-                        && ShaderUses.compared(document).isPresent());
-        if (onePiece && size.pixels() > MOST_IN_ONE_PIECE) {
-            throw new FacetException(
-                    file + ": " + size.width() + "x" + size.height()
-                            + " has more pixels than 8192x4608, the limit with your own effects or a comparison; switch those off");
-        }
-        // Drawn within the write, so that a folder that cannot be written to is reported before the wait.
-        UserFiles.write(file, out -> {
-            try (Renderer renderer = new Renderer(monitor)) {
-                if (onePiece
-                        || (isDrawnAtOnce(size)
-                                && Math.max(size.width(), size.height())
-                                        <= renderer.gpu().maxTextureSize())) {
-                    renderer.picture(request, samples, monitor).writePng(out);
-                } else {
-                    new TiledPicture(renderer, request, TILE, samples, monitor).writePng(out);
-                }
-            }
-        });
     }
 }

@@ -9,6 +9,7 @@ import facet.render.pass.effect.AccumulatePass;
 import facet.render.pass.effect.BloomPass;
 import facet.render.pass.effect.EffectsPass;
 import facet.render.pass.effect.FocusBlurPass;
+import facet.render.pass.effect.LayerPass;
 import facet.render.pass.effect.PostEffects;
 import facet.render.pass.effect.SceneEffects;
 import facet.render.pass.light.LampsPass;
@@ -81,6 +82,7 @@ public final class RenderPlugin implements Plugin {
                         Stage.FINISH, "shaders after", monitor -> List.of(new EffectsPass(EffectSlot.Stage.AFTER))),
                 new PassGroup(Stage.FINISH, "modelling", monitor -> List.of(new ModellingPass())),
                 new PassGroup(Stage.FINISH, "debug", monitor -> DebugPass.all()),
+                new PassGroup(Stage.FINISH, "layers", monitor -> LayerPass.all()),
                 new PassGroup(
                         Stage.OVERLAYS,
                         "aids",

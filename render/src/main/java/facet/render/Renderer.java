@@ -10,7 +10,6 @@ import facet.render.frame.RenderRequest;
 import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
 import facet.render.gl.Texture;
-import facet.render.gl.TextureFormat;
 import facet.render.scene.light.LookTextures;
 import facet.render.scene.shader.LoopOverrun;
 import facet.render.scene.shader.ShaderStore;
@@ -148,7 +147,26 @@ public final class Renderer implements AutoCloseable {
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
     public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
-        sides(request).forEach(side -> sample(side.view(), side.request(), sampleCount, monitor));
+        sample(request, SampleGoal.of(sampleCount), monitor, () -> {});
+        return read(request);
+    }
+
+    /** Starts a finished picture, and returns the number of samples that it got. */
+    int sample(RenderRequest request, SampleGoal goal, Monitor progress, Runnable afterEach) {
+        int count = 0;
+        for (SplitSide side : sides(request)) {
+            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress, afterEach);
+        }
+        return count;
+    }
+
+    /** The picture with the samples that it has so far. The texture is valid until the next is drawn. */
+    Texture drawn(RenderRequest request) {
+        return drawn(sides(request), request);
+    }
+
+    /** The same, in 8 bits. */
+    Picture read(RenderRequest request) {
         ByteBuffer bytes = MemoryUtil.memAlloc(4 * request.size().pixels());
         try {
             draw(request, bytes);
@@ -161,13 +179,14 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    /** Draws the overview of a large picture. From then on, every request must be a tile of that picture. */
-    void startTiles(RenderRequest overview, int sampleCount, Monitor progress) {
+    /** Draws the overview of a large picture, and returns its samples. From then on, every request must be a tile of it. */
+    int startTiles(RenderRequest overview, SampleGoal goal, Monitor progress) {
         // Tiles read what its early passes made, so it shares no texture.
         ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
-        sample(whole, overview, sampleCount, progress);
+        int count = sample(whole, overview, goal, progress, () -> {});
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
+        return count;
     }
 
     /** The shaders that a viewport has stopped drawing, since their loops passed the budget. */
@@ -217,14 +236,17 @@ public final class Renderer implements AutoCloseable {
                 new SplitSide(right, request.showing(ShaderUses.side(document, Comparison.RIGHT))));
     }
 
-    private void sample(ViewRenderer view, RenderRequest request, int sampleCount, Monitor progress) {
+    private int sample(
+            ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress, Runnable afterEach) {
         view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
-        while (view.samples() < sampleCount && sampleCount > 1 && request.view().isLit()) {
-            progress.progress((double) view.samples() / sampleCount);
+        while (goal.shareAt(view.samples()) < 1 && request.view().isLit()) {
+            progress.progress(goal.shareAt(view.samples()));
             view.refine(request);
+            afterEach.run();
             gpu.finish();
         }
+        return Math.max(1, view.samples());
     }
 
     private static int samplesOf(List<SplitSide> sides) {
@@ -232,7 +254,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Texture join(List<Texture> pictures, RenderRequest request) {
-        joined = (joined == null ? new Texture(TextureFormat.RGBA8) : joined).resize(request.size());
+        joined = (joined == null ? new Texture(pictures.get(0).format()) : joined).resize(request.size());
         gpu.copy(pictures.get(0), joined);
         gpu.copyFromColumn(pictures.get(1), joined, (int) Math.round(
                 request.document().aids().get(Comparison.SPLIT) * request.size().width()));

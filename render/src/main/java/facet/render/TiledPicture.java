@@ -1,113 +1,102 @@
 package facet.render;
 
 import facet.model.base.Monitor;
-import facet.model.base.Picture;
-import facet.model.look.Sky;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
+import facet.render.still.PicturePart;
+import facet.render.still.RowWriter;
+import facet.render.still.StillLayout;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.Optional;
 
 /**
- * A picture too large to draw at once, drawn one row of tiles at a time as the PNG writer asks for its rows.
+ * A picture too large to draw at once, or a part of one, drawn and written one row of tiles at a time.
  *
  * <p>Effects that reach far, such as occlusion, reflections and bloom, read a smaller overview of the whole picture, and
  * those that reach a few pixels read a margin around each tile. So no seam shows.
  */
-final class TiledPicture extends BufferedImage {
-    /** In pixels. A multiple of 6, so that tiles share the patterns of half-size passes. */
+final class TiledPicture {
+    /** In pixels. A multiple of {@link PicturePart#GRID}. */
     private static final int MARGIN = 60;
+    /** Every part draws the overview again, which would else take longer than its own rows. */
+    private static final int MOST_SAMPLES_OF_SHARED_OVERVIEW = 24;
 
     private final Renderer renderer;
     private final RenderRequest request;
+    private final StillLayout layout;
+    private final Size overview;
+    /** Without its margin. */
     private final Size tile;
-    private final int samples;
+
+    private final int tiles;
     private final Monitor monitor;
-    private List<Picture> band = List.of();
-    private int bandIndex = -1;
     private int done;
 
-    /** @param tile without its margin */
-    TiledPicture(Renderer renderer, RenderRequest request, Size tile, int samples, Monitor monitor) {
-        super(
-                1,
-                1,
-                request.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT
-                        ? TYPE_INT_ARGB
-                        : TYPE_INT_RGB);
+    /** @param largest the size of a tile without its margin, which a part may make smaller */
+    TiledPicture(Renderer renderer, RenderRequest request, StillLayout layout, Size largest, Monitor monitor) {
         this.renderer = renderer;
         this.request = request;
-        this.tile = tile;
-        this.samples = samples;
+        this.layout = layout;
         this.monitor = monitor;
+        Size size = request.size();
+        double scale = Math.min(1, Math.sqrt(2.0 * largest.pixels() / size.pixels()));
+        overview = size.scaled(Math.min(scale, 2.0 * largest.width() / Math.max(size.width(), size.height())));
+        tile = isPart()
+                ? new Size(evenly(size.width(), largest.width()), evenly(layout.rows(), largest.height()))
+                : largest;
+        tiles = pieces(size.width(), tile.width()) * pieces(layout.rows(), tile.height());
     }
 
-    void writePng(OutputStream out) throws IOException {
-        double scale =
-                Math.min(1, Math.sqrt(2.0 * tile.pixels() / request.size().pixels()));
-        int longSide = Math.max(getWidth(), getHeight());
-        renderer.startTiles(
-                request.resized(request.size().scaled(Math.min(scale, 2.0 * tile.width() / longSide))),
-                samples,
-                nextPart());
-        try (var stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(this, "png", stream);
+    /**
+     * Returns the number of samples, which all tiles share.
+     *
+     * @param count unless the picture is timed
+     * @param timed the overview gets its share of this time, and the tiles as many samples as it reaches in that
+     */
+    int writeTo(RowWriter writer, int count, Optional<SampleGoal> timed) throws IOException {
+        double tilePixels = (double) tiles * (tile.width() + 2 * MARGIN) * (tile.height() + 2 * MARGIN);
+        SampleGoal goal = timed.map(time -> time.portion(overview.pixels() / (overview.pixels() + tilePixels)))
+                .orElse(SampleGoal.of(isPart() ? Math.min(count, MOST_SAMPLES_OF_SHARED_OVERVIEW) : count));
+        int reached = renderer.startTiles(request.resized(overview), goal, nextShare());
+        int samples = timed.isPresent() ? reached : count;
+        for (int above = 0; above < layout.rows(); above += tile.height()) {
+            writer.write(band(layout.top() + above, Math.min(tile.height(), layout.rows() - above), samples));
         }
+        return samples;
     }
 
-    @Override
-    public int getWidth() {
-        return request.size().width();
-    }
-
-    @Override
-    public int getHeight() {
-        return request.size().height();
-    }
-
-    @Override
-    public Raster getData(Rectangle part) {
-        WritableRaster rows = getRaster().createCompatibleWritableRaster(part);
-        int[] row = new int[part.width];
-        for (int y = part.y; y < part.y + part.height; y++) {
-            drawBand(y / tile.height());
-            for (int x = part.x; x < part.x + part.width; x++) {
-                row[x - part.x] =
-                        band.get(x / tile.width()).argb(MARGIN + x % tile.width(), MARGIN + y % tile.height());
-            }
-            rows.setDataElements(part.x, y, part.width, 1, row);
+    private byte[][] band(int top, int height, int samples) {
+        PictureRows rows = new PictureRows(renderer, layout, height);
+        Size size = request.size();
+        int bottom = size.height() - top - tile.height();
+        for (int left = 0; left < size.width(); left += tile.width()) {
+            Region drawn =
+                    new Region(left - MARGIN, bottom - MARGIN, tile.width() + 2 * MARGIN, tile.height() + 2 * MARGIN);
+            Region kept = new Region(
+                    MARGIN, MARGIN + tile.height() - height, Math.min(tile.width(), size.width() - left), height);
+            rows.draw(request.tile(drawn), kept, left, SampleGoal.of(samples), nextShare());
         }
-        return rows;
+        return rows.rows();
     }
 
-    private void drawBand(int index) {
-        if (index != bandIndex) {
-            band = new ArrayList<>();
-            bandIndex = index;
-            int bottom = getHeight() - (index + 1) * tile.height();
-            for (int left = 0; left < getWidth(); left += tile.width()) {
-                Region part = new Region(
-                        left - MARGIN, bottom - MARGIN, tile.width() + 2 * MARGIN, tile.height() + 2 * MARGIN);
-                band.add(renderer.picture(request.tile(part), samples, nextPart()));
-            }
-        }
+    private boolean isPart() {
+        return layout.part().count() > 1;
     }
 
     /** Reports the overview's or a tile's progress as a share of the whole. */
-    private Monitor nextPart() {
-        double parts =
-                1 + Math.ceil((double) getWidth() / tile.width()) * Math.ceil((double) getHeight() / tile.height());
+    private Monitor nextShare() {
         int before = done++;
-        monitor.progress(before / parts);
-        return monitor.within(share -> (before + share) / parts);
+        monitor.progress(before / (1.0 + tiles));
+        return monitor.within(share -> (before + share) / (1 + tiles));
+    }
+
+    /** The side of the fewest equal tiles that cover a length. */
+    private static int evenly(int length, int most) {
+        return PicturePart.GRID * pieces(length, PicturePart.GRID * pieces(length, most));
+    }
+
+    private static int pieces(int length, int each) {
+        return (length + each - 1) / each;
     }
 }

@@ -31,6 +31,11 @@ import facet.model.shader.ShaderCode;
 import facet.model.shader.ShaderRole;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
+import facet.render.gl.Size;
+import facet.render.still.PictureFormat;
+import facet.render.still.PictureJoin;
+import facet.render.still.PicturePart;
+import facet.render.still.StillLayout;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -170,6 +175,17 @@ final class Subjects {
                 SeedFiles.bytes("DOMAIN_MIN 0 0 0\nLUT_3D_INPUT_RANGE 0 2\n" + LookFiles.CUBE));
         for (String format : List.of("png", "jpg", "gif", "bmp", "tiff")) {
             add("picture/" + format, (data, monitor) -> Picture.decodeAny(data, 256), SeedFiles.picture(format));
+        }
+        new StillLayout(PictureFormat.PNG_16, new Size(4, 2), true, PicturePart.WHOLE, "ab")
+                .write(folder.resolve("part.png"), rows -> rows.write(new byte[2][32]));
+        new StillLayout(PictureFormat.EXR, new Size(4, 2), true, PicturePart.WHOLE, "ab")
+                .write(folder.resolve("part.exr"), rows -> rows.write(new byte[2][96]));
+        for (String format : List.of("png", "exr")) {
+            add(
+                    "part/" + format,
+                    (data, monitor) ->
+                            PictureJoin.write(List.of(file(format, data)), folder.resolve("joined." + format), monitor),
+                    UserFiles.read(folder.resolve("part." + format)));
         }
         add("picture/tga", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.TGA.toArray());
         add("picture/webp", (data, monitor) -> Picture.decodeAny(data, 256), TestMeshes.WEBP.toArray());

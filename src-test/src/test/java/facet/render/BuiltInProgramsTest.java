@@ -17,6 +17,7 @@ import facet.model.shader.glsl.RelaxedGlsl;
 import facet.model.shader.glsl.SourceLine;
 import facet.model.voxel.edit.Mask;
 import facet.render.frame.EditorOverlays;
+import facet.render.frame.PictureLayer;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -150,6 +151,9 @@ class BuiltInProgramsTest extends RendererTestBase {
         }
         for (ViewMode view : ViewMode.values()) {
             draw(scene, view);
+        }
+        for (PictureLayer layer : PictureLayer.values()) {
+            work(RenderRequest.of(scene, TINY, ViewMode.FINAL).as(layer));
         }
         Document shaded = Scripts.withShader(scene, ShaderRole.EFFECT, "isf", "/*{}*/ void main() {}");
         shaded = Scripts.withShader(shaded, ShaderRole.MATERIAL, "m", Scripts.material("", "outGradient = 1.0;"));

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.EmitterPreset;
 import facet.model.animation.particle.Trajectory;
-import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.command.animation.ParticleCommands;
 import facet.model.document.Document;
@@ -19,7 +18,6 @@ import facet.testing.ManySprites;
 import facet.testing.ParticlePool;
 import facet.testing.Pictures;
 import facet.testing.Scripts;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -255,10 +253,7 @@ class SpritesTest extends RendererTestBase {
         assertThat(Pictures.distance(whole.argb(SIZE.width() / 2, (int) (rim.y() * SIZE.height())), 0xff00ff00))
                 .isLessThan(3);
         assertThat(whole.argb(SIZE.width() / 2, SIZE.height() / 2) >>> 24).isZero();
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        new TiledPicture(renderer, request, new Size(125, 70), 1, Monitor.NONE).writePng(png);
-        renewRenderer();
-        assertThat(Pictures.changed(whole, Picture.decode(png.toByteArray()), 40))
+        assertThat(Pictures.changed(whole, TilesTest.inTiles(request, new Size(125, 70), 1, folder), 40))
                 .isLessThan(0.003);
     }
 

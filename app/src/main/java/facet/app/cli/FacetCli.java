@@ -44,6 +44,7 @@ public final class FacetCli implements Callable<Integer> {
     private static final List<Map.Entry<String, Class<?>>> SUBCOMMANDS = List.of(
             Map.entry("info", InfoCli.class),
             Map.entry("render", RenderCli.class),
+            Map.entry("join", JoinCli.class),
             Map.entry("convert", ConvertCli.class),
             Map.entry("palette", PaletteCli.class),
             Map.entry("look", LookCli.class),

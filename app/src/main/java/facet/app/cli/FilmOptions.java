@@ -65,7 +65,7 @@ final class FilmOptions {
                 || isSheet()
                 || (turns() && !timed)
                 || FrameNames.isPattern(output)
-                || FilmKind.of(output).filter(kind -> kind != FilmKind.PNG).isPresent();
+                || FilmKind.of(output).filter(kind -> !kind.isSequence()).isPresent();
     }
 
     /** The document with its clip, and the view that the kind of film starts from. */

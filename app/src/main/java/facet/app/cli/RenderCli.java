@@ -2,19 +2,26 @@ package facet.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.UserFiles;
 import facet.model.camera.FocalLength;
 import facet.model.camera.Viewpoint;
 import facet.model.command.scene.CameraCommands;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
+import facet.model.param.ChoiceType;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
 import facet.render.export.Film;
 import facet.render.export.SpriteSheet;
+import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.render.still.PictureFormat;
+import facet.render.still.PicturePart;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +38,7 @@ final class RenderCli extends WritingSubcommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "A .png, a sequence such as frame%%04d.png, a .gif or an .mp4.")
+            description = "A .png or an .exr, a sequence such as frame%%04d.png, a .gif or an .mp4.")
     private @Nullable Path output;
 
     @Option(names = "--size", paramLabel = "WxH", description = "Default: 1280x720, or 128x128 for a sprite.")
@@ -65,11 +72,23 @@ final class RenderCli extends WritingSubcommand {
     @Option(names = "--overlays", description = "Show the slice, the selection, grids and references.")
     private boolean overlays;
 
+    @Option(names = "--samples", paramLabel = "N", description = "Frames averaged; 1 is a single frame. Default: 24.")
+    private @Nullable String samples;
+
     @Option(
-            names = "--samples",
-            paramLabel = "N",
-            description = "Frames averaged; 1 is a single frame. Default: ${DEFAULT-VALUE}.")
-    private String samples = PictureExport.SAMPLES.defaultText();
+            names = "--seconds",
+            paramLabel = "S",
+            description = "Add samples for this long, and print how many they were.")
+    private @Nullable String seconds;
+
+    @Option(names = "--depth", paramLabel = "BITS", description = "A PNG's bits for each channel: 8 or 16. Default: 8.")
+    private @Nullable String depth;
+
+    @Option(
+            names = "--part",
+            paramLabel = "I/N",
+            description = "Only band I of N, from 1 at the top, for 'facet join'.")
+    private @Nullable String part;
 
     @CommandLine.Mixin
     private ShaderOptions shaders = new ShaderOptions();
@@ -82,6 +101,8 @@ final class RenderCli extends WritingSubcommand {
         ParamValues options = options();
         Path out = requireNonNull(output);
         boolean frames = films.wantsFrames(out, shaders.hasTime());
+        Optional<PicturePart> band = Optional.ofNullable(part).map(text -> parsed("--part", text, PicturePart::parse));
+        checkUsage(out, frames);
         Document read = readOrEmpty(file);
         // Frame 0 is at time 0, wherever the playhead was when the file was saved.
         Document document = look.applyTo(films.applyTo(shaders.applyTo(frames ? read.withTime(0) : read, this)), this);
@@ -89,13 +110,28 @@ final class RenderCli extends WritingSubcommand {
         if (frames) {
             films.write(film, out, this);
         } else {
-            PictureExport.write(
-                    shaders.hasTime() ? film.request(0) : film.still(0),
-                    options.get(PictureExport.SAMPLES),
-                    out,
-                    cli().monitor());
+            RenderRequest request = shaders.hasTime() ? film.request(0) : film.still(0);
+            int reached = PictureExport.write(request, options, band, out, cli().monitor());
+            if (seconds != null) {
+                cli().out.println(out + ": " + reached + (reached == 1 ? " sample" : " samples"));
+            }
         }
         return 0;
+    }
+
+    private void checkUsage(Path out, boolean frames) {
+        if (seconds != null && samples != null) {
+            throw wrongUsage("give --samples or --seconds, not both");
+        }
+        if (seconds != null && (frames || part != null)) {
+            throw wrongUsage("frames and parts must all have the same samples; give --samples in place of --seconds");
+        }
+        if (part != null && frames) {
+            throw wrongUsage("--part splits one picture; share out an animation with --frames");
+        }
+        if (depth != null && (films.isSheet() || !UserFiles.extension(out).equals("png"))) {
+            throw wrongUsage("--depth is for a PNG picture or sequence");
+        }
     }
 
     /**
@@ -126,7 +162,21 @@ final class RenderCli extends WritingSubcommand {
                 .with(PictureExport.OVERLAYS, overlays)
                 .with(PictureExport.WIDTH, picture.width())
                 .with(PictureExport.HEIGHT, picture.height());
-        return parsed("--samples", samples, given -> options.withText(PictureExport.SAMPLES, given));
+        if (depth != null && parsed("--depth", depth, new ChoiceType<>(List.of(8, 16))::parse) == 16) {
+            options = options.with(PictureExport.FORMAT, PictureFormat.PNG_16);
+        }
+        if (samples != null) {
+            options = options.with(
+                    PictureExport.SAMPLES, parsed("--samples", samples, PictureExport.SAMPLES.type()::parse));
+        }
+        if (seconds != null) {
+            options = options.with(
+                    PictureExport.SECONDS, parsed("--seconds", seconds, PictureExport.SECONDS.type()::parse));
+            if (options.get(PictureExport.SECONDS) == 0) {
+                throw wrongUsage("--seconds must be more than 0");
+            }
+        }
+        return options;
     }
 
     /** The value of {@code --size}. */

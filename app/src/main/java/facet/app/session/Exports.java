@@ -1,5 +1,7 @@
 package facet.app.session;
 
+import facet.model.animation.scene.SceneEvaluator;
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.command.Script;
@@ -15,10 +17,16 @@ import facet.model.param.Schema;
 import facet.render.PictureExport;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.render.still.PictureFormat;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** Writes pictures, other formats, palettes and scripts, on workers. None of them counts as saving. */
 public final class Exports {
@@ -27,6 +35,9 @@ public final class Exports {
 
     private final DocumentFiles files;
     private final Prompts prompts;
+    private final BooleanProperty showsFrame = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Optional<PictureFraming>> framing =
+            new ReadOnlyObjectWrapper<>(Optional.empty());
     private ParamValues pictureOptions = PictureExport.SCHEMA.defaults();
     private ParamValues meshOptions = MeshForm.SCHEMA.defaults();
 
@@ -36,21 +47,29 @@ public final class Exports {
 
         this.files = files;
         this.prompts = prompts;
+        showsFrame.addListener(any -> frame(Optional.empty()));
+    }
+
+    /** Whether the frame of the last picture's size shows while the dialog is closed. */
+    public BooleanProperty showsFrameProperty() {
+        return showsFrame;
+    }
+
+    /** What the viewport's guide is to show. */
+    public ReadOnlyObjectProperty<Optional<PictureFraming>> framingProperty() {
+        return framing.getReadOnlyProperty();
     }
 
     /** @param view what the viewport shows, which the dialog starts with */
     public void picture(ViewMode view, Size viewport) {
         PictureForm form = new PictureForm(viewport, editor.document());
         ParamValues start = form.showing(pictureOptions.with(PictureExport.VIEW, view));
-        prompts.askValues("Export picture", "Renders the view, or a camera's, to a PNG file.", start, values -> {
-            ParamValues options = form.optionsOf(values);
-            pictureOptions = options;
-            export(
-                    "Export picture",
-                    FileKind.PICTURES,
-                    (path, document) ->
-                            monitor -> PictureExport.write(form.seenAs(values, document), options, path, monitor));
-        });
+        prompts.askBesideViewport(
+                "Export picture",
+                "Renders what the frame holds to a PNG or OpenEXR file.",
+                start,
+                shown -> frame(shown.map(form::framingOf)),
+                values -> picture(form.framingOf(values)));
     }
 
     public void model() {
@@ -106,6 +125,32 @@ public final class Exports {
         jobs.startAndReport("Exporting " + path.getFileName(), monitor -> {
             write.accept(monitor);
             return "Exported " + path;
+        });
+    }
+
+    private void frame(Optional<PictureFraming> inDialog) {
+        framing.set(inDialog.or(() -> Optional.of(new PictureFraming(pictureOptions, Optional.empty()))
+                .filter(any -> showsFrame.get())));
+    }
+
+    private void picture(PictureFraming chosen) {
+        pictureOptions = chosen.options();
+        frame(Optional.empty());
+        boolean exr = pictureOptions.get(PictureExport.FORMAT) == PictureFormat.EXR;
+        files.chooseToSave(
+                "Export picture",
+                exr ? List.of(FileKind.of("OpenEXR picture", "exr")) : FileKind.PICTURES,
+                path -> editor.afterEdits(() -> startPicture(chosen, editor.snapshot(), path)));
+    }
+
+    private void startPicture(PictureFraming chosen, Document document, Path path) {
+        jobs.startAndReport("Exporting " + path.getFileName(), monitor -> {
+            try (SceneEvaluator evaluator = new SceneEvaluator()) {
+                int samples = PictureExport.write(
+                        chosen.request(evaluator, document), chosen.options(), Optional.empty(), path, monitor);
+                boolean timed = chosen.options().get(PictureExport.SECONDS) > 0;
+                return "Exported " + path + (timed ? " with " + Labels.count(samples, "sample") : "");
+            }
         });
     }
 

@@ -9,7 +9,9 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.render.PictureExport;
+import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import facet.render.still.PictureFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -64,7 +66,12 @@ final class PictureForm {
                         Lists.concat(
                                 cameras.isEmpty() ? List.of(size) : List.of(camera, size),
                                 PictureExport.SCHEMA.params()))
-                .using(values -> values.get(size).equals(CUSTOM.toString()), PictureExport.WIDTH, PictureExport.HEIGHT);
+                .using(values -> values.get(size).equals(CUSTOM.toString()), PictureExport.WIDTH, PictureExport.HEIGHT)
+                .using(values -> values.get(PictureExport.SECONDS) == 0, PictureExport.SAMPLES)
+                .using(
+                        values -> values.get(PictureExport.FORMAT) != PictureFormat.EXR,
+                        PictureExport.VIEW,
+                        PictureExport.OVERLAYS);
     }
 
     /** The form's values for some options of the export. */
@@ -73,8 +80,11 @@ final class PictureForm {
     }
 
     /** The inverse of {@link #showing}. */
-    ParamValues optionsOf(ParamValues form) {
-        ParamValues options = copy(form, PictureExport.SCHEMA.defaults());
+    private ParamValues optionsOf(ParamValues form) {
+        ParamValues given = copy(form, PictureExport.SCHEMA.defaults());
+        ParamValues options = given.get(PictureExport.FORMAT) == PictureFormat.EXR
+                ? given.with(PictureExport.VIEW, ViewMode.FINAL).with(PictureExport.OVERLAYS, false)
+                : given;
         return presets.stream()
                 .filter(preset -> !preset.equals(CUSTOM) && preset.toString().equals(form.get(size)))
                 .findFirst()
@@ -83,11 +93,10 @@ final class PictureForm {
                 .orElse(options);
     }
 
-    /** The document, with the view of the camera that the form names. */
-    Document seenAs(ParamValues form, Document document) {
-        return schema.find(camera.key()).isEmpty() || form.get(camera).equals(ownView)
-                ? document
-                : document.withView(SceneCameras.viewpoint(document, form.get(camera)));
+    PictureFraming framingOf(ParamValues form) {
+        return new PictureFraming(
+                optionsOf(form),
+                schema.find(camera.key()).map(any -> form.get(camera)).filter(name -> !name.equals(ownView)));
     }
 
     private static ParamValues copy(ParamValues from, ParamValues onto) {

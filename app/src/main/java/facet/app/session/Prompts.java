@@ -6,6 +6,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Asks the user something. Each returns at once, and calls back only if the user does not cancel. */
@@ -22,6 +23,20 @@ public interface Prompts {
     /** The same, for all of the parameters. */
     default void askValues(String title, String help, ParamValues start, Consumer<ParamValues> accepted) {
         askValues(title, help, start, start.schema().params(), accepted);
+    }
+
+    /**
+     * The same, for values that the viewport shows meanwhile.
+     *
+     * @param shown hears the values at first and at each change, and then nothing once the form has closed
+     */
+    default void askBesideViewport(
+            String title,
+            String help,
+            ParamValues start,
+            Consumer<Optional<ParamValues>> shown,
+            Consumer<ParamValues> accepted) {
+        askValues(title, help, start, accepted);
     }
 
     /** Shows a form for a command, whose fields start at their defaults. */

@@ -23,19 +23,47 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 
 /** Questions and forms, as cards over the window. */
 record PromptCards(Modal modal) implements Prompts {
     @Override
     public void ask(String title, String question, Answer... answers) {
         List<Button> buttons = Arrays.stream(answers).map(this::button).toList();
-        open(title, question, List.of(), buttons, buttons.get(0));
+        modal.open(card(title, question, List.of(), buttons), Pos.CENTER, buttons.get(0));
     }
 
     @Override
     public void askValues(
             String title, String help, ParamValues start, List<Param<?>> shown, Consumer<ParamValues> accepted) {
+        openForm(title, help, new SimpleObjectProperty<>(start), shown, accepted, Pos.CENTER);
+    }
+
+    @Override
+    public void askBesideViewport(
+            String title,
+            String help,
+            ParamValues start,
+            Consumer<Optional<ParamValues>> shown,
+            Consumer<ParamValues> accepted) {
         ObjectProperty<ParamValues> values = new SimpleObjectProperty<>(start);
+        VBox card = openForm(title, help, values, start.schema().params(), accepted, Pos.CENTER_RIGHT);
+        modal.getStyleClass().add("clear");
+        Subscription watching = values.subscribe(now -> shown.accept(Optional.of(now)));
+        card.parentProperty().addListener(removed -> {
+            modal.getStyleClass().remove("clear");
+            watching.unsubscribe();
+            shown.accept(Optional.empty());
+        });
+    }
+
+    private VBox openForm(
+            String title,
+            String help,
+            ObjectProperty<ParamValues> values,
+            List<Param<?>> shown,
+            Consumer<ParamValues> accepted,
+            Pos position) {
         SheetView sheet = new SheetView(
                 new SheetViewModel(values.map(now -> List.of(Section.of(values).only(shown)))), false);
         Button confirm = button(new Answer(title, () -> accepted.accept(values.get())));
@@ -45,9 +73,11 @@ record PromptCards(Modal modal) implements Prompts {
                 confirm.fire();
             }
         });
-        open(title, help, List.of(sheet), List.of(confirm), confirm);
+        VBox card = card(title, help, List.of(sheet), List.of(confirm));
+        modal.open(card, position, confirm);
         // The sheet has a search field of its own, which is hidden.
         Optional.ofNullable(sheet.lookup(".property-pane .text-field")).ifPresent(Node::requestFocus);
+        return card;
     }
 
     private Button button(Answer answer) {
@@ -59,7 +89,7 @@ record PromptCards(Modal modal) implements Prompts {
         return button;
     }
 
-    private void open(String title, String text, List<Node> content, List<Button> answers, Node focus) {
+    private VBox card(String title, String text, List<Node> content, List<Button> answers) {
         answers.get(0).getStyleClass().add("accent");
         answers.get(0).setId("confirm");
         HBox buttons = new HBox(Views.spacer(), button(new Answer("Cancel", () -> {})));
@@ -77,6 +107,6 @@ record PromptCards(Modal modal) implements Prompts {
                 (event.getTarget() instanceof Button focused ? focused : answers.get(0)).fire();
             }
         });
-        modal.open(card, Pos.CENTER, focus);
+        return card;
     }
 }

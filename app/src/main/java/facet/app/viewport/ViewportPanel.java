@@ -115,6 +115,8 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         clip.widthProperty().bind(stack.widthProperty());
         clip.heightProperty().bind(stack.heightProperty());
         stack.getChildren().get(1).setClip(clip);
+        stack.getChildren().add(1, new FrameGuide(model));
+        model.framingProperty().bind(session.exports().framingProperty());
         failure.textProperty().bind(bridge.failureProperty());
         failure.visibleProperty().bind(bridge.failureProperty().isNotEmpty());
         followSize();

@@ -1,11 +1,13 @@
 package facet.app.viewport;
 
 import facet.app.session.Editor;
+import facet.app.session.PictureFraming;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.animation.Animator;
 import facet.model.animation.scene.RenderScene;
 import facet.model.animation.scene.SceneEvaluator;
+import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.NodePose;
@@ -49,6 +51,7 @@ public final class ViewportViewModel {
     private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
     private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
+    private final ObjectProperty<Optional<PictureFraming>> framing = new SimpleObjectProperty<>(Optional.empty());
     private final CameraPilot pilot;
     private Optional<RenderScene> previewed = Optional.empty();
     private final SceneEvaluator previewEvaluator = new SceneEvaluator();
@@ -91,6 +94,7 @@ public final class ViewportViewModel {
             refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
         });
         overlays.addListener((property, before, after) -> show());
+        framing.addListener((property, before, after) -> refresh(0));
     }
 
     /** @param target takes each request, and the milliseconds that it may take before resolution drops; 0 for any time */
@@ -144,6 +148,11 @@ public final class ViewportViewModel {
         return preview;
     }
 
+    /** While there is one, the viewport has that export's camera, and a guide shows its frame. */
+    public ObjectProperty<Optional<PictureFraming>> framingProperty() {
+        return framing;
+    }
+
     /** @param pixelScale screen pixels for each layout pixel */
     public void resize(double layoutWidth, double layoutHeight, double pixelScale) {
         width = Math.max(1, layoutWidth);
@@ -186,7 +195,8 @@ public final class ViewportViewModel {
                 .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
         List<Vec3> content = selected.map(box -> box.corners().toList())
                 .orElseGet(previewed.orElse(scene).visible()::outline);
-        moveCamera(view -> view.framing(content, width / height));
+        double aspect = framing.get().map(export -> export.size().aspect()).orElse(width / height);
+        moveCamera(view -> view.framing(content, aspect));
     }
 
     /** A light, a camera or an empty group counts as a box that is small beside the scene. */
@@ -254,12 +264,15 @@ public final class ViewportViewModel {
     }
 
     private ViewportSnapshot takeSnapshot() {
-        return new ViewportSnapshot(
-                scene.document(),
-                scene.visible(),
-                previewed.orElse(scene).camera(editor.view(), width / height),
-                width,
-                height);
+        return new ViewportSnapshot(scene.document(), scene.visible(), camera(), width, height);
+    }
+
+    private Camera camera() {
+        return framing.get()
+                .map(export ->
+                        export.request(editor.evaluator(), editor.snapshot()).camera())
+                .map(export -> FrameGuide.around(export, width / height))
+                .orElseGet(() -> previewed.orElse(scene).camera(editor.view(), width / height));
     }
 
     private void show() {

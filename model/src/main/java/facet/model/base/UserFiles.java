@@ -65,6 +65,17 @@ public final class UserFiles {
         return parse(file, data -> data);
     }
 
+    /** Up to so many of a file's first bytes, for a reader that streams the rest. Its errors do not name the file. */
+    public static byte[] readStart(Path file, int most) {
+        return ProtectedFiles.reading(file, () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return in.readNBytes(most);
+            } catch (IOException e) {
+                throw new FacetException(FacetException.reason(e), e);
+            }
+        });
+    }
+
     public static String readText(Path file) {
         return parse(file, MAX_TEXT_MEGABYTES, Texts::decode);
     }
@@ -112,6 +123,11 @@ public final class UserFiles {
     /** As {@link #write}, for a writer that needs the name of the temporary file. It must write into that very file. */
     public static void writeBy(Path file, Filler<Path> filler) {
         replace(file, temporary -> filler.fill(temporary.path));
+    }
+
+    /** As {@link #write}, for a picture that may pass 2 GB, or whose writer must seek. It must leave the channel open. */
+    public static void writeLarge(Path file, Filler<FileChannel> filler) {
+        replace(file, temporary -> filler.fill(temporary.channel));
     }
 
     /** Removes a file if it is there. Like a write, it waits briefly for another program to let go. */

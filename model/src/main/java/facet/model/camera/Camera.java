@@ -16,10 +16,15 @@ import org.joml.Vector4d;
  * @param viewpoint placed, with fit off
  * @param aspect width over height
  * @param near distance along the view; negative in an orthographic view that stands within the scene
+ * @param overscan how many times as much as the lens takes in the picture spans; more than 1 around a frame guide
  */
-public record Camera(Viewpoint viewpoint, double aspect, double near, double far) {
+public record Camera(Viewpoint viewpoint, double aspect, double near, double far, double overscan) {
     /** The ground reaches this many scene radii from the middle, and the depth range covers it. */
     public static final double STAGE_RADII = 8;
+
+    public Camera(Viewpoint viewpoint, double aspect, double near, double far) {
+        this(viewpoint, aspect, near, far, 1);
+    }
 
     /** @param outline points around what is to be framed; asked for only if the view fits itself */
     public static Camera of(Viewpoint view, Bounds content, Supplier<List<Vec3>> outline, double aspect) {
@@ -75,10 +80,14 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
                 .invertAffine();
     }
 
+    /** Half of what the picture's shorter side spans, at a distance of 1. */
+    public double halfSpan() {
+        return overscan * viewpoint.halfSpan();
+    }
+
     public Matrix4d projection() {
-        double halfHeight = viewpoint.halfSpan()
-                / Math.min(aspect, 1)
-                * (isOrthographic() ? viewpoint.get(Viewpoint.DISTANCE) : near);
+        double halfHeight =
+                halfSpan() / Math.min(aspect, 1) * (isOrthographic() ? viewpoint.get(Viewpoint.DISTANCE) : near);
         double halfWidth = halfHeight * aspect;
         return isOrthographic()
                 ? new Matrix4d().setOrtho(-halfWidth, halfWidth, -halfHeight, halfHeight, near, far)

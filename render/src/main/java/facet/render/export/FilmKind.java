@@ -9,6 +9,7 @@ import java.util.Optional;
 /** What a film is written as. */
 public enum FilmKind {
     PNG("PNG sequence"),
+    EXR("OpenEXR sequence"),
     GIF("Animated GIF"),
     MP4("MP4 video");
 
@@ -23,6 +24,11 @@ public enum FilmKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.extension().equals(UserFiles.extension(file)))
                 .findFirst();
+    }
+
+    /** Whether each frame is a file. */
+    public boolean isSequence() {
+        return this == PNG || this == EXR;
     }
 
     public String title() {

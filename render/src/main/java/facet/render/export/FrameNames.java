@@ -40,7 +40,9 @@ public final class FrameNames {
 
     /** Turns {@code walk.png} into {@code walk_%04d.png}, and leaves a pattern as it is. */
     public static Path patternFor(Path file) {
-        return isPattern(file) ? file : file.resolveSibling(UserFiles.stem(file) + "_%04d.png");
+        return isPattern(file)
+                ? file
+                : file.resolveSibling(UserFiles.stem(file) + "_%04d." + UserFiles.extension(file));
     }
 
     public Path of(int frame) {

@@ -25,7 +25,8 @@ public record RenderRequest(
         Optional<EditorOverlays> overlays,
         FrameTime time,
         Optional<PreviousFrame> before,
-        Optional<Crop> crop) {
+        Optional<Crop> crop,
+        PictureLayer layer) {
     /** A still picture at the scene's time, without overlays. */
     public static RenderRequest of(RenderScene scene, Camera camera, Size size, ViewMode view) {
         return new RenderRequest(
@@ -36,7 +37,8 @@ public record RenderRequest(
                 Optional.empty(),
                 new FrameTime(scene.document().time(), false),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                PictureLayer.SHOWN);
     }
 
     /** The same from its document's own viewpoint. */
@@ -60,16 +62,16 @@ public record RenderRequest(
     }
 
     public RenderRequest with(EditorOverlays shown) {
-        return new RenderRequest(scene, camera, size, view, Optional.of(shown), time, before, crop);
+        return new RenderRequest(scene, camera, size, view, Optional.of(shown), time, before, crop, layer);
     }
 
     public RenderRequest resized(Size changed) {
-        return new RenderRequest(scene, camera, changed, view, overlays, time, before, crop);
+        return new RenderRequest(scene, camera, changed, view, overlays, time, before, crop, layer);
     }
 
     /** @param changed has the same objects */
     public RenderRequest showing(Document changed) {
-        return new RenderRequest(scene.showing(changed), camera, size, view, overlays, time, before, crop);
+        return new RenderRequest(scene.showing(changed), camera, size, view, overlays, time, before, crop, layer);
     }
 
     /** The same scene from another viewpoint, which becomes its document's. */
@@ -82,7 +84,8 @@ public record RenderRequest(
                 overlays,
                 time,
                 before,
-                crop);
+                crop,
+                layer);
     }
 
     /** Whether {@link #after} can change the picture. */
@@ -91,7 +94,7 @@ public record RenderRequest(
     }
 
     public RenderRequest at(FrameTime changed) {
-        return new RenderRequest(scene, camera, size, view, overlays, changed, before, crop);
+        return new RenderRequest(scene, camera, size, view, overlays, changed, before, crop, layer);
     }
 
     /** The same request, having moved from an earlier one. */
@@ -100,7 +103,11 @@ public record RenderRequest(
         boolean moved = !previous.camera().viewpoint().equals(camera.viewpoint())
                 || scene.objects().all().anyMatch(previous::differsFor);
         return new RenderRequest(
-                scene, camera, size, view, overlays, time, Optional.of(previous).filter(any -> moved), crop);
+                scene, camera, size, view, overlays, time, Optional.of(previous).filter(any -> moved), crop, layer);
+    }
+
+    public RenderRequest as(PictureLayer changed) {
+        return new RenderRequest(scene, camera, size, view, overlays, time, before, crop, changed);
     }
 
     public RenderRequest tile(Region part) {
@@ -112,7 +119,8 @@ public record RenderRequest(
                 overlays,
                 time,
                 before,
-                Optional.of(new Crop(size, part.x(), part.y())));
+                Optional.of(new Crop(size, part.x(), part.y())),
+                layer);
     }
 
     /** Its place in the whole picture, which it fills unless it is a tile. */

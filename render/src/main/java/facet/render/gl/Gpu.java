@@ -37,6 +37,7 @@ public final class Gpu implements AutoCloseable {
     private @Nullable Program program;
     private boolean mirrored;
     private boolean asPoints;
+    private boolean deep;
     private int programsLinked;
     private long drawCalls;
     private long triangles;
@@ -54,6 +55,15 @@ public final class Gpu implements AutoCloseable {
 
     public DrawSplitter splitter() {
         return splitter;
+    }
+
+    /** Whether pictures are kept in more than 8 bits, and not dithered. It is set before anything is drawn. */
+    public boolean isDeep() {
+        return deep;
+    }
+
+    public void setDeep(boolean wanted) {
+        deep = wanted;
     }
 
     public int maxTextureSize() {

@@ -116,6 +116,8 @@ public final class PassContext {
         wideInputs.keySet().forEach(input -> declarations.append("uniform sampler2D uWide" + input.name() + "; "));
         params.forEach(values -> declarations.append(ParamUniforms.declarations(values.schema())));
         defines.put("PASS_INPUTS", declarations.toString());
+        // The width of the noise that hides the steps of an 8-bit picture.
+        defines.put("FACET_DITHER", gpu.isDeep() ? "0.0" : "(0.9 / 255.0)");
         Program program = gpu.use(vertex, fragment, defines, library);
         inputs.forEach((input, texture) -> program.set("u" + input.name(), texture));
         wideInputs.forEach((input, texture) -> program.set("uWide" + input.name(), texture));

@@ -10,10 +10,15 @@ import java.util.function.UnaryOperator;
  *
  * @param name shaders read it as {@code uNAME}
  * @param size from the frame's size
+ * @param deepFormat takes the format's place in a picture of more than 8 bits
  */
-public record Target(String name, TextureFormat format, UnaryOperator<Size> size) {
+public record Target(String name, TextureFormat format, UnaryOperator<Size> size, TextureFormat deepFormat) {
     public static Target of(String name, TextureFormat format, double scale) {
-        return new Target(name, format, frame -> frame.scaled(scale));
+        return new Target(name, format, frame -> frame.scaled(scale), format);
+    }
+
+    public Target deepAs(TextureFormat deep) {
+        return new Target(name, format, size, deep);
     }
 
     @Override

@@ -46,7 +46,8 @@ final class TexturePool {
      *
      * @param needed the results that must keep their textures, even if that takes more than the room
      */
-    Texture acquire(Result result, TextureFormat format, Size size, Predicate<Result> needed) {
+    Texture acquire(Result result, TextureFormat usual, Size size, Predicate<Result> needed) {
+        TextureFormat format = gpu.isDeep() && result.name() instanceof Target target ? target.deepFormat() : usual;
         Predicate<Texture> fits =
                 texture -> texture.format() == format && texture.size().equals(size);
         Texture texture = textures.remove(result);

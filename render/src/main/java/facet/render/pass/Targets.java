@@ -14,7 +14,8 @@ public final class Targets {
     public static final Target LAMP_SHADOWS = Target.of("LampShadows", TextureFormat.FINE_SHADOW, 1);
 
     /** sRGB albedo, and how enclosed the voxel corner is. */
-    public static final Target ALBEDO = Target.of("Albedo", TextureFormat.RGBA8, 1);
+    public static final Target ALBEDO =
+            Target.of("Albedo", TextureFormat.RGBA8, 1).deepAs(TextureFormat.RGBA16);
 
     /** The packed world normal; roughness and gradient; metallic and the strength of environment light. */
     public static final Target SURFACE = Target.of("Surface", TextureFormat.RGBA16, 1);
@@ -37,7 +38,8 @@ public final class Targets {
     public static final Target GLOW = Target.of("Glow", TextureFormat.RGBA32F, 0.5);
 
     /** Linear light, premultiplied by coverage. */
-    public static final Target RADIANCE = Target.of("Radiance", TextureFormat.RGBA16F, 1);
+    public static final Target RADIANCE =
+            Target.of("Radiance", TextureFormat.RGBA16F, 1).deepAs(TextureFormat.RGBA32F);
 
     /** The light that a ray found times how sure the find is, and that weight; it is negative where no ray was cast. */
     public static final Target REFLECTION = Target.of("Reflection", TextureFormat.RGBA16F, 1);
@@ -69,7 +71,8 @@ public final class Targets {
     public static final Target MEAN = Target.of("Mean", TextureFormat.RGBA32F, 1);
 
     /** What the effects before the tone map made of the light; absent if there are none. */
-    public static final Target TREATED = Target.of("Treated", TextureFormat.RGBA16F, 1);
+    public static final Target TREATED =
+            Target.of("Treated", TextureFormat.RGBA16F, 1).deepAs(TextureFormat.RGBA32F);
 
     /** Only for effects that name them. Alpha is 0 on the background. */
     public static final Target WORLD_POSITION = Target.of("WorldPosition", TextureFormat.RGBA32F, 1);
@@ -83,7 +86,8 @@ public final class Targets {
     public static final Target HALO = Target.of("Halo", TextureFormat.RGBA16F, 0.25);
 
     /** sRGB values, premultiplied by alpha. */
-    public static final Target DISPLAY = Target.of("Display", TextureFormat.RGBA8, 1);
+    public static final Target DISPLAY =
+            Target.of("Display", TextureFormat.RGBA8, 1).deepAs(TextureFormat.RGBA32F);
 
     private Targets() {}
 

@@ -7,6 +7,7 @@ import facet.model.math.CellBox;
 import facet.model.param.Rgb;
 import facet.model.voxel.edit.Mask;
 import facet.render.frame.EditorOverlays;
+import facet.render.frame.PictureLayer;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Between them these run every pass. Each effect is set far stronger than usual, so that a fault in it shows. */
@@ -129,7 +131,8 @@ public final class SelfTestScenes {
                     1,
                     SelfTestScenes::editing),
             views("channels", "The debug views of surfaces", view -> !view.isLit()),
-            views("workings", "The debug views of effects", ViewMode::isLit));
+            views("workings", "The debug views of effects", ViewMode::isLit),
+            new SelfTestScene("layers", "The layers of an OpenEXR picture", YARD + GLASS, 1, SelfTestScenes::layers));
 
     private SelfTestScenes() {}
 
@@ -160,6 +163,13 @@ public final class SelfTestScenes {
 
     private static List<RenderRequest> whole(Document document) {
         return List.of(RenderRequest.of(document, SelfTestScene.SIZE, ViewMode.FINAL));
+    }
+
+    private static List<RenderRequest> layers(Document document) {
+        RenderRequest request = RenderRequest.of(document, SelfTestScene.SIZE.scaled(0.5), ViewMode.FINAL);
+        return Stream.of(PictureLayer.LIGHT, PictureLayer.ALBEDO, PictureLayer.NORMAL)
+                .map(request::as)
+                .toList();
     }
 
     private static RenderRequest turning(Document document, Size size, ViewMode view) {

@@ -58,11 +58,17 @@ public final class FileActions {
         actions.add(Action.of(
                         "file.exportPicture",
                         "Export picture…",
-                        "Renders the view to a PNG file",
+                        "Renders the view to a PNG or OpenEXR file",
                         () -> exports.picture(viewport.viewModeProperty().get(), viewport.size()))
                 .icon("mdi2c-camera-outline")
                 .keys("Ctrl+E")
                 .menu("File", 400));
+        actions.add(Action.toggle(
+                        "view.frameGuide",
+                        "Frame guide",
+                        "Shows what a picture of the last exported size will frame",
+                        exports.showsFrameProperty())
+                .menu("View", 345));
         actions.add(Action.of(
                         "file.exportModel",
                         "Export model…",

@@ -87,7 +87,7 @@ public final class ViewportSnapshot {
         double depth = camera.isOrthographic()
                 ? camera.viewpoint().get(Viewpoint.DISTANCE)
                 : Math.max(camera.near(), world.minus(camera.eye()).dot(camera.forward()));
-        return 2 * depth * camera.viewpoint().halfSpan() / Math.min(width, height);
+        return 2 * depth * camera.halfSpan() / Math.min(width, height);
     }
 
     /** The nearest surface of any voxel object, mesh or reference. */

@@ -94,8 +94,9 @@ final class IsfEffect {
         this.header = code.reflection().isf().orElseThrow();
         this.linear = linear;
         for (IsfPass pass : header.passes()) {
-            TextureFormat format =
-                    pass.precise() ? TextureFormat.RGBA32F : linear ? TextureFormat.RGBA16F : TextureFormat.RGBA8;
+            TextureFormat format = pass.precise()
+                    ? TextureFormat.RGBA32F
+                    : linear ? TextureFormat.RGBA16F : gpu.isDeep() ? TextureFormat.RGBA16 : TextureFormat.RGBA8;
             buffers.computeIfAbsent(pass.target(), absent -> new Buffer(format, pass.persistent()));
         }
     }

@@ -116,6 +116,6 @@ void main() {
   shown *= float(showsSurface(pixel));
 #endif
   // Noise of under one level keeps the backdrop's slow gradient from banding.
-  float dither = (hash(ivec3(pixel, 0)) - 0.5) * (0.9 / 255.0);
+  float dither = (hash(ivec3(pixel, 0)) - 0.5) * FACET_DITHER;
   outColor = vec4(saturate(shown + dither), 1.0) * saturate(light.a);
 }

@@ -108,7 +108,7 @@ final class FilmExports {
     }
 
     private void write(Film film, FrameRange frames, Path path) {
-        boolean sequence = FilmKind.of(path).equals(Optional.of(FilmKind.PNG));
+        boolean sequence = FilmKind.of(path).filter(FilmKind::isSequence).isPresent();
         Path file = sequence ? FrameNames.patternFor(path) : path;
         Runnable start = () -> session.exports().start(file, monitor -> FilmExport.write(film, frames, file, monitor));
         if (!sequence) {

@@ -45,6 +45,13 @@ public final class FilmFeature implements Feature {
                 .icon("mdi2i-image-multiple-outline")
                 .menu("File/Export animation", 220));
         actions.add(Action.of(
+                        "film.exr",
+                        "OpenEXR sequence…",
+                        "Exports each frame's linear light, with albedo, normal and depth",
+                        () -> exports.film(FilmKind.EXR))
+                .icon("mdi2l-layers-triple-outline")
+                .menu("File/Export animation", 225));
+        actions.add(Action.of(
                         "film.sprites",
                         "Sprite sheet…",
                         "Exports the frames from 1, 4 or 8 directions, with a JSON atlas",

@@ -106,14 +106,14 @@ final class FilmForm {
 
     String title() {
         return "Export "
-                + kind.map(each -> each == FilmKind.PNG ? "frames" : each.name())
-                        .orElse("sprites");
+                + kind.map(each -> each.isSequence() ? "frames" : each.name()).orElse("sprites");
     }
 
     /** Says what is written, and how long the animation is. */
     String help() {
         String what = kind.map(each -> switch (each) {
                     case PNG -> "Writes a numbered PNG for each frame.";
+                    case EXR -> "Writes a numbered OpenEXR file for each frame.";
                     case GIF -> "Writes a picture that plays by itself, in 255 colours.";
                     case MP4 -> "Writes an H.264 video.";
                 })
