@@ -30,7 +30,7 @@ public final class PictureExport {
     public static final Param<Integer> SAMPLES = Param.integer("samples", 24, 1, MOST_SAMPLES)
             .help("Frames averaged for clean edges and soft shadows; 1 is a single frame");
     public static final Param<Double> SECONDS = Param.number("seconds", 0, 0, 86_400)
-            .label("Or a time")
+            .label("Time limit")
             .unit("s")
             .help("Adds samples for this long, in place of a number of them; 0 goes by the number");
     public static final Param<PictureFormat> FORMAT = Param.choice("format", PictureFormat.PNG_8)

@@ -129,7 +129,8 @@ public final class StillExport implements AutoCloseable {
         return new StillLayout(
                 format,
                 size,
-                request.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT,
+                format == PictureFormat.EXR
+                        || request.document().look().get(Sky.BACKGROUND) == Sky.Background.TRANSPARENT,
                 part.orElse(PicturePart.WHOLE),
                 part.isPresent() ? fingerprint(request) : "");
     }

@@ -49,6 +49,7 @@ final class CameraDrag implements Drag {
     private static UnaryOperator<Viewpoint> moveOf(ViewportViewModel viewport, Kind kind, double right, double down) {
         Navigation settings = viewport.navigationProperty().get();
         double sharePerPixel = settings.get(Navigation.PAN_SPEED)
+                * viewport.snapshot().camera().overscan()
                 / Math.min(viewport.snapshot().width(), viewport.snapshot().height());
         return view -> switch (kind) {
             case ORBIT -> settings.orbited(view, right, down);

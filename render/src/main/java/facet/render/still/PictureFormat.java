@@ -6,9 +6,15 @@ import java.nio.file.Path;
 
 /** What a picture is written as. */
 public enum PictureFormat {
-    PNG_8,
-    PNG_16,
-    EXR;
+    PNG_8("PNG"),
+    PNG_16("16-bit PNG"),
+    EXR("OpenEXR");
+
+    public final String title;
+
+    PictureFormat(String title) {
+        this.title = title;
+    }
 
     /** The format that a file's name calls for. This one only chooses among the PNGs. */
     public PictureFormat forFile(Path file) {

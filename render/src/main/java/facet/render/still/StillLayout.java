@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * What a picture's file holds, apart from its pixels.
  *
  * @param size of the whole picture
- * @param alpha whether a PNG has that channel
+ * @param alpha whether it has that channel, as OpenEXR always does
  * @param job for a part, hexadecimal digits that only the parts of one picture share; else empty
  */
 public record StillLayout(PictureFormat format, Size size, boolean alpha, PicturePart part, String job) {

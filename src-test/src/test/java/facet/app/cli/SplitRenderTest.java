@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import facet.model.base.Monitor;
+import facet.model.base.Picture;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.format.Formats;
 import facet.render.export.Ffmpeg;
 import facet.testing.Cli;
+import facet.testing.Pictures;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.io.IOException;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the scripts of docs/films.md, with a {@code facet} on the path that makes its pictures tiny. */
+/** Runs the scripts of docs/films.md and docs/pictures.md, with a {@code facet} on the path that makes its pictures tiny. */
 @Tag("slow")
 class SplitRenderTest {
     @TempDir
@@ -48,7 +50,7 @@ class SplitRenderTest {
                 Monitor.NONE);
         Path launcher = Files.writeString(
                 home.resolve("facet"),
-                "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 -cp '%s' facet.app.Main \"$@\" --size 32x24 --samples 1\n"
+                "#!/bin/sh\n[ $1 = join ] || set -- \"$@\" --size 32x24 --samples 1\nexec '%s' -XX:TieredStopAtLevel=1 -cp '%s' facet.app.Main \"$@\"\n"
                         .formatted(
                                 Path.of(System.getProperty("java.home"), "bin", "java"),
                                 System.getProperty("java.class.path")));
@@ -61,12 +63,25 @@ class SplitRenderTest {
     @Test
     void gnuParallelGivesTheFramesOfASingleRun() throws Exception {
         assumeTrue(start("parallel --version | grep -q GNU").waitFor() == 0, "GNU Parallel is absent");
-        assertGives(documented("parallel "), 0, 47);
+        assertGives(documented("films.md", "parallel "), 0, 47);
     }
 
     @Test
     void aTaskOfASlurmArrayGivesItsShareOfThem() throws Exception {
-        assertGives(documented("#SBATCH"), 24, 35);
+        assertGives(documented("films.md", "#SBATCH"), 24, 35);
+    }
+
+    @Test
+    void gnuParallelGivesPartsThatJoin() throws Exception {
+        assumeTrue(start("parallel --version | grep -q GNU").waitFor() == 0, "GNU Parallel is absent");
+        Process run = start(documented("pictures.md", "parallel ").replace("--size 7680x4320", ""));
+        String said = Texts.decode(run.getInputStream().readAllBytes());
+        assertThat(run.waitFor()).as(said).isZero();
+        assertThat(Pictures.changed(
+                        Picture.decode(UserFiles.read(folder.resolve("scene.png"))),
+                        Picture.decode(UserFiles.read(home.resolve("frame0000.png"))),
+                        5))
+                .isLessThan(0.02);
     }
 
     @Test
@@ -98,9 +113,9 @@ class SplitRenderTest {
         written().forEach(name -> assertThat(folder.resolve(name)).hasSameBinaryContentAs(home.resolve(name)));
     }
 
-    private static String documented(String words) {
+    private static String documented(String page, String words) {
         return Pattern.compile("(?s)```sh\\R(.*?)```")
-                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/films.md")))
+                .matcher(UserFiles.readText(Project.ROOT.resolve("docs/" + page)))
                 .results()
                 .map(block -> block.group(1))
                 .filter(script -> script.contains(words))
