@@ -13,14 +13,21 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * Draws a picture, or tiles that lie side by side, into rows as a file holds them.
- *
- * @param renderer deep, unless the file has 8 bits
- */
-record PictureRows(Renderer renderer, StillLayout layout, byte[][] rows) {
+/** Draws a picture, or tiles that lie side by side, into rows as a file holds them. */
+final class PictureRows {
+    private final Renderer renderer;
+    private final StillLayout layout;
+    private final byte[][] rows;
+
+    /** @param renderer deep, unless the file has 8 bits */
     PictureRows(Renderer renderer, StillLayout layout, int count) {
-        this(renderer, layout, new byte[count][layout.rowBytes()]);
+        this.renderer = renderer;
+        this.layout = layout;
+        this.rows = new byte[count][layout.rowBytes()];
+    }
+
+    byte[][] rows() {
+        return rows;
     }
 
     /**

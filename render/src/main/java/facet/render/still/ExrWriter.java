@@ -88,17 +88,17 @@ final class ExrWriter implements RowWriter {
 
     @Override
     public void finish() throws IOException {
-        Channels.newOutputStream(channel.position(offsetsPlace)).write(offsets.array());
+        channel.position(offsetsPlace);
+        append(offsets);
     }
 
     private void add(byte[] packed) throws IOException {
         offsets.putLong(channel.position());
-        Channels.newOutputStream(channel)
-                .write(buffer(8 + packed.length)
-                        .putInt(y++)
-                        .putInt(packed.length)
-                        .put(packed)
-                        .array());
+        append(buffer(8 + packed.length).putInt(y++).putInt(packed.length).put(packed));
+    }
+
+    private void append(ByteBuffer filled) throws IOException {
+        Channels.newOutputStream(channel).write(contentOf(filled));
     }
 
     /** The differences of the even bytes and then of the odd ones, deflated; or the row itself, if that is no longer. */
@@ -124,15 +124,21 @@ final class ExrWriter implements RowWriter {
         out.put(ascii(name + "\0" + type + "\0")).putInt(value.length).put(value);
     }
 
-    /** What was put into a buffer, and the zero that ends a list. */
+    /** With the zero that ends a list. */
     private static byte[] ended(ByteBuffer list) {
-        return Arrays.copyOf(list.array(), list.position() + 1);
+        return contentOf(list.put((byte) 0));
     }
 
     private static byte[] ints(int... values) {
         ByteBuffer bytes = buffer(Integer.BYTES * values.length);
-        bytes.asIntBuffer().put(values);
-        return bytes.array();
+        Arrays.stream(values).forEach(bytes::putInt);
+        return contentOf(bytes);
+    }
+
+    private static byte[] contentOf(ByteBuffer filled) {
+        byte[] bytes = new byte[filled.position()];
+        filled.get(0, bytes);
+        return bytes;
     }
 
     private static ByteBuffer buffer(int bytes) {

@@ -2,18 +2,19 @@ package facet.render.still;
 
 import facet.model.base.FacetException;
 import facet.model.base.UserFiles;
+import facet.model.param.Labelled;
 import java.nio.file.Path;
 
 /** What a picture is written as. */
-public enum PictureFormat {
+public enum PictureFormat implements Labelled {
     PNG_8("PNG"),
     PNG_16("16-bit PNG"),
     EXR("OpenEXR");
 
-    public final String title;
+    private final String label;
 
-    PictureFormat(String title) {
-        this.title = title;
+    PictureFormat(String label) {
+        this.label = label;
     }
 
     /** The format that a file's name calls for. This one only chooses among the PNGs. */
@@ -23,6 +24,11 @@ public enum PictureFormat {
             case "exr" -> EXR;
             default -> throw new FacetException(file + ": a picture's name must end in .png or .exr");
         };
+    }
+
+    @Override
+    public String label() {
+        return label;
     }
 
     public String extension() {

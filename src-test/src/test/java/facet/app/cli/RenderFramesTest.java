@@ -101,7 +101,7 @@ class RenderFramesTest {
                 "a%d.png | --fps 0 | 2 | --fps: 0 is outside the range",
                 "a.png | --frames 0-3 | 1 | a.png: a sequence's name must hold one %04d",
                 "a%d%d.png | --frames 0-3 | 1 | must hold one %04d",
-                "a.avi | --frames 0-3 | 1 | must end in .png, .gif or .mp4",
+                "a.avi | --frames 0-3 | 1 | must end in .png, .exr, .gif or .mp4",
                 "no/a%d.png | --frames 0-3 | 1 | no such folder",
                 "a.mp4 | --transparent | 1 | cannot be transparent",
                 "a.gif | --clip Run | 1 | Run",

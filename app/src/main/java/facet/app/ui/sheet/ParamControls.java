@@ -23,7 +23,6 @@ import facet.model.param.ReferenceType;
 import facet.model.param.RgbaType;
 import facet.model.param.VectorType;
 import facet.render.frame.ViewMode;
-import facet.render.still.PictureFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -268,9 +267,6 @@ public final class ParamControls {
         }
         if (option instanceof ViewMode view) {
             return ViewNames.label(view);
-        }
-        if (option instanceof PictureFormat format) {
-            return format.title;
         }
         String written = choice.format(option);
         return option instanceof String
