@@ -11,8 +11,6 @@ import facet.render.frame.EditorOverlays;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
-import facet.render.still.PictureFormat;
-import facet.render.still.PicturePart;
 import java.nio.file.Path;
 import java.util.Optional;
 

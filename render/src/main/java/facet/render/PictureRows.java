@@ -6,9 +6,6 @@ import facet.render.frame.PictureLayer;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.FloatRows;
 import facet.render.gl.Region;
-import facet.render.still.ExrChannel;
-import facet.render.still.PictureFormat;
-import facet.render.still.StillLayout;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
@@ -40,7 +37,7 @@ final class PictureRows {
         if (layout.format() == PictureFormat.EXR) {
             return drawLayers(request, kept, left, goal, monitor);
         }
-        int samples = renderer.sample(request, goal, monitor, () -> {});
+        int samples = renderer.sample(request, goal, monitor, List.of());
         if (layout.format() == PictureFormat.PNG_16) {
             FloatRows.read(renderer.gpu(), renderer.drawn(request), kept, (y, rgba) -> put16(rgba, from(left, y)));
         } else {
@@ -50,18 +47,18 @@ final class PictureRows {
     }
 
     private int drawLayers(RenderRequest request, Region kept, int left, SampleGoal goal, Monitor monitor) {
-        List<PictureLayer> means = List.of(PictureLayer.ALBEDO, PictureLayer.NORMAL);
+        
         Consumer<PictureLayer> put = layer -> FloatRows.read(
                 renderer.gpu(),
                 renderer.drawn(request.as(layer)),
                 kept,
                 (y, rgba) -> ExrChannel.put(layer, rgba, rows[y], left));
         // The quick picture goes through the middle of each pixel. A mean of distances would lie on no surface.
-        renderer.sample(request, SampleGoal.of(1), Monitor.NONE, () -> {});
+        renderer.sample(request, SampleGoal.of(1), Monitor.NONE, List.of());
         put.accept(PictureLayer.DEPTH);
         int samples =
-                renderer.sample(request, goal, monitor, () -> means.forEach(mean -> renderer.drawn(request.as(mean))));
-        means.forEach(put);
+                renderer.sample(request, goal, monitor, layout.means());
+        layout.means().forEach(put);
         put.accept(PictureLayer.LIGHT);
         return samples;
     }

@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.render.frame.PictureLayer;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -147,15 +149,15 @@ public final class Renderer implements AutoCloseable {
     /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
     public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
-        sample(request, SampleGoal.of(sampleCount), monitor, () -> {});
+        sample(request, SampleGoal.of(sampleCount), monitor, List.of());
         return read(request);
     }
 
-    /** Starts a finished picture, and returns the number of samples that it got. */
-    int sample(RenderRequest request, SampleGoal goal, Monitor progress, Runnable afterEach) {
+    /** Starts a finished picture, and returns its number of samples. The layers that are named take each one too. */
+    int sample(RenderRequest request, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
         int count = 0;
         for (SplitSide side : sides(request)) {
-            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress, afterEach);
+            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress, means);
         }
         return count;
     }
@@ -180,10 +182,10 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** Draws the overview of a large picture, and returns its samples. From then on, every request must be a tile of it. */
-    int startTiles(RenderRequest overview, SampleGoal goal, Monitor progress) {
+    int startTiles(RenderRequest overview, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
         // Tiles read what its early passes made, so it shares no texture.
         ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
-        int count = sample(whole, overview, goal, progress, () -> {});
+        int count = sample(whole, overview, goal, progress, means);
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
         return count;
@@ -237,13 +239,13 @@ public final class Renderer implements AutoCloseable {
     }
 
     private int sample(
-            ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress, Runnable afterEach) {
+            ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
         view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
         while (goal.shareAt(view.samples()) < 1 && request.view().isLit()) {
             progress.progress(goal.shareAt(view.samples()));
             view.refine(request);
-            afterEach.run();
+            means.forEach(layer -> view.draw(request.as(layer)));
             gpu.finish();
         }
         return Math.max(1, view.samples());

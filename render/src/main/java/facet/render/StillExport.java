@@ -1,5 +1,7 @@
 package facet.render;
 
+import java.util.List;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -13,9 +15,6 @@ import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
-import facet.render.still.PictureFormat;
-import facet.render.still.PicturePart;
-import facet.render.still.StillLayout;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +70,7 @@ public final class StillExport implements AutoCloseable {
             close();
         } else if (format == PictureFormat.PNG_8 && part.isEmpty()) {
             UserFiles.write(file, out -> {
-                samples[0] = renderer(format).sample(request, goal, monitor, () -> {});
+                samples[0] = renderer(format).sample(request, goal, monitor, List.of());
                 renderer(format).read(request).writePng(out);
             });
         } else {

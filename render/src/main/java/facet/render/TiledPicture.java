@@ -1,12 +1,11 @@
 package facet.render;
 
+import java.util.List;
+
 import facet.model.base.Monitor;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
-import facet.render.still.PicturePart;
-import facet.render.still.RowWriter;
-import facet.render.still.StillLayout;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -58,7 +57,8 @@ final class TiledPicture {
         double tilePixels = (double) tiles * (tile.width() + 2 * MARGIN) * (tile.height() + 2 * MARGIN);
         SampleGoal goal = timed.map(time -> time.portion(overview.pixels() / (overview.pixels() + tilePixels)))
                 .orElse(SampleGoal.of(isPart() ? Math.min(count, MOST_SAMPLES_OF_SHARED_OVERVIEW) : count));
-        int reached = renderer.startTiles(request.resized(overview), goal, nextShare());
+        // No tile reads the overview's layers, but a timed sample must cost what a tile's does.
+        int reached = renderer.startTiles(request.resized(overview), goal, nextShare(), timed.isPresent() ? layout.means() : List.of());
         int samples = timed.isPresent() ? reached : count;
         for (int above = 0; above < layout.rows(); above += tile.height()) {
             writer.write(band(layout.top() + above, Math.min(tile.height(), layout.rows() - above), samples));

@@ -2,7 +2,7 @@ package facet.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.render.still.PictureJoin;
+import facet.render.PictureJoin;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

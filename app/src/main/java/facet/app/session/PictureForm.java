@@ -11,7 +11,7 @@ import facet.model.param.Schema;
 import facet.render.PictureExport;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
-import facet.render.still.PictureFormat;
+import facet.render.PictureFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

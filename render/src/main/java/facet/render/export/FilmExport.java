@@ -5,7 +5,7 @@ import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.render.PictureExport;
 import facet.render.StillExport;
-import facet.render.still.PictureFormat;
+import facet.render.PictureFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package facet.render.still;
+package facet.render;
 
 import facet.render.frame.PictureLayer;
 import java.nio.ByteBuffer;
@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The channels of an OpenEXR file, in the order of their names, as the format requires. A row holds one after another. */
-public enum ExrChannel {
+enum ExrChannel {
     A("A", PictureLayer.LIGHT, 3),
     B("B", PictureLayer.LIGHT, 2),
     G("G", PictureLayer.LIGHT, 1),
@@ -34,7 +34,7 @@ public enum ExrChannel {
     }
 
     /** Puts a run of a layer's pixels into a row, from a column on. */
-    public static void put(PictureLayer layer, float[] rgba, byte[] row, int left) {
+    static void put(PictureLayer layer, float[] rgba, byte[] row, int left) {
         ByteBuffer out = ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN);
         int start = 0;
         for (ExrChannel channel : values()) {

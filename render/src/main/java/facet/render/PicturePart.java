@@ -1,4 +1,4 @@
-package facet.render.still;
+package facet.render;
 
 import facet.model.base.FacetException;
 import java.util.regex.Matcher;
@@ -13,7 +13,7 @@ public record PicturePart(int number, int count) {
     public static final PicturePart WHOLE = new PicturePart(1, 1);
 
     /** In pixels. Tiles whose corners lie on this grid share the patterns of half-size passes. */
-    public static final int GRID = 6;
+    static final int GRID = 6;
 
     public PicturePart {
         if (number < 1 || number > count) {

@@ -1,4 +1,4 @@
-package facet.render.still;
+package facet.render;
 
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package facet.render.still;
+package facet.render;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

@@ -1,4 +1,4 @@
-package facet.render.still;
+package facet.render;
 
 import facet.model.base.Parallel;
 import java.io.ByteArrayInputStream;

@@ -1,4 +1,7 @@
-package facet.render.still;
+package facet.render;
+
+import java.util.List;
+import facet.render.frame.PictureLayer;
 
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
@@ -50,21 +53,21 @@ public record StillLayout(PictureFormat format, Size size, boolean alpha, Pictur
     }
 
     /** The rows of the whole picture that lie above this file's. */
-    public int top() {
+    int top() {
         return part.top(size.height());
     }
 
-    public int rows() {
+    int rows() {
         return part.rows(size.height());
     }
 
-    public int pixelBytes() {
+    int pixelBytes() {
         return format == PictureFormat.EXR
                 ? ExrChannel.PIXEL_BYTES
                 : (alpha ? 4 : 3) * (format == PictureFormat.PNG_16 ? 2 : 1);
     }
 
-    public int rowBytes() {
+    int rowBytes() {
         return size.width() * pixelBytes();
     }
 
@@ -77,6 +80,11 @@ public record StillLayout(PictureFormat format, Size size, boolean alpha, Pictur
                 writer.finish();
             }
         });
+    }
+
+    /** The layers that are averaged beside the light. */
+    List<PictureLayer> means() {
+        return format == PictureFormat.EXR ? List.of(PictureLayer.ALBEDO, PictureLayer.NORMAL) : List.of();
     }
 
     StillLayout whole() {
