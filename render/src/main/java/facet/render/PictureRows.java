@@ -7,8 +7,6 @@ import facet.render.frame.RenderRequest;
 import facet.render.gl.FloatRows;
 import facet.render.gl.Region;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.Consumer;
 
 /** Draws a picture, or tiles that lie side by side, into rows as a file holds them. */
 final class PictureRows {
@@ -34,32 +32,21 @@ final class PictureRows {
      * @param left the column that it goes to
      */
     int draw(RenderRequest request, Region kept, int left, SampleGoal goal, Monitor monitor) {
-        if (layout.format() == PictureFormat.EXR) {
-            return drawLayers(request, kept, left, goal, monitor);
+        int samples = renderer.sample(request, goal, monitor);
+        switch (layout.format()) {
+            case PNG_8 -> put8(renderer.read(request), kept, left);
+            case PNG_16 ->
+                FloatRows.read(renderer.gpu(), renderer.drawn(request), kept, (y, rgba) -> put16(rgba, from(left, y)));
+            case EXR -> {
+                for (PictureLayer layer : PictureLayer.OF_EXR) {
+                    FloatRows.read(
+                            renderer.gpu(),
+                            renderer.drawn(request.as(layer)),
+                            kept,
+                            (y, rgba) -> ExrChannel.put(layer, rgba, rows[y], left));
+                }
+            }
         }
-        int samples = renderer.sample(request, goal, monitor, List.of());
-        if (layout.format() == PictureFormat.PNG_16) {
-            FloatRows.read(renderer.gpu(), renderer.drawn(request), kept, (y, rgba) -> put16(rgba, from(left, y)));
-        } else {
-            put8(renderer.read(request), kept, left);
-        }
-        return samples;
-    }
-
-    private int drawLayers(RenderRequest request, Region kept, int left, SampleGoal goal, Monitor monitor) {
-        
-        Consumer<PictureLayer> put = layer -> FloatRows.read(
-                renderer.gpu(),
-                renderer.drawn(request.as(layer)),
-                kept,
-                (y, rgba) -> ExrChannel.put(layer, rgba, rows[y], left));
-        // The quick picture goes through the middle of each pixel. A mean of distances would lie on no surface.
-        renderer.sample(request, SampleGoal.of(1), Monitor.NONE, List.of());
-        put.accept(PictureLayer.DEPTH);
-        int samples =
-                renderer.sample(request, goal, monitor, layout.means());
-        layout.means().forEach(put);
-        put.accept(PictureLayer.LIGHT);
         return samples;
     }
 

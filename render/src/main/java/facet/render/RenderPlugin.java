@@ -26,10 +26,12 @@ import facet.render.pass.overlay.ReferencePass;
 import facet.render.pass.surface.BillboardPass;
 import facet.render.pass.surface.ForwardPass;
 import facet.render.pass.surface.GBufferPass;
+import facet.render.pass.surface.GlassDepthPass;
 import facet.render.pass.surface.GlassPass;
 import facet.render.pass.surface.ModellingPass;
 import facet.render.pass.surface.VelocityPass;
 import facet.render.pass.surface.WorldSurfacePass;
+import facet.render.pass.trace.TracedLightPass;
 import java.util.List;
 
 /** Registers Facet's own passes. */
@@ -48,10 +50,12 @@ public final class RenderPlugin implements Plugin {
                         Stage.LIGHT,
                         "opaque",
                         monitor -> List.of(LampsPass.ofVoxels(), new LightingPass(), LampsPass.ofObjects(monitor))),
+                new PassGroup(Stage.LIGHT, "traced", monitor -> List.of(new TracedLightPass())),
                 new PassGroup(
                         Stage.LIGHT,
                         "transparent",
-                        monitor -> List.of(BillboardPass.solidDepth(), new ForwardPass(), new GlassPass())),
+                        monitor -> List.of(
+                                BillboardPass.solidDepth(), new ForwardPass(), new GlassPass(), new GlassDepthPass())),
                 new PassGroup(Stage.LIGHT, "reflections", monitor -> SceneEffects.reflections()),
                 new PassGroup(Stage.LIGHT, "toon", monitor -> List.of(SceneEffects.toon())),
                 new PassGroup(Stage.LIGHT, "air", monitor -> SceneEffects.air()),
@@ -60,7 +64,12 @@ public final class RenderPlugin implements Plugin {
                 new PassGroup(
                         Stage.LIGHT,
                         "mean",
-                        monitor -> List.of(SceneEffects.edgeShapes(), AccumulatePass.SHAPES, AccumulatePass.LIGHT)),
+                        monitor -> List.of(
+                                SceneEffects.edgeShapes(),
+                                AccumulatePass.SHAPES,
+                                LayerPass.ALBEDO,
+                                LayerPass.NORMAL,
+                                AccumulatePass.LIGHT)),
                 new PassGroup(Stage.BEFORE_TONE_MAP, "depth of field", monitor -> FocusBlurPass.all()),
                 new PassGroup(
                         Stage.BEFORE_TONE_MAP,
@@ -82,7 +91,7 @@ public final class RenderPlugin implements Plugin {
                         Stage.FINISH, "shaders after", monitor -> List.of(new EffectsPass(EffectSlot.Stage.AFTER))),
                 new PassGroup(Stage.FINISH, "modelling", monitor -> List.of(new ModellingPass())),
                 new PassGroup(Stage.FINISH, "debug", monitor -> DebugPass.all()),
-                new PassGroup(Stage.FINISH, "layers", monitor -> LayerPass.all()),
+                new PassGroup(Stage.FINISH, "layers", monitor -> LayerPass.outputs()),
                 new PassGroup(
                         Stage.OVERLAYS,
                         "aids",

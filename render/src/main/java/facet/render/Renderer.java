@@ -1,7 +1,5 @@
 package facet.render;
 
-import facet.render.frame.PictureLayer;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -57,7 +55,7 @@ public final class Renderer implements AutoCloseable {
     private final Deque<Readback> readbacks = new ArrayDeque<>();
 
     /** A picture that has been asked for. It is valid until the second one after it is. */
-    record PendingReadback(Readback readback, int samples) {}
+    record PendingReadback(Readback readback, int samples, boolean traced) {}
 
     /** @throws FacetException saying what to install, if there is no GL driver */
     public Renderer(Monitor monitor) {
@@ -94,7 +92,10 @@ public final class Renderer implements AutoCloseable {
         List<SplitSide> sides = sides(request);
         sides.forEach(side -> side.view().refine(side.request()));
         gpu.finish();
-        return samplesOf(sides);
+        return sides.stream()
+                .mapToInt(side -> side.view().samples(side.request()))
+                .min()
+                .orElseThrow();
     }
 
     /**
@@ -114,7 +115,7 @@ public final class Renderer implements AutoCloseable {
         List<SplitSide> sides = sides(request);
         Texture picture = drawn(sides, request);
         patcher = patcher == null ? new RegionRedraw(gpu, main) : patcher;
-        patcher.follow(request, picture);
+        patcher.follow(request, picture, main.showsTracedLight());
         return startReadback(picture, samplesOf(sides));
     }
 
@@ -130,6 +131,36 @@ public final class Renderer implements AutoCloseable {
         main.graph.giveUpWhen(condition);
     }
 
+    /** Lets tracing stop at short intervals, with a {@link CancellationException}. It loses nothing by that. */
+    void interruptTracingWhen(BooleanSupplier condition) {
+        main.tracer.graph.giveUpWhen(condition);
+    }
+
+    /** Whether samples of a request are traced. A viewport's are not if its scene is too large. */
+    boolean traces(RenderRequest request) {
+        return main.traces(request);
+    }
+
+    /** Whether a viewport's picture of a request will get no better. */
+    boolean isComplete(RenderRequest request) {
+        return sides(request).stream().allMatch(side -> side.view().isComplete(side.request()));
+    }
+
+    /** Whether drawing a request would show more traced light than the last picture. */
+    boolean hasNewLight(RenderRequest request) {
+        return sides(request).stream().allMatch(side -> side.view().hasNewLight(side.request()));
+    }
+
+    /** Whether the last picture's light was traced for another scene, so that drawing this request whole would lose it. */
+    boolean wouldLoseLight(RenderRequest request) {
+        return patcher != null && patcher.showsTracedLight() && main.traces(request) && !main.hasLightFor(request);
+    }
+
+    /** Brings up to date what patches read, such as the shadow maps, and leaves the last picture as it is. */
+    Texture prepare(RenderRequest request) {
+        return main.drawScene(request);
+    }
+
     private Texture drawn(List<SplitSide> sides, RenderRequest request) {
         if (patcher != null) {
             patcher.leave(request);
@@ -143,21 +174,21 @@ public final class Renderer implements AutoCloseable {
         Readback readback = readbacks.size() < 2 ? new Readback() : readbacks.remove();
         readbacks.add(readback);
         readback.start(gpu, picture);
-        return new PendingReadback(readback, samples);
+        return new PendingReadback(readback, samples, main.showsTracedLight());
     }
 
-    /** A finished picture, which depends on nothing drawn before. One sample gives the quick picture. */
+    /** A finished picture, which depends on nothing drawn before. One raster sample gives the quick picture. */
     public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
-        sample(request, SampleGoal.of(sampleCount), monitor, List.of());
+        sample(request, SampleGoal.of(sampleCount), monitor);
         return read(request);
     }
 
-    /** Starts a finished picture, and returns its number of samples. The layers that are named take each one too. */
-    int sample(RenderRequest request, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
+    /** Starts a finished picture, and returns its number of samples.  */
+    int sample(RenderRequest request, SampleGoal goal, Monitor progress) {
         int count = 0;
         for (SplitSide side : sides(request)) {
-            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress, means);
+            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress);
         }
         return count;
     }
@@ -181,11 +212,19 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    /** Draws the overview of a large picture, and returns its samples. From then on, every request must be a tile of it. */
-    int startTiles(RenderRequest overview, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
+    /**
+     * Draws the overview of a large picture, and returns the samples that the goal came to. From then on, every request must
+     * be a tile of that picture.
+     *
+     * @param most the samples that the overview keeps at most, however long it was timed
+     */
+    int startTiles(RenderRequest overview, SampleGoal goal, int most, Monitor progress) {
         // Tiles read what its early passes made, so it shares no texture.
         ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
-        int count = sample(whole, overview, goal, progress, means);
+        int count = sample(whole, overview, goal, progress);
+        if (count > most) {
+            sample(whole, overview, SampleGoal.of(most), progress.within(any -> 1));
+        }
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
         return count;
@@ -238,21 +277,22 @@ public final class Renderer implements AutoCloseable {
                 new SplitSide(right, request.showing(ShaderUses.side(document, Comparison.RIGHT))));
     }
 
-    private int sample(
-            ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress, List<PictureLayer> means) {
+    private int sample(ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress) {
         view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
-        while (goal.shareAt(view.samples()) < 1 && request.view().isLit()) {
-            progress.progress(goal.shareAt(view.samples()));
+        while (goal.shareAt(view.samples(request)) < 1
+                && (!goal.isSingle() || request.isTraced())
+                && request.view().isLit()) {
+            progress.progress(goal.shareAt(view.samples(request)));
             view.refine(request);
-            means.forEach(layer -> view.draw(request.as(layer)));
+
             gpu.finish();
         }
-        return Math.max(1, view.samples());
+        return Math.max(1, view.samples(request));
     }
 
     private static int samplesOf(List<SplitSide> sides) {
-        return sides.stream().mapToInt(side -> side.view().samples()).min().orElseThrow();
+        return sides.stream().mapToInt(side -> side.view().samplesShown()).min().orElseThrow();
     }
 
     private Texture join(List<Texture> pictures, RenderRequest request) {

@@ -2,7 +2,7 @@ package facet.render;
 
 /** When a picture has had enough samples: at a count, or once a time is up. */
 final class SampleGoal {
-    /** One sample alone is the quick picture, so a count of 1 would not repeat a picture that was refined once. */
+    /** One raster sample alone is the quick picture, so a count of 1 would not repeat a picture that was refined once. */
     private static final int FEWEST_TIMED = 2;
 
     private final int most;
@@ -32,12 +32,16 @@ final class SampleGoal {
         return new SampleGoal(most, end, share);
     }
 
+    boolean isSingle() {
+        return most == 1;
+    }
+
     /** How far a picture with this many samples has come; 1 when it is done. */
     double shareAt(int samples) {
         if (samples < FEWEST_TIMED) {
             // The first sample also pays for meshing and compiling.
             start = now();
-            return most == 1 ? 1 : (double) samples / most;
+            return (double) samples / most;
         }
         double spent = end > start ? (now() - start) / (portion * (end - start)) : 1;
         return Math.min(1, Math.max(spent, (double) samples / most));

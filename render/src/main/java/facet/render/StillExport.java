@@ -1,7 +1,5 @@
 package facet.render;
 
-import java.util.List;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
@@ -11,6 +9,7 @@ import facet.model.format.Formats;
 import facet.model.look.Sky;
 import facet.model.param.ParamValues;
 import facet.model.shader.ShaderRole;
+import facet.render.frame.PictureLayer;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Region;
@@ -50,8 +49,9 @@ public final class StillExport implements AutoCloseable {
      *
      * @param part empty for a finished picture
      */
-    public int write(RenderRequest request, Optional<PicturePart> part, Path file) {
+    public int write(RenderRequest wanted, Optional<PicturePart> part, Path file) {
         PictureFormat format = options.get(PictureExport.FORMAT).forFile(file);
+        RenderRequest request = format == PictureFormat.EXR ? wanted.as(PictureLayer.LIGHT) : wanted;
         StillLayout layout = FacetException.reading(file, () -> layoutOf(request, format, part));
         int count = options.get(PictureExport.SAMPLES);
         Optional<SampleGoal> timed = Optional.of(options.get(PictureExport.SECONDS))
@@ -70,7 +70,7 @@ public final class StillExport implements AutoCloseable {
             close();
         } else if (format == PictureFormat.PNG_8 && part.isEmpty()) {
             UserFiles.write(file, out -> {
-                samples[0] = renderer(format).sample(request, goal, monitor, List.of());
+                samples[0] = renderer(format).sample(request, goal, monitor);
                 renderer(format).read(request).writePng(out);
             });
         } else {

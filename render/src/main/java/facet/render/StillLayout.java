@@ -1,8 +1,5 @@
 package facet.render;
 
-import java.util.List;
-import facet.render.frame.PictureLayer;
-
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.UserFiles;
@@ -80,11 +77,6 @@ public record StillLayout(PictureFormat format, Size size, boolean alpha, Pictur
                 writer.finish();
             }
         });
-    }
-
-    /** The layers that are averaged beside the light. */
-    List<PictureLayer> means() {
-        return format == PictureFormat.EXR ? List.of(PictureLayer.ALBEDO, PictureLayer.NORMAL) : List.of();
     }
 
     StillLayout whole() {

@@ -1,8 +1,7 @@
 package facet.render;
 
-import java.util.List;
-
 import facet.model.base.Monitor;
+import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
@@ -55,10 +54,12 @@ final class TiledPicture {
      */
     int writeTo(RowWriter writer, int count, Optional<SampleGoal> timed) throws IOException {
         double tilePixels = (double) tiles * (tile.width() + 2 * MARGIN) * (tile.height() + 2 * MARGIN);
+        // Tiles take only blurs of traced light.
+        int most =
+                request.isTraced() ? Frame.SMOOTH_FROM : isPart() ? MOST_SAMPLES_OF_SHARED_OVERVIEW : Integer.MAX_VALUE;
         SampleGoal goal = timed.map(time -> time.portion(overview.pixels() / (overview.pixels() + tilePixels)))
-                .orElse(SampleGoal.of(isPart() ? Math.min(count, MOST_SAMPLES_OF_SHARED_OVERVIEW) : count));
-        // No tile reads the overview's layers, but a timed sample must cost what a tile's does.
-        int reached = renderer.startTiles(request.resized(overview), goal, nextShare(), timed.isPresent() ? layout.means() : List.of());
+                .orElse(SampleGoal.of(Math.min(count, most)));
+        int reached = renderer.startTiles(request.resized(overview), goal, most, nextShare());
         int samples = timed.isPresent() ? reached : count;
         for (int above = 0; above < layout.rows(); above += tile.height()) {
             writer.write(band(layout.top() + above, Math.min(tile.height(), layout.rows() - above), samples));

@@ -1,48 +1,72 @@
 package facet.render;
 
 import facet.model.base.Monitor;
+import facet.model.document.PosedScene;
+import facet.model.look.Engine;
 import facet.model.shader.Shaders;
 import facet.render.frame.Frame;
 import facet.render.frame.GpuScene;
 import facet.render.frame.RenderRequest;
+import facet.render.frame.TracedLight;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Gpu;
+import facet.render.gl.Size;
 import facet.render.gl.Texture;
 import facet.render.graph.FrameGraph;
 import facet.render.graph.Target;
 import facet.render.pass.Targets;
+import facet.render.pass.effect.SceneEffects;
 import facet.render.scene.light.LampStore;
 import facet.render.scene.light.LookTextures;
 import facet.render.scene.light.SceneLights;
 import facet.render.scene.mesh.MeshStore;
 import facet.render.scene.shader.ShaderStore;
+import facet.render.scene.trace.TooLargeToTrace;
 import facet.render.scene.voxel.EntryShaders;
 import facet.render.scene.voxel.VoxelStore;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 /** One picture in the making: its meshes, its passes and its samples. The split view has two. For the GL thread. */
 final class ViewRenderer {
+    /** A viewport's full quality in the raster engine. */
+    static final int RASTER_SAMPLES = 24;
+
     final VoxelStore voxels;
     final FrameGraph<Frame> graph;
+    final PathTracer tracer;
     private final Gpu gpu;
     private final GpuScene gpuScene;
+    private final SkyBalance balance;
     private final Monitor monitor;
+    /** Those of the raster engine, or of what is laid over traced light. */
     private int samples;
+
+    /** How many its last picture showed, of either engine. */
+    private int shown;
+
+    /** The traced light that its last picture showed. */
+    private Optional<TracedLight> light = Optional.empty();
+
+    /** The objects that a viewport last found too large to trace. */
+    private Optional<PosedScene> untraceable = Optional.empty();
 
     /** Whether its last picture showed a simulation that had yet to reach the time. */
     boolean catchingUp;
 
     /** @param room see {@link FrameGraph} */
     ViewRenderer(Gpu gpu, ShaderStore store, LookTextures textures, long room, Monitor monitor) {
-        this(gpu, storesOf(gpu, store, textures), room, monitor);
+        this(gpu, storesOf(gpu, store, textures), new SkyBalance(gpu), room, monitor);
     }
 
-    private ViewRenderer(Gpu gpu, GpuScene gpuScene, long room, Monitor monitor) {
+    private ViewRenderer(Gpu gpu, GpuScene gpuScene, SkyBalance balance, long room, Monitor monitor) {
+        this.balance = balance;
         this.gpuScene = gpuScene;
         this.voxels = gpuScene.voxels();
         this.gpu = gpu;
         this.monitor = monitor;
+        this.tracer = new PathTracer(gpu);
         this.graph = new FrameGraph<>(gpu, Pipeline.passes(monitor), room);
     }
 
@@ -53,21 +77,57 @@ final class ViewRenderer {
 
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
     ViewRenderer regionRenderer() {
-        ViewRenderer tiles = new ViewRenderer(gpu, gpuScene, 0, Monitor.NONE);
+        ViewRenderer tiles = new ViewRenderer(gpu, gpuScene, balance, 0, Monitor.NONE);
         tiles.graph.drawTilesOf(graph, Set.of(Targets.SHADOW_MAP, Targets.LAMP_SHADOWS));
         return tiles;
     }
 
-    int samples() {
-        return samples;
+    /** How many have been drawn or traced for a request since it last changed. */
+    int samples(RenderRequest request) {
+        return traces(request) ? tracer.samples() : samples;
+    }
+
+    /** How many of those its last picture showed. */
+    int samplesShown() {
+        return shown;
+    }
+
+    /** Whether its last picture's light was traced. */
+    boolean showsTracedLight() {
+        return light.isPresent();
+    }
+
+    /** Whether a request's samples are traced here. */
+    boolean traces(RenderRequest request) {
+        return request.isTraced()
+                && !(request.time().live()
+                        && untraceable.equals(Optional.of(request.scene().objects())));
+    }
+
+    /** Whether a viewport's picture of a request will get no better. */
+    boolean isComplete(RenderRequest request) {
+        return traces(request)
+                ? tracer.isComplete(frame(request))
+                : !request.view().isLit() || samples >= RASTER_SAMPLES;
+    }
+
+    boolean hasLightFor(RenderRequest request) {
+        return tracer.lightOf(frame(request)).isPresent();
+    }
+
+    /** Whether {@link #draw} would show more traced light than it last did. */
+    boolean hasNewLight(RenderRequest request) {
+        Optional<TracedLight> latest = tracer.lightOf(frame(request));
+        return latest.isPresent() && !latest.equals(light);
     }
 
     void startAgain() {
         samples = 0;
+        tracer.startAgain();
     }
 
     boolean hasSceneOf(RenderRequest request) {
-        return holdsSceneOf(frame(request));
+        return holdsSceneOf(lit(frame(request)));
     }
 
     /** For one that draws {@link #regionRenderer}. */
@@ -76,31 +136,104 @@ final class ViewRenderer {
     }
 
     void refine(RenderRequest request) {
-        withinBudget(request, frame -> graph.render(begin(frame).withSample(++samples), request.size(), Targets.MEAN));
+        withinBudget(request, frame -> traces(request) ? trace(frame) : addSample(frame));
     }
 
     /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
     void drawOverview(RenderRequest request) {
         draw(request);
+        drawScene(request);
+        tracer.clear();
+    }
+
+    /** Draws and lights the scene with no samples, and leaves the last picture as it is. */
+    Texture drawScene(RenderRequest request) {
         samples = 0;
-        withinBudget(
+        return withinBudget(
                 request,
                 frame -> graph.render(
-                        frame, request.size(), request.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
+                        lit(frame), request.size(), request.view().isLit() ? Targets.RADIANCE : Targets.DISPLAY));
     }
 
     /** The texture is valid until the next call, whatever is refined meanwhile. */
     Texture draw(RenderRequest request) {
-        return withinBudget(request, frame -> graph.render(begin(frame), request.size(), Targets.DISPLAY));
+        if (request.scene().look().get(Engine.KIND) == Engine.Kind.RASTER) {
+            tracer.clear();
+        }
+        return withinBudget(request, plain -> {
+            if (traces(request) && !request.time().live()) {
+                tracer.follow(plain);
+                tracer.resolve(plain);
+            }
+            Frame frame = begin(plain);
+            int wanted = frame.traced()
+                    .filter(any -> SceneEffects.needsSamples(plain))
+                    .map(traced -> layerSamples(traced, request))
+                    .orElse(0);
+            while (samples < wanted) {
+                addSample(plain);
+            }
+            Texture picture = graph.render(frame.withSample(samples), request.size(), Targets.DISPLAY);
+            light = frame.traced();
+            shown = light.map(TracedLight::samples).orElse(samples);
+            return picture;
+        });
+    }
+
+    /** A viewport spends time on them only for its last picture. */
+    private int layerSamples(TracedLight traced, RenderRequest request) {
+        boolean last = !request.time().live()
+                || traced.samples() >= request.scene().look().get(Engine.VIEWPORT_SAMPLES);
+        return last ? Math.min(traced.samples(), RASTER_SAMPLES) : 0;
+    }
+
+    private Frame addSample(Frame plain) {
+        Frame frame = begin(plain).withSample(++samples);
+        graph.render(frame, plain.request().size(), Targets.MEAN);
+        return frame;
+    }
+
+    private Frame trace(Frame frame) {
+        advanceSimulations(frame);
+        try {
+            boolean unlit = tracer.lightOf(frame).isEmpty();
+            tracer.advance(frame);
+            tracer.lightOf(frame)
+                    .filter(first -> unlit && frame.request().time().live())
+                    .ifPresent(first -> balanceSky(frame.withSample(0), first));
+        } catch (TooLargeToTrace e) {
+            if (!frame.request().time().live()) {
+                throw e;
+            }
+            untraceable = Optional.of(frame.objects());
+            tracer.clear();
+            monitor.warn(e.getMessage() + ". The viewport shows raster light");
+        }
+        return frame;
+    }
+
+    private void balanceSky(Frame raster, TracedLight traced) {
+        Size size = raster.request().size();
+        if (graph.isCurrent(raster, size, Targets.RADIANCE)) {
+            balance.compare(
+                    graph.render(raster, size, Targets.RADIANCE),
+                    traced.light(),
+                    graph.render(raster, size, Targets.ALBEDO),
+                    raster.look());
+        }
+    }
+
+    private Frame lit(Frame frame) {
+        return frame.litBy(traces(frame.request()) ? tracer.lightOf(frame) : Optional.empty());
     }
 
     /**
      * Draws again if a shader was cut short. If its loops pass the whole budget, a viewport is drawn again without that
      * source, and an export fails.
      */
-    private Texture withinBudget(RenderRequest request, Function<Frame, Texture> drawing) {
+    private <T> T withinBudget(RenderRequest request, Function<Frame, T> drawing) {
         Frame frame = frame(request);
-        Texture drawn;
+        T drawn;
         boolean right;
         try {
             drawn = drawing.apply(frame);
@@ -115,10 +248,20 @@ final class ViewRenderer {
     private boolean holdsSceneOf(Frame frame) {
         boolean lit = frame.view().isLit();
         Target scene = !lit ? Targets.DEPTH : samples > 0 ? Targets.MEAN : Targets.RADIANCE;
-        return (samples == 0 || lit) && graph.isCurrent(frame, frame.request().size(), scene);
+        return (samples == 0 || lit)
+                && graph.isCurrent(frame.withSample(samples), frame.request().size(), scene);
     }
 
-    private Frame begin(Frame frame) {
+    private Frame begin(Frame plain) {
+        advanceSimulations(plain);
+        Frame frame = lit(plain);
+        if (samples > 0 && !holdsSceneOf(frame)) {
+            samples = 0;
+        }
+        return frame.withSample(samples);
+    }
+
+    private void advanceSimulations(Frame frame) {
         RenderRequest request = frame.request();
         catchingUp = !frame.shaderStore()
                 .passes()
@@ -128,10 +271,6 @@ final class ViewRenderer {
                         request.time().seconds(),
                         request.time().live(),
                         monitor);
-        if (samples > 0 && !holdsSceneOf(frame)) {
-            samples = 0;
-        }
-        return frame.withSample(samples);
     }
 
     /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
@@ -148,6 +287,7 @@ final class ViewRenderer {
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
         gpuScene.meshes().follow(request.scene());
-        return new Frame(request, samples, gpuScene, ready, byEntry, lights);
+        double skyGain = request.time().live() && traces(request) ? balance.gain() : 1;
+        return new Frame(request, samples, gpuScene, ready, byEntry, lights, skyGain, false, Optional.empty());
     }
 }

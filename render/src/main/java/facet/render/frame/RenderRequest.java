@@ -5,6 +5,7 @@ import facet.model.animation.scene.SceneEvaluator;
 import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.look.Engine;
 import facet.model.look.MotionBlur;
 import facet.render.gl.Region;
 import facet.render.gl.Size;
@@ -88,6 +89,11 @@ public record RenderRequest(
                 layer);
     }
 
+    /** Whether samples of it are path traced. Every view but the finished picture shows the raster engine's workings. */
+    public boolean isTraced() {
+        return view == ViewMode.FINAL && scene.look().get(Engine.KIND) == Engine.Kind.TRACED;
+    }
+
     /** Whether {@link #after} can change the picture. */
     public boolean showsMotion() {
         return view == ViewMode.VELOCITY || scene.look().get(MotionBlur.ENABLED);
@@ -107,7 +113,9 @@ public record RenderRequest(
     }
 
     public RenderRequest as(PictureLayer changed) {
-        return new RenderRequest(scene, camera, size, view, overlays, time, before, crop, changed);
+        // A view without light has no samples, and takes glass as a surface.
+        ViewMode through = changed == PictureLayer.DEPTH ? ViewMode.DEPTH : view;
+        return new RenderRequest(scene, camera, size, through, overlays, time, before, crop, changed);
     }
 
     public RenderRequest tile(Region part) {

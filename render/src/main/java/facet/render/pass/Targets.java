@@ -25,6 +25,9 @@ public final class Targets {
     /** The light of all that glows, glass and particles too, but not of what is merely unlit. Only for the {@link #HALO}. */
     public static final Target EMITTED = Target.of("Emitted", TextureFormat.RGB_PACKED_FLOAT, 1);
 
+    /** In alpha, the square root of the share of light that a non-metal mirrors. Only the path tracer's G-buffer has it. */
+    public static final Target REFLECTANCE = Target.of("Reflectance", TextureFormat.RGBA8, 1);
+
     /** 1 where there is only background. */
     public static final Target DEPTH = Target.of("Depth", TextureFormat.DEPTH, 1);
 
@@ -70,6 +73,10 @@ public final class Targets {
     /** The mean of the samples so far; absent in the quick picture. */
     public static final Target MEAN = Target.of("Mean", TextureFormat.RGBA32F, 1);
 
+    /** The same for linear albedo and the world normal. Only for the layers of an OpenEXR file. */
+    public static final Target MEAN_ALBEDO = Target.of("MeanAlbedo", TextureFormat.RGBA32F, 1);
+
+    public static final Target MEAN_NORMAL = Target.of("MeanNormal", TextureFormat.RGBA32F, 1);
     /** What the effects before the tone map made of the light; absent if there are none. */
     public static final Target TREATED =
             Target.of("Treated", TextureFormat.RGBA16F, 1).deepAs(TextureFormat.RGBA32F);

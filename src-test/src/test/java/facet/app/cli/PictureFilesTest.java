@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Deep pictures, timed ones and parts, as {@code facet render} and {@code facet join} give them. */
 @Tag("slow")
@@ -78,9 +79,11 @@ class PictureFilesTest {
                 .allMatch(i -> Math.abs(red[i] - red[24 * 64 + 32]) < 4000);
     }
 
-    @Test
-    void anExrHoldsLinearLightAndSmoothLayers() {
-        ExrFile exr = ExrFile.read(render("a.exr", "--samples 8 --transparent --set sun.intensity=8"));
+    @ParameterizedTest
+    @ValueSource(strings = {"raster", "traced"})
+    void anExrHoldsLinearLightAndSmoothLayers(String engine) {
+        ExrFile exr =
+                ExrFile.read(render("a.exr", "--samples 8 --transparent --set sun.intensity=8 --engine " + engine));
         assertThat(String.join(" ", exr.channels().keySet()))
                 .isEqualTo("A B G R Z albedo.B albedo.G albedo.R normal.X normal.Y normal.Z");
         assertThat(exr.at("R", 32, 24)).isGreaterThan(1);

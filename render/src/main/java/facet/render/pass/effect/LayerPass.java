@@ -6,36 +6,52 @@ import facet.render.gl.DrawState;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.graph.Target;
 import facet.render.pass.ScreenPass;
 import facet.render.pass.Targets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** Gives a {@link PictureLayer} in place of the finished picture. */
-public record LayerPass(PictureLayer layer) implements RenderPass<Frame> {
-    public static List<LayerPass> all() {
-        return Arrays.stream(PictureLayer.values())
-                .filter(layer -> layer != PictureLayer.SHOWN)
-                .map(LayerPass::new)
-                .toList();
+/** Keeps the mean of a {@link PictureLayer} beside that of the light. */
+public record LayerPass(PictureLayer layer, Target mean) implements RenderPass<Frame> {
+    public static final LayerPass ALBEDO = new LayerPass(PictureLayer.ALBEDO, Targets.MEAN_ALBEDO);
+    public static final LayerPass NORMAL = new LayerPass(PictureLayer.NORMAL, Targets.MEAN_NORMAL);
+
+    /** The passes that give a request's layer in place of the finished picture. */
+    public static List<RenderPass<Frame>> outputs() {
+        return List.of(
+                output(PictureLayer.LIGHT, PostEffects::onSceneLight),
+                output(PictureLayer.ALBEDO, spec -> spec.reads(Targets.MEAN_ALBEDO)),
+                output(PictureLayer.NORMAL, spec -> spec.reads(Targets.MEAN_NORMAL)),
+                output(PictureLayer.DEPTH, spec -> spec.reads(Targets.DEPTH)));
+    }
+
+    /** Whether a frame's samples must also go into the means. */
+    static boolean isWanted(Frame frame) {
+        return frame.request().layer() != PictureLayer.SHOWN;
     }
 
     @Override
     public PassSpec<Frame> declare() {
-        PassSpec<Frame> spec = new PassSpec<Frame>("layer")
-                .when(frame -> frame.request().layer() == layer)
+        return new PassSpec<Frame>("layer mean")
+                .when(LayerPass::isWanted)
+                .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
                 .watches(Frame::sample)
-                .writes(Targets.DISPLAY);
-        return layer == PictureLayer.LIGHT
-                ? PostEffects.onSceneLight(spec)
-                : spec.reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH).keepsContent();
+                .keepsContent()
+                .writes(mean);
     }
 
     @Override
     public void draw(PassContext pass, Frame frame) {
         ScreenPass.use(pass, frame, "effect/layer", List.of("LAYER_" + layer));
-        boolean averaged = frame.sample() > 1 && (layer == PictureLayer.ALBEDO || layer == PictureLayer.NORMAL);
-        pass.gpu().mixShare(averaged ? 1.0 / frame.sample() : 1);
-        pass.cover(averaged ? DrawState.Blend.MIX : DrawState.Blend.REPLACE);
+        pass.gpu().mixShare(1.0 / Math.max(1, frame.sample()));
+        pass.cover(frame.sample() > 1 ? DrawState.Blend.MIX : DrawState.Blend.REPLACE);
+    }
+
+    private static RenderPass<Frame> output(PictureLayer layer, UnaryOperator<PassSpec<Frame>> inputs) {
+        PassSpec<Frame> spec =
+                new PassSpec<Frame>("layer").when(frame -> frame.request().layer() == layer);
+        return ScreenPass.of("effect/layer", inputs.apply(spec).writes(Targets.DISPLAY))
+                .flagged(frame -> List.of("LAYER_" + layer));
     }
 }
