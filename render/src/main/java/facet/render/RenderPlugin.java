@@ -9,6 +9,7 @@ import facet.render.pass.effect.AccumulatePass;
 import facet.render.pass.effect.BloomPass;
 import facet.render.pass.effect.EffectsPass;
 import facet.render.pass.effect.FocusBlurPass;
+import facet.render.pass.effect.LayerPass;
 import facet.render.pass.effect.PostEffects;
 import facet.render.pass.effect.SceneEffects;
 import facet.render.pass.light.LampsPass;
@@ -63,7 +64,12 @@ public final class RenderPlugin implements Plugin {
                 new PassGroup(
                         Stage.LIGHT,
                         "mean",
-                        monitor -> List.of(SceneEffects.edgeShapes(), AccumulatePass.SHAPES, AccumulatePass.LIGHT)),
+                        monitor -> List.of(
+                                SceneEffects.edgeShapes(),
+                                AccumulatePass.SHAPES,
+                                LayerPass.ALBEDO,
+                                LayerPass.NORMAL,
+                                AccumulatePass.LIGHT)),
                 new PassGroup(Stage.BEFORE_TONE_MAP, "depth of field", monitor -> FocusBlurPass.all()),
                 new PassGroup(
                         Stage.BEFORE_TONE_MAP,
@@ -85,6 +91,7 @@ public final class RenderPlugin implements Plugin {
                         Stage.FINISH, "shaders after", monitor -> List.of(new EffectsPass(EffectSlot.Stage.AFTER))),
                 new PassGroup(Stage.FINISH, "modelling", monitor -> List.of(new ModellingPass())),
                 new PassGroup(Stage.FINISH, "debug", monitor -> DebugPass.all()),
+                new PassGroup(Stage.FINISH, "layers", monitor -> LayerPass.outputs()),
                 new PassGroup(
                         Stage.OVERLAYS,
                         "aids",

@@ -6,12 +6,10 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ShaderUses;
 import facet.model.document.aid.Comparison;
-import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
 import facet.render.gl.Texture;
-import facet.render.gl.TextureFormat;
 import facet.render.scene.light.LookTextures;
 import facet.render.scene.shader.LoopOverrun;
 import facet.render.scene.shader.ShaderStore;
@@ -182,7 +180,26 @@ public final class Renderer implements AutoCloseable {
     /** A finished picture, which depends on nothing drawn before. One raster sample gives the quick picture. */
     public Picture picture(RenderRequest request, int sampleCount, Monitor monitor) {
 
-        sides(request).forEach(side -> sample(side.view(), side.request(), sampleCount, monitor));
+        sample(request, SampleGoal.of(sampleCount), monitor);
+        return read(request);
+    }
+
+    /** Starts a finished picture, and returns its number of samples.  */
+    int sample(RenderRequest request, SampleGoal goal, Monitor progress) {
+        int count = 0;
+        for (SplitSide side : sides(request)) {
+            count = sample(side.view(), side.request(), count == 0 ? goal : SampleGoal.of(count), progress);
+        }
+        return count;
+    }
+
+    /** The picture with the samples that it has so far. The texture is valid until the next is drawn. */
+    Texture drawn(RenderRequest request) {
+        return drawn(sides(request), request);
+    }
+
+    /** The same, in 8 bits. */
+    Picture read(RenderRequest request) {
         ByteBuffer bytes = MemoryUtil.memAlloc(4 * request.size().pixels());
         try {
             draw(request, bytes);
@@ -195,14 +212,22 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    /** Draws the overview of a large picture. From then on, every request must be a tile of that picture. */
-    void startTiles(RenderRequest overview, int sampleCount, Monitor progress) {
+    /**
+     * Draws the overview of a large picture, and returns the samples that the goal came to. From then on, every request must
+     * be a tile of that picture.
+     *
+     * @param most the samples that the overview keeps at most, however long it was timed
+     */
+    int startTiles(RenderRequest overview, SampleGoal goal, int most, Monitor progress) {
         // Tiles read what its early passes made, so it shares no texture.
         ViewRenderer whole = new ViewRenderer(gpu, store, textures, Long.MAX_VALUE, Monitor.NONE);
-        // Tiles take only blurs of its traced light.
-        sample(whole, overview, overview.isTraced() ? Math.min(sampleCount, Frame.SMOOTH_FROM) : sampleCount, progress);
+        int count = sample(whole, overview, goal, progress);
+        if (count > most) {
+            sample(whole, overview, SampleGoal.of(most), progress.within(any -> 1));
+        }
         whole.drawOverview(overview);
         main.graph.drawTilesOf(whole.graph);
+        return count;
     }
 
     /** The shaders that a viewport has stopped drawing, since their loops passed the budget. */
@@ -252,16 +277,18 @@ public final class Renderer implements AutoCloseable {
                 new SplitSide(right, request.showing(ShaderUses.side(document, Comparison.RIGHT))));
     }
 
-    private void sample(ViewRenderer view, RenderRequest request, int sampleCount, Monitor progress) {
+    private int sample(ViewRenderer view, RenderRequest request, SampleGoal goal, Monitor progress) {
         view.startAgain();
         // The samples start again if a shader turns out to need more rounds than it was allowed.
-        while (view.samples(request) < sampleCount
-                && (sampleCount > 1 || request.isTraced())
+        while (goal.shareAt(view.samples(request)) < 1
+                && (!goal.isSingle() || request.isTraced())
                 && request.view().isLit()) {
-            progress.progress((double) view.samples(request) / sampleCount);
+            progress.progress(goal.shareAt(view.samples(request)));
             view.refine(request);
+
             gpu.finish();
         }
+        return Math.max(1, view.samples(request));
     }
 
     private static int samplesOf(List<SplitSide> sides) {
@@ -269,7 +296,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Texture join(List<Texture> pictures, RenderRequest request) {
-        joined = (joined == null ? new Texture(TextureFormat.RGBA8) : joined).resize(request.size());
+        joined = (joined == null ? new Texture(pictures.get(0).format()) : joined).resize(request.size());
         gpu.copy(pictures.get(0), joined);
         gpu.copyFromColumn(pictures.get(1), joined, (int) Math.round(
                 request.document().aids().get(Comparison.SPLIT) * request.size().width()));

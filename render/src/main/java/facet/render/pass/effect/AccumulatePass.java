@@ -16,10 +16,16 @@ import java.util.List;
  */
 public record AccumulatePass(String name, Target samples, Target mean, List<Target> alongside)
         implements RenderPass<Frame> {
+    /** In samples. The share of a later one is lost to rounding in the 16 bits of the mean of shapes. */
+    private static final int MOST_SHAPES = 1024;
+
     public static final AccumulatePass SHAPES =
             new AccumulatePass("edge mean", Targets.SHAPES, Targets.MEAN_SHAPES, List.of());
-    public static final AccumulatePass LIGHT =
-            new AccumulatePass("accumulate", Targets.RADIANCE, Targets.MEAN, List.of(Targets.MEAN_SHAPES));
+    public static final AccumulatePass LIGHT = new AccumulatePass(
+            "accumulate",
+            Targets.RADIANCE,
+            Targets.MEAN,
+            List.of(Targets.MEAN_SHAPES, Targets.MEAN_ALBEDO, Targets.MEAN_NORMAL));
 
     @Override
     public PassSpec<Frame> declare() {
@@ -34,6 +40,9 @@ public record AccumulatePass(String name, Target samples, Target mean, List<Targ
 
     @Override
     public void draw(PassContext pass, Frame frame) {
+        if (equals(SHAPES) && frame.sample() > MOST_SHAPES) {
+            return;
+        }
         pass.fullscreen("passes/effect/accumulate.frag")
                 .set("uSource", pass.input(samples).orElseThrow());
         pass.gpu().mixShare(1.0 / frame.sample());

@@ -154,7 +154,11 @@ public final class SceneEffects {
 
     /** Whether anything is laid over traced light that takes samples of its own to get smooth. */
     public static boolean needsSamples(Frame frame) {
-        return frame.scene().hasBillboards() || ForwardPass.hasLayers(frame) || findsShapes(frame) || blackens(frame);
+        return LayerPass.isWanted(frame)
+                || frame.scene().hasBillboards()
+                || ForwardPass.hasLayers(frame)
+                || findsShapes(frame)
+                || blackens(frame);
     }
 
     static boolean findsShapes(Frame frame) {
