@@ -164,13 +164,13 @@ public record Frame(
 
     /** The camera that the scene is drawn with. */
     public FrameCamera camera() {
-        boolean jittered = sample > 0 && look().get(Antialias.ENABLED);
+        Vec3 shift = sample > 0 && look().get(Antialias.ENABLED) ? Sampling.inPixel(sample, tracing) : Vec3.ZERO;
         boolean focused = sample > 0 && (tracing || traced.isPresent()) && look().get(DepthOfField.ENABLED);
         return new FrameCamera(
                 request.camera(),
                 request.size(),
-                jittered ? Sampling.halton(sample, 2) - 0.5 : 0,
-                jittered ? Sampling.halton(sample, 3) - 0.5 : 0,
+                shift.x(),
+                shift.y(),
                 request.place(),
                 focused ? ThinLens.of(look(), request.camera(), stage().radius(), sample) : ThinLens.PINHOLE);
     }

@@ -1,7 +1,6 @@
 package facet.render.pass.effect;
 
 import facet.model.base.Lists;
-import facet.model.document.Light;
 import facet.model.look.Edges;
 import facet.model.look.Fog;
 import facet.model.look.Ground;
@@ -182,7 +181,8 @@ public final class SceneEffects {
 
     private static boolean hasShafts(Frame frame) {
         boolean ofSun = frame.lights().sun() && frame.look().get(Shafts.SUN) > 0;
-        return frame.view() == ViewMode.SHAFTS || (frame.has(Shafts.SCHEMA) && (ofSun || frame.lights().hasSpots()));
+        return frame.view() == ViewMode.SHAFTS
+                || (frame.has(Shafts.SCHEMA) && (ofSun || frame.lights().hasSpots()));
     }
 
     /** Around the beams of spot lights, if the air holds nothing else. */

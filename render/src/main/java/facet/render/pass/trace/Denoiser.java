@@ -1,6 +1,7 @@
 package facet.render.pass.trace;
 
 import facet.model.look.Engine;
+import facet.model.look.Sun;
 import facet.render.frame.Frame;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
@@ -26,19 +27,13 @@ public final class Denoiser {
             Target sum, Target mean, Predicate<Frame> present, int rounds, double tolerance, double creases) {}
 
     private static final List<Signal> SIGNALS = List.of(
-            new Signal(
-                    TraceTargets.LIGHT_SUM,
-                    TraceTargets.sum("Light"),
-                    frame -> true,
-                    5,
-                    Double.parseDouble(System.getProperty("tol", "2")),
-                    Double.parseDouble(System.getProperty("cre", "4"))),
+            new Signal(TraceTargets.LIGHT_SUM, TraceTargets.sum("Light"), frame -> true, 5, 2.2, 3),
             new Signal(
                     TraceTargets.SUN_SUM,
                     TraceTargets.sum("Shadow"),
                     frame -> frame.lights().sunShadow(),
                     2,
-                    Double.parseDouble(System.getProperty("stol", "1")),
+                    0.8,
                     2),
             new Signal(TraceTargets.AIR_SUM, TraceTargets.sum("Air"), TracePass::hasAir, 5, 2, 0.1),
             new Signal(TraceTargets.CLEAR_SUM, TraceTargets.sum("Clearness"), TracePass::hasClearness, 5, 2, 4));
@@ -53,6 +48,7 @@ public final class Denoiser {
                         .reads(TraceTargets.ALBEDO_SUM, TraceTargets.SHAPE_SUM)
                         .writes(TraceTargets.GUIDE)));
         PassSpec<Frame> combine = new PassSpec<Frame>("combine")
+                .params(frame -> frame.look().get(Sun.SCHEMA))
                 .reads(TraceTargets.EXACT_SUM, TraceTargets.ALBEDO_SUM)
                 .keepsContent()
                 .writes(TraceTargets.PICTURE);

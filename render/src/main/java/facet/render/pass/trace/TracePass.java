@@ -123,18 +123,19 @@ public final class TracePass implements RenderPass<Frame> {
         nextRow = 0;
     }
 
-static boolean hasAir(Frame frame) {
-    return !airFlags(frame).isEmpty();
-}
+    static boolean hasAir(Frame frame) {
+        return !airFlags(frame).isEmpty();
+    }
 
-private static List<String> airFlags(Frame frame) {
-    boolean shafts = frame.has(Shafts.SCHEMA);
-    return Stream.of(
-            frame.has(Fog.SCHEMA) ? "WITH_FOG" : "",
-            shafts && frame.lights().sun() && frame.look().get(Shafts.SUN) > 0 ? "WITH_SUN_SHAFTS" : "",
-            shafts && frame.lights().hasSpots() && frame.look().get(Shafts.SPOTS) > 0 ? "WITH_BEAMS" : "")
-        .filter(flag -> !flag.isEmpty()).toList();
-}
+    private static List<String> airFlags(Frame frame) {
+        boolean shafts = frame.has(Shafts.SCHEMA);
+        return Stream.of(
+                        frame.has(Fog.SCHEMA) ? "WITH_FOG" : "",
+                        shafts && frame.lights().sun() && frame.look().get(Shafts.SUN) > 0 ? "WITH_SUN_SHAFTS" : "",
+                        shafts && frame.lights().hasSpots() && frame.look().get(Shafts.SPOTS) > 0 ? "WITH_BEAMS" : "")
+                .filter(flag -> !flag.isEmpty())
+                .toList();
+    }
 
     static boolean hasClearness(Frame frame) {
         return frame.backgroundAlpha() < 1;
@@ -184,12 +185,12 @@ private static List<String> airFlags(Frame frame) {
         boolean glossy =
                 ground && !look.get(Ground.SHADOW_ONLY) && look.get(Ground.ROUGHNESS) < TraceMaterial.MATTE_FROM;
         List<String> flags = Stream.of(
-                        scene.flags(), airFlags(frame),
+                        scene.flags(),
+                        airFlags(frame),
                         LightingPass.surfaceFlags(frame),
                         LightingPass.backgroundFlags(frame),
                         List.of(
                                 frame.lights().sun() ? "WITH_SUN" : "",
-                                
                                 glossy
                                                 || !frame.shaders()
                                                         .of(ShaderRole.MATERIAL)
@@ -197,8 +198,8 @@ private static List<String> airFlags(Frame frame) {
                                         ? TraceFeature.GLOSS.flag()
                                         : ""))
                 .flatMap(List::stream)
-                .filter(flag -> !flag.isEmpty() && !System.getProperty("no","").contains(flag)).toList(); if (System.getProperty("no")!=null && frame.sample()==1) System.out.println(flags);//TEMP
-
+                .filter(flag -> !flag.isEmpty())
+                .toList();
         Program program = VoxelDrawer.styled(frame, flags, all -> ScreenPass.use(pass, frame, "trace/trace", all));
         Vec3 origin = originOf(frame);
         double lift = 2e-5 * Math.min(frame.stage().radius(), 200);

@@ -11,7 +11,7 @@ public final class TraceTargets {
     /** All that no other sum holds. */
     public static final Target LIGHT_SUM = sum("LightSum");
 
-    /** What the first surface sends back of the sun as if nothing cast a shadow, and the brightness that it does send. */
+    /** What the first surface sends back of the sun, and the brightness that it would send if nothing cast a shadow. */
     static final Target SUN_SUM = sum("SunSum");
 
     /** What has no noise: the first surface's emission and the background, with the coverage. */
@@ -33,7 +33,8 @@ public final class TraceTargets {
     static final Target GUIDE = sum("Guide");
 
     /** Linear light, premultiplied by coverage. */
-    public static final Target PICTURE = Target.of("Picture", TextureFormat.RGBA16F, 1);
+    public static final Target PICTURE =
+            Target.of("Picture", TextureFormat.RGBA16F, 1).deepAs(TextureFormat.RGBA32F);
 
     private TraceTargets() {}
 

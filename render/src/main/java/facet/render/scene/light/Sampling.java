@@ -8,6 +8,9 @@ import org.joml.Vector3d;
 public final class Sampling {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+    /** Its remainder by each power of two makes a well-spread lattice of that many points. */
+    private static final int LATTICE = 493;
+
     private Sampling() {}
 
     /** A unit vector within a cone around another. */
@@ -20,6 +23,18 @@ public final class Sampling {
                 .rotationTo(0, 0, 1, middle.x(), middle.y(), middle.z())
                 .transform(offset)
                 .normalize());
+    }
+
+    /**
+     * A shift of up to half a pixel in x and y.
+     *
+     * @param lattice whether each power of two of samples makes a lattice, which is more even than the raster engine's points
+     */
+    public static Vec3 inPixel(int sample, boolean lattice) {
+        double along = halton(sample - 1, 2);
+        return lattice
+                ? new Vec3((along + 0.53) % 1 - 0.5, (along * LATTICE + 0.53) % 1 - 0.5, 0)
+                : new Vec3(halton(sample, 2) - 0.5, halton(sample, 3) - 0.5, 0);
     }
 
     /** A point of the unit disc in x and y. */

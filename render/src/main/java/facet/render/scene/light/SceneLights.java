@@ -57,10 +57,9 @@ public record SceneLights(
         return glows || !objects.isEmpty();
     }
 
-
-public boolean hasSpots() {
-    return objects.stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
-}
+    public boolean hasSpots() {
+        return objects.stream().anyMatch(each -> each.light().get(Light.KIND) == Light.Kind.SPOT);
+    }
 
     /** The values of {@code NUM_LIGHT_DIR} and its relatives. */
     public Map<String, String> counts() {

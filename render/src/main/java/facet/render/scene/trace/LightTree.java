@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
  * A complete binary tree over all emitters, which a point descends towards those that matter to it. Node n is texel n, and
  * its children are 2n and 2n + 1. It holds the middle of its emitters, with their mean normal in the lowest byte of each
  * coordinate, and then their power and their radius as the upper halves of two floats. The leaves are followed by four
- * texels for each: the emitter's corner and {@linkplain Emitter#share share}, its sides, and its radiance.
+ * texels for each: the emitter's corner and {@linkplain AreaLight#share share}, its sides, and its radiance.
  */
 final class LightTree {
     /** An emitter with its middle and its unit normal, one after the other. */
-    private record Leaf(Emitter emitter, double[] place, double power) {
-        static Leaf of(Emitter emitter) {
+    private record Leaf(AreaLight emitter, double[] place, double power) {
+        static Leaf of(AreaLight emitter) {
             Vec3 middle =
                     emitter.corner().plus(emitter.u().plus(emitter.v()).times(emitter.triangle() ? 1 / 3.0 : 0.5));
             Vec3 normal = emitter.u().cross(emitter.v()).unit();
@@ -30,7 +30,7 @@ final class LightTree {
     private final int levels;
     private final int[] words;
 
-    private LightTree(List<Emitter> emitters) {
+    private LightTree(List<AreaLight> emitters) {
         leaves = emitters.stream().map(Leaf::of).toArray(Leaf[]::new);
         levels = levelsFor(leaves.length);
         words = new int[(int) wordsFor(leaves.length)];
@@ -46,7 +46,7 @@ final class LightTree {
     }
 
     /** @param emitters at least one, each with some power */
-    static int[] of(List<Emitter> emitters) {
+    static int[] of(List<AreaLight> emitters) {
         LightTree tree = new LightTree(emitters);
         tree.add(1, 0, emitters.size());
         return tree.words;
@@ -107,7 +107,7 @@ final class LightTree {
         return best;
     }
 
-    private void write(Emitter emitter, int node) {
+    private void write(AreaLight emitter, int node) {
         int[] texels = new Words(4)
                 .vector(emitter.corner(), emitter.share())
                 .vector(emitter.u(), 0)
@@ -117,7 +117,7 @@ final class LightTree {
         System.arraycopy(texels, 0, words, 4 * ((2 << levels) + 4 * (node - (1 << levels))), texels.length);
     }
 
-    private static double squaredSize(Emitter emitter) {
+    private static double squaredSize(AreaLight emitter) {
         return emitter.u().dot(emitter.u()) + emitter.v().dot(emitter.v());
     }
 

@@ -95,10 +95,10 @@ final class MeshMaterials {
     }
 
     /** In the mesh's own space. */
-    List<Emitter> emittersOf(TraceObject.Mesh mesh) {
+    List<AreaLight> emittersOf(TraceObject.Mesh mesh) {
         MaterialTable table = tableOf(mesh);
         Geometry geometry = mesh.geometry();
-        List<Emitter> emitters = new ArrayList<>();
+        List<AreaLight> emitters = new ArrayList<>();
         for (int triangle = 0; !table.emissive().isEmpty() && triangle < geometry.triangleCount(); triangle++) {
             Vec3 first = geometry.position(geometry.vertex(triangle, 0));
             Vec3 u = geometry.position(geometry.vertex(triangle, 1)).minus(first);
@@ -106,7 +106,7 @@ final class MeshMaterials {
             Vec3 radiance = table.get(0, Side.nearest(u.cross(v)).index())
                     .emission()
                     .times(glowOf(standardOf(mesh), geometry, triangle));
-            Emitter emitter = new Emitter(first, u, v, true, radiance);
+            AreaLight emitter = new AreaLight(first, u, v, true, radiance);
             emitters.add(emitter);
             if (standardOf(mesh).get(Material.TWO_SIDED)) {
                 emitters.add(emitter.turnedOver());

@@ -46,7 +46,7 @@ public final class TraceScene {
     private record Instance(Matrix4dc toScene, Bounds box, int[] rest) {}
 
     /** What the copies of an object share, in its own space. */
-    private record Shape(List<Instance> instances, List<Emitter> emitters) {}
+    private record Shape(List<Instance> instances, List<AreaLight> emitters) {}
 
     /**
      * Takes up a scene, and uploads what it does not share with the last.
@@ -62,7 +62,7 @@ public final class TraceScene {
         meshMaterials.begin();
         Map<Object, Shape> shapes = new HashMap<>();
         List<Instance> instances = new ArrayList<>();
-        List<Emitter> emitters = new ArrayList<>();
+        List<AreaLight> emitters = new ArrayList<>();
         for (TraceObject object : objects) {
             Matrix4d toScene =
                     new Matrix4d(object.world()).translateLocal(origin.times(-1).toJoml());
@@ -130,7 +130,7 @@ public final class TraceScene {
                 features.add(TraceFeature.PAINT);
             }
         }
-        return new Shape(instances, Emitter.of(voxels));
+        return new Shape(instances, AreaLight.of(voxels));
     }
 
     private Shape shapeOf(TraceObject.Mesh mesh, Map<Object, Shape> known) {
@@ -176,13 +176,13 @@ public final class TraceScene {
         uniforms.add(program -> program.set("uTopLevel", tree).set("uInstances", tree + treeTexels));
     }
 
-    private void addEmitters(List<Emitter> emitters) {
+    private void addEmitters(List<AreaLight> emitters) {
         if (!emitters.isEmpty()) {
             features.add(TraceFeature.EMITTERS);
             int tree = heap.add(LightTree.of(emitters)) / 4;
             int levels = LightTree.levelsFor(emitters.size());
             // The tree finds the emitters that matter to a point, and those are about this many.
-            double area = emitters.stream().mapToDouble(Emitter::area).sum() / Math.sqrt(emitters.size());
+            double area = emitters.stream().mapToDouble(AreaLight::area).sum() / Math.sqrt(emitters.size());
             uniforms.add(program ->
                     program.set("uLightTree", tree).set("uLightLevels", levels).set("uEmitterArea", area));
         }

@@ -16,10 +16,11 @@ void main() {
   outColor.rgb += texelFetch(uLightSum, pixel, 0).rgb * share;
 #endif
 #ifdef HAS_SHADOW
-  outColor.rgb += sun.rgb * texelFetch(uShadow, pixel, 0).r;
-#else
-  outColor.rgb += sun.rgb * min(sun.a / max(luminance(sun.rgb), 1e-9), 1.0);
+  // What the filter adds or takes has the colour of sunlit albedo. The sum's own colour is right, and stays.
+  vec3 sunlit = (albedo.rgb + 1e-4) * (uSunColor + 1e-4);
+  sun.rgb = max(sun.rgb + sunlit / luminance(sunlit) * (texelFetch(uShadow, pixel, 0).r * sun.a - luminance(sun.rgb)), 0.0);
 #endif
+  outColor.rgb += sun.rgb;
 #if defined(HAS_AIR)
   outColor.rgb += texelFetch(uAir, pixel, 0).rgb;
 #elif defined(HAS_AIR_SUM)

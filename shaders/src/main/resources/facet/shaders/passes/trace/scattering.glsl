@@ -72,7 +72,8 @@ Lobes lobesOf(Surface surface, vec3 toEye, float leastRoughness, bool bends) {
   lobes.gain = ggxGain(cosine, lobes.alpha);
   // A weak reflection may show something far brighter than its surface, so it is followed more often than its share.
   float gloss = largest(lobes.gloss);
-  lobes.chances = vec3(largest(lobes.matte), max(gloss, min(4.0 * gloss, 0.15)), largest(lobes.through));
+  bool favoured = bends && surface.transparency == 0.0;
+  lobes.chances = vec3(largest(lobes.matte), favoured ? max(gloss, min(4.0 * gloss, 0.2)) : gloss, largest(lobes.through));
   lobes.chances /= dot(lobes.chances, vec3(1.0)) + 1e-12;
 #else
   lobes.matte = mix(surface.albedo, vec3(1.0), sheen);

@@ -14,7 +14,7 @@ vec4 moments(ivec2 pixel) {
   return texelFetch(uLightSum, pixel, 0) / (vec4(mean, luminance(mean)) * float(uSample));
 #elif defined(HAS_SUN_SUM)
   vec4 sun = texelFetch(uSunSum, pixel, 0);
-  return vec4(min(sun.a / max(luminance(sun.rgb), 1e-9), 1.0));
+  return vec4(min(luminance(sun.rgb) / max(sun.a, 1e-9), 1.0));
 #elif defined(HAS_AIR_SUM)
   return texelFetch(uAirSum, pixel, 0) / float(uSample);
 #else
@@ -36,5 +36,7 @@ void main() {
   between += tap.xy / 9.0;
 #pragma loop_end
   float count = float(uSample);
-  outColor = vec4(own.rgb, (within + max(between.y - between.x * between.x, 0.0) / (count * count)) / count);
+  float variance = within + max(between.y - between.x * between.x, 0.0) / (count * count);
+  // Evenly spread samples converge faster than random ones, whose variance would fall as their count.
+  outColor = vec4(own.rgb, variance * 1.9 / pow(count, 1.3));
 }

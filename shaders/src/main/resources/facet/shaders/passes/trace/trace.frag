@@ -183,8 +183,7 @@ void addDirectLight(Lobes lobes, Bounce bounce, float glow, int vertex, bool fir
 void shade(int vertex, bool first, float environment) {
   vec4 u = randoms(2 + 3 * vertex);
   Lobes lobes = lobesOf(surface, -path.direction, path.sharp ? 0.0 : 0.35, path.sharp);
-  Bounce bounce = bounceOff(surface, lobes, u.xyz, path.sharp);
-  bool polished = surface.roughness < 0.3;
+    bool polished = surface.roughness < 0.3;
 #ifdef WITH_GLOSS
   bool clear = surface.transparency > 0.4 && (polished || surface.ratio == 1.0);
   bool mirror = surface.roughness < 0.12 && surface.metallic > 0.9;
@@ -192,6 +191,12 @@ void shade(int vertex, bool first, float environment) {
   const bool clear = false;
   const bool mirror = false;
 #endif
+    // Every pixel needs a guide, so its first sample takes what clear glass mirrors from behind it. That fades with the next ones.
+  if (uSample == 1 && seeksGuide && clear && lobes.chances.z > 0.5) {
+    lobes.through += lobes.gloss;
+    lobes.chances = vec3(0.0, 0.0, 1.0);
+  }
+  Bounce bounce = bounceOff(surface, lobes, u.xyz, path.sharp);
   if (seeksGuide && !clear && !mirror) {
     guideAlbedo = vec4(min(path.weight, 1.0) * (lobes.matte + lobes.gloss + lobes.through + (first ? vec3(0.0) : saturate(surface.emission))) + 0.003, 1.0);
     guideShape.xyz = surface.normal;
@@ -361,8 +366,8 @@ void main() {
 
   float albedo = luminance(guideAlbedo.rgb) + 0.01;
   outLight = withMoment(noisyLight, guideAlbedo.a > 0.0 ? albedo : 0.3);
-  outSun = vec4(withMoment(sunAndSeen.rgb, 1.0).rgb, 0.0);
-  outSun.a = luminance(outSun.rgb) * sunAndSeen.a;
+  vec3 sun = withMoment(sunAndSeen.rgb, 1.0).rgb;
+  outSun = vec4(sun * sunAndSeen.a, luminance(sun));
   outExact = vec4(exactLight, coverage);
   outAlbedo = any(isnan(guideAlbedo)) ? vec4(0.0) : guideAlbedo;
   // In view space, and weighted as the light is, so that a pixel on an edge lies between its two faces.

@@ -18,10 +18,10 @@ import org.joml.Matrix4dc;
  *
  * @param radiance linear
  */
-record Emitter(Vec3 corner, Vec3 u, Vec3 v, boolean triangle, Vec3 radiance) {
+record AreaLight(Vec3 corner, Vec3 u, Vec3 v, boolean triangle, Vec3 radiance) {
     /** In the model's cells. */
-    static List<Emitter> of(TraceObject.Voxels voxels) {
-        List<Emitter> emitters = new ArrayList<>();
+    static List<AreaLight> of(TraceObject.Voxels voxels) {
+        List<AreaLight> emitters = new ArrayList<>();
         VoxelModel model = voxels.mesh().model();
         BitSet emissive = voxels.materials().emissive();
         for (int i = 0; i < model.chunkCount() && !emissive.isEmpty(); i++) {
@@ -37,7 +37,7 @@ record Emitter(Vec3 corner, Vec3 u, Vec3 v, boolean triangle, Vec3 radiance) {
                     IntFunction<Vec3> corners =
                             corner -> Vec3.ofAxes(axis -> origin.get(axis) + Quad.corner(quad, corner, axis));
                     Vec3 first = corners.apply(0);
-                    Emitter emitter = new Emitter(
+                    AreaLight emitter = new AreaLight(
                             first,
                             corners.apply(1).minus(first),
                             corners.apply(2).minus(first),
@@ -50,12 +50,12 @@ record Emitter(Vec3 corner, Vec3 u, Vec3 v, boolean triangle, Vec3 radiance) {
         return emitters;
     }
 
-    Emitter turnedOver() {
-        return new Emitter(corner, v, u, triangle, radiance);
+    AreaLight turnedOver() {
+        return new AreaLight(corner, v, u, triangle, radiance);
     }
 
-    Emitter transformed(Matrix4dc matrix) {
-        Emitter moved = new Emitter(
+    AreaLight transformed(Matrix4dc matrix) {
+        AreaLight moved = new AreaLight(
                 corner.asPointIn(matrix), u.asDirectionIn(matrix), v.asDirectionIn(matrix), triangle, radiance);
         return matrix.determinant3x3() < 0 ? moved.turnedOver() : moved;
     }
