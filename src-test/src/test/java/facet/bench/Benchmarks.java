@@ -20,6 +20,8 @@ public final class Benchmarks {
         all.put("viewport", ViewportBenchmark::run);
         all.put("start", StartBenchmark::run);
         all.put("peers", PeerBenchmark::run);
+        all.put("cycles", CyclesBenchmark::run);
+        all.put("looks", LooksBenchmark::run);
         all.put("large", LargeBenchmark::run);
         all.put("growth", GrowthBenchmark::run);
         all.put("leaks", LeakBenchmark::run);
