@@ -47,6 +47,12 @@ final class PathTracer {
         return samples;
     }
 
+
+/** The same, or 0 if they are of another scene or camera than this frame's. */
+int samplesOf(Frame frame) {
+    return inputsOf(frame).equals(inputs) ? samples : 0;
+}
+
     void startAgain() {
         samples = 0;
         begun = false;

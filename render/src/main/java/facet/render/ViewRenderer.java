@@ -160,15 +160,16 @@ final class ViewRenderer {
         if (request.scene().look().get(Engine.KIND) == Engine.Kind.RASTER) {
             tracer.clear();
         }
-        return withinBudget(request, plain -> {
-            if (traces(request) && !request.time().live()) {
-                tracer.follow(plain);
+        int traced = traces(request) && !request.time().live() ? tracer.samplesOf(frame(request)) : 0;
+return withinBudget(request, plain -> { if (traces(request) && !request.time().live()) {
+// They start again if a shader turns out to need more rounds than it was allowed.
+tracer.follow(plain); while (tracer.samples() < traced) { trace(plain); }
                 tracer.resolve(plain);
             }
             Frame frame = begin(plain);
             int wanted = frame.traced()
                     .filter(any -> SceneEffects.needsSamples(plain))
-                    .map(traced -> layerSamples(traced, request))
+                    .map(light -> layerSamples(light, request))
                     .orElse(0);
             while (samples < wanted) {
                 addSample(plain);

@@ -24,7 +24,7 @@ import org.joml.Matrix4d;
 /** Draws the mesh objects of a frame, each with the shader that it names, or else with its standard material alone. */
 public final class MeshDrawer {
     /** Which pass draws a mesh. */
-    enum Kind {
+    public enum Kind {
         SOLID,
         BLENDED,
         GLASS
@@ -44,7 +44,7 @@ public final class MeshDrawer {
         return frame.meshes().batchesOf(frame.objects());
     }
 
-    static List<MeshBatch> of(Frame frame, Kind kind) {
+    public static List<MeshBatch> of(Frame frame, Kind kind) {
         return of(frame).stream()
                 .filter(batch -> kind == (frame.view().isLit() ? kindOf(frame, batch) : Kind.SOLID))
                 .toList();

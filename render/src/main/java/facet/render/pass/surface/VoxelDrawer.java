@@ -80,7 +80,7 @@ public final class VoxelDrawer {
     }
 
     /** Those that are drawn after the lighting, or the rest. */
-    static List<Part> parts(Frame frame, boolean forward) {
+    public static List<Part> parts(Frame frame, boolean forward) {
         return parts(frame).stream()
                 .filter(part -> forward == (frame.view().isLit() && part.has(ShaderTrait.TRANSPARENT)))
                 .toList();

@@ -60,8 +60,8 @@ final class TraceObjects {
         return List.of(
                 frame.objects(),
                 frame.scene().palette(),
-                VoxelDrawer.inputsOf(VoxelDrawer.parts(frame), frame),
-                MeshDrawer.inputsOf(MeshDrawer.of(frame), frame));
+                frame.entryShaders().entries(),
+ VoxelDrawer.inputsOf(VoxelDrawer.parts(frame, false), frame), MeshDrawer.inputsOf(MeshDrawer.of(frame, MeshDrawer.Kind.SOLID), frame));
     }
 
     /** It changes what is drawn into. */
@@ -81,7 +81,7 @@ final class TraceObjects {
                 frame.scene().palette(),
                 palette -> MaterialTable.ofEntries(
                         palette.entries().stream().map(TraceMaterial::of).toList()));
-        Map<Placement, List<VoxelDrawer.Part>> parts = VoxelDrawer.parts(frame).stream()
+        IdentityHashMap<Placement, List<VoxelDrawer.Part>> parts = VoxelDrawer.parts(frame).stream()
                 .collect(Collectors.groupingBy(VoxelDrawer.Part::placement, IdentityHashMap::new, Collectors.toList()));
         Map<Object, Shaded> known = new HashMap<>();
         for (VoxelPlacement placement : frame.objects().placements()) {

@@ -184,19 +184,16 @@ public final class TracePass implements RenderPass<Frame> {
         boolean ground = look.get(Ground.ENABLED);
         boolean glossy =
                 ground && !look.get(Ground.SHADOW_ONLY) && look.get(Ground.ROUGHNESS) < TraceMaterial.MATTE_FROM;
-        List<String> flags = Stream.of(
+        boolean shaded = !frame.shaders().of(ShaderRole.MATERIAL).isEmpty();
+List<String> flags = Stream.of(
                         scene.flags(),
                         airFlags(frame),
                         LightingPass.surfaceFlags(frame),
                         LightingPass.backgroundFlags(frame),
                         List.of(
                                 frame.lights().sun() ? "WITH_SUN" : "",
-                                glossy
-                                                || !frame.shaders()
-                                                        .of(ShaderRole.MATERIAL)
-                                                        .isEmpty()
-                                        ? TraceFeature.GLOSS.flag()
-                                        : ""))
+                                glossy || shaded
+                                        ? TraceFeature.GLOSS.flag() : "", shaded || !frame.objects().meshes().isEmpty() ? "WITH_DETAIL" : ""))
                 .flatMap(List::stream)
                 .filter(flag -> !flag.isEmpty())
                 .toList();

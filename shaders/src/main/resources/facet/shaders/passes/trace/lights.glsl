@@ -208,6 +208,7 @@ vec3 skyLight(vec3 direction) { return direction.y > 0.0 ? skyAbove(sqrt(directi
 #ifdef WITH_MEDIA
 // How much of each colour a unit of length of a medium takes out of a ray. The kinds are those of PaletteEntry.Medium.
 const float ABSORBS = 1.0;
+const float SCATTERS = 2.0;
 const float GLOWS = 4.0;
 
 vec3 extinction(int medium) {
@@ -231,7 +232,7 @@ vec3 visibility(vec3 origin, LightSample light) {
 #ifdef WITH_MEDIA
     share *= exp(-extinction(startMedium) * max(hit.distance, 0.0));
 #endif
-    Surface surface = surfaceOf(hit, origin, light.direction);
+    Surface surface = surfaceOf(hit, origin, light.direction, false);
     bool open = hit.instance == NOTHING;
     share *= open ? vec3(1.0) : passedShare(surface, saturate(-dot(surface.plane, light.direction)));
     origin = leaving(surface, true);

@@ -70,7 +70,8 @@ void makeGlass(inout Surface surface, int before, int behind) {
 }
 #endif
 
-Surface surfaceOf(Hit hit, vec3 origin, vec3 direction) {
+// A shadow does without the maps.
+Surface surfaceOf(Hit hit, vec3 origin, vec3 direction, bool mapped) {
   Instance instance = instanceAt(max(hit.instance, 0));
   vec3 position = origin + direction * hit.distance;
   vec3 plane = vec3(0.0, 1.0, 0.0);
@@ -107,7 +108,7 @@ Surface surfaceOf(Hit hit, vec3 origin, vec3 direction) {
     color = srgbToLinear(unpackColor(sideV.w).rgb);
     glow = vec3(front ? 1.0 : more.z);
 #ifdef WITH_MAPS
-    color *= mix(vec3(1.0), srgbToLinear(mapAt(instance.maps, 0, hit.part, hit.place).rgb), more.x);
+    if (mapped) color *= mix(vec3(1.0), srgbToLinear(mapAt(instance.maps, 0, hit.part, hit.place).rgb), more.x);
 #ifdef WITH_EMITTERS
     glow *= srgbToLinear(mapAt(instance.maps, 1, hit.part, hit.place).rgb);
 #endif

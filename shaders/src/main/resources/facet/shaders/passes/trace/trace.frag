@@ -62,6 +62,7 @@ struct Path {
 };
 
 Path path;
+float groupLuck;
 Surface surface;
 
 // The light that is found, apart by how noisy it is, and what the first surface would get with nothing around it.
@@ -102,9 +103,14 @@ void arrive(float away, bool meets, int vertex) {
     addLight(color * medium.w * (1.0 - left) * path.glow);
     path.weight *= left;
   } else if (rate.x > 0.0) {
+    // Where a path scatters is chance, so the guide is the cloud's outside.
+    if (seeksGuide) guideAlbedo = vec4(vec3(0.5), 1.0);
+    seeksGuide = false;
     float free = -log(1.0 - randoms(vertex < 0 ? 1 : 4 + 3 * vertex).x) / rate.x;
     if (free < away) {
-      surface = volumePoint(path.origin + path.direction * free, color, medium.z);
+      // A milky body scatters many times over, so each time takes only as much as leaves its colour in the end.
+      vec3 lost = (1.0 - color) / (1.0 + color);
+      surface = volumePoint(path.origin + path.direction * free, medium.x == SCATTERS ? 1.0 - lost * lost : color, medium.z);
       away = free;
       path.escaped = false;
       path.alive = true;
@@ -122,8 +128,10 @@ void arrive(float away, bool meets, int vertex) {
   path.weight *= 1.0 - melted;
 #endif
 #ifdef WITH_EMITTERS
-  float share = shareOf(path.density, emitterDensity(path.travelled, abs(dot(surface.plane, path.direction))));
-  addLight(surface.emission * (share * path.glow));
+    surface.emission *= shareOf(path.density, emitterDensity(path.travelled, abs(dot(surface.plane, path.direction))));
+#endif
+#if defined(WITH_EMITTERS) || defined(WITH_DETAIL)
+  addLight(surface.emission * path.glow);
 #endif
 }
 
@@ -197,8 +205,10 @@ void shade(int vertex, bool first, float environment) {
     lobes.chances = vec3(0.0, 0.0, 1.0);
   }
   Bounce bounce = bounceOff(surface, lobes, u.xyz, path.sharp);
+  // Glass adds its reflection to whatever lies behind it, however dark.
+  float sheen = first ? 0.003 : 0.1;
   if (seeksGuide && !clear && !mirror) {
-    guideAlbedo = vec4(min(path.weight, 1.0) * (lobes.matte + lobes.gloss + lobes.through + (first ? vec3(0.0) : saturate(surface.emission))) + 0.003, 1.0);
+    guideAlbedo = vec4(min(path.weight, 1.0) * (lobes.matte + lobes.gloss + lobes.through + (first ? vec3(0.0) : saturate(surface.emission))) + sheen, 1.0);
     guideShape.xyz = surface.normal;
   }
   // Light that glass mirrors is left out of the guide, or the choice between the two would show in it as noise.
@@ -216,13 +226,13 @@ void shade(int vertex, bool first, float environment) {
   if (!bounce.through) {
     path.density = bounce.density;
     path.travelled = 0.0;
-    path.bounces += surface.inVolume ? 0.25 : lobes.chances.z == 0.0 && surface.transparency > 0.0 ? 0.1 : 1.0;
+    path.bounces += surface.inVolume ? 0.125 : lobes.chances.z == 0.0 && surface.transparency > 0.0 ? 0.1 : 1.0;
     path.glow = glow;
     path.direct = false;
   }
-  // Russian roulette, once a path has lost most of its weight.
+  // Russian roulette. Pixels that a driver shades together share their luck, since all wait for the longest path.
   float survival = vertex == 0 || path.sharp ? 1.0 : min(3.0 * largest(path.weight), 1.0);
-  path.alive = u.w < survival && largest(path.weight) > 1e-4 && (bounce.through || !spent);
+  path.alive = chooses(survival, groupLuck) && largest(path.weight) > 1e-4 && (bounce.through || !spent);
   path.weight /= max(survival, 1e-9);
 }
 
@@ -243,7 +253,7 @@ void addSky() {
   } else {
     addLight(light);
   }
-  if (seeksGuide) guideAlbedo = vec4(min(path.weight, 1.0), 1.0);
+  if (seeksGuide) guideAlbedo = vec4(min(path.weight, 1.0) + 0.1, 1.0);
 }
 
 Surface storedSurface(ivec2 pixel, vec3 inView, out float environment, out bool takesFog) {
@@ -268,6 +278,24 @@ Surface storedSurface(ivec2 pixel, vec3 inView, out float environment, out bool 
   return stored;
 }
 
+// Rays know a user's material only roughly, and no normal maps. Behind glass, the G-buffer mostly holds the same point.
+void takeStoredMaterial() {
+  vec3 inView = (uView * vec4(surface.position + uSceneOrigin, 1.0)).xyz;
+  vec4 clip = uProjection * vec4(inView, 1.0);
+  vec2 uv = clip.xy / clip.w * 0.5 + 0.5;
+  ivec2 pixel = ivec2(saturate(uv) * (uResolution - 0.01));
+  vec3 there = viewPosition(uv, texelFetch(uDepth, pixel, 0).r);
+  float environment;
+  bool takesFog;
+  Surface stored = storedSurface(pixel, there, environment, takesFog);
+  if (uv == saturate(uv) && !stored.ground && distance(there, inView) < 6.0 * pixelSpanAt(inView)) {
+    stored.position = surface.position;
+    stored.plane = surface.plane;
+    stored.emission = texelFetch(uEmission, pixel, 0).rgb;
+    surface = stored;
+  }
+}
+
 // A sample's colour, and its squared brightness over that of the albedo, from which the denoiser finds the variance.
 vec4 withMoment(vec3 light, float albedo) {
   light = any(isnan(light)) || any(isinf(light)) ? vec3(0.0) : limited(max(light, 0.0), BRIGHTEST);
@@ -278,6 +306,7 @@ void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   uvec2 inWhole = uvec2(pixel + ivec2(round(facetTileCorner * facetWholeSize)));
   pixelSeed = hashBits(inWhole.x + (inWhole.y << 16));
+  groupLuck = fract(hash(ivec3(inWhole.x >> 2, inWhole.y >> 1, 1)) + 0.618034 * float(uSample));
 #ifdef ONE_INSTANCE
   onlyInstance = readInstance(uInstances);
 #endif
@@ -298,7 +327,7 @@ void main() {
 #ifdef WITH_GLASS
   // The G-buffer holds no glass, so the eye's ray looks for some in front of it.
   Hit front = trace(eye, sight, firstDistance * 0.9999 - 0.05 * pixelSpanAt(inView), false);
-  Surface glass = surfaceOf(front, eye, sight);
+  Surface glass = surfaceOf(front, eye, sight, true);
   stored = startMedium == 0 && (front.instance <= NOTHING || glass.transparency <= 0.0);
   if (!stored) {
     firstDistance = front.distance;
@@ -322,7 +351,10 @@ void main() {
     firstBounce = vertex == 0 ? path.direction : firstBounce;
     if (path.alive) {
       Hit hit = trace(path.origin, path.direction, FAR, false);
-      surface = surfaceOf(hit, path.origin, path.direction);
+      surface = surfaceOf(hit, path.origin, path.direction, true);
+#if defined(WITH_GLASS) && defined(WITH_DETAIL)
+      if (path.direct && hit.instance > 0 && surface.transparency <= 0.0) takeStoredMaterial();
+#endif
       arrive(hit.distance, hit.instance != NOTHING, vertex);
     }
     firstEscaped = vertex == 0 ? path.escaped : firstEscaped;
@@ -345,7 +377,8 @@ void main() {
     float skylight = luminance(skyLight(firstBounce) * uGroundColor);
 #endif
     openAndSeen += skylight * vec2(1.0, firstEscaped);
-    float left = openAndSeen.y / openAndSeen.x * (1.0 - fade);
+    // Viewers blend a picture's alpha on display values, as lighting.frag has it.
+    float left = pow(openAndSeen.y / openAndSeen.x + 1e-9, mix(0.6, 1.0, behind.a)) * (1.0 - fade);
     noisyLight = behind.rgb * left;
     clearness = (1.0 - behind.a) * left;
     sunAndSeen = vec4(0.0);
