@@ -1,5 +1,7 @@
 package facet.render;
 
+import java.util.function.Consumer;
+
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
@@ -103,6 +105,9 @@ public final class RenderLoop implements AutoCloseable {
     /** Whether the last request failed, for the render thread. */
     private boolean failing;
 
+/** Keeps the next context from tracing what the last one failed on, for the render thread. */
+private Consumer<Renderer> afterFailure = next -> {};
+
     /** The request that was drawn last, for the render thread. */
     private @Nullable RenderRequest last;
 
@@ -157,7 +162,7 @@ public final class RenderLoop implements AutoCloseable {
             while (true) {
                 try (Renderer renderer = new Renderer(sink::warn)) {
                     driver = renderer.gpu().description();
-                    renderer.interruptTracingWhen(() -> !newest.isEmpty());
+                    renderer.interruptTracingWhen(() -> !newest.isEmpty()); afterFailure.accept(renderer); afterFailure = next -> {};
                     submission = serveUntilFailure(renderer, submission);
                 } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
@@ -246,7 +251,15 @@ public final class RenderLoop implements AutoCloseable {
 
     /** Does one step towards a better picture, and returns whether that is worth showing now. */
     private boolean refine(Renderer renderer, RenderRequest request) {
-        int samples = unlessOutdated(renderer, request, () -> renderer.refine(request));
+        int samples;
+try {
+    samples = unlessOutdated(renderer, request, () -> renderer.refine(request));
+} catch (DriverFailure | OutOfMemoryError e) {
+    if (renderer.traces(request)) {
+        afterFailure = next -> next.giveUpTracing(request.scene().objects(), "tracing failed: " + FacetException.describe(e));
+    }
+    throw e;
+}
         if (!renderer.traces(request)) {
             return SHOWN_AT.contains(samples);
         }

@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.model.document.PosedScene;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
@@ -136,6 +138,11 @@ public final class Renderer implements AutoCloseable {
         main.tracer.graph.giveUpWhen(condition);
     }
 
+
+void giveUpTracing(PosedScene objects, String cause) {
+    main.giveUpTracing(objects, cause);
+}
+
     /** Whether samples of a request are traced. A viewport's are not if its scene is too large. */
     boolean traces(RenderRequest request) {
         return main.traces(request);
@@ -184,7 +191,7 @@ public final class Renderer implements AutoCloseable {
         return read(request);
     }
 
-    /** Starts a finished picture, and returns its number of samples.  */
+    /** Starts a finished picture, and returns its number of samples. */
     int sample(RenderRequest request, SampleGoal goal, Monitor progress) {
         int count = 0;
         for (SplitSide side : sides(request)) {

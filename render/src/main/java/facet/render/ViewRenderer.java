@@ -97,6 +97,14 @@ final class ViewRenderer {
         return light.isPresent();
     }
 
+
+/** A viewport draws these objects with the raster engine from now on, and says why. */
+void giveUpTracing(PosedScene objects, String cause) {
+    untraceable = Optional.of(objects);
+    tracer.clear();
+    monitor.warn("the viewport shows raster light, since " + cause);
+}
+
     /** Whether a request's samples are traced here. */
     boolean traces(RenderRequest request) {
         return request.isTraced()
@@ -206,9 +214,7 @@ tracer.follow(plain); while (tracer.samples() < traced) { trace(plain); }
             if (!frame.request().time().live()) {
                 throw e;
             }
-            untraceable = Optional.of(frame.objects());
-            tracer.clear();
-            monitor.warn(e.getMessage() + ". The viewport shows raster light");
+            giveUpTracing(frame.objects(), e.getMessage());
         }
         return frame;
     }

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * it, so an edit uploads only what it changed. Addresses are in words, and are multiples of four. For the GL thread.
  */
 final class TraceHeap {
-    /** What the addresses in a table of chunks can reach. */
+    /** Half a gigabyte, which leaves room for the pictures on a modest GPU. */
     private static final int MOST_WORDS = 1 << 27;
 
     /** They hold zeros, and stand for whatever is absent. */

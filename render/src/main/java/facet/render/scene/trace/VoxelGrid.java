@@ -17,44 +17,38 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A part of a voxel model as rays walk it: a table with a word for each chunk, and for each mixed chunk a block with a word
- * for each cell. A word is one of three things:
+  * A part of a voxel model as rays walk it: a table with a texel for each chunk, and for each mixed chunk a block with a word
+ * for each cell in the box around its voxels. A word is either empty, as {@link EmptyCubes} has it, or has an entry in its low
+ * 16 bits. The next 12 then number its painted faces, whose six entries lie that many times six words before the block's cells.
  *
- * <ul>
- *   <li>empty, as {@link EmptyCubes} has it;
- *   <li>an entry in its low 16 bits. The next 11 number its painted faces, whose six entries lie that many times six words
- *       before the block's cells;
- *   <li>in the table only, the address of a block's cells, with bit 27 set.
- * </ul>
- *
- * A block depends on no other chunk, so an edit replaces one. It leaves out what lies outside the part's box.
+ * <p>A chunk's texel holds the word of all that lies outside its box; the box's first cell and its size, with a byte for each
+ * axis; and the address of its cells, or 0. A block depends on no other chunk, so an edit replaces one.
  *
  * @param origin the model's cell at the corner of the table
  * @param box of the filled cells, counted from the origin
- * @param table an address in words
+ * @param table an address in texels
  */
 record VoxelGrid(Cell origin, CellBox box, int table, boolean painted) {
     /** In cells. A larger model has several parts, so that far-flung voxels need no vast table. */
     private static final int LARGEST = 64 * Chunk.SIZE;
 
-    private static final int BLOCK = 1 << 27;
-    private static final int MOST_PAINTS = (1 << 11) - 1;
+    /** The word of an empty cell that has nothing ahead of it. */
+private static final int OPEN = -1;
+
+    private static final int MOST_PAINTS = (1 << 12) - 1;
 
     /** How many blocks are made between two chances to give up. */
     private static final int BATCH = 16;
 
-    /**
-     * @param kept in the chunk's own cells
-     * @param hidden entries that count as empty
-     */
-    private record Cells(Chunk chunk, CellBox kept, BitSet hidden) {
-        /** The room for its painted faces, in words. */
+    /** @param hidden entries that count as empty */
+private record Cells(Chunk chunk, BitSet hidden) {
+/** The room for its painted faces, in words. */
         int paintWords() {
             return 6 * Math.min(chunk.paint().size(), MOST_PAINTS);
         }
 
         int[] words() {
-            int first = paintWords();
+            int first = paintWords(); CellBox kept = chunk.bounds();
             int[] words = new int[first + (int) kept.volume()];
             int at = first;
             for (int y = kept.min().y(); y <= kept.max().y(); y++) {
@@ -73,10 +67,10 @@ record VoxelGrid(Cell origin, CellBox box, int table, boolean painted) {
         /** Voxels that are painted alike share their six entries. Past the most kinds, rays see a voxel's own entry. */
         private void addPaint(int[] words, int first) {
             Map<List<Integer>, Integer> numbers = new HashMap<>();
-            Cell size = kept.size();
+            Cell size = chunk.bounds().size();
             for (int i = 0; i < chunk.paint().size(); i++) {
                 int index = chunk.paint().cell(i);
-                Cell cell = Chunk.cell(index).minus(kept.min());
+                Cell cell = Chunk.cell(index).minus(chunk.bounds().min());
                 int at = first + (cell.y() * size.z() + cell.z()) * size.x() + cell.x();
                 List<Integer> faces = IntStream.range(0, 6)
                         .mapToObj(side -> chunk.face(index, side))
@@ -134,27 +128,39 @@ record VoxelGrid(Cell origin, CellBox box, int table, boolean painted) {
             } else {
                 mixed.put(
                         slot,
-                        new Cells(
-                                chunk,
-                                ChunkKey.localPart(model.keyAt(index), box).orElseThrow(),
-                                hidden));
+                        new Cells(chunk, hidden));
             }
         }
         upload(mixed.values(), heap, pause);
-        mixed.forEach((slot, cells) -> table[slot] = BLOCK | (heap.address(cells, cells::words) + cells.paintWords()));
-        EmptyCubes.fill(table, 0, size);
-        boolean painted = mixed.values().stream().anyMatch(cells -> cells.paintWords() > 0);
-        return new VoxelGrid(origin, box.moved(origin.times(-1)), heap.add(table), painted);
+        mixed.keySet().forEach(slot -> table[slot] = OPEN);
+EmptyCubes.fill(table, 0, size);
+Words texels = new Words(table.length);
+for (int slot = 0; slot < table.length; slot++) {
+    Cells cells = mixed.get(slot);
+    if (cells == null) {
+        texels.ints(table[slot], 0, 0, 0);
+    } else {
+        CellBox kept = cells.chunk().bounds();
+        texels.ints(OPEN, bytes(kept.min()), bytes(kept.size()), heap.address(cells, cells::words) + cells.paintWords());
+    }
+}
+boolean painted = mixed.values().stream().anyMatch(cells -> cells.paintWords() > 0);
+        return new VoxelGrid(origin, box.moved(origin.times(-1)), heap.add(texels.toArray()) / 4, painted);
     }
 
     private static void upload(Collection<Cells> wanted, TraceHeap heap, Runnable pause) {
         List<Cells> missing =
                 wanted.stream().filter(cells -> !heap.holds(cells)).distinct().toList();
-        heap.reserve(missing.stream().mapToLong(cells -> cells.kept().volume()).sum());
+        heap.reserve(missing.stream().mapToLong(cells -> cells.chunk().bounds().volume()).sum());
         for (List<Cells> batch : Lists.runsOf(missing, BATCH)) {
             List<int[]> blocks = Parallel.map(batch.size(), 4, i -> batch.get(i).words());
             IntStream.range(0, batch.size()).forEach(i -> heap.address(batch.get(i), () -> blocks.get(i)));
             pause.run();
         }
     }
+
+private static int bytes(Cell cell) {
+    return cell.x() | cell.y() << 8 | cell.z() << 16;
+}
+
 }

@@ -61,19 +61,21 @@ Instance onlyInstance;
 
 #ifdef WITH_VOXELS
 const uint LEAST_EMPTY = 1u << 28;
-const int ADDRESS_BITS = (1 << 27) - 1;
 
 // The word of a cell, or of its whole chunk. `block` is the address of the chunk's cells, or 0 if they are all alike.
-uint cellWord(Instance model, ivec3 cell, out int block) {
+// `gap` is above 0 along each axis on which a mirrored ray has yet to reach the box of those cells.
+uint cellWord(Instance model, ivec3 cell, ivec3 mirror, out int block, out ivec3 gap) {
   ivec3 chunk = cell >> 5;
   ivec3 chunks = (model.high + 31) >> 5;
-  uint word = wordAt(model.root + (chunk.y * chunks.z + chunk.z) * chunks.x + chunk.x);
-  ivec3 low = max(cell & ~31, model.low);
-  ivec3 size = min((cell | 31) + 1, model.high) - low;
-  ivec3 at = cell - low;
-  block = word >> 27 == 1u ? int(word) & ADDRESS_BITS : 0;
+  ivec4 slot = ivec4(bitsAt(model.root + (chunk.y * chunks.z + chunk.z) * chunks.x + chunk.x));
+  ivec3 at = (cell & 31) - (slot.yyy >> ivec3(0, 8, 16) & 255);
+  ivec3 size = slot.zzz >> ivec3(0, 8, 16) & 255;
+  ivec3 rest = size - 1 - at;
+  ivec3 outside = at | rest;
+  block = slot.w;
+  gap = -(at & ~mirror | rest & mirror);
   uint own = wordAt(block + (at.y * size.z + at.z) * size.x + at.x);
-  return block == 0 ? word : own;
+  return (outside.x | outside.y | outside.z) < 0 ? uint(slot.x) : own;
 }
 
 int entryOf(uint word) { return word < LEAST_EMPTY ? int(word) & 0xffff : 0; }
@@ -98,9 +100,10 @@ void walkVoxels(Instance model, int address, vec3 origin, vec3 direction, inout 
   bool clear = !model.standIn || enters > 0.0;
   int inside = 0;
   int block;
+  ivec3 gap;
   uint word = 0u;
 #ifdef WITH_GLASS
-  int first = model.materials + entryOf(cellWord(model, ivec3(cell) ^ mirror, block)) * model.entryStride;
+  int first = model.materials + entryOf(cellWord(model, ivec3(cell) ^ mirror, mirror, block, gap)) * model.entryStride;
   if (enters < 0.0 && t < end && vectorAt(first + 2).y > 0.0) {
     inside = (first - model.materials) / model.entryStride;
     startMedium = first;
@@ -109,7 +112,7 @@ void walkVoxels(Instance model, int address, vec3 origin, vec3 direction, inout 
   bool going = t < end;
   if (going) do {
     ivec3 whole = ivec3(cell);
-    word = cellWord(model, whole ^ mirror, block);
+    word = cellWord(model, whole ^ mirror, mirror, block, gap);
     met = entryOf(word) != inside;
     int code = word < LEAST_EMPTY ? 1 : int(word >> octant) & 15;
 #ifdef WITH_STAND_INS
@@ -117,7 +120,8 @@ void walkVoxels(Instance model, int address, vec3 origin, vec3 direction, inout 
     clear = clear || code >= 4 || block == 0;
 #endif
     int span = code + (code * code * code * 21 >> 12);
-    vec3 far = vec3(block == 0 ? (whole & ~31) + (span << 5) : min(whole + span, (whole | 31) + 1));
+    ivec3 spans = ivec3(gap.x > 0 ? gap.x : span, gap.y > 0 ? gap.y : span, gap.z > 0 ? gap.z : span);
+    vec3 far = vec3(block == 0 ? (whole & ~31) + (span << 5) : min(whole + spans, (whole | 31) + 1));
     vec3 exits = (far - origin) * pace;
     float next = smallest(exits);
     // One axis at a time, or a ray could slip between two cells that touch by an edge.
