@@ -125,7 +125,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen"})
+    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen", "study"})
     void anExampleIsWhatItsScriptBuilds(String name) {
         Document built =
                 Scripts.on(Document.EMPTY, UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));

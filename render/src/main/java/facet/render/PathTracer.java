@@ -47,11 +47,10 @@ final class PathTracer {
         return samples;
     }
 
-
-/** The same, or 0 if they are of another scene or camera than this frame's. */
-int samplesOf(Frame frame) {
-    return inputsOf(frame).equals(inputs) ? samples : 0;
-}
+    /** The same, or 0 if they are of another scene or camera than this frame's. */
+    int samplesOf(Frame frame) {
+        return inputsOf(frame).equals(inputs) ? samples : 0;
+    }
 
     void startAgain() {
         samples = 0;

@@ -1,7 +1,5 @@
 package facet.render;
 
-import java.util.function.Consumer;
-
 import facet.model.base.FacetException;
 import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
@@ -17,6 +15,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +104,8 @@ public final class RenderLoop implements AutoCloseable {
     /** Whether the last request failed, for the render thread. */
     private boolean failing;
 
-/** Keeps the next context from tracing what the last one failed on, for the render thread. */
-private Consumer<Renderer> afterFailure = next -> {};
+    /** Keeps the next context from tracing what the last one failed on, for the render thread. */
+    private Consumer<Renderer> afterFailure = next -> {};
 
     /** The request that was drawn last, for the render thread. */
     private @Nullable RenderRequest last;
@@ -162,7 +161,9 @@ private Consumer<Renderer> afterFailure = next -> {};
             while (true) {
                 try (Renderer renderer = new Renderer(sink::warn)) {
                     driver = renderer.gpu().description();
-                    renderer.interruptTracingWhen(() -> !newest.isEmpty()); afterFailure.accept(renderer); afterFailure = next -> {};
+                    renderer.interruptTracingWhen(() -> !newest.isEmpty());
+                    afterFailure.accept(renderer);
+                    afterFailure = next -> {};
                     submission = serveUntilFailure(renderer, submission);
                 } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
                     sink.failed(FacetException.describe(e));
@@ -252,14 +253,15 @@ private Consumer<Renderer> afterFailure = next -> {};
     /** Does one step towards a better picture, and returns whether that is worth showing now. */
     private boolean refine(Renderer renderer, RenderRequest request) {
         int samples;
-try {
-    samples = unlessOutdated(renderer, request, () -> renderer.refine(request));
-} catch (DriverFailure | OutOfMemoryError e) {
-    if (renderer.traces(request)) {
-        afterFailure = next -> next.giveUpTracing(request.scene().objects(), "tracing failed: " + FacetException.describe(e));
-    }
-    throw e;
-}
+        try {
+            samples = unlessOutdated(renderer, request, () -> renderer.refine(request));
+        } catch (DriverFailure | OutOfMemoryError e) {
+            if (renderer.traces(request)) {
+                afterFailure = next ->
+                        next.giveUpTracing(request.scene().objects(), "tracing failed: " + FacetException.describe(e));
+            }
+            throw e;
+        }
         if (!renderer.traces(request)) {
             return SHOWN_AT.contains(samples);
         }

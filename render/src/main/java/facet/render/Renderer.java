@@ -1,11 +1,10 @@
 package facet.render;
 
-import facet.model.document.PosedScene;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
+import facet.model.document.PosedScene;
 import facet.model.document.ShaderUses;
 import facet.model.document.aid.Comparison;
 import facet.render.frame.RenderRequest;
@@ -138,10 +137,9 @@ public final class Renderer implements AutoCloseable {
         main.tracer.graph.giveUpWhen(condition);
     }
 
-
-void giveUpTracing(PosedScene objects, String cause) {
-    main.giveUpTracing(objects, cause);
-}
+    void giveUpTracing(PosedScene objects, String cause) {
+        main.giveUpTracing(objects, cause);
+    }
 
     /** Whether samples of a request are traced. A viewport's are not if its scene is too large. */
     boolean traces(RenderRequest request) {

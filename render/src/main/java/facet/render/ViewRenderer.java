@@ -97,13 +97,12 @@ final class ViewRenderer {
         return light.isPresent();
     }
 
-
-/** A viewport draws these objects with the raster engine from now on, and says why. */
-void giveUpTracing(PosedScene objects, String cause) {
-    untraceable = Optional.of(objects);
-    tracer.clear();
-    monitor.warn("the viewport shows raster light, since " + cause);
-}
+    /** A viewport draws these objects with the raster engine from now on, and says why. */
+    void giveUpTracing(PosedScene objects, String cause) {
+        untraceable = Optional.of(objects);
+        tracer.clear();
+        monitor.warn("the viewport shows raster light, since " + cause);
+    }
 
     /** Whether a request's samples are traced here. */
     boolean traces(RenderRequest request) {
@@ -169,9 +168,13 @@ void giveUpTracing(PosedScene objects, String cause) {
             tracer.clear();
         }
         int traced = traces(request) && !request.time().live() ? tracer.samplesOf(frame(request)) : 0;
-return withinBudget(request, plain -> { if (traces(request) && !request.time().live()) {
-// They start again if a shader turns out to need more rounds than it was allowed.
-tracer.follow(plain); while (tracer.samples() < traced) { trace(plain); }
+        return withinBudget(request, plain -> {
+            if (traces(request) && !request.time().live()) {
+                // They start again if a shader turns out to need more rounds than it was allowed.
+                tracer.follow(plain);
+                while (tracer.samples() < traced) {
+                    trace(plain);
+                }
                 tracer.resolve(plain);
             }
             Frame frame = begin(plain);

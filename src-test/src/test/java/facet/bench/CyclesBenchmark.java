@@ -13,8 +13,7 @@ import java.util.UUID;
 
 /**
  * Traced light beside Blender's Cycles, in whole processes. The system properties {@code facet.width} and
- * {@code facet.converged} set the width of the 4:3 pictures and the samples of the converged ones, which are
- * by default the most that {@code facet render} takes.
+ * {@code facet.converged} set the width of the 4:3 pictures and the samples of the converged ones.
  */
 final class CyclesBenchmark {
     private static final int WIDTH = Integer.getInteger("facet.width", 320);

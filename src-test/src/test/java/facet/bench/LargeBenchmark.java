@@ -7,6 +7,7 @@ import facet.model.document.Summary;
 import facet.model.format.Formats;
 import facet.model.voxel.meshing.ModelMesh;
 import facet.render.PictureExport;
+import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -47,9 +48,11 @@ final class LargeBenchmark {
                 12);
         report.add("  heap held by the document and its mesh", whole[last], "MB");
         report.add("  beside a tenth of the terrain", whole[last] / tenth[last], "×", 12);
+        report.add("  a traced picture of 4 samples", whole[last + 1], "s");
+        report.add("  what that holds in textures and buffers", whole[last + 2], "MB", 1000);
     }
 
-    /** Prints the count of voxels, the seconds of each step, and the megabytes held. */
+    /** Prints the count of voxels, the seconds of each step, the megabytes held, and the seconds and megabytes of tracing. */
     public static void main(String[] args) {
         long empty = BenchmarkReport.heapBytes();
         List<Long> ends = new ArrayList<>(List.of(System.nanoTime()));
@@ -81,6 +84,14 @@ final class LargeBenchmark {
                 .forEach(step -> System.out.println((ends.get(step) - ends.get(step - 1)) / 1e9));
         System.out.println((BenchmarkReport.heapBytes() - empty) / 1e6);
         Reference.reachabilityFence(meshes);
+
+        long start = System.nanoTime();
+        try (Renderer renderer = new Renderer(Monitor.NONE)) {
+            Document traced = Scripts.on(document, "set render.engine=traced");
+            renderer.picture(RenderRequest.of(traced, new Size(1280, 720), ViewMode.FINAL), 4, Monitor.NONE);
+            System.out.println((System.nanoTime() - start) / 1e9);
+            System.out.println(renderer.gpu().memory().bytes() / 1e6);
+        }
     }
 
     private static double[] measure(Path folder, int side) throws Exception {

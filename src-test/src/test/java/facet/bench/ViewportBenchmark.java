@@ -11,6 +11,7 @@ import facet.testing.EditorRig;
 import facet.testing.Scripts;
 import facet.testing.TestTerrain;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -47,6 +48,7 @@ final class ViewportBenchmark {
             orbit(editor, report);
             editor.load(TestTerrain.of(256));
             paint(editor, report);
+            traced(editor, report);
         }
     }
 
@@ -115,6 +117,46 @@ final class ViewportBenchmark {
             busy[at] = click(editor, 500 + 14 * at, 400);
         }
         report.add("  the same while the picture is refining", BenchmarkReport.median(busy), "ms", 50);
+    }
+
+    private static void traced(EditorRig editor, BenchmarkReport report) throws InterruptedException {
+        String traced = "set render.engine=traced";
+        editor.load(Scripts.on(TestTerrain.of(256), traced));
+        report.add(
+                "Traced: from letting go of the terrain to its first traced picture",
+                millisUntilTraced(editor),
+                "ms",
+                2000);
+        double[] clicks = new double[TRIES];
+        for (int at = 0; at < TRIES; at++) {
+            editor.until("it is traced", () -> isTraced(editor));
+            hover(editor, 500 + 14 * at, 430);
+            Thread.sleep(100 + 53L * at);
+            clicks[at] = click(editor, 500 + 14 * at, 430);
+        }
+        report.add("  from a paint click during tracing to its pixels", BenchmarkReport.median(clicks), "ms", 50);
+        report.add("  the slowest of those", Arrays.stream(clicks).max().orElseThrow(), "ms");
+        for (String example : List.of("house", "showcase")) {
+            editor.load(Scripts.on(Scripts.example(example), traced));
+            report.add("  from letting go of the " + example, millisUntilTraced(editor), "ms", 2000);
+        }
+    }
+
+    /** Once its programs are compiled. */
+    private static double millisUntilTraced(EditorRig editor) throws InterruptedException {
+        double[] waits = new double[3];
+        for (int at = 0; at < waits.length; at++) {
+            editor.until("it is traced", () -> isTraced(editor));
+            turnFor(editor, 1);
+            long end = System.nanoTime();
+            editor.until("it is traced again", () -> isTraced(editor));
+            waits[at] = (System.nanoTime() - end) / 1e6;
+        }
+        return BenchmarkReport.median(waits);
+    }
+
+    private static boolean isTraced(EditorRig editor) {
+        return editor.drawn().filter(drawn -> drawn.traced() && drawn.isWhole()).isPresent();
     }
 
     private static double hover(EditorRig editor, double x, double y) {

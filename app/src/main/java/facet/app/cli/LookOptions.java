@@ -24,7 +24,7 @@ final class LookOptions {
     @Option(
             names = "--look",
             paramLabel = "FILE.json",
-            description = "A saved look, or studio, daylight, sunset, night, toon or neon.")
+            description = "A saved look, or studio, soft, daylight, sunset, night, toon or neon.")
     private @Nullable String look;
 
     @Option(

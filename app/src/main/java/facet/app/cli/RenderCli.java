@@ -8,6 +8,7 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.scene.CameraCommands;
 import facet.model.document.Document;
 import facet.model.document.SceneCameras;
+import facet.model.look.Engine;
 import facet.model.param.ChoiceType;
 import facet.model.param.ParamValues;
 import facet.render.PictureExport;
@@ -31,6 +32,9 @@ import picocli.CommandLine.Parameters;
 /** {@code facet render}. */
 @Command(name = "render", description = "Renders a file to a picture, an animation or a sprite sheet.")
 final class RenderCli extends WritingSubcommand {
+    /** With the denoiser these are clean, and take about as long as the raster engine's usual number. */
+    private static final int TRACED_SAMPLES = 16;
+
     @Parameters(paramLabel = "FILE")
     private @Nullable Path file;
 
@@ -72,7 +76,10 @@ final class RenderCli extends WritingSubcommand {
     @Option(names = "--overlays", description = "Show the slice, the selection, grids and references.")
     private boolean overlays;
 
-    @Option(names = "--samples", paramLabel = "N", description = "Frames averaged; 1 is a single frame. Default: 24.")
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "Frames averaged; 1 is a single frame. Default: 16 traced, or 24 raster.")
     private @Nullable String samples;
 
     @Option(
@@ -106,6 +113,9 @@ final class RenderCli extends WritingSubcommand {
         Document read = readOrEmpty(file);
         // Frame 0 is at time 0, wherever the playhead was when the file was saved.
         Document document = look.applyTo(films.applyTo(shaders.applyTo(frames ? read.withTime(0) : read, this)), this);
+        if (samples == null && document.look().get(Engine.KIND) == Engine.Kind.TRACED && view == ViewMode.FINAL) {
+            options = options.with(PictureExport.SAMPLES, TRACED_SAMPLES);
+        }
         Film film = films.film(document, options, this::viewIn, this);
         if (frames) {
             films.write(film, out, this);

@@ -29,7 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public record SavedLook(ParamGroups values, Map<String, Blob> assets) {
     /** The looks that ship with Facet. The first is the default. */
-    public static final List<String> STOCK = List.of("studio", "daylight", "sunset", "night", "toon", "neon");
+    public static final List<String> STOCK = List.of("studio", "soft", "daylight", "sunset", "night", "toon", "neon");
 
     /** What {@link ProtectedFiles} knows a look as. */
     public static final String KIND = "look";

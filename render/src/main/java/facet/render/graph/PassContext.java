@@ -144,7 +144,11 @@ public final class PassContext {
     }
 
     public void cover(DrawState.Blend blend) {
-        gpu.apply(DrawState.FULLSCREEN.with(blend));
+        cover(DrawState.FULLSCREEN.with(blend));
+    }
+
+    public void cover(DrawState state) {
+        gpu.apply(state);
         gpu.drawGenerated(1, pixelRounds);
     }
 

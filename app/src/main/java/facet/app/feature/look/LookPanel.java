@@ -22,7 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Circle;
 
-/** The stock looks, over the folded sheet of the document's own. */
+/** The stock looks and the engine, over the folded sheet of the document's own. */
 public final class LookPanel {
     private static final int COLUMNS = 3;
 
@@ -64,6 +64,11 @@ public final class LookPanel {
             button.setMinWidth(0);
             grid.add(button, index % COLUMNS, index / COLUMNS);
         }
+        ToggleButton engine = new ToggleButton("Traced light");
+        engine.setUserData("look.traced");
+        ActionControls.bindButtons(engine, actions);
+        int taken = SavedLook.STOCK.size() % COLUMNS;
+        grid.add(engine, taken, SavedLook.STOCK.size() / COLUMNS, COLUMNS - taken, 1);
         return grid;
     }
 

@@ -9,8 +9,8 @@ import facet.render.graph.Target;
 import facet.render.pass.ScreenPass;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,24 +19,30 @@ public final class Denoiser {
     /**
      * One part of the light, and how it is filtered.
      *
-     * @param rounds each reaches twice as far as the one before. Together they must fit into the margin of a tile
+     * @param rounds 0 in a frame that lacks it
      * @param tolerance how many standard deviations apart two pixels may be
      * @param creases how fast a neighbour's weight falls as the normals part
      */
-    private record Signal(
-            Target sum, Target mean, Predicate<Frame> present, int rounds, double tolerance, double creases) {}
+    private record Signal(Target sum, Target mean, ToIntFunction<Frame> rounds, double tolerance, double creases) {}
+
+    /** The most of a filter. Each reaches twice as far as the one before, and together they must fit into the margin of a tile. */
+    private static final int ROUNDS = 5;
 
     private static final List<Signal> SIGNALS = List.of(
-            new Signal(TraceTargets.LIGHT_SUM, TraceTargets.sum("Light"), frame -> true, 5, 2.2, 3),
+            new Signal(TraceTargets.LIGHT_SUM, TraceTargets.sum("Light"), frame -> ROUNDS, 2.2, 3),
+            new Signal(TraceTargets.SUN_SUM, TraceTargets.sum("Shadow"), Denoiser::shadowRounds, 1.6, 2),
             new Signal(
-                    TraceTargets.SUN_SUM,
-                    TraceTargets.sum("Shadow"),
-                    frame -> frame.lights().sunShadow(),
+                    TraceTargets.AIR_SUM,
+                    TraceTargets.sum("Air"),
+                    frame -> TracePass.hasAir(frame) ? ROUNDS : 0,
+                    3.5,
+                    0.1),
+            new Signal(
+                    TraceTargets.CLEAR_SUM,
+                    TraceTargets.sum("Clearness"),
+                    frame -> TracePass.hasClearness(frame) ? ROUNDS : 0,
                     2,
-                    0.8,
-                    2),
-            new Signal(TraceTargets.AIR_SUM, TraceTargets.sum("Air"), TracePass::hasAir, 5, 2, 0.1),
-            new Signal(TraceTargets.CLEAR_SUM, TraceTargets.sum("Clearness"), TracePass::hasClearness, 5, 2, 4));
+                    4));
 
     private Denoiser() {}
 
@@ -49,7 +55,7 @@ public final class Denoiser {
                         .writes(TraceTargets.GUIDE)));
         PassSpec<Frame> combine = new PassSpec<Frame>("combine")
                 .params(frame -> frame.look().get(Sun.SCHEMA))
-                .reads(TraceTargets.EXACT_SUM, TraceTargets.ALBEDO_SUM)
+                .reads(TraceTargets.TALLY, TraceTargets.EXACT_SUM, TraceTargets.ALBEDO_SUM)
                 .keepsContent()
                 .writes(TraceTargets.PICTURE);
         for (Signal signal : SIGNALS) {
@@ -61,19 +67,24 @@ public final class Denoiser {
     }
 
     private static List<RenderPass<Frame>> filter(Signal signal) {
-        Function<String, PassSpec<Frame>> start = name -> new PassSpec<Frame>(name)
-                .when(signal.present().and(frame -> frame.look().get(Engine.DENOISE)))
+        BiFunction<String, Integer, PassSpec<Frame>> start = (name, round) -> new PassSpec<Frame>(name)
+                .when(frame -> frame.look().get(Engine.DENOISE)
+                        && round < signal.rounds().applyAsInt(frame))
                 .writes(signal.mean());
-        Stream<RenderPass<Frame>> rounds = IntStream.range(0, signal.rounds())
+        Stream<RenderPass<Frame>> rounds = IntStream.range(0, ROUNDS)
                 .mapToObj(round -> ScreenPass.of(
-                                "trace/filter", start.apply("denoise").reads(signal.mean(), TraceTargets.GUIDE))
+                                "trace/filter", start.apply("denoise", round).reads(signal.mean(), TraceTargets.GUIDE))
                         .setting((program, frame) -> program.set("uStride", 1 << round)
                                 .set("uTolerance", signal.tolerance())
                                 .set("uCreases", signal.creases())));
-        return Stream.concat(
-                        Stream.of(ScreenPass.of(
-                                "trace/signal", start.apply("variance").reads(signal.sum(), TraceTargets.ALBEDO_SUM))),
-                        rounds)
+        PassSpec<Frame> variance =
+                start.apply("variance", 0).reads(signal.sum(), TraceTargets.ALBEDO_SUM, TraceTargets.TALLY);
+        return Stream.concat(Stream.of(ScreenPass.of("trace/signal", variance)), rounds)
                 .toList();
+    }
+
+    /** A wide sun has wide penumbras. */
+    private static int shadowRounds(Frame frame) {
+        return !frame.lights().sunShadow() ? 0 : frame.look().get(Sun.SOFTNESS) > 3 ? 4 : 2;
     }
 }

@@ -61,7 +61,8 @@ final class TraceObjects {
                 frame.objects(),
                 frame.scene().palette(),
                 frame.entryShaders().entries(),
- VoxelDrawer.inputsOf(VoxelDrawer.parts(frame, false), frame), MeshDrawer.inputsOf(MeshDrawer.of(frame, MeshDrawer.Kind.SOLID), frame));
+                VoxelDrawer.inputsOf(VoxelDrawer.parts(frame, false), frame),
+                MeshDrawer.inputsOf(MeshDrawer.of(frame, MeshDrawer.Kind.SOLID), frame));
     }
 
     /** It changes what is drawn into. */

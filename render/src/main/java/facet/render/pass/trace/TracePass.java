@@ -1,5 +1,6 @@
 package facet.render.pass.trace;
 
+import facet.model.base.Lists;
 import facet.model.look.Engine;
 import facet.model.look.Fog;
 import facet.model.look.Glass;
@@ -20,6 +21,7 @@ import facet.render.gl.Region;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
+import facet.render.graph.Target;
 import facet.render.pass.LightUniforms;
 import facet.render.pass.ScreenPass;
 import facet.render.pass.Targets;
@@ -55,6 +57,17 @@ public final class TracePass implements RenderPass<Frame> {
             Glass.SCHEMA,
             Shadows.SCHEMA);
 
+    /** In the order of the shader's outputs. */
+    private static final List<Target> SUMS = List.of(
+            TraceTargets.LIGHT_SUM,
+            TraceTargets.SUN_SUM,
+            TraceTargets.EXACT_SUM,
+            TraceTargets.ALBEDO_SUM,
+            TraceTargets.SHAPE_SUM,
+            TraceTargets.TALLY);
+
+    private static final DrawState SUMMING = new DrawState(DrawState.Depth.TEST_NEARER, DrawState.Blend.SUM, false);
+
     private final TraceObjects objects = new TraceObjects();
     private @Nullable TraceScene scene;
 
@@ -86,12 +99,7 @@ public final class TracePass implements RenderPass<Frame> {
                 .watches(frame -> List.of(frame.sample(), frame.look().get(Engine.BOUNCES), sceneInputs(frame)))
                 .costs(frame -> ROUNDS * (1 + frame.look().get(Engine.BOUNCES)))
                 .keepsContent()
-                .writes(
-                        TraceTargets.LIGHT_SUM,
-                        TraceTargets.SUN_SUM,
-                        TraceTargets.EXACT_SUM,
-                        TraceTargets.ALBEDO_SUM,
-                        TraceTargets.SHAPE_SUM)
+                .writes(SUMS.toArray(Target[]::new))
                 .drawsOverWhen(TracePass::hasAir, TraceTargets.AIR_SUM)
                 .drawsOverWhen(TracePass::hasClearness, TraceTargets.CLEAR_SUM);
     }
@@ -99,13 +107,18 @@ public final class TracePass implements RenderPass<Frame> {
     @Override
     public void draw(PassContext pass, Frame frame) {
         TraceScene current = sceneOf(pass, frame);
+        QuietBlocks quiet = new QuietBlocks(pass, frame);
+        if (nextRow == 0) {
+            quiet.update(pass.outputs().get(SUMS.indexOf(TraceTargets.TALLY)));
+        }
         pass.drawIntoOutputs();
         if (frame.sample() == 1 && nextRow == 0) {
             pass.gpu().clear();
         }
+        pass.gpu().drawInto(Lists.append(pass.outputs(), quiet.mask()));
         use(pass, frame, current);
         if (!frame.request().time().live()) {
-            pass.cover(DrawState.Blend.SUM);
+            pass.cover(SUMMING);
             return;
         }
         while (nextRow < pass.size().height()) {
@@ -113,7 +126,7 @@ public final class TracePass implements RenderPass<Frame> {
             long start = System.nanoTime();
             int rows = Math.min(bandRows, pass.size().height() - nextRow);
             pass.gpu().clipTo(new Region(0, nextRow, pass.size().width(), rows));
-            pass.cover(DrawState.Blend.SUM);
+            pass.cover(SUMMING);
             pass.gpu().finish();
             nextRow += rows;
             // Rows of sky are quick and those after them may not be, so bands grow slowly.
@@ -185,15 +198,15 @@ public final class TracePass implements RenderPass<Frame> {
         boolean glossy =
                 ground && !look.get(Ground.SHADOW_ONLY) && look.get(Ground.ROUGHNESS) < TraceMaterial.MATTE_FROM;
         boolean shaded = !frame.shaders().of(ShaderRole.MATERIAL).isEmpty();
-List<String> flags = Stream.of(
+        List<String> flags = Stream.of(
                         scene.flags(),
                         airFlags(frame),
                         LightingPass.surfaceFlags(frame),
                         LightingPass.backgroundFlags(frame),
                         List.of(
                                 frame.lights().sun() ? "WITH_SUN" : "",
-                                glossy || shaded
-                                        ? TraceFeature.GLOSS.flag() : "", shaded || !frame.objects().meshes().isEmpty() ? "WITH_DETAIL" : ""))
+                                glossy || shaded ? TraceFeature.GLOSS.flag() : "",
+                                shaded || !frame.objects().meshes().isEmpty() ? "WITH_DETAIL" : ""))
                 .flatMap(List::stream)
                 .filter(flag -> !flag.isEmpty())
                 .toList();

@@ -23,6 +23,9 @@ public final class TraceTargets {
     /** The guide's normal in view space and its distance, times the albedo's brightness. */
     static final Target SHAPE_SUM = sum("ShapeSum");
 
+    /** The brightness and the hue as they would show, the sum of their squares, and the number of samples that a pixel has had. */
+    static final Target TALLY = sum("Tally");
+
     /** The light of fog and haze; absent if there is neither. */
     static final Target AIR_SUM = sum("AirSum");
 

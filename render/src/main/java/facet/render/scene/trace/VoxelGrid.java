@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
-  * A part of a voxel model as rays walk it: a table with a texel for each chunk, and for each mixed chunk a block with a word
+ * A part of a voxel model as rays walk it: a table with a texel for each chunk, and for each mixed chunk a block with a word
  * for each cell in the box around its voxels. A word is either empty, as {@link EmptyCubes} has it, or has an entry in its low
  * 16 bits. The next 12 then number its painted faces, whose six entries lie that many times six words before the block's cells.
  *
@@ -33,7 +33,7 @@ record VoxelGrid(Cell origin, CellBox box, int table, boolean painted) {
     private static final int LARGEST = 64 * Chunk.SIZE;
 
     /** The word of an empty cell that has nothing ahead of it. */
-private static final int OPEN = -1;
+    private static final int OPEN = -1;
 
     private static final int MOST_PAINTS = (1 << 12) - 1;
 
@@ -41,14 +41,15 @@ private static final int OPEN = -1;
     private static final int BATCH = 16;
 
     /** @param hidden entries that count as empty */
-private record Cells(Chunk chunk, BitSet hidden) {
-/** The room for its painted faces, in words. */
+    private record Cells(Chunk chunk, BitSet hidden) {
+        /** The room for its painted faces, in words. */
         int paintWords() {
             return 6 * Math.min(chunk.paint().size(), MOST_PAINTS);
         }
 
         int[] words() {
-            int first = paintWords(); CellBox kept = chunk.bounds();
+            int first = paintWords();
+            CellBox kept = chunk.bounds();
             int[] words = new int[first + (int) kept.volume()];
             int at = first;
             for (int y = kept.min().y(); y <= kept.max().y(); y++) {
@@ -126,32 +127,36 @@ private record Cells(Chunk chunk, BitSet hidden) {
                     && (buried || (chunk.isUniform() && chunk.paint().size() == 0))) {
                 table[slot] = chunk.get(0);
             } else {
-                mixed.put(
-                        slot,
-                        new Cells(chunk, hidden));
+                mixed.put(slot, new Cells(chunk, hidden));
             }
         }
         upload(mixed.values(), heap, pause);
         mixed.keySet().forEach(slot -> table[slot] = OPEN);
-EmptyCubes.fill(table, 0, size);
-Words texels = new Words(table.length);
-for (int slot = 0; slot < table.length; slot++) {
-    Cells cells = mixed.get(slot);
-    if (cells == null) {
-        texels.ints(table[slot], 0, 0, 0);
-    } else {
-        CellBox kept = cells.chunk().bounds();
-        texels.ints(OPEN, bytes(kept.min()), bytes(kept.size()), heap.address(cells, cells::words) + cells.paintWords());
-    }
-}
-boolean painted = mixed.values().stream().anyMatch(cells -> cells.paintWords() > 0);
+        EmptyCubes.fill(table, 0, size);
+        Words texels = new Words(table.length);
+        for (int slot = 0; slot < table.length; slot++) {
+            Cells cells = mixed.get(slot);
+            if (cells == null) {
+                texels.ints(table[slot], 0, 0, 0);
+            } else {
+                CellBox kept = cells.chunk().bounds();
+                texels.ints(
+                        OPEN,
+                        bytes(kept.min()),
+                        bytes(kept.size()),
+                        heap.address(cells, cells::words) + cells.paintWords());
+            }
+        }
+        boolean painted = mixed.values().stream().anyMatch(cells -> cells.paintWords() > 0);
         return new VoxelGrid(origin, box.moved(origin.times(-1)), heap.add(texels.toArray()) / 4, painted);
     }
 
     private static void upload(Collection<Cells> wanted, TraceHeap heap, Runnable pause) {
         List<Cells> missing =
                 wanted.stream().filter(cells -> !heap.holds(cells)).distinct().toList();
-        heap.reserve(missing.stream().mapToLong(cells -> cells.chunk().bounds().volume()).sum());
+        heap.reserve(missing.stream()
+                .mapToLong(cells -> cells.chunk().bounds().volume())
+                .sum());
         for (List<Cells> batch : Lists.runsOf(missing, BATCH)) {
             List<int[]> blocks = Parallel.map(batch.size(), 4, i -> batch.get(i).words());
             IntStream.range(0, batch.size()).forEach(i -> heap.address(batch.get(i), () -> blocks.get(i)));
@@ -159,8 +164,7 @@ boolean painted = mixed.values().stream().anyMatch(cells -> cells.paintWords() >
         }
     }
 
-private static int bytes(Cell cell) {
-    return cell.x() | cell.y() << 8 | cell.z() << 16;
-}
-
+    private static int bytes(Cell cell) {
+        return cell.x() | cell.y() << 8 | cell.z() << 16;
+    }
 }

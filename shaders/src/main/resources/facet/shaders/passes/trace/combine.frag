@@ -2,11 +2,9 @@
 #include <post_h>
 PASS_INPUTS
 
-uniform int uSample;
-
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float share = 1.0 / float(uSample);
+  float share = 1.0 / texelFetch(uTally, pixel, 0).w;
   vec4 sun = texelFetch(uSunSum, pixel, 0) * share;
   outColor = texelFetch(uExactSum, pixel, 0) * share;
 #ifdef HAS_LIGHT

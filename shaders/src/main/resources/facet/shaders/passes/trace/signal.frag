@@ -2,23 +2,22 @@
 #include <post_h>
 PASS_INPUTS
 
-uniform int uSample;
-
 // The mean colour, and the mean of the squared brightness.
 vec4 moments(ivec2 pixel) {
   pixel = clamp(pixel, ivec2(0), ivec2(uResolution) - 1);
+  float count = texelFetch(uTally, pixel, 0).w;
 #if defined(HAS_LIGHT_SUM)
   // The light that arrives, so that filtering it leaves textures and face paint alone.
   vec4 albedo = texelFetch(uAlbedoSum, pixel, 0);
   vec3 mean = albedo.rgb / max(albedo.a, 1.0) + 0.01;
-  return texelFetch(uLightSum, pixel, 0) / (vec4(mean, luminance(mean)) * float(uSample));
+  return texelFetch(uLightSum, pixel, 0) / (vec4(mean, luminance(mean)) * count);
 #elif defined(HAS_SUN_SUM)
   vec4 sun = texelFetch(uSunSum, pixel, 0);
   return vec4(min(luminance(sun.rgb) / max(sun.a, 1e-9), 1.0));
 #elif defined(HAS_AIR_SUM)
-  return texelFetch(uAirSum, pixel, 0) / float(uSample);
+  return texelFetch(uAirSum, pixel, 0) / count;
 #else
-  return texelFetch(uClearSum, pixel, 0) / float(uSample);
+  return texelFetch(uClearSum, pixel, 0) / count;
 #endif
 }
 
@@ -35,7 +34,9 @@ void main() {
   within += max(tap.a - tap.y, 0.0) / 9.0;
   between += tap.xy / 9.0;
 #pragma loop_end
-  float count = float(uSample);
+  float count = texelFetch(uTally, pixel, 0).w;
+  // A firefly knows of its own variance, which lets the filter spread it.
+  within = mix(within, max(own.a - luminance(own.rgb) * luminance(own.rgb), within), 0.6);
   float variance = within + max(between.y - between.x * between.x, 0.0) / (count * count);
   // Evenly spread samples converge faster than random ones, whose variance would fall as their count.
   outColor = vec4(own.rgb, variance * 1.9 / pow(count, 1.3));

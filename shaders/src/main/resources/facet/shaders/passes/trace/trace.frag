@@ -18,8 +18,10 @@ layout(location = 1) out vec4 outSun;
 layout(location = 2) out vec4 outExact;
 layout(location = 3) out vec4 outAlbedo;
 layout(location = 4) out vec4 outShape;
-layout(location = 5) out vec4 outExtra;
-layout(location = 6) out vec4 outExtraAfter;
+layout(location = 5) out vec4 outTally;
+// The air's if there is any, and then the clearness.
+layout(location = 6) out vec4 outExtra;
+layout(location = 7) out vec4 outExtraAfter;
 
 // As the raster engine has it. Light that has bounced is held lower, or one lucky path would stay as a firefly.
 const float BRIGHTEST = 60.0;
@@ -406,4 +408,7 @@ void main() {
   // In view space, and weighted as the light is, so that a pixel on an edge lies between its two faces.
   vec4 shape = vec4(mat3(uView) * guideShape.xyz, guideShape.w - near.z) * luminance(guideAlbedo.rgb);
   outShape = any(isnan(shape)) ? vec4(0.0) : shape;
+  vec3 shown = sqrt(min(outLight.rgb + outSun.rgb + outExact.rgb + outExtra.rgb, 4.0));
+  vec2 brightnessAndHue = vec2(luminance(shown) + coverage, 0.5 * (shown.r - shown.b));
+  outTally = vec4(brightnessAndHue, dot(brightnessAndHue, brightnessAndHue), 1.0);
 }
