@@ -4,6 +4,7 @@ import facet.app.ui.dock.DockLayout;
 import facet.app.ui.dock.DockTree;
 import facet.app.ui.dock.Docks;
 import facet.model.document.Document;
+import facet.model.look.Engine;
 import facet.render.RenderLoop;
 import facet.render.frame.EditorOverlays;
 import facet.render.gl.Size;
@@ -46,6 +47,14 @@ final class ViewportBenchmark {
             editor.load(Scripts.example("showcase"));
             editor.settle();
             orbit(editor, report);
+            for (String example : List.of("showcase", "study", "house")) {
+                editor.load(Scripts.on(Scripts.example(example), "set render.engine=traced"));
+                report.add(
+                        "From letting go of the " + example + " to its first traced picture",
+                        millisUntilTraced(editor),
+                        "ms",
+                        2000);
+            }
             editor.load(TestTerrain.of(256));
             paint(editor, report);
             traced(editor, report);
@@ -120,13 +129,8 @@ final class ViewportBenchmark {
     }
 
     private static void traced(EditorRig editor, BenchmarkReport report) throws InterruptedException {
-        String traced = "set render.engine=traced";
-        editor.load(Scripts.on(TestTerrain.of(256), traced));
-        report.add(
-                "Traced: from letting go of the terrain to its first traced picture",
-                millisUntilTraced(editor),
-                "ms",
-                2000);
+        editor.run(() -> editor.window.session().editor().set(Engine.SCHEMA, Engine.KIND, Engine.Kind.TRACED));
+        report.add("  from letting go to its first traced picture", millisUntilTraced(editor), "ms", 2000);
         double[] clicks = new double[TRIES];
         for (int at = 0; at < TRIES; at++) {
             editor.until("it is traced", () -> isTraced(editor));
@@ -136,10 +140,6 @@ final class ViewportBenchmark {
         }
         report.add("  from a paint click during tracing to its pixels", BenchmarkReport.median(clicks), "ms", 50);
         report.add("  the slowest of those", Arrays.stream(clicks).max().orElseThrow(), "ms");
-        for (String example : List.of("house", "showcase")) {
-            editor.load(Scripts.on(Scripts.example(example), traced));
-            report.add("  from letting go of the " + example, millisUntilTraced(editor), "ms", 2000);
-        }
     }
 
     /** Once its programs are compiled. */

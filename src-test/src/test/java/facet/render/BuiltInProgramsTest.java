@@ -165,6 +165,7 @@ class BuiltInProgramsTest extends RendererTestBase {
                         "set nodes.Model.shader=\"\"",
                         "shader.assign shader=m entry=82"),
                 ViewMode.FINAL);
+        drawTraced(scene, shaded);
         Document moved =
                 Scripts.on(scene, "set nodes.R.position=6,1,5 nodes.Model.position=1,0,0", "node.select nodes=A");
         work(RenderRequest.withOverlays(moved, TINY, ViewMode.FINAL)
@@ -189,6 +190,21 @@ class BuiltInProgramsTest extends RendererTestBase {
                                 GL33C::glGetShaderSource)));
             }
         }
+    }
+
+    /** Between them these have every feature of the tracer. */
+    private void drawTraced(Document scene, Document shaded) {
+        String traced = "set render.engine=traced voxels.grid=0.1 palette.83.medium=cloud";
+        draw(Scripts.on(CORNER, traced, "voxel.face at=0,0,0 side=+y entry=2"), ViewMode.FINAL);
+        draw(Scripts.on(scene, traced), ViewMode.FINAL);
+        draw(
+                Scripts.on(
+                        Scripts.withShader(
+                                shaded, ShaderRole.MATERIAL, "cut", Scripts.material("", "if (vPos.x > 4.0) discard;")),
+                        traced,
+                        "set sky.file=\"\""),
+                ViewMode.FINAL);
+        renderer.gpu().use("passes/fullscreen.vert", "passes/overlay/patch.frag", Map.of(), BuiltInShaders.LIBRARY);
     }
 
     /** In motion, and with two samples. */

@@ -7,11 +7,14 @@ import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
+import facet.model.look.Engine;
+import facet.model.look.EngineParams;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.shader.ShaderRole;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -40,6 +43,9 @@ class LookParametersTest extends RendererTestBase {
 
     /** What must be set for a parameter to matter, beside its own group's switch. */
     private static final Map<String, String> NEEDS = Map.ofEntries(
+            Map.entry("voxels.gridColor", "voxels.grid=0.3"),
+            Map.entry("palette.83.density", "palette.83.medium=absorb"),
+            Map.entry("palette.83.phase", "palette.83.medium=cloud"),
             Map.entry("sky.backgroundColor", "sky.background=color"),
             Map.entry("sky.stars", "sky.background=sky view.pitch=20 view.viewAngle=10 ground.enabled=false"),
             Map.entry("sky.rotation", "sky.file=" + quoted(LookFiles.sample("hdr"))),
@@ -84,6 +90,8 @@ class LookParametersTest extends RendererTestBase {
                 .anyMatch(each -> each.key().equals(Schema.ENABLED));
         Document on = switched ? ParamPaths.set(SCENE, group + ".enabled", "true") : SCENE;
         on = group.equals("lights") ? Scripts.on(on, "set lights.maxLights=1", "add.light position=3,4,3") : on;
+        boolean traced = group.equals("render") || PaletteEntry.TRACED_ONLY.contains(param);
+        on = traced ? Scripts.on(on, "set render.engine=traced") : on;
         String needed = NEEDS.get(group + "." + param.key());
         return needed == null ? on : Scripts.on(on, "set " + needed);
     }
@@ -100,6 +108,10 @@ class LookParametersTest extends RendererTestBase {
     @MethodSource("groups")
     void eachChangesThePictureAndChangingItBackRestoresIt(String group) {
         for (Param<?> param : scope(SCENE, group).values().schema().params()) {
+            if (param.equals(Engine.VIEWPORT_SAMPLES)) {
+                // It is no part of an export. RenderLoopTest has it.
+                continue;
+            }
             Document usual = ready(group, param);
             ParamScope scope = scope(usual, group);
             int samples = param.key().equals("softness") ? 3 : 1;
@@ -131,6 +143,51 @@ class LookParametersTest extends RendererTestBase {
                     Document probed = Scripts.on(
                             Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE),
                             "set chain.probe.stage=before");
+                    assertThat(draw(probed, 1)
+                                    .pixels()
+                                    .map(pixel -> pixel & 0xff)
+                                    .max()
+                                    .orElseThrow())
+                            .as(setting)
+                            .isLessThan(200);
+                }
+            }
+        }
+    }
+
+    /** With all that the tracer knows of in one scene, so that few variants are compiled. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sun",
+                "sky",
+                "ground",
+                "fog",
+                "lights",
+                "glass",
+                "post.shafts",
+                "post.dof",
+                "palette.83",
+                "nodes.Lamp.light"
+            })
+    void norDoesItWithTracedLight(String group) {
+        Document scene = Scripts.on(
+                SCENE,
+                "set render.engine=traced fog.enabled=true post.shafts.enabled=true post.dof.enabled=true palette.83.medium=scatter");
+        ParamValues values = scope(scene, group).values();
+        for (Param<?> param : EngineParams.usedBy(Engine.Kind.TRACED, values.schema())) {
+            if (values.get(param) instanceof Number && param.type().range().isPresent()) {
+                NumberType range = param.type().range().orElseThrow();
+                for (double end : new double[] {range.min(), range.max()}) {
+                    String setting = group + "." + param.key() + "=" + NumberType.spell(end);
+                    Document extreme = Scripts.on(scene, "set " + setting);
+                    Document probed = Scripts.on(
+                            Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE),
+                            "set chain.probe.stage=before");
+
+                    assertThat(Pictures.brightness(draw(extreme, 1)))
+                            .as(setting)
+                            .isGreaterThan(0.03);
                     assertThat(draw(probed, 1)
                                     .pixels()
                                     .map(pixel -> pixel & 0xff)

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
+import facet.render.frame.EditorOverlays;
 import facet.render.frame.Frame;
+import facet.render.frame.FrameTime;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
@@ -15,11 +17,14 @@ import facet.testing.Drivers;
 import facet.testing.Scripts;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -68,7 +73,7 @@ class RenderLoopTest {
 
         @Override
         public void warn(String message) {
-            throw new AssertionError(message);
+            failures.add(message);
         }
     });
 
@@ -160,9 +165,106 @@ class RenderLoopTest {
         }
     }
 
-    private Shown show(Document document) throws InterruptedException {
-        loop.show(RenderRequest.withOverlays(document, SIZE, ViewMode.FINAL), 0);
+    @Test
+    void aTracedPictureThatIsInterruptedEndsAsAnExportDoesAndPostValuesKeepIt() throws InterruptedException {
+        Document scene = Scripts.on(BLOCK, "set render.engine=traced render.viewportSamples=12");
+        RenderRequest request = live(scene);
+        loop.show(request, 0);
+        assertThat(next().drawn().traced()).isFalse();
+        Shown last = next();
+        assertThat(last.drawn().samples()).isEqualTo(4);
+        for (int at = 0; !last.drawn().settled(); at++) {
+            // Each request breaks the tracing off, wherever it is.
+            Thread.sleep(at % 2 == 0 ? 0 : 170 + at);
+            loop.show(request, 0);
+            last = next();
+        }
+
+        try (Renderer renderer = new Renderer(Monitor.NONE)) {
+            Picture export = renderer.picture(RenderRequest.of(scene, SIZE, ViewMode.FINAL), 12, Monitor.NONE);
+            assertThat(last.argb()).isEqualTo(export.pixels().toArray());
+        }
+        for (String post : List.of("post.tonemap.exposure=2", "post.toon.enabled=true", "render.denoise=false")) {
+            RenderRequest tuned = live(Scripts.on(scene, "set " + post));
+            loop.show(tuned, 0);
+            List<Shown> all = until(each -> each.request().equals(tuned) && each.settled());
+            assertThat(all).allMatch(each -> each.drawn().samples() == 12);
+            assertThat(all.get(all.size() - 1).argb()).as(post).isNotEqualTo(last.argb());
+        }
+    }
+
+    @Test
+    void anEditChangesOnlyItsOwnPixelsOfATracedPictureUntilThatIsTracedAgain() throws InterruptedException {
+        Document scene = Scripts.on(BLOCK, "set render.engine=traced render.viewportSamples=4");
+        loop.show(live(scene).with(EditorOverlays.NONE), 0);
+        until(RenderLoop.DrawnFrame::settled);
+        Shown before = show(live(scene).with(EditorOverlays.NONE));
+
+        Shown patch = show(live(Scripts.on(scene, "voxel.face at=20,7,20 side=+y entry=45"))
+                .with(EditorOverlays.NONE));
+
+        assertThat(patch.drawn().patched()).isTrue();
+        assertThat(differing(before.argb(), patch.argb())).isBetween(5L, 60L);
+        assertThat(next().drawn()).matches(drawn -> drawn.traced() && drawn.isWhole());
+    }
+
+    @Test
+    void theRasterPicturesOfADarkRoomBecomeAsDarkAsItsTracedOne() throws InterruptedException {
+        Document room = Scripts.on(
+                Document.EMPTY,
+                "voxel.box from=-9,-9,-9 to=9,9,9 color=#c0c0c0",
+                "voxel.hollow",
+                "add.light kind=point position=0,0,0 intensity=0.1 radius=40",
+                "set view.fit=false view.target=0,0,0 view.distance=4 render.viewportSamples=4");
+        Shown daylit = show(live(room));
+        Shown traced = next();
+
+        Shown turned = show(live(Scripts.on(room, "set view.yaw=31")));
+
+        assertThat(turned.drawn().traced()).isFalse();
+        assertThat(Math.abs(green(turned) - green(traced))).isLessThan(0.4 * Math.abs(green(daylit) - green(traced)));
+    }
+
+    @Test
+    void aSceneThatIsTooLargeToTraceIsDrawnRasterWithAMessage() throws InterruptedException {
+        Document scene = PathTracerTest.tooLarge();
+        loop.show(
+                RenderRequest.of(Scripts.on(scene, "set shadows.mapSize=256"), new Size(32, 24), ViewMode.FINAL)
+                        .at(new FrameTime(0, true)),
+                0);
+
+        assertThat(until(RenderLoop.DrawnFrame::settled))
+                .noneMatch(each -> each.drawn().traced());
+        assertThat(failures.poll()).contains("raster light").contains("too large to trace");
+    }
+
+    private static RenderRequest live(Document document) {
+        return RenderRequest.of(document, SIZE, ViewMode.FINAL).at(new FrameTime(0, true));
+    }
+
+    private static double green(Shown picture) {
+        return Arrays.stream(picture.argb())
+                .map(pixel -> pixel >> 8 & 255)
+                .average()
+                .orElseThrow();
+    }
+
+    /** All that is shown up to such a picture. */
+    private List<Shown> until(Predicate<RenderLoop.DrawnFrame> wanted) throws InterruptedException {
+        List<Shown> all = new ArrayList<>(List.of(next()));
+        while (!wanted.test(all.get(all.size() - 1).drawn())) {
+            all.add(next());
+        }
+        return all;
+    }
+
+    private Shown show(RenderRequest request) throws InterruptedException {
+        loop.show(request, 0);
         return next();
+    }
+
+    private Shown show(Document document) throws InterruptedException {
+        return show(RenderRequest.withOverlays(document, SIZE, ViewMode.FINAL));
     }
 
     private Shown next() throws InterruptedException {

@@ -45,6 +45,7 @@ class SelfTestScenesTest extends RendererTestBase {
                     "particles",
                     List.of("nodes.Fire.visible=false", "nodes.Sparks.visible=false", "post.bloom.enabled=false")),
             Map.entry("shaders", List.of("chain.Mist.enabled=false", "chain.Ink.enabled=false", "nodes.Model.shader=")),
+            Map.entry("traced", List.of("lights.glow=0", "sun.shadows=false", "nodes.Pane.visible=false")),
             Map.entry("simulation", List.of("time.seconds=0")),
             Map.entry("compute", List.of("shaders.Levels.amount=0")),
             Map.entry(

@@ -132,6 +132,14 @@ public final class SelfTestScenes {
                     SelfTestScenes::editing),
             views("channels", "The debug views of surfaces", view -> !view.isLit()),
             views("workings", "The debug views of effects", ViewMode::isLit),
+            new SelfTestScene(
+                    "traced",
+                    "Traced light on voxels, meshes and glass, and its denoiser",
+                    YARD + NIGHT + GLOWING + GLASS + """
+                    set render.engine=traced sun.enabled=true sun.intensity=0.5 sun.azimuth=-70 lights.glow=8 post.bloom.enabled=false
+                    """,
+                    8,
+                    SelfTestScenes::whole),
             new SelfTestScene("layers", "The layers of an OpenEXR picture", YARD + GLASS, 1, SelfTestScenes::layers));
 
     private SelfTestScenes() {}

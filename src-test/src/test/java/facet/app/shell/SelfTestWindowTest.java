@@ -28,7 +28,7 @@ class SelfTestWindowTest extends WindowTest {
                     () -> robot.lookup(".test-scene .passed").queryAll().size() >= wanted);
         }
         editor.settle();
-        assertThat(editor.text("#selfTestStatus")).isEqualTo("All 15 pictures are right.");
+        assertThat(editor.text("#selfTestStatus")).isEqualTo("All 16 pictures are right.");
         assertThat(editor.text("#selfTestDriver")).contains("OpenGL");
 
         Path report = folder.resolve("report.zip");
@@ -36,7 +36,7 @@ class SelfTestWindowTest extends WindowTest {
         robot.clickOn("#saveSelfTest");
         editor.until("the report is written", () -> Files.exists(report));
         try (FileSystem zip = FileSystems.newFileSystem(report)) {
-            assertThat(Files.readString(zip.getPath("report.txt"))).contains("Graphics", "All 15 pictures are right.");
+            assertThat(Files.readString(zip.getPath("report.txt"))).contains("Graphics", "All 16 pictures are right.");
             assertThat(zip.getPath("glass.png")).isNotEmptyFile();
         }
     }

@@ -64,7 +64,7 @@ public final class LookPanel {
             button.setMinWidth(0);
             grid.add(button, index % COLUMNS, index / COLUMNS);
         }
-        ToggleButton engine = new ToggleButton("Traced light");
+        ToggleButton engine = Views.styled(new ToggleButton("Traced light"), "engine");
         engine.setUserData("look.traced");
         ActionControls.bindButtons(engine, actions);
         int taken = SavedLook.STOCK.size() % COLUMNS;

@@ -74,6 +74,8 @@ Lobes lobesOf(Surface surface, vec3 toEye, float leastRoughness, bool bends) {
   float gloss = largest(lobes.gloss);
   bool favoured = bends && surface.transparency == 0.0;
   lobes.chances = vec3(largest(lobes.matte), favoured ? max(gloss, min(4.0 * gloss, 0.2)) : gloss, largest(lobes.through));
+  // Most of a very rough surface's facets send a ray into it, and the matte lobe's rays find its light better.
+  lobes.chances.xy += vec2(1.0, -1.0) * (lobes.chances.y * smoothstep(0.4, 0.9, roughness));
   lobes.chances /= dot(lobes.chances, vec3(1.0)) + 1e-12;
 #else
   lobes.matte = mix(surface.albedo, vec3(1.0), sheen);
