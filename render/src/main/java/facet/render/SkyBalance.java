@@ -1,7 +1,10 @@
 package facet.render;
 
 import facet.model.look.Sky;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
 import facet.model.param.ParamGroups;
+import facet.render.frame.Frame;
 import facet.render.gl.Gpu;
 import facet.render.gl.Size;
 import facet.render.gl.Texture;
@@ -27,29 +30,37 @@ final class SkyBalance {
     private @Nullable Texture points;
     private double gain = 1;
 
+    /** The stage of the scene that the gain is for. */
+    private Bounds compared = new Bounds(Vec3.ZERO, Vec3.ZERO);
+
     SkyBalance(Gpu gpu) {
         this.gpu = gpu;
     }
 
-    /** What skylight is multiplied by. */
-    double gain() {
-        return gain;
+    /** What skylight is multiplied by. What was learnt in one scene does not hold for one of another size or place. */
+    double gainIn(Bounds stage) {
+        double change = Math.max(
+                stage.min().minus(compared.min()).length(),
+                stage.max().minus(compared.max()).length());
+        return change < stage.radius() / 4 ? gain : 1;
     }
 
     /**
      * Takes two pictures of the same view, in linear light.
      *
-     * @param raster drawn with the present gain
+     * @param raster drawn for the frame
      * @param albedo its G-buffer's
      */
-    void compare(Texture raster, Texture traced, Texture albedo, ParamGroups look) {
+    void compare(Texture raster, Texture traced, Texture albedo, Frame frame) {
+        ParamGroups look = frame.look();
         double sky = look.get(Sky.INTENSITY)
                 * (look.get(Sky.FILE).isEmpty() ? look.get(Sky.ZENITH).luminance() : 1);
         double perGain = EXPOSED * sky * mean(albedo, level -> Math.pow(level, 2.2));
         // What is brighter than white does not look it.
         DoubleUnaryOperator shown = light -> Math.min(light, 1);
         if (perGain > 1e-4) {
-            gain = Math.max(0, Math.min(MOST, gain + (mean(traced, shown) - mean(raster, shown)) / perGain));
+            compared = frame.stage();
+            gain = Math.max(0, Math.min(MOST, frame.skyGain() + (mean(traced, shown) - mean(raster, shown)) / perGain));
         }
     }
 

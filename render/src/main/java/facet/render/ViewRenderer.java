@@ -99,9 +99,12 @@ final class ViewRenderer {
 
     /** A viewport draws these objects with the raster engine from now on, and says why. */
     void giveUpTracing(PosedScene objects, String cause) {
+        // Each edit of such a scene is tried again, and need not say so again.
+        if (untraceable.isEmpty()) {
+            monitor.warn("the viewport shows raster light, since " + cause);
+        }
         untraceable = Optional.of(objects);
         tracer.clear();
-        monitor.warn("the viewport shows raster light, since " + cause);
     }
 
     /** Whether a request's samples are traced here. */
@@ -113,19 +116,21 @@ final class ViewRenderer {
 
     /** Whether a viewport's picture of a request will get no better. */
     boolean isComplete(RenderRequest request) {
-        return traces(request)
-                ? tracer.isComplete(frame(request))
-                : !request.view().isLit() || samples >= RASTER_SAMPLES;
+        if (!traces(request)) {
+            return !request.view().isLit() || samples >= RASTER_SAMPLES;
+        }
+        Frame frame = lit(frame(request));
+        return tracer.isComplete(frame) && samples >= layerSamples(frame);
     }
 
     boolean hasLightFor(RenderRequest request) {
         return tracer.lightOf(frame(request)).isPresent();
     }
 
-    /** Whether {@link #draw} would show more traced light than it last did. */
+    /** Whether {@link #draw} would show more traced light than it last did, or its last picture. */
     boolean hasNewLight(RenderRequest request) {
         Optional<TracedLight> latest = tracer.lightOf(frame(request));
-        return latest.isPresent() && !latest.equals(light);
+        return latest.isPresent() && (!latest.equals(light) || isComplete(request));
     }
 
     void startAgain() {
@@ -142,8 +147,13 @@ final class ViewRenderer {
         return graph.hasOverviewFor(frame(tile), Targets.DISPLAY);
     }
 
+    /** A viewport smooths what is laid over its traced light last of all, and an export does when it is drawn. */
     void refine(RenderRequest request) {
-        withinBudget(request, frame -> traces(request) ? trace(frame) : addSample(frame));
+        withinBudget(
+                request,
+                frame -> traces(request) && !(request.time().live() && tracer.isComplete(frame))
+                        ? trace(frame)
+                        : addSample(frame));
     }
 
     /** Leaves the finished picture's blurs, and the scene without jitter, for tiles to read. */
@@ -178,11 +188,7 @@ final class ViewRenderer {
                 tracer.resolve(plain);
             }
             Frame frame = begin(plain);
-            int wanted = frame.traced()
-                    .filter(any -> SceneEffects.needsSamples(plain))
-                    .map(light -> layerSamples(light, request))
-                    .orElse(0);
-            while (samples < wanted) {
+            while (!request.time().live() && samples < layerSamples(frame)) {
                 addSample(plain);
             }
             Texture picture = graph.render(frame.withSample(samples), request.size(), Targets.DISPLAY);
@@ -192,11 +198,12 @@ final class ViewRenderer {
         });
     }
 
-    /** A viewport spends time on them only for its last picture. */
-    private int layerSamples(TracedLight traced, RenderRequest request) {
-        boolean last = !request.time().live()
-                || traced.samples() >= request.scene().look().get(Engine.VIEWPORT_SAMPLES);
-        return last ? Math.min(traced.samples(), RASTER_SAMPLES) : 0;
+    /** How many samples are wanted of what is laid over traced light. */
+    private static int layerSamples(Frame frame) {
+        return frame.traced()
+                .filter(any -> SceneEffects.needsSamples(frame))
+                .map(light -> Math.min(light.samples(), RASTER_SAMPLES))
+                .orElse(0);
     }
 
     private Frame addSample(Frame plain) {
@@ -210,6 +217,7 @@ final class ViewRenderer {
         try {
             boolean unlit = tracer.lightOf(frame).isEmpty();
             tracer.advance(frame);
+            untraceable = Optional.empty();
             tracer.lightOf(frame)
                     .filter(first -> unlit && frame.request().time().live())
                     .ifPresent(first -> balanceSky(frame.withSample(0), first));
@@ -229,7 +237,7 @@ final class ViewRenderer {
                     graph.render(raster, size, Targets.RADIANCE),
                     traced.light(),
                     graph.render(raster, size, Targets.ALBEDO),
-                    raster.look());
+                    raster);
         }
     }
 
@@ -297,7 +305,9 @@ final class ViewRenderer {
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
         gpuScene.meshes().follow(request.scene());
-        double skyGain = request.time().live() && traces(request) ? balance.gain() : 1;
+        double skyGain = request.time().live() && traces(request)
+                ? balance.gainIn(request.scene().stage())
+                : 1;
         return new Frame(request, samples, gpuScene, ready, byEntry, lights, skyGain, false, Optional.empty());
     }
 }

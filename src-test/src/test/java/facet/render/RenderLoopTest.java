@@ -238,6 +238,24 @@ class RenderLoopTest {
         assertThat(failures.poll()).contains("raster light").contains("too large to trace");
     }
 
+    @Test
+    void particlesMoveOverTracedLightWithoutItsSamplesAndGetSmoothAtRest() throws InterruptedException {
+        Document scene = Scripts.on(
+                BLOCK,
+                "set render.engine=traced render.viewportSamples=8",
+                "add.emitter preset=fire running=true position=20,8,20 scale=4,4,4");
+        loop.show(live(scene), 0);
+        until(RenderLoop.DrawnFrame::settled);
+
+        Shown moved = show(live(scene).at(new FrameTime(1, true)));
+        Shown smooth = next();
+
+        assertThat(moved.drawn().samples()).isEqualTo(8);
+        assertThat(moved.drawn().stats().passes()).doesNotContainKey("accumulate");
+        assertThat(smooth.drawn().settled()).isTrue();
+        assertThat(smooth.drawn().stats().passes()).containsKey("accumulate");
+    }
+
     private static RenderRequest live(Document document) {
         return RenderRequest.of(document, SIZE, ViewMode.FINAL).at(new FrameTime(0, true));
     }

@@ -13,7 +13,7 @@ public final class EngineParams {
             Ssao.SCHEMA, Ssao.SCHEMA.params(),
             Ssr.SCHEMA, Ssr.SCHEMA.params(),
             Sky.SCHEMA, List.of(Sky.CORNER_SHADE),
-            Lights.SCHEMA, List.of(Lights.GLOW_SHADOWS),
+            Lights.SCHEMA, List.of(Lights.GLOW_SHADOWS, Lights.MAX_LIGHTS),
             Glass.SCHEMA, List.of(Glass.BLUR_STRENGTH, Glass.BLUR_SIZE, Glass.MASK_POWER),
             Shafts.SCHEMA, List.of(Shafts.STEPS),
             DepthOfField.SCHEMA,

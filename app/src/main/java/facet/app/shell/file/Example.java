@@ -2,11 +2,14 @@ package facet.app.shell.file;
 
 import facet.app.session.DocumentFiles;
 import facet.app.ui.action.Action;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The documents that come with Facet. */
 public enum Example {
     SHOWCASE("Showcase", "Lighthouse island", "A scene to paint, light and try shaders on"),
+    STUDY("Study", "Study", "A room at night, for traced light"),
     WALKER("Walker", "Walker", "A voxel character whose limbs turn about pivots"),
     CAMPFIRE("Campfire", "Campfire", "Voxel frames, particles and a flickering light"),
     ARENA("Arena", "Neon arena", "Sprites, markers and trails on things that move"),
@@ -21,6 +24,11 @@ public enum Example {
         this.document = document;
         this.title = title;
         this.summary = summary;
+    }
+
+    /** Those that the welcome card has room for. */
+    public static List<Example> pictured() {
+        return Stream.of(values()).filter(example -> example != STUDY).toList();
     }
 
     /** The name of its file and of its picture, without an extension. */
@@ -40,7 +48,7 @@ public enum Example {
         Action open = Action.of(
                 actionId(), "Open the " + stem().replace('-', ' '), summary, () -> files.openExample(document));
         return switch (this) {
-            case SHOWCASE -> open.menu("File", 140);
+            case SHOWCASE, STUDY -> open.menu("File", 140);
             case WALKER, CAMPFIRE, ARENA -> open.menu("File/Animated examples", 100, title);
             case GARDEN, BALL_PEN -> open.menu("File/Playable examples", 100, title);
         };

@@ -64,7 +64,7 @@ public final class WelcomeCard {
             starts.getChildren().add(line);
         }
         about.setText(HINT);
-        for (Example example : Example.values()) {
+        for (Example example : Example.pictured()) {
             Action action = actions.get(example.actionId());
             Button tile = new PictureTile(example.title(), "welcome/" + example.stem() + ".jpg", PICTURE_WIDTH)
                     .describedIn(about, action.help(), HINT);

@@ -164,7 +164,7 @@ public final class TracePass implements RenderPass<Frame> {
             try {
                 current.update(
                         objects.of(pass, frame),
-                        frame.lights().objects(),
+                        frame.scene().visible().lights(),
                         frame.scene().lookFile(Sky.FILE),
                         originOf(frame),
                         pass::giveUpIfAsked);
@@ -183,7 +183,7 @@ public final class TracePass implements RenderPass<Frame> {
     private static Object sceneInputs(Frame frame) {
         return List.of(
                 TraceObjects.inputsOf(frame),
-                frame.lights().objects(),
+                frame.scene().visible().lights(),
                 frame.scene().lookFile(Sky.FILE),
                 originOf(frame));
     }
