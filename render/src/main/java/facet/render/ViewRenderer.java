@@ -1,5 +1,6 @@
 package facet.render;
 
+import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.PosedScene;
 import facet.model.look.Engine;
@@ -225,7 +226,7 @@ final class ViewRenderer {
             if (!frame.request().time().live()) {
                 throw e;
             }
-            giveUpTracing(frame.objects(), e.getMessage());
+            giveUpTracing(frame.objects(), FacetException.describe(e));
         }
         return frame;
     }

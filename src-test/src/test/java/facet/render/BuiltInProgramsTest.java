@@ -194,9 +194,10 @@ class BuiltInProgramsTest extends RendererTestBase {
 
     /** Between them these have every feature of the tracer. */
     private void drawTraced(Document scene, Document shaded) {
-        String traced = "set render.engine=traced voxels.grid=0.1 palette.83.medium=cloud";
-        draw(Scripts.on(CORNER, traced, "voxel.face at=0,0,0 side=+y entry=2"), ViewMode.FINAL);
-        draw(Scripts.on(scene, traced), ViewMode.FINAL);
+        String traced = "set render.engine=traced voxels.grid=0.1";
+        Document painted = Scripts.on(CORNER, traced, "voxel.face at=0,0,0 side=+y entry=2");
+        renderer.picture(RenderRequest.of(painted, TINY, ViewMode.FINAL), 5, Monitor.NONE);
+        draw(Scripts.on(scene, traced, "set palette.83.medium=cloud"), ViewMode.FINAL);
         draw(
                 Scripts.on(
                         Scripts.withShader(

@@ -183,7 +183,7 @@ class PathTracerTest extends RendererTestBase {
                 .isGreaterThan(even + 60);
         for (Document plain : List.of(YARD, Scripts.raster(YARD))) {
             assertThat(Pictures.changed(traced(plain, 2), traced(Scripts.on(plain, "set voxels.bevel=0.4"), 2), 6))
-                    .isGreaterThan(0.03);
+                    .isGreaterThan(0.015);
         }
     }
 

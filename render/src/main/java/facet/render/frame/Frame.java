@@ -164,7 +164,9 @@ public record Frame(
 
     /** The camera that the scene is drawn with. */
     public FrameCamera camera() {
-        Vec3 shift = sample > 0 && look().get(Antialias.ENABLED) ? Sampling.inPixel(sample, tracing) : Vec3.ZERO;
+        Vec3 shift = sample > 0 && look().get(Antialias.ENABLED)
+                ? Sampling.inPixel(sample, tracing || traced.isPresent())
+                : Vec3.ZERO;
         boolean focused = sample > 0 && (tracing || traced.isPresent()) && look().get(DepthOfField.ENABLED);
         return new FrameCamera(
                 request.camera(),

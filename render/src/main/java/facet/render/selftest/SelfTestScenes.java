@@ -136,7 +136,8 @@ public final class SelfTestScenes {
                     "traced",
                     "Traced light on voxels, meshes and glass, and its denoiser",
                     YARD + NIGHT + GLOWING + GLASS + """
-                    set render.engine=traced sun.enabled=true sun.intensity=0.5 sun.azimuth=-70 lights.glow=8 post.bloom.enabled=false
+                    set render.engine=traced sun.enabled=true sun.intensity=0.5 sun.azimuth=-70 lights.glow=4 post.bloom.enabled=false
+                    set nodes.Pane.material.roughness=0
                     """,
                     8,
                     SelfTestScenes::whole),

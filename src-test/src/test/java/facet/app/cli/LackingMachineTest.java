@@ -121,7 +121,7 @@ class LackingMachineTest {
         Path report = folder.resolve("report.zip");
         Result old = process(Drivers.heldTo("3.3"), false, "doctor", "--self-test", "--report", report.toString());
         assertThat(old.status()).as(old.out()).isZero();
-        assertThat(old.out()).contains("compute    skipped it needs OpenGL 4.3", "All 13 pictures are right.");
+        assertThat(old.out()).contains("compute    skipped it needs OpenGL 4.3", "All 15 pictures are right.");
 
         Map<String, String> broken = Map.of("LP_PERF", "no_blend", "GALLIUM_DRIVER", "llvmpipe");
         Result failed = process(broken, false, "doctor", "--self-test", "--report", report.toString());

@@ -185,7 +185,7 @@ class PanelsWindowTest extends WindowTest {
     @SharedWindow(false)
     void aShortcutIsChangedInTheHelpAndRemembered() throws TimeoutException {
         editor.keys("F1");
-        robot.clickOn("#keys-tool-erase");
+        robot.write("erase", 1).clickOn("#keys-tool-erase");
         editor.keys("T");
         assertThat(editor.text("#note")).isEqualTo("Erase: T. It was taken from Add, which now has no shortcut.");
         restart();

@@ -15,7 +15,7 @@ final class EmptyCubes {
     /** The highest code whose cube is no larger, by the side. {@code walkVoxels} in {@code rays.glsl} has the inverse. */
     private static final int[] CODES = IntStream.rangeClosed(0, LARGEST)
             .map(side -> IntStream.range(0, 16)
-                    .filter(code -> code + (code * code * code * 21 >> 12) <= side)
+                    .filter(code -> code + ((code * code * code * 21) >> 12) <= side)
                     .max()
                     .orElseThrow())
             .toArray();

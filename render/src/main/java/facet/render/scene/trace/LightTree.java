@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class LightTree {
     /** An emitter with its middle and its unit normal, one after the other. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Leaf(AreaLight emitter, double[] place, double power) {
         static Leaf of(AreaLight emitter) {
             Vec3 middle =
@@ -42,7 +43,7 @@ final class LightTree {
     }
 
     static long wordsFor(long count) {
-        return 4L * (2 + 4) << levelsFor(count);
+        return (4L * (2 + 4)) << levelsFor(count);
     }
 
     /** @param emitters at least one, each with some power */

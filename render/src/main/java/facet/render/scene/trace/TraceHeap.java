@@ -1,5 +1,7 @@
 package facet.render.scene.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.render.gl.TexelBuffer;
 import facet.render.gl.Unused;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -95,19 +98,20 @@ final class TraceHeap {
     }
 
     private int allocate(int words) {
-        for (Map.Entry<Integer, Integer> gap : gaps.entrySet()) {
-            int address = gap.getKey();
-            int left = gap.getValue() - words;
-            if (left >= 0) {
-                gaps.remove(address);
-                if (left > 0) {
-                    gaps.put(address + words, left);
-                }
-                return address;
-            }
+        Optional<Integer> fitting = gaps.entrySet().stream()
+                .filter(gap -> gap.getValue() >= words)
+                .map(Map.Entry::getKey)
+                .findFirst();
+        if (fitting.isEmpty()) {
+            grow(words);
+            return allocate(words);
         }
-        grow(words);
-        return allocate(words);
+        int address = fitting.get();
+        int left = requireNonNull(gaps.remove(address)) - words;
+        if (left > 0) {
+            gaps.put(address + words, left);
+        }
+        return address;
     }
 
     private void grow(long least) {

@@ -43,7 +43,7 @@ public final class TraceScene {
     private int instanceCount;
 
     /** @param rest its last three texels */
-    private record Instance(Matrix4dc toScene, Bounds box, int[] rest) {}
+    private record Instance(Matrix4dc toScene, Bounds box, Words rest) {}
 
     /** What the copies of an object share, in its own space. */
     private record Shape(List<Instance> instances, List<AreaLight> emitters) {}
@@ -125,7 +125,7 @@ public final class TraceScene {
             instances.add(new Instance(
                     new Matrix4d().translation(grid.origin().corner().toJoml()),
                     grid.box().bounds(),
-                    rest.toArray()));
+                    rest));
             if (grid.painted()) {
                 features.add(TraceFeature.PAINT);
             }
@@ -149,8 +149,7 @@ public final class TraceScene {
                     .ints(0, 0, 0, heap.texel(table, table::words))
                     .ints(0, table.sideStride(), 0, meshMaterials.mapsOf(mesh, heap));
             return new Shape(
-                    List.of(new Instance(new Matrix4d(), geometry.bounds(), rest.toArray())),
-                    meshMaterials.emittersOf(mesh));
+                    List.of(new Instance(new Matrix4d(), geometry.bounds(), rest)), meshMaterials.emittersOf(mesh));
         });
     }
 
@@ -170,7 +169,7 @@ public final class TraceScene {
         for (Instance instance : instances) {
             Matrix4d toLocal = instance.toScene().invertAffine(new Matrix4d());
             IntStream.range(0, 12).forEach(at -> words.floats(toLocal.get(at % 4, at / 4)));
-            words.ints(instance.rest());
+            words.ints(instance.rest().toArray());
         }
         int tree = heap.add(words.toArray()) / 4;
         uniforms.add(program -> program.set("uTopLevel", tree).set("uInstances", tree + treeTexels));

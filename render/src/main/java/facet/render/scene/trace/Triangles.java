@@ -62,7 +62,7 @@ final class Triangles {
             // A third of each channel, without carries between them.
             int own = geometry.hasColors() ? geometry.colors().get(vertex) : -1;
             for (int shift = 0; shift < 32; shift += 8) {
-                color += (own >>> shift & 0xff) / 3 << shift;
+                color += ((own >>> shift & 0xff) / 3) << shift;
             }
         }
         double longest = Math.max(sideU.length(), sideV.length());
