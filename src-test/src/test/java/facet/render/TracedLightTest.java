@@ -203,6 +203,17 @@ class TracedLightTest extends RendererTestBase {
     }
 
     @Test
+    void anEyeUnderWaterSeesWhatGlowsThereDimmedByTheWayToIt() {
+        Vec3 bed = light(
+                "voxel.box from=-20,0,-20 to=19,19,19 entry=2",
+                FLOOR,
+                looking("0,0,0", 10, 0, -89),
+                "set palette.1.emission=1 render.bounces=0 palette.2.color=#bcbcbc palette.2.transparency=1 palette.2.medium=absorb palette.2.density=0.1");
+
+        assertThat(bed.y()).isCloseTo(0.5, withinPercentage(5));
+    }
+
+    @Test
     void eachOfHundredsOfEmittersLightsItsOwnCell() {
         String cells = IntStream.range(0, 300)
                 .mapToObj(at -> "voxel.brush at=%d,4,%d entry=2".formatted(at % 20 * 40 - 400, at / 20 * 40 - 280))
@@ -331,7 +342,7 @@ class TracedLightTest extends RendererTestBase {
         Document scene = TracedScenes.of(
                 "voxel.box from=-4,0,-4 to=3,15,3 entry=1",
                 "set sun.enabled=true sun.azimuth=90 sun.elevation=45 render.denoise=true"
-                        + " ground.enabled=true ground.shadowOnly=true sky.background=transparent");
+                        + " ground.enabled=true ground.color=#000000 ground.shadowOnly=true sky.background=transparent");
 
         assertThat(traced(8, Scripts.on(scene, looking("-8,0,0", 4, 0, -89))).argb(24, 24) >>> 24)
                 .isGreaterThan(240);

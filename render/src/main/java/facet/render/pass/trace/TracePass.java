@@ -47,6 +47,7 @@ public final class TracePass implements RenderPass<Frame> {
     /** In the rounds of {@link DrawSplitter}, for each surface of a path. */
     private static final int ROUNDS = 2048;
 
+    /** Those of the shadow maps are only declared, for the library's modules. */
     private static final List<Schema> GROUPS = List.of(
             Sun.SCHEMA,
             Sky.SCHEMA,
@@ -170,6 +171,7 @@ public final class TracePass implements RenderPass<Frame> {
                         pass::giveUpIfAsked);
             } catch (TooLargeToTrace e) {
                 clear();
+                // What was kept of earlier scenes may have taken the room.
                 if (holdsAnother) {
                     return sceneOf(pass, frame);
                 }
@@ -197,7 +199,9 @@ public final class TracePass implements RenderPass<Frame> {
         boolean ground = look.get(Ground.ENABLED);
         boolean glossy =
                 ground && !look.get(Ground.SHADOW_ONLY) && look.get(Ground.ROUGHNESS) < TraceMaterial.MATTE_FROM;
-        boolean shaded = !frame.shaders().of(ShaderRole.MATERIAL).isEmpty();
+        // Their pixels may hold any material, and more than rays know of.
+        boolean detailed = !frame.shaders().of(ShaderRole.MATERIAL).isEmpty()
+                || !frame.objects().meshes().isEmpty();
         List<String> flags = Stream.of(
                         scene.flags(),
                         airFlags(frame),
@@ -205,8 +209,8 @@ public final class TracePass implements RenderPass<Frame> {
                         LightingPass.backgroundFlags(frame),
                         List.of(
                                 frame.lights().sun() ? "WITH_SUN" : "",
-                                glossy || shaded ? TraceFeature.GLOSS.flag() : "",
-                                shaded || !frame.objects().meshes().isEmpty() ? "WITH_DETAIL" : ""))
+                                glossy || detailed ? TraceFeature.GLOSS.flag() : "",
+                                detailed ? "WITH_DETAIL" : ""))
                 .flatMap(List::stream)
                 .filter(flag -> !flag.isEmpty())
                 .toList();

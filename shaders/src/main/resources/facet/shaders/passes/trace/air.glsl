@@ -1,6 +1,5 @@
 // Fog and haze between the eye and the first surface. Each sample lights a point of them, with its shadows.
 #include "../../internal/cone.glsl"
-#include "lights.glsl"
 
 // A point of the air, and the light that it sends to the eye if nothing shadows it.
 struct AirSample {

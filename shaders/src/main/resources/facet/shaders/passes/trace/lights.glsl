@@ -1,5 +1,4 @@
 // Picks points on the lights. Each pick is weighed against the chance that the bounced ray finds the same light.
-#include "scattering.glsl"
 
 // What a light would add, if nothing stood in the way.
 struct LightSample {

@@ -1,5 +1,4 @@
 // Finds what a ray meets. TraceScene.java, VoxelGrid.java, Triangles.java and Bvh.java describe what is read here.
-#include "heap.glsl"
 
 // The first node of the top level, and the first instance, which follows its last node.
 uniform int uTopLevel;

@@ -1,5 +1,4 @@
 // How a surface shares out the light: a matte lobe, a GGX lobe and what passes through. The three add up to at most 1.
-#include "surfaces.glsl"
 
 struct Lobes {
   vec3 normal;

@@ -1,5 +1,4 @@
 // What a ray found, ready to be lit. TraceMaterial.java describes the texels of a material.
-#include "rays.glsl"
 #ifdef VOXEL_STYLE
 #include "../../internal/voxel_style.glsl"
 #endif
