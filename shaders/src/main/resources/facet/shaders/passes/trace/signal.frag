@@ -38,7 +38,7 @@ void main() {
   // A firefly knows of its own variance, which lets the filter spread it.
   within = mix(within, max(own.a - luminance(own.rgb) * luminance(own.rgb), within), 0.6);
   float variance = within + max(between.y - between.x * between.x, 0.0) / (count * count);
-  // Evenly spread samples converge faster than random ones, whose variance would fall as their count. The
-  // power is the one that came nearest to converged pictures.
-  outColor = vec4(own.rgb, variance * 5.0 / pow(count, 1.7));
+  // Evenly spread samples converge faster than random ones, whose variance would fall as their count. A higher
+  // power comes a little nearer to converged pictures, but leaves grain on the walls of a room.
+  outColor = vec4(own.rgb, variance * 1.9 / pow(count, 1.3));
 }
