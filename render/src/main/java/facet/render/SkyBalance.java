@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a viewport's raster pictures as bright as its traced ones. Skylight reaches everything in the raster engine, so a
+ * Keeps a viewport's raster pictures as bright and as warm as its traced ones. Skylight reaches everything in the raster engine, so a
  * room would light up at each drag. This scales it by what the last traced picture showed. For the GL thread.
  */
 final class SkyBalance {
@@ -24,11 +24,11 @@ final class SkyBalance {
     /** Roughly the share of the sky's light that a surface gets in the raster engine. */
     private static final double EXPOSED = 0.8;
 
-    private static final double MOST = 2;
+    private static final double MOST = 4;
 
     private final Gpu gpu;
     private @Nullable Texture points;
-    private double gain = 1;
+    private Vec3 gain = Vec3.ONE;
 
     /** The stage of the scene that the gain is for. */
     private Bounds compared = new Bounds(Vec3.ZERO, Vec3.ZERO);
@@ -38,11 +38,11 @@ final class SkyBalance {
     }
 
     /** What skylight is multiplied by. What was learnt in one scene does not hold for one of another size or place. */
-    double gainIn(Bounds stage) {
+    Vec3 gainIn(Bounds stage) {
         double change = Math.max(
                 stage.min().minus(compared.min()).length(),
                 stage.max().minus(compared.max()).length());
-        return change < stage.radius() / 4 ? gain : 1;
+        return change < stage.radius() / 4 ? gain : Vec3.ONE;
     }
 
     /**
@@ -53,24 +53,28 @@ final class SkyBalance {
      */
     void compare(Texture raster, Texture traced, Texture albedo, Frame frame) {
         ParamGroups look = frame.look();
-        double sky = look.get(Sky.INTENSITY)
-                * (look.get(Sky.FILE).isEmpty() ? look.get(Sky.ZENITH).luminance() : 1);
-        double perGain = EXPOSED * sky * mean(albedo, level -> Math.pow(level, 2.2));
+        Vec3 sky = (look.get(Sky.FILE).isEmpty()
+                        ? look.get(Sky.ZENITH).mix(look.get(Sky.HORIZON), 0.5).linear()
+                        : Vec3.ONE)
+                .times(EXPOSED * look.get(Sky.INTENSITY));
+        Vec3 perGain = sky.times(mean(albedo, level -> Math.pow(level, 2.2)));
         // What is brighter than white does not look it.
         DoubleUnaryOperator shown = light -> Math.min(light, 1);
-        if (perGain > 1e-4) {
-            compared = frame.stage();
-            gain = Math.max(0, Math.min(MOST, frame.skyGain() + (mean(traced, shown) - mean(raster, shown)) / perGain));
-        }
+        Vec3 lacking = mean(traced, shown).minus(mean(raster, shown));
+        compared = frame.stage();
+        gain = Vec3.ofAxes(channel -> perGain.get(channel) < 1e-4
+                ? 1
+                : Math.max(
+                        0, Math.min(MOST, frame.skyGain().get(channel) + lacking.get(channel) / perGain.get(channel))));
     }
 
-    private double mean(Texture picture, DoubleUnaryOperator toLight) {
+    private Vec3 mean(Texture picture, DoubleUnaryOperator toLight) {
         points = points == null ? new Texture(TextureFormat.RGBA32F).resize(new Size(POINTS, POINTS)) : points;
         gpu.copy(picture, points);
         float[] rgba = points.download();
-        return IntStream.range(0, POINTS * POINTS)
-                .mapToDouble(at -> toLight.applyAsDouble((rgba[4 * at] + 2 * rgba[4 * at + 1] + rgba[4 * at + 2]) / 4))
+        return Vec3.ofAxes(channel -> IntStream.range(0, POINTS * POINTS)
+                .mapToDouble(at -> toLight.applyAsDouble(rgba[4 * at + channel]))
                 .average()
-                .orElseThrow();
+                .orElseThrow());
     }
 }

@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.PosedScene;
 import facet.model.look.Engine;
+import facet.model.math.Vec3;
 import facet.model.shader.Shaders;
 import facet.render.frame.Frame;
 import facet.render.frame.GpuScene;
@@ -306,9 +307,9 @@ final class ViewRenderer {
         EntryShaders byEntry = EntryShaders.of(request.scene().palette(), ready);
         voxels.follow(request.scene(), byEntry);
         gpuScene.meshes().follow(request.scene());
-        double skyGain = request.time().live() && traces(request)
+        Vec3 skyGain = request.time().live() && traces(request)
                 ? balance.gainIn(request.scene().stage())
-                : 1;
+                : Vec3.ONE;
         return new Frame(request, samples, gpuScene, ready, byEntry, lights, skyGain, false, Optional.empty());
     }
 }

@@ -35,7 +35,7 @@ import java.util.Set;
  * @param sample 0 is the quick picture. From 1 up, each moves the camera within a pixel and the sun within its disc,
  *     and they are averaged
  * @param shaders those in the picture, each with source that compiles
- * @param skyGain multiplies the raster engine's skylight; 1 except in a viewport that traces at rest
+ * @param skyGain multiplies the raster engine's skylight; white except in a viewport that traces at rest
  * @param tracing whether the run is the path tracer's
  * @param traced present if the run shows traced light in place of the raster engine's
  */
@@ -46,7 +46,7 @@ public record Frame(
         Shaders shaders,
         EntryShaders entryShaders,
         SceneLights lights,
-        double skyGain,
+        Vec3 skyGain,
         boolean tracing,
         Optional<TracedLight> traced) {
     /** The stock effects that imitate what traced light has by itself. */

@@ -4,7 +4,7 @@ PASS_INPUTS
 #include "../../internal/background.glsl"
 #include "../../internal/stored_surface.glsl"
 
-uniform float uSkyGain;
+uniform vec3 uSkyGain;
 
 #ifdef HAS_GLOW
 // Enlarged as the occlusion is.
@@ -29,7 +29,6 @@ vec3 glow(Geometry geometry) {
 
 void main() {
   Stored stored = storedSurface();
-  stored.environment *= uSkyGain;
   Geometry geometry = stored.geometry;
   Material material = stored.material;
 #ifdef LIGHT_ONLY
@@ -43,8 +42,8 @@ void main() {
   vec3 reaching = open / (1.0 - 0.55 * material.albedo * (1.0 - open));
   vec3 mirrored = environmentReflectance(geometry, material);
   vec3 sky = irradiance(geometry.normal);
-  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * sky * reaching * stored.environment;
-  light += mirrored * pmrem(reflect(-geometry.toEye, geometry.normal), material.roughness) * open * stored.environment;
+  light += material.albedo * (1.0 - material.metallic) * (1.0 - mirrored) * sky * reaching * stored.environment * uSkyGain;
+  light += mirrored * pmrem(reflect(-geometry.toEye, geometry.normal), material.roughness) * open * stored.environment * uSkyGain;
 
   #ifdef HAS_GLOW
   // A glow lamp stands for many faces, so it gives no highlight; polished surfaces mirror the voxels themselves.
