@@ -11,7 +11,6 @@ import facet.model.look.Engine;
 import facet.model.look.EngineParams;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
-import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.shader.ShaderRole;
 import facet.model.voxel.palette.PaletteEntry;
@@ -130,28 +129,8 @@ class LookParametersTest extends RendererTestBase {
     @ParameterizedTest
     @MethodSource("groups")
     void neitherEndOfARangeGivesNaNOrABlackFrame(String group) {
-        ParamValues values = scope(SCENE, group).values();
-        for (Param<?> param : values.schema().params()) {
-            if (values.get(param) instanceof Number && param.type().range().isPresent()) {
-                NumberType range = param.type().range().orElseThrow();
-                for (double end : new double[] {range.min(), range.max()}) {
-                    String setting = group + "." + param.key() + "=" + NumberType.spell(end);
-                    Document extreme = Scripts.on(ready(group, param), "set " + setting);
-                    assertThat(Pictures.brightness(draw(extreme, 1)) > 0.03)
-                            .as(setting)
-                            .isEqualTo(!setting.equals("post.tonemap.exposure=0"));
-                    Document probed = Scripts.on(
-                            Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE),
-                            "set chain.probe.stage=before");
-                    assertThat(draw(probed, 1)
-                                    .pixels()
-                                    .map(pixel -> pixel & 0xff)
-                                    .max()
-                                    .orElseThrow())
-                            .as(setting)
-                            .isLessThan(200);
-                }
-            }
+        for (Param<?> param : scope(SCENE, group).values().schema().params()) {
+            assertBothEndsDraw(ready(group, param), group, param);
         }
     }
 
@@ -174,28 +153,32 @@ class LookParametersTest extends RendererTestBase {
         Document scene = Scripts.on(
                 SCENE,
                 "set render.engine=traced fog.enabled=true post.shafts.enabled=true post.dof.enabled=true palette.83.medium=scatter");
-        ParamValues values = scope(scene, group).values();
-        for (Param<?> param : EngineParams.usedBy(Engine.Kind.TRACED, values.schema())) {
-            if (values.get(param) instanceof Number && param.type().range().isPresent()) {
-                NumberType range = param.type().range().orElseThrow();
-                for (double end : new double[] {range.min(), range.max()}) {
-                    String setting = group + "." + param.key() + "=" + NumberType.spell(end);
-                    Document extreme = Scripts.on(scene, "set " + setting);
-                    Document probed = Scripts.on(
-                            Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE),
-                            "set chain.probe.stage=before");
+        for (Param<?> param : EngineParams.usedBy(
+                Engine.Kind.TRACED, scope(scene, group).values().schema())) {
+            assertBothEndsDraw(scene, group, param);
+        }
+    }
 
-                    assertThat(Pictures.brightness(draw(extreme, 1)))
-                            .as(setting)
-                            .isGreaterThan(0.03);
-                    assertThat(draw(probed, 1)
-                                    .pixels()
-                                    .map(pixel -> pixel & 0xff)
-                                    .max()
-                                    .orElseThrow())
-                            .as(setting)
-                            .isLessThan(200);
-                }
+    /** It passes over a parameter that has no range. */
+    private void assertBothEndsDraw(Document scene, String group, Param<?> param) {
+        if (scope(scene, group).values().get(param) instanceof Number
+                && param.type().range().isPresent()) {
+            NumberType range = param.type().range().orElseThrow();
+            for (double end : new double[] {range.min(), range.max()}) {
+                String setting = group + "." + param.key() + "=" + NumberType.spell(end);
+                Document extreme = Scripts.on(scene, "set " + setting);
+                assertThat(Pictures.brightness(draw(extreme, 1)) > 0.03)
+                        .as(setting)
+                        .isEqualTo(!setting.equals("post.tonemap.exposure=0"));
+                Document probed = Scripts.on(
+                        Scripts.withShader(extreme, ShaderRole.EFFECT, "probe", PROBE), "set chain.probe.stage=before");
+                assertThat(draw(probed, 1)
+                                .pixels()
+                                .map(pixel -> pixel & 0xff)
+                                .max()
+                                .orElseThrow())
+                        .as(setting)
+                        .isLessThan(200);
             }
         }
     }

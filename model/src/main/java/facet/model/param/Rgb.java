@@ -8,6 +8,9 @@ import java.util.HexFormat;
 
 /** An sRGB colour, packed as 0xRRGGBB. */
 public record Rgb(int packed) {
+    /** What each channel adds to brightness, by Rec. 709. */
+    public static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
+
     public Rgb {
         packed &= 0xffffff;
     }
@@ -58,7 +61,7 @@ public record Rgb(int packed) {
 
     /** From 0 to 1, in linear light. */
     public double luminance() {
-        return linear().dot(new Vec3(0.2126, 0.7152, 0.0722));
+        return linear().dot(LUMINANCE);
     }
 
     /** Hue, saturation and value, each from 0 to 1. */

@@ -23,7 +23,6 @@ final class SurfaceSampler {
     private static final double[] LINEAR = IntStream.range(0, 256)
             .mapToDouble(level -> Srgb.decode(level / 255.0))
             .toArray();
-    private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 
     private final Material material;
     private final @Nullable Picture texture;
@@ -92,8 +91,9 @@ final class SurfaceSampler {
         // An entry glows in its own colour, so it takes on that of the glow.
         Vec3 both = base.plus(light);
         Vec3 shown = light.equals(Vec3.ZERO) ? base : both.times(1 / Math.max(1, both.largest()));
-        double emission =
-                light.equals(Vec3.ZERO) ? 0 : Math.min(32, stepped(light.dot(LUMINANCE) / shown.dot(LUMINANCE)));
+        double emission = light.equals(Vec3.ZERO)
+                ? 0
+                : Math.min(32, stepped(light.dot(Rgb.LUMINANCE) / shown.dot(Rgb.LUMINANCE)));
         int factors = texel(surfaceMap, u, v);
         Rgb rounded = Rgb.ofLinear(shown);
         return new SurfaceFactors(

@@ -2,6 +2,7 @@ package facet.render.scene.trace;
 
 import facet.model.math.Cell;
 import facet.model.math.Vec3;
+import facet.model.param.Rgb;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
@@ -70,6 +71,6 @@ record AreaLight(Vec3 corner, Vec3 u, Vec3 v, boolean triangle, Vec3 radiance) {
     }
 
     double power() {
-        return area() * radiance.dot(new Vec3(0.2126, 0.7152, 0.0722));
+        return area() * radiance.dot(Rgb.LUMINANCE);
     }
 }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Pixels {
     static final int WHITE = 65_535;
 
-    private static final Vec3 LUMA = new Vec3(0.2126, 0.7152, 0.0722);
-
     final Picture picture;
 
     /** Only where the file has sixteen bits to a sample. */
@@ -56,9 +54,9 @@ final class Pixels {
     double grey(int x, int y) {
         Raster samples = deep;
         return samples == null
-                ? new Rgb(picture.argb(x, y)).encoded().dot(LUMA)
+                ? new Rgb(picture.argb(x, y)).encoded().dot(Rgb.LUMINANCE)
                 : Vec3.ofAxes(band -> samples.getSample(x, y, samples.getNumBands() < 3 ? 0 : band))
-                                .dot(LUMA)
+                                .dot(Rgb.LUMINANCE)
                         / WHITE;
     }
 
