@@ -125,11 +125,8 @@ public final class EditorRig implements AutoCloseable {
                                     ViewportViewModel model = window.studio().view();
                                     RenderRequest request = drawn.request();
                                     return drawn.isWhole()
-                                            && request.document()
-                                                    .equals(model.previewProperty()
-                                                            .get()
-                                                            .orElse(model.snapshot()
-                                                                    .document()))
+                                            && request.document().equals(model.shown())
+                                            && !model.results().isWorking()
                                             && request.time().seconds()
                                                     == window.session().editor().time()
                                             && request.camera()

@@ -31,6 +31,8 @@ public final class Editor extends EditSession {
     private final ReadOnlyObjectWrapper<Viewpoint> view = new ReadOnlyObjectWrapper<>(view());
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
 
+    private final ResultPreview results;
+
     public Editor(Jobs jobs, Log log) {
         super(new Host() {
             @Override
@@ -49,6 +51,7 @@ public final class Editor extends EditSession {
             }
         });
         this.log = log;
+        this.results = new ResultPreview(this, jobs.threads(), document);
         onChange(() -> {
             // Each is read anew, since the listeners of the one before may have changed the state again.
             show(history, history());
@@ -72,6 +75,10 @@ public final class Editor extends EditSession {
 
     public ReadOnlyDoubleProperty timeProperty() {
         return time.getReadOnlyProperty();
+    }
+
+    public ResultPreview results() {
+        return results;
     }
 
     /** Something that is worked out from the document, and follows it. */

@@ -40,6 +40,10 @@ public final class Jobs {
         };
     }
 
+    Threads threads() {
+        return threads;
+    }
+
     /** Oldest first. */
     public ObservableList<Job> running() {
         return running;

@@ -46,12 +46,6 @@ public interface Prompts {
 
     /** Asks for further arguments of a command's line, and hands on the line with them. */
     default void askArguments(Command command, Invocation known, List<Param<?>> fields, Consumer<Invocation> run) {
-        askValues(command, command.help(), fields, values -> {
-            Invocation line = known;
-            for (Param<?> field : fields) {
-                line = line.with(field.key(), values.text(field));
-            }
-            run.accept(line);
-        });
+        askValues(command, command.help(), fields, values -> run.accept(known.withAll(values)));
     }
 }

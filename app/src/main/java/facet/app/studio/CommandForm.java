@@ -9,6 +9,7 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.command.voxel.EditScope;
 import facet.model.command.voxel.EntryArgument;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
@@ -20,12 +21,15 @@ import facet.model.history.Invocation;
 import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import facet.model.param.TextType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs a command from a menu: it fills in what the editor knows, and asks for the rest with a generated form. */
@@ -76,6 +80,8 @@ public final class CommandForm {
             } else if (param.equals(ShapeCommands.FACES)) {
                 known = known.with(
                         ShapeCommands.FACES, tools.selectsFacesProperty().get());
+            } else if (param.equals(EditScope.WITHIN)) {
+                known = EditScope.masking(session.editor().document(), known);
             } else if (param.type() instanceof FileType) {
                 Optional<Path> file = session.files().chooseToOpen(command.label(), kindsFor(command));
                 if (file.isEmpty()) {
@@ -128,7 +134,30 @@ public final class CommandForm {
         }
         List<Param<?>> fields =
                 open.stream().<Param<?>>map(param -> field(command, param)).toList();
-        session.prompts().askArguments(command, known, fields, run);
+        Function<ParamValues, Invocation> lineOf = values -> known.withAll(values);
+        Schema form = new Schema(command.id(), command.label(), fields);
+        for (Param<?> field : fields) {
+            form = form.using(values -> isInUse(command, lineOf.apply(values), field), field);
+        }
+        // Reading a file again at each change of a value would be too slow to follow.
+        boolean previews =
+                Commands.fileArguments(session.editor().document(), known).isEmpty();
+        session.prompts()
+                .askBesideViewport(
+                        command.label(),
+                        command.help() + ".",
+                        form.defaults(),
+                        values -> session.editor()
+                                .results()
+                                .show(values.filter(any -> previews).map(lineOf).stream()
+                                        .toList()),
+                        values -> run.accept(lineOf.apply(values)));
+    }
+
+    private static boolean isInUse(Command command, Invocation line, Param<?> field) {
+        Schema schema = command.schema();
+        return schema.paramsInUse(schema.defaults().withArguments(line.arguments()))
+                .contains(schema.param(field.key()));
     }
 
     /** The parameters that neither the line nor the editor's state gives, and that cannot be left out. */
@@ -138,6 +167,7 @@ public final class CommandForm {
                         && (param.required() || param.defaultValue() != null))
                 .filter(param -> !param.equals(ShapeCommands.FACES)
                         && !param.equals(ShapeCommands.COMBINE)
+                        && !param.equals(EditScope.WITHIN)
                         && !(param.type() instanceof FileType))
                 .toList();
     }

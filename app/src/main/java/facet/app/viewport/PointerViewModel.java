@@ -14,6 +14,7 @@ import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.command.voxel.BrushMode;
 import facet.model.history.Invocation;
 import facet.render.frame.ViewMode;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -42,6 +43,7 @@ public final class PointerViewModel {
     private final ReadOnlyStringWrapper place = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Handles> handles = new ReadOnlyObjectWrapper<>();
     private Optional<Pointer> pointer = Optional.empty();
+    private List<Invocation> resultLines = List.of();
     private @Nullable Press press;
 
     /** A button that is down. */
@@ -91,6 +93,11 @@ public final class PointerViewModel {
 
     public ReadOnlyObjectProperty<Handles> handlesProperty() {
         return handles.getReadOnlyProperty();
+    }
+
+    /** Where the pointer is, while it is over the picture. */
+    public Optional<Pointer> pointer() {
+        return pointer;
     }
 
     public void press(Pointer at, Button button) {
@@ -204,19 +211,32 @@ public final class PointerViewModel {
                 () -> tool.click(context, at));
     }
 
+    /** Leaves alone a preview that something else has asked for, such as a form. */
+    private void showResult(List<Invocation> lines) {
+        if (!lines.equals(resultLines)) {
+            resultLines = lines;
+            viewport.results().show(lines);
+        }
+    }
+
     private void refresh() {
         ViewportSnapshot snapshot = viewport.snapshot();
         Tool tool = tools.toolProperty().get();
         Press held = press;
         objects.update(pointer.isPresent() || held != null);
         handles.set(objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag)));
+        Optional<Pointer> free =
+                pointer.filter(at -> !at.alt() && handles.get().hot().isEmpty());
+        showResult(
+                held != null
+                        ? held.drag.result()
+                        : free.map(at -> tool.hover(new Tool.Context(editor, tools, snapshot), at))
+                                .orElse(List.of()));
         if (held != null && held.drag instanceof GizmoDrag drag) {
             hint.set(Hints.of(tool.arranges() ? tool : Tools.MOVE, drag.part()));
             place.set(drag.extent());
             return;
         }
-        Optional<Pointer> free =
-                pointer.filter(at -> !at.alt() && handles.get().hot().isEmpty());
         Optional<ToolPress> toolPress =
                 held != null ? held.toolPress : free.flatMap(at -> ToolPress.of(tools, snapshot, at));
         Optional<Invocation> pending = held != null

@@ -2,6 +2,7 @@ package facet.app.viewport;
 
 import facet.app.session.Editor;
 import facet.app.session.PictureFraming;
+import facet.app.session.ResultPreview;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.animation.Animator;
@@ -86,13 +87,8 @@ public final class ViewportViewModel {
             budget = FLUID;
             show();
         });
-        preview.addListener((property, before, after) -> {
-            previewed = after.map(previewEvaluator::forEditing);
-            if (after.isEmpty()) {
-                previewEvaluator.close();
-            }
-            refresh(before.isPresent() && after.isPresent() ? PRECISE : 0);
-        });
+        preview.addListener((property, before, after) -> followPreview());
+        editor.results().documentProperty().addListener((property, before, after) -> followPreview());
         overlays.addListener((property, before, after) -> show());
         framing.addListener((property, before, after) -> refresh(0));
     }
@@ -146,6 +142,16 @@ public final class ViewportViewModel {
     /** A document to draw in place of the open one. Tools still work on the open one. */
     public ObjectProperty<Optional<Document>> previewProperty() {
         return preview;
+    }
+
+    /** Lines whose result is drawn in place of the open document, and of any other preview. */
+    public ResultPreview results() {
+        return editor.results();
+    }
+
+    /** The document that is drawn: a preview, or else the open one. */
+    public Document shown() {
+        return previewed.orElse(scene).document();
     }
 
     /** While there is one, the viewport has that export's camera, and a guide shows its frame. */
@@ -241,6 +247,15 @@ public final class ViewportViewModel {
         refresh(stroking ? PRECISE : continued ? FLUID : 0);
     }
 
+    private void followPreview() {
+        boolean continued = previewed.isPresent();
+        previewed = results().documentProperty().get().or(preview::get).map(previewEvaluator::forEditing);
+        if (previewed.isEmpty()) {
+            previewEvaluator.close();
+        }
+        refresh(continued && previewed.isPresent() ? PRECISE : 0);
+    }
+
     /** Another lens leaves the eye where it is, even in a view that fitted itself to the scene. */
     private void followView(Viewpoint before, Viewpoint after) {
         double angle = after.get(Viewpoint.VIEW_ANGLE);
@@ -272,7 +287,14 @@ public final class ViewportViewModel {
                 .map(export ->
                         export.request(editor.evaluator(), editor.snapshot()).camera())
                 .map(export -> FrameGuide.around(export, width / height))
-                .orElseGet(() -> previewed.orElse(scene).camera(editor.view(), width / height));
+                .orElseGet(() -> previewed.orElse(scene).camera(viewpoint(), width / height));
+    }
+
+    /** A view that fitted itself to a tool's preview would move the scene under the pointer. */
+    private Viewpoint viewpoint() {
+        return results().documentProperty().get().isPresent()
+                ? scene.camera(editor.view(), width / height).viewpoint()
+                : editor.view();
     }
 
     private void show() {

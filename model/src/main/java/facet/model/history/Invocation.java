@@ -7,6 +7,7 @@ import facet.model.document.NodeTree;
 import facet.model.document.ParamPaths;
 import facet.model.param.NamesType;
 import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,6 +87,13 @@ public record Invocation(String id, Map<String, String> arguments) {
     public Invocation with(String key, String text) {
         Map<String, String> changed = new LinkedHashMap<>(arguments);
         changed.put(key, text);
+        return new Invocation(id, changed);
+    }
+
+    /** With an argument for each of these values. */
+    public Invocation withAll(ParamValues values) {
+        Map<String, String> changed = new LinkedHashMap<>(arguments);
+        values.schema().params().forEach(param -> changed.put(param.key(), values.text(param)));
         return new Invocation(id, changed);
     }
 

@@ -1,6 +1,7 @@
 package facet.app.viewport.tool;
 
 import facet.model.history.Invocation;
+import java.util.List;
 import java.util.Optional;
 
 /** What happens between a press and its release. */
@@ -15,7 +16,12 @@ public interface Drag {
     /** For shapes that have a depth. */
     default void deepen(int layers) {}
 
-    /** What a release now would run, to be shown beforehand. */
+    /** The lines that a release now would run, whose result the viewport shows meanwhile. */
+    default List<Invocation> result() {
+        return List.of();
+    }
+
+    /** A shape's line that a release now would run, whose cells are marked meanwhile. */
     default Optional<Invocation> pending() {
         return Optional.empty();
     }

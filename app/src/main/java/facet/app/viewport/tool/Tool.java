@@ -2,8 +2,10 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.command.voxel.BrushMode;
+import facet.model.history.Invocation;
 import facet.model.param.Schema;
 import facet.model.plugin.Extension;
+import java.util.List;
 import java.util.Optional;
 
 /** What the left button does in the viewport. Each tool that is registered gets a button, a menu item and its keys. */
@@ -58,6 +60,11 @@ public abstract class Tool implements Extension {
     /** What a press begins. With none, a drag orbits. */
     public Optional<Drag> press(Context context, Pointer at) {
         return Optional.empty();
+    }
+
+    /** The lines that a click here would run, whose result the viewport shows meanwhile. */
+    public List<Invocation> hover(Context context, Pointer at) {
+        return List.of();
     }
 
     /** Called when the button is let go where it went down. */

@@ -22,7 +22,7 @@ public final class ActiveModel {
     private ActiveModel() {}
 
     /** Makes sure that the active node has voxels, by adding a new one if need be. */
-    static Document ensure(Document document) {
+    public static Document ensure(Document document) {
         return document.activeNode().flatMap(SceneNode::voxels).isPresent()
                 ? document
                 : add(document, "Model", VoxelModel.EMPTY);
@@ -45,7 +45,7 @@ public final class ActiveModel {
     }
 
     /** The part of the active model that the slice leaves showing. */
-    static VoxelModel unsliced(Document document, Monitor monitor) {
+    public static VoxelModel unsliced(Document document, Monitor monitor) {
         VoxelModel model = document.activeModel();
         return Slice.kept(document.aids())
                 .map(kept -> VoxelEdits.crop(model, kept, monitor))
@@ -76,7 +76,7 @@ public final class ActiveModel {
     }
 
     /** Makes the active model {@code base} with {@code part} on top and selected, remembering what it covers. */
-    static Document lay(
+    public static Document lay(
             Document document, VoxelModel base, VoxelModel part, Mask selection, boolean ofFaces, Monitor monitor) {
         return change(document, monitor, model -> VoxelEdits.overlay(base, part, monitor))
                 .withSelection(Selection.of(document.selection().node(), selection, ofFaces)
@@ -84,7 +84,7 @@ public final class ActiveModel {
     }
 
     /** Changes the active model. Cells that it empties leave the selection. */
-    static Document change(Document document, Monitor monitor, UnaryOperator<VoxelModel> change) {
+    public static Document change(Document document, Monitor monitor, UnaryOperator<VoxelModel> change) {
         PosedScene scene = PosedScene.of(document);
         VoxelPlacement placement = placement(document, scene);
         if (placement.locked()) {

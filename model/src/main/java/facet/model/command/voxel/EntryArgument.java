@@ -21,7 +21,7 @@ public record EntryArgument(Document document, int entry) {
             .label("Colour")
             .help("Uses the first matte entry of this colour, and adds one if there is none");
 
-    static EntryArgument of(Document document, Call call) {
+    public static EntryArgument of(Document document, Call call) {
         Optional<Rgb> color = call.find(COLOR);
         if (color.isEmpty()) {
             int entry = call.find(ENTRY).orElse(1);

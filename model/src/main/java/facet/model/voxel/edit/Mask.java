@@ -90,6 +90,11 @@ public record Mask(VoxelModel cells) {
         return combine(other, (mine, theirs) -> mine ^ theirs, monitor);
     }
 
+    /** The faces that both have. */
+    public Mask shared(Mask other, Monitor monitor) {
+        return minus(minus(other, monitor), monitor);
+    }
+
     /** Only the cells that are filled in a model. */
     public Mask within(VoxelModel model, Monitor monitor) {
         return new Mask(cells.mapChunks((key, chunk) -> ChunkPairs.keep(chunk, model.chunk(key)), monitor));

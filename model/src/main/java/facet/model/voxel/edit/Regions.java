@@ -13,6 +13,7 @@ import facet.model.voxel.VoxelModel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Masks that follow what a model holds. */
 public final class Regions {
@@ -87,6 +88,31 @@ public final class Regions {
                     return box.row(row) & (axis == 0 && bits != 0 ? -1 : bits);
                 },
                 Side.ALL_BITS);
+    }
+
+    /** Those of some cells that have a cell of the guide before or behind them along an axis. */
+    public static Mask inLineWith(Mask cells, Mask guide, int axis, Monitor monitor) {
+        // For each column of chunks, the guide's rows as one layer. Along X, a row stands for one cell of it.
+        Map<Cell, int[]> outlines = new HashMap<>();
+        IntUnaryOperator flattened = row -> axis == 0 ? row : axis == 1 ? row & 31 : row >> 5;
+        for (int i = 0; i < guide.cells().chunkCount(); i++) {
+            Chunk chunk = guide.cells().chunkAt(i);
+            int[] outline = outlines.computeIfAbsent(
+                    ChunkKey.origin(guide.cells().keyAt(i)).with(axis, 0), any -> new int[Chunk.ROWS]);
+            for (int row = 0; row < Chunk.ROWS; row++) {
+                outline[flattened.applyAsInt(row)] |= axis == 0 && chunk.row(row) != 0 ? -1 : chunk.row(row);
+            }
+        }
+        return new Mask(cells.cells()
+                .mapChunks(
+                        (key, chunk) -> {
+                            int[] outline = outlines.get(ChunkKey.origin(key).with(axis, 0));
+                            return outline == null
+                                    ? Chunk.EMPTY
+                                    : ChunkPairs.fill(
+                                            chunk, row -> chunk.row(row) & ~outline[flattened.applyAsInt(row)], 0);
+                        },
+                        monitor));
     }
 
     /** The empty cells in front of a region's exposed faces. */
