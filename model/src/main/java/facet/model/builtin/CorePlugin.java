@@ -1,5 +1,9 @@
 package facet.model.builtin;
 
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.stamp.StampCommand;
+import facet.model.command.stamp.TextCommand;
+
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
@@ -20,7 +24,7 @@ import facet.model.command.scene.NodeCommands;
 import facet.model.command.scene.PivotCommand;
 import facet.model.command.scene.PlaceCommand;
 import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.voxel.GenerateCommand;
+import facet.model.command.stamp.GenerateCommand;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.command.voxel.SelectCommands;
@@ -201,7 +205,7 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> PaletteCommands.ALL);
         facet.addAll(Command.class, () -> ShaderCommands.ALL);
         facet.addAll(Command.class, () -> PresetCommands.ALL);
-        facet.addAll(Command.class, () -> List.of(GenerateCommand.GENERATE));
+        facet.addAll(Command.class, () -> List.of(GenerateCommand.GENERATE, StampCommand.STAMP, ScatterCommand.SCATTER, TextCommand.WRITE));
         facet.addDerived(Command.class, registry -> ComponentCommands.of(registry.all(ComponentType.class)));
     }
 }

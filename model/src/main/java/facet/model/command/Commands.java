@@ -1,5 +1,7 @@
 package facet.model.command;
 
+import facet.model.param.ListType;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
@@ -38,7 +40,7 @@ public final class Commands {
                 .filter(argument -> line.id().equals(Invocation.SET)
                         ? !argument.getValue().isBlank() && ParamPaths.namesFile(document, argument.getKey())
                         : schema.find(argument.getKey())
-                                .filter(param -> param.type() instanceof FileType)
+                                .filter(param -> (param.type() instanceof ListType<?> list ? list.item() : param.type()) instanceof FileType)
                                 .isPresent())
                 .map(Map.Entry::getKey)
                 .toList();

@@ -1,5 +1,8 @@
 package facet.model.command;
 
+import facet.model.param.ListType;
+import facet.model.param.Param;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
@@ -62,11 +65,13 @@ public final class Script {
     private static Invocation resolveFiles(Document document, Invocation line, Path folder) {
         Invocation resolved = line;
         for (String key : Commands.fileArguments(document, line)) {
-            resolved = resolved.with(
-                    key,
-                    folder.resolve(new FileType()
-                                    .parse(requireNonNull(line.arguments().get(key))))
-                            .toString());
+            String text = requireNonNull(line.arguments().get(key));
+            if (Commands.find(line.id()).schema().find(key).map(Param::type).orElse(null) instanceof ListType<?> list) {
+                ListType<Path> files = new ListType<>(new FileType(), list.separator());
+                resolved = resolved.with(key, files.format(files.parse(text).stream().map(folder::resolve).toList()));
+            } else {
+                resolved = resolved.with(key, folder.resolve(new FileType().parse(text)).toString());
+            }
         }
         return resolved;
     }

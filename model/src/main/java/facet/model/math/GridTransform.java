@@ -77,6 +77,12 @@ public record GridTransform(Side x, Side y, Side z, Cell step) {
         return nearest(next.toMatrix().mul(toMatrix()));
     }
 
+
+    /** This transform followed by a step. */
+    public GridTransform moved(Cell further) {
+        return new GridTransform(x, y, z, step.plus(further));
+    }
+
     public GridTransform inverse() {
         return nearest(toMatrix().invertAffine());
     }

@@ -1,5 +1,7 @@
 package facet.app.feature.shader;
 
+import facet.model.command.stamp.Into;
+
 import facet.app.feature.shader.lab.CodeViewModel;
 import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.feature.shader.lab.NewShaders;
@@ -13,7 +15,7 @@ import facet.app.ui.action.Actions;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.look.ShaderCommands;
-import facet.model.command.voxel.GenerateCommand;
+import facet.model.command.stamp.GenerateCommand;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.Param;
@@ -169,12 +171,12 @@ public final class ShaderActions {
                 .checked(lab.preview().generatorProperty().isNotEmpty())
                 .icon("mdi2e-eye-outline")
                 .menu("Shaders/Generator", 100));
-        Map<GenerateCommand.Into, String> targets = new TreeMap<>(Map.of(
-                GenerateCommand.Into.NEW,
+        Map<Into, String> targets = new TreeMap<>(Map.of(
+                Into.NEW,
                 "Generate a new object",
-                GenerateCommand.Into.ACTIVE,
+                Into.ACTIVE,
                 "Generate into the active model",
-                GenerateCommand.Into.ERASE,
+                Into.ERASE,
                 "Carve the active model"));
         targets.forEach((into, label) -> actions.add(onChosen(
                         "voxel.generate." + into.name().toLowerCase(Locale.ROOT),

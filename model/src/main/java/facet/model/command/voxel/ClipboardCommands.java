@@ -1,5 +1,10 @@
 package facet.model.command.voxel;
 
+import facet.model.param.ChoiceType;
+import facet.model.document.stamp.Footing;
+import facet.model.math.Side;
+import facet.model.document.stamp.Stamp;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
@@ -35,6 +40,11 @@ public final class ClipboardCommands {
     private static final Param<Cell> AT =
             Param.optional("at", CellType.ANY).help("Where the lowest corner goes; else where it was copied from");
 
+    public static final Param<Cell> ON = Param.optional("on", CellType.ANY)
+            .help("In place of 'at': the empty cell before a surface, on which they come to rest");
+    public static final Param<Side> SIDE = Param.optional("side", new ChoiceType<>(Side.ALL))
+            .help("The way that this surface faces; else +y");
+
     public static final Command COPY = new Command(
             Schema.of("selection.copy", "Copy"),
             "Copies the selected voxels",
@@ -52,7 +62,7 @@ public final class ClipboardCommands {
                             call.gesture()));
 
     public static final Command PASTE = new Command(
-            Schema.of("selection.paste", "Paste", AT, CLIP),
+            Schema.of("selection.paste", "Paste", AT, ON, SIDE, CLIP),
             "Adds copied voxels to the active model, and selects them",
             (history, call) -> {
                 String clip = call.find(CLIP).orElse(history.clipboard());
@@ -86,28 +96,43 @@ public final class ClipboardCommands {
         return MARK + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     }
 
-    private static Document decode(String clip, Monitor monitor) {
+    /** The voxels of a clip, in the cells that they were copied from. */
+    public static PalettedVoxels decode(String clip, Monitor monitor) {
         if (!clip.startsWith(MARK)) {
             throw new FacetException("no voxels have been copied");
         }
         try {
-            return Formats.NATIVE.read(
+            Document read = Formats.NATIVE.read(
                     Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
+            return new PalettedVoxels(read.activeModel(), read.palette());
         } catch (IllegalArgumentException e) {
             throw new FacetException("the copied voxels are damaged", e);
         }
     }
 
-    private static Document paste(Document document, Document clip, Call call) {
+    private static Document paste(Document document, PalettedVoxels clip, Call call) {
+        if (call.find(AT).isPresent() && call.find(ON).isPresent()) {
+            throw new FacetException("give either 'at' or 'on', not both");
+        }
         Monitor monitor = call.monitor();
-        PalettedVoxels joined =
-                new PalettedVoxels(clip.activeModel(), clip.palette()).joining(document.palette(), monitor);
+        PalettedVoxels joined = clip.joining(document.palette(), monitor);
         Document target = ActiveModel.ensure(document.withPalette(joined.palette()));
         VoxelModel voxels = joined.model();
         Cell shift = call.find(AT)
                 .flatMap(at -> voxels.bounds().map(box -> at.minus(box.min())))
+                .or(() -> call.find(ON).map(on -> shiftToRest(target, clip, on, call)))
                 .orElse(Cell.ORIGIN);
         VoxelModel placed = VoxelTransforms.apply(voxels, GridTransform.moving(shift), monitor);
         return ActiveModel.lay(target, target.activeModel(), placed, Mask.filledIn(placed, monitor), false, monitor);
+    }
+
+    /** What stands the voxels against a surface, and as far out from it as they need to be clear of the model. */
+    private static Cell shiftToRest(Document document, PalettedVoxels clip, Cell on, Call call) {
+        Side side = call.find(SIDE).orElse(Side.POS_Y);
+        Stamp stamp = Stamp.of("Copy", clip, call.monitor());
+        return new Footing(ActiveModel.unsliced(document, call.monitor()))
+                .cleared(stamp, stamp.against(on, side, 0), side, call.monitor())
+                .step()
+                .minus(Stamp.middleOfFoot(clip.model()));
     }
 }

@@ -84,7 +84,7 @@ public final class Voxelizer {
         }
 
         /** The scene's own cells. */
-        static Grid ofWorld(List<MeshPlacement> meshes) {
+        public static Grid ofWorld(List<MeshPlacement> meshes) {
             Bounds bounds = boundsOf(meshes, new Matrix4d());
             Cell first = Cell.containing(bounds.min().plus(Vec3.ONE.times(1e-3)));
             Cell last = Cell.containing(bounds.max().minus(Vec3.ONE.times(1e-3)));

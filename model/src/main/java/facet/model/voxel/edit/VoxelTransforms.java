@@ -144,11 +144,12 @@ public final class VoxelTransforms {
         return chunk.build();
     }
 
-    private interface FaceVisitor {
+    /** Receives a painted face. */
+    public interface FaceVisitor {
         void visit(Cell cell, Side side, int entry);
     }
 
-    private static void forEachPainted(VoxelModel model, FaceVisitor visitor) {
+    public static void forEachPainted(VoxelModel model, FaceVisitor visitor) {
         for (int i = 0; i < model.chunkCount(); i++) {
             FacePaint paint = model.chunkAt(i).paint();
             for (int face = 0; face < paint.size(); face++) {

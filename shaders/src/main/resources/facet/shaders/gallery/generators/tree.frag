@@ -5,6 +5,8 @@
 #pragma box -24,0,-24 23,47,23
 
 uniform int seed = 1;       // @range(1, 100) Each gives another tree
+uniform float size = 1.0;   // @range(0.2, 1) How much of its box it fills
+uniform bool mound = true;  // A patch of ground round its roots
 uniform int boughs = 7;     // @range(2, 12) Each carries a clump of leaves
 uniform float spread = 0.6; // @range(0.2, 0.7) How far they reach
 uniform float clumps = 0.3; // @range(0.1, 0.4) How large the clumps are
@@ -15,6 +17,9 @@ uniform vec3 bark = vec3(0.2, 0.09, 0.04);    // @color The trunk and boughs
 SDFResult D(vec3 p) {
   // q runs from -1 to 1 across the box, so the tree fits any box.
   vec3 q = (p - uBoxCenter) / uBoxHalfSize;
+  q = (q + vec3(0.0, 1.0 - size, 0.0)) / size;
+  // The wood of a small tree is kept a cell thick, or it would break up.
+  float thinnest = size < 1.0 || !mound ? 0.72 / (size * uBoxHalfSize.y) : 0.0;
   float noise = noiseSimplex(q * 4.5 + float(seed) * 5.3);
 
   // Bending space bends the trunk. It flares into roots below.
@@ -22,7 +27,7 @@ SDFResult D(vec3 p) {
   bent.xz += 0.05 * sin(q.y * 4.0 + float(seed) + vec2(0.0, 2.0));
   float girth = 0.085 - 0.04 * q.y + 0.14 * exp(-9.0 * (q.y + 1.0));
   vec3 top = vec3(0.0, 0.58, 0.0);
-  float wood = sdCapsule(bent, vec3(0.0, -1.0, 0.0), top, girth);
+  float wood = sdCapsule(bent, vec3(0.0, -1.0, 0.0), top, max(girth, thinnest));
   vec3 squash = vec3(1.0, 1.35, 1.0);
   vec3 nearest = (bent - top) * squash / 1.25;
 
@@ -36,12 +41,13 @@ SDFResult D(vec3 p) {
     vec3 tip = vec3(cos(turn), 0.0, sin(turn)) * reach;
     tip.y = 0.55 * rise - 0.05 + 0.1 * luck.z;
     vec3 fork = vec3(0.0, tip.y - 0.45, 0.0);
-    wood = min(wood, sdCapsule(bent, fork, tip, 0.045));
+    wood = min(wood, sdCapsule(bent, fork, tip, max(0.045, thinnest)));
     vec3 offset = (bent - tip) * squash;
     if (length(offset) < length(nearest)) nearest = offset;
   }
   float crown = sdSphere(nearest, clumps) + 0.06 * noise;
-  float mound = q.y + 0.87 + 0.3 * dot(q.xz, q.xz) + 0.015 * noise;
+  float ground = q.y + 0.87 + 0.3 * dot(q.xz, q.xz) + 0.015 * noise;
+  if (!mound) ground = 1.0;
 
   // Each clump is sunny on top and cool beneath, in three tones.
   float sun = nearest.y / clumps + 0.4 * noise;
@@ -50,7 +56,7 @@ SDFResult D(vec3 p) {
   if (sun < -0.2) color *= vec3(0.4, 0.55, 0.9);
   if (random(p) < 0.08 * fruit) color = vec3(0.8, 0.06, 0.03);
   if (crown > 0.0) color = bark * (noise > 0.1 ? 1.4 : 1.0);
-  if (mound < 0.0) color = vec3(0.2, 0.4, 0.07);
-  float d = min(crown, min(wood, mound));
+  if (ground < 0.0) color = vec3(0.2, 0.4, 0.07);
+  float d = min(crown, min(wood, ground));
   return SDFResult(d, p, 0.0, vec4(color, 1.0));
 }

@@ -1,5 +1,8 @@
 package facet.app.feature.shader.lab;
 
+import facet.model.command.stamp.Into;
+import facet.model.command.stamp.Stamping;
+
 import facet.app.session.Editor;
 import facet.app.session.Jobs;
 import facet.app.session.Session;
@@ -7,7 +10,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
-import facet.model.command.voxel.GenerateCommand;
+import facet.model.command.stamp.GenerateCommand;
 import facet.model.document.Document;
 import facet.model.history.Gesture;
 import facet.model.history.History;
@@ -60,11 +63,11 @@ public final class GeneratorPreview {
     }
 
     /** The line that makes the preview real. */
-    static Invocation lineOf(String generator, GenerateCommand.Into into) {
+    static Invocation lineOf(String generator, Into into) {
         return GenerateCommand.GENERATE
                 .line()
                 .with(GenerateCommand.GENERATOR, generator)
-                .with(GenerateCommand.INTO, into);
+                .with(Stamping.INTO, into);
     }
 
     /** The name of the one that is being shown; empty if none is. */
@@ -131,7 +134,7 @@ public final class GeneratorPreview {
         try {
             Document result = Commands.run(
                             History.startingAt(document),
-                            lineOf(name, GenerateCommand.Into.NEW),
+                            lineOf(name, Into.NEW),
                             new Gesture(),
                             monitor)
                     .document();

@@ -1,12 +1,14 @@
 package facet.app.feature.shader.lab;
 
+import facet.model.command.stamp.Into;
+
 import facet.app.session.Editor;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.NodeCommands;
 import facet.model.command.voxel.EntryArgument;
-import facet.model.command.voxel.GenerateCommand;
+import facet.model.command.stamp.GenerateCommand;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Document;
@@ -73,7 +75,7 @@ public final class NewShaders {
     }
 
     /** Makes a generator's preview real. The preview stays if that fails or is cancelled. */
-    public void generate(Shader generator, GenerateCommand.Into into) {
+    public void generate(Shader generator, Into into) {
         Gesture step = new Gesture();
         if (generator.reflection().has(ShaderTrait.ANIMATED)) {
             editor.run(

@@ -1,4 +1,12 @@
-package facet.model.command.voxel;
+package facet.model.command.stamp;
+
+import facet.model.command.voxel.ActiveModel;
+import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
+import facet.model.param.IntType;
+import java.util.List;
+import facet.model.base.Lists;
+import facet.model.document.stamp.Stamp;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -30,17 +38,11 @@ import java.util.Optional;
 
 /** Fills cells from a distance field. */
 public final class GenerateCommand {
-    /** Where the cells go. */
-    public enum Into {
-        ACTIVE,
-        NEW,
-        ERASE
-    }
+
 
     public static final Param<String> GENERATOR =
-            Param.optional("generator", new TextType(false)).help("One of the document's generators");
-    public static final Param<Into> INTO = Param.choice("into", Into.ACTIVE)
-            .help("Add to the active model, make a new object, or erase from the active model");
+            Param.optional("generator", new TextType(false)).help("One of the document's generators, or else of the gallery's");
+
 
     private static final Param<Path> FILE =
             Param.optional("shader", new FileType()).help("A generator's file, to use in its place");
@@ -48,12 +50,15 @@ public final class GenerateCommand {
             Param.optional("from", CellType.ANY).help("One corner of the box; else the generator's own");
     private static final Param<Cell> TO = GeneratorSettings.TO.asOptional();
     private static final Param<Integer> COLORS = GeneratorSettings.COLORS.asOptional();
-    private static final Param<String> VALUES = Param.optional("values", new TextType(true))
+    public static final Param<Integer> SIZE = Param.optional("size", new IntType(2, 1024))
+            .unit("cells")
+            .help("Scales the box about the middle of its base, until its longest side is this long");
+    public static final Param<String> VALUES = Param.optional("values", new TextType(true))
             .help("Uniforms for this run, as in values=\"radius=7 seed=2\"");
 
     public static final Command GENERATE = Command.edit(
-            Schema.of("voxel.generate", "Generate voxels", GENERATOR, FILE, FROM, TO, INTO, COLORS, VALUES),
-            "Fills the cells of a box at whose centres a generator's distance is at most 0",
+            new Schema("voxel.generate", "Generate voxels", Lists.concat(List.of(GENERATOR, FILE, FROM, TO, SIZE, COLORS, VALUES), Stamping.PARAMS)),
+            "Fills the cells of a box at whose centres a generator's distance is at most 0. With 'at', sets them down there as a stamp",
             GenerateCommand::generate);
 
     private GenerateCommand() {}
@@ -61,36 +66,31 @@ public final class GenerateCommand {
     private static Document generate(Document document, Call call) {
         Monitor monitor = call.monitor();
         Shader generator = tuned(generatorOf(document, call), call);
-        GeneratedVoxels made =
-                generator.locatingFailures(() -> GeneratedVoxels.of(generator, document.time(), monitor));
+        if (call.find(Stamping.AT).isPresent()) {
+            return Stamping.stand(document, call, StampSources.ofGenerator(document, generator, monitor));
+        }
+        GeneratedVoxels made = generator.locatingFailures(() -> GeneratedVoxels.of(generator, document.time(), monitor));
         if (made.model().isEmpty()) {
             monitor.warn("the distance is above 0 throughout the box, so no cell was filled");
             return document;
         }
-        if (call.get(INTO) == Into.ERASE) {
-            Mask cells = Mask.filledIn(placed(document, made.model(), monitor), monitor);
-            return ActiveModel.change(document, monitor, model -> VoxelEdits.erase(model, cells, monitor));
-        }
         PalettedVoxels joined = new PalettedVoxels(made.model(), made.palette()).joining(document.palette(), monitor);
-        Document colored = document.withPalette(joined.palette());
-        return call.get(INTO) == Into.NEW
-                ? ActiveModel.add(colored, generator.name(), joined.model())
-                : ActiveModel.change(
-                        ActiveModel.ensure(colored),
-                        monitor,
-                        model -> VoxelEdits.overlay(model, placed(document, joined.model(), monitor), monitor));
+        return call.get(Stamping.INTO) == Into.NEW
+                ? addObject(document.withPalette(joined.palette()), generator.name(), joined.model(), monitor)
+                : Stamping.write(document, call, joined);
     }
 
-    /** Repeated in the mirrors and held to the slice, as a shape is. */
-    private static VoxelModel placed(Document document, VoxelModel voxels, Monitor monitor) {
-        VoxelModel all = Symmetry.images(document.aids()).stream()
-                .map(mirror -> VoxelTransforms.apply(voxels, mirror, monitor))
-                .reduce((top, below) -> VoxelEdits.overlay(below, top, monitor))
-                .orElseThrow();
-        return Slice.kept(document.aids())
-                .map(kept -> VoxelEdits.crop(all, kept, monitor))
-                .orElse(all);
+    /** An object turns about its origin, so voxels that lie away from that are moved to stand on it, and the object to them. */
+    private static Document addObject(Document document, String name, VoxelModel voxels, Monitor monitor) {
+        CellBox box = voxels.bounds().orElseThrow();
+        boolean near = box.grown(1 + (int) box.size().corner().smallest() / 4).contains(Cell.ORIGIN);
+        Cell origin = near ? Cell.ORIGIN : Stamp.middleOfFoot(voxels);
+        Document grown = ActiveModel.add(
+                document, name, VoxelTransforms.apply(voxels, GridTransform.moving(origin.times(-1)), monitor));
+        return grown.withNode(grown.activeNode().orElseThrow().withPosition(origin.corner(), monitor));
     }
+
+
 
     private static Shader generatorOf(Document document, Call call) {
         if (call.find(FILE).isPresent() == call.find(GENERATOR).isPresent()) {
@@ -99,14 +99,14 @@ public final class GenerateCommand {
         return call.find(FILE)
                 .map(file ->
                         Shader.ofFile(UserFiles.stem(file), file, Optional.of(ShaderRole.GENERATOR), call.monitor()))
-                .orElseGet(() -> document.shaders().get(call.get(GENERATOR), ShaderRole.GENERATOR));
+                .orElseGet(() -> StampSources.generator(document, call.get(GENERATOR)));
     }
 
     private static Shader tuned(Shader generator, Call call) {
         Invocation given =
                 Invocation.parse("values " + call.find(VALUES).orElse("")).orElseThrow();
-        return generator
-                .withUniforms(generator.uniforms().withArguments(given.arguments()))
+        Shader tuned = generator.withUniforms(generator.uniforms().withArguments(given.arguments()))
                 .withSettings(Arguments.over(generator.settings(), call));
+        return call.find(SIZE).map(size -> StampSources.resized(tuned, size)).orElse(tuned);
     }
 }

@@ -1,0 +1,120 @@
+package facet.model.command.stamp;
+
+import facet.model.command.voxel.ActiveModel;
+import facet.model.command.Call;
+import facet.model.math.Cell;
+import facet.model.param.CellType;
+import facet.model.document.Document;
+import facet.model.command.voxel.EditScope;
+import facet.model.document.stamp.Footing;
+import facet.model.math.GridTransform;
+import java.util.List;
+import facet.model.base.Lists;
+import facet.model.voxel.edit.Mask;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import facet.model.base.Monitor;
+import java.util.Optional;
+import facet.model.document.voxelize.PalettedVoxels;
+import facet.model.param.Param;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.Selection;
+import facet.model.math.Side;
+import facet.model.document.stamp.Stamp;
+import facet.model.document.stamp.StampInstances;
+import facet.model.document.aid.Symmetry;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.document.VoxelInstance;
+import facet.model.voxel.VoxelModel;
+import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.VoxelTransforms;
+
+/** What the commands that set voxels down at a place have in common. */
+public final class Stamping {
+    public static final Param<Cell> AT = Param.optional("at", CellType.ANY)
+            .help("The empty cell of the active model that the middle of its foot goes to; else 0,0,0");
+    public static final Param<Side> SIDE = Param.choice("side", Side.POS_Y)
+            .help("The way that the surface there faces: +y for a floor, and -y for a ceiling");
+    public static final Param<Integer> TURNS =
+            Param.integer("turns", 0, -3, 3).help("Quarter turns, anticlockwise when seen from above");
+    public static final Param<Integer> LIFT = Param.integer("lift", 0, -256, 256)
+            .unit("cells")
+            .help("How far it is moved out from the surface, or into it if negative");
+    public static final Param<Boolean> SETTLE = Param.bool("settle", false)
+            .help("Lets it down a slope until all of its foot is on the ground. To carve or paint, sinks half of it");
+    public static final Param<Into> INTO = Param.choice("into", Into.ACTIVE)
+            .label("Use")
+            .help("Add to the active model, make a new object, erase from the active model or recolour it");
+
+    static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, SETTLE, INTO, EditScope.WITHIN);
+
+    private Stamping() {}
+
+    /** Sets a stamp down upright. The call must have {@link #PARAMS}. */
+    static Document stand(Document document, Call call, Stamp stamp) {
+        Side side = call.get(SIDE);
+        GridTransform place = stamp.against(call.find(AT).orElse(Cell.ORIGIN), side, call.get(TURNS));
+        if (call.get(SETTLE) && call.get(INTO).worksInwards()) {
+            place = place.moved(side.step().times(-(place.apply(stamp.box()).size().get(side.axis()) + 1) / 2));
+        } else if (call.get(SETTLE) && side == Side.POS_Y) {
+            place = new Footing(ActiveModel.unsliced(document, call.monitor())).settled(stamp, place);
+        }
+        return put(document, call, stamp, place);
+    }
+
+    /** @param unlifted takes the stamp's cells to those of the active model */
+    static Document put(Document document, Call call, Stamp stamp, GridTransform unlifted) {
+        Monitor monitor = call.monitor();
+        GridTransform place = unlifted.moved(call.get(SIDE).step().times(call.get(LIFT)));
+        Stamp joined = stamp.joining(document.palette(), monitor);
+        Document colored = document.withPalette(joined.voxels().palette());
+        return call.get(INTO) == Into.NEW
+                ? addObjects(colored, joined, place, monitor)
+                : write(document, call, new PalettedVoxels(
+                        VoxelTransforms.apply(joined.voxels().model(), place, monitor), colored.palette()));
+    }
+
+    /**
+     * Adds, carves or paints the active model, through the mirrors, the slice and the selection.
+     *
+     * @param voxels in its cells, with a palette that begins as the document's does
+     */
+    static Document write(Document document, Call call, PalettedVoxels voxels) {
+        Monitor monitor = call.monitor();
+        Document colored = document.withPalette(voxels.palette());
+        if (!call.get(INTO).worksInwards()) {
+            return EditScope.lay(colored, call, voxels.model());
+        }
+        VoxelModel all = EditScope.mirrored(document, voxels.model(), monitor);
+        Mask cells = EditScope.forChanging(document, call, Mask.filledIn(all, monitor))
+                .within(document.activeModel(), monitor);
+        return call.get(INTO) == Into.ERASE
+                ? ActiveModel.change(document, monitor, model -> VoxelEdits.erase(model, cells, monitor))
+                : ActiveModel.change(
+                        cells.isEmpty() ? document : colored,
+                        monitor,
+                        model -> VoxelEdits.overlay(model, VoxelEdits.extract(all, cells, monitor), monitor));
+    }
+
+    /** One object for each mirror image, where its voxels would have gone. The images are linked to each other alone. */
+    private static Document addObjects(Document document, Stamp stamp, GridTransform place, Monitor monitor) {
+        Matrix4dc toWorld = PosedScene.of(document)
+                .placementOf(document.selection().node())
+                .map(VoxelPlacement::world)
+                .orElseGet(Matrix4d::new);
+        int model = document.nextModelId();
+        StampInstances instances = new StampInstances(document, monitor);
+        Stamp own = new Stamp(
+                stamp.name(),
+                stamp.voxels(),
+                stamp.foot(),
+                Optional.of(SceneNode.named(0, stamp.name(), VoxelInstance.of(model))));
+        List<SceneNode> added = Symmetry.images(document.aids()).stream()
+                .map(mirror -> instances.objectOf(own, toWorld.mul(place.then(mirror).toMatrix(), new Matrix4d())))
+                .toList();
+        return document.withModel(model, stamp.voxels().model())
+                .withNodes(Lists.concat(document.nodes(), added))
+                .withSelection(Selection.on(added.get(0).id()));
+    }
+}

@@ -1,0 +1,114 @@
+package facet.model.document.stamp;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.document.Document;
+import facet.model.base.FacetException;
+import facet.model.math.GridTransform;
+import java.util.IdentityHashMap;
+import facet.model.base.Limits;
+import java.util.List;
+import facet.model.base.Lists;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import facet.model.base.Monitor;
+import facet.model.document.NodeNames;
+import facet.model.document.NodeTree;
+import java.util.Optional;
+import facet.model.document.SceneNode;
+import facet.model.math.Transform;
+import java.util.function.UnaryOperator;
+import facet.model.math.Vec3;
+import facet.model.document.VoxelInstance;
+import facet.model.voxel.VoxelModel;
+
+/** Sets stamps down as objects that share their voxels. */
+public final class StampInstances {
+    /** The point of a stamp that turns leave in place. */
+    private static final Vec3 HANDLE = new Vec3(0.5, 0, 0.5);
+
+    private final AtomicInteger nextId;
+    private final UnaryOperator<String> namer;
+    private final IdentityHashMap<Stamp, SceneNode> originals = new IdentityHashMap<>();
+    private final Monitor monitor;
+    private Document document;
+
+    /** @param document has the palette of the stamps */
+    public StampInstances(Document document, Monitor monitor) {
+        this.document = document;
+        this.monitor = monitor;
+        this.nextId = new AtomicInteger(document.nextNodeId());
+        this.namer = NodeNames.namer(document);
+    }
+
+    /** With the models that the objects need, but without the objects. */
+    public Document document() {
+        return document;
+    }
+
+    /** @param toParent takes the stamp's cells to the space that the object will lie in */
+    public SceneNode objectOf(Stamp stamp, Matrix4dc toParent) {
+        SceneNode original = originals.computeIfAbsent(stamp, any -> stamp.original().orElseGet(() -> nodeOf(stamp)));
+        Matrix4d matrix = toParent.mul(original.transform().toMatrix(), new Matrix4d());
+        GridTransform grid = GridTransform.nearest(matrix);
+        return copyOf(original)
+                .with(SceneNode.NAME, namer.apply(stamp.name()))
+                .withTransform(grid.matches(matrix) ? Transform.of(grid) : Transform.nearest(matrix), monitor);
+    }
+
+    /** Adds pieces that lie on some ground to the group of a name, which is made if there is none. They keep their own size. */
+    public Document grouped(List<Scatter.Piece> pieces, Matrix4dc groundToWorld, String name) {
+        Limits.checkObjects(document.allNodes().count()
+                + pieces.stream()
+                        .mapToLong(piece -> piece.stamp().original().map(node -> node.subtree().count()).orElse(1L))
+                        .sum());
+        Optional<SceneNode> known = group(document, name);
+        if (known.isPresent() && document.isLocked(known.get().id())) {
+            throw new FacetException("'" + name + "' is locked");
+        }
+        Vec3 middle = Bounds.enclosing(pieces.stream().map(piece -> piece.place().step().corner())).center();
+        SceneNode group = known.orElseGet(() -> SceneNode.named(nextId.getAndIncrement(), namer.apply(name))
+                .withPosition(Cell.containing(middle.asPointIn(groundToWorld)).corner(), monitor));
+        Matrix4d toGroup = known.map(node -> NodeTree.of(document).worldOf(node.id()))
+                .orElseGet(group.transform()::toMatrix)
+                .invertAffine();
+        List<SceneNode> children = new ArrayList<>(group.children());
+        for (Scatter.Piece piece : pieces) {
+            monitor.progress((double) (children.size() - group.children().size()) / pieces.size());
+            Matrix4d world = groundToWorld.mul(piece.place().toMatrix(), new Matrix4d());
+            Vec3 foot = HANDLE.asPointIn(world);
+            world.normalize3x3().setTranslation(0, 0, 0).determineProperties();
+            world.setTranslation(foot.minus(HANDLE.asDirectionIn(world)).toJoml());
+            children.add(objectOf(piece.stamp(), toGroup.mul(world, new Matrix4d())));
+        }
+        SceneNode grown = group.withChildren(children);
+        return known.isPresent() ? document.withNode(grown) : document.withNodes(Lists.append(document.nodes(), grown));
+    }
+
+    /** The object of this name, if it shows nothing of its own. */
+    public static Optional<SceneNode> group(Document document, String name) {
+        return Optional.ofNullable(NodeNames.of(document).get(name))
+                .filter(node -> node.voxels().isEmpty() && node.mesh().isEmpty());
+    }
+
+    /** An equal model that the document has is used again, so a second stroke is linked to the first. */
+    private SceneNode nodeOf(Stamp stamp) {
+        VoxelModel model = stamp.voxels().model();
+        int id = document.ownModelIds().stream()
+                .filter(each -> document.model(each).equals(model))
+                .findFirst()
+                .orElseGet(document::nextModelId);
+        document = document.models().containsKey(id) ? document : document.withModel(id, model);
+        return SceneNode.named(0, stamp.name(), VoxelInstance.of(id));
+    }
+
+    private SceneNode copyOf(SceneNode node) {
+        return new SceneNode(
+                nextId.getAndIncrement(),
+                node.values(),
+                node.components(),
+                node.children().stream().map(this::copyOf).toList());
+    }
+}
