@@ -1,5 +1,7 @@
 package facet.app.feature;
 
+import facet.app.feature.stamp.StampFeature;
+
 import facet.app.feature.animation.film.FilmFeature;
 import facet.app.feature.animation.particle.ParticleFeature;
 import facet.app.feature.animation.rig.RigFeature;
@@ -23,7 +25,9 @@ public final class EditorFeatures implements EditorPlugin {
     @Override
     public void register(Registrar facet) {
         facet.addAll(Tool.class, () -> Tools.ALL);
+        facet.addAll(Tool.class, () -> StampFeature.TOOLS);
         facet.add(Feature.class, new ModellingFeature());
+        facet.add(Feature.class, new StampFeature());
         facet.add(Feature.class, new CameraFeature());
         facet.add(Feature.class, new TimelineFeature());
         facet.add(Feature.class, new ShaderFeature());

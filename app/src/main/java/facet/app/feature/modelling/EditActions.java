@@ -1,5 +1,7 @@
 package facet.app.feature.modelling;
 
+import facet.app.feature.stamp.VoxelPasting;
+
 import facet.app.session.Editor;
 import facet.app.studio.CommandForm;
 import facet.app.studio.Studio;
@@ -54,7 +56,7 @@ public final class EditActions {
 
     public static void addTo(Studio studio) {
         EditActions all = new EditActions(studio);
-        all.addEditing();
+        all.addEditing(() -> VoxelPasting.paste(studio));
         all.addTransforms();
         all.addSelecting();
         all.addModelling();
@@ -62,7 +64,7 @@ public final class EditActions {
         all.addPalette();
     }
 
-    private void addEditing() {
+    private void addEditing(Runnable pasteVoxels) {
         actions.add(of(HistoryCommands.UNDO)
                 .when(editor.historyProperty().map(History::canUndo))
                 .icon("mdi2u-undo")
@@ -89,22 +91,8 @@ public final class EditActions {
                     .keys(cuts ? "Ctrl+X" : "Ctrl+C")
                     .menu("Edit", 200));
         }
-        Command paste = ClipboardCommands.PASTE;
-        actions.add(Action.of(paste, () -> {
-                    // Another editor's copy comes through the system; other text there leaves this editor's last copy
-                    // usable.
-                    String text = SystemClipboard.get();
-                    editor.run(
-                            text.startsWith(ClipboardCommands.MARK)
-                                    ? paste.line().with(ClipboardCommands.CLIP, text)
-                                    : paste.line());
-                    editor.afterEdits(() -> {
-                        if (hasSelection.getValue()) {
-                            tools.toolProperty().set(Tools.MOVE);
-                        }
-                    });
-                })
-                .icon("mdi2c-content-paste")
+        actions.add(Action.of(ClipboardCommands.PASTE, pasteVoxels)
+.icon("mdi2c-content-paste")
                 .keys("Ctrl+V")
                 .menu("Edit", 220));
         actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)

@@ -17,7 +17,7 @@ public record Pointer(double x, double y, boolean shift, boolean control, boolea
         return Math.hypot(place.x() - x, place.y() - y);
     }
 
-    Pointer towards(Pointer other, double share) {
+    public Pointer towards(Pointer other, double share) {
         return new Pointer(x + (other.x - x) * share, y + (other.y - y) * share, shift, control, alt);
     }
 }

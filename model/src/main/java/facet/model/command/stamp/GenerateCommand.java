@@ -57,7 +57,7 @@ public final class GenerateCommand {
             .help("Uniforms for this run, as in values=\"radius=7 seed=2\"");
 
     public static final Command GENERATE = Command.edit(
-            new Schema("voxel.generate", "Generate voxels", Lists.concat(List.of(GENERATOR, FILE, FROM, TO, SIZE, COLORS, VALUES), Stamping.PARAMS)),
+            new Schema("voxel.generate", "Generate voxels", Lists.concat(List.of(GENERATOR, FILE, FROM, TO, SIZE, COLORS, VALUES, Stamping.SETTLE), Stamping.PARAMS)),
             "Fills the cells of a box at whose centres a generator's distance is at most 0. With 'at', sets them down there as a stamp",
             GenerateCommand::generate);
 

@@ -102,8 +102,7 @@ public final class ScatterCommand {
         PosedScene scene = PosedScene.of(document);
         VoxelPlacement ground = ActiveModel.placement(document, scene);
         Optional<Mask> selection = EditScope.mask(document, call);
-        Set<Integer> scattered =
-                SceneNode.idsWithin(StampInstances.group(document, call.get(GROUP)).stream().toList());
+        Set<Integer> scattered = StampInstances.membersOf(document, call.get(GROUP));
         Scatter scatter = new Scatter(
                 ActiveModel.unsliced(document, monitor),
                 stamps,

@@ -29,7 +29,7 @@ public final class StampCommand {
             .help("The longest side of a file that holds only meshes");
 
     private static final Schema SCHEMA = new Schema(
-            "voxel.stamp", "Stamp", Lists.concat(List.of(FILE, NODE, ClipboardCommands.CLIP, MESH_SIZE), Stamping.PARAMS));
+            "voxel.stamp", "Stamp", Lists.concat(List.of(FILE, NODE, ClipboardCommands.CLIP, MESH_SIZE, Stamping.SETTLE), Stamping.PARAMS));
 
     public static final Command STAMP = new Command(
             SCHEMA,

@@ -47,11 +47,11 @@ public final class Stamping {
             .label("Use")
             .help("Add to the active model, make a new object, erase from the active model or recolour it");
 
-    static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, SETTLE, INTO, EditScope.WITHIN);
+    static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, INTO, EditScope.WITHIN);
 
     private Stamping() {}
 
-    /** Sets a stamp down upright. The call must have {@link #PARAMS}. */
+    /** Sets a stamp down upright. The call must have {@link #PARAMS} and {@link #SETTLE}. */
     static Document stand(Document document, Call call, Stamp stamp) {
         Side side = call.get(SIDE);
         GridTransform place = stamp.against(call.find(AT).orElse(Cell.ORIGIN), side, call.get(TURNS));

@@ -1,5 +1,8 @@
 package facet.model.command.stamp;
 
+import facet.model.command.voxel.ActiveModel;
+import facet.model.document.stamp.Footing;
+
 import facet.model.command.Call;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -39,6 +42,8 @@ public final class TextCommand {
             Param.choice("align", Lettering.Align.CENTER).help("How its lines lie under each other");
     public static final Param<Boolean> FLAT =
             Param.bool("flat", false).help("Lays it on a floor, where it would stand. On a wall it always lies flat");
+    public static final Param<Boolean> CLEAR = Param.bool("clear", false)
+            .help("Raises standing text until none of it is buried");
     public static final Param<String> FONT =
             Param.optional("font", new TextType(false)).help("The name of an installed font; else the built-in one is used");
     public static final Param<Path> FILE =
@@ -52,7 +57,7 @@ public final class TextCommand {
                     "voxel.text",
                     "Text",
                     Lists.concat(
-                            List.of(TEXT, HEIGHT, DEPTH, ALIGN, FLAT, FONT, FILE, EntryArgument.ENTRY, EntryArgument.COLOR),
+                            List.of(TEXT, HEIGHT, DEPTH, ALIGN, FLAT, CLEAR, FONT, FILE, EntryArgument.ENTRY, EntryArgument.COLOR),
                             Stamping.PARAMS)),
             "Writes text that stands on a floor and reads from +Z, or that lies on a surface with its middle at a cell",
             TextCommand::write);
@@ -74,11 +79,14 @@ public final class TextCommand {
                 new PalettedVoxels(letters, Palette.of(List.of(ink.document().palette().get(ink.entry())))),
                 stands ? middle.with(1, box.min().y()) : middle.with(2, inwards ? call.get(DEPTH) : 0),
                 monitor);
+        Cell at = call.find(Stamping.AT).orElse(Cell.ORIGIN);
         if (stands) {
-            return Stamping.stand(document, call, stamp);
+            GridTransform upright = stamp.against(at, side, call.get(Stamping.TURNS));
+            return Stamping.put(document, call, stamp, call.get(CLEAR)
+                    ? new Footing(ActiveModel.unsliced(document, monitor)).cleared(stamp, upright, side, monitor)
+                    : upright);
         }
         GridTransform lying = facing(side).then(GridTransform.turning(side.axis(), side.sign() * call.get(Stamping.TURNS)));
-        Cell at = call.find(Stamping.AT).orElse(Cell.ORIGIN);
         return Stamping.put(document, call, stamp, lying.moved(at.minus(lying.apply(Cell.ORIGIN))));
     }
 

@@ -1,5 +1,7 @@
 package facet.model.document.stamp;
 
+import facet.model.param.Labelled;
+
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.base.FacetException;
@@ -19,10 +21,15 @@ public record Lettering(Typeface font, String text, int height, int depth, Align
     private static final int MAX_CHARACTERS = 4096;
 
     /** How lines of different lengths lie under each other. */
-    public enum Align {
+    public enum Align implements Labelled {
         LEFT,
         CENTER,
-        RIGHT
+        RIGHT;
+
+        @Override
+        public String label() {
+            return this == CENTER ? "Centre" : Labels.label(name());
+        }
     }
 
     /** It reads from +Z, and its back is at z = 0. */

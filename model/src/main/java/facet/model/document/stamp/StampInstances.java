@@ -1,5 +1,7 @@
 package facet.model.document.stamp;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import facet.model.math.Bounds;
@@ -87,8 +89,13 @@ public final class StampInstances {
         return known.isPresent() ? document.withNode(grown) : document.withNodes(Lists.append(document.nodes(), grown));
     }
 
+    /** The ids of the group of this name and of all in it; empty if there is none. */
+    public static Set<Integer> membersOf(Document document, String group) {
+        return SceneNode.idsWithin(group(document, group).stream().toList());
+    }
+
     /** The object of this name, if it shows nothing of its own. */
-    public static Optional<SceneNode> group(Document document, String name) {
+    private static Optional<SceneNode> group(Document document, String name) {
         return Optional.ofNullable(NodeNames.of(document).get(name))
                 .filter(node -> node.voxels().isEmpty() && node.mesh().isEmpty());
     }

@@ -92,7 +92,7 @@ public final class StrokeFont implements Typeface {
                         Arrays.stream(parts[1].split(" \\| ", -1))
                                 .map(stroke -> Arrays.stream(stroke.split(" ", -1))
                                         .map(point -> new Cell(
-                                                point.charAt(0) - '0', "ba01234567".indexOf(point.charAt(1)) - 2, 0))
+                                                point.charAt(0) - '0', "ba012345678".indexOf(point.charAt(1)) - 2, 0))
                                         .toList())
                                 .toList());
             });
@@ -119,7 +119,7 @@ public final class StrokeFont implements Typeface {
         List<List<Cell>> fit(int character) {
             return requireNonNull(GLYPHS.get(character)).stream()
                     .map(stroke -> stroke.stream()
-                            .map(point -> new Cell(column(point.x()), row(point.y()), 0))
+                            .map(point -> new Cell(column(point.x()), stroke.size() == 1 ? dotRow(point.y()) : row(point.y()), 0))
                             .toList())
                     .toList();
         }
@@ -134,6 +134,11 @@ public final class StrokeFont implements Typeface {
                 return (int) Math.round((double) y * rise / TOP);
             }
             return y < 0 ? y : LOW_ROWS[rise - 4][Math.min(y, TOP)] + Math.max(0, y - TOP);
+        }
+
+        /** The dot of an i keeps clear of its stem, even if it must rise over the capitals for that. */
+        private int dotRow(int y) {
+            return y == TOP ? Math.max(rise, row(TOP - 2) + size + 1) : row(y);
         }
 
         void draw(List<Cell> stroke, Ink ink) {

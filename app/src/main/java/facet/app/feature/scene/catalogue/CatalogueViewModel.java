@@ -1,5 +1,7 @@
 package facet.app.feature.scene.catalogue;
 
+import facet.app.session.Preferences;
+
 import com.google.gson.JsonObject;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
@@ -86,19 +88,25 @@ public final class CatalogueViewModel implements AutoCloseable {
         this.session = session;
         this.viewport = viewport;
         this.dialogs = dialogs;
-        folder.set(session.preferences()
-                .get(
-                        PANEL,
-                        json -> json.has("folder")
-                                ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder")))
-                                : Optional.<Path>empty())
-                .flatMap(found -> found));
+        folder.set(folderIn(session.preferences()));
         session.preferences()
                 .get(OPTIONS_PART, json -> OPTIONS.defaults().withJson(json, Monitor.NONE))
                 .ifPresent(options::set);
         options.addListener((property, before, after) -> session.preferences().put(OPTIONS_PART, after.toJson()));
         shelf.addListener((property, before, after) -> list());
         search.addListener((property, before, after) -> list());
+    }
+
+
+    /** The folder that was last chosen. */
+    public static Optional<Path> folderIn(Preferences preferences) {
+        return preferences
+                .get(
+                        PANEL,
+                        json -> json.has("folder")
+                                ? Optional.of(new FileType().parse(Json.text(json.get("folder"), "folder")))
+                                : Optional.<Path>empty())
+                .flatMap(found -> found);
     }
 
     /** How files are placed; remembered. */

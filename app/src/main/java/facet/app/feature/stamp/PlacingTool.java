@@ -1,0 +1,182 @@
+package facet.app.feature.stamp;
+
+import facet.model.command.Command;
+import facet.app.viewport.tool.Drag;
+import facet.model.base.FacetException;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import java.util.List;
+import facet.model.base.Lists;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.app.viewport.tool.Pointer;
+import facet.model.param.Schema;
+import facet.model.command.stamp.Stamping;
+import facet.app.viewport.tool.Tool;
+
+/** A tool that shows what it would set down under the pointer, and does so when the button is let go. */
+abstract class PlacingTool extends Tool {
+    private final Schema options;
+
+    /** Where it last set something down. Until the pointer moves on, another preview there would hide the result. */
+    private @Nullable Pointer placedAt;
+
+    /**
+     * @param shown the options that have a field in the bar
+     * @param hidden those that the shelf and the keys set
+     */
+    PlacingTool(String id, String label, String keys, String icon, String help, List<Param<?>> shown, List<Param<?>> hidden) {
+        super(id, label, keys, icon, help);
+        this.options = new Schema("tool." + id, label, Lists.concat(shown, hidden))
+                .using(any -> false, hidden.toArray(Param<?>[]::new));
+    }
+
+    /** What a press that has not moved yet would do; empty where there is no surface. */
+    abstract Optional<PlacingDrag> begin(Context context, Pointer at);
+
+    /** The option that holds what is chosen on the shelf; empty if the tool takes nothing from there. */
+    Optional<Param<List<String>>> items() {
+        return Optional.empty();
+    }
+
+    
+
+    @Override
+    public final Optional<Schema> options() {
+        return Optional.of(options);
+    }
+
+    @Override
+    public final Optional<Drag> press(Context context, Pointer at) {
+        return begin(context, at).map(Drag.class::cast);
+    }
+
+    @Override
+    public final List<Invocation> hover(Context context, Pointer at) {
+        if (placedAt != null && placedAt.distanceTo(at) < PlacingDrag.SLACK) {
+            return List.of();
+        }
+        placedAt = null;
+        return begin(context, at).map(Drag::result).orElse(List.of());
+    }
+
+    /** Those of the chosen items that are still there. */
+    final List<ShelfItem> chosen(ParamValues values, History history) {
+        return items().map(values::get).orElse(List.of()).stream()
+                .map(ShelfItem::parse)
+                .filter(item -> item.isIn(history))
+                .toList();
+    }
+
+    static ParamValues optionsIn(Context context) {
+        return context.tools().optionsProperty().get();
+    }
+
+
+    /** Gives some parameters of one set of values what they have in another. */
+    static ParamValues copying(List<Param<?>> params, ParamValues source, ParamValues target) {
+        ParamValues changed = target;
+        for (Param<?> param : params) {
+            changed = changed.withText(param, source.text(param));
+        }
+        return changed;
+    }
+
+    /** The line, with the values of those options that its command takes. */
+    static Invocation withOptions(Command command, ParamValues values) {
+        Invocation line = command.line();
+        for (Param<?> option : values.schema().params()) {
+            boolean given = command.schema().params().contains(option) && !values.text(option).equals(option.defaultText());
+            line = given ? line.with(option.key(), values.text(option)) : line;
+        }
+        return line;
+    }
+
+    /** A press of one of these tools.  */
+    abstract class PlacingDrag implements Drag {
+        /** A pointer that has moved fewer pixels than this has not moved. */
+        static final double SLACK = 5;
+
+        final Context context;
+        private ParamValues values;
+        private Pointer last;
+
+        PlacingDrag(Context context, Pointer at) {
+            this.context = context;
+            this.values = optionsIn(context);
+            this.last = at;
+        }
+
+        abstract void follow(Pointer pointer);
+
+        /** The tool's options. A key may take up another tool while the button is down, and they then stay as they were. */
+        final ParamValues values() {
+            values = optionsIn(context).schema().equals(options) ? optionsIn(context) : values;
+            return values;
+        }
+
+        final List<ShelfItem> chosenItems() {
+            return chosen(values(), context.editor().history());
+        }
+
+        @Override
+        public final void moveTo(Pointer pointer) {
+            last = pointer;
+            follow(pointer);
+        }
+
+        @Override
+        public final void release() {
+            List<Invocation> lines = result();
+            if (lines.isEmpty()) {
+                context.editor().runAsStep(label(), document -> {
+                    throw new FacetException(label() + ": " + whatIsMissing());
+                });
+                return;
+            }
+            placedAt = last;
+            Gesture step = new Gesture();
+            lines.forEach(line -> context.editor().run(line, step));
+            if (optionsIn(context).schema().equals(options)) {
+                context.tools().optionsProperty().set(nextOptions());
+            }
+        }
+
+        /** The options for the next press, once this one has set something down. */
+        ParamValues nextOptions() {
+            return values();
+        }
+
+        /** Why there are no lines. */
+        String whatIsMissing() {
+            return "choose something on the shelf at the bottom of the picture first";
+        }
+    }
+
+    /** For a press whose piece follows the pointer from surface to surface. */
+    abstract class CarryingDrag extends PlacingDrag {
+        private SurfaceAim aim;
+
+        CarryingDrag(Context context, Pointer at, SurfaceAim aim) {
+            super(context, at);
+            this.aim = aim;
+        }
+
+        abstract Optional<Invocation> line(SurfaceAim aimed);
+
+        @Override
+        final void follow(Pointer pointer) {
+            aim = SurfaceAim.of(context.snapshot(), pointer).orElse(aim);
+        }
+
+        @Override
+        public final List<Invocation> result() {
+            return line(aim)
+                    .map(line -> aim.lines(context.snapshot().document(), line, values().get(Stamping.INTO)))
+                    .orElse(List.of());
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package facet.app.feature.stamp;
+
+import java.util.ArrayList;
+import facet.model.math.Cell;
+import facet.model.command.voxel.ClipboardCommands;
+import java.util.stream.Collectors;
+import facet.model.document.Document;
+import facet.model.command.voxel.EditScope;
+import facet.model.history.Invocation;
+import java.util.List;
+import facet.model.base.Lists;
+import java.util.Map;
+import java.util.Optional;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import java.nio.file.Path;
+import facet.app.viewport.tool.Pointer;
+import facet.model.document.PosedScene;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.document.SceneNode;
+import java.util.Set;
+import facet.model.document.stamp.StampInstances;
+import java.util.TreeMap;
+import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.document.VoxelPlacement;
+
+/** Scatters the items that are chosen on the shelf along a stroke. */
+final class ScatterTool extends PlacingTool {
+    private static final Param<List<String>> ITEMS =
+            ShelfItem.option(ShelfItem.generator("Tree"), ShelfItem.generator("Pine"));
+
+    /** The pointer's path is tried at steps of this many pixels. */
+    private static final double STEP = 6;
+
+    /** The options that a form for the whole model shares with the brush. */
+    static final List<Param<?>> RULES = List.of(
+            ScatterCommand.DENSITY,
+            ScatterCommand.SPACING,
+            ScatterCommand.SLOPE,
+            ScatterCommand.SCALE,
+            ScatterCommand.SEED,
+            ScatterCommand.TURN,
+            ScatterCommand.AS);
+
+    ScatterTool() {
+        super(
+                "scatter",
+                "Scatter",
+                "Shift+A",
+                "mdi2f-forest",
+                "Scatters trees, rocks or any models over voxel ground",
+                Lists.concat(List.of(ScatterCommand.RADIUS), RULES),
+                List.of(ITEMS));
+    }
+
+    @Override
+    public String hint() {
+        return "Drag over voxel ground to scatter what is chosen on the shelf. [ and ] change the radius";
+    }
+
+    @Override
+    Optional<Param<List<String>>> items() {
+        return Optional.of(ITEMS);
+    }
+
+    /** The line that scatters some items over the whole of the active model. */
+    static Invocation lineOf(ParamValues values, List<ShelfItem> items, String clip) {
+        Map<ShelfItem.Kind, List<String>> names = items.stream()
+                .collect(Collectors.groupingBy(
+                        ShelfItem::kind, TreeMap::new, Collectors.mapping(ShelfItem::name, Collectors.toList())));
+        Invocation line = withOptions(ScatterCommand.SCATTER, values);
+        for (Map.Entry<ShelfItem.Kind, List<String>> each : names.entrySet()) {
+            line = switch (each.getKey()) {
+                case COPY -> line.with(ClipboardCommands.CLIP, clip);
+                case OBJECT -> line.with(ScatterCommand.NODES, each.getValue());
+                case GENERATOR -> line.with(ScatterCommand.GENERATORS, each.getValue());
+                case FILE -> line.with(ScatterCommand.FILES, each.getValue().stream().map(Path::of).toList());
+            };
+        }
+        return line;
+    }
+
+    /** The options with the next seed, so that going over the same ground again fills the gaps. */
+    static ParamValues reseeded(ParamValues values) {
+        int last = (int) ScatterCommand.SEED.type().range().orElseThrow().max();
+        return values.with(ScatterCommand.SEED, values.get(ScatterCommand.SEED) % last + 1);
+    }
+
+    /** The ids of the group that the brush fills, and of all in it. */
+    static Set<Integer> scatteredIn(Document document) {
+        return StampInstances.membersOf(document, ScatterCommand.GROUP.defaultText());
+    }
+
+    /** The objects that show and could be ground: all but those that were scattered. */
+    static PosedScene grounds(ViewportSnapshot snapshot) {
+        Set<Integer> scattered = scatteredIn(snapshot.document());
+        return snapshot.scene().objects().where(object -> !scattered.contains(object.node()));
+    }
+
+    @Override
+    Optional<PlacingDrag> begin(Context context, Pointer at) {
+        return grounds(context.snapshot())
+                .pick(context.snapshot().ray(at))
+                .map(pick -> new Stroke(context, at, pick));
+    }
+
+    /** It stays with the model that it began on, and sees through what stands on that. */
+    private final class Stroke extends PlacingDrag {
+        private final VoxelPlacement ground;
+        private final List<Cell> dabs = new ArrayList<>();
+        private Pointer from;
+
+        Stroke(Context context, Pointer at, PosedScene.Pick first) {
+            super(context, at);
+            this.ground = first.placement();
+            this.from = at;
+            dabs.add(first.cell());
+        }
+
+        @Override
+        void follow(Pointer pointer) {
+            PosedScene alone = PosedScene.ofParts(List.of(ground));
+            double gap = values().get(ScatterCommand.RADIUS) / 3.0;
+            int steps = (int) Math.ceil(from.distanceTo(pointer) / STEP);
+            for (int step = 1; step <= steps; step++) {
+                alone.pick(context.snapshot().ray(from.towards(pointer, (double) step / steps)))
+                        .map(PosedScene.Pick::cell)
+                        .filter(cell -> cell.minus(dabs.get(dabs.size() - 1)).corner().length() > gap)
+                        .ifPresent(dabs::add);
+            }
+            from = pointer;
+        }
+
+        @Override
+        public List<Invocation> result() {
+            List<ShelfItem> items = chosenItems();
+            if (items.isEmpty()) {
+                return List.of();
+            }
+            Document document = context.snapshot().document();
+            Invocation line =
+                    lineOf(values(), items, context.editor().history().clipboard()).with(ScatterCommand.AT, dabs);
+            return List.of(
+                    Invocation.activate(document, ground.node()),
+                    ground.node() == document.selection().node() ? EditScope.masking(document, line) : line);
+        }
+
+        @Override
+        ParamValues nextOptions() {
+            return reseeded(values());
+        }
+    }
+}

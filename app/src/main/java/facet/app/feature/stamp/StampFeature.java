@@ -1,0 +1,78 @@
+package facet.app.feature.stamp;
+
+import javafx.beans.value.ChangeListener;
+import facet.app.ui.action.Action;
+import facet.app.ui.action.Actions;
+import facet.app.studio.Feature;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Pane;
+import facet.model.param.ParamValues;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.stamp.Stamping;
+import facet.app.studio.Studio;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+
+/** The tools that set things down: Stamp, Scatter, the generator brush and Text, with their shelf. */
+public final class StampFeature implements Feature {
+    private static final ScatterTool SCATTER = new ScatterTool();
+
+    /** In the order of their buttons. */
+    public static final List<Tool> TOOLS = List.of(new StampTool(), SCATTER, new GeneratorTool(), new TextTool());
+
+    @Override
+    public void install(Studio studio) {
+        Actions actions = studio.actions();
+        ToolBox tools = studio.tools();
+        ShelfViewModel shelf = new ShelfViewModel(studio.session(), tools);
+        StampForms forms = new StampForms(studio, shelf);
+        actions.add(turning(tools, "stamp.turnLeft", "left", 1).keys("Comma"));
+        actions.add(turning(tools, "stamp.turnRight", "right", -1).keys("Period"));
+        actions.add(Action.of(
+                        ScatterCommand.SCATTER.id(),
+                        "Scatter over a model…",
+                        "Scatters what is chosen on the shelf over a whole model, or over its selection",
+                        () -> {
+                            tools.toolProperty().set(SCATTER);
+                            forms.scatter();
+                        })
+                .when(studio.editor().observe(document -> !document.models().isEmpty()))
+                .menu("Model", 250));
+        actions.add(Action.of("stamp.tune", "Tune the generator brush…", "Changes the colours and the shape of what it grows", forms::tune)
+                .when(tools.toolProperty().map(GeneratorTool.class::isInstance))
+                .menu("Tools", 260));
+        actions.add(Action.of(
+                        "selection.pasteInPlace",
+                        "Paste voxels in place",
+                        "Adds copied voxels to the active model, in the cells that they were copied from",
+                        () -> VoxelPasting.pasteInPlace(studio))
+                .keys("Ctrl+Shift+V")
+                .menu("Edit", 225));
+        // Most sessions never take one of these tools up, so the shelf is built when the first is.
+        Pane layers = studio.viewport().stack();
+        tools.toolProperty().addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Tool> property, Tool before, Tool after) {
+                if (after instanceof PlacingTool) {
+                    property.removeListener(this);
+                    new StampShelf(shelf, actions, layers);
+                }
+            }
+        });
+    }
+
+    private static Action turning(ToolBox tools, String id, String way, int turns) {
+        ObjectProperty<ParamValues> options = tools.optionsProperty();
+        return Action.of(
+                        id,
+                        "Turn the stamp " + way,
+                        "Gives the stamp, the text or the generator's piece a quarter turn",
+                        () -> options.set(options.get()
+                                .with(Stamping.TURNS, Math.floorMod(options.get().get(Stamping.TURNS) + turns, 4))))
+                .when(options.map(values -> values.schema().params().contains(Stamping.TURNS)))
+                .icon("mdi2r-rotate-" + way)
+                .menu("Tools", 250);
+    }
+}

@@ -1,0 +1,52 @@
+package facet.app.feature.stamp;
+
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.history.Invocation;
+import java.util.List;
+import java.util.Optional;
+import facet.model.param.Param;
+import java.nio.file.Path;
+import facet.app.viewport.tool.Pointer;
+import facet.model.command.stamp.StampCommand;
+import facet.model.command.stamp.Stamping;
+
+/** Sets down the item that is chosen on the shelf. */
+final class StampTool extends PlacingTool {
+    private static final Param<List<String>> ITEMS = ShelfItem.option(ShelfItem.COPY);
+
+    StampTool() {
+        super(
+                "stamp",
+                "Stamp",
+                "A",
+                "mdi2s-stamper",
+                "Sets down copied voxels, an object or a file",
+                List.of(Stamping.INTO, Stamping.LIFT),
+                List.of(ITEMS, Stamping.TURNS));
+    }
+
+    @Override
+    public String hint() {
+        return "Click to stamp. Comma and Period turn it; with Shift it stays level with the pointer on a slope";
+    }
+
+    @Override
+    Optional<Param<List<String>>> items() {
+        return Optional.of(ITEMS);
+    }
+
+    @Override
+    Optional<PlacingDrag> begin(Context context, Pointer at) {
+        return SurfaceAim.of(context.snapshot(), at).map(aim -> new CarryingDrag(context, at, aim) {
+            @Override
+            Optional<Invocation> line(SurfaceAim aimed) {
+                Invocation line = withOptions(StampCommand.STAMP, values()).with(Stamping.SETTLE, !at.shift());
+                return chosenItems().stream().findFirst().map(item -> switch (item.kind()) {
+                    case OBJECT -> line.with(StampCommand.NODE, item.name());
+                    case FILE -> line.with(StampCommand.FILE, Path.of(item.name()));
+                    default -> line.with(ClipboardCommands.CLIP, context.editor().history().clipboard());
+                });
+            }
+        });
+    }
+}
