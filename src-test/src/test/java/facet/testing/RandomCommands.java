@@ -10,7 +10,7 @@ import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.MeshCommands;
-import facet.model.command.voxel.SelectCommands;
+import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
@@ -90,7 +90,7 @@ public final class RandomCommands {
     /** What must come first for a command to have something to work on, as far as chance seldom brings it about. */
     public static List<Command> leadUpTo(Command command) {
         String id = command.id();
-        if (id.startsWith("selection.")) {
+        if (id.startsWith("selection.") || id.matches("select\\.(grow|shrink)")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
         if (id.equals("shader.dropPart")) {
@@ -159,7 +159,10 @@ public final class RandomCommands {
         if (command.equals("pattern.set") && type instanceof IntType && random.nextInt(4) > 0) {
             return param.key().equals("toKey") ? "1" : "0";
         }
-        if (param.equals(SelectCommands.CLIP)) {
+        if (param.equals(VoxelShapes.OUTLINE)) {
+            return "-1,-1,1,-0.5,0,1";
+        }
+        if (param.equals(VoxelShapes.CLIP)) {
             return "0.2,0,0,0,0,0.2,0,0,0,0,-0.01,0,0,0,0,1";
         }
         return type instanceof TextType ? text(command, param.key()) : value(type);

@@ -1,5 +1,6 @@
 package facet.app.session;
 
+import facet.model.base.Picture;
 import facet.model.format.Formats;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.palette.PaletteFormats;
@@ -39,8 +40,7 @@ public record FileKind(String description, List<String> extensions) {
 
     public static final List<FileKind> SHADERS =
             List.of(new FileKind("GLSL or Shadertoy shader", List.of("frag", "glsl")), of("ISF shader", "fs"));
-    public static final List<FileKind> TEXTURES =
-            List.of(new FileKind("Picture", List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "tga", "webp")));
+    public static final List<FileKind> TEXTURES = List.of(new FileKind("Picture", Picture.EXTENSIONS));
 
     public static FileKind of(String description, String extension) {
         return new FileKind(description + " (." + extension + ")", List.of(extension));

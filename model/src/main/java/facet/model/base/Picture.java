@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +20,10 @@ import javax.imageio.ImageReader;
  * <p>Pixels are 0xAARRGGBB, row by row from the top left.
  */
 public final class Picture {
+    /** Those of the files that {@link #decodeAny} reads. */
+    public static final List<String> EXTENSIONS =
+            List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "tga", "webp");
+
     private static final int MAX_SIDE = 16_384;
 
     /** In pixels. A smaller picture is compressed sooner than a worker wakes. */

@@ -23,6 +23,9 @@ import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.voxel.GenerateCommand;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
+import facet.model.command.voxel.PatternCommand;
+import facet.model.command.voxel.ResampleCommands;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.command.voxel.SelectCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.command.voxel.ShapeCommands;
@@ -182,6 +185,9 @@ public final class CorePlugin implements Plugin {
     private static void addCommands(Registrar facet) {
         facet.addAll(Command.class, () -> HistoryCommands.ALL);
         facet.addAll(Command.class, () -> ShapeCommands.ALL);
+        facet.addAll(Command.class, () -> SculptCommands.ALL);
+        facet.addAll(Command.class, () -> ResampleCommands.ALL);
+        facet.addAll(Command.class, () -> List.of(PatternCommand.ADD));
         facet.addAll(Command.class, () -> SelectCommands.ALL);
         facet.addAll(Command.class, () -> SelectionCommands.ALL);
         facet.addAll(Command.class, () -> ClipboardCommands.ALL);

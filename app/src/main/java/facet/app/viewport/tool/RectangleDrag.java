@@ -4,6 +4,7 @@ import facet.app.session.Editor;
 import facet.model.command.voxel.SelectCommands;
 import facet.model.command.voxel.SelectionCombine;
 import facet.model.command.voxel.ShapeCommands;
+import facet.model.command.voxel.VoxelShapes;
 import facet.model.history.Invocation;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
@@ -59,7 +60,7 @@ public final class RectangleDrag implements Drag {
         return SelectCommands.RECTANGLE
                 .line()
                 .with(
-                        SelectCommands.CLIP,
+                        VoxelShapes.CLIP,
                         Arrays.stream(clip.get(new double[16])).boxed().toList())
                 .with(ShapeCommands.COMBINE, adds ? SelectionCombine.ADD : SelectionCombine.REPLACE)
                 .with(ShapeCommands.FACES, ofFaces);

@@ -6,6 +6,7 @@ public enum BrushMode {
     ERASE("Erase"),
     PAINT("Paint"),
     FACE("Paint faces"),
+    SHADE("Shade"),
     SELECT("Select");
 
     private final String verb;

@@ -3,12 +3,14 @@ package facet.model.command.voxel;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.document.Document;
+import facet.model.document.Selection;
 import facet.model.document.aid.Slice;
 import facet.model.document.aid.Symmetry;
 import facet.model.history.Invocation;
 import facet.model.math.Side;
 import facet.model.param.Param;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Exposure;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Regions;
 import facet.model.voxel.edit.VoxelEdits;
@@ -73,6 +75,15 @@ public final class EditScope {
         return mask(document, call)
                 .map(selection -> Regions.inLineWith(wanted, selection, towards.axis(), call.monitor()))
                 .orElse(wanted);
+    }
+
+    /** What is built on a selection joins it, so that a stroke can go on there. */
+    static Document selectingToo(Document document, Mask added, Monitor monitor) {
+        Selection selection = document.selection();
+        VoxelModel model = document.activeModel();
+        Mask all = selection.cells().plus(added, monitor).within(model, monitor);
+        return document.withSelection(
+                selection.selecting(selection.ofFaces() ? Exposure.exposedFaces(model, all, monitor) : all));
     }
 
     /** The selection, if it masks the call. An empty one lets nothing through: a stroke may have erased it all. */

@@ -1,6 +1,8 @@
 package facet.model.command.voxel;
 
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
+import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
@@ -20,13 +22,24 @@ import facet.model.param.TextType;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Regions;
+import facet.model.voxel.edit.Resampler;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.palette.Palette;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Commands on the whole of the active model. */
 public final class ModelCommands {
+    /** How two models are combined. */
+    public enum Operation {
+        UNION,
+        SUBTRACT,
+        INTERSECT
+    }
+
     public static final Param<Cell> SIZE = Param.of("size", new CellType(1, 65_536), new Cell(16, 16, 16))
             .unit("cells")
             .help("Width, height and depth");
@@ -34,7 +47,9 @@ public final class ModelCommands {
     private static final Param<Cell> FROM = Param.optional("from", CellType.ANY)
             .help("One corner of the box to keep; else the selection's box is kept");
     private static final Param<Cell> TO = Param.optional("to", CellType.ANY).help("The other corner");
-    private static final Param<String> OTHER =
+    public static final Param<Operation> OPERATION = Param.choice("operation", Operation.UNION)
+            .help("Keep the voxels of both, those that the other object lacks, or those that both have");
+    public static final Param<String> OTHER =
             Param.required("node", new TextType(false)).label("Object").help("The object to take the voxels of");
     public static final Param<Integer> OLD = Param.required("old", new IntType(1, Palette.MAX_ENTRIES))
             .label("Old entry")
@@ -93,6 +108,11 @@ public final class ModelCommands {
             Schema.of("voxel.merge", "Merge", OTHER),
             "Moves another object's voxels into the active model, where they stand, and removes that object",
             ModelCommands::merge);
+    public static final Command BOOLEAN = Command.edit(
+            Schema.of("voxel.boolean", "Combine", OTHER, OPERATION, EditScope.WITHIN),
+            "Combines the active model with another object, at any angle and size, and removes that object",
+            call -> Labels.label(OPERATION.type().format(call.get(OPERATION))),
+            ModelCommands::combine);
 
     public static final Command REPLACE = Command.edit(
             Schema.of("voxel.replace", "Replace colour", OLD, EntryArgument.ENTRY, EntryArgument.COLOR),
@@ -112,11 +132,44 @@ public final class ModelCommands {
                         replace);
             });
 
-    public static final List<Command> ALL = List.of(BLOCK, HOLLOW, FILL, CROP, MERGE, REPLACE);
+    public static final List<Command> ALL = List.of(BLOCK, HOLLOW, FILL, CROP, MERGE, BOOLEAN, REPLACE);
 
     private ModelCommands() {}
 
     private static Document merge(Document document, Call call) {
+        return usingUp(document, call, (parts, toModel) -> {
+            VoxelModel voxels = parts.flatten(toModel, call.monitor());
+            return ActiveModel.change(
+                    document, call.monitor(), model -> VoxelEdits.overlay(model, voxels, call.monitor()));
+        });
+    }
+
+    private static Document combine(Document document, Call call) {
+        Monitor monitor = call.monitor();
+        return usingUp(document, call, (parts, toModel) -> {
+            if (!parts.meshes().isEmpty() || parts.placements().isEmpty()) {
+                throw new FacetException("'" + call.get(OTHER) + "' is not made of voxels; voxelise it first");
+            }
+            VoxelModel other = parts.placements().stream()
+                    .map(part -> Resampler.apply(part.model(), toModel.mul(part.world(), new Matrix4d()), monitor))
+                    .reduce((below, top) -> VoxelEdits.overlay(below, top, monitor))
+                    .orElseThrow();
+            if (call.get(OPERATION) == Operation.UNION) {
+                return EditScope.lay(document, call, other);
+            }
+            VoxelModel tool = EditScope.mirrored(document, other, monitor);
+            VoxelModel gone = call.get(OPERATION) == Operation.SUBTRACT
+                    ? tool
+                    : VoxelEdits.subtract(ActiveModel.unsliced(document, monitor), tool, monitor);
+            VoxelModel allowed = EditScope.mask(document, call)
+                    .map(selection -> VoxelEdits.extract(gone, selection, monitor))
+                    .orElse(gone);
+            return ActiveModel.change(document, monitor, model -> VoxelEdits.subtract(model, allowed, monitor));
+        });
+    }
+
+    /** @param edit takes the other object's parts, and the transform from world space to the active model's cells */
+    private static Document usingUp(Document document, Call call, BiFunction<PosedScene, Matrix4dc, Document> edit) {
         SceneNode other = NodeNames.find(document, call.get(OTHER));
         PosedScene scene = PosedScene.of(document);
         VoxelPlacement target = ActiveModel.placement(document, scene);
@@ -127,10 +180,6 @@ public final class ModelCommands {
         if (parts.placements().stream().anyMatch(VoxelPlacement::locked)) {
             throw new FacetException("'" + other.name() + "' is locked, or holds something that is");
         }
-        VoxelModel voxels = parts.flatten(target.toLocal(), call.monitor());
-        return Hierarchy.remove(new TransformTargets(
-                ActiveModel.change(
-                        document, call.monitor(), model -> VoxelEdits.overlay(model, voxels, call.monitor())),
-                List.of(other)));
+        return Hierarchy.remove(new TransformTargets(edit.apply(parts, target.toLocal()), List.of(other)));
     }
 }

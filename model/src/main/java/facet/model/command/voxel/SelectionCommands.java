@@ -111,7 +111,7 @@ public final class SelectionCommands {
                 + (box.size().get(each) - turned.size().get(each)) / 2)));
     }
 
-    private static Command onShownPart(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
+    static Command onShownPart(Schema schema, String help, BiFunction<Document, Call, Document> edit) {
         return Command.edit(
                 schema,
                 help,
@@ -165,19 +165,18 @@ public final class SelectionCommands {
                 .withSelection(Selection.on(added.id()));
     }
 
-    private static VoxelModel part(Document document, Monitor monitor) {
+    static VoxelModel part(Document document, Monitor monitor) {
         Mask selection = document.selection().cells();
         return selection.isEmpty()
                 ? document.activeModel()
                 : VoxelEdits.extract(document.activeModel(), selection, monitor);
     }
 
-    private static CellBox boundsOf(VoxelModel part) {
+    static CellBox boundsOf(VoxelModel part) {
         return part.bounds().orElseThrow(() -> new FacetException("the active object has no voxels"));
     }
 
-    private static Document replacePart(
-            Document document, VoxelModel part, Mask selection, boolean ofFaces, Monitor monitor) {
+    static Document replacePart(Document document, VoxelModel part, Mask selection, boolean ofFaces, Monitor monitor) {
         return document.selection().cells().isEmpty()
                 ? ActiveModel.change(document, monitor, model -> part)
                 : ActiveModel.lay(

@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.document.aid.Slice;
 import facet.model.document.aid.Symmetry;
 import facet.model.history.Gesture;
+import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Cell;
@@ -25,14 +26,17 @@ import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Exposure;
 import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.Regions;
 import facet.model.voxel.edit.VoxelEdits;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The modelling tools: every {@link VoxelShape} in every {@link BrushMode}, with symmetry and the slice. */
 public final class ShapeCommands {
     public static final Param<BrushMode> MODE = Param.choice("mode", BrushMode.ADD)
-            .help("Fill the cells, empty them, recolour their voxels, paint their exposed faces, or select");
+            .help(
+                    "Fill the cells, empty them, recolour their voxels, paint their exposed faces, shade their voxels, or select");
     public static final Param<SelectionCombine> COMBINE =
             Param.choice("combine", SelectionCombine.REPLACE).help("When selecting: how the cells join the selection");
     public static final Param<Boolean> FACES =
@@ -41,6 +45,8 @@ public final class ShapeCommands {
     public static final Param<Boolean> KEEP = Param.bool("keep", false)
             .help("When adding: fill only the empty cells, and leave the voxels that are there");
 
+    public static final Param<Integer> STEPS = Param.integer("steps", 1, -7, 7)
+            .help("When shading: how many swatches darker along each voxel's ramp; below 0 is lighter");
     private static final Param<Side> ONE_SIDE =
             Param.required("side", new ChoiceType<>(Side.ALL)).help("Which of its faces");
     private static final Param<List<Axis>> AXES = Param.required(
@@ -71,20 +77,30 @@ public final class ShapeCommands {
 
     private ShapeCommands() {}
 
-    /** The cells or faces that a shape's line would change, to show before the click. */
+    /** The cells or faces that a line would change, to show before the click. For a shape, it is not run. */
     public static Mask preview(Document document, Invocation line, Monitor monitor) {
-        VoxelShape shape = VoxelShapes.ALL.stream()
-                .filter(each -> each.id().equals(line.id()))
+        Call call = new Call(line, Commands.find(line.id()).parse(line), new Gesture(), monitor);
+        return VoxelShapes.ALL.stream()
+                .filter(shape -> shape.id().equals(line.id()))
                 .findFirst()
-                .orElseThrow();
-        Command command = Commands.find(line.id());
-        return reach(shape, document, new Call(line, command.parse(line), new Gesture(), monitor));
+                .map(shape -> reach(shape, document, call))
+                .orElseGet(() -> Regions.differing(
+                        document.activeModel(),
+                        Commands.run(History.startingAt(document), line, call.gesture(), monitor)
+                                .document()
+                                .activeModel(),
+                        monitor));
+    }
+
+    static boolean isOfFaces(Call call) {
+        return call.get(MODE) == BrushMode.FACE || (call.get(MODE) == BrushMode.SELECT && call.get(FACES));
     }
 
     private static Command commandOf(VoxelShape shape) {
         List<Param<?>> params = Lists.concat(
-                shape.params(),
-                List.of(MODE, EntryArgument.ENTRY, EntryArgument.COLOR, KEEP, VoxelShapes.SIDE, COMBINE, FACES));
+                Lists.concat(
+                        shape.params(), List.of(MODE, EditScope.WITHIN, KEEP, VoxelShapes.SIDE, COMBINE, FACES, STEPS)),
+                FillArguments.ALL);
         return Command.edit(
                 new Schema(shape.id(), shape.label(), params),
                 shape.help(),
@@ -103,31 +119,37 @@ public final class ShapeCommands {
             return document.withSelection(
                     call.get(COMBINE).apply(document.selection(), mask, call.get(FACES), monitor));
         }
-        EntryArgument ink = EntryArgument.of(document, call);
+        FillArguments fill = FillArguments.of(document, call);
         if (mask.isEmpty()) {
             return document;
         }
-        return ActiveModel.change(ActiveModel.ensure(ink.document()), monitor, model -> switch (mode) {
-            case ADD -> VoxelEdits.add(model, mask, ink.entry(), monitor);
-            case PAINT -> VoxelEdits.paint(model, mask, ink.entry(), monitor);
-            case FACE -> VoxelEdits.paintFaces(model, mask, ink.entry(), monitor);
+        Document changed = ActiveModel.change(ActiveModel.ensure(fill.document()), monitor, model -> switch (mode) {
+            case ADD -> fill.add(model, mask);
+            case PAINT, FACE -> fill.paint(model, mask, mode == BrushMode.FACE);
+            case SHADE -> fill.shade(model, mask, call.get(STEPS));
             case ERASE, SELECT -> VoxelEdits.erase(model, mask, monitor);
         });
+        return mode == BrushMode.ADD && EditScope.isMasked(call)
+                ? EditScope.selectingToo(changed, mask, monitor)
+                : changed;
     }
 
     private static Mask reach(VoxelShape shape, Document document, Call call) {
         Monitor monitor = call.monitor();
         BrushMode mode = call.get(MODE);
-        boolean ofFaces = mode == BrushMode.FACE || (mode == BrushMode.SELECT && call.get(FACES));
+        boolean ofFaces = isOfFaces(call);
         VoxelModel model = ActiveModel.unsliced(document, monitor);
         Mask all = Mask.EMPTY;
-        for (GridTransform mirror : Symmetry.images(document.aids())) {
-            VoxelShape.Site site = new VoxelShape.Site(model, call, mirror, mode);
+        List<GridTransform> images = Symmetry.images(document.aids());
+        for (GridTransform mirror : images) {
+            VoxelShape.Site site = new VoxelShape.Site(model, call, mirror, images);
             Mask region = shape.region().apply(site);
-            Mask image = site.side(VoxelShapes.SIDE)
-                    .filter(side -> ofFaces)
-                    .map(side -> region.onSide(side, monitor))
-                    .orElse(region);
+            Optional<Side> side = site.side(VoxelShapes.SIDE);
+            Mask image = mode == BrushMode.ADD
+                    ? EditScope.forAdding(document, call, region, side.orElse(Side.POS_Y))
+                    : side.filter(any -> ofFaces)
+                            .map(one -> region.onSide(one, monitor))
+                            .orElse(region);
             all = all.isEmpty() ? image : all.plus(image, monitor);
         }
         if (mode == BrushMode.ADD) {
@@ -136,7 +158,8 @@ public final class ShapeCommands {
                     .map(kept -> wanted.cropped(kept, monitor))
                     .orElse(wanted);
         }
-        return ofFaces ? Exposure.exposedFaces(model, all, monitor) : all.within(model, monitor);
+        return EditScope.forChanging(
+                document, call, ofFaces ? Exposure.exposedFaces(model, all, monitor) : all.within(model, monitor));
     }
 
     private static Document paintFace(Document document, Call call) {

@@ -22,10 +22,23 @@ public record VoxelShape(String id, String label, String help, List<Param<?>> pa
      * One mirror image of one use of a shape.
      *
      * @param model the active model, less what the slice hides
+     * @param images all of them, this one included
      */
-    public record Site(VoxelModel model, Call call, GridTransform mirror, BrushMode mode) {
+    public record Site(VoxelModel model, Call call, GridTransform mirror, List<GridTransform> images) {
+        BrushMode mode() {
+            return call.get(ShapeCommands.MODE);
+        }
+
+        boolean ofFaces() {
+            return ShapeCommands.isOfFaces(call);
+        }
+
         Cell cell(Param<Cell> param) {
             return mirror.apply(call.get(param));
+        }
+
+        List<Cell> cells(List<Cell> cells) {
+            return cells.stream().map(mirror::apply).toList();
         }
 
         Optional<Side> side(Param<Side> param) {

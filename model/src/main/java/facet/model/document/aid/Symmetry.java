@@ -2,6 +2,7 @@ package facet.model.document.aid;
 
 import facet.model.base.Lists;
 import facet.model.math.Cell;
+import facet.model.math.Folding;
 import facet.model.math.GridTransform;
 import facet.model.math.Vec3;
 import facet.model.param.NumberType;
@@ -10,6 +11,7 @@ import facet.model.param.ParamGroups;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Mirrors that repeat what a tool does, in the active model's cells. */
 public final class Symmetry {
@@ -34,6 +36,14 @@ public final class Symmetry {
     /** Where the plane across an axis lies, in half cells. */
     public static int twicePlane(ParamGroups aids, int axis) {
         return (int) Math.round(2 * aids.get(CENTER).get(axis));
+    }
+
+    public static Folding folding(ParamGroups aids) {
+        return new Folding(
+                IntStream.range(0, 3)
+                        .map(axis -> aids.get(AXES.get(axis)) ? 1 << axis : 0)
+                        .sum(),
+                Cell.ofAxes(axis -> twicePlane(aids, axis)));
     }
 
     /** Every image of an edit, the edit itself first: one, two, four or eight. */

@@ -17,6 +17,24 @@ public final class Exposure {
         return new Mask(mask.cells().mapChunks((key, wanted) -> exposedIn(model, key, wanted), monitor));
     }
 
+    /** Visits each voxel whose face on a side is exposed. */
+    public static void forEachExposed(VoxelModel model, Side side, Monitor monitor, VoxelModel.CellVisitor visitor) {
+        Cell step = side.step();
+        for (int i = 0; i < model.chunkCount(); i++) {
+            monitor.progress((double) i / model.chunkCount());
+            Chunk chunk = model.chunkAt(i);
+            Chunk beyond = model.chunk(ChunkKey.offset(model.keyAt(i), step.x(), step.y(), step.z()));
+            Cell origin = ChunkKey.origin(model.keyAt(i));
+            for (int row = 0; row < Chunk.ROWS; row++) {
+                for (int bits = chunk.row(row) & ~inFront(chunk, beyond, side, row); bits != 0; bits &= bits - 1) {
+                    int x = Integer.numberOfTrailingZeros(bits);
+                    visitor.visit(
+                            origin.x() + x, origin.y() + (row >> 5), origin.z() + (row & 31), chunk.get(row << 5 | x));
+                }
+            }
+        }
+    }
+
     private static Chunk exposedIn(VoxelModel model, long key, Chunk wanted) {
         Chunk chunk = model.chunk(key);
         ChunkBuilder result = new ChunkBuilder(Chunk.EMPTY);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Masks that follow what a model holds. */
 public final class Regions {
@@ -26,6 +27,25 @@ public final class Regions {
     /** The exposed faces that show an entry. */
     public static Mask facesOfEntry(VoxelModel model, int entry, Monitor monitor) {
         return showing(model, skin(model, monitor), entry, monitor);
+    }
+
+    /** The cells that are filled in one of two models, and not in the other. */
+    public static Mask differing(VoxelModel one, VoxelModel other, Monitor monitor) {
+        MaskBuilder cells = new MaskBuilder();
+        for (VoxelModel model : List.of(one, other)) {
+            for (int i = 0; i < model.chunkCount(); i++) {
+                Chunk first = one.chunk(model.keyAt(i));
+                Chunk second = other.chunk(model.keyAt(i));
+                if (!first.equals(second)) {
+                    cells.addRows(
+                            model.keyAt(i),
+                            IntStream.range(0, Chunk.ROWS)
+                                    .map(row -> first.row(row) ^ second.row(row))
+                                    .toArray());
+                }
+            }
+        }
+        return cells.build(monitor);
     }
 
     /** Every exposed face. */

@@ -2,15 +2,15 @@ package facet.model.voxel.edit;
 
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
-import facet.model.math.Side;
 import facet.model.math.Vec3;
 import facet.model.voxel.ChunkKey;
-import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -49,12 +49,55 @@ public final class ShapeMasks {
                 .toList();
     }
 
+    /** The cells of a smooth curve through some points, in order. Through three it is a parabola. */
+    public static List<Cell> curve(List<Cell> points) {
+        if (points.size() < 3) {
+            return line(points.get(0), points.get(points.size() - 1));
+        }
+        List<Cell> cells = new ArrayList<>(List.of(points.get(0)));
+        for (int i = 0; i + 1 < points.size(); i++) {
+            Vec3 from = points.get(i).center();
+            Vec3 chord = points.get(i + 1).center().minus(from);
+            Vec3 leaving = tangent(points, i);
+            Vec3 arriving = tangent(points, i + 1);
+            int steps = 1 + (int) (chord.length() + leaving.length() + arriving.length());
+            Limits.check(cells.size() + steps / 3, LONGEST_LINE, "cell");
+            for (int step = 1; step <= steps; step++) {
+                double t = (double) step / steps;
+                Cell next = Cell.containing(from.plus(chord.times(t * t * (3 - 2 * t)))
+                        .plus(leaving.times(t * (1 - t) * (1 - t)))
+                        .minus(arriving.times(t * t * (1 - t))));
+                line(cells.get(cells.size() - 1), next).stream().skip(1).forEach(cell -> addThinly(cells, cell));
+            }
+        }
+        return cells;
+    }
+
+    /** That of a Catmull-Rom spline, whose two ends go on bending as their neighbours do. */
+    private static Vec3 tangent(List<Cell> points, int at) {
+        int last = points.size() - 1;
+        if (at == 0 || at == last) {
+            int inner = at == 0 ? 1 : last - 1;
+            Cell chord = points.get(Math.max(at, inner)).minus(points.get(Math.min(at, inner)));
+            return chord.corner().times(2).minus(tangent(points, inner));
+        }
+        return points.get(at + 1).minus(points.get(at - 1)).corner().times(0.5);
+    }
+
+    /** Drops the cell before if the path holds together without it, which leaves a line with no doubled corners. */
+    private static void addThinly(List<Cell> path, Cell cell) {
+        if (path.size() >= 2 && CellBox.around(path.get(path.size() - 2), 1).contains(cell)) {
+            path.remove(path.size() - 1);
+        }
+        path.add(cell);
+    }
+
     /** A brush pressed at each of the cells. Radius 0 is the cell alone. */
     public static Mask stamps(List<Cell> centers, int radius, Tip tip, Monitor monitor) {
 
         VoxelLimits.checkChunks(
                 centers.stream().mapToLong(ChunkKey::of).distinct().count() * (1 + radius / 16) * (1 + radius / 16));
-        VoxelBuilder cells = new VoxelBuilder();
+        MaskBuilder cells = new MaskBuilder();
         for (int i = 0; i < centers.size(); i++) {
             monitor.progress((double) i / centers.size());
             Cell center = centers.get(i);
@@ -62,13 +105,11 @@ public final class ShapeMasks {
                 for (int z = -radius; z <= radius; z++) {
                     int room = radius * (radius + 1) - y * y - z * z;
                     int half = tip == Tip.CUBE ? radius : room < 0 ? -1 : (int) Math.sqrt(room);
-                    for (int x = -half; x <= half; x++) {
-                        cells.set(center.x() + x, center.y() + y, center.z() + z, Side.ALL_BITS);
-                    }
+                    cells.addRun(center.x() - half, center.x() + half, center.y() + y, center.z() + z);
                 }
             }
         }
-        return new Mask(cells.build(monitor));
+        return cells.build(monitor);
     }
 
     private static Mask rounded(CellBox box, int straightAxis, Monitor monitor) {

@@ -56,6 +56,16 @@ public final class VoxelEdits {
                 (key, chunk) -> ChunkPairs.keep(chunk, mask.cells().chunk(key)), monitor);
     }
 
+    /** Only the voxels that another model lacks. */
+    public static VoxelModel subtract(VoxelModel model, VoxelModel other, Monitor monitor) {
+        return erase(model, new Mask(other), monitor);
+    }
+
+    /** Only the voxels that another model has too. */
+    public static VoxelModel intersect(VoxelModel model, VoxelModel other, Monitor monitor) {
+        return extract(model, new Mask(other), monitor);
+    }
+
     /** Only the voxels inside a box, which may be of any size. */
     public static VoxelModel crop(VoxelModel model, CellBox kept, Monitor monitor) {
         return new Slicer().crop(model, kept, monitor);

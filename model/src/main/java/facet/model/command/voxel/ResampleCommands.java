@@ -1,0 +1,115 @@
+package facet.model.command.voxel;
+
+import facet.model.base.Monitor;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.document.aid.Symmetry;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Folding;
+import facet.model.math.GridTransform;
+import facet.model.math.Vec3;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.VectorType;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.Resampler;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.voxel.edit.VoxelTransforms;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+
+/** Turning and resizing the selected voxels, or else the whole model, by any amount. */
+public final class ResampleCommands {
+    public static final Param<Double> DEGREES =
+            Param.number("degrees", 45, -360, 360).unit("°").help("By the right-hand rule");
+    public static final Param<Vec3> BY = Param.of(
+                    "by", new VectorType(new NumberType(0.01, 100, 0.05), VectorType.XYZ, true), Vec3.ONE.times(1.5))
+            .help("How many times larger along each axis");
+
+    public static final Command ROTATE = resampling(
+            Schema.of("selection.rotate", "Turn by an angle", SelectionCommands.AXIS, DEGREES),
+            "Turns the selected voxels about their middle",
+            ResampleCommands::turning);
+    public static final Command RESIZE = resampling(
+            Schema.of("selection.resize", "Resize", BY),
+            "Makes the selected voxels larger or smaller, about the middle of their underside",
+            ResampleCommands::resizing);
+
+    public static final List<Command> ALL = List.of(ROTATE, RESIZE);
+
+    private ResampleCommands() {}
+
+    private static Command resampling(Schema schema, String help, BiFunction<CellBox, Call, Matrix4dc> transformOf) {
+        return SelectionCommands.onShownPart(schema, help, (document, call) -> {
+            Monitor monitor = call.monitor();
+            VoxelModel part = SelectionCommands.part(document, monitor);
+            SelectionCommands.boundsOf(part);
+            boolean selected = !document.selection().cells().isEmpty();
+            VoxelModel result = inMirrors(
+                    part,
+                    selected ? Symmetry.folding(document.aids()) : Folding.NONE,
+                    0,
+                    piece ->
+                            Resampler.apply(piece, transformOf.apply(SelectionCommands.boundsOf(piece), call), monitor),
+                    monitor);
+            return SelectionCommands.replacePart(
+                    document, result, selected ? Mask.filledIn(result, monitor) : Mask.EMPTY, false, monitor);
+        });
+    }
+
+    /** Parts on both sides of a mirror, such as two arms, each change as the other's image. One that touches it stays whole. */
+    private static VoxelModel inMirrors(
+            VoxelModel part, Folding mirrors, int axis, UnaryOperator<VoxelModel> change, Monitor monitor) {
+        if (axis == 3) {
+            return change.apply(part);
+        }
+        int twicePlane = mirrors.twicePlanes().get(axis);
+        CellBox all = CellBox.EVERYWHERE;
+        CellBox clear = new CellBox(all.min().with(axis, (twicePlane >> 1) + 1), all.max());
+        GridTransform mirror = GridTransform.mirroring(axis, twicePlane);
+        VoxelModel upper = mirrors.mirrors(axis) ? VoxelEdits.crop(part, clear, monitor) : VoxelModel.EMPTY;
+        VoxelModel lower = upper.isEmpty() ? upper : VoxelEdits.crop(part, mirror.apply(clear), monitor);
+        if (lower.isEmpty() || upper.count() + lower.count() < part.count()) {
+            return inMirrors(part, mirrors, axis + 1, change, monitor);
+        }
+        VoxelModel image = inMirrors(VoxelTransforms.apply(lower, mirror, monitor), mirrors, axis + 1, change, monitor);
+        return VoxelEdits.overlay(
+                VoxelTransforms.apply(image, mirror, monitor),
+                inMirrors(upper, mirrors, axis + 1, change, monitor),
+                monitor);
+    }
+
+    private static Matrix4dc turning(CellBox box, Call call) {
+        int axis = call.get(SelectionCommands.AXIS).index();
+        double degrees = call.get(DEGREES);
+        if (degrees % 90 == 0) {
+            return SelectionCommands.turnInPlace(box, axis, (int) degrees / 90).toMatrix();
+        }
+        Vector3d middle = box.bounds().center().toJoml();
+        return new Matrix4d()
+                .translate(middle)
+                .rotate(Math.toRadians(degrees), Vec3.ZERO.with(axis, 1).toJoml())
+                .translate(middle.negate());
+    }
+
+    /** The box goes to one of whole cells, so that its sides stay flat and alike. */
+    private static Matrix4dc resizing(CellBox box, Call call) {
+        Cell size = box.size();
+        Cell wanted = Cell.ofAxes(axis ->
+                (int) Math.max(1, Math.round(size.get(axis) * call.get(BY).get(axis))));
+        Cell corner =
+                Cell.ofAxes(axis -> box.min().get(axis) + (axis == 1 ? 0 : (size.get(axis) - wanted.get(axis)) / 2));
+        return new Matrix4d()
+                .translate(corner.corner().toJoml())
+                .scale(Vec3.ofAxes(axis -> (double) wanted.get(axis) / size.get(axis))
+                        .toJoml())
+                .translate(box.min().corner().toJoml().negate());
+    }
+}

@@ -1,0 +1,179 @@
+package facet.model.voxel.edit;
+
+import facet.model.base.Limits;
+import facet.model.base.Monitor;
+import facet.model.base.Parallel;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
+import facet.model.math.Ray;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
+import facet.model.voxel.Chunk;
+import facet.model.voxel.ChunkBuilder;
+import facet.model.voxel.ChunkKey;
+import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.VoxelCursor;
+import facet.model.voxel.VoxelLimits;
+import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+
+/** Turns and scales a model by any amount. Solid parts keep their volume, and thin walls stay closed. */
+public final class Resampler {
+    /** Added to a sample, in cells, so that all of those on a boundary fall to the same side of it. */
+    private static final double NUDGE = 1e-7;
+
+    private final VoxelModel source;
+    private final Matrix4dc forward;
+    private final Matrix4dc back;
+
+    private Resampler(VoxelModel source, Matrix4dc forward) {
+        this.source = source;
+        this.forward = forward;
+        this.back = forward.invertAffine(new Matrix4d()).translateLocal(NUDGE, NUDGE, NUDGE);
+    }
+
+    /** @param transform takes the model's cells to those of the result */
+    public static VoxelModel apply(VoxelModel model, Matrix4dc transform, Monitor monitor) {
+        GridTransform exact = GridTransform.nearest(transform);
+        if (exact.matches(transform)) {
+            return VoxelTransforms.apply(model, exact, monitor);
+        }
+        Resampler resampler = new Resampler(model, transform);
+        VoxelModel closed = resampler.withThinParts(resampler.sampled(monitor), monitor);
+        return model.paintedFaces() == 0 ? closed : resampler.withFacePaint(closed, monitor);
+    }
+
+    /** Each cell takes the entry that lay at its centre. */
+    private VoxelModel sampled(Monitor monitor) {
+        Set<Long> wanted = new TreeSet<>();
+        for (int i = 0; i < source.chunkCount(); i++) {
+            CellBox image = cellsOf(source.boundsOfChunk(i), forward);
+            VoxelLimits.check(image);
+            Arrays.stream(ChunkKey.covering(image)).forEach(wanted::add);
+            VoxelLimits.checkChunks(wanted.size());
+        }
+        List<Long> keys = List.copyOf(wanted);
+        Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
+        List<Long> mixed = new ArrayList<>();
+        for (long key : keys) {
+            uniformBehind(key).ifPresentOrElse(chunk -> chunks.put(key, chunk), () -> mixed.add(key));
+        }
+        Limits.checkMemory((long) mixed.size() * VoxelLimits.MIXED_CHUNK_BYTES);
+        Parallel.forEach(mixed.size(), 4, at -> {
+            monitor.progress((double) at / mixed.size());
+            chunks.put(mixed.get(at), sample(ChunkKey.origin(mixed.get(at))));
+        });
+        return VoxelModel.EMPTY.with(chunks);
+    }
+
+    private Optional<Chunk> uniformBehind(long key) {
+        CellBox behind = cellsOf(ChunkKey.box(key), back);
+        if (ChunkKey.count(behind) > 64) {
+            return Optional.empty();
+        }
+        List<Chunk> chunks = Arrays.stream(ChunkKey.covering(behind))
+                .mapToObj(source::chunk)
+                .distinct()
+                .toList();
+        return Optional.of(chunks.get(0)).filter(chunk -> chunks.size() == 1 && chunk.isUniform());
+    }
+
+    private Chunk sample(Cell origin) {
+        VoxelCursor cursor = new VoxelCursor(source);
+        ChunkBuilder chunk = new ChunkBuilder(Chunk.EMPTY);
+        Vector3d at = new Vector3d();
+        double stepX = back.m00();
+        double stepY = back.m01();
+        double stepZ = back.m02();
+        for (int row = 0; row < Chunk.ROWS; row++) {
+            back.transformPosition(origin.x() + 0.5, origin.y() + (row >> 5) + 0.5, origin.z() + (row & 31) + 0.5, at);
+            for (int x = 0; x < Chunk.SIZE; x++) {
+                int entry = cursor.get((int) Math.floor(at.x + x * stepX), (int) Math.floor(at.y + x * stepY), (int)
+                        Math.floor(at.z + x * stepZ));
+                if (entry != 0) {
+                    chunk.set(row << 5 | x, entry);
+                }
+            }
+        }
+        return chunk.build();
+    }
+
+    /** The centres of cells can miss a part that is thinner than they are apart. */
+    private VoxelModel withThinParts(VoxelModel sampled, Monitor monitor) {
+        Vector3d scale = back.getScale(new Vector3d());
+        int thinnest = (int) Math.ceil(scale.get(scale.maxComponent()) - 1e-6);
+        VoxelCursor cells = new VoxelCursor(source);
+        VoxelCursor known = new VoxelCursor(sampled);
+        VoxelBuilder result = new VoxelBuilder(sampled);
+        for (Side side : List.of(Side.POS_X, Side.POS_Z, Side.POS_Y)) {
+            Cell step = side.step();
+            Exposure.forEachExposed(source, side, monitor, (x, y, z, entry) -> {
+                for (int depth = 1; depth <= thinnest; depth++) {
+                    if (cells.get(x - depth * step.x(), y - depth * step.y(), z - depth * step.z()) == 0) {
+                        close(new Cell(x, y, z), entry, thinnest > 1, known, result);
+                        return;
+                    }
+                }
+            });
+        }
+        return result.build(monitor);
+    }
+
+    /** Where the way between two empty cells leads through a voxel, fills the nearer of the two. */
+    private void close(Cell voxel, int entry, boolean shrinks, VoxelCursor known, VoxelBuilder result) {
+        CellBox own = CellBox.around(voxel, 0);
+        Vec3 middle = voxel.center();
+        Cell image = Cell.containing(middle.asPointIn(forward));
+        if (shrinks && known.get(image) == 0) {
+            result.set(image, entry);
+        }
+        Bounds cube = own.bounds();
+        cellsOf(own, forward).grown(1).forEach(cell -> {
+            for (int axis = 0; axis < 3 && known.get(cell) == 0; axis++) {
+                Cell next = cell.plus(Cell.ORIGIN.with(axis, 1));
+                Vec3 from = cell.center().asPointIn(back);
+                Vec3 to = next.center().asPointIn(back);
+                if (known.get(next) == 0 && crosses(cube, from, to)) {
+                    result.set(from.minus(middle).length() <= to.minus(middle).length() ? cell : next, entry);
+                }
+            }
+        });
+    }
+
+    private static boolean crosses(Bounds cube, Vec3 from, Vec3 to) {
+        return cube.entry(new Ray(from, to.minus(from))).orElse(2) <= 1;
+    }
+
+    /** Each exposed face takes the paint of the one that it came from. */
+    private VoxelModel withFacePaint(VoxelModel model, Monitor monitor) {
+        VoxelBuilder result = new VoxelBuilder(model);
+        for (Side side : Side.ALL) {
+            Side was = Side.nearest(side.step().corner().asDirectionIn(back));
+            Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
+                Cell cell = new Cell(x, y, z);
+                Cell from = Cell.containing(cell.center().asPointIn(back));
+                if (source.face(from, was) != source.get(from)) {
+                    result.setFace(cell, side, source.face(from, was));
+                }
+            });
+        }
+        return result.build(monitor);
+    }
+
+    private static CellBox cellsOf(CellBox box, Matrix4dc transform) {
+        Bounds image = box.bounds().transformed(transform);
+        return new CellBox(Cell.containing(image.min()), Cell.containing(image.max()));
+    }
+}
