@@ -1,5 +1,7 @@
 package facet.app.shell;
 
+import facet.model.history.Invocation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -143,6 +145,22 @@ class PanelsWindowTest extends WindowTest {
                 .isBetween(0.6, 0.8);
         robot.press(KeyCode.SHIFT).clickOn("#swatches").release(KeyCode.SHIFT).clickOn("#confirm");
         assertThat(editor.document().palette().size()).isEqualTo(86);
+    }
+
+
+    @Test
+    void swatchesKeepTheirColumnsAsThePaletteGrows() {
+        for (int steps : List.of(30, 60, 60)) {
+            editor.run(() -> editor.window.session().editor().run(
+                    Invocation.parse("palette.ramp from=1 to=" + steps + " steps=" + steps).orElseThrow()));
+            editor.settle();
+            javafx.geometry.Bounds grid = editor.screenBounds("#swatches");
+            robot.clickOn(grid.getMaxX() - 8, grid.getMinY() + 5).push(KeyCode.DOWN);
+            assertThat(editor.ask(editor.window.studio().tools()::entry))
+                    .as("the last of the second row")
+                    .isEqualTo(16);
+        }
+        assertThat(editor.document().palette().size()).isGreaterThan(200);
     }
 
     @Test

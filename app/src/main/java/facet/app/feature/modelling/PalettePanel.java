@@ -50,7 +50,7 @@ public final class PalettePanel extends FxmlView {
                 event -> grid.entryAt(event.getX(), event.getY()).ifPresent(entry -> press(entry, event)));
         grid.setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey()) {
-                int distance = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN ? grid.columns() : 1;
+                int distance = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN ? SwatchGrid.COLUMNS : 1;
                 model.moveBy(event.getCode() == KeyCode.UP || event.getCode() == KeyCode.LEFT ? -distance : distance);
                 event.consume();
             }
@@ -69,6 +69,8 @@ public final class PalettePanel extends FxmlView {
     private void press(int entry, MouseEvent event) {
         menu.hide();
         grid.requestFocus();
+        // The scroll pane around it would take the focus, and with that the arrow keys.
+        event.consume();
         if (event.getButton() == MouseButton.SECONDARY) {
             int chosen = model.stateProperty().get().chosen();
             menu.getItems()

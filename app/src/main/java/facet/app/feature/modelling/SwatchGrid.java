@@ -15,8 +15,12 @@ import javafx.scene.paint.Color;
 
 /** Draws the swatches that are in view, so that a palette of any size costs the same. */
 final class SwatchGrid extends Region {
+    /** The same at every size, so that a ramp stays in its row. MagicaVoxel's palettes are laid out for eight too. */
+    static final int COLUMNS = 8;
+
+    private static final double LOWEST_ROW = 8;
     private static final double TALLEST_ROW = 19;
-    private static final double MOST_HEIGHT = 256;
+    private static final double MOST_HEIGHT = 260;
     private static final double INSET = 2;
 
     private final Canvas canvas = new Canvas();
@@ -48,16 +52,13 @@ final class SwatchGrid extends Region {
         });
     }
 
-    /** Eight keeps a small palette's ramps in rows; sixteen shows all of MagicaVoxel's 255 at once. */
-    int columns() {
-        return state.getValue().palette().size() > 104 ? 16 : 8;
-    }
+
 
     OptionalInt entryAt(double x, double y) {
         int column = (int) Math.floor((x - INSET) / cellWidth());
-        int index = (int) Math.floor((y - INSET + scroll.getValue()) / rowHeight()) * columns() + column;
+        int index = (int) Math.floor((y - INSET + scroll.getValue()) / rowHeight()) * COLUMNS + column;
         List<Integer> order = state.getValue().palette().order();
-        return column >= 0 && column < columns() && index >= 0 && index < order.size()
+        return column >= 0 && column < COLUMNS && index >= 0 && index < order.size()
                 ? OptionalInt.of(order.get(index))
                 : OptionalInt.empty();
     }
@@ -92,19 +93,24 @@ final class SwatchGrid extends Region {
     }
 
     private double cellWidth() {
-        return (canvas.getWidth() - 2 * INSET) / columns();
+        return (canvas.getWidth() - 2 * INSET) / COLUMNS;
     }
 
+    /** Rows get lower as the palette grows, so that all of MagicaVoxel's 255 show at once. */
     private double rowHeight() {
-        return columns() == 8 ? TALLEST_ROW : 15;
+        return Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, Math.floor((MOST_HEIGHT - 2 * INSET) / rows())));
+    }
+
+    private double rows() {
+        return Math.ceil((double) state.getValue().palette().size() / COLUMNS);
     }
 
     private double contentHeight() {
-        return Math.ceil((double) state.getValue().palette().size() / columns()) * rowHeight() + 2 * INSET;
+        return rows() * rowHeight() + 2 * INSET;
     }
 
     private void reveal(int index) {
-        int row = index / columns();
+        int row = index / COLUMNS;
         scroll.setMax(Math.max(0, contentHeight() - getHeight()));
         scroll.setValue(Math.min(
                 scroll.getMax(),
@@ -114,9 +120,9 @@ final class SwatchGrid extends Region {
     }
 
     private Rectangle2D placeOf(int index) {
-        int row = index / columns();
-        double left = Math.round(INSET + index % columns() * cellWidth());
-        double right = Math.round(INSET + (index % columns() + 1) * cellWidth());
+        int row = index / COLUMNS;
+        double left = Math.round(INSET + index % COLUMNS * cellWidth());
+        double right = Math.round(INSET + (index % COLUMNS + 1) * cellWidth());
         return new Rectangle2D(
                 left,
                 Math.round(INSET + row * rowHeight() - scroll.getValue()),
@@ -129,7 +135,7 @@ final class SwatchGrid extends Region {
         List<Integer> order = now.palette().order();
         GraphicsContext pen = canvas.getGraphicsContext2D();
         pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        int first = columns() * (int) (scroll.getValue() / rowHeight());
+        int first = COLUMNS * (int) (scroll.getValue() / rowHeight());
         for (int index = first; index < order.size() && placeOf(index).getMinY() < canvas.getHeight(); index++) {
             drawSwatch(
                     pen,
