@@ -86,13 +86,13 @@ public final class ActionControls {
 
     /** Runs the action of any key press that no control has used, unless {@code blocked} says otherwise. */
     public static void bindKeys(Scene scene, Actions actions, BooleanSupplier blocked) {
+        PopupEscape escape = new PopupEscape(scene);
         // Lists have uses of their own for these keys, which nobody means in a list of objects or steps.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean inList = scene.getFocusOwner() instanceof TreeView
                     || (scene.getFocusOwner() instanceof ListView<?> list
                             && list.getSelectionModel().getSelectionMode() == SelectionMode.SINGLE);
-            if (inList
-                    && !blocked.getAsBoolean()
+            if (inList && !blocked.getAsBoolean() && !escape.isSpent()
                     && Set.of("Ctrl+A", "Esc", "F2").contains(keysOf(event))) {
                 actions.forKeys(keysOf(event)).ifPresent(Action::run);
                 event.consume();
@@ -101,7 +101,8 @@ public final class ActionControls {
         HeldKey held = new HeldKey(scene);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             Optional<Action> action = actions.forKeys(keysOf(event));
-            boolean typing = scene.getFocusOwner() instanceof TextInputControl && isPlain(event);
+            // By the target, since a field that Escape leaves has given up the focus by now.
+            boolean typing = event.getTarget() instanceof TextInputControl && isPlain(event);
             if (scene.getFocusOwner() != null
                     && scene.getFocusOwner().getStyleClass().contains(OWN_KEYS)) {
                 typing = isPlain(event)
@@ -115,8 +116,7 @@ public final class ActionControls {
             if (action.isPresent()) {
                 // Also when nothing runs: the menus show the same keys, and would act on them.
                 event.consume();
-                if (!typing
-                        && !blocked.getAsBoolean()
+                if (!typing && !blocked.getAsBoolean() && !escape.isSpent()
                         && (!held.isRepeating() || action.get().id().matches(REPEATED))) {
                     action.get().run();
                 }
