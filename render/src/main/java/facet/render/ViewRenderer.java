@@ -77,6 +77,12 @@ final class ViewRenderer {
         return new GpuScene(voxels, new LampStore(voxels), store, textures, new MeshStore(gpu));
     }
 
+
+    /** One that shares the meshes, and draws pictures of its own. */
+    ViewRenderer sibling(long room) {
+        return new ViewRenderer(gpu, gpuScene, balance, room, monitor);
+    }
+
     /** One that shares the meshes, and draws tiles of this one's picture with its shadow maps. */
     ViewRenderer regionRenderer() {
         ViewRenderer tiles = new ViewRenderer(gpu, gpuScene, balance, 0, Monitor.NONE);

@@ -1,5 +1,7 @@
 package facet.app.shell;
 
+import facet.app.viewport.ViewPane;
+
 import facet.app.session.Autosave;
 import facet.app.session.FileDialogs;
 import facet.app.session.Log;
@@ -102,7 +104,7 @@ public final class MainWindow {
         ActionControls.bindButtons(frame.getTop(), actions);
         frame.widthProperty().subscribe(width -> fitMenuBar(width.doubleValue()));
         frame.setCenter(docks.node());
-        frame.setBottom(new StatusBar(session, viewport.pointer()).root());
+        frame.setBottom(new StatusBar(session, viewport.sides().activeProperty().map(ViewPane::pointer)).root());
 
         stage.setScene(scene);
         followStage();

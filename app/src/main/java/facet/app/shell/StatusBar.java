@@ -1,5 +1,7 @@
 package facet.app.shell;
 
+import javafx.beans.value.ObservableValue;
+
 import facet.app.session.Jobs;
 import facet.app.session.Session;
 import facet.app.ui.widget.FxmlView;
@@ -45,9 +47,9 @@ final class StatusBar extends FxmlView {
     @FXML
     private Button cancelJob;
 
-    StatusBar(Session session, PointerViewModel pointer) {
-        hint.textProperty().bind(pointer.hintProperty().map(OperatingSystem.current()::namingKeys));
-        place.textProperty().bind(pointer.placeProperty());
+    StatusBar(Session session, ObservableValue<PointerViewModel> pointer) {
+        hint.textProperty().bind(pointer.flatMap(PointerViewModel::hintProperty).map(OperatingSystem.current()::namingKeys));
+        place.textProperty().bind(pointer.flatMap(PointerViewModel::placeProperty));
         summary.textProperty().bind(session.editor().observe(StatusBar::describe));
         ObservableList<Jobs.Job> running = session.jobs().running();
         PauseTransition delay = new PauseTransition(NOTICEABLE);

@@ -51,7 +51,8 @@ final class CameraDrag implements Drag {
         double sharePerPixel = settings.get(Navigation.PAN_SPEED)
                 * viewport.snapshot().camera().overscan()
                 / Math.min(viewport.snapshot().width(), viewport.snapshot().height());
-        return view -> switch (kind) {
+        // A side view keeps its direction, so what would turn it slides it.
+        return view -> switch (viewport.isSide() && kind != Kind.ZOOM ? Kind.PAN : kind) {
             case ORBIT -> settings.orbited(view, right, down);
             case LOOK -> settings.looked(view, right, down);
             case PAN -> view.panned(right * sharePerPixel, -down * sharePerPixel);

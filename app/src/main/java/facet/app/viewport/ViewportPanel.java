@@ -52,7 +52,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
 
     private static final double SHAPES_HEIGHT = 269;
 
-    private final ViewportViewModel model;
+    private final SideViews sides;
     private final Actions actions;
     private final PointerViewModel pointer;
     private final PixelBridge bridge;
@@ -111,7 +111,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions) {
         this.actions = actions;
         this.pointer = new PointerViewModel(session, tools, model);
-        this.model = model;
+        
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
 
@@ -131,7 +131,11 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         model.framingProperty().bind(session.exports().framingProperty());
         failure.textProperty().bind(bridge.failureProperty());
         failure.visibleProperty().bind(bridge.failureProperty().isNotEmpty());
-        followSize();
+        image.fitWidthProperty().bind(picture.widthProperty());
+        image.fitHeightProperty().bind(picture.heightProperty());
+        ViewPane main = new ViewPane(model, pointer, picture, stack);
+        main.followSize();
+        this.sides = new SideViews(session, tools, actions, (BorderPane) root, main);
         showTool(tools);
         showSlice(new SliceViewModel(session.editor()));
 
@@ -160,8 +164,14 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
                         height.doubleValue() < SHAPES_HEIGHT + TOOL_HEIGHT * tools.size()));
     }
 
+    /** The main view's. The side views have their own. */
     public PointerViewModel pointer() {
         return pointer;
+    }
+
+
+    public SideViews sides() {
+        return sides;
     }
 
     /** The layer over the picture, for messages. */
@@ -175,6 +185,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         Node top = frame.getTop();
         Node left = frame.getLeft();
         List<Node> layers = List.copyOf(stack.getChildren());
+        sides.setCovered(true);
         frame.setTop(bar);
         frame.setLeft(null);
         stack.getChildren().retainAll(picture, failure);
@@ -185,6 +196,8 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
             stack.getChildren().remove(layer);
             stack.getChildren().remove(failure);
             stack.getChildren().addAll(layers.subList(1, layers.size()));
+            sides.setCovered(false);
+            frame.applyCss();
             focus();
         };
     }
@@ -219,21 +232,11 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
 
     @Override
     public void close() {
+        sides.close();
         loop.close();
     }
 
-    private void followSize() {
-        image.fitWidthProperty().bind(picture.widthProperty());
-        image.fitHeightProperty().bind(picture.heightProperty());
-        ObservableValue<Number> scale = picture.sceneProperty()
-                .flatMap(Scene::windowProperty)
-                .flatMap(Window::renderScaleXProperty)
-                .orElse(1.0);
-        Runnable resize = () -> model.resize(
-                picture.getWidth(), picture.getHeight(), scale.getValue().doubleValue());
-        picture.layoutBoundsProperty().addListener((property, before, after) -> resize.run());
-        scale.addListener((property, before, after) -> resize.run());
-    }
+
 
     private void showTool(ToolBox tools) {
         SheetViewModel options = SheetViewModel.of(tools.optionsProperty());

@@ -1,5 +1,8 @@
 package facet.app.viewport;
 
+import java.util.ArrayList;
+import facet.model.camera.StandardView;
+
 import facet.app.session.Editor;
 import facet.app.session.PictureFraming;
 import facet.app.session.ResultPreview;
@@ -46,12 +49,22 @@ public final class ViewportViewModel {
 
     private final Editor editor;
 
-    private final ObjectProperty<ViewMode> viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
+    private final ObjectProperty<ViewMode> viewMode;
     private final ObjectProperty<EditorOverlays> overlays = new SimpleObjectProperty<>(EditorOverlays.NONE);
     private final ReadOnlyObjectWrapper<ViewportSnapshot> snapshot = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Optional<Document>> preview = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty marksLights = new SimpleBooleanProperty(true);
-    private final ObjectProperty<Navigation> navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
+    private final BooleanProperty marksLights;
+    private final ObjectProperty<Navigation> navigation;
+
+    /** The marks of the view that the pointer is over, which every view draws. */
+    private final ObjectProperty<Optional<EditorOverlays>> hover;
+
+    /** A side view's own. The main view's is the editor's. */
+    private Optional<Viewpoint> sideView = Optional.empty();
+
+    /** The side views that follow this one now. */
+    private final List<ViewportViewModel> sides = new ArrayList<>();
+
     private final ObjectProperty<Optional<PictureFraming>> framing = new SimpleObjectProperty<>(Optional.empty());
     private final CameraPilot pilot;
     private Optional<RenderScene> previewed = Optional.empty();
@@ -72,6 +85,10 @@ public final class ViewportViewModel {
 
     public ViewportViewModel(Editor editor) {
         this.editor = editor;
+        this.viewMode = new SimpleObjectProperty<>(ViewMode.FINAL);
+        this.marksLights = new SimpleBooleanProperty(true);
+        this.navigation = new SimpleObjectProperty<>(Navigation.DEFAULT);
+        this.hover = new SimpleObjectProperty<>(Optional.empty());
         this.scene = evaluate();
         snapshot.set(takeSnapshot());
         editor.documentProperty().addListener((property, before, after) -> follow(before, after));
@@ -89,8 +106,40 @@ public final class ViewportViewModel {
         });
         preview.addListener((property, before, after) -> followPreview());
         editor.results().documentProperty().addListener((property, before, after) -> followPreview());
-        overlays.addListener((property, before, after) -> show());
+        shareHover();
         framing.addListener((property, before, after) -> refresh(0));
+    }
+
+
+    /** A view along an axis, with the settings of the main one. It shows nothing until that {@linkplain #lead leads} it. */
+    ViewportViewModel(ViewportViewModel main, StandardView direction) {
+        this.editor = main.editor;
+        this.viewMode = new SimpleObjectProperty<>(ViewMode.MODELLING);
+        this.marksLights = main.marksLights;
+        this.navigation = main.navigation;
+        this.hover = main.hover;
+        this.pilot = new CameraPilot(editor);
+        this.sideView = Optional.of(direction.turn(Viewpoint.DEFAULT));
+        this.scene = previewEvaluator.forEditing(Document.EMPTY);
+        snapshot.set(takeSnapshot());
+        shareHover();
+        editor.onOpen(() -> {
+            sideView = sideView.map(view -> view.with(Viewpoint.FIT, true));
+            refresh(0);
+        });
+    }
+
+    /** Has these side views, and no others, show what this one does. Those that rest let go of the scene. */
+    void lead(List<ViewportViewModel> wanted) {
+        sides.forEach(side -> side.take(side.previewEvaluator.forEditing(Document.EMPTY), Optional.empty()));
+        sides.clear();
+        sides.addAll(wanted);
+        sides.forEach(side -> side.take(scene, previewed));
+    }
+
+    /** Whether it looks along an axis, and never orbits. */
+    public boolean isSide() {
+        return sideView.isPresent();
     }
 
     /** @param target takes each request, and the milliseconds that it may take before resolution drops; 0 for any time */
@@ -174,12 +223,12 @@ public final class ViewportViewModel {
 
     /** Changes the viewpoint, starting from where the camera really stands. */
     public void moveCamera(UnaryOperator<Viewpoint> move) {
-        pilot.move(move.apply(snapshot().camera().viewpoint()), Optional.empty());
+        move(move, Optional.empty());
     }
 
     /** @param gesture the undo step that it is part of, if a camera is piloted */
     public void moveCamera(UnaryOperator<Viewpoint> move, Gesture gesture) {
-        pilot.move(move.apply(snapshot().camera().viewpoint()), Optional.of(gesture));
+        move(move, Optional.of(gesture));
     }
 
     /** Scales the distance by a factor, at the user's speed. The point under the pointer stays under it. */
@@ -191,8 +240,14 @@ public final class ViewportViewModel {
         moveCamera(view -> navigation.get().zoomed(view, factor, anchor));
     }
 
-    /** Frames the selected cells or objects if there are any, and else everything. */
+    /** Frames the selected cells or objects if there are any, and else everything. The side views do the same. */
     public void frame(boolean selectionFirst) {
+        frameAlone(selectionFirst);
+        sides.forEach(side -> side.frameAlone(selectionFirst));
+    }
+
+    /** The same, in this view only. */
+    public void frameAlone(boolean selectionFirst) {
         Optional<Bounds> selected = scene.visible()
                 .selectedCells()
                 .bounds()
@@ -224,6 +279,45 @@ public final class ViewportViewModel {
 
     void setStroking(boolean wanted) {
         stroking = wanted;
+    }
+
+
+    private void move(UnaryOperator<Viewpoint> move, Optional<Gesture> gesture) {
+        Viewpoint to = move.apply(snapshot().camera().viewpoint());
+        if (isSide()) {
+            sideView = Optional.of(to);
+            refresh(0);
+        } else {
+            pilot.move(to, gesture);
+        }
+    }
+
+    private void shareHover() {
+        hover.addListener((property, before, after) -> show());
+        overlays.addListener((property, before, after) -> {
+            if (!after.hover().isEmpty() || hover.get().equals(Optional.of(before))) {
+                hover.set(Optional.of(after).filter(marks -> !marks.hover().isEmpty()));
+            } else {
+                show();
+            }
+        });
+    }
+
+    private void take(RenderScene open, Optional<RenderScene> shownInstead) {
+        scene = open;
+        previewed = shownInstead;
+        refresh(0);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A scene that has not changed is the same object.
+    private void followScene(ViewportViewModel main) {
+        if (scene != main.scene || previewed.orElse(scene) != main.previewed.orElse(scene)) {
+            if (editor.history().canUndo()) {
+                // As in the main view, the first edit pins a view that fits itself.
+                sideView = Optional.of(snapshot().camera().viewpoint());
+            }
+            take(main.scene, main.previewed);
+        }
     }
 
     private void follow(Document before, Document after) {
@@ -292,20 +386,23 @@ public final class ViewportViewModel {
 
     /** A view that fitted itself to a tool's preview would move the scene under the pointer. */
     private Viewpoint viewpoint() {
+        Viewpoint view = sideView.orElseGet(editor::view);
         return results().documentProperty().get().isPresent()
-                ? scene.camera(editor.view(), width / height).viewpoint()
-                : editor.view();
+                ? scene.camera(view, width / height).viewpoint()
+                : view;
     }
 
     private void show() {
-        ViewportSnapshot now = snapshot();
         if (width > 1 && height > 1 && !showsOther) {
-
+            RenderRequest still = RenderRequest.of(previewed.orElse(scene), snapshot().camera(), size(), viewMode.get());
+            EditorOverlays marks = hover.get().orElseGet(overlays::get);
+            // A side view always has its grid, and shows nothing that moves by the clock alone.
             display.accept(
-                    RenderRequest.of(previewed.orElse(scene), now.camera(), size(), viewMode.get())
-                            .with(overlays.get())
-                            .at(new FrameTime(editor.time(), true)),
+                    isSide()
+                            ? still.with(marks.withToolInHand())
+                            : still.with(marks).at(new FrameTime(editor.time(), true)),
                     budget);
         }
+        sides.forEach(side -> side.followScene(this));
     }
 }

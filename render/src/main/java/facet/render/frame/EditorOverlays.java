@@ -16,4 +16,9 @@ import org.joml.Matrix4dc;
  */
 public record EditorOverlays(Mask hover, Matrix4dc hoverWorld, Optional<Rgb> hoverFill, boolean toolInHand) {
     public static final EditorOverlays NONE = new EditorOverlays(Mask.EMPTY, new Matrix4d(), Optional.empty(), false);
+
+    public EditorOverlays withToolInHand() {
+        return new EditorOverlays(hover, hoverWorld, hoverFill, true);
+    }
+
 }

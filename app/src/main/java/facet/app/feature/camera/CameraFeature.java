@@ -1,5 +1,12 @@
 package facet.app.feature.camera;
 
+import facet.app.ui.action.ActionControls;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.ToggleButton;
+import facet.app.ui.widget.Views;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Session;
@@ -46,7 +53,7 @@ public final class CameraFeature implements Feature {
         actions.placeSubmenu("Camera/Lens", 110);
         actions.placeSubmenu("Camera/Cameras", 210);
         actions.placeSubmenu("Camera/Remove bookmark", 310);
-        ViewActions.addTo(actions, session.editor(), viewport);
+        ViewActions.addTo(actions, session.editor(), viewport, studio.viewport().sides());
         studio.menus().get("View/Show").getItems().setAll(ViewMenu.items(actions));
         session.preferences()
                 .get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE)))
@@ -98,7 +105,19 @@ public final class CameraFeature implements Feature {
                 .addAll(
                         new FlyModeOverlay(flight, panel::focus),
                         new ViewBadges(viewport.pilot(), flight, studio.actions()).root(),
-                        new Minimap(minimap, viewport));
+                        new Minimap(minimap, viewport),
+                        sidesButton(studio.actions()));
+    }
+
+
+    /** It lies under the axis widget, which also chooses a side to look from. */
+    private static Node sidesButton(Actions actions) {
+        ToggleButton button = Views.styled(new ToggleButton(), "tool");
+        button.setUserData("view.sides");
+        ActionControls.bindButtons(button, actions);
+        StackPane.setAlignment(button, Pos.TOP_RIGHT);
+        StackPane.setMargin(button, new Insets(92, 30, 0, 0));
+        return button;
     }
 
     /** The navigation settings, which take effect and are remembered as they are changed. */

@@ -1,5 +1,7 @@
 package facet.app.feature.camera;
 
+import facet.app.viewport.SideViews;
+
 import facet.app.session.Editor;
 import facet.app.session.ViewNames;
 import facet.app.ui.action.Action;
@@ -36,17 +38,17 @@ public final class ViewActions {
 
     private ViewActions() {}
 
-    public static void addTo(Actions actions, Editor editor, ViewportViewModel viewport) {
+    public static void addTo(Actions actions, Editor editor, ViewportViewModel viewport, SideViews sides) {
         actions.add(Action.of(
                         "view.frame",
                         "Frame",
                         "Fits the selection into the view, or everything if there is none",
-                        () -> viewport.frame(true))
+                        () -> sides.frame(true))
                 .icon("mdi2f-fit-to-screen-outline")
                 .keys("F")
                 .menu("View", 100));
         actions.add(
-                Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> viewport.frame(false))
+                Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> sides.frame(false))
                         .keys("Shift+F")
                         .menu("View", 110));
         for (StandardView view : StandardView.values()) {
@@ -75,6 +77,14 @@ public final class ViewActions {
                 .icon("mdi2p-perspective-less")
                 .keys("5")
                 .menu("View", 140));
+        actions.add(Action.toggle(
+                        "view.sides",
+                        "Four views",
+                        "Shows front, side and top views beside this one. Every tool works in each",
+                        sides.shownProperty())
+                .icon("mdi2v-view-split-vertical")
+                .keys("4")
+                .menu("View", 150));
         BooleanProperty marksLights = viewport.marksLightsProperty();
         actions.add(Action.toggle(
                         "view.lights",
