@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.render.pass.overlay.GuidePicturesPass;
+
 import facet.model.plugin.Plugin;
 import facet.model.plugin.Registrar;
 import facet.model.shader.EffectSlot;
@@ -96,7 +98,8 @@ public final class RenderPlugin implements Plugin {
                         Stage.OVERLAYS,
                         "aids",
                         monitor -> List.of(
-                                new GuidesPass(),
+                                new GuidePicturesPass(),
+ new GuidesPass(),
                                 new CellLinesPass(),
                                 new ReferencePass(),
                                 new OnionPass(),

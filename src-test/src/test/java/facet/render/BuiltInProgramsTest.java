@@ -1,5 +1,7 @@
 package facet.render;
 
+import facet.model.camera.StandardView;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
@@ -174,6 +176,8 @@ class BuiltInProgramsTest extends RendererTestBase {
         EditorOverlays overlays =
                 new EditorOverlays(Mask.of(List.of(new Cell(3, 0, 3))), new Matrix4d(), Optional.empty(), true);
         work(RenderRequest.of(plain.scene(), plain.camera(), TINY, plain.view()).with(overlays));
+        Document guided = Scripts.on(from(StandardView.FRONT, CORNER), "add.guide picture=\"" + files[0] + "\"");
+        work(RenderRequest.withOverlays(guided, TINY, ViewMode.MODELLING).with(overlays));
         GL33C.glEndConditionalRender();
 
         // Mesa numbers programs and their shaders together, from 1.

@@ -104,7 +104,7 @@ public final class MainWindow {
         ActionControls.bindButtons(frame.getTop(), actions);
         frame.widthProperty().subscribe(width -> fitMenuBar(width.doubleValue()));
         frame.setCenter(docks.node());
-        frame.setBottom(new StatusBar(session, viewport.sides().activeProperty().map(ViewPane::pointer)).root());
+        frame.setBottom(new StatusBar(session, viewport.sides().activeProperty()).root());
 
         stage.setScene(scene);
         followStage();

@@ -1,5 +1,7 @@
 package facet.app.shell;
 
+import facet.app.viewport.ViewPane;
+
 import javafx.beans.value.ObservableValue;
 
 import facet.app.session.Jobs;
@@ -47,9 +49,9 @@ final class StatusBar extends FxmlView {
     @FXML
     private Button cancelJob;
 
-    StatusBar(Session session, ObservableValue<PointerViewModel> pointer) {
-        hint.textProperty().bind(pointer.flatMap(PointerViewModel::hintProperty).map(OperatingSystem.current()::namingKeys));
-        place.textProperty().bind(pointer.flatMap(PointerViewModel::placeProperty));
+    StatusBar(Session session, ObservableValue<ViewPane> view) {
+        hint.textProperty().bind(view.flatMap(ViewPane::hint).map(OperatingSystem.current()::namingKeys));
+        place.textProperty().bind(view.flatMap(pane -> pane.pointer().placeProperty()));
         summary.textProperty().bind(session.editor().observe(StatusBar::describe));
         ObservableList<Jobs.Job> running = session.jobs().running();
         PauseTransition delay = new PauseTransition(NOTICEABLE);

@@ -13,6 +13,15 @@ import javafx.stage.Window;
  * @param stack holds the picture, and then the layers over it
  */
 public record ViewPane(ViewportViewModel view, PointerViewModel pointer, Pane picture, StackPane stack) {
+
+    /** What the tool will do. A side view never turns, so there a drag that would orbit pans. */
+    public ObservableValue<String> hint() {
+        return pointer.hintProperty()
+                .map(text -> view.isSide()
+                        ? text.replace("orbit", "pan").replace("drag to turn, Shift-drag to pan", "drag to pan")
+                        : text);
+    }
+
     /** Keeps the view as large as its picture. */
     void followSize() {
         ObservableValue<Number> scale = picture.sceneProperty()

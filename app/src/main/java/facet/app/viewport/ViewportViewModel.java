@@ -1,5 +1,8 @@
 package facet.app.viewport;
 
+import facet.model.document.GuidePicture;
+import facet.model.base.Lists;
+
 import java.util.ArrayList;
 import facet.model.camera.StandardView;
 
@@ -255,9 +258,18 @@ public final class ViewportViewModel {
                 .map(box -> box.grown(1).bounds().transformed(scene.visible().activeWorld()))
                 .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
         List<Vec3> content = selected.map(box -> box.corners().toList())
-                .orElseGet(previewed.orElse(scene).visible()::outline);
+                .orElseGet(() -> outlineOf(previewed.orElse(scene)));
         double aspect = framing.get().map(export -> export.size().aspect()).orElse(width / height);
         moveCamera(view -> view.framing(content, aspect));
+    }
+
+
+    /** Guide pictures count as content, so that one can be framed before anything is built on it. */
+    private static List<Vec3> outlineOf(RenderScene shown) {
+        List<Vec3> guides = shown.guides().stream().flatMap(placed -> placed.bounds().corners()).toList();
+        return guides.isEmpty() || shown.objects().bounds().isPresent()
+                ? Lists.concat(shown.visible().outline(), guides)
+                : guides;
     }
 
     /** A light, a camera or an empty group counts as a box that is small beside the scene. */
@@ -272,8 +284,13 @@ public final class ViewportViewModel {
                 .bounds()
                 .or(() -> NodePose.allOf(document).stream()
                         .filter(pose -> ids.contains(pose.node().id()))
-                        .map(pose -> Vec3.ZERO.asPointIn(pose.world()))
-                        .map(point -> new Bounds(point.minus(room), point.plus(room)))
+                        .map(pose -> {
+                            Vec3 point = Vec3.ZERO.asPointIn(pose.world());
+                            return pose.node()
+                                    .component(GuidePicture.class)
+                                    .map(guide -> new GuidePicture.Placed(guide, pose.world()).bounds())
+                                    .orElseGet(() -> new Bounds(point.minus(room), point.plus(room)));
+                        })
                         .reduce(Bounds::union));
     }
 

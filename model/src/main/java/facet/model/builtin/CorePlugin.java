@@ -1,5 +1,9 @@
 package facet.model.builtin;
 
+import facet.model.command.scene.GuideCommand;
+import facet.model.document.GuidePicture;
+import facet.model.command.voxel.ProjectCommand;
+
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
@@ -116,6 +120,7 @@ public final class CorePlugin implements Plugin {
                         Emitter.TYPE,
                         Emitter.GPU_TYPE,
                         Sprite.TYPE,
+                        GuidePicture.TYPE,
                         MeshInstance.TYPE,
                         Light.TYPE,
                         Flipbook.TYPE,
@@ -195,6 +200,7 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> List.of(PivotCommand.PIVOT));
         facet.addAll(Command.class, () -> RigCommands.ALL);
         facet.addAll(Command.class, () -> ParticleCommands.ALL);
+        facet.addAll(Command.class, () -> List.of(GuideCommand.ADD, ProjectCommand.PROJECT));
         facet.addAll(Command.class, () -> ImportCommands.ALL);
         facet.addAll(Command.class, () -> List.of(PlaceCommand.PLACE));
         facet.addAll(Command.class, () -> LookCommands.ALL);

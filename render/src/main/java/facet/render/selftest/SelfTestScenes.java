@@ -1,5 +1,16 @@
 package facet.render.selftest;
 
+import facet.model.base.Blob;
+import java.io.ByteArrayOutputStream;
+import facet.model.document.GuidePicture;
+import java.io.IOException;
+import facet.model.base.Lists;
+import facet.model.param.ParamValues;
+import facet.model.base.Picture;
+import facet.model.document.SceneNode;
+import java.io.UncheckedIOException;
+import facet.model.math.Vec3;
+
 import facet.model.document.Document;
 import facet.model.document.Reference;
 import facet.model.math.Cell;
@@ -188,10 +199,25 @@ public final class SelfTestScenes {
 
     /** With a tool in hand, and the second object as a reference. */
     private static List<RenderRequest> editing(Document document) {
-        Document guided = document.withNode(document.nodes().get(1).plus(new Reference()));
+        Document guided = document.withNodes(Lists.append(document.nodes(), guideIn(document)))
+                .withNode(document.nodes().get(1).plus(new Reference()));
         RenderRequest request = RenderRequest.withOverlays(guided, SelfTestScene.SIZE, ViewMode.MODELLING);
         Mask hover = Mask.box(CellBox.between(new Cell(12, 1, 19), new Cell(20, 4, 22)));
         EditorOverlays overlays = new EditorOverlays(hover, new Matrix4d(), Optional.of(new Rgb(0x40e070)), true);
         return List.of(request.with(overlays));
     }
+
+    /** A script could only read its picture from a file. */
+    private static SceneNode guideIn(Document document) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            new Picture(2, 2, new int[] {0xffff40c0, 0, 0xffffffff, 0xff40c0ff}).writePng(png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        ParamValues values = GuidePicture.SCHEMA.defaults().with(GuidePicture.SIZE, 14.0);
+        return SceneNode.named(document.nextNodeId(), "Picture", new GuidePicture(values, new Blob(png.toByteArray()), 2, 2))
+                .with(SceneNode.POSITION, new Vec3(22, 8, 0));
+    }
+
 }

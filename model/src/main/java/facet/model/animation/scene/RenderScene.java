@@ -1,5 +1,7 @@
 package facet.model.animation.scene;
 
+import facet.model.document.GuidePicture;
+
 import facet.model.animation.billboard.Billboards;
 import facet.model.animation.particle.Particles;
 import facet.model.base.Blob;
@@ -114,6 +116,12 @@ public record RenderScene(Document document, VisibleScene visible) {
     /** Those of the {@link #shaders} that take part in the picture. */
     public List<Shader> shadersInUse() {
         return ShaderUses.inPicture(document);
+    }
+
+
+    /** The guide pictures that show. Only a picture with overlays has them. */
+    public List<GuidePicture.Placed> guides() {
+        return GuidePicture.shownIn(document);
     }
 
     public boolean hasBillboards() {

@@ -1,5 +1,7 @@
 package facet.model.play.webg;
 
+import facet.model.document.GuidePicture;
+
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -77,7 +79,8 @@ final class WritableTree {
             boolean isOnlyAid = HudJson.holdsScreens(node)
                     || node.light().isPresent()
                     || node.camera().isPresent()
-                    || node.isReference();
+                    || node.isReference()
+                    || GuidePicture.isAllOf(node);
             if (!isOnlyAid
                     || converted.mesh().isPresent()
                     || !converted.children().isEmpty()) {

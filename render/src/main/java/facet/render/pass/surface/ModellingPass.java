@@ -1,5 +1,7 @@
 package facet.render.pass.surface;
 
+import facet.model.camera.Camera;
+import facet.model.math.Side;
 import facet.model.document.aid.ModellingShade;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
@@ -17,6 +19,7 @@ public final class ModellingPass implements RenderPass<Frame> {
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
                 .params(frame -> frame.aids().get(ModellingShade.SCHEMA))
                 .watches(Frame::backgroundAlpha)
+.watches(ModellingPass::shadesSteps)
                 .writes(Targets.DISPLAY);
     }
 
@@ -24,7 +27,16 @@ public final class ModellingPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         frame.camera()
                 .applyTo(pass.fullscreen("passes/surface/modelling.frag"))
-                .set("uBackgroundAlpha", frame.backgroundAlpha());
+                .set("uBackgroundAlpha", frame.backgroundAlpha())
+.set("uShadeSteps", shadesSteps(frame) ? 1.0 : 0.0);
         pass.cover();
     }
+
+    private static boolean shadesSteps(Frame frame) {
+        Camera camera = frame.request().camera();
+        return frame.hasOverlays()
+                && camera.isOrthographic()
+                && Side.nearest(camera.forward()).step().corner().dot(camera.forward()) > 0.9998;
+    }
+
 }

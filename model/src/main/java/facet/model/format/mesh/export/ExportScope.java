@@ -1,5 +1,7 @@
 package facet.model.format.mesh.export;
 
+import facet.model.document.GuidePicture;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -107,7 +109,7 @@ final class ExportScope {
                     losses.add("reference objects were left out");
                 }
                 List<SceneNode> children = prune(document, node.children(), losses);
-                if (!node.isReference() || !children.isEmpty()) {
+                if ((!node.isReference() && !GuidePicture.isAllOf(node)) || !children.isEmpty()) {
                     kept.add((node.isReference() ? node.withComponents(List.of()) : node).withChildren(children));
                 }
             }

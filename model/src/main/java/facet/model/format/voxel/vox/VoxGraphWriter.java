@@ -1,5 +1,7 @@
 package facet.model.format.voxel.vox;
 
+import facet.model.document.GuidePicture;
+
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Limits;
@@ -103,7 +105,7 @@ final class VoxGraphWriter {
     private List<Integer> nodes(List<SceneNode> nodes) {
         List<Integer> ids = new ArrayList<>();
         nodes.stream()
-                .filter(node -> !node.isReference()
+                .filter(node -> !node.isReference() && !GuidePicture.isAllOf(node)
                         && (node.light().isEmpty() || !node.children().isEmpty()))
                 .forEachOrdered(node -> ids.add(node(node)));
         return ids;
