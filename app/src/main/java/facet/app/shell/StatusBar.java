@@ -1,5 +1,9 @@
 package facet.app.shell;
 
+import facet.app.viewport.ViewPane;
+
+import javafx.beans.value.ObservableValue;
+
 import facet.app.session.Jobs;
 import facet.app.session.Session;
 import facet.app.ui.widget.FxmlView;
@@ -45,9 +49,9 @@ final class StatusBar extends FxmlView {
     @FXML
     private Button cancelJob;
 
-    StatusBar(Session session, PointerViewModel pointer) {
-        hint.textProperty().bind(pointer.hintProperty().map(OperatingSystem.current()::namingKeys));
-        place.textProperty().bind(pointer.placeProperty());
+    StatusBar(Session session, ObservableValue<ViewPane> view) {
+        hint.textProperty().bind(view.flatMap(ViewPane::hint).map(OperatingSystem.current()::namingKeys));
+        place.textProperty().bind(view.flatMap(pane -> pane.pointer().placeProperty()));
         summary.textProperty().bind(session.editor().observe(StatusBar::describe));
         ObservableList<Jobs.Job> running = session.jobs().running();
         PauseTransition delay = new PauseTransition(NOTICEABLE);
