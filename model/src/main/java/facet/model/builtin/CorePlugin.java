@@ -3,6 +3,9 @@ package facet.model.builtin;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.stamp.StampCommand;
 import facet.model.command.stamp.TextCommand;
+import facet.model.command.scene.GuideCommand;
+import facet.model.document.GuidePicture;
+import facet.model.command.voxel.ProjectCommand;
 
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
@@ -27,6 +30,9 @@ import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.stamp.GenerateCommand;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
+import facet.model.command.voxel.PatternCommand;
+import facet.model.command.voxel.ResampleCommands;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.command.voxel.SelectCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.command.voxel.ShapeCommands;
@@ -120,6 +126,7 @@ public final class CorePlugin implements Plugin {
                         Emitter.TYPE,
                         Emitter.GPU_TYPE,
                         Sprite.TYPE,
+                        GuidePicture.TYPE,
                         MeshInstance.TYPE,
                         Light.TYPE,
                         Flipbook.TYPE,
@@ -186,6 +193,9 @@ public final class CorePlugin implements Plugin {
     private static void addCommands(Registrar facet) {
         facet.addAll(Command.class, () -> HistoryCommands.ALL);
         facet.addAll(Command.class, () -> ShapeCommands.ALL);
+        facet.addAll(Command.class, () -> SculptCommands.ALL);
+        facet.addAll(Command.class, () -> ResampleCommands.ALL);
+        facet.addAll(Command.class, () -> List.of(PatternCommand.ADD));
         facet.addAll(Command.class, () -> SelectCommands.ALL);
         facet.addAll(Command.class, () -> SelectionCommands.ALL);
         facet.addAll(Command.class, () -> ClipboardCommands.ALL);
@@ -199,6 +209,7 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> List.of(PivotCommand.PIVOT));
         facet.addAll(Command.class, () -> RigCommands.ALL);
         facet.addAll(Command.class, () -> ParticleCommands.ALL);
+        facet.addAll(Command.class, () -> List.of(GuideCommand.ADD, ProjectCommand.PROJECT));
         facet.addAll(Command.class, () -> ImportCommands.ALL);
         facet.addAll(Command.class, () -> List.of(PlaceCommand.PLACE));
         facet.addAll(Command.class, () -> LookCommands.ALL);
