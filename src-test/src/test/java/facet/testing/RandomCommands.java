@@ -63,7 +63,8 @@ public final class RandomCommands {
             "add.terrain depth",
             "mesh.voxelize resolution",
             "voxel.generate from",
-            "voxel.generate to");
+            "voxel.generate to",
+            "voxel.scatter count");
 
     private static final List<String> NAMES = List.of("A", "B", "A 2", "a.light", "Wall \"騎士\", =#2", " x\\");
 
@@ -92,6 +93,9 @@ public final class RandomCommands {
         String id = command.id();
         if (id.startsWith("selection.") || id.matches("select\\.(grow|shrink)")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
+        }
+        if (id.equals("voxel.scatter")) {
+            return Stream.of("add.block", "add.terrain").map(Commands::find).toList();
         }
         if (id.equals("shader.dropPart")) {
             return Stream.of("shader.new", "shader.source", "shader.source", "shader.source")
@@ -279,7 +283,7 @@ public final class RandomCommands {
 
     private String fileFor(String command) {
         return switch (command) {
-            case "import.model", "import.place", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
+            case "import.model", "import.place", "voxel.stamp", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
             case "shader.add", "shader.link" -> pick("material.frag", "effect.frag", "generator.frag");
             case "voxel.generate" -> "generator.frag";
             case "look.load" -> "look.json";

@@ -44,7 +44,7 @@ final class GeneratorTool extends PlacingTool {
         super(
                 "generator",
                 "Generator brush",
-                "Shift+E",
+                "Shift+P",
                 "mdi2p-pine-tree",
                 "Grows a tree, a rock or what any generator makes, sized by dragging",
                 List.of(INTO, SIZE, Stamping.LIFT),
@@ -53,7 +53,7 @@ final class GeneratorTool extends PlacingTool {
 
     @Override
     public String hint() {
-        return "Click to grow one, or drag from its foot to its top. Comma and Period turn it";
+        return "Click to grow one, or drag from its foot to its top. Shift+Q and Shift+E turn it";
     }
 
     @Override

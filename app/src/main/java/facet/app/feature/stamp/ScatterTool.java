@@ -142,7 +142,7 @@ final class ScatterTool extends PlacingTool {
                     lineOf(values(), items, context.editor().history().clipboard()).with(ScatterCommand.AT, dabs);
             return List.of(
                     Invocation.activate(document, ground.node()),
-                    ground.node() == document.selection().node() ? EditScope.masking(document, line) : line);
+                    SurfaceAim.masking(document, ground.node(), line));
         }
 
         @Override

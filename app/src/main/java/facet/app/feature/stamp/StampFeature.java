@@ -28,8 +28,8 @@ public final class StampFeature implements Feature {
         ToolBox tools = studio.tools();
         ShelfViewModel shelf = new ShelfViewModel(studio.session(), tools);
         StampForms forms = new StampForms(studio, shelf);
-        actions.add(turning(tools, "stamp.turnLeft", "left", 1).keys("Comma"));
-        actions.add(turning(tools, "stamp.turnRight", "right", -1).keys("Period"));
+        actions.add(turning(tools, "stamp.turnLeft", "left", 1).keys("Shift+Q"));
+        actions.add(turning(tools, "stamp.turnRight", "right", -1).keys("Shift+E"));
         actions.add(Action.of(
                         ScatterCommand.SCATTER.id(),
                         "Scatter over a model…",

@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import java.util.function.Predicate;
+
 import facet.model.param.ChoiceType;
 import java.util.Comparator;
 import facet.model.document.Document;
@@ -43,23 +45,28 @@ final class StampForms {
                     .warn(items.isEmpty() ? "Choose what to scatter on the shelf first" : "No voxels show to scatter over");
             return;
         }
-        Param<String> over = Param.of("over", new ChoiceType<>(grounds), grounds.get(0))
-                .help("The object to cover. If it has selected voxels, only those are covered");
+        Param<String> over = Param.of("over", new ChoiceType<>(grounds), grounds.get(0)).help("The object to cover");
+        boolean selects = !document.selection().cells().isEmpty();
+        Param<Boolean> masked = Param.bool("masked", selects && !items.contains(ShelfItem.COPY))
+                .label("Only the selection")
+                .help("Stands pieces only on the selected voxels");
+        Predicate<ParamValues> hasSelection = values ->
+                selects && NodeNames.find(document, values.get(over)).id() == document.selection().node();
         ParamValues brush = shelf.options().get();
-        ParamValues start = new Schema(ScatterCommand.SCATTER.id(), "Scatter", Lists.concat(List.of(over), ScatterTool.RULES))
+        ParamValues start = new Schema(ScatterCommand.SCATTER.id(), "Scatter", Lists.concat(List.of(over, masked), ScatterTool.RULES))
+                .using(hasSelection, masked)
                 .defaults();
         Function<ParamValues, List<Invocation>> linesOf = values -> {
-            int node = NodeNames.find(document, values.get(over)).id();
             Invocation line = ScatterTool.lineOf(values, items, editor.history().clipboard());
             return List.of(
-                    Invocation.activate(document, node),
-                    node == document.selection().node() ? EditScope.masking(document, line) : line);
+                    Invocation.activate(document, NodeNames.find(document, values.get(over)).id()),
+                    hasSelection.test(values) && values.get(masked) ? EditScope.masking(document, line) : line);
         };
         studio.session()
                 .prompts()
                 .askBesideViewport(
                         "Scatter",
-                        shelf.caption() + (document.selection().cells().isEmpty() ? " over a whole model." : " over the selection."),
+                        shelf.caption() + " on all ground that is open to the sky.",
                         PlacingTool.copying(ScatterTool.RULES, brush, start),
                         values -> editor.results().show(values.map(linesOf).orElse(List.of())),
                         values -> {

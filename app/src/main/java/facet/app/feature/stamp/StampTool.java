@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import facet.model.base.OperatingSystem;
+
 import facet.model.command.voxel.ClipboardCommands;
 import facet.model.history.Invocation;
 import java.util.List;
@@ -27,7 +29,7 @@ final class StampTool extends PlacingTool {
 
     @Override
     public String hint() {
-        return "Click to stamp. Comma and Period turn it; with Shift it stays level with the pointer on a slope";
+        return OperatingSystem.current().namingKeys("Click to stamp. Shift+Q and Shift+E turn it, and Ctrl keeps it from settling into a slope");
     }
 
     @Override
@@ -40,7 +42,7 @@ final class StampTool extends PlacingTool {
         return SurfaceAim.of(context.snapshot(), at).map(aim -> new CarryingDrag(context, at, aim) {
             @Override
             Optional<Invocation> line(SurfaceAim aimed) {
-                Invocation line = withOptions(StampCommand.STAMP, values()).with(Stamping.SETTLE, !at.shift());
+                Invocation line = withOptions(StampCommand.STAMP, values()).with(Stamping.SETTLE, !at.control());
                 return chosenItems().stream().findFirst().map(item -> switch (item.kind()) {
                     case OBJECT -> line.with(StampCommand.NODE, item.name());
                     case FILE -> line.with(StampCommand.FILE, Path.of(item.name()));

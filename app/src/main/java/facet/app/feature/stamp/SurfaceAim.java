@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import facet.model.command.voxel.ClipboardCommands;
+
 import facet.model.command.voxel.BrushMode;
 import facet.model.camera.Camera;
 import facet.model.math.Cell;
@@ -61,10 +63,18 @@ record SurfaceAim(Optional<VoxelPlacement> target, Cell at, Side side) {
                     .orElse(at);
             return List.of(line.with(Stamping.AT, cell).with(Stamping.SIDE, side));
         }
-        boolean masked = into != Into.NEW && target.filter(model -> model.node() == active).isPresent();
+        Invocation placed = line.with(Stamping.AT, at).with(Stamping.SIDE, side);
         return Lists.append(
                 activating(document),
-                (masked ? EditScope.masking(document, line) : line).with(Stamping.AT, at).with(Stamping.SIDE, side));
+                target.filter(any -> into != Into.NEW).map(model -> masking(document, model.node(), placed)).orElse(placed));
+    }
+
+
+    /** The selection masks a line for its own model, unless that sets down a copy: what was copied is still selected. */
+    static Invocation masking(Document document, int node, Invocation line) {
+        return node == document.selection().node() && !line.arguments().containsKey(ClipboardCommands.CLIP.key())
+                ? EditScope.masking(document, line)
+                : line;
     }
 
     Matrix4dc world() {

@@ -35,7 +35,7 @@ final class TextTool extends PlacingTool {
 
     @Override
     public String hint() {
-        return "Type below, then click the ground or a wall. Comma and Period turn the text, and [ and ] change its height";
+        return "Type below, then click the ground or a wall. Shift+Q and Shift+E turn the text, and [ and ] change its height";
     }
 
     /** The line for the text as it is set, without a place. */

@@ -82,17 +82,18 @@ public final class Stamping {
      */
     static Document write(Document document, Call call, PalettedVoxels voxels) {
         Monitor monitor = call.monitor();
-        Document colored = document.withPalette(voxels.palette());
-        if (!call.get(INTO).worksInwards()) {
-            return EditScope.lay(colored, call, voxels.model());
-        }
         VoxelModel all = EditScope.mirrored(document, voxels.model(), monitor);
-        Mask cells = EditScope.forChanging(document, call, Mask.filledIn(all, monitor))
-                .within(document.activeModel(), monitor);
-        return call.get(INTO) == Into.ERASE
-                ? ActiveModel.change(document, monitor, model -> VoxelEdits.erase(model, cells, monitor))
+        Mask filled = Mask.filledIn(all, monitor);
+        Mask cells = call.get(INTO).worksInwards()
+                ? EditScope.forChanging(document, call, filled).within(document.activeModel(), monitor)
+                : EditScope.forAdding(document, call, filled, call.get(SIDE));
+        if (call.get(INTO) == Into.ERASE) {
+            return ActiveModel.change(document, monitor, model -> VoxelEdits.erase(model, cells, monitor));
+        }
+        return cells.isEmpty()
+                ? document
                 : ActiveModel.change(
-                        cells.isEmpty() ? document : colored,
+                        ActiveModel.ensure(document.withPalette(voxels.palette())),
                         monitor,
                         model -> VoxelEdits.overlay(model, VoxelEdits.extract(all, cells, monitor), monitor));
     }

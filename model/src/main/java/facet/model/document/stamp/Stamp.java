@@ -1,5 +1,7 @@
 package facet.model.document.stamp;
 
+import facet.model.voxel.edit.Resampler;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import facet.model.math.Cell;
@@ -174,13 +176,10 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
                         .joining(palette, monitor);
         VoxelModel all = meshes.model();
         for (VoxelPlacement placement : scene.placements()) {
-            all = VoxelEdits.overlay(all, inWorld(placement, monitor), monitor);
+            all = VoxelEdits.overlay(all, Resampler.apply(placement.model(), placement.world(), monitor), monitor);
         }
         return new PalettedVoxels(all, meshes.palette());
     }
 
-    private static VoxelModel inWorld(VoxelPlacement placement, Monitor monitor) {
-        GridTransform grid = GridTransform.nearest(placement.world());
-        return VoxelTransforms.apply(placement.model(), grid, monitor);
-    }
+
 }

@@ -36,7 +36,7 @@ public final class StrokeFont implements Typeface {
         int next = 0;
         for (int character : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
             if (Character.isSpaceChar(character)) {
-                next += pen.column(RIGHT / 2) + pen.size();
+                next += pen.run() / 2 + pen.size();
             } else {
                 // Five rows have no room for small letters.
                 List<List<Cell>> glyph = glyph(height < TOP ? capitalOf(character) : character, pen);
@@ -117,16 +117,19 @@ public final class StrokeFont implements Typeface {
         }
 
         List<List<Cell>> fit(int character) {
-            return requireNonNull(GLYPHS.get(character)).stream()
+            List<List<Cell>> strokes = requireNonNull(GLYPHS.get(character));
+            int last = lastColumn(strokes);
+            return strokes.stream()
                     .map(stroke -> stroke.stream()
-                            .map(point -> new Cell(column(point.x()), stroke.size() == 1 ? dotRow(point.y()) : row(point.y()), 0))
+                            .map(point -> new Cell(column(point.x(), last), stroke.size() == 1 ? dotRow(point.y()) : row(point.y()), 0))
                             .toList())
                     .toList();
         }
 
-        /** The right half mirrors the left, so that rounding leaves letters symmetric. */
-        int column(int x) {
-            return 2 * x > RIGHT ? run - column(RIGHT - x) : x * run / RIGHT;
+        /** The right half of a glyph mirrors the left, and a middle column stays one, so rounding leaves it symmetric. */
+        private int column(int x, int last) {
+            int width = last % 2 == 0 ? 2 * ((last * run / RIGHT + 1) / 2) : last * run / RIGHT;
+            return 2 * x > last ? width - column(last - x, last) : x * width / Math.max(1, last);
         }
 
         int row(int y) {
