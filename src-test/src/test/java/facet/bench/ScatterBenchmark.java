@@ -28,7 +28,7 @@ final class ScatterBenchmark {
             try (SceneEvaluator evaluator = new SceneEvaluator()) {
                 Document wood = Scripts.on(
                         evaluator.own(start),
-                        "voxel.scatter nodes=Oak,Poplar spacing=5 slope=70 count=" + PIECES + " seed=" + (seed + 1));
+                        "voxel.scatter nodes=Oak,Poplar spacing=4 density=100 slope=90 count=" + PIECES + " seed=" + (seed + 1));
                 int objects = evaluator.forEditing(wood).visible().objects().placements().size();
                 if (objects != PIECES + 3) {
                     throw new IllegalStateException("the scene has " + objects + " objects");

@@ -1,5 +1,7 @@
 package facet.testing;
 
+import facet.model.command.stamp.ScatterCommand;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -63,8 +65,7 @@ public final class RandomCommands {
             "add.terrain depth",
             "mesh.voxelize resolution",
             "voxel.generate from",
-            "voxel.generate to",
-            "voxel.scatter count");
+            "voxel.generate to");
 
     private static final List<String> NAMES = List.of("A", "B", "A 2", "a.light", "Wall \"騎士\", =#2", " x\\");
 
@@ -94,9 +95,7 @@ public final class RandomCommands {
         if (id.startsWith("selection.") || id.matches("select\\.(grow|shrink)")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
-        if (id.equals("voxel.scatter")) {
-            return Stream.of("add.block", "add.terrain").map(Commands::find).toList();
-        }
+        
         if (id.equals("shader.dropPart")) {
             return Stream.of("shader.new", "shader.source", "shader.source", "shader.source")
                     .map(Commands::find)
@@ -135,6 +134,10 @@ public final class RandomCommands {
         }
         Invocation line = command.line();
         List<Param<?>> params = command.schema().params();
+        if (command.equals(ScatterCommand.SCATTER)) {
+            line = line.with(ScatterCommand.GENERATORS, List.of("rock")).with(ScatterCommand.SCALE, 0.1).with("count", "3");
+            params = params.subList(params.indexOf(ScatterCommand.AT), params.indexOf(ScatterCommand.SCALE));
+        }
         if (command.equals(MeshCommands.PRIMITIVE)) {
             Primitive shape = pick(Primitives.ALL);
             line = line.with(MeshCommands.SHAPE, shape.name());

@@ -35,7 +35,7 @@ class StampWindowTest extends WindowTest {
     void aStampFromTheShelfShowsBeforeTheClickAndTurnsByAKey() {
         editor.load(YARD);
         robot.moveTo(editor.at(0.5, 2, 0.5));
-        editor.keys("A");
+        editor.keys("Shift+V");
         robot.clickOn(tile("Flag")).moveTo(editor.at(10.5, 2, 10.5));
         editor.keys("Shift+Q");
         editor.settle();
@@ -53,7 +53,7 @@ class StampWindowTest extends WindowTest {
     void aStrokeScattersAWoodAndADragSizesATree() {
         editor.load(YARD);
         robot.moveTo(editor.at(0, 2, 0));
-        editor.keys("Shift+P");
+        editor.keys("Shift+J");
         editor.drag(editor.at(25.5, 2, 25.5), editor.at(25.5, 18, 25.5));
         editor.settle();
         Bounds tree = PosedScene.of(editor.document()).under(NodeNames.find(editor.document(), "Tree")).stage();

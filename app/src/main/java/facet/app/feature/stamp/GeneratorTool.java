@@ -44,7 +44,7 @@ final class GeneratorTool extends PlacingTool {
         super(
                 "generator",
                 "Generator brush",
-                "Shift+P",
+                "Shift+J",
                 "mdi2p-pine-tree",
                 "Grows a tree, a rock or what any generator makes, sized by dragging",
                 List.of(INTO, SIZE, Stamping.LIFT),

@@ -20,7 +20,7 @@ final class StampTool extends PlacingTool {
         super(
                 "stamp",
                 "Stamp",
-                "A",
+                "Shift+V",
                 "mdi2s-stamper",
                 "Sets down copied voxels, an object or a file",
                 List.of(Stamping.INTO, Stamping.LIFT),
