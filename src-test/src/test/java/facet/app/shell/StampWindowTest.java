@@ -76,7 +76,6 @@ class StampWindowTest extends WindowTest {
         robot.moveTo(editor.at(0, 2, 0));
         editor.keys("Shift+T");
         robot.clickOn("#stamp-shelf .paragraph");
-        editor.keys("Ctrl+A");
         robot.write("HI", 1).clickOn(editor.at(0.5, 15.5, -37));
         editor.settle();
         VoxelModel ground = editor.document().activeModel();

@@ -94,7 +94,10 @@ record ShelfItem(Kind kind, String name) {
                 .toList();
     }
 
-    /** For a worker. A generator is made small. */
+    /** For a worker.
+     *
+     * @param size the longest side of a generator or of a file of meshes, in cells
+     */
     Stamp stamp(History history, int size, Monitor monitor) {
         Document document = history.document();
         return switch (kind) {

@@ -66,7 +66,7 @@ final class StampForms {
                 .prompts()
                 .askBesideViewport(
                         "Scatter",
-                        shelf.caption() + " on all ground that is open to the sky.",
+                        shelf.caption() + " over all open ground.",
                         PlacingTool.copying(ScatterTool.RULES, brush, start),
                         values -> editor.results().show(values.map(linesOf).orElse(List.of())),
                         values -> {

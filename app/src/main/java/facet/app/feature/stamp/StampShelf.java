@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import javafx.scene.control.TextArea;
+
 import javafx.geometry.Insets;
 import javafx.scene.layout.Pane;
 import facet.app.ui.sheet.ParamControls;
@@ -142,7 +144,14 @@ final class StampShelf extends FxmlView {
         List<Node> rows = new SheetViewModel(source).groupsProperty().get().get(0).rows().stream()
                 .map(ParamControls::compact)
                 .toList();
-        shelfText.getChildren().add(0, rows.get(0).lookup(".paragraph"));
+        TextArea typed = (TextArea) rows.get(0).lookup(".paragraph");
+        // The first click selects the sample text, so that typing replaces it.
+        typed.setOnMouseClicked(event -> {
+            if (typed.getText().equals(TextTool.TEXT.defaultText())) {
+                typed.selectAll();
+            }
+        });
+        shelfText.getChildren().add(0, typed);
         shelfFont.getChildren().setAll(rows.subList(1, rows.size()));
     }
 

@@ -4,7 +4,7 @@ import facet.model.param.Labelled;
 
 /** What becomes of voxels that are set down. */
 public enum Into implements Labelled {
-    ACTIVE("Add to the object"),
+    ACTIVE("Add"),
     NEW("New object"),
     ERASE("Carve"),
     PAINT("Paint");

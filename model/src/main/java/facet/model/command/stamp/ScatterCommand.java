@@ -79,6 +79,9 @@ public final class ScatterCommand {
     /** The sizes of a generator's pieces, as shares of the largest. */
     private static final List<Double> VARIETY = List.of(1.0, 0.87, 0.74);
 
+    /** In a shorter box than this, in cells, a generator may fill nothing. */
+    private static final int SMALLEST = 4;
+
     public static final Command SCATTER = Command.edit(
                     Schema.of(
                             "voxel.scatter",
@@ -163,7 +166,7 @@ public final class ScatterCommand {
             all.addAll(stamps);
             for (String name : call.find(GENERATORS).orElse(List.of())) {
                 Shader generator = StampSources.asPiece(StampSources.generator(document, name));
-                int size = (int) Math.round(call.get(SCALE) * VARIETY.get(variant) * StampSources.sizeOf(generator));
+                int size = (int) Math.max(SMALLEST, Math.round(call.get(SCALE) * VARIETY.get(variant) * StampSources.sizeOf(generator)));
                 all.add(StampSources.ofGenerator(
                         document, StampSources.resized(StampSources.reseeded(generator, variant), size), monitor));
             }
