@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("limits", LimitBenchmark::run);
         all.put("mesh", MeshBenchmark::run);
         all.put("edit", EditBenchmark::run);
+        all.put("sculpting", SculptBenchmark::run);
         all.put("frame", FrameBenchmark::run);
         all.put("memory", GpuMemoryBenchmark::run);
         all.put("watchdog", WatchdogBenchmark::run);

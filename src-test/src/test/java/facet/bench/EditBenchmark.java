@@ -3,6 +3,7 @@ package facet.bench;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
+import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.history.Gesture;
 import facet.model.history.History;
@@ -17,7 +18,6 @@ import facet.testing.TestTerrain;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Edits of a filled 256³ model, from the command to the vertices of its new mesh. */
 final class EditBenchmark {
@@ -26,17 +26,21 @@ final class EditBenchmark {
     private History history;
     private ModelMesh mesh = ModelMesh.EMPTY;
 
-    /** The volume is not aligned to chunks, and has stripes, so that its chunks are not all the shared uniform one. */
-    private EditBenchmark() {
-        Stream<String> stripes = IntStream.range(0, 32)
-                .mapToObj(i ->
-                        "voxel.box from=5," + (5 + 8 * i) + ",5 to=260," + (12 + 8 * i) + ",260 entry=" + (1 + i % 7));
-        history = History.startingAt(Scripts.document(stripes.toArray(String[]::new)));
+    EditBenchmark(Document start) {
+        history = History.startingAt(start);
         remesh();
     }
 
+    /** The volume is not aligned to chunks, and has stripes, so that its chunks are not all the shared uniform one. */
+    private static Document striped() {
+        return Scripts.document(IntStream.range(0, 32)
+                .mapToObj(i ->
+                        "voxel.box from=5," + (5 + 8 * i) + ",5 to=260," + (12 + 8 * i) + ",260 entry=" + (1 + i % 7))
+                .toArray(String[]::new));
+    }
+
     static void run(BenchmarkReport report) {
-        EditBenchmark bench = new EditBenchmark();
+        EditBenchmark bench = new EditBenchmark(striped());
         IntFunction<String> oneVoxel = i ->
                 "voxel.brush mode=erase at=" + (5 + i * 37 % 256) + "," + (260 - i / 256) + "," + (5 + i * 101 % 256);
         double edit = BenchmarkReport.medianMillis(500, i -> bench.apply(oneVoxel.apply(i)));
@@ -47,7 +51,7 @@ final class EditBenchmark {
         report.add("Box fill of the whole volume to its new mesh", fill, "ms", 100);
         report.add("Its undo", BenchmarkReport.medianMillis(10, i -> bench.apply("undo")), "ms", fill);
 
-        EditBenchmark fresh = new EditBenchmark();
+        EditBenchmark fresh = new EditBenchmark(striped());
         long before = BenchmarkReport.heapBytes();
         IntStream.range(0, 1000).forEach(i -> fresh.apply(oneVoxel.apply(i)));
         report.add(
@@ -72,7 +76,7 @@ final class EditBenchmark {
                 "ms");
     }
 
-    private void apply(String line) {
+    void apply(String line) {
         history = Commands.run(history, Invocation.parse(line).orElseThrow(), new Gesture(), Monitor.NONE);
         remesh();
     }

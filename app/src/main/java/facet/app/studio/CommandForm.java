@@ -11,6 +11,7 @@ import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.NodeCommands;
 import facet.model.command.voxel.EditScope;
 import facet.model.command.voxel.EntryArgument;
+import facet.model.command.voxel.FillArguments;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.command.voxel.ShapeCommands;
@@ -72,10 +73,19 @@ public final class CommandForm {
 
     /** @param line holds the arguments that are fixed */
     public void run(Invocation line, Runnable afterwards) {
+        run(Commands.find(line.id()), line, afterwards);
+    }
+
+    /** The same, for one use of a command that has a name and a description of its own. */
+    public void run(Invocation line, String title, String help) {
         Command command = Commands.find(line.id());
+        run(new Command(command.schema().titled(title), help, command.action()), line, () -> {});
+    }
+
+    private void run(Command command, Invocation line, Runnable afterwards) {
         Invocation known = line;
         for (Param<?> param : command.schema().params()) {
-            if (param.equals(EntryArgument.ENTRY)) {
+            if (param.equals(EntryArgument.ENTRY) && !line.arguments().containsKey(FillArguments.ENTRIES.key())) {
                 known = known.with(EntryArgument.ENTRY, tools.entry());
             } else if (param.equals(ShapeCommands.FACES)) {
                 known = known.with(
@@ -134,10 +144,10 @@ public final class CommandForm {
         }
         List<Param<?>> fields =
                 open.stream().<Param<?>>map(param -> field(command, param)).toList();
-        Function<ParamValues, Invocation> lineOf = values -> known.withAll(values);
+        Function<ParamValues, Invocation> lineOf = known::withAll;
         Schema form = new Schema(command.id(), command.label(), fields);
         for (Param<?> field : fields) {
-            form = form.using(values -> isInUse(command, lineOf.apply(values), field), field);
+            form = form.using(values -> isInUse(command, known, values, field), field);
         }
         // Reading a file again at each change of a value would be too slow to follow.
         boolean previews =
@@ -154,10 +164,13 @@ public final class CommandForm {
                         values -> run.accept(lineOf.apply(values)));
     }
 
-    private static boolean isInUse(Command command, Invocation line, Param<?> field) {
+    private static boolean isInUse(Command command, Invocation known, ParamValues form, Param<?> field) {
         Schema schema = command.schema();
-        return schema.paramsInUse(schema.defaults().withArguments(line.arguments()))
-                .contains(schema.param(field.key()));
+        ParamValues values = schema.defaults().withArguments(known.arguments());
+        for (Param<?> each : form.schema().params()) {
+            values = values.withText(each.key(), form.text(each));
+        }
+        return schema.paramsInUse(values).contains(schema.param(field.key()));
     }
 
     /** The parameters that neither the line nor the editor's state gives, and that cannot be left out. */
@@ -184,9 +197,15 @@ public final class CommandForm {
         if (!param.required()) {
             return param;
         }
-        if (command.equals(ModelCommands.MERGE)) {
+        if (param.equals(ModelCommands.OTHER)) {
             List<String> others = mergeable(document);
-            return Param.of(param.key(), new ChoiceType<>(others), others.get(0))
+            String likeliest = others.stream()
+                    .filter(name -> document.selection()
+                            .objects()
+                            .contains(NodeNames.find(document, name).id()))
+                    .findFirst()
+                    .orElse(others.get(0));
+            return Param.of(param.key(), new ChoiceType<>(others), likeliest)
                     .label(param.label())
                     .help(param.help());
         }

@@ -6,6 +6,7 @@ import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.LightMarker;
 import facet.app.viewport.tool.NodeMarker;
 import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ToolMarks;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Lists;
 import facet.model.document.PosedScene;
@@ -19,6 +20,7 @@ import java.util.Optional;
  * What is drawn over the picture with ordinary shapes.
  *
  * @param hot the part of the gizmo that is under the pointer, or held
+ * @param outline of a rectangle, a lasso or a brush, in layout pixels
  * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
  * @param lights the markers that show, and likewise {@code cameras} and {@code markers}
  * @param focus present while the Focus tool is in hand
@@ -27,7 +29,7 @@ public record Handles(
         List<GizmoPart> gizmo,
         Optional<GizmoPart> hot,
         Optional<Readout> readout,
-        Optional<Bounds> rectangle,
+        List<Vec3> outline,
         List<Vec3> activeBox,
         List<LightMarker> lights,
         List<CameraMarker> cameras,
@@ -37,6 +39,22 @@ public record Handles(
     /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
     public record Readout(String text, Pointer at, List<Vec3> trace) {}
 
+    /** With a tool's outline, and with the box around the object that it would change in place of the active one. */
+    Handles with(ToolMarks marks, ViewportSnapshot snapshot) {
+        List<Vec3> box = marks.aim()
+                .map(aim -> aim.target()
+                        .filter(any -> snapshot.scene()
+                                .objects()
+                                .all()
+                                .skip(1)
+                                .findAny()
+                                .isPresent())
+                        .map(target -> cornersOf(target.bounds(), snapshot))
+                        .orElse(List.of()))
+                .orElse(activeBox);
+        return new Handles(gizmo, hot, readout, marks.outline(), box, lights, cameras, focus, markers);
+    }
+
     /** The corners around what shows of the active node and its children. A lone object needs none, nor do outlined ones. */
     static List<Vec3> boxAroundActive(ViewportSnapshot snapshot) {
         PosedScene scene = snapshot.scene().objects();
@@ -45,16 +63,18 @@ public record Handles(
                 || scene.placements().size() + scene.meshes().size() + references.size() < 2) {
             return List.of();
         }
-        List<Vec3> corners = snapshot
-                .document()
-                .activeNode()
-                .flatMap(node -> new PosedScene(Lists.concat(scene.placements(), references), scene.meshes())
-                        .under(node)
-                        .bounds())
-                .stream()
-                .flatMap(Bounds::corners)
-                .map(snapshot::onScreen)
-                .toList();
+        return cornersOf(
+                snapshot.document()
+                        .activeNode()
+                        .flatMap(node -> new PosedScene(Lists.concat(scene.placements(), references), scene.meshes())
+                                .under(node)
+                                .bounds()),
+                snapshot);
+    }
+
+    private static List<Vec3> cornersOf(Optional<Bounds> box, ViewportSnapshot snapshot) {
+        List<Vec3> corners =
+                box.stream().flatMap(Bounds::corners).map(snapshot::onScreen).toList();
         return corners.stream().allMatch(corner -> Math.abs(corner.z()) <= 1) ? corners : List.of();
     }
 }

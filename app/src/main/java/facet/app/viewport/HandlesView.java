@@ -1,17 +1,19 @@
 package facet.app.viewport;
 
+import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.GizmoPart;
 import facet.model.math.Vec3;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Polygon;
 
-/** Draws the active object's corners, lights, cameras, emitters, the focus, the gizmo and the selection rectangle over the picture. */
+/** Draws the active object's corners, lights, cameras, emitters, the focus, the gizmo and a tool's outline over the picture. */
 final class HandlesView extends Pane {
 
     private static final double BRACKET = 12;
@@ -39,15 +41,12 @@ final class HandlesView extends Pane {
                         .add(GizmoShapes.of(
                                 part, handles.hot().map(GizmoPart::name).equals(Optional.of(part.name())))));
         handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.label(readout, getWidth(), getHeight())));
-        handles.rectangle().ifPresent(bounds -> {
-            Rectangle rectangle = new Rectangle(
-                    bounds.min().x(),
-                    bounds.min().y(),
-                    bounds.size().x(),
-                    bounds.size().y());
-            rectangle.getStyleClass().add("rubber-band");
-            getChildren().add(rectangle);
-        });
+        if (!handles.outline().isEmpty()) {
+            double[] points = handles.outline().stream()
+                    .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                    .toArray();
+            getChildren().add(Views.styled(new Polygon(points), "rubber-band"));
+        }
     }
 
     /** A short stroke from each corner along each of its edges. A corner's index has a bit for each axis. */

@@ -1,5 +1,6 @@
 package facet.app.viewport;
 
+import facet.app.viewport.tool.FaceTarget;
 import facet.app.viewport.tool.Gizmo;
 import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.Pointer;
@@ -8,11 +9,15 @@ import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolShape;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.base.Labels;
+import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.document.Document;
 import facet.model.document.Light;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelPlacement;
 import facet.model.document.arrange.TransformTargets;
+import facet.model.voxel.sculpt.SculptKind;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -60,12 +65,12 @@ final class Hints {
     }
 
     private static String arranging(Tool tool, Document document) {
-        if (Gizmo.movesVoxels(document.selection(), tool)) {
-            return "Move: drag an arrow to move the selection";
-        }
-        Optional<TransformTargets> targets = TransformTargets.chosenIn(document);
         String handle =
                 tool == Tools.MOVE ? "an arrow to move " : tool == Tools.TURN ? "a ring to turn " : "a block to scale ";
+        if (Gizmo.movesVoxels(document.selection(), tool)) {
+            return tool.label() + ": drag " + handle + "the selection";
+        }
+        Optional<TransformTargets> targets = TransformTargets.chosenIn(document);
         return targets.flatMap(TransformTargets::locked)
                 .map(node -> locked(node.name()))
                 .orElseGet(() -> tool.label() + ": "
@@ -73,10 +78,10 @@ final class Hints {
                                 .orElse("click") + " or drag a box to select objects. Right-drag orbits");
     }
 
-    /** @param target the model that a click would change */
-    static String of(ToolBox tools, ViewportSnapshot snapshot, boolean altDown, Optional<VoxelPlacement> target) {
+    /** @param aim what a click would change */
+    static String of(ToolBox tools, ViewportSnapshot snapshot, boolean altDown, Optional<FaceTarget> aim) {
         Tool tool = tools.toolProperty().get();
-        if (altDown || (tool.mode().isEmpty() && !tool.arranges())) {
+        if (altDown || (tool.mode().isEmpty() && !tool.arranges() && tool != Tools.SCULPT)) {
             return (altDown ? Tools.PICK : tool).hint();
         }
         if (tool == Tools.MOVE && snapshot.activeLight().isPresent()) {
@@ -87,22 +92,43 @@ final class Hints {
         if (tool.arranges()) {
             return arranging(tool, snapshot.document());
         }
-        Optional<String> name = target.flatMap(placement -> snapshot.document().node(placement.node()))
-                .map(SceneNode::name);
+        Optional<VoxelPlacement> target = aim.flatMap(FaceTarget::target);
         if (tool != Tools.SELECT && target.map(VoxelPlacement::locked).orElse(false)) {
-            return locked(name.orElse("It"));
+            return locked(nameOf(snapshot, target.orElseThrow()));
+        }
+        String where = aim.map(found -> where(snapshot, found, tool)).orElse("");
+        if (tool == Tools.SCULPT) {
+            SculptKind brush = tools.optionsProperty().get().get(SculptCommands.BRUSH);
+            return brush.label() + where + ": click or drag; [ and ] change the size. Shift smooths"
+                    + (brush == SculptKind.FLATTEN ? "" : ", and Ctrl does the opposite");
         }
         ToolShape shape = tools.shapeProperty().get();
         String what = tool == Tools.SELECT && tools.selectsFacesProperty().get() ? "Select faces" : tool.label();
-        boolean meshActive = snapshot.document()
-                .activeNode()
-                .filter(node -> node.mesh().isPresent() && node.voxels().isEmpty())
-                .isPresent();
-        String where = name.filter(any ->
-                        meshActive || snapshot.scene().objects().placements().size() > 1)
-                .map(each -> " in " + each)
-                .orElse(meshActive && tool == Tools.ADD ? " in a new model, since a mesh is active" : "");
-        String more = tool == Tools.SELECT ? "Ctrl toggles, Shift-drag takes a rectangle" : "Right-drag orbits";
+        String more = tool == Tools.SELECT
+                ? "Ctrl toggles, Shift-drag takes a rectangle"
+                : tool == Tools.SHADE ? "Ctrl lightens" : "Right-drag orbits";
         return what + where + ", " + shape.label().toLowerCase(Locale.ROOT) + ": " + shape.usage() + ". " + more;
+    }
+
+    /** Names the object that a tool would change, unless it is the only one. */
+    private static String where(ViewportSnapshot snapshot, FaceTarget aim, Tool tool) {
+        if (aim.target().isEmpty()) {
+            return snapshot.document().nodes().isEmpty() || (tool != Tools.ADD && tool != Tools.SCULPT)
+                    ? ""
+                    : " in a new model";
+        }
+        VoxelPlacement target = aim.target().get();
+        if (FaceTarget.isMasked(snapshot, tool.mode().orElse(BrushMode.ADD))) {
+            return " within the selection (Esc frees it)";
+        }
+        long copies = tool == Tools.SELECT ? 0 : snapshot.copiesOf(target);
+        return snapshot.scene().objects().all().skip(1).findAny().isEmpty()
+                ? ""
+                : " in " + nameOf(snapshot, target)
+                        + (copies == 0 ? "" : " and " + Labels.count(copies, "linked object"));
+    }
+
+    private static String nameOf(ViewportSnapshot snapshot, VoxelPlacement target) {
+        return snapshot.document().node(target.node()).map(SceneNode::name).orElse("It");
     }
 }

@@ -12,7 +12,6 @@ import facet.app.viewport.tool.LightMarker;
 import facet.app.viewport.tool.NodeMarker;
 import facet.app.viewport.tool.ObjectPicker;
 import facet.app.viewport.tool.Pointer;
-import facet.app.viewport.tool.RectangleDrag;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
@@ -99,9 +98,7 @@ final class ObjectHandling {
                 begun.map(drag -> drag.shown(parts)).orElse(parts),
                 held.isPresent() ? dragging.map(GizmoDrag::part) : pointer.flatMap(this::partAt),
                 begun.flatMap(drag -> pointer.map(at -> new Handles.Readout(drag.extent(), at, drag.trace()))),
-                held.filter(RectangleDrag.class::isInstance)
-                        .map(drag -> ((RectangleDrag) drag).rectangle())
-                        .filter(box -> box.radius() > 0),
+                List.of(),
                 activeBox,
                 lights,
                 cameras,

@@ -8,7 +8,7 @@ import facet.app.viewport.tool.GizmoDrag;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
-import facet.app.viewport.tool.ToolPress;
+import facet.app.viewport.tool.ToolMarks;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.command.voxel.BrushMode;
@@ -50,14 +50,12 @@ public final class PointerViewModel {
     private static final class Press {
         final Pointer at;
         final Drag drag;
-        final Optional<ToolPress> toolPress;
         final Runnable onClick;
         boolean moved;
 
-        Press(Pointer at, Drag drag, Optional<ToolPress> toolPress, Runnable onClick) {
+        Press(Pointer at, Drag drag, Runnable onClick) {
             this.at = at;
             this.drag = drag;
-            this.toolPress = toolPress;
             this.onClick = onClick;
         }
     }
@@ -107,7 +105,7 @@ public final class PointerViewModel {
         pointer = Optional.of(at);
         Press begun = begin(at, button);
         press = begun;
-        viewport.setStroking(begun.toolPress.isPresent());
+        viewport.setStroking(begun.drag.editsVoxels());
         begun.drag.moveTo(at);
         refresh();
     }
@@ -117,7 +115,9 @@ public final class PointerViewModel {
         Press held = press;
         if (held != null) {
             held.moved |= to.distanceTo(held.at) > CLICK_SLACK;
-            if (held.moved || held.toolPress.isPresent()) {
+            if (held.moved || held.drag.editsVoxels()) {
+                held.drag.see(viewport.snapshot());
+
                 held.drag.moveTo(to);
             }
         }
@@ -153,7 +153,7 @@ public final class PointerViewModel {
     /** Changes the depth of the shape being dragged. Returns false if no tool is pressed. */
     public boolean deepen(int layers) {
         Press held = press;
-        if (held == null || held.toolPress.isEmpty()) {
+        if (held == null || !held.drag.editsVoxels()) {
             return false;
         }
         held.drag.deepen(layers);
@@ -183,32 +183,25 @@ public final class PointerViewModel {
         Tool tool = tools.toolProperty().get();
         Drag camera = new CameraDrag(viewport, button == Button.PAN ? CameraDrag.Kind.PAN : CameraDrag.Kind.of(at), at);
         if (button != Button.TOOL) {
-            return new Press(at, camera, Optional.empty(), () -> {});
+            return new Press(at, camera, () -> {});
         }
         if (at.alt()) {
-            return new Press(
-                    at, camera, Optional.empty(), () -> snapshot.pick(at).ifPresent(tools::takeEntry));
+            return new Press(at, camera, () -> snapshot.pick(at).ifPresent(tools::takeEntry));
         }
         objects.update(true);
         if (tool.handlesObjects()) {
             Runnable select = objects.click(at);
-            return new Press(at, objects.grab(at).orElse(camera), Optional.empty(), () -> {
+            return new Press(at, objects.grab(at).orElse(camera), () -> {
                 select.run();
                 snapshot.pick(at).ifPresent(tools::takeEntry);
             });
         }
         Optional<Drag> moving = objects.grab(at);
         if (moving.isPresent()) {
-            return new Press(at, moving.get(), Optional.empty(), () -> {});
+            return new Press(at, moving.get(), () -> {});
         }
         Tool.Context context = new Tool.Context(editor, tools, snapshot);
-        Optional<Drag> own = tool.press(context, at);
-        Optional<ToolPress> toolPress = own.isPresent() ? Optional.empty() : ToolPress.of(tools, snapshot, at);
-        return new Press(
-                at,
-                own.or(() -> toolPress.map(held -> held.drag(editor))).orElse(camera),
-                toolPress,
-                () -> tool.click(context, at));
+        return new Press(at, tool.press(context, at).orElse(camera), () -> tool.click(context, at));
     }
 
     /** Leaves alone a preview that something else has asked for, such as a form. */
@@ -224,26 +217,25 @@ public final class PointerViewModel {
         Tool tool = tools.toolProperty().get();
         Press held = press;
         objects.update(pointer.isPresent() || held != null);
-        handles.set(objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag)));
-        Optional<Pointer> free =
-                pointer.filter(at -> !at.alt() && handles.get().hot().isEmpty());
+        Handles shown = objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag));
+        Optional<Pointer> free = pointer.filter(at -> !at.alt() && shown.hot().isEmpty());
+        Tool.Context context = new Tool.Context(editor, tools, snapshot);
+        ToolMarks marks = held != null
+                ? held.drag.marks()
+                : free.map(at -> tool.marks(context, at)).orElse(ToolMarks.NONE);
+        handles.set(shown.with(marks, snapshot));
         showResult(
                 held != null
                         ? held.drag.result()
-                        : free.map(at -> tool.hover(new Tool.Context(editor, tools, snapshot), at))
-                                .orElse(List.of()));
+                        : free.map(at -> tool.hover(context, at)).orElse(List.of()));
         if (held != null && held.drag instanceof GizmoDrag drag) {
             hint.set(Hints.of(tool.arranges() ? tool : Tools.MOVE, drag.part()));
             place.set(drag.extent());
             return;
         }
-        Optional<ToolPress> toolPress =
-                held != null ? held.toolPress : free.flatMap(at -> ToolPress.of(tools, snapshot, at));
-        Optional<Invocation> pending = held != null
-                ? held.drag.pending()
-                : toolPress.flatMap(hovering -> hovering.drag(editor).pending());
-        if (toolPress.isPresent() && pending.isPresent()) {
-            previews.request(snapshot.document(), toolPress.get().aim(), pending.get());
+        if (marks.aim().isPresent() && marks.line().isPresent()) {
+            previews.request(
+                    snapshot.document(), marks.aim().get(), marks.line().get());
         } else {
             // The ground grid would be in the way of judging light and focus.
             previews.clear(tool != Tools.ORBIT
@@ -252,11 +244,8 @@ public final class PointerViewModel {
         }
         hint.set(pointer.filter(at -> held == null)
                 .flatMap(at -> objects.hint(at).or(() -> Hints.overMesh(tool, snapshot, at)))
-                .orElseGet(() -> Hints.of(
-                        tools,
-                        snapshot,
-                        pointer.map(Pointer::alt).orElse(false),
-                        toolPress.flatMap(each -> each.aim().target()))));
+                .orElseGet(() ->
+                        Hints.of(tools, snapshot, pointer.map(Pointer::alt).orElse(false), marks.aim())));
         String cell = pointer.flatMap(
                         at -> FaceTarget.of(snapshot, at, tool.mode().orElse(BrushMode.PAINT)))
                 .map(aim ->

@@ -5,9 +5,11 @@ import facet.app.session.Threads;
 import facet.app.viewport.tool.FaceTarget;
 import facet.model.base.FacetException;
 import facet.model.command.voxel.EntryArgument;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.Selection;
+import facet.model.document.VoxelPlacement;
 import facet.model.history.Invocation;
 import facet.model.param.Rgb;
 import facet.model.voxel.edit.Mask;
@@ -43,9 +45,10 @@ final class Previews {
         }
         shownFor = wanted;
         int mine = generation.incrementAndGet();
-        Document aimed = document.withSelection(
-                aim.target().map(target -> Selection.on(target.node())).orElse(Selection.NONE));
+        int node = aim.target().map(VoxelPlacement::node).orElse(0);
+        Document aimed = node == document.selection().node() ? document : document.withSelection(Selection.on(node));
         Optional<Rgb> fill = Optional.ofNullable(line.arguments().get(EntryArgument.ENTRY.key()))
+                .filter(any -> !line.id().equals(SculptCommands.SCULPT.id()))
                 .map(entry -> document.palette().get(Integer.parseInt(entry)).color());
         threads.compute(() -> reach(aimed, line, mine), mask -> {
             if (generation.get() == mine) {

@@ -14,32 +14,33 @@ import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
+import facet.model.command.voxel.SculptCommands;
 import facet.render.RenderLoop;
 import facet.render.frame.ViewMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
-import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
 public final class ViewportPanel extends FxmlView implements AutoCloseable {
@@ -47,11 +48,12 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     /** The id of the action that {@link #pausedProperty} stands behind. */
     public static final String PAUSE_TRACING = "view.pauseTracing";
 
-    /** What a tool's button needs at its full size, and the shapes' buttons together, in layout pixels. */
-    private static final double TOOL_HEIGHT = 31;
+    /** What a row of the tools' buttons needs at its full size, in layout pixels. */
+    private static final double TOOL_HEIGHT = 32;
+    /** A tool with more options than this has them over the picture, since the bar has no room. */
+    private static final int OPTIONS_IN_BAR = 2;
 
-    private static final double SHAPES_HEIGHT = 269;
-
+    private final ToolBox tools;
     private final SideViews sides;
     private final Actions actions;
     private final PointerViewModel pointer;
@@ -61,7 +63,10 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     private final TraceProgress progress;
 
     @FXML
-    private VBox toolButtons;
+    private ScrollPane toolButtons;
+
+    @FXML
+    private FlowPane moreOptions;
 
     @FXML
     private Pane picture;
@@ -110,14 +115,19 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
 
     public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions) {
         this.actions = actions;
+        this.tools = tools;
         this.pointer = new PointerViewModel(session, tools, model);
-        
+
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
 
         new ViewportInput(picture, pointer, () -> actions.get("help.commands").run());
         AxisWidget axes = new AxisWidget(model);
         StackPane.setAlignment(axes, Pos.TOP_RIGHT);
+        axes.translateYProperty()
+                .bind(Bindings.when(moreOptions.visibleProperty())
+                        .then(moreOptions.heightProperty())
+                        .otherwise(0));
         stack.getChildren().addAll(1, List.of(new HandlesView(pointer.handlesProperty()), axes));
         paused.subscribe(loop::setPaused);
         progress = new TraceProgress(bridge, paused);
@@ -136,7 +146,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         ViewPane main = new ViewPane(model, pointer, picture, stack);
         main.followSize();
         this.sides = new SideViews(session, tools, actions, (BorderPane) root, main);
-        showTool(tools);
+        showTool();
         showSlice(new SliceViewModel(session.editor()));
 
         model.viewModeProperty().subscribe(view -> {
@@ -148,27 +158,21 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     }
 
     /** Gives each tool a button, and ties all buttons to their actions, which must exist by now. */
-    public void showTools(List<Tool> tools) {
-        for (Tool tool : tools) {
-            ToggleButton button = Views.styled(new ToggleButton(), "tool", "large");
-            button.setUserData("tool." + tool.id());
-            toolButtons.getChildren().add(tools.indexOf(tool), button);
-        }
+    public void showTools(List<Tool> all) {
+        toolButtons.setContent(new ToolStrip(all, tools));
         ActionControls.bindButtons(((BorderPane) root).getTop(), actions);
         ActionControls.bindButtons(toolButtons, actions);
         ActionControls.bindButtons(progress, actions);
         viewMode.getItems().setAll(ViewMenu.items(actions));
         stack.heightProperty()
                 .subscribe(height -> root.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("low"),
-                        height.doubleValue() < SHAPES_HEIGHT + TOOL_HEIGHT * tools.size()));
+                        PseudoClass.getPseudoClass("low"), height.doubleValue() < TOOL_HEIGHT * ToolStrip.rows(all)));
     }
 
     /** The main view's. The side views have their own. */
     public PointerViewModel pointer() {
         return pointer;
     }
-
 
     public SideViews sides() {
         return sides;
@@ -236,19 +240,14 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         loop.close();
     }
 
-
-
-    private void showTool(ToolBox tools) {
+    private void showTool() {
         SheetViewModel options = SheetViewModel.of(tools.optionsProperty());
         SheetViewModel placing = SheetViewModel.of(tools.placingProperty());
         Map<RowViewModel<?>, Node> fields = new HashMap<>();
         Runnable show = () -> {
             Tool tool = tools.toolProperty().get();
             boolean shaped = tool.mode().isPresent();
-            toolName.setText(
-                    shaped ? tool.label() + " · " + tools.shapeProperty().get().label() : tool.label());
             picture.setCursor(tool.handlesObjects() || tool == Tools.PICK ? Cursor.DEFAULT : Cursor.CROSSHAIR);
-            root.pseudoClassStateChanged(PseudoClass.getPseudoClass("shaped"), shaped);
             Views.show(selectsFaces, tool == Tools.SELECT);
             Views.show(focusPlane, tool == Tools.FOCUS);
             Views.show(placingSwitches, tool.arranges());
@@ -261,18 +260,32 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
                             .filter(row -> TransformOptions.fieldsOf(tool).contains(row.param()))
                             .map(row -> fields.computeIfAbsent(row, ParamControls::compact))
                             .toList());
-            boolean hasOptions = shaped || tool.options().isPresent();
-            Views.show(toolOptions, hasOptions);
-            toolOptions
-                    .getChildren()
-                    .setAll(options.groupsProperty().get().stream()
-                            .flatMap(group -> group.rows().stream())
-                            .filter(row -> hasOptions)
-                            .map(ParamControls::compact)
-                            .toList());
+            // A sculpting brush is chosen in the strip, as a shape is.
+            List<Node> shown = options.groupsProperty().get().stream()
+                    .flatMap(group -> group.rows().stream())
+                    .filter(row -> (shaped || tool.options().isPresent())
+                            && !row.param().equals(SculptCommands.BRUSH))
+                    .map(ParamControls::compact)
+                    .toList();
+            toolOptions.getChildren().setAll(shown.size() > OPTIONS_IN_BAR ? List.of() : shown);
+            moreOptions.getChildren().setAll(shown.size() > OPTIONS_IN_BAR ? shown : List.of());
+            Views.show(toolOptions, !toolOptions.getChildren().isEmpty());
+            Views.show(moreOptions, !moreOptions.getChildren().isEmpty());
         };
+        tools.settings().forEach(setting -> setting.subscribe(any -> toolName.setText(nameOfTool())));
         options.groupsProperty().addListener((property, before, after) -> show.run());
         tools.toolProperty().subscribe(tool -> show.run());
+    }
+
+    private String nameOfTool() {
+        Tool tool = tools.toolProperty().get();
+        if (tool == Tools.SCULPT) {
+            return tool.label() + " · "
+                    + tools.optionsProperty().get().get(SculptCommands.BRUSH).label();
+        }
+        return tool.mode().isPresent()
+                ? tool.label() + " · " + tools.shapeProperty().get().label()
+                : tool.label();
     }
 
     private void showSlice(SliceViewModel slice) {

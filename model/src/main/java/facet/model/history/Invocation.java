@@ -90,10 +90,16 @@ public record Invocation(String id, Map<String, String> arguments) {
         return new Invocation(id, changed);
     }
 
-    /** With an argument for each of these values. */
+    /** With an argument for each of these values that has an effect. */
     public Invocation withAll(ParamValues values) {
         Map<String, String> changed = new LinkedHashMap<>(arguments);
-        values.schema().params().forEach(param -> changed.put(param.key(), values.text(param)));
+        values.schema().paramsInUse(values).forEach(param -> changed.put(param.key(), values.text(param)));
+        return new Invocation(id, changed);
+    }
+
+    public Invocation withAll(Map<String, String> more) {
+        Map<String, String> changed = new LinkedHashMap<>(arguments);
+        changed.putAll(more);
         return new Invocation(id, changed);
     }
 

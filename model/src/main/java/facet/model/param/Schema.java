@@ -45,6 +45,10 @@ public final class Schema {
         return new Schema(id, title, params, all);
     }
 
+    public Schema titled(String text) {
+        return new Schema(id, text, params, conditions);
+    }
+
     /** The parameters that have an effect, given the others' values. */
     public List<Param<?>> paramsInUse(ParamValues values) {
         return params.stream()

@@ -72,8 +72,11 @@ public class EditSession {
 
     private Gesture warnedGesture = new Gesture();
 
-    /** @param forThisDocument false if it makes sense after another document has been opened too */
-    private record Task(Runnable body, boolean forThisDocument) {}
+    /**
+     * @param forThisDocument false if it makes sense after another document has been opened too
+     * @param reruns the gesture whose work it replaces
+     */
+    private record Task(Runnable body, boolean forThisDocument, Optional<Gesture> reruns) {}
 
     public EditSession(Host host) {
         this.host = host;
@@ -154,7 +157,11 @@ public class EditSession {
 
     /** Runs a command in place of what its gesture has done so far, so that a drag leaves one line and gathers no error. */
     public void rerun(Invocation line, Gesture gesture) {
-        afterEdits(() -> attempt(line, gesture, start -> start.without(gesture)));
+        // While a slow line runs, a drag asks for many more, of which only the last matters.
+        if (!waiting.isEmpty() && waiting.getLast().reruns().equals(Optional.of(gesture))) {
+            waiting.removeLast();
+        }
+        enqueue(new Task(() -> attempt(line, gesture, start -> start.without(gesture)), true, Optional.of(gesture)));
     }
 
     /** Frees the memory that undo holds. */
@@ -172,16 +179,12 @@ public class EditSession {
      * that edit is cancelled, or if another document is opened meanwhile.
      */
     public void afterEdits(Runnable task) {
-        flushers.forEach(Runnable::run);
-        waiting.add(new Task(task, true));
-        drain();
+        enqueue(new Task(task, true, Optional.empty()));
     }
 
     /** Like {@link #afterEdits}, but never dropped. */
     public void whenIdle(Runnable task) {
-        flushers.forEach(Runnable::run);
-        waiting.add(new Task(task, false));
-        drain();
+        enqueue(new Task(task, false, Optional.empty()));
     }
 
     /** Moves the history on by long work, such as a script. */
@@ -209,6 +212,12 @@ public class EditSession {
                             loaded.time()));
                     openListeners.forEach(Runnable::run);
                 })));
+    }
+
+    private void enqueue(Task task) {
+        flushers.forEach(Runnable::run);
+        waiting.add(task);
+        drain();
     }
 
     private void drain() {

@@ -1,11 +1,10 @@
 package facet.app.feature.camera;
 
-import facet.app.viewport.SideViews;
-
 import facet.app.session.Editor;
 import facet.app.session.ViewNames;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.viewport.SideViews;
 import facet.app.viewport.ViewportViewModel;
 import facet.model.base.Labels;
 import facet.model.camera.StandardView;
@@ -47,10 +46,9 @@ public final class ViewActions {
                 .icon("mdi2f-fit-to-screen-outline")
                 .keys("F")
                 .menu("View", 100));
-        actions.add(
-                Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> sides.frame(false))
-                        .keys("Shift+F")
-                        .menu("View", 110));
+        actions.add(Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> sides.frame(false))
+                .keys("Shift+F")
+                .menu("View", 110));
         for (StandardView view : StandardView.values()) {
             String name = view == StandardView.ISO ? "Isometric" : Labels.label(view.name());
             actions.add(Action.of(

@@ -20,6 +20,7 @@ public final class ModellingFeature implements Feature {
         actions.placeSubmenu("Animate/Voxel frames", 300);
         ToolActions.addTo(studio);
         EditActions.addTo(studio);
+        SculptActions.addTo(studio);
         GuideActions.addTo(studio);
         FrameActions.addTo(actions, session, studio.tools());
         studio.viewport().stack().getChildren().add(new FrameStrip(studio.editor(), actions).root());

@@ -3,13 +3,16 @@ package facet.app.feature.modelling;
 import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.ui.sheet.MaterialChoice;
+import facet.app.ui.sheet.NameChoices;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
+import facet.app.viewport.tool.FillChoice;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.base.Labels;
 import facet.model.base.Lists;
 import facet.model.command.Command;
 import facet.model.command.voxel.EntryArgument;
+import facet.model.command.voxel.FillArguments;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.command.voxel.SelectCommands;
@@ -20,14 +23,17 @@ import facet.model.document.ParamScope;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.look.Engine;
+import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 
 /** The swatches, the chosen entry, and its material. */
 public final class PaletteViewModel {
@@ -37,8 +43,13 @@ public final class PaletteViewModel {
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>();
     private final SheetViewModel material;
 
-    /** @param uses how many voxels and painted faces hold an entry */
-    public record State(Palette palette, int chosen, IntToLongFunction uses) {
+    /**
+     * @param several the swatches that are chosen together, in order; may be empty
+     * @param filled the entries that a tool would fill with
+     * @param uses how many voxels and painted faces hold an entry
+     */
+    public record State(
+            Palette palette, int chosen, List<Integer> several, List<Integer> filled, IntToLongFunction uses) {
         public Rgb color() {
             return palette.get(chosen).color();
         }
@@ -63,6 +74,8 @@ public final class PaletteViewModel {
             }
         });
         tools.chosenEntryProperty().addListener((property, before, after) -> refresh());
+        tools.fill().swatchesProperty().addListener((property, before, after) -> refresh());
+        tools.fill().optionsProperty().addListener((property, before, after) -> refresh());
         MaterialChoice shaders = new MaterialChoice();
         material = new SheetViewModel(editor.observe(document ->
                         Map.entry(document.shaders(), document.look().get(Engine.KIND)))
@@ -85,7 +98,33 @@ public final class PaletteViewModel {
     }
 
     public void choose(int entry) {
+        tools.fill().chooseOne();
         tools.chosenEntryProperty().set(entry);
+    }
+
+    /** Chooses a swatch as well as the others, or lets go of it. */
+    public void toggle(int entry) {
+        tools.fill().toggle(entry);
+    }
+
+    /** Chooses a swatch as well, as a drag over it does. */
+    public void include(int entry) {
+        if (entry != tools.entry() && !state.get().several().contains(entry)) {
+            toggle(entry);
+        }
+    }
+
+    /** The rows of the way in which tools spread several entries. */
+    public SheetViewModel fill() {
+        ObjectProperty<ParamValues> options = tools.fill().optionsProperty();
+        return new SheetViewModel(options.map(
+                values -> List.of(Section.of(options).offering(param -> NameChoices.of(editor, param)))));
+    }
+
+    public ObservableValue<Boolean> fillsWithPattern() {
+        return tools.fill()
+                .optionsProperty()
+                .map(values -> values.get(FillArguments.FILL) == FillArguments.Kind.PATTERN);
     }
 
     /** Chooses the entry that many swatches on. */
@@ -141,7 +180,13 @@ public final class PaletteViewModel {
     }
 
     private void refresh() {
+        FillChoice fill = tools.fill();
         long[] uses = editor.document().entryUses();
-        state.set(new State(editor.document().palette(), tools.entry(), entry -> uses[entry]));
+        state.set(new State(
+                editor.document().palette(),
+                tools.entry(),
+                fill.swatchesProperty().get(),
+                fill.entriesFor(fill.kind()),
+                entry -> uses[entry]));
     }
 }

@@ -52,8 +52,6 @@ final class SwatchGrid extends Region {
         });
     }
 
-
-
     OptionalInt entryAt(double x, double y) {
         int column = (int) Math.floor((x - INSET) / cellWidth());
         int index = (int) Math.floor((y - INSET + scroll.getValue()) / rowHeight()) * COLUMNS + column;
@@ -143,7 +141,11 @@ final class SwatchGrid extends Region {
                     now.palette().get(order.get(index)),
                     now.uses().applyAsLong(order.get(index)) > 0);
         }
-        Rectangle2D chosen = placeOf(order.indexOf(now.chosen()));
+        (now.several().isEmpty() ? List.of(now.chosen()) : now.several())
+                .forEach(entry -> drawFrame(pen, placeOf(order.indexOf(entry))));
+    }
+
+    private static void drawFrame(GraphicsContext pen, Rectangle2D chosen) {
         pen.setLineWidth(1);
         pen.setStroke(Color.BLACK);
         pen.strokeRect(chosen.getMinX() + 0.5, chosen.getMinY() + 0.5, chosen.getWidth() - 1, chosen.getHeight() - 1);

@@ -5,11 +5,13 @@ import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.viewport.SliceViewModel;
+import facet.app.viewport.tool.SculptTool;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.ToolShape;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.TransformOptions;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.document.Document;
 import facet.model.document.aid.Isolate;
 import facet.model.document.aid.Overlays;
@@ -20,6 +22,8 @@ import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
+import facet.model.voxel.sculpt.SculptKind;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -42,7 +46,9 @@ public final class ToolActions {
         studio.registry().all(Tool.class).forEach(all::addTool);
         studio.actions().placeSubmenu("Tools/Shape", 200);
         all.addSwitches();
-        all.addShapes();
+        studio.actions().placeSubmenu("Tools/Sculpting brush", 205);
+        Arrays.stream(ToolShape.values()).forEach(all::addShape);
+        Arrays.stream(SculptKind.values()).forEach(all::addBrush);
         all.addAids();
     }
 
@@ -80,15 +86,22 @@ public final class ToolActions {
                 .menu("Tools", 220));
     }
 
-    private void addShapes() {
-        shape(ToolShape.CELL, "V", "mdi2s-square-medium");
-        shape(ToolShape.BRUSH, "U", "mdi2b-blur");
-        shape(ToolShape.LINE, "L", "mdi2v-vector-line");
-        shape(ToolShape.BOX, "B", "mdi2c-cube-outline");
-        shape(ToolShape.SPHERE, "O", "mdi2s-sphere");
-        shape(ToolShape.CYLINDER, "C", "mdi2c-cylinder");
-        shape(ToolShape.FLOOD, "D", "mdi2f-format-color-fill");
-        shape(ToolShape.SURFACE, "E", "mdi2a-arrow-expand-up");
+    private void addBrush(SculptKind brush) {
+        String icon = switch (brush) {
+            case RAISE -> "mdi2w-wave-arrow-up";
+            case LOWER -> "mdi2w-wave-arrow-down";
+            case SMOOTH -> "mdi2s-sine-wave";
+            case FLATTEN -> "mdi2a-arrow-collapse-vertical";
+            case GROW -> "mdi2a-arrow-expand-all";
+            case SHRINK -> "mdi2a-arrow-collapse-all";
+            case ROUGHEN -> "mdi2w-waveform";
+        };
+        actions.add(Action.of(SculptTool.actionId(brush), brush.label(), brush.help(), () -> tools.chooseBrush(brush))
+                .checked(tools.optionsProperty()
+                        .map(options -> options.schema().params().contains(SculptCommands.BRUSH)
+                                && options.get(SculptCommands.BRUSH) == brush))
+                .icon(icon)
+                .menu("Tools/Sculpting brush", 100));
     }
 
     private void addAids() {
@@ -158,16 +171,12 @@ public final class ToolActions {
                 .checked(options.map(values -> values.get(param)));
     }
 
-    private void shape(ToolShape shape, String keys, String icon) {
+    private void addShape(ToolShape shape) {
         String help = "The shape that tools work with: " + shape.usage();
-        actions.add(Action.of(
-                        "shape." + shape.name().toLowerCase(Locale.ROOT),
-                        shape.label(),
-                        help,
-                        () -> tools.chooseShape(shape))
+        actions.add(Action.of(shape.actionId(), shape.label(), help, () -> tools.chooseShape(shape))
                 .checked(tools.shapeProperty().isEqualTo(shape))
-                .icon(icon)
-                .keys(keys)
+                .icon(shape.icon())
+                .keys(shape.keys())
                 .menu("Tools/Shape", 100));
     }
 

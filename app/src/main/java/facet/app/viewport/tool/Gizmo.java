@@ -2,6 +2,7 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.voxel.ResampleCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /**
- * The handles that move the selected voxels, or that move, turn or scale the chosen objects.
+ * The handles that move, turn or scale the selected voxels or the chosen objects.
  *
  * @param line what a drag runs, without its amount
  */
@@ -42,7 +43,16 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
                                     .bounds()
                                     .center()
                                     .asPointIn(active.world()));
-                    return new Gizmo(frame, frame.axes(false).toList(), SelectionCommands.MOVE.line());
+                    if (tool == Tools.TURN) {
+                        return new Gizmo(frame, frame.rings().toList(), ResampleCommands.ROTATE.line());
+                    }
+                    return tool == Tools.SCALE
+                            ? new Gizmo(
+                                    frame,
+                                    Stream.concat(frame.axes(true), Stream.of(frame.centre()))
+                                            .toList(),
+                                    ResampleCommands.RESIZE.line())
+                            : new Gizmo(frame, frame.axes(false).toList(), SelectionCommands.MOVE.line());
                 })
                 : Optional.of(snapshot.document())
                         .filter(any -> tool.arranges())
@@ -55,7 +65,7 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
     /** Whether a tool's gizmo is that of the selected voxels. */
     public static boolean movesVoxels(Selection selection, Tool tool) {
         return !selection.cells().isEmpty()
-                && ((tool == Tools.MOVE && selection.objects().isEmpty())
+                && ((tool.arranges() && selection.objects().isEmpty())
                         || (tool == Tools.SELECT && !selection.ofFaces()));
     }
 
@@ -70,7 +80,7 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
         if (part.kind() == GizmoPart.Kind.RING) {
             return new TurnDrag(editor, this, part, pressedAt, options);
         }
-        return line.id().equals(ArrangeCommands.SCALE.id())
+        return line.id().equals(ArrangeCommands.SCALE.id()) || line.id().equals(ResampleCommands.RESIZE.id())
                 ? new ScaleDrag(editor, this, part, pressedAt, options)
                 : new MoveDrag(editor, this, part, pressedAt, options);
     }

@@ -5,23 +5,36 @@ import facet.model.command.voxel.SelectCommands;
 import facet.model.command.voxel.SelectionCombine;
 import facet.model.command.voxel.ShapeCommands;
 import facet.model.command.voxel.VoxelShapes;
-import facet.model.history.Invocation;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Selects what lies in a rectangle of the viewport. */
-public final class RectangleDrag implements Drag {
+final class RectangleDrag implements Drag {
     private final Pointer from;
     private final Consumer<Bounds> select;
     private Pointer to;
 
-    /** For the voxels or the faces of the active model. */
-    public RectangleDrag(Editor editor, ViewportSnapshot snapshot, Pointer from, boolean ofFaces) {
-        this(from, rectangle -> editor.run(lineFor(snapshot, rectangle, from.control(), ofFaces)));
+    /** For the voxels or the faces of the model that fills most of it. */
+    RectangleDrag(Editor editor, ViewportSnapshot snapshot, Pointer from, boolean ofFaces) {
+        this(from, rectangle -> {
+            FaceTarget aim = FaceTarget.filling(
+                    rectangle,
+                    snapshot,
+                    from.control() && !snapshot.document().selection().cells().isEmpty());
+            if (aim.target().isPresent()) {
+                aim.activation(snapshot.document()).forEach(editor::run);
+                editor.run(SelectCommands.RECTANGLE
+                        .line()
+                        .with(VoxelShapes.CLIP, clipOf(snapshot, rectangle, aim))
+                        .with(ShapeCommands.COMBINE, from.control() ? SelectionCombine.ADD : SelectionCombine.REPLACE)
+                        .with(ShapeCommands.FACES, ofFaces));
+            }
+        });
     }
 
     /** @param select takes the {@link #rectangle} at the release */
@@ -32,7 +45,7 @@ public final class RectangleDrag implements Drag {
     }
 
     /** In layout pixels, with z unused. */
-    public Bounds rectangle() {
+    private Bounds rectangle() {
         return Bounds.enclosing(Stream.of(new Vec3(from.x(), from.y(), 0), new Vec3(to.x(), to.y(), 0)));
     }
 
@@ -48,7 +61,8 @@ public final class RectangleDrag implements Drag {
         }
     }
 
-    private static Invocation lineFor(ViewportSnapshot snapshot, Bounds rectangle, boolean adds, boolean ofFaces) {
+    /** The matrix that takes the cells of an aim's model to a clip space which the rectangle fills. */
+    static List<Double> clipOf(ViewportSnapshot snapshot, Bounds rectangle, FaceTarget aim) {
         Vec3 size = rectangle.size();
         Vec3 middle = rectangle.center();
         Matrix4d clip = new Matrix4d()
@@ -56,14 +70,20 @@ public final class RectangleDrag implements Drag {
                 .translate(1 - 2 * middle.x() / snapshot.width(), 2 * middle.y() / snapshot.height() - 1, 0)
                 .mul(snapshot.camera().projection())
                 .mul(snapshot.camera().view())
-                .mul(snapshot.scene().activeWorld());
-        return SelectCommands.RECTANGLE
-                .line()
-                .with(
-                        VoxelShapes.CLIP,
-                        Arrays.stream(clip.get(new double[16])).boxed().toList())
-                .with(ShapeCommands.COMBINE, adds ? SelectionCombine.ADD : SelectionCombine.REPLACE)
-                .with(ShapeCommands.FACES, ofFaces);
+                .mul(aim.world());
+        return Arrays.stream(clip.get(new double[16])).boxed().toList();
+    }
+
+    @Override
+    public ToolMarks marks() {
+        return ToolMarks.NONE.outlined(
+                from.distanceTo(to) == 0
+                        ? List.of()
+                        : List.of(
+                                new Vec3(from.x(), from.y(), 0),
+                                new Vec3(to.x(), from.y(), 0),
+                                new Vec3(to.x(), to.y(), 0),
+                                new Vec3(from.x(), to.y(), 0)));
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Stretches objects along one axis or two, or from the centre along all three. */
+/** Stretches objects or voxels along one axis or two, or from the centre along all three. */
 final class ScaleDrag extends GizmoDrag {
     private static final double FINEST = 0.01;
     private static final double LARGEST = 100;

@@ -12,20 +12,18 @@ final class SelectTool extends VoxelTool {
 
     @Override
     public Optional<Drag> press(Context context, Pointer at) {
-        return at.shift() && context.snapshot().scene().active().isPresent()
+        return at.shift()
                 ? Optional.of(new RectangleDrag(
                         context.editor(),
                         context.snapshot(),
                         at,
                         context.tools().selectsFacesProperty().get()))
-                : Optional.empty();
+                : super.press(context, at);
     }
 
     @Override
     public void click(Context context, Pointer at) {
-        if (!at.control()
-                && press(context, at).isEmpty()
-                && context.snapshot().pick(at).isEmpty()) {
+        if (!at.control() && !at.shift() && context.snapshot().pick(at).isEmpty()) {
             context.editor().run(SelectCommands.NONE.line());
         }
     }

@@ -5,7 +5,6 @@ import facet.model.base.Labels;
 import facet.model.command.voxel.BrushMode;
 import facet.model.command.voxel.VoxelShape;
 import facet.model.command.voxel.VoxelShapes;
-import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Cell;
@@ -18,15 +17,10 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A shape that is sized by dragging, shown as a preview, and applied on release. */
-final class ShapeDrag implements Drag {
-    /** How far from the press a drag can reach, in cells; near the horizon a pixel spans thousands. */
-    private static final int REACH = 1023;
-
+final class ShapeDrag extends PressDrag {
     /** A surface follows the pointer only after it has moved this many pixels, so a shaky click is still a click. */
     private static final double SLACK = 6;
 
-    private final Editor editor;
-    private final ToolPress toolPress;
     private final Cell start;
     private final Side side;
     private Cell end;
@@ -41,22 +35,18 @@ final class ShapeDrag implements Drag {
     private Pointer last;
 
     ShapeDrag(Editor editor, ToolPress toolPress) {
-        this.editor = editor;
-        this.toolPress = toolPress;
+        super(editor, toolPress);
         this.start = toolPress.cellAt(toolPress.aim());
         this.side = toolPress.aim().side();
         this.end = start;
         this.last = toolPress.pressedAt();
-        this.depth = toolPress.options().schema().params().contains(VoxelShapes.DEPTH)
-                ? toolPress.options().get(VoxelShapes.DEPTH)
-                : 1;
+        this.depth = hasDepth() ? toolPress.options().get(VoxelShapes.DEPTH) : 1;
     }
 
     @Override
     public void moveTo(Pointer pointer) {
         if (toolPress.shape() == ToolShape.LINE) {
-            FaceTarget.within(toolPress.aim().target(), toolPress.snapshot(), pointer)
-                    .ifPresent(aim -> end = withinReach(toolPress.cellAt(aim)));
+            cellUnder(pointer).ifPresent(cell -> end = cell);
         } else if (toolPress.shape() == ToolShape.SURFACE) {
             pushOrPull(pointer);
         } else if (liftFrom != null || (pointer.shift() && hasDepth())) {
@@ -76,14 +66,7 @@ final class ShapeDrag implements Drag {
     }
 
     @Override
-    public void release() {
-        Gesture gesture = new Gesture();
-        toolPress.activateTarget(editor, gesture);
-        pending().ifPresent(line -> editor.run(line, gesture));
-    }
-
-    @Override
-    public Optional<Invocation> pending() {
+    Optional<Invocation> pending() {
         BrushMode mode = toolPress.mode();
         Invocation line = switch (toolPress.shape()) {
             case LINE ->
@@ -93,6 +76,8 @@ final class ShapeDrag implements Drag {
                         .with(VoxelShapes.TO, end);
             case SPHERE -> inBox(VoxelShapes.SPHERE);
             case CYLINDER -> inBox(VoxelShapes.CYLINDER).with(VoxelShapes.AXIS, Axis.of(side.axis()));
+            case CONE -> inBox(VoxelShapes.CONE).with(VoxelShapes.TOWARDS, toolPress.direction());
+            case TORUS -> inBox(VoxelShapes.TORUS).with(VoxelShapes.AXIS, Axis.of(side.axis()));
             case FLOOD ->
                 toolPress
                         .line(VoxelShapes.FLOOD, mode)
@@ -132,11 +117,7 @@ final class ShapeDrag implements Drag {
     }
 
     private boolean hasDepth() {
-        return toolPress.shape() == ToolShape.BOX || toolPress.shape() == ToolShape.CYLINDER;
-    }
-
-    private Side inwardsOrOutwards() {
-        return toolPress.aim().worksInwards(toolPress.mode()) ? side.opposite() : side;
+        return toolPress.options().schema().params().contains(VoxelShapes.DEPTH);
     }
 
     private Invocation inBox(VoxelShape command) {
@@ -149,7 +130,7 @@ final class ShapeDrag implements Drag {
     private CellBox box() {
         CellBox around =
                 CellBox.around(start, (int) Math.round(end.minus(start).corner().length()));
-        Cell far = start.plus(inwardsOrOutwards().step().times(depth - 1));
+        Cell far = start.plus(toolPress.direction().step().times(depth - 1));
         int axis = side.axis();
         return switch (toolPress.shape()) {
             // An added sphere rests on the face; the other modes reach into it.
@@ -157,7 +138,7 @@ final class ShapeDrag implements Drag {
                 toolPress.mode() == BrushMode.ADD
                         ? around.moved(side.step().times(around.size().x() / 2))
                         : around;
-            case CYLINDER ->
+            case CYLINDER, CONE, TORUS ->
                 CellBox.between(
                         around.min().with(axis, start.get(axis)), around.max().with(axis, far.get(axis)));
             case BOX -> CellBox.between(far, end);
@@ -190,7 +171,7 @@ final class ShapeDrag implements Drag {
         return toolPress
                 .aim()
                 .localRay(toolPress.snapshot(), pointer)
-                .nearestAlong(new Ray(from, inwardsOrOutwards().step().corner()));
+                .nearestAlong(new Ray(from, toolPress.direction().step().corner()));
     }
 
     private Optional<Vec3> onPlane(Pointer pointer) {
@@ -198,10 +179,5 @@ final class ShapeDrag implements Drag {
                 .aim()
                 .localRay(toolPress.snapshot(), pointer)
                 .meetPlane(side.axis(), toolPress.aim().middle().get(side.axis()));
-    }
-
-    private Cell withinReach(Cell cell) {
-        return Cell.ofAxes(
-                axis -> Math.max(start.get(axis) - REACH, Math.min(start.get(axis) + REACH, cell.get(axis))));
     }
 }

@@ -2,15 +2,21 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.base.Labels;
+import facet.model.command.Commands;
 import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.FillArguments;
 import facet.model.command.voxel.SelectionCombine;
 import facet.model.command.voxel.ShapeCommands;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Selection;
+import facet.model.document.aid.Symmetry;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Folding;
 import facet.model.math.Side;
+import facet.model.param.ParamValues;
 import facet.model.voxel.edit.ShapeMasks;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -24,24 +30,24 @@ import java.util.Set;
  * A stroke that changes the document as it goes. It aims at the model as it was at the press, so adding does not pile
  * up towards the eye, and erasing does not dig.
  */
-final class StrokeDrag implements Drag {
+final class StrokeDrag extends PressDrag {
     /** The pointer's path is tried at steps of this many pixels. */
     private static final double STEP = 2;
 
     private record Dab(Cell cell, Side side) {}
 
-    private final Editor editor;
-    private final ToolPress toolPress;
     private final Gesture gesture = new Gesture();
     private final Set<Dab> done = new HashSet<>();
+    /** The cells of the lines that have been run. */
+    private final List<Cell> pressed = new ArrayList<>();
+
     private Pointer last;
     private Optional<FaceTarget> lastAim;
     private SelectionCombine combine = SelectionCombine.REPLACE;
     private boolean started;
 
     StrokeDrag(Editor editor, ToolPress toolPress) {
-        this.editor = editor;
-        this.toolPress = toolPress;
+        super(editor, toolPress);
         this.last = toolPress.pressedAt();
         this.lastAim = Optional.of(toolPress.aim());
     }
@@ -70,6 +76,7 @@ final class StrokeDrag implements Drag {
             Invocation line = lineFor(cells, side);
             editor.run(
                     toolPress.mode() == BrushMode.SELECT ? line.with(ShapeCommands.COMBINE, combine) : line, gesture);
+            pressed.addAll(cells);
             combine = combine == SelectionCombine.REPLACE ? SelectionCombine.ADD : combine;
         });
     }
@@ -80,7 +87,7 @@ final class StrokeDrag implements Drag {
     }
 
     @Override
-    public Optional<Invocation> pending() {
+    Optional<Invocation> pending() {
         return started
                 ? Optional.empty()
                 : Optional.of(lineFor(
@@ -119,6 +126,44 @@ final class StrokeDrag implements Drag {
 
     private Invocation lineFor(List<Cell> cells, Side side) {
         Invocation line = toolPress.line(VoxelShapes.BRUSH, toolPress.mode()).with(VoxelShapes.CELLS, cells);
-        return toolPress.ofFaces() ? line.with(VoxelShapes.SIDE, side) : line;
+        if (toolPress.mode() == BrushMode.SHADE && !pressed.isEmpty()) {
+            line = line.with(VoxelShapes.EXCEPT, pressedNear(cells));
+        }
+        return withSpan(toolPress.ofFaces() ? line.with(VoxelShapes.SIDE, side) : line);
+    }
+
+    /** Those earlier cells whose brush, in any mirror image, may overlap that on some new ones. */
+    private List<Cell> pressedNear(List<Cell> cells) {
+        Folding folding = Symmetry.folding(toolPress.snapshot().document().aids());
+        CellBox near = folding.apply(
+                cells.stream().map(this::reachOf).reduce(CellBox::union).orElseThrow());
+        return pressed.stream()
+                .filter(cell -> folding.apply(reachOf(cell)).intersection(near).isPresent())
+                .toList();
+    }
+
+    /** A gradient runs across the model as it was at the press, rather than anew across each line. */
+    private Invocation withSpan(Invocation line) {
+        ParamValues values = Commands.find(line.id()).parse(line);
+        FillArguments.Kind kind = values.get(FillArguments.FILL);
+        if (kind != FillArguments.Kind.GRADIENT && kind != FillArguments.Kind.HEIGHT) {
+            return line;
+        }
+        CellBox first = reachOf(toolPress.cellAt(toolPress.aim()));
+        CellBox all = Symmetry.folding(toolPress.snapshot().document().aids())
+                .apply(toolPress
+                        .aim()
+                        .target()
+                        .flatMap(target -> target.model().bounds())
+                        .map(box -> toolPress.mode() == BrushMode.ADD ? box.union(first) : box)
+                        .orElse(first));
+        int axis = values.get(FillArguments.ALONG).index();
+        return line.with(
+                FillArguments.SPAN, List.of(all.min().get(axis), all.max().get(axis)));
+    }
+
+    private CellBox reachOf(Cell cell) {
+        return CellBox.around(
+                cell, toolPress.shape() == ToolShape.BRUSH ? toolPress.options().get(VoxelShapes.RADIUS) : 0);
     }
 }

@@ -67,6 +67,11 @@ public abstract class Tool implements Extension {
         return List.of();
     }
 
+    /** The cells that a click here would change, for a tool whose result is too slight or too slow to show. */
+    public ToolMarks marks(Context context, Pointer at) {
+        return ToolMarks.NONE;
+    }
+
     /** Called when the button is let go where it went down. */
     public void click(Context context, Pointer at) {}
 

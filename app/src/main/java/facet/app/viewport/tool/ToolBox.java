@@ -1,18 +1,22 @@
 package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
+import facet.model.command.voxel.FillArguments;
+import facet.model.command.voxel.SculptCommands;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.PosedScene;
-import facet.model.param.Param;
+import facet.model.param.NumberType;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.voxel.palette.StarterPalette;
+import facet.model.voxel.sculpt.SculptKind;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -34,12 +38,15 @@ public final class ToolBox {
     private final BooleanProperty selectsFaces = new SimpleBooleanProperty();
     private final IntegerProperty chosenEntry = new SimpleIntegerProperty(StarterPalette.FIRST_CHOICE);
 
+    private final FillChoice fill;
     private Object optionsOwner = ToolShape.CELL;
     private int previousEntry = 1;
     private Tool previousTool = Tools.ORBIT;
 
     public ToolBox(Editor editor) {
         this.editor = editor;
+        this.fill = new FillChoice(editor, this::entry);
+        chosenEntry.addListener((property, before, after) -> fill.chooseOne());
         shape.subscribe(this::swapOptions);
         tool.subscribe(this::swapOptions);
         chosenEntry.addListener((property, before, after) -> previousEntry = before.intValue());
@@ -72,6 +79,10 @@ public final class ToolBox {
     /** It may lie past the end of the palette after an undo; {@link #entry} never does. */
     public IntegerProperty chosenEntryProperty() {
         return chosenEntry;
+    }
+
+    public FillChoice fill() {
+        return fill;
     }
 
     public int entry() {
@@ -108,19 +119,35 @@ public final class ToolBox {
         }
     }
 
-    /** Changes the brush's radius or the shape's depth, whichever it has. */
     public void resize(int steps) {
-        for (Param<Integer> size : List.of(VoxelShapes.RADIUS, VoxelShapes.DEPTH)) {
-            if (options.get().schema().params().contains(size)) {
-                options.set(options.get().with(size, (int)
-                        size.type().range().orElseThrow().clamp(options.get().get(size) + steps)));
-            }
-        }
+        ParamValues now = options.get();
+        Stream.of(VoxelShapes.RADIUS, VoxelShapes.DEPTH)
+                .flatMap(size -> now.schema().find(size.key()).stream())
+                .findFirst()
+                .ifPresent(size -> {
+                    NumberType range = size.type().range().orElseThrow();
+                    options.set(now.withText(
+                            size, NumberType.spell(range.clamp(Double.parseDouble(now.text(size)) + steps))));
+                });
+    }
+
+    /** Takes up the Sculpt tool with one of its brushes. */
+    public void chooseBrush(SculptKind brush) {
+        tool.set(Tools.SCULPT);
+        options.set(options.get().with(SculptCommands.BRUSH, brush));
     }
 
     /** Everything that decides what a click would do. */
     public List<ObservableValue<?>> settings() {
-        return List.of(tool, shape, options, placing, selectsFaces, chosenEntry);
+        return List.of(
+                tool,
+                shape,
+                options,
+                placing,
+                selectsFaces,
+                chosenEntry,
+                fill.optionsProperty(),
+                fill.swatchesProperty());
     }
 
     private void swapOptions() {
@@ -133,6 +160,8 @@ public final class ToolBox {
 
     /** Starts with the most used entry, so that the material sheet acts on something in view. */
     private void suitNewDocument() {
+        fill.chooseOne();
+        fill.setKind(FillArguments.Kind.SOLID);
         long[] uses = editor.document().entryUses();
         chosenEntry.set(IntStream.range(1, uses.length)
                 .filter(entry -> uses[entry] > 0)

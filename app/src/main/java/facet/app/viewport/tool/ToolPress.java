@@ -1,23 +1,29 @@
 package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
-import facet.model.command.scene.NodeCommands;
 import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.EditScope;
 import facet.model.command.voxel.EntryArgument;
+import facet.model.command.voxel.FillArguments;
 import facet.model.command.voxel.SelectionCombine;
 import facet.model.command.voxel.ShapeCommands;
 import facet.model.command.voxel.VoxelShape;
 import facet.model.command.voxel.VoxelShapes;
-import facet.model.document.Document;
-import facet.model.document.SceneNode;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
+import facet.model.math.Side;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** A tool as it was when it was pressed on a face. */
+/**
+ * A tool as it was when it was pressed on a face.
+ *
+ * @param fill the arguments that give its entries
+ */
 public record ToolPress(
         ViewportSnapshot snapshot,
         FaceTarget aim,
@@ -25,30 +31,35 @@ public record ToolPress(
         BrushMode mode,
         ToolShape shape,
         ParamValues options,
-        int entry,
+        Map<String, String> fill,
         boolean selectsFaces) {
-    public static Optional<ToolPress> of(ToolBox tools, ViewportSnapshot snapshot, Pointer pointer) {
-        return tools.toolProperty()
-                .get()
-                .mode()
-                .flatMap(mode -> FaceTarget.of(snapshot, pointer, mode)
-                        .filter(aim -> mode == BrushMode.ADD || aim.target().isPresent())
-                        .map(aim -> new ToolPress(
-                                snapshot,
-                                aim,
-                                pointer,
-                                mode,
-                                tools.shapeProperty().get(),
-                                tools.optionsProperty().get(),
-                                tools.entry(),
-                                tools.selectsFacesProperty().get())));
+    /** Empty where the tool in hand has nothing to work on. A lasso may begin anywhere. */
+    static Optional<ToolPress> of(Tool.Context context, Pointer pointer, BrushMode mode) {
+        ToolBox tools = context.tools();
+        ToolShape shape = tools.shapeProperty().get();
+        Optional<FaceTarget> aim = shape == ToolShape.LASSO
+                ? Optional.of(new FaceTarget(Optional.empty(), Cell.ORIGIN, Side.POS_Y, false))
+                : FaceTarget.of(context.snapshot(), pointer, mode)
+                        .filter(found -> mode == BrushMode.ADD || found.target().isPresent());
+        return aim.map(found -> new ToolPress(
+                context.snapshot(),
+                found,
+                pointer,
+                mode,
+                shape,
+                tools.optionsProperty().get(),
+                mode == BrushMode.SHADE ? ramp(tools.fill()) : tools.fill().arguments(),
+                tools.selectsFacesProperty().get()));
     }
 
-    /** A drag that has not moved and has done nothing yet; its pending line is what a click would do. */
-    public Drag drag(Editor editor) {
+    /** A drag that has not moved and has done nothing yet, and so shows what a click would do. */
+    Drag drag(Editor editor) {
         return switch (shape) {
             case CELL, BRUSH -> new StrokeDrag(editor, this);
-            case LINE, BOX, SPHERE, CYLINDER, FLOOD, SURFACE -> new ShapeDrag(editor, this);
+            case LINE, BOX, SPHERE, CYLINDER, CONE, TORUS, FLOOD, SURFACE -> new ShapeDrag(editor, this);
+            case CURVE -> new CurveDrag(editor, this);
+            case LATHE -> new LatheDrag(editor, this);
+            case LASSO -> new LassoDrag(editor, this);
         };
     }
 
@@ -60,37 +71,64 @@ public record ToolPress(
         return aimed.cell(mode).plus(aimed.side().step().times(stands ? options.get(VoxelShapes.RADIUS) : 0));
     }
 
+    /** Out of the face when adding, and else into it. */
+    Side direction() {
+        return aim.worksInwards(mode) ? aim.side().opposite() : aim.side();
+    }
+
     boolean ofFaces() {
         return mode == BrushMode.FACE || (mode == BrushMode.SELECT && selectsFaces);
     }
 
-    /** A line for a shape's command, with the mode, the entry and the options that the command has. */
+    /** Whether one colour on the cells would not tell what the tool does. */
+    boolean showsResult() {
+        return mode == BrushMode.SHADE
+                || (mode != BrushMode.ERASE
+                        && mode != BrushMode.SELECT
+                        && !fill.containsKey(EntryArgument.ENTRY.key()));
+    }
+
+    /** A line for a shape's command, with the mode, the fill, the mask and the options that the command has. */
     Invocation line(VoxelShape command, BrushMode inMode) {
-        Invocation line = Invocation.of(command.id()).with(ShapeCommands.MODE, inMode);
-        if (inMode == BrushMode.SELECT) {
-            line = line.with(
-                            ShapeCommands.COMBINE,
-                            pressedAt.control() ? SelectionCombine.TOGGLE : SelectionCombine.REPLACE)
-                    .with(ShapeCommands.FACES, selectsFaces);
-        } else if (inMode != BrushMode.ERASE) {
-            line = line.with(EntryArgument.ENTRY, entry);
+        Invocation start = Invocation.of(command.id()).with(ShapeCommands.MODE, inMode);
+        Invocation line = switch (inMode) {
+            case SELECT ->
+                start.with(
+                                ShapeCommands.COMBINE,
+                                pressedAt.control() ? SelectionCombine.TOGGLE : SelectionCombine.REPLACE)
+                        .with(ShapeCommands.FACES, selectsFaces);
+            case ERASE -> start;
+            case ADD -> start.withAll(fill).with(ShapeCommands.KEEP, true);
+            case SHADE -> start.withAll(fill).with(ShapeCommands.STEPS, pressedAt.control() ? -1 : 1);
+            case PAINT, FACE -> start.withAll(fill);
+        };
+        if (FaceTarget.isMasked(snapshot, mode)
+                && aim.target().equals(snapshot.scene().active())) {
+            line = EditScope.masking(
+                    snapshot.document(), inMode == BrushMode.ADD ? line.with(VoxelShapes.SIDE, aim.side()) : line);
         }
-        line = inMode == BrushMode.ADD ? line.with(ShapeCommands.KEEP, true) : line;
         for (Param<?> option : options.schema().params()) {
             line = command.params().contains(option) ? line.with(option.key(), options.text(option)) : line;
         }
         return line;
     }
 
+    ToolPress aimedAt(FaceTarget other) {
+        return new ToolPress(snapshot, other, pressedAt, mode, shape, options, fill, selectsFaces);
+    }
+
     /** Makes the model that was aimed at the active one, or adds one to build in. */
     void activateTarget(Editor editor, Gesture gesture) {
-        Document document = snapshot.document();
-        if (aim.target().isPresent()) {
-            editor.run(Invocation.activate(document, aim.target().get().node()));
-        } else if (mode == BrushMode.ADD
-                && document.activeNode().flatMap(SceneNode::voxels).isPresent()) {
-            // The active model is hidden or locked, so the new voxels get one of their own.
-            editor.run(NodeCommands.ADD.line(), gesture);
-        }
+        aim.activation(snapshot.document()).forEach(line -> editor.run(line, gesture));
+    }
+
+    /** Several swatches are a ramp of the user's own. */
+    private static Map<String, String> ramp(FillChoice choice) {
+        List<Integer> swatches = choice.swatchesProperty().get();
+        return swatches.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        FillArguments.ENTRIES.key(),
+                        FillArguments.ENTRIES.type().format(swatches));
     }
 }

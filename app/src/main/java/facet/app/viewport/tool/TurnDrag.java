@@ -3,6 +3,7 @@ package facet.app.viewport.tool;
 import facet.app.session.Editor;
 import facet.model.base.Lists;
 import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.voxel.ResampleCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
@@ -11,7 +12,7 @@ import facet.model.param.ParamValues;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns objects about the axis of a ring, as many times round as the pointer goes. */
+/** Turns objects or voxels about the axis of a ring, as many times round as the pointer goes. */
 final class TurnDrag extends GizmoDrag {
     private final Vec3 axis;
 
@@ -54,7 +55,11 @@ final class TurnDrag extends GizmoDrag {
                         TransformOptions.snaps(options, pointer) ? options.get(TransformOptions.DEGREES) : 0.1));
         return Optional.of(gizmo.line()
                         .with(SelectionCommands.AXIS, Axis.of(part.axis()))
-                        .with(ArrangeCommands.ANGLE, degrees))
+                        .with(
+                                gizmo.line().id().equals(ResampleCommands.ROTATE.id())
+                                        ? ResampleCommands.DEGREES
+                                        : ArrangeCommands.ANGLE,
+                                degrees))
                 .filter(line -> degrees != 0);
     }
 

@@ -8,9 +8,11 @@ import facet.model.document.MeshPlacement;
 import facet.model.document.PlacedLight;
 import facet.model.document.PosedScene;
 import facet.model.document.VisibleScene;
+import facet.model.document.VoxelPlacement;
 import facet.model.document.aid.Overlays;
 import facet.model.document.query.RayCast;
 import facet.model.math.Bounds;
+import facet.model.math.Cell;
 import facet.model.math.Ray;
 import facet.model.math.Vec3;
 import facet.model.param.VectorType;
@@ -18,6 +20,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /**
  * What the viewport shows at one moment, for working out what the pointer means.
@@ -108,6 +112,13 @@ public final class ViewportSnapshot {
                 .flatMap(hit -> PosedScene.ofParts(List.of(hit.object())).pick(ray(pointer)));
     }
 
+    /** How many other objects that show share an object's voxels. */
+    public long copiesOf(VoxelPlacement object) {
+        return scene.objects().placements().stream()
+                .filter(other -> other.modelId() == object.modelId() && other.node() != object.node())
+                .count();
+    }
+
     /** The nearest surface, if it is a mesh's. */
     public Optional<RayCast.Hit> meshAt(Pointer pointer) {
         return hit(pointer).filter(hit -> hit.object() instanceof MeshPlacement);
@@ -119,6 +130,15 @@ public final class ViewportSnapshot {
         return ray(pointer)
                 .meetPlane(1, scene.groundLevel())
                 .filter(point -> point.minus(stage.center()).length() < Camera.STAGE_RADII * stage.radius() + 64);
+    }
+
+    /** The first layer above the ground, in the cells of a model. A tilted model has none, and gets the lowest. */
+    public int groundLayerIn(Matrix4dc world) {
+        double layer = new Vec3(0, scene.groundLevel(), 0)
+                .asPointIn(world.invertAffine(new Matrix4d()))
+                .y();
+        boolean upright = new Vec3(0, 1, 0).asDirectionIn(world).unit().y() > 0.9999;
+        return upright ? (int) Math.max(-Cell.LIMIT, Math.min(Cell.LIMIT, Math.round(layer))) : -Cell.LIMIT;
     }
 
     /** The point of an object, or else of the ground, that lies under the pointer. */

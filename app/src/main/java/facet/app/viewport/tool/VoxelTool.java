@@ -1,6 +1,8 @@
 package facet.app.viewport.tool;
 
 import facet.model.command.voxel.BrushMode;
+import facet.model.history.Invocation;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -11,6 +13,21 @@ class VoxelTool extends Tool {
     VoxelTool(BrushMode mode, String label, String keys, String icon, String help) {
         super(mode.name().toLowerCase(Locale.ROOT), label, keys, icon, help);
         this.mode = mode;
+    }
+
+    @Override
+    public Optional<Drag> press(Context context, Pointer at) {
+        return ToolPress.of(context, at, mode).map(press -> press.drag(context.editor()));
+    }
+
+    @Override
+    public List<Invocation> hover(Context context, Pointer at) {
+        return press(context, at).map(Drag::result).orElse(List.of());
+    }
+
+    @Override
+    public ToolMarks marks(Context context, Pointer at) {
+        return press(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
     }
 
     @Override

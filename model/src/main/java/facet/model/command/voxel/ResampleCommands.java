@@ -28,7 +28,7 @@ import org.joml.Vector3d;
 /** Turning and resizing the selected voxels, or else the whole model, by any amount. */
 public final class ResampleCommands {
     public static final Param<Double> DEGREES =
-            Param.number("degrees", 45, -360, 360).unit("°").help("By the right-hand rule");
+            Param.number("degrees", 45, -3600, 3600).unit("°").help("By the right-hand rule");
     public static final Param<Vec3> BY = Param.of(
                     "by", new VectorType(new NumberType(0.01, 100, 0.05), VectorType.XYZ, true), Vec3.ONE.times(1.5))
             .help("How many times larger along each axis");

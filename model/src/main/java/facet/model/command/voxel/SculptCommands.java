@@ -1,6 +1,5 @@
 package facet.model.command.voxel;
 
-import facet.model.base.Labels;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
@@ -25,13 +24,12 @@ import facet.model.voxel.sculpt.SculptScope;
 import facet.model.voxel.sculpt.Sculpted;
 import facet.model.voxel.sculpt.SurfaceOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 
 /** Commands that move the surface of the active model, or paint it by its form. */
 public final class SculptCommands {
     public static final Param<SculptKind> BRUSH =
-            Param.choice("brush", SculptKind.SMOOTH).help("What it does to the surface");
+            Param.choice("brush", SculptKind.RAISE).help("What it does to the surface");
     public static final Param<List<Cell>> AT = Param.optional("at", VoxelShapes.CELLS.type())
             .help("The cells that the brush is pressed on, in turn; else it works on the whole model");
     public static final Param<Integer> RADIUS = Param.integer("radius", 8, 1, 64)
@@ -62,7 +60,7 @@ public final class SculptCommands {
     public static final Command SCULPT = Command.edit(
             sculptSchema(),
             "Raises, lowers, smooths, flattens, grows, shrinks or roughens the surface",
-            call -> Labels.label(call.get(BRUSH).name().toLowerCase(Locale.ROOT)),
+            call -> call.get(BRUSH).label(),
             SculptCommands::sculpt);
     public static final Command DILATE =
             offsetting("voxel.dilate", "Dilate", "Adds a layer of voxels to every surface", 1);

@@ -1,28 +1,43 @@
 package facet.model.voxel.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.Monitor;
+import facet.model.base.Parallel;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkBuilder;
 import facet.model.voxel.VoxelModel;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Works on a model where a second one has chunks. */
 final class ChunkPairs {
+    /** Fewer chunks than this are done sooner than a worker wakes. */
+    static final int PARALLEL_FROM = 32;
+
     private ChunkPairs() {}
 
     private record Pair(Chunk target, Chunk guide) {}
 
-    /** Replaces the target's chunk under each of the guide's. Equal pairs, as in a large box, are worked out once. */
     static VoxelModel map(VoxelModel target, VoxelModel guide, Monitor monitor, BinaryOperator<Chunk> change) {
-        Map<Pair, Chunk> known = new HashMap<>();
+        List<Pair> pairs = IntStream.range(0, guide.chunkCount())
+                .mapToObj(i -> new Pair(target.chunk(guide.keyAt(i)), guide.chunkAt(i)))
+                .toList();
+        List<Pair> distinct = pairs.stream().distinct().toList();
+        Map<Pair, Chunk> results = new ConcurrentHashMap<>();
+        Parallel.forEach(distinct.size(), PARALLEL_FROM, at -> {
+            monitor.progress((double) at / distinct.size());
+            Pair pair = distinct.get(at);
+            results.put(pair, change.apply(pair.target(), pair.guide()));
+        });
         Map<Long, Chunk> changed = new HashMap<>();
-        for (int i = 0; i < guide.chunkCount(); i++) {
-            monitor.progress((double) i / guide.chunkCount());
-            Pair pair = new Pair(target.chunk(guide.keyAt(i)), guide.chunkAt(i));
-            changed.put(guide.keyAt(i), known.computeIfAbsent(pair, each -> change.apply(each.target(), each.guide())));
+        for (int i = 0; i < pairs.size(); i++) {
+            changed.put(guide.keyAt(i), requireNonNull(results.get(pairs.get(i))));
         }
         return target.with(changed);
     }

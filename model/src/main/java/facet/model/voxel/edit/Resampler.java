@@ -94,20 +94,24 @@ public final class Resampler {
         VoxelCursor cursor = new VoxelCursor(source);
         ChunkBuilder chunk = new ChunkBuilder(Chunk.EMPTY);
         Vector3d at = new Vector3d();
-        double stepX = back.m00();
-        double stepY = back.m01();
-        double stepZ = back.m02();
+        long stepX = fixed(back.m00());
+        long stepY = fixed(back.m01());
+        long stepZ = fixed(back.m02());
         for (int row = 0; row < Chunk.ROWS; row++) {
             back.transformPosition(origin.x() + 0.5, origin.y() + (row >> 5) + 0.5, origin.z() + (row & 31) + 0.5, at);
-            for (int x = 0; x < Chunk.SIZE; x++) {
-                int entry = cursor.get((int) Math.floor(at.x + x * stepX), (int) Math.floor(at.y + x * stepY), (int)
-                        Math.floor(at.z + x * stepZ));
-                if (entry != 0) {
-                    chunk.set(row << 5 | x, entry);
-                }
+            long x = fixed(at.x);
+            long y = fixed(at.y);
+            long z = fixed(at.z);
+            for (int index = row << 5; index < (row + 1) << 5; index++, x += stepX, y += stepY, z += stepZ) {
+                chunk.set(index, cursor.get((int) (x >> 32), (int) (y >> 32), (int) (z >> 32)));
             }
         }
         return chunk.build();
+    }
+
+    /** With 32 bits after the point, so that a shift gives the cell. */
+    private static long fixed(double cells) {
+        return Math.round(cells * 0x1p32);
     }
 
     /** The centres of cells can miss a part that is thinner than they are apart. */

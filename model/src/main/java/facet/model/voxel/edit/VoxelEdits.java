@@ -80,7 +80,7 @@ public final class VoxelEdits {
                 (chunk, upper) -> chunk.isEmpty() || upper.isFull() ? upper : copy(upper, chunk, entry -> entry));
     }
 
-    /** Changes the entry of every voxel and painted face; a voxel that becomes 0 is removed. */
+    /** Changes the entry of every voxel and painted face; a voxel that becomes 0 is removed. The change is asked on any thread. */
     public static VoxelModel renumber(VoxelModel model, IntUnaryOperator change, Monitor monitor) {
         return ChunkPairs.map(
                 model,

@@ -1,6 +1,7 @@
 package facet.model.voxel.edit;
 
 import facet.model.base.Monitor;
+import facet.model.base.Parallel;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.math.GridTransform;
@@ -14,11 +15,11 @@ import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -111,16 +112,18 @@ public final class VoxelTransforms {
             Arrays.stream(ChunkKey.covering(image)).forEach(keys::add);
             VoxelLimits.checkChunks(keys.size());
         }
-        Map<Long, Chunk> chunks = new HashMap<>();
-        for (long key : keys) {
-            monitor.progress((double) chunks.size() / keys.size());
+        Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
+        List<Long> all = List.copyOf(keys);
+        Parallel.forEach(all.size(), ChunkPairs.PARALLEL_FROM, at -> {
+            long key = all.get(at);
+            monitor.progress((double) at / all.size());
             List<Chunk> behind = Arrays.stream(ChunkKey.covering(backBox.apply(ChunkKey.box(key))))
                     .mapToObj(source::chunk)
                     .distinct()
                     .toList();
             boolean uniform = behind.size() == 1 && behind.get(0).isUniform();
             chunks.put(key, uniform ? behind.get(0) : sample(source, ChunkKey.origin(key), back));
-        }
+        });
         return VoxelModel.EMPTY.with(chunks);
     }
 

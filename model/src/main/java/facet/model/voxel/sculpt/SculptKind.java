@@ -1,5 +1,8 @@
 package facet.model.voxel.sculpt;
 
+import facet.model.base.Labels;
+import java.util.Locale;
+
 /** What a sculpting brush does to a surface. */
 public enum SculptKind {
     RAISE("Piles the surface up, and the ground too"),
@@ -14,6 +17,10 @@ public enum SculptKind {
 
     SculptKind(String help) {
         this.help = help;
+    }
+
+    public String label() {
+        return Labels.label(name().toLowerCase(Locale.ROOT));
     }
 
     public String help() {

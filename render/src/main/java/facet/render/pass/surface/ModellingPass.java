@@ -1,8 +1,8 @@
 package facet.render.pass.surface;
 
 import facet.model.camera.Camera;
-import facet.model.math.Side;
 import facet.model.document.aid.ModellingShade;
+import facet.model.math.Side;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.graph.PassContext;
@@ -19,7 +19,7 @@ public final class ModellingPass implements RenderPass<Frame> {
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
                 .params(frame -> frame.aids().get(ModellingShade.SCHEMA))
                 .watches(Frame::backgroundAlpha)
-.watches(ModellingPass::shadesSteps)
+                .watches(ModellingPass::shadesSteps)
                 .writes(Targets.DISPLAY);
     }
 
@@ -28,7 +28,7 @@ public final class ModellingPass implements RenderPass<Frame> {
         frame.camera()
                 .applyTo(pass.fullscreen("passes/surface/modelling.frag"))
                 .set("uBackgroundAlpha", frame.backgroundAlpha())
-.set("uShadeSteps", shadesSteps(frame) ? 1.0 : 0.0);
+                .set("uShadeSteps", shadesSteps(frame) ? 1.0 : 0.0);
         pass.cover();
     }
 
@@ -38,5 +38,4 @@ public final class ModellingPass implements RenderPass<Frame> {
                 && camera.isOrthographic()
                 && Side.nearest(camera.forward()).step().corner().dot(camera.forward()) > 0.9998;
     }
-
 }

@@ -2,6 +2,7 @@ package facet.model.command.voxel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -13,8 +14,10 @@ import facet.model.math.CellBox;
 import facet.model.math.GridTransform;
 import facet.model.math.Side;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.Regions;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.testing.Scripts;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -202,5 +205,41 @@ class ShapeCommandsTest {
         assertThatThrownBy(() -> Scripts.document(lines))
                 .isInstanceOf(FacetException.class)
                 .hasMessageContaining("past the limit");
+    }
+
+    @Test
+    void aConeATorusAndALatheHaveTheirVolumes() {
+        VoxelModel cone = Scripts.model("voxel.cone from=0,0,0 to=40,40,59 towards=-z");
+        assertThat(cone.count()).isCloseTo(Math.round(Math.PI * 20.5 * 20.5 * 20), withinPercentage(3));
+        assertThat(List.of(
+                        cone.get(new Cell(20, 20, 0)), cone.get(new Cell(25, 20, 0)), cone.get(new Cell(40, 20, 59))))
+                .containsExactly(1, 0, 1);
+
+        VoxelModel torus = Scripts.model("voxel.torus from=0,0,0 to=9,49,49 axis=x");
+        assertThat(torus.count()).isCloseTo(Math.round(2 * Math.PI * 20 * Math.PI * 25), withinPercentage(3));
+        assertThat(torus.bounds().orElseThrow().size()).isEqualTo(new Cell(10, 50, 50));
+
+        assertThat(Scripts.model("voxel.lathe at=0,0,0 radii=4,4,4"))
+                .isEqualTo(Scripts.model("voxel.cylinder from=-4,0,-4 to=4,2,4"));
+    }
+
+    @Test
+    void aLathedVesselHoldsWaterAndIsOpenAtTheTop() {
+        Document vase = Scripts.document("voxel.lathe at=0,0,0 radii=3,8,9,9,8,3,3,5 wall=1");
+
+        assertThat(Regions.cavities(vase.activeModel(), Monitor.NONE).count()).isZero();
+        assertThat(Regions.cavities(
+                                Scripts.on(vase, "voxel.box from=-9,8,-9 to=9,8,9")
+                                        .activeModel(),
+                                Monitor.NONE)
+                        .contains(new Cell(6, 3, 0)))
+                .isTrue();
+    }
+
+    @Test
+    void aCurveThroughThreeCellsIsAThinParabola() {
+        Set<Cell> cells = Scripts.cells(Scripts.model("voxel.curve points=-20,0,0;0,10,0;20,0,0"));
+
+        assertThat(cells).hasSize(41).allMatch(cell -> Math.abs(cell.y() - (10 - cell.x() * cell.x() / 40.0)) < 1.1);
     }
 }

@@ -1,0 +1,65 @@
+package facet.app.viewport.tool;
+
+import facet.app.session.Editor;
+import facet.model.base.Lists;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import java.util.List;
+import java.util.Optional;
+
+/** A drag of a tool that works through a shape. Its pending line is previewed, and run at the release. */
+abstract class PressDrag implements Drag {
+    /** How far from the press a drag can reach, in cells; near the horizon a pixel spans thousands. */
+    static final int REACH = 1023;
+
+    final Editor editor;
+    ToolPress toolPress;
+
+    PressDrag(Editor editor, ToolPress toolPress) {
+        this.editor = editor;
+        this.toolPress = toolPress;
+    }
+
+    abstract Optional<Invocation> pending();
+
+    @Override
+    public void release() {
+        pending().ifPresent(line -> {
+            Gesture gesture = new Gesture();
+            toolPress.activateTarget(editor, gesture);
+            editor.run(line, gesture);
+        });
+    }
+
+    @Override
+    public boolean editsVoxels() {
+        return true;
+    }
+
+    @Override
+    public ToolMarks marks() {
+        return ToolMarks.of(toolPress.aim(), pending().filter(any -> !toolPress.showsResult()));
+    }
+
+    @Override
+    public List<Invocation> result() {
+        return pending()
+                .filter(any -> toolPress.showsResult())
+                .map(line -> Lists.append(
+                        toolPress.aim().activation(toolPress.snapshot().document()), line))
+                .orElse(List.of());
+    }
+
+    /** Where the tool would work under a pointer, in the model that the drag began on. */
+    Optional<Cell> cellUnder(Pointer pointer) {
+        return FaceTarget.within(toolPress.aim().target(), toolPress.snapshot(), pointer)
+                .map(aim -> withinReach(toolPress.cellAt(aim)));
+    }
+
+    Cell withinReach(Cell cell) {
+        Cell start = toolPress.cellAt(toolPress.aim());
+        return Cell.ofAxes(
+                axis -> Math.max(start.get(axis) - REACH, Math.min(start.get(axis) + REACH, cell.get(axis))));
+    }
+}
