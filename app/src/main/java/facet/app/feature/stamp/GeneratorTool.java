@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import facet.app.viewport.tool.ToolMarks;
+
 import facet.model.document.Document;
 import facet.model.command.stamp.GenerateCommand;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ final class GeneratorTool extends PlacingTool {
     /** The uniforms that have been tuned, as the line of a command that is named for their generator. */
     static final Param<String> TUNING = Param.of("tuning", new TextType(true), "");
 
-    private static final Param<Into> INTO =
+    static final Param<Into> INTO =
             Param.choice("into", Into.NEW).label(Stamping.INTO.label()).help(Stamping.INTO.help());
     private static final Param<Integer> PRESSES = Param.integer("presses", 0, 0, Integer.MAX_VALUE);
     private static final Param<List<String>> ITEMS = ShelfItem.option(ShelfItem.generator("Tree"));
@@ -93,7 +95,7 @@ final class GeneratorTool extends PlacingTool {
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return SurfaceAim.of(context.snapshot(), at).map(aim -> new Sizing(context, at, aim));
+        return SurfaceAim.of(context.snapshot(), at, optionsIn(context).get(INTO), true).map(aim -> new Sizing(context, at, aim));
     }
 
     /** The size is the pointer's distance from the press, as it looks at the foot. */
@@ -111,10 +113,10 @@ final class GeneratorTool extends PlacingTool {
         @Override
         void follow(Pointer pointer) {
             if (dragged.isPresent() || pointer.distanceTo(pressedAt) > SLACK) {
-                Vec3 foot = aim.at().center().asPointIn(aim.world());
+                Vec3 foot = aim.at().center().asPointIn(aim.face().world());
                 ViewportSnapshot snapshot = context.snapshot();
                 Vec3 way = snapshot.levelWith(foot, pointer).minus(snapshot.levelWith(foot, pressedAt));
-                double cells = way.asDirectionIn(aim.world().invertAffine(new Matrix4d())).length();
+                double cells = aim.inCells(way).length();
                 dragged = OptionalInt.of((int) SIZE.type().range().orElseThrow().clamp(Math.rint(cells)));
             }
         }
@@ -125,6 +127,11 @@ final class GeneratorTool extends PlacingTool {
                     .findFirst()
                     .map(item -> linesOf(context.snapshot().document(), item.name(), sized(), aim))
                     .orElse(List.of());
+        }
+
+        @Override
+        public ToolMarks marks() {
+            return aim.marks(values().get(INTO));
         }
 
         @Override

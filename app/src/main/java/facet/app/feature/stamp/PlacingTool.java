@@ -1,5 +1,8 @@
 package facet.app.feature.stamp;
 
+import java.util.function.BiFunction;
+import facet.app.viewport.tool.ToolMarks;
+
 import facet.model.command.Command;
 import facet.app.viewport.tool.Drag;
 import facet.model.base.FacetException;
@@ -34,7 +37,7 @@ abstract class PlacingTool extends Tool {
                 .using(any -> false, hidden.toArray(Param<?>[]::new));
     }
 
-    /** What a press that has not moved yet would do; empty where there is no surface. */
+        /** What a press that has not moved yet would do; empty where there is no surface. */
     abstract Optional<PlacingDrag> begin(Context context, Pointer at);
 
     /** The option that holds what is chosen on the shelf; empty if the tool takes nothing from there. */
@@ -61,6 +64,22 @@ abstract class PlacingTool extends Tool {
         }
         placedAt = null;
         return begin(context, at).map(Drag::result).orElse(List.of());
+    }
+
+
+    @Override
+    public final ToolMarks marks(Context context, Pointer at) {
+        return begin(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
+    }
+
+    /** For a tool whose piece follows the pointer. Its options must have {@link Stamping#INTO}. */
+    final Optional<PlacingDrag> carrying(Context context, Pointer at, BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
+        return aimOf(context, optionsIn(context), at).map(aim -> new CarryingDrag(context, at, aim, lineOf));
+    }
+
+    private Optional<SurfaceAim> aimOf(Context context, ParamValues values, Pointer at) {
+        boolean copies = chosen(values, context.editor().history()).contains(ShelfItem.COPY);
+        return SurfaceAim.of(context.snapshot(), at, values.get(Stamping.INTO), !copies);
     }
 
     /** Those of the chosen items that are still there. */
@@ -133,7 +152,7 @@ abstract class PlacingTool extends Tool {
             List<Invocation> lines = result();
             if (lines.isEmpty()) {
                 context.editor().runAsStep(label(), document -> {
-                    throw new FacetException(label() + ": " + whatIsMissing());
+                    throw new FacetException(label() + ": choose something on the shelf under the picture first");
                 });
                 return;
             }
@@ -150,33 +169,35 @@ abstract class PlacingTool extends Tool {
             return values();
         }
 
-        /** Why there are no lines. */
-        String whatIsMissing() {
-            return "choose something on the shelf at the bottom of the picture first";
-        }
+
     }
 
-    /** For a press whose piece follows the pointer from surface to surface. */
-    abstract class CarryingDrag extends PlacingDrag {
+    /** A press whose piece follows the pointer from surface to surface. */
+    private final class CarryingDrag extends PlacingDrag {
+        private final BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf;
         private SurfaceAim aim;
 
-        CarryingDrag(Context context, Pointer at, SurfaceAim aim) {
+        CarryingDrag(Context context, Pointer at, SurfaceAim aim, BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
             super(context, at);
             this.aim = aim;
-        }
-
-        abstract Optional<Invocation> line(SurfaceAim aimed);
-
-        @Override
-        final void follow(Pointer pointer) {
-            aim = SurfaceAim.of(context.snapshot(), pointer).orElse(aim);
+            this.lineOf = lineOf;
         }
 
         @Override
-        public final List<Invocation> result() {
-            return line(aim)
+        void follow(Pointer pointer) {
+            aim = aimOf(context, values(), pointer).orElse(aim);
+        }
+
+        @Override
+        public List<Invocation> result() {
+            return lineOf.apply(this, aim)
                     .map(line -> aim.lines(context.snapshot().document(), line, values().get(Stamping.INTO)))
                     .orElse(List.of());
+        }
+
+        @Override
+        public ToolMarks marks() {
+            return aim.marks(values().get(Stamping.INTO));
         }
     }
 }

@@ -1,5 +1,11 @@
 package facet.app.feature.stamp;
 
+import facet.app.viewport.tool.FaceTarget;
+import java.util.stream.IntStream;
+import facet.model.math.Side;
+import facet.app.viewport.tool.ToolMarks;
+import facet.model.math.Vec3;
+
 import java.util.ArrayList;
 import facet.model.math.Cell;
 import facet.model.command.voxel.ClipboardCommands;
@@ -31,6 +37,8 @@ final class ScatterTool extends PlacingTool {
 
     /** The pointer's path is tried at steps of this many pixels. */
     private static final double STEP = 6;
+
+    private static final int RING_POINTS = 48;
 
     /** The options that a form for the whole model shares with the brush. */
     static final List<Param<?>> RULES = List.of(
@@ -109,12 +117,14 @@ final class ScatterTool extends PlacingTool {
         private final VoxelPlacement ground;
         private final List<Cell> dabs = new ArrayList<>();
         private Pointer from;
+        private Cell under;
 
         Stroke(Context context, Pointer at, PosedScene.Pick first) {
             super(context, at);
             this.ground = first.placement();
             this.from = at;
-            dabs.add(first.cell());
+            this.under = first.cell();
+            dabs.add(under);
         }
 
         @Override
@@ -123,10 +133,12 @@ final class ScatterTool extends PlacingTool {
             double gap = values().get(ScatterCommand.RADIUS) / 3.0;
             int steps = (int) Math.ceil(from.distanceTo(pointer) / STEP);
             for (int step = 1; step <= steps; step++) {
-                alone.pick(context.snapshot().ray(from.towards(pointer, (double) step / steps)))
+                under = alone.pick(context.snapshot().ray(from.towards(pointer, (double) step / steps)))
                         .map(PosedScene.Pick::cell)
-                        .filter(cell -> cell.minus(dabs.get(dabs.size() - 1)).corner().length() > gap)
-                        .ifPresent(dabs::add);
+                        .orElse(under);
+                if (under.minus(dabs.get(dabs.size() - 1)).corner().length() > gap) {
+                    dabs.add(under);
+                }
             }
             from = pointer;
         }
@@ -143,6 +155,22 @@ final class ScatterTool extends PlacingTool {
             return List.of(
                     Invocation.activate(document, ground.node()),
                     SurfaceAim.masking(document, ground.node(), line));
+        }
+
+        /** A ring shows how far pieces may lie from the end of the stroke. */
+        @Override
+        public ToolMarks marks() {
+            Vec3 middle = under.center();
+            int radius = values().get(ScatterCommand.RADIUS);
+            List<Vec3> ring = IntStream.range(0, RING_POINTS)
+                    .mapToDouble(point -> 2 * Math.PI * point / RING_POINTS)
+                    .mapToObj(angle -> middle.plus(new Vec3(Math.cos(angle), 0, Math.sin(angle)).times(radius)))
+                    .map(point -> point.asPointIn(ground.world()))
+                    .filter(context.snapshot()::isInRange)
+                    .map(context.snapshot()::onScreen)
+                    .toList();
+            return new ToolMarks(
+                    Optional.of(new FaceTarget(Optional.of(ground), under, Side.POS_Y, true)), Optional.empty(), ring);
         }
 
         @Override

@@ -80,7 +80,7 @@ final class StampForms {
         Document document = editor.document();
         ParamValues brush = shelf.options().get();
         ViewportSnapshot snapshot = studio.view().snapshot();
-        Optional<SurfaceAim> aim = SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0));
+        Optional<SurfaceAim> aim = SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0), brush.get(GeneratorTool.INTO), true);
         shelf.chosen().stream().map(ShelfItem::name).findFirst().ifPresent(name -> studio.session()
                 .prompts()
                 .askBesideViewport(

@@ -39,16 +39,13 @@ final class StampTool extends PlacingTool {
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return SurfaceAim.of(context.snapshot(), at).map(aim -> new CarryingDrag(context, at, aim) {
-            @Override
-            Optional<Invocation> line(SurfaceAim aimed) {
-                Invocation line = withOptions(StampCommand.STAMP, values()).with(Stamping.SETTLE, !at.control());
-                return chosenItems().stream().findFirst().map(item -> switch (item.kind()) {
-                    case OBJECT -> line.with(StampCommand.NODE, item.name());
-                    case FILE -> line.with(StampCommand.FILE, Path.of(item.name()));
-                    default -> line.with(ClipboardCommands.CLIP, context.editor().history().clipboard());
-                });
-            }
+        return carrying(context, at, (drag, aim) -> {
+            Invocation line = withOptions(StampCommand.STAMP, drag.values()).with(Stamping.SETTLE, !at.control());
+            return drag.chosenItems().stream().findFirst().map(item -> switch (item.kind()) {
+                case OBJECT -> line.with(StampCommand.NODE, item.name());
+                case FILE -> line.with(StampCommand.FILE, Path.of(item.name()));
+                default -> line.with(ClipboardCommands.CLIP, context.editor().history().clipboard());
+            });
         });
     }
 }

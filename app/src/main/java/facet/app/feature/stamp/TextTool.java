@@ -51,15 +51,11 @@ final class TextTool extends PlacingTool {
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return SurfaceAim.of(context.snapshot(), at).map(aim -> new CarryingDrag(context, at, aim) {
-            @Override
-            Optional<Invocation> line(SurfaceAim aimed) {
-                int turns = values().get(Stamping.TURNS)
-                        + (aimed.side() == Side.POS_Y ? aimed.turnsToFace(context.snapshot().camera()) : 0);
-                return Optional.of(lineOf(values(), context.tools().entry())
-                        .with(Stamping.TURNS, Math.floorMod(turns, 4))
-                        .with(TextCommand.CLEAR, true));
-            }
+        return carrying(context, at, (drag, aim) -> {
+            int facing = aim.side() == Side.POS_Y ? aim.turnsToFace(context.snapshot().camera()) : 0;
+            return Optional.of(lineOf(drag.values(), context.tools().entry())
+                    .with(Stamping.TURNS, Math.floorMod(drag.values().get(Stamping.TURNS) + facing, 4))
+                    .with(TextCommand.CLEAR, true));
         });
     }
 }

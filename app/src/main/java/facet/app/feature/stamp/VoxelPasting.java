@@ -1,5 +1,7 @@
 package facet.app.feature.stamp;
 
+import facet.model.command.stamp.Into;
+
 import facet.model.command.voxel.ClipboardCommands;
 import facet.app.session.Editor;
 import facet.model.history.Gesture;
@@ -26,12 +28,12 @@ public final class VoxelPasting {
             Optional<SurfaceAim> aim = studio.viewport()
                     .pointer()
                     .pointer()
-                    .flatMap(pointer -> SurfaceAim.of(snapshot, pointer))
-                    .or(() -> SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0)));
+                    .flatMap(pointer -> SurfaceAim.of(snapshot, pointer, Into.ACTIVE, false))
+                    .or(() -> SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0), Into.ACTIVE, false));
             run(
                     studio,
                     aim.map(at -> Lists.append(
-                                    at.activating(snapshot.document()),
+                                    at.face().activation(snapshot.document()),
                                     line().with(ClipboardCommands.ON, at.at()).with(ClipboardCommands.SIDE, at.side())))
                             .orElseGet(() -> List.of(line())));
         });

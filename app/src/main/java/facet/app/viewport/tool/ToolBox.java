@@ -121,8 +121,8 @@ public final class ToolBox {
 
     public void resize(int steps) {
         ParamValues now = options.get();
-        Stream.of(VoxelShapes.RADIUS, VoxelShapes.DEPTH)
-                .flatMap(size -> now.schema().find(size.key()).stream())
+        Stream.of(VoxelShapes.RADIUS.key(), "size", "height", VoxelShapes.DEPTH.key())
+                .flatMap(key -> now.schema().find(key).stream())
                 .findFirst()
                 .ifPresent(size -> {
                     NumberType range = size.type().range().orElseThrow();

@@ -47,7 +47,10 @@ public final class Stamping {
             .label("Use")
             .help("Add to the active model, make a new object, erase from the active model or recolour it");
 
-    static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, INTO, EditScope.WITHIN);
+    public static final Param<Boolean> IN_WORLD = Param.bool("world", false)
+            .help("For a new object: the cells are the world's, and not the active model's");
+
+    static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, INTO, IN_WORLD, EditScope.WITHIN);
 
     private Stamping() {}
 
@@ -58,9 +61,15 @@ public final class Stamping {
         if (call.get(SETTLE) && call.get(INTO).worksInwards()) {
             place = place.moved(side.step().times(-(place.apply(stamp.box()).size().get(side.axis()) + 1) / 2));
         } else if (call.get(SETTLE) && side == Side.POS_Y) {
-            place = new Footing(ActiveModel.unsliced(document, call.monitor())).settled(stamp, place);
+            place = footing(document, call).settled(stamp, place);
         }
         return put(document, call, stamp, place);
+    }
+
+
+    /** On the model whose cells the call names. */
+    static Footing footing(Document document, Call call) {
+        return new Footing(ActiveModel.unsliced(framed(document, call), call.monitor()));
     }
 
     /** @param unlifted takes the stamp's cells to those of the active model */
@@ -70,7 +79,7 @@ public final class Stamping {
         Stamp joined = stamp.joining(document.palette(), monitor);
         Document colored = document.withPalette(joined.voxels().palette());
         return call.get(INTO) == Into.NEW
-                ? addObjects(colored, joined, place, monitor)
+                ? addObjects(framed(colored, call), joined, place, monitor)
                 : write(document, call, new PalettedVoxels(
                         VoxelTransforms.apply(joined.voxels().model(), place, monitor), colored.palette()));
     }
@@ -118,4 +127,10 @@ public final class Stamping {
                 .withNodes(Lists.concat(document.nodes(), added))
                 .withSelection(Selection.on(added.get(0).id()));
     }
+
+    /** With no active model, if the call's cells are the world's. */
+    private static Document framed(Document document, Call call) {
+        return call.get(INTO) == Into.NEW && call.get(IN_WORLD) ? document.withSelection(Selection.NONE) : document;
+    }
+
 }

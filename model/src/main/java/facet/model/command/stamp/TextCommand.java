@@ -83,7 +83,7 @@ public final class TextCommand {
         if (stands) {
             GridTransform upright = stamp.against(at, side, call.get(Stamping.TURNS));
             return Stamping.put(document, call, stamp, call.get(CLEAR)
-                    ? new Footing(ActiveModel.unsliced(document, monitor)).cleared(stamp, upright, side, monitor)
+                    ? Stamping.footing(document, call).cleared(stamp, upright, side, monitor)
                     : upright);
         }
         GridTransform lying = facing(side).then(GridTransform.turning(side.axis(), side.sign() * call.get(Stamping.TURNS)));

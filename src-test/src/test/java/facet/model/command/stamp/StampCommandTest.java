@@ -1,5 +1,7 @@
 package facet.model.command.stamp;
 
+import facet.model.math.Transform;
+
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.document.Document;
@@ -83,6 +85,17 @@ class StampCommandTest {
         Document objects = Scripts.on(mirrored, "voxel.stamp node=Flag at=2,0,3 into=new");
         assertThat(objects.nodes()).hasSize(4);
         assertThat(Scripts.worldVoxels(objects)).isEqualTo(Scripts.worldVoxels(voxels));
+    }
+
+
+    @Test
+    void aNewObjectStandsInTheActiveModelsCellsOrInTheWorlds() {
+        Document moved = Scripts.on(SCENE, "set nodes.Ground.position=100,0,0 nodes.Ground.scale=2,2,2");
+        String line = "voxel.stamp node=Flag at=2,0,3 into=new";
+        assertThat(Scripts.on(moved, line).activeNode().orElseThrow().transform())
+                .isEqualTo(new Transform(new Vec3(104, 0, 6), Vec3.ZERO, new Vec3(2, 2, 2)));
+        assertThat(Scripts.on(moved, line + " world=true").activeNode().orElseThrow().transform())
+                .isEqualTo(new Transform(new Vec3(2, 0, 3), Vec3.ZERO, Vec3.ONE));
     }
 
     @Test
