@@ -1,8 +1,8 @@
 package facet.bench;
 
+import facet.model.animation.scene.SceneEvaluator;
 import facet.model.document.Document;
 import facet.model.history.Invocation;
-import facet.model.animation.scene.SceneEvaluator;
 import facet.testing.Scripts;
 import facet.testing.TestTerrain;
 
@@ -28,8 +28,14 @@ final class ScatterBenchmark {
             try (SceneEvaluator evaluator = new SceneEvaluator()) {
                 Document wood = Scripts.on(
                         evaluator.own(start),
-                        "voxel.scatter nodes=Oak,Poplar spacing=4 density=100 slope=90 count=" + PIECES + " seed=" + (seed + 1));
-                int objects = evaluator.forEditing(wood).visible().objects().placements().size();
+                        "voxel.scatter nodes=Oak,Poplar spacing=4 density=100 slope=90 count=" + PIECES + " seed="
+                                + (seed + 1));
+                int objects = evaluator
+                        .forEditing(wood)
+                        .visible()
+                        .objects()
+                        .placements()
+                        .size();
                 if (objects != PIECES + 3) {
                     throw new IllegalStateException("the scene has " + objects + " objects");
                 }

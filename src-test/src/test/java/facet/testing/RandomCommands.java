@@ -1,7 +1,5 @@
 package facet.testing;
 
-import facet.model.command.stamp.ScatterCommand;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
@@ -12,6 +10,7 @@ import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.MeshCommands;
+import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -95,7 +94,7 @@ public final class RandomCommands {
         if (id.startsWith("selection.") || id.matches("select\\.(grow|shrink)")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
-        
+
         if (id.equals("shader.dropPart")) {
             return Stream.of("shader.new", "shader.source", "shader.source", "shader.source")
                     .map(Commands::find)
@@ -135,7 +134,9 @@ public final class RandomCommands {
         Invocation line = command.line();
         List<Param<?>> params = command.schema().params();
         if (command.equals(ScatterCommand.SCATTER)) {
-            line = line.with(ScatterCommand.GENERATORS, List.of("rock")).with(ScatterCommand.SCALE, 0.1).with("count", "3");
+            line = line.with(ScatterCommand.GENERATORS, List.of("rock"))
+                    .with(ScatterCommand.SCALE, 0.1)
+                    .with("count", "3");
             params = params.subList(params.indexOf(ScatterCommand.AT), params.indexOf(ScatterCommand.SCALE));
         }
         if (command.equals(MeshCommands.PRIMITIVE)) {
@@ -286,7 +287,8 @@ public final class RandomCommands {
 
     private String fileFor(String command) {
         return switch (command) {
-            case "import.model", "import.place", "voxel.stamp", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
+            case "import.model", "import.place", "voxel.stamp", "add.reference" ->
+                pick("model.facet", "model.vox", "model.glb");
             case "shader.add", "shader.link" -> pick("material.frag", "effect.frag", "generator.frag");
             case "voxel.generate" -> "generator.frag";
             case "look.load" -> "look.json";

@@ -1,7 +1,5 @@
 package facet.app.feature;
 
-import facet.app.feature.stamp.StampFeature;
-
 import facet.app.feature.animation.film.FilmFeature;
 import facet.app.feature.animation.particle.ParticleFeature;
 import facet.app.feature.animation.rig.RigFeature;
@@ -13,6 +11,7 @@ import facet.app.feature.modelling.ModellingFeature;
 import facet.app.feature.play.PlayFeature;
 import facet.app.feature.scene.SceneFeature;
 import facet.app.feature.shader.ShaderFeature;
+import facet.app.feature.stamp.StampFeature;
 import facet.app.feature.statistics.StatisticsFeature;
 import facet.app.studio.EditorPlugin;
 import facet.app.studio.Feature;

@@ -1,12 +1,5 @@
 package facet.model.builtin;
 
-import facet.model.command.stamp.ScatterCommand;
-import facet.model.command.stamp.StampCommand;
-import facet.model.command.stamp.TextCommand;
-import facet.model.command.scene.GuideCommand;
-import facet.model.document.GuidePicture;
-import facet.model.command.voxel.ProjectCommand;
-
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
@@ -21,16 +14,21 @@ import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.CameraCommands;
 import facet.model.command.scene.ComponentCommands;
+import facet.model.command.scene.GuideCommand;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.MeshCommands;
 import facet.model.command.scene.NodeCommands;
 import facet.model.command.scene.PivotCommand;
 import facet.model.command.scene.PlaceCommand;
-import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.stamp.GenerateCommand;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.stamp.StampCommand;
+import facet.model.command.stamp.TextCommand;
+import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.command.voxel.PatternCommand;
+import facet.model.command.voxel.ProjectCommand;
 import facet.model.command.voxel.ResampleCommands;
 import facet.model.command.voxel.SculptCommands;
 import facet.model.command.voxel.SelectCommands;
@@ -43,6 +41,7 @@ import facet.model.document.ComponentType;
 import facet.model.document.DocumentSection;
 import facet.model.document.Flipbook;
 import facet.model.document.ForeignData;
+import facet.model.document.GuidePicture;
 import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
@@ -216,7 +215,9 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> PaletteCommands.ALL);
         facet.addAll(Command.class, () -> ShaderCommands.ALL);
         facet.addAll(Command.class, () -> PresetCommands.ALL);
-        facet.addAll(Command.class, () -> List.of(GenerateCommand.GENERATE, StampCommand.STAMP, ScatterCommand.SCATTER, TextCommand.WRITE));
+        facet.addAll(
+                Command.class,
+                () -> List.of(GenerateCommand.GENERATE, StampCommand.STAMP, ScatterCommand.SCATTER, TextCommand.WRITE));
         facet.addDerived(Command.class, registry -> ComponentCommands.of(registry.all(ComponentType.class)));
     }
 }

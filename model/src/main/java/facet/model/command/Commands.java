@@ -1,7 +1,5 @@
 package facet.model.command;
 
-import facet.model.param.ListType;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Suggestions;
@@ -11,6 +9,7 @@ import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
+import facet.model.param.ListType;
 import facet.model.param.Schema;
 import facet.model.plugin.Plugins;
 import java.util.List;
@@ -40,7 +39,8 @@ public final class Commands {
                 .filter(argument -> line.id().equals(Invocation.SET)
                         ? !argument.getValue().isBlank() && ParamPaths.namesFile(document, argument.getKey())
                         : schema.find(argument.getKey())
-                                .filter(param -> (param.type() instanceof ListType<?> list ? list.item() : param.type()) instanceof FileType)
+                                .filter(param -> (param.type() instanceof ListType<?> list ? list.item() : param.type())
+                                        instanceof FileType)
                                 .isPresent())
                 .map(Map.Entry::getKey)
                 .toList();

@@ -1,8 +1,5 @@
 package facet.model.command;
 
-import facet.model.param.ListType;
-import facet.model.param.Param;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
@@ -12,6 +9,8 @@ import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.param.FileType;
+import facet.model.param.ListType;
+import facet.model.param.Param;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
@@ -68,9 +67,13 @@ public final class Script {
             String text = requireNonNull(line.arguments().get(key));
             if (Commands.find(line.id()).schema().find(key).map(Param::type).orElse(null) instanceof ListType<?> list) {
                 ListType<Path> files = new ListType<>(new FileType(), list.separator());
-                resolved = resolved.with(key, files.format(files.parse(text).stream().map(folder::resolve).toList()));
+                resolved = resolved.with(
+                        key,
+                        files.format(
+                                files.parse(text).stream().map(folder::resolve).toList()));
             } else {
-                resolved = resolved.with(key, folder.resolve(new FileType().parse(text)).toString());
+                resolved = resolved.with(
+                        key, folder.resolve(new FileType().parse(text)).toString());
             }
         }
         return resolved;

@@ -77,7 +77,6 @@ public record GridTransform(Side x, Side y, Side z, Cell step) {
         return nearest(next.toMatrix().mul(toMatrix()));
     }
 
-
     /** This transform followed by a step. */
     public GridTransform moved(Cell further) {
         return new GridTransform(x, y, z, step.plus(further));

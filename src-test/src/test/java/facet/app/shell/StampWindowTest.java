@@ -1,22 +1,23 @@
 package facet.app.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
-import facet.model.document.Document;
-import javafx.scene.control.Label;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
-import facet.model.document.NodeNames;
-import facet.model.document.PosedScene;
-import facet.model.command.Script;
+import facet.model.math.Side;
+import facet.model.voxel.VoxelModel;
 import facet.testing.Scripts;
 import facet.testing.SharedWindow;
-import facet.model.math.Side;
-import org.junit.jupiter.api.Test;
-import facet.model.voxel.VoxelModel;
 import facet.testing.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
 
 /** Stamps, scatter, the generator brush, text and pasting, worked with the pointer and keys. */
 @SharedWindow
@@ -56,7 +57,9 @@ class StampWindowTest extends WindowTest {
         editor.keys("Shift+J");
         editor.drag(editor.at(25.5, 2, 25.5), editor.at(25.5, 18, 25.5));
         editor.settle();
-        Bounds tree = PosedScene.of(editor.document()).under(NodeNames.find(editor.document(), "Tree")).stage();
+        Bounds tree = PosedScene.of(editor.document())
+                .under(NodeNames.find(editor.document(), "Tree"))
+                .stage();
         assertThat(tree.min().y()).isEqualTo(2);
         assertThat(tree.size().y()).isBetween(11.0, 18.0);
 
@@ -96,12 +99,14 @@ class StampWindowTest extends WindowTest {
     private Node tile(String title) {
         editor.settle();
         return robot.lookup(".shelf-tile")
-                .match((Label label) -> label.getText().equals(title) && label.getParent().isVisible())
+                .match((Label label) ->
+                        label.getText().equals(title) && label.getParent().isVisible())
                 .query();
     }
 
     private void assertReplays(int steps) {
         assertThat(editor.history().position()).isEqualTo(steps);
-        assertThat(Scripts.on(YARD, Script.of(editor.history(), "the start")).sameWork(editor.document())).isTrue();
+        assertThat(Scripts.on(YARD, Script.of(editor.history(), "the start")).sameWork(editor.document()))
+                .isTrue();
     }
 }

@@ -1,7 +1,6 @@
 package facet.app.feature.modelling;
 
 import facet.app.feature.stamp.VoxelPasting;
-
 import facet.app.session.Editor;
 import facet.app.studio.CommandForm;
 import facet.app.studio.Studio;
@@ -92,7 +91,7 @@ public final class EditActions {
                     .menu("Edit", 200));
         }
         actions.add(Action.of(ClipboardCommands.PASTE, pasteVoxels)
-.icon("mdi2c-content-paste")
+                .icon("mdi2c-content-paste")
                 .keys("Ctrl+V")
                 .menu("Edit", 220));
         actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)

@@ -1,7 +1,5 @@
 package facet.app.feature.shader;
 
-import facet.model.command.stamp.Into;
-
 import facet.app.feature.shader.lab.CodeViewModel;
 import facet.app.feature.shader.lab.LabViewModel;
 import facet.app.feature.shader.lab.NewShaders;
@@ -16,6 +14,7 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.stamp.GenerateCommand;
+import facet.model.command.stamp.Into;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.Param;

@@ -1,29 +1,27 @@
 package facet.app.feature.stamp;
 
+import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ToolMarks;
-
-import facet.model.document.Document;
-import facet.model.command.stamp.GenerateCommand;
-import java.util.HashMap;
-import facet.model.command.stamp.Into;
-import facet.model.history.Invocation;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Labels;
+import facet.model.base.Maps;
+import facet.model.command.stamp.GenerateCommand;
+import facet.model.command.stamp.Into;
+import facet.model.command.stamp.StampSources;
+import facet.model.command.stamp.Stamping;
+import facet.model.document.Document;
+import facet.model.history.Invocation;
+import facet.model.math.Vec3;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.TextType;
+import facet.model.shader.Shader;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import facet.model.base.Maps;
-import org.joml.Matrix4d;
 import java.util.Optional;
 import java.util.OptionalInt;
-import facet.model.param.Param;
-import facet.model.param.ParamValues;
-import facet.app.viewport.tool.Pointer;
-import facet.model.shader.Shader;
-import facet.model.command.stamp.StampSources;
-import facet.model.command.stamp.Stamping;
-import facet.model.param.TextType;
-import facet.model.math.Vec3;
-import facet.app.viewport.tool.ViewportSnapshot;
 
 /** Grows what a generator makes where it is pressed, as large as the pointer is dragged. */
 final class GeneratorTool extends PlacingTool {
@@ -75,19 +73,24 @@ final class GeneratorTool extends PlacingTool {
 
     /** The options, with these uniforms for a generator. */
     static ParamValues tuning(ParamValues values, String name, ParamValues uniforms) {
-        return values.with(TUNING, Invocation.of("values").with("", name).withAll(uniforms).toString())
+        return values.with(
+                        TUNING,
+                        Invocation.of("values").with("", name).withAll(uniforms).toString())
                 .with(PRESSES, 0);
     }
 
     static List<Invocation> linesOf(Document document, String name, ParamValues values, SurfaceAim aim) {
         Map<String, String> usual = StampSources.generator(document, name).snapshot();
-        Map<String, String> uniforms = new LinkedHashMap<>(
-                StampSources.reseeded(tuned(document, name, values), values.get(PRESSES)).snapshot());
+        Map<String, String> uniforms =
+                new LinkedHashMap<>(StampSources.reseeded(tuned(document, name, values), values.get(PRESSES))
+                        .snapshot());
         uniforms.entrySet().removeAll(usual.entrySet());
         Invocation line = withOptions(GenerateCommand.GENERATE, values)
                 .with(GenerateCommand.GENERATOR, name)
                 .with(GenerateCommand.SIZE, values.get(SIZE))
-                .with(GenerateCommand.VALUES, new Invocation("", uniforms).toString().strip())
+                .with(
+                        GenerateCommand.VALUES,
+                        new Invocation("", uniforms).toString().strip())
                 .with(Stamping.INTO, values.get(INTO))
                 .with(Stamping.SETTLE, true);
         return aim.lines(document, line, values.get(INTO));
@@ -95,7 +98,8 @@ final class GeneratorTool extends PlacingTool {
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return SurfaceAim.of(context.snapshot(), at, optionsIn(context).get(INTO), true).map(aim -> new Sizing(context, at, aim));
+        return SurfaceAim.of(context.snapshot(), at, optionsIn(context).get(INTO), true)
+                .map(aim -> new Sizing(context, at, aim));
     }
 
     /** The size is the pointer's distance from the press, as it looks at the foot. */

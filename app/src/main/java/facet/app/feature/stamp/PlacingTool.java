@@ -1,24 +1,23 @@
 package facet.app.feature.stamp;
 
-import java.util.function.BiFunction;
-import facet.app.viewport.tool.ToolMarks;
-
-import facet.model.command.Command;
 import facet.app.viewport.tool.Drag;
+import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolMarks;
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
+import facet.model.command.Command;
+import facet.model.command.stamp.Stamping;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import facet.app.viewport.tool.Pointer;
 import facet.model.param.Schema;
-import facet.model.command.stamp.Stamping;
-import facet.app.viewport.tool.Tool;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A tool that shows what it would set down under the pointer, and does so when the button is let go. */
 abstract class PlacingTool extends Tool {
@@ -31,21 +30,26 @@ abstract class PlacingTool extends Tool {
      * @param shown the options that have a field in the bar
      * @param hidden those that the shelf and the keys set
      */
-    PlacingTool(String id, String label, String keys, String icon, String help, List<Param<?>> shown, List<Param<?>> hidden) {
+    PlacingTool(
+            String id,
+            String label,
+            String keys,
+            String icon,
+            String help,
+            List<Param<?>> shown,
+            List<Param<?>> hidden) {
         super(id, label, keys, icon, help);
         this.options = new Schema("tool." + id, label, Lists.concat(shown, hidden))
                 .using(any -> false, hidden.toArray(Param<?>[]::new));
     }
 
-        /** What a press that has not moved yet would do; empty where there is no surface. */
+    /** What a press that has not moved yet would do; empty where there is no surface. */
     abstract Optional<PlacingDrag> begin(Context context, Pointer at);
 
     /** The option that holds what is chosen on the shelf; empty if the tool takes nothing from there. */
     Optional<Param<List<String>>> items() {
         return Optional.empty();
     }
-
-    
 
     @Override
     public final Optional<Schema> options() {
@@ -66,14 +70,14 @@ abstract class PlacingTool extends Tool {
         return begin(context, at).map(Drag::result).orElse(List.of());
     }
 
-
     @Override
     public final ToolMarks marks(Context context, Pointer at) {
         return begin(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
     }
 
     /** For a tool whose piece follows the pointer. Its options must have {@link Stamping#INTO}. */
-    final Optional<PlacingDrag> carrying(Context context, Pointer at, BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
+    final Optional<PlacingDrag> carrying(
+            Context context, Pointer at, BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
         return aimOf(context, optionsIn(context), at).map(aim -> new CarryingDrag(context, at, aim, lineOf));
     }
 
@@ -94,7 +98,6 @@ abstract class PlacingTool extends Tool {
         return context.tools().optionsProperty().get();
     }
 
-
     /** Gives some parameters of one set of values what they have in another. */
     static ParamValues copying(List<Param<?>> params, ParamValues source, ParamValues target) {
         ParamValues changed = target;
@@ -108,7 +111,8 @@ abstract class PlacingTool extends Tool {
     static Invocation withOptions(Command command, ParamValues values) {
         Invocation line = command.line();
         for (Param<?> option : values.schema().params()) {
-            boolean given = command.schema().params().contains(option) && !values.text(option).equals(option.defaultText());
+            boolean given = command.schema().params().contains(option)
+                    && !values.text(option).equals(option.defaultText());
             line = given ? line.with(option.key(), values.text(option)) : line;
         }
         return line;
@@ -168,8 +172,6 @@ abstract class PlacingTool extends Tool {
         ParamValues nextOptions() {
             return values();
         }
-
-
     }
 
     /** A press whose piece follows the pointer from surface to surface. */
@@ -177,7 +179,11 @@ abstract class PlacingTool extends Tool {
         private final BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf;
         private SurfaceAim aim;
 
-        CarryingDrag(Context context, Pointer at, SurfaceAim aim, BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
+        CarryingDrag(
+                Context context,
+                Pointer at,
+                SurfaceAim aim,
+                BiFunction<PlacingDrag, SurfaceAim, Optional<Invocation>> lineOf) {
             super(context, at);
             this.aim = aim;
             this.lineOf = lineOf;

@@ -1,34 +1,31 @@
 package facet.app.feature.stamp;
 
 import facet.app.viewport.tool.FaceTarget;
-import java.util.stream.IntStream;
-import facet.model.math.Side;
+import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ToolMarks;
-import facet.model.math.Vec3;
-
-import java.util.ArrayList;
-import facet.model.math.Cell;
-import facet.model.command.voxel.ClipboardCommands;
-import java.util.stream.Collectors;
-import facet.model.document.Document;
-import facet.model.command.voxel.EditScope;
-import facet.model.history.Invocation;
-import java.util.List;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Lists;
-import java.util.Map;
-import java.util.Optional;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.document.Document;
+import facet.model.document.PosedScene;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.stamp.StampInstances;
+import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import java.nio.file.Path;
-import facet.app.viewport.tool.Pointer;
-import facet.model.document.PosedScene;
-import facet.model.command.stamp.ScatterCommand;
-import facet.model.document.SceneNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import facet.model.document.stamp.StampInstances;
 import java.util.TreeMap;
-import facet.app.viewport.tool.ViewportSnapshot;
-import facet.model.document.VoxelPlacement;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Scatters the items that are chosen on the shelf along a stroke. */
 final class ScatterTool extends PlacingTool {
@@ -82,7 +79,10 @@ final class ScatterTool extends PlacingTool {
                 case COPY -> line.with(ClipboardCommands.CLIP, clip);
                 case OBJECT -> line.with(ScatterCommand.NODES, each.getValue());
                 case GENERATOR -> line.with(ScatterCommand.GENERATORS, each.getValue());
-                case FILE -> line.with(ScatterCommand.FILES, each.getValue().stream().map(Path::of).toList());
+                case FILE ->
+                    line.with(
+                            ScatterCommand.FILES,
+                            each.getValue().stream().map(Path::of).toList());
             };
         }
         return line;
@@ -107,9 +107,7 @@ final class ScatterTool extends PlacingTool {
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return grounds(context.snapshot())
-                .pick(context.snapshot().ray(at))
-                .map(pick -> new Stroke(context, at, pick));
+        return grounds(context.snapshot()).pick(context.snapshot().ray(at)).map(pick -> new Stroke(context, at, pick));
     }
 
     /** It stays with the model that it began on, and sees through what stands on that. */
@@ -150,11 +148,10 @@ final class ScatterTool extends PlacingTool {
                 return List.of();
             }
             Document document = context.snapshot().document();
-            Invocation line =
-                    lineOf(values(), items, context.editor().history().clipboard()).with(ScatterCommand.AT, dabs);
+            Invocation line = lineOf(values(), items, context.editor().history().clipboard())
+                    .with(ScatterCommand.AT, dabs);
             return List.of(
-                    Invocation.activate(document, ground.node()),
-                    SurfaceAim.masking(document, ground.node(), line));
+                    Invocation.activate(document, ground.node()), SurfaceAim.masking(document, ground.node(), line));
         }
 
         /** A ring shows how far pieces may lie from the end of the stroke. */

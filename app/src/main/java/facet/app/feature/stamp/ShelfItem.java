@@ -1,22 +1,22 @@
 package facet.app.feature.stamp;
 
-import java.util.Arrays;
+import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
+import facet.model.command.stamp.StampSources;
 import facet.model.command.voxel.ClipboardCommands;
 import facet.model.document.Document;
-import facet.model.shader.Gallery;
-import facet.model.history.History;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.param.NamesType;
 import facet.model.document.NodeNames;
+import facet.model.document.stamp.Stamp;
+import facet.model.history.History;
+import facet.model.param.NamesType;
 import facet.model.param.Param;
-import java.nio.file.Path;
+import facet.model.shader.Gallery;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
-import facet.model.document.stamp.Stamp;
-import facet.model.command.stamp.StampSources;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
-import facet.model.base.UserFiles;
 
 /**
  * Something that can be stamped or scattered.
@@ -38,7 +38,8 @@ record ShelfItem(Kind kind, String name) {
 
     /** The option in which a tool keeps what is chosen on the shelf. */
     static Param<List<String>> option(ShelfItem... chosen) {
-        return Param.of("items", NAMES, Arrays.stream(chosen).map(ShelfItem::text).toList());
+        return Param.of(
+                "items", NAMES, Arrays.stream(chosen).map(ShelfItem::text).toList());
     }
 
     static ShelfItem parse(String text) {
@@ -56,7 +57,7 @@ record ShelfItem(Kind kind, String name) {
 
     String title() {
         return switch (kind) {
-            case COPY -> "Copied voxels";
+            case COPY -> "Copied";
             case FILE -> UserFiles.stem(Path.of(name));
             case OBJECT, GENERATOR -> name;
         };

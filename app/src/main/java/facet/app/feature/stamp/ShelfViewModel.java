@@ -1,61 +1,61 @@
 package facet.app.feature.stamp;
 
-import facet.model.base.Lists;
+import static java.util.Objects.requireNonNull;
 
+import facet.app.feature.scene.catalogue.CatalogueViewModel;
+import facet.app.session.Editor;
+import facet.app.session.FileKind;
+import facet.app.session.Session;
+import facet.app.viewport.tool.Tool;
+import facet.app.viewport.tool.ToolBox;
+import facet.model.base.FacetException;
+import facet.model.base.Labels;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.command.Commands;
+import facet.model.command.catalogue.CatalogueItem;
+import facet.model.command.catalogue.FileItem;
+import facet.model.command.stamp.Into;
+import facet.model.command.stamp.Stamping;
+import facet.model.command.stamp.TextCommand;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.stamp.OutlineFont;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.param.ParamValues;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import facet.model.command.catalogue.CatalogueItem;
-import facet.app.feature.scene.catalogue.CatalogueViewModel;
-import java.util.stream.Collectors;
-import facet.model.command.Commands;
 import java.util.Comparator;
 import java.util.Deque;
-import facet.model.document.Document;
-import facet.app.session.Editor;
-import facet.model.base.FacetException;
-import facet.model.command.catalogue.FileItem;
-import facet.app.session.FileKind;
-import facet.model.history.Gesture;
 import java.util.HashMap;
 import java.util.HashSet;
-import facet.model.history.History;
-import facet.model.command.stamp.Into;
-import facet.model.history.Invocation;
-import facet.model.base.Labels;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import facet.model.base.Monitor;
-import facet.model.document.NodeNames;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
 import java.util.Optional;
-import facet.model.document.stamp.OutlineFont;
-import facet.model.param.ParamValues;
-import java.nio.file.Path;
-import facet.model.base.Picture;
-import facet.model.document.Placement;
-import facet.model.document.PosedScene;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import facet.model.command.stamp.ScatterCommand;
-import facet.model.document.SceneNode;
-import facet.app.session.Session;
-import java.util.Set;
-import facet.model.command.stamp.Stamping;
-import java.util.stream.Stream;
-import facet.model.command.stamp.TextCommand;
-import facet.app.viewport.tool.Tool;
-import facet.app.viewport.tool.ToolBox;
-import facet.model.document.VoxelPlacement;
 
-import static java.util.Objects.requireNonNull;
 /** What the tool in hand can set down, and which of that is chosen. For the UI thread. */
 final class ShelfViewModel {
     /** The gallery's generators that make a thing to stand on the ground, where the others make a whole scene. */
-    private static final List<ShelfItem> PROPS = Stream.of("Tree", "Pine", "Rock").map(ShelfItem::generator).toList();
+    private static final List<ShelfItem> PROPS =
+            Stream.of("Tree", "Pine", "Rock").map(ShelfItem::generator).toList();
 
     /** An object with a longer side than this, in cells, is scenery and is not offered. */
     private static final int LARGEST = 128;
@@ -130,7 +130,8 @@ final class ShelfViewModel {
     }
 
     List<ShelfItem> chosen() {
-        return tool().map(tool -> tool.chosen(options().get(), editor.history())).orElse(List.of());
+        return tool().map(tool -> tool.chosen(options().get(), editor.history()))
+                .orElse(List.of());
     }
 
     /** What to do next. */
@@ -147,24 +148,31 @@ final class ShelfViewModel {
 
     /** Scatter takes any number of items, so there a click adds one or takes it out. */
     void choose(ShelfItem item) {
-        List<ShelfItem> next = new ArrayList<>(tools.toolProperty().get() instanceof ScatterTool ? chosen() : List.of());
+        List<ShelfItem> next =
+                new ArrayList<>(tools.toolProperty().get() instanceof ScatterTool ? chosen() : List.of());
         if (!next.remove(item)) {
             next.add(item);
         }
         tool().flatMap(PlacingTool::items)
                 .ifPresent(option -> options()
-                        .set(options().get().with(option, next.stream().map(ShelfItem::text).toList())));
+                        .set(options()
+                                .get()
+                                .with(option, next.stream().map(ShelfItem::text).toList())));
     }
 
     void addFile() {
-        session.files().chooseToOpen("Add a model to the shelf", FileKind.DOCUMENTS).ifPresent(file -> {
-            ShelfItem item = new ShelfItem(ShelfItem.Kind.FILE, file.toAbsolutePath().normalize().toString());
-            ownFiles.add(item);
-            list();
-            if (!chosen().contains(item)) {
-                choose(item);
-            }
-        });
+        session.files()
+                .chooseToOpen("Add a model to the shelf", FileKind.DOCUMENTS)
+                .ifPresent(file -> {
+                    ShelfItem item = new ShelfItem(
+                            ShelfItem.Kind.FILE,
+                            file.toAbsolutePath().normalize().toString());
+                    ownFiles.add(item);
+                    list();
+                    if (!chosen().contains(item)) {
+                        choose(item);
+                    }
+                });
     }
 
     void chooseFontFile() {
@@ -240,9 +248,11 @@ final class ShelfViewModel {
                             : document.node(part.node()).flatMap(SceneNode::mesh))
                     .toList();
             if (node.subtree().skip(MOST_PARTS).findAny().isEmpty()
-                    
                     && seen.add(content)
-                    && PosedScene.ofParts(parts).bounds().filter(box -> box.size().largest() <= LARGEST).isPresent()) {
+                    && PosedScene.ofParts(parts)
+                            .bounds()
+                            .filter(box -> box.size().largest() <= LARGEST)
+                            .isPresent()) {
                 found.add(new Offer(new ShelfItem(ShelfItem.Kind.OBJECT, name), content));
             }
         });
@@ -305,7 +315,10 @@ final class ShelfViewModel {
     private void checkText() {
         ParamValues values = options().get();
         if (values.schema().params().contains(TextTool.TEXT)) {
-            Invocation line = TextTool.lineOf(values, 1).with(TextCommand.HEIGHT, 7).with(TextCommand.DEPTH, 1).with(Stamping.INTO, Into.NEW);
+            Invocation line = TextTool.lineOf(values, 1)
+                    .with(TextCommand.HEIGHT, 7)
+                    .with(TextCommand.DEPTH, 1)
+                    .with(Stamping.INTO, Into.NEW);
             session.threads().compute(() -> problemOf(line), found -> {
                 if (options().get().equals(values)) {
                     problem.set(found);

@@ -1,19 +1,19 @@
 package facet.app.feature.stamp;
 
-import javafx.beans.value.ChangeListener;
+import facet.app.studio.Feature;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.studio.Feature;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Pane;
-import facet.model.param.ParamValues;
-import facet.model.command.stamp.ScatterCommand;
-import facet.model.command.stamp.Stamping;
-import facet.app.studio.Studio;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.stamp.Stamping;
+import facet.model.param.ParamValues;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Pane;
 
 /** The tools that set things down: Stamp, Scatter, the generator brush and Text, with their shelf. */
 public final class StampFeature implements Feature {
@@ -40,7 +40,11 @@ public final class StampFeature implements Feature {
                         })
                 .when(studio.editor().observe(document -> !document.models().isEmpty()))
                 .menu("Model", 250));
-        actions.add(Action.of("stamp.tune", "Tune the generator brush…", "Changes the colours and the shape of what it grows", forms::tune)
+        actions.add(Action.of(
+                        "stamp.tune",
+                        "Tune the generator brush…",
+                        "Changes the colours and the shape of what it grows",
+                        forms::tune)
                 .when(tools.toolProperty().map(GeneratorTool.class::isInstance))
                 .menu("Tools", 260));
         actions.add(Action.of(
@@ -70,7 +74,9 @@ public final class StampFeature implements Feature {
                         "Turn the stamp " + way,
                         "Gives the stamp, the text or the generator's piece a quarter turn",
                         () -> options.set(options.get()
-                                .with(Stamping.TURNS, Math.floorMod(options.get().get(Stamping.TURNS) + turns, 4))))
+                                .with(
+                                        Stamping.TURNS,
+                                        Math.floorMod(options.get().get(Stamping.TURNS) + turns, 4))))
                 .when(options.map(values -> values.schema().params().contains(Stamping.TURNS)))
                 .icon("mdi2r-rotate-" + way)
                 .menu("Tools", 250);

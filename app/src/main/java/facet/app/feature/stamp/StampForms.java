@@ -1,26 +1,25 @@
 package facet.app.feature.stamp;
 
-import java.util.function.Predicate;
-
-import facet.model.param.ChoiceType;
-import java.util.Comparator;
-import facet.model.document.Document;
-import facet.model.command.voxel.EditScope;
 import facet.app.session.Editor;
-import java.util.function.Function;
-import facet.model.history.Invocation;
-import java.util.List;
+import facet.app.studio.Studio;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Lists;
+import facet.model.command.stamp.ScatterCommand;
+import facet.model.command.voxel.EditScope;
+import facet.model.document.Document;
 import facet.model.document.NodeNames;
-import java.util.Optional;
+import facet.model.document.VoxelPlacement;
+import facet.model.history.Invocation;
+import facet.model.math.Vec3;
+import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import facet.model.command.stamp.ScatterCommand;
 import facet.model.param.Schema;
-import facet.app.studio.Studio;
-import facet.model.math.Vec3;
-import facet.app.viewport.tool.ViewportSnapshot;
-import facet.model.document.VoxelPlacement;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The forms that the shelf opens. The viewport shows their result meanwhile. */
 final class StampForms {
@@ -42,24 +41,31 @@ final class StampForms {
         if (items.isEmpty() || grounds.isEmpty()) {
             studio.session()
                     .log()
-                    .warn(items.isEmpty() ? "Choose what to scatter on the shelf first" : "No voxels show to scatter over");
+                    .warn(
+                            items.isEmpty()
+                                    ? "Choose what to scatter on the shelf first"
+                                    : "No voxels show to scatter over");
             return;
         }
-        Param<String> over = Param.of("over", new ChoiceType<>(grounds), grounds.get(0)).help("The object to cover");
+        Param<String> over =
+                Param.of("over", new ChoiceType<>(grounds), grounds.get(0)).help("The object to cover");
         boolean selects = !document.selection().cells().isEmpty();
         Param<Boolean> masked = Param.bool("masked", selects && !items.contains(ShelfItem.COPY))
                 .label("Only the selection")
                 .help("Stands pieces only on the selected voxels");
-        Predicate<ParamValues> hasSelection = values ->
-                selects && NodeNames.find(document, values.get(over)).id() == document.selection().node();
+        Predicate<ParamValues> hasSelection = values -> selects
+                && NodeNames.find(document, values.get(over)).id()
+                        == document.selection().node();
         ParamValues brush = shelf.options().get();
-        ParamValues start = new Schema(ScatterCommand.SCATTER.id(), "Scatter", Lists.concat(List.of(over, masked), ScatterTool.RULES))
+        ParamValues start = new Schema(
+                        ScatterCommand.SCATTER.id(), "Scatter", Lists.concat(List.of(over, masked), ScatterTool.RULES))
                 .using(hasSelection, masked)
                 .defaults();
         Function<ParamValues, List<Invocation>> linesOf = values -> {
             Invocation line = ScatterTool.lineOf(values, items, editor.history().clipboard());
             return List.of(
-                    Invocation.activate(document, NodeNames.find(document, values.get(over)).id()),
+                    Invocation.activate(
+                            document, NodeNames.find(document, values.get(over)).id()),
                     hasSelection.test(values) && values.get(masked) ? EditScope.masking(document, line) : line);
         };
         studio.session()
@@ -71,7 +77,8 @@ final class StampForms {
                         values -> editor.results().show(values.map(linesOf).orElse(List.of())),
                         values -> {
                             editor.runAsStep("Scatter", any -> linesOf.apply(values));
-                            shelf.options().set(ScatterTool.reseeded(PlacingTool.copying(ScatterTool.RULES, values, brush)));
+                            shelf.options()
+                                    .set(ScatterTool.reseeded(PlacingTool.copying(ScatterTool.RULES, values, brush)));
                         });
     }
 
@@ -80,24 +87,33 @@ final class StampForms {
         Document document = editor.document();
         ParamValues brush = shelf.options().get();
         ViewportSnapshot snapshot = studio.view().snapshot();
-        Optional<SurfaceAim> aim = SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0), brush.get(GeneratorTool.INTO), true);
-        shelf.chosen().stream().map(ShelfItem::name).findFirst().ifPresent(name -> studio.session()
-                .prompts()
-                .askBesideViewport(
-                        "Tune " + name,
-                        "These values are for the brush. Each press moves the seed on.",
-                        GeneratorTool.tuned(document, name, brush).uniforms(),
-                        values -> editor.results()
-                                .show(values.flatMap(uniforms -> aim.map(at -> GeneratorTool.linesOf(
-                                                document, name, GeneratorTool.tuning(brush, name, uniforms), at)))
-                                        .orElse(List.of())),
-                        uniforms -> shelf.options().set(GeneratorTool.tuning(brush, name, uniforms))));
+        Optional<SurfaceAim> aim =
+                SurfaceAim.of(snapshot, snapshot.fromMiddle(0, 0), brush.get(GeneratorTool.INTO), true);
+        shelf.chosen().stream()
+                .map(ShelfItem::name)
+                .findFirst()
+                .ifPresent(name -> studio.session()
+                        .prompts()
+                        .askBesideViewport(
+                                "Tune " + name,
+                                "These values are for the brush. Each press moves the seed on.",
+                                GeneratorTool.tuned(document, name, brush).uniforms(),
+                                values -> editor.results()
+                                        .show(values.flatMap(uniforms -> aim.map(at -> GeneratorTool.linesOf(
+                                                        document,
+                                                        name,
+                                                        GeneratorTool.tuning(brush, name, uniforms),
+                                                        at)))
+                                                .orElse(List.of())),
+                                uniforms -> shelf.options().set(GeneratorTool.tuning(brush, name, uniforms))));
     }
 
     /** The one with selected voxels first, and then the widest. */
     private List<String> grounds() {
         Document document = editor.document();
-        int selected = document.selection().cells().isEmpty() ? 0 : document.selection().node();
+        int selected = document.selection().cells().isEmpty()
+                ? 0
+                : document.selection().node();
         return ScatterTool.grounds(studio.view().snapshot()).placements().stream()
                 .filter(ground -> !ground.model().isEmpty())
                 .sorted(Comparator.comparing((VoxelPlacement ground) -> ground.node() != selected)
@@ -108,6 +124,4 @@ final class StampForms {
                 .map(ground -> NodeNames.nameOf(document, ground.node()))
                 .toList();
     }
-
-
 }

@@ -1,11 +1,11 @@
 package facet.app.feature.stamp;
 
-import facet.model.math.Bounds;
 import facet.model.base.Picture;
-import facet.model.math.Ray;
-import facet.model.param.Rgb;
 import facet.model.document.stamp.Stamp;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
 import facet.model.math.Vec3;
+import facet.model.param.Rgb;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
 

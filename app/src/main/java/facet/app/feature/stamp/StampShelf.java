@@ -1,38 +1,36 @@
 package facet.app.feature.stamp;
 
-import javafx.scene.control.TextArea;
-
-import javafx.geometry.Insets;
-import javafx.scene.layout.Pane;
-import facet.app.ui.sheet.ParamControls;
-import facet.model.param.ParamValues;
-import javafx.geometry.Pos;
-import facet.model.param.Schema;
-import facet.app.ui.sheet.SheetViewModel;
-import facet.model.command.stamp.TextCommand;
-
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
-import javafx.scene.control.Button;
-import javafx.fxml.FXML;
-import org.kordamp.ikonli.javafx.FontIcon;
-import facet.app.ui.widget.FxmlView;
-import javafx.scene.layout.HBox;
-import javafx.scene.image.ImageView;
-import facet.app.ui.widget.Images;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
 import facet.app.ui.sheet.NameChoices;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import javafx.css.PseudoClass;
+import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.Section;
+import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.FxmlView;
+import facet.app.ui.widget.Images;
+import facet.app.ui.widget.Views;
+import facet.model.command.stamp.TextCommand;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import facet.app.ui.widget.Views;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lies over the bottom of the picture while a tool that sets things down is in hand, and holds what it sets down. */
 final class StampShelf extends FxmlView {
@@ -74,7 +72,6 @@ final class StampShelf extends FxmlView {
     /** @param layers those of the picture, which it joins */
     StampShelf(ShelfViewModel model, Actions actions, Pane layers) {
         this.model = model;
-        
 
         // It is as wide as its tiles, unless the picture is narrower.
         HBox row = new HBox(root);
@@ -109,7 +106,8 @@ final class StampShelf extends FxmlView {
             addTextFields();
         }
         String problem = writes ? model.problemProperty().get() : "";
-        shelfCaption.setText(!problem.isEmpty() ? problem : writes ? "Type, then click where it goes" : model.caption());
+        shelfCaption.setText(
+                !problem.isEmpty() ? problem : writes ? "Type, then click where it goes" : model.caption());
         shelfCaption.pseudoClassStateChanged(PseudoClass.getPseudoClass("problem"), !problem.isEmpty());
         Views.show(shelfText, writes);
         Views.show(shelfFontFile, writes);
@@ -136,14 +134,16 @@ final class StampShelf extends FxmlView {
                                 "",
                                 PlacingTool.copying(fields.params(), values, fields.defaults()),
                                 fields.params(),
-                                (param, text, gesture) -> options.set(options.get().withText(param, text)))
+                                (param, text, gesture) ->
+                                        options.set(options.get().withText(param, text)))
                         .offering(param -> Optional.of(new NameChoices(model::fonts, "Built in"))
                                 .filter(any -> param.equals(TextTool.FONT)))));
             }
         });
-        List<Node> rows = new SheetViewModel(source).groupsProperty().get().get(0).rows().stream()
-                .map(ParamControls::compact)
-                .toList();
+        List<Node> rows = new SheetViewModel(source)
+                .groupsProperty().get().get(0).rows().stream()
+                        .map(ParamControls::compact)
+                        .toList();
         TextArea typed = (TextArea) rows.get(0).lookup(".paragraph");
         // The first click selects the sample text, so that typing replaces it.
         typed.setOnMouseClicked(event -> {
@@ -167,13 +167,15 @@ final class StampShelf extends FxmlView {
         tile.setUserData(offer.item());
         tile.pseudoClassStateChanged(CHOSEN, model.chosen().contains(offer.item()));
         Views.explain(tile, offer.item().about());
-        model.pictureOf(offer).when(tile.sceneProperty().map(scene -> true).orElse(false)).subscribe(now -> now.ifPresent(drawn -> {
-            drawn.picture().map(Images::of).ifPresent(image::setImage);
-            if (drawn.picture().isEmpty()) {
-                frame.getChildren().add(new FontIcon("mdi2a-alert-circle-outline"));
-                Views.explain(tile, drawn.problem());
-            }
-        }));
+        model.pictureOf(offer)
+                .when(tile.sceneProperty().map(scene -> true).orElse(false))
+                .subscribe(now -> now.ifPresent(drawn -> {
+                    drawn.picture().map(Images::of).ifPresent(image::setImage);
+                    if (drawn.picture().isEmpty()) {
+                        frame.getChildren().add(new FontIcon("mdi2a-alert-circle-outline"));
+                        Views.explain(tile, drawn.problem());
+                    }
+                }));
         // Consumed, or the list would take the keys from the picture.
         tile.setOnMousePressed(event -> {
             model.choose(offer.item());

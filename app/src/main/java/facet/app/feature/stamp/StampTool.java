@@ -1,16 +1,15 @@
 package facet.app.feature.stamp;
 
-import facet.model.base.OperatingSystem;
-
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.history.Invocation;
-import java.util.List;
-import java.util.Optional;
-import facet.model.param.Param;
-import java.nio.file.Path;
 import facet.app.viewport.tool.Pointer;
+import facet.model.base.OperatingSystem;
 import facet.model.command.stamp.StampCommand;
 import facet.model.command.stamp.Stamping;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.history.Invocation;
+import facet.model.param.Param;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Sets down the item that is chosen on the shelf. */
 final class StampTool extends PlacingTool {
@@ -29,7 +28,9 @@ final class StampTool extends PlacingTool {
 
     @Override
     public String hint() {
-        return OperatingSystem.current().namingKeys("Click to stamp. Shift+Q and Shift+E turn it, and Ctrl keeps it from settling into a slope");
+        return OperatingSystem.current()
+                .namingKeys(
+                        "Click to stamp. Shift+Q and Shift+E turn it, and Ctrl keeps it from settling into a slope");
     }
 
     @Override
@@ -44,7 +45,8 @@ final class StampTool extends PlacingTool {
             return drag.chosenItems().stream().findFirst().map(item -> switch (item.kind()) {
                 case OBJECT -> line.with(StampCommand.NODE, item.name());
                 case FILE -> line.with(StampCommand.FILE, Path.of(item.name()));
-                default -> line.with(ClipboardCommands.CLIP, context.editor().history().clipboard());
+                default ->
+                    line.with(ClipboardCommands.CLIP, context.editor().history().clipboard());
             });
         });
     }

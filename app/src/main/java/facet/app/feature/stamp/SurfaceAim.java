@@ -1,31 +1,26 @@
 package facet.app.feature.stamp;
 
-import facet.model.voxel.edit.Mask;
-import facet.app.viewport.tool.ToolMarks;
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.voxel.BrushMode;
-import facet.model.camera.Camera;
-import facet.model.math.Cell;
-import facet.model.document.Document;
-import facet.model.command.voxel.EditScope;
 import facet.app.viewport.tool.FaceTarget;
-import facet.model.command.stamp.Into;
-import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Lists;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
-import facet.model.command.scene.NodeCommands;
-import java.util.Optional;
 import facet.app.viewport.tool.Pointer;
-import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
-import facet.model.math.Side;
-import facet.model.command.stamp.Stamping;
-import facet.model.math.Vec3;
+import facet.app.viewport.tool.ToolMarks;
 import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.base.Lists;
+import facet.model.camera.Camera;
+import facet.model.command.stamp.Into;
+import facet.model.command.stamp.Stamping;
+import facet.model.command.voxel.BrushMode;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.command.voxel.EditScope;
+import facet.model.document.Document;
+import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
-import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.Mask;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4d;
 
 /**
  * The place under the pointer where something would be set down.
@@ -41,13 +36,14 @@ record SurfaceAim(FaceTarget face, Cell at, Side side) {
     /** @param masked whether a selection keeps it to the active model. It does not for a copy, which is still selected */
     static Optional<SurfaceAim> of(ViewportSnapshot snapshot, Pointer pointer, Into into, boolean masked) {
         ViewportSnapshot seen = masked && into != Into.NEW ? snapshot : unmasked(snapshot);
-        return FaceTarget.of(seen, pointer, into == Into.ACTIVE ? BrushMode.ADD : BrushMode.PAINT).map(face -> {
-            SurfaceAim aim = new SurfaceAim(face, face.cell(BrushMode.ADD), face.side());
-            if (!face.onVoxel()) {
-                return into == Into.NEW ? aim.inWorld() : aim;
-            }
-            return face.side().axis() == 1 ? aim : aim.offStep();
-        });
+        return FaceTarget.of(seen, pointer, into == Into.ACTIVE ? BrushMode.ADD : BrushMode.PAINT)
+                .map(face -> {
+                    SurfaceAim aim = new SurfaceAim(face, face.cell(BrushMode.ADD), face.side());
+                    if (!face.onVoxel()) {
+                        return into == Into.NEW ? aim.inWorld() : aim;
+                    }
+                    return face.side().axis() == 1 ? aim : aim.offStep();
+                });
     }
 
     /** The selection masks a line for its own model, unless that sets down a copy. */
@@ -67,7 +63,9 @@ record SurfaceAim(FaceTarget face, Cell at, Side side) {
         }
         return Lists.append(
                 face.activation(document),
-                face.target().map(model -> masking(document, model.node(), placed)).orElse(placed));
+                face.target()
+                        .map(model -> masking(document, model.node(), placed))
+                        .orElse(placed));
     }
 
     /** Names the object that would change. */

@@ -1,22 +1,23 @@
 package facet.app.feature.stamp;
 
+import facet.app.viewport.tool.Pointer;
+import facet.model.command.stamp.Stamping;
+import facet.model.command.stamp.TextCommand;
 import facet.model.command.voxel.EntryArgument;
-import java.io.File;
 import facet.model.history.Invocation;
-import java.util.List;
-import java.util.Optional;
+import facet.model.math.Side;
 import facet.model.param.ParagraphType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import facet.app.viewport.tool.Pointer;
 import facet.model.param.ReferenceType;
-import facet.model.math.Side;
-import facet.model.command.stamp.Stamping;
-import facet.model.command.stamp.TextCommand;
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
 
 /** Writes the text of the shelf on a wall, or stands it on the ground facing the camera. */
 final class TextTool extends PlacingTool {
-    static final Param<String> TEXT = Param.of("text", new ParagraphType(), "Text").help("What to write");
+    static final Param<String> TEXT =
+            Param.of("text", new ParagraphType(), "Text").help("What to write");
 
     /** The name of an installed font, or the absolute path of a file. */
     static final Param<String> FONT =
@@ -52,7 +53,9 @@ final class TextTool extends PlacingTool {
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
         return carrying(context, at, (drag, aim) -> {
-            int facing = aim.side() == Side.POS_Y ? aim.turnsToFace(context.snapshot().camera()) : 0;
+            int facing = aim.side() == Side.POS_Y
+                    ? aim.turnsToFace(context.snapshot().camera())
+                    : 0;
             return Optional.of(lineOf(drag.values(), context.tools().entry())
                     .with(Stamping.TURNS, Math.floorMod(drag.values().get(Stamping.TURNS) + facing, 4))
                     .with(TextCommand.CLEAR, true));

@@ -1,18 +1,17 @@
 package facet.app.feature.stamp;
 
-import facet.model.command.stamp.Into;
-
-import facet.model.command.voxel.ClipboardCommands;
 import facet.app.session.Editor;
-import facet.model.history.Gesture;
-import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Lists;
-import java.util.Optional;
 import facet.app.studio.Studio;
 import facet.app.ui.action.SystemClipboard;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
+import facet.model.base.Lists;
+import facet.model.command.stamp.Into;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.history.Gesture;
+import facet.model.history.Invocation;
+import java.util.List;
+import java.util.Optional;
 
 /** Pastes copied voxels where the user is looking. */
 public final class VoxelPasting {

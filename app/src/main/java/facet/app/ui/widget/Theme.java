@@ -23,7 +23,18 @@ public enum Theme {
     private static final List<String> FONTS =
             List.of("inter/Inter-Regular.otf", "inter/Inter-SemiBold.otf", "jetbrains_mono/JetBrainsMono-Regular.ttf");
     private static final List<String> SHEETS = List.of(
-            "theme", "panels", "viewport", "cards", "lab", "cameras", "timeline", "play", "overlay", "game", "sound", "stamps");
+            "theme",
+            "panels",
+            "viewport",
+            "cards",
+            "lab",
+            "cameras",
+            "timeline",
+            "play",
+            "overlay",
+            "game",
+            "sound",
+            "stamps");
     private static final Set<Scene> SCENES = Collections.newSetFromMap(new WeakHashMap<>());
     private static @Nullable Theme current;
 

@@ -1,27 +1,23 @@
 package facet.model.command.stamp;
 
-import facet.model.command.voxel.ActiveModel;
-import facet.model.math.CellBox;
-import facet.model.math.GridTransform;
-import facet.model.param.IntType;
-import java.util.List;
-import facet.model.base.Lists;
-import facet.model.document.stamp.Stamp;
-
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.command.Arguments;
 import facet.model.command.Call;
 import facet.model.command.Command;
+import facet.model.command.voxel.ActiveModel;
 import facet.model.document.Document;
-import facet.model.document.aid.Slice;
-import facet.model.document.aid.Symmetry;
+import facet.model.document.stamp.Stamp;
 import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
 import facet.model.param.CellType;
 import facet.model.param.FileType;
+import facet.model.param.IntType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
@@ -30,19 +26,16 @@ import facet.model.shader.GeneratorSettings;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
 import facet.model.voxel.VoxelModel;
-import facet.model.voxel.edit.Mask;
-import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Fills cells from a distance field. */
 public final class GenerateCommand {
 
-
-    public static final Param<String> GENERATOR =
-            Param.optional("generator", new TextType(false)).help("One of the document's generators, or else of the gallery's");
-
+    public static final Param<String> GENERATOR = Param.optional("generator", new TextType(false))
+            .help("One of the document's generators, or else of the gallery's");
 
     private static final Param<Path> FILE =
             Param.optional("shader", new FileType()).help("A generator's file, to use in its place");
@@ -57,7 +50,12 @@ public final class GenerateCommand {
             .help("Uniforms for this run, as in values=\"radius=7 seed=2\"");
 
     public static final Command GENERATE = Command.edit(
-            new Schema("voxel.generate", "Generate voxels", Lists.concat(List.of(GENERATOR, FILE, FROM, TO, SIZE, COLORS, VALUES, Stamping.SETTLE), Stamping.PARAMS)),
+            new Schema(
+                    "voxel.generate",
+                    "Generate voxels",
+                    Lists.concat(
+                            List.of(GENERATOR, FILE, FROM, TO, SIZE, COLORS, VALUES, Stamping.SETTLE),
+                            Stamping.PARAMS)),
             "Fills the cells of a box at whose centres a generator's distance is at most 0. With 'at', sets them down there as a stamp",
             GenerateCommand::generate);
 
@@ -69,7 +67,8 @@ public final class GenerateCommand {
         if (call.find(Stamping.AT).isPresent()) {
             return Stamping.stand(document, call, StampSources.ofGenerator(document, generator, monitor));
         }
-        GeneratedVoxels made = generator.locatingFailures(() -> GeneratedVoxels.of(generator, document.time(), monitor));
+        GeneratedVoxels made =
+                generator.locatingFailures(() -> GeneratedVoxels.of(generator, document.time(), monitor));
         if (made.model().isEmpty()) {
             monitor.warn("the distance is above 0 throughout the box, so no cell was filled");
             return document;
@@ -90,8 +89,6 @@ public final class GenerateCommand {
         return grown.withNode(grown.activeNode().orElseThrow().withPosition(origin.corner(), monitor));
     }
 
-
-
     private static Shader generatorOf(Document document, Call call) {
         if (call.find(FILE).isPresent() == call.find(GENERATOR).isPresent()) {
             throw new FacetException("give either 'shader', a file, or 'generator', a name");
@@ -105,7 +102,8 @@ public final class GenerateCommand {
     private static Shader tuned(Shader generator, Call call) {
         Invocation given =
                 Invocation.parse("values " + call.find(VALUES).orElse("")).orElseThrow();
-        Shader tuned = generator.withUniforms(generator.uniforms().withArguments(given.arguments()))
+        Shader tuned = generator
+                .withUniforms(generator.uniforms().withArguments(given.arguments()))
                 .withSettings(Arguments.over(generator.settings(), call));
         return call.find(SIZE).map(size -> StampSources.resized(tuned, size)).orElse(tuned);
     }

@@ -1,42 +1,41 @@
 package facet.model.command.stamp;
 
-import facet.model.command.voxel.ActiveModel;
-import java.util.ArrayList;
-import facet.model.command.Call;
-import facet.model.math.Cell;
-import facet.model.param.CellType;
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.Command;
-import facet.model.document.Document;
-import facet.model.command.voxel.EditScope;
 import facet.model.base.FacetException;
-import facet.model.param.FileType;
-import facet.model.param.IntType;
-import java.util.List;
-import facet.model.param.ListType;
-import facet.model.voxel.edit.Mask;
 import facet.model.base.Monitor;
-import facet.model.param.NamesType;
-import facet.model.document.stamp.Obstacles;
-import java.util.Optional;
-import facet.model.voxel.palette.Palette;
-import facet.model.param.Param;
-import java.nio.file.Path;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.command.voxel.ActiveModel;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.command.voxel.EditScope;
+import facet.model.document.Document;
 import facet.model.document.PosedScene;
-import facet.model.document.stamp.Scatter;
-import facet.model.document.SceneNode;
-import facet.model.param.Schema;
-import java.util.Set;
-import facet.model.shader.Shader;
+import facet.model.document.VoxelPlacement;
 import facet.model.document.aid.Slice;
+import facet.model.document.aid.Symmetry;
+import facet.model.document.stamp.Obstacles;
+import facet.model.document.stamp.Scatter;
 import facet.model.document.stamp.Stamp;
 import facet.model.document.stamp.StampInstances;
-import facet.model.document.aid.Symmetry;
+import facet.model.math.Cell;
+import facet.model.param.CellType;
+import facet.model.param.FileType;
+import facet.model.param.IntType;
+import facet.model.param.ListType;
+import facet.model.param.NamesType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
 import facet.model.param.TextType;
+import facet.model.shader.Shader;
 import facet.model.voxel.VoxelBuilder;
-import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.VoxelModel;
-import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.voxel.palette.Palette;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Stands many pieces on the active model. */
 public final class ScatterCommand {
@@ -86,8 +85,23 @@ public final class ScatterCommand {
                     Schema.of(
                             "voxel.scatter",
                             "Scatter",
-                            NODES, FILES, GENERATORS, ClipboardCommands.CLIP, AT, RADIUS, DENSITY, SPACING, COUNT, SLOPE,
-                            SEED, TURN, AS, GROUP, SCALE, StampCommand.MESH_SIZE, EditScope.WITHIN),
+                            NODES,
+                            FILES,
+                            GENERATORS,
+                            ClipboardCommands.CLIP,
+                            AT,
+                            RADIUS,
+                            DENSITY,
+                            SPACING,
+                            COUNT,
+                            SLOPE,
+                            SEED,
+                            TURN,
+                            AS,
+                            GROUP,
+                            SCALE,
+                            StampCommand.MESH_SIZE,
+                            EditScope.WITHIN),
                     "Stands pieces at random on the active model, on its selection, or along a stroke",
                     ScatterCommand::scatter)
             .waiting();
@@ -142,7 +156,9 @@ public final class ScatterCommand {
             pieces.get(i).stamp().drawInto(all, pieces.get(i).place());
         }
         VoxelModel drawn = all.build(monitor);
-        VoxelModel shown = Slice.kept(document.aids()).map(kept -> VoxelEdits.crop(drawn, kept, monitor)).orElse(drawn);
+        VoxelModel shown = Slice.kept(document.aids())
+                .map(kept -> VoxelEdits.crop(drawn, kept, monitor))
+                .orElse(drawn);
         return ActiveModel.change(
                 document,
                 monitor,
@@ -159,14 +175,16 @@ public final class ScatterCommand {
         call.find(NODES).orElse(List.of()).forEach(name -> stamps.add(StampSources.ofObject(document, name, monitor)));
         call.find(FILES)
                 .orElse(List.of())
-                .forEach(file -> stamps.add(StampSources.ofFile(document, file, call.get(StampCommand.MESH_SIZE), monitor)));
+                .forEach(file ->
+                        stamps.add(StampSources.ofFile(document, file, call.get(StampCommand.MESH_SIZE), monitor)));
         call.find(ClipboardCommands.CLIP).ifPresent(clip -> stamps.add(StampSources.ofClip(document, clip, monitor)));
         List<Stamp> all = new ArrayList<>();
         for (int variant = 0; variant < VARIETY.size(); variant++) {
             all.addAll(stamps);
             for (String name : call.find(GENERATORS).orElse(List.of())) {
                 Shader generator = StampSources.asPiece(StampSources.generator(document, name));
-                int size = (int) Math.max(SMALLEST, Math.round(call.get(SCALE) * VARIETY.get(variant) * StampSources.sizeOf(generator)));
+                int size = (int) Math.max(
+                        SMALLEST, Math.round(call.get(SCALE) * VARIETY.get(variant) * StampSources.sizeOf(generator)));
                 all.add(StampSources.ofGenerator(
                         document, StampSources.resized(StampSources.reseeded(generator, variant), size), monitor));
             }

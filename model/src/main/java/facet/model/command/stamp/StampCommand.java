@@ -1,35 +1,39 @@
 package facet.model.command.stamp;
 
-import facet.model.command.Call;
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.Command;
-import facet.model.document.Document;
 import facet.model.base.FacetException;
-import facet.model.param.FileType;
-import facet.model.history.History;
-import java.util.List;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
-import java.util.Optional;
-import facet.model.param.Param;
-import java.nio.file.Path;
-import facet.model.param.Schema;
+import facet.model.command.Call;
+import facet.model.command.Command;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.document.Document;
 import facet.model.document.stamp.Stamp;
-import java.util.stream.Stream;
-import facet.model.param.TextType;
 import facet.model.document.voxelize.Voxelizer;
+import facet.model.history.History;
+import facet.model.param.FileType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Sets one model down. */
 public final class StampCommand {
-    public static final Param<Path> FILE = Param.optional("file", new FileType()).help("Any file that Facet opens");
-    public static final Param<String> NODE =
-            Param.optional("node", new TextType(false)).label("Object").help("An object of the scene, in place of a file");
+    public static final Param<Path> FILE =
+            Param.optional("file", new FileType()).help("Any file that Facet opens");
+    public static final Param<String> NODE = Param.optional("node", new TextType(false))
+            .label("Object")
+            .help("An object of the scene, in place of a file");
     public static final Param<Integer> MESH_SIZE = Param.integer("meshSize", 32, 1, Voxelizer.MAX_RESOLUTION)
             .unit("cells")
             .help("The longest side of a file that holds only meshes");
 
     private static final Schema SCHEMA = new Schema(
-            "voxel.stamp", "Stamp", Lists.concat(List.of(FILE, NODE, ClipboardCommands.CLIP, MESH_SIZE, Stamping.SETTLE), Stamping.PARAMS));
+            "voxel.stamp",
+            "Stamp",
+            Lists.concat(List.of(FILE, NODE, ClipboardCommands.CLIP, MESH_SIZE, Stamping.SETTLE), Stamping.PARAMS));
 
     public static final Command STAMP = new Command(
             SCHEMA,
@@ -39,7 +43,10 @@ public final class StampCommand {
     private StampCommand() {}
 
     private static History stamp(History history, Call call) {
-        if (Stream.of(FILE, NODE, ClipboardCommands.CLIP).filter(param -> call.find(param).isPresent()).count() > 1) {
+        if (Stream.of(FILE, NODE, ClipboardCommands.CLIP)
+                        .filter(param -> call.find(param).isPresent())
+                        .count()
+                > 1) {
             throw new FacetException("give only one of 'file', 'node' and 'clip'");
         }
         Document document = history.document();

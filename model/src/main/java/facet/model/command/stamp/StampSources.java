@@ -1,31 +1,31 @@
 package facet.model.command.stamp;
 
-import facet.model.param.BoolType;
-import facet.model.math.Cell;
-import facet.model.math.CellBox;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.RecentCache;
 import facet.model.command.voxel.ClipboardCommands;
 import facet.model.document.Document;
-import facet.model.base.FacetException;
-import java.io.File;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneCache;
+import facet.model.document.SceneNode;
+import facet.model.document.stamp.Stamp;
+import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.format.Formats;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.param.BoolType;
+import facet.model.param.IntType;
+import facet.model.param.NumberType;
+import facet.model.param.ParamValues;
 import facet.model.shader.Gallery;
 import facet.model.shader.GeneratedVoxels;
 import facet.model.shader.GeneratorSettings;
-import facet.model.param.IntType;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.document.NodeNames;
-import facet.model.param.NumberType;
-import facet.model.document.voxelize.PalettedVoxels;
-import facet.model.param.ParamValues;
-import java.nio.file.Path;
-import facet.model.document.PosedScene;
-import facet.model.base.RecentCache;
-import facet.model.document.SceneCache;
-import facet.model.document.SceneNode;
 import facet.model.shader.Shader;
 import facet.model.shader.ShaderRole;
-import facet.model.document.stamp.Stamp;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Makes stamps of files, objects, copies and generators. A preview asks at each move of the pointer, so the last few are kept. */
@@ -116,7 +116,8 @@ public final class StampSources {
     public static Shader resized(Shader generator, int size) {
         CellBox box = GeneratorSettings.box(generator.settings());
         double scale = (double) size / sizeOf(generator);
-        Cell sides = Cell.ofAxes(axis -> (int) Math.max(1, Math.round(scale * box.size().get(axis))));
+        Cell sides = Cell.ofAxes(axis ->
+                (int) Math.max(1, Math.round(scale * box.size().get(axis))));
         Cell first = Cell.ofAxes(
                 axis -> box.min().get(axis) + (axis == 1 ? 0 : (box.size().get(axis) - sides.get(axis)) / 2));
         return generator.withSettings(generator

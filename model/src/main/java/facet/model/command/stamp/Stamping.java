@@ -1,34 +1,34 @@
 package facet.model.command.stamp;
 
-import facet.model.command.voxel.ActiveModel;
-import facet.model.command.Call;
-import facet.model.math.Cell;
-import facet.model.param.CellType;
-import facet.model.document.Document;
-import facet.model.command.voxel.EditScope;
-import facet.model.document.stamp.Footing;
-import facet.model.math.GridTransform;
-import java.util.List;
 import facet.model.base.Lists;
-import facet.model.voxel.edit.Mask;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import facet.model.base.Monitor;
-import java.util.Optional;
-import facet.model.document.voxelize.PalettedVoxels;
-import facet.model.param.Param;
+import facet.model.command.Call;
+import facet.model.command.voxel.ActiveModel;
+import facet.model.command.voxel.EditScope;
+import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import facet.model.math.Side;
+import facet.model.document.VoxelInstance;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.aid.Symmetry;
+import facet.model.document.stamp.Footing;
 import facet.model.document.stamp.Stamp;
 import facet.model.document.stamp.StampInstances;
-import facet.model.document.aid.Symmetry;
-import facet.model.voxel.edit.VoxelEdits;
-import facet.model.document.VoxelInstance;
+import facet.model.document.voxelize.PalettedVoxels;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
+import facet.model.param.CellType;
+import facet.model.param.Param;
 import facet.model.voxel.VoxelModel;
-import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** What the commands that set voxels down at a place have in common. */
 public final class Stamping {
@@ -47,8 +47,8 @@ public final class Stamping {
             .label("Use")
             .help("Add to the active model, make a new object, erase from the active model or recolour it");
 
-    public static final Param<Boolean> IN_WORLD = Param.bool("world", false)
-            .help("For a new object: the cells are the world's, and not the active model's");
+    public static final Param<Boolean> IN_WORLD =
+            Param.bool("world", false).help("For a new object: the cells are the world's, and not the active model's");
 
     static final List<Param<?>> PARAMS = List.of(AT, SIDE, TURNS, LIFT, INTO, IN_WORLD, EditScope.WITHIN);
 
@@ -59,13 +59,13 @@ public final class Stamping {
         Side side = call.get(SIDE);
         GridTransform place = stamp.against(call.find(AT).orElse(Cell.ORIGIN), side, call.get(TURNS));
         if (call.get(SETTLE) && call.get(INTO).worksInwards()) {
-            place = place.moved(side.step().times(-(place.apply(stamp.box()).size().get(side.axis()) + 1) / 2));
+            place = place.moved(
+                    side.step().times(-(place.apply(stamp.box()).size().get(side.axis()) + 1) / 2));
         } else if (call.get(SETTLE) && side == Side.POS_Y) {
             place = footing(document, call).settled(stamp, place);
         }
         return put(document, call, stamp, place);
     }
-
 
     /** On the model whose cells the call names. */
     static Footing footing(Document document, Call call) {
@@ -80,8 +80,11 @@ public final class Stamping {
         Document colored = document.withPalette(joined.voxels().palette());
         return call.get(INTO) == Into.NEW
                 ? addObjects(framed(colored, call), joined, place, monitor)
-                : write(document, call, new PalettedVoxels(
-                        VoxelTransforms.apply(joined.voxels().model(), place, monitor), colored.palette()));
+                : write(
+                        document,
+                        call,
+                        new PalettedVoxels(
+                                VoxelTransforms.apply(joined.voxels().model(), place, monitor), colored.palette()));
     }
 
     /**
@@ -121,7 +124,8 @@ public final class Stamping {
                 stamp.foot(),
                 Optional.of(SceneNode.named(0, stamp.name(), VoxelInstance.of(model))));
         List<SceneNode> added = Symmetry.images(document.aids()).stream()
-                .map(mirror -> instances.objectOf(own, toWorld.mul(place.then(mirror).toMatrix(), new Matrix4d())))
+                .map(mirror ->
+                        instances.objectOf(own, toWorld.mul(place.then(mirror).toMatrix(), new Matrix4d())))
                 .toList();
         return document.withModel(model, stamp.voxels().model())
                 .withNodes(Lists.concat(document.nodes(), added))
@@ -132,5 +136,4 @@ public final class Stamping {
     private static Document framed(Document document, Call call) {
         return call.get(INTO) == Into.NEW && call.get(IN_WORLD) ? document.withSelection(Selection.NONE) : document;
     }
-
 }

@@ -1,20 +1,19 @@
 package facet.model.command.voxel;
 
-import facet.model.param.ChoiceType;
-import facet.model.document.stamp.Footing;
-import facet.model.math.Side;
-import facet.model.document.stamp.Stamp;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
+import facet.model.document.stamp.Footing;
+import facet.model.document.stamp.Stamp;
 import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.format.Formats;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
+import facet.model.math.Side;
 import facet.model.param.CellType;
+import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
@@ -42,8 +41,8 @@ public final class ClipboardCommands {
 
     public static final Param<Cell> ON = Param.optional("on", CellType.ANY)
             .help("In place of 'at': the empty cell before a surface, on which they come to rest");
-    public static final Param<Side> SIDE = Param.optional("side", new ChoiceType<>(Side.ALL))
-            .help("The way that this surface faces; else +y");
+    public static final Param<Side> SIDE =
+            Param.optional("side", new ChoiceType<>(Side.ALL)).help("The way that this surface faces; else +y");
 
     public static final Command COPY = new Command(
             Schema.of("selection.copy", "Copy"),

@@ -1,16 +1,16 @@
 package facet.model.document.stamp;
 
+import facet.model.base.Monitor;
 import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
-import facet.model.math.GridTransform;
-import java.util.IntSummaryStatistics;
-import facet.model.base.Monitor;
-import java.util.OptionalInt;
-import facet.model.math.Side;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelTransforms;
+import java.util.IntSummaryStatistics;
+import java.util.OptionalInt;
 
 /** Finds where things can stand on a model. A level is the height of the empty cell over a voxel. For one thread. */
 public final class Footing {
@@ -88,7 +88,12 @@ public final class Footing {
 
     /** Whether the voxels under a level have air beneath them, and ground beneath that, as the crown of a tree has. */
     public boolean overhangs(Cell cell) {
-        return levelBetween(cell.x(), cell.z(), cell.y() - 1, model.bounds().orElseThrow().min().y()).isPresent();
+        return levelBetween(
+                        cell.x(),
+                        cell.z(),
+                        cell.y() - 1,
+                        model.bounds().orElseThrow().min().y())
+                .isPresent();
     }
 
     /** The entry of the voxel under a cell; 0 if there is none. */

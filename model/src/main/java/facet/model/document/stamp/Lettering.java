@@ -1,16 +1,15 @@
 package facet.model.document.stamp;
 
-import facet.model.param.Labelled;
-
-import facet.model.math.Cell;
-import facet.model.math.CellBox;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
-import java.util.List;
 import facet.model.base.Monitor;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.param.Labelled;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
+import java.util.List;
 
 /**
  * Lines of text as voxels.
@@ -37,8 +36,10 @@ public record Lettering(Typeface font, String text, int height, int depth, Align
         if (text.length() > MAX_CHARACTERS) {
             throw new FacetException("a text holds at most " + Labels.count(MAX_CHARACTERS, "character"));
         }
-        List<Typeface.Line> lines =
-                text.replace('\t', ' ').lines().map(line -> font.set(line.strip(), height)).toList();
+        List<Typeface.Line> lines = text.replace('\t', ' ')
+                .lines()
+                .map(line -> font.set(line.strip(), height))
+                .toList();
         int width = lines.stream().mapToInt(Typeface.Line::width).max().orElse(0);
         int pitch = (int) Math.ceil(1.4 * height);
         VoxelLimits.check(new CellBox(Cell.ORIGIN, new Cell(width, pitch * lines.size(), depth - 1)));

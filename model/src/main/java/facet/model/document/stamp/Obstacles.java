@@ -1,21 +1,21 @@
 package facet.model.document.stamp;
 
-import java.util.ArrayList;
-import facet.model.math.Bounds;
-import facet.model.math.Cell;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import facet.model.document.MeshPlacement;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import facet.model.math.Ray;
-import facet.model.document.query.RayCast;
-import java.util.Set;
-import facet.model.math.Vec3;
 import facet.model.document.VoxelPlacement;
+import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** The other objects that stand on some ground, in the cells of that ground. Scattered pieces keep clear of them. */
 public final class Obstacles {
@@ -31,15 +31,20 @@ public final class Obstacles {
         this.groundToWorld = ground.world();
         Matrix4d toGround = ground.toLocal();
         Map<Integer, Vec3> footOfModel = new HashMap<>();
-        scene.shown().all().filter(object -> object.node() != ground.node()).forEach(object -> object.bounds()
-                .ifPresent(box -> {
+        scene.shown()
+                .all()
+                .filter(object -> object.node() != ground.node())
+                .forEach(object -> object.bounds().ifPresent(box -> {
                     if (!sparse.contains(object.node())) {
                         solids.add(new Solid(object, box));
                         return;
                     }
                     Vec3 foot = object instanceof VoxelPlacement voxels
                             ? footOfModel
-                                    .computeIfAbsent(voxels.modelId(), any -> Stamp.middleOfFoot(voxels.model()).center())
+                                    .computeIfAbsent(
+                                            voxels.modelId(),
+                                            any -> Stamp.middleOfFoot(voxels.model())
+                                                    .center())
                                     .asPointIn(voxels.world())
                             : box.center().with(1, box.min().y());
                     feet.add(Cell.containing(foot.asPointIn(toGround)));

@@ -1,17 +1,11 @@
 package facet.model.document.stamp;
 
-import java.util.Arrays;
-import facet.model.math.Cell;
-import facet.model.math.CellBox;
 import facet.model.base.FacetException;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
 import facet.model.base.Suggestions;
 import facet.model.base.UserFiles;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
 import facet.model.voxel.VoxelLimits;
-
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Font;
@@ -25,6 +19,11 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
 /** A TrueType or OpenType font, which the JDK reads and lays out. */
 public final class OutlineFont implements Typeface {
@@ -48,7 +47,11 @@ public final class OutlineFont implements Typeface {
 
     /** The full names of the installed fonts, such as "DejaVu Sans Bold". Empty on a machine that has none. */
     public static List<String> installedNames() {
-        return installed().stream().map(each -> each.getFontName(Locale.ROOT)).distinct().sorted().toList();
+        return installed().stream()
+                .map(each -> each.getFontName(Locale.ROOT))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** By its full name or its family's, in any letter case. */
@@ -95,7 +98,11 @@ public final class OutlineFont implements Typeface {
     /** The height of an H as a share of the font's size, or what is usual if it has none. */
     private double capitalShare() {
         double top = font.canDisplay('H')
-                ? -font.deriveFont(MEASURING_SIZE).createGlyphVector(WHOLE_CELLS, "H").getOutline().getBounds2D().getMinY()
+                ? -font.deriveFont(MEASURING_SIZE)
+                        .createGlyphVector(WHOLE_CELLS, "H")
+                        .getOutline()
+                        .getBounds2D()
+                        .getMinY()
                 : 0;
         return top > MEASURING_SIZE / 10 ? top / MEASURING_SIZE : 0.7;
     }
@@ -127,7 +134,8 @@ public final class OutlineFont implements Typeface {
     /** Without Java's own names, such as Dialog.bold, which stand for other fonts on each machine. */
     private static List<Font> installed() {
         try {
-            return Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
+            return Arrays.stream(
+                            GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
                     .filter(each -> !each.getFontName(Locale.ROOT).matches(".*\\.(plain|bold|italic|bolditalic)"))
                     .toList();
         } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {

@@ -1,32 +1,32 @@
 package facet.model.document.stamp;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import facet.model.base.FacetException;
+import facet.model.base.Labels;
+import facet.model.base.Monitor;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import facet.model.voxel.EntryUses;
-import facet.model.base.FacetException;
-import facet.model.math.GridTransform;
+import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.IntSummaryStatistics;
-import facet.model.base.Labels;
 import java.util.List;
 import java.util.Map;
-import facet.model.base.Monitor;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import facet.model.math.Side;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import facet.model.voxel.VoxelModel;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Chooses places on a model for pieces to stand, at random but never close together. Each square of a lattice offers one
@@ -93,7 +93,8 @@ public final class Scatter {
         this.spacing = rules.spacing() > 0 ? rules.spacing() : (int) Math.max(2, Math.round(USUAL_SPACING * width));
         this.pitch = Math.max(1, spacing / 2);
         for (Stamp stamp : stamps) {
-            long[] uses = EntryUses.ofVoxels(List.of(stamp.voxels().model()), stamp.voxels().palette().size());
+            long[] uses = EntryUses.ofVoxels(
+                    List.of(stamp.voxels().model()), stamp.voxels().palette().size());
             IntStream.range(1, uses.length).filter(entry -> uses[entry] > 0).forEach(ownEntries::set);
         }
         obstacles.feet().forEach(this::take);
@@ -145,8 +146,12 @@ public final class Scatter {
 
     private List<Place> placesIn(CellBox box) {
         List<Place> places = new ArrayList<>();
-        for (int row = Math.floorDiv(box.min().z(), pitch); row * pitch <= box.max().z(); row++) {
-            for (int column = Math.floorDiv(box.min().x(), pitch); column * pitch <= box.max().x(); column++) {
+        for (int row = Math.floorDiv(box.min().z(), pitch);
+                row * pitch <= box.max().z();
+                row++) {
+            for (int column = Math.floorDiv(box.min().x(), pitch);
+                    column * pitch <= box.max().x();
+                    column++) {
                 SplittableRandom random =
                         new SplittableRandom(new SplittableRandom(keyOf(column, row)).nextLong() + rules.seed());
                 int x = column * pitch + random.nextInt(pitch);
@@ -192,16 +197,23 @@ public final class Scatter {
             if (mirror.y() == Side.POS_Y) {
                 GridTransform image = piece.place().then(mirror);
                 Cell cell = image.apply(Cell.ORIGIN);
-                int top = Math.max(place.top(), ground.bounds().orElseThrow().max().y() + 1);
+                int top = Math.max(
+                        place.top(), ground.bounds().orElseThrow().max().y() + 1);
                 footAt(new Place(cell.x(), cell.z(), place.top(), place.bottom(), 0))
-                        .or(() -> footAt(new Place(cell.x(), cell.z(), top, ground.bounds().orElseThrow().min().y(), 0)))
+                        .or(() -> footAt(new Place(
+                                cell.x(),
+                                cell.z(),
+                                top,
+                                ground.bounds().orElseThrow().min().y(),
+                                0)))
                         .flatMap(foot -> stand(piece.stamp(), image.moved(foot.minus(cell))))
                         .ifPresent(upright::add);
             }
         }
         return mirrors.stream()
                 .filter(mirror -> mirror.x() == Side.POS_X && mirror.z() == Side.POS_Z)
-                .flatMap(flip -> upright.stream().map(each -> new Piece(each.stamp(), each.place().then(flip))))
+                .flatMap(flip -> upright.stream()
+                        .map(each -> new Piece(each.stamp(), each.place().then(flip))))
                 .toList();
     }
 
@@ -219,7 +231,12 @@ public final class Scatter {
     /** The middle of a crown is solid down to the ground, so its neighbours are asked too. */
     private boolean isOnPiece(Cell cell) {
         return ownEntries.get(footing.entryUnder(cell))
-                && Stream.of(new Cell(0, 0, 0), new Cell(2, -1, 0), new Cell(-2, -1, 0), new Cell(0, -1, 2), new Cell(0, -1, -2))
+                && Stream.of(
+                                new Cell(0, 0, 0),
+                                new Cell(2, -1, 0),
+                                new Cell(-2, -1, 0),
+                                new Cell(0, -1, 2),
+                                new Cell(0, -1, -2))
                         .map(cell::plus)
                         .anyMatch(near -> footing.entryUnder(near) != 0 && footing.overhangs(near));
     }

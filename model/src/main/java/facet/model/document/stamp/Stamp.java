@@ -1,37 +1,36 @@
 package facet.model.document.stamp;
 
-import facet.model.voxel.edit.Resampler;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import facet.model.math.Cell;
-import facet.model.math.CellBox;
-import facet.model.document.Document;
-import facet.model.voxel.EntryUses;
 import facet.model.base.FacetException;
-import java.util.function.Function;
-import facet.model.math.GridTransform;
-import java.util.List;
-import facet.model.document.MeshPlacement;
 import facet.model.base.Monitor;
+import facet.model.document.Document;
+import facet.model.document.MeshPlacement;
 import facet.model.document.NodeTree;
-import java.util.Optional;
-import facet.model.voxel.palette.Palette;
-import facet.model.voxel.palette.PaletteEntry;
-import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.voxelize.PalettedVoxels;
+import facet.model.document.voxelize.Voxelizer;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
 import facet.model.math.Side;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
+import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelBuilder;
-import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
-import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.Resampler;
+import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
-import facet.model.document.voxelize.Voxelizer;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Voxels that are ready to be set down. Their cell 0,0,0 is the one that goes to the chosen place.
@@ -50,7 +49,8 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
 
     public static Stamp heldAt(String name, PalettedVoxels voxels, Cell handle, Monitor monitor) {
         VoxelModel model = filled(name, voxels.model());
-        long[] uses = EntryUses.ofVoxelsAndFaces(List.of(model), voxels.palette().size());
+        long[] uses =
+                EntryUses.ofVoxelsAndFaces(List.of(model), voxels.palette().size());
         List<PaletteEntry> used = new ArrayList<>();
         int[] numbers = new int[uses.length];
         for (int entry = 1; entry < uses.length; entry++) {
@@ -68,10 +68,12 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
 
     /** An object and those in it, turned and scaled as they are in the world. */
     public static Stamp ofObject(Document document, SceneNode node, Monitor monitor) {
-        SceneNode alone = node.withTransform(Transform.nearest(NodeTree.of(document).worldOf(node.id())), monitor)
+        SceneNode alone = node.withTransform(
+                        Transform.nearest(NodeTree.of(document).worldOf(node.id())), monitor)
                 .with(SceneNode.VISIBLE, true)
                 .with(SceneNode.LOCKED, false);
-        PosedScene scene = PosedScene.of(document.withCache(new SceneCache()).withNodes(List.of(alone))).shown();
+        PosedScene scene = PosedScene.of(document.withCache(new SceneCache()).withNodes(List.of(alone)))
+                .shown();
         PalettedVoxels voxels = flatten(scene, document.palette(), Voxelizer.Grid::ofWorld, monitor);
         Cell handle = middleOfFoot(filled(node.name(), voxels.model()));
         Stamp stamp = heldAt(node.name(), voxels, handle, monitor);
@@ -148,7 +150,8 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
 
     private static VoxelModel lowestLayer(VoxelModel model) {
         CellBox box = model.bounds().orElseThrow();
-        return VoxelEdits.crop(model, new CellBox(box.min(), box.max().with(1, box.min().y())), Monitor.NONE);
+        return VoxelEdits.crop(
+                model, new CellBox(box.min(), box.max().with(1, box.min().y())), Monitor.NONE);
     }
 
     /** The cell nearest the middle, and the outermost one in each of eight directions. */
@@ -180,6 +183,4 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
         }
         return new PalettedVoxels(all, meshes.palette());
     }
-
-
 }

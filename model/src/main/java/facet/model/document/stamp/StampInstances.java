@@ -1,30 +1,29 @@
 package facet.model.document.stamp;
 
-import java.util.Set;
-
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import facet.model.math.Bounds;
-import facet.model.math.Cell;
-import facet.model.document.Document;
 import facet.model.base.FacetException;
-import facet.model.math.GridTransform;
-import java.util.IdentityHashMap;
 import facet.model.base.Limits;
-import java.util.List;
 import facet.model.base.Lists;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import facet.model.base.Monitor;
+import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
-import java.util.Optional;
 import facet.model.document.SceneNode;
-import facet.model.math.Transform;
-import java.util.function.UnaryOperator;
-import facet.model.math.Vec3;
 import facet.model.document.VoxelInstance;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Sets stamps down as objects that share their voxels. */
 public final class StampInstances {
@@ -52,7 +51,8 @@ public final class StampInstances {
 
     /** @param toParent takes the stamp's cells to the space that the object will lie in */
     public SceneNode objectOf(Stamp stamp, Matrix4dc toParent) {
-        SceneNode original = originals.computeIfAbsent(stamp, any -> stamp.original().orElseGet(() -> nodeOf(stamp)));
+        SceneNode original =
+                originals.computeIfAbsent(stamp, any -> stamp.original().orElseGet(() -> nodeOf(stamp)));
         Matrix4d matrix = toParent.mul(original.transform().toMatrix(), new Matrix4d());
         GridTransform grid = GridTransform.nearest(matrix);
         return copyOf(original)
@@ -64,13 +64,18 @@ public final class StampInstances {
     public Document grouped(List<Scatter.Piece> pieces, Matrix4dc groundToWorld, String name) {
         Limits.checkObjects(document.allNodes().count()
                 + pieces.stream()
-                        .mapToLong(piece -> piece.stamp().original().map(node -> node.subtree().count()).orElse(1L))
+                        .mapToLong(piece -> piece.stamp()
+                                .original()
+                                .map(node -> node.subtree().count())
+                                .orElse(1L))
                         .sum());
         Optional<SceneNode> known = group(document, name);
         if (known.isPresent() && document.isLocked(known.get().id())) {
             throw new FacetException("'" + name + "' is locked");
         }
-        Vec3 middle = Bounds.enclosing(pieces.stream().map(piece -> piece.place().step().corner())).center();
+        Vec3 middle = Bounds.enclosing(
+                        pieces.stream().map(piece -> piece.place().step().corner()))
+                .center();
         SceneNode group = known.orElseGet(() -> SceneNode.named(nextId.getAndIncrement(), namer.apply(name))
                 .withPosition(Cell.containing(middle.asPointIn(groundToWorld)).corner(), monitor));
         Matrix4d toGroup = known.map(node -> NodeTree.of(document).worldOf(node.id()))

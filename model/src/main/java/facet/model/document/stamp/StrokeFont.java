@@ -1,19 +1,20 @@
 package facet.model.document.stamp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import facet.model.math.Cell;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.io.UncheckedIOException;
-
-import java.text.Normalizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import facet.model.math.Cell;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
 /**
  * The built-in font. Its letters are strokes between the points of a small grid, which land on whole cells at any height,
  * so they are crisp and the same on every machine.
@@ -34,7 +35,8 @@ public final class StrokeFont implements Typeface {
         Pen pen = Pen.forHeight(height);
         List<List<Cell>> strokes = new ArrayList<>();
         int next = 0;
-        for (int character : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+        for (int character :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
             if (Character.isSpaceChar(character)) {
                 next += pen.run() / 2 + pen.size();
             } else {
@@ -64,11 +66,16 @@ public final class StrokeFont implements Typeface {
         boolean tall = strokes.stream().flatMap(List::stream).anyMatch(point -> point.y() > pen.row(TOP - 2));
         for (int i = 1; i < parts.length; i++) {
             List<List<Cell>> accent = pen.fit(parts[i]);
-            int lowest = accent.stream().flatMap(List::stream).mapToInt(Cell::y).min().orElseThrow();
+            int lowest = accent.stream()
+                    .flatMap(List::stream)
+                    .mapToInt(Cell::y)
+                    .min()
+                    .orElseThrow();
             int lift = lowest < 0 ? 0 : pen.row(tall ? TOP : TOP - 2) + 2 * pen.size() - lowest;
             accent.forEach(moving(strokes, new Cell((width - lastColumn(accent)) / 2, lift, 0)));
         }
-        int first = strokes.stream().flatMap(List::stream).mapToInt(Cell::x).min().orElseThrow();
+        int first =
+                strokes.stream().flatMap(List::stream).mapToInt(Cell::x).min().orElseThrow();
         List<List<Cell>> flush = new ArrayList<>();
         strokes.forEach(moving(flush, new Cell(-first, 0, 0)));
         return flush;
@@ -85,17 +92,24 @@ public final class StrokeFont implements Typeface {
     private static Map<Integer, List<List<Cell>>> read() {
         try (InputStream in = requireNonNull(StrokeFont.class.getResourceAsStream("letters.txt"))) {
             Map<Integer, List<List<Cell>>> glyphs = new HashMap<>();
-            new String(in.readAllBytes(), UTF_8).lines().dropWhile(line -> line.startsWith("#")).forEach(line -> {
-                String[] parts = line.split(" ", 2);
-                glyphs.put(
-                        parts[0].startsWith("U+") ? Integer.parseInt(parts[0].substring(2), 16) : parts[0].codePointAt(0),
-                        Arrays.stream(parts[1].split(" \\| ", -1))
-                                .map(stroke -> Arrays.stream(stroke.split(" ", -1))
-                                        .map(point -> new Cell(
-                                                point.charAt(0) - '0', "ba012345678".indexOf(point.charAt(1)) - 2, 0))
-                                        .toList())
-                                .toList());
-            });
+            new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .dropWhile(line -> line.startsWith("#"))
+                    .forEach(line -> {
+                        String[] parts = line.split(" ", 2);
+                        glyphs.put(
+                                parts[0].startsWith("U+")
+                                        ? Integer.parseInt(parts[0].substring(2), 16)
+                                        : parts[0].codePointAt(0),
+                                Arrays.stream(parts[1].split(" \\| ", -1))
+                                        .map(stroke -> Arrays.stream(stroke.split(" ", -1))
+                                                .map(point -> new Cell(
+                                                        point.charAt(0) - '0',
+                                                        "ba012345678".indexOf(point.charAt(1)) - 2,
+                                                        0))
+                                                .toList())
+                                        .toList());
+                    });
             return Map.copyOf(glyphs);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -121,7 +135,10 @@ public final class StrokeFont implements Typeface {
             int last = lastColumn(strokes);
             return strokes.stream()
                     .map(stroke -> stroke.stream()
-                            .map(point -> new Cell(column(point.x(), last), stroke.size() == 1 ? dotRow(point.y()) : row(point.y()), 0))
+                            .map(point -> new Cell(
+                                    column(point.x(), last),
+                                    stroke.size() == 1 ? dotRow(point.y()) : row(point.y()),
+                                    0))
                             .toList())
                     .toList();
         }

@@ -1,8 +1,8 @@
 package facet.model.document.stamp;
 
-import java.util.function.Consumer;
 import facet.model.base.FacetException;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Draws lines of text in cells, with x to the right and y up from the baseline. */
 public interface Typeface {

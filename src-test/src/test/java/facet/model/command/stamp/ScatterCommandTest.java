@@ -1,27 +1,28 @@
 package facet.model.command.stamp;
 
-import java.util.concurrent.CancellationException;
-import facet.model.math.Cell;
-import facet.model.command.Commands;
-import facet.model.document.Document;
-import facet.model.history.Gesture;
-import facet.model.math.GridTransform;
-import facet.model.history.History;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import facet.model.history.Invocation;
-import java.util.List;
-import org.joml.Matrix4d;
-import facet.model.base.Monitor;
-import facet.model.document.NodeNames;
-import facet.model.document.PosedScene;
-import facet.testing.Scripts;
-import java.util.Set;
-import facet.model.document.stamp.Stamp;
-import org.junit.jupiter.api.Test;
-import facet.model.document.VoxelPlacement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Monitor;
+import facet.model.command.Commands;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.document.VoxelPlacement;
+import facet.model.document.stamp.Stamp;
+import facet.model.history.Gesture;
+import facet.model.history.History;
+import facet.model.history.Invocation;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.testing.Scripts;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
+import org.junit.jupiter.api.Test;
 
 class ScatterCommandTest {
     /** Level where x is below 0, then rising by one in two, with a cliff at x = 30. */
@@ -50,7 +51,9 @@ class ScatterCommandTest {
         List<Cell> feet = feetOf(wood);
         assertThat(feet).hasSizeGreaterThan(60).anyMatch(foot -> foot.y() > 4 && foot.y() < 12);
         assertApart(feet, 6);
-        assertThat(piecesOf(wood).stream().map(piece -> GridTransform.nearest(piece.world()).x()).distinct())
+        assertThat(piecesOf(wood).stream()
+                        .map(piece -> GridTransform.nearest(piece.world()).x())
+                        .distinct())
                 .hasSize(4);
         for (VoxelPlacement piece : piecesOf(wood)) {
             GridTransform place = GridTransform.nearest(piece.world());
@@ -71,7 +74,10 @@ class ScatterCommandTest {
     void voxelsGoWhereInstancesWouldAndLeaveTheGroundAlone() {
         Document voxels = Scripts.on(HILL, SCATTER + "as=voxels");
         assertThat(voxels.nodes()).isEqualTo(HILL.nodes());
-        assertThat(Scripts.worldVoxels(voxels)).containsAll(Scripts.worldVoxels(HILL).stream().filter(cell -> cell.startsWith("7,")).toList());
+        assertThat(Scripts.worldVoxels(voxels))
+                .containsAll(Scripts.worldVoxels(HILL).stream()
+                        .filter(cell -> cell.startsWith("7,"))
+                        .toList());
         assertThat(placesOf(voxels).equals(placesOf(Scripts.on(HILL, SCATTER)))).isTrue();
     }
 
@@ -79,7 +85,10 @@ class ScatterCommandTest {
     void aSecondPassOfVoxelsPlantsNothingOnTheCrownsOfTheFirst() {
         String flat = "voxel.scatter nodes=Oak spacing=7 as=voxels slope=90 at=-22,0,0 radius=15 density=100 seed=";
         Document twice = Scripts.on(HILL, flat + 1, flat + 2, flat + 3);
-        assertThat(Scripts.cells(twice.activeModel()).stream().filter(cell -> cell.x() < 0).mapToInt(Cell::y).max())
+        assertThat(Scripts.cells(twice.activeModel()).stream()
+                        .filter(cell -> cell.x() < 0)
+                        .mapToInt(Cell::y)
+                        .max())
                 .hasValue(11);
     }
 
@@ -125,7 +134,8 @@ class ScatterCommandTest {
 
     @Test
     void aMirrorImageFindsItsOwnGround() {
-        List<Cell> feet = feetOf(Scripts.on(HILL, "voxel.mirror axes=x", "voxel.scatter nodes=Post radius=6 spacing=4 at=-15,-1,0"));
+        List<Cell> feet = feetOf(
+                Scripts.on(HILL, "voxel.mirror axes=x", "voxel.scatter nodes=Post radius=6 spacing=4 at=-15,-1,0"));
         assertThat(feet.stream().filter(foot -> foot.x() < 0))
                 .isNotEmpty()
                 .allMatch(foot -> feet.contains(new Cell(-1 - foot.x(), (-1 - foot.x()) / 2 + 1, foot.z())));
@@ -134,7 +144,8 @@ class ScatterCommandTest {
     @Test
     void groundThatIsMovedAndTurnedCarriesItsPieces() {
         String moved = "set nodes.Hill.position=300,7,9 nodes.Hill.rotation=90,0,0";
-        assertThat(placesOf(Scripts.on(HILL, moved, SCATTER)).equals(placesOf(Scripts.on(HILL, moved, SCATTER + "as=voxels"))))
+        assertThat(placesOf(Scripts.on(HILL, moved, SCATTER))
+                        .equals(placesOf(Scripts.on(HILL, moved, SCATTER + "as=voxels"))))
                 .isTrue();
     }
 
@@ -177,7 +188,9 @@ class ScatterCommandTest {
     }
 
     private static List<VoxelPlacement> piecesOf(Document document) {
-        return PosedScene.of(document).under(NodeNames.find(document, "Scatter")).placements();
+        return PosedScene.of(document)
+                .under(NodeNames.find(document, "Scatter"))
+                .placements();
     }
 
     private static List<Cell> feetOf(Document document) {

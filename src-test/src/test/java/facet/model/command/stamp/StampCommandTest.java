@@ -1,28 +1,28 @@
 package facet.model.command.stamp;
 
-import facet.model.math.Transform;
-
-import facet.model.math.Cell;
-import facet.model.math.CellBox;
-import facet.model.document.Document;
-import facet.model.format.Formats;
-import facet.model.history.History;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.document.NodeNames;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import facet.model.document.PosedScene;
-import facet.model.command.Script;
-import facet.testing.Scripts;
-import facet.model.math.Side;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import facet.model.math.Vec3;
-import facet.model.voxel.VoxelModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.base.Monitor;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.NodeNames;
+import facet.model.document.PosedScene;
+import facet.model.format.Formats;
+import facet.model.history.History;
+import facet.model.math.Cell;
+import facet.model.math.CellBox;
+import facet.model.math.Side;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
+import facet.model.voxel.VoxelModel;
+import facet.testing.Scripts;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StampCommandTest {
     /** An L on a stem of one cell, with one painted face. */
@@ -33,8 +33,8 @@ class StampCommandTest {
         "voxel.face at=53,10,50 side=+x color=#0000ff"
     };
 
-    private static final Document SCENE =
-            Scripts.on(Scripts.document(FLAG), "add.model name=Ground", "voxel.box from=-9,-3,-9 to=9,-1,9 color=#ff0000");
+    private static final Document SCENE = Scripts.on(
+            Scripts.document(FLAG), "add.model name=Ground", "voxel.box from=-9,-3,-9 to=9,-1,9 color=#ff0000");
 
     @TempDir
     Path folder;
@@ -52,10 +52,16 @@ class StampCommandTest {
         Formats.write(Scripts.document(FLAG), folder.resolve("flag.facet"), Monitor.NONE);
         List<String> wanted = Scripts.worldVoxels(Scripts.on(SCENE, "voxel.stamp node=Flag at=2,0,3"));
         History copied = Scripts.history(
-                SCENE, "node.activate node=Flag", "select.all", "selection.copy", "node.activate node=Ground", "voxel.stamp at=2,0,3");
+                SCENE,
+                "node.activate node=Flag",
+                "select.all",
+                "selection.copy",
+                "node.activate node=Ground",
+                "voxel.stamp at=2,0,3");
         assertThat(Scripts.worldVoxels(copied.document())).isEqualTo(wanted);
         assertThat(Scripts.on(SCENE, Script.of(copied, "the start"))).isEqualTo(copied.document());
-        assertThat(Scripts.worldVoxels(inFolder("voxel.stamp file=flag.facet at=2,0,3"))).isEqualTo(wanted);
+        assertThat(Scripts.worldVoxels(inFolder("voxel.stamp file=flag.facet at=2,0,3")))
+                .isEqualTo(wanted);
     }
 
     @Test
@@ -65,7 +71,8 @@ class StampCommandTest {
         Formats.write(Scripts.document("add.block size=1,2,1"), folder.resolve("a.vox"), Monitor.NONE);
         assertThat(above(inFolder("voxel.stamp file=a.vox"))).hasSize(2);
         Formats.write(Scripts.document(FLAG), folder.resolve("b.vox"), Monitor.NONE);
-        assertThat(NodeNames.of(inFolder("voxel.scatter files=a.vox|b.vox spacing=3"))).containsKeys("a", "b");
+        assertThat(NodeNames.of(inFolder("voxel.scatter files=a.vox|b.vox spacing=3")))
+                .containsKeys("a", "b");
     }
 
     @Test
@@ -73,7 +80,10 @@ class StampCommandTest {
         Document large = Scripts.on(SCENE, "set nodes.Flag.scale=2,2,2", "voxel.stamp node=Flag");
         assertThat(above(large)).hasSize(88);
         Document crate = Scripts.on(
-                SCENE, "add.primitive name=Crate size=4 position=30,2,0", "node.activate node=Ground", "voxel.stamp node=Crate");
+                SCENE,
+                "add.primitive name=Crate size=4 position=30,2,0",
+                "node.activate node=Ground",
+                "voxel.stamp node=Crate");
         assertThat(above(crate)).hasSize(64);
     }
 
@@ -87,14 +97,16 @@ class StampCommandTest {
         assertThat(Scripts.worldVoxels(objects)).isEqualTo(Scripts.worldVoxels(voxels));
     }
 
-
     @Test
     void aNewObjectStandsInTheActiveModelsCellsOrInTheWorlds() {
         Document moved = Scripts.on(SCENE, "set nodes.Ground.position=100,0,0 nodes.Ground.scale=2,2,2");
         String line = "voxel.stamp node=Flag at=2,0,3 into=new";
         assertThat(Scripts.on(moved, line).activeNode().orElseThrow().transform())
                 .isEqualTo(new Transform(new Vec3(104, 0, 6), Vec3.ZERO, new Vec3(2, 2, 2)));
-        assertThat(Scripts.on(moved, line + " world=true").activeNode().orElseThrow().transform())
+        assertThat(Scripts.on(moved, line + " world=true")
+                        .activeNode()
+                        .orElseThrow()
+                        .transform())
                 .isEqualTo(new Transform(new Vec3(2, 0, 3), Vec3.ZERO, Vec3.ONE));
     }
 
@@ -105,7 +117,9 @@ class StampCommandTest {
                 "add.model",
                 "voxel.box from=-9,-9,-9 to=9,-1,9 color=#ff0000",
                 "voxel.box from=0,0,-9 to=9,0,9 color=#ff0000");
-        assertThat(Scripts.on(start, "voxel.stamp node=Block at=0,1,0 settle=true").activeModel().get(new Cell(-1, 0, 0)))
+        assertThat(Scripts.on(start, "voxel.stamp node=Block at=0,1,0 settle=true")
+                        .activeModel()
+                        .get(new Cell(-1, 0, 0)))
                 .isPositive();
         assertThat(Scripts.on(start, "voxel.box from=0,0,-9 to=9,5,9", "voxel.stamp node=Block at=0,6,0 settle=true")
                         .activeModel()
@@ -119,7 +133,8 @@ class StampCommandTest {
     @Test
     void aMissingStampIsNamed() {
         assertThatThrownBy(() -> inFolder("voxel.stamp file=gone.vox")).hasMessageContaining("gone.vox");
-        assertThatThrownBy(() -> Scripts.on(SCENE, "voxel.stamp node=Flog")).hasMessageContainingAll("'Flog'", "'Flag'");
+        assertThatThrownBy(() -> Scripts.on(SCENE, "voxel.stamp node=Flog"))
+                .hasMessageContainingAll("'Flog'", "'Flag'");
         assertThatThrownBy(() -> Scripts.on(SCENE, "voxel.stamp")).hasMessageContaining("there is no stamp");
         assertThatThrownBy(() -> Scripts.on(SCENE, "add.model name=Air", "voxel.stamp node=Air"))
                 .hasMessageContaining("'Air' shows nothing");
@@ -143,8 +158,11 @@ class StampCommandTest {
     void aGeneratedObjectTurnsWhereItStands() {
         Document made = Scripts.document("voxel.generate generator=rock from=60,10,60 to=71,17,71 into=new");
         assertThat(Scripts.worldVoxels(made))
-                .isEqualTo(Scripts.worldVoxels(Scripts.document("voxel.generate generator=rock from=60,10,60 to=71,17,71")));
-        Vec3 turned = PosedScene.of(Scripts.on(made, "set nodes.Rock.rotation=180,0,0")).stage().center();
+                .isEqualTo(Scripts.worldVoxels(
+                        Scripts.document("voxel.generate generator=rock from=60,10,60 to=71,17,71")));
+        Vec3 turned = PosedScene.of(Scripts.on(made, "set nodes.Rock.rotation=180,0,0"))
+                .stage()
+                .center();
         assertThat(turned.minus(PosedScene.of(made).stage().center()).length()).isLessThan(3);
     }
 
@@ -157,14 +175,18 @@ class StampCommandTest {
         assertThat(Scripts.cells(tree).stream().filter(cell -> cell.y() == 2))
                 .hasSizeLessThan(12)
                 .contains(new Cell(7, 2, 7));
-        assertThat(Scripts.cells(tree).stream().map(Cell::y).distinct()).hasSize(box.size().y());
+        assertThat(Scripts.cells(tree).stream().map(Cell::y).distinct())
+                .hasSize(box.size().y());
     }
 
     private Document inFolder(String line) {
-        return Script.run(History.startingAt(SCENE), line, "test", folder, Monitor.NONE).document();
+        return Script.run(History.startingAt(SCENE), line, "test", folder, Monitor.NONE)
+                .document();
     }
 
     private static List<Cell> above(Document document) {
-        return Scripts.cells(document.activeModel()).stream().filter(cell -> cell.y() >= 0).toList();
+        return Scripts.cells(document.activeModel()).stream()
+                .filter(cell -> cell.y() >= 0)
+                .toList();
     }
 }

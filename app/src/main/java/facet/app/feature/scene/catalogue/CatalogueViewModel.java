@@ -1,10 +1,9 @@
 package facet.app.feature.scene.catalogue;
 
-import facet.app.session.Preferences;
-
 import com.google.gson.JsonObject;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
+import facet.app.session.Preferences;
 import facet.app.session.Session;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.Pointer;
@@ -96,7 +95,6 @@ public final class CatalogueViewModel implements AutoCloseable {
         shelf.addListener((property, before, after) -> list());
         search.addListener((property, before, after) -> list());
     }
-
 
     /** The folder that was last chosen. */
     public static Optional<Path> folderIn(Preferences preferences) {

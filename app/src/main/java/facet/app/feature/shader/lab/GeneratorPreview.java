@@ -1,8 +1,5 @@
 package facet.app.feature.shader.lab;
 
-import facet.model.command.stamp.Into;
-import facet.model.command.stamp.Stamping;
-
 import facet.app.session.Editor;
 import facet.app.session.Jobs;
 import facet.app.session.Session;
@@ -11,6 +8,8 @@ import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
 import facet.model.command.stamp.GenerateCommand;
+import facet.model.command.stamp.Into;
+import facet.model.command.stamp.Stamping;
 import facet.model.document.Document;
 import facet.model.history.Gesture;
 import facet.model.history.History;
@@ -132,11 +131,7 @@ public final class GeneratorPreview {
         Monitor monitor =
                 Jobs.cancellingWhen(() -> requests.get() != request && System.nanoTime() - start > GRACE_NANOS);
         try {
-            Document result = Commands.run(
-                            History.startingAt(document),
-                            lineOf(name, Into.NEW),
-                            new Gesture(),
-                            monitor)
+            Document result = Commands.run(History.startingAt(document), lineOf(name, Into.NEW), new Gesture(), monitor)
                     .document();
             long voxels = result.equals(document) ? 0 : result.activeModel().count();
             return () -> {

@@ -1,14 +1,12 @@
 package facet.app.feature.shader.lab;
 
-import facet.model.command.stamp.Into;
-
 import facet.app.session.Editor;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.command.stamp.Into;
 import facet.model.command.voxel.EntryArgument;
-import facet.model.command.stamp.GenerateCommand;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Document;
