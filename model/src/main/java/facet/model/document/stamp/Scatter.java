@@ -266,8 +266,8 @@ public final class Scatter {
         for (int near = 0; near < 9; near++) {
             long key = keyOf(Math.floorDiv(x, spacing) + near % 3 - 1, Math.floorDiv(z, spacing) + near / 3 - 1);
             for (Cell foot : taken.getOrDefault(key, List.of())) {
-                long across = foot.x() - x;
-                long along = foot.z() - z;
+                long across = (long) foot.x() - x;
+                long along = (long) foot.z() - z;
                 if (across * across + along * along < (long) spacing * spacing) {
                     return true;
                 }
