@@ -22,6 +22,7 @@ final class ToolStrip extends VBox {
     private static final int COLUMNS = 2;
 
     ToolStrip(List<Tool> all, ToolBox tools) {
+        getStyleClass().add("tool-buttons");
         Node shapes = buttons(Arrays.stream(ToolShape.values()).map(ToolShape::actionId), "shape");
         Node brushes = buttons(Arrays.stream(SculptKind.values()).map(SculptTool::actionId), "shape");
         getChildren()

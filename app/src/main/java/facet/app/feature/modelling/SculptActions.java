@@ -79,7 +79,7 @@ final class SculptActions {
             case GRADIENT -> "with a gradient";
             default -> "by " + name;
         };
-        String help = "Spreads the chosen swatches " + how + ". Ctrl-click in the palette to choose several";
+        String help = "Spreads the chosen swatches " + how + ". Several are chosen beforehand, with Ctrl-click";
         add(Action.of(
                         "paint." + name,
                         "Paint " + how + "…",

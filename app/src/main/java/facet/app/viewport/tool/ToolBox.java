@@ -119,6 +119,7 @@ public final class ToolBox {
         }
     }
 
+    /** Changes the brush's radius or the shape's depth, whichever the tool in hand has. */
     public void resize(int steps) {
         ParamValues now = options.get();
         Stream.of(VoxelShapes.RADIUS, VoxelShapes.DEPTH)

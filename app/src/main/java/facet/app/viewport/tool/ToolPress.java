@@ -80,12 +80,16 @@ public record ToolPress(
         return mode == BrushMode.FACE || (mode == BrushMode.SELECT && selectsFaces);
     }
 
-    /** Whether one colour on the cells would not tell what the tool does. */
+    /**
+     * Whether the viewport shows the result, since one colour on the cells would not tell what the tool does. A brush keeps to
+     * marks, which cannot be taken for the end of its stroke.
+     */
     boolean showsResult() {
-        return mode == BrushMode.SHADE
+        boolean varied = mode == BrushMode.SHADE
                 || (mode != BrushMode.ERASE
                         && mode != BrushMode.SELECT
                         && !fill.containsKey(EntryArgument.ENTRY.key()));
+        return varied && shape != ToolShape.CELL && shape != ToolShape.BRUSH;
     }
 
     /** A line for a shape's command, with the mode, the fill, the mask and the options that the command has. */

@@ -64,7 +64,7 @@ public final class FillArguments {
     public static final Param<List<Integer>> SPAN = Param.optional(
                     "span", new ListType<>(new IntType(-Cell.LIMIT, Cell.LIMIT), ","))
             .help("The layers at which a gradient or a fill by height begins and ends");
-    public static final Param<Double> STEEP = Param.number("steep", 45, 5, 90)
+    public static final Param<Double> STEEP = Param.number("steep", 60, 5, 90)
             .label("Steep from")
             .unit("°")
             .help("The slope from which the last entry is used");

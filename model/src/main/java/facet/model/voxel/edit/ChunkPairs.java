@@ -24,6 +24,7 @@ final class ChunkPairs {
 
     private record Pair(Chunk target, Chunk guide) {}
 
+    /** Replaces the target's chunk under each of the guide's. Equal pairs, as in a large box, are worked out once, on any thread. */
     static VoxelModel map(VoxelModel target, VoxelModel guide, Monitor monitor, BinaryOperator<Chunk> change) {
         List<Pair> pairs = IntStream.range(0, guide.chunkCount())
                 .mapToObj(i -> new Pair(target.chunk(guide.keyAt(i)), guide.chunkAt(i)))

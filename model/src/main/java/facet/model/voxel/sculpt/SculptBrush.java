@@ -13,6 +13,7 @@ import facet.model.voxel.edit.Mask;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,9 +62,10 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
         }
         VoxelModel seen = scope.seen(model, monitor);
         ColumnShift columns = new ColumnShift(model, seen, scope);
-        Map<List<Object>, Column> found = new LinkedHashMap<>();
+        Map<Side, Map<Cell, Column>> found = new EnumMap<>(Side.class);
         for (Dab dab : images) {
             int axis = dab.side().axis();
+            Map<Cell, Column> ofSide = found.computeIfAbsent(dab.side(), any -> new LinkedHashMap<>());
             CellBox around = CellBox.around(dab.cell(), radius);
             new CellBox(
                             around.min().with(axis, dab.cell().get(axis)),
@@ -72,16 +74,50 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
                         double weight = weight(cell.minus(dab.cell()).corner().length());
                         if (weight > 0) {
                             columns.endOf(cell, dab.side(), 2 * radius + 2)
-                                    .ifPresent(end -> found.merge(
-                                            List.of(end, dab.side()),
+                                    .ifPresent(end -> ofSide.merge(
+                                            cell,
                                             new Column(end, dab, weight),
                                             BinaryOperator.maxBy(Comparator.comparingDouble(Column::weight))));
                         }
                     });
         }
         int under = seen.get(images.get(0).cell());
-        found.values().forEach(column -> shift(columns, column, rounding, under != 0 ? under : entry));
+        found.forEach((side, ofSide) -> {
+            List<Cell> steps = stepsAcross(side.axis(), 2);
+            ofSide.forEach((cell, column) -> shift(
+                    columns,
+                    column,
+                    kind == SculptKind.FLATTEN ? 0 : unevenness(cell, column, ofSide, steps),
+                    rounding,
+                    under != 0 ? under : entry));
+        });
         return columns.build(monitor);
+    }
+
+    /**
+     * How far a column ends short of those around it, or 0 at a cliff. Making up for it keeps the rounding of many presses from
+     * adding up to bumps.
+     */
+    private static double unevenness(Cell cell, Column column, Map<Cell, Column> all, List<Cell> steps) {
+        Side side = column.dab().side();
+        int sum = 0;
+        for (Cell step : steps) {
+            Column next = all.get(cell.plus(step));
+            if (next == null) {
+                return 0;
+            }
+            sum += side.sign() * (next.end().get(side.axis()) - column.end().get(side.axis()));
+        }
+        double mean = (double) sum / steps.size();
+        return Math.abs(mean) < 1.5 ? mean : 0;
+    }
+
+    /** To the columns next to one along an axis, within a distance. */
+    private static List<Cell> stepsAcross(int axis, double longest) {
+        List<Cell> steps = new ArrayList<>();
+        CellBox.around(Cell.ORIGIN, 1).forEach(steps::add);
+        steps.removeIf(step -> step.get(axis) != 0 || step.corner().length() > longest);
+        return steps;
     }
 
     /**
@@ -118,7 +154,7 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
                 monitor.progress((double) done / ends.size());
             }
             double weight = eased((rims.getOrDefault(end.getKey(), fade) + 1.0) / (fade + 1));
-            shift(columns, new Column(end.getValue(), dab, weight), 0.5, entry);
+            shift(columns, new Column(end.getValue(), dab, weight), 0, 0.5, entry);
         }
         return columns.build(monitor);
     }
@@ -130,10 +166,7 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
         for (int rim = 0; rim < cells; rim++) {
             monitor.progress((double) rim / cells);
             // By sides and by corners in turn, which comes near to a circle.
-            List<Cell> steps = new ArrayList<>();
-            CellBox.around(Cell.ORIGIN, 1).forEach(steps::add);
-            double longest = rim % 2 == 0 ? 1 : 2;
-            steps.removeIf(step -> step.get(axis) != 0 || step.corner().length() > longest);
+            List<Cell> steps = stepsAcross(axis, rim % 2 == 0 ? 1 : 2);
             List<Cell> outermost = candidates.stream()
                     .filter(cell -> steps.stream()
                             .map(cell::plus)
@@ -148,7 +181,7 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
         return rims;
     }
 
-    private void shift(ColumnShift columns, Column column, double rounding, int groundEntry) {
+    private void shift(ColumnShift columns, Column column, double evening, double rounding, int groundEntry) {
         Side side = column.dab().side();
         double whole = switch (kind) {
             case RAISE -> strength * Math.max(2, radius / 2.0);
@@ -156,7 +189,8 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
             default ->
                 strength * side.sign() * (column.dab().level() - column.end().get(side.axis()));
         };
-        int cells = rounded(whole * column.weight(), rounding);
+        double wanted = whole * column.weight() + evening;
+        int cells = wanted * whole > 0 ? rounded(wanted, rounding) : 0;
         if (cells != 0) {
             columns.shift(column.end(), side, cells, groundEntry);
         }
