@@ -153,7 +153,7 @@ class ViewportWindowTest extends WindowTest {
         editor.keys("Ctrl+C", "Ctrl+N");
         robot.clickOn("Don't save");
         assertThat(editor.document().nodes()).isEmpty();
-        editor.keys("Ctrl+V");
+        editor.keys("Ctrl+Shift+V");
         assertThat(Scripts.worldVoxels(editor.document())).containsExactly("0,11,8 #ff0000", "8,11,8 #ff0000");
     }
 
