@@ -1,7 +1,5 @@
 package facet.render;
 
-import facet.render.pass.overlay.GuidePicturesPass;
-
 import facet.model.plugin.Plugin;
 import facet.model.plugin.Registrar;
 import facet.model.shader.EffectSlot;
@@ -19,6 +17,7 @@ import facet.render.pass.light.LightingPass;
 import facet.render.pass.light.ShadowPass;
 import facet.render.pass.overlay.CellLinesPass;
 import facet.render.pass.overlay.DebugPass;
+import facet.render.pass.overlay.GuidePicturesPass;
 import facet.render.pass.overlay.GuidesPass;
 import facet.render.pass.overlay.HighlightPass;
 import facet.render.pass.overlay.MarkersPass;
@@ -99,7 +98,7 @@ public final class RenderPlugin implements Plugin {
                         "aids",
                         monitor -> List.of(
                                 new GuidePicturesPass(),
- new GuidesPass(),
+                                new GuidesPass(),
                                 new CellLinesPass(),
                                 new ReferencePass(),
                                 new OnionPass(),

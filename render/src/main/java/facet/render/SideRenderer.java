@@ -1,13 +1,13 @@
 package facet.render;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import facet.render.gl.Gpu;
-import java.util.List;
-import facet.render.scene.light.LookTextures;
 import facet.model.base.Monitor;
 import facet.render.frame.RenderRequest;
+import facet.render.gl.Gpu;
+import facet.render.scene.light.LookTextures;
 import facet.render.scene.shader.ShaderStore;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Draws several views of one scene without light. They share a context and the meshes, and each keeps its passes'

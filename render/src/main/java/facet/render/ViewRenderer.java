@@ -77,7 +77,6 @@ final class ViewRenderer {
         return new GpuScene(voxels, new LampStore(voxels), store, textures, new MeshStore(gpu));
     }
 
-
     /** One that shares the meshes, and draws pictures of its own. */
     ViewRenderer sibling(long room) {
         return new ViewRenderer(gpu, gpuScene, balance, room, monitor);

@@ -1,21 +1,22 @@
 package facet.render;
 
-import facet.render.frame.EditorOverlays;
-import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import facet.render.frame.RenderRequest;
-import facet.testing.Scripts;
-import facet.model.camera.StandardView;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.model.math.Vec3;
-import facet.render.frame.ViewMode;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import facet.model.base.Picture;
+import facet.model.camera.StandardView;
+import facet.model.history.Invocation;
 import facet.model.math.Side;
+import facet.model.math.Vec3;
+import facet.render.frame.EditorOverlays;
+import facet.render.frame.RenderRequest;
+import facet.render.frame.ViewMode;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class AxisViewTest extends RendererTestBase {
     private static final String PLACE = "set view.fit=false view.target=0,0,0 view.distance=30";
 
@@ -36,9 +37,13 @@ class AxisViewTest extends RendererTestBase {
                 String name = view + " after " + content;
                 Picture plain = picture(building(view, content));
                 Picture bare = picture(building(view, content, "set overlay.floor.enabled=false"));
-                assertThat(Pictures.changed(plain, bare, 3)).as("the grid of %s", name).isGreaterThan(0.1);
+                assertThat(Pictures.changed(plain, bare, 3))
+                        .as("the grid of %s", name)
+                        .isGreaterThan(0.1);
                 if (side.axis() != 1) {
-                    assertThat(Pictures.at(plain, 3, SIZE.height() / 2).encoded().smallest())
+                    assertThat(Pictures.at(plain, 3, SIZE.height() / 2)
+                                    .encoded()
+                                    .smallest())
                             .as("the ground line of %s", name)
                             .isGreaterThan(0.6);
                 }
@@ -63,7 +68,8 @@ class AxisViewTest extends RendererTestBase {
         RenderRequest flat = building(StandardView.FRONT, wall, "set overlay.floor.enabled=false");
 
         assertThat(colorAt(building(StandardView.FRONT, wall), 3, 3, 0)).isEqualTo(colorAt(flat, 3, 3, 0));
-        assertThat(colorAt(building(StandardView.FRONT, wall, step), 1.95, 3.5, 0).luminance())
+        assertThat(colorAt(building(StandardView.FRONT, wall, step), 1.95, 3.5, 0)
+                        .luminance())
                 .isLessThan(0.8 * colorAt(flat, 1.95, 3.5, 0).luminance());
     }
 
@@ -79,7 +85,8 @@ class AxisViewTest extends RendererTestBase {
         assertThat(colorAt(shown, -2.5, -2.5, 0)).hasToString("#0000ff");
         assertThat(colorAt(shown, 2.5, -2.5, 0)).isEqualTo(colorAt(building(StandardView.FRONT, voxel), 2.5, -2.5, 0));
         assertThat(colorAt(shown, 1.5, 1.5, 1).channel(0)).isGreaterThan(100);
-        assertThat(colorAt(building(StandardView.FRONT, voxel, guide + " onTop=true"), 1.5, 1.5, 1)).hasToString("#00ff00");
+        assertThat(colorAt(building(StandardView.FRONT, voxel, guide + " onTop=true"), 1.5, 1.5, 1))
+                .hasToString("#00ff00");
         assertThat(Pictures.changed(
                         picture(shown.document(), ViewMode.MODELLING),
                         picture(building(StandardView.FRONT, voxel).document(), ViewMode.MODELLING),

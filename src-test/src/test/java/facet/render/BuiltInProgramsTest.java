@@ -1,10 +1,9 @@
 package facet.render;
 
-import facet.model.camera.StandardView;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
+import facet.model.camera.StandardView;
 import facet.model.document.Document;
 import facet.model.math.Cell;
 import facet.model.shader.Gallery;

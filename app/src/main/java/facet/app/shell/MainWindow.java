@@ -1,7 +1,5 @@
 package facet.app.shell;
 
-import facet.app.viewport.ViewPane;
-
 import facet.app.session.Autosave;
 import facet.app.session.FileDialogs;
 import facet.app.session.Log;

@@ -1,14 +1,10 @@
 package facet.app.shell;
 
-import facet.app.viewport.ViewPane;
-
-import javafx.beans.value.ObservableValue;
-
 import facet.app.session.Jobs;
 import facet.app.session.Session;
 import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.Views;
-import facet.app.viewport.PointerViewModel;
+import facet.app.viewport.ViewPane;
 import facet.model.base.Labels;
 import facet.model.base.OperatingSystem;
 import facet.model.document.Document;
@@ -16,6 +12,7 @@ import facet.model.document.Selection;
 import facet.model.document.Summary;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;

@@ -1,25 +1,26 @@
 package facet.app.viewport;
 
-import java.nio.ByteBuffer;
-import java.util.concurrent.CancellationException;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import facet.app.session.Log;
 import facet.model.base.FacetException;
+import facet.render.SideRenderer;
+import facet.render.frame.RenderRequest;
 import facet.render.gl.GlWorker;
+import facet.render.gl.Size;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import facet.app.session.Log;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import facet.render.frame.RenderRequest;
-import facet.render.SideRenderer;
-import facet.render.gl.Size;
-
-import java.util.function.IntPredicate;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import javafx.animation.Animation;
 import javafx.util.Duration;
+
 /**
  * Has one thread draw the newest request of each side view. The view that the pointer works in is drawn at once. The
  * others give way to it and to the main view: they start later, and rest between pictures. For the JavaFX thread.
@@ -77,17 +78,20 @@ final class SideDrawing {
             waiting.keySet().stream()
                     .filter(isWorkedIn::test)
                     .findFirst()
-                    .or(() -> waiting.keySet().stream().filter(any -> !isResting()).findFirst())
+                    .or(() -> waiting.keySet().stream()
+                            .filter(any -> !isResting())
+                            .findFirst())
                     .ifPresent(view -> draw(view, requireNonNull(waiting.remove(view))));
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Its last stage reports a failure.
     private void draw(int view, RenderRequest request) {
         PixelBridge bridge = bridges.get(view);
         boolean rests = !isWorkedIn.test(view);
         long start = System.nanoTime();
         busy = true;
-        var unused = worker.submit(renderer -> renderer.draw(view, request, bufferOf(bridge, request.size())))
+        worker.submit(renderer -> renderer.draw(view, request, bufferOf(bridge, request.size())))
                 .whenComplete((drawn, failure) -> {
                     if (failure == null) {
                         bridge.publish(drawn);

@@ -1,38 +1,38 @@
 package facet.app.viewport;
 
+import facet.app.session.Session;
 import facet.app.ui.action.Actions;
-import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import java.util.function.Consumer;
-import javafx.scene.image.ImageView;
+import facet.app.ui.widget.Views;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.Labels;
-import java.util.List;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
-import javafx.scene.input.MouseEvent;
-import java.util.Optional;
-import javafx.geometry.Orientation;
-import javafx.scene.layout.Pane;
+import facet.model.camera.StandardView;
+import facet.model.math.Side;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import javafx.geometry.Pos;
+import facet.model.param.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import facet.model.param.Schema;
-import facet.app.session.Session;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.StackPane;
-import facet.model.camera.StandardView;
-import facet.app.viewport.tool.ToolBox;
-import javafx.scene.control.Tooltip;
-import facet.app.viewport.tool.ViewportSnapshot;
-import facet.app.ui.widget.Views;
-
-import javafx.scene.control.SplitPane;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
-import facet.model.math.Side;
+
 /**
  * The front, side and top views, in a column beside the main one. They are built when they first show, and have a thread
  * and pictures only while they do.
@@ -203,8 +203,12 @@ public final class SideViews {
         Button label = Views.styled(new Button(), "view-label");
         label.setFocusTraversable(false);
         label.setTooltip(new Tooltip("Click to look from the opposite side"));
-        label.textProperty().bind(view.snapshotProperty().map(now -> Labels.label(StandardView.facing(facedIn(now)).name())));
-        label.setOnAction(any -> view.moveCamera(StandardView.facing(facedIn(view.snapshot()).opposite())::turn));
+        label.textProperty()
+                .bind(view.snapshotProperty()
+                        .map(now ->
+                                Labels.label(StandardView.facing(facedIn(now)).name())));
+        label.setOnAction(any ->
+                view.moveCamera(StandardView.facing(facedIn(view.snapshot()).opposite())::turn));
         picture.accessibleTextProperty().bind(label.textProperty().concat(" view"));
         StackPane.setAlignment(label, Pos.TOP_LEFT);
 
@@ -226,7 +230,8 @@ public final class SideViews {
         pane.stack().addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             active.set(pane);
             if (drawing.isPresent()
-                    && Lists.append(panes, main).stream().anyMatch(other -> other.picture().isFocused())) {
+                    && Lists.append(panes, main).stream()
+                            .anyMatch(other -> other.picture().isFocused())) {
                 pane.picture().requestFocus();
             }
         });

@@ -1,11 +1,11 @@
 package facet.app.viewport;
 
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Pane;
 import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-
 import javafx.stage.Window;
+
 /**
  * One of the viewport's views, as the window has it.
  *
@@ -28,8 +28,8 @@ public record ViewPane(ViewportViewModel view, PointerViewModel pointer, Pane pi
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .orElse(1.0);
-        Runnable resize = () ->
-                view.resize(picture.getWidth(), picture.getHeight(), scale.getValue().doubleValue());
+        Runnable resize = () -> view.resize(
+                picture.getWidth(), picture.getHeight(), scale.getValue().doubleValue());
         picture.layoutBoundsProperty().addListener((property, before, after) -> resize.run());
         scale.addListener((property, before, after) -> resize.run());
     }

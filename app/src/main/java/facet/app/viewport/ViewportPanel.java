@@ -21,13 +21,11 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
@@ -39,7 +37,6 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
-import javafx.stage.Window;
 
 /** The picture, with the tools beside it and their options above it. It owns the render thread. */
 public final class ViewportPanel extends FxmlView implements AutoCloseable {
@@ -111,7 +108,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions) {
         this.actions = actions;
         this.pointer = new PointerViewModel(session, tools, model);
-        
+
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
 
@@ -168,7 +165,6 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     public PointerViewModel pointer() {
         return pointer;
     }
-
 
     public SideViews sides() {
         return sides;
@@ -235,8 +231,6 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         sides.close();
         loop.close();
     }
-
-
 
     private void showTool(ToolBox tools) {
         SheetViewModel options = SheetViewModel.of(tools.optionsProperty());

@@ -1,11 +1,5 @@
 package facet.app.viewport;
 
-import facet.model.document.GuidePicture;
-import facet.model.base.Lists;
-
-import java.util.ArrayList;
-import facet.model.camera.StandardView;
-
 import facet.app.session.Editor;
 import facet.app.session.PictureFraming;
 import facet.app.session.ResultPreview;
@@ -14,9 +8,12 @@ import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.animation.Animator;
 import facet.model.animation.scene.RenderScene;
 import facet.model.animation.scene.SceneEvaluator;
+import facet.model.base.Lists;
 import facet.model.camera.Camera;
+import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
+import facet.model.document.GuidePicture;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
 import facet.model.document.query.RayCast;
@@ -30,6 +27,7 @@ import facet.render.frame.FrameTime;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Size;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -112,7 +110,6 @@ public final class ViewportViewModel {
         shareHover();
         framing.addListener((property, before, after) -> refresh(0));
     }
-
 
     /** A view along an axis, with the settings of the main one. It shows nothing until that {@linkplain #lead leads} it. */
     ViewportViewModel(ViewportViewModel main, StandardView direction) {
@@ -257,16 +254,17 @@ public final class ViewportViewModel {
                 .filter(box -> selectionFirst)
                 .map(box -> box.grown(1).bounds().transformed(scene.visible().activeWorld()))
                 .or(() -> selectionFirst ? selectedObjects() : Optional.empty());
-        List<Vec3> content = selected.map(box -> box.corners().toList())
-                .orElseGet(() -> outlineOf(previewed.orElse(scene)));
+        List<Vec3> content =
+                selected.map(box -> box.corners().toList()).orElseGet(() -> outlineOf(previewed.orElse(scene)));
         double aspect = framing.get().map(export -> export.size().aspect()).orElse(width / height);
         moveCamera(view -> view.framing(content, aspect));
     }
 
-
     /** Guide pictures count as content, so that one can be framed before anything is built on it. */
     private static List<Vec3> outlineOf(RenderScene shown) {
-        List<Vec3> guides = shown.guides().stream().flatMap(placed -> placed.bounds().corners()).toList();
+        List<Vec3> guides = shown.guides().stream()
+                .flatMap(placed -> placed.bounds().corners())
+                .toList();
         return guides.isEmpty() || shown.objects().bounds().isPresent()
                 ? Lists.concat(shown.visible().outline(), guides)
                 : guides;
@@ -297,7 +295,6 @@ public final class ViewportViewModel {
     void setStroking(boolean wanted) {
         stroking = wanted;
     }
-
 
     private void move(UnaryOperator<Viewpoint> move, Optional<Gesture> gesture) {
         Viewpoint to = move.apply(snapshot().camera().viewpoint());
@@ -411,7 +408,8 @@ public final class ViewportViewModel {
 
     private void show() {
         if (width > 1 && height > 1 && !showsOther) {
-            RenderRequest still = RenderRequest.of(previewed.orElse(scene), snapshot().camera(), size(), viewMode.get());
+            RenderRequest still =
+                    RenderRequest.of(previewed.orElse(scene), snapshot().camera(), size(), viewMode.get());
             EditorOverlays marks = hover.get().orElseGet(overlays::get);
             // A side view always has its grid, and shows nothing that moves by the clock alone.
             display.accept(

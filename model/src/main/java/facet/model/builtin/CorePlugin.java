@@ -1,9 +1,5 @@
 package facet.model.builtin;
 
-import facet.model.command.scene.GuideCommand;
-import facet.model.document.GuidePicture;
-import facet.model.command.voxel.ProjectCommand;
-
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
@@ -18,6 +14,7 @@ import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.CameraCommands;
 import facet.model.command.scene.ComponentCommands;
+import facet.model.command.scene.GuideCommand;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.MeshCommands;
 import facet.model.command.scene.NodeCommands;
@@ -27,6 +24,7 @@ import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.voxel.GenerateCommand;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
+import facet.model.command.voxel.ProjectCommand;
 import facet.model.command.voxel.SelectCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.command.voxel.ShapeCommands;
@@ -37,6 +35,7 @@ import facet.model.document.ComponentType;
 import facet.model.document.DocumentSection;
 import facet.model.document.Flipbook;
 import facet.model.document.ForeignData;
+import facet.model.document.GuidePicture;
 import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;

@@ -1,28 +1,28 @@
 package facet.model.document;
 
-import facet.model.base.Blob;
-import facet.model.math.Bounds;
-import facet.model.base.FacetException;
-import facet.model.param.FileType;
-import facet.model.param.ImageType;
-import facet.model.base.Json;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
-import facet.model.mesh.material.Material;
-import org.joml.Matrix4dc;
+import facet.model.base.Blob;
+import facet.model.base.FacetException;
+import facet.model.base.Json;
 import facet.model.base.Monitor;
-import facet.model.param.NumberType;
-import java.util.Optional;
-import facet.model.param.Param;
-import facet.model.param.ParamValues;
-import java.nio.file.Path;
 import facet.model.base.Picture;
 import facet.model.base.RecentCache;
-import facet.model.param.Schema;
-import facet.model.mesh.material.TextureSource;
 import facet.model.base.UserFiles;
+import facet.model.math.Bounds;
 import facet.model.math.Vec3;
+import facet.model.mesh.material.Material;
+import facet.model.mesh.material.TextureSource;
+import facet.model.param.FileType;
+import facet.model.param.ImageType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix4dc;
 
 /**
  * A picture to model by, which only the editor draws. It is centred in its node's XY plane, and faces +Z.
@@ -40,9 +40,9 @@ public record GuidePicture(ParamValues values, Blob file, int columns, int rows)
             .label("Height")
             .unit("cells")
             .help("Its height, before the object's scale. The width follows from the picture's");
-    public static final Param<Double> OPACITY = Param.number("opacity", 0.6, 0, 1).help("1 hides what lies behind it");
-    public static final Param<Boolean> ON_TOP =
-            Param.bool("onTop", false).help("Show it through whatever is in front");
+    public static final Param<Double> OPACITY =
+            Param.number("opacity", 0.6, 0, 1).help("1 is opaque");
+    public static final Param<Boolean> ON_TOP = Param.bool("onTop", false).help("Show it through whatever is in front");
     public static final Schema SCHEMA = Schema.of("guide", "Guide picture", PICTURE, SIZE, OPACITY, ON_TOP);
 
     public static final ComponentType TYPE = ComponentType.of(SCHEMA.id(), GuidePicture::read)
@@ -64,14 +64,15 @@ public record GuidePicture(ParamValues values, Blob file, int columns, int rows)
 
     /** Those that are not hidden. */
     public static List<Placed> shownIn(Document document) {
-        return document.cached(SHOWN).get(NodePose.allOf(document), poses -> poses.stream()
-                .filter(NodePose::visible)
-                .flatMap(pose -> pose.node().component(GuidePicture.class).stream()
-                        .map(guide -> new Placed(guide, pose.world())))
-                .toList());
+        return document.cached(SHOWN)
+                .get(
+                        NodePose.allOf(document),
+                        poses -> poses.stream()
+                                .filter(NodePose::visible)
+                                .flatMap(pose -> pose.node().component(GuidePicture.class).stream()
+                                        .map(guide -> new Placed(guide, pose.world())))
+                                .toList());
     }
-
-    
 
     /** Whether a node is nothing but a guide, which exports leave out. */
     public static boolean isAllOf(SceneNode node) {

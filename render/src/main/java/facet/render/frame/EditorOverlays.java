@@ -20,5 +20,4 @@ public record EditorOverlays(Mask hover, Matrix4dc hoverWorld, Optional<Rgb> hov
     public EditorOverlays withToolInHand() {
         return new EditorOverlays(hover, hoverWorld, hoverFill, true);
     }
-
 }

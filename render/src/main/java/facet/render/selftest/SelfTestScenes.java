@@ -1,20 +1,16 @@
 package facet.render.selftest;
 
 import facet.model.base.Blob;
-import java.io.ByteArrayOutputStream;
-import facet.model.document.GuidePicture;
-import java.io.IOException;
 import facet.model.base.Lists;
-import facet.model.param.ParamValues;
 import facet.model.base.Picture;
-import facet.model.document.SceneNode;
-import java.io.UncheckedIOException;
-import facet.model.math.Vec3;
-
 import facet.model.document.Document;
+import facet.model.document.GuidePicture;
 import facet.model.document.Reference;
+import facet.model.document.SceneNode;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
+import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.voxel.edit.Mask;
 import facet.render.frame.EditorOverlays;
@@ -23,6 +19,9 @@ import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
 import facet.render.gl.Compute;
 import facet.render.gl.Size;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -216,8 +215,8 @@ public final class SelfTestScenes {
             throw new UncheckedIOException(e);
         }
         ParamValues values = GuidePicture.SCHEMA.defaults().with(GuidePicture.SIZE, 14.0);
-        return SceneNode.named(document.nextNodeId(), "Picture", new GuidePicture(values, new Blob(png.toByteArray()), 2, 2))
+        return SceneNode.named(
+                        document.nextNodeId(), "Picture", new GuidePicture(values, new Blob(png.toByteArray()), 2, 2))
                 .with(SceneNode.POSITION, new Vec3(22, 8, 0));
     }
-
 }

@@ -1,17 +1,18 @@
 package facet.app.shell;
 
-import javafx.scene.input.KeyCode;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import facet.app.ui.widget.Modal;
 import facet.testing.Scripts;
 import facet.testing.SharedWindow;
-import org.junit.jupiter.api.Test;
 import facet.testing.WindowTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+
 @SharedWindow
 class EscapeWindowTest extends WindowTest {
     @Test
@@ -41,7 +42,9 @@ class EscapeWindowTest extends WindowTest {
         Modal modal = editor.window.studio().window().modal();
         editor.run(editor.window.studio().actions().get("palette.sort")::run);
         robot.clickOn(".prompt .choice-box").push(KeyCode.ESCAPE);
-        assertThat(editor.ask(modal::isVisible)).as("the card under a drop-down").isTrue();
+        assertThat(editor.ask(modal::isVisible))
+                .as("the card under a drop-down")
+                .isTrue();
         editor.keys("Esc");
         assertThat(editor.ask(modal::isVisible)).isFalse();
         assertSelectionStays("a card");
@@ -51,10 +54,13 @@ class EscapeWindowTest extends WindowTest {
     }
 
     private void assertSelectionStays(String what) {
-        assertThat(editor.document().selection().cells().count()).as("after leaving %s", what).isEqualTo(1000);
+        assertThat(editor.document().selection().cells().count())
+                .as("after leaving %s", what)
+                .isEqualTo(1000);
     }
 
     private static boolean hasPopup() {
-        return Window.getWindows().stream().anyMatch(window -> window instanceof PopupWindow popup && popup.isAutoHide());
+        return Window.getWindows().stream()
+                .anyMatch(window -> window instanceof PopupWindow popup && popup.isAutoHide());
     }
 }

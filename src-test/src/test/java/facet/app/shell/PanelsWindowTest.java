@@ -1,7 +1,5 @@
 package facet.app.shell;
 
-import facet.model.history.Invocation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +15,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.aid.Overlays;
+import facet.model.history.Invocation;
 import facet.model.look.Bloom;
 import facet.model.look.Look;
 import facet.model.look.Sun;
@@ -147,12 +146,14 @@ class PanelsWindowTest extends WindowTest {
         assertThat(editor.document().palette().size()).isEqualTo(86);
     }
 
-
     @Test
     void swatchesKeepTheirColumnsAsThePaletteGrows() {
         for (int steps : List.of(30, 60, 60)) {
-            editor.run(() -> editor.window.session().editor().run(
-                    Invocation.parse("palette.ramp from=1 to=" + steps + " steps=" + steps).orElseThrow()));
+            editor.run(() -> editor.window
+                    .session()
+                    .editor()
+                    .run(Invocation.parse("palette.ramp from=1 to=" + steps + " steps=" + steps)
+                            .orElseThrow()));
             editor.settle();
             javafx.geometry.Bounds grid = editor.screenBounds("#swatches");
             robot.clickOn(grid.getMaxX() - 8, grid.getMinY() + 5).push(KeyCode.DOWN);

@@ -1,27 +1,28 @@
 package facet.app.shell;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.input.MouseButton;
-import java.util.Optional;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import javafx.geometry.Point2D;
-import facet.render.RenderLoop;
-import facet.model.document.SceneNode;
-import facet.testing.Scripts;
-import facet.app.viewport.SideViews;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
-import facet.model.math.Vec3;
-import javafx.geometry.VerticalDirection;
-import facet.app.viewport.ViewPane;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import facet.app.viewport.SideViews;
+import facet.app.viewport.ViewPane;
+import facet.model.base.Picture;
+import facet.model.document.SceneNode;
 import facet.model.math.Cell;
 import facet.model.math.Side;
+import facet.model.math.Vec3;
+import facet.render.RenderLoop;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
 class SideViewsWindowTest extends WindowTest {
     private static final int FRONT = 0;
     private static final int RIGHT = 1;
@@ -52,10 +53,12 @@ class SideViewsWindowTest extends WindowTest {
     private void useToolsInEach() {
         editor.keys("T");
         robot.moveTo(at(FRONT, 1.5, 1.5, 6));
-        editor.until("the top view marks what the front view would add", () -> drawn(TOP)
-                .flatMap(frame -> frame.request().overlays())
-                .filter(marks -> marks.hover().contains(new Cell(1, 1, 6)))
-                .isPresent());
+        editor.until(
+                "the top view marks what the front view would add",
+                () -> drawn(TOP)
+                        .flatMap(frame -> frame.request().overlays())
+                        .filter(marks -> marks.hover().contains(new Cell(1, 1, 6)))
+                        .isPresent());
         assertThat(editor.text("#place")).isEqualTo("1, 1, 6");
         robot.clickOn().clickOn(at(RIGHT, 6, 2.5, 2.5)).clickOn(at(TOP, 3.5, 6, 3.5));
         assertThat(Scripts.cells(editor.document().activeModel()))
@@ -66,7 +69,8 @@ class SideViewsWindowTest extends WindowTest {
         Point2D middle = at(TOP, 3.5, 3.5, 3.5);
         Point2D twoCells = at(TOP, 3.5, 3.5, 1.5).subtract(middle);
         editor.drag(middle.add(0, 55), middle.add(0, 55).add(twoCells));
-        assertThat(editor.document().activeNode().orElseThrow().get(SceneNode.POSITION)).isEqualTo(new Vec3(0, 0, -2));
+        assertThat(editor.document().activeNode().orElseThrow().get(SceneNode.POSITION))
+                .isEqualTo(new Vec3(0, 0, -2));
         editor.keys("Ctrl+Z");
     }
 
@@ -78,16 +82,21 @@ class SideViewsWindowTest extends WindowTest {
         List<Object> others = editor.ask(this::othersState);
 
         editor.drag(framed, framed.add(30, 10), MouseButton.SECONDARY);
-        assertThat(at(FRONT, 3, 3, 0).distance(framed.add(30, 10))).as("panned, and not turned").isLessThan(2);
+        assertThat(at(FRONT, 3, 3, 0).distance(framed.add(30, 10)))
+                .as("panned, and not turned")
+                .isLessThan(2);
         robot.scroll(2, VerticalDirection.UP);
         editor.keys("F");
         settleSides();
         assertThat(at(FRONT, 3, 3, 6).distance(framed)).isLessThan(1);
-        assertThat(editor.ask(this::othersState)).as("the others neither moved nor were drawn").isEqualTo(others);
+        assertThat(editor.ask(this::othersState))
+                .as("the others neither moved nor were drawn")
+                .isEqualTo(others);
     }
 
     private List<Object> othersState() {
-        return List.of(drawn(RIGHT), drawn(TOP), editor.window.session().editor().view());
+        return List.of(
+                drawn(RIGHT), drawn(TOP), editor.window.session().editor().view());
     }
 
     private void projectAGuide() {
@@ -95,15 +104,20 @@ class SideViewsWindowTest extends WindowTest {
         Pictures.save(new Picture(1, 1, new int[] {0xffffffff}), file);
         editor.answerWith(file);
         editor.menu("add", "add.guide");
-        editor.until("the form's guide shows", () -> drawn(FRONT)
-                .filter(frame -> !frame.request().scene().guides().isEmpty())
-                .isPresent());
+        editor.until(
+                "the form's guide shows",
+                () -> drawn(FRONT)
+                        .filter(frame -> !frame.request().scene().guides().isEmpty())
+                        .isPresent());
         robot.clickOn("#confirm");
         editor.document();
         editor.menu("model", "voxel.project");
-        editor.until("the form's paint shows", () -> drawn(FRONT)
-                .filter(frame -> frame.request().document().activeModel().get(new Cell(2, 2, 5)) == 1)
-                .isPresent());
+        editor.until(
+                "the form's paint shows",
+                () -> drawn(FRONT)
+                        .filter(frame ->
+                                frame.request().document().activeModel().get(new Cell(2, 2, 5)) == 1)
+                        .isPresent());
         robot.clickOn("#confirm");
         assertThat(Scripts.faceColor(editor.document(), 2, 2, 5, Side.POS_Z)).isEqualTo("#ffffff");
         editor.keys("Ctrl+Z");
@@ -115,18 +129,36 @@ class SideViewsWindowTest extends WindowTest {
     }
 
     private Optional<RenderLoop.DrawnFrame> drawn(int view) {
-        return sides().bridges().stream().skip(view).findFirst().flatMap(bridge -> bridge.shownProperty().get());
+        return sides().bridges().stream()
+                .skip(view)
+                .findFirst()
+                .flatMap(bridge -> bridge.shownProperty().get());
     }
 
     private void settleSides() {
         editor.document();
-        editor.until("the side views are up to date", () -> IntStream.range(0, 3).allMatch(view -> drawn(view)
-                .map(RenderLoop.DrawnFrame::request)
-                .filter(request -> request.camera().equals(sides().panes().get(view).view().snapshot().camera())
-                        && request.document().equals(editor.window.studio().view().shown())
-                        && request.overlays().orElseThrow().hover().isEmpty()
-                        && !request.isTraced())
-                .isPresent()));
+        editor.until(
+                "the side views are up to date",
+                () -> IntStream.range(0, 3)
+                        .allMatch(view -> drawn(view)
+                                .map(RenderLoop.DrawnFrame::request)
+                                .filter(request -> request.camera()
+                                                .equals(sides().panes()
+                                                        .get(view)
+                                                        .view()
+                                                        .snapshot()
+                                                        .camera())
+                                        && request.document()
+                                                .equals(editor.window
+                                                        .studio()
+                                                        .view()
+                                                        .shown())
+                                        && request.overlays()
+                                                .orElseThrow()
+                                                .hover()
+                                                .isEmpty()
+                                        && !request.isTraced())
+                                .isPresent()));
     }
 
     private Point2D at(int view, double x, double y, double z) {
@@ -138,6 +170,7 @@ class SideViewsWindowTest extends WindowTest {
     }
 
     private static boolean hasThread() {
-        return Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().equals("facet-side-views"));
+        return Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals("facet-side-views"));
     }
 }

@@ -93,6 +93,21 @@ class PointerViewModelTest {
     }
 
     @Test
+    void aSurfaceThatFacesASideViewIsPulledByDraggingUp() {
+        scene(Scripts.BLOCK);
+        ViewportViewModel main = viewport;
+        viewport = new ViewportViewModel(main, StandardView.FRONT);
+        pointer = new PointerViewModel(bench.session, tools, viewport);
+        viewport.resize(400, 300, 1);
+        main.lead(List.of(viewport));
+        use(Tools.ADD, ToolShape.SURFACE);
+
+        drag(at(4.5, 4.5, 10), at(4.5, 7.5, 10));
+
+        assertThat(model().bounds()).contains(CellBox.between(Cell.ORIGIN, new Cell(9, 9, 12)));
+    }
+
+    @Test
     void aSurfaceIsPulledOutOrPushedInByDragging() {
         scene(Scripts.BLOCK);
         use(Tools.ADD, ToolShape.SURFACE);

@@ -1,27 +1,28 @@
 package facet.model.command;
 
-import facet.model.document.Document;
-import java.nio.file.Files;
-import facet.model.format.Formats;
-import facet.model.document.GuidePicture;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.base.Picture;
-import facet.testing.Pictures;
-import facet.testing.Scripts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import facet.model.math.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.Document;
+import facet.model.document.GuidePicture;
+import facet.model.format.Formats;
+import facet.model.history.Invocation;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.Side;
+import facet.model.math.Vec3;
+import facet.testing.Pictures;
+import facet.testing.Scripts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class GuideCommandsTest {
     private static final int RED = 0xffff0000;
     private static final int GREEN = 0xff00ff00;
@@ -50,11 +51,15 @@ class GuideCommandsTest {
     }
 
     private static String color(Document document, int x, int y, int z) {
-        return document.palette().get(document.activeModel().get(new Cell(x, y, z))).color().toString();
+        return document.palette()
+                .get(document.activeModel().get(new Cell(x, y, z)))
+                .color()
+                .toString();
     }
 
     private static List<String> front(Document document, int z) {
-        return List.of(color(document, 0, 1, z), color(document, 1, 1, z), color(document, 0, 0, z), color(document, 1, 0, z));
+        return List.of(
+                color(document, 0, 1, z), color(document, 1, 1, z), color(document, 0, 0, z), color(document, 1, 0, z));
     }
 
     @Test
@@ -64,7 +69,8 @@ class GuideCommandsTest {
         assertThat(front(painted, 1)).containsExactly("#ff0000", "#00ff00", "#0000ff", GREY);
         assertThat(front(painted, 0)).containsOnly(GREY);
         assertThat(painted.palette()).isEqualTo(CUBE.palette());
-        assertThat(front(Scripts.on(CUBE, flag(""), "voxel.project through=true"), 0)).isEqualTo(front(painted, 1));
+        assertThat(front(Scripts.on(CUBE, flag(""), "voxel.project through=true"), 0))
+                .isEqualTo(front(painted, 1));
     }
 
     @Test
@@ -81,7 +87,12 @@ class GuideCommandsTest {
     @Test
     void aVoxelBehindAGapIsHiddenAndAMovedModelIsPaintedWhereItStands() {
         Document painted = Scripts.on(
-                CUBE, flag(""), "node.activate node=Model", "voxel.box from=0,1,40 to=0,1,40", "node.move by=1,0,0", "voxel.project");
+                CUBE,
+                flag(""),
+                "node.activate node=Model",
+                "voxel.box from=0,1,40 to=0,1,40",
+                "node.move by=1,0,0",
+                "voxel.project");
 
         assertThat(color(painted, 0, 1, 40)).isEqualTo("#00ff00");
         assertThat(front(painted, 1)).containsOnly(GREY);
@@ -113,7 +124,11 @@ class GuideCommandsTest {
     @Test
     void theSelectionMasksIt() {
         Document painted = Scripts.on(
-                CUBE, flag(""), "node.activate node=Model", "voxel.box from=0,0,0 to=0,1,1 mode=select", "voxel.project within=selection");
+                CUBE,
+                flag(""),
+                "node.activate node=Model",
+                "voxel.box from=0,0,0 to=0,1,1 mode=select",
+                "voxel.project within=selection");
 
         assertThat(front(painted, 1)).containsExactly("#ff0000", GREY, "#0000ff", GREY);
     }
@@ -134,7 +149,8 @@ class GuideCommandsTest {
 
     @Test
     void aFinePictureGivesEachCellTheMeanOfItsPixels() {
-        int[] stripes = IntStream.range(0, 64).map(at -> at % 2 == 0 ? RED : BLUE).toArray();
+        int[] stripes =
+                IntStream.range(0, 64).map(at -> at % 2 == 0 ? RED : BLUE).toArray();
 
         assertThat(front(Scripts.on(CUBE, guide(new Picture(8, 8, stripes), ""), "voxel.project colors=4"), 1))
                 .containsOnly("#800080");
@@ -169,10 +185,14 @@ class GuideCommandsTest {
     void badInputIsNamed() throws IOException {
         Path text = Files.writeString(folder.resolve("notes.png"), "no picture");
 
-        assertThatThrownBy(() -> Scripts.document(Invocation.of("add.guide").with("picture", text.toString()).toString()))
+        assertThatThrownBy(() -> Scripts.document(Invocation.of("add.guide")
+                        .with("picture", text.toString())
+                        .toString()))
                 .hasMessageContainingAll("notes.png", "not a PNG");
         assertThatThrownBy(() -> Scripts.on(CUBE, "voxel.project")).hasMessageContaining("there is no guide picture");
-        assertThatThrownBy(() -> Scripts.on(CUBE, "voxel.project guide=Model")).hasMessageContaining("'Model' is no guide");
-        assertThatThrownBy(() -> Scripts.document(flag(""), "voxel.project")).hasMessageContaining("no model is active");
+        assertThatThrownBy(() -> Scripts.on(CUBE, "voxel.project guide=Model"))
+                .hasMessageContaining("'Model' is no guide");
+        assertThatThrownBy(() -> Scripts.document(flag(""), "voxel.project"))
+                .hasMessageContaining("no model is active");
     }
 }

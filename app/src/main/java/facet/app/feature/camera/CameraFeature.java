@@ -1,23 +1,18 @@
 package facet.app.feature.camera;
 
-import facet.app.ui.action.ActionControls;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.ToggleButton;
-import facet.app.ui.widget.Views;
-
 import static java.util.Objects.requireNonNull;
 
 import facet.app.session.Session;
 import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
+import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.ui.sheet.SheetViewModel;
+import facet.app.ui.widget.Views;
 import facet.app.viewport.ButtonBindings;
 import facet.app.viewport.FlightViewModel;
 import facet.app.viewport.Navigation;
@@ -30,10 +25,14 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
 
 /** Puts the camera's actions, overlays, settings and menu lists together for one window. */
 public final class CameraFeature implements Feature {
@@ -54,6 +53,14 @@ public final class CameraFeature implements Feature {
         actions.placeSubmenu("Camera/Cameras", 210);
         actions.placeSubmenu("Camera/Remove bookmark", 310);
         ViewActions.addTo(actions, session.editor(), viewport, studio.viewport().sides());
+        actions.add(Action.toggle(
+                        "view.sides",
+                        "Four views",
+                        "Shows front, side and top views beside this one. Every tool works in each",
+                        studio.viewport().sides().shownProperty())
+                .icon("mdi2v-view-split-vertical")
+                .keys("4")
+                .menu("View", 150));
         studio.menus().get("View/Show").getItems().setAll(ViewMenu.items(actions));
         session.preferences()
                 .get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE)))
@@ -108,7 +115,6 @@ public final class CameraFeature implements Feature {
                         new Minimap(minimap, viewport),
                         sidesButton(studio.actions()));
     }
-
 
     /** It lies under the axis widget, which also chooses a side to look from. */
     private static Node sidesButton(Actions actions) {

@@ -1,11 +1,10 @@
 package facet.app.feature.camera;
 
-import facet.app.viewport.SideViews;
-
 import facet.app.session.Editor;
 import facet.app.session.ViewNames;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
+import facet.app.viewport.SideViews;
 import facet.app.viewport.ViewportViewModel;
 import facet.model.base.Labels;
 import facet.model.camera.StandardView;
@@ -47,10 +46,9 @@ public final class ViewActions {
                 .icon("mdi2f-fit-to-screen-outline")
                 .keys("F")
                 .menu("View", 100));
-        actions.add(
-                Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> sides.frame(false))
-                        .keys("Shift+F")
-                        .menu("View", 110));
+        actions.add(Action.of("view.frameAll", "Frame all", "Fits everything into the view", () -> sides.frame(false))
+                .keys("Shift+F")
+                .menu("View", 110));
         for (StandardView view : StandardView.values()) {
             String name = view == StandardView.ISO ? "Isometric" : Labels.label(view.name());
             actions.add(Action.of(
@@ -77,14 +75,7 @@ public final class ViewActions {
                 .icon("mdi2p-perspective-less")
                 .keys("5")
                 .menu("View", 140));
-        actions.add(Action.toggle(
-                        "view.sides",
-                        "Four views",
-                        "Shows front, side and top views beside this one. Every tool works in each",
-                        sides.shownProperty())
-                .icon("mdi2v-view-split-vertical")
-                .keys("4")
-                .menu("View", 150));
+
         BooleanProperty marksLights = viewport.marksLightsProperty();
         actions.add(Action.toggle(
                         "view.lights",

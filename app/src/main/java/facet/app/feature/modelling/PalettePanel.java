@@ -50,7 +50,8 @@ public final class PalettePanel extends FxmlView {
                 event -> grid.entryAt(event.getX(), event.getY()).ifPresent(entry -> press(entry, event)));
         grid.setOnKeyPressed(event -> {
             if (event.getCode().isArrowKey()) {
-                int distance = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN ? SwatchGrid.COLUMNS : 1;
+                int distance =
+                        event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN ? SwatchGrid.COLUMNS : 1;
                 model.moveBy(event.getCode() == KeyCode.UP || event.getCode() == KeyCode.LEFT ? -distance : distance);
                 event.consume();
             }

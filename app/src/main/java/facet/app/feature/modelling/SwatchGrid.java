@@ -52,8 +52,6 @@ final class SwatchGrid extends Region {
         });
     }
 
-
-
     OptionalInt entryAt(double x, double y) {
         int column = (int) Math.floor((x - INSET) / cellWidth());
         int index = (int) Math.floor((y - INSET + scroll.getValue()) / rowHeight()) * COLUMNS + column;

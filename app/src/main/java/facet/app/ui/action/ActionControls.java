@@ -92,7 +92,9 @@ public final class ActionControls {
             boolean inList = scene.getFocusOwner() instanceof TreeView
                     || (scene.getFocusOwner() instanceof ListView<?> list
                             && list.getSelectionModel().getSelectionMode() == SelectionMode.SINGLE);
-            if (inList && !blocked.getAsBoolean() && !escape.isSpent()
+            if (inList
+                    && !blocked.getAsBoolean()
+                    && !escape.isSpent()
                     && Set.of("Ctrl+A", "Esc", "F2").contains(keysOf(event))) {
                 actions.forKeys(keysOf(event)).ifPresent(Action::run);
                 event.consume();
@@ -116,7 +118,9 @@ public final class ActionControls {
             if (action.isPresent()) {
                 // Also when nothing runs: the menus show the same keys, and would act on them.
                 event.consume();
-                if (!typing && !blocked.getAsBoolean() && !escape.isSpent()
+                if (!typing
+                        && !blocked.getAsBoolean()
+                        && !escape.isSpent()
                         && (!held.isRepeating() || action.get().id().matches(REPEATED))) {
                     action.get().run();
                 }

@@ -1,13 +1,13 @@
 package facet.app.ui.action;
 
+import java.util.List;
+import javafx.event.EventDispatcher;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.Scene;
-
-import javafx.event.EventDispatcher;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+
 /**
  * Knows whether a press of Escape found a menu, a drop-down or another pop-up open. JavaFX closes those before any filter
  * of the window sees the key, and then passes the key on, so this has to look first.

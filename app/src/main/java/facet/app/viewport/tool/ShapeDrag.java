@@ -14,7 +14,6 @@ import facet.model.math.Ray;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A shape that is sized by dragging, shown as a preview, and applied on release. */
@@ -170,8 +169,7 @@ final class ShapeDrag implements Drag {
             liftFrom = onPlane(last).orElse(toolPress.aim().middle());
             depthAtLift = depth;
         }
-        distanceAlong(liftFrom, pointer)
-                .ifPresent(distance -> depth = allowedDepth(depthAtLift + Math.round(distance)));
+        depth = allowedDepth(depthAtLift + Math.round(distanceAlong(liftFrom, pointer)));
     }
 
     private void pushOrPull(Pointer pointer) {
@@ -180,17 +178,23 @@ final class ShapeDrag implements Drag {
         }
         liftFrom = onPlane(toolPress.pressedAt()).orElse(toolPress.aim().middle());
         boolean reversible = toolPress.mode() == BrushMode.ADD || toolPress.mode() == BrushMode.ERASE;
-        distanceAlong(liftFrom, pointer).ifPresent(distance -> {
-            int layers = allowedDepth(Math.round(Math.abs(distance)));
-            depth = distance > -0.5 ? layers : reversible ? -layers : 1;
-        });
+        double distance = distanceAlong(liftFrom, pointer);
+        int layers = allowedDepth(Math.round(Math.abs(distance)));
+        depth = distance > -0.5 ? layers : reversible ? -layers : 1;
     }
 
-    private OptionalDouble distanceAlong(Vec3 from, Pointer pointer) {
+    /** A face that is seen straight on shows no depth to follow, so there going up the picture deepens. */
+    private double distanceAlong(Vec3 from, Pointer pointer) {
+        ViewportSnapshot snapshot = toolPress.snapshot();
+        Vec3 step = inwardsOrOutwards().step().corner();
+        Vec3 place = from.asPointIn(toolPress.aim().world());
         return toolPress
                 .aim()
-                .localRay(toolPress.snapshot(), pointer)
-                .nearestAlong(new Ray(from, inwardsOrOutwards().step().corner()));
+                .localRay(snapshot, pointer)
+                .nearestAlong(new Ray(from, step))
+                .orElseGet(() -> (snapshot.onScreen(place).y() - pointer.y())
+                        * snapshot.cellsPerPixelAt(place)
+                        / step.asDirectionIn(toolPress.aim().world()).length());
     }
 
     private Optional<Vec3> onPlane(Pointer pointer) {

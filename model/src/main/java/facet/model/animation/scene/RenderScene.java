@@ -1,7 +1,5 @@
 package facet.model.animation.scene;
 
-import facet.model.document.GuidePicture;
-
 import facet.model.animation.billboard.Billboards;
 import facet.model.animation.particle.Particles;
 import facet.model.base.Blob;
@@ -10,6 +8,7 @@ import facet.model.camera.Camera;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
+import facet.model.document.GuidePicture;
 import facet.model.document.MeshPlacement;
 import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
@@ -117,7 +116,6 @@ public record RenderScene(Document document, VisibleScene visible) {
     public List<Shader> shadersInUse() {
         return ShaderUses.inPicture(document);
     }
-
 
     /** The guide pictures that show. Only a picture with overlays has them. */
     public List<GuidePicture.Placed> guides() {

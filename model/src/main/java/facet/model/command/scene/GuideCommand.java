@@ -1,26 +1,26 @@
 package facet.model.command.scene;
 
-import facet.model.math.Bounds;
+import facet.model.base.Labels;
 import facet.model.command.Call;
 import facet.model.command.Command;
-import facet.model.document.Document;
-import facet.model.param.FileType;
-import facet.model.document.GuidePicture;
-import facet.model.base.Labels;
-import facet.model.param.NumberType;
-import java.util.Optional;
-import facet.model.param.Param;
 import facet.model.command.voxel.ProjectCommand;
+import facet.model.document.Document;
+import facet.model.document.GuidePicture;
 import facet.model.document.SceneNode;
-import facet.model.param.Schema;
-import facet.model.param.TextType;
+import facet.model.document.VoxelPlacement;
+import facet.model.math.Bounds;
+import facet.model.math.Side;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
+import facet.model.param.FileType;
+import facet.model.param.NumberType;
+import facet.model.param.Param;
+import facet.model.param.Schema;
+import facet.model.param.TextType;
 import facet.model.param.VectorType;
-import facet.model.document.VoxelPlacement;
-
 import java.nio.file.Path;
-import facet.model.math.Side;
+import java.util.Optional;
+
 /** The command that adds a {@link GuidePicture}. */
 public final class GuideCommand {
     /** The view that a guide faces. */
@@ -88,7 +88,9 @@ public final class GuideCommand {
                 ? call.get(SIZE)
                 : model.map(box -> box.size().get(plane == Plane.TOP ? 2 : 1))
                         .orElse(guide.rows() <= PIXEL_ART ? guide.rows() : USUAL_HEIGHT);
-        GuidePicture sized = guide.with(GuidePicture.SIZE, GuidePicture.SIZE.type().range().orElseThrow().clamp(height));
+        GuidePicture sized = guide.with(
+                GuidePicture.SIZE,
+                GuidePicture.SIZE.type().range().orElseThrow().clamp(height));
         Vec3 position = call.find(POSITION).orElseGet(() -> placeOf(sized, plane, model));
         return MeshCommands.add(
                 document,

@@ -1,38 +1,38 @@
 package facet.model.command.voxel;
 
-import java.util.BitSet;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.command.Call;
-import facet.model.voxel.Chunk;
-import facet.model.voxel.ChunkKey;
 import facet.model.command.Command;
 import facet.model.document.Document;
-import facet.model.voxel.edit.Exposure;
-import facet.model.base.FacetException;
-import facet.model.math.GridTransform;
 import facet.model.document.GuidePicture;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import facet.model.voxel.edit.Mask;
-import facet.model.base.Monitor;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
-import java.util.Optional;
-import facet.model.voxel.palette.Palette;
-import facet.model.param.Param;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
-import facet.model.param.Schema;
 import facet.model.document.Selection;
-import facet.model.voxel.edit.Sight;
+import facet.model.document.VoxelPlacement;
 import facet.model.document.aid.Symmetry;
+import facet.model.math.Cell;
+import facet.model.math.GridTransform;
+import facet.model.math.Side;
+import facet.model.param.Param;
+import facet.model.param.Schema;
 import facet.model.param.TextType;
+import facet.model.voxel.Chunk;
+import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
-import facet.model.document.VoxelPlacement;
+import facet.model.voxel.edit.Exposure;
+import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.Sight;
+import facet.model.voxel.palette.Palette;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
-import facet.model.math.Cell;
-import facet.model.math.Side;
 /** The command that paints a guide's picture onto a model. */
 public final class ProjectCommand {
     /** What takes the paint. */
@@ -65,7 +65,9 @@ public final class ProjectCommand {
     public static Optional<VoxelPlacement> likeliestModel(Document document) {
         PosedScene scene = PosedScene.of(document);
         return scene.placementOf(document.selection().node())
-                .or(() -> Optional.of(scene.placements().stream().filter(each -> !each.locked()).toList())
+                .or(() -> Optional.of(scene.placements().stream()
+                                .filter(each -> !each.locked())
+                                .toList())
                         .filter(all -> all.size() == 1)
                         .map(all -> all.get(0)));
     }

@@ -1,26 +1,26 @@
 package facet.model.command.voxel;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import facet.model.document.GuidePicture;
-import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import facet.model.base.Monitor;
+import facet.model.base.Picture;
+import facet.model.document.GuidePicture;
+import facet.model.math.Vec3;
+import facet.model.param.Rgb;
 import facet.model.voxel.palette.Palette;
 import facet.model.voxel.palette.PaletteEntry;
 import facet.model.voxel.palette.PaletteReduction;
-import facet.model.base.Picture;
-import facet.model.param.Rgb;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import facet.model.math.Vec3;
-
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+
 /** A guide's picture as it falls on the cells of a model, along the guide's normal and without perspective. */
 final class ProjectedPicture {
     /** A pixel with less alpha paints nothing. */
@@ -59,8 +59,10 @@ final class ProjectedPicture {
 
     /** The number of the pixel that falls on a cell's middle; -1 beyond the picture, and where that is clear. */
     int pixelAt(int x, int y, int z) {
-        double across = toPixels.m00() * (x + 0.5) + toPixels.m10() * (y + 0.5) + toPixels.m20() * (z + 0.5) + toPixels.m30();
-        double down = toPixels.m01() * (x + 0.5) + toPixels.m11() * (y + 0.5) + toPixels.m21() * (z + 0.5) + toPixels.m31();
+        double across =
+                toPixels.m00() * (x + 0.5) + toPixels.m10() * (y + 0.5) + toPixels.m20() * (z + 0.5) + toPixels.m30();
+        double down =
+                toPixels.m01() * (x + 0.5) + toPixels.m11() * (y + 0.5) + toPixels.m21() * (z + 0.5) + toPixels.m31();
         // A middle that lies on the border of two pixels goes to the same one whatever the rounding.
         int column = (int) Math.floor(across + 1e-6);
         int row = (int) Math.floor(down + 1e-6);
@@ -87,7 +89,8 @@ final class ProjectedPicture {
         if (counts.isEmpty()) {
             return palette;
         }
-        long[] uses = LongStream.concat(LongStream.of(0), counts.values().stream().mapToLong(count -> count))
+        long[] uses = LongStream.concat(
+                        LongStream.of(0), counts.values().stream().mapToLong(count -> count))
                 .toArray();
         return palette.plus(PaletteReduction.of(Palette.ofColors(List.copyOf(counts.keySet())), uses, most)
                 .palette()
@@ -97,14 +100,19 @@ final class ProjectedPicture {
     /** By a pixel's number, the nearest entry. A lamp or a glass of a like colour is taken only if nothing is matte. */
     IntUnaryOperator entriesIn(Palette palette, BitSet pixels, Monitor monitor) {
         BitSet matte = palette.where(ProjectedPicture::isMatte);
-        int[] candidates = (matte.isEmpty() ? palette.where(any -> true) : matte).stream().toArray();
-        Rgb[] colors = Arrays.stream(candidates).mapToObj(entry -> palette.get(entry).color()).toArray(Rgb[]::new);
+        int[] candidates =
+                (matte.isEmpty() ? palette.where(any -> true) : matte).stream().toArray();
+        Rgb[] colors = Arrays.stream(candidates)
+                .mapToObj(entry -> palette.get(entry).color())
+                .toArray(Rgb[]::new);
         Map<Rgb, Integer> nearest = new HashMap<>();
         char[] entries = new char[pixels.length()];
-        pixels.stream().forEach(pixel -> entries[pixel] = (char) nearest.computeIfAbsent(colorOf(pixel), color -> {
-                    monitor.progress((double) pixel / entries.length);
-                    return candidates[nearestOf(colors, color)];
-                }).intValue());
+        pixels.stream()
+                .forEach(pixel -> entries[pixel] = (char) nearest.computeIfAbsent(colorOf(pixel), color -> {
+                            monitor.progress((double) pixel / entries.length);
+                            return candidates[nearestOf(colors, color)];
+                        })
+                        .intValue());
         return pixel -> entries[pixel];
     }
 
@@ -164,13 +172,13 @@ final class ProjectedPicture {
                 int argb = picture.argb(x, y);
                 alphas += argb >>> 24;
                 for (int channel = 0; channel < 3; channel++) {
-                    sums[channel] += (long) (argb >>> 24) * (argb >> 8 * channel & 0xff);
+                    sums[channel] += (long) (argb >>> 24) * ((argb >> (8 * channel)) & 0xff);
                 }
             }
         }
         int mean = (int) (alphas / ((long) (right - left) * (bottom - top))) << 24;
         for (int channel = 0; channel < 3 && alphas > 0; channel++) {
-            mean |= (int) ((sums[channel] + alphas / 2) / alphas) << 8 * channel;
+            mean |= (int) ((sums[channel] + alphas / 2) / alphas) << (8 * channel);
         }
         return mean;
     }

@@ -1,10 +1,9 @@
 package facet.model.play.webg;
 
-import facet.model.document.GuidePicture;
-
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.GuidePicture;
 import facet.model.document.MeshInstance;
 import facet.model.document.Reference;
 import facet.model.document.SceneNode;

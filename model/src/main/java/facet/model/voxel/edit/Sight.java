@@ -1,17 +1,17 @@
 package facet.model.voxel.edit;
 
+import facet.model.base.Monitor;
 import facet.model.math.Cell;
+import facet.model.math.Ray;
+import facet.model.math.Side;
+import facet.model.math.Vec3;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.math.Ray;
-import facet.model.math.Vec3;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
+import java.util.List;
 
-import facet.model.math.Side;
 /** Finds what can be seen of a model from far away. */
 public final class Sight {
     /** A face at less than this sine to the line of sight is edge-on. */
@@ -35,22 +35,23 @@ public final class Sight {
         int facingBits = facing.stream().mapToInt(Side::bit).sum();
         Mask exposed = Exposure.exposedFaces(model, Mask.filledIn(model, monitor), monitor)
                 .mapSides(sides -> sides & facingBits, monitor);
-        return new Mask(exposed.cells().mapChunks(
-                (key, chunk) -> {
-                    VoxelBuilder seen = new VoxelBuilder();
-                    chunk.forEachFilled(index -> {
-                        Cell cell = ChunkKey.origin(key).plus(Chunk.cell(index));
-                        int sides = 0;
-                        for (Side side : facing) {
-                            if ((chunk.get(index) & side.bit()) != 0 && isClear(model, cell, side, direction)) {
-                                sides |= side.bit();
-                            }
-                        }
-                        seen.set(cell, sides);
-                    });
-                    return seen.build().chunk(key);
-                },
-                monitor));
+        return new Mask(exposed.cells()
+                .mapChunks(
+                        (key, chunk) -> {
+                            VoxelBuilder seen = new VoxelBuilder();
+                            chunk.forEachFilled(index -> {
+                                Cell cell = ChunkKey.origin(key).plus(Chunk.cell(index));
+                                int sides = 0;
+                                for (Side side : facing) {
+                                    if ((chunk.get(index) & side.bit()) != 0 && isClear(model, cell, side, direction)) {
+                                        sides |= side.bit();
+                                    }
+                                }
+                                seen.set(cell, sides);
+                            });
+                            return seen.build().chunk(key);
+                        },
+                        monitor));
     }
 
     private static boolean isClear(VoxelModel model, Cell cell, Side side, Vec3 direction) {

@@ -1,20 +1,20 @@
 package facet.render.pass.overlay;
 
-import facet.render.scene.billboard.BillboardImages;
 import facet.model.animation.billboard.BillboardStyle;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import facet.render.gl.DrawState;
-import facet.render.frame.Frame;
 import facet.model.document.GuidePicture;
-import java.util.List;
+import facet.model.math.Vec3;
+import facet.render.frame.Frame;
+import facet.render.gl.DrawState;
+import facet.render.gl.Texture;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
-import facet.render.pass.surface.PlaneDrawer;
 import facet.render.graph.RenderPass;
 import facet.render.pass.Targets;
-import facet.render.gl.Texture;
-import facet.model.math.Vec3;
+import facet.render.pass.surface.PlaneDrawer;
+import facet.render.scene.billboard.BillboardImages;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Draws the guide pictures, the farthest first. */
 public final class GuidePicturesPass implements RenderPass<Frame> {
@@ -33,16 +33,20 @@ public final class GuidePicturesPass implements RenderPass<Frame> {
     public void draw(PassContext pass, Frame frame) {
         Vec3 forward = frame.request().camera().forward();
         List<GuidePicture.Placed> guides = frame.scene().guides().stream()
-                .sorted(Comparator.comparingDouble(placed -> -Vec3.ZERO.asPointIn(placed.world()).dot(forward)))
+                .sorted(Comparator.comparingDouble(
+                        placed -> -Vec3.ZERO.asPointIn(placed.world()).dot(forward)))
                 .toList();
-        images.keep(pass.gpu(), guides.stream().map(placed -> imageOf(placed.guide())).collect(Collectors.toSet()));
+        images.keep(
+                pass.gpu(),
+                guides.stream().map(placed -> imageOf(placed.guide())).collect(Collectors.toSet()));
         for (GuidePicture.Placed placed : guides) {
             GuidePicture guide = placed.guide();
             Texture texture = images.of(pass.gpu(), imageOf(guide));
-            pass.gpu().apply(new DrawState(
-                    guide.get(GuidePicture.ON_TOP) ? DrawState.Depth.IGNORE : DrawState.Depth.TEST_NEARER,
-                    DrawState.Blend.OVER,
-                    false));
+            pass.gpu()
+                    .apply(new DrawState(
+                            guide.get(GuidePicture.ON_TOP) ? DrawState.Depth.IGNORE : DrawState.Depth.TEST_NEARER,
+                            DrawState.Blend.OVER,
+                            false));
             PlaneDrawer.draw(
                     pass,
                     frame.steadyCamera(),

@@ -1,18 +1,16 @@
 package facet.render.pass.overlay;
 
 import facet.model.camera.Camera;
-import facet.model.document.aid.Overlays;
-import facet.render.gl.Size;
 import facet.model.camera.Viewpoint;
-
-import facet.model.math.Side;import facet.model.document.aid.Overlays;
+import facet.model.document.aid.Overlays;
 import facet.model.document.aid.Symmetry;
 import facet.model.math.Bounds;
+import facet.model.math.Side;
 import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.render.frame.Frame;
-import facet.render.frame.FrameCamera;
 import facet.render.gl.DrawState;
+import facet.render.gl.Size;
 import facet.render.graph.PassContext;
 import facet.render.graph.PassSpec;
 import facet.render.graph.RenderPass;
@@ -84,7 +82,8 @@ public final class GuidesPass implements RenderPass<Frame> {
     private static void drawSheet(PassContext pass, Frame frame, int axis, double level, boolean behind) {
         Camera camera = frame.request().camera();
         Vec3 target = camera.viewpoint().get(Viewpoint.TARGET);
-        Vec3 middle = target.plus(camera.forward().times((level - target.get(axis)) / camera.forward().get(axis)));
+        Vec3 middle = target.plus(camera.forward()
+                .times((level - target.get(axis)) / camera.forward().get(axis)));
         int u = (axis + 1) % 3;
         int v = (axis + 2) % 3;
         double reach = reachOf(camera);

@@ -1,8 +1,8 @@
 package facet.render.pass.surface;
 
 import facet.model.camera.Camera;
-import facet.model.math.Side;
 import facet.model.document.aid.ModellingShade;
+import facet.model.math.Side;
 import facet.render.frame.Frame;
 import facet.render.frame.ViewMode;
 import facet.render.graph.PassContext;
@@ -19,7 +19,7 @@ public final class ModellingPass implements RenderPass<Frame> {
                 .reads(Targets.ALBEDO, Targets.SURFACE, Targets.DEPTH)
                 .params(frame -> frame.aids().get(ModellingShade.SCHEMA))
                 .watches(Frame::backgroundAlpha)
-.watches(ModellingPass::shadesSteps)
+                .watches(ModellingPass::isAlongAxis)
                 .writes(Targets.DISPLAY);
     }
 
@@ -28,15 +28,14 @@ public final class ModellingPass implements RenderPass<Frame> {
         frame.camera()
                 .applyTo(pass.fullscreen("passes/surface/modelling.frag"))
                 .set("uBackgroundAlpha", frame.backgroundAlpha())
-.set("uShadeSteps", shadesSteps(frame) ? 1.0 : 0.0);
+                .set("uAlongAxis", isAlongAxis(frame) ? 1.0 : 0.0);
         pass.cover();
     }
 
-    private static boolean shadesSteps(Frame frame) {
+    private static boolean isAlongAxis(Frame frame) {
         Camera camera = frame.request().camera();
         return frame.hasOverlays()
                 && camera.isOrthographic()
                 && Side.nearest(camera.forward()).step().corner().dot(camera.forward()) > 0.9998;
     }
-
 }

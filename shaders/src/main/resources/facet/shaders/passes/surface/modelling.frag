@@ -6,7 +6,7 @@ PASS_INPUTS
 
 uniform float uBackgroundAlpha;
 // 1 in an editor's view along an axis, where all faces take the same light and only depth tells them apart.
-uniform float uShadeSteps;
+uniform float uAlongAxis;
 
 // How far a pixel lies behind the two on either side of it, from 0 to 1. It is 0 on a plane of any slope.
 float recess(ivec2 pixel, ivec2 offset, float depth) {
@@ -30,13 +30,15 @@ void main() {
   vec3 albedo = texelFetch(uAlbedo, pixel, 0).rgb;
   vec3 normal = unpackNormal(texelFetch(uSurface, pixel, 0).xy);
   vec3 position = (uInverseView * vec4(viewPosition(vUv, depth), 1.0)).xyz;
-  vec3 toLight = normalize(uModellingLight - position);
+  // A lamp in the scene would leave some of those views dark, so theirs shines over the viewer's shoulder.
+  // At 60 degrees, the usual shading gives a face exactly its own colour.
+  vec3 toLight = normalize(uAlongAxis > 0.0 ? mat3(uInverseView) * vec3(-0.5, 0.7071, 0.5) : uModellingLight - position);
   float highlight = pow(max(dot(reflect(-toLight, normal), towardsEye(position)), 1e-6), uModellingShininess);
   vec3 lit = albedo * uModellingDiffuse * max(dot(normal, toLight), 0.0) + uModellingSpecular * highlight;
   outColor = depth < 1.0
       ? vec4(albedo * uModellingAmbient + lit * linearToSrgb(uModellingLightColor), 1.0)
       : vec4(linearToSrgb(uModellingBackground), 1.0) * uBackgroundAlpha;
-  if (uShadeSteps > 0.0 && depth < 1.0) {
+  if (uAlongAxis > 0.0 && depth < 1.0) {
     outColor.rgb = min(outColor.rgb, 1.0) * stepShade(pixel, depth);
   }
 }

@@ -121,6 +121,8 @@ public final class RigFeature implements Feature {
         StackPane.setMargin(opener, new Insets(10));
         stack.getChildren().add(2, new BoneMarkers(rig, studio.view(), stack));
         stack.getChildren().add(opener);
-        studio.viewport().sides().furnish(side -> side.stack().getChildren().add(2, new BoneMarkers(rig, side.view(), side.stack())));
+        studio.viewport()
+                .sides()
+                .furnish(side -> side.stack().getChildren().add(2, new BoneMarkers(rig, side.view(), side.stack())));
     }
 }

@@ -1,11 +1,10 @@
 package facet.model.format.mesh.export;
 
-import facet.model.document.GuidePicture;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.document.GuidePicture;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;

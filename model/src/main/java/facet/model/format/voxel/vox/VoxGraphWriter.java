@@ -1,7 +1,5 @@
 package facet.model.format.voxel.vox;
 
-import facet.model.document.GuidePicture;
-
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Limits;
@@ -10,6 +8,7 @@ import facet.model.base.Maps;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Flipbook;
+import facet.model.document.GuidePicture;
 import facet.model.document.Layer;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
@@ -105,7 +104,8 @@ final class VoxGraphWriter {
     private List<Integer> nodes(List<SceneNode> nodes) {
         List<Integer> ids = new ArrayList<>();
         nodes.stream()
-                .filter(node -> !node.isReference() && !GuidePicture.isAllOf(node)
+                .filter(node -> !node.isReference()
+                        && !GuidePicture.isAllOf(node)
                         && (node.light().isEmpty() || !node.children().isEmpty()))
                 .forEachOrdered(node -> ids.add(node(node)));
         return ids;
