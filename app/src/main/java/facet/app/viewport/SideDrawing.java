@@ -85,12 +85,13 @@ final class SideDrawing {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Its last stage reports a failure.
     private void draw(int view, RenderRequest request) {
         PixelBridge bridge = bridges.get(view);
         boolean rests = !isWorkedIn.test(view);
         long start = System.nanoTime();
         busy = true;
-        var unused = worker.submit(renderer -> renderer.draw(view, request, bufferOf(bridge, request.size())))
+        worker.submit(renderer -> renderer.draw(view, request, bufferOf(bridge, request.size())))
                 .whenComplete((drawn, failure) -> {
                     if (failure == null) {
                         bridge.publish(drawn);

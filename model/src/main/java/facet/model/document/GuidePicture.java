@@ -41,7 +41,7 @@ public record GuidePicture(ParamValues values, Blob file, int columns, int rows)
             .unit("cells")
             .help("Its height, before the object's scale. The width follows from the picture's");
     public static final Param<Double> OPACITY =
-            Param.number("opacity", 0.6, 0, 1).help("1 hides what lies behind it");
+            Param.number("opacity", 0.6, 0, 1).help("1 is opaque");
     public static final Param<Boolean> ON_TOP = Param.bool("onTop", false).help("Show it through whatever is in front");
     public static final Schema SCHEMA = Schema.of("guide", "Guide picture", PICTURE, SIZE, OPACITY, ON_TOP);
 
