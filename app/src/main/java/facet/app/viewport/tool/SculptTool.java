@@ -33,7 +33,7 @@ public final class SculptTool extends Tool {
         super(
                 "sculpt",
                 "Sculpt",
-                "J",
+                "A",
                 "mdi2t-terrain",
                 "Raises, lowers, smooths, flattens, grows, shrinks or roughens a surface");
     }

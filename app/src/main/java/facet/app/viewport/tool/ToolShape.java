@@ -29,7 +29,7 @@ public enum ToolShape {
     LATHE("Lathe", "", "mdi2g-glass-wine", "press at the foot, then draw one side of the outline"),
     FLOOD("Flood", "D", "mdi2f-format-color-fill", "click a voxel to reach all that is joined to it"),
     SURFACE("Surface", "E", "mdi2a-arrow-expand-up", "click a flat face, or drag to push and pull it"),
-    LASSO("Lasso", "A", "mdi2l-lasso", "draw around voxels, at any depth");
+    LASSO("Lasso", "Alt+L", "mdi2l-lasso", "draw around voxels, at any depth");
 
     private final String label;
     private final String keys;
