@@ -75,14 +75,7 @@ public final class ViewActions {
                 .icon("mdi2p-perspective-less")
                 .keys("5")
                 .menu("View", 140));
-        actions.add(Action.toggle(
-                        "view.sides",
-                        "Four views",
-                        "Shows front, side and top views beside this one. Every tool works in each",
-                        sides.shownProperty())
-                .icon("mdi2v-view-split-vertical")
-                .keys("4")
-                .menu("View", 150));
+
         BooleanProperty marksLights = viewport.marksLightsProperty();
         actions.add(Action.toggle(
                         "view.lights",
