@@ -93,6 +93,9 @@ public final class RandomCommands {
         if (id.startsWith("selection.")) {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
+        if (id.equals("node.paste")) {
+            return List.of(Commands.find("node.copy"));
+        }
         if (id.equals("shader.dropPart")) {
             return Stream.of("shader.new", "shader.source", "shader.source", "shader.source")
                     .map(Commands::find)
@@ -211,7 +214,7 @@ public final class RandomCommands {
     private String text(String command, String key) {
         String group = groupOf(command);
         return switch (key) {
-            case "node", "nodes", "active", "parent", "before" ->
+            case "node", "nodes", "active", "parent", "before", "with" ->
                 pick(NodeNames.of(document).keySet());
             case "shader", "generator" -> pick(shaders().map(Shader::name).toList());
             case "part" ->
@@ -276,7 +279,7 @@ public final class RandomCommands {
 
     private String fileFor(String command) {
         return switch (command) {
-            case "import.model", "import.place", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
+            case "import.model", "import.place", "node.replace", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
             case "shader.add", "shader.link" -> pick("material.frag", "effect.frag", "generator.frag");
             case "voxel.generate" -> "generator.frag";
             case "look.load" -> "look.json";

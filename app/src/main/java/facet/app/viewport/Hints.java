@@ -30,7 +30,7 @@ final class Hints {
             case CENTRE -> tool == Tools.SCALE ? "evenly" : "across the view";
         };
         return "Drag to " + tool.label().toLowerCase(Locale.ROOT) + " " + how
-                + ". While dragging, Ctrl switches snapping and Esc cancels";
+                + (tool == Tools.MOVE ? ". Shift-drag copies objects" : "") + ". While dragging, Ctrl switches snapping and Esc cancels";
     }
 
     /** Over an object, which a click would select. */
@@ -40,7 +40,7 @@ final class Hints {
         }
         return node.name()
                 + (selected && tool == Tools.MOVE
-                        ? ": drag to slide the selection, or click to select only this"
+                        ? ": drag to slide the selection, Shift-drag for a copy, or click to select only this"
                         : ": click to select it. Shift-click adds it or takes it out");
     }
 

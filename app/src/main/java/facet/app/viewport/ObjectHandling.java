@@ -122,9 +122,9 @@ final class ObjectHandling {
             return Optional.of(gizmo.orElseThrow().drag(editor, part.get(), at, options()));
         }
         ObjectPicker picker = picker();
-        if (tool() == Tools.MOVE && !at.shift() && !at.control()) {
+        if (tool() == Tools.MOVE && !at.control()) {
             Optional<ObjectPicker.Found> found =
-                    picker.at(at).filter(each -> each.marker() || picker.isSelected(each.node()));
+                    picker.at(at).filter(each -> (each.marker() && !at.shift()) || picker.isSelected(each.node()));
             found.filter(each -> !picker.isSelected(each.node()))
                     .ifPresent(
                             each -> editor.run(Invocation.select(editor.document(), Set.of(each.node()), each.node())));

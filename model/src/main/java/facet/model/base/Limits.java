@@ -7,7 +7,7 @@ public final class Limits {
     static final String MORE_MEMORY = "allow more with FACET_JAVA_OPTS=-Xmx8g";
 
     /** A file may reach one group along many paths, so a tiny one can describe a huge tree. */
-    private static final int MAX_OBJECTS = 200_000;
+    public static final int MAX_OBJECTS = 200_000;
 
     /** In bytes. A collector that is left less than the rest works for minutes before it gives up. */
     private static final long ROOM = Runtime.getRuntime().maxMemory() / 4 * 3;

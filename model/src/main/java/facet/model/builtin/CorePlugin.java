@@ -1,5 +1,9 @@
 package facet.model.builtin;
 
+import facet.model.command.scene.CopyCommands;
+import facet.model.command.scene.ObjectClipboard;
+import facet.model.command.scene.RepeatCommand;
+
 import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
@@ -188,6 +192,9 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> ModelCommands.ALL);
         facet.addAll(Command.class, () -> NodeCommands.ALL);
         facet.addAll(Command.class, () -> ArrangeCommands.ALL);
+        facet.addAll(Command.class, () -> CopyCommands.ALL);
+        facet.addAll(Command.class, () -> ObjectClipboard.ALL);
+        facet.addAll(Command.class, () -> List.of(RepeatCommand.REPEAT));
         facet.addAll(Command.class, () -> MeshCommands.ALL);
         facet.addAll(Command.class, () -> CameraCommands.ALL);
         facet.addAll(Command.class, () -> KeyCommands.ALL);

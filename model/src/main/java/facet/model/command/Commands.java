@@ -60,4 +60,12 @@ public final class Commands {
             throw e.at(command.id());
         }
     }
+
+    /** What a command makes of a document, for one that builds on another. */
+    public static Document result(Command command, Document document, Invocation line, Monitor monitor) {
+        return command.action()
+                .apply(History.startingAt(document), new Call(line, command.parse(line), new Gesture(), monitor))
+                .document();
+    }
+
 }

@@ -109,6 +109,11 @@ public record VisibleScene(
 
     /** The height at which tools work on the ground. It stays at 0 when something reaches down through it. */
     public double groundLevel() {
+        return groundLevelOf(stage);
+    }
+
+    /** The same, for a scene that fills a box. */
+    public static double groundLevelOf(Bounds stage) {
         return stage.min().y() < 0 && stage.max().y() > 0 ? 0 : stage.min().y();
     }
 

@@ -60,6 +60,24 @@ public record Bounds(Vec3 min, Vec3 max) {
         return new Bounds(Vec3.of(low), Vec3.of(high));
     }
 
+    public Bounds moved(Vec3 shift) {
+        return new Bounds(min.plus(shift), max.plus(shift));
+    }
+
+    public Bounds grown(Vec3 margin) {
+        return new Bounds(min.minus(margin), max.plus(margin));
+    }
+
+    /** The middle of its bottom. */
+    public Vec3 base() {
+        return center().with(1, min.y());
+    }
+
+    /** The room between the two along an axis; less than 0 where they overlap. */
+    public double gapTo(Bounds other, int axis) {
+        return Math.max(other.min.get(axis) - max.get(axis), min.get(axis) - other.max.get(axis));
+    }
+
     /** Whether the two share a point; touching counts. */
     public boolean overlaps(Bounds other) {
         return min.x() <= other.max.x()

@@ -1,5 +1,7 @@
 package facet.app.viewport;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -107,6 +109,40 @@ class ObjectHandlingTest {
                 .extracting(Invocation::toString)
                 .containsExactly("node.select nodes=Model,Crate active=Crate", "node.translate by=3,0,6");
         assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
+    }
+
+
+    @Test
+    void aMovedObjectGoesFlushWithANeighbourUnlessCtrlIsHeld() {
+        bench.run("set nodes.Far.position=20.4,2,0", "node.select nodes=Crate");
+        drag(at(-1.8, 4, 1.8), at(15.1, 4, 2.4));
+        assertThat(crate().position()).isEqualTo(new Vec3(16.4, 2, 0));
+        Pointer further = at(16.1, 4, 1.8);
+        drag(at(14.6, 4, 1.8), new Pointer(further.x(), further.y(), false, true, false));
+        assertThat(crate().position().x()).isCloseTo(17.9, within(0.06));
+    }
+
+    @Test
+    void aSlidObjectKeepsToTheFloor() {
+        bench.run("add.model name=Hill", "voxel.box from=-6,0,6 to=6,2,20", "node.select nodes=Crate");
+        drag(at(-1.8, 4, 1.8), at(-1.8, 4, 14.8));
+        assertThat(crate().position()).isEqualTo(new Vec3(0, 5, 13));
+        drag(at(-1.8, 7, 14.8), at(-1.8, 7, 1.8));
+        assertThat(crate().position()).isEqualTo(new Vec3(0, 2, 0));
+    }
+
+    @Test
+    void shiftDragsACopyAsOneStep() {
+        bench.run("node.select nodes=Model");
+        int steps = bench.editor.history().position();
+        drag(shifted(at(-19, 4, 1.5)), at(-10, 4, 1.5), at(-15.4, 4, 1.5));
+        Vec3 grip = part("y").line().get(1);
+        drag(shifted(on(grip)), on(grip.plus(new Vec3(0, at(-16, 8, 0).y() - at(-16, 4, 0).y(), 0))));
+        Document document = bench.editor.document();
+        assertThat(Stream.of("Model", "Model 2", "Model 3").map(name -> NodeNames.find(document, name).get(SceneNode.POSITION)))
+                .containsExactly(Vec3.ZERO, new Vec3(4, 0, 0), new Vec3(4, 4, 0));
+        assertThat(document.models()).hasSize(1);
+        assertThat(bench.editor.history().position()).isEqualTo(steps + 2);
     }
 
     @ParameterizedTest

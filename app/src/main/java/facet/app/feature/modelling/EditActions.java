@@ -55,6 +55,7 @@ public final class EditActions {
     public static void addTo(Studio studio) {
         EditActions all = new EditActions(studio);
         all.addEditing();
+        ClipboardActions.addTo(studio);
         all.addTransforms();
         all.addSelecting();
         all.addModelling();
@@ -73,40 +74,6 @@ public final class EditActions {
                 .icon("mdi2r-redo")
                 .keys("Ctrl+Shift+Z")
                 .menu("Edit", 110));
-        for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
-            boolean cuts = command.equals(ClipboardCommands.CUT);
-            actions.add(Action.of(command, () -> {
-                        History before = editor.history();
-                        editor.run(command.line());
-                        editor.afterEdits(() -> {
-                            if (editor.history() != before) {
-                                SystemClipboard.set(editor.history().clipboard());
-                            }
-                        });
-                    })
-                    .when(hasSelection)
-                    .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")
-                    .keys(cuts ? "Ctrl+X" : "Ctrl+C")
-                    .menu("Edit", 200));
-        }
-        Command paste = ClipboardCommands.PASTE;
-        actions.add(Action.of(paste, () -> {
-                    // Another editor's copy comes through the system; other text there leaves this editor's last copy
-                    // usable.
-                    String text = SystemClipboard.get();
-                    editor.run(
-                            text.startsWith(ClipboardCommands.MARK)
-                                    ? paste.line().with(ClipboardCommands.CLIP, text)
-                                    : paste.line());
-                    editor.afterEdits(() -> {
-                        if (hasSelection.getValue()) {
-                            tools.toolProperty().set(Tools.MOVE);
-                        }
-                    });
-                })
-                .icon("mdi2c-content-paste")
-                .keys("Ctrl+V")
-                .menu("Edit", 220));
         actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)
                 .icon("mdi2d-delete-outline")
                 .keys("Delete")

@@ -1,5 +1,7 @@
 package facet.app.feature.scene;
 
+import facet.app.feature.scene.catalogue.PieceActions;
+
 import facet.app.feature.scene.catalogue.CatalogueDrops;
 import facet.app.feature.scene.catalogue.CataloguePanel;
 import facet.app.feature.scene.catalogue.CatalogueViewModel;
@@ -28,17 +30,17 @@ public final class SceneFeature implements Feature {
         actions.placeSubmenu("Object/Distribute", 320);
         ObjectActions.addTo(actions, session, studio.tools(), () -> studio.reveal(Studio.INSPECTOR));
         AddActions.addTo(studio);
+        CopyActions.addTo(studio);
         CatalogueViewModel catalogue =
-                new CatalogueViewModel(session, studio.view(), studio.window().dialogs());
+                new CatalogueViewModel(session, studio.view(), studio.tools(), studio.window().dialogs());
+        CatalogueDrops drops = new CatalogueDrops(catalogue, studio);
+        PieceActions.addTo(studio, catalogue);
         studio.window().stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> catalogue.close());
         studio.addPanel(Panel.of(
                 CatalogueViewModel.PANEL,
                 "Catalogue",
                 Side.LEFT,
-                () -> new CataloguePanel(
-                                catalogue,
-                                new CatalogueDrops(catalogue, studio.viewport().stack()))
-                        .root()));
+                () -> new CataloguePanel(catalogue, drops, actions).root()));
         studio.addPanel(Panel.of(
                 "outliner",
                 "Outliner",

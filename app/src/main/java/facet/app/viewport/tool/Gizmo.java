@@ -59,12 +59,14 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
                         || (tool == Tools.SELECT && !selection.ofFaces()));
     }
 
-    /** With Ctrl or Shift there is none, so that what lies under one can be selected. */
+    /** With Ctrl or Shift there is none, so that what lies under one can be selected, unless Shift would drag a copy. */
     public Optional<GizmoPart> partAt(Pointer pointer) {
+        boolean selects = pointer.control() || (pointer.shift() && !line.id().equals(ArrangeCommands.TRANSLATE.id()));
         return parts.stream()
-                .filter(part -> !pointer.control() && !pointer.shift() && part.distanceTo(pointer) < GRAB_DISTANCE)
+                .filter(part -> !selects && part.distanceTo(pointer) < GRAB_DISTANCE)
                 .min(Comparator.comparingDouble(part -> part.distanceTo(pointer)));
     }
+
 
     public GizmoDrag drag(Editor editor, GizmoPart part, Pointer pressedAt, ParamValues options) {
         if (part.kind() == GizmoPart.Kind.RING) {

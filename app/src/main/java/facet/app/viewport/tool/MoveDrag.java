@@ -1,5 +1,10 @@
 package facet.app.viewport.tool;
 
+import java.util.HashMap;
+import java.util.Map;
+import facet.model.command.scene.NodeCommands;
+import facet.model.document.arrange.Sliding;
+
 import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.voxel.SelectionCommands;
@@ -23,7 +28,17 @@ final class MoveDrag extends GizmoDrag {
 
     private static final double FARTHEST_OBJECTS = 1e5;
 
+    /** How near a neighbour must be to pull objects flush, in layout pixels. */
+    private static final double REACH = 14;
+
     private final boolean ofVoxels;
+    private final Optional<TransformTargets> targets;
+
+    /** Whether the objects themselves are held, and no handle. */
+    private final boolean slides;
+
+    /** For moving and for copying. Each is measured when it is first needed, since most presses are clicks. */
+    private final Map<Boolean, Sliding> snapping = new HashMap<>();
 
     /** What lands on multiples of the step: along the world's axes the leading object's position, and else the distance. */
     private final Vec3 start;
@@ -33,9 +48,10 @@ final class MoveDrag extends GizmoDrag {
     MoveDrag(Editor editor, Gizmo gizmo, GizmoPart part, Pointer pressedAt, ParamValues options) {
         super(editor, gizmo, part, pressedAt, options);
         this.ofVoxels = gizmo.line().id().equals(SelectionCommands.MOVE.id());
-        this.start = TransformTargets.chosenIn(editor.document())
-                .filter(any -> !ofVoxels && !gizmo.line().arguments().containsKey(ArrangeCommands.SPACE.key()))
-                .map(targets -> targets.pointOf(Pivot.ORIGIN))
+        this.targets = TransformTargets.chosenIn(editor.document()).filter(any -> !ofVoxels);
+        this.slides = gizmo.parts().isEmpty();
+        this.start = targets.filter(any -> !gizmo.line().arguments().containsKey(ArrangeCommands.SPACE.key()))
+                .map(chosen -> chosen.pointOf(Pivot.ORIGIN))
                 .orElse(Vec3.ZERO);
     }
 
@@ -45,10 +61,14 @@ final class MoveDrag extends GizmoDrag {
                 .flatMap(now -> frame.reach(part, pressedAt).map(now::minus))
                 .ifPresent(shift -> {
                     Vec3 wanted = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
-                    moved = Transform.tidyPosition(Vec3.ofAxes(
-                            axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0));
+                    Vec3 stepped = Vec3.ofAxes(axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0);
+                    moved = Transform.tidyPosition(flush(stepped, pointer));
                 });
-        return Optional.of(gizmo.line().with(ArrangeCommands.DISTANCE, moved)).filter(line -> !moved.equals(Vec3.ZERO));
+        Invocation line = gizmo.line().with(ArrangeCommands.DISTANCE, moved);
+        return Optional.of(copies(pointer)
+                        ? new Invocation(NodeCommands.DUPLICATE.id(), line.arguments()).with(NodeCommands.LINKED, options.get(TransformOptions.LINKED))
+                        : line)
+                .filter(any -> !moved.equals(Vec3.ZERO));
     }
 
     @Override
@@ -62,9 +82,23 @@ final class MoveDrag extends GizmoDrag {
     @Override
     public String extent() {
         return IntStream.range(0, 3)
-                .filter(part::frees)
+                .filter(axis -> part.frees(axis) || moved.get(axis) != 0)
                 .mapToObj(axis -> Axis.of(axis) + " " + signed(moved.get(axis)))
                 .collect(Collectors.joining("   "));
+    }
+
+
+    /** Shift may be let go once the drag is under way. */
+    private boolean copies(Pointer pointer) {
+        return !ofVoxels && (pressedAt.shift() || pointer.shift());
+    }
+
+    private Vec3 flush(Vec3 wanted, Pointer pointer) {
+        if (targets.isEmpty() || !TransformOptions.goesFlush(options, pointer)) {
+            return wanted;
+        }
+        return snapping.computeIfAbsent(copies(pointer), copies -> new Sliding(targets.get(), frame.space(), copies))
+                .snapped(wanted, part::frees, slides, REACH * frame.snapshot().cellsPerPixelAt(frame.middle()));
     }
 
     private double held(double wanted, double from, Pointer pointer) {

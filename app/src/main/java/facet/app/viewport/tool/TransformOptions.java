@@ -17,6 +17,11 @@ public final class TransformOptions {
     public static final Param<Pivot> PIVOT = ArrangeCommands.PIVOT;
     public static final Param<Boolean> SNAP = Param.bool("snap", true)
             .help(OperatingSystem.current().namingKeys("Go in steps. Holding Ctrl during a drag does the opposite"));
+    public static final Param<Boolean> FLUSH = Param.bool("flush", true)
+            .help(OperatingSystem.current()
+                    .namingKeys("Objects that are moved or placed go flush with their neighbours, and keep to the floor. Holding Ctrl does the opposite"));
+    public static final Param<Boolean> LINKED =
+            Param.bool("linked", true).help("A copy that is dragged off with Shift shares its voxels with the original");
     public static final Param<Double> CELLS =
             Param.of("cells", new NumberType(0.001, 1024, 1), 1.0).unit("cells").help("The step of a move");
     public static final Param<Double> DEGREES =
@@ -25,7 +30,7 @@ public final class TransformOptions {
             .label("Step")
             .help("The step of a change of size");
     public static final Schema SCHEMA =
-            Schema.of("placing.tool", "Placing", LOCAL, PIVOT, SNAP, CELLS, DEGREES, FACTOR);
+            Schema.of("placing.tool", "Placing", LOCAL, PIVOT, SNAP, FLUSH, LINKED, CELLS, DEGREES, FACTOR);
 
     private TransformOptions() {}
 
@@ -40,6 +45,11 @@ public final class TransformOptions {
 
     static boolean snaps(ParamValues options, Pointer pointer) {
         return options.get(SNAP) != pointer.control();
+    }
+
+
+    static boolean goesFlush(ParamValues options, Pointer pointer) {
+        return options.get(FLUSH) != pointer.control();
     }
 
     /** The nearest multiple of a step, with no noise in its decimals. */

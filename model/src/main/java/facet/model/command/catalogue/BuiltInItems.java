@@ -1,5 +1,8 @@
 package facet.model.command.catalogue;
 
+import facet.model.command.scene.CopyCommands;
+import facet.model.command.scene.Placing;
+
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
@@ -56,7 +59,7 @@ public final class BuiltInItems {
 
     private BuiltInItems() {}
 
-    private record Shape(String name) implements CatalogueItem {
+    private record Shape(String id) implements CatalogueItem {
         @Override
         public Category shelf() {
             return Category.MODELS;
@@ -64,7 +67,7 @@ public final class BuiltInItems {
 
         @Override
         public String title() {
-            return Primitives.schemaOf(name).title();
+            return Primitives.schemaOf(id).title();
         }
 
         @Override
@@ -81,14 +84,14 @@ public final class BuiltInItems {
         public List<Invocation> lines(Document document, Spot spot) {
             Invocation line = MeshCommands.PRIMITIVE
                     .line()
-                    .with(MeshCommands.SHAPE, name)
+                    .with(MeshCommands.SHAPE, id)
                     .with(MeshCommands.SIZE, List.of(spot.size()));
-            Vec3 shift = PlaceCommand.shift(
-                    PosedScene.of(PreviewScenes.run(Document.EMPTY, List.of(line), Monitor.NONE))
-                            .stage(),
-                    spot.point(),
-                    spot.side());
-            return List.of(line.with(SceneNode.POSITION, Vec3.ofAxes(axis -> Math.rint(1e5 * shift.get(axis)) / 1e5)));
+            return List.of(line, Placing.addTo(CopyCommands.PLACE.line(), spot.placing()));
+        }
+
+        @Override
+        public Invocation replacing(double meshScale) {
+            return CopyCommands.REPLACE.line().with(CopyCommands.SHAPE, id);
         }
     }
 
@@ -153,7 +156,7 @@ public final class BuiltInItems {
         }
     }
 
-    private record StockLook(String name) implements CatalogueItem {
+    private record StockLook(String id) implements CatalogueItem {
         @Override
         public Category shelf() {
             return Category.LOOKS;
@@ -161,7 +164,7 @@ public final class BuiltInItems {
 
         @Override
         public String title() {
-            return Labels.label(name);
+            return Labels.label(id);
         }
 
         @Override
@@ -176,7 +179,7 @@ public final class BuiltInItems {
 
         @Override
         public List<Invocation> lines(Document document, Spot spot) {
-            return List.of(LookCommands.USE.line().with(LookCommands.STOCK, name));
+            return List.of(LookCommands.USE.line().with(LookCommands.STOCK, id));
         }
     }
 }

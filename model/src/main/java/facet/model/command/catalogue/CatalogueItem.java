@@ -1,5 +1,8 @@
 package facet.model.command.catalogue;
 
+import facet.model.base.FacetException;
+import facet.model.param.ParamValues;
+
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
@@ -15,22 +18,36 @@ public interface CatalogueItem {
     enum Category {
         MODELS,
         MATERIALS,
-        LOOKS
+        LOOKS,
+        /** The open document's own objects. */
+        SCENE;
+
+        /** Whether its items are objects, which can be placed. */
+        public boolean holdsPieces() {
+            return this == MODELS || this == SCENE;
+        }
     }
 
     /**
-     * Where an item is dropped, in world space.
+     * Where an item is dropped.
      *
-     * @param side the way that the surface there faces
+     * @param placing by {@link Placing#SCHEMA}
      * @param object what is there; empty on the ground or in the sky
      * @param size how large a new shape should be, to suit the view
      * @param meshScale cells to one unit of a mesh file
      */
-    record Spot(Vec3 point, Side side, Optional<SceneNode> object, double size, double meshScale) {}
+    record Spot(ParamValues placing, Optional<SceneNode> object, double size, double meshScale) {}
+
 
     Category shelf();
 
     String title();
+
+
+    /** Its title, as an object is called. */
+    default String name() {
+        return title();
+    }
 
     /** A line about it, or its file. */
     String about();
@@ -44,4 +61,14 @@ public interface CatalogueItem {
      * @throws FacetException if it has no use at that spot
      */
     List<Invocation> lines(Document document, Spot spot);
+
+    /**
+     * The line that puts it in the place of each selected object.
+     *
+     * @throws FacetException if it is no piece
+     */
+    default Invocation replacing(double meshScale) {
+        throw new FacetException(title() + " is not a model");
+    }
+
 }

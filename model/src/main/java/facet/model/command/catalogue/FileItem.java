@@ -1,5 +1,14 @@
 package facet.model.command.catalogue;
 
+import facet.model.document.arrange.Excerpt;
+import facet.model.format.Formats;
+import java.util.function.Function;
+import facet.model.base.Labels;
+import facet.model.document.arrange.TransformTargets;
+
+import facet.model.command.scene.CopyCommands;
+import facet.model.command.scene.Placing;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
@@ -62,9 +71,25 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
         return List.copyOf(found);
     }
 
+
+    /** Writes objects to a new file of a folder, which is named for them, and returns that. */
+    public static Path write(TransformTargets objects, Path folder, Monitor monitor) {
+        String wanted = objects.lead().name().replaceAll("[^\\p{L}\\p{N} _-]", "_").strip();
+        Function<String, Path> fileOf = stem -> folder.resolve(stem + ".facet");
+        Path file = fileOf.apply(Labels.unused(wanted, stem -> Files.exists(fileOf.apply(stem))));
+        Formats.write(Excerpt.of(objects, monitor), file, monitor);
+        return file;
+    }
+
     @Override
     public String title() {
         return String.valueOf(file.getFileName());
+    }
+
+
+    @Override
+    public String name() {
+        return UserFiles.stem(file);
     }
 
     @Override
@@ -93,16 +118,19 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
     @Override
     public List<Invocation> lines(Document document, Spot spot) {
         return switch (shelf) {
-            case MODELS ->
-                List.of(PlaceCommand.PLACE
-                        .line()
-                        .with(ImportCommands.FILE, file)
-                        .with(PlaceCommand.AT, spot.point())
-                        .with(PlaceCommand.SIDE, spot.side())
-                        .with(PlaceCommand.MESH_SCALE, spot.meshScale()));
+            case MODELS, SCENE ->
+                List.of(Placing.addTo(
+                        PlaceCommand.PLACE.line().with(ImportCommands.FILE, file).with(PlaceCommand.MESH_SCALE, spot.meshScale()),
+                        spot.placing()));
             case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
             case MATERIALS -> shaderLines(document, spot);
         };
+    }
+
+
+    @Override
+    public Invocation replacing(double meshScale) {
+        return CopyCommands.REPLACE.line().with(CopyCommands.FILE, file).with(PlaceCommand.MESH_SCALE, meshScale);
     }
 
     /** A shader that is linked to the file already is used again. */

@@ -1,5 +1,7 @@
 package facet.model.command.catalogue;
 
+import facet.model.command.scene.Placing;
+
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
@@ -47,7 +49,7 @@ final class PreviewScenes {
                 item.lines(
                         stage,
                         new CatalogueItem.Spot(
-                                Vec3.ZERO, Side.POS_Y, stage.nodes().stream().findFirst(), 16, 1)),
+                                Placing.SCHEMA.defaults(), stage.nodes().stream().findFirst(), 16, 1)),
                 monitor);
     }
 

@@ -49,15 +49,12 @@ public final class ArrangeCommands {
             .help("The child that they are listed in front of; last if left out");
     public static final Param<String> GROUP_NAME =
             Param.of("name", new TextType(false), "Group").help("What to call it");
-    public static final Param<Vec3> DISTANCE =
-            Param.of("by", VectorType.POSITION, Vec3.ZERO).unit("cells").help("How far along each axis");
+    public static final Param<Vec3> DISTANCE = NodeCommands.DISTANCE;
     public static final Param<Double> ANGLE =
             Param.number("angle", 45, -3600, 3600).unit("°").help("By the right-hand rule");
     public static final Param<Vec3> FACTORS = Param.of("by", SceneNode.SCALE.type(), Vec3.ONE)
             .help("How many times larger along each axis; a negative number mirrors");
-    public static final Param<TransformSpace> SPACE = Param.choice("space", TransformSpace.WORLD)
-            .label("Axes")
-            .help("The world's axes, or the active object's own");
+    public static final Param<TransformSpace> SPACE = NodeCommands.SPACE;
     public static final Param<Pivot> PIVOT = Param.choice("pivot", Pivot.MIDDLE)
             .label("About")
             .help("Their shared middle, the point under it, or each one's own position");

@@ -1,5 +1,8 @@
 package facet.model.command.scene;
 
+import facet.model.document.arrange.Copies;
+import facet.model.param.VectorType;
+
 import static java.util.Objects.requireNonNull;
 
 import facet.model.base.FacetException;
@@ -61,6 +64,11 @@ public final class NodeCommands {
     public static final Param<Side> SIDE =
             Param.choice("side", Side.POS_X).help("The side of the active model that it stands against");
 
+    public static final Param<Vec3> DISTANCE =
+            Param.of("by", VectorType.POSITION, Vec3.ZERO).unit("cells").help("How far along each axis");
+    public static final Param<TransformSpace> SPACE = Param.choice("space", TransformSpace.WORLD)
+            .label("Axes")
+            .help("The world's axes, or the active object's own");
     private static final Param<String> NEW_NAME =
             Param.required("name", new TextType(false)).help("The new name");
 
@@ -76,8 +84,8 @@ public final class NodeCommands {
             (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
 
     public static final Command DUPLICATE = Command.edit(
-            Schema.of("node.duplicate", "Duplicate", NODE, LINKED),
-            "Adds a copy or a linked instance of each object, in the same place",
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE),
+            "Adds a copy or a linked instance of each object, in the same place or at a distance",
             NodeCommands::duplicate);
 
     public static final Command RENAME = Command.edit(
@@ -140,39 +148,15 @@ public final class NodeCommands {
 
     private static Document duplicate(Document document, Call call) {
         TransformTargets sources = targets(document, call);
-        Map<Integer, Integer> modelCopies = new HashMap<>();
-        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
-        int nextModel = document.nextModelId();
-        for (int model : call.get(LINKED)
-                ? Set.<Integer>of()
-                : Hierarchy.modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
-            modelCopies.put(model, nextModel);
-            models.put(nextModel++, document.model(model));
-        }
-        AtomicInteger nextId = new AtomicInteger(document.nextNodeId());
-        UnaryOperator<String> namer = NodeNames.namer(document);
-        Map<Integer, Integer> copies = new HashMap<>();
-        Document result = document.withModels(models).replacingNodes(sources.ids(), source -> {
-            SceneNode copy = copyOf(source, nextId, modelCopies)
-                    .with(SceneNode.NAME, namer.apply(source.name()))
-                    .with(SceneNode.LOCKED, false);
-            copies.put(source.id(), copy.id());
-            return List.of(source, copy);
-        });
-        return result.withSelection(Selection.on(
-                        requireNonNull(copies.get(sources.lead().id())))
-                .withObjects(document.selection().objects().isEmpty() ? Set.of() : Set.copyOf(copies.values())));
+        Vec3 shift = call.get(DISTANCE).asDirectionIn(sources.axesOf(call.get(SPACE)));
+        Document result = Copies.of(sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
+        return document.selection().objects().isEmpty()
+                ? result.withSelection(Selection.on(result.selection().node()))
+                : result;
     }
 
-    private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
-        return new SceneNode(
-                nextId.getAndIncrement(),
-                node.values(),
-                node.withModelIds(model -> models.getOrDefault(model, model)).components(),
-                node.children().stream()
-                        .map(child -> copyOf(child, nextId, models))
-                        .toList());
-    }
+
+
 
     private static Document turn(Document document, Call call) {
         TransformTargets targets = targets(document, call).unlocked();

@@ -1,5 +1,8 @@
 package facet.model.command.scene;
 
+import facet.model.command.Commands;
+import java.nio.file.Path;
+import facet.model.document.arrange.SharedMeshes;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
 import facet.model.command.Call;
@@ -30,51 +33,27 @@ import java.util.Set;
 
 /** Stands the content of a file on a surface. */
 public final class PlaceCommand {
-    public static final Param<Vec3> AT =
-            Param.of("at", VectorType.POSITION, Vec3.ZERO).help("The point that the middle of its base goes to");
-    public static final Param<Side> SIDE = Param.choice("side", Side.POS_Y)
-            .help("The side of that point that it lies on: above a floor, beside a wall, below a ceiling");
-
     public static final Param<Double> MESH_SCALE = Param.of("meshScale", new NumberType(1e-3, 1000, 1), 1.0)
             .help("Cells to one unit of a file that holds no voxels, such as to a metre of a glTF");
-
     public static final Command PLACE = Command.edit(
-            Schema.of("import.place", "Place model", ImportCommands.FILE, AT, SIDE, MESH_SCALE),
+            Placing.schema("import.place", "Place model", ImportCommands.FILE, MESH_SCALE),
             "Adds a file's objects at a point. Voxels, meshes and textures that the document already holds are shared",
             call -> "Place " + UserFiles.stem(call.get(ImportCommands.FILE)),
-            PlaceCommand::place);
+            (document, call) -> Placing.apply(added(document, call.get(ImportCommands.FILE), call), call));
 
     private PlaceCommand() {}
 
-    /** What moves a box so that it touches a point with the middle of one face, and lies on this side of it. */
-    public static Vec3 shift(Bounds box, Vec3 at, Side side) {
-        return at.minus(box.center().with(side.axis(), (side.sign() > 0 ? box.min() : box.max()).get(side.axis())));
-    }
-
-    private static Document place(Document document, Call call) {
-        Invocation line = ImportCommands.MODEL.line().with(ImportCommands.FILE, call.get(ImportCommands.FILE));
-        Document grown = ImportCommands.MODEL
-                .action()
-                .apply(
-                        History.startingAt(document),
-                        new Call(line, ImportCommands.MODEL.parse(line), call.gesture(), call.monitor()))
-                .document();
+    /** With a file's objects as its last root, which is selected. The call gives the {@link #MESH_SCALE}. */
+    static Document added(Document document, Path file, Call call) {
+        Invocation line = ImportCommands.MODEL.line().with(ImportCommands.FILE, file);
+        Document grown = Commands.result(ImportCommands.MODEL, document, line, call.monitor());
         SceneNode read = grown.nodes().get(grown.nodes().size() - 1);
         double scale = read.subtree().anyMatch(node -> node.voxels().isPresent()) ? 1 : call.get(MESH_SCALE);
-        SceneNode added = read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale));
-        PosedScene own = PosedScene.of(grown.withNodes(List.of(added))).shown();
-        Vec3 shift = shift(own.bounds().orElse(new Bounds(Vec3.ZERO, Vec3.ZERO)), call.get(AT), call.get(SIDE));
-        // Voxels stay on whole cells across the surface, so that they line up with their neighbours.
-        Vec3 held = Vec3.ofAxes(
-                axis -> own.meshes().isEmpty() && axis != call.get(SIDE).axis()
-                        ? Math.rint(shift.get(axis))
-                        : Math.rint(1e6 * shift.get(axis)) / 1e6);
         Sharing sharing = new Sharing(document, grown);
-        SceneNode placed = sharing.applyTo(added)
-                .withPosition(added.get(SceneNode.POSITION).plus(held), call.monitor());
+        SceneNode added = sharing.applyTo(read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale)));
         return grown.withModels(sharing.models)
-                .withNodes(Lists.append(document.nodes(), placed))
-                .withSelection(grown.selection().withObjects(Set.of(placed.id())));
+                .withNodes(Lists.append(document.nodes(), added))
+                .withSelection(grown.selection().withObjects(Set.of(added.id())));
     }
 
     /** Swaps what new nodes hold for equal things of the old document. */
@@ -82,37 +61,22 @@ public final class PlaceCommand {
         final Map<Integer, VoxelModel> models;
         private final Document before;
         private final Document grown;
-        private final Map<Object, Object> known = new HashMap<>();
+        private final SharedMeshes meshes;
 
         Sharing(Document before, Document grown) {
             this.before = before;
             this.grown = grown;
             this.models = new HashMap<>(grown.models());
-            before.allNodes().flatMap(node -> node.mesh().stream()).forEach(this::shared);
+            this.meshes = new SharedMeshes(before);
         }
 
         /** The file's bookmarks were views of another scene, and do not come along. */
         SceneNode applyTo(SceneNode node) {
-            return new SceneNode(
-                    node.id(),
-                    node.values(),
-                    node.withModelIds(this::shared).components().stream()
-                            .map(this::shared)
-                            .toList(),
-                    node.children().stream()
+            return new SceneNode(node.id(), node.values(), meshes.applyTo(node.withModelIds(this::shared)).components(), node.children().stream()
                             .filter(child -> !SceneCameras.isBookmark(child)
                                     || !child.children().isEmpty())
                             .map(this::applyTo)
                             .toList());
-        }
-
-        private Component shared(Component component) {
-            if (component instanceof MeshInstance mesh) {
-                return new MeshInstance(
-                        (Geometry) known.computeIfAbsent(mesh.geometry(), first -> first), mesh.recipe(), (Material)
-                                known.computeIfAbsent(mesh.material(), first -> first));
-            }
-            return component;
         }
 
         private int shared(int model) {

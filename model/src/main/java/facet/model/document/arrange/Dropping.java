@@ -25,9 +25,9 @@ import java.util.stream.IntStream;
 
 /** Lets objects down until they rest on the ground, which is at height 0, or on what lies beneath them. */
 public final class Dropping {
-    /** How many upright rays are tried along each side of the area that two boxes share. */
-    private static final int FEWEST_RAYS = 9;
 
+
+    /** How many upright rays are tried at most along each side of the area that two boxes share. */
     private static final int MOST_RAYS = 64;
     private static final double SLACK = 1e-6;
     private static final Vec3 UP = new Vec3(0, 1, 0);
@@ -120,24 +120,11 @@ public final class Dropping {
 
     /** Points of an object's underside, over the area that its box shares with another. */
     private static List<Vec3> undersideOver(PosedScene own, Bounds box, Bounds under) {
-        Vec3 from =
-                Vec3.ofAxes(axis -> Math.max(box.min().get(axis), under.min().get(axis)));
-        Vec3 size = Vec3.ofAxes(
-                        axis -> Math.min(box.max().get(axis), under.max().get(axis)))
-                .minus(from);
-        int across = raysAlong(size.x());
-        int deep = raysAlong(size.z());
-        return IntStream.range(0, across * deep)
-                .mapToObj(ray -> new Vec3(
-                        from.x() + size.x() * (ray % across + 0.5) / across,
-                        box.min().y() - 1,
-                        from.z() + size.z() * (Math.floorDiv(ray, across) + 0.5) / deep))
-                .flatMap(start -> RayCast.nearest(own, new Ray(start, UP)).stream())
-                .map(RayCast.Hit::point)
-                .toList();
+        Vec3 from = Vec3.ofAxes(axis -> Math.max(box.min().get(axis), under.min().get(axis)));
+        Vec3 to = Vec3.ofAxes(axis -> Math.min(box.max().get(axis), under.max().get(axis)));
+        return Footprint.underside(own, new Bounds(from.with(1, box.min().y()), to), MOST_RAYS);
     }
 
-    private static int raysAlong(double cells) {
-        return (int) Math.max(FEWEST_RAYS, Math.min(MOST_RAYS, Math.ceil(cells)));
-    }
+
+
 }

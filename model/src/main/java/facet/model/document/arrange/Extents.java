@@ -60,8 +60,7 @@ public final class Extents {
 
     /** In world space, touching the surface on every side. */
     public static Bounds tight(Document document, SceneNode node) {
-        return union(
-                document, node, part -> isUpright(part.world()) ? part.bounds().orElseThrow() : enclosing(part));
+        return union(document, node, part -> along(part, new Matrix4d()));
     }
 
     /** In world space: the middle of the box along the node's own axes, which stays where it is as the node turns. */
@@ -103,15 +102,22 @@ public final class Extents {
         return lowest[0];
     }
 
-    private static Bounds enclosing(Placement part) {
+    /** The box that touches a part on every side, in the space that a matrix takes the world to. */
+    static Bounds along(Placement part, Matrix4dc fromWorld) {
+        Matrix4d whole = fromWorld.mul(part.world(), new Matrix4d());
+        if (isUpright(whole)) {
+            return ownBox(part).transformed(whole);
+        }
         Vector3d low = new Vector3d(Double.POSITIVE_INFINITY);
         Vector3d high = new Vector3d(Double.NEGATIVE_INFINITY);
         forEachPoint(part, point -> {
-            low.min(point.toJoml());
-            high.max(point.toJoml());
+            Vector3d there = fromWorld.transformPosition(point.toJoml());
+            low.min(there);
+            high.max(there);
         });
         return new Bounds(Vec3.of(low), Vec3.of(high));
     }
+
 
     private static void forEachPoint(Placement part, Consumer<Vec3> visit) {
         if (part instanceof MeshPlacement mesh) {
@@ -141,7 +147,8 @@ public final class Extents {
                 .orElseGet(() -> Bounds.enclosing(Stream.of(originOf(document, node))));
     }
 
-    private static Bounds ownBox(Placement part) {
+    /** In the part's own space. */
+    static Bounds ownBox(Placement part) {
         return part instanceof MeshPlacement mesh
                 ? mesh.skinned().bounds()
                 : ((VoxelPlacement) part).model().bounds().orElseThrow().bounds();

@@ -128,21 +128,27 @@ public final class Hierarchy {
     public static Document remove(TransformTargets targets) {
         Document document = targets.document();
         Document rest = document.replacingNodes(targets.ids(), node -> List.of());
-        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
-        Set<Integer> stillShown = modelsOf(rest.allNodes());
-        modelsOf(targets.nodes().stream().flatMap(SceneNode::subtree)).stream()
-                .filter(id -> !stillShown.contains(id))
-                .forEach(models::remove);
         Selection selection = rest.activeNode().isPresent()
                 ? rest.selection()
                 : PosedScene.of(rest).shown().placements().stream()
                         .findFirst()
                         .map(first -> Selection.on(first.node()))
                         .orElse(Selection.NONE);
-        return rest.withModels(models)
+        return withoutModelsOf(targets.nodes(), rest)
                 .withSelection(selection.withObjects(document.selection().objects().stream()
                         .filter(id -> rest.node(id).isPresent())
                         .collect(Collectors.toSet())));
+    }
+
+
+    /** Drops the models of nodes that are gone from a document, unless others show them. */
+    static Document withoutModelsOf(List<SceneNode> gone, Document rest) {
+        Map<Integer, VoxelModel> models = new HashMap<>(rest.models());
+        Set<Integer> stillShown = modelsOf(rest.allNodes());
+        modelsOf(gone.stream().flatMap(SceneNode::subtree)).stream()
+                .filter(id -> !stillShown.contains(id))
+                .forEach(models::remove);
+        return rest.withModels(models);
     }
 
     /** The ids of the models that some nodes show, in any of their frames. */
@@ -162,7 +168,7 @@ public final class Hierarchy {
                         (child.get(SceneNode.LAYER) == SceneNode.NO_LAYER ? parent : child).get(SceneNode.LAYER));
     }
 
-    private static int depthOf(SceneNode node) {
+    static int depthOf(SceneNode node) {
         return 1 + node.children().stream().mapToInt(Hierarchy::depthOf).max().orElse(0);
     }
 }

@@ -44,6 +44,15 @@ final class TransformFitter {
                 && node.rig().stream().flatMap(rig -> rig.clips().stream()).anyMatch(Clip::movesObject)) {
             monitor.warn("the clips of '" + node.name() + "' now move it within its new parent");
         }
+        return placeThroughout(node, change);
+    }
+
+    /**
+     * Moves a node and each of its keys.
+     *
+     * @param change in its parent's space
+     */
+    SceneNode placeThroughout(SceneNode node, Matrix4dc change) {
         UnaryOperator<SceneNode> moved =
                 each -> place(each, each.transform().toMatrix().mulLocal(change));
         Vec3 turn = Keyframes.unwrapRotations(node, moved.apply(node))

@@ -1,5 +1,9 @@
 package facet.model.document.arrange;
 
+import org.joml.Matrix4dc;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
+
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
@@ -122,7 +126,7 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
         }
         boolean whole = Arrays.stream(linear.get(new double[16]))
                         .allMatch(number -> Math.abs(number - Math.rint(number)) < 1e-9)
-                && nodes.stream().anyMatch(node -> Extents.isOnGrid(document, node));
+                && isOnGrid();
         Vec3 shared = pointOf(pivot);
         TransformFitter placer = new TransformFitter(monitor);
         Document result = document.changingNodes(ids(), node -> {
@@ -136,6 +140,45 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
         });
         placer.report();
         return result;
+    }
+
+    /** Moves them as one, at every time: their keys go along. */
+    public Document carried(Matrix4dc inWorld, Monitor monitor) {
+        TransformFitter placer = new TransformFitter(monitor);
+        Document result = document.changingNodes(ids(), node -> placer.placeThroughout(node, inParentOf(node, inWorld)));
+        placer.report();
+        return result;
+    }
+
+    /** Whether any of them shows voxels that lie on the world's cells. */
+    public boolean isOnGrid() {
+        return nodes.stream().anyMatch(node -> Extents.isOnGrid(document, node));
+    }
+
+    /** All that they draw. */
+    List<Placement> parts() {
+        return nodes.stream().flatMap(node -> Extents.partsOf(document, node).stream()).toList();
+    }
+
+    /** What the document shows besides them. */
+    List<Placement> others() {
+        Set<Integer> own = SceneNode.idsWithin(nodes);
+        return PosedScene.of(document).shown().all()
+                .filter(part -> !own.contains(part.node()) && part.bounds().isPresent())
+                .toList();
+    }
+
+    /** The box around them along other axes, given the turn from the world's to those. */
+    Bounds boundsAlong(Matrix4dc toAxes) {
+        return parts().stream()
+                .map(part -> Extents.along(part, toAxes))
+                .reduce(Bounds::union)
+                .orElseGet(() -> bounds().transformed(toAxes));
+    }
+
+    /** The same change, in the space of a node's parent. */
+    Matrix4d inParentOf(SceneNode node, Matrix4dc inWorld) {
+        return toParent(node).mul(inWorld).mul(PosedScene.parentWorld(document, node.id()));
     }
 
     private Matrix4d toParent(SceneNode node) {

@@ -1,5 +1,8 @@
 package facet.app.feature.scene.catalogue;
 
+import facet.app.ui.action.ActionControls;
+import facet.app.ui.action.Actions;
+
 import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
@@ -42,7 +45,7 @@ public final class CataloguePanel extends FxmlView {
     private final CatalogueViewModel model;
     private final CatalogueDrops drops;
     private final SheetViewModel options;
-    private @Nullable CatalogueItem chosen;
+    
     private int columns = 1;
     private double tileWidth = NARROWEST_TILE;
     private boolean asking;
@@ -65,9 +68,12 @@ public final class CataloguePanel extends FxmlView {
     @FXML
     private ListView<List<CatalogueItem>> tiles;
 
-    public CataloguePanel(CatalogueViewModel model, CatalogueDrops drops) {
+    public CataloguePanel(CatalogueViewModel model, CatalogueDrops drops, Actions actions) {
         this.model = model;
         this.drops = drops;
+        
+        drops.watch(root);
+        ActionControls.bindButtons(root, actions);
         catalogueSearch.textProperty().bindBidirectional(model.searchProperty());
         Views.clearOnEscape(catalogueSearch);
         catalogueSearch.setOnAction(event -> {
@@ -153,7 +159,7 @@ public final class CataloguePanel extends FxmlView {
     private Tile tileOf(CatalogueItem item) {
         Tile tile = new Tile(item, tileWidth);
         model.thumbnail(item).ifPresent(tile::show);
-        tile.setChosen(item.equals(chosen));
+        tile.setChosen(model.chosenProperty().get().equals(Optional.of(item)));
         // Consumed, or the list would choose the whole row and make its tiles anew.
         tile.setOnMousePressed(event -> {
             tiles.requestFocus();
@@ -161,12 +167,20 @@ public final class CataloguePanel extends FxmlView {
             event.consume();
         });
         tile.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
+                return;
+            }
+            if (event.getClickCount() == 2) {
                 model.use(item);
+                model.putDown();
+            } else if (item.shelf().holdsPieces()) {
+                model.take(item);
             }
         });
         tile.setOnDragDetected(event -> {
-            drops.start(tile, item);
+            if (event.getButton() == MouseButton.PRIMARY) {
+                drops.start(item);
+            }
             event.consume();
         });
         return tile;
@@ -179,8 +193,7 @@ public final class CataloguePanel extends FxmlView {
             case UP -> step(-columns);
             case DOWN -> step(columns);
             case ENTER ->
-                Optional.ofNullable(chosen)
-                        .filter(model.itemsProperty().get()::contains)
+                model.chosenProperty().get().filter(model.itemsProperty().get()::contains)
                         .ifPresent(model::use);
             default -> {
                 return;
@@ -192,7 +205,7 @@ public final class CataloguePanel extends FxmlView {
     private void step(int by) {
         List<CatalogueItem> items = model.itemsProperty().get();
         if (!items.isEmpty()) {
-            int from = chosen == null ? -1 : items.indexOf(chosen);
+            int from = model.chosenProperty().get().map(items::indexOf).orElse(-1);
             int index = from < 0 ? 0 : Math.max(0, Math.min(items.size() - 1, from + by));
             choose(items.get(index));
             flow().ifPresent(flow -> flow.scrollTo(index / columns));
@@ -200,7 +213,7 @@ public final class CataloguePanel extends FxmlView {
     }
 
     private void choose(CatalogueItem item) {
-        chosen = item;
+        model.chosenProperty().set(Optional.of(item));
         allTiles().forEach(tile -> tile.setChosen(tile.item().equals(item)));
     }
 

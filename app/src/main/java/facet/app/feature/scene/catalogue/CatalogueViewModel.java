@@ -1,5 +1,12 @@
 package facet.app.feature.scene.catalogue;
 
+import facet.model.command.scene.Placing;
+import facet.app.viewport.tool.PlacingAim;
+import facet.model.command.catalogue.SceneItem;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
+import facet.model.document.arrange.TransformTargets;
+
 import com.google.gson.JsonObject;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
@@ -65,7 +72,9 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     private final Session session;
     private final ViewportViewModel viewport;
+    private final ToolBox tools;
     private final FileDialogs dialogs;
+    private final PieceTool hand = new PieceTool(this);
     private final Thumbnailer thumbnailer = new Thumbnailer();
     private final ObjectProperty<CatalogueItem.Category> shelf =
             new SimpleObjectProperty<>(CatalogueItem.Category.MODELS);
@@ -73,6 +82,7 @@ public final class CatalogueViewModel implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Optional<Path>> folder = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<List<CatalogueItem>> items = new ReadOnlyObjectWrapper<>(List.of());
     private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(OPTIONS.defaults());
+    private final ObjectProperty<Optional<CatalogueItem>> chosen = new SimpleObjectProperty<>(Optional.empty());
     private final ReadOnlyStringWrapper note = new ReadOnlyStringWrapper("");
     private final Map<CatalogueItem, Thumbnail> thumbnails = new LinkedHashMap<>(16, 0.75f, true);
     private Consumer<CatalogueItem> onDrawn = item -> {};
@@ -82,9 +92,10 @@ public final class CatalogueViewModel implements AutoCloseable {
     private boolean drawing;
     private boolean closed;
 
-    public CatalogueViewModel(Session session, ViewportViewModel viewport, FileDialogs dialogs) {
+    public CatalogueViewModel(Session session, ViewportViewModel viewport, ToolBox tools, FileDialogs dialogs) {
         this.session = session;
         this.viewport = viewport;
+        this.tools = tools;
         this.dialogs = dialogs;
         folder.set(session.preferences()
                 .get(
@@ -99,6 +110,11 @@ public final class CatalogueViewModel implements AutoCloseable {
         options.addListener((property, before, after) -> session.preferences().put(OPTIONS_PART, after.toJson()));
         shelf.addListener((property, before, after) -> list());
         search.addListener((property, before, after) -> list());
+        session.editor().documentProperty().addListener((property, before, after) -> {
+            if (listsScene() && before.time() == after.time()) {
+                list();
+            }
+        });
     }
 
     /** How files are placed; remembered. */
@@ -119,7 +135,7 @@ public final class CatalogueViewModel implements AutoCloseable {
         return folder.getReadOnlyProperty();
     }
 
-    /** Those of the folder, then Facet's own. */
+    /** Those of the folder and of the document, then Facet's own. */
     public ReadOnlyObjectProperty<List<CatalogueItem>> itemsProperty() {
         return items.getReadOnlyProperty();
     }
@@ -129,12 +145,26 @@ public final class CatalogueViewModel implements AutoCloseable {
         return note.getReadOnlyProperty();
     }
 
+
+    /** The tile that was last clicked, or stepped to. */
+    public ObjectProperty<Optional<CatalogueItem>> chosenProperty() {
+        return chosen;
+    }
+
+    /** All that can be placed: the folder's models, the document's objects, and the shapes. */
+    public List<CatalogueItem> pieces() {
+        return Stream.of(files, SceneItem.allIn(session.editor().document()), BuiltInItems.ALL)
+                .flatMap(List::stream)
+                .filter(item -> item.shelf().holdsPieces())
+                .toList();
+    }
+
     public void chooseFolder() {
-        dialogs.chooseFolder("Catalogue folder", folder.get()).ifPresent(chosen -> {
+        dialogs.chooseFolder("Catalogue folder", folder.get()).ifPresent(picked -> {
             JsonObject json = new JsonObject();
-            json.addProperty("folder", chosen.toAbsolutePath().toString());
+            json.addProperty("folder", picked.toAbsolutePath().toString());
             session.preferences().put(PANEL, json);
-            folder.set(Optional.of(chosen.toAbsolutePath()));
+            folder.set(Optional.of(picked.toAbsolutePath()));
             files = List.of();
             scan();
         });
@@ -142,24 +172,29 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     /** Has a worker read the folder's list of files. Unchanged files keep their pictures. */
     public void scan() {
+        scan(() -> {});
+    }
+
+    /** @param done called once the list is up to date */
+    void scan(Runnable done) {
         folderNote = folder.get().isEmpty()
-                ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport."
+                ? "Choose a folder to see its models, shaders and looks here. Drag any tile into the viewport, or click a model to take it in hand."
                 : "";
         list();
         Set<String> extensions = FileKind.DOCUMENTS.stream()
                 .flatMap(kind -> kind.extensions().stream())
                 .collect(Collectors.toSet());
         folder.get()
-                .ifPresent(chosen -> session.threads().workers().execute(() -> {
+                .ifPresentOrElse(picked -> session.threads().workers().execute(() -> {
                     List<String> remarks = new ArrayList<>();
                     List<CatalogueItem> found = new ArrayList<>();
                     try {
-                        found.addAll(FileItem.allIn(chosen, extensions, remarks::add));
+                        found.addAll(FileItem.allIn(picked, extensions, remarks::add));
                     } catch (RuntimeException e) {
                         remarks.add(FacetException.describe(e));
                     }
                     session.threads().ui().execute(() -> {
-                        if (folder.get().equals(Optional.of(chosen))) {
+                        if (folder.get().equals(Optional.of(picked))) {
                             files = found;
                             folderNote = remarks.stream()
                                     .findFirst()
@@ -169,8 +204,9 @@ public final class CatalogueViewModel implements AutoCloseable {
                                                     : "");
                             list();
                         }
+                        done.run();
                     });
-                }));
+                }), done);
     }
 
     /** Empty until it has been drawn. */
@@ -189,27 +225,60 @@ public final class CatalogueViewModel implements AutoCloseable {
         drawNext();
     }
 
-    /** The surface or the ground under the pointer, or else the point there that is as far away as the view's target. */
+    /** Where an item would go at a pointer. */
     public CatalogueItem.Spot spotAt(Pointer pointer) {
         ViewportSnapshot snapshot = viewport.snapshot();
-        Viewpoint view = snapshot.camera().viewpoint();
-        Optional<RayCast.Hit> hit = RayCast.nearest(snapshot.scene().objects(), snapshot.ray(pointer));
-        Vec3 point = hit.map(RayCast.Hit::point)
-                .or(() -> snapshot.onGround(pointer))
-                .orElseGet(() -> snapshot.levelWith(view.get(Viewpoint.TARGET), pointer));
-        Vec3 normal = hit.map(RayCast.Hit::normal).orElse(new Vec3(0, 1, 0));
-        // A slope counts as a floor until it is nearly a wall.
-        Side side = normal.y() > 0.3
-                ? Side.POS_Y
-                : Collections.max(Side.ALL, Comparator.comparingDouble(each -> each.sign() * normal.get(each.axis())));
-        double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
-        return new CatalogueItem.Spot(
-                Vec3.ofAxes(axis -> VectorType.POSITION.component().clamp(Math.rint(1e5 * point.get(axis)) / 1e5)),
-                side,
-                hit.flatMap(found -> snapshot.document().node(found.object().node())),
-                size,
-                options.get().get(PlaceCommand.MESH_SCALE));
+        return spotOf(
+                PlacingAim.at(snapshot, pointer, tools.placingProperty().get()).with(Placing.TURN, turn()),
+                PlacingAim.hit(snapshot, pointer).flatMap(found -> snapshot.document().node(found.object().node())));
     }
+
+    /** Takes a piece in hand, so that each click in the viewport sets one down.  */
+    public void take(CatalogueItem piece) {
+        hand.hold(piece);
+        tools.toolProperty().set(hand);
+    }
+
+    public boolean holdsPiece() {
+        return tools.toolProperty().get() instanceof PieceTool;
+    }
+
+    /** Changes from a piece in hand to Move. */
+    public void putDown() {
+        if (holdsPiece()) {
+            tools.toolProperty().set(Tools.MOVE);
+        }
+    }
+
+    /** Turns the piece in hand by quarters. */
+    public void turnPiece(int quarters) {
+        if (holdsPiece()) {
+            tools.optionsProperty().set(tools.optionsProperty().get().with(Placing.TURN, ((turn() + 90 * quarters) % 360 + 360) % 360));
+        }
+    }
+
+    /** The line that puts a piece in the place of each selected object. */
+    public Invocation replacing(CatalogueItem piece) {
+        return piece.replacing(options.get().get(PlaceCommand.MESH_SCALE));
+    }
+
+    /** Writes the selected objects to the folder, under a name that no file there has. */
+    public void keepSelection() {
+        if (folder.get().isEmpty()) {
+            chooseFolder();
+        }
+        session.editor().afterEdits(() -> TransformTargets.chosenIn(session.editor().document())
+                .ifPresent(targets -> folder.get()
+                        .ifPresent(place -> session.jobs()
+                                .start(
+                                        "Add to the catalogue",
+                                        monitor -> FileItem.write(targets, place, monitor),
+                                        written -> written.ifPresent(file -> {
+                                            session.log().info("Added " + file + " to the catalogue");
+                                            scan();
+                                        })))));
+    }
+
 
     /** What a drop would do, or why it would do nothing. */
     public String describe(CatalogueItem item, CatalogueItem.Spot spot) {
@@ -233,12 +302,7 @@ public final class CatalogueViewModel implements AutoCloseable {
         drop(
                 item,
                 item.shelf() == CatalogueItem.Category.MATERIALS
-                        ? new CatalogueItem.Spot(
-                                spot.point(),
-                                spot.side(),
-                                spot.object().or(snapshot.document()::activeNode),
-                                spot.size(),
-                                spot.meshScale())
+                        ? spotOf(spot.placing(), spot.object().or(snapshot.document()::activeNode))
                         : spot);
     }
 
@@ -246,6 +310,34 @@ public final class CatalogueViewModel implements AutoCloseable {
     public void close() {
         closed = true;
         thumbnailer.close();
+    }
+
+
+    CatalogueItem.Spot spotOf(ParamValues placing, Optional<SceneNode> object) {
+        Viewpoint view = viewport.snapshot().camera().viewpoint();
+        double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
+        return new CatalogueItem.Spot(placing, object, size, options.get().get(PlaceCommand.MESH_SCALE));
+    }
+
+    /** Of the piece in hand, in degrees. */
+    double turn() {
+        ParamValues held = tools.optionsProperty().get();
+        return held.schema().params().contains(Placing.TURN) ? held.get(Placing.TURN) : 0;
+    }
+
+    /** For a preview. */
+    List<Invocation> linesOrNone(CatalogueItem item, CatalogueItem.Spot spot) {
+        try {
+            return linesFor(item, spot);
+        } catch (FacetException uselessThere) {
+            return List.of();
+        }
+    }
+
+
+
+    private boolean listsScene() {
+        return shelf.get() == CatalogueItem.Category.SCENE || !search.get().isBlank();
     }
 
     private List<Invocation> linesFor(CatalogueItem item, CatalogueItem.Spot spot) {
@@ -261,7 +353,7 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     private static String labelOf(CatalogueItem item, CatalogueItem.Spot spot) {
         return switch (item.shelf()) {
-            case MODELS -> "Place " + item.title();
+            case MODELS, SCENE -> "Place " + item.title();
             case MATERIALS ->
                 item.title() + " on " + spot.object().map(SceneNode::name).orElse("");
             case LOOKS -> "Look: " + item.title();
@@ -270,11 +362,23 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     private void list() {
         String words = search.get();
-        items.set(Stream.concat(files.stream(), BuiltInItems.ALL.stream())
+        List<CatalogueItem> own = listsScene() ? SceneItem.allIn(session.editor().document()) : List.of();
+        List<CatalogueItem> found = Stream.of(files, own, BuiltInItems.ALL)
+                .flatMap(List::stream)
                 .filter(item -> words.isBlank() ? item.shelf() == shelf.get() : Labels.holdsAll(item.title(), words))
-                .toList());
-        note.set(items.get().isEmpty() ? "Nothing has that in its name." : words.isBlank() ? folderNote : "");
+                .toList();
+        if (!found.equals(items.get())) {
+            items.set(found);
+        }
+        if (!words.isBlank()) {
+            note.set(found.isEmpty() ? "Nothing has that in its name." : "");
+        } else if (listsScene()) {
+            note.set(found.isEmpty() ? "The objects of this document show here, as pieces to place again." : "");
+        } else {
+            note.set(folderNote);
+        }
     }
+
 
     private void drawNext() {
         Optional<CatalogueItem> next =

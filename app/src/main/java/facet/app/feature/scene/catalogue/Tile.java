@@ -43,7 +43,7 @@ final class Tile extends VBox {
         frame.setMinSize(side, side);
         frame.setMaxSize(side, side);
         Label name = new Label(
-                (item instanceof FileItem own ? UserFiles.stem(own.file()) : item.title()).replaceAll("\\R", " "));
+                item.name().replaceAll("\\R", " "));
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setTooltip(tooltip);
         getChildren().addAll(frame, name);

@@ -1,0 +1,88 @@
+package facet.app.feature.scene.catalogue;
+
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import facet.model.command.catalogue.CatalogueItem;
+import facet.app.viewport.tool.Drag;
+import facet.model.history.Invocation;
+import java.util.List;
+import facet.model.base.OperatingSystem;
+import java.util.Optional;
+import facet.model.param.ParamValues;
+import facet.model.command.scene.Placing;
+import facet.app.viewport.tool.PlacingAim;
+import facet.app.viewport.tool.Pointer;
+import facet.model.param.Schema;
+import facet.app.viewport.tool.Tool;
+import facet.model.math.Vec3;
+
+/** Sets down a piece of the catalogue at each click, or fills a rectangle with it. A window has its own, which holds the piece. */
+final class PieceTool extends Tool {
+    private static final Schema OPTIONS = Schema.of("piece.tool", "Place", Placing.TURN);
+
+    /** In layout pixels: a press that strays less than this is a click. */
+    private static final double CLICK_SLACK = 6;
+
+    private final CatalogueViewModel catalogue;
+    private @Nullable CatalogueItem held;
+    
+    PieceTool(CatalogueViewModel catalogue) {
+        super("piece", "Place", "", "", "click to set it down, or drag to fill a row or a rectangle");
+        this.catalogue = catalogue;
+    }
+
+    void hold(CatalogueItem item) {
+        held = item;
+    }
+
+    @Override
+    public String hint() {
+        return "Place " + requireNonNull(held).name() + ": " + help() + OperatingSystem.current().namingKeys(". Tab turns it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
+    }
+
+    @Override
+    public Optional<Schema> options() {
+        return Optional.of(OPTIONS);
+    }
+
+    @Override
+    public List<Invocation> hover(Context context, Pointer at) {
+        return catalogue.linesOrNone(requireNonNull(held), catalogue.spotAt(at));
+    }
+
+    @Override
+    public Optional<Drag> press(Context context, Pointer from) {
+        CatalogueItem piece = requireNonNull(held);
+        ParamValues aim = catalogue.spotAt(from).placing();
+        return Optional.of(new Drag() {
+            private Optional<Vec3> corner = Optional.empty();
+
+            @Override
+            public void moveTo(Pointer pointer) {
+                corner = pointer.distanceTo(from) < CLICK_SLACK
+                        ? Optional.empty()
+                        : context.snapshot()
+                                .ray(pointer)
+                                .meetPlane(1, aim.get(Placing.AT).y())
+                                .map(PlacingAim::tidy)
+                                .or(() -> corner);
+            }
+
+            @Override
+            public List<Invocation> result() {
+                return catalogue.linesOrNone(piece, spot());
+            }
+
+            @Override
+            public void release() {
+                catalogue.drop(piece, spot());
+            }
+
+            private CatalogueItem.Spot spot() {
+                ParamValues turned = aim.with(Placing.TURN, catalogue.turn());
+                return catalogue.spotOf(corner.map(to -> turned.with(Placing.TO, to)).orElse(turned), Optional.empty());
+            }
+        });
+    }
+}

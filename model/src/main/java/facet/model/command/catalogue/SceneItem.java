@@ -1,0 +1,99 @@
+package facet.model.command.catalogue;
+
+import java.util.stream.Collectors;
+import facet.model.command.scene.CopyCommands;
+import facet.model.document.Document;
+import java.util.HashSet;
+import facet.model.document.arrange.Hierarchy;
+import facet.model.history.Invocation;
+import java.util.List;
+import facet.model.base.Monitor;
+import facet.model.command.scene.NodeCommands;
+import facet.model.document.NodeNames;
+import org.jspecify.annotations.Nullable;
+import facet.model.command.scene.Placing;
+import facet.model.document.SceneNode;
+import java.util.Set;
+import facet.model.shader.ShaderRole;
+import facet.model.shader.Shaders;
+import java.util.stream.Stream;
+import facet.model.math.Vec3;
+
+/**
+ * An object of the open document, as a piece to place linked copies of.
+ *
+ * @param title the name by which scripts reach it
+ * @param alone a scene of it at the origin, so that the item stays the same as the object moves
+ */
+public record SceneItem(String title, Document alone) implements CatalogueItem {
+    private static final int MOST = 200;
+
+    /** One of each different object at the top level that draws something. Linked copies count as the same. */
+    public static List<CatalogueItem> allIn(Document document) {
+        Set<List<Object>> seen = new HashSet<>();
+        return document.nodes().stream()
+                .filter(node -> !node.isReference() && document.shows(node))
+                .filter(node -> {
+                    List<Object> content = contentOf(document, node);
+                    return !content.isEmpty() && seen.add(content);
+                })
+                .limit(MOST)
+                .<CatalogueItem>map(node -> of(document, node))
+                .toList();
+    }
+
+    public static SceneItem of(Document document, SceneNode node) {
+        return new SceneItem(
+                NodeNames.nameOf(document, node.id()),
+                Document.EMPTY
+                        .withNodes(List.of(node.with(SceneNode.POSITION, Vec3.ZERO)))
+                        .withModels(Hierarchy.modelsOf(node.subtree()).stream().collect(Collectors.toMap(id -> id, document::model)))
+                        .withPalette(document.palette())
+                        .withShaders(new Shaders(document.shaders().of(ShaderRole.MATERIAL))));
+    }
+
+    @Override
+    public Category shelf() {
+        return Category.SCENE;
+    }
+
+    @Override
+    public String about() {
+        return "An object of this document. Its copies are linked to it";
+    }
+
+    @Override
+    public Document preview(Monitor monitor) {
+        return alone;
+    }
+
+    @Override
+    public List<Invocation> lines(Document document, Spot spot) {
+        NodeNames.find(document, title);
+        return List.of(Placing.addTo(CopyCommands.PLACE.line().with(NodeCommands.NODE, title).with(CopyCommands.COPY, true), spot.placing()));
+    }
+
+    @Override
+    public Invocation replacing(double meshScale) {
+        return CopyCommands.REPLACE.line().with(CopyCommands.WITH, title);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SceneItem that && title.equals(that.title) && alone.equals(that.alone);
+    }
+
+    /** Hashing its voxels would be slow. */
+    @Override
+    public int hashCode() {
+        return title.hashCode();
+    }
+
+    private static List<Object> contentOf(Document document, SceneNode node) {
+        return node.subtree()
+                .<Object>flatMap(each -> Stream.concat(
+                        each.voxels().filter(voxels -> !document.model(voxels.model()).isEmpty()).stream(),
+                        each.mesh().stream()))
+                .toList();
+    }
+}
