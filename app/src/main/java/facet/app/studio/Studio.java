@@ -1,5 +1,9 @@
 package facet.app.studio;
 
+import facet.model.param.ParamValues;
+import facet.app.viewport.tool.PlacingAim;
+import facet.app.viewport.ViewPane;
+
 import facet.app.session.Editor;
 import facet.app.session.FileDialogs;
 import facet.app.session.Session;
@@ -130,6 +134,13 @@ public final class Studio {
     /** Whether a feature took the files. */
     public boolean offerDrop(List<Path> files) {
         return dropHandlers.stream().anyMatch(handler -> handler.test(files));
+    }
+
+
+    /** Where the pointer would set a piece down, while it is over one of the views; see {@link PlacingAim}. */
+    public Optional<ParamValues> placingAim() {
+        ViewPane pane = viewport.sides().activeProperty().get();
+        return pane.pointer().pointer().map(at -> PlacingAim.at(pane.view().snapshot(), at, tools.placingProperty().get()));
     }
 
     /** Runs a line that adds an object to what the viewport shows, and gets ready to move and to inspect that. */

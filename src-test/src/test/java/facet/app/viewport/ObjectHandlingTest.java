@@ -107,7 +107,7 @@ class ObjectHandlingTest {
         History history = bench.editor.history();
         assertThat(history.steps().get(history.position()).lines())
                 .extracting(Invocation::toString)
-                .containsExactly("node.select nodes=Model,Crate active=Crate", "node.translate by=3,0,6");
+                .containsExactly("node.select nodes=Model,Crate active=Crate", "node.translate by=3,0,6 follow=true");
         assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
     }
 

@@ -84,9 +84,7 @@ final class ClipboardActions {
 
     private void pasteObjects(String clip) {
         Invocation line = ObjectClipboard.PASTE.line().with(ObjectClipboard.CLIP, clip);
-        editor.run(studio.viewport().pointer().pointer()
-                .map(at -> Placing.addTo(line, PlacingAim.at(studio.view().snapshot(), at, studio.tools().placingProperty().get())))
-                .orElse(line));
+        editor.run(studio.placingAim().map(aim -> Placing.addTo(line, aim)).orElse(line));
     }
 
     private static boolean hasSelection(Document document) {

@@ -23,7 +23,7 @@ final class CopyActions {
         actions.add(new CommandForm(studio.session(), studio.tools())
                 .action(CopyCommands.ARRAY)
                 .when(any)
-                .keys("Shift+A")
+                .keys("Alt+A")
                 .menu("Object", 102));
         actions.add(Action.of(CopyCommands.UNIQUE, () -> editor.run(CopyCommands.UNIQUE.line()))
                 .when(any)
@@ -39,9 +39,7 @@ final class CopyActions {
     /** A piece that is set down again goes under the pointer. */
     private static Invocation repeating(Studio studio) {
         Invocation line = RepeatCommand.REPEAT.line();
-        return studio.viewport().pointer().pointer()
-                .map(at -> PlacingAim.at(studio.view().snapshot(), at, studio.tools().placingProperty().get()))
-                .map(aim -> line.with(RepeatCommand.AT, aim.get(Placing.AT)).with(Placing.SIDE, aim.get(Placing.SIDE)))
+        return studio.placingAim().map(aim -> line.with(RepeatCommand.AT, aim.get(Placing.AT)).with(Placing.SIDE, aim.get(Placing.SIDE)))
                 .orElse(line);
     }
 }

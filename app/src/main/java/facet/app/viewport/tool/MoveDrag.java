@@ -57,18 +57,30 @@ final class MoveDrag extends GizmoDrag {
 
     @Override
     Optional<Invocation> follow(Pointer pointer) {
+        // Shift may be let go once the drag is under way.
+        boolean copies = !ofVoxels && (pressedAt.shift() || pointer.shift());
+        Optional<Sliding> sliding = targets.filter(any -> TransformOptions.goesFlush(options, pointer))
+                .map(chosen -> snapping.computeIfAbsent(copies, any -> new Sliding(chosen, frame.space(), copies)));
         frame.reach(part, pointer)
                 .flatMap(now -> frame.reach(part, pressedAt).map(now::minus))
                 .ifPresent(shift -> {
-                    Vec3 wanted = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
+                    Vec3 raw = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
+                    double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
+                    Vec3 wanted = Vec3.ofAxes(axis -> part.frees(axis) ? Math.max(-farthest, Math.min(farthest, raw.get(axis))) : 0);
                     Vec3 stepped = Vec3.ofAxes(axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0);
-                    moved = Transform.tidyPosition(flush(stepped, pointer));
+                    double reach = REACH * frame.snapshot().cellsPerPixelAt(frame.middle());
+                    moved = Transform.tidyPosition(
+                            sliding.map(near -> near.snapped(wanted, stepped, part::frees, reach)).orElse(stepped));
                 });
         Invocation line = gizmo.line().with(ArrangeCommands.DISTANCE, moved);
-        return Optional.of(copies(pointer)
-                        ? new Invocation(NodeCommands.DUPLICATE.id(), line.arguments()).with(NodeCommands.LINKED, options.get(TransformOptions.LINKED))
-                        : line)
-                .filter(any -> !moved.equals(Vec3.ZERO));
+        // The command finds the floor, so that it does so again when it is repeated.
+        if (slides && !part.frees(1) && sliding.filter(near -> near.footing().stands()).isPresent()) {
+            line = line.with(NodeCommands.FOLLOW, true);
+        }
+        if (copies) {
+            line = new Invocation(NodeCommands.DUPLICATE.id(), line.arguments()).with(NodeCommands.LINKED, options.get(TransformOptions.LINKED));
+        }
+        return Optional.of(line).filter(any -> !moved.equals(Vec3.ZERO));
     }
 
     @Override
@@ -82,28 +94,17 @@ final class MoveDrag extends GizmoDrag {
     @Override
     public String extent() {
         return IntStream.range(0, 3)
-                .filter(axis -> part.frees(axis) || moved.get(axis) != 0)
+                .filter(part::frees)
                 .mapToObj(axis -> Axis.of(axis) + " " + signed(moved.get(axis)))
                 .collect(Collectors.joining("   "));
     }
 
 
-    /** Shift may be let go once the drag is under way. */
-    private boolean copies(Pointer pointer) {
-        return !ofVoxels && (pressedAt.shift() || pointer.shift());
-    }
 
-    private Vec3 flush(Vec3 wanted, Pointer pointer) {
-        if (targets.isEmpty() || !TransformOptions.goesFlush(options, pointer)) {
-            return wanted;
-        }
-        return snapping.computeIfAbsent(copies(pointer), copies -> new Sliding(targets.get(), frame.space(), copies))
-                .snapped(wanted, part::frees, slides, REACH * frame.snapshot().cellsPerPixelAt(frame.middle()));
-    }
 
-    private double held(double wanted, double from, Pointer pointer) {
-        double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
-        double distance = Math.max(-farthest, Math.min(farthest, wanted));
+
+
+    private double held(double distance, double from, Pointer pointer) {
         if (ofVoxels || TransformOptions.snaps(options, pointer)) {
             return TransformOptions.stepped(from + distance, ofVoxels ? 1 : options.get(TransformOptions.CELLS)) - from;
         }

@@ -1,5 +1,7 @@
 package facet.app.viewport.tool;
 
+import facet.model.document.aid.Symmetry;
+
 import java.util.Optional;
 import facet.model.param.ParamValues;
 import facet.model.command.scene.Placing;
@@ -12,7 +14,7 @@ import facet.model.camera.Viewpoint;
 /** Says where the pointer would set a piece down. */
 public final class PlacingAim {
     /** How near a neighbour must be to pull a new piece flush, in layout pixels. */
-    private static final double REACH = 28;
+    private static final double REACH = 40;
 
     private PlacingAim() {}
 
@@ -42,9 +44,13 @@ public final class PlacingAim {
                 .with(Placing.AT, tidy(point))
                 .with(Placing.SIDE, side)
                 .with(Placing.SETTLE, true)
-                .with(Placing.HANG, pointer.shift())
+                .with(Placing.MIRRORED, Symmetry.images(snapshot.document().aids()).size() > 1)
+.with(Placing.HANG, pointer.shift())
                 .with(Placing.SNAP, Math.min(1e5, Math.rint(100 * reach) / 100));
     }
+
+
+
 
     /** Within the range of a position, and short enough for a script. */
     public static Vec3 tidy(Vec3 point) {

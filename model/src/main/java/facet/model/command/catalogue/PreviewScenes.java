@@ -49,7 +49,7 @@ final class PreviewScenes {
                 item.lines(
                         stage,
                         new CatalogueItem.Spot(
-                                Placing.SCHEMA.defaults(), stage.nodes().stream().findFirst(), 16, 1)),
+                                Placing.SCHEMA.defaults().with(Placing.SETTLE, true), stage.nodes().stream().findFirst(), 16, 1)),
                 monitor);
     }
 

@@ -115,11 +115,11 @@ public final class ArrangeCommands {
             (targets, call) -> Hierarchy.ungroup(targets, call.monitor()));
 
     public static final Command TRANSLATE = onTargets(
-            Schema.of("node.translate", "Move by a distance", NodeCommands.NODE, DISTANCE, SPACE),
+            Schema.of("node.translate", "Move by a distance", NodeCommands.NODE, DISTANCE, SPACE, NodeCommands.FOLLOW),
             "Move",
             "Moves objects by any distance",
             (targets, call) -> {
-                Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
+                Vec3 shift = NodeCommands.shiftOf(targets, call);
                 return targets.shifted(node -> shift, call.monitor());
             });
 

@@ -1,5 +1,7 @@
 package facet.model.command.scene;
 
+import facet.model.document.arrange.Footing;
+
 import facet.model.document.arrange.ArrayLayout;
 import facet.model.math.Axis;
 import facet.model.command.Call;
@@ -61,7 +63,7 @@ public final class CopyCommands {
             MeshCommands.SHAPE.asOptional().help("In place of a file: a shape, as large as the active object");
 
     public static final Command ARRAY = Command.edit(
-            Schema.of("node.array", "Array", NodeCommands.NODE, LAYOUT, COUNT, GAP, PIECES, RADIUS, ARC, ABOUT, TURNED, ArrangeCommands.SPACE, LINKED)
+            Schema.of("node.array", "Array", NodeCommands.NODE, LAYOUT, COUNT, GAP, PIECES, RADIUS, ARC, ABOUT, TURNED, ArrangeCommands.SPACE, NodeCommands.FOLLOW, LINKED)
                     .using(values -> values.get(LAYOUT) == Layout.GRID, COUNT, GAP)
                     .using(values -> values.get(LAYOUT) == Layout.RING, PIECES, RADIUS, ARC, ABOUT, TURNED),
             "Repeats objects in a row, a grid or a ring, and selects them with their copies",
@@ -74,7 +76,7 @@ public final class CopyCommands {
                 Document chosen = call.get(COPY)
                         ? Copies.of(targets, List.of(new Matrix4d()), true, call.monitor())
                         : selecting(targets.unlocked().document(), targets, Set.of());
-                return history.record("Place " + targets.label(), Placing.apply(chosen, call), call.line(), call.gesture());
+                return history.record("Place " + targets.label(), Placing.apply(history.document(), chosen, call), call.line(), call.gesture());
             });
     public static final Command UNIQUE = Command.edit(
             Schema.of("node.unique", "Make unique", NodeCommands.NODE),
@@ -106,6 +108,15 @@ public final class CopyCommands {
         if (places.isEmpty()) {
             call.monitor().warn("the count includes the original, so no copy was made");
             return document;
+        }
+        if (call.get(NodeCommands.FOLLOW)) {
+            Footing footing = new Footing(targets);
+            places = places.stream()
+                    .map(place -> {
+                        call.monitor().progress(0);
+                        return footing.following(place);
+                    })
+                    .toList();
         }
         Document grown = Copies.of(targets, places, call.get(LINKED), call.monitor());
         return selecting(grown, targets, grown.selection().objects());

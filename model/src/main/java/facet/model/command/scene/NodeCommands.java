@@ -1,5 +1,7 @@
 package facet.model.command.scene;
 
+import facet.model.document.arrange.Footing;
+
 import facet.model.document.arrange.Copies;
 import facet.model.param.VectorType;
 
@@ -69,6 +71,9 @@ public final class NodeCommands {
     public static final Param<TransformSpace> SPACE = Param.choice("space", TransformSpace.WORLD)
             .label("Axes")
             .help("The world's axes, or the active object's own");
+    public static final Param<Boolean> FOLLOW = Param.bool("follow", false)
+            .label("Follow the floor")
+            .help("Objects that stand on a floor go up and down with it");
     private static final Param<String> NEW_NAME =
             Param.required("name", new TextType(false)).help("The new name");
 
@@ -84,7 +89,7 @@ public final class NodeCommands {
             (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
 
     public static final Command DUPLICATE = Command.edit(
-            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE),
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE, FOLLOW),
             "Adds a copy or a linked instance of each object, in the same place or at a distance",
             NodeCommands::duplicate);
 
@@ -146,9 +151,16 @@ public final class NodeCommands {
                 .lead();
     }
 
+
+    /** The move that a call's distance, axes and floor give, in world space. */
+    static Vec3 shiftOf(TransformTargets targets, Call call) {
+        Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
+        return call.get(FOLLOW) ? new Footing(targets).following(shift) : shift;
+    }
+
     private static Document duplicate(Document document, Call call) {
         TransformTargets sources = targets(document, call);
-        Vec3 shift = call.get(DISTANCE).asDirectionIn(sources.axesOf(call.get(SPACE)));
+        Vec3 shift = shiftOf(sources, call);
         Document result = Copies.of(sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
         return document.selection().objects().isEmpty()
                 ? result.withSelection(Selection.on(result.selection().node()))

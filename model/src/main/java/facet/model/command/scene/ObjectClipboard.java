@@ -75,7 +75,7 @@ public final class ObjectClipboard {
         // The step names its clip, because the copy is no step and will not be in a saved script.
         return history.record(
                 "Paste " + TransformTargets.chosenIn(joined).orElseThrow().label(),
-                placed ? Placing.apply(joined, call) : joined,
+                placed ? Placing.apply(history.document(), joined, call) : joined,
                 call.line().with(CLIP, clip),
                 call.gesture());
     }

@@ -39,7 +39,7 @@ public final class PlaceCommand {
             Placing.schema("import.place", "Place model", ImportCommands.FILE, MESH_SCALE),
             "Adds a file's objects at a point. Voxels, meshes and textures that the document already holds are shared",
             call -> "Place " + UserFiles.stem(call.get(ImportCommands.FILE)),
-            (document, call) -> Placing.apply(added(document, call.get(ImportCommands.FILE), call), call));
+            (document, call) -> Placing.apply(document, added(document, call.get(ImportCommands.FILE), call), call));
 
     private PlaceCommand() {}
 

@@ -1,5 +1,13 @@
 package facet.model.command.scene;
 
+import java.util.HashSet;
+import org.joml.Matrix4dc;
+import java.util.Optional;
+import facet.model.document.PosedScene;
+import java.util.Set;
+import facet.model.document.aid.Symmetry;
+import facet.model.document.VoxelPlacement;
+
 import facet.model.math.Axis;
 import facet.model.math.Bounds;
 import facet.model.command.Call;
@@ -44,7 +52,9 @@ public final class Placing {
             Param.bool("hang", false).help("As it settles, it stays on a wall. Otherwise only a flat piece does");
     public static final Param<Vec3> TO = Param.optional("to", VectorType.POSITION)
             .help("Fill the level rectangle up to this point with linked copies that touch");
-    public static final Schema SCHEMA = Schema.of("placing", "Placing", AT, SIDE, TURN, SETTLE, SNAP, HANG, TO);
+    public static final Param<Boolean> MIRRORED =
+            Param.bool("mirrored", false).help("Add a linked image in each mirror. The model whose mirrors they are stays active");
+    public static final Schema SCHEMA = Schema.of("placing", "Placing", AT, SIDE, TURN, SETTLE, SNAP, HANG, TO, MIRRORED);
 
     /** Along each side of a filled rectangle. Towards the horizon, a drag could ask for any number. */
     private static final int MOST_IN_A_ROW = 64;
@@ -67,8 +77,12 @@ public final class Placing {
         return result;
     }
 
-    /** Sets the selected objects down as a call says. */
-    static Document apply(Document document, Call call) {
+    /**
+     * Sets the selected objects down as a call says.
+     *
+     * @param before the document without them, whose active model has the mirrors
+     */
+    static Document apply(Document before, Document document, Call call) {
         Monitor monitor = call.monitor();
         TransformTargets targets = chosenIn(document);
         if (call.get(TURN) != 0) {
@@ -81,14 +95,32 @@ public final class Placing {
                 ? landing.shiftTo(call.get(AT), call.get(SIDE), call.get(HANG), call.get(SNAP))
                 : exactly(targets, landing, call.get(AT), call.get(SIDE));
         Document placed = targets.carried(moving(shift), monitor);
-        if (call.find(TO).isEmpty()) {
-            return placed;
-        }
-        List<Matrix4d> further = filling(landing, shift, call.get(TO), monitor);
-        Document filled = Copies.of(chosenIn(placed), further, true, monitor);
-        Selection last = filled.selection();
-        return filled.withSelection(last.withObjects(Stream.concat(targets.ids().stream(), last.objects().stream())
-                .collect(Collectors.toSet())));
+        Document filled = call.find(TO)
+                .map(to -> withCopies(placed, filling(landing, shift, to, monitor), monitor))
+                .orElse(placed);
+        return call.get(MIRRORED) ? mirrored(before, filled, monitor) : filled;
+    }
+
+    /** With linked copies of the selected objects, which join the selection. */
+    private static Document withCopies(Document document, List<Matrix4d> changes, Monitor monitor) {
+        Document grown = Copies.of(chosenIn(document), changes, true, monitor);
+        Selection copies = grown.selection();
+        return grown.withSelection(copies.withObjects(
+                Stream.concat(document.selection().objects().stream(), copies.objects().stream()).collect(Collectors.toSet())));
+    }
+
+    private static Document mirrored(Document before, Document document, Monitor monitor) {
+        Optional<VoxelPlacement> active = PosedScene.of(before).placementOf(before.selection().node());
+        Matrix4dc toWorld = active.map(VoxelPlacement::world).orElseGet(Matrix4d::new);
+        Vec3 middle = chosenIn(document).bounds().center();
+        // What lies on a mirror is its own image.
+        Set<Vec3> taken = new HashSet<>(Set.of(Transform.tidyPosition(middle)));
+        List<Matrix4d> images = Symmetry.images(document.aids()).stream()
+                .map(image -> toWorld.mul(image.toMatrix(), new Matrix4d()).mul(toWorld.invertAffine(new Matrix4d())))
+                .filter(image -> taken.add(Transform.tidyPosition(middle.asPointIn(image))))
+                .toList();
+        Document grown = withCopies(document, images, monitor);
+        return grown.withSelection(Selection.on(active.map(VoxelPlacement::node).orElse(0)).withObjects(grown.selection().objects()));
     }
 
     private static TransformTargets chosenIn(Document document) {

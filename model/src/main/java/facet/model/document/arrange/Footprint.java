@@ -1,5 +1,7 @@
 package facet.model.document.arrange;
 
+import facet.model.base.Lists;
+
 import facet.model.math.Bounds;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -27,8 +29,14 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
 
     private static final int STANDING_RAYS = 16;
 
+    /** With more parts than this on the ground, each stands on the middle of its box. Rays at them all would be slow. */
+    private static final int MOST_PARTS = 16;
+
     /** The share of the height within which a point counts as lowest. */
     private static final double FLATNESS = 1e-3;
+
+    /** How many times the area of its sole the box of a slender piece covers. */
+    private static final double SLENDER = 6;
 
     /** Of objects that draw nothing, it is a point. */
     static Footprint of(TransformTargets targets) {
@@ -36,13 +44,26 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
     }
 
     static Footprint of(List<Placement> parts, Bounds box) {
-        PosedScene own = PosedScene.ofParts(parts);
         double highest = box.min().y() + FLATNESS * box.size().y() + Floors.SLACK;
         Predicate<Vec3> lowest = point -> point.y() <= highest;
+        List<Placement> low = parts.stream()
+                .filter(part -> lowest.test(part.bounds().orElseThrow().min()))
+                .toList();
+        if (low.size() > MOST_PARTS) {
+            List<Bounds> boxes = low.stream().map(part -> part.bounds().orElseThrow()).toList();
+            Bounds all = boxes.stream().reduce(Bounds::union).orElseThrow();
+            return new Footprint(
+                    box,
+                    new Bounds(all.min().with(1, box.min().y()), all.max().with(1, box.min().y())),
+                    Lists.runsOf(boxes, 1 + boxes.size() / (STANDING_RAYS * STANDING_RAYS)).stream()
+                            .map(run -> run.get(0).base())
+                            .toList());
+        }
+        PosedScene own = PosedScene.ofParts(low);
         List<Vec3> found = underside(own, box, SEARCHING_RAYS).stream().filter(lowest).toList();
         if (found.isEmpty()) {
             // Rays miss the tip of a ball or of a tilted box.
-            Vec3 tip = parts.stream()
+            Vec3 tip = low.stream()
                     .map(Extents::lowestPoint)
                     .min(Comparator.comparingDouble(Vec3::y))
                     .orElse(box.base());
@@ -71,6 +92,14 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
     /** The middle of the sole, at the height of the box's bottom. */
     Vec3 foot() {
         return sole.center().with(1, box.min().y());
+    }
+
+
+    /** What goes flush with neighbours: the box, or for a tree or a lamp post only the column over its sole. */
+    Bounds body() {
+        return box.size().x() * box.size().z() > SLENDER * sole.size().x() * sole.size().z() && sole.radius() > 0
+                ? new Bounds(sole.min().with(1, box.min().y()), sole.max().with(1, box.max().y()))
+                : box;
     }
 
     /** How far the ground under the sole may rise above its middle, and still be a slope to stand on. */

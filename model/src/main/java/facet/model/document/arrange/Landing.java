@@ -63,17 +63,20 @@ public final class Landing {
      */
     public Vec3 shiftTo(Vec3 point, Side side, boolean hangs, double reach) {
         Vec3 free = point.plus(side.step().corner().times(10 * Floors.SLACK));
-        if (side == Side.POS_Y) {
-            return standingAt(point, reach);
-        }
         Vec3 size = box().size();
+        if (side == Side.POS_Y) {
+            // A flat shape would flicker against what it lies on.
+            return standingAt(point, reach).plus(Floors.UP.times(size.y() == 0 ? size.largest() / 500 : 0));
+        }
         double floor = new Floors(others, Math.min(ground, point.y())).heightUnder(free);
         boolean flat = FLAT * Math.min(size.x(), size.z()) <= Math.max(size.x(), size.z());
         if (side != Side.NEG_Y && !hangs && !(flat && point.y() - floor > size.y())) {
             return standingAt(free.with(1, floor), reach);
         }
         IntPredicate along = axis -> axis != side.axis();
-        Vec3 hung = pulled(onCells(touching(box(), point, side), along), along, reach);
+        // In line with other signs, but not with the edges of what it hangs on.
+        Bounds spot = spotAt(point);
+        Vec3 hung = pulled(onCells(touching(box(), point, side), along), along, reach, parts(other -> !other.overlaps(spot) && other.min().y() > floor + Floors.SLACK));
         return side == Side.NEG_Y ? hung : aboveFloor(hung, point);
     }
 
@@ -98,10 +101,10 @@ public final class Landing {
     }
 
     private Vec3 standingAt(Vec3 point, double reach) {
-        Bounds spot = new Bounds(point, point).grown(Vec3.ONE.times(Floors.SLACK));
+        Bounds spot = spotAt(point);
         List<Placement> bearing = parts(spot::overlaps);
         IntPredicate level = axis -> axis != 1;
-        Vec3 shift = pulled(onCells(point.minus(piece.foot()), level), level, reach);
+        Vec3 shift = pulled(onCells(point.minus(piece.foot()), level), level, reach, others);
         Bounds around = box().moved(shift).grown(box().size().times(2));
         List<Placement> beside = parts(other -> other.overlaps(around) && !other.overlaps(spot));
         shift = outOfPieces(shift, beside, 2).orElse(shift);
@@ -120,12 +123,12 @@ public final class Landing {
         return Vec3.ofAxes(axis -> onGrid && free.test(axis) ? Math.rint(shift.get(axis)) : shift.get(axis));
     }
 
-    private Vec3 pulled(Vec3 shift, IntPredicate free, double reach) {
+    private Vec3 pulled(Vec3 shift, IntPredicate free, double reach, List<Placement> near) {
         if (reach <= 0) {
             return shift;
         }
-        Neighbours neighbours = Neighbours.along(others, new Matrix4d());
-        Bounds box = box().moved(shift);
+        Neighbours neighbours = Neighbours.along(near, new Matrix4d());
+        Bounds box = piece.body().moved(shift);
         return shift.plus(Vec3.ofAxes(axis -> free.test(axis) ? neighbours.pull(box, axis, reach).orElse(0.0) : 0));
     }
 
@@ -197,6 +200,11 @@ public final class Landing {
                 })
                 .map(room -> onGrid ? Math.floor(room + 0.1) : room)
                 .min(Double::compare);
+    }
+
+
+    private static Bounds spotAt(Vec3 point) {
+        return new Bounds(point, point).grown(Vec3.ONE.times(Floors.SLACK));
     }
 
     private static double distance(Vec3 from, double up, Side side, List<Placement> parts) {

@@ -1,5 +1,7 @@
 package facet.model.command.scene;
 
+import java.util.List;
+
 import org.junit.jupiter.api.BeforeAll;
 import facet.model.math.Bounds;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +132,26 @@ class PlacingTest {
         Document shaped = Scripts.on(both, "node.replace shape=cube");
         assertThat(box(shaped)).isEqualTo(new Bounds(new Vec3(-8, 3, -8), new Vec3(8, 19, 8)));
         assertThat(shaped.models()).hasSize(1);
+    }
+
+
+    @Test
+    void copiesAndArraysFollowTheFloorWhenTheyAreRepeated() {
+        Document one = Scripts.on(SLOPE, place("tree") + " settle=true at=-10.5,6,0.5");
+        assertThat(heights(Scripts.on(one, "node.duplicate by=8,0,0 follow=true", "repeat", "repeat"))).containsExactly(6.0, 2.0, 0.0, 0.0);
+        assertThat(heights(Scripts.on(one, "node.array count=-3,1,1 gap=1,0,0 follow=true"))).containsExactly(6.0, 10.0, 14.0);
+    }
+
+    @Test
+    void aPieceIsRepeatedInTheMirrorsOfTheActiveModel() {
+        String line = place("tile") + " settle=true mirrored=true at=";
+        Document placed = Scripts.document(WALL, "node.translate by=100,0,0", "set symmetry.x=true", line + "120,0,20", line + "100,0,40");
+        assertThat(placed.nodes().stream().skip(1).map(node -> Extents.tight(placed, node).base()))
+                .containsExactly(new Vec3(120, 0, 20), new Vec3(80, 0, 20), new Vec3(100, 0, 40));
+    }
+
+    private static List<Double> heights(Document document) {
+        return document.nodes().stream().skip(1).map(node -> node.get(SceneNode.POSITION).y()).toList();
     }
 
     private static void write(String name, String... lines) {

@@ -226,8 +226,7 @@ public final class CatalogueViewModel implements AutoCloseable {
     }
 
     /** Where an item would go at a pointer. */
-    public CatalogueItem.Spot spotAt(Pointer pointer) {
-        ViewportSnapshot snapshot = viewport.snapshot();
+    public CatalogueItem.Spot spotAt(ViewportSnapshot snapshot, Pointer pointer) {
         return spotOf(
                 PlacingAim.at(snapshot, pointer, tools.placingProperty().get()).with(Placing.TURN, turn()),
                 PlacingAim.hit(snapshot, pointer).flatMap(found -> snapshot.document().node(found.object().node())));
@@ -298,7 +297,7 @@ public final class CatalogueViewModel implements AutoCloseable {
     /** Drops it at the middle of the view. A material that finds nothing there goes to the active object. */
     public void use(CatalogueItem item) {
         ViewportSnapshot snapshot = viewport.snapshot();
-        CatalogueItem.Spot spot = spotAt(snapshot.fromMiddle(0, 0));
+        CatalogueItem.Spot spot = spotAt(snapshot, snapshot.fromMiddle(0, 0));
         drop(
                 item,
                 item.shelf() == CatalogueItem.Category.MATERIALS

@@ -38,7 +38,7 @@ final class PieceTool extends Tool {
 
     @Override
     public String hint() {
-        return "Place " + requireNonNull(held).name() + ": " + help() + OperatingSystem.current().namingKeys(". Tab turns it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
+        return "Place " + requireNonNull(held).name() + ": " + help() + OperatingSystem.current().namingKeys(". Comma and full stop turn it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
     }
 
     @Override
@@ -48,13 +48,13 @@ final class PieceTool extends Tool {
 
     @Override
     public List<Invocation> hover(Context context, Pointer at) {
-        return catalogue.linesOrNone(requireNonNull(held), catalogue.spotAt(at));
+        return catalogue.linesOrNone(requireNonNull(held), catalogue.spotAt(context.snapshot(), at));
     }
 
     @Override
     public Optional<Drag> press(Context context, Pointer from) {
         CatalogueItem piece = requireNonNull(held);
-        ParamValues aim = catalogue.spotAt(from).placing();
+        ParamValues aim = catalogue.spotAt(context.snapshot(), from).placing();
         return Optional.of(new Drag() {
             private Optional<Vec3> corner = Optional.empty();
 
