@@ -62,6 +62,17 @@ final class SceneBenchmark {
                 "ms",
                 FRAME);
         report.add("10,000 nodes: a step of a gizmo drag", dragStep(tools, pointer), "ms", FRAME);
+        for (String line : List.of(
+                "node.translate by=3,0,3 follow=true",
+                "node.place copy=true settle=true snap=2 at=101,0,99",
+                "node.array count=40,1,25")) {
+            Document start = bench.editor.document();
+            report.add(
+                    "10,000 nodes: " + line,
+                    BenchmarkReport.medianMillis(20, i -> Scripts.on(start, line)),
+                    "ms",
+                    line.contains("follow") ? FRAME : IMMEDIATE);
+        }
         report.add(
                 "10,000 nodes: hiding one, to the outliner's new rows",
                 BenchmarkReport.medianMillis(30, i -> outliner.toggleVisible(row.apply(0))),

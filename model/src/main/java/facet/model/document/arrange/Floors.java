@@ -1,5 +1,7 @@
 package facet.model.document.arrange;
 
+import java.util.stream.Stream;
+
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import java.util.List;
@@ -25,10 +27,7 @@ record Floors(List<Placement> parts, double ground) {
     /** A way out of solid voxels is sought in at most this many steps. */
     private static final int MOST_STEPS = 1024;
 
-    /** The height of the ground under some parts. */
-    static double groundUnder(List<Placement> parts) {
-        return VisibleScene.groundLevelOf(PosedScene.ofParts(parts).stage());
-    }
+
 
     /**
      * The height at which a piece rests after a shift: on the highest floor under its sole. It may have to rise to that,
@@ -55,13 +54,22 @@ record Floors(List<Placement> parts, double ground) {
 
     private double highest(List<Vec3> points, Bounds area, double climb) {
         double found = parts.stream()
-                .filter(part -> part.bounds()
-                        .filter(box -> box.gapTo(area, 0) <= 0 && box.gapTo(area, 2) <= 0)
-                        .isPresent())
-                .flatMap(part -> points.stream().flatMap(point -> topOf(part, point, climb).stream()))
+                .flatMap(part -> {
+                    Bounds box = part.bounds().orElseThrow();
+                    return liesOver(area, box)
+                            ? points.stream()
+                                    .filter(point -> liesOver(new Bounds(point, point), box))
+                                    .flatMap(point -> topOf(part, point, climb).stream())
+                            : Stream.empty();
+                })
                 .max(Double::compare)
                 .orElse(ground);
         return Math.rint(1e6 * found) / 1e6;
+    }
+
+
+    private static boolean liesOver(Bounds area, Bounds box) {
+        return box.gapTo(area, 0) <= 0 && box.gapTo(area, 2) <= 0;
     }
 
     private static Optional<Double> topOf(Placement part, Vec3 point, double climb) {

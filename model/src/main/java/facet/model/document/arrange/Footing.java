@@ -1,5 +1,10 @@
 package facet.model.document.arrange;
 
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import java.util.Set;
+import facet.model.document.VisibleScene;
+
 import facet.model.math.Bounds;
 import java.util.List;
 import facet.model.base.Lists;
@@ -19,21 +24,20 @@ public final class Footing {
     private final boolean stands;
 
     public Footing(TransformTargets targets) {
-        List<Placement> others = targets.others();
-        List<Placement> own = targets.parts();
+        PosedScene scene = PosedScene.of(targets.document()).shown();
+        Set<Integer> own = SceneNode.idsWithin(targets.nodes());
         this.piece = Footprint.of(targets);
         Bounds under = piece.sole().grown(Floors.UP.times(Floors.SLACK));
         this.floors = new Floors(
-                others.stream()
-                        .filter(part -> part.bounds()
+                scene.all().filter(part -> !own.contains(part.node()) && part.bounds()
                                 .filter(other -> piece.fitsOn(other)
                                         || (other.overlaps(under) && other.min().y() < under.min().y()))
                                 .isPresent())
                         .toList(),
-                Floors.groundUnder(Lists.concat(others, own)));
+                VisibleScene.groundLevelOf(scene.stage()));
         this.sunk = riseAfter(Vec3.ZERO);
         // One that is sunk in a little, as a scattered tree on a slope is, stands too.
-        this.stands = !own.isEmpty() && sunk > -Floors.SLACK && sunk < piece.box().size().y() / 2 + Floors.SLACK;
+        this.stands = piece.box().radius() > 0 && sunk > -Floors.SLACK && sunk < piece.box().size().y() / 2 + Floors.SLACK;
     }
 
     /** False for objects that hang or fly, which keep their height. */

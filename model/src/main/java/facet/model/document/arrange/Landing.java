@@ -1,5 +1,7 @@
 package facet.model.document.arrange;
 
+import facet.model.document.VisibleScene;
+
 import java.util.function.DoublePredicate;
 import facet.model.math.Bounds;
 import java.util.Comparator;
@@ -40,7 +42,7 @@ public final class Landing {
     public Landing(TransformTargets targets) {
         this.piece = Footprint.of(targets);
         this.others = targets.others();
-        this.ground = Floors.groundUnder(others);
+        this.ground = VisibleScene.groundLevelOf(PosedScene.ofParts(others).stage());
         this.onGrid = targets.isOnGrid();
     }
 
@@ -64,6 +66,10 @@ public final class Landing {
     public Vec3 shiftTo(Vec3 point, Side side, boolean hangs, double reach) {
         Vec3 free = point.plus(side.step().corner().times(10 * Floors.SLACK));
         Vec3 size = box().size();
+        if (size.equals(Vec3.ZERO) && side == Side.POS_Y) {
+            // A light or a camera is of no use on the floor, and keeps its height above that.
+            return point.minus(box().min().with(1, Math.min(ground, box().min().y())));
+        }
         if (side == Side.POS_Y) {
             // A flat shape would flicker against what it lies on.
             return standingAt(point, reach).plus(Floors.UP.times(size.y() == 0 ? size.largest() / 500 : 0));

@@ -150,6 +150,13 @@ class PlacingTest {
                 .containsExactly(new Vec3(120, 0, 20), new Vec3(80, 0, 20), new Vec3(100, 0, 40));
     }
 
+
+    @Test
+    void aLightKeepsItsHeightAboveTheFloor() {
+        Document lit = Scripts.on(SLOPE, "add.light position=20,9,0", "node.place copy=true settle=true at=-10.5,6,0");
+        assertThat(last(lit).get(SceneNode.POSITION)).isEqualTo(new Vec3(-10.5, 15, 0));
+    }
+
     private static List<Double> heights(Document document) {
         return document.nodes().stream().skip(1).map(node -> node.get(SceneNode.POSITION).y()).toList();
     }

@@ -44,10 +44,12 @@ public final class PieceActions {
         actions.add(Action.of(CopyCommands.REPLACE, "Replace from the catalogue…", () -> askForPiece(studio, catalogue))
                 .when(any)
                 .menu("Object", 108));
+        // A button of the panel is easily pressed, so it leaves an object alone that is only active.
+        ObservableValue<Boolean> selected = editor.observe(document -> !document.selection().objects().isEmpty());
         BooleanProperty canReplace = new SimpleBooleanProperty();
-        Runnable follow = () -> canReplace.set(any.getValue()
+        Runnable follow = () -> canReplace.set(selected.getValue()
                 && catalogue.chosenProperty().get().filter(item -> item.shelf().holdsPieces()).isPresent());
-        any.subscribe(now -> follow.run());
+        selected.subscribe(now -> follow.run());
         catalogue.chosenProperty().subscribe(now -> follow.run());
         actions.add(Action.of(
                         "catalogue.replace",
@@ -62,8 +64,7 @@ public final class PieceActions {
                         "catalogue.keep",
                         "Add to the catalogue",
                         "Saves the selected objects as a file in the catalogue's folder, for other documents to use",
-                        catalogue::keepSelection)
-                .when(any)
+                        catalogue::keepSelection).when(selected)
                 .menu("Object", 109));
     }
 

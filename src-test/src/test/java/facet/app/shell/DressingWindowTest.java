@@ -1,0 +1,80 @@
+package facet.app.shell;
+
+import facet.model.document.Document;
+import facet.model.history.History;
+import javafx.scene.input.KeyCode;
+import java.util.Optional;
+import facet.model.command.Script;
+import facet.testing.Scripts;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.math.Vec3;
+import facet.testing.WindowTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Node;
+import facet.model.math.Bounds;
+/** Laying out a street from pieces, with no typed position. */
+class DressingWindowTest extends WindowTest {
+    private static final Document YARD = Scripts.document(
+            "voxel.box from=-24,-1,-16 to=23,-1,23 color=#7fae5a",
+            "node.rename name=Ground",
+            "add.model name=Tile",
+            "voxel.box from=-20,0,-12 to=-17,0,-9 color=#999999",
+            "add.model name=Shop",
+            "voxel.box from=12,0,-14 to=19,7,-9 color=#e0b080",
+            "node.select");
+
+    @Test
+    void piecesAreDraggedInPavedCopiedRepeatedPastedAndReplaced() {
+        editor.load(YARD);
+        editor.clickTab("Catalogue");
+        robot.clickOn("#shelf-scene");
+
+        robot.drag(tile("Shop")).moveTo(editor.at(7.2, 0, -10.3));
+        editor.until("the ghost", () -> editor.window.studio().view().shown().nodes().size() == 4);
+        assertThat(editor.document().nodes()).hasSize(3);
+        robot.drop();
+        assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(4, 0, -14), new Vec3(12, 8, -8)));
+
+        robot.clickOn(tile("Tile"));
+        editor.drag(editor.at(-14, 0, -2), editor.at(10, 0, 2));
+        assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(-16, 0, -4), new Vec3(12, 1, 4)));
+        assertThat(Scripts.selected(editor.document())).hasSize(14);
+
+        editor.keys("Esc");
+        robot.press(KeyCode.SHIFT);
+        editor.drag(editor.at(-14, 1, 2), editor.at(-14, 1, 9.3));
+        robot.release(KeyCode.SHIFT);
+        editor.keys("Ctrl+R");
+        assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(-16, 0, 12), new Vec3(12, 1, 20)));
+
+        robot.clickOn(editor.at(18, 8, -11));
+        editor.keys("Ctrl+C");
+        robot.moveTo(editor.at(-8, 0, -11));
+        editor.keys("Ctrl+V");
+        assertThat(selectedBox().base()).as("in line with the ground's edge").isEqualTo(new Vec3(-8, 0, -13));
+
+        robot.clickOn(tile("Tile")).clickOn("#button-catalogue-replace");
+        assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(-10, 0, -15), new Vec3(-6, 1, -11)));
+
+        History history = editor.history();
+        assertThat(history.steps())
+                .extracting(History.Step::label)
+                .containsExactly("Start", "Place Shop", "Place Tile", "Duplicate", "Duplicate", "Paste Shop 3", "Replace");
+        assertThat(Scripts.on(history.steps().get(0).document(), Script.of(history, "the yard"))).isEqualTo(history.document());
+    }
+
+    private Node tile(String name) {
+        Supplier<Optional<Node>> found = () -> robot.lookup(".catalogue-tile")
+                .match(node -> name.equals(node.getAccessibleText()) && node.getParent().getParent().isVisible())
+                .tryQuery();
+        editor.until("the tile of " + name, () -> found.get().isPresent());
+        return editor.ask(found).orElseThrow();
+    }
+
+    private Bounds selectedBox() {
+        return TransformTargets.chosenIn(editor.document()).orElseThrow().bounds();
+    }
+}
