@@ -1,5 +1,7 @@
 package facet.model.command.catalogue;
 
+import facet.model.document.arrange.TransformTargets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -104,6 +106,21 @@ class CatalogueTest {
             assertThat(PreviewScenes.showing(item, once, Monitor.NONE).shaders())
                     .isEqualTo(once.shaders());
         }
+    }
+
+
+    @Test
+    void ownObjectsAreListedOnceAndSavedBesideWhatIsThere() {
+        Document row = Scripts.document(Scripts.BLOCK, "node.rename name=a/b", "node.array", "add.light", "add.model name=Empty");
+        assertThat(SceneItem.allIn(row)).extracting(CatalogueItem::title).containsExactly("a/b");
+        assertThat(SceneItem.allIn(Scripts.on(row, "node.translate node=a/b by=0,9,0"))).isEqualTo(SceneItem.allIn(row));
+
+        TransformTargets first = new TransformTargets(row, row.nodes().subList(0, 1));
+        assertThat(FileItem.write(first, folder, Monitor.NONE)).hasFileName("a_b.facet");
+        Path second = FileItem.write(first, folder, Monitor.NONE);
+        assertThat(second).hasFileName("a_b 2.facet");
+        assertThat(Scripts.worldVoxels(Formats.read(second, Monitor.NONE)))
+                .isEqualTo(Scripts.worldVoxels(Scripts.document(Scripts.BLOCK)));
     }
 
     @Test
