@@ -282,7 +282,8 @@ public final class RandomCommands {
 
     private String fileFor(String command) {
         return switch (command) {
-            case "import.model", "import.place", "node.replace", "add.reference" -> pick("model.facet", "model.vox", "model.glb");
+            case "import.model", "import.place", "node.replace", "add.reference" ->
+                pick("model.facet", "model.vox", "model.glb");
             case "shader.add", "shader.link" -> pick("material.frag", "effect.frag", "generator.frag");
             case "voxel.generate" -> "generator.frag";
             case "look.load" -> "look.json";

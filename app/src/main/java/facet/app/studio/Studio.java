@@ -1,9 +1,5 @@
 package facet.app.studio;
 
-import facet.model.param.ParamValues;
-import facet.app.viewport.tool.PlacingAim;
-import facet.app.viewport.ViewPane;
-
 import facet.app.session.Editor;
 import facet.app.session.FileDialogs;
 import facet.app.session.Session;
@@ -13,13 +9,16 @@ import facet.app.ui.action.Menus;
 import facet.app.ui.dock.Panel;
 import facet.app.ui.widget.Modal;
 import facet.app.ui.widget.Views;
+import facet.app.viewport.ViewPane;
 import facet.app.viewport.ViewportPanel;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.PlacingAim;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.FacetException;
 import facet.model.history.Invocation;
+import facet.model.param.ParamValues;
 import facet.model.plugin.PluginLoader;
 import facet.model.plugin.Registry;
 import java.nio.file.Path;
@@ -136,11 +135,13 @@ public final class Studio {
         return dropHandlers.stream().anyMatch(handler -> handler.test(files));
     }
 
-
     /** Where the pointer would set a piece down, while it is over one of the views; see {@link PlacingAim}. */
     public Optional<ParamValues> placingAim() {
         ViewPane pane = viewport.sides().activeProperty().get();
-        return pane.pointer().pointer().map(at -> PlacingAim.at(pane.view().snapshot(), at, tools.placingProperty().get()));
+        return pane.pointer()
+                .pointer()
+                .map(at -> PlacingAim.at(
+                        pane.view().snapshot(), at, tools.placingProperty().get()));
     }
 
     /** Runs a line that adds an object to what the viewport shows, and gets ready to move and to inspect that. */

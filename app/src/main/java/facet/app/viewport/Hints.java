@@ -30,7 +30,8 @@ final class Hints {
             case CENTRE -> tool == Tools.SCALE ? "evenly" : "across the view";
         };
         return "Drag to " + tool.label().toLowerCase(Locale.ROOT) + " " + how
-                + (tool == Tools.MOVE ? ". Shift-drag copies objects" : "") + ". While dragging, Ctrl switches snapping and Esc cancels";
+                + (tool == Tools.MOVE ? ". Shift-drag copies objects" : "")
+                + ". While dragging, Ctrl switches snapping and Esc cancels";
     }
 
     /** Over an object, which a click would select. */

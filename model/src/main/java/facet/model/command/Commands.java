@@ -67,5 +67,4 @@ public final class Commands {
                 .apply(History.startingAt(document), new Call(line, command.parse(line), new Gesture(), monitor))
                 .document();
     }
-
 }

@@ -1,20 +1,21 @@
 package facet.app.shell;
 
-import facet.model.document.Document;
-import facet.model.history.History;
-import javafx.scene.input.KeyCode;
-import java.util.Optional;
-import facet.model.command.Script;
-import facet.testing.Scripts;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import facet.model.document.arrange.TransformTargets;
-import facet.model.math.Vec3;
-import facet.testing.WindowTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.Node;
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.history.History;
 import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.testing.Scripts;
+import facet.testing.WindowTest;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
 /** Laying out a street from pieces, with no typed position. */
 class DressingWindowTest extends WindowTest {
     private static final Document YARD = Scripts.document(
@@ -33,7 +34,8 @@ class DressingWindowTest extends WindowTest {
         robot.clickOn("#shelf-scene");
 
         robot.drag(tile("Shop")).moveTo(editor.at(7.2, 0, -10.3));
-        editor.until("the ghost", () -> editor.window.studio().view().shown().nodes().size() == 4);
+        editor.until(
+                "the ghost", () -> editor.window.studio().view().shown().nodes().size() == 4);
         assertThat(editor.document().nodes()).hasSize(3);
         robot.drop();
         assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(4, 0, -14), new Vec3(12, 8, -8)));
@@ -62,13 +64,16 @@ class DressingWindowTest extends WindowTest {
         History history = editor.history();
         assertThat(history.steps())
                 .extracting(History.Step::label)
-                .containsExactly("Start", "Place Shop", "Place Tile", "Duplicate", "Duplicate", "Paste Shop 3", "Replace");
-        assertThat(Scripts.on(history.steps().get(0).document(), Script.of(history, "the yard"))).isEqualTo(history.document());
+                .containsExactly(
+                        "Start", "Place Shop", "Place Tile", "Duplicate", "Duplicate", "Paste Shop 3", "Replace");
+        assertThat(Scripts.on(history.steps().get(0).document(), Script.of(history, "the yard")))
+                .isEqualTo(history.document());
     }
 
     private Node tile(String name) {
         Supplier<Optional<Node>> found = () -> robot.lookup(".catalogue-tile")
-                .match(node -> name.equals(node.getAccessibleText()) && node.getParent().getParent().isVisible())
+                .match(node -> name.equals(node.getAccessibleText())
+                        && node.getParent().getParent().isVisible())
                 .tryQuery();
         editor.until("the tile of " + name, () -> found.get().isPresent());
         return editor.ask(found).orElseThrow();

@@ -1,7 +1,5 @@
 package facet.app.viewport;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,6 +24,7 @@ import facet.testing.Workbench;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +110,6 @@ class ObjectHandlingTest {
         assertThat(Scripts.on(Document.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
     }
 
-
     @Test
     void aMovedObjectGoesFlushWithANeighbourUnlessCtrlIsHeld() {
         bench.run("set nodes.Far.position=20.4,2,0", "node.select nodes=Crate");
@@ -137,9 +135,12 @@ class ObjectHandlingTest {
         int steps = bench.editor.history().position();
         drag(shifted(at(-19, 4, 1.5)), at(-10, 4, 1.5), at(-15.4, 4, 1.5));
         Vec3 grip = part("y").line().get(1);
-        drag(shifted(on(grip)), on(grip.plus(new Vec3(0, at(-16, 8, 0).y() - at(-16, 4, 0).y(), 0))));
+        drag(
+                shifted(on(grip)),
+                on(grip.plus(new Vec3(0, at(-16, 8, 0).y() - at(-16, 4, 0).y(), 0))));
         Document document = bench.editor.document();
-        assertThat(Stream.of("Model", "Model 2", "Model 3").map(name -> NodeNames.find(document, name).get(SceneNode.POSITION)))
+        assertThat(Stream.of("Model", "Model 2", "Model 3")
+                        .map(name -> NodeNames.find(document, name).get(SceneNode.POSITION)))
                 .containsExactly(Vec3.ZERO, new Vec3(4, 0, 0), new Vec3(4, 4, 0));
         assertThat(document.models()).hasSize(1);
         assertThat(bench.editor.history().position()).isEqualTo(steps + 2);

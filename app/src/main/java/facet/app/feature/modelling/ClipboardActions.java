@@ -1,19 +1,18 @@
 package facet.app.feature.modelling;
 
+import facet.app.session.Editor;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.model.command.voxel.ClipboardCommands;
-import facet.model.command.Command;
-import facet.model.document.Document;
-import facet.app.session.Editor;
-import facet.model.history.History;
-import facet.model.history.Invocation;
-import facet.model.command.scene.ObjectClipboard;
-import facet.model.command.scene.Placing;
-import facet.app.viewport.tool.PlacingAim;
-import facet.app.studio.Studio;
 import facet.app.ui.action.SystemClipboard;
 import facet.app.viewport.tool.Tools;
+import facet.model.command.Command;
+import facet.model.command.scene.ObjectClipboard;
+import facet.model.command.scene.Placing;
+import facet.model.command.voxel.ClipboardCommands;
+import facet.model.document.Document;
+import facet.model.history.History;
+import facet.model.history.Invocation;
 
 /** Cut, copy and paste, of the selected objects or else of the selected voxels. Clips go through the system, and so between editors. */
 final class ClipboardActions {
@@ -28,8 +27,14 @@ final class ClipboardActions {
     static void addTo(Studio studio) {
         ClipboardActions all = new ClipboardActions(studio);
         Actions actions = studio.actions();
-        actions.add(all.copying(ClipboardCommands.CUT, ObjectClipboard.CUT).icon("mdi2c-content-cut").keys("Ctrl+X").menu("Edit", 200));
-        actions.add(all.copying(ClipboardCommands.COPY, ObjectClipboard.COPY).icon("mdi2c-content-copy").keys("Ctrl+C").menu("Edit", 200));
+        actions.add(all.copying(ClipboardCommands.CUT, ObjectClipboard.CUT)
+                .icon("mdi2c-content-cut")
+                .keys("Ctrl+X")
+                .menu("Edit", 200));
+        actions.add(all.copying(ClipboardCommands.COPY, ObjectClipboard.COPY)
+                .icon("mdi2c-content-copy")
+                .keys("Ctrl+C")
+                .menu("Edit", 200));
         Command paste = ClipboardCommands.PASTE;
         actions.add(Action.of(
                         paste.id(),
@@ -42,15 +47,17 @@ final class ClipboardActions {
     }
 
     private Action copying(Command ofVoxels, Command ofObjects) {
-        return Action.of(ofVoxels.id(), ofVoxels.label(), ofVoxels.help() + ". It works on selected objects too", () -> {
-                    History before = editor.history();
-                    editor.run((editor.document().selection().objects().isEmpty() ? ofVoxels : ofObjects).line());
-                    editor.afterEdits(() -> {
-                        if (editor.history() != before) {
-                            SystemClipboard.set(editor.history().clipboard());
-                        }
-                    });
-                })
+        return Action.of(
+                        ofVoxels.id(), ofVoxels.label(), ofVoxels.help() + ". It works on selected objects too", () -> {
+                            History before = editor.history();
+                            editor.run(
+                                    (editor.document().selection().objects().isEmpty() ? ofVoxels : ofObjects).line());
+                            editor.afterEdits(() -> {
+                                if (editor.history() != before) {
+                                    SystemClipboard.set(editor.history().clipboard());
+                                }
+                            });
+                        })
                 .when(editor.observe(ClipboardActions::hasSelection));
     }
 
@@ -88,6 +95,7 @@ final class ClipboardActions {
     }
 
     private static boolean hasSelection(Document document) {
-        return !document.selection().cells().isEmpty() || !document.selection().objects().isEmpty();
+        return !document.selection().cells().isEmpty()
+                || !document.selection().objects().isEmpty();
     }
 }

@@ -55,8 +55,10 @@ public final class ToolActions {
                 .icon("mdi2m-magnet")
                 .keys("Shift+B")
                 .menu("Object/Transform", 310));
-        actions.add(placing("tool.flush", "Snap to neighbours", TransformOptions.FLUSH).menu("Object/Transform", 320));
-        actions.add(placing("tool.linked", "Link dragged copies", TransformOptions.LINKED).menu("Object/Transform", 330));
+        actions.add(placing("tool.flush", "Snap to neighbours", TransformOptions.FLUSH)
+                .menu("Object/Transform", 320));
+        actions.add(placing("tool.linked", "Link dragged copies", TransformOptions.LINKED)
+                .menu("Object/Transform", 330));
 
         actions.add(Action.of(
                         "tool.selectFaces",

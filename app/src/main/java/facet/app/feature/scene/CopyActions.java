@@ -1,16 +1,15 @@
 package facet.app.feature.scene;
 
+import facet.app.session.Editor;
+import facet.app.studio.CommandForm;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.studio.CommandForm;
 import facet.model.command.scene.CopyCommands;
-import facet.app.session.Editor;
+import facet.model.command.scene.Placing;
+import facet.model.command.scene.RepeatCommand;
 import facet.model.history.Invocation;
 import javafx.beans.value.ObservableValue;
-import facet.model.command.scene.Placing;
-import facet.app.viewport.tool.PlacingAim;
-import facet.model.command.scene.RepeatCommand;
-import facet.app.studio.Studio;
 
 /** Arrays, making copies unique, and repeating the last action. */
 final class CopyActions {
@@ -19,7 +18,8 @@ final class CopyActions {
     static void addTo(Studio studio) {
         Editor editor = studio.editor();
         Actions actions = studio.actions();
-        ObservableValue<Boolean> any = editor.observe(document -> !document.selection().chosen().isEmpty());
+        ObservableValue<Boolean> any =
+                editor.observe(document -> !document.selection().chosen().isEmpty());
         actions.add(new CommandForm(studio.session(), studio.tools())
                 .action(CopyCommands.ARRAY)
                 .when(any)
@@ -30,7 +30,8 @@ final class CopyActions {
                 .icon("mdi2l-link-variant-off")
                 .menu("Object", 106));
         actions.add(Action.of(RepeatCommand.REPEAT, () -> editor.run(repeating(studio)))
-                .when(editor.historyProperty().map(history -> RepeatCommand.lastAction(history).isPresent()))
+                .when(editor.historyProperty()
+                        .map(history -> RepeatCommand.lastAction(history).isPresent()))
                 .icon("mdi2r-repeat")
                 .keys("Ctrl+R")
                 .menu("Edit", 120));
@@ -39,7 +40,8 @@ final class CopyActions {
     /** A piece that is set down again goes under the pointer. */
     private static Invocation repeating(Studio studio) {
         Invocation line = RepeatCommand.REPEAT.line();
-        return studio.placingAim().map(aim -> line.with(RepeatCommand.AT, aim.get(Placing.AT)).with(Placing.SIDE, aim.get(Placing.SIDE)))
+        return studio.placingAim()
+                .map(aim -> line.with(RepeatCommand.AT, aim.get(Placing.AT)).with(Placing.SIDE, aim.get(Placing.SIDE)))
                 .orElse(line);
     }
 }

@@ -1,10 +1,9 @@
 package facet.app.feature.scene;
 
-import facet.app.feature.scene.catalogue.PieceActions;
-
 import facet.app.feature.scene.catalogue.CatalogueDrops;
 import facet.app.feature.scene.catalogue.CataloguePanel;
 import facet.app.feature.scene.catalogue.CatalogueViewModel;
+import facet.app.feature.scene.catalogue.PieceActions;
 import facet.app.feature.scene.inspector.InspectorSections;
 import facet.app.feature.scene.outliner.OutlinerPanel;
 import facet.app.feature.scene.outliner.OutlinerViewModel;
@@ -31,8 +30,8 @@ public final class SceneFeature implements Feature {
         ObjectActions.addTo(actions, session, studio.tools(), () -> studio.reveal(Studio.INSPECTOR));
         AddActions.addTo(studio);
         CopyActions.addTo(studio);
-        CatalogueViewModel catalogue =
-                new CatalogueViewModel(session, studio.view(), studio.tools(), studio.window().dialogs());
+        CatalogueViewModel catalogue = new CatalogueViewModel(
+                session, studio.view(), studio.tools(), studio.window().dialogs());
         CatalogueDrops drops = new CatalogueDrops(catalogue, studio);
         PieceActions.addTo(studio, catalogue);
         studio.window().stage().addEventHandler(WindowEvent.WINDOW_HIDING, event -> catalogue.close());

@@ -67,7 +67,6 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
                 .min(Comparator.comparingDouble(part -> part.distanceTo(pointer)));
     }
 
-
     public GizmoDrag drag(Editor editor, GizmoPart part, Pointer pressedAt, ParamValues options) {
         if (part.kind() == GizmoPart.Kind.RING) {
             return new TurnDrag(editor, this, part, pressedAt, options);

@@ -1,21 +1,20 @@
 package facet.app.viewport.tool;
 
-import java.util.HashMap;
-import java.util.Map;
-import facet.model.command.scene.NodeCommands;
-import facet.model.document.arrange.Sliding;
-
 import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.scene.NodeCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.document.arrange.Pivot;
+import facet.model.document.arrange.Sliding;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.param.ParamValues;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,19 +65,25 @@ final class MoveDrag extends GizmoDrag {
                 .ifPresent(shift -> {
                     Vec3 raw = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
                     double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
-                    Vec3 wanted = Vec3.ofAxes(axis -> part.frees(axis) ? Math.max(-farthest, Math.min(farthest, raw.get(axis))) : 0);
-                    Vec3 stepped = Vec3.ofAxes(axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0);
+                    Vec3 wanted = Vec3.ofAxes(
+                            axis -> part.frees(axis) ? Math.max(-farthest, Math.min(farthest, raw.get(axis))) : 0);
+                    Vec3 stepped = Vec3.ofAxes(
+                            axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0);
                     double reach = REACH * frame.snapshot().cellsPerPixelAt(frame.middle());
                     moved = Transform.tidyPosition(
-                            sliding.map(near -> near.snapped(wanted, stepped, part::frees, reach)).orElse(stepped));
+                            sliding.map(near -> near.snapped(wanted, stepped, part::frees, reach))
+                                    .orElse(stepped));
                 });
         Invocation line = gizmo.line().with(ArrangeCommands.DISTANCE, moved);
         // The command finds the floor, so that it does so again when it is repeated.
-        if (slides && !part.frees(1) && sliding.filter(near -> near.footing().stands()).isPresent()) {
+        if (slides
+                && !part.frees(1)
+                && sliding.filter(near -> near.footing().stands()).isPresent()) {
             line = line.with(NodeCommands.FOLLOW, true);
         }
         if (copies) {
-            line = new Invocation(NodeCommands.DUPLICATE.id(), line.arguments()).with(NodeCommands.LINKED, options.get(TransformOptions.LINKED));
+            line = new Invocation(NodeCommands.DUPLICATE.id(), line.arguments())
+                    .with(NodeCommands.LINKED, options.get(TransformOptions.LINKED));
         }
         return Optional.of(line).filter(any -> !moved.equals(Vec3.ZERO));
     }
@@ -98,11 +103,6 @@ final class MoveDrag extends GizmoDrag {
                 .mapToObj(axis -> Axis.of(axis) + " " + signed(moved.get(axis)))
                 .collect(Collectors.joining("   "));
     }
-
-
-
-
-
 
     private double held(double distance, double from, Pointer pointer) {
         if (ofVoxels || TransformOptions.snaps(options, pointer)) {

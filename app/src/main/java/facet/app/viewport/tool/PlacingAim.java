@@ -1,15 +1,14 @@
 package facet.app.viewport.tool;
 
-import facet.model.document.aid.Symmetry;
-
-import java.util.Optional;
-import facet.model.param.ParamValues;
+import facet.model.camera.Viewpoint;
 import facet.model.command.scene.Placing;
+import facet.model.document.aid.Symmetry;
 import facet.model.document.query.RayCast;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
 import facet.model.param.VectorType;
-import facet.model.camera.Viewpoint;
+import java.util.Optional;
 
 /** Says where the pointer would set a piece down. */
 public final class PlacingAim {
@@ -33,8 +32,9 @@ public final class PlacingAim {
         Optional<RayCast.Hit> hit = hit(snapshot, pointer);
         Vec3 point = hit.map(RayCast.Hit::point)
                 .or(() -> snapshot.onGround(pointer))
-                .orElseGet(() -> snapshot.levelWith(snapshot.camera().viewpoint().get(Viewpoint.TARGET), pointer)
-                        .with(1, snapshot.scene().groundLevel()));
+                .orElseGet(
+                        () -> snapshot.levelWith(snapshot.camera().viewpoint().get(Viewpoint.TARGET), pointer)
+                                .with(1, snapshot.scene().groundLevel()));
         Vec3 normal = hit.map(RayCast.Hit::normal).orElse(new Vec3(0, 1, 0));
         // A slope counts as a floor until it is nearly a wall.
         Side side = normal.y() > 0.3 ? Side.POS_Y : Side.nearest(normal);
@@ -44,13 +44,12 @@ public final class PlacingAim {
                 .with(Placing.AT, tidy(point))
                 .with(Placing.SIDE, side)
                 .with(Placing.SETTLE, true)
-                .with(Placing.MIRRORED, Symmetry.images(snapshot.document().aids()).size() > 1)
-.with(Placing.HANG, pointer.shift())
+                .with(
+                        Placing.MIRRORED,
+                        Symmetry.images(snapshot.document().aids()).size() > 1)
+                .with(Placing.HANG, pointer.shift())
                 .with(Placing.SNAP, Math.min(1e5, Math.rint(100 * reach) / 100));
     }
-
-
-
 
     /** Within the range of a position, and short enough for a script. */
     public static Vec3 tidy(Vec3 point) {

@@ -18,10 +18,12 @@ public final class TransformOptions {
     public static final Param<Boolean> SNAP = Param.bool("snap", true)
             .help(OperatingSystem.current().namingKeys("Go in steps. Holding Ctrl during a drag does the opposite"));
     public static final Param<Boolean> FLUSH = Param.bool("flush", true)
-            .help(OperatingSystem.current()
-                    .namingKeys("Objects that are moved or placed go flush with their neighbours, and keep to the floor. Holding Ctrl does the opposite"));
-    public static final Param<Boolean> LINKED =
-            Param.bool("linked", true).help("A copy that is dragged off with Shift shares its voxels with the original");
+            .help(
+                    OperatingSystem.current()
+                            .namingKeys(
+                                    "Objects that are moved or placed go flush with their neighbours, and keep to the floor. Holding Ctrl does the opposite"));
+    public static final Param<Boolean> LINKED = Param.bool("linked", true)
+            .help("A copy that is dragged off with Shift shares its voxels with the original");
     public static final Param<Double> CELLS =
             Param.of("cells", new NumberType(0.001, 1024, 1), 1.0).unit("cells").help("The step of a move");
     public static final Param<Double> DEGREES =
@@ -46,7 +48,6 @@ public final class TransformOptions {
     static boolean snaps(ParamValues options, Pointer pointer) {
         return options.get(SNAP) != pointer.control();
     }
-
 
     static boolean goesFlush(ParamValues options, Pointer pointer) {
         return options.get(FLUSH) != pointer.control();

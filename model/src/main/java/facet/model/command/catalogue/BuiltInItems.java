@@ -1,21 +1,17 @@
 package facet.model.command.catalogue;
 
-import facet.model.command.scene.CopyCommands;
-import facet.model.command.scene.Placing;
-
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.CopyCommands;
 import facet.model.command.scene.MeshCommands;
-import facet.model.command.scene.PlaceCommand;
+import facet.model.command.scene.Placing;
 import facet.model.document.Document;
-import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.history.Invocation;
 import facet.model.look.SavedLook;
-import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.primitive.Primitives;
 import facet.model.param.Param;

@@ -1,14 +1,11 @@
 package facet.model.command.catalogue;
 
 import facet.model.base.FacetException;
-import facet.model.param.ParamValues;
-
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.SceneNode;
 import facet.model.history.Invocation;
-import facet.model.math.Side;
-import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,11 +35,9 @@ public interface CatalogueItem {
      */
     record Spot(ParamValues placing, Optional<SceneNode> object, double size, double meshScale) {}
 
-
     Category shelf();
 
     String title();
-
 
     /** Its title, as an object is called. */
     default String name() {
@@ -70,5 +65,4 @@ public interface CatalogueItem {
     default Invocation replacing(double meshScale) {
         throw new FacetException(title() + " is not a model");
     }
-
 }

@@ -1,24 +1,21 @@
 package facet.model.command.catalogue;
 
-import facet.model.document.arrange.Excerpt;
-import facet.model.format.Formats;
-import java.util.function.Function;
-import facet.model.base.Labels;
-import facet.model.document.arrange.TransformTargets;
-
-import facet.model.command.scene.CopyCommands;
-import facet.model.command.scene.Placing;
-
 import facet.model.base.FacetException;
+import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
 import facet.model.base.UserFiles;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.CopyCommands;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.PlaceCommand;
+import facet.model.command.scene.Placing;
 import facet.model.document.Document;
 import facet.model.document.Looks;
+import facet.model.document.arrange.Excerpt;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.format.Formats;
 import facet.model.history.Invocation;
 import facet.model.look.SavedLook;
 import facet.model.shader.Shader;
@@ -33,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -71,10 +69,10 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
         return List.copyOf(found);
     }
 
-
     /** Writes objects to a new file of a folder, which is named for them, and returns that. */
     public static Path write(TransformTargets objects, Path folder, Monitor monitor) {
-        String wanted = objects.lead().name().replaceAll("[^\\p{L}\\p{N} _-]", "_").strip();
+        String wanted =
+                objects.lead().name().replaceAll("[^\\p{L}\\p{N} _-]", "_").strip();
         Function<String, Path> fileOf = stem -> folder.resolve(stem + ".facet");
         Path file = fileOf.apply(Labels.unused(wanted, stem -> Files.exists(fileOf.apply(stem))));
         Formats.write(Excerpt.of(objects, monitor), file, monitor);
@@ -85,7 +83,6 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
     public String title() {
         return String.valueOf(file.getFileName());
     }
-
 
     @Override
     public String name() {
@@ -120,13 +117,15 @@ public record FileItem(Category shelf, Path file, String stamp) implements Catal
         return switch (shelf) {
             case MODELS, SCENE ->
                 List.of(Placing.addTo(
-                        PlaceCommand.PLACE.line().with(ImportCommands.FILE, file).with(PlaceCommand.MESH_SCALE, spot.meshScale()),
+                        PlaceCommand.PLACE
+                                .line()
+                                .with(ImportCommands.FILE, file)
+                                .with(PlaceCommand.MESH_SCALE, spot.meshScale()),
                         spot.placing()));
             case LOOKS -> List.of(LookCommands.LOAD.line().with(LookCommands.FILE, file));
             case MATERIALS -> shaderLines(document, spot);
         };
     }
-
 
     @Override
     public Invocation replacing(double meshScale) {

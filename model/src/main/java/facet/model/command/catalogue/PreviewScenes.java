@@ -1,20 +1,17 @@
 package facet.model.command.catalogue;
 
-import facet.model.command.scene.Placing;
-
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Commands;
 import facet.model.command.look.ShaderCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.Placing;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
-import facet.model.math.Side;
-import facet.model.math.Vec3;
 import facet.model.shader.Shader;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +46,10 @@ final class PreviewScenes {
                 item.lines(
                         stage,
                         new CatalogueItem.Spot(
-                                Placing.SCHEMA.defaults().with(Placing.SETTLE, true), stage.nodes().stream().findFirst(), 16, 1)),
+                                Placing.SCHEMA.defaults().with(Placing.SETTLE, true),
+                                stage.nodes().stream().findFirst(),
+                                16,
+                                1)),
                 monitor);
     }
 

@@ -1,23 +1,23 @@
 package facet.model.command.catalogue;
 
-import java.util.stream.Collectors;
+import facet.model.base.Monitor;
 import facet.model.command.scene.CopyCommands;
+import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.Placing;
 import facet.model.document.Document;
-import java.util.HashSet;
+import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.Monitor;
-import facet.model.command.scene.NodeCommands;
-import facet.model.document.NodeNames;
-import org.jspecify.annotations.Nullable;
-import facet.model.command.scene.Placing;
-import facet.model.document.SceneNode;
-import java.util.Set;
+import facet.model.math.Vec3;
 import facet.model.shader.ShaderRole;
 import facet.model.shader.Shaders;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import facet.model.math.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object of the open document, as a piece to place linked copies of.
@@ -47,7 +47,8 @@ public record SceneItem(String title, Document alone) implements CatalogueItem {
                 NodeNames.nameOf(document, node.id()),
                 Document.EMPTY
                         .withNodes(List.of(node.with(SceneNode.POSITION, Vec3.ZERO)))
-                        .withModels(Hierarchy.modelsOf(node.subtree()).stream().collect(Collectors.toMap(id -> id, document::model)))
+                        .withModels(Hierarchy.modelsOf(node.subtree()).stream()
+                                .collect(Collectors.toMap(id -> id, document::model)))
                         .withPalette(document.palette())
                         .withShaders(new Shaders(document.shaders().of(ShaderRole.MATERIAL))));
     }
@@ -70,7 +71,9 @@ public record SceneItem(String title, Document alone) implements CatalogueItem {
     @Override
     public List<Invocation> lines(Document document, Spot spot) {
         NodeNames.find(document, title);
-        return List.of(Placing.addTo(CopyCommands.PLACE.line().with(NodeCommands.NODE, title).with(CopyCommands.COPY, true), spot.placing()));
+        return List.of(Placing.addTo(
+                CopyCommands.PLACE.line().with(NodeCommands.NODE, title).with(CopyCommands.COPY, true),
+                spot.placing()));
     }
 
     @Override
@@ -92,7 +95,11 @@ public record SceneItem(String title, Document alone) implements CatalogueItem {
     private static List<Object> contentOf(Document document, SceneNode node) {
         return node.subtree()
                 .<Object>flatMap(each -> Stream.concat(
-                        each.voxels().filter(voxels -> !document.model(voxels.model()).isEmpty()).stream(),
+                        each
+                                .voxels()
+                                .filter(voxels ->
+                                        !document.model(voxels.model()).isEmpty())
+                                .stream(),
                         each.mesh().stream()))
                 .toList();
     }

@@ -27,7 +27,6 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
-import facet.model.param.VectorType;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;

@@ -1,12 +1,5 @@
 package facet.model.command.scene;
 
-import facet.model.document.arrange.Footing;
-
-import facet.model.document.arrange.Copies;
-import facet.model.param.VectorType;
-
-import static java.util.Objects.requireNonNull;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -22,6 +15,8 @@ import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
+import facet.model.document.arrange.Copies;
+import facet.model.document.arrange.Footing;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.TransformSpace;
@@ -39,16 +34,12 @@ import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
+import facet.model.param.VectorType;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelEdits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 
 /** Commands on the objects of the tree. Hiding, locking and placing are parameters, for {@code set}. */
@@ -151,7 +142,6 @@ public final class NodeCommands {
                 .lead();
     }
 
-
     /** The move that a call's distance, axes and floor give, in world space. */
     static Vec3 shiftOf(TransformTargets targets, Call call) {
         Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
@@ -161,14 +151,12 @@ public final class NodeCommands {
     private static Document duplicate(Document document, Call call) {
         TransformTargets sources = targets(document, call);
         Vec3 shift = shiftOf(sources, call);
-        Document result = Copies.of(sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
+        Document result = Copies.of(
+                sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
         return document.selection().objects().isEmpty()
                 ? result.withSelection(Selection.on(result.selection().node()))
                 : result;
     }
-
-
-
 
     private static Document turn(Document document, Call call) {
         TransformTargets targets = targets(document, call).unlocked();

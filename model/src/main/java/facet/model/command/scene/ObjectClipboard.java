@@ -1,41 +1,43 @@
 package facet.model.command.scene;
 
-import java.util.Base64;
-import java.io.ByteArrayOutputStream;
+import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
 import facet.model.document.arrange.Excerpt;
-import facet.model.base.FacetException;
-import facet.model.format.Formats;
 import facet.model.document.arrange.Hierarchy;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.format.Formats;
 import facet.model.history.History;
-import java.io.IOException;
-import java.util.List;
-import facet.model.base.Monitor;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
-import facet.model.document.arrange.TransformTargets;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
 
 /** Cut, copy and paste for whole objects. A clip is text that holds all they need, so it can go between documents and editors. */
 public final class ObjectClipboard {
     /** What every clip of objects starts with. */
     public static final String MARK = "facet-objects:";
 
-    public static final Param<String> CLIP =
-            Param.optional("clip", new TextType(false)).help("What another document copied; else the last copy is used");
+    public static final Param<String> CLIP = Param.optional("clip", new TextType(false))
+            .help("What another document copied; else the last copy is used");
 
     public static final Command COPY = new Command(
             Schema.of("node.copy", "Copy objects", NodeCommands.NODE),
             "Copies objects with their children, colours, materials and keys",
-            (history, call) -> history.withClipboard(encode(NodeCommands.targets(history.document(), call), call.monitor())));
+            (history, call) ->
+                    history.withClipboard(encode(NodeCommands.targets(history.document(), call), call.monitor())));
     public static final Command CUT = new Command(
             Schema.of("node.cut", "Cut objects", NodeCommands.NODE),
             "Copies objects and removes them",
             (history, call) -> {
-                TransformTargets targets = NodeCommands.targets(history.document(), call).unlocked();
+                TransformTargets targets =
+                        NodeCommands.targets(history.document(), call).unlocked();
                 return history.withClipboard(encode(targets, call.monitor()))
                         .record("Cut " + targets.label(), Hierarchy.remove(targets), call.line(), call.gesture());
             });
@@ -62,7 +64,8 @@ public final class ObjectClipboard {
             throw new FacetException("no objects have been copied");
         }
         try {
-            return Formats.NATIVE.read(Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
+            return Formats.NATIVE.read(
+                    Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
         } catch (IllegalArgumentException | FacetException e) {
             throw new FacetException("the copied objects cannot be read: " + FacetException.describe(e), e);
         }
@@ -71,7 +74,8 @@ public final class ObjectClipboard {
     private static History paste(History history, Call call) {
         String clip = call.find(CLIP).orElse(history.clipboard());
         Document joined = Excerpt.join(history.document(), decode(clip, call.monitor()), call.monitor());
-        boolean placed = Placing.SCHEMA.params().stream().anyMatch(param -> call.line().arguments().containsKey(param.key()));
+        boolean placed = Placing.SCHEMA.params().stream()
+                .anyMatch(param -> call.line().arguments().containsKey(param.key()));
         // The step names its clip, because the copy is no step and will not be in a saved script.
         return history.record(
                 "Paste " + TransformTargets.chosenIn(joined).orElseThrow().label(),

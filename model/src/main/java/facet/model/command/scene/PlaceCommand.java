@@ -1,32 +1,20 @@
 package facet.model.command.scene;
 
-import facet.model.command.Commands;
-import java.nio.file.Path;
-import facet.model.document.arrange.SharedMeshes;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
 import facet.model.command.Call;
 import facet.model.command.Command;
-import facet.model.document.Component;
+import facet.model.command.Commands;
 import facet.model.document.Document;
-import facet.model.document.MeshInstance;
-import facet.model.document.PosedScene;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
-import facet.model.history.History;
+import facet.model.document.arrange.SharedMeshes;
 import facet.model.history.Invocation;
-import facet.model.math.Bounds;
-import facet.model.math.Side;
-import facet.model.math.Vec3;
-import facet.model.mesh.Geometry;
-import facet.model.mesh.material.Material;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
-import facet.model.param.Schema;
-import facet.model.param.VectorType;
 import facet.model.voxel.VoxelModel;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +38,8 @@ public final class PlaceCommand {
         SceneNode read = grown.nodes().get(grown.nodes().size() - 1);
         double scale = read.subtree().anyMatch(node -> node.voxels().isPresent()) ? 1 : call.get(MESH_SCALE);
         Sharing sharing = new Sharing(document, grown);
-        SceneNode added = sharing.applyTo(read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale)));
+        SceneNode added = sharing.applyTo(
+                read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale)));
         return grown.withModels(sharing.models)
                 .withNodes(Lists.append(document.nodes(), added))
                 .withSelection(grown.selection().withObjects(Set.of(added.id())));
@@ -72,7 +61,11 @@ public final class PlaceCommand {
 
         /** The file's bookmarks were views of another scene, and do not come along. */
         SceneNode applyTo(SceneNode node) {
-            return new SceneNode(node.id(), node.values(), meshes.applyTo(node.withModelIds(this::shared)).components(), node.children().stream()
+            return new SceneNode(
+                    node.id(),
+                    node.values(),
+                    meshes.applyTo(node.withModelIds(this::shared)).components(),
+                    node.children().stream()
                             .filter(child -> !SceneCameras.isBookmark(child)
                                     || !child.children().isEmpty())
                             .map(this::applyTo)

@@ -1,39 +1,38 @@
 package facet.model.command.scene;
 
-import java.util.HashSet;
-import org.joml.Matrix4dc;
-import java.util.Optional;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.command.Call;
+import facet.model.document.Document;
 import facet.model.document.PosedScene;
-import java.util.Set;
-import facet.model.document.aid.Symmetry;
+import facet.model.document.SceneNode;
+import facet.model.document.Selection;
 import facet.model.document.VoxelPlacement;
-
+import facet.model.document.aid.Symmetry;
+import facet.model.document.arrange.Copies;
+import facet.model.document.arrange.Landing;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Bounds;
-import facet.model.command.Call;
 import facet.model.math.Cell;
-import java.util.stream.Collectors;
-import facet.model.document.arrange.Copies;
-import facet.model.document.Document;
-import java.util.stream.IntStream;
-import facet.model.history.Invocation;
-import facet.model.document.arrange.Landing;
-import java.util.List;
-import facet.model.base.Lists;
-import org.joml.Matrix4d;
-import facet.model.base.Monitor;
+import facet.model.math.Side;
+import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import facet.model.document.SceneNode;
 import facet.model.param.Schema;
-import facet.model.document.Selection;
-import facet.model.math.Side;
-import java.util.stream.Stream;
-import facet.model.math.Transform;
-import facet.model.document.arrange.TransformTargets;
-import facet.model.math.Vec3;
 import facet.model.param.VectorType;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** The parameters and the work that all commands share which set objects down at a point. */
 public final class Placing {
@@ -52,9 +51,10 @@ public final class Placing {
             Param.bool("hang", false).help("As it settles, it stays on a wall. Otherwise only a flat piece does");
     public static final Param<Vec3> TO = Param.optional("to", VectorType.POSITION)
             .help("Fill the level rectangle up to this point with linked copies that touch");
-    public static final Param<Boolean> MIRRORED =
-            Param.bool("mirrored", false).help("Add a linked image in each mirror. The model whose mirrors they are stays active");
-    public static final Schema SCHEMA = Schema.of("placing", "Placing", AT, SIDE, TURN, SETTLE, SNAP, HANG, TO, MIRRORED);
+    public static final Param<Boolean> MIRRORED = Param.bool("mirrored", false)
+            .help("Add a linked image in each mirror. The model whose mirrors they are stays active");
+    public static final Schema SCHEMA =
+            Schema.of("placing", "Placing", AT, SIDE, TURN, SETTLE, SNAP, HANG, TO, MIRRORED);
 
     /** Along each side of a filled rectangle. Towards the horizon, a drag could ask for any number. */
     private static final int MOST_IN_A_ROW = 64;
@@ -87,7 +87,8 @@ public final class Placing {
         TransformTargets targets = chosenIn(document);
         if (call.get(TURN) != 0) {
             // About the world's origin, so that a quarter turn keeps voxels on their cells.
-            targets = chosenIn(targets.carried(Transform.turning(Axis.Y, call.get(TURN)).toMatrix(), monitor));
+            targets = chosenIn(
+                    targets.carried(Transform.turning(Axis.Y, call.get(TURN)).toMatrix(), monitor));
         }
         Landing landing = new Landing(targets);
         monitor.progress(0);
@@ -105,12 +106,14 @@ public final class Placing {
     private static Document withCopies(Document document, List<Matrix4d> changes, Monitor monitor) {
         Document grown = Copies.of(chosenIn(document), changes, true, monitor);
         Selection copies = grown.selection();
-        return grown.withSelection(copies.withObjects(
-                Stream.concat(document.selection().objects().stream(), copies.objects().stream()).collect(Collectors.toSet())));
+        return grown.withSelection(
+                copies.withObjects(Stream.concat(document.selection().objects().stream(), copies.objects().stream())
+                        .collect(Collectors.toSet())));
     }
 
     private static Document mirrored(Document before, Document document, Monitor monitor) {
-        Optional<VoxelPlacement> active = PosedScene.of(before).placementOf(before.selection().node());
+        Optional<VoxelPlacement> active =
+                PosedScene.of(before).placementOf(before.selection().node());
         Matrix4dc toWorld = active.map(VoxelPlacement::world).orElseGet(Matrix4d::new);
         Vec3 middle = chosenIn(document).bounds().center();
         // What lies on a mirror is its own image.
@@ -120,7 +123,8 @@ public final class Placing {
                 .filter(image -> taken.add(Transform.tidyPosition(middle.asPointIn(image))))
                 .toList();
         Document grown = withCopies(document, images, monitor);
-        return grown.withSelection(Selection.on(active.map(VoxelPlacement::node).orElse(0)).withObjects(grown.selection().objects()));
+        return grown.withSelection(Selection.on(active.map(VoxelPlacement::node).orElse(0))
+                .withObjects(grown.selection().objects()));
     }
 
     private static TransformTargets chosenIn(Document document) {
@@ -129,7 +133,9 @@ public final class Placing {
 
     private static Vec3 exactly(TransformTargets targets, Landing landing, Vec3 at, Side side) {
         Vec3 shift = Landing.touching(targets.bounds(), at, side);
-        boolean ofVoxels = targets.nodes().stream().flatMap(SceneNode::subtree).allMatch(node -> node.mesh().isEmpty());
+        boolean ofVoxels = targets.nodes().stream()
+                .flatMap(SceneNode::subtree)
+                .allMatch(node -> node.mesh().isEmpty());
         // Voxels stay on whole cells across the surface, so that they line up with their neighbours.
         Vec3 held = Vec3.ofAxes(axis -> ofVoxels && axis != side.axis() ? Math.rint(shift.get(axis)) : shift.get(axis));
         return side.axis() == 1 ? held : landing.aboveFloor(held, at);
@@ -141,19 +147,27 @@ public final class Placing {
         Vec3 size = first.size();
         Cell last = Cell.ofAxes(axis -> axis == 1 || size.get(axis) < 1e-3
                 ? 0
-                : (int) Math.max(1 - MOST_IN_A_ROW, Math.min(MOST_IN_A_ROW - 1, Math.floor((to.get(axis) - first.min().get(axis)) / size.get(axis)))));
+                : (int) Math.max(
+                        1 - MOST_IN_A_ROW,
+                        Math.min(
+                                MOST_IN_A_ROW - 1,
+                                Math.floor((to.get(axis) - first.min().get(axis)) / size.get(axis)))));
         int across = Math.abs(last.x()) + 1;
         int count = across * (Math.abs(last.z()) + 1);
         return IntStream.range(1, count)
                 .mapToObj(at -> {
                     monitor.progress((double) at / count);
-                    Cell place = new Cell(at % across * Integer.signum(last.x()), 0, at / across * Integer.signum(last.z()));
-                    return moving(landing.beside(shift, place.corner().times(size)).minus(shift));
+                    Cell place =
+                            new Cell(at % across * Integer.signum(last.x()), 0, at / across * Integer.signum(last.z()));
+                    return moving(
+                            landing.beside(shift, place.corner().times(size)).minus(shift));
                 })
                 .toList();
     }
 
     private static Matrix4d moving(Vec3 shift) {
-        return new Matrix4d().translation(Vec3.ofAxes(axis -> Math.rint(1e6 * shift.get(axis)) / 1e6).toJoml());
+        return new Matrix4d()
+                .translation(Vec3.ofAxes(axis -> Math.rint(1e6 * shift.get(axis)) / 1e6)
+                        .toJoml());
     }
 }

@@ -1,18 +1,18 @@
 package facet.model.command.scene;
 
+import facet.model.base.FacetException;
+import facet.model.base.Maps;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.Commands;
-import facet.model.base.FacetException;
 import facet.model.history.History;
-import java.util.stream.IntStream;
 import facet.model.history.Invocation;
-import facet.model.base.Maps;
-import java.util.Optional;
+import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import java.util.Optional;
 import java.util.Set;
-import facet.model.math.Vec3;
+import java.util.stream.IntStream;
 
 /** Does the last action again. The new step holds that action's own lines, so a saved history needs no earlier step to replay it. */
 public final class RepeatCommand {
@@ -26,7 +26,8 @@ public final class RepeatCommand {
             // The lines that it runs may wait for the disk.
             .waiting();
 
-    private static final Set<String> NO_ACTIONS = Set.of(Invocation.SET, Invocation.ACTIVATE, Invocation.SELECT_OBJECTS, Invocation.SOURCE);
+    private static final Set<String> NO_ACTIONS =
+            Set.of(Invocation.SET, Invocation.ACTIVATE, Invocation.SELECT_OBJECTS, Invocation.SOURCE);
 
     private RepeatCommand() {}
 
@@ -45,7 +46,8 @@ public final class RepeatCommand {
     private static History repeat(History history, Call call) {
         History.Step step = lastAction(history).orElseThrow(() -> new FacetException("nothing has been done yet"));
         History result = history;
-        for (Invocation line : step.lines().stream().filter(RepeatCommand::isAction).toList()) {
+        for (Invocation line :
+                step.lines().stream().filter(RepeatCommand::isAction).toList()) {
             result = Commands.run(result, moved(line, call), call.gesture(), call.monitor());
         }
         if (result.isAtStepOf(history)) {
@@ -55,7 +57,8 @@ public final class RepeatCommand {
     }
 
     private static Invocation moved(Invocation line, Call call) {
-        if (call.find(AT).isEmpty() || !Commands.find(line.id()).schema().params().contains(Placing.AT)) {
+        if (call.find(AT).isEmpty()
+                || !Commands.find(line.id()).schema().params().contains(Placing.AT)) {
             return line;
         }
         return new Invocation(line.id(), Maps.without(line.arguments(), Placing.TO.key()))

@@ -1,28 +1,29 @@
 package facet.model.document.arrange;
 
-import java.util.ArrayList;
-import facet.model.document.Document;
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.FacetException;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import facet.model.base.Labels;
 import facet.model.base.Limits;
-import java.util.List;
 import facet.model.base.Lists;
-import java.util.Map;
-import org.joml.Matrix4d;
 import facet.model.base.Monitor;
+import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import facet.model.voxel.VoxelModel;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /** Adds copies of objects to a document, and parts those that share their voxels. */
 public final class Copies {
@@ -58,11 +59,15 @@ public final class Copies {
         for (Matrix4d change : changes) {
             IntUnaryOperator modelIds = linked ? id -> id : copies.addModels(shown, document::model);
             for (SceneNode source : sources.nodes()) {
-                monitor.progress((double) made.size() / changes.size() / sources.nodes().size());
+                monitor.progress(
+                        (double) made.size() / changes.size() / sources.nodes().size());
                 SceneNode copy = copies.copy(source, modelIds);
                 made.add(copy.id());
                 rows.computeIfAbsent(source.id(), id -> new ArrayList<>())
-                        .add(change.equals(new Matrix4d(), 0) ? copy : placer.placeThroughout(copy, sources.inParentOf(source, change)));
+                        .add(
+                                change.equals(new Matrix4d(), 0)
+                                        ? copy
+                                        : placer.placeThroughout(copy, sources.inParentOf(source, change)));
             }
         }
         placer.report();
@@ -70,20 +75,27 @@ public final class Copies {
         return leads == null
                 ? document
                 : copies.withModels()
-                        .replacingNodes(sources.ids(), source -> Lists.concat(List.of(source), requireNonNull(rows.get(source.id()))))
-                        .withSelection(Selection.on(leads.get(leads.size() - 1).id()).withObjects(made));
+                        .replacingNodes(
+                                sources.ids(),
+                                source -> Lists.concat(List.of(source), requireNonNull(rows.get(source.id()))))
+                        .withSelection(
+                                Selection.on(leads.get(leads.size() - 1).id()).withObjects(made));
     }
 
     /** @throws FacetException if the document could not hold so many copies of them */
     public static void checkRoom(TransformTargets sources, long count) {
-        checkRoom(sources.document(), (double) count * SceneNode.idsWithin(sources.nodes()).size());
+        checkRoom(
+                sources.document(),
+                (double) count * SceneNode.idsWithin(sources.nodes()).size());
     }
 
     /** Gives each of the objects, and each within them, voxels that no other shows. */
     public static Document unique(TransformTargets targets, Monitor monitor) {
         Document document = targets.document();
         Map<Integer, Integer> uses = new HashMap<>();
-        document.allNodes().flatMap(node -> modelsOf(node).stream()).forEach(model -> uses.merge(model, 1, Integer::sum));
+        document.allNodes()
+                .flatMap(node -> modelsOf(node).stream())
+                .forEach(model -> uses.merge(model, 1, Integer::sum));
         Copies copies = new Copies(document);
         List<SceneNode> parted = document.changingNodes(SceneNode.idsWithin(targets.nodes()), node -> {
                     Set<Integer> shared = modelsOf(node);
@@ -99,7 +111,8 @@ public final class Copies {
 
     static void checkRoom(Document document, double added) {
         if (NodeTree.of(document).all().size() + added > Limits.MAX_OBJECTS) {
-            throw new FacetException("the document would hold more than the limit of " + Labels.count(Limits.MAX_OBJECTS, "object"));
+            throw new FacetException(
+                    "the document would hold more than the limit of " + Labels.count(Limits.MAX_OBJECTS, "object"));
         }
     }
 
@@ -130,7 +143,9 @@ public final class Copies {
                 nextNode++,
                 node.values(),
                 node.withModelIds(modelIds).components(),
-                node.children().stream().map(child -> renumbered(child, modelIds)).toList());
+                node.children().stream()
+                        .map(child -> renumbered(child, modelIds))
+                        .toList());
     }
 
     private static Set<Integer> modelsOf(SceneNode node) {

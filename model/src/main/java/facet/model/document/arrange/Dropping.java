@@ -21,14 +21,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Lets objects down until they rest on the ground, which is at height 0, or on what lies beneath them. */
 public final class Dropping {
 
-
     /** How many upright rays are tried at most along each side of the area that two boxes share. */
     private static final int MOST_RAYS = 64;
+
     private static final double SLACK = 1e-6;
     private static final Vec3 UP = new Vec3(0, 1, 0);
 
@@ -120,11 +119,9 @@ public final class Dropping {
 
     /** Points of an object's underside, over the area that its box shares with another. */
     private static List<Vec3> undersideOver(PosedScene own, Bounds box, Bounds under) {
-        Vec3 from = Vec3.ofAxes(axis -> Math.max(box.min().get(axis), under.min().get(axis)));
+        Vec3 from =
+                Vec3.ofAxes(axis -> Math.max(box.min().get(axis), under.min().get(axis)));
         Vec3 to = Vec3.ofAxes(axis -> Math.min(box.max().get(axis), under.max().get(axis)));
         return Footprint.underside(own, new Bounds(from.with(1, box.min().y()), to), MOST_RAYS);
     }
-
-
-
 }

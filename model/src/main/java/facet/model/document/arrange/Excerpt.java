@@ -1,38 +1,39 @@
 package facet.model.document.arrange;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import facet.model.document.Document;
+import static java.util.Objects.requireNonNull;
+
 import facet.model.base.FacetException;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import facet.model.base.Labels;
+import facet.model.base.Lists;
+import facet.model.base.Monitor;
+import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Keys;
-import facet.model.base.Labels;
-import java.util.List;
-import facet.model.base.Lists;
-import java.util.Map;
-import facet.model.base.Monitor;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
-import java.util.Optional;
-import facet.model.voxel.palette.Palette;
-import facet.model.voxel.palette.PaletteEntry;
 import facet.model.document.PosedScene;
-import java.util.function.Predicate;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import java.util.Set;
-import facet.model.shader.Shader;
 import facet.model.document.ShaderUses;
-import java.util.stream.Stream;
 import facet.model.document.Timeline;
 import facet.model.param.key.Track;
-import facet.model.voxel.edit.VoxelEdits;
+import facet.model.shader.Shader;
 import facet.model.voxel.VoxelModel;
-import static java.util.Objects.requireNonNull;
+import facet.model.voxel.edit.VoxelEdits;
+import facet.model.voxel.palette.Palette;
+import facet.model.voxel.palette.PaletteEntry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes objects out as a document of their own, with all that they need, and adds such a document to another. */
 public final class Excerpt {
@@ -51,7 +52,9 @@ public final class Excerpt {
                 .map(node -> tree.parentOf(node.id()) == NodeTree.TOP
                         ? node
                         : placer.carry(node, PosedScene.parentWorld(document, node.id()))
-                                .with(SceneNode.SHADER, poses.get(tree.placeOf(node.id())).material()))
+                                .with(
+                                        SceneNode.SHADER,
+                                        poses.get(tree.placeOf(node.id())).material()))
                 .toList();
         placer.report();
         Map<Integer, VoxelModel> models = Hierarchy.modelsOf(nodes.stream().flatMap(SceneNode::subtree)).stream()
@@ -81,7 +84,8 @@ public final class Excerpt {
             source = ShaderUses.rename(source, shader.name(), name);
             if (target.shaders().find(name).isEmpty()) {
                 Shader named = unlinked(shader).withName(name);
-                target = withTracks(target.withShaders(target.shaders().plus(named)), named.path(), tracksOf(source, named.path()));
+                target = withTracks(
+                        target.withShaders(target.shaders().plus(named)), named.path(), tracksOf(source, named.path()));
             }
         }
         int[] numbers = new int[source.palette().size() + 1];
@@ -90,30 +94,39 @@ public final class Excerpt {
 
     private static Document withoutUnused(Document excerpt) {
         long[] uses = excerpt.entryUses();
-        List<Integer> entries = IntStream.range(1, uses.length).filter(number -> uses[number] > 0).boxed().toList();
+        List<Integer> entries = IntStream.range(1, uses.length)
+                .filter(number -> uses[number] > 0)
+                .boxed()
+                .toList();
         Set<String> named = Stream.concat(
                         excerpt.allNodes().map(node -> node.get(SceneNode.SHADER)),
-                        entries.stream().map(number -> excerpt.palette().get(number).shader()))
+                        entries.stream()
+                                .map(number -> excerpt.palette().get(number).shader()))
                 .collect(Collectors.toSet());
         Document rest = excerpt;
         for (Shader shader : excerpt.shaders().all()) {
             rest = named.contains(shader.name()) ? rest : ShaderUses.remove(rest, shader.name());
         }
-        Set<String> scopes = Stream.concat(entries.stream().map(Excerpt::scopeOf), rest.shaders().all().stream().map(Shader::path))
+        Set<String> scopes = Stream.concat(
+                        entries.stream().map(Excerpt::scopeOf),
+                        rest.shaders().all().stream().map(Shader::path))
                 .collect(Collectors.toSet());
         return Keyframes.moveScopes(rest, scope -> Optional.of(scope).filter(scopes::contains));
     }
 
     /** That of an equal shader of the target, or else one that neither document uses for another. */
     private static String nameIn(Document target, Document source, Shader shader) {
-        Predicate<String> otherInSource = name -> !name.equals(shader.name()) && source.shaders().find(name).isPresent();
+        Predicate<String> otherInSource = name ->
+                !name.equals(shader.name()) && source.shaders().find(name).isPresent();
         return target.shaders().all().stream()
                 .filter(own -> unlinked(own).equals(unlinked(shader).withName(own.name()))
                         && tracksOf(target, own.path()).equals(tracksOf(source, shader.path())))
                 .map(Shader::name)
                 .filter(otherInSource.negate())
                 .min(Comparator.comparing(name -> !name.equals(shader.name())))
-                .orElseGet(() -> Labels.unused(shader.name(), otherInSource.or(name -> target.shaders().find(name).isPresent())));
+                .orElseGet(() -> Labels.unused(
+                        shader.name(),
+                        otherInSource.or(name -> target.shaders().find(name).isPresent())));
     }
 
     /** @param numbers receives the new number of each entry that the source uses */
@@ -137,7 +150,8 @@ public final class Excerpt {
             numbers[number] = stays ? number : requireNonNull(known.get(swatch));
         }
         if (palette.size() + added.size() > Palette.MAX_ENTRIES) {
-            throw new FacetException("the copy's " + Labels.count(added.size(), "colour") + " would take the palette past 65,535");
+            throw new FacetException(
+                    "the copy's " + Labels.count(added.size(), "colour") + " would take the palette past 65,535");
         }
         return result.withPalette(palette.plus(added));
     }
@@ -147,16 +161,20 @@ public final class Excerpt {
         Set<Integer> coloured = source.ownModelIds();
         IntUnaryOperator modelIds = copies.addModels(
                 Hierarchy.modelsOf(source.allNodes()),
-                id -> coloured.contains(id) ? VoxelEdits.renumber(source.model(id), entry -> numbers[entry], monitor) : source.model(id));
+                id -> coloured.contains(id)
+                        ? VoxelEdits.renumber(source.model(id), entry -> numbers[entry], monitor)
+                        : source.model(id));
         SharedMeshes meshes = new SharedMeshes(target);
         List<SceneNode> fitted = SceneNode.mapAll(source.nodes(), node -> {
             int layer = node.get(SceneNode.LAYER);
             return meshes.applyTo(
                     target.layer(layer).equals(source.layer(layer))
                             ? node
-                            : node.with(SceneNode.LAYER, SceneNode.NO_LAYER).with(SceneNode.VISIBLE, source.shows(node)));
+                            : node.with(SceneNode.LAYER, SceneNode.NO_LAYER)
+                                    .with(SceneNode.VISIBLE, source.shows(node)));
         });
-        List<SceneNode> added = fitted.stream().map(node -> copies.copy(node, modelIds)).toList();
+        List<SceneNode> added =
+                fitted.stream().map(node -> copies.copy(node, modelIds)).toList();
         int lead = Math.max(0, source.activeNode().map(source.nodes()::indexOf).orElse(0));
         return copies.withModels()
                 .withNodes(Lists.concat(target.nodes(), added))
@@ -180,7 +198,8 @@ public final class Excerpt {
     /** By what follows the scope in their paths. */
     private static Map<String, Track> tracksOf(Document document, String scope) {
         return document.timeline().keys().tracks().entrySet().stream()
-                .filter(track -> track.getKey().startsWith(scope) && track.getKey().lastIndexOf('.') == scope.length())
+                .filter(track ->
+                        track.getKey().startsWith(scope) && track.getKey().lastIndexOf('.') == scope.length())
                 .collect(Collectors.toMap(track -> track.getKey().substring(scope.length()), Map.Entry::getValue));
     }
 

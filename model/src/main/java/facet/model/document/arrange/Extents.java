@@ -118,7 +118,6 @@ public final class Extents {
         return new Bounds(Vec3.of(low), Vec3.of(high));
     }
 
-
     private static void forEachPoint(Placement part, Consumer<Vec3> visit) {
         if (part instanceof MeshPlacement mesh) {
             for (int vertex = 0; vertex < mesh.geometry().vertexCount(); vertex++) {

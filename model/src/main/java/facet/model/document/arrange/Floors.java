@@ -1,19 +1,17 @@
 package facet.model.document.arrange;
 
-import java.util.stream.Stream;
-
-import facet.model.math.Bounds;
-import facet.model.math.Cell;
-import java.util.List;
 import facet.model.document.MeshPlacement;
-import java.util.Optional;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import facet.model.math.Ray;
-import facet.model.document.query.RayCast;
-import facet.model.math.Vec3;
-import facet.model.document.VisibleScene;
 import facet.model.document.VoxelPlacement;
+import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Cell;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The surfaces that a piece may stand on, in world space.
@@ -26,8 +24,6 @@ record Floors(List<Placement> parts, double ground) {
 
     /** A way out of solid voxels is sought in at most this many steps. */
     private static final int MOST_STEPS = 1024;
-
-
 
     /**
      * The height at which a piece rests after a shift: on the highest floor under its sole. It may have to rise to that,
@@ -67,7 +63,6 @@ record Floors(List<Placement> parts, double ground) {
         return Math.rint(1e6 * found) / 1e6;
     }
 
-
     private static boolean liesOver(Bounds area, Bounds box) {
         return box.gapTo(area, 0) <= 0 && box.gapTo(area, 2) <= 0;
     }
@@ -77,10 +72,12 @@ record Floors(List<Placement> parts, double ground) {
         if (part instanceof MeshPlacement) {
             // A mesh has no inside to tell a slope from a roof, so a floor at this very height comes first.
             return firstBelow(part, from)
-                    .filter(height -> height > point.y() - SLACK && point.y() > part.bounds().orElseThrow().min().y() + SLACK)
+                    .filter(height -> height > point.y() - SLACK
+                            && point.y() > part.bounds().orElseThrow().min().y() + SLACK)
                     .or(() -> firstBelow(part, point.plus(UP.times(climb + SLACK))));
         }
-        double step = Math.max(climb / MOST_STEPS, UP.asDirectionIn(part.world()).length());
+        double step =
+                Math.max(climb / MOST_STEPS, UP.asDirectionIn(part.world()).length());
         while (isSolid(part, from)) {
             from = from.plus(UP.times(step));
             if (from.y() > point.y() + climb + 2 * SLACK) {

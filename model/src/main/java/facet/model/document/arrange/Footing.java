@@ -2,16 +2,12 @@ package facet.model.document.arrange;
 
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
-import java.util.Set;
 import facet.model.document.VisibleScene;
-
 import facet.model.math.Bounds;
-import java.util.List;
-import facet.model.base.Lists;
+import facet.model.math.Vec3;
+import java.util.Set;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import facet.model.document.Placement;
-import facet.model.math.Vec3;
 
 /** Keeps objects on the floor as they, or copies of them, are moved over it. All is in world space. */
 public final class Footing {
@@ -29,15 +25,21 @@ public final class Footing {
         this.piece = Footprint.of(targets);
         Bounds under = piece.sole().grown(Floors.UP.times(Floors.SLACK));
         this.floors = new Floors(
-                scene.all().filter(part -> !own.contains(part.node()) && part.bounds()
-                                .filter(other -> piece.fitsOn(other)
-                                        || (other.overlaps(under) && other.min().y() < under.min().y()))
-                                .isPresent())
+                scene.all()
+                        .filter(part -> !own.contains(part.node())
+                                && part.bounds()
+                                        .filter(other -> piece.fitsOn(other)
+                                                || (other.overlaps(under)
+                                                        && other.min().y()
+                                                                < under.min().y()))
+                                        .isPresent())
                         .toList(),
                 VisibleScene.groundLevelOf(scene.stage()));
         this.sunk = riseAfter(Vec3.ZERO);
         // One that is sunk in a little, as a scattered tree on a slope is, stands too.
-        this.stands = piece.box().radius() > 0 && sunk > -Floors.SLACK && sunk < piece.box().size().y() / 2 + Floors.SLACK;
+        this.stands = piece.box().radius() > 0
+                && sunk > -Floors.SLACK
+                && sunk < piece.box().size().y() / 2 + Floors.SLACK;
     }
 
     /** False for objects that hang or fly, which keep their height. */

@@ -1,18 +1,17 @@
 package facet.model.document.arrange;
 
 import facet.model.base.Lists;
-
-import facet.model.math.Bounds;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.joml.Matrix4d;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import java.util.function.Predicate;
-import facet.model.math.Ray;
 import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
 import facet.model.math.Vec3;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 
 /**
  * What some objects stand on the ground with, such as a tree's trunk. All is in world space.
@@ -50,17 +49,21 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
                 .filter(part -> lowest.test(part.bounds().orElseThrow().min()))
                 .toList();
         if (low.size() > MOST_PARTS) {
-            List<Bounds> boxes = low.stream().map(part -> part.bounds().orElseThrow()).toList();
+            List<Bounds> boxes =
+                    low.stream().map(part -> part.bounds().orElseThrow()).toList();
             Bounds all = boxes.stream().reduce(Bounds::union).orElseThrow();
             return new Footprint(
                     box,
-                    new Bounds(all.min().with(1, box.min().y()), all.max().with(1, box.min().y())),
+                    new Bounds(
+                            all.min().with(1, box.min().y()),
+                            all.max().with(1, box.min().y())),
                     Lists.runsOf(boxes, 1 + boxes.size() / (STANDING_RAYS * STANDING_RAYS)).stream()
                             .map(run -> run.get(0).base())
                             .toList());
         }
         PosedScene own = PosedScene.ofParts(low);
-        List<Vec3> found = underside(own, box, SEARCHING_RAYS).stream().filter(lowest).toList();
+        List<Vec3> found =
+                underside(own, box, SEARCHING_RAYS).stream().filter(lowest).toList();
         if (found.isEmpty()) {
             // Rays miss the tip of a ball or of a tilted box.
             Vec3 tip = low.stream()
@@ -71,7 +74,8 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
         }
         Vec3 pitch = Vec3.ofAxes(axis -> axis == 1 ? 0 : box.size().get(axis) / raysAlong(box, axis, SEARCHING_RAYS));
         Bounds sole = Bounds.enclosing(found.stream()).grown(pitch.times(0.5));
-        List<Vec3> spread = underside(own, sole, STANDING_RAYS).stream().filter(lowest).toList();
+        List<Vec3> spread =
+                underside(own, sole, STANDING_RAYS).stream().filter(lowest).toList();
         return new Footprint(box, sole, spread.isEmpty() ? found.subList(0, 1) : spread);
     }
 
@@ -94,11 +98,14 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
         return sole.center().with(1, box.min().y());
     }
 
-
     /** What goes flush with neighbours: the box, or for a tree or a lamp post only the column over its sole. */
     Bounds body() {
-        return box.size().x() * box.size().z() > SLENDER * sole.size().x() * sole.size().z() && sole.radius() > 0
-                ? new Bounds(sole.min().with(1, box.min().y()), sole.max().with(1, box.max().y()))
+        return box.size().x() * box.size().z()
+                                > SLENDER * sole.size().x() * sole.size().z()
+                        && sole.radius() > 0
+                ? new Bounds(
+                        sole.min().with(1, box.min().y()),
+                        sole.max().with(1, box.max().y()))
                 : box;
     }
 
@@ -109,7 +116,8 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
 
     /** Whether something is so much wider that it is a floor for this, and no neighbour. */
     boolean fitsOn(Bounds other) {
-        return other.size().x() * other.size().z() > 1.5 * sole.size().x() * sole.size().z();
+        return other.size().x() * other.size().z()
+                > 1.5 * sole.size().x() * sole.size().z();
     }
 
     /** A whole number to each cell, as far as they go round, so that voxels are met evenly. */
@@ -117,5 +125,4 @@ record Footprint(Bounds box, Bounds sole, List<Vec3> points) {
         double cells = Math.max(1, Math.ceil(area.size().get(axis) - Floors.SLACK));
         return (int) Math.min(most, cells * Math.ceil(FEWEST_RAYS / cells));
     }
-
 }

@@ -140,7 +140,6 @@ public final class Hierarchy {
                         .collect(Collectors.toSet())));
     }
 
-
     /** Drops the models of nodes that are gone from a document, unless others show them. */
     static Document withoutModelsOf(List<SceneNode> gone, Document rest) {
         Map<Integer, VoxelModel> models = new HashMap<>(rest.models());

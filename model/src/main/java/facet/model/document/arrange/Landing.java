@@ -1,26 +1,25 @@
 package facet.model.document.arrange;
 
-import facet.model.document.VisibleScene;
-
-import java.util.function.DoublePredicate;
-import facet.model.math.Bounds;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4d;
-import java.util.Optional;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
-import java.util.function.Predicate;
-import facet.model.math.Ray;
+import facet.model.document.VisibleScene;
 import facet.model.document.query.RayCast;
+import facet.model.math.Bounds;
+import facet.model.math.Ray;
 import facet.model.math.Side;
-import java.util.stream.Stream;
 import facet.model.math.Vec3;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
 
 /**
  * Works out where a piece comes to rest when it is let go at a point of a surface: standing on the floor there, out of walls and
@@ -82,7 +81,11 @@ public final class Landing {
         IntPredicate along = axis -> axis != side.axis();
         // In line with other signs, but not with the edges of what it hangs on.
         Bounds spot = spotAt(point);
-        Vec3 hung = pulled(onCells(touching(box(), point, side), along), along, reach, parts(other -> !other.overlaps(spot) && other.min().y() > floor + Floors.SLACK));
+        Vec3 hung = pulled(
+                onCells(touching(box(), point, side), along),
+                along,
+                reach,
+                parts(other -> !other.overlaps(spot) && other.min().y() > floor + Floors.SLACK));
         return side == Side.NEG_Y ? hung : aboveFloor(hung, point);
     }
 
@@ -99,7 +102,8 @@ public final class Landing {
         Vec3 there = shift.plus(step);
         Bounds first = box().moved(shift);
         // One that hangs has no floor to keep to.
-        List<Placement> wide = parts(other -> piece.fitsOn(other) || other.max().y() <= first.min().y() + Floors.SLACK);
+        List<Placement> wide = parts(
+                other -> piece.fitsOn(other) || other.max().y() <= first.min().y() + Floors.SLACK);
         Floors floors = new Floors(wide, ground);
         return floors.heightFor(piece, shift, 0) < first.min().y() - Floors.SLACK
                 ? there
@@ -115,7 +119,8 @@ public final class Landing {
         List<Placement> beside = parts(other -> other.overlaps(around) && !other.overlaps(spot));
         shift = outOfPieces(shift, beside, 2).orElse(shift);
         shift = outOfWalls(shift, point, bearing, reach);
-        Floors floors = new Floors(parts(other -> other.overlaps(spot) || piece.fitsOn(other)), Math.min(ground, point.y()));
+        Floors floors =
+                new Floors(parts(other -> other.overlaps(spot) || piece.fitsOn(other)), Math.min(ground, point.y()));
         Vec3 rested = rested(shift, floors, piece.climb());
         // On bare ground at a height of its own, as in a side view, the point is the floor.
         return bearing.isEmpty() ? rested.with(1, Math.max(rested.y(), shift.y())) : rested;
@@ -135,7 +140,8 @@ public final class Landing {
         }
         Neighbours neighbours = Neighbours.along(near, new Matrix4d());
         Bounds box = piece.body().moved(shift);
-        return shift.plus(Vec3.ofAxes(axis -> free.test(axis) ? neighbours.pull(box, axis, reach).orElse(0.0) : 0));
+        return shift.plus(Vec3.ofAxes(
+                axis -> free.test(axis) ? neighbours.pull(box, axis, reach).orElse(0.0) : 0));
     }
 
     /** The nearest place where its sole is clear of theirs, within a few pushes. Crowns and eaves may overlap. */
@@ -164,7 +170,8 @@ public final class Landing {
         if (IntStream.range(0, 3).anyMatch(axis -> box.gapTo(other, axis) > -Floors.SLACK)) {
             return false;
         }
-        Bounds its = soles.computeIfAbsent(part.node(), node -> Footprint.of(List.of(part), other).sole());
+        Bounds its = soles.computeIfAbsent(
+                part.node(), node -> Footprint.of(List.of(part), other).sole());
         return sole.gapTo(its, 0) < -Floors.SLACK && sole.gapTo(its, 2) < -Floors.SLACK;
     }
 
@@ -194,20 +201,24 @@ public final class Landing {
         Bounds sole = piece.sole().moved(shift);
         double edge = Math.min(0.5, sole.size().get(across) / 4);
         // A wall across the other axis has not been left yet when the first is tried, so only open starts count.
-        return DoubleStream.of(point.get(across), sole.min().get(across) + edge, sole.max().get(across) - edge)
+        return DoubleStream.of(
+                        point.get(across),
+                        sole.min().get(across) + edge,
+                        sole.max().get(across) - edge)
                 .mapToObj(offset -> point.with(across, offset))
-                .filter(from -> bearing.stream().noneMatch(part -> Floors.isSolid(part, from.plus(Floors.UP.times(inset)))))
+                .filter(from ->
+                        bearing.stream().noneMatch(part -> Floors.isSolid(part, from.plus(Floors.UP.times(inset)))))
                 .flatMap(from -> {
                     double low = distance(from, inset, side, bearing);
                     DoublePredicate upright = up -> Math.abs(distance(from, up - inset, side, bearing) - low) < inset;
                     Bounds kept = upright.test(height) ? box().moved(shift) : sole;
-                    double extent = side.sign() * ((side.sign() > 0 ? kept.max() : kept.min()).get(axis) - point.get(axis));
+                    double extent =
+                            side.sign() * ((side.sign() > 0 ? kept.max() : kept.min()).get(axis) - point.get(axis));
                     return upright.test(Math.min(height, WALL_HEIGHT)) ? Stream.of(low - extent) : Stream.empty();
                 })
                 .map(room -> onGrid ? Math.floor(room + 0.1) : room)
                 .min(Double::compare);
     }
-
 
     private static Bounds spotAt(Vec3 point) {
         return new Bounds(point, point).grown(Vec3.ONE.times(Floors.SLACK));

@@ -1,15 +1,15 @@
 package facet.model.document.arrange;
 
-import java.util.ArrayList;
+import facet.model.document.Placement;
 import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import java.util.Optional;
-import facet.model.document.Placement;
-import facet.model.math.Vec3;
 
 /** The boxes that a piece snaps to: flush against a side, or in line with one. */
 record Neighbours(List<Bounds> boxes) {
@@ -45,7 +45,8 @@ record Neighbours(List<Bounds> boxes) {
             double after = other.max().get(axis) - piece.min().get(axis);
             double touch = Math.abs(before) < Math.abs(after) ? before : after;
             double depth = OVERLAP * Math.min(size.get(axis), other.size().get(axis));
-            if (faces(piece, other, axis) && Math.abs(touch) <= (piece.gapTo(other, axis) < 0 ? Math.max(near, depth) : near)) {
+            if (faces(piece, other, axis)
+                    && Math.abs(touch) <= (piece.gapTo(other, axis) < 0 ? Math.max(near, depth) : near)) {
                 flush.add(touch);
             }
             inLine.add(other.min().get(axis) - piece.min().get(axis));

@@ -1,12 +1,12 @@
 package facet.model.document.arrange;
 
 import facet.model.document.Document;
-import facet.model.mesh.Geometry;
-import java.util.HashMap;
-import java.util.Map;
-import facet.model.mesh.material.Material;
 import facet.model.document.MeshInstance;
 import facet.model.document.SceneNode;
+import facet.model.mesh.Geometry;
+import facet.model.mesh.material.Material;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Swaps the geometry and materials of new nodes for equal ones that a document holds, so that each is kept once. */
 public final class SharedMeshes {
@@ -20,9 +20,8 @@ public final class SharedMeshes {
     public SceneNode applyTo(SceneNode node) {
         return node.mesh()
                 .map(mesh -> node.withComponent(new MeshInstance(
-                        (Geometry) known.computeIfAbsent(mesh.geometry(), first -> first),
-                        mesh.recipe(),
-                        (Material) known.computeIfAbsent(mesh.material(), first -> first))))
+                        (Geometry) known.computeIfAbsent(mesh.geometry(), first -> first), mesh.recipe(), (Material)
+                                known.computeIfAbsent(mesh.material(), first -> first))))
                 .orElse(node);
     }
 }

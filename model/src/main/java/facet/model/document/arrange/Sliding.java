@@ -1,13 +1,14 @@
 package facet.model.document.arrange;
-import facet.model.math.Bounds;
-import java.util.function.IntPredicate;
-import java.util.List;
+
 import facet.model.base.Lists;
+import facet.model.document.Placement;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import java.util.Optional;
-import facet.model.document.Placement;
-import facet.model.math.Vec3;
 
 /** Where objects go as they are dragged: flush with their neighbours, and onto a floor that is near. */
 public final class Sliding {

@@ -1,14 +1,12 @@
 package facet.model.document.arrange;
 
-import org.joml.Matrix4dc;
-import facet.model.document.Placement;
-import facet.model.document.PosedScene;
-
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.NodeTree;
+import facet.model.document.Placement;
+import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.math.Bounds;
 import facet.model.math.Transform;
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /**
  * The nodes that are worked on together.
@@ -145,7 +144,8 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
     /** Moves them as one, at every time: their keys go along. */
     public Document carried(Matrix4dc inWorld, Monitor monitor) {
         TransformFitter placer = new TransformFitter(monitor);
-        Document result = document.changingNodes(ids(), node -> placer.placeThroughout(node, inParentOf(node, inWorld)));
+        Document result =
+                document.changingNodes(ids(), node -> placer.placeThroughout(node, inParentOf(node, inWorld)));
         placer.report();
         return result;
     }
@@ -157,13 +157,17 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
 
     /** All that they draw. */
     List<Placement> parts() {
-        return nodes.stream().flatMap(node -> Extents.partsOf(document, node).stream()).toList();
+        return nodes.stream()
+                .flatMap(node -> Extents.partsOf(document, node).stream())
+                .toList();
     }
 
     /** What the document shows besides them. */
     List<Placement> others() {
         Set<Integer> own = SceneNode.idsWithin(nodes);
-        return PosedScene.of(document).shown().all()
+        return PosedScene.of(document)
+                .shown()
+                .all()
                 .filter(part -> !own.contains(part.node()) && part.bounds().isPresent())
                 .toList();
     }

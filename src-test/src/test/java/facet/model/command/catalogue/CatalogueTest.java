@@ -1,7 +1,5 @@
 package facet.model.command.catalogue;
 
-import facet.model.document.arrange.TransformTargets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import facet.model.command.scene.PlaceCommand;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
+import facet.model.document.arrange.TransformTargets;
 import facet.model.format.Formats;
 import facet.model.look.SavedLook;
 import facet.model.math.Bounds;
@@ -108,12 +107,13 @@ class CatalogueTest {
         }
     }
 
-
     @Test
     void ownObjectsAreListedOnceAndSavedBesideWhatIsThere() {
-        Document row = Scripts.document(Scripts.BLOCK, "node.rename name=a/b", "node.array", "add.light", "add.model name=Empty");
+        Document row = Scripts.document(
+                Scripts.BLOCK, "node.rename name=a/b", "node.array", "add.light", "add.model name=Empty");
         assertThat(SceneItem.allIn(row)).extracting(CatalogueItem::title).containsExactly("a/b");
-        assertThat(SceneItem.allIn(Scripts.on(row, "node.translate node=a/b by=0,9,0"))).isEqualTo(SceneItem.allIn(row));
+        assertThat(SceneItem.allIn(Scripts.on(row, "node.translate node=a/b by=0,9,0")))
+                .isEqualTo(SceneItem.allIn(row));
 
         TransformTargets first = new TransformTargets(row, row.nodes().subList(0, 1));
         assertThat(FileItem.write(first, folder, Monitor.NONE)).hasFileName("a_b.facet");

@@ -1,22 +1,23 @@
 package facet.model.command.scene;
 
-import facet.model.math.Bounds;
-import org.junit.jupiter.params.provider.CsvSource;
-import facet.model.document.Document;
-import facet.model.history.History;
-import java.io.IOException;
-import facet.model.document.Keyframes;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import facet.model.document.PosedScene;
-import facet.model.document.SceneNode;
-import facet.model.command.Script;
-import facet.testing.Scripts;
-import facet.model.shader.ShaderRole;
-import org.junit.jupiter.api.Test;
-import facet.model.math.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import facet.model.command.Script;
+import facet.model.document.Document;
+import facet.model.document.Keyframes;
+import facet.model.document.PosedScene;
+import facet.model.document.SceneNode;
+import facet.model.history.History;
+import facet.model.math.Bounds;
+import facet.model.math.Vec3;
+import facet.model.shader.ShaderRole;
+import facet.testing.Scripts;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Arrays, the clipboard, unique copies and repeating. */
 class CopyingTest {
@@ -34,9 +35,13 @@ class CopyingTest {
     @Test
     void anArrayFollowsTheObjectsOwnAxesWithinATurnedGroup() {
         Document row = Scripts.document(
-                Scripts.BLOCK, "node.group", "set nodes.Group.rotation=30,0,0", "node.array node=Model count=2,1,1 space=local");
+                Scripts.BLOCK,
+                "node.group",
+                "set nodes.Group.rotation=30,0,0",
+                "node.array node=Model count=2,1,1 space=local");
         List<SceneNode> both = row.nodes().get(0).children();
-        assertThat(both.get(1).get(SceneNode.POSITION).minus(both.get(0).get(SceneNode.POSITION))).isEqualTo(new Vec3(10, 0, 0));
+        assertThat(both.get(1).get(SceneNode.POSITION).minus(both.get(0).get(SceneNode.POSITION)))
+                .isEqualTo(new Vec3(10, 0, 0));
     }
 
     @Test
@@ -44,7 +49,8 @@ class CopyingTest {
         Document ring = Scripts.document(Scripts.BLOCK, "node.array layout=ring pieces=4");
         assertThat(stage(ring)).isEqualTo(new Bounds(new Vec3(-10, 0, -20), new Vec3(20, 10, 10)));
         assertThat(ring.nodes().get(1).get(SceneNode.ROTATION)).isEqualTo(new Vec3(90, 0, 0));
-        assertThat(stage(Scripts.document(Scripts.BLOCK, "node.array layout=ring pieces=2 arc=90 radius=50 axis=z turned=false")))
+        assertThat(stage(Scripts.document(
+                        Scripts.BLOCK, "node.array layout=ring pieces=2 arc=90 radius=50 axis=z turned=false")))
                 .isEqualTo(new Bounds(new Vec3(-50, -50, 0), new Vec3(10, 10, 10)));
     }
 
@@ -56,21 +62,33 @@ class CopyingTest {
         "pieces=5, add layout=ring"
     })
     void aBadArrayIsRefused(String arguments, String message) {
-        assertThatThrownBy(() -> Scripts.document(Scripts.BLOCK, "node.array " + arguments)).hasMessageContaining(message);
+        assertThatThrownBy(() -> Scripts.document(Scripts.BLOCK, "node.array " + arguments))
+                .hasMessageContaining(message);
     }
 
     @Test
     void aUniqueCopyIsEditedAlone() {
         Document row = Scripts.document(
-                Scripts.BLOCK, "node.array", "node.select nodes=\"Model 2\"", "node.unique", "voxel.brush mode=erase at=0,0,0");
-        assertThat(PosedScene.of(row).placements()).extracting(each -> each.model().count()).containsExactly(1000L, 999L, 1000L);
+                Scripts.BLOCK,
+                "node.array",
+                "node.select nodes=\"Model 2\"",
+                "node.unique",
+                "voxel.brush mode=erase at=0,0,0");
+        assertThat(PosedScene.of(row).placements())
+                .extracting(each -> each.model().count())
+                .containsExactly(1000L, 999L, 1000L);
         assertThat(Scripts.on(row, "node.selectAll", "node.unique").models()).hasSize(3);
     }
 
     @Test
     void aRepeatLaysTheNextCopyAndItsHistoryReplays() {
         History history = Scripts.history(
-                Scripts.EMPTY, Scripts.BLOCK, "node.duplicate linked=true by=10,0,0", "repeat", "set post.bloom.strength=0.3", "repeat");
+                Scripts.EMPTY,
+                Scripts.BLOCK,
+                "node.duplicate linked=true by=10,0,0",
+                "repeat",
+                "set post.bloom.strength=0.3",
+                "repeat");
         assertThat(stage(history.document()).size()).isEqualTo(new Vec3(40, 10, 10));
         assertThat(history.position()).isEqualTo(5);
         assertThat(Scripts.on(Scripts.EMPTY, Script.of(history, "nothing"))).isEqualTo(history.document());
@@ -80,8 +98,14 @@ class CopyingTest {
     @Test
     void aRepeatWorksOnWhatIsSelectedNowAndPlacesAtANewPoint() {
         Document moved = Scripts.document(
-                Scripts.BLOCK, "add.primitive name=Crate", "node.translate by=0,4,0", "node.select nodes=Model", "repeat");
-        assertThat(moved.nodes()).extracting(node -> node.get(SceneNode.POSITION).y()).containsExactly(4.0, 4.0);
+                Scripts.BLOCK,
+                "add.primitive name=Crate",
+                "node.translate by=0,4,0",
+                "node.select nodes=Model",
+                "repeat");
+        assertThat(moved.nodes())
+                .extracting(node -> node.get(SceneNode.POSITION).y())
+                .containsExactly(4.0, 4.0);
         Document placed = Scripts.document(Scripts.BLOCK, "node.place copy=true at=30,0,5", "repeat at=60,0,5");
         assertThat(stage(placed).max()).isEqualTo(new Vec3(65, 10, 10));
     }
@@ -108,7 +132,10 @@ class CopyingTest {
         String clip = Scripts.history(source, "node.copy").clipboard();
 
         Document other = Scripts.withShader(
-                Scripts.document("voxel.box from=-9,0,0 to=-9,0,0 color=#654321"), ShaderRole.MATERIAL, "paint", Scripts.material("", ""));
+                Scripts.document("voxel.box from=-9,0,0 to=-9,0,0 color=#654321"),
+                ShaderRole.MATERIAL,
+                "paint",
+                Scripts.material("", ""));
         Document pasted = Scripts.on(other, "node.paste at=104,0,2 clip=" + clip);
         SceneNode cart = pasted.nodes().get(1);
         assertThat(cart.children()).extracting(SceneNode::name).containsExactly("Model", "Model 2", "Ball");
@@ -117,7 +144,8 @@ class CopyingTest {
         assertThat(cart.get(SceneNode.SHADER)).isEqualTo("paint 2");
         assertThat(pasted.timeline().keys().tracks())
                 .containsOnlyKeys("shaders.paint 2.gloss", "palette." + (entry + 1) + ".roughness");
-        assertThat(Keyframes.at(pasted, 1).nodes().get(1).get(SceneNode.POSITION)).isEqualTo(new Vec3(103, 9, 2));
+        assertThat(Keyframes.at(pasted, 1).nodes().get(1).get(SceneNode.POSITION))
+                .isEqualTo(new Vec3(103, 9, 2));
         assertThat(Scripts.throughFacetFile(pasted)).isEqualTo(pasted);
 
         Document twice = Scripts.on(pasted, "node.paste clip=" + clip);
@@ -127,13 +155,15 @@ class CopyingTest {
 
     @Test
     void aCutChildIsPastedWhereItStoodAndTheHistoryReplays() {
-        Document grouped = Scripts.document(Scripts.BLOCK, "node.group", "node.rotate angle=90", "node.translate by=7,0,0");
+        Document grouped =
+                Scripts.document(Scripts.BLOCK, "node.group", "node.rotate angle=90", "node.translate by=7,0,0");
         History history = Scripts.history(grouped, "node.cut node=Model", "node.paste");
         assertThat(history.steps().get(1).document().models()).isEmpty();
         assertThat(Scripts.worldVoxels(history.document())).isEqualTo(Scripts.worldVoxels(grouped));
         assertThat(Scripts.on(grouped, Script.of(history, "a group"))).isEqualTo(history.document());
         assertThatThrownBy(() -> Scripts.document("node.paste")).hasMessageContaining("no objects have been copied");
-        assertThatThrownBy(() -> Scripts.document("node.paste clip=facet-objects:AAAA")).hasMessageContaining("cannot be read");
+        assertThatThrownBy(() -> Scripts.document("node.paste clip=facet-objects:AAAA"))
+                .hasMessageContaining("cannot be read");
     }
 
     private static Bounds stage(Document document) {

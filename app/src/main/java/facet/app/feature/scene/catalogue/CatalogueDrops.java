@@ -1,29 +1,22 @@
 package facet.app.feature.scene.catalogue;
 
-import facet.model.base.Lists;
-import facet.app.viewport.SideViews;
-import java.util.stream.Stream;
-import javafx.scene.control.TextInputControl;
-import facet.app.viewport.ViewPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import facet.app.viewport.PointerViewModel;
 import facet.app.session.ResultPreview;
 import facet.app.studio.Studio;
 import facet.app.ui.widget.Views;
+import facet.app.viewport.SideViews;
+import facet.app.viewport.ViewPane;
 import facet.app.viewport.tool.Pointer;
+import facet.model.base.Lists;
 import facet.model.command.catalogue.CatalogueItem;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.TransferMode;
-import javafx.scene.layout.StackPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +80,9 @@ public final class CatalogueDrops {
         aimAt(Lists.append(sides.shownProperty().get() ? sides.panes() : List.<ViewPane>of(), main).stream()
                 .flatMap(pane -> Stream.ofNullable(pane.stack().screenToLocal(event.getScreenX(), event.getScreenY()))
                         .filter(at -> !inPanel && pane.stack().getLayoutBounds().contains(at))
-                        .map(at -> new Target(pane, new Pointer(at.getX(), at.getY(), event.isShiftDown(), event.isShortcutDown(), false))))
+                        .map(at -> new Target(
+                                pane,
+                                new Pointer(at.getX(), at.getY(), event.isShiftDown(), event.isShortcutDown(), false))))
                 .findFirst());
         show();
     }
@@ -111,7 +106,9 @@ public final class CatalogueDrops {
             caption.setText(model.describe(item, spotOf(target)));
             caption.applyCss();
             caption.autosize();
-            caption.relocate(Math.max(0, Math.min(at.x() + 18, target.pane().stack().getWidth() - caption.getWidth())), at.y() + 22);
+            caption.relocate(
+                    Math.max(0, Math.min(at.x() + 18, target.pane().stack().getWidth() - caption.getWidth())),
+                    at.y() + 22);
         });
     }
 
@@ -138,7 +135,8 @@ public final class CatalogueDrops {
                 end();
             }
             event.consume();
-        } else if ((code == KeyCode.COMMA || code == KeyCode.PERIOD) && !(event.getTarget() instanceof TextInputControl)) {
+        } else if ((code == KeyCode.COMMA || code == KeyCode.PERIOD)
+                && !(event.getTarget() instanceof TextInputControl)) {
             model.turnPiece(code == KeyCode.COMMA ? 1 : -1);
             event.consume();
         }

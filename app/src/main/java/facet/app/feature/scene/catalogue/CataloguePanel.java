@@ -2,7 +2,6 @@ package facet.app.feature.scene.catalogue;
 
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
-
 import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
@@ -33,7 +32,6 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 
 /** The catalogue's tiles, in a list of rows, so that only those in sight exist. */
 public final class CataloguePanel extends FxmlView {
@@ -45,7 +43,7 @@ public final class CataloguePanel extends FxmlView {
     private final CatalogueViewModel model;
     private final CatalogueDrops drops;
     private final SheetViewModel options;
-    
+
     private int columns = 1;
     private double tileWidth = NARROWEST_TILE;
     private boolean asking;
@@ -71,7 +69,7 @@ public final class CataloguePanel extends FxmlView {
     public CataloguePanel(CatalogueViewModel model, CatalogueDrops drops, Actions actions) {
         this.model = model;
         this.drops = drops;
-        
+
         drops.watch(root);
         ActionControls.bindButtons(root, actions);
         catalogueSearch.textProperty().bindBidirectional(model.searchProperty());
@@ -193,7 +191,9 @@ public final class CataloguePanel extends FxmlView {
             case UP -> step(-columns);
             case DOWN -> step(columns);
             case ENTER ->
-                model.chosenProperty().get().filter(model.itemsProperty().get()::contains)
+                model.chosenProperty()
+                        .get()
+                        .filter(model.itemsProperty().get()::contains)
                         .ifPresent(model::use);
             default -> {
                 return;

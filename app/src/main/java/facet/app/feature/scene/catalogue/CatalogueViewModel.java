@@ -1,18 +1,14 @@
 package facet.app.feature.scene.catalogue;
 
-import facet.model.command.scene.Placing;
-import facet.app.viewport.tool.PlacingAim;
-import facet.model.command.catalogue.SceneItem;
-import facet.app.viewport.tool.ToolBox;
-import facet.app.viewport.tool.Tools;
-import facet.model.document.arrange.TransformTargets;
-
 import com.google.gson.JsonObject;
 import facet.app.session.FileDialogs;
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.viewport.ViewportViewModel;
+import facet.app.viewport.tool.PlacingAim;
 import facet.app.viewport.tool.Pointer;
+import facet.app.viewport.tool.ToolBox;
+import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
@@ -23,21 +19,18 @@ import facet.model.camera.Viewpoint;
 import facet.model.command.catalogue.BuiltInItems;
 import facet.model.command.catalogue.CatalogueItem;
 import facet.model.command.catalogue.FileItem;
+import facet.model.command.catalogue.SceneItem;
 import facet.model.command.scene.PlaceCommand;
+import facet.model.command.scene.Placing;
 import facet.model.document.SceneNode;
-import facet.model.document.query.RayCast;
+import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
-import facet.model.math.Side;
-import facet.model.math.Vec3;
 import facet.model.param.FileType;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import facet.model.param.VectorType;
 import facet.render.export.Thumbnailer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,7 +138,6 @@ public final class CatalogueViewModel implements AutoCloseable {
         return note.getReadOnlyProperty();
     }
 
-
     /** The tile that was last clicked, or stepped to. */
     public ObjectProperty<Optional<CatalogueItem>> chosenProperty() {
         return chosen;
@@ -185,28 +177,30 @@ public final class CatalogueViewModel implements AutoCloseable {
                 .flatMap(kind -> kind.extensions().stream())
                 .collect(Collectors.toSet());
         folder.get()
-                .ifPresentOrElse(picked -> session.threads().workers().execute(() -> {
-                    List<String> remarks = new ArrayList<>();
-                    List<CatalogueItem> found = new ArrayList<>();
-                    try {
-                        found.addAll(FileItem.allIn(picked, extensions, remarks::add));
-                    } catch (RuntimeException e) {
-                        remarks.add(FacetException.describe(e));
-                    }
-                    session.threads().ui().execute(() -> {
-                        if (folder.get().equals(Optional.of(picked))) {
-                            files = found;
-                            folderNote = remarks.stream()
-                                    .findFirst()
-                                    .orElse(
-                                            found.isEmpty()
-                                                    ? "This folder holds no model, shader or look that Facet reads."
-                                                    : "");
-                            list();
-                        }
-                        done.run();
-                    });
-                }), done);
+                .ifPresentOrElse(
+                        picked -> session.threads().workers().execute(() -> {
+                            List<String> remarks = new ArrayList<>();
+                            List<CatalogueItem> found = new ArrayList<>();
+                            try {
+                                found.addAll(FileItem.allIn(picked, extensions, remarks::add));
+                            } catch (RuntimeException e) {
+                                remarks.add(FacetException.describe(e));
+                            }
+                            session.threads().ui().execute(() -> {
+                                if (folder.get().equals(Optional.of(picked))) {
+                                    files = found;
+                                    folderNote = remarks.stream()
+                                            .findFirst()
+                                            .orElse(
+                                                    found.isEmpty()
+                                                            ? "This folder holds no model, shader or look that Facet reads."
+                                                            : "");
+                                    list();
+                                }
+                                done.run();
+                            });
+                        }),
+                        done);
     }
 
     /** Empty until it has been drawn. */
@@ -229,7 +223,9 @@ public final class CatalogueViewModel implements AutoCloseable {
     public CatalogueItem.Spot spotAt(ViewportSnapshot snapshot, Pointer pointer) {
         return spotOf(
                 PlacingAim.at(snapshot, pointer, tools.placingProperty().get()).with(Placing.TURN, turn()),
-                PlacingAim.hit(snapshot, pointer).flatMap(found -> snapshot.document().node(found.object().node())));
+                PlacingAim.hit(snapshot, pointer)
+                        .flatMap(
+                                found -> snapshot.document().node(found.object().node())));
     }
 
     /** Takes a piece in hand, so that each click in the viewport sets one down.  */
@@ -252,7 +248,10 @@ public final class CatalogueViewModel implements AutoCloseable {
     /** Turns the piece in hand by quarters. */
     public void turnPiece(int quarters) {
         if (holdsPiece()) {
-            tools.optionsProperty().set(tools.optionsProperty().get().with(Placing.TURN, ((turn() + 90 * quarters) % 360 + 360) % 360));
+            tools.optionsProperty()
+                    .set(tools.optionsProperty()
+                            .get()
+                            .with(Placing.TURN, ((turn() + 90 * quarters) % 360 + 360) % 360));
         }
     }
 
@@ -266,18 +265,18 @@ public final class CatalogueViewModel implements AutoCloseable {
         if (folder.get().isEmpty()) {
             chooseFolder();
         }
-        session.editor().afterEdits(() -> TransformTargets.chosenIn(session.editor().document())
-                .ifPresent(targets -> folder.get()
-                        .ifPresent(place -> session.jobs()
-                                .start(
-                                        "Add to the catalogue",
-                                        monitor -> FileItem.write(targets, place, monitor),
-                                        written -> written.ifPresent(file -> {
-                                            session.log().info("Added " + file + " to the catalogue");
-                                            scan();
-                                        })))));
+        session.editor()
+                .afterEdits(() -> TransformTargets.chosenIn(session.editor().document())
+                        .ifPresent(targets -> folder.get()
+                                .ifPresent(place -> session.jobs()
+                                        .start(
+                                                "Add to the catalogue",
+                                                monitor -> FileItem.write(targets, place, monitor),
+                                                written -> written.ifPresent(file -> {
+                                                    session.log().info("Added " + file + " to the catalogue");
+                                                    scan();
+                                                })))));
     }
-
 
     /** What a drop would do, or why it would do nothing. */
     public String describe(CatalogueItem item, CatalogueItem.Spot spot) {
@@ -311,7 +310,6 @@ public final class CatalogueViewModel implements AutoCloseable {
         thumbnailer.close();
     }
 
-
     CatalogueItem.Spot spotOf(ParamValues placing, Optional<SceneNode> object) {
         Viewpoint view = viewport.snapshot().camera().viewpoint();
         double size = Math.scalb(1.0, Math.getExponent(0.5 * view.halfSpan() * view.get(Viewpoint.DISTANCE)));
@@ -332,8 +330,6 @@ public final class CatalogueViewModel implements AutoCloseable {
             return List.of();
         }
     }
-
-
 
     private boolean listsScene() {
         return shelf.get() == CatalogueItem.Category.SCENE || !search.get().isBlank();
@@ -361,7 +357,8 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     private void list() {
         String words = search.get();
-        List<CatalogueItem> own = listsScene() ? SceneItem.allIn(session.editor().document()) : List.of();
+        List<CatalogueItem> own =
+                listsScene() ? SceneItem.allIn(session.editor().document()) : List.of();
         List<CatalogueItem> found = Stream.of(files, own, BuiltInItems.ALL)
                 .flatMap(List::stream)
                 .filter(item -> words.isBlank() ? item.shelf() == shelf.get() : Labels.holdsAll(item.title(), words))
@@ -377,7 +374,6 @@ public final class CatalogueViewModel implements AutoCloseable {
             note.set(folderNote);
         }
     }
-
 
     private void drawNext() {
         Optional<CatalogueItem> next =

@@ -1,28 +1,29 @@
 package facet.app.feature.scene.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
+import facet.app.session.Editor;
+import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import javafx.beans.property.BooleanProperty;
-import facet.model.command.catalogue.CatalogueItem;
-import facet.model.param.ChoiceType;
-import facet.model.command.Command;
-import facet.model.command.scene.CopyCommands;
-import facet.app.session.Editor;
-import java.util.function.Function;
-import facet.model.history.Invocation;
 import facet.model.base.Labels;
+import facet.model.command.Command;
+import facet.model.command.catalogue.CatalogueItem;
+import facet.model.command.catalogue.SceneItem;
+import facet.model.command.scene.CopyCommands;
+import facet.model.document.arrange.TransformTargets;
+import facet.model.history.Invocation;
+import facet.model.param.ChoiceType;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import facet.model.param.Param;
-import facet.model.param.ParamValues;
-import facet.model.command.catalogue.SceneItem;
-import facet.model.param.Schema;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import facet.app.studio.Studio;
-import facet.model.document.arrange.TransformTargets;
-import static java.util.Objects.requireNonNull;
+import javafx.beans.value.ObservableValue;
 
 /** The actions that join the catalogue and the document's objects. */
 public final class PieceActions {
@@ -31,7 +32,8 @@ public final class PieceActions {
     public static void addTo(Studio studio, CatalogueViewModel catalogue) {
         Editor editor = studio.editor();
         Actions actions = studio.actions();
-        ObservableValue<Boolean> any = editor.observe(document -> !document.selection().chosen().isEmpty());
+        ObservableValue<Boolean> any =
+                editor.observe(document -> !document.selection().chosen().isEmpty());
         actions.add(Action.of(
                         "node.place",
                         "Place copies",
@@ -45,10 +47,15 @@ public final class PieceActions {
                 .when(any)
                 .menu("Object", 108));
         // A button of the panel is easily pressed, so it leaves an object alone that is only active.
-        ObservableValue<Boolean> selected = editor.observe(document -> !document.selection().objects().isEmpty());
+        ObservableValue<Boolean> selected =
+                editor.observe(document -> !document.selection().objects().isEmpty());
         BooleanProperty canReplace = new SimpleBooleanProperty();
         Runnable follow = () -> canReplace.set(selected.getValue()
-                && catalogue.chosenProperty().get().filter(item -> item.shelf().holdsPieces()).isPresent());
+                && catalogue
+                        .chosenProperty()
+                        .get()
+                        .filter(item -> item.shelf().holdsPieces())
+                        .isPresent());
         selected.subscribe(now -> follow.run());
         catalogue.chosenProperty().subscribe(now -> follow.run());
         actions.add(Action.of(
@@ -64,7 +71,8 @@ public final class PieceActions {
                         "catalogue.keep",
                         "Add to the catalogue",
                         "Saves the selected objects as a file in the catalogue's folder, for other documents to use",
-                        catalogue::keepSelection).when(selected)
+                        catalogue::keepSelection)
+                .when(selected)
                 .menu("Object", 109));
     }
 
@@ -74,10 +82,15 @@ public final class PieceActions {
             Map<String, CatalogueItem> pieces = new LinkedHashMap<>();
             catalogue.pieces().forEach(piece -> pieces.put(Labels.unused(piece.title(), pieces::containsKey), piece));
             List<String> names = List.copyOf(pieces.keySet());
-            int chosen = catalogue.chosenProperty().get().map(List.copyOf(pieces.values())::indexOf).orElse(0);
+            int chosen = catalogue
+                    .chosenProperty()
+                    .get()
+                    .map(List.copyOf(pieces.values())::indexOf)
+                    .orElse(0);
             Param<String> with = Param.of("with", new ChoiceType<>(names), names.get(Math.max(0, chosen)))
                     .help("A model of the catalogue's folder, an object of this document, or a shape");
-            Function<ParamValues, Invocation> lineOf = values -> catalogue.replacing(requireNonNull(pieces.get(values.get(with))));
+            Function<ParamValues, Invocation> lineOf =
+                    values -> catalogue.replacing(requireNonNull(pieces.get(values.get(with))));
             Command command = CopyCommands.REPLACE;
             studio.session()
                     .prompts()
@@ -85,7 +98,8 @@ public final class PieceActions {
                             command.label(),
                             command.help() + ".",
                             Schema.of(command.id(), command.label(), with).defaults(),
-                            values -> editor.results().show(values.map(lineOf).stream().toList()),
+                            values -> editor.results()
+                                    .show(values.map(lineOf).stream().toList()),
                             values -> editor.run(lineOf.apply(values)));
         });
     }

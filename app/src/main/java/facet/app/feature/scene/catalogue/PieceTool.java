@@ -1,21 +1,21 @@
 package facet.app.feature.scene.catalogue;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
-import facet.model.command.catalogue.CatalogueItem;
 import facet.app.viewport.tool.Drag;
-import facet.model.history.Invocation;
-import java.util.List;
-import facet.model.base.OperatingSystem;
-import java.util.Optional;
-import facet.model.param.ParamValues;
-import facet.model.command.scene.Placing;
 import facet.app.viewport.tool.PlacingAim;
 import facet.app.viewport.tool.Pointer;
-import facet.model.param.Schema;
 import facet.app.viewport.tool.Tool;
+import facet.model.base.OperatingSystem;
+import facet.model.command.catalogue.CatalogueItem;
+import facet.model.command.scene.Placing;
+import facet.model.history.Invocation;
 import facet.model.math.Vec3;
+import facet.model.param.ParamValues;
+import facet.model.param.Schema;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Sets down a piece of the catalogue at each click, or fills a rectangle with it. A window has its own, which holds the piece. */
 final class PieceTool extends Tool {
@@ -26,7 +26,7 @@ final class PieceTool extends Tool {
 
     private final CatalogueViewModel catalogue;
     private @Nullable CatalogueItem held;
-    
+
     PieceTool(CatalogueViewModel catalogue) {
         super("piece", "Place", "", "", "click to set it down, or drag to fill a row or a rectangle");
         this.catalogue = catalogue;
@@ -38,7 +38,10 @@ final class PieceTool extends Tool {
 
     @Override
     public String hint() {
-        return "Place " + requireNonNull(held).name() + ": " + help() + OperatingSystem.current().namingKeys(". Comma and full stop turn it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
+        return "Place " + requireNonNull(held).name() + ": " + help()
+                + OperatingSystem.current()
+                        .namingKeys(
+                                ". Comma and full stop turn it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
     }
 
     @Override
@@ -81,7 +84,8 @@ final class PieceTool extends Tool {
 
             private CatalogueItem.Spot spot() {
                 ParamValues turned = aim.with(Placing.TURN, catalogue.turn());
-                return catalogue.spotOf(corner.map(to -> turned.with(Placing.TO, to)).orElse(turned), Optional.empty());
+                return catalogue.spotOf(
+                        corner.map(to -> turned.with(Placing.TO, to)).orElse(turned), Optional.empty());
             }
         });
     }

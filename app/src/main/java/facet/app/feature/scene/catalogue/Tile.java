@@ -42,8 +42,7 @@ final class Tile extends VBox {
         frame.getStyleClass().add("thumbnail");
         frame.setMinSize(side, side);
         frame.setMaxSize(side, side);
-        Label name = new Label(
-                item.name().replaceAll("\\R", " "));
+        Label name = new Label(item.name().replaceAll("\\R", " "));
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setTooltip(tooltip);
         getChildren().addAll(frame, name);
