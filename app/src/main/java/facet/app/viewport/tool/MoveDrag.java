@@ -78,7 +78,7 @@ final class MoveDrag extends GizmoDrag {
         // The command finds the floor, so that it does so again when it is repeated.
         if (slides
                 && !part.frees(1)
-                && sliding.filter(near -> near.footing().stands()).isPresent()) {
+                && sliding.filter(near -> near.follower().stands()).isPresent()) {
             line = line.with(NodeCommands.FOLLOW, true);
         }
         if (copies) {

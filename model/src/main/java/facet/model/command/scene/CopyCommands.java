@@ -10,7 +10,7 @@ import facet.model.document.Selection;
 import facet.model.document.arrange.ArrayLayout;
 import facet.model.document.arrange.Copies;
 import facet.model.document.arrange.Extents;
-import facet.model.document.arrange.Footing;
+import facet.model.document.arrange.FloorFollower;
 import facet.model.document.arrange.Replacement;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
@@ -132,11 +132,11 @@ public final class CopyCommands {
             return document;
         }
         if (call.get(NodeCommands.FOLLOW)) {
-            Footing footing = new Footing(targets);
+            FloorFollower follower = new FloorFollower(targets);
             places = places.stream()
                     .map(place -> {
                         call.monitor().progress(0);
-                        return footing.following(place);
+                        return follower.following(place);
                     })
                     .toList();
         }

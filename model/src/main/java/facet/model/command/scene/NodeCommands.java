@@ -16,7 +16,7 @@ import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
 import facet.model.document.arrange.Copies;
-import facet.model.document.arrange.Footing;
+import facet.model.document.arrange.FloorFollower;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.TransformSpace;
@@ -145,7 +145,7 @@ public final class NodeCommands {
     /** The move that a call's distance, axes and floor give, in world space. */
     static Vec3 shiftOf(TransformTargets targets, Call call) {
         Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
-        return call.get(FOLLOW) ? new Footing(targets).following(shift) : shift;
+        return call.get(FOLLOW) ? new FloorFollower(targets).following(shift) : shift;
     }
 
     private static Document duplicate(Document document, Call call) {

@@ -14,7 +14,7 @@ import org.joml.Matrix4dc;
 public final class Sliding {
     private final Bounds box;
     private final Neighbours neighbours;
-    private final Footing footing;
+    private final FloorFollower follower;
     private final Matrix4dc axes;
 
     /** Whether the second of the axes points up, so that floors count. */
@@ -31,12 +31,12 @@ public final class Sliding {
         this.box = targets.boundsAlong(toAxes);
         this.neighbours = Neighbours.along(
                 own.isEmpty() ? List.of() : copies ? Lists.concat(targets.others(), own) : targets.others(), toAxes);
-        this.footing = new Footing(targets);
+        this.follower = new FloorFollower(targets);
         this.level = !own.isEmpty() && Floors.UP.asDirectionIn(axes).y() > 1 - 1e-9;
     }
 
-    public Footing footing() {
-        return footing;
+    public FloorFollower follower() {
+        return follower;
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Sliding {
         Vec3 moved = wanted;
         for (int axis : new int[] {0, 2, 1}) {
             Optional<Double> pull = axis == 1 && level && free.test(1)
-                    ? Optional.of(footing.riseAfter(moved.asDirectionIn(axes))).filter(rise -> Math.abs(rise) <= reach)
+                    ? Optional.of(follower.riseAfter(moved.asDirectionIn(axes))).filter(rise -> Math.abs(rise) <= reach)
                     : Optional.empty();
             if (pull.isEmpty() && free.test(axis)) {
                 pull = neighbours.pull(box.moved(moved), axis, reach);

@@ -10,7 +10,7 @@ import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** Keeps objects on the floor as they, or copies of them, are moved over it. All is in world space. */
-public final class Footing {
+public final class FloorFollower {
     private final Footprint piece;
     private final Floors floors;
 
@@ -19,7 +19,7 @@ public final class Footing {
 
     private final boolean stands;
 
-    public Footing(TransformTargets targets) {
+    public FloorFollower(TransformTargets targets) {
         PosedScene scene = PosedScene.of(targets.document()).shown();
         Set<Integer> own = SceneNode.idsWithin(targets.nodes());
         this.piece = Footprint.of(targets);
