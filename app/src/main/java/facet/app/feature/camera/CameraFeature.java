@@ -53,6 +53,14 @@ public final class CameraFeature implements Feature {
         actions.placeSubmenu("Camera/Cameras", 210);
         actions.placeSubmenu("Camera/Remove bookmark", 310);
         ViewActions.addTo(actions, session.editor(), viewport, studio.viewport().sides());
+        actions.add(Action.toggle(
+                        "view.sides",
+                        "Four views",
+                        "Shows front, side and top views beside this one. Every tool works in each",
+                        studio.viewport().sides().shownProperty())
+                .icon("mdi2v-view-split-vertical")
+                .keys("4")
+                .menu("View", 150));
         studio.menus().get("View/Show").getItems().setAll(ViewMenu.items(actions));
         session.preferences()
                 .get(PANEL, json -> new Navigation(Navigation.SCHEMA.defaults().withJson(json, Monitor.NONE)))

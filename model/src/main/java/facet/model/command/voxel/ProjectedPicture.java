@@ -172,13 +172,13 @@ final class ProjectedPicture {
                 int argb = picture.argb(x, y);
                 alphas += argb >>> 24;
                 for (int channel = 0; channel < 3; channel++) {
-                    sums[channel] += (long) (argb >>> 24) * (argb >> 8 * channel & 0xff);
+                    sums[channel] += (long) (argb >>> 24) * ((argb >> (8 * channel)) & 0xff);
                 }
             }
         }
         int mean = (int) (alphas / ((long) (right - left) * (bottom - top))) << 24;
         for (int channel = 0; channel < 3 && alphas > 0; channel++) {
-            mean |= (int) ((sums[channel] + alphas / 2) / alphas) << 8 * channel;
+            mean |= (int) ((sums[channel] + alphas / 2) / alphas) << (8 * channel);
         }
         return mean;
     }
