@@ -1,12 +1,10 @@
 package facet.app.feature.modelling;
 
-import facet.app.feature.stamp.VoxelPasting;
 import facet.app.session.Editor;
 import facet.app.studio.CommandForm;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
-import facet.app.ui.action.SystemClipboard;
 import facet.app.viewport.ViewportViewModel;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
@@ -15,7 +13,6 @@ import facet.model.command.HistoryCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.NodeCommands;
-import facet.model.command.voxel.ClipboardCommands;
 import facet.model.command.voxel.ModelCommands;
 import facet.model.command.voxel.PaletteCommands;
 import facet.model.command.voxel.SelectCommands;
@@ -55,7 +52,8 @@ public final class EditActions {
 
     public static void addTo(Studio studio) {
         EditActions all = new EditActions(studio);
-        all.addEditing(() -> VoxelPasting.paste(studio));
+        all.addEditing();
+        ClipboardActions.addTo(studio);
         all.addTransforms();
         all.addSelecting();
         all.addModelling();
@@ -63,7 +61,7 @@ public final class EditActions {
         all.addPalette();
     }
 
-    private void addEditing(Runnable pasteVoxels) {
+    private void addEditing() {
         actions.add(of(HistoryCommands.UNDO)
                 .when(editor.historyProperty().map(History::canUndo))
                 .icon("mdi2u-undo")
@@ -74,26 +72,6 @@ public final class EditActions {
                 .icon("mdi2r-redo")
                 .keys("Ctrl+Shift+Z")
                 .menu("Edit", 110));
-        for (Command command : List.of(ClipboardCommands.CUT, ClipboardCommands.COPY)) {
-            boolean cuts = command.equals(ClipboardCommands.CUT);
-            actions.add(Action.of(command, () -> {
-                        History before = editor.history();
-                        editor.run(command.line());
-                        editor.afterEdits(() -> {
-                            if (editor.history() != before) {
-                                SystemClipboard.set(editor.history().clipboard());
-                            }
-                        });
-                    })
-                    .when(hasSelection)
-                    .icon(cuts ? "mdi2c-content-cut" : "mdi2c-content-copy")
-                    .keys(cuts ? "Ctrl+X" : "Ctrl+C")
-                    .menu("Edit", 200));
-        }
-        actions.add(Action.of(ClipboardCommands.PASTE, pasteVoxels)
-                .icon("mdi2c-content-paste")
-                .keys("Ctrl+V")
-                .menu("Edit", 220));
         actions.add(ofVoxelsOrObjects(SelectionCommands.DELETE, NodeCommands.DELETE)
                 .icon("mdi2d-delete-outline")
                 .keys("Delete")

@@ -47,13 +47,7 @@ public final class StampFeature implements Feature {
                         forms::tune)
                 .when(tools.toolProperty().map(GeneratorTool.class::isInstance))
                 .menu("Tools", 260));
-        actions.add(Action.of(
-                        "selection.pasteInPlace",
-                        "Paste voxels in place",
-                        "Adds copied voxels to the active model, in the cells that they were copied from",
-                        () -> VoxelPasting.pasteInPlace(studio))
-                .keys("Ctrl+Shift+V")
-                .menu("Edit", 225));
+
         // Most sessions never take one of these tools up, so the shelf is built when the first is.
         Pane layers = studio.viewport().stack();
         tools.toolProperty().addListener(new ChangeListener<>() {

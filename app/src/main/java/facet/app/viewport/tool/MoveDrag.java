@@ -2,15 +2,19 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.scene.NodeCommands;
 import facet.model.command.voxel.SelectionCommands;
 import facet.model.document.arrange.Pivot;
+import facet.model.document.arrange.Sliding;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.param.ParamValues;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +27,17 @@ final class MoveDrag extends GizmoDrag {
 
     private static final double FARTHEST_OBJECTS = 1e5;
 
+    /** How near a neighbour must be to pull objects flush, in layout pixels. */
+    private static final double REACH = 14;
+
     private final boolean ofVoxels;
+    private final Optional<TransformTargets> targets;
+
+    /** Whether the objects themselves are held, and no handle. */
+    private final boolean slides;
+
+    /** For moving and for copying. Each is measured when it is first needed, since most presses are clicks. */
+    private final Map<Boolean, Sliding> snapping = new HashMap<>();
 
     /** What lands on multiples of the step: along the world's axes the leading object's position, and else the distance. */
     private final Vec3 start;
@@ -33,22 +47,45 @@ final class MoveDrag extends GizmoDrag {
     MoveDrag(Editor editor, Gizmo gizmo, GizmoPart part, Pointer pressedAt, ParamValues options) {
         super(editor, gizmo, part, pressedAt, options);
         this.ofVoxels = gizmo.line().id().equals(SelectionCommands.MOVE.id());
-        this.start = TransformTargets.chosenIn(editor.document())
-                .filter(any -> !ofVoxels && !gizmo.line().arguments().containsKey(ArrangeCommands.SPACE.key()))
-                .map(targets -> targets.pointOf(Pivot.ORIGIN))
+        this.targets = TransformTargets.chosenIn(editor.document()).filter(any -> !ofVoxels);
+        this.slides = gizmo.parts().isEmpty();
+        this.start = targets.filter(any -> !gizmo.line().arguments().containsKey(ArrangeCommands.SPACE.key()))
+                .map(chosen -> chosen.pointOf(Pivot.ORIGIN))
                 .orElse(Vec3.ZERO);
     }
 
     @Override
     Optional<Invocation> follow(Pointer pointer) {
+        // Shift may be let go once the drag is under way.
+        boolean copies = !ofVoxels && (pressedAt.shift() || pointer.shift());
+        Optional<Sliding> sliding = targets.filter(any -> TransformOptions.goesFlush(options, pointer))
+                .map(chosen -> snapping.computeIfAbsent(copies, any -> new Sliding(chosen, frame.space(), copies)));
         frame.reach(part, pointer)
                 .flatMap(now -> frame.reach(part, pressedAt).map(now::minus))
                 .ifPresent(shift -> {
-                    Vec3 wanted = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
-                    moved = Transform.tidyPosition(Vec3.ofAxes(
-                            axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0));
+                    Vec3 raw = shift.asDirectionIn(frame.space().invertAffine(new Matrix4d()));
+                    double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
+                    Vec3 wanted = Vec3.ofAxes(
+                            axis -> part.frees(axis) ? Math.max(-farthest, Math.min(farthest, raw.get(axis))) : 0);
+                    Vec3 stepped = Vec3.ofAxes(
+                            axis -> part.frees(axis) ? held(wanted.get(axis), start.get(axis), pointer) : 0);
+                    double reach = REACH * frame.snapshot().cellsPerPixelAt(frame.middle());
+                    moved = Transform.tidyPosition(
+                            sliding.map(near -> near.snapped(wanted, stepped, part::frees, reach))
+                                    .orElse(stepped));
                 });
-        return Optional.of(gizmo.line().with(ArrangeCommands.DISTANCE, moved)).filter(line -> !moved.equals(Vec3.ZERO));
+        Invocation line = gizmo.line().with(ArrangeCommands.DISTANCE, moved);
+        // The command finds the floor, so that it does so again when it is repeated.
+        if (slides
+                && !part.frees(1)
+                && sliding.filter(near -> near.follower().stands()).isPresent()) {
+            line = line.with(NodeCommands.FOLLOW, true);
+        }
+        if (copies) {
+            line = new Invocation(NodeCommands.DUPLICATE.id(), line.arguments())
+                    .with(NodeCommands.LINKED, options.get(TransformOptions.LINKED));
+        }
+        return Optional.of(line).filter(any -> !moved.equals(Vec3.ZERO));
     }
 
     @Override
@@ -67,9 +104,7 @@ final class MoveDrag extends GizmoDrag {
                 .collect(Collectors.joining("   "));
     }
 
-    private double held(double wanted, double from, Pointer pointer) {
-        double farthest = ofVoxels ? FARTHEST_VOXELS : FARTHEST_OBJECTS;
-        double distance = Math.max(-farthest, Math.min(farthest, wanted));
+    private double held(double distance, double from, Pointer pointer) {
         if (ofVoxels || TransformOptions.snaps(options, pointer)) {
             return TransformOptions.stepped(from + distance, ofVoxels ? 1 : options.get(TransformOptions.CELLS)) - from;
         }

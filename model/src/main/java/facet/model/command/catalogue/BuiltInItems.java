@@ -5,14 +5,13 @@ import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.ShaderCommands;
+import facet.model.command.scene.CopyCommands;
 import facet.model.command.scene.MeshCommands;
-import facet.model.command.scene.PlaceCommand;
+import facet.model.command.scene.Placing;
 import facet.model.document.Document;
-import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.history.Invocation;
 import facet.model.look.SavedLook;
-import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.primitive.Primitives;
 import facet.model.param.Param;
@@ -56,7 +55,7 @@ public final class BuiltInItems {
 
     private BuiltInItems() {}
 
-    private record Shape(String name) implements CatalogueItem {
+    private record Shape(String id) implements CatalogueItem {
         @Override
         public Category shelf() {
             return Category.MODELS;
@@ -64,7 +63,7 @@ public final class BuiltInItems {
 
         @Override
         public String title() {
-            return Primitives.schemaOf(name).title();
+            return Primitives.schemaOf(id).title();
         }
 
         @Override
@@ -81,14 +80,14 @@ public final class BuiltInItems {
         public List<Invocation> lines(Document document, Spot spot) {
             Invocation line = MeshCommands.PRIMITIVE
                     .line()
-                    .with(MeshCommands.SHAPE, name)
+                    .with(MeshCommands.SHAPE, id)
                     .with(MeshCommands.SIZE, List.of(spot.size()));
-            Vec3 shift = PlaceCommand.shift(
-                    PosedScene.of(PreviewScenes.run(Document.EMPTY, List.of(line), Monitor.NONE))
-                            .stage(),
-                    spot.point(),
-                    spot.side());
-            return List.of(line.with(SceneNode.POSITION, Vec3.ofAxes(axis -> Math.rint(1e5 * shift.get(axis)) / 1e5)));
+            return List.of(line, Placing.addTo(CopyCommands.PLACE.line(), spot.placing()));
+        }
+
+        @Override
+        public Invocation replacing(double meshScale) {
+            return CopyCommands.REPLACE.line().with(CopyCommands.SHAPE, id);
         }
     }
 
@@ -153,7 +152,7 @@ public final class BuiltInItems {
         }
     }
 
-    private record StockLook(String name) implements CatalogueItem {
+    private record StockLook(String id) implements CatalogueItem {
         @Override
         public Category shelf() {
             return Category.LOOKS;
@@ -161,7 +160,7 @@ public final class BuiltInItems {
 
         @Override
         public String title() {
-            return Labels.label(name);
+            return Labels.label(id);
         }
 
         @Override
@@ -176,7 +175,7 @@ public final class BuiltInItems {
 
         @Override
         public List<Invocation> lines(Document document, Spot spot) {
-            return List.of(LookCommands.USE.line().with(LookCommands.STOCK, name));
+            return List.of(LookCommands.USE.line().with(LookCommands.STOCK, id));
         }
     }
 }

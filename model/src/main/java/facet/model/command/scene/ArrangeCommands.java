@@ -27,7 +27,6 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
-import facet.model.param.VectorType;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -49,15 +48,12 @@ public final class ArrangeCommands {
             .help("The child that they are listed in front of; last if left out");
     public static final Param<String> GROUP_NAME =
             Param.of("name", new TextType(false), "Group").help("What to call it");
-    public static final Param<Vec3> DISTANCE =
-            Param.of("by", VectorType.POSITION, Vec3.ZERO).unit("cells").help("How far along each axis");
+    public static final Param<Vec3> DISTANCE = NodeCommands.DISTANCE;
     public static final Param<Double> ANGLE =
             Param.number("angle", 45, -3600, 3600).unit("°").help("By the right-hand rule");
     public static final Param<Vec3> FACTORS = Param.of("by", SceneNode.SCALE.type(), Vec3.ONE)
             .help("How many times larger along each axis; a negative number mirrors");
-    public static final Param<TransformSpace> SPACE = Param.choice("space", TransformSpace.WORLD)
-            .label("Axes")
-            .help("The world's axes, or the active object's own");
+    public static final Param<TransformSpace> SPACE = NodeCommands.SPACE;
     public static final Param<Pivot> PIVOT = Param.choice("pivot", Pivot.MIDDLE)
             .label("About")
             .help("Their shared middle, the point under it, or each one's own position");
@@ -118,11 +114,11 @@ public final class ArrangeCommands {
             (targets, call) -> Hierarchy.ungroup(targets, call.monitor()));
 
     public static final Command TRANSLATE = onTargets(
-            Schema.of("node.translate", "Move by a distance", NodeCommands.NODE, DISTANCE, SPACE),
+            Schema.of("node.translate", "Move by a distance", NodeCommands.NODE, DISTANCE, SPACE, NodeCommands.FOLLOW),
             "Move",
             "Moves objects by any distance",
             (targets, call) -> {
-                Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
+                Vec3 shift = NodeCommands.shiftOf(targets, call);
                 return targets.shifted(node -> shift, call.monitor());
             });
 

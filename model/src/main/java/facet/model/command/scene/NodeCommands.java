@@ -1,7 +1,5 @@
 package facet.model.command.scene;
 
-import static java.util.Objects.requireNonNull;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.UserFiles;
@@ -17,6 +15,8 @@ import facet.model.document.Reference;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
+import facet.model.document.arrange.Copies;
+import facet.model.document.arrange.FloorFollower;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.TransformSpace;
@@ -34,16 +34,12 @@ import facet.model.param.FileType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
+import facet.model.param.VectorType;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelEdits;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 
 /** Commands on the objects of the tree. Hiding, locking and placing are parameters, for {@code set}. */
@@ -61,6 +57,14 @@ public final class NodeCommands {
     public static final Param<Side> SIDE =
             Param.choice("side", Side.POS_X).help("The side of the active model that it stands against");
 
+    public static final Param<Vec3> DISTANCE =
+            Param.of("by", VectorType.POSITION, Vec3.ZERO).unit("cells").help("How far along each axis");
+    public static final Param<TransformSpace> SPACE = Param.choice("space", TransformSpace.WORLD)
+            .label("Axes")
+            .help("The world's axes, or the active object's own");
+    public static final Param<Boolean> FOLLOW = Param.bool("follow", false)
+            .label("Follow the floor")
+            .help("Objects that stand on a floor go up and down with it");
     private static final Param<String> NEW_NAME =
             Param.required("name", new TextType(false)).help("The new name");
 
@@ -76,8 +80,8 @@ public final class NodeCommands {
             (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
 
     public static final Command DUPLICATE = Command.edit(
-            Schema.of("node.duplicate", "Duplicate", NODE, LINKED),
-            "Adds a copy or a linked instance of each object, in the same place",
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE, FOLLOW),
+            "Adds a copy or a linked instance of each object, in the same place or at a distance",
             NodeCommands::duplicate);
 
     public static final Command RENAME = Command.edit(
@@ -138,40 +142,20 @@ public final class NodeCommands {
                 .lead();
     }
 
-    private static Document duplicate(Document document, Call call) {
-        TransformTargets sources = targets(document, call);
-        Map<Integer, Integer> modelCopies = new HashMap<>();
-        Map<Integer, VoxelModel> models = new HashMap<>(document.models());
-        int nextModel = document.nextModelId();
-        for (int model : call.get(LINKED)
-                ? Set.<Integer>of()
-                : Hierarchy.modelsOf(sources.nodes().stream().flatMap(SceneNode::subtree))) {
-            modelCopies.put(model, nextModel);
-            models.put(nextModel++, document.model(model));
-        }
-        AtomicInteger nextId = new AtomicInteger(document.nextNodeId());
-        UnaryOperator<String> namer = NodeNames.namer(document);
-        Map<Integer, Integer> copies = new HashMap<>();
-        Document result = document.withModels(models).replacingNodes(sources.ids(), source -> {
-            SceneNode copy = copyOf(source, nextId, modelCopies)
-                    .with(SceneNode.NAME, namer.apply(source.name()))
-                    .with(SceneNode.LOCKED, false);
-            copies.put(source.id(), copy.id());
-            return List.of(source, copy);
-        });
-        return result.withSelection(Selection.on(
-                        requireNonNull(copies.get(sources.lead().id())))
-                .withObjects(document.selection().objects().isEmpty() ? Set.of() : Set.copyOf(copies.values())));
+    /** The move that a call's distance, axes and floor give, in world space. */
+    static Vec3 shiftOf(TransformTargets targets, Call call) {
+        Vec3 shift = call.get(DISTANCE).asDirectionIn(targets.axesOf(call.get(SPACE)));
+        return call.get(FOLLOW) ? new FloorFollower(targets).following(shift) : shift;
     }
 
-    private static SceneNode copyOf(SceneNode node, AtomicInteger nextId, Map<Integer, Integer> models) {
-        return new SceneNode(
-                nextId.getAndIncrement(),
-                node.values(),
-                node.withModelIds(model -> models.getOrDefault(model, model)).components(),
-                node.children().stream()
-                        .map(child -> copyOf(child, nextId, models))
-                        .toList());
+    private static Document duplicate(Document document, Call call) {
+        TransformTargets sources = targets(document, call);
+        Vec3 shift = shiftOf(sources, call);
+        Document result = Copies.of(
+                sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
+        return document.selection().objects().isEmpty()
+                ? result.withSelection(Selection.on(result.selection().node()))
+                : result;
     }
 
     private static Document turn(Document document, Call call) {

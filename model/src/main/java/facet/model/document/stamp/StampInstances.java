@@ -1,7 +1,6 @@
 package facet.model.document.stamp;
 
 import facet.model.base.FacetException;
-import facet.model.base.Limits;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
@@ -9,6 +8,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
+import facet.model.document.arrange.Copies;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
@@ -62,13 +62,12 @@ public final class StampInstances {
 
     /** Adds pieces that lie on some ground to the group of a name, which is made if there is none. They keep their own size. */
     public Document grouped(List<Scatter.Piece> pieces, Matrix4dc groundToWorld, String name) {
-        Limits.checkObjects(document.allNodes().count()
-                + pieces.stream()
-                        .mapToLong(piece -> piece.stamp()
-                                .original()
-                                .map(node -> node.subtree().count())
-                                .orElse(1L))
-                        .sum());
+        Copies.checkRoom(document, (double) pieces.stream()
+                .mapToLong(piece -> piece.stamp()
+                        .original()
+                        .map(node -> node.subtree().count())
+                        .orElse(1L))
+                .sum());
         Optional<SceneNode> known = group(document, name);
         if (known.isPresent() && document.isLocked(known.get().id())) {
             throw new FacetException("'" + name + "' is locked");

@@ -9,6 +9,7 @@ import facet.model.command.scene.PlaceCommand;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
+import facet.model.document.arrange.TransformTargets;
 import facet.model.format.Formats;
 import facet.model.look.SavedLook;
 import facet.model.math.Bounds;
@@ -104,6 +105,22 @@ class CatalogueTest {
             assertThat(PreviewScenes.showing(item, once, Monitor.NONE).shaders())
                     .isEqualTo(once.shaders());
         }
+    }
+
+    @Test
+    void ownObjectsAreListedOnceAndSavedBesideWhatIsThere() {
+        Document row = Scripts.document(
+                Scripts.BLOCK, "node.rename name=a/b", "node.array", "add.light", "add.model name=Empty");
+        assertThat(SceneItem.allIn(row)).extracting(CatalogueItem::title).containsExactly("a/b");
+        assertThat(SceneItem.allIn(Scripts.on(row, "node.translate node=a/b by=0,9,0")))
+                .isEqualTo(SceneItem.allIn(row));
+
+        TransformTargets first = new TransformTargets(row, row.nodes().subList(0, 1));
+        assertThat(FileItem.write(first, folder, Monitor.NONE)).hasFileName("a_b.facet");
+        Path second = FileItem.write(first, folder, Monitor.NONE);
+        assertThat(second).hasFileName("a_b 2.facet");
+        assertThat(Scripts.worldVoxels(Formats.read(second, Monitor.NONE)))
+                .isEqualTo(Scripts.worldVoxels(Scripts.document(Scripts.BLOCK)));
     }
 
     @Test
