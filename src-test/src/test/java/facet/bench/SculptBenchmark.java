@@ -59,6 +59,7 @@ final class SculptBenchmark {
                 "selection.rotate axis=x degrees=30")) {
             report.add(line, whole(two, line), "ms", 300);
         }
+        ScatterBenchmark.run(report);
         report.add("voxel.paint fill=slope", whole(two, "voxel.paint entries=45,13,5 fill=slope"), "ms");
     }
 

@@ -142,8 +142,7 @@ public final class CommandForm {
             run.accept(known);
             return;
         }
-        List<Param<?>> fields =
-                open.stream().<Param<?>>map(param -> field(command, param)).toList();
+        List<Param<?>> fields = open.stream().<Param<?>>map(this::field).toList();
         Function<ParamValues, Invocation> lineOf = known::withAll;
         Schema form = new Schema(command.id(), command.label(), fields);
         for (Param<?> field : fields) {
@@ -186,7 +185,7 @@ public final class CommandForm {
     }
 
     /** A form needs a value in every field; a required parameter starts with the likeliest. */
-    private Param<?> field(Command command, Param<?> param) {
+    private Param<?> field(Param<?> param) {
         Document document = session.editor().document();
         if (param.equals(NodeCommands.NODE)) {
             List<String> wholes = wholes(document);

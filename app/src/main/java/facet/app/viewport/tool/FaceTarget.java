@@ -40,7 +40,7 @@ public record FaceTarget(Optional<VoxelPlacement> target, Cell behind, Side side
     public static Optional<FaceTarget> of(ViewportSnapshot snapshot, Pointer pointer, BrushMode mode) {
         Optional<VoxelPlacement> active = snapshot.scene().active().filter(placement -> !placement.locked());
         if (active.isPresent()
-                && (mode == BrushMode.ADD && active.get().model().isEmpty() || isMasked(snapshot, mode))) {
+                && ((mode == BrushMode.ADD && active.get().model().isEmpty()) || isMasked(snapshot, mode))) {
             return within(active, snapshot, pointer);
         }
         Optional<VoxelPlacement> hit = snapshot.pick(pointer)

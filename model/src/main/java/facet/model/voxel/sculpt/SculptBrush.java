@@ -225,14 +225,14 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
     }
 
     private double weightNear(Cell[] centres, int x, int y, int z) {
-        long nearest = Long.MAX_VALUE;
+        double nearest = Double.POSITIVE_INFINITY;
         for (Cell centre : centres) {
-            long dx = x - centre.x();
-            long dy = y - centre.y();
-            long dz = z - centre.z();
+            double dx = (double) x - centre.x();
+            double dy = (double) y - centre.y();
+            double dz = (double) z - centre.z();
             nearest = Math.min(nearest, dx * dx + dy * dy + dz * dz);
         }
-        return weight(Math.sqrt((double) nearest));
+        return weight(Math.sqrt(nearest));
     }
 
     /** From 1 in the middle to 0 at the rim. */
