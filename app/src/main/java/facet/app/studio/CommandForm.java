@@ -1,5 +1,7 @@
 package facet.app.studio;
 
+import java.util.Comparator;
+
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.ui.action.Action;
@@ -43,17 +45,16 @@ public final class CommandForm {
         this.tools = tools;
     }
 
-    /** The objects that can be merged into the active one. */
-    public static List<String> mergeable(Document document) {
-        return NodeNames.of(document).entrySet().stream()
-                .filter(named -> !named.getValue().isReference()
-                        && named.getValue()
-                                .subtree()
-                                .noneMatch(node ->
-                                        node.id() == document.selection().node()))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
+/** The objects whose voxels can be merged into the active one. Hidden ones, such as patterns, come last. */
+public static List<String> mergeable(Document document) {
+return NodeNames.of(document).entrySet().stream()
+.filter(named -> !named.getValue().isReference()
+&& named.getValue().subtree().anyMatch(node -> node.voxels().isPresent())
+&& named.getValue().subtree().noneMatch(node -> node.id() == document.selection().node()))
+.sorted(Comparator.comparing(named -> !named.getValue().values().get(SceneNode.VISIBLE)))
+.map(Map.Entry::getKey)
+.toList();
+}
 
     /** An action that runs a command through its form. */
     public Action action(Command command) {

@@ -1,5 +1,7 @@
 package facet.model.command.voxel;
 
+import facet.model.base.Monitor;
+
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.command.Call;
@@ -132,20 +134,26 @@ public final class FillArguments {
     VoxelModel add(VoxelModel model, Mask cells) {
         return isSolid()
                 ? VoxelEdits.add(model, cells, firstEntry(), call.monitor())
-                : fill(model, cells).add(model, cells, call.monitor());
+                : fill(model, cells.bounds().orElseThrow()).add(model, cells, call.monitor());
     }
 
     /** The mask holds only voxels of the model. */
     VoxelModel paint(VoxelModel model, Mask cells, boolean ofFaces) {
         if (!isSolid() && !cells.isEmpty()) {
-            return fill(model, cells).paint(model, cells, ofFaces, call.monitor());
+            return fill(model, cells.bounds().orElseThrow()).paint(model, cells, ofFaces, call.monitor());
         }
         return ofFaces
                 ? VoxelEdits.paintFaces(model, cells, firstEntry(), call.monitor())
                 : VoxelEdits.paint(model, cells, firstEntry(), call.monitor());
     }
 
-    /** Takes each voxel some steps towards the dark end of its ramp, or of the entries if several were given. */
+
+/** Paints some of a model's voxels, with a gradient that runs across all of it. */
+VoxelModel paintAsPartOf(VoxelModel model, Mask cells) {
+return isSolid() || cells.isEmpty() ? paint(model, cells, false) : fill(model, model.bounds().orElseThrow()).paint(model, cells, false, call.monitor());
+}
+
+    /** Takes each voxel, and its face paint, some steps towards the dark end of its ramp, or of the entries if several were given. */
     VoxelModel shade(VoxelModel model, Mask cells, int steps) {
         Palette palette = document.palette();
         List<Integer> given = entries.stream()
@@ -153,20 +161,19 @@ public final class FillArguments {
                         entry -> -palette.get(entry).color().luminance()))
                 .toList();
         Map<Integer, Integer> known = new ConcurrentHashMap<>();
-        return Fills.replacing(present -> known.computeIfAbsent(
-                        present,
-                        entry -> Ramps.along(given.size() > 1 ? given : Ramps.through(palette, entry), entry, steps)))
-                .paint(model, cells, false, call.monitor());
+        Monitor monitor = call.monitor();
+VoxelModel shaded = VoxelEdits.renumber(VoxelEdits.extract(model, cells, monitor), present -> known.computeIfAbsent(present, entry -> Ramps.along(given.size() > 1 ? given : Ramps.through(palette, entry), entry, steps)), monitor);
+return VoxelEdits.overlay(model, shaded, monitor);
     }
 
     private boolean isSolid() {
         return call.get(FILL) == Kind.SOLID || (entries.size() == 1 && call.get(FILL) != Kind.PATTERN);
     }
 
-    private Fill fill(VoxelModel model, Mask cells) {
+    private Fill fill(VoxelModel model, CellBox shape) {
         Folding folding = Symmetry.folding(document.aids());
         Fills fills = new Fills(entries, new CellNoise(call.get(SEED), folding), call.get(DITHER));
-        CellBox shape = cells.bounds().orElseThrow();
+        
         return switch (call.get(FILL)) {
             case SOLID, RANDOM -> fills.random();
             case NOISE -> fills.blotches(call.get(GRAIN));

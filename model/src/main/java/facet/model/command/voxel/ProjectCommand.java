@@ -61,12 +61,12 @@ public final class ProjectCommand {
 
     private ProjectCommand() {}
 
-    /** The active model, or else the only one that can be edited. */
+    /** The active model, or else the only one that shows and can be edited. */
     public static Optional<VoxelPlacement> likeliestModel(Document document) {
         PosedScene scene = PosedScene.of(document);
         return scene.placementOf(document.selection().node())
                 .or(() -> Optional.of(scene.placements().stream()
-                                .filter(each -> !each.locked())
+                                .filter(each -> each.visible() && !each.locked())
                                 .toList())
                         .filter(all -> all.size() == 1)
                         .map(all -> all.get(0)));

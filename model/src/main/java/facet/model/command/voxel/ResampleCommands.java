@@ -36,7 +36,7 @@ public final class ResampleCommands {
     public static final Command ROTATE = resampling(
             Schema.of("selection.rotate", "Turn by an angle", SelectionCommands.AXIS, DEGREES),
             "Turns the selected voxels about their middle",
-            ResampleCommands::turning);
+            (box, mirrors, call) -> turning(box, call));
     public static final Command RESIZE = resampling(
             Schema.of("selection.resize", "Resize", BY),
             "Makes the selected voxels larger or smaller, about the middle of their underside",
@@ -46,7 +46,12 @@ public final class ResampleCommands {
 
     private ResampleCommands() {}
 
-    private static Command resampling(Schema schema, String help, BiFunction<CellBox, Call, Matrix4dc> transformOf) {
+
+private interface Change {
+Matrix4dc of(CellBox box, Folding mirrors, Call call);
+}
+
+    private static Command resampling(Schema schema, String help, Change change) {
         return SelectionCommands.onShownPart(schema, help, (document, call) -> {
             Monitor monitor = call.monitor();
             VoxelModel part = SelectionCommands.part(document, monitor);
@@ -57,7 +62,7 @@ public final class ResampleCommands {
                     selected ? Symmetry.folding(document.aids()) : Folding.NONE,
                     0,
                     piece ->
-                            Resampler.apply(piece, transformOf.apply(SelectionCommands.boundsOf(piece), call), monitor),
+                            Resampler.apply(piece, change.of(SelectionCommands.boundsOf(piece), Symmetry.folding(document.aids()), call), monitor),
                     monitor);
             return SelectionCommands.replacePart(
                     document, result, selected ? Mask.filledIn(result, monitor) : Mask.EMPTY, false, monitor);
@@ -99,17 +104,20 @@ public final class ResampleCommands {
                 .translate(middle.negate());
     }
 
-    /** The box goes to one of whole cells, so that its sides stay flat and alike. */
-    private static Matrix4dc resizing(CellBox box, Call call) {
-        Cell size = box.size();
-        Cell wanted = Cell.ofAxes(axis ->
-                (int) Math.max(1, Math.round(size.get(axis) * call.get(BY).get(axis))));
-        Cell corner =
-                Cell.ofAxes(axis -> box.min().get(axis) + (axis == 1 ? 0 : (size.get(axis) - wanted.get(axis)) / 2));
-        return new Matrix4d()
-                .translate(corner.corner().toJoml())
-                .scale(Vec3.ofAxes(axis -> (double) wanted.get(axis) / size.get(axis))
-                        .toJoml())
-                .translate(box.min().corner().toJoml().negate());
-    }
+/** The box goes to one of whole cells, so that its sides stay flat and alike. One that a mirror halves stays centred on it. */
+private static Matrix4dc resizing(CellBox box, Folding mirrors, Call call) {
+Cell size = box.size();
+Cell halved = Cell.ofAxes(axis -> mirrors.mirrors(axis) && 2 * box.min().get(axis) + size.get(axis) == mirrors.twicePlanes().get(axis) ? 1 : 0);
+Cell wanted = Cell.ofAxes(axis -> {
+int step = 1 + halved.get(axis);
+int old = size.get(axis);
+return (int) Math.max(1 + (old - 1) % step, old + step * Math.round(old * (call.get(BY).get(axis) - 1) / step));
+});
+Cell corner = Cell.ofAxes(axis -> box.min().get(axis) + (axis == 1 && halved.y() == 0 ? 0 : (size.get(axis) - wanted.get(axis)) / 2));
+// A hair smaller, so that samples on the border of two voxels take the outer one on both sides, and symmetry is kept.
+return new Matrix4d()
+.translate(corner.corner().plus(wanted.corner().times(0.5)).toJoml())
+.scale(Vec3.ofAxes(axis -> wanted.get(axis) == size.get(axis) ? 1 : (1 - 1e-6) * wanted.get(axis) / size.get(axis)).toJoml())
+.translate(box.bounds().center().toJoml().negate());
+}
 }

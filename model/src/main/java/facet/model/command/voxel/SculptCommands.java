@@ -1,5 +1,9 @@
 package facet.model.command.voxel;
 
+import java.util.EnumMap;
+import java.util.Map;
+import facet.model.voxel.VoxelLimits;
+
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
@@ -95,7 +99,8 @@ public final class SculptCommands {
         return Command.edit(Schema.of(id, label, DEPTH, CORNERS, EditScope.WITHIN), help, (document, call) -> {
             Monitor monitor = call.monitor();
             VoxelModel before = withVoxels(document);
-            SculptScope scope = scopeOf(document, call, OptionalInt.empty());
+            before.bounds().filter(any -> sign > 0).ifPresent(box -> VoxelLimits.checkReach(box.grown(call.get(DEPTH))));
+SculptScope scope = scopeOf(document, call, OptionalInt.empty());
             VoxelModel after = SurfaceOffset.evenly(before, sign * call.get(DEPTH), call.get(CORNERS), scope, monitor);
             Document changed = ActiveModel.change(document, monitor, model -> after);
             return EditScope.isMasked(call)
@@ -112,23 +117,17 @@ public final class SculptCommands {
                 model.bounds().map(box -> box.min().y() >= call.get(GROUND)).orElse(true);
         SculptScope scope = scopeOf(document, call, stands ? OptionalInt.of(call.get(GROUND)) : OptionalInt.empty());
         List<GridTransform> mirrors = Symmetry.images(document.aids());
-        List<Side> sides = mirrors.stream()
-                .map(mirror -> mirror.apply(call.get(SIDE)))
-                .distinct()
-                .limit(call.get(BRUSH).isDirected() ? 2 : 1)
-                .toList();
-        int passes = call.find(AT).map(List::size).orElse(sides.size());
-        for (int pass = 0; pass < passes; pass++) {
+        int passes = call.find(AT).map(List::size).orElse(1);
+for (int pass = 0; pass < passes; pass++) {
             int done = pass;
             Monitor part = monitor.within(share -> (done + share) / passes);
             part.progress(0);
-            SculptBrush brush =
-                    brushOf(document, call, call.get(PRESS) + (call.find(AT).isPresent() ? pass : 0), fill);
+            SculptBrush brush = brushOf(document, call, call.get(PRESS) + pass, fill);
             Sculpted step = call.find(AT).isPresent()
                     ? brush.press(model, dabs(call, call.get(AT).get(pass), mirrors), scope, part)
-                    : brush.cover(model, sides.get(pass), levelOn(call, sides.get(pass), mirrors), scope, part);
+                    : brush.cover(model, levels(call, mirrors), scope, part);
             model = call.get(PAINT)
-                    ? fill.paint(step.model(), step.moved().build(part).within(step.model(), part), false)
+                    ? fill.paintAsPartOf(step.model(), step.moved().build(part).within(step.model(), part))
                     : step.model();
             scope = scope.after(step, part);
         }
@@ -163,12 +162,13 @@ public final class SculptCommands {
                 .toList();
     }
 
-    private static OptionalInt levelOn(Call call, Side side, List<GridTransform> mirrors) {
-        return dabs(call, Cell.ORIGIN, mirrors).stream()
-                .filter(dab -> dab.side() == side && call.find(LEVEL).isPresent())
-                .mapToInt(SculptBrush.Dab::level)
-                .findFirst();
-    }
+private static Map<Side, OptionalInt> levels(Call call, List<GridTransform> mirrors) {
+Map<Side, OptionalInt> levels = new EnumMap<>(Side.class);
+for (SculptBrush.Dab dab : dabs(call, Cell.ORIGIN, mirrors)) {
+levels.put(dab.side(), call.find(LEVEL).isPresent() ? OptionalInt.of(dab.level()) : OptionalInt.empty());
+}
+return levels;
+}
 
     private static SculptScope scopeOf(Document document, Call call, OptionalInt ground) {
         return new SculptScope(Slice.kept(document.aids()), EditScope.mask(document, call), ground);

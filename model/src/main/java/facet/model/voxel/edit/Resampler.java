@@ -51,7 +51,7 @@ public final class Resampler {
             return VoxelTransforms.apply(model, exact, monitor);
         }
         Resampler resampler = new Resampler(model, transform);
-        VoxelModel closed = resampler.withThinParts(resampler.sampled(monitor), monitor);
+        VoxelModel closed = resampler.withSkin(resampler.withThinParts(resampler.sampled(monitor), monitor), monitor);
         return model.paintedFaces() == 0 ? closed : resampler.withFacePaint(closed, monitor);
     }
 
@@ -117,7 +117,7 @@ public final class Resampler {
     /** The centres of cells can miss a part that is thinner than they are apart. */
     private VoxelModel withThinParts(VoxelModel sampled, Monitor monitor) {
         Vector3d scale = back.getScale(new Vector3d());
-        int thinnest = (int) Math.ceil(scale.get(scale.maxComponent()) - 1e-6);
+        int thinnest = (int) Math.ceil(scale.get(scale.maxComponent()) - 1e-3);
         VoxelCursor cells = new VoxelCursor(source);
         VoxelCursor known = new VoxelCursor(sampled);
         VoxelBuilder result = new VoxelBuilder(sampled);
@@ -160,15 +160,49 @@ public final class Resampler {
         return cube.entry(new Ray(from, to.minus(from))).orElse(2) <= 1;
     }
 
+
+/** An exposed voxel whose centre lay inside takes the entry of the surface over it, or the inside would show in specks. */
+private VoxelModel withSkin(VoxelModel model, Monitor monitor) {
+VoxelCursor cells = new VoxelCursor(source);
+VoxelBuilder result = new VoxelBuilder(model);
+for (Side side : Side.ALL) {
+Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
+Cell cell = new Cell(x, y, z);
+int outer = cells.get(outermost(cell, side, cells));
+if (outer != 0 && outer != entry && isInside(Cell.containing(cell.center().asPointIn(back)), cells)) {
+result.set(cell, outer);
+}
+});
+}
+return result.build(monitor);
+}
+
+private static boolean isInside(Cell cell, VoxelCursor cells) {
+return Side.ALL.stream().allMatch(side -> cells.get(cell.plus(side.step())) != 0);
+}
+
+/** The last of the source's voxels on the way from the centre of a cell to that of its empty neighbour. */
+private Cell outermost(Cell cell, Side side, VoxelCursor cells) {
+Vec3 from = cell.center().asPointIn(back);
+Vec3 way = side.step().corner().asDirectionIn(back);
+int steps = (int) Math.ceil(3 * way.length());
+for (int step = steps - 1; step > 0; step--) {
+Cell at = Cell.containing(from.plus(way.times((double) step / steps)));
+if (cells.get(at) != 0) { return at; }
+}
+return Cell.containing(from);
+}
+
     /** Each exposed face takes the paint of the one that it came from. */
     private VoxelModel withFacePaint(VoxelModel model, Monitor monitor) {
+VoxelCursor cells = new VoxelCursor(source);
         VoxelBuilder result = new VoxelBuilder(model);
         for (Side side : Side.ALL) {
             Side was = Side.nearest(side.step().corner().asDirectionIn(back));
             Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
                 Cell cell = new Cell(x, y, z);
-                Cell from = Cell.containing(cell.center().asPointIn(back));
-                if (source.face(from, was) != source.get(from)) {
+                Cell from = outermost(cell, side, cells);
+if (source.face(from, was) != source.get(from)) {
                     result.setFace(cell, side, source.face(from, was));
                 }
             });

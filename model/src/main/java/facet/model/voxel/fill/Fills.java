@@ -1,5 +1,7 @@
 package facet.model.voxel.fill;
 
+import facet.model.voxel.edit.CellWindow;
+
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.math.CellNoise;
@@ -31,19 +33,19 @@ public final class Fills {
     }
 
     public Fill random() {
-        return (around, x, y, z, present) -> entries[(int) (noise.white(x, y, z) * entries.length)];
+        return (around, x, y, z) -> entries[(int) (noise.white(x, y, z) * entries.length)];
     }
 
     /** Blotches that are about {@code grain} cells across. */
     public Fill blotches(int grain) {
-        return (around, x, y, z, present) ->
+        return (around, x, y, z) ->
                 speckled(entries.length * (0.5 + 0.7 * noise.smooth(x, y, z, grain)), x, y, z);
     }
 
     /** From the first entry at one layer to the last at another, with an ordered dither. */
     public Fill gradient(int axis, int first, int last) {
         Folding fold = noise.folding();
-        return (around, x, y, z, present) -> {
+        return (around, x, y, z) -> {
             int rank = DITHER[(fold.along(0, x) & 1) | (fold.along(1, y) & 1) << 1 | (fold.along(2, z) & 1) << 2];
             return band(
                     bandsUpTo(fold.along(axis, axis == 0 ? x : axis == 1 ? y : z), first, last),
@@ -53,12 +55,11 @@ public final class Fills {
 
     /** The same along Y, with ragged borders. */
     public Fill height(int first, int last) {
-        return (around, x, y, z, present) -> speckled(bandsUpTo(noise.folding().along(1, y), first, last), x, y, z);
+        return (around, x, y, z) -> speckled(bandsUpTo(noise.folding().along(1, y), first, last), x, y, z);
     }
 
     /** The first entry on level ground, and the last where it is steeper than some degrees, and inside. */
-    public Fill slope(double steep) {
-        return (around, x, y, z, present) -> {
+    public Fill slope(double steep) { return (around, x, y, z) -> {
             int open = around.openSides(x, y, z);
             if (open == 0) {
                 return entries[entries.length - 1];
@@ -75,44 +76,38 @@ public final class Fills {
 
     /** The first entry on edges that stand out, and the last in corners, and inside. */
     public Fill occlusion() {
-        return (around, x, y, z, present) -> around.openSides(x, y, z) == 0
+        return (around, x, y, z) -> around.openSides(x, y, z) == 0
                 ? entries[entries.length - 1]
                 : speckled(entries.length * (around.density(x, y, z, Fill.REACH) - OPEN) / (HIDDEN - OPEN), x, y, z);
     }
 
-    /** Repeats a model from the origin. One that is a single cell thick lies on each face like a picture. */
-    public static Fill pattern(VoxelModel model, Folding fold) {
-        CellBox box = model.bounds().orElseThrow();
-        Cell size = box.size();
-        Cell corner = box.min();
-        boolean flat = size.x() == 1 || size.y() == 1 || size.z() == 1;
-        int across = size.x() == 1 ? 2 : 0;
-        int up = size.y() == 1 && size.x() > 1 ? 2 : 1;
-        return (around, x, y, z, present) -> {
-            Cell cell = new Cell(fold.along(0, x), fold.along(1, y), fold.along(2, z));
-            if (flat) {
-                int open = around.openSides(x, y, z);
-                boolean facesZ = (open & (Side.POS_Z.bit() | Side.NEG_Z.bit())) != 0;
-                boolean facesX = !facesZ && (open & (Side.POS_X.bit() | Side.NEG_X.bit())) != 0;
-                boolean level = !facesZ && !facesX && open != 0;
-                cell = Cell.ORIGIN
-                        .with(across, facesX ? -1 - cell.z() : cell.x())
-                        .with(up, (level ? -1 - cell.z() : cell.y()) * (up == 2 ? -1 : 1) - (up == 2 ? 1 : 0));
-            }
-            return model.get(new Cell(
-                    corner.x() + Math.floorMod(cell.x(), size.x()),
-                    corner.y() + Math.floorMod(cell.y(), size.y()),
-                    corner.z() + Math.floorMod(cell.z(), size.z())));
-        };
-    }
+/** Repeats a model from the origin. One that is a single cell thick lies on each face like a picture. */
+public static Fill pattern(VoxelModel model, Folding fold) {
+return new Repeated(model, model.bounds().orElseThrow().min(), model.bounds().orElseThrow().size(), fold);
+}
 
-    /** Changes each entry to another. One that stays the same keeps its face paint. */
-    public static Fill replacing(IntUnaryOperator change) {
-        return (around, x, y, z, present) -> {
-            int entry = change.applyAsInt(present);
-            return entry == present ? 0 : entry;
-        };
-    }
+private record Repeated(VoxelModel model, Cell corner, Cell size, Folding fold) implements Fill {
+@Override
+public int entryAt(CellWindow around, int x, int y, int z) {
+Cell cell = new Cell(fold.along(0, x), fold.along(1, y), fold.along(2, z));
+if (size.x() == 1 || size.y() == 1 || size.z() == 1) {
+int across = size.x() == 1 ? 2 : 0;
+int up = size.y() == 1 && size.x() > 1 ? 2 : 1;
+int open = around.openSides(x, y, z);
+boolean facesZ = (open & (Side.POS_Z.bit() | Side.NEG_Z.bit())) != 0;
+boolean facesX = !facesZ && (open & (Side.POS_X.bit() | Side.NEG_X.bit())) != 0;
+boolean level = !facesZ && !facesX && open != 0;
+int row = level ? -1 - cell.z() : cell.y();
+cell = Cell.ORIGIN.with(across, facesX ? -1 - cell.z() : cell.x()).with(up, up == 2 ? -1 - row : row);
+}
+return model.get(new Cell(corner.x() + Math.floorMod(cell.x(), size.x()), corner.y() + Math.floorMod(cell.y(), size.y()), corner.z() + Math.floorMod(cell.z(), size.z())));
+}
+
+@Override
+public boolean seesUnderside() { return true; }
+}
+
+
 
     private double bandsUpTo(int layer, int first, int last) {
         int direction = last < first ? -1 : 1;

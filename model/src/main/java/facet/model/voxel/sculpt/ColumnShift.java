@@ -1,5 +1,11 @@
 package facet.model.voxel.sculpt;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import facet.model.base.Monitor;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -22,7 +28,14 @@ final class ColumnShift {
     private final SculptScope scope;
     private final Optional<CellBox> allowed;
 
-    ColumnShift(VoxelModel model, VoxelModel seen, SculptScope scope) {
+    /** What each cell was given, as a rank that settles which of two ends has it; null if all move one way. */
+private final @Nullable Map<Cell, Integer> claims;
+
+private final List<Runnable> facePaint = new ArrayList<>();
+
+/** @param bothEnds whether a column may move at both of its ends, as one does that crosses a mirror */
+ColumnShift(VoxelModel model, VoxelModel seen, SculptScope scope, boolean bothEnds) {
+this.claims = bothEnds ? new HashMap<>() : null;
         this.seen = new VoxelCursor(seen);
         this.model = model;
         this.result = new VoxelBuilder(model);
@@ -70,7 +83,7 @@ final class ColumnShift {
             distance++;
         }
         while (distance > cells && seen.get(end.plus(step.times(distance))) != 0) {
-            write(end.plus(step.times(distance--)), 0);
+            write(end.plus(step.times(distance--)), 0, -1);
         }
         Cell top = end.plus(step.times(distance));
         for (int depth = 0; distance != 0 && depth < SKIN + Math.max(0, distance); depth++) {
@@ -78,15 +91,16 @@ final class ColumnShift {
             if (depth >= distance && seen.get(cell) == 0) {
                 break;
             }
-            write(cell, skin[Math.min(depth, SKIN)]);
+            write(cell, skin[Math.min(depth, SKIN)], Math.min(depth, SKIN));
         }
         if (distance != 0 && model.face(end, side) != model.get(end)) {
-            result.setFace(top, side, model.face(end, side));
+            facePaint.add(() -> result.setFace(top, side, model.face(end, side)));
         }
     }
 
     Sculpted build(Monitor monitor) {
-        return new Sculpted(result.build(monitor), moved);
+        facePaint.forEach(Runnable::run);
+return new Sculpted(result.build(monitor), moved);
     }
 
     private boolean isSelected(Cell cell) {
@@ -97,7 +111,10 @@ final class ColumnShift {
         return seen.get(cell) == 0 && allowed.isPresent() && allowed.get().contains(cell);
     }
 
-    private void write(Cell cell, int entry) {
+    /** @param depth from the column's new end, and -1 beyond it. The least wins, and then the highest entry, as in any mirror image */
+private void write(Cell cell, int entry, int depth) {
+int rank = (SKIN - depth) << Character.SIZE | entry;
+if (claims != null && claims.merge(cell, rank, Math::max) != rank) { return; }
         result.set(cell, entry);
         if (entry != 0) {
             moved.add(cell);
