@@ -1,7 +1,5 @@
 package facet.app.studio;
 
-import java.util.Comparator;
-
 import facet.app.session.FileKind;
 import facet.app.session.Session;
 import facet.app.ui.action.Action;
@@ -28,6 +26,7 @@ import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,16 +44,21 @@ public final class CommandForm {
         this.tools = tools;
     }
 
-/** The objects whose voxels can be merged into the active one. Hidden ones, such as patterns, come last. */
-public static List<String> mergeable(Document document) {
-return NodeNames.of(document).entrySet().stream()
-.filter(named -> !named.getValue().isReference()
-&& named.getValue().subtree().anyMatch(node -> node.voxels().isPresent())
-&& named.getValue().subtree().noneMatch(node -> node.id() == document.selection().node()))
-.sorted(Comparator.comparing(named -> !named.getValue().values().get(SceneNode.VISIBLE)))
-.map(Map.Entry::getKey)
-.toList();
-}
+    /** The objects whose voxels can be merged into the active one. Hidden ones, such as patterns, come last. */
+    public static List<String> mergeable(Document document) {
+        return NodeNames.of(document).entrySet().stream()
+                .filter(named -> !named.getValue().isReference()
+                        && named.getValue()
+                                .subtree()
+                                .anyMatch(node -> node.voxels().isPresent())
+                        && named.getValue()
+                                .subtree()
+                                .noneMatch(node ->
+                                        node.id() == document.selection().node()))
+                .sorted(Comparator.comparing(named -> !named.getValue().values().get(SceneNode.VISIBLE)))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
 
     /** An action that runs a command through its form. */
     public Action action(Command command) {

@@ -65,7 +65,10 @@ public final class PointerViewModel {
         this.tools = tools;
         this.viewport = viewport;
         this.objects = new ObjectHandling(editor, tools, viewport);
-        this.previews = new Previews(session.threads(), viewport.overlaysProperty()::set);
+        this.previews = new Previews(
+                session.threads(),
+                marks -> viewport.overlaysProperty()
+                        .set(marks.maskingIf(isMasked(tools.toolProperty().get()))));
         viewport.snapshotProperty().addListener((property, before, after) -> refresh());
         viewport.pilot().cameraProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
@@ -169,6 +172,11 @@ public final class PointerViewModel {
     /** Orbits, or with Shift pans, as a drag by these many pixels would: for two fingers and for arrow keys. */
     public void slide(double right, double down, boolean pan) {
         CameraDrag.apply(viewport, pan ? CameraDrag.Kind.PAN : CameraDrag.Kind.ORBIT, right, down);
+    }
+
+    private static boolean isMasked(Tool tool) {
+        return tool == Tools.SCULPT
+                || tool.mode().filter(mode -> mode != BrushMode.SELECT).isPresent();
     }
 
     private @Nullable Press letGo() {

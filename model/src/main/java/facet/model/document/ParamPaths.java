@@ -165,9 +165,15 @@ public final class ParamPaths {
                 .flatMap(section -> section.names(document, type.of()).stream())
                 .findFirst()
                 .orElseGet(() -> NodeNames.of(document).entrySet().stream()
-                        .filter(named -> type.of().equals(ReferenceType.OBJECT)
-                                || NodeParts.of(named.getValue()).stream()
-                                        .anyMatch(part -> part.key().equals(type.of())))
+                        .filter(named -> switch (type.of()) {
+                            case ReferenceType.OBJECT -> true;
+                            case ReferenceType.MODEL ->
+                                named.getValue().voxels().isPresent()
+                                        && !named.getValue().isReference();
+                            default ->
+                                NodeParts.of(named.getValue()).stream()
+                                        .anyMatch(part -> part.key().equals(type.of()));
+                        })
                         .map(Map.Entry::getKey)
                         .toList());
     }

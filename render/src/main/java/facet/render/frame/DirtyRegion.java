@@ -70,8 +70,8 @@ public final class DirtyRegion {
                 && after.view() == ViewMode.FINAL
                 && after.overlays().isPresent()
                 && before.overlays()
-                        .map(EditorOverlays::toolInHand)
-                        .equals(after.overlays().map(EditorOverlays::toolInHand))
+                        .map(each -> List.of(each.toolInHand(), each.masking()))
+                        .equals(after.overlays().map(each -> List.of(each.toolInHand(), each.masking())))
                 && old.stage().equals(now.stage())
                 && old.selectedCells().equals(now.selectedCells())
                 && old.objects().placements().size()

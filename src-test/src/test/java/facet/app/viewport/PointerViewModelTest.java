@@ -345,6 +345,39 @@ class PointerViewModelTest {
     }
 
     @Test
+    void inASideViewRoundShapesAreCentredOnThePlaneAndALatheStandsUp() {
+        viewport.moveCamera(StandardView.FRONT::turn);
+        use(Tools.ADD, ToolShape.SPHERE);
+        drag(at(0.5, 6.5, 0), at(3.5, 6.5, 0));
+        assertThat(model().bounds()).contains(CellBox.around(new Cell(0, 6, 0), 3));
+
+        use(Tools.ADD, ToolShape.LINE);
+        drag(at(8.5, 6.5, 0), at(0.5, 6.5, 0));
+        assertThat(model().get(new Cell(4, 6, 0))).isPositive();
+
+        use(Tools.ADD, ToolShape.LATHE);
+        drag(at(-7.5, 0.5, 0), at(-5.5, 0.5, 0), at(-6.5, 4.5, 0));
+        assertThat(Scripts.cells(model())).contains(new Cell(-8, 0, -2), new Cell(-8, 4, 1));
+    }
+
+    @Test
+    void aFlatteningStrokeGoesOnInASideView() {
+        scene("voxel.box from=0,0,0 to=59,9,3");
+        viewport.moveCamera(StandardView.FRONT::turn);
+        tools.chooseBrush(SculptKind.FLATTEN);
+        drag(at(5.5, 4.5, 4), at(50.5, 4.5, 4));
+        assertThat(model().get(new Cell(45, 9, 3))).isZero();
+    }
+
+    @Test
+    void aSelectionIsFaintWhileItMasksTheToolInHand() {
+        use(Tools.PAINT, ToolShape.BRUSH);
+        assertThat(viewport.overlaysProperty().get().masking()).isTrue();
+        use(Tools.SELECT, ToolShape.BRUSH);
+        assertThat(viewport.overlaysProperty().get().masking()).isFalse();
+    }
+
+    @Test
     void aSculptingStrokeRaisesLandFromNothingAsOneStepThatReplays() {
         tools.chooseBrush(SculptKind.RAISE);
         pointer.move(at(0.5, 0, 0.5));

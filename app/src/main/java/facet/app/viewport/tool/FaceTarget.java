@@ -101,10 +101,9 @@ public record FaceTarget(Optional<VoxelPlacement> target, Cell behind, Side side
         if (mesh.isPresent()) {
             return Optional.of(against(target, mesh.get().point(), mesh.get().normal()));
         }
-        Vec3 forward = snapshot.camera().forward();
-        if (snapshot.camera().isOrthographic() && Math.abs(forward.y()) < 0.02) {
+        if (snapshot.isFromTheSide()) {
             // From the side the ground is edge-on, so the upright plane through the origin stands in for it.
-            Side facing = Side.nearest(forward.times(-1));
+            Side facing = Side.nearest(snapshot.camera().forward().times(-1));
             return snapshot.ray(pointer)
                     .meetPlane(facing.axis(), 0)
                     .map(point -> against(target, point, facing.step().corner()));

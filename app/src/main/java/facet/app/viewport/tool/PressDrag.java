@@ -2,6 +2,7 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.base.Lists;
+import facet.model.command.voxel.BrushMode;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
@@ -51,10 +52,21 @@ abstract class PressDrag implements Drag {
                 .orElse(List.of());
     }
 
-    /** Where the tool would work under a pointer, in the model that the drag began on. */
+    /**
+     * Where the tool would work under a pointer, in the model that the drag began on. A side view shows no depth, so there
+     * what begins or ends in the air keeps that of the press.
+     */
     Optional<Cell> cellUnder(Pointer pointer) {
-        return FaceTarget.within(toolPress.aim().target(), toolPress.snapshot(), pointer)
-                .map(aim -> withinReach(toolPress.cellAt(aim)));
+        FaceTarget first = toolPress.aim();
+        int axis = first.side().axis();
+        return FaceTarget.within(first.target(), toolPress.snapshot(), pointer)
+                .map(aim ->
+                        toolPress.mode() == BrushMode.ADD && (toolPress.isInTheAir(first) || toolPress.isInTheAir(aim))
+                                ? toolPress
+                                        .cellAt(aim)
+                                        .with(axis, toolPress.cellAt(first).get(axis))
+                                : toolPress.cellAt(aim))
+                .map(this::withinReach);
     }
 
     Cell withinReach(Cell cell) {

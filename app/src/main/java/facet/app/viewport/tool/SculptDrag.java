@@ -126,14 +126,19 @@ final class SculptDrag implements Drag {
                         snapshot.scene().objects().placementOf(known.node()).orElse(known))
                 .or(() -> snapshot.scene().active().filter(made -> made.world().equals(first.world(), 0)));
         int level = first.behind().get(side.axis());
-        Optional<FaceTarget> found = kind == SculptKind.FLATTEN
-                ? first.localRay(snapshot, pointer)
-                        .meetPlane(side.axis(), first.middle().get(side.axis()))
-                        .map(point ->
-                                new FaceTarget(target, Cell.containing(point).with(side.axis(), level), side, true))
-                : FaceTarget.within(target, snapshot, pointer);
+        Optional<FaceTarget> found = first.localRay(snapshot, pointer)
+                .meetPlane(side.axis(), first.middle().get(side.axis()))
+                .filter(any -> kind == SculptKind.FLATTEN && !isEdgeOn())
+                .map(point -> new FaceTarget(target, Cell.containing(point).with(side.axis(), level), side, true))
+                .or(() -> FaceTarget.within(target, snapshot, pointer)
+                        .filter(any -> kind != SculptKind.FLATTEN || isEdgeOn()));
         return found.filter(
                 each -> CellBox.around(first.behind(), PressDrag.REACH).contains(each.behind()));
+    }
+
+    /** Whether the plane across the brush's direction is seen as a line, which the pointer cannot follow. */
+    private boolean isEdgeOn() {
+        return Math.abs(first.localRay(snapshot, lastPress).direction().unit().get(side.axis())) < 0.02;
     }
 
     private Vec3 middle() {

@@ -134,7 +134,7 @@ final class ShapeDrag extends PressDrag {
         return switch (toolPress.shape()) {
             // An added sphere rests on the face; the other modes reach into it.
             case SPHERE ->
-                toolPress.mode() == BrushMode.ADD
+                toolPress.mode() == BrushMode.ADD && !toolPress.isInTheAir(toolPress.aim())
                         ? around.moved(side.step().times(around.size().x() / 2))
                         : around;
             case CYLINDER, CONE, TORUS ->

@@ -67,8 +67,14 @@ public record ToolPress(
     Cell cellAt(FaceTarget aimed) {
         boolean stands = mode == BrushMode.ADD
                 && !aimed.onVoxel()
+                && !isInTheAir(aimed)
                 && options.schema().params().contains(VoxelShapes.RADIUS);
         return aimed.cell(mode).plus(aimed.side().step().times(stands ? options.get(VoxelShapes.RADIUS) : 0));
+    }
+
+    /** Beside the model in a side view there is nothing to stand on, so round shapes are centred on the upright plane. */
+    boolean isInTheAir(FaceTarget aimed) {
+        return !aimed.onVoxel() && snapshot.isFromTheSide();
     }
 
     /** Out of the face when adding, and else into it. */

@@ -124,6 +124,11 @@ public final class ViewportSnapshot {
         return hit(pointer).filter(hit -> hit.object() instanceof MeshPlacement);
     }
 
+    /** Whether the ground is seen edge-on. */
+    boolean isFromTheSide() {
+        return camera.isOrthographic() && Math.abs(camera.forward().y()) < 0.02;
+    }
+
     /** Where the pointer meets the ground, if that is near enough to the scene to be meant. */
     public Optional<Vec3> onGround(Pointer pointer) {
         Bounds stage = scene.stage();

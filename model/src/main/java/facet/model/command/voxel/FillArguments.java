@@ -1,9 +1,8 @@
 package facet.model.command.voxel;
 
-import facet.model.base.Monitor;
-
 import facet.model.base.FacetException;
 import facet.model.base.Lists;
+import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
@@ -70,8 +69,8 @@ public final class FillArguments {
             .label("Steep from")
             .unit("°")
             .help("The slope from which the last entry is used");
-    public static final Param<String> PATTERN =
-            Param.of("pattern", new ReferenceType("voxels"), "").help("The object whose voxels a pattern repeats");
+    public static final Param<String> PATTERN = Param.of("pattern", new ReferenceType(ReferenceType.MODEL), "")
+            .help("The object whose voxels a pattern repeats");
 
     /** Those that a tool's user sets beforehand. */
     public static final List<Param<?>> OPTIONS = List.of(FILL, PATTERN, ALONG, STEEP, GRAIN, DITHER, SEED);
@@ -147,11 +146,12 @@ public final class FillArguments {
                 : VoxelEdits.paint(model, cells, firstEntry(), call.monitor());
     }
 
-
-/** Paints some of a model's voxels, with a gradient that runs across all of it. */
-VoxelModel paintAsPartOf(VoxelModel model, Mask cells) {
-return isSolid() || cells.isEmpty() ? paint(model, cells, false) : fill(model, model.bounds().orElseThrow()).paint(model, cells, false, call.monitor());
-}
+    /** Paints some of a model's voxels, with a gradient that runs across all of it. */
+    VoxelModel paintAsPartOf(VoxelModel model, Mask cells) {
+        return isSolid() || cells.isEmpty()
+                ? paint(model, cells, false)
+                : fill(model, model.bounds().orElseThrow()).paint(model, cells, false, call.monitor());
+    }
 
     /** Takes each voxel, and its face paint, some steps towards the dark end of its ramp, or of the entries if several were given. */
     VoxelModel shade(VoxelModel model, Mask cells, int steps) {
@@ -162,8 +162,13 @@ return isSolid() || cells.isEmpty() ? paint(model, cells, false) : fill(model, m
                 .toList();
         Map<Integer, Integer> known = new ConcurrentHashMap<>();
         Monitor monitor = call.monitor();
-VoxelModel shaded = VoxelEdits.renumber(VoxelEdits.extract(model, cells, monitor), present -> known.computeIfAbsent(present, entry -> Ramps.along(given.size() > 1 ? given : Ramps.through(palette, entry), entry, steps)), monitor);
-return VoxelEdits.overlay(model, shaded, monitor);
+        VoxelModel shaded = VoxelEdits.renumber(
+                VoxelEdits.extract(model, cells, monitor),
+                present -> known.computeIfAbsent(
+                        present,
+                        entry -> Ramps.along(given.size() > 1 ? given : Ramps.through(palette, entry), entry, steps)),
+                monitor);
+        return VoxelEdits.overlay(model, shaded, monitor);
     }
 
     private boolean isSolid() {
@@ -173,7 +178,7 @@ return VoxelEdits.overlay(model, shaded, monitor);
     private Fill fill(VoxelModel model, CellBox shape) {
         Folding folding = Symmetry.folding(document.aids());
         Fills fills = new Fills(entries, new CellNoise(call.get(SEED), folding), call.get(DITHER));
-        
+
         return switch (call.get(FILL)) {
             case SOLID, RANDOM -> fills.random();
             case NOISE -> fills.blotches(call.get(GRAIN));

@@ -1,9 +1,5 @@
 package facet.model.command.voxel;
 
-import java.util.EnumMap;
-import java.util.Map;
-import facet.model.voxel.VoxelLimits;
-
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
@@ -19,6 +15,7 @@ import facet.model.param.IntType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
+import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Regions;
@@ -27,7 +24,9 @@ import facet.model.voxel.sculpt.SculptKind;
 import facet.model.voxel.sculpt.SculptScope;
 import facet.model.voxel.sculpt.Sculpted;
 import facet.model.voxel.sculpt.SurfaceOffset;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** Commands that move the surface of the active model, or paint it by its form. */
@@ -99,8 +98,10 @@ public final class SculptCommands {
         return Command.edit(Schema.of(id, label, DEPTH, CORNERS, EditScope.WITHIN), help, (document, call) -> {
             Monitor monitor = call.monitor();
             VoxelModel before = withVoxels(document);
-            before.bounds().filter(any -> sign > 0).ifPresent(box -> VoxelLimits.checkReach(box.grown(call.get(DEPTH))));
-SculptScope scope = scopeOf(document, call, OptionalInt.empty());
+            before.bounds()
+                    .filter(any -> sign > 0)
+                    .ifPresent(box -> VoxelLimits.checkReach(box.grown(call.get(DEPTH))));
+            SculptScope scope = scopeOf(document, call, OptionalInt.empty());
             VoxelModel after = SurfaceOffset.evenly(before, sign * call.get(DEPTH), call.get(CORNERS), scope, monitor);
             Document changed = ActiveModel.change(document, monitor, model -> after);
             return EditScope.isMasked(call)
@@ -118,7 +119,7 @@ SculptScope scope = scopeOf(document, call, OptionalInt.empty());
         SculptScope scope = scopeOf(document, call, stands ? OptionalInt.of(call.get(GROUND)) : OptionalInt.empty());
         List<GridTransform> mirrors = Symmetry.images(document.aids());
         int passes = call.find(AT).map(List::size).orElse(1);
-for (int pass = 0; pass < passes; pass++) {
+        for (int pass = 0; pass < passes; pass++) {
             int done = pass;
             Monitor part = monitor.within(share -> (done + share) / passes);
             part.progress(0);
@@ -162,13 +163,13 @@ for (int pass = 0; pass < passes; pass++) {
                 .toList();
     }
 
-private static Map<Side, OptionalInt> levels(Call call, List<GridTransform> mirrors) {
-Map<Side, OptionalInt> levels = new EnumMap<>(Side.class);
-for (SculptBrush.Dab dab : dabs(call, Cell.ORIGIN, mirrors)) {
-levels.put(dab.side(), call.find(LEVEL).isPresent() ? OptionalInt.of(dab.level()) : OptionalInt.empty());
-}
-return levels;
-}
+    private static Map<Side, OptionalInt> levels(Call call, List<GridTransform> mirrors) {
+        Map<Side, OptionalInt> levels = new EnumMap<>(Side.class);
+        for (SculptBrush.Dab dab : dabs(call, Cell.ORIGIN, mirrors)) {
+            levels.put(dab.side(), call.find(LEVEL).isPresent() ? OptionalInt.of(dab.level()) : OptionalInt.empty());
+        }
+        return levels;
+    }
 
     private static SculptScope scopeOf(Document document, Call call, OptionalInt ground) {
         return new SculptScope(Slice.kept(document.aids()), EditScope.mask(document, call), ground);

@@ -160,49 +160,56 @@ public final class Resampler {
         return cube.entry(new Ray(from, to.minus(from))).orElse(2) <= 1;
     }
 
+    /** An exposed voxel whose centre lay inside takes the entry of the surface over it, or the inside would show in specks. */
+    private VoxelModel withSkin(VoxelModel model, Monitor monitor) {
+        VoxelCursor cells = new VoxelCursor(source);
+        VoxelBuilder result = new VoxelBuilder(model);
+        for (Side side : Side.ALL) {
+            Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
+                Cell cell = new Cell(x, y, z);
+                int outer = cells.get(outermost(cell, side, cells));
+                if (outer != 0
+                        && outer != entry
+                        && isInside(Cell.containing(cell.center().asPointIn(back)), cells)) {
+                    result.set(cell, outer);
+                }
+            });
+        }
+        return result.build(monitor);
+    }
 
-/** An exposed voxel whose centre lay inside takes the entry of the surface over it, or the inside would show in specks. */
-private VoxelModel withSkin(VoxelModel model, Monitor monitor) {
-VoxelCursor cells = new VoxelCursor(source);
-VoxelBuilder result = new VoxelBuilder(model);
-for (Side side : Side.ALL) {
-Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
-Cell cell = new Cell(x, y, z);
-int outer = cells.get(outermost(cell, side, cells));
-if (outer != 0 && outer != entry && isInside(Cell.containing(cell.center().asPointIn(back)), cells)) {
-result.set(cell, outer);
-}
-});
-}
-return result.build(monitor);
-}
+    private static boolean isInside(Cell cell, VoxelCursor cells) {
+        return Side.ALL.stream().allMatch(side -> cells.get(cell.plus(side.step())) != 0);
+    }
 
-private static boolean isInside(Cell cell, VoxelCursor cells) {
-return Side.ALL.stream().allMatch(side -> cells.get(cell.plus(side.step())) != 0);
-}
-
-/** The last of the source's voxels on the way from the centre of a cell to that of its empty neighbour. */
-private Cell outermost(Cell cell, Side side, VoxelCursor cells) {
-Vec3 from = cell.center().asPointIn(back);
-Vec3 way = side.step().corner().asDirectionIn(back);
-int steps = (int) Math.ceil(3 * way.length());
-for (int step = steps - 1; step > 0; step--) {
-Cell at = Cell.containing(from.plus(way.times((double) step / steps)));
-if (cells.get(at) != 0) { return at; }
-}
-return Cell.containing(from);
-}
+    /** The last of the source's voxels on the way from the centre of a cell to that of its empty neighbour. */
+    private Cell outermost(Cell cell, Side side, VoxelCursor cells) {
+        Vec3 from = cell.center().asPointIn(back);
+        Vec3 way = side.step().corner().asDirectionIn(back);
+        int steps = (int) Math.ceil(3 * way.length());
+        Cell beyond = Cell.containing(from.plus(way));
+        for (int step = steps - 1; step >= 0; step--) {
+            Cell at = Cell.containing(from.plus(way.times((double) step / steps)));
+            if (cells.get(at) != 0) {
+                // Where the way leaves by an edge, the voxel beside that is the one that shows.
+                int axis = at.y() != beyond.y() ? 1 : at.x() != beyond.x() ? 0 : 2;
+                return isInside(at, cells) ? at.with(axis, beyond.get(axis)) : at;
+            }
+            beyond = at;
+        }
+        return Cell.containing(from);
+    }
 
     /** Each exposed face takes the paint of the one that it came from. */
     private VoxelModel withFacePaint(VoxelModel model, Monitor monitor) {
-VoxelCursor cells = new VoxelCursor(source);
+        VoxelCursor cells = new VoxelCursor(source);
         VoxelBuilder result = new VoxelBuilder(model);
         for (Side side : Side.ALL) {
             Side was = Side.nearest(side.step().corner().asDirectionIn(back));
             Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
                 Cell cell = new Cell(x, y, z);
                 Cell from = outermost(cell, side, cells);
-if (source.face(from, was) != source.get(from)) {
+                if (source.face(from, was) != source.get(from)) {
                     result.setFace(cell, side, source.face(from, was));
                 }
             });

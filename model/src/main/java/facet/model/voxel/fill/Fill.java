@@ -22,17 +22,18 @@ public interface Fill {
     /** How far from a cell a fill may look. */
     int REACH = 3;
 
-/**
- * On any thread.
- *
- * @param around the model around the cell, once the shape is in it
- * @return 0 to leave it as it is
- */
-int entryAt(CellWindow around, int x, int y, int z);
+    /**
+     * On any thread.
+     *
+     * @param around the model around the cell, once the shape is in it
+     * @return 0 to leave it as it is
+     */
+    int entryAt(CellWindow around, int x, int y, int z);
 
-
-/** Otherwise the model seems to go on into the ground, so that its foot is no edge. */
-default boolean seesUnderside() { return false; }
+    /** Otherwise the model seems to go on into the ground, so that its foot is no edge. */
+    default boolean seesUnderside() {
+        return false;
+    }
 
     /** Fills the cells of a mask, replacing what was there. */
     default VoxelModel add(VoxelModel model, Mask mask, Monitor monitor) {
@@ -51,9 +52,11 @@ default boolean seesUnderside() { return false; }
         Parallel.forEach(cells.chunkCount(), 4, i -> {
             monitor.progress((double) i / cells.chunkCount());
             CellWindow around = new CellWindow(shape, cells.boundsOfChunk(i).grown(REACH));
-            
-            if (!seesUnderside()) { around.continueBelow(shape.bounds().orElseThrow().min().y()); }
-Cell origin = ChunkKey.origin(cells.keyAt(i));
+
+            if (!seesUnderside()) {
+                around.continueBelow(shape.bounds().orElseThrow().min().y());
+            }
+            Cell origin = ChunkKey.origin(cells.keyAt(i));
             Chunk wanted = cells.chunkAt(i);
             ChunkBuilder after = new ChunkBuilder(model.chunk(cells.keyAt(i)));
             wanted.forEachFilled(at -> {
@@ -61,12 +64,14 @@ Cell origin = ChunkKey.origin(cells.keyAt(i));
                 int y = origin.y() + (at >> 10);
                 int z = origin.z() + (at >> 5 & 31);
                 int entry = entryAt(around, x, y, z);
-if (entry != 0 && !ofFaces) { after.set(at, entry); }
-for (int sides = entry != 0 && ofFaces ? wanted.get(at) : 0; sides != 0; sides &= sides - 1) {
-after.setFace(at, Side.ALL.get(Integer.numberOfTrailingZeros(sides)), entry);
-}
-});
-changed.put(cells.keyAt(i), after.build());
+                if (entry != 0 && !ofFaces) {
+                    after.set(at, entry);
+                }
+                for (int sides = entry != 0 && ofFaces ? wanted.get(at) : 0; sides != 0; sides &= sides - 1) {
+                    after.setFace(at, Side.ALL.get(Integer.numberOfTrailingZeros(sides)), entry);
+                }
+            });
+            changed.put(cells.keyAt(i), after.build());
         });
         return model.with(changed);
     }

@@ -1,16 +1,13 @@
 package facet.model.voxel.fill;
 
-import facet.model.voxel.edit.CellWindow;
-
 import facet.model.math.Cell;
-import facet.model.math.CellBox;
 import facet.model.math.CellNoise;
 import facet.model.math.Folding;
 import facet.model.math.Side;
 import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.CellWindow;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** The ways of filling a shape with several entries. Each gives the same in every mirror image. */
 public final class Fills {
@@ -38,8 +35,7 @@ public final class Fills {
 
     /** Blotches that are about {@code grain} cells across. */
     public Fill blotches(int grain) {
-        return (around, x, y, z) ->
-                speckled(entries.length * (0.5 + 0.7 * noise.smooth(x, y, z, grain)), x, y, z);
+        return (around, x, y, z) -> speckled(entries.length * (0.5 + 0.7 * noise.smooth(x, y, z, grain)), x, y, z);
     }
 
     /** From the first entry at one layer to the last at another, with an ordered dither. */
@@ -59,7 +55,8 @@ public final class Fills {
     }
 
     /** The first entry on level ground, and the last where it is steeper than some degrees, and inside. */
-    public Fill slope(double steep) { return (around, x, y, z) -> {
+    public Fill slope(double steep) {
+        return (around, x, y, z) -> {
             int open = around.openSides(x, y, z);
             if (open == 0) {
                 return entries[entries.length - 1];
@@ -81,33 +78,42 @@ public final class Fills {
                 : speckled(entries.length * (around.density(x, y, z, Fill.REACH) - OPEN) / (HIDDEN - OPEN), x, y, z);
     }
 
-/** Repeats a model from the origin. One that is a single cell thick lies on each face like a picture. */
-public static Fill pattern(VoxelModel model, Folding fold) {
-return new Repeated(model, model.bounds().orElseThrow().min(), model.bounds().orElseThrow().size(), fold);
-}
+    /** Repeats a model from the origin. One that is a single cell thick lies on each face like a picture. */
+    public static Fill pattern(VoxelModel model, Folding fold) {
+        return new Repeated(
+                model,
+                model.bounds().orElseThrow().min(),
+                model.bounds().orElseThrow().size(),
+                fold);
+    }
 
-private record Repeated(VoxelModel model, Cell corner, Cell size, Folding fold) implements Fill {
-@Override
-public int entryAt(CellWindow around, int x, int y, int z) {
-Cell cell = new Cell(fold.along(0, x), fold.along(1, y), fold.along(2, z));
-if (size.x() == 1 || size.y() == 1 || size.z() == 1) {
-int across = size.x() == 1 ? 2 : 0;
-int up = size.y() == 1 && size.x() > 1 ? 2 : 1;
-int open = around.openSides(x, y, z);
-boolean facesZ = (open & (Side.POS_Z.bit() | Side.NEG_Z.bit())) != 0;
-boolean facesX = !facesZ && (open & (Side.POS_X.bit() | Side.NEG_X.bit())) != 0;
-boolean level = !facesZ && !facesX && open != 0;
-int row = level ? -1 - cell.z() : cell.y();
-cell = Cell.ORIGIN.with(across, facesX ? -1 - cell.z() : cell.x()).with(up, up == 2 ? -1 - row : row);
-}
-return model.get(new Cell(corner.x() + Math.floorMod(cell.x(), size.x()), corner.y() + Math.floorMod(cell.y(), size.y()), corner.z() + Math.floorMod(cell.z(), size.z())));
-}
+    private record Repeated(VoxelModel model, Cell corner, Cell size, Folding fold) implements Fill {
+        @Override
+        public int entryAt(CellWindow around, int x, int y, int z) {
+            Cell cell = new Cell(fold.along(0, x), fold.along(1, y), fold.along(2, z));
+            if (size.x() == 1 || size.y() == 1 || size.z() == 1) {
+                int across = size.x() == 1 ? 2 : 0;
+                int up = size.y() == 1 && size.x() > 1 ? 2 : 1;
+                int open = around.openSides(x, y, z);
+                boolean facesZ = (open & (Side.POS_Z.bit() | Side.NEG_Z.bit())) != 0;
+                boolean facesX = !facesZ && (open & (Side.POS_X.bit() | Side.NEG_X.bit())) != 0;
+                boolean level = !facesZ && !facesX && open != 0;
+                int row = level ? -1 - cell.z() : cell.y();
+                cell = Cell.ORIGIN
+                        .with(across, facesX ? -1 - cell.z() : cell.x())
+                        .with(up, up == 2 ? -1 - row : row);
+            }
+            return model.get(new Cell(
+                    corner.x() + Math.floorMod(cell.x(), size.x()),
+                    corner.y() + Math.floorMod(cell.y(), size.y()),
+                    corner.z() + Math.floorMod(cell.z(), size.z())));
+        }
 
-@Override
-public boolean seesUnderside() { return true; }
-}
-
-
+        @Override
+        public boolean seesUnderside() {
+            return true;
+        }
+    }
 
     private double bandsUpTo(int layer, int first, int last) {
         int direction = last < first ? -1 : 1;

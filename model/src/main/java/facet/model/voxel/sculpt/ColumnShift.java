@@ -1,11 +1,5 @@
 package facet.model.voxel.sculpt;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import facet.model.base.Monitor;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -14,7 +8,12 @@ import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.MaskBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Moves the ends of columns of voxels towards a side, or back. The outermost voxels keep their order, so turf stays on top. For one thread. */
 final class ColumnShift {
@@ -29,13 +28,13 @@ final class ColumnShift {
     private final Optional<CellBox> allowed;
 
     /** What each cell was given, as a rank that settles which of two ends has it; null if all move one way. */
-private final @Nullable Map<Cell, Integer> claims;
+    private final @Nullable Map<Cell, Integer> claims;
 
-private final List<Runnable> facePaint = new ArrayList<>();
+    private final List<Runnable> facePaint = new ArrayList<>();
 
-/** @param bothEnds whether a column may move at both of its ends, as one does that crosses a mirror */
-ColumnShift(VoxelModel model, VoxelModel seen, SculptScope scope, boolean bothEnds) {
-this.claims = bothEnds ? new HashMap<>() : null;
+    /** @param bothEnds whether a column may move at both of its ends, as one does that crosses a mirror */
+    ColumnShift(VoxelModel model, VoxelModel seen, SculptScope scope, boolean bothEnds) {
+        this.claims = bothEnds ? new HashMap<>() : null;
         this.seen = new VoxelCursor(seen);
         this.model = model;
         this.result = new VoxelBuilder(model);
@@ -100,7 +99,7 @@ this.claims = bothEnds ? new HashMap<>() : null;
 
     Sculpted build(Monitor monitor) {
         facePaint.forEach(Runnable::run);
-return new Sculpted(result.build(monitor), moved);
+        return new Sculpted(result.build(monitor), moved);
     }
 
     private boolean isSelected(Cell cell) {
@@ -112,9 +111,11 @@ return new Sculpted(result.build(monitor), moved);
     }
 
     /** @param depth from the column's new end, and -1 beyond it. The least wins, and then the highest entry, as in any mirror image */
-private void write(Cell cell, int entry, int depth) {
-int rank = (SKIN - depth) << Character.SIZE | entry;
-if (claims != null && claims.merge(cell, rank, Math::max) != rank) { return; }
+    private void write(Cell cell, int entry, int depth) {
+        int rank = (SKIN - depth) << Character.SIZE | entry;
+        if (claims != null && claims.merge(cell, rank, Math::max) != rank) {
+            return;
+        }
         result.set(cell, entry);
         if (entry != 0) {
             moved.add(cell);

@@ -1,7 +1,5 @@
 package facet.model.voxel.sculpt;
 
-import facet.model.voxel.VoxelLimits;
-
 import facet.model.base.Monitor;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -9,6 +7,7 @@ import facet.model.math.CellNoise;
 import facet.model.math.Side;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.VoxelCursor;
+import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Exposure;
 import facet.model.voxel.edit.Mask;
@@ -63,13 +62,17 @@ public record SculptBrush(SculptKind kind, int radius, double strength, double s
                             monitor);
         }
         VoxelModel seen = scope.seen(model, monitor);
-        ColumnShift columns = new ColumnShift(model, seen, scope, images.stream().anyMatch(dab -> dab.side() != images.get(0).side()));
-Map<Side, Map<Cell, Column>> found = new EnumMap<>(Side.class);
+        ColumnShift columns = new ColumnShift(
+                model,
+                seen,
+                scope,
+                images.stream().anyMatch(dab -> dab.side() != images.get(0).side()));
+        Map<Side, Map<Cell, Column>> found = new EnumMap<>(Side.class);
         for (Dab dab : images) {
             int axis = dab.side().axis();
             Map<Cell, Column> ofSide = found.computeIfAbsent(dab.side(), any -> new LinkedHashMap<>());
             CellBox around = CellBox.around(dab.cell(), radius);
-checkRoom(around, dab);
+            checkRoom(around, dab);
             new CellBox(
                             around.min().with(axis, dab.cell().get(axis)),
                             around.max().with(axis, dab.cell().get(axis)))
@@ -123,51 +126,63 @@ checkRoom(around, dab);
         return steps;
     }
 
-/**
- * Works on all of the model, or of the scope's selection.
- *
- * @param levels for each side that a directed brush works towards, the layer that flattening brings it to; else the mean
- */
-public Sculpted cover(VoxelModel model, Map<Side, OptionalInt> levels, SculptScope scope, Monitor monitor) {
-if (!kind.isDirected()) { return offset(0.5, (x, y, z) -> 1).apply(model, scope, monitor); }
-VoxelModel seen = scope.seen(model, monitor);
-ColumnShift columns = new ColumnShift(model, seen, scope, levels.size() > 1);
-levels.forEach((side, level) -> coverSide(columns, seen, side, level, scope, monitor));
-return columns.build(monitor);
-}
+    /**
+     * Works on all of the model, or of the scope's selection.
+     *
+     * @param levels for each side that a directed brush works towards, the layer that flattening brings it to; else the mean
+     */
+    public Sculpted cover(VoxelModel model, Map<Side, OptionalInt> levels, SculptScope scope, Monitor monitor) {
+        if (!kind.isDirected()) {
+            return offset(0.5, (x, y, z) -> 1).apply(model, scope, monitor);
+        }
+        VoxelModel seen = scope.seen(model, monitor);
+        ColumnShift columns = new ColumnShift(model, seen, scope, levels.size() > 1);
+        levels.forEach((side, level) -> coverSide(columns, seen, side, level, scope, monitor));
+        return columns.build(monitor);
+    }
 
-private void coverSide(ColumnShift columns, VoxelModel seen, Side side, OptionalInt level, SculptScope scope, Monitor monitor) {
-VoxelModel chosen = scope.selection().map(Mask::cells).orElse(seen);
-VoxelCursor selected = new VoxelCursor(chosen);
-int axis = side.axis();
-Map<Cell, Cell> ends = new LinkedHashMap<>();
-Exposure.forEachExposed(seen, side, monitor, (x, y, z, any) -> {
-if (selected.get(x, y, z) != 0) {
-Cell cell = new Cell(x, y, z);
-ends.merge(cell.with(axis, 0), cell, BinaryOperator.maxBy(Comparator.comparingInt(end -> side.sign() * end.get(axis))));
-}
-});
-double mean = ends.values().stream().mapToInt(end -> side.sign() * end.get(axis)).average().orElse(0);
-Dab dab = new Dab(Cell.ORIGIN, side, level.orElse(side.sign() * (int) Math.round(mean)));
-chosen.bounds().ifPresent(box -> checkRoom(box, dab));
-int fade = scope.selection().isPresent() ? (int) Math.round(softness * radius) : 0;
-Map<Cell, Integer> rims = rims(ends.keySet(), axis, fade, monitor);
-int done = 0;
-for (Map.Entry<Cell, Cell> end : ends.entrySet()) {
-if (done++ % Chunk.ROWS == 0) { monitor.progress((double) done / ends.size()); }
-double weight = eased((rims.getOrDefault(end.getKey(), fade) + 1.0) / (fade + 1));
-shift(columns, new Column(end.getValue(), dab, weight), 0, 0.5, entry);
-}
-}
+    private void coverSide(
+            ColumnShift columns, VoxelModel seen, Side side, OptionalInt level, SculptScope scope, Monitor monitor) {
+        VoxelModel chosen = scope.selection().map(Mask::cells).orElse(seen);
+        VoxelCursor selected = new VoxelCursor(chosen);
+        int axis = side.axis();
+        Map<Cell, Cell> ends = new LinkedHashMap<>();
+        Exposure.forEachExposed(seen, side, monitor, (x, y, z, any) -> {
+            if (selected.get(x, y, z) != 0) {
+                Cell cell = new Cell(x, y, z);
+                ends.merge(
+                        cell.with(axis, 0),
+                        cell,
+                        BinaryOperator.maxBy(Comparator.comparingInt(end -> side.sign() * end.get(axis))));
+            }
+        });
+        double mean = ends.values().stream()
+                .mapToInt(end -> side.sign() * end.get(axis))
+                .average()
+                .orElse(0);
+        Dab dab = new Dab(Cell.ORIGIN, side, level.orElse(side.sign() * (int) Math.round(mean)));
+        chosen.bounds().ifPresent(box -> checkRoom(box, dab));
+        int fade = scope.selection().isPresent() ? (int) Math.round(softness * radius) : 0;
+        Map<Cell, Integer> rims = rims(ends.keySet(), axis, fade, monitor);
+        int done = 0;
+        for (Map.Entry<Cell, Cell> end : ends.entrySet()) {
+            if (done++ % Chunk.ROWS == 0) {
+                monitor.progress((double) done / ends.size());
+            }
+            double weight = eased((rims.getOrDefault(end.getKey(), fade) + 1.0) / (fade + 1));
+            shift(columns, new Column(end.getValue(), dab, weight), 0, 0.5, entry);
+        }
+    }
 
-/** Refuses to flatten the columns of a box up to a level that is too far beyond it. */
-private void checkRoom(CellBox box, Dab dab) {
-int axis = dab.side().axis();
-int last = (dab.side().sign() > 0 ? box.max() : box.min()).get(axis);
-if (kind == SculptKind.FLATTEN && dab.side().sign() * (dab.level() - last) > 0) {
-VoxelLimits.check(CellBox.between(box.min().with(axis, last), box.max().with(axis, dab.level())));
-}
-}
+    /** Refuses to flatten the columns of a box up to a level that is too far beyond it. */
+    private void checkRoom(CellBox box, Dab dab) {
+        int axis = dab.side().axis();
+        int last = (dab.side().sign() > 0 ? box.max() : box.min()).get(axis);
+        if (kind == SculptKind.FLATTEN && dab.side().sign() * (dab.level() - last) > 0) {
+            VoxelLimits.check(
+                    CellBox.between(box.min().with(axis, last), box.max().with(axis, dab.level())));
+        }
+    }
 
     /** For the columns within some cells of the outline of them all, how many columns lie further out. */
     private static Map<Cell, Integer> rims(Set<Cell> columns, int axis, int cells, Monitor monitor) {

@@ -48,7 +48,7 @@ public record SurfaceOffset(int layers, IntPredicate byCorners, boolean keepsSki
     /** Dilates a model by some cells, or for a negative number erodes it. */
     public static VoxelModel evenly(
             VoxelModel model, int cells, boolean byCorners, SculptScope scope, Monitor monitor) {
-        
+
         VoxelModel result = model;
         SculptScope within = scope;
         for (int left = Math.abs(cells); left > 0; left -= MOST_LAYERS) {

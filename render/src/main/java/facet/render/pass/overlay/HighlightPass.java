@@ -23,6 +23,9 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
     static final String SELECTION = "selection";
     static final String HOVER = "hover";
 
+    /** The share of its intensity that a selection keeps while it is a mask. */
+    private static final float MASK_COVER = 0.2f;
+
     public static HighlightPass selection() {
         return new HighlightPass(
                 SELECTION,
@@ -30,7 +33,11 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
                 frame -> frame.visible()
                         .active()
                         .map(active -> new EditorOverlays(
-                                frame.visible().selectedCells(), active.world(), Optional.empty(), false))
+                                frame.visible().selectedCells(),
+                                active.world(),
+                                Optional.empty(),
+                                false,
+                                frame.overlays().masking()))
                         .orElse(EditorOverlays.NONE));
     }
 
@@ -62,7 +69,8 @@ public record HighlightPass(String role, Schema style, Function<Frame, EditorOve
                 .set(
                         "uFill",
                         overlays.hoverFill().map(Rgb::encoded).orElse(Vec3.ZERO),
-                        overlays.hoverFill().isPresent() ? 1 : 0);
+                        overlays.hoverFill().isPresent() ? 1 : 0)
+                .set("uCover", role.equals(SELECTION) && overlays.masking() ? MASK_COVER : 1f);
         frame.voxels()
                 .of(role, overlays.hover())
                 .draw(program, overlays.hoverWorld(), frame.steadyCamera().viewProjection(), GpuModel.OPAQUE);

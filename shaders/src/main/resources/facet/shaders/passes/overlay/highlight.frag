@@ -15,6 +15,8 @@ PASS_INPUTS
 
 // The colour that a tool would leave, if alpha is 1. It is shaded, so that its shape reads.
 uniform vec4 uFill;
+// The share of the intensity that is used.
+uniform float uCover;
 
 in vec2 vCell;
 flat in float vDiffuse;
@@ -22,7 +24,7 @@ out vec4 outColor;
 
 void main() {
   vec3 color = linearToSrgb(uColor);
-  outColor = mix(vec4(color * 0.8, 1.0) * uIntensity, vec4(uFill.rgb * (0.65 + 0.4 * vDiffuse), 1.0) * sqrt(sqrt(uIntensity)), uFill.a);
+  outColor = mix(vec4(color * 0.8, 1.0) * uIntensity * uCover, vec4(uFill.rgb * (0.65 + 0.4 * vDiffuse), 1.0) * sqrt(sqrt(uIntensity)), uFill.a);
   outColor = over(outColor, color, modelLines(vCell, uOutline));
   outColor = over(outColor, linearToSrgb(uGridColor), screenLines(vCell, uGridWidth) * uGridOpacity);
 }

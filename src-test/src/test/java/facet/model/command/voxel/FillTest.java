@@ -7,9 +7,11 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
 import facet.model.document.Document;
+import facet.model.document.ParamPaths;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
 import facet.model.math.Side;
+import facet.model.param.ReferenceType;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.palette.Ramps;
@@ -171,5 +173,28 @@ class FillTest {
         return IntStream.range(0, 30)
                 .mapToObj(x -> model.get(new Cell(x, y, 0)))
                 .collect(Collectors.toSet());
+    }
+
+    @Test
+    void shadingTakesFacePaintAlong() {
+        VoxelModel model = Scripts.model(
+                "voxel.brush at=0,0,0 entry=43",
+                "voxel.face at=0,0,0 side=+y entry=19",
+                "voxel.brush at=0,0,0 mode=shade");
+        assertThat(List.of(model.get(Cell.ORIGIN), model.face(Cell.ORIGIN, Side.POS_Y)))
+                .containsExactly(44, 20);
+    }
+
+    @Test
+    void anyModelIsOfferedAsAPatternAndAFlatOneCoversTheUndersideToo() {
+        Document document = Scripts.document(
+                "voxel.brush at=0,0,0 entry=3",
+                "voxel.brush at=0,1,0 entry=4",
+                "add.block size=6,3,6",
+                "voxel.paint fill=pattern pattern=Model");
+        assertThat(ParamPaths.names(document, (ReferenceType) FillArguments.PATTERN.type()))
+                .containsExactly("Model", "Block");
+        assertThat(IntStream.of(0, 1).map(z -> document.activeModel().get(new Cell(0, 0, z))))
+                .containsExactly(4, 3);
     }
 }

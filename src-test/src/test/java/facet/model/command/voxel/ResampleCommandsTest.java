@@ -129,4 +129,41 @@ class ResampleCommandsTest {
                         .map(cut::get))
                 .containsExactly(0, 0, 1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0.5", "0, 1.5", "1, 0.5", "1, 2"})
+    void aMirroredModelStaysSymmetricWhenResized(int twicePlane, double factor) {
+        VoxelModel model = Scripts.model(
+                "voxel.mirror axes=x center=" + twicePlane / 2.0 + ",0,0",
+                "voxel.sphere from=-2,2,-4 to=2,15,6 entries=3,4,5,6",
+                "selection.resize by=" + factor + ",1.3,0.7");
+        assertThat(VoxelTransforms.apply(model, GridTransform.mirroring(0, twicePlane), Monitor.NONE))
+                .isEqualTo(model);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"selection.rotate axis=z degrees=30", "selection.resize by=0.3,0.3,0.3"})
+    void theInsideOfAPaintedModelStaysHidden(String line) {
+        VoxelModel model = Scripts.model(
+                "voxel.sphere from=0,0,0 to=19,19,19 entry=2",
+                "select.all faces=true",
+                "voxel.box from=0,0,0 to=19,19,19 mode=paint entry=5 within=selection",
+                "select.none",
+                line);
+        assertThat(Regions.facesOfEntry(model, 2, Monitor.NONE).isEmpty()).isTrue();
+        assertThat(Regions.ofEntry(model, 2, Monitor.NONE).isEmpty()).isFalse();
+    }
+
+    @Test
+    void armsTurnAboutTheirShoulders() {
+        VoxelModel model = Scripts.model(
+                "voxel.mirror axes=x",
+                "voxel.box from=0,0,0 to=3,29,3",
+                "voxel.box from=4,20,0 to=23,23,3 entry=2",
+                "select.color entry=2",
+                "selection.rotate axis=z degrees=-45 joint=true");
+        assertThat(Stream.of(new Cell(4, 21, 1), new Cell(-5, 21, 1), new Cell(16, 9, 1), new Cell(-17, 9, 1))
+                        .map(model::get))
+                .containsOnly(2);
+    }
 }

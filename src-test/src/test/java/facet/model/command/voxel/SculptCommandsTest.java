@@ -161,6 +161,37 @@ class SculptCommandsTest {
         assertThat(IntStream.of(0, 5, 9, 13).map(x -> top(land, x, 0))).containsExactly(14, 14, 12, 8);
     }
 
+    @ParameterizedTest
+    @EnumSource(
+            value = SculptKind.class,
+            names = {"RAISE", "LOWER", "FLATTEN"})
+    void aThinBodyStaysSymmetricWhenBothOfItsSidesMove(SculptKind kind) {
+        Document body = Scripts.document("voxel.mirror axes=x", "voxel.sphere from=-3,2,-4 to=2,15,6 entries=3,4,5,6");
+        for (String how : List.of("side=+x", "side=+x at=2,8,1;3,9,0 level=1", "side=-x at=2,8,1;3,9,0 level=1")) {
+            VoxelModel after = Scripts.on(
+                            body, "voxel.sculpt brush=" + kind.name().toLowerCase(Locale.ROOT) + " radius=6 " + how)
+                    .activeModel();
+            assertThat(VoxelTransforms.apply(after, GridTransform.mirroring(0, 0), Monitor.NONE))
+                    .isEqualTo(after)
+                    .isNotEqualTo(body.activeModel());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " at=0,8,0"})
+    void flatteningToAFarLevelIsRefusedBeforehand(String where) {
+        assertThatThrownBy(() -> onLand("voxel.sculpt brush=flatten level=1000000" + where))
+                .hasMessageContaining("past the limit of one operation");
+    }
+
+    @Test
+    void aPaintingBrushTakesItsGradientFromTheWholeModel() {
+        VoxelModel land = onLand(
+                "voxel.sculpt at=-18,8,0;18,8,0 radius=4 strength=1 paint=true entries=1,2 fill=gradient along=x");
+        assertThat(IntStream.of(-19, -17, 17, 19).map(x -> land.get(new Cell(x, top(land, x, 0), 0))))
+                .containsExactly(1, 1, 2, 2);
+    }
+
     @Test
     void theSliceKeepsWhatItHides() {
         Document sliced = Scripts.on(Scripts.document(LAND), "set slice.enabled=true slice.layer=4");
