@@ -125,7 +125,8 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen", "study"})
+    @ValueSource(
+            strings = {"showcase", "house", "walker", "campfire", "arena", "garden", "ball-pen", "study", "hamlet"})
     void anExampleIsWhatItsScriptBuilds(String name) {
         Document built =
                 Scripts.on(Document.EMPTY, UserFiles.readText(Project.ROOT.resolve("examples/" + name + ".txt")));

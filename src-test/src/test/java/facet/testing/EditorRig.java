@@ -268,6 +268,15 @@ public final class EditorRig implements AutoCloseable {
         until(title + " has the focus", wanted::isFocused);
     }
 
+    /** Where an entry of the starter palette is on the screen. That is eight swatches wide and ten high. */
+    public Point2D swatch(int entry) {
+        javafx.geometry.Bounds grid = screenBounds("#swatches");
+        int row = (entry - 1) / 8;
+        return new Point2D(
+                grid.getMinX() + grid.getWidth() * ((entry - 1) % 8 + 0.5) / 8,
+                grid.getMinY() + grid.getHeight() * (row + 0.5) / 10);
+    }
+
     public Node control(String param, String selector) {
         return robot.from(robot.lookup("#param-" + param).queryAs(Node.class))
                 .lookup(selector)

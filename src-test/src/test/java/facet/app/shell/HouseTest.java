@@ -50,7 +50,7 @@ class HouseTest extends WindowTest {
 
     /** A quarter is drawn, the mirrors make the rest, and the inside is cut from above. */
     private void buildWalls() {
-        swatch(10);
+        robot.clickOn(editor.swatch(10));
         editor.keys("X", "Z", "B");
         robot.moveTo(editor.at(0.5, 0, 0.5))
                 .press(MouseButton.PRIMARY)
@@ -70,7 +70,7 @@ class HouseTest extends WindowTest {
 
     /** Each course starts on the one below, and is a cell narrower. */
     private void buildRoof() {
-        swatch(22);
+        robot.clickOn(editor.swatch(22));
         editor.keys("T");
         editor.drag(editor.at(0.5, 7, 3.5), editor.at(6.5, 7, 4.5));
         editor.drag(editor.at(5.5, 7, 0.5), editor.at(6.5, 7, 2.5));
@@ -87,26 +87,17 @@ class HouseTest extends WindowTest {
     }
 
     private void hangLamp() {
-        swatch(35);
+        robot.clickOn(editor.swatch(35));
         editor.enter("palette-emission", "8");
         editor.keys("T", "V");
         robot.clickOn(editor.at(2.5, 4.5, 4));
     }
 
     private void paintSign() {
-        swatch(54);
+        robot.clickOn(editor.swatch(54));
         editor.keys("H");
         editor.drag(editor.at(0.5, 5.5, 4), editor.at(1.5, 5.5, 4));
-        swatch(1);
+        robot.clickOn(editor.swatch(1));
         editor.drag(editor.at(0.5, 6.5, 4), editor.at(1.5, 6.5, 4));
-    }
-
-    /** Clicks an entry of the starter palette, which is eight swatches wide and ten high. */
-    private void swatch(int entry) {
-        javafx.geometry.Bounds grid = editor.screenBounds("#swatches");
-        int row = (entry - 1) / 8;
-        robot.clickOn(
-                grid.getMinX() + grid.getWidth() * ((entry - 1) % 8 + 0.5) / 8,
-                grid.getMinY() + grid.getHeight() * (row + 0.5) / 10);
     }
 }

@@ -6,13 +6,11 @@ import facet.app.session.Session;
 import facet.app.studio.Feature;
 import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
-import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetPanel;
 import facet.app.ui.sheet.SheetViewModel;
-import facet.app.ui.widget.Views;
 import facet.app.viewport.ButtonBindings;
 import facet.app.viewport.FlightViewModel;
 import facet.app.viewport.Navigation;
@@ -25,14 +23,10 @@ import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.StackPane;
 
 /** Puts the camera's actions, overlays, settings and menu lists together for one window. */
 public final class CameraFeature implements Feature {
@@ -112,18 +106,7 @@ public final class CameraFeature implements Feature {
                 .addAll(
                         new FlyModeOverlay(flight, panel::focus),
                         new ViewBadges(viewport.pilot(), flight, studio.actions()).root(),
-                        new Minimap(minimap, viewport),
-                        sidesButton(studio.actions()));
-    }
-
-    /** It lies under the axis widget, which also chooses a side to look from. */
-    private static Node sidesButton(Actions actions) {
-        ToggleButton button = Views.styled(new ToggleButton(), "tool");
-        button.setUserData("view.sides");
-        ActionControls.bindButtons(button, actions);
-        StackPane.setAlignment(button, Pos.TOP_RIGHT);
-        StackPane.setMargin(button, new Insets(92, 30, 0, 0));
-        return button;
+                        new Minimap(minimap, viewport));
     }
 
     /** The navigation settings, which take effect and are remembered as they are changed. */

@@ -6,8 +6,10 @@ import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
+import facet.model.command.scene.Placing;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.stamp.Stamping;
+import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -65,14 +67,22 @@ public final class StampFeature implements Feature {
         ObjectProperty<ParamValues> options = tools.optionsProperty();
         return Action.of(
                         id,
-                        "Turn the stamp " + way,
-                        "Gives the stamp, the text or the generator's piece a quarter turn",
-                        () -> options.set(options.get()
-                                .with(
-                                        Stamping.TURNS,
-                                        Math.floorMod(options.get().get(Stamping.TURNS) + turns, 4))))
-                .when(options.map(values -> values.schema().params().contains(Stamping.TURNS)))
+                        "Turn the piece " + way,
+                        "Gives the stamp, the text or the piece in hand a quarter turn",
+                        () -> options.set(turned(options.get(), turns)))
+                .when(options.map(values -> !turned(values, turns).equals(values)))
                 .icon("mdi2r-rotate-" + way)
                 .menu("Tools", 250);
+    }
+
+    /** A stamp counts quarter turns, and a piece of the catalogue degrees. Other tools' options stay as they are. */
+    private static ParamValues turned(ParamValues options, int turns) {
+        List<Param<?>> params = options.schema().params();
+        if (params.contains(Stamping.TURNS)) {
+            return options.with(Stamping.TURNS, Math.floorMod(options.get(Stamping.TURNS) + turns, 4));
+        }
+        return params.contains(Placing.TURN)
+                ? options.with(Placing.TURN, (options.get(Placing.TURN) + 90 * turns + 720) % 360)
+                : options;
     }
 }

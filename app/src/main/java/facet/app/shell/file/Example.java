@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 public enum Example {
     SHOWCASE("Showcase", "Lighthouse island", "A scene to paint, light and try shaders on"),
     STUDY("Study", "Study", "A room at night, for traced light"),
+    HAMLET("Hamlet", "Hamlet", "A sculpted island with a wood, and a street of its own pieces"),
     WALKER("Walker", "Walker", "A voxel character whose limbs turn about pivots"),
     CAMPFIRE("Campfire", "Campfire", "Voxel frames, particles and a flickering light"),
     ARENA("Arena", "Neon arena", "Sprites, markers and trails on things that move"),
@@ -28,7 +29,9 @@ public enum Example {
 
     /** Those that the welcome card has room for. */
     public static List<Example> pictured() {
-        return Stream.of(values()).filter(example -> example != STUDY).toList();
+        return Stream.of(values())
+                .filter(example -> example != STUDY && example != HAMLET)
+                .toList();
     }
 
     /** The name of its file and of its picture, without an extension. */
@@ -48,7 +51,7 @@ public enum Example {
         Action open = Action.of(
                 actionId(), "Open the " + stem().replace('-', ' '), summary, () -> files.openExample(document));
         return switch (this) {
-            case SHOWCASE, STUDY -> open.menu("File", 140);
+            case SHOWCASE, STUDY, HAMLET -> open.menu("File", 140);
             case WALKER, CAMPFIRE, ARENA -> open.menu("File/Animated examples", 100, title);
             case GARDEN, BALL_PEN -> open.menu("File/Playable examples", 100, title);
         };

@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 public record SceneItem(String title, Document alone) implements CatalogueItem {
     private static final int MOST = 200;
 
-    /** One of each different object at the top level that draws something. Linked copies count as the same. */
+    /** One of each different object at the top level that draws something. Linked copies count as the same, and a kit may be hidden. */
     public static List<CatalogueItem> allIn(Document document) {
         Set<List<Object>> seen = new HashSet<>();
         return document.nodes().stream()
-                .filter(node -> !node.isReference() && document.shows(node))
+                .filter(node -> !node.isReference())
                 .filter(node -> {
                     List<Object> content = contentOf(document, node);
                     return !content.isEmpty() && seen.add(content);
@@ -46,7 +46,7 @@ public record SceneItem(String title, Document alone) implements CatalogueItem {
         return new SceneItem(
                 NodeNames.nameOf(document, node.id()),
                 Document.EMPTY
-                        .withNodes(List.of(node.with(SceneNode.POSITION, Vec3.ZERO)))
+                        .withNodes(List.of(shown(node).with(SceneNode.POSITION, Vec3.ZERO)))
                         .withModels(Hierarchy.modelsOf(node.subtree()).stream()
                                 .collect(Collectors.toMap(id -> id, document::model)))
                         .withPalette(document.palette())
@@ -90,6 +90,10 @@ public record SceneItem(String title, Document alone) implements CatalogueItem {
     @Override
     public int hashCode() {
         return title.hashCode();
+    }
+
+    private static SceneNode shown(SceneNode node) {
+        return node.with(SceneNode.VISIBLE, true).with(SceneNode.LAYER, SceneNode.NO_LAYER);
     }
 
     private static List<Object> contentOf(Document document, SceneNode node) {

@@ -6,6 +6,7 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
+import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.arrange.ArrayLayout;
 import facet.model.document.arrange.Copies;
@@ -90,7 +91,7 @@ public final class CopyCommands {
             (history, call) -> {
                 TransformTargets targets = NodeCommands.targets(history.document(), call);
                 Document chosen = call.get(COPY)
-                        ? Copies.of(targets, List.of(new Matrix4d()), true, call.monitor())
+                        ? showingSelected(Copies.of(targets, List.of(new Matrix4d()), true, call.monitor()))
                         : selecting(targets.unlocked().document(), targets, Set.of());
                 return history.record(
                         "Place " + targets.label(),
@@ -142,6 +143,14 @@ public final class CopyCommands {
         }
         Document grown = Copies.of(targets, places, call.get(LINKED), call.monitor());
         return selecting(grown, targets, grown.selection().objects());
+    }
+
+    /** Copies of a kit that is hidden, or lies on a hidden layer, are meant to be seen. */
+    private static Document showingSelected(Document document) {
+        return document.changingNodes(document.selection().objects(), node -> {
+            SceneNode shown = node.with(SceneNode.VISIBLE, true);
+            return document.shows(shown) ? shown : shown.with(SceneNode.LAYER, SceneNode.NO_LAYER);
+        });
     }
 
     /** With some objects selected, of which the same one leads, and others beside them. */

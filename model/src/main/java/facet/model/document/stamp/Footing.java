@@ -11,6 +11,7 @@ import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelTransforms;
 import java.util.IntSummaryStatistics;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Finds where things can stand on a model. A level is the height of the empty cell over a voxel. For one thread. */
 public final class Footing {
@@ -94,6 +95,11 @@ public final class Footing {
                         cell.y() - 1,
                         model.bounds().orElseThrow().min().y())
                 .isPresent();
+    }
+
+    /** Whether the cells from one upwards are empty, for some height. */
+    public boolean hasHeadroom(Cell cell, int height) {
+        return IntStream.range(0, height).allMatch(up -> cursor.get(cell.x(), cell.y() + up, cell.z()) == 0);
     }
 
     /** The entry of the voxel under a cell; 0 if there is none. */

@@ -247,6 +247,7 @@ public final class Scatter {
         Cell foot = place.apply(Cell.ORIGIN);
         if (drops.getCount() < stamp.foot().size()
                 || drops.getMax() - drops.getMin() > Footing.deepest(stamp)
+                || !footing.hasHeadroom(foot, stamp.box().size().y())
                 || obstacles.block(foot, stamp.box().size().y())
                 || stamp.foot().stream().anyMatch(cell -> obstacles.block(place.apply(cell), 1))) {
             return Optional.empty();

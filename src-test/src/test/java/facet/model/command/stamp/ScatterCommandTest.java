@@ -198,4 +198,22 @@ class ScatterCommandTest {
                 .map(piece -> GridTransform.nearest(piece.world()).apply(Stamp.middleOfFoot(piece.model())))
                 .toList();
     }
+
+    @Test
+    void aStrokeUnderARoofLeavesOutPiecesThatWouldReachThroughIt() {
+        Document cave = Scripts.document(
+                "add.model name=Pole",
+                "voxel.box from=99,0,0 to=99,11,0",
+                "add.model name=Cave",
+                "voxel.box from=-20,0,-20 to=20,0,20",
+                "voxel.box from=0,9,-20 to=20,20,20",
+                "voxel.scatter nodes=Pole at=0,0,0 radius=8");
+
+        assertThat(PosedScene.of(cave)
+                        .under(NodeNames.find(cave, "Scatter"))
+                        .stage()
+                        .max()
+                        .x())
+                .isBetween(-2.0, 0.0);
+    }
 }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -134,10 +133,6 @@ public final class CatalogueDrops {
             if (!sides.activeProperty().get().pointer().cancel()) {
                 end();
             }
-            event.consume();
-        } else if ((code == KeyCode.COMMA || code == KeyCode.PERIOD)
-                && !(event.getTarget() instanceof TextInputControl)) {
-            model.turnPiece(code == KeyCode.COMMA ? 1 : -1);
             event.consume();
         }
     }

@@ -236,8 +236,11 @@ public final class CatalogueViewModel implements AutoCloseable {
 
     /** Takes a piece in hand, so that each click in the viewport sets one down.  */
     public void take(CatalogueItem piece) {
-        hand.hold(piece);
+        boolean other = hand.hold(piece);
         tools.toolProperty().set(hand);
+        if (other) {
+            tools.optionsProperty().set(tools.optionsProperty().get().with(Placing.TURN, 0.0));
+        }
     }
 
     public boolean holdsPiece() {
@@ -248,16 +251,6 @@ public final class CatalogueViewModel implements AutoCloseable {
     public void putDown() {
         if (holdsPiece()) {
             tools.toolProperty().set(Tools.MOVE);
-        }
-    }
-
-    /** Turns the piece in hand by quarters. */
-    public void turnPiece(int quarters) {
-        if (holdsPiece()) {
-            tools.optionsProperty()
-                    .set(tools.optionsProperty()
-                            .get()
-                            .with(Placing.TURN, ((turn() + 90 * quarters) % 360 + 360) % 360));
         }
     }
 

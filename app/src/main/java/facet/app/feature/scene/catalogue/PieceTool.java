@@ -32,8 +32,11 @@ final class PieceTool extends Tool {
         this.catalogue = catalogue;
     }
 
-    void hold(CatalogueItem item) {
+    /** Returns whether that is another piece than before. */
+    boolean hold(CatalogueItem item) {
+        boolean other = held == null || !held.title().equals(item.title());
         held = item;
+        return other;
     }
 
     @Override
@@ -41,7 +44,7 @@ final class PieceTool extends Tool {
         return "Place " + requireNonNull(held).name() + ": " + help()
                 + OperatingSystem.current()
                         .namingKeys(
-                                ". Comma and full stop turn it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
+                                ". Shift+Q and Shift+E turn it, Shift hangs it on a wall, Ctrl switches snapping, Esc ends");
     }
 
     @Override
