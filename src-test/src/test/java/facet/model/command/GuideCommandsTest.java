@@ -3,8 +3,10 @@ package facet.model.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import facet.app.studio.CommandForm;
 import facet.model.base.Monitor;
 import facet.model.base.Picture;
+import facet.model.command.voxel.PatternCommand;
 import facet.model.document.Document;
 import facet.model.document.GuidePicture;
 import facet.model.format.Formats;
@@ -194,5 +196,19 @@ class GuideCommandsTest {
                 .hasMessageContaining("'Model' is no guide");
         assertThatThrownBy(() -> Scripts.document(flag(""), "voxel.project"))
                 .hasMessageContaining("no model is active");
+    }
+
+    @Test
+    void aHiddenPatternIsNotTakenForTheModelAndNoGuideIsOfferedForCombining() {
+        String guide = flag("");
+        String pattern = PatternCommand.ADD
+                .line()
+                .with(PatternCommand.FILE, folder.resolve("guide.png"))
+                .toString();
+        Document painted = Scripts.on(CUBE, pattern, guide, "voxel.project");
+        assertThat(painted.activeModel())
+                .isEqualTo(Scripts.on(CUBE, guide, "voxel.project").activeModel());
+        assertThat(CommandForm.mergeable(Scripts.on(painted, "add.block", "node.activate node=Model")))
+                .containsExactly("Block", "guide");
     }
 }

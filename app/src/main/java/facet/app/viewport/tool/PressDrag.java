@@ -59,13 +59,14 @@ abstract class PressDrag implements Drag {
     Optional<Cell> cellUnder(Pointer pointer) {
         FaceTarget first = toolPress.aim();
         int axis = first.side().axis();
+        double depth = toolPress.cellAt(first).center().get(axis);
         return FaceTarget.within(first.target(), toolPress.snapshot(), pointer)
-                .map(aim ->
+                .flatMap(aim ->
                         toolPress.mode() == BrushMode.ADD && (toolPress.isInTheAir(first) || toolPress.isInTheAir(aim))
-                                ? toolPress
-                                        .cellAt(aim)
-                                        .with(axis, toolPress.cellAt(first).get(axis))
-                                : toolPress.cellAt(aim))
+                                ? first.localRay(toolPress.snapshot(), pointer)
+                                        .meetPlane(axis, depth)
+                                        .map(Cell::containing)
+                                : Optional.of(toolPress.cellAt(aim)))
                 .map(this::withinReach);
     }
 
