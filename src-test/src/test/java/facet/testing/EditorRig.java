@@ -277,6 +277,25 @@ public final class EditorRig implements AutoCloseable {
                 grid.getMinY() + grid.getHeight() * (row + 0.5) / 10);
     }
 
+    /** Waits for it, since the catalogue lists its items on a worker. */
+    public Node catalogueTile(String name) {
+        Supplier<Optional<Node>> found = () -> robot.lookup(".catalogue-tile")
+                .match(node -> name.equals(node.getAccessibleText())
+                        && node.getParent().getParent().isVisible())
+                .tryQuery();
+        until("the tile of " + name, () -> found.get().isPresent());
+        return ask(found).orElseThrow();
+    }
+
+    /** On the shelf of the tools that stamp and scatter. */
+    public Node shelfTile(String title) {
+        settle();
+        return robot.lookup(".shelf-tile")
+                .match((Labeled label) ->
+                        label.getText().equals(title) && label.getParent().isVisible())
+                .query();
+    }
+
     public Node control(String param, String selector) {
         return robot.from(robot.lookup("#param-" + param).queryAs(Node.class))
                 .lookup(selector)

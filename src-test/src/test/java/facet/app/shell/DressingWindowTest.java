@@ -10,9 +10,6 @@ import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import facet.testing.WindowTest;
-import java.util.Optional;
-import java.util.function.Supplier;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -33,14 +30,14 @@ class DressingWindowTest extends WindowTest {
         editor.clickTab("Catalogue");
         robot.clickOn("#shelf-scene");
 
-        robot.drag(tile("Shop")).moveTo(editor.at(7.2, 0, -10.3));
+        robot.drag(editor.catalogueTile("Shop")).moveTo(editor.at(7.2, 0, -10.3));
         editor.until(
                 "the ghost", () -> editor.window.studio().view().shown().nodes().size() == 4);
         assertThat(editor.document().nodes()).hasSize(3);
         robot.drop();
         assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(4, 0, -14), new Vec3(12, 8, -8)));
 
-        robot.clickOn(tile("Tile"));
+        robot.clickOn(editor.catalogueTile("Tile"));
         editor.drag(editor.at(-14, 0, -2), editor.at(10, 0, 2));
         assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(-16, 0, -4), new Vec3(12, 1, 4)));
         assertThat(Scripts.selected(editor.document())).hasSize(14);
@@ -58,7 +55,7 @@ class DressingWindowTest extends WindowTest {
         editor.keys("Ctrl+V");
         assertThat(selectedBox().base()).as("in line with the ground's edge").isEqualTo(new Vec3(-8, 0, -13));
 
-        robot.clickOn(tile("Tile")).clickOn("#button-catalogue-replace");
+        robot.clickOn(editor.catalogueTile("Tile")).clickOn("#button-catalogue-replace");
         assertThat(selectedBox()).isEqualTo(new Bounds(new Vec3(-10, 0, -15), new Vec3(-6, 1, -11)));
 
         History history = editor.history();
@@ -68,15 +65,6 @@ class DressingWindowTest extends WindowTest {
                         "Start", "Place Shop", "Place Tile", "Duplicate", "Duplicate", "Paste Shop 3", "Replace");
         assertThat(Scripts.on(history.steps().get(0).document(), Script.of(history, "the yard")))
                 .isEqualTo(history.document());
-    }
-
-    private Node tile(String name) {
-        Supplier<Optional<Node>> found = () -> robot.lookup(".catalogue-tile")
-                .match(node -> name.equals(node.getAccessibleText())
-                        && node.getParent().getParent().isVisible())
-                .tryQuery();
-        editor.until("the tile of " + name, () -> found.get().isPresent());
-        return editor.ask(found).orElseThrow();
     }
 
     private Bounds selectedBox() {

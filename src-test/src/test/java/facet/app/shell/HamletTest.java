@@ -19,12 +19,8 @@ import facet.testing.WindowTest;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -197,7 +193,7 @@ class HamletTest extends WindowTest {
     private void scatterWood() {
 
         editor.keys("Shift+A");
-        robot.clickOn(shelfTile("Fir")).clickOn(shelfTile("Tree")).clickOn(shelfTile("Pine"));
+        robot.clickOn(editor.shelfTile("Fir")).clickOn(editor.shelfTile("Tree")).clickOn(editor.shelfTile("Pine"));
         editor.enter("tool-scatter-radius", "12");
         editor.keys("7");
         stroke(on(-44, 12), on(-42, -8), on(-22, -10), on(0, -11), on(40, -6));
@@ -215,9 +211,9 @@ class HamletTest extends WindowTest {
     /** A drag paves it, and one house becomes four by a dragged copy and two repeats. */
     private void layStreet() {
         editor.clickTab("Catalogue");
-        robot.clickOn("#shelf-scene").clickOn(tile("Paving"));
+        robot.clickOn("#shelf-scene").clickOn(editor.catalogueTile("Paving"));
         editor.drag(editor.at(-24, street, 23), editor.at(25, street, 23));
-        robot.drag(tile("House")).moveTo(editor.at(-21, street, 12));
+        robot.drag(editor.catalogueTile("House")).moveTo(editor.at(-21, street, 12));
         editor.keys("Shift+Q");
         robot.drop();
         editor.settle();
@@ -229,7 +225,7 @@ class HamletTest extends WindowTest {
     }
 
     private void writeSign() {
-        robot.clickOn(tile("Sign")).clickOn(editor.at(33, street, 18));
+        robot.clickOn(editor.catalogueTile("Sign")).clickOn(editor.at(33, street, 18));
         editor.keys("Esc");
         editor.clickTab("Palette");
         choose(33);
@@ -241,23 +237,6 @@ class HamletTest extends WindowTest {
                 .isEqualTo(20);
         robot.clickOn(
                 editor.at(sign.center().x(), sign.min().y() + 8.5, sign.max().z()));
-    }
-
-    private Node shelfTile(String title) {
-        editor.settle();
-        return robot.lookup(".shelf-tile")
-                .match((Label label) ->
-                        label.getText().equals(title) && label.getParent().isVisible())
-                .query();
-    }
-
-    private Node tile(String name) {
-        Supplier<Optional<Node>> found = () -> robot.lookup(".catalogue-tile")
-                .match(node -> name.equals(node.getAccessibleText())
-                        && node.getParent().getParent().isVisible())
-                .tryQuery();
-        editor.until("the tile of " + name, () -> found.get().isPresent());
-        return editor.ask(found).orElseThrow();
     }
 
     private void newModel(String name) {

@@ -14,8 +14,6 @@ import facet.model.voxel.VoxelModel;
 import facet.testing.Scripts;
 import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +35,7 @@ class StampWindowTest extends WindowTest {
         editor.load(YARD);
         robot.moveTo(editor.at(0.5, 2, 0.5));
         editor.keys("Shift+V");
-        robot.clickOn(tile("Flag")).moveTo(editor.at(10.5, 2, 10.5));
+        robot.clickOn(editor.shelfTile("Flag")).moveTo(editor.at(10.5, 2, 10.5));
         editor.keys("Shift+Q");
         editor.settle();
         Document shown = editor.ask(() -> editor.window.studio().view().shown());
@@ -94,14 +92,6 @@ class StampWindowTest extends WindowTest {
         assertThat(editor.document().selection().cells().bounds())
                 .contains(new CellBox(new Cell(20, 2, 5), new Cell(24, 9, 5)));
         assertReplays(3);
-    }
-
-    private Node tile(String title) {
-        editor.settle();
-        return robot.lookup(".shelf-tile")
-                .match((Label label) ->
-                        label.getText().equals(title) && label.getParent().isVisible())
-                .query();
     }
 
     private void assertReplays(int steps) {

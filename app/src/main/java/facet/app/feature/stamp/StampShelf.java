@@ -38,6 +38,9 @@ final class StampShelf extends FxmlView {
     private static final double PICTURE = 56;
 
     private static final double TILE_WIDTH = 76;
+    /** Of the picture's layers, so that what lies at their bottom can make room. */
+    private static final PseudoClass SHELVED = PseudoClass.getPseudoClass("shelved");
+
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     private final ShelfViewModel model;
@@ -81,6 +84,7 @@ final class StampShelf extends FxmlView {
         row.setPadding(new Insets(8));
         row.setPickOnBounds(false);
         layers.getChildren().add(row);
+        root.visibleProperty().subscribe(shown -> layers.pseudoClassStateChanged(SHELVED, shown));
         ActionControls.bindButtons(root, actions);
         shelfFile.setOnAction(event -> model.addFile());
         shelfFontFile.setOnAction(event -> model.chooseFontFile());
