@@ -13,6 +13,7 @@ import facet.app.viewport.tool.Tools;
 import facet.app.viewport.tool.ViewportSnapshot;
 import facet.model.command.voxel.BrushMode;
 import facet.model.history.Invocation;
+import facet.render.frame.EditorOverlays;
 import facet.render.frame.ViewMode;
 import java.util.List;
 import java.util.Optional;
@@ -65,10 +66,10 @@ public final class PointerViewModel {
         this.tools = tools;
         this.viewport = viewport;
         this.objects = new ObjectHandling(editor, tools, viewport);
-        this.previews = new Previews(
-                session.threads(),
-                marks -> viewport.overlaysProperty()
-                        .set(marks.maskingIf(isMasked(tools.toolProperty().get()))));
+        this.previews = new Previews(session.threads(), this::showMarks);
+        viewport.results()
+                .documentProperty()
+                .subscribe(() -> showMarks(viewport.overlaysProperty().get()));
         viewport.snapshotProperty().addListener((property, before, after) -> refresh());
         viewport.pilot().cameraProperty().addListener((property, before, after) -> refresh());
         tools.settings().forEach(setting -> setting.addListener((property, before, after) -> refresh()));
@@ -174,9 +175,13 @@ public final class PointerViewModel {
         CameraDrag.apply(viewport, pan ? CameraDrag.Kind.PAN : CameraDrag.Kind.ORBIT, right, down);
     }
 
-    private static boolean isMasked(Tool tool) {
-        return tool == Tools.SCULPT
-                || tool.mode().filter(mode -> mode != BrushMode.SELECT).isPresent();
+    /** The selection would hide what a tool or a form does within it. */
+    private void showMarks(EditorOverlays marks) {
+        Tool tool = tools.toolProperty().get();
+        boolean masking = tool == Tools.SCULPT
+                || tool.mode().filter(mode -> mode != BrushMode.SELECT).isPresent()
+                || viewport.results().documentProperty().get().isPresent();
+        viewport.overlaysProperty().set(marks.withMasking(masking));
     }
 
     private @Nullable Press letGo() {

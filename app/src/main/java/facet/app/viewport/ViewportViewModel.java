@@ -410,9 +410,7 @@ public final class ViewportViewModel {
         if (width > 1 && height > 1 && !showsOther) {
             RenderRequest still =
                     RenderRequest.of(previewed.orElse(scene), snapshot().camera(), size(), viewMode.get());
-            EditorOverlays marks = hover.get()
-                    .orElseGet(overlays::get)
-                    .maskingIf(results().documentProperty().get().isPresent());
+            EditorOverlays marks = hover.get().orElseGet(overlays::get);
             // A side view always has its grid, and shows nothing that moves by the clock alone.
             display.accept(
                     isSide()

@@ -27,7 +27,7 @@ public record EditorOverlays(
         return new EditorOverlays(hover, hoverWorld, hoverFill, true, masking);
     }
 
-    public EditorOverlays maskingIf(boolean wanted) {
-        return new EditorOverlays(hover, hoverWorld, hoverFill, toolInHand, masking || wanted);
+    public EditorOverlays withMasking(boolean wanted) {
+        return new EditorOverlays(hover, hoverWorld, hoverFill, toolInHand, wanted);
     }
 }
