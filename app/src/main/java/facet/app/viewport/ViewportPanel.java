@@ -1,5 +1,6 @@
 package facet.app.viewport;
 
+import facet.app.session.Editor;
 import facet.app.session.Session;
 import facet.app.session.ViewNames;
 import facet.app.ui.action.ActionControls;
@@ -10,6 +11,7 @@ import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
 import facet.app.ui.widget.SliderDrag;
 import facet.app.ui.widget.Views;
+import facet.app.viewport.tool.Gizmo;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
 import facet.app.viewport.tool.Tools;
@@ -23,6 +25,7 @@ import java.util.Map;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
@@ -93,6 +96,12 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     private HBox placingSwitches;
 
     @FXML
+    private ToggleButton localAxes;
+
+    @FXML
+    private ToggleButton flush;
+
+    @FXML
     private HBox placingFields;
 
     @FXML
@@ -146,7 +155,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         ViewPane main = new ViewPane(model, pointer, picture, stack);
         main.followSize();
         this.sides = new SideViews(session, tools, actions, (BorderPane) root, main);
-        showTool();
+        showTool(session.editor());
         showSlice(new SliceViewModel(session.editor()));
 
         model.viewModeProperty().subscribe(view -> {
@@ -240,7 +249,9 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         loop.close();
     }
 
-    private void showTool() {
+    private void showTool(Editor editor) {
+        ObservableValue<Boolean> ofVoxels =
+                editor.observe(document -> Gizmo.movesVoxels(document.selection(), Tools.MOVE));
         SheetViewModel options = SheetViewModel.of(tools.optionsProperty());
         SheetViewModel placing = SheetViewModel.of(tools.placingProperty());
         Map<RowViewModel<?>, Node> fields = new HashMap<>();
@@ -250,14 +261,18 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
             picture.setCursor(tool.handlesObjects() || tool == Tools.PICK ? Cursor.DEFAULT : Cursor.CROSSHAIR);
             Views.show(selectsFaces, tool == Tools.SELECT);
             Views.show(focusPlane, tool == Tools.FOCUS);
-            Views.show(placingSwitches, tool.arranges());
+            boolean voxels = ofVoxels.getValue();
+            Views.show(placingSwitches, tool.arranges() && !(voxels && tool == Tools.MOVE));
+            Views.show(localAxes, !voxels);
+            Views.show(flush, !voxels && tool == Tools.MOVE);
             Views.show(placingFields, tool.arranges());
-            Views.show(voxelAids, !tool.arranges());
+            Views.show(voxelAids, !tool.arranges() || (voxels && tool != Tools.MOVE));
             placingFields
                     .getChildren()
                     .setAll(placing.groupsProperty().get().stream()
                             .flatMap(group -> group.rows().stream())
-                            .filter(row -> TransformOptions.fieldsOf(tool).contains(row.param()))
+                            .filter(row ->
+                                    TransformOptions.fieldsOf(tool, voxels).contains(row.param()))
                             .map(row -> fields.computeIfAbsent(row, ParamControls::compact))
                             .toList());
             // A sculpting brush is chosen in the strip, as a shape is.
@@ -274,6 +289,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         };
         tools.settings().forEach(setting -> setting.subscribe(any -> toolName.setText(nameOfTool())));
         options.groupsProperty().addListener((property, before, after) -> show.run());
+        ofVoxels.addListener((property, before, after) -> show.run());
         tools.toolProperty().subscribe(tool -> show.run());
     }
 

@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Scatters the items that are chosen on the shelf along a stroke. */
 final class ScatterTool extends PlacingTool {
@@ -34,8 +33,6 @@ final class ScatterTool extends PlacingTool {
 
     /** The pointer's path is tried at steps of this many pixels. */
     private static final double STEP = 6;
-
-    private static final int RING_POINTS = 48;
 
     /** The options that a form for the whole model shares with the brush. */
     static final List<Param<?>> RULES = List.of(
@@ -157,15 +154,12 @@ final class ScatterTool extends PlacingTool {
         /** A ring shows how far pieces may lie from the end of the stroke. */
         @Override
         public ToolMarks marks() {
-            Vec3 middle = under.center();
-            int radius = values().get(ScatterCommand.RADIUS);
-            List<Vec3> ring = IntStream.range(0, RING_POINTS)
-                    .mapToDouble(point -> 2 * Math.PI * point / RING_POINTS)
-                    .mapToObj(angle -> middle.plus(new Vec3(Math.cos(angle), 0, Math.sin(angle)).times(radius)))
-                    .map(point -> point.asPointIn(ground.world()))
-                    .filter(context.snapshot()::isInRange)
-                    .map(context.snapshot()::onScreen)
-                    .toList();
+            Vec3 up = new Vec3(0, 1, 0).asDirectionIn(ground.world());
+            List<Vec3> ring = context.snapshot()
+                    .ring(
+                            under.center().asPointIn(ground.world()),
+                            up,
+                            values().get(ScatterCommand.RADIUS) * up.length());
             return new ToolMarks(
                     Optional.of(new FaceTarget(Optional.of(ground), under, Side.POS_Y, true)), Optional.empty(), ring);
         }

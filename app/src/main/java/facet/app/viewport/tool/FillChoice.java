@@ -25,8 +25,7 @@ public final class FillChoice {
 
     private final Editor editor;
     private final IntSupplier entry;
-    private final ObjectProperty<ParamValues> options =
-            new SimpleObjectProperty<>(SCHEMA.defaults().with(FillArguments.FILL, FillArguments.Kind.SOLID));
+    private final ObjectProperty<ParamValues> options = new SimpleObjectProperty<>(SCHEMA.defaults());
     private final ReadOnlyObjectWrapper<List<Integer>> swatches = new ReadOnlyObjectWrapper<>(List.of());
 
     /** @param entry the one that is chosen in the palette */

@@ -44,7 +44,11 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
                                     .center()
                                     .asPointIn(active.world()));
                     if (tool == Tools.TURN) {
-                        return new Gizmo(frame, frame.rings().toList(), ResampleCommands.ROTATE.line());
+                        Invocation turn = ResampleCommands.ROTATE.line();
+                        return new Gizmo(
+                                frame,
+                                frame.rings().toList(),
+                                options.get(ResampleCommands.JOINT) ? turn.with(ResampleCommands.JOINT, true) : turn);
                     }
                     return tool == Tools.SCALE
                             ? new Gizmo(

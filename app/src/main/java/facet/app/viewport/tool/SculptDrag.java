@@ -16,14 +16,11 @@ import facet.model.voxel.sculpt.SculptKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A stroke of a sculpting brush. It presses at even steps of the pointer, on the surface as it is by then. */
 final class SculptDrag implements Drag {
     /** The share of the radius from one press to the next. */
     private static final double SPACING = 0.35;
-
-    private static final int RING_CORNERS = 48;
 
     private final Editor editor;
     private final Gesture gesture = new Gesture();
@@ -154,16 +151,6 @@ final class SculptDrag implements Drag {
         Vec3 normal = kind.isDirected()
                 ? side.step().corner().asDirectionIn(first.world()).unit()
                 : snapshot.camera().forward();
-        Vec3 across = normal.cross(Math.abs(normal.y()) > 0.9 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
-                .unit()
-                .times((radius + 0.5) * cellSize());
-        List<Vec3> corners = IntStream.range(0, RING_CORNERS)
-                .mapToDouble(corner -> 2 * Math.PI * corner / RING_CORNERS)
-                .mapToObj(angle -> middle().plus(across.times(Math.cos(angle)))
-                        .plus(normal.cross(across).times(Math.sin(angle))))
-                .toList();
-        return corners.stream().allMatch(snapshot::isInRange)
-                ? corners.stream().map(snapshot::onScreen).toList()
-                : List.of();
+        return snapshot.ring(middle(), normal, (radius + 0.5) * cellSize());
     }
 }

@@ -2,6 +2,7 @@ package facet.app.viewport.tool;
 
 import facet.model.base.OperatingSystem;
 import facet.model.command.scene.ArrangeCommands;
+import facet.model.command.voxel.ResampleCommands;
 import facet.model.document.arrange.Pivot;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -31,18 +32,34 @@ public final class TransformOptions {
     public static final Param<Double> FACTOR = Param.of("factor", new NumberType(0.001, 10, 0.05), 0.25)
             .label("Step")
             .help("The step of a change of size");
-    public static final Schema SCHEMA =
-            Schema.of("placing.tool", "Placing", LOCAL, PIVOT, SNAP, FLUSH, LINKED, CELLS, DEGREES, FACTOR);
+    public static final Schema SCHEMA = Schema.of(
+            "placing.tool",
+            "Placing",
+            LOCAL,
+            PIVOT,
+            SNAP,
+            FLUSH,
+            LINKED,
+            CELLS,
+            DEGREES,
+            FACTOR,
+            ResampleCommands.JOINT);
 
     private TransformOptions() {}
 
-    /** Those that a tool has a field for. The switches are actions. */
-    public static List<Param<?>> fieldsOf(Tool tool) {
-        return tool == Tools.MOVE
-                ? List.of(CELLS)
-                : tool == Tools.TURN
-                        ? List.of(DEGREES, PIVOT)
-                        : tool == Tools.SCALE ? List.of(FACTOR, PIVOT) : List.of();
+    /**
+     * Those that a tool has a field for. The switches are actions.
+     *
+     * @param ofVoxels whether its gizmo is on selected voxels
+     */
+    public static List<Param<?>> fieldsOf(Tool tool, boolean ofVoxels) {
+        if (tool == Tools.TURN) {
+            return List.of(DEGREES, ofVoxels ? ResampleCommands.JOINT : PIVOT);
+        }
+        if (tool == Tools.SCALE) {
+            return ofVoxels ? List.of(FACTOR) : List.of(FACTOR, PIVOT);
+        }
+        return tool == Tools.MOVE && !ofVoxels ? List.of(CELLS) : List.of();
     }
 
     static boolean snaps(ParamValues options, Pointer pointer) {

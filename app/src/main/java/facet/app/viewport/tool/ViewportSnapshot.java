@@ -19,6 +19,7 @@ import facet.model.param.VectorType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -27,6 +28,8 @@ import org.joml.Matrix4dc;
  * What the viewport shows at one moment, for working out what the pointer means.
  */
 public final class ViewportSnapshot {
+    private static final int RING_CORNERS = 48;
+
     private final Document document;
     private final VisibleScene scene;
     private final Camera camera;
@@ -156,6 +159,22 @@ public final class ViewportSnapshot {
         Ray ray = ray(pointer);
         return ray.at(world.minus(ray.origin()).dot(camera.forward())
                 / ray.direction().dot(camera.forward()));
+    }
+
+    /** The outline of a circle of the world, in layout pixels; none if part of it is out of range. */
+    public List<Vec3> ring(Vec3 middle, Vec3 normal, double radius) {
+        Vec3 axis = normal.unit();
+        Vec3 across = axis.cross(Math.abs(axis.y()) > 0.9 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
+                .unit()
+                .times(radius);
+        List<Vec3> corners = IntStream.range(0, RING_CORNERS)
+                .mapToDouble(corner -> 2 * Math.PI * corner / RING_CORNERS)
+                .mapToObj(angle -> middle.plus(across.times(Math.cos(angle)))
+                        .plus(axis.cross(across).times(Math.sin(angle))))
+                .toList();
+        return corners.stream().allMatch(this::isInRange)
+                ? corners.stream().map(this::onScreen).toList()
+                : List.of();
     }
 
     /** Whether a point is neither behind the eye nor past the far plane. */

@@ -1,22 +1,17 @@
 package facet.model.command.scene;
 
-import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
+import facet.model.command.Clips;
 import facet.model.command.Command;
 import facet.model.document.Document;
 import facet.model.document.arrange.Excerpt;
 import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.TransformTargets;
-import facet.model.format.Formats;
 import facet.model.history.History;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.List;
 
 /** Cut, copy and paste for whole objects. A clip is text that holds all they need, so it can go between documents and editors. */
@@ -50,30 +45,13 @@ public final class ObjectClipboard {
     private ObjectClipboard() {}
 
     private static String encode(TransformTargets targets, Monitor monitor) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            Formats.NATIVE.write(Excerpt.of(targets, monitor), bytes, monitor);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return MARK + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
-    }
-
-    private static Document decode(String clip, Monitor monitor) {
-        if (!clip.startsWith(MARK)) {
-            throw new FacetException("no objects have been copied");
-        }
-        try {
-            return Formats.NATIVE.read(
-                    Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
-        } catch (IllegalArgumentException | FacetException e) {
-            throw new FacetException("the copied objects cannot be read: " + FacetException.describe(e), e);
-        }
+        return Clips.encode(MARK, Excerpt.of(targets, monitor), monitor);
     }
 
     private static History paste(History history, Call call) {
         String clip = call.find(CLIP).orElse(history.clipboard());
-        Document joined = Excerpt.join(history.document(), decode(clip, call.monitor()), call.monitor());
+        Document joined =
+                Excerpt.join(history.document(), Clips.decode(MARK, "objects", clip, call.monitor()), call.monitor());
         boolean placed = Placing.SCHEMA.params().stream()
                 .anyMatch(param -> call.line().arguments().containsKey(param.key()));
         // The step names its clip, because the copy is no step and will not be in a saved script.

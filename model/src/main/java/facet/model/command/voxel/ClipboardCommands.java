@@ -3,12 +3,12 @@ package facet.model.command.voxel;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
+import facet.model.command.Clips;
 import facet.model.command.Command;
 import facet.model.document.Document;
 import facet.model.document.stamp.Footing;
 import facet.model.document.stamp.Stamp;
 import facet.model.document.voxelize.PalettedVoxels;
-import facet.model.format.Formats;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
 import facet.model.math.Side;
@@ -22,10 +22,6 @@ import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.palette.Palette;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.List;
 
 /** Cut, copy and paste. A clip is text that holds its own colours, so it can go between documents and editors. */
@@ -86,27 +82,13 @@ public final class ClipboardCommands {
                 ActiveModel.add(Document.EMPTY.withPalette(document.palette()), "Clip", part),
                 Palette.MAX_ENTRIES,
                 monitor);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            Formats.NATIVE.write(clip, bytes, monitor);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return MARK + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+        return Clips.encode(MARK, clip, monitor);
     }
 
     /** The voxels of a clip, in the cells that they were copied from. */
     public static PalettedVoxels decode(String clip, Monitor monitor) {
-        if (!clip.startsWith(MARK)) {
-            throw new FacetException("no voxels have been copied");
-        }
-        try {
-            Document read = Formats.NATIVE.read(
-                    Base64.getUrlDecoder().decode(clip.substring(MARK.length()).strip()), "Clip", monitor);
-            return new PalettedVoxels(read.activeModel(), read.palette());
-        } catch (IllegalArgumentException e) {
-            throw new FacetException("the copied voxels are damaged", e);
-        }
+        Document read = Clips.decode(MARK, "voxels", clip, monitor);
+        return new PalettedVoxels(read.activeModel(), read.palette());
     }
 
     private static Document paste(Document document, PalettedVoxels clip, Call call) {

@@ -42,10 +42,12 @@ public final class EditScope {
         VoxelModel kept = isMasked(call)
                 ? VoxelEdits.extract(all, forAdding(document, call, Mask.filledIn(all, monitor), Side.POS_Y), monitor)
                 : all;
-        return kept.isEmpty()
-                ? document
-                : ActiveModel.change(
-                        ActiveModel.ensure(document), monitor, model -> VoxelEdits.overlay(model, kept, monitor));
+        if (kept.isEmpty()) {
+            return document;
+        }
+        Document changed = ActiveModel.change(
+                ActiveModel.ensure(document), monitor, model -> VoxelEdits.overlay(model, kept, monitor));
+        return isMasked(call) ? selectingToo(changed, Mask.filledIn(kept, monitor), monitor) : changed;
     }
 
     /** Voxels repeated in the mirrors and held to the slice. */

@@ -51,10 +51,10 @@ public final class FillArguments {
     public static final Param<List<Integer>> ENTRIES = Param.optional(
                     "entries", new ListType<>(new IntType(1, Palette.MAX_ENTRIES), ","))
             .help("Several palette entries, in place of one");
-    public static final Param<Kind> FILL = Param.choice("fill", Kind.RANDOM)
+    public static final Param<Kind> FILL = Param.choice("fill", Kind.SOLID)
             .help(
                     "How the entries are spread: the first alone, at random, in blotches, across the shape, from the model's foot"
-                            + " to its top, from level to steep, or from open to enclosed. A pattern brings its own");
+                            + " to its top, from level to steep, or from open to enclosed. A pattern brings its own. Several entries are random unless this is given");
     public static final Param<Integer> SEED =
             Param.integer("seed", 0, 0, 999_999).help("Another number gives another random arrangement");
     public static final Param<Double> DITHER =
@@ -172,7 +172,8 @@ public final class FillArguments {
     }
 
     private boolean isSolid() {
-        return call.get(FILL) == Kind.SOLID || (entries.size() == 1 && call.get(FILL) != Kind.PATTERN);
+        boolean asked = call.get(FILL) == Kind.SOLID && call.line().arguments().containsKey(FILL.key());
+        return asked || (entries.size() == 1 && call.get(FILL) != Kind.PATTERN);
     }
 
     private Fill fill(VoxelModel model, CellBox shape) {

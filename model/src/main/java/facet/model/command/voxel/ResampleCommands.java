@@ -32,7 +32,7 @@ import org.joml.Vector3d;
 public final class ResampleCommands {
     public static final Param<Double> DEGREES =
             Param.number("degrees", 45, -3600, 3600).unit("°").help("By the right-hand rule");
-    private static final Param<Boolean> JOINT = Param.bool("joint", false)
+    public static final Param<Boolean> JOINT = Param.bool("joint", false)
             .label("At the joint")
             .help(
                     "Turn about the place where the selection meets the rest of the model, as an arm does about its shoulder");

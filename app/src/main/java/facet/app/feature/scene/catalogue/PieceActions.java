@@ -66,7 +66,8 @@ public final class PieceActions {
                             editor.run(catalogue.replacing(piece));
                             catalogue.putDown();
                         }))
-                .when(canReplace));
+                .when(canReplace)
+                .menu("Object", 108));
         actions.add(Action.of(
                         "catalogue.keep",
                         "Add to the catalogue",
