@@ -74,8 +74,12 @@ class SystemFileDialogsTest {
                 () -> dialogs.chooseToSave("Choose", List.of(), Optional.empty(), "a"),
                 () -> dialogs.chooseFolder("Choose", Optional.empty()))) {
             CompletableFuture<Void> closed = CompletableFuture.runAsync(dialog, Platform::runLater);
-            shell(
-                    "xdotool search --sync --onlyvisible --name Choose mousemove 20 600 click 1 sleep 0.3 windowactivate --sync; xdotool key alt+F4");
+            shell("xdotool search --sync --onlyvisible --name Choose mousemove 20 600 click 1 sleep 0.3");
+            // The window manager may still be handing the focus back after that click, and then a key is lost.
+            while (!closed.isDone()) {
+                shell(
+                        "xdotool search --onlyvisible --name Choose windowactivate; xdotool sleep 0.2 key Escape sleep 0.2");
+            }
             System.out.print(closed.thenApply(none -> stage.isMaximized()).join() + " ");
         }
         shell("xdotool click 1");

@@ -31,6 +31,7 @@ class TimelineWindowTest extends WindowTest {
         int height = editor.viewportPicture().height();
         editor.run(() -> core().setTime(0.5));
         robot.clickOn(editor.control("nodes-position", ".key-button"));
+        assertThat(keys()).containsExactly("0.5 0,0,0 LINEAR");
         editor.until(
                 "the timeline has room",
                 () -> editor.stage.getScene().lookup("#dope-sheet") instanceof DopeSheet sheet
