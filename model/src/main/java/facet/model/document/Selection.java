@@ -1,7 +1,9 @@
 package facet.model.document;
 
+import facet.model.base.Monitor;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
+import facet.model.voxel.edit.VoxelEdits;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +52,11 @@ public record Selection(int node, Mask cells, boolean ofFaces, VoxelModel covere
 
     public Selection covering(VoxelModel voxels) {
         return new Selection(node, cells, ofFaces, voxels, objects);
+    }
+
+    /** After an edit has added to it or taken from it. What its remaining cells cover still comes back when it moves on. */
+    public Selection editedTo(Mask remaining, Monitor monitor) {
+        return selecting(remaining).covering(VoxelEdits.extract(covered, remaining, monitor));
     }
 
     /** Choosing other cells sets the old selection down for good. */

@@ -33,22 +33,19 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
         Selection selection = snapshot.document().selection();
         Optional<Gizmo> gizmo = movesVoxels(selection, tool)
                 ? snapshot.scene().active().filter(active -> !active.locked()).map(active -> {
-                    GizmoFrame frame = new GizmoFrame(
-                            snapshot,
-                            active.world(),
-                            selection
-                                    .cells()
-                                    .bounds()
-                                    .orElseThrow()
-                                    .bounds()
-                                    .center()
-                                    .asPointIn(active.world()));
+                    boolean jointed = tool == Tools.TURN && options.get(ResampleCommands.JOINT);
+                    Vec3 middle =
+                            selection.cells().bounds().orElseThrow().bounds().center();
+                    Vec3 pivot = jointed
+                            ? ResampleCommands.jointOf(snapshot.document()).orElse(middle)
+                            : middle;
+                    GizmoFrame frame = new GizmoFrame(snapshot, active.world(), pivot.asPointIn(active.world()));
                     if (tool == Tools.TURN) {
                         Invocation turn = ResampleCommands.ROTATE.line();
                         return new Gizmo(
                                 frame,
                                 frame.rings().toList(),
-                                options.get(ResampleCommands.JOINT) ? turn.with(ResampleCommands.JOINT, true) : turn);
+                                jointed ? turn.with(ResampleCommands.JOINT, true) : turn);
                     }
                     return tool == Tools.SCALE
                             ? new Gizmo(

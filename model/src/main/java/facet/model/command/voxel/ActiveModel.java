@@ -99,6 +99,6 @@ public final class ActiveModel {
         model.bounds().ifPresent(VoxelLimits::checkReach);
         Selection selection = document.selection();
         return document.withModel(placement.modelId(), model)
-                .withSelection(selection.selecting(selection.cells().within(model, monitor)));
+                .withSelection(selection.editedTo(selection.cells().within(model, monitor), monitor));
     }
 }

@@ -85,7 +85,7 @@ public final class EditScope {
         VoxelModel model = document.activeModel();
         Mask all = selection.cells().plus(added, monitor).within(model, monitor);
         return document.withSelection(
-                selection.selecting(selection.ofFaces() ? Exposure.exposedFaces(model, all, monitor) : all));
+                selection.editedTo(selection.ofFaces() ? Exposure.exposedFaces(model, all, monitor) : all, monitor));
     }
 
     /** The selection, if it masks the call. An empty one lets nothing through: a stroke may have erased it all. */

@@ -1,9 +1,12 @@
 package facet.model.command.voxel;
 
 import facet.model.base.Monitor;
+import facet.model.base.RecentCache;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.document.Document;
+import facet.model.document.SceneCache;
+import facet.model.document.Selection;
 import facet.model.document.aid.Symmetry;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
@@ -22,6 +25,7 @@ import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.sculpt.SculptScope;
 import facet.model.voxel.sculpt.SurfaceOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
@@ -56,7 +60,13 @@ public final class ResampleCommands {
 
     public static final List<Command> ALL = List.of(ROTATE, RESIZE);
 
+    /** A gizmo asks at each move of the pointer. */
+    private static final SceneCache.Slot<RecentCache<List<?>, Optional<Vec3>>> JOINTS =
+            new SceneCache.Slot<>(() -> RecentCache.byContent(1));
+
     private ResampleCommands() {}
+
+    private record Halves(Piece lower, Piece upper) {}
 
     /** @param joint the other voxels that touch these */
     private record Piece(VoxelModel voxels, VoxelModel joint) {
@@ -69,19 +79,41 @@ public final class ResampleCommands {
         }
     }
 
+    /** Where the selection meets the rest of its model, in cells. Of parts that turn as each other's image, it is the upper one's. */
+    public static Optional<Vec3> jointOf(Document document) {
+        Selection selection = document.selection();
+        Folding mirrors = Symmetry.folding(document.aids());
+        List<?> key = List.of(selection, document.activeModel(), mirrors);
+        return document.cached(JOINTS).get(key, any -> {
+            Piece part = pieceOf(document, true, Monitor.NONE);
+            for (int axis = 0; axis < 3; axis++) {
+                part = halves(part, mirrors, axis, Monitor.NONE)
+                        .map(Halves::upper)
+                        .orElse(part);
+            }
+            return part.joint().bounds().map(box -> box.bounds().center());
+        });
+    }
+
+    private static Piece pieceOf(Document document, boolean jointed, Monitor monitor) {
+        VoxelModel part = SelectionCommands.part(document, monitor);
+        return new Piece(
+                part,
+                jointed && !document.selection().cells().isEmpty()
+                        ? VoxelEdits.intersect(
+                                ActiveModel.underSelection(document, monitor),
+                                SurfaceOffset.evenly(part, 1, false, SculptScope.ALL, monitor),
+                                monitor)
+                        : VoxelModel.EMPTY);
+    }
+
     private static Document resample(
             Document document, boolean jointed, Function<Piece, Matrix4dc> transformOf, Monitor monitor) {
-        VoxelModel part = SelectionCommands.part(document, monitor);
-        SelectionCommands.boundsOf(part);
+        Piece part = pieceOf(document, jointed, monitor);
+        SelectionCommands.boundsOf(part.voxels());
         boolean selected = !document.selection().cells().isEmpty();
-        VoxelModel joint = jointed && selected
-                ? VoxelEdits.intersect(
-                        ActiveModel.underSelection(document, monitor),
-                        SurfaceOffset.evenly(part, 1, false, SculptScope.ALL, monitor),
-                        monitor)
-                : VoxelModel.EMPTY;
         VoxelModel result = inMirrors(
-                new Piece(part, joint),
+                part,
                 selected ? Symmetry.folding(document.aids()) : Folding.NONE,
                 0,
                 piece -> Resampler.apply(piece.voxels(), transformOf.apply(piece), monitor),
@@ -90,31 +122,38 @@ public final class ResampleCommands {
                 document, result, selected ? Mask.filledIn(result, monitor) : Mask.EMPTY, false, monitor);
     }
 
-    /** Parts on both sides of a mirror, such as two arms, each change as the other's image. One that touches it stays whole. */
+    /** Parts on both sides of a mirror, such as two arms, each change as the other's image. */
     private static VoxelModel inMirrors(
             Piece part, Folding mirrors, int axis, Function<Piece, VoxelModel> change, Monitor monitor) {
         if (axis == 3) {
             return change.apply(part);
         }
+        Function<Piece, VoxelModel> rest = piece -> inMirrors(piece, mirrors, axis + 1, change, monitor);
+        GridTransform mirror =
+                GridTransform.mirroring(axis, mirrors.twicePlanes().get(axis));
+        UnaryOperator<VoxelModel> reflect = each -> VoxelTransforms.apply(each, mirror, monitor);
+        return halves(part, mirrors, axis, monitor)
+                .map(two -> VoxelEdits.overlay(
+                        reflect.apply(rest.apply(two.lower().map(reflect))), rest.apply(two.upper()), monitor))
+                .orElseGet(() -> rest.apply(part));
+    }
+
+    /** Empty unless a mirror lies between two parts. One that touches it stays whole. */
+    private static Optional<Halves> halves(Piece part, Folding mirrors, int axis, Monitor monitor) {
+        if (!mirrors.mirrors(axis)) {
+            return Optional.empty();
+        }
         int twicePlane = mirrors.twicePlanes().get(axis);
         CellBox all = CellBox.EVERYWHERE;
-        CellBox clear = new CellBox(all.min().with(axis, (twicePlane >> 1) + 1), all.max());
-        GridTransform mirror = GridTransform.mirroring(axis, twicePlane);
-        Piece upper =
-                part.map(each -> mirrors.mirrors(axis) ? VoxelEdits.crop(each, clear, monitor) : VoxelModel.EMPTY);
-        Piece lower = upper.voxels().isEmpty()
-                ? upper
-                : part.map(each -> VoxelEdits.crop(each, mirror.apply(clear), monitor));
-        if (lower.voxels().isEmpty()
-                || upper.voxels().count() + lower.voxels().count()
-                        < part.voxels().count()) {
-            return inMirrors(part, mirrors, axis + 1, change, monitor);
-        }
-        UnaryOperator<VoxelModel> reflect = each -> VoxelTransforms.apply(each, mirror, monitor);
-        return VoxelEdits.overlay(
-                reflect.apply(inMirrors(lower.map(reflect), mirrors, axis + 1, change, monitor)),
-                inMirrors(upper, mirrors, axis + 1, change, monitor),
-                monitor);
+        CellBox above = new CellBox(all.min().with(axis, (twicePlane >> 1) + 1), all.max());
+        CellBox below = GridTransform.mirroring(axis, twicePlane).apply(above);
+        Piece upper = part.map(each -> VoxelEdits.crop(each, above, monitor));
+        Piece lower = part.map(each -> VoxelEdits.crop(each, below, monitor));
+        boolean apart = !upper.voxels().isEmpty()
+                && !lower.voxels().isEmpty()
+                && upper.voxels().count() + lower.voxels().count()
+                        == part.voxels().count();
+        return apart ? Optional.of(new Halves(lower, upper)) : Optional.empty();
     }
 
     private static Matrix4dc turning(Piece piece, Call call) {

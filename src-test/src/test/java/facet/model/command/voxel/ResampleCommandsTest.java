@@ -11,6 +11,7 @@ import facet.model.document.SceneNode;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.math.GridTransform;
+import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Regions;
 import facet.model.voxel.edit.VoxelTransforms;
@@ -165,5 +166,37 @@ class ResampleCommandsTest {
         assertThat(Stream.of(new Cell(4, 21, 1), new Cell(-5, 21, 1), new Cell(16, 9, 1), new Cell(-17, 9, 1))
                         .map(model::get))
                 .containsOnly(2);
+    }
+
+    @Test
+    void theJointOfTwoArmsIsTheShoulderOfOne() {
+        Document figure = Scripts.document(
+                "voxel.mirror axes=x",
+                "voxel.box from=0,0,0 to=3,29,3",
+                "voxel.box from=4,20,0 to=23,23,3 entry=2",
+                "select.color entry=2");
+
+        assertThat(ResampleCommands.jointOf(figure)).contains(new Vec3(3.5, 22, 2));
+        assertThat(ResampleCommands.jointOf(Scripts.on(figure, "select.all"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "voxel.brush at=0,0,0 mode=erase within=selection",
+                "voxel.brush at=0,10,0 within=selection entry=2",
+                "voxel.erode within=selection"
+            })
+    void whatAMovedSelectionCoversComesBackAfterAnEditOfIt(String edit) {
+        VoxelModel model = Scripts.model(
+                Scripts.BLOCK,
+                "voxel.box from=20,0,0 to=29,9,9 entry=2",
+                "select.color entry=2",
+                "selection.move by=-20,0,0",
+                edit,
+                "selection.move by=20,0,0");
+
+        assertThat(model.get(new Cell(5, 5, 5)))
+                .isEqualTo(Scripts.model(Scripts.BLOCK).get(new Cell(5, 5, 5)));
     }
 }
