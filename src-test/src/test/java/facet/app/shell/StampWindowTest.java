@@ -72,6 +72,19 @@ class StampWindowTest extends WindowTest {
     }
 
     @Test
+    void aStrokeScattersOverAMesh() {
+        editor.load(Scripts.document("add.primitive shape=cube size=80,1,80"));
+        robot.moveTo(editor.at(0, 0.5, 0));
+        editor.keys("Shift+A");
+        editor.drag(editor.at(-25, 0.5, -10), editor.at(25, 0.5, -10));
+        editor.settle();
+
+        assertThat(PosedScene.of(editor.document()).placements())
+                .hasSizeGreaterThan(5)
+                .allMatch(tree -> tree.bounds().orElseThrow().min().y() == 0.5);
+    }
+
+    @Test
     void typedTextLiesOnAWallAndAPasteLandsUnderThePointer() {
         editor.load(YARD);
         robot.moveTo(editor.at(0, 2, 0));

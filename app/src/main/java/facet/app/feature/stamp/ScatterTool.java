@@ -8,8 +8,10 @@ import facet.model.base.Lists;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.voxel.ClipboardCommands;
 import facet.model.document.Document;
+import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.VoxelPlacement;
+import facet.model.document.query.RayCast;
 import facet.model.document.stamp.StampInstances;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
@@ -25,6 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Scatters the items that are chosen on the shelf along a stroke. */
 final class ScatterTool extends PlacingTool {
@@ -50,14 +54,14 @@ final class ScatterTool extends PlacingTool {
                 "Scatter",
                 "Shift+A",
                 "mdi2f-forest",
-                "Scatters trees, rocks or any models over voxel ground",
+                "Scatters trees, rocks or any models over the ground",
                 Lists.concat(List.of(ScatterCommand.RADIUS), RULES),
                 List.of(ITEMS));
     }
 
     @Override
     public String hint() {
-        return "Drag over voxel ground to scatter what is chosen on the shelf. [ and ] change the radius";
+        return "Drag over the ground to scatter what is chosen on the shelf. [ and ] change the radius";
     }
 
     @Override
@@ -99,26 +103,32 @@ final class ScatterTool extends PlacingTool {
     /** The objects that show and could be ground: all but those that were scattered. */
     static PosedScene grounds(ViewportSnapshot snapshot) {
         Set<Integer> scattered = scatteredIn(snapshot.document());
-        return snapshot.scene().objects().where(object -> !scattered.contains(object.node()));
+        return snapshot.scene().objects().keeping(object -> !scattered.contains(object.node()));
     }
 
     @Override
     Optional<PlacingDrag> begin(Context context, Pointer at) {
-        return grounds(context.snapshot()).pick(context.snapshot().ray(at)).map(pick -> new Stroke(context, at, pick));
+        return RayCast.nearest(grounds(context.snapshot()), context.snapshot().ray(at))
+                .map(hit -> new Stroke(context, at, hit));
     }
 
-    /** It stays with the model that it began on, and sees through what stands on that. */
+    /** It stays with the object that it began on, and sees through what stands on that. */
     private final class Stroke extends PlacingDrag {
-        private final VoxelPlacement ground;
+        private final Placement ground;
+
+        /** Takes the cells of the stroke to world space. */
+        private final Matrix4dc world;
+
         private final List<Cell> dabs = new ArrayList<>();
         private Pointer from;
         private Cell under;
 
-        Stroke(Context context, Pointer at, PosedScene.Pick first) {
+        Stroke(Context context, Pointer at, RayCast.Hit first) {
             super(context, at);
-            this.ground = first.placement();
+            this.ground = first.object();
+            this.world = ground instanceof VoxelPlacement ? ground.world() : new Matrix4d();
             this.from = at;
-            this.under = first.cell();
+            this.under = cellAt(first);
             dabs.add(under);
         }
 
@@ -128,8 +138,8 @@ final class ScatterTool extends PlacingTool {
             double gap = values().get(ScatterCommand.RADIUS) / 3.0;
             int steps = (int) Math.ceil(from.distanceTo(pointer) / STEP);
             for (int step = 1; step <= steps; step++) {
-                under = alone.pick(context.snapshot().ray(from.towards(pointer, (double) step / steps)))
-                        .map(PosedScene.Pick::cell)
+                under = RayCast.nearest(alone, context.snapshot().ray(from.towards(pointer, (double) step / steps)))
+                        .map(this::cellAt)
                         .orElse(under);
                 if (under.minus(dabs.get(dabs.size() - 1)).corner().length() > gap) {
                     dabs.add(under);
@@ -154,14 +164,21 @@ final class ScatterTool extends PlacingTool {
         /** A ring shows how far pieces may lie from the end of the stroke. */
         @Override
         public ToolMarks marks() {
-            Vec3 up = new Vec3(0, 1, 0).asDirectionIn(ground.world());
+            Vec3 up = new Vec3(0, 1, 0).asDirectionIn(world);
             List<Vec3> ring = context.snapshot()
-                    .ring(
-                            under.center().asPointIn(ground.world()),
-                            up,
-                            values().get(ScatterCommand.RADIUS) * up.length());
-            return new ToolMarks(
-                    Optional.of(new FaceTarget(Optional.of(ground), under, Side.POS_Y, true)), Optional.empty(), ring);
+                    .ring(under.center().asPointIn(world), up, values().get(ScatterCommand.RADIUS) * up.length());
+            Optional<FaceTarget> aim = ground instanceof VoxelPlacement model
+                    ? Optional.of(new FaceTarget(Optional.of(model), under, Side.POS_Y, true))
+                    : Optional.empty();
+            return new ToolMarks(aim, Optional.empty(), ring);
+        }
+
+        /** The cell just behind the surface. */
+        private Cell cellAt(RayCast.Hit hit) {
+            Matrix4d toCells = world.invertAffine(new Matrix4d());
+            return Cell.containing(hit.point()
+                    .asPointIn(toCells)
+                    .minus(hit.normal().asDirectionIn(toCells).unit().times(0.01)));
         }
 
         @Override

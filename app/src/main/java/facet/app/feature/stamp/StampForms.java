@@ -8,7 +8,7 @@ import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.voxel.EditScope;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
-import facet.model.document.VoxelPlacement;
+import facet.model.document.Placement;
 import facet.model.history.Invocation;
 import facet.model.math.Vec3;
 import facet.model.param.ChoiceType;
@@ -44,7 +44,7 @@ final class StampForms {
                     .warn(
                             items.isEmpty()
                                     ? "Choose what to scatter on the shelf first"
-                                    : "No voxels show to scatter over");
+                                    : "Nothing shows to scatter over");
             return;
         }
         Param<String> over =
@@ -114,9 +114,10 @@ final class StampForms {
         int selected = document.selection().cells().isEmpty()
                 ? 0
                 : document.selection().node();
-        return ScatterTool.grounds(studio.view().snapshot()).placements().stream()
-                .filter(ground -> !ground.model().isEmpty())
-                .sorted(Comparator.comparing((VoxelPlacement ground) -> ground.node() != selected)
+        return ScatterTool.grounds(studio.view().snapshot())
+                .all()
+                .filter(ground -> ground.bounds().isPresent())
+                .sorted(Comparator.comparing((Placement ground) -> ground.node() != selected)
                         .thenComparingDouble(ground -> {
                             Vec3 size = ground.bounds().orElseThrow().size();
                             return -size.x() * size.z();

@@ -14,6 +14,7 @@ import facet.model.document.aid.Slice;
 import facet.model.document.aid.Symmetry;
 import facet.model.document.stamp.Obstacles;
 import facet.model.document.stamp.Scatter;
+import facet.model.document.stamp.ScatterGround;
 import facet.model.document.stamp.Stamp;
 import facet.model.document.stamp.StampInstances;
 import facet.model.math.Cell;
@@ -37,7 +38,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Stands many pieces on the active model. */
+/** Stands many pieces on the active model or mesh. */
 public final class ScatterCommand {
     /** What the pieces become. */
     public enum Form {
@@ -52,7 +53,7 @@ public final class ScatterCommand {
     public static final Param<List<String>> GENERATORS = Param.optional("generators", new NamesType())
             .help("Generators of the document or the gallery to scatter, each in three sizes and seeds");
     public static final Param<List<Cell>> AT = Param.optional("at", new ListType<>(CellType.ANY, ";"))
-            .help("The cells of a stroke; else the whole model is covered");
+            .help("The cells of a stroke, which on a mesh are the world's; else the whole model is covered");
     public static final Param<Integer> RADIUS =
             Param.integer("radius", 16, 1, 256).unit("cells").help("How far pieces lie from the stroke");
     public static final Param<Integer> DENSITY = Param.integer("density", 80, 1, 100)
@@ -102,7 +103,7 @@ public final class ScatterCommand {
                             SCALE,
                             StampCommand.MESH_SIZE,
                             EditScope.WITHIN),
-                    "Stands pieces at random on the active model, on its selection, or along a stroke",
+                    "Stands pieces at random on the active model or mesh, on its selection, or along a stroke",
                     ScatterCommand::scatter)
             .waiting();
 
@@ -117,11 +118,11 @@ public final class ScatterCommand {
             palette = stamps.get(stamps.size() - 1).voxels().palette();
         }
         PosedScene scene = PosedScene.of(document);
-        VoxelPlacement ground = ActiveModel.placement(document, scene);
+        ScatterGround ground = groundOf(document, scene, call);
         Optional<Mask> selection = EditScope.mask(document, call);
         Set<Integer> scattered = StampInstances.membersOf(document, call.get(GROUP));
         Scatter scatter = new Scatter(
-                ActiveModel.unsliced(document, monitor),
+                ground.voxels(),
                 stamps,
                 new Scatter.Rules(
                         call.get(SPACING),
@@ -133,7 +134,7 @@ public final class ScatterCommand {
                 new Obstacles(scene, ground, scattered),
                 cell -> selection.map(mask -> mask.contains(cell)).orElse(true),
                 Symmetry.images(document.aids()));
-        Monitor choosing = monitor.within(share -> share / 2);
+        Monitor choosing = monitor.within(share -> 0.25 + share / 4);
         List<Scatter.Piece> pieces = call.find(AT)
                 .map(stroke -> scatter.along(stroke, call.get(RADIUS), choosing))
                 .orElseGet(() -> scatter.everywhere(choosing));
@@ -144,8 +145,26 @@ public final class ScatterCommand {
         Document colored = document.withPalette(palette);
         Monitor making = monitor.within(share -> 0.5 + share / 2);
         return call.get(AS) == Form.INSTANCES
-                ? new StampInstances(colored, making).grouped(pieces, ground.world(), call.get(GROUP))
+                ? new StampInstances(colored, making).grouped(pieces, ground, call.get(GROUP))
                 : withVoxels(colored, pieces, making);
+    }
+
+    /** The active model, or else the meshes of the active object. */
+    private static ScatterGround groundOf(Document document, PosedScene scene, Call call) {
+        PosedScene meshes = document.activeNode()
+                .filter(node -> node.voxels().isEmpty())
+                .map(node -> new PosedScene(List.of(), scene.under(node).meshes()))
+                .orElse(PosedScene.EMPTY);
+        if (meshes.bounds().isEmpty()) {
+            VoxelPlacement model = ActiveModel.placement(document, scene);
+            return new ScatterGround(
+                    PosedScene.ofParts(List.of(model)), ActiveModel.unsliced(document, call.monitor()), model.world());
+        }
+        if (call.get(AS) == Form.VOXELS) {
+            throw new FacetException("'" + document.activeNode().orElseThrow().name()
+                    + "' is a mesh, which cannot take voxels; scatter instances, or voxelise it first");
+        }
+        return ScatterGround.ofMeshes(document, meshes, call.monitor().within(share -> share / 4));
     }
 
     /** The ground stays as it is where a piece stands in it. */

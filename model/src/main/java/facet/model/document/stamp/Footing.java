@@ -19,7 +19,7 @@ public final class Footing {
     private static final int SLOPE_REACH = 3;
 
     /** Ground further above or below than this, in cells, is a cliff or is missing. */
-    private static final int CLIFF = 32;
+    static final int CLIFF = 32;
 
     private final VoxelModel model;
     private final VoxelCursor cursor;

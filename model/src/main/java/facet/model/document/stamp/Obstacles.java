@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -27,13 +28,14 @@ public final class Obstacles {
     private final List<Solid> solids = new ArrayList<>();
 
     /** @param sparse the ids of objects that count by their feet alone, so that a wood can be thickened */
-    public Obstacles(PosedScene scene, VoxelPlacement ground, Set<Integer> sparse) {
+    public Obstacles(PosedScene scene, ScatterGround ground, Set<Integer> sparse) {
         this.groundToWorld = ground.world();
-        Matrix4d toGround = ground.toLocal();
+        Matrix4d toGround = groundToWorld.invertAffine(new Matrix4d());
+        Set<Integer> own = ground.parts().all().map(Placement::node).collect(Collectors.toSet());
         Map<Integer, Vec3> footOfModel = new HashMap<>();
         scene.shown()
                 .all()
-                .filter(object -> object.node() != ground.node())
+                .filter(object -> !own.contains(object.node()))
                 .forEach(object -> object.bounds().ifPresent(box -> {
                     if (!sparse.contains(object.node())) {
                         solids.add(new Solid(object, box));

@@ -61,7 +61,7 @@ public final class StampInstances {
     }
 
     /** Adds pieces that lie on some ground to the group of a name, which is made if there is none. They keep their own size. */
-    public Document grouped(List<Scatter.Piece> pieces, Matrix4dc groundToWorld, String name) {
+    public Document grouped(List<Scatter.Piece> pieces, ScatterGround ground, String name) {
         Copies.checkRoom(document, (double) pieces.stream()
                 .mapToLong(piece -> piece.stamp()
                         .original()
@@ -76,14 +76,14 @@ public final class StampInstances {
                         pieces.stream().map(piece -> piece.place().step().corner()))
                 .center();
         SceneNode group = known.orElseGet(() -> SceneNode.named(nextId.getAndIncrement(), namer.apply(name))
-                .withPosition(Cell.containing(middle.asPointIn(groundToWorld)).corner(), monitor));
+                .withPosition(Cell.containing(middle.asPointIn(ground.world())).corner(), monitor));
         Matrix4d toGroup = known.map(node -> NodeTree.of(document).worldOf(node.id()))
                 .orElseGet(group.transform()::toMatrix)
                 .invertAffine();
         List<SceneNode> children = new ArrayList<>(group.children());
         for (Scatter.Piece piece : pieces) {
             monitor.progress((double) (children.size() - group.children().size()) / pieces.size());
-            Matrix4d world = groundToWorld.mul(piece.place().toMatrix(), new Matrix4d());
+            Matrix4d world = ground.worldOf(piece);
             Vec3 foot = HANDLE.asPointIn(world);
             world.normalize3x3().setTranslation(0, 0, 0).determineProperties();
             world.setTranslation(foot.minus(HANDLE.asDirectionIn(world)).toJoml());

@@ -9,12 +9,15 @@ import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.PosedScene;
 import facet.model.document.VoxelPlacement;
+import facet.model.document.query.RayCast;
 import facet.model.document.stamp.Stamp;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.math.Cell;
 import facet.model.math.GridTransform;
+import facet.model.math.Ray;
+import facet.model.math.Vec3;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.util.List;
@@ -23,6 +26,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScatterCommandTest {
     /** Level where x is below 0, then rising by one in two, with a cliff at x = 30. */
@@ -68,6 +73,24 @@ class ScatterCommandTest {
                     .anyMatch(cell -> !isGround(cell), "some of the foot shows")
                     .noneMatch(cell -> isGround(cell.plus(new Cell(0, 2, 0))));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20})
+    void piecesStandExactlyOnAMesh(int tilt) {
+        Document lawn = Scripts.on(
+                HILL, "add.primitive shape=cube name=Lawn size=40,2,40 position=0,0.3,200 rotation=0,0," + tilt);
+        PosedScene mesh = PosedScene.of(lawn).under(NodeNames.find(lawn, "Lawn"));
+
+        List<VoxelPlacement> posts = piecesOf(Scripts.on(lawn, "voxel.scatter nodes=Post spacing=5"));
+
+        assertThat(posts).hasSizeGreaterThan(20).allSatisfy(post -> {
+            Vec3 foot = post.bounds().orElseThrow().base();
+            Ray down = new Ray(foot.plus(new Vec3(0, 5, 0)), new Vec3(0, -1, 0));
+            assertThat(RayCast.nearest(mesh, down).orElseThrow().distance()).isBetween(4.999, 5.001);
+        });
+        assertThatThrownBy(() -> Scripts.on(lawn, "voxel.scatter nodes=Post as=voxels"))
+                .hasMessageContaining("'Lawn' is a mesh");
     }
 
     @Test
