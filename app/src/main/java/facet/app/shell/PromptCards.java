@@ -48,10 +48,10 @@ record PromptCards(Modal modal) implements Prompts {
             Consumer<ParamValues> accepted) {
         ObjectProperty<ParamValues> values = new SimpleObjectProperty<>(start);
         VBox card = openForm(title, help, values, start.schema().params(), accepted, Pos.CENTER_RIGHT);
-        modal.getStyleClass().add("clear");
+        modal.setClear(true);
         Subscription watching = values.subscribe(now -> shown.accept(Optional.of(now)));
         card.parentProperty().addListener(removed -> {
-            modal.getStyleClass().remove("clear");
+            modal.setClear(false);
             watching.unsubscribe();
             shown.accept(Optional.empty());
         });

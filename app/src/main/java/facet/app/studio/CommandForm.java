@@ -9,6 +9,7 @@ import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.scene.ImportCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.Placing;
 import facet.model.command.voxel.EditScope;
 import facet.model.command.voxel.EntryArgument;
 import facet.model.command.voxel.FillArguments;
@@ -18,6 +19,7 @@ import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
+import facet.model.document.aid.Symmetry;
 import facet.model.history.Invocation;
 import facet.model.param.ChoiceType;
 import facet.model.param.FileType;
@@ -97,6 +99,9 @@ public final class CommandForm {
                         ShapeCommands.FACES, tools.selectsFacesProperty().get());
             } else if (param.equals(EditScope.WITHIN)) {
                 known = EditScope.masking(session.editor().document(), known);
+            } else if (param.equals(Placing.MIRRORED)
+                    && !Symmetry.isOn(session.editor().document().aids())) {
+                known = known.with(Placing.MIRRORED, false);
             } else if (param.type() instanceof FileType) {
                 Optional<Path> file = session.files().chooseToOpen(command.label(), kindsFor(command));
                 if (file.isEmpty()) {
@@ -197,6 +202,9 @@ public final class CommandForm {
             return Param.of(param.key(), new ChoiceType<>(wholes), wholes.get(0))
                     .label(param.label())
                     .help("The active object, or one that it lies in");
+        }
+        if (param.equals(Placing.MIRRORED)) {
+            return startingAt(param, "true");
         }
         if (!param.required()) {
             return param;

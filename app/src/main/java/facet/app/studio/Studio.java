@@ -65,7 +65,7 @@ public final class Studio {
         this.tools = new ToolBox(session.editor());
         this.transport = new Transport(session.editor());
         this.view = new ViewportViewModel(session.editor());
-        this.viewport = new ViewportPanel(session, tools, view, actions);
+        this.viewport = new ViewportPanel(session, tools, view, actions, window.modal());
     }
 
     public Registry registry() {

@@ -1,7 +1,11 @@
 package facet.app.viewport;
 
+import facet.app.ui.widget.Modal;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.Pointer;
+import java.util.function.Predicate;
+import javafx.event.Event;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -18,12 +22,15 @@ final class ViewportInput {
     private static final double ZOOM_PER_NOTCH = 0.85;
     private static final double PIXELS_PER_ARROW = 24;
 
+    private final Node picture;
     private final PointerViewModel model;
     private @Nullable Pointer last;
     private MouseButton held = MouseButton.NONE;
     private boolean spaceDown;
+    private boolean steering;
 
     ViewportInput(Node picture, PointerViewModel model, Runnable openCommandPalette) {
+        this.picture = picture;
         this.model = model;
         picture.setOnMousePressed(event -> {
             picture.requestFocus();
@@ -73,9 +80,47 @@ final class ViewportInput {
         });
     }
 
+    /** While a form leaves the picture in sight, any drag or scroll beside the form moves the camera. No tool gets the pointer. */
+    void steerThrough(Modal modal) {
+        Predicate<Event> besideForm = event -> modal.isClear() && modal.equals(event.getTarget());
+        modal.addEventHandler(MouseEvent.ANY, event -> {
+            if (!besideForm.test(event)) {
+                return;
+            }
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                steering = true;
+                model.press(pointerOf(event), PointerViewModel.Button.CAMERA);
+            } else if (event.getEventType() == MouseEvent.MOUSE_DRAGGED && steering) {
+                model.move(pointerOf(event));
+            } else if (event.getEventType() == MouseEvent.MOUSE_RELEASED) {
+                endSteering();
+            }
+        });
+        modal.addEventHandler(ScrollEvent.SCROLL, event -> {
+            if (besideForm.test(event)) {
+                scroll(event);
+            }
+        });
+        // A key may close the form in the middle of a drag.
+        modal.visibleProperty().subscribe(() -> {
+            if (steering) {
+                endSteering();
+            }
+        });
+    }
+
+    /** The pointer leaves first, or the tool's preview would take the place of the form's. */
+    private void endSteering() {
+        steering = false;
+        last = null;
+        model.leave();
+        model.release();
+    }
+
     private Pointer pointerOf(MouseEvent event) {
+        Point2D at = picture.sceneToLocal(event.getSceneX(), event.getSceneY());
         Pointer pointer =
-                new Pointer(event.getX(), event.getY(), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
+                new Pointer(at.getX(), at.getY(), event.isShiftDown(), event.isShortcutDown(), event.isAltDown());
         last = pointer;
         return pointer;
     }
@@ -86,7 +131,8 @@ final class ViewportInput {
         if (held != MouseButton.NONE) {
             return;
         }
-        Pointer at = new Pointer(event.getX(), event.getY(), false, false, false);
+        Point2D point = picture.sceneToLocal(event.getSceneX(), event.getSceneY());
+        Pointer at = new Pointer(point.getX(), point.getY(), false, false, false);
         if (event.isShiftDown() || event.isAltDown()) {
             model.slide(event.getDeltaX(), event.getDeltaY(), event.isShiftDown());
         } else if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {

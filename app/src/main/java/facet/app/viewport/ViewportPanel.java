@@ -9,6 +9,7 @@ import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.RowViewModel;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
+import facet.app.ui.widget.Modal;
 import facet.app.ui.widget.SliderDrag;
 import facet.app.ui.widget.Views;
 import facet.app.viewport.tool.Gizmo;
@@ -122,7 +123,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
     @FXML
     private Label sliceLayer;
 
-    public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions) {
+    public ViewportPanel(Session session, ToolBox tools, ViewportViewModel model, Actions actions, Modal modal) {
         this.actions = actions;
         this.tools = tools;
         this.pointer = new PointerViewModel(session, tools, model);
@@ -130,7 +131,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         this.bridge = new PixelBridge(image, session.log());
         this.loop = new RenderLoop(bridge);
 
-        new ViewportInput(picture, pointer, () -> actions.get("help.commands").run());
+        new ViewportInput(picture, pointer, () -> actions.get("help.commands").run()).steerThrough(modal);
         AxisWidget axes = new AxisWidget(model);
         StackPane.setAlignment(axes, Pos.TOP_RIGHT);
         axes.translateYProperty()

@@ -2,6 +2,7 @@ package facet.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import facet.model.camera.Camera;
 import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.arrange.TransformTargets;
@@ -65,6 +66,29 @@ class DressingWindowTest extends WindowTest {
                         "Start", "Place Shop", "Place Tile", "Duplicate", "Duplicate", "Paste Shop 3", "Replace");
         assertThat(Scripts.on(history.steps().get(0).document(), Script.of(history, "the yard")))
                 .isEqualTo(history.document());
+    }
+
+    @Test
+    void theViewOrbitsBesideAFormAndKeepsItsPreview() {
+        editor.load(Scripts.on(YARD, "node.select nodes=Shop", "set symmetry.x=true"));
+        Camera before =
+                editor.ask(() -> editor.window.studio().view().snapshot().camera());
+        editor.keys("T", "Alt+A");
+        editor.settle();
+
+        editor.drag(editor.at(0, 0, 0), editor.at(0, 0, 0).add(60, 0));
+        robot.scroll(1);
+        editor.settle();
+
+        assertThat(editor.ask(
+                        () -> editor.window.studio().view().snapshot().camera().forward()))
+                .isNotEqualTo(before.forward());
+        assertThat(editor.history().position()).isZero();
+        assertThat(editor.ask(() -> editor.window.studio().view().shown().nodes()))
+                .as("two copies and their images")
+                .hasSize(7);
+        robot.clickOn("#confirm");
+        assertThat(editor.document().nodes()).hasSize(7);
     }
 
     private Bounds selectedBox() {

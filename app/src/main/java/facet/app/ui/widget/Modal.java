@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A layer over the window that holds one card at a time: a question, a form, the command palette or the help. */
 public final class Modal extends StackPane {
+    private static final String CLEAR = "clear";
+
     private final List<Stage> hiddenWindows = new ArrayList<>();
     private @Nullable Node focusBefore;
 
@@ -22,7 +24,7 @@ public final class Modal extends StackPane {
         getStyleClass().add("modal");
         setVisible(false);
         setOnMousePressed(event -> {
-            if (equals(event.getTarget())) {
+            if (equals(event.getTarget()) && !isClear()) {
                 close();
             }
         });
@@ -38,6 +40,18 @@ public final class Modal extends StackPane {
                 getChildren().get(0).requestFocus();
             }
         });
+    }
+
+    /** Whether the window shows undimmed behind the card. A press beside the card then leaves it open. */
+    public boolean isClear() {
+        return getStyleClass().contains(CLEAR);
+    }
+
+    public void setClear(boolean clear) {
+        getStyleClass().remove(CLEAR);
+        if (clear) {
+            getStyleClass().add(CLEAR);
+        }
     }
 
     /** Replaces any card that is showing. */

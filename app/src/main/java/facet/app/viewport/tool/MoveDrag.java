@@ -3,7 +3,9 @@ package facet.app.viewport.tool;
 import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.NodeCommands;
+import facet.model.command.scene.Placing;
 import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.aid.Symmetry;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.Sliding;
 import facet.model.document.arrange.TransformTargets;
@@ -84,6 +86,7 @@ final class MoveDrag extends GizmoDrag {
         if (copies) {
             line = new Invocation(NodeCommands.DUPLICATE.id(), line.arguments())
                     .with(NodeCommands.LINKED, options.get(TransformOptions.LINKED));
+            line = Symmetry.isOn(frame.snapshot().document().aids()) ? line.with(Placing.MIRRORED, true) : line;
         }
         return Optional.of(line).filter(any -> !moved.equals(Vec3.ZERO));
     }

@@ -44,9 +44,7 @@ public final class PlacingAim {
                 .with(Placing.AT, tidy(point))
                 .with(Placing.SIDE, side)
                 .with(Placing.SETTLE, true)
-                .with(
-                        Placing.MIRRORED,
-                        Symmetry.images(snapshot.document().aids()).size() > 1)
+                .with(Placing.MIRRORED, Symmetry.isOn(snapshot.document().aids()))
                 .with(Placing.HANG, pointer.shift())
                 .with(Placing.SNAP, Math.min(1e5, Math.rint(100 * reach) / 100));
     }

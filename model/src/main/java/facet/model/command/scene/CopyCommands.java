@@ -1,6 +1,7 @@
 package facet.model.command.scene;
 
 import facet.model.base.FacetException;
+import facet.model.base.Lists;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.Commands;
@@ -12,6 +13,7 @@ import facet.model.document.arrange.ArrayLayout;
 import facet.model.document.arrange.Copies;
 import facet.model.document.arrange.Extents;
 import facet.model.document.arrange.FloorFollower;
+import facet.model.document.arrange.MirrorImages;
 import facet.model.document.arrange.Replacement;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
@@ -80,7 +82,8 @@ public final class CopyCommands {
                             TURNED,
                             ArrangeCommands.SPACE,
                             NodeCommands.FOLLOW,
-                            LINKED)
+                            LINKED,
+                            Placing.MIRRORED)
                     .using(values -> values.get(LAYOUT) == Layout.GRID, COUNT, GAP)
                     .using(values -> values.get(LAYOUT) == Layout.RING, PIECES, RADIUS, ARC, ABOUT, TURNED),
             "Repeats objects in a row, a grid or a ring, and selects them with their copies",
@@ -132,6 +135,10 @@ public final class CopyCommands {
             call.monitor().warn("the count includes the original, so no copy was made");
             return document;
         }
+        MirrorImages images = new MirrorImages(document);
+        if (call.get(Placing.MIRRORED)) {
+            places = Lists.concat(places, images.of(targets, places));
+        }
         if (call.get(NodeCommands.FOLLOW)) {
             FloorFollower follower = new FloorFollower(targets);
             places = places.stream()
@@ -142,7 +149,8 @@ public final class CopyCommands {
                     .toList();
         }
         Document grown = Copies.of(targets, places, call.get(LINKED), call.monitor());
-        return selecting(grown, targets, grown.selection().objects());
+        Document selected = selecting(grown, targets, grown.selection().objects());
+        return call.get(Placing.MIRRORED) ? images.keptIn(selected) : selected;
     }
 
     /** Copies of a kit that is hidden, or lies on a hidden layer, are meant to be seen. */

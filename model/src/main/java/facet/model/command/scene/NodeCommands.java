@@ -18,6 +18,7 @@ import facet.model.document.VoxelInstance;
 import facet.model.document.arrange.Copies;
 import facet.model.document.arrange.FloorFollower;
 import facet.model.document.arrange.Hierarchy;
+import facet.model.document.arrange.MirrorImages;
 import facet.model.document.arrange.Pivot;
 import facet.model.document.arrange.TransformSpace;
 import facet.model.document.arrange.TransformTargets;
@@ -80,7 +81,7 @@ public final class NodeCommands {
             (document, call) -> ActiveModel.add(document, call.get(NAME), VoxelModel.EMPTY));
 
     public static final Command DUPLICATE = Command.edit(
-            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE, FOLLOW),
+            Schema.of("node.duplicate", "Duplicate", NODE, LINKED, DISTANCE, SPACE, FOLLOW, Placing.MIRRORED),
             "Adds a copy or a linked instance of each object, in the same place or at a distance",
             NodeCommands::duplicate);
 
@@ -151,8 +152,18 @@ public final class NodeCommands {
     private static Document duplicate(Document document, Call call) {
         TransformTargets sources = targets(document, call);
         Vec3 shift = shiftOf(sources, call);
-        Document result = Copies.of(
-                sources, List.of(new Matrix4d().translation(shift.toJoml())), call.get(LINKED), call.monitor());
+        List<Matrix4d> copy = List.of(new Matrix4d().translation(shift.toJoml()));
+        Document result = Copies.of(sources, copy, call.get(LINKED), call.monitor());
+        if (call.get(Placing.MIRRORED)) {
+            // The images are not selected, so that doing this again goes on from the copy alone.
+            MirrorImages images = new MirrorImages(document);
+            Document all = Copies.of(
+                    new TransformTargets(result, sources.nodes()),
+                    images.of(sources, copy),
+                    call.get(LINKED),
+                    call.monitor());
+            return images.keptIn(all.withSelection(result.selection()));
+        }
         return document.selection().objects().isEmpty()
                 ? result.withSelection(Selection.on(result.selection().node()))
                 : result;

@@ -4,13 +4,11 @@ import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.command.Call;
 import facet.model.document.Document;
-import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
-import facet.model.document.VoxelPlacement;
-import facet.model.document.aid.Symmetry;
 import facet.model.document.arrange.Copies;
 import facet.model.document.arrange.Landing;
+import facet.model.document.arrange.MirrorImages;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
@@ -24,15 +22,11 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 
 /** The parameters and the work that all commands share which set objects down at a point. */
 public final class Placing {
@@ -52,7 +46,7 @@ public final class Placing {
     public static final Param<Vec3> TO = Param.optional("to", VectorType.POSITION)
             .help("Fill the level rectangle up to this point with linked copies that touch");
     public static final Param<Boolean> MIRRORED = Param.bool("mirrored", false)
-            .help("Add a linked image in each mirror. The model whose mirrors they are stays active");
+            .help("Add an image of each new object in each mirror. The model whose mirrors they are stays active");
     public static final Schema SCHEMA =
             Schema.of("placing", "Placing", AT, SIDE, TURN, SETTLE, SNAP, HANG, TO, MIRRORED);
 
@@ -112,19 +106,8 @@ public final class Placing {
     }
 
     private static Document mirrored(Document before, Document document, Monitor monitor) {
-        Optional<VoxelPlacement> active =
-                PosedScene.of(before).placementOf(before.selection().node());
-        Matrix4dc toWorld = active.map(VoxelPlacement::world).orElseGet(Matrix4d::new);
-        Vec3 middle = chosenIn(document).bounds().center();
-        // What lies on a mirror is its own image.
-        Set<Vec3> taken = new HashSet<>(Set.of(Transform.tidyPosition(middle)));
-        List<Matrix4d> images = Symmetry.images(document.aids()).stream()
-                .map(image -> toWorld.mul(image.toMatrix(), new Matrix4d()).mul(toWorld.invertAffine(new Matrix4d())))
-                .filter(image -> taken.add(Transform.tidyPosition(middle.asPointIn(image))))
-                .toList();
-        Document grown = withCopies(document, images, monitor);
-        return grown.withSelection(Selection.on(active.map(VoxelPlacement::node).orElse(0))
-                .withObjects(grown.selection().objects()));
+        MirrorImages images = new MirrorImages(before);
+        return images.keptIn(withCopies(document, images.of(chosenIn(document), List.of(new Matrix4d())), monitor));
     }
 
     private static TransformTargets chosenIn(Document document) {

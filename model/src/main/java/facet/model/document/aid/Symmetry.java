@@ -38,6 +38,10 @@ public final class Symmetry {
         return (int) Math.round(2 * aids.get(CENTER).get(axis));
     }
 
+    public static boolean isOn(ParamGroups aids) {
+        return AXES.stream().anyMatch(aids::get);
+    }
+
     public static Folding folding(ParamGroups aids) {
         return new Folding(
                 IntStream.range(0, 3)

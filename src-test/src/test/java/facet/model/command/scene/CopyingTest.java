@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
+import facet.model.document.arrange.Extents;
 import facet.model.history.History;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
@@ -42,6 +43,19 @@ class CopyingTest {
         List<SceneNode> both = row.nodes().get(0).children();
         assertThat(both.get(1).get(SceneNode.POSITION).minus(both.get(0).get(SceneNode.POSITION)))
                 .isEqualTo(new Vec3(10, 0, 0));
+    }
+
+    @Test
+    void copiesGetImagesInTheMirrorsAndRepeatingGoesOnFromTheCopy() {
+        Document post = Scripts.document("voxel.box from=10,0,0 to=11,5,1", "voxel.mirror axes=x");
+
+        Document rows = Scripts.on(post, "node.array count=1,1,3 mirrored=true");
+        Document dragged = Scripts.on(post, "node.duplicate by=4,0,0 linked=true mirrored=true", "repeat");
+        Document across = Scripts.on(post, "node.array count=-2,1,1 gap=20,0,0 mirrored=true");
+
+        assertThat(basesOf(rows)).containsExactlyInAnyOrder("11,0,1", "11,0,3", "11,0,5", "-11,0,3", "-11,0,5");
+        assertThat(basesOf(dragged)).containsExactlyInAnyOrder("11,0,1", "15,0,1", "-15,0,1", "19,0,1", "-19,0,1");
+        assertThat(basesOf(across)).as("the image would lie in the original").hasSize(2);
     }
 
     @Test
@@ -168,5 +182,12 @@ class CopyingTest {
 
     private static Bounds stage(Document document) {
         return PosedScene.of(document).stage();
+    }
+
+    private static List<String> basesOf(Document document) {
+        return document.nodes().stream()
+                .map(node -> Extents.tight(document, node).base())
+                .map(at -> Math.round(at.x()) + "," + Math.round(at.y()) + "," + Math.round(at.z()))
+                .toList();
     }
 }
