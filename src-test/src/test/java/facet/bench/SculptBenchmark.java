@@ -13,7 +13,6 @@ import facet.testing.TestTerrain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** Sculpting the 256³ terrain, from the command to the vertices of its new mesh. */
 final class SculptBenchmark {
@@ -35,12 +34,12 @@ final class SculptBenchmark {
                         "voxel.brush mode=paint entries=45,13,5 fill=slope",
                         "voxel.brush mode=shade"));
         for (String brush : brushes) {
-            EditBenchmark bench = new EditBenchmark(terrain);
-            IntFunction<String> step =
-                    i -> brush + " radius=16 at=" + surface(terrain, 20 + i * 5 % 216, 20 + i * 37 % 216);
             report.add(
                     brush.replaceAll("voxel\\.| (keep|entr|strength)\\S*", ""),
-                    BenchmarkReport.medianMillis(150, i -> bench.apply(step.apply(i))),
+                    medianMillis(
+                            terrain,
+                            150,
+                            i -> brush + " radius=16 at=" + surface(terrain, 20 + i * 5 % 216, 20 + i * 37 % 211)),
                     "ms",
                     8);
         }
@@ -57,16 +56,24 @@ final class SculptBenchmark {
                 "voxel.boolean node=Other operation=intersect",
                 "selection.rotate axis=y degrees=45",
                 "selection.rotate axis=x degrees=30")) {
-            report.add(line, whole(two, line), "ms", 300);
+            report.add(line, medianMillis(two, 7, i -> line), "ms", 300);
         }
         ScatterBenchmark.run(report);
-        report.add("voxel.paint fill=slope", whole(two, "voxel.paint entries=45,13,5 fill=slope"), "ms");
+        report.add("voxel.paint fill=slope", medianMillis(two, 7, i -> "voxel.paint entries=45,13,5 fill=slope"), "ms");
     }
 
-    private static double whole(Document start, String line) {
-        List<EditBenchmark> fresh =
-                Stream.generate(() -> new EditBenchmark(start)).limit(14).toList();
-        return BenchmarkReport.medianMillis(7, i -> fresh.get(i).apply(line));
+    /** After as many runs to warm up. Each is undone, or later ones would find their work done already. */
+    private static double medianMillis(Document start, int runs, IntFunction<String> lineOf) {
+        EditBenchmark bench = new EditBenchmark(start);
+        double[] millis = new double[2 * runs];
+        for (int i = 0; i < millis.length; i++) {
+            String line = lineOf.apply(i);
+            long began = System.nanoTime();
+            bench.apply(line);
+            millis[i] = (System.nanoTime() - began) / 1e6;
+            bench.apply("undo");
+        }
+        return BenchmarkReport.median(Arrays.copyOfRange(millis, runs, millis.length));
     }
 
     private static Cell surface(Document terrain, int x, int z) {

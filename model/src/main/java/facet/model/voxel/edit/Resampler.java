@@ -25,6 +25,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -118,10 +121,9 @@ public final class Resampler {
     private VoxelModel withThinParts(VoxelModel sampled, Monitor monitor) {
         Vector3d scale = back.getScale(new Vector3d());
         int thinnest = (int) Math.ceil(scale.get(scale.maxComponent()) - 1e-3);
-        VoxelCursor cells = new VoxelCursor(source);
-        VoxelCursor known = new VoxelCursor(sampled);
-        VoxelBuilder result = new VoxelBuilder(sampled);
-        for (Side side : List.of(Side.POS_X, Side.POS_Z, Side.POS_Y)) {
+        return edited(sampled, List.of(Side.POS_X, Side.POS_Z, Side.POS_Y), monitor, (side, result) -> {
+            VoxelCursor cells = new VoxelCursor(source);
+            VoxelCursor known = new VoxelCursor(sampled);
             Cell step = side.step();
             Exposure.forEachExposed(source, side, monitor, (x, y, z, entry) -> {
                 for (int depth = 1; depth <= thinnest; depth++) {
@@ -131,17 +133,36 @@ public final class Resampler {
                     }
                 }
             });
+        });
+    }
+
+    /** Finds the voxels to set for each side, on all cores, and then sets them in the order of the sides. */
+    private static VoxelModel edited(
+            VoxelModel model, List<Side> sides, Monitor monitor, BiConsumer<Side, ObjIntConsumer<Cell>> find) {
+        List<int[]> found = Parallel.map(sides.size(), 2, at -> {
+            IntStream.Builder voxels = IntStream.builder();
+            find.accept(
+                    sides.get(at),
+                    (cell, entry) ->
+                            voxels.add(cell.x()).add(cell.y()).add(cell.z()).add(entry));
+            return voxels.build().toArray();
+        });
+        VoxelBuilder result = new VoxelBuilder(model);
+        for (int[] voxels : found) {
+            for (int at = 0; at < voxels.length; at += 4) {
+                result.set(voxels[at], voxels[at + 1], voxels[at + 2], voxels[at + 3]);
+            }
         }
         return result.build(monitor);
     }
 
     /** Where the way between two empty cells leads through a voxel, fills the nearer of the two. */
-    private void close(Cell voxel, int entry, boolean shrinks, VoxelCursor known, VoxelBuilder result) {
+    private void close(Cell voxel, int entry, boolean shrinks, VoxelCursor known, ObjIntConsumer<Cell> result) {
         CellBox own = CellBox.around(voxel, 0);
         Vec3 middle = voxel.center();
         Cell image = Cell.containing(middle.asPointIn(forward));
         if (shrinks && known.get(image) == 0) {
-            result.set(image, entry);
+            result.accept(image, entry);
         }
         Bounds cube = own.bounds();
         cellsOf(own, forward).grown(1).forEach(cell -> {
@@ -150,7 +171,8 @@ public final class Resampler {
                 Vec3 from = cell.center().asPointIn(back);
                 Vec3 to = next.center().asPointIn(back);
                 if (known.get(next) == 0 && crosses(cube, from, to)) {
-                    result.set(from.minus(middle).length() <= to.minus(middle).length() ? cell : next, entry);
+                    result.accept(
+                            from.minus(middle).length() <= to.minus(middle).length() ? cell : next, entry);
                 }
             }
         });
@@ -162,24 +184,27 @@ public final class Resampler {
 
     /** An exposed voxel whose centre lay inside takes the entry of the surface over it, or the inside would show in specks. */
     private VoxelModel withSkin(VoxelModel model, Monitor monitor) {
-        VoxelCursor cells = new VoxelCursor(source);
-        VoxelBuilder result = new VoxelBuilder(model);
-        for (Side side : Side.ALL) {
+        return edited(model, Side.ALL, monitor, (side, result) -> {
+            VoxelCursor cells = new VoxelCursor(source);
             Exposure.forEachExposed(model, side, monitor, (x, y, z, entry) -> {
                 Cell cell = new Cell(x, y, z);
-                int outer = cells.get(outermost(cell, side, cells));
-                if (outer != 0
-                        && outer != entry
-                        && isInside(Cell.containing(cell.center().asPointIn(back)), cells)) {
-                    result.set(cell, outer);
+                if (isInside(Cell.containing(cell.center().asPointIn(back)), cells)) {
+                    int outer = cells.get(outermost(cell, side, cells));
+                    if (outer != 0 && outer != entry) {
+                        result.accept(cell, outer);
+                    }
                 }
             });
-        }
-        return result.build(monitor);
+        });
     }
 
     private static boolean isInside(Cell cell, VoxelCursor cells) {
-        return Side.ALL.stream().allMatch(side -> cells.get(cell.plus(side.step())) != 0);
+        for (Side side : Side.ALL) {
+            if (cells.get(cell.plus(side.step())) == 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The last of the source's voxels on the way from the centre of a cell to that of its empty neighbour. */
