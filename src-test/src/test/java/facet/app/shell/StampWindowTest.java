@@ -76,6 +76,7 @@ class StampWindowTest extends WindowTest {
         editor.load(Scripts.document("add.primitive shape=cube size=80,1,80"));
         robot.moveTo(editor.at(0, 0.5, 0));
         editor.keys("Shift+A");
+        assertThat(robot.lookup("Cover a model…").query().isDisabled()).isFalse();
         editor.drag(editor.at(-25, 0.5, -10), editor.at(25, 0.5, -10));
         editor.settle();
 

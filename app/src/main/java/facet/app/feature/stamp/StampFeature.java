@@ -9,6 +9,7 @@ import facet.app.viewport.tool.ToolBox;
 import facet.model.command.scene.Placing;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.stamp.Stamping;
+import facet.model.document.PosedScene;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import java.util.List;
@@ -40,7 +41,9 @@ public final class StampFeature implements Feature {
                             tools.toolProperty().set(SCATTER);
                             forms.scatter();
                         })
-                .when(studio.editor().observe(document -> !document.models().isEmpty()))
+                .when(studio.editor()
+                        .observe(document ->
+                                PosedScene.of(document).all().findAny().isPresent()))
                 .menu("Model", 250));
         actions.add(Action.of(
                         "stamp.tune",
