@@ -9,7 +9,6 @@ import facet.app.viewport.tool.ToolBox;
 import facet.model.command.scene.Placing;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.stamp.Stamping;
-import facet.model.document.PosedScene;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import java.util.List;
@@ -42,8 +41,9 @@ public final class StampFeature implements Feature {
                             forms.scatter();
                         })
                 .when(studio.editor()
-                        .observe(document ->
-                                PosedScene.of(document).all().findAny().isPresent()))
+                        .observe(document -> !document.models().isEmpty()
+                                || document.allNodes()
+                                        .anyMatch(node -> node.mesh().isPresent())))
                 .menu("Model", 250));
         actions.add(Action.of(
                         "stamp.tune",
