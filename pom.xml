@@ -30,6 +30,8 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <bullet.version>23.1.0</bullet.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <!-- Only src-test holds tests, so only there is it an error that -Dtest matches none. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>

@@ -18,7 +18,7 @@ test_on() (
   esac
   # Mesa takes its usual driver when it cannot start the one that was named.
   on_test_display ./facet doctor | grep -E "^Graphics.*[ (]$1[ (]" || { say "Mesa did not give $1" && exit 1; }
-  on_test_displays mvn -B -ntp verify '-Dtest=facet/render/**/*Test' -Dsurefire.failIfNoSpecifiedTests=false
+  on_test_displays mvn -B -ntp verify '-Dtest=facet/render/**/*Test'
 )
 
 [ $# -gt 0 ] || set -- zink 3.3

@@ -11,6 +11,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencies>

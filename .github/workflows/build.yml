@@ -33,7 +33,7 @@ jobs:
       # The reference images come from Mesa on Linux.
       - name: The tests that draw nothing
         if: runner.os != 'Linux'
-        run: ./test '-Dtest=facet/model/**/*Test' -Dsurefire.failIfNoSpecifiedTests=false
+        run: ./test '-Dtest=facet/model/**/*Test'
       - name: The Windows launcher
         if: runner.os == 'Windows'
         shell: cmd
@@ -70,7 +70,7 @@ jobs:
           "$FACET" render examples/showcase.facet -o target/report/showcase.png --size 640x360 --samples 4
       - name: Use the package on Windows itself
         if: runner.os == 'Windows'
-        run: ./test -Dtest=WindowsPackageTest -Dsurefire.failIfNoSpecifiedTests=false "-Dfacet.package=$GITHUB_WORKSPACE/target/unpacked/Facet"
+        run: ./test -Dtest=WindowsPackageTest "-Dfacet.package=$GITHUB_WORKSPACE/target/unpacked/Facet"
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4
         with:
