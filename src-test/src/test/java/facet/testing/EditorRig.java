@@ -79,6 +79,7 @@ public final class EditorRig implements AutoCloseable {
         Threads threads = Threads.withWorkerPool(Platform::runLater);
         Log log = new Log(threads.ui());
         preferences = new Preferences(settings, threads.workers(), log);
+        run(HeldClicks::install);
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, threads, log, preferences, new QueuedDialogs()));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));

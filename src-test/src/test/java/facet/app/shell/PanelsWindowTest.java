@@ -31,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -203,6 +205,17 @@ class PanelsWindowTest extends WindowTest {
                 .containsExactly("on", "Ctrl+G");
         editor.keys("Enter");
         assertThat(editor.document().aids().get(Overlays.GRID_ENABLED)).isFalse();
+    }
+
+    @Test
+    void oneClickChoosesAResultOfTheCommandPaletteThatIsNotHighlighted() {
+        editor.keys("Ctrl+Shift+P");
+        robot.write("era", 1);
+        ListView<?> results = robot.lookup("#results").queryListView();
+        editor.run(() -> results.getSelectionModel().selectLast());
+        editor.settle();
+        robot.clickOn(robot.from(results).lookup("Erase").queryAs(Node.class));
+        assertThat(editor.text("#toolName")).startsWith("Erase");
     }
 
     @Test

@@ -179,12 +179,17 @@ public final class Views {
         };
     }
 
-    /** Cells whose whole content is a node made from the item. They never widen their list. */
+    /** Cells whose whole content is a node made from the item, until the list is refreshed. They never widen their list. */
     public static <T> Callback<ListView<T>, ListCell<T>> cells(Function<T, Node> nodeOf) {
         return list -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {
+                // A press selects the cell, which is then given its item again. A new node would miss the click.
+                boolean isShown = !empty && getGraphic() != null && item == getItem();
                 super.updateItem(item, empty);
+                if (isShown) {
+                    return;
+                }
                 setPrefWidth(0);
                 setGraphic(empty || item == null ? null : nodeOf.apply(item));
                 // Cells are filled during layout, after styling, so new nodes would be blank for a frame.

@@ -158,7 +158,7 @@ public final class CataloguePanel extends FxmlView {
         Tile tile = new Tile(item, tileWidth);
         model.thumbnail(item).ifPresent(tile::show);
         tile.setChosen(model.chosenProperty().get().equals(Optional.of(item)));
-        // Consumed, or the list would choose the whole row and make its tiles anew.
+        // Consumed, or the list would choose the whole row.
         tile.setOnMousePressed(event -> {
             tiles.requestFocus();
             choose(item);
