@@ -39,6 +39,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -205,6 +206,15 @@ class PanelsWindowTest extends WindowTest {
                 .containsExactly("on", "Ctrl+G");
         editor.keys("Enter");
         assertThat(editor.document().aids().get(Overlays.GRID_ENABLED)).isFalse();
+    }
+
+    @Test
+    void aLongDescriptionInTheCommandPaletteLeavesRoomForTheState() {
+        editor.keys("Ctrl+Shift+P");
+        robot.write("viewport figures", 1);
+        editor.settle();
+        Text state = robot.lookup(".result .state .text").queryText();
+        assertThat(editor.ask(state::getText)).isEqualTo("off");
     }
 
     @Test

@@ -126,6 +126,8 @@ public final class CommandSearchView {
                                 ParamControls.stepButton(row, 1, "mdi2c-chevron-right"));
             }
         }
+        // Only the words give way in a row that is too long.
+        line.getChildren().stream().skip(1).forEach(each -> ((Region) each).setMinWidth(Region.USE_PREF_SIZE));
         line.setOnMouseClicked(event -> choose(entry));
         return line;
     }
