@@ -110,6 +110,23 @@ class WindowsPackageTest {
         facet("render", MODEL, "-o", "é.png", "--size", "32x32", "--samples", "1", "--view", "albedo");
         Picture picture = Picture.decode(UserFiles.read(folder.resolve("é.png")));
         assertThat(Pictures.middle(picture)).hasToString("#ff0000");
+        for (int band = 1; band <= 2; band++) {
+            facet(
+                    "render",
+                    MODEL,
+                    "-o",
+                    "bande é" + band + ".png",
+                    "--size",
+                    "32x32",
+                    "--samples",
+                    "1",
+                    "--view",
+                    "albedo",
+                    "--part",
+                    band + "/2");
+        }
+        facet("join", "bande é2.png", "bande é1.png", "-o", "tout é.png");
+        facet("diff", "é.png", "tout é.png");
         Pictures.save(new Picture(32, 32, new int[32 * 32]), folder.resolve("vide.png"));
         assertThat(finish(start("facet-cli.exe", "diff", "é.png", "vide.png"), 1))
                 .contains("100");
