@@ -172,7 +172,7 @@ final class StampShelf extends FxmlView {
         tile.pseudoClassStateChanged(CHOSEN, model.chosen().contains(offer.item()));
         Views.explain(tile, offer.item().about());
         model.pictureOf(offer)
-                .when(tile.sceneProperty().map(scene -> true).orElse(false))
+                .when(Views.isInWindow(tile))
                 .subscribe(now -> now.ifPresent(drawn -> {
                     drawn.picture().map(Images::of).ifPresent(image::setImage);
                     if (drawn.picture().isEmpty()) {

@@ -33,7 +33,7 @@ final class KeyButton extends Button {
         if (isVisible()) {
             setTooltip(new Tooltip());
             // Only while it is in a window, or the document would keep every row that there ever was.
-            row.keyStateProperty().when(sceneProperty().isNotNull()).subscribe(this::show);
+            row.keyStateProperty().when(Views.isInWindow(this)).subscribe(this::show);
             setOnAction(event -> row.keys().ifPresent(RowKeys::toggle));
             setOnContextMenuRequested(event ->
                     row.keys().ifPresent(keys -> menuOf(keys).show(this, Side.BOTTOM, 0, 0)));

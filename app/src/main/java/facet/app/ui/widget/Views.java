@@ -12,6 +12,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -177,6 +178,11 @@ public final class Views {
                 throw new UnsupportedOperationException("the list is not editable");
             }
         };
+    }
+
+    /** The node holds whatever listens to this. With {@code isNotNull()}, a garbage collection would drop the listener. */
+    public static ObservableValue<Boolean> isInWindow(Node node) {
+        return node.sceneProperty().map(scene -> true).orElse(false);
     }
 
     /** Cells whose whole content is a node made from the item, until the list is refreshed. They never widen their list. */

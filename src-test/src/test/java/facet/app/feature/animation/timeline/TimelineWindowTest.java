@@ -77,6 +77,19 @@ class TimelineWindowTest extends WindowTest {
     }
 
     @Test
+    void aDiamondFollowsItsKeysAfterItsPanelWasHidden() {
+        editor.load(CRATE);
+        editor.clickTab("Inspector");
+        editor.settle();
+        editor.clickTab("Look");
+        editor.clickTab("Inspector");
+        editor.settle();
+        robot.clickOn(editor.control("nodes-position", ".key-button"));
+        assertThat(keys()).hasSize(1);
+        assertThat(diamond()).contains("keyed", "here");
+    }
+
+    @Test
     void playingIsNoEditAndCarriesTheCameraThatIsLookedThrough() {
         editor.load(Scripts.on(
                 CRATE,
