@@ -233,14 +233,10 @@ public final class PointerViewModel {
         Handles shown = objects.handles(pointer, Optional.ofNullable(held).map(each -> each.drag));
         Optional<Pointer> free = pointer.filter(at -> !at.alt() && shown.hot().isEmpty());
         Tool.Context context = new Tool.Context(editor, tools, snapshot);
-        ToolMarks marks = held != null
-                ? held.drag.marks()
-                : free.map(at -> tool.marks(context, at)).orElse(ToolMarks.NONE);
+        Optional<Drag> previewed = held != null ? Optional.of(held.drag) : free.flatMap(at -> tool.hover(context, at));
+        ToolMarks marks = previewed.map(Drag::marks).orElse(ToolMarks.NONE);
         handles.set(shown.with(marks, snapshot));
-        showResult(
-                held != null
-                        ? held.drag.result()
-                        : free.map(at -> tool.hover(context, at)).orElse(List.of()));
+        showResult(previewed.map(Drag::result).orElse(List.of()));
         if (held != null && held.drag instanceof GizmoDrag drag) {
             hint.set(Hints.of(tool.arranges() ? tool : Tools.MOVE, drag.part()));
             place.set(drag.extent());

@@ -62,17 +62,12 @@ abstract class PlacingTool extends Tool {
     }
 
     @Override
-    public final List<Invocation> hover(Context context, Pointer at) {
+    public final Optional<Drag> hover(Context context, Pointer at) {
         if (placedAt != null && placedAt.distanceTo(at) < PlacingDrag.SLACK) {
-            return List.of();
+            return begin(context, at).map(drag -> new MarksOnly(drag.marks()));
         }
         placedAt = null;
-        return begin(context, at).map(Drag::result).orElse(List.of());
-    }
-
-    @Override
-    public final ToolMarks marks(Context context, Pointer at) {
-        return begin(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
+        return press(context, at);
     }
 
     /** For a tool whose piece follows the pointer. Its options must have {@link Stamping#INTO}. */
@@ -118,7 +113,12 @@ abstract class PlacingTool extends Tool {
         return line;
     }
 
-    /** A press of one of these tools.  */
+    private record MarksOnly(ToolMarks marks) implements Drag {
+        @Override
+        public void moveTo(Pointer pointer) {}
+    }
+
+    /** A press of one of these tools. */
     abstract class PlacingDrag implements Drag {
         /** A pointer that has moved fewer pixels than this has not moved. */
         static final double SLACK = 5;

@@ -40,13 +40,15 @@ abstract class PressDrag implements Drag {
 
     @Override
     public ToolMarks marks() {
-        return ToolMarks.of(toolPress.aim(), pending().filter(any -> !toolPress.showsResult()));
+        return ToolMarks.of(toolPress.aim(), toolPress.showsResult() ? Optional.empty() : pending());
     }
 
     @Override
     public List<Invocation> result() {
+        if (!toolPress.showsResult()) {
+            return List.of();
+        }
         return pending()
-                .filter(any -> toolPress.showsResult())
                 .map(line -> Lists.append(
                         toolPress.aim().activation(toolPress.snapshot().document()), line))
                 .orElse(List.of());

@@ -59,7 +59,7 @@ public final class SculptTool extends Tool {
     }
 
     @Override
-    public ToolMarks marks(Context context, Pointer at) {
-        return press(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
+    public Optional<Drag> hover(Context context, Pointer at) {
+        return press(context, at);
     }
 }

@@ -2,10 +2,8 @@ package facet.app.viewport.tool;
 
 import facet.app.session.Editor;
 import facet.model.command.voxel.BrushMode;
-import facet.model.history.Invocation;
 import facet.model.param.Schema;
 import facet.model.plugin.Extension;
-import java.util.List;
 import java.util.Optional;
 
 /** What the left button does in the viewport. Each tool that is registered gets a button, a menu item and its keys. */
@@ -62,14 +60,9 @@ public abstract class Tool implements Extension {
         return Optional.empty();
     }
 
-    /** The lines that a click here would run, whose result the viewport shows meanwhile. */
-    public List<Invocation> hover(Context context, Pointer at) {
-        return List.of();
-    }
-
-    /** The cells that a click here would change, for a tool whose result is too slight or too slow to show. */
-    public ToolMarks marks(Context context, Pointer at) {
-        return ToolMarks.NONE;
+    /** A drag that is never moved or released. The viewport shows its result and its marks, as what a click here would do. */
+    public Optional<Drag> hover(Context context, Pointer at) {
+        return Optional.empty();
     }
 
     /** Called when the button is let go where it went down. */

@@ -1,8 +1,6 @@
 package facet.app.viewport.tool;
 
 import facet.model.command.voxel.BrushMode;
-import facet.model.history.Invocation;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -21,13 +19,8 @@ class VoxelTool extends Tool {
     }
 
     @Override
-    public List<Invocation> hover(Context context, Pointer at) {
-        return press(context, at).map(Drag::result).orElse(List.of());
-    }
-
-    @Override
-    public ToolMarks marks(Context context, Pointer at) {
-        return press(context, at).map(Drag::marks).orElse(ToolMarks.NONE);
+    public Optional<Drag> hover(Context context, Pointer at) {
+        return press(context, at);
     }
 
     @Override

@@ -53,8 +53,8 @@ final class PieceTool extends Tool {
     }
 
     @Override
-    public List<Invocation> hover(Context context, Pointer at) {
-        return catalogue.linesOrNone(requireNonNull(held), catalogue.spotAt(context.snapshot(), at));
+    public Optional<Drag> hover(Context context, Pointer at) {
+        return press(context, at);
     }
 
     @Override
