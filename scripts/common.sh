@@ -51,7 +51,7 @@ need_test_packages() {
 # Runs a command on a display of its own where Xvfb exists, with the driver that the reference images come from.
 on_test_display() {
   if command -v xvfb-run >/dev/null; then
-    LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1600x1000x24' "$@"
+    LIBGL_ALWAYS_SOFTWARE=1 xvfb-run -a -s '-screen 0 1600x1000x24 -noreset' "$@"
   else
     "$@"
   fi
@@ -65,7 +65,7 @@ on_test_displays() {
   while compgen -G "/tmp/.X${stem}[123]-lock" >/dev/null; do stem=$((stem + 1)); done
   # xvfb-run does not quote this name, so it must hold no space, whatever the clone's path does.
   authority=$(mktemp /tmp/facet-xauthority.XXXXXX)
-  for fork in 1 2 3; do displays+=(xvfb-run -n "$stem$fork" -f "$authority" -s '-screen 0 1600x1000x24'); done
+  for fork in 1 2 3; do displays+=(xvfb-run -n "$stem$fork" -f "$authority" -s '-screen 0 1600x1000x24 -noreset'); done
   LIBGL_ALWAYS_SOFTWARE=1 "${displays[@]}" "$@" "-Dfacet.displays=:$stem" || status=$?
   rm -f "$authority"
   return $status

@@ -34,7 +34,8 @@ class SystemFileDialogsTest {
                                 "xvfb-run",
                                 "-a",
                                 "-s",
-                                "-screen 0 1600x1200x24",
+                                // Xvfb otherwise resets as its last client leaves, and drops one that is connecting.
+                                "-screen 0 1600x1200x24 -noreset",
                                 "timeout",
                                 "60",
                                 "sh",
