@@ -50,9 +50,7 @@ public final class CommandForm {
     public static List<String> mergeable(Document document) {
         return NodeNames.of(document).entrySet().stream()
                 .filter(named -> !named.getValue().isReference()
-                        && named.getValue()
-                                .subtree()
-                                .anyMatch(node -> node.voxels().isPresent())
+                        && named.getValue().holdsVoxels()
                         && named.getValue()
                                 .subtree()
                                 .noneMatch(node ->

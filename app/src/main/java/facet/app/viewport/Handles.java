@@ -43,12 +43,7 @@ public record Handles(
     Handles with(ToolMarks marks, ViewportSnapshot snapshot) {
         List<Vec3> box = marks.aim()
                 .map(aim -> aim.target()
-                        .filter(any -> snapshot.scene()
-                                .objects()
-                                .all()
-                                .skip(1)
-                                .findAny()
-                                .isPresent())
+                        .filter(any -> snapshot.showsSeveralObjects())
                         .map(target -> cornersOf(target.bounds(), snapshot))
                         .orElse(List.of()))
                 .orElse(activeBox);

@@ -123,7 +123,7 @@ final class Hints {
             return " within the selection (Esc frees it)";
         }
         long copies = tool == Tools.SELECT ? 0 : snapshot.copiesOf(target);
-        return snapshot.scene().objects().all().skip(1).findAny().isEmpty()
+        return !snapshot.showsSeveralObjects()
                 ? ""
                 : " in " + nameOf(snapshot, target)
                         + (copies == 0 ? "" : " and " + Labels.count(copies, "linked object"));

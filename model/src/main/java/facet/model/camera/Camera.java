@@ -69,6 +69,11 @@ public record Camera(Viewpoint viewpoint, double aspect, double near, double far
         return viewpoint.forward();
     }
 
+    /** Whether a plane with this unit normal shows as a line: the view is orthographic, and about a degree off it at most. */
+    public boolean seesEdgeOn(Vec3 normal) {
+        return isOrthographic() && Math.abs(forward().dot(normal)) < 0.02;
+    }
+
     public Vec3 eye() {
         return viewpoint.eye();
     }

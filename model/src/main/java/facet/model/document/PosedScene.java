@@ -9,6 +9,7 @@ import facet.model.math.Side;
 import facet.model.math.Vec3;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.VoxelRaycast;
+import facet.model.voxel.edit.Resampler;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import java.util.Comparator;
@@ -139,6 +140,14 @@ public final class PosedScene {
             all = VoxelEdits.overlay(all, VoxelTransforms.apply(placement.model(), transform, monitor), monitor);
         }
         return all;
+    }
+
+    /** As {@link #flatten}, but each model keeps its angle and its size. */
+    public VoxelModel resample(Matrix4dc toModel, Monitor monitor) {
+        return placements.stream()
+                .map(part -> Resampler.apply(part.model(), toModel.mul(part.world(), new Matrix4d()), monitor))
+                .reduce((below, top) -> VoxelEdits.overlay(below, top, monitor))
+                .orElse(VoxelModel.EMPTY);
     }
 
     public Optional<VoxelPlacement> placementOf(int node) {

@@ -123,6 +123,11 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return component(Reference.class).isPresent();
     }
 
+    /** Whether it or any node below it has voxels. */
+    public boolean holdsVoxels() {
+        return subtree().anyMatch(node -> node.voxels().isPresent());
+    }
+
     /** This node and all below it, parents first. */
     public Stream<SceneNode> subtree() {
         return children.isEmpty()

@@ -33,7 +33,7 @@ final class SweptVolume {
 
     /** Where the axis meets the ground. */
     static Vec3 footOf(Bounds stage) {
-        return stage.center().with(1, stage.min().y());
+        return stage.base();
     }
 
     /** Points on the rims. They depend on the whole animation, and not on the document's time. */

@@ -15,7 +15,6 @@ import facet.model.command.voxel.ProjectCommand;
 import facet.model.document.Document;
 import facet.model.document.GuidePicture;
 import facet.model.document.NodeNames;
-import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelPlacement;
 import facet.model.history.Invocation;
@@ -50,9 +49,9 @@ final class GuideActions {
         studio.actions()
                 .add(Action.of(project, project.label() + "…", () -> askToProject(studio))
                         .when(studio.editor()
-                                .observe(document ->
-                                        !GuidePicture.shownIn(document).isEmpty()
-                                                && !paintable(document).isEmpty()))
+                                .observe(document -> !GuidePicture.shownIn(document)
+                                                .isEmpty()
+                                        && !ProjectCommand.paintable(document).isEmpty()))
                         .menu("Model", 235));
     }
 
@@ -94,16 +93,11 @@ final class GuideActions {
                 choice(
                         ProjectCommand.MODEL,
                         document,
-                        paintable(document),
+                        ProjectCommand.paintable(document).stream()
+                                .map(VoxelPlacement::node)
+                                .toList(),
                         ProjectCommand.likeliestModel(document).map(VoxelPlacement::node)));
         ask(studio, EditScope.masking(document, project.line()), formOf(project, choices), () -> {});
-    }
-
-    private static List<Integer> paintable(Document document) {
-        return PosedScene.of(document).placements().stream()
-                .filter(placement -> placement.visible() && !placement.locked())
-                .map(VoxelPlacement::node)
-                .toList();
     }
 
     private static Param<?> choice(

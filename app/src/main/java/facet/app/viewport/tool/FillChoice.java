@@ -4,7 +4,6 @@ import facet.app.session.Editor;
 import facet.model.command.voxel.EntryArgument;
 import facet.model.command.voxel.FillArguments;
 import facet.model.history.Invocation;
-import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
 import facet.model.voxel.palette.Ramps;
@@ -106,10 +105,8 @@ public final class FillChoice {
         if (kind() == FillArguments.Kind.SOLID) {
             return line.with(EntryArgument.ENTRY, entry.getAsInt()).arguments();
         }
-        line = line.with(FillArguments.ENTRIES, entriesFor(kind()));
-        for (Param<?> option : SCHEMA.paramsInUse(options.get())) {
-            line = line.with(option.key(), options.get().text(option));
-        }
-        return line.arguments();
+        return line.with(FillArguments.ENTRIES, entriesFor(kind()))
+                .withAll(options.get())
+                .arguments();
     }
 }

@@ -59,7 +59,6 @@ final class LassoDrag extends PressDrag {
 
     /** A pixel larger than the outline, so that it is never flat. */
     private Bounds box() {
-        Bounds tight = Bounds.enclosing(outline.stream());
-        return new Bounds(tight.min().minus(Vec3.ONE), tight.max().plus(Vec3.ONE));
+        return Bounds.enclosing(outline.stream()).grown(Vec3.ONE);
     }
 }

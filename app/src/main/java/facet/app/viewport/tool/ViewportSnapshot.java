@@ -115,6 +115,10 @@ public final class ViewportSnapshot {
                 .flatMap(hit -> PosedScene.ofParts(List.of(hit.object())).pick(ray(pointer)));
     }
 
+    public boolean showsSeveralObjects() {
+        return scene.objects().all().skip(1).findAny().isPresent();
+    }
+
     /** How many other objects that show share an object's voxels. */
     public long copiesOf(VoxelPlacement object) {
         return scene.objects().placements().stream()
@@ -129,7 +133,7 @@ public final class ViewportSnapshot {
 
     /** Whether the ground is seen edge-on. */
     boolean isFromTheSide() {
-        return camera.isOrthographic() && Math.abs(camera.forward().y()) < 0.02;
+        return camera.seesEdgeOn(new Vec3(0, 1, 0));
     }
 
     /** Where the pointer meets the ground, if that is near enough to the scene to be meant. */

@@ -142,7 +142,7 @@ public final class MeshCommands {
 
     private static Document bakeScale(Document document, Call call) {
         SceneNode node = NodeCommands.unlocked(document, call);
-        if (node.subtree().anyMatch(each -> each.voxels().isPresent())) {
+        if (node.holdsVoxels()) {
             throw new FacetException("'" + node.name() + "' holds voxels, which are always one cell wide");
         }
         return document.withNode(new BakedScale(call.get(FACTOR), call.monitor()).inPlace(node));

@@ -71,7 +71,7 @@ public final class PivotCommand {
             case MIDDLE -> box.center();
             case LEFT -> box.center().with(0, box.min().x());
             case RIGHT -> box.center().with(0, box.max().x());
-            case BOTTOM -> box.center().with(1, box.min().y());
+            case BOTTOM -> box.base();
             case TOP -> box.center().with(1, box.max().y());
             case BACK -> box.center().with(2, box.min().z());
             case FRONT -> box.center().with(2, box.max().z());

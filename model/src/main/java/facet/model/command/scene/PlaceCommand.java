@@ -36,7 +36,7 @@ public final class PlaceCommand {
         Invocation line = ImportCommands.MODEL.line().with(ImportCommands.FILE, file);
         Document grown = Commands.result(ImportCommands.MODEL, document, line, call.monitor());
         SceneNode read = grown.nodes().get(grown.nodes().size() - 1);
-        double scale = read.subtree().anyMatch(node -> node.voxels().isPresent()) ? 1 : call.get(MESH_SCALE);
+        double scale = read.holdsVoxels() ? 1 : call.get(MESH_SCALE);
         Sharing sharing = new Sharing(document, grown);
         SceneNode added = sharing.applyTo(
                 read.with(SceneNode.SCALE, read.get(SceneNode.SCALE).times(scale)));

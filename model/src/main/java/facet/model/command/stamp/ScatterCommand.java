@@ -174,17 +174,11 @@ public final class ScatterCommand {
             monitor.progress((double) i / pieces.size());
             pieces.get(i).stamp().drawInto(all, pieces.get(i).place());
         }
-        VoxelModel drawn = all.build(monitor);
-        VoxelModel shown = Slice.kept(document.aids())
-                .map(kept -> VoxelEdits.crop(drawn, kept, monitor))
-                .orElse(drawn);
+        VoxelModel shown = Slice.crop(document.aids(), all.build(monitor), monitor);
         return ActiveModel.change(
                 document,
                 monitor,
-                model -> VoxelEdits.overlay(
-                        model,
-                        VoxelEdits.extract(shown, Mask.filledIn(shown, monitor).outside(model, monitor), monitor),
-                        monitor));
+                model -> VoxelEdits.overlay(model, VoxelEdits.subtract(shown, model, monitor), monitor));
     }
 
     /** A piece that is not a generator's is listed as often as one that is has variants, so that all are equally common. */

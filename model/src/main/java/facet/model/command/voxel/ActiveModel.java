@@ -46,10 +46,7 @@ public final class ActiveModel {
 
     /** The part of the active model that the slice leaves showing. */
     public static VoxelModel unsliced(Document document, Monitor monitor) {
-        VoxelModel model = document.activeModel();
-        return Slice.kept(document.aids())
-                .map(kept -> VoxelEdits.crop(model, kept, monitor))
-                .orElse(model);
+        return Slice.crop(document.aids(), document.activeModel(), monitor);
     }
 
     /** Lets go of the part of the selection that the slice hides. */

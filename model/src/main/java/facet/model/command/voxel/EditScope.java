@@ -56,9 +56,7 @@ public final class EditScope {
                 .map(mirror -> VoxelTransforms.apply(voxels, mirror, monitor))
                 .reduce((top, below) -> VoxelEdits.overlay(below, top, monitor))
                 .orElseThrow();
-        return Slice.kept(document.aids())
-                .map(kept -> VoxelEdits.crop(all, kept, monitor))
-                .orElse(all);
+        return Slice.crop(document.aids(), all, monitor);
     }
 
     public static boolean isMasked(Call call) {

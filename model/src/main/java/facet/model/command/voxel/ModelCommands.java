@@ -22,13 +22,11 @@ import facet.model.param.TextType;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.Mask;
 import facet.model.voxel.edit.Regions;
-import facet.model.voxel.edit.Resampler;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.palette.Palette;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
 /** Commands on the whole of the active model. */
@@ -150,10 +148,7 @@ public final class ModelCommands {
             if (!parts.meshes().isEmpty() || parts.placements().isEmpty()) {
                 throw new FacetException("'" + call.get(OTHER) + "' is not made of voxels; voxelise it first");
             }
-            VoxelModel other = parts.placements().stream()
-                    .map(part -> Resampler.apply(part.model(), toModel.mul(part.world(), new Matrix4d()), monitor))
-                    .reduce((below, top) -> VoxelEdits.overlay(below, top, monitor))
-                    .orElseThrow();
+            VoxelModel other = parts.resample(toModel, monitor);
             if (call.get(OPERATION) == Operation.UNION) {
                 return EditScope.lay(document, call, other);
             }

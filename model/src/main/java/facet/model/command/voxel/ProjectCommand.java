@@ -63,13 +63,18 @@ public final class ProjectCommand {
 
     /** The active model, or else the only one that shows and can be edited. */
     public static Optional<VoxelPlacement> likeliestModel(Document document) {
-        PosedScene scene = PosedScene.of(document);
-        return scene.placementOf(document.selection().node())
-                .or(() -> Optional.of(scene.placements().stream()
-                                .filter(each -> each.visible() && !each.locked())
-                                .toList())
+        return PosedScene.of(document)
+                .placementOf(document.selection().node())
+                .or(() -> Optional.of(paintable(document))
                         .filter(all -> all.size() == 1)
                         .map(all -> all.get(0)));
+    }
+
+    /** The models that show and can be edited. */
+    public static List<VoxelPlacement> paintable(Document document) {
+        return PosedScene.of(document).placements().stream()
+                .filter(each -> each.visible() && !each.locked())
+                .toList();
     }
 
     /** The active guide, or else the last. */

@@ -10,7 +10,6 @@ import facet.model.document.Document;
 import facet.model.document.aid.Slice;
 import facet.model.document.aid.Symmetry;
 import facet.model.history.Gesture;
-import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.math.Axis;
 import facet.model.math.Cell;
@@ -79,16 +78,14 @@ public final class ShapeCommands {
 
     /** The cells or faces that a line would change, to show before the click. For a shape, it is not run. */
     public static Mask preview(Document document, Invocation line, Monitor monitor) {
-        Call call = new Call(line, Commands.find(line.id()).parse(line), new Gesture(), monitor);
+        Command command = Commands.find(line.id());
         return VoxelShapes.ALL.stream()
                 .filter(shape -> shape.id().equals(line.id()))
                 .findFirst()
-                .map(shape -> reach(shape, document, call))
+                .map(shape -> reach(shape, document, new Call(line, command.parse(line), new Gesture(), monitor)))
                 .orElseGet(() -> Regions.differing(
                         document.activeModel(),
-                        Commands.run(History.startingAt(document), line, call.gesture(), monitor)
-                                .document()
-                                .activeModel(),
+                        Commands.result(command, document, line, monitor).activeModel(),
                         monitor));
     }
 

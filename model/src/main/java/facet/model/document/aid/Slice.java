@@ -1,11 +1,14 @@
 package facet.model.document.aid;
 
+import facet.model.base.Monitor;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.math.Side;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
 import facet.model.param.Schema;
+import facet.model.voxel.VoxelModel;
+import facet.model.voxel.edit.VoxelEdits;
 import java.util.Optional;
 
 /** A plane that hides the active model past it. Tools work on the cut and leave the hidden part alone. */
@@ -33,5 +36,10 @@ public final class Slice {
                 side.sign() > 0
                         ? new CellBox(all.min(), all.max().with(side.axis(), aids.get(LAYER)))
                         : new CellBox(all.min().with(side.axis(), aids.get(LAYER)), all.max()));
+    }
+
+    /** The voxels that still show. */
+    public static VoxelModel crop(ParamGroups aids, VoxelModel model, Monitor monitor) {
+        return kept(aids).map(box -> VoxelEdits.crop(model, box, monitor)).orElse(model);
     }
 }

@@ -34,7 +34,7 @@ public final class Copies {
     private int nextModel;
 
     /** Hands out ids and names that a document does not use. */
-    Copies(Document document) {
+    public Copies(Document document) {
         this.document = document;
         this.models = new HashMap<>(document.models());
         this.namer = NodeNames.namer(document);
@@ -127,7 +127,7 @@ public final class Copies {
     }
 
     /** Unlocked, with new ids throughout and a name of its own. */
-    SceneNode copy(SceneNode node, IntUnaryOperator modelIds) {
+    public SceneNode copy(SceneNode node, IntUnaryOperator modelIds) {
         return renumbered(node, modelIds)
                 .with(SceneNode.NAME, namer.apply(node.name()))
                 .with(SceneNode.LOCKED, false);

@@ -33,11 +33,11 @@ public final class Replacement {
     private final Copies copies;
     private final TransformFitter placer;
 
-    private Replacement(Document document, SceneNode piece, boolean fresh, Monitor monitor) {
+    private Replacement(Document document, SceneNode piece, Copies copies, Monitor monitor) {
         this.document = document;
         this.piece = piece;
         this.ownBox = ownBoxOf(piece);
-        this.copies = new Copies(fresh ? document.replacingNode(piece.id(), List.of()) : document);
+        this.copies = copies;
         this.placer = new TransformFitter(monitor);
     }
 
@@ -61,9 +61,9 @@ public final class Replacement {
         }
         TransformTargets replaced = new TransformTargets(document, old);
         Copies.checkRoom(new TransformTargets(document, List.of(piece)), old.size());
-        Replacement replacement = new Replacement(document, piece, fresh, monitor);
-        Vec3 ownTurn = fresh ? piece.get(SceneNode.ROTATION) : Vec3.ZERO;
         Document rest = fresh ? document.replacingNode(piece.id(), List.of()) : document;
+        Replacement replacement = new Replacement(document, piece, new Copies(rest), monitor);
+        Vec3 ownTurn = fresh ? piece.get(SceneNode.ROTATION) : Vec3.ZERO;
         Document result = rest.changingNodes(replaced.ids(), node -> {
             monitor.progress(0);
             return replacement.inPlaceOf(node, ownTurn);
@@ -75,8 +75,8 @@ public final class Replacement {
 
     private SceneNode inPlaceOf(SceneNode old, Vec3 ownTurn) {
         // The scale of a mesh makes up for its units, and means nothing to another piece.
-        boolean keepsScale = hasVoxels(old) && hasVoxels(piece);
-        Matrix4d shape = new Transform(Vec3.ZERO, ownTurn, (keepsScale ? old : piece).get(SceneNode.SCALE)).toMatrix();
+        Vec3 scale = (old.holdsVoxels() && piece.holdsVoxels() ? old : piece).get(SceneNode.SCALE);
+        Matrix4d shape = new Transform(Vec3.ZERO, ownTurn, scale).toMatrix();
         Vec3 turn = old.get(SceneNode.ROTATION);
         // A mesh file may be stood up by quarter turns, which would lay another piece down.
         boolean stoodUp = turn.y() % 90 == 0
@@ -90,7 +90,7 @@ public final class Replacement {
                 .transformed(new Transform(Vec3.ZERO, tilt, old.get(SceneNode.SCALE)).toMatrix())
                 .base();
         Vec3 exact = base.minus(ownBox.transformed(shape).base());
-        boolean whole = hasVoxels(piece) && Extents.isOnGrid(document, old);
+        boolean whole = piece.holdsVoxels() && Extents.isOnGrid(document, old);
         shape.setTranslation(Vec3.ofAxes(axis -> whole ? Math.rint(exact.get(axis)) : exact.get(axis))
                 .toJoml());
         SceneNode copy = copies.copy(piece, id -> id);
@@ -109,8 +109,7 @@ public final class Replacement {
                             Vec3.ONE);
                     // With the piece's mirror, so that the fit keeps it on the same axis.
                     return placer.place(
-                            node.with(SceneNode.SCALE, (keepsScale ? old : piece).get(SceneNode.SCALE)),
-                            place.toMatrix().mul(shape));
+                            node.with(SceneNode.SCALE, scale), place.toMatrix().mul(shape));
                 });
     }
 
@@ -118,9 +117,5 @@ public final class Replacement {
     private Bounds ownBoxOf(SceneNode node) {
         return new TransformTargets(document, List.of(node))
                 .boundsAlong(Extents.worldOf(document, node).invertAffine(new Matrix4d()));
-    }
-
-    private static boolean hasVoxels(SceneNode node) {
-        return node.subtree().anyMatch(each -> each.voxels().isPresent());
     }
 }

@@ -9,7 +9,6 @@ import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelTransforms;
-import java.util.IntSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -49,13 +48,10 @@ public final class Footing {
     }
 
     /** How far the ground lies below each cell of a stamp's foot; negative where it is above. Cells over nothing are left out. */
-    public IntSummaryStatistics dropsUnder(Stamp stamp, GridTransform place) {
-        IntSummaryStatistics drops = new IntSummaryStatistics();
-        for (Cell own : stamp.foot()) {
-            Cell cell = place.apply(own);
-            levelNear(cell).ifPresent(level -> drops.accept(cell.y() - level));
-        }
-        return drops;
+    public IntStream dropsUnder(Stamp stamp, GridTransform place) {
+        return stamp.foot().stream()
+                .map(place::apply)
+                .flatMapToInt(cell -> levelNear(cell).stream().map(level -> cell.y() - level));
     }
 
     /** How deep a stamp may stand in a slope, in cells. */
@@ -65,9 +61,7 @@ public final class Footing {
 
     /** Lets a stamp down until all of its foot is on the ground. It does not follow ground that falls away, as at a ledge. */
     public GridTransform settled(Stamp stamp, GridTransform place) {
-        int drop = stamp.foot().stream()
-                .map(place::apply)
-                .flatMapToInt(cell -> levelNear(cell).stream().map(level -> cell.y() - level))
+        int drop = dropsUnder(stamp, place)
                 .filter(each -> each <= deepest(stamp))
                 .max()
                 .orElse(0);

@@ -48,7 +48,7 @@ public final class Obstacles {
                                             any -> Stamp.middleOfFoot(voxels.model())
                                                     .center())
                                     .asPointIn(voxels.world())
-                            : box.center().with(1, box.min().y());
+                            : box.base();
                     feet.add(Cell.containing(foot.asPointIn(toGround)));
                 }));
     }

@@ -243,7 +243,7 @@ public final class Scatter {
 
     /** Lets a piece down until all of its foot is on the ground, unless that would bury it. */
     private Optional<Piece> stand(Stamp stamp, GridTransform place) {
-        IntSummaryStatistics drops = footing.dropsUnder(stamp, place);
+        IntSummaryStatistics drops = footing.dropsUnder(stamp, place).summaryStatistics();
         Cell foot = place.apply(Cell.ORIGIN);
         if (drops.getCount() < stamp.foot().size()
                 || drops.getMax() - drops.getMin() > Footing.deepest(stamp)

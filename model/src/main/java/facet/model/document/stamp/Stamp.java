@@ -8,7 +8,6 @@ import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneCache;
 import facet.model.document.SceneNode;
-import facet.model.document.VoxelPlacement;
 import facet.model.document.voxelize.PalettedVoxels;
 import facet.model.document.voxelize.Voxelizer;
 import facet.model.math.Cell;
@@ -21,7 +20,6 @@ import facet.model.voxel.EntryUses;
 import facet.model.voxel.VoxelBuilder;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
-import facet.model.voxel.edit.Resampler;
 import facet.model.voxel.edit.VoxelEdits;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.palette.Palette;
@@ -31,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.joml.Matrix4d;
 
 /**
  * Voxels that are ready to be set down. Their cell 0,0,0 is the one that goes to the chosen place.
@@ -177,10 +176,7 @@ public record Stamp(String name, PalettedVoxels voxels, List<Cell> foot, Optiona
                 ? new PalettedVoxels(VoxelModel.EMPTY, palette)
                 : Voxelizer.of(scene.meshes(), grid.apply(scene.meshes()), MESH_COLORS, true, monitor)
                         .joining(palette, monitor);
-        VoxelModel all = meshes.model();
-        for (VoxelPlacement placement : scene.placements()) {
-            all = VoxelEdits.overlay(all, Resampler.apply(placement.model(), placement.world(), monitor), monitor);
-        }
+        VoxelModel all = VoxelEdits.overlay(meshes.model(), scene.resample(new Matrix4d(), monitor), monitor);
         return new PalettedVoxels(all, meshes.palette());
     }
 }

@@ -20,8 +20,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 
@@ -30,8 +28,7 @@ public final class StampInstances {
     /** The point of a stamp that turns leave in place. */
     private static final Vec3 HANDLE = new Vec3(0.5, 0, 0.5);
 
-    private final AtomicInteger nextId;
-    private final UnaryOperator<String> namer;
+    private final Copies copies;
     private final IdentityHashMap<Stamp, SceneNode> originals = new IdentityHashMap<>();
     private final Monitor monitor;
     private Document document;
@@ -40,13 +37,7 @@ public final class StampInstances {
     public StampInstances(Document document, Monitor monitor) {
         this.document = document;
         this.monitor = monitor;
-        this.nextId = new AtomicInteger(document.nextNodeId());
-        this.namer = NodeNames.namer(document);
-    }
-
-    /** With the models that the objects need, but without the objects. */
-    public Document document() {
-        return document;
+        this.copies = new Copies(document);
     }
 
     /** @param toParent takes the stamp's cells to the space that the object will lie in */
@@ -55,8 +46,7 @@ public final class StampInstances {
                 originals.computeIfAbsent(stamp, any -> stamp.original().orElseGet(() -> nodeOf(stamp)));
         Matrix4d matrix = toParent.mul(original.transform().toMatrix(), new Matrix4d());
         GridTransform grid = GridTransform.nearest(matrix);
-        return copyOf(original)
-                .with(SceneNode.NAME, namer.apply(stamp.name()))
+        return copies.copy(original, id -> id)
                 .withTransform(grid.matches(matrix) ? Transform.of(grid) : Transform.nearest(matrix), monitor);
     }
 
@@ -75,7 +65,7 @@ public final class StampInstances {
         Vec3 middle = Bounds.enclosing(
                         pieces.stream().map(piece -> piece.place().step().corner()))
                 .center();
-        SceneNode group = known.orElseGet(() -> SceneNode.named(nextId.getAndIncrement(), namer.apply(name))
+        SceneNode group = known.orElseGet(() -> copies.copy(SceneNode.named(0, name), id -> id)
                 .withPosition(Cell.containing(middle.asPointIn(ground.world())).corner(), monitor));
         Matrix4d toGroup = known.map(node -> NodeTree.of(document).worldOf(node.id()))
                 .orElseGet(group.transform()::toMatrix)
@@ -113,13 +103,5 @@ public final class StampInstances {
                 .orElseGet(document::nextModelId);
         document = document.models().containsKey(id) ? document : document.withModel(id, model);
         return SceneNode.named(0, stamp.name(), VoxelInstance.of(id));
-    }
-
-    private SceneNode copyOf(SceneNode node) {
-        return new SceneNode(
-                nextId.getAndIncrement(),
-                node.values(),
-                node.components(),
-                node.children().stream().map(this::copyOf).toList());
     }
 }

@@ -26,9 +26,6 @@ public final class GuidesPass implements RenderPass<Frame> {
     private static final List<Rgb> AXIS_COLORS = List.of(new Rgb(0xf0606a), new Rgb(0x7fd05a), new Rgb(0x5aa2f5));
     private static final Rgb GROUND_COLOR = new Rgb(0xd9dde5);
 
-    /** A plane is edge-on if the sine of its angle to an orthographic view is less, which is also how tools judge it. */
-    private static final double EDGE_ON = 0.02;
-
     private static final DrawState TESTED = new DrawState(DrawState.Depth.TEST_NEARER, DrawState.Blend.OVER, false);
 
     @Override
@@ -62,10 +59,10 @@ public final class GuidesPass implements RenderPass<Frame> {
         Vec3 middle = frame.stage().center().with(1, frame.visible().groundLevel());
         Vec3 up = new Vec3(0, 1, 0);
         pass.gpu().apply(TESTED);
-        if (isEdgeOn(camera, up)) {
+        if (camera.seesEdgeOn(up)) {
             drawSheet(pass, frame, Side.nearest(camera.forward()).axis(), 0, true);
             drawEdge(pass, frame, middle, up, GROUND_COLOR, 0.7);
-        } else if (isEdgeOn(camera, new Vec3(1, 0, 0)) && isEdgeOn(camera, new Vec3(0, 0, 1))) {
+        } else if (camera.seesEdgeOn(new Vec3(1, 0, 0)) && camera.seesEdgeOn(new Vec3(0, 0, 1))) {
             drawSheet(pass, frame, 1, middle.y(), camera.forward().y() > 0);
         } else {
             double reach = 1.6 * frame.stage().radius() + 12;
@@ -113,7 +110,7 @@ public final class GuidesPass implements RenderPass<Frame> {
         Vec3 u = along.apply((axis + 1) % 3);
         Vec3 v = along.apply((axis + 2) % 3);
         Rgb color = AXIS_COLORS.get(axis);
-        if (isEdgeOn(frame.request().camera(), u.cross(v).unit())) {
+        if (frame.request().camera().seesEdgeOn(u.cross(v).unit())) {
             drawEdge(pass, frame, middle, u.cross(v).unit(), color, 1);
         } else {
             pass.gpu().apply(TESTED);
@@ -147,10 +144,6 @@ public final class GuidesPass implements RenderPass<Frame> {
                 program -> program.set("uColor", color.encoded(), opacity));
     }
 
-    private static boolean isEdgeOn(Camera camera, Vec3 normal) {
-        return camera.isOrthographic() && Math.abs(camera.forward().dot(normal)) < EDGE_ON;
-    }
-
     /** Half of an orthographic picture's shorter side, in cells. */
     private static double halfSpanOf(Camera camera) {
         return camera.halfSpan() * camera.viewpoint().get(Viewpoint.DISTANCE);
@@ -166,7 +159,7 @@ public final class GuidesPass implements RenderPass<Frame> {
     }
 
     private static boolean hasMirrors(Frame frame) {
-        return Symmetry.AXES.stream().anyMatch(frame.aids()::get) && isBuilding(frame);
+        return Symmetry.isOn(frame.aids()) && isBuilding(frame);
     }
 
     private static boolean isBuilding(Frame frame) {

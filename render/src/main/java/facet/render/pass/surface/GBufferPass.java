@@ -59,7 +59,7 @@ public final class GBufferPass implements RenderPass<Frame> {
         if (hasGround(frame)) {
             Bounds stage = frame.stage();
             double reach = Camera.STAGE_RADII * stage.radius();
-            Vec3 middle = stage.center().with(1, stage.min().y());
+            Vec3 middle = stage.base();
             PlaneDrawer.drawLevel(pass, lens, "materials/ground.frag", middle, reach);
         }
     }

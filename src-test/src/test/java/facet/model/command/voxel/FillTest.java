@@ -16,9 +16,9 @@ import facet.model.voxel.VoxelModel;
 import facet.model.voxel.edit.VoxelTransforms;
 import facet.model.voxel.palette.Ramps;
 import facet.model.voxel.palette.StarterPalette;
+import facet.testing.Pictures;
 import facet.testing.Scripts;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,9 +106,7 @@ class FillTest {
     @Test
     void aPictureLiesUprightOnEachWallAndIsKeptInTheDocument(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("stripes.png");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            new Picture(2, 2, new int[] {0xffff0000, 0xffff0000, 0xff0000ff, 0xff0000ff}).writePng(out);
-        }
+        Pictures.save(new Picture(2, 2, new int[] {0xffff0000, 0xffff0000, 0xff0000ff, 0xff0000ff}), file);
         Document kept = Scripts.throughFacetFile(Scripts.document(
                 Scripts.BLOCK,
                 PatternCommand.ADD.line().with(PatternCommand.FILE, file).toString()));

@@ -80,8 +80,7 @@ public final class ImportPlacement {
     /** The middle of the underside. For voxels it is a whole cell, so that they stay on the grid. */
     public static Vec3 footOf(Document source) {
         PosedScene scene = PosedScene.of(source);
-        Vec3 foot =
-                scene.bounds().map(box -> box.center().with(1, box.min().y())).orElse(Vec3.ZERO);
+        Vec3 foot = scene.bounds().map(Bounds::base).orElse(Vec3.ZERO);
         return scene.placements().isEmpty() ? foot : Vec3.ofAxes(axis -> Math.floor(foot.get(axis)));
     }
 
