@@ -56,24 +56,12 @@ import facet.model.format.Formats;
 import facet.model.format.archive.LookSection;
 import facet.model.format.archive.ShaderSection;
 import facet.model.format.archive.TimelineSection;
-import facet.model.format.mesh.collada.ColladaFormat;
-import facet.model.format.mesh.gltf.GltfFormat;
-import facet.model.format.mesh.polygon.ObjFormat;
-import facet.model.format.mesh.polygon.PlyFormat;
-import facet.model.format.mesh.polygon.StlFormat;
 import facet.model.format.palette.GimpPalette;
 import facet.model.format.palette.HexPalette;
 import facet.model.format.palette.PalPalette;
 import facet.model.format.palette.PaletteFormat;
 import facet.model.format.palette.PngPalette;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.voxel.binvox.BinvoxFormat;
-import facet.model.format.voxel.boxel.BoxelFormat;
-import facet.model.format.voxel.goxel.GoxelFormat;
-import facet.model.format.voxel.picture.PngFormat;
-import facet.model.format.voxel.qubicle.QubicleFormat;
-import facet.model.format.voxel.sponge.SpongeFormat;
-import facet.model.format.voxel.vox.VoxFormat;
 import facet.model.look.Antialias;
 import facet.model.look.Bloom;
 import facet.model.look.DepthOfField;
@@ -100,8 +88,6 @@ import facet.model.look.VoxelStyle;
 import facet.model.plugin.Plugin;
 import facet.model.plugin.Registrar;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Registers what Facet itself has for modelling, looks, shaders, animation and files. */
@@ -170,23 +156,9 @@ public final class CorePlugin implements Plugin {
     }
 
     private static void addFormats(Registrar facet) {
-        facet.addAll(
-                FileFormat.class,
-                () -> List.of(
-                        Formats.NATIVE,
-                        new VoxFormat(),
-                        new QubicleFormat(),
-                        new GoxelFormat(),
-                        new BinvoxFormat(),
-                        new SpongeFormat(OptionalInt.empty()),
-                        new BoxelFormat(),
-                        new PngFormat(Optional.empty()),
-                        GltfFormat.BINARY,
-                        GltfFormat.TEXT,
-                        new ColladaFormat(),
-                        new ObjFormat(),
-                        new PlyFormat(),
-                        new StlFormat()));
+        facet.addAll(FileFormat.class, () -> List.of(Formats.NATIVE));
+        facet.addAll(FileFormat.class, VoxelFormats::all);
+        facet.addAll(FileFormat.class, MeshFormats::all);
         facet.addAll(
                 PaletteFormat.class,
                 () -> List.of(new GimpPalette(), new HexPalette(), new PalPalette(), new PngPalette()));

@@ -5,15 +5,9 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Maps;
-import facet.model.param.BoolType;
-import facet.model.param.ChoiceType;
-import facet.model.param.key.Ease;
-import facet.model.param.key.Key;
 import facet.model.param.key.Track;
-import facet.model.shader.Clock;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,8 +22,6 @@ import java.util.function.Function;
 public record Keys(Map<String, Track> tracks) implements Component {
     public static final String FIELD = "keys";
     public static final Keys NONE = new Keys(Map.of());
-
-    private static final ChoiceType<Ease> EASES = new ChoiceType<>(List.of(Ease.values()));
 
     public static final ComponentType TYPE = ComponentType.of(
                     FIELD, (node, shared, monitor) -> read(Json.child(node, FIELD)))
@@ -47,17 +39,7 @@ public record Keys(Map<String, Track> tracks) implements Component {
         Map<String, Track> tracks = new HashMap<>();
         for (String path : json.keySet()) {
             try {
-                JsonObject track = Json.child(json, path);
-                tracks.put(
-                        path,
-                        new Track(
-                                Json.objects(track, "keys").stream()
-                                        .map(key -> new Key(
-                                                Clock.SECONDS.type().parse(String.valueOf(key.get("time"))),
-                                                Json.text(key.get("value"), "value"),
-                                                EASES.parse(Json.text(key.get("ease"), "ease"))))
-                                        .toList(),
-                                track.has("repeats") && new BoolType().fromJson(track.get("repeats"))));
+                tracks.put(path, TrackJson.read(Json.child(json, path)));
             } catch (FacetException e) {
                 throw e.at("the keys of " + path);
             }
@@ -104,18 +86,7 @@ public record Keys(Map<String, Track> tracks) implements Component {
 
     public JsonObject toJson() {
         JsonObject json = new JsonObject();
-        tracks.forEach((path, track) -> {
-            JsonObject item = new JsonObject();
-            item.addProperty("repeats", track.repeats());
-            item.add("keys", Json.array(track.keys(), key -> {
-                JsonObject one = new JsonObject();
-                one.addProperty("time", key.time());
-                one.addProperty("value", key.value());
-                one.add("ease", EASES.toJson(key.ease()));
-                return one;
-            }));
-            json.add(path, item);
-        });
+        tracks.forEach((path, track) -> json.add(path, TrackJson.write(track)));
         return json;
     }
 }

@@ -14,4 +14,13 @@ public record Key(double time, String value, Ease ease) {
     public boolean isAt(double seconds) {
         return Math.abs(time - seconds) < INSTANT;
     }
+
+    public Key withValue(String changed) {
+        return new Key(time, changed, ease);
+    }
+
+    /** The share of the change to the next key that is done after a share of the time. */
+    public double progress(double share) {
+        return ease.apply(share);
+    }
 }

@@ -1,0 +1,24 @@
+package facet.model.builtin;
+
+import facet.model.format.mesh.collada.ColladaFormat;
+import facet.model.format.mesh.gltf.GltfFormat;
+import facet.model.format.mesh.polygon.ObjFormat;
+import facet.model.format.mesh.polygon.PlyFormat;
+import facet.model.format.mesh.polygon.StlFormat;
+import facet.model.format.spi.FileFormat;
+import java.util.List;
+
+/** The formats that hold triangles, in the order of file dialogs. */
+final class MeshFormats {
+    private MeshFormats() {}
+
+    static List<FileFormat> all() {
+        return List.of(
+                GltfFormat.BINARY,
+                GltfFormat.TEXT,
+                new ColladaFormat(),
+                new ObjFormat(),
+                new PlyFormat(),
+                new StlFormat());
+    }
+}
