@@ -14,8 +14,6 @@ import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.Formats;
-import facet.model.format.mesh.collada.AssimpInputs;
-import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.palette.PaletteFormats;
 import facet.model.format.voxel.sponge.SpongeFormat;
 import facet.model.history.History;
@@ -38,7 +36,6 @@ import facet.render.StillLayout;
 import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Project;
-import facet.testing.Scripts;
 import facet.testing.TestMeshes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -71,7 +68,7 @@ final class Subjects {
     static List<Subject> in(Path folder) throws IOException {
         Subjects subjects = new Subjects(folder);
         subjects.addVoxels();
-        subjects.addMeshes();
+        MeshSubjects.addTo(subjects, folder);
         for (int version = 1; version <= 5; version++) {
             subjects.addArchive("version-" + version);
         }
@@ -97,31 +94,6 @@ final class Subjects {
                 Unpacker.gunzip(written(voxels, "schem"), 1),
                 Unpacker.gunzip(third.toByteArray(), 1),
                 third.toByteArray());
-    }
-
-    private void addMeshes() throws IOException {
-        byte[] gltf = SeedFiles.gltf(folder);
-        Document rigged = Formats.read(file("gltf", gltf), Monitor.NONE);
-        Document cube = Scripts.document("voxel.brush at=0,0,0 color=#ff0000");
-        add("mesh/gltf", opening("gltf"), gltf);
-        add("mesh/glb", opening("glb"), written(rigged, "glb"), written(cube, "glb"));
-        add("json/asset", opening("json"), written(rigged, "json"));
-        add("json/scene", opening("json"), SeedFiles.bytes(SeedFiles.SCENE));
-        add("json/gzip", opening("json.gz"), written(cube, "json.gz"));
-        UserFiles.writeText(folder.resolve("roof.mtl"), SeedFiles.MTL);
-        add("mesh/obj", opening("obj"), SeedFiles.bytes(SeedFiles.OBJ));
-        add(
-                "mesh/mtl",
-                (data, monitor) -> {
-                    file("mtl", data);
-                    opening("obj").accept(SeedFiles.bytes(SeedFiles.OBJ.replace("roof.mtl", "input.mtl")), monitor);
-                },
-                SeedFiles.bytes(SeedFiles.MTL));
-        for (String extension : List.of("ply", "stl")) {
-            add("mesh/" + extension, opening(extension), mesh(cube, extension, true), mesh(cube, extension, false));
-        }
-        add("mesh/dae", AssimpInputs::namesIn, SeedFiles.bytes(SeedFiles.COLLADA));
-        add("assimp/dae", opening("dae"), SeedFiles.bytes(SeedFiles.COLLADA));
     }
 
     private void addArchive(String version) throws IOException {
@@ -216,11 +188,11 @@ final class Subjects {
                 resource("sound/stereo.ogg"));
     }
 
-    private void add(String name, BiConsumer<byte[], Monitor> reader, byte[]... samples) {
+    void add(String name, BiConsumer<byte[], Monitor> reader, byte[]... samples) {
         all.add(new Subject(name, List.of(samples), reader));
     }
 
-    private BiConsumer<byte[], Monitor> opening(String extension) {
+    BiConsumer<byte[], Monitor> opening(String extension) {
         return (data, monitor) -> Uses.of(Formats.read(file(extension, data), monitor), data, folder, monitor);
     }
 
@@ -259,22 +231,12 @@ final class Subjects {
                 .toJson();
     }
 
-    private byte[] written(Document document, String extension) {
+    byte[] written(Document document, String extension) {
         Formats.write(document, folder.resolve("sample." + extension), Monitor.NONE);
         return UserFiles.read(folder.resolve("sample." + extension));
     }
 
-    private byte[] mesh(Document document, String extension, boolean text) {
-        Path file = folder.resolve("sample." + extension);
-        Formats.write(
-                document,
-                file,
-                new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),
-                Monitor.NONE);
-        return UserFiles.read(file);
-    }
-
-    private Path file(String extension, byte[] data) {
+    Path file(String extension, byte[] data) {
         return write(folder.resolve("input." + extension), data);
     }
 
