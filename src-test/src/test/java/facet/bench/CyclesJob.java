@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.document.VisibleScene;
 import facet.model.format.Formats;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.format.spi.JsonValues;
 import facet.model.look.Engine;
 import facet.model.look.Glass;
@@ -39,7 +40,8 @@ record CyclesJob(Path folder, String name, Document scene, int width, int height
         Formats.write(
                 scene,
                 job.file(".glb"),
-                new MeshOptions(MeshOptions.Colors.TEXTURE, MeshOptions.Glass.TRANSMISSION, false),
+                new MeshOptions(
+                        SurfaceOptions.of(SurfaceOptions.Colors.TEXTURE), MeshOptions.Glass.TRANSMISSION, false),
                 Monitor.NONE);
         return job;
     }

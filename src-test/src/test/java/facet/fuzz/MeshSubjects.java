@@ -6,6 +6,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.format.mesh.collada.AssimpInputs;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ final class MeshSubjects {
         Formats.write(
                 document,
                 file,
-                new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),
+                new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.VERTEX), MeshOptions.Glass.BLEND, text),
                 Monitor.NONE);
         return UserFiles.read(file);
     }

@@ -4,6 +4,7 @@ import facet.model.format.Formats;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshOptions.Choice;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -19,10 +20,10 @@ final class MeshForm {
             .toList();
     private static final Param<String> FORMAT = Param.of("format", new ChoiceType<>(NAMES), NAMES.get(0))
             .help("glTF keeps the most: groups, instances, materials, lights, cameras, skins and clips");
-    private static final Param<MeshOptions.Colors> COLORS = colors("colors", MeshOptions.Colors.TEXTURE);
+    private static final Param<SurfaceOptions.Colors> COLORS = colors("colors", SurfaceOptions.Colors.TEXTURE);
 
     /** A row of its own for formats that have the other default, as PLY has. */
-    private static final Param<MeshOptions.Colors> PLY_COLORS = colors("plyColors", MeshOptions.Colors.VERTEX);
+    private static final Param<SurfaceOptions.Colors> PLY_COLORS = colors("plyColors", SurfaceOptions.Colors.VERTEX);
 
     private static final Param<MeshOptions.Glass> GLASS = Param.choice("glass", MeshOptions.Glass.BLEND)
             .help("Blended glass shows in every program. Transmission refracts, but is opaque in those that lack it");
@@ -49,18 +50,19 @@ final class MeshForm {
         boolean ply = Formats.meshByName(file)
                 .filter(format -> uses(format, PLY_COLORS))
                 .isPresent();
-        return new MeshOptions(values.get(ply ? PLY_COLORS : COLORS), values.get(GLASS), values.get(TEXT));
+        return new MeshOptions(
+                SurfaceOptions.of(values.get(ply ? PLY_COLORS : COLORS)), values.get(GLASS), values.get(TEXT));
     }
 
     private static MeshFormat formatOf(ParamValues values) {
         return Formats.meshes().get(NAMES.indexOf(values.get(FORMAT)));
     }
 
-    private static boolean uses(MeshFormat format, Param<MeshOptions.Colors> row) {
-        return format.takes(Choice.COLORS) && format.defaults().colors() == row.defaultValue();
+    private static boolean uses(MeshFormat format, Param<SurfaceOptions.Colors> row) {
+        return format.takes(Choice.COLORS) && format.defaults().surfaces().colors() == row.defaultValue();
     }
 
-    private static Param<MeshOptions.Colors> colors(String key, MeshOptions.Colors usual) {
+    private static Param<SurfaceOptions.Colors> colors(String key, SurfaceOptions.Colors usual) {
         return Param.choice(key, usual)
                 .label("Colours")
                 .help("For voxels: a small picture of the palette, or a colour on each vertex");

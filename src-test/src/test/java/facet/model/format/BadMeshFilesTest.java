@@ -9,6 +9,7 @@ import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.Summary;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.testing.GltfText;
 import facet.testing.Project;
 import facet.testing.Scripts;
@@ -108,7 +109,7 @@ class BadMeshFilesTest {
         Formats.write(
                 Scripts.document(Scripts.BLOCK),
                 file,
-                new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.BLEND, text),
+                new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.VERTEX), MeshOptions.Glass.BLEND, text),
                 Monitor.NONE);
         byte[] data = UserFiles.read(file);
         Files.write(file, Arrays.copyOf(data, data.length - 30));

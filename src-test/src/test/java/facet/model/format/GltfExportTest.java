@@ -12,6 +12,7 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelInstance;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.look.Sun;
 import facet.model.math.Vec3;
@@ -36,7 +37,7 @@ class GltfExportTest {
     private static final String ODD_NAME = "\"騎士\" <a>\\\n🙂";
     private static final MeshOptions USUAL = GltfFormat.BINARY.defaults();
     private static final MeshOptions OTHER =
-            new MeshOptions(MeshOptions.Colors.VERTEX, MeshOptions.Glass.TRANSMISSION, false);
+            new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.VERTEX), MeshOptions.Glass.TRANSMISSION, false);
     private static final Document LIT = Scripts.document(
             "voxel.brush at=0,0,0 entry=1",
             "voxel.brush at=2,0,0 entry=2",

@@ -12,6 +12,7 @@ import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Cell;
 import facet.model.math.Side;
@@ -69,7 +70,7 @@ class MeshExportTest {
         "a.ply,TEXTURE,false",
         "a.ply,TEXTURE,true"
     })
-    void everyExposedFaceIsCoveredOnceInItsOwnColour(String name, MeshOptions.Colors colors, boolean text) {
+    void everyExposedFaceIsCoveredOnceInItsOwnColour(String name, SurfaceOptions.Colors colors, boolean text) {
         List<Triangle> triangles = export(SHAPE, name, colors, text);
         Map<List<Object>, Double> wanted = new HashMap<>();
         VoxelModel model = SHAPE.activeModel();
@@ -137,7 +138,7 @@ class MeshExportTest {
     void anStlIsOneClosedSolidWithNoTJunctions(boolean text) {
         Document scene = Scripts.on(
                 SHAPE, "add.model name=Post", "voxel.box from=10,3,0 to=11,20,0", "set palette.1.transparency=0.5");
-        List<Triangle> triangles = export(scene, "a.stl", MeshOptions.Colors.TEXTURE, text);
+        List<Triangle> triangles = export(scene, "a.stl", SurfaceOptions.Colors.TEXTURE, text);
         List<List<Vec3>> edges = triangles.stream()
                 .flatMap(each -> Stream.of(
                         List.of(each.a(), each.b()), List.of(each.b(), each.c()), List.of(each.c(), each.a())))
@@ -256,8 +257,12 @@ class MeshExportTest {
         return MeshFiles.read(folder.resolve(name));
     }
 
-    private List<Triangle> export(Document document, String name, MeshOptions.Colors colors, boolean text) {
-        Formats.write(document, folder.resolve(name), new MeshOptions(colors, MeshOptions.Glass.BLEND, text), warnings);
+    private List<Triangle> export(Document document, String name, SurfaceOptions.Colors colors, boolean text) {
+        Formats.write(
+                document,
+                folder.resolve(name),
+                new MeshOptions(SurfaceOptions.of(colors), MeshOptions.Glass.BLEND, text),
+                warnings);
         return MeshFiles.read(folder.resolve(name));
     }
 

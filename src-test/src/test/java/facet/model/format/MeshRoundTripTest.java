@@ -19,6 +19,7 @@ import facet.model.document.SceneNode;
 import facet.model.document.Summary;
 import facet.model.format.mesh.export.MeshMaterial;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
@@ -52,7 +53,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Mesh objects that are exported and read again. */
 class MeshRoundTripTest {
     private static final MeshOptions REFRACTING =
-            new MeshOptions(MeshOptions.Colors.TEXTURE, MeshOptions.Glass.TRANSMISSION, false);
+            new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.TEXTURE), MeshOptions.Glass.TRANSMISSION, false);
     private static final Geometry TRIANGLE = Geometry.of(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0}, new int[] {0, 1, 2})
             .uvs(new float[] {0.25f, 0.25f, 0.25f, 0.25f, 0.25f, 0.25f})
             .build();

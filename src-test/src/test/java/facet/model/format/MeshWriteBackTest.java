@@ -16,6 +16,7 @@ import facet.model.document.ParamPaths;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.format.mesh.export.MeshOptions;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
@@ -207,7 +208,7 @@ class MeshWriteBackTest {
         Formats.write(
                 read,
                 folder.resolve("c.ply"),
-                new MeshOptions(MeshOptions.Colors.TEXTURE, MeshOptions.Glass.BLEND, true),
+                new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.TEXTURE), MeshOptions.Glass.BLEND, true),
                 warnings);
         assertThat(UserFiles.readText(folder.resolve("c.ply")))
                 .endsWith("comment By Ann\ncomment TextureFile c-b-a.png\n" + rest);

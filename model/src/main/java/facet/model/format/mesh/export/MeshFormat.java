@@ -6,9 +6,10 @@ import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.format.mesh.export.MeshOptions.Choice;
-import facet.model.format.mesh.export.MeshOptions.Colors;
+import facet.model.format.mesh.export.SurfaceOptions.Colors;
 import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.ExportLosses;
+import facet.model.look.VoxelStyle;
 import facet.model.mesh.material.Material;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,8 +41,8 @@ public abstract class MeshFormat extends SourceFormat {
             MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
             throws IOException;
 
-    protected MeshScene sceneOf(Document document, Colors colors, Monitor monitor) {
-        return VoxelScene.of(document, this, colors, monitor);
+    protected MeshScene sceneOf(Document document, SurfaceOptions surfaces, Monitor monitor) {
+        return VoxelScene.of(document, this, surfaces, monitor);
     }
 
     /** The name that its reader gives imported materials and, with a colon, puts before vertex attributes. */
@@ -69,21 +70,26 @@ public abstract class MeshFormat extends SourceFormat {
         return defaultsFor(Document.EMPTY);
     }
 
-    /** As {@link #defaults}, but a texture that came from this format stays one. */
+    /** As {@link #defaults}, but a texture that came from this format stays one, and voxels keep the shape that shows. */
     public final MeshOptions defaultsFor(Document document) {
         boolean textured = has(Feature.MATERIALS)
                 || document.allNodes()
                         .flatMap(node -> node.mesh().stream())
                         .anyMatch(mesh -> isSourceOf(mesh.material())
                                 && !mesh.material().pictures().isEmpty());
-        return new MeshOptions(textured ? Colors.TEXTURE : Colors.VERTEX, MeshOptions.Glass.BLEND, false);
+        SurfaceOptions.Shape shape =
+                document.look().get(VoxelStyle.SMOOTH) ? SurfaceOptions.Shape.SMOOTH : SurfaceOptions.Shape.CUBES;
+        return new MeshOptions(
+                new SurfaceOptions(textured ? Colors.TEXTURE : Colors.VERTEX, shape, SurfaceOptions.Bake.NONE),
+                MeshOptions.Glass.BLEND,
+                false);
     }
 
     @Override
     public final void write(Document document, OutputStream out, Monitor monitor) throws IOException {
         MeshOptions options = defaultsFor(document);
         SidecarWriter sidecars = new SidecarWriter(Path.of("model." + extension()));
-        write(sceneOf(document, options.colors(), monitor), options, out, sidecars, monitor);
+        write(sceneOf(document, options.surfaces(), monitor), options, out, sidecars, monitor);
         if (!sidecars.isEmpty()) {
             monitor.warn("the materials and textures that go in files beside the mesh were left out");
         }
@@ -100,7 +106,7 @@ public abstract class MeshFormat extends SourceFormat {
         ExportLosses.warn(document, Set.of(), named);
         MeshScene scene;
         try {
-            scene = sceneOf(document, options.colors(), named.within(share -> share / 2));
+            scene = sceneOf(document, options.surfaces(), named.within(share -> share / 2));
         } catch (FacetException e) {
             throw e.at(file);
         }

@@ -5,20 +5,14 @@ package facet.model.format.mesh.export;
  *
  * @param text write text where the format also has a binary form
  */
-public record MeshOptions(Colors colors, Glass glass, boolean text) {
-    /** How colour travels. */
-    public enum Colors {
-        TEXTURE,
-        VERTEX
-    }
-
+public record MeshOptions(SurfaceOptions surfaces, Glass glass, boolean text) {
     /** How glTF describes glass. Every program blends; fewer know the extension that refracts. */
     public enum Glass {
         BLEND,
         TRANSMISSION
     }
 
-    /** Names one of the components. */
+    /** What only some formats take. Every one takes a shape, and a bake goes with the colours. */
     public enum Choice {
         COLORS,
         GLASS,

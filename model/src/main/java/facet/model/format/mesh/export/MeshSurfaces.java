@@ -87,9 +87,9 @@ public final class MeshSurfaces {
     private final Map<TextureSource, Picture> decoded = new HashMap<>();
     private final Set<String> names = new HashSet<>(Set.of(PaletteSurfaces.TEXTURE));
 
-    MeshSurfaces(MeshFormat format, MeshOptions.Colors colors, Consumer<String> losses) {
+    MeshSurfaces(MeshFormat format, SurfaceOptions.Colors colors, Consumer<String> losses) {
         this.format = format;
-        this.onVertices = !format.has(MATERIALS) && colors == MeshOptions.Colors.VERTEX;
+        this.onVertices = !format.has(MATERIALS) && colors == SurfaceOptions.Colors.VERTEX;
         this.losses = losses;
     }
 

@@ -37,7 +37,7 @@ final class PaletteSurfaces {
 
     private final Map<List<Object>, MeshMaterial> byValues = new HashMap<>();
 
-    PaletteSurfaces(Palette palette, MeshOptions.Colors colors) {
+    PaletteSurfaces(Palette palette, SurfaceOptions.Colors colors) {
         this.palette = palette;
         this.packedColors = new int[palette.size() + 1];
         Arrays.setAll(
@@ -48,7 +48,7 @@ final class PaletteSurfaces {
             side *= 2;
         }
         this.columns = side;
-        this.maps = colors == MeshOptions.Colors.TEXTURE
+        this.maps = colors != SurfaceOptions.Colors.VERTEX
                 ? Map.of(Material.TEXTURE, new MeshMaterial.Texture(TEXTURE, swatches(packedColors, side)))
                 : Map.of();
     }

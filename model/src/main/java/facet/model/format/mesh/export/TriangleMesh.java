@@ -5,11 +5,13 @@ import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.Normals;
 import facet.model.param.Rgb;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Matrix3d;
@@ -145,6 +147,54 @@ public final class TriangleMesh {
             joints[at] = share.getKey();
             weights[at++] = (float) (share.getValue() / sum);
         }
+    }
+
+    /** One mesh of several, which all have colours or none, and likewise UVs and joints. Polygons and attributes are let go. */
+    static TriangleMesh joined(List<TriangleMesh> meshes) {
+        if (meshes.size() == 1) {
+            return meshes.get(0);
+        }
+        int[] indices = ints(meshes, mesh -> mesh.indices);
+        int at = 0;
+        int first = 0;
+        for (TriangleMesh mesh : meshes) {
+            for (int end = at + mesh.indices.length; at < end; at++) {
+                indices[at] += first;
+            }
+            first += mesh.vertexCount();
+        }
+        return new TriangleMesh(
+                floats(meshes, mesh -> mesh.positions),
+                floats(meshes, mesh -> mesh.normals),
+                floats(meshes, mesh -> mesh.uvs),
+                ints(meshes, mesh -> mesh.colors),
+                indices,
+                ints(meshes, mesh -> mesh.joints),
+                floats(meshes, mesh -> mesh.weights),
+                new int[0],
+                Map.of());
+    }
+
+    private static int[] ints(List<TriangleMesh> meshes, Function<TriangleMesh, int[]> array) {
+        return meshes.stream().map(array).flatMapToInt(Arrays::stream).toArray();
+    }
+
+    private static float[] floats(List<TriangleMesh> meshes, Function<TriangleMesh, float[]> array) {
+        FloatBuffer all = FloatBuffer.allocate(
+                meshes.stream().mapToInt(mesh -> array.apply(mesh).length).sum());
+        meshes.stream().map(array).forEach(all::put);
+        return all.array();
+    }
+
+    /** With every vertex following one joint alone. */
+    TriangleMesh boundTo(int joint) {
+        int[] followed = new int[Geometry.INFLUENCES * vertexCount()];
+        float[] shares = new float[followed.length];
+        for (int at = 0; at < followed.length; at += Geometry.INFLUENCES) {
+            followed[at] = joint;
+            shares[at] = 1;
+        }
+        return new TriangleMesh(positions, normals, uvs, colors, indices, followed, shares, loops, attributes);
     }
 
     /** With these colours, in linear light, and no UVs. */

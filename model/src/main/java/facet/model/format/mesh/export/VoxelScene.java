@@ -14,7 +14,6 @@ import facet.model.document.MeshInstance;
 import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
-import facet.model.document.VoxelInstance;
 import facet.model.document.VoxelPlacement;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.look.Sun;
@@ -25,7 +24,6 @@ import facet.model.mesh.material.Material;
 import facet.model.mesh.rig.Skeleton;
 import facet.model.param.ParamGroups;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +33,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
 public final class VoxelScene {
@@ -44,12 +43,11 @@ public final class VoxelScene {
     private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
 
     private final Document document;
-    private final PaletteSurfaces surfaces;
-    private final BitSet glass;
-    private final Runnable step;
+
+    /** By the node's id. */
+    private final Map<Integer, List<MeshScene.Part>> voxelParts = new HashMap<>();
 
     private final List<MeshScene.Mesh> meshes = new ArrayList<>();
-    private final Map<Integer, Integer> meshOfModel = new HashMap<>();
 
     private final Map<List<MeshScene.Part>, Integer> meshOfParts = new HashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
@@ -57,24 +55,21 @@ public final class VoxelScene {
     private final Function<SceneNode, Optional<Rig>> rigs;
     private final Monitor monitor;
 
-    private VoxelScene(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+    private VoxelScene(Document document, MeshFormat format, SurfaceOptions options, Monitor monitor) {
         this.monitor = monitor;
-        this.meshSurfaces = new MeshSurfaces(format, colors, losses::add);
+        this.meshSurfaces = new MeshSurfaces(format, options.colors(), losses::add);
         this.document = document;
         this.rigs = format.has(SCENE) ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
-        this.surfaces = new PaletteSurfaces(document.palette(), colors);
-        this.glass = format.has(MATERIALS) ? document.palette().glass() : new BitSet();
-        this.step = ExportScope.chunkCounter(
-                document.allNodes()
-                        .flatMap(node -> node.voxels().stream())
-                        .map(VoxelInstance::model)
-                        .distinct()
-                        .map(document::model),
-                monitor);
+        List<VoxelPlacement> placed = PosedScene.of(document).placements();
+        List<List<MeshScene.Part>> parts = new VoxelSurfaces(document, options, format.has(MATERIALS), monitor)
+                .partsOf(placed.stream()
+                        .map(each -> new VoxelSurfaces.Request(each.model(), each.world()))
+                        .toList());
+        IntStream.range(0, placed.size())
+                .forEach(at -> voxelParts.put(placed.get(at).node(), parts.get(at)));
     }
 
-    /** Only a format with materials can show glass, and so needs the faces behind it. */
-    static MeshScene of(Document document, MeshFormat format, MeshOptions.Colors colors, Monitor monitor) {
+    static MeshScene of(Document document, MeshFormat format, SurfaceOptions options, Monitor monitor) {
         Document shown = ExportScope.partOf(document, format.has(SCENE), monitor);
         if (!format.has(MATERIALS)
                 && PosedScene.of(shown).placements().stream()
@@ -85,10 +80,10 @@ public final class VoxelScene {
             monitor.warn("the format has no glass, so it is opaque");
         }
         boolean oneTexture = format.has(MATERIALS) || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
-        if (!oneTexture && colors == MeshOptions.Colors.TEXTURE) {
+        if (!oneTexture && options.colors() != SurfaceOptions.Colors.VERTEX) {
             monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
         }
-        VoxelScene builder = new VoxelScene(shown, format, oneTexture ? colors : MeshOptions.Colors.VERTEX, monitor);
+        VoxelScene builder = new VoxelScene(shown, format, oneTexture ? options : options.onVertices(), monitor);
         List<MeshScene.Node> roots = builder.roots();
         if (!format.has(SCENE)) {
             return new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
@@ -185,25 +180,21 @@ public final class VoxelScene {
     }
 
     private int meshOf(String name, List<SceneNode> parts, Skeleton skeleton) {
-        monitor.progress(meshOfModel.isEmpty() ? 0 : 1);
-        return meshOfParts.computeIfAbsent(
-                parts.stream().map(part -> meshSurfaces.partOf(part, skeleton)).toList(), made -> {
-                    meshes.add(new MeshScene.Mesh(name, made));
-                    return meshes.size() - 1;
-                });
+        monitor.progress(voxelParts.isEmpty() ? 0 : 1);
+        return meshOf(
+                name,
+                parts.stream().map(part -> meshSurfaces.partOf(part, skeleton)).toList());
+    }
+
+    private int meshOf(String name, List<MeshScene.Part> parts) {
+        return meshOfParts.computeIfAbsent(parts, made -> {
+            meshes.add(new MeshScene.Mesh(name, made));
+            return meshes.size() - 1;
+        });
     }
 
     private OptionalInt meshOf(SceneNode node) {
-        Optional<Integer> model = node.voxels()
-                .map(VoxelInstance::model)
-                .filter(id -> !document.model(id).isEmpty());
-        if (model.isEmpty()) {
-            return OptionalInt.empty();
-        }
-        return OptionalInt.of(meshOfModel.computeIfAbsent(model.get(), id -> {
-            meshes.add(new MeshScene.Mesh(
-                    node.name(), surfaces.partsOf(FaceRectangle.skinOf(document.model(id), true, glass, step))));
-            return meshes.size() - 1;
-        }));
+        List<MeshScene.Part> parts = voxelParts.getOrDefault(node.id(), List.of());
+        return parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts));
     }
 }

@@ -33,8 +33,12 @@ public final class VoxelSolid {
 
     private VoxelSolid() {}
 
-    /** Objects that lie on the grid become one solid, with no walls where they touch. */
-    public static MeshScene of(Document document, Monitor monitor) {
+    /**
+     * Objects that lie on the grid become one solid, with no walls where they touch.
+     *
+     * @param withColors whether vertices get colours. Those of a triangle of voxels are all the same
+     */
+    public static MeshScene of(Document document, SurfaceOptions.Shape shape, boolean withColors, Monitor monitor) {
         Document shown = ExportScope.partOf(document, false, monitor);
         monitor.warn(
                 "the format holds one shape, so " + (SourceData.STL.isIn(document.foreignData()) ? "" : "colours, ")

@@ -7,6 +7,7 @@ import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshOptions.Choice;
 import facet.model.format.mesh.export.MeshScene;
 import facet.model.format.mesh.export.SidecarWriter;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.format.mesh.export.VoxelSolid;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,7 +38,7 @@ public final class StlFormat extends MeshFormat {
     }
 
     @Override
-    protected MeshScene sceneOf(Document document, MeshOptions.Colors colors, Monitor monitor) {
-        return VoxelSolid.of(document, monitor);
+    protected MeshScene sceneOf(Document document, SurfaceOptions surfaces, Monitor monitor) {
+        return VoxelSolid.of(document, surfaces.surface(), false, monitor);
     }
 }
