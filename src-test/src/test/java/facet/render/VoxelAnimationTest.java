@@ -105,7 +105,7 @@ class VoxelAnimationTest extends RendererTestBase {
         Document leg = Scripts.document("voxel.box from=4,0,0 to=5,9,1", "node.pivot at=bottom");
         assertThat(Scripts.worldVoxels(leg))
                 .isEqualTo(Scripts.worldVoxels(Scripts.document("voxel.box from=4,0,0 to=5,9,1")));
-        Document swung = Scripts.on(leg, "node.pivot at=top", "set \"nodes.Model pivot.rotation\"=0,0,90");
+        Document swung = Scripts.on(leg, "node.pivot at=top", "set nodes.Model.rotation=0,0,90");
         assertThat(PosedScene.of(swung).bounds()).contains(new Bounds(new Vec3(5, 9, 0), new Vec3(15, 11, 2)));
     }
 

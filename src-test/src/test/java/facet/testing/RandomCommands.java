@@ -13,6 +13,7 @@ import facet.model.command.scene.MeshCommands;
 import facet.model.command.stamp.ScatterCommand;
 import facet.model.command.voxel.VoxelShapes;
 import facet.model.document.Document;
+import facet.model.document.NamedClip;
 import facet.model.document.NodeNames;
 import facet.model.document.ParamPaths;
 import facet.model.document.ParamScope;
@@ -95,6 +96,11 @@ public final class RandomCommands {
             return Stream.of("select.all", "selection.copy").map(Commands::find).toList();
         }
 
+        if (id.matches("clip\\.(choose|mirror)|pose\\.(copy|mirror|reset|keep)")) {
+            return Stream.of("clip.add", "node.rotate", "pose.key")
+                    .map(Commands::find)
+                    .toList();
+        }
         if (id.equals("node.paste")) {
             return List.of(Commands.find("node.copy"));
         }
@@ -242,16 +248,22 @@ public final class RandomCommands {
             case "values" -> pick("", "seed=2");
             case "id" -> pick("A", "B", "C");
             case "from", "to", "state", "action", "patterns" -> pick("A", "B");
-            case "clip" -> pick("", "wave");
+            case "clip" -> group.equals("pose") ? pick(clips()) : pick("", "wave");
             case "plays" -> pick("default", "rest", "machine", "clip:wave", "pattern:A", "action:A");
             case "bone" -> pick("root", "child");
             case "condition" -> pick("A > 0.5 && !finished", "finished");
             default ->
-                command.equals("camera.use")
-                        ? pick(Lists.append(
-                                List.copyOf(SceneCameras.of(document).keySet()), "iso"))
-                        : pick(NAMES);
+                command.equals("clip.choose")
+                        ? pick(clips())
+                        : command.equals("camera.use")
+                                ? pick(Lists.append(
+                                        List.copyOf(SceneCameras.of(document).keySet()), "iso"))
+                                : pick(NAMES);
         };
+    }
+
+    private List<String> clips() {
+        return document.timeline().clips().stream().map(NamedClip::name).toList();
     }
 
     private static String groupOf(String command) {

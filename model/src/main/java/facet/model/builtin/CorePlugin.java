@@ -4,9 +4,11 @@ import facet.model.animation.particle.Emitter;
 import facet.model.animation.particle.Sprite;
 import facet.model.command.Command;
 import facet.model.command.HistoryCommands;
+import facet.model.command.animation.ClipCommands;
 import facet.model.command.animation.FrameCommands;
 import facet.model.command.animation.KeyCommands;
 import facet.model.command.animation.ParticleCommands;
+import facet.model.command.animation.PoseCommands;
 import facet.model.command.animation.RigCommands;
 import facet.model.command.look.LookCommands;
 import facet.model.command.look.PresetCommands;
@@ -40,6 +42,7 @@ import facet.model.command.voxel.ShapeCommands;
 import facet.model.document.AnimationController;
 import facet.model.document.BoneOffsets;
 import facet.model.document.CameraLens;
+import facet.model.document.ClipKeys;
 import facet.model.document.ComponentType;
 import facet.model.document.DocumentSection;
 import facet.model.document.Flipbook;
@@ -48,6 +51,7 @@ import facet.model.document.GuidePicture;
 import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
+import facet.model.document.PivotPoint;
 import facet.model.document.Playback;
 import facet.model.document.Reference;
 import facet.model.document.Rig;
@@ -119,6 +123,8 @@ public final class CorePlugin implements Plugin {
                         Light.TYPE,
                         Flipbook.TYPE,
                         Keys.TYPE,
+                        ClipKeys.TYPE,
+                        PivotPoint.TYPE,
                         Playback.TYPE,
                         AnimationController.TYPE,
                         BoneOffsets.TYPE,
@@ -182,6 +188,8 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> MeshCommands.ALL);
         facet.addAll(Command.class, () -> CameraCommands.ALL);
         facet.addAll(Command.class, () -> KeyCommands.ALL);
+        facet.addAll(Command.class, () -> ClipCommands.ALL);
+        facet.addAll(Command.class, () -> PoseCommands.ALL);
         facet.addAll(Command.class, () -> FrameCommands.ALL);
         facet.addAll(Command.class, () -> List.of(PivotCommand.PIVOT));
         facet.addAll(Command.class, () -> RigCommands.ALL);

@@ -55,6 +55,11 @@ public final class BakedScale {
                 .map(rig -> rigs.computeIfAbsent(rig, this::rig))
                 .map(scaled::withComponent)
                 .orElse(scaled);
+        scaled = node.component(PivotPoint.class).isEmpty()
+                ? scaled
+                : scaled.withComponent(new PivotPoint(PivotPoint.SCHEMA
+                        .defaults()
+                        .with(PivotPoint.AT, node.pivot().times(factor))));
         NumberType range = BoneOffsets.TRANSLATION.type().range().orElseThrow();
         Map<String, ParamValues> bones = new HashMap<>(BoneOffsets.of(node).bones());
         bones.replaceAll((bone, values) -> values.with(

@@ -71,8 +71,9 @@ public final class Keyframes {
 
     /** Lets the keys of the scene follow their scopes: see {@link Keys#moved}. */
     public static Document moveScopes(Document document, Function<String, Optional<String>> scopes) {
-        return document.withTimeline(
-                document.timeline().withKeys(document.timeline().keys().moved(scopes)));
+        Timeline timeline = document.timeline();
+        return document.withTimeline(timeline.withKeys(timeline.keys().moved(scopes))
+                .withStored(timeline.stored().changed(keys -> keys.moved(scopes))));
     }
 
     /** Respells each keyed rotation that an edit worked out, so that it lies the short way round from what it was. */
@@ -100,10 +101,10 @@ public final class Keyframes {
 
     /** Finishes an edit: where it changed a parameter that has keys, the new value becomes a key at the document's time. */
     public static Document autoKey(Document before, Document edited) {
-        if (!any(edited)) {
-            return edited;
+        Document after = RestValues.after(before, followLayers(before, edited));
+        if (!any(after)) {
+            return after;
         }
-        Document after = followLayers(before, edited);
         Document keyed = after.changingNodes(
                 movingNodes(after),
                 node -> before.node(node.id())
@@ -125,12 +126,18 @@ public final class Keyframes {
         return at(keyed.withTimeline(after.timeline().withKeys(ofScene)), after.time());
     }
 
-    /** Makes an edit of a node's own values at each of its keys too, for an edit that must hold at every time. */
+    /** Makes an edit of a node's own values at each of its keys too, in every clip, for an edit that must hold at every time. */
     public static SceneNode throughout(SceneNode node, UnaryOperator<SceneNode> edit) {
-        Map<String, Track> tracks = new HashMap<>(Keys.of(node).tracks());
-        tracks.replaceAll((path, track) -> new Track(
-                track.keys().stream().map(key -> edited(node, path, key, edit)).toList(), track.repeats()));
-        return new Keys(tracks).on(edit.apply(node));
+        UnaryOperator<Keys> change = keys -> {
+            Map<String, Track> tracks = new HashMap<>(keys.tracks());
+            tracks.replaceAll((path, track) -> new Track(
+                    track.keys().stream()
+                            .map(key -> edited(node, path, key, edit))
+                            .toList(),
+                    track.repeats()));
+            return new Keys(tracks);
+        };
+        return ClipKeys.of(node).changed(change).on(change.apply(Keys.of(node)).on(edit.apply(node)));
     }
 
     /** After how many seconds keys start again while a scene is played; 0 if they do not. */
@@ -181,7 +188,7 @@ public final class Keyframes {
         return ParamSlot.in(edit.apply(then), path)
                 .map(ParamSlot::text)
                 .filter(after -> !before.equals(Optional.of(after)))
-                .map(after -> new Key(key.time(), after, key.ease()))
+                .map(key::withValue)
                 .orElse(key);
     }
 

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.FacetException;
 import facet.model.base.Json;
 import facet.model.base.Maps;
+import facet.model.param.Param;
 import facet.model.param.key.Track;
 import java.util.Collections;
 import java.util.HashMap;
@@ -88,5 +89,10 @@ public record Keys(Map<String, Track> tracks) implements Component {
         JsonObject json = new JsonObject();
         tracks.forEach((path, track) -> json.add(path, TrackJson.write(track)));
         return json;
+    }
+
+    /** Whether one of a node's own parameters has keys. */
+    public boolean has(Param<?> param) {
+        return tracks.containsKey(param.key());
     }
 }

@@ -62,8 +62,7 @@ public final class ParamPaths {
         return new ParamScope(
                 Timeline.SCHEMA.id(),
                 document.timeline().settings(),
-                values -> document.withTimeline(
-                        new Timeline(values, document.timeline().keys())));
+                values -> document.withTimeline(document.timeline().withSettings(values)));
     }
 
     /** The scope of the look, a shader, a layer or a palette entry that has a path. */

@@ -4,6 +4,8 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
+import facet.model.param.key.Ease;
+import facet.model.param.key.Key;
 import facet.model.param.key.Track;
 import facet.model.param.key.Tween;
 import java.util.Optional;
@@ -15,10 +17,23 @@ import java.util.function.Function;
  * @param <T> what holds it: a node or a document
  */
 public record ParamSlot<T>(ParamValues values, Param<?> param, Function<ParamValues, T> writer) {
+    /** Finds the parameters of one kind of holder. */
+    interface Finder<T> {
+        Optional<ParamSlot<T>> in(T holder, String path);
+
+        /** The holder with a value, if it has the parameter and that can take it. */
+        default T with(T holder, String path, String text) {
+            return in(holder, path)
+                    .flatMap(slot -> slot.following(Track.of(new Key(0, text, Ease.STEP)), 0))
+                    .orElse(holder);
+        }
+    }
+
     /** @param path from after the node's name */
     public static Optional<ParamSlot<SceneNode>> in(SceneNode node, String path) {
         // Choosing a preset overwrites the emitter's other values, so a key on it would lose edits.
-        if (path.equals("emitter.preset")) {
+        // Moving a pivot rewrites the position's keys.
+        if (path.equals("emitter.preset") || path.startsWith(PivotPoint.SCHEMA.id() + ".")) {
             return Optional.empty();
         }
         int dot = path.lastIndexOf('.');

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.base.Monitor;
 import facet.model.mesh.rig.AnimationGraph;
+import facet.model.mesh.rig.Clip;
 import facet.model.param.ChoiceType;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
@@ -67,7 +68,12 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
                 || Keys.of(node).tracks().keySet().stream().anyMatch(path -> path.startsWith(FIELD + "."));
     }
 
-    /** A node and those below it that have rigs, down to the next head. */
+    /** Whether a node has a skeleton, imported clips, or keys in the document's own named clips. */
+    public static boolean isRigged(SceneNode node) {
+        return node.rig().isPresent() || ClipKeys.moving(node).findAny().isPresent();
+    }
+
+    /** A node and those below it that are {@link #isRigged rigged}, down to the next head. */
     public static List<SceneNode> rigsIn(SceneNode node) {
         List<SceneNode> found = new ArrayList<>();
         collect(node, found);
@@ -77,8 +83,10 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     /** Its parameters, for a node with clips in it. */
     public static Optional<ComponentParams> partOf(SceneNode node) {
         List<String> clips = rigsIn(node).stream()
-                .flatMap(each -> each.rig().orElseThrow().clips().stream())
-                .map(clip -> CLIP + clip.name())
+                .flatMap(each -> Stream.concat(
+                        each.rig().stream().flatMap(rig -> rig.clips().stream()).map(Clip::name),
+                        ClipKeys.moving(each)))
+                .map(CLIP::concat)
                 .distinct()
                 .toList();
         if (clips.isEmpty()) {
@@ -152,7 +160,8 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
 
     private static Schema schemaOf(List<String> choices) {
         Param<String> plays = Param.of(PLAYS, new ChoiceType<>(choices), choices.get(0))
-                .help("By default each rig plays its first clip. Each key starts its choice at its time");
+                .help(
+                        "By default an imported rig plays its first clip, and your own keys follow the timeline. Each key starts its choice at its time");
         return Schema.of(FIELD, "Playback", plays, SPEED, OFFSET, LOOP, FROM_KEY, TO_KEY)
                 .using(values -> !values.get(plays).equals(REST), SPEED, OFFSET)
                 .using(
@@ -163,7 +172,7 @@ public record Playback(String plays, double speed, double offset, boolean loop, 
     }
 
     private static void collect(SceneNode node, List<SceneNode> found) {
-        if (node.rig().isPresent()) {
+        if (isRigged(node)) {
             found.add(node);
         }
         for (SceneNode child : node.children()) {

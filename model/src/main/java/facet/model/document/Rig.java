@@ -34,9 +34,19 @@ public record Rig(Skeleton skeleton, List<Clip> clips, Optional<SkeletonPose> po
 
     /** The parameters of a node's playback and bones, which it has before any is set. */
     public static List<ComponentParams> partsOf(SceneNode node) {
-        return node.rig().isEmpty() && node.children().isEmpty()
+        return node.children().isEmpty() && !Playback.isRigged(node)
                 ? List.of()
                 : Lists.concat(Playback.partOf(node).stream().toList(), BoneOffsets.partsOf(node));
+    }
+
+    /** Whether a node's imported clips move the node itself, and not only joints. */
+    public static boolean movesItself(SceneNode node) {
+        for (Clip clip : node.rig().map(Rig::clips).orElse(List.of())) {
+            if (clip.movesObject()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasJoints() {

@@ -42,7 +42,7 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
             .help("Its material shader; empty for that of its parent, or the stock one");
     public static final Param<Vec3> POSITION = Param.of("position", VectorType.POSITION, Vec3.ZERO)
             .group("Transform")
-            .help("Relative to its parent, in cells");
+            .help("Where its pivot stands in its parent, in cells");
     public static final Param<Vec3> ROTATION = Param.of(
                     "rotation",
                     new VectorType(new NumberType(-3600, 3600, 15), List.of("yaw", "pitch", "roll"), true),
@@ -55,6 +55,8 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
                     "scale", new VectorType(new NumberType(-1000, 1000, 0.1), VectorType.XYZ, false), Vec3.ONE)
             .group("Transform")
             .help("A negative number mirrors");
+
+    public static final List<Param<Vec3>> TRANSFORM = List.of(POSITION, ROTATION, SCALE);
 
     public static final Schema SCHEMA =
             Schema.of("nodes", "Object", NAME, VISIBLE, LOCKED, LAYER, SHADER, POSITION, ROTATION, SCALE);
@@ -81,8 +83,21 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         return values.get(param);
     }
 
+    /** Takes its own space to its parent's. */
     public Transform transform() {
+        return pivotTransform().about(pivot().times(-1));
+    }
+
+    /** Its position, rotation and scale, which place its pivot. */
+    public Transform pivotTransform() {
         return new Transform(get(POSITION), get(ROTATION), get(SCALE));
+    }
+
+    /** In its own space. */
+    public Vec3 pivot() {
+        return component(PivotPoint.class)
+                .map(own -> own.values().get(PivotPoint.AT))
+                .orElse(Vec3.ZERO);
     }
 
     public <T extends Component> Optional<T> component(Class<T> kind) {
@@ -112,6 +127,13 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
 
     public Optional<CameraLens> camera() {
         return component(CameraLens.class);
+    }
+
+    /** Whether it does nothing but hold and move its children. */
+    public boolean isOnlyGroup() {
+        return without(ForeignData.class).without(PivotPoint.class).components.stream()
+                .allMatch(
+                        each -> each instanceof ClipKeys clips && clips.others().isEmpty());
     }
 
     /** Whether it gives light and holds nothing that could be drawn. */
@@ -212,6 +234,10 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
     }
 
     public SceneNode withTransform(Transform transform) {
+        return withPivotTransform(transform.about(pivot()));
+    }
+
+    private SceneNode withPivotTransform(Transform transform) {
         return with(POSITION, transform.position())
                 .with(ROTATION, transform.rotation())
                 .with(SCALE, transform.scale());
@@ -219,6 +245,11 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
 
     /** Keeps a transform that a file or a calculation gave within the ranges that can be saved, and says if it had to. */
     public SceneNode withTransform(Transform wanted, Monitor monitor) {
+        return withPivotTransform(wanted.about(pivot()), monitor);
+    }
+
+    /** The same, for its position, rotation and scale themselves. */
+    public SceneNode withPivotTransform(Transform wanted, Monitor monitor) {
         NumberType reach = VectorType.POSITION.component();
         NumberType scales = SCALE.type().range().orElseThrow();
         Transform held = new Transform(
@@ -234,12 +265,12 @@ public record SceneNode(int id, ParamValues values, List<Component> components, 
         if (!held.equals(wanted)) {
             monitor.warn("the position or scale of '" + name() + "' was brought within its range");
         }
-        return withTransform(held);
+        return withPivotTransform(held);
     }
 
     /** Moves it, as far as a position's range allows. */
     public SceneNode withPosition(Vec3 wanted, Monitor monitor) {
-        return withTransform(new Transform(wanted, get(ROTATION), get(SCALE)), monitor);
+        return withPivotTransform(new Transform(wanted, get(ROTATION), get(SCALE)), monitor);
     }
 
     public SceneNode withChildren(List<SceneNode> changed) {

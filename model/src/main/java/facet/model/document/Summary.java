@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A document in numbers, counted over all instances, hidden ones too, but not references.
@@ -73,11 +74,19 @@ public record Summary(
                         .mapToLong(mesh -> mesh.skinned().bound().triangleCount())
                         .sum(),
                 rigs.stream().mapToInt(rig -> rig.skeleton().joints().size()).sum(),
-                rigs.stream()
-                        .flatMap(rig -> rig.clips().stream())
-                        .map(Clip::name)
-                        .distinct()
-                        .toList());
+                clipsOf(document));
+    }
+
+    /** The names of a document's own clips, and then of those that were imported. */
+    public static List<String> clipsOf(Document document) {
+        return Stream.concat(
+                        document.timeline().stored().list().names().stream(),
+                        document.allNodes()
+                                .flatMap(node -> node.rig().stream())
+                                .flatMap(rig -> rig.clips().stream())
+                                .map(Clip::name))
+                .distinct()
+                .toList();
     }
 
     private static long total(IdentityHashMap<VoxelModel, Integer> copies, ToLongFunction<VoxelModel> count) {

@@ -72,6 +72,13 @@ public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
         return new Transform(plain.position, plain.rotation, plain.scale.times(signs));
     }
 
+    /** The same turn and scale, standing where this one puts a point. */
+    public Transform about(Vec3 point) {
+        return point.equals(Vec3.ZERO)
+                ? this
+                : new Transform(tidyPosition(point.asPointIn(toMatrix())), rotation, scale);
+    }
+
     /** Whether this is the matrix, but for rounding. */
     public boolean matches(Matrix4dc matrix) {
         return toMatrix().equals(matrix, 1e-4 * scale.length());

@@ -58,7 +58,7 @@ public final class SpriteSheet {
         Document playing = RigAnimation.withClip(document, clip);
         Timeline timeline = playing.timeline();
         return playing.withTimeline(
-                new Timeline(timeline.settings().with(Timeline.LENGTH, RigAnimation.end(playing)), timeline.keys()));
+                timeline.withSettings(timeline.settings().with(Timeline.LENGTH, RigAnimation.end(playing))));
     }
 
     /** The atlas has the picture's name, and ends in {@code .json}. Neither is written unless both can be. */

@@ -2,29 +2,34 @@ package facet.model.animation.playback;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.AnimationController;
 import facet.model.document.BoneOffsets;
+import facet.model.document.ClipEdits;
+import facet.model.document.ClipKeys;
+import facet.model.document.ClipList;
 import facet.model.document.Document;
+import facet.model.document.Keyframes;
 import facet.model.document.Keys;
 import facet.model.document.NodeTree;
 import facet.model.document.Playback;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
+import facet.model.document.Summary;
 import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.mesh.rig.AnimatedModel;
 import facet.model.mesh.rig.ClipNames;
-import facet.model.mesh.rig.ModelClip;
 import facet.model.mesh.rig.ModelPose;
 import facet.model.mesh.rig.SkeletonPose;
+import facet.model.param.Param;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Plays the clips of a document's rigs. */
@@ -58,10 +63,11 @@ public final class RigAnimation {
         for (RigInstance instance : instances(document)) {
             if (moves(instance)) {
                 ModelPose modelPose = instance.poseAt(document.time());
+                boolean overrides = !instance.followsTimelineAt(document.time());
                 IntStream.range(0, instance.members().size())
                         .forEach(member -> changes.put(
                                 instance.members().get(member).id(),
-                                node -> posed(node, instance.model(), modelPose, member)));
+                                node -> posed(node, instance.model(), modelPose, member, overrides)));
             }
         }
         return document.changingNodes(
@@ -79,30 +85,38 @@ public final class RigAnimation {
     }
 
     /**
-     * The document with each model that has a clip playing it from time 0, whatever keys chose for it.
+     * The document with each model that has a clip playing it from time 0, whatever keys chose for it. One of its own clips
+     * is chosen on the timeline.
      *
      * @throws FacetException if none has, listing the clips that there are
      */
     public static Document withClip(Document document, String name) {
-        List<String> known = instances(document).stream()
-                .flatMap(each -> each.model().clips().stream())
-                .map(ModelClip::name)
-                .distinct()
-                .toList();
+        boolean unnamed = !document.timeline().hasNamedClips() && Keyframes.any(document);
+        List<String> known =
+                unnamed ? Lists.append(Summary.clipsOf(document), ClipList.UNNAMED) : Summary.clipsOf(document);
         String clip = known.contains(name)
                 ? name
                 : known.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()
                         .orElseThrow(() -> ClipNames.unknown("clip", name, known));
-        Set<Integer> heads = instances(document).stream()
-                .filter(each -> each.model().find(clip).isPresent())
-                .map(each -> each.root().id())
-                .collect(Collectors.toSet());
-        return document.changingNodes(
-                heads,
+        Document chosen = document.timeline().stored().list().find(clip).isPresent()
+                ? ClipEdits.choose(document, clip)
+                : document;
+        Map<Integer, String> heads = new HashMap<>();
+        for (RigInstance each : instances(chosen)) {
+            if (each.model().find(clip).isPresent()) {
+                boolean imported = Playback.rigsIn(each.root()).stream()
+                        .flatMap(node -> node.rig().stream())
+                        .flatMap(rig -> rig.clips().stream())
+                        .anyMatch(own -> own.name().equals(clip));
+                heads.put(each.root().id(), imported ? Playback.CLIP + clip : Playback.FIRST_CLIPS);
+            }
+        }
+        return chosen.changingNodes(
+                heads.keySet(),
                 head -> Playback.of(head)
-                        .playing(Playback.CLIP + clip)
+                        .playing(requireNonNull(heads.get(head.id())))
                         .on(Keys.of(head).without(PlaybackInputs.PLAYS).on(head)));
     }
 
@@ -112,20 +126,36 @@ public final class RigAnimation {
     }
 
     private static boolean moves(RigInstance instance) {
+        String plays = instance.playback().plays();
+        boolean still = plays.equals(Playback.FIRST_CLIPS)
+                ? instance.model().defaults().isEmpty()
+                : plays.equals(Playback.REST)
+                        && instance.members().stream()
+                                .allMatch(member -> ClipKeys.keyedParts(member).isEmpty());
         boolean rests = instance.model().clips().isEmpty()
-                || (instance.playback().plays().equals(Playback.REST)
-                        && PlaybackInputs.tracksOf(instance.root()).isEmpty());
+                || (still && PlaybackInputs.tracksOf(instance.root()).isEmpty());
         return !rests
                 || instance.members().stream()
                         .anyMatch(member -> !BoneOffsets.of(member).bones().isEmpty());
     }
 
-    private static SceneNode posed(SceneNode node, AnimatedModel model, ModelPose modelPose, int member) {
-        Rig rig = node.rig().orElseThrow();
-        SceneNode placed = model.objectIn(modelPose, member)
-                .map(matrix -> node.withTransform(Transform.nearest(matrix), Monitor.NONE))
-                .orElse(node);
-        return rig.hasJoints()
+    /** @param overrides whether the model's own choice stands in place of the timeline's keys */
+    private static SceneNode posed(
+            SceneNode node, AnimatedModel model, ModelPose modelPose, int member, boolean overrides) {
+        SceneNode placed = node;
+        if (Rig.movesItself(node)) {
+            placed = model.objectIn(modelPose, member)
+                    .map(matrix -> node.withTransform(Transform.nearest(matrix), Monitor.NONE))
+                    .orElse(node);
+        } else if (overrides) {
+            for (Param<Vec3> part : ClipKeys.keyedParts(node)) {
+                Transform local = node.pivotTransform().nearestLike(model.localIn(modelPose, member));
+                placed = placed.with(
+                        part, node.withPivotTransform(local, Monitor.NONE).get(part));
+            }
+        }
+        Rig rig = node.rig().orElse(null);
+        return rig != null && rig.hasJoints()
                 ? placed.withComponent(rig.in(SkeletonPose.of(
                         rig.skeleton(),
                         BoneOffsets.of(node).applyTo(rig.skeleton(), model.jointsIn(modelPose, member)))))

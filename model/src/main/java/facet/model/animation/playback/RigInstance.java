@@ -32,6 +32,11 @@ public record RigInstance(SceneNode root, List<SceneNode> members, AnimatedModel
                 : clip;
     }
 
+    /** Whether it plays nothing of its own choice at a time, so that the timeline's chosen clip moves it. */
+    boolean followsTimelineAt(double seconds) {
+        return PlaybackInputs.of(this).playbackAt(seconds).plays().equals(Playback.FIRST_CLIPS);
+    }
+
     /** Its pose at a time, before any bone is turned by hand. */
     public ModelPose poseAt(double seconds) {
         Playback playback = playback();

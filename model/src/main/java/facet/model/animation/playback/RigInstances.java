@@ -2,9 +2,12 @@ package facet.model.animation.playback;
 
 import static java.util.Objects.requireNonNull;
 
+import facet.model.base.Lists;
 import facet.model.base.RecentCache;
 import facet.model.document.AnimationController;
+import facet.model.document.ClipKeys;
 import facet.model.document.Document;
+import facet.model.document.Keys;
 import facet.model.document.Playback;
 import facet.model.document.Rig;
 import facet.model.document.SceneCache;
@@ -14,13 +17,16 @@ import facet.model.math.Vec3;
 import facet.model.mesh.rig.AnimatedModel;
 import facet.model.mesh.rig.Clip;
 import facet.model.mesh.rig.Skeleton;
+import facet.model.param.Param;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Sorts a document's rigs into the models that they are parts of. A rig belongs to the nearest head above it. Without
@@ -33,9 +39,15 @@ final class RigInstances {
     private static final SceneCache.Slot<AtomicReference<Map<Plan, AnimatedModel>>> LAST_MODELS =
             new SceneCache.Slot<>(() -> new AtomicReference<>(Map.of()));
 
+    /** Likewise for baked keys, by all that they depend on, since each frame of a keyed document has other nodes. */
+    private static final SceneCache.Slot<AtomicReference<Map<List<Object>, List<Clip>>>> LAST_BAKED =
+            new SceneCache.Slot<>(() -> new AtomicReference<>(Map.of()));
+
     private static final SceneCache.Slot<PlaybackCache> PLAYBACKS = new SceneCache.Slot<>(PlaybackCache::new);
 
     private final AtomicReference<Map<Plan, AnimatedModel>> lastModels;
+    private final AtomicReference<Map<List<Object>, List<Clip>>> lastBaked;
+    private final Map<List<Object>, List<Clip>> baked = new HashMap<>();
     private final PlaybackCache playbacks;
     private final List<SceneNode> heads = new ArrayList<>();
     private final Map<Plan, AnimatedModel> models = new HashMap<>();
@@ -49,6 +61,7 @@ final class RigInstances {
 
     private RigInstances(Document document) {
         lastModels = document.cached(LAST_MODELS);
+        lastBaked = document.cached(LAST_BAKED);
         playbacks = document.cached(PLAYBACKS);
     }
 
@@ -69,6 +82,7 @@ final class RigInstances {
         List<SceneNode> ofRoots = heads.stream()
                 .filter(head -> rootIds.contains(head.id()))
                 .flatMap(head -> Playback.rigsIn(head).stream())
+                .filter(node -> node.rig().isPresent())
                 .toList();
         List<AnimatedModel.Member> together =
                 ofRoots.stream().filter(RigInstances::hasJoints).count() > 1
@@ -80,19 +94,26 @@ final class RigInstances {
                                 .toList();
         List<RigInstance> instances = new ArrayList<>();
         for (SceneNode head : heads) {
-            List<SceneNode> members = Playback.rigsIn(head);
+            List<SceneNode> rigged = Playback.rigsIn(head);
+            Set<String> named = rigged.stream().flatMap(ClipKeys::moving).collect(Collectors.toSet());
+            List<SceneNode> members =
+                    rigged.stream().map(node -> withOwnClips(node, named)).toList();
             Plan plan = new Plan(
-                    members.stream().map(RigInstances::memberOf).toList(),
+                    IntStream.range(0, members.size())
+                            .mapToObj(at -> memberOf(
+                                    rigged.get(at), members.get(at).rig().orElseThrow()))
+                            .toList(),
                     rootIds.contains(head.id()) ? together : List.of());
             instances.add(new RigInstance(head, members, models.computeIfAbsent(plan, this::modelOf), playbacks));
         }
         lastModels.set(models);
+        lastBaked.set(baked);
         playbacks.makeRoomFor(instances.size());
         return List.copyOf(instances);
     }
 
     private Unassigned looseIn(SceneNode node) {
-        if (node.children().isEmpty() && node.rig().isEmpty()) {
+        if (node.children().isEmpty() && !Playback.isRigged(node)) {
             return Unassigned.NONE;
         }
         List<SceneNode> tops = new ArrayList<>();
@@ -104,7 +125,7 @@ final class RigInstances {
             skeletons += below.skeletons();
             divided |= below.divided();
         }
-        if (tops.isEmpty() && node.rig().isEmpty()) {
+        if (tops.isEmpty() && !Playback.isRigged(node)) {
             return new Unassigned(tops, 0, divided);
         }
         if (Playback.isHead(node)) {
@@ -112,20 +133,52 @@ final class RigInstances {
             return new Unassigned(List.of(), 0, true);
         }
         return new Unassigned(
-                node.rig().isEmpty() && (divided || skeletons > 1) ? tops : List.of(node), skeletons, divided);
+                !Playback.isRigged(node) && (divided || skeletons > 1) ? tops : List.of(node), skeletons, divided);
     }
 
     private static boolean hasJoints(SceneNode node) {
         return node.rig().filter(Rig::hasJoints).isPresent();
     }
 
-    private static AnimatedModel.Member memberOf(SceneNode node) {
-        Rig rig = node.rig().orElseThrow();
-        boolean movesItself = false;
-        for (Clip clip : rig.clips()) {
-            movesItself |= clip.movesObject();
+    /** The node with a rig that also holds those of the document's own clips which move its model. */
+    private SceneNode withOwnClips(SceneNode node, Set<String> named) {
+        List<Param<Vec3>> parts = ClipKeys.keyedParts(node);
+        if (parts.isEmpty()) {
+            return node;
         }
-        return new AnimatedModel.Member(rig.skeleton(), rig.clips(), movesItself ? node.transform() : UNMOVED);
+        SceneNode resting = ClipKeys.atRest(node);
+        List<Clip> own = baked.computeIfAbsent(
+                List.of(
+                        Keys.of(node),
+                        ClipKeys.of(node),
+                        named,
+                        parts.stream().map(resting::get).toList()),
+                key -> Objects.requireNonNullElseGet(
+                        requireNonNull(lastBaked.get()).get(key),
+                        () -> ClipKeys.of(node).list().all().stream()
+                                .filter(clip -> named.contains(clip.name()))
+                                .map(clip -> new BakedKeys(clip.length(), loss -> {})
+                                        .clipOf(clip.name(), ClipKeys.keysIn(node, clip.name()), resting, parts))
+                                .toList()));
+        Rig imported = node.rig().orElse(new Rig(Skeleton.NONE, List.of()));
+        return node.plus(new Rig(imported.skeleton(), Lists.concat(imported.clips(), own)));
+    }
+
+    private static AnimatedModel.Member memberOf(SceneNode node, Rig rig) {
+        boolean imported = node.rig().filter(own -> !own.clips().isEmpty()).isPresent();
+        Transform rest = UNMOVED;
+        if (Rig.movesItself(node)) {
+            rest = node.transform();
+        } else if (ClipKeys.moving(node).findAny().isPresent()) {
+            // Without what has no keys, so that a model stays the same while physics or a rule moves it.
+            SceneNode resting = ClipKeys.atRest(node);
+            List<Param<Vec3>> parts = ClipKeys.keyedParts(node);
+            rest = new Transform(
+                    parts.contains(SceneNode.POSITION) ? resting.get(SceneNode.POSITION) : Vec3.ZERO,
+                    parts.contains(SceneNode.ROTATION) ? resting.get(SceneNode.ROTATION) : Vec3.ZERO,
+                    resting.get(SceneNode.SCALE));
+        }
+        return new AnimatedModel.Member(rig.skeleton(), rig.clips(), rest, imported);
     }
 
     private AnimatedModel modelOf(Plan plan) {

@@ -54,9 +54,10 @@ public final class ArrangeCommands {
     public static final Param<Vec3> FACTORS = Param.of("by", SceneNode.SCALE.type(), Vec3.ONE)
             .help("How many times larger along each axis; a negative number mirrors");
     public static final Param<TransformSpace> SPACE = NodeCommands.SPACE;
-    public static final Param<Pivot> PIVOT = Param.choice("pivot", Pivot.MIDDLE)
+    public static final Param<Pivot> PIVOT = Param.choice("pivot", Pivot.AUTO)
             .label("About")
-            .help("Their shared middle, the point under it, or each one's own position");
+            .help(
+                    "Their shared middle, the point under it, or each one's own pivot. Auto takes the pivots if all have one");
     public static final Param<Boolean> GROUND =
             Param.bool("ground", false).help("Pass through other objects, to height 0");
     public static final Param<Axis> ALONG = Param.choice("axis", Axis.X).help("The world's axis that they move along");

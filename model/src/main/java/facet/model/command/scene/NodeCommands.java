@@ -108,7 +108,7 @@ public final class NodeCommands {
 
     public static final Command TURN = Command.edit(
             Schema.of("node.turn", "Turn object", NODE, SelectionCommands.AXIS, SelectionCommands.TURNS),
-            "Turns objects about their middle by quarter turns, staying on the grid",
+            "Turns objects about their pivots or their middle by quarter turns, staying on the grid",
             NodeCommands::turn);
 
     public static final Command REFERENCE = Command.edit(
@@ -173,11 +173,12 @@ public final class NodeCommands {
         TransformTargets targets = targets(document, call).unlocked();
         SceneNode node = targets.lead();
         if (targets.nodes().size() > 1
+                || targets.resolved(Pivot.AUTO) == Pivot.ORIGIN
                 || node.subtree().allMatch(each -> each.voxels().isEmpty())) {
             return targets.changed(
                     Transform.turning(call.get(SelectionCommands.AXIS), 90 * call.get(SelectionCommands.TURNS)),
                     TransformSpace.WORLD,
-                    Pivot.MIDDLE,
+                    Pivot.AUTO,
                     call.monitor());
         }
         Matrix4d matrix = node.transform().toMatrix();
@@ -198,13 +199,14 @@ public final class NodeCommands {
 
     /** Goes through the position's text, so that it is held to its range. In decimals, 4.1 − 4 is 0.1. */
     private static SceneNode placed(SceneNode node, Transform transform, Vec3 shift) {
+        SceneNode moved = node.withTransform(transform);
         String position = SceneNode.POSITION
                 .type()
                 .format(Vec3.ofAxes(
-                        axis -> BigDecimal.valueOf(transform.position().get(axis))
+                        axis -> BigDecimal.valueOf(moved.get(SceneNode.POSITION).get(axis))
                                 .add(BigDecimal.valueOf(shift.get(axis)))
                                 .doubleValue()));
-        return node.withValues(node.withTransform(transform).values().withText(SceneNode.POSITION, position));
+        return node.withValues(moved.values().withText(SceneNode.POSITION, position));
     }
 
     private static Document attach(Document document, Call call) {

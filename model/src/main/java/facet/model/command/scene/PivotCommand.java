@@ -1,23 +1,21 @@
 package facet.model.command.scene;
 
-import facet.model.base.FacetException;
 import facet.model.command.Call;
 import facet.model.command.Command;
+import facet.model.document.ClipEdits;
 import facet.model.document.Document;
-import facet.model.document.ForeignData;
-import facet.model.document.Keys;
-import facet.model.document.NodeTree;
+import facet.model.document.PivotPoint;
 import facet.model.document.SceneNode;
 import facet.model.document.arrange.Extents;
-import facet.model.document.arrange.Hierarchy;
 import facet.model.document.arrange.TransformTargets;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.VectorType;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4d;
 
 /** Chooses the point that an object turns and grows about. */
 public final class PivotCommand {
@@ -29,45 +27,50 @@ public final class PivotCommand {
         LEFT,
         RIGHT,
         BACK,
-        FRONT
+        FRONT,
+        /** Where it is now. */
+        PIVOT,
+        /** Takes the pivot away. */
+        NONE
     }
 
     public static final Param<Place> AT = Param.choice("at", Place.TOP)
-            .help("The middle of this side of its box: the top for a leg, the left or right for a door");
+            .help(
+                    "The middle of this side of its box: the top for a leg, the left or right for a door. Pivot is where it is now, and none takes it away");
     public static final Param<Vec3> OFFSET =
             Param.of("offset", VectorType.POSITION, Vec3.ZERO).unit("cells").help("From there, along the world's axes");
 
     public static final Command PIVOT = Command.edit(
             Schema.of("node.pivot", "Set pivot", NodeCommands.NODE, AT, OFFSET),
-            "Puts an object in a group that stands at its pivot, to be turned in its place. A group's own pivot is moved",
+            "Gives each object the point that it turns about, and leaves it where it is",
             PivotCommand::place);
 
     private PivotCommand() {}
 
+    /** Those that the line names, or else all that are selected, even within each other. */
     private static Document place(Document document, Call call) {
-        SceneNode node = NodeCommands.target(document, call);
-        TransformTargets target = new TransformTargets(document, List.of(node)).unlocked();
-        Vec3 point = pointOf(Extents.tight(document, node), call.get(AT)).plus(call.get(OFFSET));
-        boolean isGroup = !node.children().isEmpty()
-                && node.without(ForeignData.class).components().stream().allMatch(Keys.class::isInstance);
-        Document grouped = isGroup ? document : Hierarchy.group(target, node.name() + " pivot", call.monitor());
-        SceneNode group = isGroup ? node : grouped.activeNode().orElseThrow();
-        if (Stream.concat(Stream.of(group), group.children().stream())
-                .anyMatch(each -> Keys.of(each).tracks().containsKey(SceneNode.POSITION.key()))) {
-            throw new FacetException(
-                    "the position of '" + node.name() + "' or of a part of it has keys; set the pivot before those");
-        }
-        Vec3 shift = point.asPointIn(NodeTree.of(grouped).worldOf(group.id()).invertAffine());
-        List<SceneNode> children = group.children().stream()
-                .map(child -> child.withPosition(child.get(SceneNode.POSITION).minus(shift), call.monitor()))
-                .toList();
-        return grouped.withNode(
-                group.withPosition(shift.asPointIn(group.transform().toMatrix()), call.monitor())
-                        .withChildren(children));
+        TransformTargets outermost = NodeCommands.targets(document, call).unlocked();
+        Set<Integer> ids = call.find(NodeCommands.NODE).isPresent()
+                ? outermost.ids()
+                : document.selection().chosen();
+        // Sides are those of the rest pose, so that a leg in mid-stride has its top at the hip.
+        Document resting = document.timeline().hasNamedClips() && call.get(AT) != Place.PIVOT
+                ? ClipEdits.atRest(document)
+                : document;
+        return document.changingNodes(ids, node -> {
+            SceneNode measured = resting.node(node.id()).orElseThrow();
+            Vec3 point = pointOf(
+                            Extents.ownOrTight(resting, measured), call.get(AT), Extents.originOf(resting, measured))
+                    .plus(call.get(OFFSET))
+                    .asPointIn(Extents.worldOf(resting, measured).invertAffine(new Matrix4d()));
+            Vec3 tidy = Vec3.ofAxes(axis -> Math.rint(1e4 * point.get(axis)) / 1e4);
+            return PivotPoint.placed(node, Optional.of(tidy).filter(any -> call.get(AT) != Place.NONE), call.monitor());
+        });
     }
 
-    private static Vec3 pointOf(Bounds box, Place place) {
+    private static Vec3 pointOf(Bounds box, Place place, Vec3 present) {
         return switch (place) {
+            case PIVOT, NONE -> present;
             case MIDDLE -> box.center();
             case LEFT -> box.center().with(0, box.min().x());
             case RIGHT -> box.center().with(0, box.max().x());

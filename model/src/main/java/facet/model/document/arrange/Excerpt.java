@@ -15,7 +15,6 @@ import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.ShaderUses;
-import facet.model.document.Timeline;
 import facet.model.param.key.Track;
 import facet.model.shader.Shader;
 import facet.model.voxel.VoxelModel;
@@ -65,7 +64,7 @@ public final class Excerpt {
                 .withPalette(document.palette())
                 .withLayers(document.layers())
                 .withShaders(document.shaders().map(Excerpt::unlinked))
-                .withTimeline(Timeline.DEFAULT.withKeys(document.timeline().keys()))
+                .withTimeline(document.timeline())
                 .withTime(document.time())
                 .withSelection(Selection.on(targets.lead().id()));
         return withoutUnused(excerpt);

@@ -49,8 +49,9 @@ public final class Extents {
                 .world();
     }
 
+    /** Where its pivot stands, in world space. */
     public static Vec3 originOf(Document document, SceneNode node) {
-        return Vec3.ZERO.asPointIn(worldOf(document, node));
+        return node.pivot().asPointIn(worldOf(document, node));
     }
 
     /** In world space. Quick, and loose around what is turned. */
@@ -61,6 +62,15 @@ public final class Extents {
     /** In world space, touching the surface on every side. */
     public static Bounds tight(Document document, SceneNode node) {
         return union(document, node, part -> along(part, new Matrix4d()));
+    }
+
+    /** As {@link #tight}, but without the node's children if it draws something itself, as a part of a character does. */
+    public static Bounds ownOrTight(Document document, SceneNode node) {
+        return partsOf(document, node).stream()
+                .filter(part -> part.node() == node.id())
+                .map(part -> along(part, new Matrix4d()))
+                .reduce(Bounds::union)
+                .orElseGet(() -> tight(document, node));
     }
 
     /** In world space: the middle of the box along the node's own axes, which stays where it is as the node turns. */

@@ -4,7 +4,6 @@ import facet.model.base.FacetException;
 import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.ForeignData;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
 import facet.model.document.PosedScene;
@@ -112,9 +111,7 @@ public final class Hierarchy {
                             .map(child -> placer.carry(
                                     inheriting(child, group), group.transform().toMatrix()))
                             .toList();
-                    return group.without(ForeignData.class).components().isEmpty()
-                            ? freed
-                            : Lists.concat(List.of(group.withChildren(List.of())), freed);
+                    return group.isOnlyGroup() ? freed : Lists.concat(List.of(group.withChildren(List.of())), freed);
                 });
         placer.report();
         List<Integer> freed = parents.stream()

@@ -2,10 +2,10 @@ package facet.model.document.arrange;
 
 import facet.model.base.Monitor;
 import facet.model.document.Keyframes;
+import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
-import facet.model.mesh.rig.Clip;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -21,16 +21,17 @@ final class TransformFitter {
         this.monitor = monitor;
     }
 
-    /** @param local takes the node's space to that of its parent */
-    SceneNode place(SceneNode node, Matrix4dc local) {
-        Transform before = node.transform();
+    /** @param own takes the node's space to that of its parent */
+    SceneNode place(SceneNode node, Matrix4dc own) {
+        Matrix4d local = own.translate(node.pivot().toJoml(), new Matrix4d());
+        Transform before = node.pivotTransform();
         Transform nearest = before.nearestLike(local);
         if (!nearest.matches(local)) {
             sheared.put(node.id(), node.name());
         }
         // The angles stay as they were written if they still hold.
         Transform unturned = new Transform(nearest.position(), before.rotation(), nearest.scale());
-        return node.withTransform(
+        return node.withPivotTransform(
                 unturned.toMatrix().equals(local, 1e-9 * nearest.scale().length()) ? unturned : nearest, monitor);
     }
 
@@ -40,8 +41,7 @@ final class TransformFitter {
      * @param change takes the old parent's space to the new one's
      */
     SceneNode carry(SceneNode node, Matrix4dc change) {
-        if (!change.equals(new Matrix4d(), 1e-9)
-                && node.rig().stream().flatMap(rig -> rig.clips().stream()).anyMatch(Clip::movesObject)) {
+        if (!change.equals(new Matrix4d(), 1e-9) && Rig.movesItself(node)) {
             monitor.warn("the clips of '" + node.name() + "' now move it within its new parent");
         }
         return placeThroughout(node, change);

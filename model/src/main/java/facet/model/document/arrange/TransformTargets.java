@@ -5,6 +5,7 @@ import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.NodeTree;
+import facet.model.document.PivotPoint;
 import facet.model.document.Placement;
 import facet.model.document.PosedScene;
 import facet.model.document.SceneNode;
@@ -69,7 +70,8 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
     }
 
     /** In world space. For {@link Pivot#ORIGIN} it is the lead's. */
-    public Vec3 pointOf(Pivot pivot) {
+    public Vec3 pointOf(Pivot wanted) {
+        Pivot pivot = resolved(wanted);
         if (pivot == Pivot.ORIGIN) {
             return Extents.originOf(document, lead());
         }
@@ -78,6 +80,16 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .times(1.0 / nodes.size());
         return pivot == Pivot.MIDDLE ? middle : middle.with(1, bounds().min().y());
+    }
+
+    /** Anything but {@link Pivot#AUTO}. */
+    public Pivot resolved(Pivot pivot) {
+        if (pivot != Pivot.AUTO) {
+            return pivot;
+        }
+        return nodes.stream().allMatch(node -> node.component(PivotPoint.class).isPresent())
+                ? Pivot.ORIGIN
+                : Pivot.MIDDLE;
     }
 
     /** In world space; loose around what is turned. */
@@ -117,7 +129,8 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
      *
      * @param change along the space's axes
      */
-    public Document changed(Transform change, TransformSpace space, Pivot pivot, Monitor monitor) {
+    public Document changed(Transform change, TransformSpace space, Pivot wanted, Monitor monitor) {
+        Pivot pivot = resolved(wanted);
         Matrix4d axes = axesOf(space);
         Matrix4d linear = axes.mul(change.toMatrix(), new Matrix4d()).mul(axes.transpose(new Matrix4d()));
         if (linear.equals(new Matrix4d(), 1e-12)) {
@@ -135,7 +148,8 @@ public record TransformTargets(Document document, List<SceneNode> nodes) {
                     .setTranslation(
                             (whole && pivot != Pivot.ORIGIN ? Vec3.ofAxes(axis -> Math.rint(shift.get(axis))) : shift)
                                     .toJoml());
-            return placer.place(node, toParent(node).mul(inWorld).mul(Extents.worldOf(document, node)));
+            SceneNode placed = placer.place(node, toParent(node).mul(inWorld).mul(Extents.worldOf(document, node)));
+            return pivot == Pivot.ORIGIN ? placed.with(SceneNode.POSITION, node.get(SceneNode.POSITION)) : placed;
         });
         placer.report();
         return result;

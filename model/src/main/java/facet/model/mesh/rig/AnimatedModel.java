@@ -15,8 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** All that moves as one model: one or more objects, each with its joints and clips. Immutable. */
 public final class AnimatedModel {
-    /** @param rest the object's own transform, where its clips do not set it */
-    public record Member(Skeleton skeleton, List<Clip> clips, Transform rest) {
+    /**
+     * @param rest the object's own transform, where its clips do not set it
+     * @param playsFirst whether its first clip plays by default
+     */
+    public record Member(Skeleton skeleton, List<Clip> clips, Transform rest, boolean playsFirst) {
+        public Member(Skeleton skeleton, List<Clip> clips, Transform rest) {
+            this(skeleton, clips, rest, true);
+        }
+
         /** Hashing every key would cost more than playing them. */
         @Override
         public int hashCode() {
@@ -28,6 +35,7 @@ public final class AnimatedModel {
         public boolean equals(@Nullable Object other) {
             return other instanceof Member that
                     && rest.equals(that.rest)
+                    && playsFirst == that.playsFirst
                     && Objects.equals(clips, that.clips)
                     && Objects.equals(skeleton, that.skeleton);
         }
@@ -65,6 +73,7 @@ public final class AnimatedModel {
         jointChannels.forEach((name, own) -> clips.put(
                 name, new ModelClip(name, new Clip(name, channels.getOrDefault(name, List.of())).keyTimes(), own)));
         this.defaults = members.stream()
+                .filter(Member::playsFirst)
                 .flatMap(member -> member.clips().stream().limit(1))
                 .map(Clip::name)
                 .distinct()
@@ -103,7 +112,8 @@ public final class AnimatedModel {
                     modelPose,
                     0,
                     loops && length > 0 ? seconds % length : seconds,
-                    member -> members.get(member).clips().get(0).name().equals(modelClip.name()));
+                    member -> members.get(member).playsFirst()
+                            && members.get(member).clips().get(0).name().equals(modelClip.name()));
         }
         return modelPose;
     }
@@ -112,6 +122,11 @@ public final class AnimatedModel {
     public Optional<Matrix4dc> objectIn(ModelPose modelPose, int member) {
         return Optional.of(modelPose.locals().get(starts[member]))
                 .filter(moved -> !moved.equals(rest.locals().get(starts[member])));
+    }
+
+    /** The same, also where it rests. */
+    public Matrix4dc localIn(ModelPose modelPose, int member) {
+        return modelPose.locals().get(starts[member]);
     }
 
     public List<Matrix4dc> jointsIn(ModelPose modelPose, int member) {

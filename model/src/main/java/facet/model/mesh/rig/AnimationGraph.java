@@ -3,6 +3,7 @@ package facet.model.mesh.rig;
 import facet.model.base.FacetException;
 import facet.model.base.Maps;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,6 +93,18 @@ public record AnimationGraph(
 
     public AnimationGraph withTransitions(List<StateTransition> changed) {
         return new AnimationGraph(patterns, actions, states, changed, initial);
+    }
+
+    public AnimationGraph withClipRenamed(String old, String name) {
+        Map<String, ClipPattern> ranges = new LinkedHashMap<>(patterns);
+        ranges.replaceAll((id, each) -> each.clip().equals(old)
+                ? new ClipPattern(id, name, each.fromKey(), each.toKey(), each.entryDurationMs())
+                : each);
+        Map<String, AnimationState> playing = new LinkedHashMap<>(states);
+        playing.replaceAll((id, each) -> each.clip().equals(old)
+                ? new AnimationState(id, each.action(), name, each.loop(), each.onEnter(), each.onExit())
+                : each);
+        return new AnimationGraph(ranges, actions, playing, transitions, initial);
     }
 
     public AnimationGraph startingIn(String state) {

@@ -61,7 +61,10 @@ final class PhysicsNode {
     /** The node where it now is. */
     SceneNode posed(Matrix4dc parent) {
         if (character != null) {
-            return node.with(SceneNode.POSITION, character.origin().asPointIn(parent.invertAffine(new Matrix4d())));
+            return at(new Transform(
+                    character.origin().asPointIn(parent.invertAffine(new Matrix4d())),
+                    node.get(SceneNode.ROTATION),
+                    Vec3.ONE));
         }
         if (object == null || !object.isDynamic) {
             return resting();
@@ -76,7 +79,6 @@ final class PhysicsNode {
     }
 
     private SceneNode at(Transform place) {
-        return node.withValues(
-                node.values().with(SceneNode.POSITION, place.position()).with(SceneNode.ROTATION, place.rotation()));
+        return node.withTransform(new Transform(place.position(), place.rotation(), node.get(SceneNode.SCALE)));
     }
 }

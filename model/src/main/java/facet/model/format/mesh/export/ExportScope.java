@@ -53,7 +53,8 @@ final class ExportScope {
             monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
         if (withSun) {
-            ExportLosses.warnOfKeys(document, BakedKeys::holds, "keys only for position, rotation and scale", monitor);
+            ExportLosses.warnOfKeys(
+                    document, ExportClips::holds, "keys only for position, rotation and scale", monitor);
         } else {
             ExportLosses.warnOfKeys(document, monitor);
         }

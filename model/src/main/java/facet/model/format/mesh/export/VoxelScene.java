@@ -59,7 +59,7 @@ public final class VoxelScene {
         this.monitor = monitor;
         this.meshSurfaces = new MeshSurfaces(format, options.colors(), losses::add);
         this.document = document;
-        this.rigs = format.has(SCENE) ? new BakedKeys(document, losses::add)::rigOf : SceneNode::rig;
+        this.rigs = format.has(SCENE) ? new ExportClips(document, losses::add)::rigOf : SceneNode::rig;
         List<VoxelPlacement> placed = PosedScene.of(document).placements();
         List<List<MeshScene.Part>> parts = new VoxelSurfaces(document, options, format.has(MATERIALS), monitor)
                 .partsOf(placed.stream()

@@ -26,14 +26,12 @@ final class VoxKeys {
     /** The format counts frames and names no rate. */
     static final double FRAMES_PER_SECOND = 24;
 
-    private static final List<Param<Vec3>> PARTS = List.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE);
-
     private VoxKeys() {}
 
     /** Moves are linear. Turns jump, since the format has only quarter turns. */
     static SceneNode on(SceneNode node, SortedMap<Integer, GridTransform> byFrame, boolean repeats) {
         Keys keys = Keys.NONE;
-        for (Param<Vec3> part : PARTS) {
+        for (Param<Vec3> part : SceneNode.TRANSFORM) {
             List<Key> track = byFrame.entrySet().stream()
                     .map(key -> new Key(
                             key.getKey() / FRAMES_PER_SECOND,
@@ -53,18 +51,20 @@ final class VoxKeys {
     static SortedMap<Integer, Matrix4d> of(SceneNode node) {
         Map<String, Track> tracks = Keys.of(node).tracks();
         SortedMap<Integer, Matrix4d> byFrame = new TreeMap<>();
-        PARTS.stream()
+        SceneNode.TRANSFORM.stream()
                 .flatMap(part -> Stream.ofNullable(tracks.get(part.key())))
                 .flatMap(track -> track.keys().stream())
                 .forEach(key -> {
-                    List<Vec3> values = PARTS.stream()
+                    List<Vec3> values = SceneNode.TRANSFORM.stream()
                             .map(part -> Optional.ofNullable(tracks.get(part.key()))
                                     .map(track -> track.at(part.type(), key.time()))
                                     .orElse(node.get(part)))
                             .toList();
                     byFrame.put(
                             (int) Math.round(key.time() * FRAMES_PER_SECOND),
-                            new Transform(values.get(0), values.get(1), values.get(2)).toMatrix());
+                            new Transform(values.get(0), values.get(1), values.get(2))
+                                    .about(node.pivot().times(-1))
+                                    .toMatrix());
                 });
         return byFrame.isEmpty() ? new TreeMap<>(Map.of(0, node.transform().toMatrix())) : byFrame;
     }
@@ -83,7 +83,7 @@ final class VoxKeys {
 
     static boolean repeats(SceneNode node) {
         Map<String, Track> tracks = Keys.of(node).tracks();
-        return PARTS.stream()
+        return SceneNode.TRANSFORM.stream()
                 .flatMap(part -> Stream.ofNullable(tracks.get(part.key())))
                 .anyMatch(Track::repeats);
     }
@@ -92,7 +92,8 @@ final class VoxKeys {
     static boolean holdsAllOf(SceneNode node) {
         return Keys.of(node).tracks().entrySet().stream()
                 .allMatch(track -> track.getValue().repeats() == repeats(node)
-                        && PARTS.stream().anyMatch(part -> part.key().equals(track.getKey()))
+                        && SceneNode.TRANSFORM.stream()
+                                .anyMatch(part -> part.key().equals(track.getKey()))
                         && track.getValue().keys().stream()
                                 .allMatch(key -> key.ease()
                                         == (track.getKey().equals(SceneNode.POSITION.key())

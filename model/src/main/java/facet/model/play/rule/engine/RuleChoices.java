@@ -4,7 +4,6 @@ import facet.model.animation.playback.RigAnimation;
 import facet.model.base.FacetException;
 import facet.model.base.Suggestions;
 import facet.model.document.Document;
-import facet.model.document.ForeignData;
 import facet.model.document.Keys;
 import facet.model.document.NodeNames;
 import facet.model.document.NodeTree;
@@ -230,8 +229,7 @@ public final class RuleChoices {
                         Body.isDynamic(node)),
                 node));
         return bySort.values().stream()
-                .sorted(Comparator.comparing(
-                        node -> node.without(ForeignData.class).components().isEmpty()))
+                .sorted(Comparator.comparing(SceneNode::isOnlyGroup))
                 .toList();
     }
 }

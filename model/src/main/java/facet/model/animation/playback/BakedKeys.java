@@ -1,19 +1,14 @@
-package facet.model.format.mesh.export;
+package facet.model.animation.playback;
 
 import static java.util.Objects.requireNonNull;
 
-import facet.model.animation.Animator;
-import facet.model.base.Lists;
-import facet.model.document.Document;
+import facet.model.base.FacetException;
 import facet.model.document.Keys;
-import facet.model.document.Rig;
 import facet.model.document.SceneNode;
-import facet.model.document.TrackPlace;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.rig.Channel;
 import facet.model.mesh.rig.Clip;
-import facet.model.mesh.rig.Skeleton;
 import facet.model.param.Param;
 import facet.model.param.key.Ease;
 import facet.model.param.key.Key;
@@ -22,18 +17,14 @@ import facet.model.param.key.Tween;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.joml.Quaterniond;
 
-/** Turns the keys of a node's transform into a clip of straight pieces, which is all that glTF plays. */
-final class BakedKeys {
-    static final String CLIP = "Timeline";
-
+/** Turns the keys of a node's transform into channels of straight pieces, which engines and state machines play. */
+public final class BakedKeys {
     private static final Map<Param<Vec3>, Channel.Part> PARTS = Map.of(
             SceneNode.POSITION,
             Channel.Part.TRANSLATION,
@@ -54,35 +45,38 @@ final class BakedKeys {
 
     private record Sample(double time, Vec3 value) {}
 
-    BakedKeys(Document document, Consumer<String> losses) {
-        this.length = Animator.length(document);
+    /** @param length of the clip, in seconds; 0 to end with each track's last key */
+    public BakedKeys(double length, Consumer<String> losses) {
+        this.length = length;
         this.losses = losses;
     }
 
-    /** Whether glTF holds the track that is kept there. */
-    static boolean holds(TrackPlace place) {
-        return place.node() != TrackPlace.SCENE
-                && PARTS.keySet().stream().anyMatch(param -> param.key().equals(place.path()));
-    }
-
-    /** The node's rig, with one more clip if its keys move it. */
-    Optional<Rig> rigOf(SceneNode node) {
-        List<Channel> channels = Stream.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE)
-                .flatMap(param -> Stream.ofNullable(Keys.of(node).tracks().get(param.key()))
-                        .filter(track ->
-                                track.keys().stream().map(Key::value).distinct().count() > 1)
-                        .map(track -> channelOf(param, track)))
-                .toList();
-        if (channels.isEmpty()) {
-            return node.rig();
-        }
-        return Optional.of(new Rig(
-                node.rig().map(Rig::skeleton).orElse(Skeleton.NONE),
-                Lists.append(node.rig().map(Rig::clips).orElse(List.of()), new Clip(CLIP, channels))));
+    /**
+     * A channel for each of some parts, which place the node's pivot. One that has no keys in this clip holds its rest value,
+     * since players leave alone what a clip does not name.
+     */
+    public Clip clipOf(String name, Keys keys, SceneNode resting, List<Param<Vec3>> parts) {
+        return new Clip(
+                name,
+                parts.stream()
+                        .map(part -> channelOf(
+                                part,
+                                keys.tracks()
+                                        .getOrDefault(
+                                                part.key(),
+                                                Track.of(new Key(
+                                                        0, resting.values().text(part), Ease.STEP)))))
+                        .toList());
     }
 
     private Channel channelOf(Param<Vec3> param, Track track) {
-        List<Sample> samples = unrolled(oneRound(param, track), param, track);
+        List<Sample> samples;
+        try {
+            samples = unrolled(oneRound(param, track), param, track);
+        } catch (FacetException unfit) {
+            // As on the timeline, keys that hold no such value do nothing.
+            samples = List.of(new Sample(0, requireNonNull(param.defaultValue())));
+        }
         Channel.Part part = requireNonNull(PARTS.get(param));
         DoubleStream.Builder values = DoubleStream.builder();
         Quaterniond last = new Quaterniond();
@@ -115,8 +109,7 @@ final class BakedKeys {
             int pieces = piecesOf(key.ease(), to.minus(from), param.equals(SceneNode.ROTATION));
             double seconds = next.time() - key.time();
             DoubleConsumer sample = share -> samples.add(new Sample(
-                    key.time() + share * seconds,
-                    Tween.between(param.type(), from, to, key.ease().apply(share))));
+                    key.time() + share * seconds, Tween.between(param.type(), from, to, key.progress(share))));
             IntStream.range(0, pieces).forEach(piece -> sample.accept((double) piece / pieces));
             if (key.ease() == Ease.STEP
                     || (track.repeats() && at + 2 == track.keys().size())) {
@@ -137,22 +130,23 @@ final class BakedKeys {
     /** From time 0 to the timeline's length. */
     private List<Sample> unrolled(List<Sample> round, Param<Vec3> param, Track track) {
         double span = track.end() - track.start();
-        double end = track.repeats()
-                ? Math.min(length, track.start() + span * Math.max(1, MOST_SAMPLES / round.size()))
-                : length;
-        if (end < length) {
+        double whole = length > 0 ? length : track.end();
+        double end = track.repeats() && !round.isEmpty()
+                ? Math.min(whole, track.start() + span * Math.max(1, MOST_SAMPLES / round.size()))
+                : whole;
+        if (end < whole) {
             losses.accept("keys that repeat very often stop before the end");
         }
         List<Sample> samples = new ArrayList<>();
         if (track.start() > 0) {
-            samples.add(new Sample(0, round.get(0).value));
+            samples.add(new Sample(0, track.at(param.type(), 0)));
         }
         long rounds = track.repeats() && span > 0 ? (long) Math.ceil((end - track.start()) / span) : 1;
         for (long done = 0; done < rounds; done++) {
             double later = done * span;
             round.forEach(sample -> samples.add(new Sample(sample.time + later, sample.value)));
         }
-        if (!track.repeats()) {
+        if (!track.repeats() || span == 0) {
             samples.add(new Sample(track.end(), track.at(param.type(), track.end())));
         }
         samples.removeIf(sample -> sample.time > end - Key.INSTANT);
