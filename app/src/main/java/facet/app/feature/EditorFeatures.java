@@ -2,6 +2,7 @@ package facet.app.feature;
 
 import facet.app.feature.animation.film.FilmFeature;
 import facet.app.feature.animation.particle.ParticleFeature;
+import facet.app.feature.animation.pose.PoseFeature;
 import facet.app.feature.animation.rig.RigFeature;
 import facet.app.feature.animation.timeline.TimelineFeature;
 import facet.app.feature.camera.CameraFeature;
@@ -35,6 +36,7 @@ public final class EditorFeatures implements EditorPlugin {
         facet.add(Feature.class, new LookFeature());
         facet.add(Feature.class, new StatisticsFeature());
         facet.add(Feature.class, new RigFeature());
+        facet.add(Feature.class, new PoseFeature());
         facet.add(Feature.class, new ParticleFeature());
         facet.add(Feature.class, new FilmFeature());
         facet.add(Feature.class, PlayFeature::install);

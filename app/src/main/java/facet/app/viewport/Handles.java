@@ -2,9 +2,11 @@ package facet.app.viewport;
 
 import facet.app.viewport.tool.CameraMarker;
 import facet.app.viewport.tool.FocusGuide;
+import facet.app.viewport.tool.GizmoDrag;
 import facet.app.viewport.tool.GizmoPart;
 import facet.app.viewport.tool.LightMarker;
 import facet.app.viewport.tool.NodeMarker;
+import facet.app.viewport.tool.PivotMarker;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.ToolMarks;
 import facet.app.viewport.tool.ViewportSnapshot;
@@ -22,7 +24,7 @@ import java.util.Optional;
  * @param hot the part of the gizmo that is under the pointer, or held
  * @param outline of a rectangle, a lasso or a brush, in layout pixels
  * @param activeBox the eight corners around the active object, in layout pixels; none if it needs no marking
- * @param lights the markers that show, and likewise {@code cameras} and {@code markers}
+ * @param lights the markers that show, and likewise {@code cameras}, {@code markers} and {@code pivots}
  * @param focus present while the Focus tool is in hand
  */
 public record Handles(
@@ -34,7 +36,8 @@ public record Handles(
         List<LightMarker> lights,
         List<CameraMarker> cameras,
         Optional<FocusGuide> focus,
-        List<NodeMarker> markers) {
+        List<NodeMarker> markers,
+        List<PivotMarker> pivots) {
 
     /** How far a drag on a gizmo has come, in words and as its {@link GizmoDrag#trace}. */
     public record Readout(String text, Pointer at, List<Vec3> trace) {}
@@ -47,7 +50,7 @@ public record Handles(
                         .map(target -> cornersOf(target.bounds(), snapshot))
                         .orElse(List.of()))
                 .orElse(activeBox);
-        return new Handles(gizmo, hot, readout, marks.outline(), box, lights, cameras, focus, markers);
+        return new Handles(gizmo, hot, readout, marks.outline(), box, lights, cameras, focus, markers, pivots);
     }
 
     /** The corners around what shows of the active node and its children. A lone object needs none, nor do outlined ones. */

@@ -35,6 +35,7 @@ final class HandlesView extends Pane {
         handles.focus().ifPresent(focus -> getChildren().addAll(MarkerShapes.of(focus)));
         handles.cameras().forEach(camera -> getChildren().add(MarkerShapes.of(camera)));
         handles.markers().forEach(marker -> getChildren().add(MarkerShapes.of(marker)));
+        handles.pivots().forEach(pivot -> getChildren().add(MarkerShapes.of(pivot)));
         handles.readout().ifPresent(readout -> getChildren().add(GizmoShapes.trace(readout)));
         handles.gizmo()
                 .forEach(part -> getChildren()

@@ -5,6 +5,7 @@ import facet.app.viewport.tool.CameraMarker;
 import facet.app.viewport.tool.FocusGuide;
 import facet.app.viewport.tool.LightMarker;
 import facet.app.viewport.tool.NodeMarker;
+import facet.app.viewport.tool.PivotMarker;
 import facet.model.base.Lists;
 import facet.model.document.Light;
 import facet.model.math.Vec3;
@@ -20,7 +21,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 
-/** The shapes of the markers of lights, cameras, emitters and sprites, and of the focus guide. Sizes are in layout pixels. */
+/** The shapes of the markers of lights, cameras, emitters, sprites and pivots, and of the focus guide. Sizes are in layout pixels. */
 final class MarkerShapes {
     private static final double LAMP = 5.5;
     private static final double BADGE = 22;
@@ -83,6 +84,15 @@ final class MarkerShapes {
         return group;
     }
 
+    static Node of(PivotMarker marker) {
+        Group group = new Group();
+        marker.parent().ifPresent(parent -> group.getChildren().addAll(guide(List.of(parent, marker.place()))));
+        Circle dot = handle("pivot-" + marker.node(), marker.place(), marker.chosen() ? 5.5 : 4);
+        dot.getStyleClass().addAll("pivot", marker.isSet() ? "set" : "unset", marker.chosen() ? "chosen" : "other");
+        group.getChildren().add(dot);
+        return group;
+    }
+
     static Node line(List<Vec3> points, String styleClass) {
         return Views.styled(new Polyline(coordinates(points)), styleClass);
     }
@@ -100,7 +110,7 @@ final class MarkerShapes {
         return List.of(line(points, "guide-shade"), line(points, "guide"));
     }
 
-    private static Node handle(String id, Vec3 place, double radius) {
+    private static Circle handle(String id, Vec3 place, double radius) {
         Circle ring = Views.styled(new Circle(place.x(), place.y(), radius), "guide-handle");
         ring.setId(id);
         return ring;

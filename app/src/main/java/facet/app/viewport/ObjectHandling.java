@@ -11,6 +11,7 @@ import facet.app.viewport.tool.LightHandle;
 import facet.app.viewport.tool.LightMarker;
 import facet.app.viewport.tool.NodeMarker;
 import facet.app.viewport.tool.ObjectPicker;
+import facet.app.viewport.tool.PivotMarker;
 import facet.app.viewport.tool.Pointer;
 import facet.app.viewport.tool.Tool;
 import facet.app.viewport.tool.ToolBox;
@@ -40,6 +41,7 @@ final class ObjectHandling {
     private List<LightMarker> lights = List.of();
     private List<CameraMarker> cameras = List.of();
     private List<NodeMarker> markers = List.of();
+    private List<PivotMarker> pivots = List.of();
     private List<Vec3> activeBox = List.of();
 
     ObjectHandling(Editor editor, ToolBox tools, ViewportViewModel viewport) {
@@ -74,6 +76,9 @@ final class ObjectHandling {
                         .filter(marker -> pointerPresent || marker.chosen())
                         .toList()
                 : List.of();
+        pivots = tool().showsPivots() || tool().arranges()
+                ? PivotMarker.allOf(snapshot, tool().showsPivots())
+                : List.of();
         // It is left out until the user starts to work, so a scene first shows clean.
         boolean untouched = tool() == Tools.ORBIT
                 && snapshot.document().selection().node()
@@ -103,7 +108,8 @@ final class ObjectHandling {
                 lights,
                 cameras,
                 tool() == Tools.FOCUS ? FocusGuide.of(viewport.snapshot()) : Optional.empty(),
-                markers);
+                markers,
+                pivots);
     }
 
     /** What a press takes hold of: a light, a gizmo, a camera, the selected objects, or a rectangle. */

@@ -249,6 +249,7 @@ public final class PointerViewModel {
             // The ground grid would be in the way of judging light and focus.
             previews.clear(tool != Tools.ORBIT
                     && tool != Tools.FOCUS
+                    && !tool.showsPivots()
                     && !(tool == Tools.MOVE && snapshot.activeLight().isPresent()));
         }
         hint.set(pointer.filter(at -> held == null)

@@ -259,7 +259,10 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
         Runnable show = () -> {
             Tool tool = tools.toolProperty().get();
             boolean shaped = tool.mode().isPresent();
-            picture.setCursor(tool.handlesObjects() || tool == Tools.PICK ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+            picture.setCursor(
+                    tool.handlesObjects() || tool.showsPivots() || tool == Tools.PICK
+                            ? Cursor.DEFAULT
+                            : Cursor.CROSSHAIR);
             Views.show(selectsFaces, tool == Tools.SELECT);
             Views.show(focusPlane, tool == Tools.FOCUS);
             boolean voxels = ofVoxels.getValue();
@@ -267,7 +270,7 @@ public final class ViewportPanel extends FxmlView implements AutoCloseable {
             Views.show(localAxes, !voxels);
             Views.show(flush, !voxels && tool == Tools.MOVE);
             Views.show(placingFields, tool.arranges());
-            Views.show(voxelAids, !tool.arranges() || (voxels && tool != Tools.MOVE));
+            Views.show(voxelAids, tool.arranges() ? voxels && tool != Tools.MOVE : !tool.showsPivots());
             placingFields
                     .getChildren()
                     .setAll(placing.groupsProperty().get().stream()

@@ -7,7 +7,6 @@ import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.viewport.tool.ToolBox;
 import facet.model.command.animation.FrameCommands;
-import facet.model.command.scene.PivotCommand;
 import facet.model.document.Document;
 import facet.model.document.aid.OnionSkin;
 import facet.model.document.arrange.FrameList;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
 
-/** The actions on the frames and the pivot of the active object. */
+/** The actions on the frames of the active object. */
 public final class FrameActions {
     private FrameActions() {}
 
@@ -70,10 +69,10 @@ public final class FrameActions {
                     .when(several)
                     .menu("Animate/Voxel frames", 140));
         }
-        addAids(actions, editor, form);
+        addOnionSkin(actions, editor);
     }
 
-    private static void addAids(Actions actions, Editor editor, CommandForm form) {
+    private static void addOnionSkin(Actions actions, Editor editor) {
         ObservableValue<Boolean> onion =
                 editor.observe(document -> document.aids().get(OnionSkin.ENABLED));
         actions.add(Action.of(
@@ -84,9 +83,6 @@ public final class FrameActions {
                 .icon("mdi2l-layers-triple-outline")
                 .checked(onion)
                 .menu("Animate/Voxel frames", 220));
-        actions.add(form.action(PivotCommand.PIVOT)
-                .when(editor.observe(document -> document.activeNode().isPresent()))
-                .menu("Animate", 310));
     }
 
     /** That of the active object, if it has voxels. */

@@ -4,8 +4,10 @@ import facet.app.session.Editor;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.voxel.ResampleCommands;
 import facet.model.command.voxel.SelectionCommands;
+import facet.model.document.Keys;
 import facet.model.document.NodePose;
 import facet.model.document.NodeTree;
+import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.arrange.Extents;
 import facet.model.document.arrange.Pivot;
@@ -115,7 +117,11 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
         // Stretching a tilted object along the world's axes would shear it.
         boolean local = options.get(TransformOptions.LOCAL)
                 || (tool == Tools.SCALE && !Extents.isUpright(targets.axesOf(TransformSpace.LOCAL)));
-        Pivot pivot = tool == Tools.MOVE ? Pivot.MIDDLE : options.get(TransformOptions.PIVOT);
+        Pivot wanted = tool == Tools.MOVE ? Pivot.AUTO : options.get(TransformOptions.PIVOT);
+        // What has keys on its rotation turns about its own origin as it plays, with or without a pivot.
+        boolean keyed = tool != Tools.MOVE
+                && targets.nodes().stream().allMatch(node -> Keys.of(node).has(SceneNode.ROTATION));
+        Pivot pivot = wanted == Pivot.AUTO && keyed ? Pivot.ORIGIN : wanted;
         GizmoFrame frame = new GizmoFrame(
                 snapshot, targets.axesOf(local ? TransformSpace.LOCAL : TransformSpace.WORLD), targets.pointOf(pivot));
         Invocation line = (tool == Tools.MOVE
@@ -123,7 +129,7 @@ public record Gizmo(GizmoFrame frame, List<GizmoPart> parts, Invocation line) {
                         : tool == Tools.TURN ? ArrangeCommands.ROTATE : ArrangeCommands.SCALE)
                 .line();
         line = local ? line.with(ArrangeCommands.SPACE, TransformSpace.LOCAL) : line;
-        line = pivot == Pivot.MIDDLE ? line : line.with(ArrangeCommands.PIVOT, pivot);
+        line = pivot == Pivot.AUTO ? line : line.with(ArrangeCommands.PIVOT, pivot);
         return new Gizmo(
                 frame,
                 tool == Tools.TURN

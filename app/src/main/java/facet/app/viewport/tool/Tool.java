@@ -88,6 +88,11 @@ public abstract class Tool implements Extension {
         return arranges();
     }
 
+    /** Whether the pivots of all objects show while it is in hand. */
+    public boolean showsPivots() {
+        return false;
+    }
+
     /** Whether it selects objects and shows a gizmo on them. */
     public boolean arranges() {
         return false;

@@ -28,11 +28,13 @@ public final class Tools {
             "turn", "Shift+R", "mdi2r-rotate-3d-variant", "Selects and turns objects, or turns the selected voxels");
     public static final Tool SCALE = new TransformTool(
             "scale", "Shift+S", "mdi2r-resize", "Selects and resizes objects, or resizes the selected voxels");
+    public static final Tool PIVOT = new PivotTool();
+    public static final Tool POSE = new PoseTool();
     public static final Tool FOCUS = new FocusTool();
 
     /** In the order of their buttons. */
     public static final List<Tool> ALL =
-            List.of(ORBIT, ADD, ERASE, SCULPT, PAINT, FACE, SHADE, PICK, SELECT, MOVE, TURN, SCALE, FOCUS);
+            List.of(ORBIT, ADD, ERASE, SCULPT, PAINT, FACE, SHADE, PICK, SELECT, MOVE, TURN, SCALE, FOCUS, PIVOT, POSE);
 
     private Tools() {}
 }

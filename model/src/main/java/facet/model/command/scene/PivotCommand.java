@@ -28,20 +28,21 @@ public final class PivotCommand {
         RIGHT,
         BACK,
         FRONT,
-        /** Where it is now. */
-        PIVOT,
         /** Takes the pivot away. */
         NONE
     }
 
     public static final Param<Place> AT = Param.choice("at", Place.TOP)
             .help(
-                    "The middle of this side of its box: the top for a leg, the left or right for a door. Pivot is where it is now, and none takes it away");
+                    "The middle of this side of its box: the top for a leg, the left or right for a door. None takes the pivot away");
     public static final Param<Vec3> OFFSET =
             Param.of("offset", VectorType.POSITION, Vec3.ZERO).unit("cells").help("From there, along the world's axes");
 
+    public static final Param<Vec3> POINT = Param.optional("point", VectorType.POSITION)
+            .help("In place of those two: the point itself, in the object's own cells");
+
     public static final Command PIVOT = Command.edit(
-            Schema.of("node.pivot", "Set pivot", NodeCommands.NODE, AT, OFFSET),
+            Schema.of("node.pivot", "Set pivot", NodeCommands.NODE, AT, OFFSET, POINT),
             "Gives each object the point that it turns about, and leaves it where it is",
             PivotCommand::place);
 
@@ -54,24 +55,23 @@ public final class PivotCommand {
                 ? outermost.ids()
                 : document.selection().chosen();
         // Sides are those of the rest pose, so that a leg in mid-stride has its top at the hip.
-        Document resting = document.timeline().hasNamedClips() && call.get(AT) != Place.PIVOT
-                ? ClipEdits.atRest(document)
-                : document;
+        Document resting = document.timeline().hasNamedClips() ? ClipEdits.atRest(document) : document;
         return document.changingNodes(ids, node -> {
             SceneNode measured = resting.node(node.id()).orElseThrow();
-            Vec3 point = pointOf(
-                            Extents.ownOrTight(resting, measured), call.get(AT), Extents.originOf(resting, measured))
+            Vec3 point = pointOf(Extents.ownOrTight(resting, measured), call.get(AT))
                     .plus(call.get(OFFSET))
                     .asPointIn(Extents.worldOf(resting, measured).invertAffine(new Matrix4d()));
             Vec3 tidy = Vec3.ofAxes(axis -> Math.rint(1e4 * point.get(axis)) / 1e4);
-            return PivotPoint.placed(node, Optional.of(tidy).filter(any -> call.get(AT) != Place.NONE), call.monitor());
+            return PivotPoint.placed(
+                    node,
+                    call.find(POINT).or(() -> Optional.of(tidy).filter(any -> call.get(AT) != Place.NONE)),
+                    call.monitor());
         });
     }
 
-    private static Vec3 pointOf(Bounds box, Place place, Vec3 present) {
+    private static Vec3 pointOf(Bounds box, Place place) {
         return switch (place) {
-            case PIVOT, NONE -> present;
-            case MIDDLE -> box.center();
+            case MIDDLE, NONE -> box.center();
             case LEFT -> box.center().with(0, box.min().x());
             case RIGHT -> box.center().with(0, box.max().x());
             case BOTTOM -> box.base();

@@ -66,11 +66,19 @@ public final class Extents {
 
     /** As {@link #tight}, but without the node's children if it draws something itself, as a part of a character does. */
     public static Bounds ownOrTight(Document document, SceneNode node) {
-        return partsOf(document, node).stream()
-                .filter(part -> part.node() == node.id())
-                .map(part -> along(part, new Matrix4d()))
+        return ownAlong(document, node, new Matrix4d());
+    }
+
+    /** The same, in the space that a matrix takes the world to. */
+    public static Bounds ownAlong(Document document, SceneNode node, Matrix4dc fromWorld) {
+        List<Placement> parts = partsOf(document, node);
+        boolean draws = parts.stream().anyMatch(part -> part.node() == node.id());
+        return parts.stream()
+                .filter(part -> !draws || part.node() == node.id())
+                .map(part -> along(part, fromWorld))
                 .reduce(Bounds::union)
-                .orElseGet(() -> tight(document, node));
+                .orElseGet(() ->
+                        Bounds.enclosing(Stream.of(originOf(document, node).asPointIn(fromWorld))));
     }
 
     /** In world space: the middle of the box along the node's own axes, which stays where it is as the node turns. */

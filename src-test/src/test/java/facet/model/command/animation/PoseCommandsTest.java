@@ -46,7 +46,7 @@ class PoseCommandsTest {
         Document turned = Scripts.on(HERO, "set nodes.LeftLeg.rotation=0,90,0 nodes.LeftLeg.scale=2,2,2");
         for (String line : List.of(
                 "set nodes.LeftLeg.pivot.at=1,2,3",
-                "node.pivot node=LeftLeg at=pivot offset=0,1,0",
+                "node.pivot node=LeftLeg point=0,1,0",
                 "node.pivot node=LeftLeg at=none",
                 "node.move node=LeftLeg by=0,0,0")) {
             Document changed = Scripts.on(turned, line);

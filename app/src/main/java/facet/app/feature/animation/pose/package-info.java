@@ -1,0 +1,2 @@
+/** Pivots and poses of characters that are made of parts. */
+package facet.app.feature.animation.pose;
