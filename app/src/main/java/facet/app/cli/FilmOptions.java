@@ -13,6 +13,7 @@ import facet.render.export.FilmExport;
 import facet.render.export.FilmKind;
 import facet.render.export.FrameNames;
 import facet.render.export.FrameRange;
+import facet.render.export.PixelArt;
 import facet.render.export.SpriteSheet;
 import facet.render.export.Turntable;
 import java.nio.file.Path;
@@ -50,6 +51,31 @@ final class FilmOptions {
             paramLabel = "N",
             description = "A sprite sheet from 1, 4 or 8 directions, and a JSON atlas beside it. --size is a cell's.")
     private @Nullable String sprites;
+
+    @Option(
+            names = "--pixel-art",
+            description = "Hard edges, a whole number of pixels to a voxel, and a few shades of each colour.")
+    private boolean pixelArt;
+
+    @Option(
+            names = "--pixels-per-voxel",
+            paramLabel = "N",
+            description = "The scale of pixel art. Default: the most with which every clip fits the size.")
+    private @Nullable String pixelsPerVoxel;
+
+    @Option(
+            names = "--shades",
+            paramLabel = "N",
+            description = "The shades of each colour in pixel art, from 1 to 8. Default: 4.")
+    private @Nullable String shades;
+
+    @Option(names = "--outline", description = "A line of one pixel around pixel art.")
+    private boolean outline;
+
+    /** Each of its own options asks for it too. */
+    boolean isPixelArt() {
+        return pixelArt || pixelsPerVoxel != null || shades != null || outline;
+    }
 
     boolean isSheet() {
         return sprites != null;
@@ -89,7 +115,8 @@ final class FilmOptions {
         Optional<Turntable> table = turn != null
                 ? Optional.of(new Turntable(command.parsed("--turn", turn, Turntable.SECONDS.type()::parse)))
                 : turntable ? Optional.of(Turntable.suiting(document)) : Optional.empty();
-        return new Film(document, picture, rate, viewing, table, new SceneEvaluator());
+        Film film = new Film(document, picture, rate, viewing, table, new SceneEvaluator());
+        return isPixelArt() ? film.asPixelArt(pixelOptions(command), directions(command)) : film;
     }
 
     void write(Film film, Path output, Subcommand command) {
@@ -97,11 +124,7 @@ final class FilmOptions {
                 frames == null ? film.whole() : Optional.of(command.parsed("--frames", frames, FrameRange::parse));
         Monitor monitor = command.cli().monitor();
         if (sprites != null) {
-            new SpriteSheet(
-                            film,
-                            range.orElse(new FrameRange(0, 0)),
-                            command.parsed("--sprites", sprites, SpriteSheet.DIRECTIONS.type()::parse))
-                    .write(output, monitor);
+            new SpriteSheet(film, range.orElse(new FrameRange(0, 0)), directions(command)).write(output, monitor);
         } else {
             FilmExport.write(
                     film,
@@ -110,6 +133,21 @@ final class FilmOptions {
                     output,
                     monitor);
         }
+    }
+
+    private int directions(Subcommand command) {
+        return sprites == null ? 1 : command.parsed("--sprites", sprites, SpriteSheet.DIRECTIONS.type()::parse);
+    }
+
+    private ParamValues pixelOptions(Subcommand command) {
+        ParamValues options = PixelArt.SCHEMA.defaults().with(PixelArt.OUTLINE, outline);
+        if (pixelsPerVoxel != null) {
+            options = options.with(
+                    PixelArt.SCALE, command.parsed("--pixels-per-voxel", pixelsPerVoxel, PixelArt.SCALE.type()::parse));
+        }
+        return shades == null
+                ? options
+                : options.with(PixelArt.SHADES, command.parsed("--shades", shades, PixelArt.SHADES.type()::parse));
     }
 
     private boolean turns() {

@@ -15,6 +15,8 @@ import facet.render.PictureExport;
 import facet.render.PictureFormat;
 import facet.render.PicturePart;
 import facet.render.export.Film;
+import facet.render.export.FilmExport;
+import facet.render.export.FrameRange;
 import facet.render.export.SpriteSheet;
 import facet.render.frame.RenderRequest;
 import facet.render.frame.ViewMode;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -119,6 +122,8 @@ final class RenderCli extends WritingSubcommand {
         Film film = films.film(document, options, this::viewIn, this);
         if (frames) {
             films.write(film, out, this);
+        } else if (films.isPixelArt()) {
+            FilmExport.write(film, new FrameRange(0, 0), out, cli().monitor());
         } else {
             RenderRequest request = shaders.hasTime() ? film.request(0) : film.still(0);
             int reached = PictureExport.write(request, options, band, out, cli().monitor());
@@ -130,6 +135,13 @@ final class RenderCli extends WritingSubcommand {
     }
 
     private void checkUsage(Path out, boolean frames) {
+        if (films.isPixelArt()
+                && (view != ViewMode.FINAL
+                        || overlays
+                        || Stream.of(samples, seconds, depth, part, lens).anyMatch(Objects::nonNull))) {
+            throw wrongUsage(
+                    "pixel art does not go with --view, --overlays, --samples, --seconds, --depth, --part or --lens");
+        }
         if (seconds != null && samples != null) {
             throw wrongUsage("give --samples or --seconds, not both");
         }

@@ -3,6 +3,8 @@ package facet.render.export;
 import facet.model.animation.Animator;
 import facet.model.animation.scene.SceneEvaluator;
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
+import facet.model.base.Picture;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Timeline;
@@ -10,6 +12,7 @@ import facet.model.param.NumberType;
 import facet.model.param.ParamValues;
 import facet.model.shader.Clock;
 import facet.render.PictureExport;
+import facet.render.Renderer;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Size;
 import java.util.Optional;
@@ -23,6 +26,7 @@ import java.util.function.IntFunction;
  * @param document its time is that of frame 0
  * @param picture values of {@link PictureExport#SCHEMA}
  * @param viewing finds the viewpoint in the document as it is posed for a frame
+ * @param pixelArt empty for frames that are lit as the look says
  */
 public record Film(
         Document document,
@@ -30,12 +34,23 @@ public record Film(
         int fps,
         Function<Document, Viewpoint> viewing,
         Optional<Turntable> turntable,
-        SceneEvaluator evaluator) {
+        SceneEvaluator evaluator,
+        Optional<PixelArt> pixelArt) {
     /** For what moves without an end, such as a shader or a fountain. */
     static final double USUAL_SECONDS = 4;
 
     public Film {
         document = evaluator.own(document);
+    }
+
+    public Film(
+            Document document,
+            ParamValues picture,
+            int fps,
+            Function<Document, Viewpoint> viewing,
+            Optional<Turntable> turntable,
+            SceneEvaluator evaluator) {
+        this(document, picture, fps, viewing, turntable, evaluator, Optional.empty());
     }
 
     /** From time 0, at the timeline's rate and from the document's own view. */
@@ -47,6 +62,18 @@ public record Film(
                 Document::view,
                 Optional.empty(),
                 new SceneEvaluator());
+    }
+
+    /**
+     * The same as pixel art, which takes only its direction from the viewpoint of frame 0.
+     *
+     * @param options of {@link PixelArt#SCHEMA}
+     * @param directions those of the sprite sheet that it is for, or else 1
+     * @throws FacetException if the scene does not fit the size
+     */
+    public Film asPixelArt(ParamValues options, int directions) {
+        PixelArt art = new PixelArt(this, options, turntable.isPresent() ? PixelFraming.ALL_ROUND : directions);
+        return new Film(document, picture, fps, viewing, turntable, evaluator, Optional.of(art));
     }
 
     /** One turn of a turntable, or else the whole animation. Empty if nothing moves. */
@@ -75,12 +102,23 @@ public record Film(
     /** A frame without motion blur. */
     public RenderRequest still(int number) {
         if (turntable.isEmpty()) {
-            return seenAt(secondsOf(number));
+            return pixelArt.isPresent() ? turned(number, 0) : seenAt(secondsOf(number));
         }
         double place = document.time() * fps + number;
         Turntable table = turntable.get();
-        return TurntableView.turned(
-                document, seenAt(table.sceneSeconds(document, place, fps)), table.degrees(place, fps));
+        return turned(seenAt(table.sceneSeconds(document, place, fps)), table.degrees(place, fps));
+    }
+
+    /** A frame without motion blur, from a direction some degrees on from the film's own. */
+    RenderRequest turned(int number, double degrees) {
+        return turned(seenAt(secondsOf(number)), degrees);
+    }
+
+    /** Draws one of its requests. */
+    Picture draw(Renderer renderer, RenderRequest request, Monitor monitor) {
+        return pixelArt.isPresent()
+                ? pixelArt.get().draw(renderer, request, monitor)
+                : renderer.picture(request, picture.get(PictureExport.SAMPLES), monitor);
     }
 
     /** @param stills gives any frame, and frame -1 too, without motion */
@@ -102,12 +140,13 @@ public record Film(
         return new Size(picture.get(PictureExport.WIDTH), picture.get(PictureExport.HEIGHT));
     }
 
-    int samples() {
-        return picture.get(PictureExport.SAMPLES);
+    Film with(ParamValues changed) {
+        return new Film(document, changed, fps, viewing, turntable, evaluator, pixelArt);
     }
 
-    Film with(ParamValues changed) {
-        return new Film(document, changed, fps, viewing, turntable, evaluator);
+    private RenderRequest turned(RenderRequest request, double degrees) {
+        return pixelArt.map(art -> art.framing().turned(request, degrees))
+                .orElseGet(() -> TurntableView.turned(document, request, degrees));
     }
 
     private double secondsOf(int number) {

@@ -28,6 +28,9 @@ public final class FilmExport {
         FilmKind kind = FilmKind.of(file)
                 .orElseThrow(() -> new FacetException(file + ": the name must end in .png, .exr, .gif or .mp4"));
         film.check(frames);
+        if (film.pixelArt().isPresent() && kind == FilmKind.EXR) {
+            throw new FacetException(file + ": OpenEXR holds light, and pixel art has none; write a PNG");
+        }
         Monitor quiet = warningOnce(monitor);
         if (!kind.isSequence() && !PictureExport.isDrawnAtOnce(film.size())) {
             throw new FacetException(
@@ -56,7 +59,7 @@ public final class FilmExport {
         if (!Files.isDirectory(UserFiles.folderOf(file))) {
             throw new FacetException(file + ": no such folder");
         }
-        if (frames.count() == 1
+        if ((frames.count() == 1 && film.pixelArt().isEmpty())
                 || !PictureExport.isDrawnAtOnce(film.size())
                 || film.picture().get(PictureExport.FORMAT).forFile(file) != PictureFormat.PNG_8) {
             // Their rows go to the file as they are read, so there is nothing to encode meanwhile.

@@ -16,8 +16,9 @@ import java.util.function.IntFunction;
  * Requests to be drawn one after another by one renderer, which keeps its meshes and programs between them.
  *
  * @param requests by their places, from 0
+ * @param film says how they are drawn
  */
-record FrameSequence(int count, IntFunction<RenderRequest> requests, int samples, Monitor monitor) {
+record FrameSequence(int count, IntFunction<RenderRequest> requests, Film film, Monitor monitor) {
     /** Takes the pictures in order, on a thread that is not the one drawing. */
     @FunctionalInterface
     interface Sink {
@@ -25,8 +26,7 @@ record FrameSequence(int count, IntFunction<RenderRequest> requests, int samples
     }
 
     static FrameSequence of(Film film, FrameRange frames, Monitor monitor) {
-        return new FrameSequence(
-                frames.count(), place -> film.request(frames.first() + place), film.samples(), monitor);
+        return new FrameSequence(frames.count(), place -> film.request(frames.first() + place), film, monitor);
     }
 
     /** Each picture is handed over while the next is drawn. However this ends, the sink is at rest by then. */
@@ -39,7 +39,7 @@ record FrameSequence(int count, IntFunction<RenderRequest> requests, int samples
                 int place = drawn.get();
                 Monitor part = monitor.within(share -> (place + share) / count);
                 part.progress(0);
-                Picture picture = renderer.picture(requests.apply(place), samples, part);
+                Picture picture = film.draw(renderer, requests.apply(place), part);
                 await(encoded);
                 encoded = CompletableFuture.runAsync(() -> handOver(sink, place, picture), encoder);
                 drawn.incrementAndGet();

@@ -73,7 +73,7 @@ final class GifWriter {
             new FrameSequence(
                             kept.length,
                             place -> film.request(frames.first() + kept[place]),
-                            film.samples(),
+                            film,
                             monitor.within(share -> DRAWING * share))
                     .playInto((place, picture) -> {
                         census.count(picture);

@@ -12,9 +12,10 @@ import facet.render.gl.Size;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Describes a sprite sheet in the "JSON hash" layout of TexturePacker, with PixiJS's animations and Aseprite's durations and tags. */
-record SpriteAtlas(SheetGrid grid, int firstFrame, int fps) {
+record SpriteAtlas(SheetGrid grid, int firstFrame, int fps, Optional<PixelFraming> pixels) {
     /** Where a model's front points in the picture, for each eighth of a turn of the camera. */
     private static final List<String> FACINGS =
             List.of("south", "southwest", "west", "northwest", "north", "northeast", "east", "southeast");
@@ -29,7 +30,12 @@ record SpriteAtlas(SheetGrid grid, int firstFrame, int fps) {
 
     /** @param first the request in the first cell, which gives the pivot and the names of the directions */
     JsonObject toJson(Path file, RenderRequest first) {
-        Vec3 pivot = first.camera().project(SweptVolume.footOf(first.scene().stage()));
+        Vec3 pivot = pixels.map(art -> new Vec3(
+                        (double) art.column() / grid.cell().width(),
+                        (double) art.row() / grid.cell().height(),
+                        0))
+                .orElseGet(() ->
+                        first.camera().project(SweptVolume.footOf(first.scene().stage())));
         int firstFacing = (int) Math.round(first.camera().viewpoint().get(Viewpoint.YAW) / 45);
         JsonObject cells = new JsonObject();
         JsonObject animations = new JsonObject();
@@ -56,6 +62,10 @@ record SpriteAtlas(SheetGrid grid, int firstFrame, int fps) {
         meta.addProperty("format", "RGBA8888");
         meta.add("size", numbers("w h", grid.size().width(), grid.size().height()));
         meta.addProperty("scale", "1");
+        pixels.ifPresent(art -> {
+            meta.addProperty("pixelsPerVoxel", art.projection().scale());
+            meta.add("pivotPixel", numbers("x y", art.column(), art.row()));
+        });
         meta.addProperty("fps", fps);
         meta.add("frameTags", tags);
         JsonObject json = new JsonObject();

@@ -11,6 +11,7 @@ import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Timeline;
+import facet.model.mesh.rig.ModelClip;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.render.PictureExport;
@@ -53,6 +54,14 @@ public final class SpriteSheet {
         return StandardView.FRONT.turn(Viewpoint.DEFAULT).with(Viewpoint.PITCH, 0 - tilt);
     }
 
+    public static List<String> clipNames(Document document) {
+        return RigAnimation.instances(document).stream()
+                .flatMap(each -> each.model().clips().stream())
+                .map(ModelClip::name)
+                .distinct()
+                .toList();
+    }
+
     /** The document playing a clip, and lasting one round of it, whatever else its timeline holds. */
     public static Document ofClip(Document document, String clip) {
         Document playing = RigAnimation.withClip(document, clip);
@@ -74,7 +83,12 @@ public final class SpriteSheet {
         ProtectedFiles.identify(atlas, "atlas");
         ProtectedFiles.editInPlace(atlas, "atlas");
         UserFiles.write(atlas, json -> {
-            json.write(Json.print(new SpriteAtlas(grid, frames.first(), film.fps()).toJson(file, request(0, 0)))
+            json.write(Json.print(new SpriteAtlas(
+                                    grid,
+                                    frames.first(),
+                                    film.fps(),
+                                    film.pixelArt().map(PixelArt::framing))
+                            .toJson(file, request(0, 0)))
                     .getBytes(StandardCharsets.UTF_8));
             UserFiles.write(file, png -> draw(FilmExport.warningOnce(monitor)).writePngWithAlpha(png));
         });
@@ -88,7 +102,7 @@ public final class SpriteSheet {
         new FrameSequence(
                         directions * frames.count(),
                         place -> request(place % directions, place / directions),
-                        film.samples(),
+                        film,
                         monitor)
                 .playInto((place, picture) -> {
                     int[] drawn = picture.pixels().toArray();
@@ -102,8 +116,6 @@ public final class SpriteSheet {
     }
 
     private RenderRequest request(int direction, int place) {
-        return Film.moving(
-                frames.first() + place,
-                number -> TurntableView.turned(film.document(), film.still(number), 360.0 * direction / directions));
+        return Film.moving(frames.first() + place, number -> film.turned(number, 360.0 * direction / directions));
     }
 }

@@ -38,7 +38,8 @@ class FilmWindowTest extends WindowTest {
         export("sprites", "sheet.png");
         Picture sheet = Picture.decode(UserFiles.read(folder.resolve("sheet.png")));
         assertThat(List.of(sheet.width(), sheet.height())).containsExactly(3 * 40, 8 * 30);
-        assertThat(folder.resolve("sheet.json")).content().contains("sheet_northeast_0002");
+        assertThat(folder.resolve("sheet.json")).content().contains("sheet_northeast_0002", "pixelsPerVoxel");
+        assertThat(sheet.pixels().map(argb -> argb >>> 24).distinct()).containsExactlyInAnyOrder(0, 255);
 
         editor.run(() -> editor.window.session().editor().run(Invocation.set("timeline.fps", Timeline.FPS, 50)));
         editor.answerWith(folder.resolve("a.gif"));
@@ -62,10 +63,14 @@ class FilmWindowTest extends WindowTest {
         robot.clickOn(editor.control("film-width", ".text-field"))
                 .write("40", 1)
                 .push(KeyCode.TAB)
-                .write("30", 1)
-                .push(KeyCode.TAB)
-                .write("1", 1)
-                .push(KeyCode.ENTER);
+                .write("30", 1);
+        if (kind.equals("sprites")) {
+            robot.clickOn(editor.control("film-pixelArt", ".check-box"))
+                    .clickOn(editor.control("film-pixelsPerVoxel", ".text-field"));
+        } else {
+            robot.push(KeyCode.TAB);
+        }
+        robot.write("1", 1).push(KeyCode.ENTER);
         editor.until(
                 name + " is exported",
                 () -> editor.window.session().log().entries().stream()

@@ -177,7 +177,7 @@ class FilmExportTest {
             }
             return film.request(place);
         };
-        new FrameSequence(2, requests, 1, Monitor.NONE)
+        new FrameSequence(2, requests, Film.of(SLIDING, SMALL), Monitor.NONE)
                 .playInto((place, picture) -> overlapped.add(secondBegun
                         .completeOnTimeout(false, 30, TimeUnit.SECONDS)
                         .join()));

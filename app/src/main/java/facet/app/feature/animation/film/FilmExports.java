@@ -58,8 +58,7 @@ final class FilmExports {
 
     void sprites() {
         ask(Optional.empty(), (form, values) -> {
-            SpriteSheet sheet =
-                    new SpriteSheet(form.film(values), form.frames(values), values.get(SpriteSheet.DIRECTIONS));
+            SpriteSheet sheet = form.sheet(values);
             session.files()
                     .chooseToSave(
                             form.title(),

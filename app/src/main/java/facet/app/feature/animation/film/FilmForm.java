@@ -10,7 +10,6 @@ import facet.model.document.NodeNames;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
 import facet.model.document.Timeline;
-import facet.model.mesh.rig.ModelClip;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -19,6 +18,7 @@ import facet.render.PictureExport;
 import facet.render.export.Film;
 import facet.render.export.FilmKind;
 import facet.render.export.FrameRange;
+import facet.render.export.PixelArt;
 import facet.render.export.SpriteSheet;
 import facet.render.export.Turntable;
 import facet.render.frame.Frame;
@@ -40,6 +40,9 @@ final class FilmForm {
     /** As few as give smooth edges, since there are many frames. */
     private static final Param<Integer> SAMPLES = startingAt(PictureExport.SAMPLES, Frame.SMOOTH_FROM);
 
+    private static final Param<Boolean> PIXEL_ART = Param.bool("pixelArt", false)
+            .help("Hard edges, a whole number of pixels to a voxel, and a few shades of each colour");
+
     private final Document document;
     private final Optional<FilmKind> kind;
     private final Optional<FrameRange> whole;
@@ -58,11 +61,7 @@ final class FilmForm {
         whole = Film.of(document, PictureExport.SCHEMA.defaults()).whole();
         List<String> own = List.copyOf(SceneCameras.of(document).keySet());
         List<String> cameras = isSheet() && !own.contains("iso") ? Lists.concat(own, List.of("iso")) : own;
-        List<String> clips = RigAnimation.instances(document).stream()
-                .flatMap(each -> each.model().clips().stream())
-                .map(ModelClip::name)
-                .distinct()
-                .toList();
+        List<String> clips = SpriteSheet.clipNames(document);
         camera = choice("camera", isSheet() ? "From the front" : "As the viewport", cameras)
                 .help("The camera or bookmark to take it from. One that moves is followed");
         clip = choice("clip", "As in the scene", clips).help("The clip to play");
@@ -88,6 +87,7 @@ final class FilmForm {
         params.addAll(cameras.isEmpty() ? List.of() : List.of(camera));
         params.addAll(clips.isEmpty() ? List.of() : List.of(clip));
         params.addAll(isSheet() ? List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT) : List.of(turntable, turn));
+        params.addAll(isSheet() ? Lists.concat(List.of(PIXEL_ART), PixelArt.SCHEMA.params()) : List.of());
         params.addAll(List.of(
                 RANGE,
                 FIRST,
@@ -101,6 +101,8 @@ final class FilmForm {
         schema = new Schema("film", title(), params)
                 .using(values -> values.get(RANGE).equals(PART), FIRST, last)
                 .using(values -> values.get(turntable), turn)
+                .using(this::isPixelArt, PixelArt.SCALE, PixelArt.SHADES, PixelArt.OUTLINE)
+                .using(values -> !isPixelArt(values), SAMPLES, PictureExport.VIEW)
                 .using(values -> chosen(values, camera).isEmpty(), SpriteSheet.TILT);
     }
 
@@ -130,8 +132,9 @@ final class FilmForm {
      * @param through the camera that the viewport looks through
      */
     ParamValues start(Optional<ParamValues> earlier, Optional<SceneNode> through) {
-        List<Param<?>> kept =
-                Lists.concat(PictureExport.SCHEMA.params(), List.of(SpriteSheet.DIRECTIONS, SpriteSheet.TILT));
+        List<Param<?>> kept = Lists.concat(
+                PictureExport.SCHEMA.params(),
+                Lists.concat(PixelArt.SCHEMA.params(), List.of(PIXEL_ART, SpriteSheet.DIRECTIONS, SpriteSheet.TILT)));
         ParamValues values =
                 earlier.map(from -> copy(from, schema.defaults(), kept)).orElse(schema.defaults());
         return through.filter(any -> !isSheet())
@@ -166,11 +169,23 @@ final class FilmForm {
                 new SceneEvaluator());
     }
 
+    /** @throws FacetException if the sheet would be too large, or its pixel art does not fit a cell */
+    SpriteSheet sheet(ParamValues form) {
+        int directions = form.get(SpriteSheet.DIRECTIONS);
+        ParamValues style = copy(form, PixelArt.SCHEMA.defaults(), PixelArt.SCHEMA.params());
+        return new SpriteSheet(
+                isPixelArt(form) ? film(form).asPixelArt(style, directions) : film(form), frames(form), directions);
+    }
+
     /** @throws FacetException if the range runs backwards */
     FrameRange frames(ParamValues form) {
         return form.get(RANGE).equals(PART)
                 ? new FrameRange(form.get(FIRST), form.get(last))
                 : film(form).whole().orElse(new FrameRange(0, 0));
+    }
+
+    private boolean isPixelArt(ParamValues form) {
+        return isSheet() && form.get(PIXEL_ART);
     }
 
     private boolean isSheet() {
