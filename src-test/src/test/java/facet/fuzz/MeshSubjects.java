@@ -45,6 +45,8 @@ final class MeshSubjects {
         }
         subjects.add("mesh/dae", AssimpInputs::namesIn, SeedFiles.bytes(SeedFiles.COLLADA));
         subjects.add("assimp/dae", subjects.opening("dae"), SeedFiles.bytes(SeedFiles.COLLADA));
+        subjects.add(
+                "assimp/fbx", subjects.opening("fbx"), subjects.written(rigged, "fbx"), subjects.written(cube, "fbx"));
     }
 
     private static byte[] mesh(Document document, Path folder, String extension, boolean text) {

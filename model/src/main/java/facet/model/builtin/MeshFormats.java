@@ -1,6 +1,7 @@
 package facet.model.builtin;
 
 import facet.model.format.mesh.collada.ColladaFormat;
+import facet.model.format.mesh.fbx.FbxFormat;
 import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.format.mesh.polygon.ObjFormat;
 import facet.model.format.mesh.polygon.PlyFormat;
@@ -16,6 +17,7 @@ final class MeshFormats {
         return List.of(
                 GltfFormat.BINARY,
                 GltfFormat.TEXT,
+                new FbxFormat(),
                 new ColladaFormat(),
                 new ObjFormat(),
                 new PlyFormat(),

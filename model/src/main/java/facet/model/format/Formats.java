@@ -122,7 +122,7 @@ public final class Formats {
         return Format.byExtension(meshes(), extensionOf(file));
     }
 
-    /** Whether its name is that of glTF, Collada, OBJ, PLY or STL. */
+    /** Whether its name is that of a mesh format, such as glTF or OBJ. */
     public static boolean isMeshFile(Path file) {
         return byName(file).filter(SourceFormat.class::isInstance).isPresent();
     }

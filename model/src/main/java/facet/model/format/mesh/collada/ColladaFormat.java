@@ -3,13 +3,10 @@ package facet.model.format.mesh.collada;
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
-import facet.model.base.UserFiles;
 import facet.model.document.Document;
-import facet.model.format.mesh.source.SceneBuilder;
+import facet.model.format.mesh.assimp.AssimpReader;
 import facet.model.format.mesh.source.SourceFormat;
-import facet.model.format.mesh.source.SourceScene;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,19 +30,7 @@ public final class ColladaFormat extends SourceFormat {
     @Override
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
         String text = Texts.decode(data).replaceFirst("^\\s*<\\?xml[^>]*>", "");
-        UnaryOperator<String> names = namesIn(text, monitor);
-        AssimpData copied = AssimpProcess.read(
-                Map.of("model.dae", text.getBytes(StandardCharsets.UTF_8)), monitor.within(share -> 0.7 * share));
-        if (!copied.failure.isEmpty()) {
-            throw new FacetException(copied.failure);
-        }
-        try {
-            SourceScene scene = new AssimpScene(copied, uvSet, monitor.within(share -> 0.7 + 0.2 * share))
-                    .scene(new AssimpMaterials(copied, file, monitor), names);
-            return SceneBuilder.build(scene, UserFiles.stem(file), monitor.within(share -> 0.9 + 0.1 * share));
-        } catch (IndexOutOfBoundsException e) {
-            throw new FacetException("the file is damaged: it names something that it does not hold", e);
-        }
+        return AssimpReader.collada(text, namesIn(text, monitor), file, uvSet, monitor);
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class SceneBuilder {
         if (!line.equals(given)) {
             monitor.warn("line breaks in names became spaces");
         }
-        return line.isBlank() ? fallback : line;
+        return line.isBlank() ? fallback : line.replace(SourceScene.FBX_PIVOT, " ");
     }
 
     /** @param fallback what to call it if it has no name; may be empty */

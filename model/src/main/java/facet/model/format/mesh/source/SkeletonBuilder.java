@@ -29,8 +29,8 @@ import org.joml.Quaterniond;
 
 /** Makes the skeleton of an {@link Armature}, and fits its meshes and keys to it. */
 final class SkeletonBuilder {
-    /** Rigify's helper bones. */
-    private static final Pattern HELPER = Pattern.compile("^(ORG|MCH)-");
+    /** Rigify's helper bones, and the pivots of FBX. */
+    private static final Pattern HELPER = Pattern.compile("^(ORG|MCH)-|" + Pattern.quote(SourceScene.FBX_PIVOT));
 
     /** @param chain the helpers that were folded into it, from the top, and then its own node */
     private record Bone(List<Integer> chain, Skeleton.Joint joint) {}

@@ -15,6 +15,9 @@ import org.joml.Matrix4dc;
  * and joints are nodes like any other.
  */
 public record SourceScene(List<Node> nodes, List<Integer> roots, List<Animation> animations) {
+    /** In the name of a node that stands for one of an FBX model's pivots or offsets, between the model's name and its own. */
+    public static final String FBX_PIVOT = "_$AssimpFbx$_";
+
     /**
      * @param name may be empty
      * @param foreign see {@link SourceData}
@@ -26,7 +29,16 @@ public record SourceScene(List<Node> nodes, List<Integer> roots, List<Animation>
             List<Piece> pieces,
             Optional<SourceLight> light,
             Optional<CameraLens> lens,
-            ForeignData foreign) {}
+            ForeignData foreign) {
+        /** With no light, camera or foreign data. */
+        public static Node of(String name, Matrix4dc local, List<Integer> children, List<Piece> pieces) {
+            return new Node(name, local, children, pieces, Optional.empty(), Optional.empty(), ForeignData.NONE);
+        }
+
+        public Node placed(Matrix4dc transform, List<Integer> within) {
+            return new Node(name, transform, within, pieces, light, lens, foreign);
+        }
+    }
 
     /** The triangles of one material. With a skin, they go where its joints take them, whatever node holds them. */
     public record Piece(String name, Geometry geometry, Material material, Optional<Skin> skin, ForeignData foreign) {}

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,11 +36,13 @@ final class AssimpScene {
     private static final int SPOT = 3;
 
     private final AssimpData copied;
+    private final AssimpDialect dialect;
     private final int uvSet;
     private final Monitor monitor;
     private final Map<String, Integer> nodesByName = new HashMap<>();
 
-    AssimpScene(AssimpData copied, int uvSet, Monitor monitor) {
+    AssimpScene(AssimpData copied, AssimpDialect dialect, int uvSet, Monitor monitor) {
+        this.dialect = dialect;
         this.copied = copied;
         this.uvSet = uvSet;
         this.monitor = monitor;
@@ -64,20 +66,26 @@ final class AssimpScene {
 
             nodes.add(new SourceScene.Node(
                     nodes.isEmpty() ? "" : names.apply(node.name()),
-                    matrixOf(node.matrix()),
+                    nodes.isEmpty() ? inMetres(matrixOf(node.matrix())) : matrixOf(node.matrix()),
                     node.children(),
                     Arrays.stream(node.meshes())
                             .boxed()
                             .flatMap(mesh -> pieces.get(mesh).stream())
                             .toList(),
                     Optional.ofNullable(copied.lights.get(node.name())).flatMap(this::lightOf),
-                    Optional.ofNullable(copied.cameras.get(node.name())).map(AssimpScene::lensOf),
+                    Optional.ofNullable(copied.cameras.get(node.name())).map(this::lensOf),
                     ForeignData.NONE));
         }
         // Assimp's root holds the turn to Y up and the unit. Without those, it is no object of the file's.
         SourceScene.Node root = nodes.get(0);
         boolean bare = root.pieces().isEmpty() && root.local().equals(new Matrix4d(), 0);
         return new SourceScene(nodes, bare ? root.children() : List.of(0), animations());
+    }
+
+    /** Assimp's root holds Collada's unit, but not that of FBX. */
+    private Matrix4dc inMetres(Matrix4dc root) {
+        double metres = Double.parseDouble(Float.toString(copied.centimetres)) / 100;
+        return dialect == AssimpDialect.FBX && metres > 0 ? root.scaleLocal(metres, new Matrix4d()) : root;
     }
 
     private SourceScene.Piece pieceOf(AssimpData.Mesh mesh, AssimpMaterials materials) {
@@ -161,11 +169,12 @@ final class AssimpScene {
         List<AssimpData.Track> tracks = copied.tracks.stream()
                 .filter(track -> track.times().length > 0 && nodesByName.containsKey(track.node()))
                 .toList();
-        boolean one = tracks.stream()
-                        .map(track -> List.of(track.node(), track.part()))
-                        .distinct()
-                        .count()
-                == tracks.size();
+        boolean one = dialect == AssimpDialect.COLLADA
+                && tracks.stream()
+                                .map(track -> List.of(track.node(), track.part()))
+                                .distinct()
+                                .count()
+                        == tracks.size();
         Map<Integer, SourceScene.Animation> animations = new TreeMap<>();
         for (AssimpData.Track track : tracks) {
             try {
@@ -186,11 +195,11 @@ final class AssimpScene {
         return List.copyOf(animations.values());
     }
 
-    /** Collada's lights have no unit: a colour of 1 is taken for Facet's intensity of 1. */
+    /** These formats' lights have no unit: a colour of 1 is taken for Facet's intensity of 1. */
     private Optional<SourceLight> lightOf(float[] light) {
         int type = (int) light[0];
         if (type < SUN || type > SPOT) {
-            monitor.warn("ambient lights were left out");
+            monitor.warn("ambient and area lights were left out");
             return Optional.empty();
         }
         double strength = Math.max(Math.max(1, light[1]), Math.max(light[2], light[3]));
@@ -204,12 +213,16 @@ final class AssimpScene {
                 light[5] / 2));
     }
 
-    private static CameraLens lensOf(float[] camera) {
+    /** Assimp gives half the angle for FBX, and all of it for Collada. */
+    private CameraLens lensOf(float[] camera) {
         double aspect = camera[1] > 0 ? camera[1] : 1;
         return camera[4] > 0
                 ? ImportSanitiser.orthographic(camera[4] / Math.max(1, aspect), camera[2], camera[3])
                 : ImportSanitiser.perspective(
-                        2 * Math.atan(Math.tan(camera[0] / 2.0) / aspect), aspect, camera[2], camera[3]);
+                        2 * Math.atan(Math.tan(dialect == AssimpDialect.FBX ? camera[0] : camera[0] / 2.0) / aspect),
+                        aspect,
+                        camera[2],
+                        camera[3]);
     }
 
     private static Matrix4dc matrixOf(float[] rows) {

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Maps the Phong materials of Collada onto the standard material. */
+/** Maps the Phong materials of Collada and FBX onto the standard material. */
 final class AssimpMaterials {
     /** Assimp's numbers for the kinds of map. */
     private static final int DIFFUSE = 1;
@@ -32,12 +32,18 @@ final class AssimpMaterials {
     private static final String UNSET_NAME = "DefaultMaterial";
 
     private final AssimpData copied;
+    private final AssimpDialect dialect;
+    /** Blender and Facet write an FBX's colours in linear light, and its metal as its reflection. Others write sRGB. */
+    private final boolean physical;
+
     private final Path file;
     private final Monitor monitor;
     private final Map<Integer, Material> made = new HashMap<>();
     private final Map<String, Blob> pictures = new HashMap<>();
 
-    AssimpMaterials(AssimpData copied, Path file, Monitor monitor) {
+    AssimpMaterials(AssimpData copied, AssimpDialect dialect, Path file, Monitor monitor) {
+        this.dialect = dialect;
+        this.physical = dialect == AssimpDialect.FBX && copied.generator.matches("(?s)(Blender|Facet).*");
         this.copied = copied;
         this.file = file;
         this.monitor = monitor;
@@ -58,7 +64,7 @@ final class AssimpMaterials {
         return nameOf(index).isEmpty()
                 ? material.with(
                         Material.COLOR, new Rgb(colored || !material.pictures().isEmpty() ? 0xffffff : 0xcccccc))
-                : material.importedAs("dae", nameOf(index), "", Map.of());
+                : material.importedAs(dialect.extension, nameOf(index), "", Map.of());
     }
 
     /** The UV set of the colour's texture, and then that of each map that has another. */
@@ -78,13 +84,23 @@ final class AssimpMaterials {
 
     private Material plain(AssimpData.Surface surface) {
         Material material = Material.DEFAULT
-                .with(Material.COLOR, Rgb.ofEncoded(color(surface, "$clr.diffuse")))
+                .with(
+                        Material.COLOR,
+                        physical
+                                ? Rgb.ofLinear(color(surface, "$clr.diffuse"))
+                                : Rgb.ofEncoded(color(surface, "$clr.diffuse")))
+                .with(Material.SMOOTH, number(surface, "$raw." + AssimpReader.SHARP_PIXELS, 0) == 0)
                 .with(Material.TWO_SIDED, number(surface, "$mat.twosided", 0) != 0);
+        double shininess = number(surface, "$mat.shininess", 0);
         material = ImportSanitiser.with(
-                material, Material.ROUGHNESS, ImportSanitiser.roughnessOf(number(surface, "$mat.shininess", 0)));
+                material,
+                Material.ROUGHNESS,
+                physical ? 1 - Math.sqrt(shininess) / 10 : ImportSanitiser.roughnessOf(shininess));
+        material = ImportSanitiser.with(
+                material, Material.METALLIC, physical ? number(surface, "$mat.reflectivity", 0) : 0);
         // Many programs write an ambient of black for a surface that is lit as usual.
         double ambient = color(surface, "$clr.ambient").dot(Vec3.ONE) / 3;
-        if (ambient > 0 && (float) ambient != UNSET_AMBIENT) {
+        if (dialect == AssimpDialect.COLLADA && ambient > 0 && (float) ambient != UNSET_AMBIENT) {
             material = ImportSanitiser.with(material, Material.AMBIENT, ambient);
         }
         return ImportSanitiser.withGlow(

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import facet.model.mesh.rig.Channel;
 import java.io.Serializable;
@@ -14,6 +14,11 @@ final class AssimpData implements Serializable {
 
     /** Why nothing was read; empty if something was. */
     String failure = "";
+
+    /** The program that wrote the file, if it says. */
+    String generator = "";
+    /** FBX's unit of length. */
+    float centimetres = 1;
 
     /** The root is first. */
     final List<Node> nodes = new ArrayList<>();

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import java.nio.ByteBuffer;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -57,6 +57,8 @@ final class AssimpChild {
         AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
         Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
         Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_REMOVE_EMPTY_BONES, 0);
+        // Otherwise a clip that only holds a pose is dropped.
+        Assimp.aiSetImportPropertyInteger(settings, Assimp.AI_CONFIG_IMPORT_FBX_OPTIMIZE_EMPTY_ANIMATION_CURVES, 0);
         watch(LEAST_MEMORY
                 + MEMORY_PER_BYTE
                         * files.values().stream().mapToLong(data -> data.length).sum());

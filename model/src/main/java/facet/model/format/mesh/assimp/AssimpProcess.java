@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;

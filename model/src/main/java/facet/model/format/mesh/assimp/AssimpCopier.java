@@ -1,4 +1,4 @@
-package facet.model.format.mesh.collada;
+package facet.model.format.mesh.assimp;
 
 import static java.util.Objects.requireNonNull;
 
@@ -25,6 +25,8 @@ import org.lwjgl.assimp.AILight;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMaterialProperty;
 import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIMetaData;
+import org.lwjgl.assimp.AIMetaDataEntry;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AINodeAnim;
 import org.lwjgl.assimp.AIQuatKey;
@@ -49,6 +51,7 @@ final class AssimpCopier {
     void copy() {
         addNode(requireNonNull(scene.mRootNode()));
         copyMeshes();
+        copyMetadata();
         all(scene.mMaterials(), AIMaterial::create).forEach(material -> into.surfaces.add(surfaceOf(material)));
         List<AIAnimation> animations = all(scene.mAnimations(), AIAnimation::create);
         IntStream.range(0, animations.size()).forEach(index -> addTracks(index, animations.get(index)));
@@ -74,6 +77,20 @@ final class AssimpCopier {
                 textures.get(i).pcDataCompressed().get(file);
                 into.pictures.put("*" + i, file);
                 into.pictures.put(text(textures.get(i).mFilename()), file);
+            }
+        }
+    }
+
+    private void copyMetadata() {
+        AIMetaData metadata = scene.mMetaData();
+        for (int i = 0; metadata != null && i < metadata.mNumProperties(); i++) {
+            String key = text(metadata.mKeys().get(i));
+            AIMetaDataEntry entry = metadata.mValues().get(i);
+            long value = MemoryUtil.memGetAddress(entry.address() + AIMetaDataEntry.MDATA);
+            if (key.equals("SourceAsset_Generator") && entry.mType() == Assimp.AI_AISTRING) {
+                into.generator = text(AIString.create(value));
+            } else if (key.equals("UnitScaleFactor") && entry.mType() == Assimp.AI_FLOAT) {
+                into.centimetres = MemoryUtil.memGetFloat(value);
             }
         }
     }
