@@ -4,11 +4,13 @@ import com.google.gson.JsonObject;
 import facet.model.base.Json;
 import facet.model.param.BoolType;
 import facet.model.param.ChoiceType;
+import facet.model.param.key.Bezier;
 import facet.model.param.key.Ease;
 import facet.model.param.key.Key;
 import facet.model.param.key.Track;
 import facet.model.shader.Clock;
 import java.util.List;
+import java.util.Optional;
 
 /** A track, as a {@code .facet} file holds it. */
 final class TrackJson {
@@ -22,7 +24,8 @@ final class TrackJson {
                         .map(key -> new Key(
                                 Clock.SECONDS.type().parse(String.valueOf(key.get("time"))),
                                 Json.text(key.get("value"), "value"),
-                                EASES.parse(Json.text(key.get("ease"), "ease"))))
+                                EASES.parse(Json.text(key.get("ease"), "ease")),
+                                Optional.ofNullable(key.get("handles")).map(Bezier.TYPE::fromJson)))
                         .toList(),
                 track.has("repeats") && new BoolType().fromJson(track.get("repeats")));
     }
@@ -35,6 +38,7 @@ final class TrackJson {
             one.addProperty("time", key.time());
             one.addProperty("value", key.value());
             one.add("ease", EASES.toJson(key.ease()));
+            key.handles().ifPresent(handles -> one.add("handles", Bezier.TYPE.toJson(handles)));
             return one;
         }));
         return item;

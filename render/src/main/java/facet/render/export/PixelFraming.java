@@ -8,6 +8,7 @@ import facet.model.base.Lists;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.PosedScene;
+import facet.model.document.Summary;
 import facet.model.look.Ground;
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
@@ -44,7 +45,7 @@ record PixelFraming(PixelProjection projection, double yaw, Vec3 foot, int colum
      */
     static PixelFraming of(Film film, int directions, int wanted, int margin) {
         Document own = film.document();
-        List<Document> clips = SpriteSheet.clipNames(own).stream()
+        List<Document> clips = Summary.clipsOf(own).stream()
                 .map(name -> SpriteSheet.ofClip(own, name))
                 .toList();
         RenderScene first = film.evaluator().forExport((clips.isEmpty() ? own : clips.get(0)).withTime(0));

@@ -11,7 +11,6 @@ import facet.model.camera.StandardView;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.Timeline;
-import facet.model.mesh.rig.ModelClip;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
 import facet.render.PictureExport;
@@ -54,20 +53,15 @@ public final class SpriteSheet {
         return StandardView.FRONT.turn(Viewpoint.DEFAULT).with(Viewpoint.PITCH, 0 - tilt);
     }
 
-    public static List<String> clipNames(Document document) {
-        return RigAnimation.instances(document).stream()
-                .flatMap(each -> each.model().clips().stream())
-                .map(ModelClip::name)
-                .distinct()
-                .toList();
-    }
-
     /** The document playing a clip, and lasting one round of it, whatever else its timeline holds. */
     public static Document ofClip(Document document, String clip) {
         Document playing = RigAnimation.withClip(document, clip);
         Timeline timeline = playing.timeline();
-        return playing.withTimeline(
-                timeline.withSettings(timeline.settings().with(Timeline.LENGTH, RigAnimation.end(playing))));
+        // One of the document's own has brought its length with it.
+        return timeline.chosen().equalsIgnoreCase(clip)
+                ? playing
+                : playing.withTimeline(
+                        timeline.withSettings(timeline.settings().with(Timeline.LENGTH, RigAnimation.end(playing))));
     }
 
     /** The atlas has the picture's name, and ends in {@code .json}. Neither is written unless both can be. */

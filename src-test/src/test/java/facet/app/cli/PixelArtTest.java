@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,26 @@ class PixelArtTest {
         assertThat(Pictures.count(sheet, BLUE & 0xffffff)).isEqualTo(2 * 4 * 4);
         assertThat(new Rgb(sheet.argb(1, row)).luminance()).isLessThan(0.02);
         assertThat(sheet.argb(0, row)).isZero();
+    }
+
+    @Test
+    void theSheetsOfAllClipsHaveOneScaleAndPivotAndTheirOwnLengths() {
+        Document hero = Scripts.on(
+                BLOCK,
+                "clip.rename name=Idle",
+                "set timeline.fps=2 timeline.length=0.5",
+                "clip.add name=Jump",
+                "key.set path=nodes.A.position",
+                "key.set path=nodes.A.position time=1.5 value=0,4,0");
+        String options = "--sprites 1 --pixel-art --size 24x24 --set view.pitch=0 --clip ";
+        Picture idle = picture(hero, options + "Idle");
+        Picture jump = picture(hero, options + "Jump");
+        assertThat(List.of(idle.width(), jump.width())).containsExactly(24, 3 * 24);
+        assertThat(Pictures.count(idle, BLUE & 0xffffff)).isEqualTo(9);
+        assertThat(idle.pixels().toArray())
+                .isEqualTo(IntStream.range(0, 24 * 24)
+                        .map(at -> jump.argb(at % 24, at / 24))
+                        .toArray());
     }
 
     @Test

@@ -14,7 +14,10 @@ public enum ThemeColor {
     ACCENT("-color-accent-fg"),
     WASH("-color-accent-muted"),
     KEY("-facet-key"),
-    FRAME("-facet-frame");
+    FRAME("-facet-frame"),
+    AXIS_X("-facet-x"),
+    AXIS_Y("-facet-y"),
+    AXIS_Z("-facet-z");
 
     /** Its name in the style sheets. */
     final String lookedUp;

@@ -16,8 +16,10 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
+import facet.model.param.key.Bezier;
 import facet.model.param.key.Ease;
 import facet.model.param.key.Key;
+import facet.model.param.key.KeyChannel;
 import facet.model.param.key.Track;
 import facet.model.shader.Clock;
 import java.util.HashMap;
@@ -49,6 +51,13 @@ public final class KeyCommands {
             .unit("s")
             .help("How much later; negative for earlier");
 
+    public static final Param<Double> ADD = Param.number("add", 0, -NumberType.OPEN, NumberType.OPEN)
+            .help("What is added to their values, which stay within their ranges");
+    public static final Param<String> CHANNEL = Param.of("channel", new TextType(false), KeyChannel.ONLY)
+            .help("The number that it is added to, where a value has several: x, y, z, yaw, pitch or roll");
+    public static final Param<Bezier> HANDLES = Param.required("handles", Bezier.TYPE)
+            .help("As in CSS's cubic-bezier: x is a share of the time, and y of the change; a y above 1 overshoots");
+
     public static final Command SET = Command.edit(
             Schema.of("key.set", "Set key", PATH, TIME, VALUE, EASE),
             "Gives parameters a key, in place of any at that time",
@@ -69,20 +78,25 @@ public final class KeyCommands {
             (document, call) -> changeTracks(document, call, track -> Optional.empty()));
     public static final Command DELETE =
             onKeys(Schema.of("key.delete", "Delete keys", KEYS), "Removes keys", (key, call) -> Stream.empty());
-    public static final Command MOVE = onKeys(
-            Schema.of("key.move", "Move keys", KEYS, BY),
-            "Moves keys in time. They replace those that they land on",
-            (key, call) -> Stream.of(shifted(key, call)));
-    public static final Command COPY = onKeys(
-            Schema.of("key.copy", "Copy keys", KEYS, BY),
+    public static final Command MOVE = Command.edit(
+            Schema.of("key.move", "Move keys", KEYS, BY, ADD, CHANNEL),
+            "Moves keys in time and value. They replace those that they land on",
+            (document, call) -> move(document, call, false));
+    public static final Command COPY = Command.edit(
+            Schema.of("key.copy", "Copy keys", KEYS, BY, ADD, CHANNEL),
             "Sets copies of keys at another time",
-            (key, call) -> Stream.of(key, shifted(key, call)));
+            (document, call) -> move(document, call, true));
     public static final Command SET_EASE = onKeys(
             Schema.of("key.ease", "Ease keys", KEYS, NEW_EASE),
             "Says how values run from these keys to the next",
             (key, call) -> Stream.of(new Key(key.time(), key.value(), call.get(NEW_EASE))));
 
-    public static final List<Command> ALL = List.of(SET, TRANSFORM, DELETE, MOVE, COPY, SET_EASE, REPEAT, CLEAR);
+    public static final Command CURVE = onKeys(
+            Schema.of("key.curve", "Shape curve", KEYS, HANDLES),
+            "Makes values run from these keys to the next along a Bézier curve",
+            (key, call) -> Stream.of(key.withHandles(call.get(HANDLES))));
+
+    public static final List<Command> ALL = List.of(SET, TRANSFORM, DELETE, MOVE, COPY, SET_EASE, CURVE, REPEAT, CLEAR);
 
     private KeyCommands() {}
 
@@ -95,9 +109,44 @@ public final class KeyCommands {
         return Command.edit(
                 schema,
                 help,
-                (document, call) -> FacetException.reading(
-                                KEYS.key(), () -> KeySelection.parse(document, call.get(KEYS)))
-                        .replaced(document, key -> change.apply(key, call)));
+                (document, call) -> selection(document, call).replaced(document, key -> change.apply(key, call)));
+    }
+
+    private static KeySelection selection(Document document, Call call) {
+        return FacetException.reading(KEYS.key(), () -> KeySelection.parse(document, call.get(KEYS)));
+    }
+
+    private static Document move(Document document, Call call, boolean copies) {
+        KeySelection keys = selection(document, call);
+        double add = call.get(ADD);
+        Map<TrackPlace, Optional<Track>> changes = new HashMap<>();
+        boolean added = add == 0;
+        for (TrackPlace place : keys.times().keySet()) {
+            Optional<KeyChannel> channel = add == 0 ? Optional.empty() : channelOf(document, place, call.get(CHANNEL));
+            added |= channel.isPresent();
+            changes.put(
+                    place,
+                    place.track(document)
+                            .flatMap(track -> track.replacing(key -> keys.has(place, key.time()), key -> {
+                                Key moved = shifted(key, call)
+                                        .withValue(channel.map(
+                                                        each -> each.write(key.value(), each.read(key.value()) + add))
+                                                .orElse(key.value()));
+                                return copies ? Stream.of(key, moved) : Stream.of(moved);
+                            })));
+        }
+        if (!added) {
+            throw new FacetException("none of these keys has a number called '" + call.get(CHANNEL) + "'")
+                    .at(CHANNEL.key());
+        }
+        return TrackPlace.write(document, changes);
+    }
+
+    private static Optional<KeyChannel> channelOf(Document document, TrackPlace place, String name) {
+        return place.slot(document).stream()
+                .flatMap(slot -> KeyChannel.of(slot.param().type()).stream())
+                .filter(channel -> channel.name().equals(name))
+                .findFirst();
     }
 
     private static Key shifted(Key key, Call call) {
@@ -107,7 +156,7 @@ public final class KeyCommands {
                             + TIMES.allowed())
                     .at(BY.key());
         }
-        return new Key(TIMES.clamp(Math.rint(time * 1e9) / 1e9), key.value(), key.ease());
+        return key.withTime(TIMES.clamp(Math.rint(time * 1e9) / 1e9));
     }
 
     private static List<TrackPlace> places(Document document, Call call) {
@@ -147,13 +196,12 @@ public final class KeyCommands {
             double at = track.filter(any -> call.find(TIME).isEmpty())
                     .map(known -> known.within(time))
                     .orElse(time);
-            Key key = new Key(
-                    at,
-                    value,
-                    call.find(EASE)
-                            .or(() -> track.map(known -> known.easeAt(at)))
-                            .orElse(Ease.LINEAR));
-            changes.put(place, Optional.of(track.map(known -> known.with(key)).orElseGet(() -> Track.of(key))));
+            Key key = new Key(at, value, call.find(EASE).orElse(Ease.LINEAR));
+            changes.put(
+                    place,
+                    Optional.of(
+                            track.map(known -> call.find(EASE).isPresent() ? known.with(key) : known.withKey(at, value))
+                                    .orElseGet(() -> Track.of(key))));
         }
         return TrackPlace.write(document, changes);
     }

@@ -64,11 +64,6 @@ public record Track(List<Key> keys, boolean repeats) {
         return keys.subList(first, Math.max(first, last + 1));
     }
 
-    /** That of the key at or before a time, or else of the first. */
-    public Ease easeAt(double seconds) {
-        return keys.get(lastBy(seconds)).ease();
-    }
-
     /**
      * With some keys each replaced by any number. Where two meet, a new one wins over one that is as it was.
      *
@@ -105,11 +100,22 @@ public record Track(List<Key> keys, boolean repeats) {
         return new Track(changed.plus(place + 1, key), repeats);
     }
 
-    /** With a value at a time of the scene. The key eases as the one that it replaces or follows. */
+    /** The same as {@link #withKey}, at a time of the scene. */
     public Track withValue(double seconds, String value) {
-        double time = within(seconds);
-        Key before = keys.get(lastBy(time));
-        return with(new Key(before.isAt(time) ? before.time() : time, value, before.ease()));
+        return withKey(within(seconds), value);
+    }
+
+    /** With a key that eases as the one that it replaces or follows. A run with handles is cut in two, and keeps its shape. */
+    public Track withKey(double time, String value) {
+        int place = lastBy(time);
+        Key before = keys.get(place);
+        Key key = before.withValue(value).withTime(before.isAt(time) ? before.time() : time);
+        if (before.handles().isEmpty() || key.time() <= before.time() || place == keys.size() - 1) {
+            return with(key);
+        }
+        Bezier whole = before.handles().get();
+        double share = (time - before.time()) / (keys.get(place + 1).time() - before.time());
+        return with(before.withHandles(whole.before(share))).with(key.withHandles(whole.after(share)));
     }
 
     /** @throws FacetException if a key holds no value of this type */
@@ -123,10 +129,7 @@ public record Track(List<Key> keys, boolean repeats) {
         }
         Key to = keys.get(place + 1);
         return Tween.between(
-                type,
-                value,
-                type.parse(to.value()),
-                from.ease().apply((time - from.time()) / (to.time() - from.time())));
+                type, value, type.parse(to.value()), from.progress((time - from.time()) / (to.time() - from.time())));
     }
 
     /** Every edit asks this, and a list that is no array would be walked even if it is longer. */
@@ -145,7 +148,7 @@ public record Track(List<Key> keys, boolean repeats) {
     }
 
     /** The place of the last key that is not after a time, or 0. */
-    private int lastBy(double time) {
+    public int lastBy(double time) {
         // Collections.binarySearch would walk a long list that is no array.
         int low = 0;
         for (int high = keys.size() - 1; low < high; ) {

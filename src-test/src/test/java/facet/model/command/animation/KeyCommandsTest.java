@@ -2,17 +2,24 @@ package facet.model.command.animation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import facet.model.animation.Animator;
 import facet.model.base.FacetException;
+import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
+import facet.model.format.Formats;
 import facet.model.math.Vec3;
 import facet.model.param.key.EulerUnwrapping;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.testing.Scripts;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +44,47 @@ class KeyCommandsTest {
         return TrackPlace.all(document).keySet().stream()
                 .map(place -> place.whole(document))
                 .toList();
+    }
+
+    @Test
+    void handlesOvershootWithinTheRangeAndSurviveEditsAndSaving(@TempDir Path folder) {
+        Document curved = Scripts.on(
+                KEYED,
+                "key.curve keys=" + MOVE + "@0 handles=0.2,0,0.4,2.5",
+                "key.set path=palette.5.roughness value=0.5",
+                "key.set path=palette.5.roughness time=1 value=0.9",
+                "key.curve keys=palette.5.roughness handles=0.2,0,0.4,2.5");
+        // Half way along the curve, x is 0.35 and y is 1.0625.
+        assertThat(heightAt(curved, 0.35)).isCloseTo(4.25, within(1e-5));
+        assertThat(TrackPlace.trackOf(curved, "palette.5.roughness")
+                        .orElseThrow()
+                        .at(PaletteEntry.ROUGHNESS.type(), 0.6))
+                .isEqualTo(1);
+        Document cut = Scripts.on(
+                curved,
+                "key.set path=" + MOVE + " time=0.35 value=0,4.25,0",
+                "key.move keys=" + MOVE + " by=1 channel=y add=10");
+        Formats.write(cut, folder.resolve("a.facet"), Monitor.NONE);
+        Document reopened = Formats.read(folder.resolve("a.facet"), Monitor.NONE);
+        for (double time = 0; time < 1; time += 0.07) {
+            assertThat(heightAt(reopened, time + 1)).isCloseTo(heightAt(curved, time) + 10, within(0.005));
+        }
+        assertThat(heightAt(Scripts.on(curved, "key.ease keys=" + MOVE + " ease=ease"), 0.5))
+                .isEqualTo(2);
+        assertThat(keys(Scripts.on(curved, "key.move keys=palette.5.roughness by=0 add=0.25"), "palette.5.roughness"))
+                .containsExactly("0.0 0.75 EASE", "1.0 1 EASE");
+        assertThatThrownBy(() -> Scripts.on(KEYED, "key.curve keys=" + MOVE + " handles=0,0,2,1"))
+                .hasMessageContaining("from 0 to 1");
+        assertThatThrownBy(() -> Scripts.on(KEYED, "key.move keys=" + MOVE + " by=0 add=1 channel=yaw"))
+                .hasMessageContaining("'yaw'");
+    }
+
+    private static double heightAt(Document document, double seconds) {
+        return Animator.posed(document, seconds)
+                .nodes()
+                .get(0)
+                .get(SceneNode.POSITION)
+                .y();
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneCameras;
 import facet.model.document.SceneNode;
+import facet.model.document.Summary;
 import facet.model.document.Timeline;
 import facet.model.param.ChoiceType;
 import facet.model.param.Param;
@@ -61,7 +62,7 @@ final class FilmForm {
         whole = Film.of(document, PictureExport.SCHEMA.defaults()).whole();
         List<String> own = List.copyOf(SceneCameras.of(document).keySet());
         List<String> cameras = isSheet() && !own.contains("iso") ? Lists.concat(own, List.of("iso")) : own;
-        List<String> clips = SpriteSheet.clipNames(document);
+        List<String> clips = Summary.clipsOf(document);
         camera = choice("camera", isSheet() ? "From the front" : "As the viewport", cameras)
                 .help("The camera or bookmark to take it from. One that moves is followed");
         clip = choice("clip", "As in the scene", clips).help("The clip to play");

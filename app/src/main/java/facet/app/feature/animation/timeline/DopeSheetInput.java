@@ -4,8 +4,10 @@ import facet.app.session.transport.Transport;
 import facet.app.ui.action.ActionControls;
 import facet.app.ui.action.Actions;
 import facet.model.document.KeySelection;
+import facet.model.history.Gesture;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
@@ -16,12 +18,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 
-/** What the pointer and the keys do on the dope sheet. */
+/** What the pointer and the keys do on the dope sheet and among the curves. */
 final class DopeSheetInput {
-    /** How near a key a press must be, and how far it must move to be a drag, in layout pixels. */
-    private static final double REACH = 7;
-
-    private static final double SLACK = 3;
     /** While the sheet has the focus, these act on keys and not on the scene. */
     private static final Map<String, String> KEYS = Map.ofEntries(
             Map.entry("Delete", "key.delete"),
@@ -45,9 +43,7 @@ final class DopeSheetInput {
     private final ObjectProperty<DopeSheetLayout> view;
     private final ObjectProperty<KeySelection> selection;
     private final ContextMenu menu = new ContextMenu();
-    private Consumer<MouseEvent> drag = event -> {};
-    private Runnable click = () -> {};
-    private Optional<Runnable> cancel = Optional.empty();
+    private SheetDrag drag = SheetDrag.NONE;
     private Point2D pressedAt = Point2D.ZERO;
     private boolean dragged;
 
@@ -62,20 +58,32 @@ final class DopeSheetInput {
 
     void attach() {
         TimelineFeature.KEY_MENU.forEach(id -> menu.getItems().add(ActionControls.menuItem(id, actions)));
-        sheet.setOnMousePressed(this::press);
+        sheet.setOnMousePressed(event -> {
+            menu.hide();
+            sheet.requestFocus();
+            finish();
+            pressedAt = pointOf(event);
+            dragged = false;
+            drag = press(event);
+        });
         sheet.setOnMouseDragged(event -> {
-            dragged |= pressedAt.distance(event.getX(), event.getY()) > SLACK;
+            dragged |= pressedAt.distance(pointOf(event)) > SheetDrag.SLACK;
             if (dragged) {
-                drag.accept(event);
+                drag.move().accept(event);
             }
         });
         sheet.setOnMouseReleased(event -> {
             if (!dragged) {
-                click.run();
+                drag.click().run();
             }
             finish();
         });
-        sheet.setOnMouseMoved(event -> sheet.setCursor(keyAt(event).isPresent() ? Cursor.H_RESIZE : Cursor.DEFAULT));
+        sheet.setOnMouseMoved(event -> sheet.setCursor(
+                handleAt(event).isPresent()
+                        ? Cursor.HAND
+                        : keysAt(event)
+                                .map(hit -> hit.curve().isPresent() ? Cursor.MOVE : Cursor.H_RESIZE)
+                                .orElse(Cursor.DEFAULT)));
         sheet.setOnContextMenuRequested(event -> menu.show(sheet, event.getScreenX(), event.getScreenY()));
         sheet.setOnScroll(this::scroll);
         sheet.setOnZoom(event -> view.set(view.get().zoomed(1 / event.getZoomFactor(), event.getX())));
@@ -83,44 +91,61 @@ final class DopeSheetInput {
     }
 
     private void finish() {
-        drag = event -> {};
-        click = () -> {};
-        cancel = Optional.empty();
+        drag = SheetDrag.NONE;
         sheet.showBox(Point2D.ZERO, Point2D.ZERO);
     }
 
-    private void press(MouseEvent event) {
-        menu.hide();
-        sheet.requestFocus();
-        finish();
-        pressedAt = new Point2D(event.getX(), event.getY());
-        dragged = false;
-        DopeSheetLayout began = view.get();
+    private SheetDrag press(MouseEvent event) {
+        boolean onNames = event.getX() < DopeSheetLayout.NAMES;
         if (event.getButton() == MouseButton.MIDDLE) {
-            drag = to -> view.set(began.showing(
-                            began.start() - (to.getX() - pressedAt.getX()) / began.pixelsPerSecond(), began.span())
-                    .scrolledTo(
-                            began.scroll() - to.getY() + pressedAt.getY(),
-                            model.lanes().size()));
+            return pan();
         } else if (event.getButton() == MouseButton.SECONDARY) {
-            laneAt(event)
-                    .map(lane -> event.getX() < DopeSheetLayout.NAMES ? lane.keys() : keysAt(event))
+            (onNames
+                            ? lanes().laneAt(event.getY()).map(Lane::keys)
+                            : keysAt(event).map(KeyArea.Hit::keys))
                     .filter(keys -> !selection.get().hasAll(keys))
                     .ifPresent(selection::set);
-        } else if (event.getX() < DopeSheetLayout.NAMES) {
-            laneAt(event).ifPresent(lane -> pressName(lane, event));
-        } else if (event.getY() < DopeSheetLayout.RULER) {
-            drag = to ->
-                    transport.goTo(frameAt(Math.max(DopeSheetLayout.NAMES, Math.min(sheet.getWidth(), to.getX()))));
-            drag.accept(event);
-        } else if (event.getClickCount() == 2 && !event.isShiftDown()) {
-            keyAt(event)
+        } else if (onNames) {
+            lanes().laneAt(event.getY())
                     .ifPresentOrElse(
-                            transport::goTo,
-                            () -> laneAt(event).ifPresent(lane -> model.addKey(lane, frameAt(event.getX()))));
+                            lane -> pressName(lane, event),
+                            () -> sheet.curveArea()
+                                    .ifPresent(area -> area.model().show(Set.of(), false)));
+        } else if (event.getY() < DopeSheetLayout.RULER) {
+            transport.goTo(frameAt(event.getX()));
+            return SheetDrag.of(to ->
+                    transport.goTo(frameAt(Math.max(DopeSheetLayout.NAMES, Math.min(sheet.getWidth(), to.getX())))));
+        } else if (event.getClickCount() == 2
+                && !event.isShiftDown()
+                && handleAt(event).isEmpty()) {
+            keysAt(event)
+                    .ifPresentOrElse(
+                            hit -> transport.goTo(hit.keys().start()),
+                            () -> area().addKey(pressedAt, frameAt(event.getX())));
         } else {
-            keyAt(event).ifPresentOrElse(time -> pressKey(time, event), () -> pressEmpty(event));
+            return handleAt(event)
+                    .map(this::pressHandle)
+                    .or(() -> keysAt(event).map(hit -> pressKey(hit, event)))
+                    .orElseGet(() -> pressEmpty(event));
         }
+        return SheetDrag.NONE;
+    }
+
+    private SheetDrag pan() {
+        DopeSheetLayout began = view.get();
+        Optional<CurveArea> curves = sheet.curveArea();
+        return SheetDrag.of(to -> {
+            Point2D moved = pointOf(to).subtract(pressedAt);
+            view.set(began.showing(began.start() - moved.getX() / began.pixelsPerSecond(), began.span())
+                    .scrolledTo(
+                            began.scroll() - (curves.isPresent() ? 0 : moved.getY()),
+                            model.lanes().size()));
+            curves.ifPresent(area -> area.model()
+                    .scaleProperty()
+                    .set(new ValueScale(
+                            area.scale().middle() + moved.getY() * area.scale().perPixel(began),
+                            area.scale().span())));
+        });
     }
 
     private void pressName(Lane lane, MouseEvent event) {
@@ -129,61 +154,102 @@ final class DopeSheetInput {
             model.toggleRepeat(lane);
         } else if (lane.isHeading() && (event.getX() < DopeSheetLayout.LANE || event.getClickCount() == 2)) {
             model.fold(lane);
-        } else if (event.isShiftDown()) {
-            selection.set(selection.get().plus(lane.keys()));
         } else {
-            selection.set(lane.keys());
-            model.showOwner(lane);
+            boolean adds = event.isShiftDown();
+            sheet.curveArea()
+                    .ifPresentOrElse(
+                            area -> area.model().show(lane.tracks().keySet(), adds),
+                            () -> selection.set(adds ? selection.get().plus(lane.keys()) : lane.keys()));
+            if (!adds) {
+                model.showOwner(lane);
+            }
         }
     }
 
     /** A press keeps the others selected, so that they can be dragged together; a click leaves only this one. */
-    private void pressKey(double time, MouseEvent event) {
-        KeySelection hit = keysAt(event);
+    private SheetDrag pressKey(KeyArea.Hit hit, MouseEvent event) {
+        KeySelection keys = hit.keys();
         KeySelection before = selection.get();
         boolean adds = event.isShiftDown();
-        if (before.hasAll(hit)) {
-            click = () -> selection.set(adds ? before.minus(hit) : hit);
-        } else {
-            selection.set(adds ? before.plus(hit) : hit);
-        }
+        KeySelection clicked = !adds ? keys : before.hasAll(keys) ? before.minus(keys) : before.plus(keys);
+        selection.set(before.hasAll(keys) ? before : clicked);
         DopeSheetViewModel.Shift shift = model.new Shift(event.isShortcutDown());
-        double grip = view.get().xOf(time) - event.getX();
-        drag = to -> shift.to(frameAt(to.getX() + grip) - time);
-        cancel = Optional.of(() -> shift.to(0));
+        double time = keys.start();
+        double x = view.get().xOf(time);
+        Consumer<MouseEvent> move = to -> shift.to(frameAt(x + to.getX() - pressedAt.getX()) - time);
+        if (hit.curve().isPresent()) {
+            KeyCurve curve = hit.curve().get();
+            CurveArea area = sheet.curveArea().orElseThrow();
+            double value = curve.values().get(curve.track().lastBy(time));
+            move = to -> {
+                Point2D moved = movement(to);
+                double wanted = area.roundValueAt(area.pointOf(time, value).getY() + moved.getY());
+                shift.to(
+                        moved.getX() == 0 ? 0 : frameAt(x + moved.getX()) - time,
+                        curve.channel().name(),
+                        moved.getY() == 0 ? 0 : Math.rint(1e6 * (wanted - value)) / 1e6);
+            };
+        }
+        return new SheetDrag(move, () -> selection.set(clicked), Optional.of(() -> shift.to(0)));
     }
 
-    private void pressEmpty(MouseEvent event) {
+    private SheetDrag pressHandle(KeyCurve.Handle handle) {
+        CurveArea area = sheet.curveArea().orElseThrow();
+        Gesture gesture = new Gesture();
+        return SheetDrag.of(to -> {
+                    Point2D at = area.pointOf(handle.time(), handle.value()).add(movement(to));
+                    area.model()
+                            .move(
+                                    handle,
+                                    area.layout().timeAt(at.getX()),
+                                    area.scale().valueAt(at.getY(), area.layout()),
+                                    gesture);
+                })
+                .cancelledBy(() -> area.model().abandon(gesture));
+    }
+
+    /** Since the press, without a tremble either way. With Shift, only along the axis that it has gone farther on. */
+    private Point2D movement(MouseEvent event) {
+        Point2D moved = pointOf(event).subtract(pressedAt);
+        double across = Math.abs(moved.getX());
+        double down = Math.abs(moved.getY());
+        return new Point2D(
+                across < SheetDrag.SLACK || (event.isShiftDown() && across < down) ? 0 : moved.getX(),
+                down < SheetDrag.SLACK || (event.isShiftDown() && down <= across) ? 0 : moved.getY());
+    }
+
+    private SheetDrag pressEmpty(MouseEvent event) {
         KeySelection before = selection.get();
         KeySelection kept = event.isShiftDown() ? before : KeySelection.NONE;
-        int anchor = view.get().laneAt(event.getY());
+        double scrolled = view.get().scroll();
         selection.set(kept);
-        cancel = Optional.of(() -> selection.set(before));
-        drag = moved -> {
-            DopeSheetLayout now = view.get();
-            Point2D to = new Point2D(
-                    Math.max(DopeSheetLayout.NAMES, moved.getX()),
-                    Math.max(DopeSheetLayout.RULER, Math.min(sheet.getHeight(), moved.getY())));
-            int end = Math.min(model.lanes().size(), Math.max(anchor, now.laneAt(to.getY())) + 1);
-            int first = Math.min(end, Math.min(anchor, now.laneAt(to.getY())));
-            sheet.showBox(pressedAt, to);
-            selection.set(kept.plus(model.keysIn(
-                    model.lanes().subList(first, end),
-                    now.timeAt(Math.min(pressedAt.getX(), to.getX())),
-                    now.timeAt(Math.max(pressedAt.getX(), to.getX())))));
-        };
+        return SheetDrag.of(moved -> {
+                    Point2D from = pressedAt.add(0, scrolled - view.get().scroll());
+                    Point2D to = new Point2D(
+                            Math.max(DopeSheetLayout.NAMES, moved.getX()),
+                            Math.max(DopeSheetLayout.RULER, Math.min(sheet.getHeight(), moved.getY())));
+                    sheet.showBox(from, to);
+                    selection.set(kept.plus(area().keysIn(from, to)));
+                })
+                .cancelledBy(() -> selection.set(before));
     }
 
     private void scroll(ScrollEvent event) {
         DopeSheetLayout now = view.get();
+        double factor = Math.exp(-event.getDeltaY() / 200);
         if (event.isShortcutDown() || event.getY() < DopeSheetLayout.RULER) {
-            view.set(now.zoomed(Math.exp(-event.getDeltaY() / 200), Math.max(now.xOf(now.start()), event.getX())));
+            view.set(now.zoomed(factor, Math.max(now.xOf(now.start()), event.getX())));
         } else {
+            Optional<CurveArea> curves =
+                    sheet.curveArea().filter(any -> event.getX() >= DopeSheetLayout.NAMES && !event.isShiftDown());
+            curves.ifPresent(area -> area.model()
+                    .scaleProperty()
+                    .set(area.scale().zoomed(factor, area.scale().valueAt(event.getY(), now))));
             // Some systems turn Shift and the wheel into a sideways scroll, and some do not.
             double sideways = event.getDeltaX() + (event.isShiftDown() ? event.getDeltaY() : 0);
             view.set(now.showing(now.start() - sideways / now.pixelsPerSecond(), now.span())
                     .scrolledTo(
-                            now.scroll() - (event.isShiftDown() ? 0 : event.getDeltaY()),
+                            now.scroll() - (event.isShiftDown() || curves.isPresent() ? 0 : event.getDeltaY()),
                             model.lanes().size()));
         }
         event.consume();
@@ -196,7 +262,7 @@ final class DopeSheetInput {
         } else if (keys.equals("F")) {
             sheet.fit();
         } else if (keys.equals("Esc")) {
-            cancel.orElse(() -> selection.set(KeySelection.NONE)).run();
+            drag.cancel().orElse(() -> selection.set(KeySelection.NONE)).run();
             finish();
         } else if (!keys.equals("Ctrl+X")) {
             return;
@@ -208,25 +274,29 @@ final class DopeSheetInput {
         return model.grid().snap(view.get().timeAt(x));
     }
 
-    private Optional<Lane> laneAt(MouseEvent event) {
-        int at = view.get().laneAt(event.getY());
-        return event.getY() < DopeSheetLayout.RULER || at >= model.lanes().size()
-                ? Optional.empty()
-                : Optional.of(model.lanes().get(at));
+    private LaneArea lanes() {
+        return new LaneArea(model, view.get());
     }
 
-    /** The time of the key under the pointer. */
-    private Optional<Double> keyAt(MouseEvent event) {
-        return laneAt(event)
-                .filter(any -> event.getX() >= DopeSheetLayout.NAMES)
-                .flatMap(lane -> lane.keyNear(
-                        view.get().timeAt(event.getX()), REACH / view.get().pixelsPerSecond()));
+    private KeyArea area() {
+        return sheet.curveArea().<KeyArea>map(curves -> curves).orElseGet(this::lanes);
     }
 
-    /** On a heading, those of all its tracks at that time. */
-    private KeySelection keysAt(MouseEvent event) {
-        return keyAt(event)
-                .flatMap(time -> laneAt(event).map(lane -> KeySelection.within(lane.tracks(), time, time)))
-                .orElse(KeySelection.NONE);
+    private Optional<KeyArea.Hit> keysAt(MouseEvent event) {
+        return isInArea(event) ? area().keysAt(pointOf(event)) : Optional.empty();
+    }
+
+    private Optional<KeyCurve.Handle> handleAt(MouseEvent event) {
+        return sheet.curveArea()
+                .filter(any -> isInArea(event))
+                .flatMap(area -> area.handleAt(pointOf(event), selection.get()));
+    }
+
+    private static boolean isInArea(MouseEvent event) {
+        return event.getX() >= DopeSheetLayout.NAMES && event.getY() >= DopeSheetLayout.RULER;
+    }
+
+    private static Point2D pointOf(MouseEvent event) {
+        return new Point2D(event.getX(), event.getY());
     }
 }

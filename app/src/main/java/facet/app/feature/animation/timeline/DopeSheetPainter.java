@@ -2,67 +2,69 @@ package facet.app.feature.animation.timeline;
 
 import facet.app.session.transport.FrameGrid;
 import facet.app.ui.widget.ThemeColor;
-import facet.app.ui.widget.ThemeColors;
 import facet.model.base.Labels;
 import facet.model.document.KeySelection;
+import facet.model.document.TrackPlace;
 import facet.model.param.key.Ease;
 import facet.model.param.key.Key;
 import facet.model.param.key.Track;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import javafx.geometry.VPos;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws the dope sheet: only the lanes and times that show, and no more than one key to a few pixels. */
 final class DopeSheetPainter {
-    private static final Font PLAIN = Font.font("Inter", 12);
-    private static final Font BOLD = Font.font("Inter SemiBold", 12);
-    private static final Font SMALL = Font.font("Inter", 10);
-    /** The family that {@link FontIcon} loads. */
-    private static final String ICONS = "Material Design Icons";
-    /** Keys that are closer than this many pixels are drawn as one. */
-    private static final int CROWD = 3;
-
-    private final GraphicsContext pen;
-    private final ThemeColors colors;
+    private final SheetPen pen;
     private final DopeSheetLayout layout;
     private final KeySelection selection;
+    private final Optional<CurveArea> curves;
+    /** The tracks whose names stand out. */
+    private final Set<TrackPlace> chosen;
 
-    DopeSheetPainter(GraphicsContext pen, ThemeColors colors, DopeSheetLayout layout, KeySelection selection) {
+    /** @param curves what is drawn in place of the rows of keys, if anything */
+    DopeSheetPainter(SheetPen pen, DopeSheetLayout layout, KeySelection selection, Optional<CurveArea> curves) {
         this.pen = pen;
-        this.colors = colors;
+        this.curves = curves;
+        this.chosen = curves.map(area -> area.model().tracks())
+                .orElse(selection.times().keySet());
         this.layout = layout;
         this.selection = selection;
     }
 
     /** @param length where playing ends, in seconds; 0 if it runs on */
     void paint(List<Lane> lanes, FrameGrid grid, double length) {
-        pen.setTextBaseline(VPos.CENTER);
-        fill(ThemeColor.FIELD, 0, 0, layout.width(), layout.height());
+
+        pen.fill(ThemeColor.FIELD, 0, 0, layout.width(), layout.height());
         int first = Math.max(0, layout.laneAt(DopeSheetLayout.RULER));
         int end = Math.min(lanes.size(), layout.laneAt(layout.height()) + 1);
         IntStream.range(first, end)
-                .filter(at -> lanes.get(at).isHeading())
-                .forEach(at -> fill(ThemeColor.HEADING, 0, layout.topOf(at), layout.width(), DopeSheetLayout.LANE - 1));
+                .filter(at -> curves.isEmpty() && lanes.get(at).isHeading())
+                .forEach(at ->
+                        pen.fill(ThemeColor.HEADING, 0, layout.topOf(at), layout.width(), DopeSheetLayout.LANE - 1));
         long stride = stride(grid, 56);
-        frames(grid, stride).forEach(frame -> fill(ThemeColor.STRIPE, xOf(grid, frame), 0, 1, layout.height()));
+        frames(grid, stride).forEach(frame -> pen.fill(ThemeColor.STRIPE, xOf(grid, frame), 0, 1, layout.height()));
         if (length > 0) {
             double x = Math.max(0, Math.rint(layout.xOf(length)));
-            fill(ThemeColor.BEYOND, x, 0, layout.width() - x, layout.height());
-            fill(ThemeColor.LINE, x, 0, 1, layout.height());
+            pen.fill(ThemeColor.BEYOND, x, 0, layout.width() - x, layout.height());
+            pen.fill(ThemeColor.LINE, x, 0, 1, layout.height());
         }
-        IntStream.range(first, end)
-                .forEach(at -> content(lanes.get(at), Math.rint(layout.topOf(at)) + DopeSheetLayout.LANE / 2 - 0.5));
-        fill(ThemeColor.PANEL, 0, 0, DopeSheetLayout.NAMES, layout.height());
+        if (curves.isPresent()) {
+            new CurvePainter(pen, curves.get(), selection).paint();
+        } else {
+            IntStream.range(first, end)
+                    .forEach(
+                            at -> content(lanes.get(at), Math.rint(layout.topOf(at)) + DopeSheetLayout.LANE / 2 - 0.5));
+        }
+        pen.fill(ThemeColor.PANEL, 0, 0, DopeSheetLayout.NAMES, layout.height());
         IntStream.range(first, end).forEach(at -> name(lanes.get(at), layout.topOf(at)));
         ruler(grid, stride, length);
-        fill(ThemeColor.LINE, DopeSheetLayout.NAMES - 1, 0, 1, layout.height());
+        pen.fill(ThemeColor.LINE, DopeSheetLayout.NAMES - 1, 0, 1, layout.height());
     }
 
     /** The roundest count of frames that is at least some pixels wide: a whole share of a second, or round seconds. */
@@ -88,27 +90,27 @@ final class DopeSheetPainter {
 
     private void ruler(FrameGrid grid, long stride, double length) {
         double foot = DopeSheetLayout.RULER;
-        fill(ThemeColor.PANEL, 0, 0, layout.width(), foot);
-        fill(ThemeColor.LINE, 0, foot - 1, layout.width(), 1);
+        pen.fill(ThemeColor.PANEL, 0, 0, layout.width(), foot);
+        pen.fill(ThemeColor.LINE, 0, foot - 1, layout.width(), 1);
         double from = Math.max(0, layout.xOf(0));
-        fill(ThemeColor.WASH, from, foot - 3, Math.min(layout.width(), layout.xOf(length)) - from, 2);
-        frames(grid, stride(grid, 5)).forEach(frame -> fill(ThemeColor.FAINT, xOf(grid, frame), foot - 4, 1, 3));
+        pen.fill(ThemeColor.WASH, from, foot - 3, Math.min(layout.width(), layout.xOf(length)) - from, 2);
+        frames(grid, stride(grid, 5)).forEach(frame -> pen.fill(ThemeColor.FAINT, xOf(grid, frame), foot - 4, 1, 3));
         frames(grid, stride).forEach(frame -> {
             boolean whole = frame % grid.fps() == 0;
-            fill(whole ? ThemeColor.MUTED : ThemeColor.FAINT, xOf(grid, frame), foot - 7, 1, 6);
-            text(
+            pen.fill(whole ? ThemeColor.MUTED : ThemeColor.FAINT, xOf(grid, frame), foot - 7, 1, 6);
+            pen.text(
                     whole ? frame / grid.fps() + " s" : Long.toString(frame),
-                    SMALL,
+                    SheetPen.SMALL,
                     whole ? ThemeColor.TEXT : ThemeColor.MUTED,
                     TextAlignment.CENTER,
                     xOf(grid, frame),
                     8);
         });
-        fill(ThemeColor.PANEL, 0, 0, DopeSheetLayout.NAMES, foot - 1);
+        pen.fill(ThemeColor.PANEL, 0, 0, DopeSheetLayout.NAMES, foot - 1);
         if (!selection.isEmpty()) {
-            text(
+            pen.text(
                     Labels.count(selection.size(), "key") + " selected",
-                    SMALL,
+                    SheetPen.SMALL,
                     ThemeColor.MUTED,
                     TextAlignment.LEFT,
                     10,
@@ -119,25 +121,28 @@ final class DopeSheetPainter {
     private void name(Lane lane, double top) {
         double middle = top + DopeSheetLayout.LANE / 2;
         double edge = DopeSheetLayout.NAMES - DopeSheetLayout.SWITCH;
-        boolean chosen = lane.tracks().keySet().stream().anyMatch(selection.times()::containsKey);
+        boolean marked = lane.tracks().keySet().stream().anyMatch(chosen::contains);
+        if (marked && curves.isPresent()) {
+            pen.fill(ThemeColor.ACCENT, 12, top + 3, 2, DopeSheetLayout.LANE - 7);
+        }
         if (lane.isHeading()) {
-            fill(ThemeColor.HEADING, 0, top, DopeSheetLayout.NAMES, DopeSheetLayout.LANE - 1);
-            icon(
+            pen.fill(ThemeColor.HEADING, 0, top, DopeSheetLayout.NAMES, DopeSheetLayout.LANE - 1);
+            pen.icon(
                     lane.kind() == Lane.Kind.OPEN_HEADING ? "mdi2c-chevron-down" : "mdi2c-chevron-right",
                     ThemeColor.MUTED,
                     12,
                     middle);
         }
-        Font font = lane.isHeading() ? BOLD : PLAIN;
-        text(
+        Font font = lane.isHeading() ? SheetPen.BOLD : SheetPen.PLAIN;
+        pen.text(
                 shortened(lane.label(), font, edge - 24),
                 font,
-                lane.isHeading() || chosen ? ThemeColor.TEXT : ThemeColor.MUTED,
+                lane.isHeading() || marked ? ThemeColor.TEXT : ThemeColor.MUTED,
                 TextAlignment.LEFT,
                 23,
                 middle);
         if (!lane.tracks().isEmpty()) {
-            icon(
+            pen.icon(
                     "mdi2r-repeat",
                     lane.repeats() ? ThemeColor.ACCENT : ThemeColor.FAINT,
                     edge + DopeSheetLayout.SWITCH / 2 - 1,
@@ -151,30 +156,34 @@ final class DopeSheetPainter {
             double wide =
                     Math.min(layout.width(), Math.rint(layout.xOf(lane.spans().get(at + 1)))) - left;
             if (wide > 0) {
-                pen.setFill(colors.of(ThemeColor.FRAME));
-                pen.fillRoundRect(left, y - 7.5, Math.max(1, wide - 1), 15, 4, 4);
+                pen.bar(ThemeColor.FRAME, left, y - 7.5, Math.max(1, wide - 1), 15);
             }
             if (wide > 7 * Integer.toString(at + 1).length() + 3) {
-                text(Integer.toString(at + 1), SMALL, ThemeColor.TEXT, TextAlignment.CENTER, left + wide / 2, y);
+                pen.text(
+                        Integer.toString(at + 1),
+                        SheetPen.SMALL,
+                        ThemeColor.TEXT,
+                        TextAlignment.CENTER,
+                        left + wide / 2,
+                        y);
             }
         }
         if (!lane.isHeading()) {
             lane.tracks().values().forEach(track -> runs(track, y));
         }
-        for (boolean chosen : new boolean[] {false, true}) {
+        for (boolean selected : new boolean[] {false, true}) {
             BitSet taken = new BitSet();
             lane.tracks().forEach((place, track) -> {
                 for (Key key :
                         track.between(layout.timeAt(DopeSheetLayout.NAMES - 6), layout.timeAt(layout.width() + 6))) {
                     int x = (int) Math.max(0, Math.rint(layout.xOf(key.time())));
-                    if (!taken.get(x / CROWD) && selection.has(place, key.time()) == chosen) {
-                        taken.set(x / CROWD);
-                        mark(
-                                lane.isHeading() ? Ease.LINEAR : key.ease(),
-                                chosen ? ThemeColor.KEY : lane.isHeading() ? ThemeColor.MUTED : ThemeColor.TEXT,
-                                x + 0.5,
-                                y,
-                                lane.isHeading() ? 4.5 : 6);
+                    if (!taken.get(x / SheetPen.CROWD) && selection.has(place, key.time()) == selected) {
+                        taken.set(x / SheetPen.CROWD);
+                        if (lane.isHeading()) {
+                            pen.mark(Ease.LINEAR, selected ? ThemeColor.KEY : ThemeColor.MUTED, x + 0.5, y, 4.5);
+                        } else {
+                            pen.mark(key, selected ? ThemeColor.KEY : ThemeColor.TEXT, x + 0.5, y, 6);
+                        }
                     }
                 }
             });
@@ -187,10 +196,10 @@ final class DopeSheetPainter {
         for (int at = 0; at + 1 < keys.size(); at++) {
             double left = Math.max(0, layout.xOf(keys.get(at).time()));
             double wide = Math.min(layout.width(), layout.xOf(keys.get(at + 1).time())) - left;
-            if (wide > 2 * CROWD) {
+            if (wide > 2 * SheetPen.CROWD) {
                 boolean changes = keys.get(at).ease() != Ease.STEP
                         && !keys.get(at).value().equals(keys.get(at + 1).value());
-                fill(
+                pen.fill(
                         changes ? ThemeColor.WASH : ThemeColor.LINE,
                         left,
                         y - (changes ? 2.5 : 0.5),
@@ -202,55 +211,12 @@ final class DopeSheetPainter {
         if (track.repeats() && round > 0) {
             double end = layout.xOf(track.end());
             for (double x = Math.max(0, Math.rint(end)); x < layout.width(); x += 6) {
-                fill(ThemeColor.WASH, x, y - 0.5, 3, 1);
+                pen.fill(ThemeColor.WASH, x, y - 0.5, 3, 1);
             }
             for (double x = (end < 0 ? end % round : end) + round; round > 8 && x < layout.width(); x += round) {
-                fill(ThemeColor.WASH, Math.rint(x), y - 3.5, 1, 7);
+                pen.fill(ThemeColor.WASH, Math.rint(x), y - 3.5, 1, 7);
             }
         }
-    }
-
-    /** A square steps, a diamond is linear, a disc eases, and a wedge is thin at its slow end. */
-    private void mark(Ease ease, ThemeColor color, double x, double y, double radius) {
-        double inner = radius - 1;
-        pen.beginPath();
-        switch (ease) {
-            case STEP -> pen.rect(x - inner, y - inner, 2 * inner, 2 * inner);
-            case LINEAR -> outline(x - radius, y, x, y - radius, x + radius, y, x, y + radius);
-            case EASE -> pen.arc(x, y, inner, inner, 0, 360);
-            case IN -> outline(x - radius, y, x + inner, y - radius, x + inner, y + radius);
-            case OUT -> outline(x + radius, y, x - inner, y - radius, x - inner, y + radius);
-        }
-        pen.closePath();
-        pen.setFill(colors.of(color));
-        pen.fill();
-        pen.setStroke(colors.of(ThemeColor.FIELD));
-        pen.stroke();
-    }
-
-    private void outline(double... corners) {
-        pen.moveTo(corners[0], corners[1]);
-        for (int at = 2; at < corners.length; at += 2) {
-            pen.lineTo(corners[at], corners[at + 1]);
-        }
-    }
-
-    private void fill(ThemeColor color, double x, double y, double width, double height) {
-        if (width > 0) {
-            pen.setFill(colors.of(color));
-            pen.fillRect(x, y, width, height);
-        }
-    }
-
-    private void text(String words, Font font, ThemeColor color, TextAlignment alignment, double x, double y) {
-        pen.setFont(font);
-        pen.setFill(colors.of(color));
-        pen.setTextAlign(alignment);
-        pen.fillText(words, x, Math.rint(y) - 0.25);
-    }
-
-    private void icon(String code, ThemeColor color, double x, double y) {
-        text(new FontIcon(code).getText(), Font.font(ICONS, 14), color, TextAlignment.CENTER, x, y);
     }
 
     private static String shortened(String words, Font font, double room) {

@@ -12,6 +12,7 @@ import facet.model.document.TrackPlace;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.param.key.Key;
+import facet.model.param.key.KeyChannel;
 import facet.model.param.key.Track;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -46,6 +47,7 @@ final class DopeSheetViewModel {
         private final Gesture gesture = new Gesture();
         private final Command command;
         private double by;
+        private double added;
 
         Shift(boolean copies) {
             command = copies ? KeyCommands.COPY : KeyCommands.MOVE;
@@ -53,15 +55,23 @@ final class DopeSheetViewModel {
 
         /** @param wanted in seconds; they stop at time 0 */
         void to(double wanted) {
+            to(wanted, KeyChannel.ONLY, 0);
+        }
+
+        /** The same, and adds to those of their numbers that have a name. */
+        void to(double wanted, String channel, double add) {
             double allowed = Math.rint(1e9 * Math.max(wanted, -keys.start())) / 1e9;
-            if (allowed == by) {
+            if (allowed == by && add == added) {
                 return;
             }
             by = allowed;
-            if (by == 0) {
+            added = add;
+            if (by == 0 && add == 0) {
                 editor.abandon(gesture);
             } else {
-                editor.rerun(command.line().with(KeyCommands.KEYS, named).with(KeyCommands.BY, by), gesture);
+                Invocation line = command.line().with(KeyCommands.KEYS, named).with(KeyCommands.BY, by);
+                editor.rerun(
+                        add == 0 ? line : line.with(KeyCommands.ADD, add).with(KeyCommands.CHANNEL, channel), gesture);
             }
             editor.afterEdits(() -> selection.set(keys.shifted(allowed).in(editor.document())));
         }
@@ -71,6 +81,14 @@ final class DopeSheetViewModel {
         this.editor = editor;
         this.transport = transport;
         editor.historyProperty().addListener((property, before, after) -> {
+            if (!before.document()
+                    .timeline()
+                    .chosen()
+                    .equals(after.document().timeline().chosen())) {
+                // Keys are known by their times, at which another clip may have others.
+                selection.set(KeySelection.NONE);
+                copied.set(KeySelection.NONE);
+            }
             if (!after.isAtStepOf(before)
                     || (onlySelected.get()
                             && !before.document()
@@ -144,16 +162,17 @@ final class DopeSheetViewModel {
         selection.set(keysIn(lanes(), 0, Double.MAX_VALUE));
     }
 
-    /** Gives a lane's tracks a key with the value that they have at a time, and goes there. */
-    void addKey(Lane lane, double time) {
+    /**
+     * Gives tracks a key at a time, and goes there.
+     *
+     * @param line of {@link KeyCommands#SET}; without a value, they keep the one that they have then
+     */
+    void addKey(Set<TrackPlace> tracks, double time, Invocation line, Gesture gesture) {
         transport.goTo(time);
-        if (!lane.tracks().isEmpty()) {
-            editor.run(KeyCommands.SET
-                    .line()
-                    .with(KeyCommands.PATH, pathsOf(lane.tracks().keySet()))
-                    .with(KeyCommands.TIME, time));
+        if (!tracks.isEmpty()) {
+            editor.run(line.with(KeyCommands.PATH, pathsOf(tracks)).with(KeyCommands.TIME, time), gesture);
             editor.afterEdits(() -> selection.set(KeySelection.within(TrackPlace.all(editor.document()), time, time)
-                    .of(lane.tracks().keySet())));
+                    .of(tracks)));
         }
     }
 

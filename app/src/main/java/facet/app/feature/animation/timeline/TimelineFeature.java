@@ -49,6 +49,9 @@ public final class TimelineFeature implements Feature {
         Editor editor = studio.editor();
         Transport transport = studio.transport();
         DopeSheetViewModel model = new DopeSheetViewModel(editor, transport);
+        CurveViewModel curves = new CurveViewModel(editor, model);
+        addCurves(studio, curves);
+        new ClipActions(studio.session()).addTo(studio.actions());
         addPlaying(studio.actions(), editor, transport);
         addTransport(studio, model);
         addKeyActions(studio.actions(), editor, model);
@@ -65,7 +68,7 @@ public final class TimelineFeature implements Feature {
                         PANEL,
                         "Timeline",
                         Side.BOTTOM,
-                        () -> new TimelinePanel(editor, model, transport, studio.actions()).root())
+                        () -> new TimelinePanel(editor, model, curves, transport, studio.actions()).root())
                 .tall(HEIGHT)
                 .menu("Animate", 100));
     }
@@ -73,6 +76,22 @@ public final class TimelineFeature implements Feature {
     private static boolean setsFirstKey(History.Step step) {
         return step.lines().stream().anyMatch(KeyCommands::setsKeys)
                 && Keyframes.tracks(step.before()).findAny().isEmpty();
+    }
+
+    private static void addCurves(Studio studio, CurveViewModel curves) {
+        studio.actions()
+                .add(Action.toggle(
+                                "key.curves",
+                                "Curve editor",
+                                "Shows the keys' values as curves, in place of the dope sheet",
+                                curves.showsProperty())
+                        .icon("mdi2c-chart-bell-curve-cumulative")
+                        .menu("Animate", 105));
+        curves.showsProperty().addListener((property, before, shows) -> {
+            if (shows) {
+                studio.reveal(PANEL);
+            }
+        });
     }
 
     private static void addPlaying(Actions actions, Editor editor, Transport transport) {
@@ -204,7 +223,8 @@ public final class TimelineFeature implements Feature {
                             "How values run from the selected keys to the next",
                             () -> model.onKeys(KeyCommands.SET_EASE.line().with(KeyCommands.NEW_EASE, ease)))
                     .when(model.selectionProperty().map(keys -> !keys.isEmpty()))
-                    .checked(model.everySelected((track, key) -> key.ease() == ease))
+                    .checked(model.everySelected(
+                            (track, key) -> key.ease() == ease && key.handles().isEmpty()))
                     .menu("Animate/Keys", 200));
         }
     }

@@ -9,6 +9,7 @@ import facet.app.ui.sheet.ParamControls;
 import facet.app.ui.sheet.Section;
 import facet.app.ui.sheet.SheetViewModel;
 import facet.app.ui.widget.FxmlView;
+import facet.model.command.animation.ClipCommands;
 import facet.model.document.ParamPaths;
 import facet.model.document.Timeline;
 import facet.model.math.Expression;
@@ -19,6 +20,7 @@ import java.util.Map;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -32,6 +34,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TimelinePanel extends FxmlView {
     @FXML
     private VBox column;
+
+    @FXML
+    private ChoiceBox<String> clipChooser;
 
     @FXML
     private ToggleButton timelinePlay;
@@ -51,10 +56,11 @@ final class TimelinePanel extends FxmlView {
     @FXML
     private Button fitKeys;
 
-    TimelinePanel(Editor editor, DopeSheetViewModel model, Transport transport, Actions actions) {
+    TimelinePanel(
+            Editor editor, DopeSheetViewModel model, CurveViewModel curves, Transport transport, Actions actions) {
         ActionControls.bindButtons(root, actions);
         TimelineFeature.KEY_MENU.forEach(id -> keyMenu.getItems().add(ActionControls.menuItem(id, actions)));
-        DopeSheet sheet = new DopeSheet(editor, model, transport);
+        DopeSheet sheet = new DopeSheet(editor, model, curves, transport);
         new DopeSheetInput(sheet, model, transport, actions).attach();
         VBox.setVgrow(sheet, Priority.ALWAYS);
         column.getChildren().add(sheet);
@@ -64,6 +70,7 @@ final class TimelinePanel extends FxmlView {
         transport
                 .playingProperty()
                 .subscribe(playing -> timelinePlay.setGraphic(new FontIcon(playing ? "mdi2p-pause" : "mdi2p-play")));
+        bindClips(editor, sheet);
         addSetting(editor, Timeline.LENGTH, "Length");
         addSetting(editor, Timeline.FPS, "fps");
 
@@ -89,6 +96,29 @@ final class TimelinePanel extends FxmlView {
                     .ifPresent(frame -> transport.goTo(model.grid().timeOf(Math.rint(frame))));
             sheet.requestFocus();
         });
+    }
+
+    private void bindClips(Editor editor, DopeSheet sheet) {
+        Runnable show = () -> {
+            List<String> names = ClipActions.namesIn(editor.document());
+            if (!names.equals(clipChooser.getItems())) {
+                clipChooser.setValue(null);
+                clipChooser.getItems().setAll(names);
+            }
+            clipChooser.setValue(editor.document().timeline().chosen());
+        };
+        editor.observe(ClipActions::namesIn).subscribe(any -> show.run());
+        editor.observe(document -> document.timeline().chosen()).subscribe(any -> {
+            show.run();
+            sheet.fit();
+        });
+        clipChooser.valueProperty().addListener((property, before, name) -> {
+            if (name != null && !name.equals(editor.document().timeline().chosen())) {
+                editor.run(ClipCommands.CHOOSE.line().with(ClipCommands.NAME, name));
+            }
+        });
+        // Space is for playing, and would open the list again.
+        clipChooser.setOnHidden(event -> sheet.requestFocus());
     }
 
     private void addSetting(Editor editor, Param<?> param, String label) {

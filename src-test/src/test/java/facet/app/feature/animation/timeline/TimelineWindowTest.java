@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import facet.app.session.Editor;
 import facet.app.ui.action.Action;
+import facet.model.command.animation.ClipCommands;
 import facet.model.document.Document;
 import facet.model.document.NodeNames;
 import facet.model.document.SceneNode;
 import facet.model.document.TrackPlace;
 import facet.model.history.Invocation;
+import facet.model.param.key.Track;
 import facet.testing.Scripts;
 import facet.testing.SharedWindow;
 import facet.testing.WindowTest;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 /** Animating with the diamonds, the dope sheet and the transport. */
@@ -74,6 +80,51 @@ class TimelineWindowTest extends WindowTest {
                 () -> Math.abs(editor.window.studio().view().size().height() - height) < 4);
         assertThat(editor.ask(() -> editor.stage.getScene().lookup("#time-bar").isVisible()))
                 .isTrue();
+    }
+
+    @Test
+    void aNewClipIsShapedInTheCurveEditor() {
+        editor.load(CRATE);
+        editor.run(() -> editor.window.studio().reveal(TimelineFeature.PANEL));
+        editor.until(
+                "the timeline has room",
+                () -> editor.stage.getScene().lookup("#dope-sheet") instanceof DopeSheet sheet
+                        && sheet.getHeight() > 120);
+        editor.run(() -> core().run(ClipCommands.RENAME.line().with(ClipCommands.NAME, "Idle")));
+        robot.clickOn("#clipMenu").clickOn("Add clip…").write("Hop", 1).push(KeyCode.ENTER);
+        editor.run(() -> Stream.of("0 0,0,0", "2 0,10,0")
+                .map(key -> key.split(" ", -1))
+                .forEach(key -> core().run(Invocation.of("key.set")
+                        .with("path", "nodes.A.position")
+                        .with("time", key[0])
+                        .with("value", key[1]))));
+        robot.clickOn("#button-key-curves");
+        int steps = editor.history().position();
+        editor.drag(at(2, 10), at(3, 6));
+        assertThat(track().end()).isEqualTo(3);
+        double top = track().at(SceneNode.POSITION.type(), 3).y();
+        assertThat(top).isCloseTo(6, within(0.15));
+        editor.drag(at(2, 2 * top / 3), at(1.5, 10));
+        assertThat(track().at(SceneNode.POSITION.type(), 2.25).y()).isGreaterThan(top + 0.5);
+        assertThat(editor.history().position()).isEqualTo(steps + 2);
+
+        Track shaped = track();
+        robot.moveTo(at(3, top)).press(MouseButton.PRIMARY).moveTo(at(2.5, 2));
+        assertThat(track().end()).isEqualTo(2.5);
+        robot.push(KeyCode.ESCAPE).release(MouseButton.PRIMARY);
+        assertThat(track()).isEqualTo(shaped);
+        robot.doubleClickOn(at(0.5, shaped.at(SceneNode.POSITION.type(), 0.5).y()));
+        assertThat(track().keys()).hasSize(3);
+        assertThat(track().at(SceneNode.POSITION.type(), 2).y())
+                .isCloseTo(shaped.at(SceneNode.POSITION.type(), 2).y(), within(0.01));
+
+        robot.clickOn("#button-key-curves").clickOn("#clipChooser").clickOn("Idle");
+        assertThat(editor.document().timeline().chosen()).isEqualTo("Idle");
+        editor.keys("Ctrl+Z");
+        assertThat(editor.ask(() -> ((ChoiceBox<?>) editor.stage.getScene().lookup("#clipChooser"))
+                        .getValue()
+                        .toString()))
+                .isEqualTo("Hop");
     }
 
     @Test
@@ -147,8 +198,20 @@ class TimelineWindowTest extends WindowTest {
         return editor.ask(() -> core().timeProperty().get());
     }
 
+    private Track track() {
+        return TrackPlace.trackOf(editor.document(), "nodes.A.position").orElseThrow();
+    }
+
+    /** A point among the curves, on the screen. */
+    private Point2D at(double seconds, double value) {
+        return editor.ask(() -> {
+            DopeSheet sheet = (DopeSheet) editor.stage.getScene().lookup("#dope-sheet");
+            return sheet.localToScreen(sheet.curveArea().orElseThrow().pointOf(seconds, value));
+        });
+    }
+
     private List<String> keys() {
-        return TrackPlace.trackOf(editor.document(), "nodes.A.position").orElseThrow().keys().stream()
+        return track().keys().stream()
                 .map(key -> key.time() + " " + key.value() + " " + key.ease())
                 .toList();
     }
