@@ -1,5 +1,6 @@
 package facet.render;
 
+import facet.model.format.mesh.export.LightBaker;
 import facet.model.plugin.Plugin;
 import facet.model.plugin.Registrar;
 import facet.model.shader.EffectSlot;
@@ -35,11 +36,12 @@ import facet.render.pass.surface.WorldSurfacePass;
 import facet.render.pass.trace.TracedLightPass;
 import java.util.List;
 
-/** Registers Facet's own passes. */
+/** Registers Facet's own passes, and its baker of light. */
 public final class RenderPlugin implements Plugin {
     @Override
     public void register(Registrar facet) {
         facet.addAll(PassGroup.class, RenderPlugin::passes);
+        facet.add(LightBaker.class, new TracedBaker());
     }
 
     private static List<PassGroup> passes() {

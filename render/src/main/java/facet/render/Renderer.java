@@ -7,6 +7,7 @@ import facet.model.document.Document;
 import facet.model.document.PosedScene;
 import facet.model.document.ShaderUses;
 import facet.model.document.aid.Comparison;
+import facet.render.frame.Frame;
 import facet.render.frame.RenderRequest;
 import facet.render.gl.Gpu;
 import facet.render.gl.Readback;
@@ -22,7 +23,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -159,6 +162,11 @@ public final class Renderer implements AutoCloseable {
     /** Whether the last picture's light was traced for another scene, so that drawing this request whole would lose it. */
     boolean wouldLoseLight(RenderRequest request) {
         return patcher != null && patcher.showsTracedLight() && main.traces(request) && !main.hasLightFor(request);
+    }
+
+    /** Does other work than a picture with a request's scene on the GPU. It may be asked to start again. */
+    <T> T withFrame(RenderRequest request, Function<Frame, T> work) {
+        return main.withinBudget(request, work);
     }
 
     /** Brings up to date what patches read, such as the shadow maps, and leaves the last picture as it is. */

@@ -54,6 +54,9 @@ final class ViewRenderer {
     /** The objects that a viewport last found too large to trace. */
     private Optional<PosedScene> untraceable = Optional.empty();
 
+    /** Whether it has said that a model is too large to be drawn smooth, and that still holds. */
+    private boolean leftCubes;
+
     /** Whether its last picture showed a simulation that had yet to reach the time. */
     boolean catchingUp;
 
@@ -232,7 +235,7 @@ final class ViewRenderer {
             if (!frame.request().time().live()) {
                 throw e;
             }
-            giveUpTracing(frame.objects(), FacetException.describe(e));
+            giveUpTracing(frame.scene().objects(), FacetException.describe(e));
         }
         return frame;
     }
@@ -256,7 +259,7 @@ final class ViewRenderer {
      * Draws again if a shader was cut short. If its loops pass the whole budget, a viewport is drawn again without that
      * source, and an export fails.
      */
-    private <T> T withinBudget(RenderRequest request, Function<Frame, T> drawing) {
+    <T> T withinBudget(RenderRequest request, Function<Frame, T> drawing) {
         Frame frame = frame(request);
         T drawn;
         boolean right;
@@ -300,6 +303,13 @@ final class ViewRenderer {
 
     /** The modelling look shows the voxels as they are, whatever a shader makes of them. */
     private Frame frame(RenderRequest request) {
+        boolean cubes = request.scene().isSmooth()
+                && !request.scene().drawn().placements().isEmpty();
+        if (cubes && !leftCubes) {
+            monitor.warn(
+                    "a model with more than a million faces is drawn as cubes, and is smooth only in exported meshes");
+        }
+        leftCubes = cubes;
         SceneLights lights = SceneLights.of(request.scene());
         Shaders ready = request.view() == ViewMode.MODELLING
                 ? Shaders.NONE

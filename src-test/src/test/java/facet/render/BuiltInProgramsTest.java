@@ -153,6 +153,7 @@ class BuiltInProgramsTest extends RendererTestBase {
         for (ViewMode view : ViewMode.values()) {
             draw(scene, view);
         }
+        TracedBaker.lightAt(renderer, scene, new float[] {0, 9, 0, 0, 1, 0}, Monitor.NONE);
         for (PictureLayer layer : PictureLayer.values()) {
             work(RenderRequest.of(scene, TINY, ViewMode.FINAL).as(layer));
         }

@@ -58,7 +58,7 @@ public final class DirtyRegion {
         return damage.seenIn(after);
     }
 
-    /** A user's shader and the depth of field may take any pixel anywhere. */
+    /** A user's shader and the depth of field may take any pixel anywhere, and smoothing moves what lies around an edit. */
     private static boolean differOnlyInVoxels(RenderRequest before, RenderRequest after) {
         Document document = after.document();
         VisibleScene old = before.scene().visible();
@@ -77,6 +77,7 @@ public final class DirtyRegion {
                 && old.objects().placements().size()
                         == now.objects().placements().size()
                 && before.document().withModels(document.models()).equals(document)
+                && !after.scene().isSmooth()
                 && !document.look().get(DepthOfField.SCHEMA).enabled()
                 && ShaderUses.inPicture(document).isEmpty();
     }

@@ -86,7 +86,12 @@ public record Frame(
 
     public LampStore.Inputs lampInputs() {
         return new LampStore.Inputs(
-                lights, objects(), scene().palette(), look().get(Lights.SCHEMA), look().get(Shadows.MAP_SIZE), sample);
+                lights,
+                scene().objects(),
+                scene().palette(),
+                look().get(Lights.SCHEMA),
+                look().get(Shadows.MAP_SIZE),
+                sample);
     }
 
     public LampSet lamps() {
@@ -109,8 +114,9 @@ public record Frame(
         return scene().visible();
     }
 
+    /** As they are drawn. */
     public PosedScene objects() {
-        return request.scene().objects();
+        return request.scene().drawn();
     }
 
     public Bounds stage() {

@@ -26,6 +26,7 @@ import facet.testing.MeshFiles.Triangle;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
+import facet.testing.Watertight;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,7 @@ class MeshExportTest {
                 List.of(each.normal(), each.a().dot(each.normal()) + 0.0, each.color()),
                 each.across().dot(each.normal()) / 2,
                 Double::sum));
+        Watertight.assertClosed(triangles);
         assertThat(found).as("area by direction, plane and colour").isEqualTo(wanted);
         assertThat(MeshFiles.volume(triangles)).isCloseTo(model.count(), within(1e-6));
         assertThat(Bounds.enclosing(triangles.stream()
@@ -108,8 +110,11 @@ class MeshExportTest {
     @ValueSource(strings = {"a.glb", "a.obj", "a.ply", "a.stl"})
     void aRealModelHasItsKnownAreaAndVolume(String name) {
         List<Triangle> triangles = export(Formats.read(Project.corpus("vox/chr_knight.vox"), Monitor.NONE), name);
-        assertThat(MeshFiles.area(triangles)).isCloseTo(730, within(1e-3));
-        assertThat(MeshFiles.volume(triangles)).isCloseTo(398, within(1e-3));
+        // A print parts the voxels that touch at an edge or a corner, by a thousandth of a cell.
+        boolean print = name.endsWith("stl");
+        assertThat(MeshFiles.area(triangles)).isCloseTo(730, within(print ? 0.5 : 1e-3));
+        assertThat(MeshFiles.volume(triangles)).isCloseTo(398, within(print ? 0.2 : 1e-3));
+        Watertight.assertClosed(triangles);
     }
 
     @ParameterizedTest
@@ -160,7 +165,12 @@ class MeshExportTest {
                 "voxel.brush at=0,0,0 entry=1", "voxel.brush at=1,0,0 entry=2", "set palette.2.transparency=0.6");
         assertThat(MeshFiles.area(export(scene, "a.ply"))).isEqualTo(10);
         assertThat(warnings.all).singleElement().asString().contains("no glass");
-        assertThat(MeshFiles.area(export(scene, "a.obj"))).isEqualTo(11);
+        List<Triangle> withGlass = export(scene, "a.obj");
+        Watertight.assertClosed(withGlass);
+        assertThat(withGlass.stream().filter(each -> each.corners().stream().allMatch(corner -> corner.x() == 1)))
+                .as("only the solid has a face where the two touch")
+                .hasSize(2);
+        assertThat(MeshFiles.area(withGlass)).isCloseTo(12, within(0.01));
         assertThat(UserFiles.readText(folder.resolve("a.mtl"))).contains("newmtl Glass_2", "\nd 0.4\n");
     }
 

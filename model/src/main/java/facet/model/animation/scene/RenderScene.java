@@ -17,6 +17,7 @@ import facet.model.document.ShaderUses;
 import facet.model.document.VisibleScene;
 import facet.model.document.VoxelInstance;
 import facet.model.document.VoxelPlacement;
+import facet.model.look.VoxelStyle;
 import facet.model.math.Bounds;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
@@ -42,9 +43,29 @@ public record RenderScene(Document document, VisibleScene visible) {
     private static final SceneCache.Slot<RecentCache<List<Object>, PosedScene>> SELECTED =
             new SceneCache.Slot<>(() -> RecentCache.byContent(1));
 
-    /** The voxel objects and the meshes that show. */
+    private static final SceneCache.Slot<SmoothVoxels> SURFACES = new SceneCache.Slot<>(SmoothVoxels::new);
+
+    private static final SceneCache.Slot<RecentCache<List<Object>, PosedScene>> SMOOTHED =
+            new SceneCache.Slot<>(() -> RecentCache.byContent(2));
+
+    /** The voxel objects and the meshes that show. Tools and measurements go by these. */
     public PosedScene objects() {
         return visible.objects();
+    }
+
+    /** Whether voxel objects are drawn as smooth surfaces. */
+    public boolean isSmooth() {
+        return look().get(VoxelStyle.SMOOTH);
+    }
+
+    /** The {@link #objects}, with meshes in place of smooth voxels. Those are made when first asked for, which is on the thread that draws. */
+    public PosedScene drawn() {
+        return isSmooth()
+                ? document.cached(SMOOTHED)
+                        .get(
+                                List.of(objects(), palette()),
+                                any -> document.cached(SURFACES).of(objects(), document))
+                : objects();
     }
 
     /** What the ground and the sun's shadow are fitted to, in world space. */
@@ -52,15 +73,15 @@ public record RenderScene(Document document, VisibleScene visible) {
         return visible.stage();
     }
 
-    /** Those of the {@link #objects} that are selected, or lie within one that is. */
+    /** Those of the {@link #drawn} objects that are selected, or lie within one that is. */
     public PosedScene selectedObjects() {
         Set<Integer> ids = document.selection().objects();
         return ids.isEmpty()
                 ? PosedScene.EMPTY
                 : document.cached(SELECTED)
                         .get(
-                                List.of(ids, document.nodes(), objects()),
-                                any -> objects().under(NodeTree.of(document).inOrder(ids)));
+                                List.of(ids, document.nodes(), drawn()),
+                                any -> drawn().under(NodeTree.of(document).inOrder(ids)));
     }
 
     /** The active object as it would be one frame earlier, for -1, or later, for 1. In a loop, the last comes before the first. */

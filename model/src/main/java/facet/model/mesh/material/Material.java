@@ -13,6 +13,7 @@ import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Rgb;
 import facet.model.param.Schema;
+import facet.model.voxel.palette.PaletteEntry;
 import facet.model.voxel.palette.SurfaceFactors;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -221,6 +222,20 @@ public record Material(
 
     public Material(ParamValues values, Map<String, Blob> pictures, ParamValues pattern) {
         this(values, pictures, pattern, Optional.empty());
+    }
+
+    /** As near as it comes to a palette's entry. */
+    public static Material of(PaletteEntry entry) {
+        Material material = DEFAULT.with(COLOR, entry.color())
+                .with(ROUGHNESS, entry.get(PaletteEntry.ROUGHNESS))
+                .with(METALLIC, entry.get(PaletteEntry.METALLIC));
+        if (entry.get(PaletteEntry.EMISSION) > 0) {
+            material = material.with(GLOW, entry.color()).with(GLOW_STRENGTH, entry.get(PaletteEntry.EMISSION));
+        }
+        return entry.isGlass()
+                ? material.with(TRANSPARENCY, entry.get(PaletteEntry.TRANSPARENCY))
+                        .with(IOR, entry.get(PaletteEntry.IOR))
+                : material;
     }
 
     public <T> T get(Param<T> param) {

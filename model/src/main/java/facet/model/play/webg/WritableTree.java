@@ -12,28 +12,21 @@ import facet.model.document.VoxelInstance;
 import facet.model.format.spi.ExportLosses;
 import facet.model.format.spi.LayerLosses;
 import facet.model.look.Look;
-import facet.model.math.Cell;
-import facet.model.math.Vec3;
-import facet.model.mesh.MeshBuilder;
+import facet.model.mesh.Geometry;
 import facet.model.mesh.material.Material;
-import facet.model.voxel.ChunkKey;
 import facet.model.voxel.VoxelModel;
-import facet.model.voxel.meshing.ChunkMesh;
-import facet.model.voxel.meshing.ChunkMesher;
-import facet.model.voxel.meshing.Quad;
-import facet.model.voxel.palette.PaletteEntry;
+import facet.model.voxel.surface.FaceRectangle;
+import facet.model.voxel.surface.Tessellator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** A document's tree as the JSON formats can hold it: what shows of it, with meshes in place of voxels. */
 final class WritableTree {
     private final Document document;
     private final Monitor losses;
-    private final ChunkMesher mesher = ChunkMesher.byEntry();
     private final Map<Integer, List<SceneNode>> meshed = new HashMap<>();
 
     private WritableTree(Document document, Monitor losses) {
@@ -113,48 +106,23 @@ final class WritableTree {
     }
 
     private List<SceneNode> partsOf(VoxelModel model) {
-        Map<Integer, MeshBuilder> byEntry = new TreeMap<>();
-        for (int chunk = 0; chunk < model.chunkCount(); chunk++) {
-            losses.progress((double) chunk / model.chunkCount());
-
-            ChunkMesh faces =
-                    mesher.mesh(model, model.keyAt(chunk), document.palette().glass());
-            Cell origin = ChunkKey.origin(model.keyAt(chunk));
-            for (int at = 0; at < faces.size(); at++) {
-                long quad = faces.quad(at);
-                MeshBuilder mesh = byEntry.computeIfAbsent(Quad.entry(quad), any -> new MeshBuilder(Monitor.NONE));
-                mesh.polygon((Quad.isCounterClockwise(quad) ? IntStream.of(0, 1, 3, 2) : IntStream.of(0, 2, 3, 1))
-                        .map(corner -> mesh.vertex(
-                                Vec3.ofAxes(axis -> origin.get(axis) + Quad.corner(quad, corner, axis)), 0, 0))
-                        .toArray());
-            }
-        }
-        return byEntry.entrySet().stream()
-                .map(part -> SceneNode.named(
-                        0,
-                        "Entry " + part.getKey(),
-                        MeshInstance.of(
-                                part.getValue()
-                                        .build()
-                                        .toParts()
-                                        .uvs(new float[0])
-                                        .build(),
-                                materialOf(document.palette().get(part.getKey())))))
+        List<FaceRectangle> skin =
+                FaceRectangle.skinOf(model, true, document.palette().glass(), losses);
+        Tessellator cubes = Tessellator.cubes(skin);
+        return FaceRectangle.grouped(skin, FaceRectangle::entry).stream()
+                .sorted(Comparator.comparingInt(group -> group.get(0).entry()))
+                .map(cubes::shellOf)
+                .map(shell -> {
+                    int entry = shell.patches().get(0).entry();
+                    return SceneNode.named(
+                            0,
+                            "Entry " + entry,
+                            MeshInstance.of(
+                                    Geometry.of(shell.positions(), shell.indices())
+                                            .normals(shell.normals())
+                                            .build(),
+                                    Material.of(document.palette().get(entry))));
+                })
                 .toList();
-    }
-
-    private static Material materialOf(PaletteEntry entry) {
-        Material material = Material.DEFAULT
-                .with(Material.COLOR, entry.color())
-                .with(Material.ROUGHNESS, entry.get(PaletteEntry.ROUGHNESS))
-                .with(Material.METALLIC, entry.get(PaletteEntry.METALLIC));
-        if (entry.get(PaletteEntry.EMISSION) > 0) {
-            material = material.with(Material.GLOW, entry.color())
-                    .with(Material.GLOW_STRENGTH, entry.get(PaletteEntry.EMISSION));
-        }
-        return entry.isGlass()
-                ? material.with(Material.TRANSPARENCY, entry.get(PaletteEntry.TRANSPARENCY))
-                        .with(Material.IOR, entry.get(PaletteEntry.IOR))
-                : material;
     }
 }

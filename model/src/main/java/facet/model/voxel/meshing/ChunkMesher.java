@@ -49,17 +49,34 @@ public final class ChunkMesher {
         int[] starts = new int[ChunkMesh.GLASS + 2];
         opaque.load(model, key, glass);
         for (int side = 0; side < 6; side++) {
-            meshSide(chunk, side, false);
+            meshSide(chunk, side, false, false);
             starts[side + 1] = merger.count();
         }
         if (chunk.holdsAny(glass)) {
             filled.load(model, key, NOTHING);
             for (int side = 0; side < 6; side++) {
-                meshSide(chunk, side, true);
+                meshSide(chunk, side, true, false);
             }
         }
         starts[ChunkMesh.GLASS + 1] = merger.count();
         return merger.count() == 0 ? ChunkMesh.EMPTY : new ChunkMesh(merger.quads(), starts);
+    }
+
+    /** The faces of glass that lie against opaque voxels. No picture shows them, but they close its surface. All are in the group of glass. */
+    public ChunkMesh contacts(VoxelModel model, long key, BitSet glass) {
+        Chunk chunk = model.chunk(key);
+        if (!chunk.holdsAny(glass)) {
+            return ChunkMesh.EMPTY;
+        }
+        merger.clear();
+        opaque.load(model, key, glass);
+        filled.load(model, key, NOTHING);
+        for (int side = 0; side < 6; side++) {
+            meshSide(chunk, side, true, true);
+        }
+        int[] starts = new int[ChunkMesh.GLASS + 2];
+        starts[ChunkMesh.GLASS + 1] = merger.count();
+        return new ChunkMesh(merger.quads(), starts);
     }
 
     private static boolean isBuried(VoxelModel model, long key, BitSet glass) {
@@ -75,7 +92,8 @@ public final class ChunkMesher {
         return chunk.isFull() && !chunk.holdsAny(glass);
     }
 
-    private void meshSide(Chunk chunk, int side, boolean ofGlass) {
+    /** @param touching whether to take the faces of glass that lie against opaque voxels, in place of the exposed ones */
+    private void meshSide(Chunk chunk, int side, boolean ofGlass, boolean touching) {
         int axis = side >> 1;
         long[] solid = opaque.rowsFacing(axis);
         long[] cover = ofGlass ? filled.rowsFacing(axis) : solid;
@@ -93,7 +111,8 @@ public final class ChunkMesher {
             int first = Occupancy.at(0, 0) + depth * depthStep;
             int used = 0;
             for (int v = firstV, row = first + firstV * vStep; v <= lastV; v++, row += vStep) {
-                int exposed = (int) ((cover[row] & ~(solid[row] & leftOut) & ~cover[row + toFront]) >>> 1);
+                long facing = touching ? solid[row + toFront] : ~cover[row + toFront];
+                int exposed = (int) ((cover[row] & ~(solid[row] & leftOut) & facing) >>> 1);
                 faces[v] = exposed;
                 used |= (exposed | -exposed) >>> 31 << v;
             }

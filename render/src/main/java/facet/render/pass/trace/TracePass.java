@@ -15,6 +15,7 @@ import facet.model.param.ParamGroups;
 import facet.model.param.Schema;
 import facet.model.shader.ShaderRole;
 import facet.render.frame.Frame;
+import facet.render.gl.DrawSplitter;
 import facet.render.gl.DrawState;
 import facet.render.gl.Program;
 import facet.render.gl.Region;
@@ -92,14 +93,19 @@ public final class TracePass implements RenderPass<Frame> {
         uploaded = "";
     }
 
+    /** The start of the declaration of a pass that adds paths to its sums. */
+    static PassSpec<Frame> tracing(String name) {
+        PassSpec<Frame> spec = new PassSpec<>(name);
+        GROUPS.forEach(group -> spec.params(frame -> frame.look().get(group)));
+        return spec.watches(frame -> List.of(frame.sample(), frame.look().get(Engine.BOUNCES), sceneInputs(frame)))
+                .costs(frame -> ROUNDS * (1 + frame.look().get(Engine.BOUNCES)))
+                .keepsContent();
+    }
+
     @Override
     public PassSpec<Frame> declare() {
-        PassSpec<Frame> spec = new PassSpec<>("trace");
-        GROUPS.forEach(group -> spec.params(frame -> frame.look().get(group)));
-        return spec.reads(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.REFLECTANCE, Targets.DEPTH)
-                .watches(frame -> List.of(frame.sample(), frame.look().get(Engine.BOUNCES), sceneInputs(frame)))
-                .costs(frame -> ROUNDS * (1 + frame.look().get(Engine.BOUNCES)))
-                .keepsContent()
+        return tracing("trace")
+                .reads(Targets.ALBEDO, Targets.SURFACE, Targets.EMISSION, Targets.REFLECTANCE, Targets.DEPTH)
                 .writes(SUMS.toArray(Target[]::new))
                 .drawsOverWhen(TracePass::hasAir, TraceTargets.AIR_SUM)
                 .drawsOverWhen(TracePass::hasClearness, TraceTargets.CLEAR_SUM);
@@ -117,7 +123,7 @@ public final class TracePass implements RenderPass<Frame> {
             pass.gpu().clear();
         }
         pass.gpu().drawInto(Lists.append(pass.outputs(), quiet.mask()));
-        use(pass, frame, current);
+        use(pass, frame, current, "trace/trace");
         if (!frame.request().time().live()) {
             pass.cover(SUMMING);
             return;
@@ -155,7 +161,8 @@ public final class TracePass implements RenderPass<Frame> {
         return frame.backgroundAlpha() < 1;
     }
 
-    private TraceScene sceneOf(PassContext pass, Frame frame) {
+    /** It changes what is drawn into. */
+    TraceScene sceneOf(PassContext pass, Frame frame) {
         Object inputs = sceneInputs(frame);
         boolean holdsAnother = scene != null;
         TraceScene current = scene == null ? new TraceScene() : scene;
@@ -194,7 +201,7 @@ public final class TracePass implements RenderPass<Frame> {
         return frame.stage().center();
     }
 
-    private static void use(PassContext pass, Frame frame, TraceScene scene) {
+    static Program use(PassContext pass, Frame frame, TraceScene scene, String shader) {
         ParamGroups look = frame.look();
         boolean ground = look.get(Ground.ENABLED);
         boolean glossy =
@@ -214,10 +221,10 @@ public final class TracePass implements RenderPass<Frame> {
                 .flatMap(List::stream)
                 .filter(flag -> !flag.isEmpty())
                 .toList();
-        Program program = VoxelDrawer.styled(frame, flags, all -> ScreenPass.use(pass, frame, "trace/trace", all));
+        Program program = VoxelDrawer.styled(frame, flags, all -> ScreenPass.use(pass, frame, shader, all));
         Vec3 origin = originOf(frame);
         double lift = 2e-5 * Math.min(frame.stage().radius(), 200);
-        scene.applyTo(LightUniforms.applySky(program, frame))
+        return scene.applyTo(LightUniforms.applySky(program, frame))
                 .set("uToSun", Sun.direction(look))
                 .set("uSunCap", TraceLamps.capOf(look.get(Sun.SOFTNESS)))
                 .set("uBounces", look.get(Engine.BOUNCES).doubleValue())

@@ -56,17 +56,17 @@ public final class MeshStore {
 
     /** Frees what no object of the document has, hidden ones included. */
     public void follow(RenderScene scene) {
-        if ((geometries.isEmpty() && textures.isEmpty()) || scene.allMeshes().equals(followed)) {
+        if ((geometries.isEmpty() && textures.isEmpty()) || meshesOf(scene).equals(followed)) {
             return;
         }
-        followed = scene.allMeshes();
+        followed = meshesOf(scene);
         Set<Geometry> wanted = new HashSet<>();
         Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
         followed.forEach(mesh -> {
             wanted.add(mesh.skinned().bound());
             materials.add(mesh.surface());
         });
-        batchesOf(scene.objects()).forEach(batch -> wanted.add(batch.geometry()));
+        batchesOf(scene.drawn()).forEach(batch -> wanted.add(batch.geometry()));
         Unused.free(geometries, wanted::contains, GpuGeometry::delete);
         Set<TextureSource> sources = textures.isEmpty()
                 ? Set.of()
@@ -75,6 +75,10 @@ public final class MeshStore {
                                 MaterialUniforms.MAPS.stream().flatMap(map -> material.source(map).stream()))
                         .collect(Collectors.toSet());
         Unused.free(textures, key -> sources.contains(key.source()), gpu::delete);
+    }
+
+    private static List<MeshPlacement> meshesOf(RenderScene scene) {
+        return scene.isSmooth() ? Lists.concat(scene.allMeshes(), scene.drawn().meshes()) : scene.allMeshes();
     }
 
     /** The last scene's are remembered, since every pass asks. */

@@ -4,6 +4,8 @@
 const float BRIGHTEST = 60.0;
 const float BRIGHTEST_BOUNCED = 12.0;
 
+const int MOST_VERTICES = 160;
+
 // How many kinds of light get a shadow ray of their own.
 #ifdef WITH_SUN
 #define SUNS 1
@@ -216,6 +218,11 @@ void shade(int vertex, bool first, float environment) {
   float survival = vertex == 0 || path.sharp ? 1.0 : min(3.0 * largest(path.weight), 1.0);
   path.alive = chooses(survival, groupLuck) && largest(path.weight) > 1e-4 && (bounce.through || !spent);
   path.weight /= max(survival, 1e-9);
+}
+
+// Whether the path is followed past so many surfaces.
+bool goesOn(int vertices) {
+  return path.alive && vertices < MOST_VERTICES && (path.bounces <= uBounces || surface.transparency > 0.0);
 }
 
 // The light of the sky for a path that has left the scene.

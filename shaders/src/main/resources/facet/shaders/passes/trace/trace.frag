@@ -31,7 +31,6 @@ layout(location = 5) out vec4 outTally;
 layout(location = 6) out vec4 outExtra;
 layout(location = 7) out vec4 outExtraAfter;
 
-const int MOST_VERTICES = 160;
 const float CATCHER_ALBEDO = 0.5;
 
 // A sample's colour, and its squared brightness over that of the albedo, from which the denoiser finds the variance.
@@ -101,7 +100,7 @@ void main() {
     }
     firstEscaped = vertex == 0 ? path.escaped : firstEscaped;
     vertex++;
-  } while (path.alive && vertex < MOST_VERTICES && (path.bounces <= uBounces || surface.transparency > 0.0));
+  } while (goesOn(vertex));
   if (path.escaped) addSky();
 
   vec4 behind = background(stored ? sight : backgroundDirection);

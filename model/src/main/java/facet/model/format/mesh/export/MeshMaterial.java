@@ -27,7 +27,7 @@ public record MeshMaterial(
     private static final double LEAST_OPACITY = 0.15;
 
     /** What voxels have in place of a standard material's settings. */
-    private static final Material OF_VOXELS = Material.DEFAULT
+    static final Material OF_VOXELS = Material.DEFAULT
             .with(Material.SMOOTH, false)
             .with(Material.WRAP_U, Material.Wrap.REPEAT)
             .with(Material.WRAP_V, Material.Wrap.REPEAT);

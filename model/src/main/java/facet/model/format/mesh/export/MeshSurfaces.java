@@ -85,7 +85,7 @@ public final class MeshSurfaces {
     private final Map<List<Object>, MeshMaterial> materials = new HashMap<>();
     private final Map<TextureSource, MeshMaterial.Texture> textures = new HashMap<>();
     private final Map<TextureSource, Picture> decoded = new HashMap<>();
-    private final Set<String> names = new HashSet<>(Set.of(PaletteSurfaces.TEXTURE));
+    private final Set<String> names = new HashSet<>(Set.of(PaletteSurfaces.TEXTURE, FaceAtlas.TEXTURE));
 
     MeshSurfaces(MeshFormat format, SurfaceOptions.Colors colors, Consumer<String> losses) {
         this.format = format;
@@ -122,7 +122,7 @@ public final class MeshSurfaces {
         TriangleMesh shape = triangles.computeIfAbsent(
                 List.of(geometry, joints, flat, home, placing, paint ? material : ""), key -> {
                     TriangleMesh plain = TriangleMesh.of(geometry, joints, flat, home, placing);
-                    return paint ? painted(plain, material) : plain;
+                    return paint ? painted(plain, material, decoded, losses) : plain;
                 });
         String held = format.family() + ":";
         if (!shape.attributes().keySet().stream()
@@ -255,7 +255,8 @@ public final class MeshSurfaces {
     }
 
     /** With the colour that the material shows at each vertex, and no UVs. */
-    private TriangleMesh painted(TriangleMesh mesh, Material material) {
+    static TriangleMesh painted(
+            TriangleMesh mesh, Material material, Map<TextureSource, Picture> decoded, Consumer<String> losses) {
         Optional<Picture> picture = colorMap(material, true)
                 .filter(any -> mesh.hasUvs())
                 .map(source -> decoded.computeIfAbsent(source, TextureSource::picture));

@@ -5,6 +5,7 @@ import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.mesh.Normals;
 import facet.model.param.Rgb;
+import facet.model.voxel.surface.Shell;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -46,6 +47,10 @@ public final class TriangleMesh {
     static TriangleMesh of(float[] positions, float[] normals, float[] uvs, int[] colors, int[] indices) {
         return new TriangleMesh(
                 positions, normals, uvs, colors, indices, new int[0], new float[0], new int[0], Map.of());
+    }
+
+    static TriangleMesh of(Shell shell, float[] uvs, int[] colors) {
+        return of(shell.positions(), shell.normals(), uvs, colors, shell.indices());
     }
 
     private TriangleMesh(

@@ -2,6 +2,7 @@ package facet.model.format.mesh.export;
 
 import com.google.gson.JsonObject;
 import facet.model.base.Monitor;
+import facet.model.base.Picture;
 import facet.model.document.Document;
 import facet.model.document.MeshPlacement;
 import facet.model.document.PosedScene;
@@ -13,74 +14,100 @@ import facet.model.math.GridTransform;
 import facet.model.math.Transform;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
+import facet.model.mesh.material.TextureSource;
 import facet.model.voxel.VoxelModel;
+import facet.model.voxel.surface.FaceRectangle;
+import facet.model.voxel.surface.Shell;
+import facet.model.voxel.surface.Tessellator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
-/** Turns a document into closed shells for printing, in which triangles meet only at whole edges. */
+/** Turns a document into closed, manifold shells for printing. */
 public final class VoxelSolid {
     private static final MeshMaterial BARE =
             new MeshMaterial("Solid", Material.DEFAULT.factors(), Map.of(), Optional.empty());
 
-    private VoxelSolid() {}
+    /** How many grids an object is tried against. Each of a forest of turned trees has its own. */
+    private static final int MOST_GRIDS = 64;
+
+    /** How far a shell is moved if it would share a vertex with another, in its own cells. */
+    private static final Vec3 ASIDE = new Vec3(3, 5, 7).times(1.0 / 2048);
+
+    private final PaletteSurfaces palette;
+    private final SurfaceOptions.Shape shape;
+    private final boolean withColors;
+
+    /** Objects whose cells line up, and what takes those cells to world space. */
+    private record Grid(Matrix4dc world, Matrix4dc toCells, List<VoxelPlacement> objects) {
+        static Grid of(Matrix4dc world) {
+            return new Grid(world, world.invertAffine(new Matrix4d()), new ArrayList<>());
+        }
+
+        boolean fits(VoxelPlacement object) {
+            Matrix4d relative = toCells.mul(object.world(), new Matrix4d());
+            return relative.isFinite()
+                    && GridTransform.nearest(relative).matches(relative)
+                    && object.model()
+                            .bounds()
+                            .orElseThrow()
+                            .bounds()
+                            .transformed(relative)
+                            .corners()
+                            .map(Cell::containing)
+                            .allMatch(CellBox.EVERYWHERE::contains);
+        }
+    }
+
+    private VoxelSolid(Document document, SurfaceOptions.Shape shape, boolean withColors) {
+        this.palette = new PaletteSurfaces(document.palette(), false);
+        this.shape = shape;
+        this.withColors = withColors;
+    }
 
     /**
-     * Objects that lie on the grid become one solid, with no walls where they touch.
+     * Objects whose cells line up become one solid, with no walls where they touch.
      *
      * @param withColors whether vertices get colours. Those of a triangle of voxels are all the same
      */
     public static MeshScene of(Document document, SurfaceOptions.Shape shape, boolean withColors, Monitor monitor) {
         Document shown = ExportScope.partOf(document, false, monitor);
-        monitor.warn(
-                "the format holds one shape, so " + (SourceData.STL.isIn(document.foreignData()) ? "" : "colours, ")
-                        + "materials and names were left out");
+        boolean keepsColors = withColors || SourceData.STL.isIn(document.foreignData());
+        monitor.warn("the format holds one shape, so " + (keepsColors ? "" : "colours, ")
+                + "materials and names were left out");
         if (shown.allNodes().anyMatch(node -> node.light().isPresent())) {
             monitor.warn("the format has no lights, so they were left out");
         }
-        PosedScene posed =
-                PosedScene.of(shown).where(placement -> !placement.model().isEmpty());
-        PosedScene joined = posed.where(placement -> posed.placements().size() > 1 && isOnGrid(placement));
-        List<VoxelPlacement> apart = posed.where(
-                        placement -> joined.placements().isEmpty() || !isOnGrid(placement))
-                .placements();
-        if (posed.placements().size() > 1 && !apart.isEmpty()) {
+        PosedScene posed = PosedScene.of(shown);
+        List<Grid> grids =
+                gridsOf(posed.where(placement -> !placement.model().isEmpty()).placements());
+        if (grids.size() > 1) {
             monitor.warn(
                     "objects that are scaled or off the grid are closed shells of their own, not joined to those they touch");
         }
-        // Joining starts its progress again for each object, which would make a bar flicker.
-        VoxelModel union = joined.flatten(new Matrix4d(), monitor.within(share -> 0));
-        Map<Integer, VoxelModel> models = new HashMap<>();
-        apart.forEach(placement -> models.put(placement.modelId(), placement.model()));
-        Runnable step = ExportScope.chunkCounter(Stream.concat(Stream.of(union), models.values().stream()), monitor);
-
-        List<TriangleMesh> solids = new ArrayList<>();
-        if (!union.isEmpty()) {
-            solids.add(stitched(FaceRectangle.skinOf(union, false, new BitSet(), step)));
-        }
-        Map<Integer, TriangleMesh> shells = new HashMap<>();
-        for (VoxelPlacement placement : apart) {
-            TriangleMesh shell = shells.computeIfAbsent(
-                    placement.modelId(),
-                    id -> stitched(FaceRectangle.skinOf(placement.model(), false, new BitSet(), step)));
-            solids.add(shell.transformed(placement.world()));
-        }
-        for (MeshPlacement mesh : PosedScene.of(shown).meshes()) {
+        List<TriangleMesh> solids = new VoxelSolid(shown, shape, withColors).solidsOf(grids, monitor);
+        Set<String> losses = new LinkedHashSet<>();
+        Map<TextureSource, Picture> decoded = new HashMap<>();
+        for (MeshPlacement mesh : posed.meshes()) {
             monitor.progress(1);
-            solids.add(TriangleMesh.of(mesh.geometry(), 0, false, false, MeshSurfaces.placingOf(Material.DEFAULT))
+            losses.add("mesh objects were written as they are: not closed, and not joined to what they touch");
+            TriangleMesh plain =
+                    TriangleMesh.of(mesh.geometry(), 0, false, false, MeshSurfaces.placingOf(mesh.surface()));
+            solids.add((withColors ? MeshSurfaces.painted(plain, mesh.surface(), decoded, losses::add) : plain)
                     .transformed(mesh.world()));
         }
-        if (shown.allNodes().anyMatch(node -> node.mesh().isPresent())) {
-            monitor.warn("mesh objects were written as they are: not closed, and not joined to what they touch");
-        }
+        losses.forEach(monitor::warn);
         List<MeshScene.Part> parts = solids.stream()
                 .map(solid -> new MeshScene.Part(BARE, solid, new JsonObject()))
                 .toList();
@@ -90,79 +117,65 @@ public final class VoxelSolid {
                 List.of(root), List.of(new MeshScene.Mesh("Solid", parts)), Optional.empty(), document.foreignData());
     }
 
-    private static boolean isOnGrid(VoxelPlacement placement) {
-        return GridTransform.nearest(placement.world()).matches(placement.world())
-                && placement
-                        .bounds()
-                        .orElseThrow()
-                        .corners()
-                        .map(Cell::containing)
-                        .allMatch(CellBox.EVERYWHERE::contains);
-    }
-
-    /** A patch whose edges hold other patches' corners becomes a fan around its middle, through each of them. */
-    private static TriangleMesh stitched(List<FaceRectangle> patches) {
-        long[] corners = new long[4 * patches.size()];
-        Arrays.setAll(corners, at -> key(patches.get(at / 4).corner(at % 4)));
-        Arrays.sort(corners);
-        List<List<Cell>> outlines =
-                patches.stream().map(patch -> outline(patch, corners)).toList();
-        int vertices = outlines.stream()
-                .mapToInt(outline -> outline.size() == 4 ? 4 : outline.size() + 1)
-                .sum();
-        float[] positions = new float[3 * vertices];
-        float[] normals = new float[3 * vertices];
-        IntStream.Builder indices = IntStream.builder();
-        int first = 0;
-        for (int i = 0; i < patches.size(); i++) {
-            FaceRectangle patch = patches.get(i);
-            List<Vec3> points =
-                    new ArrayList<>(outlines.get(i).stream().map(Cell::corner).toList());
-            int around = points.size();
-            if (around == 4) {
-                indices.add(first)
-                        .add(first + 1)
-                        .add(first + 2)
-                        .add(first)
-                        .add(first + 2)
-                        .add(first + 3);
-            } else {
-                points.add(patch.corner(0).plus(patch.corner(2)).corner().times(0.5));
-                for (int at = 0; at < around; at++) {
-                    indices.add(first + around).add(first + at).add(first + (at + 1) % around);
-                }
-            }
-            for (Vec3 point : points) {
-                for (int axis = 0; axis < 3; axis++) {
-                    positions[3 * first + axis] = (float) point.get(axis);
-                }
-                normals[3 * first + patch.side().axis()] = patch.side().sign();
-                first++;
+    private static List<Grid> gridsOf(List<VoxelPlacement> objects) {
+        List<Grid> grids = new ArrayList<>(List.of(Grid.of(new Matrix4d())));
+        for (VoxelPlacement object : objects) {
+            Optional<Grid> known = grids.stream()
+                    .limit(MOST_GRIDS)
+                    .filter(grid -> grid.fits(object))
+                    .findFirst();
+            Grid grid = known.orElseGet(() -> Grid.of(object.world()));
+            grid.objects().add(object);
+            if (known.isEmpty()) {
+                grids.add(grid);
             }
         }
-        return TriangleMesh.of(
-                positions, normals, new float[0], new int[0], indices.build().toArray());
+        return grids.stream().filter(grid -> !grid.objects().isEmpty()).toList();
     }
 
-    /** Those of the sorted corners that lie on a patch's edges, counter-clockwise. */
-    private static List<Cell> outline(FaceRectangle patch, long[] corners) {
-        List<Cell> outline = new ArrayList<>(4);
-        for (int edge = 0; edge < 4; edge++) {
-            Cell from = patch.corner(edge);
-            Cell to = patch.corner((edge + 1) % 4);
-            Cell step = Cell.ofAxes(axis -> Integer.signum(to.get(axis) - from.get(axis)));
-            outline.add(from);
-            for (Cell at = from.plus(step); !at.equals(to); at = at.plus(step)) {
-                if (Arrays.binarySearch(corners, key(at)) >= 0) {
-                    outline.add(at);
-                }
-            }
+    private List<TriangleMesh> solidsOf(List<Grid> grids, Monitor monitor) {
+        List<TriangleMesh> solids = new ArrayList<>();
+        Map<Integer, TriangleMesh> byModel = new HashMap<>();
+        Set<Vec3> taken = new HashSet<>();
+        for (Grid grid : grids) {
+            int done = solids.size();
+            Monitor share = monitor.within(part -> (done + part) / grids.size());
+            VoxelPlacement first = grid.objects().get(0);
+            boolean alone = grid.objects().size() == 1;
+            // Joining starts its progress again for each object, which would make a bar flicker.
+            TriangleMesh shell = alone
+                    ? byModel.computeIfAbsent(first.modelId(), id -> shellOf(first.model(), share))
+                    : shellOf(
+                            new PosedScene(grid.objects(), List.of()).flatten(grid.toCells(), share.within(part -> 0)),
+                            share);
+            Matrix4dc world = alone ? first.world() : grid.world();
+            solids.add(grids.size() == 1 ? shell.transformed(world) : apart(shell, world, taken));
         }
-        return outline;
+        return solids;
     }
 
-    /** Coordinates lie within ±2²⁰, so each has 21 bits. */
-    private static long key(Cell point) {
-        return ((long) point.x() << 42) + ((long) point.y() << 21) + point.z();
+    /** A slicer welds equal points, so shells that shared one would not be manifold. */
+    private static TriangleMesh apart(TriangleMesh shell, Matrix4dc world, Set<Vec3> taken) {
+        TriangleMesh placed = shell.transformed(world);
+        for (int tries = 1; tries <= 8 && pointsOf(placed).anyMatch(taken::contains); tries++) {
+            placed = shell.transformed(world.translate(ASIDE.times(tries).toJoml(), new Matrix4d()));
+        }
+        pointsOf(placed).forEach(taken::add);
+        return placed;
+    }
+
+    private static Stream<Vec3> pointsOf(TriangleMesh mesh) {
+        return IntStream.range(0, mesh.vertexCount())
+                .mapToObj(vertex -> Vec3.ofAxes(axis -> mesh.position(vertex, axis)));
+    }
+
+    private TriangleMesh shellOf(VoxelModel model, Monitor monitor) {
+        List<FaceRectangle> skin =
+                FaceRectangle.skinOf(model, withColors, new BitSet(), monitor.within(share -> share / 2));
+        Shell shell = (shape == SurfaceOptions.Shape.SMOOTH
+                        ? Tessellator.smooth(model, new BitSet(), skin, monitor.within(share -> (1 + share) / 2))
+                        : Tessellator.solid(model, skin))
+                .shellOf(skin);
+        return withColors ? palette.withVertexColors(shell) : TriangleMesh.of(shell, new float[0], new int[0]);
     }
 }
