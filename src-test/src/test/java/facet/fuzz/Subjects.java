@@ -15,7 +15,7 @@ import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.Formats;
 import facet.model.format.palette.PaletteFormats;
-import facet.model.format.voxel.sponge.SpongeFormat;
+import facet.model.format.voxel.minecraft.SpongeFormat;
 import facet.model.history.History;
 import facet.model.history.Invocation;
 import facet.model.look.CubeReader;
@@ -37,6 +37,7 @@ import facet.render.gl.Size;
 import facet.testing.LookFiles;
 import facet.testing.Project;
 import facet.testing.TestMeshes;
+import facet.testing.VoxelFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -46,10 +47,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -83,7 +87,7 @@ final class Subjects {
     private void addVoxels() throws IOException {
         Document voxels = SeedFiles.voxels();
         add("voxel/vox", opening("vox"), SeedFiles.vox(), written(voxels, "vox"));
-        for (String extension : List.of("qb", "gox", "binvox", "glw", "png")) {
+        for (String extension : List.of("qb", "qef", "gox", "binvox", "glw", "png")) {
             add("voxel/" + extension, opening(extension), written(voxels, extension));
         }
         ByteArrayOutputStream third = new ByteArrayOutputStream();
@@ -94,6 +98,21 @@ final class Subjects {
                 Unpacker.gunzip(written(voxels, "schem"), 1),
                 Unpacker.gunzip(third.toByteArray(), 1),
                 third.toByteArray());
+        add("voxel/qbt", opening("qbt"), VoxelFiles.qbt(), written(voxels, "qbt"));
+        add("voxel/qbcl", opening("qbcl"), VoxelFiles.qbcl());
+        add(
+                "voxel/vxm",
+                opening("vxm"),
+                IntStream.of(3, 5, 9, 10, 12).mapToObj(VoxelFiles::vxm).toArray(byte[][]::new));
+        add("voxel/litematic", writingBack("litematic"), VoxelFiles.litematic(), written(voxels, "litematic"));
+        add("voxel/nbt", writingBack("nbt"), VoxelFiles.structure(), written(voxels, "nbt"));
+        add("voxel/schematic", opening("schematic"), VoxelFiles.mcEdit(35, 14, 0, 0, 300, 1));
+        String scan = new Random(1)
+                .doubles(120)
+                .mapToObj(value -> (float) value + " " + (float) (value * value) + " 0.5\n")
+                .collect(Collectors.joining());
+        add("voxel/pts", opening("pts"), SeedFiles.bytes(VoxelFiles.PTS), SeedFiles.bytes("//X Y Z\n" + scan));
+        add("voxel/ply", opening("ply"), SeedFiles.bytes(VoxelFiles.CLOUD_PLY));
     }
 
     private void addArchive(String version) throws IOException {
@@ -194,6 +213,22 @@ final class Subjects {
 
     BiConsumer<byte[], Monitor> opening(String extension) {
         return (data, monitor) -> Uses.of(Formats.read(file(extension, data), monitor), data, folder, monitor);
+    }
+
+    /** What a reader only keeps is first looked at by the writer. Whatever that writes must open. */
+    private BiConsumer<byte[], Monitor> writingBack(String extension) {
+        return (data, monitor) -> {
+            Document document = Formats.read(file(extension, data), monitor);
+            Uses.of(document, data, folder, monitor);
+            Path out = folder.resolve(
+                    "out." + List.of("schem", "litematic", "nbt").get(Math.floorMod(Arrays.hashCode(data), 3)));
+            Formats.write(document, out, monitor);
+            try {
+                Formats.read(out, monitor);
+            } catch (FacetException e) {
+                throw new AssertionError("it was written, but cannot be opened", e);
+            }
+        };
     }
 
     /** A line that names a file is passed over, since a damaged name could lead anywhere. */

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -54,17 +55,27 @@ public final class Formats {
 
     /** @param variant one of the format's {@link FileFormat#variants}; any other name is passed over */
     public static Document read(Path file, String variant, Monitor monitor) {
+        return read(file, variant, OptionalInt.empty(), monitor);
+    }
+
+    /** @param resolution how many cells the longest side has, if the file is a point cloud */
+    public static Document read(Path file, String variant, OptionalInt resolution, Monitor monitor) {
         return withShaders(
-                readAsSaved(file, variant, monitor), shader -> ShaderLinks.followed(shader, file, monitor.about(file)));
+                readAsSaved(file, variant, resolution, monitor),
+                shader -> ShaderLinks.followed(shader, file, monitor.about(file)));
     }
 
     /** With the document's own copies of linked shaders. The editor reloads them as steps that can be undone. */
     public static Document readAsSaved(Path file, String variant, Monitor monitor) {
+        return readAsSaved(file, variant, OptionalInt.empty(), monitor);
+    }
+
+    private static Document readAsSaved(Path file, String variant, OptionalInt resolution, Monitor monitor) {
         return load(
                 file,
                 monitor,
                 (format, data, named) ->
-                        format.variants().getOrDefault(variant, format).read(data, file, named));
+                        format.variants().getOrDefault(variant, format).readPoints(data, file, resolution, named));
     }
 
     /** @param uvSet the texture coordinates to take, counted from 0, in a format that can have several */

@@ -7,7 +7,7 @@ import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.voxel.sponge.SpongeFormat;
+import facet.model.format.voxel.minecraft.SpongeFormat;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
 import java.io.ByteArrayInputStream;

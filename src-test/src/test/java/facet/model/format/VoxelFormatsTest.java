@@ -86,13 +86,16 @@ class VoxelFormatsTest {
         Formats.write(
                 document,
                 file,
-                Objects.requireNonNull(Formats.forWriting(file).variants().get(variant)),
+                variant.isEmpty()
+                        ? Formats.forWriting(file)
+                        : Objects.requireNonNull(
+                                Formats.forWriting(file).variants().get(variant)),
                 warnings);
         return Formats.read(file, warnings);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.qb", "a.GOX", "a.Glw", "a.png"})
+    @ValueSource(strings = {"a.qb", "a.qbt", "a.GOX", "a.Glw", "a.png"})
     void cellsAndTrueColoursComeBack(String name) {
         for (long seed = 0; seed < 2; seed++) {
             Document document = scatter(seed, trueColors(seed));
@@ -112,22 +115,24 @@ class VoxelFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"v2", "v3"})
-    void coloursBecomeNearBlocksWhichThenComeBackExactly(String version) {
+    @CsvSource({"schem, v2", "schem, v3", "litematic, ''", "nbt, ''"})
+    void coloursBecomeNearBlocksWhichThenComeBackExactly(String extension, String version) {
         Document document = scatter(6, trueColors(6));
-        Document blocks = through(document, "a.schem", version);
+        Document blocks = through(document, "a." + extension, version);
         assertThat(Scripts.worldVoxels(blocks).stream().map(voxel -> voxel.replaceFirst(" .*", "")))
                 .isEqualTo(Scripts.worldVoxels(document).stream()
                         .map(voxel -> voxel.replaceFirst(" .*", ""))
                         .toList());
-        assertThat(Scripts.worldVoxels(through(blocks, "b.schem", version))).isEqualTo(Scripts.worldVoxels(blocks));
-        assertThat(warnings.all).singleElement().asString().contains("a.schem: the format holds blocks");
-        Document red = through(Scripts.document("voxel.box from=0,0,0 to=0,0,0 color=#a02020"), "c.schem", version);
+        assertThat(Scripts.worldVoxels(through(blocks, "b." + extension, version)))
+                .isEqualTo(Scripts.worldVoxels(blocks));
+        assertThat(warnings.all).singleElement().asString().contains("a." + extension + ": the format holds blocks");
+        Document red =
+                through(Scripts.document("voxel.box from=0,0,0 to=0,0,0 color=#a02020"), "c." + extension, version);
         assertThat(Scripts.worldVoxels(red)).containsExactly("0,0,0 #a12723");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"qb", "gox", "binvox", "schem", "glw", "png"})
+    @ValueSource(strings = {"qb", "qbt", "qef", "gox", "binvox", "schem", "litematic", "nbt", "glw", "png"})
     void theContentWinsAndAnEmptyDocumentStaysEmpty(String extension) throws IOException {
         assertThat(Summary.of(through(Document.EMPTY, "empty." + extension)).voxels())
                 .isZero();
@@ -140,7 +145,7 @@ class VoxelFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"qb", "gox", "binvox", "schem", "glw", "png"})
+    @ValueSource(strings = {"qb", "qbt", "gox", "binvox", "schem", "litematic", "nbt", "glw", "png"})
     void aCutFileIsNamedAndADamagedOneNeverCrashes(String extension) throws IOException {
         Path file = folder.resolve("a." + extension);
         Formats.write(Scripts.document("voxel.box from=0,0,0 to=3,1,2 color=#ff0000"), file, warnings);
@@ -163,7 +168,7 @@ class VoxelFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.qb", "a.gox"})
+    @ValueSource(strings = {"a.qb", "a.qbt", "a.gox"})
     void oddNamesSurviveAndOverlongOnesAreCutBetweenLetters(String file) {
         Document block = Scripts.document(Scripts.BLOCK);
         SceneNode node = block.nodes().get(0);

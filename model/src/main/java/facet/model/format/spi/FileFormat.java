@@ -34,6 +34,15 @@ public interface FileFormat extends Format {
         return read(data, UserFiles.stem(file), monitor);
     }
 
+    /**
+     * The same for a format that may hold a point cloud.
+     *
+     * @param resolution how many cells a cloud's longest side gets; without it, the spacing of its points decides
+     */
+    default Document readPoints(byte[] data, Path file, OptionalInt resolution, Monitor monitor) {
+        return read(data, file, monitor);
+    }
+
     /** Whether it can hold mesh objects. */
     default boolean holdsMeshes() {
         return false;

@@ -28,10 +28,11 @@ public interface Format extends Extension {
     /** Whether the content plainly belongs to this format. */
     boolean recognizes(byte[] data);
 
+    /** A format whose own extension it is comes before one that only accepts it. */
     static <F extends Format> Optional<F> byExtension(List<F> formats, String extension) {
         return formats.stream()
                 .filter(format -> format.extensions().contains(extension))
-                .findFirst();
+                .min(Comparator.comparing(format -> !format.extension().equals(extension)));
     }
 
     /** Several formats are JSON, so those that the file's extension names are asked first. */

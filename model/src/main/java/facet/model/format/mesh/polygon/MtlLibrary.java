@@ -12,6 +12,7 @@ import facet.model.base.Texts;
 import facet.model.format.mesh.source.ImportSanitiser;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.Sidecars;
+import facet.model.format.spi.WordReader;
 import facet.model.math.Vec3;
 import facet.model.mesh.material.Material;
 import facet.model.param.Param;

@@ -10,6 +10,7 @@ import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.mesh.source.SourceData;
+import facet.model.format.spi.WordReader;
 import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import java.nio.file.Path;

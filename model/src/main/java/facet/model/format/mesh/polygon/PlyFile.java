@@ -1,8 +1,10 @@
 package facet.model.format.mesh.polygon;
 
 import facet.model.base.FacetException;
+import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Texts;
+import facet.model.format.spi.WordReader;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -165,6 +167,7 @@ final class PlyFile {
 
     /** Nothing is set aside for what the header promises, so a false count costs no memory. */
     private void readRows(ToDoubleFunction<Type> next, Runnable endOfRow, Monitor monitor) {
+        Limits.Tally memory = new Limits.Tally();
         for (int index = 0; index < elements.size(); index++) {
             Element element = elements.get(index);
             for (int row = 0; row < element.rows() && !element.columns().isEmpty(); row++) {
@@ -180,6 +183,10 @@ final class PlyFile {
                     for (int item = 0; item < count; item++) {
                         column.numbers.add(next.applyAsDouble(column.type));
                     }
+                }
+                if (row % 4096 == 4095) {
+                    // A number for each column, and the copy that is made of it.
+                    memory.add(4096L * 2 * Double.BYTES * element.columns().size());
                 }
                 endOfRow.run();
             }

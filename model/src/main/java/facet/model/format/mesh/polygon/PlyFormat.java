@@ -10,6 +10,7 @@ import facet.model.format.mesh.export.SidecarWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Stanford PLY, as text or binary. */
@@ -25,7 +26,12 @@ public final class PlyFormat extends MeshFormat {
 
     @Override
     protected Document load(byte[] data, Path file, int uvSet, Monitor monitor) {
-        return new PlyReader(new PlyFile(data, monitor), file, monitor).read();
+        return new PlyReader(new PlyFile(data, monitor), file, monitor).read(OptionalInt.empty());
+    }
+
+    @Override
+    public Document readPoints(byte[] data, Path file, OptionalInt resolution, Monitor monitor) {
+        return checked(once -> new PlyReader(new PlyFile(data, once), file, once).read(resolution), monitor);
     }
 
     @Override

@@ -3,13 +3,16 @@ package facet.model.format.mesh.polygon;
 import facet.model.base.Blob;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
+import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.mesh.source.ImportSanitiser;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.JsonValues;
 import facet.model.format.spi.Sidecars;
+import facet.model.format.voxel.cloud.PointCloud;
 import facet.model.mesh.material.Material;
+import facet.model.param.Rgb;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +21,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Makes a mesh of a PLY file's columns, under the names that exporters give them. */
+/** Makes a mesh of a PLY file's columns, under the names that exporters give them. A file without faces is a cloud. */
 final class PlyReader {
     private static final Pattern TEXTURE_FILE = Pattern.compile("(?i)comment\\s+TextureFile\\s+(.+)");
     private static final List<String> CHANNELS =
@@ -43,9 +47,15 @@ final class PlyReader {
         this.monitor = monitor;
     }
 
-    Document read() {
+    /** @param resolution of a cloud, in cells along its longest side */
+    Document read(OptionalInt resolution) {
         PlyFile.Element vertices = element("vertex");
         pools.positions = interleaved(vertices, List.of("x", "y", "z"), 3);
+        if (pools.positions.length > 0
+                && element("face").rows() + element("tristrips").rows() == 0) {
+            return cloud(vertices)
+                    .toDocument(UserFiles.stem(file), resolution, monitor.within(share -> 0.6 + 0.4 * share));
+        }
         pools.normals = interleaved(vertices, List.of("nx|normal_x", "ny|normal_y", "nz|normal_z"), 3);
         pools.uvs = interleaved(vertices, List.of("(texture_)?[su]", "(texture_)?[tv]"), 2);
         pools.colors = colorsOf(vertices);
@@ -78,6 +88,29 @@ final class PlyReader {
                 SourceData.PLY.put(ForeignData.NONE, JsonValues.object("comments", ply.comments)),
                 file,
                 monitor);
+    }
+
+    /** Y is up, as for a mesh, except in a survey and in the clouds that MagicaVoxel makes of its voxels. */
+    private PointCloud cloud(PlyFile.Element vertices) {
+        int[] colors = colorsOf(vertices);
+        if (colors.length == 0) {
+            double[] splats = interleaved(vertices, List.of("f_dc_0", "f_dc_1", "f_dc_2"), 3);
+            colors = IntStream.range(0, splats.length / 3)
+                    .map(at -> Rgb.of(
+                                    splatLevel(splats[3 * at]),
+                                    splatLevel(splats[3 * at + 1]),
+                                    splatLevel(splats[3 * at + 2]))
+                            .packed())
+                    .toArray();
+        }
+        boolean zUp = ply.comments.stream().anyMatch(comment -> comment.contains("MagicaVoxel"))
+                || PointCloud.isSurvey(pools.positions);
+        return new PointCloud(pools.positions, colors, zUp);
+    }
+
+    /** A Gaussian splat holds a channel as the constant term of its spherical harmonics, about a middle grey. */
+    private static int splatLevel(double term) {
+        return Rgb.level(0.5 + term / (2 * Math.sqrt(Math.PI)));
     }
 
     /** The comment stays only if its picture cannot be read. */

@@ -8,6 +8,7 @@ import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.format.spi.JsonValues;
+import facet.model.format.spi.WordReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A mesh format as it is read. One that is also written is a {@code MeshFormat}. */
 public abstract class SourceFormat extends NamedFormat implements FileFormat {
@@ -28,8 +29,13 @@ public abstract class SourceFormat extends NamedFormat implements FileFormat {
 
     /** @param uvSet counted from 0, or {@link #OWN_UV_SET} */
     public final Document read(byte[] data, Path file, int uvSet, Monitor monitor) {
+        return checked(once -> load(data, file, uvSet, once), monitor);
+    }
+
+    /** Passes each warning of a reader on once, and refuses a file in which it found nothing. */
+    protected static Document checked(Function<Monitor, Document> reader, Monitor monitor) {
         Set<String> said = new LinkedHashSet<>();
-        Document document = load(data, file, uvSet, monitor.warningTo(said::add));
+        Document document = reader.apply(monitor.warningTo(said::add));
         if (document.allNodes().flatMap(node -> node.components().stream()).allMatch(ForeignData.class::isInstance)) {
             throw new FacetException("it holds no triangles"
                     + said.stream().findFirst().map(first -> " (" + first + ")").orElse(""));

@@ -2,9 +2,12 @@ package facet.model.format.voxel.grid;
 
 import facet.model.base.Blob;
 import facet.model.base.FacetException;
+import facet.model.math.Cell;
+import facet.model.math.Vec3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.DoubleStream;
 
 /** Reads little-endian values. No length is believed before it is checked against the bytes that are there. */
 public class BinaryInput {
@@ -60,6 +63,17 @@ public class BinaryInput {
     public float real() {
         need(4);
         return bytes.getFloat();
+    }
+
+    public Cell cell() {
+        return new Cell(integer(), integer(), integer());
+    }
+
+    /** Three reals. One that is not finite is 0. */
+    public Vec3 point() {
+        return Vec3.of(DoubleStream.of(real(), real(), real())
+                .map(value -> Double.isFinite(value) ? value : 0)
+                .toArray());
     }
 
     /** The four letters that name a chunk. */

@@ -48,6 +48,10 @@ public final class BinaryOutput {
         return integers(content.bytes.size()).raw(content.bytes.toByteArray());
     }
 
+    public int size() {
+        return bytes.size();
+    }
+
     public Blob toBlob() {
         return new Blob(bytes.toByteArray());
     }

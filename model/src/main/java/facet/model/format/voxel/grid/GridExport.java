@@ -37,7 +37,12 @@ public final class GridExport {
     private static final int FEW_VOXELS = 4096;
 
     /** One object. Its placement takes its model's cells to the world's. */
-    public record Part(SceneNode node, int modelId, VoxelModel model, GridTransform placement, boolean visible) {}
+    public record Part(SceneNode node, int modelId, VoxelModel model, GridTransform placement, boolean visible) {
+        /** Its voxels on the world's cells. */
+        public VoxelModel inWorld(Monitor monitor) {
+            return VoxelTransforms.apply(model, placement, monitor);
+        }
+    }
 
     private final Document document;
     private final Monitor monitor;
@@ -95,11 +100,16 @@ public final class GridExport {
                 .toArray();
     }
 
+    /** The objects, with no word of what writing them would lose. */
+    public List<Part> all() {
+        return parts;
+    }
+
     /** For a format that holds a flat list of objects. */
     public List<Part> parts() {
         warnIf(
                 document.allNodes().anyMatch(node -> !node.children().isEmpty()),
-                "the format has no groups, so the objects were written side by side");
+                "groups were left out, and their objects were written side by side");
         warnIf(
                 !held.contains(Holds.LINKS)
                         && parts.stream().map(Part::modelId).distinct().count() < parts.size(),
@@ -125,8 +135,7 @@ public final class GridExport {
                 part.model()
                         .forEach((x, y, z, entry) -> into.set(part.placement().apply(new Cell(x, y, z)), entry));
             } else {
-                cells = new VoxelBuilder(VoxelEdits.overlay(
-                        cells.build(monitor), VoxelTransforms.apply(part.model(), part.placement(), monitor), monitor));
+                cells = new VoxelBuilder(VoxelEdits.overlay(cells.build(monitor), part.inWorld(monitor), monitor));
             }
         }
         VoxelModel all = cells.build(monitor);

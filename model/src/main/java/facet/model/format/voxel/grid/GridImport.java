@@ -8,6 +8,7 @@ import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.document.PivotPoint;
 import facet.model.document.SceneNode;
 import facet.model.document.Selection;
 import facet.model.document.VoxelInstance;
@@ -15,6 +16,7 @@ import facet.model.math.Cell;
 import facet.model.math.CellBox;
 import facet.model.math.GridTransform;
 import facet.model.math.Transform;
+import facet.model.math.Vec3;
 import facet.model.param.Rgb;
 import facet.model.voxel.VoxelLimits;
 import facet.model.voxel.VoxelModel;
@@ -28,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,6 +54,7 @@ public final class GridImport {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Limits.Tally memory = new Limits.Tally();
     private final Set<VoxelModel> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int lastId;
     private Viewpoint view = Viewpoint.DEFAULT;
     private ForeignData foreign = ForeignData.NONE;
 
@@ -137,16 +141,38 @@ public final class GridImport {
     }
 
     public void addObject(String name, int model, GridTransform placement, boolean visible, ForeignData kept) {
-        Limits.checkObjects(nodes.size() + 1L);
-        VoxelLimits.checkReach(CellBox.around(placement.step(), 0));
+        addTree(object(name, model, placement, visible, kept));
+    }
+
+    /** Adds what {@link #object} or {@link #group} made, with its children. */
+    public void addTree(SceneNode top) {
+        nodes.add(top);
+    }
+
+    public SceneNode object(String name, int model, GridTransform placement, boolean visible, ForeignData kept) {
+        SceneNode node = group(name, placement, visible).plus(VoxelInstance.of(model));
         requireNonNull(models.get(model)).bounds().ifPresent(box -> {
             VoxelLimits.checkReach(box);
             VoxelLimits.checkReach(placement.apply(box));
         });
-        SceneNode node = SceneNode.named(nodes.size() + 1, name.isBlank() ? fileName : name, VoxelInstance.of(model))
+        return kept.equals(ForeignData.NONE) ? node : node.plus(kept);
+    }
+
+    public SceneNode group(String name, GridTransform placement, boolean visible) {
+        Limits.checkObjects(++lastId);
+        VoxelLimits.checkReach(CellBox.around(placement.step(), 0));
+        return SceneNode.named(lastId, name.isBlank() ? fileName : name)
                 .withTransform(Transform.of(placement))
                 .with(SceneNode.VISIBLE, visible);
-        nodes.add(kept.equals(ForeignData.NONE) ? node : node.plus(kept));
+    }
+
+    /** @param pivot in the node's own cells. One that is off the grid is passed over */
+    public SceneNode withPivot(SceneNode node, Vec3 pivot) {
+        Vec3 place = pivot.plus(node.get(SceneNode.POSITION));
+        return pivot.equals(Vec3.ZERO) || Math.max(pivot.length(), place.length()) > Cell.LIMIT
+                ? node
+                : PivotPoint.placed(
+                        node, Optional.of(Vec3.ofAxes(axis -> Math.rint(1024 * pivot.get(axis)) / 1024)), monitor);
     }
 
     /** Keeps what the file says of the whole scene. */
@@ -172,13 +198,18 @@ public final class GridImport {
         if (levels < 256) {
             monitor.warn("a palette holds 65,535 colours, so each channel was rounded to " + levels + " levels");
         }
+        List<SceneNode> objects = nodes.stream()
+                .flatMap(SceneNode::subtree)
+                .filter(node -> node.voxels().isPresent())
+                .toList();
         return Document.EMPTY
                 .withModels(models)
                 .withNodes(nodes)
                 .withPalette(numbers.isEmpty() ? Document.EMPTY.palette() : Palette.of(List.copyOf(numbers.keySet())))
                 .withView(view)
                 .withForeignData(foreign)
-                .withSelection(Stream.concat(nodes.stream().filter(node -> node.get(SceneNode.VISIBLE)), nodes.stream())
+                .withSelection(Stream.concat(
+                                objects.stream().filter(node -> node.get(SceneNode.VISIBLE)), objects.stream())
                         .findFirst()
                         .map(first -> Selection.on(first.id()))
                         .orElse(Selection.NONE));

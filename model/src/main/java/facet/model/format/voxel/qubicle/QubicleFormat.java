@@ -2,15 +2,22 @@ package facet.model.format.voxel.qubicle;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.ForeignData;
 import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.NamedFormat;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.format.voxel.grid.GridImport;
 import facet.model.format.voxel.grid.PreservedJson;
+import facet.model.math.Cell;
 import facet.model.math.CellBox;
+import facet.model.math.Side;
+import facet.model.voxel.VoxelCursor;
+import facet.model.voxel.VoxelModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Qubicle's {@code .qb}: named matrices of true colours, Y up. */
@@ -19,6 +26,9 @@ public final class QubicleFormat extends NamedFormat implements FileFormat {
     static final int RUN = 2;
 
     static final int END_OF_SLICE = 6;
+
+    /** The sides of a visibility mask, from its second bit up. */
+    static final List<Side> MASK = List.of(Side.POS_X, Side.NEG_X, Side.POS_Y, Side.NEG_Y, Side.POS_Z, Side.NEG_Z);
 
     static final PreservedJson<Header> HEADER = new PreservedJson<>("qb.header", Header.class);
 
@@ -37,6 +47,19 @@ public final class QubicleFormat extends NamedFormat implements FileFormat {
 
     public QubicleFormat() {
         super("qb", "Qubicle model");
+    }
+
+    static ForeignData keeping(CellBox canvas, VoxelModel model) {
+        return model.bounds().equals(Optional.of(canvas)) ? ForeignData.NONE : CANVAS.holding(canvas);
+    }
+
+    /** The lowest bit is set, and then one for each of the sides that is open. */
+    static int mask(VoxelCursor cells, Cell cell, List<Side> sides) {
+        int mask = 1;
+        for (int i = 0; i < sides.size(); i++) {
+            mask |= cells.get(cell.plus(sides.get(i).step())) == 0 ? 2 << i : 0;
+        }
+        return mask;
     }
 
     /** There is no signature, but the version and four switches of 0 or 1 are as good as one. */

@@ -3,7 +3,6 @@ package facet.model.format.voxel.qubicle;
 import facet.model.base.FacetException;
 import facet.model.base.Limits;
 import facet.model.base.Monitor;
-import facet.model.document.ForeignData;
 import facet.model.format.voxel.grid.BinaryInput;
 import facet.model.format.voxel.grid.GridCanvas;
 import facet.model.format.voxel.grid.GridImport;
@@ -21,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
@@ -59,7 +57,7 @@ final class QubicleReader {
         for (long left = Integer.toUnsignedLong(in.integer()); left > 0; left--) {
             String name = ShortNames.read(in.take(in.unsignedByte()));
             Cell size = GridImport.checkedSize(in.integer(), in.integer(), in.integer());
-            Cell position = new Cell(in.integer(), in.integer(), in.integer());
+            Cell position = in.cell();
             VoxelLimits.checkReach(CellBox.around(position, 0));
             ByteBuffer cells = in.rest();
             long filled = scan(name, size, in, (z, first, count, word) -> {});
@@ -82,9 +80,7 @@ final class QubicleReader {
                     result.addModel(model),
                     GridTransform.moving(matrix.position()),
                     true,
-                    model.bounds().equals(Optional.of(canvas))
-                            ? ForeignData.NONE
-                            : QubicleFormat.CANVAS.holding(canvas));
+                    QubicleFormat.keeping(canvas, model));
         }
         result.keep(QubicleFormat.HEADER.holding(header));
     }

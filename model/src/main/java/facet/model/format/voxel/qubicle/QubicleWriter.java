@@ -24,10 +24,6 @@ import java.util.stream.IntStream;
 
 /** Writes one document, a matrix to an object. Cells are looked up through each placement, so no model is copied. */
 final class QubicleWriter {
-    /** The sides of a visibility mask, from its second bit up. */
-    private static final List<Side> MASK =
-            List.of(Side.POS_X, Side.NEG_X, Side.POS_Y, Side.NEG_Y, Side.POS_Z, Side.NEG_Z);
-
     private final Monitor monitor;
     private final QubicleFormat.Header header;
     private final List<GridExport.Part> parts;
@@ -87,6 +83,7 @@ final class QubicleWriter {
     private BinaryOutput slice(VoxelCursor cells, GridTransform back, CellBox box, int z) {
         BinaryOutput slice = new BinaryOutput();
         Cell step = back.x().step();
+        List<Side> sides = QubicleFormat.MASK.stream().map(back::apply).toList();
         int width = box.size().x();
         int word = 0;
         int count = 0;
@@ -94,7 +91,9 @@ final class QubicleWriter {
             Cell first = back.apply(new Cell(box.min().x(), y, z));
             for (int x = 0; x < width; x++) {
                 int entry = cells.get(first.x() + x * step.x(), first.y() + x * step.y(), first.z() + x * step.z());
-                int alpha = entry == 0 ? 0 : header.masked() ? mask(cells, back, first.plus(step.times(x))) : 0xff;
+                int alpha = entry == 0
+                        ? 0
+                        : header.masked() ? QubicleFormat.mask(cells, first.plus(step.times(x)), sides) : 0xff;
                 int next = colors[entry] | alpha << 24;
                 if (next != word) {
                     run(slice, word, count);
@@ -106,14 +105,6 @@ final class QubicleWriter {
         }
         run(slice, word, count);
         return header.compressed() ? slice.integers(QubicleFormat.END_OF_SLICE) : slice;
-    }
-
-    private static int mask(VoxelCursor cells, GridTransform back, Cell cell) {
-        int mask = 1;
-        for (int i = 0; i < MASK.size(); i++) {
-            mask |= cells.get(cell.plus(back.apply(MASK.get(i)).step())) == 0 ? 2 << i : 0;
-        }
-        return mask;
     }
 
     private void run(BinaryOutput slice, int word, int count) {

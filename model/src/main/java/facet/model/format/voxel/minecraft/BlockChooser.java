@@ -1,10 +1,13 @@
-package facet.model.format.voxel.sponge;
+package facet.model.format.voxel.minecraft;
 
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
+import facet.model.format.voxel.grid.GridCanvas;
+import facet.model.format.voxel.grid.GridExport;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
+import facet.model.math.GridTransform;
 import facet.model.voxel.VoxelCursor;
 import facet.model.voxel.VoxelModel;
 import facet.model.voxel.palette.Palette;
@@ -14,19 +17,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import net.kyori.adventure.nbt.CompoundBinaryTag;
+import java.util.stream.Stream;
 
-/** Chooses the block of each cell: that of the schematic it came from if it still looks so, and else the nearest. */
-final class SpongeCells {
+/** Chooses the block of each cell: that of the file it came from if it still looks so, and else the nearest. */
+final class BlockChooser {
+    /** Minecraft 1.17.1, which has every block that a colour may become. */
+    private static final int DATA_VERSION = 2730;
+
+    /** Later ones lie on top. */
+    final List<Origin> origins;
+
+    /** What is written, in the world. */
+    final CellBox box;
+
     private final VoxelModel model;
-    private final CellBox box;
     private final Palette palette;
     private final Monitor monitor;
 
@@ -36,21 +45,15 @@ final class SpongeCells {
     /** For each entry of the document, the id of its nearest block, or -1 until a cell needs one. */
     private final int[] nearest;
 
-    /** The cells that hold a block entity and are no longer the block that they were. */
-    private final Set<Cell> changed = new HashSet<>();
+    /** By the world's cell, those whose block is still there. */
+    private final Map<Cell, BlockGrid.Occupant> blockEntities = new LinkedHashMap<>();
 
     private int approximated;
     private boolean placedAny;
     private boolean droppedState;
 
-    /** A schematic, and where in the world its cells now are. */
-    record Origin(Schematic schematic, CellBox box) {
-        /** The world's cell of one of its block entities. */
-        Cell cellOf(CompoundBinaryTag blockEntity) {
-            int[] place = Arrays.copyOf(blockEntity.getIntArray("Pos"), 3);
-            return Cell.ofAxes(axis -> place[axis]).plus(box.min());
-        }
-    }
+    /** What a file held, and where in the world its cells now are. */
+    record Origin(BlockGrid grid, CellBox box) {}
 
     /**
      * A state of an origin.
@@ -61,9 +64,10 @@ final class SpongeCells {
      */
     private record Block(int id, BitSet shownBy, boolean isPlain) {}
 
-    SpongeCells(VoxelModel model, CellBox box, Palette palette, Monitor monitor) {
+    private BlockChooser(VoxelModel model, List<GridExport.Part> parts, Palette palette, Monitor monitor) {
         this.model = model;
-        this.box = box;
+        this.origins = parts.stream().flatMap(part -> originsOf(part, monitor)).toList();
+        this.box = GridCanvas.of(model, origins.stream().map(Origin::box).reduce(CellBox::union));
         this.palette = palette;
         this.monitor = monitor;
         this.nearest = IntStream.rangeClosed(0, palette.size())
@@ -71,17 +75,65 @@ final class SpongeCells {
                 .toArray();
     }
 
-    /** Complete once the cells are written. */
+    static BlockChooser ofAll(GridExport export, Palette palette, Monitor monitor) {
+        return new BlockChooser(export.merged(), export.all(), palette, monitor);
+    }
+
+    static BlockChooser of(GridExport.Part part, Palette palette, Monitor monitor) {
+        return new BlockChooser(part.inWorld(monitor), List.of(part), palette, monitor);
+    }
+
+    /** That of the first file which names one. */
+    static int dataVersion(Stream<Origin> origins) {
+        return origins.mapToInt(origin -> origin.grid().dataVersion())
+                .filter(version -> version > 0)
+                .findFirst()
+                .orElse(DATA_VERSION);
+    }
+
+    private static Stream<Origin> originsOf(GridExport.Part part, Monitor monitor) {
+        Optional<BlockGrid.Source> source = BlockGrid.SOURCE.in(part.node());
+        GridTransform placement = part.placement();
+        if (source.isPresent() && !placement.equals(GridTransform.moving(placement.step()))) {
+            monitor.warn(
+                    "'" + part.node().name() + "' was turned or mirrored, so it lost its block states and entities");
+            return Stream.empty();
+        }
+        return source.stream()
+                .flatMap(kept ->
+                        MinecraftReader.gridsOf(new NbtOutline(kept.file().toArray())).stream())
+                .filter(BlockGrid::hasBlocks)
+                .map(grid -> new Origin(grid, placement.apply(GridCanvas.sized(grid.size()))));
+    }
+
+    long voxels() {
+        return model.count();
+    }
+
+    /** Where an origin starts in what is written. */
+    Cell cornerOf(Origin origin) {
+        return origin.box().min().minus(box.min());
+    }
+
+    /** Their places count from the lowest corner of what is written. */
+    Stream<BlockGrid.Occupant> entities() {
+        return origins.stream()
+                .flatMap(origin -> origin.grid().entities().stream().map(each -> each.moved(cornerOf(origin))));
+    }
+
+    /** The same for the contents of chests, the text of signs and the like, once the blocks are chosen. */
+    Stream<BlockGrid.Occupant> blockEntities() {
+        return blockEntities.values().stream();
+    }
+
+    /** In the order of their ids. Complete once the blocks are chosen. */
     Map<String, Integer> states() {
         return states;
     }
 
-    boolean isUnchanged(Cell withEntity) {
-        return !changed.contains(withEntity);
-    }
-
-    /** Along x, then z, then y. Later origins lie on top. */
-    void write(List<Origin> origins, IdArray out) throws IOException {
+    /** @param unspoken the id for an empty cell of which no file said anything; air is 0 */
+    IdArray choose(int unspoken) throws IOException {
+        IdArray out = new IdArray();
         List<Rows> sources = new ArrayList<>();
         for (Origin origin : origins) {
             sources.add(new Rows(origin));
@@ -101,7 +153,7 @@ final class SpongeCells {
                     source.keepUnchanged(y, z, entries, ids);
                 }
                 for (int x = 0; x < entries.length; x++) {
-                    out.add(ids[x] >= 0 ? ids[x] : nearest(entries[x]));
+                    out.add(ids[x] >= 0 ? ids[x] : entries[x] == 0 ? unspoken : nearest(entries[x]));
                 }
             }
         }
@@ -112,6 +164,7 @@ final class SpongeCells {
         if (placedAny && droppedState) {
             monitor.warn("blocks that were moved or painted lost their states, such as the way that stairs face");
         }
+        return out;
     }
 
     private int nearest(int entry) {
@@ -131,15 +184,15 @@ final class SpongeCells {
     /** The rows of one origin, which come in the order of those that are written. */
     private final class Rows {
         private final CellBox place;
-        private final Schematic.Ids ids;
+        private final BlockGrid.Scan ids;
         private final Map<Integer, Block> blocks = new HashMap<>();
-        private final Set<Cell> withEntities = new HashSet<>();
+        private final Map<Cell, BlockGrid.Occupant> contents = new HashMap<>();
 
         Rows(Origin origin) throws IOException {
             place = origin.box();
-            ids = origin.schematic().blockIds();
+            ids = origin.grid().blockIds();
             Map<PaletteEntry, BitSet> shownBy = new HashMap<>();
-            origin.schematic().states().forEach((id, state) -> {
+            origin.grid().states().forEach((id, state) -> {
                 String name = Blocks.nameOf(state);
                 PaletteEntry entry = Blocks.entryOf(name).orElse(Blocks.UNKNOWN);
                 blocks.put(
@@ -151,8 +204,9 @@ final class SpongeCells {
                                         shownBy.computeIfAbsent(entry, absent -> palette.where(entry::equals)),
                                         Blocks.stateOf(Blocks.nearest(entry)).equals(state)));
             });
-            SpongeEntities.compounds(origin.schematic().blockEntities())
-                    .forEach(each -> withEntities.add(origin.cellOf(each)));
+            for (BlockGrid.Occupant each : origin.grid().blockEntities()) {
+                contents.put(each.cell().plus(place.min()), each.moved(cornerOf(origin)));
+            }
         }
 
         void keepUnchanged(int y, int z, int[] entries, int[] written) throws IOException {
@@ -163,6 +217,9 @@ final class SpongeCells {
             Block block = null;
             for (int x = place.min().x(); x <= place.max().x(); x++) {
                 int id = ids.next();
+                if (id == BlockGrid.NO_BLOCK) {
+                    continue;
+                }
                 if (block == null || id != last) {
                     last = id;
                     block = Optional.ofNullable(blocks.get(id))
@@ -171,10 +228,14 @@ final class SpongeCells {
                 int at = x - box.min().x();
                 if (block.shownBy().get(entries[at])) {
                     written[at] = block.id();
+                    if (!contents.isEmpty() || !blockEntities.isEmpty()) {
+                        // Null takes away that of an origin beneath.
+                        blockEntities.compute(new Cell(x, y, z), (cell, beneath) -> contents.get(cell));
+                    }
                 } else {
                     droppedState |= !block.isPlain();
-                    if (withEntities.contains(new Cell(x, y, z))) {
-                        changed.add(new Cell(x, y, z));
+                    if (entries[at] == 0 && written[at] < 0) {
+                        written[at] = 0;
                     }
                 }
             }

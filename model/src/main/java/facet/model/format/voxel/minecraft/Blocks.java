@@ -1,4 +1,4 @@
-package facet.model.format.voxel.sponge;
+package facet.model.format.voxel.minecraft;
 
 import static java.util.Objects.requireNonNull;
 
@@ -69,23 +69,28 @@ final class Blocks {
     private static final List<String> CANDIDATES = new ArrayList<>();
 
     static {
-        try (InputStream in = requireNonNull(Blocks.class.getResourceAsStream("blocks.txt"))) {
-            String heading = "";
-            for (String line : Texts.decode(in.readAllBytes()).lines().toList()) {
-                if (line.startsWith("[")) {
-                    heading = line;
-                } else if (!line.isEmpty() && !line.startsWith("#")) {
-                    for (String pair : line.split(" ", -1)) {
-                        add(pair.split("=", 2), heading);
-                    }
+        String heading = "";
+        for (String line : table("blocks.txt").toList()) {
+            if (line.startsWith("[")) {
+                heading = line;
+            } else {
+                for (String pair : line.split(" ", -1)) {
+                    add(pair.split("=", 2), heading);
                 }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
     private Blocks() {}
+
+    /** The lines of a resource, without comments. */
+    static Stream<String> table(String name) {
+        try (InputStream in = requireNonNull(Blocks.class.getResourceAsStream(name))) {
+            return Texts.decode(in.readAllBytes()).lines().filter(line -> !line.isEmpty() && !line.startsWith("#"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** A block state such as {@code minecraft:oak_stairs[facing=east]}, less its properties and Minecraft's prefix. */
     static String nameOf(String state) {

@@ -1,13 +1,10 @@
-package facet.model.format.voxel.sponge;
+package facet.model.format.voxel.minecraft;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.spi.FileFormat;
-import facet.model.format.voxel.grid.GridImport;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -44,19 +41,12 @@ public record SpongeFormat(OptionalInt version) implements FileFormat {
 
     @Override
     public boolean recognizes(byte[] data) {
-        try (InputStream in = NbtOutline.unpacked(data)) {
-            byte[] start = in.readNBytes(64);
-            return start.length > 0
-                    && start[0] == NbtOutline.COMPOUND
-                    && new String(start, StandardCharsets.ISO_8859_1).contains("\0\tSchematic");
-        } catch (IOException damaged) {
-            return false;
-        }
+        return NbtOutline.namesEarly(data, "Schematic");
     }
 
     @Override
     public Document read(byte[] data, String name, Monitor monitor) {
-        return GridImport.of(name, monitor, new SpongeReader(data, monitor)::readInto);
+        return MinecraftReader.read(data, name, monitor);
     }
 
     @Override

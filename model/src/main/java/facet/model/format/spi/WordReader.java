@@ -1,4 +1,4 @@
-package facet.model.format.mesh.polygon;
+package facet.model.format.spi;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads text word by word. Any run of white space or control characters lies between words. */
-final class WordReader {
+public final class WordReader {
     /** How C libraries print what is not finite, such as "-1.#IND00", "nan" and "inf". */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(1[.,]#\\w+|nan(\\(\\w*\\))?|inf(inity)?)");
 
@@ -16,11 +16,11 @@ final class WordReader {
     private int at;
 
     /** @param text with LF at the end of each line */
-    WordReader(String text) {
+    public WordReader(String text) {
         this.text = text;
     }
 
-    static List<String> split(String line) {
+    public static List<String> split(String line) {
         List<String> all = new ArrayList<>();
         for (WordReader words = new WordReader(line); words.hasNext(); ) {
             all.add(words.next());
@@ -29,7 +29,7 @@ final class WordReader {
     }
 
     /** Exporters that follow their user's locale write a decimal comma. */
-    static double number(String word) {
+    public static double number(String word) {
         try {
             return Double.parseDouble(word.replace(',', '.'));
         } catch (NumberFormatException e) {
@@ -41,7 +41,7 @@ final class WordReader {
     }
 
     /** A part of a word as an integer, which MATLAB spells with a fraction and an exponent. */
-    static int whole(String word, int start, int end) {
+    public static int whole(String word, int start, int end) {
         try {
             return Integer.parseInt(word, start, end, 10);
         } catch (NumberFormatException e) {
@@ -49,14 +49,14 @@ final class WordReader {
         }
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         while (at < text.length() && isSpace(text.charAt(at))) {
             at++;
         }
         return at < text.length();
     }
 
-    String next() {
+    public String next() {
         if (!hasNext()) {
             throw new FacetException("the file is cut off");
         }
@@ -68,7 +68,7 @@ final class WordReader {
     }
 
     /** Without the white space around it. */
-    String restOfLine() {
+    public String restOfLine() {
         int start = at;
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
@@ -76,7 +76,7 @@ final class WordReader {
     }
 
     /** The same in OBJ and MTL, where a backslash at its end continues a line. */
-    String restOfStatement() {
+    public String restOfStatement() {
         StringBuilder all = new StringBuilder();
         String line = restOfLine();
         while (line.endsWith("\\") && at < text.length()) {
@@ -88,10 +88,10 @@ final class WordReader {
     }
 
     /** Hands on each word that the reader has not taken by itself, and names the line of any fault. */
-    void forEach(Consumer<String> reader, Monitor monitor) {
+    public void forEach(Consumer<String> reader, Monitor monitor) {
         for (int count = 0; hasNext(); count++) {
             if (count % 4096 == 0) {
-                monitor.progress((double) at / text.length());
+                monitor.progress(share());
             }
             try {
                 reader.accept(next());
@@ -101,8 +101,13 @@ final class WordReader {
         }
     }
 
+    /** How much of the text has been read, from 0 to 1. */
+    public double share() {
+        return (double) at / text.length();
+    }
+
     /** Counted from 1. */
-    long line() {
+    public long line() {
         return 1 + text.chars().limit(at).filter(each -> each == '\n').count();
     }
 

@@ -1,36 +1,32 @@
-package facet.model.format.voxel.sponge;
+package facet.model.format.voxel.minecraft;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.format.voxel.grid.BinaryOutput;
-import facet.model.format.voxel.grid.GridCanvas;
 import facet.model.format.voxel.grid.GridExport;
 import facet.model.math.Cell;
 import facet.model.math.CellBox;
-import facet.model.math.GridTransform;
-import facet.model.voxel.VoxelModel;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import net.kyori.adventure.nbt.BinaryTagIO;
+import net.kyori.adventure.nbt.BinaryTag;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
+import net.kyori.adventure.nbt.IntArrayBinaryTag;
 import net.kyori.adventure.nbt.ListBinaryTag;
 
 /** Writes one document. It starts from the fields of the first schematic among its objects. */
 final class SpongeWriter {
     private static final int MAX_SIDE = 65_535;
-
-    /** Minecraft 1.17.1, which has every block that a colour may become. */
-    private static final int DATA_VERSION = 2730;
 
     /** The fields that are made anew, under the names of any version. */
     private static final List<String> REWRITTEN = List.of(
@@ -46,60 +42,55 @@ final class SpongeWriter {
             "BiomePaletteMax",
             "BiomeData");
 
-    private final List<SpongeCells.Origin> origins = new ArrayList<>();
-    private final Optional<SpongeCells.Origin> first;
+    private final Optional<Kept> first;
     private final CellBox box;
-    private final SpongeCells cells;
+    private final BlockChooser cells;
     private final int version;
+    private final Monitor monitor;
+
+    /** @param box where in the world its cells now are */
+    private record Kept(Schematic schematic, CellBox box) {}
 
     /** @param wanted the version; if there is none, 3 for what was read as 3, and else 2 */
     SpongeWriter(Document document, OptionalInt wanted, Monitor monitor) {
-        GridExport export = new GridExport(document, monitor, GridExport.Holds.MATERIALS);
-        VoxelModel model = export.merged();
-        export.keeping(Schematic.SOURCE).forEach(kept -> {
-            GridTransform placement = kept.getKey().placement();
-            Schematic schematic = new Schematic(kept.getValue().file().toArray());
-            if (!placement.equals(GridTransform.moving(placement.step()))) {
-                monitor.warn("'" + kept.getKey().node().name()
-                        + "' was turned or mirrored, so it lost its block states and entities");
-            } else if (schematic.hasBlocks()) {
-                origins.add(new SpongeCells.Origin(schematic, placement.apply(GridCanvas.sized(schematic.size))));
-            }
-        });
-        first = origins.stream().findFirst();
-        box = GridCanvas.of(model, origins.stream().map(SpongeCells.Origin::box).reduce(CellBox::union));
+        this.monitor = monitor;
+        cells = BlockChooser.ofAll(
+                new GridExport(document, monitor, GridExport.Holds.MATERIALS), document.palette(), monitor);
+        first = cells.origins.stream()
+                .flatMap(origin -> origin.grid() instanceof Schematic schematic
+                        ? Stream.of(new Kept(schematic, origin.box()))
+                        : Stream.empty())
+                .findFirst();
+        box = cells.box;
         if (IntStream.range(0, 3).anyMatch(axis -> box.size().get(axis) > MAX_SIDE)) {
             throw new FacetException("a schematic is limited to 65,535 cells a side");
         }
         BinaryOutput.checkSize(box.volume());
-        cells = new SpongeCells(model, box, document.palette(), monitor);
         version = wanted.orElse(
                 first.filter(origin -> origin.schematic().version == 3).isPresent() ? 3 : 2);
     }
 
     void writeTo(OutputStream file) throws IOException {
-        IdArray blocks = new IdArray();
-        cells.write(origins, blocks);
+        IdArray blocks = cells.choose(0);
         CompoundBinaryTag.Builder palette = CompoundBinaryTag.builder();
         cells.states().forEach(palette::putInt);
         CompoundBinaryTag blockFields = withList(
                 CompoundBinaryTag.empty().put("Palette", palette.build()),
                 "BlockEntities",
-                SpongeEntities.ofBlocks(origins, cells, box.min(), version));
-        Optional<SpongeCells.Origin> biomes =
-                first.filter(origin -> origin.schematic().biomeLayers() > 0);
+                listOf(cells.blockEntities(), each -> IntArrayBinaryTag.intArrayBinaryTag(Tags.array(each.cell()))));
+        Optional<Kept> biomes = first.filter(origin -> origin.schematic().biomeLayers() > 0);
         CompoundBinaryTag biomePalette =
                 biomes.map(origin -> origin.schematic().biomePalette()).orElse(CompoundBinaryTag.empty());
         GZIPOutputStream packed = new GZIPOutputStream(file, 1 << 13);
         DataOutputStream out = new DataOutputStream(packed);
         if (version == 3) {
-            open("", CompoundBinaryTag.empty(), out);
-            open("Schematic", fields(), out);
-            open("Blocks", blockFields, out);
+            Tags.open("", CompoundBinaryTag.empty(), out);
+            Tags.open("Schematic", fields(), out);
+            Tags.open("Blocks", blockFields, out);
             blocks.writeTo("Data", out);
             out.write(0);
             if (biomes.isPresent()) {
-                open("Biomes", CompoundBinaryTag.empty().put("Palette", biomePalette), out);
+                Tags.open("Biomes", CompoundBinaryTag.empty().put("Palette", biomePalette), out);
                 biomeIds(biomes.get()).writeTo("Data", out);
                 out.write(0);
             }
@@ -107,7 +98,7 @@ final class SpongeWriter {
         } else {
             CompoundBinaryTag fields = fields().put(blockFields)
                     .putInt("PaletteMax", cells.states().size());
-            open(
+            Tags.open(
                     "Schematic",
                     biomes.isEmpty()
                             ? fields
@@ -122,11 +113,17 @@ final class SpongeWriter {
         packed.finish();
     }
 
-    /** Writes a compound without the zero that ends it, so that more can follow. */
-    private static void open(String name, CompoundBinaryTag compound, OutputStream out) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        BinaryTagIO.writer().writeNamed(Map.entry(name, compound), bytes);
-        out.write(bytes.toByteArray(), 0, bytes.size() - 1);
+    /** Version 3 keeps in {@code Data} what version 2 keeps beside the id and the position. */
+    private ListBinaryTag listOf(Stream<BlockGrid.Occupant> occupants, Function<BlockGrid.Occupant, BinaryTag> place) {
+        Map<Boolean, List<BlockGrid.Occupant>> named =
+                occupants.collect(Collectors.groupingBy(each -> !each.id().isEmpty()));
+        if (named.containsKey(false)) {
+            monitor.warn("the contents of blocks and the entities that have no id were left out");
+        }
+        return Tags.list(named.getOrDefault(true, List.of()).stream()
+                .map(each -> (version == 3 ? CompoundBinaryTag.empty().put("Data", each.data()) : each.data())
+                        .putString("Id", each.id())
+                        .put("Pos", place.apply(each))));
     }
 
     private static CompoundBinaryTag withList(CompoundBinaryTag fields, String key, ListBinaryTag list) {
@@ -160,19 +157,19 @@ final class SpongeWriter {
         return withList(
                         metadata.size() == 0 ? fields : fields.put("Metadata", metadata),
                         "Entities",
-                        SpongeEntities.free(origins, box.min(), version))
+                        listOf(cells.entities(), each -> Tags.reals(each.place())))
                 .putInt("Version", version)
-                .putInt("DataVersion", fields.getInt("DataVersion", DATA_VERSION))
+                .putInt("DataVersion", BlockChooser.dataVersion(cells.origins.stream()))
                 .putShort("Width", (short) box.size().x())
                 .putShort("Height", (short) box.size().y())
                 .putShort("Length", (short) box.size().z())
-                .putIntArray("Offset", new int[] {offset.x(), offset.y(), offset.z()});
+                .putIntArray("Offset", Tags.array(offset));
     }
 
     /** A cell outside the origin takes the biome of the nearest within it. Version 2 holds only the lowest layer. */
-    private IdArray biomeIds(SpongeCells.Origin origin) throws IOException {
-        Schematic.Ids kept = origin.schematic().biomeIds();
-        Cell size = origin.schematic().size;
+    private IdArray biomeIds(Kept origin) throws IOException {
+        BlockGrid.Scan kept = origin.schematic().biomeIds();
+        Cell size = origin.schematic().size();
         Cell start = box.min().minus(origin.box().min());
         int[] layer = new int[size.x() * size.z()];
         IdArray ids = new IdArray();

@@ -1,0 +1,2 @@
+/** Point clouds, which open as voxels. */
+package facet.model.format.voxel.cloud;
