@@ -28,7 +28,7 @@ final class Silhouettes {
     private final Vec3 foot;
     private final double[] sines;
     private final double[] cosines;
-    private final Map<VoxelModel, List<Vec3>> hulls = new IdentityHashMap<>();
+    private final IdentityHashMap<VoxelModel, List<Vec3>> hulls = new IdentityHashMap<>();
     private final DoubleSummaryStatistics sideways = new DoubleSummaryStatistics();
     /** The distances away from the viewer, by the height. They are kept apart, since the pitch is not known yet. */
     private final Map<Float, DoubleSummaryStatistics> depths = new HashMap<>();

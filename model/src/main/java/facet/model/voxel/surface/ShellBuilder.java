@@ -47,10 +47,12 @@ final class ShellBuilder {
             normals = Arrays.copyOf(normals, positions.length);
             places = places.length == 0 ? places : Arrays.copyOf(places, positions.length / 3 * 2);
         }
-        for (int axis = 0; axis < 3; axis++) {
-            positions[at + axis] = points[from + axis];
-            normals[at + axis] = directions[from + axis];
-        }
+        positions[at] = points[from];
+        positions[at + 1] = points[from + 1];
+        positions[at + 2] = points[from + 2];
+        normals[at] = directions[from];
+        normals[at + 1] = directions[from + 1];
+        normals[at + 2] = directions[from + 2];
         return vertices++;
     }
 

@@ -2,6 +2,7 @@ package facet.model.voxel.surface;
 
 import facet.model.voxel.Chunk;
 import facet.model.voxel.ChunkKey;
+import facet.model.voxel.meshing.Quad;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,16 @@ final class Stitcher implements Tessellator {
 
     @Override
     public Shell shellOf(List<FaceRectangle> patches) {
-        ShellBuilder shell = new ShellBuilder(patches, 5 * patches.size(), 3 * patches.size(), false);
+        int outlined = 0;
+        int apexes = 0;
+        for (FaceRectangle patch : patches) {
+            outlined += 4
+                    + marksWithin(patch, patch.uAxis(), patch.width())
+                    + marksWithin(patch, patch.vAxis(), patch.height());
+            apexes += patch.isSunk() ? 1 : 0;
+        }
+        ShellBuilder shell =
+                new ShellBuilder(patches, outlined + apexes, outlined - 2 * (patches.size() - apexes), false);
         for (int at = 0; at < patches.size(); at++) {
             shell.begin(at);
             add(patches.get(at), shell);
@@ -41,15 +51,35 @@ final class Stitcher implements Tessellator {
     }
 
     private void mark(FaceRectangle patch) {
-        int uAxis = patch.uAxis();
-        int vAxis = patch.vAxis();
-        corner[3 - uAxis - vAxis] = patch.depth();
+
         for (int turn = 0; turn < 4; turn++) {
-            corner[uAxis] = patch.u() + (turn & 1) * patch.width();
-            corner[vAxis] = patch.v() + (turn >> 1) * patch.height();
+            moveTo(patch, (turn & 1) * patch.width(), (turn >> 1) * patch.height());
             int index = Chunk.index(corner[0], corner[1], corner[2]);
             bitsAtCorner()[index >> 6] |= 1L << index;
         }
+    }
+
+    /** On the two edges that run along an axis, without their ends. Counting them is quicker than growing the arrays. */
+    private int marksWithin(FaceRectangle patch, int axis, int length) {
+        int marks = 0;
+        for (int far = 0; far < 2 && length > 1; far++) {
+            moveTo(
+                    patch,
+                    axis == patch.uAxis() ? 0 : far * patch.width(),
+                    axis == patch.uAxis() ? far * patch.height() : 0);
+            for (int step = 1; step < length; step++) {
+                corner[axis]++;
+                marks += isMarked() ? 1 : 0;
+            }
+        }
+        return marks;
+    }
+
+    private void moveTo(FaceRectangle patch, int u, int v) {
+        int axis = patch.side().axis();
+        corner[axis] = patch.depth();
+        corner[Quad.uAxis(axis)] = patch.u() + u;
+        corner[Quad.vAxis(axis)] = patch.v() + v;
     }
 
     private long[] bitsAtCorner() {
@@ -69,9 +99,7 @@ final class Stitcher implements Tessellator {
         normal[uAxis] = 0;
         normal[vAxis] = 0;
         normal[axis] = patch.side().sign();
-        corner[axis] = patch.depth();
-        corner[uAxis] = patch.u();
-        corner[vAxis] = patch.v();
+        moveTo(patch, 0, 0);
         addEdge(patch, uAxis, 1, patch.width(), shell);
         addEdge(patch, vAxis, 1, patch.height(), shell);
         addEdge(patch, uAxis, -1, patch.width(), shell);

@@ -217,7 +217,11 @@ public final class TriangleMesh {
     }
 
     public boolean hasAlpha() {
-        return Arrays.stream(colors).anyMatch(color -> color >>> 24 != 0);
+        int all = 0;
+        for (int color : colors) {
+            all |= color;
+        }
+        return all >>> 24 != 0;
     }
 
     /** For each polygon, or else each triangle, its number of corners and then their vertices. */
