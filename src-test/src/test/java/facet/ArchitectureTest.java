@@ -144,14 +144,14 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** Native code may crash on a damaged file, so only the class that runs in a process of its own calls it. */
+    /** Native code may crash on a damaged file, so only classes that run in a process of their own call it. */
     @Test
     void theModelCallsNativeCodeOnlyInAChildProcess() {
         noClasses()
                 .that()
                 .resideInAPackage("facet.model..")
                 .and()
-                .haveNameNotMatching(".*\\.Assimp(Child|Copier|Files)(\\$.*)?")
+                .haveNameNotMatching(".*\\.(Assimp(Job|Copier|Files)|MeshoptJob)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")

@@ -11,9 +11,17 @@ import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The readers of mesh files and of JSON scenes, with their samples. */
 final class MeshSubjects {
+    private static final String THREE_MF = """
+            <model unit="inch"><resources><colorgroup id="1"><color color="#FF0000"/><color color="#00FF0080"/></colorgroup>
+            <object id="2" pid="1" pindex="0"><mesh><vertices><vertex x="0" y="0" z="0"/><vertex x="1" y="0" z="0"/>
+            <vertex x="0" y="1.5" z="0"/></vertices><triangles><triangle v1="0" v2="1" v3="2" p1="1" p2="0"/></triangles></mesh></object>
+            <object id="3" name="Pair"><components><component objectid="2" transform="1 0 0 0 1 0 0 0 -1 4 5 6"/></components></object>
+            </resources><build><item objectid="3"/></build></model>""";
+
     private MeshSubjects() {}
 
     static void addTo(Subjects subjects, Path folder) throws IOException {
@@ -43,6 +51,18 @@ final class MeshSubjects {
                     mesh(cube, folder, extension, true),
                     mesh(cube, folder, extension, false));
         }
+        subjects.add("mesh/3mf", subjects.opening("3mf"), subjects.written(cube, "3mf"));
+        subjects.add(
+                "mesh/3mf/model",
+                (data, monitor) -> subjects.opening("3mf")
+                        .accept(Subjects.zipped(Map.of("3D/3dmodel.model", data), "", data), monitor),
+                SeedFiles.bytes(THREE_MF));
+        subjects.add("mesh/bbmodel", subjects.opening("bbmodel"), Subjects.resource("meshes/robot.bbmodel"));
+        subjects.add(
+                "assimp/glb",
+                subjects.opening("glb"),
+                Subjects.resource("meshes/hero-draco.glb"),
+                Subjects.resource("meshes/hero-meshopt.glb"));
         subjects.add("mesh/dae", AssimpInputs::namesIn, SeedFiles.bytes(SeedFiles.COLLADA));
         subjects.add("assimp/dae", subjects.opening("dae"), SeedFiles.bytes(SeedFiles.COLLADA));
         subjects.add(

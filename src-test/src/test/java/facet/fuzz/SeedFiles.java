@@ -142,12 +142,13 @@ public final class SeedFiles {
                         scene:0,scenes:[{nodes:[0,1,3]}],
                         nodes:[{mesh:0,skin:0,name:'Île'},{children:[2],translation:[0,1,0],scale:[1,1,1]},{rotation:[0,0,0,1]},
                          {camera:0,mesh:0,matrix:[1,0,0,0,0,1,0,0,0,0,1,0,0,0,5,1],extensions:{KHR_lights_punctual:{light:0}}}],
-                        meshes:[{primitives:[{attributes:{POSITION:0,JOINTS_0:1,WEIGHTS_0:2,TEXCOORD_0:6,COLOR_0:2},indices:5,material:0,mode:4}]}],
+                        meshes:[{primitives:[{attributes:{POSITION:0,JOINTS_0:1,WEIGHTS_0:2,TEXCOORD_0:6,COLOR_0:2},indices:5,material:0,mode:4,
+                         targets:[{POSITION:0,NORMAL:0}]}],weights:[0.5],extras:{targetNames:[Wide]}}],
                         skins:[{joints:[1,2]}],cameras:[{type:perspective,perspective:{yfov:1,znear:0.1,zfar:90}}],
                         materials:[{pbrMetallicRoughness:{baseColorFactor:[1,0.5,0,1],roughnessFactor:0.5},emissiveFactor:[1,0,0],
                          alphaMode:MASK,alphaCutoff:0.5,extensions:{KHR_materials_ior:{ior:1.4}}}],
-                        animations:[{channels:[{sampler:0,target:{node:2,path:rotation}},{sampler:0,target:{node:3,path:rotation}}],
-                         samplers:[{input:3,output:4,interpolation:LINEAR}]}],
+                        animations:[{channels:[{sampler:0,target:{node:2,path:rotation}},{sampler:0,target:{node:3,path:rotation}},
+                         {sampler:1,target:{node:0,path:weights}}],samplers:[{input:3,output:4,interpolation:LINEAR},{input:3,output:3}]}],
                         extensions:{KHR_lights_punctual:{lights:[{type:spot,color:[1,1,0],intensity:2,range:9,spot:{outerConeAngle:0.5}}]}}"""));
     }
 

@@ -283,11 +283,11 @@ final class Subjects {
         }
     }
 
-    private static byte[] resource(String path) {
+    static byte[] resource(String path) {
         return UserFiles.read(Project.resource(path));
     }
 
-    private static byte[] zipped(Map<String, byte[]> entries, String changed, byte[] content) {
+    static byte[] zipped(Map<String, byte[]> entries, String changed, byte[] content) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.setLevel(0);

@@ -4,8 +4,12 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
 import facet.model.document.voxelize.Voxelizer;
+import facet.model.format.ExportSettings;
 import facet.model.format.Formats;
+import facet.model.format.ModelExport;
 import facet.model.format.spi.FileFormat;
+import facet.model.param.Param;
+import facet.model.param.ParamValues;
 import facet.model.play.webg.WebgFormats;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +68,7 @@ final class ConvertCli extends WritingSubcommand {
     private @Nullable Double bakeScale;
 
     @Mixin
-    private MeshFlags meshFlags = new MeshFlags();
+    private ExportFlags flags = new ExportFlags();
 
     @Override
     public Integer call() {
@@ -79,13 +83,14 @@ final class ConvertCli extends WritingSubcommand {
             if (files.size() != 2 || directory != null) {
                 throw wrongUsage("give IN and OUT, or any number of files with --to");
             }
-            checkFlags(files.get(1));
+            Formats.checkWritable(files.get(1));
+            flags.check(files.get(1), this);
             return cli().forEach(files.subList(0, 1), input -> convert(input, files.get(1), cli().monitor()));
         }
         String ending = "." + extension.replaceFirst("^\\.", "");
         Path folder = Objects.requireNonNullElse(directory, Path.of(""));
         Formats.checkWritable(Path.of("--to " + ending));
-        checkFlags(Path.of(ending));
+        flags.check(Path.of(ending), this);
         try {
             Files.createDirectories(folder.toAbsolutePath());
         } catch (IOException e) {
@@ -110,33 +115,32 @@ final class ConvertCli extends WritingSubcommand {
         Formats.checkWritable(output);
         checkNoSecondInput(input, output);
         String chosen = variant.toLowerCase(Locale.ROOT);
-        FileFormat target = variantsOf(output).get(chosen);
-        if (target != null) {
-            Formats.write(read(input, "", monitor), output, target, monitor);
+        boolean ofOutput = variantsOf(output).containsKey(chosen);
+        // A mesh format scales its triangles itself, so that voxels keep their closed surface.
+        boolean scales = Formats.meshByName(output).isPresent() && resolution == null;
+        Document document = read(input, ofOutput ? "" : chosen, scales ? null : bakeScale, monitor);
+        if (Formats.forWriting(output).equals(Formats.NATIVE)) {
+            Formats.write(document, output, monitor);
             return;
         }
-        Document document = read(input, chosen, monitor);
-        Formats.meshByName(output)
-                .ifPresentOrElse(
-                        format -> format.save(document, output, meshFlags.optionsFor(format, document), monitor),
-                        () -> Formats.write(document, output, monitor));
+        ParamValues settings = flags.settingsFor(document, output, this);
+        Param<Double> size = ExportSettings.sizeIn(settings);
+        settings = scales && bakeScale != null ? settings.with(size, settings.get(size) * bakeScale) : settings;
+        new ModelExport(
+                        FacetException.reading(input, () -> flags.selecting(document)),
+                        ofOutput ? settings.with(ExportSettings.VARIANT, chosen) : settings)
+                .write(output, monitor);
     }
 
-    private Document read(Path input, String layout, Monitor unnamed) {
+    private Document read(Path input, String layout, @Nullable Double factor, Monitor unnamed) {
         Document document = Formats.read(input, layout, unnamed);
         Monitor monitor = unnamed.about(input);
         try {
-            Document scaled = bakeScale == null ? document : WebgFormats.baked(document, bakeScale, monitor);
+            Document scaled = factor == null ? document : WebgFormats.baked(document, factor, monitor);
             return resolution == null ? scaled : Voxelizer.forVoxelFormat(scaled, OptionalInt.of(resolution), monitor);
         } catch (FacetException e) {
             throw e.at(input);
         }
-    }
-
-    private void checkFlags(Path output) {
-        meshFlags.misuse(output).ifPresent(message -> {
-            throw wrongUsage(message);
-        });
     }
 
     private void checkVariant(Stream<Path> ends) {

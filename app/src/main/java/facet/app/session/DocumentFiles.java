@@ -277,8 +277,9 @@ public final class DocumentFiles {
     /** Only pictures and JSON files hold many kinds of content under one extension. */
     private static boolean isOtherContent(Path file, List<FileKind> kinds) {
         String extension = UserFiles.extension(file);
-        String written =
-                kinds.equals(FileKind.MODELS) ? extension : kinds.equals(FileKind.LOOKS) ? SavedLook.KIND : "picture";
+        String written = kinds.containsAll(FileKind.MODELS)
+                ? extension
+                : kinds.equals(FileKind.LOOKS) ? SavedLook.KIND : "picture";
         return List.of("png", "json").contains(extension) && ProtectedFiles.containsOtherThan(file, written);
     }
 

@@ -7,13 +7,8 @@ import facet.model.base.UserFiles;
 import facet.model.command.Script;
 import facet.model.document.Document;
 import facet.model.document.Looks;
-import facet.model.format.Formats;
 import facet.model.format.palette.PaletteFormats;
-import facet.model.format.spi.FileFormat;
-import facet.model.param.ChoiceType;
-import facet.model.param.Param;
 import facet.model.param.ParamValues;
-import facet.model.param.Schema;
 import facet.render.PictureExport;
 import facet.render.PictureFormat;
 import facet.render.frame.ViewMode;
@@ -35,11 +30,11 @@ public final class Exports {
 
     private final DocumentFiles files;
     private final Prompts prompts;
+    private final ModelExports models;
     private final BooleanProperty showsFrame = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Optional<PictureFraming>> framing =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private ParamValues pictureOptions = PictureExport.SCHEMA.defaults();
-    private ParamValues meshOptions = MeshForm.SCHEMA.defaults();
 
     public Exports(Editor editor, Jobs jobs, DocumentFiles files, Prompts prompts) {
         this.editor = editor;
@@ -47,6 +42,7 @@ public final class Exports {
 
         this.files = files;
         this.prompts = prompts;
+        this.models = new ModelExports(editor, jobs, files, prompts);
         showsFrame.addListener(any -> frame(Optional.empty()));
     }
 
@@ -72,29 +68,8 @@ public final class Exports {
                 values -> picture(form.framingOf(values)));
     }
 
-    public void model() {
-        files.chooseToSave(
-                "Export model",
-                FileKind.MODELS,
-                path -> chooseVariant(
-                        Formats.forWriting(path),
-                        format -> write(
-                                path, (file, document) -> monitor -> Formats.write(document, file, format, monitor))));
-    }
-
-    public void mesh() {
-        prompts.askValues(
-                "Export mesh",
-                "Writes the voxels and meshes that are visible as triangles, one unit to a voxel.",
-                meshOptions,
-                values -> {
-                    meshOptions = values;
-                    export(
-                            "Export mesh",
-                            MeshForm.kindsOf(values),
-                            (path, document) -> monitor ->
-                                    Formats.write(document, path, MeshForm.optionsOf(values, path), monitor));
-                });
+    public ModelExports models() {
+        return models;
     }
 
     public void palette() {
@@ -156,27 +131,7 @@ public final class Exports {
 
     /** @param prepare called on the UI thread; what it returns is run by a worker */
     private void export(String title, List<FileKind> kinds, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
-        files.chooseToSave(title, kinds, path -> write(path, prepare));
-    }
-
-    private void write(Path path, BiFunction<Path, Document, Consumer<Monitor>> prepare) {
-        editor.afterEdits(() -> start(path, prepare.apply(path, editor.snapshot())));
-    }
-
-    /** Asks only if the format can be written in more than one way. */
-    private void chooseVariant(FileFormat format, Consumer<FileFormat> chosen) {
-        List<String> names = List.copyOf(format.variants().keySet());
-        if (names.isEmpty()) {
-            chosen.accept(format);
-            return;
-        }
-        Param<String> variant = Param.of("as", new ChoiceType<>(names), names.get(0))
-                .label("Write as")
-                .help("How the file is laid out");
-        prompts.askValues(
-                "Export as ." + format.extension(),
-                format.variantsHelp(),
-                Schema.of("export", "Export", variant).defaults(),
-                values -> chosen.accept(format.variants().getOrDefault(values.get(variant), format)));
+        files.chooseToSave(
+                title, kinds, path -> editor.afterEdits(() -> start(path, prepare.apply(path, editor.snapshot()))));
     }
 }

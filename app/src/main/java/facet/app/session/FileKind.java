@@ -2,13 +2,9 @@ package facet.app.session;
 
 import facet.model.base.Picture;
 import facet.model.format.Formats;
-import facet.model.format.mesh.export.MeshFormat;
 import facet.model.format.palette.PaletteFormats;
-import facet.model.format.spi.FileFormat;
 import facet.model.format.spi.Format;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A line of a file dialog's filter.
@@ -20,17 +16,9 @@ public record FileKind(String description, List<String> extensions) {
     public static final List<FileKind> DOCUMENTS =
             Formats.all().stream().map(FileKind::of).toList();
 
-    /** What Export model writes. Formats that share an extension are one line, and told apart afterwards. */
-    static final List<FileKind> MODELS = Formats.all().stream()
-            .filter(format -> format.writes() && !format.equals(Formats.NATIVE) && !(format instanceof MeshFormat))
-            .collect(Collectors.groupingBy(
-                    FileFormat::extensions,
-                    LinkedHashMap::new,
-                    Collectors.mapping(FileFormat::description, Collectors.joining(" or "))))
-            .entrySet()
-            .stream()
-            .map(kind -> new FileKind(kind.getValue() + " (." + kind.getKey().get(0) + ")", kind.getKey()))
-            .toList();
+    /** What Export writes. */
+    static final List<FileKind> MODELS =
+            ExportForm.formats().stream().map(FileKind::of).toList();
 
     public static final List<FileKind> PALETTES =
             PaletteFormats.all().stream().map(FileKind::of).toList();

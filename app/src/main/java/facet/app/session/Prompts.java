@@ -8,6 +8,8 @@ import facet.model.param.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Asks the user something. Each returns at once, and calls back only if the user does not cancel. */
 public interface Prompts {
@@ -37,6 +39,19 @@ public interface Prompts {
             Consumer<Optional<ParamValues>> shown,
             Consumer<ParamValues> accepted) {
         askValues(title, help, start, accepted);
+    }
+
+    /**
+     * The same, for values that may also be changed from outside, and with a text below them that says what they come to.
+     */
+    default void askWithSummary(
+            String title,
+            String help,
+            ObjectProperty<ParamValues> values,
+            ObservableValue<String> summary,
+            Consumer<Optional<ParamValues>> shown,
+            Consumer<ParamValues> accepted) {
+        askBesideViewport(title, help, values.get(), shown, accepted);
     }
 
     /** Shows a form for a command, whose fields start at their defaults. */

@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -46,8 +49,33 @@ record PromptCards(Modal modal) implements Prompts {
             ParamValues start,
             Consumer<Optional<ParamValues>> shown,
             Consumer<ParamValues> accepted) {
-        ObjectProperty<ParamValues> values = new SimpleObjectProperty<>(start);
-        VBox card = openForm(title, help, values, start.schema().params(), accepted, Pos.CENTER_RIGHT);
+        openBeside(title, help, new SimpleObjectProperty<>(start), shown, accepted);
+    }
+
+    @Override
+    public void askWithSummary(
+            String title,
+            String help,
+            ObjectProperty<ParamValues> values,
+            ObservableValue<String> summary,
+            Consumer<Optional<ParamValues>> shown,
+            Consumer<ParamValues> accepted) {
+        Label text = Views.label("", "card-text");
+        text.setId("summary");
+        text.textProperty().bind(summary);
+        ScrollPane pane = Views.styled(new ScrollPane(text), "card-summary");
+        pane.setFitToWidth(true);
+        VBox card = openBeside(title, help, values, shown, accepted);
+        card.getChildren().add(card.getChildren().size() - 1, pane);
+    }
+
+    private VBox openBeside(
+            String title,
+            String help,
+            ObjectProperty<ParamValues> values,
+            Consumer<Optional<ParamValues>> shown,
+            Consumer<ParamValues> accepted) {
+        VBox card = openForm(title, help, values, values.get().schema().params(), accepted, Pos.CENTER_RIGHT);
         modal.setClear(true);
         Subscription watching = values.subscribe(now -> shown.accept(Optional.of(now)));
         card.parentProperty().addListener(removed -> {
@@ -55,6 +83,7 @@ record PromptCards(Modal modal) implements Prompts {
             watching.unsubscribe();
             shown.accept(Optional.empty());
         });
+        return card;
     }
 
     private VBox openForm(

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads and writes users' files. Every failure is a {@link FacetException} that names the file. */
@@ -24,6 +25,9 @@ public final class UserFiles {
     private static final int READ_BYTES = 1 << 18;
 
     private static final String TOO_LARGE = "it would be too large to open again";
+
+    /** What this thread has written within {@link #together}. */
+    private static final ThreadLocal<PendingFiles> WAITING = new ThreadLocal<>();
 
     private UserFiles() {}
 
@@ -130,6 +134,21 @@ public final class UserFiles {
         replace(file, temporary -> filler.fill(temporary.channel));
     }
 
+    /** Puts none of the files that this thread writes meanwhile in place until all are complete. */
+    public static void together(Runnable writes) {
+        if (WAITING.get() != null) {
+            writes.run();
+            return;
+        }
+        try (PendingFiles files = new PendingFiles()) {
+            WAITING.set(files);
+            writes.run();
+            files.commit();
+        } finally {
+            WAITING.remove();
+        }
+    }
+
     /** Removes a file if it is there. Like a write, it waits briefly for another program to let go. */
     public static void delete(Path file) {
         try {
@@ -151,13 +170,14 @@ public final class UserFiles {
                 throw new FacetException(file + ": is read-only");
             }
             ProtectedFiles.checkReplaceable(file);
-            try (TemporaryFile temporary = new TemporaryFile(target.resolveSibling(""))) {
+            try (PendingFiles own = new PendingFiles()) {
+                TemporaryFile temporary = own.begin(target, file);
                 filler.fill(temporary);
                 temporary.channel.force(true);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary.path, Files.getPosixFilePermissions(target));
                 }
-                temporary.replace(target, file);
+                Optional.ofNullable(WAITING.get()).ifPresentOrElse(own::moveTo, own::commit);
             }
         } catch (IOException e) {
             throw FacetException.about(file, e);

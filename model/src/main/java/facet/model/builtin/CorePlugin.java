@@ -51,15 +51,19 @@ import facet.model.document.GuidePicture;
 import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
+import facet.model.document.Morphs;
 import facet.model.document.PivotPoint;
 import facet.model.document.Playback;
 import facet.model.document.Reference;
 import facet.model.document.Rig;
 import facet.model.document.VoxelInstance;
+import facet.model.format.ExportSection;
 import facet.model.format.Formats;
 import facet.model.format.archive.LookSection;
+import facet.model.format.archive.Migration;
 import facet.model.format.archive.ShaderSection;
 import facet.model.format.archive.TimelineSection;
+import facet.model.format.mesh.gltf.GltfMorphs;
 import facet.model.format.palette.GimpPalette;
 import facet.model.format.palette.HexPalette;
 import facet.model.format.palette.PalPalette;
@@ -106,7 +110,8 @@ public final class CorePlugin implements Plugin {
 
     private static void addDocumentParts(Registrar facet) {
         facet.addAll(
-                DocumentSection.class, () -> List.of(new LookSection(), new ShaderSection(), new TimelineSection()));
+                DocumentSection.class,
+                () -> List.of(new LookSection(), new ShaderSection(), new TimelineSection(), new ExportSection()));
         // A node shows the icon of the first of these that it has.
         facet.addAll(
                 ComponentType.class,
@@ -128,6 +133,7 @@ public final class CorePlugin implements Plugin {
                         Playback.TYPE,
                         AnimationController.TYPE,
                         BoneOffsets.TYPE,
+                        Morphs.TYPE,
                         ForeignData.TYPE));
     }
 
@@ -192,6 +198,7 @@ public final class CorePlugin implements Plugin {
         facet.addAll(Command.class, () -> PoseCommands.ALL);
         facet.addAll(Command.class, () -> FrameCommands.ALL);
         facet.addAll(Command.class, () -> List.of(PivotCommand.PIVOT));
+        facet.addAll(Migration.class, () -> List.of(new Migration("morphs", 5, GltfMorphs::shown)));
         facet.addAll(Command.class, () -> RigCommands.ALL);
         facet.addAll(Command.class, () -> ParticleCommands.ALL);
         facet.addAll(Command.class, () -> List.of(GuideCommand.ADD, ProjectCommand.PROJECT));

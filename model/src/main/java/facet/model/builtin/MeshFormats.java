@@ -1,11 +1,13 @@
 package facet.model.builtin;
 
+import facet.model.format.mesh.blockbench.BlockbenchFormat;
 import facet.model.format.mesh.collada.ColladaFormat;
 import facet.model.format.mesh.fbx.FbxFormat;
 import facet.model.format.mesh.gltf.GltfFormat;
 import facet.model.format.mesh.polygon.ObjFormat;
 import facet.model.format.mesh.polygon.PlyFormat;
 import facet.model.format.mesh.polygon.StlFormat;
+import facet.model.format.mesh.polygon.ThreeMfFormat;
 import facet.model.format.spi.FileFormat;
 import java.util.List;
 
@@ -19,8 +21,10 @@ final class MeshFormats {
                 GltfFormat.TEXT,
                 new FbxFormat(),
                 new ColladaFormat(),
+                new BlockbenchFormat(),
                 new ObjFormat(),
                 new PlyFormat(),
-                new StlFormat());
+                new StlFormat(),
+                new ThreeMfFormat());
     }
 }

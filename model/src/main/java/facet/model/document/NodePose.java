@@ -1,6 +1,7 @@
 package facet.model.document;
 
 import facet.model.base.RecentCache;
+import facet.model.mesh.MorphTargets;
 import facet.model.mesh.material.Material;
 import facet.model.mesh.rig.Skeleton;
 import facet.model.mesh.rig.SkeletonPose;
@@ -17,9 +18,16 @@ import org.joml.Matrix4dc;
  * @param locked true if the node or an ancestor is, and for a reference
  * @param material the name of the node's shader, or else of its nearest ancestor's; may be empty
  * @param skeletonPose the skeleton of the node, or else of its nearest ancestor with joints
+ * @param weights likewise of its {@link Morphs}; mostly empty
  */
 public record NodePose(
-        SceneNode node, Matrix4dc world, boolean visible, boolean locked, String material, SkeletonPose skeletonPose) {
+        SceneNode node,
+        Matrix4dc world,
+        boolean visible,
+        boolean locked,
+        String material,
+        SkeletonPose skeletonPose,
+        List<Double> weights) {
     private static final SceneCache.Slot<RecentCache<List<NodePose>, List<NodePose>>> RECENT_FIXTURES =
             SceneCache.recent(4);
 
@@ -63,7 +71,7 @@ public record NodePose(
                 .map(mesh -> new MeshPlacement(
                         node.id(),
                         new SkinnedGeometry(
-                                mesh.geometry(),
+                                MorphTargets.mixed(mesh.geometry(), weights),
                                 mesh.material().get(Material.SKINNED) ? skeletonPose : SkeletonPose.NONE),
                         mesh.material(),
                         world,

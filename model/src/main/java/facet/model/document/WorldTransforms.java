@@ -16,7 +16,13 @@ import org.joml.Matrix4d;
 /** Works out documents' poses. What an edit did not touch keeps the very pose that it had in the document before. */
 final class WorldTransforms {
     private static final NodePose ROOT = new NodePose(
-            SceneNode.named(NodeTree.TOP, "root"), new Matrix4d(), true, false, "", SkeletonPose.atRest(Skeleton.NONE));
+            SceneNode.named(NodeTree.TOP, "root"),
+            new Matrix4d(),
+            true,
+            false,
+            "",
+            SkeletonPose.atRest(Skeleton.NONE),
+            List.of());
     private static final SceneCache.Slot<RecentCache<List<SceneNode>, RecentCache<List<Layer>, List<NodePose>>>>
             RECENT = SceneCache.recent(4);
     private static final SceneCache.Slot<AtomicReference<WorldTransforms>> LAST =
@@ -78,7 +84,8 @@ final class WorldTransforms {
                         && then.visible() == parent.visible()
                         && then.locked() == parent.locked()
                         && then.material().equals(parent.material())
-                        && then.skeletonPose().equals(parent.skeletonPose()));
+                        && then.skeletonPose().equals(parent.skeletonPose())
+                        && then.weights().equals(parent.weights()));
     }
 
     private NodePose poseOf(SceneNode node, NodePose parent) {
@@ -91,6 +98,7 @@ final class WorldTransforms {
                 node.rig()
                         .filter(Rig::hasJoints)
                         .map(rig -> rig.pose().orElseGet(() -> SkeletonPose.atRest(rig.skeleton())))
-                        .orElse(parent.skeletonPose()));
+                        .orElse(parent.skeletonPose()),
+                node.component(Morphs.class).map(Morphs::weights).orElse(parent.weights()));
     }
 }

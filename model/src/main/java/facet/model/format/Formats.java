@@ -88,9 +88,13 @@ public final class Formats {
                         : format.read(data, file, named));
     }
 
-    /** Writes a file in the format of its extension. On any failure the file stays as it was. */
+    /** Writes a file in the format of its extension, by the document's export settings if they are for that format. On any failure the file stays as it was. */
     public static void write(Document document, Path file, Monitor monitor) {
-        forWriting(file).save(document, file, monitor);
+        if (forWriting(file).equals(NATIVE)) {
+            NATIVE.save(document, file, monitor);
+        } else {
+            new ModelExport(document, ExportSettings.forFile(document, file)).write(file, monitor);
+        }
     }
 
     /** The same in a given format, such as one of the {@link FileFormat#variants} of the extension's. */

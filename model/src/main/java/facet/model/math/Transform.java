@@ -18,6 +18,8 @@ import org.joml.Vector3d;
  * @param scale a negative component mirrors
  */
 public record Transform(Vec3 position, Vec3 rotation, Vec3 scale) {
+    public static final Transform IDENTITY = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
+
     /** For each of the 48 ways to turn and mirror the grid, the spelling with the smallest angles. Most files need none. */
     private static final class Turns {
         static final Map<GridTransform, Transform> ON_GRID = spellGridTransforms();

@@ -213,8 +213,12 @@ public final class Geometry {
         return copies;
     }
 
+    public FloatBuffer attribute(String name) {
+        return attributes.getOrDefault(name, FloatBuffer.allocate(0)).asReadOnlyBuffer();
+    }
+
     public FloatBuffer secondUvs() {
-        return attributes.getOrDefault(SECOND_UVS, FloatBuffer.allocate(0)).asReadOnlyBuffer();
+        return attribute(SECOND_UVS);
     }
 
     /** The vertices of each polygon; empty if only triangles are known. */

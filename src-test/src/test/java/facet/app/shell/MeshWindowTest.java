@@ -21,9 +21,9 @@ class MeshWindowTest extends WindowTest {
     @Test
     void theDialogsChoicesReachTheFile() {
         editor.load(Scripts.document(Scripts.BLOCK));
-        editor.menu("file", "file.exportMesh");
-        robot.clickOn(editor.control("mesh-format", ".choice-box")).clickOn("Stanford PLY (.ply)");
-        robot.clickOn(editor.control("mesh-text", ".check-box"));
+        editor.menu("file", "file.export");
+        robot.clickOn(editor.control("export-format", ".choice-box")).clickOn("Stanford PLY (.ply)");
+        robot.clickOn(editor.control("export-text", ".check-box"));
         editor.answerWith(folder.resolve("block"));
         robot.clickOn("#confirm");
         Path file = folder.resolve("block.ply");

@@ -125,8 +125,7 @@ class BadMeshFilesTest {
             value = {
                 "nodes:[{children:[0]}],scenes:[{nodes:[0]}] | lies within itself",
                 "nodes:[{scale:[1,big,1]},{}] | column 49",
-                "nodes:[{mesh:3}] | mesh 3, which it does not hold",
-                "extensionsUsed:[KHR_draco_mesh_compression],extensionsRequired:[KHR_draco_mesh_compression] | without compression"
+                "nodes:[{mesh:3}] | mesh 3, which it does not hold"
             })
     void aFaultIsNamed(String fields, String cause) {
         Path file = new GltfText().write(folder.resolve("a.gltf"), fields);

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What glTF keeps beyond the triangles. */
 class GltfExportTest {
     private static final String ODD_NAME = "\"騎士\" <a>\\\n🙂";
-    private static final MeshOptions USUAL = GltfFormat.BINARY.defaults();
+    private static final MeshOptions USUAL = GltfFormat.BINARY.defaultsFor(Document.EMPTY);
     private static final MeshOptions OTHER =
             new MeshOptions(SurfaceOptions.of(SurfaceOptions.Colors.VERTEX), MeshOptions.Glass.TRANSMISSION, false);
     private static final Document LIT = Scripts.document(
@@ -93,7 +93,7 @@ class GltfExportTest {
 
     @Test
     void lightsAndTheSunShineTheSameWay() {
-        Gltf file = new Gltf(export(LIT, "a.glb", USUAL));
+        Gltf file = new Gltf(withView(LIT));
         assertThat(forward(file, "Sun").dot(Sun.direction(LIT.look()))).isCloseTo(-1, within(1e-6));
         assertThat(forward(file, "Torch").dot(new Vec3(1, -1, 0).unit())).isCloseTo(1, within(1e-6));
         JsonArray lights = file.json
@@ -112,7 +112,7 @@ class GltfExportTest {
     void theCameraSeesWhatTheViewDoes(boolean orthographic) {
         Document scene = Scripts.on(
                 LIT, "set view.fit=false view.target=1,2,3 view.distance=25 view.orthographic=" + orthographic);
-        Gltf file = new Gltf(export(scene, "a.glb", USUAL));
+        Gltf file = new Gltf(withView(scene));
         JsonObject lens = file.item("cameras", 0).getAsJsonObject(orthographic ? "orthographic" : "perspective");
         ToDoubleFunction<String> of = key -> lens.get(key).getAsDouble();
         double near = of.applyAsDouble("znear");
@@ -176,5 +176,10 @@ class GltfExportTest {
     private Path export(Document document, String name, MeshOptions options) {
         Formats.write(document, folder.resolve(name), options, Monitor.NONE);
         return folder.resolve(name);
+    }
+
+    private Path withView(Document document) {
+        Formats.write(Scripts.on(document, "set export.withView=true"), folder.resolve("a.glb"), Monitor.NONE);
+        return folder.resolve("a.glb");
     }
 }

@@ -43,7 +43,7 @@ class GltfKeysTest {
     void easedStepAndRepeatedKeysAndWholeTurnsPlayAsInFacet() throws IOException, InterruptedException {
         Path file = folder.resolve("a.glb");
         Warnings warnings = new Warnings();
-        Formats.write(KEYED, file, GltfFormat.BINARY.defaults(), warnings);
+        Formats.write(KEYED, file, GltfFormat.BINARY.defaultsFor(Document.EMPTY), warnings);
         Clip clip = Formats.read(file, Monitor.NONE)
                 .allNodes()
                 .flatMap(node -> node.rig().stream())

@@ -280,7 +280,7 @@ class MeshExportTest {
     void everyMeshFormatWritesToAStreamWhatItReads() throws IOException {
         assertThat(Formats.meshes())
                 .extracting(MeshFormat::extension)
-                .containsExactly("glb", "gltf", "obj", "ply", "stl");
+                .containsExactly("glb", "gltf", "fbx", "obj", "ply", "stl", "3mf");
         for (MeshFormat format : Formats.meshes()) {
             Warnings said = new Warnings();
             ByteArrayOutputStream out = new ByteArrayOutputStream();

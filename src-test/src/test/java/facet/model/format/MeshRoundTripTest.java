@@ -143,7 +143,8 @@ class MeshRoundTripTest {
         Document scene = Scripts.on(
                 Document.EMPTY.withNodes(List.of(wall, lamp, camera)),
                 "set sun.azimuth=70 sun.intensity=2 view.yaw=10");
-        Path file = export(scene, "a.glb");
+        Path file = folder.resolve("a.glb");
+        Formats.write(Scripts.on(scene, "set export.withView=true export.glass=transmission"), file, warnings);
         Document again = Formats.read(file, warnings);
         assertThat(again.nodes().stream().map(MeshRoundTripTest::withoutOriginals))
                 .isEqualTo(scene.nodes());

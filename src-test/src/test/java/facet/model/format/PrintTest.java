@@ -4,23 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import facet.model.base.Monitor;
 import facet.model.document.Document;
+import facet.model.document.PosedScene;
 import facet.model.format.mesh.export.MeshOptions;
-import facet.model.format.mesh.export.MeshScene;
 import facet.model.format.mesh.export.SurfaceOptions;
-import facet.model.format.mesh.export.VoxelSolid;
-import facet.model.param.Rgb;
+import facet.model.math.Vec3;
+import facet.testing.Heroes;
 import facet.testing.MeshFiles;
+import facet.testing.Programs;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Watertight;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,20 +55,33 @@ class PrintTest {
         Watertight.assertManifold(MeshFiles.read(print(scene, "a.stl", SurfaceOptions.Shape.CUBES)));
     }
 
-    @Test
-    void aPrintInColourHasThoseOfItsVoxelsAndMeshes() {
+    @ParameterizedTest
+    @EnumSource(SurfaceOptions.Shape.class)
+    void aPrintInColourHasThoseOfItsVoxelsAndMeshes(SurfaceOptions.Shape shape) {
         Document scene = Scripts.document(
                 Scripts.BLOCK,
                 "voxel.face at=5,9,5 side=+y color=#00ff00",
                 "add.primitive name=P position=30,0,0",
                 "set nodes.P.material.color=#0000ff");
+        Document again = Formats.read(print(scene, "a.3mf", shape), Monitor.NONE);
+        IntBuffer colors = PosedScene.of(again).meshes().get(0).geometry().colors();
+        assertThat(IntStream.range(0, colors.limit()).map(colors::get).distinct())
+                .containsExactlyInAnyOrder(0xffff0000, 0xff00ff00, 0xff0000ff);
+        assertThat(PosedScene.of(again)
+                        .stage()
+                        .max()
+                        .minus(new Vec3(30.5, 10, 10))
+                        .length())
+                .isLessThan(0.01);
+    }
 
-        assertThat(VoxelSolid.of(scene, SurfaceOptions.Shape.SMOOTH, true, Monitor.NONE)
-                        .allParts()
-                        .map(MeshScene.Part::triangles)
-                        .flatMap(mesh -> IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::color))
-                        .distinct())
-                .containsExactlyInAnyOrder(new Rgb(0xff0000), new Rgb(0x00ff00), new Rgb(0x0000ff));
+    @Test
+    @Tag("slow")
+    void aSlicerOpensThePresetsFileUprightAndInMillimetres() throws Exception {
+        Path file = folder.resolve("hero.3mf");
+        Formats.write(Scripts.on(Heroes.standing(), "set export.preset=print"), file, Monitor.NONE);
+        assertThat(Programs.run("prusa-slicer", "--info", file))
+                .contains("manifold = yes", "size_x = 20.0", "size_y = 8.0", "size_z = 32.0", "number_of_parts =  1");
     }
 
     /** With {@code -Dfacet.everyModel=true}, it tries all the real models, which takes minutes. */
@@ -89,7 +101,7 @@ class PrintTest {
                     .toString();
 
             assertThat(
-                            outputOf("admesh", file)
+                            Programs.run("admesh", file)
                                     .lines()
                                     .filter(
                                             line -> line.matches(
@@ -97,7 +109,7 @@ class PrintTest {
                     .as(file)
                     .hasSize(8)
                     .allMatch(line -> line.matches(".*:[ 0]+"));
-            assertThat(outputOf("prusa-slicer", "--info", file))
+            assertThat(Programs.run("prusa-slicer", "--info", file))
                     .as(file)
                     .contains("manifold = yes")
                     .doesNotContain("open_edges", "degenerate", "_fixed", "_removed", "_reversed", "backwards");
@@ -113,16 +125,5 @@ class PrintTest {
                 new MeshOptions(surfaces, MeshOptions.Glass.BLEND, false),
                 Monitor.NONE);
         return folder.resolve(name);
-    }
-
-    /** Skips the test where the program is absent. */
-    private static String outputOf(String... command) throws IOException {
-        Process process;
-        try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        } catch (IOException e) {
-            return Assumptions.abort(command[0] + " is not installed");
-        }
-        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

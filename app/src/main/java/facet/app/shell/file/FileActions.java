@@ -70,19 +70,19 @@ public final class FileActions {
                         exports.showsFrameProperty())
                 .menu("View", 345));
         actions.add(Action.of(
-                        "file.exportModel",
-                        "Export model…",
-                        "Writes a voxel format, or ModelAsset or Scene JSON",
-                        exports::model)
+                        "file.export",
+                        "Export…",
+                        "Writes a mesh for an engine, Blender or a printer, or another editor's voxel format",
+                        exports.models()::ask)
                 .icon("mdi2e-export-variant")
                 .keys("Ctrl+Shift+E")
                 .menu("File", 420));
         actions.add(Action.of(
-                        "file.exportMesh",
-                        "Export mesh…",
-                        "Writes GLB, glTF, OBJ, PLY or STL for an engine, Blender or a slicer",
-                        exports::mesh)
-                .icon("mdi2v-vector-triangle")
+                        "file.exportAgain",
+                        "Export again",
+                        "Writes the same file with the same settings",
+                        exports.models()::again)
+                .keys("F9")
                 .menu("File", 430));
         actions.add(Action.of(
                         "file.savePalette",

@@ -12,6 +12,7 @@ import facet.model.document.ClipList;
 import facet.model.document.Document;
 import facet.model.document.Keyframes;
 import facet.model.document.Keys;
+import facet.model.document.Morphs;
 import facet.model.document.NodeTree;
 import facet.model.document.Playback;
 import facet.model.document.Rig;
@@ -153,6 +154,12 @@ public final class RigAnimation {
                 placed = placed.with(
                         part, node.withPivotTransform(local, Monitor.NONE).get(part));
             }
+        }
+        Morphs morphs = node.component(Morphs.class).orElse(null);
+        if (morphs != null) {
+            List<Double> own = morphs.weights();
+            placed = placed.withComponent(
+                    morphs.with(at -> model.weightIn(modelPose, member, morphs.pathOf(at), own.get(at))));
         }
         Rig rig = node.rig().orElse(null);
         return rig != null && rig.hasJoints()

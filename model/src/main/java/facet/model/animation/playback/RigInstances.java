@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
  */
 final class RigInstances {
     private static final SceneCache.Slot<RecentCache<List<SceneNode>, List<RigInstance>>> RECENT = SceneCache.recent(4);
-    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
+
     /** Those of the last document, since an edit seldom touches a rig. Copies of a model share one. */
     private static final SceneCache.Slot<AtomicReference<Map<Plan, AnimatedModel>>> LAST_MODELS =
             new SceneCache.Slot<>(() -> new AtomicReference<>(Map.of()));
@@ -89,7 +89,7 @@ final class RigInstances {
                         ? List.of()
                         : ofRoots.stream()
                                 .map(node -> new AnimatedModel.Member(
-                                        Skeleton.NONE, node.rig().orElseThrow().clips(), UNMOVED))
+                                        Skeleton.NONE, node.rig().orElseThrow().clips(), Transform.IDENTITY))
                                 .distinct()
                                 .toList();
         List<RigInstance> instances = new ArrayList<>();
@@ -166,7 +166,7 @@ final class RigInstances {
 
     private static AnimatedModel.Member memberOf(SceneNode node, Rig rig) {
         boolean imported = node.rig().filter(own -> !own.clips().isEmpty()).isPresent();
-        Transform rest = UNMOVED;
+        Transform rest = Transform.IDENTITY;
         if (Rig.movesItself(node)) {
             rest = node.transform();
         } else if (ClipKeys.moving(node).findAny().isPresent()) {

@@ -129,7 +129,7 @@ public record Limb(Document document, List<SceneNode> chain) {
                 EulerUnwrapping.nearest(node.transform().nearestLike(local).rotation(), node.get(SceneNode.ROTATION));
         NumberType range = SceneNode.ROTATION.type().range().orElseThrow();
         Vec3 angles = Vec3.ofAxes(axis -> range.clamp(Math.rint(100 * near.get(axis)) / 100));
-        return document.withNode(Poses.withKey(
+        return document.withNode(PoseKeys.withKey(
                 node, SceneNode.ROTATION, angles, node.values().text(SceneNode.ROTATION), document.time()));
     }
 }

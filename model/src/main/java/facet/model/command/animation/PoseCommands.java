@@ -1,7 +1,7 @@
 package facet.model.command.animation;
 
 import facet.model.animation.pose.Limb;
-import facet.model.animation.pose.Poses;
+import facet.model.animation.pose.PoseKeys;
 import facet.model.command.Call;
 import facet.model.command.Command;
 import facet.model.command.scene.NodeCommands;
@@ -37,12 +37,12 @@ public final class PoseCommands {
     public static final Command KEY = Command.edit(
             Schema.of("pose.key", "Key pose", NodeCommands.NODE),
             "Gives every part of a character a key for its present pose",
-            (document, call) -> Poses.keyed(document, parts(document, call)));
+            (document, call) -> PoseKeys.keyed(document, parts(document, call)));
 
     public static final Command COPY = Command.edit(
             Schema.of("pose.copy", "Paste pose", FROM, CLIP, MIRRORED, NodeCommands.NODE),
             "Gives a character the pose that it has at another time, or in another clip",
-            (document, call) -> Poses.copied(
+            (document, call) -> PoseKeys.copied(
                     document,
                     parts(document, call),
                     Keyframes.at(
@@ -55,17 +55,17 @@ public final class PoseCommands {
     public static final Command MIRROR = Command.edit(
             Schema.of("pose.mirror", "Mirror pose", NodeCommands.NODE),
             "Changes left for right in a character's present pose",
-            (document, call) -> Poses.copied(document, parts(document, call), document, true));
+            (document, call) -> PoseKeys.copied(document, parts(document, call), document, true));
 
     public static final Command RESET = Command.edit(
             Schema.of("pose.reset", "Go to rest pose", NodeCommands.NODE),
             "Gives a character the pose that it has where no clip moves it",
-            (document, call) -> Poses.copied(document, parts(document, call), ClipEdits.atRest(document), false));
+            (document, call) -> PoseKeys.copied(document, parts(document, call), ClipEdits.atRest(document), false));
 
     public static final Command KEEP = Command.edit(
             Schema.of("pose.keep", "Use as rest pose", NodeCommands.NODE),
             "Makes a character's present pose the one that it has where no clip moves it",
-            (document, call) -> Poses.asRest(document, parts(document, call)));
+            (document, call) -> PoseKeys.asRest(document, parts(document, call)));
 
     public static final Command REACH = Command.edit(
             Schema.of("pose.reach", "Pose limb", TO, HELD, ALONE, BEND, NodeCommands.NODE),
@@ -80,6 +80,7 @@ public final class PoseCommands {
     private PoseCommands() {}
 
     private static List<SceneNode> parts(Document document, Call call) {
-        return Poses.partsAround(document, NodeCommands.targets(document, call).ids());
+        return PoseKeys.partsAround(
+                document, NodeCommands.targets(document, call).ids());
     }
 }

@@ -88,7 +88,7 @@ public final class Voxelizer {
             Bounds bounds = boundsOf(meshes, new Matrix4d());
             Cell first = Cell.containing(bounds.min().plus(Vec3.ONE.times(1e-3)));
             Cell last = Cell.containing(bounds.max().minus(Vec3.ONE.times(1e-3)));
-            return new Grid(new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), CellBox.between(first, last));
+            return new Grid(Transform.IDENTITY, CellBox.between(first, last));
         }
 
         /** Stands the model on whole cells where the meshes stood, with one voxel to a cell. */

@@ -1,6 +1,7 @@
 package facet.model.format.spi;
 
 import facet.model.base.Monitor;
+import facet.model.document.ClipEdits;
 import facet.model.document.Component;
 import facet.model.document.ComponentType;
 import facet.model.document.Document;
@@ -67,8 +68,11 @@ public final class ExportLosses {
      * @param what those in words, to follow "the format has"
      */
     public static void warnOfKeys(Document document, Predicate<TrackPlace> held, String what, Monitor monitor) {
-        List<TrackPlace> lost =
-                TrackPlace.all(document).keySet().stream().filter(held.negate()).toList();
+        List<TrackPlace> lost = document.timeline().clips().stream()
+                .flatMap(clip -> TrackPlace.all(ClipEdits.choose(document, clip.name())).keySet().stream())
+                .distinct()
+                .filter(held.negate())
+                .toList();
         if (!lost.isEmpty()) {
             monitor.warn(
                     "the format has " + what + ", so those of " + lost.get(0).whole(document)

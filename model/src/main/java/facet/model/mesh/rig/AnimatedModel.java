@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class AnimatedModel {
     /** Where each member begins in a pose. */
     private final int[] starts;
 
+    /** For each member, the places of its keyed morph targets in a pose. */
+    private final List<Map<String, Integer>> targets = new ArrayList<>();
+
     private final ModelPose rest;
     private final List<ModelClip> defaults;
     private final Map<String, ModelClip> clips = new LinkedHashMap<>();
@@ -59,6 +63,17 @@ public final class AnimatedModel {
             starts[at] = locals.size();
             locals.add(members.get(at).rest().toMatrix());
             locals.addAll(members.get(at).skeleton().restPose());
+            Map<String, Integer> slots = new HashMap<>();
+            members.get(at).clips().stream()
+                    .flatMap(clip -> clip.channels().stream())
+                    .filter(channel -> channel.part() == Channel.Part.WEIGHT)
+                    .map(Channel::joint)
+                    .distinct()
+                    .forEach(target -> {
+                        slots.put(target, locals.size());
+                        locals.add(new Matrix4d());
+                    });
+            targets.add(slots);
             for (Clip clip : members.get(at).clips()) {
                 jointChannels
                         .computeIfAbsent(clip.name(), absent -> new ArrayList<>())
@@ -139,6 +154,15 @@ public final class AnimatedModel {
                                 + members.get(member).skeleton().joints().size());
     }
 
+    /** @param own the target's weight where no clip sets it */
+    public double weightIn(ModelPose modelPose, int member, String target, double own) {
+        Integer slot = targets.get(member).get(target);
+        return slot == null
+                ? own
+                : modelPose.locals().get(slot).m30()
+                        + (1 - modelPose.locals().get(slot).m31()) * own;
+    }
+
     private List<JointChannels> limbsOf(int member, Clip clip) {
         Map<String, List<Channel>> byJoint = clip.channels().stream().collect(Collectors.groupingBy(Channel::joint));
         List<JointChannels> jointChannels = new ArrayList<>();
@@ -146,6 +170,9 @@ public final class AnimatedModel {
             jointChannels.add(new JointChannels(
                     member, starts[member], members.get(member).rest(), byJoint.get(Channel.OBJECT)));
         }
+        targets.get(member)
+                .forEach((target, place) -> jointChannels.add(
+                        new JointChannels(member, place, Transform.IDENTITY, byJoint.getOrDefault(target, List.of()))));
         int slot = starts[member];
         for (Skeleton.Joint joint : members.get(member).skeleton().joints()) {
             slot++;

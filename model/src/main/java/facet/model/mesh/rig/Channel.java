@@ -17,7 +17,9 @@ public final class Channel {
         TRANSLATION(3),
         ROTATION(4),
         SCALE(3),
-        MATRIX(16);
+        MATRIX(16),
+        /** Of a morph target, whose path stands in place of a joint's name. */
+        WEIGHT(1);
 
         public final int size;
 
@@ -99,6 +101,9 @@ public final class Channel {
             return from;
         }
         double[] to = value(key + 1, 0);
+        if (blend == Blend.LINEAR && part == Part.WEIGHT) {
+            return new double[] {from[0] + share * (to[0] - from[0])};
+        }
         if (blend == Blend.CUBIC) {
             return Interpolation.cubic(from, value(key, 1), to, value(key + 1, -1), share, span);
         }

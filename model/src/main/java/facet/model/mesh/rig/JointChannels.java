@@ -31,6 +31,10 @@ final class JointChannels {
 
     /** @param seconds in the file's time */
     Matrix4d at(double seconds) {
+        Channel weight = channels.get(Channel.Part.WEIGHT);
+        if (weight != null) {
+            return new Matrix4d().translation(weight.at(seconds)[0], 1, 0);
+        }
         Channel whole = channels.get(Channel.Part.MATRIX);
         if (whole != null) {
             return new Matrix4d().set(whole.at(seconds)).determineProperties();

@@ -8,7 +8,9 @@ import org.joml.Matrix4dc;
 /**
  * The pose of a whole {@link AnimatedModel}.
  *
- * @param locals for each of its members, the object's transform and then its joints', each relative to its parent
+ * @param locals for each of its members, the object's transform and then its joints', each relative to its parent.
+ *     The keyed morph targets follow, each as a move, so that it blends like the rest: X is the weight that clips give, and Y
+ *     is their share in the result
  */
 public record ModelPose(List<Matrix4dc> locals) {
     /** Turns along the shorter arc, and moves and scales evenly. A share of 1 gives the other. */

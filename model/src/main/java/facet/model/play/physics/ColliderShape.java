@@ -4,6 +4,7 @@ import facet.model.math.Bounds;
 import facet.model.math.Vec3;
 import facet.model.mesh.Geometry;
 import facet.model.voxel.Chunk;
+import facet.model.voxel.meshing.MergedBoxes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;

@@ -9,6 +9,7 @@ import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.MeshInstance;
 import facet.model.document.SceneNode;
+import facet.model.math.Transform;
 import facet.model.mesh.material.Material;
 import facet.model.play.physics.Body;
 import java.util.List;
@@ -127,7 +128,7 @@ final class SceneWriter {
         JsonField rest = PreservedPart.ASSET.of(node).isPresent() ? PreservedPart.ASSET.of(node) : spare;
         spare = rest.equals(spare) ? JsonField.of(null) : spare;
         JsonObject asset = AssetWriter.write(
-                isGroup ? node.children() : List.of(node.withTransform(TransformJson.IDENTITY)), rest, printer, losses);
+                isGroup ? node.children() : List.of(node.withTransform(Transform.IDENTITY)), rest, printer, losses);
         if (entry.has("material")) {
             // The entry's values would win over any that have been changed since.
             List<JsonField> materials = JsonField.of(asset).get("materials").objects();

@@ -13,7 +13,6 @@ final class TransformJson {
     static final String KEY = "transform";
 
     static final String MATRIX = "matrix";
-    static final Transform IDENTITY = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
 
     private TransformJson() {}
 
@@ -21,7 +20,7 @@ final class TransformJson {
     static Transform read(JsonField owner) {
         JsonField parts = owner.get(KEY);
         if (!parts.isObject()) {
-            return IDENTITY;
+            return Transform.IDENTITY;
         }
         return Transform.of(
                 parts.get("translation").numbers(3).map(Vec3::of).orElse(Vec3.ZERO),

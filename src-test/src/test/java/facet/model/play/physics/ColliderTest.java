@@ -20,6 +20,7 @@ import facet.model.math.Vec3;
 import facet.model.play.Simulation;
 import facet.model.voxel.Chunk;
 import facet.model.voxel.VoxelBuilder;
+import facet.model.voxel.meshing.MergedBoxes;
 import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package facet.app.feature.shader.lab;
 
 import facet.app.session.Editor;
-import facet.app.session.Jobs;
+import facet.app.session.NewestJob;
 import facet.app.session.Session;
 import facet.model.base.FacetException;
 import facet.model.base.Labels;
@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -32,18 +31,14 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** Shows what a generator would add, without changing the document. For the UI thread. */
 public final class GeneratorPreview {
-    /** A run that is out of date may still finish for this long, so that a slider drag shows something as it goes. */
-    private static final long GRACE_NANOS = 400_000_000;
-
-    private final Session session;
+    private final NewestJob job;
     private final Editor editor;
     private final ObjectProperty<Optional<Document>> shown;
     private final ReadOnlyStringWrapper generator = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper caption = new ReadOnlyStringWrapper("");
-    private final AtomicInteger requests = new AtomicInteger();
+
     private final Consumer<List<LoopOverrun>> overran;
     private Runnable whenShown = () -> {};
-    private boolean running;
 
     /**
      * @param shown receives the document with the preview in it
@@ -51,7 +46,7 @@ public final class GeneratorPreview {
      */
     GeneratorPreview(Session session, ObjectProperty<Optional<Document>> shown, Consumer<List<LoopOverrun>> overran) {
         this.overran = overran;
-        this.session = session;
+        this.job = new NewestJob(session.threads(), 400);
         this.editor = session.editor();
         this.shown = shown;
         editor.documentProperty().subscribe(this::request);
@@ -97,7 +92,7 @@ public final class GeneratorPreview {
     }
 
     public void stop() {
-        requests.incrementAndGet();
+        job.cancel();
         generator.set("");
         shown.set(Optional.empty());
     }
@@ -107,29 +102,20 @@ public final class GeneratorPreview {
             stop();
             return;
         }
-        int mine = requests.incrementAndGet();
-        if (running) {
-            return;
-        }
-        running = true;
         String name = generator.get();
         Document document = editor.document().withTime(editor.time());
-        session.threads().compute(() -> generate(document, name, mine), show -> {
-            running = false;
-            if (name.equals(generator.get())) {
-                show.run();
-            }
-            if (requests.get() != mine) {
-                request();
-            }
+        job.request(monitor -> {
+            Runnable show = generate(document, name, monitor);
+            return () -> {
+                if (name.equals(generator.get())) {
+                    show.run();
+                }
+            };
         });
     }
 
     /** On a worker. Returns what the UI thread should do. */
-    private Runnable generate(Document document, String name, int request) {
-        long start = System.nanoTime();
-        Monitor monitor =
-                Jobs.cancellingWhen(() -> requests.get() != request && System.nanoTime() - start > GRACE_NANOS);
+    private Runnable generate(Document document, String name, Monitor monitor) {
         try {
             Document result = Commands.run(History.startingAt(document), lineOf(name, Into.NEW), new Gesture(), monitor)
                     .document();

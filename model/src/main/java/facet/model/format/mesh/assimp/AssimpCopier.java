@@ -157,7 +157,7 @@ final class AssimpCopier {
         mesh.morphs = source.mNumAnimMeshes() > 0;
         mesh.positions = floats(MemoryUtil.memGetAddress(source.address() + AIMesh.MVERTICES), 3 * count);
         mesh.normals = floats(MemoryUtil.memGetAddress(source.address() + AIMesh.MNORMALS), 3 * count);
-        mesh.colors = floats(source.mColors().get(0), 4 * count);
+        mesh.colorSets.addAll(all(source.mColors(), address -> floats(address, 4 * count)));
         for (float[] triples : all(source.mTextureCoords(), address -> floats(address, 3 * count))) {
             float[] uvs = new float[2 * count];
             IntStream.range(0, count).forEach(vertex -> System.arraycopy(triples, 3 * vertex, uvs, 2 * vertex, 2));

@@ -12,9 +12,6 @@ import java.util.Map;
 final class AssimpData implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Why nothing was read; empty if something was. */
-    String failure = "";
-
     /** The program that wrote the file, if it says. */
     String generator = "";
     /** FBX's unit of length. */
@@ -48,10 +45,11 @@ final class AssimpData implements Serializable {
         int surface;
         float[] positions = {};
         float[] normals = {};
-        float[] colors = {};
+
         int[] triangles = {};
         int[] loops = {};
         boolean morphs;
+        final List<float[]> colorSets = new ArrayList<>();
         final List<float[]> uvSets = new ArrayList<>();
         final List<Bone> bones = new ArrayList<>();
     }

@@ -4,6 +4,7 @@ import facet.model.base.FacetException;
 import facet.model.base.Monitor;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.format.mesh.child.ChildProcess;
 import facet.model.format.mesh.source.SceneBuilder;
 import facet.model.format.mesh.source.SourceScene;
 import facet.model.math.Axis;
@@ -49,11 +50,8 @@ public final class AssimpReader {
             Path file,
             int uvSet,
             Monitor monitor) {
-        AssimpData copied =
-                AssimpProcess.read(Map.of("model." + dialect.extension, data), monitor.within(share -> 0.7 * share));
-        if (!copied.failure.isEmpty()) {
-            throw new FacetException(copied.failure);
-        }
+        AssimpData copied = ChildProcess.run(
+                new AssimpJob(Map.of("model." + dialect.extension, data)), monitor.within(share -> 0.7 * share));
         try {
             SourceScene scene = new AssimpScene(copied, dialect, uvSet, monitor.within(share -> 0.7 + 0.2 * share))
                     .scene(new AssimpMaterials(copied, dialect, file, monitor), names);

@@ -104,12 +104,12 @@ final class AssimpScene {
         if (smooth) {
             parts.normals(mesh.normals);
         }
-        int[] colors = new int[mesh.colors.length / 4];
+        float[] rgba = mesh.colorSets.isEmpty() ? new float[0] : mesh.colorSets.get(0);
+        int[] colors = new int[rgba.length / 4];
         Arrays.setAll(
                 colors,
                 vertex -> ImportSanitiser.argb(
-                        Rgb.ofEncoded(Vec3.ofAxes(channel -> mesh.colors[4 * vertex + channel])),
-                        mesh.colors[4 * vertex + 3]));
+                        Rgb.ofEncoded(Vec3.ofAxes(channel -> rgba[4 * vertex + channel])), rgba[4 * vertex + 3]));
         parts.colors(colors);
         Optional<SourceScene.Skin> skin = skinOf(mesh, parts);
         return new SourceScene.Piece(

@@ -40,9 +40,11 @@ final class ExportClips {
     /** Each has its length worked out. */
     private final List<NamedClip> clips = new ArrayList<>();
 
+    private final ExportPreset preset;
     private final Consumer<String> losses;
 
-    ExportClips(Document document, Consumer<String> losses) {
+    ExportClips(Document document, ExportPreset preset, Consumer<String> losses) {
+        this.preset = preset;
         this.losses = losses;
         for (NamedClip clip : document.timeline().clips()) {
             Document chosen = ClipEdits.choose(document, clip.name());
@@ -58,8 +60,38 @@ final class ExportClips {
                 && SceneNode.TRANSFORM.stream().anyMatch(param -> param.key().equals(place.path()));
     }
 
-    List<NamedClip> all() {
-        return clips;
+    /** A rig whose clips put its node elsewhere by a distance. */
+    static Rig shifted(Rig rig, Vec3 shift) {
+        return new Rig(
+                rig.skeleton(),
+                rig.clips().stream()
+                        .map(clip -> new Clip(
+                                clip.name(),
+                                clip.channels().stream()
+                                        .map(channel -> shifted(channel, shift))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static Channel shifted(Channel channel, Vec3 shift) {
+        boolean matrices = channel.part() == Channel.Part.MATRIX;
+        if (!channel.joint().equals(Channel.OBJECT) || !(matrices || channel.part() == Channel.Part.TRANSLATION)) {
+            return channel;
+        }
+        // A curve's key has a slope before and after its value.
+        int stride = matrices ? 16 : channel.blend() == Channel.Blend.CUBIC ? 9 : 3;
+        double[] values = channel.values().toArray();
+        for (int at = matrices ? 12 : stride == 9 ? 3 : 0; at < values.length; at += stride) {
+            for (int axis = 0; axis < 3; axis++) {
+                values[at + axis] += shift.get(axis);
+            }
+        }
+        return new Channel(
+                channel.joint(),
+                channel.part(),
+                channel.blend(),
+                channel.times().toArray(),
+                values);
     }
 
     /**
@@ -80,8 +112,8 @@ final class ExportClips {
         }
         Rig imported = resting.rig().orElse(new Rig(Skeleton.NONE, List.of()));
         List<Clip> own = clips.stream()
-                .map(clip ->
-                        new BakedKeys(clip.length(), losses).clipOf(clip.name(), keysOf(resting, clip), resting, parts))
+                .map(clip -> new BakedKeys(clip.length(), losses)
+                        .clipOf(preset.clipName(clip), keysOf(resting, clip), resting, parts))
                 .toList();
         return Optional.of(new Rig(imported.skeleton(), Lists.concat(imported.clips(), own)));
     }
@@ -102,7 +134,7 @@ final class ExportClips {
                     .filter(tick -> tick == 0 || tick == ticks || shows.test(tick) != shows.test(tick - 1))
                     .toArray();
             showing.add(new Clip(
-                    clip.name(),
+                    preset.clipName(clip),
                     List.of(new Channel(
                             Channel.OBJECT,
                             Channel.Part.SCALE,

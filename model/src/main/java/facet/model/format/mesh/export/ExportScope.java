@@ -2,6 +2,7 @@ package facet.model.format.mesh.export;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.document.ClipEdits;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
 import facet.model.document.GuidePicture;
@@ -34,11 +35,12 @@ final class ExportScope {
     /**
      * The document without what no picture of it shows. Warns of that, and of what no mesh format holds.
      *
-     * @param withSun whether the format holds the sun, and with it cameras, skeletons, clips and keyed transforms
+     * @param withScene whether the format holds cameras, skeletons and clips. Objects are then at rest
      */
-    static Document partOf(Document document, boolean withSun, Monitor monitor) {
+    static Document partOf(Document document, boolean withScene, Monitor monitor) {
         Set<String> losses = new LinkedHashSet<>();
-        Document shown = document.withNodes(prune(document, document.nodes(), losses));
+        Document posed = withScene && document.timeline().hasNamedClips() ? ClipEdits.atRest(document) : document;
+        Document shown = posed.withNodes(prune(posed, posed.nodes(), losses));
         Bounds box = PosedScene.of(shown)
                 .shown()
                 .bounds()
@@ -47,18 +49,19 @@ final class ExportScope {
             throw new FacetException("it is scaled beyond the format's largest number");
         }
         losses.forEach(monitor::warn);
-        if (shown.allNodes()
-                .flatMap(node -> node.voxels().stream())
-                .anyMatch(voxels -> voxels.frames().size() > 1)) {
+        if (!withScene
+                && shown.allNodes()
+                        .flatMap(node -> node.voxels().stream())
+                        .anyMatch(voxels -> voxels.frames().size() > 1)) {
             monitor.warn("the format has no voxel frames, so only the one that shows was written");
         }
-        if (withSun) {
+        if (withScene) {
             ExportLosses.warnOfKeys(
                     document, ExportClips::holds, "keys only for position, rotation and scale", monitor);
         } else {
             ExportLosses.warnOfKeys(document, monitor);
         }
-        if (!withSun
+        if (!withScene
                 && Stream.concat(
                                 Stream.of(shown.foreignData()), shown.allNodes().map(ForeignData::of))
                         .flatMap(foreign -> foreign.json().values().stream())
@@ -71,18 +74,18 @@ final class ExportScope {
             monitor.warn(
                     "shaders were left out; faces have their palette entries' or their meshes' colours and materials");
         }
-        if (!withSun && shown.allNodes().anyMatch(node -> node.camera().isPresent())) {
+        if (!withScene && shown.allNodes().anyMatch(node -> node.camera().isPresent())) {
             monitor.warn("the format has no cameras, so they were left out");
         }
-        if (!withSun && shown.allNodes().anyMatch(node -> node.rig().isPresent())) {
+        if (!withScene && shown.allNodes().anyMatch(node -> node.rig().isPresent())) {
             monitor.warn("the format has no skeletons or clips, so meshes were written in their rest pose");
         }
         ParamGroups look = shown.look();
-        for (Param<?> param : withSun ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
+        for (Param<?> param : withScene ? Sun.SCHEMA.params() : List.<Param<?>>of()) {
             look = reset(look, param);
         }
         if (!Look.isDefault(look)) {
-            monitor.warn("the " + (withSun ? "" : "sun, ") + "environment and effects were left out");
+            monitor.warn("the " + (withScene ? "" : "sun, ") + "environment and effects were left out");
         }
         return shown;
     }

@@ -5,15 +5,23 @@ import facet.model.base.Monitor;
 import facet.model.base.ProtectedFiles;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
+import facet.model.document.MeshInstance;
+import facet.model.document.Morphs;
+import facet.model.document.NodePose;
+import facet.model.document.PivotPoint;
 import facet.model.format.mesh.export.MeshOptions.Choice;
 import facet.model.format.mesh.export.SurfaceOptions.Colors;
 import facet.model.format.mesh.source.SourceFormat;
 import facet.model.format.spi.ExportLosses;
 import facet.model.look.VoxelStyle;
+import facet.model.mesh.Geometry;
 import facet.model.mesh.material.Material;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** A mesh format that is written as well as read. Its writer is given a {@link MeshScene}, and so sees no voxels. */
@@ -24,8 +32,12 @@ public abstract class MeshFormat extends SourceFormat {
         MATERIALS,
         /** Every map, two UV sets, a colour that multiplies its texture, and unlit and two-sided surfaces. */
         PBR,
-        /** Skins, clips and cameras. The view becomes a camera, and the sun a light. */
-        SCENE
+        /** Skins, clips and cameras. The view can become a camera, and the sun a light. */
+        SCENE,
+        /** Morph targets and their weights. */
+        MORPHS,
+        /** It is for a printer: one closed shape, in millimetres. */
+        PRINT
     }
 
     private final Set<Feature> features;
@@ -41,8 +53,30 @@ public abstract class MeshFormat extends SourceFormat {
             MeshScene scene, MeshOptions options, OutputStream out, SidecarWriter sidecars, Monitor monitor)
             throws IOException;
 
-    protected MeshScene sceneOf(Document document, SurfaceOptions surfaces, Monitor monitor) {
-        return VoxelScene.of(document, this, surfaces, monitor);
+    /** Its numbers are in cells, unless the format has a {@link Feature#SCENE}. */
+    protected MeshScene sceneOf(Document document, MeshOptions options, Monitor monitor) {
+        SceneOptions scene = options.scene();
+        return VoxelScene.of(
+                document,
+                this,
+                options.surfaces(),
+                has(Feature.SCENE) ? scene : new SceneOptions(1, false, false, scene.details(), false, scene.preset()),
+                monitor);
+    }
+
+    /** Makes the weights of morph targets part of what is written. Most formats get the shapes that they give. */
+    protected Document withMorphs(Document document) {
+        Map<Integer, Geometry> shapes = new HashMap<>();
+        for (NodePose pose : NodePose.allOf(document)) {
+            pose.mesh()
+                    .filter(any -> !pose.weights().isEmpty())
+                    .ifPresent(mesh -> shapes.put(mesh.node(), mesh.skinned().bound()));
+        }
+        return document.changingNodes(
+                shapes.keySet(),
+                node -> node.withComponent(MeshInstance.of(
+                        Objects.requireNonNull(shapes.get(node.id())),
+                        node.mesh().orElseThrow().material())));
     }
 
     /** The name that its reader gives imported materials and, with a colon, puts before vertex attributes. */
@@ -50,7 +84,7 @@ public abstract class MeshFormat extends SourceFormat {
         return extension();
     }
 
-    final boolean has(Feature feature) {
+    public final boolean has(Feature feature) {
         return features.contains(feature);
     }
 
@@ -65,12 +99,10 @@ public abstract class MeshFormat extends SourceFormat {
         return choices.contains(choice);
     }
 
-    /** What most programs show with no further setting up. Few look for a texture in a format without materials. */
-    public final MeshOptions defaults() {
-        return defaultsFor(Document.EMPTY);
-    }
-
-    /** As {@link #defaults}, but a texture that came from this format stays one, and voxels keep the shape that shows. */
+    /**
+     * What most programs show with no further setting up. Few look for a texture in a format without materials, but one that
+     * came from this format stays one. Voxels keep the shape that shows.
+     */
     public final MeshOptions defaultsFor(Document document) {
         boolean textured = has(Feature.MATERIALS)
                 || document.allNodes()
@@ -89,10 +121,31 @@ public abstract class MeshFormat extends SourceFormat {
     public final void write(Document document, OutputStream out, Monitor monitor) throws IOException {
         MeshOptions options = defaultsFor(document);
         SidecarWriter sidecars = new SidecarWriter(Path.of("model." + extension()));
-        write(sceneOf(document, options.surfaces(), monitor), options, out, sidecars, monitor);
+        write(scaledSceneOf(document, options, monitor), options, out, sidecars, monitor);
         if (!sidecars.isEmpty()) {
             monitor.warn("the materials and textures that go in files beside the mesh were left out");
         }
+    }
+
+    /** Gives all the warnings of {@link #save} and writes nothing. Returns the number of triangles in the file. */
+    public final long rehearse(Document document, MeshOptions options, Monitor monitor) throws IOException {
+        MeshScene scene = scaledSceneOf(document, options, monitor);
+        write(
+                scene,
+                options,
+                OutputStream.nullOutputStream(),
+                new SidecarWriter(Path.of("model." + extension())),
+                monitor);
+        return scene.total(TriangleMesh::triangleCount);
+    }
+
+    private MeshScene scaledSceneOf(Document document, MeshOptions options, Monitor monitor) {
+        ExportLosses.warn(
+                document,
+                has(Feature.MORPHS) ? Set.of(PivotPoint.TYPE.id(), Morphs.FIELD) : Set.of(PivotPoint.TYPE.id()),
+                monitor);
+        MeshScene scene = sceneOf(document, options, monitor);
+        return has(Feature.SCENE) ? scene : scene.scaled(options.scene().scale());
     }
 
     @Override
@@ -103,16 +156,11 @@ public abstract class MeshFormat extends SourceFormat {
     /** On any failure, the file and those that go beside it stay as they were. */
     public final void save(Document document, Path file, MeshOptions options, Monitor monitor) {
         Monitor named = monitor.about(file);
-        ExportLosses.warn(document, Set.of(), named);
-        MeshScene scene;
-        try {
-            scene = sceneOf(document, options.surfaces(), named.within(share -> share / 2));
-        } catch (FacetException e) {
-            throw e.at(file);
-        }
+        MeshScene scene =
+                FacetException.reading(file, () -> scaledSceneOf(document, options, named.within(share -> share / 2)));
         SidecarWriter sidecars = new SidecarWriter(file);
         ProtectedFiles.editInPlace(file, extension());
-        UserFiles.write(file, out -> {
+        UserFiles.together(() -> UserFiles.write(file, out -> {
             try {
                 write(scene, options, out, sidecars, named.within(share -> 0.5 + share / 2));
             } catch (FacetException e) {
@@ -121,6 +169,6 @@ public abstract class MeshFormat extends SourceFormat {
             out.flush();
             monitor.progress(1);
             sidecars.write();
-        });
+        }));
     }
 }

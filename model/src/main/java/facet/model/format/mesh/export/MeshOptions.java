@@ -5,7 +5,11 @@ package facet.model.format.mesh.export;
  *
  * @param text write text where the format also has a binary form
  */
-public record MeshOptions(SurfaceOptions surfaces, Glass glass, boolean text) {
+public record MeshOptions(SurfaceOptions surfaces, Glass glass, boolean text, SceneOptions scene) {
+    public MeshOptions(SurfaceOptions surfaces, Glass glass, boolean text) {
+        this(surfaces, glass, text, SceneOptions.PLAIN);
+    }
+
     /** How glTF describes glass. Every program blends; fewer know the extension that refracts. */
     public enum Glass {
         BLEND,

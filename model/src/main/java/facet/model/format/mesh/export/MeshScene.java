@@ -1,6 +1,7 @@
 package facet.model.format.mesh.export;
 
 import com.google.gson.JsonObject;
+import facet.model.base.Lists;
 import facet.model.camera.Camera;
 import facet.model.document.CameraLens;
 import facet.model.document.ForeignData;
@@ -29,7 +30,11 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
      *
      * @param labels as {@link SourceData#GLTF_PRIMITIVE} has them; must not be changed
      */
-    public record Part(MeshMaterial material, TriangleMesh triangles, JsonObject labels) {}
+    public record Part(MeshMaterial material, TriangleMesh triangles, JsonObject labels) {
+        Part transformed(Matrix4dc transform) {
+            return new Part(material, triangles.transformed(transform), labels);
+        }
+    }
 
     /** What any number of nodes may show. It has at least one part. */
     public record Mesh(String name, List<Part> parts) {}
@@ -51,6 +56,31 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
         static Node leaf(String name, Transform transform, OptionalInt mesh, Optional<Light> light) {
             return new Node(
                     name, transform, mesh, light, List.of(), Optional.empty(), Optional.empty(), ForeignData.NONE);
+        }
+
+        /** A node that shows nothing yet. */
+        static Node group(String name, Transform transform, Optional<Rig> rig) {
+            return new Node(
+                    name,
+                    transform,
+                    OptionalInt.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    Optional.empty(),
+                    rig,
+                    ForeignData.NONE);
+        }
+
+        Node showing(OptionalInt other) {
+            return new Node(name, transform, other, light, children, lens, rig, foreign);
+        }
+
+        Node plus(Node child) {
+            return new Node(name, transform, mesh, light, Lists.append(children, child), lens, rig, foreign);
+        }
+
+        Node placed(Transform other, Optional<Rig> moved) {
+            return new Node(name, other, mesh, light, children, lens, moved, foreign);
         }
 
         /** This node and all below it, parents first. */
@@ -87,6 +117,22 @@ public record MeshScene(List<Node> roots, List<Mesh> meshes, Optional<Camera> ca
         List<Instance> found = new ArrayList<>();
         collect(roots, new Matrix4d(), found);
         return found;
+    }
+
+    /** Larger or smaller by a scale on its roots, for a format that takes only its {@link #instances}. */
+    MeshScene scaled(double factor) {
+        return new MeshScene(
+                roots.stream()
+                        .map(root -> root.placed(
+                                new Transform(
+                                        root.transform().position().times(factor),
+                                        root.transform().rotation(),
+                                        root.transform().scale().times(factor)),
+                                root.rig()))
+                        .toList(),
+                meshes,
+                camera,
+                foreign);
     }
 
     /** What to add to each point, in a format that holds enough digits. */

@@ -127,7 +127,7 @@ public final class MeshSurfaces {
         String held = format.family() + ":";
         if (!shape.attributes().keySet().stream()
                 .allMatch(name -> name.startsWith(held) || name.equals(Geometry.SECOND_UVS))) {
-            losses.accept("further values of vertices, such as UV sets and morph targets, were left out");
+            losses.accept("further values of vertices, such as UV sets and tangents, were left out");
         }
         return new MeshScene.Part(
                 materials.computeIfAbsent(

@@ -43,18 +43,7 @@ public final class SidecarWriter {
         return all.isEmpty();
     }
 
-    /** Each is written within the one before, so none is renamed into place until all are complete. */
     void write() {
-        writeFrom(0);
-    }
-
-    private void writeFrom(int index) {
-        if (index < all.size()) {
-            UserFiles.write(all.get(index).file(), out -> {
-                all.get(index).content().writeTo(out);
-                out.flush();
-                writeFrom(index + 1);
-            });
-        }
+        all.forEach(each -> UserFiles.write(each.file(), each.content()));
     }
 }

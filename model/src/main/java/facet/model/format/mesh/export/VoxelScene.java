@@ -5,16 +5,23 @@ import static facet.model.format.mesh.export.MeshFormat.Feature.SCENE;
 
 import com.google.gson.JsonPrimitive;
 import facet.model.base.Json;
+import facet.model.base.Lists;
 import facet.model.base.Monitor;
 import facet.model.camera.Camera;
+import facet.model.camera.Viewpoint;
+import facet.model.document.BakedScale;
+import facet.model.document.ClipKeys;
 import facet.model.document.Document;
 import facet.model.document.ForeignData;
+import facet.model.document.Keys;
 import facet.model.document.Light;
 import facet.model.document.MeshInstance;
+import facet.model.document.PivotPoint;
 import facet.model.document.PosedScene;
 import facet.model.document.Rig;
 import facet.model.document.SceneNode;
 import facet.model.document.VoxelPlacement;
+import facet.model.format.mesh.source.ImportPlacement;
 import facet.model.format.mesh.source.SourceData;
 import facet.model.look.Sun;
 import facet.model.math.Bounds;
@@ -31,46 +38,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 
 /** Turns a document's tree into a {@link MeshScene}, with one mesh for each model or geometry however many objects show it. */
 public final class VoxelScene {
     /** The shape of picture that a view which fits itself is framed for. */
     public static final double ASPECT = 16 / 9.0;
 
-    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
-
-    private final Document document;
-
-    /** By the node's id. */
-    private final Map<Integer, List<MeshScene.Part>> voxelParts = new HashMap<>();
+    private static final Set<Class<?>> MOVING = Set.of(PivotPoint.class, Keys.class, ClipKeys.class);
 
     private final List<MeshScene.Mesh> meshes = new ArrayList<>();
-
     private final Map<List<MeshScene.Part>, Integer> meshOfParts = new HashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
     private final MeshSurfaces meshSurfaces;
-    private final Function<SceneNode, Optional<Rig>> rigs;
+    private final Optional<ExportClips> clips;
+    private final VoxelNodes voxels;
     private final Monitor monitor;
 
-    private VoxelScene(Document document, MeshFormat format, SurfaceOptions options, Monitor monitor) {
+    /** @param document in cells */
+    private VoxelScene(
+            Document document, MeshFormat format, SurfaceOptions surfaces, SceneOptions options, Monitor monitor) {
         this.monitor = monitor;
-        this.meshSurfaces = new MeshSurfaces(format, options.colors(), losses::add);
-        this.document = document;
-        this.rigs = format.has(SCENE) ? new ExportClips(document, losses::add)::rigOf : SceneNode::rig;
-        List<VoxelPlacement> placed = PosedScene.of(document).placements();
-        List<List<MeshScene.Part>> parts = new VoxelSurfaces(document, options, format.has(MATERIALS), monitor)
-                .partsOf(placed.stream()
-                        .map(each -> new VoxelSurfaces.Request(each.model(), each.world()))
-                        .toList());
-        IntStream.range(0, placed.size())
-                .forEach(at -> voxelParts.put(placed.get(at).node(), parts.get(at)));
+        this.meshSurfaces = new MeshSurfaces(format, surfaces.colors(), losses::add);
+        this.clips = format.has(SCENE)
+                ? Optional.of(new ExportClips(document, options.preset(), losses::add))
+                : Optional.empty();
+        this.voxels = new VoxelNodes(
+                document,
+                new VoxelSurfaces(document, surfaces, format.has(MATERIALS), monitor),
+                options,
+                clips,
+                this::meshOf,
+                monitor.warningTo(losses::add));
     }
 
-    static MeshScene of(Document document, MeshFormat format, SurfaceOptions options, Monitor monitor) {
-        Document shown = ExportScope.partOf(document, format.has(SCENE), monitor);
+    /** @param options with a scale of 1, unless the format has a {@code SCENE} */
+    static MeshScene of(
+            Document document, MeshFormat format, SurfaceOptions surfaces, SceneOptions options, Monitor monitor) {
+        Document shown = format.withMorphs(ExportScope.partOf(document, format.has(SCENE), monitor));
         if (!format.has(MATERIALS)
                 && PosedScene.of(shown).placements().stream()
                         .map(VoxelPlacement::modelId)
@@ -80,27 +86,47 @@ public final class VoxelScene {
             monitor.warn("the format has no glass, so it is opaque");
         }
         boolean oneTexture = format.has(MATERIALS) || MeshSurfaces.haveOneTexture(PosedScene.of(shown));
-        if (!oneTexture && options.colors() != SurfaceOptions.Colors.VERTEX) {
+        if (!oneTexture && surfaces.colors() != SurfaceOptions.Colors.VERTEX) {
             monitor.warn("the format holds one texture for the whole mesh, so colours were put on the vertices");
         }
-        VoxelScene builder = new VoxelScene(shown, format, oneTexture ? options : options.onVertices(), monitor);
-        List<MeshScene.Node> roots = builder.roots();
-        if (!format.has(SCENE)) {
-            return new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
+        VoxelScene builder =
+                new VoxelScene(shown, format, oneTexture ? surfaces : surfaces.onVertices(), options, monitor);
+        List<MeshScene.Node> roots =
+                builder.nodesOf(inUnits(shown.nodes(), options.scale(), monitor), Skeleton.NONE, Vec3.ZERO);
+        builder.losses.forEach(monitor::warn);
+        MeshScene scene = new MeshScene(roots, builder.meshes, Optional.empty(), document.foreignData());
+        scene = options.skinned() ? SkinnedParts.of(scene, monitor) : scene;
+        return options.withView() ? withView(scene, shown, options.scale()) : scene;
+    }
+
+    private static List<SceneNode> inUnits(List<SceneNode> nodes, double scale, Monitor monitor) {
+        if (scale == 1) {
+            return nodes;
         }
+        BakedScale baked = new BakedScale(scale, monitor.within(share -> 1));
+        return ImportPlacement.withReach(nodes.stream().map(baked::apply).toList(), scale);
+    }
+
+    private static MeshScene withView(MeshScene scene, Document shown, double scale) {
         PosedScene posed = PosedScene.of(shown);
+        Matrix4d toUnits = new Matrix4d().scaling(scale);
+        Bounds stage = posed.stage().transformed(toUnits);
+        Viewpoint view = shown.view()
+                .with(Viewpoint.TARGET, shown.view().get(Viewpoint.TARGET).times(scale))
+                .with(Viewpoint.DISTANCE, shown.view().get(Viewpoint.DISTANCE) * scale);
         Camera camera = Camera.of(
-                shown.view(),
-                posed.stage(),
+                view,
+                stage,
                 () -> posed.all()
                         .flatMap(each -> each.bounds().stream())
-                        .flatMap(Bounds::corners)
+                        .flatMap(box -> box.transformed(toUnits).corners())
                         .toList(),
                 ASPECT);
-        if (shown.look().get(Sun.ENABLED)) {
-            roots.add(sunOf(shown.look(), posed.stage()));
-        }
-        return new MeshScene(roots, builder.meshes, Optional.of(camera), document.foreignData());
+        return new MeshScene(
+                shown.look().get(Sun.ENABLED) ? Lists.append(scene.roots(), sunOf(shown.look(), stage)) : scene.roots(),
+                scene.meshes(),
+                Optional.of(camera),
+                scene.foreign());
     }
 
     /** It stands outside the scene only so that its handle is easy to find. */
@@ -116,43 +142,68 @@ public final class VoxelScene {
                 "Sun", new Transform(place, rotation, Vec3.ONE), OptionalInt.empty(), Optional.of(light));
     }
 
-    private List<MeshScene.Node> roots() {
-        List<MeshScene.Node> roots = nodesOf(document.nodes(), Skeleton.NONE);
-        losses.forEach(monitor::warn);
-        return roots;
+    /** @param origin the point of their parent's own space that its node stands on */
+    private List<MeshScene.Node> nodesOf(List<SceneNode> nodes, Skeleton above, Vec3 origin) {
+        return nodes.stream().map(node -> nodeOf(node, above, origin)).toList();
     }
 
-    private List<MeshScene.Node> nodesOf(List<SceneNode> nodes, Skeleton above) {
-        List<MeshScene.Node> converted = new ArrayList<>();
-        for (SceneNode node : nodes) {
-            Skeleton skeleton = node.rig()
-                    .map(Rig::skeleton)
-                    .filter(own -> !own.joints().isEmpty())
-                    .orElse(above);
-            OptionalInt voxels = meshOf(node);
-            List<SceneNode> parts = node.mesh().isPresent() ? List.of(node) : partsOf(node);
-            Set<Integer> folded = parts.stream().map(SceneNode::id).collect(Collectors.toSet());
-            OptionalInt triangles =
-                    parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts, skeleton));
-            List<MeshScene.Node> children = nodesOf(
-                    node.children().stream()
-                            .filter(child -> !folded.contains(child.id()))
-                            .toList(),
-                    skeleton);
-            if (voxels.isPresent() && triangles.isPresent()) {
-                children.add(MeshScene.Node.leaf(node.name() + " mesh", UNMOVED, triangles, Optional.empty()));
-            }
-            converted.add(new MeshScene.Node(
+    /** A node stands on its object's pivot, so that a turn needs no other channel. Imported keys place an object's origin. */
+    private MeshScene.Node nodeOf(SceneNode node, Skeleton above, Vec3 origin) {
+        Skeleton skeleton = node.rig().filter(Rig::hasJoints).map(Rig::skeleton).orElse(above);
+        boolean atPivot = clips.isPresent() && !Rig.movesItself(node);
+        Vec3 pivot = atPivot ? node.pivot() : Vec3.ZERO;
+        Transform own = atPivot ? node.pivotTransform() : node.transform();
+        List<SceneNode> parts = node.mesh().isPresent() ? List.of(node) : partsOf(node);
+        Set<Integer> folded = parts.stream().map(SceneNode::id).collect(Collectors.toSet());
+        OptionalInt triangles =
+                parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts, skeleton));
+        List<SceneNode> children = node.children().stream()
+                .filter(child -> !folded.contains(child.id()))
+                .toList();
+        Optional<Rig> rig = clips.map(all -> all.rigOf(node)).orElse(node.rig());
+        Transform placed = new Transform(
+                origin.equals(Vec3.ZERO)
+                        ? own.position()
+                        : Transform.tidyPosition(own.position().minus(origin)),
+                own.rotation(),
+                own.scale());
+        MeshScene.Node result;
+        if (!pivot.equals(Vec3.ZERO)
+                && (triangles.isPresent()
+                        || node.rig().isPresent()
+                        || node.light().isPresent()
+                        || node.camera().isPresent())) {
+            // What is not made here cannot be moved to the pivot, so it goes below a node that stands there.
+            MeshScene.Node inner = nodeOf(
+                    node.withComponents(node.components().stream()
+                                    .filter(each -> !MOVING.contains(each.getClass()))
+                                    .toList())
+                            .withTransform(Transform.IDENTITY)
+                            .with(SceneNode.NAME, node.name() + "_shape"),
+                    above,
+                    pivot);
+            result = MeshScene.Node.group(
+                            node.name(), placed, clips.orElseThrow().rigOf(node.without(Rig.class)))
+                    .plus(inner);
+        } else {
+            result = new MeshScene.Node(
                     node.name(),
-                    node.transform(),
-                    voxels.isPresent() ? voxels : triangles,
+                    placed,
+                    node.voxels().isPresent() ? OptionalInt.empty() : triangles,
                     node.light(),
-                    children,
+                    nodesOf(children, skeleton, pivot),
                     node.camera(),
-                    rigs.apply(node),
-                    ForeignData.of(node)));
+                    rig,
+                    ForeignData.of(node));
+            result = voxels.addTo(result, node, pivot);
+            if (node.voxels().isPresent() && triangles.isPresent()) {
+                result = result.plus(
+                        MeshScene.Node.leaf(node.name() + " mesh", Transform.IDENTITY, triangles, Optional.empty()));
+            }
         }
-        return converted;
+        return origin.equals(Vec3.ZERO)
+                ? result
+                : result.placed(placed, result.rig().map(all -> ExportClips.shifted(all, origin.times(-1))));
     }
 
     /** The children that are still the materials' shares of the node's own mesh, as a reader made them. */
@@ -162,7 +213,7 @@ public final class VoxelScene {
                         && child.components().stream()
                                 .allMatch(each -> each instanceof MeshInstance || each instanceof ForeignData)
                         && child.children().isEmpty()
-                        && child.transform().equals(UNMOVED)
+                        && child.transform().equals(Transform.IDENTITY)
                         && new JsonPrimitive(child.name())
                                 .equals(SourceData.PART
                                         .in(ForeignData.of(child))
@@ -180,7 +231,7 @@ public final class VoxelScene {
     }
 
     private int meshOf(String name, List<SceneNode> parts, Skeleton skeleton) {
-        monitor.progress(voxelParts.isEmpty() ? 0 : 1);
+        monitor.progress(1);
         return meshOf(
                 name,
                 parts.stream().map(part -> meshSurfaces.partOf(part, skeleton)).toList());
@@ -191,10 +242,5 @@ public final class VoxelScene {
             meshes.add(new MeshScene.Mesh(name, made));
             return meshes.size() - 1;
         });
-    }
-
-    private OptionalInt meshOf(SceneNode node) {
-        List<MeshScene.Part> parts = voxelParts.getOrDefault(node.id(), List.of());
-        return parts.isEmpty() ? OptionalInt.empty() : OptionalInt.of(meshOf(node.name(), parts));
     }
 }

@@ -111,8 +111,7 @@ public final class VoxelSolid {
         List<MeshScene.Part> parts = solids.stream()
                 .map(solid -> new MeshScene.Part(BARE, solid, new JsonObject()))
                 .toList();
-        MeshScene.Node root = MeshScene.Node.leaf(
-                "Solid", new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE), OptionalInt.of(0), Optional.empty());
+        MeshScene.Node root = MeshScene.Node.leaf("Solid", Transform.IDENTITY, OptionalInt.of(0), Optional.empty());
         return new MeshScene(
                 List.of(root), List.of(new MeshScene.Mesh("Solid", parts)), Optional.empty(), document.foreignData());
     }

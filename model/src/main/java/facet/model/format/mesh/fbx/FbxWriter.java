@@ -29,7 +29,7 @@ import org.joml.Matrix4dc;
 
 /** Writes a scene's tree as models. Names are made unique, since engines find what a clip moves by its name. */
 final class FbxWriter {
-    private static final Transform UNMOVED = new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE);
+
     /** A child takes on all of its parent's scale. */
     private static final int INHERITS_ALL = 1;
 
@@ -88,7 +88,7 @@ final class FbxWriter {
                         scene.meshes().get(mesh).parts().get(0).triangles().isSkinned());
         Optional<Rig> hosted = node.rig()
                 .filter(Rig::hasJoints)
-                .or(() -> outer.filter(any -> keyed || !node.transform().equals(UNMOVED))
+                .or(() -> outer.filter(any -> keyed || !node.transform().equals(Transform.IDENTITY))
                         .map(Host::rig));
         boolean isMesh = node.mesh().isPresent()
                 && !(hosted.isPresent()
@@ -107,7 +107,7 @@ final class FbxWriter {
         node.mesh()
                 .ifPresent(mesh -> show(
                         mesh,
-                        isMesh ? model : model(node.name() + " mesh", "Mesh", UNMOVED, model),
+                        isMesh ? model : model(node.name() + " mesh", "Mesh", Transform.IDENTITY, model),
                         world,
                         host.filter(any -> skinned)));
         addLightAndCamera(node, model, new Matrix4d(), true);
@@ -125,7 +125,7 @@ final class FbxWriter {
         host.ifPresent(bending -> {
             List<FbxGeometry.Limb> limbs = limbsOf(bending);
             if (mesh.parts().stream().anyMatch(part -> part.triangles().jointCount() > limbs.size())) {
-                limbs.add(new FbxGeometry.Limb(limb("Still", UNMOVED, bending.model()), new Matrix4d()));
+                limbs.add(new FbxGeometry.Limb(limb("Still", Transform.IDENTITY, bending.model()), new Matrix4d()));
             }
             geometry.bind(model, world, limbs);
         });

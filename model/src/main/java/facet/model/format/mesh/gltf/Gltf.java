@@ -8,6 +8,8 @@ import java.util.Map;
 /** The names and tables of the specification that {@link GltfConstants} lacks. */
 final class Gltf {
     static final String MAGIC = "glTF";
+    static final String GENERATOR = "Facet";
+    static final String GENERATOR_WITHOUT_VIEW = "Facet (objects only)";
     static final String LIGHTS = "KHR_lights_punctual";
     static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
     static final String GLOSSY = "KHR_materials_pbrSpecularGlossiness";

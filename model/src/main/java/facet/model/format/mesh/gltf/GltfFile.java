@@ -63,9 +63,8 @@ final class GltfFile {
             Gltf.TRANSMISSION,
             Gltf.UNLIT,
             "KHR_mesh_quantization",
+            GltfCompression.DRACO,
             Gltf.TRANSFORM);
-    private static final Set<String> COMPRESSIONS =
-            Set.of("KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression");
 
     /** Data that lies in a file which cannot be read. What does not need it still loads. */
     static final class Missing extends FacetException {
@@ -84,6 +83,7 @@ final class GltfFile {
 
     private final Path file;
     private final Limits.Tally memory = new Limits.Tally();
+    private final GltfCompression compression;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private final Map<Integer, Missing> missing = new HashMap<>();
 
@@ -107,14 +107,10 @@ final class GltfFile {
                 && !json.item("buffers", 0).has("uri")) {
             buffers.put(0, chunk(bytes, JSON_START + length));
         }
+        compression = new GltfCompression(this, memory, monitor.within(share -> 0.1));
         for (JsonElement used : Json.items(json.root, "extensionsUsed")) {
             String extension = used.getAsString();
-            if (COMPRESSIONS.contains(extension)
-                    && Json.items(json.root, "extensionsRequired").contains(used)) {
-                throw new FacetException(
-                        "its meshes are compressed (" + extension + "); export it again without compression");
-            }
-            if (!UNDERSTOOD.contains(extension)) {
+            if (!UNDERSTOOD.contains(extension) && !GltfCompression.MESHOPT.contains(extension)) {
                 monitor.warn("what the extension " + extension + " adds "
                         + (isKept(extension) ? "is not drawn, but is kept for glTF" : "was left out"));
             }
@@ -127,7 +123,16 @@ final class GltfFile {
     }
 
     boolean isFacets() {
-        return "Facet".equals(text(Json.child(json.root, "asset"), "generator"));
+        return hasFacetsView() || generator().equals(Gltf.GENERATOR_WITHOUT_VIEW);
+    }
+
+    /** Whether its last objects stand for Facet's sun and view. */
+    boolean hasFacetsView() {
+        return generator().equals(Gltf.GENERATOR);
+    }
+
+    private String generator() {
+        return text(Json.child(json.root, "asset"), "generator");
     }
 
     byte[] beside(String uri) {
@@ -136,11 +141,15 @@ final class GltfFile {
 
     /** @throws Missing if its buffer cannot be read */
     ByteBuffer view(@Nullable Integer index) {
-        JsonObject view = json.item("bufferViews", index);
+        return compression.view(index).orElseGet(() -> slice(json.item("bufferViews", index)));
+    }
+
+    /** @param view names a buffer, and an offset and a length in it */
+    ByteBuffer slice(JsonObject view) {
         ByteBuffer buffer = buffer(index(view, "buffer"));
         int offset = integer(view, "byteOffset", 0);
         int length = integer(view, "byteLength");
-        if ((long) offset + length > buffer.limit()) {
+        if (offset < 0 || length < 0 || (long) offset + length > buffer.limit()) {
             throw new FacetException("buffer " + view.get("buffer") + " is cut off");
         }
         return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
@@ -159,13 +168,16 @@ final class GltfFile {
         int component = integer(accessor, "componentType");
         int count = integer(accessor, "count");
         Integer view = index(accessor, "bufferView");
-        if (type.getNumComponents() != width || (view == null && count > MAX_BLANK_COUNT)) {
+        Optional<double[]> packed = view == null ? compression.accessor(index) : Optional.empty();
+        if (type.getNumComponents() != width || (view == null && packed.isEmpty() && count > MAX_BLANK_COUNT)) {
             throw new FacetException("accessor " + index + " has the wrong type or length");
         }
         // Any number of accessors may read one view. The count is believed only as far as that could hold it.
         long believed = view == null ? count : Math.min(count, view(view).limit() / width);
         memory.add(believed * width * Double.BYTES);
-        double[] values = view == null ? new double[count * width] : read(accessor, count, type, component);
+        double[] values = view == null
+                ? packed.orElseGet(() -> new double[count * width])
+                : read(accessor, count, type, component);
         if (accessor.get("sparse") instanceof JsonObject sparse) {
             JsonObject indices = Json.child(sparse, "indices");
             int changes = integer(sparse, "count");
@@ -174,7 +186,10 @@ final class GltfFile {
             IntStream.range(0, places.length)
                     .forEach(at -> System.arraycopy(changed, at * width, values, width * (int) places[at], width));
         }
-        if (accessor.has("normalized")
+        // Draco has normalised them already, unless its stream lacks the mark that the accessor has.
+        boolean whole = packed.isEmpty() || Arrays.stream(values).anyMatch(value -> Math.abs(value) > 1.01);
+        if (whole
+                && accessor.has("normalized")
                 && accessor.get("normalized").getAsBoolean()
                 && component != GltfConstants.GL_FLOAT) {
             double most = switch (component) {

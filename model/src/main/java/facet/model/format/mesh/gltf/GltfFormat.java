@@ -31,7 +31,7 @@ public final class GltfFormat extends MeshFormat {
         super(
                 extension,
                 description,
-                Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE),
+                Set.of(Feature.MATERIALS, Feature.PBR, Feature.SCENE, Feature.MORPHS),
                 Choice.COLORS,
                 Choice.GLASS);
     }
@@ -53,7 +53,7 @@ public final class GltfFormat extends MeshFormat {
                             scene, UserFiles.stem(file), monitor.within(share -> 0.8 + 0.2 * share))
                     .withForeignData(SourceData.GLTF.put(ForeignData.NONE, labels.ofFile()));
             labels.warnOfTheRest(monitor);
-            return gltf.isFacets() ? GltfSunAndView.restored(document) : document;
+            return GltfMorphs.shown(gltf.hasFacetsView() ? GltfSunAndView.restored(document) : document, monitor);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | NullPointerException e) {
             // The check of the JSON lets a required field be absent.
             throw new FacetException("the glTF is damaged: something that it needs is absent or out of range", e);
@@ -75,5 +75,10 @@ public final class GltfFormat extends MeshFormat {
     @Override
     protected String family() {
         return "gltf";
+    }
+
+    @Override
+    protected Document withMorphs(Document document) {
+        return GltfMorphs.noted(document);
     }
 }

@@ -58,10 +58,6 @@ final class GltfMeshes {
         List<JsonObject> primitives = Json.objects(file.json.item("meshes", mesh), "primitives");
         for (int index = 0; index < primitives.size(); index++) {
             JsonObject primitive = primitives.get(index);
-            if (primitive.has("targets")) {
-                monitor.warn("morph targets are not drawn, but are kept for glTF");
-            }
-
             ForeignData foreign = kept.computeIfAbsent(
                     List.of(mesh, index, skinLabels),
                     absent -> SourceData.GLTF_PRIMITIVE.put(

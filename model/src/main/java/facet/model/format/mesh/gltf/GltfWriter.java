@@ -41,7 +41,7 @@ final class GltfWriter {
     private final MeshScene scene;
 
     private final Monitor monitor;
-    private final GltfJson json = new GltfJson(object("asset", object("version", "2.0", "generator", "Facet")));
+    private final GltfJson json = new GltfJson(object("asset", object("version", "2.0")));
     private final GltfBuffer buffer = new GltfBuffer(json);
     private final JsonArray lights = new JsonArray();
     private final Set<String> losses = new LinkedHashSet<>();
@@ -51,6 +51,9 @@ final class GltfWriter {
 
     GltfWriter(MeshScene scene, MeshOptions.Glass glass, Monitor monitor) {
         this.scene = scene;
+        json.root
+                .getAsJsonObject("asset")
+                .addProperty("generator", scene.camera().isPresent() ? Gltf.GENERATOR : Gltf.GENERATOR_WITHOUT_VIEW);
         this.surfaces = new GltfSurfaces(json, buffer, glass, losses::add);
         this.monitor = monitor;
     }
@@ -179,7 +182,7 @@ final class GltfWriter {
         GltfJson.labelled(result, labels);
         boolean keyed =
                 node.rig().map(rig -> rigs.addOwnKeys(index, rig, labels)).orElse(false);
-        boolean moved = keyed || !node.transform().equals(new Transform(Vec3.ZERO, Vec3.ZERO, Vec3.ONE));
+        boolean moved = keyed || !node.transform().equals(Transform.IDENTITY);
         Optional<GltfRigs.Host> host = node.rig()
                 .filter(rig -> !rig.skeleton().joints().isEmpty())
                 .map(rig -> new GltfRigs.Host(index, rig, SourceData.GLTF_JOINTS.in(node.foreign())))

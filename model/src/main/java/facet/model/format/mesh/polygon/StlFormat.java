@@ -7,7 +7,6 @@ import facet.model.format.mesh.export.MeshOptions;
 import facet.model.format.mesh.export.MeshOptions.Choice;
 import facet.model.format.mesh.export.MeshScene;
 import facet.model.format.mesh.export.SidecarWriter;
-import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.format.mesh.export.VoxelSolid;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +16,7 @@ import java.util.Set;
 /** STL, as text or binary. Its point (x, y, z) is Facet's (x, z, −y). */
 public final class StlFormat extends MeshFormat {
     public StlFormat() {
-        super("stl", "STL for 3D printing", Set.of(), Choice.TEXT);
+        super("stl", "STL for 3D printing", Set.of(Feature.PRINT), Choice.TEXT);
     }
 
     @Override
@@ -38,7 +37,7 @@ public final class StlFormat extends MeshFormat {
     }
 
     @Override
-    protected MeshScene sceneOf(Document document, SurfaceOptions surfaces, Monitor monitor) {
-        return VoxelSolid.of(document, surfaces.surface(), false, monitor);
+    protected MeshScene sceneOf(Document document, MeshOptions options, Monitor monitor) {
+        return VoxelSolid.of(document, options.surfaces().surface(), false, monitor);
     }
 }

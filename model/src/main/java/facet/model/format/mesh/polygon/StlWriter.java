@@ -22,7 +22,7 @@ import org.joml.Matrix4dc;
 
 /** Writes the triangles of a scene with Z up, as slicers expect: (x, y, z) becomes (x, −z, y). */
 final class StlWriter {
-    private static final Matrix4dc Z_UP = new Matrix4d(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1);
+    static final Matrix4dc Z_UP = new Matrix4d(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1);
 
     private final MeshScene scene;
     private final boolean text;

@@ -2,6 +2,7 @@ package facet.model.format.mesh.source;
 
 import facet.model.base.Monitor;
 import facet.model.document.CameraLens;
+import facet.model.document.ClipKeys;
 import facet.model.document.Component;
 import facet.model.document.Document;
 import facet.model.document.Keys;
@@ -23,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Fits an object that was read from a file to the scene that it joins. */
 public final class ImportPlacement {
@@ -107,8 +107,8 @@ public final class ImportPlacement {
     /** Whether keys set the node's own transform, which would undo any change to it. */
     public static boolean movesItself(SceneNode node) {
         return node.rig().flatMap(ImportPlacement::ownKeys).isPresent()
-                || Stream.of(SceneNode.POSITION, SceneNode.ROTATION, SceneNode.SCALE)
-                        .anyMatch(part -> Keys.of(node).tracks().containsKey(part.key()));
+                || SceneNode.TRANSFORM.stream().anyMatch(Keys.of(node)::has)
+                || !ClipKeys.keyedParts(node).isEmpty();
     }
 
     /** Takes a point to the origin, and scales about that. Lamps reach, and cameras see, as much as before. */
@@ -122,20 +122,24 @@ public final class ImportPlacement {
         Vec3 position = Vec3.ofAxes(axis -> Math.rint(exact.get(axis) * 1e9) / 1e9);
         SceneNode moved = top.withTransform(
                 new Transform(position, before.rotation(), before.scale().times(scale)), monitor);
-        return SceneNode.mapAll(List.of(moved), node -> {
-                    SceneNode lit = node.light()
-                            .map(light -> node.withComponent(new Light(ImportSanitiser.with(
-                                    light.values(), Light.RADIUS, scale * light.get(Light.RADIUS)))))
-                            .orElse(node);
-                    return lit.camera()
-                            .map(lens -> lit.withComponent(ImportSanitiser.lens(
-                                    ImportSanitiser.with(
-                                            lens.values(), CameraLens.DISTANCE, scale * lens.get(CameraLens.DISTANCE)),
-                                    scale * lens.get(CameraLens.NEAR),
-                                    scale * lens.get(CameraLens.FAR))))
-                            .orElse(lit);
-                })
-                .get(0);
+        return withReach(List.of(moved), scale).get(0);
+    }
+
+    /** With the reach of their lamps and cameras multiplied, for a scene that was scaled by as much. */
+    public static List<SceneNode> withReach(List<SceneNode> nodes, double scale) {
+        return SceneNode.mapAll(nodes, node -> {
+            SceneNode lit = node.light()
+                    .map(light -> node.withComponent(new Light(
+                            ImportSanitiser.with(light.values(), Light.RADIUS, scale * light.get(Light.RADIUS)))))
+                    .orElse(node);
+            return lit.camera()
+                    .map(lens -> lit.withComponent(ImportSanitiser.lens(
+                            ImportSanitiser.with(
+                                    lens.values(), CameraLens.DISTANCE, scale * lens.get(CameraLens.DISTANCE)),
+                            scale * lens.get(CameraLens.NEAR),
+                            scale * lens.get(CameraLens.FAR))))
+                    .orElse(lit);
+        });
     }
 
     private static Optional<Component> ownKeys(Rig rig) {

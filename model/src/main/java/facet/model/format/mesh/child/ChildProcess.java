@@ -1,4 +1,4 @@
-package facet.model.format.mesh.assimp;
+package facet.model.format.mesh.child;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
@@ -8,16 +8,15 @@ import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
-/** Runs {@link AssimpChild}. A damaged file can crash Assimp or keep it busy for ever, and that ends only the child. */
-final class AssimpProcess {
+/** Runs {@link ChildMain}. A damaged file can crash a native library or keep it busy for ever, and that ends only the child. */
+public final class ChildProcess {
     /** The child's exit status when it has taken too much memory. */
     static final int GREEDY = 3;
 
@@ -29,29 +28,29 @@ final class AssimpProcess {
     private static final ObjectInputFilter PLAIN_VALUES =
             ObjectInputFilter.Config.createFilter("facet.model.**;java.lang.*;java.util.*;!*");
 
-    private AssimpProcess() {}
+    /** What the child gives in place of a result. */
+    record Failure(String cause) implements Serializable {}
 
-    /** @param files all that Assimp may open, by name; the first is the model */
-    static AssimpData read(Map<String, byte[]> files, Monitor monitor) {
+    private ChildProcess() {}
+
+    @SuppressWarnings("unchecked") // The job made it.
+    public static <T extends Serializable> T run(NativeJob<T> job, Monitor monitor) {
         Path exchange = null;
         try {
             exchange = Files.createTempFile("facet-import", ".tmp");
             try (ObjectOutputStream out =
                     new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(exchange)))) {
-                out.writeObject(new LinkedHashMap<>(files));
+                out.writeObject(job);
             }
-            run(
-                    exchange,
-                    LEAST_SECONDS
-                            + SECONDS_PER_BYTE
-                                    * files.values().stream()
-                                            .mapToLong(data -> data.length)
-                                            .sum(),
-                    monitor);
+            run(exchange, LEAST_SECONDS + SECONDS_PER_BYTE * job.bytes(), monitor);
             try (ObjectInputStream in =
                     new ObjectInputStream(new BufferedInputStream(Files.newInputStream(exchange)))) {
                 in.setObjectInputFilter(PLAIN_VALUES);
-                return (AssimpData) in.readObject();
+                Object result = in.readObject();
+                if (result instanceof Failure failure) {
+                    throw new FacetException(failure.cause());
+                }
+                return (T) result;
             }
         } catch (IOException | ClassNotFoundException e) {
             throw new FacetException("the mesh reader could not be run: " + e.getMessage(), e);
@@ -79,7 +78,7 @@ final class AssimpProcess {
                         "--sun-misc-unsafe-memory-access=allow",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        AssimpChild.class.getName(),
+                        ChildMain.class.getName(),
                         exchange.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -96,7 +95,7 @@ final class AssimpProcess {
                 if (used > seconds || waited > 30 * seconds) {
                     throw new FacetException("the file is damaged: reading it does not come to an end");
                 }
-                // Assimp does not say how far it is.
+                // The library does not say how far it is.
                 monitor.progress(used / (used + seconds / 10));
             }
         } finally {

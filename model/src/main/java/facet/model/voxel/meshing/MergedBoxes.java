@@ -1,4 +1,4 @@
-package facet.model.play.physics;
+package facet.model.voxel.meshing;
 
 import facet.model.math.Bounds;
 import facet.model.math.Vec3;
@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Covers a chunk's voxels with few boxes, which do not overlap. */
-final class MergedBoxes {
+public final class MergedBoxes {
     private static final int SIZE = Chunk.SIZE;
 
     private MergedBoxes() {}
 
     /** In the chunk's cells. A box grows along x, then z, then y. */
-    static List<Bounds> of(Chunk chunk) {
+    public static List<Bounds> of(Chunk chunk) {
         int[] left = IntStream.range(0, Chunk.ROWS).map(chunk::row).toArray();
         List<Bounds> boxes = new ArrayList<>();
         for (int row = 0; row < left.length; row++) {

@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Keys the poses of a character's parts, at the document's time and in its chosen clip. */
-public final class Poses {
-    private Poses() {}
+public final class PoseKeys {
+    private PoseKeys() {}
 
     /** Every part of the characters that some nodes belong to, parents first. */
     public static List<SceneNode> partsAround(Document document, Set<Integer> nodes) {
