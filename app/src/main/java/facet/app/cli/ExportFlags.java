@@ -106,7 +106,7 @@ final class ExportFlags {
         ParamValues settings = settingsFor(Document.EMPTY, output, command);
         if (settings.get(ExportSettings.BAKE) != SurfaceOptions.Bake.NONE
                 && colors != null
-                && !settings.get(ExportSettings.COLORS).equals("atlas")) {
+                && settings.get(ExportSettings.COLORS) != SurfaceOptions.Colors.ATLAS) {
             throw command.wrongUsage("--bake needs an atlas, so it takes no other --colors");
         }
         given().forEach((flag, param) -> {

@@ -9,6 +9,7 @@ import facet.model.format.ExportSettings;
 import facet.model.format.Formats;
 import facet.model.format.ModelExport;
 import facet.model.format.mesh.export.ExportPreset;
+import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.history.Gesture;
 import facet.model.history.Invocation;
 import facet.model.look.VoxelStyle;
@@ -105,11 +106,11 @@ public final class ModelExports {
                         .filter(settings ->
                                 ExportSettings.SCHEMA.paramsInUse(settings).contains(ExportSettings.SURFACE))
                         .map(settings -> settings.get(ExportSettings.SURFACE))
-                        .filter(surface -> !surface.equals(ExportSettings.AUTO))
+                        .filter(surface -> surface != ExportSettings.Automatic.AUTO)
                         .map(surface -> Invocation.set(
                                 editor.document().look().path(VoxelStyle.SMOOTH),
                                 VoxelStyle.SMOOTH,
-                                surface.equals("smooth")))
+                                surface == SurfaceOptions.Shape.SMOOTH))
                         .stream()
                         .toList());
         if (shown.isEmpty()) {

@@ -12,13 +12,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -61,7 +65,7 @@ record PromptCards(Modal modal) implements Prompts {
             Consumer<Optional<ParamValues>> shown,
             Consumer<ParamValues> accepted) {
         Label text = Views.label("", "card-text");
-        text.setId("summary");
+
         text.textProperty().bind(summary);
         ScrollPane pane = Views.styled(new ScrollPane(text), "card-summary");
         pane.setFitToWidth(true);
@@ -130,8 +134,17 @@ record PromptCards(Modal modal) implements Prompts {
         card.getChildren().addAll(content);
         card.getChildren().add(buttons);
         card.getStyleClass().addAll("dialog-card", "prompt");
+        // The Enter that picks from a list reaches the card too, right after the list has closed.
+        BooleanProperty picking = new SimpleBooleanProperty();
+        card.addEventHandler(ChoiceBox.ON_HIDDEN, event -> {
+            picking.set(true);
+            Platform.runLater(() -> picking.set(false));
+        });
         card.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof TextField) && modal.isVisible()) {
+            if (event.getCode() == KeyCode.ENTER
+                    && !picking.get()
+                    && !(event.getTarget() instanceof TextField)
+                    && modal.isVisible()) {
                 event.consume();
                 (event.getTarget() instanceof Button focused ? focused : answers.get(0)).fire();
             }

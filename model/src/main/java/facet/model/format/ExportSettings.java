@@ -42,7 +42,9 @@ public final class ExportSettings {
     }
 
     /** In a choice: whatever suits the format and the document. */
-    public static final String AUTO = "auto";
+    public enum Automatic {
+        AUTO
+    }
 
     private static final NumberType SIZES = new NumberType(1e-4, 1e5, 0.05);
 
@@ -72,9 +74,9 @@ public final class ExportSettings {
             .help("A file for each object at the top level or in the selection, named after it");
     public static final Param<Parts> PARTS = Param.choice("parts", Parts.NODES)
             .help("An animated character's parts stay nodes, or become one skinned mesh with a bone for each");
-    public static final Param<String> SURFACE =
+    public static final Param<Enum<?>> SURFACE =
             automatic("surface", SurfaceOptions.Shape.values()).help("Of voxels. Auto is the one that shows");
-    public static final Param<String> COLORS = automatic("colors", SurfaceOptions.Colors.values())
+    public static final Param<Enum<?>> COLORS = automatic("colors", SurfaceOptions.Colors.values())
             .label("Colours")
             .help(
                     "A small picture of the palette, a colour on each vertex, or an atlas, which needs the fewest triangles");
@@ -172,8 +174,10 @@ public final class ExportSettings {
                 .isPresent();
     }
 
-    private static Param<String> automatic(String key, Enum<?>[] options) {
+    private static Param<Enum<?>> automatic(String key, Enum<?>[] options) {
         return Param.of(
-                key, new ChoiceType<>(Lists.concat(List.of(AUTO), new ChoiceType<>(List.of(options)).names())), AUTO);
+                key,
+                new ChoiceType<>(Lists.<Enum<?>>concat(List.of(Automatic.AUTO), List.of(options))),
+                Automatic.AUTO);
     }
 }

@@ -244,10 +244,9 @@ public final class ModelExport {
                         settings.get(ExportSettings.PRESET)));
     }
 
-    private <E extends Enum<E>> E chosen(Param<String> param, E usual) {
-        return isInUse(param) && !settings.get(param).equals(ExportSettings.AUTO)
-                ? Param.choice(param.key(), usual).type().parse(settings.get(param))
-                : usual;
+    private <E extends Enum<E>> E chosen(Param<Enum<?>> param, E usual) {
+        Class<E> kind = usual.getDeclaringClass();
+        return isInUse(param) && kind.isInstance(settings.get(param)) ? kind.cast(settings.get(param)) : usual;
     }
 
     /** The same for every file, so that objects keep their sizes relative to each other. */

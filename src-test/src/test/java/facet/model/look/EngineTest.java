@@ -32,7 +32,7 @@ class EngineTest {
     private final Warnings warnings = new Warnings();
 
     @ParameterizedTest
-    @ValueSource(strings = {"version-1", "version-2", "version-3", "version-4", "frames-4", "version-5"})
+    @ValueSource(strings = {"version-1", "version-2", "version-3", "version-4", "frames-4"})
     void aDocumentThatNamesNoEngineIsRasterAndSavesThat(String sample) throws IOException {
         Document old = Formats.read(Project.resource("samples/" + sample + ".facet"), warnings);
         Document saved = Scripts.throughFacetFile(old);

@@ -8,9 +8,11 @@ import facet.model.base.Monitor;
 import facet.model.camera.Viewpoint;
 import facet.model.command.Commands;
 import facet.model.document.SceneNode;
+import facet.model.document.TrackPlace;
 import facet.model.history.Gesture;
 import facet.model.history.History;
 import facet.model.history.Invocation;
+import facet.testing.Heroes;
 import facet.testing.Scripts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,6 +50,22 @@ class EditSessionTest implements EditSession.Host {
     private void open(String... lines) {
         session.open("Opening", monitor -> Scripts.document(lines), opened -> {});
         jobs.remove().run();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pose.key", "pose.reach to=5,5,5", "pose.copy from=0 clip=Walk"})
+    void theFirstPoseOfAClipIsKeyedAtTheTimeThatShows(String line) {
+        session.open(
+                "Opening",
+                monitor -> Scripts.on(Heroes.walking(), "clip.add name=Jump", "node.select nodes=LeftLeg"),
+                opened -> {});
+        jobs.remove().run();
+        session.setTime(0.5);
+        session.run(Invocation.parse(line).orElseThrow());
+        while (!jobs.isEmpty()) {
+            jobs.remove().run();
+        }
+        assertThat(TrackPlace.all(session.document()).values()).isNotEmpty().allMatch(track -> track.end() == 0.5);
     }
 
     @Test

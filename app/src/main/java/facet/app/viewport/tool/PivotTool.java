@@ -26,7 +26,7 @@ final class PivotTool extends Tool {
     private static final double REACH = 10;
 
     PivotTool() {
-        super("pivot", "Pivot", "Shift+O", "mdi2c-crosshairs-gps", "Sets the point that a part turns about");
+        super("pivot", "Pivot", "Alt+O", "mdi2c-crosshairs-gps", "Sets the point that a part turns about");
     }
 
     @Override

@@ -20,7 +20,7 @@ final class PoseTool extends Tool {
         super(
                 "pose",
                 "Pose",
-                "Shift+U",
+                "Alt+P",
                 "mdi2r-run",
                 "Pulls a hand, a foot or any part with a pivot into place, and keys it");
     }

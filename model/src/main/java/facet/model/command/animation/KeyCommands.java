@@ -102,7 +102,15 @@ public final class KeyCommands {
 
     /** Whether a line sets keys, which may be a document's first, at the document's time. */
     public static boolean setsKeys(Invocation line) {
-        return line.id().equals(SET.id()) || line.id().equals(TRANSFORM.id());
+        return Stream.of(
+                        SET,
+                        TRANSFORM,
+                        PoseCommands.KEY,
+                        PoseCommands.COPY,
+                        PoseCommands.MIRROR,
+                        PoseCommands.RESET,
+                        PoseCommands.REACH)
+                .anyMatch(command -> command.id().equals(line.id()));
     }
 
     private static Command onKeys(Schema schema, String help, BiFunction<Key, Call, Stream<Key>> change) {

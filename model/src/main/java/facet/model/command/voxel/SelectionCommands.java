@@ -155,10 +155,11 @@ public final class SelectionCommands {
         SceneNode source = document.activeNode().orElseThrow();
         int modelId = document.nextModelId();
         SceneNode added = new SceneNode(
-                document.nextNodeId(),
-                source.values().with(SceneNode.NAME, NodeNames.unused(document, source.name())),
-                List.of(VoxelInstance.of(modelId)),
-                List.of());
+                        document.nextNodeId(),
+                        source.values().with(SceneNode.NAME, NodeNames.unused(document, source.name())),
+                        List.of(VoxelInstance.of(modelId)),
+                        List.of())
+                .withTransform(source.transform(), call.monitor());
         return eraseSelected(document, call.monitor())
                 .withModel(modelId, part)
                 .replacingNode(source.id(), List.of(source, added))

@@ -7,8 +7,10 @@ import facet.app.studio.Studio;
 import facet.app.ui.action.Action;
 import facet.app.ui.action.Actions;
 import facet.app.ui.dock.Panel;
+import facet.app.viewport.tool.Tools;
 import facet.model.command.Command;
 import facet.model.command.animation.KeyCommands;
+import facet.model.command.animation.PoseCommands;
 import facet.model.document.Keyframes;
 import facet.model.document.Timeline;
 import facet.model.history.History;
@@ -64,6 +66,11 @@ public final class TimelineFeature implements Feature {
                 studio.reveal(PANEL);
             }
         });
+        studio.tools().toolProperty().addListener((property, before, held) -> {
+            if (held == Tools.POSE) {
+                studio.reveal(PANEL);
+            }
+        });
         studio.addPanel(Panel.of(
                         PANEL,
                         "Timeline",
@@ -74,7 +81,10 @@ public final class TimelineFeature implements Feature {
     }
 
     private static boolean setsFirstKey(History.Step step) {
-        return step.lines().stream().anyMatch(KeyCommands::setsKeys)
+        // Showing a panel would end the drag that poses a limb.
+        return step.lines().stream()
+                        .anyMatch(
+                                line -> KeyCommands.setsKeys(line) && !line.id().equals(PoseCommands.REACH.id()))
                 && Keyframes.tracks(step.before()).findAny().isEmpty();
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** The program that an export is for. Beside the settings that it starts with, it decides how clips and collision are named. */
 public enum ExportPreset {
-    NONE("None", "metres=1 millimetres=1 origin=scene parts=nodes"),
+    NONE("Any program", "metres=1 millimetres=1 origin=scene parts=nodes"),
     GODOT("Godot", "format=glb metres=0.1 origin=base parts=nodes"),
     UNITY("Unity", "format=fbx metres=0.1 origin=base parts=skinned"),
     UNREAL("Unreal", "format=fbx metres=0.1 origin=base parts=skinned"),

@@ -113,7 +113,10 @@ final class ExportScope {
                 }
                 List<SceneNode> children = prune(document, node.children(), losses);
                 if ((!node.isReference() && !GuidePicture.isAllOf(node)) || !children.isEmpty()) {
-                    kept.add((node.isReference() ? node.withComponents(List.of()) : node).withChildren(children));
+                    kept.add((node.isReference()
+                                    ? node.withComponents(List.of()).withTransform(node.transform(), Monitor.NONE)
+                                    : node)
+                            .withChildren(children));
                 }
             }
         }
