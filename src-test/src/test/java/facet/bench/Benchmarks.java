@@ -20,6 +20,7 @@ public final class Benchmarks {
         all.put("viewport", ViewportBenchmark::run);
         all.put("start", StartBenchmark::run);
         all.put("peers", PeerBenchmark::run);
+        all.put("export", ExportBenchmark::run);
         all.put("cycles", CyclesBenchmark::run);
         all.put("looks", LooksBenchmark::run);
         all.put("large", LargeBenchmark::run);

@@ -4,6 +4,7 @@ import facet.model.base.Picture;
 import facet.model.base.UserFiles;
 import facet.model.document.Document;
 import facet.testing.Pictures;
+import facet.testing.Programs;
 import facet.testing.Project;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class CyclesBenchmark {
     static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("cycles");
         boolean hasMonument = Files.exists(CyclesScenes.MONUMENT);
-        if (Processes.isInstalled("blender")) {
+        if (Programs.isInstalled("blender")) {
             if (hasMonument) {
                 new CyclesBenchmark(report, folder, "monument", CyclesScenes.monument()).compare(true);
             }

@@ -7,8 +7,6 @@ import facet.model.camera.Viewpoint;
 import facet.model.document.Document;
 import facet.model.document.VisibleScene;
 import facet.model.format.Formats;
-import facet.model.format.mesh.export.MeshOptions;
-import facet.model.format.mesh.export.SurfaceOptions;
 import facet.model.format.spi.JsonValues;
 import facet.model.look.Engine;
 import facet.model.look.Glass;
@@ -19,6 +17,7 @@ import facet.model.look.Sun;
 import facet.model.look.ToneMap;
 import facet.model.param.ParamGroups;
 import facet.testing.Project;
+import facet.testing.Scripts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +37,8 @@ record CyclesJob(Path folder, String name, Document scene, int width, int height
         CyclesJob job = new CyclesJob(folder, name, scene, width, height);
         Formats.write(scene, job.file(".facet"), Monitor.NONE);
         Formats.write(
-                scene,
+                Scripts.on(scene, "set export.withView=true export.glass=transmission"),
                 job.file(".glb"),
-                new MeshOptions(
-                        SurfaceOptions.of(SurfaceOptions.Colors.TEXTURE), MeshOptions.Glass.TRANSMISSION, false),
                 Monitor.NONE);
         return job;
     }

@@ -5,6 +5,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.model.look.SavedLook;
 import facet.testing.Pictures;
+import facet.testing.Programs;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ final class LooksBenchmark {
     private LooksBenchmark() {}
 
     static void run(BenchmarkReport report) throws Exception {
-        if (!Processes.isInstalled("blender") || !Files.isDirectory(CyclesJob.MODELS)) {
+        if (!Programs.isInstalled("blender") || !Files.isDirectory(CyclesJob.MODELS)) {
             report.skipped("The looks beside Cycles", "it needs both blender and the corpus");
             return;
         }

@@ -3,8 +3,8 @@ package facet.bench;
 import facet.model.base.Labels;
 import facet.model.base.Monitor;
 import facet.model.document.Document;
-import facet.model.document.Summary;
 import facet.model.format.Formats;
+import facet.testing.Programs;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.TestTerrain;
@@ -21,13 +21,13 @@ final class PeerBenchmark {
 
     static void run(BenchmarkReport report) throws Exception {
         Path folder = Processes.freshFolder("peers");
-        if (Processes.isInstalled("goxel")) {
+        if (Programs.isInstalled("goxel")) {
             terrain(report, folder);
             corpus(report, folder);
         } else {
             report.skipped("Converting beside Goxel", "goxel is not installed");
         }
-        if (Processes.isInstalled("blender")) {
+        if (Programs.isInstalled("blender")) {
             picture(report, folder);
         } else {
             report.skipped("Rendering beside Blender", "blender is not installed");
@@ -46,9 +46,9 @@ final class PeerBenchmark {
                 10);
         report.add(
                 "  triangles, beside Goxel's",
-                triangles(folder.resolve("ours.ply")),
+                ExportBenchmark.triangles(folder.resolve("ours.ply")),
                 "",
-                triangles(folder.resolve("theirs.ply")));
+                ExportBenchmark.triangles(folder.resolve("theirs.ply")));
     }
 
     /** Goxel 0.11 writes glTF as text only. */
@@ -89,7 +89,7 @@ final class PeerBenchmark {
         Path script = Project.resource("bench/eevee.py");
         Document scene = Scripts.example("house");
         Formats.write(scene, folder.resolve("model.vox"), Monitor.NONE);
-        Processes.seconds(Processes.in(folder, Processes.LAUNCHER, "convert", "model.vox", "model.glb"));
+        Processes.seconds(Processes.in(folder, Processes.LAUNCHER, "convert", "model.vox", "model.glb", "--with-view"));
         for (int samples : new int[] {1, SAMPLES}) {
             double ours = Processes.medianSeconds(
                     samples == 1 ? 3 : 1,
@@ -125,9 +125,5 @@ final class PeerBenchmark {
                     "s",
                     5);
         }
-    }
-
-    private static double triangles(Path ply) {
-        return Summary.of(Formats.read(ply, Monitor.NONE)).triangles();
     }
 }

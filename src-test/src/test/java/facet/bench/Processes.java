@@ -2,7 +2,6 @@ package facet.bench;
 
 import facet.model.base.UserFiles;
 import facet.testing.Project;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +27,6 @@ final class Processes {
             }
         }
         return Files.createDirectories(folder);
-    }
-
-    static boolean isInstalled(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
     /** Its output goes to {@code output.txt} in the folder. A list among the words stands for its items. */

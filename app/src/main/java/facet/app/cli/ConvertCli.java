@@ -43,7 +43,7 @@ final class ConvertCli extends WritingSubcommand {
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "For a PNG, read or written: slices, flat or heightmap. For a .schem that is written: v2 or v3. For .json: auto, asset or scene.")
+                    "For a PNG, read or written: slices, flat or heightmap. For a .schem that is written: v2 or v3. For .json: auto, asset or scene. For .xyz and .pts: z-up or y-up.")
     private String variant = "";
 
     @Option(names = "--to", paramLabel = "EXT", description = "Convert every file to this extension.")
@@ -58,7 +58,8 @@ final class ConvertCli extends WritingSubcommand {
     @Option(
             names = "--resolution",
             paramLabel = "N",
-            description = "Turn meshes into voxels, N cells along the longest side. A voxel format does so anyway.")
+            description =
+                    "Turn meshes and point clouds into voxels, N cells along the longest side. A voxel format does so anyway.")
     private @Nullable Integer resolution;
 
     @Option(
@@ -133,11 +134,12 @@ final class ConvertCli extends WritingSubcommand {
     }
 
     private Document read(Path input, String layout, @Nullable Double factor, Monitor unnamed) {
-        Document document = Formats.read(input, layout, unnamed);
+        OptionalInt cells = resolution == null ? OptionalInt.empty() : OptionalInt.of(resolution);
+        Document document = Formats.read(input, layout, cells, unnamed);
         Monitor monitor = unnamed.about(input);
         try {
             Document scaled = factor == null ? document : WebgFormats.baked(document, factor, monitor);
-            return resolution == null ? scaled : Voxelizer.forVoxelFormat(scaled, OptionalInt.of(resolution), monitor);
+            return cells.isEmpty() ? scaled : Voxelizer.forVoxelFormat(scaled, cells, monitor);
         } catch (FacetException e) {
             throw e.at(input);
         }
@@ -150,7 +152,7 @@ final class ConvertCli extends WritingSubcommand {
         if (!variant.isEmpty() && !known.contains(variant.toLowerCase(Locale.ROOT))) {
             throw wrongUsage(
                     known.isEmpty()
-                            ? "--as is for .png, .schem and .json files"
+                            ? "--as is for .png, .schem, .json, .xyz and .pts files"
                             : "--as must be one of " + String.join(", ", known));
         }
     }

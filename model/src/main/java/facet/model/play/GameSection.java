@@ -60,7 +60,7 @@ final class GameSection implements DocumentSection {
 
     @Override
     public Document followRenames(Document before, Document after) {
-        return Renames.ofObjects(before, after);
+        return Renames.ofClip(before, Renames.ofObjects(before, after));
     }
 
     @Override

@@ -70,7 +70,7 @@ class CommandLineTest {
                 "a.vox | VOX 1234MAIN | the file is cut off",
                 "a.vox | <html> | not a MagicaVoxel file",
                 "a.facet | <html> | not a Facet document",
-                "a.docx | words | not a kind of file that Facet opens (.facet, .vox, .qb, .qbt, .qef, .qbcl, .vxm, .gox, .binvox, .schem, .litematic, .nbt, .schematic, .glw, .pts, .xyz, .png, .glb, .gltf, .fbx, .dae, .obj, .ply, .stl, .json, .json.gz)"
+                "a.docx | words | not a kind of file that Facet opens (.facet, .vox, .qb, .qbt, .qef, .qbcl, .vxm, .gox, .binvox, .schem, .litematic, .nbt, .schematic, .glw, .pts, .xyz, .png, .glb, .gltf, .fbx, .dae, .bbmodel, .obj, .ply, .stl, .3mf, .json, .json.gz)"
             })
     void aBadFileGivesOneLineWithItsNameAndTheCause(String name, String content, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve(name), content);

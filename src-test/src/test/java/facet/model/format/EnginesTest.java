@@ -20,7 +20,6 @@ import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -55,7 +54,7 @@ class EnginesTest {
     void threeJsPlaysEachClipAtTheRightSizeAndInTheRightColours(String parts) throws Exception {
         String three = System.getenv("FACET_THREE");
         assumeTrue(three != null, "three.js is absent");
-        assumeInstalled("chromium");
+        assumeTrue(Programs.isInstalled("chromium"), "chromium is absent");
         export("model.glb", "threejs export.parts=" + parts);
         Path page = filledIn("three.html");
         Files.writeString(
@@ -85,7 +84,7 @@ class EnginesTest {
         export("model.glb", "godot export.collision=true");
         Files.writeString(folder.resolve("project.godot"), "config_version=4\n");
         List<Object> godot = List.of("env", "HOME=" + folder, "timeout", 60, "godot3-server", "--path", folder);
-        assumeInstalled("godot3-server");
+        assumeTrue(Programs.isInstalled("godot3-server"), "Godot is absent");
         // The editor imports the model as it starts, but Debian's does not end when it is told to.
         Process editor = new ProcessBuilder(Lists.append(godot, "--editor").stream()
                         .map(String::valueOf)
@@ -163,12 +162,5 @@ class EnginesTest {
                                 Offset.offset(0.01));
             }
         }
-    }
-
-    private static void assumeInstalled(String program) {
-        assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
-                program + " is absent");
     }
 }

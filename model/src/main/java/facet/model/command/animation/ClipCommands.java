@@ -4,6 +4,7 @@ import facet.model.animation.pose.PoseMirror;
 import facet.model.command.Command;
 import facet.model.document.ClipEdits;
 import facet.model.document.ClipUses;
+import facet.model.document.ParamPaths;
 import facet.model.param.Param;
 import facet.model.param.Schema;
 import facet.model.param.TextType;
@@ -35,11 +36,13 @@ public final class ClipCommands {
 
     public static final Command RENAME = Command.edit(
             Schema.of("clip.rename", "Rename clip", NAME),
-            "Gives the chosen clip another name, also where models and states play it",
-            (document, call) -> ClipUses.renamed(
-                    ClipEdits.rename(document, call.get(NAME)),
-                    document.timeline().chosen(),
-                    call.get(NAME)));
+            "Gives the chosen clip another name, also where models, states and rules play it",
+            (document, call) -> ParamPaths.followRenames(
+                    document,
+                    ClipUses.renamed(
+                            ClipEdits.rename(document, call.get(NAME)),
+                            document.timeline().chosen(),
+                            call.get(NAME))));
 
     public static final Command MIRROR = Command.edit(
             Schema.of("clip.mirror", "Mirror clip", MIRROR_NAME),

@@ -201,6 +201,7 @@ final class SkeletonBuilder {
                             pose.position(), new Quaterniond(value[0], value[1], value[2], value[3]), pose.scale());
                 case SCALE -> new Transform(pose.position(), pose.rotation(), triple);
                 case MATRIX -> Transform.nearest(new Matrix4d().set(value));
+                case WEIGHT -> pose;
             };
         }
         return channels.isEmpty() ? rest : pose.toMatrix();

@@ -10,6 +10,7 @@ import facet.model.document.NodeNames;
 import facet.model.document.NodeParts;
 import facet.model.document.ParamPaths;
 import facet.model.document.SceneNode;
+import facet.model.document.Summary;
 import facet.model.param.ParagraphType;
 import facet.model.param.Param;
 import facet.model.param.ParamGroups;
@@ -56,6 +57,29 @@ public final class Renames {
                         .filter(now -> !now.equals(name))
                         .ifPresent(now -> names.put(name, now)));
         return names.isEmpty() ? after : new Renames(before, NODES, names).applyTo(after);
+    }
+
+    /** Finishes an edit that may have renamed the chosen clip. Steps stay as they are while an imported clip has the old name. */
+    public static Document ofClip(Document before, Document after) {
+        String old = before.timeline().chosen();
+        String name = after.timeline().chosen();
+        if (old.equals(name) || Summary.clipsOf(after).contains(old)) {
+            return after;
+        }
+        Game game = Games.of(after);
+        return after.with(
+                Games.KEY,
+                new Game(
+                        game.settings(),
+                        game.items().stream()
+                                .map(item -> item.withRows(item.rows().stream()
+                                        .map(row -> row.schema().equals(RuleStep.SCHEMA)
+                                                        && row.get(RuleStep.CLIP)
+                                                                .equals(old)
+                                                ? row.with(RuleStep.CLIP, name)
+                                                : row)
+                                        .toList()))
+                                .toList()));
     }
 
     /** Finishes an edit that renamed an item. */

@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.document.SceneNode;
 import facet.model.math.Vec3;
 import facet.model.play.hud.Overlay;
+import facet.testing.Heroes;
 import facet.testing.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -203,6 +204,25 @@ class StepsTest {
             assertThat(x.getAsDouble()).isCloseTo(2.5, within(0.1));
             played.after(1.5);
             assertThat(x.getAsDouble()).isCloseTo(5, within(0.1));
+        }
+    }
+
+    @Test
+    void aRulePlaysOneOfTheDocumentsOwnClipsEvenAfterARename() {
+        Document document = Scripts.on(
+                Heroes.walking(),
+                "set play.visit=orbit",
+                "add.rule when=timer",
+                "rule.do what=clip object=Body clip=Walk",
+                "clip.rename name=Stride",
+                "clip.choose name=Idle");
+        try (Played played = new Played(SavedProgress.inMemory(), document)) {
+            DoubleSupplier pitch =
+                    () -> played.shown("LeftLeg").get(0).get(SceneNode.ROTATION).y();
+            played.after(0.9);
+            assertThat(pitch.getAsDouble()).isZero();
+            played.after(0.6);
+            assertThat(pitch.getAsDouble()).isCloseTo(-30, within(3.0));
         }
     }
 
