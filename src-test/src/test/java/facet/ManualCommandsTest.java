@@ -10,6 +10,7 @@ import facet.model.document.Document;
 import facet.model.format.Formats;
 import facet.render.export.Ffmpeg;
 import facet.testing.Cli;
+import facet.testing.Heroes;
 import facet.testing.Jvm;
 import facet.testing.Pictures;
 import facet.testing.Project;
@@ -66,7 +67,9 @@ class ManualCommandsTest {
     /** Each argument is a call, with tabs between its words. */
     public static void main(String[] calls) {
         for (String call : calls) {
-            String tiny = call.startsWith("render") ? call.replaceAll("\t--(size|samples)\t\\w+", "") + TINY : call;
+            String tiny = call.startsWith("render") && !call.contains("--pixel-art")
+                    ? call.replaceAll("\t--(size|samples)\t\\w+", "") + TINY
+                    : call;
             Cli.Result result = Cli.facet((Object[]) tiny.split("\t"));
             System.out.println(
                     result.status() == 0
@@ -106,6 +109,8 @@ class ManualCommandsTest {
         Formats.write(Scripts.document("add.block size=40,1,1"), folder.resolve("truck.glb"), Monitor.NONE);
         Formats.write(Scripts.on(block, "frame.add"), folder.resolve("walk.facet"), Monitor.NONE);
         Formats.write(Scripts.document("add.tune name=boss"), folder.resolve("game.facet"), Monitor.NONE);
+        Formats.write(Scripts.on(Heroes.walking(), "set timeline.fps=2"), folder.resolve("hero.facet"), Monitor.NONE);
+        UserFiles.writeText(folder.resolve("scan.xyz"), "0 0 0\n1.5 0.2 0.1\n");
         Pictures.save(new Picture(2, 1, new int[] {0xff404040, 0xff808080}), folder.resolve("hills.png"));
         UserFiles.writeText(
                 folder.resolve("water.frag"), Scripts.material("uniform float speed;", "outColor.r *= speed;"));

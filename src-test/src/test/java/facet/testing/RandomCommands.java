@@ -8,6 +8,7 @@ import facet.model.base.UserFiles;
 import facet.model.command.Command;
 import facet.model.command.Commands;
 import facet.model.command.HistoryCommands;
+import facet.model.command.animation.KeyCommands;
 import facet.model.command.scene.ArrangeCommands;
 import facet.model.command.scene.MeshCommands;
 import facet.model.command.stamp.ScatterCommand;
@@ -175,6 +176,9 @@ public final class RandomCommands {
         }
         if (command.equals("pattern.set") && type instanceof IntType && random.nextInt(4) > 0) {
             return param.key().equals("toKey") ? "1" : "0";
+        }
+        if (param.equals(KeyCommands.HANDLES)) {
+            return "0.3,0,0.4," + random.nextInt(3);
         }
         if (param.equals(VoxelShapes.OUTLINE)) {
             return "-1,-1,1,-0.5,0,1";

@@ -15,7 +15,6 @@ import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
 import facet.model.param.Schema;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,11 +27,9 @@ import java.util.stream.Stream;
 /** The rows of the Export dialog. They are the {@link ExportSettings}, with names to choose in place of extensions. */
 final class ExportForm {
     private final List<FileFormat> formats = formats();
-    private final List<String> presetNames =
-            Arrays.stream(ExportPreset.values()).map(ExportPreset::label).toList();
     private final List<String> formatNames =
             formats.stream().map(format -> FileKind.of(format).description()).toList();
-    private final Param<String> preset = choice(ExportSettings.PRESET, "preset", presetNames);
+    private final Param<ExportPreset> preset = ExportSettings.PRESET;
     private final Param<String> format =
             choice(ExportSettings.FORMAT, "format", formatNames).help("glTF keeps the most of a scene");
 
@@ -85,7 +82,7 @@ final class ExportForm {
     /** The rows' values for some settings. */
     ParamValues showing(ParamValues settings) {
         ParamValues values = copy(settings, schema.defaults())
-                .with(preset, settings.get(ExportSettings.PRESET).label())
+                .with(preset, settings.get(preset))
                 .with(
                         format,
                         formatNames.get(Math.max(
@@ -102,7 +99,7 @@ final class ExportForm {
     ParamValues settingsOf(ParamValues values) {
         String extension = formatOf(values).extension();
         return copy(values, ExportSettings.SCHEMA.defaults())
-                .with(ExportSettings.PRESET, ExportPreset.values()[presetNames.indexOf(values.get(preset))])
+                .with(ExportSettings.PRESET, values.get(preset))
                 .with(ExportSettings.FORMAT, extension)
                 .with(
                         ExportSettings.VARIANT,

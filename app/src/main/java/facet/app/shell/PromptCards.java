@@ -29,6 +29,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 
@@ -130,7 +131,10 @@ record PromptCards(Modal modal) implements Prompts {
         for (int i = answers.size() - 1; i >= 0; i--) {
             buttons.getChildren().add(answers.get(i));
         }
-        VBox card = new VBox(Views.label(title, "card-title"), Views.label(text, "card-text"));
+        Label help = Views.label(text, "card-text");
+        // In a low window, the rows scroll.
+        help.setMinHeight(content.isEmpty() ? Region.USE_COMPUTED_SIZE : Region.USE_PREF_SIZE);
+        VBox card = new VBox(Views.label(title, "card-title"), help);
         card.getChildren().addAll(content);
         card.getChildren().add(buttons);
         card.getStyleClass().addAll("dialog-card", "prompt");

@@ -3,7 +3,6 @@ package facet.model.document;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import facet.model.base.Json;
-import facet.model.format.spi.JsonValues;
 import facet.model.param.NumberType;
 import facet.model.param.Param;
 import facet.model.param.ParamValues;
@@ -82,7 +81,11 @@ public record Morphs(ParamValues values) implements Component {
 
     @Override
     public JsonElement toJson(SharedItems.Writer shared) {
-        return Json.array(
-                values.schema().params(), param -> JsonValues.object("name", param.key(), "weight", values.get(param)));
+        return Json.array(values.schema().params(), param -> {
+            JsonObject target = new JsonObject();
+            target.addProperty("name", param.key());
+            target.addProperty("weight", (Double) values.get(param));
+            return target;
+        });
     }
 }

@@ -152,7 +152,7 @@ class CharacterWindowTest extends WindowTest {
 
         editor.settle();
         Files.delete(file);
-        editor.keys("F9");
+        editor.keys("F12");
         editor.until("it is exported again", () -> Files.exists(file));
     }
 

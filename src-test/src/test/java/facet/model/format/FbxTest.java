@@ -1,5 +1,11 @@
 package facet.model.format;
 
+import static facet.model.mesh.rig.Channel.Blend.CUBIC;
+import static facet.model.mesh.rig.Channel.Blend.LINEAR;
+import static facet.model.mesh.rig.Channel.Blend.STEP;
+import static facet.model.mesh.rig.Channel.Part.ROTATION;
+import static facet.model.mesh.rig.Channel.Part.SCALE;
+import static facet.model.mesh.rig.Channel.Part.TRANSLATION;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -193,55 +199,13 @@ class FbxTest {
                         new Rig(
                                 Skeleton.NONE,
                                 List.of(
-                                        clip(
-                                                "Spin",
-                                                Channel.OBJECT,
-                                                Channel.Part.ROTATION,
-                                                Channel.Blend.LINEAR,
-                                                0,
-                                                0,
-                                                0,
-                                                1,
-                                                0,
-                                                1,
-                                                0,
-                                                0.1,
-                                                0,
-                                                0.2,
-                                                0,
-                                                -1),
+                                        clip("Spin", Channel.OBJECT, ROTATION, LINEAR, "0 0 0 1 0 1 0 0.1 0 0.2 0 -1"),
                                         clip(
                                                 "Saut é",
                                                 Channel.OBJECT,
-                                                Channel.Part.TRANSLATION,
-                                                Channel.Blend.CUBIC,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                30,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                1,
-                                                6,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                -30,
-                                                0,
-                                                2,
-                                                0,
-                                                0,
-                                                0,
-                                                0,
-                                                0))),
+                                                TRANSLATION,
+                                                CUBIC,
+                                                "0 0 0 0 0 0 0 30 0 0 0 0 1 6 0 0 0 0 0 -30 0 2 0 0 0 0 0"))),
                 "Arm",
                         new Rig(
                                 Skeleton.NONE,
@@ -249,88 +213,25 @@ class FbxTest {
                                         clip(
                                                 "Spin",
                                                 Channel.OBJECT,
-                                                Channel.Part.ROTATION,
-                                                Channel.Blend.LINEAR,
-                                                0,
-                                                0,
-                                                0,
-                                                1,
-                                                0.6,
-                                                0.5,
-                                                0.2,
-                                                0.4,
-                                                -0.3,
-                                                0.1,
-                                                0.9,
-                                                0.2),
-                                        clip(
-                                                "Blink",
-                                                Channel.OBJECT,
-                                                Channel.Part.SCALE,
-                                                Channel.Blend.STEP,
-                                                1,
-                                                1,
-                                                1,
-                                                2,
-                                                2,
-                                                2,
-                                                1,
-                                                1,
-                                                1))),
+                                                ROTATION,
+                                                LINEAR,
+                                                "0 0 0 1 0.6 0.5 0.2 0.4 -0.3 0.1 0.9 0.2"),
+                                        clip("Blink", Channel.OBJECT, SCALE, STEP, "1 1 1 2 2 2 1 1 1"))),
                 "Tail",
                         new Rig(
                                 skeleton,
                                 List.of(
-                                        clip(
-                                                "Spin",
-                                                tip,
-                                                Channel.Part.ROTATION,
-                                                Channel.Blend.LINEAR,
-                                                0,
-                                                0,
-                                                0,
-                                                1,
-                                                0.7,
-                                                0,
-                                                0.2,
-                                                0.7,
-                                                0,
-                                                0,
-                                                -0.5,
-                                                0.8),
-                                        clip(
-                                                "Blink",
-                                                tip,
-                                                Channel.Part.SCALE,
-                                                Channel.Blend.STEP,
-                                                1,
-                                                1,
-                                                1,
-                                                2,
-                                                2,
-                                                2,
-                                                1,
-                                                1,
-                                                1),
-                                        clip(
-                                                "Saut é",
-                                                Channel.OBJECT,
-                                                Channel.Part.TRANSLATION,
-                                                Channel.Blend.LINEAR,
-                                                0,
-                                                2,
-                                                -4,
-                                                0,
-                                                7,
-                                                -4,
-                                                0,
-                                                2,
-                                                -4))));
+                                        clip("Spin", tip, ROTATION, LINEAR, "0 0 0 1 0.7 0 0.2 0.7 0 0 -0.5 0.8"),
+                                        clip("Blink", tip, SCALE, STEP, "1 1 1 2 2 2 1 1 1"),
+                                        clip("Saut é", Channel.OBJECT, TRANSLATION, LINEAR, "0 2 -4 0 7 -4 0 2 -4"))));
         return scene.withNodes(SceneNode.mapAll(
                 scene.nodes(), node -> rigs.containsKey(node.name()) ? node.plus(rigs.get(node.name())) : node));
     }
 
-    private static Clip clip(String name, String joint, Channel.Part part, Channel.Blend blend, double... values) {
+    private static Clip clip(String name, String joint, Channel.Part part, Channel.Blend blend, String numbers) {
+        double[] values = Arrays.stream(numbers.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         return new Clip(name, List.of(new Channel(joint, part, blend, new double[] {0, 0.48, 1}, values)));
     }
 }

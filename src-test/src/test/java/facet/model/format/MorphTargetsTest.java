@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MorphTargetsTest {
     @TempDir
@@ -85,6 +86,15 @@ class MorphTargetsTest {
         assertThat(warnings.all)
                 .filteredOn(warning -> warning.endsWith("keeps them: morphs"))
                 .hasSize(1 - clips);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "fbx"})
+    void aFormatWithClipsAndNoTargetsStillOpens(String extension) {
+        Path file = folder.resolve("again." + extension);
+        Formats.write(face(), file, warnings);
+        assertThat(Summary.of(Formats.read(file, Monitor.NONE)).triangles()).isEqualTo(2);
+        assertThat(warnings.all).anyMatch(warning -> warning.endsWith("keeps them: morphs"));
     }
 
     @Test

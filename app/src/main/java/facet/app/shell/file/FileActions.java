@@ -82,7 +82,7 @@ public final class FileActions {
                         "Export again",
                         "Writes the same file with the same settings",
                         exports.models()::again)
-                .keys("F9")
+                .keys("F12")
                 .menu("File", 430));
         actions.add(Action.of(
                         "file.savePalette",

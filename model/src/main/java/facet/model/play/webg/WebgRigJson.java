@@ -165,6 +165,7 @@ final class WebgRigJson {
                 case ROTATION ->
                     turn.set(value[0], value[1], value[2], value[3]).normalize();
                 case SCALE -> scale.set(value);
+                case WEIGHT -> {}
             }
         }
         return new Matrix4d().translationRotateScale(position, turn.isFinite() ? turn : new Quaterniond(), scale);

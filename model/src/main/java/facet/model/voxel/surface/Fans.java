@@ -134,7 +134,7 @@ final class Fans {
         }
 
         private static int upper(int face) {
-            return face % 8 | 1 << face / 8;
+            return face % 8 | 1 << (face / 8);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model's faces, each with its corners where {@link Relaxation} moves them. So it has the model's holes, thin parts and
@@ -44,6 +45,11 @@ final class SmoothSurface implements Tessellator {
         @Override
         public int hashCode() {
             return x * 73_856_093 + y * 19_349_663 + z * 83_492_791 + fan;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Corner that && x == that.x && y == that.y && z == that.z && fan == that.fan;
         }
     }
 

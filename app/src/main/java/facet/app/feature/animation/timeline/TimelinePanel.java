@@ -74,6 +74,10 @@ final class TimelinePanel extends FxmlView {
         addSetting(editor, Timeline.LENGTH, "Length");
         addSetting(editor, Timeline.FPS, "fps");
 
+        // A narrow panel has no room for it, and the frame field says as much.
+        timeReading
+                .visibleProperty()
+                .bind(timeReading.widthProperty().greaterThanOrEqualTo(timeReading.getPrefWidth() - 16));
         Runnable show = () -> {
             double seconds = editor.time();
             frameField.setText(Long.toString(model.grid().nearest(seconds)));

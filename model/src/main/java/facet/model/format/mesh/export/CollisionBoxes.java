@@ -72,7 +72,7 @@ final class CollisionBoxes {
         float[] positions = new float[24];
         IntStream.range(0, 24)
                 .forEach(at ->
-                        positions[at] = (float) ((at / 3 >> at % 3 & 1) == 0 ? box.min() : box.max()).get(at % 3));
+                        positions[at] = (float) (((at / 3) >> (at % 3) & 1) == 0 ? box.min() : box.max()).get(at % 3));
         return TriangleMesh.of(
                 positions, Normals.smooth(positions, corners, vertex -> vertex), new float[0], new int[0], corners);
     }

@@ -1,11 +1,12 @@
 package facet.model.format.mesh.export;
 
 import facet.model.document.NamedClip;
+import facet.model.param.Labelled;
 import facet.model.param.ParamValues;
 import java.util.Locale;
 
 /** The program that an export is for. Beside the settings that it starts with, it decides how clips and collision are named. */
-public enum ExportPreset {
+public enum ExportPreset implements Labelled {
     NONE("Any program", "metres=1 millimetres=1 origin=scene parts=nodes"),
     GODOT("Godot", "format=glb metres=0.1 origin=base parts=nodes"),
     UNITY("Unity", "format=fbx metres=0.1 origin=base parts=skinned"),
@@ -22,6 +23,7 @@ public enum ExportPreset {
         this.settings = settings;
     }
 
+    @Override
     public String label() {
         return label;
     }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** A binary FBX 7.4 file that is being put together: numbered objects, and the connections between them. Y is up, in metres. */
 final class FbxFile {
-    static final String MAGIC = "Kaydara FBX Binary  \0\u001a\0";
+    static final String MAGIC = "Kaydara FBX Binary  \0\032\0";
     /** The number of the scene, to which the topmost models are connected. */
     static final long ROOT = 0;
 

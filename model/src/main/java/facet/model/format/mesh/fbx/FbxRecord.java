@@ -162,10 +162,10 @@ final class FbxRecord {
     }
 
     private static byte[] array(char type, int count, int width, Consumer<ByteBuffer> fill) {
-        ByteBuffer plain = buffer((long) count * width);
-        fill.accept(plain);
-        boolean compressed = plain.capacity() >= LEAST_COMPRESSED;
-        byte[] stored = compressed ? deflated(plain.array()) : plain.array();
+        byte[] plain = buffer((long) count * width).array();
+        fill.accept(ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN));
+        boolean compressed = plain.length >= LEAST_COMPRESSED;
+        byte[] stored = compressed ? deflated(plain) : plain;
         return buffer(13L + stored.length)
                 .put((byte) type)
                 .putInt(count)

@@ -151,7 +151,7 @@ public final class PointCloud {
                 monitor.progress(0.5 + 0.5 * end / keys.length);
             }
             double full = 255.0 * (end - first);
-            int x = (int) (cell >> 2 * BITS);
+            int x = (int) (cell >> (2 * BITS));
             Rgb mean = Rgb.ofEncoded(new Vec3(red / full, green / full, blue / full));
             model.slice(x).set(x, (int) (cell >> BITS) & mask, (int) cell & mask, entries.applyAsInt(mean.packed()));
         }
