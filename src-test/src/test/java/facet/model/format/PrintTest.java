@@ -84,16 +84,20 @@ class PrintTest {
                 .contains("manifold = yes", "size_x = 20.0", "size_y = 8.0", "size_z = 32.0", "number_of_parts =  1");
     }
 
-    /** With {@code -Dfacet.everyModel=true}, it tries all the real models, which takes minutes. */
+    /** With {@code -Dfacet.everyModel=true}, it tries all the real models. */
     @ParameterizedTest
     @Tag("slow")
     @EnumSource(SurfaceOptions.Shape.class)
     void slicersFindNothingToRepairInRealModels(SurfaceOptions.Shape shape) throws Exception {
         List<Path> models = List.of(Project.corpus("vox/chr_knight.vox"), Project.corpus("vox/chr_fox.vox"));
         if (Boolean.getBoolean("facet.everyModel")) {
-            try (Stream<Path> all =
-                    Stream.concat(Files.list(Project.corpus("vox")), Files.list(Project.corpus("voxel")))) {
-                models = all.sorted().toList();
+            try (Stream<Path> all = Files.walk(Project.corpus(""))) {
+                models = all.filter(file -> Formats.byName(file)
+                                .filter(format -> !format.holdsMeshes()
+                                        && !format.extension().equals("png"))
+                                .isPresent())
+                        .sorted()
+                        .toList();
             }
         }
         for (Path model : models) {
