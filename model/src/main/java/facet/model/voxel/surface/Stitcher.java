@@ -51,7 +51,6 @@ final class Stitcher implements Tessellator {
     }
 
     private void mark(FaceRectangle patch) {
-
         for (int turn = 0; turn < 4; turn++) {
             moveTo(patch, (turn & 1) * patch.width(), (turn >> 1) * patch.height());
             int index = Chunk.index(corner[0], corner[1], corner[2]);

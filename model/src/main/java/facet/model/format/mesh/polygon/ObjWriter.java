@@ -192,15 +192,25 @@ final class ObjWriter {
                     : "";
             numbers[3 * i] = positions.numberOf("v " + MeshOutput.position(mesh, i, shift) + color
                     + (withAlpha ? " " + MeshOutput.number(mesh.alpha(i) / 255.0) : ""));
+            // The corners of a flat face follow each other and share these, and formatting them is most of the work.
             if (mesh.hasUvs()) {
-                numbers[3 * i + 1] =
-                        uvs.numberOf("vt " + MeshOutput.number(mesh.u(i)) + " " + MeshOutput.number(1 - mesh.v(i)));
+                numbers[3 * i + 1] = i > 0 && mesh.u(i) == mesh.u(i - 1) && mesh.v(i) == mesh.v(i - 1)
+                        ? numbers[3 * i - 2]
+                        : uvs.numberOf("vt " + MeshOutput.number(mesh.u(i)) + " " + MeshOutput.number(1 - mesh.v(i)));
             }
             if (withNormals) {
-                numbers[3 * i + 2] = normals.numberOf(
-                        "vn " + MeshOutput.numbers(mesh.normal(i, 0), mesh.normal(i, 1), mesh.normal(i, 2)));
+                numbers[3 * i + 2] = i > 0 && repeatsNormal(mesh, i)
+                        ? numbers[3 * i - 1]
+                        : normals.numberOf(
+                                "vn " + MeshOutput.numbers(mesh.normal(i, 0), mesh.normal(i, 1), mesh.normal(i, 2)));
             }
         }
         return numbers;
+    }
+
+    private static boolean repeatsNormal(TriangleMesh mesh, int vertex) {
+        return mesh.normal(vertex, 0) == mesh.normal(vertex - 1, 0)
+                && mesh.normal(vertex, 1) == mesh.normal(vertex - 1, 1)
+                && mesh.normal(vertex, 2) == mesh.normal(vertex - 1, 2);
     }
 }
