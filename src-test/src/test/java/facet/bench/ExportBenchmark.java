@@ -11,6 +11,9 @@ import java.util.List;
 final class ExportBenchmark {
     private static final int RUNS = 7;
 
+    /** The median ratio of seven pairs moves by a tenth, which is half of the margin. */
+    private static final int PAIRS = 41;
+
     private ExportBenchmark() {}
 
     static void run(BenchmarkReport report) throws Exception {
@@ -41,8 +44,8 @@ final class ExportBenchmark {
     /** The two take turns, since the machine's speed drifts. */
     private static double ratio(ProcessBuilder ours, ProcessBuilder theirs) throws Exception {
         Processes.seconds(theirs);
-        double[] ratios = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
+        double[] ratios = new double[PAIRS];
+        for (int run = 0; run < PAIRS; run++) {
             ratios[run] = Processes.seconds(ours) / Processes.seconds(theirs);
         }
         return BenchmarkReport.median(ratios);
