@@ -8,11 +8,11 @@ import facet.model.base.Limits;
 import facet.model.base.Monitor;
 import facet.model.base.Unpacker;
 import facet.model.base.UserFiles;
+import facet.model.base.ZipWriter;
 import facet.model.voxel.VoxelModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,14 +25,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@code .facet} file, unpacked: its voxel models, and the bytes of the rest. */
 final class Archive {
     static final String SCENE = "scene.json";
-
-    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** The entries in which versions 1 to 4 keep a voxel model each. */
     private static final Pattern ONE_MODEL = Pattern.compile("(models/[^/]+|selection|covered)\\.bin");
@@ -66,19 +63,12 @@ final class Archive {
 
     /** Leaves the stream open. */
     void pack(OutputStream out, Monitor monitor) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(out) {
-            @Override
-            public void close() throws IOException {
-                finish();
-                def.end();
-            }
-        }) {
-            zip.setLevel(3);
-            start(SCENE, zip).write(files.getOrDefault(SCENE, new byte[0]));
-            VoxelWriter.write(models, start(VoxelWriter.ENTRY, zip), monitor);
+        try (ZipWriter zip = new ZipWriter(out)) {
+            zip.start(SCENE).write(files.getOrDefault(SCENE, new byte[0]));
+            VoxelWriter.write(models, zip.start(VoxelWriter.ENTRY), monitor);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 if (!file.getKey().equals(SCENE)) {
-                    start(file.getKey(), zip).write(file.getValue());
+                    zip.start(file.getKey()).write(file.getValue());
                 }
             }
         }
@@ -168,13 +158,6 @@ final class Archive {
                 }
             }
         }
-    }
-
-    private static OutputStream start(String path, ZipOutputStream zip) throws IOException {
-        ZipEntry entry = new ZipEntry(path);
-        entry.setTimeLocal(FIXED_TIME);
-        zip.putNextEntry(entry);
-        return zip;
     }
 
     private static boolean hasEndRecord(byte[] data) {

@@ -2,6 +2,7 @@ package facet.model.format.mesh.polygon;
 
 import facet.model.base.FacetException;
 import facet.model.base.Monitor;
+import facet.model.base.ZipWriter;
 import facet.model.format.mesh.export.MeshOutput;
 import facet.model.format.mesh.export.MeshScene;
 import facet.model.format.mesh.export.ProgressCounter;
@@ -14,19 +15,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.joml.Matrix4d;
 
 /** Writes a scene as one object, since a slicer would lay several out side by side. Equal points become one vertex. */
 final class ThreeMfWriter {
-    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private static final String XML = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
     private static final String TYPES = """
             <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
@@ -72,14 +70,7 @@ final class ThreeMfWriter {
         if (!scene.shift().equals(Vec3.ZERO)) {
             monitor.warn("a printer has no use for survey coordinates, so the model stays at the origin");
         }
-        try (ZipOutputStream zip = new ZipOutputStream(stream) {
-            @Override
-            public void close() throws IOException {
-                finish();
-                def.end();
-            }
-        }) {
-            zip.setLevel(3);
+        try (ZipWriter zip = new ZipWriter(stream)) {
             Writer out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
             start("[Content_Types].xml", zip, out).write(TYPES);
             start("_rels/.rels", zip, out).write(RELATIONSHIPS);
@@ -88,11 +79,9 @@ final class ThreeMfWriter {
         }
     }
 
-    private static Writer start(String name, ZipOutputStream zip, Writer out) throws IOException {
+    private static Writer start(String name, ZipWriter zip, Writer out) throws IOException {
         out.flush();
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(FIXED_TIME);
-        zip.putNextEntry(entry);
+        zip.start(name);
         return out.append(XML);
     }
 
