@@ -112,10 +112,9 @@ final class ExportFlags {
         given().forEach((flag, param) -> {
             Predicate<FileFormat> takes = format -> !format.equals(Formats.NATIVE)
                     && format.writes()
-                    && ExportSettings.SCHEMA
-                            .paramsInUse(
-                                    ExportSettings.SCHEMA.defaults().with(ExportSettings.FORMAT, format.extension()))
-                            .contains(param.getKey());
+                    && ExportSettings.SCHEMA.isInUse(
+                            param.getKey(),
+                            ExportSettings.SCHEMA.defaults().with(ExportSettings.FORMAT, format.extension()));
             if (!takes.test(Formats.forWriting(output))) {
                 throw command.wrongUsage(flag + " is only for "
                         + Format.listed(Formats.all().stream().filter(takes)));

@@ -59,11 +59,7 @@ final class ExportForm {
                 "Export",
                 Lists.concat(Lists.concat(List.of(preset, format), List.copyOf(variants.values())), shared));
         for (Param<?> param : shared) {
-            rows = rows.using(
-                    values -> ExportSettings.SCHEMA
-                            .paramsInUse(settingsOf(values))
-                            .contains(param),
-                    param);
+            rows = rows.using(values -> ExportSettings.SCHEMA.isInUse(param, settingsOf(values)), param);
         }
         for (Map.Entry<String, Param<String>> variant : variants.entrySet()) {
             rows = rows.using(values -> formatOf(values).extension().equals(variant.getKey()), variant.getValue());

@@ -103,8 +103,7 @@ public final class ModelExports {
     private void preview(Optional<ParamValues> shown, StringProperty summary) {
         editor.results()
                 .show(shown
-                        .filter(settings ->
-                                ExportSettings.SCHEMA.paramsInUse(settings).contains(ExportSettings.SURFACE))
+                        .filter(settings -> ExportSettings.SCHEMA.isInUse(ExportSettings.SURFACE, settings))
                         .map(settings -> settings.get(ExportSettings.SURFACE))
                         .filter(surface -> surface != ExportSettings.Automatic.AUTO)
                         .map(surface -> Invocation.set(

@@ -177,7 +177,7 @@ public final class CommandForm {
         for (Param<?> each : form.schema().params()) {
             values = values.withText(each.key(), form.text(each));
         }
-        return schema.paramsInUse(values).contains(schema.param(field.key()));
+        return schema.isInUse(schema.param(field.key()), values);
     }
 
     /** The parameters that neither the line nor the editor's state gives, and that cannot be left out. */

@@ -156,7 +156,7 @@ public final class ExportSettings {
 
     /** The parameter that holds the size, in the format's own units. */
     public static Param<Double> sizeIn(ParamValues values) {
-        return SCHEMA.paramsInUse(values).contains(MILLIMETRES) ? MILLIMETRES : METRES;
+        return SCHEMA.isInUse(MILLIMETRES, values) ? MILLIMETRES : METRES;
     }
 
     /** Empty if Facet writes no such format, as when its plug-in is missing. */

@@ -51,10 +51,12 @@ public final class Schema {
 
     /** The parameters that have an effect, given the others' values. */
     public List<Param<?>> paramsInUse(ParamValues values) {
-        return params.stream()
-                .filter(param ->
-                        conditions.getOrDefault(param.key(), any -> true).test(values))
-                .toList();
+        return params.stream().filter(param -> isInUse(param, values)).toList();
+    }
+
+    /** The same for one of its parameters. */
+    public boolean isInUse(Param<?> param, ParamValues values) {
+        return conditions.getOrDefault(param.key(), any -> true).test(values);
     }
 
     public String id() {
