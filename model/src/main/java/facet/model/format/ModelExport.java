@@ -75,6 +75,7 @@ public final class ModelExport {
     public List<Path> write(Path file, Monitor monitor) {
         Document scope = FacetException.reading(file, () -> scope(monitor.about(file)));
         List<Output> outputs = FacetException.reading(file, () -> outputs(scope, monitor.about(file)));
+        double scale = scaleOf(scope);
         List<Path> written = new ArrayList<>();
         UserFiles.together(() -> {
             for (Output output : outputs) {
@@ -86,7 +87,7 @@ public final class ModelExport {
                     mesh.save(
                             output.document,
                             own,
-                            optionsOf(mesh, scope, output, settings.get(ExportSettings.BAKE)),
+                            optionsOf(mesh, scale, output, settings.get(ExportSettings.BAKE)),
                             share);
                 } else {
                     format.save(output.document, own, share);
@@ -107,11 +108,12 @@ public final class ModelExport {
                 ? SurfaceOptions.Bake.NONE
                 : SurfaceOptions.Bake.OCCLUSION;
         Path file = Path.of("export." + format.extension());
+        double scale = scaleOf(scope);
         long triangles = 0;
         try {
             for (Output output : outputs) {
                 if (format instanceof MeshFormat mesh) {
-                    triangles += mesh.rehearse(output.document, optionsOf(mesh, scope, output, bake), monitor);
+                    triangles += mesh.rehearse(output.document, optionsOf(mesh, scale, output, bake), monitor);
                 } else {
                     format.write(
                             format.prepared(output.document, file, monitor),
@@ -123,7 +125,7 @@ public final class ModelExport {
         } catch (IOException e) {
             throw FacetException.about(file, e);
         }
-        return new Report(outputs.size(), triangles, boundsOf(scope).size().times(scaleOf(scope)), List.copyOf(losses));
+        return new Report(outputs.size(), triangles, boundsOf(scope).size().times(scale), List.copyOf(losses));
     }
 
     private Document scope(Monitor monitor) {
@@ -226,7 +228,7 @@ public final class ModelExport {
                 : moved;
     }
 
-    private MeshOptions optionsOf(MeshFormat mesh, Document scope, Output output, SurfaceOptions.Bake bake) {
+    private MeshOptions optionsOf(MeshFormat mesh, double scale, Output output, SurfaceOptions.Bake bake) {
         SurfaceOptions usual = mesh.defaultsFor(document).surfaces();
         return new MeshOptions(
                 new SurfaceOptions(
@@ -236,7 +238,7 @@ public final class ModelExport {
                 settings.get(ExportSettings.GLASS),
                 settings.get(ExportSettings.TEXT),
                 new SceneOptions(
-                        scaleOf(scope),
+                        scale,
                         settings.get(ExportSettings.WITH_VIEW),
                         settings.get(ExportSettings.PARTS) == ExportSettings.Parts.SKINNED,
                         output.details,
@@ -275,6 +277,6 @@ public final class ModelExport {
     }
 
     private boolean isInUse(Param<?> param) {
-        return ExportSettings.SCHEMA.paramsInUse(settings).contains(param);
+        return ExportSettings.SCHEMA.isInUse(param, settings);
     }
 }

@@ -160,7 +160,7 @@ public final class VoxelScene {
         List<SceneNode> children = node.children().stream()
                 .filter(child -> !folded.contains(child.id()))
                 .toList();
-        Optional<Rig> rig = clips.map(all -> all.rigOf(node)).orElse(node.rig());
+
         Transform placed = new Transform(
                 origin.equals(Vec3.ZERO)
                         ? own.position()
@@ -186,6 +186,7 @@ public final class VoxelScene {
                             node.name(), placed, clips.orElseThrow().rigOf(node.without(Rig.class)))
                     .plus(inner);
         } else {
+            Optional<Rig> rig = clips.map(all -> all.rigOf(node)).orElse(node.rig());
             result = new MeshScene.Node(
                     node.name(),
                     placed,
