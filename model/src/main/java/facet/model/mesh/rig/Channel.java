@@ -101,15 +101,15 @@ public final class Channel {
             return from;
         }
         double[] to = value(key + 1, 0);
-        if (blend == Blend.LINEAR && part == Part.WEIGHT) {
-            return new double[] {from[0] + share * (to[0] - from[0])};
-        }
+
         if (blend == Blend.CUBIC) {
             return Interpolation.cubic(from, value(key, 1), to, value(key + 1, -1), share, span);
         }
-        return part == Part.ROTATION
-                ? Interpolation.rotations(from, to, share)
-                : Interpolation.matrices(from, to, share);
+        return switch (part) {
+            case ROTATION -> Interpolation.rotations(from, to, share);
+            case MATRIX -> Interpolation.matrices(from, to, share);
+            case TRANSLATION, SCALE, WEIGHT -> Interpolation.linear(from, to, share);
+        };
     }
 
     private int lastKeyBy(double seconds) {
