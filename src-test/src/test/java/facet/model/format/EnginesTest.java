@@ -12,6 +12,7 @@ import facet.model.document.Document;
 import facet.model.document.arrange.Extents;
 import facet.model.math.Bounds;
 import facet.model.param.Rgb;
+import facet.testing.Blender;
 import facet.testing.Heroes;
 import facet.testing.Poses;
 import facet.testing.Programs;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Tag;
@@ -106,16 +106,7 @@ class EnginesTest {
 
     @Test
     void blenderPlaysTheSkinnedFbxOfTheUnityPreset() throws Exception {
-        JsonObject seen = seenIn(Programs.run(
-                "blender",
-                "-b",
-                "--python-exit-code",
-                1,
-                "-P",
-                Project.resource("blender/measure_fbx.py"),
-                "--",
-                TIMES.stream().map(String::valueOf).collect(Collectors.joining(",")),
-                export("model.fbx", "unity")));
+        JsonObject seen = Blender.measure(export("model.fbx", "unity"), TIMES);
         assertPlays(seen, "", boxes -> boxes.getAsJsonObject().get("Body_mesh"));
         assertThat(Json.items(Json.child(seen, "colours"), "Body_mesh"))
                 .extracting(JsonElement::getAsString)

@@ -31,9 +31,9 @@ import facet.model.mesh.rig.Channel;
 import facet.model.mesh.rig.Clip;
 import facet.model.mesh.rig.Skeleton;
 import facet.model.param.Rgb;
+import facet.testing.Blender;
 import facet.testing.MeshFiles;
 import facet.testing.Poses;
-import facet.testing.Programs;
 import facet.testing.Project;
 import facet.testing.Scripts;
 import facet.testing.Warnings;
@@ -61,21 +61,7 @@ class FbxTest {
     @Test
     void blenderPlaysEveryClipAtTheRightSizeAndInTheRightColours() throws Exception {
         Document scene = character();
-        String printed = Programs.run(
-                "blender",
-                "-b",
-                "--python-exit-code",
-                1,
-                "-P",
-                Project.resource("blender/measure_fbx.py"),
-                "--",
-                TIMES.stream().map(String::valueOf).collect(Collectors.joining(",")),
-                written(scene));
-        JsonObject seen = Json.parse(printed.lines()
-                .filter(line -> line.startsWith("@"))
-                .findFirst()
-                .orElseThrow()
-                .substring(1));
+        JsonObject seen = Blender.measure(written(scene), TIMES);
 
         Poses.assertSame(Poses.boxes(scene), boxes(seen.get("rest")), 1e-4, "at rest");
         assertThat(Json.child(seen, "parents").get("Arm").getAsString()).isEqualTo("Body");
